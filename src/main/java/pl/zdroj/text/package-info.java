@@ -1,0 +1,2 @@
+/** What people read, in Polish and English. */
+package pl.zdroj.text;

@@ -1,0 +1,26 @@
+package pl.zdroj.values;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.iban4j.Iban4jException;
+import org.iban4j.IbanUtil;
+
+/** A Polish bank account number (NRB): 26 digits, the first two of them check digits. */
+public record BankAccount(String digits) {
+    /** Spaces, dashes and a leading PL are allowed. */
+    public static Optional<BankAccount> parse(String text) {
+        String digits =
+                text.toUpperCase(Locale.ROOT).replaceAll("[\\h\\p{Pd}]", "").replaceFirst("^PL", "");
+        try {
+            IbanUtil.validate("PL" + digits);
+            return Optional.of(new BankAccount(digits));
+        } catch (Iban4jException invalid) {
+            return Optional.empty();
+        }
+    }
+
+    /** In the groups that banks print. */
+    public String spaced() {
+        return digits.substring(0, 2) + digits.substring(2).replaceAll("(.{4})", " $1");
+    }
+}

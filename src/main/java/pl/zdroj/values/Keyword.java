@@ -1,0 +1,16 @@
+package pl.zdroj.values;
+
+import java.util.Locale;
+
+/** An enum constant that files spell in lower case. */
+public interface Keyword {
+    String name();
+
+    default String code() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    static <K extends Enum<K> & Keyword> K of(Class<K> type, String code) {
+        return Enum.valueOf(type, code.toUpperCase(Locale.ROOT));
+    }
+}

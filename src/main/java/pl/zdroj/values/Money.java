@@ -1,0 +1,53 @@
+package pl.zdroj.values;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Collection;
+import java.util.function.Function;
+
+/** A payable amount: złoty and whole grosze. Prices and rates, which may be finer, are plain decimals. */
+public record Money(BigDecimal zloty) implements Comparable<Money> {
+    public static final Money ZERO = new Money(BigDecimal.ZERO);
+
+    public Money {
+        zloty = zloty.setScale(2, RoundingMode.UNNECESSARY);
+    }
+
+    /** Half up, and away from zero for a negative amount. */
+    public static Money rounded(BigDecimal zloty) {
+        return new Money(zloty.setScale(2, RoundingMode.HALF_UP));
+    }
+
+    public static <T> Money sum(Collection<T> items, Function<T, Money> amount) {
+        return items.stream().map(amount).reduce(ZERO, Money::plus);
+    }
+
+    public Money plus(Money other) {
+        return new Money(zloty.add(other.zloty));
+    }
+
+    public Money minus(Money other) {
+        return new Money(zloty.subtract(other.zloty));
+    }
+
+    public Money abs() {
+        return new Money(zloty.abs());
+    }
+
+    public Money percent(BigDecimal rate) {
+        return rounded(zloty.multiply(rate).movePointLeft(2));
+    }
+
+    public int signum() {
+        return zloty.signum();
+    }
+
+    public long grosze() {
+        return zloty.unscaledValue().longValueExact();
+    }
+
+    @Override
+    public int compareTo(Money other) {
+        return zloty.compareTo(other.zloty);
+    }
+}
