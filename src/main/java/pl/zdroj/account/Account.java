@@ -1,0 +1,93 @@
+package pl.zdroj.account;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.tariff.Facts;
+import pl.zdroj.tariff.Service;
+
+/**
+ * One row of an account: its data from {@code validFrom} until the next row.
+ *
+ * @param building the account of the main meter, if this is a flat
+ * @param pins the groups set by hand
+ * @param otherColumns what else the row holds, for tariffs with criteria of their own
+ */
+public record Account(
+        String id,
+        @Nullable LocalDate validFrom,
+        Buyer buyer,
+        Contact contact,
+        @Nullable String supplyAddress,
+        String area,
+        String customerClass,
+        Services services,
+        ReadingMode reading,
+        int cycle,
+        @Nullable Integer cycleEnds,
+        LocalDate start,
+        @Nullable LocalDate end,
+        @Nullable String building,
+        Map<Service, String> pins,
+        Map<String, String> otherColumns) {
+
+    public static final List<Integer> CYCLES = List.of(1, 2, 3, 4, 6, 12);
+
+    public Cycle billingCycle() {
+        return new Cycle(
+                cycle, cycleEnds != null ? cycleEnds : start.minusMonths(1).getMonthValue());
+    }
+
+    public boolean isHousehold() {
+        return customerClass.equalsIgnoreCase("household");
+    }
+
+    /** The facts that its own columns give; the meters add the rest. */
+    public Facts facts() {
+        Map<String, String> facts = new HashMap<>(otherColumns);
+        facts.put("account", id);
+        facts.put("area", area);
+        facts.put("street", buyer.address().street());
+        facts.put("postcode", buyer.address().postcode());
+        facts.put("city", buyer.address().city());
+        facts.put("building", requireNonNullElse(building, ""));
+        facts.put(Facts.CLASS, customerClass);
+        facts.put(Facts.SERVICES, services.code());
+        facts.put(Facts.READING, reading.code());
+        facts.put(Facts.CYCLE, Integer.toString(cycle));
+        facts.put(Facts.DELIVERY, contact.delivery().code());
+        return new Facts(facts);
+    }
+
+    public Account withTerm(LocalDate newStart, @Nullable LocalDate newEnd) {
+        return with(buyer, contact, newStart, newEnd);
+    }
+
+    public Account addressedAs(Account other) {
+        return with(other.buyer, other.contact, start, end);
+    }
+
+    private Account with(Buyer newBuyer, Contact newContact, LocalDate newStart, @Nullable LocalDate newEnd) {
+        return new Account(
+                id,
+                validFrom,
+                newBuyer,
+                newContact,
+                supplyAddress,
+                area,
+                customerClass,
+                services,
+                reading,
+                cycle,
+                cycleEnds,
+                newStart,
+                newEnd,
+                building,
+                pins,
+                otherColumns);
+    }
+}

@@ -1,0 +1,92 @@
+package pl.zdroj.account;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.values.DayRange;
+import pl.zdroj.values.Days;
+
+/** An account through time. It starts when its first row says, whatever later rows repeat. */
+public final class AccountRows {
+    private final List<Account> rows;
+
+    /** @param rows at least one, in any order */
+    public AccountRows(List<Account> rows) {
+        List<Account> sorted = rows.stream()
+                .sorted(Comparator.comparing(AccountRows::validFrom))
+                .toList();
+        LocalDate end = endOf(sorted);
+        this.rows = sorted.stream()
+                .map(row -> row.withTerm(sorted.get(0).start(), end))
+                .toList();
+    }
+
+    /** An end counts unless the next row has taken over by the day after it. */
+    private static @Nullable LocalDate endOf(List<Account> rows) {
+        for (int i = 0; i + 1 < rows.size(); i++) {
+            LocalDate end = rows.get(i).end();
+            if (end != null && end.plusDays(1).isBefore(validFrom(rows.get(i + 1)))) {
+                return end;
+            }
+        }
+        return rows.get(rows.size() - 1).end();
+    }
+
+    private static LocalDate validFrom(Account row) {
+        return requireNonNullElse(row.validFrom(), Days.ALWAYS);
+    }
+
+    public @Nullable LocalDate end() {
+        return rows.get(0).end();
+    }
+
+    /** The row valid on a day; the first one also stands for the time before it. */
+    public Account on(LocalDate day) {
+        return rows.get(indexOn(day));
+    }
+
+    private int indexOn(LocalDate day) {
+        int index = 0;
+        while (index + 1 < rows.size() && !validFrom(rows.get(index + 1)).isAfter(day)) {
+            index++;
+        }
+        return index;
+    }
+
+    /** The first period not yet billed, or none when the account has been billed to its end. */
+    public Optional<BillingPeriod> periodAfter(@Nullable LocalDate billedTo) {
+        LocalDate first = Days.later(rows.get(0).start(), billedTo == null ? null : billedTo.plusDays(1));
+        LocalDate end = end();
+        if (end != null && end.isBefore(first)) {
+            return Optional.empty();
+        }
+        int index = indexOn(first);
+        LocalDate last = lastDay(rows.get(index), first);
+        while (indexOn(last) > index) {
+            Account next = rows.get(index + 1);
+            if (lastDay(next, first).isBefore(validFrom(next))) {
+                // The new cycle is shorter, and must not reach back to days before it was agreed.
+                last = validFrom(next).minusDays(1);
+            } else {
+                index++;
+                last = lastDay(next, first);
+            }
+        }
+        return Optional.of(new BillingPeriod(rows.get(index), new DayRange(first, last)));
+    }
+
+    private static LocalDate lastDay(Account row, LocalDate first) {
+        return Days.earlier(row.billingCycle().wholePeriodOf(first).last(), row.end());
+    }
+
+    /** The row for computing a billed period again. An undated row never rewrites the past, but for its end. */
+    public Account forRecomputing(Account billed, LocalDate lastDay) {
+        Account today = on(lastDay);
+        Account row = today.validFrom() == null && billed.validFrom() == null ? billed : today;
+        return row.withTerm(billed.start(), end());
+    }
+}

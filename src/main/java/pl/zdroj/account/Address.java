@@ -1,0 +1,3 @@
+package pl.zdroj.account;
+
+public record Address(String name, String street, String postcode, String city) {}

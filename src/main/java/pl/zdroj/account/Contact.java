@@ -1,0 +1,11 @@
+package pl.zdroj.account;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How documents reach a customer.
+ *
+ * @param mailing where letters go, if not to the buyer's address
+ */
+public record Contact(
+        Delivery delivery, @Nullable String email, @Nullable Address mailing) {}

@@ -1,0 +1,9 @@
+package pl.zdroj.account;
+
+import pl.zdroj.values.Keyword;
+
+public enum Delivery implements Keyword {
+    PAPER,
+    EMAIL,
+    KSEF
+}

@@ -1,0 +1,18 @@
+package pl.zdroj.account;
+
+import pl.zdroj.values.Keyword;
+
+public enum HoldReason implements Keyword {
+    BAD_ROW,
+    NO_TARIFF,
+    NO_GROUP,
+    AMBIGUOUS_GROUP,
+    NO_QUANTITY,
+    READING_MISSING,
+    READING_BACKWARDS,
+    IMPLAUSIBLE_USAGE,
+    NEGATIVE_SEWAGE,
+    CANNOT_ESTIMATE,
+    BUILDING_WAITING,
+    NEEDS_CORRECTION
+}

@@ -1,0 +1,14 @@
+package pl.zdroj.metering;
+
+import pl.zdroj.tariff.EstimateMethod;
+import pl.zdroj.values.DayRange;
+import pl.zdroj.values.Volume;
+
+/**
+ * How a quantity was estimated.
+ *
+ * @param averaged the past days that gave the rate; there may be gaps in a whole history
+ * @param days how many days had known use
+ * @param use what was used on them, rounded here for showing only
+ */
+public record Estimate(EstimateMethod method, DayRange averaged, long days, Volume use) {}

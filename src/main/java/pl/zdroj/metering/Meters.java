@@ -1,0 +1,123 @@
+package pl.zdroj.metering;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.account.Account;
+import pl.zdroj.account.BillingPeriod;
+import pl.zdroj.account.Hold;
+import pl.zdroj.account.Outcome;
+import pl.zdroj.tariff.EstimateMethod;
+import pl.zdroj.tariff.Facts;
+import pl.zdroj.values.DayRange;
+import pl.zdroj.values.Volume;
+
+/** All the meters that an account has or had. */
+public final class Meters {
+    private final List<MeterLog> logs;
+
+    public Meters(List<MeterLog> logs) {
+        this.logs = logs.stream()
+                .sorted(Comparator.comparing((MeterLog log) -> log.meter().role())
+                        .thenComparing(log -> log.meter().installed())
+                        .thenComparing(log -> log.meter().id()))
+                .toList();
+    }
+
+    /** How to look at one meter: what is seen, and the closing day to keep when an invoice is computed again. */
+    public record View(Sight sight, @Nullable LocalDate closingDay) {}
+
+    /** The meters with something left to bill in the period. */
+    public List<MeterLog> toBill(BillingPeriod period, Map<String, Position> billedTo) {
+        Account account = period.account();
+        return logs.stream()
+                .filter(log -> {
+                    LocalDate exit = log.meter().exit(account.end());
+                    Position position = billedTo.get(log.meter().id());
+                    return !log.meter().installed().isAfter(period.lastDay())
+                            && !exit.isBefore(account.start())
+                            && (position == null || position.day().isBefore(exit));
+                })
+                .toList();
+    }
+
+    /** @param billedTo where the meter's last invoice closed, if it had one */
+    public Outcome<MeterUse> measure(
+            MeterLog log, BillingPeriod period, @Nullable Position billedTo, View view, List<EstimateMethod> methods) {
+        Account account = period.account();
+        List<Reading> readings = log.seen(view.sight(), account.end());
+        MeterEnds ends = new MeterEnds(log.meter(), readings, period);
+        MeterWalk walk = new MeterWalk(log.meter(), readings, () -> history(log, view.sight(), account), methods);
+        LocalDate kept = view.closingDay();
+        Outcome<Position> opening = billedTo != null ? Outcome.of(billedTo) : ends.firstOpening();
+        return opening.then(from -> {
+            Outcome<LocalDate> closing = kept != null
+                    ? Outcome.of(kept)
+                    : ends.closingDay(from, view.sight().date());
+            return closing.then(day -> walk.between(from, day, view.sight()));
+        });
+    }
+
+    /** The reason to have a person look at this use, if there is one. */
+    public Optional<Hold> doubt(MeterUse use, Account account) {
+        return Plausibility.doubt(use, account, () -> history(log(use.meter()).orElseThrow(), use.sight(), account));
+    }
+
+    /** What the meters of the given roles soundly measured on those days, if they did on all of them. */
+    public Optional<Volume> measuredIn(DayRange days, Predicate<MeterRole> roles, Sight sight, Account account) {
+        List<Optional<History.Average>> uses = logs.stream()
+                .filter(log -> roles.test(log.meter().role()) && log.meter().inPlaceOn(account.start()))
+                .filter(log -> logs.stream()
+                        .noneMatch(
+                                other -> log.meter().id().equals(other.meter().replaces())
+                                        && other.meter().inPlaceOn(account.start())))
+                .map(log -> history(log, sight, account).over(days))
+                .toList();
+        return uses.isEmpty() || uses.contains(Optional.empty())
+                ? Optional.empty()
+                : Optional.of(
+                        Volume.sum(uses, use -> Volume.rounded(use.orElseThrow().use())));
+    }
+
+    private History history(MeterLog log, Sight sight, Account account) {
+        return History.of(log, logs, sight, account.end());
+    }
+
+    public Optional<MeterLog> log(String meter) {
+        return logs.stream().filter(log -> log.meter().id().equals(meter)).findFirst();
+    }
+
+    public List<DayRange> daysMeasuredBy(Predicate<MeterRole> roles) {
+        return meters(roles).flatMap(meter -> meter.measuredDays().stream()).toList();
+    }
+
+    /** Whether any meter but a deduction meter was in place on one of the days. */
+    public boolean anyIn(DayRange days) {
+        return meters(role -> role != MeterRole.DEDUCTION)
+                .anyMatch(meter -> !meter.installed().isAfter(days.last())
+                        && !meter.exit(null).isBefore(days.first()));
+    }
+
+    /** The account's facts, with those that its meters give on the period's last day. */
+    public Facts facts(BillingPeriod period) {
+        Set<MeterRole> roles = meters(role -> true)
+                .filter(meter -> meter.inPlaceOn(period.lastDay()))
+                .map(Meter::role)
+                .collect(Collectors.toCollection(HashSet::new));
+        boolean deduction = roles.remove(MeterRole.DEDUCTION);
+        String basis = roles.isEmpty() ? "norm" : roles.contains(MeterRole.FLAT) ? "flat" : "meter";
+        return period.account().facts().with(Facts.BASIS, basis).with(Facts.DEDUCTION, deduction ? "yes" : "no");
+    }
+
+    private Stream<Meter> meters(Predicate<MeterRole> roles) {
+        return logs.stream().map(MeterLog::meter).filter(meter -> roles.test(meter.role()));
+    }
+}

@@ -1,0 +1,39 @@
+package pl.zdroj.metering;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import pl.zdroj.account.Cycle;
+import pl.zdroj.account.Services;
+import pl.zdroj.values.DayRange;
+import pl.zdroj.values.Ratio;
+
+/** What one unmetered row contributes to one invoice, on the days that count. */
+public record NormUse(
+        String norm, BigDecimal units, BigDecimal m3PerMonth, Services services, List<DayRange> days, Cycle cycle)
+        implements RunningTotal {
+
+    @Override
+    public Ratio exactlyUpTo(LocalDate day) {
+        return days.stream()
+                .flatMap(counted -> counted.upTo(day).stream())
+                .map(this::over)
+                .reduce(Ratio.ZERO, Ratio::plus);
+    }
+
+    private Ratio over(DayRange counted) {
+        return isOnce()
+                ? Ratio.of(units)
+                : cycle.periodsIn(counted)
+                        .times(Ratio.of(m3PerMonth.multiply(units)))
+                        .times(cycle.months());
+    }
+
+    public boolean isOnce() {
+        return norm.equals(Unmetered.ONCE);
+    }
+
+    public DayRange span() {
+        return days.get(0).spanning(days.get(days.size() - 1));
+    }
+}

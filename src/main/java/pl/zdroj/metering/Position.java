@@ -1,0 +1,24 @@
+package pl.zdroj.metering;
+
+import java.time.LocalDate;
+import pl.zdroj.values.Volume;
+
+/**
+ * The point that a meter has been billed to.
+ *
+ * @param base the last reading billed, on or before {@code day}
+ * @param billedAhead what was billed for the days after that reading, which the next one settles
+ */
+public record Position(LocalDate day, Reading base, Volume billedAhead) {
+    static Position at(Reading reading) {
+        return new Position(reading.date(), reading, Volume.ZERO);
+    }
+
+    Position after(Stretch stretch) {
+        return new Position(stretch.days().last(), base, billedAhead.plus(stretch.volume()));
+    }
+
+    public boolean isAtReading() {
+        return day.equals(base.date());
+    }
+}

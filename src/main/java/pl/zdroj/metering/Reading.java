@@ -1,0 +1,39 @@
+package pl.zdroj.metering;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.values.Keyword;
+import pl.zdroj.values.Volume;
+
+/**
+ * A meter's state at the end of a day.
+ *
+ * @param quantity for a faulty reading, the agreed use since the reading before
+ */
+public record Reading(
+        LocalDate date,
+        Volume value,
+        Status status,
+        @Nullable Volume quantity) {
+    public enum Status implements Keyword {
+        OK,
+        /** Checked, although odd. */
+        CONFIRMED,
+        /** Set by the office. */
+        AGREED,
+        FAULTY
+    }
+
+    public boolean isFaulty() {
+        return status == Status.FAULTY;
+    }
+
+    /** Whether the use up to it is unknown and has to be estimated. */
+    boolean leavesUseUnknown() {
+        return isFaulty() && quantity == null;
+    }
+
+    boolean isVouchedFor() {
+        return status == Status.CONFIRMED || status == Status.AGREED;
+    }
+}

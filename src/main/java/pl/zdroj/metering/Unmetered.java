@@ -1,0 +1,37 @@
+package pl.zdroj.metering;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import pl.zdroj.account.BillingPeriod;
+import pl.zdroj.account.Services;
+import pl.zdroj.values.DayRange;
+
+/**
+ * Use that no meter measures: so many units of a consumption norm.
+ *
+ * @param additional whether it counts even on days that a meter measures
+ */
+public record Unmetered(String norm, BigDecimal units, DayRange days, Services services, boolean additional) {
+    /** A contract quantity: 1 m³ a month per unit. */
+    public static final String CONTRACT = "m3";
+
+    /** A single draw of {@code units} m³ on the row's first day. */
+    public static final String ONCE = "once";
+
+    /** What it contributes to a period, if any of its days count. */
+    public Optional<NormUse> useIn(BillingPeriod period, BigDecimal m3PerMonth, List<DayRange> metered) {
+        boolean once = norm.equals(ONCE);
+        DayRange own = once ? new DayRange(days.first(), days.first()) : days;
+        return own.overlap(period.days())
+                .map(inPeriod -> once || additional ? List.of(inPeriod) : inPeriod.without(metered))
+                .filter(counted -> !counted.isEmpty())
+                .map(counted -> new NormUse(
+                        norm,
+                        units,
+                        m3PerMonth,
+                        services,
+                        counted,
+                        period.account().billingCycle()));
+    }
+}

@@ -1,0 +1,2 @@
+/** From readings and norms to cubic metres by day. */
+package pl.zdroj.metering;

@@ -1,0 +1,54 @@
+package pl.zdroj.rating;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import pl.zdroj.account.Account;
+import pl.zdroj.account.AccountRows;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.Days;
+
+/** The corrections that no calculation asks for: a buyer's data, a cancellation, a new invoice in place of one. */
+final class Amendments {
+    private Amendments() {}
+
+    static Timeline of(Dossier dossier, Mandate mandate) {
+        AccountRows rows = new AccountRows(dossier.rows());
+        List<Change> changes = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>();
+        for (BilledPeriod period : dossier.past().endingFrom(Days.ALWAYS)) {
+            BilledPeriod.Invoice invoice = period.invoice();
+            if (invoice == null
+                    || (mandate.invoice() != null && !invoice.number().equals(mandate.invoice()))) {
+                continue;
+            }
+            Account today = rows.on(period.bill().period().last());
+            if (mandate.action() != Mandate.Action.CORRECT_BUYER) {
+                changes.addAll(cancelled(period, today, mandate));
+            } else if (period.state() != BilledPeriod.State.BILLED
+                    || today.buyer().equals(invoice.buyer())) {
+                continue;
+            } else if (Objects.equals(today.buyer().nip(), invoice.buyer().nip())) {
+                BilledPeriod.Invoice readdressed =
+                        new BilledPeriod.Invoice(invoice.number(), invoice.issued(), today.buyer());
+                changes.add(new Change(period, period.invoicedAs(readdressed), mandate.reason()));
+            } else {
+                warnings.add(new Warning(dossier.id(), Text.of("warning.nip_differs", invoice.number())));
+            }
+        }
+        return new Timeline(dossier, changes, dossier.past().standing(), warnings);
+    }
+
+    private static List<Change> cancelled(BilledPeriod period, Account today, Mandate mandate) {
+        List<Change> changes = new ArrayList<>();
+        BilledPeriod cancelled = period.in(BilledPeriod.State.CANCELLED);
+        if (period.state() == BilledPeriod.State.BILLED) {
+            changes.add(new Change(period, cancelled, mandate.reason()));
+        }
+        if (mandate.action() == Mandate.Action.REISSUE) {
+            BilledPeriod anew = new BilledPeriod(period.bill().addressedAs(today), BilledPeriod.State.BILLED, null);
+            changes.add(new Change(cancelled, anew, mandate.reason()));
+        }
+        return changes;
+    }
+}

@@ -1,0 +1,26 @@
+package pl.zdroj.rating;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A tariff that a bill touches, as it was then, with the account's groups in it. */
+public record AppliedTariff(
+        String id,
+        String name,
+        @Nullable String decision,
+        LocalDate effectiveFrom,
+        int minPaymentDays,
+        List<Choice> groups) {
+
+    /**
+     * Why a group applies.
+     *
+     * @param kind the volume line or the meter fee that it prices
+     * @param facts the account's facts that the group asks about
+     * @param outranked less specific groups that fit as well
+     */
+    public record Choice(
+            LineKind kind, String group, boolean pinned, Map<String, String> facts, List<String> outranked) {}
+}

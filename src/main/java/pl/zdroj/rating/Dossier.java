@@ -1,0 +1,33 @@
+package pl.zdroj.rating;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import pl.zdroj.account.Account;
+import pl.zdroj.metering.Meters;
+import pl.zdroj.metering.Unmetered;
+import pl.zdroj.text.Text;
+
+/**
+ * Everything known about one account.
+ *
+ * @param rows none if its only row was rejected or withdrawn
+ * @param limits its own maximum for an indicator
+ * @param rejectedRows what is wrong with input rows that belong to it
+ * @param flats the accounts that name it, or ever named it, as their building
+ */
+public record Dossier(
+        String id,
+        List<Account> rows,
+        Meters meters,
+        List<Unmetered> unmetered,
+        List<Sample> samples,
+        Map<String, BigDecimal> limits,
+        List<Text> rejectedRows,
+        Past past,
+        List<Dossier> flats) {
+
+    public Dossier withFlats(List<Dossier> itsFlats) {
+        return new Dossier(id, rows, meters, unmetered, samples, limits, rejectedRows, past, itsFlats);
+    }
+}

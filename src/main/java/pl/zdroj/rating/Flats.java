@@ -1,0 +1,56 @@
+package pl.zdroj.rating;
+
+import java.time.LocalDate;
+import java.util.List;
+import pl.zdroj.account.HoldReason;
+import pl.zdroj.account.Outcome;
+import pl.zdroj.tariff.Service;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.DayRange;
+import pl.zdroj.values.Days;
+import pl.zdroj.values.Volume;
+
+/** A building's flats, as they stand once their own plans are carried out. */
+record Flats(String building, List<Timeline> flats) {
+    private static final int NAMED = 5;
+
+    /** What they drew in the building's period, unless one of them has yet to be billed for it. */
+    Outcome<FlatsDraw> awaited(DayRange period) {
+        List<String> unbilled = flats.stream()
+                .filter(flat -> isUnbilledBy(flat, period.last()))
+                .map(flat -> flat.dossier().id())
+                .toList();
+        return unbilled.isEmpty()
+                ? Outcome.of(drawn(period))
+                : Outcome.held(
+                        HoldReason.BUILDING_WAITING, "hold.building_waiting", period, Text.firstOf(unbilled, NAMED));
+    }
+
+    private boolean isUnbilledBy(Timeline flat, LocalDate day) {
+        if (flat.dossier().rows().isEmpty()) {
+            return !flat.dossier().rejectedRows().isEmpty();
+        }
+        return flat.nextPeriod()
+                .filter(next -> building.equals(next.account().building())
+                        && !next.lastDay().isAfter(day))
+                .isPresent();
+    }
+
+    FlatsDraw drawn(DayRange period) {
+        Volume water = Volume.ZERO;
+        int count = 0;
+        for (Timeline flat : flats) {
+            List<Bill> bills = flat.billsEndingIn(period).stream()
+                    .filter(bill -> building.equals(bill.account().building()))
+                    .toList();
+            water = water.plus(Volume.sum(bills, bill -> bill.usage().total(Service.WATER)));
+            count += bills.isEmpty() ? 0 : 1;
+        }
+        return new FlatsDraw(water, count);
+    }
+
+    /** The earliest day from which the building's own invoices may have to follow the flats'. */
+    LocalDate changedFrom() {
+        return flats.stream().flatMap(flat -> flat.changedFrom().stream()).reduce(Days.NEVER, Days::earlier);
+    }
+}

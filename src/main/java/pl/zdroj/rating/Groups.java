@@ -1,0 +1,111 @@
+package pl.zdroj.rating;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.zdroj.account.Account;
+import pl.zdroj.account.Hold;
+import pl.zdroj.account.HoldReason;
+import pl.zdroj.account.Outcome;
+import pl.zdroj.tariff.Facts;
+import pl.zdroj.tariff.Group;
+import pl.zdroj.tariff.GroupMatch;
+import pl.zdroj.tariff.GroupMatcher;
+import pl.zdroj.tariff.Service;
+import pl.zdroj.tariff.Tariff;
+import pl.zdroj.text.Text;
+
+/** An account's groups in one tariff. */
+record Groups(Tariff tariff, Map<LineKind, GroupMatch.Found> found, Facts facts) {
+
+    static Outcome<Groups> choose(Tariff tariff, Account account, Facts facts) {
+        Map<LineKind, GroupMatch> matches = new EnumMap<>(LineKind.class);
+        for (Service service : account.services().each()) {
+            matches.put(
+                    LineKind.volumeOf(service),
+                    GroupMatcher.group(tariff, service, facts, account.pins().get(service)));
+        }
+        meterFee(tariff, account, facts).ifPresent(match -> matches.put(LineKind.METER_FEE, match));
+
+        Map<LineKind, GroupMatch.Found> found = new EnumMap<>(LineKind.class);
+        for (Map.Entry<LineKind, GroupMatch> match : matches.entrySet()) {
+            if (!(match.getValue() instanceof GroupMatch.Found group)) {
+                return new Outcome.Held<>(hold(tariff, match.getKey(), match.getValue(), facts));
+            }
+            found.put(match.getKey(), group);
+        }
+        return Outcome.of(new Groups(tariff, found, facts));
+    }
+
+    /** The fee is for the meter, so it is owed once, under whichever service the tariff lists it. */
+    private static Optional<GroupMatch> meterFee(Tariff tariff, Account account, Facts facts) {
+        if (!facts.get(Facts.DEDUCTION).equals("yes")) {
+            return Optional.empty();
+        }
+        return Stream.of(Service.values())
+                .sorted(Comparator.comparing(service -> !account.services().include(service)))
+                .map(service -> GroupMatcher.meterFee(tariff, service, facts))
+                .filter(match -> !(match instanceof GroupMatch.None))
+                .findFirst();
+    }
+
+    Optional<Group> of(LineKind kind) {
+        return Optional.ofNullable(found.get(kind)).map(GroupMatch.Found::group);
+    }
+
+    AppliedTariff working() {
+        List<AppliedTariff.Choice> choices = new ArrayList<>();
+        found.forEach((kind, match) -> {
+            Map<String, String> asked = new LinkedHashMap<>();
+            if (!match.pinned()) {
+                match.group().criteria().keySet().forEach(fact -> asked.put(fact, facts.get(fact)));
+            }
+            choices.add(new AppliedTariff.Choice(
+                    kind, match.group().code(), match.pinned(), asked, codes(match.outranked())));
+        });
+        return new AppliedTariff(
+                tariff.id(),
+                tariff.name(),
+                tariff.decision(),
+                tariff.effectiveFrom(),
+                tariff.minPaymentDays(),
+                choices);
+    }
+
+    private static Hold hold(Tariff tariff, LineKind kind, GroupMatch match, Facts facts) {
+        String column = kind.code() + "_group";
+        if (match instanceof GroupMatch.UnknownPin unknown) {
+            return Hold.of(HoldReason.NO_GROUP, "hold.unknown_pin", tariff.id(), unknown.pin(), column);
+        }
+        if (match instanceof GroupMatch.Tie tie) {
+            String key = kind == LineKind.METER_FEE ? "hold.meter_fee_tie" : "hold.tie";
+            return Hold.of(HoldReason.AMBIGUOUS_GROUP, key, tariff.id(), codes(tie.groups()), column);
+        }
+        Text service = Text.of("service." + kind.code());
+        List<Text> nearest = ((GroupMatch.None) match)
+                .nearest().stream().map(miss -> nearMiss(miss, facts)).toList();
+        return nearest.isEmpty()
+                ? Hold.of(HoldReason.NO_GROUP, "hold.no_service", tariff.id(), service)
+                : Hold.of(HoldReason.NO_GROUP, "hold.no_group", tariff.id(), service, Text.join("; ", nearest), column);
+    }
+
+    private static Text nearMiss(GroupMatch.NearMiss miss, Facts facts) {
+        List<Text> wants = miss.unmet().stream()
+                .map(fact -> Text.of(
+                        "hold.no_group.wants",
+                        fact,
+                        String.join("|", miss.group().criteria().getOrDefault(fact, List.of())),
+                        facts.get(fact).isEmpty() ? Text.of("value.empty") : facts.get(fact)))
+                .toList();
+        return Text.of("hold.no_group.near", miss.group().code(), wants);
+    }
+
+    private static List<String> codes(List<Group> groups) {
+        return groups.stream().map(Group::code).toList();
+    }
+}

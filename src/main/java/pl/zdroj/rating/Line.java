@@ -1,0 +1,56 @@
+package pl.zdroj.rating;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import pl.zdroj.values.DayRange;
+import pl.zdroj.values.Keyword;
+import pl.zdroj.values.Money;
+
+/**
+ * One charge.
+ *
+ * @param group the tariff group, or a surcharge's indicator
+ */
+public record Line(
+        LineKind kind,
+        String group,
+        DayRange days,
+        BigDecimal quantity,
+        Unit unit,
+        BigDecimal unitPrice,
+        BigDecimal vatRate,
+        Money net,
+        Origin origin) {
+
+    public enum Unit implements Keyword {
+        M3,
+        PERIOD,
+        MONTH
+    }
+
+    /**
+     * Where the unit price came from.
+     *
+     * @param month the tariff month of the line's first day
+     */
+    public record Origin(String tariff, int month, List<Subsidised> subsidies, List<Exceedance> exceedances) {}
+
+    /** Days on which the gmina pays {@code amount} of each m³'s price. */
+    public record Subsidised(DayRange days, BigDecimal amount) {}
+
+    public Line {
+        unitPrice = asPrice(unitPrice);
+        vatRate = new BigDecimal(vatRate.stripTrailingZeros().toPlainString());
+    }
+
+    /** With two decimals, or as many more as it needs, so that equal prices are equal objects. */
+    public static BigDecimal asPrice(BigDecimal price) {
+        return price.setScale(Math.max(2, price.stripTrailingZeros().scale()), RoundingMode.UNNECESSARY);
+    }
+
+    /** A line with no quantity or no price stays in the working, but off the invoice and the ledger. */
+    public boolean isCharged() {
+        return quantity.signum() != 0 && unitPrice.signum() != 0;
+    }
+}

@@ -1,0 +1,21 @@
+package pl.zdroj.rating;
+
+import pl.zdroj.tariff.Service;
+import pl.zdroj.values.Keyword;
+
+public enum LineKind implements Keyword {
+    WATER,
+    WATER_FEE,
+    METER_FEE,
+    SEWAGE,
+    SEWAGE_FEE,
+    SURCHARGE;
+
+    public static LineKind volumeOf(Service service) {
+        return service == Service.WATER ? WATER : SEWAGE;
+    }
+
+    static LineKind feeOf(Service service) {
+        return service == Service.WATER ? WATER_FEE : SEWAGE_FEE;
+    }
+}

@@ -1,0 +1,26 @@
+package pl.zdroj.rating;
+
+import org.jspecify.annotations.Nullable;
+
+/** What a run is asked to do. */
+public record Mandate(
+        Action action, @Nullable String account, @Nullable String invoice, String reason) {
+    public static final Mandate BILL = new Mandate(Action.BILL, null, null, "");
+
+    public enum Action {
+        /** Bill every period that is due. */
+        BILL,
+        /** Correct the invoices that today's data contradicts: one account's, or everybody's. */
+        CORRECT,
+        /** Correct the buyer's name or address: on one invoice, or on all of an account's. */
+        CORRECT_BUYER,
+        /** Correct one invoice to zero. */
+        CANCEL,
+        /** Correct one invoice to zero, unless that is done, and issue it anew to today's buyer. */
+        REISSUE
+    }
+
+    boolean covers(String id) {
+        return account == null || account.equals(id);
+    }
+}

@@ -1,0 +1,37 @@
+package pl.zdroj.rating;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an account has been billed. The latest period is all that an ordinary run needs; the rest is fetched on demand.
+ *
+ * @param staleSince the earliest day for which data has changed since it was billed
+ */
+public record Past(@Nullable BilledPeriod latest, @Nullable LocalDate staleSince, Archive archive) {
+    public static final Past NONE = new Past(null, null, day -> List.of());
+
+    @FunctionalInterface
+    public interface Archive {
+        /** The periods whose {@link Standing#reach} is on or after the day and the one before them, oldest first. */
+        List<BilledPeriod> reaching(LocalDate day);
+    }
+
+    public Standing standing() {
+        return latest == null ? Standing.NEW : latest.bill().after();
+    }
+
+    /** The periods that end on or after the day, oldest first. */
+    List<BilledPeriod> endingFrom(LocalDate day) {
+        if (latest == null || latest.bill().period().last().isBefore(day)) {
+            return List.of();
+        }
+        if (!latest.bill().period().first().isAfter(day)) {
+            return List.of(latest);
+        }
+        return archive.reaching(day).stream()
+                .filter(period -> !period.bill().period().last().isBefore(day))
+                .toList();
+    }
+}

@@ -1,0 +1,28 @@
+package pl.zdroj.rating;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.account.Account;
+import pl.zdroj.account.Hold;
+import pl.zdroj.values.Money;
+
+/**
+ * What to do about one account: the changes to post, in order, and what stops it from going further.
+ *
+ * @param addressee the account's row of today, by which corrections are delivered
+ * @param previousGross of the last period before this plan, to compare with
+ * @param staleSince set while issued invoices may still disagree with today's data
+ * @param dueOn the first run date on which there is more to do
+ */
+public record Plan(
+        String account,
+        List<Change> changes,
+        @Nullable Hold hold,
+        List<Warning> warnings,
+        @Nullable Account addressee,
+        @Nullable Money previousGross,
+        @Nullable LocalDate billedTo,
+        LocalDate reach,
+        @Nullable LocalDate staleSince,
+        LocalDate dueOn) {}

@@ -1,0 +1,41 @@
+package pl.zdroj.rating;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.account.AccountRows;
+import pl.zdroj.account.Hold;
+import pl.zdroj.values.Days;
+
+/** Account + history + tariffs + date → the documents to issue, or a hold. It has no clock, files or database. */
+public record Planner(Rules rules, Mandate mandate) {
+
+    public Plan plan(Dossier dossier) {
+        boolean calculates = mandate.action() == Mandate.Action.BILL || mandate.action() == Mandate.Action.CORRECT;
+        if (calculates || !dossier.rejectedRows().isEmpty() || dossier.rows().isEmpty()) {
+            Reckoning.Result result = new Reckoning(dossier, rules, mandate).result();
+            return plan(result.planned(), result.hold(), result.staleSince());
+        }
+        return plan(Amendments.of(dossier, mandate), null, dossier.past().staleSince());
+    }
+
+    private Plan plan(Timeline timeline, @Nullable Hold hold, @Nullable LocalDate staleSince) {
+        Dossier dossier = timeline.dossier();
+        BilledPeriod previous = dossier.past().latest();
+        LocalDate dueOn = hold != null || staleSince != null
+                ? Days.ALWAYS
+                : timeline.nextPeriod().map(next -> next.lastDay().plusDays(1)).orElse(Days.NEVER);
+        return new Plan(
+                dossier.id(),
+                timeline.changes(),
+                hold,
+                timeline.warnings().stream().distinct().toList(),
+                dossier.rows().isEmpty()
+                        ? null
+                        : new AccountRows(dossier.rows()).on(rules.today().date()),
+                previous == null ? null : previous.totals().gross(),
+                timeline.standing().billedTo(),
+                timeline.standing().reach(),
+                staleSince,
+                dueOn);
+    }
+}

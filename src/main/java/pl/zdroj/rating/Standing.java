@@ -1,0 +1,36 @@
+package pl.zdroj.rating;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.metering.Position;
+import pl.zdroj.tariff.Service;
+import pl.zdroj.values.DayRange;
+import pl.zdroj.values.Days;
+import pl.zdroj.values.Volume;
+
+/**
+ * Where an account stands after a bill: all that the next one needs to know of the past.
+ *
+ * @param reach the latest day whose data any bill so far was computed from
+ * @param deductionShortfall deducted water that exceeded the sewage
+ * @param buildingShortfall what a building's flats drew beyond its main meter
+ * @param recentUse the last periods, oldest first, for the invoice's chart
+ */
+public record Standing(
+        @Nullable LocalDate billedTo,
+        LocalDate reach,
+        Map<String, Position> meters,
+        Volume deductionShortfall,
+        Map<Service, Volume> buildingShortfall,
+        List<PastUse> recentUse) {
+
+    public static final Standing NEW = new Standing(null, Days.ALWAYS, Map.of(), Volume.ZERO, Map.of(), List.of());
+
+    public record PastUse(DayRange period, Volume volume, boolean estimated) {}
+
+    Volume buildingShortfall(Service service) {
+        return buildingShortfall.getOrDefault(service, Volume.ZERO);
+    }
+}

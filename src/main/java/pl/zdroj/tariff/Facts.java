@@ -1,0 +1,26 @@
+package pl.zdroj.tariff;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** What is known about an account, by the names that a tariff's criteria use. Case does not matter. */
+public record Facts(Map<String, String> values) {
+    public static final String CLASS = "class";
+    public static final String SERVICES = "services";
+    public static final String BASIS = "basis";
+    public static final String DEDUCTION = "deduction";
+    public static final String READING = "reading";
+    public static final String CYCLE = "cycle";
+    public static final String DELIVERY = "delivery";
+
+    public String get(String fact) {
+        return values.getOrDefault(fact, "").toLowerCase(Locale.ROOT);
+    }
+
+    public Facts with(String fact, String value) {
+        Map<String, String> changed = new HashMap<>(values);
+        changed.put(fact, value);
+        return new Facts(changed);
+    }
+}

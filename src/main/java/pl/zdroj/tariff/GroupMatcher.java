@@ -1,0 +1,71 @@
+package pl.zdroj.tariff;
+
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses among a tariff's groups. */
+public final class GroupMatcher {
+    private static final int NEAREST_NAMED = 3;
+
+    private GroupMatcher() {}
+
+    /** The account's group for a service: the pinned one, or else the best match. */
+    public static GroupMatch group(Tariff tariff, Service service, Facts facts, @Nullable String pin) {
+        List<Group> groups = tariff.groups().stream()
+                .filter(group -> group.service() == service && !group.isMeterFee())
+                .toList();
+        return pin == null ? best(groups, facts) : pinned(tariff, groups, pin);
+    }
+
+    /** The group whose fee is owed for a deduction meter under this service, if the tariff has one. */
+    public static GroupMatch meterFee(Tariff tariff, Service service, Facts facts) {
+        List<Group> groups = tariff.groups().stream()
+                .filter(group -> group.service() == service && group.isMeterFee())
+                .toList();
+        return best(groups, facts.with(Facts.BASIS, Facts.DEDUCTION));
+    }
+
+    private static GroupMatch pinned(Tariff tariff, List<Group> groups, String pin) {
+        for (String entry : pin.split("\\|", -1)) {
+            int colon = entry.lastIndexOf(':');
+            if (colon >= 0 && !entry.substring(0, colon).strip().equalsIgnoreCase(tariff.id())) {
+                continue;
+            }
+            String key = Group.key(entry.substring(colon + 1));
+            for (Group group : groups) {
+                if (Group.key(group.code()).equals(key)) {
+                    return new GroupMatch.Found(group, true, List.of());
+                }
+            }
+        }
+        return new GroupMatch.UnknownPin(pin);
+    }
+
+    private static GroupMatch best(List<Group> groups, Facts facts) {
+        List<Group> fitting = groups.stream()
+                .filter(group -> group.accepts(facts))
+                .sorted(Comparator.comparingInt(Group::rank).reversed())
+                .toList();
+        if (fitting.isEmpty()) {
+            return new GroupMatch.None(nearest(groups, facts));
+        }
+        Group best = fitting.get(0);
+        List<Group> tied =
+                fitting.stream().filter(group -> group.rank() == best.rank()).toList();
+        return tied.size() > 1
+                ? new GroupMatch.Tie(tied)
+                : new GroupMatch.Found(best, false, fitting.subList(1, fitting.size()));
+    }
+
+    private static List<GroupMatch.NearMiss> nearest(List<Group> groups, Facts facts) {
+        // A clerk can change how a meter is read or a bill is sent, but hardly what kind of customer this is.
+        Comparator<GroupMatch.NearMiss> sameClassFirst =
+                Comparator.comparing(miss -> miss.unmet().contains(Facts.CLASS));
+        return groups.stream()
+                .map(group -> new GroupMatch.NearMiss(group, group.unmet(facts)))
+                .sorted(sameClassFirst.thenComparingInt(miss -> miss.unmet().size()))
+                .limit(NEAREST_NAMED)
+                .toList();
+    }
+}

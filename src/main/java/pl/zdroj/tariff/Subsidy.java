@@ -1,0 +1,17 @@
+package pl.zdroj.tariff;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import pl.zdroj.values.DayRange;
+
+/**
+ * A net amount per m³ that the gmina pays in the customer's place.
+ *
+ * @param groups group codes; none means every group of the service
+ */
+public record Subsidy(Service service, List<String> groups, DayRange days, BigDecimal amount) {
+    boolean appliesTo(Group group, LocalDate day) {
+        return service == group.service() && days.contains(day) && (groups.isEmpty() || groups.contains(group.code()));
+    }
+}
