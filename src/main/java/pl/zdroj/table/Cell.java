@@ -1,0 +1,45 @@
+package pl.zdroj.table;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.text.Normalizer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** @param typed whether a spreadsheet stored it as a number, so that its point is certainly a decimal point */
+record Cell(String text, boolean typed) {
+    static final Cell EMPTY = new Cell("", false);
+
+    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\x00\\x1a]");
+    private static final Pattern SPACES = Pattern.compile("[\\h\\v\\p{Cc}]+");
+
+    /** The two ways in which people stop Excel from eating leading zeros. */
+    private static final Pattern SHIELDED = Pattern.compile("=\"([^\"]*)\"|'([0-9]+)");
+
+    /** Text as it looks on the screen: composed letters, single spaces, nothing invisible. */
+    static Cell of(String raw) {
+        if (isPlain(raw)) {
+            return new Cell(raw, false);
+        }
+        String visible = INVISIBLE
+                .matcher(Normalizer.normalize(raw, Normalizer.Form.NFC))
+                .replaceAll("");
+        String text = SPACES.matcher(visible).replaceAll(" ").strip();
+        Matcher shielded = SHIELDED.matcher(text);
+        return new Cell(shielded.matches() ? requireNonNullElse(shielded.group(1), shielded.group(2)) : text, false);
+    }
+
+    private static boolean isPlain(String raw) {
+        for (int i = 0; i < raw.length(); i++) {
+            char c = raw.charAt(i);
+            if (c <= '\'' || c > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean isEmpty() {
+        return text.isEmpty();
+    }
+}

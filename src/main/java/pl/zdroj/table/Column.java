@@ -1,0 +1,37 @@
+package pl.zdroj.table;
+
+/** A column that a table may have. */
+public record Column(String name, Type type, Need need) {
+    enum Type {
+        TEXT,
+        NUMBER,
+        DATE
+    }
+
+    enum Need {
+        /** Even a row that only withdraws another has it. */
+        KEY,
+        REQUIRED,
+        OPTIONAL
+    }
+
+    public static Column text(String name) {
+        return new Column(name, Type.TEXT, Need.REQUIRED);
+    }
+
+    public static Column number(String name) {
+        return new Column(name, Type.NUMBER, Need.REQUIRED);
+    }
+
+    public static Column date(String name) {
+        return new Column(name, Type.DATE, Need.REQUIRED);
+    }
+
+    public Column key() {
+        return new Column(name, type, Need.KEY);
+    }
+
+    public Column optional() {
+        return new Column(name, type, Need.OPTIONAL);
+    }
+}

@@ -1,0 +1,54 @@
+package pl.zdroj.table;
+
+import com.opencsv.CSVWriterBuilder;
+import com.opencsv.ICSVWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.values.Keyword;
+import pl.zdroj.values.Money;
+
+/** Writes CSV in which text stays text and numbers stay numbers when a spreadsheet opens it. */
+public final class CsvOut {
+    /** Also after a separator, since a spreadsheet set to the other one ignores our quotation marks. */
+    private static final Pattern FORMULA_START = Pattern.compile("(^|[,;\\t\\r\\n])([\\s\"]*[=+\\-@＝＋－＠])");
+
+    private final ICSVWriter csv;
+    private final CsvStyle style;
+
+    public CsvOut(Writer out, CsvStyle style, String... headers) throws IOException {
+        boolean excel = style == CsvStyle.EXCEL;
+        out.write(excel ? "\ufeff" : "");
+        this.style = style;
+        this.csv = new CSVWriterBuilder(out)
+                .withSeparator(excel ? ';' : ',')
+                .withLineEnd(excel ? "\r\n" : "\n")
+                .build();
+        row((Object[]) headers);
+    }
+
+    public void row(@Nullable Object... values) {
+        csv.writeNext(Stream.of(values).map(this::cell).toArray(String[]::new), false);
+        // OpenCSV keeps a failed write to itself.
+        if (csv.getException() != null) {
+            throw new UncheckedIOException(csv.getException());
+        }
+    }
+
+    private String cell(@Nullable Object value) {
+        if (value == null) {
+            return "";
+        } else if (value instanceof Money money) {
+            return cell(money.zloty());
+        } else if (value instanceof BigDecimal number) {
+            return number.toPlainString().replace('.', style == CsvStyle.EXCEL ? ',' : '.');
+        } else if (value instanceof Keyword keyword) {
+            return keyword.code();
+        }
+        return value instanceof String text ? FORMULA_START.matcher(text).replaceAll("$1'$2") : value.toString();
+    }
+}

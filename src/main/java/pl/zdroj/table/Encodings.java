@@ -1,0 +1,134 @@
+package pl.zdroj.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Tells how a text file is encoded. General detectors know no CP852 and confuse the Polish code pages. */
+public final class Encodings {
+    private static final List<Charset> CODE_PAGES = Stream.of("windows-1250", "ISO-8859-2", "IBM852")
+            .map(Charset::forName)
+            .toList();
+    private static final String POLISH_LETTERS = "ąćęłńóśźżĄĆĘŁŃÓŚŹŻ";
+    private static final String PUNCTUATION = "„”“–—’°§\u00a0";
+    private static final int HEAD_BYTES = 512;
+    private static final int SAMPLE_BYTES = 1 << 18;
+    private static final char UNDECODED = '\ufffd';
+
+    private Encodings() {}
+
+    /** Bytes that fit no character become U+FFFD, so that only their row is rejected. */
+    public static Reader open(Path file, Charset charset) throws IOException {
+        return new InputStreamReader(Files.newInputStream(file), charset);
+    }
+
+    static boolean isGarbled(String text) {
+        return text.indexOf(UNDECODED) >= 0;
+    }
+
+    public static Charset of(Path file) throws IOException {
+        byte[] head = head(file);
+        Optional<Charset> wide = wide(head);
+        if (wide.isPresent()) {
+            return wide.get();
+        }
+        if (startsWith(head, 0xef, 0xbb, 0xbf)) {
+            return UTF_8;
+        }
+        byte[] sample = wordsBeyondAscii(file);
+        String asUtf8 = new String(sample, UTF_8);
+        long garbled = asUtf8.chars().filter(c -> c == UNDECODED).count();
+        long decoded = asUtf8.chars().filter(c -> c > Byte.MAX_VALUE).count() - garbled;
+        if (decoded > garbled || garbled == 0) {
+            return UTF_8;
+        }
+        return Collections.max(CODE_PAGES, Comparator.comparingLong(page -> likeness(new String(sample, page))));
+    }
+
+    static byte[] head(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(HEAD_BYTES);
+        }
+    }
+
+    static boolean startsWith(byte[] head, int... mark) {
+        return head.length >= mark.length && IntStream.range(0, mark.length).allMatch(i -> head[i] == (byte) mark[i]);
+    }
+
+    private static Optional<Charset> wide(byte[] head) {
+        if (startsWith(head, 0xff, 0xfe, 0, 0) || startsWith(head, 0, 0, 0xfe, 0xff)) {
+            return Optional.of(Charset.forName("UTF-32"));
+        }
+        if (startsWith(head, 0xff, 0xfe) || startsWith(head, 0xfe, 0xff)) {
+            return Optional.of(StandardCharsets.UTF_16);
+        }
+        int[] zeros = new int[2];
+        for (int i = 0; i < head.length; i++) {
+            zeros[i % 2] += head[i] == 0 ? 1 : 0;
+        }
+        if (Math.abs(zeros[0] - zeros[1]) * 4 <= head.length) {
+            return Optional.empty();
+        }
+        return Optional.of(zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
+    }
+
+    /** The bytes that tell encodings apart, each run of them with the character on either side. */
+    private static byte[] wordsBeyondAscii(Path file) throws IOException {
+        ByteArrayOutputStream sample = new ByteArrayOutputStream();
+        byte[] buffer = new byte[1 << 16];
+        byte previous = ' ';
+        try (InputStream in = Files.newInputStream(file)) {
+            for (int n = in.read(buffer); n > 0 && sample.size() < SAMPLE_BYTES; n = in.read(buffer)) {
+                for (int i = 0; i < n; i++) {
+                    if (buffer[i] < 0 && previous >= 0) {
+                        sample.write(previous);
+                    }
+                    if (buffer[i] < 0 || previous < 0) {
+                        sample.write(buffer[i]);
+                    }
+                    previous = buffer[i];
+                }
+            }
+        }
+        return sample.toByteArray();
+    }
+
+    /** How much the text looks like Polish, with the odd foreign name. */
+    private static long likeness(String text) {
+        long score = 0;
+        for (int i = 1; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c > Byte.MAX_VALUE) {
+                score += likeness(text.charAt(i - 1), c, i + 1 < text.length() ? text.charAt(i + 1) : ' ');
+            }
+        }
+        return score;
+    }
+
+    private static int likeness(char before, char c, char after) {
+        if (!Character.isLetter(c)) {
+            boolean insideWord = Character.isLetter(before) && Character.isLetter(after);
+            return PUNCTUATION.indexOf(c) >= 0 && (!insideWord || Character.isSpaceChar(c)) ? 2 : -4;
+        }
+        boolean oddCapital = Character.isUpperCase(c)
+                && (Character.isLowerCase(before) || (Character.isLetter(before) && Character.isLowerCase(after)));
+        if (oddCapital || (Character.isLowerCase(c) && Character.isUpperCase(after))) {
+            return -2;
+        }
+        return POLISH_LETTERS.indexOf(c) >= 0 ? 3 : 1;
+    }
+}

@@ -1,0 +1,63 @@
+package pl.zdroj.table;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Reader;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.text.Refusal;
+
+/** The lines of a text file, with any line ends. Unlike {@code BufferedReader}, it never holds an endless one. */
+public final class Lines implements Closeable {
+    private final Reader reader;
+    private final String file;
+    private final char[] buffer = new char[1 << 15];
+    private int position;
+    private int filled;
+    private boolean afterReturn;
+    private long number;
+
+    public Lines(Reader reader, String file) {
+        this.reader = reader;
+        this.file = file;
+    }
+
+    public record Line(long number, String text) {}
+
+    public @Nullable Line next() throws IOException {
+        StringBuilder text = new StringBuilder();
+        while (fill()) {
+            char c = buffer[position++];
+            boolean secondHalf = c == '\n' && afterReturn;
+            afterReturn = c == '\r';
+            if (c != '\n' && c != '\r') {
+                append(text, c);
+            } else if (!secondHalf) {
+                return new Line(++number, text.toString());
+            }
+        }
+        return text.isEmpty() ? null : new Line(++number, text.toString());
+    }
+
+    private void append(StringBuilder text, char c) {
+        if (text.length() == Limits.ROW_CHARACTERS) {
+            throw Refusal.of("table.row_too_long", file, number + 1, Limits.ROW_CHARACTERS);
+        }
+        // Files joined end to end carry a byte-order mark in the middle too.
+        if (c != '\ufeff') {
+            text.append(c);
+        }
+    }
+
+    private boolean fill() throws IOException {
+        if (position == filled) {
+            filled = Math.max(0, reader.read(buffer));
+            position = 0;
+        }
+        return filled > 0;
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.close();
+    }
+}

@@ -1,0 +1,16 @@
+package pl.zdroj.table;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.text.Text;
+
+/** @param flaw why the line could not be cut into cells reliably */
+record RawRow(long line, List<Cell> cells, @Nullable Text flaw) {
+    boolean isBlank() {
+        return flaw == null && cells.stream().allMatch(Cell::isEmpty);
+    }
+
+    Cell at(int index) {
+        return index < cells.size() ? cells.get(index) : Cell.EMPTY;
+    }
+}

@@ -1,0 +1,59 @@
+package pl.zdroj.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Text;
+
+/** What a first look through a whole file shows, for the cells that cannot be understood on their own. */
+final class Survey {
+    private final String file;
+    private final List<Column> columns;
+    private final Header header;
+    private final Map<String, Numbers> numbers = new HashMap<>();
+    private long dayFirst;
+    private long monthFirst;
+    private @Nullable Text monthFirstExample;
+
+    Survey(String file, List<Column> columns, Header header, char decimalMark) {
+        this.file = file;
+        this.columns = columns;
+        this.header = header;
+        columns.forEach(column -> numbers.put(column.name(), new Numbers(decimalMark)));
+    }
+
+    void observe(Row row) {
+        for (Column column : columns) {
+            Cell cell = row.cell(column.name());
+            if (column.type() == Column.Type.NUMBER && !cell.typed() && !cell.isEmpty()) {
+                numbers(column.name()).observe(cell.text());
+            } else if (column.type() == Column.Type.DATE && !cell.isEmpty()) {
+                observeDate(row, column.name(), cell.text());
+            }
+        }
+    }
+
+    private void observeDate(Row row, String column, String text) {
+        Dates.Order order = Dates.order(text);
+        dayFirst += order == Dates.Order.DAY_FIRST ? 1 : 0;
+        monthFirst += order == Dates.Order.MONTH_FIRST ? 1 : 0;
+        if (order == Dates.Order.MONTH_FIRST && monthFirstExample == null) {
+            monthFirstExample = Text.of("table.month_first", file, row.line(), header.shown(column), text);
+        }
+    }
+
+    /** One impossible date among many day-first ones is a slip of its row. Otherwise no date can be trusted. */
+    void requireDayFirst() {
+        if (monthFirstExample != null && (monthFirst > 1 || dayFirst == 0)) {
+            throw new Refusal(monthFirstExample);
+        }
+    }
+
+    Numbers numbers(String column) {
+        return requireNonNull(numbers.get(column), column);
+    }
+}

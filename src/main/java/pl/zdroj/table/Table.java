@@ -1,0 +1,163 @@
+package pl.zdroj.table;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import pl.zdroj.text.Causes;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Text;
+
+/** A file read as the given columns. Any bytes give rows or a {@link Refusal}. */
+public final class Table {
+    private final String name;
+    private final List<Column> columns;
+
+    private record Found(Grid.View view, Header header) {}
+
+    /** @param name what messages call the file */
+    public Table(String name, List<Column> columns) {
+        this.name = name;
+        this.columns = columns;
+    }
+
+    /** Hands over each row, in order, and returns any warnings about the file. */
+    public List<Text> read(Path file, Consumer<Row> rows) {
+        try {
+            List<Found> candidates = new ArrayList<>();
+            for (Grid.View view : views(file)) {
+                bestHeader(view).ifPresent(header -> candidates.add(new Found(view, header)));
+            }
+            return candidates.isEmpty() ? List.of(Text.of("table.empty", name)) : read(candidates, rows);
+        } catch (IOException e) {
+            throw Refusal.of("table.unreadable", name, Causes.of(e));
+        }
+    }
+
+    private List<Text> read(List<Found> candidates, Consumer<Row> rows) throws IOException {
+        List<Found> fitting =
+                candidates.stream().filter(found -> fits(found.header())).toList();
+        Found chosen = fitting.isEmpty() || fitting.get(0).view().sheet() == null
+                ? Collections.max(candidates, Comparator.comparingInt(found -> score(found.header())))
+                : fitting.get(0);
+        Header header = chosen.header();
+        Survey survey = survey(chosen);
+        each(chosen, survey, rows);
+        for (Found other : fitting) {
+            String sheet = other.view().sheet();
+            if (sheet != null && !other.equals(chosen)) {
+                RawRow unread = new RawRow(other.header().row().line(), List.of(), Text.of("row.other_sheet", sheet));
+                rows.accept(new Row(unread, header, survey));
+            }
+        }
+        return header.misspelt(name, columns);
+    }
+
+    private Survey survey(Found table) throws IOException {
+        Header header = table.header();
+        List<String> absent = header.missing(columns, Column.Need.REQUIRED);
+        if (!fits(header)) {
+            throw lacks(header);
+        } else if (!header.clashes().isEmpty()) {
+            throw Refusal.of(
+                    "place.line", name, header.row().line(), header.clashes().get(0));
+        }
+        Survey survey = new Survey(name, columns, header, table.view().decimalMark());
+        each(table, survey, row -> {
+            if (!absent.isEmpty() && !row.isVoid()) {
+                throw lacks(header);
+            }
+            survey.observe(row);
+        });
+        survey.requireDayFirst();
+        return survey;
+    }
+
+    /** A file that only withdraws rows needs no more than their keys. */
+    private boolean fits(Header header) {
+        return header.missing(columns, Column.Need.KEY).isEmpty()
+                && (header.known().containsKey("status")
+                        || header.missing(columns, Column.Need.REQUIRED).isEmpty());
+    }
+
+    private int score(Header header) {
+        return header.known().size() + (fits(header) ? Limits.COLUMNS : 0);
+    }
+
+    private Refusal lacks(Header header) {
+        List<String> missing = new ArrayList<>(header.missing(columns, Column.Need.KEY));
+        missing.addAll(header.missing(columns, Column.Need.REQUIRED));
+        return header.known().isEmpty()
+                ? Refusal.of("table.no_header", name, missing, Limits.ROWS_ABOVE_HEADER)
+                : Refusal.of(
+                        "table.missing_columns", name, header.row().line(), missing, Text.firstOf(header.titles(), 30));
+    }
+
+    private List<Grid.View> views(Path file) throws IOException {
+        Limits.requireAtMost(Limits.FILE_BYTES, file, name);
+        byte[] head = Encodings.head(file);
+        if (Encodings.startsWith(head, 0xd0, 0xcf, 0x11, 0xe0)) {
+            throw Refusal.of("table.old_excel", name);
+        }
+        return Encodings.startsWith(head, 'P', 'K', 3, 4) ? SheetGrid.views(file, name) : CsvGrid.views(file, name);
+    }
+
+    /** The first row that has the needed columns, or else the one that comes nearest; none in an empty file. */
+    private Optional<Header> bestHeader(Grid.View view) throws IOException {
+        Header best = null;
+        try (Grid grid = view.open()) {
+            int seen = 0;
+            for (RawRow row = grid.next(); row != null && seen <= Limits.ROWS_ABOVE_HEADER; row = grid.next()) {
+                if (row.isBlank()) {
+                    continue;
+                }
+                Header header = Header.of(row, columns);
+                if (fits(header)) {
+                    return Optional.of(header);
+                }
+                best = best == null || score(header) > score(best) ? header : best;
+                seen++;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private void each(Found table, Survey survey, Consumer<Row> rows) throws IOException {
+        Header header = table.header();
+        try (Grid grid = table.view().open()) {
+            for (RawRow row = grid.next(); row != null; row = grid.next()) {
+                requireWithinLimits(row);
+                if (row.line() > header.row().line() && !row.isBlank() && !header.isRepeatedBy(row)) {
+                    rows.accept(new Row(table.view().sheet() == null ? aligned(row, header) : row, header, survey));
+                }
+            }
+        }
+    }
+
+    /** In a text file, a value past the last header means that a separator inside a cell has shifted the rest. */
+    private static RawRow aligned(RawRow row, Header header) {
+        int width = header.row().cells().size();
+        boolean overflows =
+                row.flaw() == null && row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty());
+        return overflows
+                ? new RawRow(
+                        row.line(),
+                        row.cells(),
+                        Text.of("row.too_many_cells", row.cells().size(), width))
+                : row;
+    }
+
+    private void requireWithinLimits(RawRow row) {
+        for (int i = 0; i < row.cells().size(); i++) {
+            if (i >= Limits.COLUMNS && !row.at(i).isEmpty()) {
+                throw Refusal.of("table.too_many_columns", name, row.line(), Limits.COLUMNS);
+            } else if (row.at(i).text().length() > Limits.CELL_CHARACTERS) {
+                throw Refusal.of("table.cell_too_long", name, row.line(), i + 1, Limits.CELL_CHARACTERS);
+            }
+        }
+    }
+}

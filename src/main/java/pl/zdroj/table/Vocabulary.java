@@ -1,0 +1,96 @@
+package pl.zdroj.table;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+import pl.zdroj.text.Resources;
+
+/** The Polish and other spellings of headers and keywords. Case, accents and punctuation do not matter. */
+public final class Vocabulary {
+    private static final Pattern REMARK = Pattern.compile("[(\\[][^)\\]]*[)\\]]");
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
+    private static final Pattern GAPS = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Map<String, List<String>> HEADERS = load("headers");
+    private static final Map<String, List<String>> WORDS = load("words");
+    private static final Map<String, String> MEANINGS = meanings();
+
+    private Vocabulary() {}
+
+    /** Each column's other headers. */
+    public static Map<String, List<String>> headers() {
+        return HEADERS;
+    }
+
+    /** Each keyword's other spellings. */
+    public static Map<String, List<String>> words() {
+        return WORDS;
+    }
+
+    /** The keyword that a cell spells, or else its text in lower case. */
+    public static String word(String text) {
+        String lower = text.strip().toLowerCase(Locale.ROOT);
+        return WORDS.containsKey(lower) ? lower : MEANINGS.getOrDefault(tight(lower), lower);
+    }
+
+    /** A header without its unit or remark, such as {@code stan} for {@code Stan [m³]}. */
+    static String header(String text) {
+        return fold(REMARK.matcher(text).replaceAll(""));
+    }
+
+    public static boolean means(String header, String column) {
+        String spelt = tight(header);
+        return spelt.equals(tight(column))
+                || HEADERS.getOrDefault(column, List.of()).stream()
+                        .map(Vocabulary::tight)
+                        .anyMatch(spelt::equals);
+    }
+
+    /** Lower case, no accents, and underscores between words. */
+    public static String fold(String text) {
+        String lower = Normalizer.normalize(text.toLowerCase(Locale.ROOT).replace('ł', 'l'), Normalizer.Form.NFKD);
+        return GAPS.matcher(ACCENTS.matcher(lower).replaceAll(""))
+                .replaceAll(" ")
+                .strip()
+                .replace(' ', '_');
+    }
+
+    private static String tight(String text) {
+        return fold(text).replace("_", "");
+    }
+
+    /** The known name that a slip of the finger would turn into this one. */
+    public static Optional<String> nearest(String name, Collection<String> known) {
+        String typed = fold(name);
+        ToIntFunction<String> distance =
+                other -> LevenshteinDistance.getDefaultInstance().apply(typed, fold(other));
+        return known.stream()
+                .filter(other -> distance.applyAsInt(other) <= (other.length() > 4 ? 2 : 1))
+                .min(Comparator.comparingInt(distance));
+    }
+
+    private static Map<String, String> meanings() {
+        Map<String, String> meanings = new HashMap<>();
+        WORDS.forEach((word, others) -> {
+            meanings.put(tight(word), word);
+            others.forEach(other -> meanings.put(tight(other), word));
+        });
+        return meanings;
+    }
+
+    private static Map<String, List<String>> load(String name) {
+        Map<String, List<String>> spellings = new TreeMap<>();
+        Resources.properties("/table/" + name + ".properties")
+                .forEach((key, others) -> spellings.put(key, List.of(others.split(", "))));
+        return Collections.unmodifiableMap(spellings);
+    }
+}
