@@ -18,6 +18,7 @@
 
   <properties>
     <java.version>17</java.version>
+    <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true</argLine>
     <fastexcel.version>0.20.2</fastexcel.version>
     <!-- The newest releases of these that run on Java 17. -->
     <openpdf.version>2.0.5</openpdf.version>
@@ -173,6 +174,33 @@
 
   <build>
     <finalName>zdroj</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>version.txt</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+        <includes>
+          <include>version.txt</include>
+        </includes>
+      </resource>
+      <!-- What "zdroj init" hands out. -->
+      <resource>
+        <directory>input</directory>
+        <targetPath>starter/input</targetPath>
+      </resource>
+      <resource>
+        <directory>jobs</directory>
+        <targetPath>starter/jobs</targetPath>
+        <includes>
+          <include>demo*.yaml</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <!-- A plain jar beside its libraries starts faster than a nested one. -->
@@ -198,6 +226,26 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/zip.xml</descriptor>
+              </descriptors>
+              <finalName>zdroj-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <recompressZippedFiles>false</recompressZippedFiles>
             </configuration>
           </execution>
         </executions>

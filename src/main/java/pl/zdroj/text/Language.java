@@ -15,17 +15,17 @@ import pl.zdroj.values.Volume;
 
 /** A language of the messages, with its way of writing numbers and dates. */
 public enum Language {
-    POLISH("pl", ',', '\u00a0', "dd.MM.uuuu"),
-    ENGLISH("en", '.', ',', "uuuu-MM-dd");
+    POLISH("pl", ',', "\u00a0", "dd.MM.uuuu"),
+    ENGLISH("en", '.', "", "uuuu-MM-dd");
 
     private static final int SHORTEST_GROUPED = 5;
 
     private final String tag;
     private final char decimalMark;
-    private final char groupMark;
+    private final String groupMark;
     private final String datePattern;
 
-    Language(String tag, char decimalMark, char groupMark, String datePattern) {
+    Language(String tag, char decimalMark, String groupMark, String datePattern) {
         this.tag = tag;
         this.decimalMark = decimalMark;
         this.groupMark = groupMark;

@@ -1,6 +1,8 @@
 package pl.zdroj.values;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** An enum constant that files spell in lower case. */
 public interface Keyword {
@@ -12,5 +14,9 @@ public interface Keyword {
 
     static <K extends Enum<K> & Keyword> K of(Class<K> type, String code) {
         return Enum.valueOf(type, code.toUpperCase(Locale.ROOT));
+    }
+
+    static List<String> codes(Class<? extends Keyword> type) {
+        return Stream.of(type.getEnumConstants()).map(Keyword::code).toList();
     }
 }

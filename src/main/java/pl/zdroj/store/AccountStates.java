@@ -1,0 +1,123 @@
+package pl.zdroj.store;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.rating.Plan;
+import pl.zdroj.values.Days;
+
+/** Where each account stands, and so which ones a run has to look at. */
+public final class AccountStates {
+    private final Sql sql;
+
+    public AccountStates(Sql sql) {
+        this.sql = sql;
+    }
+
+    /** @param lastPeriod the first day of the last billed period */
+    public record State(
+            String account,
+            LocalDate dueOn,
+            @Nullable LocalDate lastPeriod,
+            LocalDate reach,
+            @Nullable LocalDate staleSince) {}
+
+    public Map<String, State> of(Collection<String> accounts) {
+        return sql
+                .among(
+                        accounts,
+                        "select s.* from" + Sql.KEYS + "join account_state s on s.account = k.id",
+                        row -> new State(
+                                row.text("account"),
+                                row.date("due_on"),
+                                row.dateOrNull("last_period"),
+                                row.date("reach"),
+                                row.dateOrNull("stale_since")))
+                .stream()
+                .collect(toMap(State::account, state -> state));
+    }
+
+    public Iterable<List<String>> all() {
+        return Pages.of(
+                "",
+                after -> sql.list(
+                        "select account from account_state where account > ? order by account limit " + Sql.PAGE,
+                        row -> row.text("account"),
+                        after),
+                id -> id);
+    }
+
+    /** Has the next run look at the accounts, whether or not a period is due. */
+    public void wake(Collection<String> accounts) {
+        wake(accounts, Map.of());
+    }
+
+    /** @param areas the area of each account for which it is known */
+    public void wake(Collection<String> accounts, Map<String, String> areas) {
+        Set<String> known = of(accounts).keySet();
+        sql.each(
+                known,
+                "update account_state set due_on = ?, area = coalesce(cast(? as varchar(512)), area) where account = ?",
+                account -> Sql.values(Days.ALWAYS, areas.get(account), account));
+        List<String> fresh = accounts.stream()
+                .distinct()
+                .filter(account -> !known.contains(account))
+                .toList();
+        sql.each(
+                fresh,
+                "insert into account_state (account, area, due_on, reach) values (?, ?, ?, ?)",
+                account -> Sql.values(account, areas.get(account), Days.ALWAYS, Days.ALWAYS));
+    }
+
+    /** Notes that data has changed from a day on, for each account with an invoice that reaches that day. */
+    public void markStale(Map<String, LocalDate> since) {
+        sql.each(
+                since.entrySet(),
+                "update account_state set due_on = ?, stale_since = ? where account = ? and last_period is not null and reach >= ? and (stale_since is null or stale_since > ?)",
+                change -> Sql.values(
+                        Days.ALWAYS, change.getValue(), change.getKey(), change.getValue(), change.getValue()));
+    }
+
+    /** The same for every account billed in an area. */
+    public void markStale(String area, LocalDate since) {
+        String query = "select account from account_state s where account > ? and reach >= ? and exists"
+                + " (select 1 from billed_period p where p.account = s.account and lower(p.area) = lower(cast(? as varchar(512))) and p.reach >= ?)"
+                + " order by account limit " + Sql.PAGE;
+        for (List<String> page : Pages.<String, String>of(
+                "", after -> sql.list(query, row -> row.text("account"), after, since, area, since), id -> id)) {
+            sql.inTransaction(() -> markStale(page.stream().collect(toMap(account -> account, account -> since))));
+        }
+    }
+
+    /** A building's bill follows its flats', so it is looked at whenever one of them is. */
+    public void wakeBuildings(LocalDate date) {
+        String query = "select distinct f.building from flat f join account_state s on s.account = f.account"
+                + " join account_state b on b.account = f.building where s.due_on <= ? and b.due_on > ?";
+        for (List<String> asleep = sql.list(query, row -> row.text("building"), date, date);
+                !asleep.isEmpty();
+                asleep = sql.list(query, row -> row.text("building"), date, date)) {
+            List<String> buildings = asleep;
+            sql.inTransaction(() -> wake(buildings));
+        }
+    }
+
+    /** The areas of the accounts that are still to be billed. */
+    public List<String> activeAreas() {
+        return sql.list(
+                "select area from account_state where area is not null and due_on < ? group by area order by area",
+                row -> row.text("area"),
+                Days.NEVER);
+    }
+
+    public void advance(Collection<Plan> plans) {
+        sql.each(
+                plans,
+                "update account_state set due_on = ?, last_period = ?, reach = ?, stale_since = ? where account = ?",
+                plan -> Sql.values(plan.dueOn(), plan.lastPeriod(), plan.reach(), plan.staleSince(), plan.account()));
+    }
+}

@@ -1,0 +1,127 @@
+package pl.zdroj.store;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import pl.zdroj.account.Account;
+import pl.zdroj.metering.Meter;
+import pl.zdroj.metering.MeterLog;
+import pl.zdroj.metering.Meters;
+import pl.zdroj.metering.Unmetered;
+import pl.zdroj.rating.BilledPeriod;
+import pl.zdroj.rating.Dossier;
+import pl.zdroj.rating.Past;
+import pl.zdroj.rating.Sample;
+import pl.zdroj.text.Text;
+
+/** Gathers all that is known about a page of accounts, with one query for each table. */
+public final class Dossiers {
+    private final InputRows rows;
+    private final AccountStates states;
+    private final BilledPeriods periods;
+    private final RowHolds rowHolds;
+    private final FlatLinks links;
+
+    public Dossiers(Sql sql) {
+        rows = new InputRows(sql);
+        states = new AccountStates(sql);
+        periods = new BilledPeriods(sql);
+        rowHolds = new RowHolds(sql);
+        links = new FlatLinks(sql);
+    }
+
+    /** In the order asked for, each building with its flats. */
+    public List<Dossier> of(List<String> accounts) {
+        Map<String, List<String>> flats = new HashMap<>();
+        Set<String> everyone = new LinkedHashSet<>(accounts);
+        for (List<String> level = accounts; !level.isEmpty(); ) {
+            Map<String, List<String>> found = links.flatsOf(level);
+            flats.putAll(found);
+            level = found.values().stream()
+                    .flatMap(List::stream)
+                    .filter(everyone::add)
+                    .toList();
+        }
+        Map<String, Dossier> alone = alone(everyone);
+        return accounts.stream()
+                .map(account -> withFlats(account, alone, flats, new HashSet<>()))
+                .toList();
+    }
+
+    /** @param above the buildings on the way here, which stops two accounts that name each other from looping */
+    private static Dossier withFlats(
+            String account, Map<String, Dossier> alone, Map<String, List<String>> flats, Set<String> above) {
+        above.add(account);
+        List<Dossier> own = flats.getOrDefault(account, List.of()).stream()
+                .filter(flat -> !above.contains(flat))
+                .map(flat -> withFlats(flat, alone, flats, above))
+                .toList();
+        above.remove(account);
+        return requireNonNull(alone.get(account)).withFlats(own);
+    }
+
+    private Map<String, Dossier> alone(Set<String> accounts) {
+        Map<String, List<Account>> accountRows = rows.values(InputTable.ACCOUNTS, accounts);
+        Map<String, Meters> meters = meters(accounts);
+        Map<String, List<Unmetered>> unmetered = rows.values(InputTable.UNMETERED, accounts);
+        Map<String, List<Sample>> samples = rows.values(InputTable.SAMPLES, accounts);
+        Map<String, List<StoredRow>> limits = rows.of(InputTable.LIMITS, samples.keySet());
+        Map<String, List<Text>> rejected = rowHolds.of(accounts);
+        Map<String, Past> pasts = pasts(accounts);
+        return accounts.stream()
+                .collect(toMap(
+                        id -> id,
+                        id -> new Dossier(
+                                id,
+                                accountRows.getOrDefault(id, List.of()),
+                                meters.getOrDefault(id, Meters.NONE),
+                                unmetered.getOrDefault(id, List.of()),
+                                samples.getOrDefault(id, List.of()),
+                                limits.getOrDefault(id, List.of()).stream()
+                                        .collect(toMap(StoredRow::key, InputTable.LIMITS::value)),
+                                rejected.getOrDefault(id, List.of()),
+                                pasts.getOrDefault(id, Past.NONE),
+                                List.of())));
+    }
+
+    private Map<String, Meters> meters(Set<String> accounts) {
+        Map<String, List<Meter>> meters = rows.values(InputTable.METERS, accounts);
+        Map<String, List<StoredRow>> readings = rows.of(
+                InputTable.READINGS,
+                meters.values().stream().flatMap(List::stream).map(Meter::id).toList());
+        Function<Meter, MeterLog> log = meter -> new MeterLog(
+                meter,
+                readings.getOrDefault(meter.id(), List.of()).stream()
+                        .map(row -> new MeterLog.Entry(InputTable.READINGS.value(row), row.firstImport()))
+                        .toList());
+        return meters.entrySet().stream()
+                .collect(toMap(
+                        Map.Entry::getKey,
+                        own -> new Meters(own.getValue().stream().map(log).toList())));
+    }
+
+    private Map<String, Past> pasts(Set<String> accounts) {
+        Collection<AccountStates.State> known = states.of(accounts).values();
+        Map<String, LocalDate> starts = new HashMap<>();
+        known.forEach(state ->
+                Optional.ofNullable(state.lastPeriod()).ifPresent(start -> starts.put(state.account(), start)));
+        Map<String, BilledPeriod> latest = periods.current(starts);
+        return known.stream()
+                .collect(toMap(
+                        AccountStates.State::account,
+                        state -> new Past(
+                                latest.get(state.account()),
+                                state.staleSince(),
+                                day -> periods.reaching(state.account(), day))));
+    }
+}

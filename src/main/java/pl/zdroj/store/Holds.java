@@ -1,0 +1,79 @@
+package pl.zdroj.store;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import pl.zdroj.account.Hold;
+import pl.zdroj.account.HoldReason;
+import pl.zdroj.rating.Plan;
+
+/** The accounts that are held now. */
+public final class Holds {
+    private final Sql sql;
+
+    public Holds(Sql sql) {
+        this.sql = sql;
+    }
+
+    public record Held(String account, Hold hold) {}
+
+    /** @param settles the reasons that these plans have looked into; a hold for any other stays */
+    public void update(Collection<Plan> plans, Predicate<HoldReason> settles) {
+        Map<String, Hold> before = of(plans.stream().map(Plan::account).toList());
+        List<String> gone = new ArrayList<>();
+        List<Held> added = new ArrayList<>();
+        for (Plan plan : plans) {
+            Hold old = before.get(plan.account());
+            Hold hold = plan.hold();
+            if (old != null && !old.equals(hold) && (hold != null || settles.test(old.reason()))) {
+                gone.add(plan.account());
+            }
+            if (hold != null && !hold.equals(old)) {
+                added.add(new Held(plan.account(), hold));
+            }
+        }
+        sql.each(gone, "delete from hold where account = ?", Sql::values);
+        sql.each(
+                added,
+                "insert into hold (account, reason, message_pl, message_en) values (?, ?, ?, ?)",
+                held -> Sql.values(
+                        held.account(),
+                        held.hold().reason(),
+                        held.hold().message().polish(),
+                        held.hold().message().english()));
+    }
+
+    public Map<String, Hold> of(Collection<String> accounts) {
+        return sql
+                .among(accounts, "select h.* from" + Sql.KEYS + "join hold h on h.account = k.id", Holds::held)
+                .stream()
+                .collect(toMap(Held::account, Held::hold));
+    }
+
+    public Iterable<Held> all() {
+        return Pages.rows(
+                "",
+                after -> sql.list(
+                        "select * from hold where account > ? order by account limit " + Sql.PAGE, Holds::held, after),
+                Held::account);
+    }
+
+    public Map<HoldReason, Long> byReason() {
+        Map<HoldReason, Long> counts = new EnumMap<>(HoldReason.class);
+        sql.list(
+                        "select reason, count(*) as accounts from hold group by reason",
+                        row -> Map.entry(row.keyword("reason", HoldReason.class), row.number("accounts")))
+                .forEach(count -> counts.put(count.getKey(), count.getValue()));
+        return counts;
+    }
+
+    private static Held held(Columns row) throws SQLException {
+        return new Held(row.text("account"), new Hold(row.keyword("reason", HoldReason.class), row.message()));
+    }
+}

@@ -1,0 +1,58 @@
+package pl.zdroj.store;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.function.Function;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/** Goes through any number of rows by keyset paging, holding one page at a time. */
+public final class Pages {
+    private Pages() {}
+
+    /** @param after the page that follows a key, or none at the end */
+    public static <K, T> Iterable<List<T>> of(K before, Function<K, List<T>> after, Function<T, K> key) {
+        return () -> new Iterator<>() {
+            private K last = before;
+            private @Nullable List<T> page;
+
+            @Override
+            public boolean hasNext() {
+                return !page().isEmpty();
+            }
+
+            @Override
+            public List<T> next() {
+                List<T> current = page();
+                if (current.isEmpty()) {
+                    throw new NoSuchElementException();
+                }
+                last = key.apply(current.get(current.size() - 1));
+                page = null;
+                return current;
+            }
+
+            private List<T> page() {
+                if (page == null) {
+                    page = after.apply(last);
+                }
+                return page;
+            }
+        };
+    }
+
+    public static <K, T> Iterable<T> rows(K before, Function<K, List<T>> after, Function<T, K> key) {
+        return flat(of(before, after, key));
+    }
+
+    public static <T> Iterable<T> flat(Iterable<List<T>> pages) {
+        return () -> StreamSupport.stream(pages.spliterator(), false)
+                .flatMap(List::stream)
+                .iterator();
+    }
+
+    public static <T, U> Iterable<U> mapped(Iterable<T> rows, Function<T, U> mapper) {
+        return () -> StreamSupport.stream(rows.spliterator(), false).map(mapper).iterator();
+    }
+}

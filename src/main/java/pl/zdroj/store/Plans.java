@@ -1,0 +1,107 @@
+package pl.zdroj.store;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import pl.zdroj.rating.Plan;
+
+/** The work between the rating step and the posting step, which is what makes both restartable. */
+public final class Plans {
+    private static final String UNPLANNED =
+            " from account_state s where s.account > ? and s.account <= ? and s.due_on <= ?"
+                    + " and not exists (select 1 from plan p where p.account = s.account)";
+
+    private final Sql sql;
+
+    public Plans(Sql sql) {
+        this.sql = sql;
+    }
+
+    /** The accounts after {@code after}, up to and including {@code last}. */
+    public record Range(String after, String last) {}
+
+    /** How many accounts a run has yet to work out. */
+    public long countUnplanned(Run run) {
+        Range all = everyone();
+        return sql.number("select count(*)" + UNPLANNED + only(run), all.after(), all.last(), run.date(), account(run));
+    }
+
+    /** The accounts yet to be worked out, cut into at most so many ranges of equal counts. */
+    public List<Range> split(Run run, int parts) {
+        long size = Math.max(1, (countUnplanned(run) + parts - 1) / parts);
+        List<Range> ranges = new ArrayList<>();
+        String after = "";
+        String last = "";
+        long counted = 0;
+        for (String account : Pages.flat(unplanned(run, everyone(), Sql.PAGE))) {
+            last = account;
+            if (++counted % size == 0) {
+                ranges.add(new Range(after, last));
+                after = last;
+            }
+        }
+        if (counted % size != 0) {
+            ranges.add(new Range(after, last));
+        }
+        return ranges;
+    }
+
+    public Iterable<List<String>> unplanned(Run run, Range range, int pageSize) {
+        String query = "select s.account" + UNPLANNED + only(run) + " order by s.account limit " + pageSize;
+        return Pages.of(
+                range.after(),
+                after -> sql.list(query, row -> row.text("account"), after, range.last(), run.date(), account(run)),
+                id -> id);
+    }
+
+    private Range everyone() {
+        return new Range(
+                "",
+                sql.first(
+                                "select max(account) as account from account_state",
+                                row -> requireNonNullElse(row.textOrNull("account"), ""))
+                        .orElse(""));
+    }
+
+    /** An amendment by hand concerns its own account alone. */
+    private static String only(Run run) {
+        return run.mandate().calculates() ? " and s.account <> ?" : " and s.account = ?";
+    }
+
+    private static String account(Run run) {
+        return run.mandate().calculates() ? "" : requireNonNull(run.mandate().account());
+    }
+
+    public void add(Collection<? extends Plan> plans) {
+        sql.each(
+                List.copyOf(plans),
+                "insert into plan (account, documents, content) values (?, ?, ?)",
+                plan -> Sql.values(plan.account(), plan.documents(), Json.pack(plan)));
+    }
+
+    /** In the order of accounts, which is the order of numbers. */
+    public Iterable<Plan> waiting() {
+        return Pages.rows(
+                "",
+                after -> sql.list(
+                        "select content from plan where account > ? order by account limit " + Sql.PAGE,
+                        row -> Json.unpack(row.bytes("content"), Plan.class),
+                        after),
+                Plan::account);
+    }
+
+    public long countWaiting() {
+        return sql.number("select count(*) from plan");
+    }
+
+    public long documentsWaiting() {
+        return sql.number("select sum(documents) from plan");
+    }
+
+    public void remove(Collection<Plan> plans) {
+        sql.each(plans, "delete from plan where account = ?", plan -> Sql.values(plan.account()));
+    }
+}

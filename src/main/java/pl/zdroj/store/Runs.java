@@ -1,0 +1,85 @@
+package pl.zdroj.store;
+
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import pl.zdroj.rating.Mandate;
+import pl.zdroj.tariff.Tariff;
+import pl.zdroj.tariff.Tariffs;
+
+/** The runs. At most one, the last, is unfinished. */
+public final class Runs {
+    private final Sql sql;
+    private final Snapshots snapshots;
+
+    public Runs(Sql sql) {
+        this.sql = sql;
+        this.snapshots = new Snapshots(sql);
+    }
+
+    /** @param taken whether a folder of that name is already on the disk */
+    public Run begin(LocalDate date, Mandate mandate, Tariffs tariffs, Object issuer, Predicate<String> taken) {
+        long id = sql.number("select max(id) from run") + 1;
+        String folder = date.toString();
+        for (int n = 2;
+                taken.test(folder) || sql.number("select count(*) from run where folder = ?", folder) > 0;
+                n++) {
+            folder = date + "_" + n;
+        }
+        sql.update(
+                "insert into run (id, run_date, folder, mandate, tariffs, issuer) values (?, ?, ?, ?, ?, ?)",
+                id,
+                date,
+                folder,
+                Json.write(mandate),
+                snapshots.save(tariffs.all().toArray()),
+                snapshots.save(issuer));
+        return get(id);
+    }
+
+    public Run get(long id) {
+        return find(id).orElseThrow();
+    }
+
+    public Optional<Run> find(long id) {
+        return sql.first("select * from run where id = ?", Runs::run, id);
+    }
+
+    public Optional<Run> last() {
+        return find(sql.number("select max(id) from run"));
+    }
+
+    public Optional<Run> unfinished() {
+        return last().filter(run -> !run.finished());
+    }
+
+    public Tariffs tariffs(Run run) {
+        return new Tariffs(List.of(snapshots.load(run.tariffs(), Tariff[].class)));
+    }
+
+    public boolean billsBy(Run run, Tariffs tariffs) {
+        return run.tariffs().equals(Snapshots.hash(tariffs.all().toArray()));
+    }
+
+    public void markImported(Run run) {
+        sql.update("update run set imported = true where id = ?", run.id());
+    }
+
+    public void markFinished(Run run) {
+        sql.update("update run set finished = true where id = ?", run.id());
+    }
+
+    private static Run run(Columns row) throws SQLException {
+        return new Run(
+                row.number("id"),
+                row.date("run_date"),
+                row.text("folder"),
+                Json.read(row.text("mandate"), Mandate.class),
+                row.text("tariffs"),
+                row.text("issuer"),
+                row.flag("imported"),
+                row.flag("finished"));
+    }
+}

@@ -1,0 +1,142 @@
+package pl.zdroj.store;
+
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javax.sql.DataSource;
+import org.apache.commons.lang3.ArrayUtils;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.PreparedStatementCallback;
+import org.springframework.jdbc.support.JdbcTransactionManager;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.support.TransactionTemplate;
+import pl.zdroj.values.Keyword;
+import pl.zdroj.values.Money;
+
+/** Plain SQL with bound values. It joins the transaction of the chunk that calls it. */
+public final class Sql {
+    /** Rows fetched at a time. The embedded database builds each result whole in memory. */
+    public static final int PAGE = 500;
+
+    /** A table {@code k} of the given keys, to join on {@code k.id}. */
+    public static final String KEYS = " unnest(cast(? as varchar(200) array)) as k (id) ";
+
+    /** A table {@code k} of the given pairs, to join on {@code k.id} and {@code k.part}. */
+    public static final String PAIRS =
+            " unnest(cast(? as varchar(200) array), cast(? as varchar(200) array)) as k (id, part) ";
+
+    private final JdbcTemplate jdbc;
+    private final JdbcTransactionManager transactions;
+
+    Sql(DataSource source) {
+        jdbc = new JdbcTemplate(source);
+        transactions = new JdbcTransactionManager(source);
+    }
+
+    @FunctionalInterface
+    public interface Mapper<T> {
+        T map(Columns row) throws SQLException;
+    }
+
+    public record Pair(String id, String part) {}
+
+    public PlatformTransactionManager transactions() {
+        return transactions;
+    }
+
+    public void inTransaction(Runnable work) {
+        new TransactionTemplate(transactions).executeWithoutResult(status -> work.run());
+    }
+
+    public <T> List<T> list(String query, Mapper<T> mapper, @Nullable Object... values) {
+        return jdbc.query(query, statement -> bind(statement, values), (row, number) -> mapper.map(new Columns(row)));
+    }
+
+    public <T> Optional<T> first(String query, Mapper<T> mapper, @Nullable Object... values) {
+        return list(query, mapper, values).stream().findFirst();
+    }
+
+    /** The one number that a query gives, or 0 if it gives none. */
+    public long number(String query, @Nullable Object... values) {
+        return first(query, row -> row.results().getLong(1), values).orElse(0L);
+    }
+
+    /** Runs a query that starts from {@link #KEYS}. */
+    public <T> List<T> among(Collection<String> keys, String query, Mapper<T> mapper, Object... values) {
+        return inPages(
+                keys,
+                page -> list(query, mapper, ArrayUtils.addAll(new Object[] {page.toArray(String[]::new)}, values)));
+    }
+
+    /** Runs a query that starts from {@link #PAIRS}. */
+    public <T> List<T> amongPairs(Collection<Pair> keys, String query, Mapper<T> mapper) {
+        return inPages(
+                keys,
+                page -> list(
+                        query,
+                        mapper,
+                        page.stream().map(Pair::id).toArray(String[]::new),
+                        page.stream().map(Pair::part).toArray(String[]::new)));
+    }
+
+    private static <K, T> List<T> inPages(Collection<K> keys, Function<List<K>, List<T>> query) {
+        List<K> distinct = List.copyOf(new LinkedHashSet<>(keys));
+        List<T> rows = new ArrayList<>();
+        for (int from = 0; from < distinct.size(); from += PAGE) {
+            rows.addAll(query.apply(distinct.subList(from, Math.min(distinct.size(), from + PAGE))));
+        }
+        return rows;
+    }
+
+    public int update(String statement, @Nullable Object... values) {
+        return jdbc.update(statement, prepared -> bind(prepared, values));
+    }
+
+    /** Runs a statement once for each item, in one round trip. */
+    public <T> void each(Collection<T> items, String statement, Function<T, List<@Nullable Object>> values) {
+        if (!items.isEmpty()) {
+            jdbc.execute(statement, (PreparedStatementCallback<int[]>) prepared -> {
+                for (T item : items) {
+                    bind(prepared, values.apply(item).toArray());
+                    prepared.addBatch();
+                }
+                return prepared.executeBatch();
+            });
+        }
+    }
+
+    public static List<@Nullable Object> values(@Nullable Object... values) {
+        return Arrays.asList(values);
+    }
+
+    /** Deletes a page at a time, since the embedded database keeps a transaction's rows in memory. */
+    public void deleteWhere(String table, String condition, Object... values) {
+        String query = "select id from " + table + " where " + condition + " limit " + PAGE;
+        for (List<Long> ids = list(query, row -> row.number("id"), values);
+                !ids.isEmpty();
+                ids = list(query, row -> row.number("id"), values)) {
+            List<Long> page = ids;
+            inTransaction(() -> each(page, "delete from " + table + " where id = ?", Sql::values));
+        }
+    }
+
+    private static void bind(PreparedStatement statement, @Nullable Object[] values) throws SQLException {
+        for (int i = 0; i < values.length; i++) {
+            Object value = values[i];
+            if (value instanceof String[] keys) {
+                statement.setArray(i + 1, statement.getConnection().createArrayOf("varchar", keys));
+            } else if (value instanceof Money money) {
+                statement.setBigDecimal(i + 1, money.zloty());
+            } else {
+                statement.setObject(i + 1, value instanceof Keyword keyword ? keyword.code() : value);
+            }
+        }
+    }
+}

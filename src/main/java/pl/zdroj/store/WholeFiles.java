@@ -1,0 +1,98 @@
+package pl.zdroj.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Writes files so that each is either whole or absent, even after a power cut: under a temporary name in a folder of
+ * its own, synced, and only then renamed. Syncing a batch together costs far less than syncing each file as it is written.
+ */
+public final class WholeFiles {
+    private static final String PARTIAL = ".partial";
+
+    private final Path root;
+    private final Map<Path, Path> pending = new LinkedHashMap<>();
+
+    public WholeFiles(Path root) {
+        this.root = root;
+    }
+
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    public void add(String name, byte[] content) throws IOException {
+        Files.write(draft(name), content);
+    }
+
+    public void add(String name, Content content) throws IOException {
+        try (Writer out = writer(name)) {
+            content.writeTo(out);
+        }
+    }
+
+    /** The caller closes it before {@link #commit}. */
+    public Writer writer(String name) throws IOException {
+        return new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(draft(name)), UTF_8), 1 << 16);
+    }
+
+    /** Where to write the file that will get this name. */
+    public Path draft(String name) throws IOException {
+        if (pending.isEmpty()) {
+            Files.createDirectories(root.resolve(PARTIAL));
+        }
+        Path draft = root.resolve(PARTIAL)
+                .resolve(Long.toHexString(ThreadLocalRandom.current().nextLong()));
+        pending.put(draft, root.resolve(name));
+        return draft;
+    }
+
+    public void commit() throws IOException {
+        for (Path draft : pending.keySet()) {
+            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                channel.force(false);
+            }
+        }
+        Set<Path> folders = new HashSet<>();
+        for (Map.Entry<Path, Path> file : pending.entrySet()) {
+            Path folder = requireNonNull(file.getValue().getParent());
+            if (folders.add(folder)) {
+                Files.createDirectories(folder);
+            }
+            Files.move(file.getKey(), file.getValue(), StandardCopyOption.ATOMIC_MOVE);
+        }
+        folders.forEach(WholeFiles::sync);
+        pending.clear();
+    }
+
+    /** Removes what interrupted attempts left behind. Nothing else may be writing. */
+    public void sweep() throws IOException {
+        Folders.delete(root.resolve(PARTIAL));
+    }
+
+    private static void sync(Path folder) {
+        try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+            channel.force(true);
+        } catch (IOException unsupported) {
+            // Windows and some network shares cannot sync a folder, and keep a journal of their own.
+            LoggerFactory.getLogger(WholeFiles.class).debug("Could not sync {}", folder, unsupported);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The database: what was imported, where each account stands, and the runs. */
+package pl.zdroj.store;
