@@ -14,5 +14,6 @@ public enum HoldReason implements Keyword {
     NEGATIVE_SEWAGE,
     CANNOT_ESTIMATE,
     BUILDING_WAITING,
-    NEEDS_CORRECTION
+    NEEDS_CORRECTION,
+    PROGRAM_FAULT
 }

@@ -48,6 +48,18 @@ final class MeterWalk {
         return Outcome.of(use(opening, at, stretches, sight));
     }
 
+    /** The last reading, if none on the way from the position is lower than the one before. */
+    Outcome<Reading> withoutGoingBack(Position from) {
+        Outcome<Reading> reached = Outcome.of(from.base());
+        for (Reading next : readings) {
+            if (next.date().isAfter(from.base().date())) {
+                reached = reached.then(last ->
+                        next.isFaulty() ? Outcome.of(next) : used(last, next).map(use -> next));
+            }
+        }
+        return reached;
+    }
+
     private MeterUse use(Position opening, Position closing, List<Stretch> stretches, Sight sight) {
         return new MeterUse(meter.id(), meter.role(), opening, closing, stretches, sight);
     }

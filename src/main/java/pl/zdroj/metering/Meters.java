@@ -1,6 +1,7 @@
 package pl.zdroj.metering;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +23,8 @@ import pl.zdroj.values.Volume;
 
 /** All the meters that an account has or had. */
 public final class Meters {
+    public static final Meters NONE = new Meters(List.of());
+
     private final List<MeterLog> logs;
 
     public Meters(List<MeterLog> logs) {
@@ -64,6 +67,24 @@ public final class Meters {
                     : ends.closingDay(from, view.sight().date());
             return closing.then(day -> walk.between(from, day, view.sight()));
         });
+    }
+
+    /** The missing openings and backward readings among those not yet billed. */
+    public List<Hold> faultsAhead(BillingPeriod period, Map<String, Position> billedTo, Sight sight) {
+        List<Hold> faults = new ArrayList<>();
+        for (MeterLog log : toBill(period, billedTo)) {
+            List<Reading> readings = log.seen(sight, period.account().end());
+            Position billed = billedTo.get(log.meter().id());
+            Outcome<Position> opening =
+                    billed != null ? Outcome.of(billed) : new MeterEnds(log.meter(), readings, period).firstOpening();
+            MeterWalk walk =
+                    new MeterWalk(log.meter(), readings, () -> history(log, sight, period.account()), List.of());
+            opening.then(walk::withoutGoingBack)
+                    .obstacle()
+                    .filter(hold -> !period.days().first().isAfter(sight.date()))
+                    .ifPresent(faults::add);
+        }
+        return faults;
     }
 
     /** The reason to have a person look at this use, if there is one. */
@@ -119,5 +140,9 @@ public final class Meters {
 
     private Stream<Meter> meters(Predicate<MeterRole> roles) {
         return logs.stream().map(MeterLog::meter).filter(meter -> roles.test(meter.role()));
+    }
+
+    public List<MeterLog> logs() {
+        return logs;
     }
 }

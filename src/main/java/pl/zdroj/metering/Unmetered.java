@@ -34,4 +34,17 @@ public record Unmetered(String norm, BigDecimal units, DayRange days, Services s
                         counted,
                         period.account().billingCycle()));
     }
+
+    /** Whether the code stands for a quantity of its own, not for a row of the table of norms. */
+    public static boolean needsNoNorm(String norm) {
+        return norm.equals(CONTRACT) || norm.equals(ONCE);
+    }
+
+    /** Whether both would bill the same use. */
+    public boolean overlaps(Unmetered other) {
+        return norm.equals(other.norm)
+                && !norm.equals(ONCE)
+                && days.overlap(other.days).isPresent()
+                && services.each().stream().anyMatch(other.services::include);
+    }
 }

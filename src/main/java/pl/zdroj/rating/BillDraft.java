@@ -48,9 +48,9 @@ final class BillDraft {
         Account account = period.account();
         for (Service service : account.services().each()) {
             addVolume(service, flats);
-            lines.addAll(prices.feeLines(LineKind.feeOf(service), LineKind.volumeOf(service)));
+            lines.addAll(prices.feeLines(LineKind.feeOf(service)));
         }
-        lines.addAll(prices.feeLines(LineKind.METER_FEE, LineKind.METER_FEE));
+        lines.addAll(prices.feeLines(LineKind.METER_FEE));
         if (account.services().include(Service.SEWAGE) && !dossier.samples().isEmpty()) {
             Surcharges surcharges = new Surcharges(dossier.samples(), dossier.limits());
             lines.addAll(surcharges.lines(prices.terms(), usage));

@@ -18,4 +18,9 @@ public enum LineKind implements Keyword {
     static LineKind feeOf(Service service) {
         return service == Service.WATER ? WATER_FEE : SEWAGE_FEE;
     }
+
+    /** The kind whose group gives this kind's price. */
+    public LineKind pricedBy() {
+        return this == WATER_FEE ? WATER : this == SEWAGE_FEE ? SEWAGE : this;
+    }
 }

@@ -1,6 +1,7 @@
 package pl.zdroj.rating;
 
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.account.HoldReason;
 
 /** What a run is asked to do. */
 public record Mandate(
@@ -18,6 +19,18 @@ public record Mandate(
         CANCEL,
         /** Correct one invoice to zero, unless that is done, and issue it anew to today's buyer. */
         REISSUE
+    }
+
+    /** Whether it works bills out from the data, rather than amending an invoice by hand. */
+    public boolean calculates() {
+        return action == Action.BILL || action == Action.CORRECT;
+    }
+
+    /** Whether an account that it leaves unheld is thereby free of a hold for this reason. */
+    public boolean settles(HoldReason reason) {
+        return action == Action.BILL
+                || reason == HoldReason.BAD_ROW
+                || (action == Action.CORRECT && reason == HoldReason.NEEDS_CORRECTION);
     }
 
     boolean covers(String id) {

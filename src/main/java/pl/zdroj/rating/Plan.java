@@ -12,6 +12,7 @@ import pl.zdroj.values.Money;
  *
  * @param addressee the account's row of today, by which corrections are delivered
  * @param previousGross of the last period before this plan, to compare with
+ * @param lastPeriod the first day of the last period billed, once the plan is carried out
  * @param staleSince set while issued invoices may still disagree with today's data
  * @param dueOn the first run date on which there is more to do
  */
@@ -22,7 +23,13 @@ public record Plan(
         List<Warning> warnings,
         @Nullable Account addressee,
         @Nullable Money previousGross,
-        @Nullable LocalDate billedTo,
+        @Nullable LocalDate lastPeriod,
         LocalDate reach,
         @Nullable LocalDate staleSince,
-        LocalDate dueOn) {}
+        LocalDate dueOn) {
+    public long documents() {
+        return changes.stream()
+                .filter(change -> change.needsInvoice() || change.needsCorrection())
+                .count();
+    }
+}

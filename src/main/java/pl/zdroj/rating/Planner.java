@@ -1,6 +1,7 @@
 package pl.zdroj.rating;
 
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.AccountRows;
 import pl.zdroj.account.Hold;
@@ -10,12 +11,29 @@ import pl.zdroj.values.Days;
 public record Planner(Rules rules, Mandate mandate) {
 
     public Plan plan(Dossier dossier) {
-        boolean calculates = mandate.action() == Mandate.Action.BILL || mandate.action() == Mandate.Action.CORRECT;
-        if (calculates || !dossier.rejectedRows().isEmpty() || dossier.rows().isEmpty()) {
+        if (mandate.calculates()
+                || !dossier.rejectedRows().isEmpty()
+                || dossier.rows().isEmpty()) {
             Reckoning.Result result = new Reckoning(dossier, rules, mandate).result();
             return plan(result.planned(), result.hold(), result.staleSince());
         }
         return plan(Amendments.of(dossier, mandate), null, dossier.past().staleSince());
+    }
+
+    /** Leaves the account as it is, held. */
+    public Plan parked(Dossier dossier, Hold hold) {
+        Standing standing = dossier.past().standing();
+        return new Plan(
+                dossier.id(),
+                List.of(),
+                hold,
+                List.of(),
+                null,
+                null,
+                standing.lastPeriod(),
+                standing.reach(),
+                dossier.past().staleSince(),
+                Days.ALWAYS);
     }
 
     private Plan plan(Timeline timeline, @Nullable Hold hold, @Nullable LocalDate staleSince) {
@@ -33,7 +51,7 @@ public record Planner(Rules rules, Mandate mandate) {
                         ? null
                         : new AccountRows(dossier.rows()).on(rules.today().date()),
                 previous == null ? null : previous.totals().gross(),
-                timeline.standing().billedTo(),
+                timeline.standing().lastPeriod(),
                 timeline.standing().reach(),
                 staleSince,
                 dueOn);

@@ -81,12 +81,12 @@ final class PriceList {
         return Slot.joined(slots);
     }
 
-    /** The fee of the group that prices {@code pricedBy}, over the billed period alone. */
-    List<Line> feeLines(LineKind kind, LineKind pricedBy) {
+    /** A fixed fee, over the billed period alone. */
+    List<Line> feeLines(LineKind kind) {
         List<Slot> slots = new ArrayList<>();
         for (Terms part : terms) {
             Optional<DayRange> days = part.days().overlap(period.days());
-            Optional<Group> group = group(part, pricedBy);
+            Optional<Group> group = group(part, kind.pricedBy());
             if (days.isPresent() && group.isPresent()) {
                 Terms inPeriod = new Terms(days.get(), part.tariff(), days.get().first());
                 BigDecimal fee =

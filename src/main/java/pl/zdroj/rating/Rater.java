@@ -21,7 +21,6 @@ import pl.zdroj.metering.Reading;
 import pl.zdroj.metering.Unmetered;
 import pl.zdroj.metering.Usage;
 import pl.zdroj.tariff.EstimateMethod;
-import pl.zdroj.tariff.Facts;
 import pl.zdroj.tariff.Service;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.DayRange;
@@ -46,22 +45,28 @@ final class Rater {
     }
 
     Outcome<Rated> rate(BillingPeriod period, Standing before, FlatsDraw flats, Views views) {
-        Facts facts = dossier.meters().facts(period);
-        boolean hasQuantity =
-                dossier.meters().anyIn(period.days()) || !dossier.unmetered().isEmpty();
-        if (!hasQuantity) {
+        // The period's groups come first: unlike a missing reading, that hold will not pass by itself.
+        return periodPrices(period)
+                .then(prices -> usage(period, before, views)
+                        .then(usage -> widened(prices, period, usage)
+                                .map(list -> new BillDraft(period, before, usage, list)
+                                        .price(dossier, flats, earlierUse(period, before), doubts(period, usage)))));
+    }
+
+    Outcome<PriceList> periodPrices(BillingPeriod period) {
+        if (!dossier.meters().anyIn(period.days()) && dossier.unmetered().isEmpty()) {
             return Outcome.held(HoldReason.NO_QUANTITY, "hold.no_quantity", period.days());
         }
-        // The period's groups come first: unlike a missing reading, that hold will not pass by itself.
-        return PriceList.of(rules.tariffs(), period, period.days(), facts)
-                .then(periodPrices -> usage(period, before, views).then(usage -> {
-                    DayRange span = usage.span(period.days());
-                    Outcome<PriceList> prices = span.equals(period.days())
-                            ? Outcome.of(periodPrices)
-                            : PriceList.of(rules.tariffs(), period, span, facts);
-                    return prices.map(list -> new BillDraft(period, before, usage, list)
-                            .price(dossier, flats, earlierUse(period, before), doubts(period, usage)));
-                }));
+        return PriceList.of(
+                rules.tariffs(), period, period.days(), dossier.meters().facts(period));
+    }
+
+    /** Readings seldom fall on the period's own ends, and the days beyond them may have other prices. */
+    private Outcome<PriceList> widened(PriceList prices, BillingPeriod period, Usage usage) {
+        DayRange span = usage.span(period.days());
+        return span.equals(period.days())
+                ? Outcome.of(prices)
+                : PriceList.of(rules.tariffs(), period, span, dossier.meters().facts(period));
     }
 
     private Outcome<Usage> usage(BillingPeriod period, Standing before, Views views) {
@@ -107,7 +112,7 @@ final class Rater {
     }
 
     private Outcome<BigDecimal> m3PerMonth(Unmetered row) {
-        if (row.norm().equals(Unmetered.CONTRACT) || row.norm().equals(Unmetered.ONCE)) {
+        if (Unmetered.needsNoNorm(row.norm())) {
             return Outcome.of(BigDecimal.ONE);
         }
         BigDecimal rate = rules.norms().get(row.norm());

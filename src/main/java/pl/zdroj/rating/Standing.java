@@ -33,4 +33,11 @@ public record Standing(
     Volume buildingShortfall(Service service) {
         return buildingShortfall.getOrDefault(service, Volume.ZERO);
     }
+
+    @Nullable
+    LocalDate lastPeriod() {
+        return recentUse.isEmpty()
+                ? null
+                : recentUse.get(recentUse.size() - 1).period().first();
+    }
 }

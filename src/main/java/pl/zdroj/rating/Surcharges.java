@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -24,7 +25,7 @@ import pl.zdroj.values.Days;
 
 /** The charges for industrial sewage beyond its limits. */
 final class Surcharges {
-    private final Map<String, NavigableMap<LocalDate, Sample>> samples = new TreeMap<>();
+    private final Map<String, NavigableMap<LocalDate, Sample>> samples = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, BigDecimal> ownLimits;
     private final Set<Text> uncharged = new LinkedHashSet<>();
 
@@ -67,13 +68,14 @@ final class Surcharges {
     }
 
     private List<Exceedance> charged(Tariff tariff, LocalDate day) {
-        Map<String, Sample> standing = new TreeMap<>();
+        Map<String, Sample> standing = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         samples.forEach((code, byDate) ->
                 Optional.ofNullable(byDate.lowerEntry(day)).ifPresent(entry -> standing.put(code, entry.getValue())));
         List<Exceedance> charged = new ArrayList<>();
         Map<String, Exceedance> dearestOfSet = new LinkedHashMap<>();
         for (Indicator indicator : tariff.indicators()) {
             Optional.ofNullable(standing.remove(indicator.code()))
+                    .map(sample -> new Sample(sample.date(), indicator.code(), sample.value(), sample.monthlyAverage()))
                     .flatMap(sample -> exceedance(tariff, indicator, sample))
                     .ifPresent(found -> {
                         if (tariff.highestOnly().contains(indicator.set())) {
@@ -95,7 +97,8 @@ final class Surcharges {
     private Optional<Exceedance> exceedance(Tariff tariff, Indicator indicator, Sample sample) {
         BigDecimal tariffMax =
                 sample.monthlyAverage() && indicator.maxMonthly() != null ? indicator.maxMonthly() : indicator.max();
-        Optional<BigDecimal> max = Optional.ofNullable(ownLimits.getOrDefault(indicator.code(), tariffMax));
+        Optional<BigDecimal> max =
+                Optional.ofNullable(ownLimits.getOrDefault(indicator.code().toLowerCase(Locale.ROOT), tariffMax));
         Optional<BigDecimal> min = Optional.ofNullable(indicator.min());
         if (max.isEmpty() && min.isEmpty()) {
             uncharged.add(notCharged("warning.no_limit", tariff, sample));

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** @param typed whether a spreadsheet stored it as a number, so that its point is certainly a decimal point */
-record Cell(String text, boolean typed) {
+public record Cell(String text, boolean typed) {
     static final Cell EMPTY = new Cell("", false);
 
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\x00\\x1a]");
@@ -27,6 +27,11 @@ record Cell(String text, boolean typed) {
         String text = SPACES.matcher(visible).replaceAll(" ").strip();
         Matcher shielded = SHIELDED.matcher(text);
         return new Cell(shielded.matches() ? requireNonNullElse(shielded.group(1), shielded.group(2)) : text, false);
+    }
+
+    /** The same cleaning for text from anywhere else. */
+    public static String clean(String raw) {
+        return of(raw).text();
     }
 
     private static boolean isPlain(String raw) {

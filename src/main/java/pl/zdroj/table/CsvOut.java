@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.Keyword;
 import pl.zdroj.values.Money;
@@ -20,7 +20,7 @@ public final class CsvOut {
     private final ICSVWriter csv;
     private final CsvStyle style;
 
-    public CsvOut(Writer out, CsvStyle style, String... headers) throws IOException {
+    public CsvOut(Writer out, CsvStyle style, List<String> headers) throws IOException {
         boolean excel = style == CsvStyle.EXCEL;
         out.write(excel ? "\ufeff" : "");
         this.style = style;
@@ -28,11 +28,11 @@ public final class CsvOut {
                 .withSeparator(excel ? ';' : ',')
                 .withLineEnd(excel ? "\r\n" : "\n")
                 .build();
-        row((Object[]) headers);
+        row(headers);
     }
 
-    public void row(@Nullable Object... values) {
-        csv.writeNext(Stream.of(values).map(this::cell).toArray(String[]::new), false);
+    public void row(List<? extends @Nullable Object> values) {
+        csv.writeNext(values.stream().map(this::cell).toArray(String[]::new), false);
         // OpenCSV keeps a failed write to itself.
         if (csv.getException() != null) {
             throw new UncheckedIOException(csv.getException());

@@ -1,13 +1,13 @@
 package pl.zdroj.table;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.text.Text;
@@ -18,7 +18,7 @@ import pl.zdroj.values.Volume;
 /** One row of a table. Each accessor gives a clean value, or throws a {@link BadCell} that says what to do. */
 public final class Row {
     private static final int ID_CHARACTERS = 64;
-    private static final int TEXT_CHARACTERS = 512;
+    static final int TEXT_CHARACTERS = 512;
     private static final int SHOWN_CHARACTERS = 60;
     private static final Pattern SCIENTIFIC = Pattern.compile("[1-9](?:[.,][0-9]+)?[eE]\\+[0-9]{1,2}");
     private static final Pattern EXCEL_ERROR = Pattern.compile("#{3,}|#(?:N/A|N/D!?|[\\p{L}/0]{3,9}[!?])");
@@ -112,11 +112,7 @@ public final class Row {
     }
 
     public <K extends Enum<K> & Keyword> K keyword(String column, Class<K> type) {
-        return Keyword.of(
-                type,
-                oneOf(
-                        column,
-                        Stream.of(type.getEnumConstants()).map(Keyword::code).toList()));
+        return Keyword.of(type, oneOf(column, Keyword.codes(type)));
     }
 
     public boolean yes(String column) {
@@ -128,7 +124,7 @@ public final class Row {
         if (!cell(column).typed() && survey.numbers(column).isAmbiguous(text)) {
             throw bad(column, "cell.ambiguous_number", text);
         }
-        return Numbers.parse(text).orElseThrow(() -> {
+        return Numbers.parse(text).map(Row::shortest).orElseThrow(() -> {
             boolean turnedIntoDate =
                     Dates.parse(text).isPresent() || DAY_AND_MONTH.matcher(text).matches();
             String key = isScientific(text)
@@ -136,6 +132,11 @@ public final class Row {
                     : turnedIntoDate ? "cell.number_as_date" : "cell.not_a_number";
             return bad(column, key, quoted(column));
         });
+    }
+
+    /** So that 2, 2.0 and 2,00 are one value, and saving a file another way changes no row. */
+    private static BigDecimal shortest(BigDecimal number) {
+        return number.setScale(Math.max(0, number.stripTrailingZeros().scale()), RoundingMode.UNNECESSARY);
     }
 
     public BigDecimal number(String column) {

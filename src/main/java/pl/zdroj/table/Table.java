@@ -38,6 +38,20 @@ public final class Table {
         }
     }
 
+    /** Whether the file is this table at all, for one whose name leaves that open. */
+    public boolean isIn(Path file) {
+        try {
+            for (Grid.View view : views(file)) {
+                if (bestHeader(view).filter(header -> header.known().size() > 1).isPresent()) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (IOException e) {
+            throw Refusal.of("table.unreadable", name, Causes.of(e));
+        }
+    }
+
     private List<Text> read(List<Found> candidates, Consumer<Row> rows) throws IOException {
         List<Found> fitting =
                 candidates.stream().filter(found -> fits(found.header())).toList();

@@ -1,0 +1,145 @@
+package pl.zdroj.intake;
+
+import static pl.zdroj.table.Column.date;
+import static pl.zdroj.table.Column.number;
+import static pl.zdroj.table.Column.text;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.account.Account;
+import pl.zdroj.account.Address;
+import pl.zdroj.account.Buyer;
+import pl.zdroj.account.Contact;
+import pl.zdroj.account.Delivery;
+import pl.zdroj.account.ReadingMode;
+import pl.zdroj.account.Services;
+import pl.zdroj.store.InputTable;
+import pl.zdroj.table.Column;
+import pl.zdroj.table.Row;
+import pl.zdroj.table.Vocabulary;
+import pl.zdroj.tariff.Service;
+import pl.zdroj.values.Days;
+import pl.zdroj.values.Nip;
+
+final class AccountFormat implements RowFormat<Account> {
+    private static final List<Column> COLUMNS = List.of(
+            text("account").key(),
+            date("valid_from").optional(),
+            text("name"),
+            text("street"),
+            text("postcode"),
+            text("city"),
+            text("nip").optional(),
+            text("email").optional(),
+            text("area"),
+            text("class"),
+            text("services"),
+            text("reading").optional(),
+            number("cycle"),
+            number("cycle_ends").optional(),
+            text("delivery"),
+            date("start"),
+            date("end").optional(),
+            text("building").optional(),
+            text("water_group").optional(),
+            text("sewage_group").optional(),
+            text("supply_address").optional(),
+            text("mail_name").optional(),
+            text("mail_street").optional(),
+            text("mail_postcode").optional(),
+            text("mail_city").optional(),
+            text("status").optional());
+
+    @Override
+    public InputTable<Account> table() {
+        return InputTable.ACCOUNTS;
+    }
+
+    @Override
+    public List<Column> columns() {
+        return COLUMNS;
+    }
+
+    @Override
+    public String key(Row row) {
+        return row.has("valid_from") ? row.date("valid_from").toString() : "";
+    }
+
+    @Override
+    public Account value(Row row) {
+        Address address = new Address(row.text("name"), row.text("street"), row.text("postcode"), row.text("city"));
+        LocalDate start = row.date("start");
+        Map<String, String> otherColumns = row.extras();
+        otherColumns.replaceAll((column, value) -> Vocabulary.word(value));
+        return new Account(
+                owner(row),
+                row.optional("valid_from", row::date),
+                new Buyer(address, row.optional("nip", column -> nip(row, column))),
+                new Contact(
+                        row.keyword("delivery", Delivery.class),
+                        row.optional("email", row::text),
+                        mailing(row, address)),
+                row.optional("supply_address", row::text),
+                row.text("area"),
+                row.word("class"),
+                row.keyword("services", Services.class),
+                row.orElse("reading", column -> row.keyword(column, ReadingMode.class), ReadingMode.MANUAL),
+                cycle(row),
+                row.optional("cycle_ends", column -> row.whole(column, 1, 12)),
+                start,
+                row.endDate("end", start),
+                row.optional("building", column -> building(row)),
+                pins(row),
+                otherColumns);
+    }
+
+    private static String nip(Row row, String column) {
+        return Nip.parse(row.id(column)).orElseThrow(() -> row.bad(column, "cell.bad_nip", row.text(column)));
+    }
+
+    private static @Nullable Address mailing(Row row, Address buyer) {
+        String name = row.orElse("mail_name", row::text, buyer.name());
+        if (row.has("mail_street") || row.has("mail_postcode") || row.has("mail_city")) {
+            return new Address(name, row.text("mail_street"), row.text("mail_postcode"), row.text("mail_city"));
+        }
+        return row.has("mail_name") ? new Address(name, buyer.street(), buyer.postcode(), buyer.city()) : null;
+    }
+
+    private static int cycle(Row row) {
+        BigDecimal months = row.number("cycle");
+        return Account.CYCLES.stream()
+                .filter(cycle -> months.equals(BigDecimal.valueOf(cycle)))
+                .findFirst()
+                .orElseThrow(() -> row.bad("cycle", "cell.not_one_of", row.text("cycle"), Account.CYCLES));
+    }
+
+    private String building(Row row) {
+        if (row.id("building").equals(owner(row))) {
+            throw row.bad("building", "cell.own_building");
+        }
+        return row.id("building");
+    }
+
+    private static Map<Service, String> pins(Row row) {
+        Map<Service, String> pins = new EnumMap<>(Service.class);
+        for (Service service : Service.values()) {
+            if (row.has(service.code() + "_group")) {
+                pins.put(service, row.text(service.code() + "_group"));
+            }
+        }
+        return pins;
+    }
+
+    /** An undated row applies to periods not yet billed, but for its end. */
+    @Override
+    public LocalDate affectsFrom(@Nullable Account before, @Nullable Account after) {
+        LocalDate dated = RowFormat.earliest(before, after, Account::validFrom);
+        boolean sameEnd = before != null && after != null && Objects.equals(before.end(), after.end());
+        return sameEnd ? dated : Days.earlier(dated, RowFormat.earliest(before, after, Account::end));
+    }
+}

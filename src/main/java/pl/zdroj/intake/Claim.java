@@ -1,0 +1,42 @@
+package pl.zdroj.intake;
+
+import pl.zdroj.store.Json;
+import pl.zdroj.text.Text;
+
+/** What one line of a file says about one key. */
+sealed interface Claim {
+    /** @param content the record, as it would be stored */
+    record Value(String content) implements Claim {}
+
+    record Withdrawal() implements Claim {}
+
+    /** @param mended whether a later file has given a good row with its key, so that it holds no account */
+    record Unreadable(String column, Text reason, boolean mended) implements Claim {}
+
+    /** A reading from a radio, which yields to anything that a person has entered. */
+    record Heard(String content) implements Claim {}
+
+    /** Something to report, provided that the meter is ours. */
+    record Notice(Text message) implements Claim {}
+
+    /** One line of text, with no tab in it. */
+    default String encoded() {
+        if (this instanceof Value value) {
+            return "V" + value.content();
+        } else if (this instanceof Heard heard) {
+            return "H" + heard.content();
+        }
+        return this instanceof Withdrawal ? "W" : (this instanceof Notice ? "N" : "U") + Json.write(this);
+    }
+
+    static Claim decode(String encoded) {
+        String rest = encoded.substring(1);
+        return switch (encoded.charAt(0)) {
+            case 'V' -> new Value(rest);
+            case 'H' -> new Heard(rest);
+            case 'W' -> new Withdrawal();
+            case 'N' -> Json.read(rest, Notice.class);
+            default -> Json.read(rest, Unreadable.class);
+        };
+    }
+}

@@ -1,0 +1,103 @@
+package pl.zdroj.intake;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import pl.zdroj.account.Account;
+import pl.zdroj.account.AccountRows;
+import pl.zdroj.metering.Meter;
+import pl.zdroj.rating.Warning;
+import pl.zdroj.store.FlatLinks;
+import pl.zdroj.store.InputRows;
+import pl.zdroj.store.InputTable;
+import pl.zdroj.store.RowHolds;
+import pl.zdroj.store.Sql;
+import pl.zdroj.store.StoredRow;
+import pl.zdroj.store.Warnings;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.DayRange;
+import pl.zdroj.values.Days;
+
+/** Finds rows that are sound one by one, but together would bill the same water twice. */
+final class CrossChecks {
+    private static final int NAMED = 5;
+
+    private final Sql sql;
+    private final InputRows stored;
+
+    CrossChecks(Sql sql) {
+        this.sql = sql;
+        this.stored = new InputRows(sql);
+    }
+
+    /** Those of the meters that two accounts answer for on the same days. */
+    List<Warning> sharedMeters(Collection<String> meters) {
+        List<List<StoredRow>> moved = new TreeMap<>(stored.meters(meters))
+                .values().stream().filter(rows -> rows.size() > 1).toList();
+        Map<String, List<Account>> accounts = stored.values(
+                InputTable.ACCOUNTS,
+                moved.stream().flatMap(List::stream).map(StoredRow::owner).toList());
+        List<Warning> warnings = new ArrayList<>();
+        for (List<StoredRow> rows : moved) {
+            for (int i = 1; i < rows.size(); i++) {
+                StoredRow one = rows.get(i);
+                rows.subList(0, i).stream()
+                        .filter(other -> billedDays(one, accounts)
+                                .flatMap(days -> billedDays(other, accounts).flatMap(days::overlap))
+                                .isPresent())
+                        .forEach(other -> warnings.add(new Warning(
+                                one.owner(), Text.of("cross.shared_meter", one.key(), one.owner(), other.owner()))));
+            }
+        }
+        return warnings;
+    }
+
+    private static Optional<DayRange> billedDays(StoredRow placement, Map<String, List<Account>> accounts) {
+        Meter meter = InputTable.METERS.value(placement);
+        return Optional.ofNullable(accounts.get(placement.owner()))
+                .map(rows -> new AccountRows(rows).on(Days.ALWAYS))
+                .flatMap(account -> DayRange.ifAny(
+                        Days.later(meter.installed().plusDays(1), account.start()), meter.exit(account.end())));
+    }
+
+    /** Flats whose building is no account. If the id merely lost its zeros, the building that was meant is held. */
+    void unknownBuildings(long run) {
+        FlatLinks links = new FlatLinks(sql);
+        Lookalikes lookalikes = Lookalikes.ofAccounts(sql);
+        for (List<String> buildings : links.unknownBuildings()) {
+            Map<String, String> twins = lookalikes.twins(buildings);
+            new TreeMap<>(links.flatsOf(buildings)).forEach((building, everNaming) -> {
+                List<String> flats = stillNaming(building, everNaming);
+                String twin = twins.get(building);
+                if (!flats.isEmpty() && twin == null) {
+                    new Warnings(sql)
+                            .add(
+                                    run,
+                                    List.of(new Warning(
+                                            flats.get(0),
+                                            Text.of("cross.unknown_building", Text.firstOf(flats, NAMED), building))));
+                } else if (!flats.isEmpty() && twin != null) {
+                    Text message = Text.of("cross.building_lost_zeros", Text.firstOf(flats, NAMED), building, twin);
+                    new RowHolds(sql)
+                            .add(
+                                    run,
+                                    Stream.concat(Stream.of(twin), flats.stream())
+                                            .map(account -> new RowHolds.Entry(account, message))
+                                            .toList());
+                }
+            });
+        }
+    }
+
+    private List<String> stillNaming(String building, List<String> flats) {
+        Map<String, List<Account>> rows = stored.values(InputTable.ACCOUNTS, flats);
+        return flats.stream()
+                .filter(flat ->
+                        rows.getOrDefault(flat, List.of()).stream().anyMatch(row -> building.equals(row.building())))
+                .toList();
+    }
+}

@@ -1,0 +1,116 @@
+package pl.zdroj.intake;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import pl.zdroj.account.Account;
+import pl.zdroj.rating.Warning;
+import pl.zdroj.store.AccountStates;
+import pl.zdroj.store.FlatLinks;
+import pl.zdroj.store.InputTable;
+import pl.zdroj.store.RowHolds;
+import pl.zdroj.store.Run;
+import pl.zdroj.store.Runs;
+import pl.zdroj.store.Sql;
+import pl.zdroj.store.StoredRow;
+import pl.zdroj.store.Warnings;
+import pl.zdroj.tariff.TariffChanges;
+import pl.zdroj.tariffs.TariffShelf;
+import pl.zdroj.text.Text;
+
+/** One run's import. Until it is complete, the next attempt does all of it again from the files as they are then. */
+public final class Import {
+    private final Sql sql;
+    private final Run run;
+    private final Staging staging;
+    private final References references;
+    private final RadioReadings radio;
+    private final AccountStates states;
+    private final RejectedRows rejected;
+    private final Warnings warnings;
+
+    public Import(Sql sql, Run run, Staging staging) {
+        this.sql = sql;
+        this.run = run;
+        this.staging = staging;
+        references = new References(sql, run.id());
+        radio = new RadioReadings(sql);
+        states = new AccountStates(sql);
+        rejected = new RejectedRows(sql);
+        warnings = new Warnings(sql);
+    }
+
+    /** Forgets what an interrupted attempt reported, since this one will report it again. */
+    public void begin() {
+        rejected.forget(run.id());
+        new RowHolds(sql).forget(run.id());
+        warnings.forget(run.id());
+    }
+
+    public void merge(List<? extends OwnerRows> chunk) {
+        Map<Kind, List<Candidate>> byKind = new EnumMap<>(Kind.class);
+        chunk.forEach(group ->
+                byKind.computeIfAbsent(group.kind, kind -> new ArrayList<>()).addAll(group.rows));
+        byKind.forEach((kind, rows) -> {
+            List<StoredRow> changed = new RowMerge<>(kind, kind.format(), rows, references, radio).merge();
+            if (kind == Kind.ACCOUNTS) {
+                noteAccounts(changed);
+            } else if (kind == Kind.METERS) {
+                warnings.add(
+                        run.id(),
+                        new CrossChecks(sql)
+                                .sharedMeters(
+                                        changed.stream().map(StoredRow::key).toList()));
+            }
+        });
+    }
+
+    private void noteAccounts(List<StoredRow> changed) {
+        List<Account> accounts = changed.stream()
+                .filter(row -> row.content() != null)
+                .map(InputTable.ACCOUNTS::value)
+                .toList();
+        states.wake(
+                changed.stream().map(StoredRow::owner).toList(),
+                accounts.stream().collect(toMap(Account::id, Account::area, (earlier, later) -> later)));
+        new FlatLinks(sql).add(accounts);
+    }
+
+    /** Finds what else the import affects, and then records the files as imported. */
+    public void complete(TariffShelf shelf) {
+        Runs runs = new Runs(sql);
+        runs.find(run.id() - 1)
+                .filter(previous -> !previous.tariffs().equals(run.tariffs()))
+                .ifPresent(previous -> TariffChanges.between(runs.tariffs(previous), runs.tariffs(run))
+                        .forEach(states::markStale));
+        new CrossChecks(sql).unknownBuildings(run.id());
+        new RowHolds(sql).keepOnly(run.id());
+        rejected.forgetSuperseded(run.id());
+        if (run.mandate().account() != null) {
+            states.wake(List.of(run.mandate().account()));
+        }
+        states.wakeBuildings(run.date());
+        warnings.add(
+                run.id(), generalWarnings(shelf).stream().map(Warning::general).toList());
+        sql.inTransaction(() -> {
+            staging.known().remember(run.id(), staging.files());
+            runs.markImported(run);
+        });
+    }
+
+    private List<Text> generalWarnings(TariffShelf shelf) {
+        List<Text> general = new ArrayList<>(staging.warnings());
+        radio.summary().ifPresent(general::add);
+        for (KnownFiles.Known gone : staging.known().goneFrom(staging.files())) {
+            long rows = rejected.count(gone.lastRun(), gone.name());
+            if (rows > 0) {
+                general.add(Text.of("input.gone_with_rejects", gone.name(), rows));
+            }
+        }
+        states.activeAreas().forEach(area -> general.addAll(shelf.warnings(area, run.date())));
+        return general;
+    }
+}

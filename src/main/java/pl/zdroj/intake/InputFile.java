@@ -1,0 +1,19 @@
+package pl.zdroj.intake;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file in the input folder.
+ *
+ * @param name its path within that folder, with forward slashes
+ * @param changed whether it has to be read, being new or different from its last import
+ * @param importedAs the name under which the same bytes were imported, whose rejected rows it inherits
+ */
+record InputFile(
+        Kind kind,
+        String name,
+        Path path,
+        String hash,
+        boolean changed,
+        @Nullable String importedAs) {}

@@ -1,0 +1,107 @@
+package pl.zdroj.intake;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import pl.zdroj.table.FileNames;
+import pl.zdroj.table.Table;
+import pl.zdroj.table.Vocabulary;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.Keyword;
+
+/** Tells by their names which files are input, and of what kind. */
+final class InputFolder {
+    private static final Set<String> TABLES = Set.of("csv", "tsv", "xlsx");
+
+    private static final Set<String> PERHAPS_TABLES = Set.of("txt", "dat", "");
+    private static final Set<String> OTHER_SPREADSHEETS = Set.of("xls", "xlsm", "xlsb", "ods");
+    private static final int DEEPEST = 8;
+
+    private final Path root;
+    private final Map<Path, Kind> files = new LinkedHashMap<>();
+    private final List<Text> warnings = new ArrayList<>();
+
+    InputFolder(Path root) {
+        if (!Files.isDirectory(root)) {
+            throw Refusal.of("input.no_folder", root);
+        }
+        this.root = root;
+        for (Path entry : FileNames.list(root)) {
+            Optional<Kind> kind = kindOf(FileNames.name(entry));
+            // A folder such as readings-old is where people put what they no longer want read.
+            boolean renamedFolder = Files.isDirectory(entry)
+                    && kind.filter(named -> named.names().contains(Vocabulary.fold(FileNames.name(entry))))
+                            .isEmpty();
+            if (kind.isPresent() && !renamedFolder) {
+                add(entry, kind.get(), 0);
+            } else {
+                warnIfMeantAsInput(entry);
+            }
+        }
+    }
+
+    Map<Path, Kind> files() {
+        return files;
+    }
+
+    List<Text> warnings() {
+        return warnings;
+    }
+
+    /** The same on every system. */
+    String nameOf(Path file) {
+        return Normalizer.normalize(
+                root.relativize(file).toString().replace(File.separatorChar, '/'), Normalizer.Form.NFC);
+    }
+
+    private static Optional<Kind> kindOf(String name) {
+        String firstWord = Vocabulary.fold(name).split("[^a-z]", 2)[0];
+        return firstWord.equals("wmbusmeters")
+                ? Optional.of(Kind.READINGS)
+                : Stream.of(Kind.values())
+                        .filter(kind -> kind.names().contains(firstWord))
+                        .findFirst();
+    }
+
+    private void add(Path entry, Kind kind, int depth) {
+        String extension = FileNames.extension(entry);
+        if (Files.isDirectory(entry)) {
+            (depth < DEEPEST ? FileNames.list(entry) : List.<Path>of()).forEach(inner -> add(inner, kind, depth + 1));
+        } else if (TABLES.contains(extension) || (kind == Kind.READINGS && Telegrams.isNamedAsSuch(entry))) {
+            files.put(entry, kind);
+        } else if (OTHER_SPREADSHEETS.contains(extension)) {
+            warnings.add(Text.of("input.other_format", nameOf(entry)));
+        } else if (PERHAPS_TABLES.contains(extension) && Files.isRegularFile(entry)) {
+            if ((kind == Kind.READINGS && Telegrams.areIn(entry))
+                    || new Table(nameOf(entry), kind.format().columns()).isIn(entry)) {
+                files.put(entry, kind);
+            } else {
+                warnings.add(Text.of("input.not_a_table", nameOf(entry)));
+            }
+        }
+    }
+
+    private void warnIfMeantAsInput(Path entry) {
+        String extension = FileNames.extension(entry);
+        boolean table =
+                TABLES.contains(extension) || extension.equals("jsonl") || OTHER_SPREADSHEETS.contains(extension);
+        List<String> names =
+                Stream.of(Kind.values()).flatMap(kind -> kind.names().stream()).toList();
+        Optional<String> meant =
+                Vocabulary.nearest(Vocabulary.fold(FileNames.stem(entry)).split("[^a-z]", 2)[0], names);
+        if (meant.isPresent() && (table || PERHAPS_TABLES.contains(extension))) {
+            warnings.add(Text.of("input.misspelt_file", nameOf(entry), meant.get()));
+        } else if (table) {
+            warnings.add(Text.of("input.unknown_file", nameOf(entry), Keyword.codes(Kind.class)));
+        }
+    }
+}

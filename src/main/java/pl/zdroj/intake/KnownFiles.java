@@ -1,0 +1,108 @@
+package pl.zdroj.intake;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import pl.zdroj.store.Sql;
+import pl.zdroj.table.Limits;
+import pl.zdroj.text.Causes;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.values.Sha256;
+
+/** The files that have been imported. One that is unchanged is not read again, so it never undoes a newer one. */
+final class KnownFiles {
+    private final Sql sql;
+    private final Map<String, Known> known = new TreeMap<>();
+
+    record Known(String name, Kind kind, String hash, boolean present, long lastRun) {}
+
+    KnownFiles(Sql sql) {
+        this.sql = sql;
+        sql.list(
+                        "select * from input_file",
+                        row -> new Known(
+                                row.text("name"),
+                                row.keyword("kind", Kind.class),
+                                row.text("hash"),
+                                row.flag("present"),
+                                row.number("last_run")))
+                .forEach(file -> known.put(file.name(), file));
+    }
+
+    List<InputFile> compare(InputFolder folder) {
+        Set<String> names = folder.files().keySet().stream().map(folder::nameOf).collect(toSet());
+        List<InputFile> files = new ArrayList<>();
+        folder.files().forEach((path, kind) -> {
+            String name = folder.nameOf(path);
+            String hash = hash(path, name);
+            Known own = known.get(name);
+            if (own != null && own.hash().equals(hash)) {
+                files.add(new InputFile(kind, name, path, hash, false, name));
+                return;
+            }
+            // Under a new name, the bytes of a known file are that file moved or copied.
+            List<Known> same = known.values().stream()
+                    .filter(other ->
+                            own == null && other.kind() == kind && other.hash().equals(hash))
+                    .toList();
+            Optional<Known> moved = same.stream()
+                    .filter(other -> !names.contains(other.name()))
+                    .max(Comparator.comparingLong(Known::lastRun));
+            files.add(new InputFile(
+                    kind,
+                    name,
+                    path,
+                    hash,
+                    same.isEmpty(),
+                    moved.map(Known::name).orElse(null)));
+        });
+        return files;
+    }
+
+    static String hash(Path file, String name) {
+        try {
+            Limits.requireAtMost(Limits.FILE_BYTES, file, name);
+            try (InputStream in = Files.newInputStream(file)) {
+                return Sha256.hex(in);
+            }
+        } catch (IOException e) {
+            throw Refusal.of("table.unreadable", name, Causes.of(e));
+        }
+    }
+
+    long lastRunOf(String name) {
+        return requireNonNull(known.get(name)).lastRun();
+    }
+
+    /** Those that the last import saw and that are nowhere among these. */
+    List<Known> goneFrom(List<InputFile> files) {
+        Set<String> names = new HashSet<>();
+        files.forEach(file -> Collections.addAll(names, file.name(), requireNonNullElse(file.importedAs(), "")));
+        return known.values().stream()
+                .filter(file -> file.present() && !names.contains(file.name()))
+                .toList();
+    }
+
+    void remember(long run, List<InputFile> files) {
+        sql.update("update input_file set present = false");
+        sql.each(files, "delete from input_file where name = ?", file -> Sql.values(file.name()));
+        sql.each(
+                files,
+                "insert into input_file (name, kind, hash, present, last_run) values (?, ?, ?, true, ?)",
+                file -> Sql.values(file.name(), file.kind(), file.hash(), run));
+    }
+}

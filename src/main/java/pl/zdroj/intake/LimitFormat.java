@@ -1,0 +1,44 @@
+package pl.zdroj.intake;
+
+import static pl.zdroj.table.Column.number;
+import static pl.zdroj.table.Column.text;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.store.InputTable;
+import pl.zdroj.table.Column;
+import pl.zdroj.table.Row;
+import pl.zdroj.values.Days;
+
+final class LimitFormat implements RowFormat<BigDecimal> {
+    @Override
+    public InputTable<BigDecimal> table() {
+        return InputTable.LIMITS;
+    }
+
+    @Override
+    public List<Column> columns() {
+        return List.of(
+                text("account").key(),
+                text("indicator").key(),
+                number("max"),
+                text("status").optional());
+    }
+
+    @Override
+    public String key(Row row) {
+        return SampleFormat.indicator(row);
+    }
+
+    @Override
+    public BigDecimal value(Row row) {
+        return row.number("max");
+    }
+
+    @Override
+    public LocalDate affectsFrom(@Nullable BigDecimal before, @Nullable BigDecimal after) {
+        return Days.ALWAYS;
+    }
+}

@@ -1,0 +1,18 @@
+package pl.zdroj.intake;
+
+import java.util.List;
+
+/** Rows of one kind and one owner. All the rows of a key are together. */
+public final class OwnerRows {
+    final Kind kind;
+    final List<Candidate> rows;
+
+    OwnerRows(Kind kind, List<Candidate> rows) {
+        this.kind = kind;
+        this.rows = rows;
+    }
+
+    public int size() {
+        return rows.size();
+    }
+}

@@ -1,0 +1,111 @@
+package pl.zdroj.intake;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import pl.zdroj.metering.Reading;
+import pl.zdroj.rating.Warning;
+import pl.zdroj.store.AccountStates;
+import pl.zdroj.store.InputRows;
+import pl.zdroj.store.Json;
+import pl.zdroj.store.Sql;
+import pl.zdroj.store.StoredRow;
+import pl.zdroj.text.Text;
+
+/** Decides which of a chunk's radio readings are stored. One instance serves a whole import, and counts strangers. */
+final class RadioReadings {
+    private final Sql sql;
+    private final InputRows stored;
+    private String lastStranger = "";
+    private long strangers;
+
+    RadioReadings(Sql sql) {
+        this.sql = sql;
+        this.stored = new InputRows(sql);
+    }
+
+    /** The rows without those from meters that are not ours, and with ours named as meters.csv names them. */
+    List<Candidate> ours(List<Candidate> rows, Lookalikes lookalikes, List<Warning> warnings) {
+        List<Candidate> fromRadio =
+                rows.stream().filter(RadioReadings::isFromRadio).toList();
+        Set<String> ids = fromRadio.stream().map(Candidate::owner).collect(toSet());
+        Set<String> known = stored.meters(
+                        ids.stream().flatMap(RadioReadings::spellings).toList())
+                .keySet();
+        ids.removeIf(id -> spellings(id).anyMatch(known::contains));
+        Map<String, String> twins = lookalikes.twins(ids);
+        List<Candidate> ours = new ArrayList<>();
+        for (Candidate row : rows) {
+            if (!isFromRadio(row)) {
+                ours.add(row);
+            } else if (!ids.contains(row.owner())) {
+                String meter = spellings(row.owner())
+                        .filter(known::contains)
+                        .findFirst()
+                        .orElseThrow();
+                ours.add(new Candidate(meter, row.key(), row.file(), row.line(), row.claim()));
+            } else if (!row.owner().equals(lastStranger)) {
+                lastStranger = row.owner();
+                strangers++;
+                Optional.ofNullable(twins.get(lastStranger))
+                        .ifPresent(twin -> warnings.add(Warning.general(Text.of("radio.twin", row.owner(), twin))));
+            }
+        }
+        return ours;
+    }
+
+    private static boolean isFromRadio(Candidate row) {
+        return !row.owner().isEmpty()
+                && !row.isSound()
+                && (!(row.claim() instanceof Claim.Unreadable)
+                        || Telegrams.isNamedAsSuch(row.file().path()));
+    }
+
+    /** Hexadecimal ids come in either case. */
+    private static Stream<String> spellings(String id) {
+        return Stream.of(id, id.toUpperCase(Locale.ROOT), id.toLowerCase(Locale.ROOT));
+    }
+
+    /** The warning for a reading that is a glitch beside the one stored before it, as the first of a day's file can be. */
+    Optional<Text> glitch(Candidate heard) {
+        Reading reading = reading(requireNonNull(heard.content()));
+        if (!RadioSieve.isSuspect(reading.value())) {
+            return Optional.empty();
+        }
+        return sql.first(
+                        "select content from reading_row where owner = ? and row_key < ? and content is not null order by owner desc, row_key desc limit 1",
+                        row -> reading(row.text("content")),
+                        heard.owner(),
+                        heard.key())
+                .filter(before -> RadioSieve.isGlitch(before.value(), reading.value()))
+                .map(before ->
+                        RadioSieve.dropped(heard.file(), heard.line(), heard.owner(), reading.value(), reading.date()));
+    }
+
+    /** A later telegram of the same day replaces an earlier one, but never a person's row or a billed reading. */
+    boolean mayReplace(StoredRow old, Candidate heard, List<String> accounts) {
+        if (old.typed() || old.content() == null) {
+            return false;
+        }
+        Reading reading = reading(requireNonNull(heard.content()));
+        return reading.value().compareTo(reading(old.content()).value()) > 0
+                && new AccountStates(sql)
+                        .of(accounts).values().stream()
+                                .allMatch(state -> state.reach().isBefore(reading.date()));
+    }
+
+    Optional<Text> summary() {
+        return strangers == 0 ? Optional.empty() : Optional.of(Text.of("radio.strangers", strangers));
+    }
+
+    private static Reading reading(String content) {
+        return Json.read(content, Reading.class);
+    }
+}

@@ -1,0 +1,59 @@
+package pl.zdroj.intake;
+
+import static pl.zdroj.table.Column.date;
+import static pl.zdroj.table.Column.number;
+import static pl.zdroj.table.Column.text;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.metering.Reading;
+import pl.zdroj.store.InputTable;
+import pl.zdroj.table.Column;
+import pl.zdroj.table.Row;
+import pl.zdroj.values.Days;
+
+final class ReadingFormat implements RowFormat<Reading> {
+    private static final List<Column> COLUMNS = List.of(
+            text("meter").key(),
+            date("date").key(),
+            number("value"),
+            text("status").optional(),
+            number("quantity").optional());
+
+    @Override
+    public InputTable<Reading> table() {
+        return InputTable.READINGS;
+    }
+
+    @Override
+    public List<Column> columns() {
+        return COLUMNS;
+    }
+
+    @Override
+    public String key(Row row) {
+        return row.date("date").toString();
+    }
+
+    @Override
+    public void checkStatus(Row row) {
+        row.optional("status", column -> row.oneOf(column, List.of("ok", "confirmed", "agreed", "faulty", "void")));
+    }
+
+    @Override
+    public Reading value(Row row) {
+        Reading.Status status =
+                row.orElse("status", column -> row.keyword(column, Reading.Status.class), Reading.Status.OK);
+        if (row.has("quantity") && status != Reading.Status.FAULTY) {
+            throw row.bad("quantity", "cell.quantity_not_faulty");
+        }
+        return new Reading(row.date("date"), row.volume("value"), status, row.optional("quantity", row::volume));
+    }
+
+    /** A reading that merely arrives late changes no invoice: the next one settles it. */
+    @Override
+    public LocalDate affectsFrom(@Nullable Reading before, @Nullable Reading after) {
+        return before == null ? Days.NEVER : before.date();
+    }
+}

@@ -1,0 +1,42 @@
+package pl.zdroj.intake;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.store.InputTable;
+import pl.zdroj.table.Column;
+import pl.zdroj.table.Row;
+import pl.zdroj.values.Days;
+
+/** How the rows of one kind of file become stored records. */
+interface RowFormat<T> {
+    InputTable<T> table();
+
+    /** The first column names the owner. */
+    List<Column> columns();
+
+    default String owner(Row row) {
+        return row.id(columns().get(0).name());
+    }
+
+    /** What tells the owner's rows apart. */
+    String key(Row row);
+
+    T value(Row row);
+
+    /** The first day whose bill may change when a row is added, replaced or withdrawn; {@code NEVER} if none can. */
+    LocalDate affectsFrom(@Nullable T before, @Nullable T after);
+
+    /** Throws if the status column holds a word that this kind does not know. */
+    default void checkStatus(Row row) {
+        row.optional("status", column -> row.oneOf(column, List.of("ok", "void")));
+    }
+
+    /** The earliest of the days that the old and the new row name. */
+    static <T> LocalDate earliest(@Nullable T before, @Nullable T after, Function<T, @Nullable LocalDate> day) {
+        return Days.earlier(
+                Days.earlier(Days.NEVER, before == null ? null : day.apply(before)),
+                after == null ? null : day.apply(after));
+    }
+}

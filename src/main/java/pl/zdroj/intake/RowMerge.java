@@ -1,0 +1,168 @@
+package pl.zdroj.intake;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.rating.Warning;
+import pl.zdroj.store.AccountStates;
+import pl.zdroj.store.Json;
+import pl.zdroj.store.Sql;
+import pl.zdroj.store.StoredRow;
+import pl.zdroj.store.Warnings;
+import pl.zdroj.table.BadCell;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.Days;
+
+/** Merges one chunk's rows of one kind into their table. Doing it twice changes nothing more. Used once. */
+final class RowMerge<T> {
+    private final Kind kind;
+    private final RowFormat<T> format;
+    private final References references;
+    private final RadioReadings radio;
+    private final List<Warning> warnings = new ArrayList<>();
+    private final List<Candidate> rows;
+    private final Vetting vetting;
+    private final List<StoredRow> added = new ArrayList<>();
+    private final List<StoredRow> updated = new ArrayList<>();
+    private final Map<Candidate, StoredRow> replaced = new LinkedHashMap<>();
+    private final List<RejectedRows.Rejection> rejections = new ArrayList<>();
+    private final Map<String, LocalDate> stale = new TreeMap<>();
+
+    RowMerge(Kind kind, RowFormat<T> format, List<Candidate> chunk, References references, RadioReadings radio) {
+        this.kind = kind;
+        this.format = format;
+        this.references = references;
+        this.radio = radio;
+        this.rows = kind == Kind.READINGS ? radio.ours(chunk, references.meterIds, warnings) : chunk;
+        this.vetting = references.vetting(kind, rows);
+    }
+
+    /** Returns the rows that were added or changed. */
+    List<StoredRow> merge() {
+        Map<Sql.Pair, List<Candidate>> byKey =
+                rows.stream().collect(groupingBy(Candidate::place, LinkedHashMap::new, Collectors.toList()));
+        Map<Sql.Pair, StoredRow> stored = references.stored.at(format.table(), byKey.keySet());
+        byKey.forEach((place, sameKey) -> settle(sameKey, stored.get(place)));
+        Sql sql = references.sql;
+        references.stored.insert(format.table(), added);
+        references.stored.replace(format.table(), updated);
+        new RowChanges(sql).add(references.run, kind, replaced);
+        new RejectedRows(sql).add(references.run, rejections);
+        new AccountStates(sql).markStale(stale);
+        new Warnings(sql).add(references.run, warnings);
+        return Stream.concat(added.stream(), updated.stream()).toList();
+    }
+
+    private void settle(List<Candidate> sameKey, @Nullable StoredRow old) {
+        List<Candidate> sound = sameKey.stream().filter(Candidate::isSound).toList();
+        for (Candidate row : sameKey) {
+            if (row.claim() instanceof Claim.Unreadable unreadable) {
+                rejectUnreadable(row, unreadable, sound);
+            } else if (row.claim() instanceof Claim.Notice notice) {
+                warn(row, notice.message());
+            } else if (row.claim() instanceof Claim.Heard && sound.isEmpty()) {
+                hear(row, old);
+            }
+        }
+        if (sound.stream().map(Candidate::claim).distinct().count() > 1) {
+            sound.forEach(row -> rejectDisagreeing(row, sound));
+        } else if (!sound.isEmpty()) {
+            vetting.objection(sound.get(0), old)
+                    .ifPresentOrElse(
+                            objection -> sound.forEach(row -> rejections.add(new RejectedRows.Rejection(
+                                    row,
+                                    new BadCell(objection.column(), objection.reason()),
+                                    objection.accounts(),
+                                    ""))),
+                            () -> store(sound.get(0), old));
+        }
+    }
+
+    private void rejectUnreadable(Candidate row, Claim.Unreadable claim, List<Candidate> sound) {
+        boolean mended = claim.mended()
+                || (!row.file().changed()
+                        && sound.stream().anyMatch(other -> other.file().changed()));
+        List<String> meant = vetting.meantBy(row);
+        Text reason = meant.isEmpty() ? claim.reason() : Text.of("vet.meant", claim.reason(), meant);
+        rejections.add(new RejectedRows.Rejection(
+                row.saying(new Claim.Unreadable(claim.column(), claim.reason(), mended)),
+                new BadCell(claim.column(), mended ? Text.of("vet.mended", reason) : reason),
+                mended ? List.of() : vetting.accountsOf(row),
+                defines(row)));
+    }
+
+    private void rejectDisagreeing(Candidate row, List<Candidate> sound) {
+        Candidate other = sound.stream()
+                .filter(rival -> !rival.claim().equals(row.claim()))
+                .findFirst()
+                .orElseThrow();
+        Text reason = Text.of(
+                "vet.disagrees",
+                (row.owner() + " " + row.key()).strip(),
+                other.file().name(),
+                other.line());
+        rejections.add(new RejectedRows.Rejection(row, new BadCell("", reason), vetting.accountsOf(row), defines(row)));
+    }
+
+    private String defines(Candidate row) {
+        return switch (kind) {
+            case ACCOUNTS -> References.defining(kind, row.owner());
+            case METERS -> References.defining(kind, row.key());
+            default -> "";
+        };
+    }
+
+    private void hear(Candidate row, @Nullable StoredRow old) {
+        if (old == null || radio.mayReplace(old, row, vetting.accountsOf(row))) {
+            radio.glitch(row).ifPresentOrElse(glitch -> warn(row, glitch), () -> store(row, old));
+        }
+    }
+
+    private void store(Candidate row, @Nullable StoredRow old) {
+        String before = old == null ? null : old.content();
+        String after = row.content();
+        boolean typed = row.isSound();
+        boolean same = Objects.equals(before, after);
+        if (old != null && same && old.typed() == typed) {
+            return;
+        }
+        long earlierImport = old == null ? 0 : old.firstImport();
+        long firstImport = earlierImport == 0 && after != null ? references.run : earlierImport;
+        (old == null ? added : updated).add(new StoredRow(row.owner(), row.key(), after, firstImport, typed));
+        if (old == null && after == null) {
+            warn(row, Text.of("place.line", row.file().name(), row.line(), Text.of("vet.nothing_to_withdraw")));
+        } else if (!same) {
+            noteChange(row, old, value(before), value(after));
+        }
+    }
+
+    private void noteChange(Candidate row, @Nullable StoredRow old, @Nullable T before, @Nullable T after) {
+        if (old != null && row.isSound()) {
+            replaced.put(row, old);
+        }
+        // A withdrawn row that comes back is no newcomer: earlier invoices may have seen it.
+        boolean restored = old != null && before == null && old.firstImport() != 0;
+        LocalDate since =
+                Days.earlier(format.affectsFrom(before, after), restored ? format.affectsFrom(after, null) : null);
+        if (since.isBefore(Days.NEVER)) {
+            vetting.accountsOf(row).forEach(account -> stale.merge(account, since, Days::earlier));
+        }
+    }
+
+    private @Nullable T value(@Nullable String content) {
+        return content == null ? null : Json.read(content, format.table().type());
+    }
+
+    private void warn(Candidate row, Text message) {
+        warnings.add(new Warning(vetting.accountsOf(row).stream().findFirst().orElse(null), message));
+    }
+}

@@ -1,0 +1,54 @@
+package pl.zdroj.intake;
+
+import static pl.zdroj.table.Column.date;
+import static pl.zdroj.table.Column.number;
+import static pl.zdroj.table.Column.text;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.rating.Sample;
+import pl.zdroj.store.InputTable;
+import pl.zdroj.table.Column;
+import pl.zdroj.table.Row;
+
+final class SampleFormat implements RowFormat<Sample> {
+    private static final List<Column> COLUMNS = List.of(
+            text("account").key(),
+            date("date").key(),
+            text("indicator").key(),
+            number("value"),
+            text("average").optional(),
+            text("status").optional());
+
+    @Override
+    public InputTable<Sample> table() {
+        return InputTable.SAMPLES;
+    }
+
+    @Override
+    public List<Column> columns() {
+        return COLUMNS;
+    }
+
+    @Override
+    public String key(Row row) {
+        return row.date("date") + " " + indicator(row);
+    }
+
+    @Override
+    public Sample value(Row row) {
+        boolean monthly = row.optional("average", column -> row.oneOf(column, List.of("monthly"))) != null;
+        return new Sample(row.date("date"), indicator(row), row.signedNumber("value"), monthly);
+    }
+
+    static String indicator(Row row) {
+        return row.id("indicator").toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public LocalDate affectsFrom(@Nullable Sample before, @Nullable Sample after) {
+        return RowFormat.earliest(before, after, Sample::date);
+    }
+}

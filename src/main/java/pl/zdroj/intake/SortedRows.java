@@ -1,0 +1,93 @@
+package pl.zdroj.intake;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of one kind from all files, in the order of their keys, so that rows that disagree meet. */
+final class SortedRows {
+    private static final int USUAL_GROUP = 100;
+    private static final int LARGEST_GROUP = 2000;
+
+    private final Kind kind;
+    private final List<InputFile> files;
+    private final Map<InputFile, String> numbers = new HashMap<>();
+    private final Spool spool;
+    private @Nullable Path sorted;
+    private @Nullable BufferedReader reader;
+    private @Nullable Candidate ahead;
+
+    SortedRows(Kind kind, List<InputFile> files, Path folder) {
+        this.kind = kind;
+        this.files = files;
+        this.spool = new Spool(folder);
+        files.forEach(file -> numbers.put(file, Spool.sortable(numbers.size())));
+    }
+
+    void add(Candidate row) {
+        spool.add(String.join(
+                "\t",
+                row.owner(),
+                row.key(),
+                requireNonNull(numbers.get(row.file())),
+                Spool.sortable(row.line()),
+                row.claim().encoded()));
+    }
+
+    void sort() {
+        sorted = spool.sorted();
+    }
+
+    long count() {
+        return spool.count();
+    }
+
+    /** The next owner's rows, or as many of them as make a fair share of a chunk. */
+    @Nullable
+    OwnerRows next() throws IOException {
+        if (reader == null) {
+            reader = Files.newBufferedReader(requireNonNull(sorted));
+            ahead = read(reader);
+        }
+        List<Candidate> group = new ArrayList<>();
+        while (ahead != null && (group.isEmpty() || belongsWith(ahead, group))) {
+            group.add(ahead);
+            ahead = read(reader);
+        }
+        return group.isEmpty() ? null : new OwnerRows(kind, group);
+    }
+
+    private static boolean belongsWith(Candidate row, List<Candidate> group) {
+        Candidate last = group.get(group.size() - 1);
+        boolean sameKey = row.key().equals(last.key()) && !row.key().equals(Candidate.NO_KEY);
+        return row.owner().equals(last.owner()) && group.size() < (sameKey ? LARGEST_GROUP : USUAL_GROUP);
+    }
+
+    private @Nullable Candidate read(BufferedReader lines) throws IOException {
+        String line = lines.readLine();
+        if (line == null) {
+            return null;
+        }
+        String[] parts = line.split("\t", 5);
+        return new Candidate(
+                parts[0],
+                parts[1],
+                files.get(Integer.parseInt(parts[2])),
+                Long.parseLong(parts[3]),
+                Claim.decode(parts[4]));
+    }
+
+    void close() throws IOException {
+        if (reader != null) {
+            reader.close();
+        }
+    }
+}

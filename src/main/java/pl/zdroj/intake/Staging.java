@@ -1,0 +1,164 @@
+package pl.zdroj.intake;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.store.Database;
+import pl.zdroj.store.Folders;
+import pl.zdroj.store.Json;
+import pl.zdroj.store.Sql;
+import pl.zdroj.table.BadCell;
+import pl.zdroj.table.Row;
+import pl.zdroj.table.Table;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Text;
+
+/** Everything that an import will bring, read and sorted, with nothing stored yet. */
+public final class Staging implements Closeable {
+    private static final int LONGEST_OWNER = 64;
+
+    private final KnownFiles known;
+    private final List<InputFile> files;
+    private final List<Text> warnings;
+    private final Deque<SortedRows> kinds = new ArrayDeque<>();
+    private long count;
+
+    private Staging(Sql sql, Path input) {
+        InputFolder folder = new InputFolder(input);
+        known = new KnownFiles(sql);
+        files = known.compare(folder);
+        warnings = new ArrayList<>(folder.warnings());
+    }
+
+    /** @throws Refusal with every file that cannot be read */
+    public static Staging read(Database database, Path input) throws IOException {
+        Staging staging = new Staging(database.sql(), input);
+        staging.spool(new RejectedRows(database.sql()), Folders.emptied(database.workFolder()));
+        return staging;
+    }
+
+    /** Whether an import would find any file new, changed or gone. */
+    public static boolean hasNews(Sql sql, Path input) {
+        Staging staging = new Staging(sql, input);
+        return staging.files.stream().anyMatch(InputFile::changed)
+                || !staging.known.goneFrom(staging.files).isEmpty();
+    }
+
+    private void spool(RejectedRows rejected, Path work) throws IOException {
+        List<Text> refusals = new ArrayList<>();
+        for (Kind kind : Kind.values()) {
+            List<InputFile> own =
+                    files.stream().filter(file -> file.kind() == kind).toList();
+            SortedRows rows = new SortedRows(kind, own, work);
+            Telegrams telegrams = new Telegrams(work, rows::add);
+            for (InputFile file : own) {
+                try {
+                    read(file, rows::add, telegrams, rejected);
+                } catch (Refusal refusal) {
+                    refusals.addAll(refusal.reasons());
+                }
+            }
+            telegrams.finish();
+            rows.sort();
+            kinds.add(rows);
+            count += rows.count();
+        }
+        if (!refusals.isEmpty()) {
+            throw new Refusal(refusals);
+        }
+    }
+
+    private void read(InputFile file, Consumer<Candidate> rows, Telegrams telegrams, RejectedRows rejected) {
+        if (file.importedAs() != null) {
+            rejected.carried(file, file.importedAs(), known.lastRunOf(file.importedAs()))
+                    .forEach(rows);
+        }
+        if (!file.changed()) {
+            return;
+        }
+        RowFormat<?> format = file.kind().format();
+        if (file.kind() == Kind.READINGS && Telegrams.areIn(file.path())) {
+            telegrams.read(file);
+        } else {
+            warnings.addAll(new Table(file.name(), format.columns())
+                    .read(file.path(), row -> rows.accept(candidate(format, file, row))));
+        }
+        // A radio log grows all the time, and whatever is added to it now is read by the next import.
+        if (!KnownFiles.hash(file.path(), file.name()).equals(file.hash()) && !Telegrams.areIn(file.path())) {
+            throw Refusal.of("input.changed_meanwhile", file.name());
+        }
+    }
+
+    private static Candidate candidate(RowFormat<?> format, InputFile file, Row row) {
+        try {
+            row.requireWhole();
+            String owner = format.owner(row);
+            String key = format.key(row);
+            format.checkStatus(row);
+            return new Candidate(
+                    owner,
+                    key,
+                    file,
+                    row.line(),
+                    row.isVoid() ? new Claim.Withdrawal() : new Claim.Value(Json.write(format.value(row))));
+        } catch (BadCell bad) {
+            // Whatever can still be read tells which account to hold.
+            String owner = readable(
+                    () -> format.owner(row), row.raw(format.columns().get(0).name()));
+            String key =
+                    readable(() -> format.key(row), file.kind() == Kind.METERS ? row.raw("meter") : Candidate.NO_KEY);
+            return new Candidate(owner, key, file, row.line(), new Claim.Unreadable(bad.column(), bad.reason(), false));
+        }
+    }
+
+    private static String readable(Supplier<String> cell, String otherwise) {
+        try {
+            return cell.get();
+        } catch (BadCell bad) {
+            return StringUtils.left(otherwise, LONGEST_OWNER);
+        }
+    }
+
+    public long count() {
+        return count;
+    }
+
+    /** The next rows to merge, kind after kind; none at the end. */
+    public @Nullable OwnerRows next() throws IOException {
+        while (!kinds.isEmpty()) {
+            OwnerRows rows = kinds.getFirst().next();
+            if (rows != null) {
+                return rows;
+            }
+            kinds.removeFirst().close();
+        }
+        return null;
+    }
+
+    List<InputFile> files() {
+        return files;
+    }
+
+    KnownFiles known() {
+        return known;
+    }
+
+    List<Text> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public void close() throws IOException {
+        while (!kinds.isEmpty()) {
+            kinds.removeFirst().close();
+        }
+    }
+}

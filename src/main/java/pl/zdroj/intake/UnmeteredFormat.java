@@ -1,0 +1,70 @@
+package pl.zdroj.intake;
+
+import static java.util.Objects.requireNonNullElse;
+import static pl.zdroj.table.Column.date;
+import static pl.zdroj.table.Column.number;
+import static pl.zdroj.table.Column.text;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.account.Services;
+import pl.zdroj.metering.Unmetered;
+import pl.zdroj.store.InputTable;
+import pl.zdroj.table.Column;
+import pl.zdroj.table.Row;
+import pl.zdroj.values.DayRange;
+import pl.zdroj.values.Days;
+
+final class UnmeteredFormat implements RowFormat<Unmetered> {
+    private static final List<Column> COLUMNS = List.of(
+            text("account").key(),
+            text("norm").key(),
+            number("units"),
+            date("from").optional(),
+            date("to").optional(),
+            text("service").optional(),
+            text("additional").optional(),
+            text("status").optional());
+
+    @Override
+    public InputTable<Unmetered> table() {
+        return InputTable.UNMETERED;
+    }
+
+    @Override
+    public List<Column> columns() {
+        return COLUMNS;
+    }
+
+    @Override
+    public String key(Row row) {
+        return String.join(
+                " ",
+                NormFormat.code(row),
+                row.has("from") ? row.date("from").toString() : "-",
+                services(row).code());
+    }
+
+    @Override
+    public Unmetered value(Row row) {
+        String norm = NormFormat.code(row);
+        LocalDate from = norm.equals(Unmetered.ONCE) ? row.date("from") : row.orElse("from", row::date, Days.ALWAYS);
+        DayRange days = new DayRange(from, requireNonNullElse(row.endDate("to", from), Days.NEVER));
+        return new Unmetered(norm, row.number("units"), days, services(row), row.yes("additional"));
+    }
+
+    private static Services services(Row row) {
+        return row.orElse("service", column -> row.keyword(column, Services.class), Services.BOTH);
+    }
+
+    @Override
+    public LocalDate affectsFrom(@Nullable Unmetered before, @Nullable Unmetered after) {
+        boolean onlyEnded = before != null
+                && after != null
+                && before.units().equals(after.units())
+                && before.additional() == after.additional();
+        return RowFormat.earliest(
+                before, after, row -> onlyEnded ? row.days().last() : row.days().first());
+    }
+}

@@ -1,0 +1,23 @@
+package pl.zdroj.rating;
+
+import java.util.ArrayList;
+import java.util.List;
+import pl.zdroj.account.Hold;
+
+/** The holds that an account's next invoice will meet whatever readings are still to come. */
+public final class Forecast {
+    private Forecast() {}
+
+    public static List<Hold> holds(Dossier dossier, Rules rules) {
+        List<Hold> holds = new ArrayList<>();
+        Timeline.asIssued(dossier)
+                .nextPeriod()
+                .filter(period -> dossier.rejectedRows().isEmpty())
+                .ifPresent(period -> {
+                    new Rater(dossier, rules).periodPrices(period).obstacle().ifPresent(holds::add);
+                    holds.addAll(dossier.meters()
+                            .faultsAhead(period, dossier.past().standing().meters(), rules.today()));
+                });
+        return holds;
+    }
+}

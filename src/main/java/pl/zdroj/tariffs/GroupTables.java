@@ -1,0 +1,175 @@
+package pl.zdroj.tariffs;
+
+import static pl.zdroj.table.Column.number;
+import static pl.zdroj.table.Column.text;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import pl.zdroj.account.Account;
+import pl.zdroj.account.Delivery;
+import pl.zdroj.account.ReadingMode;
+import pl.zdroj.account.Services;
+import pl.zdroj.rating.Line;
+import pl.zdroj.table.BadCell;
+import pl.zdroj.table.Column;
+import pl.zdroj.table.Row;
+import pl.zdroj.table.Vocabulary;
+import pl.zdroj.tariff.Facts;
+import pl.zdroj.tariff.Group;
+import pl.zdroj.tariff.Price;
+import pl.zdroj.tariff.Service;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.Keyword;
+import pl.zdroj.values.Money;
+
+/** Reads groups.csv and prices.csv, which together give the groups. */
+final class GroupTables {
+    private static final Map<String, List<String>> CLOSED_CRITERIA = Map.of(
+            Facts.SERVICES, Keyword.codes(Services.class),
+            Facts.BASIS, List.of("meter", "flat", "norm", "deduction"),
+            Facts.DEDUCTION, List.of("yes", "no"),
+            Facts.READING, Keyword.codes(ReadingMode.class),
+            Facts.CYCLE, Account.CYCLES.stream().map(String::valueOf).toList(),
+            Facts.DELIVERY, Keyword.codes(Delivery.class));
+    private static final List<String> CRITERIA = List.of(
+            Facts.CLASS,
+            Facts.SERVICES,
+            Facts.BASIS,
+            Facts.DEDUCTION,
+            Facts.READING,
+            Facts.CYCLE,
+            Facts.DELIVERY,
+            "city",
+            "postcode",
+            "street");
+
+    /** Columns for people. Any other is a criterion. */
+    private static final Set<String> REMARKS = Set.of(
+            "note",
+            "notes",
+            "comment",
+            "comments",
+            "remarks",
+            "description",
+            "uwagi",
+            "uwaga",
+            "opis",
+            "komentarz",
+            "notatka",
+            "notatki",
+            "lp",
+            "l_p");
+
+    private static final List<Column> GROUP_COLUMNS = Stream.concat(
+                    Stream.of(text("group").key(), text("service").key()),
+                    CRITERIA.stream().map(name -> text(name).optional()))
+            .toList();
+    private static final List<Column> PRICE_COLUMNS = List.of(
+            text("group").key(),
+            text("service").key(),
+            number("from_month").key(),
+            number("price"),
+            number("fee"),
+            number("price_gross").optional(),
+            number("fee_gross").optional());
+
+    private final TariffFiles files;
+    private final int months;
+    private final IntFunction<BigDecimal> vatInMonth;
+    private final Map<List<Object>, Group> groups = new LinkedHashMap<>();
+    private final Map<List<Object>, Text> unpriced = new LinkedHashMap<>();
+    private final List<Text> misprints = new ArrayList<>();
+
+    GroupTables(TariffFiles files, int months, IntFunction<BigDecimal> vatInMonth) {
+        this.files = files;
+        this.months = months;
+        this.vatInMonth = vatInMonth;
+    }
+
+    List<Group> read() {
+        files.require("groups", GROUP_COLUMNS, this::addGroup);
+        files.refuseIfMistaken();
+        files.require("prices", PRICE_COLUMNS, this::addPrice);
+        unpriced.values().forEach(files::mistake);
+        if (groups.isEmpty()) {
+            files.mistake(Text.of("tariff.no_groups", files.id()));
+        }
+        return List.copyOf(groups.values());
+    }
+
+    /** The printed gross figures that are not net plus VAT. */
+    List<Text> misprints() {
+        return List.copyOf(misprints);
+    }
+
+    Group named(Row row, String code, Service service) {
+        Group group = groups.get(key(code, service));
+        if (group == null) {
+            throw row.bad("group", "tariff.unknown_group", code, service);
+        }
+        return group;
+    }
+
+    private void addGroup(Row row, Function<BadCell, Text> placed) {
+        Map<String, List<String>> criteria = new LinkedHashMap<>();
+        CRITERIA.stream().filter(row::has).forEach(fact -> criteria.put(fact, accepted(row, fact, row.text(fact))));
+        row.extras().forEach((fact, values) -> {
+            if (!REMARKS.contains(fact)) {
+                criteria.put(fact, accepted(row, fact, values));
+            }
+        });
+        Group group = new Group(row.id("group"), row.keyword("service", Service.class), criteria, new TreeMap<>());
+        List<Object> key = key(group.code(), group.service());
+        if (groups.putIfAbsent(key, group) != null) {
+            throw row.bad("group", "tariff.group_twice", group.code());
+        }
+        unpriced.put(key, placed.apply(row.bad("group", "tariff.no_price", group.code())));
+    }
+
+    private static List<String> accepted(Row row, String fact, String cell) {
+        List<String> values =
+                Stream.of(cell.split("\\|", -1)).map(Vocabulary::word).toList();
+        List<String> allowed = CLOSED_CRITERIA.getOrDefault(fact, values);
+        if (!allowed.containsAll(values)) {
+            throw row.bad(fact, "cell.not_one_of", cell, allowed);
+        }
+        return values;
+    }
+
+    private void addPrice(Row row, Function<BadCell, Text> placed) {
+        Group group = named(row, row.id("group"), row.keyword("service", Service.class));
+        int month = row.whole("from_month", 1, months);
+        if (month == 1) {
+            unpriced.remove(key(group.code(), group.service()));
+        }
+        BigDecimal perM3 = group.isMeterFee() ? row.orElse("price", row::number, BigDecimal.ZERO) : row.number("price");
+        Price price = new Price(perM3, row.number("fee"));
+        if (group.prices().putIfAbsent(month, price) != null) {
+            throw row.bad("from_month", "tariff.price_twice", group.code(), month);
+        }
+        misprint(row, "price_gross", price.perM3(), group, month).map(placed).ifPresent(misprints::add);
+        misprint(row, "fee_gross", price.fee(), group, month).map(placed).ifPresent(misprints::add);
+    }
+
+    private Optional<BadCell> misprint(Row row, String column, BigDecimal net, Group group, int month) {
+        Money gross =
+                Money.rounded(net.add(net.multiply(vatInMonth.apply(month)).movePointLeft(2)));
+        return Optional.ofNullable(row.optional(column, row::number))
+                .filter(printed -> printed.compareTo(gross.zloty()) != 0)
+                .map(printed -> row.bad(
+                        column, "tariff.misprint", group.code(), Line.asPrice(printed), Line.asPrice(net), gross));
+    }
+
+    private static List<Object> key(String code, Service service) {
+        return List.of(Group.key(code), service);
+    }
+}

@@ -1,0 +1,80 @@
+package pl.zdroj.tariffs;
+
+import static pl.zdroj.table.Column.number;
+import static pl.zdroj.table.Column.text;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.table.Column;
+import pl.zdroj.table.Numbers;
+import pl.zdroj.table.Row;
+import pl.zdroj.tariff.Indicator;
+
+/** Reads surcharges.csv: a row for each band of each indicator. An indicator's first row gives its limits. */
+final class SurchargeTable {
+    private static final Pattern BOUND = Pattern.compile("(<=|>=|<|>) ?(.+)");
+    private static final List<Column> COLUMNS = List.of(
+            text("indicator").key(),
+            text("name").optional(),
+            text("unit").optional(),
+            text("set").optional(),
+            number("min").optional(),
+            number("max").optional(),
+            number("max_monthly").optional(),
+            text("charge"),
+            text("excess").optional(),
+            number("rate"));
+
+    private SurchargeTable() {}
+
+    static List<Indicator> read(TariffFiles files) {
+        Map<String, Indicator> indicators = new LinkedHashMap<>();
+        files.read("surcharges", COLUMNS, (row, placed) -> {
+            Indicator indicator =
+                    indicators.computeIfAbsent(row.id("indicator").toLowerCase(Locale.ROOT), code -> indicator(row));
+            requireSame(row, "min", indicator.min());
+            requireSame(row, "max", indicator.max());
+            requireSame(row, "max_monthly", indicator.maxMonthly());
+            indicator
+                    .bands()
+                    .add(new Indicator.Band(
+                            row.optional("excess", column -> bound(row)),
+                            row.keyword("charge", Indicator.Charge.class),
+                            row.optional("rate", row::number)));
+        });
+        return List.copyOf(indicators.values());
+    }
+
+    private static Indicator indicator(Row row) {
+        return new Indicator(
+                row.id("indicator"),
+                row.orElse("name", row::text, row.id("indicator")),
+                row.raw("unit"),
+                row.raw("set"),
+                row.optional("min", row::signedNumber),
+                row.optional("max", row::signedNumber),
+                row.optional("max_monthly", row::signedNumber),
+                new ArrayList<>());
+    }
+
+    private static void requireSame(Row row, String column, @Nullable BigDecimal first) {
+        if (row.has(column) && !row.signedNumber(column).equals(first)) {
+            throw row.bad(column, "tariff.limit_differs");
+        }
+    }
+
+    private static Indicator.Bound bound(Row row) {
+        Matcher bound = BOUND.matcher(row.text("excess").replace("≤", "<=").replace("≥", ">="));
+        Optional<BigDecimal> value = bound.matches() ? Numbers.parse(bound.group(2)) : Optional.empty();
+        return value.map(limit -> new Indicator.Bound(bound.group(1), limit))
+                .orElseThrow(() -> row.bad("excess", "tariff.bad_band", row.text("excess")));
+    }
+}

@@ -1,0 +1,103 @@
+package pl.zdroj.tariffs;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import pl.zdroj.table.BadCell;
+import pl.zdroj.table.Column;
+import pl.zdroj.table.FileNames;
+import pl.zdroj.table.Row;
+import pl.zdroj.table.Table;
+import pl.zdroj.table.Vocabulary;
+import pl.zdroj.table.Yaml;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Text;
+
+/** The tables in one tariff's folder, and the mistakes found in them so far. */
+final class TariffFiles {
+    private static final List<String> EXTENSIONS = List.of("csv", "xlsx", "tsv", "txt");
+    private static final Map<String, String> POLISH_NAMES =
+            Map.of("groups", "grupy", "prices", "ceny", "subsidies", "doplaty", "surcharges", "przekroczenia");
+
+    private final Path folder;
+    private final List<Path> files;
+    private final List<Text> mistakes = new ArrayList<>();
+    private final List<Text> warnings = new ArrayList<>();
+
+    TariffFiles(Path folder) {
+        this.folder = folder;
+        this.files = FileNames.list(folder).stream()
+                .filter(Files::isRegularFile)
+                .filter(file -> EXTENSIONS.contains(FileNames.extension(file)))
+                .toList();
+        files.stream()
+                .filter(file -> POLISH_NAMES.keySet().stream().noneMatch(table -> holds(file, table)))
+                .forEach(file -> Vocabulary.nearest(FileNames.stem(file), POLISH_NAMES.keySet())
+                        .ifPresent(meant -> warnings.add(Text.of("input.misspelt_file", name(file), meant))));
+    }
+
+    String id() {
+        return folder.toAbsolutePath().normalize().getFileName().toString();
+    }
+
+    Yaml settings() {
+        Path file = FileNames.list(folder).stream()
+                .filter(candidate -> FileNames.name(candidate).matches("(?i)tariff\\.ya?ml"))
+                .findFirst()
+                .orElseThrow(() -> Refusal.of("tariff.no_file", folder, "tariff.yaml"));
+        return Yaml.read(file, name(file));
+    }
+
+    /** Hands over each row of a table, if the folder has it. A bad row is noted, and the rest go on. */
+    boolean read(String table, List<Column> columns, BiConsumer<Row, Function<BadCell, Text>> rows) {
+        List<Path> found = files.stream().filter(file -> holds(file, table)).toList();
+        if (found.size() > 1) {
+            throw Refusal.of("tariff.two_files", name(found.get(0)), name(found.get(1)));
+        }
+        for (Path file : found) {
+            warnings.addAll(new Table(name(file), columns).read(file, row -> {
+                Function<BadCell, Text> placed = bad -> bad.at(name(file), row.line());
+                try {
+                    row.requireWhole();
+                    rows.accept(row, placed);
+                } catch (BadCell bad) {
+                    mistakes.add(placed.apply(bad));
+                }
+            }));
+        }
+        return !found.isEmpty();
+    }
+
+    void require(String table, List<Column> columns, BiConsumer<Row, Function<BadCell, Text>> rows) {
+        if (!read(table, columns, rows)) {
+            throw Refusal.of("tariff.no_file", folder, table + ".csv");
+        }
+    }
+
+    void mistake(Text mistake) {
+        mistakes.add(mistake);
+    }
+
+    void refuseIfMistaken() {
+        if (!mistakes.isEmpty()) {
+            throw new Refusal(mistakes);
+        }
+    }
+
+    List<Text> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    private static boolean holds(Path file, String table) {
+        String stem = Vocabulary.fold(FileNames.stem(file));
+        return stem.equals(table) || stem.equals(POLISH_NAMES.get(table));
+    }
+
+    private String name(Path file) {
+        return id() + "/" + file.getFileName();
+    }
+}

@@ -1,0 +1,119 @@
+package pl.zdroj.tariffs;
+
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import pl.zdroj.table.Dates;
+import pl.zdroj.table.FileNames;
+import pl.zdroj.table.Yaml;
+import pl.zdroj.tariff.EstimateMethod;
+import pl.zdroj.tariff.Group;
+import pl.zdroj.tariff.Indicator;
+import pl.zdroj.tariff.Subsidy;
+import pl.zdroj.tariff.Tariff;
+import pl.zdroj.text.Text;
+
+/**
+ * A tariff as read from its folder.
+ *
+ * @param misprints the printed gross figures that are not net plus VAT
+ * @param warnings anything else odd about its files
+ */
+public record TariffFolder(Tariff tariff, List<Text> misprints, List<Text> warnings) {
+    private static final int STATUTORY_PAYMENT_DAYS = 14;
+    private static final int MOST_MONTHS = 240;
+    private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+
+    public static boolean isOne(Path folder) {
+        return Files.isDirectory(folder)
+                && FileNames.list(folder).stream()
+                        .anyMatch(file -> FileNames.stem(file).matches("(?i)tariff|groups|prices"));
+    }
+
+    public static TariffFolder read(Path folder) {
+        TariffFiles files = new TariffFiles(folder);
+        Yaml yaml = files.settings()
+                .allowing(
+                        "area",
+                        "name",
+                        "decision",
+                        "effective_from",
+                        "months",
+                        "vat",
+                        "min_payment_days",
+                        "fee_per",
+                        "estimates",
+                        "highest_only");
+        LocalDate from = yaml.get("effective_from").date();
+        int months = yaml.get("months").whole(1, MOST_MONTHS);
+        NavigableMap<LocalDate, BigDecimal> vat = vat(yaml.get("vat"), from);
+        GroupTables groups = new GroupTables(
+                files,
+                months,
+                month -> vat.floorEntry(from.plusMonths(month - 1L)).getValue());
+        List<Group> priced = groups.read();
+        List<Subsidy> subsidies = SubsidyTable.read(files, groups);
+        List<Indicator> indicators = SurchargeTable.read(files);
+        files.refuseIfMistaken();
+        Tariff tariff = new Tariff(
+                files.id(),
+                yaml.get("area").text(),
+                yaml.get("name").text(),
+                yaml.get("decision").optional(Yaml::text),
+                from,
+                months,
+                vat,
+                yaml.get("min_payment_days").orElse(days -> days.whole(0, 365), STATUTORY_PAYMENT_DAYS),
+                yaml.get("fee_per").orElse(per -> per.keyword(Tariff.FeePer.class), Tariff.FeePer.PERIOD),
+                yaml.get("estimates")
+                        .orElse(
+                                list -> list.items().stream()
+                                        .map(item -> item.keyword(EstimateMethod.class))
+                                        .toList(),
+                                EstimateMethod.STATUTORY),
+                yaml.get("highest_only").items().stream()
+                        .map(set -> knownSet(set, indicators))
+                        .toList(),
+                priced,
+                subsidies,
+                indicators);
+        SubsidyTable.requireWithinPrices(files, tariff);
+        files.refuseIfMistaken();
+        return new TariffFolder(tariff, groups.misprints(), files.warnings());
+    }
+
+    private static NavigableMap<LocalDate, BigDecimal> vat(Yaml yaml, LocalDate from) {
+        NavigableMap<LocalDate, BigDecimal> rates = new TreeMap<>();
+        if (yaml.isMap()) {
+            yaml.entries()
+                    .forEach((day, rate) -> rates.put(
+                            Dates.parse(day).orElseThrow(() -> rate.bad("cell.not_a_date", day)), percentage(rate)));
+        } else {
+            rates.put(from, percentage(yaml));
+        }
+        if (rates.floorKey(from) == null) {
+            throw yaml.bad("tariff.no_vat", from);
+        }
+        return rates;
+    }
+
+    private static BigDecimal percentage(Yaml yaml) {
+        BigDecimal rate = yaml.number();
+        if (rate.compareTo(HUNDRED) > 0 || (rate.signum() > 0 && rate.compareTo(BigDecimal.ONE) < 0)) {
+            throw yaml.bad("tariff.bad_vat", yaml.text());
+        }
+        return rate;
+    }
+
+    private static String knownSet(Yaml set, List<Indicator> indicators) {
+        List<String> sets = indicators.stream().map(Indicator::set).distinct().toList();
+        if (!sets.isEmpty() && !sets.contains(set.text())) {
+            throw set.bad("cell.not_one_of", set.text(), sets);
+        }
+        return set.text();
+    }
+}

@@ -1,0 +1,2 @@
+/** Reads tariff folders, and names every mistake in them with its place. */
+package pl.zdroj.tariffs;
