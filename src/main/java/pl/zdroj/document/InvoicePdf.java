@@ -1,0 +1,143 @@
+package pl.zdroj.document;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static pl.zdroj.document.Polish.say;
+
+import java.util.ArrayList;
+import java.util.List;
+import pl.zdroj.account.Address;
+import pl.zdroj.account.Buyer;
+import pl.zdroj.invoicing.Document;
+import pl.zdroj.invoicing.Issued;
+import pl.zdroj.invoicing.Seller;
+import pl.zdroj.pdf.Block;
+import pl.zdroj.pdf.Pen;
+import pl.zdroj.pdf.Style;
+import pl.zdroj.pdf.Wrapped;
+import pl.zdroj.rating.AppliedTariff;
+import pl.zdroj.rating.Bill;
+import pl.zdroj.rating.BilledPeriod;
+
+/** Lays out an invoice or a correction. */
+public final class InvoicePdf {
+    private final Issued issued;
+    private final Document document;
+    private final Bill bill;
+    private final List<Block> blocks = new ArrayList<>();
+
+    private InvoicePdf(Issued issued) {
+        this.issued = issued;
+        this.document = issued.document();
+        this.bill = issued.bill();
+    }
+
+    public static byte[] render(Issued issued) {
+        return new InvoicePdf(issued).write();
+    }
+
+    private byte[] write() {
+        Seller seller = issued.issuer().seller();
+        // In this order the sheet's first fold misses the payment code.
+        blocks.add(contract());
+        blocks.add(Block.gap(6));
+        blocks.add(new PaymentPanel(
+                        seller,
+                        seller.bankAccount(),
+                        document.gross(),
+                        document.due(),
+                        document.number().text())
+                .block());
+        BilledPeriod before = issued.change().before();
+        if (before == null) {
+            invoice();
+        } else {
+            correction(before, issued.change().after());
+        }
+        if (issued.issuer().note() != null) {
+            blocks.add(Block.gap(8));
+            blocks.add(new Wrapped(Pen.WIDTH)
+                    .add(issued.issuer().note(), Style.BODY)
+                    .block());
+        }
+        return letterhead().write(blocks, document.issued());
+    }
+
+    private Letterhead letterhead() {
+        Document.Details details = document.details();
+        List<String> dates =
+                new ArrayList<>(List.of(say("issued", document.issued()), say("period", details.period())));
+        if (details.corrects() != null) {
+            dates.add(say(
+                    "corrects", details.corrects().number(), details.corrects().issued()));
+        }
+        return new Letterhead(
+                issued.issuer(),
+                say("title." + document.type().code()),
+                document.number().text(),
+                dates,
+                details.buyer(),
+                details.contact(),
+                List.of());
+    }
+
+    private Block contract() {
+        Address home = document.details().buyer().address();
+        String supply = requireNonNullElse(
+                bill.account().supplyAddress(), home.street() + ", " + home.postcode() + " " + home.city());
+        Wrapped customer = new Wrapped(72).add(say("customer"), Style.LABEL).add(document.account(), Style.BODY);
+        Wrapped place = new Wrapped(166).add(say("supply"), Style.LABEL).add(supply, Style.BODY);
+        Wrapped tariffs = new Wrapped(Pen.WIDTH - 256).add(say("tariff"), Style.LABEL);
+        for (AppliedTariff tariff : bill.tariffs()) {
+            List<String> groups = tariff.groups().stream()
+                    .map(choice -> say("group." + choice.kind().code(), choice.group()))
+                    .toList();
+            tariffs.add(say("tariff.groups", tariff.name(), groups), Style.BODY)
+                    .add(tariff.decision() == null ? null : say("tariff.decision", tariff.decision()), Style.SMALL);
+        }
+        return new Block(Math.max(tariffs.height(), Math.max(customer.height(), place.height())), (pen, top) -> {
+            customer.draw(pen, Pen.LEFT, top);
+            place.draw(pen, Pen.LEFT + 80, top);
+            tariffs.draw(pen, Pen.LEFT + 256, top);
+        });
+    }
+
+    private void invoice() {
+        blocks.addAll(UsageTables.of(bill));
+        blocks.addAll(ChargeTables.lines(say("lines"), issued.lines()));
+        blocks.add(ChargeTables.sums(issued.totals(), say("sum.total"), say("words")));
+        blocks.add(new UseChart(bill).block());
+    }
+
+    private void correction(BilledPeriod before, BilledPeriod after) {
+        blocks.add(Block.gap(6));
+        blocks.add(new Wrapped(Pen.WIDTH)
+                .add(say("reason"), Style.LABEL)
+                .add(document.details().reason(), Style.BODY)
+                .block());
+        Buyer was = requireNonNull(before.invoice()).buyer();
+        Buyer is = document.details().buyer();
+        if (!was.equals(is)) {
+            Wrapped left = Letterhead.party(new Wrapped(Pen.WIDTH / 2 - 10), say("buyer.before"), was);
+            Wrapped right = Letterhead.party(new Wrapped(Pen.WIDTH / 2), say("buyer.after"), is);
+            blocks.add(new Block(Math.max(left.height(), right.height()) + 8, (pen, top) -> {
+                left.draw(pen, Pen.LEFT, top + 8);
+                right.draw(pen, Pen.PAGE_WIDTH / 2, top + 8);
+            }));
+        }
+        if (issued.lines().isEmpty()) {
+            blocks.addAll(ChargeTables.lines(say("lines.unchanged"), after.charges()));
+            blocks.add(ChargeTables.sums(after.totals(), say("sum.total"), null));
+            return;
+        }
+        blocks.addAll(ChargeTables.lines(say("lines.difference"), issued.lines()));
+        blocks.add(ChargeTables.sums(issued.totals(), say("sum.difference"), say("words.difference")));
+        blocks.addAll(ChargeTables.lines(say("lines.before"), before.charges()));
+        blocks.add(ChargeTables.sums(before.totals(), say("sum.total"), null));
+        blocks.addAll(ChargeTables.lines(say("lines.after"), after.charges()));
+        blocks.add(ChargeTables.sums(after.totals(), say("sum.total"), null));
+        if (after.state() == BilledPeriod.State.BILLED) {
+            blocks.addAll(UsageTables.of(bill));
+        }
+    }
+}

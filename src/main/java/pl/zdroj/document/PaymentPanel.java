@@ -1,0 +1,79 @@
+package pl.zdroj.document;
+
+import static java.util.stream.Collectors.joining;
+import static pl.zdroj.document.Polish.say;
+
+import java.time.LocalDate;
+import org.apache.commons.lang3.StringUtils;
+import pl.zdroj.invoicing.Seller;
+import pl.zdroj.pdf.Block;
+import pl.zdroj.pdf.Pen;
+import pl.zdroj.pdf.Style;
+import pl.zdroj.pdf.Wrapped;
+import pl.zdroj.values.BankAccount;
+import pl.zdroj.values.Money;
+
+/** What to pay, by when and where, with the code that banking apps scan. */
+record PaymentPanel(Seller seller, BankAccount account, Money amount, LocalDate due, String title) {
+    private static final float HEIGHT = 80;
+    private static final float INSET = 14;
+    private static final float MIDDLE = Pen.LEFT + 176;
+    private static final int NAME_CHARACTERS = 20;
+    private static final int TITLE_CHARACTERS = 32;
+
+    Block block() {
+        return new Block(HEIGHT, (pen, top) -> {
+            pen.panel(Pen.LEFT, top, Pen.WIDTH, HEIGHT, Style.MIST);
+            pen.text(say(amount.signum() < 0 ? "pay.credit" : "pay.amount"), Pen.LEFT + INSET, top + 11, Style.LABEL);
+            String figure = say("zloty", amount.abs());
+            pen.text(
+                    figure,
+                    Pen.LEFT + INSET,
+                    top + 22,
+                    Pen.fitted(figure, Style.HEADING.sized(22), MIDDLE - Pen.LEFT - 2 * INSET));
+            if (amount.signum() > 0) {
+                transfer(pen, top);
+            } else {
+                Wrapped text = new Wrapped(Pen.RIGHT - MIDDLE - INSET)
+                        .add(say(amount.signum() < 0 ? "pay.credit_note" : "pay.nothing"), Style.BODY);
+                text.draw(pen, MIDDLE, top + (HEIGHT - text.height()) / 2);
+            }
+        });
+    }
+
+    private void transfer(Pen pen, float top) {
+        float code = HEIGHT - 8;
+        pen.text(say("pay.due", due), Pen.LEFT + INSET, top + 55, Style.STRONG.sized(9.5f));
+        pen.text(say("pay.account"), MIDDLE, top + 11, Style.LABEL);
+        pen.text(account.spaced(), MIDDLE, top + 22, Style.STRONG.sized(11));
+        pen.text(say("pay.title"), MIDDLE, top + 44, Style.LABEL);
+        pen.text(title, MIDDLE, top + 55, Pen.fitted(title, Style.BODY.sized(9.5f), 180));
+        pen.textBefore(say("pay.scan"), Pen.RIGHT - code - 10, top + 57, Style.SMALL, 70);
+        pen.qrCode(code(), Pen.RIGHT - code - 4, top + 4, code);
+    }
+
+    /** The Polish Bank Association's payment code: nine fields, the last three in reserve. */
+    String code() {
+        String grosze = StringUtils.leftPad(amount.zloty().unscaledValue().toString(), 6, '0');
+        return String.join(
+                "|",
+                seller.nip(),
+                "PL",
+                account.digits(),
+                grosze,
+                field(seller.address().name(), NAME_CHARACTERS),
+                field(title, TITLE_CHARACTERS),
+                "",
+                "",
+                "");
+    }
+
+    private static String field(String text, int longest) {
+        return text.replace('|', ' ')
+                .codePoints()
+                .limit(longest)
+                .mapToObj(Character::toString)
+                .collect(joining())
+                .strip();
+    }
+}

@@ -1,0 +1,52 @@
+package pl.zdroj.document;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.apache.commons.lang3.StringUtils;
+import pl.allegro.finance.tradukisto.LongValueConverters;
+import pl.zdroj.rating.Line;
+import pl.zdroj.text.Bundle;
+import pl.zdroj.text.Language;
+import pl.zdroj.values.Money;
+
+/** The wording of documents. */
+public final class Polish {
+    private static final Bundle WORDING = new Bundle(List.of("documents"), Language.POLISH);
+
+    private Polish() {}
+
+    public static String say(String key, Object... arguments) {
+        return WORDING.format(key, arguments);
+    }
+
+    public static String show(Object value) {
+        return Language.POLISH.format(value);
+    }
+
+    /** Such as "trzysta dziewięćdziesiąt cztery złote 30/100". */
+    static String inWords(Money amount) {
+        BigInteger[] parts = amount.abs().zloty().unscaledValue().divideAndRemainder(BigInteger.valueOf(100));
+        if (parts[0].bitLength() >= Long.SIZE - 4) {
+            return say("zloty", amount);
+        }
+        long zloty = parts[0].longValue();
+        boolean few = zloty % 10 >= 2 && zloty % 10 <= 4 && zloty % 100 / 10 != 1;
+        String words = say(
+                zloty == 1 ? "words.one" : few ? "words.few" : "words.many",
+                LongValueConverters.POLISH_LONG.asWords(zloty),
+                StringUtils.leftPad(parts[1].toString(), 2, '0'));
+        return amount.signum() < 0 ? say("words.minus", words) : words;
+    }
+
+    /** What a line is for, as an invoice names it. */
+    public static String item(Line line) {
+        String indicator = line.origin().exceedances().isEmpty()
+                ? line.group()
+                : line.origin().exceedances().get(0).name();
+        return say("item." + line.kind().code(), indicator);
+    }
+
+    public static String unit(Line line) {
+        return say("unit." + line.unit().code());
+    }
+}

@@ -1,0 +1,85 @@
+package pl.zdroj.document;
+
+import static pl.zdroj.document.Polish.say;
+import static pl.zdroj.document.Polish.show;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import pl.zdroj.pdf.Block;
+import pl.zdroj.pdf.Pen;
+import pl.zdroj.pdf.Style;
+import pl.zdroj.pdf.Wrapped;
+import pl.zdroj.rating.Bill;
+import pl.zdroj.rating.Line;
+import pl.zdroj.rating.LineKind;
+import pl.zdroj.rating.Standing;
+import pl.zdroj.tariff.Service;
+
+/** The last periods' use as bars, and what a litre costs. */
+record UseChart(Bill bill) {
+    private static final float HEIGHT = 76;
+    private static final float BARS_WIDTH = 340;
+    private static final float TALLEST = 28;
+    private static final float WIDEST_SLOT = 44;
+    private static final float ASIDE = Pen.LEFT + BARS_WIDTH + 18;
+    private static final Style TICK = Style.SMALL.sized(6.5f);
+
+    Block block() {
+        return new Block(HEIGHT, (pen, top) -> {
+            boolean water = bill.account().services().include(Service.WATER);
+            boolean anyEstimate = bill.after().recentUse().stream().anyMatch(Standing.PastUse::estimated);
+            String heading = say(water ? "chart.water" : "chart.sewage");
+            pen.text(heading, Pen.LEFT, top + 9, Style.HEADING);
+            pen.text(
+                    anyEstimate ? say("chart.estimate") : "",
+                    Pen.LEFT + Pen.width(heading, Style.HEADING) + 8,
+                    top + 11,
+                    Style.SMALL);
+            bars(pen, top + HEIGHT - 11);
+            litre(pen, top);
+        });
+    }
+
+    private void bars(Pen pen, float floor) {
+        List<Standing.PastUse> periods = bill.after().recentUse();
+        BigDecimal most = periods.stream().map(past -> past.volume().m3()).reduce(BigDecimal.ONE, BigDecimal::max);
+        float slot = Math.min(WIDEST_SLOT, BARS_WIDTH / periods.size());
+        for (int i = 0; i < periods.size(); i++) {
+            Standing.PastUse past = periods.get(i);
+            boolean current = i == periods.size() - 1;
+            float middle = Pen.LEFT + (i + 0.5f) * slot;
+            float height = TALLEST * past.volume().m3().floatValue() / most.floatValue();
+            String value = show(past.volume().m3().setScale(1, RoundingMode.HALF_UP)) + (past.estimated() ? "*" : "");
+            String month = show(past.period().last()).substring(3, 6)
+                    + past.period().last().toString().substring(2, 4);
+            pen.box(middle - slot * 0.3f, floor - height, slot * 0.6f, height, current ? Style.BLUE : Style.SKY);
+            pen.textAround(
+                    value,
+                    middle,
+                    floor - height - 9,
+                    Pen.fitted(value, current ? Style.STRONG.sized(TICK.size()) : TICK, slot - 1));
+            pen.textAround(month, middle, floor + 2, TICK);
+        }
+        pen.rule(Pen.LEFT, Pen.LEFT + BARS_WIDTH, floor, Style.RULE);
+    }
+
+    private void litre(Pen pen, float top) {
+        BigDecimal grossPerM3 = BigDecimal.ZERO;
+        for (Service service : bill.account().services().each()) {
+            Line latest = bill.lines().stream()
+                    .filter(line -> line.kind() == LineKind.volumeOf(service))
+                    .reduce((earlier, later) -> later)
+                    .orElseThrow();
+            grossPerM3 = grossPerM3.add(latest.unitPrice()
+                    .multiply(BigDecimal.ONE.add(latest.vatRate().movePointLeft(2))));
+        }
+        pen.text(say("litre"), ASIDE, top + 9, Style.HEADING);
+        new Wrapped(Pen.RIGHT - ASIDE)
+                .add(
+                        say("litre.price", grossPerM3.movePointLeft(1).setScale(2, RoundingMode.HALF_UP)),
+                        Style.STRONG.sized(16))
+                .add(say("litre." + bill.account().services().code()), Style.SMALL)
+                .draw(pen, ASIDE, top + 24);
+    }
+}

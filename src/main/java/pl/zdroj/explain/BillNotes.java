@@ -1,0 +1,127 @@
+package pl.zdroj.explain;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import pl.zdroj.metering.Estimate;
+import pl.zdroj.metering.MeterUse;
+import pl.zdroj.metering.NormUse;
+import pl.zdroj.metering.Reading;
+import pl.zdroj.metering.Stretch;
+import pl.zdroj.metering.Unmetered;
+import pl.zdroj.rating.Balance;
+import pl.zdroj.rating.Bill;
+import pl.zdroj.rating.Exceedance;
+import pl.zdroj.rating.Line;
+import pl.zdroj.text.Text;
+
+/** What a customer should be told about a bill, beyond its readings and lines. */
+public final class BillNotes {
+    private BillNotes() {}
+
+    public static List<Text> of(Bill bill) {
+        List<Text> notes = new ArrayList<>();
+        for (MeterUse use : bill.usage().meters()) {
+            use.stretches().forEach(stretch -> notes.addAll(of(use.meter(), stretch)));
+        }
+        bill.usage().norms().forEach(use -> notes.add(of(use)));
+        bill.balances().forEach(balance -> notes.addAll(of(balance)));
+        for (Line line : bill.lines()) {
+            if (line.quantity().signum() != 0) {
+                line.origin().subsidies().stream()
+                        .map(subsidy -> of(line, subsidy))
+                        .forEach(notes::add);
+            }
+        }
+        return notes.stream().distinct().toList();
+    }
+
+    static List<Text> of(String meter, Stretch stretch) {
+        List<Text> notes = new ArrayList<>();
+        Reading reading = stretch.reading();
+        switch (stretch.source()) {
+            case ESTIMATED ->
+                notes.add(Text.of(
+                        reading == null ? "note.estimated" : "note.estimated_faulty",
+                        meter,
+                        stretch.volume(),
+                        stretch.days(),
+                        method(requireNonNull(stretch.estimate()))));
+            case INTERPOLATED ->
+                notes.add(Text.of(
+                        "note.interpolated",
+                        meter,
+                        stretch.volume(),
+                        stretch.days(),
+                        requireNonNull(reading).date(),
+                        reading.value()));
+            case AGREED -> notes.add(Text.of("note.agreed_quantity", meter, stretch.volume(), stretch.days()));
+            case NOT_DEDUCTED -> notes.add(Text.of("note.not_deducted", meter, stretch.days()));
+            case MEASURED ->
+                Optional.ofNullable(reading)
+                        .filter(closing -> closing.status() == Reading.Status.AGREED)
+                        .ifPresent(agreed ->
+                                notes.add(Text.of("note.agreed_reading", meter, agreed.date(), agreed.value())));
+        }
+        if (stretch.rollover()) {
+            notes.add(Text.of("note.rollover", meter));
+        }
+        if (!stretch.alreadyBilled().isZero()) {
+            notes.add(Text.of("note.true_up", meter, stretch.alreadyBilled()));
+        }
+        return notes;
+    }
+
+    private static Text method(Estimate estimate) {
+        return Text.of("method." + estimate.method().code(), estimate.averaged(), estimate.use(), estimate.days());
+    }
+
+    static Text of(NormUse use) {
+        Text services = Text.of("services." + use.services().code());
+        if (use.isOnce()) {
+            return Text.of("note.once", use.total(), use.span().first(), services);
+        }
+        return use.norm().equals(Unmetered.CONTRACT)
+                ? Text.of("note.contract", use.units(), use.days(), use.total(), services)
+                : Text.of("note.norm", use.norm(), use.m3PerMonth(), use.units(), use.days(), use.total(), services);
+    }
+
+    static List<Text> of(Balance balance) {
+        Text service = Text.of("kind." + balance.service().code());
+        List<Text> notes = new ArrayList<>();
+        if (!balance.carriedIn().isZero()) {
+            notes.add(Text.of("note.carried_in", service, balance.carriedIn()));
+        }
+        if (!balance.carriedOut().isZero()) {
+            notes.add(Text.of("note.carried_out", service, balance.carriedOut()));
+        }
+        return notes;
+    }
+
+    static Text of(Line line, Line.Subsidised subsidy) {
+        BigDecimal amount = Line.asPrice(subsidy.amount());
+        return Text.of(
+                "note.subsidy",
+                Text.of("kind." + line.kind().code()),
+                subsidy.days(),
+                Line.asPrice(line.unitPrice().add(amount)),
+                amount);
+    }
+
+    /** A surcharge's rate in the tariff's own terms. */
+    public static Text rate(Exceedance found) {
+        return Text.of("rate." + found.charge().code(), Line.asPrice(found.rate()), found.unit());
+    }
+
+    /** Shown without needless zeros, which a fee's six decimals mostly are. */
+    public static BigDecimal quantity(Line line) {
+        BigDecimal quantity = line.quantity();
+        return line.unit() == Line.Unit.M3
+                ? quantity
+                : quantity.setScale(Math.max(0, quantity.stripTrailingZeros().scale()), RoundingMode.UNNECESSARY);
+    }
+}

@@ -1,0 +1,200 @@
+package pl.zdroj.explain;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import pl.zdroj.metering.MeterUse;
+import pl.zdroj.metering.Position;
+import pl.zdroj.metering.Reading;
+import pl.zdroj.metering.RunningTotal;
+import pl.zdroj.metering.Stretch;
+import pl.zdroj.rating.AppliedTariff;
+import pl.zdroj.rating.Balance;
+import pl.zdroj.rating.Bill;
+import pl.zdroj.rating.Exceedance;
+import pl.zdroj.rating.Line;
+import pl.zdroj.rating.LineKind;
+import pl.zdroj.rating.Totals;
+import pl.zdroj.tariff.Service;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.DayRange;
+
+/** The whole working of one bill: groups, readings, the split of the days, and each rounding. */
+public final class BillWorking {
+    private static final int EXACT_DECIMALS = 6;
+
+    private final Bill bill;
+
+    private BillWorking(Bill bill) {
+        this.bill = bill;
+    }
+
+    public static Prose of(Bill bill) {
+        BillWorking working = new BillWorking(bill);
+        return new Prose()
+                .add(Text.of("explain.groups"), working.groups())
+                .add(Text.of("explain.quantities"), working.quantities())
+                .add(
+                        Text.of("explain.lines"),
+                        bill.lines().stream()
+                                .flatMap(line -> working.line(line).stream())
+                                .toList())
+                .add(Text.of("explain.totals"), totals(Totals.of(bill.chargedLines())));
+    }
+
+    private List<Text> groups() {
+        List<Text> sentences = new ArrayList<>();
+        for (AppliedTariff tariff : bill.tariffs()) {
+            sentences.add(Text.of("explain.tariff", tariff.name(), tariff.id(), tariff.effectiveFrom()));
+            for (AppliedTariff.Choice choice : tariff.groups()) {
+                Text kind = Text.of("kind." + choice.kind().code());
+                List<String> facts = choice.facts().entrySet().stream()
+                        .map(fact -> fact.getKey() + " = " + fact.getValue())
+                        .toList();
+                String key = choice.pinned()
+                        ? "explain.group_pinned"
+                        : facts.isEmpty() ? "explain.group_any" : "explain.group_matched";
+                sentences.add(Text.of(key, kind, choice.group(), facts));
+                if (!choice.outranked().isEmpty()) {
+                    sentences.add(Text.of("explain.outranked", choice.outranked()));
+                }
+            }
+        }
+        return sentences;
+    }
+
+    private List<Text> quantities() {
+        List<Text> sentences = new ArrayList<>();
+        for (MeterUse use : bill.usage().meters()) {
+            sentences.add(Text.of(
+                    "explain.meter",
+                    use.meter(),
+                    Text.of("role." + use.role().code()),
+                    point(use.opening()),
+                    point(use.closing()),
+                    use.total()));
+            for (Stretch stretch : use.stretches()) {
+                Reading reading = stretch.reading();
+                if (stretch.source() == Stretch.Source.MEASURED && reading != null) {
+                    sentences.add(Text.of(
+                            "explain.stretch",
+                            stretch.days(),
+                            stretch.days().length(),
+                            stretch.volume(),
+                            reading.value(),
+                            reading.date()));
+                }
+                BillNotes.of(use.meter(), stretch).forEach(note -> sentences.add(Text.of("explain.detail", note)));
+            }
+        }
+        bill.usage().norms().forEach(use -> sentences.add(BillNotes.of(use)));
+        for (Balance balance : bill.balances()) {
+            Text service = Text.of("kind." + balance.service().code());
+            sentences.add(Text.of("explain.own_" + balance.service().code(), balance.own()));
+            if (balance.flatCount() > 0) {
+                sentences.add(Text.of(
+                        "explain.building",
+                        service,
+                        balance.own(),
+                        balance.flatCount(),
+                        balance.flats(),
+                        balance.billed()));
+            }
+            sentences.addAll(BillNotes.of(balance));
+        }
+        return sentences;
+    }
+
+    private static Text point(Position position) {
+        Reading base = position.base();
+        return position.isAtReading()
+                ? Text.of("explain.at_reading", base.value(), base.date())
+                : Text.of("explain.past_reading", position.day(), base.value(), base.date(), position.billedAhead());
+    }
+
+    private List<Text> line(Line line) {
+        List<Text> sentences = new ArrayList<>();
+        sentences.add(Text.of(
+                "explain.line",
+                Text.of("kind." + line.kind().code()),
+                line.group(),
+                line.days(),
+                line.days().length(),
+                line.origin().month(),
+                line.origin().tariff()));
+        if (line.unit() != Line.Unit.M3) {
+            DayRange whole =
+                    bill.account().billingCycle().wholePeriodOf(line.days().first());
+            sentences.add(Text.of(
+                    "explain.share_of_" + line.unit().code(),
+                    line.days().length(),
+                    whole.length(),
+                    BillNotes.quantity(line),
+                    bill.account().cycle()));
+        } else if (line.kind() != LineKind.SURCHARGE) {
+            sentences.addAll(split(line));
+        }
+        line.origin()
+                .subsidies()
+                .forEach(subsidy -> sentences.add(Text.of("explain.detail", BillNotes.of(line, subsidy))));
+        for (Exceedance found : line.origin().exceedances()) {
+            sentences.add(Text.of(
+                    "explain.exceedance",
+                    found.name(),
+                    found.sample().date(),
+                    found.sample().value(),
+                    found.unit(),
+                    found.limit(),
+                    found.excess(),
+                    BillNotes.rate(found),
+                    line.unitPrice()));
+        }
+        BigDecimal exact = Line.asPrice(line.quantity().multiply(line.unitPrice()));
+        sentences.add(
+                line.isCharged()
+                        ? Text.of("explain.net", BillNotes.quantity(line), line.unitPrice(), exact, line.net())
+                        : Text.of("explain.not_charged"));
+        return sentences;
+    }
+
+    /** How each meter's and each norm's running total falls on the line's days, where the bill has several such lines. */
+    private List<Text> split(Line line) {
+        if (bill.lines().stream().filter(other -> other.kind() == line.kind()).count() == 1) {
+            return List.of();
+        }
+        Service service = line.kind() == LineKind.WATER ? Service.WATER : Service.SEWAGE;
+        Stream<Text> meters = bill.usage().meters().stream()
+                .filter(use -> service == Service.SEWAGE || use.role().isMainsWater())
+                .map(use -> share(Text.of("explain.of_meter", use.meter()), use, line.days()));
+        Stream<Text> norms = bill.usage().norms().stream()
+                .filter(use -> use.services().include(service))
+                .map(use -> share(Text.of("explain.of_norm", use.norm()), use, line.days()));
+        return Stream.concat(meters, norms).toList();
+    }
+
+    private static Text share(Text source, RunningTotal total, DayRange days) {
+        return Text.of(
+                "explain.share",
+                source,
+                days.last(),
+                total.exactlyUpTo(days.last()).rounded(EXACT_DECIMALS),
+                total.upTo(days.last()),
+                total.upTo(days.dayBefore()),
+                total.in(days));
+    }
+
+    private static List<Text> totals(Totals totals) {
+        List<Text> sentences = new ArrayList<>();
+        for (Totals.AtRate sum : totals.rates()) {
+            sentences.add(Text.of(
+                    "explain.vat",
+                    sum.rate(),
+                    sum.net(),
+                    Line.asPrice(sum.net().zloty().multiply(sum.rate()).movePointLeft(2)),
+                    sum.vat()));
+        }
+        sentences.add(Text.of("explain.total", totals.net(), totals.vat(), totals.gross()));
+        return sentences;
+    }
+}

@@ -1,0 +1,58 @@
+package pl.zdroj.invoicing;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.account.Buyer;
+import pl.zdroj.account.Contact;
+import pl.zdroj.account.Delivery;
+import pl.zdroj.rating.BilledPeriod;
+import pl.zdroj.store.BilledPeriods;
+import pl.zdroj.values.DayRange;
+import pl.zdroj.values.Money;
+
+/**
+ * An issued document. Its lines and working are in the revision of the period that it names.
+ *
+ * @param file its PDF, within its run's folder
+ */
+public record Document(
+        long id,
+        long run,
+        DocumentType type,
+        Series.Number number,
+        LocalDate issued,
+        LocalDate due,
+        BilledPeriods.Key revision,
+        Money net,
+        Money vat,
+        String file,
+        Details details) {
+    /**
+     * @param corrects the invoice that a correction is for
+     * @param previousGross of the account's bill before this invoice
+     */
+    public record Details(
+            Buyer buyer,
+            Contact contact,
+            DayRange period,
+            BilledPeriod.@Nullable Invoice corrects,
+            @Nullable String reason,
+            @Nullable Money previousGross) {}
+
+    public String account() {
+        return revision.account();
+    }
+
+    public Delivery delivery() {
+        return details.contact().delivery();
+    }
+
+    public Money gross() {
+        return net.plus(vat);
+    }
+
+    /** Empty for an invoice. */
+    public String correctedNumber() {
+        return details.corrects() == null ? "" : details.corrects().number();
+    }
+}

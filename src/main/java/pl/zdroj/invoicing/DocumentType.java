@@ -1,0 +1,18 @@
+package pl.zdroj.invoicing;
+
+import pl.zdroj.values.Keyword;
+
+public enum DocumentType implements Keyword {
+    INVOICE("FV/{year}/{n}"),
+    CORRECTION("KOR/{year}/{n}");
+
+    private final String defaultPattern;
+
+    DocumentType(String defaultPattern) {
+        this.defaultPattern = defaultPattern;
+    }
+
+    public NumberPattern defaultPattern() {
+        return new NumberPattern(defaultPattern);
+    }
+}

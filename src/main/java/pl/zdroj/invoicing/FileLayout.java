@@ -1,0 +1,30 @@
+package pl.zdroj.invoicing;
+
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import pl.zdroj.account.Delivery;
+
+/**
+ * Where a run's PDFs go.
+ *
+ * @param firstId the id of the run's first document
+ * @param count how many documents the run issues
+ */
+public record FileLayout(long firstId, long count) {
+    /** File managers crawl on larger folders. */
+    private static final int FILES_IN_A_FOLDER = 5000;
+
+    private static final Pattern UNSAFE = Pattern.compile("[^A-Za-z0-9]+");
+
+    String file(long id, Delivery delivery, String number, String account) {
+        String shelf = count > FILES_IN_A_FOLDER
+                ? StringUtils.leftPad(Long.toString((id - firstId) / FILES_IN_A_FOLDER + 1), 3, '0') + "/"
+                : "";
+        return delivery.code() + "/" + shelf + safe(number) + "_" + safe(account) + ".pdf";
+    }
+
+    /** What any file system takes, and no shell or path reads a meaning into. */
+    public static String safe(String text) {
+        return StringUtils.strip(UNSAFE.matcher(StringUtils.stripAccents(text)).replaceAll("-"), "-");
+    }
+}

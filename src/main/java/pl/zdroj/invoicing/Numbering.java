@@ -1,0 +1,10 @@
+package pl.zdroj.invoicing;
+
+import java.util.Map;
+
+/** @param firstSerials where a series begins, for a utility that takes one over from another system */
+public record Numbering(Map<DocumentType, NumberPattern> patterns, Map<String, Long> firstSerials) {
+    NumberPattern of(DocumentType type) {
+        return patterns.getOrDefault(type, type.defaultPattern());
+    }
+}

@@ -1,0 +1,15 @@
+package pl.zdroj.invoicing;
+
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.account.Address;
+import pl.zdroj.values.BankAccount;
+
+/** @param logo a JPEG picture in Base64 */
+public record Seller(
+        Address address,
+        String nip,
+        BankAccount bankAccount,
+        @Nullable String phone,
+        @Nullable String email,
+        @Nullable String emergencyPhone,
+        @Nullable String logo) {}

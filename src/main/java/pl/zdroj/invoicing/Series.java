@@ -1,0 +1,68 @@
+package pl.zdroj.invoicing;
+
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import pl.zdroj.store.Sql;
+import pl.zdroj.text.Refusal;
+
+/** Hands out numbers. They are taken for good only if the transaction that stores their documents commits. */
+public final class Series {
+    private final Sql sql;
+    private final Numbering numbering;
+    private final Map<String, Long> last = new TreeMap<>();
+
+    public Series(Sql sql, Numbering numbering) {
+        this.sql = sql;
+        this.numbering = numbering;
+    }
+
+    public record Number(String series, long serial, String text) {}
+
+    public Number next(DocumentType type, LocalDate issued) {
+        NumberPattern pattern = numbering.of(type);
+        String series = pattern.series(issued);
+        long serial = last.computeIfAbsent(series, this::lastStored) + 1;
+        last.put(series, serial);
+        return new Number(series, serial, pattern.number(issued, serial));
+    }
+
+    private long lastStored(String series) {
+        return stored(series).orElseGet(() -> {
+            long first = numbering.firstSerials().getOrDefault(series, 1L);
+            sql.update(
+                    "insert into number_series (series, first_serial, last_serial) values (?, ?, ?)",
+                    series,
+                    first,
+                    first - 1);
+            return first - 1;
+        });
+    }
+
+    public void save() {
+        sql.each(
+                last.entrySet(),
+                "update number_series set last_serial = ? where series = ?",
+                series -> Sql.values(series.getValue(), series.getKey()));
+    }
+
+    /** A first number set after its series has begun could only be honoured by leaving a gap. */
+    public void requireNoGap() {
+        numbering
+                .firstSerials()
+                .forEach((series, first) -> stored(series)
+                        .filter(used -> first > used + 1)
+                        .ifPresent(used -> {
+                            throw Refusal.of(
+                                    "numbering.gap",
+                                    series.replace("{n}", first.toString()),
+                                    series.replace("{n}", used.toString()));
+                        }));
+    }
+
+    private Optional<Long> stored(String series) {
+        return sql.first(
+                "select last_serial from number_series where series = ?", row -> row.number("last_serial"), series);
+    }
+}

@@ -1,0 +1,2 @@
+/** Turns plans into numbered documents, which never change. */
+package pl.zdroj.invoicing;
