@@ -1,0 +1,66 @@
+package pl.zdroj.batch;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import pl.zdroj.invoicing.Document;
+import pl.zdroj.invoicing.Documents;
+import pl.zdroj.invoicing.Series;
+import pl.zdroj.rating.BilledPeriod;
+import pl.zdroj.rating.Mandate;
+import pl.zdroj.settings.JobSettings;
+import pl.zdroj.store.AccountStates;
+import pl.zdroj.store.Run;
+import pl.zdroj.store.Runs;
+import pl.zdroj.store.Sql;
+import pl.zdroj.text.Refusal;
+
+/** The reasons to refuse a run before it changes anything. */
+final class Admission {
+    private Admission() {}
+
+    static void requireNotAhead(JobSettings settings, LocalDate date, LocalDate today) {
+        if (date.isAfter(today) && !settings.issuer().rehearsal()) {
+            throw Refusal.of("run.future", date, today);
+        }
+    }
+
+    static void requireInOrder(Sql sql, JobSettings settings, LocalDate date) {
+        Documents documents = new Documents(sql);
+        Optional<Run> unfinished = new Runs(sql).unfinished();
+        Optional<Document> last = documents.last();
+        last.filter(document -> date.isBefore(document.issued())).ifPresent(document -> {
+            throw Refusal.of("run.before_last", date, document.number().text(), document.issued());
+        });
+        unfinished.filter(run -> date.isBefore(run.date())).ifPresent(run -> {
+            throw Refusal.of("run.before_unfinished", date, run.date());
+        });
+        boolean rehearsal = settings.issuer().rehearsal();
+        if (last.map(Document::run)
+                .or(() -> unfinished.map(Run::id))
+                .filter(run -> documents.issuer(run).rehearsal() != rehearsal)
+                .isPresent()) {
+            throw Refusal.of(rehearsal ? "run.rehearsal_on_real" : "run.real_on_rehearsal", settings.data());
+        }
+        new Series(sql, settings.issuer().numbering()).requireNoGap();
+    }
+
+    /** The mandate with the account of the invoice that it names. */
+    static Mandate aimed(Sql sql, Mandate mandate) {
+        String number = mandate.invoice();
+        if (number != null) {
+            Document document =
+                    new Documents(sql).byNumber(number).orElseThrow(() -> Refusal.of("cli.unknown_number", number));
+            BilledPeriod.Invoice corrects = document.details().corrects();
+            if (corrects != null) {
+                throw Refusal.of("correct.not_an_invoice", number, corrects.number());
+            }
+            return new Mandate(mandate.action(), document.account(), number, mandate.reason());
+        }
+        if (mandate.account() != null
+                && new AccountStates(sql).of(List.of(mandate.account())).isEmpty()) {
+            throw Refusal.of("cli.unknown_account", mandate.account());
+        }
+        return mandate;
+    }
+}

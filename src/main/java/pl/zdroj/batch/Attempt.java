@@ -1,0 +1,45 @@
+package pl.zdroj.batch;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.intake.Staging;
+import pl.zdroj.ledger.RunSummary;
+import pl.zdroj.settings.JobSettings;
+import pl.zdroj.store.Run;
+import pl.zdroj.store.Sql;
+import pl.zdroj.tariffs.TariffShelf;
+import pl.zdroj.text.Language;
+
+/** One try at finishing a run: what its steps need from outside the database, and what they hand back. */
+final class Attempt {
+    private static final String PREVIEW_FOLDER = "preview";
+
+    final Sql sql;
+    final Run run;
+    final JobSettings settings;
+    final TariffShelf shelf;
+    final Purpose purpose;
+    final Language language;
+    final Progress progress;
+
+    /** None if an earlier attempt completed the import. */
+    final @Nullable Staging staging;
+
+    @Nullable
+    RunSummary summary;
+
+    Attempt(Sql sql, Run run, Billing.Request request, Purpose purpose, TariffShelf shelf, @Nullable Staging staging) {
+        this.sql = sql;
+        this.run = run;
+        this.settings = request.settings();
+        this.language = request.language();
+        this.progress = request.progress();
+        this.shelf = shelf;
+        this.purpose = purpose;
+        this.staging = staging;
+    }
+
+    Path folder() {
+        return settings.output().resolve(purpose == Purpose.ISSUE ? run.folder() : PREVIEW_FOLDER);
+    }
+}

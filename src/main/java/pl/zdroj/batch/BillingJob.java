@@ -1,0 +1,201 @@
+package pl.zdroj.batch;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.springframework.batch.core.ExitStatus;
+import org.springframework.batch.core.job.Job;
+import org.springframework.batch.core.job.builder.JobBuilder;
+import org.springframework.batch.core.job.builder.SimpleJobBuilder;
+import org.springframework.batch.core.listener.StepExecutionListener;
+import org.springframework.batch.core.partition.Partitioner;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.scope.context.StepSynchronizationManager;
+import org.springframework.batch.core.step.Step;
+import org.springframework.batch.core.step.StepExecution;
+import org.springframework.batch.core.step.builder.StepBuilder;
+import org.springframework.batch.infrastructure.item.ExecutionContext;
+import org.springframework.batch.infrastructure.repeat.RepeatStatus;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.task.SimpleAsyncTaskExecutor;
+import org.springframework.util.function.SingletonSupplier;
+import pl.zdroj.delivery.DocumentFiles;
+import pl.zdroj.intake.Import;
+import pl.zdroj.intake.OwnerRows;
+import pl.zdroj.intake.Staging;
+import pl.zdroj.invoicing.Documents;
+import pl.zdroj.invoicing.Posting;
+import pl.zdroj.ledger.RunFolder;
+import pl.zdroj.rating.Plan;
+import pl.zdroj.store.Plans;
+import pl.zdroj.store.Run;
+import pl.zdroj.store.Sql;
+
+/**
+ * import → rate → post → render → ledger. Each step reads what the one before committed and finds its remaining work by
+ * state in the database, never by an offset, so running any of them again is harmless.
+ */
+@Configuration(proxyBeanMethods = false)
+class BillingJob {
+    static final String NAME = "billing";
+
+    private final Attempt attempt;
+    private final Sql sql;
+    private final Run run;
+    private final JobRepository repository;
+
+    BillingJob(Attempt attempt, JobRepository repository) {
+        this.attempt = attempt;
+        this.sql = attempt.sql;
+        this.run = attempt.run;
+        this.repository = repository;
+    }
+
+    @Bean
+    Job billing(Step ratePartition, Step renderPartition) {
+        List<Step> steps = new ArrayList<>(attempt.staging == null ? List.of() : importing(attempt.staging));
+        if (attempt.purpose != Purpose.CHECK) {
+            steps.add(rate(ratePartition));
+            steps.add(post());
+            if (attempt.purpose == Purpose.ISSUE) {
+                steps.add(render(renderPartition));
+            }
+            steps.add(ledger());
+        }
+        SimpleJobBuilder job = new JobBuilder(NAME, repository).start(steps.get(0));
+        steps.stream().skip(1).forEach(job::next);
+        return job.build();
+    }
+
+    /** The files may have changed since an attempt that merged them, so both steps run until the second has finished. */
+    private List<Step> importing(Staging staging) {
+        Import imported = new Import(sql, run, staging);
+        Step merge = new StepBuilder("import", repository)
+                .<OwnerRows, OwnerRows>chunk(Sql.PAGE)
+                .transactionManager(sql.transactions())
+                .reader(staging::next)
+                .writer(chunk -> {
+                    imported.merge(chunk.getItems());
+                    attempt.progress.advance(
+                            chunk.getItems().stream().mapToLong(OwnerRows::size).sum());
+                })
+                .listener(stage(Progress.Stage.IMPORT, () -> {
+                    imported.begin();
+                    return staging.count();
+                }))
+                .allowStartIfComplete(true)
+                .build();
+        Step complete = new StepBuilder("completeImport", repository)
+                .tasklet((contribution, context) -> {
+                    imported.complete(attempt.shelf);
+                    return RepeatStatus.FINISHED;
+                })
+                .allowStartIfComplete(true)
+                .build();
+        return List.of(merge, complete);
+    }
+
+    private Step rate(Step partition) {
+        Plans plans = new Plans(sql);
+        return partitioned(
+                Progress.Stage.RATE,
+                partition,
+                () -> plans.countUnplanned(run),
+                parts -> plans.split(run, parts).stream()
+                        .map(range -> context(range.after(), range.last()))
+                        .toList());
+    }
+
+    /** One thread, in the order of accounts: that is what gives the same inputs the same numbers. */
+    private Step post() {
+        Plans plans = new Plans(sql);
+        Supplier<Iterator<Plan>> waiting =
+                SingletonSupplier.of(() -> plans.waiting().iterator());
+        Supplier<Posting> posting = SingletonSupplier.of(() -> new Posting(sql, run));
+        return new StepBuilder("post", repository)
+                .<Plan, Plan>chunk(Sql.PAGE)
+                .transactionManager(sql.transactions())
+                .reader(() -> waiting.get().hasNext() ? waiting.get().next() : null)
+                .writer(chunk -> posting.get().post(List.copyOf(chunk.getItems())))
+                .listener(PartitionSteps.counting(attempt.progress))
+                .listener(stage(Progress.Stage.POST, plans::countWaiting))
+                .build();
+    }
+
+    private Step render(Step partition) {
+        return partitioned(
+                Progress.Stage.RENDER,
+                partition,
+                () -> new DocumentFiles(sql).countUnwritten(documents()),
+                parts -> documents().split(parts).stream()
+                        .map(range -> context(range.after(), range.last()))
+                        .toList());
+    }
+
+    private Step ledger() {
+        RunFolder folder = new RunFolder(sql, run, attempt.folder(), attempt.settings.csv(), attempt.language);
+        return new StepBuilder("ledger", repository)
+                .tasklet((contribution, context) -> {
+                    attempt.summary = attempt.purpose == Purpose.ISSUE
+                            ? folder.write(attempt.progress::advance)
+                            : folder.writePreview(attempt.progress::advance);
+                    return RepeatStatus.FINISHED;
+                })
+                .listener(stage(Progress.Stage.LEDGER, () -> documents().count()))
+                .allowStartIfComplete(true)
+                .build();
+    }
+
+    private Documents.Range documents() {
+        return new Documents(sql).ofRun(run.id());
+    }
+
+    private Step partitioned(
+            Progress.Stage stage, Step partition, LongSupplier total, IntFunction<List<ExecutionContext>> split) {
+        // Each attempt cuts what is left afresh. Under the old names, Spring Batch would bring back the old ranges.
+        Partitioner partitioner = parts -> {
+            long execution = requireNonNull(StepSynchronizationManager.getContext())
+                    .getStepExecution()
+                    .getJobExecution()
+                    .getId();
+            Map<String, ExecutionContext> partitions = new LinkedHashMap<>();
+            split.apply(parts).forEach(context -> partitions.put(execution + "." + partitions.size(), context));
+            return partitions;
+        };
+        return new StepBuilder(stage.code(), repository)
+                .partitioner(partition.getName(), partitioner)
+                .step(partition)
+                .gridSize(attempt.settings.threads())
+                .taskExecutor(new SimpleAsyncTaskExecutor(stage.code() + "-"))
+                .listener(stage(stage, total))
+                .build();
+    }
+
+    private ExecutionContext context(Object after, Object last) {
+        return new ExecutionContext(
+                Map.of(PartitionSteps.RUN, run.id(), PartitionSteps.AFTER, after, PartitionSteps.LAST, last));
+    }
+
+    private StepExecutionListener stage(Progress.Stage stage, LongSupplier total) {
+        return new StepExecutionListener() {
+            @Override
+            public void beforeStep(StepExecution step) {
+                attempt.progress.begin(stage, total.getAsLong());
+            }
+
+            @Override
+            public ExitStatus afterStep(StepExecution step) {
+                attempt.progress.end();
+                return step.getExitStatus();
+            }
+        };
+    }
+}

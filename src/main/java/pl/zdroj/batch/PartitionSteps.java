@@ -1,0 +1,119 @@
+package pl.zdroj.batch;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.springframework.batch.core.configuration.annotation.StepScope;
+import org.springframework.batch.core.listener.ItemWriteListener;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.step.Step;
+import org.springframework.batch.core.step.builder.StepBuilder;
+import org.springframework.batch.infrastructure.item.Chunk;
+import org.springframework.batch.infrastructure.item.ExecutionContext;
+import org.springframework.batch.infrastructure.item.ItemProcessor;
+import org.springframework.batch.infrastructure.item.ItemReader;
+import org.springframework.batch.infrastructure.item.ItemWriter;
+import org.springframework.batch.infrastructure.item.support.IteratorItemReader;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import pl.zdroj.delivery.DocumentFiles;
+import pl.zdroj.invoicing.Documents;
+import pl.zdroj.invoicing.Issued;
+import pl.zdroj.rating.Dossier;
+import pl.zdroj.rating.Plan;
+import pl.zdroj.rating.Planner;
+import pl.zdroj.settings.JobSettings;
+import pl.zdroj.store.Dossiers;
+import pl.zdroj.store.Pages;
+import pl.zdroj.store.Plans;
+import pl.zdroj.store.Run;
+import pl.zdroj.store.Runs;
+import pl.zdroj.store.Sql;
+
+/** The two heavy steps, as each partition runs them. A partition's context is all that they need to be told. */
+@Configuration(proxyBeanMethods = false)
+class PartitionSteps {
+    static final String RUN = "run";
+    static final String AFTER = "after";
+    static final String LAST = "last";
+
+    private static final int CHUNK = 250;
+    private static final String PARTITION = "#{stepExecution.executionContext}";
+
+    private final Sql sql;
+    private final JobRepository repository;
+    private final Progress progress;
+
+    PartitionSteps(Sql sql, JobRepository repository, Progress progress) {
+        this.sql = sql;
+        this.repository = repository;
+        this.progress = progress;
+    }
+
+    @Bean
+    Step ratePartition(ItemReader<Dossier> dueAccounts, ItemProcessor<Dossier, Plan> planner) {
+        return new StepBuilder("ratePartition", repository)
+                .<Dossier, Plan>chunk(CHUNK)
+                .transactionManager(sql.transactions())
+                .reader(dueAccounts)
+                .processor(planner)
+                .writer(chunk -> new Plans(sql).add(chunk.getItems()))
+                .listener(counting(progress))
+                .build();
+    }
+
+    @Bean
+    @StepScope
+    ItemReader<Dossier> dueAccounts(@Value(PARTITION) ExecutionContext partition) {
+        Plans.Range range = new Plans.Range(partition.getString(AFTER), partition.getString(LAST));
+        return new IteratorItemReader<>(Pages.flat(
+                Pages.mapped(new Plans(sql).unplanned(run(partition), range, CHUNK), new Dossiers(sql)::of)));
+    }
+
+    @Bean
+    @StepScope
+    ItemProcessor<Dossier, Plan> planner(@Value(PARTITION) ExecutionContext partition) {
+        Run run = run(partition);
+        Planner planner = new Planner(RunRules.of(sql, run), run.mandate());
+        return dossier -> RunRules.plan(planner, dossier);
+    }
+
+    @Bean
+    Step renderPartition(ItemReader<Issued> unwrittenDocuments, ItemWriter<DocumentFiles.Rendered> runFolder) {
+        return new StepBuilder("renderPartition", repository)
+                .<Issued, DocumentFiles.Rendered>chunk(CHUNK)
+                .transactionManager(sql.transactions())
+                .reader(unwrittenDocuments)
+                .processor(new DocumentFiles(sql)::render)
+                .writer(runFolder)
+                .listener(counting(progress))
+                .build();
+    }
+
+    @Bean
+    @StepScope
+    ItemReader<Issued> unwrittenDocuments(@Value(PARTITION) ExecutionContext partition) {
+        return new IteratorItemReader<>(new DocumentFiles(sql)
+                .unwritten(new Documents.Range(partition.getLong(AFTER), partition.getLong(LAST)), CHUNK));
+    }
+
+    @Bean
+    @StepScope
+    ItemWriter<DocumentFiles.Rendered> runFolder(@Value(PARTITION) ExecutionContext partition, JobSettings settings) {
+        Path folder = settings.output().resolve(run(partition).folder());
+        return chunk -> new DocumentFiles(sql).write(folder, List.copyOf(chunk.getItems()));
+    }
+
+    private Run run(ExecutionContext partition) {
+        return new Runs(sql).get(partition.getLong(RUN));
+    }
+
+    static <T> ItemWriteListener<T> counting(Progress progress) {
+        return new ItemWriteListener<>() {
+            @Override
+            public void afterWrite(Chunk<? extends T> items) {
+                progress.advance(items.size());
+            }
+        };
+    }
+}

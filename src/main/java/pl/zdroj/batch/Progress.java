@@ -1,0 +1,25 @@
+package pl.zdroj.batch;
+
+import pl.zdroj.text.Text;
+import pl.zdroj.values.Keyword;
+
+/** Hears how far a run has come. {@link #advance} is called from several threads. */
+public interface Progress {
+    Progress SILENT = new Progress() {};
+
+    enum Stage implements Keyword {
+        IMPORT,
+        RATE,
+        POST,
+        RENDER,
+        LEDGER
+    }
+
+    default void note(Text message) {}
+
+    default void begin(Stage stage, long total) {}
+
+    default void advance(long done) {}
+
+    default void end() {}
+}

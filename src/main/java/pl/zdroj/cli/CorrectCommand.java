@@ -1,0 +1,79 @@
+package pl.zdroj.cli;
+
+import java.io.IOException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import pl.zdroj.rating.Mandate;
+import pl.zdroj.settings.JobSettings;
+import pl.zdroj.store.Database;
+import pl.zdroj.table.Cell;
+import pl.zdroj.text.Refusal;
+
+@Command(name = "correct")
+final class CorrectCommand implements Action {
+    /** The most that KSeF takes. */
+    private static final int LONGEST_REASON = 256;
+
+    @Mixin
+    JobFile job;
+
+    @Option(names = "--account", paramLabel = "ID")
+    @Nullable
+    String account;
+
+    @Option(names = "--all")
+    boolean all;
+
+    @Option(names = "--number", paramLabel = "N")
+    @Nullable
+    String number;
+
+    @Option(names = "--buyer")
+    boolean buyer;
+
+    @Option(names = "--cancel")
+    boolean cancel;
+
+    @Option(names = "--reissue")
+    boolean reissue;
+
+    @Option(names = "--reason", paramLabel = "TEXT", required = true)
+    String reason;
+
+    @Mixin
+    RunOptions options;
+
+    @Override
+    public int perform(Terminal terminal) throws IOException {
+        JobSettings settings = job.read(terminal);
+        String why = Cell.clean(reason);
+        if (why.isEmpty() || why.length() > LONGEST_REASON) {
+            throw Refusal.of("correct.bad_reason", LONGEST_REASON);
+        }
+        Mandate mandate = new Mandate(action(), account, number, why);
+        if (!Database.existsIn(settings.data())) {
+            throw Refusal.of("data.none", settings.data());
+        }
+        return options.carryOut(mandate, settings, terminal);
+    }
+
+    private Mandate.Action action() {
+        if (count(account != null, all, number != null) != 1) {
+            throw Refusal.of("cli.one_of", "--account, --all, --number");
+        } else if (count(buyer, cancel, reissue) > 1 || (number != null && count(buyer, cancel, reissue) == 0)) {
+            throw Refusal.of("correct.number_needs_action");
+        } else if (number == null && (cancel || reissue || (buyer && all))) {
+            throw Refusal.of("correct.action_needs_number");
+        }
+        return buyer
+                ? Mandate.Action.CORRECT_BUYER
+                : cancel ? Mandate.Action.CANCEL : reissue ? Mandate.Action.REISSUE : Mandate.Action.CORRECT;
+    }
+
+    private static long count(Boolean... given) {
+        return Stream.of(given).filter(Boolean::booleanValue).count();
+    }
+}

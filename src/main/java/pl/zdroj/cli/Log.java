@@ -1,0 +1,86 @@
+package pl.zdroj.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.FileAppender;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.bridge.SLF4JBridgeHandler;
+import pl.zdroj.table.Limits;
+
+/** The frameworks' logs go to a file in the data folder, never to the screen. */
+final class Log {
+    private static final long ROTATE_AT_BYTES = 10 * Limits.MEGABYTE;
+
+    private static @Nullable Path file;
+
+    private Log() {}
+
+    /** Until a command holds a data folder, there is nowhere to log. */
+    static synchronized void silence() {
+        System.setProperty("org.springframework.boot.logging.LoggingSystem", "none");
+        System.setProperty("hsqldb.reconfig_logging", "false");
+        root().detachAndStopAllAppenders();
+        root().setLevel(Level.OFF);
+        SLF4JBridgeHandler.removeHandlersForRootLogger();
+        SLF4JBridgeHandler.install();
+        file = null;
+    }
+
+    static synchronized void into(Path folder) throws IOException {
+        Path log = folder.resolve("zdroj.log");
+        if (Files.exists(log) && Files.size(log) > ROTATE_AT_BYTES) {
+            Files.move(log, folder.resolve("zdroj.previous.log"), StandardCopyOption.REPLACE_EXISTING);
+        }
+        LoggerContext context = root().getLoggerContext();
+        PatternLayoutEncoder encoder = new PatternLayoutEncoder();
+        encoder.setContext(context);
+        encoder.setCharset(UTF_8);
+        encoder.setPattern("%d{ISO8601} %-5level [%thread] %logger{0}: %msg%n");
+        encoder.start();
+        FileAppender<ILoggingEvent> appender = new FileAppender<>();
+        appender.setContext(context);
+        appender.setFile(log.toString());
+        appender.setEncoder(encoder);
+        appender.start();
+        root().detachAndStopAllAppenders();
+        root().addAppender(appender);
+        root().setLevel(Level.INFO);
+        file = log;
+    }
+
+    /** Keeps a failure's stack trace, and says where. */
+    static synchronized Optional<Path> keep(Throwable failure) {
+        try {
+            if (file == null) {
+                silence();
+                into(Files.createTempDirectory("zdroj-log-"));
+            }
+            root().error("The command failed", failure);
+            return Optional.ofNullable(file);
+        } catch (IOException nowhere) {
+            return Optional.empty();
+        }
+    }
+
+    /** Lets go of the file, which Windows could not otherwise move or delete. */
+    static synchronized void close() {
+        if (file != null) {
+            silence();
+        }
+    }
+
+    private static ch.qos.logback.classic.Logger root() {
+        return (ch.qos.logback.classic.Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME);
+    }
+}

@@ -1,0 +1,52 @@
+package pl.zdroj.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import pl.zdroj.batch.Billing;
+import pl.zdroj.rating.Mandate;
+import pl.zdroj.settings.JobSettings;
+import pl.zdroj.store.Database;
+import pl.zdroj.text.Text;
+
+/** What {@code run} and {@code correct} share: their options, and carrying a mandate out. */
+final class RunOptions {
+    @Option(names = "--date", paramLabel = "YYYY-MM-DD", descriptionKey = "date")
+    @Nullable
+    LocalDate date;
+
+    @Option(names = "--dry-run", descriptionKey = "dry-run")
+    boolean dryRun;
+
+    @Option(names = "--strict", descriptionKey = "strict")
+    boolean strict;
+
+    int carryOut(Mandate mandate, JobSettings settings, Terminal terminal) throws IOException {
+        Billing.Request request = new Billing.Request(
+                settings,
+                requireNonNullElse(date, terminal.today()),
+                mandate,
+                terminal.language(),
+                new TerminalProgress(terminal));
+        Billing billing = new Billing(request, terminal.today());
+        SummaryView view = new SummaryView(terminal);
+        if (dryRun) {
+            try (Database scratch = Database.scratchCopyOf(settings.data())) {
+                billing.preview(scratch, view::show);
+            }
+        } else {
+            // Stopping is as safe as a crash, so nothing waits for the steps to wind down.
+            Thread farewell = new Thread(() -> terminal.complain(Text.of("run.interrupted")));
+            Runtime.getRuntime().addShutdownHook(farewell);
+            try (Database database = JobFile.open(settings)) {
+                billing.issue(database, view::show);
+            } finally {
+                Runtime.getRuntime().removeShutdownHook(farewell);
+            }
+        }
+        return strict && view.needsAttention() ? ExitStatus.NEEDS_ATTENTION : ExitStatus.FINISHED;
+    }
+}

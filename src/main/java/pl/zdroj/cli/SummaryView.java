@@ -1,0 +1,90 @@
+package pl.zdroj.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import pl.zdroj.invoicing.DocumentType;
+import pl.zdroj.ledger.RunSummary;
+import pl.zdroj.rating.Mandate;
+import pl.zdroj.text.Text;
+
+/** The few lines that end a run. */
+final class SummaryView {
+    private static final int WARNINGS_SHOWN = 5;
+    private static final int CHANGES_SHOWN = 10;
+
+    private final Terminal terminal;
+    private boolean needsAttention;
+
+    SummaryView(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    void show(RunSummary summary) {
+        needsAttention = summary.heldAccounts() > 0 || summary.rejectedRows() > 0;
+        terminal.line("");
+        terminal.say(
+                summary.isPreview() ? "summary.preview" : "summary.title",
+                summary.run().date(),
+                summary.count(DocumentType.INVOICE),
+                summary.count(DocumentType.CORRECTION));
+        if (summary.total().documents() > 0) {
+            documents(summary);
+        } else if (summary.run().mandate().action() != Mandate.Action.BILL) {
+            terminal.item(Text.of("summary.nothing_to_correct"));
+        }
+        if (summary.isPreview() && !summary.largestChanges().isEmpty()) {
+            largestChanges(summary);
+        }
+        terminal.say("summary.held", summary.heldAccounts());
+        List<List<Object>> holds = new ArrayList<>();
+        summary.holds()
+                .forEach(
+                        (reason, accounts) -> holds.add(List.of(accounts, reason, Text.of("reason." + reason.code()))));
+        terminal.table(holds);
+        if (summary.rejectedRows() > 0) {
+            terminal.say("summary.rejected", summary.rejectedRows());
+        }
+        if (summary.warnings() > 0) {
+            terminal.say("summary.warnings", summary.warnings());
+            summary.generalWarnings().stream().limit(WARNINGS_SHOWN).forEach(terminal::item);
+        }
+        terminal.say("summary.files", summary.folder(), summary.folder().resolve("report.html"));
+    }
+
+    /** Whether the last run shown left holds or rejected rows. */
+    boolean needsAttention() {
+        return needsAttention;
+    }
+
+    private void documents(RunSummary summary) {
+        List<List<Object>> rows = new ArrayList<>(List.of(headers("channel", "documents", "net", "vat", "gross")));
+        summary.byChannel().forEach((channel, sum) -> rows.add(row(Text.of("channel." + channel.code()), sum)));
+        rows.add(row(Text.of("summary.total"), summary.total()));
+        terminal.table(rows);
+    }
+
+    private void largestChanges(RunSummary summary) {
+        terminal.line(terminal.word("report.largest") + ":");
+        List<List<Object>> rows = new ArrayList<>(List.of(headers("account", "period", "corrects", "gross", "change")));
+        summary.largestChanges().stream()
+                .limit(CHANGES_SHOWN)
+                .forEach(document -> rows.add(List.of(
+                        document.account(),
+                        document.details().period(),
+                        document.correctedNumber(),
+                        document.gross(),
+                        RunSummary.change(document))));
+        terminal.table(rows);
+    }
+
+    private static List<Object> row(Text label, RunSummary.Sum sum) {
+        return List.of(label, sum.documents(), sum.net(), sum.vat(), sum.gross());
+    }
+
+    static List<Object> headers(String... columns) {
+        return Stream.of(columns)
+                .<Object>map(column -> Text.of("column." + column))
+                .toList();
+    }
+}

@@ -1,0 +1,153 @@
+package pl.zdroj.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.Console;
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import pl.zdroj.explain.Prose;
+import pl.zdroj.text.Bundle;
+import pl.zdroj.text.Language;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.Days;
+import pl.zdroj.values.Money;
+
+/** Where a command talks to its user, and in which language. */
+public final class Terminal {
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}&&[^\\n]]");
+
+    final PrintWriter out;
+    final PrintWriter err;
+    final boolean interactive;
+    final Map<String, String> environment;
+    final Clock clock;
+    private Language language;
+    private boolean languageIsFixed;
+
+    /** @param interactive whether a person is watching, so that a line may be redrawn */
+    public Terminal(Writer out, Writer err, boolean interactive, Map<String, String> environment, Clock clock) {
+        this.out = new PrintWriter(out, true);
+        this.err = new PrintWriter(err, true);
+        this.interactive = interactive;
+        this.environment = environment;
+        this.clock = clock;
+        // The variables come first because Java ignores a locale that the system has not installed.
+        this.language = Language.ofLocale(Stream.of("ZDROJ_LOCALE", "LC_ALL", "LC_MESSAGES", "LANG")
+                .map(name -> environment.getOrDefault(name, ""))
+                .filter(locale -> !locale.isEmpty())
+                .findFirst()
+                .orElse(Locale.getDefault().getLanguage()));
+    }
+
+    static Terminal ofSystem() {
+        Console console = System.console();
+        Charset charset = console != null && File.separatorChar == '\\' ? console.charset() : UTF_8;
+        boolean interactive =
+                Boolean.parseBoolean(System.getProperty("zdroj.terminal", String.valueOf(console != null)));
+        return new Terminal(
+                writer(FileDescriptor.out, charset),
+                writer(FileDescriptor.err, charset),
+                interactive,
+                System.getenv(),
+                Clock.systemUTC());
+    }
+
+    private static Writer writer(FileDescriptor stream, Charset charset) {
+        return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), charset));
+    }
+
+    Language language() {
+        return language;
+    }
+
+    /** The job's choice, which yields to the command line's. */
+    void prefer(Language preferred) {
+        language = languageIsFixed ? language : preferred;
+    }
+
+    void insistOn(Language chosen) {
+        language = chosen;
+        languageIsFixed = true;
+    }
+
+    LocalDate today() {
+        return LocalDate.ofInstant(clock.instant(), Days.POLAND);
+    }
+
+    String word(String key, Object... arguments) {
+        return Bundle.messages(language).format(key, arguments);
+    }
+
+    void say(String key, Object... arguments) {
+        line(word(key, arguments));
+    }
+
+    void item(Text text) {
+        line("  " + text.in(language));
+    }
+
+    void line(String text) {
+        out.println(harmless(text));
+    }
+
+    void complain(Text text) {
+        err.println(harmless(text.in(language)));
+    }
+
+    void show(Prose prose) {
+        for (Prose.Section section : prose.sections()) {
+            line(section.heading().in(language));
+            section.sentences().forEach(this::item);
+            line("");
+        }
+    }
+
+    /** Columns as wide as their cells, with amounts set to the right. */
+    void table(List<List<Object>> rows) {
+        Map<Integer, Integer> widths = new HashMap<>();
+        Set<Integer> figures = new HashSet<>();
+        for (List<Object> row : rows) {
+            for (int i = 0; i < row.size(); i++) {
+                widths.merge(i, language.format(row.get(i)).length(), Math::max);
+                if (row.get(i) instanceof Number || row.get(i) instanceof Money) {
+                    figures.add(i);
+                }
+            }
+        }
+        for (List<Object> row : rows) {
+            StringBuilder text = new StringBuilder();
+            for (int i = 0; i < row.size(); i++) {
+                String cell = language.format(row.get(i));
+                int width = widths.getOrDefault(i, 0);
+                text.append("  ")
+                        .append(
+                                figures.contains(i)
+                                        ? StringUtils.leftPad(cell, width)
+                                        : StringUtils.rightPad(cell, width));
+            }
+            line(text.toString().stripTrailing());
+        }
+    }
+
+    /** A file's name may hold the characters that give a terminal orders. */
+    private static String harmless(String text) {
+        return CONTROLS.matcher(text).replaceAll("?");
+    }
+}

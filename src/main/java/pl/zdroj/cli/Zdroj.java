@@ -1,0 +1,126 @@
+package pl.zdroj.cli;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.PropertyResourceBundle;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import pl.zdroj.table.Dates;
+import pl.zdroj.table.Numbers;
+import pl.zdroj.text.Language;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Release;
+import pl.zdroj.text.Resources;
+import pl.zdroj.text.Text;
+
+/** The program's entry point. */
+@Command(
+        name = "zdroj",
+        versionProvider = Zdroj.Version.class,
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        subcommands = {
+            InitCommand.class,
+            CheckCommand.class,
+            RunCommand.class,
+            CorrectCommand.class,
+            ExplainCommand.class,
+            QuoteCommand.class,
+            TariffCommand.class,
+            GenerateCommand.class
+        })
+public final class Zdroj {
+    private static final String LANGUAGE = "--language";
+
+    @Option(names = LANGUAGE, paramLabel = "pl|en", scope = ScopeType.INHERIT, descriptionKey = "language")
+    @Nullable
+    String language;
+
+    private Zdroj() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(execute(Terminal.ofSystem(), arguments));
+    }
+
+    /** Runs one command line, and returns its exit status. */
+    public static int execute(Terminal terminal, String... arguments) {
+        try {
+            chooseLanguage(terminal, arguments);
+            return dispatch(terminal, commandLine(terminal).parseArgs(arguments));
+        } catch (ParameterException wrongCall) {
+            return Failures.wrongCall(terminal, wrongCall);
+        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+            return Failures.report(terminal, failure);
+        } finally {
+            terminal.out.flush();
+            Log.close();
+        }
+    }
+
+    private static int dispatch(Terminal terminal, CommandLine.ParseResult parsed) throws IOException {
+        if (CommandLine.printHelpIfRequested(parsed)) {
+            return ExitStatus.FINISHED;
+        }
+        List<CommandLine> path = parsed.asCommandLineList();
+        CommandLine last = path.get(path.size() - 1);
+        if (last.getCommand() instanceof Action action) {
+            Log.silence();
+            return action.perform(terminal);
+        }
+        last.usage(terminal.err);
+        return ExitStatus.REFUSED;
+    }
+
+    /** Before the arguments are parsed, since the help and the parser's complaints need it. */
+    private static void chooseLanguage(Terminal terminal, String... arguments) {
+        for (int i = 0; i < arguments.length; i++) {
+            boolean apart = arguments[i].equals(LANGUAGE) && i + 1 < arguments.length;
+            if (apart || arguments[i].startsWith(LANGUAGE + "=")) {
+                String tag = apart ? arguments[i + 1] : arguments[i].substring(LANGUAGE.length() + 1);
+                terminal.insistOn(Stream.of(Language.values())
+                        .filter(known -> known.tag().equalsIgnoreCase(tag))
+                        .findFirst()
+                        .orElseThrow(
+                                () -> Refusal.of("place.file", LANGUAGE, Text.of("cell.not_one_of", tag, "pl, en"))));
+            }
+        }
+    }
+
+    private static CommandLine commandLine(Terminal terminal) throws IOException {
+        CommandLine line = new CommandLine(new Zdroj())
+                .setOut(terminal.out)
+                .setErr(terminal.err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+                .registerConverter(
+                        LocalDate.class,
+                        text -> Dates.parse(text).orElseThrow(() -> Refusal.of("cell.not_a_date", text)))
+                .registerConverter(
+                        BigDecimal.class,
+                        text -> Numbers.parse(text)
+                                .filter(number -> number.signum() >= 0)
+                                .orElseThrow(() -> Refusal.of("cell.not_a_number", text)));
+        return line.setResourceBundle(new PropertyResourceBundle(new StringReader(
+                Resources.text("/text/help_" + terminal.language().tag() + ".properties"))));
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Zdrój " + Release.VERSION};
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package pl.zdroj.ledger;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.LongConsumer;
+import pl.zdroj.invoicing.Document;
+import pl.zdroj.invoicing.Documents;
+import pl.zdroj.invoicing.Issued;
+import pl.zdroj.invoicing.Issuer;
+import pl.zdroj.rating.Line;
+import pl.zdroj.store.Run;
+import pl.zdroj.store.Sql;
+import pl.zdroj.store.WholeFiles;
+import pl.zdroj.table.CsvOut;
+import pl.zdroj.table.CsvStyle;
+import pl.zdroj.text.Language;
+
+/** Writes a run's tables and report. They are derived from the database, so after a crash they are simply written again. */
+public record RunFolder(Sql sql, Run run, Path folder, CsvStyle style, Language language) {
+    /** @param progress told how many documents have been gone through */
+    public RunSummary write(LongConsumer progress) throws IOException {
+        RunSummary summary = new RunSummary(sql, run, folder, false);
+        WholeFiles files = new WholeFiles(folder);
+        try (Writer ledgerFile = files.writer("ledger.csv");
+                Writer linesFile = files.writer("ledger-lines.csv")) {
+            CsvOut ledger = new CsvOut(ledgerFile, style, LedgerRows.DOCUMENT);
+            CsvOut lines = new CsvOut(linesFile, style, LedgerRows.LINE);
+            eachDocument(summary, progress, (document, itsLines) -> {
+                ledger.row(LedgerRows.of(document));
+                itsLines.forEach(line -> lines.row(LedgerRows.of(document, line)));
+            });
+        }
+        return finish(files, summary);
+    }
+
+    /** For a dry run: the same lists and report, with the bills in place of a ledger. */
+    public RunSummary writePreview(LongConsumer progress) throws IOException {
+        RunSummary summary = new RunSummary(sql, run, folder, true);
+        WholeFiles files = new WholeFiles(folder);
+        files.add("bills.csv", out -> {
+            CsvOut bills = new CsvOut(out, style, LedgerRows.PREVIEW);
+            eachDocument(summary, progress, (document, lines) -> bills.row(LedgerRows.preview(document)));
+        });
+        return finish(files, summary);
+    }
+
+    private void eachDocument(RunSummary summary, LongConsumer progress, BiConsumer<Document, List<Line>> writer) {
+        Documents documents = new Documents(sql);
+        for (List<Document> page : documents.in(documents.ofRun(run.id()))) {
+            for (Issued issued : documents.whole(page)) {
+                List<Line> lines = issued.lines();
+                summary.add(issued.document(), lines);
+                writer.accept(issued.document(), lines);
+            }
+            progress.accept(page.size());
+        }
+    }
+
+    private RunSummary finish(WholeFiles files, RunSummary summary) throws IOException {
+        List<Listing> listings = Listing.of(sql, run.id(), language);
+        for (Listing listing : listings) {
+            files.add(
+                    listing.name() + ".csv",
+                    out -> listing.rows().forEach(new CsvOut(out, style, listing.columns())::row));
+        }
+        Issuer issuer = new Documents(sql).issuer(run.id());
+        files.add("report.html", out -> new RunReport(summary, issuer, listings, language).write(out));
+        files.commit();
+        files.sweep();
+        return summary;
+    }
+}

@@ -1,0 +1,185 @@
+package pl.zdroj.ledger;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.Template;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.account.HoldReason;
+import pl.zdroj.invoicing.Issuer;
+import pl.zdroj.text.Bundle;
+import pl.zdroj.text.Language;
+import pl.zdroj.text.Resources;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.Money;
+import pl.zdroj.values.Volume;
+
+/** A run's report.html: one file that needs nothing else, to open, print or mail. */
+record RunReport(RunSummary summary, Issuer issuer, List<Listing> listings, Language language) {
+    private static final Template PAGE = Mustache.compiler().compile(Resources.text("/report/report.html"));
+    private static final int ROWS_SHOWN = 200;
+    private static final BigDecimal FULL_WIDTH = BigDecimal.valueOf(100);
+
+    /** @param bar the width of the row's bar in per cent, or empty for a table with no chart */
+    public record ReportRow(List<ReportCell> cells, List<BigDecimal> bar) {}
+
+    public record ReportCell(String text, boolean figure) {}
+
+    public record Section(String title, List<ReportCell> headers, List<ReportRow> rows, List<String> remarks) {}
+
+    void write(Writer out) {
+        RunSummary.Sum total = summary.total();
+        List<Map<String, Object>> tiles = List.of(
+                tile("documents", total.documents(), false),
+                tile("net", total.net(), false),
+                tile("vat", total.vat(), false),
+                tile("gross", total.gross(), false),
+                tile("held", summary.heldAccounts(), summary.heldAccounts() > 0),
+                tile("rejected", summary.rejectedRows(), summary.rejectedRows() > 0));
+        List<Section> sections = new ArrayList<>(List.of(channels()));
+        listings.stream().map(this::listed).forEach(sections::add);
+        sections.addAll(List.of(largestChanges(), groups()));
+        List<String> banners = new ArrayList<>();
+        if (summary.isPreview() || issuer.rehearsal()) {
+            banners.add(say(summary.isPreview() ? "report.preview" : "report.rehearsal"));
+        }
+        PAGE.execute(
+                Map.of(
+                        "language",
+                        language.tag(),
+                        "title",
+                        say("report.title", summary.run().date()),
+                        "seller",
+                        issuer.seller().address().name(),
+                        "banners",
+                        banners,
+                        "tiles",
+                        tiles,
+                        "sections",
+                        sections),
+                out);
+    }
+
+    private Map<String, Object> tile(String name, Object value, boolean alert) {
+        return Map.of("label", say("column." + name), "value", language.format(value), "alert", alert);
+    }
+
+    private Section channels() {
+        Money most = summary.byChannel().values().stream()
+                .map(sum -> sum.gross().abs())
+                .max(Comparator.naturalOrder())
+                .orElse(Money.ZERO);
+        List<ReportRow> rows = new ArrayList<>();
+        summary.byChannel()
+                .forEach((channel, sum) -> rows.add(new ReportRow(
+                        cells(
+                                Text.of("channel." + channel.code()),
+                                BigDecimal.valueOf(sum.documents()),
+                                sum.net(),
+                                sum.vat(),
+                                sum.gross()),
+                        bar(sum.gross(), most))));
+        return section("channels", List.of("channel", "documents", "net", "vat", "gross"), rows, List.of());
+    }
+
+    private Section groups() {
+        Money most = summary.byGroup().values().stream()
+                .map(sum -> sum.net().abs())
+                .max(Comparator.naturalOrder())
+                .orElse(Money.ZERO);
+        List<ReportRow> rows = new ArrayList<>();
+        summary.byGroup()
+                .forEach((key, sum) -> rows.add(new ReportRow(
+                        cells(
+                                key.tariff(),
+                                Text.of("kind." + key.service().code()),
+                                key.group(),
+                                sum.volume(),
+                                sum.forVolume(),
+                                sum.fees(),
+                                sum.net()),
+                        bar(sum.net(), most))));
+        return section(
+                "groups",
+                List.of("tariff", "service", "group", "volume", "for_volume", "fees", "net"),
+                rows,
+                List.of());
+    }
+
+    private Section largestChanges() {
+        List<ReportRow> rows = summary.largestChanges().stream()
+                .map(document -> new ReportRow(
+                        cells(
+                                document.account(),
+                                document.details().buyer().address().name(),
+                                document.details().period(),
+                                document.correctedNumber(),
+                                requireNonNullElse(document.details().previousGross(), ""),
+                                document.gross(),
+                                RunSummary.change(document)),
+                        List.of()))
+                .toList();
+        return section(
+                "largest",
+                List.of("account", "name", "period", "corrects", "previous", "gross", "change"),
+                rows,
+                List.of());
+    }
+
+    private Section listed(Listing listing) {
+        List<ReportRow> rows = StreamSupport.stream(listing.rows().spliterator(), false)
+                .limit(ROWS_SHOWN + 1)
+                .map(row ->
+                        new ReportRow(cells(row.stream().map(RunReport::named).toArray()), List.of()))
+                .toList();
+        boolean cut = rows.size() > ROWS_SHOWN;
+        return section(
+                listing.name(),
+                listing.columns(),
+                cut ? rows.subList(0, ROWS_SHOWN) : rows,
+                cut ? List.of(say("report.cut", ROWS_SHOWN, listing.name())) : List.of());
+    }
+
+    private static Object named(@Nullable Object value) {
+        return value instanceof HoldReason reason ? Text.of("reason." + reason.code()) : requireNonNullElse(value, "");
+    }
+
+    private Section section(String name, List<String> columns, List<ReportRow> rows, List<String> remarks) {
+        List<ReportCell> headers = IntStream.range(0, rows.isEmpty() ? 0 : columns.size())
+                .mapToObj(i -> new ReportCell(
+                        say("column." + columns.get(i)),
+                        rows.stream().anyMatch(row -> row.cells().get(i).figure())))
+                .toList();
+        return new Section(
+                say("report." + name), headers, rows, rows.isEmpty() ? List.of(say("report.none")) : remarks);
+    }
+
+    private List<ReportCell> cells(Object... values) {
+        return Stream.of(values)
+                .map(value -> new ReportCell(
+                        language.format(value),
+                        value instanceof Money || value instanceof Volume || value instanceof BigDecimal))
+                .toList();
+    }
+
+    private static List<BigDecimal> bar(Money amount, Money most) {
+        return List.of(
+                most.signum() == 0
+                        ? BigDecimal.ZERO
+                        : amount.abs().zloty().multiply(FULL_WIDTH).divide(most.zloty(), 1, RoundingMode.HALF_UP));
+    }
+
+    private String say(String key, Object... arguments) {
+        return Bundle.messages(language).format(key, arguments);
+    }
+}

@@ -1,0 +1,165 @@
+package pl.zdroj.ledger;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import pl.zdroj.account.Delivery;
+import pl.zdroj.account.HoldReason;
+import pl.zdroj.intake.RejectedRows;
+import pl.zdroj.invoicing.Document;
+import pl.zdroj.invoicing.DocumentType;
+import pl.zdroj.rating.Line;
+import pl.zdroj.rating.LineKind;
+import pl.zdroj.store.Holds;
+import pl.zdroj.store.Run;
+import pl.zdroj.store.Sql;
+import pl.zdroj.store.Warnings;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.Money;
+import pl.zdroj.values.Volume;
+
+/** What a run did, counted from its stored documents rather than from the steps' counters, which a restart upsets. */
+public final class RunSummary {
+    private static final int LARGEST_KEPT = 20;
+    private static final Comparator<Document> BY_CHANGE = Comparator.comparing(
+                    (Document document) -> change(document).abs())
+            .thenComparing(Document::id, Comparator.reverseOrder());
+
+    private final Run run;
+    private final Path folder;
+    private final boolean preview;
+    private final Map<HoldReason, Long> holds;
+    private final long rejectedRows;
+    private final long warnings;
+    private final List<Text> generalWarnings;
+    private final Map<Delivery, Sum> byChannel = new EnumMap<>(Delivery.class);
+    private final Map<DocumentType, Sum> byType = new EnumMap<>(DocumentType.class);
+    private final Map<GroupKey, GroupSum> byGroup = new TreeMap<>(Comparator.comparing(GroupKey::tariff)
+            .thenComparing(GroupKey::service)
+            .thenComparing(GroupKey::group));
+    private final NavigableSet<Document> largestChanges = new TreeSet<>(BY_CHANGE.reversed());
+
+    public record Sum(long documents, Money net, Money vat) {
+        static final Sum ZERO = new Sum(0, Money.ZERO, Money.ZERO);
+
+        Sum plus(Sum other) {
+            return new Sum(documents + other.documents, net.plus(other.net), vat.plus(other.vat));
+        }
+
+        public Money gross() {
+            return net.plus(vat);
+        }
+    }
+
+    /** @param service the kind of line, with a group's fee counted under its volume's kind */
+    record GroupKey(String tariff, LineKind service, String group) {}
+
+    record GroupSum(Volume volume, Money forVolume, Money fees) {
+        GroupSum plus(GroupSum other) {
+            return new GroupSum(volume.plus(other.volume), forVolume.plus(other.forVolume), fees.plus(other.fees));
+        }
+
+        Money net() {
+            return forVolume.plus(fees);
+        }
+    }
+
+    RunSummary(Sql sql, Run run, Path folder, boolean preview) {
+        this.run = run;
+        this.folder = folder;
+        this.preview = preview;
+        holds = new Holds(sql).byReason();
+        rejectedRows = new RejectedRows(sql).count(run.id());
+        warnings = new Warnings(sql).count(run.id());
+        generalWarnings = new Warnings(sql).general(run.id());
+    }
+
+    void add(Document document, List<Line> lines) {
+        Sum sum = new Sum(1, document.net(), document.vat());
+        byChannel.merge(document.delivery(), sum, Sum::plus);
+        byType.merge(document.type(), sum, Sum::plus);
+        for (Line line : lines) {
+            GroupSum amounts = line.unit() == Line.Unit.M3
+                    ? new GroupSum(new Volume(line.quantity()), line.net(), Money.ZERO)
+                    : new GroupSum(Volume.ZERO, Money.ZERO, line.net());
+            byGroup.merge(
+                    new GroupKey(line.origin().tariff(), line.kind().pricedBy(), line.group()),
+                    amounts,
+                    GroupSum::plus);
+        }
+        if (document.type() == DocumentType.CORRECTION || change(document).signum() != 0) {
+            largestChanges.add(document);
+            if (largestChanges.size() > LARGEST_KEPT) {
+                largestChanges.pollLast();
+            }
+        }
+    }
+
+    /** How an invoice differs from the account's previous bill, or what a correction changes. */
+    public static Money change(Document document) {
+        if (document.type() == DocumentType.CORRECTION) {
+            return document.gross();
+        }
+        return document.gross().minus(requireNonNullElse(document.details().previousGross(), document.gross()));
+    }
+
+    public Run run() {
+        return run;
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    /** Whether nothing was really issued. */
+    public boolean isPreview() {
+        return preview;
+    }
+
+    public Map<HoldReason, Long> holds() {
+        return holds;
+    }
+
+    public long heldAccounts() {
+        return holds.values().stream().mapToLong(Long::longValue).sum();
+    }
+
+    public long rejectedRows() {
+        return rejectedRows;
+    }
+
+    public long warnings() {
+        return warnings;
+    }
+
+    public List<Text> generalWarnings() {
+        return generalWarnings;
+    }
+
+    public Map<Delivery, Sum> byChannel() {
+        return byChannel;
+    }
+
+    public long count(DocumentType type) {
+        return byType.getOrDefault(type, Sum.ZERO).documents();
+    }
+
+    public Sum total() {
+        return byType.values().stream().reduce(Sum.ZERO, Sum::plus);
+    }
+
+    public List<Document> largestChanges() {
+        return List.copyOf(largestChanges);
+    }
+
+    Map<GroupKey, GroupSum> byGroup() {
+        return byGroup;
+    }
+}

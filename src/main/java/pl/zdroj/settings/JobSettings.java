@@ -1,0 +1,78 @@
+package pl.zdroj.settings;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.invoicing.Issuer;
+import pl.zdroj.table.CsvStyle;
+import pl.zdroj.table.Yaml;
+import pl.zdroj.text.Language;
+import pl.zdroj.text.Refusal;
+
+/**
+ * What a job file says, with its defaults.
+ *
+ * @param language none to follow the user's locale
+ */
+public record JobSettings(
+        Path file,
+        Issuer issuer,
+        Path input,
+        Path tariffs,
+        Path output,
+        Path data,
+        @Nullable Language language,
+        CsvStyle csv,
+        int threads) {
+    private static final int DEFAULT_PAYMENT_DAYS = 21;
+    private static final int MOST_THREADS = 64;
+    private static final int MOST_THREADS_UNASKED = 8;
+
+    /** @param chosen told the job's language as soon as it is known, so that the job's own mistakes come in it */
+    public static JobSettings read(Path file, Consumer<Language> chosen) {
+        if (!Files.isRegularFile(file)) {
+            throw Refusal.of("job.missing", file);
+        }
+        Yaml job = Yaml.read(file, file.toString());
+        Language language = job.get("language").optional(tag -> Language.ofLocale(tag.oneOf(List.of("pl", "en"))));
+        Optional.ofNullable(language).ifPresent(chosen);
+        job.allowing(
+                "seller",
+                "input",
+                "tariffs",
+                "output",
+                "data",
+                "rehearsal",
+                "language",
+                "csv",
+                "payment_days",
+                "numbering",
+                "note",
+                "threads");
+        JobPaths paths = new JobPaths(file);
+        Issuer issuer = new Issuer(
+                SellerSettings.read(job.get("seller"), paths),
+                NumberingSettings.read(job.get("numbering")),
+                job.get("payment_days").orElse(days -> days.whole(0, 365), DEFAULT_PAYMENT_DAYS),
+                job.get("note").optional(Yaml::text),
+                job.get("rehearsal").orElse(Yaml::yes, false));
+        return new JobSettings(
+                file,
+                issuer,
+                paths.of(job.get("input"), "input"),
+                paths.of(job.get("tariffs"), "tariffs"),
+                paths.of(job.get("output"), "output"),
+                paths.of(job.get("data"), "data"),
+                language,
+                job.get("csv").orElse(style -> style.keyword(CsvStyle.class), CsvStyle.STANDARD),
+                job.get("threads")
+                        .orElse(
+                                count -> count.whole(1, MOST_THREADS),
+                                Math.min(
+                                        MOST_THREADS_UNASKED,
+                                        Runtime.getRuntime().availableProcessors())));
+    }
+}

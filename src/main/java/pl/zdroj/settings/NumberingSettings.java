@@ -1,0 +1,47 @@
+package pl.zdroj.settings;
+
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import pl.zdroj.invoicing.DocumentType;
+import pl.zdroj.invoicing.FileLayout;
+import pl.zdroj.invoicing.NumberPattern;
+import pl.zdroj.invoicing.Numbering;
+import pl.zdroj.table.Yaml;
+import pl.zdroj.values.Days;
+import pl.zdroj.values.Keyword;
+
+/** Reads a job's {@code numbering}. */
+final class NumberingSettings {
+    private NumberingSettings() {}
+
+    static Numbering read(Yaml numbering) {
+        numbering.allowing(Keyword.codes(DocumentType.class).stream()
+                .flatMap(type -> Stream.of(type, "first_" + type))
+                .toArray(String[]::new));
+        Map<DocumentType, NumberPattern> patterns = new EnumMap<>(DocumentType.class);
+        Map<String, Long> firstSerials = new TreeMap<>();
+        Set<String> fileNames = new HashSet<>();
+        for (DocumentType type : DocumentType.values()) {
+            Yaml setting = numbering.get(type.code());
+            NumberPattern pattern = setting.orElse(
+                    text -> text.parsed(NumberPattern::parse, "numbering.bad_pattern"), type.defaultPattern());
+            if (!fileNames.add(FileLayout.safe(pattern.number(Days.ALWAYS, Integer.MAX_VALUE))
+                    .toLowerCase(Locale.ROOT))) {
+                throw setting.bad("numbering.same_series");
+            }
+            patterns.put(type, pattern);
+            Yaml first = numbering.get("first_" + type.code());
+            if (first.isPresent()) {
+                NumberPattern.Position position = pattern.locate(first.text())
+                        .orElseThrow(() -> first.bad("numbering.bad_first", first.text(), pattern.text()));
+                firstSerials.put(position.series(), position.serial());
+            }
+        }
+        return new Numbering(patterns, firstSerials);
+    }
+}

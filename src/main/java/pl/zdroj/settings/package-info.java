@@ -1,0 +1,2 @@
+/** The job file. */
+package pl.zdroj.settings;

@@ -1,0 +1,2 @@
+/** New working folders: empty, with the demo, or with an invented utility of any size. */
+package pl.zdroj.starter;

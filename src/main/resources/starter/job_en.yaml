@@ -1,0 +1,33 @@
+# A Zdrój job. Paths are relative to this file. Only "seller" is required.
+
+# This seller is invented: put in your own.
+seller:
+  name: Wodociągi Przykładowe sp. z o.o.
+  nip: "1111111111"
+  street: ul. Źródlana 1
+  postcode: 00-950
+  city: Przykładowo
+  bank_account: "61 1090 1014 0000 0712 1981 2874"
+  # phone: 12 345 67 89
+  # emergency_phone: "994"
+  # email: bok@example.com
+  # logo: logo.png
+
+# In a rehearsal, documents are marked as samples, nothing is sent, and dates may lie ahead.
+# To bill for real, set this to false and start with empty output and data folders.
+rehearsal: true
+
+input: input        # accounts.csv, meters.csv, readings.csv and the rest
+tariffs: tariffs    # a folder for each tariff; the ones here are other towns', as examples
+output: output      # a folder for each run
+data: data          # the database: back it up
+
+csv: excel          # excel (semicolons, decimal commas) or standard
+# language: en      # pl or en; by default your locale's
+# payment_days: 21
+# note: A line to print on every invoice.
+
+# numbering:
+#   invoice: "FV/{year}/{n}"
+#   correction: "KOR/{year}/{n}"
+#   first_invoice: FV/2026/1234    # when you take over from another system mid-year

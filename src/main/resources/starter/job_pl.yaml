@@ -1,0 +1,33 @@
+# Zadanie Zdroju. Ścieżki liczą się od tego pliku. Wymagany jest tylko „seller”.
+
+# Ten sprzedawca jest wymyślony: wpisz własne dane.
+seller:
+  name: Wodociągi Przykładowe sp. z o.o.
+  nip: "1111111111"
+  street: ul. Źródlana 1
+  postcode: 00-950
+  city: Przykładowo
+  bank_account: "61 1090 1014 0000 0712 1981 2874"
+  # phone: 12 345 67 89
+  # emergency_phone: "994"
+  # email: bok@example.com
+  # logo: logo.png
+
+# W trybie ćwiczebnym dokumenty są wzorami, nic nie jest wysyłane, a data może być przyszła.
+# Aby rozliczać naprawdę, wpisz tu false i zacznij z pustymi folderami output i data.
+rehearsal: true
+
+input: input        # accounts.csv, meters.csv, readings.csv i pozostałe
+tariffs: tariffs    # folder dla każdej taryfy; te tutaj to przykłady z innych gmin
+output: output      # folder dla każdego rozliczenia
+data: data          # baza danych: rób jej kopie
+
+csv: excel          # excel (średniki, przecinki dziesiętne) lub standard
+language: pl        # pl lub en
+# payment_days: 21
+# note: Zdanie drukowane na każdej fakturze.
+
+# numbering:
+#   invoice: "FV/{year}/{n}"
+#   correction: "KOR/{year}/{n}"
+#   first_invoice: FV/2026/1234    # przy przejściu z innego systemu w trakcie roku
