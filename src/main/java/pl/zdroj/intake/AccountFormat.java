@@ -113,7 +113,7 @@ final class AccountFormat implements RowFormat<Account> {
     private static int cycle(Row row) {
         BigDecimal months = row.number("cycle");
         return Account.CYCLES.stream()
-                .filter(cycle -> months.equals(BigDecimal.valueOf(cycle)))
+                .filter(cycle -> months.compareTo(BigDecimal.valueOf(cycle)) == 0)
                 .findFirst()
                 .orElseThrow(() -> row.bad("cycle", "cell.not_one_of", row.text("cycle"), Account.CYCLES));
     }

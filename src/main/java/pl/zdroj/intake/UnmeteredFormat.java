@@ -62,7 +62,7 @@ final class UnmeteredFormat implements RowFormat<Unmetered> {
     public LocalDate affectsFrom(@Nullable Unmetered before, @Nullable Unmetered after) {
         boolean onlyEnded = before != null
                 && after != null
-                && before.units().equals(after.units())
+                && before.units().compareTo(after.units()) == 0
                 && before.additional() == after.additional();
         return RowFormat.earliest(
                 before, after, row -> onlyEnded ? row.days().last() : row.days().first());

@@ -19,7 +19,7 @@ public record Document(
         long id,
         long run,
         DocumentType type,
-        Series.Number number,
+        Series.Taken number,
         LocalDate issued,
         LocalDate due,
         BilledPeriods.Key revision,

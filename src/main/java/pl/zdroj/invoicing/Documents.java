@@ -156,7 +156,7 @@ public final class Documents {
                 row.number("id"),
                 row.number("run"),
                 row.keyword("type", DocumentType.class),
-                new Series.Number(row.text("series"), row.number("serial"), row.text("number")),
+                new Series.Taken(row.text("series"), row.number("serial"), row.text("number")),
                 row.date("issued"),
                 row.date("due"),
                 BilledPeriods.Key.of(row),

@@ -45,7 +45,7 @@ public final class Posting {
 
     /** A change with its document's number, if it needs one. */
     private record Numbered(
-            Change change, Series.@Nullable Number number, DocumentType type, Document.@Nullable Details details) {}
+            Change change, Series.@Nullable Taken number, DocumentType type, Document.@Nullable Details details) {}
 
     public void post(List<Plan> plans) {
         Series series = new Series(sql, issuer.numbering());
@@ -93,7 +93,7 @@ public final class Posting {
 
     private Numbered invoice(Change change, Series series, @Nullable Money previousGross) {
         Bill bill = change.after().bill();
-        Series.Number number = series.next(DocumentType.INVOICE, run.date());
+        Series.Taken number = series.next(DocumentType.INVOICE, run.date());
         BilledPeriod invoiced = change.after()
                 .invoicedAs(new BilledPeriod.Invoice(
                         number.text(), run.date(), bill.account().buyer()));
@@ -128,7 +128,7 @@ public final class Posting {
     }
 
     private Document document(long id, Numbered numbered, BilledPeriods.Key revision) {
-        Series.Number number = requireNonNull(numbered.number());
+        Series.Taken number = requireNonNull(numbered.number());
         Document.Details details = requireNonNull(numbered.details());
         Totals totals = numbered.change().totals();
         LocalDate due =

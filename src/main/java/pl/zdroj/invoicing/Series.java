@@ -18,14 +18,14 @@ public final class Series {
         this.numbering = numbering;
     }
 
-    public record Number(String series, long serial, String text) {}
+    public record Taken(String series, long serial, String text) {}
 
-    public Number next(DocumentType type, LocalDate issued) {
+    public Taken next(DocumentType type, LocalDate issued) {
         NumberPattern pattern = numbering.of(type);
         String series = pattern.series(issued);
         long serial = last.computeIfAbsent(series, this::lastStored) + 1;
         last.put(series, serial);
-        return new Number(series, serial, pattern.number(issued, serial));
+        return new Taken(series, serial, pattern.number(issued, serial));
     }
 
     private long lastStored(String series) {

@@ -29,8 +29,8 @@ final class Typeface {
     private static final String EVERYDAY =
             IntStream.rangeClosed(' ', '~').mapToObj(Character::toString).collect(joining())
                     + "ąćęłńóśźżĄĆĘŁŃÓŚŹŻ\u00a0„”–−×·³°§…’"
-+ "áčďéěíňřšťúůýžäöüßČŘŠŽÖÜ"
-+ "абвгґдеєжзиіїйклмнопрстуфхцчшщьюяАБВГДЄЖЗІЇКЛМНОПРСТУФХЦЧШЩЮЯ";
+                    + "áčďéěíňřšťúůýžäöüßČŘŠŽÖÜ"
+                    + "абвгґдеєжзиіїйклмнопрстуфхцчшщьюяАБВГДЄЖЗІЇКЛМНОПРСТУФХЦЧШЩЮЯ";
     private static final BitSet IS_EVERYDAY = EVERYDAY.chars().collect(BitSet::new, BitSet::set, BitSet::or);
     private static final Map<String, byte[]> SMALL_FONTS = new ConcurrentHashMap<>();
     private static final ThreadLocal<List<Typeface>> OWN =

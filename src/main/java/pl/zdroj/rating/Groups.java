@@ -1,13 +1,11 @@
 package pl.zdroj.rating;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import pl.zdroj.account.Account;
 import pl.zdroj.account.Hold;
 import pl.zdroj.account.HoldReason;
@@ -42,13 +40,12 @@ record Groups(Tariff tariff, Map<LineKind, GroupMatch.Found> found, Facts facts)
         return Outcome.of(new Groups(tariff, found, facts));
     }
 
-    /** The fee is for the meter, so it is owed once, under whichever service the tariff lists it. */
+    /** The fee is for the meter, so it is owed once, under whichever of the account's services the tariff lists it. */
     private static Optional<GroupMatch> meterFee(Tariff tariff, Account account, Facts facts) {
         if (!facts.get(Facts.DEDUCTION).equals("yes")) {
             return Optional.empty();
         }
-        return Stream.of(Service.values())
-                .sorted(Comparator.comparing(service -> !account.services().include(service)))
+        return account.services().each().stream()
                 .map(service -> GroupMatcher.meterFee(tariff, service, facts))
                 .filter(match -> !(match instanceof GroupMatch.None))
                 .findFirst();

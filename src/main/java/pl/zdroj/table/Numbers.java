@@ -30,7 +30,7 @@ public final class Numbers {
         if (PLAIN.matcher(text).matches()) {
             return Optional.of(new BigDecimal(text));
         }
-        return parts(bare(text))
+        return parts(bare(Cell.clean(text)))
                 .map(Numbers::value)
                 .filter(number -> number.precision() - number.scale() <= MOST_WHOLE_DIGITS);
     }

@@ -1,6 +1,7 @@
 package pl.zdroj.table;
 
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -71,11 +72,17 @@ public final class Vocabulary {
     /** The known name that a slip of the finger would turn into this one. */
     public static Optional<String> nearest(String name, Collection<String> known) {
         String typed = fold(name);
-        ToIntFunction<String> distance =
-                other -> LevenshteinDistance.getDefaultInstance().apply(typed, fold(other));
+        ToIntFunction<String> distance = other -> slips(typed, fold(other));
         return known.stream()
-                .filter(other -> distance.applyAsInt(other) <= (other.length() > 4 ? 2 : 1))
+                .filter(other -> distance.applyAsInt(other) <= (other.length() > 5 ? 2 : 1))
                 .min(Comparator.comparingInt(distance));
+    }
+
+    /** Two letters swapped are one slip. */
+    private static int slips(String typed, String known) {
+        boolean sameLetters = Arrays.equals(
+                typed.chars().sorted().toArray(), known.chars().sorted().toArray());
+        return LevenshteinDistance.getDefaultInstance().apply(typed, known) - (sameLetters ? 1 : 0);
     }
 
     private static Map<String, String> meanings() {

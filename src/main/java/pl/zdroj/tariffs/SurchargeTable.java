@@ -66,7 +66,7 @@ final class SurchargeTable {
     }
 
     private static void requireSame(Row row, String column, @Nullable BigDecimal first) {
-        if (row.has(column) && !row.signedNumber(column).equals(first)) {
+        if (row.has(column) && (first == null || row.signedNumber(column).compareTo(first) != 0)) {
             throw row.bad(column, "tariff.limit_differs");
         }
     }

@@ -1,0 +1,93 @@
+package pl.zdroj;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("pl.zdroj");
+
+    /** Each package may use only those before it. docs/architecture.md says what each is for. */
+    private static final List<String> ORDER = List.of(
+            "values",
+            "text",
+            "tariff",
+            "account",
+            "metering",
+            "rating",
+            "table",
+            "pdf",
+            "store",
+            "tariffs",
+            "intake",
+            "invoicing",
+            "explain",
+            "document",
+            "delivery",
+            "ledger",
+            "settings",
+            "batch",
+            "starter",
+            "cli");
+
+    private static final List<String> PURE = List.of("values", "tariff", "account", "metering", "rating");
+
+    private static String[] packages(List<String> names) {
+        return names.stream().map(name -> "pl.zdroj." + name + "..").toArray(String[]::new);
+    }
+
+    @Test
+    void dependenciesRunOneWay() {
+        ArchRuleDefinition.classes()
+                .should()
+                .resideInAnyPackage(packages(ORDER))
+                .check(CLASSES);
+        for (int i = 1; i < ORDER.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(ORDER.subList(i - 1, i)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(ORDER.subList(i, ORDER.size())))
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void theRulesKnowNoFrameworkDatabaseFileOrClock() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(PURE))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.springframework..", "java.sql..", "java.nio.file..")
+                .orShould()
+                .callMethod(LocalDate.class, "now")
+                .orShould()
+                .dependOnClassesThat()
+                .areAssignableTo(Clock.class)
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyDrawingHasFieldsOfFloatingPoint() {
+        ArchRuleDefinition.noFields()
+                .that()
+                .areDeclaredInClassesThat()
+                .resideOutsideOfPackages("pl.zdroj.pdf", "pl.zdroj.document", "pl.zdroj.settings")
+                .should()
+                .haveRawType(double.class)
+                .orShould()
+                .haveRawType(float.class)
+                .check(CLASSES);
+    }
+}

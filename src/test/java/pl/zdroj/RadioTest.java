@@ -1,0 +1,81 @@
+package pl.zdroj;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pl.zdroj.testing.Utility;
+
+class RadioTest {
+    private Utility utility;
+
+    @BeforeEach
+    void aRadioMeterWithItsOpeningReading(@TempDir Path folder) {
+        utility = Utility.small(folder)
+                .replace("input/meters.csv", "M1", "0014A807")
+                .write("input/readings.csv", Utility.READINGS, "0014A807,2025-12-31,100");
+    }
+
+    private static String telegram(String time, String total) {
+        return "{\"_\":\"telegram\",\"id\":\"0014a807\",\"total_m3\":%s,\"status\":\"OK\",\"timestamp\":\"2026-%s:00:00Z\"}"
+                .formatted(total, time);
+    }
+
+    @Test
+    void theLastGoodTelegramOfThePolishDayIsItsReading() {
+        utility.write(
+                        "input/readings/radio.jsonl",
+                        telegram("02-28T23", "121"),
+                        telegram("02-28T08", "119"),
+                        telegram("02-28T12", "0"),
+                        telegram("02-28T20", "120.666667"),
+                        telegram("02-28T22", "4294967.295"),
+                        telegram("02-28T22", "4294967.295"),
+                        telegram("02-27T12", "118").replace("OK", "leak, REVERSE"),
+                        telegram("02-27T12", "5").replace("0014a807", "neighbour"),
+                        telegram("02-28T12", "6").replace("0014a807", "neighbour"))
+                .run("2026-03-02");
+
+        assertThat(utility.water()).containsExactly("FV/2026/1 20.667");
+        assertThat(utility.last("warnings").show("message"))
+                .hasSize(5)
+                .anyMatch(message -> message.contains("line 3: meter 0014a807 sent 0.000"))
+                .anyMatch(message -> message.contains("sent 4294967.295"))
+                .anyMatch(message -> message.contains("alarm LEAK"))
+                .anyMatch(message -> message.contains("alarm REVERSE"))
+                .anyMatch(message -> message.endsWith("passed over: 1."));
+    }
+
+    @Test
+    void aFilesOnlyTelegramIsJudgedByTheStoredReadingBeforeIt() {
+        utility.run("2026-02-01")
+                .write("input/wmbusmeters.jsonl", telegram("02-28T12", "0"))
+                .run("2026-03-02");
+
+        assertThat(utility.holds()).containsExactly("001 reading_missing");
+        assertThat(utility.last("warnings").only("message")).contains("dropped");
+    }
+
+    @Test
+    void aRadioChangesNeitherATypedReadingNorABilledOne() {
+        utility.write("input/readings.jsonl", telegram("02-28T08", "119"))
+                .run("2026-03-02")
+                .append("input/readings.csv", "0014A807,2026-04-30,130")
+                .run("2026-03-03")
+                .append("input/readings.jsonl", telegram("02-28T20", "120"), telegram("04-30T20", "131"))
+                .run("2026-05-04");
+
+        assertThat(utility.water()).containsExactly("FV/2026/1 19.000", "FV/2026/2 11.000");
+    }
+
+    @Test
+    void aBrokenLineIsRejectedAndTheOthersAreRead() {
+        utility.write("input/readings.jsonl", "{\"media\":\"wat", telegram("02-28T20", "120"))
+                .run("2026-03-02");
+
+        assertThat(utility.last("rejected").show("file", "line")).containsExactly("readings.jsonl 1");
+        assertThat(utility.water()).containsExactly("FV/2026/1 20.000");
+    }
+}

@@ -1,0 +1,91 @@
+package pl.zdroj.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+
+/** Runs the built program as a process of its own. */
+public final class Processes {
+    private static final Duration PATIENCE = Duration.ofMinutes(4);
+
+    private Processes() {}
+
+    /** A running command, whose output can be watched. */
+    public record Running(Process process, Path log) implements AutoCloseable {
+        public String output() {
+            return new String(Disk.bytes(log), UTF_8);
+        }
+
+        /** Returns false if it ended first. */
+        public boolean awaitOutput(String text) {
+            await(() -> output().contains(text) || !process.isAlive());
+            return process.isAlive();
+        }
+
+        public int awaitExit() {
+            await(() -> !process.isAlive());
+            return process.exitValue();
+        }
+
+        /** As kill -9. */
+        public void kill() {
+            process.destroyForcibly();
+            awaitExit();
+        }
+
+        public void signal(String name) throws IOException, InterruptedException {
+            assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
+                            .start()
+                            .waitFor())
+                    .isZero();
+        }
+
+        @Override
+        public void close() {
+            kill();
+        }
+    }
+
+    public static Running start(Map<String, String> environment, String... arguments) {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx512m",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-jar",
+                "target/zdroj.jar"));
+        command.addAll(List.of(arguments));
+        Path log = Disk.unchecked(() -> Files.createTempFile(Path.of("target"), "process", ".log"));
+        log.toFile().deleteOnExit();
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+        builder.environment().put("ZDROJ_LOCALE", "en");
+        builder.environment().putAll(environment);
+        return new Running(Disk.unchecked(builder::start), log);
+    }
+
+    public static Running start(String... arguments) {
+        return start(Map.of(), arguments);
+    }
+
+    public static void await(BooleanSupplier condition) {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        while (!condition.getAsBoolean()) {
+            assertThat(System.nanoTime()).as("still waiting after %s", PATIENCE).isLessThan(deadline);
+            pause(5);
+        }
+    }
+
+    public static void pause(long millis) {
+        java.util.concurrent.locks.LockSupport.parkNanos(
+                Duration.ofMillis(millis).toNanos());
+    }
+}
