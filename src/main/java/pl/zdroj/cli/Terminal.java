@@ -57,8 +57,8 @@ public final class Terminal {
     }
 
     /** The Unix launcher says whether there is a terminal, since some releases of Java always claim one. */
-@SuppressWarnings("SystemConsoleNull")
-static Terminal ofSystem() {
+    @SuppressWarnings("SystemConsoleNull")
+    static Terminal ofSystem() {
         Console console = System.console();
         Charset charset = console != null && File.separatorChar == '\\' ? console.charset() : UTF_8;
         boolean interactive =

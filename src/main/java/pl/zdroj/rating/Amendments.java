@@ -25,16 +25,18 @@ final class Amendments {
             Account today = rows.on(period.bill().period().last());
             if (mandate.action() != Mandate.Action.CORRECT_BUYER) {
                 changes.addAll(cancelled(period, today, mandate));
-            } else if (period.state() == BilledPeriod.State.BILLED && !today.buyer().equals(invoice.buyer())) {
-if (Objects.equals(today.buyer().nip(), invoice.buyer().nip())) {
-BilledPeriod.Invoice readdressed = new BilledPeriod.Invoice(invoice.number(), invoice.issued(), today.buyer());
-changes.add(new Change(period, period.invoicedAs(readdressed), mandate.reason()));
-} else {
-warnings.add(new Warning(dossier.id(), Text.of("warning.nip_differs", invoice.number())));
-}
-}
-}
-return new Timeline(dossier, changes, dossier.past().standing(), warnings);
+            } else if (period.state() == BilledPeriod.State.BILLED
+                    && !today.buyer().equals(invoice.buyer())) {
+                if (Objects.equals(today.buyer().nip(), invoice.buyer().nip())) {
+                    BilledPeriod.Invoice readdressed =
+                            new BilledPeriod.Invoice(invoice.number(), invoice.issued(), today.buyer());
+                    changes.add(new Change(period, period.invoicedAs(readdressed), mandate.reason()));
+                } else {
+                    warnings.add(new Warning(dossier.id(), Text.of("warning.nip_differs", invoice.number())));
+                }
+            }
+        }
+        return new Timeline(dossier, changes, dossier.past().standing(), warnings);
     }
 
     private static List<Change> cancelled(BilledPeriod period, Account today, Mandate mandate) {
