@@ -13,6 +13,7 @@ import pl.zdroj.tariff.Service;
 /**
  * One row of an account: its data from {@code validFrom} until the next row.
  *
+ * @param business whether the buyer buys as a business, and so must be invoiced through KSeF
  * @param building the account of the main meter, if this is a flat
  * @param pins the groups set by hand
  * @param otherColumns what else the row holds, for tariffs with criteria of their own
@@ -21,6 +22,7 @@ public record Account(
         String id,
         @Nullable LocalDate validFrom,
         Buyer buyer,
+        boolean business,
         Contact contact,
         @Nullable String supplyAddress,
         String area,
@@ -35,6 +37,7 @@ public record Account(
         Map<Service, String> pins,
         Map<String, String> otherColumns) {
 
+    public static final String HOUSEHOLD = "household";
     public static final List<Integer> CYCLES = List.of(1, 2, 3, 4, 6, 12);
 
     public Cycle billingCycle() {
@@ -43,7 +46,11 @@ public record Account(
     }
 
     public boolean isHousehold() {
-        return customerClass.equalsIgnoreCase("household");
+        return customerClass.equalsIgnoreCase(HOUSEHOLD);
+    }
+
+    public boolean usesKsef() {
+        return business || contact.delivery() == Delivery.KSEF;
     }
 
     /** The facts that its own columns give; the meters add the rest. */
@@ -64,19 +71,20 @@ public record Account(
     }
 
     public Account withTerm(LocalDate newStart, @Nullable LocalDate newEnd) {
-        return with(buyer, contact, newStart, newEnd);
+        return with(this, newStart, newEnd);
     }
 
     public Account addressedAs(Account other) {
-        return with(other.buyer, other.contact, start, end);
+        return with(other, start, end);
     }
 
-    private Account with(Buyer newBuyer, Contact newContact, LocalDate newStart, @Nullable LocalDate newEnd) {
+    private Account with(Account addressee, LocalDate newStart, @Nullable LocalDate newEnd) {
         return new Account(
                 id,
                 validFrom,
-                newBuyer,
-                newContact,
+                addressee.buyer,
+                addressee.business,
+                addressee.contact,
                 supplyAddress,
                 area,
                 customerClass,

@@ -2,5 +2,22 @@ package pl.zdroj.account;
 
 import org.jspecify.annotations.Nullable;
 
-/** The buyer as the VAT act wants it named on an invoice. */
-public record Buyer(Address address, @Nullable String nip) {}
+/**
+ * The buyer as the VAT act wants it named on an invoice.
+ *
+ * @param recipient the budget unit that takes the supply, where the buyer is its gmina
+ */
+public record Buyer(
+        Address address, @Nullable String nip, @Nullable Recipient recipient) {
+    /** @param id its own NIP, or KSeF's internal id: the buyer's NIP, a dash and five digits */
+    public record Recipient(Address address, @Nullable String id) {}
+
+    public Buyer(Address address, @Nullable String nip) {
+        this(address, nip, null);
+    }
+
+    /** The address of whoever takes the supply. */
+    public Address premises() {
+        return recipient == null ? address : recipient.address();
+    }
+}

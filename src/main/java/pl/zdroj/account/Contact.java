@@ -1,5 +1,7 @@
 package pl.zdroj.account;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,4 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param mailing where letters go, if not to the buyer's address
  */
 public record Contact(
-        Delivery delivery, @Nullable String email, @Nullable Address mailing) {}
+        Delivery delivery, @Nullable String email, @Nullable Address mailing) {
+    public Address addressFor(Buyer buyer) {
+        return requireNonNullElse(mailing, buyer.premises());
+    }
+}

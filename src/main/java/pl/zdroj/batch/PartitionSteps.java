@@ -84,7 +84,7 @@ class PartitionSteps {
                 .<Issued, DocumentFiles.Rendered>chunk(CHUNK)
                 .transactionManager(sql.transactions())
                 .reader(unwrittenDocuments)
-                .processor(new DocumentFiles(sql)::render)
+                .processor(DocumentFiles::render)
                 .writer(runFolder)
                 .listener(counting(progress))
                 .build();

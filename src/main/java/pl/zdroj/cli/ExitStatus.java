@@ -14,4 +14,8 @@ final class ExitStatus {
     static final int NEEDS_ATTENTION = 3;
 
     private ExitStatus() {}
+
+    static int attentionIf(boolean needed) {
+        return needed ? NEEDS_ATTENTION : FINISHED;
+    }
 }

@@ -16,17 +16,17 @@ final class JobFile {
         return JobSettings.read(file, terminal::prefer);
     }
 
-    static Database open(JobSettings settings) throws IOException {
+    static Database open(JobSettings settings, Terminal terminal) throws IOException {
         Database database = Database.open(settings.data());
         Log.into(settings.data());
         return database;
     }
 
     /** For a command that only looks, and so has no business making a database. */
-    static Database openExisting(JobSettings settings) throws IOException {
+    static Database openExisting(JobSettings settings, Terminal terminal) throws IOException {
         if (!Database.existsIn(settings.data())) {
             throw Refusal.of("data.none", settings.data());
         }
-        return open(settings);
+        return open(settings, terminal);
     }
 }

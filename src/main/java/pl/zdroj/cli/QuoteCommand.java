@@ -156,6 +156,7 @@ final class QuoteCommand implements Action {
                 "quote",
                 null,
                 new Buyer(address, null),
+                false,
                 new Contact(keyword("--delivery", delivery, Delivery.class), null, null),
                 null,
                 where,

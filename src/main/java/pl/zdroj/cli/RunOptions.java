@@ -7,9 +7,12 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import pl.zdroj.batch.Billing;
+import pl.zdroj.outbox.Outbox;
 import pl.zdroj.rating.Mandate;
 import pl.zdroj.settings.JobSettings;
 import pl.zdroj.store.Database;
+import pl.zdroj.store.Sql;
+import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
 
 /** What {@code run} and {@code correct} share: their options, and carrying a mandate out. */
@@ -24,6 +27,9 @@ final class RunOptions {
     @Option(names = "--strict", descriptionKey = "strict")
     boolean strict;
 
+    @Option(names = "--send", descriptionKey = "send")
+    boolean send;
+
     int carryOut(Mandate mandate, JobSettings settings, Terminal terminal) throws IOException {
         Billing.Request request = new Billing.Request(
                 settings,
@@ -33,6 +39,7 @@ final class RunOptions {
                 new TerminalProgress(terminal));
         Billing billing = new Billing(request, terminal.today());
         SummaryView view = new SummaryView(terminal);
+        int status = ExitStatus.FINISHED;
         if (dryRun) {
             try (Database scratch = Database.scratchCopyOf(settings.data())) {
                 billing.preview(scratch, view::show);
@@ -41,12 +48,31 @@ final class RunOptions {
             // Stopping is as safe as a crash, so nothing waits for the steps to wind down.
             Thread farewell = new Thread(() -> terminal.complain(Text.of("run.interrupted")));
             Runtime.getRuntime().addShutdownHook(farewell);
-            try (Database database = JobFile.open(settings)) {
+            try (Database database = JobFile.open(settings, terminal)) {
                 billing.issue(database, view::show);
+                status = afterwards(database.sql(), settings, terminal);
             } finally {
                 Runtime.getRuntime().removeShutdownHook(farewell);
             }
         }
-        return strict && view.needsAttention() ? ExitStatus.NEEDS_ATTENTION : ExitStatus.FINISHED;
+        return status != ExitStatus.FINISHED ? status : ExitStatus.attentionIf(strict && view.needsAttention());
+    }
+
+    private int afterwards(Sql sql, JobSettings settings, Terminal terminal) throws IOException {
+        if (send) {
+            terminal.line("");
+            try {
+                return SendCommand.send(sql, settings, terminal, false, strict);
+            } catch (Refusal refusal) {
+                // The run has issued documents, so this is no longer a call that changed nothing.
+                refusal.reasons().forEach(terminal::complain);
+                return ExitStatus.FAILED;
+            }
+        }
+        new Outbox(sql)
+                .ksefDeadline(terminal.today())
+                .filter(warning -> !settings.issuer().rehearsal())
+                .ifPresent(terminal::line);
+        return ExitStatus.FINISHED;
     }
 }

@@ -23,6 +23,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.explain.Prose;
+import pl.zdroj.store.Hand;
 import pl.zdroj.text.Bundle;
 import pl.zdroj.text.Language;
 import pl.zdroj.text.Text;
@@ -151,5 +152,14 @@ public final class Terminal {
     /** A file's name may hold the characters that give a terminal orders. */
     private static String harmless(String text) {
         return CONTROLS.matcher(text).replaceAll("?");
+    }
+
+    void line(Text text) {
+        line(text.in(language));
+    }
+
+    /** The system's user, now. */
+    Hand hand(String why) {
+        return new Hand(System.getProperty("user.name"), clock.instant(), why);
     }
 }

@@ -4,18 +4,28 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.account.Delivery;
 import pl.zdroj.document.InvoicePdf;
+import pl.zdroj.einvoice.EInvoice;
+import pl.zdroj.einvoice.EInvoices;
 import pl.zdroj.invoicing.Document;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.invoicing.Issued;
+import pl.zdroj.outbox.Envelope;
+import pl.zdroj.outbox.Item;
+import pl.zdroj.outbox.Outbox;
 import pl.zdroj.store.Pages;
+import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.WholeFiles;
 import pl.zdroj.values.Sha256;
 
-/** Renders documents into their run's folder. A file counts as written once its hash is stored. */
+/** Renders documents into their run's folder. A document's files count as written once its PDF's hash is stored. */
 public final class DocumentFiles {
     private final Sql sql;
     private final Documents documents;
@@ -25,8 +35,12 @@ public final class DocumentFiles {
         this.documents = new Documents(sql);
     }
 
-    /** A document's files, by their paths within the run's folder. */
-    public record Rendered(Document document, Map<String, byte[]> files) {}
+    /** @param xml none unless it goes through KSeF */
+    public record Rendered(
+            Document document,
+            boolean awaitsOriginal,
+            byte[] pdf,
+            @Nullable EInvoice xml) {}
 
     public long countUnwritten(Documents.Range range) {
         return range.count()
@@ -48,24 +62,60 @@ public final class DocumentFiles {
                 documents::whole));
     }
 
-    public Rendered render(Issued issued) {
-        return new Rendered(issued.document(), Map.of(issued.document().file(), InvoicePdf.render(issued)));
+    public static Rendered render(Issued issued) {
+        return new Rendered(
+                issued.document(),
+                issued.awaitsOriginal(),
+                InvoicePdf.render(issued),
+                issued.document().details().ksef() ? EInvoice.first(issued) : null);
     }
 
     public void write(Path runFolder, List<Rendered> chunk) throws IOException {
         WholeFiles files = new WholeFiles(runFolder);
+        List<EInvoice> xmls = new ArrayList<>();
+        List<Item> forKsef = new ArrayList<>();
         for (Rendered rendered : chunk) {
-            for (Map.Entry<String, byte[]> file : rendered.files().entrySet()) {
-                files.add(file.getKey(), file.getValue());
+            files.add(rendered.document().file(), rendered.pdf());
+            if (rendered.xml() != null) {
+                files.add(rendered.document().xmlFile(), rendered.xml().bytes());
+                xmls.add(rendered.xml());
+                forKsef.add(Envelope.of(rendered.document()).queuedFor(Delivery.KSEF, rendered.awaitsOriginal()));
             }
         }
         files.commit();
+        new EInvoices(sql).add(xmls);
+        new Outbox(sql).add(forKsef);
         sql.each(
                 chunk,
                 "insert into document_file (document, sha256) values (?, ?)",
-                rendered -> Sql.values(
-                        rendered.document().id(),
-                        Sha256.hex(requireNonNull(
-                                rendered.files().get(rendered.document().file())))));
+                rendered -> Sql.values(rendered.document().id(), Sha256.hex(rendered.pdf())));
+    }
+
+    /** Writes the files anew, for documents whose KSeF number or FA(3) version has changed. */
+    void rewrite(Path output, List<Document> changed) throws IOException {
+        Map<String, EInvoice> xmls = new EInvoices(sql)
+                .current(changed.stream()
+                        .map(document -> document.number().text())
+                        .toList());
+        Map<Long, String> folders = new HashMap<>();
+        Map<Long, String> hashes = new HashMap<>();
+        WholeFiles files = new WholeFiles(output);
+        for (Issued issued : documents.whole(changed)) {
+            Document document = issued.document();
+            String folder = folders.computeIfAbsent(
+                    document.run(), run -> new Runs(sql).get(run).folder() + "/");
+            byte[] pdf = InvoicePdf.render(issued);
+            files.add(folder + document.file(), pdf);
+            files.add(
+                    folder + document.xmlFile(),
+                    requireNonNull(xmls.get(document.number().text())).bytes());
+            hashes.put(document.id(), Sha256.hex(pdf));
+        }
+        files.commit();
+        files.sweep();
+        sql.inTransaction(() -> sql.each(
+                hashes.entrySet(),
+                "update document_file set sha256 = ? where document = ?",
+                hash -> Sql.values(hash.getValue(), hash.getKey())));
     }
 }

@@ -1,2 +1,2 @@
-/** Gets documents to customers, beginning with their files in the run's folder. */
+/** Gets documents out: into their run's folder, and from the outbox to paper, e-mail and KSeF. */
 package pl.zdroj.delivery;

@@ -1,15 +1,15 @@
 package pl.zdroj.document;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static pl.zdroj.document.Polish.say;
 
 import java.util.ArrayList;
 import java.util.List;
-import pl.zdroj.account.Address;
 import pl.zdroj.account.Buyer;
 import pl.zdroj.invoicing.Document;
 import pl.zdroj.invoicing.Issued;
+import pl.zdroj.invoicing.KsefStamp;
+import pl.zdroj.invoicing.Payable;
 import pl.zdroj.invoicing.Seller;
 import pl.zdroj.pdf.Block;
 import pl.zdroj.pdf.Pen;
@@ -38,21 +38,27 @@ public final class InvoicePdf {
 
     private byte[] write() {
         Seller seller = issued.issuer().seller();
+        Payable payable = document.details().payable();
+        KsefStamp stamp = issued.stamp();
         // In this order the sheet's first fold misses the payment code.
         blocks.add(contract());
         blocks.add(Block.gap(6));
         blocks.add(new PaymentPanel(
                         seller,
-                        seller.bankAccount(),
-                        document.gross(),
+                        payable.account(),
+                        payable.amount(),
                         document.due(),
-                        document.number().text())
+                        document.number().text(),
+                        stamp == null ? "" : say("ksef.title", stamp.ksefNumber()))
                 .block());
         BilledPeriod before = issued.change().before();
         if (before == null) {
             invoice();
         } else {
             correction(before, issued.change().after());
+        }
+        if (stamp != null) {
+            blocks.add(new KsefPanel(stamp, issued.correctedStamp()).block());
         }
         if (issued.issuer().note() != null) {
             blocks.add(Block.gap(8));
@@ -78,21 +84,24 @@ public final class InvoicePdf {
                 dates,
                 details.buyer(),
                 details.contact(),
-                List.of());
+                warnings());
+    }
+
+    private List<String> warnings() {
+        KsefStamp stamp = issued.stamp();
+        if (stamp != null && !stamp.isLive()) {
+            return List.of(say("ksef.trial"));
+        }
+        return issued.isProvisional() ? List.of(say("ksef.provisional")) : List.of();
     }
 
     private Block contract() {
-        Address home = document.details().buyer().address();
-        String supply = requireNonNullElse(
-                bill.account().supplyAddress(), home.street() + ", " + home.postcode() + " " + home.city());
+
         Wrapped customer = new Wrapped(72).add(say("customer"), Style.LABEL).add(document.account(), Style.BODY);
-        Wrapped place = new Wrapped(166).add(say("supply"), Style.LABEL).add(supply, Style.BODY);
+        Wrapped place = new Wrapped(166).add(say("supply"), Style.LABEL).add(issued.supplyAddress(), Style.BODY);
         Wrapped tariffs = new Wrapped(Pen.WIDTH - 256).add(say("tariff"), Style.LABEL);
         for (AppliedTariff tariff : bill.tariffs()) {
-            List<String> groups = tariff.groups().stream()
-                    .map(choice -> say("group." + choice.kind().code(), choice.group()))
-                    .toList();
-            tariffs.add(say("tariff.groups", tariff.name(), groups), Style.BODY)
+            tariffs.add(Polish.groups(tariff), Style.BODY)
                     .add(tariff.decision() == null ? null : say("tariff.decision", tariff.decision()), Style.SMALL);
         }
         return new Block(Math.max(tariffs.height(), Math.max(customer.height(), place.height())), (pen, top) -> {

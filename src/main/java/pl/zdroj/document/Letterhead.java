@@ -1,6 +1,5 @@
 package pl.zdroj.document;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 import static pl.zdroj.document.Polish.say;
 
@@ -67,7 +66,14 @@ record Letterhead(
                 .add(address.name(), Style.STRONG.sized(9.5f))
                 .add(address.street(), Style.BODY)
                 .add(address.postcode() + " " + address.city(), Style.BODY)
-                .add(party.nip() == null ? null : say("nip", party.nip()), Style.BODY);
+                .add(party.nip() == null ? null : say("nip", party.nip()), Style.BODY)
+                .add(party.recipient() == null ? null : recipient(party.recipient()), Style.BODY);
+    }
+
+    private static String recipient(Buyer.Recipient unit) {
+        Address at = unit.address();
+        String id = unit.id() == null ? "" : ", " + say(unit.id().contains("-") ? "internal_id" : "nip", unit.id());
+        return say("recipient", at.name(), at.street(), at.postcode(), at.city()) + id;
     }
 
     private void brand(Pen pen, float top) {
@@ -92,7 +98,7 @@ record Letterhead(
     }
 
     private Wrapped addressee() {
-        Address to = requireNonNullElse(contact.mailing(), buyer.address());
+        Address to = contact.addressFor(buyer);
         return fitting(
                 WINDOW_WIDTH,
                 WINDOW_HEIGHT,

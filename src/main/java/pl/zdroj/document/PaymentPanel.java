@@ -13,8 +13,12 @@ import pl.zdroj.pdf.Wrapped;
 import pl.zdroj.values.BankAccount;
 import pl.zdroj.values.Money;
 
-/** What to pay, by when and where, with the code that banking apps scan. */
-record PaymentPanel(Seller seller, BankAccount account, Money amount, LocalDate due, String title) {
+/**
+ * What to pay, by when and where, with the code that banking apps scan.
+ *
+ * @param subtitle more for the transfer's title, which would not fit the code
+ */
+record PaymentPanel(Seller seller, BankAccount account, Money amount, LocalDate due, String title, String subtitle) {
     private static final float HEIGHT = 80;
     private static final float INSET = 14;
     private static final float MIDDLE = Pen.LEFT + 176;
@@ -48,6 +52,7 @@ record PaymentPanel(Seller seller, BankAccount account, Money amount, LocalDate 
         pen.text(account.spaced(), MIDDLE, top + 22, Style.STRONG.sized(11));
         pen.text(say("pay.title"), MIDDLE, top + 44, Style.LABEL);
         pen.text(title, MIDDLE, top + 55, Pen.fitted(title, Style.BODY.sized(9.5f), 180));
+        pen.text(subtitle, MIDDLE, top + 67, Style.SMALL.in(Style.INK));
         pen.textBefore(say("pay.scan"), Pen.RIGHT - code - 10, top + 57, Style.SMALL, 70);
         pen.qrCode(code(), Pen.RIGHT - code - 4, top + 4, code);
     }

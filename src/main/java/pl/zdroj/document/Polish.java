@@ -1,9 +1,15 @@
 package pl.zdroj.document;
 
 import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 import pl.allegro.finance.tradukisto.LongValueConverters;
+import pl.zdroj.metering.MeterUse;
+import pl.zdroj.metering.Position;
+import pl.zdroj.metering.Reading;
+import pl.zdroj.metering.Stretch;
+import pl.zdroj.rating.AppliedTariff;
 import pl.zdroj.rating.Line;
 import pl.zdroj.text.Bundle;
 import pl.zdroj.text.Language;
@@ -48,5 +54,35 @@ public final class Polish {
 
     public static String unit(Line line) {
         return say("unit." + line.unit().code());
+    }
+
+    /** A state that nobody read, but that follows from what was billed, is marked as approximate. */
+    public static String state(Position position) {
+        return (position.isAtReading() ? "" : "ok. ")
+                + show(position.base().value().plus(position.billedAhead()));
+    }
+
+    public static String source(MeterUse use) {
+        if (use.stretches().isEmpty()) {
+            return say("source.none");
+        }
+        Stretch.Source source = use.isEstimated()
+                ? Stretch.Source.ESTIMATED
+                : use.stretches().stream()
+                        .map(Stretch::source)
+                        .max(Comparator.naturalOrder())
+                        .orElseThrow();
+        boolean agreed =
+                source == Stretch.Source.MEASURED && use.closing().base().status() == Reading.Status.AGREED;
+        return say("source." + (agreed ? Stretch.Source.AGREED : source).code());
+    }
+
+    public static String groups(AppliedTariff tariff) {
+        return say(
+                "tariff.groups",
+                tariff.name(),
+                tariff.groups().stream()
+                        .map(choice -> say("group." + choice.kind().code(), choice.group()))
+                        .toList());
     }
 }

@@ -6,13 +6,9 @@ import static pl.zdroj.pdf.TableLayout.Field.figure;
 import static pl.zdroj.pdf.TableLayout.Field.text;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import pl.zdroj.explain.BillNotes;
 import pl.zdroj.metering.MeterUse;
-import pl.zdroj.metering.Position;
-import pl.zdroj.metering.Reading;
-import pl.zdroj.metering.Stretch;
 import pl.zdroj.pdf.Block;
 import pl.zdroj.pdf.Pen;
 import pl.zdroj.pdf.Style;
@@ -65,36 +61,15 @@ final class UsageTables {
                     use.meter(),
                     Text.of("role." + use.role().code()).polish(),
                     show(use.opening().day()),
-                    state(use.opening()),
+                    Polish.state(use.opening()),
                     "",
                     show(use.closing().day()),
-                    state(use.closing()),
+                    Polish.state(use.closing()),
                     "",
-                    source(use),
+                    Polish.source(use),
                     show(use.total())));
         }
         return blocks;
-    }
-
-    /** A state that nobody read, but that follows from what was billed, is marked as approximate. */
-    private static String state(Position position) {
-        return (position.isAtReading() ? "" : "ok. ")
-                + show(position.base().value().plus(position.billedAhead()));
-    }
-
-    private static String source(MeterUse use) {
-        if (use.stretches().isEmpty()) {
-            return say("source.none");
-        }
-        Stretch.Source source = use.isEstimated()
-                ? Stretch.Source.ESTIMATED
-                : use.stretches().stream()
-                        .map(Stretch::source)
-                        .max(Comparator.naturalOrder())
-                        .orElseThrow();
-        boolean agreed =
-                source == Stretch.Source.MEASURED && use.closing().base().status() == Reading.Status.AGREED;
-        return say("source." + (agreed ? Stretch.Source.AGREED : source).code());
     }
 
     private static List<Block> building(Bill bill) {

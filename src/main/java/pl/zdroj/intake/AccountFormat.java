@@ -10,6 +10,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Account;
 import pl.zdroj.account.Address;
@@ -27,6 +29,7 @@ import pl.zdroj.values.Days;
 import pl.zdroj.values.Nip;
 
 final class AccountFormat implements RowFormat<Account> {
+    private static final Pattern INTERNAL_ID = Pattern.compile("[0-9]{10}-[0-9]{5}");
     private static final List<Column> COLUMNS = List.of(
             text("account").key(),
             date("valid_from").optional(),
@@ -53,6 +56,12 @@ final class AccountFormat implements RowFormat<Account> {
             text("mail_street").optional(),
             text("mail_postcode").optional(),
             text("mail_city").optional(),
+            text("business").optional(),
+            text("recipient_name").optional(),
+            text("recipient_nip").optional(),
+            text("recipient_street").optional(),
+            text("recipient_postcode").optional(),
+            text("recipient_city").optional(),
             text("status").optional());
 
     @Override
@@ -73,17 +82,22 @@ final class AccountFormat implements RowFormat<Account> {
     @Override
     public Account value(Row row) {
         Address address = new Address(row.text("name"), row.text("street"), row.text("postcode"), row.text("city"));
+        Buyer buyer = new Buyer(address, row.optional("nip", column -> nip(row, column)), recipient(row));
         LocalDate start = row.date("start");
         Map<String, String> otherColumns = row.extras();
         otherColumns.replaceAll((column, value) -> Vocabulary.word(value));
         return new Account(
                 owner(row),
                 row.optional("valid_from", row::date),
-                new Buyer(address, row.optional("nip", column -> nip(row, column))),
+                buyer,
+                row.orElse(
+                        "business",
+                        row::yes,
+                        buyer.nip() != null && !row.word("class").equals(Account.HOUSEHOLD)),
                 new Contact(
                         row.keyword("delivery", Delivery.class),
                         row.optional("email", row::text),
-                        mailing(row, address)),
+                        mailing(row, buyer.premises())),
                 row.optional("supply_address", row::text),
                 row.text("area"),
                 row.word("class"),
@@ -100,6 +114,20 @@ final class AccountFormat implements RowFormat<Account> {
 
     private static String nip(Row row, String column) {
         return Nip.parse(row.id(column)).orElseThrow(() -> row.bad(column, "cell.bad_nip", row.text(column)));
+    }
+
+    private static Buyer.@Nullable Recipient recipient(Row row) {
+        if (Stream.of("name", "nip", "street", "postcode", "city").noneMatch(part -> row.has("recipient_" + part))) {
+            return null;
+        }
+        Address address = new Address(
+                row.text("recipient_name"),
+                row.text("recipient_street"),
+                row.text("recipient_postcode"),
+                row.text("recipient_city"));
+        boolean internal = INTERNAL_ID.matcher(row.raw("recipient_nip")).matches();
+        return new Buyer.Recipient(
+                address, row.optional("recipient_nip", column -> internal ? row.text(column) : nip(row, column)));
     }
 
     private static @Nullable Address mailing(Row row, Address buyer) {

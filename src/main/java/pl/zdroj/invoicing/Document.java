@@ -28,6 +28,7 @@ public record Document(
         String file,
         Details details) {
     /**
+     * @param ksef whether it goes through KSeF
      * @param corrects the invoice that a correction is for
      * @param previousGross of the account's bill before this invoice
      */
@@ -35,6 +36,9 @@ public record Document(
             Buyer buyer,
             Contact contact,
             DayRange period,
+            boolean business,
+            boolean ksef,
+            Payable payable,
             BilledPeriod.@Nullable Invoice corrects,
             @Nullable String reason,
             @Nullable Money previousGross) {}
@@ -54,5 +58,10 @@ public record Document(
     /** Empty for an invoice. */
     public String correctedNumber() {
         return details.corrects() == null ? "" : details.corrects().number();
+    }
+
+    /** Its FA(3) file, within its run's folder. */
+    public String xmlFile() {
+        return Delivery.KSEF.code() + file.substring(file.indexOf('/'), file.lastIndexOf('.')) + ".xml";
     }
 }

@@ -1,12 +1,15 @@
 package pl.zdroj.invoicing;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import java.sql.SQLException;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.zdroj.rating.BilledPeriod;
@@ -60,6 +63,25 @@ public final class Documents {
         return sql.first("select * from document where number = ?", Documents::document, number);
     }
 
+    public List<Document> byNumbers(Collection<String> numbers) {
+        return sql.among(
+                numbers, "select d.* from" + Sql.KEYS + "join document d on d.number = k.id", Documents::document);
+    }
+
+    public List<Document> correctionsOf(Collection<Document> invoices) {
+        Set<String> numbers =
+                invoices.stream().map(invoice -> invoice.number().text()).collect(toSet());
+        return sql
+                .among(
+                        invoices.stream().map(Document::account).toList(),
+                        "select d.* from" + Sql.KEYS + "join document d on d.account = k.id where d.type = ?",
+                        Documents::document,
+                        DocumentType.CORRECTION)
+                .stream()
+                .filter(correction -> numbers.contains(correction.correctedNumber()))
+                .toList();
+    }
+
     public List<Document> ofAccount(String account) {
         return sql.list("select * from document where account = ? order by id", Documents::document, account);
     }
@@ -94,6 +116,7 @@ public final class Documents {
                         : Stream.of(document.revision()))
                 .toList();
         Map<BilledPeriods.Key, BilledPeriod> periods = new BilledPeriods(sql).at(keys);
+        Map<String, KsefStamp> stamps = stamps(documents);
         Map<Long, Issuer> issuers = new HashMap<>();
         return documents.stream()
                 .map(document -> new Issued(
@@ -104,8 +127,19 @@ public final class Documents {
                                         ? periods.get(document.revision().previous())
                                         : null,
                                 requireNonNull(periods.get(document.revision())),
-                                document.details().reason())))
+                                document.details().reason()),
+                        stamps.get(document.number().text()),
+                        stamps.get(document.correctedNumber())))
                 .toList();
+    }
+
+    /** The KSeF numbers of the documents, and of the invoices that they correct. */
+    public Map<String, KsefStamp> stamps(List<Document> documents) {
+        return new KsefStamps(sql)
+                .of(documents.stream()
+                        .filter(document -> document.details().ksef())
+                        .flatMap(document -> Stream.of(document.number().text(), document.correctedNumber()))
+                        .toList());
     }
 
     public Issued whole(Document document) {

@@ -12,6 +12,7 @@ import pl.zdroj.account.Account;
 import pl.zdroj.account.Address;
 import pl.zdroj.account.Buyer;
 import pl.zdroj.account.Contact;
+import pl.zdroj.account.Delivery;
 import pl.zdroj.rating.Bill;
 import pl.zdroj.rating.BilledPeriod;
 import pl.zdroj.rating.Change;
@@ -96,19 +97,36 @@ public final class Posting {
         Series.Taken number = series.next(DocumentType.INVOICE, run.date());
         BilledPeriod invoiced = change.after()
                 .invoicedAs(new BilledPeriod.Invoice(
-                        number.text(), run.date(), bill.account().buyer()));
+                        number.text(),
+                        run.date(),
+                        bill.account().buyer(),
+                        bill.account().usesKsef()));
         Document.Details details = new Document.Details(
-                bill.account().buyer(), bill.account().contact(), bill.period(), null, null, previousGross);
+                bill.account().buyer(),
+                bill.account().contact(),
+                bill.period(),
+                bill.account().business(),
+                bill.account().usesKsef(),
+                Payable.alone(issuer.seller().bankAccount(), change.totals().gross()),
+                null,
+                null,
+                previousGross);
         return new Numbered(
                 new Change(change.before(), invoiced, change.reason()), number, DocumentType.INVOICE, details);
     }
 
     private Numbered correction(Change change, Series series, Account addressee) {
         BilledPeriod.Invoice invoice = requireNonNull(change.after().invoice());
+        Bill bill = change.after().bill();
+        Contact contact = contactFor(invoice.buyer(), addressee, bill.account());
+        boolean ksef = invoice.ksef() || bill.account().business() || contact.delivery() == Delivery.KSEF;
         Document.Details details = new Document.Details(
                 invoice.buyer(),
-                contactFor(invoice.buyer(), addressee, change.after().bill().account()),
-                change.after().bill().period(),
+                contact,
+                bill.period(),
+                bill.account().business(),
+                ksef,
+                Payable.alone(issuer.seller().bankAccount(), change.totals().gross()),
                 invoice,
                 change.reason(),
                 null);
@@ -117,12 +135,12 @@ public final class Posting {
 
     /** A correction goes to where the customer is today, unless the account has passed to somebody else. */
     private static Contact contactFor(Buyer buyer, Account today, Account billed) {
-        Address now = today.buyer().address();
-        if (!now.name().equals(buyer.address().name()) && !Objects.equals(today.validFrom(), billed.validFrom())) {
+        Address now = today.buyer().premises();
+        if (!now.name().equals(buyer.premises().name()) && !Objects.equals(today.validFrom(), billed.validFrom())) {
             return billed.contact();
         }
         Contact contact = today.contact();
-        return contact.mailing() != null || now.equals(buyer.address())
+        return contact.mailing() != null || now.equals(buyer.premises())
                 ? contact
                 : new Contact(contact.delivery(), contact.email(), now);
     }

@@ -29,7 +29,7 @@ final class Amendments {
                     && !today.buyer().equals(invoice.buyer())) {
                 if (Objects.equals(today.buyer().nip(), invoice.buyer().nip())) {
                     BilledPeriod.Invoice readdressed =
-                            new BilledPeriod.Invoice(invoice.number(), invoice.issued(), today.buyer());
+                            new BilledPeriod.Invoice(invoice.number(), invoice.issued(), today.buyer(), invoice.ksef());
                     changes.add(new Change(period, period.invoicedAs(readdressed), mandate.reason()));
                 } else {
                     warnings.add(new Warning(dossier.id(), Text.of("warning.nip_differs", invoice.number())));

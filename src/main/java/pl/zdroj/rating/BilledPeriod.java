@@ -19,8 +19,9 @@ public record BilledPeriod(Bill bill, State state, @Nullable Invoice invoice) {
         WITHDRAWN
     }
 
-    /** @param buyer as corrected since */
-    public record Invoice(String number, LocalDate issued, Buyer buyer) {}
+    /** @param buyer as corrected since
+     * @param ksef whether it goes through KSeF, as its corrections then must */
+    public record Invoice(String number, LocalDate issued, Buyer buyer, boolean ksef) {}
 
     public List<Line> charges() {
         return state == State.BILLED ? bill.chargedLines() : List.of();

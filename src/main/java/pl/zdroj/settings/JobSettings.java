@@ -2,10 +2,14 @@ package pl.zdroj.settings;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.delivery.DeliverySettings;
+import pl.zdroj.delivery.Dispatch;
 import pl.zdroj.invoicing.Issuer;
 import pl.zdroj.table.CsvStyle;
 import pl.zdroj.table.Yaml;
@@ -26,7 +30,8 @@ public record JobSettings(
         Path data,
         @Nullable Language language,
         CsvStyle csv,
-        int threads) {
+        int threads,
+        DeliverySettings delivery) {
     private static final int DEFAULT_PAYMENT_DAYS = 21;
     private static final int MOST_THREADS = 64;
     private static final int MOST_THREADS_UNASKED = 8;
@@ -51,7 +56,10 @@ public record JobSettings(
                 "payment_days",
                 "numbering",
                 "note",
-                "threads");
+                "threads",
+                "paper",
+                "email",
+                "ksef");
         JobPaths paths = new JobPaths(file);
         Issuer issuer = new Issuer(
                 SellerSettings.read(job.get("seller"), paths),
@@ -73,6 +81,15 @@ public record JobSettings(
                                 count -> count.whole(1, MOST_THREADS),
                                 Math.min(
                                         MOST_THREADS_UNASKED,
-                                        Runtime.getRuntime().availableProcessors())));
+                                        Runtime.getRuntime().availableProcessors())),
+                ChannelSettings.read(job, paths));
+    }
+
+    static int port(Yaml port) {
+        return port.whole(1, 65_535);
+    }
+
+    public Dispatch.Request dispatch(Map<String, String> environment, Clock clock) {
+        return new Dispatch.Request(delivery, issuer.seller().nip(), output, csv, environment, clock);
     }
 }

@@ -70,10 +70,14 @@ public final class Json {
 
     /** Deflated, for what is large and kept for years. */
     public static byte[] pack(Object value) {
+        return deflate(MAPPER.writeValueAsBytes(value));
+    }
+
+    public static byte[] deflate(byte[] content) {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         Deflater deflater = new Deflater(Deflater.BEST_SPEED);
         try (OutputStream out = new DeflaterOutputStream(packed, deflater, 2048)) {
-            out.write(MAPPER.writeValueAsBytes(value));
+            out.write(content);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import javax.sql.DataSource;
+import org.apache.commons.collections4.ListUtils;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -24,6 +25,8 @@ import pl.zdroj.values.Money;
 public final class Sql {
     /** Rows fetched at a time. The embedded database builds each result whole in memory. */
     public static final int PAGE = 500;
+
+    private static final int LONGEST_KEY = 200;
 
     /** A table {@code k} of the given keys, to join on {@code k.id}. */
     public static final String KEYS = " unnest(cast(? as varchar(200) array)) as k (id) ";
@@ -70,8 +73,9 @@ public final class Sql {
 
     /** Runs a query that starts from {@link #KEYS}. */
     public <T> List<T> among(Collection<String> keys, String query, Mapper<T> mapper, Object... values) {
+        // A longer key is in no table, and the cast would cut it to one that is.
         return inPages(
-                keys,
+                keys.stream().filter(key -> key.length() <= LONGEST_KEY).toList(),
                 page -> list(query, mapper, ArrayUtils.addAll(new Object[] {page.toArray(String[]::new)}, values)));
     }
 
@@ -87,11 +91,9 @@ public final class Sql {
     }
 
     private static <K, T> List<T> inPages(Collection<K> keys, Function<List<K>, List<T>> query) {
-        List<K> distinct = List.copyOf(new LinkedHashSet<>(keys));
         List<T> rows = new ArrayList<>();
-        for (int from = 0; from < distinct.size(); from += PAGE) {
-            rows.addAll(query.apply(distinct.subList(from, Math.min(distinct.size(), from + PAGE))));
-        }
+        ListUtils.partition(List.copyOf(new LinkedHashSet<>(keys)), PAGE)
+                .forEach(page -> rows.addAll(query.apply(page)));
         return rows;
     }
 

@@ -50,4 +50,16 @@ public record Money(BigDecimal zloty) implements Comparable<Money> {
     public int compareTo(Money other) {
         return zloty.compareTo(other.zloty);
     }
+
+    public Money negated() {
+        return new Money(zloty.negate());
+    }
+
+    public Money min(Money other) {
+        return compareTo(other) <= 0 ? this : other;
+    }
+
+    public Money notBelowZero() {
+        return signum() < 0 ? ZERO : this;
+    }
 }

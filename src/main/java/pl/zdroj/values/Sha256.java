@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
 import java.util.HexFormat;
 
 /** The one hash that identifies files and stored content. */
@@ -12,6 +13,10 @@ public final class Sha256 {
 
     public static byte[] of(byte[] content) {
         return digest().digest(content);
+    }
+
+    public static String base64(byte[] content) {
+        return Base64.getEncoder().encodeToString(of(content));
     }
 
     public static String hex(byte[] content) {

@@ -48,6 +48,7 @@ final class Books {
                 "1",
                 null,
                 new Buyer(new Address("n", "s", "p", "c"), null),
+                false,
                 new Contact(Delivery.PAPER, null, null),
                 null,
                 "town",
@@ -123,7 +124,8 @@ final class Books {
         Plan plan = new Planner(new Rules(tariffs, Map.of(), new Sight(date, imports++)), mandate).plan(dossier);
         for (Change change : plan.changes()) {
             BilledPeriod after = change.needsInvoice()
-                    ? change.after().invoicedAs(new BilledPeriod.Invoice("FV/" + posted.size(), date, account.buyer()))
+                    ? change.after()
+                            .invoicedAs(new BilledPeriod.Invoice("FV/" + posted.size(), date, account.buyer(), false))
                     : change.after();
             periods.put(after.bill().period().first(), Json.unpack(Json.pack(after), BilledPeriod.class));
             posted.add(change);

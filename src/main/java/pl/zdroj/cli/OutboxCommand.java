@@ -1,0 +1,107 @@
+package pl.zdroj.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import pl.zdroj.account.Delivery;
+import pl.zdroj.delivery.Queueing;
+import pl.zdroj.delivery.Remedies;
+import pl.zdroj.outbox.Item;
+import pl.zdroj.outbox.Outbox;
+import pl.zdroj.settings.JobSettings;
+import pl.zdroj.store.Database;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Text;
+
+@Command(name = "outbox")
+final class OutboxCommand implements Action {
+    @Mixin
+    JobFile job;
+
+    @Option(names = "--number", paramLabel = "N")
+    @Nullable
+    String number;
+
+    @Option(names = "--resend")
+    boolean resend;
+
+    @Option(names = "--sent")
+    boolean sent;
+
+    @Option(names = "--paper")
+    boolean paper;
+
+    @Option(names = "--reason", paramLabel = "TEXT", descriptionKey = "reason")
+    String reason = "";
+
+    @Override
+    public int perform(Terminal terminal) throws IOException {
+        JobSettings settings = job.read(terminal);
+        long remedies =
+                Stream.of(resend, sent, paper).filter(Boolean::booleanValue).count();
+        if (remedies > 1) {
+            throw Refusal.of("cli.one_of", "--resend, --sent, --paper");
+        } else if (remedies == 1 && number == null) {
+            throw Refusal.of("cli.missing_argument", "--number N");
+        }
+        try (Database database = JobFile.openExisting(settings, terminal)) {
+            Outbox outbox = new Outbox(database.sql());
+            new Queueing(database.sql()).catchUp();
+            if (number == null) {
+                overview(outbox, terminal);
+            } else if (outbox.of(List.of(number)).isEmpty()) {
+                throw Refusal.of("cli.unknown_number", number);
+            } else {
+                if (remedies == 1) {
+                    Remedies.Remedy remedy =
+                            resend ? Remedies.Remedy.RESEND : sent ? Remedies.Remedy.SENT : Remedies.Remedy.PAPER;
+                    new Remedies(database.sql(), settings.output()).apply(remedy, number, terminal.hand(reason));
+                }
+                outbox.of(List.of(number)).forEach(item -> show(item, terminal));
+            }
+        }
+        return ExitStatus.FINISHED;
+    }
+
+    private static void overview(Outbox outbox, Terminal terminal) {
+        counts(outbox, terminal);
+        for (Delivery channel : Delivery.values()) {
+            Stream.of(Item.State.UNCERTAIN, Item.State.REJECTED)
+                    .forEach(state -> outbox.all(channel, state).forEach(item -> show(item, terminal)));
+        }
+    }
+
+    static void counts(Outbox outbox, Terminal terminal) {
+        List<List<Object>> rows = new ArrayList<>(List.of(SummaryView.headers("channel", "state", "documents")));
+        outbox.counts()
+                .forEach(count -> rows.add(List.of(
+                        Text.of("channel." + count.channel().code()),
+                        Text.of("state." + count.state().code()),
+                        count.items())));
+        terminal.table(rows);
+        outbox.ksefDeadline(terminal.today()).ifPresent(terminal::line);
+    }
+
+    private static void show(Item item, Terminal terminal) {
+        terminal.line(Stream.<@Nullable Object>of(
+                        item.number(),
+                        Text.of("channel." + item.channel().code()),
+                        Text.of("state." + item.state().code()),
+                        item.since(),
+                        item.batch(),
+                        item.late() ? Text.of("outbox.late") : null,
+                        item.message())
+                .filter(Objects::nonNull)
+                .map(terminal.language()::format)
+                .filter(part -> !part.isEmpty())
+                .collect(joining(" · ")));
+    }
+}

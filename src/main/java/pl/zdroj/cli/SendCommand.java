@@ -1,0 +1,68 @@
+package pl.zdroj.cli;
+
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import pl.zdroj.account.Delivery;
+import pl.zdroj.delivery.Dispatch;
+import pl.zdroj.delivery.SendLog;
+import pl.zdroj.outbox.Item;
+import pl.zdroj.outbox.Outbox;
+import pl.zdroj.settings.JobSettings;
+import pl.zdroj.store.Database;
+import pl.zdroj.store.Sql;
+
+@Command(name = "send")
+final class SendCommand implements Action {
+    @Mixin
+    JobFile job;
+
+    @Option(names = "--dry-run")
+    boolean dryRun;
+
+    @Option(names = "--strict")
+    boolean strict;
+
+    @Override
+    public int perform(Terminal terminal) throws IOException {
+        JobSettings settings = job.read(terminal);
+        try (Database database = JobFile.openExisting(settings, terminal)) {
+            return send(database.sql(), settings, terminal, dryRun, strict);
+        }
+    }
+
+    static int send(Sql sql, JobSettings settings, Terminal terminal, boolean dryRun, boolean strict)
+            throws IOException {
+        Dispatch dispatch = new Dispatch(sql, settings.dispatch(terminal.environment, terminal.clock));
+        SendLog log = new SendLog(terminal::item);
+        boolean rehearsal = settings.issuer().rehearsal() || dispatch.holdsSamples();
+        terminal.say(rehearsal ? "send.rehearsal" : dryRun ? "send.dry_run" : "send.title");
+        if (rehearsal || dryRun) {
+            dispatch.preview(log);
+        } else {
+            dispatch.send(log);
+        }
+        terminal.say(
+                rehearsal || dryRun ? "send.would_total" : "send.total",
+                log.sent(Delivery.PAPER),
+                log.sent(Delivery.EMAIL),
+                log.sent(Delivery.KSEF));
+        if (log.late() > 0) {
+            terminal.say("send.late", log.late());
+        }
+        Outbox outbox = new Outbox(sql);
+        for (Delivery channel : Delivery.values()) {
+            long waiting = outbox.count(channel, Item.State.WAITING);
+            if (!dispatch.isConfigured(channel) && waiting > 0) {
+                terminal.say("send.unconfigured." + channel.code(), waiting);
+            }
+        }
+        long troubled = outbox.troubled();
+        if (troubled > 0) {
+            terminal.say("send.troubled", troubled);
+        }
+        outbox.ksefDeadline(terminal.today()).filter(warning -> !rehearsal).ifPresent(terminal::line);
+        return log.failed() ? ExitStatus.FAILED : ExitStatus.attentionIf(strict && troubled + log.late() > 0);
+    }
+}

@@ -1,0 +1,93 @@
+package pl.zdroj.delivery;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import pl.zdroj.account.Delivery;
+import pl.zdroj.invoicing.Documents;
+import pl.zdroj.mail.MailSettings;
+import pl.zdroj.mail.Postman;
+import pl.zdroj.outbox.Item;
+import pl.zdroj.outbox.Outbox;
+import pl.zdroj.store.Runs;
+import pl.zdroj.store.Sql;
+import pl.zdroj.table.CsvStyle;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.Days;
+
+/** Works through the outbox. KSeF comes first, as it releases the others; paper last, as it takes what e-mail could not. */
+public final class Dispatch {
+    private final Sql sql;
+    private final Request request;
+    private final Outbox outbox;
+
+    /** @param nip the seller's */
+    public record Request(
+            DeliverySettings settings,
+            String nip,
+            Path output,
+            CsvStyle csv,
+            Map<String, String> environment,
+            Clock clock) {
+        LocalDate today() {
+            return LocalDate.ofInstant(clock.instant(), Days.POLAND);
+        }
+    }
+
+    public Dispatch(Sql sql, Request request) {
+        this.sql = sql;
+        this.request = request;
+        this.outbox = new Outbox(sql);
+    }
+
+    /** Whether the data is a rehearsal's, whatever the job says by now. */
+    public boolean holdsSamples() {
+        return new Runs(sql)
+                .last()
+                .filter(run -> new Documents(sql).lastId() > 0)
+                .map(run -> new Documents(sql).issuer(run.id()).rehearsal())
+                .orElse(false);
+    }
+
+    /** @throws Refusal before anything is sent, if a secret, a certificate or the schema is missing */
+    public void send(SendLog log) throws IOException {
+        MailSettings email = request.settings().email();
+        KsefChannel ksef = isConfigured(Delivery.KSEF) ? new KsefChannel(sql, request, log) : null;
+        Postman postman = email == null ? null : new Postman(email, request.environment());
+        new Queueing(sql).catchUp();
+        new KsefNumbering(sql, request.output()).settle();
+        if (ksef != null) {
+            ksef.send();
+        }
+        if (postman != null) {
+            new EmailChannel(sql, postman, request, log).send();
+        }
+        new PaperChannel(sql, request, log).print();
+    }
+
+    /** Tells of each document that {@link #send} would try first. */
+    public void preview(SendLog log) {
+        new Queueing(sql).catchUp();
+        for (Delivery channel : Delivery.values()) {
+            for (Item item : isConfigured(channel) ? outbox.all(channel, Item.State.WAITING) : List.<Item>of()) {
+                log.note(Text.of(
+                        item.isLateOn(request.today()) ? "send.would_late" : "send.would",
+                        item.number(),
+                        item.account(),
+                        Text.of("channel." + channel.code())));
+                log.sent(item.sentOn(request.today()));
+            }
+        }
+    }
+
+    public boolean isConfigured(Delivery channel) {
+        return switch (channel) {
+            case PAPER -> true;
+            case EMAIL -> request.settings().email() != null;
+            case KSEF -> request.settings().ksef().login() != null;
+        };
+    }
+}

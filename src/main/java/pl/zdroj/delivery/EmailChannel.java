@@ -1,0 +1,140 @@
+package pl.zdroj.delivery;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pl.zdroj.account.Address;
+import pl.zdroj.account.Delivery;
+import pl.zdroj.document.Polish;
+import pl.zdroj.invoicing.Payable;
+import pl.zdroj.mail.Mail;
+import pl.zdroj.mail.MailSettings;
+import pl.zdroj.mail.Postman;
+import pl.zdroj.outbox.Envelope;
+import pl.zdroj.outbox.Item;
+import pl.zdroj.outbox.Outbox;
+import pl.zdroj.store.Sql;
+import pl.zdroj.text.Pause;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.Days;
+
+/** Mails what waits for e-mail. */
+final class EmailChannel {
+    private static final int PASSES = 3;
+    private static final int DAYS_BEFORE_PAPER = 3;
+
+    private final Sql sql;
+    private final Postman postman;
+    private final Dispatch.Request request;
+    private final SendLog log;
+    private final Outbox outbox;
+
+    EmailChannel(Sql sql, Postman postman, Dispatch.Request request, SendLog log) {
+        this.sql = sql;
+        this.postman = postman;
+        this.request = request;
+        this.log = log;
+        this.outbox = new Outbox(sql);
+    }
+
+    void send() throws IOException {
+        outbox.all(Delivery.EMAIL, Item.State.SENDING).forEach(item -> doubt(item, Text.of("mail.interrupted")));
+        Optional<Text> trouble = pass();
+        for (int pass = 1; pass < PASSES && trouble.isPresent(); pass++) {
+            Pause.of(postman.settings().retryAfter().multipliedBy(pass));
+            trouble = pass();
+        }
+        trouble.ifPresent(reason -> log.fail(Delivery.EMAIL, reason));
+    }
+
+    /** Tries everything once, and returns why anything is left. */
+    private Optional<Text> pass() throws IOException {
+        Optional<Text> trouble = Optional.empty();
+        try (postman) {
+            for (List<Item> page : outbox.pages(Delivery.EMAIL, Item.State.WAITING, Sql.PAGE)) {
+                Map<String, Parcel> parcels = Parcel.behind(sql, page);
+                for (Item item : page) {
+                    Parcel parcel = requireNonNull(parcels.get(item.number()));
+                    Postman.Answer answer = attempt(item, parcel);
+                    boolean left = !record(item, parcel.envelope(), answer);
+                    if (answer.outcome() == Postman.Outcome.UNUSABLE) {
+                        return Optional.of(answer.reason());
+                    }
+                    trouble = left ? Optional.of(Text.of("place.file", item.number(), answer.reason())) : trouble;
+                }
+            }
+        }
+        return trouble;
+    }
+
+    private Postman.Answer attempt(Item item, Parcel parcel) throws IOException {
+        String typed = parcel.envelope().contact().email();
+        Optional<String> to = MailSettings.address(typed);
+        if (to.isEmpty()) {
+            return new Postman.Answer(
+                    Postman.Outcome.REFUSED,
+                    typed == null ? Text.of("mail.no_address") : Text.of("mail.bad_address", typed));
+        }
+        return postman.send(mail(parcel, to.get()), () -> outbox.update(item.sendingIn(null)));
+    }
+
+    /** Returns whether the item has left the queue. */
+    private boolean record(Item item, Envelope envelope, Postman.Answer answer) {
+        LocalDate today = request.today();
+        Postman.Outcome outcome = answer.outcome();
+        boolean tooLong = item.since() != null && Days.between(item.since(), today) >= DAYS_BEFORE_PAPER;
+        if (outcome == Postman.Outcome.ACCEPTED) {
+            outbox.update(item.sentOn(today));
+            log.sent(item.sentOn(today));
+        } else if (outcome == Postman.Outcome.UNCERTAIN) {
+            doubt(item, answer.reason());
+        } else if (outcome == Postman.Outcome.REFUSED || (outcome == Postman.Outcome.DEFERRED && tooLong)) {
+            Text why = Text.of("mail.moved", answer.reason());
+            new Queueing(sql).moveToPaper(item, envelope, why);
+            log.note(item, why);
+        } else {
+            outbox.update(
+                    outcome == Postman.Outcome.DEFERRED
+                            ? item.deferredOn(today, answer.reason())
+                            : item.in(Item.State.WAITING, answer.reason()));
+            return false;
+        }
+        return true;
+    }
+
+    private void doubt(Item item, Text cause) {
+        Text why = Text.of("mail.uncertain", cause);
+        outbox.update(item.in(Item.State.UNCERTAIN, why));
+        log.note(item, why);
+    }
+
+    private static Mail mail(Parcel parcel, String to) {
+        Envelope envelope = parcel.envelope();
+        Address seller = parcel.seller().address();
+        Payable payable = envelope.payable();
+        String kind = Polish.say("title." + envelope.type().code());
+        List<String> paragraphs = new ArrayList<>(
+                List.of(Polish.say("mail.opening", kind, envelope.number(), envelope.issued(), envelope.account())));
+        if (payable.amount().signum() > 0) {
+            paragraphs.add(Polish.say(
+                    "mail.payment",
+                    payable.amount(),
+                    envelope.due(),
+                    payable.account().spaced(),
+                    envelope.number()));
+        }
+        paragraphs.add(Polish.say("mail.closing", seller.name(), seller.street(), seller.postcode(), seller.city()));
+        return new Mail(
+                parcel.seller().nip() + " " + envelope.number(),
+                seller.name(),
+                to,
+                Polish.say("mail.subject", kind, envelope.number(), seller.name()),
+                String.join("\n\n", paragraphs) + "\n",
+                new Mail.Attachment(parcel.fileName(), parcel.pdf().get()));
+    }
+}

@@ -1,0 +1,128 @@
+package pl.zdroj.delivery;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.account.Delivery;
+import pl.zdroj.einvoice.EInvoice;
+import pl.zdroj.einvoice.EInvoices;
+import pl.zdroj.einvoice.Fa3;
+import pl.zdroj.einvoice.Preflight;
+import pl.zdroj.ksef.Batch;
+import pl.zdroj.ksef.KsefClient;
+import pl.zdroj.ksef.KsefFailure;
+import pl.zdroj.ksef.KsefSettings;
+import pl.zdroj.outbox.Item;
+import pl.zdroj.outbox.Outbox;
+import pl.zdroj.store.Sql;
+import pl.zdroj.text.Text;
+import pl.zdroj.xml.SchemaFolder;
+
+/** Sends what waits for KSeF, in sessions. */
+final class KsefChannel {
+    private final Sql sql;
+    private final Dispatch.Request request;
+    private final KsefSettings settings;
+    private final SendLog log;
+    private final Outbox outbox;
+    private final KsefSessions sessions;
+    private final KsefClient client;
+    private final @Nullable SchemaFolder schema;
+
+    private Batch batch;
+    private final List<Item> batched = new ArrayList<>();
+    private boolean openedAny;
+
+    KsefChannel(Sql sql, Dispatch.Request request, SendLog log) {
+        this.sql = sql;
+        this.request = request;
+        this.settings = request.settings().ksef();
+        this.log = log;
+        this.outbox = new Outbox(sql);
+        this.sessions = new KsefSessions(sql);
+        this.client = new KsefClient(settings, request.nip(), request.environment(), request.clock());
+        this.schema = settings.schema() == null ? null : new SchemaFolder(settings.schema(), Fa3.NAMESPACE);
+        this.batch = new Batch(settings);
+        sessions.requireOnly(settings.api());
+    }
+
+    /** Each round may release corrections for the next. What KSeF hands back unjudged waits for another command. */
+    void send() throws IOException {
+        KsefResults results = new KsefResults(sql, client, request, log);
+        KsefNumbering numbering = new KsefNumbering(sql, request.output());
+        try {
+            results.await();
+            do {
+                numbering.settle();
+                round();
+            } while (openedAny && results.await());
+        } catch (KsefFailure failure) {
+            log.fail(Delivery.KSEF, failure.reason());
+        }
+        numbering.settle();
+        if (!log.failed()) {
+            results.unfinished().ifPresent(reason -> log.fail(Delivery.KSEF, reason));
+        }
+    }
+
+    private void round() throws IOException {
+        openedAny = false;
+        for (List<Item> page : outbox.pages(Delivery.KSEF, Item.State.WAITING, Sql.PAGE)) {
+            Map<String, EInvoice> files =
+                    new EInvoices(sql).current(page.stream().map(Item::number).toList());
+            for (Item item : page) {
+                take(item, requireNonNull(files.get(item.number())));
+            }
+        }
+        flush();
+    }
+
+    private void take(Item item, EInvoice file) throws IOException {
+        List<Text> problems = Preflight.problems(file.bytes(), request.today(), schema);
+        if (!problems.isEmpty()) {
+            Text why = Text.of("ksef.not_sent", Text.join(" ", problems), Text.of("ksef.remedy"));
+            outbox.update(item.rejectedOn(request.today(), 0, why));
+            log.note(item, why);
+        } else if (file.repairs() != null) {
+            hand(KsefClient.Kind.ONLINE, client.openRepair(file.bytes(), file.repairs()), List.of(item));
+        } else {
+            if ((!batched.isEmpty() && isOffline(batched.get(0)) != isOffline(item)) || !batch.add(file.bytes())) {
+                flush();
+                batch.add(file.bytes());
+            }
+            batched.add(item);
+        }
+    }
+
+    private boolean isOffline(Item item) {
+        return item.issued().isBefore(request.today());
+    }
+
+    private void flush() throws IOException {
+        if (!batched.isEmpty()) {
+            hand(KsefClient.Kind.BATCH, client.open(batch, isOffline(batched.get(0))), batched);
+        }
+        batched.clear();
+        batch = new Batch(settings);
+    }
+
+    /** KSeF begins on a batch when it is closed, but on an interactive invoice as it arrives. */
+    private void hand(KsefClient.Kind kind, KsefClient.Opened opened, List<Item> items) {
+        KsefSessions.State state =
+                kind == KsefClient.Kind.BATCH ? KsefSessions.State.FILLING : KsefSessions.State.HANDED;
+        sql.inTransaction(() -> {
+            sessions.add(new KsefSessions.Stored(opened.reference(), kind, state, request.today()), settings.api());
+            outbox.update(items.stream()
+                    .map(item -> item.sendingIn(opened.reference()))
+                    .toList());
+        });
+        openedAny = true;
+        opened.upload().run();
+        sessions.mark(opened.reference(), KsefSessions.State.HANDED);
+        KsefResults.tryToClose(client, kind, opened.reference());
+    }
+}

@@ -1,0 +1,117 @@
+package pl.zdroj.delivery;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import pl.zdroj.account.Delivery;
+import pl.zdroj.einvoice.EInvoice;
+import pl.zdroj.einvoice.EInvoices;
+import pl.zdroj.einvoice.Fa3;
+import pl.zdroj.invoicing.Document;
+import pl.zdroj.invoicing.Documents;
+import pl.zdroj.invoicing.Issued;
+import pl.zdroj.invoicing.KsefStamp;
+import pl.zdroj.invoicing.KsefStamps;
+import pl.zdroj.outbox.Item;
+import pl.zdroj.outbox.Outbox;
+import pl.zdroj.rating.BilledPeriod;
+import pl.zdroj.store.Sql;
+
+/** What follows when documents get their KSeF numbers, whether from a session of ours or from an imported UPO. */
+record KsefNumbering(Sql sql, Path output) {
+    /** Stores the numbers. Returns the items as they now are. */
+    List<Item> accept(List<KsefStamp> stamps, Function<KsefStamp, LocalDate> day) {
+        Outbox outbox = new Outbox(sql);
+        Map<String, KsefStamp> byNumber = stamps.stream().collect(toMap(KsefStamp::number, stamp -> stamp));
+        List<Item> sent = outbox.of(byNumber.keySet()).stream()
+                .filter(item -> item.channel() == Delivery.KSEF)
+                .map(item -> item.sentOn(day.apply(requireNonNull(byNumber.get(item.number())))))
+                .toList();
+        sql.inTransaction(() -> {
+            new KsefStamps(sql).add(stamps);
+            outbox.update(sent);
+        });
+        return sent;
+    }
+
+    /** Brings files and waiting items into line with the stored numbers. It is safe to repeat after a crash. */
+    void settle() throws IOException {
+        KsefStamps stamps = new KsefStamps(sql);
+        Documents documents = new Documents(sql);
+        for (List<String> page = stamps.unshown(); !page.isEmpty(); page = stamps.unshown()) {
+            List<String> numbers = page;
+            List<Document> numbered = documents.byNumbers(numbers);
+            List<Document> corrections = nameOriginalsIn(documents.correctionsOf(numbered));
+            new DocumentFiles(sql)
+                    .rewrite(
+                            output,
+                            Stream.concat(numbered.stream(), corrections.stream())
+                                    .toList());
+            Outbox outbox = new Outbox(sql);
+            List<Item> released = Stream.concat(
+                            outbox.of(numbers).stream(),
+                            outbox.of(numbers(corrections)).stream().filter(item -> item.channel() == Delivery.KSEF))
+                    .filter(item -> item.state() == Item.State.BLOCKED)
+                    .map(item -> item.in(Item.State.WAITING, Item.NO_MESSAGE))
+                    .toList();
+            sql.inTransaction(() -> {
+                outbox.update(released);
+                stamps.markShown(numbers);
+            });
+        }
+        withdrawCancelled();
+    }
+
+    /** A correction written before its invoice had a number gets a new version that names it. Returns those that wait. */
+    private List<Document> nameOriginalsIn(List<Document> corrections) {
+        EInvoices files = new EInvoices(sql);
+        Map<String, EInvoice> current = files.current(numbers(corrections));
+        List<Document> waiting = new ArrayList<>();
+        for (Issued issued : new Documents(sql).whole(corrections)) {
+            EInvoice draft = current.get(issued.document().number().text());
+            if (draft != null && issued.isProvisional()) {
+                waiting.add(issued.document());
+                if (!draft.xml()
+                        .contains(requireNonNull(issued.correctedStamp()).ksefNumber())) {
+                    files.add(List.of(draft.followedBy(Fa3.of(issued), null)));
+                }
+            }
+        }
+        return waiting;
+    }
+
+    /** An invoice that KSeF rejected and we then cancelled can never get a number, and neither can its corrections. */
+    private void withdrawCancelled() {
+        Outbox outbox = new Outbox(sql);
+        Documents documents = new Documents(sql);
+        for (List<Item> page : outbox.pages(Delivery.KSEF, Item.State.REJECTED, Sql.PAGE)) {
+            List<Document> corrections = documents.correctionsOf(
+                    documents.byNumbers(page.stream().map(Item::number).toList()));
+            Set<String> cancelled = documents.whole(corrections).stream()
+                    .filter(correction -> correction.change().after().state() == BilledPeriod.State.CANCELLED)
+                    .map(correction -> correction.document().correctedNumber())
+                    .collect(toSet());
+            List<String> dead = corrections.stream()
+                    .filter(correction -> cancelled.contains(correction.correctedNumber()))
+                    .flatMap(correction -> Stream.of(correction.number().text(), correction.correctedNumber()))
+                    .toList();
+            outbox.update(outbox.of(dead).stream()
+                    .map(item -> item.in(Item.State.WITHDRAWN, item.message()))
+                    .toList());
+        }
+    }
+
+    private static List<String> numbers(List<Document> documents) {
+        return documents.stream().map(document -> document.number().text()).toList();
+    }
+}

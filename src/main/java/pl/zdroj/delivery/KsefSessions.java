@@ -1,0 +1,55 @@
+package pl.zdroj.delivery;
+
+import java.net.URI;
+import java.time.LocalDate;
+import java.util.List;
+import pl.zdroj.ksef.KsefClient;
+import pl.zdroj.store.Sql;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.values.Keyword;
+
+/** The sessions that we have opened. */
+record KsefSessions(Sql sql) {
+    enum State implements Keyword {
+        /** Never closed, so KSeF has processed nothing of it. */
+        FILLING,
+        /** KSeF may have it. Its documents are asked after, and never sent again blindly. */
+        HANDED,
+        DONE
+    }
+
+    record Stored(String reference, KsefClient.Kind kind, State state, LocalDate opened) {}
+
+    /** A number from a trial system would keep a real invoice from ever reaching the live one. */
+    void requireOnly(URI api) {
+        sql.first("select url from ksef_session where url <> ? limit 1", row -> row.text("url"), api.toString())
+                .ifPresent(other -> {
+                    throw Refusal.of("ksef.other_environment", other, api);
+                });
+    }
+
+    void add(Stored session, URI api) {
+        sql.update(
+                "insert into ksef_session (reference, url, kind, state, opened) values (?, ?, ?, ?, ?)",
+                session.reference(),
+                api.toString(),
+                session.kind(),
+                session.state(),
+                session.opened());
+    }
+
+    void mark(String reference, State state) {
+        sql.update("update ksef_session set state = ? where reference = ?", state, reference);
+    }
+
+    List<Stored> unsettled() {
+        return sql.list(
+                "select * from ksef_session where state <> ? order by opened, reference",
+                row -> new Stored(
+                        row.text("reference"),
+                        row.keyword("kind", KsefClient.Kind.class),
+                        row.keyword("state", State.class),
+                        row.date("opened")),
+                State.DONE);
+    }
+}

@@ -1,0 +1,95 @@
+package pl.zdroj.delivery;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.collections4.ListUtils;
+import org.apache.commons.lang3.StringUtils;
+import pl.zdroj.account.Address;
+import pl.zdroj.account.Delivery;
+import pl.zdroj.outbox.Item;
+import pl.zdroj.outbox.Outbox;
+import pl.zdroj.store.Marker;
+import pl.zdroj.store.Sql;
+import pl.zdroj.store.WholeFiles;
+import pl.zdroj.table.CsvOut;
+import pl.zdroj.text.Text;
+
+/** Merges what waits for paper into print files, each with its dispatch list. */
+final class PaperChannel {
+    private static final List<String> LIST = List.of(
+            "position", "number", "account", "name", "street", "postcode", "city", "first_page", "sheets", "late");
+
+    private final Sql sql;
+    private final Dispatch.Request request;
+    private final SendLog log;
+    private final Outbox outbox;
+
+    PaperChannel(Sql sql, Dispatch.Request request, SendLog log) {
+        this.sql = sql;
+        this.request = request;
+        this.log = log;
+        this.outbox = new Outbox(sql);
+    }
+
+    /** A file's documents are fixed before it is written, so after a crash the same file is written again, never a second. */
+    void print() throws IOException {
+        List<Item> interrupted = new ArrayList<>();
+        outbox.all(Delivery.PAPER, Item.State.SENDING).forEach(interrupted::add);
+        if (!interrupted.isEmpty()) {
+            write(interrupted);
+        }
+        Marker files = new Marker(sql, "print files");
+        for (List<Item> page : outbox.pages(
+                Delivery.PAPER, Item.State.WAITING, request.settings().documentsPerPrintFile())) {
+            long serial = files.get() + 1;
+            String name = "print/" + request.today() + "_" + StringUtils.leftPad(Long.toString(serial), 4, '0');
+            List<Item> batch = page.stream().map(item -> item.sendingIn(name)).toList();
+            sql.inTransaction(() -> {
+                files.set(serial);
+                outbox.update(batch);
+            });
+            write(batch);
+        }
+    }
+
+    private void write(List<Item> batch) throws IOException {
+        String name = requireNonNull(batch.get(0).batch());
+        List<Item> sent =
+                batch.stream().map(item -> item.sentOn(request.today())).toList();
+        WholeFiles files = new WholeFiles(request.output());
+        try (Writer list = files.writer(name + ".csv");
+                PrintFile print = new PrintFile(files.draft(name + ".pdf"))) {
+            CsvOut rows = new CsvOut(list, request.csv(), LIST);
+            int position = 0;
+            for (List<Item> page : ListUtils.partition(sent, Sql.PAGE)) {
+                Map<String, Parcel> parcels = Parcel.behind(sql, page);
+                for (Item item : page) {
+                    Parcel parcel = requireNonNull(parcels.get(item.number()));
+                    Address to = parcel.envelope().address();
+                    PrintFile.Place place = print.add(parcel.pdf().get());
+                    rows.row(List.of(
+                            ++position,
+                            item.number(),
+                            item.account(),
+                            to.name(),
+                            to.street(),
+                            to.postcode(),
+                            to.city(),
+                            place.firstPage(),
+                            place.sheets(),
+                            item.late() ? "yes" : ""));
+                }
+            }
+        }
+        files.commit();
+        files.sweep();
+        outbox.update(sent);
+        sent.forEach(log::sent);
+        log.note(Text.of("send.print_file", request.output().resolve(name + ".pdf"), sent.size()));
+    }
+}

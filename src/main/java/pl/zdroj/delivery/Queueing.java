@@ -1,0 +1,63 @@
+package pl.zdroj.delivery;
+
+import java.util.List;
+import java.util.Map;
+import pl.zdroj.account.Delivery;
+import pl.zdroj.invoicing.Document;
+import pl.zdroj.invoicing.Documents;
+import pl.zdroj.invoicing.KsefStamp;
+import pl.zdroj.outbox.Envelope;
+import pl.zdroj.outbox.Item;
+import pl.zdroj.outbox.Outbox;
+import pl.zdroj.store.Marker;
+import pl.zdroj.store.Runs;
+import pl.zdroj.store.Sql;
+import pl.zdroj.text.Text;
+
+/** Puts documents into the paper and e-mail queues. It is done when they are to be sent, which keeps it out of the run. */
+public record Queueing(Sql sql) {
+    public void catchUp() {
+        Documents documents = new Documents(sql);
+        Marker queued = new Marker(sql, "queued documents");
+        long last = documents.lastId()
+                - new Runs(sql)
+                        .unfinished()
+                        .map(run -> documents.ofRun(run.id()).count())
+                        .orElse(0L);
+        for (List<Document> page : documents.in(new Documents.Range(queued.get(), last))) {
+            Map<String, KsefStamp> stamps = documents.stamps(page);
+            List<Item> items = page.stream()
+                    .filter(document -> !ksefBringsIt(document))
+                    .map(document -> {
+                        Envelope envelope = Envelope.of(document);
+                        return envelope.queuedFor(
+                                envelope.byHand(), document.details().ksef() && !stamps.containsKey(envelope.number()));
+                    })
+                    .toList();
+            sql.inTransaction(() -> {
+                new Outbox(sql).add(items);
+                queued.set(page.get(page.size() - 1).id());
+            });
+        }
+    }
+
+    /** A consumer, or a buyer with no NIP, cannot be expected to look in KSeF (art. 106gb of the VAT act). */
+    private static boolean ksefBringsIt(Document document) {
+        return document.delivery() == Delivery.KSEF
+                && document.details().buyer().nip() != null
+                && document.details().business();
+    }
+
+    void moveToPaper(Item email, Envelope envelope, Text why) {
+        Outbox outbox = new Outbox(sql);
+        Item paper = envelope.queuedFor(Delivery.PAPER, email.state() == Item.State.BLOCKED);
+        sql.inTransaction(() -> {
+            outbox.update(email.in(Item.State.MOVED, why));
+            if (outbox.of(email.number(), Delivery.PAPER).isPresent()) {
+                outbox.update(paper);
+            } else {
+                outbox.add(List.of(paper));
+            }
+        });
+    }
+}

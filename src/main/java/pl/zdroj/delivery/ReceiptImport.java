@@ -1,0 +1,147 @@
+package pl.zdroj.delivery;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.collections4.ListUtils;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.einvoice.EInvoice;
+import pl.zdroj.einvoice.EInvoices;
+import pl.zdroj.invoicing.Document;
+import pl.zdroj.invoicing.Documents;
+import pl.zdroj.invoicing.KsefStamp;
+import pl.zdroj.invoicing.KsefStamps;
+import pl.zdroj.store.Acts;
+import pl.zdroj.store.Hand;
+import pl.zdroj.store.Sql;
+import pl.zdroj.table.Dates;
+import pl.zdroj.table.FileNames;
+import pl.zdroj.table.Limits;
+import pl.zdroj.table.Vocabulary;
+import pl.zdroj.text.Causes;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Text;
+import pl.zdroj.xml.XmlIn;
+
+/** Takes KSeF numbers from a UPO, for a utility that uploads its files by hand. */
+public final class ReceiptImport {
+    private static final long MOST_BYTES = 50 * Limits.MEGABYTE;
+    private static final String RECEIVER = "NazwaPodmiotuPrzyjmujacego";
+
+    private final Sql sql;
+    private final Dispatch.Request request;
+    private final SendLog log;
+
+    public ReceiptImport(Sql sql, Dispatch.Request request, SendLog log) {
+        this.sql = sql;
+        this.request = request;
+        this.log = log;
+    }
+
+    private record Entry(String nip, String number, String ksefNumber, String hash, Optional<LocalDate> day) {}
+
+    /** Returns how many of the UPO's entries could not be taken. */
+    public long read(Path file, Hand hand) throws IOException {
+        List<Entry> entries = entries(file);
+        long refused = 0;
+        for (List<Entry> page : ListUtils.partition(entries, Sql.PAGE)) {
+            refused += take(page);
+        }
+        new Acts(sql).add(hand, "upo", FileNames.name(file));
+        new Queueing(sql).catchUp();
+        new KsefNumbering(sql, request.output()).settle();
+        return refused;
+    }
+
+    private List<Entry> entries(Path file) {
+        List<Entry> entries = new ArrayList<>();
+        try (InputStream in = Files.newInputStream(file)) {
+            Limits.requireAtMost(MOST_BYTES, file, file.toString());
+            XmlIn.each(in, file.toString(), Set.of(RECEIVER, "Dokument"), (element, line) -> {
+                if (element.name().equals(RECEIVER)) {
+                    requireOurEnvironment(file, element.text());
+                } else {
+                    entries.add(new Entry(
+                            element.textAt("NipSprzedawcy"),
+                            element.textAt("NumerFaktury"),
+                            element.textAt("NumerKSeFDokumentu"),
+                            element.textAt("SkrotDokumentu"),
+                            Dates.parse(element.textAt("DataNadaniaNumeruKSeF"))));
+                }
+            });
+        } catch (IOException e) {
+            throw Refusal.of("table.unreadable", file, Causes.of(e));
+        }
+        if (entries.isEmpty()) {
+            throw Refusal.of("upo.not_one", file);
+        }
+        return entries;
+    }
+
+    /** The trial systems add their name to the Ministry's. */
+    private void requireOurEnvironment(Path file, String receiver) {
+        if (Vocabulary.fold(receiver).contains("srodowisko")
+                && request.settings().ksef().site().toString().equals(KsefStamp.LIVE_SITE)) {
+            throw Refusal.of("upo.trial", file, receiver);
+        }
+    }
+
+    private long take(List<Entry> page) {
+        List<String> numbers = page.stream().map(Entry::number).toList();
+        Map<String, List<EInvoice>> versions =
+                new EInvoices(sql).versions(numbers).stream().collect(groupingBy(EInvoice::number));
+        Map<String, LocalDate> issued = new Documents(sql)
+                .byNumbers(numbers).stream()
+                        .collect(toMap(document -> document.number().text(), Document::issued));
+        Map<String, KsefStamp> known = new HashMap<>(new KsefStamps(sql).of(numbers));
+        Map<KsefStamp, LocalDate> fresh = new LinkedHashMap<>();
+        long refused = 0;
+        for (Entry entry : page) {
+            Optional<String> objection =
+                    objection(entry, versions.getOrDefault(entry.number(), List.of()), known.get(entry.number()));
+            if (objection.isPresent()) {
+                refused++;
+                log.note(Text.of("place.file", entry.number(), Text.of(objection.get(), entry.ksefNumber())));
+            } else if (!known.containsKey(entry.number())) {
+                KsefStamp stamp = KsefStamp.of(
+                        entry.number(),
+                        requireNonNull(issued.get(entry.number())),
+                        entry.ksefNumber(),
+                        entry.hash(),
+                        request.settings().ksef().site());
+                known.put(entry.number(), stamp);
+                fresh.put(stamp, entry.day().orElse(request.today()));
+            }
+        }
+        new KsefNumbering(sql, request.output())
+                .accept(List.copyOf(fresh.keySet()), stamp -> requireNonNull(fresh.get(stamp)))
+                .forEach(log::sent);
+        return refused;
+    }
+
+    private Optional<String> objection(Entry entry, List<EInvoice> versions, @Nullable KsefStamp known) {
+        if (versions.isEmpty() || !entry.nip().equals(request.nip())) {
+            return Optional.of("upo.stranger");
+        } else if (!KsefStamp.isSound(entry.ksefNumber())) {
+            return Optional.of("upo.bad_number");
+        } else if (versions.stream().noneMatch(version -> version.hash().equals(entry.hash()))) {
+            return Optional.of("upo.other_file");
+        }
+        return known == null || known.ksefNumber().equals(entry.ksefNumber())
+                ? Optional.empty()
+                : Optional.of("upo.numbered");
+    }
+}

@@ -1,0 +1,109 @@
+package pl.zdroj.delivery;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import pl.zdroj.account.Delivery;
+import pl.zdroj.einvoice.EInvoice;
+import pl.zdroj.einvoice.EInvoices;
+import pl.zdroj.einvoice.Fa3;
+import pl.zdroj.invoicing.Documents;
+import pl.zdroj.outbox.Item;
+import pl.zdroj.outbox.Outbox;
+import pl.zdroj.store.Acts;
+import pl.zdroj.store.Hand;
+import pl.zdroj.store.Sql;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.Keyword;
+
+/** What a person can do about one document in the outbox. */
+public record Remedies(Sql sql, Path output) {
+    /** KSeF's codes for a fault in the file itself. */
+    private static final Set<Integer> FILE_FAULTS = Set.of(430, 450);
+
+    public enum Remedy implements Keyword {
+        /** Queue it again: after a rejection, in doubt, or as a copy for the customer. */
+        RESEND,
+        /** An uncertain e-mail did arrive. */
+        SENT,
+        /** Print it rather than mail it. */
+        PAPER;
+
+        public boolean suits(Item item) {
+            boolean email = item.channel() == Delivery.EMAIL;
+            return switch (item.state()) {
+                case REJECTED -> this == RESEND;
+                case UNCERTAIN -> true;
+                case SENT -> item.channel() != Delivery.KSEF && (this == RESEND || (email && this == PAPER));
+                case WAITING, BLOCKED -> email && this == PAPER;
+                default -> false;
+            };
+        }
+    }
+
+    /** @throws Refusal if the document is in no state for it */
+    public void apply(Remedy remedy, String number, Hand hand) throws IOException {
+        new Queueing(sql).catchUp();
+        Outbox outbox = new Outbox(sql);
+        List<Item> items = outbox.of(List.of(number));
+        if (items.isEmpty()) {
+            throw Refusal.of("cli.unknown_number", number);
+        }
+        Item item = items.stream()
+                .filter(remedy::suits)
+                .min(Comparator.comparing(candidate -> candidate.state() == Item.State.SENT))
+                .orElseThrow(() -> Refusal.of(
+                        "outbox.no_remedy",
+                        number,
+                        items.stream().map(Remedies::standing).toList()));
+        boolean rebuilt = item.state() == Item.State.REJECTED;
+        new Acts(sql).perform(hand, "outbox " + remedy.code(), number, () -> {
+            switch (remedy) {
+                case RESEND -> outbox.update(item.in(Item.State.WAITING, Item.NO_MESSAGE));
+                case SENT -> outbox.update(item.sentOn(hand.day()));
+                case PAPER ->
+                    new Queueing(sql)
+                            .moveToPaper(
+                                    item,
+                                    requireNonNull(Parcel.behind(sql, List.of(item))
+                                                    .get(number))
+                                            .envelope(),
+                                    Text.plain(hand.why()));
+            }
+            if (rebuilt) {
+                rebuild(item, hand);
+            }
+        });
+        if (rebuilt) {
+            new DocumentFiles(sql).rewrite(output, new Documents(sql).byNumbers(List.of(number)));
+        }
+    }
+
+    /** The content cannot change, but a newer program may write it better. Offline, that is a technical correction. */
+    private void rebuild(Item item, Hand hand) {
+        Documents documents = new Documents(sql);
+        EInvoice rejected = requireNonNull(
+                new EInvoices(sql).current(List.of(item.number())).get(item.number()));
+        boolean atKsef = FILE_FAULTS.contains(item.code());
+        if (atKsef || item.code() == 0) {
+            boolean wasOffline = atKsef && item.issued().isBefore(requireNonNull(item.since()));
+            byte[] xml =
+                    Fa3.of(documents.whole(documents.byNumber(item.number()).orElseThrow()), hand.when());
+            new EInvoices(sql)
+                    .add(List.of(rejected.followedBy(
+                            xml, rejected.repairs() == null && wasOffline ? rejected.hash() : rejected.repairs())));
+        }
+    }
+
+    private static Text standing(Item item) {
+        return Text.of(
+                "place.file",
+                Text.of("channel." + item.channel().code()),
+                Text.of("state." + item.state().code()));
+    }
+}

@@ -1,0 +1,32 @@
+package pl.zdroj.einvoice;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.invoicing.Issued;
+import pl.zdroj.values.Sha256;
+
+/**
+ * One version of a document's FA(3) file.
+ *
+ * @param hash SHA-256 in Base64, by which KSeF knows the file
+ * @param repairs the hash of a rejected offline version, if this is its technical correction
+ */
+public record EInvoice(
+        String number, int version, String hash, @Nullable String repairs, String xml) {
+    public static EInvoice first(Issued issued) {
+        return of(issued.document().number().text(), 1, Fa3.of(issued), null);
+    }
+
+    public EInvoice followedBy(byte[] content, @Nullable String repaired) {
+        return of(number, version + 1, content, repaired);
+    }
+
+    private static EInvoice of(String number, int version, byte[] content, @Nullable String repairs) {
+        return new EInvoice(number, version, Sha256.base64(content), repairs, new String(content, UTF_8));
+    }
+
+    public byte[] bytes() {
+        return xml.getBytes(UTF_8);
+    }
+}

@@ -1,0 +1,221 @@
+package pl.zdroj.einvoice;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
+import pl.zdroj.document.Polish;
+import pl.zdroj.explain.BillNotes;
+import pl.zdroj.invoicing.Document;
+import pl.zdroj.invoicing.Issued;
+import pl.zdroj.invoicing.KsefStamp;
+import pl.zdroj.invoicing.Payable;
+import pl.zdroj.metering.MeterUse;
+import pl.zdroj.rating.BilledPeriod;
+import pl.zdroj.rating.Line;
+import pl.zdroj.rating.Totals;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.DayRange;
+import pl.zdroj.values.Days;
+import pl.zdroj.values.Money;
+import pl.zdroj.xml.XmlOut;
+
+/** Writes an invoice or a correction as FA(3). The order of elements is the schema's. */
+public final class Fa3 {
+    public static final String NAMESPACE = "http://crd.gov.pl/wzor/2025/06/25/13775/";
+
+    static final int LONGEST_TEXT = 256;
+
+    /** The schema takes no earlier time of making. */
+    private static final Instant EARLIEST = Instant.parse("2025-09-01T00:00:00Z");
+
+    private static final int YES = 1;
+    private static final int NO = 2;
+    private static final int BANK_TRANSFER = 6;
+
+    private final XmlOut xml;
+    private final Issued issued;
+    private final Document document;
+    private final Parties parties;
+    private int rows;
+
+    private Fa3(XmlOut xml, Issued issued) {
+        this.xml = xml;
+        this.issued = issued;
+        this.document = issued.document();
+        this.parties = new Parties(xml, issued);
+    }
+
+    /** Dated by the day of issue rather than the clock, so that the same document gives the same bytes. */
+    public static byte[] of(Issued issued) {
+        return of(issued, issued.document().issued().atStartOfDay(Days.POLAND).toInstant());
+    }
+
+    public static byte[] of(Issued issued, Instant made) {
+        return XmlOut.bytes(
+                "Faktura", NAMESPACE, xml -> new Fa3(xml, issued).write(made.isBefore(EARLIEST) ? EARLIEST : made));
+    }
+
+    private void write(Instant made) {
+        xml.group(
+                "Naglowek",
+                () -> xml.value("KodFormularza", "FA", "kodSystemowy", "FA (3)", "wersjaSchemy", "1-0E")
+                        .value("WariantFormularza", 3)
+                        .value("DataWytworzeniaFa", made.truncatedTo(ChronoUnit.SECONDS))
+                        .value("SystemInfo", "Zdrój"));
+        parties.write();
+        xml.group("Fa", this::invoice);
+        if (issued.issuer().note() != null) {
+            xml.group(
+                    "Stopka",
+                    () -> xml.group(
+                            "Informacje",
+                            () -> xml.value("StopkaFaktury", issued.issuer().note())));
+        }
+    }
+
+    private void invoice() {
+        DayRange period = document.details().period();
+        BilledPeriod before = issued.change().before();
+        xml.value("KodWaluty", "PLN")
+                .value("P_1", document.issued())
+                .value("P_2", document.number().text());
+        xml.group("OkresFa", () -> xml.value("P_6_Od", period.first()).value("P_6_Do", period.last()));
+        totals();
+        xml.group("Adnotacje", this::noSpecialCase);
+        xml.value("RodzajFaktury", before == null ? "VAT" : "KOR");
+        Optional.ofNullable(document.details().corrects()).ifPresent(this::corrected);
+        descriptions();
+        if (!issued.lines().isEmpty()) {
+            Optional.ofNullable(before).ifPresent(former -> former.charges().forEach(line -> line(line, true)));
+            issued.change().after().charges().forEach(line -> line(line, false));
+        }
+        settlement(document.details().payable());
+    }
+
+    private void totals() {
+        for (RateField field : RateField.values()) {
+            List<Totals.AtRate> sums = issued.totals().rates().stream()
+                    .filter(sum -> field.takes(RateField.code(sum.rate())))
+                    .toList();
+            if (!sums.isEmpty()) {
+                xml.value(field.net, Money.sum(sums, Totals.AtRate::net));
+                xml.value(field.vat, field == RateField.ZERO ? null : Money.sum(sums, Totals.AtRate::vat));
+            }
+        }
+        xml.value("P_15", document.gross());
+    }
+
+    private void noSpecialCase() {
+        xml.value("P_16", NO).value("P_17", NO).value("P_18", NO).value("P_18A", NO);
+        xml.group("Zwolnienie", () -> xml.value("P_19N", YES));
+        xml.group("NoweSrodkiTransportu", () -> xml.value("P_22N", YES));
+        xml.value("P_23", NO);
+        xml.group("PMarzy", () -> xml.value("P_PMarzyN", YES));
+    }
+
+    private void corrected(BilledPeriod.Invoice invoice) {
+        KsefStamp stamp = issued.correctedStamp();
+        xml.value(
+                "PrzyczynaKorekty", brief(requireNonNullElse(document.details().reason(), "")));
+        xml.group(
+                "DaneFaKorygowanej",
+                () -> xml.value("DataWystFaKorygowanej", invoice.issued())
+                        .value("NrFaKorygowanej", invoice.number())
+                        .value(stamp == null ? "NrKSeFN" : "NrKSeF", YES)
+                        .value("NrKSeFFaKorygowanej", stamp == null ? null : stamp.ksefNumber()));
+        parties.writeFormerBuyer();
+    }
+
+    private void descriptions() {
+        if (issued.issuer().rehearsal()) {
+            describe(Polish.say("xml.note"), Polish.say("rehearsal"));
+        }
+        describe(Polish.say("supply"), issued.supplyAddress());
+        issued.bill().tariffs().forEach(tariff -> describe(Polish.say("tariff"), Polish.groups(tariff)));
+        if (issued.change().after().state() != BilledPeriod.State.BILLED) {
+            return;
+        }
+        for (MeterUse use : issued.bill().usage().meters()) {
+            describe(
+                    Polish.say("xml.meter", use.meter()),
+                    Polish.say(
+                            "xml.readings",
+                            Text.of("role." + use.role().code()),
+                            use.opening().day(),
+                            Polish.state(use.opening()),
+                            use.closing().day(),
+                            Polish.state(use.closing()),
+                            use.total(),
+                            Polish.source(use)));
+        }
+        issued.bill().balances().stream()
+                .filter(balance -> balance.flatCount() > 0)
+                .forEach(balance -> describe(
+                        Polish.say("building"),
+                        Polish.say(
+                                "xml.building",
+                                Text.of("kind." + balance.service().code()),
+                                balance.own(),
+                                balance.flats(),
+                                balance.billed())));
+        BillNotes.of(issued.bill()).forEach(note -> describe(Polish.say("xml.note"), note.polish()));
+    }
+
+    private void describe(String key, String value) {
+        xml.group("DodatkowyOpis", () -> xml.value("Klucz", brief(key)).value("Wartosc", brief(value)));
+    }
+
+    private void line(Line line, boolean beforeCorrection) {
+        xml.group(
+                "FaWiersz",
+                () -> xml.value("NrWierszaFa", ++rows)
+                        .value("P_7", Polish.say("xml.item", Polish.item(line), line.group(), line.days()))
+                        .value("P_8A", Polish.unit(line))
+                        .value("P_8B", BillNotes.quantity(line))
+                        .value("P_9A", line.unitPrice())
+                        .value("P_11", line.net())
+                        .value("P_12", RateField.code(line.vatRate()))
+                        .value("StanPrzed", beforeCorrection ? YES : null));
+    }
+
+    private void settlement(Payable payable) {
+        if (payable.arrears().signum() > 0) {
+            balance("Obciazenia", "SumaObciazen", payable.arrears(), Polish.say("balance.arrears"), payable);
+        } else if (payable.overpaymentUsed().signum() > 0) {
+            balance(
+                    "Odliczenia",
+                    "SumaOdliczen",
+                    payable.overpaymentUsed().plus(payable.creditLeft()),
+                    Polish.say("balance.overpayment"),
+                    payable);
+        }
+        if (payable.amount().signum() > 0) {
+            xml.group(
+                    "Platnosc",
+                    () -> xml.group("TerminPlatnosci", () -> xml.value("Termin", document.due()))
+                            .value("FormaPlatnosci", BANK_TRANSFER)
+                            .group(
+                                    "RachunekBankowy",
+                                    () -> xml.value("NrRB", payable.account().digits())));
+        }
+    }
+
+    private void balance(String item, String sum, Money amount, String reason, Payable payable) {
+        boolean credit = payable.creditLeft().signum() > 0;
+        xml.group(
+                "Rozliczenie",
+                () -> xml.group(item, () -> xml.value("Kwota", amount).value("Powod", reason))
+                        .value(sum, amount)
+                        .value(
+                                credit ? "DoRozliczenia" : "DoZaplaty",
+                                credit ? payable.creditLeft() : payable.amount()));
+    }
+
+    private static String brief(String text) {
+        return StringUtils.abbreviate(text, "…", LONGEST_TEXT);
+    }
+}

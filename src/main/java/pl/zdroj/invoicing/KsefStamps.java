@@ -1,0 +1,52 @@
+package pl.zdroj.invoicing;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.sql.SQLException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import pl.zdroj.store.Columns;
+import pl.zdroj.store.Sql;
+
+/** The documents' KSeF numbers. */
+public record KsefStamps(Sql sql) {
+    public Map<String, KsefStamp> of(Collection<String> numbers) {
+        return sql
+                .among(
+                        numbers,
+                        "select n.* from" + Sql.KEYS + "join ksef_number n on n.number = k.id",
+                        KsefStamps::stamp)
+                .stream()
+                .collect(toMap(KsefStamp::number, stamp -> stamp));
+    }
+
+    public List<KsefStamp> byKsefNumber(Collection<String> ksefNumbers) {
+        return sql.among(
+                ksefNumbers,
+                "select n.* from" + Sql.KEYS + "join ksef_number n on n.ksef_number = k.id",
+                KsefStamps::stamp);
+    }
+
+    public void add(Collection<KsefStamp> stamps) {
+        sql.each(
+                stamps,
+                "insert into ksef_number (number, ksef_number, hash, link, stamped) values (?, ?, ?, ?, false)",
+                stamp -> Sql.values(stamp.number(), stamp.ksefNumber(), stamp.hash(), stamp.link()));
+    }
+
+    /** A page of the documents whose files do not show their number yet. */
+    public List<String> unshown() {
+        return sql.list(
+                "select number from ksef_number where stamped = false order by stamped, number limit " + Sql.PAGE,
+                row -> row.text("number"));
+    }
+
+    public void markShown(Collection<String> numbers) {
+        sql.each(numbers, "update ksef_number set stamped = true where number = ?", Sql::values);
+    }
+
+    private static KsefStamp stamp(Columns row) throws SQLException {
+        return new KsefStamp(row.text("number"), row.text("ksef_number"), row.text("hash"), row.text("link"));
+    }
+}

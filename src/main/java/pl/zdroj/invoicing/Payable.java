@@ -1,0 +1,34 @@
+package pl.zdroj.invoicing;
+
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.values.BankAccount;
+import pl.zdroj.values.Money;
+
+/**
+ * What a document asks the customer to transfer, and where.
+ *
+ * @param previousBalance what the account owed before it, negative for a credit; none if the document does not say
+ * @param amount negative if the document itself is in the customer's favour
+ */
+public record Payable(BankAccount account, @Nullable Money previousBalance, Money overpaymentUsed, Money amount) {
+    static Payable alone(BankAccount account, Money gross) {
+        return new Payable(account, null, Money.ZERO, gross);
+    }
+
+    static Payable after(Money previousBalance, BankAccount account, Money gross) {
+        Money used = previousBalance.negated().notBelowZero().min(gross);
+        return new Payable(
+                account, previousBalance, used, gross.plus(previousBalance).notBelowZero());
+    }
+
+    public Money arrears() {
+        return previousBalance == null ? Money.ZERO : previousBalance.notBelowZero();
+    }
+
+    /** What is left of an overpayment for later bills. */
+    public Money creditLeft() {
+        return previousBalance == null
+                ? Money.ZERO
+                : previousBalance.negated().notBelowZero().minus(overpaymentUsed);
+    }
+}

@@ -1,0 +1,50 @@
+package pl.zdroj.mail;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.store.Secret;
+import pl.zdroj.values.Keyword;
+
+/**
+ * How to reach the mail server.
+ *
+ * @param trusted a certificate to trust in place of Java's own list, for a server with a private one
+ * @param operator who hears of a failed nightly run
+ */
+public record MailSettings(
+        String host,
+        int port,
+        Security security,
+        @Nullable String username,
+        @Nullable Secret password,
+        @Nullable Path trusted,
+        String from,
+        @Nullable String operator,
+        int perMinute,
+        Duration retryAfter) {
+    public enum Security implements Keyword {
+        STARTTLS(587),
+        TLS(465),
+        NONE(25);
+
+        private final int usualPort;
+
+        Security(int usualPort) {
+            this.usualPort = usualPort;
+        }
+
+        public int usualPort() {
+            return usualPort;
+        }
+    }
+
+    /** The text, if it is exactly one plain address. Nothing else may reach a header. */
+    public static Optional<String> address(@Nullable String text) {
+        return Optional.ofNullable(text)
+                .filter(typed -> typed.matches(
+                        "[\\w.!#$%&'*+/=?^`{|}~-]{1,64}@[A-Za-z0-9-]{1,63}(?:\\.[A-Za-z0-9-]{1,63}){1,8}"))
+                .filter(typed -> !typed.contains("..") && !typed.startsWith(".") && !typed.contains(".@"));
+    }
+}

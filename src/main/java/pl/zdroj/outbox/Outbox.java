@@ -1,0 +1,141 @@
+package pl.zdroj.outbox;
+
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.account.Delivery;
+import pl.zdroj.store.Columns;
+import pl.zdroj.store.Pages;
+import pl.zdroj.store.Sql;
+import pl.zdroj.text.Text;
+
+/** The table of items. */
+public record Outbox(Sql sql) {
+    private static final int LONGEST_MESSAGE = 4000;
+    private static final String COLUMNS =
+            "state, place, account, issued, due, batch, since, late, code, message_pl, message_en, number, channel";
+
+    public void add(Collection<Item> items) {
+        sql.each(
+                items,
+                "insert into outbox (" + COLUMNS + ") values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                Outbox::columns);
+    }
+
+    public void update(Collection<Item> items) {
+        sql.inTransaction(() -> sql.each(
+                items,
+                "update outbox set state = ?, place = ?, account = ?, issued = ?, due = ?, batch = ?, since = ?, late = ?, code = ?,"
+                        + " message_pl = ?, message_en = ? where number = ? and channel = ?",
+                Outbox::columns));
+    }
+
+    public void update(Item item) {
+        update(List.of(item));
+    }
+
+    public List<Item> of(Collection<String> numbers) {
+        return sql.among(numbers, "select o.* from" + Sql.KEYS + "join outbox o on o.number = k.id", Outbox::item);
+    }
+
+    public Optional<Item> of(String number, Delivery channel) {
+        return of(List.of(number)).stream()
+                .filter(item -> item.channel() == channel)
+                .findFirst();
+    }
+
+    /** In the order of sending. */
+    public List<Item> after(String place, Delivery channel, Item.State state, int limit) {
+        return sql.list(
+                "select * from outbox where channel = ? and state = ? and place > ? order by channel, state, place limit "
+                        + limit,
+                Outbox::item,
+                channel,
+                state,
+                place);
+    }
+
+    public Iterable<List<Item>> pages(Delivery channel, Item.State state, int size) {
+        return Pages.of("", place -> after(place, channel, state, size), Item::place);
+    }
+
+    public Iterable<Item> all(Delivery channel, Item.State state) {
+        return Pages.flat(pages(channel, state, Sql.PAGE));
+    }
+
+    public long count(Delivery channel, Item.State state) {
+        return sql.number("select count(*) from outbox where channel = ? and state = ?", channel, state);
+    }
+
+    /** Says so while any document has no KSeF number, since the time for sending is never more than a working day. */
+    public Optional<Text> ksefDeadline(LocalDate today) {
+        List<Item.State> open =
+                Stream.of(Item.State.values()).filter(Item.State::isOpen).toList();
+        return open.stream()
+                .flatMap(state -> after("", Delivery.KSEF, state, 1).stream())
+                .min(Comparator.comparing(Item::place))
+                .map(oldest -> Text.of(
+                        oldest.ksefDeadline().isBefore(today) ? "outbox.ksef_overdue" : "outbox.ksef_deadline",
+                        open.stream()
+                                .mapToLong(state -> count(Delivery.KSEF, state))
+                                .sum(),
+                        oldest.number(),
+                        oldest.ksefDeadline()));
+    }
+
+    private static List<@Nullable Object> columns(Item item) {
+        return Sql.values(
+                item.state(),
+                item.place(),
+                item.account(),
+                item.issued(),
+                item.due(),
+                item.batch(),
+                item.since(),
+                item.late(),
+                item.code(),
+                StringUtils.abbreviate(item.message().polish(), LONGEST_MESSAGE),
+                StringUtils.abbreviate(item.message().english(), LONGEST_MESSAGE),
+                item.number(),
+                item.channel());
+    }
+
+    private static Item item(Columns row) throws SQLException {
+        return new Item(
+                row.text("number"),
+                row.keyword("channel", Delivery.class),
+                row.keyword("state", Item.State.class),
+                row.text("place"),
+                row.text("account"),
+                row.date("issued"),
+                row.dateOrNull("due"),
+                row.textOrNull("batch"),
+                row.dateOrNull("since"),
+                row.flag("late"),
+                (int) row.number("code"),
+                row.message());
+    }
+
+    /** How many items wait for a person's decision. */
+    public long troubled() {
+        return count(Delivery.EMAIL, Item.State.UNCERTAIN) + count(Delivery.KSEF, Item.State.REJECTED);
+    }
+
+    public record Count(Delivery channel, Item.State state, long items) {}
+
+    /** Without those that are done with, whose number only grows. */
+    public List<Count> counts() {
+        return Stream.of(Delivery.values())
+                .flatMap(channel -> Stream.of(Item.State.values())
+                        .filter(Item.State::isOpen)
+                        .map(state -> new Count(channel, state, count(channel, state))))
+                .filter(count -> count.items() > 0)
+                .toList();
+    }
+}

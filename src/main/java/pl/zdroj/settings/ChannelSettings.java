@@ -1,0 +1,126 @@
+package pl.zdroj.settings;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.time.Duration;
+import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.delivery.DeliverySettings;
+import pl.zdroj.ksef.KsefSettings;
+import pl.zdroj.mail.MailSettings;
+import pl.zdroj.store.Secret;
+import pl.zdroj.table.Yaml;
+import pl.zdroj.values.Hosts;
+
+/** Reads a job's {@code paper}, {@code email} and {@code ksef}. */
+final class ChannelSettings {
+    private ChannelSettings() {}
+
+    static DeliverySettings read(Yaml job, JobPaths paths) {
+        return new DeliverySettings(
+                job.get("paper")
+                        .allowing("documents_per_file")
+                        .get("documents_per_file")
+                        .orElse(count -> count.whole(1, 2000), 500),
+                job.get("email").optional(email -> email(email, paths)),
+                ksef(job.get("ksef"), paths));
+    }
+
+    private static MailSettings email(Yaml email, JobPaths paths) {
+        Secret password = SecretSettings.read(email, "password", paths);
+        email.allowing(
+                "host",
+                "port",
+                "security",
+                "username",
+                "password_env",
+                "password_file",
+                "trust",
+                "from",
+                "operator",
+                "per_minute",
+                "retry_seconds");
+        String host = email.get("host").text();
+        MailSettings.Security security = email.get("security")
+                .orElse(word -> word.keyword(MailSettings.Security.class), MailSettings.Security.STARTTLS);
+        if ((password == null) == email.get("username").isPresent()) {
+            throw email.bad("mail.half_a_login");
+        } else if (password != null && security == MailSettings.Security.NONE && !Hosts.isLoopback(host)) {
+            throw email.get("security").bad("mail.password_in_clear");
+        }
+        return new MailSettings(
+                host,
+                email.get("port").orElse(JobSettings::port, security.usualPort()),
+                security,
+                email.get("username").optional(Yaml::text),
+                password,
+                email.get("trust").optional(paths::of),
+                address(email.get("from")),
+                email.get("operator").optional(ChannelSettings::address),
+                email.get("per_minute").orElse(rate -> rate.whole(1, 60_000), 60),
+                Duration.ofSeconds(email.get("retry_seconds").orElse(seconds -> seconds.whole(0, 3600), 15)));
+    }
+
+    private static String address(Yaml address) {
+        return address.parsed(MailSettings::address, "mail.bad_address");
+    }
+
+    private static KsefSettings ksef(Yaml ksef, JobPaths paths) {
+        KsefSettings.Login login = login(ksef, paths);
+        ksef.allowing(
+                "environment",
+                "url",
+                "token_env",
+                "token_file",
+                "certificate",
+                "key",
+                "password_env",
+                "password_file",
+                "fingerprint",
+                "schema",
+                "invoices_per_session",
+                "part_bytes",
+                "wait_seconds");
+        // Sending cannot be undone, so where it goes is never a default.
+        KsefSettings.Environment environment =
+                login == null && !ksef.get("environment").isPresent()
+                        ? KsefSettings.Environment.PRODUCTION
+                        : ksef.get("environment").keyword(KsefSettings.Environment.class);
+        return new KsefSettings(
+                ksef.get("url")
+                        .orElse(url -> url.parsed(ChannelSettings::safeAddress, "ksef.bad_url"), environment.api()),
+                environment.site(),
+                login,
+                ksef.get("schema").optional(paths::of),
+                ksef.get("invoices_per_session")
+                        .orElse(count -> count.whole(1, KsefSettings.MOST_INVOICES), KsefSettings.MOST_INVOICES),
+                ksef.get("part_bytes")
+                        .orElse(size -> size.whole(1000, KsefSettings.MOST_PART_BYTES), KsefSettings.MOST_PART_BYTES),
+                Duration.ofSeconds(ksef.get("wait_seconds").orElse(seconds -> seconds.whole(0, 86_400), 900)));
+    }
+
+    private static KsefSettings.@Nullable Login login(Yaml ksef, JobPaths paths) {
+        Secret token = SecretSettings.read(ksef, "token", paths);
+        Secret password = SecretSettings.read(ksef, "password", paths);
+        Yaml certificate = ksef.get("certificate");
+        if (token != null && certificate.isPresent()) {
+            throw certificate.bad("cli.one_of", "token_env, token_file, certificate");
+        }
+        return token != null
+                ? new KsefSettings.ByToken(token)
+                : certificate.optional(file -> new KsefSettings.ByCertificate(
+                        paths.of(file),
+                        ksef.get("key").optional(paths::of),
+                        password,
+                        ksef.get("fingerprint").orElse(Yaml::yes, false)));
+    }
+
+    private static Optional<URI> safeAddress(String text) {
+        try {
+            return Optional.of(new URI(StringUtils.stripEnd(text, "/"))).filter(KsefSettings::isSafe);
+        } catch (URISyntaxException e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package pl.zdroj.store;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import pl.zdroj.table.Cell;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.values.Days;
+
+/** Who does something by hand, when and why. */
+public record Hand(String who, Instant when, String why) {
+    /** The most that KSeF takes as a correction's reason. */
+    private static final int LONGEST_REASON = 256;
+
+    /** @throws Refusal without a usable reason */
+    public Hand {
+        why = Cell.clean(why);
+        if (why.isEmpty() || why.length() > LONGEST_REASON) {
+            throw Refusal.of("act.bad_reason", LONGEST_REASON);
+        }
+    }
+
+    public LocalDate day() {
+        return LocalDate.ofInstant(when, Days.POLAND);
+    }
+}

@@ -1,0 +1,14 @@
+package pl.zdroj.store;
+
+/** How far something has got. It is 0 until it is set. */
+public record Marker(Sql sql, String name) {
+    public long get() {
+        return sql.number("select position_reached from marker where name = ?", name);
+    }
+
+    public void set(long position) {
+        if (sql.update("update marker set position_reached = ? where name = ?", position, name) == 0) {
+            sql.update("insert into marker (name, position_reached) values (?, ?)", name, position);
+        }
+    }
+}

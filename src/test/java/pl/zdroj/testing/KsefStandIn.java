@@ -1,0 +1,361 @@
+package pl.zdroj.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.security.cert.CertificateFactory;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import javax.xml.crypto.dsig.XMLSignature;
+import javax.xml.crypto.dsig.XMLSignatureFactory;
+import javax.xml.crypto.dsig.dom.DOMValidateContext;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.commons.lang3.StringUtils;
+import pl.zdroj.store.Json;
+import tools.jackson.databind.JsonNode;
+
+/** KSeF's API over HTTP on loopback, written from its description. It is no proof of how the real one behaves. */
+public final class KsefStandIn implements AutoCloseable {
+    public static final String TOKEN = "20260101-EC-token|nip-1111111111|secret";
+
+    private static final long CHALLENGED_AT = 1_772_452_800_000L;
+    private static final String FAR = "2099-01-01T00:00:00+00:00";
+    private static final Pattern REFERENCE = Pattern.compile("20260302-SB-[0-9A-F-]{24}");
+    private static final int PAGE = 2;
+
+    public final KsefRegistry registry = new KsefRegistry();
+    public final List<Exchange> exchanges = new CopyOnWriteArrayList<>();
+    public final List<Fault> faults = new CopyOnWriteArrayList<>();
+
+    private final List<Throwable> breaches = new CopyOnWriteArrayList<>();
+    private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    private volatile String accessToken = "";
+    private int loginStatus;
+
+    /** @param call such as {@code POST /sessions/batch/{}/close} */
+    public record Exchange(String call, String request, int status, String reply) {}
+
+    /** One failure of a call, before or after it has had its effect. */
+    public record Fault(String call, int status, int code, boolean afterEffect) {}
+
+    private record Reply(int status, Object body) {}
+
+    public KsefStandIn() throws IOException {
+        server.createContext("/", this::handle);
+        server.start();
+    }
+
+    private String address() {
+        return "http://127.0.0.1:" + server.getAddress().getPort();
+    }
+
+    public void setUp(Utility utility) {
+        utility.environment.put("KSEF_TOKEN", TOKEN);
+        utility.append(
+                "job.yaml",
+                "ksef:",
+                "  environment: production",
+                "  url: " + address() + "/v2",
+                "  token_env: KSEF_TOKEN");
+    }
+
+    public long calls(String call) {
+        return exchanges.stream()
+                .filter(exchange -> exchange.call().equals(call))
+                .count();
+    }
+
+    private void handle(HttpExchange http) throws IOException {
+        try (http) {
+            String path = http.getRequestURI().getPath().replaceFirst("^/v2", "");
+            String call =
+                    http.getRequestMethod() + " " + REFERENCE.matcher(path).replaceAll("{}");
+            byte[] body = http.getRequestBody().readAllBytes();
+            Optional<Fault> fault = faults.stream()
+                    .filter(planned -> planned.call().equals(call))
+                    .findFirst()
+                    .filter(faults::remove);
+            Reply reply = new Reply(500, "");
+            try {
+                if (fault.map(Fault::afterEffect).orElse(true)) {
+                    reply = answer(
+                            call,
+                            REFERENCE
+                                    .matcher(path)
+                                    .results()
+                                    .map(MatchResult::group)
+                                    .findFirst()
+                                    .orElse(""),
+                            http,
+                            body);
+                }
+            } catch (Exception | AssertionError breach) {
+                breaches.add(breach);
+            }
+            reply = fault.map(planned -> failure(planned.status(), planned.code()))
+                    .orElse(reply);
+            String text = reply.body() instanceof String plain ? plain : Json.write(reply.body());
+            exchanges.add(new Exchange(call, new String(body, UTF_8), reply.status(), text));
+            http.getResponseHeaders().add("Retry-After", "1");
+            http.sendResponseHeaders(reply.status(), text.isEmpty() ? -1 : 0);
+            http.getResponseBody().write(text.getBytes(UTF_8));
+        }
+    }
+
+    private static Reply failure(int status, int code) {
+        return new Reply(
+                status,
+                switch (status) {
+                    case 400 ->
+                        Map.of(
+                                "exception",
+                                Map.of(
+                                        "exceptionDetailList",
+                                        List.of(Map.of("exceptionCode", code, "exceptionDescription", "Błąd"))));
+                    case 401 ->
+                        Map.of(
+                                "title",
+                                "Unauthorized",
+                                "status",
+                                status,
+                                "detail",
+                                "Wymagane uwierzytelnienie",
+                                "timestamp",
+                                FAR);
+                    case 429 ->
+                        Map.of(
+                                "status",
+                                Map.of(
+                                        "code",
+                                        status,
+                                        "description",
+                                        "Too Many Requests",
+                                        "details",
+                                        List.of("Limit")));
+                    default -> "";
+                });
+    }
+
+    private Reply answer(String call, String reference, HttpExchange http, byte[] body) throws Exception {
+        String bearer = StringUtils.substringAfter(
+                requireNonNullElse(http.getRequestHeaders().getFirst("Authorization"), ""), "Bearer ");
+        if (call.startsWith("PUT /storage")) {
+            assertThat(http.getRequestHeaders())
+                    .doesNotContainKey("Authorization")
+                    .containsEntry("X-ms-blob-type", List.of("BlockBlob"));
+            registry.sessions
+                    .get(reference)
+                    .parts
+                    .put(Integer.valueOf(http.getRequestURI().getQuery()), body);
+            return new Reply(201, "");
+        } else if (!call.contains("/sessions")) {
+            return login(call, bearer, body);
+        }
+        return bearer.equals(accessToken) ? session(call, reference, http, body) : failure(401, 0);
+    }
+
+    private Reply login(String call, String bearer, byte[] body) throws Exception {
+        assertThat(bearer)
+                .isEqualTo(
+                        call.endsWith("refresh")
+                                ? "refresh"
+                                : call.endsWith("redeem") || call.endsWith("{}") ? "temporary" : "");
+        return switch (call) {
+            case "GET /security/public-key-certificates" ->
+                new Reply(
+                        200,
+                        List.of(Map.of(
+                                "certificate",
+                                KsefRegistry.MINISTRY.certificate().getEncoded(),
+                                "certificateId",
+                                new byte[32],
+                                "publicKeyId",
+                                new byte[32],
+                                "validFrom",
+                                "2025-01-01T00:00:00+00:00",
+                                "validTo",
+                                FAR,
+                                "usage",
+                                List.of("KsefTokenEncryption", "SymmetricKeyEncryption"))));
+            case "POST /auth/challenge" ->
+                new Reply(
+                        200,
+                        Map.of(
+                                "challenge",
+                                registry.reference(),
+                                "timestamp",
+                                KsefRegistry.NOW,
+                                "timestampMs",
+                                CHALLENGED_AT,
+                                "clientIp",
+                                "127.0.0.1"));
+            case "POST /auth/ksef-token" ->
+                started(new String(KsefRegistry.unwrap(json(body).path("encryptedToken")), UTF_8)
+                        .equals(TOKEN + "|" + CHALLENGED_AT));
+            case "POST /auth/xades-signature" -> started(isSigned(body));
+            case "GET /auth/{}", "GET /auth/rev2/{}" ->
+                new Reply(
+                        200,
+                        Map.of(
+                                "startDate",
+                                FAR,
+                                "authenticationMethod",
+                                "Token",
+                                "authenticationMethodInfo",
+                                Map.of("category", "Token", "code", "token.ksef", "displayName", "Token"),
+                                "status",
+                                Map.of("code", calls(call) == 0 ? 100 : loginStatus, "description", "Status")));
+            case "POST /auth/token/redeem" ->
+                new Reply(200, Map.of("accessToken", newAccess(), "refreshToken", token("refresh")));
+            case "POST /auth/token/refresh" -> new Reply(200, Map.of("accessToken", newAccess()));
+            default -> throw new AssertionError(call);
+        };
+    }
+
+    private Reply started(boolean genuine) {
+        loginStatus = genuine ? 200 : 450;
+        return new Reply(
+                202, Map.of("referenceNumber", registry.reference(), "authenticationToken", token("temporary")));
+    }
+
+    private Map<String, String> newAccess() {
+        accessToken = "access-" + registry.reference();
+        return token(accessToken);
+    }
+
+    private static Map<String, String> token(String text) {
+        return Map.of("token", text, "validUntil", FAR);
+    }
+
+    /** Verified by Java's own XML signatures, not by the library that signed. */
+    private static boolean isSigned(byte[] body) throws Exception {
+        org.w3c.dom.Document request = DocumentBuilderFactory.newDefaultNSInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(body));
+        byte[] der = Base64.getMimeDecoder()
+                .decode(request.getElementsByTagNameNS("*", "X509Certificate")
+                        .item(0)
+                        .getTextContent());
+        DOMValidateContext context = new DOMValidateContext(
+                CertificateFactory.getInstance("X.509")
+                        .generateCertificate(new ByteArrayInputStream(der))
+                        .getPublicKey(),
+                request.getElementsByTagNameNS(XMLSignature.XMLNS, "Signature").item(0));
+        context.setIdAttributeNS(
+                (org.w3c.dom.Element)
+                        request.getElementsByTagNameNS("http://uri.etsi.org/01903/v1.3.2#", "SignedProperties")
+                                .item(0),
+                null,
+                "Id");
+        return XMLSignatureFactory.getInstance("DOM")
+                .unmarshalXMLSignature(context)
+                .validate(context);
+    }
+
+    private Reply session(String call, String reference, HttpExchange http, byte[] body) throws Exception {
+        KsefRegistry.Session session = registry.sessions.get(reference);
+        return switch (call) {
+            case "POST /sessions/batch", "POST /sessions/online" -> open(json(body));
+            case "POST /sessions/online/{}/invoices" -> {
+                registry.processRepair(reference, json(body));
+                yield new Reply(202, Map.of("referenceNumber", registry.reference()));
+            }
+            case "POST /sessions/batch/{}/close", "POST /sessions/online/{}/close" -> {
+                assertThat(session.status).isEqualTo(100);
+                if (call.contains("batch")) {
+                    registry.processBatch(reference);
+                }
+                session.status =
+                        session.invoices.stream().anyMatch(invoice -> invoice.containsKey("ksefNumber")) ? 200 : 445;
+                yield new Reply(204, "");
+            }
+            case "GET /sessions/{}" -> status(session);
+            case "GET /sessions/{}/invoices" ->
+                page(
+                        session,
+                        Integer.parseInt(
+                                requireNonNullElse(http.getRequestHeaders().getFirst("x-continuation-token"), "0")));
+            case "GET /sessions/{}/upo/{}" -> new Reply(200, registry.upo(reference));
+            default -> throw new AssertionError(call);
+        };
+    }
+
+    private Reply open(JsonNode request) {
+        assertThat(request.at("/formCode/systemCode").asString()).isEqualTo("FA (3)");
+        String reference = registry.reference();
+        KsefRegistry.Session session = new KsefRegistry.Session();
+        session.opening = request;
+        registry.sessions.put(reference, session);
+        List<Map<String, Object>> uploads = request.at("/batchFile/fileParts")
+                .valueStream()
+                .map(part -> part.path("ordinalNumber").asInt())
+                .map(part -> Map.of(
+                        "ordinalNumber",
+                        part,
+                        "method",
+                        "PUT",
+                        "url",
+                        address() + "/storage/" + reference + "?" + part,
+                        "headers",
+                        Map.of("x-ms-blob-type", "BlockBlob")))
+                .toList();
+        return new Reply(
+                201,
+                uploads.isEmpty()
+                        ? Map.of("referenceNumber", reference, "validUntil", FAR)
+                        : Map.of("referenceNumber", reference, "partUploadRequests", uploads));
+    }
+
+    private Reply status(KsefRegistry.Session session) {
+        int code = session.status > 100 && session.polls++ == 0 ? 150 : session.status;
+        Map<String, Object> reply = new HashMap<>(
+                Map.of("status", Map.of("code", code, "description", "Sesja"), "dateCreated", FAR, "dateUpdated", FAR));
+        if (code == 200) {
+            reply.put(
+                    "upo",
+                    Map.of(
+                            "pages",
+                            List.of(Map.of(
+                                    "referenceNumber",
+                                    registry.reference(),
+                                    "downloadUrl",
+                                    address() + "/expired",
+                                    "downloadUrlExpirationDate",
+                                    FAR))));
+        }
+        return new Reply(200, reply);
+    }
+
+    private static Reply page(KsefRegistry.Session session, int from) {
+        int to = Math.min(session.invoices.size(), from + PAGE);
+        List<Map<String, Object>> invoices = session.invoices.subList(from, to);
+        return new Reply(
+                200,
+                to == session.invoices.size()
+                        ? Map.of("invoices", invoices)
+                        : Map.of("invoices", invoices, "continuationToken", Integer.toString(to)));
+    }
+
+    private static JsonNode json(byte[] body) {
+        return Json.tree(new String(body, UTF_8));
+    }
+
+    @Override
+    public void close() {
+        server.stop(0);
+        assertThat(breaches).as("requests that KSeF would not have taken").isEmpty();
+    }
+}
