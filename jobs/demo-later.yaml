@@ -16,3 +16,5 @@ output: ../output
 data: ../output/demo-data
 csv: excel
 rehearsal: true
+account_prefix: "1090 1014 0001"
+jpk: {tax_office: "1471", email: ksiegowosc@example.com}

@@ -24,13 +24,17 @@ class ArchitectureTest {
             "account",
             "metering",
             "rating",
+            "money",
             "table",
             "xml",
             "pdf",
             "store",
             "tariffs",
+            "bank",
             "intake",
+            "journal",
             "invoicing",
+            "receivables",
             "explain",
             "document",
             "einvoice",
@@ -39,12 +43,13 @@ class ArchitectureTest {
             "outbox",
             "delivery",
             "ledger",
+            "export",
             "settings",
             "batch",
             "starter",
             "cli");
 
-    private static final List<String> PURE = List.of("values", "tariff", "account", "metering", "rating");
+    private static final List<String> PURE = List.of("values", "tariff", "account", "metering", "rating", "money");
 
     private static String[] packages(List<String> names) {
         return names.stream().map(name -> "pl.zdroj." + name + "..").toArray(String[]::new);

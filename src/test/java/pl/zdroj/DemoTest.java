@@ -60,7 +60,7 @@ class DemoTest {
     @Test
     void thePaymentCodeScans() {
         assertThat(Pdfs.qrCodes(invoiceOf("0101")))
-                .containsExactly("1111111111|PL|61109010140000071219812874|039430|Wodociągi Przykładow|FV/2026/1|||");
+                .containsExactly("1111111111|PL|31109010140001000000000101|039430|Wodociągi Przykładow|FV/2026/1|||");
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.tariff.Facts;
 import pl.zdroj.tariff.Service;
@@ -58,6 +59,10 @@ public record Account(
         Map<String, String> facts = new HashMap<>(otherColumns);
         facts.put("account", id);
         facts.put("area", area);
+        facts.put("name", buyer.address().name());
+        facts.put("nip", requireNonNullElse(buyer.nip(), ""));
+        facts.put("business", business ? "yes" : "no");
+        facts.put("cycle_ends", Objects.toString(cycleEnds, ""));
         facts.put("street", buyer.address().street());
         facts.put("postcode", buyer.address().postcode());
         facts.put("city", buyer.address().city());

@@ -1,13 +1,14 @@
 package pl.zdroj.batch;
 
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Optional;
 import pl.zdroj.invoicing.Document;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.invoicing.Series;
+import pl.zdroj.journal.Journal;
 import pl.zdroj.rating.BilledPeriod;
 import pl.zdroj.rating.Mandate;
+import pl.zdroj.receivables.Letters;
 import pl.zdroj.settings.JobSettings;
 import pl.zdroj.store.AccountStates;
 import pl.zdroj.store.Run;
@@ -32,6 +33,10 @@ final class Admission {
         last.filter(document -> date.isBefore(document.issued())).ifPresent(document -> {
             throw Refusal.of("run.before_last", date, document.number().text(), document.issued());
         });
+        new Letters(sql).last().filter(letter -> date.isBefore(letter.issued())).ifPresent(letter -> {
+            throw Refusal.of("run.before_last", date, letter.number().text(), letter.issued());
+        });
+        new Journal(sql).requireOpen(date);
         unfinished.filter(run -> date.isBefore(run.date())).ifPresent(run -> {
             throw Refusal.of("run.before_unfinished", date, run.date());
         });
@@ -57,10 +62,7 @@ final class Admission {
             }
             return new Mandate(mandate.action(), document.account(), number, mandate.reason());
         }
-        if (mandate.account() != null
-                && new AccountStates(sql).of(List.of(mandate.account())).isEmpty()) {
-            throw Refusal.of("cli.unknown_account", mandate.account());
-        }
+        Optional.ofNullable(mandate.account()).ifPresent(new AccountStates(sql)::require);
         return mandate;
     }
 }

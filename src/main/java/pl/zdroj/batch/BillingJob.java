@@ -2,8 +2,8 @@ package pl.zdroj.batch;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,25 +22,31 @@ import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.core.step.builder.StepBuilder;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
+import org.springframework.batch.infrastructure.item.support.IteratorItemReader;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.task.SimpleAsyncTaskExecutor;
 import org.springframework.util.function.SingletonSupplier;
 import pl.zdroj.delivery.DocumentFiles;
+import pl.zdroj.delivery.LetterFiles;
 import pl.zdroj.intake.Import;
 import pl.zdroj.intake.OwnerRows;
 import pl.zdroj.intake.Staging;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.invoicing.Posting;
+import pl.zdroj.journal.Journal;
 import pl.zdroj.ledger.RunFolder;
-import pl.zdroj.rating.Plan;
+import pl.zdroj.receivables.Booking;
+import pl.zdroj.receivables.Dunning;
+import pl.zdroj.store.Pages;
 import pl.zdroj.store.Plans;
 import pl.zdroj.store.Run;
 import pl.zdroj.store.Sql;
+import pl.zdroj.store.Unbooked;
 
 /**
- * import → rate → post → render → ledger. Each step reads what the one before committed and finds its remaining work by
+ * import → book → rate → post → render → ledger. Each step reads what the one before committed and finds its remaining work by
  * state in the database, never by an offset, so running any of them again is harmless.
  */
 @Configuration(proxyBeanMethods = false)
@@ -63,11 +69,9 @@ class BillingJob {
     Job billing(Step ratePartition, Step renderPartition) {
         List<Step> steps = new ArrayList<>(attempt.staging == null ? List.of() : importing(attempt.staging));
         if (attempt.purpose != Purpose.CHECK) {
-            steps.add(rate(ratePartition));
-            steps.add(post());
-            if (attempt.purpose == Purpose.ISSUE) {
-                steps.add(render(renderPartition));
-            }
+            steps.add(book());
+            steps.addAll(
+                    run.mandate().writesLetters() ? List.of(letters()) : invoicing(ratePartition, renderPartition));
             steps.add(ledger());
         }
         SimpleJobBuilder job = new JobBuilder(NAME, repository).start(steps.get(0));
@@ -103,6 +107,36 @@ class BillingJob {
         return List.of(merge, complete);
     }
 
+    private List<Step> invoicing(Step ratePartition, Step renderPartition) {
+        return attempt.purpose == Purpose.ISSUE
+                ? List.of(rate(ratePartition), post(), render(renderPartition))
+                : List.of(rate(ratePartition), post());
+    }
+
+    /** Before any bill, since a bill shows the balance. */
+    private Step book() {
+        Unbooked unbooked = new Unbooked(sql);
+        Booking booking = new Booking(sql, run);
+        return inOrder(Progress.Stage.BOOK, unbooked.upTo(run.date()), booking::book, () -> {
+            booking.prepare();
+            return unbooked.countUpTo(run.date());
+        });
+    }
+
+    private Step letters() {
+        Journal journal = new Journal(sql);
+        String only = run.mandate().account();
+        Supplier<Dunning> dunning = SingletonSupplier.of(() -> new Dunning(sql, run));
+        LetterFiles files = new LetterFiles(sql, new Documents(sql).issuer(run.id()));
+        return inOrder(
+                Progress.Stage.LETTERS,
+                only == null ? Pages.flat(journal.accounts()) : List.of(only),
+                accounts -> files.write(
+                        attempt.purpose == Purpose.ISSUE ? attempt.folder() : null,
+                        dunning.get().issue(accounts)),
+                () -> only == null ? journal.countAccounts() : 1);
+    }
+
     private Step rate(Step partition) {
         Plans plans = new Plans(sql);
         return partitioned(
@@ -117,16 +151,24 @@ class BillingJob {
     /** One thread, in the order of accounts: that is what gives the same inputs the same numbers. */
     private Step post() {
         Plans plans = new Plans(sql);
-        Supplier<Iterator<Plan>> waiting =
-                SingletonSupplier.of(() -> plans.waiting().iterator());
         Supplier<Posting> posting = SingletonSupplier.of(() -> new Posting(sql, run));
-        return new StepBuilder("post", repository)
-                .<Plan, Plan>chunk(Sql.PAGE)
+        return inOrder(
+                Progress.Stage.POST, plans.waiting(), chunk -> posting.get().post(chunk), plans::countWaiting);
+    }
+
+    @FunctionalInterface
+    private interface ChunkWriter<T> {
+        void write(List<T> items) throws IOException;
+    }
+
+    private <T> Step inOrder(Progress.Stage stage, Iterable<T> work, ChunkWriter<T> writer, LongSupplier total) {
+        return new StepBuilder(stage.code(), repository)
+                .<T, T>chunk(Sql.PAGE)
                 .transactionManager(sql.transactions())
-                .reader(() -> waiting.get().hasNext() ? waiting.get().next() : null)
-                .writer(chunk -> posting.get().post(List.copyOf(chunk.getItems())))
+                .reader(new IteratorItemReader<>(work))
+                .writer(chunk -> writer.write(List.copyOf(chunk.getItems())))
                 .listener(PartitionSteps.counting(attempt.progress))
-                .listener(stage(Progress.Stage.POST, plans::countWaiting))
+                .listener(stage(stage, total))
                 .build();
     }
 

@@ -9,9 +9,11 @@ public interface Progress {
 
     enum Stage implements Keyword {
         IMPORT,
+        BOOK,
         RATE,
         POST,
         RENDER,
+        LETTERS,
         LEDGER
     }
 

@@ -8,7 +8,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import pl.zdroj.rating.Mandate;
 import pl.zdroj.settings.JobSettings;
-import pl.zdroj.store.Database;
 import pl.zdroj.table.Cell;
 import pl.zdroj.text.Refusal;
 
@@ -54,9 +53,7 @@ final class CorrectCommand implements Action {
             throw Refusal.of("correct.bad_reason", LONGEST_REASON);
         }
         Mandate mandate = new Mandate(action(), account, number, why);
-        if (!Database.existsIn(settings.data())) {
-            throw Refusal.of("data.none", settings.data());
-        }
+        JobFile.requireData(settings);
         return options.carryOut(mandate, settings, terminal);
     }
 

@@ -24,9 +24,13 @@ final class JobFile {
 
     /** For a command that only looks, and so has no business making a database. */
     static Database openExisting(JobSettings settings, Terminal terminal) throws IOException {
+        requireData(settings);
+        return open(settings, terminal);
+    }
+
+    static void requireData(JobSettings settings) {
         if (!Database.existsIn(settings.data())) {
             throw Refusal.of("data.none", settings.data());
         }
-        return open(settings, terminal);
     }
 }

@@ -55,7 +55,9 @@ final class RunOptions {
                 Runtime.getRuntime().removeShutdownHook(farewell);
             }
         }
-        return status != ExitStatus.FINISHED ? status : ExitStatus.attentionIf(strict && view.needsAttention());
+        return status != ExitStatus.FINISHED
+                ? status
+                : ExitStatus.attentionIf(view.lacksRate() || (strict && view.needsAttention()));
     }
 
     private int afterwards(Sql sql, JobSettings settings, Terminal terminal) throws IOException {

@@ -15,6 +15,7 @@ final class SummaryView {
 
     private final Terminal terminal;
     private boolean needsAttention;
+    private boolean lacksRate;
 
     SummaryView(Terminal terminal) {
         this.terminal = terminal;
@@ -22,7 +23,21 @@ final class SummaryView {
 
     void show(RunSummary summary) {
         needsAttention = summary.heldAccounts() > 0 || summary.rejectedRows() > 0;
+        lacksRate = summary.lacksRate();
         terminal.line("");
+        if (summary.run().mandate().writesLetters()) {
+            terminal.say(
+                    summary.isPreview() ? "summary.letters_preview" : "summary.letters",
+                    summary.run().date(),
+                    summary.total().documents(),
+                    summary.total().gross());
+        } else {
+            billing(summary);
+        }
+        leftOver(summary);
+    }
+
+    private void billing(RunSummary summary) {
         terminal.say(
                 summary.isPreview() ? "summary.preview" : "summary.title",
                 summary.run().date(),
@@ -36,12 +51,20 @@ final class SummaryView {
         if (summary.isPreview() && !summary.largestChanges().isEmpty()) {
             largestChanges(summary);
         }
-        terminal.say("summary.held", summary.heldAccounts());
+        terminal.say(
+                summary.run().mandate().action() == Mandate.Action.BILL ? "summary.held" : "summary.held_before",
+                summary.heldAccounts());
         List<List<Object>> holds = new ArrayList<>();
         summary.holds()
                 .forEach(
                         (reason, accounts) -> holds.add(List.of(accounts, reason, Text.of("reason." + reason.code()))));
         terminal.table(holds);
+    }
+
+    private void leftOver(RunSummary summary) {
+        if (summary.suspense() > 0) {
+            terminal.say("summary.suspense", summary.suspense());
+        }
         if (summary.rejectedRows() > 0) {
             terminal.say("summary.rejected", summary.rejectedRows());
         }
@@ -55,6 +78,10 @@ final class SummaryView {
     /** Whether the last run shown left holds or rejected rows. */
     boolean needsAttention() {
         return needsAttention;
+    }
+
+    boolean lacksRate() {
+        return lacksRate;
     }
 
     private void documents(RunSummary summary) {

@@ -34,6 +34,7 @@ import pl.zdroj.values.Money;
 public final class Terminal {
     private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}&&[^\\n]]");
 
+    private final Writer unguarded;
     final PrintWriter out;
     final PrintWriter err;
     final boolean interactive;
@@ -44,6 +45,7 @@ public final class Terminal {
 
     /** @param interactive whether a person is watching, so that a line may be redrawn */
     public Terminal(Writer out, Writer err, boolean interactive, Map<String, String> environment, Clock clock) {
+        this.unguarded = out;
         this.out = new PrintWriter(out, true);
         this.err = new PrintWriter(err, true);
         this.interactive = interactive;
@@ -161,5 +163,10 @@ public final class Terminal {
     /** The system's user, now. */
     Hand hand(String why) {
         return new Hand(System.getProperty("user.name"), clock.instant(), why);
+    }
+
+    /** Standard output for data, on which a failed write is an error rather than a file cut short. */
+    Writer data() {
+        return unguarded;
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.PropertyResourceBundle;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Release;
 import pl.zdroj.text.Resources;
 import pl.zdroj.text.Text;
+import pl.zdroj.values.Money;
 
 /** The program's entry point. */
 @Command(
@@ -39,6 +41,14 @@ import pl.zdroj.text.Text;
             UpoCommand.class,
             CorrectCommand.class,
             ExplainCommand.class,
+            PaymentCommand.class,
+            EntryCommands.Refund.class,
+            EntryCommands.WriteOff.class,
+            EntryCommands.Reverse.class,
+            LetterCommand.InterestNotes.class,
+            LetterCommand.Reminders.class,
+            EntryCommands.Close.class,
+            ExportCommand.class,
             QuoteCommand.class,
             TariffCommand.class,
             GenerateCommand.class
@@ -111,6 +121,14 @@ public final class Zdroj {
                 .registerConverter(
                         LocalDate.class,
                         text -> Dates.parse(text).orElseThrow(() -> Refusal.of("cell.not_a_date", text)))
+                .registerConverter(
+                        Money.class,
+                        text -> Numbers.parse(text)
+                                .flatMap(Money::exactly)
+                                .orElseThrow(() -> Refusal.of("cell.not_money", text)))
+                .registerConverter(
+                        YearMonth.class,
+                        text -> Dates.month(text).orElseThrow(() -> Refusal.of("cell.not_a_month", text)))
                 .registerConverter(
                         BigDecimal.class,
                         text -> Numbers.parse(text)

@@ -5,12 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import pl.zdroj.document.InvoicePdf;
+import pl.zdroj.document.LetterPdf;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.invoicing.FileLayout;
 import pl.zdroj.invoicing.Issued;
+import pl.zdroj.invoicing.Issuer;
 import pl.zdroj.invoicing.Seller;
 import pl.zdroj.outbox.Envelope;
 import pl.zdroj.outbox.Item;
+import pl.zdroj.receivables.Letter;
+import pl.zdroj.receivables.Letters;
 import pl.zdroj.store.Sql;
 
 /** What goes out. Its pages are drawn from the database, so it is right whatever has happened to the files. */
@@ -23,6 +27,13 @@ public record Parcel(Envelope envelope, Seller seller, Supplier<byte[]> pdf) {
                     issued.document().number().text(),
                     new Parcel(
                             Envelope.of(issued.document()), issued.issuer().seller(), () -> InvoicePdf.render(issued)));
+        }
+        Map<Long, Issuer> issuers = new HashMap<>();
+        for (Letter letter : new Letters(sql).byNumbers(numbers)) {
+            Issuer issuer = issuers.computeIfAbsent(letter.run(), documents::issuer);
+            parcels.put(
+                    letter.number().text(),
+                    new Parcel(Envelope.of(letter), issuer.seller(), () -> LetterPdf.render(letter, issuer)));
         }
         return parcels;
     }

@@ -54,6 +54,8 @@ final class ChargeTables {
         if (lines.isEmpty()) {
             blocks.add(table.row("", say("line.none")));
         }
+        // The sums follow, and must not begin a page alone.
+        blocks.set(blocks.size() - 1, blocks.get(blocks.size() - 1).withNext());
         return blocks;
     }
 

@@ -18,6 +18,7 @@ import pl.zdroj.pdf.Wrapped;
 import pl.zdroj.rating.AppliedTariff;
 import pl.zdroj.rating.Bill;
 import pl.zdroj.rating.BilledPeriod;
+import pl.zdroj.values.Money;
 
 /** Lays out an invoice or a correction. */
 public final class InvoicePdf {
@@ -51,6 +52,9 @@ public final class InvoicePdf {
                         document.number().text(),
                         stamp == null ? "" : say("ksef.title", stamp.ksefNumber()))
                 .block());
+        if (payable.previousBalance() != null) {
+            blocks.add(balance(payable, payable.previousBalance()));
+        }
         BilledPeriod before = issued.change().before();
         if (before == null) {
             invoice();
@@ -93,6 +97,23 @@ public final class InvoicePdf {
             return List.of(say("ksef.trial"));
         }
         return issued.isProvisional() ? List.of(say("ksef.provisional")) : List.of();
+    }
+
+    private Block balance(Payable payable, Money previous) {
+        List<String> parts = new ArrayList<>(List.of(
+                say("balance.own", document.gross()),
+                say(previous.signum() < 0 ? "balance.previous_credit" : "balance.previous", previous.abs())));
+        if (previous.signum() < 0) {
+            parts.add(say("balance.used", payable.overpaymentUsed()));
+        }
+        if (payable.creditLeft().signum() > 0) {
+            parts.add(say("balance.left", payable.creditLeft()));
+        }
+        return new Wrapped(Pen.WIDTH)
+                .gap(3)
+                .add(String.join("  ·  ", parts), Style.BODY)
+                .add(previous.signum() > 0 ? say("balance.if_paid", document.issued()) : null, Style.SMALL)
+                .block();
     }
 
     private Block contract() {
@@ -146,6 +167,11 @@ public final class InvoicePdf {
         blocks.addAll(ChargeTables.lines(say("lines.after"), after.charges()));
         blocks.add(ChargeTables.sums(after.totals(), say("sum.total"), null));
         if (after.state() == BilledPeriod.State.BILLED) {
+            if (!before.bill().usage().meters().isEmpty()
+                    && !before.bill().usage().equals(bill.usage())) {
+                blocks.add(Block.heading(say("meters.before")));
+                blocks.addAll(UsageTables.meters(before.bill()));
+            }
             blocks.addAll(UsageTables.of(bill));
         }
     }

@@ -43,7 +43,7 @@ final class UsageTables {
         return blocks;
     }
 
-    private static List<Block> meters(Bill bill) {
+    static List<Block> meters(Bill bill) {
         TableLayout table = new TableLayout(
                 text(say("meter.number"), 0),
                 text(say("meter.role"), 78),

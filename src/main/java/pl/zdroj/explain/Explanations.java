@@ -10,6 +10,7 @@ import pl.zdroj.account.Hold;
 import pl.zdroj.invoicing.Document;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.invoicing.Issued;
+import pl.zdroj.invoicing.Payable;
 import pl.zdroj.rating.BilledPeriod;
 import pl.zdroj.store.AccountStates;
 import pl.zdroj.store.Holds;
@@ -33,9 +34,7 @@ public final class Explanations {
 
     /** Its hold, its documents, and the working of its latest period as that stands now. */
     public Prose ofAccount(String account) {
-        if (new AccountStates(sql).of(List.of(account)).isEmpty()) {
-            throw Refusal.of("cli.unknown_account", account);
-        }
+        new AccountStates(sql).require(account);
         Prose prose = new Prose();
         Hold hold = new Holds(sql).of(List.of(account)).get(account);
         if (hold != null) {
@@ -67,6 +66,10 @@ public final class Explanations {
                 issued.bill().period(),
                 issued.bill().account().cycle()));
         about.add(Text.of("explain.due", document.issued(), document.due()));
+        Payable payable = document.details().payable();
+        if (payable.previousBalance() != null) {
+            about.add(Text.of("explain.payable", payable.previousBalance(), document.gross(), payable.amount()));
+        }
         documents.ofAccount(document.account()).stream()
                 .filter(later -> later.id() > document.id()
                         && later.revision().start().equals(document.revision().start()))

@@ -16,6 +16,7 @@ import pl.zdroj.store.Run;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.StoredRow;
+import pl.zdroj.store.Unbooked;
 import pl.zdroj.store.Warnings;
 import pl.zdroj.tariff.TariffChanges;
 import pl.zdroj.tariffs.TariffShelf;
@@ -58,6 +59,8 @@ public final class Import {
             List<StoredRow> changed = new RowMerge<>(kind, kind.format(), rows, references, radio).merge();
             if (kind == Kind.ACCOUNTS) {
                 noteAccounts(changed);
+            } else if (kind == Kind.BALANCES || kind == Kind.PAYMENTS || kind == Kind.BANK) {
+                new Unbooked(sql).add(kind == Kind.BALANCES, changed);
             } else if (kind == Kind.METERS) {
                 warnings.add(
                         run.id(),

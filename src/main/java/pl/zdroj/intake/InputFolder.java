@@ -24,6 +24,7 @@ final class InputFolder {
 
     private static final Set<String> PERHAPS_TABLES = Set.of("txt", "dat", "");
     private static final Set<String> OTHER_SPREADSHEETS = Set.of("xls", "xlsm", "xlsb", "ods");
+    private static final Set<String> NOT_STATEMENTS = Set.of("pdf", "zip", "doc", "docx", "jpg", "png", "html", "md");
     private static final int DEEPEST = 8;
 
     private final Path root;
@@ -76,6 +77,8 @@ final class InputFolder {
         String extension = FileNames.extension(entry);
         if (Files.isDirectory(entry)) {
             (depth < DEEPEST ? FileNames.list(entry) : List.<Path>of()).forEach(inner -> add(inner, kind, depth + 1));
+        } else if (kind == Kind.BANK) {
+            addStatement(entry, extension);
         } else if (TABLES.contains(extension) || (kind == Kind.READINGS && Telegrams.isNamedAsSuch(entry))) {
             files.put(entry, kind);
         } else if (OTHER_SPREADSHEETS.contains(extension)) {
@@ -87,6 +90,15 @@ final class InputFolder {
             } else {
                 warnings.add(Text.of("input.not_a_table", nameOf(entry)));
             }
+        }
+    }
+
+    /** Banks give their statements any extension, so only what is plainly something else is passed over. */
+    private void addStatement(Path file, String extension) {
+        if (Stream.of(NOT_STATEMENTS, TABLES, OTHER_SPREADSHEETS).anyMatch(others -> others.contains(extension))) {
+            warnings.add(Text.of("place.file", nameOf(file), Text.of("bank.not_a_statement")));
+        } else {
+            files.put(file, Kind.BANK);
         }
     }
 

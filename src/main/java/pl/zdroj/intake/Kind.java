@@ -12,7 +12,11 @@ public enum Kind implements Keyword {
     UNMETERED("ryczalty"),
     SAMPLES("probki"),
     LIMITS("limity"),
-    READINGS("odczyty");
+    READINGS("odczyty"),
+    BALANCES("salda"),
+    PAYMENTS("wplaty"),
+    BANK("wyciagi"),
+    INTEREST("odsetki");
 
     private final String polishName;
 
@@ -39,6 +43,9 @@ public enum Kind implements Keyword {
             case SAMPLES -> new SampleFormat();
             case LIMITS -> new LimitFormat();
             case READINGS -> new ReadingFormat();
+            case BALANCES -> new OpeningFormat();
+            case PAYMENTS, BANK -> new PaymentFormat();
+            case INTEREST -> new InterestFormat();
         };
     }
 }

@@ -39,6 +39,9 @@ final class References {
             case UNMETERED -> new UnmeteredVetting(this, rows);
             case SAMPLES, LIMITS -> new OwnerVetting(this, rows);
             case READINGS -> new ReadingVetting(this, rows);
+            case BALANCES -> new MoneyVetting(new OwnerVetting(this, rows)::objection);
+            case PAYMENTS -> MoneyVetting.PAYMENTS;
+            case BANK, INTEREST -> MoneyVetting.ANYTHING;
         };
     }
 

@@ -1,7 +1,6 @@
 package pl.zdroj.intake;
 
 import java.util.List;
-import java.util.stream.StreamSupport;
 import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.store.Pages;
 import pl.zdroj.store.RowHolds;
@@ -90,9 +89,7 @@ public final class RejectedRows {
                 "select file from rejected_row where run = ? group by file order by file",
                 row -> row.text("file"),
                 run);
-        return Pages.flat(() -> files.stream()
-                .flatMap(file -> StreamSupport.stream(pages(run, file).spliterator(), false))
-                .iterator());
+        return Pages.flat(Pages.mapped(files, file -> Pages.flat(pages(run, file))));
     }
 
     private Iterable<List<Rejected>> pages(long run, String file) {

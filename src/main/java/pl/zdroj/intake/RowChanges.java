@@ -88,7 +88,9 @@ public final class RowChanges {
     }
 
     private static void collect(String name, JsonNode node, Set<String> fields) {
-        if (node.isObject()) {
+        if (node.isArray()) {
+            node.forEach(item -> collect(name, item, fields));
+        } else if (node.isObject()) {
             node.properties().forEach(field -> collect(field.getKey(), field.getValue(), fields));
         } else {
             fields.add(name.replaceAll("(?<=[a-z])(?=[A-Z])", "_").toLowerCase(Locale.ROOT) + ": " + node.asString());

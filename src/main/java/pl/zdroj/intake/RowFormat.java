@@ -26,7 +26,9 @@ interface RowFormat<T> {
     T value(Row row);
 
     /** The first day whose bill may change when a row is added, replaced or withdrawn; {@code NEVER} if none can. */
-    LocalDate affectsFrom(@Nullable T before, @Nullable T after);
+    default LocalDate affectsFrom(@Nullable T before, @Nullable T after) {
+        return Days.NEVER;
+    }
 
     /** Throws if the status column holds a word that this kind does not know. */
     default void checkStatus(Row row) {

@@ -63,7 +63,10 @@ final class RowMerge<T> {
     }
 
     private void settle(List<Candidate> sameKey, @Nullable StoredRow old) {
-        List<Candidate> sound = sameKey.stream().filter(Candidate::isSound).toList();
+        // A statement's payment is what its id says, however a later export words it.
+        long most = kind != Kind.BANK ? Long.MAX_VALUE : old == null ? 1 : 0;
+        List<Candidate> sound =
+                sameKey.stream().filter(Candidate::isSound).limit(most).toList();
         for (Candidate row : sameKey) {
             if (row.claim() instanceof Claim.Unreadable unreadable) {
                 rejectUnreadable(row, unreadable, sound);

@@ -4,6 +4,7 @@ import static pl.zdroj.table.Column.date;
 import static pl.zdroj.table.Column.number;
 import static pl.zdroj.table.Column.text;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.rating.Sample;
 import pl.zdroj.store.InputTable;
 import pl.zdroj.table.Column;
+import pl.zdroj.table.Numbers;
 import pl.zdroj.table.Row;
 
 final class SampleFormat implements RowFormat<Sample> {
@@ -40,7 +42,15 @@ final class SampleFormat implements RowFormat<Sample> {
     @Override
     public Sample value(Row row) {
         boolean monthly = row.optional("average", column -> row.oneOf(column, List.of("monthly"))) != null;
-        return new Sample(row.date("date"), indicator(row), row.signedNumber("value"), monthly);
+        return new Sample(row.date("date"), indicator(row), result(row), monthly);
+    }
+
+    /** A laboratory writes "<0,05" for less than it can detect, which exceeds nothing. */
+    private static BigDecimal result(Row row) {
+        String text = row.raw("value");
+        return text.startsWith("<") && Numbers.parse(text.substring(1)).isPresent()
+                ? BigDecimal.ZERO
+                : row.signedNumber("value");
     }
 
     static String indicator(Row row) {

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.bank.Statements;
 import pl.zdroj.store.Database;
 import pl.zdroj.store.Folders;
 import pl.zdroj.store.Json;
@@ -87,6 +88,8 @@ public final class Staging implements Closeable {
         RowFormat<?> format = file.kind().format();
         if (file.kind() == Kind.READINGS && Telegrams.areIn(file.path())) {
             telegrams.read(file);
+        } else if (file.kind() == Kind.BANK) {
+            Statements.read(file.path(), file.name(), new BankRows(file, rows));
         } else {
             warnings.addAll(new Table(file.name(), format.columns())
                     .read(file.path(), row -> rows.accept(candidate(format, file, row))));

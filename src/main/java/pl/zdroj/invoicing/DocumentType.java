@@ -4,7 +4,9 @@ import pl.zdroj.values.Keyword;
 
 public enum DocumentType implements Keyword {
     INVOICE("FV/{year}/{n}"),
-    CORRECTION("KOR/{year}/{n}");
+    CORRECTION("KOR/{year}/{n}"),
+    INTEREST_NOTE("NO/{year}/{n}"),
+    REMINDER("UP/{year}/{n}");
 
     private final String defaultPattern;
 

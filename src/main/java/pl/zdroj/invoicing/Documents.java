@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +22,7 @@ import pl.zdroj.store.Pages;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Snapshots;
 import pl.zdroj.store.Sql;
+import pl.zdroj.values.DayRange;
 
 /** The register of documents. Rows are only ever added. */
 public final class Documents {
@@ -92,6 +94,16 @@ public final class Documents {
                         row -> new Range(row.number("first_id") - 1, row.number("last_id")),
                         run)
                 .orElse(new Range(0, 0));
+    }
+
+    /** Dates of issue never go back, so the documents of some days are one range too. */
+    public Range issuedIn(DayRange days) {
+        return new Range(lastIdUpTo(days.dayBefore()), lastIdUpTo(days.last()));
+    }
+
+    private long lastIdUpTo(LocalDate day) {
+        return sql.number(
+                "select max(d.last_id) from run_documents d join run r on r.id = d.run where r.run_date <= ?", day);
     }
 
     public Iterable<List<Document>> in(Range range) {

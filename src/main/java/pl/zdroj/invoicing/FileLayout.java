@@ -17,14 +17,17 @@ public record FileLayout(long firstId, long count) {
     private static final Pattern UNSAFE = Pattern.compile("[^A-Za-z0-9]+");
 
     String file(long id, Delivery delivery, String number, String account) {
-        String shelf = count > FILES_IN_A_FOLDER
-                ? StringUtils.leftPad(Long.toString((id - firstId) / FILES_IN_A_FOLDER + 1), 3, '0') + "/"
-                : "";
+        String shelf = count > FILES_IN_A_FOLDER ? shelf(id - firstId) : "";
         return delivery.code() + "/" + shelf + safe(number) + "_" + safe(account) + ".pdf";
     }
 
     /** What any file system takes, and no shell or path reads a meaning into. */
     public static String safe(String text) {
         return StringUtils.strip(UNSAFE.matcher(StringUtils.stripAccents(text)).replaceAll("-"), "-");
+    }
+
+    /** The subfolder of the file that has so many before it. */
+    public static String shelf(long before) {
+        return StringUtils.leftPad(Long.toString(before / FILES_IN_A_FOLDER + 1), 3, '0') + "/";
     }
 }

@@ -1,7 +1,14 @@
 package pl.zdroj.invoicing;
 
 import java.time.LocalDate;
+import java.util.Collection;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.journal.Payers;
+import pl.zdroj.money.Chart;
+import pl.zdroj.money.DunningTerms;
+import pl.zdroj.store.Sql;
+import pl.zdroj.values.BankAccount;
 import pl.zdroj.values.WorkingDays;
 
 /**
@@ -9,13 +16,22 @@ import pl.zdroj.values.WorkingDays;
  *
  * @param note a line for customers, printed on every invoice
  * @param rehearsal whether the documents are only samples
+ * @param accountPrefix the twelve digits that the bank gave for individual accounts
  */
 public record Issuer(
         Seller seller,
         Numbering numbering,
         int paymentDays,
         @Nullable String note,
-        boolean rehearsal) {
+        boolean rehearsal,
+        @Nullable String accountPrefix,
+        Chart chart,
+        DunningTerms dunning) {
+    /** Where each of the accounts pays. */
+    public Function<String, BankAccount> bankAccounts(Sql sql, Collection<String> accounts) {
+        return new Payers(sql).bankAccounts(accounts, accountPrefix, seller.bankAccount());
+    }
+
     LocalDate dueDate(LocalDate issued, int tariffMinimum) {
         return WorkingDays.onOrAfter(issued.plusDays(Math.max(paymentDays, tariffMinimum)));
     }

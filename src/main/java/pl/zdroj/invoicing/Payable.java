@@ -11,7 +11,7 @@ import pl.zdroj.values.Money;
  * @param amount negative if the document itself is in the customer's favour
  */
 public record Payable(BankAccount account, @Nullable Money previousBalance, Money overpaymentUsed, Money amount) {
-    static Payable alone(BankAccount account, Money gross) {
+    public static Payable alone(BankAccount account, Money gross) {
         return new Payable(account, null, Money.ZERO, gross);
     }
 

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Account;
 import pl.zdroj.account.Address;
@@ -50,18 +51,29 @@ public final class Posting {
 
     public void post(List<Plan> plans) {
         Series series = new Series(sql, issuer.numbering());
-        List<Numbered> changes =
-                plans.stream().flatMap(plan -> number(plan, series).stream()).toList();
+        Accounting accounting = new Accounting(
+                sql,
+                issuer,
+                plans.stream()
+                        .filter(plan -> !plan.changes().isEmpty())
+                        .map(Plan::account)
+                        .toList());
+        List<Numbered> changes = plans.stream()
+                .flatMap(plan -> number(plan, series, accounting).stream())
+                .toList();
         List<BilledPeriods.Key> revisions = new BilledPeriods(sql)
                 .add(changes.stream().map(Numbered::change).toList());
         List<Document> issued = new ArrayList<>();
         long lastId = documents.lastId();
         for (int i = 0; i < changes.size(); i++) {
             if (changes.get(i).number() != null) {
-                issued.add(document(++lastId, changes.get(i), revisions.get(i)));
+                Document document = document(++lastId, changes.get(i), revisions.get(i));
+                issued.add(document);
+                accounting.record(document, changes.get(i).change().lines());
             }
         }
         documents.add(run.id(), issued);
+        accounting.save();
         series.save();
         new AccountStates(sql).advance(plans);
         new Holds(sql).update(plans, run.mandate()::settles);
@@ -72,16 +84,19 @@ public final class Posting {
         new Plans(sql).remove(plans);
     }
 
-    private List<Numbered> number(Plan plan, Series series) {
+    private List<Numbered> number(Plan plan, Series series, Accounting accounting) {
         List<Numbered> numbered = new ArrayList<>();
         Money previousGross = plan.previousGross();
         for (Change change : plan.changes()) {
+            Supplier<Payable> payable =
+                    () -> accounting.next(plan.account(), change.totals().gross());
             if (change.needsInvoice()) {
-                numbered.add(invoice(change, series, change.before() == null ? previousGross : null));
+                numbered.add(invoice(change, series, payable.get(), change.before() == null ? previousGross : null));
             } else if (change.needsCorrection()) {
                 numbered.add(correction(
                         change,
                         series,
+                        payable.get(),
                         requireNonNullElse(
                                 plan.addressee(), change.after().bill().account())));
             } else {
@@ -92,7 +107,7 @@ public final class Posting {
         return numbered;
     }
 
-    private Numbered invoice(Change change, Series series, @Nullable Money previousGross) {
+    private Numbered invoice(Change change, Series series, Payable payable, @Nullable Money previousGross) {
         Bill bill = change.after().bill();
         Series.Taken number = series.next(DocumentType.INVOICE, run.date());
         BilledPeriod invoiced = change.after()
@@ -107,7 +122,7 @@ public final class Posting {
                 bill.period(),
                 bill.account().business(),
                 bill.account().usesKsef(),
-                Payable.alone(issuer.seller().bankAccount(), change.totals().gross()),
+                payable,
                 null,
                 null,
                 previousGross);
@@ -115,7 +130,7 @@ public final class Posting {
                 new Change(change.before(), invoiced, change.reason()), number, DocumentType.INVOICE, details);
     }
 
-    private Numbered correction(Change change, Series series, Account addressee) {
+    private Numbered correction(Change change, Series series, Payable payable, Account addressee) {
         BilledPeriod.Invoice invoice = requireNonNull(change.after().invoice());
         Bill bill = change.after().bill();
         Contact contact = contactFor(invoice.buyer(), addressee, bill.account());
@@ -126,7 +141,7 @@ public final class Posting {
                 bill.period(),
                 bill.account().business(),
                 ksef,
-                Payable.alone(issuer.seller().bankAccount(), change.totals().gross()),
+                payable,
                 invoice,
                 change.reason(),
                 null);

@@ -1,6 +1,7 @@
 package pl.zdroj.invoicing;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -38,6 +39,11 @@ public final class Series {
                     first - 1);
             return first - 1;
         });
+    }
+
+    /** Every series that has begun, with {@code {n}} for its counter. */
+    public static List<String> names(Sql sql) {
+        return sql.list("select series from number_series order by series", row -> row.text("series"));
     }
 
     public void save() {

@@ -7,8 +7,8 @@ import pl.zdroj.invoicing.Document;
 import pl.zdroj.rating.Line;
 
 /** The columns of the ledger's two tables. */
-final class LedgerRows {
-    static final List<String> DOCUMENT = List.of(
+public final class LedgerRows {
+    public static final List<String> DOCUMENT = List.of(
             "number",
             "type",
             "corrects",
@@ -24,7 +24,7 @@ final class LedgerRows {
             "gross",
             "delivery",
             "pdf");
-    static final List<String> LINE = List.of(
+    public static final List<String> LINE = List.of(
             "number", "account", "kind", "group", "from", "to", "quantity", "unit", "unit_price", "net", "vat_rate");
 
     /** A dry run uses no number and makes no PDF. */
@@ -43,7 +43,7 @@ final class LedgerRows {
 
     private LedgerRows() {}
 
-    static List<@Nullable Object> of(Document document) {
+    public static List<@Nullable Object> of(Document document) {
         Document.Details details = document.details();
         return Arrays.asList(
                 document.number().text(),
@@ -63,7 +63,7 @@ final class LedgerRows {
                 document.file());
     }
 
-    static List<@Nullable Object> of(Document document, Line line) {
+    public static List<@Nullable Object> of(Document document, Line line) {
         return Arrays.asList(
                 document.number().text(),
                 document.account(),

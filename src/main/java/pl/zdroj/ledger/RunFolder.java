@@ -2,6 +2,7 @@ package pl.zdroj.ledger;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -40,6 +41,7 @@ public record RunFolder(Sql sql, Run run, Path folder, CsvStyle style, Language 
     public RunSummary writePreview(LongConsumer progress) throws IOException {
         RunSummary summary = new RunSummary(sql, run, folder, true);
         WholeFiles files = new WholeFiles(folder);
+        Files.deleteIfExists(folder.resolve("letters.csv"));
         files.add("bills.csv", out -> {
             CsvOut bills = new CsvOut(out, style, LedgerRows.PREVIEW);
             eachDocument(summary, progress, (document, lines) -> bills.row(LedgerRows.preview(document)));
@@ -60,11 +62,9 @@ public record RunFolder(Sql sql, Run run, Path folder, CsvStyle style, Language 
     }
 
     private RunSummary finish(WholeFiles files, RunSummary summary) throws IOException {
-        List<Listing> listings = Listing.of(sql, run.id(), language);
+        List<Listing> listings = new RunListings(sql, language).of(run);
         for (Listing listing : listings) {
-            files.add(
-                    listing.name() + ".csv",
-                    out -> listing.rows().forEach(new CsvOut(out, style, listing.columns())::row));
+            files.add(listing.name() + ".csv", out -> listing.writeCsv(out, style));
         }
         Issuer issuer = new Documents(sql).issuer(run.id());
         files.add("report.html", out -> new RunReport(summary, issuer, listings, language).write(out));

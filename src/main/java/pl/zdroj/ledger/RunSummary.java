@@ -17,6 +17,9 @@ import pl.zdroj.invoicing.Document;
 import pl.zdroj.invoicing.DocumentType;
 import pl.zdroj.rating.Line;
 import pl.zdroj.rating.LineKind;
+import pl.zdroj.receivables.Dunning;
+import pl.zdroj.receivables.Letters;
+import pl.zdroj.receivables.Payments;
 import pl.zdroj.store.Holds;
 import pl.zdroj.store.Run;
 import pl.zdroj.store.Sql;
@@ -38,6 +41,8 @@ public final class RunSummary {
     private final Map<HoldReason, Long> holds;
     private final long rejectedRows;
     private final long warnings;
+    private final long suspense;
+    private final boolean lacksRate;
     private final List<Text> generalWarnings;
     private final Map<Delivery, Sum> byChannel = new EnumMap<>(Delivery.class);
     private final Map<DocumentType, Sum> byType = new EnumMap<>(DocumentType.class);
@@ -79,6 +84,11 @@ public final class RunSummary {
         rejectedRows = new RejectedRows(sql).count(run.id());
         warnings = new Warnings(sql).count(run.id());
         generalWarnings = new Warnings(sql).general(run.id());
+        suspense = new Payments(sql).countSuspense();
+        lacksRate = Dunning.rateMissing(sql).get() == run.id();
+        new Letters(sql)
+                .ofRun(run.id())
+                .forEach(letter -> byType.merge(letter.type(), new Sum(1, letter.amount(), Money.ZERO), Sum::plus));
     }
 
     void add(Document document, List<Line> lines) {
@@ -133,6 +143,16 @@ public final class RunSummary {
 
     public long rejectedRows() {
         return rejectedRows;
+    }
+
+    /** How many payments wait for a person. */
+    public long suspense() {
+        return suspense;
+    }
+
+    /** Whether some account got no interest note because a rate is not known. */
+    public boolean lacksRate() {
+        return lacksRate;
     }
 
     public long warnings() {

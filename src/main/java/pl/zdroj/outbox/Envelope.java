@@ -13,6 +13,7 @@ import pl.zdroj.account.Delivery;
 import pl.zdroj.invoicing.Document;
 import pl.zdroj.invoicing.DocumentType;
 import pl.zdroj.invoicing.Payable;
+import pl.zdroj.receivables.Letter;
 import pl.zdroj.table.Vocabulary;
 
 /** What the channels need to know of a document or a letter, besides its pages. */
@@ -41,6 +42,19 @@ public record Envelope(
                 details.payable(),
                 details.buyer(),
                 details.contact());
+    }
+
+    public static Envelope of(Letter letter) {
+        return new Envelope(
+                letter.id(),
+                letter.number().text(),
+                letter.type(),
+                letter.account(),
+                letter.issued(),
+                letter.due(),
+                Payable.alone(letter.bankAccount(), letter.amount()),
+                letter.buyer(),
+                letter.contact());
     }
 
     public Address address() {

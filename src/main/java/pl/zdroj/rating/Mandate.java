@@ -18,7 +18,11 @@ public record Mandate(
         /** Correct one invoice to zero. */
         CANCEL,
         /** Correct one invoice to zero, unless that is done, and issue it anew to today's buyer. */
-        REISSUE
+        REISSUE,
+        /** Write interest notes: to one account, or to all. */
+        CHARGE_INTEREST,
+        /** Write reminders likewise. */
+        REMIND
     }
 
     /** Whether it works bills out from the data, rather than amending an invoice by hand. */
@@ -31,6 +35,10 @@ public record Mandate(
         return action == Action.BILL
                 || reason == HoldReason.BAD_ROW
                 || (action == Action.CORRECT && reason == HoldReason.NEEDS_CORRECTION);
+    }
+
+    public boolean writesLetters() {
+        return action == Action.CHARGE_INTEREST || action == Action.REMIND;
     }
 
     boolean covers(String id) {

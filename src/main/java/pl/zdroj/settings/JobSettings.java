@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.delivery.DeliverySettings;
 import pl.zdroj.delivery.Dispatch;
+import pl.zdroj.export.Jpk;
 import pl.zdroj.invoicing.Issuer;
 import pl.zdroj.table.CsvStyle;
 import pl.zdroj.table.Yaml;
@@ -31,7 +32,8 @@ public record JobSettings(
         @Nullable Language language,
         CsvStyle csv,
         int threads,
-        DeliverySettings delivery) {
+        DeliverySettings delivery,
+        Jpk.@Nullable Filer filer) {
     private static final int DEFAULT_PAYMENT_DAYS = 21;
     private static final int MOST_THREADS = 64;
     private static final int MOST_THREADS_UNASKED = 8;
@@ -59,14 +61,21 @@ public record JobSettings(
                 "threads",
                 "paper",
                 "email",
-                "ksef");
+                "ksef",
+                "account_prefix",
+                "chart",
+                "dunning",
+                "jpk");
         JobPaths paths = new JobPaths(file);
         Issuer issuer = new Issuer(
                 SellerSettings.read(job.get("seller"), paths),
                 NumberingSettings.read(job.get("numbering")),
                 job.get("payment_days").orElse(days -> days.whole(0, 365), DEFAULT_PAYMENT_DAYS),
                 job.get("note").optional(Yaml::text),
-                job.get("rehearsal").orElse(Yaml::yes, false));
+                job.get("rehearsal").orElse(Yaml::yes, false),
+                job.get("account_prefix").optional(MoneySettings::accountPrefix),
+                MoneySettings.chart(job.get("chart")),
+                MoneySettings.dunning(job.get("dunning")));
         return new JobSettings(
                 file,
                 issuer,
@@ -82,7 +91,8 @@ public record JobSettings(
                                 Math.min(
                                         MOST_THREADS_UNASKED,
                                         Runtime.getRuntime().availableProcessors())),
-                ChannelSettings.read(job, paths));
+                ChannelSettings.read(job, paths),
+                job.get("jpk").optional(MoneySettings::filer));
     }
 
     static int port(Yaml port) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -27,7 +28,7 @@ public record StarterFiles(Map<String, byte[]> files) {
     /** A commented job file, the real tariffs, and input files that have only their headers. */
     public static StarterFiles templates(Language language) throws IOException {
         Map<String, byte[]> files = new TreeMap<>(withoutInput(language).files());
-        for (Kind kind : Kind.values()) {
+        for (Kind kind : EnumSet.complementOf(EnumSet.of(Kind.BANK))) {
             files.put(
                     "input/" + kind.code() + ".csv",
                     (BYTE_ORDER_MARK + String.join(";", kind.templateColumns()) + "\r\n").getBytes(UTF_8));

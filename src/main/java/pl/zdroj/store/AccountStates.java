@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.rating.Plan;
+import pl.zdroj.text.Refusal;
 import pl.zdroj.values.Days;
 
 /** Where each account stands, and so which ones a run has to look at. */
@@ -119,5 +120,12 @@ public final class AccountStates {
                 plans,
                 "update account_state set due_on = ?, last_period = ?, reach = ?, stale_since = ? where account = ?",
                 plan -> Sql.values(plan.dueOn(), plan.lastPeriod(), plan.reach(), plan.staleSince(), plan.account()));
+    }
+
+    /** @throws Refusal if there is no such account */
+    public void require(String account) {
+        if (of(List.of(account)).isEmpty()) {
+            throw Refusal.of("cli.unknown_account", account);
+        }
     }
 }

@@ -7,6 +7,9 @@ import pl.zdroj.account.Account;
 import pl.zdroj.metering.Meter;
 import pl.zdroj.metering.Reading;
 import pl.zdroj.metering.Unmetered;
+import pl.zdroj.money.InterestRate;
+import pl.zdroj.money.OpeningBalance;
+import pl.zdroj.money.Payment;
 import pl.zdroj.rating.Sample;
 
 /** A table of imported rows. Each row belongs to an owner, such as an account, and holds one record. */
@@ -18,6 +21,10 @@ public record InputTable<T>(String name, Class<T> type) {
     public static final InputTable<Unmetered> UNMETERED = new InputTable<>("unmetered_row", Unmetered.class);
     public static final InputTable<Sample> SAMPLES = new InputTable<>("sample_row", Sample.class);
     public static final InputTable<BigDecimal> LIMITS = new InputTable<>("limit_row", BigDecimal.class);
+
+    public static final InputTable<Payment> PAYMENTS = new InputTable<>("payment_row", Payment.class);
+    public static final InputTable<OpeningBalance> OPENINGS = new InputTable<>("opening_row", OpeningBalance.class);
+    public static final InputTable<InterestRate> INTEREST = new InputTable<>("interest_row", InterestRate.class);
 
     public T value(StoredRow row) {
         return Json.read(requireNonNull(row.content()), type);

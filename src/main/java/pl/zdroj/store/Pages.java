@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.Function;
 import java.util.stream.StreamSupport;
+import org.apache.commons.collections4.iterators.LazyIteratorChain;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through any number of rows by keyset paging, holding one page at a time. */
@@ -46,10 +47,15 @@ public final class Pages {
         return flat(of(before, after, key));
     }
 
-    public static <T> Iterable<T> flat(Iterable<List<T>> pages) {
-        return () -> StreamSupport.stream(pages.spliterator(), false)
-                .flatMap(List::stream)
-                .iterator();
+    public static <T> Iterable<T> flat(Iterable<? extends Iterable<T>> pages) {
+        return () -> new LazyIteratorChain<>() {
+            private final Iterator<? extends Iterable<T>> rest = pages.iterator();
+
+            @Override
+            protected @Nullable Iterator<T> nextIterator(int count) {
+                return rest.hasNext() ? rest.next().iterator() : null;
+            }
+        };
     }
 
     public static <T, U> Iterable<U> mapped(Iterable<T> rows, Function<T, U> mapper) {

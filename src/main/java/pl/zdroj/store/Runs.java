@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import pl.zdroj.rating.Mandate;
 import pl.zdroj.tariff.Tariff;
 import pl.zdroj.tariff.Tariffs;
+import pl.zdroj.text.Refusal;
 
 /** The runs. At most one, the last, is unfinished. */
 public final class Runs {
@@ -53,6 +54,12 @@ public final class Runs {
 
     public Optional<Run> unfinished() {
         return last().filter(run -> !run.finished());
+    }
+
+    public void requireNoneUnfinished() {
+        unfinished().ifPresent(run -> {
+            throw Refusal.of("run.unfinished", run.date());
+        });
     }
 
     public Tariffs tariffs(Run run) {

@@ -3,8 +3,10 @@ package pl.zdroj.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
@@ -38,6 +40,37 @@ public final class WholeFiles {
         void writeTo(Writer out) throws IOException;
     }
 
+    @FunctionalInterface
+    public interface Bytes {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** One file in a folder that is the user's, where no subfolder of ours belongs. */
+    public static void writeOne(Path file, Bytes content) throws IOException {
+        Path draft = file.resolveSibling("." + file.getFileName() + PARTIAL);
+        try {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+                content.writeTo(out);
+            }
+            force(draft);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    public static void writeText(OutputStream stream, Content content) throws IOException {
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+        content.writeTo(out);
+        out.flush();
+    }
+
+    private static void force(Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            channel.force(false);
+        }
+    }
+
     public void add(String name, byte[] content) throws IOException {
         Files.write(draft(name), content);
     }
@@ -66,9 +99,7 @@ public final class WholeFiles {
 
     public void commit() throws IOException {
         for (Path draft : pending.keySet()) {
-            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-                channel.force(false);
-            }
+            force(draft);
         }
         Set<Path> folders = new HashSet<>();
         for (Map.Entry<Path, Path> file : pending.entrySet()) {

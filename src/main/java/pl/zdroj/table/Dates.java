@@ -3,6 +3,7 @@ package pl.zdroj.table;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
@@ -46,6 +47,11 @@ public final class Dates {
         return anyDay(text).filter(day -> day.getYear() >= FIRST_YEAR && day.getYear() <= LAST_YEAR);
     }
 
+    /** Such as 2026-11. */
+    public static Optional<YearMonth> month(String text) {
+        return parse(text + "-01").map(YearMonth::from);
+    }
+
     static Optional<LocalDate> anyDay(String text) {
         Matcher parts = YEAR_FIRST.matcher(text);
         if (!parts.matches() && !parts.usePattern(DAY_FIRST).reset().matches()) {
@@ -54,7 +60,7 @@ public final class Dates {
         try {
             LocalDate day = LocalDate.of(
                     Integer.parseInt(parts.group("year")),
-                    month(parts.group("month")),
+                    monthNumber(parts.group("month")),
                     Integer.parseInt(parts.group("day")));
             return Optional.of(
                     parts.group("zone") == null ? day : inPoland(day, parts.group("time"), parts.group("zone")));
@@ -76,7 +82,7 @@ public final class Dates {
         return firstIsMonth ? Order.MONTH_FIRST : Order.DAY_FIRST;
     }
 
-    private static int month(String text) {
+    private static int monthNumber(String text) {
         String name = Character.isDigit(text.charAt(0)) ? "" : Vocabulary.fold(text);
         return name.isEmpty()
                 ? Integer.parseInt(text)

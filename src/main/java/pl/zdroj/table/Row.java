@@ -12,6 +12,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Keyword;
+import pl.zdroj.values.Money;
 import pl.zdroj.values.Ratio;
 import pl.zdroj.values.Volume;
 
@@ -145,6 +146,10 @@ public final class Row {
             throw bad(column, "cell.negative", quoted(column));
         }
         return number;
+    }
+
+    public Money money(String column) {
+        return Money.exactly(signedNumber(column)).orElseThrow(() -> bad(column, "cell.not_money", quoted(column)));
     }
 
     public Volume volume(String column) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
@@ -145,6 +146,10 @@ public final class Yaml {
     /** @param mistake the message for a text that the parser refuses */
     public <T> T parsed(Function<String, Optional<T>> parser, String mistake) {
         return parser.apply(text()).orElseThrow(() -> bad(mistake, text()));
+    }
+
+    public String matching(String pattern, String mistake) {
+        return parsed(text -> Optional.of(text).filter(Pattern.compile(pattern).asMatchPredicate()), mistake);
     }
 
     public LocalDate date() {

@@ -2,6 +2,7 @@ package pl.zdroj.values;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.iban4j.Iban4jException;
 import org.iban4j.IbanUtil;
 
@@ -22,5 +23,20 @@ public record BankAccount(String digits) {
     /** In the groups that banks print. */
     public String spaced() {
         return digits.substring(0, 2) + digits.substring(2).replaceAll("(.{4})", " $1");
+    }
+
+    /** From the 24 digits that follow the check digits. */
+    public static BankAccount withCheckDigits(String digits) {
+        return new BankAccount(IbanUtil.calculateCheckDigit("PL00" + digits) + digits);
+    }
+
+    /** Whether eight digits name a bank's branch, the last being their check digit. */
+    public static boolean isSortCode(String digits) {
+        int[] weights = {3, 9, 7, 1, 3, 9, 7, 1};
+        return IntStream.range(0, weights.length)
+                                .map(i -> weights[i] * (digits.charAt(i) - '0'))
+                                .sum()
+                        % 10
+                == 0;
     }
 }

@@ -3,6 +3,7 @@ package pl.zdroj.values;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collection;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** A payable amount: złoty and whole grosze. Prices and rates, which may be finer, are plain decimals. */
@@ -61,5 +62,10 @@ public record Money(BigDecimal zloty) implements Comparable<Money> {
 
     public Money notBelowZero() {
         return signum() < 0 ? ZERO : this;
+    }
+
+    /** None if it has a fraction of a grosz. */
+    public static Optional<Money> exactly(BigDecimal zloty) {
+        return zloty.stripTrailingZeros().scale() > 2 ? Optional.empty() : Optional.of(new Money(zloty));
     }
 }

@@ -12,6 +12,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.lang3.StringUtils;
+import org.codehaus.stax2.XMLInputFactory2;
 import pl.zdroj.text.Refusal;
 
 /** Streams through a document, holding only the wanted elements, one at a time. */
@@ -33,6 +34,8 @@ public final class XmlIn {
      * @throws Refusal if it is not XML */
     public static void each(InputStream in, String name, Set<String> wanted, Listener listener) {
         XMLInputFactory factory = new InputFactoryImpl();
+        // Lazily, a fault in a text would surface later, as an unchecked exception.
+        factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try {

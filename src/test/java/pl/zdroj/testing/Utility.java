@@ -118,6 +118,10 @@ public final class Utility {
                 .toArray(String[]::new));
     }
 
+    public Csv export(String kind, String... options) {
+        return Csv.of(command("export " + kind, options).succeeded().out());
+    }
+
     public Utility run(String date) {
         command("run", "--date", date).succeeded();
         return this;

@@ -1,0 +1,92 @@
+package pl.zdroj.cli;
+
+import java.io.IOException;
+import java.time.YearMonth;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import pl.zdroj.values.Money;
+
+/** The commands that make one entry by hand. */
+final class EntryCommands {
+    private EntryCommands() {}
+
+    @Command(name = "refund")
+    static final class Refund implements Action {
+        @Mixin
+        Books books;
+
+        @Option(names = "--account", paramLabel = "ID", required = true, descriptionKey = "account")
+        String account;
+
+        @Option(names = "--amount", paramLabel = "PLN")
+        @Nullable
+        Money amount;
+
+        @Override
+        public int perform(Terminal terminal) throws IOException {
+            return books.enter(terminal, keeper -> {
+                keeper.refund(account, amount);
+                return Optional.of(account);
+            });
+        }
+    }
+
+    @Command(name = "write-off")
+    static final class WriteOff implements Action {
+        @Mixin
+        Books books;
+
+        @Option(names = "--account", paramLabel = "ID", required = true, descriptionKey = "account")
+        String account;
+
+        @Option(names = "--number", paramLabel = "N", descriptionKey = "settled-number")
+        @Nullable
+        String number;
+
+        @Option(names = "--amount", paramLabel = "PLN")
+        @Nullable
+        Money amount;
+
+        @Override
+        public int perform(Terminal terminal) throws IOException {
+            return books.enter(terminal, keeper -> {
+                keeper.writeOff(account, number, amount);
+                return Optional.of(account);
+            });
+        }
+    }
+
+    @Command(name = "reverse")
+    static final class Reverse implements Action {
+        @Mixin
+        Books books;
+
+        @Option(names = "--entry", paramLabel = "N", required = true)
+        long entry;
+
+        @Override
+        public int perform(Terminal terminal) throws IOException {
+            return books.enter(terminal, keeper -> Optional.of(keeper.reverse(entry)));
+        }
+    }
+
+    @Command(name = "close")
+    static final class Close implements Action {
+        @Mixin
+        Books books;
+
+        @Option(names = "--month", paramLabel = "YYYY-MM", required = true)
+        YearMonth month;
+
+        @Override
+        public int perform(Terminal terminal) throws IOException {
+            return books.enter(terminal, keeper -> {
+                keeper.close(month);
+                return Optional.empty();
+            });
+        }
+    }
+}

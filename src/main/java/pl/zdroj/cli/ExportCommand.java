@@ -1,0 +1,121 @@
+package pl.zdroj.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import pl.zdroj.export.Export;
+import pl.zdroj.export.Jpk;
+import pl.zdroj.settings.JobSettings;
+import pl.zdroj.store.Database;
+import pl.zdroj.store.Run;
+import pl.zdroj.store.Runs;
+import pl.zdroj.store.Sql;
+import pl.zdroj.store.WholeFiles;
+import pl.zdroj.table.FileNames;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.DayRange;
+import pl.zdroj.values.Days;
+import pl.zdroj.values.Keyword;
+
+@Command(name = "export")
+final class ExportCommand implements Action {
+    @Parameters(index = "0", paramLabel = "KIND", descriptionKey = "export-kind")
+    String kind;
+
+    @Parameters(index = "1", paramLabel = "JOB", descriptionKey = "job")
+    Path job;
+
+    @Option(names = "--from", paramLabel = "YYYY-MM-DD")
+    @Nullable
+    LocalDate from;
+
+    @Option(names = "--to", paramLabel = "YYYY-MM-DD")
+    @Nullable
+    LocalDate to;
+
+    @Option(names = "--as-of", paramLabel = "YYYY-MM-DD")
+    @Nullable
+    LocalDate asOf;
+
+    @Option(names = "--month", paramLabel = "YYYY-MM")
+    @Nullable
+    YearMonth month;
+
+    @Option(names = "--account", paramLabel = "ID")
+    @Nullable
+    String account;
+
+    @Option(names = "--out", paramLabel = "FILE")
+    @Nullable
+    Path out;
+
+    @Override
+    public int perform(Terminal terminal) throws IOException {
+        JobSettings settings = JobSettings.read(job, terminal::prefer);
+        Export.Kind wanted =
+                Keyword.of(Export.Kind.class, QuoteCommand.oneOf("KIND", kind, Keyword.codes(Export.Kind.class)));
+        String format = format(wanted);
+        try (Database database = JobFile.openExisting(settings, terminal)) {
+            Sql sql = database.sql();
+            DayRange days = days(
+                    wanted,
+                    Days.later(
+                            terminal.today(),
+                            new Runs(sql).last().map(Run::date).orElse(null)));
+            Export export = new Export(sql, wanted, days, account, terminal.language());
+            WholeFiles.Content text = wanted == Export.Kind.JPK
+                    ? writer -> new Jpk(sql, days, settings.issuer().seller(), settings.filer())
+                            .write(writer, terminal.clock.instant())
+                    : writer -> export.table().writeCsv(writer, settings.csv());
+            if (out == null) {
+                text.writeTo(terminal.data());
+                terminal.data().flush();
+            } else {
+                WholeFiles.writeOne(out, stream -> {
+                    if (format.equals("xlsx")) {
+                        export.table().writeXlsx(stream);
+                    } else {
+                        WholeFiles.writeText(stream, text);
+                    }
+                });
+            }
+        }
+        if (wanted == Export.Kind.JPK) {
+            terminal.complain(Text.of("jpk.sales_only"));
+        }
+        return ExitStatus.FINISHED;
+    }
+
+    private String format(Export.Kind wanted) {
+        if (account != null && wanted != Export.Kind.STATEMENT) {
+            throw Refusal.of("export.not_for", "--account", wanted);
+        }
+        List<String> formats = wanted == Export.Kind.JPK ? List.of("xml") : List.of("csv", "xlsx");
+        return out == null ? formats.get(0) : QuoteCommand.oneOf("--out", FileNames.extension(out), formats);
+    }
+
+    private DayRange days(Export.Kind wanted, LocalDate today) {
+        if (Stream.of(to, asOf, month).filter(Objects::nonNull).count() > 1 || (from != null && month != null)) {
+            throw Refusal.of("cli.one_of", "--to, --as-of, --month");
+        } else if (from != null && wanted.isSnapshot()) {
+            throw Refusal.of("export.not_for", "--from", wanted);
+        }
+        LocalDate first = month != null ? month.atDay(1) : requireNonNullElse(from, Days.ALWAYS);
+        LocalDate last = month != null
+                ? month.atEndOfMonth()
+                : requireNonNullElse(to, requireNonNullElse(asOf, wanted == Export.Kind.AGING ? today : Days.NEVER));
+        return DayRange.ifAny(first, last)
+                .orElseThrow(() -> Refusal.of("place.file", "--to", Text.of("cell.before_start", last, first)));
+    }
+}

@@ -1,0 +1,42 @@
+package pl.zdroj.delivery;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.document.LetterPdf;
+import pl.zdroj.invoicing.Issuer;
+import pl.zdroj.outbox.Envelope;
+import pl.zdroj.outbox.Outbox;
+import pl.zdroj.receivables.Letter;
+import pl.zdroj.receivables.Letters;
+import pl.zdroj.store.Sql;
+import pl.zdroj.store.WholeFiles;
+import pl.zdroj.values.Sha256;
+
+/** Files letters: each one's PDF, its row in the register, and its place in the outbox. */
+public record LetterFiles(Sql sql, Issuer issuer) {
+    /** @param runFolder none for a preview, which writes no PDF */
+    public void write(@Nullable Path runFolder, List<Letter> letters) throws IOException {
+        Map<Letter, byte[]> pdfs = new LinkedHashMap<>();
+        letters.forEach(letter -> pdfs.put(letter, LetterPdf.render(letter, issuer)));
+        if (runFolder != null) {
+            WholeFiles files = new WholeFiles(runFolder);
+            for (Map.Entry<Letter, byte[]> pdf : pdfs.entrySet()) {
+                files.add(pdf.getKey().file(), pdf.getValue());
+            }
+            files.commit();
+        }
+        new Letters(sql)
+                .add(pdfs.entrySet().stream()
+                        .map(pdf -> new Letters.Filed(pdf.getKey(), Sha256.hex(pdf.getValue())))
+                        .toList());
+        new Outbox(sql)
+                .add(letters.stream()
+                        .map(Envelope::of)
+                        .map(envelope -> envelope.queuedFor(envelope.byHand(), false))
+                        .toList());
+    }
+}

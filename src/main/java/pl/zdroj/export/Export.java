@@ -1,0 +1,107 @@
+package pl.zdroj.export;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.collections4.IterableUtils;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.account.Delivery;
+import pl.zdroj.delivery.Queueing;
+import pl.zdroj.ledger.Listing;
+import pl.zdroj.ledger.RunListings;
+import pl.zdroj.outbox.Item;
+import pl.zdroj.outbox.Outbox;
+import pl.zdroj.store.Acts;
+import pl.zdroj.store.Pages;
+import pl.zdroj.store.Sql;
+import pl.zdroj.text.Language;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.values.DayRange;
+import pl.zdroj.values.Keyword;
+
+/** One export, for the given days. Rows are fetched as they are written. */
+public record Export(
+        Sql sql, Kind kind, DayRange days, @Nullable String account, Language language) {
+    public enum Kind implements Keyword {
+        DOCUMENTS,
+        LINES,
+        JOURNAL,
+        VAT,
+        BALANCES,
+        AGING,
+        STATEMENT,
+        SALES,
+        SUBSIDIES,
+        JPK,
+        SUSPENSE,
+        OUTBOX,
+        ACTS;
+
+        /** Whether it shows the state on one day, rather than what happened over some. */
+        public boolean isSnapshot() {
+            return this == BALANCES || this == AGING;
+        }
+    }
+
+    /** For every kind but JPK, which is no table. */
+    public Listing table() {
+        Registers registers = new Registers(sql, days);
+        return switch (kind) {
+            case DOCUMENTS -> registers.documents();
+            case LINES -> registers.lines();
+            case VAT, JPK -> registers.vat();
+            case JOURNAL -> new Balances(sql).journal(days);
+            case BALANCES -> new Balances(sql).balances(days.last());
+            case AGING -> new Balances(sql).aging(days.last());
+            case STATEMENT ->
+                new Balances(sql)
+                        .statement(
+                                Optional.ofNullable(account)
+                                        .orElseThrow(() -> Refusal.of("cli.missing_argument", "--account ID")),
+                                days);
+            case SALES -> Sales.byGroup(registers.issued());
+            case SUBSIDIES -> Sales.subsidies(registers.issued());
+            case SUSPENSE -> new RunListings(sql, language).suspense();
+            case OUTBOX -> outbox();
+            case ACTS -> acts();
+        };
+    }
+
+    private Listing outbox() {
+        new Queueing(sql).catchUp();
+        List<Iterable<Item>> queues = Stream.of(Delivery.values())
+                .flatMap(channel -> Stream.of(Item.State.values()).map(state -> new Outbox(sql).all(channel, state)))
+                .toList();
+        return new Listing(
+                "outbox",
+                List.of("number", "account", "issued", "channel", "state", "since", "late", "batch", "message"),
+                Pages.mapped(
+                        IterableUtils.filteredIterable(Pages.flat(queues), item -> days.contains(item.issued())),
+                        item -> Sql.values(
+                                item.number(),
+                                item.account(),
+                                item.issued(),
+                                item.channel(),
+                                item.state(),
+                                item.since(),
+                                item.late() ? "yes" : "",
+                                item.batch(),
+                                item.message().in(language))));
+    }
+
+    private Listing acts() {
+        return new Listing(
+                "acts",
+                List.of("when", "who", "what", "subject", "why"),
+                Pages.mapped(
+                        IterableUtils.filteredIterable(
+                                new Acts(sql).all(),
+                                act -> days.contains(act.hand().day())),
+                        act -> Sql.values(
+                                act.hand().when(),
+                                act.hand().who(),
+                                act.what(),
+                                act.subject(),
+                                act.hand().why())));
+    }
+}

@@ -1,0 +1,89 @@
+package pl.zdroj.export;
+
+import java.util.List;
+import org.apache.commons.collections4.ListUtils;
+import pl.zdroj.account.Buyer;
+import pl.zdroj.invoicing.Document;
+import pl.zdroj.invoicing.Documents;
+import pl.zdroj.invoicing.Issued;
+import pl.zdroj.ledger.LedgerRows;
+import pl.zdroj.ledger.Listing;
+import pl.zdroj.store.Pages;
+import pl.zdroj.store.Sql;
+import pl.zdroj.values.DayRange;
+
+/** The documents issued on some days. That is also when their VAT falls due (art. 19a of the VAT act). */
+record Registers(Sql sql, DayRange days) {
+    Iterable<Issued> issued() {
+        Documents documents = new Documents(sql);
+        return Pages.flat(Pages.mapped(documents.in(documents.issuedIn(days)), documents::whole));
+    }
+
+    Listing documents() {
+        return new Listing(
+                "documents",
+                ListUtils.union(LedgerRows.DOCUMENT, List.of("ksef_number", "to_pay", "bank_account")),
+                Pages.mapped(
+                        issued(),
+                        issued -> ListUtils.union(
+                                LedgerRows.of(issued.document()),
+                                Sql.values(
+                                        ksefNumber(issued),
+                                        issued.document().details().payable().amount(),
+                                        issued.document()
+                                                .details()
+                                                .payable()
+                                                .account()
+                                                .spaced()))));
+    }
+
+    Listing lines() {
+        return new Listing(
+                "lines",
+                LedgerRows.LINE,
+                Pages.flat(Pages.mapped(
+                        issued(),
+                        issued -> issued.lines().stream()
+                                .map(line -> LedgerRows.of(issued.document(), line))
+                                .toList())));
+    }
+
+    Listing vat() {
+        return new Listing(
+                "vat",
+                List.of(
+                        "number",
+                        "type",
+                        "issued",
+                        "account",
+                        "name",
+                        "nip",
+                        "vat_rate",
+                        "net",
+                        "vat",
+                        "gross",
+                        "ksef_number"),
+                Pages.flat(Pages.mapped(issued(), issued -> {
+                    Document document = issued.document();
+                    Buyer buyer = document.details().buyer();
+                    return issued.totals().rates().stream()
+                            .map(sum -> Sql.values(
+                                    document.number().text(),
+                                    document.type(),
+                                    document.issued(),
+                                    document.account(),
+                                    buyer.address().name(),
+                                    buyer.nip(),
+                                    sum.rate(),
+                                    sum.net(),
+                                    sum.vat(),
+                                    sum.gross(),
+                                    ksefNumber(issued)))
+                            .toList();
+                })));
+    }
+
+    private static String ksefNumber(Issued issued) {
+        return issued.stamp() == null ? "" : issued.stamp().ksefNumber();
+    }
+}

@@ -1,0 +1,152 @@
+package pl.zdroj.export;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.collections4.ListUtils;
+import pl.zdroj.invoicing.Issued;
+import pl.zdroj.ledger.Listing;
+import pl.zdroj.rating.Bill;
+import pl.zdroj.rating.BilledPeriod;
+import pl.zdroj.rating.Line;
+import pl.zdroj.rating.LineKind;
+import pl.zdroj.store.Pages;
+import pl.zdroj.store.Sql;
+import pl.zdroj.tariff.Service;
+import pl.zdroj.values.DayRange;
+import pl.zdroj.values.Money;
+import pl.zdroj.values.Ratio;
+import pl.zdroj.values.Volume;
+
+/** Sums over documents, by tariff group. A correction counts as its period after, less its period before. */
+final class Sales {
+    private static final int MONTHS_IN_A_YEAR = 12;
+
+    private Sales() {}
+
+    private record Sum(BigDecimal m3, Money forVolume, Money fees) {
+        Sum plus(Sum other) {
+            return new Sum(m3.add(other.m3), forVolume.plus(other.forVolume), fees.plus(other.fees));
+        }
+    }
+
+    /** @param sign -1 for a line that a correction takes back */
+    private record Signed(Bill bill, Line line, BigDecimal sign) {
+        /** Shares a figure out over the line's days as its use fell, rounding the running total so that nothing is lost. */
+        BigDecimal share(BigDecimal whole, DayRange days) {
+            return upTo(whole, days.last())
+                    .subtract(upTo(whole, days.dayBefore()))
+                    .multiply(sign);
+        }
+
+        private BigDecimal upTo(BigDecimal whole, LocalDate day) {
+            Service service = line.kind() == LineKind.WATER ? Service.WATER : Service.SEWAGE;
+            boolean byUse = line.unit() == Line.Unit.M3
+                    && bill.usage().of(service, line.days()).m3().signum() > 0;
+            Function<DayRange, BigDecimal> weight =
+                    days -> byUse ? bill.usage().of(service, days).m3() : BigDecimal.valueOf(days.length());
+            return Ratio.of(
+                            whole.multiply(line.days().upTo(day).map(weight).orElse(BigDecimal.ZERO)),
+                            weight.apply(line.days()))
+                    .rounded(whole.scale());
+        }
+    }
+
+    private static void eachLine(Iterable<Issued> documents, Consumer<Signed> lines) {
+        BiConsumer<BilledPeriod, BigDecimal> add = (period, sign) -> period.bill().lines().stream()
+                .filter(line -> period.state() == BilledPeriod.State.BILLED
+                        && line.quantity().signum() != 0)
+                .forEach(line -> lines.accept(new Signed(period.bill(), line, sign)));
+        for (Issued issued : documents) {
+            add.accept(issued.change().after(), BigDecimal.ONE);
+            Optional.ofNullable(issued.change().before())
+                    .ifPresent(before -> add.accept(before, BigDecimal.ONE.negate()));
+        }
+    }
+
+    static Listing byGroup(Iterable<Issued> documents) {
+        Map<List<Object>, Sum> sums = new TreeMap<>(Comparator.comparing(List::toString));
+        eachLine(documents, signed -> {
+            Line line = signed.line();
+            LocalDate start = signed.bill().tariffs().stream()
+                    .filter(tariff -> tariff.id().equals(line.origin().tariff()))
+                    .findFirst()
+                    .orElseThrow()
+                    .effectiveFrom();
+            int year = (line.origin().month() - 1) / MONTHS_IN_A_YEAR + 1;
+            // A price that stays the same leaves one line across the turn of the year.
+            for (DayRange days : line.days()
+                    .cutAt(IntStream.range(year, year + 10)
+                            .mapToObj(start::plusYears)
+                            .toList())) {
+                Money net = new Money(signed.share(line.net().zloty(), days));
+                Sum sum = line.unit() == Line.Unit.M3
+                        ? new Sum(signed.share(line.quantity(), days), net, Money.ZERO)
+                        : new Sum(Volume.ZERO.m3(), Money.ZERO, net);
+                sums.merge(
+                        List.of(line.origin().tariff(), year++, line.kind().pricedBy(), line.group()), sum, Sum::plus);
+            }
+        });
+        return new Listing(
+                "sales",
+                List.of("tariff", "tariff_year", "kind", "group", "m3", "volume_net", "fees_net", "net"),
+                Pages.mapped(
+                        sums.entrySet(),
+                        row -> ListUtils.union(
+                                row.getKey(),
+                                Sql.values(
+                                        row.getValue().m3(),
+                                        row.getValue().forVolume(),
+                                        row.getValue().fees(),
+                                        row.getValue()
+                                                .forVolume()
+                                                .plus(row.getValue().fees())))));
+    }
+
+    private record Claimed(String tariff, LineKind kind, String group, BigDecimal perM3, BigDecimal vatRate) {}
+
+    /** The gmina's subsidy includes VAT. */
+    static Listing subsidies(Iterable<Issued> documents) {
+        Map<Claimed, BigDecimal> volumes = new TreeMap<>(Comparator.comparing(Claimed::toString));
+        eachLine(documents, signed -> {
+            Line line = signed.line();
+            line.origin()
+                    .subsidies()
+                    .forEach(subsidy -> volumes.merge(
+                            new Claimed(
+                                    line.origin().tariff(),
+                                    line.kind(),
+                                    line.group(),
+                                    Line.asPrice(subsidy.amount()),
+                                    line.vatRate()),
+                            signed.share(line.quantity(), subsidy.days()),
+                            BigDecimal::add));
+        });
+        return new Listing(
+                "subsidies",
+                List.of("tariff", "kind", "group", "m3", "subsidy_per_m3", "net", "vat_rate", "vat", "gross"),
+                Pages.mapped(volumes.entrySet(), row -> {
+                    Claimed claim = row.getKey();
+                    Money net = Money.rounded(row.getValue().multiply(claim.perM3()));
+                    Money vat = net.percent(claim.vatRate());
+                    return Sql.values(
+                            claim.tariff(),
+                            claim.kind(),
+                            claim.group(),
+                            row.getValue(),
+                            claim.perM3(),
+                            net,
+                            claim.vatRate(),
+                            vat,
+                            net.plus(vat));
+                }));
+    }
+}

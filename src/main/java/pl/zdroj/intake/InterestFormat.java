@@ -1,0 +1,55 @@
+package pl.zdroj.intake;
+
+import static java.util.Objects.requireNonNullElse;
+import static pl.zdroj.table.Column.date;
+import static pl.zdroj.table.Column.number;
+import static pl.zdroj.table.Column.text;
+
+import java.math.BigDecimal;
+import java.util.List;
+import pl.zdroj.money.InterestRate;
+import pl.zdroj.store.InputTable;
+import pl.zdroj.table.Column;
+import pl.zdroj.table.Row;
+import pl.zdroj.values.DayRange;
+import pl.zdroj.values.Days;
+
+final class InterestFormat implements RowFormat<InterestRate> {
+    @Override
+    public InputTable<InterestRate> table() {
+        return InputTable.INTEREST;
+    }
+
+    @Override
+    public List<Column> columns() {
+        return List.of(
+                text("kind").key(),
+                date("from").key(),
+                date("to").optional(),
+                number("percent"),
+                text("status").optional());
+    }
+
+    @Override
+    public String owner(Row row) {
+        return row.keyword("kind", InterestRate.Kind.class).code();
+    }
+
+    @Override
+    public String key(Row row) {
+        return row.date("from").toString();
+    }
+
+    @Override
+    public InterestRate value(Row row) {
+        BigDecimal percent = row.number("percent");
+        // A cell formatted as a percentage holds 0.0925, and no statutory rate has been under 1%.
+        if (percent.compareTo(BigDecimal.ONE) < 0 || percent.compareTo(BigDecimal.valueOf(100)) > 0) {
+            throw row.bad("percent", "cell.not_a_rate", percent);
+        }
+        return new InterestRate(
+                row.keyword("kind", InterestRate.Kind.class),
+                new DayRange(row.date("from"), requireNonNullElse(row.endDate("to", row.date("from")), Days.NEVER)),
+                percent);
+    }
+}

@@ -1,0 +1,43 @@
+package pl.zdroj.intake;
+
+import static pl.zdroj.table.Column.date;
+import static pl.zdroj.table.Column.number;
+import static pl.zdroj.table.Column.text;
+
+import java.util.List;
+import pl.zdroj.money.OpeningBalance;
+import pl.zdroj.store.InputTable;
+import pl.zdroj.table.Column;
+import pl.zdroj.table.Row;
+import pl.zdroj.values.WorkingDays;
+
+final class OpeningFormat implements RowFormat<OpeningBalance> {
+    @Override
+    public InputTable<OpeningBalance> table() {
+        return InputTable.OPENINGS;
+    }
+
+    @Override
+    public List<Column> columns() {
+        return List.of(
+                text("account").key(),
+                date("date"),
+                number("amount"),
+                date("due").optional(),
+                text("document").optional(),
+                text("status").optional());
+    }
+
+    @Override
+    public String key(Row row) {
+        return row.orElse("document", row::id, "");
+    }
+
+    @Override
+    public OpeningBalance value(Row row) {
+        return new OpeningBalance(
+                row.date("date"),
+                row.money("amount"),
+                WorkingDays.onOrAfter(row.orElse("due", row::date, row.date("date"))));
+    }
+}

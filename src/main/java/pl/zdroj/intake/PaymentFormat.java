@@ -1,0 +1,50 @@
+package pl.zdroj.intake;
+
+import static pl.zdroj.table.Column.date;
+import static pl.zdroj.table.Column.number;
+import static pl.zdroj.table.Column.text;
+
+import java.util.List;
+import java.util.Optional;
+import pl.zdroj.money.Payment;
+import pl.zdroj.store.InputTable;
+import pl.zdroj.table.Column;
+import pl.zdroj.table.Row;
+import pl.zdroj.values.BankAccount;
+
+final class PaymentFormat implements RowFormat<Payment> {
+    @Override
+    public InputTable<Payment> table() {
+        return InputTable.PAYMENTS;
+    }
+
+    @Override
+    public List<Column> columns() {
+        return List.of(
+                text("id").key(),
+                date("date"),
+                text("account"),
+                number("amount"),
+                text("title").optional(),
+                text("status").optional());
+    }
+
+    @Override
+    public String key(Row row) {
+        return "";
+    }
+
+    @Override
+    public Payment value(Row row) {
+        String account = row.orElse("account", row::id, "");
+        Optional<BankAccount> individual = BankAccount.parse(account);
+        return new Payment(
+                Payment.Source.TABLE,
+                row.date("date"),
+                row.money("amount"),
+                individual.isPresent() ? "" : account,
+                "",
+                row.orElse("title", row::text, ""),
+                individual.map(BankAccount::digits).stream().toList());
+    }
+}

@@ -1,0 +1,82 @@
+package pl.zdroj.journal;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.store.AccountStates;
+import pl.zdroj.store.Marker;
+import pl.zdroj.store.Sql;
+import pl.zdroj.values.BankAccount;
+
+/** The twelve digits by which an individual bank account names its customer. Once given, they never change. */
+public record Payers(Sql sql) {
+    private static final int DIGITS = 12;
+    private static final long FIRST_SPARE = 990_000_000_001L;
+
+    /** An id of digits is its own, padded with zeros, unless another has that; any other gets the next spare one. */
+    public void enrolAll() {
+        if (sql.number("select count(*) from payer") == sql.number("select count(*) from account_state")) {
+            return;
+        }
+        for (List<String> page : new AccountStates(sql).all()) {
+            Set<String> enrolled = of(page).keySet();
+            sql.inTransaction(() -> enrol(
+                    page.stream().filter(account -> !enrolled.contains(account)).toList()));
+        }
+    }
+
+    private void enrol(List<String> accounts) {
+        Marker spares = new Marker(sql, "spare payer ids");
+        long used = spares.get();
+        Set<String> taken = new HashSet<>(
+                accounts(accounts.stream().map(Payers::padded).toList()).keySet());
+        Map<String, String> ids = new LinkedHashMap<>();
+        for (String account : accounts) {
+            boolean own = padded(account).matches("(?!99)[0-9]{12}") && taken.add(padded(account));
+            ids.put(account, own ? padded(account) : Long.toString(FIRST_SPARE + used++));
+        }
+        sql.each(
+                ids.entrySet(),
+                "insert into payer (account, payer_id) values (?, ?)",
+                payer -> Sql.values(payer.getKey(), payer.getValue()));
+        spares.set(used);
+    }
+
+    private static String padded(String account) {
+        return StringUtils.leftPad(account, DIGITS, '0');
+    }
+
+    /** Where each account pays: its individual account, or else the seller's. */
+    public Function<String, BankAccount> bankAccounts(
+            Collection<String> accounts, @Nullable String prefix, BankAccount shared) {
+        Map<String, String> ids = prefix == null ? Map.of() : of(accounts);
+        return account -> ids.containsKey(account) ? BankAccount.withCheckDigits(prefix + ids.get(account)) : shared;
+    }
+
+    private Map<String, String> of(Collection<String> accounts) {
+        return pairs(accounts, "account", "payer_id");
+    }
+
+    /** The account behind each payer's id. */
+    public Map<String, String> accounts(Collection<String> payerIds) {
+        return pairs(payerIds, "payer_id", "account");
+    }
+
+    private Map<String, String> pairs(Collection<String> keys, String key, String value) {
+        return sql
+                .among(
+                        keys,
+                        "select p.* from" + Sql.KEYS + "join payer p on p." + key + " = k.id",
+                        row -> Map.entry(row.text(key), row.text(value)))
+                .stream()
+                .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+}

@@ -1,0 +1,2 @@
+/** The append-only double-entry journal, and each account's balance. */
+package pl.zdroj.journal;

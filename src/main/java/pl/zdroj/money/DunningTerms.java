@@ -1,0 +1,11 @@
+package pl.zdroj.money;
+
+import pl.zdroj.values.Money;
+
+/**
+ * When a letter is worth its stamp.
+ *
+ * @param graceDays how long overdue a debt is before a reminder
+ * @param repeatDays how long after one reminder the next may come
+ */
+public record DunningTerms(Money interestMinimum, Money reminderMinimum, int graceDays, int repeatDays) {}

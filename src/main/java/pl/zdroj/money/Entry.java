@@ -1,0 +1,93 @@
+package pl.zdroj.money;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.values.Days;
+import pl.zdroj.values.Keyword;
+import pl.zdroj.values.Money;
+
+/**
+ * One event in the journal.
+ *
+ * @param account empty if it concerns no customer
+ * @param reference the document's number, or the payment's id
+ * @param booked the day on which the books have it, which is never in a closed month
+ * @param effective the day on which it happened, from which interest counts
+ * @param due for a debt
+ * @param settles the document that it pays or corrects, if it names one
+ * @param reverses the entry that it undoes
+ */
+public record Entry(
+        Kind kind,
+        String account,
+        String reference,
+        LocalDate booked,
+        LocalDate effective,
+        @Nullable LocalDate due,
+        @Nullable String settles,
+        @Nullable Long reverses,
+        List<Leg> legs) {
+    public enum Kind implements Keyword {
+        INVOICE,
+        CORRECTION,
+        PAYMENT,
+        ASSIGNMENT,
+        REFUND,
+        INTEREST,
+        WRITE_OFF,
+        OPENING,
+        REVERSAL
+    }
+
+    /** @param amount positive for a debit */
+    public record Leg(Role role, String number, Money amount) {}
+
+    /** An entry with its place in the journal. */
+    public record Posted(long id, Entry entry) {}
+
+    public Entry {
+        if (Money.sum(legs, Leg::amount).signum() != 0) {
+            throw new IllegalArgumentException("Debits and credits differ in " + reference);
+        }
+    }
+
+    /** What it adds to the customer's debt. */
+    public Money owed() {
+        return on(Role.RECEIVABLES);
+    }
+
+    public Money on(Role role) {
+        return Money.sum(legs, leg -> leg.role() == role ? leg.amount() : Money.ZERO);
+    }
+
+    public static Entry reversal(Posted posted, LocalDate booked) {
+        Entry entry = posted.entry();
+        return new Entry(
+                Kind.REVERSAL,
+                entry.account,
+                entry.reference,
+                Days.later(booked, entry.booked),
+                entry.effective,
+                null,
+                null,
+                posted.id(),
+                entry.legs.stream()
+                        .map(leg -> new Leg(leg.role, leg.number, leg.amount.negated()))
+                        .toList());
+    }
+
+    /** Without those that were undone, and without what undid them. */
+    public static List<Posted> standing(List<Posted> entries) {
+        Set<Long> undone = entries.stream()
+                .flatMap(posted -> Stream.ofNullable(posted.entry().reverses()))
+                .collect(toSet());
+        return entries.stream()
+                .filter(posted -> posted.entry().reverses() == null && !undone.contains(posted.id()))
+                .toList();
+    }
+}

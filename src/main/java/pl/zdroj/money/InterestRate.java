@@ -1,0 +1,13 @@
+package pl.zdroj.money;
+
+import java.math.BigDecimal;
+import pl.zdroj.values.DayRange;
+import pl.zdroj.values.Keyword;
+
+/** A statutory rate for late payment, in per cent a year. */
+public record InterestRate(Kind kind, DayRange days, BigDecimal percent) {
+    public enum Kind implements Keyword {
+        CIVIL,
+        COMMERCIAL
+    }
+}

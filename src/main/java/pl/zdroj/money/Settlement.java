@@ -1,0 +1,106 @@
+package pl.zdroj.money;
+
+import java.time.LocalDate;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.values.Money;
+
+/** Which credit paid which debt. It is worked out from an account's entries whenever needed, and never stored. */
+public final class Settlement {
+    private final List<Debt> debts = new ArrayList<>();
+    private final Deque<Credit> credits = new ArrayDeque<>();
+
+    private static final class Credit {
+        final Entry entry;
+        Money left;
+
+        Credit(Entry entry, Money left) {
+            this.entry = entry;
+            this.left = left;
+        }
+    }
+
+    /** From the entries booked up to a day. */
+    public Settlement(List<Entry.Posted> journal, LocalDate asOf) {
+        List<Entry> entries =
+                Entry.standing(journal.stream()
+                                .filter(posted -> !posted.entry().booked().isAfter(asOf))
+                                .toList())
+                        .stream()
+                        .map(Entry.Posted::entry)
+                        .sorted(Comparator.comparing(Entry::effective)
+                                .thenComparing(entry -> entry.owed().signum() < 0))
+                        .toList();
+        List<Money> amounts = afterCorrections(entries);
+        for (int i = 0; i < entries.size(); i++) {
+            if (entries.get(i).owed().signum() > 0) {
+                debts.add(new Debt(entries.get(i), amounts.get(i), new ArrayList<>()));
+            } else {
+                credits.add(new Credit(entries.get(i), amounts.get(i).negated()));
+            }
+            spendCredits();
+        }
+    }
+
+    /** What a correction takes off an invoice was never owed, so it comes off from the start and bears no interest. */
+    private static List<Money> afterCorrections(List<Entry> entries) {
+        List<Money> amounts = new ArrayList<>(entries.stream().map(Entry::owed).toList());
+        for (int credit = 0; credit < entries.size(); credit++) {
+            String invoice = entries.get(credit).kind() == Entry.Kind.CORRECTION
+                    ? entries.get(credit).settles()
+                    : null;
+            for (int debt = credit - 1; invoice != null && debt >= 0; debt--) {
+                if (concerns(entries.get(debt), invoice)) {
+                    Money taken =
+                            amounts.get(debt).min(amounts.get(credit).negated()).notBelowZero();
+                    amounts.set(debt, amounts.get(debt).minus(taken));
+                    amounts.set(credit, amounts.get(credit).plus(taken));
+                }
+            }
+        }
+        return amounts;
+    }
+
+    private static boolean concerns(Entry debt, @Nullable String document) {
+        return document != null && (document.equals(debt.reference()) || document.equals(debt.settles()));
+    }
+
+    /** Each credit goes to the document that it names, and then to the debt that fell due first. */
+    private void spendCredits() {
+        while (!credits.isEmpty()) {
+            Credit credit = credits.getFirst();
+            debts.stream()
+                    .filter(debt -> debt.open().signum() > 0)
+                    .sorted(Comparator.comparing((Debt debt) -> !concerns(debt.entry(), credit.entry.settles()))
+                            .thenComparing(Debt::due))
+                    .toList()
+                    .forEach(debt -> pay(debt, credit));
+            if (credit.left.signum() > 0) {
+                return;
+            }
+            credits.removeFirst();
+        }
+    }
+
+    private static void pay(Debt debt, Credit credit) {
+        Money part = debt.open().min(credit.left);
+        if (part.signum() > 0) {
+            debt.parts()
+                    .add(new Debt.Part(credit.entry.effective(), part, credit.entry.kind() == Entry.Kind.WRITE_OFF));
+            credit.left = credit.left.minus(part);
+        }
+    }
+
+    /** Settled ones too, oldest first. */
+    public List<Debt> debts() {
+        return List.copyOf(debts);
+    }
+
+    public Money overpayment() {
+        return Money.sum(credits, credit -> credit.left);
+    }
+}

@@ -1,0 +1,217 @@
+package pl.zdroj.receivables;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.zdroj.invoicing.Documents;
+import pl.zdroj.invoicing.Issuer;
+import pl.zdroj.journal.Journal;
+import pl.zdroj.journal.Payers;
+import pl.zdroj.money.Entry;
+import pl.zdroj.money.OpeningBalance;
+import pl.zdroj.money.Payment;
+import pl.zdroj.money.Role;
+import pl.zdroj.store.InputRows;
+import pl.zdroj.store.InputTable;
+import pl.zdroj.store.Run;
+import pl.zdroj.store.Sql;
+import pl.zdroj.store.StoredRow;
+import pl.zdroj.store.Unbooked;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.Days;
+
+/** Brings imported payments and opening balances into the journal. */
+public final class Booking {
+    /** What the books call an opening balance that names no document. */
+    private static final String OPENING = "BO";
+
+    private final Sql sql;
+    private final Run run;
+    private final Issuer issuer;
+    private final Journal journal;
+    private final Payments payments;
+    private final UnaryOperator<LocalDate> openDay;
+
+    public Booking(Sql sql, Run run) {
+        this.sql = sql;
+        this.run = run;
+        this.issuer = new Documents(sql).issuer(run.id());
+        this.journal = new Journal(sql);
+        this.payments = new Payments(sql);
+        this.openDay = journal.openDays();
+    }
+
+    /** Gives new accounts their individual bank accounts, and tries again the payments that matched nobody. */
+    public void prepare() {
+        if (issuer.accountPrefix() != null) {
+            new Payers(sql).enrolAll();
+        }
+        for (List<Payments.Booked> page : payments.unmatched()) {
+            Matching matching = new Matching(
+                    sql,
+                    issuer.accountPrefix(),
+                    page.stream().map(Payments.Booked::payment).toList());
+            List<Payments.Booked> known =
+                    payments.ofAccounts(accounts(matching, page.stream().map(Payments.Booked::payment)), Days.ALWAYS);
+            sql.inTransaction(() -> page.forEach(booked -> {
+                if (matching.of(booked.payment()) instanceof Matching.Found found
+                        && doubt(booked.payment(), found, known).isEmpty()) {
+                    long entry = journal.add(List.of(
+                            entries(booked.id(), booked.payment(), run.date()).assigned(found)));
+                    payments.save(
+                            List.of(booked.moved(Payments.State.MATCHED, found.account(), entry, Text.plain(""))));
+                }
+            }));
+        }
+    }
+
+    public void book(List<Unbooked.Row> rows) {
+        bookOpenings(stored(rows, true));
+        bookPayments(stored(rows, false));
+        new Unbooked(sql).remove(rows);
+        journal.notePayments();
+    }
+
+    /** Without any that has been given a later date since it was queued. */
+    private List<StoredRow> stored(List<Unbooked.Row> rows, boolean opening) {
+        List<Sql.Pair> keys = rows.stream()
+                .filter(row -> row.opening() == opening)
+                .map(Unbooked.Row::key)
+                .distinct()
+                .toList();
+        Map<Sql.Pair, StoredRow> stored =
+                new InputRows(sql).at(opening ? InputTable.OPENINGS : InputTable.PAYMENTS, keys);
+        return keys.stream()
+                .map(key -> requireNonNull(stored.get(key)))
+                .filter(row -> !Unbooked.date(opening, row).isAfter(run.date()))
+                .toList();
+    }
+
+    private void bookOpenings(List<StoredRow> rows) {
+        Map<String, List<Entry.Posted>> earlier =
+                journal.of(rows.stream().map(StoredRow::owner).toList());
+        List<Entry> entries = new ArrayList<>();
+        for (StoredRow row : rows) {
+            String reference = (OPENING + " " + row.key()).strip();
+            List<Entry> replaced = Entry.standing(earlier.getOrDefault(row.owner(), List.of())).stream()
+                    .filter(posted -> posted.entry().kind() == Entry.Kind.OPENING
+                            && posted.entry().reference().equals(reference))
+                    .map(posted ->
+                            Entry.reversal(posted, openDay.apply(posted.entry().booked())))
+                    .toList();
+            entries.addAll(replaced);
+            if (row.content() != null) {
+                OpeningBalance opening = InputTable.OPENINGS.value(row);
+                entries.add(new Entry(
+                        Entry.Kind.OPENING,
+                        row.owner(),
+                        reference,
+                        openDay.apply(opening.date()),
+                        opening.date(),
+                        opening.due(),
+                        null,
+                        null,
+                        issuer.chart().move(opening.amount(), Role.RECEIVABLES, Role.OPENING)));
+            }
+        }
+        journal.add(entries);
+    }
+
+    private void bookPayments(List<StoredRow> rows) {
+        Map<String, Payments.Booked> earlier =
+                payments.of(rows.stream().map(StoredRow::owner).toList());
+        Map<String, Payment> fresh = new LinkedHashMap<>();
+        for (StoredRow row : rows) {
+            Payment payment = row.content() == null ? null : InputTable.PAYMENTS.value(row);
+            Payments.Booked old = earlier.get(row.owner());
+            boolean repeated = old != null
+                    && payment != null
+                    && old.payment().isSameAs(payment)
+                    && !old.message().equals(Text.of("match.withdrawn"));
+            if (old != null && !repeated) {
+                withdraw(old);
+            }
+            if (payment != null && !repeated) {
+                fresh.put(row.owner(), payment);
+            }
+        }
+        receive(fresh);
+    }
+
+    private void withdraw(Payments.Booked old) {
+        long entry = old.state() == Payments.State.REMOVED
+                ? old.entry()
+                : journal.add(
+                        List.of(entries(old.id(), old.payment(), run.date()).taken(old, Role.BANK)));
+        payments.save(List.of(old.moved(Payments.State.REMOVED, "", entry, Text.of("match.withdrawn"))));
+    }
+
+    private void receive(Map<String, Payment> fresh) {
+        Matching matching = new Matching(sql, issuer.accountPrefix(), List.copyOf(fresh.values()));
+        List<Payments.Booked> known = new ArrayList<>(payments.ofAccounts(
+                accounts(matching, fresh.values().stream()),
+                fresh.values().stream().map(Payment::date).reduce(Days.NEVER, Days::earlier)));
+        List<Payments.Booked> booked = new ArrayList<>();
+        List<Entry> entries = new ArrayList<>();
+        fresh.forEach((id, payment) -> {
+            Matching.Match match = matching.of(payment);
+            Payments.Booked placed = place(id, payment, match, known);
+            entries.add(entries(id, payment, payment.date())
+                    .received(placed.state() == Payments.State.MATCHED ? (Matching.Found) match : null));
+            booked.add(placed);
+            known.add(placed);
+        });
+        long first = journal.add(entries);
+        payments.save(IntStream.range(0, booked.size())
+                .mapToObj(i -> booked.get(i)
+                        .moved(
+                                booked.get(i).state(),
+                                booked.get(i).account(),
+                                first + i,
+                                booked.get(i).message()))
+                .toList());
+    }
+
+    private static Payments.Booked place(
+            String id, Payment payment, Matching.Match match, List<Payments.Booked> known) {
+        if (match instanceof Matching.Found found) {
+            return doubt(payment, found, known)
+                    .map(why -> new Payments.Booked(id, payment, Payments.State.DOUBTFUL, "", 0, why))
+                    .orElseGet(() -> new Payments.Booked(
+                            id, payment, Payments.State.MATCHED, found.account(), 0, Text.plain("")));
+        }
+        return new Payments.Booked(id, payment, Payments.State.UNMATCHED, "", 0, ((Matching.Unknown) match).why());
+    }
+
+    /** Formats share no id, so the same payment in two of them can only be suspected. */
+    private static Optional<Text> doubt(Payment payment, Matching.Found found, List<Payments.Booked> known) {
+        if (payment.amount().signum() < 0) {
+            return Optional.of(Text.of("match.negative", found.account()));
+        }
+        return known.stream()
+                .filter(other -> other.account().equals(found.account())
+                        && other.payment().source() != payment.source()
+                        && other.payment().date().equals(payment.date())
+                        && other.payment().amount().equals(payment.amount()))
+                .findFirst()
+                .map(other -> Text.of("match.perhaps_repeated", found.account(), other.id()));
+    }
+
+    private static List<String> accounts(Matching matching, Stream<Payment> payments) {
+        return payments.map(matching::of)
+                .flatMap(match -> match instanceof Matching.Found found ? Stream.of(found.account()) : Stream.empty())
+                .toList();
+    }
+
+    private PaymentEntries entries(String id, Payment payment, LocalDate day) {
+        return new PaymentEntries(issuer.chart(), id, payment, openDay.apply(day));
+    }
+}

@@ -1,0 +1,79 @@
+package pl.zdroj.receivables;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.sql.SQLException;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pl.zdroj.store.Columns;
+import pl.zdroj.store.Json;
+import pl.zdroj.store.Pages;
+import pl.zdroj.store.Sql;
+
+/** The register of letters. Rows are only ever added. */
+public record Letters(Sql sql) {
+    /** A letter with its PDF's hash. */
+    public record Filed(Letter letter, String sha256) {}
+
+    public void add(List<Filed> letters) {
+        sql.each(
+                letters,
+                "insert into letter (id, run, number, account, sha256, content) values (?, ?, ?, ?, ?, ?)",
+                filed -> Sql.values(
+                        filed.letter().id(),
+                        filed.letter().run(),
+                        filed.letter().number().text(),
+                        filed.letter().account(),
+                        filed.sha256(),
+                        Json.pack(filed.letter())));
+    }
+
+    public long lastId() {
+        return sql.number("select max(id) from letter");
+    }
+
+    public Optional<Letter> last() {
+        return sql.first("select * from letter where id = ?", Letters::letter, lastId());
+    }
+
+    public List<Letter> byNumbers(Collection<String> numbers) {
+        return sql.among(numbers, "select l.* from" + Sql.KEYS + "join letter l on l.number = k.id", Letters::letter);
+    }
+
+    /** Oldest first. */
+    public Map<String, List<Letter>> ofAccounts(Collection<String> accounts) {
+        return sql
+                .among(accounts, "select l.* from" + Sql.KEYS + "join letter l on l.account = k.id", Letters::letter)
+                .stream()
+                .sorted(Comparator.comparingLong(Letter::id))
+                .collect(groupingBy(Letter::account));
+    }
+
+    public Iterable<Letter> ofRun(long run) {
+        return Pages.rows(
+                0L,
+                after -> sql.list(
+                        "select * from letter where run = ? and id > ? order by run, id limit " + Sql.PAGE,
+                        Letters::letter,
+                        run,
+                        after),
+                Letter::id);
+    }
+
+    public Iterable<Filed> all() {
+        return Pages.rows(
+                0L,
+                after -> sql.list(
+                        "select * from letter where id > ? order by id limit " + Sql.PAGE,
+                        row -> new Filed(letter(row), row.text("sha256")),
+                        after),
+                filed -> filed.letter().id());
+    }
+
+    private static Letter letter(Columns row) throws SQLException {
+        return Json.unpack(row.bytes("content"), Letter.class);
+    }
+}

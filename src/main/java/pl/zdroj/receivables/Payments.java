@@ -1,0 +1,118 @@
+package pl.zdroj.receivables;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import pl.zdroj.money.Payment;
+import pl.zdroj.store.Columns;
+import pl.zdroj.store.Json;
+import pl.zdroj.store.Pages;
+import pl.zdroj.store.Sql;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.Keyword;
+
+/** Where each booked payment stands. */
+public record Payments(Sql sql) {
+    public enum State implements Keyword {
+        MATCHED,
+        /** In suspense; every run tries to match it again. */
+        UNMATCHED,
+        /** In suspense until a person decides. */
+        DOUBTFUL,
+        /** Taken out of the books: withdrawn, or not a customer's. */
+        REMOVED;
+
+        public boolean isSuspense() {
+            return this == UNMATCHED || this == DOUBTFUL;
+        }
+    }
+
+    /**
+     * @param account empty unless it is matched
+     * @param entry the one that put it where it is
+     */
+    public record Booked(String id, Payment payment, State state, String account, long entry, Text message) {
+        Booked moved(State next, String to, long by, Text why) {
+            return new Booked(id, payment, next, to, by, why);
+        }
+    }
+
+    public Map<String, Booked> of(Collection<String> ids) {
+        return sql.among(ids, "select p.* from" + Sql.KEYS + "join payment p on p.id = k.id", Payments::booked).stream()
+                .collect(toMap(Booked::id, booked -> booked));
+    }
+
+    List<Booked> ofAccounts(Collection<String> accounts, LocalDate since) {
+        return sql.among(
+                accounts,
+                "select p.* from" + Sql.KEYS + "join payment p on p.account = k.id where p.paid >= ?",
+                Payments::booked,
+                since);
+    }
+
+    private List<Booked> after(String id, State state, int limit) {
+        return sql.list(
+                "select * from payment where state = ? and id > ? order by state, id limit " + limit,
+                Payments::booked,
+                state,
+                id);
+    }
+
+    Iterable<List<Booked>> unmatched() {
+        return Pages.of("", id -> after(id, State.UNMATCHED, Sql.PAGE), Booked::id);
+    }
+
+    public List<Booked> suspenseAfter(String id, int limit) {
+        return Stream.of(State.UNMATCHED, State.DOUBTFUL)
+                .flatMap(state -> after(id, state, limit).stream())
+                .sorted(Comparator.comparing(Booked::id))
+                .limit(limit)
+                .toList();
+    }
+
+    public Iterable<Booked> suspense() {
+        return Pages.rows("", id -> suspenseAfter(id, Sql.PAGE), Booked::id);
+    }
+
+    public long countSuspense() {
+        return Stream.of(State.UNMATCHED, State.DOUBTFUL)
+                .mapToLong(state -> sql.number("select count(*) from payment where state = ?", state))
+                .sum();
+    }
+
+    void save(List<Booked> payments) {
+        sql.each(
+                of(payments.stream().map(Booked::id).toList()).keySet(),
+                "delete from payment where id = ?",
+                Sql::values);
+        sql.each(
+                payments,
+                "insert into payment (id, state, paid, amount, account, entry, content, message_pl, message_en) values (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                booked -> Sql.values(
+                        booked.id(),
+                        booked.state(),
+                        booked.payment().date(),
+                        booked.payment().amount(),
+                        booked.account(),
+                        booked.entry(),
+                        Json.write(booked.payment()),
+                        booked.message().polish(),
+                        booked.message().english()));
+    }
+
+    private static Booked booked(Columns row) throws SQLException {
+        return new Booked(
+                row.text("id"),
+                Json.read(row.text("content"), Payment.class),
+                row.keyword("state", State.class),
+                row.text("account"),
+                row.number("entry"),
+                row.message());
+    }
+}

@@ -1,0 +1,85 @@
+package pl.zdroj.receivables;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
+
+/** Finds numbers in what people type as a transfer's title. */
+final class Titles {
+    private static final int WIDEST_PADDING = 9;
+    private static final String GAP = "[^\\p{L}0-9]{0,3}";
+    private static final Pattern KSEF_NUMBER =
+            Pattern.compile("([0-9]{10})-?([0-9]{8})-?([0-9A-F]{12})-?([0-9A-F]{2})");
+    private static final Pattern WORD = Pattern.compile("[^\\s,;:()]+");
+    private static final Pattern ANNOUNCED = Pattern.compile(
+            "(?iu)\\b(?:odbiorc\\p{L}*|odb\\.?|klient\\p{L}*|kontrahent\\p{L}*|kont[oa]|p[łl]atnik\\p{L}*|nabywc\\p{L}*|id)(?:\\W+(?:nr|numer)\\b)?[\\s:.#]+([^\\s,;:()]+)");
+    /** Shorter ones may be house numbers, and these may be years or postcodes. */
+    private static final Pattern DISTINCTIVE =
+            Pattern.compile("(?!(?:19|20)[0-9]{2}$|[0-9]{2}-[0-9]{3}$)(?=.*[0-9]).{4,}");
+
+    private final Map<String, Pattern> series = new TreeMap<>();
+
+    /** @param names each series of numbers, with {@code {n}} for its counter */
+    Titles(List<String> names) {
+        for (String name : names) {
+            String parts = Pattern.compile("\\{n}|[\\p{L}0-9]+")
+                    .matcher(name)
+                    .results()
+                    .map(part -> part.group().equals("{n}") ? "0*([0-9]{1,12})" : Pattern.quote(part.group()))
+                    .collect(joining(GAP));
+            series.put(
+                    name,
+                    Pattern.compile((Character.isLetter(name.charAt(0)) ? "(?iu)(?<!\\p{L})" : "(?iu)(?<![0-9][./-]?)")
+                            + parts + "(?![0-9])"));
+        }
+    }
+
+    /** Every number that the title may mean, however it is spaced and however its counter is padded. */
+    List<String> documents(String title) {
+        List<String> numbers = new ArrayList<>();
+        series.forEach((name, pattern) -> pattern.matcher(title)
+                .results()
+                .forEach(found -> IntStream.rangeClosed(1, WIDEST_PADDING)
+                        .forEach(width ->
+                                numbers.add(name.replace("{n}", StringUtils.leftPad(found.group(1), width, '0'))))));
+        return numbers.stream().distinct().toList();
+    }
+
+    static List<String> ksefNumbers(String title) {
+        return KSEF_NUMBER
+                .matcher(StringUtils.deleteWhitespace(title).toUpperCase(Locale.ROOT))
+                .results()
+                .map(found -> String.join("-", found.group(1), found.group(2), found.group(3), found.group(4)))
+                .toList();
+    }
+
+    /** The words that may be an account's id: one announced as such, the whole title, or one unlike anything else. */
+    List<String> accountIds(String title) {
+        String rest = title;
+        for (Pattern pattern : series.values()) {
+            rest = pattern.matcher(rest).replaceAll(" ");
+        }
+        List<String> announced = ANNOUNCED
+                .matcher(rest)
+                .results()
+                .map(found -> StringUtils.stripEnd(found.group(1), "."))
+                .toList();
+        List<String> words = WORD.matcher(rest)
+                .results()
+                .map(word -> StringUtils.stripEnd(word.group(), "."))
+                .toList();
+        boolean alone = words.size() == 1 && rest.equals(title);
+        return announced.isEmpty()
+                ? words.stream()
+                        .filter(word -> alone || DISTINCTIVE.matcher(word).matches())
+                        .toList()
+                : announced;
+    }
+}

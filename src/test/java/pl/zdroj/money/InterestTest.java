@@ -1,0 +1,129 @@
+package pl.zdroj.money;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Test;
+import pl.zdroj.intake.InterestRates;
+import pl.zdroj.values.Days;
+import pl.zdroj.values.Money;
+
+class InterestTest {
+    private static final LocalDate DUE = LocalDate.of(2025, 4, 30);
+    private static final List<InterestRate> RATES = InterestRates.builtIn();
+
+    private final List<Entry.Posted> journal = new ArrayList<>();
+
+    private void enter(Entry.Kind kind, String reference, LocalDate day, String amount, String settles) {
+        Money owed = new Money(new BigDecimal(amount));
+        journal.add(new Entry.Posted(
+                journal.size() + 1L,
+                new Entry(
+                        kind,
+                        "1",
+                        reference,
+                        day,
+                        day,
+                        owed.signum() > 0 ? day : null,
+                        settles,
+                        null,
+                        new Chart(Map.of()).move(owed, Role.RECEIVABLES, Role.BANK))));
+    }
+
+    private Interest.Result through(LocalDate day, InterestRate.Kind kind, List<Interest.Charge> earlier) {
+        return new Interest(RATES).on(new Settlement(journal, day).debts(), debt -> kind, earlier, day);
+    }
+
+    private Interest.Due civil(LocalDate day, List<Interest.Charge> earlier) {
+        return (Interest.Due) through(day, InterestRate.Kind.CIVIL, earlier);
+    }
+
+    @Test
+    void itFollowsRateChangesAndPartPayments() {
+        enter(Entry.Kind.INVOICE, "A", DUE, "1000", null);
+        enter(Entry.Kind.PAYMENT, "P", DUE.plusDays(20), "-400", null);
+        enter(Entry.Kind.PAYMENT, "Q", DUE.plusDays(70), "-600", null);
+        // 1000 × 11.25% × 7, 1000 × 10.75% × 13, 600 × 10.75% × 43 and 600 × 10.5% × 7, each over 365.
+        assertThat(civil(DUE.plusYears(1), List.of()).charges().get(0).periods())
+                .map(period -> period.days().length() + " " + period.amount().zloty())
+                .containsExactly("7 2.16", "13 3.83", "43 7.60", "7 1.21");
+    }
+
+    @Test
+    void aPaymentSettlesTheDocumentThatItNamesElseTheOldest() {
+        enter(Entry.Kind.INVOICE, "A", DUE, "100", null);
+        enter(Entry.Kind.INVOICE, "B", DUE.plusDays(1), "100", null);
+        enter(Entry.Kind.INVOICE, "C", DUE.plusDays(2), "100", null);
+        enter(Entry.Kind.PAYMENT, "P", DUE.plusDays(3), "-130", "C");
+        assertThat(new Settlement(journal, Days.NEVER).debts())
+                .map(debt -> debt.open().zloty().intValue())
+                .containsExactly(70, 100, 0);
+    }
+
+    @Test
+    void whatACorrectionTookOffBoreNoInterestAndAnEarlierNoteIsMadeGood() {
+        enter(Entry.Kind.INVOICE, "A", DUE, "7300", null);
+        List<Interest.Charge> first = civil(DUE.plusDays(4), List.of()).charges();
+        enter(Entry.Kind.CORRECTION, "K", DUE.plusDays(5), "-3650", "A");
+        assertThat(first.get(0).amount().zloty()).isEqualTo("9.00");
+        assertThat(civil(DUE.plusDays(6), first).total().zloty()).isEqualTo("-2.25");
+    }
+
+    @Test
+    void aDayWithNoKnownRateIsNeverGuessed() {
+        enter(Entry.Kind.INVOICE, "A", LocalDate.of(2026, 12, 1), "100", null);
+        assertThat(through(LocalDate.of(2027, 1, 5), InterestRate.Kind.COMMERCIAL, List.of()))
+                .isEqualTo(new Interest.NoRate(InterestRate.Kind.COMMERCIAL, LocalDate.of(2027, 1, 1)));
+    }
+
+    @Property(tries = 200, seed = "481")
+    void notesAtAnyDatesAddUpToADayByDayCount(@ForAll long seed) {
+        Random random = new Random(seed);
+        journal.clear();
+        IntStream.range(0, 6)
+                .forEach(i -> enter(
+                        i % 2 == 0 ? Entry.Kind.INVOICE : Entry.Kind.PAYMENT,
+                        "D" + i,
+                        DUE.plusDays(random.nextInt(300)),
+                        BigDecimal.valueOf((1 + random.nextInt(500_000)) * (i % 2 == 0 ? 1L : -1L), 2)
+                                .toString(),
+                        null));
+        LocalDate end = DUE.plusDays(400);
+        List<Interest.Charge> charged = new ArrayList<>(
+                civil(DUE.plusDays(random.nextInt(400)), List.of()).charges());
+        charged.addAll(civil(end, List.copyOf(charged)).charges());
+        BigDecimal percentDays = DUE.datesUntil(end.plusDays(1))
+                .map(day -> Money.sum(
+                                journal,
+                                posted -> posted.entry().effective().isBefore(day)
+                                        ? posted.entry().owed()
+                                        : Money.ZERO)
+                        .notBelowZero()
+                        .zloty()
+                        .multiply(RATES.stream()
+                                .filter(rate -> rate.days().contains(day))
+                                .findFirst()
+                                .orElseThrow()
+                                .percent()))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        Interest.Due whole = civil(end, List.of());
+        long rows = whole.charges().stream()
+                .mapToLong(charge -> charge.periods().size())
+                .sum();
+        assertThat(Money.sum(charged, Interest.Charge::amount)).isEqualTo(whole.total());
+        assertThat(whole.total().zloty())
+                .isCloseTo(
+                        percentDays.divide(BigDecimal.valueOf(36_500), 4, RoundingMode.HALF_UP),
+                        Offset.offset(BigDecimal.valueOf(5 * rows + 10, 3)));
+    }
+}
