@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pl.zdroj.values.Days;
 
 /** Reads dates as people type them. The day comes before the month, unless the year comes first. */
@@ -27,10 +28,25 @@ public final class Dates {
             "(?i)(?<year>[0-9]{4})(?<mark>[-./]?)(?<month>[0-9]{2}|(?<=[-./])[0-9])\\k<mark>(?<day>[0-9]{2}|(?<=[-./])[0-9])"
                     + REST);
     private static final Pattern DAY_FIRST = Pattern.compile(
-            "(?iu)(?<day>[0-9]{1,2})(?<mark>[-./ ]) ?(?<month>[0-9]{1,2}|\\p{L}{3,12})\\k<mark> ?(?<year>[0-9]{4})"
+            "(?iu)(?<day>[0-9]{1,2})(?<mark>[-./ ]) ?(?<month>[0-9]{1,2}|\\p{L}{1,12})\\k<mark> ?(?<year>[0-9]{4})"
                     + REST);
-    private static final List<String> MONTHS =
-            List.of("sty", "lut", "mar", "kwi", "maj", "cze", "lip", "sie", "wrz", "paz", "lis", "gru");
+    /** Each month by its Polish name, its English one, and its Roman numeral. */
+    private static final List<Pattern> MONTHS = Stream.of(
+                    "sty.*|jan.*|i",
+                    "lut.*|feb.*|ii",
+                    "mar.*|iii",
+                    "kwi.*|apr.*|iv",
+                    "maj.*|may|v",
+                    "cze.*|jun.*|vi",
+                    "lip.*|jul.*|vii",
+                    "sie.*|aug.*|viii",
+                    "wrz.*|sep.*|ix",
+                    "paz.*|oct.*|x",
+                    "lis.*|nov.*|xi",
+                    "gru.*|dec.*|xii")
+            .map(Pattern::compile)
+            .toList();
+
     private static final int FIRST_YEAR = 1901;
     private static final int LAST_YEAR = 2999;
 
@@ -87,7 +103,7 @@ public final class Dates {
         return name.isEmpty()
                 ? Integer.parseInt(text)
                 : IntStream.range(0, MONTHS.size())
-                                .filter(i -> name.startsWith(MONTHS.get(i)))
+                                .filter(i -> MONTHS.get(i).matcher(name).matches())
                                 .findFirst()
                                 .orElse(-1)
                         + 1;

@@ -45,6 +45,7 @@ public final class Row {
         if (raw.flaw() != null) {
             throw new BadCell("", raw.flaw());
         }
+        survey.requireUnsplitNumbers(raw);
     }
 
     /** Whether it withdraws the stored row with its key. */
@@ -207,6 +208,10 @@ public final class Row {
 
     private String quoted(String column) {
         return StringUtils.abbreviate(raw(column), "…", SHOWN_CHARACTERS);
+    }
+
+    int width() {
+        return raw.cells().size();
     }
 
     Cell cell(String column) {

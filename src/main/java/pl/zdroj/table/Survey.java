@@ -3,8 +3,11 @@ package pl.zdroj.table;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
@@ -15,6 +18,9 @@ final class Survey {
     private final List<Column> columns;
     private final Header header;
     private final Map<String, Numbers> numbers = new HashMap<>();
+    private final boolean commaSeparated;
+    private final Set<String> withFractions = new HashSet<>();
+    private int narrowest = Integer.MAX_VALUE;
     private long dayFirst;
     private long monthFirst;
     private @Nullable Text monthFirstExample;
@@ -23,14 +29,19 @@ final class Survey {
         this.file = file;
         this.columns = columns;
         this.header = header;
+        this.commaSeparated = decimalMark != ',';
         columns.forEach(column -> numbers.put(column.name(), new Numbers(decimalMark)));
     }
 
     void observe(Row row) {
+        narrowest = Math.min(narrowest, row.width());
         for (Column column : columns) {
             Cell cell = row.cell(column.name());
             if (column.type() == Column.Type.NUMBER && !cell.typed() && !cell.isEmpty()) {
                 numbers(column.name()).observe(cell.text());
+                if (StringUtils.containsAny(cell.text(), '.', ',')) {
+                    withFractions.add(column.name());
+                }
             } else if (column.type() == Column.Type.DATE && !cell.isEmpty()) {
                 observeDate(row, column.name(), cell.text());
             }
@@ -50,6 +61,32 @@ final class Survey {
     void requireDayFirst() {
         if (monthFirstExample != null && (monthFirst > 1 || dayFirst == 0)) {
             throw new Refusal(monthFirstExample);
+        }
+    }
+
+    /**
+     * A decimal comma typed into a comma-separated file makes two cells of one number. Where the row ends in empty cells,
+     * no value is pushed past the header, so the signs are decimals under no title, or a row longer than its fellows.
+     */
+    void requireUnsplitNumbers(RawRow row) {
+        if (!commaSeparated) {
+            return;
+        }
+        boolean tooLong =
+                row.cells().size() > Math.max(narrowest, header.row().cells().size());
+        for (Column column : columns) {
+            Integer at = column.type() == Column.Type.NUMBER ? header.known().get(column.name()) : null;
+            if (at != null
+                    && (header.row().at(at + 1).isEmpty() || (tooLong && withFractions.contains(column.name())))
+                    && StringUtils.isNumeric(row.at(at).text().replace(" ", ""))
+                    && StringUtils.isNumeric(row.at(at + 1).text())) {
+                throw new BadCell(
+                        header.shown(column.name()),
+                        Text.of(
+                                "row.split_number",
+                                row.at(at).text(),
+                                row.at(at + 1).text()));
+            }
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import pl.zdroj.text.Resources;
@@ -19,7 +20,12 @@ import pl.zdroj.text.Resources;
 /** The Polish and other spellings of headers and keywords. Case, accents and punctuation do not matter. */
 public final class Vocabulary {
     private static final Pattern REMARK = Pattern.compile("[(\\[][^)\\]]*[)\\]]");
+    /** Remarks that make it another column: a gross price, an earlier reading, a quantity in litres. */
+    private static final Pattern TELLING = Pattern.compile(
+            "(?i)\\b(?:brutto|gross|poprzedni\\w*|previous|litr\\w*|liters?)\\b|(?<=^.)(?:l|dm[3³])(?=.$)");
+
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("^([0-9]+),([0-9]+)$");
     private static final Pattern GAPS = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Map<String, List<String>> HEADERS = load("headers");
     private static final Map<String, List<String>> WORDS = load("words");
@@ -37,15 +43,19 @@ public final class Vocabulary {
         return WORDS;
     }
 
-    /** The keyword that a cell spells, or else its text in lower case. */
+    /** The keyword that a cell spells, or else its text in lower case; 2,5 and 2.5 are one word. */
     public static String word(String text) {
-        String lower = text.strip().toLowerCase(Locale.ROOT);
+        String lower =
+                DECIMAL_COMMA.matcher(text.strip().toLowerCase(Locale.ROOT)).replaceFirst("$1.$2");
         return WORDS.containsKey(lower) ? lower : MEANINGS.getOrDefault(tight(lower), lower);
     }
 
     /** A header without its unit or remark, such as {@code stan} for {@code Stan [m³]}. */
     static String header(String text) {
-        return fold(REMARK.matcher(text).replaceAll(""));
+        return fold(REMARK.matcher(text).replaceAll(remark -> {
+            Matcher telling = TELLING.matcher(remark.group());
+            return telling.find() ? " " + telling.group() + " " : "";
+        }));
     }
 
     public static boolean means(String header, String column) {

@@ -105,6 +105,9 @@ class TableTest {
                 "2026-10-31T14:05:09",
                 "2026-10-30T23:30:00Z",
                 "31 października 2026",
+                "31 X 2026",
+                "31.X.2026 r.",
+                "31-Oct-2026",
                 "20261031"
             })
     void datesAreReadAsPeopleWriteThem(String date) {
@@ -169,6 +172,30 @@ class TableTest {
         assertThat(read("meter,date,value", "A,2026-10-31,1.234", "B,2026-10-31,987")
                         .get(0))
                 .isEqualTo("A 2026-10-31 1.234");
+    }
+
+    @Test
+    void aDecimalCommaInACommaSeparatedFileNeverLosesItsDecimals() {
+        assertThat(read("meter,date,value,,", "A,2026-10-31,120,5,,", "B,2026-10-31,7,checked,"))
+                .satisfiesExactly(
+                        row -> assertThat(row).contains("line 2, column value: 120,5 looks like one number"),
+                        row -> assertThat(row).isEqualTo("B 2026-10-31 7"));
+        assertThat(read("meter,date,value,route", "A,2026-10-31,120,5,", "B,2026-10-31,7.5,", "C,2026-10-31,8,4"))
+                .satisfiesExactly(
+                        row -> assertThat(row).contains("Write 120.5"),
+                        row -> assertThat(row).isEqualTo("B 2026-10-31 7.5"),
+                        row -> assertThat(row).isEqualTo("C 2026-10-31 8"));
+        assertThat(read("meter,date,value,route", "A,2026-10-31,120,5,", "B,2026-10-31,7.5,5,"))
+                .containsExactly("A 2026-10-31 120", "B 2026-10-31 7.5");
+    }
+
+    @Test
+    void aRemarkThatChangesWhatAColumnHoldsIsNotPassedOver() {
+        assertThat(read("meter;date;Stan (poprzedni);Stan (bieżący) [m³]", "A;2026-10-31;100;120"))
+                .containsExactly("A 2026-10-31 120");
+        assertThat(read("meter;date;Wynik [mg/l]", "A;2026-10-31;3")).containsExactly("A 2026-10-31 3");
+        assertThatThrownBy(() -> read("meter;date;Stan [l]", "A;2026-10-31;120500"))
+                .hasMessageContaining("the header lacks value");
     }
 
     @Test
