@@ -2,6 +2,8 @@ package pl.zdroj.table;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
+import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -32,6 +34,8 @@ import pl.zdroj.values.Keyword;
  * NIP keeps its zeros and a price never passes through a double.
  */
 public final class Yaml {
+    private static final Pattern LAYOUT = Pattern.compile("(?m)(?:^-?|:)[ \u00a0]+(?:-[ \u00a0]+)?");
+
     private final String file;
     private final String path;
     private final @Nullable Node node;
@@ -48,7 +52,10 @@ public final class Yaml {
         try {
             Limits.requireAtMost(Limits.MEGABYTE, file, name);
             try (Reader reader = Encodings.open(file, Encodings.of(file))) {
-                return new Yaml(name, "", new org.yaml.snakeyaml.Yaml(new LoaderOptions()).compose(reader), null);
+                StringWriter text = new StringWriter();
+                reader.transferTo(text);
+                Reader plain = new StringReader(withPlainSpaces(text.toString()));
+                return new Yaml(name, "", new org.yaml.snakeyaml.Yaml(new LoaderOptions()).compose(plain), null);
             }
         } catch (MarkedYAMLException e) {
             Mark mark = e.getProblemMark();
@@ -58,6 +65,11 @@ public final class Yaml {
         } catch (IOException e) {
             throw Refusal.of("table.unreadable", name, Causes.of(e));
         }
+    }
+
+    /** Settings pasted from a web page or a letter have no-break spaces, which look right but mean nothing to YAML. */
+    private static String withPlainSpaces(String text) {
+        return LAYOUT.matcher(text).replaceAll(layout -> layout.group().replace('\u00a0', ' '));
     }
 
     public boolean isPresent() {
@@ -131,6 +143,9 @@ public final class Yaml {
         }
         if (!(node instanceof ScalarNode scalar)) {
             throw bad("yaml.not_a_value");
+        }
+        if (Encodings.isGarbled(scalar.getValue())) {
+            throw bad("yaml.garbled");
         }
         return scalar.getValue();
     }
