@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import pl.zdroj.testing.Utility;
 
 class RadioTest {
@@ -68,6 +70,26 @@ class RadioTest {
                 .run("2026-05-04");
 
         assertThat(utility.water()).containsExactly("FV/2026/1 19.000", "FV/2026/2 11.000");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2026-02-28 22:30:00Z",
+                "2026-02-28 22:30",
+                "2026-02-28T22:30:00.250+0000",
+                "2026-03-01T00:30:00+02:00",
+                "2026-03-01T00:30:00+02"
+            })
+    void aTimeIsReadInAnyIsoForm(String time) {
+        utility.write(
+                        "input/readings.jsonl",
+                        telegram("02-28T22", "120").replace("2026-02-28T22:00:00Z", time),
+                        telegram("02-28T22", "119"),
+                        telegram("02-28T23", "121"))
+                .run("2026-03-02");
+
+        assertThat(utility.water()).containsExactly("FV/2026/1 20.000");
     }
 
     @Test

@@ -12,7 +12,11 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.DateTimeParseException;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -46,6 +50,15 @@ final class Telegrams {
             Set.of("", "OK", "NO_ALARM", "NO_ALARMS", "NONE", "NULL", "SUMMER_TIME");
     private static final Pattern ID = Pattern.compile("[\\p{Alnum}._-]{1,64}");
     private static final Pattern ID_IN_BROKEN_LINE = Pattern.compile("\"id\" *: *\"(" + ID + ")\"");
+    /** ISO 8601, with the offset in any of its forms. Without one it is UTC, as wmbusmeters keeps it. */
+    private static final DateTimeFormatter TIME = new DateTimeFormatterBuilder()
+            .parseCaseInsensitive()
+            .append(DateTimeFormatter.ISO_LOCAL_DATE_TIME)
+            .appendPattern("[XXX][X]")
+            .parseDefaulting(ChronoField.OFFSET_SECONDS, 0)
+            .toFormatter(Locale.ROOT)
+            .withResolverStyle(ResolverStyle.STRICT);
+
     private static final int FIRST_YEAR = 2000;
     private static final int LAST_YEAR = 2999;
 
@@ -144,7 +157,7 @@ final class Telegrams {
     private static Instant time(String text) {
         Optional<OffsetDateTime> time;
         try {
-            time = Optional.of(OffsetDateTime.parse(text));
+            time = Optional.of(OffsetDateTime.parse(text.strip().replace(' ', 'T'), TIME));
         } catch (DateTimeParseException notATime) {
             time = Optional.empty();
         }
@@ -158,10 +171,12 @@ final class Telegrams {
         if (text.isEmpty()) {
             return "";
         }
-        return Numbers.parse(text)
-                .filter(total -> total.signum() >= 0)
-                .orElseThrow(() -> new BadCell("total_m3", Text.of("cell.not_a_number", StringUtils.left(text, 40))))
-                .toPlainString();
+        BigDecimal total = Numbers.parse(text)
+                .orElseThrow(() -> new BadCell("total_m3", Text.of("cell.not_a_number", StringUtils.left(text, 40))));
+        if (total.signum() < 0) {
+            throw new BadCell("total_m3", Text.of("cell.negative", text));
+        }
+        return total.toPlainString();
     }
 
     private static String alarms(JsonNode json) {
