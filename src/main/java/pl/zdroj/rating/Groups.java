@@ -45,10 +45,7 @@ record Groups(Tariff tariff, Map<LineKind, GroupMatch.Found> found, Facts facts)
         if (!facts.get(Facts.DEDUCTION).equals("yes")) {
             return Optional.empty();
         }
-        return account.services().each().stream()
-                .map(service -> GroupMatcher.meterFee(tariff, service, facts))
-                .filter(match -> !(match instanceof GroupMatch.None))
-                .findFirst();
+        return GroupMatcher.meterFee(tariff, account.services().each(), facts);
     }
 
     Optional<Group> of(LineKind kind) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -72,7 +71,7 @@ final class Surcharges {
         samples.forEach((code, byDate) ->
                 Optional.ofNullable(byDate.lowerEntry(day)).ifPresent(entry -> standing.put(code, entry.getValue())));
         List<Exceedance> charged = new ArrayList<>();
-        Map<String, Exceedance> dearestOfSet = new LinkedHashMap<>();
+        Map<String, Exceedance> dearestOfSet = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (Indicator indicator : tariff.indicators()) {
             Optional.ofNullable(standing.remove(indicator.code()))
                     .map(sample -> new Sample(sample.date(), indicator.code(), sample.value(), sample.monthlyAverage()))

@@ -2,6 +2,7 @@ package pl.zdroj.tariff;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses among a tariff's groups. */
@@ -24,6 +25,20 @@ public final class GroupMatcher {
                 .filter(group -> group.service() == service && group.isMeterFee())
                 .toList();
         return best(groups, facts.with(Facts.BASIS, Facts.DEDUCTION));
+    }
+
+    /** The best match under any of the services. The fee is owed once, so of two as good the first service's counts. */
+    public static Optional<GroupMatch> meterFee(Tariff tariff, List<Service> services, Facts facts) {
+        return services.stream()
+                .map(service -> meterFee(tariff, service, facts))
+                .filter(match -> !(match instanceof GroupMatch.None))
+                .reduce((first, second) -> rank(second) > rank(first) ? second : first);
+    }
+
+    private static int rank(GroupMatch match) {
+        return match instanceof GroupMatch.Tie tie
+                ? tie.groups().get(0).rank()
+                : ((GroupMatch.Found) match).group().rank();
     }
 
     private static GroupMatch pinned(Tariff tariff, List<Group> groups, String pin) {

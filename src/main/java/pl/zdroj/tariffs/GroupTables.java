@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -40,18 +41,20 @@ final class GroupTables {
             Facts.READING, Keyword.codes(ReadingMode.class),
             Facts.CYCLE, Account.CYCLES.stream().map(String::valueOf).toList(),
             Facts.DELIVERY, Keyword.codes(Delivery.class));
-    private static final List<String> CRITERIA = List.of(
-            Facts.CLASS,
-            Facts.SERVICES,
-            Facts.BASIS,
-            Facts.DEDUCTION,
-            Facts.READING,
-            Facts.CYCLE,
-            Facts.DELIVERY,
-            "city",
-            "postcode",
-            "street");
+    /** Names and ids, which are compared as written even where they happen to spell a keyword. */
+    private static final List<String> NAMES = List.of("city", "postcode", "street", "area", "account", "building");
 
+    private static final List<String> CRITERIA = Stream.concat(
+                    Stream.of(
+                            Facts.CLASS,
+                            Facts.SERVICES,
+                            Facts.BASIS,
+                            Facts.DEDUCTION,
+                            Facts.READING,
+                            Facts.CYCLE,
+                            Facts.DELIVERY),
+                    NAMES.stream())
+            .toList();
     /** Columns for people. Any other is a criterion. */
     private static final Set<String> REMARKS = Set.of(
             "note",
@@ -136,8 +139,9 @@ final class GroupTables {
     }
 
     private static List<String> accepted(Row row, String fact, String cell) {
-        List<String> values =
-                Stream.of(cell.split("\\|", -1)).map(Vocabulary::word).toList();
+        List<String> values = Stream.of(cell.split("\\|", -1))
+                .map(value -> NAMES.contains(fact) ? value.strip().toLowerCase(Locale.ROOT) : Vocabulary.word(value))
+                .toList();
         List<String> allowed = CLOSED_CRITERIA.getOrDefault(fact, values);
         if (!allowed.containsAll(values)) {
             throw row.bad(fact, "cell.not_one_of", cell, allowed);

@@ -47,7 +47,7 @@ final class SurchargeTable {
                     .bands()
                     .add(new Indicator.Band(
                             row.optional("excess", column -> bound(row)),
-                            row.keyword("charge", Indicator.Charge.class),
+                            charge(row),
                             row.optional("rate", row::number)));
         });
         return List.copyOf(indicators.values());
@@ -63,6 +63,14 @@ final class SurchargeTable {
                 row.optional("max", row::signedNumber),
                 row.optional("max_monthly", row::signedNumber),
                 new ArrayList<>());
+    }
+
+    /** A limit with no rate is never charged, so it needs no way of charging. A row with neither is stray text. */
+    private static Indicator.Charge charge(Row row) {
+        boolean onlyALimit = (row.has("min") || row.has("max")) && !row.has("rate");
+        return row.has("charge") || !onlyALimit
+                ? row.keyword("charge", Indicator.Charge.class)
+                : Indicator.Charge.PER_M3;
     }
 
     private static void requireSame(Row row, String column, @Nullable BigDecimal first) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import pl.zdroj.table.BadCell;
@@ -20,6 +21,7 @@ import pl.zdroj.text.Text;
 /** The tables in one tariff's folder, and the mistakes found in them so far. */
 final class TariffFiles {
     private static final List<String> EXTENSIONS = List.of("csv", "xlsx", "tsv", "txt");
+    private static final List<String> OTHER_SPREADSHEETS = List.of("xls", "xlsm", "xlsb", "ods");
     private static final Map<String, String> POLISH_NAMES =
             Map.of("groups", "grupy", "prices", "ceny", "subsidies", "doplaty", "surcharges", "przekroczenia");
 
@@ -30,14 +32,31 @@ final class TariffFiles {
 
     TariffFiles(Path folder) {
         this.folder = folder;
-        this.files = FileNames.list(folder).stream()
-                .filter(Files::isRegularFile)
+        List<Path> all =
+                FileNames.list(folder).stream().filter(Files::isRegularFile).toList();
+        this.files = all.stream()
                 .filter(file -> EXTENSIONS.contains(FileNames.extension(file)))
                 .toList();
-        files.stream()
-                .filter(file -> POLISH_NAMES.keySet().stream().noneMatch(table -> holds(file, table)))
-                .forEach(file -> Vocabulary.nearest(FileNames.stem(file), POLISH_NAMES.keySet())
-                        .ifPresent(meant -> warnings.add(Text.of("input.misspelt_file", name(file), meant))));
+        all.forEach(file -> whyUnread(file).ifPresent(warnings::add));
+    }
+
+    /** Subsidies and surcharges are optional, so nothing else would show that their file was passed over. */
+    private Optional<Text> whyUnread(Path file) {
+        String extension = FileNames.extension(file);
+        if (POLISH_NAMES.keySet().stream().anyMatch(table -> holds(file, table))) {
+            return OTHER_SPREADSHEETS.contains(extension)
+                    ? Optional.of(Text.of("input.other_format", name(file)))
+                    : Optional.empty();
+        }
+        if (!files.contains(file)) {
+            return Optional.empty();
+        }
+        List<String> tables = POLISH_NAMES.keySet().stream().sorted().toList();
+        return Vocabulary.nearest(FileNames.stem(file), tables)
+                .map(meant -> Text.of("input.misspelt_file", name(file), meant))
+                .or(() -> extension.equals("txt")
+                        ? Optional.empty()
+                        : Optional.of(Text.of("tariff.unknown_file", name(file), tables)));
     }
 
     String id() {

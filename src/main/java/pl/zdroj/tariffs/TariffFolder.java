@@ -76,7 +76,7 @@ public record TariffFolder(Tariff tariff, List<Text> misprints, List<Text> warni
                                         .toList(),
                                 EstimateMethod.STATUTORY),
                 yaml.get("highest_only").items().stream()
-                        .map(set -> knownSet(set, indicators))
+                        .flatMap(set -> spellings(set, indicators).stream())
                         .toList(),
                 priced,
                 subsidies,
@@ -109,11 +109,14 @@ public record TariffFolder(Tariff tariff, List<Text> misprints, List<Text> warni
         return rate;
     }
 
-    private static String knownSet(Yaml set, List<Indicator> indicators) {
+    /** The set as the indicators spell it, in whatever case. */
+    private static List<String> spellings(Yaml set, List<Indicator> indicators) {
         List<String> sets = indicators.stream().map(Indicator::set).distinct().toList();
-        if (!sets.isEmpty() && !sets.contains(set.text())) {
+        List<String> spellings =
+                sets.stream().filter(set.text()::equalsIgnoreCase).toList();
+        if (!sets.isEmpty() && spellings.isEmpty()) {
             throw set.bad("cell.not_one_of", set.text(), sets);
         }
-        return set.text();
+        return spellings;
     }
 }
