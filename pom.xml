@@ -319,6 +319,28 @@
 
   <profiles>
     <profile>
+      <!-- mvn -Pchecks verify: only the tests that need ../shared, PostgreSQL, RabbitMQ or a browser. -->
+      <id>checks</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skipTests>true</skipTests>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/*Check.java</include>
+              </includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- mvn -Plint clean verify: format, style and types as well. -->
       <id>lint</id>
       <build>

@@ -44,8 +44,11 @@ class ArchitectureTest {
             "delivery",
             "ledger",
             "export",
+            "audit",
             "settings",
+            "remote",
             "batch",
+            "console",
             "starter",
             "cli");
 

@@ -38,6 +38,7 @@ class BooksPropertiesTest {
             assertThat(happen(utility, random, event, day).status()).isIn(0, 2);
         }
         assertThat(utility.export("journal").show("kind")).contains("invoice", "correction", "payment", "interest");
+        utility.command("verify").succeeded();
         Stream.of(day, day.minusDays(random.nextInt(200))).forEach(asOf -> assertAgreement(utility, asOf.toString()));
     }
 

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.tariff.Facts;
 import pl.zdroj.tariff.Service;
@@ -76,14 +77,22 @@ public record Account(
     }
 
     public Account withTerm(LocalDate newStart, @Nullable LocalDate newEnd) {
-        return with(this, newStart, newEnd);
+        return with(this, newStart, newEnd, pins);
     }
 
     public Account addressedAs(Account other) {
-        return with(other, start, end);
+        return with(other, start, end, pins);
     }
 
-    private Account with(Account addressee, LocalDate newStart, @Nullable LocalDate newEnd) {
+    /** @param group empty for no pin */
+    public Account pinned(Service service, String group) {
+        Map<Service, String> changed = new TreeMap<>(pins);
+        changed.compute(service, (key, old) -> group.isEmpty() ? null : group);
+        return with(this, start, end, changed);
+    }
+
+    private Account with(
+            Account addressee, LocalDate newStart, @Nullable LocalDate newEnd, Map<Service, String> newPins) {
         return new Account(
                 id,
                 validFrom,
@@ -100,7 +109,7 @@ public record Account(
                 newStart,
                 newEnd,
                 building,
-                pins,
+                newPins,
                 otherColumns);
     }
 }

@@ -1,10 +1,12 @@
 package pl.zdroj.batch;
 
 import java.nio.file.Path;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.intake.Staging;
 import pl.zdroj.ledger.RunSummary;
 import pl.zdroj.settings.JobSettings;
+import pl.zdroj.settings.WorkerSettings;
 import pl.zdroj.store.Run;
 import pl.zdroj.store.Sql;
 import pl.zdroj.tariffs.TariffShelf;
@@ -21,6 +23,7 @@ final class Attempt {
     final Purpose purpose;
     final Language language;
     final Progress progress;
+    final Map<String, String> environment;
 
     /** None if an earlier attempt completed the import. */
     final @Nullable Staging staging;
@@ -34,9 +37,16 @@ final class Attempt {
         this.settings = request.settings();
         this.language = request.language();
         this.progress = request.progress();
+        this.environment = request.environment();
         this.shelf = shelf;
         this.purpose = purpose;
         this.staging = staging;
+    }
+
+    /** A trial works on a copy that no worker can reach. */
+    @Nullable
+    WorkerSettings workers() {
+        return purpose == Purpose.ISSUE ? settings.workers() : null;
     }
 
     Path folder() {

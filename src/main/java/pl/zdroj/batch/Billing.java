@@ -1,6 +1,7 @@
 package pl.zdroj.batch;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,21 +9,29 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataAccessException;
 import pl.zdroj.intake.Staging;
-import pl.zdroj.invoicing.Issuer;
 import pl.zdroj.ledger.RunSummary;
 import pl.zdroj.rating.Mandate;
+import pl.zdroj.rating.Plan;
+import pl.zdroj.rating.Planner;
 import pl.zdroj.rating.Rules;
 import pl.zdroj.settings.JobSettings;
+import pl.zdroj.store.Acts;
 import pl.zdroj.store.Database;
+import pl.zdroj.store.Dossiers;
+import pl.zdroj.store.Hand;
 import pl.zdroj.store.Run;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
 import pl.zdroj.table.FileNames;
 import pl.zdroj.tariffs.TariffShelf;
+import pl.zdroj.text.Causes;
 import pl.zdroj.text.Language;
 import pl.zdroj.text.Text;
 
@@ -32,9 +41,16 @@ public final class Billing {
     private final JobSettings settings;
     private final TariffShelf shelf;
 
-    /** @param language of the files that the run writes */
+    /** @param hand who asks and why, if it is to be logged
+     * @param language of the files that the run writes */
     public record Request(
-            JobSettings settings, LocalDate date, Mandate mandate, Language language, Progress progress) {}
+            JobSettings settings,
+            LocalDate date,
+            Mandate mandate,
+            @Nullable Hand hand,
+            Language language,
+            Progress progress,
+            Map<String, String> environment) {}
 
     /** @throws Refusal if a tariff has a mistake, or the date is in the future */
     public Billing(Request request, LocalDate today) {
@@ -47,6 +63,16 @@ public final class Billing {
     /** Tells of each run as it finishes. */
     public void issue(Database database, Consumer<RunSummary> finished) throws IOException {
         perform(database, Purpose.ISSUE, attempt -> finished.accept(requireNonNull(attempt.summary)));
+    }
+
+    /** Finishes the unfinished run, if there is one, with its own date, and starts no other. */
+    public Optional<RunSummary> restart(Database database, Hand hand) throws IOException {
+        Optional<Run> run = new Runs(database.sql()).unfinished();
+        if (run.isEmpty()) {
+            return Optional.empty();
+        }
+        new Acts(database.sql()).add(hand, "restart", run.get().folder());
+        return Optional.ofNullable(resume(database, run.get(), Purpose.ISSUE).summary);
     }
 
     /** The same calculation, on a copy of the data that is then thrown away. */
@@ -74,7 +100,7 @@ public final class Billing {
             boolean same = run.date().equals(request.date()) && run.mandate().equals(mandate);
             // An amendment by hand is done once: repeating it for the sake of new files would correct twice.
             if (same
-                    && (!mandate.calculates()
+                    && (mandate.amends()
                             || (runs.billsBy(run, shelf.tariffs()) && !Staging.hasNews(sql, settings.input())))) {
                 return;
             }
@@ -91,14 +117,24 @@ public final class Billing {
 
     private Attempt start(Database database, Mandate mandate, Purpose purpose) throws IOException {
         try (Staging staging = Staging.read(database, settings.input())) {
-            Issuer issuer = settings.issuer();
-            Run run = new Runs(database.sql())
-                    .begin(
-                            request.date(),
-                            mandate,
-                            shelf.tariffs(),
-                            issuer,
-                            folder -> isRunFolder(settings.output().resolve(folder)));
+            Runs runs = new Runs(database.sql());
+            Runnable begin = () -> runs.begin(
+                    request.date(),
+                    mandate,
+                    shelf.tariffs(),
+                    settings.issuer(),
+                    folder -> isRunFolder(settings.output().resolve(folder)));
+            if (request.hand() == null) {
+                begin.run();
+            } else {
+                new Acts(database.sql())
+                        .perform(
+                                request.hand(),
+                                mandate.action().code(),
+                                requireNonNullElse(mandate.invoice(), requireNonNullElse(mandate.account(), "")),
+                                begin);
+            }
+            Run run = runs.last().orElseThrow();
             return launch(database, new Attempt(database.sql(), run, request, purpose, shelf, staging));
         }
     }
@@ -114,9 +150,30 @@ public final class Billing {
     }
 
     private static Attempt launch(Database database, Attempt attempt) {
-        Launch.of(database, attempt);
-        new Runs(database.sql()).markFinished(attempt.run);
+        Runs runs = new Runs(database.sql());
+        runs.beginAttempt(attempt.run);
+        try {
+            Launch.of(database, attempt);
+        } catch (RunFailed failure) {
+            try {
+                runs.markFailed(attempt.run, Causes.of(failure));
+            } catch (DataAccessException alsoDown) {
+                failure.addSuppressed(alsoDown);
+            }
+            throw failure;
+        }
+        runs.markFinished(attempt.run);
         return attempt;
+    }
+
+    /** What a run would do about the mandate's account, with the data as it is now and the last run's tariffs. */
+    public static Optional<Plan> outlook(Sql sql, Mandate mandate, LocalDate date) {
+        String account = requireNonNull(mandate.account());
+        return new Runs(sql)
+                .last()
+                .map(last -> RunRules.plan(
+                        new Planner(RunRules.after(sql, last, date), mandate),
+                        new Dossiers(sql).of(List.of(account)).get(0)));
     }
 
     public static Rules rulesOf(Sql sql, Run run) {

@@ -20,6 +20,7 @@ import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.scope.context.StepSynchronizationManager;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.StepExecution;
+import org.springframework.batch.core.step.builder.PartitionStepBuilder;
 import org.springframework.batch.core.step.builder.StepBuilder;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
 import org.springframework.batch.infrastructure.item.support.IteratorItemReader;
@@ -37,11 +38,14 @@ import pl.zdroj.invoicing.Documents;
 import pl.zdroj.invoicing.Posting;
 import pl.zdroj.journal.Journal;
 import pl.zdroj.ledger.RunFolder;
+import pl.zdroj.rating.Mandate;
 import pl.zdroj.receivables.Booking;
 import pl.zdroj.receivables.Dunning;
+import pl.zdroj.settings.WorkerSettings;
 import pl.zdroj.store.Pages;
 import pl.zdroj.store.Plans;
 import pl.zdroj.store.Run;
+import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.Unbooked;
 
@@ -70,8 +74,11 @@ class BillingJob {
         List<Step> steps = new ArrayList<>(attempt.staging == null ? List.of() : importing(attempt.staging));
         if (attempt.purpose != Purpose.CHECK) {
             steps.add(book());
-            steps.addAll(
-                    run.mandate().writesLetters() ? List.of(letters()) : invoicing(ratePartition, renderPartition));
+            if (run.mandate().writesLetters()) {
+                steps.add(letters());
+            } else if (run.mandate().action() != Mandate.Action.IMPORT) {
+                steps.addAll(invoicing(ratePartition, renderPartition));
+            }
             steps.add(ledger());
         }
         SimpleJobBuilder job = new JobBuilder(NAME, repository).start(steps.get(0));
@@ -212,18 +219,29 @@ class BillingJob {
             split.apply(parts).forEach(context -> partitions.put(execution + "." + partitions.size(), context));
             return partitions;
         };
-        return new StepBuilder(stage.code(), repository)
+        PartitionStepBuilder step = new StepBuilder(stage.code(), repository)
                 .partitioner(partition.getName(), partitioner)
-                .step(partition)
-                .gridSize(attempt.settings.threads())
-                .taskExecutor(new SimpleAsyncTaskExecutor(stage.code() + "-"))
-                .listener(stage(stage, total))
-                .build();
+                .listener(stage(stage, total));
+        WorkerSettings workers = attempt.workers();
+        return workers != null
+                ? step.partitionHandler(new RemotePartitions(attempt, workers, repository, partition.getName()))
+                        .build()
+                : step.step(partition)
+                        .gridSize(attempt.settings.threads())
+                        .taskExecutor(new SimpleAsyncTaskExecutor(stage.code() + "-"))
+                        .build();
     }
 
     private ExecutionContext context(Object after, Object last) {
-        return new ExecutionContext(
-                Map.of(PartitionSteps.RUN, run.id(), PartitionSteps.AFTER, after, PartitionSteps.LAST, last));
+        return new ExecutionContext(Map.of(
+                PartitionSteps.RUN,
+                run.id(),
+                PartitionSteps.ATTEMPT,
+                new Runs(sql).attempt(run.id()),
+                PartitionSteps.AFTER,
+                after,
+                PartitionSteps.LAST,
+                last));
     }
 
     private StepExecutionListener stage(Progress.Stage stage, LongSupplier total) {

@@ -1,10 +1,14 @@
 package pl.zdroj.batch;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.springframework.batch.core.configuration.annotation.StepScope;
 import org.springframework.batch.core.listener.ItemWriteListener;
 import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.scope.context.StepSynchronizationManager;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.builder.StepBuilder;
 import org.springframework.batch.infrastructure.item.Chunk;
@@ -34,6 +38,7 @@ import pl.zdroj.store.Sql;
 @Configuration(proxyBeanMethods = false)
 class PartitionSteps {
     static final String RUN = "run";
+    static final String ATTEMPT = "attempt";
     static final String AFTER = "after";
     static final String LAST = "last";
 
@@ -43,8 +48,10 @@ class PartitionSteps {
     private final Sql sql;
     private final JobRepository repository;
     private final Progress progress;
+    private final boolean remote;
 
-    PartitionSteps(Sql sql, JobRepository repository, Progress progress) {
+    PartitionSteps(Sql sql, JobRepository repository, Progress progress, Optional<Attempt> manager) {
+        this.remote = manager.isEmpty();
         this.sql = sql;
         this.repository = repository;
         this.progress = progress;
@@ -57,7 +64,7 @@ class PartitionSteps {
                 .transactionManager(sql.transactions())
                 .reader(dueAccounts)
                 .processor(planner)
-                .writer(chunk -> new Plans(sql).add(chunk.getItems()))
+                .writer(guarded(chunk -> new Plans(sql).add(chunk.getItems())))
                 .listener(counting(progress))
                 .build();
     }
@@ -85,7 +92,7 @@ class PartitionSteps {
                 .transactionManager(sql.transactions())
                 .reader(unwrittenDocuments)
                 .processor(DocumentFiles::render)
-                .writer(runFolder)
+                .writer(guarded(runFolder))
                 .listener(counting(progress))
                 .build();
     }
@@ -102,6 +109,19 @@ class PartitionSteps {
     ItemWriter<DocumentFiles.Rendered> runFolder(@Value(PARTITION) ExecutionContext partition, JobSettings settings) {
         Path folder = settings.output().resolve(run(partition).folder());
         return chunk -> new DocumentFiles(sql).write(folder, List.copyOf(chunk.getItems()));
+    }
+
+    /** A worker can outlive its manager, and must not write once another attempt has begun. */
+    private <T> ItemWriter<T> guarded(ItemWriter<T> writer) {
+        return !remote
+                ? writer
+                : chunk -> {
+                    ExecutionContext partition = requireNonNull(StepSynchronizationManager.getContext())
+                            .getStepExecution()
+                            .getExecutionContext();
+                    new Runs(sql).holdAttempt(partition.getLong(RUN), partition.getLong(ATTEMPT));
+                    writer.write(chunk);
+                };
     }
 
     private Run run(ExecutionContext partition) {

@@ -1,5 +1,6 @@
 package pl.zdroj.batch;
 
+import java.time.LocalDate;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
@@ -15,6 +16,7 @@ import pl.zdroj.rating.Rules;
 import pl.zdroj.store.Run;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
+import pl.zdroj.values.Days;
 
 /** The rules of a run, from what the database holds for it. */
 final class RunRules {
@@ -24,6 +26,13 @@ final class RunRules {
 
     static Rules of(Sql sql, Run run) {
         return new Rules(new Runs(sql).tariffs(run), Norms.inForce(sql), new Sight(run.date(), run.id()));
+    }
+
+    static Rules after(Sql sql, Run last, LocalDate date) {
+        return new Rules(
+                new Runs(sql).tariffs(last),
+                Norms.inForce(sql),
+                new Sight(Days.later(date, last.date()), last.id() + 1));
     }
 
     /** A fault of ours in one account's arithmetic parks that account. It must not stop a whole town's billing. */

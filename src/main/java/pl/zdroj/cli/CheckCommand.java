@@ -31,9 +31,16 @@ final class CheckCommand implements Action {
     public int perform(Terminal terminal) throws IOException {
         JobSettings settings = job.read(terminal);
         Billing billing = new Billing(
-                new Billing.Request(settings, terminal.today(), Mandate.BILL, terminal.language(), Progress.SILENT),
+                new Billing.Request(
+                        settings,
+                        terminal.today(),
+                        Mandate.BILL,
+                        null,
+                        terminal.language(),
+                        Progress.SILENT,
+                        terminal.environment),
                 terminal.today());
-        try (Database scratch = Database.scratchCopyOf(settings.data())) {
+        try (Database scratch = Database.scratchCopyOf(JobFile.home(settings, terminal))) {
             Sql sql = scratch.sql();
             Run run = billing.check(scratch);
             new RejectedRows(sql).of(run.id()).forEach(row -> report(terminal, true, null, row.placed()));

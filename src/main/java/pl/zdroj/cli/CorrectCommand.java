@@ -8,13 +8,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import pl.zdroj.rating.Mandate;
 import pl.zdroj.settings.JobSettings;
-import pl.zdroj.table.Cell;
 import pl.zdroj.text.Refusal;
 
 @Command(name = "correct")
 final class CorrectCommand implements Action {
-    /** The most that KSeF takes. */
-    private static final int LONGEST_REASON = 256;
 
     @Mixin
     JobFile job;
@@ -48,12 +45,9 @@ final class CorrectCommand implements Action {
     @Override
     public int perform(Terminal terminal) throws IOException {
         JobSettings settings = job.read(terminal);
-        String why = Cell.clean(reason);
-        if (why.isEmpty() || why.length() > LONGEST_REASON) {
-            throw Refusal.of("correct.bad_reason", LONGEST_REASON);
-        }
-        Mandate mandate = new Mandate(action(), account, number, why);
-        JobFile.requireData(settings);
+        Mandate mandate =
+                new Mandate(action(), account, number, terminal.hand(reason).why());
+        JobFile.requireData(settings, terminal);
         return options.carryOut(mandate, settings, terminal);
     }
 

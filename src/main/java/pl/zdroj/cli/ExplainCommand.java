@@ -31,7 +31,7 @@ final class ExplainCommand implements Action {
         if ((account == null) == (number == null)) {
             throw Refusal.of("cli.one_of", "--account, --number");
         }
-        try (Database database = JobFile.openExisting(settings, terminal)) {
+        try (Database database = JobFile.look(settings, terminal)) {
             Explanations explanations = new Explanations(database.sql());
             terminal.show(
                     account != null ? explanations.ofAccount(account) : explanations.ofNumber(requireNonNull(number)));

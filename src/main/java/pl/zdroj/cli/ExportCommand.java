@@ -14,7 +14,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import pl.zdroj.export.Export;
-import pl.zdroj.export.Jpk;
 import pl.zdroj.settings.JobSettings;
 import pl.zdroj.store.Database;
 import pl.zdroj.store.Run;
@@ -74,21 +73,12 @@ final class ExportCommand implements Action {
                             terminal.today(),
                             new Runs(sql).last().map(Run::date).orElse(null)));
             Export export = new Export(sql, wanted, days, account, terminal.language());
-            WholeFiles.Content text = wanted == Export.Kind.JPK
-                    ? writer -> new Jpk(sql, days, settings.issuer().seller(), settings.filer())
-                            .write(writer, terminal.clock.instant())
-                    : writer -> export.table().writeCsv(writer, settings.csv());
+            Export.Style style = settings.exportStyle(terminal.clock);
             if (out == null) {
-                text.writeTo(terminal.data());
+                export.writeText(terminal.data(), style);
                 terminal.data().flush();
             } else {
-                WholeFiles.writeOne(out, stream -> {
-                    if (format.equals("xlsx")) {
-                        export.table().writeXlsx(stream);
-                    } else {
-                        WholeFiles.writeText(stream, text);
-                    }
-                });
+                WholeFiles.writeOne(out, stream -> export.write(stream, format, style));
             }
         }
         if (wanted == Export.Kind.JPK) {

@@ -24,7 +24,6 @@ final class InitCommand implements Action {
 
     /** As it would be typed. */
     static String jobIn(Path folder) {
-        String job = folder.resolve("job.yaml").toString();
-        return job.contains(" ") ? '"' + job + '"' : job;
+        return Terminal.typed(folder.resolve("job.yaml"));
     }
 }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Parameters;
 import pl.zdroj.settings.JobSettings;
+import pl.zdroj.store.Backups;
+import pl.zdroj.store.DataHome;
 import pl.zdroj.store.Database;
 import pl.zdroj.text.Refusal;
 
@@ -16,21 +18,36 @@ final class JobFile {
         return JobSettings.read(file, terminal::prefer);
     }
 
-    static Database open(JobSettings settings, Terminal terminal) throws IOException {
-        Database database = Database.open(settings.data());
-        Log.into(settings.data());
-        return database;
+    static DataHome home(JobSettings settings, Terminal terminal) {
+        DataHome home = settings.home(terminal.environment);
+        Backups.requireOneHome(home);
+        return home;
     }
 
-    /** For a command that only looks, and so has no business making a database. */
+    static Database open(JobSettings settings, Terminal terminal) throws IOException {
+        return logged(Database.open(home(settings, terminal)), settings);
+    }
+
+    /** For a command that has no business making a database. */
     static Database openExisting(JobSettings settings, Terminal terminal) throws IOException {
-        requireData(settings);
+        requireData(settings, terminal);
         return open(settings, terminal);
     }
 
-    static void requireData(JobSettings settings) {
-        if (!Database.existsIn(settings.data())) {
+    /** For a command that only looks, and on a server need not wait for a run to end. */
+    static Database look(JobSettings settings, Terminal terminal) throws IOException {
+        requireData(settings, terminal);
+        return logged(Database.share(home(settings, terminal)), settings);
+    }
+
+    static void requireData(JobSettings settings, Terminal terminal) {
+        if (!Database.mayExist(home(settings, terminal))) {
             throw Refusal.of("data.none", settings.data());
         }
+    }
+
+    private static Database logged(Database database, JobSettings settings) throws IOException {
+        Log.into(settings.data());
+        return database;
     }
 }

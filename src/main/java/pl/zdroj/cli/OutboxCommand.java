@@ -72,22 +72,23 @@ final class OutboxCommand implements Action {
     }
 
     private static void overview(Outbox outbox, Terminal terminal) {
-        counts(outbox, terminal);
+        counts(outbox.counts(), terminal);
+        outbox.ksefDeadline(terminal.today()).ifPresent(terminal::line);
         for (Delivery channel : Delivery.values()) {
             Stream.of(Item.State.UNCERTAIN, Item.State.REJECTED)
                     .forEach(state -> outbox.all(channel, state).forEach(item -> show(item, terminal)));
         }
     }
 
-    static void counts(Outbox outbox, Terminal terminal) {
-        List<List<Object>> rows = new ArrayList<>(List.of(SummaryView.headers("channel", "state", "documents")));
-        outbox.counts()
-                .forEach(count -> rows.add(List.of(
-                        Text.of("channel." + count.channel().code()),
-                        Text.of("state." + count.state().code()),
-                        count.items())));
+    static void counts(List<Outbox.Count> counts, Terminal terminal) {
+        terminal.say(
+                "outbox.open", counts.stream().mapToLong(Outbox.Count::items).sum());
+        List<List<Object>> rows = new ArrayList<>();
+        counts.forEach(count -> rows.add(List.of(
+                count.items(),
+                Text.of("channel." + count.channel().code()),
+                Text.of("state." + count.state().code()))));
         terminal.table(rows);
-        outbox.ksefDeadline(terminal.today()).ifPresent(terminal::line);
     }
 
     private static void show(Item item, Terminal terminal) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.time.LocalDate;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import pl.zdroj.batch.Billing;
@@ -11,6 +12,7 @@ import pl.zdroj.outbox.Outbox;
 import pl.zdroj.rating.Mandate;
 import pl.zdroj.settings.JobSettings;
 import pl.zdroj.store.Database;
+import pl.zdroj.store.Hand;
 import pl.zdroj.store.Sql;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
@@ -30,18 +32,29 @@ final class RunOptions {
     @Option(names = "--send", descriptionKey = "send")
     boolean send;
 
-    int carryOut(Mandate mandate, JobSettings settings, Terminal terminal) throws IOException {
-        Billing.Request request = new Billing.Request(
+    static Billing.Request request(JobSettings settings, LocalDate date, Mandate mandate, Terminal terminal) {
+        // Billing and importing are routine; anything else is somebody's decision.
+        Hand hand = mandate.equals(Mandate.BILL) || mandate.equals(Mandate.IMPORT)
+                ? null
+                : terminal.hand(StringUtils.defaultIfEmpty(
+                        mandate.reason(), mandate.action().code()));
+        return new Billing.Request(
                 settings,
-                requireNonNullElse(date, terminal.today()),
+                date,
                 mandate,
+                hand,
                 terminal.language(),
-                new TerminalProgress(terminal));
+                new TerminalProgress(terminal),
+                terminal.environment);
+    }
+
+    int carryOut(Mandate mandate, JobSettings settings, Terminal terminal) throws IOException {
+        Billing.Request request = request(settings, requireNonNullElse(date, terminal.today()), mandate, terminal);
         Billing billing = new Billing(request, terminal.today());
         SummaryView view = new SummaryView(terminal);
         int status = ExitStatus.FINISHED;
         if (dryRun) {
-            try (Database scratch = Database.scratchCopyOf(settings.data())) {
+            try (Database scratch = Database.scratchCopyOf(JobFile.home(settings, terminal))) {
                 billing.preview(scratch, view::show);
             }
         } else {

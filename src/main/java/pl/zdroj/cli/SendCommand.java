@@ -36,18 +36,14 @@ final class SendCommand implements Action {
             throws IOException {
         Dispatch dispatch = new Dispatch(sql, settings.dispatch(terminal.environment, terminal.clock));
         SendLog log = new SendLog(terminal::item);
-        boolean rehearsal = settings.issuer().rehearsal() || dispatch.holdsSamples();
+        boolean rehearsal = dispatch.isRehearsal();
         terminal.say(rehearsal ? "send.rehearsal" : dryRun ? "send.dry_run" : "send.title");
         if (rehearsal || dryRun) {
             dispatch.preview(log);
         } else {
             dispatch.send(log);
         }
-        terminal.say(
-                rehearsal || dryRun ? "send.would_total" : "send.total",
-                log.sent(Delivery.PAPER),
-                log.sent(Delivery.EMAIL),
-                log.sent(Delivery.KSEF));
+        terminal.line(log.total(rehearsal || dryRun ? "send.would_total" : "send.total"));
         if (log.late() > 0) {
             terminal.say("send.late", log.late());
         }
@@ -63,6 +59,8 @@ final class SendCommand implements Action {
             terminal.say("send.troubled", troubled);
         }
         outbox.ksefDeadline(terminal.today()).filter(warning -> !rehearsal).ifPresent(terminal::line);
-        return log.failed() ? ExitStatus.FAILED : ExitStatus.attentionIf(strict && troubled + log.late() > 0);
+        return log.failure().isPresent()
+                ? ExitStatus.FAILED
+                : ExitStatus.attentionIf(strict && troubled + log.late() > 0);
     }
 }

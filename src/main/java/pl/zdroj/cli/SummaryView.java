@@ -2,8 +2,10 @@ package pl.zdroj.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
-import pl.zdroj.invoicing.DocumentType;
+import pl.zdroj.account.HoldReason;
+import pl.zdroj.invoicing.Documents;
 import pl.zdroj.ledger.RunSummary;
 import pl.zdroj.rating.Mandate;
 import pl.zdroj.text.Text;
@@ -25,24 +27,14 @@ final class SummaryView {
         needsAttention = summary.heldAccounts() > 0 || summary.rejectedRows() > 0;
         lacksRate = summary.lacksRate();
         terminal.line("");
-        if (summary.run().mandate().writesLetters()) {
-            terminal.say(
-                    summary.isPreview() ? "summary.letters_preview" : "summary.letters",
-                    summary.run().date(),
-                    summary.total().documents(),
-                    summary.total().gross());
-        } else {
+        terminal.line(summary.headline());
+        if (summary.run().mandate().calculates() || summary.run().mandate().amends()) {
             billing(summary);
         }
         leftOver(summary);
     }
 
     private void billing(RunSummary summary) {
-        terminal.say(
-                summary.isPreview() ? "summary.preview" : "summary.title",
-                summary.run().date(),
-                summary.count(DocumentType.INVOICE),
-                summary.count(DocumentType.CORRECTION));
         if (summary.total().documents() > 0) {
             documents(summary);
         } else if (summary.run().mandate().action() != Mandate.Action.BILL) {
@@ -51,14 +43,20 @@ final class SummaryView {
         if (summary.isPreview() && !summary.largestChanges().isEmpty()) {
             largestChanges(summary);
         }
-        terminal.say(
+        holds(
                 summary.run().mandate().action() == Mandate.Action.BILL ? "summary.held" : "summary.held_before",
-                summary.heldAccounts());
-        List<List<Object>> holds = new ArrayList<>();
-        summary.holds()
-                .forEach(
-                        (reason, accounts) -> holds.add(List.of(accounts, reason, Text.of("reason." + reason.code()))));
-        terminal.table(holds);
+                summary.holds(),
+                terminal);
+    }
+
+    static void holds(String heading, Map<HoldReason, Long> holds, Terminal terminal) {
+        terminal.say(heading, holds.values().stream().mapToLong(Long::longValue).sum());
+        terminal.table(holds.entrySet().stream()
+                .map(hold -> List.<Object>of(
+                        hold.getValue(),
+                        hold.getKey(),
+                        Text.of("reason." + hold.getKey().code())))
+                .toList());
     }
 
     private void leftOver(RunSummary summary) {
@@ -105,7 +103,7 @@ final class SummaryView {
         terminal.table(rows);
     }
 
-    private static List<Object> row(Text label, RunSummary.Sum sum) {
+    private static List<Object> row(Text label, Documents.Sums sum) {
         return List.of(label, sum.documents(), sum.net(), sum.vat(), sum.gross());
     }
 

@@ -11,6 +11,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -168,5 +169,10 @@ public final class Terminal {
     /** Standard output for data, on which a failed write is an error rather than a file cut short. */
     Writer data() {
         return unguarded;
+    }
+
+    /** A path as it would be typed in a command. */
+    static String typed(Path path) {
+        return path.toString().contains(" ") ? "\"" + path + "\"" : path.toString();
     }
 }

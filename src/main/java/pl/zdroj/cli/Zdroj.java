@@ -35,6 +35,7 @@ import pl.zdroj.values.Money;
         subcommands = {
             InitCommand.class,
             CheckCommand.class,
+            ImportCommand.class,
             RunCommand.class,
             SendCommand.class,
             OutboxCommand.class,
@@ -49,6 +50,15 @@ import pl.zdroj.values.Money;
             LetterCommand.Reminders.class,
             EntryCommands.Close.class,
             ExportCommand.class,
+            StatusCommand.class,
+            RestartCommand.class,
+            VerifyCommand.class,
+            DataCommands.Backup.class,
+            DataCommands.Restore.class,
+            DataCommands.Move.class,
+            ServeCommand.class,
+            UserCommand.class,
+            WorkerCommand.class,
             QuoteCommand.class,
             TariffCommand.class,
             GenerateCommand.class

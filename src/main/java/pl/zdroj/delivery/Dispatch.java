@@ -15,6 +15,7 @@ import pl.zdroj.outbox.Outbox;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
 import pl.zdroj.table.CsvStyle;
+import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Days;
 
@@ -27,6 +28,7 @@ public final class Dispatch {
     /** @param nip the seller's */
     public record Request(
             DeliverySettings settings,
+            boolean rehearsal,
             String nip,
             Path output,
             CsvStyle csv,
@@ -43,17 +45,21 @@ public final class Dispatch {
         this.outbox = new Outbox(sql);
     }
 
-    /** Whether the data is a rehearsal's, whatever the job says by now. */
-    public boolean holdsSamples() {
-        return new Runs(sql)
-                .last()
-                .filter(run -> new Documents(sql).lastId() > 0)
-                .map(run -> new Documents(sql).issuer(run.id()).rehearsal())
-                .orElse(false);
+    /** Whether the job is a rehearsal, or the data a rehearsal's whatever the job says by now. */
+    public boolean isRehearsal() {
+        return request.rehearsal()
+                || new Runs(sql)
+                        .last()
+                        .filter(run -> new Documents(sql).lastId() > 0)
+                        .map(run -> new Documents(sql).issuer(run.id()).rehearsal())
+                        .orElse(false);
     }
 
     /** @throws Refusal before anything is sent, if a secret, a certificate or the schema is missing */
     public void send(SendLog log) throws IOException {
+        if (isRehearsal()) {
+            throw Refusal.of("send.rehearsal");
+        }
         MailSettings email = request.settings().email();
         KsefChannel ksef = isConfigured(Delivery.KSEF) ? new KsefChannel(sql, request, log) : null;
         Postman postman = email == null ? null : new Postman(email, request.environment());

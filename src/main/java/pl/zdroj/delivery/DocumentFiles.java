@@ -1,6 +1,7 @@
 package pl.zdroj.delivery;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -60,6 +61,18 @@ public final class DocumentFiles {
                         after -> sql.list(query, Documents::document, after, range.last()),
                         Document::id),
                 documents::whole));
+    }
+
+    /** Of the PDFs that have been written. */
+    public Map<Long, String> hashes(Documents.Range range) {
+        return sql
+                .list(
+                        "select * from document_file where document > ? and document <= ?",
+                        row -> Map.entry(row.number("document"), row.text("sha256")),
+                        range.after(),
+                        range.last())
+                .stream()
+                .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     public static Rendered render(Issued issued) {

@@ -64,7 +64,7 @@ final class KsefChannel {
             log.fail(Delivery.KSEF, failure.reason());
         }
         numbering.settle();
-        if (!log.failed()) {
+        if (log.failure().isEmpty()) {
             results.unfinished().ifPresent(reason -> log.fail(Delivery.KSEF, reason));
         }
     }

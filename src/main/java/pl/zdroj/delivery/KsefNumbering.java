@@ -28,7 +28,7 @@ import pl.zdroj.rating.BilledPeriod;
 import pl.zdroj.store.Sql;
 
 /** What follows when documents get their KSeF numbers, whether from a session of ours or from an imported UPO. */
-record KsefNumbering(Sql sql, Path output) {
+public record KsefNumbering(Sql sql, Path output) {
     /** Stores the numbers. Returns the items as they now are. */
     List<Item> accept(List<KsefStamp> stamps, Function<KsefStamp, LocalDate> day) {
         Outbox outbox = new Outbox(sql);
@@ -45,7 +45,7 @@ record KsefNumbering(Sql sql, Path output) {
     }
 
     /** Brings files and waiting items into line with the stored numbers. It is safe to repeat after a crash. */
-    void settle() throws IOException {
+    public void settle() throws IOException {
         KsefStamps stamps = new KsefStamps(sql);
         Documents documents = new Documents(sql);
         for (List<String> page = stamps.unshown(); !page.isEmpty(); page = stamps.unshown()) {

@@ -1,5 +1,7 @@
 package pl.zdroj.delivery;
 
+import java.io.Closeable;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import pl.zdroj.account.Delivery;
@@ -9,6 +11,7 @@ import pl.zdroj.invoicing.KsefStamp;
 import pl.zdroj.outbox.Envelope;
 import pl.zdroj.outbox.Item;
 import pl.zdroj.outbox.Outbox;
+import pl.zdroj.store.Database;
 import pl.zdroj.store.Marker;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
@@ -16,15 +19,13 @@ import pl.zdroj.text.Text;
 
 /** Puts documents into the paper and e-mail queues. It is done when they are to be sent, which keeps it out of the run. */
 public record Queueing(Sql sql) {
+    private static final String QUEUED = "queued documents";
+
     public void catchUp() {
         Documents documents = new Documents(sql);
-        Marker queued = new Marker(sql, "queued documents");
-        long last = documents.lastId()
-                - new Runs(sql)
-                        .unfinished()
-                        .map(run -> documents.ofRun(run.id()).count())
-                        .orElse(0L);
-        for (List<Document> page : documents.in(new Documents.Range(queued.get(), last))) {
+        Marker queued = new Marker(sql, QUEUED);
+
+        for (List<Document> page : documents.in(new Documents.Range(queued.get(), lastOfFinishedRuns()))) {
             Map<String, KsefStamp> stamps = documents.stamps(page);
             List<Item> items = page.stream()
                     .filter(document -> !ksefBringsIt(document))
@@ -38,6 +39,29 @@ public record Queueing(Sql sql) {
                 new Outbox(sql).add(items);
                 queued.set(page.get(page.size() - 1).id());
             });
+        }
+    }
+
+    private long lastOfFinishedRuns() {
+        Documents documents = new Documents(sql);
+        return documents.lastId()
+                - new Runs(sql)
+                        .unfinished()
+                        .map(run -> documents.ofRun(run.id()).count())
+                        .orElse(0L);
+    }
+
+    public boolean isBehind() {
+        return new Marker(sql, QUEUED).get() < lastOfFinishedRuns();
+    }
+
+    /** For one who only looks, and so leaves it to any process that is at work. */
+    @SuppressWarnings("try")
+    public void catchUpIfAlone(Database database) throws IOException {
+        if (isBehind() && !database.isClaimedElsewhere()) {
+            try (Closeable alone = database.claim()) {
+                catchUp();
+            }
         }
     }
 

@@ -2,7 +2,9 @@ package pl.zdroj.delivery;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Delivery;
 import pl.zdroj.outbox.Item;
 import pl.zdroj.text.Text;
@@ -12,7 +14,7 @@ public final class SendLog {
     private final Consumer<Text> listener;
     private final Map<Delivery, Long> sent = new EnumMap<>(Delivery.class);
     private long late;
-    private boolean failed;
+    private @Nullable Text failure;
 
     public SendLog(Consumer<Text> listener) {
         this.listener = listener;
@@ -33,8 +35,8 @@ public final class SendLog {
 
     /** Something is left that another try may send. */
     void fail(Delivery channel, Text reason) {
-        failed = true;
-        note(Text.of("send.channel_failed", Text.of("channel." + channel.code()), reason));
+        failure = Text.of("send.channel_failed", Text.of("channel." + channel.code()), reason);
+        note(failure);
     }
 
     public long sent(Delivery channel) {
@@ -45,7 +47,12 @@ public final class SendLog {
         return late;
     }
 
-    public boolean failed() {
-        return failed;
+    public Optional<Text> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    /** @param message with places for paper, e-mail and KSeF */
+    public Text total(String message) {
+        return Text.of(message, sent(Delivery.PAPER), sent(Delivery.EMAIL), sent(Delivery.KSEF));
     }
 }

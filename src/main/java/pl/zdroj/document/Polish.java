@@ -58,8 +58,7 @@ public final class Polish {
 
     /** A state that nobody read, but that follows from what was billed, is marked as approximate. */
     public static String state(Position position) {
-        return (position.isAtReading() ? "" : "ok. ")
-                + show(position.base().value().plus(position.billedAhead()));
+        return (position.isAtReading() ? "" : "ok. ") + show(position.state());
     }
 
     public static String source(MeterUse use) {

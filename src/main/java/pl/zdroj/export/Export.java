@@ -1,5 +1,9 @@
 package pl.zdroj.export;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -7,6 +11,7 @@ import org.apache.commons.collections4.IterableUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Delivery;
 import pl.zdroj.delivery.Queueing;
+import pl.zdroj.invoicing.Seller;
 import pl.zdroj.ledger.Listing;
 import pl.zdroj.ledger.RunListings;
 import pl.zdroj.outbox.Item;
@@ -14,6 +19,8 @@ import pl.zdroj.outbox.Outbox;
 import pl.zdroj.store.Acts;
 import pl.zdroj.store.Pages;
 import pl.zdroj.store.Sql;
+import pl.zdroj.store.WholeFiles;
+import pl.zdroj.table.CsvStyle;
 import pl.zdroj.text.Language;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.values.DayRange;
@@ -43,8 +50,28 @@ public record Export(
         }
     }
 
-    /** For every kind but JPK, which is no table. */
-    public Listing table() {
+    /** What the job says about the form of exports. */
+    public record Style(CsvStyle csv, Seller seller, Jpk.@Nullable Filer filer, Instant now) {}
+
+    /** @param format xlsx, or any other for text */
+    public void write(OutputStream out, String format, Style style) throws IOException {
+        if (format.equals("xlsx")) {
+            table().writeXlsx(out);
+        } else {
+            WholeFiles.writeText(out, writer -> writeText(writer, style));
+        }
+    }
+
+    /** CSV, or for JPK its XML. */
+    public void writeText(Writer out, Style style) throws IOException {
+        if (kind == Kind.JPK) {
+            new Jpk(sql, days, style.seller(), style.filer()).write(out, style.now());
+        } else {
+            table().writeCsv(out, style.csv());
+        }
+    }
+
+    private Listing table() {
         Registers registers = new Registers(sql, days);
         return switch (kind) {
             case DOCUMENTS -> registers.documents();

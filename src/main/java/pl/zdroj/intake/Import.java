@@ -78,7 +78,7 @@ public final class Import {
                 .toList();
         states.wake(
                 changed.stream().map(StoredRow::owner).toList(),
-                accounts.stream().collect(toMap(Account::id, Account::area, (earlier, later) -> later)));
+                accounts.stream().collect(toMap(Account::id, account -> account, (earlier, later) -> later)));
         new FlatLinks(sql).add(accounts);
     }
 

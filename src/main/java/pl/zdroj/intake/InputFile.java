@@ -16,4 +16,13 @@ record InputFile(
         Path path,
         String hash,
         boolean changed,
-        @Nullable String importedAs) {}
+        @Nullable String importedAs) {
+    /** Stands for the person who enters a row. */
+    static InputFile byHand(Kind kind, String who) {
+        return new InputFile(kind, who, Path.of(""), "", true, null);
+    }
+
+    boolean isByHand() {
+        return hash.isEmpty();
+    }
+}

@@ -64,7 +64,7 @@ final class InputFolder {
                 root.relativize(file).toString().replace(File.separatorChar, '/'), Normalizer.Form.NFC);
     }
 
-    private static Optional<Kind> kindOf(String name) {
+    static Optional<Kind> kindOf(String name) {
         String firstWord = Vocabulary.fold(name).split("[^a-z]", 2)[0];
         return firstWord.equals("wmbusmeters")
                 ? Optional.of(Kind.READINGS)

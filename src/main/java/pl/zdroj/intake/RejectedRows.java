@@ -85,25 +85,34 @@ public final class RejectedRows {
 
     /** In the order of files and lines. */
     public Iterable<Rejected> of(long run) {
-        List<String> files = sql.list(
+        return Pages.flat(Pages.mapped(
+                files(run), file -> Pages.rows(0L, line -> in(run, file, line, Sql.PAGE), Rejected::line)));
+    }
+
+    /** Those that follow a line of a file, in the same order. */
+    public List<Rejected> after(long run, String file, long line, int limit) {
+        return files(run).stream()
+                .dropWhile(name -> !file.isEmpty() && !name.equals(file))
+                .flatMap(name -> in(run, name, name.equals(file) ? line : 0, limit).stream())
+                .limit(limit)
+                .toList();
+    }
+
+    private List<String> files(long run) {
+        return sql.list(
                 "select file from rejected_row where run = ? group by file order by file",
                 row -> row.text("file"),
                 run);
-        return Pages.flat(Pages.mapped(files, file -> Pages.flat(pages(run, file))));
     }
 
-    private Iterable<List<Rejected>> pages(long run, String file) {
-        return Pages.of(
-                0L,
-                after -> sql.list(
-                        "select * from rejected_row where run = ? and file = ? and line > ? order by run, file, line, id limit "
-                                + Sql.PAGE,
-                        row -> new Rejected(
-                                row.number("id"), file, row.number("line"), row.text("column_name"), row.message()),
-                        run,
-                        file,
-                        after),
-                Rejected::line);
+    private List<Rejected> in(long run, String file, long afterLine, int limit) {
+        return sql.list(
+                "select * from rejected_row where run = ? and file = ? and line > ? order by run, file, line, id limit "
+                        + limit,
+                row -> new Rejected(row.number("id"), file, row.number("line"), row.text("column_name"), row.message()),
+                run,
+                file,
+                afterLine);
     }
 
     public long count(long run) {

@@ -42,7 +42,8 @@ final class RowMerge<T> {
         this.format = format;
         this.references = references;
         this.radio = radio;
-        this.rows = kind == Kind.READINGS ? radio.ours(chunk, references.meterIds, warnings) : chunk;
+        this.rows = new Overrides(references.sql, kind)
+                .news(kind == Kind.READINGS ? radio.ours(chunk, references.meterIds, warnings) : chunk);
         this.vetting = references.vetting(kind, rows);
     }
 

@@ -1,28 +1,36 @@
 package pl.zdroj.invoicing;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import java.sql.SQLException;
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pl.zdroj.rating.BilledPeriod;
 import pl.zdroj.rating.Change;
 import pl.zdroj.store.BilledPeriods;
 import pl.zdroj.store.Columns;
 import pl.zdroj.store.Json;
 import pl.zdroj.store.Pages;
+import pl.zdroj.store.Run;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Snapshots;
 import pl.zdroj.store.Sql;
 import pl.zdroj.values.DayRange;
+import pl.zdroj.values.Money;
 
 /** The register of documents. Rows are only ever added. */
 public final class Documents {
@@ -73,19 +81,22 @@ public final class Documents {
     public List<Document> correctionsOf(Collection<Document> invoices) {
         Set<String> numbers =
                 invoices.stream().map(invoice -> invoice.number().text()).collect(toSet());
-        return sql
-                .among(
-                        invoices.stream().map(Document::account).toList(),
-                        "select d.* from" + Sql.KEYS + "join document d on d.account = k.id where d.type = ?",
-                        Documents::document,
-                        DocumentType.CORRECTION)
-                .stream()
+        return ofAccounts(invoices.stream().map(Document::account).toList()).stream()
                 .filter(correction -> numbers.contains(correction.correctedNumber()))
                 .toList();
     }
 
+    public List<Document> ofAccounts(Collection<String> accounts) {
+        return sql.among(
+                accounts, "select d.* from" + Sql.KEYS + "join document d on d.account = k.id", Documents::document);
+    }
+
     public List<Document> ofAccount(String account) {
         return sql.list("select * from document where account = ? order by id", Documents::document, account);
+    }
+
+    public Range all() {
+        return new Range(0, lastId());
     }
 
     public Range ofRun(long run) {
@@ -162,39 +173,102 @@ public final class Documents {
         return document.type() == DocumentType.CORRECTION;
     }
 
-    void add(long run, List<Document> documents) {
-        if (documents.isEmpty()) {
+    /** @param period the hash of its period's stored content */
+    record Fresh(Document document, String period) {}
+
+    void add(Run run, List<Fresh> fresh) {
+        if (fresh.isEmpty()) {
             return;
         }
-        sql.each(
-                documents,
-                "insert into document (id, run, series, serial, number, type, issued, due, account, period_start, revision, net, vat, delivery, file, details)"
-                        + " values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                document -> Sql.values(
-                        document.id(),
-                        run,
-                        document.number().series(),
-                        document.number().serial(),
-                        document.number().text(),
-                        document.type(),
-                        document.issued(),
-                        document.due(),
-                        document.account(),
-                        document.revision().start(),
-                        document.revision().revision(),
-                        document.net(),
-                        document.vat(),
-                        document.delivery(),
-                        document.file(),
-                        Json.write(document.details())));
-        long last = documents.get(documents.size() - 1).id();
-        if (sql.update("update run_documents set last_id = ? where run = ?", last, run) == 0) {
-            sql.update(
-                    "insert into run_documents (run, first_id, last_id) values (?, ?, ?)",
-                    run,
-                    documents.get(0).id(),
-                    last);
+        List<Document> documents = fresh.stream().map(Fresh::document).toList();
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        String chain = chainAt(documents.get(0).id() - 1);
+        for (Fresh next : fresh) {
+            Document document = next.document();
+            String details = Json.write(document.details());
+            chain = Chain.next(chain, document, details, next.period(), run.issuer());
+            rows.add(Sql.values(
+                    document.id(),
+                    run.id(),
+                    document.number().series(),
+                    document.number().serial(),
+                    document.number().text(),
+                    document.type(),
+                    document.issued(),
+                    document.due(),
+                    document.account(),
+                    document.revision().start(),
+                    document.revision().revision(),
+                    document.net(),
+                    document.vat(),
+                    document.file(),
+                    details,
+                    chain));
         }
+        sql.each(
+                rows,
+                "insert into document (id, run, series, serial, number, type, issued, due, account, period_start, revision, net, vat, file, details, chain)"
+                        + " values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                row -> row);
+        long last = documents.get(documents.size() - 1).id();
+        Money net = Money.sum(documents, Document::net);
+        Money vat = Money.sum(documents, Document::vat);
+        if (sql.update(
+                        "update run_documents set last_id = ?, net = net + ?, vat = vat + ? where run = ?",
+                        last,
+                        net,
+                        vat,
+                        run.id())
+                == 0) {
+            sql.update(
+                    "insert into run_documents (run, first_id, last_id, net, vat) values (?, ?, ?, ?, ?)",
+                    run.id(),
+                    documents.get(0).id(),
+                    last,
+                    net,
+                    vat);
+        }
+    }
+
+    private String chainAt(long id) {
+        return sql.first("select chain from document where id = ?", row -> row.text("chain"), id)
+                .orElse(Chain.START);
+    }
+
+    /** The chain's hash at a document, and the document's number. */
+    public String seal(Document document) {
+        return chainAt(document.id()) + " " + document.number().text();
+    }
+
+    public record Sums(long documents, Money net, Money vat) {
+        public static final Sums ZERO = new Sums(0, Money.ZERO, Money.ZERO);
+
+        public Sums plus(Sums other) {
+            return new Sums(documents + other.documents, net.plus(other.net), vat.plus(other.vat));
+        }
+
+        public Money gross() {
+            return net.plus(vat);
+        }
+    }
+
+    public Sums sums(long run) {
+        return sql.first("select * from run_documents where run = ?", Documents::sums, run)
+                .orElse(Sums.ZERO);
+    }
+
+    /** By month of issue. */
+    public NavigableMap<YearMonth, Sums> monthlySums() {
+        return sql
+                .list(
+                        "select d.*, r.run_date from run_documents d join run r on r.id = d.run",
+                        row -> Map.entry(YearMonth.from(row.date("run_date")), sums(row)))
+                .stream()
+                .collect(toMap(Map.Entry::getKey, Map.Entry::getValue, Sums::plus, TreeMap::new));
+    }
+
+    private static Sums sums(Columns row) throws SQLException {
+        return new Sums(row.number("last_id") - row.number("first_id") + 1, row.money("net"), row.money("vat"));
     }
 
     public static Document document(Columns row) throws SQLException {

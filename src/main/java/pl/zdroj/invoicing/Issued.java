@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.account.Address;
 import pl.zdroj.rating.Bill;
 import pl.zdroj.rating.BilledPeriod;
 import pl.zdroj.rating.Change;
@@ -47,8 +46,8 @@ public record Issued(
     }
 
     public String supplyAddress() {
-        Address home = document.details().buyer().premises();
         return requireNonNullElse(
-                bill().account().supplyAddress(), home.street() + ", " + home.postcode() + " " + home.city());
+                bill().account().supplyAddress(),
+                document.details().buyer().premises().line());
     }
 }

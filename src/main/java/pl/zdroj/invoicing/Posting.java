@@ -61,18 +61,19 @@ public final class Posting {
         List<Numbered> changes = plans.stream()
                 .flatMap(plan -> number(plan, series, accounting).stream())
                 .toList();
-        List<BilledPeriods.Key> revisions = new BilledPeriods(sql)
+        List<BilledPeriods.Added> revisions = new BilledPeriods(sql)
                 .add(changes.stream().map(Numbered::change).toList());
-        List<Document> issued = new ArrayList<>();
+        List<Documents.Fresh> issued = new ArrayList<>();
         long lastId = documents.lastId();
         for (int i = 0; i < changes.size(); i++) {
             if (changes.get(i).number() != null) {
-                Document document = document(++lastId, changes.get(i), revisions.get(i));
-                issued.add(document);
+                Document document =
+                        document(++lastId, changes.get(i), revisions.get(i).key());
+                issued.add(new Documents.Fresh(document, revisions.get(i).sha256()));
                 accounting.record(document, changes.get(i).change().lines());
             }
         }
-        documents.add(run.id(), issued);
+        documents.add(run, issued);
         accounting.save();
         series.save();
         new AccountStates(sql).advance(plans);

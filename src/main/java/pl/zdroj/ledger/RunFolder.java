@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.LongConsumer;
 import pl.zdroj.invoicing.Document;
@@ -21,12 +22,28 @@ import pl.zdroj.text.Language;
 
 /** Writes a run's tables and report. They are derived from the database, so after a crash they are simply written again. */
 public record RunFolder(Sql sql, Run run, Path folder, CsvStyle style, Language language) {
+    public static final String LEDGER = "ledger.csv";
+    public static final String LINES = "ledger-lines.csv";
+    public static final String SEAL = "seal.txt";
+
     /** @param progress told how many documents have been gone through */
     public RunSummary write(LongConsumer progress) throws IOException {
-        RunSummary summary = new RunSummary(sql, run, folder, false);
         WholeFiles files = new WholeFiles(folder);
-        try (Writer ledgerFile = files.writer("ledger.csv");
-                Writer linesFile = files.writer("ledger-lines.csv")) {
+        return finish(files, ledger(files, progress));
+    }
+
+    /** The files that follow from the documents alone. The other lists tell of the day of the run, and cannot be had again. */
+    public void rewriteLedger() throws IOException {
+        WholeFiles files = new WholeFiles(folder);
+        ledger(files, count -> {});
+        files.commit();
+        files.sweep();
+    }
+
+    private RunSummary ledger(WholeFiles files, LongConsumer progress) throws IOException {
+        RunSummary summary = new RunSummary(sql, run, folder, false);
+        try (Writer ledgerFile = files.writer(LEDGER);
+                Writer linesFile = files.writer(LINES)) {
             CsvOut ledger = new CsvOut(ledgerFile, style, LedgerRows.DOCUMENT);
             CsvOut lines = new CsvOut(linesFile, style, LedgerRows.LINE);
             eachDocument(summary, progress, (document, itsLines) -> {
@@ -34,7 +51,12 @@ public record RunFolder(Sql sql, Run run, Path folder, CsvStyle style, Language 
                 itsLines.forEach(line -> lines.row(LedgerRows.of(document, line)));
             });
         }
-        return finish(files, summary);
+        Documents documents = new Documents(sql);
+        Optional<Document> last = documents.byId(documents.ofRun(run.id()).last());
+        if (last.isPresent()) {
+            files.add(SEAL, out -> out.write(documents.seal(last.get()) + "\n"));
+        }
+        return summary;
     }
 
     /** For a dry run: the same lists and report, with the bills in place of a ledger. */

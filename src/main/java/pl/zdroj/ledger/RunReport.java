@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.HoldReason;
+import pl.zdroj.invoicing.Documents;
 import pl.zdroj.invoicing.Issuer;
 import pl.zdroj.text.Bundle;
 import pl.zdroj.text.Language;
@@ -38,7 +39,7 @@ record RunReport(RunSummary summary, Issuer issuer, List<Listing> listings, Lang
     public record Section(String title, List<ReportCell> headers, List<ReportRow> rows, List<String> remarks) {}
 
     void write(Writer out) {
-        RunSummary.Sum total = summary.total();
+        Documents.Sums total = summary.total();
         List<Map<String, Object>> tiles = List.of(
                 tile("documents", total.documents(), false),
                 tile("net", total.net(), false),

@@ -15,8 +15,10 @@ import pl.zdroj.account.HoldReason;
 import pl.zdroj.intake.RejectedRows;
 import pl.zdroj.invoicing.Document;
 import pl.zdroj.invoicing.DocumentType;
+import pl.zdroj.invoicing.Documents;
 import pl.zdroj.rating.Line;
 import pl.zdroj.rating.LineKind;
+import pl.zdroj.rating.Mandate;
 import pl.zdroj.receivables.Dunning;
 import pl.zdroj.receivables.Letters;
 import pl.zdroj.receivables.Payments;
@@ -44,24 +46,12 @@ public final class RunSummary {
     private final long suspense;
     private final boolean lacksRate;
     private final List<Text> generalWarnings;
-    private final Map<Delivery, Sum> byChannel = new EnumMap<>(Delivery.class);
-    private final Map<DocumentType, Sum> byType = new EnumMap<>(DocumentType.class);
+    private final Map<Delivery, Documents.Sums> byChannel = new EnumMap<>(Delivery.class);
+    private final Map<DocumentType, Documents.Sums> byType = new EnumMap<>(DocumentType.class);
     private final Map<GroupKey, GroupSum> byGroup = new TreeMap<>(Comparator.comparing(GroupKey::tariff)
             .thenComparing(GroupKey::service)
             .thenComparing(GroupKey::group));
     private final NavigableSet<Document> largestChanges = new TreeSet<>(BY_CHANGE.reversed());
-
-    public record Sum(long documents, Money net, Money vat) {
-        static final Sum ZERO = new Sum(0, Money.ZERO, Money.ZERO);
-
-        Sum plus(Sum other) {
-            return new Sum(documents + other.documents, net.plus(other.net), vat.plus(other.vat));
-        }
-
-        public Money gross() {
-            return net.plus(vat);
-        }
-    }
 
     /** @param service the kind of line, with a group's fee counted under its volume's kind */
     record GroupKey(String tariff, LineKind service, String group) {}
@@ -88,13 +78,14 @@ public final class RunSummary {
         lacksRate = Dunning.rateMissing(sql).get() == run.id();
         new Letters(sql)
                 .ofRun(run.id())
-                .forEach(letter -> byType.merge(letter.type(), new Sum(1, letter.amount(), Money.ZERO), Sum::plus));
+                .forEach(letter -> byType.merge(
+                        letter.type(), new Documents.Sums(1, letter.amount(), Money.ZERO), Documents.Sums::plus));
     }
 
     void add(Document document, List<Line> lines) {
-        Sum sum = new Sum(1, document.net(), document.vat());
-        byChannel.merge(document.delivery(), sum, Sum::plus);
-        byType.merge(document.type(), sum, Sum::plus);
+        Documents.Sums sum = new Documents.Sums(1, document.net(), document.vat());
+        byChannel.merge(document.delivery(), sum, Documents.Sums::plus);
+        byType.merge(document.type(), sum, Documents.Sums::plus);
         for (Line line : lines) {
             GroupSum amounts = line.unit() == Line.Unit.M3
                     ? new GroupSum(new Volume(line.quantity()), line.net(), Money.ZERO)
@@ -118,6 +109,24 @@ public final class RunSummary {
             return document.gross();
         }
         return document.gross().minus(requireNonNullElse(document.details().previousGross(), document.gross()));
+    }
+
+    /** What the run did, in a sentence. */
+    public Text headline() {
+        if (run.mandate().writesLetters()) {
+            return Text.of(
+                    preview ? "summary.letters_preview" : "summary.letters",
+                    run.date(),
+                    total().documents(),
+                    total().gross());
+        }
+        return run.mandate().equals(Mandate.IMPORT)
+                ? Text.of("summary.imported", run.date())
+                : Text.of(
+                        preview ? "summary.preview" : "summary.title",
+                        run.date(),
+                        count(DocumentType.INVOICE),
+                        count(DocumentType.CORRECTION));
     }
 
     public Run run() {
@@ -163,16 +172,16 @@ public final class RunSummary {
         return generalWarnings;
     }
 
-    public Map<Delivery, Sum> byChannel() {
+    public Map<Delivery, Documents.Sums> byChannel() {
         return byChannel;
     }
 
     public long count(DocumentType type) {
-        return byType.getOrDefault(type, Sum.ZERO).documents();
+        return byType.getOrDefault(type, Documents.Sums.ZERO).documents();
     }
 
-    public Sum total() {
-        return byType.values().stream().reduce(Sum.ZERO, Sum::plus);
+    public Documents.Sums total() {
+        return byType.values().stream().reduce(Documents.Sums.ZERO, Documents.Sums::plus);
     }
 
     public List<Document> largestChanges() {

@@ -18,6 +18,11 @@ public record Position(LocalDate day, Reading base, Volume billedAhead) {
         return new Position(stretch.days().last(), base, billedAhead.plus(stretch.volume()));
     }
 
+    /** What the dial is taken to show. */
+    public Volume state() {
+        return base.value().plus(billedAhead);
+    }
+
     public boolean isAtReading() {
         return day.equals(base.date());
     }

@@ -53,6 +53,10 @@ public record Item(
         /** Cancelled after KSeF rejected it, and so never to be sent. */
         WITHDRAWN;
 
+        public boolean needsDecision() {
+            return this == UNCERTAIN || this == REJECTED;
+        }
+
         public boolean isOpen() {
             return this != SENT && this != MOVED && this != WITHDRAWN;
         }

@@ -2,13 +2,15 @@ package pl.zdroj.rating;
 
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.HoldReason;
+import pl.zdroj.values.Keyword;
 
 /** What a run is asked to do. */
 public record Mandate(
         Action action, @Nullable String account, @Nullable String invoice, String reason) {
+    public static final Mandate IMPORT = new Mandate(Action.IMPORT, null, null, "");
     public static final Mandate BILL = new Mandate(Action.BILL, null, null, "");
 
-    public enum Action {
+    public enum Action implements Keyword {
         /** Bill every period that is due. */
         BILL,
         /** Correct the invoices that today's data contradicts: one account's, or everybody's. */
@@ -22,7 +24,9 @@ public record Mandate(
         /** Write interest notes: to one account, or to all. */
         CHARGE_INTEREST,
         /** Write reminders likewise. */
-        REMIND
+        REMIND,
+        /** Import the files and book the payments, and no more. */
+        IMPORT
     }
 
     /** Whether it works bills out from the data, rather than amending an invoice by hand. */
@@ -35,6 +39,11 @@ public record Mandate(
         return action == Action.BILL
                 || reason == HoldReason.BAD_ROW
                 || (action == Action.CORRECT && reason == HoldReason.NEEDS_CORRECTION);
+    }
+
+    /** Whether it amends an invoice by hand, and so must be carried out exactly once. */
+    public boolean amends() {
+        return action == Action.CORRECT_BUYER || action == Action.CANCEL || action == Action.REISSUE;
     }
 
     public boolean writesLetters() {

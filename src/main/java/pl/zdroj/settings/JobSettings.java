@@ -10,8 +10,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.delivery.DeliverySettings;
 import pl.zdroj.delivery.Dispatch;
+import pl.zdroj.export.Export;
 import pl.zdroj.export.Jpk;
 import pl.zdroj.invoicing.Issuer;
+import pl.zdroj.store.DataHome;
 import pl.zdroj.table.CsvStyle;
 import pl.zdroj.table.Yaml;
 import pl.zdroj.text.Language;
@@ -33,7 +35,10 @@ public record JobSettings(
         CsvStyle csv,
         int threads,
         DeliverySettings delivery,
-        Jpk.@Nullable Filer filer) {
+        Jpk.@Nullable Filer filer,
+        DataHome.@Nullable Server database,
+        @Nullable WorkerSettings workers,
+        ConsoleSettings console) {
     private static final int DEFAULT_PAYMENT_DAYS = 21;
     private static final int MOST_THREADS = 64;
     private static final int MOST_THREADS_UNASKED = 8;
@@ -65,7 +70,14 @@ public record JobSettings(
                 "account_prefix",
                 "chart",
                 "dunning",
-                "jpk");
+                "jpk",
+                "database",
+                "workers",
+                "console",
+                "schedule");
+        if (job.get("workers").isPresent() && !job.get("database").isPresent()) {
+            throw job.get("workers").bad("workers.need_database");
+        }
         JobPaths paths = new JobPaths(file);
         Issuer issuer = new Issuer(
                 SellerSettings.read(job.get("seller"), paths),
@@ -92,7 +104,10 @@ public record JobSettings(
                                         MOST_THREADS_UNASKED,
                                         Runtime.getRuntime().availableProcessors())),
                 ChannelSettings.read(job, paths),
-                job.get("jpk").optional(MoneySettings::filer));
+                job.get("jpk").optional(MoneySettings::filer),
+                job.get("database").optional(server -> ServerSettings.database(server, paths)),
+                job.get("workers").optional(broker -> ServerSettings.workers(broker, paths)),
+                ConsoleSettings.read(job, paths));
     }
 
     static int port(Yaml port) {
@@ -100,6 +115,15 @@ public record JobSettings(
     }
 
     public Dispatch.Request dispatch(Map<String, String> environment, Clock clock) {
-        return new Dispatch.Request(delivery, issuer.seller().nip(), output, csv, environment, clock);
+        return new Dispatch.Request(
+                delivery, issuer.rehearsal(), issuer.seller().nip(), output, csv, environment, clock);
+    }
+
+    public DataHome home(Map<String, String> environment) {
+        return new DataHome(data, database, environment);
+    }
+
+    public Export.Style exportStyle(Clock clock) {
+        return new Export.Style(csv, issuer.seller(), filer, clock.instant());
     }
 }

@@ -1,10 +1,13 @@
 package pl.zdroj.store;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
 
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +18,7 @@ import pl.zdroj.rating.Bill;
 import pl.zdroj.rating.BilledPeriod;
 import pl.zdroj.rating.Change;
 import pl.zdroj.values.Days;
+import pl.zdroj.values.Sha256;
 
 /** Every revision of every closed period. Rows are only ever added. */
 public final class BilledPeriods {
@@ -43,8 +47,11 @@ public final class BilledPeriods {
 
     private record Head(Key key, boolean withdrawn, LocalDate reach) {}
 
-    /** Adds the revision that each change leads to, and returns their keys in the same order. */
-    public List<Key> add(List<Change> changes) {
+    /** A revision with the hash of its stored content. */
+    public record Added(Key key, String sha256) {}
+
+    /** Adds the revision that each change leads to, and returns them in the same order. */
+    public List<Added> add(List<Change> changes) {
         Map<Sql.Pair, Head> latest = new HashMap<>();
         List<Sql.Pair> periods =
                 changes.stream().map(change -> key(change, 0).period()).toList();
@@ -62,6 +69,8 @@ public final class BilledPeriods {
             latest.put(key.period(), new Head(key, isWithdrawn(change.after()), Days.ALWAYS));
             added.put(key, change.after());
         }
+        Map<Key, byte[]> contents = added.entrySet().parallelStream()
+                .collect(toMap(Map.Entry::getKey, entry -> Json.pack(entry.getValue())));
         sql.each(
                 added.entrySet(),
                 "insert into billed_period (account, period_start, revision, withdrawn, area, reach, content) values (?, ?, ?, ?, ?, ?, ?)",
@@ -75,9 +84,11 @@ public final class BilledPeriods {
                             isWithdrawn(entry.getValue()),
                             bill.account().area(),
                             bill.after().reach(),
-                            Json.pack(entry.getValue()));
+                            contents.get(key));
                 });
-        return List.copyOf(added.keySet());
+        return added.keySet().stream()
+                .map(key -> new Added(key, Sha256.hex(requireNonNull(contents.get(key)))))
+                .toList();
     }
 
     /** The given revisions, where they exist. */
@@ -104,6 +115,25 @@ public final class BilledPeriods {
             }
         });
         return current;
+    }
+
+    /** Each account's periods as they stand now, oldest first. */
+    public Map<String, List<BilledPeriod>> standing(Collection<String> accounts) {
+        Map<Sql.Pair, Head> latest = new HashMap<>();
+        sql.among(
+                        accounts,
+                        "select p.account, p.period_start, p.revision, p.withdrawn, p.reach from" + Sql.KEYS
+                                + "join billed_period p on p.account = k.id",
+                        BilledPeriods::head)
+                .forEach(head -> latest.merge(head.key().period(), head, BilledPeriods::later));
+        return at(latest.values().stream()
+                        .filter(head -> !head.withdrawn())
+                        .map(Head::key)
+                        .toList())
+                .values()
+                .stream()
+                .sorted(Comparator.comparing(period -> period.bill().period().first()))
+                .collect(groupingBy(period -> period.bill().account().id()));
     }
 
     /** See {@link Past.Archive}. */

@@ -3,16 +3,14 @@ package pl.zdroj.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import pl.zdroj.text.Refusal;
 
-/**
- * The operating system's lock on a data folder. It dies with its process, so holding it proves that any run still
- * marked as running is dead.
- */
+/** The operating system's lock on a file. It dies with its process, so holding it proves that any run still marked as running is dead. */
 final class DataLock implements Closeable {
     /** Closing a second channel to the file would release this process's lock, so none is ever opened. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
@@ -25,21 +23,32 @@ final class DataLock implements Closeable {
         this.channel = channel;
     }
 
-    static DataLock on(Path folder) throws IOException {
-        Path file = folder.toRealPath().resolve("zdroj.lock");
+    /** None if somebody else has it. */
+    static Optional<DataLock> on(Path folder, String name) throws IOException {
+        Path file = folder.toRealPath().resolve(name);
         if (!HELD.add(file)) {
-            throw Refusal.of("data.locked", folder);
+            return Optional.empty();
         }
         try {
-            FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            if (channel.tryLock() == null) {
-                channel.close();
-                throw Refusal.of("data.locked", folder);
+            DataLock lock =
+                    new DataLock(file, FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE));
+            if (lock.channel.tryLock() != null) {
+                return Optional.of(lock);
             }
-            return new DataLock(file, channel);
+            lock.close();
+            return Optional.empty();
         } catch (IOException | RuntimeException e) {
             HELD.remove(file);
             throw e;
+        }
+    }
+
+    static boolean isHeld(Path folder, String name) throws IOException {
+        if (!Files.exists(folder.resolve(name))) {
+            return false;
+        }
+        try (DataLock probe = on(folder, name).orElse(null)) {
+            return probe == null;
         }
     }
 

@@ -1,153 +1,193 @@
 package pl.zdroj.store;
 
-import com.zaxxer.hikari.HikariDataSource;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.sql.Connection;
-import java.sql.SQLException;
-import java.sql.Statement;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import javax.sql.DataSource;
-import org.slf4j.LoggerFactory;
+import org.flywaydb.core.api.MigrationVersion;
 import pl.zdroj.text.Causes;
 import pl.zdroj.text.Refusal;
 
-/** An open data folder, which no other process can use meanwhile. */
+/** A utility's open data. */
 public final class Database implements Closeable {
-    /** HSQLDB's defaults lose committed work in a crash, and then make the next start wait for its own lock file. */
-    private static final String DURABLE = ";hsqldb.default_table_type=cached;hsqldb.tx=mvcc;hsqldb.write_delay=false"
-            + ";hsqldb.lock_file=false;hsqldb.cache_size=24000;hsqldb.cache_rows=100000;hsqldb.log_size=100;sql.pad_space=false";
-
-    private static final String FILES = "db";
-
-    private final Path folder;
-    private final DataLock lock;
-    private final boolean scratch;
-    private final HikariDataSource source;
+    private final DataHome home;
+    private final Engine engine;
     private final Sql sql;
+    private final Deque<Closeable> onClose = new ArrayDeque<>();
 
-    private Database(Path folder, DataLock lock, boolean scratch) {
-        this.folder = folder;
-        this.lock = lock;
-        this.scratch = scratch;
-        this.source = connect(folder.resolve(FILES));
-        this.sql = new Sql(source);
-    }
-
-    /** Opens the folder, and makes it if there is none. */
-    public static Database open(Path folder) {
-        return open(folder, false);
-    }
-
-    public static boolean existsIn(Path folder) {
-        return Files.isDirectory(folder.resolve(FILES));
-    }
-
-    /** A copy that is thrown away on closing, so that a trial runs the real code and changes nothing. */
-    @SuppressWarnings("try")
-    public static Database scratchCopyOf(Path folder) {
+    private Database(DataHome home, MigrationVersion version) {
+        this.home = home;
         try {
-            Path copy = Files.createTempDirectory("zdroj-");
-            if (existsIn(folder)) {
-                try (DataLock unchanging = DataLock.on(folder)) {
-                    Folders.copy(folder.resolve(FILES), copy.resolve(FILES));
-                } catch (IOException | RuntimeException e) {
-                    Folders.delete(copy);
-                    throw e;
-                }
-            }
-            return open(copy, true);
+            this.engine =
+                    home.server() == null ? new Embedded(home.folder(), version) : new Postgres(home, home.server());
+            Files.createDirectories(home.folder());
         } catch (IOException e) {
+            throw Refusal.of("data.unusable", home.folder(), Causes.of(e));
+        }
+        this.sql = new Sql(engine.source());
+        onClose.push(engine);
+    }
+
+    /** Opens the data for this process alone, and makes it if there is none. */
+    public static Database open(DataHome home) {
+        return share(home).prepared(database -> database.onClose.push(database.claim()));
+    }
+
+    /** Opens it beside any other process that the database allows. Changing it takes a {@link #claim}. */
+    public static Database share(DataHome home) {
+        return attach(home).prepared(Database::migrate);
+    }
+
+    /** Opens it as it is, for a worker, which must never change the schema under its manager. */
+    public static Database attach(DataHome home) {
+        return new Database(home, MigrationVersion.LATEST);
+    }
+
+    static Database atVersion(Path folder, MigrationVersion version) {
+        return new Database(DataHome.embedded(folder), version);
+    }
+
+    private interface Preparation {
+        void apply(Database database) throws IOException;
+    }
+
+    private Database prepared(Preparation preparation) {
+        try {
+            preparation.apply(this);
+            return this;
+        } catch (IOException e) {
+            close();
             throw new UncheckedIOException(e);
-        }
-    }
-
-    private static Database open(Path folder, boolean scratch) {
-        if (folder.toAbsolutePath().toString().matches(".*([;?]|\\$\\{).*")) {
-            throw Refusal.of("data.bad_path", folder);
-        }
-        Database database;
-        try {
-            database = new Database(folder, DataLock.on(Files.createDirectories(folder)), scratch);
-        } catch (IOException e) {
-            throw Refusal.of("data.unusable", folder, Causes.of(e));
-        }
-        try {
-            database.prepare();
-            return database;
         } catch (RuntimeException e) {
-            database.close();
+            close();
             throw e;
         }
     }
 
-    private void prepare() {
-        if (!existsIn(folder)) {
-            create();
-        }
-        new Schema(source).migrate(folder);
-    }
-
-    /** HSQLDB cannot roll back a table's creation, so a new database gets its name only once it is whole. */
-    private void create() {
-        try {
-            Path draft = Folders.emptied(folder.resolve(FILES + ".new"));
-            try (HikariDataSource drafted = connect(draft)) {
-                new Schema(drafted).migrate(folder);
-                shutDown(drafted);
+    @SuppressWarnings("try")
+    private void migrate() throws IOException {
+        Schema schema = schema();
+        if (schema.isNewer()) {
+            throw Refusal.of("data.newer", home);
+        } else if (schema.isBehind()) {
+            try (Closeable alone = claim()) {
+                if (!schema.version().equals(MigrationVersion.EMPTY)) {
+                    Backups.write(this, Backups.nameFor(home, "before-upgrade", Instant.now()));
+                }
+                schema.migrate();
             }
-            Files.move(draft, folder.resolve(FILES), StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 
-    private static HikariDataSource connect(Path files) {
-        HikariDataSource source = new HikariDataSource();
-        source.setJdbcUrl("jdbc:hsqldb:file:" + files.toAbsolutePath().resolve("zdroj") + DURABLE);
-        source.setUsername("SA");
-        source.setMinimumIdle(0);
-        source.setMaximumPoolSize(2 * Runtime.getRuntime().availableProcessors() + 70);
-        return source;
+    Schema schema() {
+        return new Schema(engine.source(), engine instanceof Postgres, MigrationVersion.LATEST);
     }
 
-    private static void shutDown(DataSource source) {
-        try (Connection connection = source.getConnection().unwrap(Connection.class);
-                Statement statement = connection.createStatement()) {
-            statement.execute("shutdown");
-        } catch (SQLException e) {
-            // Everything committed is in the database's log, from which the next start recovers.
-            LoggerFactory.getLogger(Database.class).warn("The database did not shut down cleanly", e);
+    /** For a server, only connecting would tell. */
+    public static boolean mayExist(DataHome home) {
+        return home.server() != null || Embedded.existsIn(home.folder());
+    }
+
+    /** A copy that is thrown away on closing, so that a trial runs the real code and changes nothing. */
+    @SuppressWarnings("try")
+    public static Database scratchCopyOf(DataHome home) throws IOException {
+        if (home.server() != null) {
+            try (Database original = open(home)) {
+                return original.scratchCopy();
+            }
         }
+        return scratch(copy -> {
+            if (Embedded.existsIn(home.folder())) {
+                try (DataLock unchanging = Handover.lock(home.folder())) {
+                    Folders.copy(home.folder().resolve(Embedded.FILES), copy.resolve(Embedded.FILES));
+                }
+            }
+        });
+    }
+
+    public Database scratchCopy() throws IOException {
+        return scratch(this::copyInto);
+    }
+
+    interface Filling {
+        void fill(Path folder) throws IOException;
+    }
+
+    static Database scratch(Filling filling) throws IOException {
+        Path copy = Files.createTempDirectory("zdroj-");
+        try {
+            filling.fill(copy);
+            Database scratch = open(DataHome.embedded(copy));
+            scratch.onClose.addLast(() -> Folders.delete(copy));
+            return scratch;
+        } catch (IOException | RuntimeException e) {
+            Folders.delete(copy);
+            throw e;
+        }
+    }
+
+    /** Makes the folder an embedded database with the same content. */
+    void copyInto(Path folder) throws IOException {
+        if (engine instanceof Embedded embedded) {
+            embedded.copyInto(folder);
+        } else {
+            try (Database copy = atVersion(folder, schema().version())) {
+                new Transfer(this, copy).copy();
+            }
+        }
+    }
+
+    /** Keeps every other process from changing the data until it is closed.
+     * @throws Refusal if another has it */
+    public Closeable claim() {
+        Closeable claim = engine.claim();
+        return () -> {
+            try (claim) {
+                Folders.delete(workFolder());
+            }
+        };
+    }
+
+    /** Whether another process is changing the data right now. */
+    public boolean isClaimedElsewhere() {
+        return engine instanceof Postgres server && server.isClaimed();
+    }
+
+    /** Waits its turn at a piece of work that two processes may have been given. Only a server has such. */
+    public Closeable lockWork(long id) {
+        return ((Postgres) engine).lock(id, Duration.ofDays(1)).orElseThrow();
+    }
+
+    boolean isServer() {
+        return engine instanceof Postgres;
     }
 
     public DataSource source() {
-        return source;
+        return engine.source();
     }
 
     public Sql sql() {
         return sql;
     }
 
-    /** Room for files that only this process needs. */
+    /** Room for files that only the process with the claim needs. */
     public Path workFolder() {
-        return folder.resolve("work");
+        return home.folder().resolve("work");
     }
 
     @Override
     public void close() {
-        if (source.isRunning()) {
-            shutDown(source);
-        }
-        source.close();
         try {
-            Folders.delete(workFolder());
-            lock.close();
-            if (scratch) {
-                Folders.delete(folder);
+            if (!onClose.isEmpty()) {
+                try (Database rest = this) {
+                    rest.onClose.pop().close();
+                }
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -57,11 +57,11 @@ public final class Holds {
     }
 
     public Iterable<Held> all() {
-        return Pages.rows(
-                "",
-                after -> sql.list(
-                        "select * from hold where account > ? order by account limit " + Sql.PAGE, Holds::held, after),
-                Held::account);
+        return Pages.rows("", account -> after(account, Sql.PAGE), Held::account);
+    }
+
+    public List<Held> after(String account, int limit) {
+        return sql.list("select * from hold where account > ? order by account limit " + limit, Holds::held, account);
     }
 
     public Map<HoldReason, Long> byReason() {

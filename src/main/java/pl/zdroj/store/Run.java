@@ -1,7 +1,9 @@
 package pl.zdroj.store;
 
 import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 import pl.zdroj.rating.Mandate;
+import pl.zdroj.text.Text;
 
 /**
  * One run, with all that it needs to finish after a crash.
@@ -9,6 +11,7 @@ import pl.zdroj.rating.Mandate;
  * @param folder its folder's name under the output folder
  * @param tariffs the hash of the tariffs that it bills by
  * @param issuer the hash of the seller's details and the numbering
+ * @param failure why its last attempt failed, if it said
  */
 public record Run(
         long id,
@@ -18,4 +21,5 @@ public record Run(
         String tariffs,
         String issuer,
         boolean imported,
-        boolean finished) {}
+        boolean finished,
+        @Nullable Text failure) {}

@@ -9,6 +9,7 @@ import pl.zdroj.rating.Mandate;
 import pl.zdroj.tariff.Tariff;
 import pl.zdroj.tariff.Tariffs;
 import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Text;
 
 /** The runs. At most one, the last, is unfinished. */
 public final class Runs {
@@ -70,6 +71,51 @@ public final class Runs {
         return run.tariffs().equals(Snapshots.hash(tariffs.all().toArray()));
     }
 
+    /** The newest first. */
+    public List<Run> before(long id, int limit) {
+        return sql.list("select * from run where id < ? order by id desc limit " + limit, Runs::run, id);
+    }
+
+    public Iterable<Run> all() {
+        return Pages.rows(
+                0L,
+                after -> sql.list("select * from run where id > ? order by id limit " + Sql.PAGE, Runs::run, after),
+                Run::id);
+    }
+
+    /** On a server, this waits for the chunks that earlier attempts' workers are still writing. */
+    public void beginAttempt(Run run) {
+        sql.update("update run set attempt = attempt + 1, failure = null, worker_note = null where id = ?", run.id());
+    }
+
+    public long attempt(long run) {
+        return sql.number("select attempt from run where id = ?", run);
+    }
+
+    /** Keeps a later attempt from beginning until the caller's transaction ends, or fails if one has. Only a server can. */
+    public void holdAttempt(long run, long attempt) {
+        if (sql.number("select attempt from run where id = ? for share", run) != attempt) {
+            throw new IllegalStateException("A later attempt has taken over run " + run);
+        }
+    }
+
+    public void markFailed(Run run, Text cause) {
+        sql.update("update run set failure = ? where id = ?", Json.write(cause), run.id());
+    }
+
+    public void noteFromWorker(long run, Text note) {
+        sql.update("update run set worker_note = ? where id = ?", Json.write(note), run);
+    }
+
+    public Optional<Text> workerNote(long run) {
+        return sql.first("select worker_note from run where id = ?", row -> message(row, "worker_note"), run)
+                .flatMap(note -> note);
+    }
+
+    private static Optional<Text> message(Columns row, String column) throws SQLException {
+        return Optional.ofNullable(row.textOrNull(column)).map(json -> Json.read(json, Text.class));
+    }
+
     public void markImported(Run run) {
         sql.update("update run set imported = true where id = ?", run.id());
     }
@@ -87,6 +133,7 @@ public final class Runs {
                 row.text("tariffs"),
                 row.text("issuer"),
                 row.flag("imported"),
-                row.flag("finished"));
+                row.flag("finished"),
+                message(row, "failure").orElse(null));
     }
 }

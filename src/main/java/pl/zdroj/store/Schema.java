@@ -1,43 +1,71 @@
 package pl.zdroj.store;
 
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.MigrationInfoService;
+import org.flywaydb.core.api.MigrationState;
 import org.flywaydb.core.api.MigrationVersion;
 import org.flywaydb.core.api.migration.Context;
 import org.flywaydb.core.api.migration.JavaMigration;
 import org.springframework.core.io.ByteArrayResource;
 import org.springframework.jdbc.datasource.init.ScriptUtils;
-import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Resources;
 
-/** Brings a database up to this version's tables. */
+/** A database's tables, and the migrations that bring them up to a version. */
 final class Schema {
     private final Flyway flyway;
+    private final MigrationInfoService state;
 
-    Schema(DataSource source) {
+    Schema(DataSource source, boolean postgres, MigrationVersion target) {
+        String byCode = postgres ? " collate \"C\"" : "";
         flyway = Flyway.configure()
                 .dataSource(source)
                 .locations("classpath:db")
-                .javaMigrations(new SpringBatchTables())
-                .placeholders(Map.of("key", "varchar(200)", "bytes", "varbinary(64000000)"))
+                .target(target)
+                .javaMigrations(new SpringBatchTables(Resources.bytes(
+                        "/org/springframework/batch/core/schema-" + (postgres ? "postgresql" : "hsqldb") + ".sql")))
+                .placeholders(Map.of(
+                        "key",
+                        "varchar(200)" + byCode,
+                        "path",
+                        "varchar(1000)" + byCode,
+                        "bytes",
+                        postgres ? "bytea" : "varbinary(64000000)"))
                 .load();
+        state = flyway.info();
     }
 
-    void migrate(Path folder) {
-        if (Stream.of(flyway.info().all())
-                .anyMatch(migration -> migration.getState().name().startsWith("FUTURE"))) {
-            throw Refusal.of("data.newer", folder);
-        }
+    boolean isNewer() {
+        return Stream.of(state.all())
+                .anyMatch(migration -> migration.getState().name().startsWith("FUTURE"));
+    }
+
+    boolean isBehind() {
+        return Stream.of(state.all())
+                .anyMatch(
+                        migration -> migration.getState() != MigrationState.SUCCESS || !migration.isChecksumMatching());
+    }
+
+    MigrationVersion version() {
+        return state.current() == null
+                ? MigrationVersion.EMPTY
+                : state.current().getVersion();
+    }
+
+    void migrate() {
         flyway.migrate();
     }
 
     /** Spring Batch's own script. Its checksum fails the tests if an upgrade of the library changes it. */
     private static final class SpringBatchTables implements JavaMigration {
-        private final byte[] script = Resources.bytes("/org/springframework/batch/core/schema-hsqldb.sql");
+        private final byte[] script;
+
+        SpringBatchTables(byte[] script) {
+            this.script = script;
+        }
 
         @Override
         public MigrationVersion getVersion() {

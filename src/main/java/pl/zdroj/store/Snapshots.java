@@ -2,7 +2,9 @@ package pl.zdroj.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import pl.zdroj.values.Sha256;
 
@@ -40,5 +42,16 @@ public final class Snapshots {
                                 row -> Json.unpack(row.bytes("content"), type),
                                 hash)
                         .orElseThrow()));
+    }
+
+    /** The hashes of those whose content is no longer what was saved. */
+    public List<String> altered() {
+        return sql.list("select hash from snapshot", row -> row.text("hash")).stream()
+                .filter(hash -> !sql.first(
+                                "select content from snapshot where hash = ?",
+                                row -> Sha256.hex(Json.inflate(row.bytes("content"))),
+                                hash)
+                        .equals(Optional.of(hash)))
+                .toList();
     }
 }

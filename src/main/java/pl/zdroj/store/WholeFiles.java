@@ -26,7 +26,7 @@ import org.slf4j.LoggerFactory;
  * its own, synced, and only then renamed. Syncing a batch together costs far less than syncing each file as it is written.
  */
 public final class WholeFiles {
-    private static final String PARTIAL = ".partial";
+    public static final String PARTIAL = ".partial";
 
     private final Path root;
     private final Map<Path, Path> pending = new LinkedHashMap<>();
@@ -65,7 +65,7 @@ public final class WholeFiles {
         out.flush();
     }
 
-    private static void force(Path file) throws IOException {
+    static void force(Path file) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
             channel.force(false);
         }

@@ -55,6 +55,7 @@ public final class Cases {
                         .isEqualTo(IntStream.rangeClosed(1, numbers.size())
                                 .mapToObj(n -> series + "/" + n)
                                 .toList()));
+        utility.command("verify").succeeded();
     }
 
     /** Sorted, and with no trailing zeros after a decimal point. */

@@ -3,7 +3,6 @@ package pl.zdroj.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -41,13 +40,6 @@ public final class Processes {
             awaitExit();
         }
 
-        public void signal(String name) throws IOException, InterruptedException {
-            assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
-                            .start()
-                            .waitFor())
-                    .isZero();
-        }
-
         @Override
         public void close() {
             kill();
@@ -55,7 +47,13 @@ public final class Processes {
     }
 
     public static Running start(Map<String, String> environment, String... arguments) {
-        List<String> command = new ArrayList<>(List.of(
+        return startUnder(List.of(), environment, arguments);
+    }
+
+    /** @param wrapper a command that runs the rest of its arguments */
+    public static Running startUnder(List<String> wrapper, Map<String, String> environment, String... arguments) {
+        List<String> command = new ArrayList<>(wrapper);
+        command.addAll(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx512m",
                 "-XX:+UseSerialGC",

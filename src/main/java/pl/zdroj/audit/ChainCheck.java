@@ -1,0 +1,78 @@
+package pl.zdroj.audit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.commons.lang3.StringUtils;
+import pl.zdroj.invoicing.Chain;
+import pl.zdroj.invoicing.Document;
+import pl.zdroj.invoicing.Documents;
+import pl.zdroj.ledger.RunFolder;
+import pl.zdroj.store.Columns;
+import pl.zdroj.store.Snapshots;
+import pl.zdroj.store.Sql;
+import pl.zdroj.table.FileNames;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.Sha256;
+
+/** The hash chain holds, and agrees with the seals in the run folders, which is what shows a chain cut short or forged anew. */
+public record ChainCheck(Sql sql, Path output) implements Check {
+    private record Link(Document document, String details, String period, String issuer, String chain) {}
+
+    @Override
+    public void run(Consumer<Text> faults) throws IOException {
+        String query =
+                "select d.*, r.issuer, p.content from document d join run r on r.id = d.run left join billed_period p"
+                        + " on p.account = d.account and p.period_start = d.period_start and p.revision = d.revision where d.id > ? and d.id <= ? order by d.id";
+        String previous = Chain.START;
+        long last = new Documents(sql).lastId();
+        for (long after = 0; after < last; after += Sql.PAGE) {
+            for (Link link : sql.list(query, ChainCheck::link, after, after + Sql.PAGE)) {
+                if (!link.chain()
+                        .equals(Chain.next(previous, link.document(), link.details(), link.period(), link.issuer()))) {
+                    faults.accept(
+                            Text.of("verify.tampered", link.document().number().text()));
+                }
+                previous = link.chain();
+            }
+        }
+        new Snapshots(sql).altered().forEach(hash -> faults.accept(Text.of("verify.snapshot", hash)));
+        strangeSeals().forEach(faults);
+    }
+
+    private static Link link(Columns row) throws SQLException {
+        return new Link(
+                Documents.document(row),
+                row.text("details"),
+                Sha256.hex(requireNonNullElse(row.results().getBytes("content"), new byte[0])),
+                row.text("issuer"),
+                row.text("chain"));
+    }
+
+    /** A word on each run folder whose documents the database does not have as they were. */
+    public List<Text> strangeSeals() throws IOException {
+        List<Text> strange = new ArrayList<>();
+        for (Path folder : Files.isDirectory(output) ? FileNames.list(output) : List.<Path>of()) {
+            Path seal = folder.resolve(RunFolder.SEAL);
+            if (Files.isRegularFile(seal)) {
+                String text = new String(Files.readAllBytes(seal), UTF_8).strip();
+                String number = StringUtils.substringAfter(text, " ");
+                if (!new Documents(sql)
+                        .byNumber(number)
+                        .map(new Documents(sql)::seal)
+                        .equals(Optional.of(text))) {
+                    strange.add(Text.of("verify.seal", folder, number));
+                }
+            }
+        }
+        return strange;
+    }
+}

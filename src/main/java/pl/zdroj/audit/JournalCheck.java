@@ -1,0 +1,77 @@
+package pl.zdroj.audit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import pl.zdroj.invoicing.Document;
+import pl.zdroj.invoicing.Documents;
+import pl.zdroj.journal.Journal;
+import pl.zdroj.money.Entry;
+import pl.zdroj.money.Role;
+import pl.zdroj.store.Sql;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.DayRange;
+import pl.zdroj.values.Days;
+import pl.zdroj.values.Money;
+
+/** Every entry balances, every document has its entry, and every balance is the sum of its account's entries. */
+record JournalCheck(Sql sql) implements Check {
+    @Override
+    public void run(Consumer<Text> faults) {
+        Journal journal = new Journal(sql);
+        long expected = 1;
+        long documentEntries = 0;
+        Money receivables = Money.ZERO;
+        // Reading an entry whose debits and credits differ fails, and so does this check.
+        for (Entry.Posted posted : journal.bookedIn(new DayRange(Days.ALWAYS, Days.NEVER))) {
+            if (posted.id() != expected) {
+                faults.accept(Text.of("verify.entry_missing", expected));
+            }
+            expected = posted.id() + 1;
+            documentEntries += isDocuments(posted.entry()) ? 1 : 0;
+            receivables = receivables.plus(posted.entry().owed());
+        }
+        Money balances = balances(journal, faults);
+        if (!balances.equals(receivables) || documentEntries != new Documents(sql).lastId()) {
+            faults.accept(
+                    Text.of("verify.control", balances, receivables, documentEntries, new Documents(sql).lastId()));
+        }
+    }
+
+    private Money balances(Journal journal, Consumer<Text> faults) {
+        Money total = Money.ZERO;
+        for (List<String> accounts : journal.accounts()) {
+            Map<String, List<Entry.Posted>> entries = journal.of(accounts);
+            Map<String, Money> balances = new TreeMap<>(journal.balances(accounts));
+            balances.forEach((account, balance) -> {
+                Money sum = Money.sum(
+                        entries.getOrDefault(account, List.of()),
+                        posted -> posted.entry().owed());
+                if (!sum.equals(balance)) {
+                    faults.accept(Text.of("verify.balance", account, balance, sum));
+                }
+            });
+            for (Document document : new Documents(sql).ofAccounts(accounts)) {
+                if (entries.getOrDefault(document.account(), List.of()).stream()
+                        .noneMatch(posted -> books(posted.entry(), document))) {
+                    faults.accept(Text.of("verify.unbooked", document.number().text()));
+                }
+            }
+            total = total.plus(Money.sum(balances.values(), balance -> balance));
+        }
+        return total;
+    }
+
+    private static boolean isDocuments(Entry entry) {
+        return entry.kind() == Entry.Kind.INVOICE || entry.kind() == Entry.Kind.CORRECTION;
+    }
+
+    private static boolean books(Entry entry, Document document) {
+        return isDocuments(entry)
+                && entry.reference().equals(document.number().text())
+                && entry.booked().equals(document.issued())
+                && entry.owed().equals(document.gross())
+                && entry.on(Role.VAT).negated().equals(document.vat());
+    }
+}

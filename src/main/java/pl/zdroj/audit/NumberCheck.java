@@ -1,0 +1,41 @@
+package pl.zdroj.audit;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import pl.zdroj.invoicing.Documents;
+import pl.zdroj.invoicing.Series;
+import pl.zdroj.receivables.Letters;
+import pl.zdroj.store.Pages;
+import pl.zdroj.store.Sql;
+import pl.zdroj.text.Text;
+
+/** Every series runs from its first number to its last, with no gap or repeat. */
+record NumberCheck(Sql sql) implements Check {
+    @Override
+    public void run(Consumer<Text> faults) {
+        Map<String, Long> next = counters("first_serial");
+        Consumer<Series.Taken> follow = number -> {
+            long expected = next.getOrDefault(number.series(), 0L);
+            if (number.serial() != expected) {
+                faults.accept(Text.of("verify.gap", number.text(), expected));
+            }
+            next.put(number.series(), number.serial() + 1);
+        };
+        Documents documents = new Documents(sql);
+        Pages.flat(documents.in(documents.all())).forEach(document -> follow.accept(document.number()));
+        new Letters(sql).all().forEach(filed -> follow.accept(filed.letter().number()));
+        counters("last_serial").forEach((series, last) -> {
+            if (next.getOrDefault(series, 0L) != last + 1) {
+                faults.accept(Text.of("verify.series_end", series, last));
+            }
+        });
+    }
+
+    private Map<String, Long> counters(String column) {
+        Map<String, Long> counters = new TreeMap<>();
+        sql.list("select * from number_series", row -> Map.entry(row.text("series"), row.number(column)))
+                .forEach(counter -> counters.put(counter.getKey(), counter.getValue()));
+        return counters;
+    }
+}

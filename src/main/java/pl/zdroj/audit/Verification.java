@@ -1,0 +1,54 @@
+package pl.zdroj.audit;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.slf4j.LoggerFactory;
+import pl.zdroj.store.Sql;
+import pl.zdroj.table.CsvStyle;
+import pl.zdroj.text.Causes;
+import pl.zdroj.text.Text;
+
+/** Runs every check. One that cannot even read its data counts that as a fault, and the others go on. */
+public record Verification(Sql sql, Path output, CsvStyle csv, boolean repair) {
+    /** Hears of each finding. */
+    public interface Listener {
+        void fault(Text fault);
+
+        void repaired(Path file);
+
+        void checked(Text what, long faults);
+    }
+
+    /** Returns the number of faults. */
+    public long run(Listener listener) throws IOException {
+        Map<String, Check> checks = new LinkedHashMap<>();
+        checks.put("numbers", new NumberCheck(sql));
+        checks.put("totals", new TotalsCheck(sql));
+        checks.put("periods", new PeriodCheck(sql));
+        checks.put("journal", new JournalCheck(sql));
+        checks.put("chain", new ChainCheck(sql, output));
+        checks.put("files", new FileCheck(this, listener::repaired));
+        long total = 0;
+        for (Map.Entry<String, Check> check : checks.entrySet()) {
+            AtomicLong found = new AtomicLong();
+            Consumer<Text> faults = fault -> {
+                found.incrementAndGet();
+                listener.fault(fault);
+            };
+            try {
+                check.getValue().run(faults);
+            } catch (RuntimeException unreadable) {
+                LoggerFactory.getLogger(Verification.class)
+                        .error("The check of {} stopped", check.getKey(), unreadable);
+                faults.accept(Text.of("verify.unreadable", Causes.of(unreadable)));
+            }
+            listener.checked(Text.of("verify." + check.getKey()), found.get());
+            total += found.get();
+        }
+        return total;
+    }
+}

@@ -1,0 +1,129 @@
+package pl.zdroj.cli;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import pl.zdroj.delivery.Queueing;
+import pl.zdroj.ledger.Overview;
+import pl.zdroj.settings.JobSettings;
+import pl.zdroj.store.Database;
+import pl.zdroj.store.Json;
+import pl.zdroj.text.Language;
+import pl.zdroj.text.Text;
+
+@Command(name = "status")
+final class StatusCommand implements Action {
+    private static final int RUNS = 5;
+
+    @Mixin
+    JobFile job;
+
+    @Option(names = "--json")
+    boolean json;
+
+    @Override
+    public int perform(Terminal terminal) throws IOException {
+        JobSettings settings = job.read(terminal);
+        try (Database database = JobFile.look(settings, terminal)) {
+            new Queueing(database.sql()).catchUpIfAlone(database);
+            Overview overview = Overview.of(database.sql(), RUNS, database.isClaimedElsewhere(), terminal.today());
+            if (json) {
+                terminal.line(Json.write(asData(overview, terminal.language())));
+            } else {
+                show(overview, terminal);
+            }
+        }
+        return ExitStatus.FINISHED;
+    }
+
+    private Optional<String> continuation(Overview overview) {
+        return overview.runs().stream()
+                .filter(run -> run.state() == Overview.State.FAILED || run.state() == Overview.State.INTERRUPTED)
+                .findFirst()
+                .map(run -> "zdroj restart " + Terminal.typed(job.file));
+    }
+
+    private void show(Overview overview, Terminal terminal) {
+        List<List<Object>> rows =
+                new ArrayList<>(List.of(SummaryView.headers("run", "kind", "state", "documents", "gross")));
+        overview.runs()
+                .forEach(run -> rows.add(List.of(
+                        run.run().folder(),
+                        Text.of("action." + run.run().mandate().action().code()),
+                        Text.of("run_state." + run.state().code()),
+                        run.issued().documents(),
+                        run.issued().gross())));
+        terminal.table(rows);
+        overview.runs().stream().findFirst().ifPresent(last -> {
+            terminal.say("status.steps", last.run().folder());
+            terminal.table(last.steps().stream()
+                    .map(step -> List.<Object>of(
+                            Text.of("stage." + step.name()),
+                            Text.of("step_state." + step.status()),
+                            step.seconds(),
+                            "s"))
+                    .toList());
+            Optional.ofNullable(last.run().failure()).ifPresent(cause -> terminal.say("status.cause", cause));
+        });
+        continuation(overview).ifPresent(command -> terminal.say("status.continue", command));
+        SummaryView.holds("summary.held", overview.holds(), terminal);
+        terminal.say("summary.suspense", overview.suspense());
+        OutboxCommand.counts(overview.outbox(), terminal);
+        overview.ksefDeadline().ifPresent(terminal::line);
+    }
+
+    private Map<String, Object> asData(Overview overview, Language language) {
+        Map<String, Object> data = new TreeMap<>(Map.of(
+                "runs",
+                        overview.runs().stream()
+                                .map(run -> asData(run, language))
+                                .toList(),
+                "holds",
+                        new TreeMap<>(overview.holds().entrySet().stream()
+                                .collect(toMap(hold -> hold.getKey().code(), Map.Entry::getValue))),
+                "outbox",
+                        overview.outbox().stream()
+                                .map(count -> new TreeMap<>(Map.of(
+                                        "channel",
+                                        count.channel().code(),
+                                        "state",
+                                        count.state().code(),
+                                        "documents",
+                                        count.items())))
+                                .toList(),
+                "suspense", overview.suspense()));
+        continuation(overview).ifPresent(command -> data.put("continue", command));
+        overview.ksefDeadline().ifPresent(warning -> data.put("ksef_warning", warning.in(language)));
+        return data;
+    }
+
+    private static Map<String, Object> asData(Overview.RunState run, Language language) {
+        Map<String, Object> data = new TreeMap<>(Map.of(
+                "id",
+                run.run().id(),
+                "date",
+                run.run().date(),
+                "folder",
+                run.run().folder(),
+                "kind",
+                run.run().mandate().action().code(),
+                "state",
+                run.state().code(),
+                "documents",
+                run.issued().documents(),
+                "gross",
+                run.issued().gross(),
+                "steps",
+                run.steps()));
+        Optional.ofNullable(run.run().failure()).ifPresent(cause -> data.put("cause", cause.in(language)));
+        return data;
+    }
+}

@@ -1,0 +1,65 @@
+package pl.zdroj.cli;
+
+import java.io.Console;
+import java.io.IOException;
+import java.util.Arrays;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import pl.zdroj.console.Users;
+import pl.zdroj.settings.JobSettings;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.values.Keyword;
+
+@Command(name = "user")
+final class UserCommand implements Action {
+    @Mixin
+    JobFile job;
+
+    @Parameters(index = "1", paramLabel = "NAME", descriptionKey = "user-name")
+    String name;
+
+    @Option(names = "--role", paramLabel = "viewer|operator")
+    String role = Users.Right.VIEWER.code();
+
+    @Option(names = "--remove")
+    boolean remove;
+
+    @Override
+    public int perform(Terminal terminal) throws IOException {
+        JobSettings settings = job.read(terminal);
+        Users users = new Users(settings.data());
+        if (remove) {
+            users.remove(name);
+        } else {
+            users.put(
+                    name,
+                    Keyword.of(Users.Right.class, QuoteCommand.oneOf("--role", role, Keyword.codes(Users.Right.class))),
+                    password(terminal));
+        }
+        // The database may be in use, so this act goes into the log file.
+        Log.into(settings.data());
+        LoggerFactory.getLogger(UserCommand.class)
+                .info("{} set the user {} to: {}", System.getProperty("user.name"), name, remove ? "removed" : role);
+        terminal.say("books.done");
+        return ExitStatus.FINISHED;
+    }
+
+    @SuppressWarnings("SystemConsoleNull")
+    private static String password(Terminal terminal) {
+        String given = terminal.environment.get("ZDROJ_PASSWORD");
+        Console console = System.console();
+        if (given != null) {
+            return given;
+        } else if (console == null || !terminal.interactive) {
+            throw Refusal.of("secret.no_variable", "ZDROJ_PASSWORD");
+        }
+        char[] typed = console.readPassword("%s ", terminal.word("user.password"));
+        if (typed == null || !Arrays.equals(typed, console.readPassword("%s ", terminal.word("user.password_again")))) {
+            throw Refusal.of("user.passwords_differ");
+        }
+        return new String(typed);
+    }
+}

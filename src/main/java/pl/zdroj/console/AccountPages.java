@@ -1,0 +1,293 @@
+package pl.zdroj.console;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import java.io.IOException;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import pl.zdroj.account.Account;
+import pl.zdroj.account.AccountRows;
+import pl.zdroj.delivery.Parcel;
+import pl.zdroj.explain.Explanations;
+import pl.zdroj.invoicing.Document;
+import pl.zdroj.invoicing.Documents;
+import pl.zdroj.invoicing.KsefStamp;
+import pl.zdroj.invoicing.KsefStamps;
+import pl.zdroj.journal.Journal;
+import pl.zdroj.metering.Reading;
+import pl.zdroj.money.Entry;
+import pl.zdroj.rating.Dossier;
+import pl.zdroj.receivables.Letter;
+import pl.zdroj.receivables.Letters;
+import pl.zdroj.receivables.Payments;
+import pl.zdroj.store.AccountStates;
+import pl.zdroj.store.Dossiers;
+import pl.zdroj.store.Holds;
+import pl.zdroj.store.InputRows;
+import pl.zdroj.store.InputTable;
+import pl.zdroj.store.Sql;
+import pl.zdroj.store.StoredRow;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.Money;
+
+/** Finding an account, and everything about it. */
+@Controller
+class AccountPages {
+    private static final int READINGS_SHOWN = 24;
+
+    private final Desk desk;
+
+    AccountPages(Desk desk) {
+        this.desk = desk;
+    }
+
+    static Map<String, Account> rowsOn(LocalDate day, Sql sql, List<String> ids) {
+        return new InputRows(sql)
+                .values(InputTable.ACCOUNTS, ids).entrySet().stream()
+                        .collect(toMap(Map.Entry::getKey, rows -> new AccountRows(rows.getValue()).on(day)));
+    }
+
+    @GetMapping("/accounts")
+    ResponseEntity<String> search(Visit visit) throws IOException {
+        String query = visit.text("q");
+        return desk.lease.read(database -> {
+            Sql sql = database.sql();
+            List<String> exact = visit.text("after").isEmpty() ? exactly(sql, query) : List.of();
+            List<String> byWords = new AccountStates(sql).search(query, visit.text("after"), Page.ROWS);
+            List<String> ids =
+                    Stream.concat(exact.stream(), byWords.stream()).distinct().toList();
+            Map<String, Account> accounts = rowsOn(desk.workingDate(sql), sql, ids);
+            Map<String, Money> balances = new Journal(sql).balances(ids);
+            return new Page(visit, Text.of("menu.accounts"))
+                    .form(Form.get(visit, "/accounts")
+                            .optional("search", "q", query)
+                            .buttons("search"))
+                    .table(
+                            "account name address balance",
+                            ids.stream()
+                                    .flatMap(id -> Stream.ofNullable(accounts.get(id)))
+                                    .toList(),
+                            account -> List.of(
+                                    Page.account(account.id()),
+                                    account.buyer().address().name(),
+                                    account.buyer().address().line(),
+                                    balances.getOrDefault(account.id(), Money.ZERO)))
+                    .more(byWords, id -> id, "q", query)
+                    .show();
+        });
+    }
+
+    /** The accounts with this id, meter, document or letter. */
+    private static List<String> exactly(Sql sql, String query) {
+        List<String> keys = List.of(query, query.toUpperCase(Locale.ROOT));
+        List<String> numbers = ListUtils.union(
+                keys,
+                new KsefStamps(sql)
+                        .byKsefNumber(keys).stream().map(KsefStamp::number).toList());
+        return Stream.of(
+                        Stream.of(query),
+                        new InputRows(sql)
+                                .meters(keys).values().stream()
+                                        .flatMap(List::stream)
+                                        .map(StoredRow::owner),
+                        new Documents(sql).byNumbers(numbers).stream().map(Document::account),
+                        new Letters(sql).byNumbers(keys).stream().map(Letter::account))
+                .flatMap(found -> found)
+                .toList();
+    }
+
+    @GetMapping("/accounts/one")
+    ResponseEntity<String> account(Visit visit) throws IOException {
+        String id = visit.text("id");
+        return desk.lease.read(database -> {
+            Sql sql = database.sql();
+            Account account = Optional.ofNullable(
+                            rowsOn(desk.workingDate(sql), sql, List.of(id)).get(id))
+                    .orElseThrow(() -> Refusal.of("cli.unknown_account", id));
+            Dossier dossier = new Dossiers(sql).of(List.of(id)).get(0);
+            Money balance = new Journal(sql).balance(id);
+            Page page = new Page(visit, id + " · " + account.buyer().address().name())
+                    .note(
+                            Page.Tone.QUIET,
+                            Stream.<@Nullable Object>of(
+                                            account.buyer().address().line(),
+                                            account.buyer().nip() == null
+                                                    ? null
+                                                    : "NIP " + account.buyer().nip(),
+                                            account.contact().email(),
+                                            account.area())
+                                    .filter(Objects::nonNull)
+                                    .map(String::valueOf)
+                                    .collect(joining(" · ")));
+            Optional.ofNullable(new Holds(sql).of(List.of(id)).get(id))
+                    .ifPresent(hold -> page.note(Page.Tone.WARNING, hold.message()));
+            page.tiles(
+                            new Page.Tile(
+                                    "",
+                                    balance.signum() < 0 ? "console.overpaid" : "console.owed",
+                                    balance.abs(),
+                                    false),
+                            new Page.Tile(
+                                    "",
+                                    "console.billed_to",
+                                    requireNonNullElse(dossier.past().standing().billedTo(), "–"),
+                                    false),
+                            new Page.Tile(
+                                    "",
+                                    "column.channel",
+                                    Text.of("channel."
+                                            + account.contact().delivery().code()),
+                                    false))
+                    .chart(
+                            "console.use",
+                            dossier.past().standing().recentUse().stream()
+                                    .map(use -> new Chart.Column(
+                                            YearMonth.from(use.period().last()),
+                                            use.volume().m3().setScale(1, RoundingMode.HALF_UP),
+                                            use.estimated()))
+                                    .toList());
+            documents(page, sql, id);
+            entries(page, visit, sql, id);
+            readings(page, dossier);
+            return page.show();
+        });
+    }
+
+    private static void documents(Page page, Sql sql, String id) {
+        page.heading("column.documents")
+                .table(
+                        "number date period due gross -",
+                        newestFirst(new Documents(sql).ofAccount(id)),
+                        document -> List.of(
+                                document.number().text(),
+                                document.issued(),
+                                document.details().period(),
+                                document.due(),
+                                document.gross(),
+                                List.of(
+                                        pdf(document.number().text()),
+                                        new Page.Link(
+                                                Visit.address(
+                                                        "/accounts/working",
+                                                        "number",
+                                                        document.number().text()),
+                                                Text.of("console.working")))));
+        List<Letter> letters = new Letters(sql).ofAccounts(List.of(id)).getOrDefault(id, List.of());
+        if (!letters.isEmpty()) {
+            page.heading("report.letters")
+                    .table(
+                            "number kind date amount -",
+                            newestFirst(letters),
+                            letter -> List.of(
+                                    letter.number().text(),
+                                    Text.of("type." + letter.type().code()),
+                                    letter.issued(),
+                                    letter.amount(),
+                                    pdf(letter.number().text())));
+        }
+    }
+
+    static Page.Link pdf(String number) {
+        return new Page.Link(Visit.address("/view/pdf", "number", number), "PDF");
+    }
+
+    private static void entries(Page page, Visit visit, Sql sql, String id) {
+        List<Entry.Posted> entries = new Journal(sql).of(id);
+        Set<Long> allocations = new Payments(sql)
+                .of(entries.stream().map(posted -> posted.entry().reference()).toList()).values().stream()
+                        .filter(payment -> payment.state() == Payments.State.MATCHED)
+                        .map(Payments.Booked::entry)
+                        .collect(toSet());
+        page.heading("console.entries")
+                .table(
+                        "date kind reference amount -",
+                        newestFirst(entries),
+                        posted -> List.of(
+                                posted.entry().booked(),
+                                Text.of("entry." + posted.entry().kind().code()),
+                                posted.entry().reference(),
+                                posted.entry().owed(),
+                                allocations.contains(posted.id())
+                                        ? Form.post(visit, "/payments")
+                                                .hidden("id", posted.entry().reference())
+                                                .reason()
+                                                .buttons("unassign")
+                                        : ""));
+    }
+
+    private static void readings(Page page, Dossier dossier) {
+        List<Map.Entry<String, Reading>> readings = dossier.meters().logs().stream()
+                .flatMap(log -> log.entries().stream()
+                        .map(entry -> Map.entry(log.meter().id(), entry.reading())))
+                .sorted(Map.Entry.comparingByValue(
+                        Comparator.comparing(Reading::date).reversed()))
+                .limit(READINGS_SHOWN)
+                .toList();
+        page.heading("console.readings")
+                .table(
+                        "meter date value state",
+                        readings,
+                        row -> List.of(
+                                row.getKey(),
+                                row.getValue().date(),
+                                row.getValue().value(),
+                                Text.of("reading." + row.getValue().status().code())))
+                .links(new Page.Link(HoldPages.remedies(dossier.id()), Text.of("console.edit")));
+    }
+
+    private static <T> List<T> newestFirst(List<T> items) {
+        List<T> reversed = new ArrayList<>(items);
+        Collections.reverse(reversed);
+        return reversed;
+    }
+
+    @GetMapping("/accounts/working")
+    ResponseEntity<String> working(Visit visit) throws IOException {
+        String number = visit.text("number");
+        return new Page(visit, number)
+                .links(pdf(number))
+                .prose(desk.lease.read(database -> new Explanations(database.sql()).ofNumber(number)))
+                .show();
+    }
+
+    @GetMapping("/view/pdf")
+    ResponseEntity<byte[]> pdf(Visit visit) throws IOException {
+        String number = visit.text("number");
+        Parcel parcel = Optional.ofNullable(desk.lease
+                        .read(database -> Parcel.of(database.sql(), List.of(number)))
+                        .get(number))
+                .orElseThrow(() -> Refusal.of("cli.unknown_number", number));
+        return ResponseEntity.ok()
+                .contentType(MediaType.APPLICATION_PDF)
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        ContentDisposition.inline()
+                                .filename(parcel.fileName())
+                                .build()
+                                .toString())
+                .body(parcel.pdf().get());
+    }
+}

@@ -1,0 +1,176 @@
+package pl.zdroj.console;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.springframework.core.io.FileSystemResource;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import pl.zdroj.account.Delivery;
+import pl.zdroj.delivery.Queueing;
+import pl.zdroj.delivery.Remedies;
+import pl.zdroj.outbox.Item;
+import pl.zdroj.outbox.Outbox;
+import pl.zdroj.store.Acts;
+import pl.zdroj.store.Hand;
+import pl.zdroj.table.FileNames;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.Keyword;
+
+/** The outbox, its failures, and the print files. */
+@Controller
+class OutboxPages {
+    private static final Pattern PRINT_FILE = Pattern.compile("[0-9_-]{1,30}\\.(?:pdf|csv)");
+
+    private final Desk desk;
+
+    OutboxPages(Desk desk) {
+        this.desk = desk;
+    }
+
+    @GetMapping("/outbox")
+    ResponseEntity<String> outbox(Visit visit) throws IOException {
+        if (!desk.isWorking() && desk.lease.read(database -> new Queueing(database.sql()).isBehind())) {
+            try (Lease.Turn turn = desk.lease.turn()) {
+                new Queueing(turn.database().sql()).catchUp();
+            }
+        }
+        return desk.lease.read(database -> {
+            Outbox outbox = new Outbox(database.sql());
+            Page page = new Page(visit, Text.of("menu.outbox"));
+            outbox.ksefDeadline(desk.today())
+                    .filter(warning -> !desk.job.issuer().rehearsal())
+                    .ifPresent(warning -> page.note(Page.Tone.WARNING, warning));
+            page.table(
+                            "channel state documents -",
+                            outbox.counts(),
+                            count -> List.of(
+                                    Text.of("channel." + count.channel().code()),
+                                    Text.of("state." + count.state().code()),
+                                    count.items(),
+                                    new Page.Link(
+                                            Visit.address(
+                                                    "/outbox/list",
+                                                    "channel",
+                                                    count.channel().code(),
+                                                    "state",
+                                                    count.state().code()),
+                                            Text.of("console.show"))))
+                    .form(Form.post(visit, "/outbox/send").buttons("send"));
+            List<Item> failures = Stream.of(
+                            outbox.after("", Delivery.KSEF, Item.State.REJECTED, Page.ROWS),
+                            outbox.after("", Delivery.EMAIL, Item.State.UNCERTAIN, Page.ROWS))
+                    .flatMap(List::stream)
+                    .toList();
+            return items(page.heading("console.troubled"), visit, failures)
+                    .heading("console.print_files")
+                    .table(
+                            "file -",
+                            printFiles(),
+                            name -> List.of(
+                                    name,
+                                    List.of(
+                                            new Page.Link("/view/print/" + name + ".pdf", "PDF"),
+                                            new Page.Link(
+                                                    "/view/print/" + name + ".csv", Text.of("console.dispatch_list")))))
+                    .show();
+        });
+    }
+
+    @GetMapping("/outbox/list")
+    ResponseEntity<String> list(Visit visit) throws IOException {
+        Delivery channel = visit.keyword("channel", Delivery.class);
+        Item.State state = visit.keyword("state", Item.State.class);
+        List<Item> items = desk.lease.read(
+                database -> new Outbox(database.sql()).after(visit.text("after"), channel, state, Page.ROWS));
+        return items(
+                        new Page(
+                                visit,
+                                Text.of(
+                                        "place.file",
+                                        Text.of("channel." + channel.code()),
+                                        Text.of("state." + state.code()))),
+                        visit,
+                        items)
+                .more(items, Item::place, "channel", channel.code(), "state", state.code())
+                .show();
+    }
+
+    private static Page items(Page page, Visit visit, List<Item> items) {
+        return page.table(
+                "number account date message -",
+                items,
+                item -> List.of(
+                        new Page.Link(AccountPages.pdf(item.number()).href(), item.number()),
+                        Page.account(item.account()),
+                        item.issued(),
+                        item.message(),
+                        Form.post(visit, "/outbox")
+                                .hidden("number", item.number())
+                                .reason()
+                                .buttons(Stream.of(Remedies.Remedy.values())
+                                        .filter(remedy -> remedy.suits(item))
+                                        .map(Keyword::code)
+                                        .toArray(String[]::new))));
+    }
+
+    /** The newest first. */
+    private List<String> printFiles() {
+        Path folder = desk.job.output().resolve("print");
+        return (Files.isDirectory(folder) ? FileNames.list(folder) : List.<Path>of())
+                .stream()
+                        .filter(file -> PRINT_FILE.matcher(FileNames.name(file)).matches())
+                        .map(FileNames::stem)
+                        .distinct()
+                        .sorted(Comparator.reverseOrder())
+                        .limit(4L * Page.ROWS)
+                        .toList();
+    }
+
+    @GetMapping("/view/print/{name}")
+    ResponseEntity<org.springframework.core.io.Resource> printFile(@PathVariable String name) {
+        Path file = Optional.of(name)
+                .filter(PRINT_FILE.asMatchPredicate())
+                .map(desk.job.output().resolve("print")::resolve)
+                .filter(Files::isRegularFile)
+                .orElseThrow(() -> Refusal.of("console.no_page"));
+        return ResponseEntity.ok()
+                .contentType(MediaType.APPLICATION_OCTET_STREAM)
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        ContentDisposition.attachment().filename(name).build().toString())
+                .body(new FileSystemResource(file));
+    }
+
+    @PostMapping("/outbox")
+    ResponseEntity<String> remedy(Visit visit) throws IOException {
+        return visit.enter(
+                "/outbox",
+                sql -> new Remedies(sql, desk.job.output())
+                        .apply(visit.keyword("do", Remedies.Remedy.class), visit.text("number"), visit.hand()));
+    }
+
+    @PostMapping("/outbox/send")
+    ResponseEntity<String> send(Visit visit) throws IOException {
+        Hand hand = visit.hand("console");
+        return visit.attempt(
+                "/runs",
+                "/outbox",
+                () -> desk.start(Text.of("menu.outbox"), (database, task) -> {
+                    new Acts(database.sql()).add(hand, "send", "");
+                    desk.send(database, task);
+                }));
+    }
+}

@@ -1,0 +1,124 @@
+package pl.zdroj.console;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.time.Clock;
+import java.util.HashMap;
+import java.util.Map;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
+import org.springframework.boot.http.converter.autoconfigure.HttpMessageConvertersAutoConfiguration;
+import org.springframework.boot.security.autoconfigure.SecurityAutoConfiguration;
+import org.springframework.boot.security.autoconfigure.web.servlet.SecurityFilterAutoConfiguration;
+import org.springframework.boot.servlet.autoconfigure.HttpEncodingAutoConfiguration;
+import org.springframework.boot.servlet.autoconfigure.MultipartAutoConfiguration;
+import org.springframework.boot.tomcat.autoconfigure.servlet.TomcatServletWebServerAutoConfiguration;
+import org.springframework.boot.web.server.context.WebServerApplicationContext;
+import org.springframework.boot.webmvc.autoconfigure.DispatcherServletAutoConfiguration;
+import org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration;
+import org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Configuration;
+import pl.zdroj.batch.BootContext;
+import pl.zdroj.settings.ConsoleSettings;
+import pl.zdroj.settings.JobSettings;
+import pl.zdroj.text.Causes;
+import pl.zdroj.text.Language;
+import pl.zdroj.text.Refusal;
+
+/** The running console. Only {@code serve} ever loads this, or the web server behind it. */
+public final class WebConsole implements AutoCloseable {
+    private static final String LARGEST_UPLOAD = Desk.LARGEST_UPLOAD_MEGABYTES + "MB";
+
+    private final Desk desk;
+    private final Nightly nightly;
+    private final ConfigurableApplicationContext context;
+    private final ConsoleSettings settings;
+
+    @Configuration(proxyBeanMethods = false)
+    @ImportAutoConfiguration({
+        TomcatServletWebServerAutoConfiguration.class,
+        DispatcherServletAutoConfiguration.class,
+        WebMvcAutoConfiguration.class,
+        HttpMessageConvertersAutoConfiguration.class,
+        HttpEncodingAutoConfiguration.class,
+        MultipartAutoConfiguration.class,
+        SecurityAutoConfiguration.class,
+        SecurityFilterAutoConfiguration.class,
+        ErrorMvcAutoConfiguration.class
+    })
+    @org.springframework.context.annotation.Import({
+        Guard.class,
+        Frame.class,
+        RunPages.class,
+        HoldPages.class,
+        FilePages.class,
+        AccountPages.class,
+        PaymentPages.class,
+        OutboxPages.class,
+        FinancePages.class,
+        Probes.class
+    })
+    static class Parts {}
+
+    /** @throws Refusal if nobody could log in, or the port is taken */
+    public WebConsole(JobSettings job, int port, Language language, Map<String, String> environment, Clock clock)
+            throws IOException {
+        settings = job.console();
+        if (new Users(job.data()).isEmpty()) {
+            throw Refusal.of("console.no_users", job.file());
+        }
+        desk = new Desk(job, language, environment, clock);
+        try {
+            context = BootContext.of(Parts.class, properties(port), Map.of("desk", desk))
+                    .web(WebApplicationType.SERVLET)
+                    .run();
+        } catch (RuntimeException e) {
+            desk.close();
+            throw Refusal.of("console.cannot_listen", settings.address() + ":" + port, Causes.of(e));
+        }
+        nightly = new Nightly(desk);
+    }
+
+    private Map<String, Object> properties(int port) {
+        Map<String, Object> properties = new HashMap<>(Map.of(
+                "server.address",
+                settings.address(),
+                "server.port",
+                port,
+                "server.shutdown",
+                "immediate",
+                "server.servlet.session.cookie.same-site",
+                "lax",
+                "server.servlet.session.tracking-modes",
+                "cookie",
+                "spring.web.resources.add-mappings",
+                false,
+                "spring.servlet.multipart.max-file-size",
+                LARGEST_UPLOAD,
+                "spring.servlet.multipart.max-request-size",
+                LARGEST_UPLOAD));
+        if (settings.certificate() != null && settings.key() != null) {
+            properties.put(
+                    "server.ssl.certificate", settings.certificate().toUri().toString());
+            properties.put(
+                    "server.ssl.certificate-private-key", settings.key().toUri().toString());
+        }
+        return properties;
+    }
+
+    public String address() {
+        String host = settings.address().contains(":") ? "[" + settings.address() + "]" : settings.address();
+        return (settings.certificate() == null ? "http://" : "https://") + host + ":"
+                + requireNonNull(((WebServerApplicationContext) context).getWebServer())
+                        .getPort() + "/";
+    }
+
+    @Override
+    public void close() throws IOException {
+        nightly.close();
+        context.close();
+        desk.close();
+    }
+}

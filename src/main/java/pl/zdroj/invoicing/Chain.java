@@ -1,0 +1,46 @@
+package pl.zdroj.invoicing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.util.stream.Stream;
+import pl.zdroj.values.Sha256;
+
+/** Each document's hash covers the one before, so that none can be changed, added or removed unnoticed. */
+public final class Chain {
+    public static final String START = "0".repeat(64);
+
+    private Chain() {}
+
+    /**
+     * Only stored bytes go in, never anything worked out again, so a later version reaches the same hash.
+     *
+     * @param details the document's, as stored
+     * @param period the hash of its period's stored content
+     * @param issuer the hash of the seller's details
+     */
+    public static String next(String previous, Document document, String details, String period, String issuer) {
+        return Sha256.hex(Stream.of(
+                        previous,
+                        document.id(),
+                        document.run(),
+                        document.type().code(),
+                        document.number().series(),
+                        document.number().serial(),
+                        document.number().text(),
+                        document.issued(),
+                        document.due(),
+                        document.account(),
+                        document.revision().start(),
+                        document.revision().revision(),
+                        document.net().zloty(),
+                        document.vat().zloty(),
+                        document.file(),
+                        details,
+                        period,
+                        issuer)
+                .map(Object::toString)
+                .collect(joining("\n"))
+                .getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,92 @@
+package pl.zdroj.ledger;
+
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import pl.zdroj.account.HoldReason;
+import pl.zdroj.invoicing.Documents;
+import pl.zdroj.outbox.Outbox;
+import pl.zdroj.receivables.Payments;
+import pl.zdroj.store.Columns;
+import pl.zdroj.store.Holds;
+import pl.zdroj.store.Run;
+import pl.zdroj.store.Runs;
+import pl.zdroj.store.Sql;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.Keyword;
+
+/** How a utility stands: its last runs, and all that waits for somebody. */
+public record Overview(
+        List<RunState> runs,
+        Map<HoldReason, Long> holds,
+        List<Outbox.Count> outbox,
+        Optional<Text> ksefDeadline,
+        long suspense) {
+    public enum State implements Keyword {
+        FINISHED,
+        RUNNING,
+        FAILED,
+        INTERRUPTED
+    }
+
+    public record RunState(Run run, State state, Documents.Sums issued, List<Step> steps) {}
+
+    /** @param status Spring Batch's, in lower case */
+    public record Step(String name, String status, long seconds) {}
+
+    /** @param working whether some process is at work on the data now */
+    public static Overview of(Sql sql, int runs, boolean working, LocalDate today) {
+        Outbox outbox = new Outbox(sql);
+        return new Overview(
+                runsBefore(sql, Long.MAX_VALUE, runs, working),
+                new Holds(sql).byReason(),
+                outbox.counts(),
+                outbox.ksefDeadline(today),
+                new Payments(sql).countSuspense());
+    }
+
+    /** The newest first. */
+    public static List<RunState> runsBefore(Sql sql, long id, int limit, boolean working) {
+        return new Runs(sql)
+                .before(id, limit).stream()
+                        .map(run -> {
+                            State unfinished =
+                                    working ? State.RUNNING : run.failure() == null ? State.INTERRUPTED : State.FAILED;
+                            return new RunState(
+                                    run,
+                                    run.finished() ? State.FINISHED : unfinished,
+                                    new Documents(sql).sums(run.id()),
+                                    steps(sql, run, working && !run.finished()));
+                        })
+                        .toList();
+    }
+
+    /** Each step as its last attempt left it, without the partitions. */
+    private static List<Step> steps(Sql sql, Run run, boolean working) {
+        Map<String, Step> steps = new LinkedHashMap<>();
+        sql.list(
+                        "select s.* from batch_job_execution_params p join batch_step_execution s on s.job_execution_id = p.job_execution_id"
+                                + " where p.parameter_value = ? and s.step_name not like '%:%' order by s.step_execution_id",
+                        row -> step(row, working), Long.toString(run.id()))
+                .forEach(step -> steps.put(step.name(), step));
+        return List.copyOf(steps.values());
+    }
+
+    private static Step step(Columns row, boolean working) throws SQLException {
+        LocalDateTime start = row.results().getObject("start_time", LocalDateTime.class);
+        LocalDateTime last = row.results().getObject("last_updated", LocalDateTime.class);
+        String status = row.text("status").toLowerCase(Locale.ROOT);
+        return new Step(
+                row.text("step_name"),
+                status.startsWith("start") && !working ? State.INTERRUPTED.code() : status,
+                start == null || last == null
+                        ? 0
+                        : Duration.between(start, last).toSeconds());
+    }
+}

@@ -1,0 +1,20 @@
+package pl.zdroj.settings;
+
+import java.time.Duration;
+import pl.zdroj.store.Secret;
+
+/**
+ * How the manager and its workers reach RabbitMQ.
+ *
+ * @param patience how long the manager waits with no partition moving
+ */
+public record WorkerSettings(
+        String host,
+        int port,
+        boolean tls,
+        String virtualHost,
+        String user,
+        Secret password,
+        String queue,
+        int partitions,
+        Duration patience) {}

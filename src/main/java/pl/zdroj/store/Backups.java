@@ -1,0 +1,163 @@
+package pl.zdroj.store;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.EOFException;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import pl.zdroj.table.FileNames;
+import pl.zdroj.text.Causes;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.values.Days;
+
+/** A backup is a ZIP of an embedded database, whichever kind it was taken from, so either kind can read it. */
+public final class Backups {
+    private static final Pattern FILE = Pattern.compile(Embedded.FILES + "/zdroj\\.[a-z]+");
+    private static final DateTimeFormatter STAMP =
+            DateTimeFormatter.ofPattern("uuuu-MM-dd_HHmmss").withZone(Days.POLAND);
+
+    private Backups() {}
+
+    public static Path nameFor(DataHome home, String occasion, Instant now) {
+        return home.folder().resolve("backups").resolve(STAMP.format(now) + "_" + occasion + ".zip");
+    }
+
+    /** The caller has the claim. */
+    public static void write(Database database, Path file) throws IOException {
+        Path copy = Folders.emptied(database.workFolder().resolve("backup"));
+        database.copyInto(copy);
+        Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
+        WholeFiles.writeOne(file, out -> {
+            try (ZipOutputStream zip = new ZipOutputStream(out)) {
+                zip.setLevel(Deflater.BEST_SPEED);
+                for (Path part : FileNames.list(copy.resolve(Embedded.FILES)).stream()
+                        .filter(Files::isRegularFile)
+                        .toList()) {
+                    zip.putNextEntry(new ZipEntry(Embedded.FILES + "/" + FileNames.name(part)));
+                    Files.copy(part, zip);
+                }
+            }
+        });
+        Folders.delete(copy);
+    }
+
+    /**
+     * Touches nothing until the backup has been seen to open. Returns where the data that it replaced is kept.
+     *
+     * @throws Refusal if it is damaged or from a newer version, or if there is data and it is not to be replaced
+     */
+    public static Optional<Path> restore(Path file, DataHome home, boolean replace, Instant now) throws IOException {
+        try (Database restored = Database.scratch(folder -> unpack(file, folder))) {
+            return home.server() == null
+                    ? intoFolder(restored, home, replace, now)
+                    : intoServer(restored, home, replace, now);
+        }
+    }
+
+    private static void unpack(Path file, Path folder) throws IOException {
+        Files.createDirectories(folder.resolve(Embedded.FILES));
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            List<? extends ZipEntry> entries = zip.stream()
+                    .filter(entry -> FILE.matcher(entry.getName()).matches())
+                    .toList();
+            for (ZipEntry entry : entries) {
+                try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+                    Files.copy(in, folder.resolve(entry.getName()));
+                    if (in.getChecksum().getValue() != entry.getCrc()) {
+                        throw new ZipException(entry.getName());
+                    }
+                }
+            }
+            if (zip.getEntry(Embedded.FILES + "/zdroj.script") == null) {
+                throw new ZipException("zdroj.script");
+            }
+        } catch (ZipException | EOFException | NoSuchFileException | FileNotFoundException e) {
+            throw Refusal.of("backup.unreadable", file, Causes.of(e));
+        }
+    }
+
+    /** The old database is set aside unopened, since it may be the damage that the backup is to mend. */
+    @SuppressWarnings("try")
+    private static Optional<Path> intoFolder(Database restored, DataHome home, boolean replace, Instant now)
+            throws IOException {
+        Path files = Files.createDirectories(home.folder()).resolve(Embedded.FILES);
+        try (DataLock alone = Handover.lock(home.folder())) {
+            Optional<Path> aside = Optional.of(files.resolveSibling("replaced_" + STAMP.format(now)))
+                    .filter(path -> Files.exists(files));
+            if (aside.isPresent() && !replace) {
+                throw Refusal.of("backup.occupied", home);
+            }
+            Path draft = Folders.emptied(home.folder().resolve("restoring"));
+            restored.copyInto(draft);
+            for (Path part : FileNames.list(draft.resolve(Embedded.FILES))) {
+                WholeFiles.force(part);
+            }
+            if (aside.isPresent()) {
+                Files.move(files, aside.get(), StandardCopyOption.ATOMIC_MOVE);
+            }
+            Files.move(draft.resolve(Embedded.FILES), files, StandardCopyOption.ATOMIC_MOVE);
+            Folders.delete(draft);
+            return aside;
+        }
+    }
+
+    private static Optional<Path> intoServer(Database restored, DataHome home, boolean replace, Instant now)
+            throws IOException {
+        try (Database server = Database.open(home)) {
+            Optional<Path> aside = new Runs(server.sql()).last().map(run -> nameFor(home, "replaced", now));
+            if (aside.isPresent() && !replace) {
+                throw Refusal.of("backup.occupied", home);
+            } else if (aside.isPresent()) {
+                write(server, aside.get());
+            }
+            new Transfer(restored, server).copy();
+            return aside;
+        }
+    }
+
+    /** Moves the folder's embedded database to the server. Returns the backup that is left in its place. */
+    public static Path moveToServer(DataHome home, Instant now) throws IOException {
+        Path backup = nameFor(home, "before-move", now);
+        if (home.server() == null || !Embedded.existsIn(home.folder())) {
+            throw Refusal.of("move.nothing", home.folder());
+        }
+        try (Database embedded = Database.open(DataHome.embedded(home.folder()));
+                Database server = Database.open(home)) {
+            if (new Runs(server.sql()).last().isPresent()) {
+                throw Refusal.of("move.occupied", home, home.folder().resolve(Embedded.FILES));
+            }
+            write(embedded, backup);
+            new Transfer(embedded, server).copy();
+            Files.writeString(home.folder().resolve(Embedded.MOVED), home + "\n");
+        }
+        Folders.delete(home.folder().resolve(Embedded.FILES));
+        return backup;
+    }
+
+    /** Billing from an empty database beside a full one would issue everything a second time. */
+    public static void requireOneHome(DataHome home) {
+        if (home.server() != null && Embedded.existsIn(home.folder())) {
+            throw Refusal.of("move.needed", home.folder());
+        } else if (home.server() == null
+                && !Embedded.existsIn(home.folder())
+                && Files.exists(home.folder().resolve(Embedded.MOVED))) {
+            throw Refusal.of("move.done", home.folder());
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package pl.zdroj.store;
+
+import com.zaxxer.hikari.HikariDataSource;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import javax.sql.DataSource;
+import org.flywaydb.core.api.MigrationVersion;
+import org.slf4j.LoggerFactory;
+import org.springframework.jdbc.core.JdbcTemplate;
+import pl.zdroj.text.Refusal;
+
+/** HSQLDB in the data folder. Only one process can have it open, so having it open is the claim. */
+final class Embedded implements Engine {
+    static final String FILES = "db";
+    /** Left in the folder when its database has gone to a server. */
+    static final String MOVED = "moved.txt";
+
+    /** HSQLDB's defaults lose committed work in a crash, and then make the next start wait for its own lock file. */
+    private static final String DURABLE = ";hsqldb.default_table_type=cached;hsqldb.tx=mvcc;hsqldb.write_delay=false"
+            + ";hsqldb.lock_file=false;hsqldb.cache_size=24000;hsqldb.cache_rows=100000;hsqldb.log_size=100;sql.pad_space=false";
+
+    private final DataLock lock;
+    private final HikariDataSource source;
+
+    /** @param version of the schema, for a database that has to be made */
+    Embedded(Path folder, MigrationVersion version) throws IOException {
+        if (folder.toAbsolutePath().toString().matches(".*([;?]|\\$\\{).*")) {
+            throw Refusal.of("data.bad_path", folder);
+        }
+        lock = Handover.lock(Files.createDirectories(folder));
+        try {
+            if (!existsIn(folder)) {
+                create(folder, version);
+            }
+        } catch (IOException | RuntimeException e) {
+            lock.close();
+            throw e;
+        }
+        source = connect(folder.resolve(FILES));
+    }
+
+    static boolean existsIn(Path folder) {
+        return Files.isDirectory(folder.resolve(FILES));
+    }
+
+    /** HSQLDB cannot roll back a table's creation, so a new database gets its name only once it is whole. */
+    private static void create(Path folder, MigrationVersion version) throws IOException {
+        Path draft = Folders.emptied(folder.resolve(FILES + ".new"));
+        try (HikariDataSource drafted = connect(draft)) {
+            new Schema(drafted, false, version).migrate();
+            shutDown(drafted);
+        }
+        Files.move(draft, folder.resolve(FILES), StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private static HikariDataSource connect(Path files) {
+        HikariDataSource source =
+                Pools.of("jdbc:hsqldb:file:" + files.toAbsolutePath().resolve("zdroj") + DURABLE, "SA");
+        source.setConnectionTimeout(Duration.ofMinutes(10).toMillis());
+        return source;
+    }
+
+    private static void shutDown(DataSource source) {
+        try (Connection connection = source.getConnection().unwrap(Connection.class);
+                Statement statement = connection.createStatement()) {
+            statement.execute("shutdown");
+        } catch (SQLException e) {
+            // Everything committed is in the database's log, from which the next start recovers.
+            LoggerFactory.getLogger(Embedded.class).warn("The database did not shut down cleanly", e);
+        }
+    }
+
+    /** A consistent copy of the open database, as a data folder. */
+    void copyInto(Path folder) throws IOException {
+        String target = Files.createDirectories(folder.resolve(FILES))
+                .toAbsolutePath()
+                .toString()
+                .replace('\\', '/')
+                .replace("'", "''");
+        new JdbcTemplate(source).execute("backup database to '" + target + "/' blocking as files");
+    }
+
+    @Override
+    public DataSource source() {
+        return source;
+    }
+
+    @Override
+    public Closeable claim() {
+        return () -> {};
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (source.isRunning()) {
+            shutDown(source);
+        }
+        source.close();
+        lock.close();
+    }
+}

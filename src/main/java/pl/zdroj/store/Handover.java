@@ -1,0 +1,67 @@
+package pl.zdroj.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import pl.zdroj.text.Pause;
+import pl.zdroj.text.Refusal;
+
+/** Lets a command borrow the embedded database from a console that has it open but is idle. */
+public final class Handover implements Closeable {
+    private static final String DATA = "zdroj.lock";
+    private static final String CONSOLE = "console.lock";
+    private static final String REQUEST = "wanted";
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
+
+    private final Path folder;
+    private final DataLock console;
+
+    /** The console's side.
+     * @throws Refusal if another console serves this folder */
+    public Handover(Path folder) throws IOException {
+        this.folder = Files.createDirectories(folder);
+        this.console = DataLock.on(folder, CONSOLE).orElseThrow(() -> Refusal.of("console.running", folder));
+        decline();
+    }
+
+    public boolean isWanted() {
+        long asked = folder.resolve(REQUEST).toFile().lastModified();
+        return asked > 0 && System.currentTimeMillis() - asked < PATIENCE.toMillis();
+    }
+
+    public void decline() throws IOException {
+        Files.deleteIfExists(folder.resolve(REQUEST));
+    }
+
+    /** The command's side.
+     * @throws Refusal at once if another command or a busy console has the data */
+    static DataLock lock(Path folder) throws IOException {
+        Optional<DataLock> lock = DataLock.on(folder, DATA);
+        if (lock.isPresent()) {
+            return lock.get();
+        } else if (!DataLock.isHeld(folder, CONSOLE)) {
+            throw Refusal.of("data.locked", folder);
+        }
+        Path request = Files.writeString(folder.resolve(REQUEST), "");
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        while (lock.isEmpty() && Files.exists(request) && System.nanoTime() - deadline < 0) {
+            Pause.of(Duration.ofMillis(50));
+            lock = DataLock.on(folder, DATA);
+        }
+        Files.deleteIfExists(request);
+        return lock.orElseThrow(() -> Refusal.of("data.console_busy", folder));
+    }
+
+    /** Whether some command has the data now. */
+    public boolean isLent() throws IOException {
+        return DataLock.isHeld(folder, DATA);
+    }
+
+    @Override
+    public void close() throws IOException {
+        console.close();
+    }
+}

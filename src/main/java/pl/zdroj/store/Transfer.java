@@ -1,0 +1,140 @@
+package pl.zdroj.store;
+
+import java.sql.Connection;
+import java.sql.DatabaseMetaData;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Types;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Copies every row from one database to another of the same schema version, whatever their kinds. */
+record Transfer(Database from, Database to) {
+    /** Those that others refer to, in an order that satisfies the references. */
+    private static final List<String> FIRST =
+            List.of("snapshot", "batch_job_instance", "batch_job_execution", "batch_step_execution");
+
+    /** Replaces whatever the target holds. On a server that is one transaction; an embedded target is a draft until it is whole. */
+    void copy() {
+        List<String> tables = describe(
+                        meta -> meta.getTables(null, meta.getConnection().getSchema(), "%", new String[] {"TABLE"}),
+                        "TABLE_NAME",
+                        "TABLE_NAME")
+                .stream()
+                .filter(table -> !table.equals("flyway_schema_history") && !table.endsWith("_seq"))
+                .sorted(Comparator.comparingInt(table -> FIRST.contains(table) ? FIRST.indexOf(table) : FIRST.size()))
+                .toList();
+        Runnable work = () -> {
+            tables.forEach(this::copy);
+            FIRST.stream().skip(1).forEach(this::continueBatchIds);
+        };
+        if (to.isServer()) {
+            to.sql().inTransaction(() -> {
+                to.sql().update("truncate " + String.join(", ", tables));
+                work.run();
+            });
+        } else {
+            work.run();
+        }
+    }
+
+    private void copy(String table) {
+        String named = from.isServer() ? table : table.toUpperCase(Locale.ROOT);
+        List<String> key = describe(
+                meta -> meta.getPrimaryKeys(null, meta.getConnection().getSchema(), named), "COLUMN_NAME", "KEY_SEQ");
+        List<String> columns = describe(
+                meta -> meta.getColumns(null, meta.getConnection().getSchema(), named, "%"),
+                "COLUMN_NAME",
+                "ORDINAL_POSITION");
+        String names = String.join(", ", columns);
+        String keys = String.join(", ", key);
+        String order = key.isEmpty() ? "" : " order by " + keys + " limit " + Sql.PAGE;
+        List<List<@Nullable Object>> page =
+                from.sql().list("select " + names + " from " + table + order, Transfer::values);
+        while (!page.isEmpty()) {
+            List<List<@Nullable Object>> rows = page;
+            to.sql()
+                    .inTransaction(() -> to.sql()
+                            .each(
+                                    rows,
+                                    "insert into " + table + " (" + names + ") values (" + places(columns) + ")",
+                                    row -> row));
+            Object[] last = key.stream()
+                    .map(column -> rows.get(rows.size() - 1).get(columns.indexOf(column)))
+                    .toArray();
+            // The first condition adds nothing but lets HSQLDB start from the index.
+            page = key.isEmpty()
+                    ? List.of()
+                    : from.sql()
+                            .list(
+                                    "select " + names + " from " + table + " where " + key.get(0) + " >= ? and (" + keys
+                                            + ") > (" + places(key) + ")" + order,
+                                    Transfer::values,
+                                    ArrayUtils.addFirst(last, last[0]));
+        }
+        if (to.isServer()
+                && key.equals(List.of("id"))
+                && to.sql().number("select count(pg_get_serial_sequence(?, 'id'))", table) > 0) {
+            to.sql()
+                    .number(
+                            "select setval(pg_get_serial_sequence(?, 'id'), greatest(max(id), 1)) from " + table,
+                            table);
+        }
+    }
+
+    private void continueBatchIds(String table) {
+        long last = 1 + to.sql().number("select max(" + table.substring("batch_".length()) + "_id) from " + table);
+        if (to.isServer()) {
+            to.sql().number("select setval(cast(? as regclass), ?)", table + "_seq", last);
+        } else {
+            to.sql().update("insert into " + table + "_seq values (?)", last);
+        }
+    }
+
+    private static String places(List<String> columns) {
+        return String.join(", ", Collections.nCopies(columns.size(), "?"));
+    }
+
+    private static List<@Nullable Object> values(Columns row) throws SQLException {
+        ResultSet results = row.results();
+        List<@Nullable Object> values = new ArrayList<>();
+        for (int column = 1; column <= results.getMetaData().getColumnCount(); column++) {
+            values.add(
+                    switch (results.getMetaData().getColumnType(column)) {
+                        case Types.DATE -> results.getObject(column, LocalDate.class);
+                        case Types.TIMESTAMP -> results.getObject(column, LocalDateTime.class);
+                        default -> results.getObject(column);
+                    });
+        }
+        return values;
+    }
+
+    private interface Question {
+        ResultSet ask(DatabaseMetaData meta) throws SQLException;
+    }
+
+    private List<String> describe(Question question, String answer, String order) {
+        try (Connection connection = from.source().getConnection();
+                ResultSet rows = question.ask(connection.getMetaData())) {
+            Map<String, String> names = new TreeMap<>();
+            while (rows.next()) {
+                names.put(
+                        StringUtils.leftPad(rows.getString(order), 3),
+                        rows.getString(answer).toLowerCase(Locale.ROOT));
+            }
+            return List.copyOf(names.values());
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package pl.zdroj.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Base64;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pl.zdroj.testing.Csv;
+import pl.zdroj.testing.Disk;
+import pl.zdroj.testing.MailServer;
+import pl.zdroj.testing.Processes;
+import pl.zdroj.testing.Utility;
+
+class ConsoleTest {
+    private static final Instant NOW = Instant.parse("2026-03-02T12:00:00Z");
+
+    private Utility utility;
+    private WebConsole console;
+    private Visitor anna;
+
+    @BeforeEach
+    void layOut(@TempDir Path folder) {
+        utility = Utility.small(folder)
+                .at(NOW.toString())
+                .replace("input/accounts.csv", "Anna Wróbel", "<b>Żaneta</b> Wróbel");
+    }
+
+    private void serve(Instant now) throws IOException {
+        console = Visitor.consoleOf(utility, Clock.fixed(now, ZoneOffset.UTC));
+        anna = new Visitor(console);
+    }
+
+    @AfterEach
+    void stop() throws IOException {
+        console.close();
+    }
+
+    @Test
+    void lookingTakesALoginAndChangingAnOperatorWithAToken() throws IOException {
+        assertThat(utility.command("serve").refusal()).contains("Nobody could log in");
+        serve(NOW);
+        assertThat(console.address()).startsWith("http://127.0.0.1:");
+        assertThat(Disk.text(utility.folder.resolve("data/users.txt")))
+                .contains("anna operator $2a$")
+                .doesNotContain(Visitor.PASSWORD);
+        Stream.of("runs", "accounts", "view/preview", "finance/export")
+                .forEach(path -> assertThat(anna.get(path).uri()).hasPath("/login"));
+        assertThat(anna.get("metrics").statusCode()).isEqualTo(401);
+        assertThat(anna.get("health").body()).isEqualTo("{\"status\":\"UP\"}");
+        anna.logIn("anna", Visitor.PASSWORD);
+        assertThat(anna.postBare("runs", "do", "start", "date", "2026-03-02").statusCode())
+                .isEqualTo(403);
+
+        Visitor jan = new Visitor(console);
+        assertThat(jan.logIn("jan", Visitor.PASSWORD))
+                .contains("History", "Log out")
+                .doesNotContain("Issue invoices");
+        assertThat(jan.post("runs", "do", "start", "date", "2026-03-02").statusCode())
+                .isEqualTo(403);
+        assertThat(utility.folder.resolve("output")).doesNotExist();
+        utility.command("user", "jan", "--remove").succeeded();
+        assertThat(jan.get("runs").statusCode()).isEqualTo(403);
+
+        IntStream.range(0, 3)
+                .forEach(guess -> assertThat(jan.logIn("anna", "guess")).contains("Wrong login or password"));
+        assertThat(jan.logIn("anna", Visitor.PASSWORD)).contains("Too many wrong passwords");
+    }
+
+    @Test
+    void aRemedyOutlivesTheFileAndCommandsWorkBesideTheConsole() throws IOException {
+        utility.replace("input/readings.csv", "120", "20").run("2026-03-02");
+        serve(NOW);
+        anna.logIn("anna", Visitor.PASSWORD);
+        assertThat(anna.get("holds").body()).contains("&lt;b&gt;Żaneta").doesNotContain("<b>Żaneta");
+        Object[] reading = {
+            "id", "001", "meter", "M1", "date", "2026-02-28", "value", "120,5", "status", "ok", "do", "enter", "reason"
+        };
+        assertThat(anna.post("holds/reading", ArrayUtils.add(reading, "")).body())
+                .contains("Give a reason");
+        assertThat(anna.post("holds/reading", ArrayUtils.add(reading, "Zgubiona jedynka"))
+                        .body())
+                .contains("nothing holds this account");
+        assertThat(utility.append("input/readings.csv", "M1,2026-04-30,130")
+                        .run("2026-03-02")
+                        .water())
+                .containsExactly("FV/2026/1 20.500");
+        assertThat(anna.get("log").body()).contains("anna", "Zgubiona jedynka");
+        Stream.of("zaneta+lak", "m1", "fv/2026/1")
+                .forEach(query ->
+                        assertThat(anna.get("accounts?q=" + query).body()).contains("Wróbel"));
+        assertThat(anna.get("accounts?q=%25'aneta").body()).doesNotContain("Wróbel");
+        String login = Base64.getEncoder().encodeToString(("jan:" + Visitor.PASSWORD).getBytes(UTF_8));
+        assertThat(new Visitor(console)
+                        .send("metrics", request -> request.header("Authorization", "Basic " + login))
+                        .body())
+                .contains("zdroj_documents 1.0", "zdroj_holds{reason=\"no_group\"} 0.0");
+    }
+
+    @Test
+    void aRunCanBeStoppedAndFinishedAndMeanwhileCommandsAreToldSo() throws IOException {
+        utility.delete("input")
+                .delete("tariffs")
+                .delete("job.yaml")
+                .zdroj("generate", utility.folder.toString(), "--accounts", "1500")
+                .succeeded();
+        serve(NOW);
+        anna.logIn("anna", Visitor.PASSWORD);
+        assertThat(anna.post("runs", "do", "start", "date", "2026-11-16").body())
+                .contains("Under way: billing");
+        assertThat(utility.command("status").refusal()).contains("The console, or another command, is at work");
+        anna.post("runs/stop");
+        assertThat(anna.settled()).contains("It was stopped from the console", "Finish the run");
+        anna.post("runs", "do", "restart", "date", "2026-11-16");
+        assertThat(anna.settled()).contains("Run of 2026-11-16. Invoices: 15");
+        assertThat(anna.get("accounts").body()).contains("0000050", "Next page").doesNotContain("0000051");
+        utility.command("verify").succeeded();
+    }
+
+    @Test
+    void theScheduleCatchesUpAfterDowntimeAndMailsTheOperatorOnFailure() throws Exception {
+        try (MailServer mail = new MailServer("starttls")) {
+            mail.setUp(utility.append("job.yaml", "schedule: \"30 2 * * *\""));
+            serve(NOW.minus(Duration.ofDays(5)));
+            console.close();
+            utility.write("output/2026-03-02/paper", "in the way");
+            serve(NOW);
+            Processes.await(() -> !mail.received().isEmpty());
+            assertThat(mail.received().get(0).getSubject()).isEqualTo("Zdrój: the scheduled run of 2026-03-02 failed");
+            assertThat(anna.get("health").statusCode()).isEqualTo(503);
+            console.close();
+            utility.delete("output/2026-03-02/paper");
+            serve(NOW.plus(Duration.ofDays(1)));
+            Processes.await(() -> anna.get("health").statusCode() == 200);
+            assertThat(Csv.of(utility.folder.resolve("output/print/2026-03-03_0001.csv"))
+                            .only("number"))
+                    .isEqualTo("FV/2026/1");
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package pl.zdroj.console;
+
+import java.io.IOException;
+import java.net.CookieManager;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.function.UnaryOperator;
+import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.StringUtils;
+import pl.zdroj.settings.JobSettings;
+import pl.zdroj.testing.Processes;
+import pl.zdroj.testing.Utility;
+import pl.zdroj.text.Language;
+
+/** A plain HTTP client with cookies, which posts forms as a browser would. */
+final class Visitor {
+    static final String PASSWORD = "długie hasło 1";
+
+    private final HttpClient http = HttpClient.newBuilder()
+            .cookieHandler(new CookieManager())
+            .followRedirects(HttpClient.Redirect.NORMAL)
+            .build();
+    private final String address;
+
+    Visitor(WebConsole console) {
+        this.address = console.address();
+    }
+
+    static WebConsole consoleOf(Utility utility, Clock clock) throws IOException {
+        utility.environment.put("ZDROJ_PASSWORD", PASSWORD);
+        utility.command("user", "anna", "--role", "operator").succeeded();
+        utility.command("user", "jan").succeeded();
+        return new WebConsole(
+                JobSettings.read(Path.of(utility.job()), language -> {}),
+                0,
+                Language.ENGLISH,
+                utility.environment,
+                clock);
+    }
+
+    HttpResponse<String> send(String path, UnaryOperator<HttpRequest.Builder> request) {
+        return http.sendAsync(
+                        request.apply(HttpRequest.newBuilder(URI.create(address + path))
+                                        .header("Accept-Language", "en"))
+                                .build(),
+                        HttpResponse.BodyHandlers.ofString())
+                .join();
+    }
+
+    HttpResponse<String> get(String path) {
+        return send(path, request -> request);
+    }
+
+    HttpResponse<String> post(String path, Object... fields) {
+        return postBare(
+                path,
+                ArrayUtils.addAll(
+                        fields,
+                        "_csrf",
+                        StringUtils.substringBetween(get("login").body(), "name=\"_csrf\" value=\"", "\"")));
+    }
+
+    HttpResponse<String> postBare(String path, Object... fields) {
+        return send(
+                path,
+                request -> request.header("Content-Type", "application/x-www-form-urlencoded")
+                        .POST(HttpRequest.BodyPublishers.ofString(
+                                Visit.address("", fields).substring(1))));
+    }
+
+    String logIn(String name, String password) {
+        return post("login", "username", name, "password", password).body();
+    }
+
+    /** The runs' page, once nothing is under way. */
+    String settled() {
+        Processes.await(() -> !get("runs").body().contains("http-equiv=\"refresh\""));
+        return get("runs").body();
+    }
+}
