@@ -13,9 +13,6 @@ import com.lowagie.text.pdf.PdfStream;
 import com.lowagie.text.pdf.PdfString;
 import com.lowagie.text.pdf.PdfWriter;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -38,30 +35,30 @@ public record ArchivalPdf(String title, String author, LocalDate date) {
 
     public byte[] write(List<Block> blocks, Margins margins) {
         byte[] id = Arrays.copyOf(Sha256.of((title + author + date).getBytes(UTF_8)), 16);
-        Typeface.tagSubsets(ByteBuffer.wrap(id).getLong());
         ByteArrayOutputStream file = new ByteArrayOutputStream(1 << 15);
         try (com.lowagie.text.Document document =
                 new com.lowagie.text.Document(new Rectangle(Pen.PAGE_WIDTH, Pen.PAGE_HEIGHT))) {
-            PdfWriter writer = PdfWriter.getInstance(document, file);
+            PdfFile writer = PdfFile.of(document, file);
             writer.setPDFXConformance(PdfWriter.PDFA1B);
             writer.setCompressionLevel(Deflater.BEST_SPEED);
             document.open();
+            Fonts fonts = new Fonts(writer);
             List<List<Sheets.Placed>> pages = Sheets.of(blocks);
             for (int page = 0; page < pages.size(); page++) {
-                Pen pen = new Pen(writer.getDirectContent());
+                PageContent content = new PageContent(writer.getDirectContent());
+                Pen pen = new Pen(content, fonts);
                 pages.get(page).forEach(placed -> placed.block().drawing().draw(pen, placed.top()));
                 margins.draw(pen, page + 1, pages.size());
-                pen.lift();
+                content.endText();
                 document.newPage();
             }
+            fonts.embed();
             describe(writer, id);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
         return file.toByteArray();
     }
 
-    private void describe(PdfWriter writer, byte[] id) throws IOException {
+    private void describe(PdfFile writer, byte[] id) {
         PdfDictionary info = writer.getInfo();
         List.copyOf(info.getKeys()).forEach(info::remove);
         info.put(PdfName.TITLE, new PdfString(title, PdfObject.TEXT_UNICODE));
@@ -79,7 +76,7 @@ public record ArchivalPdf(String title, String author, LocalDate date) {
         PdfDictionary intent = new PdfDictionary(PdfName.OUTPUTINTENT);
         intent.put(PdfName.S, PdfName.GTS_PDFA1);
         intent.put(PdfName.OUTPUTCONDITIONIDENTIFIER, new PdfString("sRGB"));
-        intent.put(PdfName.DESTOUTPUTPROFILE, writer.addToBody(profile).getIndirectReference());
+        intent.put(PdfName.DESTOUTPUTPROFILE, writer.store(profile));
         writer.getExtraCatalog().put(PdfName.OUTPUTINTENTS, new PdfArray(intent));
     }
 }

@@ -1,12 +1,9 @@
 package pl.zdroj.pdf;
 
 import com.lowagie.text.Image;
-import com.lowagie.text.pdf.BaseFont;
-import com.lowagie.text.pdf.PdfContentByte;
 import java.awt.Color;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import org.jspecify.annotations.Nullable;
 
 /** Draws on one page, in points from its top left corner. */
 public final class Pen {
@@ -16,14 +13,12 @@ public final class Pen {
     public static final float RIGHT = PAGE_WIDTH - LEFT;
     public static final float WIDTH = RIGHT - LEFT;
 
-    private final PdfContentByte page;
-    private @Nullable Color fill;
-    private @Nullable BaseFont font;
-    private float size;
-    private boolean inText;
+    private final PageContent page;
+    private final Fonts fonts;
 
-    Pen(PdfContentByte page) {
+    Pen(PageContent page, Fonts fonts) {
         this.page = page;
+        this.fonts = fonts;
     }
 
     public static float width(String text, Style style) {
@@ -36,19 +31,10 @@ public final class Pen {
             return;
         }
         Typeface typeface = Typeface.of(style);
-        BaseFont wanted = typeface.fontFor(text);
-        if (!inText) {
-            page.beginText();
-            inText = true;
-        }
-        if (!wanted.equals(font) || style.size() != size) {
-            font = wanted;
-            size = style.size();
-            page.setFontAndSize(wanted, size);
-        }
-        color(style.color());
-        page.setTextMatrix(x, PAGE_HEIGHT - y - style.size());
-        page.showText(typeface.printable(text));
+        String printable = typeface.printable(text);
+        page.color(style.color());
+        page.font(fonts.nameFor(typeface, printable), style.size());
+        page.text(printable, x, PAGE_HEIGHT - y - style.size());
     }
 
     /** One line that ends at {@code right}, in smaller type if it would be wider than {@code room}. */
@@ -67,13 +53,13 @@ public final class Pen {
     }
 
     public void box(float x, float y, float width, float height, Color color) {
-        shapes(color).rectangle(x, PAGE_HEIGHT - y - height, width, height);
-        page.fill();
+        page.color(color);
+        page.rectangle(x, PAGE_HEIGHT - y - height, width, height);
     }
 
     public void panel(float x, float y, float width, float height, Color color) {
-        shapes(color).roundRectangle(x, PAGE_HEIGHT - y - height, width, height, 5);
-        page.fill();
+        page.color(color);
+        page.roundedRectangle(x, PAGE_HEIGHT - y - height, width, height, 5);
     }
 
     public void rule(float left, float right, float y, Color color) {
@@ -85,9 +71,8 @@ public final class Pen {
         try {
             Image image = Image.getInstance(jpeg);
             image.scaleToFit(width, height);
-            image.setAbsolutePosition(x, PAGE_HEIGHT - y - (height + image.getScaledHeight()) / 2);
-            lift();
-            page.addImage(image);
+            float bottom = PAGE_HEIGHT - y - (height + image.getScaledHeight()) / 2;
+            page.image(image, x, bottom, image.getScaledWidth(), image.getScaledHeight());
             return image.getScaledWidth();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -98,31 +83,8 @@ public final class Pen {
     public void qrCode(String content, float x, float y, float side) {
         QrCode code = new QrCode(content);
         box(x, y, side, side, Color.WHITE);
-        float module = side / code.modulesWithQuietZone();
-        shapes(Color.BLACK).saveState();
-        page.concatCTM(module, 0, 0, -module, x, PAGE_HEIGHT - y);
-        page.setLiteral(code.path());
-        page.fill();
-        page.restoreState();
-    }
-
-    private PdfContentByte shapes(Color color) {
-        lift();
-        color(color);
-        return page;
-    }
-
-    private void color(Color color) {
-        if (!color.equals(fill)) {
-            fill = color;
-            page.setColorFill(color);
-        }
-    }
-
-    void lift() {
-        if (inText) {
-            page.endText();
-            inText = false;
-        }
+        float margin = side * code.quietShare();
+        page.color(Color.BLACK);
+        page.image(code.stencil(), x + margin, PAGE_HEIGHT - y - side + margin, side - 2 * margin, side - 2 * margin);
     }
 }

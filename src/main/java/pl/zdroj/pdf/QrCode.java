@@ -8,15 +8,21 @@ import com.google.zxing.WriterException;
 import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
 import com.google.zxing.qrcode.encoder.ByteMatrix;
 import com.google.zxing.qrcode.encoder.Encoder;
+import com.lowagie.text.Image;
+import com.lowagie.text.ImgRaw;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.zip.Deflater;
 
-/** A QR code as a vector path. */
+/** A QR code as a one-bit image, which is a fraction of the size of its squares drawn one by one. */
 final class QrCode {
     private static final int QUIET_ZONE = 4;
 
     /** Any mask is valid, and trying all eight for the prettiest takes most of the encoder's time. */
     private static final int MASK = 2;
+
+    /** Some viewers smooth an image as they enlarge it, which would blur modules of a single pixel. Four make half a byte. */
+    private static final int PIXELS_A_MODULE = 4;
 
     private final ByteMatrix modules;
 
@@ -32,29 +38,29 @@ final class QrCode {
         }
     }
 
-    int modulesWithQuietZone() {
-        return modules.getWidth() + 2 * QUIET_ZONE;
+    /** How much of the whole square's side the quiet zone takes at each edge. */
+    float quietShare() {
+        return (float) QUIET_ZONE / (modules.getWidth() + 2 * QUIET_ZONE);
     }
 
-    /** A rectangle for each run of dark modules, in units of one module. */
-    String path() {
-        StringBuilder path = new StringBuilder();
+    /** Paints the dark modules in the current colour. */
+    Image stencil() {
+        int side = modules.getWidth() * PIXELS_A_MODULE;
+        int rowBytes = (side + Byte.SIZE - 1) / Byte.SIZE;
+        byte[] pixels = new byte[side * rowBytes];
         for (int y = 0; y < modules.getHeight(); y++) {
-            int run = 0;
-            for (int x = 0; x <= modules.getWidth(); x++) {
-                if (x < modules.getWidth() && modules.get(x, y) == 1) {
-                    run++;
-                } else if (run > 0) {
-                    path.append(x - run + QUIET_ZONE)
-                            .append(' ')
-                            .append(y + QUIET_ZONE)
-                            .append(' ')
-                            .append(run)
-                            .append(" 1 re\n");
-                    run = 0;
-                }
+            int row = y * PIXELS_A_MODULE * rowBytes;
+            for (int x = 0; x < modules.getWidth(); x++) {
+                pixels[row + x / 2] |= (byte) (modules.get(x, y) * (x % 2 == 0 ? 0xf0 : 0x0f));
+            }
+            for (int copy = 1; copy < PIXELS_A_MODULE; copy++) {
+                System.arraycopy(pixels, row, pixels, row + copy * rowBytes, rowBytes);
             }
         }
-        return path.toString();
+        Image image = new ImgRaw(side, side, 1, 1, pixels);
+        image.makeMask();
+        image.setInverted(true);
+        image.setCompressionLevel(Deflater.BEST_SPEED);
+        return image;
     }
 }

@@ -2,135 +2,119 @@ package pl.zdroj.pdf;
 
 import static java.util.stream.Collectors.joining;
 
-import com.lowagie.text.pdf.BaseFont;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.security.SecureRandom;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import java.util.zip.Deflater;
+import org.apache.fontbox.ttf.CmapLookup;
+import org.apache.fontbox.ttf.HeaderTable;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TTFSubsetter;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
-import org.jspecify.annotations.Nullable;
 import pl.zdroj.text.Resources;
 
-/**
- * Lato in one weight. Each PDF embeds a subset, and cutting that from a small everyday font is several times as fast as
- * from the whole one, which is kept for text with rarer letters. An instance belongs to one thread.
- */
+/** Lato in one weight: which characters it has, how wide they are, and their outlines. */
 final class Typeface {
-    private static final String EVERYDAY =
-            IntStream.rangeClosed(' ', '~').mapToObj(Character::toString).collect(joining())
-                    + "ąćęłńóśźżĄĆĘŁŃÓŚŹŻ\u00a0„”–−×·³°§…’"
-                    + "áčďéěíňřšťúůýžäöüßČŘŠŽÖÜ"
-                    + "абвгґдеєжзиіїйклмнопрстуфхцчшщьюяАБВГДЄЖЗІЇКЛМНОПРСТУФХЦЧШЩЮЯ";
-    private static final BitSet IS_EVERYDAY = EVERYDAY.chars().collect(BitSet::new, BitSet::set, BitSet::or);
-    private static final Map<String, byte[]> SMALL_FONTS = new ConcurrentHashMap<>();
-    private static final ThreadLocal<List<Typeface>> OWN =
-            ThreadLocal.withInitial(() -> List.of(new Typeface("Regular"), new Typeface("Bold")));
+    private static final List<String> TABLES_A_PDF_NEEDS = List.of("head", "hhea", "loca", "maxp", "glyf", "hmtx");
+    private static final Typeface REGULAR = read("Lato-Regular");
+    private static final Typeface BOLD = read("Lato-Bold");
 
-    private final String resource;
-    private final SubsetTags tags = new SubsetTags();
-    private final BaseFont small;
-    private final int[] widths = new int[IS_EVERYDAY.length()];
-    private @Nullable BaseFont whole;
+    private final String name;
+    private final TrueTypeFont font;
+    private final CmapLookup glyphs;
+    private final HeaderTable header;
+    private final BitSet characters = new BitSet();
+    private final short[] widths = new short[Character.MAX_VALUE + 1];
 
-    private Typeface(String weight) {
-        resource = "/fonts/otf/Lato2/Lato-" + weight + ".ttf";
-        small = font("small-" + weight, SMALL_FONTS.computeIfAbsent(resource, Typeface::cutDown));
-        EVERYDAY.chars().forEach(c -> widths[c] = small.getWidth(c));
+    /** A font file with only some characters, and the number of each one's glyph in it. */
+    record Cut(ByteArrayOutputStream file, Map<Integer, Integer> glyphs) {}
+
+    private Typeface(String name, TrueTypeFont font) throws IOException {
+        this.name = name;
+        this.font = font;
+        glyphs = font.getUnicodeCmapLookup();
+        header = font.getHeader();
+        for (int character = ' '; character < Character.MAX_VALUE; character++) {
+            int glyph = glyphs.getGlyphId(character);
+            if (glyph != 0) {
+                characters.set(character);
+                widths[character] = (short) thousandths(font.getAdvanceWidth(glyph));
+            }
+        }
+    }
+
+    private static Typeface read(String name) {
+        byte[] file = Outlines.slimmedIn(Resources.bytes("/fonts/otf/Lato2/" + name + ".ttf"));
+        try {
+            return new Typeface(name, new TTFParser().parse(new RandomAccessReadBuffer(file)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     static Typeface of(Style style) {
-        return OWN.get().get(style.bold() ? 1 : 0);
+        return style.bold() ? BOLD : REGULAR;
     }
 
-    /** Makes the tags that name this thread's next subsets depend on the document alone. */
-    static void tagSubsets(long seed) {
-        OWN.get().forEach(typeface -> typeface.tags.sequence = new Random(seed));
-    }
-
-    BaseFont fontFor(String text) {
-        return isEveryday(text) ? small : whole();
+    String name() {
+        return name;
     }
 
     /** With a question mark for each character that Lato lacks, since PDF/A allows no missing glyph. */
     String printable(String text) {
-        return isEveryday(text)
-                ? text
-                : text.codePoints()
-                        .mapToObj(c -> c >= ' ' && whole().charExists(c) ? Character.toString(c) : "?")
+        for (int i = 0; i < text.length(); i++) {
+            if (!characters.get(text.charAt(i))) {
+                return text.codePoints()
+                        .mapToObj(character -> characters.get(character) ? Character.toString(character) : "?")
                         .collect(joining());
+            }
+        }
+        return text;
     }
 
     float width(String text, float size) {
-        if (!isEveryday(text)) {
-            return whole().getWidthPoint(printable(text), size);
-        }
+        String printable = printable(text);
         int thousandths = 0;
-        for (int i = 0; i < text.length(); i++) {
-            thousandths += widths[text.charAt(i)];
+        for (int i = 0; i < printable.length(); i++) {
+            thousandths += widths[printable.charAt(i)];
         }
         return thousandths * size / 1000;
     }
 
-    private static boolean isEveryday(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (!IS_EVERYDAY.get(text.charAt(i))) {
-                return false;
-            }
-        }
-        return true;
+    /** In thousandths of the type's size. */
+    int width(int character) {
+        return widths[character];
     }
 
-    private BaseFont whole() {
-        if (whole == null) {
-            whole = font("whole", Hints.removedFrom(Resources.bytes(resource)));
-        }
-        return whole;
+    /** Left, bottom, right and top, in thousandths of the type's size. */
+    int[] bounds() {
+        return IntStream.of(header.getXMin(), header.getYMin(), header.getXMax(), header.getYMax())
+                .map(this::thousandths)
+                .toArray();
     }
 
-    private BaseFont font(String name, byte[] file) {
+    /** Synchronized because FontBox reads the font through one cursor. */
+    synchronized Cut cut(BitSet wanted) {
         try {
-            BaseFont font = BaseFont.createFont(
-                    name + ".ttf", BaseFont.IDENTITY_H, BaseFont.EMBEDDED, BaseFont.NOT_CACHED, file, null);
-            font.setSecureRandom(tags);
-            font.setCompressionLevel(Deflater.BEST_SPEED);
-            return font;
+            TTFSubsetter subsetter = new TTFSubsetter(font, TABLES_A_PDF_NEEDS);
+            wanted.stream().forEach(subsetter::add);
+            Map<Integer, Integer> renumbered = new HashMap<>();
+            subsetter.getGIDMap().forEach((inCut, inWhole) -> renumbered.put(inWhole, inCut));
+            Cut cut = new Cut(new ByteArrayOutputStream(), new HashMap<>());
+            wanted.stream().forEach(each -> cut.glyphs().put(each, renumbered.get(glyphs.getGlyphId(each))));
+            subsetter.writeToStream(cut.file());
+            return cut;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static byte[] cutDown(String resource) {
-        try (TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(Resources.bytes(resource)))) {
-            TTFSubsetter subsetter = new TTFSubsetter(
-                    font, List.of("head", "hhea", "loca", "maxp", "glyf", "hmtx", "cmap", "name", "post", "OS/2"));
-            EVERYDAY.chars().forEach(subsetter::add);
-            ByteArrayOutputStream small = new ByteArrayOutputStream();
-            subsetter.writeToStream(small);
-            return Hints.removedFrom(small.toByteArray());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    /** OpenPDF draws each tag from a source of secure randomness, which would make every rendering differ. */
-    private static final class SubsetTags extends SecureRandom {
-        private static final long serialVersionUID = 1L;
-
-        private Random sequence = new Random(0);
-
-        @Override
-        public double nextDouble() {
-            return sequence.nextDouble();
-        }
+    private int thousandths(int fontUnits) {
+        return fontUnits * 1000 / header.getUnitsPerEm();
     }
 }

@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.nio.ByteBuffer;
 
 /**
- * Takes the hinting instructions out of a TrueType font. They serve only low-resolution screens, and would be half of
- * every invoice's size.
+ * Slims a TrueType font's glyphs: coarser points and no hinting instructions. Those serve only low-resolution screens,
+ * and would be half of every invoice's size.
  */
-final class Hints {
+final class Outlines {
     private static final int TABLE_DIRECTORY = 12;
     private static final int TABLE_RECORD = 16;
     private static final int GLYPH_HEADER = 10;
@@ -19,10 +19,10 @@ final class Hints {
     private static final int MATRIX = 0x80;
     private static final int HAS_INSTRUCTIONS = 0x100;
 
-    private Hints() {}
+    private Outlines() {}
 
     /** For a font with 32-bit glyph offsets. The glyphs are moved up within their table, so no other table moves. */
-    static byte[] removedFrom(byte[] font) {
+    static byte[] slimmedIn(byte[] font) {
         ByteBuffer in = ByteBuffer.wrap(font);
         ByteBuffer out = ByteBuffer.wrap(font.clone());
         int glyphs = table(in, "glyf");
@@ -46,7 +46,8 @@ final class Hints {
         if (contours >= 0) {
             int instructions = GLYPH_HEADER + 2 * contours;
             int points = instructions + 2 + glyph.getChar(instructions);
-            out.put(glyph.slice(0, instructions)).putChar('\0').put(glyph.position(points));
+            out.put(glyph.slice(0, instructions)).putChar('\0');
+            CoarsePoints.copy(contours == 0 ? 0 : glyph.getChar(instructions - 2) + 1, glyph.position(points), out);
             return;
         }
         out.put(glyph.slice(0, GLYPH_HEADER));

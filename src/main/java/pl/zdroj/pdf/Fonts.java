@@ -1,0 +1,66 @@
+package pl.zdroj.pdf;
+
+import com.lowagie.text.pdf.PdfIndirectReference;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/**
+ * The fonts of one file. Cutting and compressing a subset costs as much as all the rest of an invoice, so files share a
+ * few stock subsets, each made once. Only a file with a character outside them gets one cut to measure.
+ */
+final class Fonts {
+    private static final BitSet EVERYDAY =
+            setOf("aąbcćdeęfghijklłmnńoóprsśtuwyzźżABCDEFGHIJKLŁMNOÓPRSŚTUVWZŹŻ0123456789 \u00a0.,:-–/·³");
+
+    /** A stock subset has the everyday characters and whichever of these groups the file needs, to keep it small. */
+    private static final List<BitSet> EXTRAS = Stream.of("%*", "()×°", "@_", "„”\"", "ĄĆĘŃY", "qvxQX", "&+;'")
+            .map(Fonts::setOf)
+            .toList();
+
+    private static final Map<Stock, FontSubset> STOCK = new ConcurrentHashMap<>();
+
+    private final PdfFile pdf;
+    private final Map<Typeface, Font> used = new LinkedHashMap<>();
+
+    private record Stock(Typeface typeface, BitSet characters) {}
+
+    private record Font(String name, PdfIndirectReference reference, BitSet characters) {}
+
+    Fonts(PdfFile pdf) {
+        this.pdf = pdf;
+    }
+
+    /** The name of a font that will have this text's characters. */
+    String nameFor(Typeface typeface, String text) {
+        Font font = used.computeIfAbsent(typeface, unused -> {
+            PdfIndirectReference reference = pdf.getPdfIndirectReference();
+            return new Font(pdf.nameFont(reference), reference, new BitSet());
+        });
+        for (int i = 0; i < text.length(); i++) {
+            font.characters().set(text.charAt(i));
+        }
+        return font.name();
+    }
+
+    /** Once all text is written. */
+    void embed() {
+        used.forEach((typeface, font) ->
+                pdf.store(subset(typeface, font.characters()).embedIn(pdf), font.reference()));
+    }
+
+    private static FontSubset subset(Typeface typeface, BitSet needed) {
+        BitSet stocked = (BitSet) EVERYDAY.clone();
+        EXTRAS.stream().filter(needed::intersects).forEach(stocked::or);
+        return needed.stream().allMatch(stocked::get)
+                ? STOCK.computeIfAbsent(new Stock(typeface, stocked), unused -> new FontSubset(typeface, stocked))
+                : new FontSubset(typeface, needed);
+    }
+
+    private static BitSet setOf(String characters) {
+        return characters.chars().collect(BitSet::new, BitSet::set, BitSet::or);
+    }
+}

@@ -1,0 +1,124 @@
+package pl.zdroj.pdf;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.lowagie.text.Document;
+import com.lowagie.text.pdf.PdfReader;
+import com.lowagie.text.pdf.PdfSmartCopy;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.TextPosition;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import pl.zdroj.testing.PdfA;
+import pl.zdroj.testing.Pdfs;
+
+class ArchivalPdfTest {
+    @TempDir
+    Path folder;
+
+    private static byte[] pages(Block.Drawing... drawings) {
+        List<Block> blocks =
+                Stream.of(drawings).map(drawing -> new Block(700, drawing)).toList();
+        return new ArchivalPdf("Próba", "Zdrój", LocalDate.of(2026, 11, 16)).write(blocks, (pen, page, pages) -> {});
+    }
+
+    private static Block.Drawing line(String text) {
+        return (pen, top) -> pen.text(text, Pen.LEFT, top, Style.BODY);
+    }
+
+    private Path saved(byte[] pdf) throws IOException {
+        return Files.write(folder.resolve("test.pdf"), pdf);
+    }
+
+    /** The codes of č, Ĩ, ĩ, Ŝ and Ċ hold the bytes that mean something in a PDF string. */
+    @ParameterizedTest
+    @ValueSource(strings = {"Zażółć gęślą jaźń", "„ZAŻÓŁĆ GĘŚLĄ” :) 8% a@x", "Олена Їжак", "č Ĩ ĩ Ŝ Ċ \\ )("})
+    void textComesBackOutOfAValidFile(String text) throws Exception {
+        Path pdf = saved(pages(line(text)));
+
+        assertThat(Pdfs.text(pdf).strip()).isEqualTo(text);
+        PdfA.assertConforms(pdf);
+    }
+
+    @Test
+    void aLaterPageMayBringANewWeightAndRareLetters() throws Exception {
+        Path pdf = saved(pages(line("Anna"), line("Jiří"), (pen, top) -> pen.text("Weiß", 50, top, Style.STRONG)));
+
+        assertThat(Pdfs.pages(pdf)).isEqualTo(3);
+        assertThat(Pdfs.text(pdf).strip()).isEqualTo("Anna Jiří Weiß");
+        PdfA.assertConforms(pdf);
+    }
+
+    @Test
+    void textEndsWhereItWasMeasuredToEnd() throws IOException {
+        byte[] pdf = pages((pen, top) -> IntStream.range(0, 50)
+                .forEach(row -> pen.textBefore("Żółć " + row, 300.07f, top + row * 11.333f, Style.BODY, 200)));
+        PDFTextStripper ends = new PDFTextStripper() {
+            @Override
+            protected void writeString(String text, List<TextPosition> letters) throws IOException {
+                assertThat(letters.get(letters.size() - 1).getEndX()).isCloseTo(300.07f, within(0.02f));
+                super.writeString(text, letters);
+            }
+        };
+
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            assertThat(ends.getText(document)).hasLineCount(50);
+        }
+    }
+
+    @Test
+    void theBytesDependNeitherOnTheThreadNorOnWhatWasWrittenBefore() {
+        List<String> texts = IntStream.range(0, 60)
+                .mapToObj(i -> "Anna " + "a%(„Ąx&řЖß".charAt(i % 10))
+                .toList();
+        List<byte[]> atOnce =
+                texts.parallelStream().map(text -> pages(line(text))).toList();
+
+        for (int i = 0; i < texts.size(); i++) {
+            assertThat(atOnce.get(i)).isEqualTo(pages(line(texts.get(i % 10))));
+        }
+    }
+
+    @Test
+    void mergedFilesShareTheirEverydayFont() throws IOException {
+        ByteArrayOutputStream merged = new ByteArrayOutputStream();
+        try (Document document = new Document()) {
+            PdfSmartCopy copy = new PdfSmartCopy(document, merged);
+            document.open();
+            for (String name : List.of("Anna Wróbel", "Łukasz Żuraw", "Józef Gąska")) {
+                copy.addPage(copy.getImportedPage(new PdfReader(pages(line(name))), 1));
+            }
+        }
+
+        assertThat(merged.toString("ISO-8859-1")).containsOnlyOnce("/Length1");
+        assertThat(Pdfs.text(saved(merged.toByteArray())).strip()).isEqualTo("Anna Wróbel Łukasz Żuraw Józef Gąska");
+    }
+
+    @Test
+    void aSecondCodeScansAndAddsUnderAKilobyte() throws Exception {
+        String link =
+                "https://qr.example.com/invoice/1111111111/16-11-2026/" + "UtQp9Gpc51y-u3xApZjIjgkpZ01js_J8".repeat(2);
+        byte[] one = pages((pen, top) -> pen.qrCode("Żółć|1", 50, top, 72));
+        byte[] two = pages((pen, top) -> {
+            pen.qrCode("Żółć|1", 50, top, 72);
+            pen.qrCode(link, 400, top, 72);
+        });
+
+        assertThat(Pdfs.qrCodes(saved(two))).containsExactlyInAnyOrder("Żółć|1", link);
+        assertThat(two.length - one.length).isLessThan(1000);
+        PdfA.assertConforms(saved(two));
+    }
+}
