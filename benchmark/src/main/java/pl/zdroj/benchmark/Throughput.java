@@ -1,0 +1,58 @@
+package pl.zdroj.benchmark;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Repeats a task in rounds until it stops getting faster, so that warming up counts for nothing. */
+final class Throughput {
+    private static final Duration ROUND = Duration.ofSeconds(5);
+    private static final int FEWEST_ROUNDS = 12;
+    private static final int ROUNDS_WITHOUT_GAIN = 4;
+    private static final double GAIN = 1.02;
+
+    private Throughput() {}
+
+    @FunctionalInterface
+    interface Task {
+        void perform(int number) throws Exception;
+    }
+
+    static double bestPerSecond(int threads, Task task) throws InterruptedException, ExecutionException {
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        try {
+            AtomicInteger started = new AtomicInteger();
+            double best = 0;
+            int lastGain = 0;
+            for (int round = 1; round <= Math.max(FEWEST_ROUNDS, lastGain + ROUNDS_WITHOUT_GAIN); round++) {
+                double rate = round(pool, threads, task, started);
+                lastGain = rate > best * GAIN ? round : lastGain;
+                best = Math.max(best, rate);
+            }
+            return best;
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private static double round(ExecutorService pool, int threads, Task task, AtomicInteger started)
+            throws InterruptedException, ExecutionException {
+        int before = started.get();
+        long start = System.nanoTime();
+        Callable<Integer> worker = () -> {
+            while (System.nanoTime() - start < ROUND.toNanos()) {
+                task.perform(started.incrementAndGet());
+            }
+            return 0;
+        };
+        for (Future<Integer> finished : pool.invokeAll(Collections.nCopies(threads, worker))) {
+            finished.get();
+        }
+        return (started.get() - before) * 1e9 / (System.nanoTime() - start);
+    }
+}
