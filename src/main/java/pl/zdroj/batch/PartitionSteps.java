@@ -42,7 +42,7 @@ class PartitionSteps {
     static final String AFTER = "after";
     static final String LAST = "last";
 
-    private static final int CHUNK = 250;
+    private static final int CHUNK = Sql.PAGE;
     private static final String PARTITION = "#{stepExecution.executionContext}";
 
     private final Sql sql;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import java.io.StringReader;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +23,7 @@ import pl.zdroj.explain.Prose;
 import pl.zdroj.text.Language;
 import pl.zdroj.text.Resources;
 import pl.zdroj.text.Text;
+import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Keyword;
 import pl.zdroj.values.Money;
 import pl.zdroj.values.Volume;
@@ -182,6 +184,8 @@ final class Page {
         return Map.of(
                 "figure",
                 isFigure(value),
+                "whole",
+                value instanceof LocalDate || value instanceof DayRange,
                 "text",
                 value instanceof List || value instanceof Link || value instanceof Form
                         ? ""

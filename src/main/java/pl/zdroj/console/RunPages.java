@@ -63,7 +63,7 @@ class RunPages {
             List<Overview.RunState> runs = Overview.runsBefore(
                     sql, NumberUtils.toLong(visit.text("after"), Long.MAX_VALUE), working ? 1 : Page.ROWS, working);
             return page.heading("console.history")
-                    .table("run kind state documents gross message -", runs, RunPages::row)
+                    .table("run kind state documents gross - -", runs, RunPages::row)
                     .more(runs, run -> run.run().id())
                     .refreshing(working)
                     .show();

@@ -13,6 +13,7 @@ import pl.zdroj.store.Sql;
 final class References {
     final Sql sql;
     final long run;
+    final boolean anythingBilled;
     final InputRows stored;
     final Lookalikes accountIds;
     final Lookalikes meterIds;
@@ -24,6 +25,7 @@ final class References {
     References(Sql sql, long run) {
         this.sql = sql;
         this.run = run;
+        this.anythingBilled = sql.number("select 1 from billed_period limit 1") > 0;
         this.stored = new InputRows(sql);
         this.accountIds = Lookalikes.ofAccounts(sql);
         this.meterIds = Lookalikes.ofMeters(sql);

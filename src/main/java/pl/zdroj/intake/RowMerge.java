@@ -145,14 +145,16 @@ final class RowMerge<T> {
         if (old == null && after == null) {
             warn(row, Text.of("place.line", row.file().name(), row.line(), Text.of("vet.nothing_to_withdraw")));
         } else if (!same) {
-            noteChange(row, old, value(before), value(after));
+            if (old != null && row.isSound()) {
+                replaced.put(row, old);
+            }
+            if (references.anythingBilled) {
+                noteStale(row, old, value(before), value(after));
+            }
         }
     }
 
-    private void noteChange(Candidate row, @Nullable StoredRow old, @Nullable T before, @Nullable T after) {
-        if (old != null && row.isSound()) {
-            replaced.put(row, old);
-        }
+    private void noteStale(Candidate row, @Nullable StoredRow old, @Nullable T before, @Nullable T after) {
         // A withdrawn row that comes back is no newcomer: earlier invoices may have seen it.
         boolean restored = old != null && before == null && old.firstImport() != 0;
         LocalDate since =

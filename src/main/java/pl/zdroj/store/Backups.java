@@ -105,9 +105,7 @@ public final class Backups {
             }
             Path draft = Folders.emptied(home.folder().resolve("restoring"));
             restored.copyInto(draft);
-            for (Path part : FileNames.list(draft.resolve(Embedded.FILES))) {
-                WholeFiles.force(part);
-            }
+            Syncing.files(FileNames.list(draft.resolve(Embedded.FILES)));
             if (aside.isPresent()) {
                 Files.move(files, aside.get(), StandardCopyOption.ATOMIC_MOVE);
             }

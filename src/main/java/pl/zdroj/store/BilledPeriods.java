@@ -94,13 +94,9 @@ public final class BilledPeriods {
     /** The given revisions, where they exist. */
     public Map<Key, BilledPeriod> at(Collection<Key> keys) {
         Set<Key> wanted = Set.copyOf(keys);
-        Map<Key, BilledPeriod> found = new HashMap<>();
-        packed(keys).forEach((key, content) -> {
-            if (wanted.contains(key)) {
-                found.put(key, Json.unpack(content, BilledPeriod.class));
-            }
-        });
-        return found;
+        return packed(keys).entrySet().parallelStream()
+                .filter(revision -> wanted.contains(revision.getKey()))
+                .collect(toMap(Map.Entry::getKey, revision -> Json.unpack(revision.getValue(), BilledPeriod.class)));
     }
 
     /** For each account, the period that starts on the given day, as it stands now. */

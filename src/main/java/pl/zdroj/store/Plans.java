@@ -86,10 +86,14 @@ public final class Plans {
     public Iterable<Plan> waiting() {
         return Pages.rows(
                 "",
-                after -> sql.list(
-                        "select content from plan where account > ? order by account limit " + Sql.PAGE,
-                        row -> Json.unpack(row.bytes("content"), Plan.class),
-                        after),
+                after -> sql
+                        .list(
+                                "select content from plan where account > ? order by account limit " + Sql.PAGE,
+                                row -> row.bytes("content"),
+                                after)
+                        .parallelStream()
+                        .map(content -> Json.unpack(content, Plan.class))
+                        .toList(),
                 Plan::account);
     }
 

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.apache.commons.lang3.ArrayUtils;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -71,16 +71,15 @@ record Transfer(Database from, Database to) {
                                     row -> row));
             Object[] last = key.stream()
                     .map(column -> rows.get(rows.size() - 1).get(columns.indexOf(column)))
+                    .flatMap(value -> Stream.of(value, value))
                     .toArray();
-            // The first condition adds nothing but lets HSQLDB start from the index.
             page = key.isEmpty()
                     ? List.of()
                     : from.sql()
                             .list(
-                                    "select " + names + " from " + table + " where " + key.get(0) + " >= ? and (" + keys
-                                            + ") > (" + places(key) + ")" + order,
+                                    "select " + names + " from " + table + " where " + after(key) + order,
                                     Transfer::values,
-                                    ArrayUtils.addFirst(last, last[0]));
+                                    last);
         }
         if (to.isServer()
                 && key.equals(List.of("id"))
@@ -99,6 +98,12 @@ record Transfer(Database from, Database to) {
         } else {
             to.sql().update("insert into " + table + "_seq values (?)", last);
         }
+    }
+
+    /** A comparison of rows, spelt out so that both databases start from the index. It takes each value twice. */
+    private static String after(List<String> key) {
+        String rest = key.size() == 1 ? "" : " or " + after(key.subList(1, key.size()));
+        return key.get(0) + " >= ? and (" + key.get(0) + " > ?" + rest + ")";
     }
 
     private static String places(List<String> columns) {

@@ -9,17 +9,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
-import org.slf4j.LoggerFactory;
 
 /**
  * Writes files so that each is either whole or absent, even after a power cut: under a temporary name in a folder of
@@ -52,7 +49,7 @@ public final class WholeFiles {
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
                 content.writeTo(out);
             }
-            force(draft);
+            Syncing.file(draft);
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
@@ -63,12 +60,6 @@ public final class WholeFiles {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
         content.writeTo(out);
         out.flush();
-    }
-
-    static void force(Path file) throws IOException {
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-            channel.force(false);
-        }
     }
 
     public void add(String name, byte[] content) throws IOException {
@@ -98,9 +89,7 @@ public final class WholeFiles {
     }
 
     public void commit() throws IOException {
-        for (Path draft : pending.keySet()) {
-            force(draft);
-        }
+        Syncing.files(pending.keySet());
         Set<Path> folders = new HashSet<>();
         for (Map.Entry<Path, Path> file : pending.entrySet()) {
             Path folder = requireNonNull(file.getValue().getParent());
@@ -109,21 +98,12 @@ public final class WholeFiles {
             }
             Files.move(file.getKey(), file.getValue(), StandardCopyOption.ATOMIC_MOVE);
         }
-        folders.forEach(WholeFiles::sync);
+        folders.forEach(Syncing::folder);
         pending.clear();
     }
 
     /** Removes what interrupted attempts left behind. Nothing else may be writing. */
     public void sweep() throws IOException {
         Folders.delete(root.resolve(PARTIAL));
-    }
-
-    private static void sync(Path folder) {
-        try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
-            channel.force(true);
-        } catch (IOException unsupported) {
-            // Windows and some network shares cannot sync a folder, and keep a journal of their own.
-            LoggerFactory.getLogger(WholeFiles.class).debug("Could not sync {}", folder, unsupported);
-        }
     }
 }

@@ -13,7 +13,7 @@ class VocabularyTest {
     void theManualListsEveryPolishName() {
         List<String> listed = Disk.text(Path.of("docs/polish-names.md"))
                 .lines()
-                .filter(line -> line.startsWith("| `"))
+                .filter(line -> line.matches("\\| `\\w+` \\|.*"))
                 .toList();
         assertThat(Stream.of(Vocabulary.headers(), Vocabulary.words())
                         .flatMap(names -> names.entrySet().stream())
