@@ -16,7 +16,10 @@ call mvn -B -q -f "%~dp0pom.xml" -Dmaven.test.skip -Dassembly.skipAssembly packa
 if errorlevel 1 exit /b 1
 
 :start
-"%JAVA%" -Xmx512m -XX:+UseParallelGC %ZDROJ_JAVA_OPTS% -jar "%JAR%" %*
+rem The same options as in the Unix launcher, which says why.
+set "TUNING=-XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC -XX:NewRatio=1 -XX:MaxInlineLevel=6 -XX:FreqInlineSize=100"
+set "TUNING=%TUNING% -XX:InlineSmallCode=1000 -XX:Tier4InvocationThreshold=20000 -XX:Tier4MinInvocationThreshold=3000 -XX:Tier4CompileThreshold=40000"
+"%JAVA%" -Xmx512m %TUNING% %ZDROJ_JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
 
 :nojava

@@ -1,5 +1,5 @@
 -- The placeholders stand for what databases spell differently: text types for keys and paths, which sort by
--- character code so that the order of accounts is the same everywhere, and a type for bytes.
+-- character code so that the order of accounts is the same everywhere, and types for long text and bytes.
 
 -- Tariffs and the seller's details as a run saw them, stored once however many runs share them.
 create table snapshot (
@@ -156,7 +156,7 @@ create table flat (
 create table plan (
     account ${key} primary key,
     documents integer not null,
-    content ${bytes} not null
+    content ${text} not null
 );
 
 -- A closed period with its lines and working. A correction adds a revision; no row ever changes.
@@ -167,6 +167,8 @@ create table billed_period (
     withdrawn boolean not null,
     area varchar(512) not null,
     reach date not null,
+    -- Whether it is billed, and by which invoice.
+    status varchar(8000) not null,
     content ${bytes} not null,
     primary key (account, period_start, revision)
 );

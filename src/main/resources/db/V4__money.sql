@@ -69,6 +69,7 @@ create table letter (
     run bigint not null,
     number varchar(120) not null unique,
     account ${key} not null,
+    amount decimal(38, 2) not null,
     sha256 char(64) not null,
     content ${bytes} not null
 );

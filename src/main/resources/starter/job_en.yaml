@@ -31,3 +31,12 @@ csv: excel          # excel (semicolons, decimal commas) or standard
 #   invoice: "FV/{year}/{n}"
 #   correction: "KOR/{year}/{n}"
 #   first_invoice: FV/2026/1234    # when you take over from another system mid-year
+
+# account_prefix: 1090 1014 0001   # from your bank, for individual accounts
+# jpk: {tax_office: "1471", email: ksiegowosc@example.com}
+
+# Nothing is mailed or sent to KSeF until these are set. Secrets stay in variables or files.
+# email: {host: smtp.example.com, username: faktury, password_env: SMTP_PASSWORD, from: faktury@example.com}
+# ksef: {environment: production, certificate: ksef.crt, key: ksef.key, password_env: KSEF_PASSWORD}
+
+# schedule: "30 2 * * *"           # "zdroj serve" then runs and sends every night

@@ -31,3 +31,12 @@ language: pl        # pl lub en
 #   invoice: "FV/{year}/{n}"
 #   correction: "KOR/{year}/{n}"
 #   first_invoice: FV/2026/1234    # przy przejściu z innego systemu w trakcie roku
+
+# account_prefix: 1090 1014 0001   # z banku, dla rachunków indywidualnych
+# jpk: {tax_office: "1471", email: ksiegowosc@example.com}
+
+# Bez tych ustawień nic nie wychodzi e-mailem ani do KSeF. Sekrety trzymaj w zmiennych lub plikach.
+# email: {host: smtp.example.com, username: faktury, password_env: SMTP_PASSWORD, from: faktury@example.com}
+# ksef: {environment: production, certificate: ksef.crt, key: ksef.key, password_env: KSEF_PASSWORD}
+
+# schedule: "30 2 * * *"           # wtedy „zdroj serve” co noc rozlicza i wysyła

@@ -112,9 +112,10 @@ class FaultCheck {
         Utility utility = fresh(folder);
         String step = STEPS.get((seed / Fault.values().length + seed) % STEPS.size());
         boolean struck = switch (fault) {
-            case KILL, TERM, CHANGED_INPUT -> interrupt(utility, step, random.nextInt(500), fault == Fault.TERM);
+            case KILL, TERM, CHANGED_INPUT ->
+                interrupt(utility, step, random.nextInt(step.startsWith("Writing") ? 150 : 500), fault == Fault.TERM);
             case KILL_TWICE ->
-                interrupt(utility, step, random.nextInt(500), false)
+                interrupt(utility, step, random.nextInt(step.startsWith("Writing") ? 150 : 500), false)
                         && interrupt(utility, random.nextBoolean() ? "" : "Finishing", random.nextInt(2500), false);
             case UNWRITABLE ->
                 block(

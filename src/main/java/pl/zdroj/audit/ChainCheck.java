@@ -1,7 +1,6 @@
 package pl.zdroj.audit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,12 +15,12 @@ import pl.zdroj.invoicing.Chain;
 import pl.zdroj.invoicing.Document;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.ledger.RunFolder;
+import pl.zdroj.store.BilledPeriods;
 import pl.zdroj.store.Columns;
 import pl.zdroj.store.Snapshots;
 import pl.zdroj.store.Sql;
 import pl.zdroj.table.FileNames;
 import pl.zdroj.text.Text;
-import pl.zdroj.values.Sha256;
 
 /** The hash chain holds, and agrees with the seals in the run folders, which is what shows a chain cut short or forged anew. */
 public record ChainCheck(Sql sql, Path output) implements Check {
@@ -30,7 +29,7 @@ public record ChainCheck(Sql sql, Path output) implements Check {
     @Override
     public void run(Consumer<Text> faults) throws IOException {
         String query =
-                "select d.*, r.issuer, p.content from document d join run r on r.id = d.run left join billed_period p"
+                "select d.*, r.issuer, p.status, p.content from document d join run r on r.id = d.run left join billed_period p"
                         + " on p.account = d.account and p.period_start = d.period_start and p.revision = d.revision where d.id > ? and d.id <= ? order by d.id";
         String previous = Chain.START;
         long last = new Documents(sql).lastId();
@@ -52,7 +51,7 @@ public record ChainCheck(Sql sql, Path output) implements Check {
         return new Link(
                 Documents.document(row),
                 row.text("details"),
-                Sha256.hex(requireNonNullElse(row.results().getBytes("content"), new byte[0])),
+                row.textOrNull("status") == null ? "" : BilledPeriods.hash(row.text("status"), row.bytes("content")),
                 row.text("issuer"),
                 row.text("chain"));
     }

@@ -35,6 +35,7 @@ import pl.zdroj.intake.Import;
 import pl.zdroj.intake.OwnerRows;
 import pl.zdroj.intake.Staging;
 import pl.zdroj.invoicing.Documents;
+import pl.zdroj.invoicing.Draft;
 import pl.zdroj.invoicing.Posting;
 import pl.zdroj.journal.Journal;
 import pl.zdroj.ledger.RunFolder;
@@ -146,11 +147,12 @@ class BillingJob {
 
     private Step rate(Step partition) {
         Plans plans = new Plans(sql);
+        Supplier<Long> due = SingletonSupplier.of(() -> plans.countUnplanned(run));
         return partitioned(
                 Progress.Stage.RATE,
                 partition,
-                () -> plans.countUnplanned(run),
-                parts -> plans.split(run, parts).stream()
+                due::get,
+                parts -> plans.split(run, due.get(), parts).stream()
                         .map(range -> context(range.after(), range.last()))
                         .toList());
     }
@@ -158,9 +160,14 @@ class BillingJob {
     /** One thread, in the order of accounts: that is what gives the same inputs the same numbers. */
     private Step post() {
         Plans plans = new Plans(sql);
-        Supplier<Posting> posting = SingletonSupplier.of(() -> new Posting(sql, run));
+        Supplier<Plans.Waiting> waiting = SingletonSupplier.of(plans::count);
+        Supplier<Posting> posting =
+                SingletonSupplier.of(() -> new Posting(sql, run, waiting.get().documents()));
         return inOrder(
-                Progress.Stage.POST, plans.waiting(), chunk -> posting.get().post(chunk), plans::countWaiting);
+                Progress.Stage.POST,
+                plans.waiting(Draft.class),
+                chunk -> posting.get().post(chunk),
+                () -> waiting.get().plans());
     }
 
     @FunctionalInterface

@@ -22,9 +22,9 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import pl.zdroj.delivery.DocumentFiles;
 import pl.zdroj.invoicing.Documents;
+import pl.zdroj.invoicing.Draft;
 import pl.zdroj.invoicing.Issued;
 import pl.zdroj.rating.Dossier;
-import pl.zdroj.rating.Plan;
 import pl.zdroj.rating.Planner;
 import pl.zdroj.settings.JobSettings;
 import pl.zdroj.store.Dossiers;
@@ -58,9 +58,9 @@ class PartitionSteps {
     }
 
     @Bean
-    Step ratePartition(ItemReader<Dossier> dueAccounts, ItemProcessor<Dossier, Plan> planner) {
+    Step ratePartition(ItemReader<Dossier> dueAccounts, ItemProcessor<Dossier, Plans.Entry> planner) {
         return new StepBuilder("ratePartition", repository)
-                .<Dossier, Plan>chunk(CHUNK)
+                .<Dossier, Plans.Entry>chunk(CHUNK)
                 .transactionManager(sql.transactions())
                 .reader(dueAccounts)
                 .processor(planner)
@@ -79,10 +79,10 @@ class PartitionSteps {
 
     @Bean
     @StepScope
-    ItemProcessor<Dossier, Plan> planner(@Value(PARTITION) ExecutionContext partition) {
+    ItemProcessor<Dossier, Plans.Entry> planner(@Value(PARTITION) ExecutionContext partition) {
         Run run = run(partition);
         Planner planner = new Planner(RunRules.of(sql, run), run.mandate());
-        return dossier -> RunRules.plan(planner, dossier);
+        return dossier -> Draft.of(RunRules.plan(planner, dossier)).stored();
     }
 
     @Bean

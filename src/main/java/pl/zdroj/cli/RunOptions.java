@@ -84,10 +84,8 @@ final class RunOptions {
                 return ExitStatus.FAILED;
             }
         }
-        new Outbox(sql)
-                .ksefDeadline(terminal.today())
-                .filter(warning -> !settings.issuer().rehearsal())
-                .ifPresent(terminal::line);
+        new Outbox(sql).ksefDeadline(terminal.today()).ifPresent(terminal::line);
+
         return ExitStatus.FINISHED;
     }
 }

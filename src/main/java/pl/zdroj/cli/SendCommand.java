@@ -58,7 +58,7 @@ final class SendCommand implements Action {
         if (troubled > 0) {
             terminal.say("send.troubled", troubled);
         }
-        outbox.ksefDeadline(terminal.today()).filter(warning -> !rehearsal).ifPresent(terminal::line);
+        outbox.ksefDeadline(terminal.today()).ifPresent(terminal::line);
         return log.failure().isPresent()
                 ? ExitStatus.FAILED
                 : ExitStatus.attentionIf(strict && troubled + log.late() > 0);

@@ -68,7 +68,9 @@ final class SummaryView {
         }
         if (summary.warnings() > 0) {
             terminal.say("summary.warnings", summary.warnings());
-            summary.generalWarnings().stream().limit(WARNINGS_SHOWN).forEach(terminal::item);
+            summary.generalWarnings().stream()
+                    .limit(summary.lacksRate() ? Long.MAX_VALUE : WARNINGS_SHOWN)
+                    .forEach(terminal::item);
         }
         terminal.say("summary.files", summary.folder(), summary.folder().resolve("report.html"));
     }

@@ -50,9 +50,8 @@ class OutboxPages {
         return desk.lease.read(database -> {
             Outbox outbox = new Outbox(database.sql());
             Page page = new Page(visit, Text.of("menu.outbox"));
-            outbox.ksefDeadline(desk.today())
-                    .filter(warning -> !desk.job.issuer().rehearsal())
-                    .ifPresent(warning -> page.note(Page.Tone.WARNING, warning));
+            outbox.ksefDeadline(desk.today()).ifPresent(warning -> page.note(Page.Tone.WARNING, warning));
+
             page.table(
                             "channel state documents -",
                             outbox.counts(),

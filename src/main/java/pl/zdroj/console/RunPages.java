@@ -81,9 +81,7 @@ class RunPages {
                 new Page.Tile("/holds", "column.held", held, held > 0),
                 new Page.Tile("/payments", "report.suspense", overview.suspense(), overview.suspense() > 0),
                 new Page.Tile("/outbox", "console.troubled", troubled, troubled > 0));
-        overview.ksefDeadline()
-                .filter(warning -> !desk.job.issuer().rehearsal())
-                .ifPresent(warning -> page.note(Page.Tone.WARNING, warning));
+        overview.ksefDeadline().ifPresent(warning -> page.note(Page.Tone.WARNING, warning));
     }
 
     private static void task(Page page, Visit visit, Task task, boolean working) {

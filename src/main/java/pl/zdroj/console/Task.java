@@ -55,6 +55,9 @@ final class Task implements Progress {
 
     void finished(RunSummary summary) {
         note(summary.headline());
+        if (summary.lacksRate()) {
+            summary.generalWarnings().forEach(this::note);
+        }
         report = summary.isPreview()
                 ? "/view/preview"
                 : "/view/report/" + summary.run().id();

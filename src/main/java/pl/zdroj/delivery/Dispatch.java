@@ -12,7 +12,6 @@ import pl.zdroj.mail.MailSettings;
 import pl.zdroj.mail.Postman;
 import pl.zdroj.outbox.Item;
 import pl.zdroj.outbox.Outbox;
-import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
 import pl.zdroj.table.CsvStyle;
 import pl.zdroj.text.Refusal;
@@ -47,12 +46,7 @@ public final class Dispatch {
 
     /** Whether the job is a rehearsal, or the data a rehearsal's whatever the job says by now. */
     public boolean isRehearsal() {
-        return request.rehearsal()
-                || new Runs(sql)
-                        .last()
-                        .filter(run -> new Documents(sql).lastId() > 0)
-                        .map(run -> new Documents(sql).issuer(run.id()).rehearsal())
-                        .orElse(false);
+        return request.rehearsal() || new Documents(sql).areSamples();
     }
 
     /** @throws Refusal before anything is sent, if a secret, a certificate or the schema is missing */

@@ -37,6 +37,7 @@ public final class DocumentFiles {
     }
 
     /** @param xml none unless it goes through KSeF */
+    @SuppressWarnings("ArrayRecordComponent")
     public record Rendered(
             Document document,
             boolean awaitsOriginal,

@@ -145,12 +145,16 @@ final class RowMerge<T> {
         if (old == null && after == null) {
             warn(row, Text.of("place.line", row.file().name(), row.line(), Text.of("vet.nothing_to_withdraw")));
         } else if (!same) {
-            if (old != null && row.isSound()) {
-                replaced.put(row, old);
-            }
-            if (references.anythingBilled) {
-                noteStale(row, old, value(before), value(after));
-            }
+            noteChange(row, old);
+        }
+    }
+
+    private void noteChange(Candidate row, @Nullable StoredRow old) {
+        if (old != null && row.isSound()) {
+            replaced.put(row, old);
+        }
+        if (references.anythingBilled) {
+            noteStale(row, old, value(old == null ? null : old.content()), value(row.content()));
         }
     }
 

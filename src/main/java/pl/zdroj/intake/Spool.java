@@ -15,7 +15,7 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Any number of lines, sorted on the disk. */
 final class Spool {
-    private static final int CHARACTERS_IN_MEMORY = 12_000_000;
+    private static final int CHARACTERS_IN_MEMORY = 6_000_000;
 
     private final Path folder;
     private final List<String> lines = new ArrayList<>();

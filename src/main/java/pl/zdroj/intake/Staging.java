@@ -2,6 +2,7 @@ package pl.zdroj.intake;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.bank.Statements;
@@ -53,31 +55,47 @@ public final class Staging implements Closeable {
                 || !staging.known.goneFrom(staging.files).isEmpty();
     }
 
-    private void spool(RejectedRows rejected, Path work) throws IOException {
+    /** The kinds are read side by side, since none needs another until they are merged. */
+    private void spool(RejectedRows rejected, Path work) {
         List<Text> refusals = new ArrayList<>();
-        for (Kind kind : Kind.values()) {
-            List<InputFile> own =
-                    files.stream().filter(file -> file.kind() == kind).toList();
-            SortedRows rows = new SortedRows(kind, own, work);
-            Telegrams telegrams = new Telegrams(work, rows::add);
-            for (InputFile file : own) {
-                try {
-                    read(file, rows::add, telegrams, rejected);
-                } catch (Refusal refusal) {
-                    refusals.addAll(refusal.reasons());
-                }
-            }
-            telegrams.finish();
-            rows.sort();
-            kinds.add(rows);
-            count += rows.count();
+        for (Spooled spooled : Stream.of(Kind.values())
+                .parallel()
+                .map(kind -> spool(kind, rejected, work))
+                .toList()) {
+            kinds.add(spooled.rows());
+            count += spooled.rows().count();
+            warnings.addAll(spooled.warnings());
+            refusals.addAll(spooled.refusals());
         }
         if (!refusals.isEmpty()) {
             throw new Refusal(refusals);
         }
     }
 
-    private void read(InputFile file, Consumer<Candidate> rows, Telegrams telegrams, RejectedRows rejected) {
+    private record Spooled(SortedRows rows, List<Text> warnings, List<Text> refusals) {}
+
+    private Spooled spool(Kind kind, RejectedRows rejected, Path work) {
+        List<InputFile> own = files.stream().filter(file -> file.kind() == kind).toList();
+        Spooled spooled = new Spooled(new SortedRows(kind, own, work), new ArrayList<>(), new ArrayList<>());
+        Telegrams telegrams = new Telegrams(work, spooled.rows()::add);
+        for (InputFile file : own) {
+            try {
+                read(file, spooled, telegrams, rejected);
+            } catch (Refusal refusal) {
+                spooled.refusals().addAll(refusal.reasons());
+            }
+        }
+        try {
+            telegrams.finish();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        spooled.rows().sort();
+        return spooled;
+    }
+
+    private void read(InputFile file, Spooled into, Telegrams telegrams, RejectedRows rejected) {
+        Consumer<Candidate> rows = into.rows()::add;
         if (file.importedAs() != null) {
             rejected.carried(file, file.importedAs(), known.lastRunOf(file.importedAs()))
                     .forEach(rows);
@@ -91,8 +109,9 @@ public final class Staging implements Closeable {
         } else if (file.kind() == Kind.BANK) {
             Statements.read(file.path(), file.name(), new BankRows(file, rows));
         } else {
-            warnings.addAll(new Table(file.name(), format.columns())
-                    .read(file.path(), row -> rows.accept(candidate(format, file, row))));
+            into.warnings()
+                    .addAll(new Table(file.name(), format.columns())
+                            .read(file.path(), row -> rows.accept(candidate(format, file, row))));
         }
         // A radio log grows all the time, and whatever is added to it now is read by the next import.
         if (!KnownFiles.hash(file.path(), file.name()).equals(file.hash()) && !Telegrams.areIn(file.path())) {

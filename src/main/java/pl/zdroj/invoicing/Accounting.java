@@ -14,8 +14,6 @@ import pl.zdroj.journal.Journal;
 import pl.zdroj.money.Chart;
 import pl.zdroj.money.Entry;
 import pl.zdroj.money.Role;
-import pl.zdroj.rating.Line;
-import pl.zdroj.rating.LineKind;
 import pl.zdroj.store.Sql;
 import pl.zdroj.values.BankAccount;
 import pl.zdroj.values.Money;
@@ -50,10 +48,10 @@ final class Accounting {
                 : Payable.alone(bank, gross);
     }
 
-    void record(Document document, List<Line> lines) {
+    void record(Document document, Map<Role, Money> revenue) {
         Map<Role, Money> amounts = new EnumMap<>(Map.of(
                 Role.RECEIVABLES, document.gross(), Role.VAT, document.vat().negated()));
-        lines.forEach(line -> amounts.merge(revenue(line.kind()), line.net().negated(), Money::plus));
+        revenue.forEach((role, net) -> amounts.put(role, net.negated()));
         amounts.values().removeIf(amount -> amount.signum() == 0);
         entries.add(new Entry(
                 document.type() == DocumentType.INVOICE ? Entry.Kind.INVOICE : Entry.Kind.CORRECTION,
@@ -67,14 +65,6 @@ final class Accounting {
                 amounts.entrySet().stream()
                         .map(amount -> chart.leg(amount.getKey(), amount.getValue()))
                         .toList()));
-    }
-
-    private static Role revenue(LineKind kind) {
-        return switch (kind) {
-            case WATER, WATER_FEE -> Role.WATER;
-            case SEWAGE, SEWAGE_FEE, METER_FEE -> Role.SEWAGE;
-            case SURCHARGE -> Role.SURCHARGES;
-        };
     }
 
     void save() {

@@ -65,6 +65,11 @@ public final class Documents {
         return byId(lastId());
     }
 
+    /** Whether they are a rehearsal's. Samples and real documents never share a database. */
+    public boolean areSamples() {
+        return last().filter(document -> issuer(document.run()).rehearsal()).isPresent();
+    }
+
     public Optional<Document> byId(long id) {
         return sql.first("select * from document where id = ?", Documents::document, id);
     }

@@ -1,24 +1,11 @@
 package pl.zdroj.invoicing;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.account.Account;
-import pl.zdroj.account.Address;
-import pl.zdroj.account.Buyer;
-import pl.zdroj.account.Contact;
-import pl.zdroj.account.Delivery;
-import pl.zdroj.rating.Bill;
 import pl.zdroj.rating.BilledPeriod;
-import pl.zdroj.rating.Change;
-import pl.zdroj.rating.Plan;
-import pl.zdroj.rating.Totals;
 import pl.zdroj.store.AccountStates;
 import pl.zdroj.store.BilledPeriods;
 import pl.zdroj.store.Holds;
@@ -26,9 +13,8 @@ import pl.zdroj.store.Plans;
 import pl.zdroj.store.Run;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.Warnings;
-import pl.zdroj.values.Money;
 
-/** Carries plans out. A chunk's numbers, documents, lines and "billed to" markers commit together or not at all. */
+/** Posts drafts. A chunk's numbers, documents, entries and "billed to" markers commit together or not at all. */
 public final class Posting {
     private final Sql sql;
     private final Run run;
@@ -36,149 +22,106 @@ public final class Posting {
     private final Issuer issuer;
     private final FileLayout layout;
 
-    public Posting(Sql sql, Run run) {
+    /** @param waiting how many documents are still to be posted */
+    public Posting(Sql sql, Run run, long waiting) {
         this.sql = sql;
         this.run = run;
         this.documents = new Documents(sql);
         this.issuer = documents.issuer(run.id());
         long posted = documents.ofRun(run.id()).count();
-        this.layout = new FileLayout(documents.lastId() - posted + 1, posted + new Plans(sql).documentsWaiting());
+        this.layout = new FileLayout(documents.lastId() - posted + 1, posted + waiting);
     }
 
-    /** A change with its document's number, if it needs one. */
-    private record Numbered(
-            Change change, Series.@Nullable Taken number, DocumentType type, Document.@Nullable Details details) {}
+    /** @param number none if it needs no document */
+    private record Numbered(Draft.Revision revision, Series.@Nullable Taken number) {}
 
-    public void post(List<Plan> plans) {
+    public void post(List<Draft> drafts) {
         Series series = new Series(sql, issuer.numbering());
+        List<Numbered> numbered = new ArrayList<>();
+        drafts.forEach(draft -> draft.revisions()
+                .forEach(revision -> numbered.add(new Numbered(
+                        revision, revision.paper() == null ? null : series.next(type(revision), run.date())))));
+        issue(
+                numbered,
+                new BilledPeriods(sql).add(numbered.stream().map(this::period).toList()));
+        series.save();
+
+        new AccountStates(sql).advance(drafts.stream().map(Draft::state).toList());
+        new Holds(sql).update(drafts, Draft::account, Draft::hold, run.mandate()::settles);
+        new Warnings(sql)
+                .add(
+                        run.id(),
+                        drafts.stream()
+                                .flatMap(draft -> draft.warnings().stream())
+                                .toList());
+        new Plans(sql).remove(drafts.stream().map(Draft::account).toList());
+    }
+
+    /** A period's first document is its invoice, and any later one corrects that. */
+    private static DocumentType type(Draft.Revision revision) {
+        return revision.period().status().invoice() == null ? DocumentType.INVOICE : DocumentType.CORRECTION;
+    }
+
+    private BilledPeriods.Packed period(Numbered numbered) {
+        Draft.Revision revision = numbered.revision();
+        if (numbered.number() == null || type(revision) == DocumentType.CORRECTION) {
+            return revision.period();
+        }
+        Draft.Paper paper = requireNonNull(revision.paper());
+        return revision.period()
+                .invoicedAs(
+                        new BilledPeriod.Invoice(numbered.number().text(), run.date(), paper.buyer(), paper.ksef()));
+    }
+
+    private void issue(List<Numbered> numbered, List<BilledPeriods.Added> periods) {
         Accounting accounting = new Accounting(
                 sql,
                 issuer,
-                plans.stream()
-                        .filter(plan -> !plan.changes().isEmpty())
-                        .map(Plan::account)
-                        .toList());
-        List<Numbered> changes = plans.stream()
-                .flatMap(plan -> number(plan, series, accounting).stream())
-                .toList();
-        List<BilledPeriods.Added> revisions = new BilledPeriods(sql)
-                .add(changes.stream().map(Numbered::change).toList());
+                periods.stream().map(period -> period.key().account()).toList());
         List<Documents.Fresh> issued = new ArrayList<>();
         long lastId = documents.lastId();
-        for (int i = 0; i < changes.size(); i++) {
-            if (changes.get(i).number() != null) {
-                Document document =
-                        document(++lastId, changes.get(i), revisions.get(i).key());
-                issued.add(new Documents.Fresh(document, revisions.get(i).sha256()));
-                accounting.record(document, changes.get(i).change().lines());
+        for (int i = 0; i < numbered.size(); i++) {
+            Draft.Paper paper = numbered.get(i).revision().paper();
+            if (paper != null) {
+                BilledPeriods.Key period = periods.get(i).key();
+                Document document = document(
+                        ++lastId,
+                        numbered.get(i),
+                        period,
+                        accounting.next(period.account(), paper.net().plus(paper.vat())));
+                issued.add(new Documents.Fresh(document, periods.get(i).sha256()));
+                accounting.record(document, paper.revenue());
             }
         }
         documents.add(run, issued);
         accounting.save();
-        series.save();
-        new AccountStates(sql).advance(plans);
-        new Holds(sql).update(plans, run.mandate()::settles);
-        new Warnings(sql)
-                .add(
-                        run.id(),
-                        plans.stream().flatMap(plan -> plan.warnings().stream()).toList());
-        new Plans(sql).remove(plans);
     }
 
-    private List<Numbered> number(Plan plan, Series series, Accounting accounting) {
-        List<Numbered> numbered = new ArrayList<>();
-        Money previousGross = plan.previousGross();
-        for (Change change : plan.changes()) {
-            Supplier<Payable> payable =
-                    () -> accounting.next(plan.account(), change.totals().gross());
-            if (change.needsInvoice()) {
-                numbered.add(invoice(change, series, payable.get(), change.before() == null ? previousGross : null));
-            } else if (change.needsCorrection()) {
-                numbered.add(correction(
-                        change,
-                        series,
-                        payable.get(),
-                        requireNonNullElse(
-                                plan.addressee(), change.after().bill().account())));
-            } else {
-                numbered.add(new Numbered(change, null, DocumentType.INVOICE, null));
-            }
-            previousGross = change.after().totals().gross();
-        }
-        return numbered;
-    }
-
-    private Numbered invoice(Change change, Series series, Payable payable, @Nullable Money previousGross) {
-        Bill bill = change.after().bill();
-        Series.Taken number = series.next(DocumentType.INVOICE, run.date());
-        BilledPeriod invoiced = change.after()
-                .invoicedAs(new BilledPeriod.Invoice(
-                        number.text(),
-                        run.date(),
-                        bill.account().buyer(),
-                        bill.account().usesKsef()));
-        Document.Details details = new Document.Details(
-                bill.account().buyer(),
-                bill.account().contact(),
-                bill.period(),
-                bill.account().business(),
-                bill.account().usesKsef(),
-                payable,
-                null,
-                null,
-                previousGross);
-        return new Numbered(
-                new Change(change.before(), invoiced, change.reason()), number, DocumentType.INVOICE, details);
-    }
-
-    private Numbered correction(Change change, Series series, Payable payable, Account addressee) {
-        BilledPeriod.Invoice invoice = requireNonNull(change.after().invoice());
-        Bill bill = change.after().bill();
-        Contact contact = contactFor(invoice.buyer(), addressee, bill.account());
-        boolean ksef = invoice.ksef() || bill.account().business() || contact.delivery() == Delivery.KSEF;
-        Document.Details details = new Document.Details(
-                invoice.buyer(),
-                contact,
-                bill.period(),
-                bill.account().business(),
-                ksef,
-                payable,
-                invoice,
-                change.reason(),
-                null);
-        return new Numbered(change, series.next(DocumentType.CORRECTION, run.date()), DocumentType.CORRECTION, details);
-    }
-
-    /** A correction goes to where the customer is today, unless the account has passed to somebody else. */
-    private static Contact contactFor(Buyer buyer, Account today, Account billed) {
-        Address now = today.buyer().premises();
-        if (!now.name().equals(buyer.premises().name()) && !Objects.equals(today.validFrom(), billed.validFrom())) {
-            return billed.contact();
-        }
-        Contact contact = today.contact();
-        return contact.mailing() != null || now.equals(buyer.premises())
-                ? contact
-                : new Contact(contact.delivery(), contact.email(), now);
-    }
-
-    private Document document(long id, Numbered numbered, BilledPeriods.Key revision) {
+    private Document document(long id, Numbered numbered, BilledPeriods.Key period, Payable payable) {
+        Draft.Revision revision = numbered.revision();
+        Draft.Paper paper = requireNonNull(revision.paper());
         Series.Taken number = requireNonNull(numbered.number());
-        Document.Details details = requireNonNull(numbered.details());
-        Totals totals = numbered.change().totals();
-        LocalDate due =
-                issuer.dueDate(run.date(), numbered.change().after().bill().minPaymentDays());
-        String file = layout.file(id, details.contact().delivery(), number.text(), revision.account());
+        Document.Details details = new Document.Details(
+                paper.buyer(),
+                paper.contact(),
+                paper.days(),
+                paper.business(),
+                paper.ksef(),
+                payable,
+                revision.period().status().invoice(),
+                paper.reason(),
+                paper.previousGross());
         return new Document(
                 id,
                 run.id(),
-                numbered.type(),
+                type(revision),
                 number,
                 run.date(),
-                due,
-                revision,
-                totals.net(),
-                totals.vat(),
-                file,
+                issuer.dueDate(run.date(), paper.minPaymentDays()),
+                period,
+                paper.net(),
+                paper.vat(),
+                layout.file(id, paper.contact().delivery(), number.text(), period.account()),
                 details);
     }
 }

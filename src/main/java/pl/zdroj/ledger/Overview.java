@@ -12,6 +12,7 @@ import java.util.Optional;
 import pl.zdroj.account.HoldReason;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.outbox.Outbox;
+import pl.zdroj.receivables.Letters;
 import pl.zdroj.receivables.Payments;
 import pl.zdroj.store.Columns;
 import pl.zdroj.store.Holds;
@@ -61,7 +62,9 @@ public record Overview(
                             return new RunState(
                                     run,
                                     run.finished() ? State.FINISHED : unfinished,
-                                    new Documents(sql).sums(run.id()),
+                                    run.mandate().writesLetters()
+                                            ? new Letters(sql).sums(run.id())
+                                            : new Documents(sql).sums(run.id()),
                                     steps(sql, run, working && !run.finished()));
                         })
                         .toList();

@@ -45,6 +45,7 @@ public final class RunSummary {
     private final long warnings;
     private final long suspense;
     private final boolean lacksRate;
+    private final Documents.Sums letters;
     private final List<Text> generalWarnings;
     private final Map<Delivery, Documents.Sums> byChannel = new EnumMap<>(Delivery.class);
     private final Map<DocumentType, Documents.Sums> byType = new EnumMap<>(DocumentType.class);
@@ -76,10 +77,7 @@ public final class RunSummary {
         generalWarnings = new Warnings(sql).general(run.id());
         suspense = new Payments(sql).countSuspense();
         lacksRate = Dunning.rateMissing(sql).get() == run.id();
-        new Letters(sql)
-                .ofRun(run.id())
-                .forEach(letter -> byType.merge(
-                        letter.type(), new Documents.Sums(1, letter.amount(), Money.ZERO), Documents.Sums::plus));
+        letters = new Letters(sql).sums(run.id());
     }
 
     void add(Document document, List<Line> lines) {
@@ -181,7 +179,7 @@ public final class RunSummary {
     }
 
     public Documents.Sums total() {
-        return byType.values().stream().reduce(Documents.Sums.ZERO, Documents.Sums::plus);
+        return byType.values().stream().reduce(letters, Documents.Sums::plus);
     }
 
     public List<Document> largestChanges() {

@@ -28,6 +28,7 @@ public record Mail(
         String subject,
         String text,
         @Nullable Attachment pdf) {
+    @SuppressWarnings("ArrayRecordComponent")
     public record Attachment(String name, byte[] content) {}
 
     MimeMessage compose(Session session, String from) throws MessagingException, IOException {

@@ -70,7 +70,9 @@ public record Envelope(
     }
 
     public Item queuedFor(Delivery channel, boolean blocked) {
-        String order = issued + StringUtils.leftPad(Long.toString(id), 12, '0') + type.ordinal();
+        String order = issued
+                + StringUtils.leftPad(Long.toString(id), 12, '0')
+                + (type == DocumentType.INVOICE || type == DocumentType.CORRECTION ? "" : " letter");
         return new Item(
                 number,
                 channel,

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Delivery;
+import pl.zdroj.invoicing.Documents;
 import pl.zdroj.store.Columns;
 import pl.zdroj.store.Pages;
 import pl.zdroj.store.Sql;
@@ -80,6 +81,7 @@ public record Outbox(Sql sql) {
         return open.stream()
                 .flatMap(state -> after("", Delivery.KSEF, state, 1).stream())
                 .min(Comparator.comparing(Item::place))
+                .filter(oldest -> !new Documents(sql).areSamples())
                 .map(oldest -> Text.of(
                         oldest.ksefDeadline().isBefore(today) ? "outbox.ksef_overdue" : "outbox.ksef_deadline",
                         open.stream()

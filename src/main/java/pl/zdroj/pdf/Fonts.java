@@ -55,7 +55,9 @@ final class Fonts {
     private static FontSubset subset(Typeface typeface, BitSet needed) {
         BitSet stocked = (BitSet) EVERYDAY.clone();
         EXTRAS.stream().filter(needed::intersects).forEach(stocked::or);
-        return needed.stream().allMatch(stocked::get)
+        BitSet lacking = (BitSet) needed.clone();
+        lacking.andNot(stocked);
+        return lacking.isEmpty()
                 ? STOCK.computeIfAbsent(new Stock(typeface, stocked), unused -> new FontSubset(typeface, stocked))
                 : new FontSubset(typeface, needed);
     }

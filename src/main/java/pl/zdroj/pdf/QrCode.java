@@ -1,6 +1,5 @@
 package pl.zdroj.pdf;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.zxing.EncodeHintType;
@@ -28,7 +27,7 @@ final class QrCode {
 
     QrCode(String content) {
         Map<EncodeHintType, Object> hints = new EnumMap<>(Map.of(EncodeHintType.QR_MASK_PATTERN, MASK));
-        if (!US_ASCII.newEncoder().canEncode(content)) {
+        if (content.getBytes(UTF_8).length > content.length()) {
             hints.put(EncodeHintType.CHARACTER_SET, UTF_8.name());
         }
         try {

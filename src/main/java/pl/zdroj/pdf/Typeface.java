@@ -28,7 +28,7 @@ final class Typeface {
     private final TrueTypeFont font;
     private final CmapLookup glyphs;
     private final HeaderTable header;
-    private final BitSet characters = new BitSet();
+    private final boolean[] characters = new boolean[Character.MAX_VALUE + 1];
     private final short[] widths = new short[Character.MAX_VALUE + 1];
 
     /** A font file with only some characters, and the number of each one's glyph in it. */
@@ -42,7 +42,7 @@ final class Typeface {
         for (int character = ' '; character < Character.MAX_VALUE; character++) {
             int glyph = glyphs.getGlyphId(character);
             if (glyph != 0) {
-                characters.set(character);
+                characters[character] = true;
                 widths[character] = (short) thousandths(font.getAdvanceWidth(glyph));
             }
         }
@@ -68,9 +68,11 @@ final class Typeface {
     /** With a question mark for each character that Lato lacks, since PDF/A allows no missing glyph. */
     String printable(String text) {
         for (int i = 0; i < text.length(); i++) {
-            if (!characters.get(text.charAt(i))) {
+            if (!characters[text.charAt(i)]) {
                 return text.codePoints()
-                        .mapToObj(character -> characters.get(character) ? Character.toString(character) : "?")
+                        .mapToObj(character -> character < characters.length && characters[character]
+                                ? Character.toString(character)
+                                : "?")
                         .collect(joining());
             }
         }

@@ -26,10 +26,4 @@ public record Plan(
         @Nullable LocalDate lastPeriod,
         LocalDate reach,
         @Nullable LocalDate staleSince,
-        LocalDate dueOn) {
-    public long documents() {
-        return changes.stream()
-                .filter(change -> change.needsInvoice() || change.needsCorrection())
-                .count();
-    }
-}
+        LocalDate dueOn) {}

@@ -8,10 +8,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import pl.zdroj.invoicing.Documents;
 import pl.zdroj.store.Columns;
 import pl.zdroj.store.Json;
 import pl.zdroj.store.Pages;
 import pl.zdroj.store.Sql;
+import pl.zdroj.values.Money;
 
 /** The register of letters. Rows are only ever added. */
 public record Letters(Sql sql) {
@@ -21,12 +23,13 @@ public record Letters(Sql sql) {
     public void add(List<Filed> letters) {
         sql.each(
                 letters,
-                "insert into letter (id, run, number, account, sha256, content) values (?, ?, ?, ?, ?, ?)",
+                "insert into letter (id, run, number, account, amount, sha256, content) values (?, ?, ?, ?, ?, ?, ?)",
                 filed -> Sql.values(
                         filed.letter().id(),
                         filed.letter().run(),
                         filed.letter().number().text(),
                         filed.letter().account(),
+                        filed.letter().amount(),
                         filed.sha256(),
                         Json.pack(filed.letter())));
     }
@@ -61,6 +64,14 @@ public record Letters(Sql sql) {
                         run,
                         after),
                 Letter::id);
+    }
+
+    public Documents.Sums sums(long run) {
+        return sql.first(
+                        "select count(*) as letters, sum(amount) as amount from letter where run = ?",
+                        row -> new Documents.Sums(row.number("letters"), row.money("amount"), Money.ZERO),
+                        run)
+                .orElseThrow();
     }
 
     public Iterable<Filed> all() {

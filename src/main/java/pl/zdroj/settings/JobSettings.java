@@ -79,18 +79,9 @@ public record JobSettings(
             throw job.get("workers").bad("workers.need_database");
         }
         JobPaths paths = new JobPaths(file);
-        Issuer issuer = new Issuer(
-                SellerSettings.read(job.get("seller"), paths),
-                NumberingSettings.read(job.get("numbering")),
-                job.get("payment_days").orElse(days -> days.whole(0, 365), DEFAULT_PAYMENT_DAYS),
-                job.get("note").optional(Yaml::text),
-                job.get("rehearsal").orElse(Yaml::yes, false),
-                job.get("account_prefix").optional(MoneySettings::accountPrefix),
-                MoneySettings.chart(job.get("chart")),
-                MoneySettings.dunning(job.get("dunning")));
         return new JobSettings(
                 file,
-                issuer,
+                issuer(job, paths),
                 paths.of(job.get("input"), "input"),
                 paths.of(job.get("tariffs"), "tariffs"),
                 paths.of(job.get("output"), "output"),
@@ -108,6 +99,18 @@ public record JobSettings(
                 job.get("database").optional(server -> ServerSettings.database(server, paths)),
                 job.get("workers").optional(broker -> ServerSettings.workers(broker, paths)),
                 ConsoleSettings.read(job, paths));
+    }
+
+    private static Issuer issuer(Yaml job, JobPaths paths) {
+        return new Issuer(
+                SellerSettings.read(job.get("seller"), paths),
+                NumberingSettings.read(job.get("numbering")),
+                job.get("payment_days").orElse(days -> days.whole(0, 365), DEFAULT_PAYMENT_DAYS),
+                job.get("note").optional(Yaml::text),
+                job.get("rehearsal").orElse(Yaml::yes, false),
+                job.get("account_prefix").optional(MoneySettings::accountPrefix),
+                MoneySettings.chart(job.get("chart")),
+                MoneySettings.dunning(job.get("dunning")));
     }
 
     static int port(Yaml port) {

@@ -15,7 +15,6 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Account;
 import pl.zdroj.account.Address;
-import pl.zdroj.rating.Plan;
 import pl.zdroj.table.Vocabulary;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.values.Days;
@@ -126,11 +125,12 @@ public final class AccountStates {
                 Days.NEVER);
     }
 
-    public void advance(Collection<Plan> plans) {
+    public void advance(Collection<State> states) {
         sql.each(
-                plans,
+                states,
                 "update account_state set due_on = ?, last_period = ?, reach = ?, stale_since = ? where account = ?",
-                plan -> Sql.values(plan.dueOn(), plan.lastPeriod(), plan.reach(), plan.staleSince(), plan.account()));
+                state -> Sql.values(
+                        state.dueOn(), state.lastPeriod(), state.reach(), state.staleSince(), state.account()));
     }
 
     /** @throws Refusal if there is no such account */

@@ -1,23 +1,26 @@
 package pl.zdroj.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
 import java.sql.SQLException;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.apache.commons.lang3.ArrayUtils;
+import org.jspecify.annotations.Nullable;
 import pl.zdroj.rating.Bill;
 import pl.zdroj.rating.BilledPeriod;
 import pl.zdroj.rating.Change;
-import pl.zdroj.values.Days;
 import pl.zdroj.values.Sha256;
 
 /** Every revision of every closed period. Rows are only ever added. */
@@ -47,48 +50,83 @@ public final class BilledPeriods {
 
     private record Head(Key key, boolean withdrawn, LocalDate reach) {}
 
+    public record Status(BilledPeriod.State state, BilledPeriod.@Nullable Invoice invoice) {}
+
+    /** A revision as it will be stored.
+     * @param revises whether it follows an earlier one */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Packed(
+            String account,
+            LocalDate start,
+            boolean revises,
+            String area,
+            LocalDate reach,
+            Status status,
+            byte[] bill) {
+        public static Packed of(Change change) {
+            Bill bill = change.after().bill();
+            return new Packed(
+                    bill.account().id(),
+                    bill.period().first(),
+                    change.before() != null,
+                    bill.account().area(),
+                    bill.after().reach(),
+                    new Status(change.after().state(), change.after().invoice()),
+                    Json.packBill(bill));
+        }
+
+        public Packed invoicedAs(BilledPeriod.Invoice invoice) {
+            return new Packed(account, start, revises, area, reach, new Status(status.state(), invoice), bill);
+        }
+
+        Key key(int revision) {
+            return new Key(account, start, revision);
+        }
+    }
+
     /** A revision with the hash of its stored content. */
     public record Added(Key key, String sha256) {}
 
     /** Adds the revision that each change leads to, and returns them in the same order. */
-    public List<Added> add(List<Change> changes) {
+    public List<Added> add(List<Packed> periods) {
         Map<Sql.Pair, Head> latest = new HashMap<>();
-        List<Sql.Pair> periods =
-                changes.stream().map(change -> key(change, 0).period()).toList();
         sql.amongPairs(
-                        periods,
+                        periods.stream().map(period -> period.key(0).period()).toList(),
                         "select p.account, p.period_start, p.revision, p.withdrawn, p.reach" + AT_STARTS,
                         BilledPeriods::head)
                 .forEach(head -> latest.merge(head.key().period(), head, BilledPeriods::later));
-        Map<Key, BilledPeriod> added = new LinkedHashMap<>();
-        for (Change change : changes) {
-            Head head = latest.get(key(change, 0).period());
+        List<Added> added = new ArrayList<>();
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        for (Packed period : periods) {
+            Head head = latest.get(period.key(0).period());
             // A period that is already closed gets revision 1 again, which the primary key refuses.
-            boolean revises = head != null && (change.before() != null || head.withdrawn());
-            Key key = key(change, revises ? requireNonNull(head).key().revision() + 1 : 1);
-            latest.put(key.period(), new Head(key, isWithdrawn(change.after()), Days.ALWAYS));
-            added.put(key, change.after());
+            Key key = period.key(
+                    head != null && (period.revises() || head.withdrawn())
+                            ? head.key().revision() + 1
+                            : 1);
+            boolean withdrawn = period.status().state() == BilledPeriod.State.WITHDRAWN;
+            String status = Json.write(period.status());
+            latest.put(key.period(), new Head(key, withdrawn, period.reach()));
+            rows.add(Sql.values(
+                    key.account(),
+                    key.start(),
+                    key.revision(),
+                    withdrawn,
+                    period.area(),
+                    period.reach(),
+                    status,
+                    period.bill()));
+            added.add(new Added(key, hash(status, period.bill())));
         }
-        Map<Key, byte[]> contents = added.entrySet().parallelStream()
-                .collect(toMap(Map.Entry::getKey, entry -> Json.pack(entry.getValue())));
         sql.each(
-                added.entrySet(),
-                "insert into billed_period (account, period_start, revision, withdrawn, area, reach, content) values (?, ?, ?, ?, ?, ?, ?)",
-                entry -> {
-                    Key key = entry.getKey();
-                    Bill bill = entry.getValue().bill();
-                    return Sql.values(
-                            key.account(),
-                            key.start(),
-                            key.revision(),
-                            isWithdrawn(entry.getValue()),
-                            bill.account().area(),
-                            bill.after().reach(),
-                            contents.get(key));
-                });
-        return added.keySet().stream()
-                .map(key -> new Added(key, Sha256.hex(requireNonNull(contents.get(key)))))
-                .toList();
+                rows,
+                "insert into billed_period (account, period_start, revision, withdrawn, area, reach, status, content) values (?, ?, ?, ?, ?, ?, ?, ?)",
+                row -> row);
+        return added;
+    }
+
+    public static String hash(String status, byte[] content) {
+        return Sha256.hex(ArrayUtils.addAll(status.getBytes(UTF_8), content));
     }
 
     /** The given revisions, where they exist. */
@@ -96,18 +134,19 @@ public final class BilledPeriods {
         Set<Key> wanted = Set.copyOf(keys);
         return packed(keys).entrySet().parallelStream()
                 .filter(revision -> wanted.contains(revision.getKey()))
-                .collect(toMap(Map.Entry::getKey, revision -> Json.unpack(revision.getValue(), BilledPeriod.class)));
+                .collect(
+                        toMap(Map.Entry::getKey, revision -> revision.getValue().get()));
     }
 
     /** For each account, the period that starts on the given day, as it stands now. */
     Map<String, BilledPeriod> current(Map<String, LocalDate> starts) {
-        Map<Key, byte[]> revisions = packed(starts.entrySet().stream()
+        Map<Key, Supplier<BilledPeriod>> revisions = packed(starts.entrySet().stream()
                 .map(start -> new Key(start.getKey(), start.getValue(), 0))
                 .toList());
         Map<String, BilledPeriod> current = new HashMap<>();
         revisions.forEach((key, content) -> {
             if (!revisions.containsKey(new Key(key.account(), key.start(), key.revision() + 1))) {
-                current.put(key.account(), Json.unpack(content, BilledPeriod.class));
+                current.put(key.account(), content.get());
             }
         });
         return current;
@@ -152,23 +191,22 @@ public final class BilledPeriods {
         return keys.stream().map(key -> requireNonNull(periods.get(key))).toList();
     }
 
-    private Map<Key, byte[]> packed(Collection<Key> periods) {
-        Map<Key, byte[]> packed = new HashMap<>();
-        sql.amongPairs(
+    /** Every revision of the periods, each unpacked only when asked for. */
+    private Map<Key, Supplier<BilledPeriod>> packed(Collection<Key> periods) {
+        return sql
+                .amongPairs(
                         periods.stream().map(Key::period).toList(),
-                        "select p.account, p.period_start, p.revision, p.content" + AT_STARTS,
-                        row -> Map.entry(Key.of(row), row.bytes("content")))
-                .forEach(revision -> packed.put(revision.getKey(), revision.getValue()));
-        return packed;
+                        "select p.*" + AT_STARTS,
+                        row -> Map.entry(Key.of(row), unpacking(row.text("status"), row.bytes("content"))))
+                .stream()
+                .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
-    private static Key key(Change change, int revision) {
-        Bill bill = change.after().bill();
-        return new Key(bill.account().id(), bill.period().first(), revision);
-    }
-
-    private static boolean isWithdrawn(BilledPeriod period) {
-        return period.state() == BilledPeriod.State.WITHDRAWN;
+    private static Supplier<BilledPeriod> unpacking(String stored, byte[] content) {
+        return () -> {
+            Status status = Json.read(stored, Status.class);
+            return new BilledPeriod(Json.unpackBill(content), status.state(), status.invoice());
+        };
     }
 
     private static Head later(Head one, Head other) {

@@ -8,10 +8,11 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Hold;
 import pl.zdroj.account.HoldReason;
-import pl.zdroj.rating.Plan;
 
 /** The accounts that are held now. */
 public final class Holds {
@@ -24,18 +25,22 @@ public final class Holds {
     public record Held(String account, Hold hold) {}
 
     /** @param settles the reasons that these plans have looked into; a hold for any other stays */
-    public void update(Collection<Plan> plans, Predicate<HoldReason> settles) {
-        Map<String, Hold> before = of(plans.stream().map(Plan::account).toList());
+    public <P> void update(
+            Collection<P> plans,
+            Function<P, String> accountOf,
+            Function<P, @Nullable Hold> holdOf,
+            Predicate<HoldReason> settles) {
+        Map<String, Hold> before = of(plans.stream().map(accountOf).toList());
         List<String> gone = new ArrayList<>();
         List<Held> added = new ArrayList<>();
-        for (Plan plan : plans) {
-            Hold old = before.get(plan.account());
-            Hold hold = plan.hold();
+        for (P plan : plans) {
+            Hold old = before.get(accountOf.apply(plan));
+            Hold hold = holdOf.apply(plan);
             if (old != null && !old.equals(hold) && (hold != null || settles.test(old.reason()))) {
-                gone.add(plan.account());
+                gone.add(accountOf.apply(plan));
             }
             if (hold != null && !hold.equals(old)) {
-                added.add(new Held(plan.account(), hold));
+                added.add(new Held(accountOf.apply(plan), hold));
             }
         }
         sql.each(gone, "delete from hold where account = ?", Sql::values);

@@ -43,6 +43,12 @@ public final class InputRows {
 
     /** The rows at these places, withdrawn ones too. */
     public Map<Sql.Pair, StoredRow> at(InputTable<?> table, Collection<Sql.Pair> places) {
+        // A first import comes in order, so that one look shows a whole chunk to be new.
+        String first =
+                places.stream().map(Sql.Pair::id).min(Comparator.naturalOrder()).orElse("");
+        if (sql.number("select 1 from " + table.name() + " where owner >= ? limit 1", first) == 0) {
+            return new HashMap<>();
+        }
         return sql
                 .amongPairs(
                         places,

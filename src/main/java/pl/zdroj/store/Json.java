@@ -1,5 +1,6 @@
 package pl.zdroj.store;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -13,6 +14,8 @@ import java.util.function.Function;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.rating.Bill;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Money;
 import pl.zdroj.values.Volume;
@@ -27,6 +30,10 @@ import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.cfg.JsonNodeFeature;
+import tools.jackson.databind.cfg.MapperConfig;
+import tools.jackson.databind.introspect.Annotated;
+import tools.jackson.databind.introspect.AnnotatedClass;
+import tools.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
 
@@ -54,7 +61,29 @@ public final class Json {
                     Volume.class, volume -> volume.m3().toPlainString(), text -> new Volume(new BigDecimal(text))))
             .build();
 
+    /** A bill is written and read for every document, and its components' names would be half of it. */
+    private static final JsonMapper POSITIONAL = MAPPER.rebuild()
+            .annotationIntrospector(new JacksonAnnotationIntrospector() {
+                @Override
+                public JsonFormat.@Nullable Value findFormat(MapperConfig<?> config, Annotated annotated) {
+                    return annotated instanceof AnnotatedClass type
+                                    && type.getRawType().isRecord()
+                            ? JsonFormat.Value.forShape(JsonFormat.Shape.ARRAY)
+                            : null;
+                }
+            })
+            .build();
+
     private Json() {}
+
+    /** Deflated, with each record as an array of its components. So these can be added to at the end, but never reordered. */
+    static byte[] packBill(Bill bill) {
+        return deflate(POSITIONAL.writeValueAsBytes(bill));
+    }
+
+    static Bill unpackBill(byte[] packed) {
+        return POSITIONAL.readValue(inflate(packed), Bill.class);
+    }
 
     public static String write(Object value) {
         return MAPPER.writeValueAsString(value);

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import pl.zdroj.rating.Plan;
 
 /** The work between the rating step and the posting step, which is what makes both restartable. */
 public final class Plans {
@@ -30,8 +29,11 @@ public final class Plans {
     }
 
     /** The accounts yet to be worked out, cut into at most so many ranges of equal counts. */
-    public List<Range> split(Run run, int parts) {
-        long size = Math.max(1, (countUnplanned(run) + parts - 1) / parts);
+    public List<Range> split(Run run, long count, int parts) {
+        if (count == 0) {
+            return List.of();
+        }
+        long size = Math.max(1, (count + parts - 1) / parts);
         List<Range> ranges = new ArrayList<>();
         String after = "";
         String last = "";
@@ -75,37 +77,41 @@ public final class Plans {
         return run.mandate().calculates() ? "" : requireNonNull(run.mandate().account());
     }
 
-    public void add(Collection<? extends Plan> plans) {
+    /** @param content for the posting step to read */
+    public record Entry(String account, long documents, String content) {}
+
+    public void add(Collection<? extends Entry> plans) {
         sql.each(
                 List.copyOf(plans),
                 "insert into plan (account, documents, content) values (?, ?, ?)",
-                plan -> Sql.values(plan.account(), plan.documents(), Json.pack(plan)));
+                plan -> Sql.values(plan.account(), plan.documents(), plan.content()));
     }
 
     /** In the order of accounts, which is the order of numbers. */
-    public Iterable<Plan> waiting() {
-        return Pages.rows(
-                "",
-                after -> sql
-                        .list(
-                                "select content from plan where account > ? order by account limit " + Sql.PAGE,
-                                row -> row.bytes("content"),
-                                after)
-                        .parallelStream()
-                        .map(content -> Json.unpack(content, Plan.class))
-                        .toList(),
-                Plan::account);
+    public <T> Iterable<T> waiting(Class<T> type) {
+        return Pages.flat(Pages.mapped(
+                Pages.of(
+                        "",
+                        after -> sql.list(
+                                "select * from plan where account > ? order by account limit " + Sql.PAGE,
+                                row -> new Entry(row.text("account"), row.number("documents"), row.text("content")),
+                                after),
+                        Entry::account),
+                page -> page.parallelStream()
+                        .map(plan -> Json.read(plan.content(), type))
+                        .toList()));
     }
 
-    public long countWaiting() {
-        return sql.number("select count(*) from plan");
+    public record Waiting(long plans, long documents) {}
+
+    public Waiting count() {
+        return sql.first(
+                        "select count(*) as plans, sum(documents) as documents from plan",
+                        row -> new Waiting(row.number("plans"), row.number("documents")))
+                .orElseThrow();
     }
 
-    public long documentsWaiting() {
-        return sql.number("select sum(documents) from plan");
-    }
-
-    public void remove(Collection<Plan> plans) {
-        sql.each(plans, "delete from plan where account = ?", plan -> Sql.values(plan.account()));
+    public void remove(Collection<String> accounts) {
+        sql.each(accounts, "delete from plan where account = ?", Sql::values);
     }
 }

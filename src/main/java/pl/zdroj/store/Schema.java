@@ -32,6 +32,8 @@ final class Schema {
                         "varchar(200)" + byCode,
                         "path",
                         "varchar(1000)" + byCode,
+                        "text",
+                        postgres ? "text" : "varchar(64000000)",
                         "bytes",
                         postgres ? "bytea" : "varbinary(64000000)"))
                 .load();

@@ -34,10 +34,12 @@ public record Cell(String text, boolean typed) {
         return of(raw).text();
     }
 
+    /** Whether cleaning would change nothing: Latin letters and signs, with single spaces between words. */
     private static boolean isPlain(String raw) {
         for (int i = 0; i < raw.length(); i++) {
             char c = raw.charAt(i);
-            if (c <= '\'' || c > '~') {
+            boolean between = c == ' ' && i > 0 && i < raw.length() - 1 && raw.charAt(i - 1) != ' ';
+            if (!between && (c <= '\'' || c > '~') && (c < 'À' || c > 'ž')) {
                 return false;
             }
         }

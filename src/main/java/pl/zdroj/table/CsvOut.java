@@ -8,14 +8,17 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.Keyword;
 import pl.zdroj.values.Money;
 
 /** Writes CSV in which text stays text and numbers stay numbers when a spreadsheet opens it. */
 public final class CsvOut {
+    private static final String SIGNS = "=+-@＝＋－＠";
     /** Also after a separator, since a spreadsheet set to the other one ignores our quotation marks. */
-    private static final Pattern FORMULA_START = Pattern.compile("(^|[,;\\t\\r\\n])([\\s\"]*[=+\\-@＝＋－＠])");
+    private static final Pattern FORMULA_START =
+            Pattern.compile("(^|[,;\\t\\r\\n])([\\s\"]*[" + Pattern.quote(SIGNS) + "])");
 
     private final ICSVWriter csv;
     private final CsvStyle style;
@@ -49,6 +52,12 @@ public final class CsvOut {
         } else if (value instanceof Keyword keyword) {
             return keyword.code();
         }
-        return value instanceof String text ? FORMULA_START.matcher(text).replaceAll("$1'$2") : value.toString();
+        return value instanceof String text ? defused(text) : value.toString();
+    }
+
+    private static String defused(String text) {
+        return StringUtils.containsNone(text, SIGNS)
+                ? text
+                : FORMULA_START.matcher(text).replaceAll("$1'$2");
     }
 }

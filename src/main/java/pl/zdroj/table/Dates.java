@@ -69,6 +69,16 @@ public final class Dates {
     }
 
     static Optional<LocalDate> anyDay(String text) {
+        if (isIso(text)) {
+            try {
+                return Optional.of(LocalDate.of(
+                        Integer.parseInt(text, 0, 4, 10),
+                        Integer.parseInt(text, 5, 7, 10),
+                        Integer.parseInt(text, 8, 10, 10)));
+            } catch (DateTimeException noSuchDay) {
+                return Optional.empty();
+            }
+        }
         Matcher parts = YEAR_FIRST.matcher(text);
         if (!parts.matches() && !parts.usePattern(DAY_FIRST).reset().matches()) {
             return Optional.empty();
@@ -85,7 +95,22 @@ public final class Dates {
         }
     }
 
+    /** Nearly every date is written so, and the patterns would take a tenth of the time of reading a file. */
+    private static boolean isIso(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean fits = (i == 4 || i == 7) ? c == '-' : (c >= '0' && c <= '9');
+            if (!fits) {
+                return false;
+            }
+        }
+        return text.length() == 10;
+    }
+
     static Order order(String text) {
+        if (isIso(text)) {
+            return Order.UNKNOWN;
+        }
         Matcher parts = DAY_FIRST.matcher(text);
         if (!parts.matches() || !Character.isDigit(parts.group("month").charAt(0))) {
             return Order.UNKNOWN;

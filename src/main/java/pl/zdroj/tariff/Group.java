@@ -29,7 +29,12 @@ public record Group(
     }
 
     boolean accepts(Facts facts) {
-        return criteria.keySet().stream().allMatch(fact -> accepts(facts, fact));
+        for (String fact : criteria.keySet()) {
+            if (!accepts(facts, fact)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     List<String> unmet(Facts facts) {

@@ -6,12 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.security.cert.CertificateFactory;
-import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,10 +16,6 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import javax.xml.crypto.dsig.XMLSignature;
-import javax.xml.crypto.dsig.XMLSignatureFactory;
-import javax.xml.crypto.dsig.dom.DOMValidateContext;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.store.Json;
 import tools.jackson.databind.JsonNode;
@@ -31,8 +24,7 @@ import tools.jackson.databind.JsonNode;
 public final class KsefStandIn implements AutoCloseable {
     public static final String TOKEN = "20260101-EC-token|nip-1111111111|secret";
 
-    private static final long CHALLENGED_AT = 1_772_452_800_000L;
-    private static final String FAR = "2099-01-01T00:00:00+00:00";
+    static final String FAR = "2099-01-01T00:00:00+00:00";
     private static final Pattern REFERENCE = Pattern.compile("20260302-SB-[0-9A-F-]{24}");
     private static final int PAGE = 2;
 
@@ -42,8 +34,7 @@ public final class KsefStandIn implements AutoCloseable {
 
     private final List<Throwable> breaches = new CopyOnWriteArrayList<>();
     private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-    private volatile String accessToken = "";
-    private int loginStatus;
+    private final KsefLogin login = new KsefLogin(registry);
 
     /** @param call such as {@code POST /sessions/batch/{}/close} */
     public record Exchange(String call, String request, int status, String reply) {}
@@ -51,7 +42,7 @@ public final class KsefStandIn implements AutoCloseable {
     /** One failure of a call, before or after it has had its effect. */
     public record Fault(String call, int status, int code, boolean afterEffect) {}
 
-    private record Reply(int status, Object body) {}
+    record Reply(int status, Object body) {}
 
     public KsefStandIn() throws IOException {
         server.createContext("/", this::handle);
@@ -162,107 +153,9 @@ public final class KsefStandIn implements AutoCloseable {
                     .put(Integer.valueOf(http.getRequestURI().getQuery()), body);
             return new Reply(201, "");
         } else if (!call.contains("/sessions")) {
-            return login(call, bearer, body);
+            return login.answer(call, bearer, body);
         }
-        return bearer.equals(accessToken) ? session(call, reference, http, body) : failure(401, 0);
-    }
-
-    private Reply login(String call, String bearer, byte[] body) throws Exception {
-        assertThat(bearer)
-                .isEqualTo(
-                        call.endsWith("refresh")
-                                ? "refresh"
-                                : call.endsWith("redeem") || call.endsWith("{}") ? "temporary" : "");
-        return switch (call) {
-            case "GET /security/public-key-certificates" ->
-                new Reply(
-                        200,
-                        List.of(Map.of(
-                                "certificate",
-                                KsefRegistry.MINISTRY.certificate().getEncoded(),
-                                "certificateId",
-                                new byte[32],
-                                "publicKeyId",
-                                new byte[32],
-                                "validFrom",
-                                "2025-01-01T00:00:00+00:00",
-                                "validTo",
-                                FAR,
-                                "usage",
-                                List.of("KsefTokenEncryption", "SymmetricKeyEncryption"))));
-            case "POST /auth/challenge" ->
-                new Reply(
-                        200,
-                        Map.of(
-                                "challenge",
-                                registry.reference(),
-                                "timestamp",
-                                KsefRegistry.NOW,
-                                "timestampMs",
-                                CHALLENGED_AT,
-                                "clientIp",
-                                "127.0.0.1"));
-            case "POST /auth/ksef-token" ->
-                started(new String(KsefRegistry.unwrap(json(body).path("encryptedToken")), UTF_8)
-                        .equals(TOKEN + "|" + CHALLENGED_AT));
-            case "POST /auth/xades-signature" -> started(isSigned(body));
-            case "GET /auth/{}", "GET /auth/rev2/{}" ->
-                new Reply(
-                        200,
-                        Map.of(
-                                "startDate",
-                                FAR,
-                                "authenticationMethod",
-                                "Token",
-                                "authenticationMethodInfo",
-                                Map.of("category", "Token", "code", "token.ksef", "displayName", "Token"),
-                                "status",
-                                Map.of("code", calls(call) == 0 ? 100 : loginStatus, "description", "Status")));
-            case "POST /auth/token/redeem" ->
-                new Reply(200, Map.of("accessToken", newAccess(), "refreshToken", token("refresh")));
-            case "POST /auth/token/refresh" -> new Reply(200, Map.of("accessToken", newAccess()));
-            default -> throw new AssertionError(call);
-        };
-    }
-
-    private Reply started(boolean genuine) {
-        loginStatus = genuine ? 200 : 450;
-        return new Reply(
-                202, Map.of("referenceNumber", registry.reference(), "authenticationToken", token("temporary")));
-    }
-
-    private Map<String, String> newAccess() {
-        accessToken = "access-" + registry.reference();
-        return token(accessToken);
-    }
-
-    private static Map<String, String> token(String text) {
-        return Map.of("token", text, "validUntil", FAR);
-    }
-
-    /** Verified by Java's own XML signatures, not by the library that signed. */
-    private static boolean isSigned(byte[] body) throws Exception {
-        org.w3c.dom.Document request = DocumentBuilderFactory.newDefaultNSInstance()
-                .newDocumentBuilder()
-                .parse(new ByteArrayInputStream(body));
-        byte[] der = Base64.getMimeDecoder()
-                .decode(request.getElementsByTagNameNS("*", "X509Certificate")
-                        .item(0)
-                        .getTextContent());
-        DOMValidateContext context = new DOMValidateContext(
-                CertificateFactory.getInstance("X.509")
-                        .generateCertificate(new ByteArrayInputStream(der))
-                        .getPublicKey(),
-                request.getElementsByTagNameNS(XMLSignature.XMLNS, "Signature").item(0));
-        context.setIdAttributeNS(
-                (org.w3c.dom.Element)
-                        request.getElementsByTagNameNS("http://uri.etsi.org/01903/v1.3.2#", "SignedProperties")
-                                .item(0),
-                null,
-                "Id");
-        return XMLSignatureFactory.getInstance("DOM")
-                .unmarshalXMLSignature(context)
-                .validate(context);
+        return login.admits(bearer) ? session(call, reference, http, body) : failure(401, 0);
     }
 
     private Reply session(String call, String reference, HttpExchange http, byte[] body) throws Exception {
@@ -349,7 +242,7 @@ public final class KsefStandIn implements AutoCloseable {
                         : Map.of("invoices", invoices, "continuationToken", Integer.toString(to)));
     }
 
-    private static JsonNode json(byte[] body) {
+    static JsonNode json(byte[] body) {
         return Json.tree(new String(body, UTF_8));
     }
 

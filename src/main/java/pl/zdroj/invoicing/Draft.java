@@ -1,0 +1,157 @@
+package pl.zdroj.invoicing;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.account.Account;
+import pl.zdroj.account.Address;
+import pl.zdroj.account.Buyer;
+import pl.zdroj.account.Contact;
+import pl.zdroj.account.Delivery;
+import pl.zdroj.account.Hold;
+import pl.zdroj.money.Role;
+import pl.zdroj.rating.Bill;
+import pl.zdroj.rating.BilledPeriod;
+import pl.zdroj.rating.Change;
+import pl.zdroj.rating.Line;
+import pl.zdroj.rating.Plan;
+import pl.zdroj.rating.Warning;
+import pl.zdroj.store.AccountStates;
+import pl.zdroj.store.BilledPeriods;
+import pl.zdroj.store.Json;
+import pl.zdroj.store.Plans;
+import pl.zdroj.values.DayRange;
+import pl.zdroj.values.Money;
+
+/**
+ * A plan made ready to post. All that needs no number is done here, in the rating step, which runs on many threads or
+ * machines; the posting step, which cannot, never has to unpack a bill.
+ *
+ * @param state where the account stands once it is posted
+ */
+public record Draft(
+        AccountStates.State state,
+        List<Revision> revisions,
+        @Nullable Hold hold,
+        List<Warning> warnings) {
+    /** @param paper none if the revision needs no document */
+    public record Revision(
+            BilledPeriods.Packed period, @Nullable Paper paper) {}
+
+    /** A document that lacks only its number, its dates and the account's balance. */
+    public record Paper(
+            Buyer buyer,
+            Contact contact,
+            DayRange days,
+            boolean business,
+            boolean ksef,
+            int minPaymentDays,
+            Map<Role, Money> revenue,
+            Money vat,
+            @Nullable String reason,
+            @Nullable Money previousGross) {
+        Money net() {
+            return Money.sum(revenue.values(), amount -> amount);
+        }
+    }
+
+    public static Draft of(Plan plan) {
+        List<Revision> revisions = new ArrayList<>();
+        Money previousGross = plan.previousGross();
+        for (Change change : plan.changes()) {
+            Paper paper = null;
+            if (change.needsInvoice()) {
+                paper = invoice(change, change.before() == null ? previousGross : null);
+            } else if (change.needsCorrection()) {
+                paper = correction(
+                        change,
+                        requireNonNullElse(
+                                plan.addressee(), change.after().bill().account()));
+            }
+            revisions.add(new Revision(BilledPeriods.Packed.of(change), paper));
+            previousGross = change.after().totals().gross();
+        }
+        return new Draft(
+                new AccountStates.State(
+                        plan.account(), plan.dueOn(), plan.lastPeriod(), plan.reach(), plan.staleSince()),
+                revisions,
+                plan.hold(),
+                plan.warnings());
+    }
+
+    public String account() {
+        return state.account();
+    }
+
+    public Plans.Entry stored() {
+        return new Plans.Entry(
+                account(),
+                revisions.stream().filter(revision -> revision.paper() != null).count(),
+                Json.write(this));
+    }
+
+    private static Paper invoice(Change change, @Nullable Money previousGross) {
+        Bill bill = change.after().bill();
+        Account account = bill.account();
+        return new Paper(
+                account.buyer(),
+                account.contact(),
+                bill.period(),
+                account.business(),
+                account.usesKsef(),
+                bill.minPaymentDays(),
+                revenue(change),
+                change.totals().vat(),
+                null,
+                previousGross);
+    }
+
+    private static Paper correction(Change change, Account addressee) {
+        BilledPeriod.Invoice invoice = requireNonNull(change.after().invoice());
+        Bill bill = change.after().bill();
+        Contact contact = contactFor(invoice.buyer(), addressee, bill.account());
+        boolean ksef = invoice.ksef() || bill.account().business() || contact.delivery() == Delivery.KSEF;
+        return new Paper(
+                invoice.buyer(),
+                contact,
+                bill.period(),
+                bill.account().business(),
+                ksef,
+                bill.minPaymentDays(),
+                revenue(change),
+                change.totals().vat(),
+                change.reason(),
+                null);
+    }
+
+    /** A correction goes to where the customer is today, unless the account has passed to somebody else. */
+    private static Contact contactFor(Buyer buyer, Account today, Account billed) {
+        Address now = today.buyer().premises();
+        if (!now.name().equals(buyer.premises().name()) && !Objects.equals(today.validFrom(), billed.validFrom())) {
+            return billed.contact();
+        }
+        Contact contact = today.contact();
+        return contact.mailing() != null || now.equals(buyer.premises())
+                ? contact
+                : new Contact(contact.delivery(), contact.email(), now);
+    }
+
+    private static Map<Role, Money> revenue(Change change) {
+        Map<Role, Money> revenue = new EnumMap<>(Role.class);
+        for (Line line : change.lines()) {
+            Role role = switch (line.kind()) {
+                case WATER, WATER_FEE -> Role.WATER;
+                case SEWAGE, SEWAGE_FEE, METER_FEE -> Role.SEWAGE;
+                case SURCHARGE -> Role.SURCHARGES;
+            };
+            revenue.merge(role, line.net(), Money::plus);
+        }
+        return revenue;
+    }
+}
