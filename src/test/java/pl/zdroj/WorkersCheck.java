@@ -177,7 +177,10 @@ class WorkersCheck {
         utility.replace("other/kepno-2025/prices.csv", "5.87", "5.88")
                 .write("other.yaml", Disk.text(Path.of(utility.job())).replace("tariffs: tariffs", "tariffs: other"));
         worker("other.yaml").awaitOutput("Waiting for work");
-        assertThat(utility.command("restart").err()).contains("A worker refuses the work: its tariffs");
+        assertThat(utility.replace("job.yaml", "wait_seconds: 3", "wait_seconds: 12")
+                        .command("restart")
+                        .err())
+                .contains("A worker refuses the work: its tariffs");
         assertThat(utility.export("documents").rows()).isEmpty();
     }
 }

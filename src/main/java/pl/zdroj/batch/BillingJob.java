@@ -151,6 +151,7 @@ class BillingJob {
         return partitioned(
                 Progress.Stage.RATE,
                 partition,
+                attempt.settings.threads(),
                 due::get,
                 parts -> plans.split(run, due.get(), parts).stream()
                         .map(range -> context(range.after(), range.last()))
@@ -187,9 +188,11 @@ class BillingJob {
     }
 
     private Step render(Step partition) {
+        // One more than the cores, since at any time one of them may be waiting for the disk.
         return partitioned(
                 Progress.Stage.RENDER,
                 partition,
+                attempt.settings.threads() + 1,
                 () -> new DocumentFiles(sql).countUnwritten(documents()),
                 parts -> documents().split(parts).stream()
                         .map(range -> context(range.after(), range.last()))
@@ -215,7 +218,11 @@ class BillingJob {
     }
 
     private Step partitioned(
-            Progress.Stage stage, Step partition, LongSupplier total, IntFunction<List<ExecutionContext>> split) {
+            Progress.Stage stage,
+            Step partition,
+            int threads,
+            LongSupplier total,
+            IntFunction<List<ExecutionContext>> split) {
         // Each attempt cuts what is left afresh. Under the old names, Spring Batch would bring back the old ranges.
         Partitioner partitioner = parts -> {
             long execution = requireNonNull(StepSynchronizationManager.getContext())
@@ -234,7 +241,7 @@ class BillingJob {
                 ? step.partitionHandler(new RemotePartitions(attempt, workers, repository, partition.getName()))
                         .build()
                 : step.step(partition)
-                        .gridSize(attempt.settings.threads())
+                        .gridSize(threads)
                         .taskExecutor(new SimpleAsyncTaskExecutor(stage.code() + "-"))
                         .build();
     }

@@ -57,7 +57,6 @@ public final class Dispatch {
         MailSettings email = request.settings().email();
         KsefChannel ksef = isConfigured(Delivery.KSEF) ? new KsefChannel(sql, request, log) : null;
         Postman postman = email == null ? null : new Postman(email, request.environment());
-        new Queueing(sql).catchUp();
         new KsefNumbering(sql, request.output()).settle();
         if (ksef != null) {
             ksef.send();

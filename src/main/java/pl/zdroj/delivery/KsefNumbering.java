@@ -46,6 +46,7 @@ public record KsefNumbering(Sql sql, Path output) {
 
     /** Brings files and waiting items into line with the stored numbers. It is safe to repeat after a crash. */
     public void settle() throws IOException {
+        new Queueing(sql).catchUp();
         KsefStamps stamps = new KsefStamps(sql);
         Documents documents = new Documents(sql);
         for (List<String> page = stamps.unshown(); !page.isEmpty(); page = stamps.unshown()) {

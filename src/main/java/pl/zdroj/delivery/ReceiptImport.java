@@ -61,7 +61,7 @@ public final class ReceiptImport {
             refused += take(page);
         }
         new Acts(sql).add(hand, "upo", FileNames.name(file));
-        new Queueing(sql).catchUp();
+
         new KsefNumbering(sql, request.output()).settle();
         return refused;
     }

@@ -5,6 +5,7 @@ import static pl.zdroj.document.Polish.say;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import pl.zdroj.account.Buyer;
 import pl.zdroj.invoicing.Document;
 import pl.zdroj.invoicing.Issued;
@@ -60,10 +61,9 @@ public final class InvoicePdf {
             invoice();
         } else {
             correction(before, issued.change().after());
+            ksefPanel().map(KsefPanel::alone).ifPresent(blocks::add);
         }
-        if (stamp != null) {
-            blocks.add(new KsefPanel(stamp, issued.correctedStamp()).block());
-        }
+
         if (issued.issuer().note() != null) {
             blocks.add(Block.gap(8));
             blocks.add(new Wrapped(Pen.WIDTH)
@@ -83,7 +83,7 @@ public final class InvoicePdf {
         }
         return new Letterhead(
                 issued.issuer(),
-                say("title." + document.type().code()),
+                document.type(),
                 document.number().text(),
                 dates,
                 details.buyer(),
@@ -136,7 +136,13 @@ public final class InvoicePdf {
         blocks.addAll(UsageTables.of(bill));
         blocks.addAll(ChargeTables.lines(say("lines"), issued.lines()));
         blocks.add(ChargeTables.sums(issued.totals(), say("sum.total"), say("words")));
-        blocks.add(new UseChart(bill).block());
+        blocks.add(ksefPanel()
+                .map(panel -> panel.beside(new UseChart(bill, Pen.WIDTH - KsefPanel.WIDTH).block()))
+                .orElseGet(() -> new UseChart(bill, Pen.WIDTH).block()));
+    }
+
+    private Optional<KsefPanel> ksefPanel() {
+        return Optional.ofNullable(issued.stamp()).map(stamp -> new KsefPanel(stamp, issued.correctedStamp()));
     }
 
     private void correction(BilledPeriod before, BilledPeriod after) {

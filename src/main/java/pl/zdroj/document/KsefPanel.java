@@ -11,18 +11,29 @@ import pl.zdroj.pdf.Wrapped;
 
 /** A document's KSeF number, under the code by which anybody can check it. */
 record KsefPanel(KsefStamp stamp, @Nullable KsefStamp corrected) {
-    private static final float CODE = 66;
-    private static final float TEXT_LEFT = Pen.LEFT + CODE + 8;
+    static final float WIDTH = 130;
 
-    Block block() {
-        Wrapped text = new Wrapped(Pen.RIGHT - TEXT_LEFT)
+    private static final float CODE = 66;
+
+    /** At the right of another block, which leaves that room. */
+    Block beside(Block other) {
+        return new Block(Math.max(other.height(), CODE + 14), (pen, top) -> {
+            other.drawing().draw(pen, top);
+            pen.qrCode(stamp.link(), Pen.RIGHT - (WIDTH + CODE) / 2, top + 2, CODE);
+            pen.textAround(
+                    stamp.ksefNumber(),
+                    Pen.RIGHT - WIDTH / 2,
+                    top + CODE + 1,
+                    Pen.fitted(stamp.ksefNumber(), Style.STRONG, WIDTH));
+        });
+    }
+
+    Block alone() {
+        return beside(new Wrapped(Pen.WIDTH - WIDTH)
+                .gap(10)
                 .add(say("ksef.heading"), Style.LABEL)
                 .add(say("ksef.check"), Style.BODY)
-                .add(corrected == null ? null : say("ksef.corrected", corrected.ksefNumber()), Style.BODY);
-        return new Block(CODE + 14, (pen, top) -> {
-            pen.qrCode(stamp.link(), Pen.LEFT - 5, top + 4, CODE);
-            pen.text(stamp.ksefNumber(), Pen.LEFT, top + CODE + 3, Style.STRONG);
-            text.draw(pen, TEXT_LEFT, top + 10);
-        });
+                .add(corrected == null ? null : say("ksef.corrected", corrected.ksefNumber()), Style.BODY)
+                .block());
     }
 }

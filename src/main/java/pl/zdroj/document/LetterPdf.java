@@ -46,7 +46,7 @@ public final class LetterPdf {
                 .block());
         return new Letterhead(
                         issuer,
-                        say("title." + kind),
+                        letter.type(),
                         letter.number().text(),
                         List.of(say("issued", letter.issued()), say("letter.customer", letter.account())),
                         letter.buyer(),

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import pl.zdroj.account.Address;
 import pl.zdroj.account.Buyer;
 import pl.zdroj.account.Contact;
+import pl.zdroj.invoicing.DocumentType;
 import pl.zdroj.invoicing.Issuer;
 import pl.zdroj.invoicing.Seller;
 import pl.zdroj.pdf.ArchivalPdf;
@@ -24,7 +25,7 @@ import pl.zdroj.pdf.Wrapped;
 /** The top of a first page: who writes, what this is, and to whom. It also draws every page's margins. */
 record Letterhead(
         Issuer issuer,
-        String kind,
+        DocumentType type,
         String number,
         List<String> dates,
         Buyer buyer,
@@ -47,8 +48,9 @@ record Letterhead(
     Block block() {
         Seller seller = issuer.seller();
         Wrapped parties = new Wrapped(PARTY_WIDTH);
-        party(parties, say("seller"), new Buyer(seller.address(), seller.nip())).gap(8);
-        party(parties, say("buyer"), buyer);
+        party(parties, say(type.isLetter() ? "letter.sender" : "seller"), new Buyer(seller.address(), seller.nip()))
+                .gap(8);
+        party(parties, say(type.isLetter() ? "letter.addressee" : "buyer"), buyer);
         float bottom = Math.max(WINDOW_CLEAR_TO, PARTIES_TOP + parties.height() + 10);
         return new Block(bottom - Block.PAGE_TOP, (pen, top) -> {
             brand(pen, top);
@@ -91,7 +93,7 @@ record Letterhead(
 
     private void title(Pen pen, float top) {
         float room = Pen.RIGHT - WINDOW_LEFT;
-        pen.textBefore(kind + " " + number, Pen.RIGHT, top, Style.STRONG.sized(16), room);
+        pen.textBefore(heading(), Pen.RIGHT, top, Style.STRONG.sized(16), room);
         for (int i = 0; i < dates.size(); i++) {
             pen.textBefore(dates.get(i), Pen.RIGHT, top + 24 + i * Style.BODY.leading(), Style.BODY, room);
         }
@@ -117,8 +119,7 @@ record Letterhead(
     byte[] write(List<Block> body, LocalDate issued) {
         List<Block> blocks = new ArrayList<>(List.of(block()));
         blocks.addAll(body);
-        return new ArchivalPdf(kind + " " + number, issuer.seller().address().name(), issued)
-                .write(blocks, this::margins);
+        return new ArchivalPdf(heading(), issuer.seller().address().name(), issued).write(blocks, this::margins);
     }
 
     private void margins(Pen pen, int page, int pages) {
@@ -136,5 +137,9 @@ record Letterhead(
         pen.rule(Pen.LEFT, Pen.RIGHT, FOOT, Style.RULE);
         pen.text(contacts, Pen.LEFT, FOOT + 5, Pen.fitted(contacts, Style.SMALL, 370));
         pen.textBefore(say("page", number, page, pages), Pen.RIGHT, FOOT + 5, Style.SMALL, 135);
+    }
+
+    private String heading() {
+        return say("title." + type.code()) + " " + number;
     }
 }

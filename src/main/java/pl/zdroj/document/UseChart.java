@@ -17,12 +17,10 @@ import pl.zdroj.rating.Standing;
 import pl.zdroj.tariff.Service;
 
 /** The last periods' use as bars, and what a litre costs. */
-record UseChart(Bill bill) {
+record UseChart(Bill bill, float width) {
     private static final float HEIGHT = 76;
-    private static final float BARS_WIDTH = 340;
     private static final float TALLEST = 28;
     private static final float WIDEST_SLOT = 44;
-    private static final float ASIDE = Pen.LEFT + BARS_WIDTH + 18;
     private static final Style TICK = Style.SMALL.sized(6.5f);
 
     Block block() {
@@ -44,7 +42,7 @@ record UseChart(Bill bill) {
     private void bars(Pen pen, float floor) {
         List<Standing.PastUse> periods = bill.after().recentUse();
         BigDecimal most = periods.stream().map(past -> past.volume().m3()).reduce(BigDecimal.ONE, BigDecimal::max);
-        float slot = Math.min(WIDEST_SLOT, BARS_WIDTH / periods.size());
+        float slot = Math.min(WIDEST_SLOT, barsWidth() / periods.size());
         for (int i = 0; i < periods.size(); i++) {
             Standing.PastUse past = periods.get(i);
             boolean current = i == periods.size() - 1;
@@ -61,7 +59,7 @@ record UseChart(Bill bill) {
                     Pen.fitted(value, current ? Style.STRONG.sized(TICK.size()) : TICK, slot - 1));
             pen.textAround(month, middle, floor + 2, TICK);
         }
-        pen.rule(Pen.LEFT, Pen.LEFT + BARS_WIDTH, floor, Style.RULE);
+        pen.rule(Pen.LEFT, Pen.LEFT + barsWidth(), floor, Style.RULE);
     }
 
     private void litre(Pen pen, float top) {
@@ -74,12 +72,20 @@ record UseChart(Bill bill) {
             grossPerM3 = grossPerM3.add(latest.unitPrice()
                     .multiply(BigDecimal.ONE.add(latest.vatRate().movePointLeft(2))));
         }
-        pen.text(say("litre"), ASIDE, top + 9, Style.HEADING);
-        new Wrapped(Pen.RIGHT - ASIDE)
+        pen.text(say("litre"), aside(), top + 9, Style.HEADING);
+        new Wrapped(Pen.LEFT + width - aside())
                 .add(
                         say("litre.price", grossPerM3.movePointLeft(1).setScale(2, RoundingMode.HALF_UP)),
                         Style.STRONG.sized(16))
                 .add(say("litre." + bill.account().services().code()), Style.SMALL)
-                .draw(pen, ASIDE, top + 24);
+                .draw(pen, aside(), top + 24);
+    }
+
+    private float barsWidth() {
+        return width * 2 / 3;
+    }
+
+    private float aside() {
+        return Pen.LEFT + barsWidth() + 14;
     }
 }

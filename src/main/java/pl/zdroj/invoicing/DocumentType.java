@@ -17,4 +17,9 @@ public enum DocumentType implements Keyword {
     public NumberPattern defaultPattern() {
         return new NumberPattern(defaultPattern);
     }
+
+    /** Whether it is no invoice in the VAT act's sense. */
+    public boolean isLetter() {
+        return this == INTEREST_NOTE || this == REMINDER;
+    }
 }

@@ -70,9 +70,7 @@ public record Envelope(
     }
 
     public Item queuedFor(Delivery channel, boolean blocked) {
-        String order = issued
-                + StringUtils.leftPad(Long.toString(id), 12, '0')
-                + (type == DocumentType.INVOICE || type == DocumentType.CORRECTION ? "" : " letter");
+        String order = issued + StringUtils.leftPad(Long.toString(id), 12, '0') + (type.isLetter() ? " letter" : "");
         return new Item(
                 number,
                 channel,

@@ -24,7 +24,7 @@ final class Embedded implements Engine {
 
     /** HSQLDB's defaults lose committed work in a crash, and then make the next start wait for its own lock file. */
     private static final String DURABLE = ";hsqldb.default_table_type=cached;hsqldb.tx=mvcc;hsqldb.write_delay=false"
-            + ";hsqldb.lock_file=false;hsqldb.cache_size=24000;hsqldb.cache_rows=100000;hsqldb.log_size=100;sql.pad_space=false";
+            + ";hsqldb.lock_file=false;hsqldb.cache_size=10000;hsqldb.cache_rows=30000;hsqldb.log_size=100;sql.pad_space=false";
 
     private final DataLock lock;
     private final HikariDataSource source;

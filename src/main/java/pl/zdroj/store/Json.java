@@ -1,5 +1,7 @@
 package pl.zdroj.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.ByteArrayInputStream;
@@ -22,6 +24,8 @@ import pl.zdroj.values.Volume;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.TokenStreamFactory;
+import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
@@ -42,27 +46,13 @@ import tools.jackson.databind.module.SimpleModule;
  * {@code StoredFormatTest} notices.
  */
 public final class Json {
-    private static final JsonMapper MAPPER = JsonMapper.builder()
-            .enable(MapperFeature.INFER_RECORD_GETTERS_FROM_COMPONENTS_ONLY)
-            .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
-            .enable(
-                    DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES,
-                    DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-            .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
-            .changeDefaultPropertyInclusion(inclusion -> inclusion.withValueInclusion(JsonInclude.Include.NON_NULL))
-            .addModule(asText(LocalDate.class, LocalDate::toString, Json::day))
-            .addModule(asText(
-                    DayRange.class,
-                    days -> days.first() + "/" + days.last(),
-                    text -> new DayRange(day(text), day(text.substring(text.indexOf('/') + 1)))))
-            .addModule(asText(
-                    Money.class, money -> money.zloty().toPlainString(), text -> new Money(new BigDecimal(text))))
-            .addModule(asText(
-                    Volume.class, volume -> volume.m3().toPlainString(), text -> new Volume(new BigDecimal(text))))
-            .build();
+    private static final JsonMapper MAPPER = mapping(new JsonFactory()).build();
 
-    /** A bill is written and read for every document, and its components' names would be half of it. */
-    private static final JsonMapper POSITIONAL = MAPPER.rebuild()
+    /** A bill is written and read for every document, and its components' names would be half of it. The names that are left
+     * are meters' ids, for each of which Jackson would copy its whole table of known names. */
+    private static final JsonMapper POSITIONAL = mapping(JsonFactory.builder()
+                    .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
+                    .build())
             .annotationIntrospector(new JacksonAnnotationIntrospector() {
                 @Override
                 public JsonFormat.@Nullable Value findFormat(MapperConfig<?> config, Annotated annotated) {
@@ -76,13 +66,33 @@ public final class Json {
 
     private Json() {}
 
+    private static JsonMapper.Builder mapping(JsonFactory factory) {
+        return JsonMapper.builder(factory)
+                .enable(MapperFeature.INFER_RECORD_GETTERS_FROM_COMPONENTS_ONLY)
+                .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+                .enable(
+                        DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES,
+                        DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+                .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
+                .changeDefaultPropertyInclusion(inclusion -> inclusion.withValueInclusion(JsonInclude.Include.NON_NULL))
+                .addModule(asText(LocalDate.class, LocalDate::toString, Json::day))
+                .addModule(asText(
+                        DayRange.class,
+                        days -> days.first() + "/" + days.last(),
+                        text -> new DayRange(day(text), day(text.substring(text.indexOf('/') + 1)))))
+                .addModule(asText(
+                        Money.class, money -> money.zloty().toPlainString(), text -> new Money(new BigDecimal(text))))
+                .addModule(asText(
+                        Volume.class, volume -> volume.m3().toPlainString(), text -> new Volume(new BigDecimal(text))));
+    }
+
     /** Deflated, with each record as an array of its components. So these can be added to at the end, but never reordered. */
     static byte[] packBill(Bill bill) {
         return deflate(POSITIONAL.writeValueAsBytes(bill));
     }
 
     static Bill unpackBill(byte[] packed) {
-        return POSITIONAL.readValue(inflate(packed), Bill.class);
+        return POSITIONAL.readValue(new String(inflate(packed), UTF_8), Bill.class);
     }
 
     public static String write(Object value) {
