@@ -74,6 +74,8 @@ class ExportTest {
         assertThat(jpk.out()).contains("<BFK>1</BFK>", "<K_17>306.27</K_17>", "<PodatekNalezny>24.50</PodatekNalezny>");
         assertThat(jpk.err()).contains("Purchases and the declaration");
         assertThat(utility.command("export jpk").refusal()).contains("one whole month");
+        assertThat(utility.command("export vat", "--out", "nowhere/vat.csv").refusal())
+                .contains("nowhere");
         assertThat(utility.command("export vat", "--out", "vat.pdf").refusal()).contains("csv, xlsx");
     }
 }

@@ -210,7 +210,11 @@ class PaymentTest {
                 "business,both,2,paper,2026-01-01,,2222222222");
         Result lacking = utility.command("interest", "--date", "2027-01-10");
         assertThat(lacking.status()).isEqualTo(3);
-        assertThat(lacking.out()).contains("no commercial interest rate is known for 2027-01-01", "Letters: 0");
+        assertThat(lacking.out())
+                .contains(
+                        "No payment has ever been imported",
+                        "no commercial interest rate is known for 2027-01-01",
+                        "Letters: 0");
         assertThat(utility.write("input/odsetki.csv", "rodzaj;od;do;stopa", "handlowe;01.01.2027;30.06.2027;13,5%")
                         .command("interest", "--date", "2027-01-10")
                         .succeeded()

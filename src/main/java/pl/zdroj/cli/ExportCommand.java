@@ -3,6 +3,7 @@ package pl.zdroj.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -90,6 +91,12 @@ final class ExportCommand implements Action {
     private String format(Export.Kind wanted) {
         if (account != null && wanted != Export.Kind.STATEMENT) {
             throw Refusal.of("export.not_for", "--account", wanted);
+        }
+        if (out != null && !Files.isDirectory(out.toAbsolutePath().resolveSibling(""))) {
+            throw Refusal.of(
+                    "place.file",
+                    "--out",
+                    Text.of("io.missing", out.toAbsolutePath().resolveSibling("")));
         }
         List<String> formats = wanted == Export.Kind.JPK ? List.of("xml") : List.of("csv", "xlsx");
         return out == null ? formats.get(0) : QuoteCommand.oneOf("--out", FileNames.extension(out), formats);

@@ -69,7 +69,7 @@ final class SummaryView {
         if (summary.warnings() > 0) {
             terminal.say("summary.warnings", summary.warnings());
             summary.generalWarnings().stream()
-                    .limit(summary.lacksRate() ? Long.MAX_VALUE : WARNINGS_SHOWN)
+                    .limit(summary.run().mandate().writesLetters() ? Long.MAX_VALUE : WARNINGS_SHOWN)
                     .forEach(terminal::item);
         }
         terminal.say("summary.files", summary.folder(), summary.folder().resolve("report.html"));

@@ -55,7 +55,7 @@ final class Task implements Progress {
 
     void finished(RunSummary summary) {
         note(summary.headline());
-        if (summary.lacksRate()) {
+        if (summary.run().mandate().writesLetters()) {
             summary.generalWarnings().forEach(this::note);
         }
         report = summary.isPreview()

@@ -13,6 +13,7 @@ import pl.zdroj.invoicing.Documents;
 import pl.zdroj.invoicing.Issued;
 import pl.zdroj.invoicing.Issuer;
 import pl.zdroj.rating.Line;
+import pl.zdroj.store.Pages;
 import pl.zdroj.store.Run;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.WholeFiles;
@@ -73,8 +74,8 @@ public record RunFolder(Sql sql, Run run, Path folder, CsvStyle style, Language 
 
     private void eachDocument(RunSummary summary, LongConsumer progress, BiConsumer<Document, List<Line>> writer) {
         Documents documents = new Documents(sql);
-        for (List<Document> page : documents.in(documents.ofRun(run.id()))) {
-            for (Issued issued : documents.whole(page)) {
+        for (List<Issued> page : Pages.ahead(Pages.mapped(documents.in(documents.ofRun(run.id())), documents::whole))) {
+            for (Issued issued : page) {
                 List<Line> lines = issued.lines();
                 summary.add(issued.document(), lines);
                 writer.accept(issued.document(), lines);

@@ -51,6 +51,9 @@ public final class Dunning {
         this.issuer = new Documents(sql).issuer(run.id());
         this.terms = issuer.dunning();
         this.interest = new Interest(InterestRates.inForce(sql));
+        if (!new Journal(sql).knowsPayments()) {
+            new Warnings(sql).add(run.id(), List.of(Warning.general(Text.of("interest.no_payments"))));
+        }
     }
 
     /** The last run in which an account went without its note for want of a rate. */

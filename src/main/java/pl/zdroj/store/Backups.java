@@ -117,6 +117,7 @@ public final class Backups {
 
     private static Optional<Path> intoServer(Database restored, DataHome home, boolean replace, Instant now)
             throws IOException {
+        requireOneHome(home);
         try (Database server = Database.open(home)) {
             Optional<Path> aside = new Runs(server.sql()).last().map(run -> nameFor(home, "replaced", now));
             if (aside.isPresent() && !replace) {

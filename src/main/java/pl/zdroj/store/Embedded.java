@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
@@ -25,6 +26,8 @@ final class Embedded implements Engine {
     /** HSQLDB's defaults lose committed work in a crash, and then make the next start wait for its own lock file. */
     private static final String DURABLE = ";hsqldb.default_table_type=cached;hsqldb.tx=mvcc;hsqldb.write_delay=false"
             + ";hsqldb.lock_file=false;hsqldb.cache_size=10000;hsqldb.cache_rows=30000;hsqldb.log_size=100;sql.pad_space=false";
+
+    private static final String USER = "SA";
 
     private final DataLock lock;
     private final HikariDataSource source;
@@ -53,8 +56,10 @@ final class Embedded implements Engine {
     /** HSQLDB cannot roll back a table's creation, so a new database gets its name only once it is whole. */
     private static void create(Path folder, MigrationVersion version) throws IOException {
         Path draft = Folders.emptied(folder.resolve(FILES + ".new"));
-        try (HikariDataSource drafted = connect(draft)) {
+        HikariDataSource drafted = connect(draft);
+        try {
             new Schema(drafted, false, version).migrate();
+        } finally {
             shutDown(drafted);
         }
         Files.move(draft, folder.resolve(FILES), StandardCopyOption.ATOMIC_MOVE);
@@ -62,18 +67,23 @@ final class Embedded implements Engine {
 
     private static HikariDataSource connect(Path files) {
         HikariDataSource source =
-                Pools.of("jdbc:hsqldb:file:" + files.toAbsolutePath().resolve("zdroj") + DURABLE, "SA");
+                Pools.of("jdbc:hsqldb:file:" + files.toAbsolutePath().resolve("zdroj") + DURABLE, USER);
         source.setConnectionTimeout(Duration.ofMinutes(10).toMillis());
         return source;
     }
 
-    private static void shutDown(DataSource source) {
-        try (Connection connection = source.getConnection().unwrap(Connection.class);
-                Statement statement = connection.createStatement()) {
-            statement.execute("shutdown");
-        } catch (SQLException e) {
-            // Everything committed is in the database's log, from which the next start recovers.
-            LoggerFactory.getLogger(Embedded.class).warn("The database did not shut down cleanly", e);
+    /** The pool goes first, or a thread that is still reading ahead could open the database again. */
+    private static void shutDown(HikariDataSource source) {
+        boolean opened = source.isRunning();
+        source.close();
+        if (opened) {
+            try (Connection connection = DriverManager.getConnection(source.getJdbcUrl(), USER, "");
+                    Statement statement = connection.createStatement()) {
+                statement.execute("shutdown");
+            } catch (SQLException e) {
+                // Everything committed is in the database's log, from which the next start recovers.
+                LoggerFactory.getLogger(Embedded.class).warn("The database did not shut down cleanly", e);
+            }
         }
     }
 
@@ -99,10 +109,7 @@ final class Embedded implements Engine {
 
     @Override
     public void close() throws IOException {
-        if (source.isRunning()) {
-            shutDown(source);
-        }
-        source.close();
+        shutDown(source);
         lock.close();
     }
 }

@@ -3,6 +3,8 @@ package pl.zdroj.store;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.StreamSupport;
 import org.apache.commons.collections4.iterators.LazyIteratorChain;
@@ -60,5 +62,37 @@ public final class Pages {
 
     public static <T, U> Iterable<U> mapped(Iterable<T> rows, Function<T, U> mapper) {
         return () -> StreamSupport.stream(rows.spliterator(), false).map(mapper).iterator();
+    }
+
+    /** Fetches each page on another thread while the one before is in use. That thread sees only what is committed. */
+    public static <T> Iterable<T> ahead(Iterable<T> pages) {
+        return () -> new Iterator<>() {
+            private final Iterator<T> source = pages.iterator();
+            private @Nullable CompletableFuture<Optional<T>> coming;
+
+            @Override
+            public boolean hasNext() {
+                return arrived().isPresent();
+            }
+
+            @Override
+            public T next() {
+                T page = arrived().orElseThrow();
+                coming = fetch();
+                return page;
+            }
+
+            private Optional<T> arrived() {
+                if (coming == null) {
+                    coming = fetch();
+                }
+                return coming.join();
+            }
+
+            private CompletableFuture<Optional<T>> fetch() {
+                return CompletableFuture.supplyAsync(
+                        () -> source.hasNext() ? Optional.of(source.next()) : Optional.empty());
+            }
+        };
     }
 }

@@ -89,17 +89,18 @@ public final class Plans {
 
     /** In the order of accounts, which is the order of numbers. */
     public <T> Iterable<T> waiting(Class<T> type) {
-        return Pages.flat(Pages.mapped(
-                Pages.of(
-                        "",
-                        after -> sql.list(
-                                "select * from plan where account > ? order by account limit " + Sql.PAGE,
-                                row -> new Entry(row.text("account"), row.number("documents"), row.text("content")),
-                                after),
-                        Entry::account),
-                page -> page.parallelStream()
+        Iterable<List<Entry>> pages = Pages.of(
+                "",
+                after -> sql.list(
+                        "select * from plan where account > ? order by account limit " + Sql.PAGE,
+                        row -> new Entry(row.text("account"), row.number("documents"), row.text("content")),
+                        after),
+                Entry::account);
+        return Pages.flat(Pages.ahead(Pages.mapped(
+                pages,
+                page -> page.stream()
                         .map(plan -> Json.read(plan.content(), type))
-                        .toList()));
+                        .toList())));
     }
 
     public record Waiting(long plans, long documents) {}
