@@ -20,6 +20,7 @@
     <java.version>17</java.version>
     <maven.test.redirectTestOutputToFile>true</maven.test.redirectTestOutputToFile>
     <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true</argLine>
+    <forkCount>2</forkCount>
     <fastexcel.version>0.20.2</fastexcel.version>
     <!-- The newest releases of these that run on Java 17. -->
     <openpdf.version>2.0.5</openpdf.version>
@@ -321,6 +322,9 @@
     <profile>
       <!-- mvn -Pchecks verify: only the tests that need ../shared, PostgreSQL, RabbitMQ or a browser. -->
       <id>checks</id>
+      <properties>
+        <forkCount>1</forkCount>
+      </properties>
       <build>
         <plugins>
           <plugin>

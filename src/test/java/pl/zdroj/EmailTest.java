@@ -109,6 +109,7 @@ class EmailTest {
         server.faults.addAll(Collections.nCopies(6, Map.entry("RCPT TO:<k002", "452 Mailbox busy")));
         Result first = runAndSend();
         assertThat(first.status()).isEqualTo(1);
+        assertThat(first.err()).contains("Mailbox busy");
         assertThat(first.out()).contains("Mailbox busy", "paper 0, e-mail 1");
         assertThat(utility.at("2026-03-05T12:00:00Z")
                         .command("send")

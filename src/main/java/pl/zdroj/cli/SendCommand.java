@@ -59,6 +59,8 @@ final class SendCommand implements Action {
             terminal.say("send.troubled", troubled);
         }
         outbox.ksefDeadline(terminal.today()).ifPresent(terminal::line);
+        // A scheduler keeps the errors and throws the rest away.
+        log.failure().filter(failure -> !terminal.interactive).ifPresent(terminal::complain);
         return log.failure().isPresent()
                 ? ExitStatus.FAILED
                 : ExitStatus.attentionIf(strict && troubled + log.late() > 0);

@@ -23,6 +23,7 @@ import org.springframework.context.annotation.Configuration;
 import pl.zdroj.batch.BootContext;
 import pl.zdroj.settings.ConsoleSettings;
 import pl.zdroj.settings.JobSettings;
+import pl.zdroj.store.Runs;
 import pl.zdroj.text.Causes;
 import pl.zdroj.text.Language;
 import pl.zdroj.text.Refusal;
@@ -70,6 +71,13 @@ public final class WebConsole implements AutoCloseable {
             throw Refusal.of("console.no_users", job.file());
         }
         desk = new Desk(job, language, environment, clock);
+        try {
+            // Data that cannot be opened is better refused now than found out by the schedule at night.
+            desk.lease.read(database -> new Runs(database.sql()).last());
+        } catch (RuntimeException e) {
+            desk.close();
+            throw e;
+        }
         try {
             context = BootContext.of(Parts.class, properties(port), Map.of("desk", desk))
                     .web(WebApplicationType.SERVLET)
