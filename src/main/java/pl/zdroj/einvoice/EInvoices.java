@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.function.BinaryOperator;
 import pl.zdroj.invoicing.KsefStamp;
 import pl.zdroj.invoicing.KsefStamps;
-import pl.zdroj.store.Json;
 import pl.zdroj.store.Sql;
+import pl.zdroj.values.Zlib;
 
 /** Every version of every FA(3) file. Any of them may have been uploaded by hand, so none is ever dropped. */
 public record EInvoices(Sql sql) {
@@ -20,7 +20,7 @@ public record EInvoices(Sql sql) {
                 files,
                 "insert into einvoice (number, version, hash, repairs, content) values (?, ?, ?, ?, ?)",
                 file -> Sql.values(
-                        file.number(), file.version(), file.hash(), file.repairs(), Json.deflate(file.bytes())));
+                        file.number(), file.version(), file.hash(), file.repairs(), Zlib.deflate(file.bytes())));
     }
 
     /** For each document, the version that KSeF accepted, or else the newest. */
@@ -44,6 +44,6 @@ public record EInvoices(Sql sql) {
                         (int) row.number("version"),
                         row.text("hash"),
                         row.textOrNull("repairs"),
-                        new String(Json.inflate(row.bytes("content")), UTF_8)));
+                        new String(Zlib.inflate(row.bytes("content")), UTF_8)));
     }
 }

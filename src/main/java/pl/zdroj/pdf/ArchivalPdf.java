@@ -2,29 +2,21 @@ package pl.zdroj.pdf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.lowagie.text.Rectangle;
-import com.lowagie.text.pdf.PdfArray;
-import com.lowagie.text.pdf.PdfDictionary;
-import com.lowagie.text.pdf.PdfEncryption;
-import com.lowagie.text.pdf.PdfName;
-import com.lowagie.text.pdf.PdfNumber;
-import com.lowagie.text.pdf.PdfObject;
-import com.lowagie.text.pdf.PdfStream;
-import com.lowagie.text.pdf.PdfString;
-import com.lowagie.text.pdf.PdfWriter;
-import java.io.ByteArrayOutputStream;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
-import java.util.zip.Deflater;
+import java.util.StringJoiner;
 import org.apache.commons.text.StringEscapeUtils;
 import pl.zdroj.text.Resources;
 import pl.zdroj.values.Sha256;
 
 /** Writes blocks as PDF/A-1b. Nothing in the file depends on the clock or on chance, so the same blocks give the same bytes. */
 public record ArchivalPdf(String title, String author, LocalDate date) {
-    private static final String PRODUCER = "Zdroj";
-    private static final String XMP = Resources.text("/pdf/metadata.xmp");
+
+    /** The text around the title, the author and the date. */
+    private static final String[] XMP = Resources.text("/pdf/metadata.xmp").split("%s", -1);
+
+    private static final String SHEET = "[0 0 " + (int) Pen.PAGE_WIDTH + " " + (int) Pen.PAGE_HEIGHT + "]";
     private static final byte[] SRGB = SrgbProfile.bytes();
 
     /** What every page carries around its blocks. */
@@ -34,49 +26,45 @@ public record ArchivalPdf(String title, String author, LocalDate date) {
     }
 
     public byte[] write(List<Block> blocks, Margins margins) {
-        byte[] id = Arrays.copyOf(Sha256.of((title + author + date).getBytes(UTF_8)), 16);
-        ByteArrayOutputStream file = new ByteArrayOutputStream(1 << 15);
-        try (com.lowagie.text.Document document =
-                new com.lowagie.text.Document(new Rectangle(Pen.PAGE_WIDTH, Pen.PAGE_HEIGHT))) {
-            PdfFile writer = PdfFile.of(document, file);
-            writer.setPDFXConformance(PdfWriter.PDFA1B);
-            writer.setCompressionLevel(Deflater.BEST_SPEED);
-            document.open();
-            Fonts fonts = new Fonts(writer);
-            List<List<Sheets.Placed>> pages = Sheets.of(blocks);
-            for (int page = 0; page < pages.size(); page++) {
-                PageContent content = new PageContent(writer.getDirectContent());
-                Pen pen = new Pen(content, fonts);
-                pages.get(page).forEach(placed -> placed.block().drawing().draw(pen, placed.top()));
-                margins.draw(pen, page + 1, pages.size());
-                content.endText();
-                document.newPage();
-            }
-            fonts.embed();
-            describe(writer, id);
+        PdfFile pdf = new PdfFile();
+        PdfFile.Ref tree = pdf.reserve();
+        Fonts fonts = new Fonts(pdf);
+        List<List<Sheets.Placed>> sheets = Sheets.of(blocks);
+        StringJoiner pages = new StringJoiner(" ");
+        for (int page = 0; page < sheets.size(); page++) {
+            PageContent content = new PageContent(pdf);
+            Pen pen = new Pen(content, fonts);
+            sheets.get(page).forEach(placed -> placed.block().drawing().draw(pen, placed.top()));
+            margins.draw(pen, page + 1, sheets.size());
+            pages.add(pdf.add("/Type/Page/Parent " + tree + "/MediaBox" + SHEET + "/TrimBox" + SHEET + "/Contents "
+                            + content.embed() + "/Resources<</Font<<" + fonts.names() + ">>/XObject<<"
+                            + content.pictures() + ">>>>")
+                    .toString());
         }
-        return file.toByteArray();
+        fonts.embed();
+        pdf.put(tree, "/Type/Pages/Count " + sheets.size() + "/Kids[" + pages + "]");
+        return pdf.finish(
+                catalog(pdf, tree), info(pdf), Arrays.copyOf(Sha256.of((title + author + date).getBytes(UTF_8)), 16));
     }
 
-    private void describe(PdfFile writer, byte[] id) {
-        PdfDictionary info = writer.getInfo();
-        List.copyOf(info.getKeys()).forEach(info::remove);
-        info.put(PdfName.TITLE, new PdfString(title, PdfObject.TEXT_UNICODE));
-        info.put(PdfName.AUTHOR, new PdfString(author, PdfObject.TEXT_UNICODE));
-        info.put(PdfName.PRODUCER, new PdfString(PRODUCER));
-        info.put(PdfName.CREATIONDATE, new PdfString("D:" + date.toString().replace("-", "") + "120000Z"));
-        info.put(PdfName.FILEID, PdfEncryption.createInfoId(id, id));
-        writer.setXmpMetadata(XMP.formatted(
-                        StringEscapeUtils.escapeXml10(title), StringEscapeUtils.escapeXml10(author), PRODUCER, date)
-                .getBytes(UTF_8));
-        writer.getExtraCatalog().put(PdfName.LANG, new PdfString("pl-PL"));
+    private PdfFile.Ref catalog(PdfFile pdf, PdfFile.Ref pages) {
+        String xmp = XMP[0]
+                + StringEscapeUtils.escapeXml10(title)
+                + XMP[1]
+                + StringEscapeUtils.escapeXml10(author)
+                + XMP[2]
+                + date
+                + XMP[3];
+        PdfFile.Ref metadata = pdf.add("/Type/Metadata/Subtype/XML", xmp.getBytes(UTF_8));
+        PdfFile.Ref profile = pdf.add("/N 3", SRGB);
+        return pdf.add("/Type/Catalog/Lang(pl-PL)/Pages " + pages + "/Metadata " + metadata
+                + "/OutputIntents[<</Type/OutputIntent/S/GTS_PDFA1/OutputConditionIdentifier(sRGB)/DestOutputProfile "
+                + profile + ">>]");
+    }
 
-        PdfStream profile = new PdfStream(SRGB);
-        profile.put(PdfName.N, new PdfNumber(3));
-        PdfDictionary intent = new PdfDictionary(PdfName.OUTPUTINTENT);
-        intent.put(PdfName.S, PdfName.GTS_PDFA1);
-        intent.put(PdfName.OUTPUTCONDITIONIDENTIFIER, new PdfString("sRGB"));
-        intent.put(PdfName.DESTOUTPUTPROFILE, writer.store(profile));
-        writer.getExtraCatalog().put(PdfName.OUTPUTINTENTS, new PdfArray(intent));
+    /** PDF/A wants it to say the same as the metadata. */
+    private PdfFile.Ref info(PdfFile pdf) {
+        return pdf.add("/Title" + PdfFile.string(title) + "/Author" + PdfFile.string(author)
+                + "/Producer(Zdroj)/CreationDate(D:" + date.toString().replace("-", "") + "120000Z)");
     }
 }

@@ -1,6 +1,7 @@
 package pl.zdroj.pdf;
 
-import com.lowagie.text.pdf.PdfIndirectReference;
+import static java.util.stream.Collectors.joining;
+
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +29,7 @@ final class Fonts {
 
     private record Stock(Typeface typeface, BitSet characters) {}
 
-    private record Font(String name, PdfIndirectReference reference, BitSet characters) {}
+    private record Font(String name, PdfFile.Ref object, BitSet characters) {}
 
     Fonts(PdfFile pdf) {
         this.pdf = pdf;
@@ -36,20 +37,23 @@ final class Fonts {
 
     /** The name of a font that will have this text's characters. */
     String nameFor(Typeface typeface, String text) {
-        Font font = used.computeIfAbsent(typeface, unused -> {
-            PdfIndirectReference reference = pdf.getPdfIndirectReference();
-            return new Font(pdf.nameFont(reference), reference, new BitSet());
-        });
+        Font font = used.computeIfAbsent(typeface, unused -> new Font("/F" + used.size(), pdf.reserve(), new BitSet()));
         for (int i = 0; i < text.length(); i++) {
             font.characters().set(text.charAt(i));
         }
         return font.name();
     }
 
+    /** The fonts used so far, as a page's resources list them. */
+    String names() {
+        return used.values().stream()
+                .map(font -> font.name() + " " + font.object())
+                .collect(joining());
+    }
+
     /** Once all text is written. */
     void embed() {
-        used.forEach((typeface, font) ->
-                pdf.store(subset(typeface, font.characters()).embedIn(pdf), font.reference()));
+        used.forEach((typeface, font) -> subset(typeface, font.characters()).embedIn(pdf, font.object()));
     }
 
     private static FontSubset subset(Typeface typeface, BitSet needed) {

@@ -1,21 +1,27 @@
 package pl.zdroj.pdf;
 
-import com.lowagie.text.Image;
-import com.lowagie.text.pdf.ByteBuffer;
-import com.lowagie.text.pdf.PdfContentByte;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.values.Zlib;
 
 /**
- * A page's drawing operators, in points from its bottom left corner. They are written here, not by OpenPDF, to be as few
- * and as short as can be: formatting and compressing them is the largest cost of a page.
+ * A page's drawing operators, in points from its bottom left corner. They are as few and as short
+ * as can be: formatting and compressing them is the largest cost of a page.
  */
 final class PageContent {
     /** Numbers are written in hundredths, which is finer than any printer's dot. */
     private static final int PRECISION = 100;
 
-    private final PdfContentByte page;
-    private final ByteBuffer out;
+    /** How far along its tangents a curve's control points lie, to make a quarter of a circle. */
+    private static final float ARC = 0.5523f;
+
+    private final PdfFile pdf;
+    private final StringBuilder out = new StringBuilder(8000);
+    private final List<String> pictures = new ArrayList<>();
     private @Nullable Color fill;
     private String font = "";
     private float size;
@@ -23,18 +29,14 @@ final class PageContent {
     private int lineX;
     private int lineY;
 
-    PageContent(PdfContentByte page) {
-        this.page = page;
-        this.out = page.getInternalBuffer();
+    PageContent(PdfFile pdf) {
+        this.pdf = pdf;
     }
 
     void color(Color color) {
         if (!color.equals(fill)) {
             fill = color;
-            number(hundredths(color.getRed() / 255f));
-            number(hundredths(color.getGreen() / 255f));
-            number(hundredths(color.getBlue() / 255f));
-            operator("rg");
+            operator("rg", color.getRed() / 255f, color.getGreen() / 255f, color.getBlue() / 255f);
         }
     }
 
@@ -42,7 +44,7 @@ final class PageContent {
         if (!name.equals(font) || points != size) {
             font = name;
             size = points;
-            out.append('/').append(font).append(' ');
+            out.append(font).append(' ');
             // Rounded down, so that text shrunk to fit still fits.
             number(Math.max(1, (int) (size * PRECISION)));
             operator("Tf");
@@ -73,25 +75,45 @@ final class PageContent {
 
     void rectangle(float x, float y, float width, float height) {
         endText();
-        number(hundredths(x));
-        number(hundredths(y));
-        number(hundredths(width));
-        number(hundredths(height));
-        operator("re f");
+        operator("re f", x, y, width, height);
     }
 
     void roundedRectangle(float x, float y, float width, float height, float radius) {
         endText();
-        page.roundRectangle(x, y, width, height, radius);
-        page.fill();
+        float right = x + width;
+        float top = y + height;
+        float bend = radius * (1 - ARC);
+        operator("m", x + radius, y);
+        operator("l", right - radius, y);
+        operator("c", right - bend, y, right, y + bend, right, y + radius);
+        operator("l", right, top - radius);
+        operator("c", right, top - bend, right - bend, top, right - radius, top);
+        operator("l", x + radius, top);
+        operator("c", x + bend, top, x, top - bend, x, top - radius);
+        operator("l", x, y + radius);
+        operator("c f", x, y + bend, x + bend, y, x + radius, y);
     }
 
-    void image(Image image, float x, float y, float width, float height) {
+    void picture(Picture picture, float x, float y, float width, float height) {
         endText();
-        page.addImage(image, width, 0, 0, height, x, y);
+        String name = "/P" + pictures.size();
+        pictures.add(name + " " + picture.embedIn(pdf));
+        operator("q");
+        operator("cm " + name + " Do Q", width, 0, 0, height, x, y);
     }
 
-    void endText() {
+    /** The pictures, as the page's resources list them. */
+    String pictures() {
+        return String.join("", pictures);
+    }
+
+    /** Once all is drawn. */
+    PdfFile.Ref embed() {
+        endText();
+        return pdf.add(PdfFile.DEFLATED, Zlib.deflate(out.toString().getBytes(ISO_8859_1)));
+    }
+
+    private void endText() {
         if (inText) {
             operator("ET");
             inText = false;
@@ -107,35 +129,28 @@ final class PageContent {
             out.append('-');
         }
         int magnitude = Math.abs(hundredths);
-        digits(magnitude / PRECISION);
+        out.append(magnitude / PRECISION);
         if (magnitude % PRECISION != 0) {
-            out.append('.').append_i('0' + magnitude / 10 % 10);
+            out.append('.').append(magnitude / 10 % 10);
         }
         if (magnitude % 10 != 0) {
-            out.append_i('0' + magnitude % 10);
+            out.append(magnitude % 10);
         }
         out.append(' ');
     }
 
-    private void digits(int whole) {
-        if (whole >= 10) {
-            digits(whole / 10);
-        }
-        out.append_i('0' + whole % 10);
-    }
-
     private void stringByte(int value) {
         switch (value) {
-            case '(', ')', '\\' -> out.append('\\').append_i(value);
+            case '(', ')', '\\' -> out.append('\\').append((char) value);
             case '\r' -> out.append('\\').append('r');
-            default -> out.append_i(value);
+            default -> out.append((char) value);
         }
     }
 
-    private void operator(String name) {
-        for (int i = 0; i < name.length(); i++) {
-            out.append(name.charAt(i));
+    private void operator(String name, float... operands) {
+        for (float operand : operands) {
+            number(hundredths(operand));
         }
-        out.append('\n');
+        out.append(name).append('\n');
     }
 }

@@ -1,58 +1,87 @@
 package pl.zdroj.pdf;
 
-import com.lowagie.text.pdf.PdfDictionary;
-import com.lowagie.text.pdf.PdfDocument;
-import com.lowagie.text.pdf.PdfIndirectObject;
-import com.lowagie.text.pdf.PdfIndirectReference;
-import com.lowagie.text.pdf.PdfName;
-import com.lowagie.text.pdf.PdfObject;
-import com.lowagie.text.pdf.PdfPage;
-import com.lowagie.text.pdf.PdfWriter;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
 
-/** OpenPDF's writer, extended to let pages use fonts that it did not make itself. */
-final class PdfFile extends PdfWriter {
-    private final PdfDictionary fonts = new PdfDictionary();
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
 
-    private PdfFile(PdfDocument pages, OutputStream out) {
-        super(pages, out);
-    }
+/**
+ * A PDF 1.4 file: numbered objects, and the table of where each begins. OpenPDF's writer would do, but it takes as long
+ * over these as all the rest of an invoice takes.
+ */
+final class PdfFile {
 
-    static PdfFile of(com.lowagie.text.Document document, OutputStream out) {
-        PdfDocument pages = new PdfDocument();
-        document.addDocListener(pages);
-        PdfFile file = new PdfFile(pages, out);
-        pages.addWriter(file);
-        return file;
-    }
+    static final String DEFLATED = "/Filter/FlateDecode";
 
-    /** Returns the name by which this page and later ones know the font. */
-    String nameFont(PdfIndirectReference font) {
-        String name = "F" + fonts.size();
-        fonts.put(new PdfName(name), font);
-        return name;
-    }
+    /** PDF/A asks for a comment of high bytes, which marks the file as binary. */
+    private static final String HEADER = "%PDF-1.4\n%âãÏÓ\n";
 
-    PdfIndirectReference store(PdfObject object) {
-        return store(object, getPdfIndirectReference());
-    }
+    private static final int OFFSET_DIGITS = 10;
 
-    PdfIndirectReference store(PdfObject object, PdfIndirectReference reserved) {
-        try {
-            return addToBody(object, reserved).getIndirectReference();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    private final ByteArrayOutputStream out = new ByteArrayOutputStream(24_000);
+    private final List<Integer> offsets = new ArrayList<>();
+
+    /** Prints as a reference to the object. */
+    record Ref(int number) {
+        @Override
+        public String toString() {
+            return number + " 0 R";
         }
     }
 
-    /** A page's resources are within reach only here, on its way into the file. */
-    @Override
-    public PdfIndirectObject addToBody(PdfObject object, PdfIndirectReference reference) throws IOException {
-        if (object instanceof PdfPage page) {
-            page.getAsDict(PdfName.RESOURCES).put(PdfName.FONT, fonts);
+    PdfFile() {
+        write(HEADER);
+    }
+
+    /** Any text as a PDF string, in which none of its characters has a meaning. */
+    static String string(String text) {
+        return "<" + HexFormat.of().formatHex(text.getBytes(UTF_16)) + ">";
+    }
+
+    /** For an object that others refer to before it is {@link #put}. */
+    Ref reserve() {
+        offsets.add(0);
+        return new Ref(offsets.size());
+    }
+
+    /** @param entries of a dictionary */
+    Ref put(Ref object, String entries) {
+        offsets.set(object.number() - 1, out.size());
+        write(object.number() + " 0 obj\n<<" + entries + ">>\nendobj\n");
+        return object;
+    }
+
+    Ref add(String entries) {
+        return put(reserve(), entries);
+    }
+
+    Ref add(String entries, byte[] stream) {
+        offsets.add(out.size());
+        write(offsets.size() + " 0 obj\n<<" + entries + "/Length " + stream.length + ">>\nstream\n");
+        out.writeBytes(stream);
+        write("\nendstream\nendobj\n");
+        return new Ref(offsets.size());
+    }
+
+    byte[] finish(Ref catalog, Ref info, byte[] id) {
+        int size = offsets.size() + 1;
+        StringBuilder table = new StringBuilder("xref\n0 " + size + "\n0000000000 65535 f \n");
+        for (int offset : offsets) {
+            String digits = Integer.toString(offset);
+            table.append("0".repeat(OFFSET_DIGITS - digits.length()))
+                    .append(digits)
+                    .append(" 00000 n \n");
         }
-        return super.addToBody(object, reference);
+        String name = "<" + HexFormat.of().formatHex(id) + ">";
+        write(table + "trailer\n<</Size " + size + "/Root " + catalog + "/Info " + info + "/ID[" + name + name
+                + "]>>\nstartxref\n" + out.size() + "\n%%EOF\n");
+        return out.toByteArray();
+    }
+
+    private void write(String syntax) {
+        out.writeBytes(syntax.getBytes(ISO_8859_1));
     }
 }

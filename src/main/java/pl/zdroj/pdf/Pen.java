@@ -1,9 +1,6 @@
 package pl.zdroj.pdf;
 
-import com.lowagie.text.Image;
 import java.awt.Color;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 
 /** Draws on one page, in points from its top left corner. */
 public final class Pen {
@@ -68,15 +65,11 @@ public final class Pen {
 
     /** The picture, as large as fits; returns the width that it took. */
     public float picture(byte[] jpeg, float x, float y, float width, float height) {
-        try {
-            Image image = Image.getInstance(jpeg);
-            image.scaleToFit(width, height);
-            float bottom = PAGE_HEIGHT - y - (height + image.getScaledHeight()) / 2;
-            page.image(image, x, bottom, image.getScaledWidth(), image.getScaledHeight());
-            return image.getScaledWidth();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Picture picture = Picture.jpeg(jpeg);
+        float scale = Math.min(width / picture.width(), height / picture.height());
+        float bottom = PAGE_HEIGHT - y - (height + picture.height() * scale) / 2;
+        page.picture(picture, x, bottom, picture.width() * scale, picture.height() * scale);
+        return picture.width() * scale;
     }
 
     /** A code with its quiet zone, filling a white square. */
@@ -85,6 +78,6 @@ public final class Pen {
         box(x, y, side, side, Color.WHITE);
         float margin = side * code.quietShare();
         page.color(Color.BLACK);
-        page.image(code.stencil(), x + margin, PAGE_HEIGHT - y - side + margin, side - 2 * margin, side - 2 * margin);
+        page.picture(code.stencil(), x + margin, PAGE_HEIGHT - y - side + margin, side - 2 * margin, side - 2 * margin);
     }
 }

@@ -7,11 +7,8 @@ import com.google.zxing.WriterException;
 import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
 import com.google.zxing.qrcode.encoder.ByteMatrix;
 import com.google.zxing.qrcode.encoder.Encoder;
-import com.lowagie.text.Image;
-import com.lowagie.text.ImgRaw;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.zip.Deflater;
 
 /** A QR code as a one-bit image, which is a fraction of the size of its squares drawn one by one. */
 final class QrCode {
@@ -43,7 +40,7 @@ final class QrCode {
     }
 
     /** Paints the dark modules in the current colour. */
-    Image stencil() {
+    Picture stencil() {
         int side = modules.getWidth() * PIXELS_A_MODULE;
         int rowBytes = (side + Byte.SIZE - 1) / Byte.SIZE;
         byte[] pixels = new byte[side * rowBytes];
@@ -56,10 +53,6 @@ final class QrCode {
                 System.arraycopy(pixels, row, pixels, row + copy * rowBytes, rowBytes);
             }
         }
-        Image image = new ImgRaw(side, side, 1, 1, pixels);
-        image.makeMask();
-        image.setInverted(true);
-        image.setCompressionLevel(Deflater.BEST_SPEED);
-        return image;
+        return Picture.stencil(side, pixels);
     }
 }

@@ -4,23 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonInclude;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.function.Function;
-import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
-import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.rating.Bill;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Money;
 import pl.zdroj.values.Volume;
+import pl.zdroj.values.Zlib;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.StreamWriteFeature;
@@ -88,11 +80,11 @@ public final class Json {
 
     /** Deflated, with each record as an array of its components. So these can be added to at the end, but never reordered. */
     static byte[] packBill(Bill bill) {
-        return deflate(POSITIONAL.writeValueAsBytes(bill));
+        return Zlib.deflate(POSITIONAL.writeValueAsBytes(bill));
     }
 
     static Bill unpackBill(byte[] packed) {
-        return POSITIONAL.readValue(new String(inflate(packed), UTF_8), Bill.class);
+        return POSITIONAL.readValue(new String(Zlib.inflate(packed), UTF_8), Bill.class);
     }
 
     public static String write(Object value) {
@@ -109,32 +101,11 @@ public final class Json {
 
     /** Deflated, for what is large and kept for years. */
     public static byte[] pack(Object value) {
-        return deflate(MAPPER.writeValueAsBytes(value));
-    }
-
-    public static byte[] deflate(byte[] content) {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-        try (OutputStream out = new DeflaterOutputStream(packed, deflater, 2048)) {
-            out.write(content);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } finally {
-            deflater.end();
-        }
-        return packed.toByteArray();
+        return Zlib.deflate(MAPPER.writeValueAsBytes(value));
     }
 
     public static <T> T unpack(byte[] packed, Class<T> type) {
-        return MAPPER.readValue(inflate(packed), type);
-    }
-
-    public static byte[] inflate(byte[] packed) {
-        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
-            return in.readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return MAPPER.readValue(Zlib.inflate(packed), type);
     }
 
     /** A bill holds dozens of dates, and the general parser would take most of the time of reading it. */

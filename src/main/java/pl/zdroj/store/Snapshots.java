@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import pl.zdroj.values.Sha256;
+import pl.zdroj.values.Zlib;
 
 /** Values kept by their hash. They never change, so each is read once. */
 public final class Snapshots {
@@ -49,7 +50,7 @@ public final class Snapshots {
         return sql.list("select hash from snapshot", row -> row.text("hash")).stream()
                 .filter(hash -> !sql.first(
                                 "select content from snapshot where hash = ?",
-                                row -> Sha256.hex(Json.inflate(row.bytes("content"))),
+                                row -> Sha256.hex(Zlib.inflate(row.bytes("content"))),
                                 hash)
                         .equals(Optional.of(hash)))
                 .toList();
