@@ -155,12 +155,25 @@ create table flat (
 -- What the rating step has worked out and the posting step has yet to carry out.
 create table plan (
     account ${key} primary key,
-    documents integer not null,
     content ${text} not null
+);
+
+-- How many documents each chunk of plans leads to, under the chunk's first account.
+create table planned_chunk (
+    run bigint not null,
+    account ${key} not null,
+    documents integer not null,
+    primary key (run, account)
+);
+
+-- Periods, documents and entries are "filed" under their month and account, written as one key. These are the months in use.
+create table filing_month (
+    id ${key} primary key
 );
 
 -- A closed period with its lines and working. A correction adds a revision; no row ever changes.
 create table billed_period (
+    filed ${key} not null,
     account ${key} not null,
     period_start date not null,
     revision integer not null,
@@ -170,7 +183,7 @@ create table billed_period (
     -- Whether it is billed, and by which invoice.
     status varchar(8000) not null,
     content ${bytes} not null,
-    primary key (account, period_start, revision)
+    primary key (filed, period_start, revision)
 );
 
 -- Ids follow the order of issue with no gap, so a run's documents are one range of them.
@@ -183,17 +196,17 @@ create table document (
     type varchar(20) not null,
     issued date not null,
     due date not null,
+    filed ${key} not null,
     account ${key} not null,
     period_start date not null,
     revision integer not null,
     net decimal(38, 2) not null,
     vat decimal(38, 2) not null,
-    
     file varchar(300) not null,
     details varchar(500000) not null,
     -- The hash of this document and, through the one before, of all earlier ones.
     chain char(64) not null,
-    unique (account, period_start, revision)
+    unique (filed, period_start, revision)
 );
 
 create table run_documents (

@@ -27,13 +27,14 @@ create table unbooked (
 create table entry (
     id bigint primary key,
     booked date not null,
+    filed ${key} not null,
     -- Empty if it concerns no customer.
     account ${key} not null,
     -- What it adds to the customer's debt.
     amount decimal(38, 2) not null,
     content varchar(8000) not null
 );
-create index entry_account on entry (account);
+create index entry_filed on entry (filed);
 
 -- Each account's sum of entries.
 create table balance (

@@ -30,7 +30,7 @@ public record ChainCheck(Sql sql, Path output) implements Check {
     public void run(Consumer<Text> faults) throws IOException {
         String query =
                 "select d.*, r.issuer, p.status, p.content from document d join run r on r.id = d.run left join billed_period p"
-                        + " on p.account = d.account and p.period_start = d.period_start and p.revision = d.revision where d.id > ? and d.id <= ? order by d.id";
+                        + " on p.filed = d.filed and p.account = d.account and p.period_start = d.period_start and p.revision = d.revision where d.id > ? and d.id <= ? order by d.id";
         String previous = Chain.START;
         long last = new Documents(sql).lastId();
         for (long after = 0; after < last; after += Sql.PAGE) {

@@ -161,14 +161,12 @@ class BillingJob {
     /** One thread, in the order of accounts: that is what gives the same inputs the same numbers. */
     private Step post() {
         Plans plans = new Plans(sql);
-        Supplier<Plans.Waiting> waiting = SingletonSupplier.of(plans::count);
-        Supplier<Posting> posting =
-                SingletonSupplier.of(() -> new Posting(sql, run, waiting.get().documents()));
+        Supplier<Posting> posting = SingletonSupplier.of(() -> new Posting(sql, run));
         return inOrder(
                 Progress.Stage.POST,
                 plans.waiting(Draft.class),
                 chunk -> posting.get().post(chunk),
-                () -> waiting.get().plans());
+                plans::count);
     }
 
     @FunctionalInterface

@@ -21,9 +21,9 @@ import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import pl.zdroj.delivery.DocumentFiles;
+import pl.zdroj.invoicing.Document;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.invoicing.Draft;
-import pl.zdroj.invoicing.Issued;
 import pl.zdroj.rating.Dossier;
 import pl.zdroj.rating.Planner;
 import pl.zdroj.settings.JobSettings;
@@ -64,7 +64,7 @@ class PartitionSteps {
                 .transactionManager(sql.transactions())
                 .reader(dueAccounts)
                 .processor(planner)
-                .writer(guarded(chunk -> new Plans(sql).add(chunk.getItems())))
+                .writer(guarded(chunk -> new Plans(sql).add(partition().getLong(RUN), chunk.getItems())))
                 .listener(counting(progress))
                 .build();
     }
@@ -86,12 +86,11 @@ class PartitionSteps {
     }
 
     @Bean
-    Step renderPartition(ItemReader<Issued> unwrittenDocuments, ItemWriter<DocumentFiles.Rendered> runFolder) {
+    Step renderPartition(ItemReader<Document> unwrittenDocuments, ItemWriter<Document> runFolder) {
         return new StepBuilder("renderPartition", repository)
-                .<Issued, DocumentFiles.Rendered>chunk(CHUNK)
+                .<Document, Document>chunk(CHUNK)
                 .transactionManager(sql.transactions())
                 .reader(unwrittenDocuments)
-                .processor(DocumentFiles::render)
                 .writer(guarded(runFolder))
                 .listener(counting(progress))
                 .build();
@@ -99,14 +98,14 @@ class PartitionSteps {
 
     @Bean
     @StepScope
-    ItemReader<Issued> unwrittenDocuments(@Value(PARTITION) ExecutionContext partition) {
-        return new IteratorItemReader<>(new DocumentFiles(sql)
-                .unwritten(new Documents.Range(partition.getLong(AFTER), partition.getLong(LAST)), CHUNK));
+    ItemReader<Document> unwrittenDocuments(@Value(PARTITION) ExecutionContext partition) {
+        return new IteratorItemReader<>(Pages.flat(new DocumentFiles(sql)
+                .unwritten(new Documents.Range(partition.getLong(AFTER), partition.getLong(LAST)))));
     }
 
     @Bean
     @StepScope
-    ItemWriter<DocumentFiles.Rendered> runFolder(@Value(PARTITION) ExecutionContext partition, JobSettings settings) {
+    ItemWriter<Document> runFolder(@Value(PARTITION) ExecutionContext partition, JobSettings settings) {
         Path folder = settings.output().resolve(run(partition).folder());
         return chunk -> new DocumentFiles(sql).write(folder, List.copyOf(chunk.getItems()));
     }
@@ -116,12 +115,16 @@ class PartitionSteps {
         return !remote
                 ? writer
                 : chunk -> {
-                    ExecutionContext partition = requireNonNull(StepSynchronizationManager.getContext())
-                            .getStepExecution()
-                            .getExecutionContext();
-                    new Runs(sql).holdAttempt(partition.getLong(RUN), partition.getLong(ATTEMPT));
+                    new Runs(sql)
+                            .holdAttempt(partition().getLong(RUN), partition().getLong(ATTEMPT));
                     writer.write(chunk);
                 };
+    }
+
+    private static ExecutionContext partition() {
+        return requireNonNull(StepSynchronizationManager.getContext())
+                .getStepExecution()
+                .getExecutionContext();
     }
 
     private Run run(ExecutionContext partition) {

@@ -7,9 +7,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.collections4.ListUtils;
 import pl.zdroj.account.Delivery;
 import pl.zdroj.document.InvoicePdf;
 import pl.zdroj.einvoice.EInvoice;
@@ -28,6 +29,9 @@ import pl.zdroj.values.Sha256;
 
 /** Renders documents into their run's folder. A document's files count as written once its PDF's hash is stored. */
 public final class DocumentFiles {
+    /** Bills and PDFs are large, and those still held when garbage is collected have to be copied. */
+    private static final int UNPACKED_AT_ONCE = 50;
+
     private final Sql sql;
     private final Documents documents;
 
@@ -35,14 +39,6 @@ public final class DocumentFiles {
         this.sql = sql;
         this.documents = new Documents(sql);
     }
-
-    /** @param xml none unless it goes through KSeF */
-    @SuppressWarnings("ArrayRecordComponent")
-    public record Rendered(
-            Document document,
-            boolean awaitsOriginal,
-            byte[] pdf,
-            @Nullable EInvoice xml) {}
 
     public long countUnwritten(Documents.Range range) {
         return range.count()
@@ -52,16 +48,12 @@ public final class DocumentFiles {
                         range.last());
     }
 
-    public Iterable<Issued> unwritten(Documents.Range range, int pageSize) {
+    public Iterable<List<Document>> unwritten(Documents.Range range) {
         String query = "select d.* from document d where d.id > ? and d.id <= ?"
                 + " and not exists (select 1 from document_file f where f.document = d.id) order by d.id limit "
-                + pageSize;
-        return Pages.flat(Pages.mapped(
-                Pages.of(
-                        range.after(),
-                        after -> sql.list(query, Documents::document, after, range.last()),
-                        Document::id),
-                documents::whole));
+                + Sql.PAGE;
+        return Pages.of(
+                range.after(), after -> sql.list(query, Documents::document, after, range.last()), Document::id);
     }
 
     /** Of the PDFs that have been written. */
@@ -76,33 +68,31 @@ public final class DocumentFiles {
                 .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
-    public static Rendered render(Issued issued) {
-        return new Rendered(
-                issued.document(),
-                issued.awaitsOriginal(),
-                InvoicePdf.render(issued),
-                issued.document().details().ksef() ? EInvoice.first(issued) : null);
-    }
-
-    public void write(Path runFolder, List<Rendered> chunk) throws IOException {
+    /** The caller's transaction makes the chunk count as written. */
+    public void write(Path runFolder, List<Document> chunk) throws IOException {
         WholeFiles files = new WholeFiles(runFolder);
+        Map<Long, String> hashes = new LinkedHashMap<>();
         List<EInvoice> xmls = new ArrayList<>();
         List<Item> forKsef = new ArrayList<>();
-        for (Rendered rendered : chunk) {
-            files.add(rendered.document().file(), rendered.pdf());
-            if (rendered.xml() != null) {
-                files.add(rendered.document().xmlFile(), rendered.xml().bytes());
-                xmls.add(rendered.xml());
-                forKsef.add(Envelope.of(rendered.document()).queuedFor(Delivery.KSEF, rendered.awaitsOriginal()));
+        for (Issued issued : Pages.flat(Pages.mapped(ListUtils.partition(chunk, UNPACKED_AT_ONCE), documents::whole))) {
+            Document document = issued.document();
+            byte[] pdf = InvoicePdf.render(issued);
+            files.add(document.file(), pdf);
+            hashes.put(document.id(), Sha256.hex(pdf));
+            if (document.details().ksef()) {
+                EInvoice xml = EInvoice.first(issued);
+                files.add(document.xmlFile(), xml.bytes());
+                xmls.add(xml);
+                forKsef.add(Envelope.of(document).queuedFor(Delivery.KSEF, issued.awaitsOriginal()));
             }
         }
         files.commit();
         new EInvoices(sql).add(xmls);
         new Outbox(sql).add(forKsef);
         sql.each(
-                chunk,
+                hashes.entrySet(),
                 "insert into document_file (document, sha256) values (?, ?)",
-                rendered -> Sql.values(rendered.document().id(), Sha256.hex(rendered.pdf())));
+                hash -> Sql.values(hash.getKey(), hash.getValue()));
     }
 
     /** Writes the files anew, for documents whose KSeF number or FA(3) version has changed. */

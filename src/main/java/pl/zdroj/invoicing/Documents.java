@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ import pl.zdroj.rating.BilledPeriod;
 import pl.zdroj.rating.Change;
 import pl.zdroj.store.BilledPeriods;
 import pl.zdroj.store.Columns;
+import pl.zdroj.store.Filing;
 import pl.zdroj.store.Json;
 import pl.zdroj.store.Pages;
 import pl.zdroj.store.Run;
@@ -92,12 +94,13 @@ public final class Documents {
     }
 
     public List<Document> ofAccounts(Collection<String> accounts) {
-        return sql.among(
-                accounts, "select d.* from" + Sql.KEYS + "join document d on d.account = k.id", Documents::document);
+        return sql.among(accounts, "select t.*" + Filing.ofAccounts("document"), Documents::document);
     }
 
     public List<Document> ofAccount(String account) {
-        return sql.list("select * from document where account = ? order by id", Documents::document, account);
+        return ofAccounts(List.of(account)).stream()
+                .sorted(Comparator.comparingLong(Document::id))
+                .toList();
     }
 
     public Range all() {
@@ -201,6 +204,7 @@ public final class Documents {
                     document.type(),
                     document.issued(),
                     document.due(),
+                    document.revision().filed(),
                     document.account(),
                     document.revision().start(),
                     document.revision().revision(),
@@ -212,8 +216,8 @@ public final class Documents {
         }
         sql.each(
                 rows,
-                "insert into document (id, run, series, serial, number, type, issued, due, account, period_start, revision, net, vat, file, details, chain)"
-                        + " values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                "insert into document (id, run, series, serial, number, type, issued, due, filed, account, period_start, revision, net, vat, file, details, chain)"
+                        + " values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 row -> row);
         long last = documents.get(documents.size() - 1).id();
         Money net = Money.sum(documents, Document::net);

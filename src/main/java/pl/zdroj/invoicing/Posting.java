@@ -22,14 +22,13 @@ public final class Posting {
     private final Issuer issuer;
     private final FileLayout layout;
 
-    /** @param waiting how many documents are still to be posted */
-    public Posting(Sql sql, Run run, long waiting) {
+    public Posting(Sql sql, Run run) {
         this.sql = sql;
         this.run = run;
         this.documents = new Documents(sql);
         this.issuer = documents.issuer(run.id());
         long posted = documents.ofRun(run.id()).count();
-        this.layout = new FileLayout(documents.lastId() - posted + 1, posted + waiting);
+        this.layout = new FileLayout(documents.lastId() - posted + 1, new Plans(sql).documents(run));
     }
 
     /** @param number none if it needs no document */

@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import pl.zdroj.money.Entry;
 import pl.zdroj.store.Columns;
+import pl.zdroj.store.Filing;
 import pl.zdroj.store.Json;
 import pl.zdroj.store.Marker;
 import pl.zdroj.store.Pages;
@@ -40,12 +41,14 @@ public record Journal(Sql sql) {
             changes.merge(entry.account(), entry.owed(), Money::plus);
         }
         changes.remove("");
+        new Filing(sql).open(entries.stream().map(Entry::booked).toList());
         sql.each(
                 posted,
-                "insert into entry (id, booked, account, amount, content) values (?, ?, ?, ?, ?)",
+                "insert into entry (id, booked, filed, account, amount, content) values (?, ?, ?, ?, ?, ?)",
                 row -> Sql.values(
                         row.id(),
                         row.entry().booked(),
+                        Filing.under(row.entry().booked(), row.entry().account()),
                         row.entry().account(),
                         row.entry().owed(),
                         Json.write(row.entry())));
@@ -94,9 +97,7 @@ public record Journal(Sql sql) {
 
     /** Each account's entries, oldest first. */
     public Map<String, List<Entry.Posted>> of(Collection<String> accounts) {
-        return sql
-                .among(accounts, "select e.* from" + Sql.KEYS + "join entry e on e.account = k.id", Journal::posted)
-                .stream()
+        return sql.among(accounts, "select t.*" + Filing.ofAccounts("entry"), Journal::posted).stream()
                 .sorted(Comparator.comparingLong(Entry.Posted::id))
                 .collect(groupingBy(posted -> posted.entry().account()));
     }

@@ -56,7 +56,7 @@ public final class Meters {
     public Outcome<MeterUse> measure(
             MeterLog log, BillingPeriod period, @Nullable Position billedTo, View view, List<EstimateMethod> methods) {
         Account account = period.account();
-        List<Reading> readings = log.seen(view.sight(), account.end());
+        List<Reading> readings = log.seenFrom(billedTo, view.sight(), account.end());
         MeterEnds ends = new MeterEnds(log.meter(), readings, period);
         MeterWalk walk = new MeterWalk(log.meter(), readings, () -> history(log, view.sight(), account), methods);
         LocalDate kept = view.closingDay();
@@ -73,8 +73,9 @@ public final class Meters {
     public List<Hold> faultsAhead(BillingPeriod period, Map<String, Position> billedTo, Sight sight) {
         List<Hold> faults = new ArrayList<>();
         for (MeterLog log : toBill(period, billedTo)) {
-            List<Reading> readings = log.seen(sight, period.account().end());
             Position billed = billedTo.get(log.meter().id());
+            List<Reading> readings =
+                    log.seenFrom(billed, sight, period.account().end());
             Outcome<Position> opening =
                     billed != null ? Outcome.of(billed) : new MeterEnds(log.meter(), readings, period).firstOpening();
             MeterWalk walk =

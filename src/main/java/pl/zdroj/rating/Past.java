@@ -3,6 +3,9 @@ package pl.zdroj.rating;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.metering.Meter;
+import pl.zdroj.metering.Position;
+import pl.zdroj.values.Days;
 
 /**
  * What an account has been billed. The latest period is all that an ordinary run needs; the rest is fetched on demand.
@@ -20,6 +23,14 @@ public record Past(@Nullable BilledPeriod latest, @Nullable LocalDate staleSince
 
     public Standing standing() {
         return latest == null ? Standing.NEW : latest.bill().after();
+    }
+
+    /** The first day whose reading the account's next calculation is likely to look at. */
+    public LocalDate needsReadingsSince(Meter meter) {
+        Position billedTo = standing().meters().get(meter.id());
+        return billedTo == null || staleSince != null
+                ? Days.ALWAYS
+                : billedTo.base().date();
     }
 
     /** The periods that end on or after the day, oldest first. */

@@ -96,12 +96,12 @@ public final class AccountStates {
 
     /** The same for every account billed in an area. */
     public void markStale(String area, LocalDate since) {
-        String query = "select account from account_state s where account > ? and reach >= ? and exists"
-                + " (select 1 from billed_period p where p.account = s.account and lower(p.area) = lower(cast(? as varchar(512))) and p.reach >= ?)"
-                + " order by account limit " + Sql.PAGE;
+        String query =
+                "select account from account_state where account > ? and reach >= ? order by account limit " + Sql.PAGE;
         for (List<String> page : Pages.<String, String>of(
-                "", after -> sql.list(query, row -> row.text("account"), after, since, area, since), id -> id)) {
-            sql.inTransaction(() -> markStale(page.stream().collect(toMap(account -> account, account -> since))));
+                "", after -> sql.list(query, row -> row.text("account"), after, since), id -> id)) {
+            List<String> affected = new BilledPeriods(sql).reachingIn(area, since, page);
+            sql.inTransaction(() -> markStale(affected.stream().collect(toMap(account -> account, account -> since))));
         }
     }
 

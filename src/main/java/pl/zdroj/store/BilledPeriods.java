@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,8 @@ import pl.zdroj.values.Sha256;
 /** Every revision of every closed period. Rows are only ever added. */
 public final class BilledPeriods {
     private static final String AT_STARTS =
-            " from" + Sql.PAIRS + "join billed_period p on p.account = k.id and p.period_start = cast(k.part as date)";
+            Filing.ofAccountsOnDays("billed_period") + " and t.period_start = cast(k.part as date)";
+    private static final String HEADS = "select t.account, t.period_start, t.revision, t.withdrawn, t.reach";
 
     private final Sql sql;
 
@@ -41,6 +41,10 @@ public final class BilledPeriods {
 
         public Key previous() {
             return new Key(account, start, revision - 1);
+        }
+
+        public String filed() {
+            return Filing.under(start, account);
         }
 
         Sql.Pair period() {
@@ -92,7 +96,7 @@ public final class BilledPeriods {
         Map<Sql.Pair, Head> latest = new HashMap<>();
         sql.amongPairs(
                         periods.stream().map(period -> period.key(0).period()).toList(),
-                        "select p.account, p.period_start, p.revision, p.withdrawn, p.reach" + AT_STARTS,
+                        HEADS + AT_STARTS,
                         BilledPeriods::head)
                 .forEach(head -> latest.merge(head.key().period(), head, BilledPeriods::later));
         List<Added> added = new ArrayList<>();
@@ -108,6 +112,7 @@ public final class BilledPeriods {
             String status = Json.write(period.status());
             latest.put(key.period(), new Head(key, withdrawn, period.reach()));
             rows.add(Sql.values(
+                    key.filed(),
                     key.account(),
                     key.start(),
                     key.revision(),
@@ -118,9 +123,10 @@ public final class BilledPeriods {
                     period.bill()));
             added.add(new Added(key, hash(status, period.bill())));
         }
+        new Filing(sql).open(periods.stream().map(Packed::start).toList());
         sql.each(
                 rows,
-                "insert into billed_period (account, period_start, revision, withdrawn, area, reach, status, content) values (?, ?, ?, ?, ?, ?, ?, ?)",
+                "insert into billed_period (filed, account, period_start, revision, withdrawn, area, reach, status, content) values (?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 row -> row);
         return added;
     }
@@ -154,33 +160,14 @@ public final class BilledPeriods {
 
     /** Each account's periods as they stand now, oldest first. */
     public Map<String, List<BilledPeriod>> standing(Collection<String> accounts) {
-        Map<Sql.Pair, Head> latest = new HashMap<>();
-        sql.among(
-                        accounts,
-                        "select p.account, p.period_start, p.revision, p.withdrawn, p.reach from" + Sql.KEYS
-                                + "join billed_period p on p.account = k.id",
-                        BilledPeriods::head)
-                .forEach(head -> latest.merge(head.key().period(), head, BilledPeriods::later));
-        return at(latest.values().stream()
-                        .filter(head -> !head.withdrawn())
-                        .map(Head::key)
-                        .toList())
-                .values()
-                .stream()
+        return at(standingHeads(accounts).stream().map(Head::key).toList()).values().stream()
                 .sorted(Comparator.comparing(period -> period.bill().period().first()))
                 .collect(groupingBy(period -> period.bill().account().id()));
     }
 
     /** See {@link Past.Archive}. */
     public List<BilledPeriod> reaching(String account, LocalDate day) {
-        Map<LocalDate, Head> latest = new TreeMap<>();
-        sql.list(
-                        "select account, period_start, revision, withdrawn, reach from billed_period where account = ?",
-                        BilledPeriods::head,
-                        account)
-                .forEach(head -> latest.merge(head.key().start(), head, BilledPeriods::later));
-        List<Head> standing =
-                latest.values().stream().filter(head -> !head.withdrawn()).toList();
+        List<Head> standing = standingHeads(List.of(account));
         long unaffected =
                 standing.stream().takeWhile(head -> head.reach().isBefore(day)).count();
         List<Key> keys = standing.stream()
@@ -191,12 +178,34 @@ public final class BilledPeriods {
         return keys.stream().map(key -> requireNonNull(periods.get(key))).toList();
     }
 
+    /** The latest revision of each period that is not withdrawn, oldest first. */
+    private List<Head> standingHeads(Collection<String> accounts) {
+        Map<Sql.Pair, Head> latest = new HashMap<>();
+        sql.among(accounts, HEADS + Filing.ofAccounts("billed_period"), BilledPeriods::head)
+                .forEach(head -> latest.merge(head.key().period(), head, BilledPeriods::later));
+        return latest.values().stream()
+                .filter(head -> !head.withdrawn())
+                .sorted(Comparator.comparing(head -> head.key().start()))
+                .toList();
+    }
+
+    /** Those of the accounts with a bill in the area that used data of the day or later. */
+    List<String> reachingIn(String area, LocalDate day, Collection<String> accounts) {
+        return sql.among(
+                accounts,
+                "select distinct t.account" + Filing.ofAccounts("billed_period")
+                        + " where lower(t.area) = lower(cast(? as varchar(512))) and t.reach >= ?",
+                row -> row.text("account"),
+                area,
+                day);
+    }
+
     /** Every revision of the periods, each unpacked only when asked for. */
     private Map<Key, Supplier<BilledPeriod>> packed(Collection<Key> periods) {
         return sql
                 .amongPairs(
                         periods.stream().map(Key::period).toList(),
-                        "select p.*" + AT_STARTS,
+                        "select t.*" + AT_STARTS,
                         row -> Map.entry(Key.of(row), unpacking(row.text("status"), row.bytes("content"))))
                 .stream()
                 .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));

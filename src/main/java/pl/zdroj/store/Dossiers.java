@@ -7,12 +7,14 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.springframework.util.function.SingletonSupplier;
 import pl.zdroj.account.Account;
 import pl.zdroj.metering.Meter;
 import pl.zdroj.metering.MeterLog;
@@ -23,6 +25,7 @@ import pl.zdroj.rating.Dossier;
 import pl.zdroj.rating.Past;
 import pl.zdroj.rating.Sample;
 import pl.zdroj.text.Text;
+import pl.zdroj.values.Days;
 
 /** Gathers all that is known about a page of accounts, with one query for each table. */
 public final class Dossiers {
@@ -72,12 +75,12 @@ public final class Dossiers {
 
     private Map<String, Dossier> alone(Set<String> accounts) {
         Map<String, List<Account>> accountRows = rows.values(InputTable.ACCOUNTS, accounts);
-        Map<String, Meters> meters = meters(accounts);
+        Map<String, Past> pasts = pasts(accounts);
+        Map<String, Meters> meters = meters(accounts, pasts);
         Map<String, List<Unmetered>> unmetered = rows.values(InputTable.UNMETERED, accounts);
         Map<String, List<Sample>> samples = rows.values(InputTable.SAMPLES, accounts);
         Map<String, List<StoredRow>> limits = rows.of(InputTable.LIMITS, samples.keySet());
         Map<String, List<Text>> rejected = rowHolds.of(accounts);
-        Map<String, Past> pasts = pasts(accounts);
         return accounts.stream()
                 .collect(toMap(
                         id -> id,
@@ -94,20 +97,34 @@ public final class Dossiers {
                                 List.of())));
     }
 
-    private Map<String, Meters> meters(Set<String> accounts) {
+    private Map<String, Meters> meters(Set<String> accounts, Map<String, Past> pasts) {
         Map<String, List<Meter>> meters = rows.values(InputTable.METERS, accounts);
-        Map<String, List<StoredRow>> readings = rows.of(
+        // A meter can have been on several accounts, which have billed it to different days.
+        Map<String, LocalDate> since = new LinkedHashMap<>();
+        accounts.forEach(account -> meters.getOrDefault(account, List.of())
+                .forEach(meter -> since.merge(
+                        meter.id(), pasts.getOrDefault(account, Past.NONE).needsReadingsSince(meter), Days::earlier)));
+        Map<String, List<StoredRow>> recent = rows.from(
                 InputTable.READINGS,
-                meters.values().stream().flatMap(List::stream).map(Meter::id).toList());
+                since.entrySet().stream()
+                        .map(first ->
+                                new Sql.Pair(first.getKey(), first.getValue().toString()))
+                        .toList());
         Function<Meter, MeterLog> log = meter -> new MeterLog(
                 meter,
-                readings.getOrDefault(meter.id(), List.of()).stream()
-                        .map(row -> new MeterLog.Entry(InputTable.READINGS.value(row), row.firstImport()))
-                        .toList());
+                requireNonNull(since.get(meter.id())),
+                entries(meter, recent),
+                SingletonSupplier.of(() -> entries(meter, rows.of(InputTable.READINGS, List.of(meter.id())))));
         return meters.entrySet().stream()
                 .collect(toMap(
                         Map.Entry::getKey,
                         own -> new Meters(own.getValue().stream().map(log).toList())));
+    }
+
+    private static List<MeterLog.Entry> entries(Meter meter, Map<String, List<StoredRow>> readings) {
+        return readings.getOrDefault(meter.id(), List.of()).stream()
+                .map(row -> new MeterLog.Entry(InputTable.READINGS.value(row), row.firstImport()))
+                .toList();
     }
 
     private Map<String, Past> pasts(Set<String> accounts) {

@@ -22,15 +22,24 @@ public final class InputRows {
 
     /** Each owner's standing rows, in the order of their keys. */
     public Map<String, List<StoredRow>> of(InputTable<?> table, Collection<String> owners) {
-        return sql
-                .among(
-                        owners,
-                        "select t.* from" + Sql.KEYS + "join " + table.name()
-                                + " t on t.owner = k.id where t.content is not null",
-                        InputRows::row)
-                .stream()
-                .sorted(Comparator.comparing(StoredRow::key))
-                .collect(groupingBy(StoredRow::owner));
+        return byOwner(sql.among(
+                owners,
+                "select t.* from" + Sql.KEYS + "join " + table.name()
+                        + " t on t.owner = k.id where t.content is not null",
+                InputRows::row));
+    }
+
+    /** The same, but only from a key on. Each pair is an owner and that key. */
+    Map<String, List<StoredRow>> from(InputTable<?> table, Collection<Sql.Pair> firsts) {
+        return byOwner(sql.amongPairs(
+                firsts,
+                "select t.* from" + Sql.PAIRS + "join " + table.name()
+                        + " t on t.owner = k.id and t.row_key >= k.part where t.content is not null",
+                InputRows::row));
+    }
+
+    private static Map<String, List<StoredRow>> byOwner(List<StoredRow> rows) {
+        return rows.stream().sorted(Comparator.comparing(StoredRow::key)).collect(groupingBy(StoredRow::owner));
     }
 
     public <T> Map<String, List<T>> values(InputTable<T> table, Collection<String> owners) {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 
 /** The work between the rating step and the posting step, which is what makes both restartable. */
 public final class Plans {
@@ -80,36 +81,44 @@ public final class Plans {
     /** @param content for the posting step to read */
     public record Entry(String account, long documents, String content) {}
 
-    public void add(Collection<? extends Entry> plans) {
+    public void add(long run, List<? extends Entry> plans) {
         sql.each(
-                List.copyOf(plans),
-                "insert into plan (account, documents, content) values (?, ?, ?)",
-                plan -> Sql.values(plan.account(), plan.documents(), plan.content()));
+                plans,
+                "insert into plan (account, content) values (?, ?)",
+                plan -> Sql.values(plan.account(), plan.content()));
+        long documents = plans.stream().mapToLong(Entry::documents).sum();
+        if (documents > 0) {
+            sql.update(
+                    "insert into planned_chunk (run, account, documents) values (?, ?, ?)",
+                    run,
+                    plans.get(0).account(),
+                    documents);
+        }
     }
 
     /** In the order of accounts, which is the order of numbers. */
     public <T> Iterable<T> waiting(Class<T> type) {
-        Iterable<List<Entry>> pages = Pages.of(
+        Iterable<List<Map.Entry<String, String>>> pages = Pages.of(
                 "",
                 after -> sql.list(
                         "select * from plan where account > ? order by account limit " + Sql.PAGE,
-                        row -> new Entry(row.text("account"), row.number("documents"), row.text("content")),
+                        row -> Map.entry(row.text("account"), row.text("content")),
                         after),
-                Entry::account);
+                Map.Entry::getKey);
         return Pages.flat(Pages.ahead(Pages.mapped(
                 pages,
                 page -> page.stream()
-                        .map(plan -> Json.read(plan.content(), type))
+                        .map(plan -> Json.read(plan.getValue(), type))
                         .toList())));
     }
 
-    public record Waiting(long plans, long documents) {}
+    public long count() {
+        return sql.number("select count(*) from plan");
+    }
 
-    public Waiting count() {
-        return sql.first(
-                        "select count(*) as plans, sum(documents) as documents from plan",
-                        row -> new Waiting(row.number("plans"), row.number("documents")))
-                .orElseThrow();
+    /** How many documents the run issues in all, posted or not. */
+    public long documents(Run run) {
+        return sql.number("select sum(documents) from planned_chunk where run = ?", run.id());
     }
 
     public void remove(Collection<String> accounts) {
