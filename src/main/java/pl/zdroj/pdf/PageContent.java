@@ -1,7 +1,5 @@
 package pl.zdroj.pdf;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,14 +11,11 @@ import pl.zdroj.values.Zlib;
  * as can be: formatting and compressing them is the largest cost of a page.
  */
 final class PageContent {
-    /** Numbers are written in hundredths, which is finer than any printer's dot. */
-    private static final int PRECISION = 100;
-
     /** How far along its tangents a curve's control points lie, to make a quarter of a circle. */
     private static final float ARC = 0.5523f;
 
     private final PdfFile pdf;
-    private final StringBuilder out = new StringBuilder(8000);
+    private final Operators out = new Operators();
     private final List<String> pictures = new ArrayList<>();
     private @Nullable Color fill;
     private String font = "";
@@ -44,9 +39,9 @@ final class PageContent {
         if (!name.equals(font) || points != size) {
             font = name;
             size = points;
-            out.append(font).append(' ');
+            out.word(font);
             // Rounded down, so that text shrunk to fit still fits.
-            number(Math.max(1, (int) (size * PRECISION)));
+            out.number(Math.max(1, (int) (size * Operators.PRECISION)));
             operator("Tf");
         }
     }
@@ -60,17 +55,13 @@ final class PageContent {
         }
         int right = hundredths(x) - lineX;
         int up = hundredths(baseline) - lineY;
-        number(right);
-        number(up);
+        out.number(right);
+        out.number(up);
         operator("Td");
         lineX += right;
         lineY += up;
-        out.append('(');
-        for (int i = 0; i < text.length(); i++) {
-            stringByte(text.charAt(i) >> Byte.SIZE);
-            stringByte(text.charAt(i) & 0xff);
-        }
-        operator(")Tj");
+        out.string(text);
+        operator("Tj");
     }
 
     void rectangle(float x, float y, float width, float height) {
@@ -110,7 +101,7 @@ final class PageContent {
     /** Once all is drawn. */
     PdfFile.Ref embed() {
         endText();
-        return pdf.add(PdfFile.DEFLATED, Zlib.deflate(out.toString().getBytes(ISO_8859_1)));
+        return pdf.add(PdfFile.DEFLATED, Zlib.deflate(out.bytes()));
     }
 
     private void endText() {
@@ -121,36 +112,13 @@ final class PageContent {
     }
 
     private static int hundredths(float points) {
-        return Math.round(points * PRECISION);
-    }
-
-    private void number(int hundredths) {
-        if (hundredths < 0) {
-            out.append('-');
-        }
-        int magnitude = Math.abs(hundredths);
-        out.append(magnitude / PRECISION);
-        if (magnitude % PRECISION != 0) {
-            out.append('.').append(magnitude / 10 % 10);
-        }
-        if (magnitude % 10 != 0) {
-            out.append(magnitude % 10);
-        }
-        out.append(' ');
-    }
-
-    private void stringByte(int value) {
-        switch (value) {
-            case '(', ')', '\\' -> out.append('\\').append((char) value);
-            case '\r' -> out.append('\\').append('r');
-            default -> out.append((char) value);
-        }
+        return Math.round(points * Operators.PRECISION);
     }
 
     private void operator(String name, float... operands) {
         for (float operand : operands) {
-            number(hundredths(operand));
+            out.number(hundredths(operand));
         }
-        out.append(name).append('\n');
+        out.word(name);
     }
 }

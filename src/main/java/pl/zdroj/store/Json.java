@@ -60,6 +60,7 @@ public final class Json {
 
     private static JsonMapper.Builder mapping(JsonFactory factory) {
         return JsonMapper.builder(factory)
+                .addModule(new RecordMakers())
                 .enable(MapperFeature.INFER_RECORD_GETTERS_FROM_COMPONENTS_ONLY)
                 .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
                 .enable(
@@ -101,7 +102,7 @@ public final class Json {
 
     /** Deflated, for what is large and kept for years. */
     public static byte[] pack(Object value) {
-        return Zlib.deflate(MAPPER.writeValueAsBytes(value));
+        return Zlib.deflateWell(MAPPER.writeValueAsBytes(value));
     }
 
     public static <T> T unpack(byte[] packed, Class<T> type) {

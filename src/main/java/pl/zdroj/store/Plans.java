@@ -112,6 +112,10 @@ public final class Plans {
                         .toList())));
     }
 
+    public boolean anyWaiting() {
+        return sql.number("select 1 from plan limit 1") > 0;
+    }
+
     public long count() {
         return sql.number("select count(*) from plan");
     }

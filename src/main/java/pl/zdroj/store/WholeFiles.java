@@ -63,7 +63,10 @@ public final class WholeFiles {
     }
 
     public void add(String name, byte[] content) throws IOException {
-        Files.write(draft(name), content);
+        // Files.write would make a system call for every 8 kB.
+        try (OutputStream out = Files.newOutputStream(draft(name))) {
+            out.write(content);
+        }
     }
 
     public void add(String name, Content content) throws IOException {

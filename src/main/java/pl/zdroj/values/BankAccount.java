@@ -22,7 +22,11 @@ public record BankAccount(String digits) {
 
     /** In the groups that banks print. */
     public String spaced() {
-        return digits.substring(0, 2) + digits.substring(2).replaceAll("(.{4})", " $1");
+        StringBuilder spaced = new StringBuilder(digits);
+        for (int at = digits.length() - 4; at > 0; at -= 4) {
+            spaced.insert(at, ' ');
+        }
+        return spaced.toString();
     }
 
     /** From the 24 digits that follow the check digits. */

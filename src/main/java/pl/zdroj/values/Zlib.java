@@ -5,40 +5,36 @@ import java.util.zip.DataFormatException;
 import java.util.zip.Deflater;
 import java.util.zip.Inflater;
 
-/** The one compression, for stored content and PDF streams. Each thread keeps its coder, which is costly to set up. */
+/** The one compression, for stored content and PDF streams. */
 public final class Zlib {
-
-    private static final ThreadLocal<Deflater> QUICK = ThreadLocal.withInitial(() -> new Deflater(Deflater.BEST_SPEED));
+    /** Each thread keeps its own, as it is costly to set up. */
     private static final ThreadLocal<Inflater> INFLATER = ThreadLocal.withInitial(Inflater::new);
+
     private static final int SMALLEST_BUFFER = 64;
 
     private Zlib() {}
 
+    /** For what is compressed with every document. */
     public static byte[] deflate(byte[] plain) {
-        return deflate(plain, QUICK.get());
+        return QuickDeflate.of(plain);
     }
 
-    /** Slower and smaller, for what is compressed once and written many times. */
+    /** Slower and smaller. */
     public static byte[] deflateWell(byte[] plain) {
-        Deflater deflater = new Deflater(Deflater.DEFAULT_COMPRESSION);
+        Deflater deflater = new Deflater();
         try {
-            return deflate(plain, deflater);
+            deflater.setInput(plain);
+            deflater.finish();
+            byte[] packed = new byte[SMALLEST_BUFFER + plain.length / 2];
+            int length = 0;
+            while (!deflater.finished()) {
+                packed = withRoom(packed, length);
+                length += deflater.deflate(packed, length, packed.length - length);
+            }
+            return Arrays.copyOf(packed, length);
         } finally {
             deflater.end();
         }
-    }
-
-    private static byte[] deflate(byte[] plain, Deflater deflater) {
-        deflater.reset();
-        deflater.setInput(plain);
-        deflater.finish();
-        byte[] packed = new byte[SMALLEST_BUFFER + plain.length / 2];
-        int length = 0;
-        while (!deflater.finished()) {
-            packed = withRoom(packed, length);
-            length += deflater.deflate(packed, length, packed.length - length);
-        }
-        return Arrays.copyOf(packed, length);
     }
 
     /** @throws IllegalArgumentException if the bytes are damaged or cut short */
