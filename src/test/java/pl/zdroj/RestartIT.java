@@ -8,6 +8,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pl.zdroj.store.DataHome;
+import pl.zdroj.store.Database;
 import pl.zdroj.testing.Disk;
 import pl.zdroj.testing.Processes;
 import pl.zdroj.testing.Utility;
@@ -51,6 +53,30 @@ class RestartIT {
 
         assertThat(utility.command("run", "--date", DATE).succeeded().out()).contains("Finishing the interrupted run");
         assertSameOutput(utility);
+    }
+
+    @Test
+    void postingAndTheRenderingBesideItEachFailUnderTheirOwnName(@TempDir Path folder) {
+        Utility utility = generated(folder).append("job.yaml", "threads: 2");
+        utility.write("output/" + DATE + "/paper", "in the way");
+        alter(utility, "add constraint trap check (id < 1200)");
+        assertFailsIn(utility, "Numbering and posting");
+
+        alter(utility, "drop constraint trap");
+        assertFailsIn(utility, "Rendering documents");
+
+        assertSameOutput(utility.delete("output/" + DATE + "/paper").run(DATE));
+    }
+
+    private static void alter(Utility utility, String change) {
+        try (Database database = Database.open(DataHome.embedded(utility.folder.resolve("data")))) {
+            database.sql().update("alter table document " + change);
+        }
+    }
+
+    private static void assertFailsIn(Utility utility, String step) {
+        assertThat(utility.command("run", "--date", DATE).status()).isEqualTo(1);
+        assertThat(utility.command("status").out()).containsPattern(step + " +failed");
     }
 
     @Test

@@ -1,33 +1,23 @@
 package pl.zdroj.batch;
 
-import static java.util.Objects.requireNonNull;
+import static pl.zdroj.batch.StepShapes.flow;
+import static pl.zdroj.batch.StepShapes.withHeadStart;
 
-import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.function.LongSupplier;
 import java.util.function.Supplier;
-import org.springframework.batch.core.ExitStatus;
+import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.job.builder.JobBuilder;
-import org.springframework.batch.core.job.builder.SimpleJobBuilder;
+import org.springframework.batch.core.job.builder.JobFlowBuilder;
+import org.springframework.batch.core.job.flow.Flow;
 import org.springframework.batch.core.listener.StepExecutionListener;
-import org.springframework.batch.core.partition.Partitioner;
 import org.springframework.batch.core.repository.JobRepository;
-import org.springframework.batch.core.scope.context.StepSynchronizationManager;
 import org.springframework.batch.core.step.Step;
-import org.springframework.batch.core.step.StepExecution;
-import org.springframework.batch.core.step.builder.PartitionStepBuilder;
 import org.springframework.batch.core.step.builder.StepBuilder;
-import org.springframework.batch.infrastructure.item.ExecutionContext;
-import org.springframework.batch.infrastructure.item.support.IteratorItemReader;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.core.task.SimpleAsyncTaskExecutor;
 import org.springframework.util.function.SingletonSupplier;
 import pl.zdroj.delivery.DocumentFiles;
 import pl.zdroj.delivery.LetterFiles;
@@ -42,11 +32,9 @@ import pl.zdroj.ledger.RunFolder;
 import pl.zdroj.rating.Mandate;
 import pl.zdroj.receivables.Booking;
 import pl.zdroj.receivables.Dunning;
-import pl.zdroj.settings.WorkerSettings;
 import pl.zdroj.store.Pages;
 import pl.zdroj.store.Plans;
 import pl.zdroj.store.Run;
-import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.Unbooked;
 
@@ -62,29 +50,37 @@ class BillingJob {
     private final Sql sql;
     private final Run run;
     private final JobRepository repository;
+    private final StepShapes shapes;
+
+    /** Known once rating has begun. Counting the plans after it would mean reading them all. */
+    private @Nullable Long planned;
 
     BillingJob(Attempt attempt, JobRepository repository) {
         this.attempt = attempt;
         this.sql = attempt.sql;
         this.run = attempt.run;
         this.repository = repository;
+        this.shapes = new StepShapes(attempt, repository);
     }
 
     @Bean
     Job billing(Step ratePartition, Step renderPartition) {
-        List<Step> steps = new ArrayList<>(attempt.staging == null ? List.of() : importing(attempt.staging));
-        if (attempt.purpose != Purpose.CHECK) {
-            steps.add(book());
-            if (run.mandate().writesLetters()) {
-                steps.add(letters());
-            } else if (run.mandate().action() != Mandate.Action.IMPORT) {
-                steps.addAll(invoicing(ratePartition, renderPartition));
-            }
-            steps.add(ledger());
+        List<Flow> flows = new ArrayList<>();
+        if (attempt.staging != null) {
+            importing(attempt.staging).forEach(step -> flows.add(flow(step)));
         }
-        SimpleJobBuilder job = new JobBuilder(NAME, repository).start(steps.get(0));
-        steps.stream().skip(1).forEach(job::next);
-        return job.build();
+        if (attempt.purpose != Purpose.CHECK) {
+            flows.add(flow(book()));
+            if (run.mandate().writesLetters()) {
+                flows.add(flow(letters()));
+            } else if (run.mandate().action() != Mandate.Action.IMPORT) {
+                flows.addAll(invoicing(ratePartition, renderPartition));
+            }
+            flows.add(flow(ledger()));
+        }
+        JobFlowBuilder job = new JobBuilder(NAME, repository).start(flows.get(0));
+        flows.stream().skip(1).forEach(job::next);
+        return job.build().build();
     }
 
     /** The files may have changed since an attempt that merged them, so both steps run until the second has finished. */
@@ -99,7 +95,7 @@ class BillingJob {
                     attempt.progress.advance(
                             chunk.getItems().stream().mapToLong(OwnerRows::size).sum());
                 })
-                .listener(stage(Progress.Stage.IMPORT, () -> {
+                .listener(shapes.stage(Progress.Stage.IMPORT, () -> {
                     imported.begin();
                     return staging.count();
                 }))
@@ -115,17 +111,17 @@ class BillingJob {
         return List.of(merge, complete);
     }
 
-    private List<Step> invoicing(Step ratePartition, Step renderPartition) {
+    private List<Flow> invoicing(Step ratePartition, Step renderPartition) {
         return attempt.purpose == Purpose.ISSUE
-                ? List.of(rate(ratePartition), post(), render(renderPartition))
-                : List.of(rate(ratePartition), post());
+                ? List.of(flow(rate(ratePartition)), postAndRender(), flow(render(renderPartition)))
+                : List.of(flow(rate(ratePartition)), flow(post()));
     }
 
     /** Before any bill, since a bill shows the balance. */
     private Step book() {
         Unbooked unbooked = new Unbooked(sql);
         Booking booking = new Booking(sql, run);
-        return inOrder(Progress.Stage.BOOK, unbooked.upTo(run.date()), booking::book, () -> {
+        return shapes.inOrder(Progress.Stage.BOOK, unbooked.upTo(run.date()), booking::book, () -> {
             booking.prepare();
             return unbooked.countUpTo(run.date());
         });
@@ -136,7 +132,7 @@ class BillingJob {
         String only = run.mandate().account();
         Supplier<Dunning> dunning = SingletonSupplier.of(() -> new Dunning(sql, run));
         LetterFiles files = new LetterFiles(sql, new Documents(sql).issuer(run.id()));
-        return inOrder(
+        return shapes.inOrder(
                 Progress.Stage.LETTERS,
                 only == null ? Pages.flat(journal.accounts()) : List.of(only),
                 accounts -> files.write(
@@ -148,53 +144,52 @@ class BillingJob {
     private Step rate(Step partition) {
         Plans plans = new Plans(sql);
         Supplier<Long> due = SingletonSupplier.of(() -> plans.countUnplanned(run));
-        return partitioned(
+        return shapes.partitioned(
                 Progress.Stage.RATE,
                 partition,
-                attempt.settings.threads(),
-                due::get,
+                () -> {
+                    planned = plans.count() + due.get();
+                    return due.get();
+                },
                 parts -> plans.split(run, due.get(), parts).stream()
-                        .map(range -> context(range.after(), range.last()))
+                        .map(range -> shapes.context(range.after(), range.last()))
                         .toList());
+    }
+
+    private Flow postAndRender() {
+        if (attempt.settings.threads() == 1 || attempt.workers() != null) {
+            return flow(post());
+        }
+        EarlyRendering early = new EarlyRendering(sql, run.id(), attempt.folder());
+        return withHeadStart(
+                post(early.follower()),
+                new StepBuilder("post:render", repository)
+                        .tasklet(early, sql.transactions())
+                        .build());
     }
 
     /** One thread, in the order of accounts: that is what gives the same inputs the same numbers. */
-    private Step post() {
+    private Step post(StepExecutionListener... listeners) {
         Plans plans = new Plans(sql);
         Supplier<Posting> posting = SingletonSupplier.of(() -> new Posting(sql, run));
-        return inOrder(
+        return shapes.inOrder(
                 Progress.Stage.POST,
                 plans.waiting(Draft.class),
                 chunk -> posting.get().post(chunk),
-                plans::count);
-    }
-
-    @FunctionalInterface
-    private interface ChunkWriter<T> {
-        void write(List<T> items) throws IOException;
-    }
-
-    private <T> Step inOrder(Progress.Stage stage, Iterable<T> work, ChunkWriter<T> writer, LongSupplier total) {
-        return new StepBuilder(stage.code(), repository)
-                .<T, T>chunk(Sql.PAGE)
-                .transactionManager(sql.transactions())
-                .reader(new IteratorItemReader<>(work))
-                .writer(chunk -> writer.write(List.copyOf(chunk.getItems())))
-                .listener(PartitionSteps.counting(attempt.progress))
-                .listener(stage(stage, total))
-                .build();
+                () -> planned == null ? plans.count() : planned,
+                listeners);
     }
 
     private Step render(Step partition) {
-        // One more than the cores, since at any time one of them may be waiting for the disk.
-        return partitioned(
-                Progress.Stage.RENDER,
-                partition,
-                attempt.settings.threads() + 1,
-                () -> new DocumentFiles(sql).countUnwritten(documents()),
-                parts -> documents().split(parts).stream()
-                        .map(range -> context(range.after(), range.last()))
-                        .toList());
+        DocumentFiles files = new DocumentFiles(sql);
+        return shapes.partitioned(
+                Progress.Stage.RENDER, partition, () -> documents().count(), parts -> {
+                    Documents.Range left = files.fromFirstUnwritten(documents());
+                    attempt.progress.advance(documents().count() - files.countUnwritten(left));
+                    return left.split(parts).stream()
+                            .map(range -> shapes.context(range.after(), range.last()))
+                            .toList();
+                });
     }
 
     private Step ledger() {
@@ -206,68 +201,12 @@ class BillingJob {
                             : folder.writePreview(attempt.progress::advance);
                     return RepeatStatus.FINISHED;
                 })
-                .listener(stage(Progress.Stage.LEDGER, () -> documents().count()))
+                .listener(shapes.stage(Progress.Stage.LEDGER, () -> documents().count()))
                 .allowStartIfComplete(true)
                 .build();
     }
 
     private Documents.Range documents() {
         return new Documents(sql).ofRun(run.id());
-    }
-
-    private Step partitioned(
-            Progress.Stage stage,
-            Step partition,
-            int threads,
-            LongSupplier total,
-            IntFunction<List<ExecutionContext>> split) {
-        // Each attempt cuts what is left afresh. Under the old names, Spring Batch would bring back the old ranges.
-        Partitioner partitioner = parts -> {
-            long execution = requireNonNull(StepSynchronizationManager.getContext())
-                    .getStepExecution()
-                    .getJobExecution()
-                    .getId();
-            Map<String, ExecutionContext> partitions = new LinkedHashMap<>();
-            split.apply(parts).forEach(context -> partitions.put(execution + "." + partitions.size(), context));
-            return partitions;
-        };
-        PartitionStepBuilder step = new StepBuilder(stage.code(), repository)
-                .partitioner(partition.getName(), partitioner)
-                .listener(stage(stage, total));
-        WorkerSettings workers = attempt.workers();
-        return workers != null
-                ? step.partitionHandler(new RemotePartitions(attempt, workers, repository, partition.getName()))
-                        .build()
-                : step.step(partition)
-                        .gridSize(threads)
-                        .taskExecutor(new SimpleAsyncTaskExecutor(stage.code() + "-"))
-                        .build();
-    }
-
-    private ExecutionContext context(Object after, Object last) {
-        return new ExecutionContext(Map.of(
-                PartitionSteps.RUN,
-                run.id(),
-                PartitionSteps.ATTEMPT,
-                new Runs(sql).attempt(run.id()),
-                PartitionSteps.AFTER,
-                after,
-                PartitionSteps.LAST,
-                last));
-    }
-
-    private StepExecutionListener stage(Progress.Stage stage, LongSupplier total) {
-        return new StepExecutionListener() {
-            @Override
-            public void beforeStep(StepExecution step) {
-                attempt.progress.begin(stage, total.getAsLong());
-            }
-
-            @Override
-            public ExitStatus afterStep(StepExecution step) {
-                attempt.progress.end();
-                return step.getExitStatus();
-            }
-        };
     }
 }

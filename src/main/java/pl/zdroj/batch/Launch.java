@@ -68,7 +68,7 @@ final class Launch {
     private static @Nullable Throwable firstCause(JobExecution execution) {
         return Stream.concat(
                         execution.getStepExecutions().stream()
-                                .filter(step -> step.getStepName().contains(":"))
+                                .filter(step -> step.getStepName().contains("Partition:"))
                                 .flatMap(step -> step.getFailureExceptions().stream()),
                         execution.getAllFailureExceptions().stream())
                 .findFirst()

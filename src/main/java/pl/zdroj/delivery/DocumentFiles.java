@@ -32,6 +32,9 @@ public final class DocumentFiles {
     /** Bills and PDFs are large, and those still held when garbage is collected have to be copied. */
     private static final int UNPACKED_AT_ONCE = 50;
 
+    private static final String UNWRITTEN = " from document d where d.id > ? and d.id <= ?"
+            + " and not exists (select 1 from document_file f where f.document = d.id) order by d.id limit ";
+
     private final Sql sql;
     private final Documents documents;
 
@@ -48,10 +51,14 @@ public final class DocumentFiles {
                         range.last());
     }
 
+    /** The range without the written documents that it begins with. */
+    public Documents.Range fromFirstUnwritten(Documents.Range range) {
+        long first = sql.number("select d.id" + UNWRITTEN + 1, range.after(), range.last());
+        return new Documents.Range(first == 0 ? range.last() : first - 1, range.last());
+    }
+
     public Iterable<List<Document>> unwritten(Documents.Range range) {
-        String query = "select d.* from document d where d.id > ? and d.id <= ?"
-                + " and not exists (select 1 from document_file f where f.document = d.id) order by d.id limit "
-                + Sql.PAGE;
+        String query = "select d.*" + UNWRITTEN + Sql.PAGE;
         return Pages.of(
                 range.after(), after -> sql.list(query, Documents::document, after, range.last()), Document::id);
     }

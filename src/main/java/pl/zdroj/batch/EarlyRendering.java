@@ -1,0 +1,70 @@
+package pl.zdroj.batch;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.springframework.batch.core.ExitStatus;
+import org.springframework.batch.core.listener.StepExecutionListener;
+import org.springframework.batch.core.scope.context.ChunkContext;
+import org.springframework.batch.core.step.StepContribution;
+import org.springframework.batch.core.step.StepExecution;
+import org.springframework.batch.core.step.tasklet.Tasklet;
+import org.springframework.batch.infrastructure.repeat.RepeatStatus;
+import pl.zdroj.delivery.DocumentFiles;
+import pl.zdroj.invoicing.Document;
+import pl.zdroj.invoicing.Documents;
+import pl.zdroj.store.Plans;
+import pl.zdroj.store.Sql;
+
+/** Posting takes one thread, so another renders what it has committed. What is left when it ends is the render step's. */
+final class EarlyRendering implements Tasklet {
+    /** Short, since the embedded database holds up every writer at a checkpoint until open transactions end. */
+    private static final long WAIT_MILLIS = 100;
+
+    private final Sql sql;
+    private final long run;
+    private final Path folder;
+    private final CountDownLatch postingEnded = new CountDownLatch(1);
+    private long lastWritten;
+
+    EarlyRendering(Sql sql, long run, Path folder) {
+        this.sql = sql;
+        this.run = run;
+        this.folder = folder;
+    }
+
+    /** For the posting step, which may end with plans left, if it fails. */
+    StepExecutionListener follower() {
+        return new StepExecutionListener() {
+            @Override
+            public ExitStatus afterStep(StepExecution step) {
+                postingEnded.countDown();
+                return step.getExitStatus();
+            }
+        };
+    }
+
+    @Override
+    public RepeatStatus execute(StepContribution contribution, ChunkContext context)
+            throws IOException, InterruptedException {
+        if (postingEnded.getCount() == 0 || !new Plans(sql).anyWaiting()) {
+            return RepeatStatus.FINISHED;
+        }
+        Documents.Range posted = new Documents(sql).ofRun(run);
+        DocumentFiles files = new DocumentFiles(sql);
+        Iterator<List<Document>> pages = files.unwritten(
+                        new Documents.Range(Math.max(posted.after(), lastWritten), posted.last()))
+                .iterator();
+        if (!pages.hasNext()) {
+            return RepeatStatus.continueIf(!postingEnded.await(WAIT_MILLIS, TimeUnit.MILLISECONDS));
+        }
+        List<Document> page = pages.next();
+        files.write(folder, page);
+        contribution.incrementWriteCount(page.size());
+        lastWritten = page.get(page.size() - 1).id();
+        return RepeatStatus.CONTINUABLE;
+    }
+}
