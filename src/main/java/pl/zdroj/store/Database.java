@@ -24,8 +24,9 @@ public final class Database implements Closeable {
     private Database(DataHome home, MigrationVersion version) {
         this.home = home;
         try {
-            this.engine =
-                    home.server() == null ? new Embedded(home.folder(), version) : new Postgres(home, home.server());
+            this.engine = home.server() == null
+                    ? new Embedded(home.folder(), version, Checkpoints.Policy.USUAL)
+                    : new Postgres(home, home.server());
             Files.createDirectories(home.folder());
         } catch (IOException e) {
             throw Refusal.of("data.unusable", home.folder(), Causes.of(e));

@@ -23,17 +23,21 @@ final class Embedded implements Engine {
     /** Left in the folder when its database has gone to a server. */
     static final String MOVED = "moved.txt";
 
-    /** HSQLDB's defaults lose committed work in a crash, and then make the next start wait for its own lock file. */
+    /**
+     * HSQLDB's defaults lose committed work in a crash, and then make the next start wait for its own lock file. The
+     * size of its log is left to {@link Checkpoints}.
+     */
     private static final String DURABLE = ";hsqldb.default_table_type=cached;hsqldb.tx=mvcc;hsqldb.write_delay=false"
-            + ";hsqldb.lock_file=false;hsqldb.cache_size=10000;hsqldb.cache_rows=30000;hsqldb.log_size=100;sql.pad_space=false";
+            + ";hsqldb.lock_file=false;hsqldb.cache_size=10000;hsqldb.cache_rows=30000;hsqldb.log_size=0;sql.pad_space=false";
 
     private static final String USER = "SA";
 
     private final DataLock lock;
     private final HikariDataSource source;
+    private final Checkpoints checkpoints;
 
     /** @param version of the schema, for a database that has to be made */
-    Embedded(Path folder, MigrationVersion version) throws IOException {
+    Embedded(Path folder, MigrationVersion version, Checkpoints.Policy policy) throws IOException {
         if (folder.toAbsolutePath().toString().matches(".*([;?]|\\$\\{).*")) {
             throw Refusal.of("data.bad_path", folder);
         }
@@ -47,6 +51,7 @@ final class Embedded implements Engine {
             throw e;
         }
         source = connect(folder.resolve(FILES));
+        checkpoints = new Checkpoints(source, folder.resolve(FILES).resolve("zdroj.log"), policy);
     }
 
     static boolean existsIn(Path folder) {
@@ -69,6 +74,7 @@ final class Embedded implements Engine {
         HikariDataSource source =
                 Pools.of("jdbc:hsqldb:file:" + files.toAbsolutePath().resolve("zdroj") + DURABLE, USER);
         source.setConnectionTimeout(Duration.ofMinutes(10).toMillis());
+        source.setAllowPoolSuspension(true);
         return source;
     }
 
@@ -77,13 +83,20 @@ final class Embedded implements Engine {
         boolean opened = source.isRunning();
         source.close();
         if (opened) {
-            try (Connection connection = DriverManager.getConnection(source.getJdbcUrl(), USER, "");
-                    Statement statement = connection.createStatement()) {
-                statement.execute("shutdown");
+            try {
+                executeBeside(source, "shutdown");
             } catch (SQLException e) {
                 // Everything committed is in the database's log, from which the next start recovers.
                 LoggerFactory.getLogger(Embedded.class).warn("The database did not shut down cleanly", e);
             }
+        }
+    }
+
+    /** Runs a command on a connection of its own, for when the pool gives none. */
+    static void executeBeside(HikariDataSource pool, String command) throws SQLException {
+        try (Connection connection = DriverManager.getConnection(pool.getJdbcUrl(), USER, "");
+                Statement statement = connection.createStatement()) {
+            statement.execute(command);
         }
     }
 
@@ -109,6 +122,7 @@ final class Embedded implements Engine {
 
     @Override
     public void close() throws IOException {
+        checkpoints.close();
         shutDown(source);
         lock.close();
     }
