@@ -1,11 +1,12 @@
 package pl.zdroj.batch;
 
 import static pl.zdroj.batch.StepShapes.flow;
-import static pl.zdroj.batch.StepShapes.withHeadStart;
+import static pl.zdroj.batch.StepShapes.withHeadStarts;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.job.builder.JobBuilder;
@@ -161,11 +162,13 @@ class BillingJob {
             return flow(post());
         }
         EarlyRendering early = new EarlyRendering(sql, run.id(), attempt.folder());
-        return withHeadStart(
+        return withHeadStarts(
                 post(early.follower()),
-                new StepBuilder("post:render", repository)
-                        .tasklet(early, sql.transactions())
-                        .build());
+                IntStream.range(0, attempt.settings.threads())
+                        .<Step>mapToObj(thread -> new StepBuilder("post:render" + thread, repository)
+                                .tasklet(early, sql.transactions())
+                                .build())
+                        .toList());
     }
 
     /** One thread, in the order of accounts: that is what gives the same inputs the same numbers. */

@@ -19,16 +19,16 @@ import pl.zdroj.invoicing.Documents;
 import pl.zdroj.store.Plans;
 import pl.zdroj.store.Sql;
 
-/** Posting takes one thread, so another renders what it has committed. What is left when it ends is the render step's. */
+/** Posting takes one thread, so others render what it has committed. What is left when it ends is the render step's. */
 final class EarlyRendering implements Tasklet {
-    /** Short, since the embedded database holds up every writer at a checkpoint until open transactions end. */
+    /** Short, since a checkpoint of the embedded database holds up every writer while it waits for open transactions. */
     private static final long WAIT_MILLIS = 100;
 
     private final Sql sql;
     private final long run;
     private final Path folder;
     private final CountDownLatch postingEnded = new CountDownLatch(1);
-    private long lastWritten;
+    private long lastTaken;
 
     EarlyRendering(Sql sql, long run, Path folder) {
         this.sql = sql;
@@ -53,18 +53,26 @@ final class EarlyRendering implements Tasklet {
         if (postingEnded.getCount() == 0 || !new Plans(sql).anyWaiting()) {
             return RepeatStatus.FINISHED;
         }
-        Documents.Range posted = new Documents(sql).ofRun(run);
-        DocumentFiles files = new DocumentFiles(sql);
-        Iterator<List<Document>> pages = files.unwritten(
-                        new Documents.Range(Math.max(posted.after(), lastWritten), posted.last()))
-                .iterator();
-        if (!pages.hasNext()) {
+        List<Document> page = takePage();
+        if (page.isEmpty()) {
             return RepeatStatus.continueIf(!postingEnded.await(WAIT_MILLIS, TimeUnit.MILLISECONDS));
         }
-        List<Document> page = pages.next();
-        files.write(folder, page);
+        new DocumentFiles(sql).write(folder, page);
         contribution.incrementWriteCount(page.size());
-        lastWritten = page.get(page.size() - 1).id();
         return RepeatStatus.CONTINUABLE;
+    }
+
+    /** Documents that no other thread has been given, or none if posting has yet to commit more. */
+    private synchronized List<Document> takePage() {
+        Documents.Range posted = new Documents(sql).ofRun(run);
+        Iterator<List<Document>> pages = new DocumentFiles(sql)
+                .unwritten(new Documents.Range(Math.max(posted.after(), lastTaken), posted.last()))
+                .iterator();
+        if (!pages.hasNext()) {
+            return List.of();
+        }
+        List<Document> page = pages.next();
+        lastTaken = page.get(page.size() - 1).id();
+        return page;
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.job.builder.FlowBuilder;
 import org.springframework.batch.core.job.flow.Flow;
@@ -104,17 +105,17 @@ record StepShapes(Attempt attempt, JobRepository repository) {
         };
     }
 
-    /** The head start's work is a later step's too, so if it fails, that step meets the cause and reports it. */
-    static Flow withHeadStart(Step step, Step headStart) {
+    /** A head start's work is a later step's too, so if it fails, that step meets the cause and reports it. */
+    static Flow withHeadStarts(Step step, List<Step> headStarts) {
+        Stream<Flow> forgiven = headStarts.stream()
+                .map(headStart -> new FlowBuilder<Flow>(headStart.getName())
+                        .start(headStart)
+                        .on("*")
+                        .end()
+                        .build());
         return new FlowBuilder<Flow>(step.getName() + "+")
                 .split(new SimpleAsyncTaskExecutor(step.getName() + "-"))
-                .add(
-                        flow(step),
-                        new FlowBuilder<Flow>(headStart.getName())
-                                .start(headStart)
-                                .on("*")
-                                .end()
-                                .build())
+                .add(Stream.concat(Stream.of(flow(step)), forgiven).toArray(Flow[]::new))
                 .build();
     }
 
