@@ -64,7 +64,7 @@ public final class Benchmark implements Callable<Integer> {
         announce("Rendering with JasperReports");
         JasperInvoices jasper = new JasperInvoices();
         byte[] sample = jasper.render(1);
-        report.jasper(Throughput.bestPerSecond(threads, jasper::render), sample.length);
+        report.jasper(Throughput.of(threads, jasper::render), sample.length);
         Files.write(HOME.resolve("target/jasper.pdf"), sample);
         new PrintStream(System.out, true, UTF_8).print(report.markdown());
         if (scratch) {

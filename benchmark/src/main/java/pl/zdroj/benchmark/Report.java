@@ -50,10 +50,12 @@ final class Report {
                 seconds(runs.get(runs.size() - 1).took()) / seconds(runs.get(0).took()));
     }
 
-    void jasper(double perSecond, int pdfSize) {
+    void jasper(Throughput rate, int pdfSize) {
         row("JasperReports' PDF", "%.1f kB", pdfSize / 1e3);
-        row("**JasperReports' invoices a second**, warmed up, in memory", "**%,.0f**", perSecond);
-        row("**Zdrój's whole run over JasperReports' rendering**", "**%.2f**", documentsPerSecond / perSecond);
+        row("**JasperReports' invoices a second**, warmed up, in memory", "**%,.0f**", rate.sustained());
+        row("– in its best five seconds", "%,.0f", rate.best());
+        row("**Zdrój's whole run over JasperReports' rendering**", "**%.2f**", documentsPerSecond / rate.sustained());
+        row("– over its best five seconds", "%.2f", documentsPerSecond / rate.best());
     }
 
     String markdown() {

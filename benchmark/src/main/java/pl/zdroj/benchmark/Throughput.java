@@ -2,6 +2,7 @@ package pl.zdroj.benchmark;
 
 import java.time.Duration;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -9,21 +10,25 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** Repeats a task in rounds until it stops getting faster, so that warming up counts for nothing. */
-final class Throughput {
+/**
+ * A task's rate a second, once it has stopped getting faster.
+ *
+ * @param sustained over a minute and a half, about as long as a billing run, so that both meet the machine's slow spells
+ * @param best in any one round, the warm-up's too
+ */
+record Throughput(double sustained, double best) {
     private static final Duration ROUND = Duration.ofSeconds(5);
     private static final int FEWEST_ROUNDS = 12;
     private static final int ROUNDS_WITHOUT_GAIN = 4;
     private static final double GAIN = 1.02;
-
-    private Throughput() {}
+    private static final int MEASURED_ROUNDS = 18;
 
     @FunctionalInterface
     interface Task {
         void perform(int number) throws Exception;
     }
 
-    static double bestPerSecond(int threads, Task task) throws InterruptedException, ExecutionException {
+    static Throughput of(int threads, Task task) throws InterruptedException, ExecutionException {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             AtomicInteger started = new AtomicInteger();
@@ -34,7 +39,11 @@ final class Throughput {
                 lastGain = rate > best * GAIN ? round : lastGain;
                 best = Math.max(best, rate);
             }
-            return best;
+            DoubleSummaryStatistics warm = new DoubleSummaryStatistics();
+            while (warm.getCount() < MEASURED_ROUNDS) {
+                warm.accept(round(pool, threads, task, started));
+            }
+            return new Throughput(warm.getAverage(), Math.max(best, warm.getMax()));
         } finally {
             pool.shutdownNow();
         }
