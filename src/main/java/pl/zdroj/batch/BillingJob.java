@@ -16,6 +16,7 @@ import org.springframework.batch.core.listener.StepExecutionListener;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.builder.StepBuilder;
+import org.springframework.batch.infrastructure.item.support.IteratorItemReader;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -90,7 +91,7 @@ class BillingJob {
         Step merge = new StepBuilder("import", repository)
                 .<OwnerRows, OwnerRows>chunk(Sql.PAGE)
                 .transactionManager(sql.transactions())
-                .reader(staging::next)
+                .reader(new IteratorItemReader<>(staging.rows()))
                 .writer(chunk -> {
                     imported.merge(chunk.getItems());
                     attempt.progress.advance(
@@ -164,7 +165,7 @@ class BillingJob {
         EarlyRendering early = new EarlyRendering(sql, run.id(), attempt.folder());
         return withHeadStarts(
                 post(early.follower()),
-                IntStream.range(0, attempt.settings.threads())
+                IntStream.range(0, shapes.hands())
                         .<Step>mapToObj(thread -> new StepBuilder("post:render" + thread, repository)
                                 .tasklet(early, sql.transactions())
                                 .build())

@@ -72,10 +72,14 @@ record StepShapes(Attempt attempt, JobRepository repository) {
                 ? step.partitionHandler(new RemotePartitions(attempt, workers, repository, partition.getName()))
                         .build()
                 : step.step(partition)
-                        // One more than the cores, since at any time one of them may be waiting for the disk.
-                        .gridSize(attempt.settings.threads() + 1)
+                        .gridSize(hands())
                         .taskExecutor(new SimpleAsyncTaskExecutor(stage.code() + "-"))
                         .build();
+    }
+
+    /** One more than the cores, since at any time one of them may be waiting for the disk. */
+    int hands() {
+        return attempt.settings.threads() + 1;
     }
 
     ExecutionContext context(Object after, Object last) {

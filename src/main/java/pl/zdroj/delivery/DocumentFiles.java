@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.collections4.ListUtils;
+import java.util.function.Supplier;
 import pl.zdroj.account.Delivery;
 import pl.zdroj.document.InvoicePdf;
 import pl.zdroj.einvoice.EInvoice;
@@ -29,9 +29,6 @@ import pl.zdroj.values.Sha256;
 
 /** Renders documents into their run's folder. A document's files count as written once its PDF's hash is stored. */
 public final class DocumentFiles {
-    /** Bills and PDFs are large, and those still held when garbage is collected have to be copied. */
-    private static final int UNPACKED_AT_ONCE = 50;
-
     private static final String UNWRITTEN = " from document d where d.id > ? and d.id <= ?"
             + " and not exists (select 1 from document_file f where f.document = d.id) order by d.id limit ";
 
@@ -81,7 +78,7 @@ public final class DocumentFiles {
         Map<Long, String> hashes = new LinkedHashMap<>();
         List<EInvoice> xmls = new ArrayList<>();
         List<Item> forKsef = new ArrayList<>();
-        for (Issued issued : Pages.flat(Pages.mapped(ListUtils.partition(chunk, UNPACKED_AT_ONCE), documents::whole))) {
+        for (Issued issued : Pages.mapped(documents.packed(chunk), Supplier::get)) {
             Document document = issued.document();
             byte[] pdf = InvoicePdf.render(issued);
             files.add(document.file(), pdf);

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one kind from all files, in the order of their keys, so that rows that disagree meet. */
@@ -21,7 +22,7 @@ final class SortedRows {
     private final List<InputFile> files;
     private final Map<InputFile, String> numbers = new HashMap<>();
     private final Spool spool;
-    private @Nullable Path sorted;
+    private @Nullable CompletableFuture<Path> sorted;
     private @Nullable BufferedReader reader;
     private @Nullable Candidate ahead;
 
@@ -43,7 +44,7 @@ final class SortedRows {
     }
 
     void sort() {
-        sorted = spool.sorted();
+        sorted = spool.sortedSoon();
     }
 
     long count() {
@@ -54,7 +55,7 @@ final class SortedRows {
     @Nullable
     OwnerRows next() throws IOException {
         if (reader == null) {
-            reader = Files.newBufferedReader(requireNonNull(sorted));
+            reader = Files.newBufferedReader(requireNonNull(sorted).join());
             ahead = read(reader);
         }
         List<Candidate> group = new ArrayList<>();
@@ -86,6 +87,10 @@ final class SortedRows {
     }
 
     void close() throws IOException {
+        if (sorted != null) {
+            // The folder is about to be emptied. A failure is for whoever wanted the rows.
+            sorted.handle((file, failure) -> file).join();
+        }
         if (reader != null) {
             reader.close();
         }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.apache.commons.lang3.StringUtils;
 
 /** Any number of lines, sorted on the disk. */
@@ -43,6 +44,16 @@ final class Spool {
     /** Ends the spool. The file holds its lines in order. */
     Path sorted() {
         spill();
+        return merged();
+    }
+
+    /** The same, but the parts are merged on another thread. */
+    CompletableFuture<Path> sortedSoon() {
+        spill();
+        return CompletableFuture.supplyAsync(this::merged);
+    }
+
+    private Path merged() {
         try {
             Path sorted = Files.createTempFile(folder, "sorted", "");
             ExternalSort.mergeSortedFiles(sortedParts, sorted.toFile(), Comparator.naturalOrder(), UTF_8);

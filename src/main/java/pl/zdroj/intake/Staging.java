@@ -12,11 +12,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.jspecify.annotations.Nullable;
 import pl.zdroj.bank.Statements;
 import pl.zdroj.store.Database;
 import pl.zdroj.store.Folders;
 import pl.zdroj.store.Json;
+import pl.zdroj.store.Pages;
 import pl.zdroj.store.Sql;
 import pl.zdroj.table.BadCell;
 import pl.zdroj.table.Row;
@@ -44,7 +44,11 @@ public final class Staging implements Closeable {
     /** @throws Refusal with every file that cannot be read */
     public static Staging read(Database database, Path input) throws IOException {
         Staging staging = new Staging(database.sql(), input);
-        staging.spool(new RejectedRows(database.sql()), Folders.emptied(database.workFolder()));
+        List<Text> refusals = staging.spool(new RejectedRows(database.sql()), Folders.emptied(database.workFolder()));
+        if (!refusals.isEmpty()) {
+            staging.close();
+            throw new Refusal(refusals);
+        }
         return staging;
     }
 
@@ -56,7 +60,7 @@ public final class Staging implements Closeable {
     }
 
     /** The kinds are read side by side, since none needs another until they are merged. */
-    private void spool(RejectedRows rejected, Path work) {
+    private List<Text> spool(RejectedRows rejected, Path work) {
         List<Text> refusals = new ArrayList<>();
         for (Spooled spooled : Stream.of(Kind.values())
                 .parallel()
@@ -67,9 +71,7 @@ public final class Staging implements Closeable {
             warnings.addAll(spooled.warnings());
             refusals.addAll(spooled.refusals());
         }
-        if (!refusals.isEmpty()) {
-            throw new Refusal(refusals);
-        }
+        return refusals;
     }
 
     private record Spooled(SortedRows rows, List<Text> warnings, List<Text> refusals) {}
@@ -153,16 +155,27 @@ public final class Staging implements Closeable {
         return count;
     }
 
-    /** The next rows to merge, kind after kind; none at the end. */
-    public @Nullable OwnerRows next() throws IOException {
-        while (!kinds.isEmpty()) {
-            OwnerRows rows = kinds.getFirst().next();
-            if (rows != null) {
-                return rows;
+    /** The rows to merge, kind after kind. They can be gone through once. */
+    public Iterable<OwnerRows> rows() {
+        Stream<List<OwnerRows>> pages = Stream.generate(this::nextPage).takeWhile(page -> !page.isEmpty());
+        return Pages.flat(Pages.ahead(pages::iterator));
+    }
+
+    private synchronized List<OwnerRows> nextPage() {
+        List<OwnerRows> page = new ArrayList<>();
+        try {
+            while (!kinds.isEmpty() && page.size() < Sql.PAGE) {
+                OwnerRows rows = kinds.getFirst().next();
+                if (rows == null) {
+                    kinds.removeFirst().close();
+                } else {
+                    page.add(rows);
+                }
             }
-            kinds.removeFirst().close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return null;
+        return page;
     }
 
     List<InputFile> files() {
@@ -178,7 +191,7 @@ public final class Staging implements Closeable {
     }
 
     @Override
-    public void close() throws IOException {
+    public synchronized void close() throws IOException {
         while (!kinds.isEmpty()) {
             kinds.removeFirst().close();
         }

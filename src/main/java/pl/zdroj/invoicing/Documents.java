@@ -10,13 +10,14 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -141,23 +142,31 @@ public final class Documents {
     }
 
     public List<Issued> whole(List<Document> documents) {
+        return packed(documents).parallelStream().map(Supplier::get).toList();
+    }
+
+    /** Read from the database at once, and unpacked when asked for: an unpacked bill is many times larger. */
+    public List<Supplier<Issued>> packed(List<Document> documents) {
         List<BilledPeriods.Key> keys = documents.stream()
                 .flatMap(document -> isCorrection(document)
                         ? Stream.of(document.revision(), document.revision().previous())
                         : Stream.of(document.revision()))
                 .toList();
-        Map<BilledPeriods.Key, BilledPeriod> periods = new BilledPeriods(sql).at(keys);
+        Map<BilledPeriods.Key, Supplier<BilledPeriod>> periods = new BilledPeriods(sql).packed(keys);
+        Function<BilledPeriods.Key, BilledPeriod> unpack =
+                key -> requireNonNull(periods.get(key)).get();
         Map<String, KsefStamp> stamps = stamps(documents);
-        Map<Long, Issuer> issuers = new HashMap<>();
+        Map<Long, Issuer> issuers =
+                documents.stream().map(Document::run).distinct().collect(toMap(run -> run, this::issuer));
         return documents.stream()
-                .map(document -> new Issued(
+                .<Supplier<Issued>>map(document -> () -> new Issued(
                         document,
-                        issuers.computeIfAbsent(document.run(), this::issuer),
+                        requireNonNull(issuers.get(document.run())),
                         new Change(
                                 isCorrection(document)
-                                        ? periods.get(document.revision().previous())
+                                        ? unpack.apply(document.revision().previous())
                                         : null,
-                                requireNonNull(periods.get(document.revision())),
+                                unpack.apply(document.revision()),
                                 document.details().reason()),
                         stamps.get(document.number().text()),
                         stamps.get(document.correctedNumber())))

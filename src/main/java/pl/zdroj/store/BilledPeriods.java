@@ -136,7 +136,7 @@ public final class BilledPeriods {
     }
 
     /** The given revisions, where they exist. */
-    public Map<Key, BilledPeriod> at(Collection<Key> keys) {
+    private Map<Key, BilledPeriod> at(Collection<Key> keys) {
         Set<Key> wanted = Set.copyOf(keys);
         return packed(keys).entrySet().parallelStream()
                 .filter(revision -> wanted.contains(revision.getKey()))
@@ -201,7 +201,7 @@ public final class BilledPeriods {
     }
 
     /** Every revision of the periods, each unpacked only when asked for. */
-    private Map<Key, Supplier<BilledPeriod>> packed(Collection<Key> periods) {
+    public Map<Key, Supplier<BilledPeriod>> packed(Collection<Key> periods) {
         return sql
                 .amongPairs(
                         periods.stream().map(Key::period).toList(),

@@ -21,7 +21,7 @@ import org.slf4j.LoggerFactory;
 final class Checkpoints implements AutoCloseable {
     /** @param patience how long new transactions are barred while the open ones end */
     record Policy(long logBytes, Duration lookEvery, Duration patience) {
-        static final Policy USUAL = new Policy(100L << 20, Duration.ofSeconds(1), Duration.ofSeconds(4));
+        static final Policy USUAL = new Policy(250L << 20, Duration.ofSeconds(1), Duration.ofSeconds(4));
     }
 
     private static final Logger LOG = LoggerFactory.getLogger(Checkpoints.class);

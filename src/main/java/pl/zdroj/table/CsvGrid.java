@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -76,6 +77,10 @@ final class CsvGrid implements Grid {
         if (first == null) {
             return null;
         }
+        if (first.text().indexOf('"') < 0) {
+            ahead.remove(0);
+            return new RawRow(first.number(), cells(first.text()), null);
+        }
         Quoting quoting = new Quoting(separator);
         quoting.add(first.text());
         int taken = 1;
@@ -87,10 +92,14 @@ final class CsvGrid implements Grid {
             return new RawRow(first.number(), roughCells(first.text()), Text.of("row.quotes"));
         }
         ahead.subList(0, taken).clear();
-        return new RawRow(
-                first.number(),
-                Stream.of(parser.parseLine(quoting.row())).map(Cell::of).toList(),
-                null);
+        return new RawRow(first.number(), cells(quoting.row()), null);
+    }
+
+    private List<Cell> cells(String row) throws IOException {
+        String[] texts = parser.parseLine(row);
+        Cell[] cells = new Cell[texts.length];
+        Arrays.setAll(cells, index -> Cell.of(texts[index]));
+        return List.of(cells);
     }
 
     /** A line that holds no quotation mark and has more cells than any note would is a row of its own. */

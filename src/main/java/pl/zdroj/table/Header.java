@@ -59,9 +59,12 @@ record Header(RawRow row, Map<String, Integer> known, Map<String, Integer> extra
 
     /** Whether a row only says the headers again, as each page of a printed export does. */
     boolean isRepeatedBy(RawRow other) {
-        return known.values().stream()
-                .allMatch(index ->
-                        other.at(index).text().equalsIgnoreCase(row.at(index).text()));
+        for (int index : known.values()) {
+            if (!other.at(index).text().equalsIgnoreCase(row.at(index).text())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Extra columns that look like slips for absent ones, whose values would otherwise be ignored in silence. */

@@ -155,8 +155,9 @@ public final class Table {
     /** In a text file, a value past the last header means that a separator inside a cell has shifted the rest. */
     private static RawRow aligned(RawRow row, Header header) {
         int width = header.row().cells().size();
-        boolean overflows =
-                row.flaw() == null && row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty());
+        boolean overflows = row.flaw() == null
+                && row.cells().size() > width
+                && row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty());
         return overflows
                 ? new RawRow(
                         row.line(),

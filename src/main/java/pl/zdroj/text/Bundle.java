@@ -42,7 +42,10 @@ public final class Bundle {
 
     public String format(String key, Object... arguments) {
         String pattern = pattern(key);
-        StringBuilder text = new StringBuilder();
+        if (arguments.length == 0) {
+            return pattern;
+        }
+        StringBuilder text = new StringBuilder(2 * pattern.length());
         int done = 0;
         for (int at = pattern.indexOf('{'); at >= 0; at = pattern.indexOf('{', at + 1)) {
             if (pattern.startsWith("}", at + 2) && Character.isDigit(pattern.charAt(at + 1))) {
