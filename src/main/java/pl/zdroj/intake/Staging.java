@@ -157,8 +157,10 @@ public final class Staging implements Closeable {
 
     /** The rows to merge, kind after kind. They can be gone through once. */
     public Iterable<OwnerRows> rows() {
-        Stream<List<OwnerRows>> pages = Stream.generate(this::nextPage).takeWhile(page -> !page.isEmpty());
-        return Pages.flat(Pages.ahead(pages::iterator));
+        Iterable<List<OwnerRows>> pages = () -> Stream.generate(this::nextPage)
+                .takeWhile(page -> !page.isEmpty())
+                .iterator();
+        return Pages.flat(Pages.ahead(pages));
     }
 
     private synchronized List<OwnerRows> nextPage() {
