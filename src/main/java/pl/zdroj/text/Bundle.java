@@ -42,7 +42,7 @@ public final class Bundle {
 
     public String format(String key, Object... arguments) {
         String pattern = pattern(key);
-        if (arguments.length == 0) {
+        if (pattern.indexOf('{') < 0) {
             return pattern;
         }
         StringBuilder text = new StringBuilder(2 * pattern.length());
