@@ -93,7 +93,7 @@ public record Draft(
         return new Plans.Entry(
                 account(),
                 revisions.stream().filter(revision -> revision.paper() != null).count(),
-                Json.write(this));
+                Json.writeCompactly(this));
     }
 
     private static Paper invoice(Change change, @Nullable Money previousGross) {

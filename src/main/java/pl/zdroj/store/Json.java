@@ -2,13 +2,14 @@ package pl.zdroj.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.annotation.JsonFormat;
-import com.fasterxml.jackson.annotation.JsonInclude;
+import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import pl.zdroj.rating.Bill;
+import pl.zdroj.rating.Line;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Money;
 import pl.zdroj.values.Volume;
@@ -21,15 +22,11 @@ import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.cfg.JsonNodeFeature;
-import tools.jackson.databind.cfg.MapperConfig;
-import tools.jackson.databind.introspect.Annotated;
-import tools.jackson.databind.introspect.AnnotatedClass;
-import tools.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
 
@@ -38,36 +35,33 @@ import tools.jackson.databind.module.SimpleModule;
  * {@code StoredFormatTest} notices.
  */
 public final class Json {
-    private static final JsonMapper MAPPER = mapping(new JsonFactory()).build();
+    private static final JsonMapper MAPPER = mapping(new JsonFactory(), Records.Shape.NAMED);
 
-    /** A bill is written and read for every document, and its components' names would be half of it. The names that are left
-     * are meters' ids, for each of which Jackson would copy its whole table of known names. */
-    private static final JsonMapper POSITIONAL = mapping(JsonFactory.builder()
+    /**
+     * For what is written and read with every document, of which the components' names would be half. The names that are
+     * left are meters' ids, for each of which Jackson would copy its whole table of known names.
+     */
+    private static final JsonMapper POSITIONAL = mapping(
+            JsonFactory.builder()
                     .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
-                    .build())
-            .annotationIntrospector(new JacksonAnnotationIntrospector() {
-                @Override
-                public JsonFormat.@Nullable Value findFormat(MapperConfig<?> config, Annotated annotated) {
-                    return annotated instanceof AnnotatedClass type
-                                    && type.getRawType().isRecord()
-                            ? JsonFormat.Value.forShape(JsonFormat.Shape.ARRAY)
-                            : null;
-                }
-            })
-            .build();
+                    .build(),
+            Records.Shape.POSITIONAL);
+
+    private static final int PLACE_OF_LINES = Stream.of(Bill.class.getRecordComponents())
+            .map(RecordComponent::getName)
+            .toList()
+            .indexOf("lines");
+    private static final ObjectReader LINES =
+            POSITIONAL.readerForListOf(Line.class).without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     private Json() {}
 
-    private static JsonMapper.Builder mapping(JsonFactory factory) {
+    private static JsonMapper mapping(JsonFactory factory, Records.Shape shape) {
         return JsonMapper.builder(factory)
-                .addModule(new RecordMakers())
-                .enable(MapperFeature.INFER_RECORD_GETTERS_FROM_COMPONENTS_ONLY)
+                .addModule(new Records(shape))
                 .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
-                .enable(
-                        DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES,
-                        DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+                .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
                 .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
-                .changeDefaultPropertyInclusion(inclusion -> inclusion.withValueInclusion(JsonInclude.Include.NON_NULL))
                 .addModule(asText(LocalDate.class, LocalDate::toString, Json::day))
                 .addModule(asText(
                         DayRange.class,
@@ -76,16 +70,34 @@ public final class Json {
                 .addModule(asText(
                         Money.class, money -> money.zloty().toPlainString(), text -> new Money(new BigDecimal(text))))
                 .addModule(asText(
-                        Volume.class, volume -> volume.m3().toPlainString(), text -> new Volume(new BigDecimal(text))));
+                        Volume.class, volume -> volume.m3().toPlainString(), text -> new Volume(new BigDecimal(text))))
+                .build();
     }
 
-    /** Deflated, with each record as an array of its components. So these can be added to at the end, but never reordered. */
     static byte[] packBill(Bill bill) {
         return Zlib.deflate(POSITIONAL.writeValueAsBytes(bill));
     }
 
     static Bill unpackBill(byte[] packed) {
         return POSITIONAL.readValue(new String(Zlib.inflate(packed), UTF_8), Bill.class);
+    }
+
+    /** A bill's lines alone, which are a quarter of it. */
+    static List<Line> unpackLines(byte[] packed) {
+        try (JsonParser bill = POSITIONAL.createParser(new String(Zlib.inflate(packed), UTF_8))) {
+            bill.nextToken();
+            for (int place = 0; place < PLACE_OF_LINES; place++) {
+                bill.nextToken();
+                bill.skipChildren();
+            }
+            bill.nextToken();
+            return LINES.readValue(bill);
+        }
+    }
+
+    /** Shorter than {@link #write}, for what no person will read. {@link #read} takes both. */
+    public static String writeCompactly(Object value) {
+        return POSITIONAL.writeValueAsString(value);
     }
 
     public static String write(Object value) {
