@@ -1,13 +1,11 @@
 package pl.zdroj.invoicing;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -16,26 +14,21 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import pl.zdroj.rating.BilledPeriod;
-import pl.zdroj.rating.Change;
+import pl.zdroj.rating.Line;
 import pl.zdroj.store.BilledPeriods;
 import pl.zdroj.store.Columns;
 import pl.zdroj.store.Filing;
 import pl.zdroj.store.Json;
 import pl.zdroj.store.Pages;
-import pl.zdroj.store.Run;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Snapshots;
 import pl.zdroj.store.Sql;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Money;
 
-/** The register of documents. Rows are only ever added. */
+/** Finds documents in the {@link Register}, and their sums. */
 public final class Documents {
     private final Sql sql;
     private final Snapshots snapshots;
@@ -147,108 +140,24 @@ public final class Documents {
 
     /** Read from the database at once, and unpacked when asked for: an unpacked bill is many times larger. */
     public List<Supplier<Issued>> packed(List<Document> documents) {
-        List<BilledPeriods.Key> keys = documents.stream()
-                .flatMap(document -> isCorrection(document)
-                        ? Stream.of(document.revision(), document.revision().previous())
-                        : Stream.of(document.revision()))
-                .toList();
-        Map<BilledPeriods.Key, Supplier<BilledPeriod>> periods = new BilledPeriods(sql).packed(keys);
-        Function<BilledPeriods.Key, BilledPeriod> unpack =
-                key -> requireNonNull(periods.get(key)).get();
-        Map<String, KsefStamp> stamps = stamps(documents);
-        Map<Long, Issuer> issuers =
-                documents.stream().map(Document::run).distinct().collect(toMap(run -> run, this::issuer));
-        return documents.stream()
-                .<Supplier<Issued>>map(document -> () -> new Issued(
-                        document,
-                        requireNonNull(issuers.get(document.run())),
-                        new Change(
-                                isCorrection(document)
-                                        ? unpack.apply(document.revision().previous())
-                                        : null,
-                                unpack.apply(document.revision()),
-                                document.details().reason()),
-                        stamps.get(document.number().text()),
-                        stamps.get(document.correctedNumber())))
-                .toList();
+        return new Contents(sql).packed(documents);
+    }
+
+    /** Each one's lines, in the same order. */
+    public List<List<Line>> lines(List<Document> documents) {
+        return new Contents(sql).lines(documents);
     }
 
     /** The KSeF numbers of the documents, and of the invoices that they correct. */
     public Map<String, KsefStamp> stamps(List<Document> documents) {
-        return new KsefStamps(sql)
-                .of(documents.stream()
-                        .filter(document -> document.details().ksef())
-                        .flatMap(document -> Stream.of(document.number().text(), document.correctedNumber()))
-                        .toList());
+        return new Contents(sql).stamps(documents);
     }
 
     public Issued whole(Document document) {
         return whole(List.of(document)).get(0);
     }
 
-    private static boolean isCorrection(Document document) {
-        return document.type() == DocumentType.CORRECTION;
-    }
-
-    /** @param period the hash of its period's stored content */
-    record Fresh(Document document, String period) {}
-
-    void add(Run run, List<Fresh> fresh) {
-        if (fresh.isEmpty()) {
-            return;
-        }
-        List<Document> documents = fresh.stream().map(Fresh::document).toList();
-        List<List<@Nullable Object>> rows = new ArrayList<>();
-        String chain = chainAt(documents.get(0).id() - 1);
-        for (Fresh next : fresh) {
-            Document document = next.document();
-            String details = Json.write(document.details());
-            chain = Chain.next(chain, document, details, next.period(), run.issuer());
-            rows.add(Sql.values(
-                    document.id(),
-                    run.id(),
-                    document.number().series(),
-                    document.number().serial(),
-                    document.number().text(),
-                    document.type(),
-                    document.issued(),
-                    document.due(),
-                    document.revision().filed(),
-                    document.account(),
-                    document.revision().start(),
-                    document.revision().revision(),
-                    document.net(),
-                    document.vat(),
-                    document.file(),
-                    details,
-                    chain));
-        }
-        sql.each(
-                rows,
-                "insert into document (id, run, series, serial, number, type, issued, due, filed, account, period_start, revision, net, vat, file, details, chain)"
-                        + " values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                row -> row);
-        long last = documents.get(documents.size() - 1).id();
-        Money net = Money.sum(documents, Document::net);
-        Money vat = Money.sum(documents, Document::vat);
-        if (sql.update(
-                        "update run_documents set last_id = ?, net = net + ?, vat = vat + ? where run = ?",
-                        last,
-                        net,
-                        vat,
-                        run.id())
-                == 0) {
-            sql.update(
-                    "insert into run_documents (run, first_id, last_id, net, vat) values (?, ?, ?, ?, ?)",
-                    run.id(),
-                    documents.get(0).id(),
-                    last,
-                    net,
-                    vat);
-        }
-    }
-
-    private String chainAt(long id) {
+    String chainAt(long id) {
         return sql.first("select chain from document where id = ?", row -> row.text("chain"), id)
                 .orElse(Chain.START);
     }

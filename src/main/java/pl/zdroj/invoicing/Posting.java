@@ -77,7 +77,7 @@ public final class Posting {
                 sql,
                 issuer,
                 periods.stream().map(period -> period.key().account()).toList());
-        List<Documents.Fresh> issued = new ArrayList<>();
+        List<Register.Fresh> issued = new ArrayList<>();
         long lastId = documents.lastId();
         for (int i = 0; i < numbered.size(); i++) {
             Draft.Paper paper = numbered.get(i).revision().paper();
@@ -88,11 +88,11 @@ public final class Posting {
                         numbered.get(i),
                         period,
                         accounting.next(period.account(), paper.net().plus(paper.vat())));
-                issued.add(new Documents.Fresh(document, periods.get(i).sha256()));
+                issued.add(new Register.Fresh(document, periods.get(i).sha256()));
                 accounting.record(document, paper.revenue());
             }
         }
-        documents.add(run, issued);
+        new Register(sql).add(run, issued);
         accounting.save();
     }
 

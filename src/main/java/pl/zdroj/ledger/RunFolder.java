@@ -10,7 +10,6 @@ import java.util.function.BiConsumer;
 import java.util.function.LongConsumer;
 import pl.zdroj.invoicing.Document;
 import pl.zdroj.invoicing.Documents;
-import pl.zdroj.invoicing.Issued;
 import pl.zdroj.invoicing.Issuer;
 import pl.zdroj.rating.Line;
 import pl.zdroj.store.Pages;
@@ -26,6 +25,8 @@ public record RunFolder(Sql sql, Run run, Path folder, CsvStyle style, Language 
     public static final String LEDGER = "ledger.csv";
     public static final String LINES = "ledger-lines.csv";
     public static final String SEAL = "seal.txt";
+
+    private record Page(List<Document> documents, List<List<Line>> lines) {}
 
     /** @param progress told how many documents have been gone through */
     public RunSummary write(LongConsumer progress) throws IOException {
@@ -74,13 +75,13 @@ public record RunFolder(Sql sql, Run run, Path folder, CsvStyle style, Language 
 
     private void eachDocument(RunSummary summary, LongConsumer progress, BiConsumer<Document, List<Line>> writer) {
         Documents documents = new Documents(sql);
-        for (List<Issued> page : Pages.ahead(Pages.mapped(documents.in(documents.ofRun(run.id())), documents::whole))) {
-            for (Issued issued : page) {
-                List<Line> lines = issued.lines();
-                summary.add(issued.document(), lines);
-                writer.accept(issued.document(), lines);
+        Iterable<List<Document>> pages = documents.in(documents.ofRun(run.id()));
+        for (Page page : Pages.ahead(Pages.mapped(pages, next -> new Page(next, documents.lines(next))))) {
+            for (int i = 0; i < page.documents().size(); i++) {
+                summary.add(page.documents().get(i), page.lines().get(i));
+                writer.accept(page.documents().get(i), page.lines().get(i));
             }
-            progress.accept(page.size());
+            progress.accept(page.documents().size());
         }
     }
 

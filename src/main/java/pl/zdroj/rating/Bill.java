@@ -16,7 +16,7 @@ public record Bill(
         Standing after) {
 
     public List<Line> chargedLines() {
-        return lines.stream().filter(Line::isCharged).toList();
+        return Line.charged(lines);
     }
 
     public int minPaymentDays() {

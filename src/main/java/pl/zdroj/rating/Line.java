@@ -2,6 +2,8 @@ package pl.zdroj.rating;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Keyword;
@@ -47,6 +49,12 @@ public record Line(
     /** With two decimals, or as many more as it needs, so that equal prices are equal objects. */
     public static BigDecimal asPrice(BigDecimal price) {
         return price.setScale(Math.max(2, price.stripTrailingZeros().scale()), RoundingMode.UNNECESSARY);
+    }
+
+    public static List<Line> charged(List<Line> lines) {
+        List<Line> charged = new ArrayList<>(lines);
+        charged.removeIf(line -> !line.isCharged());
+        return Collections.unmodifiableList(charged);
     }
 
     /** A line with no quantity or no price stays in the working, but off the invoice and the ledger. */

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.rating.Bill;
 import pl.zdroj.rating.BilledPeriod;
 import pl.zdroj.rating.Change;
+import pl.zdroj.rating.Line;
 import pl.zdroj.values.Sha256;
 
 /** Every revision of every closed period. Rows are only ever added. */
@@ -202,11 +203,23 @@ public final class BilledPeriods {
 
     /** Every revision of the periods, each unpacked only when asked for. */
     public Map<Key, Supplier<BilledPeriod>> packed(Collection<Key> periods) {
+        return revisions(periods, row -> unpacking(row.text("status"), row.bytes("content")));
+    }
+
+    /** The same, for whoever needs no more of a bill than its lines. */
+    public Map<Key, Supplier<List<Line>>> packedLines(Collection<Key> periods) {
+        return revisions(periods, row -> {
+            byte[] content = row.bytes("content");
+            return () -> Json.unpackLines(content);
+        });
+    }
+
+    private <T> Map<Key, T> revisions(Collection<Key> periods, Sql.Mapper<T> content) {
         return sql
                 .amongPairs(
                         periods.stream().map(Key::period).toList(),
                         "select t.*" + AT_STARTS,
-                        row -> Map.entry(Key.of(row), unpacking(row.text("status"), row.bytes("content"))))
+                        row -> Map.entry(Key.of(row), content.map(row)))
                 .stream()
                 .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
     }

@@ -1,0 +1,74 @@
+package pl.zdroj.invoicing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.store.Json;
+import pl.zdroj.store.Run;
+import pl.zdroj.store.Sql;
+import pl.zdroj.values.Money;
+
+/** Where documents are entered, each as the next link of the {@link Chain}. Rows are only ever added. */
+record Register(Sql sql) {
+    /** @param period the hash of its period's stored content */
+    record Fresh(Document document, String period) {}
+
+    void add(Run run, List<Fresh> fresh) {
+        if (fresh.isEmpty()) {
+            return;
+        }
+        List<Document> documents = fresh.stream().map(Fresh::document).toList();
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        String chain = new Documents(sql).chainAt(documents.get(0).id() - 1);
+        for (Fresh next : fresh) {
+            Document document = next.document();
+            String details = Json.write(document.details());
+            chain = Chain.next(chain, document, details, next.period(), run.issuer());
+            rows.add(Sql.values(
+                    document.id(),
+                    run.id(),
+                    document.number().series(),
+                    document.number().serial(),
+                    document.number().text(),
+                    document.type(),
+                    document.issued(),
+                    document.due(),
+                    document.revision().filed(),
+                    document.account(),
+                    document.revision().start(),
+                    document.revision().revision(),
+                    document.net(),
+                    document.vat(),
+                    document.file(),
+                    details,
+                    chain));
+        }
+        sql.each(
+                rows,
+                "insert into document (id, run, series, serial, number, type, issued, due, filed, account, period_start, revision, net, vat, file, details, chain)"
+                        + " values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                row -> row);
+        addToSums(run, documents);
+    }
+
+    private void addToSums(Run run, List<Document> documents) {
+        long last = documents.get(documents.size() - 1).id();
+        Money net = Money.sum(documents, Document::net);
+        Money vat = Money.sum(documents, Document::vat);
+        if (sql.update(
+                        "update run_documents set last_id = ?, net = net + ?, vat = vat + ? where run = ?",
+                        last,
+                        net,
+                        vat,
+                        run.id())
+                == 0) {
+            sql.update(
+                    "insert into run_documents (run, first_id, last_id, net, vat) values (?, ?, ?, ?, ?)",
+                    run.id(),
+                    documents.get(0).id(),
+                    last,
+                    net,
+                    vat);
+        }
+    }
+}
