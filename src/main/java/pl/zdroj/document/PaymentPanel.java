@@ -1,6 +1,5 @@
 package pl.zdroj.document;
 
-import static java.util.stream.Collectors.joining;
 import static pl.zdroj.document.Polish.say;
 
 import java.time.LocalDate;
@@ -74,11 +73,7 @@ record PaymentPanel(Seller seller, BankAccount account, Money amount, LocalDate 
     }
 
     private static String field(String text, int longest) {
-        return text.replace('|', ' ')
-                .codePoints()
-                .limit(longest)
-                .mapToObj(Character::toString)
-                .collect(joining())
-                .strip();
+        int end = text.offsetByCodePoints(0, Math.min(longest, text.codePointCount(0, text.length())));
+        return text.substring(0, end).replace('|', ' ').strip();
     }
 }

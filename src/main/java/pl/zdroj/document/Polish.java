@@ -3,6 +3,8 @@ package pl.zdroj.document;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.lang3.StringUtils;
 import pl.allegro.finance.tradukisto.LongValueConverters;
 import pl.zdroj.metering.MeterUse;
@@ -18,6 +20,13 @@ import pl.zdroj.values.Money;
 /** The wording of documents. */
 public final class Polish {
     private static final Bundle WORDING = new Bundle(List.of("documents"), Language.POLISH);
+
+    private static final LongValueConverters SPELLING = LongValueConverters.POLISH_LONG;
+
+    /** The library is slow, so the amounts of nearly all invoices are spelt once. */
+    private static final Map<Long, String> SPELT = new ConcurrentHashMap<>();
+
+    private static final long USUAL_ZLOTY = 5000;
 
     private Polish() {}
 
@@ -39,7 +48,7 @@ public final class Polish {
         boolean few = zloty % 10 >= 2 && zloty % 10 <= 4 && zloty % 100 / 10 != 1;
         String words = say(
                 zloty == 1 ? "words.one" : few ? "words.few" : "words.many",
-                LongValueConverters.POLISH_LONG.asWords(zloty),
+                zloty < USUAL_ZLOTY ? SPELT.computeIfAbsent(zloty, SPELLING::asWords) : SPELLING.asWords(zloty),
                 StringUtils.leftPad(parts[1].toString(), 2, '0'));
         return amount.signum() < 0 ? say("words.minus", words) : words;
     }

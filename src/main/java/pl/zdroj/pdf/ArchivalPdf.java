@@ -48,18 +48,19 @@ public record ArchivalPdf(String title, String author, LocalDate date) {
     }
 
     private PdfFile.Ref catalog(PdfFile pdf, PdfFile.Ref pages) {
-        String xmp = XMP[0]
-                + StringEscapeUtils.escapeXml10(title)
-                + XMP[1]
-                + StringEscapeUtils.escapeXml10(author)
-                + XMP[2]
-                + date
-                + XMP[3];
+        String xmp = XMP[0] + escaped(title) + XMP[1] + escaped(author) + XMP[2] + date + XMP[3];
         PdfFile.Ref metadata = pdf.add("/Type/Metadata/Subtype/XML", xmp.getBytes(UTF_8));
         PdfFile.Ref profile = pdf.add("/N 3", SRGB);
         return pdf.add("/Type/Catalog/Lang(pl-PL)/Pages " + pages + "/Metadata " + metadata
                 + "/OutputIntents[<</Type/OutputIntent/S/GTS_PDFA1/OutputConditionIdentifier(sRGB)/DestOutputProfile "
                 + profile + ">>]");
+    }
+
+    /** The library tries each of its rules on each character, so it is spared the usual text, which has nothing to escape. */
+    private static String escaped(String text) {
+        return text.chars().allMatch(c -> Character.isLetterOrDigit(c) || " .,/-".indexOf(c) >= 0)
+                ? text
+                : StringEscapeUtils.escapeXml10(text);
     }
 
     /** PDF/A wants it to say the same as the metadata. */

@@ -9,6 +9,16 @@ final class Operators {
 
     private static final int LONGEST_NUMBER = "-21474836.47 ".length();
 
+    /** For each byte that a string cannot hold as it is, what follows the backslash. */
+    private static final byte[] ESCAPES = new byte[256];
+
+    static {
+        ESCAPES['('] = '(';
+        ESCAPES[')'] = ')';
+        ESCAPES['\\'] = '\\';
+        ESCAPES['\r'] = 'r';
+    }
+
     private byte[] bytes = new byte[10_000];
     private int length;
 
@@ -41,12 +51,16 @@ final class Operators {
     /** In two bytes a character. */
     void string(String text) {
         reserve(2 * Character.BYTES * text.length() + 2);
-        put('(');
+        byte[] out = bytes;
+        int end = length;
+        out[end++] = '(';
         for (int i = 0; i < text.length(); i++) {
-            escaped(text.charAt(i) >> Byte.SIZE);
-            escaped(text.charAt(i) & 0xff);
+            char character = text.charAt(i);
+            end = escaped(character >> Byte.SIZE, out, end);
+            end = escaped(character & 0xff, out, end);
         }
-        put(')');
+        out[end++] = ')';
+        length = end;
     }
 
     byte[] bytes() {
@@ -60,11 +74,15 @@ final class Operators {
         put('0' + whole % 10);
     }
 
-    private void escaped(int value) {
-        if (value == '(' || value == ')' || value == '\\' || value == '\r') {
-            put('\\');
+    /** Returns where it ends. */
+    private static int escaped(int value, byte[] out, int at) {
+        if (ESCAPES[value] == 0) {
+            out[at] = (byte) value;
+            return at + 1;
         }
-        put(value == '\r' ? 'r' : value);
+        out[at] = '\\';
+        out[at + 1] = ESCAPES[value];
+        return at + 2;
     }
 
     private void reserve(int more) {

@@ -3,7 +3,7 @@ package pl.zdroj.pdf;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 
-import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -19,10 +19,11 @@ final class PdfFile {
     /** PDF/A asks for a comment of high bytes, which marks the file as binary. */
     private static final String HEADER = "%PDF-1.4\n%âãÏÓ\n";
 
-    private static final int OFFSET_DIGITS = 10;
+    private static final String NO_OFFSET = "0000000000";
 
-    private final ByteArrayOutputStream out = new ByteArrayOutputStream(24_000);
+    private final List<byte[]> parts = new ArrayList<>();
     private final List<Integer> offsets = new ArrayList<>();
+    private int length;
 
     /** Prints as a reference to the object. */
     record Ref(int number) {
@@ -49,7 +50,7 @@ final class PdfFile {
 
     /** @param entries of a dictionary */
     Ref put(Ref object, String entries) {
-        offsets.set(object.number() - 1, out.size());
+        offsets.set(object.number() - 1, length);
         write(object.number() + " 0 obj\n<<" + entries + ">>\nendobj\n");
         return object;
     }
@@ -59,9 +60,9 @@ final class PdfFile {
     }
 
     Ref add(String entries, byte[] stream) {
-        offsets.add(out.size());
+        offsets.add(length);
         write(offsets.size() + " 0 obj\n<<" + entries + "/Length " + stream.length + ">>\nstream\n");
-        out.writeBytes(stream);
+        write(stream);
         write("\nendstream\nendobj\n");
         return new Ref(offsets.size());
     }
@@ -71,17 +72,24 @@ final class PdfFile {
         StringBuilder table = new StringBuilder("xref\n0 " + size + "\n0000000000 65535 f \n");
         for (int offset : offsets) {
             String digits = Integer.toString(offset);
-            table.append("0".repeat(OFFSET_DIGITS - digits.length()))
+            table.append(NO_OFFSET, digits.length(), NO_OFFSET.length())
                     .append(digits)
                     .append(" 00000 n \n");
         }
         String name = "<" + HexFormat.of().formatHex(id) + ">";
         write(table + "trailer\n<</Size " + size + "/Root " + catalog + "/Info " + info + "/ID[" + name + name
-                + "]>>\nstartxref\n" + out.size() + "\n%%EOF\n");
-        return out.toByteArray();
+                + "]>>\nstartxref\n" + length + "\n%%EOF\n");
+        ByteBuffer file = ByteBuffer.allocate(length);
+        parts.forEach(file::put);
+        return file.array();
     }
 
     private void write(String syntax) {
-        out.writeBytes(syntax.getBytes(ISO_8859_1));
+        write(syntax.getBytes(ISO_8859_1));
+    }
+
+    private void write(byte[] part) {
+        parts.add(part);
+        length += part.length;
     }
 }

@@ -28,7 +28,10 @@ final class QrGrid {
 
     private final Version version;
     private final int side;
-    private final boolean[] patterns;
+
+    /** The fixed patterns, and between them the mask over data that is all zeros. */
+    private final boolean[] blank;
+
     private final int[] dataModules;
     private final ReedSolomon correction;
 
@@ -36,8 +39,11 @@ final class QrGrid {
         version = Version.getVersionForNumber(number);
         side = version.getDimensionForVersion();
         correction = new ReedSolomon(version.getECBlocksForLevel(CORRECTION).getECCodewordsPerBlock());
-        patterns = anyCode(number, side);
+        blank = anyCode(number, side);
         dataModules = zigzag();
+        for (int module : dataModules) {
+            blank[module] = module % side % 3 == 0;
+        }
     }
 
     static QrGrid of(int version) {
@@ -58,11 +64,9 @@ final class QrGrid {
     /** Row after row, whether each module is dark. The data fills the whole capacity. */
     boolean[] modules(byte[] data) {
         byte[] codewords = interleaved(data);
-        boolean[] modules = patterns.clone();
-        for (int bit = 0; bit < dataModules.length; bit++) {
-            boolean set =
-                    bit < codewords.length * Byte.SIZE && (codewords[bit / Byte.SIZE] & 0x80 >> bit % Byte.SIZE) != 0;
-            modules[dataModules[bit]] = set != (dataModules[bit] % side % 3 == 0);
+        boolean[] modules = blank.clone();
+        for (int bit = 0; bit < codewords.length * Byte.SIZE; bit++) {
+            modules[dataModules[bit]] ^= (codewords[bit >> 3] << (bit & 7) & 0x80) != 0;
         }
         return modules;
     }

@@ -1,8 +1,8 @@
 package pl.zdroj.pdf;
 
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A table across the page. Text wraps; figures are set to the right, and shrink rather than break. */
@@ -25,16 +25,16 @@ public final class TableLayout {
     }
 
     public TableLayout(Field... declared) {
-        float rest = Pen.WIDTH - Stream.of(declared).map(Field::width).reduce(0f, Float::sum);
-        fields = Stream.of(declared)
-                .map(field -> field.width() == 0 ? new Field(field.title(), rest, field.figure()) : field)
-                .toList();
-        header = row(
-                        Style.SMALL,
-                        Style.BLUE,
-                        null,
-                        fields.stream().map(Field::title).toArray(String[]::new))
-                .withNext();
+        float taken = 0;
+        String[] titles = new String[declared.length];
+        for (int i = 0; i < declared.length; i++) {
+            taken += declared[i].width();
+            titles[i] = declared[i].title();
+        }
+        float rest = Pen.WIDTH - taken;
+        fields = new ArrayList<>(List.of(declared));
+        fields.replaceAll(field -> field.width() == 0 ? new Field(field.title(), rest, field.figure()) : field);
+        header = row(Style.SMALL, Style.BLUE, null, titles).withNext();
     }
 
     public Block header() {

@@ -80,10 +80,13 @@ final class Typeface {
     }
 
     float width(String text, float size) {
-        String printable = printable(text);
         int thousandths = 0;
-        for (int i = 0; i < printable.length(); i++) {
-            thousandths += widths[printable.charAt(i)];
+        for (int i = 0; i < text.length(); i++) {
+            char character = text.charAt(i);
+            if (!characters[character]) {
+                return width(printable(text), size);
+            }
+            thousandths += widths[character];
         }
         return thousandths * size / 1000;
     }

@@ -2,11 +2,8 @@ package pl.zdroj.text;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Keyword;
@@ -15,21 +12,19 @@ import pl.zdroj.values.Volume;
 
 /** A language of the messages, with its way of writing numbers and dates. */
 public enum Language {
-    POLISH("pl", ',', "\u00a0", "dd.MM.uuuu"),
-    ENGLISH("en", '.', "", "uuuu-MM-dd");
+    POLISH("pl", ',', "\u00a0"),
+    ENGLISH("en", '.', "");
 
     private static final int SHORTEST_GROUPED = 5;
 
     private final String tag;
     private final char decimalMark;
     private final String groupMark;
-    private final String datePattern;
 
-    Language(String tag, char decimalMark, String groupMark, String datePattern) {
+    Language(String tag, char decimalMark, String groupMark) {
         this.tag = tag;
         this.decimalMark = decimalMark;
         this.groupMark = groupMark;
-        this.datePattern = datePattern;
     }
 
     /** Polish for a Polish locale name such as {@code pl_PL.UTF-8}, English for any other. */
@@ -43,24 +38,32 @@ public enum Language {
 
     /** With exactly the decimals that the number has. */
     public String number(BigDecimal number) {
-        String plain = number.abs().toPlainString();
+        String plain = number.toPlainString();
+        int firstDigit = number.signum() < 0 ? 1 : 0;
         int point = plain.indexOf('.');
         int whole = point < 0 ? plain.length() : point;
-        StringBuilder text = new StringBuilder(plain.replace('.', decimalMark));
-        if (whole >= SHORTEST_GROUPED) {
-            for (int at = whole - 3; at > 0; at -= 3) {
-                text.insert(at, groupMark);
-            }
+        if (whole - firstDigit < SHORTEST_GROUPED) {
+            return plain.replace('.', decimalMark);
         }
-        return number.signum() < 0 ? "-" + text : text.toString();
+        StringBuilder text = new StringBuilder(plain.replace('.', decimalMark));
+        for (int at = whole - 3; at > firstDigit; at -= 3) {
+            text.insert(at, groupMark);
+        }
+        return text.toString();
     }
 
+    /** 16.11.2026 in Polish, and 2026-11-16 in English. */
     public String date(LocalDate day) {
-        return day.format(Formats.DATES.computeIfAbsent(datePattern, DateTimeFormatter::ofPattern));
+        return this == ENGLISH
+                ? day.toString()
+                : (day.getDayOfMonth() < 10 ? "0" : "") + day.getDayOfMonth() + (day.getMonthValue() < 10 ? ".0" : ".")
+                        + day.getMonthValue() + "." + day.getYear();
     }
 
     public String format(Object value) {
-        if (value instanceof Text text) {
+        if (value instanceof String plain) {
+            return plain;
+        } else if (value instanceof Text text) {
             return text.in(this);
         } else if (value instanceof BigDecimal number) {
             return number(number);
@@ -78,9 +81,5 @@ public enum Language {
             return items.stream().map(this::format).collect(Collectors.joining(", "));
         }
         return value.toString();
-    }
-
-    private static final class Formats {
-        static final Map<String, DateTimeFormatter> DATES = new ConcurrentHashMap<>();
     }
 }

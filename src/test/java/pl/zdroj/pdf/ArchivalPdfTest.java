@@ -53,6 +53,13 @@ class ArchivalPdfTest {
         PdfA.assertConforms(pdf);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Żółć sp. z o.o.", "Woda & Ścieki", "<b>", "\"Zdrój\""})
+    void aTitleAndAnAuthorStayTextInTheMetadata(String text) throws Exception {
+        PdfA.assertConforms(saved(new ArchivalPdf(text, text, LocalDate.of(2026, 11, 16))
+                .write(List.of(new Block(700, line("a"))), (pen, page, pages) -> {})));
+    }
+
     @Test
     void aLaterPageMayBringANewWeightAndRareLetters() throws Exception {
         Path pdf = saved(pages(line("Anna"), line("Jiří"), (pen, top) -> pen.text("Weiß", 50, top, Style.STRONG)));
