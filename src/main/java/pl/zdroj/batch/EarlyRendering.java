@@ -50,7 +50,7 @@ final class EarlyRendering implements Tasklet {
     @Override
     public RepeatStatus execute(StepContribution contribution, ChunkContext context)
             throws IOException, InterruptedException {
-        if (postingEnded.getCount() == 0 || !new Plans(sql).anyWaiting()) {
+        if (postingEnded.getCount() == 0 || nothingToFollow()) {
             return RepeatStatus.FINISHED;
         }
         List<Document> page = takePage();
@@ -60,6 +60,11 @@ final class EarlyRendering implements Tasklet {
         new DocumentFiles(sql).write(folder, page);
         contribution.incrementWriteCount(page.size());
         return RepeatStatus.CONTINUABLE;
+    }
+
+    /** On a restart the posting step may be complete already, and then its follower is never told. */
+    private synchronized boolean nothingToFollow() {
+        return lastTaken == 0 && !new Plans(sql).anyWaiting();
     }
 
     /** Documents that no other thread has been given, or none if posting has yet to commit more. */

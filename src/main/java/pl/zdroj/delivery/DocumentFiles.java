@@ -29,8 +29,8 @@ import pl.zdroj.values.Sha256;
 
 /** Renders documents into their run's folder. A document's files count as written once its PDF's hash is stored. */
 public final class DocumentFiles {
-    private static final String UNWRITTEN = " from document d where d.id > ? and d.id <= ?"
-            + " and not exists (select 1 from document_file f where f.document = d.id) order by d.id limit ";
+    private static final String UNWRITTEN = "select d.* from document d where d.id > ? and d.id <= ?"
+            + " and not exists (select 1 from document_file f where f.document = d.id) order by d.id limit " + Sql.PAGE;
 
     private final Sql sql;
     private final Documents documents;
@@ -50,14 +50,23 @@ public final class DocumentFiles {
 
     /** The range without the written documents that it begins with. */
     public Documents.Range fromFirstUnwritten(Documents.Range range) {
-        long first = sql.number("select d.id" + UNWRITTEN + 1, range.after(), range.last());
-        return new Documents.Range(first == 0 ? range.last() : first - 1, range.last());
+        String query =
+                "select document from document_file where document > ? and document <= ? order by document limit "
+                        + Sql.PAGE;
+        long written = range.after();
+        for (long id : Pages.<Long, Long>rows(
+                written, after -> sql.list(query, row -> row.number("document"), after, range.last()), id -> id)) {
+            if (id != written + 1) {
+                break;
+            }
+            written = id;
+        }
+        return new Documents.Range(written, range.last());
     }
 
     public Iterable<List<Document>> unwritten(Documents.Range range) {
-        String query = "select d.*" + UNWRITTEN + Sql.PAGE;
         return Pages.of(
-                range.after(), after -> sql.list(query, Documents::document, after, range.last()), Document::id);
+                range.after(), after -> sql.list(UNWRITTEN, Documents::document, after, range.last()), Document::id);
     }
 
     /** Of the PDFs that have been written. */
