@@ -16,7 +16,6 @@ import org.springframework.batch.core.listener.StepExecutionListener;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.builder.StepBuilder;
-import org.springframework.batch.infrastructure.item.support.IteratorItemReader;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -88,19 +87,14 @@ class BillingJob {
     /** The files may have changed since an attempt that merged them, so both steps run until the second has finished. */
     private List<Step> importing(Staging staging) {
         Import imported = new Import(sql, run, staging);
-        Step merge = new StepBuilder("import", repository)
-                .<OwnerRows, OwnerRows>chunk(Sql.PAGE)
-                .transactionManager(sql.transactions())
-                .reader(new IteratorItemReader<>(staging.rows()))
-                .writer(chunk -> {
-                    imported.merge(chunk.getItems());
-                    attempt.progress.advance(
-                            chunk.getItems().stream().mapToLong(OwnerRows::size).sum());
-                })
-                .listener(shapes.stage(Progress.Stage.IMPORT, () -> {
+        StepShapes.ChunkWriter<OwnerRows> writer = chunk -> {
+            imported.merge(chunk);
+            attempt.progress.advance(chunk.stream().mapToLong(OwnerRows::size).sum());
+        };
+        Step merge = shapes.chunks(Progress.Stage.IMPORT, staging.rows(), writer, () -> {
                     imported.begin();
                     return staging.count();
-                }))
+                })
                 .allowStartIfComplete(true)
                 .build();
         Step complete = new StepBuilder("completeImport", repository)

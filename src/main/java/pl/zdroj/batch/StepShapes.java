@@ -41,15 +41,21 @@ record StepShapes(Attempt attempt, JobRepository repository) {
             ChunkWriter<T> writer,
             LongSupplier total,
             StepExecutionListener... listeners) {
-        ChunkOrientedStepBuilder<T, T> step = new StepBuilder(stage.code(), repository)
+        ChunkOrientedStepBuilder<T, T> step =
+                chunks(stage, work, writer, total).listener(PartitionSteps.counting(attempt.progress));
+        List.of(listeners).forEach(step::listener);
+        return step.build();
+    }
+
+    /** For a step in order whose writer tells of its own progress. */
+    <T> ChunkOrientedStepBuilder<T, T> chunks(
+            Progress.Stage stage, Iterable<T> work, ChunkWriter<T> writer, LongSupplier total) {
+        return new StepBuilder(stage.code(), repository)
                 .<T, T>chunk(Sql.PAGE)
                 .transactionManager(attempt.sql.transactions())
                 .reader(new IteratorItemReader<>(work))
                 .writer(chunk -> writer.write(List.copyOf(chunk.getItems())))
-                .listener(PartitionSteps.counting(attempt.progress))
                 .listener(stage(stage, total));
-        List.of(listeners).forEach(step::listener);
-        return step.build();
     }
 
     Step partitioned(

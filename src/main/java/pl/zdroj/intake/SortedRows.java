@@ -44,7 +44,7 @@ final class SortedRows {
     }
 
     void sort() {
-        sorted = spool.sortedSoon();
+        sorted = spool.sorted();
     }
 
     long count() {

@@ -41,14 +41,8 @@ final class Spool {
         return count;
     }
 
-    /** Ends the spool. The file holds its lines in order. */
-    Path sorted() {
-        spill();
-        return merged();
-    }
-
-    /** The same, but the parts are merged on another thread. */
-    CompletableFuture<Path> sortedSoon() {
+    /** Ends the spool. The file holds its lines in order, once another thread has merged the parts. */
+    CompletableFuture<Path> sorted() {
         spill();
         return CompletableFuture.supplyAsync(this::merged);
     }

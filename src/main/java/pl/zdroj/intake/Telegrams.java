@@ -191,7 +191,7 @@ final class Telegrams {
     /** Passes on one reading for each meter and day. */
     void finish() throws IOException {
         RadioSieve sieve = new RadioSieve(rows);
-        try (BufferedReader lines = Files.newBufferedReader(spool.sorted())) {
+        try (BufferedReader lines = Files.newBufferedReader(spool.sorted().join())) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 String[] parts = line.split("\t", -1);
                 sieve.add(new Telegram(
