@@ -3,6 +3,7 @@ package pl.zdroj.account;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -16,13 +17,11 @@ public final class AccountRows {
 
     /** @param rows at least one, in any order */
     public AccountRows(List<Account> rows) {
-        List<Account> sorted = rows.stream()
-                .sorted(Comparator.comparing(AccountRows::validFrom))
-                .toList();
-        LocalDate end = endOf(sorted);
-        this.rows = sorted.stream()
-                .map(row -> row.withTerm(sorted.get(0).start(), end))
-                .toList();
+        this.rows = new ArrayList<>(rows);
+        this.rows.sort(Comparator.comparing(AccountRows::validFrom));
+        LocalDate start = this.rows.get(0).start();
+        LocalDate end = endOf(this.rows);
+        this.rows.replaceAll(row -> row.withTerm(start, end));
     }
 
     /** An end counts unless the next row has taken over by the day after it. */

@@ -1,21 +1,27 @@
 package pl.zdroj.account;
 
 import java.util.List;
-import java.util.stream.Stream;
 import pl.zdroj.tariff.Service;
 import pl.zdroj.values.Keyword;
 
 /** Which of the two services something applies to. */
 public enum Services implements Keyword {
-    WATER,
-    SEWAGE,
-    BOTH;
+    WATER(Service.WATER),
+    SEWAGE(Service.SEWAGE),
+    BOTH(Service.WATER, Service.SEWAGE);
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final List<Service> each;
+
+    Services(Service... each) {
+        this.each = List.of(each);
+    }
 
     public boolean include(Service service) {
-        return this == BOTH || name().equals(service.name());
+        return each.contains(service);
     }
 
     public List<Service> each() {
-        return Stream.of(Service.values()).filter(this::include).toList();
+        return each;
     }
 }

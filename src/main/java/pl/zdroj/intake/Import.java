@@ -72,7 +72,7 @@ public final class Import {
     }
 
     private void noteAccounts(List<StoredRow> changed) {
-        List<Account> accounts = changed.stream()
+        List<Account> accounts = changed.parallelStream()
                 .filter(row -> row.content() != null)
                 .map(InputTable.ACCOUNTS::value)
                 .toList();

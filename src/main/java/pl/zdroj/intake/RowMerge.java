@@ -64,10 +64,13 @@ final class RowMerge<T> {
     }
 
     private void settle(List<Candidate> sameKey, @Nullable StoredRow old) {
-        // A statement's payment is what its id says, however a later export words it.
-        long most = kind != Kind.BANK ? Long.MAX_VALUE : old == null ? 1 : 0;
-        List<Candidate> sound =
-                sameKey.stream().filter(Candidate::isSound).limit(most).toList();
+        List<Candidate> sound = new ArrayList<>(sameKey);
+        sound.removeIf(row -> !row.isSound());
+        if (kind == Kind.BANK) {
+            // A statement's payment is what its id says, however a later export words it.
+            sound.subList(Math.min(sound.size(), old == null ? 1 : 0), sound.size())
+                    .clear();
+        }
         for (Candidate row : sameKey) {
             if (row.claim() instanceof Claim.Unreadable unreadable) {
                 rejectUnreadable(row, unreadable, sound);
@@ -77,7 +80,7 @@ final class RowMerge<T> {
                 hear(row, old);
             }
         }
-        if (sound.stream().map(Candidate::claim).distinct().count() > 1) {
+        if (sound.size() > 1 && sound.stream().map(Candidate::claim).distinct().count() > 1) {
             sound.forEach(row -> rejectDisagreeing(row, sound));
         } else if (!sound.isEmpty()) {
             vetting.objection(sound.get(0), old)

@@ -100,6 +100,6 @@ final class History {
     }
 
     private Ratio useIn(DayRange days) {
-        return stretches.stream().map(stretch -> stretch.within(days)).reduce(Ratio.ZERO, Ratio::plus);
+        return Stretch.within(stretches, days);
     }
 }

@@ -1,6 +1,7 @@
 package pl.zdroj.metering;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -36,12 +37,13 @@ public record MeterLog(Meter meter, LocalDate since, List<Entry> recent, Supplie
                 meter.installed(),
                 billedTo == null ? Days.ALWAYS : billedTo.base().date());
         LocalDate last = Days.earlier(meter.exit(accountEnd), sight.date());
-        return (first.isBefore(since) ? entries() : recent)
-                .stream()
-                        .filter(entry -> entry.firstImport() <= sight.lastImport())
-                        .map(Entry::reading)
-                        .filter(reading -> !reading.date().isBefore(first)
-                                && !reading.date().isAfter(last))
-                        .toList();
+        List<Reading> seen = new ArrayList<>();
+        for (Entry entry : first.isBefore(since) ? entries() : recent) {
+            LocalDate day = entry.reading().date();
+            if (entry.firstImport() <= sight.lastImport() && !day.isBefore(first) && !day.isAfter(last)) {
+                seen.add(entry.reading());
+            }
+        }
+        return seen;
     }
 }

@@ -16,7 +16,7 @@ public record MeterUse(
     @Override
     public Ratio exactlyUpTo(LocalDate day) {
         DayRange soFar = new DayRange(Days.ALWAYS, day);
-        return stretches.stream().map(stretch -> stretch.within(soFar)).reduce(Ratio.ZERO, Ratio::plus);
+        return Stretch.within(stretches, soFar);
     }
 
     public Optional<DayRange> days() {

@@ -1,6 +1,7 @@
 package pl.zdroj.metering;
 
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Keyword;
@@ -44,7 +45,15 @@ public record Stretch(
         return new Stretch(part, share, partSource, reading, alreadyBilled, rollover, null);
     }
 
-    Ratio within(DayRange other) {
+    static Ratio within(List<Stretch> stretches, DayRange days) {
+        Ratio total = Ratio.ZERO;
+        for (Stretch stretch : stretches) {
+            total = total.plus(stretch.within(days));
+        }
+        return total;
+    }
+
+    private Ratio within(DayRange other) {
         return days.overlap(other)
                 .map(shared -> volume.share(shared.length(), days.length()))
                 .orElse(Ratio.ZERO);

@@ -30,15 +30,27 @@ final class PriceList {
 
     private final BillingPeriod period;
     private final List<Terms> terms;
+    private final Facts facts;
     private final Map<String, Groups> byTariff = new LinkedHashMap<>();
 
-    private PriceList(BillingPeriod period, List<Terms> terms, List<Groups> groups) {
+    private PriceList(BillingPeriod period, List<Terms> terms, Facts facts, List<Groups> groups) {
+        this.facts = facts;
         this.period = period;
         this.terms = terms;
         groups.forEach(chosen -> byTariff.put(chosen.tariff().id(), chosen));
     }
 
     static Outcome<PriceList> of(Tariffs tariffs, BillingPeriod period, DayRange days, Facts facts) {
+        return of(tariffs, period, days, facts, Map.of());
+    }
+
+    /** The same account's prices over other days. */
+    Outcome<PriceList> over(Tariffs tariffs, DayRange days) {
+        return of(tariffs, period, days, facts, byTariff);
+    }
+
+    private static Outcome<PriceList> of(
+            Tariffs tariffs, BillingPeriod period, DayRange days, Facts facts, Map<String, Groups> chosen) {
         Account account = period.account();
         LocalDate firstPriced = Days.later(days.first(), account.start());
         if (tariffs.on(account.area(), firstPriced).isEmpty()) {
@@ -54,8 +66,12 @@ final class PriceList {
         List<Terms> terms = tariffs.over(account.area(), days, account.start());
         Map<String, Tariff> touched = new LinkedHashMap<>();
         terms.forEach(part -> touched.put(part.tariff().id(), part.tariff()));
-        return Outcome.each(touched.values(), tariff -> Groups.choose(tariff, account, facts))
-                .map(groups -> new PriceList(period, terms, groups));
+        return Outcome.each(
+                        touched.values(),
+                        tariff -> chosen.containsKey(tariff.id())
+                                ? Outcome.of(requireNonNull(chosen.get(tariff.id())))
+                                : Groups.choose(tariff, account, facts))
+                .map(groups -> new PriceList(period, terms, facts, groups));
     }
 
     List<Terms> terms() {

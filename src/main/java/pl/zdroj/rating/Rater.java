@@ -64,9 +64,7 @@ final class Rater {
     /** Readings seldom fall on the period's own ends, and the days beyond them may have other prices. */
     private Outcome<PriceList> widened(PriceList prices, BillingPeriod period, Usage usage) {
         DayRange span = usage.span(period.days());
-        return span.equals(period.days())
-                ? Outcome.of(prices)
-                : PriceList.of(rules.tariffs(), period, span, dossier.meters().facts(period));
+        return span.equals(period.days()) ? Outcome.of(prices) : prices.over(rules.tariffs(), span);
     }
 
     private Outcome<Usage> usage(BillingPeriod period, Standing before, Views views) {

@@ -1,6 +1,7 @@
 package pl.zdroj.rating;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -21,10 +22,9 @@ public record Totals(List<AtRate> rates) {
     public static Totals of(List<Line> lines) {
         Map<BigDecimal, Money> nets = new TreeMap<>(Comparator.reverseOrder());
         lines.forEach(line -> nets.merge(line.vatRate(), line.net(), Money::plus));
-        return new Totals(nets.entrySet().stream()
-                .map(sum ->
-                        new AtRate(sum.getKey(), sum.getValue(), sum.getValue().percent(sum.getKey())))
-                .toList());
+        List<AtRate> rates = new ArrayList<>();
+        nets.forEach((rate, net) -> rates.add(new AtRate(rate, net, net.percent(rate))));
+        return new Totals(List.copyOf(rates));
     }
 
     /** The difference of the rounded sums, so that an invoice and its corrections add up to the right invoice. */

@@ -1,9 +1,11 @@
 package pl.zdroj.store;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toMap;
 
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -39,7 +41,10 @@ public final class InputRows {
     }
 
     private static Map<String, List<StoredRow>> byOwner(List<StoredRow> rows) {
-        return rows.stream().sorted(Comparator.comparing(StoredRow::key)).collect(groupingBy(StoredRow::owner));
+        Map<String, List<StoredRow>> byOwner =
+                rows.stream().collect(groupingBy(StoredRow::owner, toCollection(ArrayList::new)));
+        byOwner.values().forEach(own -> own.sort(Comparator.comparing(StoredRow::key)));
+        return byOwner;
     }
 
     public <T> Map<String, List<T>> values(InputTable<T> table, Collection<String> owners) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
@@ -35,7 +36,9 @@ public final class CsvOut {
     }
 
     public void row(List<? extends @Nullable Object> values) {
-        csv.writeNext(values.stream().map(this::cell).toArray(String[]::new), false);
+        String[] cells = new String[values.size()];
+        Arrays.setAll(cells, index -> cell(values.get(index)));
+        csv.writeNext(cells, false);
         // OpenCSV keeps a failed write to itself.
         if (csv.getException() != null) {
             throw new UncheckedIOException(csv.getException());

@@ -26,25 +26,28 @@ public final class Lines implements Closeable {
     public @Nullable Line next() throws IOException {
         StringBuilder text = new StringBuilder();
         while (fill()) {
-            char c = buffer[position++];
-            boolean secondHalf = c == '\n' && afterReturn;
-            afterReturn = c == '\r';
-            if (c != '\n' && c != '\r') {
-                append(text, c);
-            } else if (!secondHalf) {
-                return new Line(++number, text.toString());
+            int start = position;
+            while (position < filled && buffer[position] != '\n' && buffer[position] != '\r') {
+                position++;
+            }
+            append(text, start);
+            if (position < filled) {
+                boolean secondHalf = buffer[position] == '\n' && afterReturn;
+                afterReturn = buffer[position++] == '\r';
+                if (!secondHalf) {
+                    return new Line(++number, text.toString());
+                }
             }
         }
         return text.isEmpty() ? null : new Line(++number, text.toString());
     }
 
-    private void append(StringBuilder text, char c) {
-        if (text.length() == Limits.ROW_CHARACTERS) {
-            throw Refusal.of("table.row_too_long", file, number + 1, Limits.ROW_CHARACTERS);
-        }
+    private void append(StringBuilder text, int start) {
+        afterReturn &= position == start;
         // Files joined end to end carry a byte-order mark in the middle too.
-        if (c != '\ufeff') {
-            text.append(c);
+        text.append(new String(buffer, start, position - start).replace("\ufeff", ""));
+        if (text.length() > Limits.ROW_CHARACTERS) {
+            throw Refusal.of("table.row_too_long", file, number + 1, Limits.ROW_CHARACTERS);
         }
     }
 

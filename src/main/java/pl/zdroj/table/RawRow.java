@@ -7,7 +7,7 @@ import pl.zdroj.text.Text;
 /** @param flaw why the line could not be cut into cells reliably */
 record RawRow(long line, List<Cell> cells, @Nullable Text flaw) {
     boolean isBlank() {
-        return flaw == null && cells.stream().allMatch(Cell::isEmpty);
+        return flaw == null && at(0).isEmpty() && cells.stream().allMatch(Cell::isEmpty);
     }
 
     Cell at(int index) {

@@ -20,7 +20,8 @@ public record Group(
 
     /** Such a group only prices a deduction meter's fee; it is never an account's group. */
     public boolean isMeterFee() {
-        return List.of(Facts.DEDUCTION).equals(criteria.get(Facts.BASIS));
+        List<String> basis = criteria.get(Facts.BASIS);
+        return basis != null && basis.size() == 1 && basis.contains(Facts.DEDUCTION);
     }
 
     /** Naming a class outranks any number of other criteria. */
@@ -29,8 +30,8 @@ public record Group(
     }
 
     boolean accepts(Facts facts) {
-        for (String fact : criteria.keySet()) {
-            if (!accepts(facts, fact)) {
+        for (Map.Entry<String, List<String>> criterion : criteria.entrySet()) {
+            if (!accepts(facts, criterion)) {
                 return false;
             }
         }
@@ -38,11 +39,14 @@ public record Group(
     }
 
     List<String> unmet(Facts facts) {
-        return criteria.keySet().stream().filter(fact -> !accepts(facts, fact)).toList();
+        return criteria.entrySet().stream()
+                .filter(criterion -> !accepts(facts, criterion))
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
-    private boolean accepts(Facts facts, String fact) {
-        return criteria.getOrDefault(fact, List.of()).contains(facts.get(fact));
+    private static boolean accepts(Facts facts, Map.Entry<String, List<String>> criterion) {
+        return criterion.getValue().contains(facts.get(criterion.getKey()));
     }
 
     /** Tariffs print one code as {@code A1B}, {@code A1 B} or {@code A1(B)}; all three give the same key. */

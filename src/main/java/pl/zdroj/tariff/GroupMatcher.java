@@ -1,5 +1,6 @@
 package pl.zdroj.tariff;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -13,18 +14,19 @@ public final class GroupMatcher {
 
     /** The account's group for a service: the pinned one, or else the best match. */
     public static GroupMatch group(Tariff tariff, Service service, Facts facts, @Nullable String pin) {
-        List<Group> groups = tariff.groups().stream()
-                .filter(group -> group.service() == service && !group.isMeterFee())
-                .toList();
+        List<Group> groups = groups(tariff, service, false);
         return pin == null ? best(groups, facts) : pinned(tariff, groups, pin);
     }
 
     /** The group whose fee is owed for a deduction meter under this service, if the tariff has one. */
     public static GroupMatch meterFee(Tariff tariff, Service service, Facts facts) {
-        List<Group> groups = tariff.groups().stream()
-                .filter(group -> group.service() == service && group.isMeterFee())
-                .toList();
-        return best(groups, facts.with(Facts.BASIS, Facts.DEDUCTION));
+        return best(groups(tariff, service, true), facts.with(Facts.BASIS, Facts.DEDUCTION));
+    }
+
+    private static List<Group> groups(Tariff tariff, Service service, boolean meterFees) {
+        List<Group> groups = new ArrayList<>(tariff.groups());
+        groups.removeIf(group -> group.service() != service || group.isMeterFee() != meterFees);
+        return groups;
     }
 
     /** The best match under any of the services. The fee is owed once, so of two as good the first service's counts. */
@@ -58,19 +60,18 @@ public final class GroupMatcher {
     }
 
     private static GroupMatch best(List<Group> groups, Facts facts) {
-        List<Group> fitting = groups.stream()
-                .filter(group -> group.accepts(facts))
-                .sorted(Comparator.comparingInt(Group::rank).reversed())
-                .toList();
+        List<Group> fitting = new ArrayList<>(groups);
+        fitting.removeIf(group -> !group.accepts(facts));
+        fitting.sort(Comparator.comparingInt(Group::rank).reversed());
         if (fitting.isEmpty()) {
             return new GroupMatch.None(nearest(groups, facts));
         }
         Group best = fitting.get(0);
-        List<Group> tied =
-                fitting.stream().filter(group -> group.rank() == best.rank()).toList();
-        return tied.size() > 1
-                ? new GroupMatch.Tie(tied)
-                : new GroupMatch.Found(best, false, fitting.subList(1, fitting.size()));
+        return fitting.size() > 1 && fitting.get(1).rank() == best.rank()
+                ? new GroupMatch.Tie(fitting.stream()
+                        .filter(group -> group.rank() == best.rank())
+                        .toList())
+                : new GroupMatch.Found(best, false, List.copyOf(fitting.subList(1, fitting.size())));
     }
 
     private static List<GroupMatch.NearMiss> nearest(List<Group> groups, Facts facts) {

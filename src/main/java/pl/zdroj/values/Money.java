@@ -20,7 +20,11 @@ public record Money(BigDecimal zloty) implements Comparable<Money> {
     }
 
     public static <T> Money sum(Collection<T> items, Function<T, Money> amount) {
-        return items.stream().map(amount).reduce(ZERO, Money::plus);
+        BigDecimal total = ZERO.zloty;
+        for (T item : items) {
+            total = total.add(amount.apply(item).zloty);
+        }
+        return new Money(total);
     }
 
     public Money plus(Money other) {
