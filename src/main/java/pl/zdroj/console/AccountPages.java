@@ -13,28 +13,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.ContentDisposition;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import pl.zdroj.account.Account;
 import pl.zdroj.account.AccountRows;
-import pl.zdroj.delivery.Parcel;
-import pl.zdroj.explain.Explanations;
-import pl.zdroj.invoicing.Document;
 import pl.zdroj.invoicing.Documents;
-import pl.zdroj.invoicing.KsefStamp;
-import pl.zdroj.invoicing.KsefStamps;
 import pl.zdroj.journal.Journal;
 import pl.zdroj.metering.Reading;
 import pl.zdroj.money.Entry;
@@ -42,18 +32,16 @@ import pl.zdroj.rating.Dossier;
 import pl.zdroj.receivables.Letter;
 import pl.zdroj.receivables.Letters;
 import pl.zdroj.receivables.Payments;
-import pl.zdroj.store.AccountStates;
 import pl.zdroj.store.Dossiers;
 import pl.zdroj.store.Holds;
 import pl.zdroj.store.InputRows;
 import pl.zdroj.store.InputTable;
 import pl.zdroj.store.Sql;
-import pl.zdroj.store.StoredRow;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Money;
 
-/** Finding an account, and everything about it. */
+/** Everything about one account. */
 @Controller
 class AccountPages {
     private static final int READINGS_SHOWN = 24;
@@ -68,55 +56,6 @@ class AccountPages {
         return new InputRows(sql)
                 .values(InputTable.ACCOUNTS, ids).entrySet().stream()
                         .collect(toMap(Map.Entry::getKey, rows -> new AccountRows(rows.getValue()).on(day)));
-    }
-
-    @GetMapping("/accounts")
-    ResponseEntity<String> search(Visit visit) throws IOException {
-        String query = visit.text("q");
-        return desk.lease.read(database -> {
-            Sql sql = database.sql();
-            List<String> exact = visit.text("after").isEmpty() ? exactly(sql, query) : List.of();
-            List<String> byWords = new AccountStates(sql).search(query, visit.text("after"), Page.ROWS);
-            List<String> ids =
-                    Stream.concat(exact.stream(), byWords.stream()).distinct().toList();
-            Map<String, Account> accounts = rowsOn(desk.workingDate(sql), sql, ids);
-            Map<String, Money> balances = new Journal(sql).balances(ids);
-            return new Page(visit, Text.of("menu.accounts"))
-                    .form(Form.get(visit, "/accounts")
-                            .optional("search", "q", query)
-                            .buttons("search"))
-                    .table(
-                            "account name address balance",
-                            ids.stream()
-                                    .flatMap(id -> Stream.ofNullable(accounts.get(id)))
-                                    .toList(),
-                            account -> List.of(
-                                    Page.account(account.id()),
-                                    account.buyer().address().name(),
-                                    account.buyer().address().line(),
-                                    balances.getOrDefault(account.id(), Money.ZERO)))
-                    .more(byWords, id -> id, "q", query)
-                    .show();
-        });
-    }
-
-    /** The accounts with this id, meter, document or letter. */
-    private static List<String> exactly(Sql sql, String query) {
-        List<String> keys = List.of(query, query.toUpperCase(Locale.ROOT));
-        List<String> numbers = ListUtils.union(
-                keys,
-                new KsefStamps(sql)
-                        .byKsefNumber(keys).stream().map(KsefStamp::number).toList());
-        return Stream.of(
-                        Stream.of(query),
-                        new InputRows(sql)
-                                .meters(keys).values().stream()
-                                        .flatMap(List::stream)
-                                        .map(StoredRow::owner),
-                        new Documents(sql).byNumbers(numbers).stream().map(Document::account),
-                        new Letters(sql).byNumbers(keys).stream().map(Letter::account))
-                .flatMap(found -> found)
-                .toList();
     }
 
     @GetMapping("/accounts/one")
@@ -188,7 +127,7 @@ class AccountPages {
                                 document.due(),
                                 document.gross(),
                                 List.of(
-                                        pdf(document.number().text()),
+                                        DocumentPages.pdf(document.number().text()),
                                         new Page.Link(
                                                 Visit.address(
                                                         "/accounts/working",
@@ -206,12 +145,8 @@ class AccountPages {
                                     Text.of("type." + letter.type().code()),
                                     letter.issued(),
                                     letter.amount(),
-                                    pdf(letter.number().text())));
+                                    DocumentPages.pdf(letter.number().text())));
         }
-    }
-
-    static Page.Link pdf(String number) {
-        return new Page.Link(Visit.address("/view/pdf", "number", number), "PDF");
     }
 
     private static void entries(Page page, Visit visit, Sql sql, String id) {
@@ -255,39 +190,12 @@ class AccountPages {
                                 row.getValue().date(),
                                 row.getValue().value(),
                                 Text.of("reading." + row.getValue().status().code())))
-                .links(new Page.Link(HoldPages.remedies(dossier.id()), Text.of("console.edit")));
+                .links(new Page.Link(RemedyPages.remedies(dossier.id()), Text.of("console.edit")));
     }
 
     private static <T> List<T> newestFirst(List<T> items) {
         List<T> reversed = new ArrayList<>(items);
         Collections.reverse(reversed);
         return reversed;
-    }
-
-    @GetMapping("/accounts/working")
-    ResponseEntity<String> working(Visit visit) throws IOException {
-        String number = visit.text("number");
-        return new Page(visit, number)
-                .links(pdf(number))
-                .prose(desk.lease.read(database -> new Explanations(database.sql()).ofNumber(number)))
-                .show();
-    }
-
-    @GetMapping("/view/pdf")
-    ResponseEntity<byte[]> pdf(Visit visit) throws IOException {
-        String number = visit.text("number");
-        Parcel parcel = Optional.ofNullable(desk.lease
-                        .read(database -> Parcel.of(database.sql(), List.of(number)))
-                        .get(number))
-                .orElseThrow(() -> Refusal.of("cli.unknown_number", number));
-        return ResponseEntity.ok()
-                .contentType(MediaType.APPLICATION_PDF)
-                .header(
-                        HttpHeaders.CONTENT_DISPOSITION,
-                        ContentDisposition.inline()
-                                .filename(parcel.fileName())
-                                .build()
-                                .toString())
-                .body(parcel.pdf().get());
     }
 }

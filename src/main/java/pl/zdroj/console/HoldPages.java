@@ -1,48 +1,20 @@
 package pl.zdroj.console;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.time.LocalDate;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
-import org.apache.commons.lang3.StringUtils;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PostMapping;
 import pl.zdroj.account.Account;
-import pl.zdroj.account.AccountRows;
-import pl.zdroj.account.BillingPeriod;
-import pl.zdroj.account.Hold;
-import pl.zdroj.account.HoldReason;
-import pl.zdroj.batch.Billing;
-import pl.zdroj.intake.ManualRows;
-import pl.zdroj.metering.MeterLog;
-import pl.zdroj.metering.Reading;
-import pl.zdroj.rating.Change;
-import pl.zdroj.rating.Dossier;
-import pl.zdroj.rating.Mandate;
-import pl.zdroj.rating.Plan;
-import pl.zdroj.store.AccountStates;
-import pl.zdroj.store.Dossiers;
-import pl.zdroj.store.Hand;
 import pl.zdroj.store.Holds;
-import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
-import pl.zdroj.tariff.Service;
-import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
-import pl.zdroj.values.Keyword;
 
-/** Held accounts as a work list, each with its remedies. */
+/** Held accounts as a work list. */
 @Controller
 class HoldPages {
-    private static final int READINGS_SHOWN = 4;
-
     private final Desk desk;
 
     HoldPages(Desk desk) {
@@ -71,177 +43,9 @@ class HoldPages {
                                             .orElse(""),
                                     Text.of("reason." + held.hold().reason().code()),
                                     held.hold().message(),
-                                    new Page.Link(remedies(held.account()), Text.of("console.remedy"))))
+                                    new Page.Link(RemedyPages.remedies(held.account()), Text.of("console.remedy"))))
                     .more(holds, Holds.Held::account)
                     .show();
-        });
-    }
-
-    static String remedies(String account) {
-        return Visit.address("/holds/one", "id", account);
-    }
-
-    @GetMapping("/holds/one")
-    ResponseEntity<String> remedies(Visit visit) throws IOException {
-        String id = visit.text("id");
-        return desk.lease.read(database -> {
-            Sql sql = database.sql();
-            new AccountStates(sql).require(id);
-            LocalDate date = desk.workingDate(sql);
-            Dossier dossier = new Dossiers(sql).of(List.of(id)).get(0);
-            Optional<Hold> hold = Billing.outlook(sql, new Mandate(Mandate.Action.BILL, id, null, ""), date)
-                    .map(Plan::hold);
-            Page page = new Page(visit, Text.of("console.remedies_for", id))
-                    .links(
-                            new Page.Link(Page.account(id).href(), Text.of("console.open_account")),
-                            new Page.Link("/holds", Text.of("console.all_holds")));
-            hold.ifPresentOrElse(
-                    still -> page.note(Page.Tone.WARNING, still.message()),
-                    () -> page.note(Page.Tone.GOOD, Text.of("console.free")));
-            HoldReason reason = hold.map(Hold::reason).orElse(null);
-            if (reason == HoldReason.NEEDS_CORRECTION) {
-                correction(page, visit, sql, date);
-            } else if (reason == HoldReason.BAD_ROW) {
-                page.links(new Page.Link("/files", Text.of("console.mend_file")));
-            }
-            boolean groupFirst = reason == HoldReason.NO_GROUP || reason == HoldReason.AMBIGUOUS_GROUP;
-            Runnable readings = () -> readings(page, visit, dossier, date);
-            Runnable pins = () -> pins(page, visit, sql, dossier, date);
-            (groupFirst ? List.of(pins, readings) : List.of(readings, pins)).forEach(Runnable::run);
-            return page.show();
-        });
-    }
-
-    private static void correction(Page page, Visit visit, Sql sql, LocalDate date) {
-        String id = visit.text("id");
-        List<Change> changes = Billing.outlook(sql, new Mandate(Mandate.Action.CORRECT, id, null, ""), date).stream()
-                .flatMap(plan -> plan.changes().stream())
-                .filter(Change::needsCorrection)
-                .toList();
-        page.heading("console.correction")
-                .table(
-                        "corrects period before after change",
-                        changes,
-                        change -> List.of(
-                                requireNonNull(change.after().invoice()).number(),
-                                change.after().bill().period(),
-                                requireNonNull(change.before()).totals().gross(),
-                                change.after().totals().gross(),
-                                change.totals().gross()))
-                .form(Form.post(visit, "/holds/correct")
-                        .hidden("id", id)
-                        .reason()
-                        .buttons("approve"));
-    }
-
-    private static void readings(Page page, Visit visit, Dossier dossier, LocalDate date) {
-        for (MeterLog log : dossier.meters().logs()) {
-            Supplier<Form> form = () -> Form.post(visit, "/holds/reading")
-                    .hidden("id", dossier.id())
-                    .hidden("meter", log.meter().id());
-            List<MeterLog.Entry> latest = log.entries()
-                    .subList(
-                            Math.max(0, log.entries().size() - READINGS_SHOWN),
-                            log.entries().size());
-            page.heading(
-                            "console.meter",
-                            log.meter().id(),
-                            Text.of("role." + log.meter().role().code()))
-                    .table(
-                            "date value state -",
-                            latest.stream().map(MeterLog.Entry::reading).toList(),
-                            reading -> List.of(
-                                    reading.date(),
-                                    reading.value(),
-                                    Text.of("reading." + reading.status().code()),
-                                    form.get()
-                                            .hidden("date", reading.date())
-                                            .reason()
-                                            .buttons("confirm", "void")))
-                    .form(form.get()
-                            .field("date", "date", date)
-                            .field("text", "value", "")
-                            .choice("status", "reading.", Keyword.codes(Reading.Status.class))
-                            .optional("text", "quantity", "")
-                            .reason()
-                            .buttons("enter"));
-        }
-    }
-
-    private static void pins(Page page, Visit visit, Sql sql, Dossier dossier, LocalDate date) {
-        Runs runs = new Runs(sql);
-        nextRow(dossier)
-                .ifPresent(row -> runs.last()
-                        .flatMap(run -> runs.tariffs(run).on(row.area(), date))
-                        .ifPresent(tariff -> {
-                            page.heading("console.pins");
-                            for (Service service : row.services().each()) {
-                                Map<String, Object> groups = new LinkedHashMap<>(Map.of("", Text.of("console.no_pin")));
-                                tariff.groups().stream()
-                                        .filter(group -> group.service() == service)
-                                        .forEach(group -> groups.put(group.code(), group.code()));
-                                page.form(Form.post(visit, "/holds/pin")
-                                        .hidden("id", dossier.id())
-                                        .hidden("service", service.code())
-                                        .choice(
-                                                service.code() + "_group",
-                                                groups,
-                                                row.pins().getOrDefault(service, ""))
-                                        .reason()
-                                        .buttons("pin"));
-                            }
-                        }));
-    }
-
-    /** The row by which the account's next period is billed. */
-    private static Optional<Account> nextRow(Dossier dossier) {
-        return dossier.rows().isEmpty()
-                ? Optional.empty()
-                : new AccountRows(dossier.rows())
-                        .periodAfter(dossier.past().standing().billedTo())
-                        .map(BillingPeriod::account);
-    }
-
-    @PostMapping("/holds/reading")
-    ResponseEntity<String> reading(Visit visit) throws IOException {
-        return visit.enter(remedies(visit.text("id")), sql -> {
-            ManualRows rows = new ManualRows(sql, visit.hand());
-            switch (visit.text("do")) {
-                case "confirm" -> rows.confirmReading(visit.text("meter"), visit.date("date"));
-                case "void" -> rows.voidReading(visit.text("meter"), visit.date("date"));
-                default ->
-                    rows.enterReading(
-                            visit.text("meter"),
-                            new Reading(
-                                    visit.date("date"),
-                                    visit.volume("value"),
-                                    visit.keyword("status", Reading.Status.class),
-                                    visit.text("quantity").isEmpty() ? null : visit.volume("quantity")));
-            }
-        });
-    }
-
-    @PostMapping("/holds/pin")
-    ResponseEntity<String> pin(Visit visit) throws IOException {
-        return visit.enter(remedies(visit.text("id")), sql -> {
-            Service service = visit.keyword("service", Service.class);
-            Account row = nextRow(
-                            new Dossiers(sql).of(List.of(visit.text("id"))).get(0))
-                    .orElseThrow(() -> Refusal.of("cli.unknown_account", visit.text("id")));
-            new ManualRows(sql, visit.hand())
-                    .pin(row, service, StringUtils.left(visit.text(service.code() + "_group"), 100));
-        });
-    }
-
-    @PostMapping("/holds/correct")
-    ResponseEntity<String> correct(Visit visit) throws IOException {
-        return visit.attempt("/runs", remedies(visit.text("id")), () -> {
-            Hand hand = visit.hand();
-            Mandate mandate = new Mandate(Mandate.Action.CORRECT, visit.text("id"), null, hand.why());
-            desk.start(
-                    Text.of("action.correct"),
-                    (database, task) -> desk.billing(mandate, desk.workingDate(database.sql()), hand, task)
-                            .issue(database, task::finished));
         });
     }
 }

@@ -112,7 +112,7 @@ class OutboxPages {
                 "number account date message -",
                 items,
                 item -> List.of(
-                        new Page.Link(AccountPages.pdf(item.number()).href(), item.number()),
+                        new Page.Link(DocumentPages.pdf(item.number()).href(), item.number()),
                         Page.account(item.account()),
                         item.issued(),
                         item.message(),
