@@ -77,7 +77,7 @@ public final class BilledPeriods {
                     bill.account().area(),
                     bill.after().reach(),
                     new Status(change.after().state(), change.after().invoice()),
-                    Json.packBill(bill));
+                    PackedBills.pack(bill));
         }
 
         public Packed invoicedAs(BilledPeriod.Invoice invoice) {
@@ -210,7 +210,7 @@ public final class BilledPeriods {
     public Map<Key, Supplier<List<Line>>> packedLines(Collection<Key> periods) {
         return revisions(periods, row -> {
             byte[] content = row.bytes("content");
-            return () -> Json.unpackLines(content);
+            return () -> PackedBills.unpackLines(content);
         });
     }
 
@@ -227,7 +227,7 @@ public final class BilledPeriods {
     private static Supplier<BilledPeriod> unpacking(String stored, byte[] content) {
         return () -> {
             Status status = Json.read(stored, Status.class);
-            return new BilledPeriod(Json.unpackBill(content), status.state(), status.invoice());
+            return new BilledPeriod(PackedBills.unpack(content), status.state(), status.invoice());
         };
     }
 

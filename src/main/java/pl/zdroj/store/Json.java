@@ -1,15 +1,8 @@
 package pl.zdroj.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import pl.zdroj.rating.Bill;
-import pl.zdroj.rating.Line;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Money;
 import pl.zdroj.values.Volume;
@@ -22,7 +15,6 @@ import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
@@ -41,18 +33,11 @@ public final class Json {
      * For what is written and read with every document, of which the components' names would be half. The names that are
      * left are meters' ids, for each of which Jackson would copy its whole table of known names.
      */
-    private static final JsonMapper POSITIONAL = mapping(
+    static final JsonMapper POSITIONAL = mapping(
             JsonFactory.builder()
                     .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
                     .build(),
             Records.Shape.POSITIONAL);
-
-    private static final int PLACE_OF_LINES = Stream.of(Bill.class.getRecordComponents())
-            .map(RecordComponent::getName)
-            .toList()
-            .indexOf("lines");
-    private static final ObjectReader LINES =
-            POSITIONAL.readerForListOf(Line.class).without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     private Json() {}
 
@@ -72,27 +57,6 @@ public final class Json {
                 .addModule(asText(
                         Volume.class, volume -> volume.m3().toPlainString(), text -> new Volume(new BigDecimal(text))))
                 .build();
-    }
-
-    static byte[] packBill(Bill bill) {
-        return Zlib.deflate(POSITIONAL.writeValueAsBytes(bill));
-    }
-
-    static Bill unpackBill(byte[] packed) {
-        return POSITIONAL.readValue(new String(Zlib.inflate(packed), UTF_8), Bill.class);
-    }
-
-    /** A bill's lines alone, which are a quarter of it. */
-    static List<Line> unpackLines(byte[] packed) {
-        try (JsonParser bill = POSITIONAL.createParser(new String(Zlib.inflate(packed), UTF_8))) {
-            bill.nextToken();
-            for (int place = 0; place < PLACE_OF_LINES; place++) {
-                bill.nextToken();
-                bill.skipChildren();
-            }
-            bill.nextToken();
-            return LINES.readValue(bill);
-        }
     }
 
     /** Shorter than {@link #write}, for what no person will read. {@link #read} takes both. */
