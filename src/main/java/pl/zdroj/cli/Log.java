@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.bridge.SLF4JBridgeHandler;
+import org.springframework.batch.core.listener.AbstractListenerFactoryBean;
 import pl.zdroj.table.Limits;
 
 /** The frameworks' logs go to a file in the data folder, never to the screen. */
@@ -56,6 +57,8 @@ final class Log {
         root().detachAndStopAllAppenders();
         root().addAppender(appender);
         root().setLevel(Level.INFO);
+        // It warns on every run that it will not look for annotated listeners, of which there are none.
+        context.getLogger(AbstractListenerFactoryBean.class).setLevel(Level.ERROR);
         file = log;
     }
 
