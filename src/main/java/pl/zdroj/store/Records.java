@@ -14,7 +14,7 @@ import tools.jackson.databind.ser.Serializers;
 
 /**
  * Has Jackson take a record straight to and from its components. Its own way, which is made for any bean, gives the same
- * JSON in twice the time.
+ * JSON more slowly.
  */
 final class Records extends SimpleModule {
     private static final long serialVersionUID = 1L;
