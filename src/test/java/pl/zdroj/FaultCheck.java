@@ -56,17 +56,7 @@ class FaultCheck {
 
     @BeforeAll
     static void billInPeace() {
-        Utility model = new Utility(references.resolve("model"));
-        model.zdroj("generate", model.folder.toString(), "--accounts", "600").succeeded();
-        model.append("job.yaml", "account_prefix: 1090 1014 0001")
-                .write(
-                        "input/payments.csv",
-                        Stream.concat(
-                                        Stream.of("id,date,account,amount"),
-                                        IntStream.rangeClosed(1, 1100)
-                                                .mapToObj(
-                                                        n -> "P%d,2026-11-02,%07d,%d.50".formatted(n, n % 650, n % 90)))
-                                .toArray(String[]::new));
+        Utility.generated(references.resolve("model"), 600);
         undisturbed = outcome(fresh(references.resolve("plain")).run(DATE));
         undisturbedAfterChange =
                 outcome(changed(fresh(references.resolve("changed"))).run(DATE));

@@ -2,7 +2,6 @@ package pl.zdroj;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
@@ -10,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.zdroj.store.DataHome;
 import pl.zdroj.store.Database;
+import pl.zdroj.testing.Breakpoint;
 import pl.zdroj.testing.Disk;
 import pl.zdroj.testing.Processes;
 import pl.zdroj.testing.Utility;
@@ -25,9 +25,7 @@ class RestartIT {
     }
 
     private static Utility generated(Path folder) {
-        Utility utility = new Utility(folder);
-        utility.zdroj("generate", folder.toString(), "--accounts", "1500").succeeded();
-        return utility;
+        return Utility.generated(folder, 1500);
     }
 
     private static void assertSameOutput(Utility utility) {
@@ -39,16 +37,14 @@ class RestartIT {
     @Test
     void aRunKilledInEveryStepEndsWithTheSameFilesByteForByte(@TempDir Path folder) {
         Utility utility = generated(folder);
-        for (String step :
-                List.of("Importing rows", "Rating accounts", "Numbering and posting", "Rendering documents")) {
-            try (Processes.Running run = Processes.start("run", utility.job(), "--date", DATE)) {
-                assertThat(run.awaitOutput(step)).as(run.output()).isTrue();
-                Processes.pause(400);
-            }
-        }
-        try (Processes.Running run = Processes.start("run", utility.job(), "--date", DATE)) {
-            Processes.await(() -> Files.exists(folder.resolve("output/" + DATE + "/paper"))
-                    || !run.process().isAlive());
+        for (Breakpoint step : List.of(
+                Breakpoint.importing(2),
+                Breakpoint.booking(2),
+                Breakpoint.rating(2),
+                Breakpoint.posting(2),
+                Breakpoint.rendering(2),
+                Breakpoint.ledger(700))) {
+            Processes.startUntil(step, "run", utility.job(), "--date", DATE).kill();
         }
 
         assertThat(utility.command("run", "--date", DATE).succeeded().out()).contains("Finishing the interrupted run");
@@ -82,11 +78,10 @@ class RestartIT {
     @Test
     void aSecondProcessIsRefusedAndAnInterruptedRunIsFinished(@TempDir Path folder) {
         Utility utility = generated(folder);
-        try (Processes.Running first = Processes.start("run", utility.job(), "--date", DATE)) {
-            first.awaitOutput("Importing rows");
+        try (Processes.Running first =
+                Processes.startUntil(Breakpoint.posting(2), "run", utility.job(), "--date", DATE)) {
             assertThat(utility.command("run", "--date", DATE).refusal()).contains("Another Zdrój process");
 
-            first.awaitOutput("Numbering and posting");
             first.process().destroy();
             assertThat(first.awaitExit()).isNotZero();
         }

@@ -3,8 +3,9 @@ package pl.zdroj;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.rabbitmq.client.Channel;
+import com.rabbitmq.client.ConnectionFactory;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,12 +13,15 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.zdroj.store.Json;
+import pl.zdroj.testing.Breakpoint;
 import pl.zdroj.testing.Disk;
 import pl.zdroj.testing.PostgresSchema;
 import pl.zdroj.testing.Processes;
@@ -37,7 +41,7 @@ class WorkersCheck {
     private final Deque<AutoCloseable> opened = new ArrayDeque<>();
     private Utility utility;
     private Relay relay;
-    private com.rabbitmq.client.Channel broker;
+    private Channel broker;
 
     @BeforeAll
     static void billInOneProcess(@TempDir Path folder) {
@@ -45,16 +49,13 @@ class WorkersCheck {
     }
 
     private static Utility generated(Path folder) {
-        Utility utility = new Utility(folder);
-        utility.zdroj("generate", folder.toString(), "--accounts", "1800").succeeded();
-        return utility.append("job.yaml", "threads: 1");
+        return Utility.generated(folder, 1800).append("job.yaml", "threads: 1");
     }
 
     @BeforeEach
     void setUp(@TempDir Path folder) throws Exception {
         relay = keep(new Relay(5672));
-        broker = keep(new com.rabbitmq.client.ConnectionFactory().newConnection())
-                .createChannel();
+        broker = keep(new ConnectionFactory().newConnection()).createChannel();
         broker.queueDeclare(queue, true, false, false, null);
         keep(() -> broker.queueDelete(queue));
         utility = keep(new PostgresSchema())
@@ -83,17 +84,37 @@ class WorkersCheck {
         return keep(Processes.start(ENVIRONMENT, "run", utility.job(), "--date", DATE));
     }
 
-    private Processes.Running worker(String job) {
-        return keep(Processes.start(
-                ENVIRONMENT, "worker", utility.folder.resolve(job).toString()));
+    /** Returns once it waits for work. */
+    private Processes.Running worker(String job, Breakpoint... breakpoints) {
+        Processes.Running worker = keep(Processes.startWith(
+                List.of(breakpoints),
+                ENVIRONMENT,
+                "worker",
+                utility.folder.resolve(job).toString()));
+        assertThat(worker.awaitOutput("Waiting for work")).as(worker.output()).isTrue();
+        return worker;
     }
 
-    private List<Processes.Running> twoWorkers() {
-        List<Processes.Running> workers = List.of(worker("job.yaml"), worker("job.yaml"));
-        workers.forEach(worker -> assertThat(worker.awaitOutput("Waiting for work"))
-                .as(worker.output())
-                .isTrue());
-        return workers;
+    /** A worker that stops in a chunk of each step. It takes no other order meanwhile, so the other worker is sure to get one. */
+    private record Held(Processes.Running running, Breakpoint rating, Breakpoint rendering) {}
+
+    private List<Held> twoHeldWorkers() {
+        return Stream.generate(() -> {
+                    Breakpoint rating = Breakpoint.rating(2);
+                    Breakpoint rendering = Breakpoint.rendering(2);
+                    return new Held(worker("job.yaml", rating, rendering), rating, rendering);
+                })
+                .limit(2)
+                .toList();
+    }
+
+    private static void whileHeld(List<Held> workers, Function<Held, Breakpoint> step, Runnable fault) {
+        workers.forEach(worker -> step.apply(worker).await(worker.running()));
+        fault.run();
+        workers.stream()
+                .filter(worker -> worker.running().process().isAlive())
+                .map(step)
+                .forEach(Breakpoint::release);
     }
 
     private void assertFinishesAsOneProcessWould(Processes.Running manager) {
@@ -104,41 +125,35 @@ class WorkersCheck {
         utility.command("verify").succeeded();
     }
 
-    private void awaitFirstFiles() {
-        Processes.await(() -> Files.exists(utility.folder.resolve("output/" + DATE + "/paper")));
-    }
-
     @Test
     void aWorkerKilledMidPartitionLosesNothing() {
-        List<Processes.Running> workers = twoWorkers();
+        List<Held> workers = twoHeldWorkers();
         Processes.Running manager = manager();
-        awaitFirstFiles();
-        workers.get(0).kill();
+        whileHeld(workers, Held::rating, () -> {});
+        whileHeld(workers, Held::rendering, workers.get(0).running()::kill);
         assertFinishesAsOneProcessWould(manager);
-        workers.forEach(worker ->
-                assertThat(worker.output()).contains("Working on ratePartition", "Working on renderPartition"));
     }
 
     @Test
     void aKilledManagerIsFollowedByAnotherWhileItsWorkersStillWork() {
-        List<Processes.Running> workers = twoWorkers();
-        Processes.Running first = manager();
-        workers.get(0).awaitOutput("Working on ratePartition");
-        first.kill();
-        Processes.Running second = manager();
-        awaitFirstFiles();
-        second.kill();
-        assertFinishesAsOneProcessWould(manager());
+        List<Held> workers = twoHeldWorkers();
+        Deque<Processes.Running> managers = new ArrayDeque<>(List.of(manager()));
+        Runnable succession = () -> {
+            managers.getLast().kill();
+            managers.add(manager());
+            managers.getLast().awaitOutput("Finishing the interrupted run");
+        };
+        whileHeld(workers, Held::rating, succession);
+        whileHeld(workers, Held::rendering, succession);
+        assertFinishesAsOneProcessWould(managers.getLast());
     }
 
     @Test
-    void aDroppedBrokerConnectionIsRiddenOut() throws IOException {
-        List<Processes.Running> workers = twoWorkers();
+    void aDroppedBrokerConnectionIsRiddenOut() {
+        List<Held> workers = twoHeldWorkers();
         Processes.Running manager = manager();
-        workers.get(0).awaitOutput("Working on ratePartition");
-        relay.cut();
-        awaitFirstFiles();
-        relay.cut();
+        whileHeld(workers, Held::rating, relay::cut);
+        whileHeld(workers, Held::rendering, relay::cut);
         assertFinishesAsOneProcessWould(manager);
     }
 
@@ -160,7 +175,7 @@ class WorkersCheck {
                 orders.get(1))) {
             broker.basicPublish("", queue, null, order.getBytes(UTF_8));
         }
-        List<Processes.Running> workers = twoWorkers();
+        List<Processes.Running> workers = List.of(worker("job.yaml"), worker("job.yaml"));
         assertFinishesAsOneProcessWould(manager);
         assertThat(workers.get(0).output() + workers.get(1).output())
                 .contains("and the manager 0.0.1", "which is done or out of date");
@@ -176,7 +191,7 @@ class WorkersCheck {
         Disk.copy(utility.folder.resolve("tariffs"), utility.folder.resolve("other"));
         utility.replace("other/kepno-2025/prices.csv", "5.87", "5.88")
                 .write("other.yaml", Disk.text(Path.of(utility.job())).replace("tariffs: tariffs", "tariffs: other"));
-        worker("other.yaml").awaitOutput("Waiting for work");
+        worker("other.yaml");
         assertThat(utility.replace("job.yaml", "wait_seconds: 3", "wait_seconds: 12")
                         .command("restart")
                         .err())

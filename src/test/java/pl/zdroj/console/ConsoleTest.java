@@ -109,26 +109,6 @@ class ConsoleTest {
     }
 
     @Test
-    void aRunCanBeStoppedAndFinishedAndMeanwhileCommandsAreToldSo() throws IOException {
-        utility.delete("input")
-                .delete("tariffs")
-                .delete("job.yaml")
-                .zdroj("generate", utility.folder.toString(), "--accounts", "1500")
-                .succeeded();
-        serve(NOW);
-        anna.logIn("anna", Visitor.PASSWORD);
-        assertThat(anna.post("runs", "do", "start", "date", "2026-11-16").body())
-                .contains("Under way: billing");
-        assertThat(utility.command("status").refusal()).contains("The console, or another command, is at work");
-        anna.post("runs/stop");
-        assertThat(anna.settled()).contains("It was stopped from the console", "Finish the run");
-        anna.post("runs", "do", "restart", "date", "2026-11-16");
-        assertThat(anna.settled()).contains("Run of 2026-11-16. Invoices: 15");
-        assertThat(anna.get("accounts").body()).contains("0000050", "Next page").doesNotContain("0000051");
-        utility.command("verify").succeeded();
-    }
-
-    @Test
     void theScheduleCatchesUpAfterDowntimeAndMailsTheOperatorOnFailure() throws Exception {
         try (MailServer mail = new MailServer("starttls")) {
             mail.setUp(utility.append("job.yaml", "schedule: \"30 2 * * *\""));

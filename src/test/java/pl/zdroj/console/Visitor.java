@@ -27,13 +27,22 @@ final class Visitor {
     private final String address;
 
     Visitor(WebConsole console) {
-        this.address = console.address();
+        this(console.address());
     }
 
-    static WebConsole consoleOf(Utility utility, Clock clock) throws IOException {
+    Visitor(String address) {
+        this.address = address;
+    }
+
+    /** Anna is an operator, and Jan may only look. */
+    static void addUsers(Utility utility) {
         utility.environment.put("ZDROJ_PASSWORD", PASSWORD);
         utility.command("user", "anna", "--role", "operator").succeeded();
         utility.command("user", "jan").succeeded();
+    }
+
+    static WebConsole consoleOf(Utility utility, Clock clock) throws IOException {
+        addUsers(utility);
         return new WebConsole(
                 JobSettings.read(Path.of(utility.job()), language -> {}),
                 0,

@@ -3,17 +3,20 @@ package pl.zdroj.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.jdi.connect.IllegalConnectorArgumentsException;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
 /** Runs the built program as a process of its own. */
 public final class Processes {
-    private static final Duration PATIENCE = Duration.ofMinutes(4);
+    static final Duration PATIENCE = Duration.ofMinutes(4);
 
     private Processes() {}
 
@@ -50,16 +53,33 @@ public final class Processes {
         return startUnder(List.of(), environment, arguments);
     }
 
+    public static Running startWith(
+            List<Breakpoint> breakpoints, Map<String, String> environment, String... arguments) {
+        try {
+            return Debugger.attach(breakpoints, agent -> launch(List.of(), List.of(agent), environment, arguments));
+        } catch (IOException | IllegalConnectorArgumentsException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Returns once the process is held at the breakpoint. */
+    public static Running startUntil(Breakpoint breakpoint, String... arguments) {
+        Running running = startWith(List.of(breakpoint), Map.of(), arguments);
+        breakpoint.await(running);
+        return running;
+    }
+
     /** @param wrapper a command that runs the rest of its arguments */
     public static Running startUnder(List<String> wrapper, Map<String, String> environment, String... arguments) {
+        return launch(wrapper, List.of(), environment, arguments);
+    }
+
+    private static Running launch(
+            List<String> wrapper, List<String> options, Map<String, String> environment, String... arguments) {
         List<String> command = new ArrayList<>(wrapper);
-        command.addAll(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx512m",
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-jar",
-                "target/zdroj.jar"));
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(options);
+        command.addAll(List.of("-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-jar", "target/zdroj.jar"));
         command.addAll(List.of(arguments));
         Path log = Disk.unchecked(() -> Files.createTempFile(Path.of("target"), "process", ".log"));
         log.toFile().deleteOnExit();
@@ -83,7 +103,6 @@ public final class Processes {
     }
 
     public static void pause(long millis) {
-        java.util.concurrent.locks.LockSupport.parkNanos(
-                Duration.ofMillis(millis).toNanos());
+        LockSupport.parkNanos(Duration.ofMillis(millis).toNanos());
     }
 }

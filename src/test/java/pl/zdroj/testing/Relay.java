@@ -1,6 +1,7 @@
 package pl.zdroj.testing;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
@@ -41,9 +42,13 @@ public final class Relay implements AutoCloseable {
         return entrance.getLocalPort();
     }
 
-    public void cut() throws IOException {
+    public void cut() {
         for (Socket socket : sockets) {
-            socket.close();
+            try {
+                socket.close();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         }
     }
 

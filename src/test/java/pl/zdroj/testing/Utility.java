@@ -11,6 +11,7 @@ import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 import pl.zdroj.cli.Terminal;
@@ -63,6 +64,20 @@ public final class Utility {
                 .write("input/accounts.csv", ACCOUNTS, account("001"))
                 .write("input/meters.csv", METERS, "M1,001,main,2025-01-01")
                 .write("input/readings.csv", READINGS, "M1,2025-12-31,100", "M1,2026-02-28,120");
+    }
+
+    /** An invented utility that is due on 2026-11-16, with payments enough for three chunks. */
+    public static Utility generated(Path folder, int accounts) {
+        Utility utility = new Utility(folder);
+        utility.zdroj("generate", folder.toString(), "--accounts", Integer.toString(accounts))
+                .succeeded();
+        Stream<String> payments =
+                IntStream.rangeClosed(1, 1100).mapToObj(n -> "P%d,2026-11-02,%07d,%d.50".formatted(n, n % 650, n % 90));
+        return utility.append("job.yaml", "account_prefix: 1090 1014 0001")
+                .write(
+                        "input/payments.csv",
+                        Stream.concat(Stream.of("id,date,account,amount"), payments)
+                                .toArray(String[]::new));
     }
 
     /** A row of accounts.csv, up to its start. */

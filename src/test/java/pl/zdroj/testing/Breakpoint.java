@@ -1,0 +1,89 @@
+package pl.zdroj.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.jdi.AbsentInformationException;
+import com.sun.jdi.Location;
+import com.sun.jdi.ReferenceType;
+import com.sun.jdi.event.EventSet;
+import com.sun.jdi.request.BreakpointRequest;
+import com.sun.jdi.request.EventRequest;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import pl.zdroj.delivery.DocumentFiles;
+import pl.zdroj.intake.Import;
+import pl.zdroj.invoicing.Posting;
+import pl.zdroj.ledger.RunSummary;
+import pl.zdroj.receivables.Booking;
+import pl.zdroj.store.Plans;
+
+/**
+ * Holds one thread of another process as a method is about to return, so that a test need not race the process to strike it there.
+ * In a chunked step the chunk is then written, and not yet committed.
+ */
+public final class Breakpoint {
+    final Class<?> type;
+
+    private final String method;
+    private final int call;
+    private final CompletableFuture<EventSet> held = new CompletableFuture<>();
+
+    private Breakpoint(Class<?> type, String method, int call) {
+        assertThat(type.getDeclaredMethods())
+                .filteredOn(declared -> declared.getName().equals(method))
+                .hasSize(1);
+        this.type = type;
+        this.method = method;
+        this.call = call;
+    }
+
+    public static Breakpoint importing(int chunk) {
+        return new Breakpoint(Import.class, "merge", chunk);
+    }
+
+    public static Breakpoint booking(int chunk) {
+        return new Breakpoint(Booking.class, "book", chunk);
+    }
+
+    public static Breakpoint rating(int chunk) {
+        return new Breakpoint(Plans.class, "add", chunk);
+    }
+
+    public static Breakpoint posting(int chunk) {
+        return new Breakpoint(Posting.class, "post", chunk);
+    }
+
+    public static Breakpoint rendering(int chunk) {
+        return new Breakpoint(DocumentFiles.class, "write", chunk);
+    }
+
+    public static Breakpoint ledger(int document) {
+        return new Breakpoint(RunSummary.class, "add", document);
+    }
+
+    /** Fails if the process ends without coming here. */
+    public void await(Processes.Running in) {
+        Processes.await(() -> held.isDone() || !in.process().isAlive());
+        assertThat(held.isDone())
+                .as("call %d of %s.%s never came:%n%s", call, type.getSimpleName(), method, in.output())
+                .isTrue();
+    }
+
+    /** Lets the thread go on, once it is here. */
+    public void release() {
+        held.thenAccept(EventSet::resume);
+    }
+
+    BreakpointRequest request(ReferenceType loaded) throws AbsentInformationException {
+        List<Location> lines = loaded.methodsByName(method).get(0).allLineLocations();
+        BreakpointRequest request =
+                loaded.virtualMachine().eventRequestManager().createBreakpointRequest(lines.get(lines.size() - 1));
+        request.setSuspendPolicy(EventRequest.SUSPEND_EVENT_THREAD);
+        request.addCountFilter(call);
+        return request;
+    }
+
+    void reached(EventSet events) {
+        held.complete(events);
+    }
+}
