@@ -1,5 +1,7 @@
 package pl.zdroj.table;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
@@ -10,10 +12,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import pl.zdroj.text.Resources;
 
@@ -30,6 +35,7 @@ public final class Vocabulary {
     private static final Map<String, List<String>> HEADERS = load("headers");
     private static final Map<String, List<String>> WORDS = load("words");
     private static final Map<String, String> MEANINGS = meanings();
+    private static final Map<String, Set<String>> SPELLINGS = new ConcurrentHashMap<>();
 
     private Vocabulary() {}
 
@@ -59,11 +65,13 @@ public final class Vocabulary {
     }
 
     public static boolean means(String header, String column) {
-        String spelt = tight(header);
-        return spelt.equals(tight(column))
-                || HEADERS.getOrDefault(column, List.of()).stream()
-                        .map(Vocabulary::tight)
-                        .anyMatch(spelt::equals);
+        return SPELLINGS.computeIfAbsent(column, Vocabulary::spellings).contains(tight(header));
+    }
+
+    private static Set<String> spellings(String column) {
+        return Stream.concat(Stream.of(column), HEADERS.getOrDefault(column, List.of()).stream())
+                .map(Vocabulary::tight)
+                .collect(toSet());
     }
 
     /** Lower case, no accents, and underscores between words. */
