@@ -64,13 +64,10 @@ final class RowMerge<T> {
     }
 
     private void settle(List<Candidate> sameKey, @Nullable StoredRow old) {
-        List<Candidate> sound = new ArrayList<>(sameKey);
-        sound.removeIf(row -> !row.isSound());
-        if (kind == Kind.BANK) {
-            // A statement's payment is what its id says, however a later export words it.
-            sound.subList(Math.min(sound.size(), old == null ? 1 : 0), sound.size())
-                    .clear();
-        }
+        List<Candidate> sound = sameKey.stream()
+                .filter(Candidate::isSound)
+                .limit(mostHeeded(old))
+                .toList();
         for (Candidate row : sameKey) {
             if (row.claim() instanceof Claim.Unreadable unreadable) {
                 rejectUnreadable(row, unreadable, sound);
@@ -92,6 +89,14 @@ final class RowMerge<T> {
                                     ""))),
                             () -> store(sound.get(0), old));
         }
+    }
+
+    /** A statement's payment is what its id first said, however a later export words it. */
+    private int mostHeeded(@Nullable StoredRow old) {
+        if (kind != Kind.BANK) {
+            return Integer.MAX_VALUE;
+        }
+        return old == null ? 1 : 0;
     }
 
     private void rejectUnreadable(Candidate row, Claim.Unreadable claim, List<Candidate> sound) {
