@@ -63,6 +63,15 @@ final class Desk implements Closeable {
         return now;
     }
 
+    /** The same, for what must go on while the file has a mistake, such as telling of that mistake. */
+    JobSettings latest() {
+        try {
+            return settings();
+        } catch (Refusal unusable) {
+            return job;
+        }
+    }
+
     Users users() {
         return new Users(job.data());
     }

@@ -19,6 +19,7 @@ import pl.zdroj.mail.Mail;
 import pl.zdroj.mail.MailSettings;
 import pl.zdroj.mail.Postman;
 import pl.zdroj.rating.Mandate;
+import pl.zdroj.settings.JobSettings;
 import pl.zdroj.store.Database;
 import pl.zdroj.store.Json;
 import pl.zdroj.store.WholeFiles;
@@ -115,8 +116,9 @@ final class Nightly implements AutoCloseable {
     }
 
     private void tellOperator(Text cause) {
-        MailSettings mail = desk.job.delivery().email();
-        if (mail == null || mail.operator() == null || desk.job.issuer().rehearsal()) {
+        JobSettings job = desk.latest();
+        MailSettings mail = job.delivery().email();
+        if (mail == null || mail.operator() == null || job.issuer().rehearsal()) {
             return;
         }
         try (Postman postman = new Postman(mail, desk.environment)) {

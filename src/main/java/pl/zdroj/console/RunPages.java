@@ -42,7 +42,7 @@ class RunPages {
     ResponseEntity<String> runs(Visit visit) throws IOException {
         Page page = new Page(visit, Text.of("menu.runs"));
         boolean working = desk.isWorking();
-        if (desk.job.issuer().rehearsal()) {
+        if (desk.latest().issuer().rehearsal()) {
             page.note(Page.Tone.WARNING, Text.of("report.rehearsal"));
         }
         return desk.lease.read(database -> {

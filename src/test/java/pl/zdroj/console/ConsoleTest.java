@@ -109,6 +109,17 @@ class ConsoleTest {
     }
 
     @Test
+    void theRunsPageStopsPromisingSamplesOnceTheJobIsNoRehearsal() throws IOException {
+        utility.append("job.yaml", "rehearsal: true");
+        serve(NOW);
+        assertThat(anna.logIn("anna", Visitor.PASSWORD)).contains("marked as samples");
+
+        utility.replace("job.yaml", "rehearsal: true", "");
+
+        assertThat(anna.get("runs").body()).contains("Issue invoices").doesNotContain("marked as samples");
+    }
+
+    @Test
     void theScheduleCatchesUpAfterDowntimeAndMailsTheOperatorOnFailure() throws Exception {
         try (MailServer mail = new MailServer("starttls")) {
             mail.setUp(utility.append("job.yaml", "schedule: \"30 2 * * *\""));
