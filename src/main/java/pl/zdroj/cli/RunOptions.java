@@ -17,7 +17,7 @@ import pl.zdroj.store.Sql;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
 
-/** What {@code run} and {@code correct} share: their options, and carrying a mandate out. */
+/** What the commands that start a run share: their options, and carrying a mandate out. */
 final class RunOptions {
     @Option(names = "--date", paramLabel = "YYYY-MM-DD", descriptionKey = "date")
     @Nullable
@@ -64,6 +64,13 @@ final class RunOptions {
             try (Database database = JobFile.open(settings, terminal)) {
                 billing.issue(database, view::show);
                 status = afterwards(database.sql(), settings, terminal);
+            } catch (Refusal refusal) {
+                if (!view.hasShownARun()) {
+                    throw refusal;
+                }
+                // A run has issued documents, so this is no longer a call that changed nothing.
+                Failures.report(terminal, refusal);
+                status = ExitStatus.FAILED;
             } finally {
                 Runtime.getRuntime().removeShutdownHook(farewell);
             }
@@ -76,16 +83,9 @@ final class RunOptions {
     private int afterwards(Sql sql, JobSettings settings, Terminal terminal) throws IOException {
         if (send) {
             terminal.line("");
-            try {
-                return SendCommand.send(sql, settings, terminal, false, strict);
-            } catch (Refusal refusal) {
-                // The run has issued documents, so this is no longer a call that changed nothing.
-                refusal.reasons().forEach(terminal::complain);
-                return ExitStatus.FAILED;
-            }
+            return SendCommand.send(sql, settings, terminal, false, strict);
         }
         new Outbox(sql).ksefDeadline(terminal.today()).ifPresent(terminal::line);
-
         return ExitStatus.FINISHED;
     }
 }

@@ -18,12 +18,18 @@ final class SummaryView {
     private final Terminal terminal;
     private boolean needsAttention;
     private boolean lacksRate;
+    private boolean shown;
 
     SummaryView(Terminal terminal) {
         this.terminal = terminal;
     }
 
+    boolean hasShownARun() {
+        return shown;
+    }
+
     void show(RunSummary summary) {
+        shown = true;
         needsAttention = summary.heldAccounts() > 0 || summary.rejectedRows() > 0;
         lacksRate = summary.lacksRate();
         terminal.line("");
