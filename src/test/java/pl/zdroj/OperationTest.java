@@ -55,6 +55,19 @@ class OperationTest {
         utility.command("verify").succeeded();
     }
 
+    @Test
+    void aRefusalAfterTheInterruptedRunWasFinishedDoesNotClaimThatNothingChanged() {
+        utility.write("output/2026-07-06/ksef", "in the way").command("run", "--date", "2026-07-06");
+        Result result = utility.delete("output/2026-07-06/ksef")
+                .write("input/readings.csv", "no,such,columns")
+                .command("run", "--date", "2026-07-07");
+
+        assertThat(result.out()).contains("Run of 2026-07-06. Invoices: 1");
+        assertThat(result.err()).contains("readings.csv");
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(utility.command("run", "--date", "2026-07-07").refusal()).contains("readings.csv");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -110,6 +123,21 @@ class OperationTest {
                 .hasSameBinaryContentAs(last);
         utility.command("verify").succeeded();
         assertThat(utility.export("acts").show("what", "why")).containsExactly("restore Awaria");
+    }
+
+    @Test
+    void backupsIntoANewFolderDoNotOverwriteEachOther() {
+        Path folder = utility.folder.resolve("kopie");
+        utility.at("2026-05-05T01:00:00Z")
+                .command("backup", "--out", folder + "/")
+                .succeeded();
+        utility.at("2026-05-06T01:00:00Z")
+                .command("backup", "--out", folder + "/")
+                .succeeded();
+
+        assertThat(Disk.files(folder))
+                .containsExactly(
+                        folder.resolve("2026-05-05_030000_backup.zip"), folder.resolve("2026-05-06_030000_backup.zip"));
     }
 
     @Test

@@ -91,7 +91,7 @@ class PostgresCheck {
                 .contains("--replace");
         utility.command("restore", backup, "--replace", "--reason", "x").succeeded();
         assertThat(state(utility)).isEqualTo(embedded);
-        assertThat(utility.write("job.yaml", plainJob).command("run").refusal()).contains("was moved to the server");
+        assertThat(utility.write("job.yaml", plainJob).command("run").refusal()).contains("is on the server named");
         utility.command("restore", backup, "--reason", "x").succeeded();
         assertThat(state(utility.run("2027-01-15"))).isEqualTo(embedded);
     }

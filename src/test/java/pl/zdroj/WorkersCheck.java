@@ -7,6 +7,7 @@ import com.rabbitmq.client.Channel;
 import com.rabbitmq.client.ConnectionFactory;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -155,6 +156,53 @@ class WorkersCheck {
         whileHeld(workers, Held::rating, relay::cut);
         whileHeld(workers, Held::rendering, relay::cut);
         assertFinishesAsOneProcessWould(manager);
+    }
+
+    @Test
+    void aWorkerThatHangsStopsTheRunWithAReasonAndCannotHoldUpItsRestart() {
+        List<Held> workers = twoHeldWorkers();
+        utility.replace("job.yaml", "wait_seconds: 90", "wait_seconds: 20");
+        Processes.Running manager = manager();
+        whileHeld(workers, Held::rating, () -> {});
+        workers.get(0).rendering().await(workers.get(0).running());
+        workers.get(1).rendering().release();
+
+        assertThat(manager.awaitExit()).as(manager.output()).isEqualTo(1);
+        assertThat(manager.output()).contains("No worker has done anything for 20 s", "one hangs");
+
+        assertFinishesAsOneProcessWould(manager());
+    }
+
+    @Test
+    void theManagerTellsWhyAPartitionFailedOnAWorker() {
+        worker("job.yaml");
+        Result failed = utility.write("output/" + DATE + "/paper", "in the way").command("run", "--date", DATE);
+
+        assertThat(failed.status()).isEqualTo(1);
+        assertThat(failed.err()).contains("A worker's partition failed", DATE + "/paper");
+    }
+
+    @Test
+    void aWorkerOnAnotherDatabaseAndABrokerThatGoesAreEachNamed() throws IOException, SQLException {
+        utility.write(
+                "other.yaml",
+                Disk.text(Path.of(utility.job()))
+                        .replaceAll("database: .*", keep(new PostgresSchema()).setting()));
+        Processes.Running stray = worker("other.yaml");
+        utility.replace("job.yaml", "wait_seconds: 90", "wait_seconds: 5");
+        assertThat(utility.command("run", "--date", DATE).err()).contains("they use another database");
+        stray.awaitOutput("is the manager's");
+        stray.kill();
+
+        Breakpoint rating = Breakpoint.rating(1);
+        Processes.Running worker = worker("job.yaml", rating);
+        utility.replace("job.yaml", "wait_seconds: 5", "wait_seconds: 20");
+        Processes.Running manager = manager();
+        rating.await(worker);
+        relay.close();
+        worker.kill();
+        assertThat(manager.awaitExit()).as(manager.output()).isEqualTo(1);
+        assertThat(manager.output()).contains("is out of reach");
     }
 
     @Test

@@ -149,7 +149,8 @@ public final class Billing {
         }
     }
 
-    private static Attempt launch(Database database, Attempt attempt) {
+    private static Attempt launch(Database database, Attempt attempt) throws IOException {
+        database.rememberHome();
         Runs runs = new Runs(database.sql());
         runs.beginAttempt(attempt.run);
         try {

@@ -14,10 +14,13 @@ import org.springframework.batch.core.job.parameters.JobParametersBuilder;
 import org.springframework.batch.core.launch.JobOperator;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.dao.OptimisticLockingFailureException;
 import pl.zdroj.store.Database;
 
 /** Starts a run's job, or restarts it from wherever the last attempt died. */
 final class Launch {
+    private static final int MOST_TRIES = 20;
+
     private Launch() {}
 
     /** @throws RunFailed unless the job completes */
@@ -30,13 +33,27 @@ final class Launch {
             JobParameters parameters = new JobParametersBuilder()
                     .addLong(PartitionSteps.RUN, attempt.run.id())
                     .toJobParameters();
-            makeRestartable(context.getBean(JobRepository.class), operator, parameters);
+            outlastWorkers(() -> makeRestartable(context.getBean(JobRepository.class), operator, parameters));
             JobExecution execution = operator.start(context.getBean(Job.class), parameters);
             if (execution.getStatus() != BatchStatus.COMPLETED) {
                 throw new RunFailed(firstCause(execution));
             }
         } catch (JobExecutionException e) {
             throw new RunFailed(e);
+        }
+    }
+
+    /** A dead attempt's workers may be recording the end of their partitions just then. Each does so only once. */
+    private static void outlastWorkers(Runnable update) {
+        for (int tries = 1; ; tries++) {
+            try {
+                update.run();
+                return;
+            } catch (OptimisticLockingFailureException overtaken) {
+                if (tries == MOST_TRIES) {
+                    throw overtaken;
+                }
+            }
         }
     }
 

@@ -66,6 +66,7 @@ class PartitionSteps {
                 .processor(planner)
                 .writer(guarded(chunk -> new Plans(sql).add(partition().getLong(RUN), chunk.getItems())))
                 .listener(counting(progress))
+                .listener(new PartitionFailure())
                 .build();
     }
 
@@ -93,6 +94,7 @@ class PartitionSteps {
                 .reader(unwrittenDocuments)
                 .writer(guarded(runFolder))
                 .listener(counting(progress))
+                .listener(new PartitionFailure())
                 .build();
     }
 

@@ -15,7 +15,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.batch.core.BatchStatus;
@@ -104,14 +103,8 @@ final class RemotePartitions implements PartitionHandler {
                 .findFirst()
                 .ifPresent(failed -> {
                     throw Refusal.of(
-                            "workers.failed", lastCause(failed.getExitStatus().getExitDescription()));
+                            "workers.failed", PartitionFailure.causeOf(failed).orElse(Text.of("workers.see_output")));
                 });
-    }
-
-    /** The repository keeps the start of a stack trace. */
-    private static String lastCause(String trace) {
-        return StringUtils.substringBefore(
-                trace.contains("Caused by: ") ? StringUtils.substringAfterLast(trace, "Caused by: ") : trace, "\n");
     }
 
     private record Partition(long id, boolean open, long version, long written) {}
@@ -148,7 +141,7 @@ final class RemotePartitions implements PartitionHandler {
             throw Refusal.of(
                     "workers.silent",
                     settings.patience().toSeconds(),
-                    new Runs(attempt.sql).workerNote(attempt.run.id()).orElse(Text.of("workers.start_one")));
+                    new Runs(attempt.sql).workerNote(attempt.run.id()).orElse(advice(load)));
         } else if (Math.min(now - lastSent, now - lastMoved) > BETWEEN_REMINDERS.toNanos()
                 && load.filter(queue -> queue.orders() == 0).isPresent()) {
             // An empty queue with nothing moving means that orders were lost, or refused by a worker that is unfit.
@@ -157,6 +150,11 @@ final class RemotePartitions implements PartitionHandler {
                     .filter(Partition::open)
                     .forEach(partition -> broker.send(requireNonNull(orders.get(partition.id()))));
         }
+    }
+
+    private Text advice(Optional<Broker.Load> load) {
+        return load.map(queue -> queue.workers() == 0 ? Text.of("workers.start_one") : Text.of("workers.connected"))
+                .orElse(Text.of("workers.broker_gone", settings.host() + ":" + settings.port()));
     }
 
     private List<Partition> partitions() {

@@ -4,7 +4,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
@@ -31,6 +33,8 @@ import pl.zdroj.text.Text;
 /** Carries out partitions for a manager in another process. */
 public final class Worker {
     private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
+    /** A worker that waits for a hung one must notice when the order is called off. */
+    private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(5);
 
     private final Database database;
     private final JobSettings settings;
@@ -69,32 +73,41 @@ public final class Worker {
     }
 
     /** Whoever gets the same order second waits for the first, and then finds it done, or finishes it if the first died. */
-    @SuppressWarnings("try")
     private void take(Order order, StepExecutionRequestHandler handler) {
-        try (Closeable turn = database.lockWork(order.stepExecution())) {
-            if (runs.attempt(order.run()) != order.attempt()
-                    || database.sql()
-                                    .number(
-                                            "select count(*) from batch_step_execution where step_execution_id = ? and status like 'START%'",
-                                            order.stepExecution())
-                            == 0) {
-                log.accept(Text.of("worker.stale", order.step(), order.stepExecution()));
-                return;
+        try {
+            while (isCurrent(order)) {
+                Optional<Closeable> turn = database.lockWork(order.stepExecution(), BETWEEN_LOOKS);
+                if (turn.isPresent() && workInTurn(turn.get(), order, handler)) {
+                    return;
+                }
             }
-            requireFit(order);
-            log.accept(Text.of("worker.working", order.step(), order.stepExecution()));
-            handler
-                    .handle(new StepExecutionRequest(order.step(), order.stepExecution()))
-                    .getFailureExceptions()
-                    .stream()
-                    .findFirst()
-                    .ifPresent(failure -> log.accept(Text.of("workers.failed", Causes.of(failure))));
+            log.accept(Text.of("worker.stale", order.step(), order.stepExecution()));
         } catch (Refusal unfit) {
             Text why = Text.of("worker.refuses", Causes.of(unfit));
             log.accept(why);
             runs.noteFromWorker(order.run(), why);
-        } catch (IOException e) {
-            LOG.warn("A partition's lock was not released cleanly", e);
+        } catch (IOException | RuntimeException failure) {
+            LOG.error("An order was dropped", failure);
+            log.accept(Text.of("worker.dropped", order.step(), order.stepExecution(), Causes.of(failure)));
+        }
+    }
+
+    private boolean isCurrent(Order order) {
+        String open = "select count(*) from batch_step_execution where step_execution_id = ? and status like 'START%'";
+        return runs.attempt(order.run()) == order.attempt() && database.sql().number(open, order.stepExecution()) > 0;
+    }
+
+    /** Returns false if the order was done or called off while this worker waited. */
+    private boolean workInTurn(Closeable turn, Order order, StepExecutionRequestHandler handler) throws IOException {
+        try (turn) {
+            if (!isCurrent(order)) {
+                return false;
+            }
+            requireFit(order);
+            log.accept(Text.of("worker.working", order.step(), order.stepExecution()));
+            PartitionFailure.causeOf(handler.handle(new StepExecutionRequest(order.step(), order.stepExecution())))
+                    .ifPresent(cause -> log.accept(Text.of("workers.failed", cause)));
+            return true;
         }
     }
 

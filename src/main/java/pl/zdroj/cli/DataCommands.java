@@ -1,5 +1,6 @@
 package pl.zdroj.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import pl.zdroj.store.Backups;
 import pl.zdroj.store.DataHome;
 import pl.zdroj.store.Database;
 import pl.zdroj.store.Hand;
+import pl.zdroj.store.Homes;
 import pl.zdroj.text.Text;
 
 /** The commands that copy the whole database. */
@@ -29,18 +31,26 @@ final class DataCommands {
 
         @Option(names = "--out", paramLabel = "FILE")
         @Nullable
-        Path out;
+        String out;
 
         @Override
         public int perform(Terminal terminal) throws IOException {
             JobSettings settings = job.read(terminal);
             Path usual = Backups.nameFor(settings.home(terminal.environment), "backup", terminal.clock.instant());
-            Path file = out == null ? usual : Files.isDirectory(out) ? out.resolve(usual.getFileName()) : out;
+            Path file = out == null ? usual : place(out, usual);
             try (Database database = JobFile.openExisting(settings, terminal)) {
                 Backups.write(database, file);
             }
             terminal.say("backup.done", file);
             return ExitStatus.FINISHED;
+        }
+
+        /** A folder that does not exist yet is known by its closing slash. */
+        private static Path place(String out, Path usual) {
+            Path given = Path.of(out);
+            return out.endsWith("/") || out.endsWith(File.separator) || Files.isDirectory(given)
+                    ? given.resolve(usual.getFileName())
+                    : given;
         }
     }
 
@@ -79,11 +89,14 @@ final class DataCommands {
         @Mixin
         JobFile job;
 
+        @Option(names = "--replace")
+        boolean replace;
+
         @Override
         public int perform(Terminal terminal) throws IOException {
             JobSettings settings = job.read(terminal);
             DataHome home = settings.home(terminal.environment);
-            Path backup = Backups.moveToServer(home, terminal.clock.instant());
+            Path backup = Homes.moveToServer(home, replace, terminal.clock.instant());
             try (Database database = JobFile.open(settings, terminal)) {
                 new Acts(database.sql()).add(terminal.hand("move"), "move", home.toString());
             }

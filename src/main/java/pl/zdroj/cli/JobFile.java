@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Parameters;
 import pl.zdroj.settings.JobSettings;
-import pl.zdroj.store.Backups;
 import pl.zdroj.store.DataHome;
 import pl.zdroj.store.Database;
+import pl.zdroj.store.Homes;
 import pl.zdroj.text.Refusal;
 
 /** The job file that most commands take first. */
@@ -20,7 +20,7 @@ final class JobFile {
 
     static DataHome home(JobSettings settings, Terminal terminal) {
         DataHome home = settings.home(terminal.environment);
-        Backups.requireOneHome(home);
+        Homes.requireOne(home);
         return home;
     }
 

@@ -11,6 +11,7 @@ import picocli.CommandLine.Parameters;
 import pl.zdroj.console.Users;
 import pl.zdroj.settings.JobSettings;
 import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Text;
 import pl.zdroj.values.Keyword;
 
 @Command(name = "user")
@@ -43,7 +44,7 @@ final class UserCommand implements Action {
         Log.into(settings.data());
         LoggerFactory.getLogger(UserCommand.class)
                 .info("{} set the user {} to: {}", System.getProperty("user.name"), name, remove ? "removed" : role);
-        terminal.say("books.done");
+        terminal.line(remove ? Text.of("books.done") : Text.of("user.saved", name, role));
         return ExitStatus.FINISHED;
     }
 

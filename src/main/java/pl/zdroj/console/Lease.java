@@ -8,10 +8,10 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
-import pl.zdroj.store.Backups;
 import pl.zdroj.store.DataHome;
 import pl.zdroj.store.Database;
 import pl.zdroj.store.Handover;
+import pl.zdroj.store.Homes;
 import pl.zdroj.text.Refusal;
 
 /** The console's hold on the database. While nothing is being changed, it lends the embedded one to any command that asks. */
@@ -41,7 +41,7 @@ final class Lease implements Closeable {
     @SuppressWarnings("FutureReturnValueIgnored")
     Lease(DataHome home) throws IOException {
         this.home = home;
-        Backups.requireOneHome(home);
+        Homes.requireOne(home);
         this.handover = new Handover(home.folder());
         watch.scheduleWithFixedDelay(this::answer, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
     }

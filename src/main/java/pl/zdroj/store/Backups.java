@@ -117,8 +117,8 @@ public final class Backups {
 
     private static Optional<Path> intoServer(Database restored, DataHome home, boolean replace, Instant now)
             throws IOException {
-        requireOneHome(home);
-        try (Database server = Database.open(home)) {
+        Homes.requireOne(home);
+        try (Database server = Database.openToFill(home)) {
             Optional<Path> aside = new Runs(server.sql()).last().map(run -> nameFor(home, "replaced", now));
             if (aside.isPresent() && !replace) {
                 throw Refusal.of("backup.occupied", home);
@@ -126,37 +126,22 @@ public final class Backups {
                 write(server, aside.get());
             }
             new Transfer(restored, server).copy();
+            server.rememberHome();
             return aside;
         }
     }
 
-    /** Moves the folder's embedded database to the server. Returns the backup that is left in its place. */
+    /** @deprecated for {@link Homes#moveToServer} */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public static Path moveToServer(DataHome home, Instant now) throws IOException {
-        Path backup = nameFor(home, "before-move", now);
-        if (home.server() == null || !Embedded.existsIn(home.folder())) {
-            throw Refusal.of("move.nothing", home.folder());
-        }
-        try (Database embedded = Database.open(DataHome.embedded(home.folder()));
-                Database server = Database.open(home)) {
-            if (new Runs(server.sql()).last().isPresent()) {
-                throw Refusal.of("move.occupied", home, home.folder().resolve(Embedded.FILES));
-            }
-            write(embedded, backup);
-            new Transfer(embedded, server).copy();
-            Files.writeString(home.folder().resolve(Embedded.MOVED), home + "\n");
-        }
-        Folders.delete(home.folder().resolve(Embedded.FILES));
-        return backup;
+        return Homes.moveToServer(home, false, now);
     }
 
-    /** Billing from an empty database beside a full one would issue everything a second time. */
+    /** @deprecated for {@link Homes#requireOne} */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public static void requireOneHome(DataHome home) {
-        if (home.server() != null && Embedded.existsIn(home.folder())) {
-            throw Refusal.of("move.needed", home.folder());
-        } else if (home.server() == null
-                && !Embedded.existsIn(home.folder())
-                && Files.exists(home.folder().resolve(Embedded.MOVED))) {
-            throw Refusal.of("move.done", home.folder());
-        }
+        Homes.requireOne(home);
     }
 }

@@ -192,13 +192,19 @@ public final class BilledPeriods {
 
     /** Those of the accounts with a bill in the area that used data of the day or later. */
     List<String> reachingIn(String area, LocalDate day, Collection<String> accounts) {
-        return sql.among(
-                accounts,
-                "select distinct t.account" + Filing.ofAccounts("billed_period")
-                        + " where lower(t.area) = lower(cast(? as varchar(512))) and t.reach >= ?",
-                row -> row.text("account"),
-                area,
-                day);
+        // Compared here, since whether a server's lower() knows Polish letters depends on its locale.
+        return sql
+                .among(
+                        accounts,
+                        "select distinct t.account, t.area" + Filing.ofAccounts("billed_period")
+                                + " where t.reach >= ?",
+                        row -> Map.entry(row.text("account"), row.text("area")),
+                        day)
+                .stream()
+                .filter(billed -> billed.getValue().equalsIgnoreCase(area))
+                .map(Map.Entry::getKey)
+                .distinct()
+                .toList();
     }
 
     /** Every revision of the periods, each unpacked only when asked for. */

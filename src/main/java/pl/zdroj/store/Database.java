@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 import javax.sql.DataSource;
 import org.flywaydb.core.api.MigrationVersion;
 import pl.zdroj.text.Causes;
@@ -31,18 +32,33 @@ public final class Database implements Closeable {
         } catch (IOException e) {
             throw Refusal.of("data.unusable", home.folder(), Causes.of(e));
         }
-        this.sql = new Sql(engine.source());
+        this.sql = new Sql(engine.source(), engine instanceof Postgres);
         onClose.push(engine);
     }
 
     /** Opens the data for this process alone, and makes it if there is none. */
     public static Database open(DataHome home) {
-        return share(home).prepared(database -> database.onClose.push(database.claim()));
+        return share(home).prepared(Database::keepClaim);
     }
 
     /** Opens it beside any other process that the database allows. Changing it takes a {@link #claim}. */
     public static Database share(DataHome home) {
-        return attach(home).prepared(Database::migrate);
+        Homes.requireOne(home);
+        return attach(home).prepared(database -> {
+            Schema schema = database.schema();
+            if (database.isServer() && !schema.isNewer() && (schema.isEmpty() || !database.hasRuns())) {
+                Homes.requireNoneElsewhere(home);
+            }
+            database.migrate(schema);
+        });
+    }
+
+    /** Opens a server for this process alone, to take the data from somewhere else. */
+    static Database openToFill(DataHome home) {
+        return attach(home).prepared(database -> {
+            database.migrate(database.schema());
+            database.keepClaim();
+        });
     }
 
     /** Opens it as it is, for a worker, which must never change the schema under its manager. */
@@ -71,14 +87,28 @@ public final class Database implements Closeable {
         }
     }
 
+    private void keepClaim() {
+        onClose.push(claim());
+    }
+
+    private boolean hasRuns() {
+        return sql.number("select max(id) from run") > 0;
+    }
+
+    /** Has the data folder remember that a server has its runs, so that no empty database is taken for that one. */
+    public void rememberHome() throws IOException {
+        if (isServer() && hasRuns()) {
+            Homes.remember(home);
+        }
+    }
+
     @SuppressWarnings("try")
-    private void migrate() throws IOException {
-        Schema schema = schema();
+    private void migrate(Schema schema) throws IOException {
         if (schema.isNewer()) {
             throw Refusal.of("data.newer", home);
         } else if (schema.isBehind()) {
             try (Closeable alone = claim()) {
-                if (!schema.version().equals(MigrationVersion.EMPTY)) {
+                if (!schema.isEmpty()) {
                     Backups.write(this, Backups.nameFor(home, "before-upgrade", Instant.now()));
                 }
                 schema.migrate();
@@ -139,7 +169,8 @@ public final class Database implements Closeable {
             embedded.copyInto(folder);
         } else {
             try (Database copy = atVersion(folder, schema().version())) {
-                new Transfer(this, copy).copy();
+                // A killed manager's workers may still be writing, claim or no claim.
+                sql.inSnapshot(new Transfer(this, copy)::copy);
             }
         }
     }
@@ -162,7 +193,12 @@ public final class Database implements Closeable {
 
     /** Waits its turn at a piece of work that two processes may have been given. Only a server has such. */
     public Closeable lockWork(long id) {
-        return ((Postgres) engine).lock(id, Duration.ofDays(1)).orElseThrow();
+        return lockWork(id, Duration.ofDays(1)).orElseThrow();
+    }
+
+    /** None if the turn does not come in that time. */
+    public Optional<Closeable> lockWork(long id, Duration patience) {
+        return ((Postgres) engine).lock(id, patience);
     }
 
     boolean isServer() {

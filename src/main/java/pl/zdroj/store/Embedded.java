@@ -20,8 +20,6 @@ import pl.zdroj.text.Refusal;
 /** HSQLDB in the data folder. Only one process can have it open, so having it open is the claim. */
 final class Embedded implements Engine {
     static final String FILES = "db";
-    /** Left in the folder when its database has gone to a server. */
-    static final String MOVED = "moved.txt";
 
     /**
      * HSQLDB's defaults lose committed work in a crash, and then make the next start wait for its own lock file. The

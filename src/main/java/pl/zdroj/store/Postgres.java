@@ -7,10 +7,10 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Optional;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.datasource.SingleConnectionDataSource;
+import org.springframework.jdbc.datasource.DelegatingDataSource;
 import pl.zdroj.text.Causes;
-import pl.zdroj.text.Pause;
 import pl.zdroj.text.Refusal;
 
 /** A PostgreSQL database, which several processes may have open. */
@@ -18,25 +18,44 @@ final class Postgres implements Engine {
     /** Every query goes by key. Without statistics for tables that a run has just filled, the planner would scan them for each page. */
     private static final String BY_INDEX =
             "set enable_seqscan = off; set enable_hashjoin = off; set enable_mergejoin = off; set enable_bitmapscan = off; set jit = off";
+    /** By default the server keeps the locks of a machine that has lost its power or its network for over two hours. */
+    private static final String WATCHED =
+            "set tcp_keepalives_idle = 30; set tcp_keepalives_interval = 10; set tcp_keepalives_count = 3; set tcp_user_timeout = 60000";
     /** The lock of a process that was just killed takes the server a moment to drop. */
     private static final Duration PATIENCE = Duration.ofMillis(700);
 
     private static final long DATA = -1;
 
     private final DataHome home;
-    private final HikariDataSource source;
+    private final HikariDataSource pool;
+    private final DataSource source;
+    private @Nullable AdvisoryLock claim;
 
     Postgres(DataHome home, DataHome.Server server) {
         this.home = home;
-        source = Pools.of(server.url(), server.user());
-        source.setPassword(server.password() == null ? null : server.password().reveal(home.environment()));
-        source.addDataSourceProperty("reWriteBatchedInserts", "true");
-        source.addDataSourceProperty("tcpKeepAlive", "true");
-        source.setConnectionInitSql(BY_INDEX);
-        try {
-            source.getConnection().close();
+        pool = Pools.of(server.url(), server.user());
+        pool.setPassword(server.password() == null ? null : server.password().reveal(home.environment()));
+        pool.addDataSourceProperty("reWriteBatchedInserts", "true");
+        pool.addDataSourceProperty("tcpKeepAlive", "true");
+        pool.setConnectionInitSql(BY_INDEX + "; " + WATCHED);
+        source = new DelegatingDataSource(pool) {
+            @Override
+            public Connection getConnection() throws SQLException {
+                requireClaimKept();
+                return super.getConnection();
+            }
+        };
+        if (schemaName() == null) {
+            pool.close();
+            throw Refusal.of("data.no_schema", home);
+        }
+    }
+
+    private @Nullable String schemaName() {
+        try (Connection first = pool.getConnection()) {
+            return first.getSchema();
         } catch (SQLException | RuntimeException e) {
-            source.close();
+            pool.close();
             throw new IllegalStateException(Refusal.of("data.no_server", home, Causes.of(e)));
         }
     }
@@ -48,46 +67,35 @@ final class Postgres implements Engine {
 
     @Override
     public Closeable claim() {
-        return lock(DATA, PATIENCE).orElseThrow(() -> Refusal.of("data.locked", home));
+        AdvisoryLock taken = AdvisoryLock.take(pool, DATA, PATIENCE).orElseThrow(() -> Refusal.of("data.locked", home));
+        setClaim(taken);
+        return () -> {
+            setClaim(null);
+            taken.close();
+        };
+    }
+
+    private synchronized void setClaim(@Nullable AdvisoryLock lock) {
+        claim = lock;
+    }
+
+    /** After a restart of the server the pool would connect again, and the work would go on beside whoever has the claim by then. */
+    private synchronized void requireClaimKept() throws SQLException {
+        if (claim != null && !claim.isHeld()) {
+            throw new SQLException(Refusal.of("data.claim_lost", home));
+        }
     }
 
     boolean isClaimed() {
-        return new JdbcTemplate(source)
-                        .queryForList(
-                                "select 1 from pg_locks where locktype = 'advisory' and granted and classid = hashtext(current_schema())::oid"
-                                        + " and objid = (-1)::oid and database = (select oid from pg_database where datname = current_database())")
-                        .size()
-                > 0;
+        return AdvisoryLock.isTaken(new JdbcTemplate(pool), DATA);
     }
 
-    /** A lock that dies with its process. */
     Optional<Closeable> lock(long key, Duration patience) {
-        try {
-            Connection connection = source.getConnection();
-            JdbcTemplate own = new JdbcTemplate(new SingleConnectionDataSource(connection, true));
-            Closeable release = () -> {
-                try {
-                    own.execute("select pg_advisory_unlock_all()");
-                } finally {
-                    source.evictConnection(connection);
-                }
-            };
-            if (Pause.until(
-                    () -> Boolean.TRUE.equals(own.queryForObject(
-                            "select pg_try_advisory_lock(hashtext(current_schema()), ?)", Boolean.class, (int) key)),
-                    patience,
-                    PATIENCE)) {
-                return Optional.of(release);
-            }
-            connection.close();
-            return Optional.empty();
-        } catch (SQLException e) {
-            throw new IllegalStateException(e);
-        }
+        return AdvisoryLock.take(pool, key, patience).map(Closeable.class::cast);
     }
 
     @Override
     public void close() {
-        source.close();
+        pool.close();
     }
 }

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.springframework.dao.DataAccessException;
 import pl.zdroj.rating.Mandate;
 import pl.zdroj.tariff.Tariff;
 import pl.zdroj.tariff.Tariffs;
@@ -83,9 +84,30 @@ public final class Runs {
                 Run::id);
     }
 
-    /** On a server, this waits for the chunks that earlier attempts' workers are still writing. */
+    /** On a server, this waits for the chunks that earlier attempts' workers are still writing, but not for a worker that hangs. */
     public void beginAttempt(Run run) {
-        sql.update("update run set attempt = attempt + 1, failure = null, worker_note = null where id = ?", run.id());
+        Runnable begin = () -> sql.update(
+                "update run set attempt = attempt + 1, failure = null, worker_note = null where id = ?", run.id());
+        if (!sql.onServer) {
+            begin.run();
+            return;
+        }
+        try {
+            sql.inTransaction(() -> {
+                sql.update("set local lock_timeout = '10s'");
+                begin.run();
+            });
+        } catch (DataAccessException stillHeld) {
+            cutOffWorkers();
+            begin.run();
+        }
+    }
+
+    /** Ends the sessions that {@link #holdAttempt hold an attempt}, which rolls their chunks back. */
+    private void cutOffWorkers() {
+        sql.number(
+                "select count(pg_terminate_backend(pid)) from pg_locks where relation = 'run'::regclass and mode = 'RowShareLock'"
+                        + " and pid <> pg_backend_pid() and database = (select oid from pg_database where datname = current_database())");
     }
 
     public long attempt(long run) {

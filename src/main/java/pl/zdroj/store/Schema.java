@@ -5,6 +5,8 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.CoreErrorCode;
+import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationInfoService;
 import org.flywaydb.core.api.MigrationState;
 import org.flywaydb.core.api.MigrationVersion;
@@ -12,6 +14,7 @@ import org.flywaydb.core.api.migration.Context;
 import org.flywaydb.core.api.migration.JavaMigration;
 import org.springframework.core.io.ByteArrayResource;
 import org.springframework.jdbc.datasource.init.ScriptUtils;
+import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Resources;
 
 /** A database's tables, and the migrations that bring them up to a version. */
@@ -51,6 +54,10 @@ final class Schema {
                         migration -> migration.getState() != MigrationState.SUCCESS || !migration.isChecksumMatching());
     }
 
+    boolean isEmpty() {
+        return state.current() == null;
+    }
+
     MigrationVersion version() {
         return state.current() == null
                 ? MigrationVersion.EMPTY
@@ -58,7 +65,14 @@ final class Schema {
     }
 
     void migrate() {
-        flyway.migrate();
+        try {
+            flyway.migrate();
+        } catch (FlywayException e) {
+            if (e.getErrorCode() == CoreErrorCode.NON_EMPTY_SCHEMA_WITHOUT_SCHEMA_HISTORY_TABLE) {
+                throw Refusal.of("data.foreign");
+            }
+            throw e;
+        }
     }
 
     /** Spring Batch's own script. Its checksum fails the tests if an upgrade of the library changes it. */

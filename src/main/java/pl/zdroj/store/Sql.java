@@ -17,6 +17,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.PreparedStatementCallback;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.support.TransactionTemplate;
 import pl.zdroj.values.Keyword;
 import pl.zdroj.values.Money;
@@ -35,10 +36,13 @@ public final class Sql {
     public static final String PAIRS =
             " unnest(cast(? as varchar(200) array), cast(? as varchar(200) array)) as k (id, part) ";
 
+    final boolean onServer;
+
     private final JdbcTemplate jdbc;
     private final JdbcTransactionManager transactions;
 
-    Sql(DataSource source) {
+    Sql(DataSource source, boolean onServer) {
+        this.onServer = onServer;
         jdbc = new JdbcTemplate(source);
         transactions = new JdbcTransactionManager(source);
     }
@@ -56,6 +60,13 @@ public final class Sql {
 
     public void inTransaction(Runnable work) {
         new TransactionTemplate(transactions).executeWithoutResult(status -> work.run());
+    }
+
+    /** The work sees the data as it stood at its first query. */
+    void inSnapshot(Runnable work) {
+        TransactionTemplate snapshot = new TransactionTemplate(transactions);
+        snapshot.setIsolationLevel(TransactionDefinition.ISOLATION_REPEATABLE_READ);
+        snapshot.executeWithoutResult(status -> work.run());
     }
 
     public <T> List<T> list(String query, Mapper<T> mapper, @Nullable Object... values) {

@@ -26,7 +26,9 @@ record Transfer(Database from, Database to) {
 
     /** Replaces whatever the target holds. On a server that is one transaction; an embedded target is a draft until it is whole. */
     void copy() {
+        // A server's schema may have other people's tables too.
         List<String> tables = describe(
+                        from.isServer() ? to : from,
                         meta -> meta.getTables(null, meta.getConnection().getSchema(), "%", new String[] {"TABLE"}),
                         "TABLE_NAME",
                         "TABLE_NAME")
@@ -51,8 +53,12 @@ record Transfer(Database from, Database to) {
     private void copy(String table) {
         String named = from.isServer() ? table : table.toUpperCase(Locale.ROOT);
         List<String> key = describe(
-                meta -> meta.getPrimaryKeys(null, meta.getConnection().getSchema(), named), "COLUMN_NAME", "KEY_SEQ");
+                from,
+                meta -> meta.getPrimaryKeys(null, meta.getConnection().getSchema(), named),
+                "COLUMN_NAME",
+                "KEY_SEQ");
         List<String> columns = describe(
+                from,
                 meta -> meta.getColumns(null, meta.getConnection().getSchema(), named, "%"),
                 "COLUMN_NAME",
                 "ORDINAL_POSITION");
@@ -81,23 +87,28 @@ record Transfer(Database from, Database to) {
                                     Transfer::values,
                                     last);
         }
-        if (to.isServer()
-                && key.equals(List.of("id"))
-                && to.sql().number("select count(pg_get_serial_sequence(?, 'id'))", table) > 0) {
+        if (to.isServer() && key.equals(List.of("id"))) {
             to.sql()
-                    .number(
-                            "select setval(pg_get_serial_sequence(?, 'id'), greatest(max(id), 1)) from " + table,
-                            table);
+                    .first(
+                            "select name from pg_get_serial_sequence(?, 'id') name where name is not null",
+                            row -> row.text("name"),
+                            table)
+                    .ifPresent(sequence -> restart(sequence, 1 + to.sql().number("select max(id) from " + table)));
         }
     }
 
     private void continueBatchIds(String table) {
-        long last = 1 + to.sql().number("select max(" + table.substring("batch_".length()) + "_id) from " + table);
+        long next = 1 + to.sql().number("select max(" + table.substring("batch_".length()) + "_id) from " + table);
         if (to.isServer()) {
-            to.sql().number("select setval(cast(? as regclass), ?)", table + "_seq", last);
+            restart(table + "_seq", next);
         } else {
-            to.sql().update("insert into " + table + "_seq values (?)", last);
+            to.sql().update("insert into " + table + "_seq values (?)", next);
         }
+    }
+
+    /** Unlike setval, this is rolled back with the rows if the copy is interrupted. */
+    private void restart(String sequence, long next) {
+        to.sql().update("alter sequence " + sequence + " restart with " + next);
     }
 
     /** A comparison of rows, spelt out so that both databases start from the index. It takes each value twice. */
@@ -128,8 +139,8 @@ record Transfer(Database from, Database to) {
         ResultSet ask(DatabaseMetaData meta) throws SQLException;
     }
 
-    private List<String> describe(Question question, String answer, String order) {
-        try (Connection connection = from.source().getConnection();
+    private static List<String> describe(Database database, Question question, String answer, String order) {
+        try (Connection connection = database.source().getConnection();
                 ResultSet rows = question.ask(connection.getMetaData())) {
             Map<String, String> names = new TreeMap<>();
             while (rows.next()) {

@@ -2,7 +2,9 @@ package pl.zdroj.testing;
 
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** A schema of its own in the machine's PostgreSQL, dropped on closing. */
@@ -19,14 +21,36 @@ public final class PostgresSchema implements AutoCloseable {
     }
 
     public Utility setUp(Utility utility) {
-        return utility.append(
-                "job.yaml", "", "database: {url: \"" + SERVER + "?currentSchema=" + name + "\", user: " + USER + "}");
+        return utility.append("job.yaml", "", setting());
     }
 
-    private static void execute(String statement) throws SQLException {
-        try (Connection connection = DriverManager.getConnection("jdbc:" + SERVER, USER, "");
-                java.sql.Statement sql = connection.createStatement()) {
+    /** A line of a job file. */
+    public String setting() {
+        return "database: {url: \"" + url() + "\", user: " + USER + "}";
+    }
+
+    private String url() {
+        return SERVER + "?currentSchema=" + name;
+    }
+
+    public Connection connect() throws SQLException {
+        return DriverManager.getConnection("jdbc:" + url(), USER, "");
+    }
+
+    public void execute(String statement) throws SQLException {
+        try (Connection connection = connect();
+                Statement sql = connection.createStatement()) {
             sql.execute(statement);
+        }
+    }
+
+    public long number(String query) {
+        try (Connection connection = connect();
+                Statement sql = connection.createStatement();
+                ResultSet row = sql.executeQuery(query)) {
+            return row.next() ? row.getLong(1) : 0;
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
         }
     }
 
