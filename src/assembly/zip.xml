@@ -24,6 +24,10 @@
     <fileSet>
       <directory>docs</directory>
     </fileSet>
+    <fileSet>
+      <!-- The built-in tables, which the manual links to. -->
+      <directory>src/main/resources/reference</directory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
