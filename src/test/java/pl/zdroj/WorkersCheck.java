@@ -8,6 +8,7 @@ import com.rabbitmq.client.ConnectionFactory;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -29,6 +30,7 @@ import pl.zdroj.testing.Processes;
 import pl.zdroj.testing.Relay;
 import pl.zdroj.testing.Result;
 import pl.zdroj.testing.Utility;
+import pl.zdroj.text.Pause;
 import pl.zdroj.text.Release;
 
 /** A manager and two workers as processes of their own, on the machine's PostgreSQL and RabbitMQ. */
@@ -171,6 +173,20 @@ class WorkersCheck {
         assertThat(manager.output()).contains("No worker has done anything for 20 s", "one hangs");
 
         assertFinishesAsOneProcessWould(manager());
+    }
+
+    @Test
+    void theManagersOwnLongStepsDoNotCountAsTheWorkersSilence() {
+        worker("job.yaml");
+        utility.replace("job.yaml", "wait_seconds: 90", "wait_seconds: 20");
+        Breakpoint posting = Breakpoint.posting(1);
+        Processes.Running manager =
+                keep(Processes.startWith(List.of(posting), ENVIRONMENT, "run", utility.job(), "--date", DATE));
+        posting.await(manager);
+        Pause.of(Duration.ofSeconds(20));
+        posting.release();
+
+        assertFinishesAsOneProcessWould(manager);
     }
 
     @Test

@@ -26,6 +26,7 @@ import org.springframework.batch.integration.partition.MessageChannelPartitionHa
 import org.springframework.batch.integration.partition.StepExecutionRequest;
 import org.springframework.dao.DataAccessException;
 import org.springframework.integration.core.MessagingTemplate;
+import org.springframework.transaction.TransactionException;
 import pl.zdroj.remote.Broker;
 import pl.zdroj.remote.Order;
 import pl.zdroj.settings.WorkerSettings;
@@ -48,8 +49,8 @@ final class RemotePartitions implements PartitionHandler {
     private volatile @Nullable RuntimeException gaveUp;
     private long written;
     private long activity;
-    private long lastMoved = System.nanoTime();
-    private long lastSent = System.nanoTime();
+    private long lastMoved;
+    private long lastSent;
     private boolean toldOfSilence;
 
     RemotePartitions(Attempt attempt, WorkerSettings settings, JobRepository repository, String step) {
@@ -82,6 +83,9 @@ final class RemotePartitions implements PartitionHandler {
             handler.setMessagingOperations(gateway);
             handler.setPollInterval(POLL.toMillis());
             handler.afterPropertiesSet();
+            // Silence counts from here. The steps before this one may have taken any time.
+            lastMoved = System.nanoTime();
+            lastSent = lastMoved;
             Future<?> watching =
                     watch.scheduleWithFixedDelay(() -> watch(broker), 0, POLL.toMillis(), TimeUnit.MILLISECONDS);
             Collection<StepExecution> done = handler.handle(splitter, manager);
@@ -184,7 +188,7 @@ final class RemotePartitions implements PartitionHandler {
                     List.copyOf(orders.keySet()),
                     "update batch_step_execution set status = 'FAILED', version = version + 1 where step_execution_id = ? and status like 'START%'",
                     Sql::values);
-        } catch (DataAccessException e) {
+        } catch (DataAccessException | TransactionException e) {
             LoggerFactory.getLogger(RemotePartitions.class).warn("The partitions could not be called off yet", e);
         }
     }
