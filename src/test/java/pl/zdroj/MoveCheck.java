@@ -9,6 +9,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pl.zdroj.store.DataHome;
+import pl.zdroj.store.Database;
 import pl.zdroj.testing.Disk;
 import pl.zdroj.testing.PostgresSchema;
 import pl.zdroj.testing.Utility;
@@ -101,9 +103,29 @@ class MoveCheck {
                         .status())
                 .isEqualTo(3);
 
-        assertThat(on(server).command("move", "--replace").refusal()).contains("holds documents that");
+        assertThat(on(server).command("move", "--replace").refusal()).contains("holds documents");
 
         utility.delete("data/db");
         assertThat(numbers()).containsExactly("FV/2026/1", "FV/2026/2");
+    }
+
+    @Test
+    void aServerThatHasSentWhatTheFolderWouldSendAgainIsNeverReplaced() {
+        on(server).run("2026-03-02");
+        String backup = backup();
+        utility.command("send").succeeded();
+        embedded().command("restore", backup, "--reason", "A mistake").succeeded();
+
+        assertThat(on(server).command("move", "--replace").refusal()).contains("or deliveries that");
+    }
+
+    @Test
+    void dataMovedBeforeItsFirstRunIsBilledEvenIfTheMoveLeftItsMark() {
+        Database.open(DataHome.embedded(utility.folder.resolve("data"))).close();
+        on(server).command("move").succeeded();
+
+        utility.write("data/moved.txt", "As earlier versions wrote it").run("2026-03-02");
+
+        assertThat(numbers()).containsExactly("FV/2026/1");
     }
 }

@@ -46,7 +46,7 @@ public final class Database implements Closeable {
         Homes.requireOne(home);
         return attach(home).prepared(database -> {
             Schema schema = database.schema();
-            if (database.isServer() && !schema.isNewer() && (schema.isEmpty() || !database.hasRuns())) {
+            if (database.isServer() && !schema.isNewer() && (schema.isEmpty() || database.isUnused())) {
                 Homes.requireNoneElsewhere(home);
             }
             database.migrate(schema);
@@ -95,10 +95,17 @@ public final class Database implements Closeable {
         return sql.number("select max(id) from run") > 0;
     }
 
-    /** Has the data folder remember that a server has its runs, so that no empty database is taken for that one. */
+    /** Data that was moved here before its first run is still the right data. */
+    private boolean isUnused() {
+        return !hasRuns() && sql.number("select count(*) from act where what = 'move'") == 0;
+    }
+
+    /** Has the data folder remember whether a server has its runs, so that no empty database is taken for that one. */
     public void rememberHome() throws IOException {
         if (isServer() && hasRuns()) {
             Homes.remember(home);
+        } else if (isServer()) {
+            Homes.forget(home);
         }
     }
 

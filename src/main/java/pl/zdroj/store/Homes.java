@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import pl.zdroj.text.Refusal;
 
@@ -14,6 +15,9 @@ import pl.zdroj.text.Refusal;
 public final class Homes {
     /** In the data folder of a utility whose runs are on a server. */
     private static final String MARK = "moved.txt";
+
+    /** What only grows, and must not be done a second time. */
+    private static final List<String> DONE = List.of("letter", "entry", "ksef_number", "outbox where state = 'sent'");
 
     private Homes() {}
 
@@ -27,7 +31,7 @@ public final class Homes {
         }
     }
 
-    /** For a server that has turned out to hold no run. */
+    /** For a server that has turned out to be empty. */
     static void requireNoneElsewhere(DataHome home) {
         if (Files.exists(mark(home))) {
             throw Refusal.of("move.empty_server", home, mark(home));
@@ -37,6 +41,10 @@ public final class Homes {
     /** Once a server has a run. */
     static void remember(DataHome home) throws IOException {
         WholeFiles.writeOne(mark(home), out -> out.write((home + "\n").getBytes(UTF_8)));
+    }
+
+    static void forget(DataHome home) throws IOException {
+        Files.deleteIfExists(mark(home));
     }
 
     private static Path mark(DataHome home) {
@@ -71,7 +79,10 @@ public final class Homes {
     private static void requireReplaceable(DataHome home, Sql server, Sql embedded, boolean replace) {
         long last = server.number("select max(id) from document");
         Path files = home.folder().resolve(Embedded.FILES);
-        if (!chainAt(server, last).equals(chainAt(embedded, last))) {
+        boolean doneMore = DONE.stream()
+                .map(rows -> "select count(*) from " + rows)
+                .anyMatch(count -> server.number(count) > embedded.number(count));
+        if (doneMore || !chainAt(server, last).equals(chainAt(embedded, last))) {
             throw Refusal.of("move.ahead", home, files);
         } else if (!replace) {
             throw Refusal.of("move.occupied", home, files);
