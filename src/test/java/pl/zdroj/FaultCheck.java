@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import pl.zdroj.testing.Disk;
 import pl.zdroj.testing.Processes;
 import pl.zdroj.testing.Utility;
+import pl.zdroj.text.Pause;
 import pl.zdroj.values.Sha256;
 
 /**
@@ -135,7 +137,7 @@ class FaultCheck {
     private static boolean interrupt(Utility utility, String output, int millisLater, boolean politely) {
         try (Processes.Running run = Processes.start("run", utility.job(), "--date", DATE)) {
             run.awaitOutput(output);
-            Processes.pause(millisLater);
+            Pause.of(Duration.ofMillis(millisLater));
             if (politely) {
                 run.process().destroy();
             } else {

@@ -158,7 +158,7 @@ final class RemotePartitions implements PartitionHandler {
 
     private Text advice(Optional<Broker.Load> load) {
         return load.map(queue -> queue.workers() == 0 ? Text.of("workers.start_one") : Text.of("workers.connected"))
-                .orElse(Text.of("workers.broker_gone", settings.host() + ":" + settings.port()));
+                .orElse(Text.of("workers.broker_gone", settings.address()));
     }
 
     private List<Partition> partitions() {

@@ -25,7 +25,7 @@ final class JobFile {
     }
 
     static Database open(JobSettings settings, Terminal terminal) throws IOException {
-        return logged(Database.open(home(settings, terminal)), settings);
+        return logged(Database.open(settings.home(terminal.environment)), settings);
     }
 
     /** For a command that has no business making a database. */
@@ -37,7 +37,7 @@ final class JobFile {
     /** For a command that only looks, and on a server need not wait for a run to end. */
     static Database look(JobSettings settings, Terminal terminal) throws IOException {
         requireData(settings, terminal);
-        return logged(Database.share(home(settings, terminal)), settings);
+        return logged(Database.share(settings.home(terminal.environment)), settings);
     }
 
     static void requireData(JobSettings settings, Terminal terminal) {

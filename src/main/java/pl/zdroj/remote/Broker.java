@@ -36,8 +36,7 @@ public final class Broker implements AutoCloseable {
             admin.declareQueue(new org.springframework.amqp.core.Queue(settings.queue()));
         } catch (AmqpException e) {
             close();
-            throw new IllegalStateException(
-                    Refusal.of("workers.no_broker", settings.host() + ":" + settings.port(), Causes.of(e)));
+            throw new IllegalStateException(Refusal.of("workers.no_broker", settings.address(), Causes.of(e)));
         }
     }
 

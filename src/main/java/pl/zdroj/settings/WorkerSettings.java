@@ -17,4 +17,8 @@ public record WorkerSettings(
         Secret password,
         String queue,
         int partitions,
-        Duration patience) {}
+        Duration patience) {
+    public String address() {
+        return host + ":" + port;
+    }
+}

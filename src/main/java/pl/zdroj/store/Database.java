@@ -32,7 +32,7 @@ public final class Database implements Closeable {
         } catch (IOException e) {
             throw Refusal.of("data.unusable", home.folder(), Causes.of(e));
         }
-        this.sql = new Sql(engine.source(), engine instanceof Postgres);
+        this.sql = new Sql(engine.source(), isServer());
         onClose.push(engine);
     }
 
@@ -91,20 +91,19 @@ public final class Database implements Closeable {
         onClose.push(claim());
     }
 
-    private boolean hasRuns() {
-        return sql.number("select max(id) from run") > 0;
-    }
-
     /** Data that was moved here before its first run is still the right data. */
     private boolean isUnused() {
-        return !hasRuns() && sql.number("select count(*) from act where what = 'move'") == 0;
+        return !new Runs(sql).any() && sql.number("select count(*) from act where what = 'move'") == 0;
     }
 
     /** Has the data folder remember whether a server has its runs, so that no empty database is taken for that one. */
     public void rememberHome() throws IOException {
-        if (isServer() && hasRuns()) {
+        if (!isServer()) {
+            return;
+        }
+        if (new Runs(sql).any()) {
             Homes.remember(home);
-        } else if (isServer()) {
+        } else {
             Homes.forget(home);
         }
     }
@@ -124,7 +123,7 @@ public final class Database implements Closeable {
     }
 
     Schema schema() {
-        return new Schema(engine.source(), engine instanceof Postgres, MigrationVersion.LATEST);
+        return new Schema(engine.source(), isServer(), MigrationVersion.LATEST);
     }
 
     /** For a server, only connecting would tell. */

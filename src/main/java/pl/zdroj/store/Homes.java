@@ -63,7 +63,7 @@ public final class Homes {
         Path backup = Backups.nameFor(home, "before-move", now);
         try (Database embedded = Database.open(DataHome.embedded(home.folder()));
                 Database server = Database.openToFill(home)) {
-            if (new Runs(server.sql()).last().isPresent()) {
+            if (new Runs(server.sql()).any()) {
                 requireReplaceable(home, server.sql(), embedded.sql(), replace);
                 Backups.write(server, Backups.nameFor(home, "replaced", now));
             }

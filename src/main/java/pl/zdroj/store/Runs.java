@@ -51,7 +51,16 @@ public final class Runs {
     }
 
     public Optional<Run> last() {
-        return find(sql.number("select max(id) from run"));
+        return find(lastId());
+    }
+
+    /** Reads no run, so it can be asked before a migration. */
+    boolean any() {
+        return lastId() > 0;
+    }
+
+    private long lastId() {
+        return sql.number("select max(id) from run");
     }
 
     public Optional<Run> unfinished() {

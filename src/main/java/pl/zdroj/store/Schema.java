@@ -59,9 +59,7 @@ final class Schema {
     }
 
     MigrationVersion version() {
-        return state.current() == null
-                ? MigrationVersion.EMPTY
-                : state.current().getVersion();
+        return isEmpty() ? MigrationVersion.EMPTY : state.current().getVersion();
     }
 
     void migrate() {

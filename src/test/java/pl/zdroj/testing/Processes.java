@@ -11,8 +11,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import pl.zdroj.text.Pause;
 
 /** Runs the built program as a process of its own. */
 public final class Processes {
@@ -98,11 +98,7 @@ public final class Processes {
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         while (!condition.getAsBoolean()) {
             assertThat(System.nanoTime()).as("still waiting after %s", PATIENCE).isLessThan(deadline);
-            pause(5);
+            Pause.of(Duration.ofMillis(5));
         }
-    }
-
-    public static void pause(long millis) {
-        LockSupport.parkNanos(Duration.ofMillis(millis).toNanos());
     }
 }
