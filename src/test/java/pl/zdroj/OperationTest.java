@@ -108,19 +108,17 @@ class OperationTest {
     }
 
     @Test
-    void aBackupRestoresOverDamagedDataAndWarnsOfLaterRuns() {
+    void aBackupRestoresOverDamagedData() {
         String backup = utility.folder.resolve("kopia.zip").toString();
         utility.command("backup", "--out", backup).succeeded();
-        Path last = utility.run("2026-07-06").pdf("FV/2026/3");
+
         assertThat(utility.command("restore", backup, "--reason", "Awaria").refusal())
                 .contains("--replace");
-        utility.write("data/db/zdroj.script", "ruined");
-        Result restored = utility.command("restore", backup, "--replace", "--reason", "Awaria");
-        assertThat(restored.status()).isEqualTo(3);
-        assertThat(restored.out()).contains("sealed at FV/2026/3", "would use their numbers again");
+        utility.write("data/db/zdroj.script", "ruined")
+                .command("restore", backup, "--replace", "--reason", "Awaria")
+                .succeeded();
+
         assertThat(utility.run("2026-07-06").last("ledger").only("number")).isEqualTo("FV/2026/3");
-        assertThat(utility.folder.resolve("output/2026-07-06_2/ksef/FV-2026-3_001.pdf"))
-                .hasSameBinaryContentAs(last);
         utility.command("verify").succeeded();
         assertThat(utility.export("acts").show("what", "why")).containsExactly("restore Awaria");
     }

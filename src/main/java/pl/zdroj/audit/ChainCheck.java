@@ -1,25 +1,18 @@
 package pl.zdroj.audit;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
-import org.apache.commons.lang3.StringUtils;
+import pl.zdroj.delivery.internal.OutputFolder;
 import pl.zdroj.invoicing.Chain;
 import pl.zdroj.invoicing.Document;
 import pl.zdroj.invoicing.Documents;
-import pl.zdroj.ledger.RunFolder;
 import pl.zdroj.store.BilledPeriods;
 import pl.zdroj.store.Columns;
 import pl.zdroj.store.Snapshots;
 import pl.zdroj.store.Sql;
-import pl.zdroj.table.FileNames;
 import pl.zdroj.text.Text;
 
 /** The hash chain holds, and agrees with the seals in the run folders, which is what shows a chain cut short or forged anew. */
@@ -56,22 +49,8 @@ public record ChainCheck(Sql sql, Path output) implements Check {
                 row.text("chain"));
     }
 
-    /** A word on each run folder whose documents the database does not have as they were. */
+    /** A word on each thing in the output folder that the database does not have as it was. */
     public List<Text> strangeSeals() throws IOException {
-        List<Text> strange = new ArrayList<>();
-        for (Path folder : Files.isDirectory(output) ? FileNames.list(output) : List.<Path>of()) {
-            Path seal = folder.resolve(RunFolder.SEAL);
-            if (Files.isRegularFile(seal)) {
-                String text = new String(Files.readAllBytes(seal), UTF_8).strip();
-                String number = StringUtils.substringAfter(text, " ");
-                if (!new Documents(sql)
-                        .byNumber(number)
-                        .map(new Documents(sql)::seal)
-                        .equals(Optional.of(text))) {
-                    strange.add(Text.of("verify.seal", folder, number));
-                }
-            }
-        }
-        return strange;
+        return new OutputFolder(sql, output).unknown();
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.slf4j.LoggerFactory;
+import pl.zdroj.delivery.internal.OutputFolder;
 import pl.zdroj.store.Sql;
 import pl.zdroj.table.CsvStyle;
 import pl.zdroj.text.Causes;
@@ -25,6 +26,10 @@ public record Verification(Sql sql, Path output, CsvStyle csv, boolean repair) {
 
     /** Returns the number of faults. */
     public long run(Listener listener) throws IOException {
+        if (repair) {
+            // An older database would put its own files in the place of newer ones.
+            new OutputFolder(sql, output).requireKnown();
+        }
         Map<String, Check> checks = new LinkedHashMap<>();
         checks.put("numbers", new NumberCheck(sql));
         checks.put("totals", new TotalsCheck(sql));

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
+import pl.zdroj.delivery.internal.OutputFolder;
 import pl.zdroj.intake.Staging;
 import pl.zdroj.ledger.RunSummary;
 import pl.zdroj.rating.Mandate;
@@ -62,7 +64,9 @@ public final class Billing {
 
     /** Tells of each run as it finishes. */
     public void issue(Database database, Consumer<RunSummary> finished) throws IOException {
-        perform(database, Purpose.ISSUE, attempt -> finished.accept(requireNonNull(attempt.summary)));
+        change(
+                database,
+                () -> perform(database, Purpose.ISSUE, attempt -> finished.accept(requireNonNull(attempt.summary))));
     }
 
     /** Finishes the unfinished run, if there is one, with its own date, and starts no other. */
@@ -71,12 +75,21 @@ public final class Billing {
         if (run.isEmpty()) {
             return Optional.empty();
         }
-        new Acts(database.sql()).add(hand, "restart", run.get().folder());
-        return Optional.ofNullable(resume(database, run.get(), Purpose.ISSUE).summary);
+        List<RunSummary> finished = new ArrayList<>();
+        change(database, () -> {
+            new Acts(database.sql()).add(hand, "restart", run.get().folder());
+            finished.add(requireNonNull(resume(database, run.get(), Purpose.ISSUE).summary));
+        });
+        return finished.stream().findFirst();
+    }
+
+    private void change(Database database, OutputFolder.Work work) throws IOException {
+        new OutputFolder(database.sql(), settings.output()).change(work, request.progress()::note);
     }
 
     /** The same calculation, on a copy of the data that is then thrown away. */
     public void preview(Database scratch, Consumer<RunSummary> finished) throws IOException {
+        new OutputFolder(scratch.sql(), settings.output()).disagreement().forEach(request.progress()::note);
         perform(scratch, Purpose.PREVIEW, attempt -> finished.accept(requireNonNull(attempt.summary)));
     }
 
@@ -141,9 +154,9 @@ public final class Billing {
 
     /** Whether some run, perhaps of other data, has already written there. */
     private static boolean isRunFolder(Path folder) {
-        try (Stream<Path> files = Files.isDirectory(folder) ? Files.walk(folder, 2) : Stream.empty()) {
-            return files.anyMatch(
-                    file -> Files.isRegularFile(file) && List.of("csv", "pdf").contains(FileNames.extension(file)));
+        try (Stream<Path> files = Files.isDirectory(folder) ? Files.walk(folder, 3) : Stream.empty()) {
+            return files.anyMatch(file -> Files.isRegularFile(file)
+                    && List.of("csv", "pdf", "xml", "html", "txt").contains(FileNames.extension(file)));
         } catch (IOException | UncheckedIOException unreadable) {
             return true;
         }

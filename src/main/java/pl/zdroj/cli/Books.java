@@ -9,11 +9,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import pl.zdroj.delivery.internal.OutputFolder;
 import pl.zdroj.journal.Journal;
 import pl.zdroj.receivables.Bookkeeper;
 import pl.zdroj.settings.JobSettings;
 import pl.zdroj.store.Database;
 import pl.zdroj.store.Hand;
+import pl.zdroj.store.Sql;
 import pl.zdroj.text.Text;
 
 /** What the commands that make an entry by hand share. */
@@ -33,10 +35,15 @@ final class Books {
         JobSettings settings = job.read(terminal);
         Hand hand = reason.of(terminal);
         try (Database database = JobFile.openExisting(settings, terminal)) {
-            Optional<String> account = entry.apply(new Bookkeeper(
-                    database.sql(), settings.issuer(), hand, requireNonNullElse(date, terminal.today())));
-            terminal.line(account.map(id -> Text.of("books.balance", id, new Journal(database.sql()).balance(id)))
-                    .orElse(Text.of("books.done")));
+            Sql sql = database.sql();
+            Bookkeeper keeper =
+                    new Bookkeeper(sql, settings.issuer(), hand, requireNonNullElse(date, terminal.today()));
+            new OutputFolder(sql, settings.output())
+                    .change(
+                            () -> terminal.line(entry.apply(keeper)
+                                    .map(id -> Text.of("books.balance", id, new Journal(sql).balance(id)))
+                                    .orElse(Text.of("books.done"))),
+                            terminal::complain);
         }
         return ExitStatus.FINISHED;
     }

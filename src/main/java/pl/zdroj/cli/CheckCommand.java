@@ -2,12 +2,14 @@ package pl.zdroj.cli;
 
 import java.io.IOException;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import pl.zdroj.batch.Billing;
 import pl.zdroj.batch.Progress;
+import pl.zdroj.delivery.internal.OutputFolder;
 import pl.zdroj.intake.Audit;
 import pl.zdroj.intake.RejectedRows;
 import pl.zdroj.rating.Mandate;
@@ -42,6 +44,10 @@ final class CheckCommand implements Action {
                 terminal.today());
         try (Database scratch = Database.scratchCopyOf(JobFile.home(settings, terminal))) {
             Sql sql = scratch.sql();
+            List<Text> behind = new OutputFolder(sql, settings.output()).disagreement();
+            if (!behind.isEmpty()) {
+                report(terminal, true, null, Text.join("\n", behind));
+            }
             Run run = billing.check(scratch);
             new RejectedRows(sql).of(run.id()).forEach(row -> report(terminal, true, null, row.placed()));
             Set<Warning> shown = new HashSet<>();

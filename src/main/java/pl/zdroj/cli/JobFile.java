@@ -1,12 +1,15 @@
 package pl.zdroj.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Parameters;
+import pl.zdroj.delivery.internal.OutputFolder;
 import pl.zdroj.settings.JobSettings;
 import pl.zdroj.store.DataHome;
 import pl.zdroj.store.Database;
 import pl.zdroj.store.Homes;
+import pl.zdroj.table.FileNames;
 import pl.zdroj.text.Refusal;
 
 /** The job file that most commands take first. */
@@ -26,6 +29,18 @@ final class JobFile {
 
     static Database open(JobSettings settings, Terminal terminal) throws IOException {
         return logged(Database.open(settings.home(terminal.environment)), settings);
+    }
+
+    /** For a run, which makes a database if there is none, unless the output folder shows that there was one. */
+    static Database openOrMake(JobSettings settings, Terminal terminal) throws IOException {
+        if (!Database.mayExist(home(settings, terminal))
+                && Files.isDirectory(settings.output())
+                && !FileNames.list(settings.output()).isEmpty()) {
+            try (Database empty = Database.scratch()) {
+                new OutputFolder(empty.sql(), settings.output()).requireKnown();
+            }
+        }
+        return open(settings, terminal);
     }
 
     /** For a command that has no business making a database. */

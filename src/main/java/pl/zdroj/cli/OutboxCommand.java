@@ -14,6 +14,7 @@ import picocli.CommandLine.Option;
 import pl.zdroj.account.Delivery;
 import pl.zdroj.delivery.Queueing;
 import pl.zdroj.delivery.Remedies;
+import pl.zdroj.delivery.internal.OutputFolder;
 import pl.zdroj.outbox.Item;
 import pl.zdroj.outbox.Outbox;
 import pl.zdroj.settings.JobSettings;
@@ -63,7 +64,10 @@ final class OutboxCommand implements Action {
                 if (remedies == 1) {
                     Remedies.Remedy remedy =
                             resend ? Remedies.Remedy.RESEND : sent ? Remedies.Remedy.SENT : Remedies.Remedy.PAPER;
-                    new Remedies(database.sql(), settings.output()).apply(remedy, number, terminal.hand(reason));
+                    Remedies remedying = new Remedies(database.sql(), settings.output());
+                    String chosen = number;
+                    new OutputFolder(database.sql(), settings.output())
+                            .change(() -> remedying.apply(remedy, chosen, terminal.hand(reason)), terminal::complain);
                 }
                 outbox.of(List.of(number)).forEach(item -> show(item, terminal));
             }

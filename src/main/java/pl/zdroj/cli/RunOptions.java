@@ -61,7 +61,7 @@ final class RunOptions {
             // Stopping is as safe as a crash, so nothing waits for the steps to wind down.
             Thread farewell = new Thread(() -> terminal.complain(Text.of("run.interrupted")));
             Runtime.getRuntime().addShutdownHook(farewell);
-            try (Database database = JobFile.open(settings, terminal)) {
+            try (Database database = JobFile.openOrMake(settings, terminal)) {
                 billing.issue(database, view::show);
                 status = afterwards(database.sql(), settings, terminal);
             } catch (Refusal refusal) {

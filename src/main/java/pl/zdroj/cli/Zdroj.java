@@ -55,6 +55,7 @@ import pl.zdroj.values.Money;
             VerifyCommand.class,
             DataCommands.Backup.class,
             DataCommands.Restore.class,
+            DataCommands.Recover.class,
             DataCommands.Move.class,
             ServeCommand.class,
             UserCommand.class,

@@ -10,6 +10,8 @@ import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -19,6 +21,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.web.csrf.CsrfToken;
 import org.springframework.web.util.WebUtils;
+import pl.zdroj.delivery.internal.OutputFolder;
 import pl.zdroj.store.Hand;
 import pl.zdroj.store.Sql;
 import pl.zdroj.table.Cell;
@@ -128,9 +131,11 @@ final class Visit {
     ResponseEntity<String> enter(String back, Entering entering) throws IOException {
         return attempt(back, back, () -> {
             try (Lease.Turn turn = desk.lease.turn()) {
-                entering.into(turn.database().sql());
+                Sql sql = turn.database().sql();
+                List<Text> said = new ArrayList<>(List.of(Text.of("books.done")));
+                new OutputFolder(sql, desk.job.output()).change(() -> entering.into(sql), said::add);
+                request.getSession().setAttribute(NOTICE, new Notice(Text.join(" ", said), said.size() == 1));
             }
-            request.getSession().setAttribute(NOTICE, new Notice(Text.of("books.done"), true));
         });
     }
 

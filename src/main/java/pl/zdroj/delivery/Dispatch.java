@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import pl.zdroj.account.Delivery;
+import pl.zdroj.delivery.internal.OutputFolder;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.mail.MailSettings;
 import pl.zdroj.mail.Postman;
@@ -49,11 +50,15 @@ public final class Dispatch {
         return request.rehearsal() || new Documents(sql).areSamples();
     }
 
-    /** @throws Refusal before anything is sent, if a secret, a certificate or the schema is missing */
+    /** @throws Refusal before anything is sent, if a secret, a certificate or the schema is missing, or the output folder knows more than the database */
     public void send(SendLog log) throws IOException {
         if (isRehearsal()) {
             throw Refusal.of("send.rehearsal");
         }
+        new OutputFolder(sql, request.output()).change(() -> sendAll(log), log::note);
+    }
+
+    private void sendAll(SendLog log) throws IOException {
         MailSettings email = request.settings().email();
         KsefChannel ksef = isConfigured(Delivery.KSEF) ? new KsefChannel(sql, request, log) : null;
         Postman postman = email == null ? null : new Postman(email, request.environment());

@@ -25,6 +25,8 @@ import pl.zdroj.store.Pages;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.WholeFiles;
+import pl.zdroj.store.internal.ChangedKeys;
+import pl.zdroj.store.internal.SavedTable;
 import pl.zdroj.values.Sha256;
 
 /** Renders documents into their run's folder. A document's files count as written once its PDF's hash is stored. */
@@ -102,6 +104,7 @@ public final class DocumentFiles {
         files.commit();
         new EInvoices(sql).add(xmls);
         new Outbox(sql).add(forKsef);
+        new ChangedKeys(sql).note(SavedTable.DOCUMENT_FILE, hashes.keySet(), String::valueOf);
         sql.each(
                 hashes.entrySet(),
                 "insert into document_file (document, sha256) values (?, ?)",
@@ -130,6 +133,7 @@ public final class DocumentFiles {
         }
         files.commit();
         files.sweep();
+        new ChangedKeys(sql).note(SavedTable.DOCUMENT_FILE, hashes.keySet(), String::valueOf);
         sql.inTransaction(() -> sql.each(
                 hashes.entrySet(),
                 "update document_file set sha256 = ? where document = ?",

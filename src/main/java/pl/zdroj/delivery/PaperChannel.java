@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +13,7 @@ import org.apache.commons.collections4.ListUtils;
 import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.account.Address;
 import pl.zdroj.account.Delivery;
+import pl.zdroj.delivery.internal.OutputFolder;
 import pl.zdroj.outbox.Item;
 import pl.zdroj.outbox.Outbox;
 import pl.zdroj.store.Marker;
@@ -43,7 +46,7 @@ final class PaperChannel {
         if (!interrupted.isEmpty()) {
             write(interrupted);
         }
-        Marker files = new Marker(sql, "print files");
+        Marker files = new Marker(sql, OutputFolder.PRINT_FILES);
         for (List<Item> page : outbox.pages(
                 Delivery.PAPER, Item.State.WAITING, request.settings().documentsPerPrintFile())) {
             long serial = files.get() + 1;
@@ -61,6 +64,17 @@ final class PaperChannel {
         String name = requireNonNull(batch.get(0).batch());
         List<Item> sent =
                 batch.stream().map(item -> item.sentOn(request.today())).toList();
+        Path pdf = request.output().resolve(name + ".pdf");
+        // It gets its name last, and may have gone to the printer since the crash.
+        if (!Files.exists(pdf)) {
+            merge(name, sent);
+        }
+        outbox.update(sent);
+        sent.forEach(log::sent);
+        log.note(Text.of("send.print_file", pdf, sent.size()));
+    }
+
+    private void merge(String name, List<Item> sent) throws IOException {
         WholeFiles files = new WholeFiles(request.output());
         try (Writer list = files.writer(name + ".csv");
                 PrintFile print = new PrintFile(files.draft(name + ".pdf"))) {
@@ -88,8 +102,5 @@ final class PaperChannel {
         }
         files.commit();
         files.sweep();
-        outbox.update(sent);
-        sent.forEach(log::sent);
-        log.note(Text.of("send.print_file", request.output().resolve(name + ".pdf"), sent.size()));
     }
 }

@@ -1,9 +1,12 @@
 package pl.zdroj.delivery;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import pl.zdroj.account.Delivery;
 import pl.zdroj.invoicing.Document;
 import pl.zdroj.invoicing.Documents;
@@ -35,11 +38,23 @@ public record Queueing(Sql sql) {
                                 envelope.byHand(), document.details().ksef() && !stamps.containsKey(envelope.number()));
                     })
                     .toList();
+            // Recovered books may be ahead of their marker.
+            Set<List<Object>> there = new Outbox(sql)
+                    .of(items.stream().map(Item::number).toList()).stream()
+                            .map(Queueing::key)
+                            .collect(toSet());
             sql.inTransaction(() -> {
-                new Outbox(sql).add(items);
+                new Outbox(sql)
+                        .add(items.stream()
+                                .filter(item -> !there.contains(key(item)))
+                                .toList());
                 queued.set(page.get(page.size() - 1).id());
             });
         }
+    }
+
+    private static List<Object> key(Item item) {
+        return List.of(item.number(), item.channel());
     }
 
     private long lastOfFinishedRuns() {

@@ -16,8 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.delivery.internal.OutputFolder;
 import pl.zdroj.einvoice.EInvoice;
 import pl.zdroj.einvoice.EInvoices;
 import pl.zdroj.invoicing.Document;
@@ -56,14 +58,16 @@ public final class ReceiptImport {
     /** Returns how many of the UPO's entries could not be taken. */
     public long read(Path file, Hand hand) throws IOException {
         List<Entry> entries = entries(file);
-        long refused = 0;
-        for (List<Entry> page : ListUtils.partition(entries, Sql.PAGE)) {
-            refused += take(page);
-        }
-        new Acts(sql).add(hand, "upo", FileNames.name(file));
-
-        new KsefNumbering(sql, request.output()).settle();
-        return refused;
+        AtomicLong refused = new AtomicLong();
+        new OutputFolder(sql, request.output())
+                .change(
+                        () -> {
+                            ListUtils.partition(entries, Sql.PAGE).forEach(page -> refused.addAndGet(take(page)));
+                            new Acts(sql).add(hand, "upo", FileNames.name(file));
+                            new KsefNumbering(sql, request.output()).settle();
+                        },
+                        log::note);
+        return refused.get();
     }
 
     private List<Entry> entries(Path file) {

@@ -11,11 +11,14 @@ import java.util.function.BinaryOperator;
 import pl.zdroj.invoicing.KsefStamp;
 import pl.zdroj.invoicing.KsefStamps;
 import pl.zdroj.store.Sql;
+import pl.zdroj.store.internal.ChangedKeys;
+import pl.zdroj.store.internal.SavedTable;
 import pl.zdroj.values.Zlib;
 
 /** Every version of every FA(3) file. Any of them may have been uploaded by hand, so none is ever dropped. */
 public record EInvoices(Sql sql) {
     public void add(Collection<EInvoice> files) {
+        new ChangedKeys(sql).note(SavedTable.EINVOICE, files, EInvoice::number);
         sql.each(
                 files,
                 "insert into einvoice (number, version, hash, repairs, content) values (?, ?, ?, ?, ?)",

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import pl.zdroj.store.Columns;
 import pl.zdroj.store.Sql;
+import pl.zdroj.store.internal.ChangedKeys;
+import pl.zdroj.store.internal.SavedTable;
 
 /** The documents' KSeF numbers. */
 public record KsefStamps(Sql sql) {
@@ -29,6 +31,7 @@ public record KsefStamps(Sql sql) {
     }
 
     public void add(Collection<KsefStamp> stamps) {
+        new ChangedKeys(sql).note(SavedTable.KSEF_NUMBER, stamps, KsefStamp::number);
         sql.each(
                 stamps,
                 "insert into ksef_number (number, ksef_number, hash, link, stamped) values (?, ?, ?, ?, false)",
@@ -43,6 +46,7 @@ public record KsefStamps(Sql sql) {
     }
 
     public void markShown(Collection<String> numbers) {
+        new ChangedKeys(sql).note(SavedTable.KSEF_NUMBER, numbers);
         sql.each(numbers, "update ksef_number set stamped = true where number = ?", Sql::values);
     }
 

@@ -22,6 +22,8 @@ import pl.zdroj.store.Json;
 import pl.zdroj.store.Marker;
 import pl.zdroj.store.Pages;
 import pl.zdroj.store.Sql;
+import pl.zdroj.store.internal.ChangedKeys;
+import pl.zdroj.store.internal.SavedTable;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Days;
@@ -41,6 +43,7 @@ public record Journal(Sql sql) {
             changes.merge(entry.account(), entry.owed(), Money::plus);
         }
         changes.remove("");
+        new ChangedKeys(sql).note(SavedTable.BALANCE, changes.keySet());
         new Filing(sql).open(entries.stream().map(Entry::booked).toList());
         sql.each(
                 posted,

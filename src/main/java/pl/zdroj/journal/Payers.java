@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.store.AccountStates;
 import pl.zdroj.store.Marker;
 import pl.zdroj.store.Sql;
+import pl.zdroj.store.internal.ChangedKeys;
+import pl.zdroj.store.internal.SavedTable;
 import pl.zdroj.values.BankAccount;
 
 /** The twelve digits by which an individual bank account names its customer. Once given, they never change. */
@@ -48,6 +50,7 @@ public record Payers(Sql sql) {
                 "insert into payer (account, payer_id) values (?, ?)",
                 payer -> Sql.values(payer.getKey(), payer.getValue()));
         spares.set(used);
+        new ChangedKeys(sql).note(SavedTable.PAYER, accounts);
     }
 
     private static String padded(String account) {

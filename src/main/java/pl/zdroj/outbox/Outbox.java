@@ -12,8 +12,12 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Delivery;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.store.Columns;
+import pl.zdroj.store.Marker;
 import pl.zdroj.store.Pages;
 import pl.zdroj.store.Sql;
+import pl.zdroj.store.internal.ChangedKeys;
+import pl.zdroj.store.internal.Milestone;
+import pl.zdroj.store.internal.SavedTable;
 import pl.zdroj.text.Text;
 
 /** The table of items. */
@@ -23,6 +27,7 @@ public record Outbox(Sql sql) {
             "state, place, account, issued, due, batch, since, late, code, message_pl, message_en, number, channel";
 
     public void add(Collection<Item> items) {
+        new ChangedKeys(sql).note(SavedTable.OUTBOX, items, Item::number);
         sql.each(
                 items,
                 "insert into outbox (" + COLUMNS + ") values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
@@ -30,11 +35,19 @@ public record Outbox(Sql sql) {
     }
 
     public void update(Collection<Item> items) {
-        sql.inTransaction(() -> sql.each(
-                items,
-                "update outbox set state = ?, place = ?, account = ?, issued = ?, due = ?, batch = ?, since = ?, late = ?, code = ?,"
-                        + " message_pl = ?, message_en = ? where number = ? and channel = ?",
-                Outbox::columns));
+        sql.inTransaction(() -> {
+            sql.each(
+                    items,
+                    "update outbox set state = ?, place = ?, account = ?, issued = ?, due = ?, batch = ?, since = ?, late = ?, code = ?,"
+                            + " message_pl = ?, message_en = ? where number = ? and channel = ?",
+                    Outbox::columns);
+            new ChangedKeys(sql).note(SavedTable.OUTBOX, items, Item::number);
+            if (items.stream()
+                    .anyMatch(item -> item.state() == Item.State.SENT || item.state() == Item.State.UNCERTAIN)) {
+                Marker deliveries = Milestone.deliveries(sql);
+                deliveries.set(deliveries.get() + 1);
+            }
+        });
     }
 
     public void update(Item item) {

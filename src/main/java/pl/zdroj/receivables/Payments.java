@@ -14,6 +14,8 @@ import pl.zdroj.store.Columns;
 import pl.zdroj.store.Json;
 import pl.zdroj.store.Pages;
 import pl.zdroj.store.Sql;
+import pl.zdroj.store.internal.ChangedKeys;
+import pl.zdroj.store.internal.SavedTable;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Keyword;
 
@@ -87,6 +89,7 @@ public record Payments(Sql sql) {
     }
 
     void save(List<Booked> payments) {
+        new ChangedKeys(sql).note(SavedTable.PAYMENT, payments, Booked::id);
         sql.each(
                 of(payments.stream().map(Booked::id).toList()).keySet(),
                 "delete from payment where id = ?",

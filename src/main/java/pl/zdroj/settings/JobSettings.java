@@ -13,6 +13,7 @@ import pl.zdroj.delivery.Dispatch;
 import pl.zdroj.export.Export;
 import pl.zdroj.export.Jpk;
 import pl.zdroj.invoicing.Issuer;
+import pl.zdroj.settings.internal.JobPaths;
 import pl.zdroj.store.DataHome;
 import pl.zdroj.table.CsvStyle;
 import pl.zdroj.table.Yaml;

@@ -2,6 +2,7 @@ package pl.zdroj.settings;
 
 import pl.zdroj.account.Address;
 import pl.zdroj.invoicing.Seller;
+import pl.zdroj.settings.internal.JobPaths;
 import pl.zdroj.table.Yaml;
 import pl.zdroj.values.BankAccount;
 import pl.zdroj.values.Nip;

@@ -15,6 +15,8 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Account;
 import pl.zdroj.account.Address;
+import pl.zdroj.store.internal.ChangedKeys;
+import pl.zdroj.store.internal.SavedTable;
 import pl.zdroj.table.Vocabulary;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.values.Days;
@@ -71,6 +73,7 @@ public final class AccountStates {
                 id -> rows.containsKey(id) ? rows.get(id).area() : null;
         Function<String, @Nullable String> words = id -> rows.containsKey(id) ? words(rows.get(id)) : null;
         Set<String> known = of(accounts).keySet();
+        new ChangedKeys(sql).note(SavedTable.ACCOUNT_STATE, accounts);
         sql.each(
                 known,
                 "update account_state set due_on = ?, area = coalesce(cast(? as varchar(512)), area), words = coalesce(cast(? as varchar(400)), words) where account = ?",
@@ -87,6 +90,7 @@ public final class AccountStates {
 
     /** Notes that data has changed from a day on, for each account with an invoice that reaches that day. */
     public void markStale(Map<String, LocalDate> since) {
+        new ChangedKeys(sql).note(SavedTable.ACCOUNT_STATE, since.keySet());
         sql.each(
                 since.entrySet(),
                 "update account_state set due_on = ?, stale_since = ? where account = ? and last_period is not null and reach >= ? and (stale_since is null or stale_since > ?)",
@@ -126,6 +130,7 @@ public final class AccountStates {
     }
 
     public void advance(Collection<State> states) {
+        new ChangedKeys(sql).note(SavedTable.ACCOUNT_STATE, states, State::account);
         sql.each(
                 states,
                 "update account_state set due_on = ?, last_period = ?, reach = ?, stale_since = ? where account = ?",

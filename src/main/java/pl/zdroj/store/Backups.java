@@ -12,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
@@ -21,6 +22,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import pl.zdroj.store.internal.DataLock;
 import pl.zdroj.table.FileNames;
 import pl.zdroj.text.Causes;
 import pl.zdroj.text.Refusal;
@@ -40,6 +42,11 @@ public final class Backups {
 
     /** The caller has the claim. */
     public static void write(Database database, Path file) throws IOException {
+        write(database, file, Map.of());
+    }
+
+    /** @param others further files to put into it, by their names there */
+    public static void write(Database database, Path file, Map<String, Path> others) throws IOException {
         Path copy = Folders.emptied(database.workFolder().resolve("backup"));
         database.copyInto(copy);
         Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
@@ -51,6 +58,10 @@ public final class Backups {
                         .toList()) {
                     zip.putNextEntry(new ZipEntry(Embedded.FILES + "/" + FileNames.name(part)));
                     Files.copy(part, zip);
+                }
+                for (Map.Entry<String, Path> other : others.entrySet()) {
+                    zip.putNextEntry(new ZipEntry(other.getKey()));
+                    Files.copy(other.getValue(), zip);
                 }
             }
         });
@@ -64,10 +75,16 @@ public final class Backups {
      */
     public static Optional<Path> restore(Path file, DataHome home, boolean replace, Instant now) throws IOException {
         try (Database restored = Database.scratch(folder -> unpack(file, folder))) {
-            return home.server() == null
-                    ? intoFolder(restored, home, replace, now)
-                    : intoServer(restored, home, replace, now);
+            return install(restored, home, replace, now);
         }
+    }
+
+    /** Puts a scratch database in the place of the data. Returns where the data that it replaced is kept. */
+    public static Optional<Path> install(Database scratch, DataHome home, boolean replace, Instant now)
+            throws IOException {
+        return home.server() == null
+                ? intoFolder(scratch, home, replace, now)
+                : intoServer(scratch, home, replace, now);
     }
 
     private static void unpack(Path file, Path folder) throws IOException {
@@ -98,7 +115,7 @@ public final class Backups {
             throws IOException {
         Path files = Files.createDirectories(home.folder()).resolve(Embedded.FILES);
         try (DataLock alone = Handover.lock(home.folder())) {
-            Optional<Path> aside = Optional.of(files.resolveSibling("replaced_" + STAMP.format(now)))
+            Optional<Path> aside = Optional.of(unused(files.resolveSibling("replaced_" + STAMP.format(now))))
                     .filter(path -> Files.exists(files));
             if (aside.isPresent() && !replace) {
                 throw Refusal.of("backup.occupied", home);
@@ -113,6 +130,10 @@ public final class Backups {
             Folders.delete(draft);
             return aside;
         }
+    }
+
+    private static Path unused(Path folder) {
+        return Files.exists(folder) ? unused(folder.resolveSibling(FileNames.name(folder) + "+")) : folder;
     }
 
     private static Optional<Path> intoServer(Database restored, DataHome home, boolean replace, Instant now)

@@ -21,6 +21,8 @@ import pl.zdroj.rating.Bill;
 import pl.zdroj.rating.BilledPeriod;
 import pl.zdroj.rating.Change;
 import pl.zdroj.rating.Line;
+import pl.zdroj.store.internal.ChangedKeys;
+import pl.zdroj.store.internal.SavedTable;
 import pl.zdroj.values.Sha256;
 
 /** Every revision of every closed period. Rows are only ever added. */
@@ -129,6 +131,8 @@ public final class BilledPeriods {
                 rows,
                 "insert into billed_period (filed, account, period_start, revision, withdrawn, area, reach, status, content) values (?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 row -> row);
+        new ChangedKeys(sql)
+                .note(SavedTable.BILLED_PERIOD, added, period -> period.key().filed());
         return added;
     }
 

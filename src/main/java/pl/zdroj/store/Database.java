@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.Optional;
 import javax.sql.DataSource;
 import org.flywaydb.core.api.MigrationVersion;
+import pl.zdroj.store.internal.DataLock;
 import pl.zdroj.text.Causes;
 import pl.zdroj.text.Refusal;
 
@@ -144,8 +145,14 @@ public final class Database implements Closeable {
                 try (DataLock unchanging = Handover.lock(home.folder())) {
                     Folders.copy(home.folder().resolve(Embedded.FILES), copy.resolve(Embedded.FILES));
                 }
+                Embedded.requireWhole(copy, home.folder());
             }
         });
+    }
+
+    /** An empty one that is thrown away on closing. */
+    public static Database scratch() throws IOException {
+        return scratch(folder -> {});
     }
 
     public Database scratchCopy() throws IOException {

@@ -2,6 +2,7 @@ package pl.zdroj.store;
 
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.Closeable;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,11 +12,16 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.List;
 import javax.sql.DataSource;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.flywaydb.core.api.MigrationVersion;
 import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.JdbcTemplate;
+import pl.zdroj.store.internal.DataLock;
+import pl.zdroj.text.Causes;
 import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Text;
 
 /** HSQLDB in the data folder. Only one process can have it open, so having it open is the claim. */
 final class Embedded implements Engine {
@@ -44,6 +50,7 @@ final class Embedded implements Engine {
             if (!existsIn(folder)) {
                 create(folder, version);
             }
+            requireWhole(folder, folder);
         } catch (IOException | RuntimeException e) {
             lock.close();
             throw e;
@@ -54,6 +61,34 @@ final class Embedded implements Engine {
 
     static boolean existsIn(Path folder) {
         return Files.isDirectory(folder.resolve(FILES));
+    }
+
+    /**
+     * Without its script HSQLDB would start an empty database, and without its data it fails with no word of the cause.
+     *
+     * @param shownAs the folder to name, if this one is its copy
+     */
+    static void requireWhole(Path folder, Path shownAs) {
+        Path files = folder.resolve(FILES);
+        for (String name : List.of("zdroj.script", "zdroj.properties", "zdroj.data")) {
+            // A crash in a checkpoint leaves the file under its next name.
+            if (files.resolve(name).toFile().length() == 0 && !Files.exists(files.resolve(name + ".new"))) {
+                throw Refusal.of("data.damaged", shownAs.resolve(FILES), Text.of("data.file_lost", name));
+            }
+        }
+        try (Connection first = DriverManager.getConnection(url(files), USER, "")) {
+            first.rollback();
+        } catch (SQLException e) {
+            if (ExceptionUtils.indexOfType(e, OutOfMemoryError.class) >= 0
+                    || ExceptionUtils.indexOfType(e, FileNotFoundException.class) >= 0) {
+                throw new IllegalStateException(e);
+            }
+            throw Refusal.of("data.damaged", shownAs.resolve(FILES), Causes.of(ExceptionUtils.getRootCause(e)));
+        }
+    }
+
+    private static String url(Path files) {
+        return "jdbc:hsqldb:file:" + files.toAbsolutePath().resolve("zdroj") + DURABLE;
     }
 
     /** HSQLDB cannot roll back a table's creation, so a new database gets its name only once it is whole. */
@@ -69,8 +104,7 @@ final class Embedded implements Engine {
     }
 
     private static HikariDataSource connect(Path files) {
-        HikariDataSource source =
-                Pools.of("jdbc:hsqldb:file:" + files.toAbsolutePath().resolve("zdroj") + DURABLE, USER);
+        HikariDataSource source = Pools.of(url(files), USER);
         source.setConnectionTimeout(Duration.ofMinutes(10).toMillis());
         source.setAllowPoolSuspension(true);
         return source;
@@ -78,15 +112,12 @@ final class Embedded implements Engine {
 
     /** The pool goes first, or a thread that is still reading ahead could open the database again. */
     private static void shutDown(HikariDataSource source) {
-        boolean opened = source.isRunning();
         source.close();
-        if (opened) {
-            try {
-                executeBeside(source, "shutdown");
-            } catch (SQLException e) {
-                // Everything committed is in the database's log, from which the next start recovers.
-                LoggerFactory.getLogger(Embedded.class).warn("The database did not shut down cleanly", e);
-            }
+        try {
+            executeBeside(source, "shutdown");
+        } catch (SQLException e) {
+            // Everything committed is in the database's log, from which the next start recovers.
+            LoggerFactory.getLogger(Embedded.class).warn("The database did not shut down cleanly", e);
         }
     }
 

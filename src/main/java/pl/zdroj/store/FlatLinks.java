@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import pl.zdroj.account.Account;
+import pl.zdroj.store.internal.ChangedKeys;
+import pl.zdroj.store.internal.SavedTable;
 
 /** Which accounts have ever named each building. */
 public final class FlatLinks {
@@ -32,6 +34,7 @@ public final class FlatLinks {
                         "select f.* from" + Sql.PAIRS + "join flat f on f.building = k.id and f.account = k.part",
                         FlatLinks::link)
                 .forEach(links::remove);
+        new ChangedKeys(sql).notePairs(SavedTable.FLAT, links, link -> link);
         sql.each(
                 links,
                 "insert into flat (building, account) values (?, ?)",

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import pl.zdroj.store.internal.DataLock;
 import pl.zdroj.text.Pause;
 import pl.zdroj.text.Refusal;
 

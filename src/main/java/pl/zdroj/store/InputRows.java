@@ -13,6 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.store.internal.ChangedKeys;
+import pl.zdroj.store.internal.SavedTable;
+import pl.zdroj.values.Keyword;
 
 /** Reads and writes the tables of imported rows, many owners at a time. */
 public final class InputRows {
@@ -96,6 +99,7 @@ public final class InputRows {
     }
 
     public void insert(InputTable<?> table, Collection<StoredRow> rows) {
+        noteChanged(table, rows);
         sql.each(
                 rows,
                 "insert into " + table.name()
@@ -104,11 +108,16 @@ public final class InputRows {
     }
 
     public void replace(InputTable<?> table, Collection<StoredRow> rows) {
+        noteChanged(table, rows);
         sql.each(
                 rows,
                 "update " + table.name()
                         + " set content = ?, first_import = ?, typed = ? where owner = ? and row_key = ?",
                 InputRows::columns);
+    }
+
+    private void noteChanged(InputTable<?> table, Collection<StoredRow> rows) {
+        new ChangedKeys(sql).notePairs(Keyword.of(SavedTable.class, table.name()), rows, StoredRow::place);
     }
 
     private static List<@Nullable Object> columns(StoredRow row) {

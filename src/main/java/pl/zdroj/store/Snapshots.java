@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import pl.zdroj.store.internal.ChangedKeys;
+import pl.zdroj.store.internal.SavedTable;
 import pl.zdroj.values.Sha256;
 import pl.zdroj.values.Zlib;
 
@@ -28,6 +30,7 @@ public final class Snapshots {
         String hash = hash(value);
         if (sql.number("select count(*) from snapshot where hash = ?", hash) == 0) {
             sql.update("insert into snapshot (hash, content) values (?, ?)", hash, Json.pack(value));
+            new ChangedKeys(sql).note(SavedTable.SNAPSHOT, List.of(hash));
         }
         return hash;
     }

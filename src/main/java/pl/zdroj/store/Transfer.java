@@ -4,11 +4,6 @@ import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Types;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.store.internal.RawRows;
 
 /** Copies every row from one database to another of the same schema version, whatever their kinds. */
 record Transfer(Database from, Database to) {
@@ -66,15 +62,10 @@ record Transfer(Database from, Database to) {
         String keys = String.join(", ", key);
         String order = key.isEmpty() ? "" : " order by " + keys + " limit " + Sql.PAGE;
         List<List<@Nullable Object>> page =
-                from.sql().list("select " + names + " from " + table + order, Transfer::values);
+                from.sql().list("select " + names + " from " + table + order, RawRows::values);
         while (!page.isEmpty()) {
             List<List<@Nullable Object>> rows = page;
-            to.sql()
-                    .inTransaction(() -> to.sql()
-                            .each(
-                                    rows,
-                                    "insert into " + table + " (" + names + ") values (" + places(columns) + ")",
-                                    row -> row));
+            to.sql().inTransaction(() -> to.sql().each(rows, RawRows.insert(table, columns), row -> row));
             Object[] last = key.stream()
                     .map(column -> rows.get(rows.size() - 1).get(columns.indexOf(column)))
                     .flatMap(value -> Stream.of(value, value))
@@ -83,8 +74,8 @@ record Transfer(Database from, Database to) {
                     ? List.of()
                     : from.sql()
                             .list(
-                                    "select " + names + " from " + table + " where " + after(key) + order,
-                                    Transfer::values,
+                                    "select " + names + " from " + table + " where " + RawRows.after(key) + order,
+                                    RawRows::values,
                                     last);
         }
         if (to.isServer() && key.equals(List.of("id"))) {
@@ -109,30 +100,6 @@ record Transfer(Database from, Database to) {
     /** Unlike setval, this is rolled back with the rows if the copy is interrupted. */
     private void restart(String sequence, long next) {
         to.sql().update("alter sequence " + sequence + " restart with " + next);
-    }
-
-    /** A comparison of rows, spelt out so that both databases start from the index. It takes each value twice. */
-    private static String after(List<String> key) {
-        String rest = key.size() == 1 ? "" : " or " + after(key.subList(1, key.size()));
-        return key.get(0) + " >= ? and (" + key.get(0) + " > ?" + rest + ")";
-    }
-
-    private static String places(List<String> columns) {
-        return String.join(", ", Collections.nCopies(columns.size(), "?"));
-    }
-
-    private static List<@Nullable Object> values(Columns row) throws SQLException {
-        ResultSet results = row.results();
-        List<@Nullable Object> values = new ArrayList<>();
-        for (int column = 1; column <= results.getMetaData().getColumnCount(); column++) {
-            values.add(
-                    switch (results.getMetaData().getColumnType(column)) {
-                        case Types.DATE -> results.getObject(column, LocalDate.class);
-                        case Types.TIMESTAMP -> results.getObject(column, LocalDateTime.class);
-                        default -> results.getObject(column);
-                    });
-        }
-        return values;
     }
 
     private interface Question {

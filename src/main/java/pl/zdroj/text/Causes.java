@@ -2,6 +2,7 @@ package pl.zdroj.text;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.EOFException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -26,6 +27,10 @@ public final class Causes {
             return Text.of("io.denied", String.valueOf(denied.getFile()));
         } else if (failure instanceof NoSuchFileException missing) {
             return Text.of("io.missing", String.valueOf(missing.getFile()));
+        } else if (failure instanceof EOFException) {
+            boolean database = ExceptionUtils.getThrowableList(wrapped).stream()
+                    .anyMatch(cause -> cause.getClass().getName().startsWith("org.hsqldb"));
+            return Text.of(database ? "io.database_cut_short" : "io.cut_short");
         } else if (failure instanceof FileAlreadyExistsException || failure instanceof NotDirectoryException) {
             return Text.of("io.in_the_way", String.valueOf(((FileSystemException) failure).getFile()));
         }

@@ -1,4 +1,4 @@
-package pl.zdroj.store;
+package pl.zdroj.store.internal;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The operating system's lock on a file. It dies with its process, so holding it proves that any run still marked as running is dead. */
-final class DataLock implements Closeable {
+public final class DataLock implements Closeable {
     /** Closing a second channel to the file would release this process's lock, so none is ever opened. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
@@ -24,7 +24,7 @@ final class DataLock implements Closeable {
     }
 
     /** None if somebody else has it. */
-    static Optional<DataLock> on(Path folder, String name) throws IOException {
+    public static Optional<DataLock> on(Path folder, String name) throws IOException {
         Path file = folder.toRealPath().resolve(name);
         if (!HELD.add(file)) {
             return Optional.empty();
@@ -43,7 +43,7 @@ final class DataLock implements Closeable {
         }
     }
 
-    static boolean isHeld(Path folder, String name) throws IOException {
+    public static boolean isHeld(Path folder, String name) throws IOException {
         if (!Files.exists(folder.resolve(name))) {
             return false;
         }

@@ -1,4 +1,4 @@
-package pl.zdroj.settings;
+package pl.zdroj.settings.internal;
 
 import java.io.File;
 import java.nio.file.InvalidPathException;
@@ -6,12 +6,12 @@ import java.nio.file.Path;
 import pl.zdroj.table.Yaml;
 
 /** Paths in a job file are relative to the file, and may be written with either slash. */
-record JobPaths(Path jobFile) {
-    Path of(Yaml setting, String fallback) {
+public record JobPaths(Path jobFile) {
+    public Path of(Yaml setting, String fallback) {
         return setting.orElse(this::of, jobFile.resolveSibling(fallback).normalize());
     }
 
-    Path of(Yaml setting) {
+    public Path of(Yaml setting) {
         try {
             return jobFile.resolveSibling(setting.verbatim().strip().replace('\\', File.separatorChar))
                     .normalize();

@@ -1,0 +1,53 @@
+package pl.zdroj.store.internal;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import pl.zdroj.store.Json;
+import pl.zdroj.store.Pages;
+import pl.zdroj.store.Sql;
+
+/** Which rows the next recovery file needs. They are noted in the transaction that changes them, so a crash loses none. */
+public record ChangedKeys(Sql sql) {
+    /** @param keys the values of the first column of the table's key */
+    public <T> void note(SavedTable table, Collection<T> changed, Function<T, String> keys) {
+        notePairs(table, changed, item -> new Sql.Pair(keys.apply(item), ""));
+    }
+
+    public void note(SavedTable table, Collection<String> keys) {
+        note(table, keys, key -> key);
+    }
+
+    public <T> void notePairs(SavedTable table, Collection<T> changed, Function<T, Sql.Pair> keys) {
+        // The first file holds everything.
+        if (!changed.isEmpty() && sql.number("select count(*) from recovery_file") > 0) {
+            sql.update(
+                    "insert into changed_keys (table_name, content) values (?, ?)",
+                    table,
+                    Json.writeCompactly(changed.stream().map(keys).distinct().toList()));
+        }
+    }
+
+    /** A few notes at a time, since one may hold a single key and another a chunk's. */
+    Iterable<List<Sql.Pair>> of(SavedTable table) {
+        Iterable<List<Map.Entry<Long, String>>> notes = Pages.of(
+                -1L,
+                after -> sql.list(
+                        "select * from changed_keys where table_name = ? and id > ? order by table_name, id limit 4",
+                        row -> Map.entry(row.number("id"), row.text("content")),
+                        table,
+                        after),
+                Map.Entry::getKey);
+        return Pages.mapped(
+                notes,
+                page -> page.stream()
+                        .flatMap(note -> Stream.of(Json.read(note.getValue(), Sql.Pair[].class)))
+                        .toList());
+    }
+
+    void forget() {
+        sql.deleteWhere("changed_keys", "id >= ?", 0);
+    }
+}
