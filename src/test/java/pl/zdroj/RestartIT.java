@@ -10,7 +10,6 @@ import org.junit.jupiter.api.io.TempDir;
 import pl.zdroj.store.DataHome;
 import pl.zdroj.store.Database;
 import pl.zdroj.testing.Breakpoint;
-import pl.zdroj.testing.Disk;
 import pl.zdroj.testing.Processes;
 import pl.zdroj.testing.Utility;
 
@@ -29,9 +28,7 @@ class RestartIT {
     }
 
     private static void assertSameOutput(Utility utility) {
-        assertThat(Disk.fingerprint(utility.folder.resolve("output")))
-                .hasSizeGreaterThan(1500)
-                .isEqualTo(Disk.fingerprint(undisturbed.folder.resolve("output")));
+        assertThat(utility.outputHashes()).hasSizeGreaterThan(1500).isEqualTo(undisturbed.outputHashes());
     }
 
     @Test

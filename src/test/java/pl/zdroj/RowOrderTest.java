@@ -27,8 +27,8 @@ class RowOrderTest {
             mixed.write(file.toString(), lines.toArray(String[]::new));
         }
 
-        assertThat(Disk.fingerprint(mixed.run("2027-11-12").folder.resolve("output")))
+        assertThat(mixed.run("2027-11-12").outputHashes())
                 .hasSizeGreaterThan(100)
-                .isEqualTo(Disk.fingerprint(plain.folder.resolve("output")));
+                .isEqualTo(plain.outputHashes());
     }
 }

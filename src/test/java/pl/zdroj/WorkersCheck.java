@@ -48,7 +48,7 @@ class WorkersCheck {
 
     @BeforeAll
     static void billInOneProcess(@TempDir Path folder) {
-        alone = Disk.fingerprint(generated(folder).run(DATE).folder.resolve("output"));
+        alone = generated(folder).run(DATE).outputHashes();
     }
 
     private static Utility generated(Path folder) {
@@ -122,9 +122,7 @@ class WorkersCheck {
 
     private void assertFinishesAsOneProcessWould(Processes.Running manager) {
         assertThat(manager.awaitExit()).as(manager.output()).isZero();
-        assertThat(Disk.fingerprint(utility.folder.resolve("output")))
-                .hasSizeGreaterThan(1800)
-                .isEqualTo(alone);
+        assertThat(utility.outputHashes()).hasSizeGreaterThan(1800).isEqualTo(alone);
         utility.command("verify").succeeded();
     }
 

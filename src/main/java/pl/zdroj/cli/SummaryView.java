@@ -12,7 +12,7 @@ import pl.zdroj.text.Text;
 
 /** The few lines that end a run. */
 final class SummaryView {
-    private static final int WARNINGS_SHOWN = 5;
+
     private static final int CHANGES_SHOWN = 10;
 
     private final Terminal terminal;
@@ -74,9 +74,7 @@ final class SummaryView {
         }
         if (summary.warnings() > 0) {
             terminal.say("summary.warnings", summary.warnings());
-            summary.generalWarnings().stream()
-                    .limit(summary.run().mandate().writesLetters() ? Long.MAX_VALUE : WARNINGS_SHOWN)
-                    .forEach(terminal::item);
+            summary.firstWarnings().forEach(terminal::item);
         }
         terminal.say("summary.files", summary.folder(), summary.folder().resolve("report.html"));
     }

@@ -80,7 +80,7 @@ class FilePages {
                             "file",
                             rows.isEmpty() ? "" : rows.get(rows.size() - 1).file())
                     .heading("report.warnings")
-                    .table("message", new Warnings(database.sql()).general(run), List::of)
+                    .table("message", new Warnings(database.sql()).first(run, Page.ROWS), List::of)
                     .show();
         });
     }

@@ -16,6 +16,7 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import pl.zdroj.intake.RejectedRows;
 import pl.zdroj.ledger.Overview;
 import pl.zdroj.outbox.Outbox;
 import pl.zdroj.rating.Mandate;
@@ -25,6 +26,7 @@ import pl.zdroj.store.Hand;
 import pl.zdroj.store.Run;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
+import pl.zdroj.store.Warnings;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Days;
@@ -32,6 +34,8 @@ import pl.zdroj.values.Days;
 /** The runs: starting, following and finishing them, and the log of what people did. */
 @Controller
 class RunPages {
+    private static final int WARNINGS_SHOWN = 5;
+
     private final Desk desk;
 
     RunPages(Desk desk) {
@@ -60,6 +64,7 @@ class RunPages {
                                 Page.Tone.QUIET, Text.of("console.next_run", time.toLocalDate(), time.toLocalTime())));
             }
             desk.task().ifPresent(task -> task(page, visit, task, working));
+            new Runs(sql).last().filter(run -> !working).ifPresent(run -> warnings(page, sql, run));
             List<Overview.RunState> runs = Overview.runsBefore(
                     sql, NumberUtils.toLong(visit.text("after"), Long.MAX_VALUE), working ? 1 : Page.ROWS, working);
             return page.heading("console.history")
@@ -82,6 +87,18 @@ class RunPages {
                 new Page.Tile("/payments", "report.suspense", overview.suspense(), overview.suspense() > 0),
                 new Page.Tile("/outbox", "console.troubled", troubled, troubled > 0));
         overview.ksefDeadline().ifPresent(warning -> page.note(Page.Tone.WARNING, warning));
+    }
+
+    private static void warnings(Page page, Sql sql, Run run) {
+        long warnings = new Warnings(sql).count(run.id());
+        long rejected = new RejectedRows(sql).count(run.id());
+        if (warnings + rejected > 0) {
+            page.heading("console.warnings", run.date(), warnings);
+            new Warnings(sql).first(run.id(), WARNINGS_SHOWN).forEach(warning -> page.note(Page.Tone.WARNING, warning));
+            page.links(
+                    new Page.Link("/view/report/" + run.id(), Text.of("console.open_report")),
+                    new Page.Link("/files", Text.of("console.rejected", rejected)));
+        }
     }
 
     private static void task(Page page, Visit visit, Task task, boolean working) {

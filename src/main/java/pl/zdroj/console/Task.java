@@ -55,8 +55,9 @@ final class Task implements Progress {
 
     void finished(RunSummary summary) {
         note(summary.headline());
-        if (summary.run().mandate().writesLetters()) {
-            summary.generalWarnings().forEach(this::note);
+        // A real run's are stored, and the page shows them from there.
+        if (summary.isPreview()) {
+            summary.firstWarnings().forEach(this::note);
         }
         report = summary.isPreview()
                 ? "/view/preview"

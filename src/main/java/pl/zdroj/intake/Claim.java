@@ -5,8 +5,18 @@ import pl.zdroj.text.Text;
 
 /** What one line of a file says about one key. */
 sealed interface Claim {
-    /** @param content the record, as it would be stored */
-    record Value(String content) implements Claim {}
+    /**
+     * @param content the record, as it would be stored
+     * @param confirmed whether its status says that it is meant, however odd
+     */
+    record Value(String content, boolean confirmed) implements Claim {
+        Value(String content) {
+            this(content, false);
+        }
+    }
+
+    /** A file that has not changed has a row with this key. */
+    record StillThere() implements Claim {}
 
     record Withdrawal() implements Claim {}
 
@@ -22,7 +32,9 @@ sealed interface Claim {
     /** One line of text, with no tab in it. */
     default String encoded() {
         if (this instanceof Value value) {
-            return "V" + value.content();
+            return (value.confirmed() ? "C" : "V") + value.content();
+        } else if (this instanceof StillThere) {
+            return "S";
         } else if (this instanceof Heard heard) {
             return "H" + heard.content();
         }
@@ -33,6 +45,8 @@ sealed interface Claim {
         String rest = encoded.substring(1);
         return switch (encoded.charAt(0)) {
             case 'V' -> new Value(rest);
+            case 'C' -> new Value(rest, true);
+            case 'S' -> new StillThere();
             case 'H' -> new Heard(rest);
             case 'W' -> new Withdrawal();
             case 'N' -> Json.read(rest, Notice.class);

@@ -8,9 +8,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import pl.zdroj.account.Account;
-import pl.zdroj.account.AccountRows;
-import pl.zdroj.metering.Meter;
 import pl.zdroj.rating.Warning;
+import pl.zdroj.rating.internal.DoubledDays;
 import pl.zdroj.store.FlatLinks;
 import pl.zdroj.store.InputRows;
 import pl.zdroj.store.InputTable;
@@ -20,7 +19,6 @@ import pl.zdroj.store.StoredRow;
 import pl.zdroj.store.Warnings;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.DayRange;
-import pl.zdroj.values.Days;
 
 /** Finds rows that are sound one by one, but together would bill the same water twice. */
 final class CrossChecks {
@@ -57,11 +55,8 @@ final class CrossChecks {
     }
 
     private static Optional<DayRange> billedDays(StoredRow placement, Map<String, List<Account>> accounts) {
-        Meter meter = InputTable.METERS.value(placement);
-        return Optional.ofNullable(accounts.get(placement.owner()))
-                .map(rows -> new AccountRows(rows).on(Days.ALWAYS))
-                .flatMap(account -> DayRange.ifAny(
-                        Days.later(meter.installed().plusDays(1), account.start()), meter.exit(account.end())));
+        return DoubledDays.billedDays(
+                InputTable.METERS.value(placement), accounts.getOrDefault(placement.owner(), List.of()));
     }
 
     /** Flats whose building is no account. If the id merely lost its zeros, the building that was meant is held. */

@@ -21,6 +21,7 @@ import pl.zdroj.store.Warnings;
 import pl.zdroj.tariff.TariffChanges;
 import pl.zdroj.tariffs.TariffShelf;
 import pl.zdroj.text.Text;
+import pl.zdroj.values.Days;
 
 /** One run's import. Until it is complete, the next attempt does all of it again from the files as they are then. */
 public final class Import {
@@ -37,7 +38,7 @@ public final class Import {
         this.sql = sql;
         this.run = run;
         this.staging = staging;
-        references = new References(sql, run.id());
+        references = new References(sql, run.id(), run.date());
         radio = new RadioReadings(sql);
         states = new AccountStates(sql);
         rejected = new RejectedRows(sql);
@@ -107,6 +108,10 @@ public final class Import {
     private List<Text> generalWarnings(TariffShelf shelf) {
         List<Text> general = new ArrayList<>(staging.warnings());
         radio.summary().ifPresent(general::add);
+        long later = new Unbooked(sql).countUpTo(Days.NEVER) - new Unbooked(sql).countUpTo(run.date());
+        if (later > 0) {
+            general.add(Text.of("input.not_booked_yet", later, run.date()));
+        }
         for (KnownFiles.Known gone : staging.known().goneFrom(staging.files())) {
             long rows = rejected.count(gone.lastRun(), gone.name());
             if (rows > 0) {

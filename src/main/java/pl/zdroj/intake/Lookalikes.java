@@ -9,23 +9,24 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.store.InputTable;
 import pl.zdroj.store.Sql;
 import pl.zdroj.table.Row;
+import pl.zdroj.values.internal.SpreadsheetIds;
 
 /** Finds the stored ids that Excel may have turned into a given one. They are only ever suggested, never matched. */
 final class Lookalikes {
-    private static final Pattern DIGITS = Pattern.compile("[0-9]+");
+
     private static final int NAMED = 3;
 
     private final Sql sql;
     private final String table;
     private final String column;
-    private @Nullable List<Long> paddedLengths;
+    private @Nullable Set<Long> paddedLengths;
 
     private Lookalikes(Sql sql, String table, String column) {
         this.sql = sql;
@@ -37,15 +38,19 @@ final class Lookalikes {
         return new Lookalikes(sql, InputTable.ACCOUNTS.name(), "owner");
     }
 
+    static Lookalikes ofPayments(Sql sql) {
+        return new Lookalikes(sql, InputTable.PAYMENTS.name(), "owner");
+    }
+
     static Lookalikes ofMeters(Sql sql) {
         return new Lookalikes(sql, InputTable.METERS.name(), "row_key");
     }
 
-    /** For each id that has one, a stored id that differs from it only in leading zeros. */
+    /** For each id that has one, a stored id that differs from it only in leading zeros, or in the way that a number is written. */
     Map<String, String> twins(Collection<String> ids) {
         Map<String, List<String>> variants = ids.stream()
                 .distinct()
-                .filter(id -> DIGITS.matcher(id).matches())
+                .filter(id -> SpreadsheetIds.isNumber(id))
                 .collect(toMap(id -> id, this::variants));
         Set<String> stored = Set.copyOf(sql.among(
                 variants.values().stream().flatMap(List::stream).toList(),
@@ -58,17 +63,28 @@ final class Lookalikes {
         return twins;
     }
 
-    private List<String> variants(String id) {
+    /** For ids that are being stored while this is in use. */
+    void expect(Collection<String> ids) {
+        ids.stream()
+                .filter(id -> id.startsWith("0"))
+                .forEach(id -> paddedLengths().add((long) id.length()));
+    }
+
+    private Set<Long> paddedLengths() {
         if (paddedLengths == null) {
-            paddedLengths = sql.list(
+            paddedLengths = new TreeSet<>(sql.list(
                     "select distinct char_length(" + column + ") as digits from " + table + " where " + column
-                            + " >= '0' and " + column + " < '1' order by digits",
-                    row -> row.number("digits"));
+                            + " >= '0' and " + column + " < '1'",
+                    row -> row.number("digits")));
         }
-        String bare = StringUtils.defaultIfEmpty(StringUtils.stripStart(id, "0"), "0");
+        return paddedLengths;
+    }
+
+    private List<String> variants(String id) {
+        String bare = SpreadsheetIds.bare(id);
         return Stream.concat(
-                        Stream.of(bare),
-                        paddedLengths.stream().map(length -> StringUtils.leftPad(bare, length.intValue(), '0')))
+                        Stream.of(bare, bare + ".0"),
+                        paddedLengths().stream().map(length -> StringUtils.leftPad(bare, length.intValue(), '0')))
                 .filter(variant -> !variant.equals(id))
                 .distinct()
                 .toList();

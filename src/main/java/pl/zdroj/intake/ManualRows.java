@@ -19,6 +19,7 @@ import pl.zdroj.store.Sql;
 import pl.zdroj.store.StoredRow;
 import pl.zdroj.tariff.Service;
 import pl.zdroj.text.Refusal;
+import pl.zdroj.values.Days;
 
 /** Rows that a person enters. They are merged as a file's would be, and appear among the next run's changes. */
 public record ManualRows(Sql sql, Hand hand) {
@@ -27,12 +28,14 @@ public record ManualRows(Sql sql, Hand hand) {
             throw Refusal.of("vet.unknown_meter", meter);
         } else if (reading.quantity() != null && !reading.isFaulty()) {
             throw Refusal.of("cell.quantity_not_faulty");
+        } else if (Days.between(today(), reading.date()) > FarDates.ODD_DAYS) {
+            throw Refusal.of("doubt.far_ahead", reading.date());
         }
         merge(
                 Kind.READINGS,
                 "reading " + reading.status().code(),
                 new Sql.Pair(meter, reading.date().toString()),
-                new Claim.Value(Json.write(reading)));
+                new Claim.Value(Json.write(reading), true));
     }
 
     public void confirmReading(String meter, LocalDate date) {
@@ -66,14 +69,19 @@ public record ManualRows(Sql sql, Hand hand) {
                 Kind.ACCOUNTS,
                 "pin " + service.code(),
                 place,
-                new Claim.Value(Json.write(stored.pinned(service, group))));
+                new Claim.Value(Json.write(stored.pinned(service, group)), true));
         new AccountStates(sql).wake(List.of(row.id()));
+    }
+
+    /** A rehearsal may have run ahead of the clock. */
+    private LocalDate today() {
+        return Days.later(hand.day(), new Runs(sql).last().map(Run::date).orElse(null));
     }
 
     private void merge(Kind kind, String what, Sql.Pair place, Claim claim) {
         Runs runs = new Runs(sql);
         runs.requireNoneUnfinished();
-        References references = new References(sql, runs.last().map(Run::id).orElse(0L) + 1);
+        References references = new References(sql, runs.last().map(Run::id).orElse(0L) + 1, today());
         Candidate row = new Candidate(place.id(), place.part(), InputFile.byHand(kind, hand.who()), 0, claim);
         StoredRow old =
                 references.stored.at(kind.format().table(), List.of(place)).get(place);

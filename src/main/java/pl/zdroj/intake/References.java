@@ -2,27 +2,40 @@ package pl.zdroj.intake;
 
 import static java.util.stream.Collectors.toSet;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import pl.zdroj.store.InputRows;
+import pl.zdroj.store.Run;
+import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
 
-/** Makes each kind's {@link Vetting}. One instance serves a whole import. */
+/** Makes each kind's {@link Vetting} and its checks for a {@link Doubt}. One instance serves a whole import. */
 final class References {
     final Sql sql;
     final long run;
+
+    /** The date of that run, and of the first one. */
+    final LocalDate today;
+
+    final LocalDate firstRun;
     final boolean anythingBilled;
     final InputRows stored;
     final Lookalikes accountIds;
     final Lookalikes meterIds;
+    final Lookalikes paymentIds;
 
     // Lookalikes remember the lengths of the ids that they first met, so a kind still being added to has its own.
     private final Lookalikes earlierAccountIds;
     private final Lookalikes earlierMeterIds;
 
-    References(Sql sql, long run) {
+    References(Sql sql, long run, LocalDate today) {
+        this.today = today;
+        this.firstRun = new Runs(sql).find(1).map(Run::date).orElse(today);
+        this.paymentIds = Lookalikes.ofPayments(sql);
         this.sql = sql;
         this.run = run;
         this.anythingBilled = sql.number("select 1 from billed_period limit 1") > 0;
@@ -45,6 +58,19 @@ final class References {
             case PAYMENTS -> MoneyVetting.PAYMENTS;
             case BANK, INTEREST -> MoneyVetting.ANYTHING;
         };
+    }
+
+    /** @param chunk all of it, with what unchanged files say */
+    List<Doubt.Check> doubts(Kind kind, List<Candidate> chunk) {
+        List<Doubt.Check> checks = new ArrayList<>(List.of(new FarDates(kind, this)));
+        if (kind == Kind.READINGS) {
+            checks.add(new OldReadings(this, chunk));
+        } else if (kind == Kind.PAYMENTS) {
+            checks.add(new RepeatedPayments(this, chunk));
+        } else if (RekeyedRows.KINDS.contains(kind)) {
+            checks.add(new RekeyedRows(kind, this, chunk));
+        }
+        return checks;
     }
 
     /**

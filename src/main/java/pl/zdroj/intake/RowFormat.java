@@ -32,7 +32,7 @@ interface RowFormat<T> {
 
     /** Throws if the status column holds a word that this kind does not know. */
     default void checkStatus(Row row) {
-        row.optional("status", column -> row.oneOf(column, List.of("ok", "void")));
+        row.optional("status", column -> row.oneOf(column, List.of("ok", "confirmed", "void")));
     }
 
     /** The earliest of the days that the old and the new row name. */

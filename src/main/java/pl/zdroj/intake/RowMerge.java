@@ -4,10 +4,12 @@ import static java.util.stream.Collectors.groupingBy;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,6 +33,7 @@ final class RowMerge<T> {
     private final List<Warning> warnings = new ArrayList<>();
     private final List<Candidate> rows;
     private final Vetting vetting;
+    private final List<Doubt.Check> doubts;
     private final List<StoredRow> added = new ArrayList<>();
     private final List<StoredRow> updated = new ArrayList<>();
     private final Map<Candidate, StoredRow> replaced = new LinkedHashMap<>();
@@ -42,8 +45,12 @@ final class RowMerge<T> {
         this.format = format;
         this.references = references;
         this.radio = radio;
+        List<Candidate> said = chunk.stream()
+                .filter(row -> !(row.claim() instanceof Claim.StillThere))
+                .toList();
         this.rows = new Overrides(references.sql, kind)
-                .news(kind == Kind.READINGS ? radio.ours(chunk, references.meterIds, warnings) : chunk);
+                .news(kind == Kind.READINGS ? radio.ours(said, references.meterIds, warnings) : said);
+        this.doubts = references.doubts(kind, chunk);
         this.vetting = references.vetting(kind, rows);
     }
 
@@ -77,7 +84,8 @@ final class RowMerge<T> {
                 hear(row, old);
             }
         }
-        if (sound.size() > 1 && sound.stream().map(Candidate::claim).distinct().count() > 1) {
+        if (sound.size() > 1
+                && sound.stream().map(Candidate::content).distinct().count() > 1) {
             sound.forEach(row -> rejectDisagreeing(row, sound));
         } else if (!sound.isEmpty()) {
             vetting.objection(sound.get(0), old)
@@ -87,8 +95,34 @@ final class RowMerge<T> {
                                     new BadCell(objection.column(), objection.reason()),
                                     objection.accounts(),
                                     ""))),
-                            () -> store(sound.get(0), old));
+                            () -> storeUnlessDoubted(sound, old));
         }
+    }
+
+    private void storeUnlessDoubted(List<Candidate> alike, @Nullable StoredRow old) {
+        Candidate first = alike.get(0);
+        boolean confirmed =
+                alike.stream().anyMatch(row -> row.claim() instanceof Claim.Value value && value.confirmed());
+        Doubt doubt = confirmed ? null : doubt(first, old).orElse(null);
+        if (doubt != null && doubt.rejects()) {
+            BadCell cause = new BadCell(doubt.column(), Text.of("doubt.rejected", doubt.reason()));
+            alike.forEach(row ->
+                    rejections.add(new RejectedRows.Rejection(row, cause, vetting.accountsOf(row), defines(row))));
+            return;
+        } else if (doubt != null) {
+            warn(first, doubt);
+        }
+        store(first, old);
+    }
+
+    private Optional<Doubt> doubt(Candidate row, @Nullable StoredRow old) {
+        String content = row.content();
+        String before = old == null ? null : old.content();
+        return content == null || content.equals(before)
+                ? Optional.empty()
+                : doubts.stream()
+                        .flatMap(check -> check.of(row, content, before).stream())
+                        .max(Comparator.comparing(Doubt::rejects));
     }
 
     /** A statement's payment is what its id first said, however a later export words it. */
@@ -114,7 +148,7 @@ final class RowMerge<T> {
 
     private void rejectDisagreeing(Candidate row, List<Candidate> sound) {
         Candidate other = sound.stream()
-                .filter(rival -> !rival.claim().equals(row.claim()))
+                .filter(rival -> !Objects.equals(rival.content(), row.content()))
                 .findFirst()
                 .orElseThrow();
         Text reason = Text.of(
@@ -135,6 +169,7 @@ final class RowMerge<T> {
 
     private void hear(Candidate row, @Nullable StoredRow old) {
         if (old == null || radio.mayReplace(old, row, vetting.accountsOf(row))) {
+            doubt(row, old).ifPresent(doubt -> warn(row, doubt));
             radio.glitch(row).ifPresentOrElse(glitch -> warn(row, glitch), () -> store(row, old));
         }
     }
@@ -178,6 +213,10 @@ final class RowMerge<T> {
 
     private @Nullable T value(@Nullable String content) {
         return content == null ? null : Json.read(content, format.table().type());
+    }
+
+    private void warn(Candidate row, Doubt doubt) {
+        warn(row, new BadCell(doubt.column(), doubt.reason()).at(row.file().name(), row.line()));
     }
 
     private void warn(Candidate row, Text message) {

@@ -59,17 +59,23 @@ final class SortedRows {
             ahead = read(reader);
         }
         List<Candidate> group = new ArrayList<>();
-        while (ahead != null && (group.isEmpty() || belongsWith(ahead, group))) {
-            group.add(ahead);
-            ahead = read(reader);
+        while (ahead != null && group.isEmpty()) {
+            do {
+                group.add(ahead);
+                ahead = read(reader);
+            } while (ahead != null && belongsWith(ahead, group));
+            if (group.stream().allMatch(row -> row.claim() instanceof Claim.StillThere)) {
+                group.clear();
+            }
         }
         return group.isEmpty() ? null : new OwnerRows(kind, group);
     }
 
-    private static boolean belongsWith(Candidate row, List<Candidate> group) {
+    private boolean belongsWith(Candidate row, List<Candidate> group) {
         Candidate last = group.get(group.size() - 1);
         boolean sameKey = row.key().equals(last.key()) && !row.key().equals(Candidate.NO_KEY);
-        return row.owner().equals(last.owner()) && group.size() < (sameKey ? LARGEST_GROUP : USUAL_GROUP);
+        return row.owner().equals(last.owner())
+                && group.size() < (sameKey || RekeyedRows.KINDS.contains(kind) ? LARGEST_GROUP : USUAL_GROUP);
     }
 
     private @Nullable Candidate read(BufferedReader lines) throws IOException {

@@ -21,6 +21,7 @@ import pl.zdroj.store.Sql;
 import pl.zdroj.table.BadCell;
 import pl.zdroj.table.Row;
 import pl.zdroj.table.Table;
+import pl.zdroj.text.Causes;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
 
@@ -85,7 +86,12 @@ public final class Staging implements Closeable {
                 read(file, spooled, telegrams, rejected);
             } catch (Refusal refusal) {
                 spooled.refusals().addAll(refusal.reasons());
+            } catch (OutOfMemoryError tooMuch) {
+                spooled.refusals().add(Text.of("place.file", file.name(), Causes.of(tooMuch)));
             }
+        }
+        if (RekeyedRows.KINDS.contains(kind) && spooled.rows().count() > 0) {
+            own.stream().filter(file -> !file.changed()).forEach(file -> listKeys(file, spooled.rows()));
         }
         try {
             telegrams.finish();
@@ -121,6 +127,13 @@ public final class Staging implements Closeable {
         }
     }
 
+    /** So that a stored row which is merely in another file is not taken for one that was edited away. */
+    private static void listKeys(InputFile file, SortedRows into) {
+        RowFormat<?> format = file.kind().format();
+        new Table(file.name(), format.columns())
+                .read(file.path(), row -> into.add(candidate(format, file, row).saying(new Claim.StillThere())));
+    }
+
     private static Candidate candidate(RowFormat<?> format, InputFile file, Row row) {
         try {
             row.requireWhole();
@@ -132,7 +145,11 @@ public final class Staging implements Closeable {
                     key,
                     file,
                     row.line(),
-                    row.isVoid() ? new Claim.Withdrawal() : new Claim.Value(Json.write(format.value(row))));
+                    row.isVoid()
+                            ? new Claim.Withdrawal()
+                            : new Claim.Value(
+                                    Json.write(format.value(row)),
+                                    row.has("status") && row.word("status").equals("confirmed")));
         } catch (BadCell bad) {
             // Whatever can still be read tells which account to hold.
             String owner = readable(

@@ -33,6 +33,7 @@ import pl.zdroj.values.Volume;
 /** What a run did, counted from its stored documents rather than from the steps' counters, which a restart upsets. */
 public final class RunSummary {
     private static final int LARGEST_KEPT = 20;
+    private static final int WARNINGS_NAMED = 10;
     private static final Comparator<Document> BY_CHANGE = Comparator.comparing(
                     (Document document) -> change(document).abs())
             .thenComparing(Document::id, Comparator.reverseOrder());
@@ -47,6 +48,7 @@ public final class RunSummary {
     private final boolean lacksRate;
     private final Documents.Sums letters;
     private final List<Text> generalWarnings;
+    private final List<Text> firstWarnings;
     private final Map<Delivery, Documents.Sums> byChannel = new EnumMap<>(Delivery.class);
     private final Map<DocumentType, Documents.Sums> byType = new EnumMap<>(DocumentType.class);
     private final Map<GroupKey, GroupSum> byGroup = new TreeMap<>(Comparator.comparing(GroupKey::tariff)
@@ -75,6 +77,7 @@ public final class RunSummary {
         rejectedRows = new RejectedRows(sql).count(run.id());
         warnings = new Warnings(sql).count(run.id());
         generalWarnings = new Warnings(sql).general(run.id());
+        firstWarnings = new Warnings(sql).first(run.id(), WARNINGS_NAMED);
         suspense = new Payments(sql).countSuspense();
         lacksRate = Dunning.rateMissing(sql).get() == run.id();
         letters = new Letters(sql).sums(run.id());
@@ -168,6 +171,11 @@ public final class RunSummary {
 
     public List<Text> generalWarnings() {
         return generalWarnings;
+    }
+
+    /** As many as a summary has room for, each led by its account if it has one. */
+    public List<Text> firstWarnings() {
+        return firstWarnings;
     }
 
     public Map<Delivery, Documents.Sums> byChannel() {

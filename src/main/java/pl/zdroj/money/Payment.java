@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import pl.zdroj.values.Keyword;
 import pl.zdroj.values.Money;
+import pl.zdroj.values.internal.SpreadsheetIds;
 
 /**
  * Money that came in, as its file tells it.
@@ -27,6 +28,8 @@ public record Payment(
 
     /** Whether the books would show no difference. */
     public boolean isSameAs(Payment other) {
-        return date.equals(other.date) && amount.equals(other.amount) && account.equals(other.account);
+        return date.equals(other.date)
+                && amount.equals(other.amount)
+                && SpreadsheetIds.unformatted(account).equals(SpreadsheetIds.unformatted(other.account));
     }
 }

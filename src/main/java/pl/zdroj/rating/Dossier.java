@@ -6,6 +6,7 @@ import java.util.Map;
 import pl.zdroj.account.Account;
 import pl.zdroj.metering.Meters;
 import pl.zdroj.metering.Unmetered;
+import pl.zdroj.rating.internal.DoubledDays;
 import pl.zdroj.text.Text;
 
 /**
@@ -15,6 +16,7 @@ import pl.zdroj.text.Text;
  * @param limits its own maximum for an indicator
  * @param rejectedRows what is wrong with input rows that belong to it
  * @param flats the accounts that name it, or ever named it, as their building
+ * @param doubledDays where its meters' rows would bill water twice
  */
 public record Dossier(
         String id,
@@ -25,9 +27,22 @@ public record Dossier(
         Map<String, BigDecimal> limits,
         List<Text> rejectedRows,
         Past past,
-        List<Dossier> flats) {
+        List<Dossier> flats,
+        List<DoubledDays> doubledDays) {
+    public Dossier(
+            String id,
+            List<Account> rows,
+            Meters meters,
+            List<Unmetered> unmetered,
+            List<Sample> samples,
+            Map<String, BigDecimal> limits,
+            List<Text> rejectedRows,
+            Past past,
+            List<Dossier> flats) {
+        this(id, rows, meters, unmetered, samples, limits, rejectedRows, past, flats, List.of());
+    }
 
     public Dossier withFlats(List<Dossier> itsFlats) {
-        return new Dossier(id, rows, meters, unmetered, samples, limits, rejectedRows, past, itsFlats);
+        return new Dossier(id, rows, meters, unmetered, samples, limits, rejectedRows, past, itsFlats, doubledDays);
     }
 }

@@ -14,7 +14,13 @@ public final class Forecast {
                 .nextPeriod()
                 .filter(period -> dossier.rejectedRows().isEmpty())
                 .ifPresent(period -> {
-                    new Rater(dossier, rules).periodPrices(period).obstacle().ifPresent(holds::add);
+                    RowFaults.doubledWater(dossier, period).ifPresent(holds::add);
+                    new Rater(dossier, rules)
+                            .periodPrices(period)
+                            .obstacle()
+                            .or(() -> RowFaults.mistypedStart(
+                                    dossier, period, rules.today().date()))
+                            .ifPresent(holds::add);
                     holds.addAll(dossier.meters()
                             .faultsAhead(period, dossier.past().standing().meters(), rules.today()));
                 });

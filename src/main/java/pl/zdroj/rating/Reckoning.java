@@ -3,8 +3,10 @@ package pl.zdroj.rating;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.BillingPeriod;
 import pl.zdroj.account.Hold;
@@ -118,11 +120,18 @@ final class Reckoning {
     private Outcome<Timeline> billNext(Timeline soFar, Flats plannedFlats) {
         BillingPeriod period = soFar.nextPeriod().orElseThrow();
         List<Meters.View> today = List.of(new Meters.View(rules.today(), null));
-        return plannedFlats
-                .awaited(period.days())
+        LocalDate date = rules.today().date();
+        return unless(RowFaults.doubledWater(dossier, period), plannedFlats.awaited(period.days()))
                 .then(drawn -> new Rater(dossier, rules).rate(period, soFar.standing(), drawn, meter -> today))
-                .then(Rated::unlessDoubted)
-                .map(rated -> soFar.with(Change.closing(rated.bill()), rated.warnings()));
+                .then(rated -> unless(RowFaults.mistypedStart(dossier, period, date), rated.unlessDoubted()))
+                .map(rated -> soFar.with(
+                        Change.closing(rated.bill()),
+                        Stream.concat(rated.warnings().stream(), RowFaults.lateStart(period, date).stream())
+                                .toList()));
+    }
+
+    private static <T> Outcome<T> unless(Optional<Hold> hold, Outcome<T> otherwise) {
+        return hold.<Outcome<T>>map(Outcome.Held::new).orElse(otherwise);
     }
 
     private Flats flats(Function<Result, Timeline> view) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,6 +25,7 @@ import pl.zdroj.rating.BilledPeriod;
 import pl.zdroj.rating.Dossier;
 import pl.zdroj.rating.Past;
 import pl.zdroj.rating.Sample;
+import pl.zdroj.rating.internal.DoubledDays;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Days;
 
@@ -81,6 +83,7 @@ public final class Dossiers {
         Map<String, List<Sample>> samples = rows.values(InputTable.SAMPLES, accounts);
         Map<String, List<StoredRow>> limits = rows.of(InputTable.LIMITS, samples.keySet());
         Map<String, List<Text>> rejected = rowHolds.of(accounts);
+        Map<String, List<DoubledDays>> doubled = doubledDays(meters, accountRows);
         return accounts.stream()
                 .collect(toMap(
                         id -> id,
@@ -94,7 +97,37 @@ public final class Dossiers {
                                         .collect(toMap(StoredRow::key, InputTable.LIMITS::value)),
                                 rejected.getOrDefault(id, List.of()),
                                 pasts.getOrDefault(id, Past.NONE),
-                                List.of())));
+                                List.of(),
+                                doubled.getOrDefault(id, List.of()))));
+    }
+
+    private Map<String, List<DoubledDays>> doubledDays(
+            Map<String, Meters> meters, Map<String, List<Account>> accounts) {
+        List<Sql.Pair> placements = new ArrayList<>();
+        meters.forEach((account, own) -> own.logs()
+                .forEach(log -> placements.add(new Sql.Pair(log.meter().id(), account))));
+        Map<String, List<StoredRow>> elsewhere = rows.metersElsewhere(placements);
+        Map<String, List<Account>> others = rows.values(
+                InputTable.ACCOUNTS,
+                elsewhere.values().stream()
+                        .flatMap(List::stream)
+                        .map(StoredRow::owner)
+                        .toList());
+        Map<String, List<DoubledDays>> doubled = new HashMap<>();
+        meters.forEach((account, own) -> {
+            List<Meter> all = own.logs().stream().map(MeterLog::meter).toList();
+            List<DoubledDays> days = new ArrayList<>(DoubledDays.replaced(all));
+            all.forEach(meter -> elsewhere.getOrDefault(meter.id(), List.of()).stream()
+                    .filter(other -> !other.owner().equals(account))
+                    .forEach(other -> DoubledDays.shared(
+                                    meter,
+                                    accounts.getOrDefault(account, List.of()),
+                                    InputTable.METERS.value(other),
+                                    others.getOrDefault(other.owner(), List.of()))
+                            .ifPresent(days::add)));
+            doubled.put(account, days);
+        });
+        return doubled;
     }
 
     private Map<String, Meters> meters(Set<String> accounts, Map<String, Past> pasts) {

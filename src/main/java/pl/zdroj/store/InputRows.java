@@ -89,6 +89,20 @@ public final class InputRows {
                 .collect(groupingBy(StoredRow::key));
     }
 
+    /** Each meter's rows on other accounts. Each pair is a meter and the account to leave out. */
+    Map<String, List<StoredRow>> metersElsewhere(Collection<Sql.Pair> placements) {
+        return sql
+                .amongPairs(
+                        placements,
+                        "select t.* from" + Sql.PAIRS
+                                + "join meter_row t on t.row_key = k.id where t.owner <> k.part and t.content is not null",
+                        InputRows::row)
+                .stream()
+                .distinct()
+                .sorted(Comparator.comparing(StoredRow::owner))
+                .collect(groupingBy(StoredRow::key));
+    }
+
     /** Every standing row of a table. */
     public Iterable<List<StoredRow>> all(InputTable<?> table) {
         String owners = "select owner from " + table.name() + " where owner > ? order by owner limit " + Sql.PAGE;

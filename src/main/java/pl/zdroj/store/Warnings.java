@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.rating.Warning;
 import pl.zdroj.text.Text;
@@ -43,6 +44,16 @@ public final class Warnings {
                         + Sql.PAGE,
                 Columns::message,
                 run);
+    }
+
+    /** The first few about tariffs and files, and as many about accounts, so that neither kind crowds the other out. */
+    public List<Text> first(long run, int ofEachKind) {
+        List<Text> ofAccounts = sql.list(
+                "select * from warning where run = ? and account is not null order by run, id limit " + ofEachKind,
+                row -> Text.of("check.account", row.text("account"), row.message()),
+                run);
+        return Stream.concat(general(run).stream().limit(ofEachKind), ofAccounts.stream())
+                .toList();
     }
 
     public Iterable<Warning> of(long run) {

@@ -11,6 +11,7 @@ import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
@@ -184,5 +185,12 @@ public final class Utility {
                         .map(run::resolve))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Each output file's hash, but for the recovery files, which also tell how the work went. */
+    public Map<String, String> outputHashes() {
+        Map<String, String> hashes = new TreeMap<>(Disk.fingerprint(folder.resolve("output")));
+        hashes.keySet().removeIf(name -> name.startsWith("recovery"));
+        return hashes;
     }
 }

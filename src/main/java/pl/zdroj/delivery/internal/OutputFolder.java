@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
@@ -29,6 +30,7 @@ public record OutputFolder(Sql sql, Path path) {
 
     private static final Logger LOG = LoggerFactory.getLogger(OutputFolder.class);
     private static final int NAMED = 8;
+    private static final String LOCK = ".lock";
 
     /** Something that changes the books. */
     @FunctionalInterface
@@ -79,12 +81,22 @@ public record OutputFolder(Sql sql, Path path) {
      * @param warnings told if that file cannot be written; the work stands, and the next file will have it
      * @throws Refusal before the work, if the folder knows more than the database or another job is writing there
      */
-    @SuppressWarnings("try")
     public void change(Work work, Consumer<Text> warnings) throws IOException {
-        if (!Files.exists(new RecoveryFolder(path).path())) {
-            // The lock is the first thing written there, and a refusal leaves no trace.
-            requireKnown();
+        Path recovery = new RecoveryFolder(path).path();
+        List<Path> made = Stream.of(recovery.resolve(LOCK), recovery, path)
+                .filter(Files::notExists)
+                .toList();
+        try {
+            changeAlone(work, warnings);
+        } catch (Refusal refusal) {
+            // A refusal leaves no trace. A folder that has got anything else meanwhile is not deleted.
+            made.forEach(file -> file.toFile().delete());
+            throw refusal;
         }
+    }
+
+    @SuppressWarnings("try")
+    private void changeAlone(Work work, Consumer<Text> warnings) throws IOException {
         try (Closeable alone = lock()) {
             requireKnown();
             Milestone before = Milestone.of(sql);
@@ -123,7 +135,7 @@ public record OutputFolder(Sql sql, Path path) {
 
     private Closeable lock() {
         try {
-            return DataLock.on(Files.createDirectories(new RecoveryFolder(path).path()), ".lock")
+            return DataLock.on(Files.createDirectories(new RecoveryFolder(path).path()), LOCK)
                     .orElseThrow(() -> Refusal.of("output.in_use", path));
         } catch (IOException noLocks) {
             // Some network folders have none. One that cannot be written at all fails the work, which says why.

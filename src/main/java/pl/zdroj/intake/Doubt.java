@@ -1,0 +1,19 @@
+package pl.zdroj.intake;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.text.Text;
+
+/**
+ * Why a row that can be read may still be a slip. The status {@code confirmed} puts any doubt to rest.
+ *
+ * @param rejects whether the row is kept out; otherwise it is stored with a warning
+ */
+record Doubt(String column, Text reason, boolean rejects) {
+    /** Looks at one chunk's new and changed rows. */
+    @FunctionalInterface
+    interface Check {
+        /** @param old the standing row that it would replace */
+        Optional<Doubt> of(Candidate row, String content, @Nullable String old);
+    }
+}

@@ -1,0 +1,140 @@
+package pl.zdroj.intake;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.metering.Meter;
+import pl.zdroj.metering.Unmetered;
+import pl.zdroj.store.Dossiers;
+import pl.zdroj.store.InputTable;
+import pl.zdroj.store.Json;
+import pl.zdroj.store.Sql;
+import pl.zdroj.store.StoredRow;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.Days;
+import pl.zdroj.values.internal.SpreadsheetIds;
+
+/**
+ * Finds a row whose key was edited in place. What was imported is kept when its row goes away, so the old row would count beside
+ * the new. The sign is a stored row of the account that is much like the new one, and that no file has any longer.
+ */
+final class RekeyedRows implements Doubt.Check {
+    static final Set<Kind> KINDS = Set.of(Kind.METERS, Kind.UNMETERED, Kind.BALANCES);
+
+    private final Kind kind;
+    private final References references;
+    private final List<Candidate> chunk;
+    private final Set<Sql.Pair> inFiles;
+    private final Map<String, List<StoredRow>> stored;
+
+    /** @param chunk with the keys that unchanged files have for the same accounts */
+    RekeyedRows(Kind kind, References references, List<Candidate> chunk) {
+        this.kind = kind;
+        this.references = references;
+        this.chunk = chunk;
+        this.inFiles = chunk.stream().map(Candidate::place).collect(toSet());
+        this.stored = references.run == 1
+                ? Map.of()
+                : references.stored.of(kind.format().table(), References.owners(chunk));
+    }
+
+    @Override
+    public Optional<Doubt> of(Candidate row, String content, @Nullable String old) {
+        if (old != null) {
+            return Optional.empty();
+        }
+        Stream<Doubt> gone = stored.getOrDefault(row.owner(), List.of()).stream()
+                .filter(other -> !inFiles.contains(other.place()))
+                .flatMap(other -> beside(other, row, content).stream());
+        return Stream.concat(kind == Kind.BALANCES ? copyOfBalance(row, content).stream() : Stream.empty(), gone)
+                .max(Comparator.comparing(Doubt::rejects));
+    }
+
+    private Optional<Doubt> beside(StoredRow gone, Candidate row, String content) {
+        return switch (kind) {
+            case METERS ->
+                meter(InputTable.METERS.value(gone), Json.read(content, Meter.class))
+                        ? doubt("meter", row, gone, true)
+                        : Optional.empty();
+            case BALANCES ->
+                content.equals(gone.content()) || areTwins(row.key(), gone.key())
+                        ? doubt("document", row, gone, true)
+                        : Optional.empty();
+            default -> unmetered(gone, row, Json.read(content, Unmetered.class));
+        };
+    }
+
+    private static boolean meter(Meter gone, Meter fresh) {
+        return gone.role() == fresh.role()
+                && gone.installed().equals(fresh.installed())
+                && Objects.equals(gone.removed(), fresh.removed());
+    }
+
+    /** A file and its copy from a spreadsheet may both be there. The spelling that sorts first has the zeros. */
+    private Optional<Doubt> copyOfBalance(Candidate row, String content) {
+        Stream<String> earlier = chunk.stream()
+                .filter(other -> other.owner().equals(row.owner()) && content.equals(other.content()))
+                .map(Candidate::key)
+                .filter(key -> key.compareTo(row.key()) < 0);
+        Stream<String> kept = stored.getOrDefault(row.owner(), List.of()).stream()
+                .filter(other -> content.equals(other.content())
+                        && chunk.stream()
+                                .noneMatch(withdrawal -> withdrawal.place().equals(other.place())
+                                        && withdrawal.claim() instanceof Claim.Withdrawal))
+                .map(StoredRow::key);
+        return Stream.concat(earlier, kept)
+                .filter(key -> areTwins(key, row.key()))
+                .findFirst()
+                .map(twin -> new Doubt("document", Text.of("vet.twin", row.key(), twin), true));
+    }
+
+    private static boolean areTwins(String one, String other) {
+        return SpreadsheetIds.bare(one).equals(SpreadsheetIds.bare(other));
+    }
+
+    private Optional<Doubt> unmetered(StoredRow stale, Candidate row, Unmetered fresh) {
+        Unmetered gone = InputTable.UNMETERED.value(stale);
+        boolean once = fresh.norm().equals(Unmetered.ONCE);
+        boolean sameUnits = gone.units().compareTo(fresh.units()) == 0;
+        if (once != gone.norm().equals(Unmetered.ONCE)
+                || gone.services().each().stream().noneMatch(fresh.services()::include)) {
+            return Optional.empty();
+        } else if (!once) {
+            return gone.days()
+                    .overlap(fresh.days())
+                    .flatMap(both ->
+                            doubt("norm", row, stale, sameUnits && gone.days().equals(fresh.days())));
+        }
+        // A file that holds only the latest draws is usual, once the earlier ones have been billed.
+        LocalDate billedTo = billedTo(row.owner());
+        boolean nextDraw =
+                !gone.days().first().isAfter(billedTo) && fresh.days().first().isAfter(billedTo);
+        boolean recent = gone.days().first().isAfter(fresh.days().first().minusMonths(2));
+        return nextDraw && !(sameUnits && recent)
+                ? Optional.empty()
+                : doubt("from", row, stale, sameUnits && !nextDraw);
+    }
+
+    private LocalDate billedTo(String account) {
+        return Days.later(
+                Days.ALWAYS,
+                new Dossiers(references.sql)
+                        .of(List.of(account))
+                        .get(0)
+                        .past()
+                        .standing()
+                        .billedTo());
+    }
+
+    private static Optional<Doubt> doubt(String column, Candidate row, StoredRow gone, boolean rejects) {
+        return Optional.of(new Doubt(column, Text.of("doubt.rekeyed", row.owner(), gone.key(), row.key()), rejects));
+    }
+}

@@ -1,0 +1,71 @@
+package pl.zdroj.intake;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.money.Payment;
+import pl.zdroj.store.InputTable;
+import pl.zdroj.store.Json;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.internal.SpreadsheetIds;
+
+/** Finds a payment that comes again under its id as a spreadsheet has rewritten it, such as 81 for 0081. */
+final class RepeatedPayments implements Doubt.Check {
+    /** The payments that are stored or met so far, by their ids' bare forms. */
+    private final Map<String, Map<String, Payment>> known = new HashMap<>();
+
+    RepeatedPayments(References references, List<Candidate> rows) {
+        List<String> ids = References.owners(rows);
+        references.paymentIds.expect(ids);
+        references
+                .stored
+                .values(InputTable.PAYMENTS, references.paymentIds.twins(ids).values())
+                .forEach((id, stored) -> twinsOf(id).put(id, stored.get(0)));
+        rows.stream()
+                .filter(row -> row.claim() instanceof Claim.Withdrawal)
+                .forEach(row -> twinsOf(row.owner()).remove(row.owner()));
+    }
+
+    private Map<String, Payment> twinsOf(String id) {
+        return known.computeIfAbsent(SpreadsheetIds.bare(id), bare -> new TreeMap<>());
+    }
+
+    @Override
+    public Optional<Doubt> of(Candidate row, String content, @Nullable String old) {
+        if (old != null || !SpreadsheetIds.isNumber(row.owner())) {
+            return Optional.empty();
+        }
+        Payment payment = Json.read(content, Payment.class);
+        Optional<Doubt> doubt = twinsOf(row.owner()).entrySet().stream()
+                .filter(twin -> resembles(payment, twin.getValue()))
+                .findFirst()
+                .map(twin -> new Doubt(
+                        "id",
+                        Text.of(
+                                "doubt.payment_twin",
+                                row.owner(),
+                                twin.getKey(),
+                                twin.getValue().amount(),
+                                twin.getValue().date()),
+                        true));
+        if (doubt.isEmpty()) {
+            twinsOf(row.owner()).put(row.owner(), payment);
+        }
+        return doubt;
+    }
+
+    /** One of the three may have been mended in the same sitting. */
+    private static boolean resembles(Payment one, Payment other) {
+        return Stream.of(
+                                one.date().equals(other.date()),
+                                one.amount().equals(other.amount()),
+                                SpreadsheetIds.bare(one.account()).equals(SpreadsheetIds.bare(other.account())))
+                        .filter(Boolean::booleanValue)
+                        .count()
+                >= 2;
+    }
+}

@@ -1,0 +1,95 @@
+package pl.zdroj;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pl.zdroj.testing.Utility;
+
+/** A mistyped year is never billed, booked or passed over in silence. */
+class WrongYearTest {
+    private Utility utility;
+
+    @BeforeEach
+    void aSmallUtility(@TempDir Path folder) {
+        utility = Utility.small(folder);
+    }
+
+    private String run() {
+        return utility.command("run", "--date", "2026-03-20").succeeded().out();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "accounts, 2026-01-01, 2062-01-01, start",
+        "meters, 2025-01-01, 2052-01-01, installed",
+        "readings, 2026-02-28, 2062-02-28, date",
+        "readings, 2026-02-28, 2016-02-28, date"
+    })
+    void aRowThatIsYearsOutIsRejectedAndHoldsItsAccount(String file, String right, String typed, String column) {
+        utility.replace("input/" + file + ".csv", right, typed);
+
+        assertThat(run()).contains("Rejected rows: 1");
+        assertThat(utility.last("rejected").only("column")).isEqualTo(column);
+        assertThat(utility.last("rejected").only("message")).contains(typed, "Check the year");
+        assertThat(utility.holds()).containsExactly("001 bad_row");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2027-02-28, far ahead",
+        "2025-02-28, more than 100.000 on 2025-12-31",
+        "2024-02-28, before meter M1 was installed"
+    })
+    void aReadingThatIsAYearOrTwoOutIsNamedInTheSummary(String typed, String why) {
+        utility.replace("input/readings.csv", "2026-02-28", typed);
+
+        assertThat(run()).contains("account 001: readings.csv, line 3, column date", why);
+    }
+
+    @Test
+    void oldReadingsThatFitAreHistory() {
+        utility.replace("input/meters.csv", "2025", "2015")
+                .append("input/readings.csv", "M1,2016-02-28,5", "M1,2025-02-28,80");
+
+        assertThat(run()).contains("Invoices: 1").doesNotContain("Warnings", "Rejected");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2062-03-10", "2016-03-10"})
+    void aPaymentThatIsYearsOutIsRejectedAndComesInOnceMended(String typed) {
+        utility.write("input/payments.csv", PaymentTest.PAYMENTS, "K1," + typed + ",001,100");
+
+        assertThat(run()).contains("Rejected rows: 1");
+        assertThat(utility.export("journal").where("kind", "payment").rows()).isEmpty();
+        utility.replace("input/payments.csv", typed, "2026-03-10").run("2026-03-21");
+        assertThat(utility.export("balances").only("balance")).isEqualTo("256.40");
+    }
+
+    @Test
+    void everyRunCountsThePaymentsThatWaitForTheirDate() {
+        utility.write("input/payments.csv", PaymentTest.PAYMENTS, "K1,2026-10-03,001,100")
+                .run("2026-03-19");
+
+        assertThat(run()).contains("not booked yet: 1");
+    }
+
+    @Test
+    void aFlatRateIsNotBilledTenYearsBack() {
+        utility.replace("tariffs/t/tariff.yaml", "2025-01-01", "2015-01-01")
+                .append(
+                        "input/accounts.csv",
+                        Utility.account("002").replace("2026", "2016"),
+                        Utility.account("003").replace("2026", "2025"))
+                .write("input/unmetered.csv", "account,norm,units", "002,m3,5", "003,m3,5");
+
+        assertThat(run()).contains("account 003: Its first invoices go back to 2025-01-01");
+        assertThat(utility.holds()).containsExactly("002 bad_row");
+        assertThat(utility.last("held").only("message")).contains("2016-01-01", "Check the year");
+    }
+}
