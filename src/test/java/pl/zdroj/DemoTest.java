@@ -94,12 +94,12 @@ class DemoTest {
     }
 
     @Test
-    void aNameNoFontHasStillGivesPdfA(@TempDir Path folder) throws Exception {
+    void aLongForeignNameGivesPdfA(@TempDir Path folder) throws Exception {
         Utility utility = Utility.small(folder)
-                .replace("input/accounts.csv", "Anna Wróbel", "Nguyễn 王 😀 " + "Ż".repeat(480))
+                .replace("input/accounts.csv", "Anna Wróbel", "Nguyễn Олена " + "Ż".repeat(480))
                 .run("2026-03-02");
 
-        assertThat(Pdfs.text(utility.pdf("FV/2026/1"))).contains("Nguyễn ? ?");
+        assertThat(Pdfs.text(utility.pdf("FV/2026/1"))).contains("Nguyễn Олена");
         PdfA.assertConforms(utility.pdf("FV/2026/1"));
     }
 

@@ -100,4 +100,31 @@ class RadioTest {
         assertThat(utility.last("rejected").show("file", "line")).containsExactly("readings.jsonl 1");
         assertThat(utility.water()).containsExactly("FV/2026/1 20.000");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\"total_m3\":null", "\"total_l\":120000", "\"total_m3\":\"\"", "\"total_m3\":{}"})
+    void aKnownMeterThatSendsNoTotalIsNamedInTheSummary(String total) {
+        String line = telegram("02-28T20", "120").replace("\"total_m3\":120", total);
+        utility.write("input/readings.jsonl", telegram("01-05T20", "101"), line, line.replace("0014a807", "neighbour"));
+
+        assertThat(utility.command("run", "--date", "2026-03-02").out())
+                .contains("line 2: since 2026-02-28 the telegrams of meter 0014a807 have no usable total_m3")
+                .doesNotContain("neighbour");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"[%s,%s]", "[\n%s,\n%s\n]", "[2026-02-28 21:00] %s\n[2026-02-28 22:00] %s", "%s%s", "%s\n\n%s"})
+    void telegramsAreFoundHoweverTheyAreLaidOut(String layout) {
+        String spread = telegram("02-28T21", "120")
+                .replace("{", "{\n\"name\": \"a } \\\" b\",\n\"list\": [\n{\"x\": 1},\n2\n],\n")
+                .replace(",\"", ",\n  \"")
+                .replace("Z\"}", "Z\"\n}");
+        utility.write("input/readings.json", layout.formatted(telegram("02-28T20", "119"), spread))
+                .run("2026-03-02");
+
+        assertThat(utility.water()).containsExactly("FV/2026/1 20.000");
+        assertThat(utility.last("rejected").rows()).isEmpty();
+        assertThat(utility.last("warnings").rows()).isEmpty();
+    }
 }

@@ -7,10 +7,12 @@ import pl.zdroj.intake.Staging;
 import pl.zdroj.ledger.RunSummary;
 import pl.zdroj.settings.JobSettings;
 import pl.zdroj.settings.WorkerSettings;
+import pl.zdroj.store.Hand;
 import pl.zdroj.store.Run;
 import pl.zdroj.store.Sql;
 import pl.zdroj.tariffs.TariffShelf;
 import pl.zdroj.text.Language;
+import pl.zdroj.values.Money;
 
 /** One try at finishing a run: what its steps need from outside the database, and what they hand back. */
 final class Attempt {
@@ -27,6 +29,13 @@ final class Attempt {
 
     /** None if an earlier attempt completed the import. */
     final @Nullable Staging staging;
+
+    /** The total that a person has accepted, however far it is above the last bills. */
+    @Nullable
+    Money acceptedTotal;
+
+    @Nullable
+    Hand acceptedBy;
 
     @Nullable
     RunSummary summary;

@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
+import pl.zdroj.batch.internal.StoppedTotal;
 import pl.zdroj.delivery.internal.OutputFolder;
 import pl.zdroj.intake.Staging;
 import pl.zdroj.ledger.RunSummary;
@@ -31,17 +32,23 @@ import pl.zdroj.store.Hand;
 import pl.zdroj.store.Run;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
+import pl.zdroj.store.Warnings;
 import pl.zdroj.table.FileNames;
 import pl.zdroj.tariffs.TariffShelf;
 import pl.zdroj.text.Causes;
 import pl.zdroj.text.Language;
+import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
+import pl.zdroj.values.Days;
+import pl.zdroj.values.Money;
 
 /** The way in for whoever wants a run: it first finishes an unfinished one, and then starts another if one is needed. */
 public final class Billing {
     private final Request request;
     private final JobSettings settings;
     private final TariffShelf shelf;
+    private @Nullable Money acceptedTotal;
+    private @Nullable Hand acceptedBy;
 
     /** @param hand who asks and why, if it is to be logged
      * @param language of the files that the run writes */
@@ -60,13 +67,23 @@ public final class Billing {
         this.settings = request.settings();
         this.shelf = TariffShelf.read(settings.tariffs());
         Admission.requireNotAhead(settings, request.date(), today);
+        Admission.requireNoTariffFarAhead(shelf, Days.later(today, request.date()));
     }
 
-    /** Tells of each run as it finishes. */
+    /** Lets a run go on that was stopped for its total, provided that it still comes to this. */
+    public Billing accepting(@Nullable Money total, Hand by) {
+        acceptedTotal = total;
+        acceptedBy = by;
+        return this;
+    }
+
+    /**
+     * Tells of each run as it finishes.
+     *
+     * @throws Refusal also after an import, if the bills have risen wildly and so none was issued
+     */
     public void issue(Database database, Consumer<RunSummary> finished) throws IOException {
-        change(
-                database,
-                () -> perform(database, Purpose.ISSUE, attempt -> finished.accept(requireNonNull(attempt.summary))));
+        change(database, () -> perform(database, Purpose.ISSUE, attempt -> finished.accept(unlessStopped(attempt))));
     }
 
     /** Finishes the unfinished run, if there is one, with its own date, and starts no other. */
@@ -78,9 +95,22 @@ public final class Billing {
         List<RunSummary> finished = new ArrayList<>();
         change(database, () -> {
             new Acts(database.sql()).add(hand, "restart", run.get().folder());
-            finished.add(requireNonNull(resume(database, run.get(), Purpose.ISSUE).summary));
+            finished.add(unlessStopped(resume(database, run.get(), Purpose.ISSUE)));
         });
         return finished.stream().findFirst();
+    }
+
+    private static RunSummary unlessStopped(Attempt attempt) {
+        if (new StoppedTotal(attempt.sql).of(attempt.run.id()).isPresent()) {
+            List<Text> reasons = new ArrayList<>(List.of(Text.of("total.stopped")));
+            reasons.addAll(new TotalCheck(attempt.sql, attempt.run.id()).objections());
+            new Warnings(attempt.sql)
+                    .general(attempt.run.id()).stream()
+                            .filter(warning -> !reasons.contains(warning))
+                            .forEach(reasons::add);
+            throw new Refusal(reasons);
+        }
+        return requireNonNull(attempt.summary);
     }
 
     private void change(Database database, OutputFolder.Work work) throws IOException {
@@ -129,6 +159,7 @@ public final class Billing {
     }
 
     private Attempt start(Database database, Mandate mandate, Purpose purpose) throws IOException {
+        Admission.requireBilledTariffs(database.sql(), shelf.tariffs());
         try (Staging staging = Staging.read(database, settings.input())) {
             Runs runs = new Runs(database.sql());
             Runnable begin = () -> runs.begin(
@@ -162,7 +193,9 @@ public final class Billing {
         }
     }
 
-    private static Attempt launch(Database database, Attempt attempt) throws IOException {
+    private Attempt launch(Database database, Attempt attempt) throws IOException {
+        attempt.acceptedTotal = acceptedTotal;
+        attempt.acceptedBy = acceptedBy;
         database.rememberHome();
         Runs runs = new Runs(database.sql());
         runs.beginAttempt(attempt.run);

@@ -20,6 +20,7 @@ import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.util.function.SingletonSupplier;
+import pl.zdroj.batch.internal.StoppedTotal;
 import pl.zdroj.delivery.DocumentFiles;
 import pl.zdroj.delivery.LetterFiles;
 import pl.zdroj.intake.Import;
@@ -40,7 +41,7 @@ import pl.zdroj.store.Sql;
 import pl.zdroj.store.Unbooked;
 
 /**
- * import → book → rate → post → render → ledger. Each step reads what the one before committed and finds its remaining work by
+ * import → book → rate → check the total → post → render → ledger. Each step reads what the one before committed and finds its remaining work by
  * state in the database, never by an offset, so running any of them again is harmless.
  */
 @Configuration(proxyBeanMethods = false)
@@ -109,8 +110,8 @@ class BillingJob {
 
     private List<Flow> invoicing(Step ratePartition, Step renderPartition) {
         return attempt.purpose == Purpose.ISSUE
-                ? List.of(flow(rate(ratePartition)), postAndRender(), flow(render(renderPartition)))
-                : List.of(flow(rate(ratePartition)), flow(post()));
+                ? List.of(flow(rate(ratePartition)), flow(checkTotal()), postAndRender(), flow(render(renderPartition)))
+                : List.of(flow(rate(ratePartition)), flow(checkTotal()), flow(post()));
     }
 
     /** Before any bill, since a bill shows the balance. */
@@ -150,6 +151,16 @@ class BillingJob {
                 parts -> plans.split(run, due.get(), parts).stream()
                         .map(range -> shapes.context(range.after(), range.last()))
                         .toList());
+    }
+
+    private Step checkTotal() {
+        return new StepBuilder("checkTotal", repository)
+                .tasklet((contribution, context) -> {
+                    new TotalCheck(sql, run.id()).decide(attempt.purpose, attempt.acceptedTotal, attempt.acceptedBy);
+                    new StoppedTotal(sql).of(run.id()).ifPresent(stopped -> planned = 0L);
+                    return RepeatStatus.FINISHED;
+                })
+                .build();
     }
 
     private Flow postAndRender() {

@@ -23,7 +23,6 @@ import org.springframework.context.annotation.Configuration;
 import pl.zdroj.delivery.DocumentFiles;
 import pl.zdroj.invoicing.Document;
 import pl.zdroj.invoicing.Documents;
-import pl.zdroj.invoicing.Draft;
 import pl.zdroj.rating.Dossier;
 import pl.zdroj.rating.Planner;
 import pl.zdroj.settings.JobSettings;
@@ -58,13 +57,13 @@ class PartitionSteps {
     }
 
     @Bean
-    Step ratePartition(ItemReader<Dossier> dueAccounts, ItemProcessor<Dossier, Plans.Entry> planner) {
+    Step ratePartition(ItemReader<Dossier> dueAccounts, ItemProcessor<Dossier, RatedAccount> planner) {
         return new StepBuilder("ratePartition", repository)
-                .<Dossier, Plans.Entry>chunk(CHUNK)
+                .<Dossier, RatedAccount>chunk(CHUNK)
                 .transactionManager(sql.transactions())
                 .reader(dueAccounts)
                 .processor(planner)
-                .writer(guarded(chunk -> new Plans(sql).add(partition().getLong(RUN), chunk.getItems())))
+                .writer(this.<RatedAccount>guarded(this::storePlans))
                 .listener(counting(progress))
                 .listener(new PartitionFailure())
                 .build();
@@ -80,10 +79,17 @@ class PartitionSteps {
 
     @Bean
     @StepScope
-    ItemProcessor<Dossier, Plans.Entry> planner(@Value(PARTITION) ExecutionContext partition) {
+    ItemProcessor<Dossier, RatedAccount> planner(@Value(PARTITION) ExecutionContext partition) {
         Run run = run(partition);
         Planner planner = new Planner(RunRules.of(sql, run), run.mandate());
-        return dossier -> Draft.of(RunRules.plan(planner, dossier)).stored();
+        return dossier -> RatedAccount.of(RunRules.plan(planner, dossier), dossier);
+    }
+
+    private void storePlans(Chunk<? extends RatedAccount> chunk) {
+        long run = partition().getLong(RUN);
+        new Plans(sql)
+                .add(run, chunk.getItems().stream().map(RatedAccount::plan).toList());
+        new TotalCheck(sql, run).add(chunk.getItems());
     }
 
     @Bean

@@ -16,6 +16,7 @@ import pl.zdroj.store.Hand;
 import pl.zdroj.store.Sql;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
+import pl.zdroj.values.Money;
 
 /** What the commands that start a run share: their options, and carrying a mandate out. */
 final class RunOptions {
@@ -31,6 +32,10 @@ final class RunOptions {
 
     @Option(names = "--send", descriptionKey = "send")
     boolean send;
+
+    @Option(names = "--accept", paramLabel = "PLN", descriptionKey = "accept")
+    @Nullable
+    Money accepted;
 
     static Billing.Request request(JobSettings settings, LocalDate date, Mandate mandate, Terminal terminal) {
         // Billing and importing are routine; anything else is somebody's decision.
@@ -50,7 +55,7 @@ final class RunOptions {
 
     int carryOut(Mandate mandate, JobSettings settings, Terminal terminal) throws IOException {
         Billing.Request request = request(settings, requireNonNullElse(date, terminal.today()), mandate, terminal);
-        Billing billing = new Billing(request, terminal.today());
+        Billing billing = new Billing(request, terminal.today()).accepting(accepted, terminal.hand("--accept"));
         SummaryView view = new SummaryView(terminal);
         int status = ExitStatus.FINISHED;
         if (dryRun) {

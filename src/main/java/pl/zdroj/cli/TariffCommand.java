@@ -39,6 +39,8 @@ final class TariffCommand {
                         new DayRange(tariff.effectiveFrom(), tariff.lastDay()),
                         tariff.groups().size());
                 List<Text> others = new ArrayList<>(read.warnings());
+                others.addAll(new TariffShelf(List.of(read))
+                        .beginningAfter(terminal.today().plusMonths(10)));
                 others.addAll(TariffReview.findings(tariff));
                 terminal.say("review.misprints", read.misprints().size());
                 read.misprints().forEach(terminal::item);

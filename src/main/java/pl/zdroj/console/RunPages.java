@@ -16,6 +16,7 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import pl.zdroj.batch.internal.StoppedTotal;
 import pl.zdroj.intake.RejectedRows;
 import pl.zdroj.ledger.Overview;
 import pl.zdroj.outbox.Outbox;
@@ -27,9 +28,11 @@ import pl.zdroj.store.Run;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.Warnings;
+import pl.zdroj.table.Numbers;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Days;
+import pl.zdroj.values.Money;
 
 /** The runs: starting, following and finishing them, and the log of what people did. */
 @Controller
@@ -64,7 +67,7 @@ class RunPages {
                                 Page.Tone.QUIET, Text.of("console.next_run", time.toLocalDate(), time.toLocalTime())));
             }
             desk.task().ifPresent(task -> task(page, visit, task, working));
-            new Runs(sql).last().filter(run -> !working).ifPresent(run -> warnings(page, sql, run));
+            new Runs(sql).last().filter(run -> !working).ifPresent(run -> warnings(page, visit, sql, run));
             List<Overview.RunState> runs = Overview.runsBefore(
                     sql, NumberUtils.toLong(visit.text("after"), Long.MAX_VALUE), working ? 1 : Page.ROWS, working);
             return page.heading("console.history")
@@ -89,7 +92,7 @@ class RunPages {
         overview.ksefDeadline().ifPresent(warning -> page.note(Page.Tone.WARNING, warning));
     }
 
-    private static void warnings(Page page, Sql sql, Run run) {
+    private static void warnings(Page page, Visit visit, Sql sql, Run run) {
         long warnings = new Warnings(sql).count(run.id());
         long rejected = new RejectedRows(sql).count(run.id());
         if (warnings + rejected > 0) {
@@ -99,6 +102,13 @@ class RunPages {
                     new Page.Link("/view/report/" + run.id(), Text.of("console.open_report")),
                     new Page.Link("/files", Text.of("console.rejected", rejected)));
         }
+        new StoppedTotal(sql)
+                .of(run.id())
+                .ifPresent(total -> page.note(Page.Tone.BAD, Text.of("console.stopped_total", total))
+                        .form(Form.post(visit, "/runs")
+                                .hidden("date", run.date())
+                                .hidden("total", total.zloty().toPlainString())
+                                .buttons("accept")));
     }
 
     private static void task(Page page, Visit visit, Task task, boolean working) {
@@ -143,11 +153,29 @@ class RunPages {
                                     .restart(database, hand)
                                     .ifPresent(task::finished));
                 case "start" -> issue(Mandate.BILL, date, hand);
+                case "accept" -> accept(visit, date, hand);
                 case "interest" -> issue(new Mandate(Mandate.Action.CHARGE_INTEREST, null, null, ""), date, hand);
                 case "remind" -> issue(new Mandate(Mandate.Action.REMIND, null, null, ""), date, hand);
                 default -> throw Refusal.of("console.no_page");
             }
         });
+    }
+
+    /** Repeats the run that was stopped, for the total that the page showed. */
+    private void accept(Visit visit, LocalDate date, Hand hand) throws IOException {
+        Money total = visit.parsed("total", text -> Numbers.parse(text).flatMap(Money::exactly), "cell.not_money");
+        Mandate mandate = desk.lease
+                .read(database -> new Runs(database.sql())
+                        .last()
+                        .filter(run ->
+                                new StoppedTotal(database.sql()).of(run.id()).isPresent()))
+                .orElseThrow(() -> Refusal.of("console.no_page"))
+                .mandate();
+        desk.start(
+                Text.of("action." + mandate.action().code()),
+                (database, task) -> desk.billing(mandate, date, hand, task)
+                        .accepting(total, hand)
+                        .issue(database, task::finished));
     }
 
     private void issue(Mandate mandate, LocalDate date, Hand hand) throws IOException {

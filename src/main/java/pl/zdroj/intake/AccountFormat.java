@@ -64,6 +64,11 @@ final class AccountFormat implements RowFormat<Account> {
             text("recipient_city").optional(),
             text("status").optional());
 
+    private static final List<String> PRINTED = COLUMNS.stream()
+            .map(Column::name)
+            .filter(name -> name.matches("account|supply_address|(?:\\w+_)?(?:name|street|postcode|city)"))
+            .toList();
+
     @Override
     public InputTable<Account> table() {
         return InputTable.ACCOUNTS;
@@ -81,6 +86,7 @@ final class AccountFormat implements RowFormat<Account> {
 
     @Override
     public Account value(Row row) {
+        RowFormat.requireLegible(row, PRINTED);
         Address address = new Address(row.text("name"), row.text("street"), row.text("postcode"), row.text("city"));
         Buyer buyer = new Buyer(address, row.optional("nip", column -> nip(row, column)), recipient(row));
         LocalDate start = row.date("start");

@@ -19,6 +19,7 @@ import pl.zdroj.store.StoredRow;
 import pl.zdroj.store.Unbooked;
 import pl.zdroj.store.Warnings;
 import pl.zdroj.tariff.TariffChanges;
+import pl.zdroj.tariff.Tariffs;
 import pl.zdroj.tariffs.TariffShelf;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Days;
@@ -88,8 +89,7 @@ public final class Import {
         Runs runs = new Runs(sql);
         runs.find(run.id() - 1)
                 .filter(previous -> !previous.tariffs().equals(run.tariffs()))
-                .ifPresent(previous -> TariffChanges.between(runs.tariffs(previous), runs.tariffs(run))
-                        .forEach(states::markStale));
+                .ifPresent(previous -> followTariffs(runs.tariffs(previous), runs.tariffs(run)));
         new CrossChecks(sql).unknownBuildings(run.id());
         new RowHolds(sql).keepOnly(run.id());
         rejected.forgetSuperseded(run.id());
@@ -103,6 +103,18 @@ public final class Import {
             staging.known().remember(run.id(), staging.files());
             runs.markImported(run);
         });
+    }
+
+    private void followTariffs(Tariffs before, Tariffs now) {
+        TariffChanges.between(before, now).forEach(states::markStale);
+        warnings.add(
+                run.id(),
+                before.all().stream()
+                        .filter(gone ->
+                                now.on(gone.area(), gone.effectiveFrom()).isEmpty()
+                                        && states.anyBilledIn(gone.area(), gone.effectiveFrom()))
+                        .map(gone -> Warning.general(Text.of("tariff.gone", gone.id(), gone.effectiveFrom())))
+                        .toList());
     }
 
     private List<Text> generalWarnings(TariffShelf shelf) {

@@ -41,6 +41,7 @@ final class MeterFormat implements RowFormat<Meter> {
 
     @Override
     public Meter value(Row row) {
+        RowFormat.requireLegible(row, List.of("meter"));
         LocalDate installed = row.date("installed");
         return new Meter(
                 key(row),

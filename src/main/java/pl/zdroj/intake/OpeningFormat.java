@@ -35,6 +35,7 @@ final class OpeningFormat implements RowFormat<OpeningBalance> {
 
     @Override
     public OpeningBalance value(Row row) {
+        RowFormat.requireLegible(row, List.of("document"));
         return new OpeningBalance(
                 row.date("date"),
                 row.money("amount"),

@@ -1,6 +1,7 @@
 package pl.zdroj.intake;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -26,6 +27,9 @@ final class RadioSieve {
     private @Nullable Telegram latest;
     private @Nullable Telegram good;
     private @Nullable Telegram judged;
+
+    /** The first of the telegrams with no total that have come since the last one with any. */
+    private @Nullable Telegram blank;
 
     RadioSieve(Consumer<Candidate> rows) {
         this.rows = rows;
@@ -54,6 +58,7 @@ final class RadioSieve {
         boolean repeated = judged != null
                 && judged.time().equals(telegram.time())
                 && total(judged).equals(telegram.total());
+        blank = telegram.total() != null ? null : requireNonNullElse(blank, telegram);
         if (telegram.total() != null && !repeated) {
             judge(telegram.total());
             judged = telegram;
@@ -67,6 +72,17 @@ final class RadioSieve {
         }
         alarms.forEach(
                 (alarm, days) -> notice(requireNonNull(latest), Text.of("radio.alarm", latest.meter(), alarm, days)));
+        // Some meters send their status apart, so a day that has a total is no loss.
+        if (blank != null && (good == null || requireNonNull(latest).day().isAfter(good.day()))) {
+            notice(
+                    blank,
+                    Text.of(
+                            "place.line",
+                            blank.file().name(),
+                            blank.line(),
+                            Text.of("radio.no_total", blank.meter(), blank.day())));
+        }
+        blank = null;
         alarms.clear();
         good = null;
         judged = null;

@@ -4,7 +4,9 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.pdf.internal.Legibility;
 import pl.zdroj.store.InputTable;
+import pl.zdroj.table.BadCell;
 import pl.zdroj.table.Column;
 import pl.zdroj.table.Row;
 import pl.zdroj.values.Days;
@@ -33,6 +35,15 @@ interface RowFormat<T> {
     /** Throws if the status column holds a word that this kind does not know. */
     default void checkStatus(Row row) {
         row.optional("status", column -> row.oneOf(column, List.of("ok", "confirmed", "void")));
+    }
+
+    /** Throws if a cell that documents show would be nonsense there. */
+    static void requireLegible(Row row, List<String> columns) {
+        for (String column : columns) {
+            Legibility.fault(row.orElse(column, row::text, "")).ifPresent(fault -> {
+                throw new BadCell(row.title(column), fault);
+            });
+        }
     }
 
     /** The earliest of the days that the old and the new row name. */

@@ -113,7 +113,7 @@ public final class Staging implements Closeable {
         }
         RowFormat<?> format = file.kind().format();
         if (file.kind() == Kind.READINGS && Telegrams.areIn(file.path())) {
-            telegrams.read(file);
+            into.warnings().addAll(telegrams.read(file));
         } else if (file.kind() == Kind.BANK) {
             Statements.read(file.path(), file.name(), new BankRows(file, rows));
         } else {

@@ -101,14 +101,16 @@ final class Telegrams {
         }
     }
 
-    void read(InputFile file) {
+    /** Returns any warning about the file. */
+    List<Text> read(InputFile file) {
         files.add(file);
+        JsonLog log = new JsonLog(object -> read(file, object));
         try (Lines lines = new Lines(Encodings.open(file.path(), Encodings.of(file.path())), file.name())) {
             for (Lines.Line line = lines.next(); line != null; line = lines.next()) {
-                if (!line.text().isBlank()) {
-                    read(file, line);
-                }
+                log.add(line);
             }
+            long others = log.finish();
+            return others == 0 ? List.of() : List.of(Text.of("radio.other_lines", file.name(), others));
         } catch (IOException e) {
             throw Refusal.of("table.unreadable", file.name(), Causes.of(e));
         }

@@ -1,5 +1,7 @@
 package pl.zdroj.pdf;
 
+import static java.util.stream.Collectors.joining;
+
 import java.awt.Color;
 
 /** Draws on one page, in points from its top left corner. */
@@ -20,6 +22,16 @@ public final class Pen {
 
     public static float width(String text, Style style) {
         return Typeface.of(style).width(text, style.size());
+    }
+
+    /** The characters of the text that would be printed as question marks. */
+    public static String lacking(String text) {
+        return text.codePoints()
+                .distinct()
+                .mapToObj(Character::toString)
+                .filter(character ->
+                        !Typeface.of(Style.BODY).printable(character).equals(character))
+                .collect(joining());
     }
 
     /** One line, whose top is at {@code y}. */

@@ -17,6 +17,7 @@ import pl.zdroj.settings.internal.JobPaths;
 import pl.zdroj.store.DataHome;
 import pl.zdroj.table.CsvStyle;
 import pl.zdroj.table.Yaml;
+import pl.zdroj.tariffs.internal.PrintedText;
 import pl.zdroj.text.Language;
 import pl.zdroj.text.Refusal;
 
@@ -107,7 +108,7 @@ public record JobSettings(
                 SellerSettings.read(job.get("seller"), paths),
                 NumberingSettings.read(job.get("numbering")),
                 job.get("payment_days").orElse(days -> days.whole(0, 365), DEFAULT_PAYMENT_DAYS),
-                job.get("note").optional(Yaml::text),
+                job.get("note").optional(PrintedText::of),
                 job.get("rehearsal").orElse(Yaml::yes, false),
                 job.get("account_prefix").optional(MoneySettings::accountPrefix),
                 MoneySettings.chart(job.get("chart")),

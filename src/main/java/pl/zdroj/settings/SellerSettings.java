@@ -4,6 +4,7 @@ import pl.zdroj.account.Address;
 import pl.zdroj.invoicing.Seller;
 import pl.zdroj.settings.internal.JobPaths;
 import pl.zdroj.table.Yaml;
+import pl.zdroj.tariffs.internal.PrintedText;
 import pl.zdroj.values.BankAccount;
 import pl.zdroj.values.Nip;
 
@@ -28,10 +29,10 @@ final class SellerSettings {
                 "logo");
         return new Seller(
                 new Address(
-                        seller.get("name").text(),
-                        seller.get("street").text(),
-                        seller.get("postcode").text(),
-                        seller.get("city").text()),
+                        PrintedText.of(seller.get("name")),
+                        PrintedText.of(seller.get("street")),
+                        PrintedText.of(seller.get("postcode")),
+                        PrintedText.of(seller.get("city"))),
                 seller.get("nip").parsed(Nip::parse, "cell.bad_nip"),
                 seller.get("bank_account").parsed(BankAccount::parse, "job.bad_account"),
                 seller.get("phone").optional(SellerSettings::brief),
@@ -45,6 +46,6 @@ final class SellerSettings {
         if (contact.text().length() > longest) {
             throw contact.bad("cell.too_long", longest);
         }
-        return contact.text();
+        return PrintedText.of(contact);
     }
 }

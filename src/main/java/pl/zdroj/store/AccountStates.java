@@ -100,13 +100,23 @@ public final class AccountStates {
 
     /** The same for every account billed in an area. */
     public void markStale(String area, LocalDate since) {
-        String query =
-                "select account from account_state where account > ? and reach >= ? order by account limit " + Sql.PAGE;
-        for (List<String> page : Pages.<String, String>of(
-                "", after -> sql.list(query, row -> row.text("account"), after, since), id -> id)) {
-            List<String> affected = new BilledPeriods(sql).reachingIn(area, since, page);
+        for (List<String> affected : billedIn(area, since)) {
             sql.inTransaction(() -> markStale(affected.stream().collect(toMap(account -> account, account -> since))));
         }
+    }
+
+    /** Whether any bill in the area has used data of the day or later. */
+    public boolean anyBilledIn(String area, LocalDate since) {
+        return Pages.flat(billedIn(area, since)).iterator().hasNext();
+    }
+
+    private Iterable<List<String>> billedIn(String area, LocalDate since) {
+        String query =
+                "select account from account_state where account > ? and reach >= ? order by account limit " + Sql.PAGE;
+        return Pages.mapped(
+                Pages.<String, String>of(
+                        "", after -> sql.list(query, row -> row.text("account"), after, since), id -> id),
+                page -> new BilledPeriods(sql).reachingIn(area, since, page));
     }
 
     /** A building's bill follows its flats', so it is looked at whenever one of them is. */

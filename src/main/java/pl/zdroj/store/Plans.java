@@ -128,4 +128,13 @@ public final class Plans {
     public void remove(Collection<String> accounts) {
         sql.each(accounts, "delete from plan where account = ?", Sql::values);
     }
+
+    /** Leaves every account as it was before it was rated. */
+    public void discard() {
+        String query = "select account from plan where account > ? order by account limit " + Sql.PAGE;
+        for (List<String> page :
+                Pages.<String, String>of("", after -> sql.list(query, row -> row.text("account"), after), id -> id)) {
+            sql.inTransaction(() -> remove(page));
+        }
+    }
 }

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 public record Cell(String text, boolean typed) {
     static final Cell EMPTY = new Cell("", false);
 
-    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\x00\\x1a]");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\p{IsNoncharacter_Code_Point}\\x00\\x1a]");
     private static final Pattern SPACES = Pattern.compile("[\\h\\v\\p{Cc}]+");
 
     /** The two ways in which people stop Excel from eating leading zeros. */

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.text.Text;
 
@@ -79,7 +80,7 @@ final class CsvGrid implements Grid {
         }
         if (first.text().indexOf('"') < 0) {
             ahead.remove(0);
-            return new RawRow(first.number(), cells(first.text()), null);
+            return new RawRow(first.number(), cells(first.text()), null, isUnended(first));
         }
         Quoting quoting = new Quoting(separator);
         quoting.add(first.text());
@@ -91,8 +92,13 @@ final class CsvGrid implements Grid {
             ahead.remove(0);
             return new RawRow(first.number(), roughCells(first.text()), Text.of("row.quotes"));
         }
+        Lines.Line last = ahead.get(taken - 1);
         ahead.subList(0, taken).clear();
-        return new RawRow(first.number(), cells(quoting.row()), null);
+        return new RawRow(first.number(), cells(quoting.row()), null, isUnended(last));
+    }
+
+    private boolean isUnended(Lines.Line line) {
+        return lines.isUnended(line.number()) && !StringUtils.endsWithAny(line.text(), "\"", " ", "\u001a");
     }
 
     private List<Cell> cells(String row) throws IOException {

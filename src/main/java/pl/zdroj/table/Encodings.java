@@ -56,6 +56,11 @@ public final class Encodings {
         if (decoded > garbled || garbled == 0) {
             return UTF_8;
         }
+        // Banks fill empty fields with the byte 0xFF, which is a letter in none of the code pages and would outvote
+        // those that are.
+        for (int i = 0; i < sample.length; i++) {
+            sample[i] = sample[i] == (byte) 0xff ? (byte) ' ' : sample[i];
+        }
         return Collections.max(CODE_PAGES, Comparator.comparingLong(page -> likeness(new String(sample, page))));
     }
 

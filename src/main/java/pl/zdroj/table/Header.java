@@ -1,5 +1,7 @@
 package pl.zdroj.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +34,14 @@ record Header(RawRow row, Map<String, Integer> known, Map<String, Integer> extra
                         "table.column_twice", row.at(earlier).text(), row.at(i).text(), column.orElseThrow()));
             } else if (column.isEmpty() && !name.isEmpty()) {
                 extra.putIfAbsent(name, i);
+            }
+        }
+        for (Column column : columns) {
+            List<String> printed = extra.keySet().stream()
+                    .filter(name -> PrintedHeaders.means(name, column))
+                    .toList();
+            if (printed.size() == 1 && !known.containsKey(column.name())) {
+                known.put(column.name(), requireNonNull(extra.remove(printed.get(0))));
             }
         }
         return new Header(row, known, extra, clashes);

@@ -15,6 +15,7 @@ public final class Lines implements Closeable {
     private int filled;
     private boolean afterReturn;
     private long number;
+    private boolean unended;
 
     public Lines(Reader reader, String file) {
         this.reader = reader;
@@ -39,7 +40,13 @@ public final class Lines implements Closeable {
                 }
             }
         }
+        unended |= !text.isEmpty();
         return text.isEmpty() ? null : new Line(++number, text.toString());
+    }
+
+    /** Whether this is the file's last line, and has no line end. */
+    boolean isUnended(long line) {
+        return unended && line == number;
     }
 
     private void append(StringBuilder text, int start) {

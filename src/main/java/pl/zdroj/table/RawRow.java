@@ -4,8 +4,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.text.Text;
 
-/** @param flaw why the line could not be cut into cells reliably */
-record RawRow(long line, List<Cell> cells, @Nullable Text flaw) {
+/**
+ * @param flaw why the line could not be cut into cells reliably
+ * @param unended whether the file stops in its last cell, with no line end
+ */
+record RawRow(long line, List<Cell> cells, @Nullable Text flaw, boolean unended) {
+    RawRow(long line, List<Cell> cells, @Nullable Text flaw) {
+        this(line, cells, flaw, false);
+    }
+
     boolean isBlank() {
         return flaw == null && at(0).isEmpty() && cells.stream().allMatch(Cell::isEmpty);
     }

@@ -3,6 +3,8 @@ package pl.zdroj.table;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -46,6 +48,7 @@ public final class Row {
             throw new BadCell("", raw.flaw());
         }
         survey.requireUnsplitNumbers(raw);
+        survey.lastCell.requireWhole(raw);
     }
 
     /** Whether it withdraws the stored row with its key. */
@@ -197,6 +200,18 @@ public final class Row {
         return extras;
     }
 
+    /** The same row with other text in a column that it has. */
+    public Row with(String column, String text) {
+        Integer index = header.known().get(column);
+        if (index == null || raw(column).equals(text)) {
+            return this;
+        }
+        List<Cell> cells = new ArrayList<>(raw.cells());
+        cells.addAll(Collections.nCopies(Math.max(0, index + 1 - cells.size()), Cell.EMPTY));
+        cells.set(index, Cell.of(text));
+        return new Row(new RawRow(raw.line(), cells, raw.flaw()), header, survey);
+    }
+
     /** The column's name as the file spells it. */
     public String title(String column) {
         return header.shown(column);
@@ -210,8 +225,8 @@ public final class Row {
         return StringUtils.abbreviate(raw(column), "…", SHOWN_CHARACTERS);
     }
 
-    int width() {
-        return raw.cells().size();
+    RawRow rawRow() {
+        return raw;
     }
 
     Cell cell(String column) {

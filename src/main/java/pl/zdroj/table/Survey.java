@@ -18,6 +18,7 @@ final class Survey {
     private final List<Column> columns;
     private final Header header;
     private final Map<String, Numbers> numbers = new HashMap<>();
+    final LastCell lastCell;
     private final boolean commaSeparated;
     private final Set<String> withFractions = new HashSet<>();
     private int narrowest = Integer.MAX_VALUE;
@@ -29,12 +30,14 @@ final class Survey {
         this.file = file;
         this.columns = columns;
         this.header = header;
+        this.lastCell = new LastCell(columns, header);
         this.commaSeparated = decimalMark != ',';
         columns.forEach(column -> numbers.put(column.name(), new Numbers(decimalMark)));
     }
 
     void observe(Row row) {
-        narrowest = Math.min(narrowest, row.width());
+        narrowest = Math.min(narrowest, row.rawRow().cells().size());
+        lastCell.observe(row.rawRow());
         for (Column column : columns) {
             Cell cell = row.cell(column.name());
             if (column.type() == Column.Type.NUMBER && !cell.typed() && !cell.isEmpty()) {

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import pl.zdroj.text.Causes;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
@@ -68,7 +69,8 @@ public final class Table {
                 rows.accept(new Row(unread, header, survey));
             }
         }
-        return header.misspelt(name, columns);
+        return Stream.concat(header.misspelt(name, columns).stream(), survey.lastCell.doubt(name).stream())
+                .toList();
     }
 
     private Survey survey(Found table) throws IOException {

@@ -28,6 +28,7 @@ import pl.zdroj.tariff.Facts;
 import pl.zdroj.tariff.Group;
 import pl.zdroj.tariff.Price;
 import pl.zdroj.tariff.Service;
+import pl.zdroj.tariff.Tariff;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Keyword;
 import pl.zdroj.values.Money;
@@ -78,7 +79,7 @@ final class GroupTables {
             .toList();
     private static final List<Column> PRICE_COLUMNS = List.of(
             text("group").key(),
-            text("service").key(),
+            text("service").optional(),
             number("from_month").key(),
             number("price"),
             number("fee"),
@@ -87,12 +88,14 @@ final class GroupTables {
 
     private final TariffFiles files;
     private final int months;
+    private final PrintedPrices printed;
     private final IntFunction<BigDecimal> vatInMonth;
     private final Map<List<Object>, Group> groups = new LinkedHashMap<>();
     private final Map<List<Object>, Text> unpriced = new LinkedHashMap<>();
     private final List<Text> misprints = new ArrayList<>();
 
-    GroupTables(TariffFiles files, int months, IntFunction<BigDecimal> vatInMonth) {
+    GroupTables(TariffFiles files, int months, Tariff.FeePer feePer, IntFunction<BigDecimal> vatInMonth) {
+        this.printed = new PrintedPrices(feePer);
         this.files = files;
         this.months = months;
         this.vatInMonth = vatInMonth;
@@ -101,7 +104,10 @@ final class GroupTables {
     List<Group> read() {
         files.require("groups", GROUP_COLUMNS, this::addGroup);
         files.refuseIfMistaken();
-        files.require("prices", PRICE_COLUMNS, this::addPrice);
+        files.require("prices", PRICE_COLUMNS, (row, placed) -> {
+            printed.otherFeeUnit(row).map(placed).ifPresent(files::mistake);
+            printed.plain(row).ifPresent(plain -> addPrice(plain, placed));
+        });
         unpriced.values().forEach(files::mistake);
         if (groups.isEmpty()) {
             files.mistake(Text.of("tariff.no_groups", files.id()));
@@ -150,7 +156,7 @@ final class GroupTables {
     }
 
     private void addPrice(Row row, Function<BadCell, Text> placed) {
-        Group group = named(row, row.id("group"), row.keyword("service", Service.class));
+        Group group = priced(row);
         int month = row.whole("from_month", 1, months);
         if (month == 1) {
             unpriced.remove(key(group.code(), group.service()));
@@ -162,6 +168,23 @@ final class GroupTables {
         }
         misprint(row, "price_gross", price.perM3(), group, month).map(placed).ifPresent(misprints::add);
         misprint(row, "fee_gross", price.fee(), group, month).map(placed).ifPresent(misprints::add);
+    }
+
+    /** The service may be left out where the code is in only one. */
+    private Group priced(Row row) {
+        List<Service> services =
+                row.has("service") ? List.of(row.keyword("service", Service.class)) : List.of(Service.values());
+        for (String code : List.of(row.text("group"), PrintedPrices.code(row.text("group")))) {
+            List<Group> fitting = services.stream()
+                    .flatMap(service -> Stream.ofNullable(groups.get(key(code, service))))
+                    .toList();
+            if (fitting.size() > 1) {
+                throw row.bad("service", "tariff.which_service", code);
+            } else if (!fitting.isEmpty()) {
+                return fitting.get(0);
+            }
+        }
+        throw row.bad("group", "tariff.unknown_group", row.text("group"), services);
     }
 
     private Optional<BadCell> misprint(Row row, String column, BigDecimal net, Group group, int month) {

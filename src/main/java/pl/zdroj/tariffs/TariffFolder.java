@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.apache.commons.collections4.ListUtils;
 import pl.zdroj.table.Dates;
 import pl.zdroj.table.FileNames;
 import pl.zdroj.table.Yaml;
@@ -15,13 +16,14 @@ import pl.zdroj.tariff.Group;
 import pl.zdroj.tariff.Indicator;
 import pl.zdroj.tariff.Subsidy;
 import pl.zdroj.tariff.Tariff;
+import pl.zdroj.tariffs.internal.PrintedText;
 import pl.zdroj.text.Text;
 
 /**
  * A tariff as read from its folder.
  *
  * @param misprints the printed gross figures that are not net plus VAT
- * @param warnings anything else odd about its files
+ * @param warnings anything else odd about its files or its figures
  */
 public record TariffFolder(Tariff tariff, List<Text> misprints, List<Text> warnings) {
     private static final int STATUTORY_PAYMENT_DAYS = 14;
@@ -51,9 +53,12 @@ public record TariffFolder(Tariff tariff, List<Text> misprints, List<Text> warni
         LocalDate from = yaml.get("effective_from").date();
         int months = yaml.get("months").whole(1, MOST_MONTHS);
         NavigableMap<LocalDate, BigDecimal> vat = vat(yaml.get("vat"), from);
+        Tariff.FeePer feePer =
+                yaml.get("fee_per").orElse(per -> per.keyword(Tariff.FeePer.class), Tariff.FeePer.PERIOD);
         GroupTables groups = new GroupTables(
                 files,
                 months,
+                feePer,
                 month -> vat.floorEntry(from.plusMonths(month - 1L)).getValue());
         List<Group> priced = groups.read();
         List<Subsidy> subsidies = SubsidyTable.read(files, groups);
@@ -62,13 +67,13 @@ public record TariffFolder(Tariff tariff, List<Text> misprints, List<Text> warni
         Tariff tariff = new Tariff(
                 files.id(),
                 yaml.get("area").text(),
-                yaml.get("name").text(),
-                yaml.get("decision").optional(Yaml::text),
+                PrintedText.of(yaml.get("name")),
+                yaml.get("decision").optional(PrintedText::of),
                 from,
                 months,
                 vat,
                 yaml.get("min_payment_days").orElse(days -> days.whole(0, 365), STATUTORY_PAYMENT_DAYS),
-                yaml.get("fee_per").orElse(per -> per.keyword(Tariff.FeePer.class), Tariff.FeePer.PERIOD),
+                feePer,
                 yaml.get("estimates")
                         .orElse(
                                 list -> list.items().stream()
@@ -83,7 +88,7 @@ public record TariffFolder(Tariff tariff, List<Text> misprints, List<Text> warni
                 indicators);
         SubsidyTable.requireWithinPrices(files, tariff);
         files.refuseIfMistaken();
-        return new TariffFolder(tariff, groups.misprints(), files.warnings());
+        return new TariffFolder(tariff, groups.misprints(), ListUtils.union(files.warnings(), LikelyTypos.in(tariff)));
     }
 
     private static NavigableMap<LocalDate, BigDecimal> vat(Yaml yaml, LocalDate from) {

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.collections4.ListUtils;
 import pl.zdroj.table.FileNames;
 import pl.zdroj.tariff.Tariff;
 import pl.zdroj.tariff.TariffExpiry;
@@ -40,7 +41,26 @@ public record TariffShelf(List<TariffFolder> folders) {
         if (!mistakes.isEmpty()) {
             throw new Refusal(mistakes);
         }
-        return new TariffShelf(folders);
+        Tariffs all = new TariffShelf(folders).tariffs();
+        return new TariffShelf(
+                folders.stream().map(folder -> afterItsPredecessor(folder, all)).toList());
+    }
+
+    private static TariffFolder afterItsPredecessor(TariffFolder folder, Tariffs all) {
+        Tariff tariff = folder.tariff();
+        List<Text> typos = all.on(tariff.area(), tariff.effectiveFrom().minusDays(1))
+                .map(earlier -> LikelyTypos.after(earlier, tariff))
+                .orElse(List.of());
+        return new TariffFolder(tariff, folder.misprints(), ListUtils.union(folder.warnings(), typos));
+    }
+
+    /** A word on each tariff that begins after a day by which it should have. */
+    public List<Text> beginningAfter(LocalDate day) {
+        return folders.stream()
+                .map(TariffFolder::tariff)
+                .filter(tariff -> tariff.effectiveFrom().isAfter(day))
+                .map(tariff -> Text.of("typo.far_ahead", tariff.id(), tariff.effectiveFrom()))
+                .toList();
     }
 
     private static Optional<Text> twin(Tariff tariff, List<TariffFolder> others) {
@@ -64,6 +84,7 @@ public record TariffShelf(List<TariffFolder> folders) {
         for (TariffFolder folder : folders) {
             if (folder.tariff().area().equalsIgnoreCase(area)) {
                 warnings.addAll(folder.warnings());
+                warnings.addAll(new TariffShelf(List.of(folder)).beginningAfter(today.plusMonths(10)));
                 if (!folder.misprints().isEmpty()) {
                     warnings.add(Text.of(
                             "tariff.misprints",

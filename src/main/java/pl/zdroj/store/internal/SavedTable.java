@@ -27,6 +27,7 @@ public enum SavedTable implements Keyword {
     FLAT(Saving.NOTED, "building", "account"),
     PLAN(Saving.WHOLE, "account"),
     PLANNED_CHUNK(Saving.GROWING, "run", "account"),
+    PLANNED_TOTAL(Saving.GROWING, "run", "account"),
     FILING_MONTH(Saving.WHOLE, "id"),
     BILLED_PERIOD(Saving.NOTED, "filed", "period_start", "revision"),
     DOCUMENT(Saving.GROWING, "id"),

@@ -1,0 +1,102 @@
+package pl.zdroj.batch;
+
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.collections4.ListUtils;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.batch.internal.StoppedTotal;
+import pl.zdroj.rating.Warning;
+import pl.zdroj.store.Acts;
+import pl.zdroj.store.Columns;
+import pl.zdroj.store.Hand;
+import pl.zdroj.store.Marker;
+import pl.zdroj.store.Plans;
+import pl.zdroj.store.Sql;
+import pl.zdroj.store.Warnings;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.Money;
+
+/** Between rating and posting, stops a run whose bills have risen wildly, unless a person has accepted that very total. */
+record TotalCheck(Sql sql, long run) {
+    private static final int EXAMPLES = 3;
+
+    /** In the rating chunk's transaction. */
+    void add(List<? extends RatedAccount> chunk) {
+        Rise rise = chunk.stream().map(RatedAccount::rise).reduce(Rise.NONE, Rise::plus);
+        if (rise.equals(Rise.NONE)) {
+            return;
+        }
+        Text example = chunk.stream()
+                .filter(account -> account.rise().isWild())
+                .max(Comparator.comparing(account -> account.rise().excess()))
+                .map(account -> Text.of("check.account", account.plan().account(), RatedAccount.words(account.rise())))
+                .orElse(Text.plain(""));
+        sql.update(
+                "insert into planned_total (run, account, billed, usual, repriced, message_pl, message_en) values (?, ?, ?, ?, ?, ?, ?)",
+                run,
+                chunk.get(0).plan().account(),
+                rise.billed(),
+                rise.usual(),
+                rise.repriced(),
+                example.polish(),
+                example.english());
+    }
+
+    /** Why the run may not go on as it is planned; nothing if it may. */
+    List<Text> objections() {
+        Rise rise = rise();
+        if (!rise.isWild()) {
+            return List.of();
+        }
+        List<Text> examples = sql.list(
+                "select * from planned_total where run = ? and message_en <> '' order by billed - usual desc, account limit "
+                        + EXAMPLES,
+                Columns::message,
+                run);
+        return ListUtils.union(
+                List.of(Text.of(
+                        "total.wild",
+                        rise.billed(),
+                        rise.usual(),
+                        rise.billed().zloty().toPlainString())),
+                examples);
+    }
+
+    /**
+     * A dry run is only warned. The verdict is stored, so that a run which has begun to post is never stopped half-way.
+     *
+     * @param by who accepts a total, if anybody
+     */
+    void decide(Purpose purpose, @Nullable Money accepted, @Nullable Hand by) {
+        Marker decided = new Marker(sql, "total checked in run");
+        if (decided.get() != run) {
+            boolean accepts = rise().billed().equals(accepted);
+            List<Text> objections = accepts ? List.of() : objections();
+            sql.inTransaction(() -> {
+                decided.set(run);
+                if (accepts && by != null) {
+                    new Acts(sql)
+                            .add(by, "accept total", rise().billed().zloty().toPlainString());
+                }
+                new Warnings(sql)
+                        .add(run, objections.stream().map(Warning::general).toList());
+                if (!objections.isEmpty() && purpose == Purpose.ISSUE) {
+                    new StoppedTotal(sql).set(run, rise().billed());
+                }
+            });
+        }
+        if (new StoppedTotal(sql).of(run).isPresent()) {
+            new Plans(sql).discard();
+        }
+    }
+
+    private Rise rise() {
+        return sql
+                .list(
+                        "select * from planned_total where run = ?",
+                        row -> new Rise(row.money("billed"), row.money("usual"), row.flag("repriced")),
+                        run)
+                .stream()
+                .reduce(Rise.NONE, Rise::plus);
+    }
+}
