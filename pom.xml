@@ -143,6 +143,12 @@
       <version>2.4.0</version>
     </dependency>
     <dependency>
+      <!-- Reads keys whose passwords have Polish letters. -->
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcpkix-jdk18on</artifactId>
+      <version>1.78.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-webmvc</artifactId>
     </dependency>

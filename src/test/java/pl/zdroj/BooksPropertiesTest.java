@@ -58,11 +58,13 @@ class BooksPropertiesTest {
                         day.minusDays(random.nextInt(40)).toString(),
                         account,
                         random.nextInt(9) == 0 ? "-5" : amount.substring(1).replaceFirst("^\\.", "1."),
-                        "FV/2026/" + random.nextInt(9)));
+                        // A title that names another account would wait in suspense, and hold back the first interest
+                        // note.
+                        event < 3 ? "" : "FV/2026/" + random.nextInt(9)));
         return switch (event < 3 ? event * 2 : random.nextInt(11)) {
             case 0, 1 -> utility.command("run", "--date", day.toString());
             case 2 -> {
-                utility.replace("input/unmetered.csv", "002,m3,", "002,m3,1");
+                utility.write("input/unmetered.csv", "account,norm,units", "002,m3,4." + random.nextInt(1000));
                 yield byHand.apply("correct", List.of("--all"));
             }
             case 3 -> {

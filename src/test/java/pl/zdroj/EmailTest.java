@@ -9,14 +9,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pl.zdroj.testing.Disk;
 import pl.zdroj.testing.Identity;
 import pl.zdroj.testing.MailServer;
@@ -156,5 +159,68 @@ class EmailTest {
                         .refusal())
                 .contains("password_env")
                 .doesNotContain("hunter2");
+    }
+
+    @Test
+    void postfixsUnknownUserStopsNobodyElsesMail() {
+        server.faults.add(Map.entry(
+                "RCPT TO:<k001",
+                "550 5.1.1 <k001@example.com>: Recipient address rejected: User unknown in relay recipient table"));
+        assertThat(runAndSend().succeeded().out()).contains("paper 1, e-mail 1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"554 5.2.0 STOREDRV.Submission.Exception:SendAsDeniedException", "554 5.2.2 mailbox full"})
+    void troubleWithOurOwnMailboxMovesNothingToPaper(String reply) {
+        server.faults.addAll(Collections.nCopies(6, Map.entry(".", reply)));
+        assertThat(runAndSend().out()).contains(reply, "paper 0, e-mail 0");
+    }
+
+    @Test
+    void aRefusalThatNamesNoCauseWaitsWhileTheOthersGo() {
+        server.faults.addAll(Collections.nCopies(6, Map.entry("RCPT TO:<k001", "554 5.7.1 Access denied")));
+        assertThat(runAndSend().out()).contains("does not say whether", "paper 0, e-mail 1");
+        assertThat(utility.at("2026-03-09T12:00:00Z").command("send").out()).contains("paper 0, e-mail 0");
+    }
+
+    private String resend(String number) {
+        return utility.command("outbox", "--number", number, "--resend", "--reason", "Zły adres")
+                .succeeded()
+                .out();
+    }
+
+    private List<String> recipients() {
+        return server.received().stream()
+                .map(message -> StringUtils.substringBetween(GreenMailUtil.getHeaders(message), "To: ", "@"))
+                .toList();
+    }
+
+    @Test
+    void sendingAgainUsesTheMendedAddressThoughNobodyImportedIt() {
+        runAndSend().succeeded();
+        utility.replace("input/accounts.csv", "k001@", "mended@");
+        assertThat(resend("FV/2026/1")).contains("It will go to mended@example.com");
+        utility.command("send").succeeded();
+        assertThat(recipients()).containsExactlyInAnyOrder("k001", "k002", "mended");
+    }
+
+    @Test
+    void aDocumentThatWentToPaperForABadAddressIsMailedOnceThatIsMended() {
+        utility.replace("input/accounts.csv", "k001@example.com", "k001.example.com");
+        assertThat(runAndSend().out()).contains("paper 1, e-mail 1");
+        utility.replace("input/accounts.csv", "k001.example.com", "k001@example.com");
+        resend("FV/2026/1");
+        assertThat(utility.command("send").out()).contains("paper 0, e-mail 1");
+    }
+
+    @Test
+    void aNewOwnerNeverGetsTheLastOnesInvoice() {
+        runAndSend().succeeded();
+        utility.append(
+                "input/accounts.csv",
+                byEmail("001").replace("Anna", "Hanna").replace("k001@", "new@") + ",,2026-03-01");
+        resend("FV/2026/1");
+        utility.command("send").succeeded();
+        assertThat(recipients()).containsExactlyInAnyOrder("k001", "k002", "k001");
     }
 }

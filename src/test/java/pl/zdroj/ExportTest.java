@@ -71,7 +71,7 @@ class ExportTest {
     void jpkCoversOneMonthAndSaysWhatItLacks() {
         Result jpk = utility.command("export jpk", "--from", "2026-03-01", "--to", "2026-03-31")
                 .succeeded();
-        assertThat(jpk.out()).contains("<BFK>1</BFK>", "<K_17>306.27</K_17>", "<PodatekNalezny>24.50</PodatekNalezny>");
+        assertThat(jpk.out()).contains("<BFK>1</BFK>", "<K_17>306.27</K_17>", "<PodatekNalezny>67.60</PodatekNalezny>");
         assertThat(jpk.err()).contains("Purchases and the declaration");
         assertThat(utility.command("export jpk").refusal()).contains("one whole month");
         assertThat(utility.command("export vat", "--out", "nowhere/vat.csv").refusal())

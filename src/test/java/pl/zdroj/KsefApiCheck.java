@@ -10,9 +10,12 @@ import java.util.Locale;
 import java.util.regex.MatchResult;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import pl.zdroj.invoicing.KsefStamp;
 import pl.zdroj.store.Json;
 import pl.zdroj.testing.Disk;
+import pl.zdroj.testing.Identity;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -73,5 +76,29 @@ class KsefApiCheck extends KsefTest {
                 .hasSize(2)
                 .allMatch(KsefStamp::isSound)
                 .noneMatch(number -> KsefStamp.isSound(number.replace("2025", "2026")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', seal.p12", "-legacy, seal.p12", "'', seal.crt|key: seal.key"})
+    void filesFromOpenSslOpenWithAPolishPassword(String cipher, String certificate) throws Exception {
+        utility.write("secret", Identity.PASSWORD, Identity.PASSWORD);
+        openSsl(
+                "req -x509 -newkey rsa:2048 -keyout seal.key -out seal.crt -subj /CN=seal -addext keyUsage=digitalSignature -passout file:secret");
+        openSsl("pkcs12 -export -in seal.crt -inkey seal.key -passin file:secret -passout file:secret -out seal.p12 "
+                + cipher);
+        utility.write("secret", Identity.PASSWORD)
+                .replace(
+                        "job.yaml",
+                        "token_env: KSEF_TOKEN",
+                        "password_file: secret\n  certificate: " + certificate.replace("|", "\n  "));
+        assertThat(utility.command("send").succeeded().out()).contains("KSeF 3.");
+    }
+
+    private void openSsl(String arguments) throws Exception {
+        assertThat(new ProcessBuilder(("openssl " + arguments).split(" "))
+                        .directory(utility.folder.toFile())
+                        .start()
+                        .waitFor())
+                .isZero();
     }
 }

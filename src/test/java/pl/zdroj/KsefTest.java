@@ -29,7 +29,7 @@ class KsefTest {
     private static final String CLOSE = "POST /sessions/batch/{}/close";
 
     KsefStandIn ksef;
-    private Utility utility;
+    Utility utility;
 
     @BeforeEach
     void billThreeFirms(@TempDir Path folder) throws IOException {
@@ -135,10 +135,71 @@ class KsefTest {
                 Disk.bytes(xml("FV-2026-1_001")),
                 Disk.text(xml("FV-2026-2_002")).replace("Młyn", "Szkoła").getBytes(UTF_8));
         assertThat(send().succeeded().out())
-                .contains("paper 1, e-mail 0, KSeF 2.", "FV/2026/2: KSeF already holds an invoice with this number");
+                .contains(
+                        "paper 1, e-mail 0, KSeF 2.",
+                        "FV/2026/2: KSeF already holds an invoice with this number",
+                        "another file than ours");
         assertThat(Pdfs.text(utility.pdf("FV/2026/1")))
                 .contains(ksef.registry.accepted.get("FV/2026/1").ksefNumber());
         assertThat(Pdfs.text(utility.pdf("FV/2026/2"))).contains("tymczasowy");
+    }
+
+    @Test
+    void aDuplicateThatNoSessionListsIsFetchedAndKnownByItsHash() {
+        ksef.registry.uploadUnlisted(
+                Disk.bytes(xml("FV-2026-1_001")),
+                Disk.text(xml("FV-2026-2_002")).replace("Młyn", "Szkoła").getBytes(UTF_8));
+        assertThat(send().succeeded().out())
+                .contains("KSeF 2.", "another file than ours")
+                .doesNotContain("FV/2026/1:");
+        assertThat(Pdfs.text(utility.pdf("FV/2026/1")))
+                .contains(ksef.registry.accepted.get("FV/2026/1").ksefNumber());
+    }
+
+    @Test
+    void aDuplicateThatCannotBeFetchedIsNeverToBeReissued() {
+        ksef.registry.uploadUnlisted(Disk.bytes(xml("FV-2026-1_001")));
+        ksef.faults.add(new KsefStandIn.Fault("GET /invoices/ksef/{}", 400, 21165, false));
+        ksef.faults.add(new KsefStandIn.Fault("GET /invoices/ksef/{}", 403, 0, false));
+        assertThat(send().out()).contains("21165", "KSeF 2.");
+        assertThat(send().succeeded().out()).contains("may well be ours").doesNotContain("correct --reissue");
+        resend("FV/2026/1");
+        assertThat(send().succeeded().out()).contains("KSeF 1.");
+    }
+
+    private void resend(String number) {
+        utility.command("outbox", "--number", number, "--resend", "--reason", "Ponownie")
+                .succeeded();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {21166, 21167})
+    void aRefusedTechnicalCorrectionFailsAloneAndItsNumberIsThenFetched(int code) {
+        utility.at("2026-03-04T12:00:00Z");
+        Stream.of("FV/2026/1", "FV/2026/2").forEach(number -> ksef.registry.verdicts.put(number, 450));
+        send().succeeded();
+        ksef.registry.uploadByHand(Disk.bytes(xml("FV-2026-1_001")));
+        Stream.of("FV/2026/1", "FV/2026/2").forEach(this::resend);
+        ksef.faults.add(new KsefStandIn.Fault("POST /sessions/online/{}/invoices", 400, code, false));
+        assertThat(send().succeeded().out())
+                .contains("FV/2026/1: KSeF refused the technical correction", "Do not reissue", "KSeF 1.");
+        resend("FV/2026/1");
+        assertThat(send().succeeded().out()).contains("KSeF 1.").doesNotContain("no KSeF number");
+    }
+
+    @Test
+    void aKeysPasswordMayHavePolishLetters() throws Exception {
+        Identity seal = Identity.of("EC");
+        utility.write("seal.crt", seal.certificatePem())
+                .write("seal.key", seal.keyPem(Identity.PASSWORD))
+                .replace(
+                        "job.yaml",
+                        "token_env: KSEF_TOKEN",
+                        "password_env: SEAL\n  certificate: seal.crt\n  key: seal.key");
+        utility.environment.put("SEAL", "za\uFFFD\uFFFD");
+        assertThat(send().refusal()).contains("password_file");
+        utility.environment.put("SEAL", Identity.PASSWORD);
+        assertThat(send().succeeded().out()).contains("KSeF 3.");
     }
 
     @Test

@@ -93,6 +93,7 @@ class OperationTest {
     @Test
     void repairBringsBackLostFilesByteForByteEvenAfterTheJobChanged() {
         utility.append("job.yaml", "dunning: {interest_minimum: 1}")
+                .write("input/balances.csv", "account,date,amount", "001,2026-01-01,500")
                 .command("interest", "--date", "2026-07-01")
                 .succeeded();
         Map<String, String> before = Disk.fingerprint(utility.folder.resolve("output"));

@@ -66,4 +66,19 @@ class PaperTest {
                 .containsExactly(
                         "2026-03-03_0001.csv", "2026-03-03_0001.pdf", "2026-03-04_0002.csv", "2026-03-04_0002.pdf");
     }
+
+    @Test
+    void aCopyGoesToTheMendedAddressBehindACoveringLetter() {
+        utility.at("2026-03-03T12:00:00Z").command("send").succeeded();
+        byte[] issued = Disk.bytes(utility.pdf("FV/2026/2"));
+        utility.replace("input/accounts.csv", "Łąkowa 10", "Polna 7")
+                .command("outbox", "--number", "FV/2026/2", "--resend", "--reason", "Zwrot z poczty")
+                .succeeded();
+        utility.command("send").succeeded();
+        assertThat(Csv.of(print("2026-03-03_0003.csv")).show("street", "first_page", "sheets"))
+                .containsExactly("Polna 7 1 2");
+        assertThat(Pdfs.text(print("2026-03-03_0003.pdf")))
+                .containsSubsequence("Pismo przewodnie", "Polna 7", "Faktura FV/2026/2", "Łąkowa 10");
+        assertThat(utility.pdf("FV/2026/2")).hasBinaryContent(issued);
+    }
 }

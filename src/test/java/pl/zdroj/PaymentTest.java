@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.BeforeEach;
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pl.zdroj.testing.BankFiles;
 import pl.zdroj.testing.Disk;
 import pl.zdroj.testing.PdfA;
@@ -51,7 +53,14 @@ class PaymentTest {
                 "~20zapl. fv 2026-02 dziekuje#001",
                 "~20FV/2026/1#0002",
                 "~20nr odbiorcy: 001#001",
-                "~20woda 0002 marzec 2026#0002",
+                "~20woda 0002 marzec 2026#",
+                "~20woda 0002 marzec~32WROBEL ANNA#0002",
+                "~200002~32JAN WROBEL UL. LAKOWA 1#0002",
+                "~200002~32ANNA INNA#",
+                "~20FV/2026/1 odbiorca 001#",
+                "~20na konto 001 1090 1014 0000#",
+                "~20FV 2026 1,50 zl#",
+                "~20FV/2026/1~26 2026-03-10~27JAN#0002",
                 "~20ul. Polna 001#",
                 "~20FV/2026/1 FV/2026/2#",
                 "~20FV/2026/12#",
@@ -204,10 +213,9 @@ class PaymentTest {
 
     @Test
     void aMissingRateIsAnErrorUntilTheUtilityAddsIt() {
-        utility.replace(
-                "input/accounts.csv",
-                "household,both,2,paper,2026-01-01",
-                "business,both,2,paper,2026-01-01,,2222222222");
+        utility.replace("input/accounts.csv", "household,both,2,paper,2026-01-01", "business,both,2,paper,2026-01-01")
+                .replace("input/accounts.csv", "valid_from", "valid_from,interest")
+                .replace("input/accounts.csv", "2026-01-01", "2026-01-01,,,,,,commercial");
         Result lacking = utility.command("interest", "--date", "2027-01-10");
         assertThat(lacking.status()).isEqualTo(3);
         assertThat(lacking.out())
@@ -220,5 +228,65 @@ class PaymentTest {
                         .succeeded()
                         .out())
                 .contains("Letters: 2");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"194.40, 0002", "194.41, ''"})
+    void aBareNumberIsBorneOutByTheAmountOwed(String amount, String account) {
+        utility.write("input/bank/a.sta", BankFiles.mt940("10|" + amount + "||~200002"))
+                .run("2026-03-11");
+
+        assertThat(utility.export("journal")
+                        .where("kind", "payment")
+                        .where("credit", amount)
+                        .only("account"))
+                .isEqualTo(account);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1001.0", "1 001", "\"1001,00\""})
+    void anAccountSavedAsANumberIsStillThatAccountAndThatPayment(String saved) {
+        utility.append("input/accounts.csv", Utility.account("1001"))
+                .write("input/payments.csv", PAYMENTS, "K1,2026-03-10," + saved + ",10")
+                .run("2026-03-11")
+                .write("input/payments.csv", PAYMENTS, "K1,2026-03-10,1001,10")
+                .run("2026-03-12");
+
+        assertThat(balances()).contains("1001 -10.00");
+        assertThat(utility.last("rejected").rows()).isEmpty();
+    }
+
+    @Test
+    void aNumberCutWhereASpaceMayHaveStoodWaitsIfEitherReadingIsSomebodys() {
+        IntStream.rangeClosed(3, 12)
+                .forEach(n -> utility.append("input/accounts.csv", Utility.account("A" + n))
+                        .append("input/unmetered.csv", "A" + n + ",m3,1"));
+        String piece = "ZAPLATA ZA WODE I SCIEKI  FV/2026/1";
+        utility.run("2026-03-02")
+                .write(
+                        "input/bank/a.sta",
+                        BankFiles.mt940(
+                                "10|1.00||" + piece + "\r\n2 MIESIACE",
+                                "10|2.00||" + piece + "\r\n3 MIESIACE",
+                                "10|3.00||FV/2026/1\r\n2 MIESIACE"))
+                .run("2026-03-11");
+
+        assertThat(utility.last("suspense").only("message")).contains("more than one account");
+        assertThat(balances()).contains("0002 189.40");
+    }
+
+    @Test
+    void aWithdrawnPaymentComesBackWithItsRowButADismissedOneDoesNot() {
+        utility.write("input/payments.csv", PAYMENTS, "K1,2026-03-10,001,50", "K2,2026-03-10,,7")
+                .run("2026-03-11");
+        utility.command("payment dismiss", "--id", "K2", "--reason", "Withdrawn in its file.", "--date", "2026-03-11")
+                .succeeded();
+
+        utility.write("input/payments.csv", PAYMENTS, "K1,,,,,void")
+                .run("2026-03-12")
+                .write("input/payments.csv", PAYMENTS, "K1,2026-03-10,001,50", "K2,2026-03-10,,7,odbiorca 001")
+                .run("2026-03-13");
+
+        assertThat(balances()).contains("001 306.40");
     }
 }

@@ -113,10 +113,12 @@ final class Camt053 implements XmlIn.Listener {
     }
 
     private void payment(Element entry, Element details, LocalDate date, Money amount, int line) {
-        String title = Stream.of("RmtInf/Ustrd", "RmtInf/Strd/CdtrRefInf/Ref")
+        List<String> pieces = Stream.of("RmtInf/Ustrd", "RmtInf/Strd/CdtrRefInf/Ref")
                 .flatMap(path -> details.all(path).stream())
                 .map(Element::text)
-                .collect(joining(" "));
+                .toList();
+        // XML keeps no space at either end of a piece, so not even a full one is known to run on.
+        String title = Pieces.joined(pieces, length -> false);
         statement.payment(
                 line,
                 date,
@@ -127,7 +129,9 @@ final class Camt053 implements XmlIn.Listener {
                 new Statement.Details(
                         details.textAt("RltdPties/Dbtr/Nm", "RltdPties/Dbtr/Pty/Nm"),
                         StringUtils.defaultIfEmpty(title, entry.textAt("AddtlNtryInf")),
-                        List.of(details.textAt("RltdPties/CdtrAcct/Id/IBAN", "RltdPties/CdtrAcct/Id/Othr/Id"), title)));
+                        List.of(
+                                details.textAt("RltdPties/CdtrAcct/Id/IBAN", "RltdPties/CdtrAcct/Id/Othr/Id"),
+                                String.join(" ", pieces))));
     }
 
     private Money signed(Element parent, int line) {

@@ -29,6 +29,7 @@ final class Mt940 {
     private static final Pattern MOVEMENT =
             Pattern.compile("([0-9]{6})(?:[0-9 ]{4})?(R?[CD])[A-Z]?" + AMOUNT + "(?![0-9])(.*)");
     private static final int LONGEST_FIELD = 10_000;
+    private static final int MOST_DESCRIPTIONS = 100;
 
     private final Statements.Listener listener;
     private @Nullable Statement statement;
@@ -71,7 +72,9 @@ final class Mt940 {
     private void field(String tag, String value, long line) {
         String first = StringUtils.substringBefore(value, "\n").strip();
         if (tag.equals("86") || tag.equals("NS")) {
-            Optional.ofNullable(credit).ifPresent(open -> open.descriptions().add(value.replace("\n", "")));
+            Optional.ofNullable(credit)
+                    .filter(open -> open.descriptions().size() < MOST_DESCRIPTIONS)
+                    .ifPresent(open -> open.descriptions().add(value));
             return;
         }
         passCreditOn();

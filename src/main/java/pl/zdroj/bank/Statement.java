@@ -18,6 +18,7 @@ import pl.zdroj.table.Cell;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Money;
 import pl.zdroj.values.Sha256;
+import pl.zdroj.values.internal.Seam;
 
 /** One statement as it is read. Its payments are held back until its balances have been seen to agree. */
 final class Statement {
@@ -40,8 +41,15 @@ final class Statement {
     private @Nullable Text fault;
     private long faultLine;
 
-    /** @param numbers any text in which an individual account's number or a payer's id may stand */
-    record Details(String payer, String title, List<String> numbers) {}
+    /**
+     * @param glued the title's fields with nothing between them. A payment's id rests on this, so that it stays the same however well a later version reads the title
+     * @param numbers any text in which an individual account's number or a payer's id may stand
+     */
+    record Details(String payer, String title, String glued, List<String> numbers) {
+        Details(String payer, String title, List<String> numbers) {
+            this(payer, title, title.replace(Seam.MARK, ""), numbers);
+        }
+    }
 
     private record Found(long line, String identity, Payment payment) {}
 
@@ -84,7 +92,8 @@ final class Statement {
                     brief(details.title()),
                     credited(details.numbers()));
             boolean telling = reference.length() >= SHORTEST_REFERENCE && !reference.matches("NONREF|NOTPROVIDED|0+");
-            String words = StringUtils.deleteWhitespace(payment.payer() + "|" + payment.title() + payment.credited());
+            String words =
+                    StringUtils.deleteWhitespace(payment.payer() + "|" + brief(details.glued()) + payment.credited());
             payments.add(new Found(
                     at,
                     String.join(

@@ -1,15 +1,16 @@
 package pl.zdroj.bank;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
+import pl.zdroj.table.Dates;
+import pl.zdroj.values.internal.Seam;
 
 /** The payer and the title in an MT940 description, which each bank lays out in its own way. */
 final class Subfields {
@@ -19,10 +20,23 @@ final class Subfields {
     /** The byte 0xFF, which stands for an empty subfield, as each code page shows it. */
     private static final Pattern FILLER = Pattern.compile("[\u00a0\u02d9\u00ff\ufffd]");
 
+    private static final Set<Integer> SUBFIELD_WIDTHS = Set.of(27, 35, 65);
+
+    /** A line of MT940, or what the tag leaves of the first. */
+    private static final Set<Integer> LINE_WIDTHS = Set.of(61, 65);
+
+    private static final int FIRST_OF_TITLE = 20;
+    private static final int LAST_OF_TITLE = 28;
+
+    /** Alior gives the day of the order here, and then the payer. */
+    private static final int ORDER_DATE = 26;
+
     private Subfields() {}
 
+    /** @param description with its line breaks */
     static Statement.Details of(String description) {
-        String text = FILLER.matcher(description).replaceAll(" ");
+        String lines = FILLER.matcher(description).replaceAll(" ");
+        String text = lines.replace("\n", "");
         if (KEY.matcher(text).find()) {
             Map<String, String> keys = split(text, KEY);
             String payerId = StringUtils.getDigits(keys.getOrDefault("ID IPH", ""));
@@ -33,11 +47,18 @@ final class Subfields {
         }
         Matcher marker = FIRST_MARKER.matcher(text);
         if (!marker.find()) {
-            return new Statement.Details("", text, List.of(text));
+            return new Statement.Details(
+                    "", Pieces.joined(List.of(lines.split("\n")), LINE_WIDTHS::contains), List.of(text));
         }
         Map<String, String> fields = split(text, Pattern.compile(Pattern.quote(marker.group(1)) + "([0-9]{2})"));
-        String title = joined(fields, 20, 28);
-        return new Statement.Details(joined(fields, 32, 33), title, List.of(String.join("|", fields.values()), title));
+        String glued = String.join("", pieces(fields, FIRST_OF_TITLE, LAST_OF_TITLE));
+        String dated = pieces(fields, ORDER_DATE, ORDER_DATE).get(0).strip();
+        int last = dated.matches("[0-9.-]{8,10}") && Dates.parse(dated).isPresent() ? ORDER_DATE - 1 : LAST_OF_TITLE;
+        return new Statement.Details(
+                joined(pieces(fields, 32, 33)).replace(Seam.MARK, " "),
+                joined(pieces(fields, FIRST_OF_TITLE, last)),
+                glued,
+                List.of(String.join("|", fields.values()), glued));
     }
 
     private static Map<String, String> split(String text, Pattern marker) {
@@ -54,10 +75,14 @@ final class Subfields {
         return fields;
     }
 
-    /** Text is cut into subfields anywhere, even within a number. */
-    private static String joined(Map<String, String> fields, int first, int last) {
+    private static List<String> pieces(Map<String, String> fields, int first, int last) {
         return IntStream.rangeClosed(first, last)
                 .mapToObj(number -> fields.getOrDefault(Integer.toString(number), ""))
-                .collect(joining());
+                .toList();
+    }
+
+    private static String joined(List<String> pieces) {
+        int widest = pieces.stream().mapToInt(String::length).max().orElse(0);
+        return Pieces.joined(pieces, length -> length == widest && SUBFIELD_WIDTHS.contains(length));
     }
 }

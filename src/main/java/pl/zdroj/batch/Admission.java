@@ -100,7 +100,7 @@ final class Admission {
             if (corrects != null) {
                 throw Refusal.of("correct.not_an_invoice", number, corrects.number());
             }
-            return new Mandate(mandate.action(), document.account(), number, mandate.reason());
+            return new Mandate(mandate.action(), document.account(), number, mandate.reason(), mandate.cause());
         }
         Optional.ofNullable(mandate.account()).ifPresent(new AccountStates(sql)::require);
         return mandate;

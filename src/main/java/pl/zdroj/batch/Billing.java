@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
 import pl.zdroj.batch.internal.StoppedTotal;
 import pl.zdroj.delivery.internal.OutputFolder;
+import pl.zdroj.intake.Import;
 import pl.zdroj.intake.Staging;
 import pl.zdroj.ledger.RunSummary;
 import pl.zdroj.rating.Mandate;
@@ -84,6 +85,16 @@ public final class Billing {
      */
     public void issue(Database database, Consumer<RunSummary> finished) throws IOException {
         change(database, () -> perform(database, Purpose.ISSUE, attempt -> finished.accept(unlessStopped(attempt))));
+    }
+
+    /** Imports, but only if a file of accounts has changed: whoever sends a document again has often just mended its address. */
+    public static void importMendedAccounts(Database database, Request request) throws IOException {
+        Sql sql = database.sql();
+        if (Import.hasUnreadAccounts(sql, request.settings().input())) {
+            new Runs(sql).requireNoneUnfinished();
+            new Billing(request, request.date())
+                    .issue(database, summary -> request.progress().note(summary.headline()));
+        }
     }
 
     /** Finishes the unfinished run, if there is one, with its own date, and starts no other. */

@@ -7,8 +7,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import pl.zdroj.rating.Mandate;
+import pl.zdroj.rating.internal.CorrectionCause;
 import pl.zdroj.settings.JobSettings;
 import pl.zdroj.text.Refusal;
+import pl.zdroj.values.Keyword;
 
 @Command(name = "correct")
 final class CorrectCommand implements Action {
@@ -39,14 +41,23 @@ final class CorrectCommand implements Action {
     @Option(names = "--reason", paramLabel = "TEXT", required = true)
     String reason;
 
+    @Option(names = "--cause", paramLabel = "error|later")
+    String cause = CorrectionCause.ERROR.code();
+
     @Mixin
     RunOptions options;
 
     @Override
     public int perform(Terminal terminal) throws IOException {
         JobSettings settings = job.read(terminal);
-        Mandate mandate =
-                new Mandate(action(), account, number, terminal.hand(reason).why());
+        Mandate mandate = new Mandate(
+                action(),
+                account,
+                number,
+                terminal.hand(reason).why(),
+                Keyword.of(
+                        CorrectionCause.class,
+                        QuoteCommand.oneOf("--cause", cause, Keyword.codes(CorrectionCause.class))));
         JobFile.requireData(settings, terminal);
         return options.carryOut(mandate, settings, terminal);
     }

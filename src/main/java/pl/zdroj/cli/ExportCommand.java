@@ -81,6 +81,7 @@ final class ExportCommand implements Action {
             } else {
                 WholeFiles.writeOne(out, stream -> export.write(stream, format, style));
             }
+            export.remarks().forEach(terminal::complain);
         }
         if (wanted == Export.Kind.JPK) {
             terminal.complain(Text.of("jpk.sales_only"));

@@ -12,15 +12,20 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import pl.zdroj.account.Delivery;
+import pl.zdroj.batch.Billing;
 import pl.zdroj.delivery.Queueing;
 import pl.zdroj.delivery.Remedies;
 import pl.zdroj.delivery.internal.OutputFolder;
 import pl.zdroj.outbox.Item;
 import pl.zdroj.outbox.Outbox;
+import pl.zdroj.rating.Mandate;
 import pl.zdroj.settings.JobSettings;
 import pl.zdroj.store.Database;
+import pl.zdroj.store.Run;
+import pl.zdroj.store.Runs;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
+import pl.zdroj.values.Days;
 
 @Command(name = "outbox")
 final class OutboxCommand implements Action {
@@ -64,6 +69,20 @@ final class OutboxCommand implements Action {
                 if (remedies == 1) {
                     Remedies.Remedy remedy =
                             resend ? Remedies.Remedy.RESEND : sent ? Remedies.Remedy.SENT : Remedies.Remedy.PAPER;
+                    if (!sent) {
+                        Billing.importMendedAccounts(
+                                database,
+                                RunOptions.request(
+                                        settings,
+                                        Days.later(
+                                                terminal.today(),
+                                                new Runs(database.sql())
+                                                        .last()
+                                                        .map(Run::date)
+                                                        .orElse(null)),
+                                        Mandate.IMPORT,
+                                        terminal));
+                    }
                     Remedies remedying = new Remedies(database.sql(), settings.output());
                     String chosen = number;
                     new OutputFolder(database.sql(), settings.output())

@@ -7,6 +7,7 @@ import picocli.CommandLine.Option;
 import pl.zdroj.account.Delivery;
 import pl.zdroj.delivery.Dispatch;
 import pl.zdroj.delivery.SendLog;
+import pl.zdroj.intake.Import;
 import pl.zdroj.outbox.Item;
 import pl.zdroj.outbox.Outbox;
 import pl.zdroj.settings.JobSettings;
@@ -38,6 +39,9 @@ final class SendCommand implements Action {
         SendLog log = new SendLog(terminal::item);
         boolean rehearsal = dispatch.isRehearsal();
         terminal.say(rehearsal ? "send.rehearsal" : dryRun ? "send.dry_run" : "send.title");
+        if (Import.hasUnreadAccounts(sql, settings.input())) {
+            terminal.say("send.unread_accounts");
+        }
         if (rehearsal || dryRun) {
             dispatch.preview(log);
         } else {

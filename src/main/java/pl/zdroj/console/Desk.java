@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
@@ -35,6 +36,7 @@ final class Desk implements Closeable {
     final Language language;
     final Map<String, String> environment;
     final Clock clock;
+    final Instant started;
     /** As it was when the console started. Where things are cannot change under it. */
     final JobSettings job;
 
@@ -50,6 +52,7 @@ final class Desk implements Closeable {
         this.language = language;
         this.environment = environment;
         this.clock = clock;
+        this.started = clock.instant();
         this.lease = new Lease(job.home(environment));
     }
 
@@ -120,8 +123,20 @@ final class Desk implements Closeable {
     }
 
     Billing billing(Mandate mandate, LocalDate date, @Nullable Hand hand, Task progress) {
-        return new Billing(
-                new Billing.Request(settings(), date, mandate, hand, language, progress, environment), today());
+        return new Billing(request(mandate, date, hand, progress), today());
+    }
+
+    private Billing.Request request(Mandate mandate, LocalDate date, @Nullable Hand hand, Task progress) {
+        return new Billing.Request(settings(), date, mandate, hand, language, progress, environment);
+    }
+
+    void importMendedAccounts() throws IOException {
+        try (Lease.Turn turn = lease.turn()) {
+            Database database = turn.database();
+            Billing.importMendedAccounts(
+                    database,
+                    request(Mandate.IMPORT, workingDate(database.sql()), null, new Task(Text.of("action.import"))));
+        }
     }
 
     void send(Database database, Task progress) throws IOException {

@@ -52,8 +52,20 @@ class FinancePages {
                                 .setScale(0, RoundingMode.HALF_UP),
                         false))
                 .toList();
-        return new Page(visit, Text.of("menu.finance"))
-                .chart("console.sales", columns)
+        Page page = new Page(visit, Text.of("menu.finance"));
+        // The return that is due is last month's.
+        for (YearMonth month : List.of(last.minusMonths(1), last)) {
+            desk.lease
+                    .read(database -> new Export(
+                                    database.sql(),
+                                    Export.Kind.JPK,
+                                    new DayRange(month.atDay(1), month.atEndOfMonth()),
+                                    null,
+                                    visit.language)
+                            .remarks())
+                    .forEach(remark -> page.note(Page.Tone.WARNING, Text.of("place.file", month, remark)));
+        }
+        return page.chart("console.sales", columns)
                 .table(
                         "month documents net vat gross",
                         sales.descendingMap().entrySet().stream()

@@ -72,7 +72,7 @@ final class Lease implements Closeable {
     /** @throws Refusal if anybody else is changing the data */
     synchronized Turn turn() throws IOException {
         if (writing) {
-            throw Refusal.of("console.busy");
+            throw Refusal.busy("console.busy");
         }
         Database open = enter();
         try {
@@ -94,7 +94,7 @@ final class Lease implements Closeable {
     private synchronized Database enter() throws IOException {
         if (database == null) {
             if (home.server() == null && (handover.isWanted() || handover.isLent())) {
-                throw Refusal.of("console.lent");
+                throw Refusal.busy("console.lent");
             }
             database = Database.share(home);
         }

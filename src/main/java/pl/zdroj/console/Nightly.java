@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZonedDateTime;
@@ -13,6 +14,7 @@ import java.util.UUID;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pl.zdroj.mail.Mail;
@@ -33,6 +35,7 @@ import tools.jackson.core.JacksonException;
 final class Nightly implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Nightly.class);
     private static final long POLL_SECONDS = 1;
+    private static final Duration OVERDUE = Duration.ofHours(6);
 
     private final Desk desk;
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
@@ -77,6 +80,17 @@ final class Nightly implements AutoCloseable {
                 .map(time -> time.atZone(Days.POLAND));
     }
 
+    /** Whether billing has stopped: the last scheduled run failed, or the next is long overdue, as when a command hangs on to the data. */
+    static boolean isStalled(Desk desk) {
+        return Last.read(desk).filter(Last::failed).isPresent()
+                || (!desk.isWorking()
+                        && next(desk)
+                                .map(ZonedDateTime::toInstant)
+                                .filter(due -> Stream.of(due, desk.started)
+                                        .allMatch(since -> since.plus(OVERDUE).isBefore(desk.clock.instant())))
+                                .isPresent());
+    }
+
     private void tick() {
         if (underWay
                 || next(desk)
@@ -87,10 +101,12 @@ final class Nightly implements AutoCloseable {
         underWay = true;
         try {
             desk.start(Text.of("console.task.nightly"), this::runAndSend, task -> ended(task.failure()));
-        } catch (Refusal busy) {
-            // Somebody else is at work on the data. The next tick tries again.
-            underWay = false;
         } catch (IOException | RuntimeException failure) {
+            if (failure instanceof Refusal refusal && refusal.isBusy()) {
+                // The next tick tries again.
+                underWay = false;
+                return;
+            }
             LOG.error("The scheduled run could not begin", failure);
             ended(Optional.of(Causes.of(failure)));
         }

@@ -155,10 +155,14 @@ class OutboxPages {
 
     @PostMapping("/outbox")
     ResponseEntity<String> remedy(Visit visit) throws IOException {
-        return visit.enter(
-                "/outbox",
-                sql -> new Remedies(sql, desk.job.output())
-                        .apply(visit.keyword("do", Remedies.Remedy.class), visit.text("number"), visit.hand()));
+        return visit.attempt("/outbox", "/outbox", () -> {
+            Remedies.Remedy remedy = visit.keyword("do", Remedies.Remedy.class);
+            Hand hand = visit.hand();
+            if (remedy != Remedies.Remedy.SENT) {
+                desk.importMendedAccounts();
+            }
+            visit.change(sql -> new Remedies(sql, desk.job.output()).apply(remedy, visit.text("number"), hand));
+        });
     }
 
     @PostMapping("/outbox/send")

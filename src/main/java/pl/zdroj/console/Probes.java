@@ -44,18 +44,18 @@ class Probes {
     /** It needs no login, so it says no more than this. */
     @GetMapping(path = "/health", produces = MediaType.APPLICATION_JSON_VALUE)
     ResponseEntity<String> health() {
-        boolean up = answers()
-                && Nightly.Last.read(desk).filter(Nightly.Last::failed).isEmpty();
+        boolean up = answers() && !Nightly.isStalled(desk);
         return ResponseEntity.status(up ? HttpStatus.OK : HttpStatus.SERVICE_UNAVAILABLE)
                 .body(Json.write(Map.of("status", up ? "UP" : "DOWN")));
     }
 
     private boolean answers() {
         try {
+            desk.settings();
             desk.lease.read(database -> new Runs(database.sql()).last());
             return true;
-        } catch (Refusal lent) {
-            return true;
+        } catch (Refusal refusal) {
+            return refusal.isBusy();
         } catch (IOException | RuntimeException down) {
             return false;
         }
@@ -70,7 +70,10 @@ class Probes {
         });
         try {
             desk.lease.read(database -> measure(database.sql()));
-        } catch (Refusal lent) {
+        } catch (Refusal refusal) {
+            if (!refusal.isBusy()) {
+                throw refusal;
+            }
             LoggerFactory.getLogger(Probes.class).debug("A command has the data, so the last figures stand");
         }
         return ResponseEntity.ok(registry.scrape());

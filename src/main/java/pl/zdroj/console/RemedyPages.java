@@ -27,6 +27,7 @@ import pl.zdroj.rating.Change;
 import pl.zdroj.rating.Dossier;
 import pl.zdroj.rating.Mandate;
 import pl.zdroj.rating.Plan;
+import pl.zdroj.rating.internal.CorrectionCause;
 import pl.zdroj.store.AccountStates;
 import pl.zdroj.store.Dossiers;
 import pl.zdroj.store.Hand;
@@ -101,6 +102,7 @@ class RemedyPages {
                                 change.totals().gross()))
                 .form(Form.post(visit, "/holds/correct")
                         .hidden("id", id)
+                        .choice("cause", "cause.", Keyword.codes(CorrectionCause.class))
                         .reason()
                         .buttons("approve"));
     }
@@ -208,7 +210,14 @@ class RemedyPages {
     ResponseEntity<String> correct(Visit visit) throws IOException {
         return visit.attempt("/runs", remedies(visit.text("id")), () -> {
             Hand hand = visit.hand();
-            Mandate mandate = new Mandate(Mandate.Action.CORRECT, visit.text("id"), null, hand.why());
+            Mandate mandate = new Mandate(
+                    Mandate.Action.CORRECT,
+                    visit.text("id"),
+                    null,
+                    hand.why(),
+                    visit.text("cause").isEmpty()
+                            ? CorrectionCause.ERROR
+                            : visit.keyword("cause", CorrectionCause.class));
             desk.start(
                     Text.of("action.correct"),
                     (database, task) -> desk.billing(mandate, desk.workingDate(database.sql()), hand, task)

@@ -129,14 +129,16 @@ final class Visit {
 
     /** Changes the data, and goes back to a page that says how it went. */
     ResponseEntity<String> enter(String back, Entering entering) throws IOException {
-        return attempt(back, back, () -> {
-            try (Lease.Turn turn = desk.lease.turn()) {
-                Sql sql = turn.database().sql();
-                List<Text> said = new ArrayList<>(List.of(Text.of("books.done")));
-                new OutputFolder(sql, desk.job.output()).change(() -> entering.into(sql), said::add);
-                request.getSession().setAttribute(NOTICE, new Notice(Text.join(" ", said), said.size() == 1));
-            }
-        });
+        return attempt(back, back, () -> change(entering));
+    }
+
+    void change(Entering entering) throws IOException {
+        try (Lease.Turn turn = desk.lease.turn()) {
+            Sql sql = turn.database().sql();
+            List<Text> said = new ArrayList<>(List.of(Text.of("books.done")));
+            new OutputFolder(sql, desk.job.output()).change(() -> entering.into(sql), said::add);
+            request.getSession().setAttribute(NOTICE, new Notice(Text.join(" ", said), said.size() == 1));
+        }
     }
 
     ResponseEntity<String> attempt(String next, String back, Deed deed) throws IOException {

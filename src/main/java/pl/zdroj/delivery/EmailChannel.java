@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Address;
 import pl.zdroj.account.Delivery;
 import pl.zdroj.document.Polish;
@@ -27,6 +28,9 @@ import pl.zdroj.values.Days;
 final class EmailChannel {
     private static final int PASSES = 3;
     private static final int DAYS_BEFORE_PAPER = 3;
+
+    /** So many new refusals in a row that name no cause are about us, and to go on would only harm our standing. */
+    private static final int MOST_UNCLEAR = 10;
 
     private final Sql sql;
     private final Postman postman;
@@ -55,25 +59,33 @@ final class EmailChannel {
     /** Tries everything once, and returns why anything is left. */
     private Optional<Text> pass() throws IOException {
         Optional<Text> trouble = Optional.empty();
+        int unclear = 0;
         try (postman) {
             for (List<Item> page : outbox.pages(Delivery.EMAIL, Item.State.WAITING, Sql.PAGE)) {
                 Map<String, Parcel> parcels = Parcel.behind(sql, page);
+                Addressing addressing = new Addressing(sql, page, request.today());
                 for (Item item : page) {
                     Parcel parcel = requireNonNull(parcels.get(item.number()));
-                    Postman.Answer answer = attempt(item, parcel);
-                    boolean left = !record(item, parcel.envelope(), answer);
-                    if (answer.outcome() == Postman.Outcome.UNUSABLE) {
+                    Envelope envelope = addressing.of(parcel.envelope());
+                    Postman.Answer answer =
+                            attempt(item, parcel, envelope.contact().email());
+                    boolean left = !record(item, envelope, answer);
+                    if (answer.outcome() == Postman.Outcome.ACCEPTED) {
+                        unclear = 0;
+                    } else if (answer.outcome() == Postman.Outcome.UNCLEAR && item.since() == null) {
+                        unclear++;
+                    }
+                    if (answer.outcome() == Postman.Outcome.UNUSABLE || unclear >= MOST_UNCLEAR) {
                         return Optional.of(answer.reason());
                     }
-                    trouble = left ? Optional.of(Text.of("place.file", item.number(), answer.reason())) : trouble;
+                    trouble = left ? Optional.of(Text.of("place.file", item.number(), reason(answer))) : trouble;
                 }
             }
         }
         return trouble;
     }
 
-    private Postman.Answer attempt(Item item, Parcel parcel) throws IOException {
-        String typed = parcel.envelope().contact().email();
+    private Postman.Answer attempt(Item item, Parcel parcel, @Nullable String typed) throws IOException {
         Optional<String> to = MailSettings.address(typed);
         if (to.isEmpty()) {
             return new Postman.Answer(
@@ -99,12 +111,16 @@ final class EmailChannel {
             log.note(item, why);
         } else {
             outbox.update(
-                    outcome == Postman.Outcome.DEFERRED
-                            ? item.deferredOn(today, answer.reason())
-                            : item.in(Item.State.WAITING, answer.reason()));
+                    outcome == Postman.Outcome.UNUSABLE
+                            ? item.in(Item.State.WAITING, answer.reason())
+                            : item.deferredOn(today, reason(answer)));
             return false;
         }
         return true;
+    }
+
+    private static Text reason(Postman.Answer answer) {
+        return answer.outcome() == Postman.Outcome.UNCLEAR ? Text.of("mail.unclear", answer.reason()) : answer.reason();
     }
 
     private void doubt(Item item, Text cause) {

@@ -121,8 +121,27 @@ final class KsefChannel {
                     .toList());
         });
         openedAny = true;
-        opened.upload().run();
-        sessions.mark(opened.reference(), KsefSessions.State.HANDED);
+        try {
+            opened.upload().run();
+            sessions.mark(opened.reference(), KsefSessions.State.HANDED);
+        } catch (KsefFailure failure) {
+            if (kind == KsefClient.Kind.BATCH || !failure.isAboutTheRequest()) {
+                throw failure;
+            }
+            refuseRepair(items.get(0), opened.reference(), failure);
+        }
         KsefResults.tryToClose(client, kind, opened.reference());
+    }
+
+    /** It would be refused again on every try, and so keep all that comes after it from going. */
+    private void refuseRepair(Item item, String session, KsefFailure failure) {
+        Text why = Text.of(
+                KsefFailure.needsNoRepair(failure.code()) ? "ksef.needs_no_repair" : "ksef.repair_refused",
+                failure.reason());
+        sql.inTransaction(() -> {
+            outbox.update(item.rejectedOn(request.today(), failure.code(), why));
+            sessions.mark(session, KsefSessions.State.DONE);
+        });
+        log.note(item, why);
     }
 }

@@ -2,13 +2,11 @@ package pl.zdroj.delivery;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,7 +47,7 @@ final class KsefResults {
     private final SendLog log;
     private final Outbox outbox;
     private final KsefSessions sessions;
-    private final Map<String, List<KsefClient.Verdict>> lastOriginals = new HashMap<>();
+    private final Duplicates duplicates;
     private @Nullable Text handedBack;
 
     KsefResults(Sql sql, KsefClient client, Dispatch.Request request, SendLog log) {
@@ -59,6 +57,7 @@ final class KsefResults {
         this.log = log;
         this.outbox = new Outbox(sql);
         this.sessions = new KsefSessions(sql);
+        this.duplicates = new Duplicates(client);
     }
 
     /** Returns whether every session is settled and none handed a document back. */
@@ -147,69 +146,82 @@ final class KsefResults {
         Map<String, EInvoice> files =
                 new EInvoices(sql).current(items.stream().map(Item::number).toList());
         List<KsefStamp> stamps = new ArrayList<>();
-        for (Item item : items) {
-            KsefClient.Verdict verdict =
-                    verdicts.get(requireNonNull(files.get(item.number())).hash());
-            if (verdict != null && !verdict.status().isPending()) {
-                acceptedHash(item, verdict)
-                        .ifPresentOrElse(
-                                hash -> stamps.add(KsefStamp.of(
-                                        item.number(),
-                                        item.issued(),
-                                        verdict.ksefNumber(),
-                                        hash,
-                                        request.settings().ksef().site())),
-                                () -> turnDown(item, verdict));
+        try {
+            for (Item item : items) {
+                KsefClient.Verdict verdict =
+                        verdicts.get(requireNonNull(files.get(item.number())).hash());
+                if (verdict != null && !verdict.status().isPending()) {
+                    acceptedHash(item, verdict)
+                            .ifPresent(hash -> stamps.add(KsefStamp.of(
+                                    item.number(),
+                                    item.issued(),
+                                    verdict.ksefNumber(),
+                                    hash,
+                                    request.settings().ksef().site())));
+                }
             }
+        } finally {
+            new KsefNumbering(sql, request.output())
+                    .accept(stamps, stamp -> request.today())
+                    .forEach(log::sent);
         }
-        new KsefNumbering(sql, request.output())
-                .accept(stamps, stamp -> request.today())
-                .forEach(log::sent);
     }
 
-    /** A duplicate's number is ours only if what KSeF holds under it is, byte for byte, a file of ours. */
+    /** The hash of our file that KSeF holds. With none, the item has been turned down. */
     private Optional<String> acceptedHash(Item item, KsefClient.Verdict verdict) {
         if (verdict.status().isSuccess() && !KsefStamp.isSound(verdict.ksefNumber())) {
             throw new KsefFailure(Text.of("ksef.odd_reply", "ksefNumber"));
         } else if (verdict.status().isSuccess()) {
             return Optional.of(verdict.hash());
-        } else if (verdict.status().code() != DUPLICATE
-                || verdict.originalSession().isEmpty()
-                || !KsefStamp.isSound(verdict.ksefNumber())) {
+        } else if (verdict.status().code() == DUPLICATE) {
+            return ownOriginal(item, verdict);
+        }
+        turnDown(item, verdict.status());
+        return Optional.empty();
+    }
+
+    /** A duplicate's number is ours only if what KSeF holds under it is, byte for byte, a file of ours. */
+    private Optional<String> ownOriginal(Item item, KsefClient.Verdict duplicate) {
+        if (!KsefStamp.isSound(duplicate.ksefNumber())) {
+            reject(
+                    item,
+                    DUPLICATE,
+                    Text.of("ksef.maybe_ours", "?", duplicate.status().words()));
             return Optional.empty();
         }
-        Set<String> ours = new EInvoices(sql)
-                .versions(List.of(item.number())).stream().map(EInvoice::hash).collect(toSet());
-        return originals(verdict.originalSession()).stream()
-                .filter(original ->
-                        original.status().isSuccess() && original.ksefNumber().equals(verdict.ksefNumber()))
-                .map(KsefClient.Verdict::hash)
-                .filter(ours::contains)
-                .findFirst();
-    }
-
-    private List<KsefClient.Verdict> originals(String session) {
-        lastOriginals.keySet().retainAll(Set.of(session));
         try {
-            return lastOriginals.computeIfAbsent(session, client::verdicts);
+            String hash = duplicates.hashOfOriginal(duplicate);
+            if (new EInvoices(sql)
+                    .versions(List.of(item.number())).stream()
+                            .anyMatch(ours -> ours.hash().equals(hash))) {
+                return Optional.of(hash);
+            }
+            reject(item, DUPLICATE, Text.of("ksef.clash", duplicate.ksefNumber()));
         } catch (KsefFailure failure) {
-            if (!failure.isFinal()) {
+            if (failure.isFinal()) {
+                reject(item, DUPLICATE, Text.of("ksef.maybe_ours", duplicate.ksefNumber(), failure.reason()));
+            } else if (failure.isAboutTheRequest()) {
+                handBack(List.of(item), failure.reason());
+            } else {
                 throw failure;
             }
-            return List.of();
+        }
+        return Optional.empty();
+    }
+
+    private void turnDown(Item item, Status status) {
+        if (UNJUDGED.contains(status.code())) {
+            handBack(List.of(item), Text.of("ksef.session_failed", status.code(), status.words()));
+        } else {
+            reject(
+                    item,
+                    status.code(),
+                    Text.of("ksef.rejected", status.code(), status.words(), Text.of("ksef.remedy")));
         }
     }
 
-    private void turnDown(Item item, KsefClient.Verdict verdict) {
-        Status status = verdict.status();
-        if (UNJUDGED.contains(status.code())) {
-            handBack(List.of(item), Text.of("ksef.session_failed", status.code(), status.words()));
-            return;
-        }
-        Text why = status.code() == DUPLICATE
-                ? Text.of("ksef.clash", verdict.ksefNumber())
-                : Text.of("ksef.rejected", status.code(), status.words(), Text.of("ksef.remedy"));
-        outbox.update(item.rejectedOn(request.today(), status.code(), why));
+    private void reject(Item item, int code, Text why) {
+        outbox.update(item.rejectedOn(request.today(), code, why));
         log.note(item, why);
     }
 

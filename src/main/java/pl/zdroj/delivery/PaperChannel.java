@@ -14,9 +14,14 @@ import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.account.Address;
 import pl.zdroj.account.Delivery;
 import pl.zdroj.delivery.internal.OutputFolder;
+import pl.zdroj.document.LetterPdf;
+import pl.zdroj.invoicing.Documents;
+import pl.zdroj.invoicing.Issuer;
+import pl.zdroj.outbox.Envelope;
 import pl.zdroj.outbox.Item;
 import pl.zdroj.outbox.Outbox;
 import pl.zdroj.store.Marker;
+import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.WholeFiles;
 import pl.zdroj.table.CsvOut;
@@ -82,10 +87,11 @@ final class PaperChannel {
             int position = 0;
             for (List<Item> page : ListUtils.partition(sent, Sql.PAGE)) {
                 Map<String, Parcel> parcels = Parcel.behind(sql, page);
+                Addressing addressing = new Addressing(sql, page, request.today());
                 for (Item item : page) {
                     Parcel parcel = requireNonNull(parcels.get(item.number()));
-                    Address to = parcel.envelope().address();
-                    PrintFile.Place place = print.add(parcel.pdf().get());
+                    Address to = addressing.of(parcel.envelope()).address();
+                    PrintFile.Place place = add(print, parcel, to);
                     rows.row(List.of(
                             ++position,
                             item.number(),
@@ -102,5 +108,19 @@ final class PaperChannel {
         }
         files.commit();
         files.sweep();
+    }
+
+    /** The document never changes, so a new address needs a sheet of its own to show in the envelope's window. */
+    private PrintFile.Place add(PrintFile print, Parcel parcel, Address to) throws IOException {
+        Envelope issued = parcel.envelope();
+        if (to.line().equals(issued.address().line())) {
+            return print.add(parcel.pdf().get());
+        }
+        Issuer issuer =
+                new Documents(sql).issuer(new Runs(sql).last().orElseThrow().id());
+        PrintFile.Place cover = print.add(LetterPdf.cover(issued.type(), issued.number(), to, issuer, request.today()));
+        return new PrintFile.Place(
+                cover.firstPage(),
+                cover.sheets() + print.add(parcel.pdf().get()).sheets());
     }
 }

@@ -88,15 +88,19 @@ public record Queueing(Sql sql) {
     }
 
     void moveToPaper(Item email, Envelope envelope, Text why) {
-        Outbox outbox = new Outbox(sql);
-        Item paper = envelope.queuedFor(Delivery.PAPER, email.state() == Item.State.BLOCKED);
         sql.inTransaction(() -> {
-            outbox.update(email.in(Item.State.MOVED, why));
-            if (outbox.of(email.number(), Delivery.PAPER).isPresent()) {
-                outbox.update(paper);
-            } else {
-                outbox.add(List.of(paper));
-            }
+            new Outbox(sql).update(email.in(Item.State.MOVED, why));
+            put(envelope.queuedFor(Delivery.PAPER, email.state() == Item.State.BLOCKED));
         });
+    }
+
+    /** Whether or not the document has been in that channel before. */
+    void put(Item item) {
+        Outbox outbox = new Outbox(sql);
+        if (outbox.of(item.number(), item.channel()).isPresent()) {
+            outbox.update(item);
+        } else {
+            outbox.add(List.of(item));
+        }
     }
 }

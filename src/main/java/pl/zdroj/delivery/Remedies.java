@@ -1,17 +1,21 @@
 package pl.zdroj.delivery;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import pl.zdroj.account.Delivery;
 import pl.zdroj.einvoice.EInvoice;
 import pl.zdroj.einvoice.EInvoices;
 import pl.zdroj.einvoice.Fa3;
 import pl.zdroj.invoicing.Documents;
+import pl.zdroj.ksef.KsefFailure;
+import pl.zdroj.outbox.Envelope;
 import pl.zdroj.outbox.Item;
 import pl.zdroj.outbox.Outbox;
 import pl.zdroj.store.Acts;
@@ -63,25 +67,36 @@ public record Remedies(Sql sql, Path output) {
                         items.stream().map(Remedies::standing).toList()));
         boolean rebuilt = item.state() == Item.State.REJECTED;
         new Acts(sql).perform(hand, "outbox " + remedy.code(), number, () -> {
-            switch (remedy) {
-                case RESEND -> outbox.update(item.in(Item.State.WAITING, Item.NO_MESSAGE));
-                case SENT -> outbox.update(item.sentOn(hand.day()));
-                case PAPER ->
-                    new Queueing(sql)
-                            .moveToPaper(
-                                    item,
-                                    requireNonNull(Parcel.behind(sql, List.of(item))
-                                                    .get(number))
-                                            .envelope(),
-                                    Text.plain(hand.why()));
-            }
             if (rebuilt) {
+                outbox.update(item.in(Item.State.WAITING, Item.NO_MESSAGE));
                 rebuild(item, hand);
+            } else if (remedy == Remedy.SENT) {
+                outbox.update(item.sentOn(hand.day()));
+            } else {
+                queueAgain(item, remedy, hand);
             }
         });
         if (rebuilt) {
             new DocumentFiles(sql).rewrite(output, new Documents(sql).byNumbers(List.of(number)));
         }
+    }
+
+    /** It goes where the customer is today, and by today's channel if their e-mail address or their choice has changed. */
+    private void queueAgain(Item item, Remedy remedy, Hand hand) {
+        Envelope issued = requireNonNull(Parcel.behind(sql, List.of(item)).get(item.number()))
+                .envelope();
+        Envelope today = new Addressing(sql, List.of(item), hand.day()).of(issued);
+        boolean changed = today.byHand() != issued.byHand()
+                || !Objects.equals(today.contact().email(), issued.contact().email());
+        Delivery channel = remedy == Remedy.PAPER ? Delivery.PAPER : changed ? today.byHand() : item.channel();
+        if (item.channel() == Delivery.EMAIL && channel == Delivery.PAPER) {
+            new Outbox(sql).update(item.in(Item.State.MOVED, Text.plain(hand.why())));
+        }
+        Item again = today.queuedFor(channel, item.state() == Item.State.BLOCKED);
+        String to = channel == Delivery.PAPER
+                ? today.address().name() + ", " + today.address().line()
+                : requireNonNullElse(today.contact().email(), "–");
+        new Queueing(sql).put(again.in(again.state(), Text.of("outbox.goes_to", to)));
     }
 
     /** The content cannot change, but a newer program may write it better. Offline, that is a technical correction. */
@@ -90,7 +105,10 @@ public record Remedies(Sql sql, Path output) {
         EInvoice rejected = requireNonNull(
                 new EInvoices(sql).current(List.of(item.number())).get(item.number()));
         boolean atKsef = FILE_FAULTS.contains(item.code());
-        if (atKsef || item.code() == 0) {
+        if (KsefFailure.needsNoRepair(item.code())) {
+            // Sent as an ordinary file it is a duplicate, and KSeF then names the original.
+            new EInvoices(sql).add(List.of(rejected.followedBy(rejected.bytes(), null)));
+        } else if (atKsef || item.code() == 0) {
             boolean wasOffline = atKsef && item.issued().isBefore(requireNonNull(item.since()));
             byte[] xml =
                     Fa3.of(documents.whole(documents.byNumber(item.number()).orElseThrow()), hand.when());

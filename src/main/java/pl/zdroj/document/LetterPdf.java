@@ -5,8 +5,13 @@ import static pl.zdroj.document.Polish.show;
 import static pl.zdroj.pdf.TableLayout.Field.figure;
 import static pl.zdroj.pdf.TableLayout.Field.text;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import pl.zdroj.account.Address;
+import pl.zdroj.account.Buyer;
+import pl.zdroj.account.Contact;
+import pl.zdroj.account.Delivery;
 import pl.zdroj.invoicing.DocumentType;
 import pl.zdroj.invoicing.Issuer;
 import pl.zdroj.money.Interest;
@@ -19,7 +24,7 @@ import pl.zdroj.rating.Line;
 import pl.zdroj.receivables.Letter;
 import pl.zdroj.values.Days;
 
-/** Lays out an interest note or a reminder. */
+/** Lays out an interest note, a reminder or a covering letter. */
 public final class LetterPdf {
     private LetterPdf() {}
 
@@ -53,6 +58,24 @@ public final class LetterPdf {
                         letter.contact(),
                         List.of())
                 .write(blocks, letter.issued());
+    }
+
+    /** A sheet to go before a document whose own page shows an address that no longer holds. */
+    public static byte[] cover(DocumentType type, String number, Address to, Issuer issuer, LocalDate today) {
+        Block words = new Wrapped(Pen.WIDTH)
+                .add(say("letter.greeting"), Style.BODY)
+                .add(say("letter.cover", say("title." + type.code()), number), Style.BODY)
+                .block();
+        return new Letterhead(
+                        issuer,
+                        say("title.cover"),
+                        true,
+                        number,
+                        List.of(show(today)),
+                        new Buyer(to, null),
+                        new Contact(Delivery.PAPER, null, to),
+                        List.of())
+                .write(List.of(words), today);
     }
 
     private static List<Block> interest(Letter note) {

@@ -25,7 +25,8 @@ import pl.zdroj.pdf.Wrapped;
 /** The top of a first page: who writes, what this is, and to whom. It also draws every page's margins. */
 record Letterhead(
         Issuer issuer,
-        DocumentType type,
+        String heading,
+        boolean isLetter,
         String number,
         List<String> dates,
         Buyer buyer,
@@ -45,12 +46,31 @@ record Letterhead(
     private static final float FOOT = Pen.PAGE_HEIGHT - 38;
     private static final float FIRST_FOLD = 281;
 
+    Letterhead(
+            Issuer issuer,
+            DocumentType type,
+            String number,
+            List<String> dates,
+            Buyer buyer,
+            Contact contact,
+            List<String> warnings) {
+        this(
+                issuer,
+                say("title." + type.code()) + " " + number,
+                type.isLetter(),
+                number,
+                dates,
+                buyer,
+                contact,
+                warnings);
+    }
+
     Block block() {
         Seller seller = issuer.seller();
         Wrapped parties = new Wrapped(PARTY_WIDTH);
-        party(parties, say(type.isLetter() ? "letter.sender" : "seller"), new Buyer(seller.address(), seller.nip()))
+        party(parties, say(isLetter ? "letter.sender" : "seller"), new Buyer(seller.address(), seller.nip()))
                 .gap(8);
-        party(parties, say(type.isLetter() ? "letter.addressee" : "buyer"), buyer);
+        party(parties, say(isLetter ? "letter.addressee" : "buyer"), buyer);
         float bottom = Math.max(WINDOW_CLEAR_TO, PARTIES_TOP + parties.height() + 10);
         return new Block(bottom - Block.PAGE_TOP, (pen, top) -> {
             brand(pen, top);
@@ -93,7 +113,7 @@ record Letterhead(
 
     private void title(Pen pen, float top) {
         float room = Pen.RIGHT - WINDOW_LEFT;
-        pen.textBefore(heading(), Pen.RIGHT, top, Style.STRONG.sized(16), room);
+        pen.textBefore(heading, Pen.RIGHT, top, Style.STRONG.sized(16), room);
         for (int i = 0; i < dates.size(); i++) {
             pen.textBefore(dates.get(i), Pen.RIGHT, top + 24 + i * Style.BODY.leading(), Style.BODY, room);
         }
@@ -119,7 +139,7 @@ record Letterhead(
     byte[] write(List<Block> body, LocalDate issued) {
         List<Block> blocks = new ArrayList<>(List.of(block()));
         blocks.addAll(body);
-        return new ArchivalPdf(heading(), issuer.seller().address().name(), issued).write(blocks, this::margins);
+        return new ArchivalPdf(heading, issuer.seller().address().name(), issued).write(blocks, this::margins);
     }
 
     private void margins(Pen pen, int page, int pages) {
@@ -137,9 +157,5 @@ record Letterhead(
         pen.rule(Pen.LEFT, Pen.RIGHT, FOOT, Style.RULE);
         pen.text(contacts, Pen.LEFT, FOOT + 5, Pen.fitted(contacts, Style.SMALL, 370));
         pen.textBefore(say("page", number, page, pages), Pen.RIGHT, FOOT + 5, Style.SMALL, 135);
-    }
-
-    private String heading() {
-        return say("title." + type.code()) + " " + number;
     }
 }

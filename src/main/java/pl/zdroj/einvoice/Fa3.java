@@ -35,6 +35,8 @@ public final class Fa3 {
     private static final int YES = 1;
     private static final int NO = 2;
     private static final int BANK_TRANSFER = 6;
+    private static final int TAXED_WITH_THE_INVOICE = 1;
+    private static final int TAXED_WHEN_ISSUED = 2;
 
     private final XmlOut xml;
     private final Issued issued;
@@ -121,6 +123,9 @@ public final class Fa3 {
         KsefStamp stamp = issued.correctedStamp();
         xml.value(
                 "PrzyczynaKorekty", brief(requireNonNullElse(document.details().reason(), "")));
+        if (document.details().cause() != null) {
+            xml.value("TypKorekty", document.raisesAnError() ? TAXED_WITH_THE_INVOICE : TAXED_WHEN_ISSUED);
+        }
         xml.group(
                 "DaneFaKorygowanej",
                 () -> xml.value("DataWystFaKorygowanej", invoice.issued())

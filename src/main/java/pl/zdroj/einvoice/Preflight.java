@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Money;
 import pl.zdroj.values.Nip;
+import pl.zdroj.values.internal.InternalId;
 import pl.zdroj.xml.Element;
 import pl.zdroj.xml.SchemaFolder;
 import pl.zdroj.xml.XmlIn;
@@ -63,6 +64,10 @@ public final class Preflight {
             require(field.text().length() <= longest, "preflight.too_long", field.name(), longest);
             require(field.children().size() <= MOST_REPEATS, "preflight.too_many", MOST_REPEATS);
             require(!field.name().equals("NIP") || isNip(field.text()), "preflight.nip", field.text());
+            require(
+                    !field.name().equals("IDWew") || InternalId.isSound(field.text()),
+                    "cell.bad_internal_id",
+                    field.text());
         });
         Element body = invoice.all("Fa").get(0);
         LocalDate issued = LocalDate.parse(body.textAt("P_1"));

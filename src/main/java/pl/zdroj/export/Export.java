@@ -23,6 +23,7 @@ import pl.zdroj.store.WholeFiles;
 import pl.zdroj.table.CsvStyle;
 import pl.zdroj.text.Language;
 import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Text;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Keyword;
 
@@ -69,6 +70,11 @@ public record Export(
         } else {
             table().writeCsv(out, style.csv());
         }
+    }
+
+    /** What whoever takes the export must be told with it. */
+    public List<Text> remarks() {
+        return kind == Kind.JPK ? new TaxMonths(sql).remarks(days) : List.of();
     }
 
     private Listing table() {

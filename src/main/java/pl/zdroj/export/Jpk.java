@@ -5,8 +5,10 @@ import static java.util.stream.Collectors.groupingBy;
 
 import java.io.Writer;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -34,15 +36,22 @@ public final class Jpk {
 
     private static final int ZERO_RATED = 13;
 
-    private final Registers registers;
+    private final Iterable<Issued> documents;
     private final YearMonth month;
     private final Seller seller;
     private final Filer filer;
     private long rows;
     private Money tax = Money.ZERO;
 
-    /** @param taxOffice its four-digit code */
-    public record Filer(String taxOffice, String email) {}
+    /**
+     * @param taxOffice its four-digit code
+     * @param failures the days on which the Ministry announced that KSeF had failed (art. 106nf of the VAT act)
+     */
+    public record Filer(String taxOffice, String email, List<DayRange> failures) {
+        public Filer(String taxOffice, String email) {
+            this(taxOffice, email, List.of());
+        }
+    }
 
     /** @throws Refusal unless the days are one whole month that the form covers */
     public Jpk(Sql sql, DayRange days, Seller seller, @Nullable Filer filer) {
@@ -50,7 +59,7 @@ public final class Jpk {
         if (!days.equals(new DayRange(month.atDay(1), month.atEndOfMonth())) || month.isBefore(FIRST_MONTH)) {
             throw Refusal.of("jpk.one_month", FIRST_MONTH);
         }
-        this.registers = new Registers(sql, days);
+        this.documents = new TaxMonths(sql).of(days);
         this.seller = seller;
         this.filer = Optional.ofNullable(filer).orElseThrow(() -> Refusal.of("jpk.no_filer"));
     }
@@ -79,7 +88,7 @@ public final class Jpk {
                     "rola",
                     "Podatnik");
             xml.group("Ewidencja", () -> {
-                registers.issued().forEach(issued -> xml.group("SprzedazWiersz", () -> row(xml, issued)));
+                documents.forEach(issued -> xml.group("SprzedazWiersz", () -> row(xml, issued)));
                 xml.group(
                         "SprzedazCtrl",
                         () -> xml.value("LiczbaWierszySprzedazy", rows).value("PodatekNalezny", tax));
@@ -92,16 +101,19 @@ public final class Jpk {
     private void row(XmlOut xml, Issued issued) {
         Document document = issued.document();
         Buyer buyer = document.details().buyer();
+        LocalDate sold = document.details().period().last();
         xml.value("LpSprzedazy", ++rows)
                 .value("NrKontrahenta", requireNonNullElse(buyer.nip(), "BRAK"))
                 .value("NazwaKontrahenta", buyer.address().name())
                 .value("DowodSprzedazy", document.number().text())
                 .value("DataWystawienia", document.issued())
-                .value("DataSprzedazy", document.details().period().last());
+                .value("DataSprzedazy", sold.equals(document.issued()) ? null : sold);
         if (issued.stamp() != null) {
             xml.value("NrKSeF", issued.stamp().ksefNumber());
+        } else if (issued.isProvisional()) {
+            xml.value(filer.failures().stream().anyMatch(days -> days.contains(document.issued())) ? "OFF" : "DI", 1);
         } else {
-            xml.value(issued.isProvisional() ? "DI" : "BFK", 1);
+            xml.value("BFK", 1);
         }
         new TreeMap<>(issued.totals().rates().stream().collect(groupingBy(sum -> field(sum, document))))
                 .forEach((field, sums) -> {

@@ -1,7 +1,13 @@
 package pl.zdroj.export;
 
+import static java.util.stream.Collectors.toSet;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.apache.commons.collections4.ListUtils;
+import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Buyer;
 import pl.zdroj.invoicing.Document;
 import pl.zdroj.invoicing.Documents;
@@ -12,7 +18,7 @@ import pl.zdroj.store.Pages;
 import pl.zdroj.store.Sql;
 import pl.zdroj.values.DayRange;
 
-/** The documents issued on some days. That is also when their VAT falls due (art. 19a of the VAT act). */
+/** The documents issued on some days. */
 record Registers(Sql sql, DayRange days) {
     Iterable<Issued> issued() {
         Documents documents = new Documents(sql);
@@ -49,6 +55,7 @@ record Registers(Sql sql, DayRange days) {
     }
 
     Listing vat() {
+        Documents documents = new Documents(sql);
         return new Listing(
                 "vat",
                 List.of(
@@ -62,25 +69,37 @@ record Registers(Sql sql, DayRange days) {
                         "net",
                         "vat",
                         "gross",
-                        "ksef_number"),
-                Pages.flat(Pages.mapped(issued(), issued -> {
-                    Document document = issued.document();
-                    Buyer buyer = document.details().buyer();
-                    return issued.totals().rates().stream()
-                            .map(sum -> Sql.values(
-                                    document.number().text(),
-                                    document.type(),
-                                    document.issued(),
-                                    document.account(),
-                                    buyer.address().name(),
-                                    buyer.nip(),
-                                    sum.rate(),
-                                    sum.net(),
-                                    sum.vat(),
-                                    sum.gross(),
-                                    ksefNumber(issued)))
-                            .toList();
-                })));
+                        "ksef_number",
+                        "jpk_month"),
+                Pages.flat(Pages.mapped(documents.in(documents.issuedIn(days)), this::vat)));
+    }
+
+    private List<List<@Nullable Object>> vat(List<Document> page) {
+        Set<Long> taxed =
+                new TaxMonths(sql).standing(page).stream().map(Document::id).collect(toSet());
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        for (Issued issued : new Documents(sql).whole(page)) {
+            Document document = issued.document();
+            Buyer buyer = document.details().buyer();
+            issued.totals()
+                    .rates()
+                    .forEach(sum -> rows.add(Sql.values(
+                            document.number().text(),
+                            document.type(),
+                            document.issued(),
+                            document.account(),
+                            buyer.address().name(),
+                            buyer.nip(),
+                            sum.rate(),
+                            sum.net(),
+                            sum.vat(),
+                            sum.gross(),
+                            ksefNumber(issued),
+                            taxed.contains(document.id())
+                                    ? YearMonth.from(document.taxedOn()).toString()
+                                    : "")));
+        }
+        return rows;
     }
 
     private static String ksefNumber(Issued issued) {

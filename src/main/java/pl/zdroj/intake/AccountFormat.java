@@ -10,7 +10,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Account;
@@ -20,6 +19,8 @@ import pl.zdroj.account.Contact;
 import pl.zdroj.account.Delivery;
 import pl.zdroj.account.ReadingMode;
 import pl.zdroj.account.Services;
+import pl.zdroj.money.InterestRate;
+import pl.zdroj.money.internal.InterestKinds;
 import pl.zdroj.store.InputTable;
 import pl.zdroj.table.Column;
 import pl.zdroj.table.Row;
@@ -27,9 +28,10 @@ import pl.zdroj.table.Vocabulary;
 import pl.zdroj.tariff.Service;
 import pl.zdroj.values.Days;
 import pl.zdroj.values.Nip;
+import pl.zdroj.values.internal.InternalId;
 
 final class AccountFormat implements RowFormat<Account> {
-    private static final Pattern INTERNAL_ID = Pattern.compile("[0-9]{10}-[0-9]{5}");
+
     private static final List<Column> COLUMNS = List.of(
             text("account").key(),
             date("valid_from").optional(),
@@ -57,6 +59,7 @@ final class AccountFormat implements RowFormat<Account> {
             text("mail_postcode").optional(),
             text("mail_city").optional(),
             text("business").optional(),
+            text(InterestKinds.COLUMN).optional(),
             text("recipient_name").optional(),
             text("recipient_nip").optional(),
             text("recipient_street").optional(),
@@ -92,14 +95,21 @@ final class AccountFormat implements RowFormat<Account> {
         LocalDate start = row.date("start");
         Map<String, String> otherColumns = row.extras();
         otherColumns.replaceAll((column, value) -> Vocabulary.word(value));
+        if (row.has(InterestKinds.COLUMN)) {
+            otherColumns.put(
+                    InterestKinds.COLUMN,
+                    row.keyword(InterestKinds.COLUMN, InterestRate.Kind.class).code());
+        } else if (buyer.nip() != null
+                && !row.has("business")
+                && row.word("class").equals(Account.HOUSEHOLD)) {
+            // A NIP is reason enough for KSeF, but not for charging a household the higher rate.
+            otherColumns.put(InterestKinds.COLUMN, InterestRate.Kind.CIVIL.code());
+        }
         return new Account(
                 owner(row),
                 row.optional("valid_from", row::date),
                 buyer,
-                row.orElse(
-                        "business",
-                        row::yes,
-                        buyer.nip() != null && !row.word("class").equals(Account.HOUSEHOLD)),
+                row.orElse("business", row::yes, buyer.nip() != null),
                 new Contact(
                         row.keyword("delivery", Delivery.class),
                         row.optional("email", row::text),
@@ -131,9 +141,22 @@ final class AccountFormat implements RowFormat<Account> {
                 row.text("recipient_street"),
                 row.text("recipient_postcode"),
                 row.text("recipient_city"));
-        boolean internal = INTERNAL_ID.matcher(row.raw("recipient_nip")).matches();
         return new Buyer.Recipient(
-                address, row.optional("recipient_nip", column -> internal ? row.text(column) : nip(row, column)));
+                address,
+                row.optional(
+                        "recipient_nip",
+                        column -> InternalId.parse(row.raw(column))
+                                .map(id -> internalId(row, id))
+                                .orElseGet(() -> nip(row, column))));
+    }
+
+    private static String internalId(Row row, String id) {
+        if (!InternalId.isSound(id)) {
+            throw row.bad("recipient_nip", "cell.bad_internal_id", id);
+        } else if (!row.has("nip") || !id.startsWith(nip(row, "nip"))) {
+            throw row.bad("recipient_nip", "cell.foreign_internal_id", id);
+        }
+        return id;
     }
 
     private static @Nullable Address mailing(Row row, Address buyer) {

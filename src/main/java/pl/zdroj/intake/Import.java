@@ -2,6 +2,8 @@ package pl.zdroj.intake;
 
 import static java.util.stream.Collectors.toMap;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -44,6 +46,11 @@ public final class Import {
         states = new AccountStates(sql);
         rejected = new RejectedRows(sql);
         warnings = new Warnings(sql);
+    }
+
+    /** Whether a file of accounts has been changed or added since the last import. */
+    public static boolean hasUnreadAccounts(Sql sql, Path input) {
+        return Files.isDirectory(input) && new KnownFiles(sql).anyChanged(new InputFolder(input), Kind.ACCOUNTS);
     }
 
     /** Forgets what an interrupted attempt reported, since this one will report it again. */
@@ -90,6 +97,7 @@ public final class Import {
         runs.find(run.id() - 1)
                 .filter(previous -> !previous.tariffs().equals(run.tariffs()))
                 .ifPresent(previous -> followTariffs(runs.tariffs(previous), runs.tariffs(run)));
+        new HouseholdsWithNip(sql, run).review(staging.files());
         new CrossChecks(sql).unknownBuildings(run.id());
         new RowHolds(sql).keepOnly(run.id());
         rejected.forgetSuperseded(run.id());
@@ -130,6 +138,7 @@ public final class Import {
                 general.add(Text.of("input.gone_with_rejects", gone.name(), rows));
             }
         }
+        general.addAll(InterestRates.runningOut(sql, run.date()));
         states.activeAreas().forEach(area -> general.addAll(shelf.warnings(area, run.date())));
         return general;
     }

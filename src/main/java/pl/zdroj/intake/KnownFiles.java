@@ -73,6 +73,13 @@ final class KnownFiles {
         return files;
     }
 
+    boolean anyChanged(InputFolder folder, Kind kind) {
+        Set<String> hashes = known.values().stream().map(Known::hash).collect(toSet());
+        return folder.files().entrySet().stream()
+                .anyMatch(file ->
+                        file.getValue() == kind && !hashes.contains(hash(file.getKey(), folder.nameOf(file.getKey()))));
+    }
+
     static String hash(Path file, String name) {
         try {
             Limits.requireAtMost(Limits.FILE_BYTES, file, name);

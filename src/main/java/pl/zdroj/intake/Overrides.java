@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.StoredRow;
@@ -46,6 +47,18 @@ record Overrides(Sql sql, Kind kind) {
                 "delete from overridden_row where owner = ? and row_key = ? and kind = ?",
                 place -> Sql.values(place.id(), place.part(), kind));
         return news;
+    }
+
+    /** For when the same row of a file has come to be read differently. */
+    void rewrite(List<Sql.Pair> places, UnaryOperator<String> content) {
+        sql.each(
+                at(places).entrySet(),
+                "update overridden_row set content = ? where owner = ? and row_key = ? and kind = ?",
+                row -> Sql.values(
+                        content.apply(row.getValue()),
+                        row.getKey().id(),
+                        row.getKey().part(),
+                        kind));
     }
 
     private Map<Sql.Pair, String> at(List<Sql.Pair> places) {

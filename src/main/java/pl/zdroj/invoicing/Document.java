@@ -6,6 +6,7 @@ import pl.zdroj.account.Buyer;
 import pl.zdroj.account.Contact;
 import pl.zdroj.account.Delivery;
 import pl.zdroj.rating.BilledPeriod;
+import pl.zdroj.rating.internal.CorrectionCause;
 import pl.zdroj.store.BilledPeriods;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Money;
@@ -31,6 +32,7 @@ public record Document(
      * @param ksef whether it goes through KSeF
      * @param corrects the invoice that a correction is for
      * @param previousGross of the account's bill before this invoice
+     * @param cause a correction's, unless version 0.1.0 issued it
      */
     public record Details(
             Buyer buyer,
@@ -41,7 +43,21 @@ public record Document(
             Payable payable,
             BilledPeriod.@Nullable Invoice corrects,
             @Nullable String reason,
-            @Nullable Money previousGross) {}
+            @Nullable Money previousGross,
+            @Nullable CorrectionCause cause) {
+        public Details(
+                Buyer buyer,
+                Contact contact,
+                DayRange period,
+                boolean business,
+                boolean ksef,
+                Payable payable,
+                BilledPeriod.@Nullable Invoice corrects,
+                @Nullable String reason,
+                @Nullable Money previousGross) {
+            this(buyer, contact, period, business, ksef, payable, corrects, reason, previousGross, null);
+        }
+    }
 
     public String account() {
         return revision.account();
@@ -53,6 +69,16 @@ public record Document(
 
     public Money gross() {
         return net.plus(vat);
+    }
+
+    /** The day that decides its month in the VAT return: that of its issue, but the invoice's if it raises one that was wrong. */
+    public LocalDate taxedOn() {
+        BilledPeriod.Invoice invoice = details.corrects();
+        return invoice != null && raisesAnError() ? invoice.issued() : issued;
+    }
+
+    public boolean raisesAnError() {
+        return details.cause() == CorrectionCause.ERROR && gross().signum() > 0;
     }
 
     /** Empty for an invoice. */

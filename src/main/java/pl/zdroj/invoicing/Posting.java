@@ -109,7 +109,8 @@ public final class Posting {
                 payable,
                 revision.period().status().invoice(),
                 paper.reason(),
-                paper.previousGross());
+                paper.previousGross(),
+                type(revision) == DocumentType.CORRECTION ? run.mandate().cause() : null);
         return new Document(
                 id,
                 run.id(),

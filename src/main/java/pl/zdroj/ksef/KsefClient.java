@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
@@ -158,6 +159,12 @@ public final class KsefClient {
                 invoice.path("ksefNumber")
                         .stringValue(original.path("originalKsefNumber").stringValue("")),
                 original.path("originalSessionReferenceNumber").stringValue(""));
+    }
+
+    /** The hash of the file that KSeF holds under a number. It takes the right to read invoices, and is allowed 64 times an hour. */
+    public String hashOf(String ksefNumber) {
+        HttpResponse<byte[]> invoice = access.call(wire.get("/invoices/ksef/" + checked(ksefNumber)), wire::reply);
+        return invoice.headers().firstValue("x-ms-meta-hash").orElseGet(() -> Sha256.base64(invoice.body()));
     }
 
     public byte[] receipt(String session, String page) {

@@ -1,6 +1,7 @@
 package pl.zdroj.ksef;
 
 import java.net.HttpURLConnection;
+import java.util.Set;
 import pl.zdroj.text.Text;
 
 /** KSeF could not be reached, or refused a request. */
@@ -8,6 +9,11 @@ public final class KsefFailure extends RuntimeException {
     static final int UNKNOWN_KEY = 21470;
 
     private static final int UNKNOWN_SESSION = 21173;
+    private static final int NOT_YET_AVAILABLE = 21165;
+
+    /** The invoice to be repaired has been accepted after all, or has already been repaired. */
+    private static final Set<Integer> NO_REPAIR = Set.of(21166, 21167);
+
     private static final long serialVersionUID = 1L;
 
     private final transient Text reason;
@@ -35,7 +41,7 @@ public final class KsefFailure extends RuntimeException {
         return status;
     }
 
-    int code() {
+    public int code() {
         return code;
     }
 
@@ -45,6 +51,17 @@ public final class KsefFailure extends RuntimeException {
 
     /** Whether asking again cannot help. */
     public boolean isFinal() {
-        return status == HttpURLConnection.HTTP_BAD_REQUEST || status == HttpURLConnection.HTTP_FORBIDDEN;
+        return (status == HttpURLConnection.HTTP_BAD_REQUEST && code != NOT_YET_AVAILABLE)
+                || status == HttpURLConnection.HTTP_FORBIDDEN;
+    }
+
+    /** Whether what was sent is at fault, rather than the session, our rights or KSeF. */
+    public boolean isAboutTheRequest() {
+        return status == HttpURLConnection.HTTP_BAD_REQUEST && !isUnknownSession();
+    }
+
+    /** Whether a technical correction was refused because KSeF already holds a sound version of the invoice. */
+    public static boolean needsNoRepair(int code) {
+        return NO_REPAIR.contains(code);
     }
 }

@@ -88,6 +88,10 @@ final class Wire {
     }
 
     byte[] send(HttpRequest.Builder builder) {
+        return reply(builder).body();
+    }
+
+    HttpResponse<byte[]> reply(HttpRequest.Builder builder) {
         HttpRequest request = builder.build();
         for (int tries = 1; ; tries++) {
             try {
@@ -102,7 +106,7 @@ final class Wire {
         }
     }
 
-    private byte[] whenAllowed(HttpRequest request) {
+    private HttpResponse<byte[]> whenAllowed(HttpRequest request) {
         HttpResponse<byte[]> reply = exchange(request);
         for (int waits = 0; reply.statusCode() == TOO_MANY_REQUESTS; waits++) {
             Duration wait = Duration.ofSeconds(
@@ -116,7 +120,7 @@ final class Wire {
         if (reply.statusCode() >= HttpURLConnection.HTTP_MULT_CHOICE) {
             throw refusal(reply);
         }
-        return reply.body();
+        return reply;
     }
 
     private HttpResponse<byte[]> exchange(HttpRequest request) {

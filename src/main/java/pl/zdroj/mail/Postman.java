@@ -11,7 +11,6 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLSocketFactory;
 import org.apache.commons.lang3.exception.ExceptionUtils;
@@ -34,9 +33,7 @@ public final class Postman implements AutoCloseable {
     private static final String TIMEOUT_MILLIS = "120000";
     private static final int TEMPORARY = 4;
     private static final int PERMANENT = 5;
-    /** Refusals that are about us rather than the recipient. Taking them at face value would send a whole town to paper. */
-    private static final Pattern ABOUT_US =
-            Pattern.compile("(?is)^53[0458].*|.*(?:relay|authenticat|sender|5\\.4\\.5|sending (?:limit|quota)).*");
+    private static final int CLOSING = 421;
 
     private final MailSettings settings;
     private final Session session;
@@ -53,7 +50,9 @@ public final class Postman implements AutoCloseable {
         /** The connection broke after the whole message had gone. */
         UNCERTAIN,
         /** No message can go until the server or the settings are mended. */
-        UNUSABLE
+        UNUSABLE,
+        /** Refused, in words that could be about the recipient or about us. */
+        UNCLEAR
     }
 
     /** @param reason the server's words */
@@ -129,16 +128,19 @@ public final class Postman implements AutoCloseable {
                 .filter(cause -> code(cause) > 0)
                 .findFirst()
                 .orElse(failure);
-        if (code(reply) / 100 == PERMANENT) {
-            boolean atSender = reply instanceof SMTPSendFailedException refused
-                    && refused.getCommand().startsWith("MAIL");
-            return atSender
-                            || ABOUT_US.matcher(String.valueOf(reply.getMessage()))
-                                    .matches()
-                    ? Outcome.UNUSABLE
-                    : Outcome.REFUSED;
+        if (code(reply) == CLOSING || (code(reply) > 0 && stage(reply) == Rejection.Stage.SENDER)) {
+            return Outcome.UNUSABLE;
+        } else if (code(reply) / 100 == PERMANENT) {
+            return new Rejection(stage(reply), code(reply), String.valueOf(reply.getMessage())).outcome();
         }
         return committed && code(reply) / 100 != TEMPORARY ? Outcome.UNCERTAIN : Outcome.DEFERRED;
+    }
+
+    private static Rejection.Stage stage(Throwable reply) {
+        if (reply instanceof SMTPSendFailedException refused) {
+            return refused.getCommand().startsWith("MAIL") ? Rejection.Stage.SENDER : Rejection.Stage.MESSAGE;
+        }
+        return Rejection.Stage.RECIPIENT;
     }
 
     private static int code(Throwable failure) {

@@ -8,6 +8,8 @@ import pl.zdroj.values.Keyword;
 public record InterestRate(Kind kind, DayRange days, BigDecimal percent) {
     public enum Kind implements Keyword {
         CIVIL,
-        COMMERCIAL
+        COMMERCIAL,
+        /** The commercial rate of a public health care body. */
+        HEALTH_CARE
     }
 }

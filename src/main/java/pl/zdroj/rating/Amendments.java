@@ -1,10 +1,12 @@
 package pl.zdroj.rating;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import pl.zdroj.account.Account;
 import pl.zdroj.account.AccountRows;
+import pl.zdroj.account.Buyer;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Days;
 
@@ -27,7 +29,7 @@ final class Amendments {
                 changes.addAll(cancelled(period, today, mandate));
             } else if (period.state() == BilledPeriod.State.BILLED
                     && !today.buyer().equals(invoice.buyer())) {
-                if (Objects.equals(today.buyer().nip(), invoice.buyer().nip())) {
+                if (taxIds(today.buyer()).equals(taxIds(invoice.buyer()))) {
                     BilledPeriod.Invoice readdressed =
                             new BilledPeriod.Invoice(invoice.number(), invoice.issued(), today.buyer(), invoice.ksef());
                     changes.add(new Change(period, period.invoicedAs(readdressed), mandate.reason()));
@@ -37,6 +39,12 @@ final class Amendments {
             }
         }
         return new Timeline(dossier, changes, dossier.past().standing(), warnings);
+    }
+
+    /** KSeF shows an invoice to those whose ids it bears, so a new one would see only an empty correction. */
+    private static List<String> taxIds(Buyer buyer) {
+        Buyer.Recipient unit = buyer.recipient();
+        return List.of(requireNonNullElse(buyer.nip(), ""), unit == null ? "" : requireNonNullElse(unit.id(), ""));
     }
 
     private static List<Change> cancelled(BilledPeriod period, Account today, Mandate mandate) {

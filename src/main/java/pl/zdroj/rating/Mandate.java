@@ -1,12 +1,15 @@
 package pl.zdroj.rating;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.HoldReason;
+import pl.zdroj.rating.internal.CorrectionCause;
 import pl.zdroj.values.Keyword;
 
 /** What a run is asked to do. */
 public record Mandate(
-        Action action, @Nullable String account, @Nullable String invoice, String reason) {
+        Action action, @Nullable String account, @Nullable String invoice, String reason, CorrectionCause cause) {
     public static final Mandate IMPORT = new Mandate(Action.IMPORT, null, null, "");
     public static final Mandate BILL = new Mandate(Action.BILL, null, null, "");
 
@@ -27,6 +30,20 @@ public record Mandate(
         REMIND,
         /** Import the files and book the payments, and no more. */
         IMPORT
+    }
+
+    /** Mandates were once stored with no cause. */
+    public Mandate {
+        cause = requireNonNullElse(cause, usualCause(action));
+    }
+
+    public Mandate(Action action, @Nullable String account, @Nullable String invoice, String reason) {
+        this(action, account, invoice, reason, usualCause(action));
+    }
+
+    /** A billing run corrects nothing but estimates. */
+    private static CorrectionCause usualCause(Action action) {
+        return action == Action.BILL ? CorrectionCause.LATER : CorrectionCause.ERROR;
     }
 
     /** Whether it works bills out from the data, rather than amending an invoice by hand. */

@@ -135,7 +135,7 @@ public final class Booking {
             boolean repeated = old != null
                     && payment != null
                     && old.payment().isSameAs(payment)
-                    && !old.message().equals(Text.of("match.withdrawn"));
+                    && old.state() != Payments.State.WITHDRAWN;
             if (old != null && !repeated) {
                 withdraw(old);
             }
@@ -147,11 +147,11 @@ public final class Booking {
     }
 
     private void withdraw(Payments.Booked old) {
-        long entry = old.state() == Payments.State.REMOVED
+        long entry = old.state() == Payments.State.REMOVED || old.state() == Payments.State.WITHDRAWN
                 ? old.entry()
                 : journal.add(
                         List.of(entries(old.id(), old.payment(), run.date()).taken(old, Role.BANK)));
-        payments.save(List.of(old.moved(Payments.State.REMOVED, "", entry, Text.of("match.withdrawn"))));
+        payments.save(List.of(old.moved(Payments.State.WITHDRAWN, "", entry, Text.of("match.withdrawn"))));
     }
 
     private void receive(Map<String, Payment> fresh) {
@@ -195,6 +195,8 @@ public final class Booking {
     private static Optional<Text> doubt(Payment payment, Matching.Found found, List<Payments.Booked> known) {
         if (payment.amount().signum() < 0) {
             return Optional.of(Text.of("match.negative", found.account()));
+        } else if (Titles.splitVat(payment.title()).equals(Optional.of(payment.amount()))) {
+            return Optional.of(Text.of("match.split_vat", found.account()));
         }
         return known.stream()
                 .filter(other -> other.account().equals(found.account())

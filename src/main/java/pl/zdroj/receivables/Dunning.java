@@ -3,8 +3,11 @@ package pl.zdroj.receivables;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import pl.zdroj.account.Account;
 import pl.zdroj.account.AccountRows;
@@ -12,15 +15,16 @@ import pl.zdroj.intake.InterestRates;
 import pl.zdroj.invoicing.DocumentType;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.invoicing.Issuer;
+import pl.zdroj.invoicing.KsefStamps;
 import pl.zdroj.invoicing.Series;
 import pl.zdroj.journal.Journal;
 import pl.zdroj.money.Debt;
 import pl.zdroj.money.DunningTerms;
 import pl.zdroj.money.Entry;
 import pl.zdroj.money.Interest;
-import pl.zdroj.money.InterestRate;
 import pl.zdroj.money.Role;
 import pl.zdroj.money.Settlement;
+import pl.zdroj.money.internal.InterestKinds;
 import pl.zdroj.rating.Mandate;
 import pl.zdroj.rating.Warning;
 import pl.zdroj.store.InputRows;
@@ -38,12 +42,15 @@ import pl.zdroj.values.WorkingDays;
 /** Works out a run's interest notes or reminders. An account that has had its letter is not due another, so it can be repeated. */
 public final class Dunning {
     private static final int DAYS_TO_ANSWER = 21;
+    private static final int NAMED = 5;
 
     private final Sql sql;
     private final Run run;
     private final Issuer issuer;
     private final DunningTerms terms;
     private final Interest interest;
+    private final SuspenseHints suspense;
+    private final DocumentType type;
 
     public Dunning(Sql sql, Run run) {
         this.sql = sql;
@@ -51,10 +58,17 @@ public final class Dunning {
         this.issuer = new Documents(sql).issuer(run.id());
         this.terms = issuer.dunning();
         this.interest = new Interest(InterestRates.inForce(sql));
+        this.suspense = new SuspenseHints(sql, issuer.accountPrefix());
+        this.type = run.mandate().action() == Mandate.Action.CHARGE_INTEREST
+                ? DocumentType.INTEREST_NOTE
+                : DocumentType.REMINDER;
         if (!new Journal(sql).knowsPayments()) {
-            new Warnings(sql).add(run.id(), List.of(Warning.general(Text.of("interest.no_payments"))));
+            warn(Warning.general(Text.of("interest.no_payments")));
         }
     }
+
+    /** What a letter would ask for: interest, or arrears. */
+    private record Demand(List<Interest.Charge> charges, List<Letter.Arrear> arrears) {}
 
     /** The last run in which an account went without its note for want of a rate. */
     public static Marker rateMissing(Sql sql) {
@@ -67,21 +81,16 @@ public final class Dunning {
         Map<String, List<Entry.Posted>> entries = journal.of(accounts);
         Map<String, List<Account>> rows = new InputRows(sql).values(InputTable.ACCOUNTS, accounts);
         Map<String, List<Letter>> earlier = new Letters(sql).ofAccounts(accounts);
+        Set<String> notInKsef = notInKsef(accounts);
         Function<String, BankAccount> bankAccounts = issuer.bankAccounts(sql, accounts);
         Series series = new Series(sql, issuer.numbering());
-        DocumentType type = run.mandate().action() == Mandate.Action.CHARGE_INTEREST
-                ? DocumentType.INTEREST_NOTE
-                : DocumentType.REMINDER;
         long lastId = new Letters(sql).lastId();
         List<Letter> letters = new ArrayList<>();
         for (String account : accounts.stream().filter(rows::containsKey).toList()) {
             AccountRows history = new AccountRows(requireNonNull(rows.get(account)));
             List<Debt> debts = new Settlement(entries.getOrDefault(account, List.of()), run.date()).debts();
-            List<Letter> sent = earlier.getOrDefault(account, List.of());
-            List<Interest.Charge> charges =
-                    type == DocumentType.INTEREST_NOTE ? charges(debts, history, sent) : List.of();
-            List<Letter.Arrear> arrears = type == DocumentType.REMINDER ? arrears(debts, sent) : List.of();
-            if (!charges.isEmpty() || !arrears.isEmpty()) {
+            Optional<Demand> demand = demand(history, debts, earlier.getOrDefault(account, List.of()), notInKsef);
+            if (demand.isPresent()) {
                 Account today = history.on(run.date());
                 letters.add(new Letter(
                         ++lastId,
@@ -94,8 +103,8 @@ public final class Dunning {
                         today.buyer(),
                         today.contact(),
                         bankAccounts.apply(account),
-                        charges,
-                        arrears));
+                        demand.get().charges(),
+                        demand.get().arrears()));
             }
         }
         series.save();
@@ -106,22 +115,64 @@ public final class Dunning {
         return letters;
     }
 
-    private List<Interest.Charge> charges(List<Debt> debts, AccountRows history, List<Letter> sent) {
+    /** Until a document has its KSeF number it is neither printed nor mailed, so the customer has never seen it. */
+    private Set<String> notInKsef(List<String> accounts) {
+        List<String> numbers = new Documents(sql)
+                .ofAccounts(accounts).stream()
+                        .filter(document -> document.details().ksef())
+                        .map(document -> document.number().text())
+                        .toList();
+        Set<String> lacking = new HashSet<>(numbers);
+        lacking.removeAll(new KsefStamps(sql).of(numbers).keySet());
+        return lacking;
+    }
+
+    private Optional<Demand> demand(AccountRows history, List<Debt> debts, List<Letter> sent, Set<String> notInKsef) {
+        Account today = history.on(run.date());
+        List<Debt> delivered = debts.stream()
+                .filter(debt -> !notInKsef.contains(debt.entry().reference()))
+                .toList();
+        List<String> undelivered = debts.stream()
+                .filter(debt -> debt.open().signum() > 0 && debt.due().isBefore(run.date()))
+                .map(debt -> debt.entry().reference())
+                .filter(notInKsef::contains)
+                .toList();
+        if (!undelivered.isEmpty()) {
+            warn(new Warning(today.id(), Text.of("dunning.not_in_ksef", Text.firstOf(undelivered, NAMED))));
+        }
+        Demand demand = type == DocumentType.INTEREST_NOTE
+                ? new Demand(
+                        charges(
+                                delivered,
+                                history,
+                                sent.stream()
+                                        .flatMap(letter -> letter.charges().stream())
+                                        .filter(charge -> !notInKsef.contains(charge.document()))
+                                        .toList()),
+                        List.of())
+                : new Demand(List.of(), arrears(delivered, sent));
+        if (demand.charges().isEmpty() && demand.arrears().isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<String> payment = suspense.paymentOf(today, debts);
+        payment.ifPresent(id -> warn(new Warning(today.id(), Text.of("dunning.in_suspense", id))));
+        return payment.isPresent() ? Optional.empty() : Optional.of(demand);
+    }
+
+    private List<Interest.Charge> charges(List<Debt> debts, AccountRows history, List<Interest.Charge> earlier) {
         Interest.Result result = interest.on(
-                debts,
-                debt -> history.on(debt.entry().effective()).business()
-                        ? InterestRate.Kind.COMMERCIAL
-                        : InterestRate.Kind.CIVIL,
-                sent.stream().flatMap(letter -> letter.charges().stream()).toList(),
-                run.date());
+                debts, debt -> InterestKinds.of(history.on(debt.entry().effective())), earlier, run.date());
         if (result instanceof Interest.NoRate gap) {
-            new Warnings(sql)
-                    .add(run.id(), List.of(Warning.general(Text.of("interest.no_rate", gap.kind(), gap.day()))));
+            warn(Warning.general(Text.of("interest.no_rate", gap.kind(), gap.day())));
             rateMissing(sql).set(run.id());
         }
         return result instanceof Interest.Due due && reaches(due.total(), terms.interestMinimum())
                 ? due.charges()
                 : List.of();
+    }
+
+    private void warn(Warning warning) {
+        new Warnings(sql).add(run.id(), List.of(warning));
     }
 
     private List<Letter.Arrear> arrears(List<Debt> debts, List<Letter> sent) {

@@ -8,37 +8,49 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.account.Account;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.invoicing.KsefStamp;
 import pl.zdroj.invoicing.KsefStamps;
 import pl.zdroj.invoicing.Series;
+import pl.zdroj.journal.Journal;
 import pl.zdroj.journal.Payers;
+import pl.zdroj.money.Debt;
+import pl.zdroj.money.Entry;
 import pl.zdroj.money.Payment;
+import pl.zdroj.money.Settlement;
 import pl.zdroj.store.InputRows;
 import pl.zdroj.store.InputTable;
 import pl.zdroj.store.Sql;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Money;
+import pl.zdroj.values.internal.SpreadsheetIds;
 
 /** Tells whose each of a page of payments is: by individual bank account, then by a document's number, then by id. */
 final class Matching {
     private static final int PAYER_DIGITS = 12;
+    private static final int NAMED = 5;
 
     private final @Nullable String prefix;
     private final Titles titles;
     private final Map<String, String> payers;
     private final Map<String, String> numbersByKsef;
     private final Map<String, Named> documents = new HashMap<>();
-    private final Set<String> accounts;
+    private final Map<String, List<Account>> accounts;
+
+    /** Of the accounts that bare numbers point to. */
+    private final Map<String, List<Entry.Posted>> entries;
 
     sealed interface Match {}
 
     /** @param document the one that it names, if it names just one of the account's */
     record Found(String account, @Nullable String document) implements Match {}
 
-    record Unknown(Text why) implements Match {}
+    /** @param likely the accounts that it may be for */
+    record Unknown(Text why, List<String> likely) implements Match {}
 
     private record Named(String number, String account, Money asked) {}
 
@@ -62,9 +74,11 @@ final class Matching {
                 .byNumbers(numbers)
                 .forEach(letter -> documents.put(
                         letter.number().text(), new Named(letter.number().text(), letter.account(), letter.amount())));
-        accounts = new InputRows(sql)
-                .of(InputTable.ACCOUNTS, all(payments, this::accountIds))
-                .keySet();
+        List<String> bare = all(payments, this::bareIds);
+        accounts =
+                new InputRows(sql).values(InputTable.ACCOUNTS, ListUtils.union(bare, all(payments, this::statedIds)));
+        entries =
+                new Journal(sql).of(bare.stream().filter(accounts::containsKey).toList());
     }
 
     private static List<String> all(List<Payment> payments, Function<Payment, List<String>> keys) {
@@ -89,8 +103,15 @@ final class Matching {
                 .toList();
     }
 
-    private List<String> accountIds(Payment payment) {
-        return payment.account().isEmpty() ? titles.accountIds(payment.title()) : List.of(payment.account());
+    /** From the column, also as a spreadsheet's number, or else announced in the title. */
+    private List<String> statedIds(Payment payment) {
+        return payment.account().isEmpty()
+                ? titles.announcedIds(payment.title())
+                : List.of(payment.account(), SpreadsheetIds.unformatted(payment.account()));
+    }
+
+    private List<String> bareIds(Payment payment) {
+        return statedIds(payment).isEmpty() ? titles.bareIds(payment.title()) : List.of();
     }
 
     Match of(Payment payment) {
@@ -104,27 +125,60 @@ final class Matching {
                 .flatMap(id -> Stream.ofNullable(payers.get(id)))
                 .distinct()
                 .toList();
-        List<String> byId =
-                accountIds(payment).stream().filter(accounts::contains).toList();
+        Stream<String> stated = statedIds(payment).stream()
+                .filter(accounts::containsKey)
+                .limit(payment.account().isEmpty() ? Long.MAX_VALUE : 1);
         List<String> meant = !byBank.isEmpty()
                 ? byBank
-                : Stream.concat(
-                                named.stream().map(Named::account),
-                                named.isEmpty() || !payment.account().isEmpty() ? byId.stream() : Stream.empty())
+                : Stream.concat(named.stream().map(Named::account), stated)
                         .distinct()
                         .toList();
         if (meant.isEmpty()) {
-            return new Unknown(
-                    payment.account().isEmpty()
-                            ? Text.of("match.nothing")
-                            : Text.of("cli.unknown_account", payment.account()));
+            return byBareNumber(payment);
         } else if (meant.size() > 1) {
-            return new Unknown(Text.of("match.several", Text.firstOf(meant, 5)));
+            return several(meant);
         }
         List<String> own = named.stream()
                 .filter(document -> document.account().equals(meant.get(0)))
                 .map(Named::number)
                 .toList();
         return new Found(meant.get(0), own.size() == 1 ? own.get(0) : null);
+    }
+
+    private Match byBareNumber(Payment payment) {
+        List<String> possible =
+                bareIds(payment).stream().filter(accounts::containsKey).toList();
+        List<String> borneOut = possible.stream()
+                .filter(account -> isBorneOut(payment, account))
+                .toList();
+        if (!borneOut.isEmpty()) {
+            return borneOut.size() == 1 ? new Found(borneOut.get(0), null) : several(borneOut);
+        } else if (!possible.isEmpty()) {
+            return new Unknown(Text.of("match.bare_number", Text.firstOf(possible, NAMED)), possible);
+        }
+        return new Unknown(
+                payment.account().isEmpty()
+                        ? Text.of("match.nothing")
+                        : Text.of("cli.unknown_account", payment.account()),
+                statedIds(payment));
+    }
+
+    /** By the payer, or by an amount that the account had been asked for. */
+    private boolean isBorneOut(Payment payment, String account) {
+        Set<String> payer = Names.words(payment.payer() + " " + payment.title());
+        if (accounts.getOrDefault(account, List.of()).stream()
+                .anyMatch(row -> Names.areAlike(payer, row.buyer().premises()))) {
+            return true;
+        }
+        List<Debt> open = new Settlement(entries.getOrDefault(account, List.of()), payment.date())
+                .debts().stream().filter(debt -> debt.open().signum() > 0).toList();
+        return Money.sum(open, Debt::open).equals(payment.amount())
+                || open.stream()
+                        .anyMatch(debt -> debt.open().equals(payment.amount())
+                                || debt.amount().equals(payment.amount()));
+    }
+
+    private static Unknown several(List<String> accounts) {
+        return new Unknown(Text.of("match.several", Text.firstOf(accounts, NAMED)), accounts);
     }
 }

@@ -27,8 +27,10 @@ public record Payments(Sql sql) {
         UNMATCHED,
         /** In suspense until a person decides. */
         DOUBTFUL,
-        /** Taken out of the books: withdrawn, or not a customer's. */
-        REMOVED;
+        /** Taken out of the books by a person, as no customer's. */
+        REMOVED,
+        /** Taken out by its file, which may bring it back. */
+        WITHDRAWN;
 
         public boolean isSuspense() {
             return this == UNMATCHED || this == DOUBTFUL;

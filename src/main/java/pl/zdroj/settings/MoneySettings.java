@@ -1,6 +1,7 @@
 package pl.zdroj.settings;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import pl.zdroj.money.DunningTerms;
 import pl.zdroj.money.Role;
 import pl.zdroj.table.Yaml;
 import pl.zdroj.values.BankAccount;
+import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Keyword;
 import pl.zdroj.values.Money;
 
@@ -40,10 +42,19 @@ final class MoneySettings {
     }
 
     static Jpk.Filer filer(Yaml jpk) {
-        jpk.allowing("tax_office", "email");
+        jpk.allowing("tax_office", "email", "ksef_failures");
         return new Jpk.Filer(
                 jpk.get("tax_office").matching("[0-9]{4}", "jpk.bad_office"),
-                jpk.get("email").parsed(MailSettings::address, "mail.bad_address"));
+                jpk.get("email").parsed(MailSettings::address, "mail.bad_address"),
+                jpk.get("ksef_failures").items().stream()
+                        .map(MoneySettings::days)
+                        .toList());
+    }
+
+    private static DayRange days(Yaml days) {
+        LocalDate from = days.allowing("from", "to").get("from").date();
+        LocalDate to = days.get("to").date();
+        return DayRange.ifAny(from, to).orElseThrow(() -> days.get("to").bad("cell.before_start", to, from));
     }
 
     /** The bank's eight digits, whose last is a check digit, and the utility's four. */

@@ -44,7 +44,7 @@ public final class Handover implements Closeable {
         if (lock.isPresent()) {
             return lock.get();
         } else if (!DataLock.isHeld(folder, CONSOLE)) {
-            throw Refusal.of("data.locked", folder);
+            throw Refusal.busy("data.locked", folder);
         }
         Path request = Files.writeString(folder.resolve(REQUEST), "");
         long deadline = System.nanoTime() + PATIENCE.toNanos();
@@ -53,7 +53,7 @@ public final class Handover implements Closeable {
             lock = DataLock.on(folder, DATA);
         }
         Files.deleteIfExists(request);
-        return lock.orElseThrow(() -> Refusal.of("data.console_busy", folder));
+        return lock.orElseThrow(() -> Refusal.busy("data.console_busy", folder));
     }
 
     /** Whether some command has the data now. */

@@ -67,7 +67,8 @@ final class Postgres implements Engine {
 
     @Override
     public Closeable claim() {
-        AdvisoryLock taken = AdvisoryLock.take(pool, DATA, PATIENCE).orElseThrow(() -> Refusal.of("data.locked", home));
+        AdvisoryLock taken =
+                AdvisoryLock.take(pool, DATA, PATIENCE).orElseThrow(() -> Refusal.busy("data.locked", home));
         setClaim(taken);
         return () -> {
             setClaim(null);

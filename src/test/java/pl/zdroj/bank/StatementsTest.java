@@ -61,7 +61,7 @@ class StatementsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         ISO-8859-2 | 911 TRANSAKCJA; ID IPH: XX000000000007; OD: ŻANETA ŚLIWKA; TYT.: ZAPŁATA FV/20¶26/12   ; TNR: 1.01 | 000000000007
-        IBM852 | 020~00TRF~20ZAPŁATA FV/20¶~2126/12~22\u00a0~2949109010140001000000000007~32ŻANETA ~33ŚLIWKA | 49109010140001000000000007
+        IBM852 | 020~00TRF~20ZAPŁATA               FV/20¶~2126/12~22\u00a0~2949109010140001000000000007~32ŻANETA ~33ŚLIWKA | 49109010140001000000000007
         windows-1250 | 020?00TRF?20ZAPŁATA FV/2026?¶21/12?32ŻANETA ŚLIWKA | 61109010140000071219812874
         UTF-16 | 020<00TRF¶:86:<20ZAPŁATA FV/2026/12<32ŻANETA ŚLIWKA | 61109010140000071219812874
         """)
@@ -128,5 +128,16 @@ class StatementsTest {
         Heard heard =
                 Heard.from(Arrays.copyOf(bytes, random.nextInt(4) == 0 ? random.nextInt(bytes.length) : bytes.length));
         assertThat(heard.payments.size() + heard.refusals.size()).isPositive();
+    }
+
+    /** The id is the one that release 0.1.0 gave, which glued the date and the payer to this title. */
+    @Test
+    void aPaymentWithNoReferenceKeepsItsIdHoweverItsTitleIsRead() {
+        Heard heard = Heard.from(Path.of("src/test/resources/faults/alior-title/input/bank/statement.sta"));
+
+        assertThat(heard.payments)
+                .hasEntrySatisfying(
+                        "B20261105-8a76da8de585",
+                        payment -> assertThat(payment.title()).isEqualTo("FV/2026/1"));
     }
 }

@@ -13,14 +13,19 @@ import java.util.Base64;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pl.zdroj.store.DataHome;
+import pl.zdroj.store.Database;
+import pl.zdroj.store.Runs;
 import pl.zdroj.testing.Csv;
 import pl.zdroj.testing.Disk;
 import pl.zdroj.testing.MailServer;
 import pl.zdroj.testing.Processes;
+import pl.zdroj.testing.SetClock;
 import pl.zdroj.testing.Utility;
 
 class ConsoleTest {
@@ -138,5 +143,63 @@ class ConsoleTest {
                             .only("number"))
                     .isEqualTo("FV/2026/1");
         }
+    }
+
+    @Test
+    void aBrokenJobFileShowsInHealthAtOnce() throws IOException {
+        serve(NOW);
+        utility.append("job.yaml", "payment_days: soon");
+        assertThat(anna.get("health").statusCode()).isEqualTo(503);
+        utility.replace("job.yaml", "soon", "14");
+        assertThat(anna.get("health").statusCode()).isEqualTo(200);
+    }
+
+    @Test
+    void aScheduledRunThatIsRefusedItsDataCountsAsFailedAndNotAsBusy() throws Exception {
+        try (MailServer mail = new MailServer("starttls")) {
+            mail.setUp(utility.append("job.yaml", "schedule: \"30 2 * * *\""));
+            SetClock clock = new SetClock(NOW);
+            console = Visitor.consoleOf(utility, clock);
+            utility.run("2026-03-02").delete("data/db/zdroj.data");
+            clock.now = NOW.plus(Duration.ofDays(1));
+            Processes.await(() -> !mail.received().isEmpty());
+            assertThat(new Visitor(console).get("health").statusCode()).isEqualTo(503);
+        }
+    }
+
+    @Test
+    void aScheduleThatWaitsForHoursOnAnotherCommandShowsInHealth() throws IOException {
+        SetClock clock = new SetClock(NOW);
+        console = Visitor.consoleOf(utility.append("job.yaml", "schedule: \"30 2 * * *\""), clock);
+        try (Database hanging = Database.open(DataHome.embedded(utility.folder.resolve("data")))) {
+            clock.now = Instant.parse("2026-03-03T02:00:00Z");
+            assertThat(new Visitor(console).get("health").statusCode()).isEqualTo(200);
+            clock.now = Instant.parse("2026-03-03T08:00:00Z");
+            assertThat(new Visitor(console).get("health").statusCode()).isEqualTo(503);
+            assertThat(new Runs(hanging.sql()).last()).isEmpty();
+        }
+    }
+
+    @Test
+    void aStoppedTotalIsShownWithItsWarningsAndCanBeAccepted() throws IOException {
+        utility.run("2026-03-02")
+                .append("tariffs/t/prices.csv", "W,water,15,520,10.00")
+                .append("input/readings.csv", "M1,2026-04-30,140");
+        serve(Instant.parse("2026-05-04T12:00:00Z"));
+        anna.logIn("anna", Visitor.PASSWORD);
+        anna.post("runs", "do", "start", "date", "2026-05-04");
+        String stopped = anna.settled();
+        assertThat(stopped).contains("520", "value=\"accept\"");
+        assertThat(utility.export("documents").show("number")).containsExactly("FV/2026/1");
+        anna.post(
+                "runs",
+                "do",
+                "accept",
+                "date",
+                "2026-05-04",
+                "total",
+                StringUtils.substringBetween(stopped, "name=\"total\" value=\"", "\""));
+        anna.settled();
+        assertThat(utility.export("documents").show("gross")).containsExactly("356.40", "11480.40");
     }
 }

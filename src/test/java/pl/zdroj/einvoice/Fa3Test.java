@@ -34,10 +34,10 @@ class Fa3Test {
                         "input/accounts.csv",
                         "account,name,street,postcode,city,area,services,cycle,start,class,delivery,nip,business,recipient_name,recipient_nip,recipient_street,recipient_postcode,recipient_city",
                         "001,Gmina \ufdd0Przykładowo" + rest
-                                + "budget,paper,2222222222,,Szkoła,2222222222-00001,ul. Szkolna 2,00-902,Wzorów",
-                        "002,Dom z NIP" + rest + "household,paper,3333333333",
+                                + "budget,paper,2222222222,,Szkoła,2222222222-00013,ul. Szkolna 2,00-902,Wzorów",
+                        "002,Dom z NIP" + rest + "household,paper,3333333333,no",
                         "003,Rolnik" + rest + "farm,paper,3333333333,nie",
-                        "004,Najem" + rest + "household,email,3333333333,tak",
+                        "004,Najem" + rest + "household,email,3333333333",
                         "005,Konsument" + rest + "household,ksef")
                 .write("input/unmetered.csv", "account,norm,units", "002,m3,1", "003,m3,1", "004,m3,1", "005,m3,1")
                 .replace(
@@ -82,7 +82,7 @@ class Fa3Test {
                 .contains(
                         "<NIP>2222222222</NIP><Nazwa>Gmina Przykładowo</Nazwa>",
                         "<JST>1</JST>",
-                        "<IDWew>2222222222-00001</IDWew><Nazwa>Szkoła</Nazwa>",
+                        "<IDWew>2222222222-00013</IDWew><Nazwa>Szkoła</Nazwa>",
                         "<Rola>8</Rola>",
                         "<P_6_Od>2026-01-01</P_6_Od><P_6_Do>2026-02-28</P_6_Do>",
                         "stan 31.12.2025: 100,000; stan 28.02.2026: 120,000",
@@ -108,6 +108,7 @@ class Fa3Test {
         "<P_8B>, <P_8B>1, P_11 says",
         "<P_12>5, <P_12>6, no VAT rate 6",
         "<NIP>1, <NIP>2, not a NIP",
+        "-00013, -00014, not a KSeF internal id",
         "<P_1>2026, <P_1>2027, future",
         "Gmina, Gmi\u0080na, U+0080",
         "<Fa>, <?x?><Fa>, processing instruction"

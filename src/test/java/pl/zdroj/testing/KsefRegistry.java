@@ -127,6 +127,11 @@ public final class KsefRegistry {
         return reference;
     }
 
+    /** The same in somebody else's session, whose list shows us nothing. */
+    public void uploadUnlisted(byte[]... files) {
+        sessions.get(uploadByHand(files)).invoices.clear();
+    }
+
     private void judge(String reference, byte[] xml) {
         String text = new String(xml, UTF_8);
         String number = StringUtils.substringBetween(text, "<P_2>", "</P_2>");

@@ -25,7 +25,8 @@ public final class KsefStandIn implements AutoCloseable {
     public static final String TOKEN = "20260101-EC-token|nip-1111111111|secret";
 
     static final String FAR = "2099-01-01T00:00:00+00:00";
-    private static final Pattern REFERENCE = Pattern.compile("20260302-SB-[0-9A-F-]{24}");
+    private static final Pattern REFERENCE =
+            Pattern.compile("20260302-SB-[0-9A-F-]{24}|1111111111-20260302-[0-9A-F-]{15}");
     private static final int PAGE = 2;
 
     public final KsefRegistry registry = new KsefRegistry();
@@ -126,6 +127,18 @@ public final class KsefStandIn implements AutoCloseable {
                                 "Wymagane uwierzytelnienie",
                                 "timestamp",
                                 FAR);
+                    case 403 ->
+                        Map.of(
+                                "title",
+                                "Forbidden",
+                                "status",
+                                status,
+                                "detail",
+                                "Brak uprawnień",
+                                "reasonCode",
+                                "missing-permissions",
+                                "timestamp",
+                                FAR);
                     case 429 ->
                         Map.of(
                                 "status",
@@ -152,7 +165,7 @@ public final class KsefStandIn implements AutoCloseable {
                     .parts
                     .put(Integer.valueOf(http.getRequestURI().getQuery()), body);
             return new Reply(201, "");
-        } else if (!call.contains("/sessions")) {
+        } else if (!call.contains("/sessions") && !call.contains("/invoices")) {
             return login.answer(call, bearer, body);
         }
         return login.admits(bearer) ? session(call, reference, http, body) : failure(401, 0);
@@ -181,6 +194,14 @@ public final class KsefStandIn implements AutoCloseable {
                         session,
                         Integer.parseInt(
                                 requireNonNullElse(http.getRequestHeaders().getFirst("x-continuation-token"), "0")));
+            case "GET /invoices/ksef/{}" -> {
+                KsefRegistry.Accepted invoice = registry.accepted.values().stream()
+                        .filter(one -> one.ksefNumber().equals(reference))
+                        .findFirst()
+                        .orElseThrow();
+                http.getResponseHeaders().add("x-ms-meta-hash", invoice.hash());
+                yield new Reply(200, "<Faktura/>");
+            }
             case "GET /sessions/{}/upo/{}" -> new Reply(200, registry.upo(reference));
             default -> throw new AssertionError(call);
         };

@@ -1,0 +1,128 @@
+package pl.zdroj.export;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.commons.collections4.IterableUtils;
+import pl.zdroj.account.Delivery;
+import pl.zdroj.invoicing.Document;
+import pl.zdroj.invoicing.Documents;
+import pl.zdroj.invoicing.Issued;
+import pl.zdroj.outbox.Item;
+import pl.zdroj.outbox.Outbox;
+import pl.zdroj.rating.internal.CorrectionCause;
+import pl.zdroj.store.Pages;
+import pl.zdroj.store.Runs;
+import pl.zdroj.store.Sql;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.DayRange;
+
+/** Which documents a month's VAT return holds. Mostly they are those issued in it. */
+final class TaxMonths {
+    private static final int MOST_NAMED = 20;
+
+    private final Sql sql;
+    private final Documents documents;
+
+    TaxMonths(Sql sql) {
+        this.sql = sql;
+        this.documents = new Documents(sql);
+    }
+
+    Iterable<Issued> of(DayRange month) {
+        Iterable<List<Document>> taxed = Pages.mapped(
+                IterableUtils.chainedIterable(
+                        documents.in(documents.issuedIn(month)),
+                        correctionsFrom(month.last().plusDays(1))),
+                page -> standing(page.stream()
+                        .filter(document -> month.contains(document.taxedOn()))
+                        .toList()));
+        return Pages.flat(Pages.mapped(taxed, documents::whole));
+    }
+
+    /** Without those that KSeF rejected, which were never issued in law, and without their corrections. */
+    List<Document> standing(List<Document> page) {
+        Set<String> rejected = new Outbox(sql)
+                        .of(page.stream()
+                                .filter(document -> document.details().ksef())
+                                .flatMap(TaxMonths::ownAndCorrected)
+                                .distinct()
+                                .toList())
+                        .stream()
+                        .filter(item -> item.channel() == Delivery.KSEF
+                                && (item.state() == Item.State.REJECTED || item.state() == Item.State.WITHDRAWN))
+                        .map(Item::number)
+                        .collect(toSet());
+        return page.stream()
+                .filter(document -> ownAndCorrected(document).noneMatch(rejected::contains))
+                .toList();
+    }
+
+    private static Stream<String> ownAndCorrected(Document document) {
+        return Stream.of(document.number().text(), document.correctedNumber());
+    }
+
+    /** The documents of the runs that corrected errors. */
+    private Iterable<List<Document>> correctionsFrom(LocalDate day) {
+        return Pages.flat(Pages.mapped(
+                IterableUtils.filteredIterable(
+                        new Runs(sql).all(),
+                        run -> run.mandate().cause() == CorrectionCause.ERROR
+                                && !run.date().isBefore(day)),
+                run -> documents.in(documents.ofRun(run.id()))));
+    }
+
+    /** What an accountant must know: where the month's return differs from its documents, and which other returns change. */
+    List<Text> remarks(DayRange month) {
+        List<Text> remarks = new ArrayList<>();
+        for (Item.State state : List.of(Item.State.REJECTED, Item.State.WITHDRAWN)) {
+            Named left = new Named();
+            IterableUtils.filteredIterable(
+                            new Outbox(sql).all(Delivery.KSEF, state), item -> month.contains(item.issued()))
+                    .forEach(item -> left.add(item.number()));
+            left.remark("jpk.left_out." + state.code(), "").ifPresent(remarks::add);
+        }
+        Named later = new Named();
+        Map<YearMonth, Named> earlier = new TreeMap<>();
+        for (Document document : Pages.flat(Pages.mapped(correctionsFrom(month.first()), this::standing))) {
+            if (month.contains(document.taxedOn()) && !month.contains(document.issued())) {
+                later.add(document.number().text());
+            } else if (month.contains(document.issued()) && !month.contains(document.taxedOn())) {
+                earlier.computeIfAbsent(YearMonth.from(document.taxedOn()), absent -> new Named())
+                        .add(document.number().text());
+            }
+        }
+        later.remark("jpk.taken_in", "").ifPresent(remarks::add);
+        earlier.forEach((other, named) -> named.remark("jpk.moved_back", other).ifPresent(remarks::add));
+        return remarks;
+    }
+
+    /** A count of documents, with the first few numbers. */
+    private static final class Named {
+        private final List<String> first = new ArrayList<>();
+        private long count;
+
+        void add(String number) {
+            if (count++ < MOST_NAMED) {
+                first.add(number);
+            }
+        }
+
+        Optional<Text> remark(String key, Object month) {
+            return count == 0
+                    ? Optional.empty()
+                    : Optional.of(Text.of(
+                            key,
+                            count > first.size() ? Text.of("list.more", first, count - first.size()) : first,
+                            month));
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package pl.zdroj.receivables;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import pl.zdroj.account.Address;
+import pl.zdroj.table.Vocabulary;
+
+/** Compares a payer, as a bank gives them, with a customer. */
+final class Names {
+    /** Words that many share. */
+    private static final Set<String> COMMON = Set.of(
+            "spolka", "ograniczona", "odpowiedzialnoscia", "firma", "ulica", "pan", "pani", "phu", "ppuh", "fhu");
+
+    private static final int SHORTEST = 3;
+
+    private Names() {}
+
+    static Set<String> words(String text) {
+        return Stream.of(StringUtils.split(Vocabulary.fold(text), '_'))
+                .filter(word -> word.length() >= SHORTEST && StringUtils.isAlpha(word) && !COMMON.contains(word))
+                .collect(toSet());
+    }
+
+    /** Two words of the name, since a first name says little; or one of it and the street, as a spouse's transfer has. */
+    static boolean areAlike(Set<String> payer, Address customer) {
+        Set<String> name = words(customer.name());
+        long shared = name.stream().filter(payer::contains).count();
+        return shared >= 2
+                || (shared == 1
+                        && (name.size() == 1
+                                || words(customer.street()).stream().anyMatch(payer::contains)));
+    }
+}
