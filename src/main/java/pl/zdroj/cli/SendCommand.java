@@ -52,12 +52,7 @@ final class SendCommand implements Action {
             terminal.say("send.late", log.late());
         }
         Outbox outbox = new Outbox(sql);
-        for (Delivery channel : Delivery.values()) {
-            long waiting = outbox.count(channel, Item.State.WAITING);
-            if (!dispatch.isConfigured(channel) && waiting > 0) {
-                terminal.say("send.unconfigured." + channel.code(), waiting);
-            }
-        }
+        nameUnconfigured(dispatch, outbox, terminal);
         long troubled = outbox.troubled();
         if (troubled > 0) {
             terminal.say("send.troubled", troubled);
@@ -68,5 +63,14 @@ final class SendCommand implements Action {
         return log.failure().isPresent()
                 ? ExitStatus.FAILED
                 : ExitStatus.attentionIf(strict && troubled + log.late() > 0);
+    }
+
+    private static void nameUnconfigured(Dispatch dispatch, Outbox outbox, Terminal terminal) {
+        for (Delivery channel : Delivery.values()) {
+            long waiting = outbox.count(channel, Item.State.WAITING);
+            if (!dispatch.isConfigured(channel) && waiting > 0) {
+                terminal.say("send.unconfigured." + channel.code(), waiting);
+            }
+        }
     }
 }
