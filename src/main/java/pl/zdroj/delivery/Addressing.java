@@ -55,7 +55,7 @@ final class Addressing {
     }
 
     private static boolean isSame(Buyer now, Buyer then) {
-        return now.nip() != null && then.nip() != null
+        return (now.nip() != null && then.nip() != null)
                 ? now.nip().equals(then.nip())
                 : name(now).equals(name(then));
     }
