@@ -10,11 +10,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pl.zdroj.store.DataHome;
-import pl.zdroj.store.Database;
 import pl.zdroj.store.Json;
 import pl.zdroj.testing.Disk;
 import pl.zdroj.testing.Result;
+import pl.zdroj.testing.Tables;
 import pl.zdroj.testing.Utility;
 import tools.jackson.databind.JsonNode;
 
@@ -27,12 +26,6 @@ class OperationTest {
                 .replace("input/accounts.csv", "paper", "ksef")
                 .append("input/readings.csv", "M1,2026-04-30,130", "M1,2026-06-30,150")
                 .run("2026-05-04");
-    }
-
-    private void tamper(String statement) {
-        try (Database database = Database.open(DataHome.embedded(utility.folder.resolve("data")))) {
-            assertThat(database.sql().update(statement)).isPositive();
-        }
     }
 
     @Test
@@ -84,7 +77,7 @@ class OperationTest {
                 "update balance set amount = 0 | has the balance 0.00, but its entries give 550.80"
             })
     void verifyShowsTampering(String statement, String finding) {
-        tamper(statement);
+        Tables.change(utility, statement);
         Result result = utility.command("verify");
         assertThat(result.status()).isEqualTo(3);
         assertThat(result.out()).contains(finding);
@@ -153,7 +146,8 @@ class OperationTest {
 
     @Test
     void dataFromANewerVersionIsRefused() {
-        tamper(
+        Tables.change(
+                utility,
                 "insert into \"flyway_schema_history\" values (99, '99', 'later', 'SQL', 'V99__later.sql', 1, 'SA', now(), 1, true)");
         assertThat(utility.command("status").refusal()).contains("newer version");
     }

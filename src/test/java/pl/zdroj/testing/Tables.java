@@ -1,5 +1,8 @@
 package pl.zdroj.testing;
 
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -17,9 +20,9 @@ public final class Tables {
 
     /** Every table that recovery files hold, but the log of acts, to which recovering adds. */
     public static Map<String, List<String>> of(Utility utility) {
-        JobSettings job = JobSettings.read(Path.of(utility.job()), language -> {});
+
         Map<String, List<String>> tables = new TreeMap<>();
-        try (Database database = Database.open(job.home(utility.environment))) {
+        try (Database database = open(utility)) {
             for (SavedTable table : EnumSet.complementOf(EnumSet.of(SavedTable.ACT))) {
                 List<String> rows = database.sql()
                         .list(
@@ -29,5 +32,29 @@ public final class Tables {
             }
         }
         return tables;
+    }
+
+    /** Changes the stored data behind the program's back. */
+    public static void change(Utility utility, String statement) {
+        try (Database database = open(utility)) {
+            assertThat(database.sql().update(statement)).isPositive();
+        }
+    }
+
+    /** Each row of a query, with its cells joined by spaces. */
+    public static List<String> query(Utility utility, String query) {
+        try (Database database = open(utility)) {
+            return database.sql()
+                    .list(
+                            query,
+                            row -> RawRows.values(row).stream()
+                                    .map(String::valueOf)
+                                    .collect(joining(" ")));
+        }
+    }
+
+    private static Database open(Utility utility) {
+        return Database.open(
+                JobSettings.read(Path.of(utility.job()), language -> {}).home(utility.environment));
     }
 }
