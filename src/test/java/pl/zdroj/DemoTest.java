@@ -127,4 +127,9 @@ class DemoTest {
         assertThat(later.last("ledger").show("account")).containsExactly("0101", "0202", "0207", "0305");
         assertThat(later.run("2026-11-23").holds()).isEmpty();
     }
+
+    @Test
+    void anInvoiceWithALogoIsUnder30Kilobytes() {
+        assertThat(Disk.bytes(invoiceOf("0101"))).hasSizeLessThan(30_000);
+    }
 }

@@ -2,22 +2,35 @@ package pl.zdroj.pdf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.lowagie.text.Document;
+import com.lowagie.text.Rectangle;
+import com.lowagie.text.pdf.PdfDate;
+import com.lowagie.text.pdf.PdfDictionary;
+import com.lowagie.text.pdf.PdfEncryption;
+import com.lowagie.text.pdf.PdfName;
+import com.lowagie.text.pdf.PdfObject;
+import com.lowagie.text.pdf.PdfString;
+import com.lowagie.text.pdf.PdfWriter;
+import com.lowagie.text.xml.xmp.XmpWriter;
+import java.awt.color.ColorSpace;
+import java.awt.color.ICC_Profile;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.GregorianCalendar;
 import java.util.List;
-import java.util.StringJoiner;
-import org.apache.commons.text.StringEscapeUtils;
-import pl.zdroj.text.Resources;
+import java.util.zip.Deflater;
 import pl.zdroj.values.Sha256;
 
-/** Writes blocks as PDF/A-1b. Nothing in the file depends on the clock or on chance, so the same blocks give the same bytes. */
+/** Has OpenPDF write blocks as PDF/A-1b. Nothing in the file depends on the clock or on chance, so the same blocks give the same bytes. */
 public record ArchivalPdf(String title, String author, LocalDate date) {
-
-    /** The text around the title, the author and the date. */
-    private static final String[] XMP = Resources.text("/pdf/metadata.xmp").split("%s", -1);
-
-    private static final String SHEET = "[0 0 " + (int) Pen.PAGE_WIDTH + " " + (int) Pen.PAGE_HEIGHT + "]";
-    private static final byte[] SRGB = SrgbProfile.bytes();
+    private static final ICC_Profile SRGB = ICC_Profile.getInstance(ColorSpace.CS_sRGB);
+    private static final int ID_BYTES = 16;
+    private static final int USUAL_BYTES = 32_768;
 
     /** What every page carries around its blocks. */
     @FunctionalInterface
@@ -26,46 +39,52 @@ public record ArchivalPdf(String title, String author, LocalDate date) {
     }
 
     public byte[] write(List<Block> blocks, Margins margins) {
-        PdfFile pdf = new PdfFile();
-        PdfFile.Ref tree = pdf.reserve();
-        Fonts fonts = new Fonts(pdf);
-        List<List<Sheets.Placed>> sheets = Sheets.of(blocks);
-        StringJoiner pages = new StringJoiner(" ");
-        for (int page = 0; page < sheets.size(); page++) {
-            PageContent content = new PageContent(pdf);
-            Pen pen = new Pen(content, fonts);
-            sheets.get(page).forEach(placed -> placed.block().drawing().draw(pen, placed.top()));
-            margins.draw(pen, page + 1, sheets.size());
-            pages.add(pdf.add("/Type/Page/Parent " + tree + "/MediaBox" + SHEET + "/TrimBox" + SHEET + "/Contents "
-                            + content.embed() + "/Resources<</Font<<" + fonts.names() + ">>/XObject<<"
-                            + content.pictures() + ">>>>")
-                    .toString());
+        ByteArrayOutputStream file = new ByteArrayOutputStream(USUAL_BYTES);
+        Document document = new Document(new Rectangle(Pen.PAGE_WIDTH, Pen.PAGE_HEIGHT));
+        PdfWriter writer = PdfWriter.getInstance(document, file);
+        writer.setPDFXConformance(PdfWriter.PDFA1B);
+        writer.setCompressionLevel(Deflater.BEST_SPEED);
+        document.setGlyphSubstitutionEnabled(false);
+        document.open();
+        describe(writer);
+
+        List<List<PageBreaks.Placed>> pages = PageBreaks.of(blocks);
+        for (int page = 0; page < pages.size(); page++) {
+            Pen pen = new Pen(writer.getDirectContent());
+            pages.get(page).forEach(placed -> placed.block().drawing().draw(pen, placed.top()));
+            margins.draw(pen, page + 1, pages.size());
+            pen.endText();
+            writer.setPageEmpty(false);
+            document.newPage();
         }
-        fonts.embed();
-        pdf.put(tree, "/Type/Pages/Count " + sheets.size() + "/Kids[" + pages + "]");
-        return pdf.finish(
-                catalog(pdf, tree), info(pdf), Arrays.copyOf(Sha256.of((title + author + date).getBytes(UTF_8)), 16));
+        document.close();
+        return file.toByteArray();
     }
 
-    private PdfFile.Ref catalog(PdfFile pdf, PdfFile.Ref pages) {
-        String xmp = XMP[0] + escaped(title) + XMP[1] + escaped(author) + XMP[2] + date + XMP[3];
-        PdfFile.Ref metadata = pdf.add("/Type/Metadata/Subtype/XML", xmp.getBytes(UTF_8));
-        PdfFile.Ref profile = pdf.add("/N 3", SRGB);
-        return pdf.add("/Type/Catalog/Lang(pl-PL)/Pages " + pages + "/Metadata " + metadata
-                + "/OutputIntents[<</Type/OutputIntent/S/GTS_PDFA1/OutputConditionIdentifier(sRGB)/DestOutputProfile "
-                + profile + ">>]");
+    private void describe(PdfWriter writer) {
+        PdfDictionary info = writer.getInfo();
+        info.put(PdfName.TITLE, new PdfString(title, PdfObject.TEXT_UNICODE));
+        info.put(PdfName.AUTHOR, new PdfString(author, PdfObject.TEXT_UNICODE));
+        info.put(
+                PdfName.CREATIONDATE,
+                new PdfDate(GregorianCalendar.from(date.atTime(LocalTime.NOON).atZone(ZoneOffset.UTC))));
+
+        byte[] id = Arrays.copyOf(Sha256.of((title + author + date).getBytes(UTF_8)), ID_BYTES);
+        info.put(PdfName.FILEID, PdfEncryption.createInfoId(id, id));
+        FontFiles.nameSubsetsBy(Arrays.hashCode(id));
+        writer.getExtraCatalog().put(PdfName.LANG, new PdfString("pl-PL"));
+        try {
+            writer.setOutputIntents("sRGB", null, null, null, SRGB);
+            writer.setXmpMetadata(metadata(info));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
-    /** The library tries each of its rules on each character, so it is spared the usual text, which has nothing to escape. */
-    private static String escaped(String text) {
-        return text.chars().allMatch(c -> Character.isLetterOrDigit(c) || " .,/-".indexOf(c) >= 0)
-                ? text
-                : StringEscapeUtils.escapeXml10(text);
-    }
-
-    /** PDF/A wants it to say the same as the metadata. */
-    private PdfFile.Ref info(PdfFile pdf) {
-        return pdf.add("/Title" + PdfFile.string(title) + "/Author" + PdfFile.string(author)
-                + "/Producer(Zdroj)/CreationDate(D:" + date.toString().replace("-", "") + "120000Z)");
+    /** Without the two kilobytes of room for later edits, which an invoice never has. */
+    private static byte[] metadata(PdfDictionary info) throws IOException {
+        ByteArrayOutputStream xmp = new ByteArrayOutputStream();
+        new XmpWriter(xmp, info, PdfWriter.PDFA1B).close();
+        return xmp.toString(UTF_8).replace(XmpWriter.EXTRASPACE, "").getBytes(UTF_8);
     }
 }

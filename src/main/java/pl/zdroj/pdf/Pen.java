@@ -2,7 +2,13 @@ package pl.zdroj.pdf;
 
 import static java.util.stream.Collectors.joining;
 
+import com.lowagie.text.Image;
+import com.lowagie.text.pdf.BaseFont;
+import com.lowagie.text.pdf.PdfContentByte;
 import java.awt.Color;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
 
 /** Draws on one page, in points from its top left corner. */
 public final class Pen {
@@ -12,12 +18,18 @@ public final class Pen {
     public static final float RIGHT = PAGE_WIDTH - LEFT;
     public static final float WIDTH = RIGHT - LEFT;
 
-    private final PageContent page;
-    private final Fonts fonts;
+    private static final float CORNER = 5;
 
-    Pen(PageContent page, Fonts fonts) {
+    private final PdfContentByte page;
+
+    // What the page is set to, so that nothing is said twice.
+    private @Nullable Color color;
+    private @Nullable BaseFont font;
+    private float size;
+    private boolean inText;
+
+    Pen(PdfContentByte page) {
         this.page = page;
-        this.fonts = fonts;
     }
 
     public static float width(String text, Style style) {
@@ -28,9 +40,8 @@ public final class Pen {
     public static String lacking(String text) {
         return text.codePoints()
                 .distinct()
+                .filter(character -> !Typeface.of(Style.BODY).has(character))
                 .mapToObj(Character::toString)
-                .filter(character ->
-                        !Typeface.of(Style.BODY).printable(character).equals(character))
                 .collect(joining());
     }
 
@@ -38,12 +49,20 @@ public final class Pen {
     public void text(String text, float x, float y, Style style) {
         if (text.isEmpty()) {
             return;
+        } else if (!inText) {
+            page.beginText();
+            inText = true;
         }
-        Typeface typeface = Typeface.of(style);
-        String printable = typeface.printable(text);
-        page.color(style.color());
-        page.font(fonts.nameFor(typeface, printable), style.size());
-        page.text(printable, x, PAGE_HEIGHT - y - style.size());
+        use(style.color());
+        page.setTextMatrix(x, PAGE_HEIGHT - y - style.size());
+        for (Typeface.Piece piece : Typeface.of(style).pieces(text)) {
+            if (!piece.font().equals(font) || style.size() != size) {
+                font = piece.font();
+                size = style.size();
+                page.setFontAndSize(font, size);
+            }
+            page.showText(piece.text());
+        }
     }
 
     /** One line that ends at {@code right}, in smaller type if it would be wider than {@code room}. */
@@ -61,27 +80,36 @@ public final class Pen {
         return width > room ? style.sized(style.size() * room / width) : style;
     }
 
-    public void box(float x, float y, float width, float height, Color color) {
-        page.color(color);
+    public void box(float x, float y, float width, float height, Color fill) {
+        endText();
+        use(fill);
         page.rectangle(x, PAGE_HEIGHT - y - height, width, height);
+        page.fill();
     }
 
-    public void panel(float x, float y, float width, float height, Color color) {
-        page.color(color);
-        page.roundedRectangle(x, PAGE_HEIGHT - y - height, width, height, 5);
+    public void panel(float x, float y, float width, float height, Color fill) {
+        endText();
+        use(fill);
+        page.roundRectangle(x, PAGE_HEIGHT - y - height, width, height, CORNER);
+        page.fill();
     }
 
-    public void rule(float left, float right, float y, Color color) {
-        box(left, y, right - left, 0.5f, color);
+    public void rule(float left, float right, float y, Color fill) {
+        box(left, y, right - left, 0.5f, fill);
     }
 
     /** The picture, as large as fits; returns the width that it took. */
     public float picture(byte[] jpeg, float x, float y, float width, float height) {
-        Picture picture = Picture.jpeg(jpeg);
-        float scale = Math.min(width / picture.width(), height / picture.height());
-        float bottom = PAGE_HEIGHT - y - (height + picture.height() * scale) / 2;
-        page.picture(picture, x, bottom, picture.width() * scale, picture.height() * scale);
-        return picture.width() * scale;
+        try {
+            Image picture = Image.getInstance(jpeg);
+            picture.scaleToFit(width, height);
+            float bottom = PAGE_HEIGHT - y - (height + picture.getScaledHeight()) / 2;
+            endText();
+            page.addImage(picture, picture.getScaledWidth(), 0, 0, picture.getScaledHeight(), x, bottom);
+            return picture.getScaledWidth();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** A code with its quiet zone, filling a white square. */
@@ -89,7 +117,28 @@ public final class Pen {
         QrCode code = new QrCode(content);
         box(x, y, side, side, Color.WHITE);
         float margin = side * code.quietShare();
-        page.color(Color.BLACK);
-        page.picture(code.stencil(), x + margin, PAGE_HEIGHT - y - side + margin, side - 2 * margin, side - 2 * margin);
+        use(Color.BLACK);
+        page.addImage(
+                code.stencil(),
+                side - 2 * margin,
+                0,
+                0,
+                side - 2 * margin,
+                x + margin,
+                PAGE_HEIGHT - y - side + margin);
+    }
+
+    void endText() {
+        if (inText) {
+            page.endText();
+            inText = false;
+        }
+    }
+
+    private void use(Color wanted) {
+        if (!wanted.equals(color)) {
+            color = wanted;
+            page.setRGBColorFill(wanted.getRed(), wanted.getGreen(), wanted.getBlue());
+        }
     }
 }

@@ -1,125 +1,106 @@
 package pl.zdroj.pdf;
 
-import static java.util.stream.Collectors.joining;
-
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.BitSet;
-import java.util.HashMap;
+import com.lowagie.text.pdf.BaseFont;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
-import org.apache.fontbox.ttf.CmapLookup;
-import org.apache.fontbox.ttf.HeaderTable;
-import org.apache.fontbox.ttf.TTFParser;
-import org.apache.fontbox.ttf.TTFSubsetter;
-import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
-import pl.zdroj.text.Resources;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.springframework.util.function.SingletonSupplier;
 
-/** Lato in one weight: which characters it has, how wide they are, and their outlines. */
+/**
+ * The type in one weight. Nearly all text is set in a small cut of Source Sans, since cutting the whole font for
+ * each file would take longer than all the rest of an invoice. Rarer letters come from the whole font, or else from Lato.
+ */
 final class Typeface {
-    private static final List<String> TABLES_A_PDF_NEEDS = List.of("head", "hhea", "loca", "maxp", "glyf", "hmtx");
-    private static final Typeface REGULAR = read("Lato-Regular");
-    private static final Typeface BOLD = read("Lato-Bold");
+    private static final String EVERYDAY =
+            "aąbcćdeęfghijklłmnńoópqrsśtuvwxyzźżAĄBCĆDEĘFGHIJKLŁMNŃOÓPQRSŚTUVWXYZŹŻ0123456789 \u00a0.,:;-–/·²³%*()×°@_„”\"&+?!'=<>";
 
-    private final String name;
-    private final TrueTypeFont font;
-    private final CmapLookup glyphs;
-    private final HeaderTable header;
-    private final boolean[] characters = new boolean[Character.MAX_VALUE + 1];
-    private final short[] widths = new short[Character.MAX_VALUE + 1];
+    private static final Typeface REGULAR = new Typeface("Regular");
+    private static final Typeface BOLD = new Typeface("Bold");
 
-    /** A font file with only some characters, and the number of each one's glyph in it. */
-    record Cut(ByteArrayOutputStream file, Map<Integer, Integer> glyphs) {}
+    private final BaseFont everyday;
+    private final List<Supplier<BaseFont>> rarer;
 
-    private Typeface(String name, TrueTypeFont font) throws IOException {
-        this.name = name;
-        this.font = font;
-        glyphs = font.getUnicodeCmapLookup();
-        header = font.getHeader();
-        for (int character = ' '; character < Character.MAX_VALUE; character++) {
-            int glyph = glyphs.getGlyphId(character);
-            if (glyph != 0) {
-                characters[character] = true;
-                widths[character] = (short) thousandths(font.getAdvanceWidth(glyph));
-            }
-        }
-    }
+    /** In thousandths of the type's size; 0 for a character that is not an everyday one. */
+    private final int[] everydayWidths = new int[EVERYDAY.chars().max().orElseThrow() + 1];
 
-    private static Typeface read(String name) {
-        byte[] file = Outlines.slimmedIn(Resources.bytes("/fonts/otf/Lato2/" + name + ".ttf"));
-        try {
-            return new Typeface(name, new TTFParser().parse(new RandomAccessReadBuffer(file)));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    /** Text that one font can set. */
+    record Piece(BaseFont font, String text) {}
+
+    private Typeface(String weight) {
+        String sourceSans = "/fonts/ttf/SourceSansPro/SourceSansPro-" + weight + ".ttf";
+        everyday = FontFiles.cut(sourceSans, EVERYDAY);
+        rarer = Stream.of(sourceSans, "/fonts/otf/Lato2/Lato-" + weight + ".ttf")
+                .<Supplier<BaseFont>>map(file -> SingletonSupplier.of(() -> FontFiles.whole(file)))
+                .toList();
+        EVERYDAY.chars().forEach(character -> everydayWidths[character] = everyday.getWidth(character));
     }
 
     static Typeface of(Style style) {
         return style.bold() ? BOLD : REGULAR;
     }
 
-    String name() {
-        return name;
+    boolean has(int character) {
+        return fontOf(character).isPresent();
     }
 
-    /** With a question mark for each character that Lato lacks, since PDF/A allows no missing glyph. */
-    String printable(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (!characters[text.charAt(i)]) {
-                return text.codePoints()
-                        .mapToObj(character -> character < characters.length && characters[character]
-                                ? Character.toString(character)
-                                : "?")
-                        .collect(joining());
-            }
+    /** With a question mark for each character that no font has, since PDF/A allows no missing glyph. */
+    List<Piece> pieces(String text) {
+        if (everydayWidth(text) >= 0) {
+            return List.of(new Piece(everyday, text));
         }
-        return text;
+        List<Piece> pieces = new ArrayList<>();
+        text.codePoints().forEach(character -> {
+            Piece next = fontOf(character)
+                    .map(font -> new Piece(font, Character.toString(character)))
+                    .orElse(new Piece(everyday, "?"));
+            int last = pieces.size() - 1;
+            if (last >= 0 && pieces.get(last).font().equals(next.font())) {
+                pieces.set(last, new Piece(next.font(), pieces.get(last).text() + next.text()));
+            } else {
+                pieces.add(next);
+            }
+        });
+        return pieces;
     }
 
     float width(String text, float size) {
-        int thousandths = 0;
+        int thousandths = everydayWidth(text);
+        return size
+                / 1000
+                * (thousandths >= 0
+                        ? thousandths
+                        : pieces(text).stream()
+                                .mapToInt(piece -> piece.font().getWidth(piece.text()))
+                                .sum());
+    }
+
+    /** Negative if any character is not an everyday one. */
+    private int everydayWidth(String text) {
+        int width = 0;
         for (int i = 0; i < text.length(); i++) {
-            char character = text.charAt(i);
-            if (!characters[character]) {
-                return width(printable(text), size);
+            if (!isEveryday(text.charAt(i))) {
+                return -1;
             }
-            thousandths += widths[character];
+            width += everydayWidths[text.charAt(i)];
         }
-        return thousandths * size / 1000;
+        return width;
     }
 
-    /** In thousandths of the type's size. */
-    int width(int character) {
-        return widths[character];
+    private boolean isEveryday(int character) {
+        return character < everydayWidths.length && everydayWidths[character] > 0;
     }
 
-    /** Left, bottom, right and top, in thousandths of the type's size. */
-    int[] bounds() {
-        return IntStream.of(header.getXMin(), header.getYMin(), header.getXMax(), header.getYMax())
-                .map(this::thousandths)
-                .toArray();
-    }
-
-    /** Synchronized because FontBox reads the font through one cursor. */
-    synchronized Cut cut(BitSet wanted) {
-        try {
-            TTFSubsetter subsetter = new TTFSubsetter(font, TABLES_A_PDF_NEEDS);
-            wanted.stream().forEach(subsetter::add);
-            Map<Integer, Integer> renumbered = new HashMap<>();
-            subsetter.getGIDMap().forEach((inCut, inWhole) -> renumbered.put(inWhole, inCut));
-            Cut cut = new Cut(new ByteArrayOutputStream(), new HashMap<>());
-            wanted.stream().forEach(each -> cut.glyphs().put(each, renumbered.get(glyphs.getGlyphId(each))));
-            subsetter.writeToStream(cut.file());
-            return cut;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    private Optional<BaseFont> fontOf(int character) {
+        if (isEveryday(character)) {
+            return Optional.of(everyday);
         }
-    }
-
-    private int thousandths(int fontUnits) {
-        return fontUnits * 1000 / header.getUnitsPerEm();
+        return character < ' ' || character >= Character.MAX_VALUE
+                ? Optional.empty()
+                : rarer.stream()
+                        .map(Supplier::get)
+                        .filter(font -> font.charExists(character))
+                        .findFirst();
     }
 }

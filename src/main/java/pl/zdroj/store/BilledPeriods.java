@@ -220,7 +220,7 @@ public final class BilledPeriods {
     public Map<Key, Supplier<List<Line>>> packedLines(Collection<Key> periods) {
         return revisions(periods, row -> {
             byte[] content = row.bytes("content");
-            return () -> PackedBills.unpackLines(content);
+            return () -> PackedBills.unpack(content).lines();
         });
     }
 

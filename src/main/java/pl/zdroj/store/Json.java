@@ -1,8 +1,11 @@
 package pl.zdroj.store;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Money;
 import pl.zdroj.values.Volume;
@@ -15,35 +18,36 @@ import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.cfg.JsonNodeFeature;
+import tools.jackson.databind.cfg.MapperConfig;
+import tools.jackson.databind.introspect.Annotated;
+import tools.jackson.databind.introspect.AnnotatedClass;
+import tools.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
 
-/**
- * How records are stored: as JSON of their components. Renaming a component changes the stored format, which
- * {@code StoredFormatTest} notices.
- */
+/** How records are stored: as JSON of their components, by name. Renaming a component changes the stored format. */
 public final class Json {
-    private static final JsonMapper MAPPER = mapping(new JsonFactory(), Records.Shape.NAMED);
+    static final JsonMapper MAPPER = mapping().build();
 
-    /**
-     * For what is written and read with every document, of which the components' names would be half. The names that are
-     * left are meters' ids, for each of which Jackson would copy its whole table of known names.
-     */
-    static final JsonMapper POSITIONAL = mapping(
-            JsonFactory.builder()
-                    .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
-                    .build(),
-            Records.Shape.POSITIONAL);
+    /** Release 0.1.0 wrote bills and drafts with each record as an array. So a stored record's components are never reordered. */
+    static final JsonMapper ARRAYS =
+            mapping().annotationIntrospector(new RecordsAsArrays()).build();
 
     private Json() {}
 
-    private static JsonMapper mapping(JsonFactory factory, Records.Shape shape) {
-        return JsonMapper.builder(factory)
-                .addModule(new Records(shape))
+    /** Meters' ids are among the names, and for each Jackson would copy its whole table of known names. */
+    private static JsonMapper.Builder mapping() {
+        return JsonMapper.builder(JsonFactory.builder()
+                        .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
+                        .build())
+                .changeDefaultPropertyInclusion(usual -> usual.withValueInclusion(JsonInclude.Include.NON_NULL))
+                .enable(MapperFeature.INFER_RECORD_GETTERS_FROM_COMPONENTS_ONLY)
+                .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
                 .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
                 .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
                 .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
@@ -55,13 +59,12 @@ public final class Json {
                 .addModule(asText(
                         Money.class, money -> money.zloty().toPlainString(), text -> new Money(new BigDecimal(text))))
                 .addModule(asText(
-                        Volume.class, volume -> volume.m3().toPlainString(), text -> new Volume(new BigDecimal(text))))
-                .build();
+                        Volume.class, volume -> volume.m3().toPlainString(), text -> new Volume(new BigDecimal(text))));
     }
 
     /** Shorter than {@link #write}, for what no person will read. {@link #read} takes both. */
     public static String writeCompactly(Object value) {
-        return POSITIONAL.writeValueAsString(value);
+        return ARRAYS.writeValueAsString(value);
     }
 
     public static String write(Object value) {
@@ -69,7 +72,7 @@ public final class Json {
     }
 
     public static <T> T read(String json, Class<T> type) {
-        return MAPPER.readValue(json, type);
+        return (type.isRecord() && json.startsWith("[") ? ARRAYS : MAPPER).readValue(json, type);
     }
 
     public static JsonNode tree(String json) {
@@ -106,5 +109,16 @@ public final class Json {
             }
         });
         return module;
+    }
+
+    private static final class RecordsAsArrays extends JacksonAnnotationIntrospector {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public JsonFormat.@Nullable Value findFormat(MapperConfig<?> config, Annotated annotated) {
+            return annotated instanceof AnnotatedClass type && type.getRawType().isRecord()
+                    ? JsonFormat.Value.forShape(JsonFormat.Shape.ARRAY)
+                    : null;
+        }
     }
 }

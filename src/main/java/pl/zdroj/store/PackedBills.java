@@ -2,45 +2,26 @@ package pl.zdroj.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.lang.reflect.RecordComponent;
-import java.util.List;
-import java.util.stream.Stream;
 import pl.zdroj.rating.Bill;
-import pl.zdroj.rating.Line;
 import pl.zdroj.values.Zlib;
-import tools.jackson.core.JsonParser;
-import tools.jackson.databind.DeserializationFeature;
-import tools.jackson.databind.ObjectReader;
 
-/** How a bill is stored: as positional JSON, deflated. */
+/** How a bill is stored: as deflated JSON, with named fields and the number of its format. */
 final class PackedBills {
-    private static final int PLACE_OF_LINES = Stream.of(Bill.class.getRecordComponents())
-            .map(RecordComponent::getName)
-            .toList()
-            .indexOf("lines");
-    private static final ObjectReader LINES =
-            Json.POSITIONAL.readerForListOf(Line.class).without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    /** Format 1, of release 0.1.0, is a bare array. */
+    private static final int FORMAT = 2;
 
     private PackedBills() {}
 
+    private record Stored(int format, Bill bill) {}
+
     static byte[] pack(Bill bill) {
-        return Zlib.deflate(Json.POSITIONAL.writeValueAsBytes(bill));
+        return Zlib.deflate(Json.MAPPER.writeValueAsBytes(new Stored(FORMAT, bill)));
     }
 
     static Bill unpack(byte[] packed) {
-        return Json.POSITIONAL.readValue(new String(Zlib.inflate(packed), UTF_8), Bill.class);
-    }
-
-    /** A bill's lines, with the working before them skipped and that after them unread. */
-    static List<Line> unpackLines(byte[] packed) {
-        try (JsonParser bill = Json.POSITIONAL.createParser(new String(Zlib.inflate(packed), UTF_8))) {
-            bill.nextToken();
-            for (int place = 0; place < PLACE_OF_LINES; place++) {
-                bill.nextToken();
-                bill.skipChildren();
-            }
-            bill.nextToken();
-            return LINES.readValue(bill);
-        }
+        String json = new String(Zlib.inflate(packed), UTF_8);
+        return json.startsWith("[")
+                ? Json.read(json, Bill.class)
+                : Json.read(json, Stored.class).bill();
     }
 }

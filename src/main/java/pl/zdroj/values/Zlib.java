@@ -5,10 +5,12 @@ import java.util.zip.DataFormatException;
 import java.util.zip.Deflater;
 import java.util.zip.Inflater;
 
-/** The one compression, for stored content and PDF streams. */
+/** The one compression for stored content. */
 public final class Zlib {
     /** Each thread keeps its own, as it is costly to set up. */
     private static final ThreadLocal<Inflater> INFLATER = ThreadLocal.withInitial(Inflater::new);
+
+    private static final ThreadLocal<Deflater> QUICK = ThreadLocal.withInitial(() -> new Deflater(Deflater.BEST_SPEED));
 
     private static final int SMALLEST_BUFFER = 64;
 
@@ -16,25 +18,30 @@ public final class Zlib {
 
     /** For what is compressed with every document. */
     public static byte[] deflate(byte[] plain) {
-        return QuickDeflate.of(plain);
+        return deflate(plain, QUICK.get());
     }
 
     /** Slower and smaller. */
     public static byte[] deflateWell(byte[] plain) {
         Deflater deflater = new Deflater();
         try {
-            deflater.setInput(plain);
-            deflater.finish();
-            byte[] packed = new byte[SMALLEST_BUFFER + plain.length / 2];
-            int length = 0;
-            while (!deflater.finished()) {
-                packed = withRoom(packed, length);
-                length += deflater.deflate(packed, length, packed.length - length);
-            }
-            return Arrays.copyOf(packed, length);
+            return deflate(plain, deflater);
         } finally {
             deflater.end();
         }
+    }
+
+    private static byte[] deflate(byte[] plain, Deflater deflater) {
+        deflater.reset();
+        deflater.setInput(plain);
+        deflater.finish();
+        byte[] packed = new byte[SMALLEST_BUFFER + plain.length / 2];
+        int length = 0;
+        while (!deflater.finished()) {
+            packed = withRoom(packed, length);
+            length += deflater.deflate(packed, length, packed.length - length);
+        }
+        return Arrays.copyOf(packed, length);
     }
 
     /** @throws IllegalArgumentException if the bytes are damaged or cut short */

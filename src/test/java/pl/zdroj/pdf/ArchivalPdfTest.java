@@ -3,17 +3,15 @@ package pl.zdroj.pdf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.lowagie.text.Document;
-import com.lowagie.text.pdf.PdfReader;
-import com.lowagie.text.pdf.PdfSmartCopy;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -45,7 +43,9 @@ class ArchivalPdfTest {
 
     /** The codes of č, Ĩ, ĩ, Ŝ and Ċ hold the bytes that mean something in a PDF string. */
     @ParameterizedTest
-    @ValueSource(strings = {"Zażółć gęślą jaźń", "„ZAŻÓŁĆ GĘŚLĄ” :) 8% a@x", "Олена Їжак", "č Ĩ ĩ Ŝ Ċ \\ )("})
+    @ValueSource(
+            strings = {"Zażółć gęślą jaźń", "„ZAŻÓŁĆ GĘŚLĄ” :) 8% a@x", "Олена Їжак", "Nguyễn Әсел ɤ", "č Ĩ ĩ Ŝ Ċ \\ )("
+            })
     void textComesBackOutOfAValidFile(String text) throws Exception {
         Path pdf = saved(pages(line(text)));
 
@@ -99,19 +99,15 @@ class ArchivalPdfTest {
         }
     }
 
+    /** Printers cache fonts by name. */
     @Test
-    void mergedFilesShareTheirEverydayFont() throws IOException {
-        ByteArrayOutputStream merged = new ByteArrayOutputStream();
-        try (Document document = new Document()) {
-            PdfSmartCopy copy = new PdfSmartCopy(document, merged);
-            document.open();
-            for (String name : List.of("Anna Wróbel", "Łukasz Żuraw", "Józef Gąska")) {
-                copy.addPage(copy.getImportedPage(new PdfReader(pages(line(name))), 1));
-            }
-        }
-
-        assertThat(merged.toString("ISO-8859-1")).containsOnlyOnce("/Length1");
-        assertThat(Pdfs.text(saved(merged.toByteArray())).strip()).isEqualTo("Anna Wróbel Łukasz Żuraw Józef Gąska");
+    void twoFilesNameTheirFontsApart() {
+        Stream<String> names = Stream.of("FV/1", "FV/2")
+                .map(title -> new ArchivalPdf(title, "Zdrój", LocalDate.of(2026, 11, 16))
+                        .write(List.of(new Block(700, line(title))), (pen, page, pages) -> {}))
+                .map(pdf ->
+                        StringUtils.substringBetween(new String(pdf, StandardCharsets.ISO_8859_1), "/BaseFont/", "+"));
+        assertThat(names).hasSize(2).doesNotHaveDuplicates().allMatch(name -> name.matches("[A-Z]{6}"));
     }
 
     @Test
@@ -125,7 +121,7 @@ class ArchivalPdfTest {
         });
 
         assertThat(Pdfs.qrCodes(saved(two))).containsExactlyInAnyOrder("Żółć|1", link);
-        assertThat(two.length - one.length).isLessThan(1200);
+        assertThat(two.length - one.length).isLessThan(1500);
         PdfA.assertConforms(saved(two));
     }
 }

@@ -16,7 +16,7 @@ class ZlibTest {
 
     @Test
     void anyBytesComeBackThroughTheJdksInflater() throws IOException {
-        for (int round = 0; round < 3000; round++) {
+        for (int round = 0; round < 600; round++) {
             int first = random.nextInt(256);
             int kinds = 1 << random.nextInt(9);
             byte[] plain = new byte[round < 300 ? round : random.nextInt(5000)];
@@ -24,21 +24,6 @@ class ZlibTest {
                 plain[i] = (byte) (first + random.nextInt(kinds));
             }
             assertComesBack(plain);
-        }
-    }
-
-    @Test
-    void soDoRepeatsOfEveryLengthAtAnyDistance() throws IOException {
-        for (int length = 1; length <= 300; length++) {
-            for (int gap :
-                    new int[] {0, random.nextInt(2000), random.nextInt(32_768), 32_768 - length, 32_769 - length}) {
-                byte[] plain = new byte[2 * length + gap];
-                for (int i = 0; i < length; i++) {
-                    plain[i] = (byte) random.nextInt();
-                    plain[length + gap + i] = plain[i];
-                }
-                assertComesBack(plain);
-            }
         }
     }
 

@@ -26,7 +26,11 @@ public record ChangedKeys(Sql sql) {
             sql.update(
                     "insert into changed_keys (table_name, content) values (?, ?)",
                     table,
-                    Json.writeCompactly(changed.stream().map(keys).distinct().toList()));
+                    Json.write(changed.stream()
+                            .map(keys)
+                            .distinct()
+                            .map(key -> List.of(key.id(), key.part()))
+                            .toList()));
         }
     }
 
@@ -43,7 +47,8 @@ public record ChangedKeys(Sql sql) {
         return Pages.mapped(
                 notes,
                 page -> page.stream()
-                        .flatMap(note -> Stream.of(Json.read(note.getValue(), Sql.Pair[].class)))
+                        .flatMap(note -> Stream.of(Json.read(note.getValue(), String[][].class)))
+                        .map(key -> new Sql.Pair(key[0], key[1]))
                         .toList());
     }
 

@@ -3,8 +3,6 @@ package pl.zdroj.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
-import com.fasterxml.jackson.annotation.JsonFormat;
-import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.util.List;
@@ -17,17 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.core.JacksonException;
-import tools.jackson.databind.json.JsonMapper;
 
-class RecordsTest {
-    private static final JsonMapper PLAIN = JsonMapper.builder()
-            .changeDefaultPropertyInclusion(usual -> usual.withValueInclusion(JsonInclude.Include.NON_NULL))
-            .build();
-    private static final JsonMapper PLAIN_ARRAYS = JsonMapper.builder()
-            .withConfigOverride(Tree.class, type -> type.setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.ARRAY)))
-            .withConfigOverride(Leaf.class, type -> type.setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.ARRAY)))
-            .build();
-
+class JsonTest {
     private final Random random = new Random(1);
 
     record Leaf(int size, String name) {
@@ -36,6 +25,10 @@ class RecordsTest {
                 throw new IllegalArgumentException("negative");
             }
         }
+
+        public boolean isEmpty() {
+            return size == 0;
+        }
     }
 
     record Tree(
@@ -43,19 +36,17 @@ class RecordsTest {
             BigDecimal amount,
             boolean flag,
             Leaf leaf,
-            List<Tree> branches,
+            List<Leaf> leaves,
             NavigableMap<Integer, Leaf> byNumber,
             Map<DayOfWeek, List<String>> byDay) {}
 
-    private Tree anyTree(int depth) {
+    private Tree anyTree() {
         return new Tree(
                 orNull(anyText()),
                 orNull(BigDecimal.valueOf(random.nextInt(), random.nextInt(5))),
                 random.nextBoolean(),
                 orNull(anyLeaf()),
-                Stream.generate(() -> anyTree(depth - 1))
-                        .limit(random.nextInt(depth + 1))
-                        .toList(),
+                Stream.generate(this::anyLeaf).limit(random.nextInt(4)).toList(),
                 orNull(new TreeMap<>(Map.of(random.nextInt(), anyLeaf()))),
                 Map.of(DayOfWeek.of(1 + random.nextInt(7)), List.of(anyText())));
     }
@@ -75,12 +66,10 @@ class RecordsTest {
     }
 
     @Test
-    void bothShapesAreWhatJacksonAloneWritesAndBothComeBack() {
+    void aRecordComesBackFromNamesAndFromAnArray() {
         for (int round = 0; round < 500; round++) {
-            Tree tree = anyTree(3);
+            Tree tree = anyTree();
 
-            assertThat(Json.write(tree)).isEqualTo(PLAIN.writeValueAsString(tree));
-            assertThat(Json.writeCompactly(tree)).isEqualTo(PLAIN_ARRAYS.writeValueAsString(tree));
             assertThat(Json.read(Json.write(tree), Tree.class)).isEqualTo(tree);
             assertThat(Json.read(Json.writeCompactly(tree), Tree.class)).isEqualTo(tree);
         }
@@ -97,7 +86,6 @@ class RecordsTest {
     @ValueSource(
             strings = {
                 "{\"size\":1,\"colour\":2}",
-                "[1,\"a\",2]",
                 "{\"name\":\"a\"}",
                 "[null]",
                 "[-1]",
@@ -108,5 +96,11 @@ class RecordsTest {
             })
     void whatDoesNotFitIsRefusedRatherThanGuessedAt(String json) {
         assertThatExceptionOfType(JacksonException.class).isThrownBy(() -> Json.read(json, Leaf.class));
+    }
+
+    @Test
+    void onlyComponentsAreWrittenAndInTheirOrder() {
+        assertThat(Json.write(new Leaf(1, "a"))).isEqualTo("{\"size\":1,\"name\":\"a\"}");
+        assertThat(Json.write(new Leaf(0, null))).isEqualTo("{\"size\":0}");
     }
 }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Blocks dealt out to pages. All are measured before any is drawn, so each page knows how many there are. */
-final class Sheets {
+final class PageBreaks {
     private static final float TOP = Block.PAGE_TOP;
     private static final float BOTTOM = Pen.PAGE_HEIGHT - 42;
 
-    private Sheets() {}
+    private PageBreaks() {}
 
     record Placed(Block block, float top) {}
 
