@@ -1,5 +1,5 @@
 -- What each chunk of plans comes to, against the same accounts' last bills, under the chunk's first account.
-create table planned_total (
+create table if not exists planned_total (
     run bigint not null,
     account ${key} not null,
     billed decimal(38, 2) not null,

@@ -74,6 +74,9 @@ class OperationTest {
                 "update billed_period set content = (select content from billed_period where period_start = date '2026-01-01') | meter M1 closes at 120.000",
                 "update entry set content = replace(content, '356.40', '1.00') | Debits and credits differ",
                 "delete from entry where id = 1 | Entry 1 is missing",
+                "update document_line set quantity = 21 where document = 1 and line = 1 | FV/2026/1 has been changed since it was issued",
+                "update document_vat set vat = 0 where document = 2 | The stored lines or VAT of FV/2026/2 differ",
+                "update entry_leg set ledger_account = '999' where entry = 2 and leg = 1 | The rows of entry 2 in entry_leg differ",
                 "update balance set amount = 0 | has the balance 0.00, but its entries give 550.80"
             })
     void verifyShowsTampering(String statement, String finding) {
@@ -158,5 +161,15 @@ class OperationTest {
         assertThat(utility.export("acts").show("when", "who", "what", "subject", "why"))
                 .containsExactly(
                         "2030-01-01T12:00:00Z " + System.getProperty("user.name") + " cancel FV/2026/1 Błędny odczyt");
+    }
+
+    @Test
+    void aPriceFinerThanItsColumnIsStoredWhole() {
+        utility.append("tariffs/t/prices.csv", "W,water,17,5.12345678901234567,10.00")
+                .run("2026-07-06")
+                .command("verify")
+                .succeeded();
+        assertThat(utility.last("ledger-lines").where("kind", "water").only("unit_price"))
+                .isEqualTo("5.12345678901234567");
     }
 }

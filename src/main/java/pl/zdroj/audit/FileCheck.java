@@ -6,24 +6,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Base64;
-import java.util.HashMap;
-import java.util.HexFormat;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import pl.zdroj.delivery.DocumentFiles;
 import pl.zdroj.delivery.KsefNumbering;
-import pl.zdroj.document.InvoicePdf;
-import pl.zdroj.document.LetterPdf;
+import pl.zdroj.delivery.internal.IssuedPdf;
 import pl.zdroj.einvoice.EInvoice;
 import pl.zdroj.einvoice.EInvoices;
 import pl.zdroj.invoicing.Document;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.ledger.RunFolder;
-import pl.zdroj.receivables.Letter;
 import pl.zdroj.receivables.Letters;
 import pl.zdroj.store.Run;
 import pl.zdroj.store.Runs;
@@ -34,18 +29,23 @@ import pl.zdroj.text.Language;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Sha256;
 
-/** Each document's files are there and have their stored hashes. A repair draws them again, and keeps only what has that hash. */
-record FileCheck(Verification asked, Consumer<Path> repaired) implements Check {
+/**
+ * Each document's files are there and have their stored hashes. A repair draws them again. A PDF that does not come
+ * out as it was gets a marked duplicate beside its place.
+ *
+ * @param booksAreSound whether the other checks found nothing, so that a duplicate would say what the original did
+ */
+record FileCheck(Verification asked, Verification.Listener listener, boolean booksAreSound) implements Check {
     @Override
     public void run(Consumer<Text> faults) throws IOException {
         Sql sql = asked.sql();
         Documents documents = new Documents(sql);
-        Map<Long, Run> runs = new HashMap<>();
+
         if (asked.repair()) {
             new KsefNumbering(sql, asked.output()).settle();
         }
         for (Run run : new Runs(sql).all()) {
-            runs.put(run.id(), run);
+
             for (List<Document> page : documents.in(documents.ofRun(run.id()))) {
                 documents(run, page, faults);
             }
@@ -54,11 +54,9 @@ record FileCheck(Verification asked, Consumer<Path> repaired) implements Check {
             }
         }
         for (Letters.Filed filed : new Letters(sql).all()) {
-            Letter letter = filed.letter();
-            file(
-                    folder(requireNonNull(runs.get(letter.run()))).resolve(letter.file()),
-                    filed.sha256(),
-                    () -> LetterPdf.render(letter, documents.issuer(letter.run())),
+            pdf(
+                    IssuedPdf.ofLetters(sql, asked.output(), List.of(filed.letter()))
+                            .get(0),
                     faults);
         }
     }
@@ -69,56 +67,94 @@ record FileCheck(Verification asked, Consumer<Path> repaired) implements Check {
 
     private void documents(Run run, List<Document> page, Consumer<Text> faults) throws IOException {
         Sql sql = asked.sql();
-        Map<Long, String> hashes = new DocumentFiles(sql)
-                .hashes(new Documents.Range(
-                        page.get(0).id() - 1, page.get(page.size() - 1).id()));
+        Iterator<IssuedPdf> pdfs =
+                IssuedPdf.ofDocuments(sql, asked.output(), page).iterator();
         Map<String, EInvoice> xmls = new EInvoices(sql)
                 .current(page.stream()
                         .filter(document -> document.details().ksef())
                         .map(document -> document.number().text())
                         .toList());
         for (Document document : page) {
-            String hash = hashes.get(document.id());
+            IssuedPdf pdf = pdfs.next();
             EInvoice xml = xmls.get(document.number().text());
-            if (hash == null && run.finished()) {
+            if (pdf.sha256() == null && run.finished()) {
                 faults.accept(Text.of("verify.never_drawn", document.number().text()));
-            } else if (hash != null) {
-                file(
-                        folder(run).resolve(document.file()),
-                        hash,
-                        () -> InvoicePdf.render(new Documents(sql).whole(document)),
-                        faults);
+            } else if (pdf.sha256() != null) {
+                pdf(pdf, faults);
             }
             if (xml != null) {
-                file(
-                        folder(run).resolve(document.xmlFile()),
-                        HexFormat.of().formatHex(Base64.getDecoder().decode(xml.hash())),
-                        xml::bytes,
-                        faults);
+                xml(folder(run).resolve(document.xmlFile()), xml, faults);
             }
         }
     }
 
-    private void file(Path file, String hash, Supplier<byte[]> drawing, Consumer<Text> faults) throws IOException {
-        boolean present = Files.isRegularFile(file);
-        if (present && Sha256.hex(Files.readAllBytes(file)).equals(hash)) {
+    private void pdf(IssuedPdf pdf, Consumer<Text> faults) throws IOException {
+        Path duplicate = pdf.file().resolveSibling(FileNames.stem(pdf.file()) + "_duplikat.pdf");
+        if (pdf.onDisk().isPresent() || (!Files.exists(pdf.file()) && isRecorded(pdf.number(), duplicate))) {
             return;
         } else if (!asked.repair()) {
-            faults.accept(Text.of(present ? "verify.file_changed" : "verify.file_missing", file));
+            faults.accept(lost(pdf.file()));
             return;
         }
-        byte[] again = drawing.get();
-        if (!Sha256.hex(again).equals(hash)) {
+        Optional<byte[]> again = pdf.drawnAgain();
+        if (again.isPresent()) {
+            replace(pdf.file(), pdf.file(), again.get());
+        } else if (booksAreSound) {
+            byte[] marked = pdf.drawing().apply(asked.today());
+            replace(pdf.file(), duplicate, marked);
+            record(pdf.number(), Sha256.hex(marked));
+            listener.duplicated(Text.of(
+                    pdf.hasOldLayout() ? "verify.old_layout" : "verify.drawn_otherwise",
+                    pdf.file(),
+                    FileNames.name(duplicate)));
+        } else {
+            faults.accept(Text.of("verify.beyond_repair", pdf.file()));
+        }
+    }
+
+    private boolean isRecorded(String number, Path duplicate) throws IOException {
+        return Files.isRegularFile(duplicate)
+                && asked.sql()
+                                .number(
+                                        "select count(*) from duplicate_file where number = ? and sha256 = ?",
+                                        number,
+                                        Sha256.hex(Files.readAllBytes(duplicate)))
+                        > 0;
+    }
+
+    private void record(String number, String hash) {
+        Sql sql = asked.sql();
+        sql.inTransaction(() -> {
+            sql.update("delete from duplicate_file where number = ?", number);
+            sql.update("insert into duplicate_file (number, sha256) values (?, ?)", number, hash);
+        });
+    }
+
+    private void xml(Path file, EInvoice xml, Consumer<Text> faults) throws IOException {
+        if (Files.isRegularFile(file) && Sha256.base64(Files.readAllBytes(file)).equals(xml.hash())) {
+            return;
+        } else if (!asked.repair()) {
+            faults.accept(lost(file));
+        } else if (Sha256.base64(xml.bytes()).equals(xml.hash())) {
+            replace(file, file, xml.bytes());
+        } else {
             faults.accept(Text.of("verify.beyond_repair", file));
-            return;
         }
+    }
+
+    private static Text lost(Path file) {
+        return Text.of(Files.isRegularFile(file) ? "verify.file_changed" : "verify.file_missing", file);
+    }
+
+    /** A changed file is kept aside. */
+    private void replace(Path lost, Path file, byte[] content) throws IOException {
         Files.createDirectories(requireNonNull(file.getParent()));
-        if (present) {
+        if (Files.isRegularFile(lost)) {
             Files.move(
-                    file, file.resolveSibling(FileNames.name(file) + ".changed"), StandardCopyOption.REPLACE_EXISTING);
+                    lost, lost.resolveSibling(FileNames.name(lost) + ".changed"), StandardCopyOption.REPLACE_EXISTING);
         }
-        WholeFiles.writeOne(file, out -> out.write(again));
-        repaired.accept(file);
+        WholeFiles.writeOne(file, out -> out.write(content));
+        listener.repaired(file);
     }
 
     /** People open these in Excel and save them, so only their presence is checked. */
@@ -131,6 +167,7 @@ record FileCheck(Verification asked, Consumer<Path> repaired) implements Check {
         if (asked.repair() && !missing.isEmpty()) {
             new RunFolder(asked.sql(), run, folder(run), asked.csv(), Language.POLISH).rewriteLedger();
         }
-        missing.forEach(asked.repair() ? repaired : file -> faults.accept(Text.of("verify.file_missing", file)));
+        missing.forEach(
+                asked.repair() ? listener::repaired : file -> faults.accept(Text.of("verify.file_missing", file)));
     }
 }

@@ -7,12 +7,12 @@ import java.util.function.Consumer;
 import pl.zdroj.invoicing.Document;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.journal.Journal;
+import pl.zdroj.journal.internal.EntryLegs;
 import pl.zdroj.money.Entry;
 import pl.zdroj.money.Role;
+import pl.zdroj.store.Pages;
 import pl.zdroj.store.Sql;
 import pl.zdroj.text.Text;
-import pl.zdroj.values.DayRange;
-import pl.zdroj.values.Days;
 import pl.zdroj.values.Money;
 
 /** Every entry balances, every document has its entry, and every balance is the sum of its account's entries. */
@@ -24,12 +24,12 @@ record JournalCheck(Sql sql) implements Check {
         long documentEntries = 0;
         Money receivables = Money.ZERO;
         // Reading an entry whose debits and credits differ fails, and so does this check.
-        for (Entry.Posted posted : journal.bookedIn(new DayRange(Days.ALWAYS, Days.NEVER))) {
+        for (Entry.Posted posted : Pages.flat(Pages.mapped(journal.after(0), page -> withLegsChecked(page, faults)))) {
             if (posted.id() != expected) {
                 faults.accept(Text.of("verify.entry_missing", expected));
             }
             expected = posted.id() + 1;
-            documentEntries += isDocuments(posted.entry()) ? 1 : 0;
+            documentEntries += posted.entry().isDocument() ? 1 : 0;
             receivables = receivables.plus(posted.entry().owed());
         }
         Money balances = balances(journal, faults);
@@ -37,6 +37,11 @@ record JournalCheck(Sql sql) implements Check {
             faults.accept(
                     Text.of("verify.control", balances, receivables, documentEntries, new Documents(sql).lastId()));
         }
+    }
+
+    private List<Entry.Posted> withLegsChecked(List<Entry.Posted> page, Consumer<Text> faults) {
+        new EntryLegs(sql).differing(page).forEach(id -> faults.accept(Text.of("verify.legs", id)));
+        return page;
     }
 
     private Money balances(Journal journal, Consumer<Text> faults) {
@@ -63,12 +68,8 @@ record JournalCheck(Sql sql) implements Check {
         return total;
     }
 
-    private static boolean isDocuments(Entry entry) {
-        return entry.kind() == Entry.Kind.INVOICE || entry.kind() == Entry.Kind.CORRECTION;
-    }
-
     private static boolean books(Entry entry, Document document) {
-        return isDocuments(entry)
+        return entry.isDocument()
                 && entry.reference().equals(document.number().text())
                 && entry.booked().equals(document.issued())
                 && entry.owed().equals(document.gross())

@@ -1,52 +1,64 @@
 package pl.zdroj.audit;
 
-import static java.util.stream.Collectors.groupingBy;
-
-import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import pl.zdroj.invoicing.Document;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.invoicing.Issued;
-import pl.zdroj.rating.BilledPeriod;
+import pl.zdroj.invoicing.internal.Part;
 import pl.zdroj.rating.Line;
+import pl.zdroj.rating.Totals;
+import pl.zdroj.rating.internal.VatRate;
 import pl.zdroj.store.Pages;
 import pl.zdroj.store.Sql;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Money;
 
-/** Each line is its quantity times its price, and each document's sums are its lines'. The arithmetic is done afresh here. */
+/** Each bill's lines are their quantities times their prices, and each document's stored lines and sums are its bills'. The arithmetic is done afresh here. */
 record TotalsCheck(Sql sql) implements Check {
     @Override
     public void run(Consumer<Text> faults) {
         Documents documents = new Documents(sql);
         for (Issued issued : Pages.flat(Pages.mapped(documents.in(documents.all()), documents::whole))) {
             Document document = issued.document();
-            List<Line> after = issued.change().after().charges();
-            List<Line> before = Optional.ofNullable(issued.change().before())
-                    .map(BilledPeriod::charges)
-                    .orElse(List.of());
-            Money net = net(after).minus(net(before));
-            Money vat = vat(after).minus(vat(before));
-            boolean linesHold = after.stream().allMatch(line -> line.net().equals(product(line)));
-            if (!linesHold || !net.equals(document.net()) || !vat.equals(document.vat())) {
+            Map<VatRate, Money> nets = new TreeMap<>();
+            for (Part part : issued.parts()) {
+                part.change().after().charges().forEach(line -> nets.merge(line.vat(), product(line), Money::plus));
+                Stream.ofNullable(part.change().before())
+                        .flatMap(before -> before.charges().stream())
+                        .forEach(line -> nets.merge(line.vat(), product(line).negated(), Money::plus));
+            }
+            Money net = Money.sum(nets.values(), amount -> amount);
+            Money vat = Money.sum(nets.entrySet(), rate -> vat(issued.totalsBefore(), rate.getKey(), rate.getValue()));
+            if (!net.equals(document.net()) || !vat.equals(document.vat())) {
                 faults.accept(
                         Text.of("verify.sums", document.number().text(), document.net(), document.vat(), net, vat));
+            } else if (!storedRowsAgree(issued, nets)) {
+                faults.accept(Text.of("verify.rows", document.number().text()));
             }
         }
+    }
+
+    /** The rows of a document of version 0.1.0 were added later, and no hash covers them; so they are compared one by one. */
+    private static boolean storedRowsAgree(Issued issued, Map<VatRate, Money> nets) {
+        Document document = issued.document();
+        return Money.sum(issued.lines(), Line::net).equals(document.net())
+                && issued.totals().net().equals(document.net())
+                && issued.totals().vat().equals(document.vat())
+                && issued.totals().rates().stream()
+                        .allMatch(sum -> sum.net().equals(nets.getOrDefault(sum.vatRate(), Money.ZERO)))
+                && (document.details().format() != null
+                        || issued.lines().equals(issued.change().lines()));
     }
 
     private static Money product(Line line) {
         return Money.rounded(line.quantity().multiply(line.unitPrice()));
     }
 
-    private static Money net(List<Line> lines) {
-        return Money.sum(lines, TotalsCheck::product);
-    }
-
-    private static Money vat(List<Line> lines) {
-        return Money.sum(
-                lines.stream().collect(groupingBy(Line::vatRate)).entrySet(),
-                rate -> net(rate.getValue()).percent(rate.getKey()));
+    private static Money vat(Totals before, VatRate rate, Money change) {
+        Money earlier = Money.sum(before.rates(), sum -> sum.vatRate().equals(rate) ? sum.net() : Money.ZERO);
+        return earlier.plus(change).percent(rate.percent()).minus(earlier.percent(rate.percent()));
     }
 }

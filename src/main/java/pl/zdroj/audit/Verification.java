@@ -2,6 +2,7 @@ package pl.zdroj.audit;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
@@ -12,9 +13,14 @@ import pl.zdroj.store.Sql;
 import pl.zdroj.table.CsvStyle;
 import pl.zdroj.text.Causes;
 import pl.zdroj.text.Text;
+import pl.zdroj.values.Days;
 
 /** Runs every check. One that cannot even read its data counts that as a fault, and the others go on. */
-public record Verification(Sql sql, Path output, CsvStyle csv, boolean repair) {
+public record Verification(Sql sql, Path output, CsvStyle csv, boolean repair, LocalDate today) {
+    public Verification(Sql sql, Path output, CsvStyle csv, boolean repair) {
+        this(sql, output, csv, repair, LocalDate.now(Days.POLAND));
+    }
+
     /** Hears of each finding. */
     public interface Listener {
         void fault(Text fault);
@@ -22,6 +28,9 @@ public record Verification(Sql sql, Path output, CsvStyle csv, boolean repair) {
         void repaired(Path file);
 
         void checked(Text what, long faults);
+
+        /** Of a lost PDF that has been replaced by a marked duplicate. */
+        default void duplicated(Text what) {}
     }
 
     /** Returns the number of faults. */
@@ -36,8 +45,8 @@ public record Verification(Sql sql, Path output, CsvStyle csv, boolean repair) {
         checks.put("periods", new PeriodCheck(sql));
         checks.put("journal", new JournalCheck(sql));
         checks.put("chain", new ChainCheck(sql, output));
-        checks.put("files", new FileCheck(this, listener::repaired));
-        long total = 0;
+        AtomicLong total = new AtomicLong();
+        checks.put("files", faults -> new FileCheck(this, listener, total.get() == 0).run(faults));
         for (Map.Entry<String, Check> check : checks.entrySet()) {
             AtomicLong found = new AtomicLong();
             Consumer<Text> faults = fault -> {
@@ -52,8 +61,8 @@ public record Verification(Sql sql, Path output, CsvStyle csv, boolean repair) {
                 faults.accept(Text.of("verify.unreadable", Causes.of(unreadable)));
             }
             listener.checked(Text.of("verify." + check.getKey()), found.get());
-            total += found.get();
+            total.addAndGet(found.get());
         }
-        return total;
+        return total.get();
     }
 }

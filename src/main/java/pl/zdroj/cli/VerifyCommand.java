@@ -29,7 +29,8 @@ final class VerifyCommand implements Action {
         JobSettings settings = job.read(terminal);
         try (Database database = JobFile.openExisting(settings, terminal)) {
             Report report = new Report(terminal);
-            long faults = new Verification(database.sql(), settings.output(), settings.csv(), repair).run(report);
+            long faults = new Verification(database.sql(), settings.output(), settings.csv(), repair, terminal.today())
+                    .run(report);
             if (report.repaired > 0) {
                 new Acts(database.sql())
                         .add(terminal.hand("verify --repair"), "repair", Long.toString(report.repaired));
@@ -60,6 +61,11 @@ final class VerifyCommand implements Action {
         @Override
         public void repaired(Path file) {
             repaired++;
+        }
+
+        @Override
+        public void duplicated(Text what) {
+            fault(what);
         }
 
         @Override

@@ -10,8 +10,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import pl.zdroj.account.Delivery;
+import pl.zdroj.delivery.internal.RenderedDocument;
 import pl.zdroj.document.InvoicePdf;
 import pl.zdroj.einvoice.EInvoice;
 import pl.zdroj.einvoice.EInvoices;
@@ -21,6 +21,7 @@ import pl.zdroj.invoicing.Issued;
 import pl.zdroj.outbox.Envelope;
 import pl.zdroj.outbox.Item;
 import pl.zdroj.outbox.Outbox;
+import pl.zdroj.pdf.internal.Layout;
 import pl.zdroj.store.Pages;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
@@ -85,20 +86,24 @@ public final class DocumentFiles {
 
     /** The caller's transaction makes the chunk count as written. */
     public void write(Path runFolder, List<Document> chunk) throws IOException {
+        route(runFolder, Pages.mapped(documents.packed(chunk), issued -> RenderedDocument.of(issued.get())));
+    }
+
+    /** Puts each one's files under its channel, and into KSeF's queue if it goes there. */
+    public void route(Path runFolder, Iterable<? extends RenderedDocument> chunk) throws IOException {
         WholeFiles files = new WholeFiles(runFolder);
         Map<Long, String> hashes = new LinkedHashMap<>();
         List<EInvoice> xmls = new ArrayList<>();
         List<Item> forKsef = new ArrayList<>();
-        for (Issued issued : Pages.mapped(documents.packed(chunk), Supplier::get)) {
-            Document document = issued.document();
-            byte[] pdf = InvoicePdf.render(issued);
-            files.add(document.file(), pdf);
-            hashes.put(document.id(), Sha256.hex(pdf));
-            if (document.details().ksef()) {
-                EInvoice xml = EInvoice.first(issued);
+        for (RenderedDocument rendered : chunk) {
+            Document document = rendered.document();
+            files.add(document.file(), rendered.pdf());
+            hashes.put(document.id(), Sha256.hex(rendered.pdf()));
+            EInvoice xml = rendered.xml();
+            if (xml != null) {
                 files.add(document.xmlFile(), xml.bytes());
                 xmls.add(xml);
-                forKsef.add(Envelope.of(document).queuedFor(Delivery.KSEF, issued.awaitsOriginal()));
+                forKsef.add(Envelope.of(document).queuedFor(Delivery.KSEF, rendered.awaitsOriginal()));
             }
         }
         files.commit();
@@ -107,8 +112,8 @@ public final class DocumentFiles {
         new ChangedKeys(sql).note(SavedTable.DOCUMENT_FILE, hashes.keySet(), String::valueOf);
         sql.each(
                 hashes.entrySet(),
-                "insert into document_file (document, sha256) values (?, ?)",
-                hash -> Sql.values(hash.getKey(), hash.getValue()));
+                "insert into document_file (document, sha256, layout) values (?, ?, ?)",
+                hash -> Sql.values(hash.getKey(), hash.getValue(), Layout.VERSION));
     }
 
     /** Writes the files anew, for documents whose KSeF number or FA(3) version has changed. */
@@ -136,7 +141,7 @@ public final class DocumentFiles {
         new ChangedKeys(sql).note(SavedTable.DOCUMENT_FILE, hashes.keySet(), String::valueOf);
         sql.inTransaction(() -> sql.each(
                 hashes.entrySet(),
-                "update document_file set sha256 = ? where document = ?",
-                hash -> Sql.values(hash.getValue(), hash.getKey())));
+                "update document_file set sha256 = ?, layout = ? where document = ?",
+                hash -> Sql.values(hash.getValue(), Layout.VERSION, hash.getKey())));
     }
 }

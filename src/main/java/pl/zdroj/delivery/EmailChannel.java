@@ -62,7 +62,7 @@ final class EmailChannel {
         int unclear = 0;
         try (postman) {
             for (List<Item> page : outbox.pages(Delivery.EMAIL, Item.State.WAITING, Sql.PAGE)) {
-                Map<String, Parcel> parcels = Parcel.behind(sql, page);
+                Map<String, Parcel> parcels = Parcel.behind(sql, page, request.output(), request.today());
                 Addressing addressing = new Addressing(sql, page, request.today());
                 for (Item item : page) {
                     Parcel parcel = requireNonNull(parcels.get(item.number()));

@@ -83,7 +83,8 @@ public record Remedies(Sql sql, Path output) {
 
     /** It goes where the customer is today, and by today's channel if their e-mail address or their choice has changed. */
     private void queueAgain(Item item, Remedy remedy, Hand hand) {
-        Envelope issued = requireNonNull(Parcel.behind(sql, List.of(item)).get(item.number()))
+        Envelope issued = requireNonNull(
+                        Parcel.behind(sql, List.of(item), output, hand.day()).get(item.number()))
                 .envelope();
         Envelope today = new Addressing(sql, List.of(item), hand.day()).of(issued);
         boolean changed = today.byHand() != issued.byHand()

@@ -3,9 +3,12 @@ package pl.zdroj.document;
 import static java.util.Objects.requireNonNull;
 import static pl.zdroj.document.Polish.say;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.collections4.ListUtils;
+import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Buyer;
 import pl.zdroj.invoicing.Document;
 import pl.zdroj.invoicing.Issued;
@@ -28,14 +31,22 @@ public final class InvoicePdf {
     private final Bill bill;
     private final List<Block> blocks = new ArrayList<>();
 
-    private InvoicePdf(Issued issued) {
+    private final @Nullable LocalDate duplicatedOn;
+
+    private InvoicePdf(Issued issued, @Nullable LocalDate duplicatedOn) {
+        this.duplicatedOn = duplicatedOn;
         this.issued = issued;
         this.document = issued.document();
         this.bill = issued.bill();
     }
 
     public static byte[] render(Issued issued) {
-        return new InvoicePdf(issued).write();
+        return new InvoicePdf(issued, null).write();
+    }
+
+    /** Marked as a duplicate, with its date (art. 106l of the VAT act). */
+    public static byte[] duplicate(Issued issued, LocalDate today) {
+        return new InvoicePdf(issued, today).write();
     }
 
     private byte[] write() {
@@ -88,7 +99,7 @@ public final class InvoicePdf {
                 dates,
                 details.buyer(),
                 details.contact(),
-                warnings());
+                ListUtils.union(Letterhead.duplicateMark(duplicatedOn), warnings()));
     }
 
     private List<String> warnings() {

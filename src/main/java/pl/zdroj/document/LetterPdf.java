@@ -8,6 +8,7 @@ import static pl.zdroj.pdf.TableLayout.Field.text;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Address;
 import pl.zdroj.account.Buyer;
 import pl.zdroj.account.Contact;
@@ -29,6 +30,14 @@ public final class LetterPdf {
     private LetterPdf() {}
 
     public static byte[] render(Letter letter, Issuer issuer) {
+        return write(letter, issuer, null);
+    }
+
+    public static byte[] duplicate(Letter letter, Issuer issuer, LocalDate today) {
+        return write(letter, issuer, today);
+    }
+
+    private static byte[] write(Letter letter, Issuer issuer, @Nullable LocalDate duplicatedOn) {
         String kind = letter.type().code();
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Wrapped(Pen.WIDTH)
@@ -56,7 +65,7 @@ public final class LetterPdf {
                         List.of(say("issued", letter.issued()), say("letter.customer", letter.account())),
                         letter.buyer(),
                         letter.contact(),
-                        List.of())
+                        Letterhead.duplicateMark(duplicatedOn))
                 .write(blocks, letter.issued());
     }
 

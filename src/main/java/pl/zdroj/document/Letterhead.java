@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Address;
 import pl.zdroj.account.Buyer;
 import pl.zdroj.account.Contact;
@@ -63,6 +64,10 @@ record Letterhead(
                 buyer,
                 contact,
                 warnings);
+    }
+
+    static List<String> duplicateMark(@Nullable LocalDate day) {
+        return day == null ? List.of() : List.of(say("duplicate", day));
     }
 
     Block block() {

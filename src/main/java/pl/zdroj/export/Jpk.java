@@ -16,7 +16,6 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Buyer;
 import pl.zdroj.invoicing.Document;
-import pl.zdroj.invoicing.Issued;
 import pl.zdroj.invoicing.Seller;
 import pl.zdroj.rating.Totals;
 import pl.zdroj.store.Sql;
@@ -32,11 +31,12 @@ public final class Jpk {
     private static final YearMonth FIRST_MONTH = YearMonth.of(2026, 2);
     private static final int LONGEST_NAME = 240;
     /** The number of the field for each rate's net; its VAT is in the next. */
-    private static final Map<String, Integer> FIELDS = Map.of("0", 13, "5", 15, "7", 17, "8", 17, "22", 19, "23", 19);
+    private static final Map<String, Integer> FIELDS =
+            Map.of("zw", 10, "0", 13, "5", 15, "7", 17, "8", 17, "22", 19, "23", 19);
 
     private static final int ZERO_RATED = 13;
 
-    private final Iterable<Issued> documents;
+    private final Iterable<StoredDocument> documents;
     private final YearMonth month;
     private final Seller seller;
     private final Filer filer;
@@ -98,7 +98,7 @@ public final class Jpk {
         });
     }
 
-    private void row(XmlOut xml, Issued issued) {
+    private void row(XmlOut xml, StoredDocument issued) {
         Document document = issued.document();
         Buyer buyer = document.details().buyer();
         LocalDate sold = document.details().period().last();
@@ -110,21 +110,21 @@ public final class Jpk {
                 .value("DataSprzedazy", sold.equals(document.issued()) ? null : sold);
         if (issued.stamp() != null) {
             xml.value("NrKSeF", issued.stamp().ksefNumber());
-        } else if (issued.isProvisional()) {
+        } else if (document.details().ksef()) {
             xml.value(filer.failures().stream().anyMatch(days -> days.contains(document.issued())) ? "OFF" : "DI", 1);
         } else {
             xml.value("BFK", 1);
         }
-        new TreeMap<>(issued.totals().rates().stream().collect(groupingBy(sum -> field(sum, document))))
+        new TreeMap<>(issued.content().totals().rates().stream().collect(groupingBy(sum -> field(sum, document))))
                 .forEach((field, sums) -> {
                     xml.value("K_" + field, Money.sum(sums, Totals.AtRate::net));
-                    xml.value("K_" + (field + 1), field == ZERO_RATED ? null : Money.sum(sums, Totals.AtRate::vat));
+                    xml.value("K_" + (field + 1), field <= ZERO_RATED ? null : Money.sum(sums, Totals.AtRate::vat));
                 });
         tax = tax.plus(document.vat());
     }
 
     private static int field(Totals.AtRate sum, Document document) {
-        return Optional.ofNullable(FIELDS.get(sum.rate().toPlainString()))
+        return Optional.ofNullable(FIELDS.get(sum.vatRate().code()))
                 .orElseThrow(() -> Refusal.of("jpk.no_field", document.number().text(), sum.rate()));
     }
 }

@@ -10,6 +10,7 @@ import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Buyer;
 import pl.zdroj.invoicing.Document;
+import pl.zdroj.invoicing.DocumentType;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.invoicing.Issued;
 import pl.zdroj.ledger.LedgerRows;
@@ -25,16 +26,21 @@ record Registers(Sql sql, DayRange days) {
         return Pages.flat(Pages.mapped(documents.in(documents.issuedIn(days)), documents::whole));
     }
 
+    private Iterable<StoredDocument> stored() {
+        Documents documents = new Documents(sql);
+        return Pages.flat(Pages.mapped(documents.in(documents.issuedIn(days)), page -> StoredDocument.of(sql, page)));
+    }
+
     Listing documents() {
         return new Listing(
                 "documents",
                 ListUtils.union(LedgerRows.DOCUMENT, List.of("ksef_number", "to_pay", "bank_account")),
                 Pages.mapped(
-                        issued(),
+                        stored(),
                         issued -> ListUtils.union(
                                 LedgerRows.of(issued.document()),
                                 Sql.values(
-                                        ksefNumber(issued),
+                                        issued.ksefNumber(),
                                         issued.document().details().payable().amount(),
                                         issued.document()
                                                 .details()
@@ -48,8 +54,8 @@ record Registers(Sql sql, DayRange days) {
                 "lines",
                 LedgerRows.LINE,
                 Pages.flat(Pages.mapped(
-                        issued(),
-                        issued -> issued.lines().stream()
+                        stored(),
+                        issued -> issued.content().rows().stream()
                                 .map(line -> LedgerRows.of(issued.document(), line))
                                 .toList())));
     }
@@ -78,10 +84,15 @@ record Registers(Sql sql, DayRange days) {
         Set<Long> taxed =
                 new TaxMonths(sql).standing(page).stream().map(Document::id).collect(toSet());
         List<List<@Nullable Object>> rows = new ArrayList<>();
-        for (Issued issued : new Documents(sql).whole(page)) {
+        for (StoredDocument issued : StoredDocument.of(
+                sql,
+                page.stream()
+                        .filter(document -> document.type() != DocumentType.NOTE)
+                        .toList())) {
             Document document = issued.document();
             Buyer buyer = document.details().buyer();
-            issued.totals()
+            issued.content()
+                    .totals()
                     .rates()
                     .forEach(sum -> rows.add(Sql.values(
                             document.number().text(),
@@ -90,19 +101,15 @@ record Registers(Sql sql, DayRange days) {
                             document.account(),
                             buyer.address().name(),
                             buyer.nip(),
-                            sum.rate(),
+                            sum.vatRate().cell(),
                             sum.net(),
                             sum.vat(),
                             sum.gross(),
-                            ksefNumber(issued),
+                            issued.ksefNumber(),
                             taxed.contains(document.id())
                                     ? YearMonth.from(document.taxedOn()).toString()
                                     : "")));
         }
         return rows;
-    }
-
-    private static String ksefNumber(Issued issued) {
-        return issued.stamp() == null ? "" : issued.stamp().ksefNumber();
     }
 }

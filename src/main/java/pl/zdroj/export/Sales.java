@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.collections4.ListUtils;
 import pl.zdroj.invoicing.Issued;
+import pl.zdroj.invoicing.internal.Part;
 import pl.zdroj.ledger.Listing;
 import pl.zdroj.rating.Bill;
 import pl.zdroj.rating.BilledPeriod;
@@ -65,9 +66,9 @@ final class Sales {
                 .filter(line -> period.state() == BilledPeriod.State.BILLED
                         && line.quantity().signum() != 0)
                 .forEach(line -> lines.accept(new Signed(period.bill(), line, sign)));
-        for (Issued issued : documents) {
-            add.accept(issued.change().after(), BigDecimal.ONE);
-            Optional.ofNullable(issued.change().before())
+        for (Part part : Pages.flat(Pages.mapped(documents, Issued::parts))) {
+            add.accept(part.change().after(), BigDecimal.ONE);
+            Optional.ofNullable(part.change().before())
                     .ifPresent(before -> add.accept(before, BigDecimal.ONE.negate()));
         }
     }

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.apache.commons.collections4.IterableUtils;
 import pl.zdroj.account.Delivery;
 import pl.zdroj.invoicing.Document;
+import pl.zdroj.invoicing.DocumentType;
 import pl.zdroj.invoicing.Documents;
-import pl.zdroj.invoicing.Issued;
 import pl.zdroj.outbox.Item;
 import pl.zdroj.outbox.Outbox;
 import pl.zdroj.rating.internal.CorrectionCause;
@@ -37,7 +37,7 @@ final class TaxMonths {
         this.documents = new Documents(sql);
     }
 
-    Iterable<Issued> of(DayRange month) {
+    Iterable<StoredDocument> of(DayRange month) {
         Iterable<List<Document>> taxed = Pages.mapped(
                 IterableUtils.chainedIterable(
                         documents.in(documents.issuedIn(month)),
@@ -45,10 +45,10 @@ final class TaxMonths {
                 page -> standing(page.stream()
                         .filter(document -> month.contains(document.taxedOn()))
                         .toList()));
-        return Pages.flat(Pages.mapped(taxed, documents::whole));
+        return Pages.flat(Pages.mapped(taxed, page -> StoredDocument.of(sql, page)));
     }
 
-    /** Without those that KSeF rejected, which were never issued in law, and without their corrections. */
+    /** Without internal notes; without those that KSeF rejected, which were never issued in law; and without their corrections. */
     List<Document> standing(List<Document> page) {
         Set<String> rejected = new Outbox(sql)
                         .of(page.stream()
@@ -62,7 +62,8 @@ final class TaxMonths {
                         .map(Item::number)
                         .collect(toSet());
         return page.stream()
-                .filter(document -> ownAndCorrected(document).noneMatch(rejected::contains))
+                .filter(document -> document.type() != DocumentType.NOTE
+                        && ownAndCorrected(document).noneMatch(rejected::contains))
                 .toList();
     }
 

@@ -3,7 +3,9 @@ package pl.zdroj.invoicing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.util.List;
 import java.util.stream.Stream;
+import pl.zdroj.invoicing.internal.ContentTables;
 import pl.zdroj.values.Sha256;
 
 /** Each document's hash covers the one before, so that none can be changed, added or removed unnoticed. */
@@ -16,7 +18,7 @@ public final class Chain {
      * Only stored bytes go in, never anything worked out again, so a later version reaches the same hash.
      *
      * @param details the document's, as stored
-     * @param period the hash of its period's stored content
+     * @param period see {@link #content}
      * @param issuer the hash of the seller's details
      */
     public static String next(String previous, Document document, String details, String period, String issuer) {
@@ -42,5 +44,11 @@ public final class Chain {
                 .map(Object::toString)
                 .collect(joining("\n"))
                 .getBytes(UTF_8));
+    }
+
+    /** What stands in the chain for a document's bills, and from format 2 on for its lines and VAT too. */
+    public static String content(Document document, List<String> billHashes, ContentTables.Rows rows) {
+        String bills = String.join(" ", billHashes);
+        return document.details().format() == null ? bills : Sha256.hex((bills + "\n" + rows.text()).getBytes(UTF_8));
     }
 }

@@ -6,14 +6,16 @@ import pl.zdroj.account.Buyer;
 import pl.zdroj.account.Contact;
 import pl.zdroj.account.Delivery;
 import pl.zdroj.rating.BilledPeriod;
+import pl.zdroj.rating.Totals;
 import pl.zdroj.rating.internal.CorrectionCause;
 import pl.zdroj.store.BilledPeriods;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Money;
 
 /**
- * An issued document. Its lines and working are in the revision of the period that it names.
+ * An issued invoice, correction or internal note. Its lines are stored beside it, and the working is in its bills.
  *
+ * @param revision the buyer's account and the first day; with a revision number if it is for just one of that account's periods
  * @param file its PDF, within its run's folder
  */
 public record Document(
@@ -33,6 +35,8 @@ public record Document(
      * @param corrects the invoice that a correction is for
      * @param previousGross of the account's bill before this invoice
      * @param cause a correction's, unless version 0.1.0 issued it
+     * @param before the sums of the invoice that a correction is for, as they stood, unless version 0.1.0 issued it
+     * @param format of what is stored; none in version 0.1.0
      */
     public record Details(
             Buyer buyer,
@@ -44,7 +48,12 @@ public record Document(
             BilledPeriod.@Nullable Invoice corrects,
             @Nullable String reason,
             @Nullable Money previousGross,
-            @Nullable CorrectionCause cause) {
+            @Nullable CorrectionCause cause,
+            @Nullable Totals before,
+            @Nullable Integer format) {
+        /** Its lines and VAT are stored, and are under its hash. */
+        static final int FORMAT = 2;
+
         public Details(
                 Buyer buyer,
                 Contact contact,
@@ -55,12 +64,21 @@ public record Document(
                 BilledPeriod.@Nullable Invoice corrects,
                 @Nullable String reason,
                 @Nullable Money previousGross) {
-            this(buyer, contact, period, business, ksef, payable, corrects, reason, previousGross, null);
+            this(buyer, contact, period, business, ksef, payable, corrects, reason, previousGross, null, null, null);
         }
     }
 
     public String account() {
         return revision.account();
+    }
+
+    public boolean isCorrection() {
+        return details.corrects() != null;
+    }
+
+    /** Whether {@link #revision} is its one bill. Any other document lists its bills as parts. */
+    public boolean namesItsBill() {
+        return revision.revision() > 0;
     }
 
     public Delivery delivery() {

@@ -6,7 +6,9 @@ public enum DocumentType implements Keyword {
     INVOICE("FV/{year}/{n}"),
     CORRECTION("KOR/{year}/{n}"),
     INTEREST_NOTE("NO/{year}/{n}"),
-    REMINDER("UP/{year}/{n}");
+    REMINDER("UP/{year}/{n}"),
+    /** Within a gmina, in the place of an invoice or a correction. */
+    NOTE("NK/{year}/{n}");
 
     private final String defaultPattern;
 

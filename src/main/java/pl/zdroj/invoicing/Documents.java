@@ -16,6 +16,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import pl.zdroj.invoicing.internal.Content;
+import pl.zdroj.invoicing.internal.ContentTables;
 import pl.zdroj.rating.Line;
 import pl.zdroj.store.BilledPeriods;
 import pl.zdroj.store.Columns;
@@ -28,7 +30,7 @@ import pl.zdroj.store.Sql;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Money;
 
-/** Finds documents in the {@link Register}, and their sums. */
+/** Finds issued documents, and their sums. */
 public final class Documents {
     private final Sql sql;
     private final Snapshots snapshots;
@@ -140,17 +142,17 @@ public final class Documents {
 
     /** Read from the database at once, and unpacked when asked for: an unpacked bill is many times larger. */
     public List<Supplier<Issued>> packed(List<Document> documents) {
-        return new Contents(sql).packed(documents);
+        return new IssuedReader(sql).packed(documents);
     }
 
     /** Each one's lines, in the same order. */
     public List<List<Line>> lines(List<Document> documents) {
-        return new Contents(sql).lines(documents);
+        return new ContentTables(sql).of(documents).stream().map(Content::lines).toList();
     }
 
     /** The KSeF numbers of the documents, and of the invoices that they correct. */
     public Map<String, KsefStamp> stamps(List<Document> documents) {
-        return new Contents(sql).stamps(documents);
+        return new IssuedReader(sql).stamps(documents);
     }
 
     public Issued whole(Document document) {

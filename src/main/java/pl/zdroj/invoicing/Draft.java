@@ -15,11 +15,11 @@ import pl.zdroj.account.Buyer;
 import pl.zdroj.account.Contact;
 import pl.zdroj.account.Delivery;
 import pl.zdroj.account.Hold;
+import pl.zdroj.invoicing.internal.DraftCharges;
 import pl.zdroj.money.Role;
 import pl.zdroj.rating.Bill;
 import pl.zdroj.rating.BilledPeriod;
 import pl.zdroj.rating.Change;
-import pl.zdroj.rating.Line;
 import pl.zdroj.rating.Plan;
 import pl.zdroj.rating.Warning;
 import pl.zdroj.store.AccountStates;
@@ -44,7 +44,11 @@ public record Draft(
     public record Revision(
             BilledPeriods.Packed period, @Nullable Paper paper) {}
 
-    /** A document that lacks only its number, its dates and the account's balance. */
+    /**
+     * One bill's share of a document, with the buyer that the document will have.
+     *
+     * @param charges none in a draft that version 0.1.0 left unposted
+     */
     public record Paper(
             Buyer buyer,
             Contact contact,
@@ -55,9 +59,20 @@ public record Draft(
             Map<Role, Money> revenue,
             Money vat,
             @Nullable String reason,
-            @Nullable Money previousGross) {
-        Money net() {
-            return Money.sum(revenue.values(), amount -> amount);
+            @Nullable Money previousGross,
+            @Nullable DraftCharges charges) {
+        public Paper(
+                Buyer buyer,
+                Contact contact,
+                DayRange days,
+                boolean business,
+                boolean ksef,
+                int minPaymentDays,
+                Map<Role, Money> revenue,
+                Money vat,
+                @Nullable String reason,
+                @Nullable Money previousGross) {
+            this(buyer, contact, days, business, ksef, minPaymentDays, revenue, vat, reason, previousGross, null);
         }
     }
 
@@ -98,36 +113,40 @@ public record Draft(
 
     private static Paper invoice(Change change, @Nullable Money previousGross) {
         Bill bill = change.after().bill();
-        Account account = bill.account();
+        Account account = bill.buyer();
         return new Paper(
                 account.buyer(),
                 account.contact(),
                 bill.period(),
                 account.business(),
-                account.usesKsef(),
+                account.usesKsef() && !bill.terms().note(),
                 bill.minPaymentDays(),
                 revenue(change),
                 change.totals().vat(),
                 null,
-                previousGross);
+                previousGross,
+                DraftCharges.of(change));
     }
 
     private static Paper correction(Change change, Account addressee) {
         BilledPeriod.Invoice invoice = requireNonNull(change.after().invoice());
         Bill bill = change.after().bill();
-        Contact contact = contactFor(invoice.buyer(), addressee, bill.account());
-        boolean ksef = invoice.ksef() || bill.account().business() || contact.delivery() == Delivery.KSEF;
+        Contact contact = contactFor(
+                invoice.buyer(), addressee.id().equals(bill.buyer().id()) ? addressee : bill.buyer(), bill.buyer());
+        boolean ksef = !bill.terms().note()
+                && (invoice.ksef() || bill.buyer().business() || contact.delivery() == Delivery.KSEF);
         return new Paper(
                 invoice.buyer(),
                 contact,
                 bill.period(),
-                bill.account().business(),
+                bill.buyer().business(),
                 ksef,
                 bill.minPaymentDays(),
                 revenue(change),
                 change.totals().vat(),
                 change.reason(),
-                null);
+                null,
+                DraftCharges.of(change));
     }
 
     /** A correction goes to where the customer is today, unless the account has passed to somebody else. */
@@ -144,14 +163,7 @@ public record Draft(
 
     private static Map<Role, Money> revenue(Change change) {
         Map<Role, Money> revenue = new EnumMap<>(Role.class);
-        for (Line line : change.lines()) {
-            Role role = switch (line.kind()) {
-                case WATER, WATER_FEE -> Role.WATER;
-                case SEWAGE, SEWAGE_FEE, METER_FEE -> Role.SEWAGE;
-                case SURCHARGE -> Role.SURCHARGES;
-            };
-            revenue.merge(role, line.net(), Money::plus);
-        }
+        change.lines().forEach(line -> revenue.merge(DocumentEntries.revenueOf(line.kind()), line.net(), Money::plus));
         return revenue;
     }
 }

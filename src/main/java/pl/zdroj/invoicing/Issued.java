@@ -1,9 +1,11 @@
 package pl.zdroj.invoicing;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.invoicing.internal.Part;
 import pl.zdroj.rating.Bill;
 import pl.zdroj.rating.BilledPeriod;
 import pl.zdroj.rating.Change;
@@ -13,25 +15,53 @@ import pl.zdroj.rating.Totals;
 /**
  * A document with everything that it shows.
  *
- * @param change for a correction, its period before and after; for an invoice, the period alone
+ * @param change its first part's
  * @param correctedStamp the KSeF number of the invoice that a correction is for
+ * @param parts one for each bill
  */
 public record Issued(
         Document document,
         Issuer issuer,
         Change change,
         @Nullable KsefStamp stamp,
-        @Nullable KsefStamp correctedStamp) {
+        @Nullable KsefStamp correctedStamp,
+        List<Part> parts,
+        Totals totals) {
+    public Issued(
+            Document document,
+            Issuer issuer,
+            Change change,
+            @Nullable KsefStamp stamp,
+            @Nullable KsefStamp correctedStamp) {
+        this(
+                document,
+                issuer,
+                change,
+                stamp,
+                correctedStamp,
+                List.of(new Part(change, change.lines())),
+                change.totals());
+    }
+
+    /** Its first part's. */
     public Bill bill() {
         return change.after().bill();
     }
 
     public List<Line> lines() {
-        return change.lines();
+        return parts.stream().flatMap(part -> part.lines().stream()).toList();
     }
 
-    public Totals totals() {
-        return change.totals();
+    /** The sums of the invoice that a correction is for, as they stood before it. */
+    public Totals totalsBefore() {
+        return requireNonNullElseGet(
+                document.details().before(),
+                () -> change.before() == null ? Totals.NONE : change.before().totals());
+    }
+
+    /** Whether it is a payer's, for several accounts or periods. */
+    public boolean isCollective() {
+        return parts.size() > 1 || !parts.get(0).account().equals(document.account());
     }
 
     /** Whether it has yet to get the KSeF number that it needs. */
@@ -46,8 +76,10 @@ public record Issued(
     }
 
     public String supplyAddress() {
-        return requireNonNullElse(
-                bill().account().supplyAddress(),
-                document.details().buyer().premises().line());
+        return isCollective()
+                ? parts.get(0).supplyAddress()
+                : requireNonNullElse(
+                        bill().account().supplyAddress(),
+                        document.details().buyer().premises().line());
     }
 }

@@ -1,11 +1,16 @@
 package pl.zdroj.invoicing;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.collections4.ListUtils;
+import pl.zdroj.invoicing.internal.Content;
+import pl.zdroj.invoicing.internal.ContentTables;
+import pl.zdroj.invoicing.internal.DraftCharges;
 import pl.zdroj.rating.BilledPeriod;
+import pl.zdroj.rating.Change;
+import pl.zdroj.rating.Totals;
 import pl.zdroj.store.AccountStates;
 import pl.zdroj.store.BilledPeriods;
 import pl.zdroj.store.Holds;
@@ -31,18 +36,17 @@ public final class Posting {
         this.layout = new FileLayout(documents.lastId() - posted + 1, new Plans(sql).documents(run));
     }
 
-    /** @param number none if it needs no document */
-    private record Numbered(Draft.Revision revision, Series.@Nullable Taken number) {}
+    private record Numbered(DocumentDraft draft, Series.Taken number) {}
 
+    /** @param drafts with those of all the accounts that share a payer with any of them */
     public void post(List<Draft> drafts) {
+        List<Draft.Revision> revisions =
+                drafts.stream().flatMap(draft -> draft.revisions().stream()).toList();
         Series series = new Series(sql, issuer.numbering());
-        List<Numbered> numbered = new ArrayList<>();
-        drafts.forEach(draft -> draft.revisions()
-                .forEach(revision -> numbered.add(new Numbered(
-                        revision, revision.paper() == null ? null : series.next(type(revision), run.date())))));
-        issue(
-                numbered,
-                new BilledPeriods(sql).add(numbered.stream().map(this::period).toList()));
+        List<Numbered> numbered = DocumentDraft.assemble(shares(revisions)).stream()
+                .map(draft -> new Numbered(draft, series.next(draft.type(), run.date())))
+                .toList();
+        issue(numbered, new BilledPeriods(sql).add(invoiced(revisions, numbered)));
         series.save();
 
         new AccountStates(sql).advance(drafts.stream().map(Draft::state).toList());
@@ -56,72 +60,117 @@ public final class Posting {
         new Plans(sql).remove(drafts.stream().map(Draft::account).toList());
     }
 
-    /** A period's first document is its invoice, and any later one corrects that. */
-    private static DocumentType type(Draft.Revision revision) {
-        return revision.period().status().invoice() == null ? DocumentType.INVOICE : DocumentType.CORRECTION;
-    }
-
-    private BilledPeriods.Packed period(Numbered numbered) {
-        Draft.Revision revision = numbered.revision();
-        if (numbered.number() == null || type(revision) == DocumentType.CORRECTION) {
-            return revision.period();
-        }
-        Draft.Paper paper = requireNonNull(revision.paper());
-        return revision.period()
-                .invoicedAs(
-                        new BilledPeriod.Invoice(numbered.number().text(), run.date(), paper.buyer(), paper.ksef()));
-    }
-
-    private void issue(List<Numbered> numbered, List<BilledPeriods.Added> periods) {
-        Accounting accounting = new Accounting(
-                sql,
-                issuer,
-                periods.stream().map(period -> period.key().account()).toList());
-        List<Register.Fresh> issued = new ArrayList<>();
-        long lastId = documents.lastId();
-        for (int i = 0; i < numbered.size(); i++) {
-            Draft.Paper paper = numbered.get(i).revision().paper();
+    private List<DocumentDraft.Share> shares(List<Draft.Revision> revisions) {
+        List<DocumentDraft.Share> shares = new ArrayList<>();
+        for (int position = 0; position < revisions.size(); position++) {
+            BilledPeriods.Packed bill = revisions.get(position).period();
+            Draft.Paper paper = revisions.get(position).paper();
             if (paper != null) {
-                BilledPeriods.Key period = periods.get(i).key();
-                Document document = document(
-                        ++lastId,
-                        numbered.get(i),
-                        period,
-                        accounting.next(period.account(), paper.net().plus(paper.vat())));
-                issued.add(new Register.Fresh(document, periods.get(i).sha256()));
-                accounting.record(document, paper.revenue());
+                shares.add(new DocumentDraft.Share(
+                        position, bill, paper, requireNonNullElseGet(paper.charges(), () -> chargesOfOldDraft(bill))));
             }
         }
-        new Register(sql).add(run, issued);
-        accounting.save();
+        return shares;
     }
 
-    private Document document(long id, Numbered numbered, BilledPeriods.Key period, Payable payable) {
-        Draft.Revision revision = numbered.revision();
-        Draft.Paper paper = requireNonNull(revision.paper());
-        Series.Taken number = requireNonNull(numbered.number());
-        Document.Details details = new Document.Details(
+    private DraftCharges chargesOfOldDraft(BilledPeriods.Packed bill) {
+        BilledPeriod before = bill.status().invoice() == null
+                ? null
+                : new BilledPeriods(sql)
+                        .standing(List.of(bill.account())).getOrDefault(bill.account(), List.of()).stream()
+                                .filter(period -> period.bill().period().first().equals(bill.start()))
+                                .findFirst()
+                                .orElseThrow();
+        return DraftCharges.of(new Change(before, bill.unpacked(), null));
+    }
+
+    /** The bills, each newly invoiced one with its invoice's number. */
+    private List<BilledPeriods.Packed> invoiced(List<Draft.Revision> revisions, List<Numbered> numbered) {
+        List<BilledPeriods.Packed> bills =
+                new ArrayList<>(revisions.stream().map(Draft.Revision::period).toList());
+        numbered.stream().filter(next -> next.draft().corrects() == null).forEach(next -> {
+            Draft.Paper paper = next.draft().paper();
+            BilledPeriod.Invoice invoice =
+                    new BilledPeriod.Invoice(next.number().text(), run.date(), paper.buyer(), paper.ksef());
+            next.draft()
+                    .shares()
+                    .forEach(share -> bills.set(share.position(), share.bill().invoicedAs(invoice)));
+        });
+        return bills;
+    }
+
+    private void issue(List<Numbered> numbered, List<BilledPeriods.Added> stored) {
+        DocumentEntries entries = new DocumentEntries(
+                sql,
+                issuer,
+                numbered.stream().map(next -> next.draft().account()).toList());
+        List<DocumentRegister.Fresh> issued = new ArrayList<>();
+        long lastId = documents.lastId();
+        for (Numbered next : numbered) {
+            List<BilledPeriods.Added> bills = next.draft().shares().stream()
+                    .map(share -> stored.get(share.position()))
+                    .toList();
+            Totals before = totalsBefore(next.draft());
+            Content content = next.draft().content(before);
+            Payable payable =
+                    entries.payable(next.draft().account(), content.totals().gross());
+            Document document = document(
+                    ++lastId, next, bills.get(0).key(), content.totals(), details(next.draft(), payable, before));
+            issued.add(new DocumentRegister.Fresh(document, bills, content));
+            entries.record(document, content.lines());
+        }
+        new DocumentRegister(sql).add(run, issued);
+        entries.save();
+    }
+
+    /** A collective invoice's VAT was taken from all its bills together, so a correction of one starts from the whole. */
+    private Totals totalsBefore(DocumentDraft draft) {
+        BilledPeriod.Invoice corrects = draft.corrects();
+        if (corrects == null || !draft.isCollective()) {
+            return draft.shares().get(0).charges().before();
+        }
+        List<Document> invoice = documents.byNumbers(List.of(corrects.number()));
+        return new ContentTables(sql)
+                .of(ListUtils.union(invoice, documents.correctionsOf(invoice))).stream()
+                        .map(Content::totals)
+                        .reduce(Totals.NONE, Totals::plus);
+    }
+
+    private Document.Details details(DocumentDraft draft, Payable payable, Totals before) {
+        Draft.Paper paper = draft.paper();
+        boolean corrects = draft.corrects() != null;
+        return new Document.Details(
                 paper.buyer(),
                 paper.contact(),
-                paper.days(),
+                draft.days(),
                 paper.business(),
                 paper.ksef(),
                 payable,
-                revision.period().status().invoice(),
+                draft.corrects(),
                 paper.reason(),
-                paper.previousGross(),
-                type(revision) == DocumentType.CORRECTION ? run.mandate().cause() : null);
+                draft.isCollective() ? null : paper.previousGross(),
+                corrects ? run.mandate().cause() : null,
+                corrects ? before : null,
+                Document.Details.FORMAT);
+    }
+
+    private Document document(
+            long id, Numbered numbered, BilledPeriods.Key firstBill, Totals totals, Document.Details details) {
+        DocumentDraft draft = numbered.draft();
+        BilledPeriods.Key named = draft.isCollective() || firstBill.extra() > 0
+                ? new BilledPeriods.Key(draft.account(), draft.days().first(), 0)
+                : firstBill;
         return new Document(
                 id,
                 run.id(),
-                type(revision),
-                number,
+                draft.type(),
+                numbered.number(),
                 run.date(),
-                issuer.dueDate(run.date(), paper.minPaymentDays()),
-                period,
-                paper.net(),
-                paper.vat(),
-                layout.file(id, paper.contact().delivery(), number.text(), period.account()),
+                issuer.dueDate(run.date(), draft.minPaymentDays()),
+                named,
+                totals.net(),
+                totals.vat(),
+                layout.file(id, details.contact().delivery(), numbered.number().text(), draft.account()),
                 details);
     }
 }

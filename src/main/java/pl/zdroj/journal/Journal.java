@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import pl.zdroj.journal.internal.EntryLegs;
 import pl.zdroj.money.Entry;
 import pl.zdroj.store.Columns;
 import pl.zdroj.store.Filing;
@@ -55,6 +56,7 @@ public record Journal(Sql sql) {
                         row.entry().account(),
                         row.entry().owed(),
                         Json.write(row.entry())));
+        new EntryLegs(sql).add(posted);
         Set<String> known = balances(changes.keySet()).keySet();
         sql.each(
                 known,
@@ -111,6 +113,14 @@ public record Journal(Sql sql) {
 
     public Optional<Entry.Posted> byId(long id) {
         return sql.first("select * from entry where id = ?", Journal::posted, id);
+    }
+
+    public Iterable<List<Entry.Posted>> after(long id) {
+        return Pages.of(
+                id,
+                after -> sql.list(
+                        "select * from entry where id > ? order by id limit " + Sql.PAGE, Journal::posted, after),
+                Entry.Posted::id);
     }
 
     public Iterable<Entry.Posted> bookedIn(DayRange days) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.invoicing.Document;
+import pl.zdroj.invoicing.internal.Content;
 import pl.zdroj.rating.Line;
 
 /** The columns of the ledger's two tables. */
@@ -64,18 +65,23 @@ public final class LedgerRows {
     }
 
     public static List<@Nullable Object> of(Document document, Line line) {
+        return of(document, new Content.Row(1, document.account(), line));
+    }
+
+    public static List<@Nullable Object> of(Document document, Content.Row row) {
+        Line line = row.line();
         return Arrays.asList(
                 document.number().text(),
-                document.account(),
+                row.account(),
                 line.kind(),
                 line.group(),
                 line.days().first(),
                 line.days().last(),
                 line.quantity(),
-                line.unit(),
+                line.item() == null ? line.unit() : line.item().unit(),
                 line.unitPrice(),
                 line.net(),
-                line.vatRate());
+                line.vat().cell());
     }
 
     static List<@Nullable Object> preview(Document document) {

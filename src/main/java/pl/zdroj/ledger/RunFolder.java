@@ -11,7 +11,8 @@ import java.util.function.LongConsumer;
 import pl.zdroj.invoicing.Document;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.invoicing.Issuer;
-import pl.zdroj.rating.Line;
+import pl.zdroj.invoicing.internal.Content;
+import pl.zdroj.invoicing.internal.ContentTables;
 import pl.zdroj.store.Pages;
 import pl.zdroj.store.Run;
 import pl.zdroj.store.Sql;
@@ -26,7 +27,7 @@ public record RunFolder(Sql sql, Run run, Path folder, CsvStyle style, Language 
     public static final String LINES = "ledger-lines.csv";
     public static final String SEAL = "seal.txt";
 
-    private record Page(List<Document> documents, List<List<Line>> lines) {}
+    private record Page(List<Document> documents, List<Content> contents) {}
 
     /** @param progress told how many documents have been gone through */
     public RunSummary write(LongConsumer progress) throws IOException {
@@ -48,9 +49,9 @@ public record RunFolder(Sql sql, Run run, Path folder, CsvStyle style, Language 
                 Writer linesFile = files.writer(LINES)) {
             CsvOut ledger = new CsvOut(ledgerFile, style, LedgerRows.DOCUMENT);
             CsvOut lines = new CsvOut(linesFile, style, LedgerRows.LINE);
-            eachDocument(summary, progress, (document, itsLines) -> {
+            eachDocument(summary, progress, (document, content) -> {
                 ledger.row(LedgerRows.of(document));
-                itsLines.forEach(line -> lines.row(LedgerRows.of(document, line)));
+                content.rows().forEach(line -> lines.row(LedgerRows.of(document, line)));
             });
         }
         Documents documents = new Documents(sql);
@@ -68,18 +69,18 @@ public record RunFolder(Sql sql, Run run, Path folder, CsvStyle style, Language 
         Files.deleteIfExists(folder.resolve("letters.csv"));
         files.add("bills.csv", out -> {
             CsvOut bills = new CsvOut(out, style, LedgerRows.PREVIEW);
-            eachDocument(summary, progress, (document, lines) -> bills.row(LedgerRows.preview(document)));
+            eachDocument(summary, progress, (document, content) -> bills.row(LedgerRows.preview(document)));
         });
         return finish(files, summary);
     }
 
-    private void eachDocument(RunSummary summary, LongConsumer progress, BiConsumer<Document, List<Line>> writer) {
+    private void eachDocument(RunSummary summary, LongConsumer progress, BiConsumer<Document, Content> writer) {
         Documents documents = new Documents(sql);
         Iterable<List<Document>> pages = documents.in(documents.ofRun(run.id()));
-        for (Page page : Pages.ahead(Pages.mapped(pages, next -> new Page(next, documents.lines(next))))) {
+        for (Page page : Pages.ahead(Pages.mapped(pages, next -> new Page(next, new ContentTables(sql).of(next))))) {
             for (int i = 0; i < page.documents().size(); i++) {
-                summary.add(page.documents().get(i), page.lines().get(i));
-                writer.accept(page.documents().get(i), page.lines().get(i));
+                summary.add(page.documents().get(i), page.contents().get(i).lines());
+                writer.accept(page.documents().get(i), page.contents().get(i));
             }
             progress.accept(page.documents().size());
         }

@@ -96,7 +96,7 @@ public final class RunSummary {
                     amounts,
                     GroupSum::plus);
         }
-        if (document.type() == DocumentType.CORRECTION || change(document).signum() != 0) {
+        if (document.isCorrection() || change(document).signum() != 0) {
             largestChanges.add(document);
             if (largestChanges.size() > LARGEST_KEPT) {
                 largestChanges.pollLast();
@@ -106,7 +106,7 @@ public final class RunSummary {
 
     /** How an invoice differs from the account's previous bill, or what a correction changes. */
     public static Money change(Document document) {
-        if (document.type() == DocumentType.CORRECTION) {
+        if (document.isCorrection()) {
             return document.gross();
         }
         return document.gross().minus(requireNonNullElse(document.details().previousGross(), document.gross()));

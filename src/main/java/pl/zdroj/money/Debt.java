@@ -19,8 +19,8 @@ public record Debt(Entry entry, Money amount, List<Part> parts) {
         return amount.minus(Money.sum(parts, Part::amount));
     }
 
-    /** Interest bears none itself (art. 482 of the civil code). */
+    /** Interest bears none itself (art. 482 of the civil code), and a gmina charges its own units none. */
     boolean bearsInterest() {
-        return entry.due() != null && entry.kind() != Entry.Kind.INTEREST;
+        return entry.due() != null && entry.kind() != Entry.Kind.INTEREST && entry.kind() != Entry.Kind.NOTE;
     }
 }

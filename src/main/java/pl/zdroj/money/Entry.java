@@ -41,7 +41,9 @@ public record Entry(
         INTEREST,
         WRITE_OFF,
         OPENING,
-        REVERSAL
+        REVERSAL,
+        /** An internal note, or its correction. */
+        NOTE
     }
 
     /** @param amount positive for a debit */
@@ -54,6 +56,11 @@ public record Entry(
         if (Money.sum(legs, Leg::amount).signum() != 0) {
             throw new IllegalArgumentException("Debits and credits differ in " + reference);
         }
+    }
+
+    /** Whether it books an invoice, an internal note or a correction. */
+    public boolean isDocument() {
+        return kind == Kind.INVOICE || kind == Kind.CORRECTION || kind == Kind.NOTE;
     }
 
     /** What it adds to the customer's debt. */

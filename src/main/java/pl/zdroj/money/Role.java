@@ -13,7 +13,9 @@ public enum Role implements Keyword {
     SURCHARGES("703"),
     INTEREST("751"),
     WRITE_OFFS("761"),
-    OPENING("899");
+    OPENING("899"),
+    /** Sales of anything but water and sewage. */
+    ITEMS("704");
 
     final String usualNumber;
 

@@ -50,9 +50,8 @@ public final class Settlement {
     private static List<Money> afterCorrections(List<Entry> entries) {
         List<Money> amounts = new ArrayList<>(entries.stream().map(Entry::owed).toList());
         for (int credit = 0; credit < entries.size(); credit++) {
-            String invoice = entries.get(credit).kind() == Entry.Kind.CORRECTION
-                    ? entries.get(credit).settles()
-                    : null;
+            String invoice =
+                    entries.get(credit).isDocument() ? entries.get(credit).settles() : null;
             for (int debt = credit - 1; invoice != null && debt >= 0; debt--) {
                 if (concerns(entries.get(debt), invoice)) {
                     Money taken =

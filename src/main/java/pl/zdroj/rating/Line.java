@@ -5,6 +5,9 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.rating.internal.ItemDetails;
+import pl.zdroj.rating.internal.VatRate;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Keyword;
 import pl.zdroj.values.Money;
@@ -12,7 +15,8 @@ import pl.zdroj.values.Money;
 /**
  * One charge.
  *
- * @param group the tariff group, or a surcharge's indicator
+ * @param group the tariff group, a surcharge's indicator, or an item's code
+ * @param item for a line of the kind {@code ITEM}
  */
 public record Line(
         LineKind kind,
@@ -23,12 +27,18 @@ public record Line(
         BigDecimal unitPrice,
         BigDecimal vatRate,
         Money net,
-        Origin origin) {
+        Origin origin,
+        @Nullable ItemDetails item,
+        VatRate.@Nullable Untaxed untaxed) {
 
     public enum Unit implements Keyword {
         M3,
         PERIOD,
-        MONTH
+        MONTH,
+        QUARTER,
+        YEAR,
+        /** The one that its item names. */
+        OTHER
     }
 
     /**
@@ -36,7 +46,9 @@ public record Line(
      *
      * @param month the tariff month of the line's first day
      */
-    public record Origin(String tariff, int month, List<Subsidised> subsidies, List<Exceedance> exceedances) {}
+    public record Origin(String tariff, int month, List<Subsidised> subsidies, List<Exceedance> exceedances) {
+        public static final Origin NO_TARIFF = new Origin("", 0, List.of(), List.of());
+    }
 
     /** Days on which the gmina pays {@code amount} of each m³'s price. */
     public record Subsidised(DayRange days, BigDecimal amount) {}
@@ -44,6 +56,27 @@ public record Line(
     public Line {
         unitPrice = asPrice(unitPrice);
         vatRate = new BigDecimal(vatRate.stripTrailingZeros().toPlainString());
+    }
+
+    public Line(
+            LineKind kind,
+            String group,
+            DayRange days,
+            BigDecimal quantity,
+            Unit unit,
+            BigDecimal unitPrice,
+            BigDecimal vatRate,
+            Money net,
+            Origin origin) {
+        this(kind, group, days, quantity, unit, unitPrice, vatRate, net, origin, null, null);
+    }
+
+    public VatRate vat() {
+        return new VatRate(vatRate, untaxed);
+    }
+
+    Line with(DayRange newDays, BigDecimal newQuantity, Money newNet) {
+        return new Line(kind, group, newDays, newQuantity, unit, unitPrice, vatRate, newNet, origin, item, untaxed);
     }
 
     /** With two decimals, or as many more as it needs, so that equal prices are equal objects. */

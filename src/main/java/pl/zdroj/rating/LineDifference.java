@@ -5,16 +5,29 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import pl.zdroj.values.DayRange;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.rating.internal.VatRate;
 import pl.zdroj.values.Money;
 
 /** What a correction changes. Lines are the same charge if they differ only in days and quantity. */
 public final class LineDifference {
     private LineDifference() {}
 
-    private record Charge(LineKind kind, String group, Line.Unit unit, BigDecimal unitPrice, BigDecimal vatRate) {
+    private record Charge(
+            LineKind kind,
+            String group,
+            Line.Unit unit,
+            BigDecimal unitPrice,
+            VatRate vat,
+            @Nullable String charge) {
         static Charge of(Line line) {
-            return new Charge(line.kind(), line.group(), line.unit(), line.unitPrice(), line.vatRate());
+            return new Charge(
+                    line.kind(),
+                    line.group(),
+                    line.unit(),
+                    line.unitPrice(),
+                    line.vat(),
+                    line.item() == null ? null : line.item().charge());
         }
     }
 
@@ -22,7 +35,7 @@ public final class LineDifference {
     public static List<Line> between(List<Line> before, List<Line> after) {
         Map<Charge, Line> sums = new LinkedHashMap<>();
         for (Line line : before) {
-            Line reversed = with(line, line.days(), line.quantity().negate(), Money.ZERO.minus(line.net()));
+            Line reversed = line.with(line.days(), line.quantity().negate(), Money.ZERO.minus(line.net()));
             sums.merge(Charge.of(line), reversed, LineDifference::sum);
         }
         after.forEach(line -> sums.merge(Charge.of(line), line, LineDifference::sum));
@@ -33,23 +46,9 @@ public final class LineDifference {
     }
 
     private static Line sum(Line one, Line other) {
-        return with(
-                other,
+        return other.with(
                 one.days().spanning(other.days()),
                 one.quantity().add(other.quantity()),
                 one.net().plus(other.net()));
-    }
-
-    private static Line with(Line line, DayRange days, BigDecimal quantity, Money net) {
-        return new Line(
-                line.kind(),
-                line.group(),
-                days,
-                quantity,
-                line.unit(),
-                line.unitPrice(),
-                line.vatRate(),
-                net,
-                line.origin());
     }
 }

@@ -9,7 +9,9 @@ public enum LineKind implements Keyword {
     METER_FEE,
     SEWAGE,
     SEWAGE_FEE,
-    SURCHARGE;
+    SURCHARGE,
+    /** Anything else that the utility sells. */
+    ITEM;
 
     public static LineKind volumeOf(Service service) {
         return service == Service.WATER ? WATER : SEWAGE;

@@ -2,48 +2,80 @@ package pl.zdroj.rating;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.rating.internal.VatRate;
 import pl.zdroj.values.Money;
 
 /** The sums of a document. VAT is taken once, from each rate's net sum. */
 public record Totals(List<AtRate> rates) {
-    public record AtRate(BigDecimal rate, Money net, Money vat) {
+    public static final Totals NONE = new Totals(List.of());
+
+    public record AtRate(BigDecimal rate, Money net, Money vat, VatRate.@Nullable Untaxed untaxed) {
+        public AtRate(BigDecimal rate, Money net, Money vat) {
+            this(rate, net, vat, null);
+        }
+
+        public static AtRate of(VatRate rate, Money net, Money vat) {
+            return new AtRate(rate.percent(), net, vat, rate.untaxed());
+        }
+
+        public VatRate vatRate() {
+            return new VatRate(rate, untaxed);
+        }
+
         public Money gross() {
             return net.plus(vat);
         }
     }
 
     public static Totals of(List<Line> lines) {
-        Map<BigDecimal, Money> nets = new TreeMap<>(Comparator.reverseOrder());
-        lines.forEach(line -> nets.merge(line.vatRate(), line.net(), Money::plus));
-        List<AtRate> rates = new ArrayList<>();
-        nets.forEach((rate, net) -> rates.add(new AtRate(rate, net, net.percent(rate))));
-        return new Totals(List.copyOf(rates));
+        return NONE.with(lines);
+    }
+
+    /** The sums of the same document with these lines added. */
+    public Totals with(List<Line> lines) {
+        Map<VatRate, Money> nets = new TreeMap<>();
+        rates.forEach(sum -> nets.put(sum.vatRate(), sum.net()));
+        lines.forEach(line -> nets.merge(line.vat(), line.net(), Money::plus));
+        List<AtRate> sums = new ArrayList<>();
+        nets.forEach((rate, net) -> sums.add(AtRate.of(rate, net, net.percent(rate.percent()))));
+        return new Totals(List.copyOf(sums));
     }
 
     /** The difference of the rounded sums, so that an invoice and its corrections add up to the right invoice. */
     public Totals minus(Totals before) {
-        Set<BigDecimal> allRates = new TreeSet<>(Comparator.reverseOrder());
-        Stream.concat(rates.stream(), before.rates.stream()).forEach(sum -> allRates.add(sum.rate()));
-        return new Totals(allRates.stream()
-                .map(rate -> new AtRate(
-                        rate,
-                        at(rate).net().minus(before.at(rate).net()),
-                        at(rate).vat().minus(before.at(rate).vat())))
+        return combined(before, Money::minus);
+    }
+
+    /** Without any rate that comes to nothing. */
+    public Totals plus(Totals other) {
+        return new Totals(combined(other, Money::plus).rates.stream()
+                .filter(sum -> sum.net().signum() != 0 || sum.vat().signum() != 0)
                 .toList());
     }
 
-    private AtRate at(BigDecimal rate) {
+    private Totals combined(Totals other, BinaryOperator<Money> operation) {
+        return new Totals(Stream.concat(rates.stream(), other.rates.stream())
+                .map(AtRate::vatRate)
+                .distinct()
+                .sorted()
+                .map(rate -> AtRate.of(
+                        rate,
+                        operation.apply(at(rate).net(), other.at(rate).net()),
+                        operation.apply(at(rate).vat(), other.at(rate).vat())))
+                .toList());
+    }
+
+    private AtRate at(VatRate rate) {
         return rates.stream()
-                .filter(sum -> sum.rate().compareTo(rate) == 0)
+                .filter(sum -> sum.vatRate().equals(rate))
                 .findFirst()
-                .orElse(new AtRate(rate, Money.ZERO, Money.ZERO));
+                .orElse(AtRate.of(rate, Money.ZERO, Money.ZERO));
     }
 
     public Money net() {

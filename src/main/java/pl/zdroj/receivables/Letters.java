@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import pl.zdroj.invoicing.Documents;
+import pl.zdroj.pdf.internal.Layout;
 import pl.zdroj.store.Columns;
 import pl.zdroj.store.Json;
 import pl.zdroj.store.Pages;
@@ -23,7 +24,7 @@ public record Letters(Sql sql) {
     public void add(List<Filed> letters) {
         sql.each(
                 letters,
-                "insert into letter (id, run, number, account, amount, sha256, content) values (?, ?, ?, ?, ?, ?, ?)",
+                "insert into letter (id, run, number, account, amount, sha256, content, layout) values (?, ?, ?, ?, ?, ?, ?, ?)",
                 filed -> Sql.values(
                         filed.letter().id(),
                         filed.letter().run(),
@@ -31,7 +32,8 @@ public record Letters(Sql sql) {
                         filed.letter().account(),
                         filed.letter().amount(),
                         filed.sha256(),
-                        Json.pack(filed.letter())));
+                        Json.pack(filed.letter()),
+                        Layout.VERSION));
     }
 
     public long lastId() {

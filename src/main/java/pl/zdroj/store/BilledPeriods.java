@@ -2,6 +2,7 @@ package pl.zdroj.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,13 +39,18 @@ public final class BilledPeriods {
         this.sql = sql;
     }
 
-    public record Key(String account, LocalDate start, int revision) {
+    /** @param extra 0 for one of the account's periods; see {@link Bill#extra} */
+    public record Key(String account, LocalDate start, int revision, int extra) {
+        public Key(String account, LocalDate start, int revision) {
+            this(account, start, revision, 0);
+        }
+
         public static Key of(Columns row) throws SQLException {
             return new Key(row.text("account"), row.date("period_start"), (int) row.number("revision"));
         }
 
         public Key previous() {
-            return new Key(account, start, revision - 1);
+            return new Key(account, start, revision - 1, extra);
         }
 
         public String filed() {
@@ -69,7 +76,23 @@ public final class BilledPeriods {
             String area,
             LocalDate reach,
             Status status,
-            byte[] bill) {
+            byte[] bill,
+            @Nullable Integer extra) {
+        public Packed(
+                String account,
+                LocalDate start,
+                boolean revises,
+                String area,
+                LocalDate reach,
+                Status status,
+                byte[] bill) {
+            this(account, start, revises, area, reach, status, bill, null);
+        }
+
+        public BilledPeriod unpacked() {
+            return new BilledPeriod(PackedBills.unpack(bill), status.state(), status.invoice());
+        }
+
         public static Packed of(Change change) {
             Bill bill = change.after().bill();
             return new Packed(
@@ -79,15 +102,16 @@ public final class BilledPeriods {
                     bill.account().area(),
                     bill.after().reach(),
                     new Status(change.after().state(), change.after().invoice()),
-                    PackedBills.pack(bill));
+                    PackedBills.pack(bill),
+                    bill.extra());
         }
 
         public Packed invoicedAs(BilledPeriod.Invoice invoice) {
-            return new Packed(account, start, revises, area, reach, new Status(status.state(), invoice), bill);
+            return new Packed(account, start, revises, area, reach, new Status(status.state(), invoice), bill, extra);
         }
 
         Key key(int revision) {
-            return new Key(account, start, revision);
+            return new Key(account, start, revision, requireNonNullElse(extra, 0));
         }
     }
 
@@ -95,7 +119,16 @@ public final class BilledPeriods {
     public record Added(Key key, String sha256) {}
 
     /** Adds the revision that each change leads to, and returns them in the same order. */
-    public List<Added> add(List<Packed> periods) {
+    public List<Added> add(List<Packed> bills) {
+        Iterator<Added> periods = addPeriods(
+                        bills.stream().filter(bill -> bill.extra() == null).toList())
+                .iterator();
+        return bills.stream()
+                .map(bill -> bill.extra() == null ? periods.next() : new ExtraBills(sql).add(bill))
+                .toList();
+    }
+
+    private List<Added> addPeriods(List<Packed> periods) {
         Map<Sql.Pair, Head> latest = new HashMap<>();
         sql.amongPairs(
                         periods.stream().map(period -> period.key(0).period()).toList(),
@@ -224,14 +257,32 @@ public final class BilledPeriods {
         });
     }
 
-    private <T> Map<Key, T> revisions(Collection<Key> periods, Sql.Mapper<T> content) {
-        return sql
-                .amongPairs(
-                        periods.stream().map(Key::period).toList(),
+    /** Each one's hash, as {@link #add} gave it if nothing has changed. */
+    public Map<Key, String> hashes(Collection<Key> bills) {
+        return revisions(bills, row -> hash(row.text("status"), row.bytes("content")));
+    }
+
+    /** An account's extra bills as they stand now, oldest first. */
+    public List<BilledPeriod> extras(String account) {
+        return new ExtraBills(sql)
+                .standing(
+                        account,
+                        row -> unpacking(row.text("status"), row.bytes("content"))
+                                .get());
+    }
+
+    private <T> Map<Key, T> revisions(Collection<Key> bills, Sql.Mapper<T> content) {
+        Map<Key, T> found = new ExtraBills(sql)
+                .revisions(bills.stream().filter(key -> key.extra() > 0).toList(), content);
+        sql.amongPairs(
+                        bills.stream()
+                                .filter(key -> key.extra() == 0)
+                                .map(Key::period)
+                                .toList(),
                         "select t.*" + AT_STARTS,
                         row -> Map.entry(Key.of(row), content.map(row)))
-                .stream()
-                .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
+                .forEach(revision -> found.put(revision.getKey(), revision.getValue()));
+        return found;
     }
 
     private static Supplier<BilledPeriod> unpacking(String stored, byte[] content) {

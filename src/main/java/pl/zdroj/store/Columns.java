@@ -34,6 +34,10 @@ public record Columns(ResultSet results) {
         return new Money(requireNonNullElse(results.getBigDecimal(column), BigDecimal.ZERO));
     }
 
+    public BigDecimal decimal(String column) throws SQLException {
+        return requireNonNull(results.getBigDecimal(column), column);
+    }
+
     public LocalDate date(String column) throws SQLException {
         return requireNonNull(dateOrNull(column), column);
     }

@@ -1,6 +1,9 @@
 package pl.zdroj.store;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import javax.sql.DataSource;
@@ -12,8 +15,10 @@ import org.flywaydb.core.api.MigrationState;
 import org.flywaydb.core.api.MigrationVersion;
 import org.flywaydb.core.api.migration.Context;
 import org.flywaydb.core.api.migration.JavaMigration;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.ByteArrayResource;
 import org.springframework.jdbc.datasource.init.ScriptUtils;
+import pl.zdroj.store.internal.DataMigration;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Resources;
 
@@ -28,8 +33,7 @@ final class Schema {
                 .dataSource(source)
                 .locations("classpath:db")
                 .target(target)
-                .javaMigrations(new SpringBatchTables(Resources.bytes(
-                        "/org/springframework/batch/core/schema-" + (postgres ? "postgresql" : "hsqldb") + ".sql")))
+                .javaMigrations(javaMigrations(source, postgres))
                 .placeholders(Map.of(
                         "key",
                         "varchar(200)" + byCode,
@@ -41,6 +45,14 @@ final class Schema {
                         postgres ? "bytea" : "varbinary(64000000)"))
                 .load();
         state = flyway.info();
+    }
+
+    private static JavaMigration[] javaMigrations(DataSource source, boolean postgres) {
+        String script = "/org/springframework/batch/core/schema-" + (postgres ? "postgresql" : "hsqldb") + ".sql";
+        List<JavaMigration> migrations = new ArrayList<>(List.of(new SpringBatchTables(Resources.bytes(script))));
+        ServiceLoader.load(DataMigration.class, Schema.class.getClassLoader())
+                .forEach(step -> migrations.add(new DataStep(step, new Sql(source, postgres))));
+        return migrations.toArray(JavaMigration[]::new);
     }
 
     boolean isNewer() {
@@ -64,6 +76,11 @@ final class Schema {
 
     void migrate() {
         try {
+            // Each migration can be repeated, so one that failed, as on a full disk, is simply tried again.
+            if (Stream.of(state.all())
+                    .anyMatch(migration -> migration.getState().isFailed())) {
+                flyway.repair();
+            }
             flyway.migrate();
         } catch (FlywayException e) {
             if (e.getErrorCode() == CoreErrorCode.NON_EMPTY_SCHEMA_WITHOUT_SCHEMA_HISTORY_TABLE) {
@@ -106,6 +123,33 @@ final class Schema {
         @Override
         public void migrate(Context context) {
             ScriptUtils.executeSqlScript(context.getConnection(), new ByteArrayResource(script));
+        }
+    }
+
+    private record DataStep(DataMigration step, Sql sql) implements JavaMigration {
+        @Override
+        public MigrationVersion getVersion() {
+            return MigrationVersion.fromVersion(Integer.toString(step.version()));
+        }
+
+        @Override
+        public String getDescription() {
+            return step.description();
+        }
+
+        @Override
+        public @Nullable Integer getChecksum() {
+            return null;
+        }
+
+        @Override
+        public boolean canExecuteInTransaction() {
+            return false;
+        }
+
+        @Override
+        public void migrate(Context context) {
+            step.apply(sql);
         }
     }
 }

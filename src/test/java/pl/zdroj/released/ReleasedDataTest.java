@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pl.zdroj.testing.Csv;
 import pl.zdroj.testing.Disk;
+import pl.zdroj.testing.Pdfs;
 import pl.zdroj.testing.Tables;
 import pl.zdroj.testing.Utility;
 
@@ -94,5 +95,48 @@ class ReleasedDataTest {
                         .where("reference", "K-001")
                         .show("kind"))
                 .containsExactlyInAnyOrder("payment", "reversal", "payment");
+    }
+
+    @Test
+    void anAuditorSumsOldAndNewDocumentsWithPlainSql() throws Exception {
+        Utility utility = released("settled").run("2027-01-15");
+        Csv documents = utility.export("documents");
+        Csv atFive = utility.export("vat").where("vat_rate", "5");
+        assertThat(Tables.query(utility, "select sum(net) from document_line"))
+                .containsExactly(documents.sum("net").toPlainString());
+        assertThat(Tables.query(utility, "select sum(net), sum(vat) from document_vat where vat_rate = '5'"))
+                .containsExactly(atFive.sum("net") + " " + atFive.sum("vat"));
+        assertThat(Tables.query(
+                        utility, "select sum(amount), -sum(case when role = 'vat' then amount end) from entry_leg"))
+                .containsExactly("0.00 " + documents.sum("vat"));
+    }
+
+    @Test
+    void aChangeToAnOldDocumentsLineIsFound() throws Exception {
+        Utility utility = released("settled");
+        Tables.change(utility, "update document_line set quantity = 1 where document = 1 and line = 1");
+        assertThat(utility.command("verify").out()).contains("The stored lines or VAT of FV/2026/1 differ");
+    }
+
+    @Test
+    void aLostPdfOfTheOldLayoutComesBackAsAMarkedDuplicate() throws Exception {
+        Utility utility = released("settled");
+        Path lost = utility.pdf("FV/2026/1");
+        Disk.delete(lost);
+        assertThat(utility.command("verify", "--repair").succeeded().out())
+                .contains("FV-2026-1_0101.pdf had the look of an earlier version", "only as a marked duplicate");
+        assertThat(Pdfs.text(lost.resolveSibling("FV-2026-1_0101_duplikat.pdf")))
+                .contains("DUPLIKAT wystawiony 15.01.2027", "Faktura FV/2026/1", "8% 365,09 29,21 394,30");
+        assertThat(lost).doesNotExist();
+        utility.command("verify").succeeded();
+    }
+
+    @Test
+    void whatWaitsInTheOutboxIsPrintedAsItWasIssued() throws Exception {
+        Utility utility = released("settled");
+        assertThat(utility.command("send").succeeded().out()).contains("paper 87,");
+        assertThat(Pdfs.text(folder.resolve("output/print/2027-01-15_0002.pdf")))
+                .contains("Upomnienie")
+                .doesNotContain("DUPLIKAT");
     }
 }

@@ -1,15 +1,19 @@
 package pl.zdroj.store;
 
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.flywaydb.core.api.MigrationVersion;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.zdroj.testing.Disk;
+import pl.zdroj.testing.Tables;
+import pl.zdroj.testing.Utility;
 
 class UpgradeTest {
     @Test
@@ -27,5 +31,16 @@ class UpgradeTest {
             assertThat(new Marker(restored.sql(), "kept").get()).isEqualTo(7);
             assertThat(restored.schema().isBehind()).isFalse();
         }
+    }
+
+    @Test
+    void anUpgradeThatWasCutShortAnywhereCanBeRepeated(@TempDir Path folder) {
+        Utility utility = Utility.small(folder).run("2026-03-02");
+        Map<String, List<String>> before = Tables.of(utility);
+        Tables.change(utility, "delete from \"flyway_schema_history\" where \"installed_rank\" > 5");
+        assertThat(Tables.of(utility))
+                .containsAllEntriesOf(before.entrySet().stream()
+                        .filter(table -> !table.getKey().equals("marker"))
+                        .collect(toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 }

@@ -54,7 +54,7 @@ public final class Breakpoint {
     }
 
     public static Breakpoint rendering(int chunk) {
-        return new Breakpoint(DocumentFiles.class, "write", chunk);
+        return new Breakpoint(DocumentFiles.class, "route", chunk);
     }
 
     public static Breakpoint ledger(int document) {

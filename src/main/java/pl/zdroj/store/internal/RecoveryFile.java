@@ -66,9 +66,13 @@ public record RecoveryFile(Path path) {
     }
 
     /** @throws Refusal if the file is damaged, which leaves the database with a part of it */
-    void readInto(Sql sql) {
+    void readInto(Sql sql, long schemaVersion) {
+        boolean older = header().schemaVersion() < schemaVersion;
         try (ZipFile zip = new ZipFile(path.toFile())) {
             for (SavedTable table : SavedTable.values()) {
+                if (older && zip.getEntry(entryOf(table)) == null) {
+                    continue;
+                }
                 CheckedInputStream in = new CheckedInputStream(open(zip, entryOf(table)), new CRC32());
                 new SavedRows(sql, table).read(in);
                 if (in.getChecksum().getValue() != zip.getEntry(entryOf(table)).getCrc()) {

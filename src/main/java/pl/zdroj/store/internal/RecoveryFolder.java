@@ -99,7 +99,7 @@ public record RecoveryFolder(Path output) {
 
     /** Brings a database up to the last of the files. */
     public static void replay(List<RecoveryFile> files, Sql sql) {
-        files.forEach(file -> file.readInto(sql));
+        files.forEach(file -> file.readInto(sql, schemaVersion(sql)));
         remember(sql, files.get(files.size() - 1).name());
     }
 

@@ -1,12 +1,15 @@
 package pl.zdroj.invoicing;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +17,15 @@ import pl.zdroj.journal.Journal;
 import pl.zdroj.money.Chart;
 import pl.zdroj.money.Entry;
 import pl.zdroj.money.Role;
+import pl.zdroj.rating.Line;
+import pl.zdroj.rating.LineKind;
 import pl.zdroj.store.Sql;
 import pl.zdroj.values.BankAccount;
+import pl.zdroj.values.Keyword;
 import pl.zdroj.values.Money;
 
 /** Puts one chunk's documents into the journal, and tells each what its account stands at. */
-final class Accounting {
+final class DocumentEntries {
     private final Journal journal;
     private final Chart chart;
     private final Function<String, BankAccount> bankAccounts;
@@ -27,7 +33,7 @@ final class Accounting {
     private final Set<String> addressed = new HashSet<>();
     private final List<Entry> entries = new ArrayList<>();
 
-    Accounting(Sql sql, Issuer issuer, List<String> accounts) {
+    DocumentEntries(Sql sql, Issuer issuer, List<String> accounts) {
         journal = new Journal(sql);
         chart = issuer.chart();
         bankAccounts = issuer.bankAccounts(sql, accounts);
@@ -35,7 +41,7 @@ final class Accounting {
     }
 
     /** Arrears stand on an account's first document of a run alone, or whoever paid each would pay them twice. */
-    Payable next(String account, Money gross) {
+    Payable payable(String account, Money gross) {
         BankAccount bank = bankAccounts.apply(account);
         if (balances == null) {
             return Payable.alone(bank, gross);
@@ -48,13 +54,26 @@ final class Accounting {
                 : Payable.alone(bank, gross);
     }
 
-    void record(Document document, Map<Role, Money> revenue) {
-        Map<Role, Money> amounts = new EnumMap<>(Map.of(
-                Role.RECEIVABLES, document.gross(), Role.VAT, document.vat().negated()));
-        revenue.forEach((role, net) -> amounts.put(role, net.negated()));
-        amounts.values().removeIf(amount -> amount.signum() == 0);
+    static Role revenueOf(LineKind kind) {
+        return switch (kind) {
+            case WATER, WATER_FEE -> Role.WATER;
+            case SEWAGE, SEWAGE_FEE, METER_FEE -> Role.SEWAGE;
+            case SURCHARGE -> Role.SURCHARGES;
+            case ITEM -> Role.ITEMS;
+        };
+    }
+
+    void record(Document document, List<Line> lines) {
+        List<Entry.Leg> legs = new ArrayList<>(List.of(
+                chart.leg(Role.RECEIVABLES, document.gross()),
+                chart.leg(Role.VAT, document.vat().negated())));
+        Map<Entry.Leg, Money> revenue =
+                new TreeMap<>(Comparator.comparing(Entry.Leg::role).thenComparing(Entry.Leg::number));
+        lines.forEach(line -> revenue.merge(ledgerAccount(line), line.net(), Money::plus));
+        revenue.forEach((account, net) -> legs.add(new Entry.Leg(account.role(), account.number(), net.negated())));
+        legs.removeIf(leg -> leg.amount().signum() == 0);
         entries.add(new Entry(
-                document.type() == DocumentType.INVOICE ? Entry.Kind.INVOICE : Entry.Kind.CORRECTION,
+                Keyword.of(Entry.Kind.class, document.type().code()),
                 document.account(),
                 document.number().text(),
                 document.issued(),
@@ -62,9 +81,13 @@ final class Accounting {
                 document.due(),
                 StringUtils.defaultIfEmpty(document.correctedNumber(), null),
                 null,
-                amounts.entrySet().stream()
-                        .map(amount -> chart.leg(amount.getKey(), amount.getValue()))
-                        .toList()));
+                legs));
+    }
+
+    private Entry.Leg ledgerAccount(Line line) {
+        Role role = revenueOf(line.kind());
+        String own = line.item() == null ? null : line.item().ledgerAccount();
+        return new Entry.Leg(role, requireNonNullElse(own, chart.number(role)), Money.ZERO);
     }
 
     void save() {

@@ -3,15 +3,17 @@ package pl.zdroj.invoicing;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.invoicing.internal.Content;
+import pl.zdroj.invoicing.internal.ContentTables;
+import pl.zdroj.store.BilledPeriods;
 import pl.zdroj.store.Json;
 import pl.zdroj.store.Run;
 import pl.zdroj.store.Sql;
 import pl.zdroj.values.Money;
 
 /** Where documents are entered, each as the next link of the {@link Chain}. Rows are only ever added. */
-record Register(Sql sql) {
-    /** @param period the hash of its period's stored content */
-    record Fresh(Document document, String period) {}
+record DocumentRegister(Sql sql) {
+    record Fresh(Document document, List<BilledPeriods.Added> bills, Content content) {}
 
     void add(Run run, List<Fresh> fresh) {
         if (fresh.isEmpty()) {
@@ -19,11 +21,31 @@ record Register(Sql sql) {
         }
         List<Document> documents = fresh.stream().map(Fresh::document).toList();
         List<List<@Nullable Object>> rows = new ArrayList<>();
+        List<ContentTables.Rows> contents = new ArrayList<>();
         String chain = new Documents(sql).chainAt(documents.get(0).id() - 1);
         for (Fresh next : fresh) {
             Document document = next.document();
             String details = Json.write(document.details());
-            chain = Chain.next(chain, document, details, next.period(), run.issuer());
+            ContentTables.Rows content = ContentTables.Rows.of(
+                    document.id(),
+                    document.namesItsBill()
+                            ? List.of()
+                            : next.bills().stream()
+                                    .map(BilledPeriods.Added::key)
+                                    .toList(),
+                    next.content());
+            contents.add(content);
+            chain = Chain.next(
+                    chain,
+                    document,
+                    details,
+                    Chain.content(
+                            document,
+                            next.bills().stream()
+                                    .map(BilledPeriods.Added::sha256)
+                                    .toList(),
+                            content),
+                    run.issuer());
             rows.add(Sql.values(
                     document.id(),
                     run.id(),
@@ -36,7 +58,7 @@ record Register(Sql sql) {
                     document.revision().filed(),
                     document.account(),
                     document.revision().start(),
-                    document.revision().revision(),
+                    document.namesItsBill() ? document.revision().revision() : null,
                     document.net(),
                     document.vat(),
                     document.file(),
@@ -48,6 +70,7 @@ record Register(Sql sql) {
                 "insert into document (id, run, series, serial, number, type, issued, due, filed, account, period_start, revision, net, vat, file, details, chain)"
                         + " values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 row -> row);
+        new ContentTables(sql).add(contents);
         addToSums(run, documents);
     }
 

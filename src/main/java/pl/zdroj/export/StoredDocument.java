@@ -1,0 +1,32 @@
+package pl.zdroj.export;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.invoicing.Document;
+import pl.zdroj.invoicing.Documents;
+import pl.zdroj.invoicing.KsefStamp;
+import pl.zdroj.invoicing.internal.Content;
+import pl.zdroj.invoicing.internal.ContentTables;
+import pl.zdroj.store.Sql;
+
+/** A document as registers show it: what was issued, without the working of its bills. */
+record StoredDocument(
+        Document document, Content content, @Nullable KsefStamp stamp) {
+    static List<StoredDocument> of(Sql sql, List<Document> page) {
+        List<Content> contents = new ContentTables(sql).of(page);
+        Map<String, KsefStamp> stamps = new Documents(sql).stamps(page);
+        return IntStream.range(0, page.size())
+                .mapToObj(i -> new StoredDocument(
+                        page.get(i),
+                        contents.get(i),
+                        stamps.get(page.get(i).number().text())))
+                .toList();
+    }
+
+    /** Empty if it has none. */
+    String ksefNumber() {
+        return stamp == null ? "" : stamp.ksefNumber();
+    }
+}

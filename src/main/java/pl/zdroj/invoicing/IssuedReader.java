@@ -1,0 +1,76 @@
+package pl.zdroj.invoicing;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.zdroj.invoicing.internal.Content;
+import pl.zdroj.invoicing.internal.ContentTables;
+import pl.zdroj.invoicing.internal.Part;
+import pl.zdroj.rating.BilledPeriod;
+import pl.zdroj.rating.Change;
+import pl.zdroj.store.BilledPeriods;
+import pl.zdroj.store.Sql;
+
+/** Gathers all that documents show from where it is stored, with one query for each table. */
+record IssuedReader(Sql sql) {
+    List<Supplier<Issued>> packed(List<Document> documents) {
+        ContentTables tables = new ContentTables(sql);
+        List<List<BilledPeriods.Key>> keys = tables.bills(documents);
+        List<Content> contents = tables.of(documents);
+        Map<BilledPeriods.Key, Supplier<BilledPeriod>> bills = new BilledPeriods(sql)
+                .packed(keys.stream().flatMap(List::stream).toList());
+        Map<String, KsefStamp> stamps = stamps(documents);
+        Map<Long, Issuer> issuers =
+                documents.stream().map(Document::run).distinct().collect(toMap(run -> run, new Documents(sql)::issuer));
+        return IntStream.range(0, documents.size())
+                .<Supplier<Issued>>mapToObj(i -> () -> {
+                    Document document = documents.get(i);
+                    List<Part> parts = parts(
+                            document,
+                            keys.get(i),
+                            contents.get(i),
+                            key -> requireNonNull(bills.get(key)).get());
+                    return new Issued(
+                            document,
+                            requireNonNull(issuers.get(document.run())),
+                            parts.get(0).change(),
+                            stamps.get(document.number().text()),
+                            stamps.get(document.correctedNumber()),
+                            parts,
+                            contents.get(i).totals());
+                })
+                .toList();
+    }
+
+    private static List<Part> parts(
+            Document document,
+            List<BilledPeriods.Key> keys,
+            Content content,
+            Function<BilledPeriods.Key, BilledPeriod> bills) {
+        List<Part> parts = keys.stream()
+                .map(key -> new Part(
+                        new Change(
+                                document.isCorrection() ? bills.apply(key.previous()) : null,
+                                bills.apply(key),
+                                document.details().reason()),
+                        new ArrayList<>()))
+                .toList();
+        content.rows().forEach(row -> parts.get(row.part() - 1).lines().add(row.line()));
+        return parts;
+    }
+
+    Map<String, KsefStamp> stamps(List<Document> documents) {
+        return new KsefStamps(sql)
+                .of(documents.stream()
+                        .filter(document -> document.details().ksef())
+                        .flatMap(document -> Stream.of(document.number().text(), document.correctedNumber()))
+                        .toList());
+    }
+}

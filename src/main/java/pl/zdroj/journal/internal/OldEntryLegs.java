@@ -1,0 +1,27 @@
+package pl.zdroj.journal.internal;
+
+import java.util.List;
+import pl.zdroj.journal.Journal;
+import pl.zdroj.money.Entry;
+import pl.zdroj.store.Sql;
+import pl.zdroj.store.internal.DataMigration;
+
+/** Release 0.1.0 kept an entry's legs only inside its JSON. */
+public final class OldEntryLegs implements DataMigration {
+    @Override
+    public int version() {
+        return 12;
+    }
+
+    @Override
+    public String description() {
+        return "legs of old entries";
+    }
+
+    @Override
+    public void apply(Sql sql) {
+        for (List<Entry.Posted> page : new Journal(sql).after(sql.number("select max(entry) from entry_leg"))) {
+            sql.inTransaction(() -> new EntryLegs(sql).add(page));
+        }
+    }
+}
