@@ -118,7 +118,7 @@ final class Camt053 implements XmlIn.Listener {
                 .map(Element::text)
                 .toList();
         // XML keeps no space at either end of a piece, so not even a full one is known to run on.
-        String title = Pieces.joined(pieces, length -> false);
+        String title = WrappedText.joined(pieces, length -> false);
         statement.payment(
                 line,
                 date,

@@ -48,7 +48,7 @@ final class Subfields {
         Matcher marker = FIRST_MARKER.matcher(text);
         if (!marker.find()) {
             return new Statement.Details(
-                    "", Pieces.joined(List.of(lines.split("\n")), LINE_WIDTHS::contains), List.of(text));
+                    "", WrappedText.joined(List.of(lines.split("\n")), LINE_WIDTHS::contains), List.of(text));
         }
         Map<String, String> fields = split(text, Pattern.compile(Pattern.quote(marker.group(1)) + "([0-9]{2})"));
         String glued = String.join("", pieces(fields, FIRST_OF_TITLE, LAST_OF_TITLE));
@@ -83,6 +83,6 @@ final class Subfields {
 
     private static String joined(List<String> pieces) {
         int widest = pieces.stream().mapToInt(String::length).max().orElse(0);
-        return Pieces.joined(pieces, length -> length == widest && SUBFIELD_WIDTHS.contains(length));
+        return WrappedText.joined(pieces, length -> length == widest && SUBFIELD_WIDTHS.contains(length));
     }
 }

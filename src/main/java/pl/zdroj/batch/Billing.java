@@ -21,6 +21,7 @@ import pl.zdroj.delivery.internal.OutputFolder;
 import pl.zdroj.intake.Import;
 import pl.zdroj.intake.Staging;
 import pl.zdroj.ledger.RunSummary;
+import pl.zdroj.rating.Dossier;
 import pl.zdroj.rating.Mandate;
 import pl.zdroj.rating.Plan;
 import pl.zdroj.rating.Planner;
@@ -67,8 +68,8 @@ public final class Billing {
         this.request = request;
         this.settings = request.settings();
         this.shelf = TariffShelf.read(settings.tariffs());
-        Admission.requireNotAhead(settings, request.date(), today);
-        Admission.requireNoTariffFarAhead(shelf, Days.later(today, request.date()));
+        RunPreconditions.requireNotAhead(settings, request.date(), today);
+        RunPreconditions.requireNoTariffFarAhead(shelf, Days.later(today, request.date()));
     }
 
     /** Lets a run go on that was stopped for its total, provided that it still comes to this. */
@@ -111,7 +112,7 @@ public final class Billing {
         return finished.stream().findFirst();
     }
 
-    private static RunSummary unlessStopped(Attempt attempt) {
+    private static RunSummary unlessStopped(RunAttempt attempt) {
         if (new StoppedTotal(attempt.sql).of(attempt.run.id()).isPresent()) {
             List<Text> reasons = new ArrayList<>(List.of(Text.of("total.stopped")));
             reasons.addAll(new TotalCheck(attempt.sql, attempt.run.id()).objections());
@@ -142,11 +143,11 @@ public final class Billing {
         return runs.last().orElseThrow();
     }
 
-    private void perform(Database database, Purpose purpose, Consumer<Attempt> finished) throws IOException {
+    private void perform(Database database, Purpose purpose, Consumer<RunAttempt> finished) throws IOException {
         Sql sql = database.sql();
         Runs runs = new Runs(sql);
-        Admission.requireInOrder(sql, settings, request.date());
-        Mandate mandate = Admission.aimed(sql, request.mandate());
+        RunPreconditions.requireInOrder(sql, settings, request.date());
+        Mandate mandate = RunPreconditions.aimed(sql, request.mandate());
         Optional<Run> unfinished = runs.unfinished();
         if (unfinished.isPresent()) {
             Run run = unfinished.get();
@@ -162,15 +163,15 @@ public final class Billing {
         finished.accept(start(database, mandate, purpose));
     }
 
-    private Attempt resume(Database database, Run run, Purpose purpose) throws IOException {
+    private RunAttempt resume(Database database, Run run, Purpose purpose) throws IOException {
         request.progress().note(Text.of("run.resuming", run.date()));
         try (Staging staging = run.imported() ? null : Staging.read(database, settings.input())) {
-            return launch(database, new Attempt(database.sql(), run, request, purpose, shelf, staging));
+            return launch(database, new RunAttempt(database.sql(), run, request, purpose, shelf, staging));
         }
     }
 
-    private Attempt start(Database database, Mandate mandate, Purpose purpose) throws IOException {
-        Admission.requireBilledTariffs(database.sql(), shelf.tariffs());
+    private RunAttempt start(Database database, Mandate mandate, Purpose purpose) throws IOException {
+        RunPreconditions.requireBilledTariffs(database.sql(), shelf.tariffs());
         try (Staging staging = Staging.read(database, settings.input())) {
             Runs runs = new Runs(database.sql());
             Runnable begin = () -> runs.begin(
@@ -190,7 +191,7 @@ public final class Billing {
                                 begin);
             }
             Run run = runs.last().orElseThrow();
-            return launch(database, new Attempt(database.sql(), run, request, purpose, shelf, staging));
+            return launch(database, new RunAttempt(database.sql(), run, request, purpose, shelf, staging));
         }
     }
 
@@ -204,14 +205,14 @@ public final class Billing {
         }
     }
 
-    private Attempt launch(Database database, Attempt attempt) throws IOException {
+    private RunAttempt launch(Database database, RunAttempt attempt) throws IOException {
         attempt.acceptedTotal = acceptedTotal;
         attempt.acceptedBy = acceptedBy;
         database.rememberHome();
         Runs runs = new Runs(database.sql());
         runs.beginAttempt(attempt.run);
         try {
-            Launch.of(database, attempt);
+            JobStarter.start(database, attempt);
         } catch (RunFailed failure) {
             try {
                 runs.markFailed(attempt.run, Causes.of(failure));
@@ -227,11 +228,16 @@ public final class Billing {
     /** What a run would do about the mandate's account, with the data as it is now and the last run's tariffs. */
     public static Optional<Plan> outlook(Sql sql, Mandate mandate, LocalDate date) {
         String account = requireNonNull(mandate.account());
-        return new Runs(sql)
-                .last()
-                .map(last -> RunRules.plan(
-                        new Planner(RunRules.after(sql, last, date), mandate),
-                        new Dossiers(sql).of(List.of(account)).get(0)));
+        return new Runs(sql).last().map(last -> {
+            Planner planner = new Planner(RunRules.after(sql, last, date), mandate);
+            List<Dossier> accounts = new Dossiers(sql).of(List.of(account));
+            return ProgramFaults.holding(
+                            accounts,
+                            planner,
+                            () -> planner.resolve(accounts).charges().get(),
+                            held -> held)
+                    .get(0);
+        });
     }
 
     public static Rules rulesOf(Sql sql, Run run) {

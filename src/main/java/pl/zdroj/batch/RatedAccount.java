@@ -10,9 +10,9 @@ import pl.zdroj.store.Plans;
 import pl.zdroj.text.Text;
 
 /** What the rating step makes of one account. */
-record RatedAccount(Plans.Entry plan, Rise rise) {
+record RatedAccount(Plans.Entry plan, PriceRise rise) {
     static RatedAccount of(Plan plan, Dossier dossier) {
-        Rise rise = Rise.of(plan, dossier.past().latest());
+        PriceRise rise = PriceRise.of(plan, dossier.past().latest());
         Draft draft = Draft.of(plan);
         List<Warning> warnings = rise.isWild()
                 ? ListUtils.union(draft.warnings(), List.of(new Warning(plan.account(), words(rise))))
@@ -20,7 +20,7 @@ record RatedAccount(Plans.Entry plan, Rise rise) {
         return new RatedAccount(new Draft(draft.state(), draft.revisions(), draft.hold(), warnings).stored(), rise);
     }
 
-    static Text words(Rise rise) {
+    static Text words(PriceRise rise) {
         return Text.of("total.account", rise.billed(), rise.usual());
     }
 }

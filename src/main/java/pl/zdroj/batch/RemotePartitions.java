@@ -41,7 +41,7 @@ final class RemotePartitions implements PartitionHandler {
     private static final Duration POLL = Duration.ofMillis(300);
     private static final Duration BETWEEN_REMINDERS = Duration.ofSeconds(5);
 
-    private final Attempt attempt;
+    private final RunAttempt attempt;
     private final WorkerSettings settings;
     private final JobRepository repository;
     private final String step;
@@ -53,7 +53,7 @@ final class RemotePartitions implements PartitionHandler {
     private long lastSent;
     private boolean toldOfSilence;
 
-    RemotePartitions(Attempt attempt, WorkerSettings settings, JobRepository repository, String step) {
+    RemotePartitions(RunAttempt attempt, WorkerSettings settings, JobRepository repository, String step) {
         this.attempt = attempt;
         this.settings = settings;
         this.repository = repository;

@@ -22,8 +22,8 @@ record TotalCheck(Sql sql, long run) {
 
     /** In the rating chunk's transaction. */
     void add(List<? extends RatedAccount> chunk) {
-        Rise rise = chunk.stream().map(RatedAccount::rise).reduce(Rise.NONE, Rise::plus);
-        if (rise.equals(Rise.NONE)) {
+        PriceRise rise = chunk.stream().map(RatedAccount::rise).reduce(PriceRise.NONE, PriceRise::plus);
+        if (rise.equals(PriceRise.NONE)) {
             return;
         }
         Text example = chunk.stream()
@@ -44,7 +44,7 @@ record TotalCheck(Sql sql, long run) {
 
     /** Why the run may not go on as it is planned; nothing if it may. */
     List<Text> objections() {
-        Rise rise = rise();
+        PriceRise rise = rise();
         if (!rise.isWild()) {
             return List.of();
         }
@@ -68,12 +68,11 @@ record TotalCheck(Sql sql, long run) {
      * @param by who accepts a total, if anybody
      */
     void decide(Purpose purpose, @Nullable Money accepted, @Nullable Hand by) {
-        Marker decided = new Marker(sql, "total checked in run");
-        if (decided.get() != run) {
+        if (!isDecided()) {
             boolean accepts = rise().billed().equals(accepted);
             List<Text> objections = accepts ? List.of() : objections();
             sql.inTransaction(() -> {
-                decided.set(run);
+                decided().set(run);
                 if (accepts && by != null) {
                     new Acts(sql)
                             .add(by, "accept total", rise().billed().zloty().toPlainString());
@@ -90,13 +89,21 @@ record TotalCheck(Sql sql, long run) {
         }
     }
 
-    private Rise rise() {
+    boolean isDecided() {
+        return decided().get() == run;
+    }
+
+    private Marker decided() {
+        return new Marker(sql, "total checked in run");
+    }
+
+    private PriceRise rise() {
         return sql
                 .list(
                         "select * from planned_total where run = ?",
-                        row -> new Rise(row.money("billed"), row.money("usual"), row.flag("repriced")),
+                        row -> new PriceRise(row.money("billed"), row.money("usual"), row.flag("repriced")),
                         run)
                 .stream()
-                .reduce(Rise.NONE, Rise::plus);
+                .reduce(PriceRise.NONE, PriceRise::plus);
     }
 }

@@ -73,7 +73,7 @@ final class DataCommands {
         boolean replace;
 
         @Mixin
-        Reason reason;
+        ReasonOption reason;
 
         @Override
         public int perform(Terminal terminal) throws IOException {

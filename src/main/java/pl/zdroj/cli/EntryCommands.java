@@ -16,7 +16,7 @@ final class EntryCommands {
     @Command(name = "refund")
     static final class Refund implements Action {
         @Mixin
-        Books books;
+        EntryOptions books;
 
         @Option(names = "--account", paramLabel = "ID", required = true, descriptionKey = "account")
         String account;
@@ -37,7 +37,7 @@ final class EntryCommands {
     @Command(name = "write-off")
     static final class WriteOff implements Action {
         @Mixin
-        Books books;
+        EntryOptions books;
 
         @Option(names = "--account", paramLabel = "ID", required = true, descriptionKey = "account")
         String account;
@@ -62,7 +62,7 @@ final class EntryCommands {
     @Command(name = "reverse")
     static final class Reverse implements Action {
         @Mixin
-        Books books;
+        EntryOptions books;
 
         @Option(names = "--entry", paramLabel = "N", required = true)
         long entry;
@@ -76,7 +76,7 @@ final class EntryCommands {
     @Command(name = "close")
     static final class Close implements Action {
         @Mixin
-        Books books;
+        EntryOptions books;
 
         @Option(names = "--month", paramLabel = "YYYY-MM", required = true)
         YearMonth month;

@@ -48,7 +48,7 @@ final class PaymentCommand {
     /** A command about one payment. */
     abstract static class Move implements Action {
         @Mixin
-        Books books;
+        EntryOptions books;
 
         @Option(names = "--id", paramLabel = "ID", required = true, descriptionKey = "payment-id")
         String id;

@@ -46,10 +46,10 @@ import pl.zdroj.values.Money;
 class AccountPages {
     private static final int READINGS_SHOWN = 24;
 
-    private final Desk desk;
+    private final ConsoleState console;
 
-    AccountPages(Desk desk) {
-        this.desk = desk;
+    AccountPages(ConsoleState console) {
+        this.console = console;
     }
 
     static Map<String, Account> rowsOn(LocalDate day, Sql sql, List<String> ids) {
@@ -59,16 +59,16 @@ class AccountPages {
     }
 
     @GetMapping("/accounts/one")
-    ResponseEntity<String> account(Visit visit) throws IOException {
-        String id = visit.text("id");
-        return desk.lease.read(database -> {
+    ResponseEntity<String> account(PageRequest asked) throws IOException {
+        String id = asked.text("id");
+        return console.lease.read(database -> {
             Sql sql = database.sql();
             Account account = Optional.ofNullable(
-                            rowsOn(desk.workingDate(sql), sql, List.of(id)).get(id))
+                            rowsOn(console.workingDate(sql), sql, List.of(id)).get(id))
                     .orElseThrow(() -> Refusal.of("cli.unknown_account", id));
             Dossier dossier = new Dossiers(sql).of(List.of(id)).get(0);
             Money balance = new Journal(sql).balance(id);
-            Page page = new Page(visit, id + " · " + account.buyer().address().name())
+            Page page = new Page(asked, id + " · " + account.buyer().address().name())
                     .note(
                             Page.Tone.QUIET,
                             Stream.<@Nullable Object>of(
@@ -109,7 +109,7 @@ class AccountPages {
                                             use.estimated()))
                                     .toList());
             documents(page, sql, id);
-            entries(page, visit, sql, id);
+            entries(page, asked, sql, id);
             readings(page, dossier);
             return page.show();
         });
@@ -129,7 +129,7 @@ class AccountPages {
                                 List.of(
                                         DocumentPages.pdf(document.number().text()),
                                         new Page.Link(
-                                                Visit.address(
+                                                PageRequest.address(
                                                         "/accounts/working",
                                                         "number",
                                                         document.number().text()),
@@ -149,7 +149,7 @@ class AccountPages {
         }
     }
 
-    private static void entries(Page page, Visit visit, Sql sql, String id) {
+    private static void entries(Page page, PageRequest asked, Sql sql, String id) {
         List<Entry.Posted> entries = new Journal(sql).of(id);
         Set<Long> allocations = new Payments(sql)
                 .of(entries.stream().map(posted -> posted.entry().reference()).toList()).values().stream()
@@ -166,7 +166,7 @@ class AccountPages {
                                 posted.entry().reference(),
                                 posted.entry().owed(),
                                 allocations.contains(posted.id())
-                                        ? Form.post(visit, "/payments")
+                                        ? Form.post(asked, "/payments")
                                                 .hidden("id", posted.entry().reference())
                                                 .reason()
                                                 .buttons("unassign")

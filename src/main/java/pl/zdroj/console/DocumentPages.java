@@ -16,29 +16,29 @@ import pl.zdroj.text.Refusal;
 /** One document's working, and its PDF. */
 @Controller
 class DocumentPages {
-    private final Desk desk;
+    private final ConsoleState console;
 
-    DocumentPages(Desk desk) {
-        this.desk = desk;
+    DocumentPages(ConsoleState console) {
+        this.console = console;
     }
 
     static Page.Link pdf(String number) {
-        return new Page.Link(Visit.address("/view/pdf", "number", number), "PDF");
+        return new Page.Link(PageRequest.address("/view/pdf", "number", number), "PDF");
     }
 
     @GetMapping("/accounts/working")
-    ResponseEntity<String> working(Visit visit) throws IOException {
-        String number = visit.text("number");
-        return new Page(visit, number)
+    ResponseEntity<String> working(PageRequest asked) throws IOException {
+        String number = asked.text("number");
+        return new Page(asked, number)
                 .links(pdf(number))
-                .prose(desk.lease.read(database -> new Explanations(database.sql()).ofNumber(number)))
+                .prose(console.lease.read(database -> new Explanations(database.sql()).ofNumber(number)))
                 .show();
     }
 
     @GetMapping("/view/pdf")
-    ResponseEntity<byte[]> pdf(Visit visit) throws IOException {
-        String number = visit.text("number");
-        Parcel parcel = Optional.ofNullable(desk.lease
+    ResponseEntity<byte[]> pdf(PageRequest asked) throws IOException {
+        String number = asked.text("number");
+        Parcel parcel = Optional.ofNullable(console.lease
                         .read(database -> Parcel.of(database.sql(), List.of(number)))
                         .get(number))
                 .orElseThrow(() -> Refusal.of("cli.unknown_number", number));

@@ -26,27 +26,27 @@ import pl.zdroj.text.Text;
 /** Uploading input files, and the rows that were rejected. */
 @Controller
 class FilePages {
-    private final Desk desk;
+    private final ConsoleState console;
 
-    FilePages(Desk desk) {
-        this.desk = desk;
+    FilePages(ConsoleState console) {
+        this.console = console;
     }
 
     @GetMapping("/files")
-    ResponseEntity<String> files(Visit visit) throws IOException {
-        boolean working = desk.isWorking();
-        Page page = new Page(visit, Text.of("menu.files")).refreshing(working);
+    ResponseEntity<String> files(PageRequest asked) throws IOException {
+        boolean working = console.isWorking();
+        Page page = new Page(asked, Text.of("menu.files")).refreshing(working);
         if (working) {
             return page.note(Page.Tone.QUIET, Text.of("console.importing")).show();
         }
-        desk.task()
+        console.task()
                 .filter(task -> task.title.equals(Text.of("action.import")))
                 .ifPresent(task -> task.failure()
                         .ifPresentOrElse(
                                 cause -> page.note(Page.Tone.BAD, cause),
                                 () -> page.note(Page.Tone.GOOD, Text.of("console.imported"))));
-        page.note(Page.Tone.QUIET, Text.of("console.files_intro", Desk.LARGEST_UPLOAD_MEGABYTES))
-                .form(Form.post(visit, "/files")
+        page.note(Page.Tone.QUIET, Text.of("console.files_intro", ConsoleState.LARGEST_UPLOAD_MEGABYTES))
+                .form(Form.post(asked, "/files")
                         .choice(
                                 "kind",
                                 "input_kind.",
@@ -64,11 +64,11 @@ class FilePages {
                                         "interest"))
                         .field("file", "file", "")
                         .buttons("upload"));
-        return desk.lease.read(database -> {
+        return console.lease.read(database -> {
             long run = new Runs(database.sql()).last().map(Run::id).orElse(0L);
             RejectedRows rejected = new RejectedRows(database.sql());
             List<RejectedRows.Rejected> rows =
-                    rejected.after(run, visit.text("file"), NumberUtils.toLong(visit.text("after")), Page.ROWS);
+                    rejected.after(run, asked.text("file"), NumberUtils.toLong(asked.text("after")), Page.ROWS);
             return page.heading("console.rejected", rejected.count(run))
                     .table(
                             "file line column message",
@@ -86,22 +86,22 @@ class FilePages {
     }
 
     @PostMapping("/files")
-    ResponseEntity<String> upload(Visit visit, @RequestParam MultipartFile file) throws IOException {
+    ResponseEntity<String> upload(PageRequest asked, @RequestParam MultipartFile file) throws IOException {
         Path received = Files.createTempFile("zdroj-upload", "");
         file.transferTo(received);
-        return visit.attempt("/files", "/files", () -> {
+        return asked.attempt("/files", "/files", () -> {
             try {
                 Upload upload = new Upload(
-                        desk.settings().input(),
-                        visit.keyword("kind", Kind.class),
+                        console.settings().input(),
+                        asked.keyword("kind", Kind.class),
                         requireNonNullElse(file.getOriginalFilename(), ""));
-                Hand hand = visit.hand(upload.name());
-                desk.start(
+                Hand hand = asked.hand(upload.name());
+                console.start(
                         Text.of("action.import"),
                         (database, task) -> upload.place(
                                 received,
                                 hand.when(),
-                                () -> desk.billing(Mandate.IMPORT, desk.workingDate(database.sql()), hand, task)
+                                () -> console.billing(Mandate.IMPORT, console.workingDate(database.sql()), hand, task)
                                         .issue(database, task::finished)));
             } catch (IOException | RuntimeException e) {
                 Files.delete(received);

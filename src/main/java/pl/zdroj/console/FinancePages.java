@@ -29,17 +29,17 @@ import pl.zdroj.values.Keyword;
 /** Monthly sales, and the exports. */
 @Controller
 class FinancePages {
-    private final Desk desk;
+    private final ConsoleState console;
 
-    FinancePages(Desk desk) {
-        this.desk = desk;
+    FinancePages(ConsoleState console) {
+        this.console = console;
     }
 
     @GetMapping("/finance")
-    ResponseEntity<String> finance(Visit visit) throws IOException {
+    ResponseEntity<String> finance(PageRequest asked) throws IOException {
         NavigableMap<YearMonth, Documents.Sums> sales =
-                desk.lease.read(database -> new Documents(database.sql()).monthlySums());
-        YearMonth last = sales.isEmpty() ? YearMonth.from(desk.today()) : sales.lastKey();
+                console.lease.read(database -> new Documents(database.sql()).monthlySums());
+        YearMonth last = sales.isEmpty() ? YearMonth.from(console.today()) : sales.lastKey();
         List<Chart.Column> columns = Stream.iterate(
                         sales.isEmpty() ? last : sales.firstKey(),
                         month -> !month.isAfter(last),
@@ -52,16 +52,16 @@ class FinancePages {
                                 .setScale(0, RoundingMode.HALF_UP),
                         false))
                 .toList();
-        Page page = new Page(visit, Text.of("menu.finance"));
+        Page page = new Page(asked, Text.of("menu.finance"));
         // The return that is due is last month's.
         for (YearMonth month : List.of(last.minusMonths(1), last)) {
-            desk.lease
+            console.lease
                     .read(database -> new Export(
                                     database.sql(),
                                     Export.Kind.JPK,
                                     new DayRange(month.atDay(1), month.atEndOfMonth()),
                                     null,
-                                    visit.language)
+                                    asked.language)
                             .remarks())
                     .forEach(remark -> page.note(Page.Tone.WARNING, Text.of("place.file", month, remark)));
         }
@@ -79,7 +79,7 @@ class FinancePages {
                                 month.getValue().gross()))
                 .heading("console.exports")
                 .note(Page.Tone.QUIET, Text.of("console.exports_intro"))
-                .form(Form.get(visit, "/finance/export")
+                .form(Form.get(asked, "/finance/export")
                         .choice("export", "export.", Keyword.codes(Export.Kind.class))
                         .field("date", "from", last.atDay(1))
                         .field("date", "to", last.atEndOfMonth())
@@ -89,25 +89,25 @@ class FinancePages {
     }
 
     @GetMapping("/finance/export")
-    void export(Visit visit, HttpServletResponse response) throws IOException {
-        JobSettings settings = desk.settings();
-        Export.Kind kind = visit.keyword("export", Export.Kind.class);
-        DayRange days = DayRange.ifAny(visit.date("from"), visit.date("to"))
-                .orElseThrow(() -> Refusal.of("cell.before_start", visit.date("to"), visit.date("from")));
-        String format = kind == Export.Kind.JPK ? "xml" : visit.text("do").equals("csv") ? "csv" : "xlsx";
+    void export(PageRequest asked, HttpServletResponse response) throws IOException {
+        JobSettings settings = console.settings();
+        Export.Kind kind = asked.keyword("export", Export.Kind.class);
+        DayRange days = DayRange.ifAny(asked.date("from"), asked.date("to"))
+                .orElseThrow(() -> Refusal.of("cell.before_start", asked.date("to"), asked.date("from")));
+        String format = kind == Export.Kind.JPK ? "xml" : asked.text("do").equals("csv") ? "csv" : "xlsx";
         // Into a file first: the data is held only as long as reading takes, and a failure cannot pass for a short
         // export.
         Path file = Files.createTempFile("zdroj-export", "");
         try {
-            try (Lease.Turn unchanging = desk.lease.turn();
+            try (Lease.Turn unchanging = console.lease.turn();
                     OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
                 new Export(
                                 unchanging.database().sql(),
                                 kind,
                                 days,
-                                StringUtils.defaultIfEmpty(visit.text("account"), null),
-                                visit.language)
-                        .write(out, format, settings.exportStyle(desk.clock));
+                                StringUtils.defaultIfEmpty(asked.text("account"), null),
+                                asked.language)
+                        .write(out, format, settings.exportStyle(console.clock));
             }
             response.setContentType(MediaType.APPLICATION_OCTET_STREAM_VALUE);
             response.setHeader(

@@ -9,25 +9,25 @@ import pl.zdroj.text.Text;
 
 /** A form, as the template draws it. */
 final class Form {
-    private final Visit visit;
+    private final PageRequest asked;
     private final String method;
     private final String action;
     private final Map<String, Object> hidden = new LinkedHashMap<>();
     private final List<Map<String, Object>> fields = new ArrayList<>();
     private final List<Map<String, Object>> buttons = new ArrayList<>();
 
-    private Form(Visit visit, String method, String action) {
-        this.visit = visit;
+    private Form(PageRequest asked, String method, String action) {
+        this.asked = asked;
         this.method = method;
         this.action = action;
     }
 
-    static Form post(Visit visit, String action) {
-        return new Form(visit, "post", action);
+    static Form post(PageRequest asked, String action) {
+        return new Form(asked, "post", action);
     }
 
-    static Form get(Visit visit, String action) {
-        return new Form(visit, "get", action);
+    static Form get(PageRequest asked, String action) {
+        return new Form(asked, "get", action);
     }
 
     Form hidden(String name, Object value) {
@@ -46,7 +46,7 @@ final class Form {
     private Form field(String type, String name, Object value, boolean required) {
         fields.add(Map.of(
                 "label",
-                visit.say("field." + name),
+                asked.say("field." + name),
                 "type",
                 type,
                 "name",
@@ -68,7 +68,7 @@ final class Form {
     Form choice(String name, Map<String, ?> options, String chosen) {
         fields.add(Map.of(
                 "label",
-                visit.say("field." + name),
+                asked.say("field." + name),
                 "name",
                 name,
                 "select",
@@ -79,7 +79,7 @@ final class Form {
                                 "value",
                                 option.getKey(),
                                 "text",
-                                visit.language.format(option.getValue()),
+                                asked.language.format(option.getValue()),
                                 "chosen",
                                 option.getKey().equals(chosen)))
                         .toList()));
@@ -95,13 +95,13 @@ final class Form {
 
     /** The request's {@code do} says which was pressed. */
     Form buttons(String... deeds) {
-        Stream.of(deeds).forEach(deed -> buttons.add(Map.of("value", deed, "text", visit.say("button." + deed))));
+        Stream.of(deeds).forEach(deed -> buttons.add(Map.of("value", deed, "text", asked.say("button." + deed))));
         return this;
     }
 
     /** A viewer is shown no form that would be refused. */
     boolean isShown() {
-        return !buttons.isEmpty() && (method.equals("get") || visit.isOperator() || action.equals("/login"));
+        return !buttons.isEmpty() && (method.equals("get") || asked.isOperator() || action.equals("/login"));
     }
 
     Map<String, Object> model() {

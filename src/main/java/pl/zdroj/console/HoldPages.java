@@ -15,22 +15,22 @@ import pl.zdroj.text.Text;
 /** Held accounts as a work list. */
 @Controller
 class HoldPages {
-    private final Desk desk;
+    private final ConsoleState console;
 
-    HoldPages(Desk desk) {
-        this.desk = desk;
+    HoldPages(ConsoleState console) {
+        this.console = console;
     }
 
     @GetMapping("/holds")
-    ResponseEntity<String> holds(Visit visit) throws IOException {
-        return desk.lease.read(database -> {
+    ResponseEntity<String> holds(PageRequest asked) throws IOException {
+        return console.lease.read(database -> {
             Sql sql = database.sql();
-            List<Holds.Held> holds = new Holds(sql).after(visit.text("after"), Page.ROWS);
+            List<Holds.Held> holds = new Holds(sql).after(asked.text("after"), Page.ROWS);
             Map<String, Account> accounts = AccountPages.rowsOn(
-                    desk.workingDate(sql),
+                    console.workingDate(sql),
                     sql,
                     holds.stream().map(Holds.Held::account).toList());
-            return new Page(visit, Text.of("column.held"))
+            return new Page(asked, Text.of("column.held"))
                     .note(Page.Tone.QUIET, Text.of("console.holds_intro"))
                     .table(
                             "account name reason message -",

@@ -34,23 +34,23 @@ import pl.zdroj.values.Keyword;
 class OutboxPages {
     private static final Pattern PRINT_FILE = Pattern.compile("[0-9_-]{1,30}\\.(?:pdf|csv)");
 
-    private final Desk desk;
+    private final ConsoleState console;
 
-    OutboxPages(Desk desk) {
-        this.desk = desk;
+    OutboxPages(ConsoleState console) {
+        this.console = console;
     }
 
     @GetMapping("/outbox")
-    ResponseEntity<String> outbox(Visit visit) throws IOException {
-        if (!desk.isWorking() && desk.lease.read(database -> new Queueing(database.sql()).isBehind())) {
-            try (Lease.Turn turn = desk.lease.turn()) {
+    ResponseEntity<String> outbox(PageRequest asked) throws IOException {
+        if (!console.isWorking() && console.lease.read(database -> new Queueing(database.sql()).isBehind())) {
+            try (Lease.Turn turn = console.lease.turn()) {
                 new Queueing(turn.database().sql()).catchUp();
             }
         }
-        return desk.lease.read(database -> {
+        return console.lease.read(database -> {
             Outbox outbox = new Outbox(database.sql());
-            Page page = new Page(visit, Text.of("menu.outbox"));
-            outbox.ksefDeadline(desk.today()).ifPresent(warning -> page.note(Page.Tone.WARNING, warning));
+            Page page = new Page(asked, Text.of("menu.outbox"));
+            outbox.ksefDeadline(console.today()).ifPresent(warning -> page.note(Page.Tone.WARNING, warning));
 
             page.table(
                             "channel state documents -",
@@ -60,20 +60,20 @@ class OutboxPages {
                                     Text.of("state." + count.state().code()),
                                     count.items(),
                                     new Page.Link(
-                                            Visit.address(
+                                            PageRequest.address(
                                                     "/outbox/list",
                                                     "channel",
                                                     count.channel().code(),
                                                     "state",
                                                     count.state().code()),
                                             Text.of("console.show"))))
-                    .form(Form.post(visit, "/outbox/send").buttons("send"));
+                    .form(Form.post(asked, "/outbox/send").buttons("send"));
             List<Item> failures = Stream.of(
                             outbox.after("", Delivery.KSEF, Item.State.REJECTED, Page.ROWS),
                             outbox.after("", Delivery.EMAIL, Item.State.UNCERTAIN, Page.ROWS))
                     .flatMap(List::stream)
                     .toList();
-            return items(page.heading("console.troubled"), visit, failures)
+            return items(page.heading("console.troubled"), asked, failures)
                     .heading("console.print_files")
                     .table(
                             "file -",
@@ -89,25 +89,25 @@ class OutboxPages {
     }
 
     @GetMapping("/outbox/list")
-    ResponseEntity<String> list(Visit visit) throws IOException {
-        Delivery channel = visit.keyword("channel", Delivery.class);
-        Item.State state = visit.keyword("state", Item.State.class);
-        List<Item> items = desk.lease.read(
-                database -> new Outbox(database.sql()).after(visit.text("after"), channel, state, Page.ROWS));
+    ResponseEntity<String> list(PageRequest asked) throws IOException {
+        Delivery channel = asked.keyword("channel", Delivery.class);
+        Item.State state = asked.keyword("state", Item.State.class);
+        List<Item> items = console.lease.read(
+                database -> new Outbox(database.sql()).after(asked.text("after"), channel, state, Page.ROWS));
         return items(
                         new Page(
-                                visit,
+                                asked,
                                 Text.of(
                                         "place.file",
                                         Text.of("channel." + channel.code()),
                                         Text.of("state." + state.code()))),
-                        visit,
+                        asked,
                         items)
                 .more(items, Item::place, "channel", channel.code(), "state", state.code())
                 .show();
     }
 
-    private static Page items(Page page, Visit visit, List<Item> items) {
+    private static Page items(Page page, PageRequest asked, List<Item> items) {
         return page.table(
                 "number account date message -",
                 items,
@@ -116,7 +116,7 @@ class OutboxPages {
                         Page.account(item.account()),
                         item.issued(),
                         item.message(),
-                        Form.post(visit, "/outbox")
+                        Form.post(asked, "/outbox")
                                 .hidden("number", item.number())
                                 .reason()
                                 .buttons(Stream.of(Remedies.Remedy.values())
@@ -127,7 +127,7 @@ class OutboxPages {
 
     /** The newest first. */
     private List<String> printFiles() {
-        Path folder = desk.job.output().resolve("print");
+        Path folder = console.job.output().resolve("print");
         return (Files.isDirectory(folder) ? FileNames.list(folder) : List.<Path>of())
                 .stream()
                         .filter(file -> PRINT_FILE.matcher(FileNames.name(file)).matches())
@@ -142,7 +142,7 @@ class OutboxPages {
     ResponseEntity<org.springframework.core.io.Resource> printFile(@PathVariable String name) {
         Path file = Optional.of(name)
                 .filter(PRINT_FILE.asMatchPredicate())
-                .map(desk.job.output().resolve("print")::resolve)
+                .map(console.job.output().resolve("print")::resolve)
                 .filter(Files::isRegularFile)
                 .orElseThrow(() -> Refusal.of("console.no_page"));
         return ResponseEntity.ok()
@@ -154,26 +154,26 @@ class OutboxPages {
     }
 
     @PostMapping("/outbox")
-    ResponseEntity<String> remedy(Visit visit) throws IOException {
-        return visit.attempt("/outbox", "/outbox", () -> {
-            Remedies.Remedy remedy = visit.keyword("do", Remedies.Remedy.class);
-            Hand hand = visit.hand();
+    ResponseEntity<String> remedy(PageRequest asked) throws IOException {
+        return asked.attempt("/outbox", "/outbox", () -> {
+            Remedies.Remedy remedy = asked.keyword("do", Remedies.Remedy.class);
+            Hand hand = asked.hand();
             if (remedy != Remedies.Remedy.SENT) {
-                desk.importMendedAccounts();
+                console.importMendedAccounts();
             }
-            visit.change(sql -> new Remedies(sql, desk.job.output()).apply(remedy, visit.text("number"), hand));
+            asked.change(sql -> new Remedies(sql, console.job.output()).apply(remedy, asked.text("number"), hand));
         });
     }
 
     @PostMapping("/outbox/send")
-    ResponseEntity<String> send(Visit visit) throws IOException {
-        Hand hand = visit.hand("console");
-        return visit.attempt(
+    ResponseEntity<String> send(PageRequest asked) throws IOException {
+        Hand hand = asked.hand("console");
+        return asked.attempt(
                 "/runs",
                 "/outbox",
-                () -> desk.start(Text.of("menu.outbox"), (database, task) -> {
+                () -> console.start(Text.of("menu.outbox"), (database, task) -> {
                     new Acts(database.sql()).add(hand, "send", "");
-                    desk.send(database, task);
+                    console.send(database, task);
                 }));
     }
 }

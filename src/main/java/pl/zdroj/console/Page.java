@@ -40,7 +40,7 @@ final class Page {
     private static final List<String> KINDS =
             List.of("heading", "note", "links", "tiles", "bar", "form", "prose", "chart", "table");
 
-    private final Visit visit;
+    private final PageRequest asked;
     private final String title;
     private final List<Map<String, Object>> parts = new ArrayList<>();
     private boolean refresh;
@@ -57,10 +57,10 @@ final class Page {
 
     record Tile(String href, String label, Object value, boolean alert) {}
 
-    Page(Visit visit, Object title) {
-        this.visit = visit;
-        this.title = visit.language.format(title);
-        visit.takeNotice().ifPresent(notice -> note(notice.good() ? Tone.GOOD : Tone.BAD, notice.text()));
+    Page(PageRequest asked, Object title) {
+        this.asked = asked;
+        this.title = asked.language.format(title);
+        asked.takeNotice().ifPresent(notice -> note(notice.good() ? Tone.GOOD : Tone.BAD, notice.text()));
     }
 
     private Page add(String kind, Object part) {
@@ -71,11 +71,11 @@ final class Page {
     }
 
     Page heading(String key, Object... arguments) {
-        return add("heading", visit.say(key, arguments));
+        return add("heading", asked.say(key, arguments));
     }
 
     Page note(Tone tone, Object text) {
-        return add("note", Map.of("tone", tone.code(), "alert", tone == Tone.BAD, "text", visit.language.format(text)));
+        return add("note", Map.of("tone", tone.code(), "alert", tone == Tone.BAD, "text", asked.language.format(text)));
     }
 
     Page links(Link... links) {
@@ -92,9 +92,9 @@ final class Page {
                                         "href",
                                         tile.href(),
                                         "label",
-                                        visit.say(tile.label()),
+                                        asked.say(tile.label()),
                                         "value",
-                                        visit.language.format(tile.value()),
+                                        asked.language.format(tile.value()),
                                         "alert",
                                         tile.alert()))
                                 .toList()));
@@ -105,7 +105,7 @@ final class Page {
                 "bar",
                 Map.of(
                         "label",
-                        label.in(visit.language),
+                        label.in(asked.language),
                         "done",
                         total == 0 ? 1 : done,
                         "total",
@@ -124,10 +124,10 @@ final class Page {
                         "prose",
                         Map.of(
                                 "summary",
-                                section.heading().in(visit.language),
+                                section.heading().in(asked.language),
                                 "sentences",
                                 section.sentences().stream()
-                                        .map(visit.language::format)
+                                        .map(asked.language::format)
                                         .toList())));
         return this;
     }
@@ -135,7 +135,7 @@ final class Page {
     Page chart(String heading, List<Chart.Column> columns) {
         return columns.isEmpty()
                 ? this
-                : heading(heading).add("chart", Chart.model(visit.say(heading), columns, visit.language));
+                : heading(heading).add("chart", Chart.model(asked.say(heading), columns, asked.language));
     }
 
     /** @param columns their names, with spaces between; a cell is a value, a link, a form, or a list of links */
@@ -152,7 +152,7 @@ final class Page {
                                 IntStream.range(0, names.length)
                                         .mapToObj(i -> Map.of(
                                                 "text",
-                                                names[i].equals("-") ? "" : visit.say("column." + names[i]),
+                                                names[i].equals("-") ? "" : asked.say("column." + names[i]),
                                                 "figure",
                                                 rows.stream().anyMatch(row -> isFigure(row.get(i)))))
                                         .toList(),
@@ -169,8 +169,8 @@ final class Page {
         return items.size() < ROWS
                 ? this
                 : links(new Link(
-                        Visit.address(
-                                visit.path(),
+                        PageRequest.address(
+                                asked.path(),
                                 ArrayUtils.addAll(query, "after", key.apply(items.get(items.size() - 1)))),
                         Text.of("console.more")));
     }
@@ -189,7 +189,7 @@ final class Page {
                 "text",
                 value instanceof List || value instanceof Link || value instanceof Form
                         ? ""
-                        : visit.language.format(value),
+                        : asked.language.format(value),
                 "links",
                 items.stream()
                         .filter(Link.class::isInstance)
@@ -200,11 +200,11 @@ final class Page {
     }
 
     private Map<String, Object> link(Link link) {
-        return Map.of("href", link.href(), "text", visit.language.format(link.text()));
+        return Map.of("href", link.href(), "text", asked.language.format(link.text()));
     }
 
     static Link account(String id) {
-        return new Link(Visit.address("/accounts/one", "id", id), id);
+        return new Link(PageRequest.address("/accounts/one", "id", id), id);
     }
 
     Page refreshing(boolean on) {
@@ -217,20 +217,20 @@ final class Page {
     }
 
     ResponseEntity<String> show(HttpStatusCode status) {
-        boolean polish = visit.language == Language.POLISH;
+        boolean polish = asked.language == Language.POLISH;
         List<Map<String, Object>> menu = MENU.stream()
-                .filter(item -> visit.user().isPresent())
+                .filter(item -> asked.user().isPresent())
                 .map(item -> Map.<String, Object>of(
                         "href",
                         "/" + item,
                         "text",
-                        visit.say("menu." + item),
+                        asked.say("menu." + item),
                         "current",
-                        visit.path().startsWith("/" + item)))
+                        asked.path().startsWith("/" + item)))
                 .toList();
         String html = TEMPLATE.execute(Map.of(
                 "language",
-                visit.language.tag(),
+                asked.language.tag(),
                 "otherLanguage",
                 polish ? "en" : "pl",
                 "otherLanguageName",
@@ -242,13 +242,13 @@ final class Page {
                 "menu",
                 menu,
                 "csrf",
-                visit.csrf(),
+                asked.csrf(),
                 "parts",
                 parts,
                 "logout",
-                visit.user().stream()
+                asked.user().stream()
                         .map(user ->
-                                Form.post(visit, "/logout").buttons("logout").model())
+                                Form.post(asked, "/logout").buttons("logout").model())
                         .toList()));
         return ResponseEntity.status(status)
                 .contentType(new MediaType(MediaType.TEXT_HTML, UTF_8))

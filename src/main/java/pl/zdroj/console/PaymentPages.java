@@ -17,17 +17,17 @@ import pl.zdroj.text.Text;
 /** The payments in suspense. */
 @Controller
 class PaymentPages {
-    private final Desk desk;
+    private final ConsoleState console;
 
-    PaymentPages(Desk desk) {
-        this.desk = desk;
+    PaymentPages(ConsoleState console) {
+        this.console = console;
     }
 
     @GetMapping("/payments")
-    ResponseEntity<String> suspense(Visit visit) throws IOException {
-        List<Payments.Booked> payments =
-                desk.lease.read(database -> new Payments(database.sql()).suspenseAfter(visit.text("after"), Page.ROWS));
-        return new Page(visit, Text.of("report.suspense"))
+    ResponseEntity<String> suspense(PageRequest asked) throws IOException {
+        List<Payments.Booked> payments = console.lease.read(
+                database -> new Payments(database.sql()).suspenseAfter(asked.text("after"), Page.ROWS));
+        return new Page(asked, Text.of("report.suspense"))
                 .table(
                         "date amount title message -",
                         payments,
@@ -41,7 +41,7 @@ class PaymentPages {
                                         .filter(part -> !part.isEmpty())
                                         .collect(joining(" · ")),
                                 booked.message(),
-                                Form.post(visit, "/payments")
+                                Form.post(asked, "/payments")
                                         .hidden("id", booked.id())
                                         .optional("text", "account", "")
                                         .reason()
@@ -51,13 +51,14 @@ class PaymentPages {
     }
 
     @PostMapping("/payments")
-    ResponseEntity<String> decide(Visit visit) throws IOException {
-        return visit.enter("/payments", sql -> {
-            Bookkeeper keeper = new Bookkeeper(sql, desk.settings().issuer(), visit.hand(), desk.workingDate(sql));
-            switch (visit.text("do")) {
-                case "assign" -> keeper.assign(visit.text("id"), visit.text("account"), null);
-                case "unassign" -> keeper.unassign(visit.text("id"));
-                case "dismiss" -> keeper.dismiss(visit.text("id"));
+    ResponseEntity<String> decide(PageRequest asked) throws IOException {
+        return asked.enter("/payments", sql -> {
+            Bookkeeper keeper =
+                    new Bookkeeper(sql, console.settings().issuer(), asked.hand(), console.workingDate(sql));
+            switch (asked.text("do")) {
+                case "assign" -> keeper.assign(asked.text("id"), asked.text("account"), null);
+                case "unassign" -> keeper.unassign(asked.text("id"));
+                case "dismiss" -> keeper.dismiss(asked.text("id"));
                 default -> throw Refusal.of("console.no_page");
             }
         });

@@ -43,27 +43,27 @@ import pl.zdroj.values.Keyword;
 class RemedyPages {
     private static final int READINGS_SHOWN = 4;
 
-    private final Desk desk;
+    private final ConsoleState console;
 
-    RemedyPages(Desk desk) {
-        this.desk = desk;
+    RemedyPages(ConsoleState console) {
+        this.console = console;
     }
 
     static String remedies(String account) {
-        return Visit.address("/holds/one", "id", account);
+        return PageRequest.address("/holds/one", "id", account);
     }
 
     @GetMapping("/holds/one")
-    ResponseEntity<String> remedies(Visit visit) throws IOException {
-        String id = visit.text("id");
-        return desk.lease.read(database -> {
+    ResponseEntity<String> remedies(PageRequest asked) throws IOException {
+        String id = asked.text("id");
+        return console.lease.read(database -> {
             Sql sql = database.sql();
             new AccountStates(sql).require(id);
-            LocalDate date = desk.workingDate(sql);
+            LocalDate date = console.workingDate(sql);
             Dossier dossier = new Dossiers(sql).of(List.of(id)).get(0);
             Optional<Hold> hold = Billing.outlook(sql, new Mandate(Mandate.Action.BILL, id, null, ""), date)
                     .map(Plan::hold);
-            Page page = new Page(visit, Text.of("console.remedies_for", id))
+            Page page = new Page(asked, Text.of("console.remedies_for", id))
                     .links(
                             new Page.Link(Page.account(id).href(), Text.of("console.open_account")),
                             new Page.Link("/holds", Text.of("console.all_holds")));
@@ -72,20 +72,20 @@ class RemedyPages {
                     () -> page.note(Page.Tone.GOOD, Text.of("console.free")));
             HoldReason reason = hold.map(Hold::reason).orElse(null);
             if (reason == HoldReason.NEEDS_CORRECTION) {
-                correction(page, visit, sql, date);
+                correction(page, asked, sql, date);
             } else if (reason == HoldReason.BAD_ROW) {
                 page.links(new Page.Link("/files", Text.of("console.mend_file")));
             }
             boolean groupFirst = reason == HoldReason.NO_GROUP || reason == HoldReason.AMBIGUOUS_GROUP;
-            Runnable readings = () -> readings(page, visit, dossier, date);
-            Runnable pins = () -> pins(page, visit, sql, dossier, date);
+            Runnable readings = () -> readings(page, asked, dossier, date);
+            Runnable pins = () -> pins(page, asked, sql, dossier, date);
             (groupFirst ? List.of(pins, readings) : List.of(readings, pins)).forEach(Runnable::run);
             return page.show();
         });
     }
 
-    private static void correction(Page page, Visit visit, Sql sql, LocalDate date) {
-        String id = visit.text("id");
+    private static void correction(Page page, PageRequest asked, Sql sql, LocalDate date) {
+        String id = asked.text("id");
         List<Change> changes = Billing.outlook(sql, new Mandate(Mandate.Action.CORRECT, id, null, ""), date).stream()
                 .flatMap(plan -> plan.changes().stream())
                 .filter(Change::needsCorrection)
@@ -100,16 +100,16 @@ class RemedyPages {
                                 requireNonNull(change.before()).totals().gross(),
                                 change.after().totals().gross(),
                                 change.totals().gross()))
-                .form(Form.post(visit, "/holds/correct")
+                .form(Form.post(asked, "/holds/correct")
                         .hidden("id", id)
                         .choice("cause", "cause.", Keyword.codes(CorrectionCause.class))
                         .reason()
                         .buttons("approve"));
     }
 
-    private static void readings(Page page, Visit visit, Dossier dossier, LocalDate date) {
+    private static void readings(Page page, PageRequest asked, Dossier dossier, LocalDate date) {
         for (MeterLog log : dossier.meters().logs()) {
-            Supplier<Form> form = () -> Form.post(visit, "/holds/reading")
+            Supplier<Form> form = () -> Form.post(asked, "/holds/reading")
                     .hidden("id", dossier.id())
                     .hidden("meter", log.meter().id());
             List<MeterLog.Entry> latest = log.entries()
@@ -141,7 +141,7 @@ class RemedyPages {
         }
     }
 
-    private static void pins(Page page, Visit visit, Sql sql, Dossier dossier, LocalDate date) {
+    private static void pins(Page page, PageRequest asked, Sql sql, Dossier dossier, LocalDate date) {
         Runs runs = new Runs(sql);
         nextRow(dossier)
                 .ifPresent(row -> runs.last()
@@ -153,7 +153,7 @@ class RemedyPages {
                                 tariff.groups().stream()
                                         .filter(group -> group.service() == service)
                                         .forEach(group -> groups.put(group.code(), group.code()));
-                                page.form(Form.post(visit, "/holds/pin")
+                                page.form(Form.post(asked, "/holds/pin")
                                         .hidden("id", dossier.id())
                                         .hidden("service", service.code())
                                         .choice(
@@ -176,51 +176,51 @@ class RemedyPages {
     }
 
     @PostMapping("/holds/reading")
-    ResponseEntity<String> reading(Visit visit) throws IOException {
-        return visit.enter(remedies(visit.text("id")), sql -> {
-            ManualRows rows = new ManualRows(sql, visit.hand());
-            switch (visit.text("do")) {
-                case "confirm" -> rows.confirmReading(visit.text("meter"), visit.date("date"));
-                case "void" -> rows.voidReading(visit.text("meter"), visit.date("date"));
+    ResponseEntity<String> reading(PageRequest asked) throws IOException {
+        return asked.enter(remedies(asked.text("id")), sql -> {
+            ManualRows rows = new ManualRows(sql, asked.hand());
+            switch (asked.text("do")) {
+                case "confirm" -> rows.confirmReading(asked.text("meter"), asked.date("date"));
+                case "void" -> rows.voidReading(asked.text("meter"), asked.date("date"));
                 default ->
                     rows.enterReading(
-                            visit.text("meter"),
+                            asked.text("meter"),
                             new Reading(
-                                    visit.date("date"),
-                                    visit.volume("value"),
-                                    visit.keyword("status", Reading.Status.class),
-                                    visit.text("quantity").isEmpty() ? null : visit.volume("quantity")));
+                                    asked.date("date"),
+                                    asked.volume("value"),
+                                    asked.keyword("status", Reading.Status.class),
+                                    asked.text("quantity").isEmpty() ? null : asked.volume("quantity")));
             }
         });
     }
 
     @PostMapping("/holds/pin")
-    ResponseEntity<String> pin(Visit visit) throws IOException {
-        return visit.enter(remedies(visit.text("id")), sql -> {
-            Service service = visit.keyword("service", Service.class);
+    ResponseEntity<String> pin(PageRequest asked) throws IOException {
+        return asked.enter(remedies(asked.text("id")), sql -> {
+            Service service = asked.keyword("service", Service.class);
             Account row = nextRow(
-                            new Dossiers(sql).of(List.of(visit.text("id"))).get(0))
-                    .orElseThrow(() -> Refusal.of("cli.unknown_account", visit.text("id")));
-            new ManualRows(sql, visit.hand())
-                    .pin(row, service, StringUtils.left(visit.text(service.code() + "_group"), 100));
+                            new Dossiers(sql).of(List.of(asked.text("id"))).get(0))
+                    .orElseThrow(() -> Refusal.of("cli.unknown_account", asked.text("id")));
+            new ManualRows(sql, asked.hand())
+                    .pin(row, service, StringUtils.left(asked.text(service.code() + "_group"), 100));
         });
     }
 
     @PostMapping("/holds/correct")
-    ResponseEntity<String> correct(Visit visit) throws IOException {
-        return visit.attempt("/runs", remedies(visit.text("id")), () -> {
-            Hand hand = visit.hand();
+    ResponseEntity<String> correct(PageRequest asked) throws IOException {
+        return asked.attempt("/runs", remedies(asked.text("id")), () -> {
+            Hand hand = asked.hand();
             Mandate mandate = new Mandate(
                     Mandate.Action.CORRECT,
-                    visit.text("id"),
+                    asked.text("id"),
                     null,
                     hand.why(),
-                    visit.text("cause").isEmpty()
+                    asked.text("cause").isEmpty()
                             ? CorrectionCause.ERROR
-                            : visit.keyword("cause", CorrectionCause.class));
-            desk.start(
+                            : asked.keyword("cause", CorrectionCause.class));
+            console.start(
                     Text.of("action.correct"),
-                    (database, task) -> desk.billing(mandate, desk.workingDate(database.sql()), hand, task)
+                    (database, task) -> console.billing(mandate, console.workingDate(database.sql()), hand, task)
                             .issue(database, task::finished));
         });
     }

@@ -39,37 +39,37 @@ import pl.zdroj.values.Money;
 class RunPages {
     private static final int WARNINGS_SHOWN = 5;
 
-    private final Desk desk;
+    private final ConsoleState console;
 
-    RunPages(Desk desk) {
-        this.desk = desk;
+    RunPages(ConsoleState console) {
+        this.console = console;
     }
 
     @GetMapping("/runs")
-    ResponseEntity<String> runs(Visit visit) throws IOException {
-        Page page = new Page(visit, Text.of("menu.runs"));
-        boolean working = desk.isWorking();
-        if (desk.latest().issuer().rehearsal()) {
+    ResponseEntity<String> runs(PageRequest asked) throws IOException {
+        Page page = new Page(asked, Text.of("menu.runs"));
+        boolean working = console.isWorking();
+        if (console.latest().issuer().rehearsal()) {
             page.note(Page.Tone.WARNING, Text.of("report.rehearsal"));
         }
-        return desk.lease.read(database -> {
+        return console.lease.read(database -> {
             Sql sql = database.sql();
             if (!working) {
-                standing(page, Overview.of(sql, 1, database.isClaimedElsewhere(), desk.today()));
-                page.form(Form.post(visit, "/runs")
-                        .field("date", "date", desk.workingDate(sql))
+                standing(page, Overview.of(sql, 1, database.isClaimedElsewhere(), console.today()));
+                page.form(Form.post(asked, "/runs")
+                        .field("date", "date", console.workingDate(sql))
                         .buttons(
                                 new Runs(sql).unfinished().isPresent()
                                         ? new String[] {"restart"}
                                         : new String[] {"preview", "start", "interest", "remind"}));
-                Nightly.next(desk)
+                ScheduledRuns.next(console)
                         .ifPresent(time -> page.note(
                                 Page.Tone.QUIET, Text.of("console.next_run", time.toLocalDate(), time.toLocalTime())));
             }
-            desk.task().ifPresent(task -> task(page, visit, task, working));
-            new Runs(sql).last().filter(run -> !working).ifPresent(run -> warnings(page, visit, sql, run));
+            console.task().ifPresent(task -> task(page, asked, task, working));
+            new Runs(sql).last().filter(run -> !working).ifPresent(run -> warnings(page, asked, sql, run));
             List<Overview.RunState> runs = Overview.runsBefore(
-                    sql, NumberUtils.toLong(visit.text("after"), Long.MAX_VALUE), working ? 1 : Page.ROWS, working);
+                    sql, NumberUtils.toLong(asked.text("after"), Long.MAX_VALUE), working ? 1 : Page.ROWS, working);
             return page.heading("console.history")
                     .table("run kind state documents gross - -", runs, RunPages::row)
                     .more(runs, run -> run.run().id())
@@ -92,7 +92,7 @@ class RunPages {
         overview.ksefDeadline().ifPresent(warning -> page.note(Page.Tone.WARNING, warning));
     }
 
-    private static void warnings(Page page, Visit visit, Sql sql, Run run) {
+    private static void warnings(Page page, PageRequest asked, Sql sql, Run run) {
         long warnings = new Warnings(sql).count(run.id());
         long rejected = new RejectedRows(sql).count(run.id());
         if (warnings + rejected > 0) {
@@ -105,20 +105,20 @@ class RunPages {
         new StoppedTotal(sql)
                 .of(run.id())
                 .ifPresent(total -> page.note(Page.Tone.BAD, Text.of("console.stopped_total", total))
-                        .form(Form.post(visit, "/runs")
+                        .form(Form.post(asked, "/runs")
                                 .hidden("date", run.date())
                                 .hidden("total", total.zloty().toPlainString())
                                 .buttons("accept")));
     }
 
-    private static void task(Page page, Visit visit, Task task, boolean working) {
+    private static void task(Page page, PageRequest asked, BackgroundTask task, boolean working) {
         page.heading(working ? "console.now" : "console.last_task", task.title);
         task.bars().forEach(bar -> page.bar(Text.of("stage." + bar.stage().code()), bar.done(), bar.total()));
         task.notes().forEach(note -> page.note(Page.Tone.PLAIN, note));
         task.failure().ifPresent(cause -> page.note(Page.Tone.BAD, cause));
         task.report().ifPresent(report -> page.links(new Page.Link(report, Text.of("console.open_report"))));
         if (working) {
-            page.form(Form.post(visit, "/runs/stop").buttons("stop"));
+            page.form(Form.post(asked, "/runs/stop").buttons("stop"));
         }
     }
 
@@ -135,25 +135,25 @@ class RunPages {
     }
 
     @PostMapping("/runs")
-    ResponseEntity<String> start(Visit visit) throws IOException {
-        return visit.attempt("/runs", "/runs", () -> {
-            LocalDate date = visit.date("date");
-            Hand hand = visit.hand("console");
-            switch (visit.text("do")) {
+    ResponseEntity<String> start(PageRequest asked) throws IOException {
+        return asked.attempt("/runs", "/runs", () -> {
+            LocalDate date = asked.date("date");
+            Hand hand = asked.hand("console");
+            switch (asked.text("do")) {
                 case "preview" ->
-                    desk.start(Text.of("button.preview"), (database, task) -> {
+                    console.start(Text.of("button.preview"), (database, task) -> {
                         try (Database scratch = database.scratchCopy()) {
-                            desk.billing(Mandate.BILL, date, null, task).preview(scratch, task::finished);
+                            console.billing(Mandate.BILL, date, null, task).preview(scratch, task::finished);
                         }
                     });
                 case "restart" ->
-                    desk.start(
+                    console.start(
                             Text.of("button.restart"),
-                            (database, task) -> desk.billing(Mandate.BILL, desk.today(), hand, task)
+                            (database, task) -> console.billing(Mandate.BILL, console.today(), hand, task)
                                     .restart(database, hand)
                                     .ifPresent(task::finished));
                 case "start" -> issue(Mandate.BILL, date, hand);
-                case "accept" -> accept(visit, date, hand);
+                case "accept" -> accept(asked, date, hand);
                 case "interest" -> issue(new Mandate(Mandate.Action.CHARGE_INTEREST, null, null, ""), date, hand);
                 case "remind" -> issue(new Mandate(Mandate.Action.REMIND, null, null, ""), date, hand);
                 default -> throw Refusal.of("console.no_page");
@@ -162,45 +162,45 @@ class RunPages {
     }
 
     /** Repeats the run that was stopped, for the total that the page showed. */
-    private void accept(Visit visit, LocalDate date, Hand hand) throws IOException {
-        Money total = visit.parsed("total", text -> Numbers.parse(text).flatMap(Money::exactly), "cell.not_money");
-        Mandate mandate = desk.lease
+    private void accept(PageRequest asked, LocalDate date, Hand hand) throws IOException {
+        Money total = asked.parsed("total", text -> Numbers.parse(text).flatMap(Money::exactly), "cell.not_money");
+        Mandate mandate = console.lease
                 .read(database -> new Runs(database.sql())
                         .last()
                         .filter(run ->
                                 new StoppedTotal(database.sql()).of(run.id()).isPresent()))
                 .orElseThrow(() -> Refusal.of("console.no_page"))
                 .mandate();
-        desk.start(
+        console.start(
                 Text.of("action." + mandate.action().code()),
-                (database, task) -> desk.billing(mandate, date, hand, task)
+                (database, task) -> console.billing(mandate, date, hand, task)
                         .accepting(total, hand)
                         .issue(database, task::finished));
     }
 
     private void issue(Mandate mandate, LocalDate date, Hand hand) throws IOException {
-        desk.start(
+        console.start(
                 Text.of("action." + mandate.action().code()),
-                (database, task) -> desk.billing(mandate, date, hand, task).issue(database, task::finished));
+                (database, task) -> console.billing(mandate, date, hand, task).issue(database, task::finished));
     }
 
     @PostMapping("/runs/stop")
-    ResponseEntity<String> stop(Visit visit) throws IOException {
-        Optional<Task> task = desk.task().filter(Task::isRunning);
+    ResponseEntity<String> stop(PageRequest asked) throws IOException {
+        Optional<BackgroundTask> task = console.task().filter(BackgroundTask::isRunning);
         if (task.isPresent()) {
             task.get().stop();
-            desk.lease.read(database -> {
+            console.lease.read(database -> {
                 new Acts(database.sql())
-                        .add(visit.hand("console"), "stop", task.get().title.english());
+                        .add(asked.hand("console"), "stop", task.get().title.english());
                 return task;
             });
         }
-        return Visit.goTo("/runs");
+        return PageRequest.goTo("/runs");
     }
 
     @GetMapping("/view/report/{run}")
     ResponseEntity<String> report(@PathVariable long run) throws IOException {
-        return reportIn(desk.lease
+        return reportIn(console.lease
                 .read(database -> new Runs(database.sql()).find(run))
                 .orElseThrow(() -> Refusal.of("console.no_page"))
                 .folder());
@@ -213,7 +213,7 @@ class RunPages {
 
     /** It lies in a folder that others can write to, so whatever it has become, it runs no script. */
     private ResponseEntity<String> reportIn(String folder) throws IOException {
-        Path report = desk.job.output().resolve(folder).resolve("report.html");
+        Path report = console.job.output().resolve(folder).resolve("report.html");
         if (!Files.isRegularFile(report)) {
             throw Refusal.of("io.missing", report);
         }
@@ -224,15 +224,15 @@ class RunPages {
     }
 
     @GetMapping("/log")
-    ResponseEntity<String> log(Visit visit) throws IOException {
-        List<Acts.Act> acts = desk.lease.read(database ->
-                new Acts(database.sql()).before(NumberUtils.toLong(visit.text("after"), Long.MAX_VALUE), Page.ROWS));
-        return new Page(visit, Text.of("menu.log"))
+    ResponseEntity<String> log(PageRequest asked) throws IOException {
+        List<Acts.Act> acts = console.lease.read(database ->
+                new Acts(database.sql()).before(NumberUtils.toLong(asked.text("after"), Long.MAX_VALUE), Page.ROWS));
+        return new Page(asked, Text.of("menu.log"))
                 .table(
                         "when who what subject reason",
                         acts,
                         act -> List.of(
-                                visit.language.format(act.hand().day()) + " "
+                                asked.language.format(act.hand().day()) + " "
                                         + act.hand().when().atZone(Days.POLAND).toLocalTime(),
                                 act.hand().who(),
                                 act.what(),

@@ -27,25 +27,25 @@ import pl.zdroj.values.Money;
 /** Finding an account. */
 @Controller
 class SearchPages {
-    private final Desk desk;
+    private final ConsoleState console;
 
-    SearchPages(Desk desk) {
-        this.desk = desk;
+    SearchPages(ConsoleState console) {
+        this.console = console;
     }
 
     @GetMapping("/accounts")
-    ResponseEntity<String> search(Visit visit) throws IOException {
-        String query = visit.text("q");
-        return desk.lease.read(database -> {
+    ResponseEntity<String> search(PageRequest asked) throws IOException {
+        String query = asked.text("q");
+        return console.lease.read(database -> {
             Sql sql = database.sql();
-            List<String> exact = visit.text("after").isEmpty() ? exactly(sql, query) : List.of();
-            List<String> byWords = new AccountStates(sql).search(query, visit.text("after"), Page.ROWS);
+            List<String> exact = asked.text("after").isEmpty() ? exactly(sql, query) : List.of();
+            List<String> byWords = new AccountStates(sql).search(query, asked.text("after"), Page.ROWS);
             List<String> ids =
                     Stream.concat(exact.stream(), byWords.stream()).distinct().toList();
-            Map<String, Account> accounts = AccountPages.rowsOn(desk.workingDate(sql), sql, ids);
+            Map<String, Account> accounts = AccountPages.rowsOn(console.workingDate(sql), sql, ids);
             Map<String, Money> balances = new Journal(sql).balances(ids);
-            return new Page(visit, Text.of("menu.accounts"))
-                    .form(Form.get(visit, "/accounts")
+            return new Page(asked, Text.of("menu.accounts"))
+                    .form(Form.get(asked, "/accounts")
                             .optional("search", "q", query)
                             .buttons("search"))
                     .table(

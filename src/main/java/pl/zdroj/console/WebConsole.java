@@ -30,10 +30,10 @@ import pl.zdroj.text.Refusal;
 
 /** The running console. Only {@code serve} ever loads this, or the web server behind it. */
 public final class WebConsole implements AutoCloseable {
-    private static final String LARGEST_UPLOAD = Desk.LARGEST_UPLOAD_MEGABYTES + "MB";
+    private static final String LARGEST_UPLOAD = ConsoleState.LARGEST_UPLOAD_MEGABYTES + "MB";
 
-    private final Desk desk;
-    private final Nightly nightly;
+    private final ConsoleState console;
+    private final ScheduledRuns schedule;
     private final ConfigurableApplicationContext context;
     private final ConsoleSettings settings;
 
@@ -50,8 +50,8 @@ public final class WebConsole implements AutoCloseable {
         ErrorMvcAutoConfiguration.class
     })
     @org.springframework.context.annotation.Import({
-        Guard.class,
-        Frame.class,
+        AccessRules.class,
+        CommonPages.class,
         RunPages.class,
         HoldPages.class,
         RemedyPages.class,
@@ -62,7 +62,7 @@ public final class WebConsole implements AutoCloseable {
         PaymentPages.class,
         OutboxPages.class,
         FinancePages.class,
-        Probes.class
+        HealthPages.class
     })
     static class Parts {}
 
@@ -73,23 +73,23 @@ public final class WebConsole implements AutoCloseable {
         if (new Users(job.data()).isEmpty()) {
             throw Refusal.of("console.no_users", job.file());
         }
-        desk = new Desk(job, language, environment, clock);
+        console = new ConsoleState(job, language, environment, clock);
         try {
             // Data that cannot be opened is better refused now than found out by the schedule at night.
-            desk.lease.read(database -> new Runs(database.sql()).last());
+            console.lease.read(database -> new Runs(database.sql()).last());
         } catch (RuntimeException e) {
-            desk.close();
+            console.close();
             throw e;
         }
         try {
-            context = BootContext.of(Parts.class, properties(port), Map.of("desk", desk))
+            context = BootContext.of(Parts.class, properties(port), Map.of("desk", console))
                     .web(WebApplicationType.SERVLET)
                     .run();
         } catch (RuntimeException e) {
-            desk.close();
+            console.close();
             throw Refusal.of("console.cannot_listen", settings.address() + ":" + port, Causes.of(e));
         }
-        nightly = new Nightly(desk);
+        schedule = new ScheduledRuns(console);
     }
 
     private Map<String, Object> properties(int port) {
@@ -128,8 +128,8 @@ public final class WebConsole implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        nightly.close();
+        schedule.close();
         context.close();
-        desk.close();
+        console.close();
     }
 }

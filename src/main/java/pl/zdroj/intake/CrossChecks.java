@@ -62,7 +62,7 @@ final class CrossChecks {
     /** Flats whose building is no account. If the id merely lost its zeros, the building that was meant is held. */
     void unknownBuildings(long run) {
         FlatLinks links = new FlatLinks(sql);
-        Lookalikes lookalikes = Lookalikes.ofAccounts(sql);
+        SimilarIds lookalikes = SimilarIds.ofAccounts(sql);
         for (List<String> buildings : links.unknownBuildings()) {
             Map<String, String> twins = lookalikes.twins(buildings);
             new TreeMap<>(links.flatsOf(buildings)).forEach((building, everNaming) -> {

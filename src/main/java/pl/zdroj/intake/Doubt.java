@@ -14,6 +14,6 @@ record Doubt(String column, Text reason, boolean rejects) {
     @FunctionalInterface
     interface Check {
         /** @param old the standing row that it would replace */
-        Optional<Doubt> of(Candidate row, String content, @Nullable String old);
+        Optional<Doubt> of(IncomingRow row, String content, @Nullable String old);
     }
 }

@@ -14,7 +14,7 @@ import pl.zdroj.text.Text;
 import pl.zdroj.values.Days;
 
 /** Finds dates whose year was probably mistyped. */
-record FarDates(Kind kind, References references) implements Doubt.Check {
+record FarDates(Kind kind, ImportContext context) implements Doubt.Check {
     /** Under a year, so that a date which is off by one is met. */
     static final int ODD_DAYS = 300;
 
@@ -22,7 +22,7 @@ record FarDates(Kind kind, References references) implements Doubt.Check {
     static final int WRONG_YEARS = 3;
 
     @Override
-    public Optional<Doubt> of(Candidate row, String content, @Nullable String old) {
+    public Optional<Doubt> of(IncomingRow row, String content, @Nullable String old) {
         return switch (kind) {
             case ACCOUNTS -> account(Json.read(content, Account.class));
             case METERS -> ahead("installed", Json.read(content, Meter.class).installed());
@@ -49,21 +49,21 @@ record FarDates(Kind kind, References references) implements Doubt.Check {
 
     /** Payments may be imported late, but none belongs to the years before the books began. */
     private Optional<Doubt> payment(LocalDate day) {
-        return day.isBefore(references.firstRun.minusYears(2))
-                ? Optional.of(new Doubt("date", Text.of("doubt.before_books", day, references.firstRun), true))
+        return day.isBefore(context.firstRun.minusYears(2))
+                ? Optional.of(new Doubt("date", Text.of("doubt.before_books", day, context.firstRun), true))
                 : eitherWay("date", day);
     }
 
     private Optional<Doubt> eitherWay(String column, LocalDate day) {
-        return Days.between(day, references.today) > ODD_DAYS
+        return Days.between(day, context.today) > ODD_DAYS
                 ? Optional.of(new Doubt(column, Text.of("doubt.long_ago", day), false))
                 : ahead(column, day);
     }
 
     private Optional<Doubt> ahead(String column, LocalDate day) {
-        return Days.between(references.today, day) > ODD_DAYS
+        return Days.between(context.today, day) > ODD_DAYS
                 ? Optional.of(new Doubt(
-                        column, Text.of("doubt.far_ahead", day), day.isAfter(references.today.plusYears(WRONG_YEARS))))
+                        column, Text.of("doubt.far_ahead", day), day.isAfter(context.today.plusYears(WRONG_YEARS))))
                 : Optional.empty();
     }
 }

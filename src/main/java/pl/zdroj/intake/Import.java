@@ -31,7 +31,7 @@ public final class Import {
     private final Sql sql;
     private final Run run;
     private final Staging staging;
-    private final References references;
+    private final ImportContext context;
     private final RadioReadings radio;
     private final AccountStates states;
     private final RejectedRows rejected;
@@ -41,7 +41,7 @@ public final class Import {
         this.sql = sql;
         this.run = run;
         this.staging = staging;
-        references = new References(sql, run.id(), run.date());
+        context = new ImportContext(sql, run.id(), run.date());
         radio = new RadioReadings(sql);
         states = new AccountStates(sql);
         rejected = new RejectedRows(sql);
@@ -61,11 +61,11 @@ public final class Import {
     }
 
     public void merge(List<? extends OwnerRows> chunk) {
-        Map<Kind, List<Candidate>> byKind = new EnumMap<>(Kind.class);
+        Map<Kind, List<IncomingRow>> byKind = new EnumMap<>(Kind.class);
         chunk.forEach(group ->
                 byKind.computeIfAbsent(group.kind, kind -> new ArrayList<>()).addAll(group.rows));
         byKind.forEach((kind, rows) -> {
-            List<StoredRow> changed = new RowMerge<>(kind, kind.format(), rows, references, radio).merge();
+            List<StoredRow> changed = new RowMerge<>(kind, kind.format(), rows, context, radio).merge();
             if (kind == Kind.ACCOUNTS) {
                 noteAccounts(changed);
             } else if (kind == Kind.BALANCES || kind == Kind.PAYMENTS || kind == Kind.BANK) {

@@ -35,7 +35,7 @@ public record ManualRows(Sql sql, Hand hand) {
                 Kind.READINGS,
                 "reading " + reading.status().code(),
                 new Sql.Pair(meter, reading.date().toString()),
-                new Claim.Value(Json.write(reading), true));
+                new RowContent.Value(Json.write(reading), true));
     }
 
     public void confirmReading(String meter, LocalDate date) {
@@ -48,7 +48,7 @@ public record ManualRows(Sql sql, Hand hand) {
                 Kind.READINGS,
                 "reading void",
                 new Sql.Pair(meter, stored(meter, date).date().toString()),
-                new Claim.Withdrawal());
+                new RowContent.Withdrawal());
     }
 
     private Reading stored(String meter, LocalDate date) {
@@ -69,7 +69,7 @@ public record ManualRows(Sql sql, Hand hand) {
                 Kind.ACCOUNTS,
                 "pin " + service.code(),
                 place,
-                new Claim.Value(Json.write(stored.pinned(service, group)), true));
+                new RowContent.Value(Json.write(stored.pinned(service, group)), true));
         new AccountStates(sql).wake(List.of(row.id()));
     }
 
@@ -78,16 +78,15 @@ public record ManualRows(Sql sql, Hand hand) {
         return Days.later(hand.day(), new Runs(sql).last().map(Run::date).orElse(null));
     }
 
-    private void merge(Kind kind, String what, Sql.Pair place, Claim claim) {
+    private void merge(Kind kind, String what, Sql.Pair place, RowContent claim) {
         Runs runs = new Runs(sql);
         runs.requireNoneUnfinished();
-        References references = new References(sql, runs.last().map(Run::id).orElse(0L) + 1, today());
-        Candidate row = new Candidate(place.id(), place.part(), InputFile.byHand(kind, hand.who()), 0, claim);
-        StoredRow old =
-                references.stored.at(kind.format().table(), List.of(place)).get(place);
+        ImportContext context = new ImportContext(sql, runs.last().map(Run::id).orElse(0L) + 1, today());
+        IncomingRow row = new IncomingRow(place.id(), place.part(), InputFile.byHand(kind, hand.who()), 0, claim);
+        StoredRow old = context.stored.at(kind.format().table(), List.of(place)).get(place);
         new Acts(sql).perform(hand, what, place.id() + " " + place.part(), () -> {
             new Overrides(sql, kind).keep(old);
-            new RowMerge<>(kind, kind.format(), List.of(row), references, new RadioReadings(sql)).merge();
+            new RowMerge<>(kind, kind.format(), List.of(row), context, new RadioReadings(sql)).merge();
         });
     }
 }

@@ -27,19 +27,19 @@ final class OldReadings implements Doubt.Check {
     /** For the meters that have old readings in this chunk: all of theirs, by date, as they would then stand. */
     private final Map<String, NavigableMap<String, String>> readings = new HashMap<>();
 
-    OldReadings(References references, List<Candidate> rows) {
-        today = references.today;
+    OldReadings(ImportContext context, List<IncomingRow> rows) {
+        today = context.today;
         oddBefore = today.minusDays(FarDates.ODD_DAYS).toString();
         rows.stream().filter(this::isOld).forEach(row -> readings.putIfAbsent(row.owner(), new TreeMap<>()));
-        meters = references.stored.meters(readings.keySet());
-        references.stored.of(InputTable.READINGS, readings.keySet()).values().stream()
+        meters = context.stored.meters(readings.keySet());
+        context.stored.of(InputTable.READINGS, readings.keySet()).values().stream()
                 .flatMap(List::stream)
                 .forEach(row -> put(row.owner(), row.key(), row.content()));
-        rows.stream().filter(Candidate::isSound).forEach(row -> put(row.owner(), row.key(), row.content()));
+        rows.stream().filter(IncomingRow::isSound).forEach(row -> put(row.owner(), row.key(), row.content()));
     }
 
-    private boolean isOld(Candidate row) {
-        return row.claim() instanceof Claim.Value && row.key().compareTo(oddBefore) < 0;
+    private boolean isOld(IncomingRow row) {
+        return row.claim() instanceof RowContent.Value && row.key().compareTo(oddBefore) < 0;
     }
 
     private void put(String meter, String day, @Nullable String content) {
@@ -47,7 +47,7 @@ final class OldReadings implements Doubt.Check {
     }
 
     @Override
-    public Optional<Doubt> of(Candidate row, String content, @Nullable String old) {
+    public Optional<Doubt> of(IncomingRow row, String content, @Nullable String old) {
         if (old != null || !isOld(row)) {
             return Optional.empty();
         }

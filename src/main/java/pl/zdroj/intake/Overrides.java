@@ -26,14 +26,14 @@ record Overrides(Sql sql, Kind kind) {
     }
 
     /** The rows that are news. One that is ends the override at its place. */
-    List<Candidate> news(List<Candidate> rows) {
+    List<IncomingRow> news(List<IncomingRow> rows) {
         if (sql.number("select 1 from overridden_row limit 1") == 0) {
             return rows;
         }
-        Predicate<Candidate> fromFile = row -> row.isSound() && !row.file().isByHand();
+        Predicate<IncomingRow> fromFile = row -> row.isSound() && !row.file().isByHand();
         Map<Sql.Pair, String> overridden =
-                at(rows.stream().filter(fromFile).map(Candidate::place).toList());
-        List<Candidate> news = rows.stream()
+                at(rows.stream().filter(fromFile).map(IncomingRow::place).toList());
+        List<IncomingRow> news = rows.stream()
                 .filter(row -> !fromFile.test(row)
                         || !overridden.containsKey(row.place())
                         || !overridden.get(row.place()).equals(row.content()))
@@ -41,7 +41,7 @@ record Overrides(Sql sql, Kind kind) {
         sql.each(
                 news.stream()
                         .filter(fromFile)
-                        .map(Candidate::place)
+                        .map(IncomingRow::place)
                         .filter(overridden::containsKey)
                         .toList(),
                 "delete from overridden_row where owner = ? and row_key = ? and kind = ?",

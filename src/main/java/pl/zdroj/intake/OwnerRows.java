@@ -5,9 +5,9 @@ import java.util.List;
 /** Rows of one kind and one owner. All the rows of a key are together. */
 public final class OwnerRows {
     final Kind kind;
-    final List<Candidate> rows;
+    final List<IncomingRow> rows;
 
-    OwnerRows(Kind kind, List<Candidate> rows) {
+    OwnerRows(Kind kind, List<IncomingRow> rows) {
         this.kind = kind;
         this.rows = rows;
     }

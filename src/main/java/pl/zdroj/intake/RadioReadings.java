@@ -32,17 +32,17 @@ final class RadioReadings {
     }
 
     /** The rows without those from meters that are not ours, and with ours named as meters.csv names them. */
-    List<Candidate> ours(List<Candidate> rows, Lookalikes lookalikes, List<Warning> warnings) {
-        List<Candidate> fromRadio =
+    List<IncomingRow> ours(List<IncomingRow> rows, SimilarIds lookalikes, List<Warning> warnings) {
+        List<IncomingRow> fromRadio =
                 rows.stream().filter(RadioReadings::isFromRadio).toList();
-        Set<String> ids = fromRadio.stream().map(Candidate::owner).collect(toSet());
+        Set<String> ids = fromRadio.stream().map(IncomingRow::owner).collect(toSet());
         Set<String> known = stored.meters(
                         ids.stream().flatMap(RadioReadings::spellings).toList())
                 .keySet();
         ids.removeIf(id -> spellings(id).anyMatch(known::contains));
         Map<String, String> twins = lookalikes.twins(ids);
-        List<Candidate> ours = new ArrayList<>();
-        for (Candidate row : rows) {
+        List<IncomingRow> ours = new ArrayList<>();
+        for (IncomingRow row : rows) {
             if (!isFromRadio(row)) {
                 ours.add(row);
             } else if (!ids.contains(row.owner())) {
@@ -50,7 +50,7 @@ final class RadioReadings {
                         .filter(known::contains)
                         .findFirst()
                         .orElseThrow();
-                ours.add(new Candidate(meter, row.key(), row.file(), row.line(), row.claim()));
+                ours.add(new IncomingRow(meter, row.key(), row.file(), row.line(), row.claim()));
             } else if (!row.owner().equals(lastStranger)) {
                 lastStranger = row.owner();
                 strangers++;
@@ -61,10 +61,10 @@ final class RadioReadings {
         return ours;
     }
 
-    private static boolean isFromRadio(Candidate row) {
+    private static boolean isFromRadio(IncomingRow row) {
         return !row.owner().isEmpty()
                 && !row.isSound()
-                && (!(row.claim() instanceof Claim.Unreadable)
+                && (!(row.claim() instanceof RowContent.Unreadable)
                         || Telegrams.isNamedAsSuch(row.file().path()));
     }
 
@@ -74,9 +74,9 @@ final class RadioReadings {
     }
 
     /** The warning for a reading that is a glitch beside the one stored before it, as the first of a day's file can be. */
-    Optional<Text> glitch(Candidate heard) {
+    Optional<Text> glitch(IncomingRow heard) {
         Reading reading = reading(requireNonNull(heard.content()));
-        if (!RadioSieve.isSuspect(reading.value())) {
+        if (!TelegramFilter.isSuspect(reading.value())) {
             return Optional.empty();
         }
         return sql.first(
@@ -84,13 +84,13 @@ final class RadioReadings {
                         row -> reading(row.text("content")),
                         heard.owner(),
                         heard.key())
-                .filter(before -> RadioSieve.isGlitch(before.value(), reading.value()))
-                .map(before ->
-                        RadioSieve.dropped(heard.file(), heard.line(), heard.owner(), reading.value(), reading.date()));
+                .filter(before -> TelegramFilter.isGlitch(before.value(), reading.value()))
+                .map(before -> TelegramFilter.dropped(
+                        heard.file(), heard.line(), heard.owner(), reading.value(), reading.date()));
     }
 
     /** A later telegram of the same day replaces an earlier one, but never a person's row or a billed reading. */
-    boolean mayReplace(StoredRow old, Candidate heard, List<String> accounts) {
+    boolean mayReplace(StoredRow old, IncomingRow heard, List<String> accounts) {
         if (old.typed() || old.content() == null) {
             return false;
         }

@@ -25,14 +25,14 @@ public final class RejectedRows {
     }
 
     /** @param defines the account or meter that the row stands for, if rows that refer to it are to be let in */
-    record Rejection(Candidate row, BadCell cause, List<String> accounts, String defines) {}
+    record Rejection(IncomingRow row, BadCell cause, List<String> accounts, String defines) {}
 
     void add(long run, List<Rejection> rejections) {
         sql.each(
                 rejections,
                 "insert into rejected_row (run, file, line, column_name, message_pl, message_en, owner, row_key, claim, defines) values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 rejection -> {
-                    Candidate row = rejection.row();
+                    IncomingRow row = rejection.row();
                     Text reason = rejection.cause().reason();
                     return Sql.values(
                             run,
@@ -65,22 +65,22 @@ public final class RejectedRows {
     }
 
     /** What an unchanged file's rejected rows said, to be tried again. */
-    Iterable<Candidate> carried(InputFile file, String importedAs, long run) {
+    Iterable<IncomingRow> carried(InputFile file, String importedAs, long run) {
         return Pages.rows(
                 0L,
                 after -> sql.list(
                         "select * from rejected_row where run = ? and file = ? and line > ? order by run, file, line, id limit "
                                 + Sql.PAGE,
-                        row -> new Candidate(
+                        row -> new IncomingRow(
                                 row.text("owner"),
                                 row.text("row_key"),
                                 file,
                                 row.number("line"),
-                                Claim.decode(row.text("claim"))),
+                                RowContent.decode(row.text("claim"))),
                         run,
                         importedAs,
                         after),
-                Candidate::line);
+                IncomingRow::line);
     }
 
     /** In the order of files and lines. */

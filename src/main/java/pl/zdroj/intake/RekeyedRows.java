@@ -30,24 +30,23 @@ final class RekeyedRows implements Doubt.Check {
     static final Set<Kind> KINDS = Set.of(Kind.METERS, Kind.UNMETERED, Kind.BALANCES);
 
     private final Kind kind;
-    private final References references;
-    private final List<Candidate> chunk;
+    private final ImportContext context;
+    private final List<IncomingRow> chunk;
     private final Set<Sql.Pair> inFiles;
     private final Map<String, List<StoredRow>> stored;
 
     /** @param chunk with the keys that unchanged files have for the same accounts */
-    RekeyedRows(Kind kind, References references, List<Candidate> chunk) {
+    RekeyedRows(Kind kind, ImportContext context, List<IncomingRow> chunk) {
         this.kind = kind;
-        this.references = references;
+        this.context = context;
         this.chunk = chunk;
-        this.inFiles = chunk.stream().map(Candidate::place).collect(toSet());
-        this.stored = references.run == 1
-                ? Map.of()
-                : references.stored.of(kind.format().table(), References.owners(chunk));
+        this.inFiles = chunk.stream().map(IncomingRow::place).collect(toSet());
+        this.stored =
+                context.run == 1 ? Map.of() : context.stored.of(kind.format().table(), ImportContext.owners(chunk));
     }
 
     @Override
-    public Optional<Doubt> of(Candidate row, String content, @Nullable String old) {
+    public Optional<Doubt> of(IncomingRow row, String content, @Nullable String old) {
         if (old != null) {
             return Optional.empty();
         }
@@ -58,7 +57,7 @@ final class RekeyedRows implements Doubt.Check {
                 .max(Comparator.comparing(Doubt::rejects));
     }
 
-    private Optional<Doubt> beside(StoredRow gone, Candidate row, String content) {
+    private Optional<Doubt> beside(StoredRow gone, IncomingRow row, String content) {
         return switch (kind) {
             case METERS ->
                 meter(InputTable.METERS.value(gone), Json.read(content, Meter.class))
@@ -79,16 +78,16 @@ final class RekeyedRows implements Doubt.Check {
     }
 
     /** A file and its copy from a spreadsheet may both be there. The spelling that sorts first has the zeros. */
-    private Optional<Doubt> copyOfBalance(Candidate row, String content) {
+    private Optional<Doubt> copyOfBalance(IncomingRow row, String content) {
         Stream<String> earlier = chunk.stream()
                 .filter(other -> other.owner().equals(row.owner()) && content.equals(other.content()))
-                .map(Candidate::key)
+                .map(IncomingRow::key)
                 .filter(key -> key.compareTo(row.key()) < 0);
         Stream<String> kept = stored.getOrDefault(row.owner(), List.of()).stream()
                 .filter(other -> content.equals(other.content())
                         && chunk.stream()
                                 .noneMatch(withdrawal -> withdrawal.place().equals(other.place())
-                                        && withdrawal.claim() instanceof Claim.Withdrawal))
+                                        && withdrawal.claim() instanceof RowContent.Withdrawal))
                 .map(StoredRow::key);
         return Stream.concat(earlier, kept)
                 .filter(key -> areTwins(key, row.key()))
@@ -100,7 +99,7 @@ final class RekeyedRows implements Doubt.Check {
         return SpreadsheetIds.bare(one).equals(SpreadsheetIds.bare(other));
     }
 
-    private Optional<Doubt> unmetered(StoredRow stale, Candidate row, Unmetered fresh) {
+    private Optional<Doubt> unmetered(StoredRow stale, IncomingRow row, Unmetered fresh) {
         Unmetered gone = InputTable.UNMETERED.value(stale);
         boolean once = fresh.norm().equals(Unmetered.ONCE);
         boolean sameUnits = gone.units().compareTo(fresh.units()) == 0;
@@ -126,7 +125,7 @@ final class RekeyedRows implements Doubt.Check {
     private LocalDate billedTo(String account) {
         return Days.later(
                 Days.ALWAYS,
-                new Dossiers(references.sql)
+                new Dossiers(context.sql)
                         .of(List.of(account))
                         .get(0)
                         .past()
@@ -134,7 +133,7 @@ final class RekeyedRows implements Doubt.Check {
                         .billedTo());
     }
 
-    private static Optional<Doubt> doubt(String column, Candidate row, StoredRow gone, boolean rejects) {
+    private static Optional<Doubt> doubt(String column, IncomingRow row, StoredRow gone, boolean rejects) {
         return Optional.of(new Doubt(column, Text.of("doubt.rekeyed", row.owner(), gone.key(), row.key()), rejects));
     }
 }

@@ -18,15 +18,14 @@ final class RepeatedPayments implements Doubt.Check {
     /** The payments that are stored or met so far, by their ids' bare forms. */
     private final Map<String, Map<String, Payment>> known = new HashMap<>();
 
-    RepeatedPayments(References references, List<Candidate> rows) {
-        List<String> ids = References.owners(rows);
-        references.paymentIds.expect(ids);
-        references
-                .stored
-                .values(InputTable.PAYMENTS, references.paymentIds.twins(ids).values())
+    RepeatedPayments(ImportContext context, List<IncomingRow> rows) {
+        List<String> ids = ImportContext.owners(rows);
+        context.paymentIds.expect(ids);
+        context.stored
+                .values(InputTable.PAYMENTS, context.paymentIds.twins(ids).values())
                 .forEach((id, stored) -> twinsOf(id).put(id, stored.get(0)));
         rows.stream()
-                .filter(row -> row.claim() instanceof Claim.Withdrawal)
+                .filter(row -> row.claim() instanceof RowContent.Withdrawal)
                 .forEach(row -> twinsOf(row.owner()).remove(row.owner()));
     }
 
@@ -35,7 +34,7 @@ final class RepeatedPayments implements Doubt.Check {
     }
 
     @Override
-    public Optional<Doubt> of(Candidate row, String content, @Nullable String old) {
+    public Optional<Doubt> of(IncomingRow row, String content, @Nullable String old) {
         if (old != null || !SpreadsheetIds.isNumber(row.owner())) {
             return Optional.empty();
         }

@@ -26,12 +26,12 @@ public final class RowChanges {
     /** @param before the fields that changed, as they were; empty if there was no row */
     public record Changed(long id, Kind kind, String key, String file, long line, String before, String after) {}
 
-    void add(long run, Kind kind, Map<Candidate, StoredRow> replaced) {
+    void add(long run, Kind kind, Map<IncomingRow, StoredRow> replaced) {
         sql.each(
                 replaced.entrySet(),
                 "insert into row_change (run, kind, owner, row_key, file, line, old_content, new_content) values (?, ?, ?, ?, ?, ?, ?, ?)",
                 entry -> {
-                    Candidate row = entry.getKey();
+                    IncomingRow row = entry.getKey();
                     return Sql.values(
                             run,
                             kind,

@@ -28,67 +28,68 @@ import pl.zdroj.values.Days;
 final class RowMerge<T> {
     private final Kind kind;
     private final RowFormat<T> format;
-    private final References references;
+    private final ImportContext context;
     private final RadioReadings radio;
     private final List<Warning> warnings = new ArrayList<>();
-    private final List<Candidate> rows;
-    private final Vetting vetting;
+    private final List<IncomingRow> rows;
+    private final RowValidation validation;
     private final List<Doubt.Check> doubts;
     private final List<StoredRow> added = new ArrayList<>();
     private final List<StoredRow> updated = new ArrayList<>();
-    private final Map<Candidate, StoredRow> replaced = new LinkedHashMap<>();
+    private final Map<IncomingRow, StoredRow> replaced = new LinkedHashMap<>();
     private final List<RejectedRows.Rejection> rejections = new ArrayList<>();
     private final Map<String, LocalDate> stale = new TreeMap<>();
 
-    RowMerge(Kind kind, RowFormat<T> format, List<Candidate> chunk, References references, RadioReadings radio) {
+    RowMerge(Kind kind, RowFormat<T> format, List<IncomingRow> chunk, ImportContext context, RadioReadings radio) {
         this.kind = kind;
         this.format = format;
-        this.references = references;
+        this.context = context;
         this.radio = radio;
-        List<Candidate> said = chunk.stream()
-                .filter(row -> !(row.claim() instanceof Claim.StillThere))
+        List<IncomingRow> said = chunk.stream()
+                .filter(row -> !(row.claim() instanceof RowContent.StillThere))
                 .toList();
-        this.rows = new Overrides(references.sql, kind)
-                .news(kind == Kind.READINGS ? radio.ours(said, references.meterIds, warnings) : said);
-        this.doubts = references.doubts(kind, chunk);
-        this.vetting = references.vetting(kind, rows);
+        this.rows = new Overrides(context.sql, kind)
+                .news(kind == Kind.READINGS ? radio.ours(said, context.meterIds, warnings) : said);
+        this.doubts = context.doubts(kind, chunk);
+        this.validation = context.validation(kind, rows);
     }
 
     /** Returns the rows that were added or changed. */
     List<StoredRow> merge() {
-        Map<Sql.Pair, List<Candidate>> byKey =
-                rows.stream().collect(groupingBy(Candidate::place, LinkedHashMap::new, Collectors.toList()));
-        Map<Sql.Pair, StoredRow> stored = references.stored.at(format.table(), byKey.keySet());
+        Map<Sql.Pair, List<IncomingRow>> byKey =
+                rows.stream().collect(groupingBy(IncomingRow::place, LinkedHashMap::new, Collectors.toList()));
+        Map<Sql.Pair, StoredRow> stored = context.stored.at(format.table(), byKey.keySet());
         byKey.forEach((place, sameKey) -> settle(sameKey, stored.get(place)));
-        Sql sql = references.sql;
-        references.stored.insert(format.table(), added);
-        references.stored.replace(format.table(), updated);
-        new RowChanges(sql).add(references.run, kind, replaced);
-        new RejectedRows(sql).add(references.run, rejections);
+        Sql sql = context.sql;
+        context.stored.insert(format.table(), added);
+        context.stored.replace(format.table(), updated);
+        new RowChanges(sql).add(context.run, kind, replaced);
+        new RejectedRows(sql).add(context.run, rejections);
         new AccountStates(sql).markStale(stale);
-        new Warnings(sql).add(references.run, warnings);
+        new Warnings(sql).add(context.run, warnings);
         return Stream.concat(added.stream(), updated.stream()).toList();
     }
 
-    private void settle(List<Candidate> sameKey, @Nullable StoredRow old) {
-        List<Candidate> sound = sameKey.stream()
-                .filter(Candidate::isSound)
+    private void settle(List<IncomingRow> sameKey, @Nullable StoredRow old) {
+        List<IncomingRow> sound = sameKey.stream()
+                .filter(IncomingRow::isSound)
                 .limit(mostHeeded(old))
                 .toList();
-        for (Candidate row : sameKey) {
-            if (row.claim() instanceof Claim.Unreadable unreadable) {
+        for (IncomingRow row : sameKey) {
+            if (row.claim() instanceof RowContent.Unreadable unreadable) {
                 rejectUnreadable(row, unreadable, sound);
-            } else if (row.claim() instanceof Claim.Notice notice) {
+            } else if (row.claim() instanceof RowContent.Notice notice) {
                 warn(row, notice.message());
-            } else if (row.claim() instanceof Claim.Heard && sound.isEmpty()) {
+            } else if (row.claim() instanceof RowContent.Heard && sound.isEmpty()) {
                 hear(row, old);
             }
         }
         if (sound.size() > 1
-                && sound.stream().map(Candidate::content).distinct().count() > 1) {
+                && sound.stream().map(IncomingRow::content).distinct().count() > 1) {
             sound.forEach(row -> rejectDisagreeing(row, sound));
         } else if (!sound.isEmpty()) {
-            vetting.objection(sound.get(0), old)
+            validation
+                    .objection(sound.get(0), old)
                     .ifPresentOrElse(
                             objection -> sound.forEach(row -> rejections.add(new RejectedRows.Rejection(
                                     row,
@@ -99,15 +100,15 @@ final class RowMerge<T> {
         }
     }
 
-    private void storeUnlessDoubted(List<Candidate> alike, @Nullable StoredRow old) {
-        Candidate first = alike.get(0);
+    private void storeUnlessDoubted(List<IncomingRow> alike, @Nullable StoredRow old) {
+        IncomingRow first = alike.get(0);
         boolean confirmed =
-                alike.stream().anyMatch(row -> row.claim() instanceof Claim.Value value && value.confirmed());
+                alike.stream().anyMatch(row -> row.claim() instanceof RowContent.Value value && value.confirmed());
         Doubt doubt = confirmed ? null : doubt(first, old).orElse(null);
         if (doubt != null && doubt.rejects()) {
             BadCell cause = new BadCell(doubt.column(), Text.of("doubt.rejected", doubt.reason()));
             alike.forEach(row ->
-                    rejections.add(new RejectedRows.Rejection(row, cause, vetting.accountsOf(row), defines(row))));
+                    rejections.add(new RejectedRows.Rejection(row, cause, validation.accountsOf(row), defines(row))));
             return;
         } else if (doubt != null) {
             warn(first, doubt);
@@ -115,7 +116,7 @@ final class RowMerge<T> {
         store(first, old);
     }
 
-    private Optional<Doubt> doubt(Candidate row, @Nullable StoredRow old) {
+    private Optional<Doubt> doubt(IncomingRow row, @Nullable StoredRow old) {
         String content = row.content();
         String before = old == null ? null : old.content();
         return content == null || content.equals(before)
@@ -133,21 +134,21 @@ final class RowMerge<T> {
         return old == null ? 1 : 0;
     }
 
-    private void rejectUnreadable(Candidate row, Claim.Unreadable claim, List<Candidate> sound) {
+    private void rejectUnreadable(IncomingRow row, RowContent.Unreadable claim, List<IncomingRow> sound) {
         boolean mended = claim.mended()
                 || (!row.file().changed()
                         && sound.stream().anyMatch(other -> other.file().changed()));
-        List<String> meant = vetting.meantBy(row);
+        List<String> meant = validation.meantBy(row);
         Text reason = meant.isEmpty() ? claim.reason() : Text.of("vet.meant", claim.reason(), meant);
         rejections.add(new RejectedRows.Rejection(
-                row.saying(new Claim.Unreadable(claim.column(), claim.reason(), mended)),
+                row.saying(new RowContent.Unreadable(claim.column(), claim.reason(), mended)),
                 new BadCell(claim.column(), mended ? Text.of("vet.mended", reason) : reason),
-                mended ? List.of() : vetting.accountsOf(row),
+                mended ? List.of() : validation.accountsOf(row),
                 defines(row)));
     }
 
-    private void rejectDisagreeing(Candidate row, List<Candidate> sound) {
-        Candidate other = sound.stream()
+    private void rejectDisagreeing(IncomingRow row, List<IncomingRow> sound) {
+        IncomingRow other = sound.stream()
                 .filter(rival -> !Objects.equals(rival.content(), row.content()))
                 .findFirst()
                 .orElseThrow();
@@ -156,25 +157,26 @@ final class RowMerge<T> {
                 (row.owner() + " " + row.key()).strip(),
                 other.file().name(),
                 other.line());
-        rejections.add(new RejectedRows.Rejection(row, new BadCell("", reason), vetting.accountsOf(row), defines(row)));
+        rejections.add(
+                new RejectedRows.Rejection(row, new BadCell("", reason), validation.accountsOf(row), defines(row)));
     }
 
-    private String defines(Candidate row) {
+    private String defines(IncomingRow row) {
         return switch (kind) {
-            case ACCOUNTS -> References.defining(kind, row.owner());
-            case METERS -> References.defining(kind, row.key());
+            case ACCOUNTS -> ImportContext.defining(kind, row.owner());
+            case METERS -> ImportContext.defining(kind, row.key());
             default -> "";
         };
     }
 
-    private void hear(Candidate row, @Nullable StoredRow old) {
-        if (old == null || radio.mayReplace(old, row, vetting.accountsOf(row))) {
+    private void hear(IncomingRow row, @Nullable StoredRow old) {
+        if (old == null || radio.mayReplace(old, row, validation.accountsOf(row))) {
             doubt(row, old).ifPresent(doubt -> warn(row, doubt));
             radio.glitch(row).ifPresentOrElse(glitch -> warn(row, glitch), () -> store(row, old));
         }
     }
 
-    private void store(Candidate row, @Nullable StoredRow old) {
+    private void store(IncomingRow row, @Nullable StoredRow old) {
         String before = old == null ? null : old.content();
         String after = row.content();
         boolean typed = row.isSound();
@@ -183,7 +185,7 @@ final class RowMerge<T> {
             return;
         }
         long earlierImport = old == null ? 0 : old.firstImport();
-        long firstImport = earlierImport == 0 && after != null ? references.run : earlierImport;
+        long firstImport = earlierImport == 0 && after != null ? context.run : earlierImport;
         (old == null ? added : updated).add(new StoredRow(row.owner(), row.key(), after, firstImport, typed));
         if (old == null && after == null) {
             warn(row, Text.of("place.line", row.file().name(), row.line(), Text.of("vet.nothing_to_withdraw")));
@@ -192,22 +194,22 @@ final class RowMerge<T> {
         }
     }
 
-    private void noteChange(Candidate row, @Nullable StoredRow old) {
+    private void noteChange(IncomingRow row, @Nullable StoredRow old) {
         if (old != null && row.isSound()) {
             replaced.put(row, old);
         }
-        if (references.anythingBilled) {
+        if (context.anythingBilled) {
             noteStale(row, old, value(old == null ? null : old.content()), value(row.content()));
         }
     }
 
-    private void noteStale(Candidate row, @Nullable StoredRow old, @Nullable T before, @Nullable T after) {
+    private void noteStale(IncomingRow row, @Nullable StoredRow old, @Nullable T before, @Nullable T after) {
         // A withdrawn row that comes back is no newcomer: earlier invoices may have seen it.
         boolean restored = old != null && before == null && old.firstImport() != 0;
         LocalDate since =
                 Days.earlier(format.affectsFrom(before, after), restored ? format.affectsFrom(after, null) : null);
         if (since.isBefore(Days.NEVER)) {
-            vetting.accountsOf(row).forEach(account -> stale.merge(account, since, Days::earlier));
+            validation.accountsOf(row).forEach(account -> stale.merge(account, since, Days::earlier));
         }
     }
 
@@ -215,11 +217,11 @@ final class RowMerge<T> {
         return content == null ? null : Json.read(content, format.table().type());
     }
 
-    private void warn(Candidate row, Doubt doubt) {
+    private void warn(IncomingRow row, Doubt doubt) {
         warn(row, new BadCell(doubt.column(), doubt.reason()).at(row.file().name(), row.line()));
     }
 
-    private void warn(Candidate row, Text message) {
-        warnings.add(new Warning(vetting.accountsOf(row).stream().findFirst().orElse(null), message));
+    private void warn(IncomingRow row, Text message) {
+        warnings.add(new Warning(validation.accountsOf(row).stream().findFirst().orElse(null), message));
     }
 }

@@ -21,25 +21,25 @@ final class SortedRows {
     private final Kind kind;
     private final List<InputFile> files;
     private final Map<InputFile, String> numbers = new HashMap<>();
-    private final Spool spool;
+    private final DiskSort spool;
     private @Nullable CompletableFuture<Path> sorted;
     private @Nullable BufferedReader reader;
-    private @Nullable Candidate ahead;
+    private @Nullable IncomingRow ahead;
 
     SortedRows(Kind kind, List<InputFile> files, Path folder) {
         this.kind = kind;
         this.files = files;
-        this.spool = new Spool(folder);
-        files.forEach(file -> numbers.put(file, Spool.sortable(numbers.size())));
+        this.spool = new DiskSort(folder);
+        files.forEach(file -> numbers.put(file, DiskSort.sortable(numbers.size())));
     }
 
-    void add(Candidate row) {
+    void add(IncomingRow row) {
         spool.add(String.join(
                 "\t",
                 row.owner(),
                 row.key(),
                 requireNonNull(numbers.get(row.file())),
-                Spool.sortable(row.line()),
+                DiskSort.sortable(row.line()),
                 row.claim().encoded()));
     }
 
@@ -58,38 +58,38 @@ final class SortedRows {
             reader = Files.newBufferedReader(requireNonNull(sorted).join());
             ahead = read(reader);
         }
-        List<Candidate> group = new ArrayList<>();
+        List<IncomingRow> group = new ArrayList<>();
         while (ahead != null && group.isEmpty()) {
             do {
                 group.add(ahead);
                 ahead = read(reader);
             } while (ahead != null && belongsWith(ahead, group));
-            if (group.stream().allMatch(row -> row.claim() instanceof Claim.StillThere)) {
+            if (group.stream().allMatch(row -> row.claim() instanceof RowContent.StillThere)) {
                 group.clear();
             }
         }
         return group.isEmpty() ? null : new OwnerRows(kind, group);
     }
 
-    private boolean belongsWith(Candidate row, List<Candidate> group) {
-        Candidate last = group.get(group.size() - 1);
-        boolean sameKey = row.key().equals(last.key()) && !row.key().equals(Candidate.NO_KEY);
+    private boolean belongsWith(IncomingRow row, List<IncomingRow> group) {
+        IncomingRow last = group.get(group.size() - 1);
+        boolean sameKey = row.key().equals(last.key()) && !row.key().equals(IncomingRow.NO_KEY);
         return row.owner().equals(last.owner())
                 && group.size() < (sameKey || RekeyedRows.KINDS.contains(kind) ? LARGEST_GROUP : USUAL_GROUP);
     }
 
-    private @Nullable Candidate read(BufferedReader lines) throws IOException {
+    private @Nullable IncomingRow read(BufferedReader lines) throws IOException {
         String line = lines.readLine();
         if (line == null) {
             return null;
         }
         String[] parts = line.split("\t", 5);
-        return new Candidate(
+        return new IncomingRow(
                 parts[0],
                 parts[1],
                 files.get(Integer.parseInt(parts[2])),
                 Long.parseLong(parts[3]),
-                Claim.decode(parts[4]));
+                RowContent.decode(parts[4]));
     }
 
     void close() throws IOException {

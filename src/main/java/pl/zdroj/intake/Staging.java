@@ -103,7 +103,7 @@ public final class Staging implements Closeable {
     }
 
     private void read(InputFile file, Spooled into, Telegrams telegrams, RejectedRows rejected) {
-        Consumer<Candidate> rows = into.rows()::add;
+        Consumer<IncomingRow> rows = into.rows()::add;
         if (file.importedAs() != null) {
             rejected.carried(file, file.importedAs(), known.lastRunOf(file.importedAs()))
                     .forEach(rows);
@@ -131,23 +131,23 @@ public final class Staging implements Closeable {
     private static void listKeys(InputFile file, SortedRows into) {
         RowFormat<?> format = file.kind().format();
         new Table(file.name(), format.columns())
-                .read(file.path(), row -> into.add(candidate(format, file, row).saying(new Claim.StillThere())));
+                .read(file.path(), row -> into.add(candidate(format, file, row).saying(new RowContent.StillThere())));
     }
 
-    private static Candidate candidate(RowFormat<?> format, InputFile file, Row row) {
+    private static IncomingRow candidate(RowFormat<?> format, InputFile file, Row row) {
         try {
             row.requireWhole();
             String owner = format.owner(row);
             String key = format.key(row);
             format.checkStatus(row);
-            return new Candidate(
+            return new IncomingRow(
                     owner,
                     key,
                     file,
                     row.line(),
                     row.isVoid()
-                            ? new Claim.Withdrawal()
-                            : new Claim.Value(
+                            ? new RowContent.Withdrawal()
+                            : new RowContent.Value(
                                     Json.write(format.value(row)),
                                     row.has("status") && row.word("status").equals("confirmed")));
         } catch (BadCell bad) {
@@ -155,8 +155,9 @@ public final class Staging implements Closeable {
             String owner = readable(
                     () -> format.owner(row), row.raw(format.columns().get(0).name()));
             String key =
-                    readable(() -> format.key(row), file.kind() == Kind.METERS ? row.raw("meter") : Candidate.NO_KEY);
-            return new Candidate(owner, key, file, row.line(), new Claim.Unreadable(bad.column(), bad.reason(), false));
+                    readable(() -> format.key(row), file.kind() == Kind.METERS ? row.raw("meter") : IncomingRow.NO_KEY);
+            return new IncomingRow(
+                    owner, key, file, row.line(), new RowContent.Unreadable(bad.column(), bad.reason(), false));
         }
     }
 

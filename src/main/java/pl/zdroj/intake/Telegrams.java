@@ -62,12 +62,12 @@ final class Telegrams {
     private static final int FIRST_YEAR = 2000;
     private static final int LAST_YEAR = 2999;
 
-    private final Spool spool;
-    private final Consumer<Candidate> rows;
+    private final DiskSort spool;
+    private final Consumer<IncomingRow> rows;
     private final List<InputFile> files = new ArrayList<>();
 
-    Telegrams(Path work, Consumer<Candidate> rows) {
-        this.spool = new Spool(work);
+    Telegrams(Path work, Consumer<IncomingRow> rows) {
+        this.spool = new DiskSort(work);
         this.rows = rows;
     }
 
@@ -123,23 +123,23 @@ final class Telegrams {
             if (!ID.matcher(meter).matches() || !json.path("id").isString()) {
                 throw new BadCell("id", Text.of("radio.no_id"));
             }
-            String when = Spool.sortable(time(text(json, "timestamp")).getEpochSecond());
+            String when = DiskSort.sortable(time(text(json, "timestamp")).getEpochSecond());
             spool.add(String.join(
                     "\t",
                     meter,
                     when,
-                    Spool.sortable(files.size() - 1L),
-                    Spool.sortable(line.number()),
+                    DiskSort.sortable(files.size() - 1L),
+                    DiskSort.sortable(line.number()),
                     total(json),
                     alarms(json)));
         } catch (BadCell bad) {
             Matcher id = ID_IN_BROKEN_LINE.matcher(line.text());
-            rows.accept(new Candidate(
+            rows.accept(new IncomingRow(
                     id.find() ? id.group(1) : "",
-                    Candidate.NO_KEY,
+                    IncomingRow.NO_KEY,
                     file,
                     line.number(),
-                    new Claim.Unreadable(bad.column(), bad.reason(), false)));
+                    new RowContent.Unreadable(bad.column(), bad.reason(), false)));
         }
     }
 
@@ -192,7 +192,7 @@ final class Telegrams {
 
     /** Passes on one reading for each meter and day. */
     void finish() throws IOException {
-        RadioSieve sieve = new RadioSieve(rows);
+        TelegramFilter sieve = new TelegramFilter(rows);
         try (BufferedReader lines = Files.newBufferedReader(spool.sorted().join())) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 String[] parts = line.split("\t", -1);

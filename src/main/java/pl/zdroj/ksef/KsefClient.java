@@ -24,16 +24,16 @@ public final class KsefClient {
     private static final int PAGE_SIZE = 1000;
 
     private final KsefSettings settings;
-    private final Wire wire;
+    private final KsefHttp wire;
     private final MinistryKeys keys;
-    private final Access access;
+    private final AccessTokens access;
 
     /** @throws Refusal if a secret or certificate is missing */
     public KsefClient(KsefSettings settings, String nip, Map<String, String> environment, Clock clock) {
         this.settings = settings;
-        this.wire = new Wire(settings);
+        this.wire = new KsefHttp(settings);
         this.keys = new MinistryKeys(wire, clock);
-        this.access = new Access(wire, keys, requireNonNull(settings.login()), nip, environment, clock);
+        this.access = new AccessTokens(wire, keys, requireNonNull(settings.login()), nip, environment, clock);
     }
 
     /** The names are those in the API's paths. */

@@ -24,11 +24,11 @@ final class MinistryKeys {
     private static final OAEPParameterSpec OAEP =
             new OAEPParameterSpec("SHA-256", "MGF1", MGF1ParameterSpec.SHA256, PSource.PSpecified.DEFAULT);
 
-    private final Wire wire;
+    private final KsefHttp wire;
     private final Clock clock;
     private @Nullable JsonNode certificates;
 
-    MinistryKeys(Wire wire, Clock clock) {
+    MinistryKeys(KsefHttp wire, Clock clock) {
         this.wire = wire;
         this.clock = clock;
     }

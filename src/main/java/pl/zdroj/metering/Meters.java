@@ -57,8 +57,9 @@ public final class Meters {
             MeterLog log, BillingPeriod period, @Nullable Position billedTo, View view, List<EstimateMethod> methods) {
         Account account = period.account();
         List<Reading> readings = log.seenFrom(billedTo, view.sight(), account.end());
-        MeterEnds ends = new MeterEnds(log.meter(), readings, period);
-        MeterWalk walk = new MeterWalk(log.meter(), readings, () -> history(log, view.sight(), account), methods);
+        OpeningAndClosing ends = new OpeningAndClosing(log.meter(), readings, period);
+        MeterConsumption walk =
+                new MeterConsumption(log.meter(), readings, () -> history(log, view.sight(), account), methods);
         LocalDate kept = view.closingDay();
         Outcome<Position> opening = billedTo != null ? Outcome.of(billedTo) : ends.firstOpening();
         return opening.then(from -> {
@@ -76,10 +77,11 @@ public final class Meters {
             Position billed = billedTo.get(log.meter().id());
             List<Reading> readings =
                     log.seenFrom(billed, sight, period.account().end());
-            Outcome<Position> opening =
-                    billed != null ? Outcome.of(billed) : new MeterEnds(log.meter(), readings, period).firstOpening();
-            MeterWalk walk =
-                    new MeterWalk(log.meter(), readings, () -> history(log, sight, period.account()), List.of());
+            Outcome<Position> opening = billed != null
+                    ? Outcome.of(billed)
+                    : new OpeningAndClosing(log.meter(), readings, period).firstOpening();
+            MeterConsumption walk =
+                    new MeterConsumption(log.meter(), readings, () -> history(log, sight, period.account()), List.of());
             opening.then(walk::withoutGoingBack)
                     .obstacle()
                     .filter(hold -> !period.days().first().isAfter(sight.date()))
@@ -95,7 +97,7 @@ public final class Meters {
 
     /** What the meters of the given roles soundly measured on those days, if they did on all of them. */
     public Optional<Volume> measuredIn(DayRange days, Predicate<MeterRole> roles, Sight sight, Account account) {
-        List<Optional<History.Average>> uses = logs.stream()
+        List<Optional<PastConsumption.Average>> uses = logs.stream()
                 .filter(log -> roles.test(log.meter().role()) && log.meter().inPlaceOn(account.start()))
                 .filter(log -> logs.stream()
                         .noneMatch(
@@ -109,8 +111,8 @@ public final class Meters {
                         Volume.sum(uses, use -> Volume.rounded(use.orElseThrow().use())));
     }
 
-    private History history(MeterLog log, Sight sight, Account account) {
-        return History.of(log, logs, sight, account.end());
+    private PastConsumption history(MeterLog log, Sight sight, Account account) {
+        return PastConsumption.of(log, logs, sight, account.end());
     }
 
     public Optional<MeterLog> log(String meter) {

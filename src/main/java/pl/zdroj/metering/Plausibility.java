@@ -23,7 +23,7 @@ final class Plausibility {
 
     private Plausibility() {}
 
-    static Optional<Hold> doubt(MeterUse use, Account account, Supplier<History> history) {
+    static Optional<Hold> doubt(MeterUse use, Account account, Supplier<PastConsumption> history) {
         List<Stretch> measured =
                 use.stretches().stream().filter(Stretch::isMeasured).toList();
         Volume volume = Volume.sum(measured, Stretch::volume);
@@ -38,7 +38,7 @@ final class Plausibility {
         Optional<Ratio> usual = history.get()
                 .upTo(use.opening().day())
                 .whole()
-                .map(History.Average::perDay)
+                .map(PastConsumption.Average::perDay)
                 .filter(rate -> rate.exceeds(Ratio.ZERO));
         int monthlyLimit = account.isHousehold() ? HOUSEHOLD_M3_IN_30_DAYS : OTHERS_M3_IN_30_DAYS;
         Ratio dailyLimit = usual.map(rate -> rate.times(TIMES_USUAL)).orElse(Ratio.of(monthlyLimit, 30));

@@ -14,7 +14,7 @@ import pl.zdroj.values.Days;
 final class Amendments {
     private Amendments() {}
 
-    static Timeline of(Dossier dossier, Mandate mandate) {
+    static AccountPeriods of(Dossier dossier, Mandate mandate) {
         AccountRows rows = new AccountRows(dossier.rows());
         List<Change> changes = new ArrayList<>();
         List<Warning> warnings = new ArrayList<>();
@@ -38,7 +38,7 @@ final class Amendments {
                 }
             }
         }
-        return new Timeline(dossier, changes, dossier.past().standing(), warnings);
+        return new AccountPeriods(dossier, changes, dossier.past().standing(), warnings);
     }
 
     /** KSeF shows an invoice to those whose ids it bears, so a new one would see only an empty correction. */

@@ -44,7 +44,7 @@ final class BillDraft {
     }
 
     /** @param earlierUse what the chart shows before this period */
-    Rated price(Dossier dossier, FlatsDraw flats, List<Standing.PastUse> earlierUse, List<Hold> doubts) {
+    RatedPeriod price(Dossier dossier, FlatsDraw flats, List<Standing.PastUse> earlierUse, List<Hold> doubts) {
         Account account = period.account();
         for (Service service : account.services().each()) {
             addVolume(service, flats);
@@ -61,17 +61,17 @@ final class BillDraft {
                 .filter(terms -> terms.days().last().isAfter(terms.tariff().lastDay()))
                 .forEach(terms -> warnings.add(Warning.general(TariffExpiry.expired(terms.tariff()))));
         Bill bill = new Bill(account, period.days(), prices.working(), usage, balances, lines, standing(earlierUse));
-        return new Rated(bill, warnings, doubts);
+        return new RatedPeriod(bill, warnings, doubts);
     }
 
     private void addVolume(Service service, FlatsDraw flats) {
-        List<Slot> slots = prices.volumeSlots(service);
+        List<PricedDays> slots = prices.volumeSlots(service);
         List<Volume> own =
                 slots.stream().map(slot -> usage.of(service, slot.days())).toList();
         Volume deductionCarried = service == Service.SEWAGE ? before.deductionShortfall() : Volume.ZERO;
-        Shares afterDeduction = Shares.lessShortfall(own, deductionCarried);
-        Shares billed =
-                Shares.remainder(afterDeduction.volumes(), flats.water().plus(before.buildingShortfall(service)));
+        LineVolumes afterDeduction = LineVolumes.lessShortfall(own, deductionCarried);
+        LineVolumes billed =
+                LineVolumes.remainder(afterDeduction.volumes(), flats.water().plus(before.buildingShortfall(service)));
         for (int i = 0; i < slots.size(); i++) {
             lines.add(slots.get(i)
                     .line(LineKind.volumeOf(service), billed.volumes().get(i).m3(), Line.Unit.M3));

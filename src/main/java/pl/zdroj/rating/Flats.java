@@ -11,7 +11,7 @@ import pl.zdroj.values.Days;
 import pl.zdroj.values.Volume;
 
 /** A building's flats, as they stand once their own plans are carried out. */
-record Flats(String building, List<Timeline> flats) {
+record Flats(String building, List<AccountPeriods> flats, Rules rules) {
     private static final int NAMED = 5;
 
     /** What they drew in the building's period, unless one of them has yet to be billed for it. */
@@ -26,11 +26,13 @@ record Flats(String building, List<Timeline> flats) {
                         HoldReason.BUILDING_WAITING, "hold.building_waiting", period, Text.firstOf(unbilled, NAMED));
     }
 
-    private boolean isUnbilledBy(Timeline flat, LocalDate day) {
+    private boolean isUnbilledBy(AccountPeriods flat, LocalDate day) {
         if (flat.dossier().rows().isEmpty()) {
             return !flat.dossier().rejectedRows().isEmpty();
         }
-        return flat.nextPeriod()
+        return new BillingSchedule(flat.dossier(), rules)
+                .after(flat.standing())
+                .map(BillingSchedule.Next::period)
                 .filter(next -> building.equals(next.account().building())
                         && !next.lastDay().isAfter(day))
                 .isPresent();
@@ -39,7 +41,7 @@ record Flats(String building, List<Timeline> flats) {
     FlatsDraw drawn(DayRange period) {
         Volume water = Volume.ZERO;
         int count = 0;
-        for (Timeline flat : flats) {
+        for (AccountPeriods flat : flats) {
             List<Bill> bills = flat.billsEndingIn(period).stream()
                     .filter(bill -> building.equals(bill.account().building()))
                     .toList();

@@ -10,12 +10,13 @@ public final class Forecast {
 
     public static List<Hold> holds(Dossier dossier, Rules rules) {
         List<Hold> holds = new ArrayList<>();
-        Timeline.asIssued(dossier)
-                .nextPeriod()
+        new BillingSchedule(dossier, rules)
+                .after(dossier.past().standing())
+                .map(BillingSchedule.Next::period)
                 .filter(period -> dossier.rejectedRows().isEmpty())
                 .ifPresent(period -> {
                     RowFaults.doubledWater(dossier, period).ifPresent(holds::add);
-                    new Rater(dossier, rules)
+                    new PeriodRater(dossier, rules)
                             .periodPrices(period)
                             .obstacle()
                             .or(() -> RowFaults.mistypedStart(

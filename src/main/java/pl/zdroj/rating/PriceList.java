@@ -83,8 +83,8 @@ final class PriceList {
     }
 
     /** The price per m³, less any subsidy. */
-    List<Slot> volumeSlots(Service service) {
-        List<Slot> slots = new ArrayList<>();
+    List<PricedDays> volumeSlots(Service service) {
+        List<PricedDays> slots = new ArrayList<>();
         for (Terms part : terms) {
             Group group = group(part, LineKind.volumeOf(service)).orElseThrow();
             BigDecimal subsidy = part.tariff().subsidyOn(group, part.pricedAs());
@@ -92,14 +92,14 @@ final class PriceList {
                     part.tariff().priceOn(group, part.pricedAs()).perM3().subtract(subsidy);
             List<Line.Subsidised> subsidised =
                     subsidy.signum() == 0 ? List.of() : List.of(new Line.Subsidised(part.days(), subsidy));
-            slots.add(Slot.of(group.code(), part, price, subsidised, List.of()));
+            slots.add(PricedDays.of(group.code(), part, price, subsidised, List.of()));
         }
-        return Slot.joined(slots);
+        return PricedDays.joined(slots);
     }
 
     /** A fixed fee, over the billed period alone. */
     List<Line> feeLines(LineKind kind) {
-        List<Slot> slots = new ArrayList<>();
+        List<PricedDays> slots = new ArrayList<>();
         for (Terms part : terms) {
             Optional<DayRange> days = part.days().overlap(period.days());
             Optional<Group> group = group(part, kind.pricedBy());
@@ -107,13 +107,15 @@ final class PriceList {
                 Terms inPeriod = new Terms(days.get(), part.tariff(), days.get().first());
                 BigDecimal fee =
                         part.tariff().priceOn(group.get(), inPeriod.pricedAs()).fee();
-                slots.add(Slot.of(group.get().code(), inPeriod, fee, List.of(), List.of()));
+                slots.add(PricedDays.of(group.get().code(), inPeriod, fee, List.of(), List.of()));
             }
         }
-        return Slot.joined(slots).stream().map(slot -> feeLine(kind, slot)).toList();
+        return PricedDays.joined(slots).stream()
+                .map(slot -> feeLine(kind, slot))
+                .toList();
     }
 
-    private Line feeLine(LineKind kind, Slot slot) {
+    private Line feeLine(LineKind kind, PricedDays slot) {
         Cycle cycle = period.account().billingCycle();
         Ratio periods = cycle.periodsIn(slot.days());
         return groupsIn(slot.origin().tariff()).tariff().feePer() == Tariff.FeePer.MONTH

@@ -66,13 +66,13 @@ public record Quote(
                 Past.NONE,
                 List.of());
         Rules rules = new Rules(tariffs, Map.of(), new Sight(days.last(), 0));
-        return new Rater(dossier, rules)
+        return new PeriodRater(dossier, rules)
                 .rate(
                         new BillingPeriod(account, days),
                         Standing.NEW,
                         new FlatsDraw(Volume.ZERO, 0),
                         meter -> List.of(new Meters.View(rules.today(), null)))
-                .map(Rated::bill);
+                .map(RatedPeriod::bill);
     }
 
     private static MeterLog meter(String id, MeterRole role, DayRange days, Volume shown) {

@@ -40,7 +40,7 @@ final class Surcharges {
                 .flatMap(byDate -> byDate.keySet().stream())
                 .map(day -> day.plusDays(1))
                 .toList();
-        Map<String, List<Slot>> byIndicator = new TreeMap<>();
+        Map<String, List<PricedDays>> byIndicator = new TreeMap<>();
         for (Terms part : terms) {
             for (DayRange days : part.days().cutAt(changes)) {
                 Terms steady = new Terms(days, part.tariff(), Days.later(days.first(), part.pricedAs()));
@@ -48,12 +48,12 @@ final class Surcharges {
                     String code = found.sample().indicator();
                     byIndicator
                             .computeIfAbsent(code, indicator -> new ArrayList<>())
-                            .add(Slot.of(code, steady, found.perM3(), List.of(), List.of(found)));
+                            .add(PricedDays.of(code, steady, found.perM3(), List.of(), List.of(found)));
                 }
             }
         }
         return byIndicator.values().stream()
-                .flatMap(slots -> Slot.joined(slots).stream())
+                .flatMap(slots -> PricedDays.joined(slots).stream())
                 .map(slot -> slot.line(
                         LineKind.SURCHARGE,
                         usage.of(Service.SEWAGE, slot.days()).notBelowZero().m3(),

@@ -146,7 +146,7 @@ public final class Backups {
             } else if (aside.isPresent()) {
                 write(server, aside.get());
             }
-            new Transfer(restored, server).copy();
+            new DatabaseCopy(restored, server).copy();
             server.rememberHome();
             return aside;
         }

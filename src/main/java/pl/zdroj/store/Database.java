@@ -183,7 +183,7 @@ public final class Database implements Closeable {
         } else {
             try (Database copy = atVersion(folder, schema().version())) {
                 // A killed manager's workers may still be writing, claim or no claim.
-                sql.inSnapshot(new Transfer(this, copy)::copy);
+                sql.inSnapshot(new DatabaseCopy(this, copy)::copy);
             }
         }
     }

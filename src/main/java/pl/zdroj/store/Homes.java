@@ -69,7 +69,7 @@ public final class Homes {
                 Backups.write(server, Backups.nameFor(home, "replaced", now));
             }
             Backups.write(embedded, backup);
-            new Transfer(embedded, server).copy();
+            new DatabaseCopy(embedded, server).copy();
             server.rememberHome();
         }
         discardEmbedded(home.folder());

@@ -30,9 +30,9 @@ public final class Row {
 
     private final RawRow raw;
     private final Header header;
-    private final Survey survey;
+    private final ColumnSurvey survey;
 
-    Row(RawRow raw, Header header, Survey survey) {
+    Row(RawRow raw, Header header, ColumnSurvey survey) {
         this.raw = raw;
         this.header = header;
         this.survey = survey;

@@ -60,7 +60,7 @@ public final class Table {
                 ? Collections.max(candidates, Comparator.comparingInt(found -> score(found.header())))
                 : fitting.get(0);
         Header header = chosen.header();
-        Survey survey = survey(chosen);
+        ColumnSurvey survey = survey(chosen);
         each(chosen, survey, rows);
         for (Found other : fitting) {
             String sheet = other.view().sheet();
@@ -73,7 +73,7 @@ public final class Table {
                 .toList();
     }
 
-    private Survey survey(Found table) throws IOException {
+    private ColumnSurvey survey(Found table) throws IOException {
         Header header = table.header();
         List<String> absent = header.missing(columns, Column.Need.REQUIRED);
         if (!fits(header)) {
@@ -82,7 +82,8 @@ public final class Table {
             throw Refusal.of(
                     "place.line", name, header.row().line(), header.clashes().get(0));
         }
-        Survey survey = new Survey(name, columns, header, table.view().decimalMark());
+        ColumnSurvey survey =
+                new ColumnSurvey(name, columns, header, table.view().decimalMark());
         each(table, survey, row -> {
             if (!absent.isEmpty() && !row.isVoid()) {
                 throw lacks(header);
@@ -142,7 +143,7 @@ public final class Table {
         return Optional.ofNullable(best);
     }
 
-    private void each(Found table, Survey survey, Consumer<Row> rows) throws IOException {
+    private void each(Found table, ColumnSurvey survey, Consumer<Row> rows) throws IOException {
         Header header = table.header();
         try (Grid grid = table.view().open()) {
             for (RawRow row = grid.next(); row != null; row = grid.next()) {

@@ -78,7 +78,7 @@ final class Visitor {
                 path,
                 request -> request.header("Content-Type", "application/x-www-form-urlencoded")
                         .POST(HttpRequest.BodyPublishers.ofString(
-                                Visit.address("", fields).substring(1))));
+                                PageRequest.address("", fields).substring(1))));
     }
 
     String logIn(String name, String password) {

@@ -98,7 +98,7 @@ class BillingPropertiesTest {
                 .toList();
         Volume flats = new Volume(BigDecimal.valueOf(taken, 3));
 
-        Shares shares = Shares.remainder(own, flats);
+        LineVolumes shares = LineVolumes.remainder(own, flats);
 
         assertThat(shares.total().minus(shares.shortfall()))
                 .isEqualTo(Volume.sum(own, volume -> volume).minus(flats));

@@ -9,7 +9,7 @@ public final class OldServer {
         try (Database embedded = Database.attach(DataHome.embedded(home.folder()));
                 Database server = Database.attach(home)) {
             new Schema(server.source(), true, embedded.schema().version()).migrate();
-            new Transfer(embedded, server).copy();
+            new DatabaseCopy(embedded, server).copy();
         }
     }
 }

@@ -1,0 +1,90 @@
+package pl.zdroj.batch;
+
+import org.springframework.batch.core.job.builder.FlowBuilder;
+import org.springframework.batch.core.job.flow.Flow;
+import org.springframework.batch.core.job.flow.FlowExecutionStatus;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.step.Step;
+import org.springframework.batch.core.step.builder.StepBuilder;
+import org.springframework.batch.infrastructure.repeat.RepeatStatus;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Lazy;
+import pl.zdroj.intake.Import;
+import pl.zdroj.intake.OwnerRows;
+import pl.zdroj.intake.Staging;
+import pl.zdroj.receivables.Booking;
+import pl.zdroj.store.Sql;
+import pl.zdroj.store.Unbooked;
+
+/** The steps that every job begins with. */
+@Lazy
+@Configuration(proxyBeanMethods = false)
+class ImportSteps {
+    private final RunAttempt attempt;
+    private final JobRepository repository;
+
+    ImportSteps(RunAttempt attempt, JobRepository repository) {
+        this.attempt = attempt;
+        this.repository = repository;
+    }
+
+    /** The files may have changed since an attempt that merged them, so both steps run until the second has finished. */
+    @Bean
+    Flow importFiles() {
+        FlowBuilder<Flow> flow = new FlowBuilder<>("importFiles");
+        Staging files = attempt.staging;
+        if (files == null) {
+            return flow.start((job, step) -> FlowExecutionStatus.COMPLETED)
+                    .on("*")
+                    .end()
+                    .build();
+        }
+        Import imported = new Import(attempt.sql, attempt.run, files);
+        return flow.start(mergeRows(imported, files))
+                .next(completeImport(imported))
+                .build();
+    }
+
+    private Step mergeRows(Import imported, Staging files) {
+        return new StepBuilder("import", repository)
+                .<OwnerRows, OwnerRows>chunk(Sql.PAGE)
+                .transactionManager(attempt.sql.transactions())
+                .reader(new InputRowReader(files))
+                .writer(new InputRowWriter(imported, attempt.progress))
+                .listener(StepProgress.ofStep(attempt.progress, Progress.Stage.IMPORT, () -> {
+                    imported.begin();
+                    return files.count();
+                }))
+                .allowStartIfComplete(true)
+                .build();
+    }
+
+    private Step completeImport(Import imported) {
+        return new StepBuilder("completeImport", repository)
+                .tasklet((contribution, context) -> {
+                    imported.complete(attempt.shelf);
+                    return RepeatStatus.FINISHED;
+                })
+                .allowStartIfComplete(true)
+                .build();
+    }
+
+    /** Before any bill, since a bill shows the balance. */
+    @Bean
+    Step book() {
+        UnbookedPaymentReader reader = new UnbookedPaymentReader(attempt.sql, attempt.run);
+        Booking booking = new Booking(attempt.sql, attempt.run);
+        return new StepBuilder("book", repository)
+                .<Unbooked.Row, Unbooked.Row>chunk(Sql.PAGE)
+                .transactionManager(attempt.sql.transactions())
+                .reader(reader)
+                .writer(new PaymentWriter(booking))
+                .listener(StepProgress.ofStep(attempt.progress, Progress.Stage.BOOK, () -> {
+                    booking.prepare();
+                    return reader.count();
+                }))
+                .listener(StepProgress.<Unbooked.Row>ofChunks(attempt.progress, row -> 1))
+                .build();
+    }
+}

@@ -1,0 +1,15 @@
+package pl.zdroj.batch;
+
+import org.springframework.batch.infrastructure.item.Chunk;
+import org.springframework.batch.infrastructure.item.ItemWriter;
+import pl.zdroj.intake.Import;
+import pl.zdroj.intake.OwnerRows;
+
+/** Checks rows against what is stored, and stores or rejects each. */
+record InputRowWriter(Import imported, Progress progress) implements ItemWriter<OwnerRows> {
+    @Override
+    public void write(Chunk<? extends OwnerRows> chunk) {
+        imported.merge(chunk.getItems());
+        progress.advance(chunk.getItems().stream().mapToLong(OwnerRows::size).sum());
+    }
+}

@@ -1,0 +1,21 @@
+package pl.zdroj.batch;
+
+import java.io.IOException;
+import org.springframework.batch.core.scope.context.ChunkContext;
+import org.springframework.batch.core.step.StepContribution;
+import org.springframework.batch.core.step.tasklet.Tasklet;
+import org.springframework.batch.infrastructure.repeat.RepeatStatus;
+import pl.zdroj.ledger.RunFolder;
+
+/** Writes the run's ledger, lists and report. Each is one file, so this is one piece of work and not chunks. */
+record LedgerWriter(RunAttempt attempt) implements Tasklet {
+    @Override
+    public RepeatStatus execute(StepContribution contribution, ChunkContext context) throws IOException {
+        RunFolder folder =
+                new RunFolder(attempt.sql, attempt.run, attempt.folder(), attempt.settings.csv(), attempt.language);
+        attempt.summary = attempt.purpose == Purpose.ISSUE
+                ? folder.write(attempt.progress::advance)
+                : folder.writePreview(attempt.progress::advance);
+        return RepeatStatus.FINISHED;
+    }
+}

@@ -1,0 +1,108 @@
+package pl.zdroj.batch;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import pl.zdroj.invoicing.Document;
+import pl.zdroj.invoicing.Documents;
+import pl.zdroj.invoicing.Series;
+import pl.zdroj.journal.Journal;
+import pl.zdroj.pdf.internal.Legibility;
+import pl.zdroj.rating.BilledPeriod;
+import pl.zdroj.rating.Mandate;
+import pl.zdroj.receivables.Letters;
+import pl.zdroj.settings.JobSettings;
+import pl.zdroj.store.AccountStates;
+import pl.zdroj.store.Run;
+import pl.zdroj.store.Runs;
+import pl.zdroj.store.Sql;
+import pl.zdroj.tariff.Tariff;
+import pl.zdroj.tariff.Tariffs;
+import pl.zdroj.tariffs.TariffShelf;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Text;
+
+/** The reasons to refuse a run before it changes anything. */
+final class RunPreconditions {
+    private RunPreconditions() {}
+
+    static void requireNotAhead(JobSettings settings, LocalDate date, LocalDate today) {
+        if (date.isAfter(today) && !settings.issuer().rehearsal()) {
+            throw Refusal.of("run.future", date, today);
+        }
+    }
+
+    /** No regulator approves a tariff so early, so its year is wrong, and the old prices would go on being billed. */
+    static void requireNoTariffFarAhead(TariffShelf shelf, LocalDate today) {
+        List<Text> far = shelf.beginningAfter(today.plusYears(5));
+        if (!far.isEmpty()) {
+            throw new Refusal(far);
+        }
+    }
+
+    /** Without its folder, an earlier tariff would take over days that it has billed, and every invoice would seem to need correcting. */
+    static void requireBilledTariffs(Sql sql, Tariffs now) {
+        Runs runs = new Runs(sql);
+        for (Tariff gone : runs.last()
+                .filter(run -> !runs.billsBy(run, now))
+                .map(run -> runs.tariffs(run).all())
+                .orElse(List.of())) {
+            boolean kept = now.all().stream()
+                    .anyMatch(tariff ->
+                            tariff.id().equals(gone.id()) && tariff.area().equalsIgnoreCase(gone.area()));
+            Optional<Tariff> earlier = now.on(gone.area(), gone.effectiveFrom())
+                    .filter(tariff -> !kept && tariff.effectiveFrom().isBefore(gone.effectiveFrom()));
+            if (earlier.isPresent() && new AccountStates(sql).anyBilledIn(gone.area(), gone.effectiveFrom())) {
+                throw Refusal.of(
+                        "run.tariff_gone",
+                        gone.id(),
+                        gone.area(),
+                        gone.effectiveFrom(),
+                        earlier.get().id());
+            }
+        }
+    }
+
+    static void requireInOrder(Sql sql, JobSettings settings, LocalDate date) {
+        Documents documents = new Documents(sql);
+        Optional<Run> unfinished = new Runs(sql).unfinished();
+        Optional<Document> last = documents.last();
+        last.filter(document -> date.isBefore(document.issued())).ifPresent(document -> {
+            throw Refusal.of("run.before_last", date, document.number().text(), document.issued());
+        });
+        new Letters(sql).last().filter(letter -> date.isBefore(letter.issued())).ifPresent(letter -> {
+            throw Refusal.of("run.before_last", date, letter.number().text(), letter.issued());
+        });
+        new Journal(sql).requireOpen(date);
+        unfinished.filter(run -> date.isBefore(run.date())).ifPresent(run -> {
+            throw Refusal.of("run.before_unfinished", date, run.date());
+        });
+        boolean rehearsal = settings.issuer().rehearsal();
+        if (last.map(Document::run)
+                .or(() -> unfinished.map(Run::id))
+                .filter(run -> documents.issuer(run).rehearsal() != rehearsal)
+                .isPresent()) {
+            throw Refusal.of(rehearsal ? "run.rehearsal_on_real" : "run.real_on_rehearsal", settings.data());
+        }
+        new Series(sql, settings.issuer().numbering()).requireNoGap();
+    }
+
+    /** The mandate with the account of the invoice that it names. */
+    static Mandate aimed(Sql sql, Mandate mandate) {
+        Legibility.unprintable(mandate.reason()).ifPresent(fault -> {
+            throw Refusal.of("place.file", "--reason", fault);
+        });
+        String number = mandate.invoice();
+        if (number != null) {
+            Document document =
+                    new Documents(sql).byNumber(number).orElseThrow(() -> Refusal.of("cli.unknown_number", number));
+            BilledPeriod.Invoice corrects = document.details().corrects();
+            if (corrects != null) {
+                throw Refusal.of("correct.not_an_invoice", number, corrects.number());
+            }
+            return new Mandate(mandate.action(), document.account(), number, mandate.reason(), mandate.cause());
+        }
+        Optional.ofNullable(mandate.account()).ifPresent(new AccountStates(sql)::require);
+        return mandate;
+    }
+}

@@ -1,0 +1,75 @@
+package pl.zdroj.console;
+
+import java.util.function.Predicate;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.http.HttpMethod;
+import org.springframework.security.authentication.AuthenticationManager;
+import org.springframework.security.authentication.LockedException;
+import org.springframework.security.authentication.ProviderManager;
+import org.springframework.security.authorization.AuthorizationDecision;
+import org.springframework.security.authorization.AuthorizationManager;
+import org.springframework.security.config.Customizer;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configuration.EnableWebSecurity;
+import org.springframework.security.config.http.SessionCreationPolicy;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.access.intercept.RequestAuthorizationContext;
+
+/** Who may do what. Looking takes a login; anything else takes an operator and a CSRF token. */
+@Configuration(proxyBeanMethods = false)
+@EnableWebSecurity
+class AccessRules {
+    private static final String POLICY =
+            "default-src 'none'; style-src 'self'; img-src data:; form-action 'self'; frame-ancestors 'none'; base-uri 'none'";
+
+    private final Users users;
+    private final AuthenticationManager logins;
+
+    AccessRules(ConsoleState console) {
+        users = console.users();
+        logins = new ProviderManager(new LoginThrottle(users, console.clock));
+    }
+
+    /** Prometheus logs in with each request, and keeps no session. */
+    @Bean
+    @org.springframework.core.annotation.Order(1)
+    SecurityFilterChain metricsChain(HttpSecurity http) {
+        return http.securityMatcher("/metrics")
+                .authenticationManager(logins)
+                .authorizeHttpRequests(requests -> requests.anyRequest().authenticated())
+                .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
+                .httpBasic(Customizer.withDefaults())
+                .build();
+    }
+
+    @Bean
+    SecurityFilterChain pagesChain(HttpSecurity http) {
+        return http.authenticationManager(logins)
+                .authorizeHttpRequests(requests -> requests.requestMatchers(
+                                "/login", "/health", "/console.css", "/language/*", "/error")
+                        .permitAll()
+                        .requestMatchers(HttpMethod.GET)
+                        .access(allowing(login -> true))
+                        .anyRequest()
+                        .access(allowing(LoginThrottle.Login::isOperator)))
+                .formLogin(form -> form.loginPage("/login")
+                        .failureHandler((request, response, failure) -> response.sendRedirect(
+                                failure instanceof LockedException ? "/login?failed=wait" : "/login?failed=wrong")))
+                .logout(logout -> logout.logoutSuccessUrl("/login"))
+                .headers(headers -> headers.addHeaderWriter((request, response) -> {
+                    // A run's report carries its own policy, and a PDF's viewer needs none.
+                    if (!request.getRequestURI().startsWith("/view/")) {
+                        response.setHeader("Content-Security-Policy", POLICY);
+                    }
+                }))
+                .build();
+    }
+
+    private AuthorizationManager<RequestAuthorizationContext> allowing(Predicate<LoginThrottle.Login> right) {
+        return (authentication, request) ->
+                new AuthorizationDecision(LoginThrottle.Login.of(authentication.get(), users)
+                        .filter(right)
+                        .isPresent());
+    }
+}

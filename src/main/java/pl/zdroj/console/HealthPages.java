@@ -1,0 +1,113 @@
+package pl.zdroj.console;
+
+import static java.util.Objects.requireNonNull;
+
+import io.micrometer.core.instrument.Tags;
+import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import pl.zdroj.account.Delivery;
+import pl.zdroj.account.HoldReason;
+import pl.zdroj.invoicing.Documents;
+import pl.zdroj.ledger.Overview;
+import pl.zdroj.outbox.Item;
+import pl.zdroj.outbox.Outbox;
+import pl.zdroj.store.Json;
+import pl.zdroj.store.Runs;
+import pl.zdroj.store.Sql;
+import pl.zdroj.text.Refusal;
+
+/** Health and metrics, for whatever watches the console. */
+@Controller
+class HealthPages {
+    private final ConsoleState console;
+    private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    private final Map<String, AtomicLong> gauges = new ConcurrentHashMap<>();
+
+    HealthPages(ConsoleState console) {
+        this.console = console;
+        new JvmMemoryMetrics().bindTo(registry);
+    }
+
+    /** It needs no login, so it says no more than this. */
+    @GetMapping(path = "/health", produces = MediaType.APPLICATION_JSON_VALUE)
+    ResponseEntity<String> health() {
+        boolean up = answers() && !ScheduledRuns.isStalled(console);
+        return ResponseEntity.status(up ? HttpStatus.OK : HttpStatus.SERVICE_UNAVAILABLE)
+                .body(Json.write(Map.of("status", up ? "UP" : "DOWN")));
+    }
+
+    private boolean answers() {
+        try {
+            console.settings();
+            console.lease.read(database -> new Runs(database.sql()).last());
+            return true;
+        } catch (Refusal refusal) {
+            return refusal.isBusy();
+        } catch (IOException | RuntimeException down) {
+            return false;
+        }
+    }
+
+    @GetMapping(path = "/metrics", produces = "text/plain;version=0.0.4;charset=utf-8")
+    ResponseEntity<String> metrics() throws IOException {
+        set("zdroj.working", console.isWorking() ? 1 : 0);
+        ScheduledRuns.Last.read(console).ifPresent(last -> {
+            set("zdroj.schedule.last.seconds", last.epochSecond());
+            set("zdroj.schedule.failed", last.failed() ? 1 : 0);
+        });
+        try {
+            console.lease.read(database -> measure(database.sql()));
+        } catch (Refusal refusal) {
+            if (!refusal.isBusy()) {
+                throw refusal;
+            }
+            LoggerFactory.getLogger(HealthPages.class).debug("A command has the data, so the last figures stand");
+        }
+        return ResponseEntity.ok(registry.scrape());
+    }
+
+    private Overview measure(Sql sql) {
+        Overview overview = Overview.of(sql, 1, console.isWorking(), console.today());
+        set("zdroj.documents", new Documents(sql).lastId());
+        set("zdroj.run.unfinished", new Runs(sql).unfinished().stream().count());
+        set("zdroj.payments.suspense", overview.suspense());
+        Stream.of(HoldReason.values())
+                .forEach(reason ->
+                        set("zdroj.holds", overview.holds().getOrDefault(reason, 0L), "reason", reason.code()));
+        for (Delivery channel : Delivery.values()) {
+            Stream.of(Item.State.values())
+                    .filter(Item.State::isOpen)
+                    .forEach(state -> set(
+                            "zdroj.outbox",
+                            overview.outbox().stream()
+                                    .filter(count -> count.channel() == channel && count.state() == state)
+                                    .mapToLong(Outbox.Count::items)
+                                    .sum(),
+                            "channel",
+                            channel.code(),
+                            "state",
+                            state.code()));
+        }
+        return overview;
+    }
+
+    private void set(String name, long value, String... tags) {
+        gauges.computeIfAbsent(
+                        name + List.of(tags),
+                        key -> requireNonNull(registry.gauge(name, Tags.of(tags), new AtomicLong())))
+                .set(value);
+    }
+}

@@ -1,0 +1,165 @@
+package pl.zdroj.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZonedDateTime;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pl.zdroj.mail.Mail;
+import pl.zdroj.mail.MailSettings;
+import pl.zdroj.mail.Postman;
+import pl.zdroj.rating.Mandate;
+import pl.zdroj.settings.JobSettings;
+import pl.zdroj.store.Database;
+import pl.zdroj.store.Json;
+import pl.zdroj.store.WholeFiles;
+import pl.zdroj.text.Causes;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.Days;
+import tools.jackson.core.JacksonException;
+
+/** Runs and sends on the job's schedule. Since a run bills all that is due, one makes up for any number that were missed. */
+final class ScheduledRuns implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(ScheduledRuns.class);
+    private static final long POLL_SECONDS = 1;
+    private static final Duration OVERDUE = Duration.ofHours(6);
+
+    private final ConsoleState console;
+    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+    private volatile boolean underWay;
+
+    /** When the schedule last ran to its end, and whether that went well. It is a file, as the database may be what is down. */
+    record Last(long epochSecond, boolean failed) {
+        static Optional<Last> read(ConsoleState console) {
+            try {
+                return Optional.of(Json.read(Files.readString(file(console)), Last.class));
+            } catch (IOException | JacksonException never) {
+                return Optional.empty();
+            }
+        }
+
+        void write(ConsoleState console) throws IOException {
+            WholeFiles.writeOne(file(console), out -> out.write(Json.write(this).getBytes(UTF_8)));
+        }
+
+        private static Path file(ConsoleState console) {
+            return console.job.data().resolve("schedule.json");
+        }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored")
+    ScheduledRuns(ConsoleState console) throws IOException {
+        this.console = console;
+        if (console.job.console().schedule() != null) {
+            if (Last.read(console).isEmpty()) {
+                new Last(console.clock.instant().getEpochSecond(), false).write(console);
+            }
+            timer.scheduleWithFixedDelay(this::tick, 0, POLL_SECONDS, TimeUnit.SECONDS);
+        }
+    }
+
+    static Optional<ZonedDateTime> next(ConsoleState console) {
+        // By the clock on the wall, so that a time which summer time skips still comes.
+        return Optional.ofNullable(console.job.console().schedule())
+                .flatMap(schedule -> Last.read(console)
+                        .map(last -> schedule.next(
+                                LocalDateTime.ofInstant(Instant.ofEpochSecond(last.epochSecond()), Days.POLAND))))
+                .map(time -> time.atZone(Days.POLAND));
+    }
+
+    /** Whether billing has stopped: the last scheduled run failed, or the next is long overdue, as when a command hangs on to the data. */
+    static boolean isStalled(ConsoleState console) {
+        return Last.read(console).filter(Last::failed).isPresent()
+                || (!console.isWorking()
+                        && next(console)
+                                .map(ZonedDateTime::toInstant)
+                                .filter(due -> Stream.of(due, console.started)
+                                        .allMatch(since -> since.plus(OVERDUE).isBefore(console.clock.instant())))
+                                .isPresent());
+    }
+
+    private void tick() {
+        if (underWay
+                || next(console)
+                        .filter(time -> !time.toInstant().isAfter(console.clock.instant()))
+                        .isEmpty()) {
+            return;
+        }
+        underWay = true;
+        try {
+            console.start(Text.of("console.task.schedule"), this::runAndSend, task -> ended(task.failure()));
+        } catch (IOException | RuntimeException failure) {
+            if (failure instanceof Refusal refusal && refusal.isBusy()) {
+                // The next tick tries again.
+                underWay = false;
+                return;
+            }
+            LOG.error("The scheduled run could not begin", failure);
+            ended(Optional.of(Causes.of(failure)));
+        }
+    }
+
+    private void runAndSend(Database database, BackgroundTask task) throws IOException {
+        console.billing(Mandate.BILL, console.workingDate(database.sql()), null, task)
+                .issue(database, task::finished);
+        console.send(database, task);
+    }
+
+    private void ended(Optional<Text> failure) {
+        if (timer.isShutdown()) {
+            return;
+        }
+        try {
+            new Last(console.clock.instant().getEpochSecond(), failure.isPresent()).write(console);
+            underWay = false;
+        } catch (IOException e) {
+            // Unrecorded, it would run again every second; so it stays off until the console is restarted.
+            LOG.error("The schedule's state cannot be written", e);
+        }
+        failure.ifPresent(this::tellOperator);
+    }
+
+    private void tellOperator(Text cause) {
+        JobSettings job = console.latest();
+        MailSettings mail = job.delivery().email();
+        if (mail == null || mail.operator() == null || job.issuer().rehearsal()) {
+            return;
+        }
+        try (Postman postman = new Postman(mail, console.environment)) {
+            Postman.Answer answer = postman.send(
+                    new Mail(
+                            UUID.randomUUID().toString(),
+                            "Zdrój",
+                            mail.operator(),
+                            Text.of("console.alarm_subject", console.today()).in(console.language),
+                            Text.of("console.alarm", cause, console.job.file().toAbsolutePath())
+                                    .in(console.language),
+                            null),
+                    () -> {});
+            LOG.info(
+                    "Mail to the operator: {} {}",
+                    answer.outcome(),
+                    answer.reason().english());
+        } catch (IOException | RuntimeException e) {
+            LOG.error("The operator could not be told", e);
+        }
+    }
+
+    @Override
+    public void close() {
+        timer.shutdown();
+    }
+}

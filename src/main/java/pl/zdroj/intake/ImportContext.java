@@ -1,0 +1,108 @@
+package pl.zdroj.intake;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import pl.zdroj.store.InputRows;
+import pl.zdroj.store.Run;
+import pl.zdroj.store.Runs;
+import pl.zdroj.store.Sql;
+
+/** Makes each kind's {@link RowValidation} and its checks for a {@link Doubt}. One instance serves a whole import. */
+final class ImportContext {
+    final Sql sql;
+    final long run;
+
+    /** The date of that run, and of the first one. */
+    final LocalDate today;
+
+    final LocalDate firstRun;
+    final boolean anythingBilled;
+    final InputRows stored;
+    final SimilarIds accountIds;
+    final SimilarIds meterIds;
+    final SimilarIds paymentIds;
+
+    // SimilarIds remember the lengths of the ids that they first met, so a kind still being added to has its own.
+    private final SimilarIds earlierAccountIds;
+    private final SimilarIds earlierMeterIds;
+
+    ImportContext(Sql sql, long run, LocalDate today) {
+        this.today = today;
+        this.firstRun = new Runs(sql).find(1).map(Run::date).orElse(today);
+        this.paymentIds = SimilarIds.ofPayments(sql);
+        this.sql = sql;
+        this.run = run;
+        this.anythingBilled = sql.number("select 1 from billed_period limit 1") > 0;
+        this.stored = new InputRows(sql);
+        this.accountIds = SimilarIds.ofAccounts(sql);
+        this.meterIds = SimilarIds.ofMeters(sql);
+        this.earlierAccountIds = SimilarIds.ofAccounts(sql);
+        this.earlierMeterIds = SimilarIds.ofMeters(sql);
+    }
+
+    RowValidation validation(Kind kind, List<IncomingRow> rows) {
+        return switch (kind) {
+            case NORMS -> new NormValidation(this);
+            case ACCOUNTS -> new AccountValidation(this, rows);
+            case METERS -> new MeterValidation(this, rows);
+            case UNMETERED -> new UnmeteredValidation(this, rows);
+            case SAMPLES, LIMITS -> new OwnerValidation(this, rows);
+            case READINGS -> new ReadingValidation(this, rows);
+            case BALANCES -> new MoneyValidation(new OwnerValidation(this, rows)::objection);
+            case PAYMENTS -> MoneyValidation.PAYMENTS;
+            case BANK, INTEREST -> MoneyValidation.ANYTHING;
+        };
+    }
+
+    /** @param chunk all of it, with what unchanged files say */
+    List<Doubt.Check> doubts(Kind kind, List<IncomingRow> chunk) {
+        List<Doubt.Check> checks = new ArrayList<>(List.of(new FarDates(kind, this)));
+        if (kind == Kind.READINGS) {
+            checks.add(new OldReadings(this, chunk));
+        } else if (kind == Kind.PAYMENTS) {
+            checks.add(new RepeatedPayments(this, chunk));
+        } else if (RekeyedRows.KINDS.contains(kind)) {
+            checks.add(new RekeyedRows(kind, this, chunk));
+        }
+        return checks;
+    }
+
+    /**
+     * Those of the ids whose own row this import has rejected. Rows that refer to them are not
+     * rejected in turn, so that one mistake gives one message.
+     */
+    Set<String> rejected(Kind kind, Collection<String> ids) {
+        return sql
+                .among(
+                        ids.stream().map(id -> defining(kind, id)).toList(),
+                        "select r.defines, r.run from" + Sql.KEYS + "join rejected_row r on r.defines = k.id",
+                        row -> Map.entry(row.text("defines"), row.number("run")))
+                .stream()
+                .filter(found -> found.getValue() == run)
+                .map(found -> found.getKey().substring(defining(kind, "").length()))
+                .collect(toSet());
+    }
+
+    static String defining(Kind kind, String id) {
+        return kind.code() + ":" + id;
+    }
+
+    /** The twins that earlier imports brought. On the first there are none, which saves a look for every row. */
+    Map<String, String> earlierTwins(Kind kind, Collection<String> ids) {
+        if (run == 1) {
+            return Map.of();
+        }
+
+        return (kind == Kind.ACCOUNTS ? earlierAccountIds : earlierMeterIds).twins(ids);
+    }
+
+    static List<String> owners(List<IncomingRow> rows) {
+        return rows.stream().map(IncomingRow::owner).distinct().toList();
+    }
+}

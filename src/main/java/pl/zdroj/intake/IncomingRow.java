@@ -1,0 +1,36 @@
+package pl.zdroj.intake;
+
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.store.Sql;
+
+/**
+ * A row on its way into the database.
+ *
+ * @param owner empty if it cannot be told
+ * @param key {@link #NO_KEY} if it cannot be read
+ */
+record IncomingRow(String owner, String key, InputFile file, long line, RowContent claim) {
+    static final String NO_KEY = "?";
+
+    Sql.Pair place() {
+        return new Sql.Pair(owner, key);
+    }
+
+    /** Whether it is a person's row that could be read. */
+    boolean isSound() {
+        return claim instanceof RowContent.Value || claim instanceof RowContent.Withdrawal;
+    }
+
+    /** What would be stored; none for a withdrawal. */
+    @Nullable
+    String content() {
+        if (claim instanceof RowContent.Heard heard) {
+            return heard.content();
+        }
+        return claim instanceof RowContent.Value value ? value.content() : null;
+    }
+
+    IncomingRow saying(RowContent other) {
+        return new IncomingRow(owner, key, file, line, other);
+    }
+}

@@ -1,0 +1,52 @@
+package pl.zdroj.intake;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.store.InputTable;
+import pl.zdroj.store.StoredRow;
+import pl.zdroj.text.Text;
+
+/** A row that belongs to an account waits until that account exists. */
+final class OwnerValidation implements RowValidation {
+    private final ImportContext context;
+    private final Set<String> unknown;
+    private final Map<String, String> twins;
+
+    OwnerValidation(ImportContext context, List<IncomingRow> rows) {
+        this.context = context;
+        this.unknown = new HashSet<>(ImportContext.owners(rows));
+        unknown.removeAll(context.stored.of(InputTable.ACCOUNTS, unknown).keySet());
+        unknown.removeAll(context.rejected(Kind.ACCOUNTS, unknown));
+        this.twins = context.accountIds.twins(unknown);
+    }
+
+    @Override
+    public List<String> accountsOf(IncomingRow row) {
+        if (!unknown.contains(row.owner())) {
+            return List.of(row.owner());
+        }
+        String twin = twins.get(row.owner());
+        return twin != null ? List.of(twin) : SimilarIds.ifSingle(meantBy(row));
+    }
+
+    @Override
+    public List<String> meantBy(IncomingRow row) {
+        return context.accountIds.shortenedTo(row.owner());
+    }
+
+    @Override
+    public Optional<Objection> objection(IncomingRow row, @Nullable StoredRow old) {
+        if (old != null || !unknown.contains(row.owner())) {
+            return Optional.empty();
+        }
+        String twin = twins.get(row.owner());
+        Text reason = twin == null
+                ? Text.of("vet.unknown_account", row.owner())
+                : Text.of("vet.lost_zeros", row.owner(), twin);
+        return Optional.of(new Objection("account", reason, accountsOf(row)));
+    }
+}

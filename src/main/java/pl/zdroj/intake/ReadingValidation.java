@@ -1,0 +1,68 @@
+package pl.zdroj.intake;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.store.InputTable;
+import pl.zdroj.store.StoredRow;
+import pl.zdroj.table.Dates;
+import pl.zdroj.text.Text;
+
+/** A reading waits until its meter exists, and concerns the accounts that had the meter on its day. */
+final class ReadingValidation implements RowValidation {
+
+    private final Map<String, List<StoredRow>> meters;
+    private final Set<String> rejectedMeters;
+    private final Map<String, String> twins;
+    private final Map<String, List<String>> shortened = new HashMap<>();
+
+    ReadingValidation(ImportContext context, List<IncomingRow> rows) {
+
+        List<String> ids = ImportContext.owners(rows);
+        meters = new HashMap<>(context.stored.meters(ids));
+        List<String> unknown =
+                ids.stream().filter(id -> !meters.containsKey(id)).toList();
+        rejectedMeters = context.rejected(Kind.METERS, unknown);
+        twins = context.meterIds.twins(unknown);
+        unknown.forEach(id -> shortened.put(id, context.meterIds.shortenedTo(id)));
+        meters.putAll(context.stored.meters(Stream.concat(
+                        twins.values().stream(), shortened.values().stream().flatMap(List::stream))
+                .toList()));
+    }
+
+    @Override
+    public List<String> accountsOf(IncomingRow row) {
+        String meter = twins.getOrDefault(
+                row.owner(),
+                SimilarIds.ifSingle(meantBy(row)).stream().findFirst().orElse(row.owner()));
+        List<StoredRow> placements = meters.getOrDefault(meter, List.of());
+        Optional<LocalDate> day = Dates.parse(row.key());
+        List<StoredRow> onThatDay = placements.stream()
+                .filter(placement -> day.filter(InputTable.METERS.value(placement)::inPlaceOn)
+                        .isPresent())
+                .toList();
+        return (onThatDay.isEmpty() ? placements : onThatDay)
+                .stream().map(StoredRow::owner).toList();
+    }
+
+    @Override
+    public List<String> meantBy(IncomingRow row) {
+        return shortened.getOrDefault(row.owner(), List.of());
+    }
+
+    @Override
+    public Optional<Objection> objection(IncomingRow row, @Nullable StoredRow old) {
+        if (old != null || meters.containsKey(row.owner()) || rejectedMeters.contains(row.owner())) {
+            return Optional.empty();
+        }
+        String twin = twins.get(row.owner());
+        Text reason =
+                twin == null ? Text.of("vet.unknown_meter", row.owner()) : Text.of("vet.lost_zeros", row.owner(), twin);
+        return Optional.of(new Objection("meter", reason, accountsOf(row)));
+    }
+}

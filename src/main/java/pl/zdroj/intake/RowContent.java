@@ -1,0 +1,56 @@
+package pl.zdroj.intake;
+
+import pl.zdroj.store.Json;
+import pl.zdroj.text.Text;
+
+/** What one line of a file says about one key. */
+sealed interface RowContent {
+    /**
+     * @param content the record, as it would be stored
+     * @param confirmed whether its status says that it is meant, however odd
+     */
+    record Value(String content, boolean confirmed) implements RowContent {
+        Value(String content) {
+            this(content, false);
+        }
+    }
+
+    /** A file that has not changed has a row with this key. */
+    record StillThere() implements RowContent {}
+
+    record Withdrawal() implements RowContent {}
+
+    /** @param mended whether a later file has given a good row with its key, so that it holds no account */
+    record Unreadable(String column, Text reason, boolean mended) implements RowContent {}
+
+    /** A reading from a radio, which yields to anything that a person has entered. */
+    record Heard(String content) implements RowContent {}
+
+    /** Something to report, provided that the meter is ours. */
+    record Notice(Text message) implements RowContent {}
+
+    /** One line of text, with no tab in it. */
+    default String encoded() {
+        if (this instanceof Value value) {
+            return (value.confirmed() ? "C" : "V") + value.content();
+        } else if (this instanceof StillThere) {
+            return "S";
+        } else if (this instanceof Heard heard) {
+            return "H" + heard.content();
+        }
+        return this instanceof Withdrawal ? "W" : (this instanceof Notice ? "N" : "U") + Json.write(this);
+    }
+
+    static RowContent decode(String encoded) {
+        String rest = encoded.substring(1);
+        return switch (encoded.charAt(0)) {
+            case 'V' -> new Value(rest);
+            case 'C' -> new Value(rest, true);
+            case 'S' -> new StillThere();
+            case 'H' -> new Heard(rest);
+            case 'W' -> new Withdrawal();
+            case 'N' -> Json.read(rest, Notice.class);
+            default -> Json.read(rest, Unreadable.class);
+        };
+    }
+}

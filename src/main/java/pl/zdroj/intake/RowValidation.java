@@ -1,0 +1,24 @@
+package pl.zdroj.intake;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.store.StoredRow;
+import pl.zdroj.text.Text;
+
+/** Checks one chunk's rows of one kind against what is already stored. */
+interface RowValidation {
+    /** Why a readable row cannot be stored yet, and the accounts to hold for it. */
+    record Objection(String column, Text reason, List<String> accounts) {}
+
+    /** The accounts whose bills depend on the row. */
+    List<String> accountsOf(IncomingRow row);
+
+    /** @param old the row that it would replace */
+    Optional<Objection> objection(IncomingRow row, @Nullable StoredRow old);
+
+    /** The stored ids that an unreadable row's shortened id may stand for. */
+    default List<String> meantBy(IncomingRow row) {
+        return List.of();
+    }
+}

@@ -1,0 +1,115 @@
+package pl.zdroj.intake;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.store.InputTable;
+import pl.zdroj.store.Sql;
+import pl.zdroj.table.Row;
+import pl.zdroj.values.internal.SpreadsheetIds;
+
+/** Finds the stored ids that Excel may have turned into a given one. They are only ever suggested, never matched. */
+final class SimilarIds {
+
+    private static final int NAMED = 3;
+
+    private final Sql sql;
+    private final String table;
+    private final String column;
+    private @Nullable Set<Long> paddedLengths;
+
+    private SimilarIds(Sql sql, String table, String column) {
+        this.sql = sql;
+        this.table = table;
+        this.column = column;
+    }
+
+    static SimilarIds ofAccounts(Sql sql) {
+        return new SimilarIds(sql, InputTable.ACCOUNTS.name(), "owner");
+    }
+
+    static SimilarIds ofPayments(Sql sql) {
+        return new SimilarIds(sql, InputTable.PAYMENTS.name(), "owner");
+    }
+
+    static SimilarIds ofMeters(Sql sql) {
+        return new SimilarIds(sql, InputTable.METERS.name(), "row_key");
+    }
+
+    /** For each id that has one, a stored id that differs from it only in leading zeros, or in the way that a number is written. */
+    Map<String, String> twins(Collection<String> ids) {
+        Map<String, List<String>> variants = ids.stream()
+                .distinct()
+                .filter(id -> SpreadsheetIds.isNumber(id))
+                .collect(toMap(id -> id, this::variants));
+        Set<String> stored = Set.copyOf(sql.among(
+                variants.values().stream().flatMap(List::stream).toList(),
+                "select k.id from" + Sql.KEYS + "join " + table + " t on t." + column
+                        + " = k.id where t.content is not null",
+                row -> row.text("id")));
+        Map<String, String> twins = new HashMap<>();
+        variants.forEach((id, others) ->
+                others.stream().filter(stored::contains).findFirst().ifPresent(twin -> twins.put(id, twin)));
+        return twins;
+    }
+
+    /** For ids that are being stored while this is in use. */
+    void expect(Collection<String> ids) {
+        ids.stream()
+                .filter(id -> id.startsWith("0"))
+                .forEach(id -> paddedLengths().add((long) id.length()));
+    }
+
+    private Set<Long> paddedLengths() {
+        if (paddedLengths == null) {
+            paddedLengths = new TreeSet<>(sql.list(
+                    "select distinct char_length(" + column + ") as digits from " + table + " where " + column
+                            + " >= '0' and " + column + " < '1'",
+                    row -> row.number("digits")));
+        }
+        return paddedLengths;
+    }
+
+    private List<String> variants(String id) {
+        String bare = SpreadsheetIds.bare(id);
+        return Stream.concat(
+                        Stream.of(bare, bare + ".0"),
+                        paddedLengths().stream().map(length -> StringUtils.leftPad(bare, length.intValue(), '0')))
+                .filter(variant -> !variant.equals(id))
+                .distinct()
+                .toList();
+    }
+
+    /** The first few stored ids that Excel would shorten to this one, such as 1,23E+11. */
+    List<String> shortenedTo(String scientific) {
+        if (!Row.isScientific(scientific)) {
+            return List.of();
+        }
+        BigDecimal shown = new BigDecimal(scientific.replace(',', '.'));
+        BigDecimal half = shown.ulp().divide(BigDecimal.valueOf(2));
+        String from = shown.subtract(half).setScale(0, RoundingMode.CEILING).toPlainString();
+        String below = shown.add(half).setScale(0, RoundingMode.CEILING).toPlainString();
+        return sql.list(
+                "select distinct " + column + " as id from " + table + " where " + column + " >= ? and " + column
+                        + " < ? and char_length(" + column + ") = ? and content is not null order by id limit " + NAMED,
+                row -> row.text("id"),
+                from,
+                below,
+                from.length());
+    }
+
+    /** An account is held for a shortened id only if no other could have been meant. */
+    static List<String> ifSingle(List<String> ids) {
+        return ids.size() == 1 ? ids : List.of();
+    }
+}

@@ -1,0 +1,79 @@
+package pl.zdroj.metering;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import pl.zdroj.account.BillingPeriod;
+import pl.zdroj.account.HoldReason;
+import pl.zdroj.account.Outcome;
+import pl.zdroj.values.DayRange;
+import pl.zdroj.values.Days;
+
+/** Chooses where a meter opens and closes on an invoice. */
+final class OpeningAndClosing {
+    static final int WINDOW_DAYS = 10;
+    private static final int OPENING_DAYS = 11;
+
+    private final Meter meter;
+    private final List<Reading> readings;
+    private final BillingPeriod period;
+
+    OpeningAndClosing(Meter meter, List<Reading> readings, BillingPeriod period) {
+        this.meter = meter;
+        this.readings = readings;
+        this.period = period;
+    }
+
+    /** Where a meter opens on its first invoice. */
+    Outcome<Position> firstOpening() {
+        LocalDate start = period.account().start();
+        LocalDate firstDay = Days.later(start, meter.installed());
+        return latestIn(new DayRange(start.minusDays(OPENING_DAYS), start.minusDays(1)))
+                .or(() -> latestIn(new DayRange(firstDay, firstDay)))
+                .map(reading -> Outcome.of(Position.at(reading)))
+                .orElseGet(() -> meter.installed().isBefore(start)
+                        ? missing("hold.no_opening", meter.id(), new DayRange(start.minusDays(OPENING_DAYS), start))
+                        : missing("hold.no_first_reading", meter.id(), firstDay));
+    }
+
+    Outcome<LocalDate> closingDay(Position opening, LocalDate runDate) {
+        LocalDate exit = meter.exit(period.account().end());
+        boolean leaves = !exit.isAfter(period.lastDay());
+        LocalDate aim = leaves ? exit : period.lastDay();
+        DayRange window =
+                leaves ? new DayRange(aim, aim) : new DayRange(aim.minusDays(WINDOW_DAYS), aim.plusDays(WINDOW_DAYS));
+        Optional<LocalDate> nearest = readings.stream()
+                .map(Reading::date)
+                .filter(day -> window.contains(day) && !day.isBefore(opening.day()))
+                .min(Comparator.comparingLong((LocalDate day) -> Math.abs(Days.between(aim, day)))
+                        .thenComparing(Comparator.<LocalDate>reverseOrder()));
+        if (nearest.isPresent()) {
+            return Outcome.of(nearest.get());
+        }
+        boolean waitIsOver = Days.between(aim, runDate) > WINDOW_DAYS;
+        if (waitIsOver && meter.role() == MeterRole.DEDUCTION) {
+            LocalDate latest =
+                    latestIn(new DayRange(Days.ALWAYS, aim)).map(Reading::date).orElse(opening.day());
+            return Outcome.of(Days.later(latest, opening.day()));
+        }
+        if (leaves) {
+            return missing("hold.no_exit_reading", meter.id(), exit);
+        }
+        if (waitIsOver) {
+            return Outcome.of(Days.later(aim, opening.day()));
+        }
+        String key = meter.role() == MeterRole.DEDUCTION ? "hold.no_deduction_reading" : "hold.no_closing";
+        return missing(key, meter.id(), window, window.last().plusDays(1));
+    }
+
+    private Optional<Reading> latestIn(DayRange days) {
+        return readings.stream()
+                .filter(reading -> days.contains(reading.date()))
+                .reduce((earlier, later) -> later);
+    }
+
+    private static <T> Outcome<T> missing(String key, Object... arguments) {
+        return Outcome.held(HoldReason.READING_MISSING, key, arguments);
+    }
+}

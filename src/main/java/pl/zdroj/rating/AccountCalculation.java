@@ -1,0 +1,172 @@
+package pl.zdroj.rating;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.account.BillingPeriod;
+import pl.zdroj.account.Hold;
+import pl.zdroj.account.HoldReason;
+import pl.zdroj.account.Outcome;
+import pl.zdroj.metering.Meters;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.Days;
+
+/** Works one account out: what today's data says of its past, and which new periods it owes. */
+final class AccountCalculation {
+    private static final int NAMED = 5;
+
+    /**
+     * @param byTodaysData the past as it should be, whether or not it has been corrected yet
+     * @param planned what this run will make of the account
+     * @param staleSince set if issued invoices are left disagreeing with the data
+     */
+    record Result(
+            AccountPeriods byTodaysData,
+            AccountPeriods planned,
+            @Nullable Hold hold,
+            @Nullable LocalDate staleSince) {}
+
+    private final PeriodRater rater;
+    private final BillingSchedule schedule;
+    private final Dossier dossier;
+    private final Rules rules;
+    private final Mandate mandate;
+    private final List<Result> flats;
+
+    AccountCalculation(PeriodRater rater, Rules rules, Mandate mandate) {
+        this.rater = rater;
+        this.dossier = rater.dossier();
+        this.schedule = new BillingSchedule(dossier, rules);
+        this.rules = rules;
+        this.mandate = mandate;
+        // Working the flats out again here makes the building right whichever chunk or machine bills them.
+        this.flats = dossier.flats().stream()
+                .map(flat -> new AccountCalculation(new PeriodRater(flat, rules), rules, mandate).result())
+                .toList();
+    }
+
+    Result result() {
+        AccountPeriods issued = AccountPeriods.asIssued(dossier);
+        if (!dossier.rejectedRows().isEmpty()) {
+            Hold hold = Hold.of(
+                    HoldReason.BAD_ROW,
+                    "hold.bad_row",
+                    Text.join(" ", dossier.rejectedRows().stream().limit(NAMED).toList()));
+            return new Result(issued, issued, hold, dossier.past().staleSince());
+        }
+        if (dossier.rows().isEmpty()) {
+            return new Result(issued, issued, null, dossier.past().staleSince());
+        }
+        Flats flatsByData = flats(Result::byTodaysData);
+        LocalDate stale = Days.earlier(flatsByData.changedFrom(), dossier.past().staleSince());
+        Outcome<AccountPeriods> recomputed =
+                new Recalculation(dossier, rules).since(stale, flatsByData, Map.of(), mandate.reason());
+        AccountPeriods byData = recomputed.result().orElse(issued);
+        boolean approved = mandate.action() == Mandate.Action.CORRECT && mandate.covers(dossier.id());
+        boolean differs =
+                recomputed.obstacle().isPresent() || !byData.differences().isEmpty();
+        if (differs && !approved) {
+            return new Result(byData, issued, needsCorrection(recomputed), stale);
+        }
+        return settle(recomputed, stale, new TreeMap<>());
+    }
+
+    /** Goes through the past and on to new periods, starting over whenever a reading shows an estimate was too high. */
+    private Result settle(Outcome<AccountPeriods> recomputed, LocalDate stale, Map<String, LocalDate> hindsight) {
+        Flats plannedFlats = flats(flat -> flat.staleSince() == null ? flat.planned() : flat.byTodaysData());
+        LocalDate since = hindsight.values().stream()
+                .map(day -> day.plusDays(1))
+                .reduce(Days.earlier(stale, plannedFlats.changedFrom()), Days::earlier);
+        boolean followsFlats = !flats.isEmpty() && hindsight.isEmpty();
+        Outcome<AccountPeriods> past = hindsight.isEmpty() && flats.isEmpty()
+                ? recomputed
+                : new Recalculation(dossier, rules).since(since, plannedFlats, hindsight, reason(followsFlats));
+        AccountPeriods issued = AccountPeriods.asIssued(dossier);
+        AccountPeriods planned = past.result().orElse(issued);
+        Outcome<AccountPeriods> last = past;
+        while (mandate.action() == Mandate.Action.BILL
+                && last instanceof Outcome.Done
+                && schedule.due(planned.standing()).isPresent()) {
+            last = billNext(planned, plannedFlats);
+            planned = last.result().orElse(planned);
+        }
+        if (last instanceof Outcome.Overbilled<AccountPeriods> over
+                && over.since().isBefore(hindsight.getOrDefault(over.meter(), Days.NEVER))) {
+            hindsight.put(over.meter(), over.since());
+            return settle(recomputed, stale, hindsight);
+        }
+        AccountPeriods byData = recomputed.result().orElse(issued);
+        if (past.obstacle().isPresent()) {
+            // Left stale only if the data itself changed; an overestimate is found again by the next run.
+            return new Result(byData, issued, past.obstacle().get(), stale.equals(Days.NEVER) ? null : stale);
+        }
+        return new Result(
+                withLateBills(byData, planned), planned, last.obstacle().orElse(null), null);
+    }
+
+    /** A flat billed late changes its building's invoice as new data does, so that correction needs approval too. */
+    private static AccountPeriods withLateBills(AccountPeriods byData, AccountPeriods planned) {
+        AccountPeriods all = byData;
+        for (Change change : planned.changes()) {
+            all = change.before() == null ? all.with(change, List.of()) : all;
+        }
+        return all;
+    }
+
+    private Outcome<AccountPeriods> billNext(AccountPeriods soFar, Flats plannedFlats) {
+        BillingPeriod period = schedule.due(soFar.standing()).orElseThrow();
+        List<Meters.View> today = List.of(new Meters.View(rules.today(), null));
+        LocalDate date = rules.today().date();
+        return unless(RowFaults.doubledWater(dossier, period), plannedFlats.awaited(period.days()))
+                .then(drawn -> rater.rate(period, soFar.standing(), drawn, meter -> today))
+                .then(rated -> unless(RowFaults.mistypedStart(dossier, period, date), rated.unlessDoubted()))
+                .map(rated -> soFar.with(
+                        Change.closing(rated.bill()),
+                        Stream.concat(rated.warnings().stream(), RowFaults.lateStart(period, date).stream())
+                                .toList()));
+    }
+
+    private static <T> Outcome<T> unless(Optional<Hold> hold, Outcome<T> otherwise) {
+        return hold.<Outcome<T>>map(Outcome.Held::new).orElse(otherwise);
+    }
+
+    private Flats flats(Function<Result, AccountPeriods> view) {
+        return new Flats(dossier.id(), flats.stream().map(view).toList(), rules);
+    }
+
+    private String reason(boolean followsFlats) {
+        if (mandate.action() != Mandate.Action.BILL) {
+            return mandate.reason();
+        }
+        return Text.of(followsFlats ? "correction.flats_overestimated" : "correction.overestimated")
+                .polish();
+    }
+
+    private Hold needsCorrection(Outcome<AccountPeriods> recomputed) {
+        if (recomputed instanceof Outcome.Held<AccountPeriods> held) {
+            return Hold.of(
+                    HoldReason.NEEDS_CORRECTION,
+                    "hold.correction_blocked",
+                    dossier.id(),
+                    held.hold().message());
+        }
+        List<Text> invoices = recomputed.result().stream()
+                .flatMap(timeline -> timeline.differences().stream())
+                .map(change -> {
+                    BilledPeriod.Invoice invoice = change.after().invoice();
+                    Object name = invoice == null ? change.after().bill().period() : invoice.number();
+                    return Text.of(
+                            "hold.needs_correction.invoice",
+                            name,
+                            change.totals().gross());
+                })
+                .toList();
+        Text which = invoices.isEmpty() ? Text.of("hold.needs_correction.estimates") : Text.firstOf(invoices, NAMED);
+        return Hold.of(HoldReason.NEEDS_CORRECTION, "hold.needs_correction", dossier.id(), which);
+    }
+}

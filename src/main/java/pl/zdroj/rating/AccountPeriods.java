@@ -1,0 +1,63 @@
+package pl.zdroj.rating;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import pl.zdroj.values.DayRange;
+
+/**
+ * An account's periods as a plan would leave them: the issued ones, with some revised and new ones added.
+ *
+ * @param changes in the order of their periods
+ */
+record AccountPeriods(Dossier dossier, List<Change> changes, Standing standing, List<Warning> warnings) {
+
+    static AccountPeriods asIssued(Dossier dossier) {
+        return new AccountPeriods(dossier, List.of(), dossier.past().standing(), List.of());
+    }
+
+    /** The same periods, billed to another point. */
+    AccountPeriods at(Standing newStanding) {
+        return new AccountPeriods(dossier, changes, newStanding, warnings);
+    }
+
+    AccountPeriods with(Change change, List<Warning> newWarnings) {
+        boolean withdrawn = change.after().state() == BilledPeriod.State.WITHDRAWN;
+        return new AccountPeriods(
+                dossier,
+                Stream.concat(changes.stream(), Stream.of(change)).toList(),
+                withdrawn ? standing : change.after().bill().after(),
+                Stream.concat(warnings.stream(), newWarnings.stream()).toList());
+    }
+
+    /** The changes that need a document. */
+    List<Change> differences() {
+        return changes.stream()
+                .filter(change -> change.needsInvoice() || change.needsCorrection())
+                .toList();
+    }
+
+    /** The last day of the earliest period that changes. */
+    Optional<LocalDate> changedFrom() {
+        return changes.stream()
+                .map(change -> change.after().bill().period().last())
+                .min(Comparator.naturalOrder());
+    }
+
+    List<Bill> billsEndingIn(DayRange days) {
+        Map<LocalDate, BilledPeriod> byStart = new TreeMap<>();
+        dossier.past()
+                .endingFrom(days.first())
+                .forEach(period -> byStart.put(period.bill().period().first(), period));
+        changes.forEach(change -> byStart.put(change.after().bill().period().first(), change.after()));
+        return byStart.values().stream()
+                .filter(period -> period.state() != BilledPeriod.State.WITHDRAWN)
+                .map(BilledPeriod::bill)
+                .filter(bill -> days.contains(bill.period().last()))
+                .toList();
+    }
+}

@@ -1,0 +1,16 @@
+package pl.zdroj.rating;
+
+import java.util.List;
+import pl.zdroj.account.Hold;
+import pl.zdroj.account.Outcome;
+
+/**
+ * A bill with what was noticed on the way.
+ *
+ * @param doubts reasons to have a person look before it is issued
+ */
+record RatedPeriod(Bill bill, List<Warning> warnings, List<Hold> doubts) {
+    Outcome<RatedPeriod> unlessDoubted() {
+        return doubts.isEmpty() ? Outcome.of(this) : new Outcome.Held<>(doubts.get(0));
+    }
+}
