@@ -10,6 +10,11 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import pl.zdroj.batch.Billing;
+import pl.zdroj.store.Backups;
+import pl.zdroj.store.Database;
+import pl.zdroj.store.Homes;
+import pl.zdroj.store.Sql;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -48,6 +53,7 @@ class ArchitectureTest {
             "settings",
             "remote",
             "batch",
+            "usecases",
             "console",
             "starter",
             "cli");
@@ -101,6 +107,20 @@ class ArchitectureTest {
                 .haveRawType(double.class)
                 .orShould()
                 .haveRawType(float.class)
+                .check(CLASSES);
+    }
+
+    @Test
+    void theCommandLineAndTheConsoleReachTheDataOnlyThroughUseCases() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of("cli", "console")))
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Sql.class, Database.class, Billing.class, Backups.class, Homes.class)
+                .orShould()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.sql..", "javax.sql..", "org.springframework.jdbc..")
                 .check(CLASSES);
     }
 }

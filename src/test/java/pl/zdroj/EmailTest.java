@@ -26,11 +26,11 @@ import pl.zdroj.testing.MailServer;
 import pl.zdroj.testing.Result;
 import pl.zdroj.testing.Utility;
 
-class EmailTest {
+public class EmailTest {
     private MailServer server;
     private Utility utility;
 
-    static Utility twoByEmail(Path folder) {
+    public static Utility twoByEmail(Path folder) {
         return Utility.small(folder)
                 .at("2026-03-02T12:00:00Z")
                 .write("input/accounts.csv", Utility.ACCOUNTS, byEmail("001"), byEmail("002"))

@@ -58,7 +58,7 @@ final class CorrectCommand implements Action {
                 Keyword.of(
                         CorrectionCause.class,
                         QuoteCommand.oneOf("--cause", cause, Keyword.codes(CorrectionCause.class))));
-        JobFile.requireData(settings, terminal);
+
         return options.carryOut(mandate, settings, terminal);
     }
 

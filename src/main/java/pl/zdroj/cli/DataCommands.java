@@ -4,25 +4,14 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import pl.zdroj.audit.internal.Recovery;
-import pl.zdroj.delivery.internal.OutputFolder;
-import pl.zdroj.settings.JobSettings;
-import pl.zdroj.settings.internal.JobBackup;
-import pl.zdroj.store.Acts;
-import pl.zdroj.store.Backups;
-import pl.zdroj.store.DataHome;
-import pl.zdroj.store.Database;
 import pl.zdroj.store.Hand;
-import pl.zdroj.store.Homes;
-import pl.zdroj.store.internal.RecoveryFolder;
-import pl.zdroj.text.Text;
+import pl.zdroj.usecases.internal.Maintenance;
+import pl.zdroj.usecases.internal.Office;
 
 /** The commands that copy the whole database. */
 final class DataCommands {
@@ -42,13 +31,11 @@ final class DataCommands {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            JobSettings settings = job.read(terminal);
-            Path usual = Backups.nameFor(settings.home(terminal.environment), "backup", terminal.clock.instant());
-            Path file = out == null ? usual : place(out, usual);
-            try (Database database = JobFile.openExisting(settings, terminal)) {
-                Backups.write(database, file, withJob ? JobBackup.files(settings) : Map.of());
+            try (Office office = job.open(terminal)) {
+                terminal.say(
+                        "backup.done",
+                        office.maintenance().backUp(usual -> out == null ? usual : place(out, usual), withJob));
             }
-            terminal.say("backup.done", file);
             return ExitStatus.FINISHED;
         }
 
@@ -78,24 +65,16 @@ final class DataCommands {
         @Override
         public int perform(Terminal terminal) throws IOException {
             Hand hand = reason.of(terminal);
-            JobBackup saved = new JobBackup(file);
-            saved.restoreJob(job.file).forEach(terminal::line);
-            JobSettings settings = job.read(terminal);
-            Backups.restore(file, settings.home(terminal.environment), replace, hand.when())
-                    .ifPresent(old -> terminal.say("restore.kept", old));
-            saved.restoreRest(settings).forEach(terminal::line);
-            try (Database database = JobFile.open(settings, terminal)) {
-                new Acts(database.sql()).add(hand, "restore", file.toString());
-                List<Text> behind = new OutputFolder(database.sql(), settings.output()).disagreement();
-                terminal.say(behind.isEmpty() ? "restore.done" : "restore.behind");
-                behind.forEach(terminal::line);
-                if (behind.isEmpty()
-                        && new RecoveryFolder(settings.output())
-                                .newestUnknownTo(database.sql())
-                                .isPresent()) {
+            Maintenance.restoreJobFile(file, job.file).forEach(terminal::line);
+            try (Office office = job.open(terminal)) {
+                Maintenance.Restored restored = office.maintenance().restore(file, replace, hand);
+                restored.notes().forEach(terminal::line);
+                terminal.say(restored.behind().isEmpty() ? "restore.done" : "restore.behind");
+                restored.behind().forEach(terminal::line);
+                if (restored.behind().isEmpty() && restored.laterChanges()) {
                     terminal.say("restore.later_changes");
                 }
-                return ExitStatus.attentionIf(!behind.isEmpty());
+                return ExitStatus.attentionIf(!restored.behind().isEmpty());
             }
         }
     }
@@ -110,18 +89,11 @@ final class DataCommands {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            JobSettings settings = job.read(terminal);
-            Recovery.Done done =
-                    new Recovery(JobFile.home(settings, terminal), settings.output()).perform(terminal.hand(reason));
-            done.kept().ifPresent(old -> terminal.say("restore.kept", old));
-            terminal.line(
-                    done.files() == 0
-                            ? Text.of("recovery.nothing", settings.output())
-                            : Text.of("recovery.done", done.files()));
-            try (Database database = JobFile.openExisting(settings, terminal)) {
-                List<Text> behind = new OutputFolder(database.sql(), settings.output()).disagreement();
-                behind.forEach(terminal::line);
-                return ExitStatus.attentionIf(!behind.isEmpty());
+            try (Office office = job.open(terminal)) {
+                Maintenance.Restored recovered = office.maintenance().recover(terminal.hand(reason));
+                recovered.notes().forEach(terminal::line);
+                recovered.behind().forEach(terminal::line);
+                return ExitStatus.attentionIf(!recovered.behind().isEmpty());
             }
         }
     }
@@ -136,13 +108,9 @@ final class DataCommands {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            JobSettings settings = job.read(terminal);
-            DataHome home = settings.home(terminal.environment);
-            Path backup = Homes.moveToServer(home, replace, terminal.clock.instant());
-            try (Database database = JobFile.open(settings, terminal)) {
-                new Acts(database.sql()).add(terminal.hand("move"), "move", home.toString());
+            try (Office office = job.open(terminal)) {
+                terminal.line(office.maintenance().moveToServer(replace, terminal.hand("move")));
             }
-            terminal.say("move.finished", home, backup);
             return ExitStatus.FINISHED;
         }
     }

@@ -2,7 +2,6 @@ package pl.zdroj.cli;
 
 import java.io.IOException;
 import java.time.YearMonth;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,10 +26,7 @@ final class EntryCommands {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            return books.enter(terminal, keeper -> {
-                keeper.refund(account, amount);
-                return Optional.of(account);
-            });
+            return books.enter(terminal, (finance, booked) -> finance.refund(account, amount, booked));
         }
     }
 
@@ -52,10 +48,7 @@ final class EntryCommands {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            return books.enter(terminal, keeper -> {
-                keeper.writeOff(account, number, amount);
-                return Optional.of(account);
-            });
+            return books.enter(terminal, (finance, booked) -> finance.writeOff(account, number, amount, booked));
         }
     }
 
@@ -69,7 +62,7 @@ final class EntryCommands {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            return books.enter(terminal, keeper -> Optional.of(keeper.reverse(entry)));
+            return books.enter(terminal, (finance, booked) -> finance.reverse(entry, booked));
         }
     }
 
@@ -83,10 +76,7 @@ final class EntryCommands {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            return books.enter(terminal, keeper -> {
-                keeper.close(month);
-                return Optional.empty();
-            });
+            return books.enter(terminal, (finance, booked) -> finance.closeMonth(month, booked));
         }
     }
 }

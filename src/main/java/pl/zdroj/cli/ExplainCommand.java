@@ -7,10 +7,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import pl.zdroj.explain.Explanations;
 import pl.zdroj.settings.JobSettings;
-import pl.zdroj.store.Database;
 import pl.zdroj.text.Refusal;
+import pl.zdroj.usecases.internal.Office;
 
 @Command(name = "explain")
 final class ExplainCommand implements Action {
@@ -31,10 +30,11 @@ final class ExplainCommand implements Action {
         if ((account == null) == (number == null)) {
             throw Refusal.of("cli.one_of", "--account, --number");
         }
-        try (Database database = JobFile.look(settings, terminal)) {
-            Explanations explanations = new Explanations(database.sql());
+        try (Office office = JobFile.open(settings, terminal)) {
             terminal.show(
-                    account != null ? explanations.ofAccount(account) : explanations.ofNumber(requireNonNull(number)));
+                    account != null
+                            ? office.customers().explainAccount(account)
+                            : office.customers().explainDocument(requireNonNull(number)));
         }
         return ExitStatus.FINISHED;
     }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -16,14 +17,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import pl.zdroj.export.Export;
 import pl.zdroj.settings.JobSettings;
-import pl.zdroj.store.Database;
-import pl.zdroj.store.Run;
-import pl.zdroj.store.Runs;
-import pl.zdroj.store.Sql;
 import pl.zdroj.store.WholeFiles;
 import pl.zdroj.table.FileNames;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
+import pl.zdroj.usecases.internal.Office;
+import pl.zdroj.usecases.internal.Reports;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Days;
 import pl.zdroj.values.Keyword;
@@ -66,23 +65,18 @@ final class ExportCommand implements Action {
         Export.Kind wanted =
                 Keyword.of(Export.Kind.class, QuoteCommand.oneOf("KIND", kind, Keyword.codes(Export.Kind.class)));
         String format = format(wanted);
-        try (Database database = JobFile.openExisting(settings, terminal)) {
-            Sql sql = database.sql();
-            DayRange days = days(
-                    wanted,
-                    Days.later(
-                            terminal.today(),
-                            new Runs(sql).last().map(Run::date).orElse(null)));
-            Export export = new Export(sql, wanted, days, account, terminal.language());
-            Export.Style style = settings.exportStyle(terminal.clock);
+        Reports.ExportOrder order = new Reports.ExportOrder(wanted, days(wanted), account, terminal.language());
+        List<Text> remarks = new ArrayList<>();
+        try (Office office = JobFile.open(settings, terminal)) {
             if (out == null) {
-                export.writeText(terminal.data(), style);
+                remarks.addAll(office.reports().export(order, terminal.data()));
                 terminal.data().flush();
             } else {
-                WholeFiles.writeOne(out, stream -> export.write(stream, format, style));
+                WholeFiles.writeOne(
+                        out, stream -> remarks.addAll(office.reports().export(order, format, stream)));
             }
-            export.remarks().forEach(terminal::complain);
         }
+        remarks.forEach(terminal::complain);
         if (wanted == Export.Kind.JPK) {
             terminal.complain(Text.of("jpk.sales_only"));
         }
@@ -103,16 +97,15 @@ final class ExportCommand implements Action {
         return out == null ? formats.get(0) : QuoteCommand.oneOf("--out", FileNames.extension(out), formats);
     }
 
-    private DayRange days(Export.Kind wanted, LocalDate today) {
+    private DayRange days(Export.Kind wanted) {
         if (Stream.of(to, asOf, month).filter(Objects::nonNull).count() > 1 || (from != null && month != null)) {
             throw Refusal.of("cli.one_of", "--to, --as-of, --month");
         } else if (from != null && wanted.isSnapshot()) {
             throw Refusal.of("export.not_for", "--from", wanted);
         }
         LocalDate first = month != null ? month.atDay(1) : requireNonNullElse(from, Days.ALWAYS);
-        LocalDate last = month != null
-                ? month.atEndOfMonth()
-                : requireNonNullElse(to, requireNonNullElse(asOf, wanted == Export.Kind.AGING ? today : Days.NEVER));
+        LocalDate last =
+                month != null ? month.atEndOfMonth() : requireNonNullElse(to, requireNonNullElse(asOf, Days.NEVER));
         return DayRange.ifAny(first, last)
                 .orElseThrow(() -> Refusal.of("place.file", "--to", Text.of("cell.before_start", last, first)));
     }

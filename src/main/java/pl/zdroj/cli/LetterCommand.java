@@ -29,7 +29,7 @@ abstract class LetterCommand implements Action {
     @Override
     public int perform(Terminal terminal) throws IOException {
         JobSettings settings = job.read(terminal);
-        JobFile.requireData(settings, terminal);
+
         return options.carryOut(new Mandate(action, account, null, ""), settings, terminal);
     }
 

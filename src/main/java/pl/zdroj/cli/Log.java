@@ -8,6 +8,7 @@ import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.FileAppender;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -38,10 +39,14 @@ final class Log {
         file = null;
     }
 
-    static synchronized void into(Path folder) throws IOException {
+    static synchronized void into(Path folder) {
         Path log = folder.resolve("zdroj.log");
-        if (Files.exists(log) && Files.size(log) > ROTATE_AT_BYTES) {
-            Files.move(log, folder.resolve("zdroj.previous.log"), StandardCopyOption.REPLACE_EXISTING);
+        try {
+            if (Files.exists(log) && Files.size(log) > ROTATE_AT_BYTES) {
+                Files.move(log, folder.resolve("zdroj.previous.log"), StandardCopyOption.REPLACE_EXISTING);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
         LoggerContext context = root().getLoggerContext();
         PatternLayoutEncoder encoder = new PatternLayoutEncoder();
@@ -71,7 +76,7 @@ final class Log {
             }
             root().error("The command failed", failure);
             return Optional.ofNullable(file);
-        } catch (IOException nowhere) {
+        } catch (IOException | UncheckedIOException nowhere) {
             return Optional.empty();
         }
     }

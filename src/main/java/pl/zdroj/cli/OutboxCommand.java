@@ -11,21 +11,14 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import pl.zdroj.account.Delivery;
-import pl.zdroj.batch.Billing;
-import pl.zdroj.delivery.Queueing;
 import pl.zdroj.delivery.Remedies;
-import pl.zdroj.delivery.internal.OutputFolder;
 import pl.zdroj.outbox.Item;
 import pl.zdroj.outbox.Outbox;
-import pl.zdroj.rating.Mandate;
 import pl.zdroj.settings.JobSettings;
-import pl.zdroj.store.Database;
-import pl.zdroj.store.Run;
-import pl.zdroj.store.Runs;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
-import pl.zdroj.values.Days;
+import pl.zdroj.usecases.internal.Office;
+import pl.zdroj.usecases.internal.OutboxWork;
 
 @Command(name = "outbox")
 final class OutboxCommand implements Action {
@@ -58,49 +51,28 @@ final class OutboxCommand implements Action {
         } else if (remedies == 1 && number == null) {
             throw Refusal.of("cli.missing_argument", "--number N");
         }
-        try (Database database = JobFile.openExisting(settings, terminal)) {
-            Outbox outbox = new Outbox(database.sql());
-            new Queueing(database.sql()).catchUp();
+        try (Office office = JobFile.open(settings, terminal)) {
             if (number == null) {
-                overview(outbox, terminal);
-            } else if (outbox.of(List.of(number)).isEmpty()) {
-                throw Refusal.of("cli.unknown_number", number);
-            } else {
-                if (remedies == 1) {
-                    Remedies.Remedy remedy =
-                            resend ? Remedies.Remedy.RESEND : sent ? Remedies.Remedy.SENT : Remedies.Remedy.PAPER;
-                    if (!sent) {
-                        Billing.importMendedAccounts(
-                                database,
-                                RunOptions.request(
-                                        settings,
-                                        Days.later(
-                                                terminal.today(),
-                                                new Runs(database.sql())
-                                                        .last()
-                                                        .map(Run::date)
-                                                        .orElse(null)),
-                                        Mandate.IMPORT,
-                                        terminal));
-                    }
-                    Remedies remedying = new Remedies(database.sql(), settings.output());
-                    String chosen = number;
-                    new OutputFolder(database.sql(), settings.output())
-                            .change(() -> remedying.apply(remedy, chosen, terminal.hand(reason)), terminal::complain);
-                }
-                outbox.of(List.of(number)).forEach(item -> show(item, terminal));
+                overview(office.outbox(), terminal);
+                return ExitStatus.FINISHED;
+            } else if (remedies == 1) {
+                Remedies.Remedy remedy =
+                        resend ? Remedies.Remedy.RESEND : sent ? Remedies.Remedy.SENT : Remedies.Remedy.PAPER;
+                office.outbox()
+                        .remedy(remedy, number, terminal.hand(reason), new TerminalProgress(terminal))
+                        .warnings()
+                        .forEach(terminal::complain);
             }
+            office.outbox().itemsOf(number).forEach(item -> show(item, terminal));
         }
         return ExitStatus.FINISHED;
     }
 
-    private static void overview(Outbox outbox, Terminal terminal) {
-        counts(outbox.counts(), terminal);
-        outbox.ksefDeadline(terminal.today()).ifPresent(terminal::line);
-        for (Delivery channel : Delivery.values()) {
-            Stream.of(Item.State.UNCERTAIN, Item.State.REJECTED)
-                    .forEach(state -> outbox.all(channel, state).forEach(item -> show(item, terminal)));
-        }
+    private static void overview(OutboxWork outbox, Terminal terminal) throws IOException {
+        OutboxWork.Summary summary = outbox.summary();
+        counts(summary.counts(), terminal);
+        summary.ksefDeadline().ifPresent(terminal::line);
+        outbox.troubled(item -> show(item, terminal));
     }
 
     static void counts(List<Outbox.Count> counts, Terminal terminal) {

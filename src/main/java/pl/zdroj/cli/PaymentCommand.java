@@ -1,15 +1,14 @@
 package pl.zdroj.cli;
 
 import java.io.IOException;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import pl.zdroj.money.Payment;
-import pl.zdroj.receivables.Bookkeeper;
-import pl.zdroj.receivables.Payments;
-import pl.zdroj.store.Database;
+import pl.zdroj.usecases.internal.Bookkeeping;
+import pl.zdroj.usecases.internal.Done;
+import pl.zdroj.usecases.internal.Office;
 
 @Command(
         name = "payment",
@@ -27,9 +26,8 @@ final class PaymentCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            try (Database database = JobFile.openExisting(job.read(terminal), terminal)) {
-                Payments payments = new Payments(database.sql());
-                for (Payments.Booked booked : payments.suspense()) {
+            try (Office office = job.open(terminal)) {
+                long waiting = office.bookkeeping().suspense(booked -> {
                     Payment payment = booked.payment();
                     terminal.say(
                             "payment.line",
@@ -38,29 +36,24 @@ final class PaymentCommand {
                             payment.amount(),
                             (payment.payer() + " " + payment.title()).strip());
                     terminal.item(booked.message());
-                }
-                terminal.say("summary.suspense", payments.countSuspense());
+                });
+                terminal.say("summary.suspense", waiting);
             }
             return ExitStatus.FINISHED;
         }
     }
 
     /** A command about one payment. */
-    abstract static class Move implements Action {
+    abstract static class Move implements Action, EntryOptions.Entry {
         @Mixin
         EntryOptions books;
 
         @Option(names = "--id", paramLabel = "ID", required = true, descriptionKey = "payment-id")
         String id;
 
-        abstract void make(Bookkeeper keeper);
-
         @Override
         public int perform(Terminal terminal) throws IOException {
-            return books.enter(terminal, keeper -> {
-                make(keeper);
-                return Optional.empty();
-            });
+            return books.enter(terminal, this);
         }
     }
 
@@ -74,24 +67,24 @@ final class PaymentCommand {
         String number;
 
         @Override
-        void make(Bookkeeper keeper) {
-            keeper.assign(id, account, number);
+        public Done make(Bookkeeping finance, Bookkeeping.Booked booked) throws IOException {
+            return finance.assignPayment(id, account, number, booked);
         }
     }
 
     @Command(name = "unassign")
     static final class Unassign extends Move {
         @Override
-        void make(Bookkeeper keeper) {
-            keeper.unassign(id);
+        public Done make(Bookkeeping finance, Bookkeeping.Booked booked) throws IOException {
+            return finance.unassignPayment(id, booked);
         }
     }
 
     @Command(name = "dismiss")
     static final class Dismiss extends Move {
         @Override
-        void make(Bookkeeper keeper) {
-            keeper.dismiss(id);
+        public Done make(Bookkeeping finance, Bookkeeping.Booked booked) throws IOException {
+            return finance.dismissPayment(id, booked);
         }
     }
 }

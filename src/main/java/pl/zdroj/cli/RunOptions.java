@@ -7,15 +7,12 @@ import java.time.LocalDate;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import pl.zdroj.batch.Billing;
-import pl.zdroj.outbox.Outbox;
 import pl.zdroj.rating.Mandate;
 import pl.zdroj.settings.JobSettings;
-import pl.zdroj.store.Database;
-import pl.zdroj.store.Hand;
-import pl.zdroj.store.Sql;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
+import pl.zdroj.usecases.internal.Office;
+import pl.zdroj.usecases.internal.RunOrder;
 import pl.zdroj.values.Money;
 
 /** What the commands that start a run share: their options, and carrying a mandate out. */
@@ -37,47 +34,27 @@ final class RunOptions {
     @Nullable
     Money accepted;
 
-    static Billing.Request request(JobSettings settings, LocalDate date, Mandate mandate, Terminal terminal) {
+    private RunOrder order(Mandate mandate, Terminal terminal) {
         // Billing and importing are routine; anything else is somebody's decision.
-        Hand hand = mandate.equals(Mandate.BILL) || mandate.equals(Mandate.IMPORT)
-                ? null
-                : terminal.hand(StringUtils.defaultIfEmpty(
-                        mandate.reason(), mandate.action().code()));
-        return new Billing.Request(
-                settings,
-                date,
+        boolean routine = mandate.action() == Mandate.Action.BILL || mandate.action() == Mandate.Action.IMPORT;
+        return new RunOrder(
                 mandate,
-                hand,
-                terminal.language(),
-                new TerminalProgress(terminal),
-                terminal.environment);
+                requireNonNullElse(date, terminal.today()),
+                routine
+                        ? null
+                        : terminal.hand(StringUtils.defaultIfEmpty(
+                                mandate.reason(), mandate.action().code())),
+                accepted == null ? null : new RunOrder.Acceptance(accepted, terminal.hand("--accept")));
     }
 
     int carryOut(Mandate mandate, JobSettings settings, Terminal terminal) throws IOException {
-        Billing.Request request = request(settings, requireNonNullElse(date, terminal.today()), mandate, terminal);
-        Billing billing = new Billing(request, terminal.today()).accepting(accepted, terminal.hand("--accept"));
         SummaryView view = new SummaryView(terminal);
         int status = ExitStatus.FINISHED;
-        if (dryRun) {
-            try (Database scratch = Database.scratchCopyOf(JobFile.home(settings, terminal))) {
-                billing.preview(scratch, view::show);
-            }
-        } else {
-            // Stopping is as safe as a crash, so nothing waits for the steps to wind down.
-            Thread farewell = new Thread(() -> terminal.complain(Text.of("run.interrupted")));
-            Runtime.getRuntime().addShutdownHook(farewell);
-            try (Database database = JobFile.openOrMake(settings, terminal)) {
-                billing.issue(database, view::show);
-                status = afterwards(database.sql(), settings, terminal);
-            } catch (Refusal refusal) {
-                if (!view.hasShownARun()) {
-                    throw refusal;
-                }
-                // A run has issued documents, so this is no longer a call that changed nothing.
-                Failures.report(terminal, refusal);
-                status = ExitStatus.FAILED;
-            } finally {
-                Runtime.getRuntime().removeShutdownHook(farewell);
+        try (Office office = JobFile.open(settings, terminal)) {
+            if (dryRun) {
+                office.runs().preview(order(mandate, terminal), new TerminalProgress(terminal), view::show);
+            } else {
+                status = issue(office, order(mandate, terminal), view, terminal);
             }
         }
         return status != ExitStatus.FINISHED
@@ -85,12 +62,27 @@ final class RunOptions {
                 : ExitStatus.attentionIf(view.lacksRate() || (strict && view.needsAttention()));
     }
 
-    private int afterwards(Sql sql, JobSettings settings, Terminal terminal) throws IOException {
-        if (send) {
-            terminal.line("");
-            return SendCommand.send(sql, settings, terminal, false, strict);
+    private int issue(Office office, RunOrder order, SummaryView view, Terminal terminal) throws IOException {
+        // Stopping is as safe as a crash, so nothing waits for the steps to wind down.
+        Thread farewell = new Thread(() -> terminal.complain(Text.of("run.interrupted")));
+        Runtime.getRuntime().addShutdownHook(farewell);
+        try {
+            office.runs().issue(order, new TerminalProgress(terminal), view::show);
+            if (send) {
+                terminal.line("");
+                return SendCommand.send(office.sending(), terminal, false, strict);
+            }
+            office.outbox().ksefDeadline().ifPresent(terminal::line);
+            return ExitStatus.FINISHED;
+        } catch (Refusal refusal) {
+            if (!view.hasShownARun()) {
+                throw refusal;
+            }
+            // A run has issued documents, so this is no longer a call that changed nothing.
+            Failures.report(terminal, refusal);
+            return ExitStatus.FAILED;
+        } finally {
+            Runtime.getRuntime().removeShutdownHook(farewell);
         }
-        new Outbox(sql).ksefDeadline(terminal.today()).ifPresent(terminal::line);
-        return ExitStatus.FINISHED;
     }
 }

@@ -4,15 +4,12 @@ import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import pl.zdroj.account.Delivery;
-import pl.zdroj.delivery.Dispatch;
+import pl.zdroj.batch.Progress;
 import pl.zdroj.delivery.SendLog;
-import pl.zdroj.intake.Import;
-import pl.zdroj.outbox.Item;
-import pl.zdroj.outbox.Outbox;
-import pl.zdroj.settings.JobSettings;
-import pl.zdroj.store.Database;
-import pl.zdroj.store.Sql;
+import pl.zdroj.text.Text;
+import pl.zdroj.usecases.internal.Office;
+import pl.zdroj.usecases.internal.OutboxWork;
+import pl.zdroj.usecases.internal.Sending;
 
 @Command(name = "send")
 final class SendCommand implements Action {
@@ -27,50 +24,37 @@ final class SendCommand implements Action {
 
     @Override
     public int perform(Terminal terminal) throws IOException {
-        JobSettings settings = job.read(terminal);
-        try (Database database = JobFile.openExisting(settings, terminal)) {
-            return send(database.sql(), settings, terminal, dryRun, strict);
+        try (Office office = job.open(terminal)) {
+            return send(office.sending(), terminal, dryRun, strict);
         }
     }
 
-    static int send(Sql sql, JobSettings settings, Terminal terminal, boolean dryRun, boolean strict)
-            throws IOException {
-        Dispatch dispatch = new Dispatch(sql, settings.dispatch(terminal.environment, terminal.clock));
-        SendLog log = new SendLog(terminal::item);
-        boolean rehearsal = dispatch.isRehearsal();
+    static int send(Sending sending, Terminal terminal, boolean dryRun, boolean strict) throws IOException {
+        Progress notes = new Progress() {
+            @Override
+            public void note(Text message) {
+                terminal.item(message);
+            }
+        };
+        boolean rehearsal = sending.isRehearsal();
         terminal.say(rehearsal ? "send.rehearsal" : dryRun ? "send.dry_run" : "send.title");
-        if (Import.hasUnreadAccounts(sql, settings.input())) {
-            terminal.say("send.unread_accounts");
-        }
-        if (rehearsal || dryRun) {
-            dispatch.preview(log);
-        } else {
-            dispatch.send(log);
-        }
-        terminal.line(log.total(rehearsal || dryRun ? "send.would_total" : "send.total"));
+        Sending.Result result =
+                rehearsal || dryRun ? sending.preview(notes) : sending.send(null, OutboxWork.PATIENCE, notes);
+        SendLog log = result.log();
+        terminal.line(log.total(result.sent() ? "send.total" : "send.would_total"));
         if (log.late() > 0) {
             terminal.say("send.late", log.late());
         }
-        Outbox outbox = new Outbox(sql);
-        nameUnconfigured(dispatch, outbox, terminal);
-        long troubled = outbox.troubled();
-        if (troubled > 0) {
-            terminal.say("send.troubled", troubled);
+        result.unconfigured()
+                .forEach((channel, waiting) -> terminal.say("send.unconfigured." + channel.code(), waiting));
+        if (result.troubled() > 0) {
+            terminal.say("send.troubled", result.troubled());
         }
-        outbox.ksefDeadline(terminal.today()).ifPresent(terminal::line);
+        result.ksefDeadline().ifPresent(terminal::line);
         // A scheduler keeps the errors and throws the rest away.
         log.failure().filter(failure -> !terminal.interactive).ifPresent(terminal::complain);
         return log.failure().isPresent()
                 ? ExitStatus.FAILED
-                : ExitStatus.attentionIf(strict && troubled + log.late() > 0);
-    }
-
-    private static void nameUnconfigured(Dispatch dispatch, Outbox outbox, Terminal terminal) {
-        for (Delivery channel : Delivery.values()) {
-            long waiting = outbox.count(channel, Item.State.WAITING);
-            if (!dispatch.isConfigured(channel) && waiting > 0) {
-                terminal.say("send.unconfigured." + channel.code(), waiting);
-            }
-        }
+                : ExitStatus.attentionIf(strict && result.troubled() + log.late() > 0);
     }
 }

@@ -11,13 +11,11 @@ import java.util.TreeMap;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import pl.zdroj.delivery.Queueing;
 import pl.zdroj.ledger.Overview;
-import pl.zdroj.settings.JobSettings;
-import pl.zdroj.store.Database;
 import pl.zdroj.store.Json;
 import pl.zdroj.text.Language;
 import pl.zdroj.text.Text;
+import pl.zdroj.usecases.internal.Office;
 
 @Command(name = "status")
 final class StatusCommand implements Action {
@@ -31,10 +29,8 @@ final class StatusCommand implements Action {
 
     @Override
     public int perform(Terminal terminal) throws IOException {
-        JobSettings settings = job.read(terminal);
-        try (Database database = JobFile.look(settings, terminal)) {
-            new Queueing(database.sql()).catchUpIfAlone(database);
-            Overview overview = Overview.of(database.sql(), RUNS, database.isClaimedElsewhere(), terminal.today());
+        try (Office office = job.open(terminal)) {
+            Overview overview = office.reports().overview(RUNS);
             if (json) {
                 terminal.line(Json.write(asData(overview, terminal.language())));
             } else {

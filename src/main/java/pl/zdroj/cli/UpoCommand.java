@@ -6,11 +6,8 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import pl.zdroj.account.Delivery;
-import pl.zdroj.delivery.ReceiptImport;
-import pl.zdroj.delivery.SendLog;
-import pl.zdroj.settings.JobSettings;
-import pl.zdroj.store.Database;
+import pl.zdroj.usecases.internal.Office;
+import pl.zdroj.usecases.internal.OutboxWork;
 
 @Command(name = "upo")
 final class UpoCommand implements Action {
@@ -22,17 +19,10 @@ final class UpoCommand implements Action {
 
     @Override
     public int perform(Terminal terminal) throws IOException {
-        JobSettings settings = job.read(terminal);
-        SendLog log = new SendLog(terminal::item);
-        long refused = 0;
-        try (Database database = JobFile.openExisting(settings, terminal)) {
-            for (Path file : files) {
-                refused += new ReceiptImport(
-                                database.sql(), settings.dispatch(terminal.environment, terminal.clock), log)
-                        .read(file, terminal.hand("UPO"));
-            }
+        try (Office office = job.open(terminal)) {
+            OutboxWork.Receipts receipts = office.outbox().importReceipts(files, terminal.hand("UPO"), terminal::item);
+            terminal.say("upo.done", receipts.numbered(), receipts.refused());
+            return ExitStatus.attentionIf(receipts.refused() > 0);
         }
-        terminal.say("upo.done", log.sent(Delivery.KSEF), refused);
-        return ExitStatus.attentionIf(refused > 0);
     }
 }

@@ -8,11 +8,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import pl.zdroj.audit.Verification;
-import pl.zdroj.settings.JobSettings;
-import pl.zdroj.store.Acts;
-import pl.zdroj.store.Database;
-import pl.zdroj.store.Runs;
 import pl.zdroj.text.Text;
+import pl.zdroj.usecases.internal.Maintenance;
+import pl.zdroj.usecases.internal.Office;
 
 @Command(name = "verify")
 final class VerifyCommand implements Action {
@@ -26,19 +24,16 @@ final class VerifyCommand implements Action {
 
     @Override
     public int perform(Terminal terminal) throws IOException {
-        JobSettings settings = job.read(terminal);
-        try (Database database = JobFile.openExisting(settings, terminal)) {
+        try (Office office = job.open(terminal)) {
             Report report = new Report(terminal);
-            long faults = new Verification(database.sql(), settings.output(), settings.csv(), repair, terminal.today())
-                    .run(report);
+            Maintenance.Verified verified = office.maintenance()
+                    .verify(repair ? terminal.hand("verify --repair") : null, report, () -> report.repaired);
             if (report.repaired > 0) {
-                new Acts(database.sql())
-                        .add(terminal.hand("verify --repair"), "repair", Long.toString(report.repaired));
                 terminal.say("verify.repaired", report.repaired);
             }
-            new Runs(database.sql()).unfinished().ifPresent(run -> terminal.say("run.unfinished", run.date()));
-            terminal.say("verify.summary", faults);
-            return ExitStatus.attentionIf(faults > 0);
+            verified.unfinished().ifPresent(terminal::line);
+            terminal.say("verify.summary", verified.faults());
+            return ExitStatus.attentionIf(verified.faults() > 0);
         }
     }
 

@@ -1,18 +1,22 @@
 package pl.zdroj.console;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import pl.zdroj.batch.Progress;
 import pl.zdroj.ledger.RunSummary;
+import pl.zdroj.text.Causes;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
 
 /** One piece of work in the background, and how far it has come. */
 final class BackgroundTask implements Progress {
+    final Kind kind;
     final Text title;
 
     private final Map<Stage, Bar> bars = new EnumMap<>(Stage.class);
@@ -25,7 +29,14 @@ final class BackgroundTask implements Progress {
 
     record Bar(Stage stage, long done, long total) {}
 
-    BackgroundTask(Text title) {
+    /** One of each can be under way at a time. */
+    enum Kind {
+        RUN,
+        SEND
+    }
+
+    BackgroundTask(Kind kind, Text title) {
+        this.kind = kind;
         this.title = title;
     }
 
@@ -68,9 +79,24 @@ final class BackgroundTask implements Progress {
         stopping = true;
     }
 
-    void finish(@Nullable Text cause) {
-        failure = cause;
-        ended = true;
+    /** Returns why it failed, if it did. */
+    Optional<Throwable> carryOut(ConsoleState.Work work) {
+        try {
+            work.on(this);
+            return Optional.empty();
+        } catch (IOException | RuntimeException | OutOfMemoryError thrown) {
+            if (!isBusy(thrown)) {
+                LoggerFactory.getLogger(BackgroundTask.class).error("{} failed", title.english(), thrown);
+            }
+            failure = Causes.of(thrown);
+            return Optional.of(thrown);
+        } finally {
+            ended = true;
+        }
+    }
+
+    static boolean isBusy(Throwable thrown) {
+        return thrown instanceof Refusal refusal && refusal.isBusy();
     }
 
     boolean isRunning() {

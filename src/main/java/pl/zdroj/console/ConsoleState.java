@@ -5,46 +5,39 @@ import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
-import pl.zdroj.batch.Billing;
-import pl.zdroj.delivery.Dispatch;
 import pl.zdroj.delivery.SendLog;
-import pl.zdroj.rating.Mandate;
 import pl.zdroj.settings.JobSettings;
-import pl.zdroj.store.Database;
 import pl.zdroj.store.Hand;
-import pl.zdroj.store.Run;
-import pl.zdroj.store.Runs;
-import pl.zdroj.store.Sql;
-import pl.zdroj.text.Causes;
 import pl.zdroj.text.Language;
 import pl.zdroj.text.Pause;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
-import pl.zdroj.values.Days;
+import pl.zdroj.usecases.internal.Office;
+import pl.zdroj.usecases.internal.RunOrder;
 
-/** What the pages and the schedule work with: the job, the data, and the one task that may be under way. */
+/** What the pages and the schedule work with: the office, and the work that is under way in the background. */
 final class ConsoleState implements Closeable {
     static final int LARGEST_UPLOAD_MEGABYTES = 200;
 
-    final Lease lease;
+    final Office office;
     final Language language;
     final Map<String, String> environment;
     final Clock clock;
     final Instant started;
-    /** As it was when the console started. Where things are cannot change under it. */
+
+    /** As it was when the console started. */
     final JobSettings job;
 
-    private volatile @Nullable BackgroundTask task;
+    /** The last of each kind, oldest first. */
+    private final List<BackgroundTask> tasks = new ArrayList<>();
 
     @FunctionalInterface
     interface Work {
-        void on(Database database, BackgroundTask task) throws IOException;
+        void on(BackgroundTask task) throws IOException;
     }
 
     ConsoleState(JobSettings job, Language language, Map<String, String> environment, Clock clock) throws IOException {
@@ -53,23 +46,13 @@ final class ConsoleState implements Closeable {
         this.environment = environment;
         this.clock = clock;
         this.started = clock.instant();
-        this.lease = new Lease(job.home(environment));
+        this.office = Office.forConsole(job, language, environment, clock);
     }
 
-    /** The job file as it is now. */
-    JobSettings settings() {
-        JobSettings now = JobSettings.read(job.file(), chosen -> {});
-        if (!now.home(environment).equals(job.home(environment))
-                || !now.output().equals(job.output())) {
-            throw Refusal.of("console.job_moved");
-        }
-        return now;
-    }
-
-    /** The same, for what must go on while the file has a mistake, such as telling of that mistake. */
+    /** The job file, for what must go on while it has a mistake, such as telling of that mistake. */
     JobSettings latest() {
         try {
-            return settings();
+            return office.settings();
         } catch (Refusal unusable) {
             return job;
         }
@@ -79,80 +62,53 @@ final class ConsoleState implements Closeable {
         return new Users(job.data());
     }
 
-    LocalDate today() {
-        return LocalDate.ofInstant(clock.instant(), Days.POLAND);
-    }
-
-    /** Today, unless a rehearsal has run ahead of it. */
-    LocalDate workingDate(Sql sql) {
-        return Days.later(today(), new Runs(sql).last().map(Run::date).orElse(null));
-    }
-
-    Optional<BackgroundTask> task() {
-        return Optional.ofNullable(task);
+    /** Those under way, or else the last one. */
+    synchronized List<BackgroundTask> tasks() {
+        List<BackgroundTask> running =
+                tasks.stream().filter(BackgroundTask::isRunning).toList();
+        return running.isEmpty()
+                ? tasks.stream().skip(Math.max(0, tasks.size() - 1)).toList()
+                : running;
     }
 
     boolean isWorking() {
-        return task().filter(BackgroundTask::isRunning).isPresent();
+        return tasks().stream().anyMatch(BackgroundTask::isRunning);
     }
 
-    /** @param afterwards told of the task once the data is free again
-     * @throws Refusal if anybody else is changing the data */
-    void start(Text title, Work work, Consumer<BackgroundTask> afterwards) throws IOException {
-        Lease.Turn turn = lease.turn();
-        BackgroundTask started = new BackgroundTask(title);
-        task = started;
-        new Thread(
-                        () -> {
-                            Text cause = null;
-                            try (turn) {
-                                work.on(turn.database(), started);
-                            } catch (IOException | RuntimeException | OutOfMemoryError failure) {
-                                LoggerFactory.getLogger(ConsoleState.class)
-                                        .error("{} failed", title.english(), failure);
-                                cause = Causes.of(failure);
-                            }
-                            started.finish(cause);
-                            afterwards.accept(started);
-                        },
-                        "task")
-                .start();
+    /** Whether a run is under way, and not only a send. */
+    boolean isRunning() {
+        return tasks().stream().anyMatch(task -> task.isRunning() && task.kind == BackgroundTask.Kind.RUN);
     }
 
-    void start(Text title, Work work) throws IOException {
-        start(title, work, ended -> {});
-    }
-
-    Billing billing(Mandate mandate, LocalDate date, @Nullable Hand hand, BackgroundTask progress) {
-        return new Billing(request(mandate, date, hand, progress), today());
-    }
-
-    private Billing.Request request(Mandate mandate, LocalDate date, @Nullable Hand hand, BackgroundTask progress) {
-        return new Billing.Request(settings(), date, mandate, hand, language, progress, environment);
-    }
-
-    void importMendedAccounts() throws IOException {
-        try (Lease.Turn turn = lease.turn()) {
-            Database database = turn.database();
-            Billing.importMendedAccounts(
-                    database,
-                    request(
-                            Mandate.IMPORT,
-                            workingDate(database.sql()),
-                            null,
-                            new BackgroundTask(Text.of("action.import"))));
+    /** @throws Refusal if one of its kind is under way */
+    synchronized BackgroundTask begin(BackgroundTask.Kind kind, Text title) {
+        if (tasks.stream().anyMatch(task -> task.kind == kind && task.isRunning())) {
+            throw Refusal.busy(kind == BackgroundTask.Kind.RUN ? "console.busy" : "send.under_way");
         }
+        tasks.removeIf(task -> task.kind == kind);
+        tasks.add(new BackgroundTask(kind, title));
+        return tasks.get(tasks.size() - 1);
     }
 
-    void send(Database database, BackgroundTask progress) throws IOException {
-        Dispatch dispatch = new Dispatch(database.sql(), settings().dispatch(environment, clock));
-        if (dispatch.isRehearsal()) {
-            progress.note(Text.of("send.rehearsal"));
+    void start(BackgroundTask.Kind kind, Text title, Work work) {
+        BackgroundTask task = begin(kind, title);
+        new Thread(() -> task.carryOut(work), "task").start();
+    }
+
+    void startRun(RunOrder order) {
+        start(
+                BackgroundTask.Kind.RUN,
+                Text.of("action." + order.mandate().action().code()),
+                task -> office.runs().issue(order, task, task::finished));
+    }
+
+    void send(@Nullable Hand by, Duration patience, BackgroundTask task) throws IOException {
+        if (office.sending().isRehearsal()) {
+            task.note(Text.of("send.rehearsal"));
             return;
         }
-        SendLog log = new SendLog(progress::note);
-        dispatch.send(log);
-        progress.note(log.total("send.total"));
+        SendLog log = office.sending().send(by, patience, task).log();
+        task.note(log.total("send.total"));
         if (log.failure().isPresent()) {
             throw new Refusal(log.failure().get());
         }
@@ -160,8 +116,8 @@ final class ConsoleState implements Closeable {
 
     @Override
     public void close() throws IOException {
-        task().ifPresent(BackgroundTask::stop);
+        tasks().forEach(BackgroundTask::stop);
         Pause.until(() -> !isWorking(), Duration.ofSeconds(30), Duration.ofMillis(200));
-        lease.close();
+        office.close();
     }
 }

@@ -1,17 +1,13 @@
 package pl.zdroj.console;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
-import pl.zdroj.delivery.Parcel;
-import pl.zdroj.explain.Explanations;
-import pl.zdroj.text.Refusal;
+import pl.zdroj.usecases.internal.Customers;
 
 /** One document's working, and its PDF. */
 @Controller
@@ -31,25 +27,21 @@ class DocumentPages {
         String number = asked.text("number");
         return new Page(asked, number)
                 .links(pdf(number))
-                .prose(console.lease.read(database -> new Explanations(database.sql()).ofNumber(number)))
+                .prose(console.office.customers().explainDocument(number))
                 .show();
     }
 
     @GetMapping("/view/pdf")
     ResponseEntity<byte[]> pdf(PageRequest asked) throws IOException {
-        String number = asked.text("number");
-        Parcel parcel = Optional.ofNullable(console.lease
-                        .read(database -> Parcel.of(database.sql(), List.of(number)))
-                        .get(number))
-                .orElseThrow(() -> Refusal.of("cli.unknown_number", number));
+        Customers.Pdf pdf = console.office.customers().pdf(asked.text("number"));
         return ResponseEntity.ok()
                 .contentType(MediaType.APPLICATION_PDF)
                 .header(
                         HttpHeaders.CONTENT_DISPOSITION,
                         ContentDisposition.inline()
-                                .filename(parcel.fileName())
+                                .filename(pdf.fileName())
                                 .build()
                                 .toString())
-                .body(parcel.pdf().get());
+                .body(pdf.content());
     }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
@@ -16,12 +17,9 @@ import org.springframework.web.multipart.MultipartFile;
 import pl.zdroj.intake.Kind;
 import pl.zdroj.intake.RejectedRows;
 import pl.zdroj.intake.Upload;
-import pl.zdroj.rating.Mandate;
 import pl.zdroj.store.Hand;
-import pl.zdroj.store.Run;
-import pl.zdroj.store.Runs;
-import pl.zdroj.store.Warnings;
 import pl.zdroj.text.Text;
+import pl.zdroj.usecases.internal.Reports;
 
 /** Uploading input files, and the rows that were rejected. */
 @Controller
@@ -34,14 +32,14 @@ class FilePages {
 
     @GetMapping("/files")
     ResponseEntity<String> files(PageRequest asked) throws IOException {
-        boolean working = console.isWorking();
+        boolean working = console.isRunning();
         Page page = new Page(asked, Text.of("menu.files")).refreshing(working);
         if (working) {
             return page.note(Page.Tone.QUIET, Text.of("console.importing")).show();
         }
-        console.task()
+        console.tasks().stream()
                 .filter(task -> task.title.equals(Text.of("action.import")))
-                .ifPresent(task -> task.failure()
+                .forEach(task -> task.failure()
                         .ifPresentOrElse(
                                 cause -> page.note(Page.Tone.BAD, cause),
                                 () -> page.note(Page.Tone.GOOD, Text.of("console.imported"))));
@@ -64,25 +62,25 @@ class FilePages {
                                         "interest"))
                         .field("file", "file", "")
                         .buttons("upload"));
-        return console.lease.read(database -> {
-            long run = new Runs(database.sql()).last().map(Run::id).orElse(0L);
-            RejectedRows rejected = new RejectedRows(database.sql());
-            List<RejectedRows.Rejected> rows =
-                    rejected.after(run, asked.text("file"), NumberUtils.toLong(asked.text("after")), Page.ROWS);
-            return page.heading("console.rejected", rejected.count(run))
-                    .table(
-                            "file line column message",
-                            rows,
-                            row -> List.of(row.file(), row.line(), row.column(), row.message()))
-                    .more(
-                            rows,
-                            RejectedRows.Rejected::line,
-                            "file",
-                            rows.isEmpty() ? "" : rows.get(rows.size() - 1).file())
-                    .heading("report.warnings")
-                    .table("message", new Warnings(database.sql()).first(run, Page.ROWS), List::of)
-                    .show();
-        });
+        Optional<Reports.LastRun> last = console.office.reports().lastRun(Page.ROWS);
+        List<RejectedRows.Rejected> rows = console.office
+                .reports()
+                .rejectedRows(asked.text("file"), NumberUtils.toLong(asked.text("after")), Page.ROWS);
+        return page.heading(
+                        "console.rejected",
+                        last.map(Reports.LastRun::rejectedRows).orElse(0L))
+                .table(
+                        "file line column message",
+                        rows,
+                        row -> List.of(row.file(), row.line(), row.column(), row.message()))
+                .more(
+                        rows,
+                        RejectedRows.Rejected::line,
+                        "file",
+                        rows.isEmpty() ? "" : rows.get(rows.size() - 1).file())
+                .heading("report.warnings")
+                .table("message", last.map(Reports.LastRun::firstWarnings).orElse(List.of()), List::of)
+                .show();
     }
 
     @PostMapping("/files")
@@ -92,18 +90,15 @@ class FilePages {
         return asked.attempt("/files", "/files", () -> {
             try {
                 Upload upload = new Upload(
-                        console.settings().input(),
+                        console.office.settings().input(),
                         asked.keyword("kind", Kind.class),
                         requireNonNullElse(file.getOriginalFilename(), ""));
                 Hand hand = asked.hand(upload.name());
                 console.start(
+                        BackgroundTask.Kind.RUN,
                         Text.of("action.import"),
-                        (database, task) -> upload.place(
-                                received,
-                                hand.when(),
-                                () -> console.billing(Mandate.IMPORT, console.workingDate(database.sql()), hand, task)
-                                        .issue(database, task::finished)));
-            } catch (IOException | RuntimeException e) {
+                        task -> console.office.runs().upload(upload, received, hand, task, task::finished));
+            } catch (RuntimeException e) {
                 Files.delete(received);
                 throw e;
             }

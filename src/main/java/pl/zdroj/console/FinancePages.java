@@ -20,9 +20,9 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import pl.zdroj.export.Export;
 import pl.zdroj.invoicing.Documents;
-import pl.zdroj.settings.JobSettings;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
+import pl.zdroj.usecases.internal.Reports;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Keyword;
 
@@ -37,9 +37,8 @@ class FinancePages {
 
     @GetMapping("/finance")
     ResponseEntity<String> finance(PageRequest asked) throws IOException {
-        NavigableMap<YearMonth, Documents.Sums> sales =
-                console.lease.read(database -> new Documents(database.sql()).monthlySums());
-        YearMonth last = sales.isEmpty() ? YearMonth.from(console.today()) : sales.lastKey();
+        NavigableMap<YearMonth, Documents.Sums> sales = console.office.reports().monthlySales();
+        YearMonth last = sales.isEmpty() ? YearMonth.from(console.office.today()) : sales.lastKey();
         List<Chart.Column> columns = Stream.iterate(
                         sales.isEmpty() ? last : sales.firstKey(),
                         month -> !month.isAfter(last),
@@ -55,14 +54,9 @@ class FinancePages {
         Page page = new Page(asked, Text.of("menu.finance"));
         // The return that is due is last month's.
         for (YearMonth month : List.of(last.minusMonths(1), last)) {
-            console.lease
-                    .read(database -> new Export(
-                                    database.sql(),
-                                    Export.Kind.JPK,
-                                    new DayRange(month.atDay(1), month.atEndOfMonth()),
-                                    null,
-                                    asked.language)
-                            .remarks())
+            console.office
+                    .reports()
+                    .taxRemarks(month)
                     .forEach(remark -> page.note(Page.Tone.WARNING, Text.of("place.file", month, remark)));
         }
         return page.chart("console.sales", columns)
@@ -90,24 +84,25 @@ class FinancePages {
 
     @GetMapping("/finance/export")
     void export(PageRequest asked, HttpServletResponse response) throws IOException {
-        JobSettings settings = console.settings();
+
         Export.Kind kind = asked.keyword("export", Export.Kind.class);
         DayRange days = DayRange.ifAny(asked.date("from"), asked.date("to"))
                 .orElseThrow(() -> Refusal.of("cell.before_start", asked.date("to"), asked.date("from")));
         String format = kind == Export.Kind.JPK ? "xml" : asked.text("do").equals("csv") ? "csv" : "xlsx";
-        // Into a file first: the data is held only as long as reading takes, and a failure cannot pass for a short
-        // export.
+        // Into a file first, so that a failure cannot pass for a short export.
         Path file = Files.createTempFile("zdroj-export", "");
         try {
-            try (Lease.Turn unchanging = console.lease.turn();
-                    OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-                new Export(
-                                unchanging.database().sql(),
-                                kind,
-                                days,
-                                StringUtils.defaultIfEmpty(asked.text("account"), null),
-                                asked.language)
-                        .write(out, format, settings.exportStyle(console.clock));
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+                console.office
+                        .reports()
+                        .export(
+                                new Reports.ExportOrder(
+                                        kind,
+                                        days,
+                                        StringUtils.defaultIfEmpty(asked.text("account"), null),
+                                        asked.language),
+                                format,
+                                out);
             }
             response.setContentType(MediaType.APPLICATION_OCTET_STREAM_VALUE);
             response.setHeader(

@@ -20,14 +20,12 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import pl.zdroj.account.Delivery;
 import pl.zdroj.account.HoldReason;
-import pl.zdroj.invoicing.Documents;
 import pl.zdroj.ledger.Overview;
 import pl.zdroj.outbox.Item;
 import pl.zdroj.outbox.Outbox;
 import pl.zdroj.store.Json;
-import pl.zdroj.store.Runs;
-import pl.zdroj.store.Sql;
 import pl.zdroj.text.Refusal;
+import pl.zdroj.usecases.internal.Reports;
 
 /** Health and metrics, for whatever watches the console. */
 @Controller
@@ -51,8 +49,8 @@ class HealthPages {
 
     private boolean answers() {
         try {
-            console.settings();
-            console.lease.read(database -> new Runs(database.sql()).last());
+            console.office.settings();
+            console.office.workingDate();
             return true;
         } catch (Refusal refusal) {
             return refusal.isBusy();
@@ -69,7 +67,7 @@ class HealthPages {
             set("zdroj.schedule.failed", last.failed() ? 1 : 0);
         });
         try {
-            console.lease.read(database -> measure(database.sql()));
+            measure(console.office.reports());
         } catch (Refusal refusal) {
             if (!refusal.isBusy()) {
                 throw refusal;
@@ -79,10 +77,12 @@ class HealthPages {
         return ResponseEntity.ok(registry.scrape());
     }
 
-    private Overview measure(Sql sql) {
-        Overview overview = Overview.of(sql, 1, console.isWorking(), console.today());
-        set("zdroj.documents", new Documents(sql).lastId());
-        set("zdroj.run.unfinished", new Runs(sql).unfinished().stream().count());
+    private void measure(Reports reports) throws IOException {
+        Overview overview = reports.overview(1);
+        set("zdroj.documents", reports.documentsIssued());
+        set(
+                "zdroj.run.unfinished",
+                overview.runs().stream().filter(run -> !run.run().finished()).count());
         set("zdroj.payments.suspense", overview.suspense());
         Stream.of(HoldReason.values())
                 .forEach(reason ->
@@ -101,7 +101,6 @@ class HealthPages {
                             "state",
                             state.code()));
         }
-        return overview;
     }
 
     private void set(String name, long value, String... tags) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
 import org.springframework.core.io.FileSystemResource;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
@@ -18,15 +19,14 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import pl.zdroj.account.Delivery;
-import pl.zdroj.delivery.Queueing;
+import pl.zdroj.batch.Progress;
 import pl.zdroj.delivery.Remedies;
 import pl.zdroj.outbox.Item;
-import pl.zdroj.outbox.Outbox;
-import pl.zdroj.store.Acts;
 import pl.zdroj.store.Hand;
 import pl.zdroj.table.FileNames;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
+import pl.zdroj.usecases.internal.OutboxWork;
 import pl.zdroj.values.Keyword;
 
 /** The outbox, its failures, and the print files. */
@@ -42,58 +42,49 @@ class OutboxPages {
 
     @GetMapping("/outbox")
     ResponseEntity<String> outbox(PageRequest asked) throws IOException {
-        if (!console.isWorking() && console.lease.read(database -> new Queueing(database.sql()).isBehind())) {
-            try (Lease.Turn turn = console.lease.turn()) {
-                new Queueing(turn.database().sql()).catchUp();
-            }
-        }
-        return console.lease.read(database -> {
-            Outbox outbox = new Outbox(database.sql());
-            Page page = new Page(asked, Text.of("menu.outbox"));
-            outbox.ksefDeadline(console.today()).ifPresent(warning -> page.note(Page.Tone.WARNING, warning));
+        OutboxWork outbox = console.office.outbox();
+        OutboxWork.Summary summary = outbox.summary();
+        Page page = new Page(asked, Text.of("menu.outbox"));
+        summary.ksefDeadline().ifPresent(warning -> page.note(Page.Tone.WARNING, warning));
 
-            page.table(
-                            "channel state documents -",
-                            outbox.counts(),
-                            count -> List.of(
-                                    Text.of("channel." + count.channel().code()),
-                                    Text.of("state." + count.state().code()),
-                                    count.items(),
-                                    new Page.Link(
-                                            PageRequest.address(
-                                                    "/outbox/list",
-                                                    "channel",
-                                                    count.channel().code(),
-                                                    "state",
-                                                    count.state().code()),
-                                            Text.of("console.show"))))
-                    .form(Form.post(asked, "/outbox/send").buttons("send"));
-            List<Item> failures = Stream.of(
-                            outbox.after("", Delivery.KSEF, Item.State.REJECTED, Page.ROWS),
-                            outbox.after("", Delivery.EMAIL, Item.State.UNCERTAIN, Page.ROWS))
-                    .flatMap(List::stream)
-                    .toList();
-            return items(page.heading("console.troubled"), asked, failures)
-                    .heading("console.print_files")
-                    .table(
-                            "file -",
-                            printFiles(),
-                            name -> List.of(
-                                    name,
-                                    List.of(
-                                            new Page.Link("/view/print/" + name + ".pdf", "PDF"),
-                                            new Page.Link(
-                                                    "/view/print/" + name + ".csv", Text.of("console.dispatch_list")))))
-                    .show();
-        });
+        page.table(
+                        "channel state documents -",
+                        summary.counts(),
+                        count -> List.of(
+                                Text.of("channel." + count.channel().code()),
+                                Text.of("state." + count.state().code()),
+                                count.items(),
+                                new Page.Link(
+                                        PageRequest.address(
+                                                "/outbox/list",
+                                                "channel",
+                                                count.channel().code(),
+                                                "state",
+                                                count.state().code()),
+                                        Text.of("console.show"))))
+                .form(Form.post(asked, "/outbox/send").buttons("send"));
+        List<Item> failures = ListUtils.union(
+                outbox.items(Delivery.KSEF, Item.State.REJECTED, "", Page.ROWS),
+                outbox.items(Delivery.EMAIL, Item.State.UNCERTAIN, "", Page.ROWS));
+        return items(page.heading("console.troubled"), asked, failures)
+                .heading("console.print_files")
+                .table(
+                        "file -",
+                        printFiles(),
+                        name -> List.of(
+                                name,
+                                List.of(
+                                        new Page.Link("/view/print/" + name + ".pdf", "PDF"),
+                                        new Page.Link(
+                                                "/view/print/" + name + ".csv", Text.of("console.dispatch_list")))))
+                .show();
     }
 
     @GetMapping("/outbox/list")
     ResponseEntity<String> list(PageRequest asked) throws IOException {
         Delivery channel = asked.keyword("channel", Delivery.class);
         Item.State state = asked.keyword("state", Item.State.class);
-        List<Item> items = console.lease.read(
-                database -> new Outbox(database.sql()).after(asked.text("after"), channel, state, Page.ROWS));
+        List<Item> items = console.office.outbox().items(channel, state, asked.text("after"), Page.ROWS);
         return items(
                         new Page(
                                 asked,
@@ -155,14 +146,15 @@ class OutboxPages {
 
     @PostMapping("/outbox")
     ResponseEntity<String> remedy(PageRequest asked) throws IOException {
-        return asked.attempt("/outbox", "/outbox", () -> {
-            Remedies.Remedy remedy = asked.keyword("do", Remedies.Remedy.class);
-            Hand hand = asked.hand();
-            if (remedy != Remedies.Remedy.SENT) {
-                console.importMendedAccounts();
-            }
-            asked.change(sql -> new Remedies(sql, console.job.output()).apply(remedy, asked.text("number"), hand));
-        });
+        return asked.change(
+                "/outbox",
+                () -> console.office
+                        .outbox()
+                        .remedy(
+                                asked.keyword("do", Remedies.Remedy.class),
+                                asked.text("number"),
+                                asked.hand(),
+                                Progress.SILENT));
     }
 
     @PostMapping("/outbox/send")
@@ -171,9 +163,9 @@ class OutboxPages {
         return asked.attempt(
                 "/runs",
                 "/outbox",
-                () -> console.start(Text.of("menu.outbox"), (database, task) -> {
-                    new Acts(database.sql()).add(hand, "send", "");
-                    console.send(database, task);
-                }));
+                () -> console.start(
+                        BackgroundTask.Kind.SEND,
+                        Text.of("menu.outbox"),
+                        task -> console.send(hand, OutboxWork.PATIENCE, task)));
     }
 }

@@ -10,20 +10,18 @@ import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.collections4.ListUtils;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.web.csrf.CsrfToken;
 import org.springframework.web.util.WebUtils;
-import pl.zdroj.delivery.internal.OutputFolder;
 import pl.zdroj.store.Hand;
-import pl.zdroj.store.Sql;
 import pl.zdroj.table.Cell;
 import pl.zdroj.table.Dates;
 import pl.zdroj.table.Numbers;
@@ -32,6 +30,7 @@ import pl.zdroj.text.Causes;
 import pl.zdroj.text.Language;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
+import pl.zdroj.usecases.internal.Done;
 import pl.zdroj.values.Keyword;
 import pl.zdroj.values.Ratio;
 import pl.zdroj.values.Volume;
@@ -123,22 +122,21 @@ final class PageRequest {
     }
 
     @FunctionalInterface
-    interface Entering {
-        void into(Sql sql) throws IOException;
+    interface Change {
+        Done make() throws IOException;
     }
 
-    /** Changes the data, and goes back to a page that says how it went. */
-    ResponseEntity<String> enter(String back, Entering entering) throws IOException {
-        return attempt(back, back, () -> change(entering));
-    }
-
-    void change(Entering entering) throws IOException {
-        try (Lease.Turn turn = console.lease.turn()) {
-            Sql sql = turn.database().sql();
-            List<Text> said = new ArrayList<>(List.of(Text.of("books.done")));
-            new OutputFolder(sql, console.job.output()).change(() -> entering.into(sql), said::add);
-            request.getSession().setAttribute(NOTICE, new Notice(Text.join(" ", said), said.size() == 1));
-        }
+    /** Calls a use case, and goes back to a page that says how it went. */
+    ResponseEntity<String> change(String back, Change change) throws IOException {
+        return attempt(back, back, () -> {
+            Done done = change.make();
+            request.getSession()
+                    .setAttribute(
+                            NOTICE,
+                            new Notice(
+                                    Text.join(" ", ListUtils.union(List.of(done.message()), done.warnings())),
+                                    done.warnings().isEmpty()));
+        });
     }
 
     ResponseEntity<String> attempt(String next, String back, Deed deed) throws IOException {

@@ -9,10 +9,10 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import pl.zdroj.receivables.Bookkeeper;
 import pl.zdroj.receivables.Payments;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
+import pl.zdroj.usecases.internal.Bookkeeping;
 
 /** The payments in suspense. */
 @Controller
@@ -25,8 +25,7 @@ class PaymentPages {
 
     @GetMapping("/payments")
     ResponseEntity<String> suspense(PageRequest asked) throws IOException {
-        List<Payments.Booked> payments = console.lease.read(
-                database -> new Payments(database.sql()).suspenseAfter(asked.text("after"), Page.ROWS));
+        List<Payments.Booked> payments = console.office.bookkeeping().suspense(asked.text("after"), Page.ROWS);
         return new Page(asked, Text.of("report.suspense"))
                 .table(
                         "date amount title message -",
@@ -52,15 +51,15 @@ class PaymentPages {
 
     @PostMapping("/payments")
     ResponseEntity<String> decide(PageRequest asked) throws IOException {
-        return asked.enter("/payments", sql -> {
-            Bookkeeper keeper =
-                    new Bookkeeper(sql, console.settings().issuer(), asked.hand(), console.workingDate(sql));
-            switch (asked.text("do")) {
-                case "assign" -> keeper.assign(asked.text("id"), asked.text("account"), null);
-                case "unassign" -> keeper.unassign(asked.text("id"));
-                case "dismiss" -> keeper.dismiss(asked.text("id"));
+        return asked.change("/payments", () -> {
+            Bookkeeping books = console.office.bookkeeping();
+            Bookkeeping.Booked booked = new Bookkeeping.Booked(asked.hand(), console.office.workingDate());
+            return switch (asked.text("do")) {
+                case "assign" -> books.assignPayment(asked.text("id"), asked.text("account"), null, booked);
+                case "unassign" -> books.unassignPayment(asked.text("id"), booked);
+                case "dismiss" -> books.dismissPayment(asked.text("id"), booked);
                 default -> throw Refusal.of("console.no_page");
-            }
+            };
         });
     }
 }

@@ -16,21 +16,18 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import pl.zdroj.batch.internal.StoppedTotal;
-import pl.zdroj.intake.RejectedRows;
 import pl.zdroj.ledger.Overview;
 import pl.zdroj.outbox.Outbox;
 import pl.zdroj.rating.Mandate;
 import pl.zdroj.store.Acts;
-import pl.zdroj.store.Database;
 import pl.zdroj.store.Hand;
 import pl.zdroj.store.Run;
-import pl.zdroj.store.Runs;
-import pl.zdroj.store.Sql;
-import pl.zdroj.store.Warnings;
 import pl.zdroj.table.Numbers;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
+import pl.zdroj.usecases.internal.BillingRuns;
+import pl.zdroj.usecases.internal.Reports;
+import pl.zdroj.usecases.internal.RunOrder;
 import pl.zdroj.values.Days;
 import pl.zdroj.values.Money;
 
@@ -48,34 +45,35 @@ class RunPages {
     @GetMapping("/runs")
     ResponseEntity<String> runs(PageRequest asked) throws IOException {
         Page page = new Page(asked, Text.of("menu.runs"));
+        // Asked before anything is read, so that a page which does not refresh is never an outdated one.
         boolean working = console.isWorking();
+        boolean running = console.isRunning();
+        Reports reports = console.office.reports();
         if (console.latest().issuer().rehearsal()) {
             page.note(Page.Tone.WARNING, Text.of("report.rehearsal"));
         }
-        return console.lease.read(database -> {
-            Sql sql = database.sql();
-            if (!working) {
-                standing(page, Overview.of(sql, 1, database.isClaimedElsewhere(), console.today()));
-                page.form(Form.post(asked, "/runs")
-                        .field("date", "date", console.workingDate(sql))
-                        .buttons(
-                                new Runs(sql).unfinished().isPresent()
-                                        ? new String[] {"restart"}
-                                        : new String[] {"preview", "start", "interest", "remind"}));
-                ScheduledRuns.next(console)
-                        .ifPresent(time -> page.note(
-                                Page.Tone.QUIET, Text.of("console.next_run", time.toLocalDate(), time.toLocalTime())));
-            }
-            console.task().ifPresent(task -> task(page, asked, task, working));
-            new Runs(sql).last().filter(run -> !working).ifPresent(run -> warnings(page, asked, sql, run));
-            List<Overview.RunState> runs = Overview.runsBefore(
-                    sql, NumberUtils.toLong(asked.text("after"), Long.MAX_VALUE), working ? 1 : Page.ROWS, working);
-            return page.heading("console.history")
-                    .table("run kind state documents gross - -", runs, RunPages::row)
-                    .more(runs, run -> run.run().id())
-                    .refreshing(working)
-                    .show();
-        });
+        Optional<Reports.LastRun> last = running ? Optional.empty() : reports.lastRun(WARNINGS_SHOWN);
+        if (!running) {
+            standing(page, reports.overview(1));
+            page.form(Form.post(asked, "/runs")
+                    .field("date", "date", console.office.workingDate())
+                    .buttons(
+                            last.filter(run -> !run.run().finished()).isPresent()
+                                    ? new String[] {"restart"}
+                                    : new String[] {"preview", "start", "interest", "remind"}));
+            ScheduledRuns.next(console)
+                    .ifPresent(time -> page.note(
+                            Page.Tone.QUIET, Text.of("console.next_run", time.toLocalDate(), time.toLocalTime())));
+        }
+        console.tasks().forEach(task -> task(page, asked, task));
+        last.ifPresent(run -> warnings(page, asked, run));
+        List<Overview.RunState> runs =
+                reports.runsBefore(NumberUtils.toLong(asked.text("after"), Long.MAX_VALUE), running ? 1 : Page.ROWS);
+        return page.heading("console.history")
+                .table("run kind state documents gross - -", runs, RunPages::row)
+                .more(runs, run -> run.run().id())
+                .refreshing(working)
+                .show();
     }
 
     private void standing(Page page, Overview overview) {
@@ -92,18 +90,16 @@ class RunPages {
         overview.ksefDeadline().ifPresent(warning -> page.note(Page.Tone.WARNING, warning));
     }
 
-    private static void warnings(Page page, PageRequest asked, Sql sql, Run run) {
-        long warnings = new Warnings(sql).count(run.id());
-        long rejected = new RejectedRows(sql).count(run.id());
-        if (warnings + rejected > 0) {
-            page.heading("console.warnings", run.date(), warnings);
-            new Warnings(sql).first(run.id(), WARNINGS_SHOWN).forEach(warning -> page.note(Page.Tone.WARNING, warning));
+    private static void warnings(Page page, PageRequest asked, Reports.LastRun last) {
+        Run run = last.run();
+        if (last.warnings() + last.rejectedRows() > 0) {
+            page.heading("console.warnings", run.date(), last.warnings());
+            last.firstWarnings().forEach(warning -> page.note(Page.Tone.WARNING, warning));
             page.links(
                     new Page.Link("/view/report/" + run.id(), Text.of("console.open_report")),
-                    new Page.Link("/files", Text.of("console.rejected", rejected)));
+                    new Page.Link("/files", Text.of("console.rejected", last.rejectedRows())));
         }
-        new StoppedTotal(sql)
-                .of(run.id())
+        last.stoppedAt()
                 .ifPresent(total -> page.note(Page.Tone.BAD, Text.of("console.stopped_total", total))
                         .form(Form.post(asked, "/runs")
                                 .hidden("date", run.date())
@@ -111,14 +107,15 @@ class RunPages {
                                 .buttons("accept")));
     }
 
-    private static void task(Page page, PageRequest asked, BackgroundTask task, boolean working) {
+    private static void task(Page page, PageRequest asked, BackgroundTask task) {
+        boolean working = task.isRunning();
         page.heading(working ? "console.now" : "console.last_task", task.title);
         task.bars().forEach(bar -> page.bar(Text.of("stage." + bar.stage().code()), bar.done(), bar.total()));
         task.notes().forEach(note -> page.note(Page.Tone.PLAIN, note));
         task.failure().ifPresent(cause -> page.note(Page.Tone.BAD, cause));
         task.report().ifPresent(report -> page.links(new Page.Link(report, Text.of("console.open_report"))));
         if (working) {
-            page.form(Form.post(asked, "/runs/stop").buttons("stop"));
+            page.form(Form.post(asked, "/runs/stop").hidden("kind", task.kind).buttons("stop"));
         }
     }
 
@@ -137,71 +134,53 @@ class RunPages {
     @PostMapping("/runs")
     ResponseEntity<String> start(PageRequest asked) throws IOException {
         return asked.attempt("/runs", "/runs", () -> {
+            BillingRuns runs = console.office.runs();
             LocalDate date = asked.date("date");
             Hand hand = asked.hand("console");
             switch (asked.text("do")) {
                 case "preview" ->
-                    console.start(Text.of("button.preview"), (database, task) -> {
-                        try (Database scratch = database.scratchCopy()) {
-                            console.billing(Mandate.BILL, date, null, task).preview(scratch, task::finished);
-                        }
-                    });
+                    console.start(
+                            BackgroundTask.Kind.RUN,
+                            Text.of("button.preview"),
+                            task -> runs.preview(new RunOrder(Mandate.BILL, date, null), task, task::finished));
                 case "restart" ->
                     console.start(
+                            BackgroundTask.Kind.RUN,
                             Text.of("button.restart"),
-                            (database, task) -> console.billing(Mandate.BILL, console.today(), hand, task)
-                                    .restart(database, hand)
-                                    .ifPresent(task::finished));
-                case "start" -> issue(Mandate.BILL, date, hand);
-                case "accept" -> accept(asked, date, hand);
-                case "interest" -> issue(new Mandate(Mandate.Action.CHARGE_INTEREST, null, null, ""), date, hand);
-                case "remind" -> issue(new Mandate(Mandate.Action.REMIND, null, null, ""), date, hand);
+                            task -> runs.restart(hand, task).ifPresent(task::finished));
+                case "start" -> console.startRun(new RunOrder(Mandate.BILL, date, hand));
+                case "accept" ->
+                    console.startRun(runs.acceptingStopped(
+                            date,
+                            asked.parsed(
+                                    "total", text -> Numbers.parse(text).flatMap(Money::exactly), "cell.not_money"),
+                            hand));
+                case "interest" ->
+                    console.startRun(
+                            new RunOrder(new Mandate(Mandate.Action.CHARGE_INTEREST, null, null, ""), date, hand));
+                case "remind" ->
+                    console.startRun(new RunOrder(new Mandate(Mandate.Action.REMIND, null, null, ""), date, hand));
                 default -> throw Refusal.of("console.no_page");
             }
         });
     }
 
-    /** Repeats the run that was stopped, for the total that the page showed. */
-    private void accept(PageRequest asked, LocalDate date, Hand hand) throws IOException {
-        Money total = asked.parsed("total", text -> Numbers.parse(text).flatMap(Money::exactly), "cell.not_money");
-        Mandate mandate = console.lease
-                .read(database -> new Runs(database.sql())
-                        .last()
-                        .filter(run ->
-                                new StoppedTotal(database.sql()).of(run.id()).isPresent()))
-                .orElseThrow(() -> Refusal.of("console.no_page"))
-                .mandate();
-        console.start(
-                Text.of("action." + mandate.action().code()),
-                (database, task) -> console.billing(mandate, date, hand, task)
-                        .accepting(total, hand)
-                        .issue(database, task::finished));
-    }
-
-    private void issue(Mandate mandate, LocalDate date, Hand hand) throws IOException {
-        console.start(
-                Text.of("action." + mandate.action().code()),
-                (database, task) -> console.billing(mandate, date, hand, task).issue(database, task::finished));
-    }
-
     @PostMapping("/runs/stop")
     ResponseEntity<String> stop(PageRequest asked) throws IOException {
-        Optional<BackgroundTask> task = console.task().filter(BackgroundTask::isRunning);
-        if (task.isPresent()) {
-            task.get().stop();
-            console.lease.read(database -> {
-                new Acts(database.sql())
-                        .add(asked.hand("console"), "stop", task.get().title.english());
-                return task;
-            });
+        for (BackgroundTask task : console.tasks()) {
+            if (task.isRunning() && task.kind.name().startsWith(asked.text("kind"))) {
+                task.stop();
+                console.office.runs().logStop(task.title, asked.hand("console"));
+            }
         }
         return PageRequest.goTo("/runs");
     }
 
     @GetMapping("/view/report/{run}")
     ResponseEntity<String> report(@PathVariable long run) throws IOException {
-        return reportIn(console.lease
-                .read(database -> new Runs(database.sql()).find(run))
+        return reportIn(console.office
+                .reports()
+                .run(run)
                 .orElseThrow(() -> Refusal.of("console.no_page"))
                 .folder());
     }
@@ -225,8 +204,8 @@ class RunPages {
 
     @GetMapping("/log")
     ResponseEntity<String> log(PageRequest asked) throws IOException {
-        List<Acts.Act> acts = console.lease.read(database ->
-                new Acts(database.sql()).before(NumberUtils.toLong(asked.text("after"), Long.MAX_VALUE), Page.ROWS));
+        List<Acts.Act> acts =
+                console.office.reports().actsBefore(NumberUtils.toLong(asked.text("after"), Long.MAX_VALUE), Page.ROWS);
         return new Page(asked, Text.of("menu.log"))
                 .table(
                         "when who what subject reason",

@@ -22,12 +22,13 @@ import pl.zdroj.mail.MailSettings;
 import pl.zdroj.mail.Postman;
 import pl.zdroj.rating.Mandate;
 import pl.zdroj.settings.JobSettings;
-import pl.zdroj.store.Database;
 import pl.zdroj.store.Json;
 import pl.zdroj.store.WholeFiles;
 import pl.zdroj.text.Causes;
+import pl.zdroj.text.Pause;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
+import pl.zdroj.usecases.internal.RunOrder;
 import pl.zdroj.values.Days;
 import tools.jackson.core.JacksonException;
 
@@ -39,7 +40,7 @@ final class ScheduledRuns implements AutoCloseable {
 
     private final ConsoleState console;
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
-    private volatile boolean underWay;
+    private boolean unrecorded;
 
     /** When the schedule last ran to its end, and whether that went well. It is a file, as the database may be what is down. */
     record Last(long epochSecond, boolean failed) {
@@ -92,30 +93,44 @@ final class ScheduledRuns implements AutoCloseable {
     }
 
     private void tick() {
-        if (underWay
+        if (unrecorded
+                || console.isRunning()
                 || next(console)
                         .filter(time -> !time.toInstant().isAfter(console.clock.instant()))
                         .isEmpty()) {
             return;
         }
-        underWay = true;
-        try {
-            console.start(Text.of("console.task.schedule"), this::runAndSend, task -> ended(task.failure()));
-        } catch (IOException | RuntimeException failure) {
-            if (failure instanceof Refusal refusal && refusal.isBusy()) {
-                // The next tick tries again.
-                underWay = false;
-                return;
-            }
-            LOG.error("The scheduled run could not begin", failure);
-            ended(Optional.of(Causes.of(failure)));
+        Optional<Throwable> failure = carryOut(
+                BackgroundTask.Kind.RUN,
+                task -> console.office
+                        .runs()
+                        .issue(new RunOrder(Mandate.BILL, console.office.workingDate(), null), task, task::finished));
+        if (failure.filter(BackgroundTask::isBusy).isPresent()) {
+            // The next tick tries again.
+            return;
         }
+        ended(failure.or(this::send).map(Causes::of));
     }
 
-    private void runAndSend(Database database, BackgroundTask task) throws IOException {
-        console.billing(Mandate.BILL, console.workingDate(database.sql()), null, task)
-                .issue(database, task::finished);
-        console.send(database, task);
+    /** Whatever is in its way is waited for, or the run's documents would stay in the outbox until the next night. */
+    private Optional<Throwable> send() {
+        Optional<Throwable> failure = Optional.empty();
+        for (long tries = 0; tries < OVERDUE.toSeconds() / POLL_SECONDS && !timer.isShutdown(); tries++) {
+            failure = carryOut(BackgroundTask.Kind.SEND, task -> console.send(null, Duration.ZERO, task));
+            if (failure.filter(BackgroundTask::isBusy).isEmpty()) {
+                break;
+            }
+            Pause.of(Duration.ofSeconds(POLL_SECONDS));
+        }
+        return failure;
+    }
+
+    private Optional<Throwable> carryOut(BackgroundTask.Kind kind, ConsoleState.Work work) {
+        try {
+            return console.begin(kind, Text.of("console.task.nightly")).carryOut(work);
+        } catch (Refusal busy) {
+            return Optional.of(busy);
+        }
     }
 
     private void ended(Optional<Text> failure) {
@@ -124,9 +139,9 @@ final class ScheduledRuns implements AutoCloseable {
         }
         try {
             new Last(console.clock.instant().getEpochSecond(), failure.isPresent()).write(console);
-            underWay = false;
         } catch (IOException e) {
             // Unrecorded, it would run again every second; so it stays off until the console is restarted.
+            unrecorded = true;
             LOG.error("The schedule's state cannot be written", e);
         }
         failure.ifPresent(this::tellOperator);
@@ -144,7 +159,8 @@ final class ScheduledRuns implements AutoCloseable {
                             UUID.randomUUID().toString(),
                             "Zdrój",
                             mail.operator(),
-                            Text.of("console.alarm_subject", console.today()).in(console.language),
+                            Text.of("console.alarm_subject", console.office.today())
+                                    .in(console.language),
                             Text.of("console.alarm", cause, console.job.file().toAbsolutePath())
                                     .in(console.language),
                             null),

@@ -23,7 +23,6 @@ import org.springframework.context.annotation.Configuration;
 import pl.zdroj.batch.BootContext;
 import pl.zdroj.settings.ConsoleSettings;
 import pl.zdroj.settings.JobSettings;
-import pl.zdroj.store.Runs;
 import pl.zdroj.text.Causes;
 import pl.zdroj.text.Language;
 import pl.zdroj.text.Refusal;
@@ -74,13 +73,7 @@ public final class WebConsole implements AutoCloseable {
             throw Refusal.of("console.no_users", job.file());
         }
         console = new ConsoleState(job, language, environment, clock);
-        try {
-            // Data that cannot be opened is better refused now than found out by the schedule at night.
-            console.lease.read(database -> new Runs(database.sql()).last());
-        } catch (RuntimeException e) {
-            console.close();
-            throw e;
-        }
+
         try {
             context = BootContext.of(Parts.class, properties(port), Map.of("desk", console))
                     .web(WebApplicationType.SERVLET)

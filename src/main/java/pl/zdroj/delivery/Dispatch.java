@@ -52,13 +52,14 @@ public final class Dispatch {
 
     /** @throws Refusal before anything is sent, if a secret, a certificate or the schema is missing, or the output folder knows more than the database */
     public void send(SendLog log) throws IOException {
+        new OutputFolder(sql, request.output()).change(() -> sendWaiting(log), log::note);
+    }
+
+    /** The same for a caller who has compared the output folder with the database, and will write the recovery file. */
+    public void sendWaiting(SendLog log) throws IOException {
         if (isRehearsal()) {
             throw Refusal.of("send.rehearsal");
         }
-        new OutputFolder(sql, request.output()).change(() -> sendAll(log), log::note);
-    }
-
-    private void sendAll(SendLog log) throws IOException {
         MailSettings email = request.settings().email();
         KsefChannel ksef = isConfigured(Delivery.KSEF) ? new KsefChannel(sql, request, log) : null;
         Postman postman = email == null ? null : new Postman(email, request.environment());

@@ -3,6 +3,7 @@ package pl.zdroj.delivery;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +51,13 @@ final class EmailChannel {
         outbox.all(Delivery.EMAIL, Item.State.SENDING).forEach(item -> doubt(item, Text.of("mail.interrupted")));
         Optional<Text> trouble = pass();
         for (int pass = 1; pass < PASSES && trouble.isPresent(); pass++) {
-            Pause.of(postman.settings().retryAfter().multipliedBy(pass));
+            Pause.until(
+                    () -> {
+                        log.safePoint();
+                        return false;
+                    },
+                    postman.settings().retryAfter().multipliedBy(pass),
+                    Duration.ofMillis(500));
             trouble = pass();
         }
         trouble.ifPresent(reason -> log.fail(Delivery.EMAIL, reason));
@@ -65,6 +72,7 @@ final class EmailChannel {
                 Map<String, Parcel> parcels = Parcel.behind(sql, page, request.output(), request.today());
                 Addressing addressing = new Addressing(sql, page, request.today());
                 for (Item item : page) {
+                    log.safePoint();
                     Parcel parcel = requireNonNull(parcels.get(item.number()));
                     Envelope envelope = addressing.of(parcel.envelope());
                     Postman.Answer answer =

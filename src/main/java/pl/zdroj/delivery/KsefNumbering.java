@@ -49,6 +49,7 @@ public record KsefNumbering(Sql sql, Path output) {
         new Queueing(sql).catchUp();
         KsefStamps stamps = new KsefStamps(sql);
         Documents documents = new Documents(sql);
+        revisitOriginalsOfBlocked();
         for (List<String> page = stamps.unshown(); !page.isEmpty(); page = stamps.unshown()) {
             List<String> numbers = page;
             List<Document> numbered = documents.byNumbers(numbers);
@@ -71,6 +72,18 @@ public record KsefNumbering(Sql sql, Path output) {
             });
         }
         withdrawCancelled();
+    }
+
+    /** A run beside the last send may have written a correction just as its invoice got its number. */
+    private void revisitOriginalsOfBlocked() {
+        KsefStamps stamps = new KsefStamps(sql);
+        for (List<Item> page : new Outbox(sql).pages(Delivery.KSEF, Item.State.BLOCKED, Sql.PAGE)) {
+            List<String> originals = new Documents(sql)
+                    .byNumbers(page.stream().map(Item::number).toList()).stream()
+                            .map(Document::correctedNumber)
+                            .toList();
+            sql.inTransaction(() -> stamps.markUnshown(stamps.of(originals).keySet()));
+        }
     }
 
     /** A correction written before its invoice had a number gets a new version that names it. Returns those that wait. */

@@ -65,6 +65,7 @@ final class KsefResults {
         handedBack = null;
         boolean settled = Pause.until(
                 () -> {
+                    log.safePoint();
                     sessions.unsettled().forEach(this::ask);
                     return sessions.unsettled().isEmpty();
                 },

@@ -54,6 +54,7 @@ final class PaperChannel {
         Marker files = new Marker(sql, OutputFolder.PRINT_FILES);
         for (List<Item> page : outbox.pages(
                 Delivery.PAPER, Item.State.WAITING, request.settings().documentsPerPrintFile())) {
+            log.safePoint();
             long serial = files.get() + 1;
             String name = "print/" + request.today() + "_" + StringUtils.leftPad(Long.toString(serial), 4, '0');
             List<Item> batch = page.stream().map(item -> item.sendingIn(name)).toList();

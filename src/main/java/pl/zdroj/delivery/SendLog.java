@@ -12,12 +12,23 @@ import pl.zdroj.text.Text;
 /** What one sending did. Whoever listens hears of each document that needs a word, as it happens. */
 public final class SendLog {
     private final Consumer<Text> listener;
+    private final Runnable atSafePoints;
     private final Map<Delivery, Long> sent = new EnumMap<>(Delivery.class);
     private long late;
     private @Nullable Text failure;
 
     public SendLog(Consumer<Text> listener) {
+        this(listener, () -> {});
+    }
+
+    /** @param atSafePoints may throw, which stops the sending with nothing in doubt */
+    public SendLog(Consumer<Text> listener, Runnable atSafePoints) {
         this.listener = listener;
+        this.atSafePoints = atSafePoints;
+    }
+
+    void safePoint() {
+        atSafePoints.run();
     }
 
     void sent(Item item) {

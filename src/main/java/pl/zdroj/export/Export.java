@@ -56,15 +56,32 @@ public record Export(
 
     /** @param format xlsx, or any other for text */
     public void write(OutputStream out, String format, Style style) throws IOException {
+        queueFirst();
+        writeAsQueued(out, format, style);
+    }
+
+    /** The same, changing nothing: the outbox lacks any documents that have yet to be put into its queues. */
+    public void writeAsQueued(OutputStream out, String format, Style style) throws IOException {
         if (format.equals("xlsx")) {
             table().writeXlsx(out);
         } else {
-            WholeFiles.writeText(out, writer -> writeText(writer, style));
+            WholeFiles.writeText(out, writer -> writeTextAsQueued(writer, style));
         }
     }
 
     /** CSV, or for JPK its XML. */
     public void writeText(Writer out, Style style) throws IOException {
+        queueFirst();
+        writeTextAsQueued(out, style);
+    }
+
+    private void queueFirst() {
+        if (kind == Kind.OUTBOX) {
+            new Queueing(sql).catchUp();
+        }
+    }
+
+    public void writeTextAsQueued(Writer out, Style style) throws IOException {
         if (kind == Kind.JPK) {
             new Jpk(sql, days, style.seller(), style.filer()).write(out, style.now());
         } else {
@@ -101,7 +118,6 @@ public record Export(
     }
 
     private Listing outbox() {
-        new Queueing(sql).catchUp();
         List<Iterable<Item>> queues = Stream.of(Delivery.values())
                 .flatMap(channel -> Stream.of(Item.State.values()).map(state -> new Outbox(sql).all(channel, state)))
                 .toList();

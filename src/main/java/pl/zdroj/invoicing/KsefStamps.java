@@ -46,8 +46,16 @@ public record KsefStamps(Sql sql) {
     }
 
     public void markShown(Collection<String> numbers) {
+        mark(numbers, true);
+    }
+
+    public void markUnshown(Collection<String> numbers) {
+        mark(numbers, false);
+    }
+
+    private void mark(Collection<String> numbers, boolean shown) {
         new ChangedKeys(sql).note(SavedTable.KSEF_NUMBER, numbers);
-        sql.each(numbers, "update ksef_number set stamped = true where number = ?", Sql::values);
+        sql.each(numbers, "update ksef_number set stamped = ? where number = ?", number -> Sql.values(shown, number));
     }
 
     private static KsefStamp stamp(Columns row) throws SQLException {

@@ -28,7 +28,7 @@ import pl.zdroj.text.Pause;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
 
-/** One connection to the mail server at a time, at no more than the allowed rate. */
+/** The SMTP client: one connection to the mail server at a time, at no more than the allowed rate. */
 public final class Postman implements AutoCloseable {
     private static final String TIMEOUT_MILLIS = "120000";
     private static final int TEMPORARY = 4;

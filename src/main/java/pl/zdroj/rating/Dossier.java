@@ -10,7 +10,7 @@ import pl.zdroj.rating.internal.DoubledDays;
 import pl.zdroj.text.Text;
 
 /**
- * Everything known about one account.
+ * Everything known about one account: its rows, meters, readings and past bills.
  *
  * @param rows none if its only row was rejected or withdrawn
  * @param limits its own maximum for an indicator

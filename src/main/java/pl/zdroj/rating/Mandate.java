@@ -7,7 +7,7 @@ import pl.zdroj.account.HoldReason;
 import pl.zdroj.rating.internal.CorrectionCause;
 import pl.zdroj.values.Keyword;
 
-/** What a run is asked to do. */
+/** What a run is asked to do: bill, correct, write letters, or only import. */
 public record Mandate(
         Action action, @Nullable String account, @Nullable String invoice, String reason, CorrectionCause cause) {
     public static final Mandate IMPORT = new Mandate(Action.IMPORT, null, null, "");

@@ -8,7 +8,7 @@ import pl.zdroj.metering.Position;
 import pl.zdroj.values.Days;
 
 /**
- * What an account has been billed. The latest period is all that an ordinary run needs; the rest is fetched on demand.
+ * An account's billing history. The latest period is all that an ordinary run needs; the rest is fetched on demand.
  *
  * @param staleSince the earliest day for which data has changed since it was billed
  */

@@ -11,7 +11,7 @@ import pl.zdroj.values.Days;
 import pl.zdroj.values.Volume;
 
 /**
- * Where an account stands after a bill: all that the next one needs to know of the past.
+ * What one bill carries over to the next: all that it needs to know of the past.
  *
  * @param reach the latest day whose data any bill so far was computed from
  * @param deductionShortfall deducted water that exceeded the sewage

@@ -6,7 +6,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 
-/** The log of what people did by hand. Rows are only ever added. */
+/** The audit log: what people did by hand. Rows are only ever added. */
 public record Acts(Sql sql) {
     public record Act(long id, Hand hand, String what, String subject) {}
 

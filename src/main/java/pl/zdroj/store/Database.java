@@ -90,6 +90,9 @@ public final class Database implements Closeable {
 
     private void keepClaim() {
         onClose.push(claim());
+        if (isServer()) {
+            onClose.push(claimSending(Duration.ofSeconds(1)).orElseThrow(() -> Refusal.busy("data.locked", home)));
+        }
     }
 
     /** Data that was moved here before its first run is still the right data. */
@@ -136,7 +139,8 @@ public final class Database implements Closeable {
     @SuppressWarnings("try")
     public static Database scratchCopyOf(DataHome home) throws IOException {
         if (home.server() != null) {
-            try (Database original = open(home)) {
+            try (Database original = share(home);
+                    Closeable unchanging = original.claim()) {
                 return original.scratchCopy();
             }
         }
@@ -183,7 +187,10 @@ public final class Database implements Closeable {
         } else {
             try (Database copy = atVersion(folder, schema().version())) {
                 // A killed manager's workers may still be writing, claim or no claim.
-                sql.inSnapshot(new DatabaseCopy(this, copy)::copy);
+                sql.fromSnapshot(() -> {
+                    new DatabaseCopy(this, copy).copy();
+                    return copy;
+                });
             }
         }
     }
@@ -197,6 +204,13 @@ public final class Database implements Closeable {
                 Folders.delete(workFolder());
             }
         };
+    }
+
+    /** The right to work through the outbox, which one process has at a time beside any other work. None if it does not come in that time. */
+    public Optional<Closeable> claimSending(Duration patience) {
+        return engine instanceof Postgres server
+                ? server.claimSending(patience)
+                : Handover.claimSending(home.folder(), patience);
     }
 
     /** Whether another process is changing the data right now. */

@@ -6,7 +6,7 @@ import pl.zdroj.table.Cell;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.values.Days;
 
-/** Who does something by hand, when and why. */
+/** The author of a change made by hand: who, when and why. */
 public record Hand(String who, Instant when, String why) {
     /** The most that KSeF takes as a correction's reason. */
     private static final int LONGEST_REASON = 256;

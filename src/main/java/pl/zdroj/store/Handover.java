@@ -2,18 +2,22 @@ package pl.zdroj.store;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import pl.zdroj.store.internal.DataLock;
 import pl.zdroj.text.Pause;
 import pl.zdroj.text.Refusal;
 
-/** Lets a command borrow the embedded database from a console that has it open but is idle. */
+/** Lets one process borrow the embedded database from another: from a console that is idle, or from a command that is sending. */
 public final class Handover implements Closeable {
     private static final String DATA = "zdroj.lock";
     private static final String CONSOLE = "console.lock";
+    private static final String SENDING = "sending.lock";
     private static final String REQUEST = "wanted";
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
@@ -29,6 +33,11 @@ public final class Handover implements Closeable {
     }
 
     public boolean isWanted() {
+        return isWanted(folder);
+    }
+
+    /** Whether some process is waiting for the folder's database. */
+    public static boolean isWanted(Path folder) {
         long asked = folder.resolve(REQUEST).toFile().lastModified();
         return asked > 0 && System.currentTimeMillis() - asked < PATIENCE.toMillis();
     }
@@ -43,7 +52,7 @@ public final class Handover implements Closeable {
         Optional<DataLock> lock = DataLock.on(folder, DATA);
         if (lock.isPresent()) {
             return lock.get();
-        } else if (!DataLock.isHeld(folder, CONSOLE)) {
+        } else if (!isServed(folder) && !isSending(folder)) {
             throw Refusal.busy("data.locked", folder);
         }
         Path request = Files.writeString(folder.resolve(REQUEST), "");
@@ -54,6 +63,31 @@ public final class Handover implements Closeable {
         }
         Files.deleteIfExists(request);
         return lock.orElseThrow(() -> Refusal.busy("data.console_busy", folder));
+    }
+
+    /** Whether a console serves the folder. */
+    public static boolean isServed(Path folder) throws IOException {
+        return DataLock.isHeld(folder, CONSOLE);
+    }
+
+    /** Whether a send is under way, which gives the database up when it is asked for. */
+    public static boolean isSending(Path folder) throws IOException {
+        return DataLock.isHeld(folder, SENDING);
+    }
+
+    static Optional<Closeable> claimSending(Path folder, Duration patience) {
+        List<Closeable> taken = new ArrayList<>();
+        Pause.until(
+                () -> {
+                    try {
+                        return DataLock.on(folder, SENDING).map(taken::add).isPresent();
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                },
+                patience,
+                Duration.ofMillis(500));
+        return taken.stream().findFirst();
     }
 
     /** Whether some command has the data now. */

@@ -6,6 +6,8 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -25,11 +27,12 @@ final class Postgres implements Engine {
     private static final Duration PATIENCE = Duration.ofMillis(700);
 
     private static final long DATA = -1;
+    private static final long SENDING = -2;
 
     private final DataHome home;
     private final HikariDataSource pool;
     private final DataSource source;
-    private @Nullable AdvisoryLock claim;
+    private final Set<AdvisoryLock> claims = ConcurrentHashMap.newKeySet();
 
     Postgres(DataHome home, DataHome.Server server) {
         this.home = home;
@@ -67,23 +70,33 @@ final class Postgres implements Engine {
 
     @Override
     public Closeable claim() {
-        AdvisoryLock taken =
-                AdvisoryLock.take(pool, DATA, PATIENCE).orElseThrow(() -> Refusal.busy("data.locked", home));
-        setClaim(taken);
-        return () -> {
-            setClaim(null);
-            taken.close();
-        };
+        return claim(DATA, PATIENCE).orElseThrow(() -> Refusal.busy("data.locked", home));
     }
 
-    private synchronized void setClaim(@Nullable AdvisoryLock lock) {
-        claim = lock;
+    Optional<Closeable> claimSending(Duration patience) {
+        return claim(SENDING, patience);
+    }
+
+    private Optional<Closeable> claim(long key, Duration patience) {
+        return AdvisoryLock.take(pool, key, patience).map(taken -> {
+            claims.add(taken);
+            return () -> {
+                release(taken);
+                taken.close();
+            };
+        });
+    }
+
+    private synchronized void release(AdvisoryLock claim) {
+        claims.remove(claim);
     }
 
     /** After a restart of the server the pool would connect again, and the work would go on beside whoever has the claim by then. */
     private synchronized void requireClaimKept() throws SQLException {
-        if (claim != null && !claim.isHeld()) {
-            throw new SQLException(Refusal.of("data.claim_lost", home));
+        for (AdvisoryLock claim : claims) {
+            if (!claim.isHeld()) {
+                throw new SQLException(Refusal.of("data.claim_lost", home));
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 package pl.zdroj.store;
 
+import java.io.IOException;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -18,6 +19,8 @@ import org.springframework.jdbc.core.PreparedStatementCallback;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
+import org.springframework.transaction.TransactionStatus;
+import org.springframework.transaction.support.DefaultTransactionDefinition;
 import org.springframework.transaction.support.TransactionTemplate;
 import pl.zdroj.values.Keyword;
 import pl.zdroj.values.Money;
@@ -62,11 +65,21 @@ public final class Sql {
         new TransactionTemplate(transactions).executeWithoutResult(status -> work.run());
     }
 
-    /** The work sees the data as it stood at its first query. */
-    void inSnapshot(Runnable work) {
-        TransactionTemplate snapshot = new TransactionTemplate(transactions);
+    @FunctionalInterface
+    public interface Snapshot<T> {
+        T read() throws IOException;
+    }
+
+    /** The work sees the data as it stood at its first query, whatever others change meanwhile. */
+    public <T> T fromSnapshot(Snapshot<T> work) throws IOException {
+        DefaultTransactionDefinition snapshot = new DefaultTransactionDefinition();
         snapshot.setIsolationLevel(TransactionDefinition.ISOLATION_REPEATABLE_READ);
-        snapshot.executeWithoutResult(status -> work.run());
+        TransactionStatus reading = transactions.getTransaction(snapshot);
+        try {
+            return work.read();
+        } finally {
+            transactions.rollback(reading);
+        }
     }
 
     public <T> List<T> list(String query, Mapper<T> mapper, @Nullable Object... values) {

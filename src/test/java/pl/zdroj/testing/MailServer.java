@@ -30,6 +30,9 @@ public final class MailServer implements AutoCloseable {
     /** While set, a message is accepted but its sender never hears so. */
     public volatile Silence silence = Silence.NONE;
 
+    /** While set, the reply to a message is kept back. */
+    public volatile boolean holdReplies;
+
     private final GreenMail mail =
             new GreenMail(new ServerSetup(0, "127.0.0.1", ServerSetup.PROTOCOL_SMTP).dynamicPort());
     private final ServerSocket relay = new ServerSocket(0, 10, InetAddress.getLoopbackAddress());
@@ -127,6 +130,7 @@ public final class MailServer implements AutoCloseable {
         }
         server.say(text + ".");
         String reply = server.reply();
+        Processes.await(() -> !holdReplies);
         if (silence == Silence.WAIT) {
             client.line();
         } else if (silence == Silence.HANG_UP) {

@@ -45,8 +45,10 @@ record FolderContents(Sql sql, Path output) {
                 unsealed(folder).ifPresent(unknown::add);
             }
         }
+        // Listed before they are counted, since a send may be adding one.
+        List<Path> printFiles = entries(output.resolve("print"));
         long printed = new Marker(sql, OutputFolder.PRINT_FILES).get();
-        for (Path file : entries(output.resolve("print"))) {
+        for (Path file : printFiles) {
             Matcher name = PRINT_FILE.matcher(FileNames.name(file));
             if (name.matches() && Long.parseLong(name.group(1)) > printed) {
                 unknown.add(Text.of("output.print_file", file));

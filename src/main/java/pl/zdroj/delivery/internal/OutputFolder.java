@@ -97,7 +97,7 @@ public record OutputFolder(Sql sql, Path path) {
 
     @SuppressWarnings("try")
     private void changeAlone(Work work, Consumer<Text> warnings) throws IOException {
-        try (Closeable alone = lock()) {
+        try (Closeable alone = lock(LOCK)) {
             requireKnown();
             Milestone before = Milestone.of(sql);
             try {
@@ -133,9 +133,14 @@ public record OutputFolder(Sql sql, Path path) {
         }
     }
 
-    private Closeable lock() {
+    /** Keeps a copy of the same data, as on another machine, from sending at the same time. */
+    public Closeable lockForSending() {
+        return lock(".sending");
+    }
+
+    private Closeable lock(String name) {
         try {
-            return DataLock.on(Files.createDirectories(new RecoveryFolder(path).path()), LOCK)
+            return DataLock.on(Files.createDirectories(new RecoveryFolder(path).path()), name)
                     .orElseThrow(() -> Refusal.of("output.in_use", path));
         } catch (IOException noLocks) {
             // Some network folders have none. One that cannot be written at all fails the work, which says why.

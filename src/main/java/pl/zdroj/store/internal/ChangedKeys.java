@@ -1,9 +1,11 @@
 package pl.zdroj.store.internal;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import pl.zdroj.store.Json;
 import pl.zdroj.store.Pages;
@@ -52,7 +54,26 @@ public record ChangedKeys(Sql sql) {
                         .toList());
     }
 
-    void forget() {
-        sql.deleteWhere("changed_keys", "id >= ?", 0);
+    /** The ids of the notes that the caller's transaction sees. A send may add others meanwhile, and not in order. */
+    long[] ids() {
+        LongStream.Builder ids = LongStream.builder();
+        Pages.<Long, Long>rows(
+                        -1L,
+                        after -> sql.list(
+                                "select id from changed_keys where id > ? order by id limit " + Sql.PAGE,
+                                row -> row.number("id"),
+                                after),
+                        id -> id)
+                .forEach(ids::add);
+        return ids.build().toArray();
+    }
+
+    void forget(long[] ids) {
+        for (int from = 0; from < ids.length; from += Sql.PAGE) {
+            List<Long> page = Arrays.stream(ids, from, Math.min(ids.length, from + Sql.PAGE))
+                    .boxed()
+                    .toList();
+            sql.inTransaction(() -> sql.each(page, "delete from changed_keys where id = ?", Sql::values));
+        }
     }
 }

@@ -60,13 +60,17 @@ public record RecoveryFolder(Path output) {
                         .orElse(0L);
         String name = StringUtils.leftPad(Long.toString(serial), SERIAL_DIGITS, '0') + "_"
                 + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt()) + ".zip";
-        new RecoveryFile(Files.createDirectories(path()).resolve(name))
-                .write(
-                        sql,
-                        new RecoveryFile.Header(
-                                schemaVersion(sql), last.map(Written::name).orElse(null), Milestone.of(sql)),
-                        last.map(Written::positions).orElse(null));
-        remember(sql, name);
+        RecoveryFile file = new RecoveryFile(Files.createDirectories(path()).resolve(name));
+        // A send may be changing the outbox meanwhile.
+        long[] saved = sql.fromSnapshot(() -> {
+            file.write(
+                    sql,
+                    new RecoveryFile.Header(
+                            schemaVersion(sql), last.map(Written::name).orElse(null), Milestone.of(sql)),
+                    last.map(Written::positions).orElse(null));
+            return new ChangedKeys(sql).ids();
+        });
+        remember(sql, name, saved);
     }
 
     /**
@@ -100,10 +104,10 @@ public record RecoveryFolder(Path output) {
     /** Brings a database up to the last of the files. */
     public static void replay(List<RecoveryFile> files, Sql sql) {
         files.forEach(file -> file.readInto(sql, schemaVersion(sql)));
-        remember(sql, files.get(files.size() - 1).name());
+        remember(sql, files.get(files.size() - 1).name(), new ChangedKeys(sql).ids());
     }
 
-    private static void remember(Sql sql, String name) {
+    private static void remember(Sql sql, String name, long[] savedNotes) {
         Map<String, Long> positions = Stream.of(SavedTable.values())
                 .filter(table -> table.saving == SavedTable.Saving.GROWING)
                 .collect(toMap(SavedTable::code, table -> new SavedRows(sql, table).position()));
@@ -115,7 +119,7 @@ public record RecoveryFolder(Path output) {
                     schemaVersion(sql),
                     Json.write(positions));
         });
-        new ChangedKeys(sql).forget();
+        new ChangedKeys(sql).forget(savedNotes);
     }
 
     private static String lastName(Sql sql) {

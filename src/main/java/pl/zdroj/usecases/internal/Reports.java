@@ -1,0 +1,161 @@
+package pl.zdroj.usecases.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import org.apache.commons.collections4.ListUtils;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.batch.internal.StoppedTotal;
+import pl.zdroj.delivery.Queueing;
+import pl.zdroj.export.Export;
+import pl.zdroj.intake.RejectedRows;
+import pl.zdroj.invoicing.Documents;
+import pl.zdroj.ledger.Overview;
+import pl.zdroj.store.Acts;
+import pl.zdroj.store.Database;
+import pl.zdroj.store.Handover;
+import pl.zdroj.store.Run;
+import pl.zdroj.store.Runs;
+import pl.zdroj.store.Sql;
+import pl.zdroj.store.Warnings;
+import pl.zdroj.text.Language;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.DayRange;
+import pl.zdroj.values.Days;
+import pl.zdroj.values.Money;
+
+/** How the utility stands, and finance's exports. */
+public final class Reports {
+    private final Office office;
+
+    Reports(Office office) {
+        this.office = office;
+    }
+
+    /**
+     * What the last run left for somebody to read.
+     *
+     * @param stoppedAt the total for which it was stopped, if it was
+     */
+    public record LastRun(
+            Run run, long warnings, List<Text> firstWarnings, long rejectedRows, Optional<Money> stoppedAt) {}
+
+    /** @param account for a statement */
+    public record ExportOrder(
+            Export.Kind kind, DayRange days, @Nullable String account, Language language) {}
+
+    @FunctionalInterface
+    private interface Writing {
+        void write(Export export, Export.Style style) throws IOException;
+    }
+
+    /** @param runs how many of the last runs to tell of */
+    public Overview overview(int runs) throws IOException {
+        office.turns.queueDocuments();
+        boolean running = office.turns.isRunning();
+        return office.turns.read(sql -> Overview.of(sql, runs, running, office.today()));
+    }
+
+    /** The newest first. */
+    public List<Overview.RunState> runsBefore(long id, int limit) throws IOException {
+        boolean running = office.turns.isRunning();
+        return office.turns.read(sql -> Overview.runsBefore(sql, id, limit, running));
+    }
+
+    public Optional<Run> run(long id) throws IOException {
+        return office.turns.read(sql -> new Runs(sql).find(id));
+    }
+
+    /** @param warnings how many of each kind to give */
+    public Optional<LastRun> lastRun(int warnings) throws IOException {
+        return office.turns.read(sql -> new Runs(sql)
+                .last()
+                .map(run -> new LastRun(
+                        run,
+                        new Warnings(sql).count(run.id()),
+                        new Warnings(sql).first(run.id(), warnings),
+                        new RejectedRows(sql).count(run.id()),
+                        new StoppedTotal(sql).of(run.id()))));
+    }
+
+    /** The last run's, from the one after a line of a file on. */
+    public List<RejectedRows.Rejected> rejectedRows(String file, long line, int limit) throws IOException {
+        return office.turns.read(sql ->
+                new RejectedRows(sql).after(new Runs(sql).last().map(Run::id).orElse(0L), file, line, limit));
+    }
+
+    /** What people did by hand, the newest first. */
+    public List<Acts.Act> actsBefore(long id, int limit) throws IOException {
+        return office.turns.read(sql -> new Acts(sql).before(id, limit));
+    }
+
+    public long documentsIssued() throws IOException {
+        return office.turns.read(sql -> new Documents(sql).lastId());
+    }
+
+    public NavigableMap<YearMonth, Documents.Sums> monthlySales() throws IOException {
+        return office.turns.read(sql -> new Documents(sql).monthlySums());
+    }
+
+    /** Where the month's VAT return differs from its documents. */
+    public List<Text> taxRemarks(YearMonth month) throws IOException {
+        return office.turns.read(sql -> new Export(
+                        sql, Export.Kind.JPK, new DayRange(month.atDay(1), month.atEndOfMonth()), null, office.language)
+                .remarks());
+    }
+
+    /** As CSV, or JPK's XML. Returns what whoever takes it must be told. */
+    public List<Text> export(ExportOrder order, Writer out) throws IOException {
+        return export(order, (export, style) -> export.writeTextAsQueued(out, style));
+    }
+
+    /** @param format xlsx, or any other for text */
+    public List<Text> export(ExportOrder order, String format, OutputStream out) throws IOException {
+        return export(order, (Writing) (export, style) -> export.writeAsQueued(out, format, style));
+    }
+
+    /** An export can take minutes. It reads the data as it stood when it began, and others go on working. */
+    private List<Text> export(ExportOrder order, Writing writing) throws IOException {
+        office.data.requireExisting();
+        if (!office.data.isConsoles()
+                && office.home().server() == null
+                && Handover.isServed(office.home().folder())) {
+            // Only one process can have the embedded database open, and the console needs it back.
+            try (Database copy = Database.scratchCopyOf(office.home())) {
+                if (order.kind() == Export.Kind.OUTBOX) {
+                    new Queueing(copy.sql()).catchUp();
+                }
+                return write(copy.sql(), order, writing);
+            }
+        }
+        if (office.turns.isRunning()
+                && office.turns.read(sql -> new Runs(sql).unfinished()).isPresent()) {
+            throw Refusal.busy("console.busy");
+        } else if (order.kind() == Export.Kind.OUTBOX) {
+            office.turns.queueDocuments();
+        }
+        return office.turns.read(sql -> sql.fromSnapshot(() -> write(sql, order, writing)));
+    }
+
+    private List<Text> write(Sql sql, ExportOrder order, Writing writing) throws IOException {
+        boolean ageToday =
+                order.kind() == Export.Kind.AGING && order.days().last().equals(Days.NEVER);
+        Export export = new Export(
+                sql,
+                order.kind(),
+                ageToday ? new DayRange(Days.ALWAYS, office.workingDate(sql)) : order.days(),
+                order.account(),
+                order.language());
+        writing.write(export, office.settings().exportStyle(office.clock));
+        return ListUtils.union(
+                export.remarks(),
+                new Runs(sql)
+                        .unfinished().map(run -> Text.of("run.unfinished", run.date())).stream()
+                                .toList());
+    }
+}

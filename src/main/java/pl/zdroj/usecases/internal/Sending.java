@@ -1,0 +1,177 @@
+package pl.zdroj.usecases.internal;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.account.Delivery;
+import pl.zdroj.batch.Progress;
+import pl.zdroj.delivery.Dispatch;
+import pl.zdroj.delivery.SendLog;
+import pl.zdroj.intake.Import;
+import pl.zdroj.outbox.Item;
+import pl.zdroj.outbox.Outbox;
+import pl.zdroj.store.Acts;
+import pl.zdroj.store.Hand;
+import pl.zdroj.store.Sql;
+import pl.zdroj.store.internal.Milestone;
+import pl.zdroj.text.Causes;
+import pl.zdroj.text.Pause;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Text;
+
+/** Works through the outbox. It can take hours, so it keeps nobody from the data meanwhile. */
+public final class Sending {
+    /** Long enough for whoever asked for the database to get it and do something. */
+    private static final Duration STANDING_ASIDE = Duration.ofSeconds(5);
+
+    private static final Duration LONGEST_ASIDE = Duration.ofHours(12);
+
+    private final Office office;
+
+    Sending(Office office) {
+        this.office = office;
+    }
+
+    /**
+     * @param sent whether anything could go, which it cannot in a dry run or a rehearsal
+     * @param unconfigured how many wait in each channel that the job does not set up
+     * @param troubled how many wait for a person's decision
+     */
+    public record Result(
+            boolean sent, SendLog log, Map<Delivery, Long> unconfigured, long troubled, Optional<Text> ksefDeadline) {}
+
+    /** Somebody is waiting for the embedded database, which only one process can have open. */
+    private static final class DatabaseWanted extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    /** Whether nothing may be sent, since the job or the data is a rehearsal's. */
+    public boolean isRehearsal() throws IOException {
+        return office.turns.read(sql -> dispatch(sql).isRehearsal());
+    }
+
+    /** Tells of each document that would go. */
+    @SuppressWarnings("try")
+    public Result preview(Progress progress) throws IOException {
+        SendLog log = new SendLog(progress::note);
+        try (Closeable turn = office.turns.sending(OutboxWork.PATIENCE)) {
+            return office.turns.read(sql -> {
+                warnOfUnreadAccounts(sql, progress);
+                dispatch(sql).preview(log);
+                return result(false, sql, log);
+            });
+        }
+    }
+
+    /**
+     * @param by who asks, if it is to be logged
+     * @param patience how long to wait for another send to end
+     * @param progress told of each document that needs a word, and may stop the sending by throwing
+     */
+    @SuppressWarnings("try")
+    public Result send(@Nullable Hand by, Duration patience, Progress progress) throws IOException {
+        if (isRehearsal()) {
+            throw Refusal.of("send.rehearsal");
+        }
+        SendLog log = new SendLog(progress::note, () -> {
+            progress.advance(0);
+            if (office.data.isInTheWay()) {
+                throw new DatabaseWanted();
+            }
+        });
+        try (Closeable turn = office.turns.sending(patience);
+                Closeable folder = begin(by, progress)) {
+            while (!sendUntilWanted(log, progress)) {
+                standAside();
+            }
+            return office.turns.read(sql -> result(true, sql, log));
+        }
+    }
+
+    private Closeable begin(@Nullable Hand by, Progress progress) throws IOException {
+        return office.turns.change(database -> {
+            Sql sql = database.sql();
+            office.output(sql).requireKnown();
+            warnOfUnreadAccounts(sql, progress);
+            Optional.ofNullable(by).ifPresent(hand -> new Acts(sql).add(hand, "send", ""));
+            return office.output(sql).lockForSending();
+        });
+    }
+
+    /** Returns whether it came to the end. */
+    private boolean sendUntilWanted(SendLog log, Progress progress) throws IOException {
+        Milestone before = office.turns.read(Milestone::of);
+        boolean failed = true;
+        try {
+            office.data.use(true, database -> {
+                dispatch(database.sql()).sendWaiting(log);
+                return log;
+            });
+            failed = false;
+            return true;
+        } catch (DatabaseWanted wanted) {
+            return false;
+        } finally {
+            saveRecoveryFile(failed ? before : null, progress);
+        }
+    }
+
+    /** @param unlessStillAt where things stood, if a file is needed only in case anything has gone since */
+    private void saveRecoveryFile(@Nullable Milestone unlessStillAt, Progress progress) {
+        try {
+            if (!office.turns.read(Milestone::of).equals(unlessStillAt)) {
+                office.change(sql -> Text.of("books.done")).warnings().forEach(progress::note);
+            }
+        } catch (IOException | RuntimeException e) {
+            // A run that is under way writes the next file, which will have all of this.
+            if (!(e instanceof Refusal refusal && refusal.isBusy())) {
+                progress.note(Text.of("recovery.unwritten", office.job.output(), Causes.of(e)));
+            }
+        }
+    }
+
+    /** The data may be another by the time it comes back, as after a restore. */
+    private void standAside() throws IOException {
+        office.data.letGo();
+        for (Duration waited = Duration.ZERO; ; waited = waited.plus(STANDING_ASIDE)) {
+            Pause.of(STANDING_ASIDE);
+            try {
+                office.turns.read(sql -> {
+                    office.output(sql).requireKnown();
+                    return sql;
+                });
+                return;
+            } catch (Refusal refusal) {
+                if (!refusal.isBusy() || waited.compareTo(LONGEST_ASIDE) > 0) {
+                    throw refusal;
+                }
+            }
+        }
+    }
+
+    private void warnOfUnreadAccounts(Sql sql, Progress progress) {
+        if (Import.hasUnreadAccounts(sql, office.settings().input())) {
+            progress.note(Text.of("send.unread_accounts"));
+        }
+    }
+
+    private Result result(boolean sent, Sql sql, SendLog log) {
+        Outbox outbox = new Outbox(sql);
+        Dispatch dispatch = dispatch(sql);
+        Map<Delivery, Long> unconfigured = new EnumMap<>(Delivery.class);
+        Stream.of(Delivery.values())
+                .filter(channel -> !dispatch.isConfigured(channel))
+                .forEach(channel -> unconfigured.put(channel, outbox.count(channel, Item.State.WAITING)));
+        unconfigured.values().removeIf(waiting -> waiting == 0);
+        return new Result(sent, log, unconfigured, outbox.troubled(), outbox.ksefDeadline(office.today()));
+    }
+
+    private Dispatch dispatch(Sql sql) {
+        return new Dispatch(sql, office.settings().dispatch(office.environment, office.clock));
+    }
+}
