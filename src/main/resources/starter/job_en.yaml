@@ -25,6 +25,8 @@ data: data          # the database: back it up
 csv: excel          # excel (semicolons, decimal commas) or standard
 # language: en      # pl or en; by default your locale's
 # payment_days: 21
+# billing: reading  # periods end on the reader's visits, not at months' ends
+# one_offs: monthly # every run invoices the one-off charges of earlier months
 # note: A line to print on every invoice.
 
 # numbering:

@@ -24,6 +24,8 @@ data: data          # baza danych: rób jej kopie
 
 csv: excel          # excel (średniki, przecinki dziesiętne) lub standard
 language: pl        # pl lub en
+# billing: reading  # okresy kończą się w dniu odczytu, a nie z końcem miesiąca
+# one_offs: monthly # każde rozliczenie fakturuje opłaty jednorazowe z wcześniejszych miesięcy
 # payment_days: 21
 # note: Zdanie drukowane na każdej fakturze.
 

@@ -109,7 +109,7 @@ class CorrectionTest {
         utility.append("input/accounts.csv", account("001").replace("both", "water") + ",,,,,2026-02-01")
                 .correct("2026-03-04", "--all");
         assertThat(utility.last("ledger-lines").show("kind", "net"))
-                .containsExactly("sewage -200.00", "sewage_fee -20.00");
+                .containsExactly("sewage -94.92", "sewage_fee -9.49");
     }
 
     @Test
@@ -155,13 +155,13 @@ class CorrectionTest {
 
     @Test
     void aWrongNipTakesACorrectionToZeroAndANewInvoice() {
-        utility.write("input/accounts.csv", ACCOUNTS, account("001") + ",,1111111111")
+        utility.write("input/accounts.csv", ACCOUNTS, account("001") + ",,2222222222")
                 .correct("2026-03-03", "--number", "FV/2026/1", "--buyer");
         assertThat(utility.last("warnings").only("message")).contains("--reissue");
 
         utility.correct("2026-03-03", "--number", "FV/2026/1", "--reissue");
         assertThat(utility.all("ledger").show("number", "nip", "gross"))
-                .containsExactly("FV/2026/1  356.40", "KOR/2026/1  -356.40", "FV/2026/2 1111111111 356.40");
+                .containsExactly("FV/2026/1  356.40", "KOR/2026/1  -356.40", "FV/2026/2 2222222222 356.40");
     }
 
     @Test

@@ -211,7 +211,7 @@ class ImportTest {
                 .write("input/Odbiorcy.csv", """
                         Wykaz odbiorców;;
                         Nr konta;Nazwa;Ulica;Kod pocztowy;Miejscowość;Obszar;Klasa;Usługi;Cykl;Wysyłka;Początek;NIP;Grupa wody
-                        001;Anna Wróbel;ul. Łąkowa 1;00-901;Przykładowo;Town;gospodarstwo domowe;woda i ścieki;2;PAPIER ;01.01.2026 r.;PL 111-111-11-11;(w)
+                        001;Anna Wróbel;ul. Łąkowa 1;00-901;Przykładowo;Town;gospodarstwo domowe;woda i ścieki;2;PAPIER ;01.01.2026 r.;PL 222-222-22-22;(w)
                         """.getBytes(windows))
                 .write(
                         "input/wodomierze.txt",
@@ -228,7 +228,7 @@ class ImportTest {
                 .run("2026-03-02");
 
         assertThat(utility.last("ledger").show("name", "nip", "gross"))
-                .containsExactly("Anna Wróbel 1111111111 356.40");
+                .containsExactly("Anna Wróbel 2222222222 356.40");
     }
 
     @Test

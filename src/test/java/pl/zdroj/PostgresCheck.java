@@ -36,7 +36,9 @@ class PostgresCheck {
     }
 
     static List<Path> cases() {
-        return FileNames.list(Path.of("../shared/cases"));
+        return Stream.of("cases", "office-cases")
+                .flatMap(folder -> FileNames.list(Path.of("../shared", folder)).stream())
+                .toList();
     }
 
     @ParameterizedTest

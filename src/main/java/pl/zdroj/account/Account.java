@@ -7,8 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.account.internal.Arrangement;
 import pl.zdroj.tariff.Facts;
 import pl.zdroj.tariff.Service;
 
@@ -19,6 +22,8 @@ import pl.zdroj.tariff.Service;
  * @param building the account of the main meter, if this is a flat
  * @param pins the groups set by hand
  * @param otherColumns what else the row holds, for tariffs with criteria of their own
+ * @param cycle in months; 0 for a buyer who has no periods
+ * @param arrangement none for the usual one
  */
 public record Account(
         String id,
@@ -37,10 +42,58 @@ public record Account(
         @Nullable LocalDate end,
         @Nullable String building,
         Map<Service, String> pins,
-        Map<String, String> otherColumns) {
+        Map<String, String> otherColumns,
+        @Nullable Arrangement arrangement) {
 
     public static final String HOUSEHOLD = "household";
     public static final List<Integer> CYCLES = List.of(1, 2, 3, 4, 6, 12);
+
+    public Account(
+            String id,
+            @Nullable LocalDate validFrom,
+            Buyer buyer,
+            boolean business,
+            Contact contact,
+            @Nullable String supplyAddress,
+            String area,
+            String customerClass,
+            Services services,
+            ReadingMode reading,
+            int cycle,
+            @Nullable Integer cycleEnds,
+            LocalDate start,
+            @Nullable LocalDate end,
+            @Nullable String building,
+            Map<Service, String> pins,
+            Map<String, String> otherColumns) {
+        this(
+                id,
+                validFrom,
+                buyer,
+                business,
+                contact,
+                supplyAddress,
+                area,
+                customerClass,
+                services,
+                reading,
+                cycle,
+                cycleEnds,
+                start,
+                end,
+                building,
+                pins,
+                otherColumns,
+                null);
+    }
+
+    public Arrangement arranged() {
+        return requireNonNullElse(arrangement, Arrangement.USUAL);
+    }
+
+    public boolean hasPeriods() {
+        return cycle > 0;
+    }
 
     public Cycle billingCycle() {
         return new Cycle(
@@ -73,11 +126,43 @@ public record Account(
         facts.put(Facts.READING, reading.code());
         facts.put(Facts.CYCLE, Integer.toString(cycle));
         facts.put(Facts.DELIVERY, contact.delivery().code());
+        if (arrangement != null) {
+            BiConsumer<String, @Nullable Object> put =
+                    (fact, value) -> Optional.ofNullable(value).ifPresent(given -> facts.put(fact, given.toString()));
+            put.accept("route", arrangement.route());
+            put.accept("billing", arrangement.billing());
+            put.accept("read_every", arrangement.readEvery());
+            put.accept("payer", arrangement.payer());
+            put.accept("internal", arrangement.internal() == null ? null : arrangement.internal() ? "yes" : "no");
+        }
         return new Facts(facts);
     }
 
     public Account withTerm(LocalDate newStart, @Nullable LocalDate newEnd) {
         return with(this, newStart, newEnd, pins);
+    }
+
+    /** For a row with no periods, of an account that has them in another. */
+    Account withCycleOf(Account other) {
+        return new Account(
+                id,
+                validFrom,
+                buyer,
+                business,
+                contact,
+                supplyAddress,
+                area,
+                customerClass,
+                services,
+                reading,
+                other.cycle,
+                other.cycleEnds,
+                other.start,
+                end,
+                building,
+                pins,
+                otherColumns,
+                arrangement);
     }
 
     public Account addressedAs(Account other) {
@@ -110,6 +195,7 @@ public record Account(
                 newEnd,
                 building,
                 newPins,
-                otherColumns);
+                otherColumns,
+                arrangement);
     }
 }

@@ -6,7 +6,10 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Days;
@@ -19,6 +22,10 @@ public final class AccountRows {
     public AccountRows(List<Account> rows) {
         this.rows = new ArrayList<>(rows);
         this.rows.sort(Comparator.comparing(AccountRows::validFrom));
+        this.rows.stream()
+                .filter(Account::hasPeriods)
+                .findFirst()
+                .ifPresent(periodic -> this.rows.replaceAll(row -> row.hasPeriods() ? row : row.withCycleOf(periodic)));
         LocalDate start = this.rows.get(0).start();
         LocalDate end = endOf(this.rows);
         this.rows.replaceAll(row -> row.withTerm(start, end));
@@ -48,6 +55,13 @@ public final class AccountRows {
         return rows.get(indexOn(day));
     }
 
+    /** Each row by the first day that it stands for. */
+    public NavigableMap<LocalDate, Account> byDay() {
+        NavigableMap<LocalDate, Account> byDay = new TreeMap<>(Map.of(LocalDate.MIN, rows.get(0)));
+        rows.stream().skip(1).forEach(row -> byDay.put(validFrom(row), row));
+        return byDay;
+    }
+
     private int indexOn(LocalDate day) {
         int index = 0;
         while (index + 1 < rows.size() && !validFrom(rows.get(index + 1)).isAfter(day)) {
@@ -56,11 +70,11 @@ public final class AccountRows {
         return index;
     }
 
-    /** The first period not yet billed, or none when the account has been billed to its end. */
+    /** The first calendar period not yet billed, or none when the account has been billed to its end. */
     public Optional<BillingPeriod> periodAfter(@Nullable LocalDate billedTo) {
         LocalDate first = Days.later(rows.get(0).start(), billedTo == null ? null : billedTo.plusDays(1));
         LocalDate end = end();
-        if (end != null && end.isBefore(first)) {
+        if (!rows.get(0).hasPeriods() || (end != null && end.isBefore(first))) {
             return Optional.empty();
         }
         int index = indexOn(first);

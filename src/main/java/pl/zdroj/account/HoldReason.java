@@ -15,5 +15,7 @@ public enum HoldReason implements Keyword {
     CANNOT_ESTIMATE,
     BUILDING_WAITING,
     NEEDS_CORRECTION,
-    PROGRAM_FAULT
+    PROGRAM_FAULT,
+    NO_PRICE,
+    PAYER_WAITING
 }

@@ -8,7 +8,9 @@ import pl.zdroj.values.Keyword;
 public enum Services implements Keyword {
     WATER(Service.WATER),
     SEWAGE(Service.SEWAGE),
-    BOTH(Service.WATER, Service.SEWAGE);
+    BOTH(Service.WATER, Service.SEWAGE),
+    /** A buyer with no supply. */
+    NONE;
 
     @SuppressWarnings("ImmutableEnumChecker")
     private final List<Service> each;

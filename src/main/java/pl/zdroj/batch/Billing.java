@@ -12,8 +12,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
 import pl.zdroj.batch.internal.StoppedTotal;
@@ -35,6 +37,8 @@ import pl.zdroj.store.Run;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.Warnings;
+import pl.zdroj.store.internal.AccountLinks;
+import pl.zdroj.store.internal.ChosenAccounts;
 import pl.zdroj.table.FileNames;
 import pl.zdroj.tariffs.TariffShelf;
 import pl.zdroj.text.Causes;
@@ -122,6 +126,17 @@ public final class Billing {
                             .forEach(reasons::add);
             throw new Refusal(reasons);
         }
+        return unlessMisnamed(attempt);
+    }
+
+    private static RunSummary unlessMisnamed(RunAttempt attempt) {
+        List<Text> unknown = new ChosenAccounts(attempt.sql).unknown(attempt.run.mandate());
+        if (!unknown.isEmpty()) {
+            throw new Refusal(
+                    attempt.purpose == Purpose.ISSUE
+                            ? ListUtils.union(unknown, List.of(Text.of("run.nobody_chosen")))
+                            : unknown);
+        }
         return requireNonNull(attempt.summary);
     }
 
@@ -132,7 +147,7 @@ public final class Billing {
     /** The same calculation, on a copy of the data that is then thrown away. */
     public void preview(Database scratch, Consumer<RunSummary> finished) throws IOException {
         new OutputFolder(scratch.sql(), settings.output()).disagreement().forEach(request.progress()::note);
-        perform(scratch, Purpose.PREVIEW, attempt -> finished.accept(requireNonNull(attempt.summary)));
+        perform(scratch, Purpose.PREVIEW, attempt -> finished.accept(unlessMisnamed(attempt)));
     }
 
     /** The import alone, on such a copy. Returns the run under which its findings are stored there. */
@@ -147,7 +162,7 @@ public final class Billing {
         Sql sql = database.sql();
         Runs runs = new Runs(sql);
         RunPreconditions.requireInOrder(sql, settings, request.date());
-        Mandate mandate = RunPreconditions.aimed(sql, request.mandate());
+        Mandate mandate = RunPreconditions.aimed(sql, settings, request.mandate());
         Optional<Run> unfinished = runs.unfinished();
         if (unfinished.isPresent()) {
             Run run = unfinished.get();
@@ -230,7 +245,14 @@ public final class Billing {
         String account = requireNonNull(mandate.account());
         return new Runs(sql).last().map(last -> {
             Planner planner = new Planner(RunRules.after(sql, last, date), mandate);
-            List<Dossier> accounts = new Dossiers(sql).of(List.of(account));
+            List<Dossier> accounts = new Dossiers(sql)
+                    .of(Stream.concat(
+                                    Stream.of(account),
+                                    new AccountLinks(sql)
+                                            .payerGroups(List.of(account)).getOrDefault(account, Set.of()).stream()
+                                                    .sorted())
+                            .distinct()
+                            .toList());
             return ProgramFaults.holding(
                             accounts,
                             planner,

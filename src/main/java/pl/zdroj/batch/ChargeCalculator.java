@@ -12,8 +12,9 @@ record ChargeCalculator(Planner planner) implements ItemProcessor<ResolvedAccoun
     @Override
     public List<RatedAccount> process(ResolvedAccounts accounts) {
         List<Plan> plans = ProgramFaults.holding(accounts.dossiers(), planner, accounts.charges(), held -> held);
+        List<String> group = plans.stream().map(Plan::account).toList();
         return IntStream.range(0, plans.size())
-                .mapToObj(i -> RatedAccount.of(plans.get(i), accounts.dossiers().get(i)))
+                .mapToObj(i -> RatedAccount.of(plans.get(i), accounts.dossiers().get(i), group))
                 .toList();
     }
 }

@@ -1,12 +1,14 @@
 package pl.zdroj.batch;
 
 import java.util.List;
+import org.apache.commons.collections4.IterableUtils;
+import org.apache.commons.collections4.ListUtils;
 import pl.zdroj.invoicing.Draft;
 import pl.zdroj.store.Pages;
 import pl.zdroj.store.Plans;
 import pl.zdroj.store.Sql;
 
-/** Reads the drafts in the order of accounts, which is what gives the same inputs the same numbers. */
+/** Reads the drafts in the order of accounts, which is what gives the same inputs the same numbers. Those of one payer come together. */
 final class DraftReader extends RemainingWorkReader<List<Draft>> {
     private final Plans plans;
 
@@ -16,6 +18,11 @@ final class DraftReader extends RemainingWorkReader<List<Draft>> {
 
     @Override
     Iterable<List<Draft>> remaining() {
-        return Pages.mapped(plans.waiting(Draft.class), List::of);
+        Iterable<Draft> firsts = IterableUtils.filteredIterable(
+                plans.waiting(Draft.class), draft -> !draft.effects().follows());
+        return Pages.flat(Pages.mapped(
+                firsts,
+                first -> spaced(
+                        ListUtils.union(List.of(first), plans.of(first.effects().postedWith(), Draft.class)))));
     }
 }

@@ -63,6 +63,7 @@ class ImportSteps {
     private Step completeImport(Import imported) {
         return new StepBuilder("completeImport", repository)
                 .tasklet((contribution, context) -> {
+                    RunRules.followPolicy(attempt.sql, attempt.run);
                     imported.complete(attempt.shelf);
                     return RepeatStatus.FINISHED;
                 })

@@ -31,7 +31,7 @@ class Jobs {
         return switch (mandate.action()) {
             case IMPORT -> "importing";
             case CHARGE_INTEREST, REMIND -> "letters";
-            case BILL -> purpose == Purpose.ISSUE ? "billing" : "dryRun";
+            case BILL, INVOICE -> purpose == Purpose.ISSUE ? "billing" : "dryRun";
             default -> purpose == Purpose.ISSUE ? "correction" : "dryRun";
         };
     }

@@ -33,7 +33,7 @@ record PriceRise(Money billed, Money usual, boolean repriced) {
     static PriceRise of(Plan plan, @Nullable BilledPeriod latest) {
         PriceRise rise = NONE;
         BilledPeriod previous = latest;
-        for (Change change : plan.changes()) {
+        for (Change change : plan.changes().stream().filter(Change::isOfAPeriod).toList()) {
             BilledPeriod earlier = change.before() != null ? change.before() : previous;
             if (earlier != null
                     && change.after().state() == BilledPeriod.State.BILLED
@@ -57,6 +57,8 @@ record PriceRise(Money billed, Money usual, boolean repriced) {
         Optional<Line> like = earlier.lines().stream()
                 .filter(old -> old.kind() == line.kind()
                         && old.kind() != LineKind.SURCHARGE
+                        && old.unit() == line.unit()
+                        && isSameCharge(old, line)
                         && old.unitPrice().signum() > 0)
                 .filter(old -> old.group().equals(line.group())
                         || !old.origin().tariff().equals(line.origin().tariff()))
@@ -66,6 +68,13 @@ record PriceRise(Money billed, Money usual, boolean repriced) {
         boolean repriced = like.filter(old -> old.group().equals(line.group())).isPresent()
                 && line.unitPrice().compareTo(price.multiply(WILD_PRICE_TIMES)) >= 0;
         return new PriceRise(line.net(), Money.rounded(quantity.multiply(price)), repriced);
+    }
+
+    /** Charges of one item may each have their own price. */
+    private static boolean isSameCharge(Line one, Line other) {
+        return one.item() == null
+                || other.item() == null
+                || one.item().charge().equals(other.item().charge());
     }
 
     /** How much of the bill's m³ would be left if its flat rates had not grown. */

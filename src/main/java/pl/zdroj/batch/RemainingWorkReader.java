@@ -1,6 +1,9 @@
 package pl.zdroj.batch;
 
+import java.util.Collections;
 import java.util.Iterator;
+import java.util.List;
+import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.ItemReader;
 
@@ -10,6 +13,11 @@ abstract class RemainingWorkReader<T> implements ItemReader<T> {
 
     /** Asked at the first read, when the steps before have committed. */
     abstract Iterable<T> remaining();
+
+    /** A group and then empty ones, so that it takes as many places in a chunk as it has members, and chunks stay small. */
+    static <M> List<List<M>> spaced(List<M> group) {
+        return ListUtils.union(List.of(group), Collections.nCopies(group.size() - 1, List.of()));
+    }
 
     @Override
     public @Nullable T read() {

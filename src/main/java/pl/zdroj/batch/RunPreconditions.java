@@ -3,6 +3,7 @@ package pl.zdroj.batch;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import pl.zdroj.intake.Staging;
 import pl.zdroj.invoicing.Document;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.invoicing.Series;
@@ -16,6 +17,7 @@ import pl.zdroj.store.AccountStates;
 import pl.zdroj.store.Run;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
+import pl.zdroj.store.internal.ChosenAccounts;
 import pl.zdroj.tariff.Tariff;
 import pl.zdroj.tariff.Tariffs;
 import pl.zdroj.tariffs.TariffShelf;
@@ -88,7 +90,7 @@ final class RunPreconditions {
     }
 
     /** The mandate with the account of the invoice that it names. */
-    static Mandate aimed(Sql sql, Mandate mandate) {
+    static Mandate aimed(Sql sql, JobSettings settings, Mandate mandate) {
         Legibility.unprintable(mandate.reason()).ifPresent(fault -> {
             throw Refusal.of("place.file", "--reason", fault);
         });
@@ -102,7 +104,11 @@ final class RunPreconditions {
             }
             return new Mandate(mandate.action(), document.account(), number, mandate.reason(), mandate.cause());
         }
-        Optional.ofNullable(mandate.account()).ifPresent(new AccountStates(sql)::require);
+        // An account that is to be billed may be only in the files so far.
+        List<Text> unknown = new ChosenAccounts(sql).unknown(mandate);
+        if (!unknown.isEmpty() && !(mandate.bills() && Staging.hasNews(sql, settings.input()))) {
+            throw new Refusal(unknown);
+        }
         return mandate;
     }
 }

@@ -2,8 +2,14 @@ package pl.zdroj.batch;
 
 import java.time.LocalDate;
 import pl.zdroj.intake.Norms;
+import pl.zdroj.intake.internal.Items;
+import pl.zdroj.invoicing.Documents;
+import pl.zdroj.invoicing.Issuer;
+import pl.zdroj.invoicing.internal.BillingPolicy;
 import pl.zdroj.metering.Sight;
 import pl.zdroj.rating.Rules;
+import pl.zdroj.rating.internal.OfficeRules;
+import pl.zdroj.store.AccountStates;
 import pl.zdroj.store.Run;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
@@ -11,17 +17,40 @@ import pl.zdroj.values.Days;
 
 /** The rules of a run, from what the database holds for it. */
 final class RunRules {
-
     private RunRules() {}
 
     static Rules of(Sql sql, Run run) {
-        return new Rules(new Runs(sql).tariffs(run), Norms.inForce(sql), new Sight(run.date(), run.id()));
+        return of(sql, run, new Sight(run.date(), run.id()));
     }
 
     static Rules after(Sql sql, Run last, LocalDate date) {
+        return of(sql, last, new Sight(Days.later(date, last.date()), last.id() + 1));
+    }
+
+    private static Rules of(Sql sql, Run run, Sight today) {
+        Issuer issuer = new Documents(sql).issuer(run.id());
+        BillingPolicy policy = issuer.billingPolicy();
         return new Rules(
-                new Runs(sql).tariffs(last),
+                new Runs(sql).tariffs(run),
                 Norms.inForce(sql),
-                new Sight(Days.later(date, last.date()), last.id() + 1));
+                today,
+                new OfficeRules(
+                        Items.inForce(sql),
+                        policy.billing(),
+                        policy.oneOffsMonthly(),
+                        issuer.seller().nip()));
+    }
+
+    /** The days on which accounts are next looked at were worked out under the last run's policy. */
+    static void followPolicy(Sql sql, Run run) {
+        Documents documents = new Documents(sql);
+        if (new Runs(sql).find(run.id() - 1).isPresent()
+                && !documents
+                        .issuer(run.id() - 1)
+                        .billingPolicy()
+                        .equals(documents.issuer(run.id()).billingPolicy())) {
+            AccountStates states = new AccountStates(sql);
+            states.all().forEach(page -> sql.inTransaction(() -> states.wake(page)));
+        }
     }
 }

@@ -1,7 +1,9 @@
 package pl.zdroj.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +12,10 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
+import org.apache.commons.lang3.ObjectUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,6 +34,8 @@ import pl.zdroj.values.Keyword;
 
 @Command(name = "export")
 final class ExportCommand implements Action {
+    private static final String ROUTE = "route";
+
     @Parameters(index = "0", paramLabel = "KIND", descriptionKey = "export-kind")
     String kind;
 
@@ -55,6 +62,10 @@ final class ExportCommand implements Action {
     @Nullable
     String account;
 
+    @Option(names = "--route", paramLabel = "R")
+    @Nullable
+    String route;
+
     @Option(names = "--out", paramLabel = "FILE")
     @Nullable
     Path out;
@@ -62,8 +73,18 @@ final class ExportCommand implements Action {
     @Override
     public int perform(Terminal terminal) throws IOException {
         JobSettings settings = JobSettings.read(job, terminal::prefer);
-        Export.Kind wanted =
-                Keyword.of(Export.Kind.class, QuoteCommand.oneOf("KIND", kind, Keyword.codes(Export.Kind.class)));
+        String named =
+                QuoteCommand.oneOf("KIND", kind, ListUtils.union(Keyword.codes(Export.Kind.class), List.of(ROUTE)));
+        if (out != null && !Files.isDirectory(out.toAbsolutePath().resolveSibling(""))) {
+            throw Refusal.of(
+                    "place.file",
+                    "--out",
+                    Text.of("io.missing", out.toAbsolutePath().resolveSibling("")));
+        } else if (named.equals(ROUTE)) {
+            return routeSheet(settings, terminal);
+        }
+        refuse("--route", route, named);
+        Export.Kind wanted = Keyword.of(Export.Kind.class, named);
         String format = format(wanted);
         Reports.ExportOrder order = new Reports.ExportOrder(wanted, days(wanted), account, terminal.language());
         List<Text> remarks = new ArrayList<>();
@@ -83,16 +104,31 @@ final class ExportCommand implements Action {
         return ExitStatus.FINISHED;
     }
 
+    private int routeSheet(JobSettings settings, Terminal terminal) throws IOException {
+        refuse("--account", account, ROUTE);
+        refuse("--from, --to, --month", ObjectUtils.firstNonNull(from, to, month), ROUTE);
+        String name = Optional.ofNullable(route).orElseThrow(() -> Refusal.of("cli.missing_argument", "--route R"));
+        try (Office office = JobFile.open(settings, terminal)) {
+            if (out == null) {
+                ByteArrayOutputStream sheet = new ByteArrayOutputStream();
+                office.reports().routeSheet(name, asOf, "csv", sheet);
+                terminal.data().append(sheet.toString(UTF_8)).flush();
+            } else {
+                String format = QuoteCommand.oneOf("--out", FileNames.extension(out), List.of("csv", "xlsx", "pdf"));
+                WholeFiles.writeOne(out, stream -> office.reports().routeSheet(name, asOf, format, stream));
+            }
+        }
+        return ExitStatus.FINISHED;
+    }
+
+    private static void refuse(String option, @Nullable Object given, String kind) {
+        if (given != null) {
+            throw Refusal.of("export.not_for", option, kind);
+        }
+    }
+
     private String format(Export.Kind wanted) {
-        if (account != null && wanted != Export.Kind.STATEMENT) {
-            throw Refusal.of("export.not_for", "--account", wanted);
-        }
-        if (out != null && !Files.isDirectory(out.toAbsolutePath().resolveSibling(""))) {
-            throw Refusal.of(
-                    "place.file",
-                    "--out",
-                    Text.of("io.missing", out.toAbsolutePath().resolveSibling("")));
-        }
+        refuse("--account", wanted == Export.Kind.STATEMENT ? null : account, wanted.code());
         List<String> formats = wanted == Export.Kind.JPK ? List.of("xml") : List.of("csv", "xlsx");
         return out == null ? formats.get(0) : QuoteCommand.oneOf("--out", FileNames.extension(out), formats);
     }

@@ -175,7 +175,7 @@ final class QuoteCommand implements Action {
     /** Unless told, all that the tariff offers. */
     private Services services(Tariffs tariffs, String where) {
         if (services != null) {
-            return keyword("--services", services, Services.class);
+            return Keyword.of(Services.class, oneOf("--services", services, List.of("water", "sewage", "both")));
         }
         List<Service> offered = tariffs.on(where, to).stream()
                 .flatMap(tariff -> tariff.groups().stream())

@@ -1,9 +1,13 @@
 package pl.zdroj.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import pl.zdroj.rating.Mandate;
+import pl.zdroj.rating.internal.Selection;
 
 @Command(name = "run")
 final class RunCommand implements Action {
@@ -13,8 +17,16 @@ final class RunCommand implements Action {
     @Mixin
     RunOptions options;
 
+    @Option(names = "--route", paramLabel = "R")
+    List<String> routes = new ArrayList<>();
+
+    @Option(names = "--account", paramLabel = "ID")
+    List<String> accounts = new ArrayList<>();
+
     @Override
     public int perform(Terminal terminal) throws IOException {
-        return options.carryOut(Mandate.BILL, job.read(terminal), terminal);
+        Mandate mandate =
+                routes.isEmpty() && accounts.isEmpty() ? Mandate.BILL : Mandate.toBill(new Selection(routes, accounts));
+        return options.carryOut(mandate, job.read(terminal), terminal);
     }
 }

@@ -34,7 +34,7 @@ final class SummaryView {
         lacksRate = summary.lacksRate();
         terminal.line("");
         terminal.line(summary.headline());
-        if (summary.run().mandate().calculates() || summary.run().mandate().amends()) {
+        if (!summary.run().mandate().writesLetters() && summary.run().mandate().action() != Mandate.Action.IMPORT) {
             billing(summary);
         }
         leftOver(summary);
@@ -43,6 +43,8 @@ final class SummaryView {
     private void billing(RunSummary summary) {
         if (summary.total().documents() > 0) {
             documents(summary);
+        } else if (summary.run().mandate().action() == Mandate.Action.INVOICE) {
+            terminal.item(Text.of("summary.nothing_to_invoice"));
         } else if (summary.run().mandate().action() != Mandate.Action.BILL) {
             terminal.item(Text.of("summary.nothing_to_correct"));
         }
@@ -66,6 +68,9 @@ final class SummaryView {
     }
 
     private void leftOver(RunSummary summary) {
+        if (summary.pastAim() > 0) {
+            terminal.say("summary.past_aim", summary.pastAim());
+        }
         if (summary.suspense() > 0) {
             terminal.say("summary.suspense", summary.suspense());
         }

@@ -37,6 +37,7 @@ import pl.zdroj.values.Money;
             CheckCommand.class,
             ImportCommand.class,
             RunCommand.class,
+            InvoiceCommand.class,
             SendCommand.class,
             OutboxCommand.class,
             UpoCommand.class,

@@ -59,7 +59,9 @@ class FilePages {
                                         "limits",
                                         "norms",
                                         "balances",
-                                        "interest"))
+                                        "interest",
+                                        "items",
+                                        "charges"))
                         .field("file", "file", "")
                         .buttons("upload"));
         Optional<Reports.LastRun> last = console.office.reports().lastRun(Page.ROWS);

@@ -1,5 +1,6 @@
 package pl.zdroj.document;
 
+import static java.util.stream.Collectors.joining;
 import static pl.zdroj.document.Polish.say;
 import static pl.zdroj.document.Polish.show;
 import static pl.zdroj.pdf.TableLayout.Field.figure;
@@ -7,16 +8,23 @@ import static pl.zdroj.pdf.TableLayout.Field.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.explain.BillNotes;
+import pl.zdroj.explain.internal.FeeQuantity;
 import pl.zdroj.pdf.Block;
 import pl.zdroj.pdf.Pen;
 import pl.zdroj.pdf.Style;
 import pl.zdroj.pdf.TableLayout;
 import pl.zdroj.pdf.Wrapped;
+import pl.zdroj.rating.Bill;
 import pl.zdroj.rating.Line;
 import pl.zdroj.rating.LineKind;
 import pl.zdroj.rating.Totals;
+import pl.zdroj.rating.internal.ItemDetails;
+import pl.zdroj.rating.internal.VatRate;
+import pl.zdroj.values.Money;
 
 /** A document's lines, and its sums by VAT rate. */
 final class ChargeTables {
@@ -26,30 +34,33 @@ final class ChargeTables {
 
     private ChargeTables() {}
 
-    static List<Block> lines(String heading, List<Line> lines) {
+    /** @param bill the one that the lines are of */
+    static List<Block> lines(String heading, List<Line> lines, Bill bill) {
+        boolean taxed = !bill.terms().note();
         TableLayout table = new TableLayout(
                 text(say("line.number"), 18),
                 text(say("line.item"), 0),
                 text(say("line.group"), 38),
                 text(say("line.days"), 104),
-                figure(say("line.quantity"), 44),
-                figure(say("line.unit"), 30),
-                figure(say("line.price"), 54),
+                figure(say("line.quantity"), 66),
+                figure(say("line.price"), 58),
                 figure(say("line.net"), 56),
-                figure(say("line.vat"), 26));
+                figure(taxed ? say("line.vat") : "", taxed ? 26 : 1));
         List<Block> blocks = new ArrayList<>(List.of(Block.heading(heading), table.header()));
         int position = 0;
         for (Line line : lines) {
-            blocks.add(table.row(
+            Optional<FeeQuantity> fee = FeeQuantity.of(line, bill);
+            blocks.add(table.rowWithRemark(
+                    remark(line, fee),
                     show(++position),
                     Polish.item(line),
-                    line.kind() == LineKind.SURCHARGE ? "" : line.group(),
-                    show(line.days()),
-                    show(BillNotes.quantity(line)),
-                    Polish.unit(line),
-                    show(line.unitPrice()),
+                    line.kind() == LineKind.SURCHARGE || line.item() != null ? "" : line.group(),
+                    show(line.days().length() == 1 ? line.days().first() : line.days()),
+                    fee.map(words -> words.brief().polish())
+                            .orElseGet(() -> show(BillNotes.quantity(line)) + " " + Polish.unit(line)),
+                    fee.isPresent() ? say("line.per", line.unitPrice(), per(line)) : show(line.unitPrice()),
                     show(line.net()),
-                    say("percent", line.vatRate())));
+                    taxed ? Polish.rate(line.vat()) : ""));
         }
         if (lines.isEmpty()) {
             blocks.add(table.row("", say("line.none")));
@@ -59,8 +70,42 @@ final class ChargeTables {
         return blocks;
     }
 
+    private static String per(Line line) {
+        ItemDetails item = line.item();
+        return item == null || item.recurrence() == null
+                ? Polish.unit(line)
+                : say("unit." + item.recurrence().per().code());
+    }
+
+    private static String remark(Line line, Optional<FeeQuantity> fee) {
+        Optional<ItemDetails> item = Optional.ofNullable(line.item());
+        Optional<String> exemption = Optional.of(line)
+                .filter(exempt -> exempt.vat().equals(VatRate.EXEMPT))
+                .map(exempt -> item.map(ItemDetails::exemption)
+                        .map(law -> say("line.exempt_under", law))
+                        .orElse(say("line.exempt")));
+        return Stream.of(
+                        fee.filter(words -> !words.plain())
+                                .map(words -> say("line.working", words.factor(), line.unitPrice())),
+                        item.map(ItemDetails::note),
+                        exemption)
+                .flatMap(Optional::stream)
+                .collect(joining("  ·  "));
+    }
+
+    /** One figure, under a table's last column. */
+    static Block sum(String label, Money amount) {
+        return new Block(
+                ROW + 4,
+                (pen, top) -> pen.textBefore(
+                        label + ":  " + say("zloty", amount), Pen.RIGHT, top + 5, Style.STRONG, Pen.WIDTH));
+    }
+
     /** @param inWords what to call the total that is spelt out beside the sums, if it is */
     static Block sums(Totals totals, String label, @Nullable String inWords) {
+        if (totals.rates().stream().anyMatch(sum -> sum.vatRate().equals(VatRate.NONE))) {
+            return withoutVat(totals, label, inWords);
+        }
         Wrapped words = new Wrapped(SUMS_LEFT - Pen.LEFT - 16);
         if (inWords != null) {
             words.add(inWords, Style.SMALL).add(Polish.inWords(totals.gross()), Style.BODY);
@@ -76,13 +121,25 @@ final class ChargeTables {
                         pen,
                         y,
                         Style.BODY,
-                        say("percent", sum.rate()),
+                        Polish.rate(sum.vatRate()),
                         show(sum.net()),
                         show(sum.vat()),
                         show(sum.gross()));
             }
             pen.rule(SUMS_LEFT, Pen.RIGHT, y + ROW - 1, Style.BLUE);
             row(pen, y + ROW, Style.STRONG, label, show(totals.net()), show(totals.vat()), show(totals.gross()));
+        });
+    }
+
+    private static Block withoutVat(Totals totals, String label, @Nullable String inWords) {
+        Wrapped words = new Wrapped(SUMS_LEFT - Pen.LEFT + COLUMN)
+                .gap(4)
+                .add(inWords, Style.SMALL)
+                .add(inWords == null ? null : Polish.inWords(totals.gross()), Style.BODY);
+        Block sum = sum(label, totals.gross());
+        return new Block(Math.max(sum.height(), words.height()), (pen, top) -> {
+            words.draw(pen, Pen.LEFT, top);
+            sum.drawing().draw(pen, top);
         });
     }
 

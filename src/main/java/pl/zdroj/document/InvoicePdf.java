@@ -10,11 +10,14 @@ import java.util.Optional;
 import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Buyer;
+import pl.zdroj.account.Services;
 import pl.zdroj.invoicing.Document;
+import pl.zdroj.invoicing.DocumentType;
 import pl.zdroj.invoicing.Issued;
 import pl.zdroj.invoicing.KsefStamp;
 import pl.zdroj.invoicing.Payable;
 import pl.zdroj.invoicing.Seller;
+import pl.zdroj.invoicing.internal.Part;
 import pl.zdroj.pdf.Block;
 import pl.zdroj.pdf.Pen;
 import pl.zdroj.pdf.Style;
@@ -24,7 +27,7 @@ import pl.zdroj.rating.Bill;
 import pl.zdroj.rating.BilledPeriod;
 import pl.zdroj.values.Money;
 
-/** Lays out an invoice or a correction. */
+/** Lays out an invoice, a correction or an internal note. */
 public final class InvoicePdf {
     private final Issued issued;
     private final Document document;
@@ -67,14 +70,24 @@ public final class InvoicePdf {
         if (payable.previousBalance() != null) {
             blocks.add(balance(payable, payable.previousBalance()));
         }
+        if (document.isCorrection()) {
+            reason();
+        }
         BilledPeriod before = issued.change().before();
-        if (before == null) {
+        if (issued.isCollective()) {
+            blocks.addAll(new CollectiveTables(issued).blocks(ksefPanel().map(KsefPanel::alone)));
+        } else if (before == null) {
             invoice();
         } else {
             correction(before, issued.change().after());
             ksefPanel().map(KsefPanel::alone).ifPresent(blocks::add);
         }
-
+        if (isNote()) {
+            blocks.add(new Wrapped(Pen.WIDTH)
+                    .gap(6)
+                    .add(say("internal"), Style.BODY)
+                    .block());
+        }
         if (issued.issuer().note() != null) {
             blocks.add(Block.gap(8));
             blocks.add(new Wrapped(Pen.WIDTH)
@@ -90,16 +103,27 @@ public final class InvoicePdf {
                 new ArrayList<>(List.of(say("issued", document.issued()), say("period", details.period())));
         if (details.corrects() != null) {
             dates.add(say(
-                    "corrects", details.corrects().number(), details.corrects().issued()));
+                    isNote() ? "corrects.note" : "corrects",
+                    details.corrects().number(),
+                    details.corrects().issued()));
         }
+        String title = say(
+                isNote() && document.isCorrection()
+                        ? "title.note_correction"
+                        : "title." + document.type().code());
         return new Letterhead(
                 issued.issuer(),
-                document.type(),
+                title + " " + document.number().text(),
+                isNote(),
                 document.number().text(),
                 dates,
                 details.buyer(),
                 details.contact(),
                 ListUtils.union(Letterhead.duplicateMark(duplicatedOn), warnings()));
+    }
+
+    private boolean isNote() {
+        return document.type() == DocumentType.NOTE;
     }
 
     private List<String> warnings() {
@@ -130,11 +154,27 @@ public final class InvoicePdf {
     private Block contract() {
 
         Wrapped customer = new Wrapped(72).add(say("customer"), Style.LABEL).add(document.account(), Style.BODY);
-        Wrapped place = new Wrapped(166).add(say("supply"), Style.LABEL).add(issued.supplyAddress(), Style.BODY);
-        Wrapped tariffs = new Wrapped(Pen.WIDTH - 256).add(say("tariff"), Style.LABEL);
-        for (AppliedTariff tariff : bill.tariffs()) {
-            tariffs.add(Polish.groups(tariff), Style.BODY)
-                    .add(tariff.decision() == null ? null : say("tariff.decision", tariff.decision()), Style.SMALL);
+        Wrapped place = new Wrapped(166);
+        Wrapped tariffs = new Wrapped(Pen.WIDTH - 256);
+        if (issued.isCollective()) {
+            place.add(say(isNote() ? "collective.note" : "collective"), Style.LABEL)
+                    .add(
+                            say(
+                                    "collective.count",
+                                    issued.parts().stream()
+                                            .map(Part::account)
+                                            .distinct()
+                                            .count()),
+                            Style.BODY);
+        } else {
+            if (bill.account().services() != Services.NONE || bill.account().supplyAddress() != null) {
+                place.add(say("supply"), Style.LABEL).add(issued.supplyAddress(), Style.BODY);
+            }
+            tariffs.add(bill.tariffs().isEmpty() ? null : say("tariff"), Style.LABEL);
+            for (AppliedTariff tariff : bill.tariffs()) {
+                tariffs.add(Polish.groups(tariff), Style.BODY)
+                        .add(tariff.decision() == null ? null : say("tariff.decision", tariff.decision()), Style.SMALL);
+            }
         }
         return new Block(Math.max(tariffs.height(), Math.max(customer.height(), place.height())), (pen, top) -> {
             customer.draw(pen, Pen.LEFT, top);
@@ -145,8 +185,12 @@ public final class InvoicePdf {
 
     private void invoice() {
         blocks.addAll(UsageTables.of(bill));
-        blocks.addAll(ChargeTables.lines(say("lines"), issued.lines()));
+        blocks.addAll(ChargeTables.lines(say("lines"), issued.lines(), bill));
         blocks.add(ChargeTables.sums(issued.totals(), say("sum.total"), say("words")));
+        if (bill.extra() != null || bill.account().services() == Services.NONE) {
+            ksefPanel().map(KsefPanel::alone).ifPresent(blocks::add);
+            return;
+        }
         blocks.add(ksefPanel()
                 .map(panel -> panel.beside(new UseChart(bill, Pen.WIDTH - KsefPanel.WIDTH).block()))
                 .orElseGet(() -> new UseChart(bill, Pen.WIDTH).block()));
@@ -156,13 +200,14 @@ public final class InvoicePdf {
         return Optional.ofNullable(issued.stamp()).map(stamp -> new KsefPanel(stamp, issued.correctedStamp()));
     }
 
-    private void correction(BilledPeriod before, BilledPeriod after) {
+    private void reason() {
         blocks.add(Block.gap(6));
         blocks.add(new Wrapped(Pen.WIDTH)
                 .add(say("reason"), Style.LABEL)
                 .add(document.details().reason(), Style.BODY)
                 .block());
-        Buyer was = requireNonNull(before.invoice()).buyer();
+        Buyer was = requireNonNull(requireNonNull(issued.change().before()).invoice())
+                .buyer();
         Buyer is = document.details().buyer();
         if (!was.equals(is)) {
             Wrapped left = Letterhead.party(new Wrapped(Pen.WIDTH / 2 - 10), say("buyer.before"), was);
@@ -172,16 +217,19 @@ public final class InvoicePdf {
                 right.draw(pen, Pen.PAGE_WIDTH / 2, top + 8);
             }));
         }
+    }
+
+    private void correction(BilledPeriod before, BilledPeriod after) {
         if (issued.lines().isEmpty()) {
-            blocks.addAll(ChargeTables.lines(say("lines.unchanged"), after.charges()));
+            blocks.addAll(ChargeTables.lines(say("lines.unchanged"), after.charges(), bill));
             blocks.add(ChargeTables.sums(after.totals(), say("sum.total"), null));
             return;
         }
-        blocks.addAll(ChargeTables.lines(say("lines.difference"), issued.lines()));
+        blocks.addAll(ChargeTables.lines(say("lines.difference"), issued.lines(), bill));
         blocks.add(ChargeTables.sums(issued.totals(), say("sum.difference"), say("words.difference")));
-        blocks.addAll(ChargeTables.lines(say("lines.before"), before.charges()));
+        blocks.addAll(ChargeTables.lines(say("lines.before"), before.charges(), before.bill()));
         blocks.add(ChargeTables.sums(before.totals(), say("sum.total"), null));
-        blocks.addAll(ChargeTables.lines(say("lines.after"), after.charges()));
+        blocks.addAll(ChargeTables.lines(say("lines.after"), after.charges(), bill));
         blocks.add(ChargeTables.sums(after.totals(), say("sum.total"), null));
         if (after.state() == BilledPeriod.State.BILLED) {
             if (!before.bill().usage().meters().isEmpty()

@@ -13,6 +13,8 @@ import pl.zdroj.metering.Reading;
 import pl.zdroj.metering.Stretch;
 import pl.zdroj.rating.AppliedTariff;
 import pl.zdroj.rating.Line;
+import pl.zdroj.rating.internal.ItemDetails;
+import pl.zdroj.rating.internal.VatRate;
 import pl.zdroj.text.Bundle;
 import pl.zdroj.text.Language;
 import pl.zdroj.values.Money;
@@ -55,6 +57,9 @@ public final class Polish {
 
     /** What a line is for, as an invoice names it. */
     public static String item(Line line) {
+        if (line.item() != null) {
+            return line.item().name();
+        }
         String indicator = line.origin().exceedances().isEmpty()
                 ? line.group()
                 : line.origin().exceedances().get(0).name();
@@ -62,7 +67,20 @@ public final class Polish {
     }
 
     public static String unit(Line line) {
-        return say("unit." + line.unit().code());
+        ItemDetails item = line.item();
+        if (item == null) {
+            return say("unit." + line.unit().code());
+        }
+        return item.recurrence() == null
+                ? item.unit()
+                : say(
+                        "unit.times",
+                        item.unit(),
+                        say("unit." + item.recurrence().per().code()));
+    }
+
+    static String rate(VatRate rate) {
+        return rate.untaxed() == null ? say("percent", rate.percent()) : rate.code();
     }
 
     /** A state that nobody read, but that follows from what was billed, is marked as approximate. */
@@ -74,12 +92,13 @@ public final class Polish {
         if (use.stretches().isEmpty()) {
             return say("source.none");
         }
-        Stretch.Source source = use.isEstimated()
-                ? Stretch.Source.ESTIMATED
-                : use.stretches().stream()
-                        .map(Stretch::source)
-                        .max(Comparator.naturalOrder())
-                        .orElseThrow();
+        Stretch.Source source =
+                use.stretches().stream().anyMatch(stretch -> stretch.source() == Stretch.Source.ESTIMATED)
+                        ? Stretch.Source.ESTIMATED
+                        : use.stretches().stream()
+                                .map(Stretch::source)
+                                .max(Comparator.naturalOrder())
+                                .orElseThrow();
         boolean agreed =
                 source == Stretch.Source.MEASURED && use.closing().base().status() == Reading.Status.AGREED;
         return say("source." + (agreed ? Stretch.Source.AGREED : source).code());

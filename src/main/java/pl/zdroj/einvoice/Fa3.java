@@ -6,18 +6,18 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.document.Polish;
-import pl.zdroj.explain.BillNotes;
 import pl.zdroj.invoicing.Document;
 import pl.zdroj.invoicing.Issued;
 import pl.zdroj.invoicing.KsefStamp;
 import pl.zdroj.invoicing.Payable;
-import pl.zdroj.metering.MeterUse;
+import pl.zdroj.invoicing.internal.Part;
 import pl.zdroj.rating.BilledPeriod;
-import pl.zdroj.rating.Line;
 import pl.zdroj.rating.Totals;
-import pl.zdroj.text.Text;
+import pl.zdroj.rating.internal.ItemDetails;
+import pl.zdroj.rating.internal.VatRate;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Days;
 import pl.zdroj.values.Money;
@@ -42,9 +42,10 @@ public final class Fa3 {
     private final Issued issued;
     private final Document document;
     private final Parties parties;
-    private int rows;
+    private final Fa3Rows.Detail detail;
 
-    private Fa3(XmlOut xml, Issued issued) {
+    private Fa3(XmlOut xml, Issued issued, Fa3Rows.Detail detail) {
+        this.detail = detail;
         this.xml = xml;
         this.issued = issued;
         this.document = issued.document();
@@ -56,9 +57,19 @@ public final class Fa3 {
         return of(issued, issued.document().issued().atStartOfDay(Days.POLAND).toInstant());
     }
 
+    /** With as much detail as KSeF's limit on a file's size leaves room for. */
     public static byte[] of(Issued issued, Instant made) {
-        return XmlOut.bytes(
-                "Faktura", NAMESPACE, xml -> new Fa3(xml, issued).write(made.isBefore(EARLIEST) ? EARLIEST : made));
+        byte[] file = {};
+        for (Fa3Rows.Detail detail : Fa3Rows.Detail.values()) {
+            file = XmlOut.bytes(
+                    "Faktura",
+                    NAMESPACE,
+                    xml -> new Fa3(xml, issued, detail).write(made.isBefore(EARLIEST) ? EARLIEST : made));
+            if (file.length <= Preflight.MOST_BYTES) {
+                break;
+            }
+        }
+        return file;
     }
 
     private void write(Instant made) {
@@ -87,36 +98,50 @@ public final class Fa3 {
                 .value("P_2", document.number().text());
         xml.group("OkresFa", () -> xml.value("P_6_Od", period.first()).value("P_6_Do", period.last()));
         totals();
-        xml.group("Adnotacje", this::noSpecialCase);
+        xml.group("Adnotacje", this::annotations);
         xml.value("RodzajFaktury", before == null ? "VAT" : "KOR");
         Optional.ofNullable(document.details().corrects()).ifPresent(this::corrected);
-        descriptions();
-        if (!issued.lines().isEmpty()) {
-            Optional.ofNullable(before).ifPresent(former -> former.charges().forEach(line -> line(line, true)));
-            issued.change().after().charges().forEach(line -> line(line, false));
-        }
+        new Fa3Rows(xml, issued, detail).write();
         settlement(document.details().payable());
     }
 
     private void totals() {
         for (RateField field : RateField.values()) {
             List<Totals.AtRate> sums = issued.totals().rates().stream()
-                    .filter(sum -> field.takes(RateField.code(sum.rate())))
+                    .filter(sum -> field.takes(RateField.code(sum.vatRate())))
                     .toList();
             if (!sums.isEmpty()) {
                 xml.value(field.net, Money.sum(sums, Totals.AtRate::net));
-                xml.value(field.vat, field == RateField.ZERO ? null : Money.sum(sums, Totals.AtRate::vat));
+                xml.value(field.vat, field.bearsVat() ? Money.sum(sums, Totals.AtRate::vat) : null);
             }
         }
         xml.value("P_15", document.gross());
     }
 
-    private void noSpecialCase() {
+    private void annotations() {
         xml.value("P_16", NO).value("P_17", NO).value("P_18", NO).value("P_18A", NO);
-        xml.group("Zwolnienie", () -> xml.value("P_19N", YES));
+        xml.group("Zwolnienie", this::exemption);
         xml.group("NoweSrodkiTransportu", () -> xml.value("P_22N", YES));
         xml.value("P_23", NO);
         xml.group("PMarzy", () -> xml.value("P_PMarzyN", YES));
+    }
+
+    private void exemption() {
+        List<String> provisions = issued.parts().stream()
+                .map(Part::change)
+                .flatMap(change -> Stream.concat(Stream.ofNullable(change.before()), Stream.of(change.after())))
+                .flatMap(period -> period.charges().stream())
+                .filter(line -> line.vat().equals(VatRate.EXEMPT))
+                .map(line -> Optional.ofNullable(line.item())
+                        .map(ItemDetails::exemption)
+                        .orElse(Polish.say("xml.exempt")))
+                .distinct()
+                .toList();
+        if (provisions.isEmpty()) {
+            xml.value("P_19N", YES);
+        } else {
+            xml.value("P_19", YES).value("P_19A", brief(String.join("; ", provisions)));
+        }
     }
 
     private void corrected(BilledPeriod.Invoice invoice) {
@@ -133,58 +158,6 @@ public final class Fa3 {
                         .value(stamp == null ? "NrKSeFN" : "NrKSeF", YES)
                         .value("NrKSeFFaKorygowanej", stamp == null ? null : stamp.ksefNumber()));
         parties.writeFormerBuyer();
-    }
-
-    private void descriptions() {
-        if (issued.issuer().rehearsal()) {
-            describe(Polish.say("xml.note"), Polish.say("rehearsal"));
-        }
-        describe(Polish.say("supply"), issued.supplyAddress());
-        issued.bill().tariffs().forEach(tariff -> describe(Polish.say("tariff"), Polish.groups(tariff)));
-        if (issued.change().after().state() != BilledPeriod.State.BILLED) {
-            return;
-        }
-        for (MeterUse use : issued.bill().usage().meters()) {
-            describe(
-                    Polish.say("xml.meter", use.meter()),
-                    Polish.say(
-                            "xml.readings",
-                            Text.of("role." + use.role().code()),
-                            use.opening().day(),
-                            Polish.state(use.opening()),
-                            use.closing().day(),
-                            Polish.state(use.closing()),
-                            use.total(),
-                            Polish.source(use)));
-        }
-        issued.bill().balances().stream()
-                .filter(balance -> balance.flatCount() > 0)
-                .forEach(balance -> describe(
-                        Polish.say("building"),
-                        Polish.say(
-                                "xml.building",
-                                Text.of("kind." + balance.service().code()),
-                                balance.own(),
-                                balance.flats(),
-                                balance.billed())));
-        BillNotes.of(issued.bill()).forEach(note -> describe(Polish.say("xml.note"), note.polish()));
-    }
-
-    private void describe(String key, String value) {
-        xml.group("DodatkowyOpis", () -> xml.value("Klucz", brief(key)).value("Wartosc", brief(value)));
-    }
-
-    private void line(Line line, boolean beforeCorrection) {
-        xml.group(
-                "FaWiersz",
-                () -> xml.value("NrWierszaFa", ++rows)
-                        .value("P_7", Polish.say("xml.item", Polish.item(line), line.group(), line.days()))
-                        .value("P_8A", Polish.unit(line))
-                        .value("P_8B", BillNotes.quantity(line))
-                        .value("P_9A", line.unitPrice())
-                        .value("P_11", line.net())
-                        .value("P_12", RateField.code(line.vatRate()))
-                        .value("StanPrzed", beforeCorrection ? YES : null));
     }
 
     private void settlement(Payable payable) {
@@ -220,7 +193,7 @@ public final class Fa3 {
                                 credit ? payable.creditLeft() : payable.amount()));
     }
 
-    private static String brief(String text) {
+    static String brief(String text) {
         return StringUtils.abbreviate(text, "…", LONGEST_TEXT);
     }
 }

@@ -13,7 +13,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.document.Polish;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Money;
 import pl.zdroj.values.Nip;
@@ -25,9 +27,9 @@ import pl.zdroj.xml.XmlOut;
 
 /** Reads a finished file back and checks what KSeF will check, and the arithmetic that it will not. */
 public final class Preflight {
-    private static final int MOST_BYTES = 1_000_000;
+    static final int MOST_BYTES = 1_000_000;
     private static final int MOST_REPEATS = 10_000;
-    private static final int LONGEST_NAME = 512;
+    static final int LONGEST_NAME = 512;
     private static final Set<String> LONG_FIELDS = Set.of("Nazwa", "AdresL1", "AdresL2", "P_7", "StopkaFaktury");
 
     private final List<Text> problems = new ArrayList<>();
@@ -89,11 +91,19 @@ public final class Preflight {
 
     private void sums(Element body) {
         List<Element> lines = body.all("FaWiersz");
+        // A row that sums many keeps their roundings, and a correction of a part of an invoice rounds the VAT of the
+        // whole.
+        long summed = description(body, "xml.merged").map(NumberUtils::toLong).orElse(0L);
+        long ofTheWhole = description(body, "collective").isPresent()
+                        && body.textAt("RodzajFaktury").equals("KOR")
+                ? 1
+                : 0;
         for (Element line : lines) {
             agree(
                     "P_11",
                     amount(line, "P_11"),
-                    Money.rounded(new BigDecimal(line.textAt("P_8B")).multiply(new BigDecimal(line.textAt("P_9A")))));
+                    Money.rounded(new BigDecimal(line.textAt("P_8B")).multiply(new BigDecimal(line.textAt("P_9A")))),
+                    (summed + 1) / 2);
             require(
                     Stream.of(RateField.values()).anyMatch(field -> field.takes(line.textAt("P_12"))),
                     "preflight.rate",
@@ -112,14 +122,15 @@ public final class Preflight {
                             Money::plus));
             agree(field.net, amount(body, field.net), Money.sum(nets.values(), net -> net));
             gross = gross.plus(amount(body, field.net));
-            if (field != RateField.ZERO) {
+            if (field.bearsVat()) {
                 agree(
                         field.vat,
                         amount(body, field.vat),
                         Money.sum(
                                 nets.entrySet(),
                                 net -> net.getValue()
-                                        .percent(new BigDecimal(net.getKey().get(0)))));
+                                        .percent(new BigDecimal(net.getKey().get(0)))),
+                        ofTheWhole);
                 gross = gross.plus(amount(body, field.vat));
             }
         }
@@ -130,8 +141,19 @@ public final class Preflight {
         return new Money(new BigDecimal(StringUtils.defaultIfEmpty(parent.textAt(field), "0")));
     }
 
+    private static Optional<String> description(Element body, String key) {
+        return body.all("DodatkowyOpis").stream()
+                .filter(entry -> entry.textAt("Klucz").equals(Polish.say(key)))
+                .map(entry -> entry.textAt("Wartosc"))
+                .findFirst();
+    }
+
     private void agree(String field, Money stated, Money computed) {
-        require(stated.equals(computed), "preflight.sum", field, stated, computed);
+        agree(field, stated, computed, 0);
+    }
+
+    private void agree(String field, Money stated, Money computed, long withinGrosze) {
+        require(stated.minus(computed).abs().grosze() <= withinGrosze, "preflight.sum", field, stated, computed);
     }
 
     private void require(boolean sound, String message, Object... arguments) {

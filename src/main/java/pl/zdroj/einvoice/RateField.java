@@ -1,13 +1,14 @@
 package pl.zdroj.einvoice;
 
-import java.math.BigDecimal;
+import pl.zdroj.rating.internal.VatRate;
 
 /** The FA(3) fields that sum each VAT rate. */
 enum RateField {
     STANDARD("P_13_1", "P_14_1", "23", "22"),
     REDUCED("P_13_2", "P_14_2", "8", "7"),
     SECOND_REDUCED("P_13_3", "P_14_3", "5"),
-    ZERO("P_13_6_1", "", "0 KR");
+    ZERO("P_13_6_1", "", "0 KR"),
+    EXEMPT("P_13_7", "", "zw");
 
     final String net;
     final String vat;
@@ -19,8 +20,12 @@ enum RateField {
         this.codes = "|" + String.join("|", codes) + "|";
     }
 
-    static String code(BigDecimal rate) {
-        return rate.signum() == 0 ? "0 KR" : rate.toPlainString();
+    static String code(VatRate rate) {
+        return rate.untaxed() == null && rate.percent().signum() == 0 ? "0 KR" : rate.code();
+    }
+
+    boolean bearsVat() {
+        return !vat.isEmpty();
     }
 
     boolean takes(String code) {

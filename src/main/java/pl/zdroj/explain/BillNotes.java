@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.metering.Estimate;
 import pl.zdroj.metering.MeterUse;
 import pl.zdroj.metering.NormUse;
@@ -27,6 +28,7 @@ public final class BillNotes {
         List<Text> notes = new ArrayList<>();
         for (MeterUse use : bill.usage().meters()) {
             use.stretches().forEach(stretch -> notes.addAll(of(use.meter(), stretch)));
+            share(use).ifPresent(notes::add);
         }
         bill.usage().norms().forEach(use -> notes.add(of(use)));
         bill.balances().forEach(balance -> notes.addAll(of(balance)));
@@ -51,6 +53,7 @@ public final class BillNotes {
                         stretch.volume(),
                         stretch.days(),
                         method(requireNonNull(stretch.estimate()))));
+            case FORECAST -> notes.add(forecast(meter, stretch));
             case INTERPOLATED ->
                 notes.add(Text.of(
                         "note.interpolated",
@@ -76,13 +79,47 @@ public final class BillNotes {
         return notes;
     }
 
+    static Optional<Text> share(MeterUse use) {
+        return Optional.ofNullable(use.shares())
+                .map(shares -> Text.of(
+                        "note.share",
+                        use.meter(),
+                        use.shown(),
+                        shares.stream()
+                                .map(share -> Text.of(
+                                        shares.size() == 1 ? "note.share_all" : "note.share_from",
+                                        share.percent(),
+                                        share.from()))
+                                .toList(),
+                        use.total()));
+    }
+
+    private static Text forecast(String meter, Stretch stretch) {
+        Estimate estimate = stretch.estimate();
+        return estimate == null && stretch.volume().isZero()
+                ? Text.of("note.no_forecast", meter, stretch.days())
+                : Text.of(
+                        "note.forecast",
+                        meter,
+                        stretch.volume(),
+                        stretch.days(),
+                        estimate == null ? Text.of("method.agreed") : method(estimate));
+    }
+
     private static Text method(Estimate estimate) {
         return Text.of("method." + estimate.method().code(), estimate.averaged(), estimate.use(), estimate.days());
     }
 
     static Text of(NormUse use) {
         Text services = Text.of("services." + use.services().code());
-        if (use.isOnce()) {
+        if (use.isRebate()) {
+            return Text.of(
+                    "note.rebate",
+                    use.total().negated(),
+                    use.span().first(),
+                    services,
+                    use.note() == null ? "" : ": " + StringUtils.removeEnd(use.note(), "."));
+        } else if (use.isOnce()) {
             return Text.of("note.once", use.total(), use.span().first(), services);
         }
         return use.norm().equals(Unmetered.CONTRACT)

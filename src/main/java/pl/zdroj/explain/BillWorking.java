@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import pl.zdroj.account.internal.FeeShare;
+import pl.zdroj.explain.internal.FeeQuantity;
 import pl.zdroj.metering.MeterUse;
 import pl.zdroj.metering.Position;
 import pl.zdroj.metering.Reading;
@@ -16,6 +18,8 @@ import pl.zdroj.rating.Exceedance;
 import pl.zdroj.rating.Line;
 import pl.zdroj.rating.LineKind;
 import pl.zdroj.rating.Totals;
+import pl.zdroj.rating.internal.ItemDetails;
+import pl.zdroj.rating.internal.VatRate;
 import pl.zdroj.tariff.Service;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.DayRange;
@@ -31,16 +35,31 @@ public final class BillWorking {
     }
 
     public static Prose of(Bill bill) {
+        return upToLines(bill).add(Text.of("explain.totals"), totals(Totals.of(bill.chargedLines())));
+    }
+
+    /** For a bill that is a part of a larger document, whose VAT is not its own. */
+    static Prose upToLines(Bill bill) {
         BillWorking working = new BillWorking(bill);
         return new Prose()
+                .add(
+                        Text.of("explain.period_days"),
+                        Stream.ofNullable(bill.share())
+                                .map(BillWorking::feeDays)
+                                .toList())
                 .add(Text.of("explain.groups"), working.groups())
                 .add(Text.of("explain.quantities"), working.quantities())
                 .add(
                         Text.of("explain.lines"),
                         bill.lines().stream()
                                 .flatMap(line -> working.line(line).stream())
-                                .toList())
-                .add(Text.of("explain.totals"), totals(Totals.of(bill.chargedLines())));
+                                .toList());
+    }
+
+    private static Text feeDays(FeeShare share) {
+        return share.whole()
+                ? Text.of("explain.whole_period", share.feeDay())
+                : Text.of("explain.counted_period", share.countedFrom(), share.feeDay());
     }
 
     private List<Text> groups() {
@@ -73,7 +92,7 @@ public final class BillWorking {
                     Text.of("role." + use.role().code()),
                     point(use.opening()),
                     point(use.closing()),
-                    use.total()));
+                    use.shown()));
             for (Stretch stretch : use.stretches()) {
                 Reading reading = stretch.reading();
                 if (stretch.source() == Stretch.Source.MEASURED && reading != null) {
@@ -87,6 +106,7 @@ public final class BillWorking {
                 }
                 BillNotes.of(use.meter(), stretch).forEach(note -> sentences.add(Text.of("explain.detail", note)));
             }
+            BillNotes.share(use).ifPresent(note -> sentences.add(Text.of("explain.detail", note)));
         }
         bill.usage().norms().forEach(use -> sentences.add(BillNotes.of(use)));
         for (Balance balance : bill.balances()) {
@@ -115,23 +135,21 @@ public final class BillWorking {
 
     private List<Text> line(Line line) {
         List<Text> sentences = new ArrayList<>();
-        sentences.add(Text.of(
-                "explain.line",
-                Text.of("kind." + line.kind().code()),
-                line.group(),
-                line.days(),
-                line.days().length(),
-                line.origin().month(),
-                line.origin().tariff()));
+        ItemDetails item = line.item();
+        sentences.add(
+                item != null
+                        ? Text.of("explain.item", item.name(), line.group(), item.charge(), line.days())
+                        : Text.of(
+                                "explain.line",
+                                Text.of("kind." + line.kind().code()),
+                                line.group(),
+                                line.days(),
+                                line.days().length(),
+                                line.origin().month(),
+                                line.origin().tariff()));
         if (line.unit() != Line.Unit.M3) {
-            DayRange whole =
-                    bill.account().billingCycle().wholePeriodOf(line.days().first());
-            sentences.add(Text.of(
-                    "explain.share_of_" + line.unit().code(),
-                    line.days().length(),
-                    whole.length(),
-                    BillNotes.quantity(line),
-                    bill.account().cycle()));
+            FeeQuantity.of(line, bill)
+                    .ifPresent(fee -> sentences.add(Text.of("explain.factor", fee.factor(), BillNotes.quantity(line))));
         } else if (line.kind() != LineKind.SURCHARGE) {
             sentences.addAll(split(line));
         }
@@ -184,15 +202,27 @@ public final class BillWorking {
                 total.in(days));
     }
 
-    private static List<Text> totals(Totals totals) {
+    static List<Text> totals(Totals totals) {
         List<Text> sentences = new ArrayList<>();
         for (Totals.AtRate sum : totals.rates()) {
-            sentences.add(Text.of(
-                    "explain.vat",
-                    sum.rate(),
-                    sum.net(),
-                    Line.asPrice(sum.net().zloty().multiply(sum.rate()).movePointLeft(2)),
-                    sum.vat()));
+            sentences.add(
+                    sum.untaxed() != null
+                            ? Text.of(
+                                    "explain.untaxed",
+                                    sum.net(),
+                                    Text.of(
+                                            sum.untaxed() == VatRate.Untaxed.EXEMPT
+                                                    ? "explain.exempt"
+                                                    : "explain.no_sale"))
+                            : Text.of(
+                                    "explain.vat",
+                                    sum.rate(),
+                                    sum.net(),
+                                    Line.asPrice(sum.net()
+                                            .zloty()
+                                            .multiply(sum.rate())
+                                            .movePointLeft(2)),
+                                    sum.vat()));
         }
         sentences.add(Text.of("explain.total", totals.net(), totals.vat(), totals.gross()));
         return sentences;

@@ -1,16 +1,20 @@
 package pl.zdroj.explain;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import pl.zdroj.account.Hold;
 import pl.zdroj.invoicing.Document;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.invoicing.Issued;
 import pl.zdroj.invoicing.Payable;
+import pl.zdroj.invoicing.internal.AccountDocuments;
+import pl.zdroj.invoicing.internal.Part;
+import pl.zdroj.rating.Bill;
 import pl.zdroj.rating.BilledPeriod;
 import pl.zdroj.store.AccountStates;
 import pl.zdroj.store.Holds;
@@ -40,7 +44,10 @@ public final class Explanations {
         if (hold != null) {
             prose.add(Text.of("explain.held", account, hold.reason()), List.of(hold.message()));
         }
-        List<Document> issued = documents.ofAccount(account);
+        Optional.ofNullable(new AccountStates(sql).of(List.of(account)).get(account))
+                .map(AccountStates.State::aim)
+                .ifPresent(aim -> prose.add(Text.of("explain.next"), List.of(Text.of("explain.aim", aim))));
+        List<Document> issued = new AccountDocuments(sql).of(account);
         prose.add(
                 Text.of("explain.documents", account),
                 issued.isEmpty()
@@ -50,51 +57,94 @@ public final class Explanations {
                 .max(Comparator.comparing(
                                 (Document document) -> document.revision().start())
                         .thenComparingLong(Document::id))
-                .ifPresent(latest -> prose.add(of(latest)));
+                .ifPresent(latest -> prose.add(of(
+                        latest,
+                        part -> latest.account().equals(account)
+                                || part.account().equals(account))));
         return prose;
     }
 
     public Prose of(Document document) {
+        return of(document, part -> true);
+    }
+
+    private Prose of(Document document, Predicate<Part> wanted) {
         Issued issued = documents.whole(document);
-        List<Text> about = new ArrayList<>();
-        about.add(Text.of(
-                "explain.buyer",
-                document.account(),
-                document.details().buyer().address().name()));
-        about.add(Text.of(
-                "explain.period",
-                issued.bill().period(),
-                issued.bill().account().cycle()));
-        about.add(Text.of("explain.due", document.issued(), document.due()));
-        Payable payable = document.details().payable();
-        if (payable.previousBalance() != null) {
-            about.add(Text.of("explain.payable", payable.previousBalance(), document.gross(), payable.amount()));
-        }
-        documents.ofAccount(document.account()).stream()
-                .filter(later -> later.id() > document.id()
-                        && later.revision().start().equals(document.revision().start()))
-                .forEach(later -> about.add(Text.of("explain.followed_by", summary(later))));
         Prose prose = new Prose()
                 .add(
                         Text.of(
                                 "explain.document",
                                 type(document),
                                 document.number().text()),
-                        about);
-        BilledPeriod before = issued.change().before();
-        if (before != null) {
-            prose.add(
-                    Text.of(
-                            "explain.correction",
-                            requireNonNull(document.details().corrects()).number()),
-                    differences(issued, before));
+                        about(issued));
+        if (document.isCorrection()) {
+            prose.add(Text.of("explain.correction", document.correctedNumber()), differences(issued));
         }
-        return issued.change().after().state() == BilledPeriod.State.BILLED
-                ? prose.add(BillWorking.of(issued.bill()))
-                : prose;
+        if (!issued.isCollective()) {
+            return issued.change().after().state() == BilledPeriod.State.BILLED
+                    ? prose.add(BillWorking.of(issued.bill()))
+                    : prose;
+        }
+        issued.parts().stream()
+                .filter(part -> wanted.test(part) && part.change().after().state() == BilledPeriod.State.BILLED)
+                .forEach(part -> prose.add(
+                                Text.of(
+                                        "explain.part",
+                                        part.account(),
+                                        part.supplyAddress(),
+                                        part.bill().period()),
+                                List.of(Text.of(
+                                        "explain.part_net",
+                                        part.change().after().totals().net())))
+                        .add(BillWorking.upToLines(part.bill())));
+        return prose.add(
+                Text.of("explain.totals"),
+                BillWorking.totals(issued.totalsBefore().plus(issued.totals())));
     }
 
-    private static List<Text> differences(Issued correction, BilledPeriod before) {
+    private List<Text> about(Issued issued) {
+        Document document = issued.document();
+        Bill bill = issued.bill();
+        List<Text> about = new ArrayList<>(List.of(Text.of(
+                "explain.buyer",
+                document.account(),
+                document.details().buyer().address().name())));
+        if (issued.isCollective()) {
+            about.add(Text.of(
+                    "explain.collective",
+                    issued.parts().size(),
+                    document.details().period()));
+        } else {
+            about.add(
+                    bill.extra() != null
+                            ? Text.of("explain.one_offs_only", bill.period())
+                            : Text.of(
+                                    "explain.period",
+                                    bill.period(),
+                                    bill.billingPeriod().cycle()));
+        }
+        about.add(Text.of("explain.due", document.issued(), document.due()));
+        Payable payable = document.details().payable();
+        if (payable.previousBalance() != null) {
+            about.add(Text.of("explain.payable", payable.previousBalance(), document.gross(), payable.amount()));
+        }
+        documents.ofAccount(document.account()).stream()
+                .filter(later -> later.id() > document.id() && follows(later, document))
+                .forEach(later -> about.add(Text.of("explain.followed_by", summary(later))));
+        return about;
+    }
+
+    private static boolean follows(Document later, Document document) {
+        return later.namesItsBill() && document.namesItsBill()
+                ? later.revision().start().equals(document.revision().start())
+                : later.correctedNumber()
+                        .equals(
+                                document.isCorrection()
+                                        ? document.correctedNumber()
+                                        : document.number().text());
+    }
+
+    private static List<Text> differences(Issued correction) {
         List<Text> sentences = new ArrayList<>();
         sentences.add(
                 Text.of("explain.reason", requireNonNullElse(correction.change().reason(), "")));
@@ -109,8 +159,8 @@ public final class Explanations {
                         line.net())));
         sentences.add(Text.of(
                 "explain.before_after",
-                before.totals().gross(),
-                correction.change().after().totals().gross(),
+                correction.totalsBefore().gross(),
+                correction.totalsBefore().plus(correction.totals()).gross(),
                 correction.totals().gross()));
         return sentences;
     }

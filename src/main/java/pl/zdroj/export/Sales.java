@@ -77,6 +77,16 @@ final class Sales {
         Map<List<Object>, Sum> sums = new TreeMap<>(Comparator.comparing(List::toString));
         eachLine(documents, signed -> {
             Line line = signed.line();
+            if (line.item() != null) {
+                sums.merge(
+                        List.of("", "", line.kind(), line.group()),
+                        new Sum(
+                                Volume.ZERO.m3(),
+                                Money.ZERO,
+                                new Money(line.net().zloty().multiply(signed.sign()))),
+                        Sum::plus);
+                return;
+            }
             LocalDate start = signed.bill().tariffs().stream()
                     .filter(tariff -> tariff.id().equals(line.origin().tariff()))
                     .findFirst()
@@ -84,10 +94,12 @@ final class Sales {
                     .effectiveFrom();
             int year = (line.origin().month() - 1) / MONTHS_IN_A_YEAR + 1;
             // A price that stays the same leaves one line across the turn of the year.
-            for (DayRange days : line.days()
-                    .cutAt(IntStream.range(year, year + 10)
-                            .mapToObj(start::plusYears)
-                            .toList())) {
+            List<LocalDate> turns =
+                    IntStream.range(year, year + 10).mapToObj(start::plusYears).toList();
+            year += (int) turns.stream()
+                    .filter(turn -> !turn.isAfter(line.days().first()))
+                    .count();
+            for (DayRange days : line.days().cutAt(turns)) {
                 Money net = new Money(signed.share(line.net().zloty(), days));
                 Sum sum = line.unit() == Line.Unit.M3
                         ? new Sum(signed.share(line.quantity(), days), net, Money.ZERO)

@@ -19,11 +19,14 @@ import pl.zdroj.account.Contact;
 import pl.zdroj.account.Delivery;
 import pl.zdroj.account.ReadingMode;
 import pl.zdroj.account.Services;
+import pl.zdroj.account.internal.Arrangement;
+import pl.zdroj.account.internal.BillingMode;
 import pl.zdroj.money.InterestRate;
 import pl.zdroj.money.internal.InterestKinds;
 import pl.zdroj.store.InputTable;
 import pl.zdroj.table.Column;
 import pl.zdroj.table.Row;
+import pl.zdroj.table.Table;
 import pl.zdroj.table.Vocabulary;
 import pl.zdroj.tariff.Service;
 import pl.zdroj.values.Days;
@@ -65,6 +68,12 @@ final class AccountFormat implements RowFormat<Account> {
             text("recipient_street").optional(),
             text("recipient_postcode").optional(),
             text("recipient_city").optional(),
+            text("route").optional(),
+            text("billing").optional(),
+            number("read_every").optional(),
+            number("forecast").optional(),
+            text("payer").optional(),
+            text("internal").optional(),
             text("status").optional());
 
     private static final List<String> PRINTED = COLUMNS.stream()
@@ -83,6 +92,17 @@ final class AccountFormat implements RowFormat<Account> {
     }
 
     @Override
+    public Table reader(String file) {
+        return new Table(file, COLUMNS)
+                .dispensing(List.of("area", "class", "cycle", "start"), AccountFormat::hasNoSupply);
+    }
+
+    private static boolean hasNoSupply(Row row) {
+        return Vocabulary.choice(row.raw("services"), List.of(Services.NONE.code()))
+                .equals(Services.NONE.code());
+    }
+
+    @Override
     public String key(Row row) {
         return row.has("valid_from") ? row.date("valid_from").toString() : "";
     }
@@ -92,19 +112,10 @@ final class AccountFormat implements RowFormat<Account> {
         RowFormat.requireLegible(row, PRINTED);
         Address address = new Address(row.text("name"), row.text("street"), row.text("postcode"), row.text("city"));
         Buyer buyer = new Buyer(address, row.optional("nip", column -> nip(row, column)), recipient(row));
-        LocalDate start = row.date("start");
-        Map<String, String> otherColumns = row.extras();
-        otherColumns.replaceAll((column, value) -> Vocabulary.word(value));
-        if (row.has(InterestKinds.COLUMN)) {
-            otherColumns.put(
-                    InterestKinds.COLUMN,
-                    row.keyword(InterestKinds.COLUMN, InterestRate.Kind.class).code());
-        } else if (buyer.nip() != null
-                && !row.has("business")
-                && row.word("class").equals(Account.HOUSEHOLD)) {
-            // A NIP is reason enough for KSeF, but not for charging a household the higher rate.
-            otherColumns.put(InterestKinds.COLUMN, InterestRate.Kind.CIVIL.code());
-        }
+        boolean supplied = !hasNoSupply(row);
+        LocalDate start = supplied ? row.date("start") : row.orElse("start", row::date, Days.ALWAYS);
+        String customerClass = supplied ? row.word("class") : row.orElse("class", row::word, "");
+        int cycle = supplied || (row.has("cycle") && row.has("start")) ? months(row, "cycle") : 0;
         return new Account(
                 owner(row),
                 row.optional("valid_from", row::date),
@@ -115,17 +126,48 @@ final class AccountFormat implements RowFormat<Account> {
                         row.optional("email", row::text),
                         mailing(row, buyer.premises())),
                 row.optional("supply_address", row::text),
-                row.text("area"),
-                row.word("class"),
+                supplied ? row.text("area") : row.orElse("area", row::text, ""),
+                customerClass,
                 row.keyword("services", Services.class),
                 row.orElse("reading", column -> row.keyword(column, ReadingMode.class), ReadingMode.MANUAL),
-                cycle(row),
+                cycle,
                 row.optional("cycle_ends", column -> row.whole(column, 1, 12)),
                 start,
                 row.endDate("end", start),
                 row.optional("building", column -> building(row)),
                 pins(row),
-                otherColumns);
+                otherColumns(row, customerClass),
+                arrangement(row, cycle));
+    }
+
+    private static Map<String, String> otherColumns(Row row, String customerClass) {
+        Map<String, String> others = row.extras();
+        others.replaceAll((column, value) -> Vocabulary.word(value));
+        if (row.has(InterestKinds.COLUMN)) {
+            others.put(
+                    InterestKinds.COLUMN,
+                    row.keyword(InterestKinds.COLUMN, InterestRate.Kind.class).code());
+        } else if (row.has("nip") && !row.has("business") && customerClass.equals(Account.HOUSEHOLD)) {
+            // A NIP is reason enough for KSeF, but not for charging a household the higher rate.
+            others.put(InterestKinds.COLUMN, InterestRate.Kind.CIVIL.code());
+        }
+        return others;
+    }
+
+    private @Nullable Arrangement arrangement(Row row, int cycle) {
+        Integer readEvery = row.optional("read_every", column -> months(row, column));
+        if (readEvery != null && (cycle == 0 || readEvery % cycle != 0)) {
+            throw row.bad("read_every", "cell.read_every", readEvery, cycle);
+        }
+        String payer = row.optional("payer", row::id);
+        Arrangement arrangement = new Arrangement(
+                row.optional("route", row::id),
+                row.optional("billing", column -> row.keyword(column, BillingMode.class)),
+                readEvery,
+                row.optional("forecast", row::number),
+                owner(row).equals(payer) ? null : payer,
+                row.optional("internal", row::yes));
+        return arrangement.equals(Arrangement.USUAL) ? null : arrangement;
     }
 
     private static String nip(Row row, String column) {
@@ -167,12 +209,12 @@ final class AccountFormat implements RowFormat<Account> {
         return row.has("mail_name") ? new Address(name, buyer.street(), buyer.postcode(), buyer.city()) : null;
     }
 
-    private static int cycle(Row row) {
-        BigDecimal months = row.number("cycle");
+    private static int months(Row row, String column) {
+        BigDecimal months = row.number(column);
         return Account.CYCLES.stream()
                 .filter(cycle -> months.compareTo(BigDecimal.valueOf(cycle)) == 0)
                 .findFirst()
-                .orElseThrow(() -> row.bad("cycle", "cell.not_one_of", row.text("cycle"), Account.CYCLES));
+                .orElseThrow(() -> row.bad(column, "cell.not_one_of", row.text(column), Account.CYCLES));
     }
 
     private String building(Row row) {

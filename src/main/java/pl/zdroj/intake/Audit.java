@@ -71,6 +71,8 @@ public final class Audit {
                 odd.add(Text.of("cross.unknown_predecessor", log.meter().id(), replaces));
             }
         }
+        Forecast.dailyMetersOffTheCalendar(dossier, rules)
+                .forEach(meter -> odd.add(Text.of("cross.daily_meter", meter)));
         dossier.flats().stream()
                 .filter(flat -> !flat.rows().isEmpty())
                 .map(this::today)

@@ -35,7 +35,9 @@ final class CrossChecks {
     /** Those of the meters that two accounts answer for on the same days. */
     List<Warning> sharedMeters(Collection<String> meters) {
         List<List<StoredRow>> moved = new TreeMap<>(stored.meters(meters))
-                .values().stream().filter(rows -> rows.size() > 1).toList();
+                .values().stream()
+                        .filter(rows -> rows.size() > 1 && !hasShares(rows))
+                        .toList();
         Map<String, List<Account>> accounts = stored.values(
                 InputTable.ACCOUNTS,
                 moved.stream().flatMap(List::stream).map(StoredRow::owner).toList());
@@ -52,6 +54,19 @@ final class CrossChecks {
             }
         }
         return warnings;
+    }
+
+    /** Whether such a meter's shares add up is found when its accounts are looked at. */
+    private boolean hasShares(List<StoredRow> placements) {
+        String id = InputTable.METERS.value(placements.get(0)).id();
+        return stored
+                .values(
+                        InputTable.METERS,
+                        placements.stream().map(StoredRow::owner).toList())
+                .values()
+                .stream()
+                .flatMap(List::stream)
+                .anyMatch(meter -> meter.id().equals(id) && meter.share() != null);
     }
 
     private static Optional<DayRange> billedDays(StoredRow placement, Map<String, List<Account>> accounts) {

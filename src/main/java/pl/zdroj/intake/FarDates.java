@@ -9,6 +9,8 @@ import pl.zdroj.metering.Unmetered;
 import pl.zdroj.money.OpeningBalance;
 import pl.zdroj.money.Payment;
 import pl.zdroj.rating.Sample;
+import pl.zdroj.rating.internal.Charge;
+import pl.zdroj.rating.internal.ItemPrice;
 import pl.zdroj.store.Json;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Days;
@@ -32,6 +34,9 @@ record FarDates(Kind kind, ImportContext context) implements Doubt.Check {
             case BALANCES ->
                 eitherWay("date", Json.read(content, OpeningBalance.class).date());
             case PAYMENTS -> payment(Json.read(content, Payment.class).date());
+            case ITEMS -> ahead("from", Json.read(content, ItemPrice.class).from());
+            case CHARGES ->
+                ahead("from", Json.read(content, Charge.class).days().first());
             default -> Optional.empty();
         };
     }

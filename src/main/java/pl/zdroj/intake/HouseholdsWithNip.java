@@ -21,7 +21,6 @@ import pl.zdroj.store.Sql;
 import pl.zdroj.store.StoredRow;
 import pl.zdroj.store.Warnings;
 import pl.zdroj.table.Dates;
-import pl.zdroj.table.Table;
 import pl.zdroj.table.Vocabulary;
 import pl.zdroj.text.Text;
 
@@ -67,7 +66,7 @@ record HouseholdsWithNip(Sql sql, Run run) {
         Set<Sql.Pair> declined = new HashSet<>();
         files.stream()
                 .filter(file -> file.kind() == Kind.ACCOUNTS)
-                .forEach(file -> new Table(file.name(), format.columns()).read(file.path(), row -> {
+                .forEach(file -> format.reader(file.name()).read(file.path(), row -> {
                     if (row.has("nip") && List.of("no", "0").contains(Vocabulary.word(row.raw("business")))) {
                         declined.add(new Sql.Pair(
                                 row.raw("account"),
@@ -105,6 +104,7 @@ record HouseholdsWithNip(Sql sql, Run run) {
                 row.end(),
                 row.building(),
                 row.pins(),
-                others));
+                others,
+                row.arrangement()));
     }
 }

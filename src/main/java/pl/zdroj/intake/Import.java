@@ -1,25 +1,21 @@
 package pl.zdroj.intake;
 
-import static java.util.stream.Collectors.toMap;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import pl.zdroj.account.Account;
 import pl.zdroj.rating.Warning;
 import pl.zdroj.store.AccountStates;
-import pl.zdroj.store.FlatLinks;
-import pl.zdroj.store.InputTable;
 import pl.zdroj.store.RowHolds;
 import pl.zdroj.store.Run;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
-import pl.zdroj.store.StoredRow;
 import pl.zdroj.store.Unbooked;
 import pl.zdroj.store.Warnings;
+import pl.zdroj.store.internal.ChosenAccounts;
+import pl.zdroj.store.internal.Routes;
 import pl.zdroj.tariff.TariffChanges;
 import pl.zdroj.tariff.Tariffs;
 import pl.zdroj.tariffs.TariffShelf;
@@ -33,6 +29,7 @@ public final class Import {
     private final Staging staging;
     private final ImportContext context;
     private final RadioReadings radio;
+    private final Consequences consequences;
     private final AccountStates states;
     private final RejectedRows rejected;
     private final Warnings warnings;
@@ -43,6 +40,7 @@ public final class Import {
         this.staging = staging;
         context = new ImportContext(sql, run.id(), run.date());
         radio = new RadioReadings(sql);
+        consequences = new Consequences(context);
         states = new AccountStates(sql);
         rejected = new RejectedRows(sql);
         warnings = new Warnings(sql);
@@ -65,30 +63,9 @@ public final class Import {
         chunk.forEach(group ->
                 byKind.computeIfAbsent(group.kind, kind -> new ArrayList<>()).addAll(group.rows));
         byKind.forEach((kind, rows) -> {
-            List<StoredRow> changed = new RowMerge<>(kind, kind.format(), rows, context, radio).merge();
-            if (kind == Kind.ACCOUNTS) {
-                noteAccounts(changed);
-            } else if (kind == Kind.BALANCES || kind == Kind.PAYMENTS || kind == Kind.BANK) {
-                new Unbooked(sql).add(kind == Kind.BALANCES, changed);
-            } else if (kind == Kind.METERS) {
-                warnings.add(
-                        run.id(),
-                        new CrossChecks(sql)
-                                .sharedMeters(
-                                        changed.stream().map(StoredRow::key).toList()));
-            }
+            RowMerge<?> merge = new RowMerge<>(kind, kind.format(), rows, context, radio);
+            consequences.follow(kind, merge.merge(), merge.rejections());
         });
-    }
-
-    private void noteAccounts(List<StoredRow> changed) {
-        List<Account> accounts = changed.parallelStream()
-                .filter(row -> row.content() != null)
-                .map(InputTable.ACCOUNTS::value)
-                .toList();
-        states.wake(
-                changed.stream().map(StoredRow::owner).toList(),
-                accounts.stream().collect(toMap(Account::id, account -> account, (earlier, later) -> later)));
-        new FlatLinks(sql).add(accounts);
     }
 
     /** Finds what else the import affects, and then records the files as imported. */
@@ -101,9 +78,8 @@ public final class Import {
         new CrossChecks(sql).unknownBuildings(run.id());
         new RowHolds(sql).keepOnly(run.id());
         rejected.forgetSuperseded(run.id());
-        if (run.mandate().account() != null) {
-            states.wake(List.of(run.mandate().account()));
-        }
+        new Routes(sql).catchUp(run.date());
+        new ChosenAccounts(sql).choose(run.mandate());
         states.wakeBuildings(run.date());
         warnings.add(
                 run.id(), generalWarnings(shelf).stream().map(Warning::general).toList());

@@ -38,7 +38,8 @@ final class ImportContext {
         this.paymentIds = SimilarIds.ofPayments(sql);
         this.sql = sql;
         this.run = run;
-        this.anythingBilled = sql.number("select 1 from billed_period limit 1") > 0;
+        this.anythingBilled =
+                sql.number("select 1 from billed_period limit 1") + sql.number("select 1 from extra_bill limit 1") > 0;
         this.stored = new InputRows(sql);
         this.accountIds = SimilarIds.ofAccounts(sql);
         this.meterIds = SimilarIds.ofMeters(sql);
@@ -57,6 +58,8 @@ final class ImportContext {
             case BALANCES -> new MoneyValidation(new OwnerValidation(this, rows)::objection);
             case PAYMENTS -> MoneyValidation.PAYMENTS;
             case BANK, INTEREST -> MoneyValidation.ANYTHING;
+            case ITEMS -> new ItemValidation(this, rows);
+            case CHARGES -> new ChargeValidation(this, rows);
         };
     }
 
@@ -67,6 +70,10 @@ final class ImportContext {
             checks.add(new OldReadings(this, chunk));
         } else if (kind == Kind.PAYMENTS) {
             checks.add(new RepeatedPayments(this, chunk));
+        } else if (kind == Kind.ITEMS) {
+            checks.add(ItemValidation::doubt);
+        } else if (kind == Kind.CHARGES) {
+            checks.add(ChargeValidation.doubts(sql));
         } else if (RekeyedRows.KINDS.contains(kind)) {
             checks.add(new RekeyedRows(kind, this, chunk));
         }

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import pl.zdroj.table.FileNames;
-import pl.zdroj.table.Table;
 import pl.zdroj.table.Vocabulary;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
@@ -85,7 +84,7 @@ final class InputFolder {
             warnings.add(Text.of("input.other_format", nameOf(entry)));
         } else if (PERHAPS_TABLES.contains(extension) && Files.isRegularFile(entry)) {
             if ((kind == Kind.READINGS && Telegrams.areIn(entry))
-                    || new Table(nameOf(entry), kind.format().columns()).isIn(entry)) {
+                    || kind.format().reader(nameOf(entry)).isIn(entry)) {
                 files.put(entry, kind);
             } else {
                 warnings.add(Text.of("input.not_a_table", nameOf(entry)));

@@ -16,7 +16,9 @@ public enum Kind implements Keyword {
     BALANCES("salda"),
     PAYMENTS("wplaty"),
     BANK("wyciagi"),
-    INTEREST("odsetki");
+    INTEREST("odsetki"),
+    ITEMS("cennik"),
+    CHARGES("oplaty");
 
     private final String polishName;
 
@@ -46,6 +48,8 @@ public enum Kind implements Keyword {
             case BALANCES -> new OpeningFormat();
             case PAYMENTS, BANK -> new PaymentFormat();
             case INTEREST -> new InterestFormat();
+            case ITEMS -> new ItemFormat();
+            case CHARGES -> new ChargeFormat();
         };
     }
 }

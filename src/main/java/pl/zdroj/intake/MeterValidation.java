@@ -1,19 +1,30 @@
 package pl.zdroj.intake;
 
+import static java.util.stream.Collectors.toSet;
+
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.metering.Meter;
+import pl.zdroj.store.InputTable;
+import pl.zdroj.store.Json;
+import pl.zdroj.store.Sql;
 import pl.zdroj.store.StoredRow;
 import pl.zdroj.table.Row;
 import pl.zdroj.text.Text;
 
-/** Stops a meter whose id lost or gained leading zeros from joining its account as a second one. */
+/** Stops a meter whose id lost or gained leading zeros from joining its account as a second one, and a change of share that has no meter. */
 final class MeterValidation implements RowValidation {
     private final ImportContext context;
     private final OwnerValidation owners;
     private final Map<String, String> twins;
     private final Map<String, List<StoredRow>> twinRows;
+
+    /** The first rows of the meters whose shares change, as they would stand after this chunk. */
+    private final Map<Sql.Pair, Meter> firstRows = new HashMap<>();
 
     MeterValidation(ImportContext context, List<IncomingRow> rows) {
         this.context = context;
@@ -21,6 +32,35 @@ final class MeterValidation implements RowValidation {
         this.twins = context.earlierTwins(
                 Kind.METERS, rows.stream().map(IncomingRow::key).toList());
         this.twinRows = context.stored.meters(twins.values());
+        Set<Sql.Pair> wanted = rows.stream()
+                .flatMap(row -> changeOfShare(row).map(meter -> new Sql.Pair(row.owner(), meter.id())).stream())
+                .collect(toSet());
+        context.stored.at(InputTable.METERS, wanted).values().forEach(row -> noteFirst(row.place(), row.content()));
+        rows.stream()
+                .filter(row -> row.isSound() && wanted.contains(row.place()))
+                .forEach(row -> noteFirst(row.place(), row.content()));
+    }
+
+    private void noteFirst(Sql.Pair place, @Nullable String content) {
+        firstRows.compute(place, (same, old) -> content == null ? null : Json.read(content, Meter.class));
+    }
+
+    private static Optional<Meter> changeOfShare(IncomingRow row) {
+        return Optional.ofNullable(row.content())
+                .filter(content -> row.key().contains(" @"))
+                .map(content -> Json.read(content, Meter.class))
+                .filter(meter -> meter.shareFrom() != null);
+    }
+
+    private Optional<Objection> againstChange(IncomingRow row, Meter change) {
+        Meter first = firstRows.get(new Sql.Pair(row.owner(), change.id()));
+        if (first == null) {
+            return Optional.of(new Objection(
+                    "share_from", Text.of("vet.no_first_share", change.id(), row.owner()), accountsOf(row)));
+        }
+        return change.removed() == null || change.removed().equals(first.removed())
+                ? Optional.empty()
+                : Optional.of(new Objection("removed", Text.of("vet.removed_in_change", change.id()), accountsOf(row)));
     }
 
     @Override
@@ -36,6 +76,7 @@ final class MeterValidation implements RowValidation {
     @Override
     public Optional<Objection> objection(IncomingRow row, @Nullable StoredRow old) {
         return owners.objection(row, old)
+                .or(() -> changeOfShare(row).flatMap(change -> againstChange(row, change)))
                 .or(() -> Optional.ofNullable(twins.get(row.key()))
                         .filter(twin -> row.content() != null && (old == null || old.content() == null))
                         .filter(twin -> twinRows.getOrDefault(twin, List.of()).stream()

@@ -11,6 +11,7 @@ import pl.zdroj.metering.Reading;
 import pl.zdroj.store.InputTable;
 import pl.zdroj.table.Column;
 import pl.zdroj.table.Row;
+import pl.zdroj.table.Vocabulary;
 import pl.zdroj.values.Days;
 
 final class ReadingFormat implements RowFormat<Reading> {
@@ -29,6 +30,15 @@ final class ReadingFormat implements RowFormat<Reading> {
     @Override
     public List<Column> columns() {
         return COLUMNS;
+    }
+
+    /** A route's sheet lists every meter, and those that the reader did not get to stay empty. */
+    @Override
+    public boolean isBlank(Row row) {
+        return !row.has("value")
+                && !row.has("status")
+                && !row.has("quantity")
+                && row.extras().keySet().stream().anyMatch(header -> Vocabulary.means(header, "route"));
     }
 
     @Override

@@ -72,6 +72,12 @@ final class RekeyedRows implements Doubt.Check {
     }
 
     private static boolean meter(Meter gone, Meter fresh) {
+        if (gone.shareFrom() != null || fresh.shareFrom() != null) {
+            return gone.shareFrom() != null
+                    && fresh.shareFrom() != null
+                    && gone.id().equals(fresh.id())
+                    && Objects.equals(gone.share(), fresh.share());
+        }
         return gone.role() == fresh.role()
                 && gone.installed().equals(fresh.installed())
                 && Objects.equals(gone.removed(), fresh.removed());
@@ -104,6 +110,7 @@ final class RekeyedRows implements Doubt.Check {
         boolean once = fresh.norm().equals(Unmetered.ONCE);
         boolean sameUnits = gone.units().compareTo(fresh.units()) == 0;
         if (once != gone.norm().equals(Unmetered.ONCE)
+                || gone.units().signum() * fresh.units().signum() < 0
                 || gone.services().each().stream().noneMatch(fresh.services()::include)) {
             return Optional.empty();
         } else if (!once) {

@@ -1,5 +1,6 @@
 package pl.zdroj.intake;
 
+import org.jspecify.annotations.Nullable;
 import pl.zdroj.store.Json;
 import pl.zdroj.text.Text;
 
@@ -20,8 +21,19 @@ sealed interface RowContent {
 
     record Withdrawal() implements RowContent {}
 
-    /** @param mended whether a later file has given a good row with its key, so that it holds no account */
-    record Unreadable(String column, Text reason, boolean mended) implements RowContent {}
+    /**
+     * @param mended whether a later file has given a good row with its key, so that it holds no account
+     * @param account the one that it names, where that is no part of its key
+     */
+    record Unreadable(
+            String column,
+            Text reason,
+            boolean mended,
+            @Nullable String account) implements RowContent {
+        Unreadable(String column, Text reason, boolean mended) {
+            this(column, reason, mended, null);
+        }
+    }
 
     /** A reading from a radio, which yields to anything that a person has entered. */
     record Heard(String content) implements RowContent {}

@@ -9,6 +9,7 @@ import pl.zdroj.store.InputTable;
 import pl.zdroj.table.BadCell;
 import pl.zdroj.table.Column;
 import pl.zdroj.table.Row;
+import pl.zdroj.table.Table;
 import pl.zdroj.values.Days;
 
 /** How the rows of one kind of file become stored records. */
@@ -17,6 +18,15 @@ interface RowFormat<T> {
 
     /** The first column names the owner. */
     List<Column> columns();
+
+    default Table reader(String file) {
+        return new Table(file, columns());
+    }
+
+    /** Whether the row only stands in a form that was left blank, and so says nothing. */
+    default boolean isBlank(Row row) {
+        return false;
+    }
 
     default String owner(Row row) {
         return row.id(columns().get(0).name());

@@ -70,6 +70,14 @@ final class RowMerge<T> {
         return Stream.concat(added.stream(), updated.stream()).toList();
     }
 
+    /** Once they are merged: the rows that were rejected, but for those that a later file has mended. */
+    List<RejectedRows.Rejection> rejections() {
+        return rejections.stream()
+                .filter(rejection ->
+                        !(rejection.row().claim() instanceof RowContent.Unreadable claim && claim.mended()))
+                .toList();
+    }
+
     private void settle(List<IncomingRow> sameKey, @Nullable StoredRow old) {
         List<IncomingRow> sound = sameKey.stream()
                 .filter(IncomingRow::isSound)
@@ -141,7 +149,7 @@ final class RowMerge<T> {
         List<String> meant = validation.meantBy(row);
         Text reason = meant.isEmpty() ? claim.reason() : Text.of("vet.meant", claim.reason(), meant);
         rejections.add(new RejectedRows.Rejection(
-                row.saying(new RowContent.Unreadable(claim.column(), claim.reason(), mended)),
+                row.saying(new RowContent.Unreadable(claim.column(), claim.reason(), mended, claim.account())),
                 new BadCell(claim.column(), mended ? Text.of("vet.mended", reason) : reason),
                 mended ? List.of() : validation.accountsOf(row),
                 defines(row)));

@@ -42,6 +42,10 @@ final class SimilarIds {
         return new SimilarIds(sql, InputTable.PAYMENTS.name(), "owner");
     }
 
+    static SimilarIds ofCharges(Sql sql) {
+        return new SimilarIds(sql, InputTable.CHARGES.name(), "owner");
+    }
+
     static SimilarIds ofMeters(Sql sql) {
         return new SimilarIds(sql, InputTable.METERS.name(), "row_key");
     }

@@ -117,9 +117,11 @@ public final class Staging implements Closeable {
         } else if (file.kind() == Kind.BANK) {
             Statements.read(file.path(), file.name(), new BankRows(file, rows));
         } else {
-            into.warnings()
-                    .addAll(new Table(file.name(), format.columns())
-                            .read(file.path(), row -> rows.accept(candidate(format, file, row))));
+            into.warnings().addAll(format.reader(file.name()).read(file.path(), row -> {
+                if (!format.isBlank(row)) {
+                    rows.accept(candidate(format, file, row));
+                }
+            }));
         }
         // A radio log grows all the time, and whatever is added to it now is read by the next import.
         if (!KnownFiles.hash(file.path(), file.name()).equals(file.hash()) && !Telegrams.areIn(file.path())) {
@@ -157,7 +159,15 @@ public final class Staging implements Closeable {
             String key =
                     readable(() -> format.key(row), file.kind() == Kind.METERS ? row.raw("meter") : IncomingRow.NO_KEY);
             return new IncomingRow(
-                    owner, key, file, row.line(), new RowContent.Unreadable(bad.column(), bad.reason(), false));
+                    owner,
+                    key,
+                    file,
+                    row.line(),
+                    new RowContent.Unreadable(
+                            bad.column(),
+                            bad.reason(),
+                            false,
+                            file.kind() == Kind.CHARGES ? StringUtils.left(row.raw("account"), LONGEST_OWNER) : null));
         }
     }
 

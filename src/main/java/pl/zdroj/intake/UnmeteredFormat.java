@@ -5,6 +5,7 @@ import static pl.zdroj.table.Column.date;
 import static pl.zdroj.table.Column.number;
 import static pl.zdroj.table.Column.text;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import pl.zdroj.table.Column;
 import pl.zdroj.table.Row;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Days;
+import pl.zdroj.values.Keyword;
 
 final class UnmeteredFormat implements RowFormat<Unmetered> {
     private static final List<Column> COLUMNS = List.of(
@@ -25,6 +27,7 @@ final class UnmeteredFormat implements RowFormat<Unmetered> {
             date("to").optional(),
             text("service").optional(),
             text("additional").optional(),
+            text("note").optional(),
             text("status").optional());
 
     @Override
@@ -51,11 +54,21 @@ final class UnmeteredFormat implements RowFormat<Unmetered> {
         String norm = NormFormat.code(row);
         LocalDate from = norm.equals(Unmetered.ONCE) ? row.date("from") : row.orElse("from", row::date, Days.ALWAYS);
         DayRange days = new DayRange(from, requireNonNullElse(row.endDate("to", from), Days.NEVER));
-        return new Unmetered(norm, row.number("units"), days, services(row), row.yes("additional"));
+        BigDecimal units = norm.equals(Unmetered.ONCE) ? row.signedNumber("units") : row.number("units");
+        if (units.signum() >= 0) {
+            return new Unmetered(norm, units, days, services(row), row.yes("additional"));
+        } else if (!row.has("service")) {
+            throw row.bad("service", "cell.rebate_needs_service");
+        }
+        RowFormat.requireLegible(row, List.of("note"));
+        return new Unmetered(norm, units, days, services(row), row.yes("additional"), row.optional("note", row::text));
     }
 
     private static Services services(Row row) {
-        return row.orElse("service", column -> row.keyword(column, Services.class), Services.BOTH);
+        return row.orElse(
+                "service",
+                column -> Keyword.of(Services.class, row.oneOf(column, List.of("water", "sewage", "both"))),
+                Services.BOTH);
     }
 
     @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -43,9 +44,12 @@ record DocumentDraft(List<Share> shares) {
                 .toList();
     }
 
-    /** The first share's, which has the same buyer as the rest. */
+    /** The latest share's, which has the buyer's newest name and address. */
     Draft.Paper paper() {
-        return shares.get(0).paper();
+        return shares.stream()
+                .map(Share::paper)
+                .max(Comparator.comparing(paper -> paper.days().last()))
+                .orElseThrow();
     }
 
     boolean isCollective() {

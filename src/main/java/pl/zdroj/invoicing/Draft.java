@@ -16,6 +16,7 @@ import pl.zdroj.account.Contact;
 import pl.zdroj.account.Delivery;
 import pl.zdroj.account.Hold;
 import pl.zdroj.invoicing.internal.DraftCharges;
+import pl.zdroj.invoicing.internal.DraftEffects;
 import pl.zdroj.money.Role;
 import pl.zdroj.rating.Bill;
 import pl.zdroj.rating.BilledPeriod;
@@ -39,7 +40,17 @@ public record Draft(
         AccountStates.State state,
         List<Revision> revisions,
         @Nullable Hold hold,
-        List<Warning> warnings) {
+        List<Warning> warnings,
+        DraftEffects effects) {
+    /** Version 0.1.0 stored no effects. */
+    public Draft {
+        effects = requireNonNullElse(effects, DraftEffects.NONE);
+    }
+
+    public Draft(AccountStates.State state, List<Revision> revisions, @Nullable Hold hold, List<Warning> warnings) {
+        this(state, revisions, hold, warnings, DraftEffects.NONE);
+    }
+
     /** @param paper none if the revision needs no document */
     public record Revision(
             BilledPeriods.Packed period, @Nullable Paper paper) {}
@@ -82,7 +93,7 @@ public record Draft(
         for (Change change : plan.changes()) {
             Paper paper = null;
             if (change.needsInvoice()) {
-                paper = invoice(change, change.before() == null ? previousGross : null);
+                paper = invoice(change, change.before() == null && change.isOfAPeriod() ? previousGross : null);
             } else if (change.needsCorrection()) {
                 paper = correction(
                         change,
@@ -90,14 +101,15 @@ public record Draft(
                                 plan.addressee(), change.after().bill().account()));
             }
             revisions.add(new Revision(BilledPeriods.Packed.of(change), paper));
-            previousGross = change.after().totals().gross();
+            previousGross = change.isOfAPeriod() ? change.after().totals().gross() : previousGross;
         }
         return new Draft(
                 new AccountStates.State(
-                        plan.account(), plan.dueOn(), plan.lastPeriod(), plan.reach(), plan.staleSince()),
+                        plan.account(), plan.dueOn(), plan.lastPeriod(), plan.reach(), plan.staleSince(), plan.aim()),
                 revisions,
                 plan.hold(),
-                plan.warnings());
+                plan.warnings(),
+                DraftEffects.of(plan, List.of(plan.account())));
     }
 
     public String account() {
@@ -116,7 +128,7 @@ public record Draft(
         Account account = bill.buyer();
         return new Paper(
                 account.buyer(),
-                account.contact(),
+                deliverable(account.contact(), bill),
                 bill.period(),
                 account.business(),
                 account.usesKsef() && !bill.terms().note(),
@@ -137,7 +149,7 @@ public record Draft(
                 && (invoice.ksef() || bill.buyer().business() || contact.delivery() == Delivery.KSEF);
         return new Paper(
                 invoice.buyer(),
-                contact,
+                deliverable(contact, bill),
                 bill.period(),
                 bill.buyer().business(),
                 ksef,
@@ -147,6 +159,14 @@ public record Draft(
                 change.reason(),
                 null,
                 DraftCharges.of(change));
+    }
+
+    /** KSeF takes no internal note. */
+    private static Contact deliverable(Contact contact, Bill bill) {
+        return bill.terms().note() && contact.delivery() == Delivery.KSEF
+                ? new Contact(
+                        contact.email() == null ? Delivery.PAPER : Delivery.EMAIL, contact.email(), contact.mailing())
+                : contact;
     }
 
     /** A correction goes to where the customer is today, unless the account has passed to somebody else. */

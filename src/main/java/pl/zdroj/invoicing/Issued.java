@@ -59,9 +59,11 @@ public record Issued(
                 () -> change.before() == null ? Totals.NONE : change.before().totals());
     }
 
-    /** Whether it is a payer's, for several accounts or periods. */
+    /** Whether it is a payer's, for several accounts or periods, or corrects a payer's. */
     public boolean isCollective() {
-        return parts.size() > 1 || !parts.get(0).account().equals(document.account());
+        return parts.size() > 1
+                || !parts.get(0).account().equals(document.account())
+                || (document.isCorrection() && bill().terms().payer() != null);
     }
 
     /** Whether it has yet to get the KSeF number that it needs. */

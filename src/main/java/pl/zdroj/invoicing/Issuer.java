@@ -1,9 +1,12 @@
 package pl.zdroj.invoicing;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.invoicing.internal.BillingPolicy;
 import pl.zdroj.journal.Payers;
 import pl.zdroj.money.Chart;
 import pl.zdroj.money.DunningTerms;
@@ -17,6 +20,7 @@ import pl.zdroj.values.WorkingDays;
  * @param note a line for customers, printed on every invoice
  * @param rehearsal whether the documents are only samples
  * @param accountPrefix the twelve digits that the bank gave for individual accounts
+ * @param policy none in a run of version 0.1.0
  */
 public record Issuer(
         Seller seller,
@@ -26,7 +30,24 @@ public record Issuer(
         boolean rehearsal,
         @Nullable String accountPrefix,
         Chart chart,
-        DunningTerms dunning) {
+        DunningTerms dunning,
+        @Nullable BillingPolicy policy) {
+    public Issuer(
+            Seller seller,
+            Numbering numbering,
+            int paymentDays,
+            @Nullable String note,
+            boolean rehearsal,
+            @Nullable String accountPrefix,
+            Chart chart,
+            DunningTerms dunning) {
+        this(seller, numbering, paymentDays, note, rehearsal, accountPrefix, chart, dunning, null);
+    }
+
+    public BillingPolicy billingPolicy() {
+        return requireNonNullElse(policy, BillingPolicy.USUAL);
+    }
+
     /** Where each of the accounts pays. */
     public Function<String, BankAccount> bankAccounts(Sql sql, Collection<String> accounts) {
         return new Payers(sql).bankAccounts(accounts, accountPrefix, seller.bankAccount());

@@ -1,9 +1,11 @@
 package pl.zdroj.invoicing;
 
 import static java.util.Objects.requireNonNullElseGet;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.apache.commons.collections4.ListUtils;
 import pl.zdroj.invoicing.internal.Content;
 import pl.zdroj.invoicing.internal.ContentTables;
@@ -18,6 +20,7 @@ import pl.zdroj.store.Plans;
 import pl.zdroj.store.Run;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.Warnings;
+import pl.zdroj.store.internal.ChargeLinks;
 
 /** Posts drafts. A chunk's numbers, documents, entries and "billed to" markers commit together or not at all. */
 public final class Posting {
@@ -49,7 +52,7 @@ public final class Posting {
         issue(numbered, new BilledPeriods(sql).add(invoiced(revisions, numbered)));
         series.save();
 
-        new AccountStates(sql).advance(drafts.stream().map(Draft::state).toList());
+        advance(drafts);
         new Holds(sql).update(drafts, Draft::account, Draft::hold, run.mandate()::settles);
         new Warnings(sql)
                 .add(
@@ -58,6 +61,23 @@ public final class Posting {
                                 .flatMap(draft -> draft.warnings().stream())
                                 .toList());
         new Plans(sql).remove(drafts.stream().map(Draft::account).toList());
+    }
+
+    private void advance(List<Draft> drafts) {
+        Set<String> billed = drafts.stream()
+                .filter(draft -> draft.effects().billsANewPeriod())
+                .map(Draft::account)
+                .collect(toSet());
+        new AccountStates(sql)
+                .advance(
+                        drafts.stream().map(Draft::state).toList(),
+                        state -> billed.contains(state.account()) ? run.id() : null);
+        new ChargeLinks(sql)
+                .update(drafts.stream()
+                        .flatMap(draft -> draft.effects().oneOffs().entrySet().stream()
+                                .map(charge ->
+                                        new ChargeLinks.Link(draft.account(), charge.getKey(), charge.getValue())))
+                        .toList());
     }
 
     private List<DocumentDraft.Share> shares(List<Draft.Revision> revisions) {

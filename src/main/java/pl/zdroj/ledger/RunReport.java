@@ -48,6 +48,9 @@ record RunReport(RunSummary summary, Issuer issuer, List<Listing> listings, Lang
                 tile("held", summary.heldAccounts(), summary.heldAccounts() > 0),
                 tile("rejected", summary.rejectedRows(), summary.rejectedRows() > 0));
         List<Section> sections = new ArrayList<>(List.of(channels()));
+        if (!summary.routes().isEmpty()) {
+            sections.add(routes());
+        }
         listings.stream().map(this::listed).forEach(sections::add);
         sections.addAll(List.of(largestChanges(), groups()));
         List<String> banners = new ArrayList<>();
@@ -91,6 +94,29 @@ record RunReport(RunSummary summary, Issuer issuer, List<Listing> listings, Lang
                                 sum.gross()),
                         bar(sum.gross(), most))));
         return section("channels", List.of("channel", "documents", "net", "vat", "gross"), rows, List.of());
+    }
+
+    private Section routes() {
+        List<ReportRow> rows = summary.routes().stream()
+                .map(route -> new ReportRow(
+                        cells(
+                                route.route().isEmpty() ? Text.of("report.no_route") : route.route(),
+                                BigDecimal.valueOf(route.accounts()),
+                                BigDecimal.valueOf(route.billed()),
+                                BigDecimal.valueOf(route.awaited()),
+                                BigDecimal.valueOf(route.pastAim()),
+                                BigDecimal.valueOf(route.held()),
+                                requireNonNullElse(route.nextAim(), "")),
+                        List.of(BigDecimal.valueOf(route.accounts() - route.awaited() - route.held())
+                                .multiply(FULL_WIDTH)
+                                .divide(BigDecimal.valueOf(route.accounts()), 1, RoundingMode.HALF_UP)
+                                .max(BigDecimal.ZERO))))
+                .toList();
+        return section(
+                "routes",
+                List.of("route", "accounts", "billed_now", "awaited", "past_aim", "held", "next_aim"),
+                rows,
+                List.of(say("report.routes_bar")));
     }
 
     private Section groups() {

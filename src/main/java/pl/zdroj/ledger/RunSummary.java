@@ -26,6 +26,7 @@ import pl.zdroj.store.Holds;
 import pl.zdroj.store.Run;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.Warnings;
+import pl.zdroj.store.internal.Routes;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Money;
 import pl.zdroj.values.Volume;
@@ -46,6 +47,7 @@ public final class RunSummary {
     private final long warnings;
     private final long suspense;
     private final boolean lacksRate;
+    private final List<Routes.Progress> routes;
     private final Documents.Sums letters;
     private final List<Text> generalWarnings;
     private final List<Text> firstWarnings;
@@ -80,6 +82,7 @@ public final class RunSummary {
         firstWarnings = new Warnings(sql).first(run.id(), WARNINGS_NAMED);
         suspense = new Payments(sql).countSuspense();
         lacksRate = Dunning.rateMissing(sql).get() == run.id();
+        routes = run.mandate().action() == Mandate.Action.BILL ? new Routes(sql).progress(run) : List.of();
         letters = new Letters(sql).sums(run.id());
     }
 
@@ -121,13 +124,23 @@ public final class RunSummary {
                     total().documents(),
                     total().gross());
         }
-        return run.mandate().equals(Mandate.IMPORT)
+        Text issued = run.mandate().equals(Mandate.IMPORT)
                 ? Text.of("summary.imported", run.date())
                 : Text.of(
                         preview ? "summary.preview" : "summary.title",
                         run.date(),
                         count(DocumentType.INVOICE),
                         count(DocumentType.CORRECTION));
+        return count(DocumentType.NOTE) == 0 ? issued : Text.of("summary.with_notes", issued, count(DocumentType.NOTE));
+    }
+
+    /** How many accounts still wait for a reading that should have come by now. */
+    public long pastAim() {
+        return routes.stream().mapToLong(Routes.Progress::pastAim).sum();
+    }
+
+    List<Routes.Progress> routes() {
+        return routes;
     }
 
     public Run run() {

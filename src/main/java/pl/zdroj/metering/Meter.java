@@ -1,9 +1,14 @@
 package pl.zdroj.metering;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.metering.internal.Share;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Days;
 import pl.zdroj.values.Volume;
@@ -13,6 +18,9 @@ import pl.zdroj.values.Volume;
  *
  * @param digits the whole-m³ digits on the dial
  * @param replaces the meter that it took over from
+ * @param share the account's, in per cent; none for the whole meter
+ * @param shareFrom set in a further row, which only changes the share
+ * @param place where a reader finds it
  */
 public record Meter(
         String id,
@@ -20,10 +28,34 @@ public record Meter(
         LocalDate installed,
         @Nullable LocalDate removed,
         @Nullable Integer digits,
-        @Nullable String replaces) {
+        @Nullable String replaces,
+        @Nullable BigDecimal share,
+        @Nullable LocalDate shareFrom,
+        @Nullable String place) {
 
     private static final BigDecimal NEARLY_FULL = new BigDecimal("0.9");
     private static final BigDecimal NEARLY_EMPTY = new BigDecimal("0.1");
+
+    public Meter(
+            String id,
+            MeterRole role,
+            LocalDate installed,
+            @Nullable LocalDate removed,
+            @Nullable Integer digits,
+            @Nullable String replaces) {
+        this(id, role, installed, removed, digits, replaces, null, null, null);
+    }
+
+    /** @param rows all of its account's, the further ones among them */
+    public List<Share> shares(List<Meter> rows) {
+        List<Share> shares = rows.stream()
+                .filter(row -> row.id.equals(id))
+                .map(row -> new Share(
+                        requireNonNullElse(row.shareFrom, Days.ALWAYS), requireNonNullElse(row.share, Share.WHOLE)))
+                .sorted(Comparator.comparing(Share::from))
+                .toList();
+        return shares.stream().allMatch(each -> each.percent().compareTo(Share.WHOLE) == 0) ? List.of() : shares;
+    }
 
     public boolean inPlaceOn(LocalDate day) {
         return !day.isBefore(installed) && !day.isAfter(exit(null));

@@ -13,6 +13,7 @@ import pl.zdroj.account.Outcome;
 import pl.zdroj.tariff.EstimateMethod;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Days;
+import pl.zdroj.values.Ratio;
 import pl.zdroj.values.Volume;
 
 /** Walks one meter from its opening to its closing day, one stretch for each reading on the way. */
@@ -20,14 +21,13 @@ final class MeterConsumption {
     private final Meter meter;
     private final List<Reading> readings;
     private final Supplier<PastConsumption> history;
-    private final List<EstimateMethod> methods;
+    private final EstimateRules rules;
 
-    MeterConsumption(
-            Meter meter, List<Reading> readings, Supplier<PastConsumption> history, List<EstimateMethod> methods) {
+    MeterConsumption(Meter meter, List<Reading> readings, Supplier<PastConsumption> history, EstimateRules rules) {
         this.meter = meter;
         this.readings = readings;
         this.history = history;
-        this.methods = methods;
+        this.rules = rules;
     }
 
     Outcome<MeterUse> between(Position opening, LocalDate closingDay, Sight sight) {
@@ -66,10 +66,31 @@ final class MeterConsumption {
     }
 
     private Outcome<Stretch> upToDay(Position at, LocalDate day, @Nullable Reading later) {
-        if (later == null || later.leavesUseUnknown()) {
+        if (later == null) {
+            return unread(DayRange.after(at.day(), day));
+        } else if (later.leavesUseUnknown()) {
             return estimate(DayRange.after(at.day(), day), null, Volume.ZERO);
         }
         return upToReading(at, later).map(whole -> whole.interpolatedTo(day));
+    }
+
+    /** Days after the last reading that the run sees. The next one settles them, so a forecast may well be 0. */
+    private Outcome<Stretch> unread(DayRange days) {
+        Ratio agreed = rules.agreedDaily();
+        if (agreed != null) {
+            return Outcome.of(forecast(days, Volume.rounded(agreed.times(days.length())), null));
+        }
+        Outcome<Stretch> estimated = estimate(days, null, Volume.ZERO);
+        return !rules.forecastPeriod()
+                ? estimated
+                : Outcome.of(estimated
+                        .result()
+                        .map(stretch -> forecast(days, stretch.volume(), stretch.estimate()))
+                        .orElseGet(() -> forecast(days, Volume.ZERO, null)));
+    }
+
+    private static Stretch forecast(DayRange days, Volume volume, @Nullable Estimate working) {
+        return new Stretch(days, volume, Stretch.Source.FORECAST, null, Volume.ZERO, false, working);
     }
 
     private Outcome<Stretch> upToReading(Position at, Reading next) {
@@ -144,7 +165,7 @@ final class MeterConsumption {
 
     private Outcome<Stretch> estimate(DayRange days, @Nullable Reading faulty, Volume surplus) {
         PastConsumption past = history.get().upTo(days.dayBefore());
-        for (EstimateMethod method : methods) {
+        for (EstimateMethod method : rules.methods()) {
             Optional<PastConsumption.Average> found = past.average(method, days);
             if (found.isPresent()) {
                 PastConsumption.Average average = found.get();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.metering.internal.Share;
 import pl.zdroj.values.Days;
 
 /**
@@ -12,8 +13,13 @@ import pl.zdroj.values.Days;
  * fetched on demand.
  *
  * @param recent all from the day {@code since} on
+ * @param shares the account's, oldest first; none if the meter is all its own
  */
-public record MeterLog(Meter meter, LocalDate since, List<Entry> recent, Supplier<List<Entry>> all) {
+public record MeterLog(
+        Meter meter, LocalDate since, List<Entry> recent, Supplier<List<Entry>> all, List<Share> shares) {
+    public MeterLog(Meter meter, LocalDate since, List<Entry> recent, Supplier<List<Entry>> all) {
+        this(meter, since, recent, all, List.of());
+    }
 
     /** @param firstImport the import that first brought a reading for this day, whatever its value was then */
     public record Entry(Reading reading, long firstImport) {}

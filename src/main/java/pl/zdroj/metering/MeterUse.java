@@ -4,19 +4,56 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.metering.internal.Share;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Days;
 import pl.zdroj.values.Ratio;
+import pl.zdroj.values.Volume;
 
-/** What one meter contributes to one invoice, with the working. */
+/**
+ * What one meter contributes to one invoice, with the working. The stretches are the whole meter's.
+ *
+ * @param shares the account's on these days; none if the meter is all its own
+ */
 public record MeterUse(
-        String meter, MeterRole role, Position opening, Position closing, List<Stretch> stretches, Sight sight)
+        String meter,
+        MeterRole role,
+        Position opening,
+        Position closing,
+        List<Stretch> stretches,
+        Sight sight,
+        @Nullable List<Share> shares)
         implements RunningTotal {
+    public MeterUse(
+            String meter, MeterRole role, Position opening, Position closing, List<Stretch> stretches, Sight sight) {
+        this(meter, role, opening, closing, stretches, sight, null);
+    }
+
+    MeterUse sharedBy(List<Share> all) {
+        List<Share> own = days().stream()
+                .flatMap(days -> days.cutAt(all.stream().map(Share::from).toList()).stream())
+                .map(days -> new Share(days.first(), Share.on(days.first(), all)))
+                .toList();
+        return own.stream().allMatch(share -> share.percent().compareTo(Share.WHOLE) == 0)
+                ? this
+                : new MeterUse(meter, role, opening, closing, stretches, sight, own);
+    }
+
+    /** What the whole meter showed. */
+    public Volume shown() {
+        return Volume.sum(stretches, Stretch::volume);
+    }
 
     @Override
     public Ratio exactlyUpTo(LocalDate day) {
         DayRange soFar = new DayRange(Days.ALWAYS, day);
-        return Stretch.within(stretches, soFar);
+        return shares == null
+                ? Stretch.within(stretches, soFar)
+                : soFar.cutAt(shares.stream().map(Share::from).toList()).stream()
+                        .map(days -> Stretch.within(stretches, days)
+                                .times(Ratio.of(Share.on(days.first(), shares), Share.WHOLE)))
+                        .reduce(Ratio.ZERO, Ratio::plus);
     }
 
     public Optional<DayRange> days() {
@@ -24,7 +61,9 @@ public record MeterUse(
     }
 
     public boolean isEstimated() {
-        return stretches.stream().anyMatch(stretch -> stretch.source() == Stretch.Source.ESTIMATED);
+        return stretches.stream()
+                .anyMatch(stretch ->
+                        stretch.source() == Stretch.Source.ESTIMATED || stretch.source() == Stretch.Source.FORECAST);
     }
 
     /** The days of the readings that it rests on, beyond the opening. */

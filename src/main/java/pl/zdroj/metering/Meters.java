@@ -1,13 +1,16 @@
 package pl.zdroj.metering;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,6 +22,7 @@ import pl.zdroj.account.Outcome;
 import pl.zdroj.tariff.EstimateMethod;
 import pl.zdroj.tariff.Facts;
 import pl.zdroj.values.DayRange;
+import pl.zdroj.values.Ratio;
 import pl.zdroj.values.Volume;
 
 /** All the meters that an account has or had. */
@@ -58,16 +62,60 @@ public final class Meters {
         Account account = period.account();
         List<Reading> readings = log.seenFrom(billedTo, view.sight(), account.end());
         OpeningAndClosing ends = new OpeningAndClosing(log.meter(), readings, period);
-        MeterConsumption walk =
-                new MeterConsumption(log.meter(), readings, () -> history(log, view.sight(), account), methods);
+        MeterConsumption walk = new MeterConsumption(
+                log.meter(),
+                readings,
+                () -> history(log, view.sight(), account),
+                estimateRules(log.meter(), period, methods));
         LocalDate kept = view.closingDay();
         Outcome<Position> opening = billedTo != null ? Outcome.of(billedTo) : ends.firstOpening();
         return opening.then(from -> {
-            Outcome<LocalDate> closing = kept != null
-                    ? Outcome.of(kept)
-                    : ends.closingDay(from, view.sight().date());
-            return closing.then(day -> walk.between(from, day, view.sight()));
-        });
+                    Outcome<LocalDate> closing = kept != null
+                            ? Outcome.of(kept)
+                            : ends.closingDay(from, view.sight().date());
+                    return closing.then(day -> walk.between(from, day, view.sight()));
+                })
+                .map(use -> log.shares().isEmpty() ? use : use.sharedBy(log.shares()));
+    }
+
+    private EstimateRules estimateRules(Meter meter, BillingPeriod period, List<EstimateMethod> methods) {
+        BigDecimal monthly = period.account().arranged().forecast();
+        if (monthly == null) {
+            return new EstimateRules(methods, null, period.isForecast());
+        }
+        long sharing = Math.max(
+                1,
+                meters(meter.role()::equals)
+                        .filter(other -> other.inPlaceOn(period.lastDay()))
+                        .count());
+        return new EstimateRules(
+                methods,
+                Ratio.of(monthly)
+                        .times(period.cycle())
+                        .times(period.periodsIn(period.days()))
+                        .over(period.days().length())
+                        .over(sharing),
+                period.isForecast());
+    }
+
+    /** The days, from a period's first on, on which a reader has seen a meter since it was last billed. Deduction meters do not count. */
+    public NavigableSet<LocalDate> visits(
+            Account account, LocalDate first, Map<String, Position> billedTo, Sight sight) {
+        NavigableSet<LocalDate> visits = new TreeSet<>();
+        for (MeterLog log : logs) {
+            Meter meter = log.meter();
+            Position billed = billedTo.get(meter.id());
+            if (meter.role() != MeterRole.DEDUCTION && !meter.exit(null).isBefore(first)) {
+                log.seenFrom(billed, sight, account.end()).stream()
+                        .map(Reading::date)
+                        .filter(day -> !day.isBefore(first) && (billed == null || day.isAfter(billed.day())))
+                        .filter(day -> !day.equals(account.start())
+                                && !day.equals(meter.installed())
+                                && !day.equals(meter.removed()))
+                        .forEach(visits::add);
+            }
+        }
+        return visits;
     }
 
     /** The missing openings and backward readings among those not yet billed. */
@@ -80,8 +128,8 @@ public final class Meters {
             Outcome<Position> opening = billed != null
                     ? Outcome.of(billed)
                     : new OpeningAndClosing(log.meter(), readings, period).firstOpening();
-            MeterConsumption walk =
-                    new MeterConsumption(log.meter(), readings, () -> history(log, sight, period.account()), List.of());
+            MeterConsumption walk = new MeterConsumption(
+                    log.meter(), readings, () -> history(log, sight, period.account()), EstimateRules.NONE);
             opening.then(walk::withoutGoingBack)
                     .obstacle()
                     .filter(hold -> !period.days().first().isAfter(sight.date()))

@@ -3,15 +3,32 @@ package pl.zdroj.metering;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Cycle;
 import pl.zdroj.account.Services;
+import pl.zdroj.account.internal.FeeShare;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Ratio;
 
 /** What one unmetered row contributes to one invoice, on the days that count. */
 public record NormUse(
-        String norm, BigDecimal units, BigDecimal m3PerMonth, Services services, List<DayRange> days, Cycle cycle)
+        String norm,
+        BigDecimal units,
+        BigDecimal m3PerMonth,
+        Services services,
+        List<DayRange> days,
+        Cycle cycle,
+        @Nullable FeeShare share,
+        @Nullable String note)
         implements RunningTotal {
+    public NormUse(
+            String norm, BigDecimal units, BigDecimal m3PerMonth, Services services, List<DayRange> days, Cycle cycle) {
+        this(norm, units, m3PerMonth, services, days, cycle, null, null);
+    }
+
+    public boolean isRebate() {
+        return units.signum() < 0;
+    }
 
     @Override
     public Ratio exactlyUpTo(LocalDate day) {
@@ -24,7 +41,7 @@ public record NormUse(
     private Ratio over(DayRange counted) {
         return isOnce()
                 ? Ratio.of(units)
-                : cycle.periodsIn(counted)
+                : (share == null ? cycle.periodsIn(counted) : share.periodsIn(counted))
                         .times(Ratio.of(m3PerMonth.multiply(units)))
                         .times(cycle.months());
     }

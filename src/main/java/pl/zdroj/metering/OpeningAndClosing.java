@@ -51,7 +51,7 @@ final class OpeningAndClosing {
         if (nearest.isPresent()) {
             return Outcome.of(nearest.get());
         }
-        boolean waitIsOver = Days.between(aim, runDate) > WINDOW_DAYS;
+        boolean waitIsOver = Days.between(aim, runDate) > WINDOW_DAYS || (!leaves && period.isForecast());
         if (waitIsOver && meter.role() == MeterRole.DEDUCTION) {
             LocalDate latest =
                     latestIn(new DayRange(Days.ALWAYS, aim)).map(Reading::date).orElse(opening.day());

@@ -30,7 +30,9 @@ public record Stretch(
         /** The quantity agreed for a faulty meter, or its share. */
         AGREED,
         /** A faulty deduction meter counts nothing. */
-        NOT_DEDUCTED
+        NOT_DEDUCTED,
+        /** Estimated because no reading was due, or from the agreed forecast. */
+        FORECAST
     }
 
     boolean isMeasured() {

@@ -3,7 +3,9 @@ package pl.zdroj.metering;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.BillingPeriod;
+import pl.zdroj.account.Cycle;
 import pl.zdroj.account.Services;
 import pl.zdroj.values.DayRange;
 
@@ -11,13 +13,24 @@ import pl.zdroj.values.DayRange;
  * Use that no meter measures: so many units of a consumption norm.
  *
  * @param additional whether it counts even on days that a meter measures
+ * @param note printed beside a rebate
  */
-public record Unmetered(String norm, BigDecimal units, DayRange days, Services services, boolean additional) {
+public record Unmetered(
+        String norm,
+        BigDecimal units,
+        DayRange days,
+        Services services,
+        boolean additional,
+        @Nullable String note) {
     /** A contract quantity: 1 m³ a month per unit. */
     public static final String CONTRACT = "m3";
 
-    /** A single draw of {@code units} m³ on the row's first day. */
+    /** A single draw of {@code units} m³ on the row's first day, or a rebate if they are negative. */
     public static final String ONCE = "once";
+
+    public Unmetered(String norm, BigDecimal units, DayRange days, Services services, boolean additional) {
+        this(norm, units, days, services, additional, null);
+    }
 
     /** What it contributes to a period, if any of its days count. */
     public Optional<NormUse> useIn(BillingPeriod period, BigDecimal m3PerMonth, List<DayRange> metered) {
@@ -32,7 +45,10 @@ public record Unmetered(String norm, BigDecimal units, DayRange days, Services s
                         m3PerMonth,
                         services,
                         counted,
-                        period.account().billingCycle()));
+                        new Cycle(
+                                period.cycle(), period.account().billingCycle().endsIn()),
+                        period.share(),
+                        note));
     }
 
     /** Whether the code stands for a quantity of its own, not for a row of the table of norms. */

@@ -3,6 +3,7 @@ package pl.zdroj.metering;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import pl.zdroj.tariff.Service;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Days;
@@ -16,6 +17,9 @@ import pl.zdroj.values.Volume;
 public record Usage(List<MeterUse> meters, List<NormUse> norms, List<DayRange> sewageMetered) {
     private static final DayRange ALL_DAYS = new DayRange(Days.ALWAYS.plusDays(1), Days.NEVER);
 
+    public static final Usage NONE = new Usage(List.of(), List.of(), List.of());
+
+    /** Before any rebate. */
     public Volume of(Service service, DayRange days) {
         return service == Service.WATER ? water(days) : sewage(days);
     }
@@ -42,7 +46,29 @@ public record Usage(List<MeterUse> meters, List<NormUse> norms, List<DayRange> s
     }
 
     private Volume unmetered(Service service, DayRange days) {
-        return Volume.sum(norms, use -> use.services().include(service) ? use.in(days) : Volume.ZERO);
+        return Volume.sum(
+                norms, use -> use.services().include(service) && !use.isRebate() ? use.in(days) : Volume.ZERO);
+    }
+
+    /** Negative, or zero if there is none. */
+    public Volume rebates(Service service, DayRange days) {
+        return Volume.sum(norms, use -> use.services().include(service) && use.isRebate() ? use.in(days) : Volume.ZERO);
+    }
+
+    /** The days without those at either end that none of the service's meters and rows span. */
+    public DayRange spanned(Service service, DayRange days) {
+
+        Stream<DayRange> metered = meters.stream()
+                .filter(use -> service == Service.SEWAGE || use.role().isMainsWater())
+                .flatMap(use -> use.days().stream());
+        return Stream.concat(
+                        metered,
+                        norms.stream()
+                                .filter(use -> use.services().include(service))
+                                .flatMap(use -> use.days().stream()))
+                .flatMap(own -> own.overlap(days).stream())
+                .reduce(DayRange::spanning)
+                .orElse(days);
     }
 
     /** The period, stretched to every day that a meter is billed for. */

@@ -45,11 +45,25 @@ public final class TableLayout {
         return row(Style.BODY, Style.RULE, header, cells);
     }
 
+    /** @param remark in small type under the row, from its second field on; empty for none */
+    public Block rowWithRemark(String remark, String... cells) {
+        return row(
+                Style.BODY,
+                Style.RULE,
+                header,
+                new Wrapped(Pen.WIDTH - fields.get(0).width()).add(remark, Style.SMALL),
+                cells);
+    }
+
     public Block strongRow(String... cells) {
         return row(Style.STRONG, Style.RULE, header, cells);
     }
 
     private Block row(Style style, Color rule, @Nullable Block above, String... cells) {
+        return row(style, rule, above, new Wrapped(0), cells);
+    }
+
+    private Block row(Style style, Color rule, @Nullable Block above, Wrapped remark, String... cells) {
         Wrapped[] wrapped = new Wrapped[cells.length];
         float tallest = style.leading();
         for (int i = 0; i < cells.length; i++) {
@@ -57,7 +71,7 @@ public final class TableLayout {
                     .add(fields.get(i).figure() ? "" : cells[i], style);
             tallest = Math.max(tallest, wrapped[i].height());
         }
-        float height = tallest + 2 * PADDING;
+        float height = tallest + remark.height() + 2 * PADDING;
         return new Block(
                 height,
                 (pen, top) -> {
@@ -69,6 +83,7 @@ public final class TableLayout {
                         pen.textBefore(
                                 field.figure() ? cells[i] : "", x, top + PADDING, style, field.width() - GUTTER / 2);
                     }
+                    remark.draw(pen, Pen.LEFT + fields.get(0).width(), top + height - PADDING - remark.height());
                     pen.rule(Pen.LEFT, Pen.RIGHT, top + height, rule);
                 },
                 false,

@@ -8,11 +8,13 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.account.AccountRows;
 import pl.zdroj.account.BillingPeriod;
 import pl.zdroj.account.Hold;
 import pl.zdroj.account.HoldReason;
 import pl.zdroj.account.Outcome;
 import pl.zdroj.metering.Meters;
+import pl.zdroj.rating.internal.Charge;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Days;
 
@@ -36,17 +38,19 @@ final class AccountCalculation {
     private final Dossier dossier;
     private final Rules rules;
     private final Mandate mandate;
+    private final JointDecisions joint;
     private final List<Result> flats;
 
-    AccountCalculation(PeriodRater rater, Rules rules, Mandate mandate) {
+    AccountCalculation(PeriodRater rater, Rules rules, Mandate mandate, JointDecisions joint) {
+        this.joint = joint;
         this.rater = rater;
         this.dossier = rater.dossier();
-        this.schedule = new BillingSchedule(dossier, rules);
+        this.schedule = new BillingSchedule(dossier, rules, mandate);
         this.rules = rules;
         this.mandate = mandate;
         // Working the flats out again here makes the building right whichever chunk or machine bills them.
         this.flats = dossier.flats().stream()
-                .map(flat -> new AccountCalculation(new PeriodRater(flat, rules), rules, mandate).result())
+                .map(flat -> new AccountCalculation(new PeriodRater(flat, rules), rules, mandate, joint).result())
                 .toList();
     }
 
@@ -65,9 +69,10 @@ final class AccountCalculation {
         Flats flatsByData = flats(Result::byTodaysData);
         LocalDate stale = Days.earlier(flatsByData.changedFrom(), dossier.past().staleSince());
         Outcome<AccountPeriods> recomputed =
-                new Recalculation(dossier, rules).since(stale, flatsByData, Map.of(), mandate.reason());
+                new Recalculation(dossier, rules, mandate.reason()).since(stale, flatsByData, Map.of());
         AccountPeriods byData = recomputed.result().orElse(issued);
-        boolean approved = mandate.action() == Mandate.Action.CORRECT && mandate.covers(dossier.id());
+        boolean approved = mandate.action() == Mandate.Action.CORRECT
+                && (mandate.covers(dossier.id()) || joint.approved().contains(dossier.id()));
         boolean differs =
                 recomputed.obstacle().isPresent() || !byData.differences().isEmpty();
         if (differs && !approved) {
@@ -85,7 +90,7 @@ final class AccountCalculation {
         boolean followsFlats = !flats.isEmpty() && hindsight.isEmpty();
         Outcome<AccountPeriods> past = hindsight.isEmpty() && flats.isEmpty()
                 ? recomputed
-                : new Recalculation(dossier, rules).since(since, plannedFlats, hindsight, reason(followsFlats));
+                : new Recalculation(dossier, rules, reason(followsFlats)).since(since, plannedFlats, hindsight);
         AccountPeriods issued = AccountPeriods.asIssued(dossier);
         AccountPeriods planned = past.result().orElse(issued);
         Outcome<AccountPeriods> last = past;
@@ -105,8 +110,35 @@ final class AccountCalculation {
             // Left stale only if the data itself changed; an overestimate is found again by the next run.
             return new Result(byData, issued, past.obstacle().get(), stale.equals(Days.NEVER) ? null : stale);
         }
-        return new Result(
+        Result result = new Result(
                 withLateBills(byData, planned), planned, last.obstacle().orElse(null), null);
+        return mandate.action() == Mandate.Action.BILL
+                        && !dossier.charges().all().isEmpty()
+                ? withOneOffs(result)
+                : result;
+    }
+
+    /** Those that no period has taken get a bill of their own, or a warning. */
+    private Result withOneOffs(Result result) {
+        OneOffs oneOffs = new OneOffs(dossier, rules);
+        AccountPeriods planned = result.planned();
+        boolean periodsLeft = schedule.after(planned.standing()).isPresent();
+        List<Charge> due = !periodsLeft
+                ? oneOffs.waiting(planned)
+                : rules.office().oneOffsMonthly() ? oneOffs.ofEarlierMonths(planned) : List.of();
+        Hold hold = result.hold();
+        if (!due.isEmpty() && (hold == null || hold.reason() != HoldReason.BAD_ROW)) {
+            Outcome<Bill> bill = oneOffs.ownBill(due).then(own -> unless(joint.holdFor(own.terms()), Outcome.of(own)));
+            planned = bill.result()
+                    .map(own -> result.planned().with(Change.closing(own), List.of()))
+                    .orElse(planned);
+            hold = hold == null ? bill.obstacle().orElse(null) : hold;
+        }
+        return new Result(
+                result.byTodaysData(),
+                planned.warning(oneOffs.warning(planned)),
+                hold == null ? RowFaults.recurringWithNoPeriods(dossier, rules).orElse(null) : hold,
+                null);
     }
 
     /** A flat billed late changes its building's invoice as new data does, so that correction needs approval too. */
@@ -122,8 +154,23 @@ final class AccountCalculation {
         BillingPeriod period = schedule.due(soFar.standing()).orElseThrow();
         List<Meters.View> today = List.of(new Meters.View(rules.today(), null));
         LocalDate date = rules.today().date();
-        return unless(RowFaults.doubledWater(dossier, period), plannedFlats.awaited(period.days()))
-                .then(drawn -> rater.rate(period, soFar.standing(), drawn, meter -> today))
+        return new Buyers(dossier, rules.office())
+                .terms(period.account(), period.lastDay())
+                .then(terms -> unless(
+                                joint.holdFor(terms)
+                                        .filter(waiting ->
+                                                !joint.heldThemselves().contains(dossier.id()))
+                                        .or(() -> RowFaults.in(dossier, period, soFar.standing())),
+                                plannedFlats.awaited(period.days()))
+                        .then(drawn -> rater.rate(
+                                new PeriodInputs(
+                                        period,
+                                        new AccountRows(dossier.rows()).byDay(),
+                                        terms,
+                                        new OneOffs(dossier, rules).waiting(soFar)),
+                                soFar.standing(),
+                                drawn,
+                                meter -> today)))
                 .then(rated -> unless(RowFaults.mistypedStart(dossier, period, date), rated.unlessDoubted()))
                 .map(rated -> soFar.with(
                         Change.closing(rated.bill()),

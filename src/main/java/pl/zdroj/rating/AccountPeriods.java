@@ -26,12 +26,24 @@ record AccountPeriods(Dossier dossier, List<Change> changes, Standing standing, 
     }
 
     AccountPeriods with(Change change, List<Warning> newWarnings) {
-        boolean withdrawn = change.after().state() == BilledPeriod.State.WITHDRAWN;
+        boolean movesOn = change.isOfAPeriod() && change.after().state() != BilledPeriod.State.WITHDRAWN;
         return new AccountPeriods(
                 dossier,
                 Stream.concat(changes.stream(), Stream.of(change)).toList(),
-                withdrawn ? standing : change.after().bill().after(),
+                movesOn ? change.after().bill().after() : standing,
                 Stream.concat(warnings.stream(), newWarnings.stream()).toList());
+    }
+
+    AccountPeriods warning(Optional<Warning> warning) {
+        return new AccountPeriods(
+                dossier,
+                changes,
+                standing,
+                Stream.concat(warnings.stream(), warning.stream()).toList());
+    }
+
+    boolean billsANewPeriod() {
+        return changes.stream().anyMatch(change -> change.before() == null && change.isOfAPeriod());
     }
 
     /** The changes that need a document. */
@@ -44,6 +56,7 @@ record AccountPeriods(Dossier dossier, List<Change> changes, Standing standing, 
     /** The last day of the earliest period that changes. */
     Optional<LocalDate> changedFrom() {
         return changes.stream()
+                .filter(Change::isOfAPeriod)
                 .map(change -> change.after().bill().period().last())
                 .min(Comparator.naturalOrder());
     }
@@ -53,7 +66,9 @@ record AccountPeriods(Dossier dossier, List<Change> changes, Standing standing, 
         dossier.past()
                 .endingFrom(days.first())
                 .forEach(period -> byStart.put(period.bill().period().first(), period));
-        changes.forEach(change -> byStart.put(change.after().bill().period().first(), change.after()));
+        changes.stream()
+                .filter(Change::isOfAPeriod)
+                .forEach(change -> byStart.put(change.after().bill().period().first(), change.after()));
         return byStart.values().stream()
                 .filter(period -> period.state() != BilledPeriod.State.WITHDRAWN)
                 .map(BilledPeriod::bill)

@@ -1,11 +1,12 @@
 package pl.zdroj.rating;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import pl.zdroj.account.Account;
-import pl.zdroj.account.AccountRows;
 import pl.zdroj.account.Buyer;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Days;
@@ -14,17 +15,16 @@ import pl.zdroj.values.Days;
 final class Amendments {
     private Amendments() {}
 
-    static AccountPeriods of(Dossier dossier, Mandate mandate) {
-        AccountRows rows = new AccountRows(dossier.rows());
+    static AccountPeriods of(Dossier dossier, Rules rules, Mandate mandate) {
+        Buyers buyers = new Buyers(dossier, rules.office());
         List<Change> changes = new ArrayList<>();
         List<Warning> warnings = new ArrayList<>();
-        for (BilledPeriod period : dossier.past().endingFrom(Days.ALWAYS)) {
-            BilledPeriod.Invoice invoice = period.invoice();
-            if (invoice == null
-                    || (mandate.invoice() != null && !invoice.number().equals(mandate.invoice()))) {
-                continue;
-            }
-            Account today = rows.on(period.bill().period().last());
+        for (BilledPeriod period : named(dossier, mandate)) {
+            BilledPeriod.Invoice invoice = requireNonNull(period.invoice());
+            Bill bill = period.bill();
+            Account today = buyers.rowsOf(bill.buyer().id())
+                    .map(rows -> rows.on(bill.period().last()))
+                    .orElse(bill.buyer());
             if (mandate.action() != Mandate.Action.CORRECT_BUYER) {
                 changes.addAll(cancelled(period, today, mandate));
             } else if (period.state() == BilledPeriod.State.BILLED
@@ -39,6 +39,17 @@ final class Amendments {
             }
         }
         return new AccountPeriods(dossier, changes, dossier.past().standing(), warnings);
+    }
+
+    /** Its bills on the invoice that the mandate names, or else on any invoice of the buyer that it names. */
+    private static List<BilledPeriod> named(Dossier dossier, Mandate mandate) {
+        return Stream.concat(
+                        dossier.past().endingFrom(Days.ALWAYS).stream(), dossier.charges().extraBills().get().stream())
+                .filter(period -> period.invoice() != null
+                        && (mandate.invoice() == null
+                                ? mandate.covers(period.bill().buyer().id())
+                                : period.invoice().number().equals(mandate.invoice())))
+                .toList();
     }
 
     /** KSeF shows an invoice to those whose ids it bears, so a new one would see only an empty correction. */

@@ -3,17 +3,24 @@ package pl.zdroj.rating;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Account;
+import pl.zdroj.account.BillingPeriod;
+import pl.zdroj.account.internal.FeeShare;
 import pl.zdroj.metering.Usage;
 import pl.zdroj.rating.internal.InvoiceTerms;
+import pl.zdroj.rating.internal.ItemDetails;
 import pl.zdroj.values.DayRange;
 
 /**
  * What an account owes for one period, with the whole working.
  *
+ * @param account the row that is valid on the period's last day
  * @param invoicing none for the usual terms
  * @param extra for a bill that is none of the account's periods, its number among the account's extra bills
+ * @param share for a period from reading to reading
+ * @param undatedRow the account's row with no date, if that stood for earlier days of the bill
  */
 public record Bill(
         Account account,
@@ -24,7 +31,9 @@ public record Bill(
         List<Line> lines,
         Standing after,
         @Nullable InvoiceTerms invoicing,
-        @Nullable Integer extra) {
+        @Nullable Integer extra,
+        @Nullable FeeShare share,
+        @Nullable Account undatedRow) {
     public Bill(
             Account account,
             DayRange period,
@@ -33,7 +42,7 @@ public record Bill(
             List<Balance> balances,
             List<Line> lines,
             Standing after) {
-        this(account, period, tariffs, usage, balances, lines, after, null, null);
+        this(account, period, tariffs, usage, balances, lines, after, null, null, null, null);
     }
 
     public List<Line> chargedLines() {
@@ -42,6 +51,10 @@ public record Bill(
 
     public int minPaymentDays() {
         return tariffs.stream().mapToInt(AppliedTariff::minPaymentDays).max().orElse(0);
+    }
+
+    public BillingPeriod billingPeriod() {
+        return new BillingPeriod(account, period, share);
     }
 
     public InvoiceTerms terms() {
@@ -53,7 +66,41 @@ public record Bill(
         return requireNonNullElse(terms().payer(), account);
     }
 
-    Bill addressedAs(Account other) {
-        return new Bill(account.addressedAs(other), period, tariffs, usage, balances, lines, after, invoicing, extra);
+    /** The ids of the one-off charges that it bills. */
+    public List<String> oneOffs() {
+        return lines.stream()
+                .flatMap(line -> Stream.ofNullable(line.item()))
+                .filter(item -> item.recurrence() == null)
+                .map(ItemDetails::charge)
+                .toList();
+    }
+
+    /** @param today the buyer's row */
+    Bill addressedAs(Account today) {
+        return terms().payer() == null
+                ? new Bill(
+                        account.addressedAs(today),
+                        period,
+                        tariffs,
+                        usage,
+                        balances,
+                        lines,
+                        after,
+                        invoicing,
+                        extra,
+                        share,
+                        undatedRow)
+                : new Bill(
+                        account,
+                        period,
+                        tariffs,
+                        usage,
+                        balances,
+                        lines,
+                        after,
+                        new InvoiceTerms(buyer().addressedAs(today), terms().note()),
+                        extra,
+                        share,
+                        undatedRow);
     }
 }

@@ -1,5 +1,7 @@
 package pl.zdroj.rating;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,7 +9,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import pl.zdroj.account.Account;
 import pl.zdroj.account.BillingPeriod;
 import pl.zdroj.account.Hold;
 import pl.zdroj.metering.MeterUse;
@@ -23,64 +24,92 @@ import pl.zdroj.values.Volume;
 final class BillDraft {
     private static final int CHART_PERIODS = 13;
 
+    private final PeriodInputs inputs;
     private final BillingPeriod period;
     private final Standing before;
     private final Usage usage;
     private final PriceList prices;
+    private final boolean note;
 
     private final List<Line> lines = new ArrayList<>();
     private final List<Balance> balances = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
+    private final Map<Service, Volume> ownShortfall = new EnumMap<>(Service.class);
     private final Map<Service, Volume> buildingShortfall = new EnumMap<>(Service.class);
-    private Volume deductionShortfall;
 
-    BillDraft(BillingPeriod period, Standing before, Usage usage, PriceList prices) {
-        this.period = period;
+    BillDraft(PeriodInputs inputs, Standing before, Usage usage, PriceList prices) {
+        this.inputs = inputs;
+        this.period = inputs.period();
         this.before = before;
         this.usage = usage;
         this.prices = prices;
-        deductionShortfall = before.deductionShortfall();
+        this.note = inputs.terms().note();
         buildingShortfall.putAll(before.buildingShortfall());
     }
 
-    /** @param earlierUse what the chart shows before this period */
-    RatedPeriod price(Dossier dossier, FlatsDraw flats, List<Standing.PastUse> earlierUse, List<Hold> doubts) {
-        Account account = period.account();
-        for (Service service : account.services().each()) {
+    /**
+     * @param items the lines of the account's other charges
+     * @param earlierUse what the chart shows before this period
+     */
+    RatedPeriod price(
+            Dossier dossier, FlatsDraw flats, List<Line> items, List<Standing.PastUse> earlierUse, List<Hold> doubts) {
+        for (Service service : Service.values()) {
             addVolume(service, flats);
-            lines.addAll(prices.feeLines(LineKind.feeOf(service)));
+            lines.addAll(prices.feeLines(LineKind.feeOf(service), note));
         }
-        lines.addAll(prices.feeLines(LineKind.METER_FEE));
-        if (account.services().include(Service.SEWAGE) && !dossier.samples().isEmpty()) {
+        lines.addAll(prices.feeLines(LineKind.METER_FEE, note));
+        if (!dossier.samples().isEmpty()) {
             Surcharges surcharges = new Surcharges(dossier.samples(), dossier.limits());
-            lines.addAll(surcharges.lines(prices.terms(), usage));
+            lines.addAll(surcharges.lines(prices.terms(Service.SEWAGE), usage, note));
             surcharges.uncharged().forEach(this::warn);
         }
+        lines.addAll(items);
         lines.sort(Comparator.comparing(Line::kind));
         prices.terms().stream()
                 .filter(terms -> terms.days().last().isAfter(terms.tariff().lastDay()))
                 .forEach(terms -> warnings.add(Warning.general(TariffExpiry.expired(terms.tariff()))));
-        Bill bill = new Bill(account, period.days(), prices.working(), usage, balances, lines, standing(earlierUse));
+        Bill bill = new Bill(
+                period.account(),
+                period.days(),
+                prices.working(),
+                usage,
+                balances,
+                lines,
+                standing(earlierUse),
+                inputs.terms().unlessUsual(),
+                null,
+                period.share(),
+                inputs.undatedRowIn(usage.span(period.days())));
         return new RatedPeriod(bill, warnings, doubts);
     }
 
     private void addVolume(Service service, FlatsDraw flats) {
-        List<PricedDays> slots = prices.volumeSlots(service);
-        List<Volume> own =
-                slots.stream().map(slot -> usage.of(service, slot.days())).toList();
-        Volume deductionCarried = service == Service.SEWAGE ? before.deductionShortfall() : Volume.ZERO;
-        LineVolumes afterDeduction = LineVolumes.lessShortfall(own, deductionCarried);
+        List<PricedDays> pieces = prices.volumePrices(service, note);
+        Volume carried = before.ownShortfall(service);
+        if (pieces.isEmpty()) {
+            ownShortfall.put(service, carried);
+            warnOfShortfall(
+                    "warning.left_over",
+                    service,
+                    isLast() ? carried.plus(before.buildingShortfall(service)) : Volume.ZERO);
+            return;
+        }
+        List<Volume> own = pieces.stream()
+                .map(piece -> usage.of(service, piece.days()).plus(usage.rebates(service, piece.days())))
+                .toList();
+        LineVolumes afterDeduction = LineVolumes.lessShortfall(own, carried);
         LineVolumes billed =
                 LineVolumes.remainder(afterDeduction.volumes(), flats.water().plus(before.buildingShortfall(service)));
-        for (int i = 0; i < slots.size(); i++) {
-            lines.add(slots.get(i)
-                    .line(LineKind.volumeOf(service), billed.volumes().get(i).m3(), Line.Unit.M3));
+        for (int i = 0; i < pieces.size(); i++) {
+            PricedDays piece = pieces.get(i);
+            lines.add(piece.line(
+                    LineKind.volumeOf(service),
+                    usage.spanned(service, piece.days()),
+                    billed.volumes().get(i).m3(),
+                    null));
         }
-
-        if (service == Service.SEWAGE) {
-            deductionShortfall = afterDeduction.shortfall();
-            warnOfShortfall("warning.deduction_shortfall", service, deductionShortfall);
-        }
+        ownShortfall.put(service, afterDeduction.shortfall());
+        warnOfShortfall("warning.deduction_shortfall", service, afterDeduction.shortfall());
         buildingShortfall.compute(service, (same, old) -> billed.shortfall().isZero() ? null : billed.shortfall());
         warnOfShortfall("warning.building_shortfall", service, billed.shortfall());
         balances.add(new Balance(
@@ -88,15 +117,24 @@ final class BillDraft {
                 Volume.sum(own, volume -> volume),
                 flats.water(),
                 flats.flats(),
-                deductionCarried.plus(before.buildingShortfall(service)),
+                carried.plus(before.buildingShortfall(service)),
                 billed.total(),
                 afterDeduction.shortfall().plus(billed.shortfall())));
     }
 
+    private boolean isLast() {
+        return period.lastDay().equals(period.account().end());
+    }
+
     private void warnOfShortfall(String key, Service service, Volume shortfall) {
         if (!shortfall.isZero()) {
-            Text fate = Text.of(period.lastDay().equals(period.account().end()) ? "warning.lapses" : "warning.carried");
-            warn(Text.of(key, period.days(), Text.of("service." + service.code()), shortfall, fate));
+            Text rebate = Text.of("warning.rebate_row", period.account().id(), shortfall.negated(), service);
+            warn(Text.of(
+                    key,
+                    period.days(),
+                    Text.of("service." + service.code()),
+                    shortfall,
+                    isLast() ? Text.of("warning.lapses", rebate) : Text.of("warning.carried")));
         }
     }
 
@@ -106,17 +144,36 @@ final class BillDraft {
 
     private Standing standing(List<Standing.PastUse> earlierUse) {
         Map<String, Position> positions = new TreeMap<>(before.meters());
-        LocalDate reach = Days.later(period.lastDay(), before.reach());
+        LocalDate reach = inputs.oneOffs().stream()
+                .map(charge -> charge.days().first())
+                .reduce(Days.later(period.lastDay(), before.reach()), Days::later);
         for (MeterUse use : usage.meters()) {
             positions.put(use.meter(), use.closing());
             reach = use.readingDays().stream()
                     .reduce(Days.later(reach, use.closing().day()), Days::later);
         }
+        Volume rebates = requireNonNull(ownShortfall.get(Service.WATER));
+        LocalDate feeDay = period.share() == null || period.share().feeDay().equals(period.lastDay())
+                ? null
+                : period.share().feeDay();
+        return new Standing(
+                period.lastDay(),
+                reach,
+                positions,
+                requireNonNull(ownShortfall.get(Service.SEWAGE)),
+                buildingShortfall,
+                charted(earlierUse),
+                rebates.isZero() ? null : rebates,
+                feeDay);
+    }
+
+    private List<Standing.PastUse> charted(List<Standing.PastUse> earlierUse) {
+        Volume used = balances.isEmpty()
+                ? Volume.ZERO
+                : usage.total(balances.get(0).service()).notBelowZero();
         List<Standing.PastUse> recent = new ArrayList<>(earlierUse);
-        boolean estimated = usage.meters().stream().anyMatch(MeterUse::isEstimated);
-        recent.add(new Standing.PastUse(period.days(), balances.get(0).own().notBelowZero(), estimated));
-        List<Standing.PastUse> charted =
-                List.copyOf(recent.subList(Math.max(0, recent.size() - CHART_PERIODS), recent.size()));
-        return new Standing(period.lastDay(), reach, positions, deductionShortfall, buildingShortfall, charted);
+        recent.add(new Standing.PastUse(
+                period.days(), used, usage.meters().stream().anyMatch(MeterUse::isEstimated)));
+        return List.copyOf(recent.subList(Math.max(0, recent.size() - CHART_PERIODS), recent.size()));
     }
 }

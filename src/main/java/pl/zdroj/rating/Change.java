@@ -1,6 +1,8 @@
 package pl.zdroj.rating;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,5 +37,18 @@ public record Change(
 
     public Totals totals() {
         return before == null ? after.totals() : after.totals().minus(before.totals());
+    }
+
+    /** Whether it is of one of the account's periods, and not of an extra bill. */
+    public boolean isOfAPeriod() {
+        return after.bill().extra() == null;
+    }
+
+    /** Takes the one-off charges that it gives up out of the set, and puts in those that it bills. */
+    public void placeOneOffs(Set<String> billed) {
+        Optional.ofNullable(before).ifPresent(former -> former.bill().oneOffs().forEach(billed::remove));
+        if (after.state() != BilledPeriod.State.WITHDRAWN) {
+            billed.addAll(after.bill().oneOffs());
+        }
     }
 }

@@ -6,7 +6,8 @@ import java.util.Map;
 import pl.zdroj.account.Account;
 import pl.zdroj.metering.Meters;
 import pl.zdroj.metering.Unmetered;
-import pl.zdroj.rating.internal.DoubledDays;
+import pl.zdroj.rating.internal.Charges;
+import pl.zdroj.rating.internal.Ties;
 import pl.zdroj.text.Text;
 
 /**
@@ -16,7 +17,6 @@ import pl.zdroj.text.Text;
  * @param limits its own maximum for an indicator
  * @param rejectedRows what is wrong with input rows that belong to it
  * @param flats the accounts that name it, or ever named it, as their building
- * @param doubledDays where its meters' rows would bill water twice
  */
 public record Dossier(
         String id,
@@ -28,7 +28,8 @@ public record Dossier(
         List<Text> rejectedRows,
         Past past,
         List<Dossier> flats,
-        List<DoubledDays> doubledDays) {
+        Ties ties,
+        Charges charges) {
     public Dossier(
             String id,
             List<Account> rows,
@@ -39,10 +40,10 @@ public record Dossier(
             List<Text> rejectedRows,
             Past past,
             List<Dossier> flats) {
-        this(id, rows, meters, unmetered, samples, limits, rejectedRows, past, flats, List.of());
+        this(id, rows, meters, unmetered, samples, limits, rejectedRows, past, flats, Ties.NONE, Charges.NONE);
     }
 
     public Dossier withFlats(List<Dossier> itsFlats) {
-        return new Dossier(id, rows, meters, unmetered, samples, limits, rejectedRows, past, itsFlats, doubledDays);
+        return new Dossier(id, rows, meters, unmetered, samples, limits, rejectedRows, past, itsFlats, ties, charges);
     }
 }

@@ -2,14 +2,22 @@ package pl.zdroj.rating;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.HoldReason;
 import pl.zdroj.rating.internal.CorrectionCause;
+import pl.zdroj.rating.internal.Selection;
 import pl.zdroj.values.Keyword;
 
 /** What a run is asked to do: bill, correct, write letters, or only import. */
 public record Mandate(
-        Action action, @Nullable String account, @Nullable String invoice, String reason, CorrectionCause cause) {
+        Action action,
+        @Nullable String account,
+        @Nullable String invoice,
+        String reason,
+        CorrectionCause cause,
+        @Nullable Selection only) {
     public static final Mandate IMPORT = new Mandate(Action.IMPORT, null, null, "");
     public static final Mandate BILL = new Mandate(Action.BILL, null, null, "");
 
@@ -29,7 +37,9 @@ public record Mandate(
         /** Write reminders likewise. */
         REMIND,
         /** Import the files and book the payments, and no more. */
-        IMPORT
+        IMPORT,
+        /** Bill one account's waiting one-off charges at once. */
+        INVOICE
     }
 
     /** Mandates were once stored with no cause. */
@@ -37,13 +47,32 @@ public record Mandate(
         cause = requireNonNullElse(cause, usualCause(action));
     }
 
+    public Mandate(
+            Action action, @Nullable String account, @Nullable String invoice, String reason, CorrectionCause cause) {
+        this(action, account, invoice, reason, cause, null);
+    }
+
     public Mandate(Action action, @Nullable String account, @Nullable String invoice, String reason) {
         this(action, account, invoice, reason, usualCause(action));
+    }
+
+    public static Mandate toBill(Selection only) {
+        return new Mandate(Action.BILL, null, null, "", usualCause(Action.BILL), only);
+    }
+
+    /** The accounts that it names. */
+    public List<String> accounts() {
+        return only != null ? only.accounts() : Stream.ofNullable(account).toList();
     }
 
     /** A billing run corrects nothing but estimates. */
     private static CorrectionCause usualCause(Action action) {
         return action == Action.BILL ? CorrectionCause.LATER : CorrectionCause.ERROR;
+    }
+
+    /** Whether it issues new invoices, rather than seeing to those that there are. */
+    public boolean bills() {
+        return action == Action.BILL || action == Action.INVOICE;
     }
 
     /** Whether it works bills out from the data, rather than amending an invoice by hand. */
@@ -54,7 +83,7 @@ public record Mandate(
     /** Whether an account that it leaves unheld is thereby free of a hold for this reason. */
     public boolean settles(HoldReason reason) {
         return action == Action.BILL
-                || reason == HoldReason.BAD_ROW
+                || (reason == HoldReason.BAD_ROW && action != Action.INVOICE)
                 || (action == Action.CORRECT && reason == HoldReason.NEEDS_CORRECTION);
     }
 

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Account;
 import pl.zdroj.account.BillingPeriod;
@@ -14,6 +15,7 @@ import pl.zdroj.account.Cycle;
 import pl.zdroj.account.Hold;
 import pl.zdroj.account.HoldReason;
 import pl.zdroj.account.Outcome;
+import pl.zdroj.account.Services;
 import pl.zdroj.metering.Meter;
 import pl.zdroj.metering.MeterLog;
 import pl.zdroj.metering.MeterRole;
@@ -24,6 +26,7 @@ import pl.zdroj.metering.Unmetered;
 import pl.zdroj.metering.Usage;
 import pl.zdroj.tariff.EstimateMethod;
 import pl.zdroj.tariff.Service;
+import pl.zdroj.tariff.Tariff;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Volume;
@@ -47,50 +50,73 @@ final class PeriodRater {
         List<Meters.View> of(MeterLog log);
     }
 
-    Outcome<RatedPeriod> rate(BillingPeriod period, Standing before, FlatsDraw flats, Views views) {
-        // The period's groups come first: unlike a missing reading, that hold will not pass by itself.
-        return periodPrices(period)
-                .then(prices -> usage(period, before, views)
-                        .then(usage -> widened(prices, period, usage)
-                                .map(list -> new BillDraft(period, before, usage, list)
-                                        .price(dossier, flats, earlierUse(period, before), doubts(period, usage)))));
+    Outcome<RatedPeriod> rate(PeriodInputs inputs, Standing before, FlatsDraw flats, Views views) {
+        BillingPeriod period = inputs.period();
+        // The period's prices come first: unlike a missing reading, that hold will not pass by itself.
+        return periodPrices(inputs)
+                .then(prices -> items(inputs)
+                        .then(items -> (prices.terms().isEmpty()
+                                        ? Outcome.of(Usage.NONE)
+                                        : usage(period, before, views))
+                                .then(usage -> widened(prices, inputs, usage)
+                                        .map(list -> new BillDraft(inputs, before, usage, list)
+                                                .price(
+                                                        dossier,
+                                                        flats,
+                                                        items,
+                                                        earlierUse(period, before),
+                                                        doubts(period, usage, list))))));
+    }
+
+    Outcome<List<Line>> items(PeriodInputs inputs) {
+        ChargeLines charges = new ChargeLines(rules.office(), inputs.terms().note());
+        return charges.recurring(dossier.charges().all(), inputs.period())
+                .then(recurring -> charges.oneOffs(inputs.oneOffs())
+                        .map(oneOffs -> Stream.concat(recurring.stream(), oneOffs.stream())
+                                .toList()));
     }
 
     Dossier dossier() {
         return dossier;
     }
 
-    void resolveNextPeriod() {
-        new BillingSchedule(dossier, rules)
+    void resolveNextPeriod(Mandate mandate) {
+        new BillingSchedule(dossier, rules, mandate)
                 .due(dossier.past().standing())
-                .ifPresent(period -> resolved = Map.entry(period, periodPrices(period)));
+                .ifPresent(period ->
+                        resolved = Map.entry(period, periodPrices(PeriodInputs.plain(period, dossier.rows()))));
     }
 
     /** The period's tariffs, with the account's groups and the tariff months in each. */
-    Outcome<PriceList> periodPrices(BillingPeriod period) {
+    Outcome<PriceList> periodPrices(PeriodInputs inputs) {
+        BillingPeriod period = inputs.period();
         if (resolved != null && resolved.getKey().equals(period)) {
             return resolved.getValue();
         }
-
-        if (!dossier.meters().anyIn(period.days()) && dossier.unmetered().isEmpty()) {
+        boolean supplied = inputs.byServices(period.days()).stream()
+                .anyMatch(same -> same.row().services() != Services.NONE);
+        if (supplied
+                && !dossier.meters().anyIn(period.days())
+                && dossier.unmetered().isEmpty()) {
             return Outcome.held(HoldReason.NO_QUANTITY, "hold.no_quantity", period.days());
         }
-        return PriceList.of(
-                rules.tariffs(), period, period.days(), dossier.meters().facts(period));
+        return PriceList.of(rules.tariffs(), inputs, period.days(), dossier.meters(), null);
     }
 
     /** Readings seldom fall on the period's own ends, and the days beyond them may have other prices. */
-    private Outcome<PriceList> widened(PriceList prices, BillingPeriod period, Usage usage) {
-        DayRange span = usage.span(period.days());
-        return span.equals(period.days()) ? Outcome.of(prices) : prices.over(rules.tariffs(), span);
+    private Outcome<PriceList> widened(PriceList prices, PeriodInputs inputs, Usage usage) {
+        DayRange span = usage.span(inputs.period().days());
+        return span.equals(inputs.period().days())
+                ? Outcome.of(prices)
+                : PriceList.of(rules.tariffs(), inputs, span, dossier.meters(), prices);
     }
 
     private Outcome<Usage> usage(BillingPeriod period, Standing before, Views views) {
         Meters meters = dossier.meters();
         List<EstimateMethod> methods = rules.tariffs()
                 .on(period.account().area(), period.lastDay())
-                .orElseThrow()
-                .estimates();
+                .map(Tariff::estimates)
+                .orElse(EstimateMethod.STATUTORY);
         List<MeterLog> toBill = meters.toBill(period, before.meters()).stream()
                 .filter(log -> !views.of(log).isEmpty())
                 .toList();
@@ -135,7 +161,7 @@ final class PeriodRater {
         return rate != null ? Outcome.of(rate) : Outcome.held(HoldReason.BAD_ROW, "hold.unknown_norm", row.norm());
     }
 
-    private List<Hold> doubts(BillingPeriod period, Usage usage) {
+    private List<Hold> doubts(BillingPeriod period, Usage usage, PriceList prices) {
         List<Hold> doubts = new ArrayList<>();
         usage.meters()
                 .forEach(use -> dossier.meters().doubt(use, period.account()).ifPresent(doubts::add));
@@ -143,9 +169,11 @@ final class PeriodRater {
                 .filter(use -> use.role() == MeterRole.DEDUCTION
                         && use.closing().base().status() != Reading.Status.CONFIRMED)
                 .toList();
-        if (period.account().services().include(Service.SEWAGE)
-                && !unconfirmed.isEmpty()
-                && usage.total(Service.SEWAGE).isNegative()) {
+        // Between rare readings, half a year's garden water comes off one invoice.
+        Volume sewage = unconfirmed.isEmpty() || period.account().arranged().readEvery() != null
+                ? Volume.ZERO
+                : Volume.sum(prices.terms(Service.SEWAGE), terms -> usage.of(Service.SEWAGE, terms.days()));
+        if (sewage.isNegative()) {
             List<Text> readings = unconfirmed.stream()
                     .map(use -> Text.of(
                             "hold.negative_sewage.reading",
@@ -153,11 +181,7 @@ final class PeriodRater {
                             use.closing().day()))
                     .toList();
             doubts.add(Hold.of(
-                    HoldReason.NEGATIVE_SEWAGE,
-                    "hold.negative_sewage",
-                    period.days(),
-                    usage.total(Service.SEWAGE).negated(),
-                    readings));
+                    HoldReason.NEGATIVE_SEWAGE, "hold.negative_sewage", period.days(), sewage.negated(), readings));
         }
         return doubts;
     }

@@ -15,6 +15,7 @@ import pl.zdroj.values.Money;
  * @param lastPeriod the first day of the last period billed, once the plan is carried out
  * @param staleSince set while issued invoices may still disagree with today's data
  * @param dueOn the first run date on which there is more to do
+ * @param aim the day near which a reading is awaited to end its next period, if one is
  */
 public record Plan(
         String account,
@@ -26,4 +27,19 @@ public record Plan(
         @Nullable LocalDate lastPeriod,
         LocalDate reach,
         @Nullable LocalDate staleSince,
-        LocalDate dueOn) {}
+        LocalDate dueOn,
+        @Nullable LocalDate aim) {
+    public Plan(
+            String account,
+            List<Change> changes,
+            @Nullable Hold hold,
+            List<Warning> warnings,
+            @Nullable Account addressee,
+            @Nullable Money previousGross,
+            @Nullable LocalDate lastPeriod,
+            LocalDate reach,
+            @Nullable LocalDate staleSince,
+            LocalDate dueOn) {
+        this(account, changes, hold, warnings, addressee, previousGross, lastPeriod, reach, staleSince, dueOn, null);
+    }
+}

@@ -2,40 +2,73 @@ package pl.zdroj.rating;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.AccountRows;
 import pl.zdroj.account.Hold;
+import pl.zdroj.account.Outcome;
+import pl.zdroj.rating.internal.Charge;
 import pl.zdroj.rating.internal.ResolvedAccounts;
 import pl.zdroj.values.Days;
 
-/** Account + history + tariffs + date → the documents to issue, or a hold. It has no clock, files or database. */
+/** Accounts + their history + tariffs + a date → the bills to issue, or holds. It has no clock, files or database. */
 public record Planner(Rules rules, Mandate mandate) {
-
     public Plan plan(Dossier dossier) {
         return resolve(List.of(dossier)).charges().get().get(0);
     }
 
-    /** The first half of planning. Any further period's groups are found as it is reached. */
+    /**
+     * The first half of planning. Any further period's groups are found as it is reached.
+     *
+     * @param accounts one, or all that are due of those that share a payer
+     */
     public ResolvedAccounts resolve(List<Dossier> accounts) {
         List<PeriodRater> raters = accounts.stream()
                 .map(dossier -> new PeriodRater(dossier, rules))
                 .toList();
         if (mandate.action() == Mandate.Action.BILL) {
-            raters.forEach(PeriodRater::resolveNextPeriod);
+            raters.forEach(rater -> rater.resolveNextPeriod(mandate));
         }
         return new ResolvedAccounts(
-                accounts, () -> raters.stream().map(this::plan).toList());
+                accounts,
+                () -> mandate.calculates()
+                        ? calculated(raters)
+                        : raters.stream().map(this::byHand).toList());
     }
 
-    private Plan plan(PeriodRater rater) {
-        Dossier dossier = rater.dossier();
-        if (mandate.calculates()
-                || !dossier.rejectedRows().isEmpty()
-                || dossier.rows().isEmpty()) {
-            AccountCalculation.Result result = new AccountCalculation(rater, rules, mandate).result();
-            return plan(result.planned(), result.hold(), result.staleSince());
+    /** One account's result can change what the others do, so all are worked out until nothing more follows. */
+    private List<Plan> calculated(List<PeriodRater> raters) {
+        JointDecisions decided = JointDecisions.NONE;
+        while (true) {
+            JointDecisions joint = decided;
+            List<AccountCalculation.Result> results = raters.stream()
+                    .map(rater -> new AccountCalculation(rater, rules, mandate, joint).result())
+                    .toList();
+            decided = raters.size() == 1 ? joint : joint.after(results, rules, mandate);
+            if (decided.equals(joint)) {
+                return results.stream()
+                        .map(result -> plan(result.planned(), result.hold(), result.staleSince()))
+                        .toList();
+            }
         }
-        return plan(Amendments.of(dossier, mandate), null, dossier.past().staleSince());
+    }
+
+    private Plan byHand(PeriodRater rater) {
+        Dossier dossier = rater.dossier();
+        LocalDate stale = dossier.past().staleSince();
+        if (dossier.id().equals(mandate.account())
+                && (!dossier.rejectedRows().isEmpty() || dossier.rows().isEmpty())) {
+            return calculated(List.of(rater)).get(0);
+        } else if (mandate.action() != Mandate.Action.INVOICE) {
+            return plan(Amendments.of(dossier, rules, mandate), null, stale);
+        }
+        AccountPeriods issued = AccountPeriods.asIssued(dossier);
+        OneOffs oneOffs = new OneOffs(dossier, rules);
+        List<Charge> waiting = oneOffs.waiting(issued);
+        Outcome<AccountPeriods> billed = waiting.isEmpty()
+                ? Outcome.of(issued)
+                : oneOffs.ownBill(waiting).map(bill -> issued.with(Change.closing(bill), List.of()));
+        return plan(billed.result().orElse(issued), billed.obstacle().orElse(null), stale);
     }
 
     /** Leaves the account as it is, held. */
@@ -49,32 +82,39 @@ public record Planner(Rules rules, Mandate mandate) {
                 null,
                 null,
                 standing.lastPeriod(),
-                standing.reach(),
+                reach(AccountPeriods.asIssued(dossier)),
                 dossier.past().staleSince(),
                 Days.ALWAYS);
     }
 
-    private Plan plan(AccountPeriods timeline, @Nullable Hold hold, @Nullable LocalDate staleSince) {
-        Dossier dossier = timeline.dossier();
+    private Plan plan(AccountPeriods planned, @Nullable Hold hold, @Nullable LocalDate staleSince) {
+        Dossier dossier = planned.dossier();
         BilledPeriod previous = dossier.past().latest();
-        LocalDate dueOn = hold != null || staleSince != null
-                ? Days.ALWAYS
-                : new BillingSchedule(dossier, rules)
-                        .after(timeline.standing())
-                        .map(BillingSchedule.Next::dueOn)
-                        .orElse(Days.NEVER);
+        Optional<BillingSchedule.Next> next = new BillingSchedule(dossier, rules).after(planned.standing());
+        LocalDate lookOn = Days.earlier(
+                new OneOffs(dossier, rules).lookOn(planned, next.isPresent()),
+                next.map(BillingSchedule.Next::lookOn).orElse(null));
+        // Only billing finds every hold, so any other run leaves the account for the next one to look at.
+        boolean settled = hold == null && staleSince == null && mandate.action() == Mandate.Action.BILL;
         return new Plan(
                 dossier.id(),
-                timeline.changes(),
+                planned.changes(),
                 hold,
-                timeline.warnings().stream().distinct().toList(),
+                planned.warnings().stream().distinct().toList(),
                 dossier.rows().isEmpty()
                         ? null
                         : new AccountRows(dossier.rows()).on(rules.today().date()),
                 previous == null ? null : previous.totals().gross(),
-                timeline.standing().lastPeriod(),
-                timeline.standing().reach(),
+                planned.standing().lastPeriod(),
+                reach(planned),
                 staleSince,
-                dueOn);
+                settled ? lookOn : Days.ALWAYS,
+                next.filter(period -> hold == null && !period.due())
+                        .map(BillingSchedule.Next::aim)
+                        .orElse(null));
+    }
+
+    private LocalDate reach(AccountPeriods planned) {
+        return Days.later(planned.standing().reach(), new OneOffs(planned.dossier(), rules).reach(planned));
     }
 }

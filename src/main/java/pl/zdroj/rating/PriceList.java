@@ -1,6 +1,6 @@
 package pl.zdroj.rating;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -8,126 +8,173 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Account;
 import pl.zdroj.account.BillingPeriod;
-import pl.zdroj.account.Cycle;
 import pl.zdroj.account.HoldReason;
 import pl.zdroj.account.Outcome;
-import pl.zdroj.tariff.Facts;
+import pl.zdroj.account.Services;
+import pl.zdroj.metering.Meters;
 import pl.zdroj.tariff.Group;
+import pl.zdroj.tariff.Price;
 import pl.zdroj.tariff.Service;
 import pl.zdroj.tariff.Tariff;
 import pl.zdroj.tariff.Tariffs;
 import pl.zdroj.tariff.Terms;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Days;
-import pl.zdroj.values.Ratio;
 
 /** The prices that apply to one account over the days of one invoice. */
 final class PriceList {
-    private static final int FEE_DECIMALS = 6;
+    static final int FEE_DECIMALS = 6;
 
     private final BillingPeriod period;
-    private final List<Terms> terms;
-    private final Facts facts;
-    private final Map<String, Groups> byTariff = new LinkedHashMap<>();
+    private final List<Piece> pieces;
 
-    private PriceList(BillingPeriod period, List<Terms> terms, Facts facts, List<Groups> groups) {
-        this.facts = facts;
+    /** Days on which nothing changes in the tariff or in the account's groups. */
+    private record Piece(Terms terms, Account row, Groups groups) {}
+
+    private PriceList(BillingPeriod period, List<Piece> pieces) {
         this.period = period;
-        this.terms = terms;
-        groups.forEach(chosen -> byTariff.put(chosen.tariff().id(), chosen));
+        this.pieces = pieces;
     }
 
-    static Outcome<PriceList> of(Tariffs tariffs, BillingPeriod period, DayRange days, Facts facts) {
-        return of(tariffs, period, days, facts, Map.of());
-    }
-
-    /** The same account's prices over other days. */
-    Outcome<PriceList> over(Tariffs tariffs, DayRange days) {
-        return of(tariffs, period, days, facts, byTariff);
-    }
-
-    private static Outcome<PriceList> of(
-            Tariffs tariffs, BillingPeriod period, DayRange days, Facts facts, Map<String, Groups> chosen) {
-        Account account = period.account();
-        LocalDate firstPriced = Days.later(days.first(), account.start());
-        if (tariffs.on(account.area(), firstPriced).isEmpty()) {
-            return tariffs.areas().contains(account.area())
-                    ? Outcome.held(
-                            HoldReason.NO_TARIFF,
-                            "hold.before_tariff",
-                            account.area(),
-                            firstPriced,
-                            tariffs.timeline(account.area()).firstKey())
-                    : Outcome.held(HoldReason.NO_TARIFF, "hold.unknown_area", account.area(), tariffs.areas());
-        }
-        List<Terms> terms = tariffs.over(account.area(), days, account.start());
-        Map<String, Tariff> touched = new LinkedHashMap<>();
-        terms.forEach(part -> touched.put(part.tariff().id(), part.tariff()));
+    /** @param earlier the same period's over fewer days, whose groups need not be found again */
+    static Outcome<PriceList> of(
+            Tariffs tariffs, PeriodInputs inputs, DayRange days, Meters meters, @Nullable PriceList earlier) {
+        List<Piece> known = new ArrayList<>(earlier == null ? List.of() : earlier.pieces);
+        List<PeriodInputs.SameServices> supplied = inputs.byServices(days).stream()
+                .filter(same -> same.row().services() != Services.NONE)
+                .toList();
         return Outcome.each(
-                        touched.values(),
-                        tariff -> chosen.containsKey(tariff.id())
-                                ? Outcome.of(requireNonNull(chosen.get(tariff.id())))
-                                : Groups.choose(tariff, account, facts))
-                .map(groups -> new PriceList(period, terms, facts, groups));
+                        supplied,
+                        same -> terms(tariffs, same)
+                                .then(terms -> Outcome.each(
+                                        terms, part -> piece(part, same.row(), inputs.period(), meters, known))))
+                .map(pieces -> new PriceList(
+                        inputs.period(), pieces.stream().flatMap(List::stream).toList()));
+    }
+
+    private static Outcome<List<Terms>> terms(Tariffs tariffs, PeriodInputs.SameServices same) {
+        Account row = same.row();
+        LocalDate firstPriced = Days.later(same.days().first(), row.start());
+        if (tariffs.on(row.area(), firstPriced).isPresent()) {
+            return Outcome.of(tariffs.over(row.area(), same.days(), row.start()));
+        }
+        return tariffs.areas().contains(row.area())
+                ? Outcome.held(
+                        HoldReason.NO_TARIFF,
+                        "hold.before_tariff",
+                        row.area(),
+                        firstPriced,
+                        tariffs.timeline(row.area()).firstKey())
+                : Outcome.held(HoldReason.NO_TARIFF, "hold.unknown_area", row.area(), tariffs.areas());
+    }
+
+    private static Outcome<Piece> piece(
+            Terms terms, Account row, BillingPeriod period, Meters meters, List<Piece> known) {
+        for (Piece other : known) {
+            if (other.terms().tariff().id().equals(terms.tariff().id())
+                    && Objects.equals(other.row().validFrom(), row.validFrom())) {
+                return Outcome.of(new Piece(terms, row, other.groups()));
+            }
+        }
+        Outcome<Piece> found = Groups.choose(terms.tariff(), row, meters.facts(new BillingPeriod(row, period.days())))
+                .map(groups -> new Piece(terms, row, groups));
+        found.result().ifPresent(known::add);
+        return found;
     }
 
     List<Terms> terms() {
-        return terms;
+        return pieces.stream().map(Piece::terms).toList();
     }
 
-    List<AppliedTariff> working() {
-        return byTariff.values().stream().map(Groups::working).toList();
-    }
-
-    /** The price per m³, less any subsidy. */
-    List<PricedDays> volumeSlots(Service service) {
-        List<PricedDays> slots = new ArrayList<>();
-        for (Terms part : terms) {
-            Group group = group(part, LineKind.volumeOf(service)).orElseThrow();
-            BigDecimal subsidy = part.tariff().subsidyOn(group, part.pricedAs());
-            BigDecimal price =
-                    part.tariff().priceOn(group, part.pricedAs()).perM3().subtract(subsidy);
-            List<Line.Subsidised> subsidised =
-                    subsidy.signum() == 0 ? List.of() : List.of(new Line.Subsidised(part.days(), subsidy));
-            slots.add(PricedDays.of(group.code(), part, price, subsidised, List.of()));
-        }
-        return PricedDays.joined(slots);
-    }
-
-    /** A fixed fee, over the billed period alone. */
-    List<Line> feeLines(LineKind kind) {
-        List<PricedDays> slots = new ArrayList<>();
-        for (Terms part : terms) {
-            Optional<DayRange> days = part.days().overlap(period.days());
-            Optional<Group> group = group(part, kind.pricedBy());
-            if (days.isPresent() && group.isPresent()) {
-                Terms inPeriod = new Terms(days.get(), part.tariff(), days.get().first());
-                BigDecimal fee =
-                        part.tariff().priceOn(group.get(), inPeriod.pricedAs()).fee();
-                slots.add(PricedDays.of(group.get().code(), inPeriod, fee, List.of(), List.of()));
-            }
-        }
-        return PricedDays.joined(slots).stream()
-                .map(slot -> feeLine(kind, slot))
+    /** Of the days on which the account takes the service. */
+    List<Terms> terms(Service service) {
+        return pieces.stream()
+                .filter(piece -> piece.row().services().include(service))
+                .map(Piece::terms)
                 .toList();
     }
 
-    private Line feeLine(LineKind kind, PricedDays slot) {
-        Cycle cycle = period.account().billingCycle();
-        Ratio periods = cycle.periodsIn(slot.days());
-        return groupsIn(slot.origin().tariff()).tariff().feePer() == Tariff.FeePer.MONTH
-                ? slot.line(kind, periods.times(cycle.months()).rounded(FEE_DECIMALS), Line.Unit.MONTH)
-                : slot.line(kind, periods.rounded(FEE_DECIMALS), Line.Unit.PERIOD);
+    /** Each tariff once, with all the groups that the account had in it. */
+    List<AppliedTariff> working() {
+        Map<String, AppliedTariff> byTariff = new LinkedHashMap<>();
+        Groups previous = null;
+        for (Piece piece : pieces) {
+            if (previous == null || !previous.found().equals(piece.groups().found())) {
+                byTariff.merge(piece.terms().tariff().id(), piece.groups().working(), PriceList::both);
+            } else {
+                byTariff.computeIfAbsent(
+                        piece.terms().tariff().id(), id -> piece.groups().working());
+            }
+            previous = piece.groups();
+        }
+        return List.copyOf(byTariff.values());
     }
 
-    private Optional<Group> group(Terms part, LineKind kind) {
-        return groupsIn(part.tariff().id()).of(kind);
+    private static AppliedTariff both(AppliedTariff one, AppliedTariff other) {
+        return new AppliedTariff(
+                one.id(),
+                one.name(),
+                one.decision(),
+                one.effectiveFrom(),
+                one.minPaymentDays(),
+                Stream.concat(one.groups().stream(), other.groups().stream())
+                        .distinct()
+                        .toList());
     }
 
-    private Groups groupsIn(String tariff) {
-        return requireNonNull(byTariff.get(tariff));
+    /** The price per m³, less any subsidy, on the days on which the account takes the service. */
+    List<PricedDays> volumePrices(Service service, boolean note) {
+        List<PricedDays> prices = new ArrayList<>();
+        for (Piece piece : pieces) {
+            Terms terms = piece.terms();
+            piece.groups().of(LineKind.volumeOf(service)).ifPresent(group -> {
+                BigDecimal price =
+                        terms.tariff().priceOn(group, terms.pricedAs()).perM3();
+                BigDecimal subsidy = terms.tariff()
+                        .subsidyOn(group, terms.pricedAs(), piece.groups().facts())
+                        .min(price);
+                prices.add(PricedDays.of(group.code(), terms, Line.Unit.M3, price.subtract(subsidy), note)
+                        .because(
+                                subsidy.signum() == 0 ? List.of() : List.of(new Line.Subsidised(terms.days(), subsidy)),
+                                List.of()));
+            });
+        }
+        return PricedDays.joined(prices);
+    }
+
+    /** A fixed fee, over the billed period alone. */
+    List<Line> feeLines(LineKind kind, boolean note) {
+        List<PricedDays> fees = new ArrayList<>();
+        for (Piece piece : pieces) {
+            Tariff tariff = piece.terms().tariff();
+            Optional<DayRange> days = piece.terms().days().overlap(period.days());
+            Optional<Group> group = piece.groups().of(kind.pricedBy());
+            if (days.isPresent() && group.isPresent()) {
+                Price price = tariff.priceOn(group.get(), days.get().first());
+                Line.Unit unit = Line.Unit.valueOf(
+                        requireNonNullElse(price.feePer(), tariff.feePer()).name());
+                fees.add(PricedDays.of(
+                        group.get().code(),
+                        new Terms(days.get(), tariff, days.get().first()),
+                        unit,
+                        price.fee(),
+                        note));
+            }
+        }
+        return PricedDays.joined(fees).stream()
+                .map(fee -> fee.line(
+                        kind,
+                        fee.days(),
+                        period.periodsIn(fee.days())
+                                .times(Tariff.FeePer.valueOf(fee.unit().name()).in(period.cycle()))
+                                .rounded(FEE_DECIMALS),
+                        null))
+                .toList();
     }
 }

@@ -4,32 +4,45 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.rating.internal.ItemDetails;
+import pl.zdroj.rating.internal.VatRate;
 import pl.zdroj.tariff.Terms;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Money;
 
 /** Days with one unit price: a line that still lacks its quantity. */
-record PricedDays(String group, DayRange days, BigDecimal unitPrice, BigDecimal vatRate, Line.Origin origin) {
-
-    static PricedDays of(
-            String group,
-            Terms terms,
-            BigDecimal unitPrice,
-            List<Line.Subsidised> subsidies,
-            List<Exceedance> exceedances) {
-        Line.Origin origin = new Line.Origin(terms.tariff().id(), terms.month(), subsidies, exceedances);
-        return new PricedDays(group, terms.days(), unitPrice, terms.vatRate(), origin);
+record PricedDays(String group, DayRange days, Line.Unit unit, BigDecimal unitPrice, VatRate vat, Line.Origin origin) {
+    /** @param note whether it is for an internal note, which bears no VAT */
+    static PricedDays of(String group, Terms terms, Line.Unit unit, BigDecimal unitPrice, boolean note) {
+        return new PricedDays(
+                group,
+                terms.days(),
+                unit,
+                unitPrice,
+                note ? VatRate.NONE : VatRate.of(terms.vatRate()),
+                new Line.Origin(terms.tariff().id(), terms.month(), List.of(), List.of()));
     }
 
-    /** Joins neighbours, so that a line is cut only where the tariff, the unit price or the VAT rate changes. */
-    static List<PricedDays> joined(List<PricedDays> slots) {
+    PricedDays because(List<Line.Subsidised> subsidies, List<Exceedance> exceedances) {
+        return new PricedDays(
+                group,
+                days,
+                unit,
+                unitPrice,
+                vat,
+                new Line.Origin(origin.tariff(), origin.month(), subsidies, exceedances));
+    }
+
+    /** Joins neighbours, so that a line is cut only where the tariff, the group, the unit price or the VAT rate changes. */
+    static List<PricedDays> joined(List<PricedDays> pieces) {
         List<PricedDays> joined = new ArrayList<>();
-        for (PricedDays slot : slots) {
+        for (PricedDays piece : pieces) {
             int last = joined.size() - 1;
-            if (last >= 0 && joined.get(last).continuesInto(slot)) {
-                joined.set(last, joined.get(last).join(slot));
+            if (last >= 0 && joined.get(last).continuesInto(piece)) {
+                joined.set(last, joined.get(last).join(piece));
             } else {
-                joined.add(slot);
+                joined.add(piece);
             }
         }
         return joined;
@@ -38,32 +51,35 @@ record PricedDays(String group, DayRange days, BigDecimal unitPrice, BigDecimal 
     private boolean continuesInto(PricedDays next) {
         return days.last().equals(next.days.dayBefore())
                 && origin.tariff().equals(next.origin.tariff())
+                && group.equals(next.group)
+                && unit == next.unit
                 && unitPrice.compareTo(next.unitPrice) == 0
-                && vatRate.compareTo(next.vatRate) == 0;
+                && vat.equals(next.vat);
     }
 
     private PricedDays join(PricedDays next) {
-        Line.Origin both = new Line.Origin(
-                origin.tariff(),
-                origin.month(),
-                Stream.concat(origin.subsidies().stream(), next.origin.subsidies().stream())
-                        .toList(),
-                Stream.concat(origin.exceedances().stream(), next.origin.exceedances().stream())
-                        .distinct()
-                        .toList());
-        return new PricedDays(group, days.spanning(next.days), unitPrice, vatRate, both);
+        return new PricedDays(group, days.spanning(next.days), unit, unitPrice, vat, origin)
+                .because(
+                        Stream.concat(origin.subsidies().stream(), next.origin.subsidies().stream())
+                                .toList(),
+                        Stream.concat(origin.exceedances().stream(), next.origin.exceedances().stream())
+                                .distinct()
+                                .toList());
     }
 
-    Line line(LineKind kind, BigDecimal quantity, Line.Unit unit) {
+    /** @param shown the days that the line names */
+    Line line(LineKind kind, DayRange shown, BigDecimal quantity, @Nullable ItemDetails item) {
         return new Line(
                 kind,
                 group,
-                days,
+                shown,
                 quantity,
                 unit,
                 unitPrice,
-                vatRate,
+                vat.percent(),
                 Money.rounded(quantity.multiply(unitPrice)),
-                origin);
+                origin,
+                item,
+                vat.untaxed());
     }
 }

@@ -68,7 +68,7 @@ public record Quote(
         Rules rules = new Rules(tariffs, Map.of(), new Sight(days.last(), 0));
         return new PeriodRater(dossier, rules)
                 .rate(
-                        new BillingPeriod(account, days),
+                        PeriodInputs.plain(new BillingPeriod(account, days), List.of(account)),
                         Standing.NEW,
                         new FlatsDraw(Volume.ZERO, 0),
                         meter -> List.of(new Meters.View(rules.today(), null)))

@@ -1,6 +1,8 @@
 package pl.zdroj.rating;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import pl.zdroj.account.Hold;
 import pl.zdroj.account.Outcome;
 
@@ -12,5 +14,10 @@ import pl.zdroj.account.Outcome;
 record RatedPeriod(Bill bill, List<Warning> warnings, List<Hold> doubts) {
     Outcome<RatedPeriod> unlessDoubted() {
         return doubts.isEmpty() ? Outcome.of(this) : new Outcome.Held<>(doubts.get(0));
+    }
+
+    RatedPeriod alsoDoubted(Optional<Hold> doubt) {
+        return new RatedPeriod(
+                bill, warnings, Stream.concat(doubt.stream(), doubts.stream()).toList());
     }
 }

@@ -3,6 +3,7 @@ package pl.zdroj.rating;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import pl.zdroj.account.Account;
 import pl.zdroj.account.BillingPeriod;
 import pl.zdroj.account.Hold;
 import pl.zdroj.account.HoldReason;
@@ -15,9 +16,21 @@ final class RowFaults {
 
     private RowFaults() {}
 
-    static Optional<Hold> doubledWater(Dossier dossier, BillingPeriod period) {
-        return dossier.doubledDays().stream()
-                .filter(doubled -> doubled.days().overlap(period.days()).isPresent())
+    static boolean isBuilding(Dossier dossier) {
+        return dossier.flats().stream()
+                .flatMap(flat -> flat.rows().stream())
+                .anyMatch(row -> dossier.id().equals(row.building()));
+    }
+
+    /** @param before where the account stood before the period */
+    static Optional<Hold> in(Dossier dossier, BillingPeriod period, Standing before) {
+        if (period.account().arranged().readEvery() != null && isBuilding(dossier)) {
+            return Optional.of(Hold.of(HoldReason.BAD_ROW, "hold.building_read_every"));
+        }
+        return dossier.ties().doubledDays().stream()
+                .filter(doubled -> doubled.days().overlap(period.days()).isPresent()
+                        && dossier.meters().toBill(period, before.meters()).stream()
+                                .anyMatch(log -> log.meter().id().equals(doubled.meter())))
                 .findFirst()
                 .map(doubled -> new Hold(HoldReason.BAD_ROW, doubled.why()));
     }
@@ -41,5 +54,14 @@ final class RowFaults {
                         period.account().id(),
                         Text.of("warning.old_start", period.account().start())))
                 : List.of();
+    }
+
+    /** Such a charge is rejected when it comes in, but its account or its item may change afterwards. */
+    static Optional<Hold> recurringWithNoPeriods(Dossier dossier, Rules rules) {
+        return dossier.charges().all().stream()
+                .filter(charge -> rules.office().recurs(charge.item())
+                        && dossier.rows().stream().noneMatch(Account::hasPeriods))
+                .findFirst()
+                .map(charge -> Hold.of(HoldReason.BAD_ROW, "hold.no_periods_to_recur", charge.id(), dossier.id()));
     }
 }

@@ -3,6 +3,7 @@ package pl.zdroj.rating;
 import java.math.BigDecimal;
 import java.util.Map;
 import pl.zdroj.metering.Sight;
+import pl.zdroj.rating.internal.OfficeRules;
 import pl.zdroj.tariff.Tariffs;
 
 /**
@@ -11,4 +12,8 @@ import pl.zdroj.tariff.Tariffs;
  * @param norms m³ a month per unit, by norm
  * @param today the run's date, and the readings that it sees
  */
-public record Rules(Tariffs tariffs, Map<String, BigDecimal> norms, Sight today) {}
+public record Rules(Tariffs tariffs, Map<String, BigDecimal> norms, Sight today, OfficeRules office) {
+    public Rules(Tariffs tariffs, Map<String, BigDecimal> norms, Sight today) {
+        this(tariffs, norms, today, OfficeRules.USUAL);
+    }
+}

@@ -1,5 +1,7 @@
 package pl.zdroj.rating;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +19,8 @@ import pl.zdroj.values.Volume;
  * @param deductionShortfall deducted water that exceeded the sewage
  * @param buildingShortfall what a building's flats drew beyond its main meter
  * @param recentUse the last periods, oldest first, for the invoice's chart
+ * @param rebateShortfall rebates that exceeded the water; none if there are none
+ * @param feeDay the day that fees have been counted to, if that is not {@code billedTo}
  */
 public record Standing(
         @Nullable LocalDate billedTo,
@@ -24,11 +28,28 @@ public record Standing(
         Map<String, Position> meters,
         Volume deductionShortfall,
         Map<Service, Volume> buildingShortfall,
-        List<PastUse> recentUse) {
+        List<PastUse> recentUse,
+        @Nullable Volume rebateShortfall,
+        @Nullable LocalDate feeDay) {
 
     public static final Standing NEW = new Standing(null, Days.ALWAYS, Map.of(), Volume.ZERO, Map.of(), List.of());
 
+    public Standing(
+            @Nullable LocalDate billedTo,
+            LocalDate reach,
+            Map<String, Position> meters,
+            Volume deductionShortfall,
+            Map<Service, Volume> buildingShortfall,
+            List<PastUse> recentUse) {
+        this(billedTo, reach, meters, deductionShortfall, buildingShortfall, recentUse, null, null);
+    }
+
     public record PastUse(DayRange period, Volume volume, boolean estimated) {}
+
+    /** What the account's own deductions and rebates left to take off. */
+    Volume ownShortfall(Service service) {
+        return service == Service.SEWAGE ? deductionShortfall : requireNonNullElse(rebateShortfall, Volume.ZERO);
+    }
 
     Volume buildingShortfall(Service service) {
         return buildingShortfall.getOrDefault(service, Volume.ZERO);

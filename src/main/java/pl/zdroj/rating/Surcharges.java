@@ -35,7 +35,7 @@ final class Surcharges {
                 .put(sample.date(), sample));
     }
 
-    List<Line> lines(List<Terms> terms, Usage usage) {
+    List<Line> lines(List<Terms> terms, Usage usage, boolean note) {
         List<LocalDate> changes = samples.values().stream()
                 .flatMap(byDate -> byDate.keySet().stream())
                 .map(day -> day.plusDays(1))
@@ -48,16 +48,18 @@ final class Surcharges {
                     String code = found.sample().indicator();
                     byIndicator
                             .computeIfAbsent(code, indicator -> new ArrayList<>())
-                            .add(PricedDays.of(code, steady, found.perM3(), List.of(), List.of(found)));
+                            .add(PricedDays.of(code, steady, Line.Unit.M3, found.perM3(), note)
+                                    .because(List.of(), List.of(found)));
                 }
             }
         }
         return byIndicator.values().stream()
-                .flatMap(slots -> PricedDays.joined(slots).stream())
-                .map(slot -> slot.line(
+                .flatMap(prices -> PricedDays.joined(prices).stream())
+                .map(price -> price.line(
                         LineKind.SURCHARGE,
-                        usage.of(Service.SEWAGE, slot.days()).notBelowZero().m3(),
-                        Line.Unit.M3))
+                        usage.spanned(Service.SEWAGE, price.days()),
+                        usage.of(Service.SEWAGE, price.days()).notBelowZero().m3(),
+                        null))
                 .toList();
     }
 

@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.account.internal.BillingMode;
 import pl.zdroj.delivery.DeliverySettings;
 import pl.zdroj.delivery.Dispatch;
 import pl.zdroj.export.Export;
 import pl.zdroj.export.Jpk;
 import pl.zdroj.invoicing.Issuer;
+import pl.zdroj.invoicing.internal.BillingPolicy;
 import pl.zdroj.settings.internal.JobPaths;
 import pl.zdroj.store.DataHome;
 import pl.zdroj.table.CsvStyle;
@@ -76,7 +78,9 @@ public record JobSettings(
                 "database",
                 "workers",
                 "console",
-                "schedule");
+                "schedule",
+                "billing",
+                "one_offs");
         if (job.get("workers").isPresent() && !job.get("database").isPresent()) {
             throw job.get("workers").bad("workers.need_database");
         }
@@ -112,7 +116,14 @@ public record JobSettings(
                 job.get("rehearsal").orElse(Yaml::yes, false),
                 job.get("account_prefix").optional(MoneySettings::accountPrefix),
                 MoneySettings.chart(job.get("chart")),
-                MoneySettings.dunning(job.get("dunning")));
+                MoneySettings.dunning(job.get("dunning")),
+                new BillingPolicy(
+                        job.get("billing").orElse(mode -> mode.keyword(BillingMode.class), BillingMode.CALENDAR),
+                        job.get("one_offs")
+                                .orElse(
+                                        when -> when.oneOf(List.of("period", "monthly"))
+                                                .equals("monthly"),
+                                        false)));
     }
 
     static int port(Yaml port) {

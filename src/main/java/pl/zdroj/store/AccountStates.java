@@ -15,6 +15,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Account;
 import pl.zdroj.account.Address;
+import pl.zdroj.account.Services;
 import pl.zdroj.store.internal.ChangedKeys;
 import pl.zdroj.store.internal.SavedTable;
 import pl.zdroj.table.Vocabulary;
@@ -29,13 +30,26 @@ public final class AccountStates {
         this.sql = sql;
     }
 
-    /** @param lastPeriod the first day of the last billed period */
+    /**
+     * @param lastPeriod the first day of the last billed period
+     * @param aim the day near which a reading is awaited, if one is
+     */
     public record State(
             String account,
             LocalDate dueOn,
             @Nullable LocalDate lastPeriod,
             LocalDate reach,
-            @Nullable LocalDate staleSince) {}
+            @Nullable LocalDate staleSince,
+            @Nullable LocalDate aim) {
+        public State(
+                String account,
+                LocalDate dueOn,
+                @Nullable LocalDate lastPeriod,
+                LocalDate reach,
+                @Nullable LocalDate staleSince) {
+            this(account, dueOn, lastPeriod, reach, staleSince, null);
+        }
+    }
 
     public Map<String, State> of(Collection<String> accounts) {
         return sql
@@ -47,7 +61,8 @@ public final class AccountStates {
                                 row.date("due_on"),
                                 row.dateOrNull("last_period"),
                                 row.date("reach"),
-                                row.dateOrNull("stale_since")))
+                                row.dateOrNull("stale_since"),
+                                row.dateOrNull("aim")))
                 .stream()
                 .collect(toMap(State::account, state -> state));
     }
@@ -70,7 +85,9 @@ public final class AccountStates {
     /** @param rows the newest row of each account that has a new one */
     public void wake(Collection<String> accounts, Map<String, Account> rows) {
         Function<String, @Nullable String> area =
-                id -> rows.containsKey(id) ? rows.get(id).area() : null;
+                id -> rows.containsKey(id) && rows.get(id).services() != Services.NONE
+                        ? rows.get(id).area()
+                        : null;
         Function<String, @Nullable String> words = id -> rows.containsKey(id) ? words(rows.get(id)) : null;
         Set<String> known = of(accounts).keySet();
         new ChangedKeys(sql).note(SavedTable.ACCOUNT_STATE, accounts);
@@ -93,7 +110,7 @@ public final class AccountStates {
         new ChangedKeys(sql).note(SavedTable.ACCOUNT_STATE, since.keySet());
         sql.each(
                 since.entrySet(),
-                "update account_state set due_on = ?, stale_since = ? where account = ? and last_period is not null and reach >= ? and (stale_since is null or stale_since > ?)",
+                "update account_state set due_on = ?, stale_since = ? where account = ? and reach >= ? and (stale_since is null or stale_since > ?)",
                 change -> Sql.values(
                         Days.ALWAYS, change.getValue(), change.getKey(), change.getValue(), change.getValue()));
     }
@@ -140,12 +157,24 @@ public final class AccountStates {
     }
 
     public void advance(Collection<State> states) {
+        advance(states, state -> null);
+    }
+
+    /** @param billedIn the run, for an account of which it has billed a new period */
+    public void advance(Collection<State> states, Function<State, @Nullable Long> billedIn) {
         new ChangedKeys(sql).note(SavedTable.ACCOUNT_STATE, states, State::account);
         sql.each(
                 states,
-                "update account_state set due_on = ?, last_period = ?, reach = ?, stale_since = ? where account = ?",
+                "update account_state set due_on = ?, last_period = ?, reach = ?, stale_since = ?, aim = ?,"
+                        + " billed_in_run = coalesce(cast(? as bigint), billed_in_run) where account = ?",
                 state -> Sql.values(
-                        state.dueOn(), state.lastPeriod(), state.reach(), state.staleSince(), state.account()));
+                        state.dueOn(),
+                        state.lastPeriod(),
+                        state.reach(),
+                        state.staleSince(),
+                        state.aim(),
+                        billedIn.apply(state),
+                        state.account()));
     }
 
     /** @throws Refusal if there is no such account */

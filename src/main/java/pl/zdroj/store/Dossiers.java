@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.springframework.util.function.SingletonSupplier;
 import pl.zdroj.account.Account;
@@ -25,12 +25,15 @@ import pl.zdroj.rating.BilledPeriod;
 import pl.zdroj.rating.Dossier;
 import pl.zdroj.rating.Past;
 import pl.zdroj.rating.Sample;
-import pl.zdroj.rating.internal.DoubledDays;
+import pl.zdroj.rating.internal.Charges;
+import pl.zdroj.rating.internal.Ties;
+import pl.zdroj.store.internal.ChargeLinks;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Days;
 
 /** Gathers all that is known about a page of accounts, with one query for each table. */
 public final class Dossiers {
+    private final Sql sql;
     private final InputRows rows;
     private final AccountStates states;
     private final BilledPeriods periods;
@@ -38,6 +41,7 @@ public final class Dossiers {
     private final FlatLinks links;
 
     public Dossiers(Sql sql) {
+        this.sql = sql;
         rows = new InputRows(sql);
         states = new AccountStates(sql);
         periods = new BilledPeriods(sql);
@@ -83,7 +87,8 @@ public final class Dossiers {
         Map<String, List<Sample>> samples = rows.values(InputTable.SAMPLES, accounts);
         Map<String, List<StoredRow>> limits = rows.of(InputTable.LIMITS, samples.keySet());
         Map<String, List<Text>> rejected = rowHolds.of(accounts);
-        Map<String, List<DoubledDays>> doubled = doubledDays(meters, accountRows);
+        Function<String, Ties> ties = new AccountTies(sql).of(accounts, meters, accountRows);
+        Map<String, Charges> charges = new ChargeLinks(sql).charges(accounts);
         return accounts.stream()
                 .collect(toMap(
                         id -> id,
@@ -98,36 +103,8 @@ public final class Dossiers {
                                 rejected.getOrDefault(id, List.of()),
                                 pasts.getOrDefault(id, Past.NONE),
                                 List.of(),
-                                doubled.getOrDefault(id, List.of()))));
-    }
-
-    private Map<String, List<DoubledDays>> doubledDays(
-            Map<String, Meters> meters, Map<String, List<Account>> accounts) {
-        List<Sql.Pair> placements = new ArrayList<>();
-        meters.forEach((account, own) -> own.logs()
-                .forEach(log -> placements.add(new Sql.Pair(log.meter().id(), account))));
-        Map<String, List<StoredRow>> elsewhere = rows.metersElsewhere(placements);
-        Map<String, List<Account>> others = rows.values(
-                InputTable.ACCOUNTS,
-                elsewhere.values().stream()
-                        .flatMap(List::stream)
-                        .map(StoredRow::owner)
-                        .toList());
-        Map<String, List<DoubledDays>> doubled = new HashMap<>();
-        meters.forEach((account, own) -> {
-            List<Meter> all = own.logs().stream().map(MeterLog::meter).toList();
-            List<DoubledDays> days = new ArrayList<>(DoubledDays.replaced(all));
-            all.forEach(meter -> elsewhere.getOrDefault(meter.id(), List.of()).stream()
-                    .filter(other -> !other.owner().equals(account))
-                    .forEach(other -> DoubledDays.shared(
-                                    meter,
-                                    accounts.getOrDefault(account, List.of()),
-                                    InputTable.METERS.value(other),
-                                    others.getOrDefault(other.owner(), List.of()))
-                            .ifPresent(days::add)));
-            doubled.put(account, days);
-        });
-        return doubled;
+                                ties.apply(id),
+                                charges.getOrDefault(id, Charges.NONE))));
     }
 
     private Map<String, Meters> meters(Set<String> accounts, Map<String, Past> pasts) {
@@ -143,15 +120,19 @@ public final class Dossiers {
                         .map(first ->
                                 new Sql.Pair(first.getKey(), first.getValue().toString()))
                         .toList());
-        Function<Meter, MeterLog> log = meter -> new MeterLog(
+        BiFunction<Meter, List<Meter>, MeterLog> log = (meter, accountsRows) -> new MeterLog(
                 meter,
                 requireNonNull(since.get(meter.id())),
                 entries(meter, recent),
-                SingletonSupplier.of(() -> entries(meter, rows.of(InputTable.READINGS, List.of(meter.id())))));
+                SingletonSupplier.of(() -> entries(meter, rows.of(InputTable.READINGS, List.of(meter.id())))),
+                meter.shares(accountsRows));
         return meters.entrySet().stream()
                 .collect(toMap(
                         Map.Entry::getKey,
-                        own -> new Meters(own.getValue().stream().map(log).toList())));
+                        own -> new Meters(own.getValue().stream()
+                                .filter(meter -> meter.shareFrom() == null)
+                                .map(meter -> log.apply(meter, own.getValue()))
+                                .toList())));
     }
 
     private static List<MeterLog.Entry> entries(Meter meter, Map<String, List<StoredRow>> readings) {

@@ -11,6 +11,8 @@ import pl.zdroj.money.InterestRate;
 import pl.zdroj.money.OpeningBalance;
 import pl.zdroj.money.Payment;
 import pl.zdroj.rating.Sample;
+import pl.zdroj.rating.internal.Charge;
+import pl.zdroj.rating.internal.ItemPrice;
 
 /** A table of imported rows. Each row belongs to an owner, such as an account, and holds one record. */
 public record InputTable<T>(String name, Class<T> type) {
@@ -25,6 +27,9 @@ public record InputTable<T>(String name, Class<T> type) {
     public static final InputTable<Payment> PAYMENTS = new InputTable<>("payment_row", Payment.class);
     public static final InputTable<OpeningBalance> OPENINGS = new InputTable<>("opening_row", OpeningBalance.class);
     public static final InputTable<InterestRate> INTEREST = new InputTable<>("interest_row", InterestRate.class);
+
+    public static final InputTable<ItemPrice> ITEMS = new InputTable<>("item_row", ItemPrice.class);
+    public static final InputTable<Charge> CHARGES = new InputTable<>("charge_row", Charge.class);
 
     public T value(StoredRow row) {
         return Json.read(requireNonNull(row.content()), type);

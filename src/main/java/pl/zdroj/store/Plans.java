@@ -2,6 +2,7 @@ package pl.zdroj.store;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -69,9 +70,23 @@ public final class Plans {
                         .orElse(""));
     }
 
+    /** Those of the accounts that the run looks at, whether or not it has done so yet. */
+    public List<String> dueAmong(Run run, Collection<String> accounts) {
+        return sql.among(
+                accounts,
+                "select s.account from" + Sql.KEYS + "join account_state s on s.account = k.id where s.due_on <= ?"
+                        + only(run),
+                row -> row.text("account"),
+                run.date(),
+                account(run));
+    }
+
     /** An amendment by hand concerns its own account alone. */
     private static String only(Run run) {
-        return run.mandate().calculates() ? " and s.account <> ?" : " and s.account = ?";
+        String chosen = run.mandate().only() == null
+                ? ""
+                : " and exists (select 1 from chosen_account c where c.account = s.account)";
+        return run.mandate().calculates() ? " and s.account <> ?" + chosen : " and s.account = ?";
     }
 
     private static String account(Run run) {
@@ -110,6 +125,20 @@ public final class Plans {
                 page -> page.stream()
                         .map(plan -> Json.read(plan.getValue(), type))
                         .toList())));
+    }
+
+    /** In the order asked for. */
+    public <T> List<T> of(List<String> accounts, Class<T> type) {
+        Map<String, String> plans = sql
+                .among(
+                        accounts,
+                        "select p.* from" + Sql.KEYS + "join plan p on p.account = k.id",
+                        row -> Map.entry(row.text("account"), row.text("content")))
+                .stream()
+                .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
+        return accounts.stream()
+                .map(account -> Json.read(requireNonNull(plans.get(account)), type))
+                .toList();
     }
 
     public boolean anyWaiting() {

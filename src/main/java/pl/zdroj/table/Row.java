@@ -109,7 +109,7 @@ public final class Row {
     }
 
     public String oneOf(String column, List<String> allowed) {
-        String word = word(column);
+        String word = Vocabulary.choice(text(column), allowed);
         if (!allowed.contains(word)) {
             throw bad(column, "cell.not_one_of", quoted(column), allowed);
         }

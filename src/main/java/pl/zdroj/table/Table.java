@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import pl.zdroj.text.Causes;
 import pl.zdroj.text.Refusal;
@@ -18,12 +19,22 @@ public final class Table {
     private final String name;
     private final List<Column> columns;
 
+    private List<String> dispensable = List.of();
+    private Predicate<Row> dispensed = row -> false;
+
     private record Found(Grid.View view, Header header) {}
 
     /** @param name what messages call the file */
     public Table(String name, List<Column> columns) {
         this.name = name;
         this.columns = columns;
+    }
+
+    /** Lets a file lack some required columns, as long as all its rows are of a sort that does not need them. */
+    public Table dispensing(List<String> unneeded, Predicate<Row> sort) {
+        dispensable = unneeded;
+        dispensed = sort;
+        return this;
     }
 
     /** Hands over each row, in order, and returns any warnings about the file. */
@@ -85,7 +96,7 @@ public final class Table {
         ColumnSurvey survey =
                 new ColumnSurvey(name, columns, header, table.view().decimalMark());
         each(table, survey, row -> {
-            if (!absent.isEmpty() && !row.isVoid()) {
+            if (!absent.isEmpty() && !row.isVoid() && !(dispensable.containsAll(absent) && dispensed.test(row))) {
                 throw lacks(header);
             }
             survey.observe(row);
@@ -98,7 +109,7 @@ public final class Table {
     private boolean fits(Header header) {
         return header.missing(columns, Column.Need.KEY).isEmpty()
                 && (header.known().containsKey("status")
-                        || header.missing(columns, Column.Need.REQUIRED).isEmpty());
+                        || dispensable.containsAll(header.missing(columns, Column.Need.REQUIRED)));
     }
 
     private int score(Header header) {

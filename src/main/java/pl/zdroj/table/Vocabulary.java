@@ -34,6 +34,7 @@ public final class Vocabulary {
     private static final Pattern GAPS = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Map<String, List<String>> HEADERS = load("headers");
     private static final Map<String, List<String>> WORDS = load("words");
+    private static final Map<String, List<String>> CHOICES = load("choices");
     private static final Map<String, String> MEANINGS = meanings();
     private static final Map<String, Set<String>> SPELLINGS = new ConcurrentHashMap<>();
 
@@ -54,6 +55,23 @@ public final class Vocabulary {
         String lower =
                 DECIMAL_COMMA.matcher(text.strip().toLowerCase(Locale.ROOT)).replaceFirst("$1.$2");
         return WORDS.containsKey(lower) ? lower : MEANINGS.getOrDefault(tight(lower), lower);
+    }
+
+    /** Each keyword's spellings that count only where it is one of the choices. */
+    public static Map<String, List<String>> choices() {
+        return CHOICES;
+    }
+
+    /** Like {@link #word}, in a place that takes only some keywords. */
+    public static String choice(String text, List<String> allowed) {
+        String word = word(text);
+        return allowed.contains(word)
+                ? word
+                : allowed.stream()
+                        .filter(keyword -> CHOICES.getOrDefault(keyword, List.of()).stream()
+                                .anyMatch(spelling -> tight(spelling).equals(tight(text))))
+                        .findFirst()
+                        .orElse(word);
     }
 
     /** A header without its unit or remark, such as {@code stan} for {@code Stan [m³]}. */

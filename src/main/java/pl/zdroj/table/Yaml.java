@@ -197,7 +197,7 @@ public final class Yaml {
     }
 
     private String oneOf(List<String> allowed, List<String> shown) {
-        String word = Vocabulary.word(text());
+        String word = Vocabulary.choice(text(), allowed);
         if (!allowed.contains(word)) {
             throw bad("cell.not_one_of", text(), shown);
         }

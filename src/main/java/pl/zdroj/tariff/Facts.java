@@ -1,6 +1,7 @@
 package pl.zdroj.tariff;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -13,6 +14,22 @@ public record Facts(Map<String, String> values) {
     public static final String READING = "reading";
     public static final String CYCLE = "cycle";
     public static final String DELIVERY = "delivery";
+
+    /** The columns of accounts.csv that are facts under their English names. Any other is one under its own header. */
+    public static final List<String> OWN = List.of(
+            CLASS,
+            SERVICES,
+            READING,
+            CYCLE,
+            DELIVERY,
+            "account",
+            "area",
+            "city",
+            "postcode",
+            "street",
+            "building",
+            "route",
+            "payer");
 
     public String get(String fact) {
         return values.getOrDefault(fact, "").toLowerCase(Locale.ROOT);

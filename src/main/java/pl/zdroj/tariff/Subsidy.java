@@ -3,14 +3,26 @@ package pl.zdroj.tariff;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.tariff.internal.Condition;
 import pl.zdroj.values.DayRange;
 
 /**
  * A net amount per m³ that the gmina pays in the customer's place.
  *
  * @param groups group codes; none means every group of the service
+ * @param only none for all of their accounts
  */
-public record Subsidy(Service service, List<String> groups, DayRange days, BigDecimal amount) {
+public record Subsidy(
+        Service service,
+        List<String> groups,
+        DayRange days,
+        BigDecimal amount,
+        @Nullable Condition only) {
+    public Subsidy(Service service, List<String> groups, DayRange days, BigDecimal amount) {
+        this(service, groups, days, amount, null);
+    }
+
     boolean appliesTo(Group group, LocalDate day) {
         return service == group.service() && days.contains(day) && (groups.isEmpty() || groups.contains(group.code()));
     }

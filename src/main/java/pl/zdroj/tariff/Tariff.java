@@ -5,11 +5,13 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.Keyword;
+import pl.zdroj.values.Ratio;
 
 /**
  * One approved tariff for one area.
@@ -37,7 +39,19 @@ public record Tariff(
 
     public enum FeePer implements Keyword {
         PERIOD,
-        MONTH
+        MONTH,
+        QUARTER,
+        YEAR;
+
+        /** How many of these a whole period of so many months is. */
+        public Ratio in(int cycle) {
+            return switch (this) {
+                case PERIOD -> Ratio.of(1, 1);
+                case MONTH -> Ratio.of(cycle, 1);
+                case QUARTER -> Ratio.of(cycle, 3);
+                case YEAR -> Ratio.of(cycle, 12);
+            };
+        }
     }
 
     public LocalDate startOfMonth(int month) {
@@ -62,11 +76,21 @@ public record Tariff(
         return group.priceIn(monthOf(day));
     }
 
+    /** What every account of the group gets. */
     public BigDecimal subsidyOn(Group group, LocalDate day) {
-        return subsidies.stream()
-                .filter(subsidy -> subsidy.appliesTo(group, day))
-                .map(Subsidy::amount)
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        return subsidyOn(group, day, new Facts(Map.of()));
+    }
+
+    /** With those that only some accounts get. */
+    public BigDecimal subsidyOn(Group group, LocalDate day, Facts facts) {
+        BigDecimal sum = BigDecimal.ZERO;
+        for (Subsidy subsidy : subsidies) {
+            sum = subsidy.appliesTo(group, day)
+                            && (subsidy.only() == null || subsidy.only().fits(facts))
+                    ? sum.add(subsidy.amount())
+                    : sum;
+        }
+        return sum;
     }
 
     /** Every day on which some price, subsidy or VAT rate may differ from the day before's. */

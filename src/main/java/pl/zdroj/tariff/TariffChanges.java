@@ -38,6 +38,12 @@ public final class TariffChanges {
                         tariff.estimates(),
                         tariff.highestOnly(),
                         tariff.indicators(),
+                        tariff.subsidies().stream()
+                                .filter(subsidy ->
+                                        subsidy.only() != null && subsidy.days().contains(day))
+                                .map(subsidy ->
+                                        List.of(subsidy.service(), subsidy.groups(), subsidy.amount(), subsidy.only()))
+                                .toList(),
                         tariff.groups().stream()
                                 .map(group -> List.of(
                                         group.code(),

@@ -84,7 +84,8 @@ final class GroupTables {
             number("price"),
             number("fee"),
             number("price_gross").optional(),
-            number("fee_gross").optional());
+            number("fee_gross").optional(),
+            text("fee_per").optional());
 
     private final TariffFiles files;
     private final int months;
@@ -162,7 +163,8 @@ final class GroupTables {
             unpriced.remove(key(group.code(), group.service()));
         }
         BigDecimal perM3 = group.isMeterFee() ? row.orElse("price", row::number, BigDecimal.ZERO) : row.number("price");
-        Price price = new Price(perM3, row.number("fee"));
+        Price price = new Price(
+                perM3, row.number("fee"), row.optional("fee_per", column -> row.keyword(column, Tariff.FeePer.class)));
         if (group.prices().putIfAbsent(month, price) != null) {
             throw row.bad("from_month", "tariff.price_twice", group.code(), month);
         }

@@ -78,7 +78,7 @@ final class LikelyTypos {
                         Line.asPrice(price.perM3()),
                         month));
             }
-            if (apart(before.fee(), price.fee(), STEEPEST_STEP)) {
+            if (before.feePer() == price.feePer() && apart(before.fee(), price.fee(), STEEPEST_STEP)) {
                 steps.add(Text.of(
                         "typo.fee",
                         tariff.id(),

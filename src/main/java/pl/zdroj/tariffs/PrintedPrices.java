@@ -13,7 +13,6 @@ import pl.zdroj.table.Row;
 import pl.zdroj.table.Vocabulary;
 import pl.zdroj.tariff.Tariff;
 import pl.zdroj.text.Text;
-import pl.zdroj.values.Keyword;
 
 /** Takes the rows of a price table as utilities print them, and gives them plain values. One instance serves one table. */
 final class PrintedPrices {
@@ -72,18 +71,13 @@ final class PrintedPrices {
     /** If the header or the cell says what the fee is per, and tariff.yaml says otherwise. Each such unit is named once. */
     Optional<BadCell> otherFeeUnit(Row row) {
         String words = Vocabulary.fold(row.title("fee") + " " + row.raw("fee"));
+        Tariff.FeePer per = row.orElse("fee_per", column -> row.keyword(column, Tariff.FeePer.class), feePer);
         return FEE_UNITS.stream()
                 .filter(unit -> unit.getValue().matcher(words).find())
                 .map(Map.Entry::getKey)
                 .findFirst()
-                .filter(unit -> !unit.equals(feePer.code()) && unitsRefused.add(unit))
+                .filter(unit -> !unit.equals(per.code()) && unitsRefused.add(unit))
                 .map(unit -> row.bad(
-                        "fee",
-                        Keyword.codes(Tariff.FeePer.class).contains(unit)
-                                ? "tariff.fee_unit"
-                                : "tariff.fee_unit_unknown",
-                        Text.of("fee_per." + unit),
-                        unit,
-                        Text.of("fee_per." + feePer.code())));
+                        "fee", "tariff.fee_unit", Text.of("fee_per." + unit), unit, Text.of("fee_per." + per.code())));
     }
 }

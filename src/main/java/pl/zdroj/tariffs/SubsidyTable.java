@@ -5,16 +5,24 @@ import static pl.zdroj.table.Column.date;
 import static pl.zdroj.table.Column.number;
 import static pl.zdroj.table.Column.text;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.table.Column;
+import pl.zdroj.table.Row;
+import pl.zdroj.table.Vocabulary;
+import pl.zdroj.tariff.Facts;
 import pl.zdroj.tariff.Group;
 import pl.zdroj.tariff.Service;
 import pl.zdroj.tariff.Subsidy;
 import pl.zdroj.tariff.Tariff;
+import pl.zdroj.tariff.internal.Condition;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Days;
@@ -26,7 +34,8 @@ final class SubsidyTable {
             text("group").optional(),
             date("from"),
             date("to").optional(),
-            number("amount"));
+            number("amount"),
+            text("only").optional());
 
     private SubsidyTable() {}
 
@@ -42,7 +51,8 @@ final class SubsidyTable {
                     : List.of();
             LocalDate from = row.date("from");
             DayRange days = new DayRange(from, requireNonNullElse(row.endDate("to", from), Days.NEVER));
-            Subsidy subsidy = new Subsidy(service, codes, days, row.number("amount"));
+            Subsidy subsidy = new Subsidy(
+                    service, codes, days, row.number("amount"), row.optional("only", column -> condition(row)));
             if (subsidies.contains(subsidy)) {
                 throw row.bad("from", "tariff.subsidy_twice");
             }
@@ -51,13 +61,36 @@ final class SubsidyTable {
         return subsidies;
     }
 
+    /** Such as {@code large_family=yes} or {@code village=A|B}. */
+    private static Condition condition(Row row) {
+        String[] sides = row.text("only").split("=", -1);
+        if (sides.length != 2
+                || Vocabulary.fold(sides[0]).isEmpty()
+                || StringUtils.isBlank(sides[1].replace("|", ""))) {
+            throw row.bad("only", "tariff.bad_only", row.text("only"));
+        }
+        String header = Vocabulary.fold(sides[0]);
+        String column = Facts.OWN.stream()
+                .filter(known -> Vocabulary.means(header, known))
+                .findFirst()
+                .orElse(header);
+        // A name is compared as written, and any other value as the keyword that it spells.
+        return new Condition(
+                column,
+                Stream.of(sides[1].split("\\|", -1))
+                        .filter(StringUtils::isNotBlank)
+                        .flatMap(value -> Stream.of(value.strip().toLowerCase(Locale.ROOT), Vocabulary.word(value)))
+                        .distinct()
+                        .toList());
+    }
+
     /** A subsidy above the price would have the utility pay its customers for water. */
     static void requireWithinPrices(TariffFiles files, Tariff tariff) {
         NavigableSet<LocalDate> days = tariff.changeDays();
         for (Group group : tariff.groups()) {
             days.stream()
                     .filter(day -> !group.isMeterFee()
-                            && tariff.subsidyOn(group, day)
+                            && largest(tariff, group, day)
                                             .compareTo(
                                                     tariff.priceOn(group, day).perM3())
                                     > 0)
@@ -67,8 +100,19 @@ final class SubsidyTable {
                             files.id(),
                             group.code(),
                             day,
-                            tariff.subsidyOn(group, day),
+                            largest(tariff, group, day),
                             tariff.priceOn(group, day).perM3())));
         }
+    }
+
+    /** For an account that meets any one of the conditions. */
+    private static BigDecimal largest(Tariff tariff, Group group, LocalDate day) {
+        return tariff.subsidies().stream()
+                .flatMap(subsidy -> Stream.ofNullable(subsidy.only()))
+                .map(only -> tariff.subsidyOn(
+                        group,
+                        day,
+                        new Facts(Map.of(only.column(), only.values().get(0)))))
+                .reduce(tariff.subsidyOn(group, day), BigDecimal::max);
     }
 }

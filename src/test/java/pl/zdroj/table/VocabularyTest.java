@@ -15,7 +15,7 @@ class VocabularyTest {
                 .lines()
                 .filter(line -> line.matches("\\| `\\w+` \\|.*"))
                 .toList();
-        assertThat(Stream.of(Vocabulary.headers(), Vocabulary.words())
+        assertThat(Stream.of(Vocabulary.headers(), Vocabulary.words(), Vocabulary.choices())
                         .flatMap(names -> names.entrySet().stream())
                         .map(name -> "| `" + name.getKey() + "` | " + String.join(", ", name.getValue()) + " |"))
                 .containsExactlyElementsOf(listed);

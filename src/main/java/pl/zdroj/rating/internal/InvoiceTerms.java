@@ -15,4 +15,9 @@ public record InvoiceTerms(@Nullable Account payer, boolean note) {
     public @Nullable String payerId() {
         return payer == null ? null : payer.id();
     }
+
+    /** As a bill keeps them. */
+    public @Nullable InvoiceTerms unlessUsual() {
+        return equals(USUAL) ? null : this;
+    }
 }

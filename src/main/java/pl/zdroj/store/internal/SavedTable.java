@@ -18,6 +18,8 @@ public enum SavedTable implements Keyword {
     PAYMENT_ROW(Saving.NOTED, "owner", "row_key"),
     OPENING_ROW(Saving.NOTED, "owner", "row_key"),
     INTEREST_ROW(Saving.NOTED, "owner", "row_key"),
+    ITEM_ROW(Saving.NOTED, "owner", "row_key"),
+    CHARGE_ROW(Saving.NOTED, "owner", "row_key"),
     OVERRIDDEN_ROW(Saving.WHOLE, "owner", "row_key", "kind"),
     ROW_CHANGE(Saving.GROWING, "id"),
     REJECTED_ROW(Saving.WHOLE, "id"),
@@ -25,6 +27,9 @@ public enum SavedTable implements Keyword {
     ACCOUNT_STATE(Saving.NOTED, "account"),
     HOLD(Saving.WHOLE, "account"),
     FLAT(Saving.NOTED, "building", "account"),
+    PAYER_LINK(Saving.NOTED, "payer", "account"),
+    CHARGE_LINK(Saving.NOTED, "account", "charge"),
+    CHOSEN_ACCOUNT(Saving.WHOLE, "account"),
     PLAN(Saving.WHOLE, "account"),
     PLANNED_CHUNK(Saving.GROWING, "run", "account"),
     PLANNED_TOTAL(Saving.GROWING, "run", "account"),
@@ -74,7 +79,7 @@ public enum SavedTable implements Keyword {
 
     /** Whether a change to it is noted by its first two key columns, and not by the first alone. */
     boolean isNotedByPair() {
-        return this == FLAT || key.contains("row_key");
+        return this == FLAT || this == PAYER_LINK || this == CHARGE_LINK || key.contains("row_key");
     }
 
     /** The condition that finds the rows {@code t} of the noted keys {@code k}. */

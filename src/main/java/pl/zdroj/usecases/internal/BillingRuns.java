@@ -46,7 +46,7 @@ public final class BillingRuns {
     /** Finishes any unfinished run first, and tells of each as it ends. */
     public void issue(RunOrder order, Progress progress, Consumer<RunSummary> finished) throws IOException {
         Billing billing = billing(order, progress);
-        if (order.mandate().action() == Mandate.Action.BILL || order.mandate().action() == Mandate.Action.IMPORT) {
+        if (order.mandate().bills() || order.mandate().action() == Mandate.Action.IMPORT) {
             office.makeDataIfNone();
         }
         office.turns.run(database -> {
@@ -58,7 +58,7 @@ public final class BillingRuns {
     /** The same on a copy of the data, which is then thrown away. */
     public void preview(RunOrder order, Progress progress, Consumer<RunSummary> finished) throws IOException {
         Billing billing = billing(order, progress);
-        if (order.mandate().action() != Mandate.Action.BILL && order.mandate().action() != Mandate.Action.IMPORT) {
+        if (!order.mandate().bills() && order.mandate().action() != Mandate.Action.IMPORT) {
             office.data.requireExisting();
         }
         try (Database copy = copyOfData()) {

@@ -25,6 +25,7 @@ import pl.zdroj.invoicing.Document;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.invoicing.KsefStamp;
 import pl.zdroj.invoicing.KsefStamps;
+import pl.zdroj.invoicing.internal.AccountDocuments;
 import pl.zdroj.journal.Journal;
 import pl.zdroj.metering.Meter;
 import pl.zdroj.metering.MeterLog;
@@ -167,7 +168,7 @@ public final class Customers {
                     Optional.ofNullable(new Holds(sql).of(List.of(id)).get(id)),
                     journal.balance(id),
                     dossier.past().standing(),
-                    new Documents(sql).ofAccount(id),
+                    new AccountDocuments(sql).of(id),
                     new Letters(sql).ofAccounts(List.of(id)).getOrDefault(id, List.of()),
                     entries,
                     undoable,

@@ -3,6 +3,7 @@ package pl.zdroj.usecases.internal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.NavigableMap;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.batch.internal.StoppedTotal;
 import pl.zdroj.delivery.Queueing;
 import pl.zdroj.export.Export;
+import pl.zdroj.export.internal.RouteSheet;
 import pl.zdroj.intake.RejectedRows;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.ledger.Overview;
@@ -22,6 +24,7 @@ import pl.zdroj.store.Run;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.Warnings;
+import pl.zdroj.store.WholeFiles;
 import pl.zdroj.text.Language;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
@@ -117,6 +120,28 @@ public final class Reports {
     /** @param format xlsx, or any other for text */
     public List<Text> export(ExportOrder order, String format, OutputStream out) throws IOException {
         return export(order, (Writing) (export, style) -> export.writeAsQueued(out, format, style));
+    }
+
+    /**
+     * @param day on which the route is to be walked; none to leave each reading's date to the reader
+     * @param format pdf, xlsx or csv
+     */
+    public void routeSheet(String route, @Nullable LocalDate day, String format, OutputStream out) throws IOException {
+        office.turns.read(sql -> {
+            RouteSheet sheet = new RouteSheet(sql, route, day == null ? office.workingDate(sql) : day, day != null);
+            switch (format) {
+                case "pdf" ->
+                    out.write(sheet.pdf(
+                            office.settings().issuer().seller().address().name()));
+                case "xlsx" -> sheet.table(office.language).writeXlsx(out);
+                default ->
+                    WholeFiles.writeText(
+                            out,
+                            writer -> sheet.table(office.language)
+                                    .writeCsv(writer, office.settings().csv()));
+            }
+            return sheet;
+        });
     }
 
     /** An export can take minutes. It reads the data as it stood when it began, and others go on working. */

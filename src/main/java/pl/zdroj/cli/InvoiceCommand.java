@@ -1,0 +1,24 @@
+package pl.zdroj.cli;
+
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import pl.zdroj.rating.Mandate;
+
+@Command(name = "invoice")
+final class InvoiceCommand implements Action {
+    @Mixin
+    JobFile job;
+
+    @Option(names = "--account", paramLabel = "ID", required = true)
+    String account;
+
+    @Mixin
+    RunOptions options;
+
+    @Override
+    public int perform(Terminal terminal) throws IOException {
+        return options.carryOut(new Mandate(Mandate.Action.INVOICE, account, null, ""), job.read(terminal), terminal);
+    }
+}

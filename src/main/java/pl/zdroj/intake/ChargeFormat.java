@@ -1,0 +1,64 @@
+package pl.zdroj.intake;
+
+import static java.util.Objects.requireNonNullElse;
+import static pl.zdroj.table.Column.date;
+import static pl.zdroj.table.Column.number;
+import static pl.zdroj.table.Column.text;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.rating.internal.Charge;
+import pl.zdroj.store.InputTable;
+import pl.zdroj.table.Column;
+import pl.zdroj.table.Row;
+import pl.zdroj.values.DayRange;
+import pl.zdroj.values.Days;
+
+final class ChargeFormat implements RowFormat<Charge> {
+    private static final List<Column> COLUMNS = List.of(
+            text("id").key(),
+            text("account"),
+            text("item"),
+            number("quantity"),
+            date("from"),
+            date("to").optional(),
+            number("price").optional(),
+            text("note").optional(),
+            text("status").optional());
+    private static final int QUANTITY_DECIMALS = 6;
+
+    @Override
+    public InputTable<Charge> table() {
+        return InputTable.CHARGES;
+    }
+
+    @Override
+    public List<Column> columns() {
+        return COLUMNS;
+    }
+
+    @Override
+    public String key(Row row) {
+        return "";
+    }
+
+    @Override
+    public Charge value(Row row) {
+        RowFormat.requireLegible(row, List.of("note"));
+        LocalDate from = row.date("from");
+        return new Charge(
+                owner(row),
+                row.id("account"),
+                row.id("item"),
+                ItemFormat.withAtMost(QUANTITY_DECIMALS, row, "quantity"),
+                new DayRange(from, requireNonNullElse(row.endDate("to", from), Days.NEVER)),
+                row.optional("price", column -> ItemFormat.price(row)),
+                row.optional("note", row::text));
+    }
+
+    @Override
+    public LocalDate affectsFrom(@Nullable Charge before, @Nullable Charge after) {
+        return RowFormat.earliest(before, after, charge -> charge.days().first());
+    }
+}

@@ -1,0 +1,114 @@
+package pl.zdroj.intake;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import pl.zdroj.account.Account;
+import pl.zdroj.rating.internal.Charge;
+import pl.zdroj.store.AccountStates;
+import pl.zdroj.store.FlatLinks;
+import pl.zdroj.store.InputTable;
+import pl.zdroj.store.RowHolds;
+import pl.zdroj.store.Sql;
+import pl.zdroj.store.StoredRow;
+import pl.zdroj.store.Unbooked;
+import pl.zdroj.store.Warnings;
+import pl.zdroj.store.internal.AccountLinks;
+import pl.zdroj.store.internal.ChargeLinks;
+import pl.zdroj.store.internal.Routes;
+import pl.zdroj.text.Text;
+
+/** What follows from stored rows: the lists by which they are found, and the accounts to look at again. One instance serves a whole import. */
+final class Consequences {
+    private final ImportContext context;
+    private final Sql sql;
+    private final AccountStates states;
+
+    /** Why each item's row was rejected. Charges for it that come afterwards must not be billed at an older price. */
+    private final Map<String, Text> rejectedItems = new HashMap<>();
+
+    Consequences(ImportContext context) {
+        this.context = context;
+        this.sql = context.sql;
+        this.states = new AccountStates(sql);
+    }
+
+    void follow(Kind kind, List<StoredRow> changed, List<RejectedRows.Rejection> rejections) {
+        switch (kind) {
+            case ACCOUNTS -> accounts(changed);
+            case BALANCES, PAYMENTS, BANK -> new Unbooked(sql).add(kind == Kind.BALANCES, changed);
+            case METERS -> meters(changed);
+            case ITEMS -> items(changed, rejections);
+            case CHARGES -> charges(changed);
+            default -> {}
+        }
+    }
+
+    private void accounts(List<StoredRow> changed) {
+        List<Account> accounts = changed.parallelStream()
+                .filter(row -> row.content() != null)
+                .map(InputTable.ACCOUNTS::value)
+                .toList();
+        states.wake(
+                owners(changed),
+                accounts.stream().collect(toMap(Account::id, account -> account, (earlier, later) -> later)));
+        new FlatLinks(sql).add(accounts);
+        new AccountLinks(sql).addPayers(accounts);
+        new Routes(sql).follow(changed, accounts, context.today);
+        // Being a payer or a building decides when an account's own periods end.
+        wakeKnown(() -> new AccountLinks(sql)
+                .namedBy(owners(changed)).stream().map(AccountLinks.Link::named).toList());
+    }
+
+    private void meters(List<StoredRow> changed) {
+        new Warnings(sql)
+                .add(
+                        context.run,
+                        new CrossChecks(sql)
+                                .sharedMeters(
+                                        changed.stream().map(StoredRow::key).toList()));
+        // So does having a meter.
+        wakeKnown(() -> owners(changed));
+    }
+
+    private void items(List<StoredRow> changed, List<RejectedRows.Rejection> rejections) {
+        rejections.forEach(rejection -> rejectedItems.put(
+                rejection.row().owner(),
+                rejection
+                        .cause()
+                        .at(rejection.row().file().name(), rejection.row().line())));
+        owners(changed).forEach(item -> wakeKnown(() -> new ChargeLinks(sql).accountsWith(item)));
+    }
+
+    private void charges(List<StoredRow> changed) {
+        List<Charge> charges = changed.stream()
+                .filter(row -> row.content() != null)
+                .map(InputTable.CHARGES::value)
+                .toList();
+        new ChargeLinks(sql).add(charges);
+        wakeKnown(() -> charges.stream().map(Charge::account).toList());
+        new RowHolds(sql)
+                .add(
+                        context.run,
+                        charges.stream()
+                                .flatMap(charge -> Stream.ofNullable(rejectedItems.get(charge.item()))
+                                        .map(why -> new RowHolds.Entry(charge.account(), why)))
+                                .distinct()
+                                .toList());
+    }
+
+    /** Until a run has looked at them, all accounts are awake anyway. */
+    private void wakeKnown(Supplier<List<String>> accounts) {
+        if (context.run > 1) {
+            states.wake(states.of(accounts.get()).keySet());
+        }
+    }
+
+    private static List<String> owners(List<StoredRow> rows) {
+        return rows.stream().map(StoredRow::owner).distinct().toList();
+    }
+}

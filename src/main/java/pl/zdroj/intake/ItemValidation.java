@@ -1,0 +1,69 @@
+package pl.zdroj.intake;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.rating.internal.ItemPrice;
+import pl.zdroj.rating.internal.VatRate;
+import pl.zdroj.store.InputTable;
+import pl.zdroj.store.Json;
+import pl.zdroj.store.StoredRow;
+import pl.zdroj.store.internal.ChargeLinks;
+import pl.zdroj.text.Text;
+
+/** An item recurs alike in all its rows, and concerns the accounts that are charged for it. */
+final class ItemValidation implements RowValidation {
+    private final ChargeLinks links;
+
+    /** Each item's rows by key, as they would stand after this chunk. */
+    private final Map<String, Map<String, ItemPrice>> standing = new HashMap<>();
+
+    ItemValidation(ImportContext context, List<IncomingRow> rows) {
+        links = new ChargeLinks(context.sql);
+        context.stored
+                .of(InputTable.ITEMS, ImportContext.owners(rows))
+                .forEach((item, stored) ->
+                        stored.forEach(row -> rowsOf(item).put(row.key(), InputTable.ITEMS.value(row))));
+        rows.stream()
+                .filter(IncomingRow::isSound)
+                .forEach(row -> rowsOf(row.owner())
+                        .compute(
+                                row.key(),
+                                (key, old) ->
+                                        row.content() == null ? null : Json.read(row.content(), ItemPrice.class)));
+    }
+
+    private Map<String, ItemPrice> rowsOf(String item) {
+        return standing.computeIfAbsent(item, absent -> new TreeMap<>());
+    }
+
+    @Override
+    public List<String> accountsOf(IncomingRow row) {
+        return links.accountsWith(row.owner());
+    }
+
+    @Override
+    public Optional<Objection> objection(IncomingRow row, @Nullable StoredRow old) {
+        ItemPrice own = rowsOf(row.owner()).get(row.key());
+        if (own == null || (old != null && Objects.equals(old.content(), row.content()))) {
+            return Optional.empty();
+        }
+        return rowsOf(row.owner()).values().stream()
+                .filter(other -> other.per() != own.per())
+                .findFirst()
+                .map(other ->
+                        new Objection("per", Text.of("vet.other_per", row.owner(), other.from()), accountsOf(row)));
+    }
+
+    /** An invoice must name the provision that exempts a sale (art. 106e ust. 1 pkt 19 of the VAT act). */
+    static Optional<Doubt> doubt(IncomingRow row, String content, @Nullable String old) {
+        ItemPrice price = Json.read(content, ItemPrice.class);
+        return price.vat().equals(VatRate.EXEMPT) && price.exemption() == null
+                ? Optional.of(new Doubt("exemption", Text.of("doubt.no_exemption", row.owner()), false))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,92 @@
+package pl.zdroj.store;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import pl.zdroj.account.Account;
+import pl.zdroj.metering.Meter;
+import pl.zdroj.metering.MeterLog;
+import pl.zdroj.metering.Meters;
+import pl.zdroj.rating.internal.DoubledDays;
+import pl.zdroj.rating.internal.Ties;
+import pl.zdroj.store.internal.AccountLinks;
+
+/** Finds how a page of accounts is bound up with others, by payers and by meters. */
+record AccountTies(Sql sql) {
+    Function<String, Ties> of(
+            Set<String> accounts, Map<String, Meters> meters, Map<String, List<Account>> accountRows) {
+        AccountLinks links = new AccountLinks(sql);
+        List<AccountLinks.Link> named = links.payersOf(accounts);
+        Map<String, List<Account>> payerRows = new InputRows(sql)
+                .values(
+                        InputTable.ACCOUNTS,
+                        named.stream().map(AccountLinks.Link::named).toList());
+        Map<String, Map<String, List<Account>>> payers = named.stream()
+                .collect(groupingBy(
+                        AccountLinks.Link::account,
+                        toMap(AccountLinks.Link::named, link -> payerRows.getOrDefault(link.named(), List.of()))));
+        Set<String> paying = links.standing(links.paidBy(accounts)).stream()
+                .map(AccountLinks.Link::named)
+                .collect(toSet());
+        Map<String, List<DoubledDays>> doubled = doubledDays(meters, accountRows);
+        return id ->
+                new Ties(payers.getOrDefault(id, Map.of()), paying.contains(id), doubled.getOrDefault(id, List.of()));
+    }
+
+    private Map<String, List<DoubledDays>> doubledDays(
+            Map<String, Meters> meters, Map<String, List<Account>> accountRows) {
+        Map<String, List<DoubledDays.Placement>> elsewhere = placementsElsewhere(meters);
+        Map<String, List<DoubledDays>> doubled = new HashMap<>();
+        meters.forEach((account, own) -> {
+            List<DoubledDays> days = new ArrayList<>(DoubledDays.replaced(
+                    own.logs().stream().map(MeterLog::meter).toList()));
+            for (MeterLog log : own.logs()) {
+                List<DoubledDays.Placement> placements =
+                        new ArrayList<>(elsewhere.getOrDefault(log.meter().id(), List.of()));
+                placements.removeIf(other -> other.account().equals(account));
+                if (!placements.isEmpty() || !log.shares().isEmpty()) {
+                    DoubledDays.Placement.of(log.meter(), log.shares(), accountRows.getOrDefault(account, List.of()))
+                            .ifPresent(placements::add);
+                    days.addAll(DoubledDays.shared(log.meter().id(), account, placements));
+                }
+            }
+            doubled.put(account, days);
+        });
+        return doubled;
+    }
+
+    /** By meter, for those that have been on more than one account. */
+    private Map<String, List<DoubledDays.Placement>> placementsElsewhere(Map<String, Meters> meters) {
+        InputRows rows = new InputRows(sql);
+        List<Sql.Pair> own = new ArrayList<>();
+        meters.forEach((account, its) ->
+                its.logs().forEach(log -> own.add(new Sql.Pair(log.meter().id(), account))));
+        Map<String, List<StoredRow>> elsewhere = rows.metersElsewhere(own);
+        List<String> others = elsewhere.values().stream()
+                .flatMap(List::stream)
+                .map(StoredRow::owner)
+                .toList();
+        Map<String, List<Account>> accounts = rows.values(InputTable.ACCOUNTS, others);
+        Map<String, List<Meter>> meterRows = rows.values(InputTable.METERS, others);
+        return elsewhere.entrySet().stream()
+                .collect(toMap(
+                        Map.Entry::getKey,
+                        placed -> placed.getValue().stream()
+                                .flatMap(row -> {
+                                    Meter meter = InputTable.METERS.value(row);
+                                    return DoubledDays.Placement.of(
+                                            meter,
+                                            meter.shares(meterRows.getOrDefault(row.owner(), List.of())),
+                                            accounts.getOrDefault(row.owner(), List.of()))
+                                            .stream();
+                                })
+                                .toList()));
+    }
+}
