@@ -135,7 +135,7 @@ public final class Explanations {
     }
 
     private static boolean follows(Document later, Document document) {
-        return later.namesItsBill() && document.namesItsBill()
+        return (later.namesItsBill() && document.namesItsBill())
                 ? later.revision().start().equals(document.revision().start())
                 : later.correctedNumber()
                         .equals(

@@ -1,5 +1,6 @@
 package pl.zdroj.intake;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
@@ -76,7 +77,7 @@ final class RekeyedRows implements Doubt.Check {
             return gone.shareFrom() != null
                     && fresh.shareFrom() != null
                     && gone.id().equals(fresh.id())
-                    && Objects.equals(gone.share(), fresh.share());
+                    && requireNonNull(gone.share()).compareTo(fresh.share()) == 0;
         }
         return gone.role() == fresh.role()
                 && gone.installed().equals(fresh.installed())

@@ -51,7 +51,7 @@ record Profile(
     private static Stream<Profile> combinations(String area, String customerClass) {
         Stream<Delivery> channels =
                 isFirm(customerClass) ? Stream.of(Delivery.KSEF) : Stream.of(Delivery.PAPER, Delivery.EMAIL);
-        return channels.flatMap(delivery -> Stream.of(Services.values())
+        return channels.flatMap(delivery -> Stream.of(Services.WATER, Services.SEWAGE, Services.BOTH)
                 .flatMap(services -> Stream.of("meter", "norm", "flat")
                         .flatMap(basis -> Stream.of(false, true)
                                 .filter(deduction -> !deduction || (basis.equals("meter") && services == Services.BOTH))
