@@ -575,6 +575,9 @@
                 <onlyModified>true</onlyModified>
                 <excludes>
                   <exclude>pl.zdroj.*.internal</exclude>
+                  <!-- Nested in package-private interfaces, so no program could name them. -->
+                  <exclude>pl.zdroj.intake.Claim$*</exclude>
+                  <exclude>pl.zdroj.intake.Vetting$*</exclude>
                 </excludes>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
