@@ -12,6 +12,7 @@ seller:
   # emergency_phone: "994"
   # email: bok@example.com
   # logo: logo.png
+  # krs: "0000123456"     # a company also prints court, regon and share_capital
 
 # In a rehearsal, documents are marked as samples, nothing is sent, and dates may lie ahead.
 # To bill for real, set this to false and start with empty output and data folders.
@@ -24,6 +25,7 @@ data: data          # the database: back it up
 
 csv: excel          # excel (semicolons, decimal commas) or standard
 # language: en      # pl or en; by default your locale's
+# go_live: 2027-01-01  # the first day that your previous system did not bill
 # payment_days: 21
 # billing: reading  # periods end on the reader's visits, not at months' ends
 # one_offs: monthly # every run invoices the one-off charges of earlier months

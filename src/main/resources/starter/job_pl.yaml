@@ -12,6 +12,7 @@ seller:
   # emergency_phone: "994"
   # email: bok@example.com
   # logo: logo.png
+  # krs: "0000123456"     # spółka podaje też court (sąd rejestrowy), regon i share_capital
 
 # W trybie ćwiczebnym dokumenty są wzorami, nic nie jest wysyłane, a data może być przyszła.
 # Aby rozliczać naprawdę, wpisz tu false i zacznij z pustymi folderami output i data.
@@ -26,6 +27,7 @@ csv: excel          # excel (średniki, przecinki dziesiętne) lub standard
 language: pl        # pl lub en
 # billing: reading  # okresy kończą się w dniu odczytu, a nie z końcem miesiąca
 # one_offs: monthly # każde rozliczenie fakturuje opłaty jednorazowe z wcześniejszych miesięcy
+# go_live: 2027-01-01  # pierwszy dzień, którego nie zafakturował poprzedni system
 # payment_days: 21
 # note: Zdanie drukowane na każdej fakturze.
 

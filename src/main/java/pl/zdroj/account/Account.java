@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.internal.Arrangement;
+import pl.zdroj.account.internal.Particulars;
 import pl.zdroj.tariff.Facts;
 import pl.zdroj.tariff.Service;
 
@@ -24,6 +25,7 @@ import pl.zdroj.tariff.Service;
  * @param otherColumns what else the row holds, for tariffs with criteria of their own
  * @param cycle in months; 0 for a buyer who has no periods
  * @param arrangement none for the usual one
+ * @param contractStart set only while billing an account that was taken over from another system; {@code start} is then the day of that
  */
 public record Account(
         String id,
@@ -43,7 +45,9 @@ public record Account(
         @Nullable String building,
         Map<Service, String> pins,
         Map<String, String> otherColumns,
-        @Nullable Arrangement arrangement) {
+        @Nullable Arrangement arrangement,
+        @Nullable Particulars particulars,
+        @Nullable LocalDate contractStart) {
 
     public static final String HOUSEHOLD = "household";
     public static final List<Integer> CYCLES = List.of(1, 2, 3, 4, 6, 12);
@@ -84,11 +88,42 @@ public record Account(
                 building,
                 pins,
                 otherColumns,
+                null,
+                null,
                 null);
     }
 
     public Arrangement arranged() {
         return requireNonNullElse(arrangement, Arrangement.USUAL);
+    }
+
+    public Particulars details() {
+        return requireNonNullElse(particulars, Particulars.NONE);
+    }
+
+    /** The row as it is billed when another system has billed the days before this one. */
+    public Account takenOver(LocalDate day, LocalDate trueStart) {
+        return new Account(
+                id,
+                validFrom,
+                buyer,
+                business,
+                contact,
+                supplyAddress,
+                area,
+                customerClass,
+                services,
+                reading,
+                cycle,
+                cycleEnds,
+                day,
+                end,
+                building,
+                pins,
+                otherColumns,
+                arrangement,
+                particulars,
+                trueStart);
     }
 
     public boolean hasPeriods() {
@@ -97,7 +132,12 @@ public record Account(
 
     public Cycle billingCycle() {
         return new Cycle(
-                cycle, cycleEnds != null ? cycleEnds : start.minusMonths(1).getMonthValue());
+                cycle,
+                cycleEnds != null
+                        ? cycleEnds
+                        : requireNonNullElse(contractStart, start)
+                                .minusMonths(1)
+                                .getMonthValue());
     }
 
     public boolean isHousehold() {
@@ -162,7 +202,9 @@ public record Account(
                 building,
                 pins,
                 otherColumns,
-                arrangement);
+                arrangement,
+                particulars,
+                contractStart);
     }
 
     public Account addressedAs(Account other) {
@@ -196,6 +238,8 @@ public record Account(
                 building,
                 newPins,
                 otherColumns,
-                arrangement);
+                arrangement,
+                particulars,
+                contractStart);
     }
 }

@@ -25,10 +25,14 @@ record TotalsCheck(Sql sql) implements Check {
             Document document = issued.document();
             Map<VatRate, Money> nets = new TreeMap<>();
             for (Part part : issued.parts()) {
-                part.change().after().charges().forEach(line -> nets.merge(line.vat(), product(line), Money::plus));
+                part.change()
+                        .after()
+                        .charges()
+                        .forEach(line -> nets.merge(line.vat(), product(line, part), Money::plus));
                 Stream.ofNullable(part.change().before())
                         .flatMap(before -> before.charges().stream())
-                        .forEach(line -> nets.merge(line.vat(), product(line).negated(), Money::plus));
+                        .forEach(line ->
+                                nets.merge(line.vat(), product(line, part).negated(), Money::plus));
             }
             Money net = Money.sum(nets.values(), amount -> amount);
             Money vat = Money.sum(nets.entrySet(), rate -> vat(issued.totalsBefore(), rate.getKey(), rate.getValue()));
@@ -53,8 +57,11 @@ record TotalsCheck(Sql sql) implements Check {
                         || issued.lines().equals(issued.change().lines()));
     }
 
-    private static Money product(Line line) {
-        return Money.rounded(line.quantity().multiply(line.unitPrice()));
+    /** The previous system's arithmetic is taken as it was. */
+    private static Money product(Line line, Part part) {
+        return part.bill().terms().old()
+                ? line.net()
+                : Money.rounded(line.quantity().multiply(line.unitPrice()));
     }
 
     private static Money vat(Totals before, VatRate rate, Money change) {

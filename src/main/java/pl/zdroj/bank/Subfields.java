@@ -25,6 +25,9 @@ final class Subfields {
     /** A line of MT940, or what the tag leaves of the first. */
     private static final Set<Integer> LINE_WIDTHS = Set.of(61, 65);
 
+    /** BPH cuts a payer's name this early, in the middle of a word. */
+    private static final int NARROWEST_PAYER = 26;
+
     private static final int FIRST_OF_TITLE = 20;
     private static final int LAST_OF_TITLE = 28;
 
@@ -55,7 +58,8 @@ final class Subfields {
         String dated = pieces(fields, ORDER_DATE, ORDER_DATE).get(0).strip();
         int last = dated.matches("[0-9.-]{8,10}") && Dates.parse(dated).isPresent() ? ORDER_DATE - 1 : LAST_OF_TITLE;
         return new Statement.Details(
-                joined(pieces(fields, 32, 33)).replace(Seam.MARK, " "),
+                WrappedText.joined(pieces(fields, 32, 33), length -> length >= NARROWEST_PAYER)
+                        .replace(Seam.MARK, " "),
                 joined(pieces(fields, FIRST_OF_TITLE, last)),
                 glued,
                 List.of(String.join("|", fields.values()), glued));

@@ -95,7 +95,7 @@ public final class Billing {
     /** Imports, but only if a file of accounts has changed: whoever sends a document again has often just mended its address. */
     public static void importMendedAccounts(Database database, Request request) throws IOException {
         Sql sql = database.sql();
-        if (Import.hasUnreadAccounts(sql, request.settings().input())) {
+        if (Import.hasUnreadAccounts(sql, request.settings().inputSource())) {
             new Runs(sql).requireNoneUnfinished();
             new Billing(request, request.date())
                     .issue(database, summary -> request.progress().note(summary.headline()));
@@ -171,7 +171,7 @@ public final class Billing {
             // An amendment by hand is done once: repeating it for the sake of new files would correct twice.
             if (same
                     && (mandate.amends()
-                            || (runs.billsBy(run, shelf.tariffs()) && !Staging.hasNews(sql, settings.input())))) {
+                            || (runs.billsBy(run, shelf.tariffs()) && !Staging.hasNews(sql, settings.inputSource())))) {
                 return;
             }
         }
@@ -180,14 +180,19 @@ public final class Billing {
 
     private RunAttempt resume(Database database, Run run, Purpose purpose) throws IOException {
         request.progress().note(Text.of("run.resuming", run.date()));
-        try (Staging staging = run.imported() ? null : Staging.read(database, settings.input())) {
+        try (Staging staging = run.imported()
+                ? null
+                : Staging.read(
+                        database,
+                        settings.inputSource().forRun(shelf.tariffs(), request.hand(), purpose == Purpose.CHECK))) {
             return launch(database, new RunAttempt(database.sql(), run, request, purpose, shelf, staging));
         }
     }
 
     private RunAttempt start(Database database, Mandate mandate, Purpose purpose) throws IOException {
         RunPreconditions.requireBilledTariffs(database.sql(), shelf.tariffs());
-        try (Staging staging = Staging.read(database, settings.input())) {
+        try (Staging staging = Staging.read(
+                database, settings.inputSource().forRun(shelf.tariffs(), request.hand(), purpose == Purpose.CHECK))) {
             Runs runs = new Runs(database.sql());
             Runnable begin = () -> runs.begin(
                     request.date(),

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import pl.zdroj.intake.Staging;
+import pl.zdroj.intake.internal.ImportedFiles;
 import pl.zdroj.invoicing.Document;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.invoicing.Series;
@@ -66,6 +67,7 @@ final class RunPreconditions {
     }
 
     static void requireInOrder(Sql sql, JobSettings settings, LocalDate date) {
+        ImportedFiles.requireNoUndoUnderWay(sql);
         Documents documents = new Documents(sql);
         Optional<Run> unfinished = new Runs(sql).unfinished();
         Optional<Document> last = documents.last();
@@ -95,7 +97,11 @@ final class RunPreconditions {
             throw Refusal.of("place.file", "--reason", fault);
         });
         String number = mandate.invoice();
-        if (number != null) {
+        if (number != null
+                && (mandate.action() == Mandate.Action.CORRECT_OLD
+                        || new Documents(sql).byNumber(number).isEmpty())) {
+            return OldInvoiceOrders.aimed(sql, mandate, number);
+        } else if (number != null) {
             Document document =
                     new Documents(sql).byNumber(number).orElseThrow(() -> Refusal.of("cli.unknown_number", number));
             BilledPeriod.Invoice corrects = document.details().corrects();
@@ -106,7 +112,7 @@ final class RunPreconditions {
         }
         // An account that is to be billed may be only in the files so far.
         List<Text> unknown = new ChosenAccounts(sql).unknown(mandate);
-        if (!unknown.isEmpty() && !(mandate.bills() && Staging.hasNews(sql, settings.input()))) {
+        if (!unknown.isEmpty() && !(mandate.bills() && Staging.hasNews(sql, settings.inputSource()))) {
             throw new Refusal(unknown);
         }
         return mandate;

@@ -1,18 +1,21 @@
 package pl.zdroj.batch;
 
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
 import pl.zdroj.intake.Norms;
 import pl.zdroj.intake.internal.Items;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.invoicing.Issuer;
-import pl.zdroj.invoicing.internal.BillingPolicy;
 import pl.zdroj.metering.Sight;
 import pl.zdroj.rating.Rules;
-import pl.zdroj.rating.internal.OfficeRules;
+import pl.zdroj.rating.Warning;
 import pl.zdroj.store.AccountStates;
 import pl.zdroj.store.Run;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
+import pl.zdroj.store.Warnings;
+import pl.zdroj.text.Text;
 import pl.zdroj.values.Days;
 
 /** The rules of a run, from what the database holds for it. */
@@ -29,21 +32,21 @@ final class RunRules {
 
     private static Rules of(Sql sql, Run run, Sight today) {
         Issuer issuer = new Documents(sql).issuer(run.id());
-        BillingPolicy policy = issuer.billingPolicy();
+
         return new Rules(
                 new Runs(sql).tariffs(run),
                 Norms.inForce(sql),
                 today,
-                new OfficeRules(
-                        Items.inForce(sql),
-                        policy.billing(),
-                        policy.oneOffsMonthly(),
-                        issuer.seller().nip()));
+                issuer.billingPolicy().with(Items.inForce(sql), issuer.seller().nip()));
     }
 
     /** The days on which accounts are next looked at were worked out under the last run's policy. */
     static void followPolicy(Sql sql, Run run) {
         Documents documents = new Documents(sql);
+        Optional.ofNullable(documents.issuer(run.id()).billingPolicy().goLive())
+                .filter(day -> day.isAfter(run.date()))
+                .ifPresent(day -> new Warnings(sql)
+                        .add(run.id(), List.of(Warning.general(Text.of("warning.not_live_yet", day)))));
         if (new Runs(sql).find(run.id() - 1).isPresent()
                 && !documents
                         .issuer(run.id() - 1)

@@ -1,6 +1,9 @@
 package pl.zdroj.cli;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,6 +41,9 @@ final class CorrectCommand implements Action {
     @Option(names = "--reissue")
     boolean reissue;
 
+    @Option(names = "--quantity", paramLabel = "LINE=QUANTITY")
+    Map<String, BigDecimal> quantities = new TreeMap<>();
+
     @Option(names = "--reason", paramLabel = "TEXT", required = true)
     String reason;
 
@@ -57,7 +63,9 @@ final class CorrectCommand implements Action {
                 terminal.hand(reason).why(),
                 Keyword.of(
                         CorrectionCause.class,
-                        QuoteCommand.oneOf("--cause", cause, Keyword.codes(CorrectionCause.class))));
+                        QuoteCommand.oneOf("--cause", cause, Keyword.codes(CorrectionCause.class))),
+                null,
+                quantities.isEmpty() ? null : quantities);
 
         return options.carryOut(mandate, settings, terminal);
     }
@@ -65,7 +73,17 @@ final class CorrectCommand implements Action {
     private Mandate.Action action() {
         if (count(account != null, all, number != null) != 1) {
             throw Refusal.of("cli.one_of", "--account, --all, --number");
-        } else if (count(buyer, cancel, reissue) > 1 || (number != null && count(buyer, cancel, reissue) == 0)) {
+        } else if (!quantities.isEmpty()) {
+            if (number == null || count(buyer, cancel, reissue) > 0) {
+                throw Refusal.of("correct.quantity_needs_number");
+            }
+            return Mandate.Action.CORRECT_OLD;
+        }
+        return ofOwnInvoices();
+    }
+
+    private Mandate.Action ofOwnInvoices() {
+        if (count(buyer, cancel, reissue) > 1 || (number != null && count(buyer, cancel, reissue) == 0)) {
             throw Refusal.of("correct.number_needs_action");
         } else if (number == null && (cancel || reissue || (buyer && all))) {
             throw Refusal.of("correct.action_needs_number");

@@ -3,8 +3,8 @@ package pl.zdroj.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -13,14 +13,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.apache.commons.collections4.ListUtils;
+import org.apache.commons.io.output.CloseShieldWriter;
+import org.apache.commons.io.output.WriterOutputStream;
 import org.apache.commons.lang3.ObjectUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import pl.zdroj.export.Export;
+import pl.zdroj.export.internal.RegisterTables;
+import pl.zdroj.intake.Kind;
+import pl.zdroj.ledger.Listing;
 import pl.zdroj.settings.JobSettings;
 import pl.zdroj.store.WholeFiles;
 import pl.zdroj.table.FileNames;
@@ -35,6 +40,8 @@ import pl.zdroj.values.Keyword;
 @Command(name = "export")
 final class ExportCommand implements Action {
     private static final String ROUTE = "route";
+    private static final String CHANGES = "changes";
+    private static final List<String> TABLES = List.of("csv", "xlsx");
 
     @Parameters(index = "0", paramLabel = "KIND", descriptionKey = "export-kind")
     String kind;
@@ -66,6 +73,9 @@ final class ExportCommand implements Action {
     @Nullable
     String route;
 
+    @Option(names = "--expired")
+    boolean expired;
+
     @Option(names = "--out", paramLabel = "FILE")
     @Nullable
     Path out;
@@ -73,17 +83,22 @@ final class ExportCommand implements Action {
     @Override
     public int perform(Terminal terminal) throws IOException {
         JobSettings settings = JobSettings.read(job, terminal::prefer);
-        String named =
-                QuoteCommand.oneOf("KIND", kind, ListUtils.union(Keyword.codes(Export.Kind.class), List.of(ROUTE)));
-        if (out != null && !Files.isDirectory(out.toAbsolutePath().resolveSibling(""))) {
-            throw Refusal.of(
-                    "place.file",
-                    "--out",
-                    Text.of("io.missing", out.toAbsolutePath().resolveSibling("")));
-        } else if (named.equals(ROUTE)) {
+        String named = QuoteCommand.oneOf(
+                "KIND",
+                kind,
+                Stream.of(
+                                Keyword.codes(Export.Kind.class),
+                                RegisterTables.KINDS.stream().map(Kind::code).toList(),
+                                List.of(CHANGES, ROUTE))
+                        .flatMap(List::stream)
+                        .toList());
+        refuse("--route", named.equals(ROUTE) ? null : route, named);
+        refuse("--expired", expired && !named.equals(Kind.METERS.code()) ? named : null, named);
+        if (named.equals(ROUTE)) {
             return routeSheet(settings, terminal);
+        } else if (!Keyword.codes(Export.Kind.class).contains(named)) {
+            return register(named, settings, terminal);
         }
-        refuse("--route", route, named);
         Export.Kind wanted = Keyword.of(Export.Kind.class, named);
         String format = format(wanted);
         Reports.ExportOrder order = new Reports.ExportOrder(wanted, days(wanted), account, terminal.language());
@@ -109,16 +124,60 @@ final class ExportCommand implements Action {
         refuse("--from, --to, --month", ObjectUtils.firstNonNull(from, to, month), ROUTE);
         String name = Optional.ofNullable(route).orElseThrow(() -> Refusal.of("cli.missing_argument", "--route R"));
         try (Office office = JobFile.open(settings, terminal)) {
-            if (out == null) {
-                ByteArrayOutputStream sheet = new ByteArrayOutputStream();
-                office.reports().routeSheet(name, asOf, "csv", sheet);
-                terminal.data().append(sheet.toString(UTF_8)).flush();
-            } else {
-                String format = QuoteCommand.oneOf("--out", FileNames.extension(out), List.of("csv", "xlsx", "pdf"));
-                WholeFiles.writeOne(out, stream -> office.reports().routeSheet(name, asOf, format, stream));
+            return write(
+                    terminal,
+                    List.of("csv", "xlsx", "pdf"),
+                    (format, stream) -> office.reports().routeSheet(name, asOf, format, stream));
+        }
+    }
+
+    private int register(String named, JobSettings settings, Terminal terminal) throws IOException {
+        Function<RegisterTables, Listing> table;
+        if (named.equals(CHANGES)) {
+            DayRange days = days(Export.Kind.ACTS);
+            table = register -> register.changes(account, days);
+        } else {
+            refuse("--account", account, named);
+            refuse("--from, --to, --month", ObjectUtils.firstNonNull(from, to, month), named);
+            refuse("--as-of", named.equals(Kind.METERS.code()) ? null : asOf, named);
+            table = register -> expired || asOf != null
+                    ? register.metersOn(requireNonNullElse(asOf, terminal.today()), expired)
+                    : register.all(Keyword.of(Kind.class, named));
+        }
+        try (Office office = JobFile.open(settings, terminal)) {
+            return write(terminal, TABLES, (format, stream) -> office.reports().register(table, format, stream));
+        }
+    }
+
+    private interface Writing {
+        void to(String format, OutputStream stream) throws IOException;
+    }
+
+    private int write(Terminal terminal, List<String> formats, Writing writing) throws IOException {
+        if (out == null) {
+            try (OutputStream text = WriterOutputStream.builder()
+                    .setWriter(CloseShieldWriter.wrap(terminal.data()))
+                    .setCharset(UTF_8)
+                    .get()) {
+                writing.to(formats.get(0), text);
             }
+            terminal.data().flush();
+        } else {
+            String format = formatOf(out, formats);
+            WholeFiles.writeOne(out, stream -> writing.to(format, stream));
         }
         return ExitStatus.FINISHED;
+    }
+
+    /** @throws Refusal unless the file's folder is there, and its extension is one of these */
+    static String formatOf(Path file, List<String> formats) {
+        if (!Files.isDirectory(file.toAbsolutePath().resolveSibling(""))) {
+            throw Refusal.of(
+                    "place.file",
+                    "--out",
+                    Text.of("io.missing", file.toAbsolutePath().resolveSibling("")));
+        }
+        return QuoteCommand.oneOf("--out", FileNames.extension(file), formats);
     }
 
     private static void refuse(String option, @Nullable Object given, String kind) {
@@ -129,8 +188,8 @@ final class ExportCommand implements Action {
 
     private String format(Export.Kind wanted) {
         refuse("--account", wanted == Export.Kind.STATEMENT ? null : account, wanted.code());
-        List<String> formats = wanted == Export.Kind.JPK ? List.of("xml") : List.of("csv", "xlsx");
-        return out == null ? formats.get(0) : QuoteCommand.oneOf("--out", FileNames.extension(out), formats);
+        List<String> formats = wanted == Export.Kind.JPK ? List.of("xml") : TABLES;
+        return out == null ? formats.get(0) : formatOf(out, formats);
     }
 
     private DayRange days(Export.Kind wanted) {

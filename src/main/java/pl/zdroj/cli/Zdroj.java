@@ -35,7 +35,12 @@ import pl.zdroj.values.Money;
         subcommands = {
             InitCommand.class,
             CheckCommand.class,
+            MovingCommands.Propose.class,
+            MovingCommands.Takeover.class,
             ImportCommand.class,
+            MovingCommands.Undo.class,
+            CustomerCommand.class,
+            MeterCommand.class,
             RunCommand.class,
             InvoiceCommand.class,
             SendCommand.class,

@@ -102,6 +102,20 @@ class AccountPages {
                                                         "number",
                                                         document.number().text()),
                                                 Text.of("console.working")))));
+        if (!card.oldInvoices().isEmpty()) {
+            page.heading("old.invoices")
+                    .table(
+                            "number date period gross -",
+                            newestFirst(card.oldInvoices()),
+                            old -> List.of(
+                                    old.number(),
+                                    old.issued(),
+                                    old.period(),
+                                    old.gross(),
+                                    new Page.Link(
+                                            PageRequest.address("/accounts/working", "number", old.number()),
+                                            Text.of("console.working"))));
+        }
         List<Letter> letters = card.letters();
         if (!letters.isEmpty()) {
             page.heading("report.letters")

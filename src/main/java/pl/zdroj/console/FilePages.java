@@ -61,7 +61,8 @@ class FilePages {
                                         "balances",
                                         "interest",
                                         "items",
-                                        "charges"))
+                                        "charges",
+                                        "invoices"))
                         .field("file", "file", "")
                         .buttons("upload"));
         Optional<Reports.LastRun> last = console.office.reports().lastRun(Page.ROWS);

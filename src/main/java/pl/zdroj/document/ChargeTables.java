@@ -54,7 +54,7 @@ final class ChargeTables {
                     remark(line, fee),
                     show(++position),
                     Polish.item(line),
-                    line.kind() == LineKind.SURCHARGE || line.item() != null ? "" : line.group(),
+                    line.kind() == LineKind.SURCHARGE || line.kind() == LineKind.ITEM ? "" : line.group(),
                     show(line.days().length() == 1 ? line.days().first() : line.days()),
                     fee.map(words -> words.brief().polish())
                             .orElseGet(() -> show(BillNotes.quantity(line)) + " " + Polish.unit(line)),

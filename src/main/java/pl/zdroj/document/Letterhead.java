@@ -161,6 +161,8 @@ record Letterhead(
                 .collect(joining("  ·  "));
         pen.rule(Pen.LEFT, Pen.RIGHT, FOOT, Style.RULE);
         pen.text(contacts, Pen.LEFT, FOOT + 5, Pen.fitted(contacts, Style.SMALL, 370));
+        String company = Polish.registration(seller.registered());
+        pen.text(company, Pen.LEFT, FOOT + 14, Pen.fitted(company, Style.SMALL, Pen.WIDTH));
         pen.textBefore(say("page", number, page, pages), Pen.RIGHT, FOOT + 5, Style.SMALL, 135);
     }
 }

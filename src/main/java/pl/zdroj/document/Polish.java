@@ -1,12 +1,17 @@
 package pl.zdroj.document;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import pl.allegro.finance.tradukisto.LongValueConverters;
+import pl.zdroj.invoicing.internal.Registration;
 import pl.zdroj.metering.MeterUse;
 import pl.zdroj.metering.Position;
 import pl.zdroj.metering.Reading;
@@ -66,6 +71,18 @@ public final class Polish {
         return say("item." + line.kind().code(), indicator);
     }
 
+    /** Empty for a seller that is no company. */
+    public static String registration(Registration company) {
+        return Stream.of(
+                        Optional.ofNullable(company.court()),
+                        Optional.ofNullable(company.krs()).map(krs -> say("seller.krs", krs)),
+                        Optional.ofNullable(company.regon()).map(regon -> say("seller.regon", regon)),
+                        Optional.ofNullable(company.shareCapital()).map(capital -> say("seller.capital", capital)),
+                        Optional.ofNullable(company.paidCapital()).map(capital -> say("seller.paid", capital)))
+                .flatMap(Optional::stream)
+                .collect(joining("  ·  "));
+    }
+
     public static String unit(Line line) {
         ItemDetails item = line.item();
         if (item == null) {
@@ -85,20 +102,22 @@ public final class Polish {
 
     /** A state that nobody read, but that follows from what was billed, is marked as approximate. */
     public static String state(Position position) {
-        return (position.isAtReading() ? "" : "ok. ") + show(position.state());
+        return (position.isAtReading() && position.base().status() != Reading.Status.ESTIMATED ? "" : "ok. ")
+                + show(position.state());
     }
 
     public static String source(MeterUse use) {
         if (use.stretches().isEmpty()) {
             return say("source.none");
         }
-        Stretch.Source source =
-                use.stretches().stream().anyMatch(stretch -> stretch.source() == Stretch.Source.ESTIMATED)
-                        ? Stretch.Source.ESTIMATED
-                        : use.stretches().stream()
-                                .map(Stretch::source)
-                                .max(Comparator.naturalOrder())
-                                .orElseThrow();
+        Stretch.Source source = use.stretches().stream()
+                                .anyMatch(stretch -> stretch.source() == Stretch.Source.ESTIMATED)
+                        || (use.closing().isAtReading() && use.closing().base().status() == Reading.Status.ESTIMATED)
+                ? Stretch.Source.ESTIMATED
+                : use.stretches().stream()
+                        .map(Stretch::source)
+                        .max(Comparator.naturalOrder())
+                        .orElseThrow();
         boolean agreed =
                 source == Stretch.Source.MEASURED && use.closing().base().status() == Reading.Status.AGREED;
         return say("source." + (agreed ? Stretch.Source.AGREED : source).code());

@@ -14,6 +14,7 @@ import pl.zdroj.invoicing.Issued;
 import pl.zdroj.invoicing.KsefStamp;
 import pl.zdroj.invoicing.Payable;
 import pl.zdroj.invoicing.internal.Part;
+import pl.zdroj.invoicing.internal.Registration;
 import pl.zdroj.rating.BilledPeriod;
 import pl.zdroj.rating.Totals;
 import pl.zdroj.rating.internal.ItemDetails;
@@ -81,12 +82,21 @@ public final class Fa3 {
                         .value("SystemInfo", "Zdrój"));
         parties.write();
         xml.group("Fa", this::invoice);
-        if (issued.issuer().note() != null) {
-            xml.group(
-                    "Stopka",
-                    () -> xml.group(
-                            "Informacje",
-                            () -> xml.value("StopkaFaktury", issued.issuer().note())));
+        footer();
+    }
+
+    private void footer() {
+        Registration company = issued.issuer().seller().registered();
+        List<String> notes = Stream.of(issued.issuer().note(), StringUtils.normalizeSpace(Polish.registration(company)))
+                .filter(StringUtils::isNotEmpty)
+                .toList();
+        if (!notes.isEmpty()) {
+            xml.group("Stopka", () -> {
+                notes.forEach(note -> xml.group("Informacje", () -> xml.value("StopkaFaktury", note)));
+                if (company.krs() != null || company.regon() != null) {
+                    xml.group("Rejestry", () -> xml.value("KRS", company.krs()).value("REGON", company.regon()));
+                }
+            });
         }
     }
 

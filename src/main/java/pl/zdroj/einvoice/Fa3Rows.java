@@ -70,6 +70,9 @@ final class Fa3Rows {
                                     .distinct()
                                     .count()));
         }
+        if (issued.bill().terms().old()) {
+            describe(Polish.say("xml.old"), Polish.say("xml.old_system"));
+        }
         if (detail == Detail.SUMS) {
             describe(Polish.say("xml.merged"), Integer.toString(all.size()));
             all.stream()
@@ -104,7 +107,9 @@ final class Fa3Rows {
         String note = line.item() == null || line.item().note() == null
                 ? ""
                 : "; " + line.item().note();
-        String name = Polish.say("xml.item", Polish.item(line), line.group(), line.days());
+        String name = line.group().isEmpty()
+                ? Polish.item(line) + ", " + Polish.show(line.days())
+                : Polish.say("xml.item", Polish.item(line), line.group(), line.days());
         return (issued.isCollective() ? Polish.say("xml.of_account", name, part.account()) : name) + note;
     }
 

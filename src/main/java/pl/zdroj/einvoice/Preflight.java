@@ -16,6 +16,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.document.Polish;
+import pl.zdroj.rating.internal.OldLine;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Money;
 import pl.zdroj.values.Nip;
@@ -94,6 +95,7 @@ public final class Preflight {
         // A row that sums many keeps their roundings, and a correction of a part of an invoice rounds the VAT of the
         // whole.
         long summed = description(body, "xml.merged").map(NumberUtils::toLong).orElse(0L);
+        long asItWas = description(body, "xml.old").isPresent() ? OldLine.MOST_GROSZE_OFF : 0;
         long ofTheWhole = description(body, "collective").isPresent()
                         && body.textAt("RodzajFaktury").equals("KOR")
                 ? 1
@@ -103,7 +105,7 @@ public final class Preflight {
                     "P_11",
                     amount(line, "P_11"),
                     Money.rounded(new BigDecimal(line.textAt("P_8B")).multiply(new BigDecimal(line.textAt("P_9A")))),
-                    (summed + 1) / 2);
+                    Math.max((summed + 1) / 2, asItWas));
             require(
                     Stream.of(RateField.values()).anyMatch(field -> field.takes(line.textAt("P_12"))),
                     "preflight.rate",

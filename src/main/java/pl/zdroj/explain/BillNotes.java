@@ -70,6 +70,9 @@ public final class BillNotes {
                         .ifPresent(agreed ->
                                 notes.add(Text.of("note.agreed_reading", meter, agreed.date(), agreed.value())));
         }
+        if (stretch.volume().isNegative()) {
+            notes.add(Text.of("note.given_back", meter, stretch.volume().negated()));
+        }
         if (stretch.rollover()) {
             notes.add(Text.of("note.rollover", meter));
         }

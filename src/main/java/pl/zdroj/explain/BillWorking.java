@@ -22,6 +22,7 @@ import pl.zdroj.rating.internal.ItemDetails;
 import pl.zdroj.rating.internal.VatRate;
 import pl.zdroj.tariff.Service;
 import pl.zdroj.text.Text;
+import pl.zdroj.text.internal.Spelling;
 import pl.zdroj.values.DayRange;
 
 /** The whole working of one bill: groups, readings, the split of the days, and each rounding. */
@@ -68,8 +69,9 @@ public final class BillWorking {
             sentences.add(Text.of("explain.tariff", tariff.name(), tariff.id(), tariff.effectiveFrom()));
             for (AppliedTariff.Choice choice : tariff.groups()) {
                 Text kind = Text.of("kind." + choice.kind().code());
-                List<String> facts = choice.facts().entrySet().stream()
-                        .map(fact -> fact.getKey() + " = " + fact.getValue())
+                List<Text> facts = choice.facts().entrySet().stream()
+                        .map(fact -> Text.join(
+                                " = ", List.of(Spelling.column(fact.getKey()), Spelling.word(fact.getValue()))))
                         .toList();
                 String key = choice.pinned()
                         ? "explain.group_pinned"
@@ -150,7 +152,7 @@ public final class BillWorking {
         if (line.unit() != Line.Unit.M3) {
             FeeQuantity.of(line, bill)
                     .ifPresent(fee -> sentences.add(Text.of("explain.factor", fee.factor(), BillNotes.quantity(line))));
-        } else if (line.kind() != LineKind.SURCHARGE) {
+        } else if (line.kind() != LineKind.SURCHARGE && item == null) {
             sentences.addAll(split(line));
         }
         line.origin()

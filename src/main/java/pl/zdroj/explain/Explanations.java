@@ -16,9 +16,11 @@ import pl.zdroj.invoicing.internal.AccountDocuments;
 import pl.zdroj.invoicing.internal.Part;
 import pl.zdroj.rating.Bill;
 import pl.zdroj.rating.BilledPeriod;
+import pl.zdroj.rating.internal.OldInvoice;
 import pl.zdroj.store.AccountStates;
 import pl.zdroj.store.Holds;
 import pl.zdroj.store.Sql;
+import pl.zdroj.store.internal.OldInvoices;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
 
@@ -33,7 +35,22 @@ public final class Explanations {
     }
 
     public Prose ofNumber(String number) {
-        return of(documents.byNumber(number).orElseThrow(() -> Refusal.of("cli.unknown_number", number)));
+        return documents
+                .byNumber(number)
+                .map(this::of)
+                .or(() -> new OldInvoices(sql).byNumber(number).map(this::of))
+                .orElseThrow(() -> Refusal.of("cli.unknown_number", number));
+    }
+
+    private Prose of(OldInvoice invoice) {
+        List<Text> about =
+                new ArrayList<>(List.of(Text.of("old.about", invoice.account(), invoice.issued(), invoice.gross())));
+        invoice.ksefNumber().ifPresent(number -> about.add(Text.of("old.ksef", number)));
+        about.addAll(invoice.inWords());
+        documents.ofAccount(invoice.account()).stream()
+                .filter(later -> later.correctedNumber().equals(invoice.number()))
+                .forEach(later -> about.add(Text.of("explain.followed_by", summary(later))));
+        return new Prose().add(Text.of("old.heading", invoice.number()), about);
     }
 
     /** Its hold, its documents, and the working of its latest period as that stands now. */
@@ -47,6 +64,18 @@ public final class Explanations {
         Optional.ofNullable(new AccountStates(sql).of(List.of(account)).get(account))
                 .map(AccountStates.State::aim)
                 .ifPresent(aim -> prose.add(Text.of("explain.next"), List.of(Text.of("explain.aim", aim))));
+        prose.add(
+                Text.of("old.invoices"),
+                new OldInvoices(sql)
+                        .of(account).stream()
+                                .map(old -> Text.of(
+                                        "explain.summary",
+                                        old.number(),
+                                        Text.of("type.invoice"),
+                                        old.issued(),
+                                        old.period(),
+                                        old.gross()))
+                                .toList());
         List<Document> issued = new AccountDocuments(sql).of(account);
         prose.add(
                 Text.of("explain.documents", account),
@@ -117,7 +146,7 @@ public final class Explanations {
         } else {
             about.add(
                     bill.extra() != null
-                            ? Text.of("explain.one_offs_only", bill.period())
+                            ? Text.of(bill.terms().old() ? "old.period" : "explain.one_offs_only", bill.period())
                             : Text.of(
                                     "explain.period",
                                     bill.period(),

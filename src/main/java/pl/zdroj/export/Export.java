@@ -94,7 +94,7 @@ public record Export(
         return kind == Kind.JPK ? new TaxMonths(sql).remarks(days) : List.of();
     }
 
-    private Listing table() {
+    public Listing table() {
         Registers registers = new Registers(sql, days);
         return switch (kind) {
             case DOCUMENTS -> registers.documents();

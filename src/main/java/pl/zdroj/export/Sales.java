@@ -78,12 +78,12 @@ final class Sales {
         eachLine(documents, signed -> {
             Line line = signed.line();
             if (line.item() != null) {
+                Money net = new Money(line.net().zloty().multiply(signed.sign()));
                 sums.merge(
-                        List.of("", "", line.kind(), line.group()),
-                        new Sum(
-                                Volume.ZERO.m3(),
-                                Money.ZERO,
-                                new Money(line.net().zloty().multiply(signed.sign()))),
+                        List.of("", "", line.kind().pricedBy(), line.group()),
+                        line.unit() == Line.Unit.M3
+                                ? new Sum(line.quantity().multiply(signed.sign()), net, Money.ZERO)
+                                : new Sum(Volume.ZERO.m3(), Money.ZERO, net),
                         Sum::plus);
                 return;
             }

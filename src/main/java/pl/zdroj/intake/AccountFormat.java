@@ -10,10 +10,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Account;
-import pl.zdroj.account.Address;
 import pl.zdroj.account.Buyer;
 import pl.zdroj.account.Contact;
 import pl.zdroj.account.Delivery;
@@ -30,8 +29,6 @@ import pl.zdroj.table.Table;
 import pl.zdroj.table.Vocabulary;
 import pl.zdroj.tariff.Service;
 import pl.zdroj.values.Days;
-import pl.zdroj.values.Nip;
-import pl.zdroj.values.internal.InternalId;
 
 final class AccountFormat implements RowFormat<Account> {
 
@@ -40,10 +37,13 @@ final class AccountFormat implements RowFormat<Account> {
             date("valid_from").optional(),
             text("name"),
             text("street"),
+            text("house").optional(),
+            text("flat").optional(),
             text("postcode"),
             text("city"),
             text("nip").optional(),
             text("email").optional(),
+            text("phone").optional(),
             text("area"),
             text("class"),
             text("services"),
@@ -78,8 +78,12 @@ final class AccountFormat implements RowFormat<Account> {
 
     private static final List<String> PRINTED = COLUMNS.stream()
             .map(Column::name)
-            .filter(name -> name.matches("account|supply_address|(?:\\w+_)?(?:name|street|postcode|city)"))
+            .filter(name -> name.matches("account|house|flat|supply_address|(?:\\w+_)?(?:name|street|postcode|city)"))
             .toList();
+
+    private static final List<String> OF_SUPPLY = List.of("area", "class", "cycle", "start");
+    private static final Map<String, Integer> CYCLE_WORDS =
+            Map.of("monthly", 1, "bimonthly", 2, "quarterly", 3, "half_yearly", 6, "yearly", 12);
 
     @Override
     public InputTable<Account> table() {
@@ -94,7 +98,20 @@ final class AccountFormat implements RowFormat<Account> {
     @Override
     public Table reader(String file) {
         return new Table(file, COLUMNS)
-                .dispensing(List.of("area", "class", "cycle", "start"), AccountFormat::hasNoSupply);
+                .dispensing(
+                        ListUtils.union(OF_SUPPLY, List.of("street")),
+                        row -> lacking(row).isEmpty());
+    }
+
+    @Override
+    public List<String> lacking(Row row) {
+        return row.lacking().isEmpty()
+                ? List.of()
+                : row.lacking().stream()
+                        .filter(column -> column.equals("street")
+                                ? !row.has("house")
+                                : !(OF_SUPPLY.contains(column) && hasNoSupply(row)))
+                        .toList();
     }
 
     private static boolean hasNoSupply(Row row) {
@@ -110,8 +127,7 @@ final class AccountFormat implements RowFormat<Account> {
     @Override
     public Account value(Row row) {
         RowFormat.requireLegible(row, PRINTED);
-        Address address = new Address(row.text("name"), row.text("street"), row.text("postcode"), row.text("city"));
-        Buyer buyer = new Buyer(address, row.optional("nip", column -> nip(row, column)), recipient(row));
+        Buyer buyer = BuyerColumns.buyer(row);
         boolean supplied = !hasNoSupply(row);
         LocalDate start = supplied ? row.date("start") : row.orElse("start", row::date, Days.ALWAYS);
         String customerClass = supplied ? row.word("class") : row.orElse("class", row::word, "");
@@ -124,7 +140,7 @@ final class AccountFormat implements RowFormat<Account> {
                 new Contact(
                         row.keyword("delivery", Delivery.class),
                         row.optional("email", row::text),
-                        mailing(row, buyer.premises())),
+                        BuyerColumns.mailing(row, buyer.premises())),
                 row.optional("supply_address", row::text),
                 supplied ? row.text("area") : row.orElse("area", row::text, ""),
                 customerClass,
@@ -137,7 +153,9 @@ final class AccountFormat implements RowFormat<Account> {
                 row.optional("building", column -> building(row)),
                 pins(row),
                 otherColumns(row, customerClass),
-                arrangement(row, cycle));
+                arrangement(row, cycle),
+                BuyerColumns.particulars(row),
+                null);
     }
 
     private static Map<String, String> otherColumns(Row row, String customerClass) {
@@ -170,47 +188,11 @@ final class AccountFormat implements RowFormat<Account> {
         return arrangement.equals(Arrangement.USUAL) ? null : arrangement;
     }
 
-    private static String nip(Row row, String column) {
-        return Nip.parse(row.id(column)).orElseThrow(() -> row.bad(column, "cell.bad_nip", row.text(column)));
-    }
-
-    private static Buyer.@Nullable Recipient recipient(Row row) {
-        if (Stream.of("name", "nip", "street", "postcode", "city").noneMatch(part -> row.has("recipient_" + part))) {
-            return null;
-        }
-        Address address = new Address(
-                row.text("recipient_name"),
-                row.text("recipient_street"),
-                row.text("recipient_postcode"),
-                row.text("recipient_city"));
-        return new Buyer.Recipient(
-                address,
-                row.optional(
-                        "recipient_nip",
-                        column -> InternalId.parse(row.raw(column))
-                                .map(id -> internalId(row, id))
-                                .orElseGet(() -> nip(row, column))));
-    }
-
-    private static String internalId(Row row, String id) {
-        if (!InternalId.isSound(id)) {
-            throw row.bad("recipient_nip", "cell.bad_internal_id", id);
-        } else if (!row.has("nip") || !id.startsWith(nip(row, "nip"))) {
-            throw row.bad("recipient_nip", "cell.foreign_internal_id", id);
-        }
-        return id;
-    }
-
-    private static @Nullable Address mailing(Row row, Address buyer) {
-        String name = row.orElse("mail_name", row::text, buyer.name());
-        if (row.has("mail_street") || row.has("mail_postcode") || row.has("mail_city")) {
-            return new Address(name, row.text("mail_street"), row.text("mail_postcode"), row.text("mail_city"));
-        }
-        return row.has("mail_name") ? new Address(name, buyer.street(), buyer.postcode(), buyer.city()) : null;
-    }
-
     private static int months(Row row, String column) {
-        BigDecimal months = row.number(column);
+        Integer inWords = Character.isDigit(row.text(column).charAt(0))
+                ? null
+                : CYCLE_WORDS.get(Vocabulary.choice(row.text(column), List.copyOf(CYCLE_WORDS.keySet())));
+        BigDecimal months = inWords == null ? row.number(column) : BigDecimal.valueOf(inWords);
         return Account.CYCLES.stream()
                 .filter(cycle -> months.compareTo(BigDecimal.valueOf(cycle)) == 0)
                 .findFirst()
@@ -240,5 +222,10 @@ final class AccountFormat implements RowFormat<Account> {
         LocalDate dated = RowFormat.earliest(before, after, Account::validFrom);
         boolean sameEnd = before != null && after != null && Objects.equals(before.end(), after.end());
         return sameEnd ? dated : Days.earlier(dated, RowFormat.earliest(before, after, Account::end));
+    }
+
+    @Override
+    public Map<String, String> cells(String owner, String key, Account account) {
+        return AccountCells.of(account, COLUMNS);
     }
 }

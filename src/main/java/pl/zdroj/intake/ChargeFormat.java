@@ -7,6 +7,7 @@ import static pl.zdroj.table.Column.text;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.rating.internal.Charge;
 import pl.zdroj.store.InputTable;
@@ -60,5 +61,19 @@ final class ChargeFormat implements RowFormat<Charge> {
     @Override
     public LocalDate affectsFrom(@Nullable Charge before, @Nullable Charge after) {
         return RowFormat.earliest(before, after, charge -> charge.days().first());
+    }
+
+    @Override
+    public Map<String, String> cells(String owner, String key, Charge charge) {
+        return new Cells()
+                .put("id", owner)
+                .put("account", charge.account())
+                .put("item", charge.item())
+                .put("quantity", charge.quantity())
+                .put("from", charge.days().first())
+                .put("to", charge.days().last())
+                .put("price", charge.price())
+                .put("note", charge.note())
+                .all();
     }
 }

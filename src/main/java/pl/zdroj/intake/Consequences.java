@@ -19,6 +19,8 @@ import pl.zdroj.store.Unbooked;
 import pl.zdroj.store.Warnings;
 import pl.zdroj.store.internal.AccountLinks;
 import pl.zdroj.store.internal.ChargeLinks;
+import pl.zdroj.store.internal.MeterMarks;
+import pl.zdroj.store.internal.OldNumbers;
 import pl.zdroj.store.internal.Routes;
 import pl.zdroj.text.Text;
 
@@ -40,7 +42,12 @@ final class Consequences {
     void follow(Kind kind, List<StoredRow> changed, List<RejectedRows.Rejection> rejections) {
         switch (kind) {
             case ACCOUNTS -> accounts(changed);
-            case BALANCES, PAYMENTS, BANK -> new Unbooked(sql).add(kind == Kind.BALANCES, changed);
+            case BALANCES -> {
+                new Unbooked(sql).add(true, changed);
+                new OldNumbers(sql).follow(true, changed);
+            }
+            case PAYMENTS, BANK -> new Unbooked(sql).add(false, changed);
+            case INVOICES -> new OldNumbers(sql).follow(false, changed);
             case METERS -> meters(changed);
             case ITEMS -> items(changed, rejections);
             case CHARGES -> charges(changed);
@@ -71,7 +78,8 @@ final class Consequences {
                         new CrossChecks(sql)
                                 .sharedMeters(
                                         changed.stream().map(StoredRow::key).toList()));
-        // So does having a meter.
+        new MeterMarks(sql).follow(changed);
+        // Having a meter, too, decides when periods end.
         wakeKnown(() -> owners(changed));
     }
 

@@ -66,15 +66,17 @@ record HouseholdsWithNip(Sql sql, Run run) {
         Set<Sql.Pair> declined = new HashSet<>();
         files.stream()
                 .filter(file -> file.kind() == Kind.ACCOUNTS)
-                .forEach(file -> format.reader(file.name()).read(file.path(), row -> {
-                    if (row.has("nip") && List.of("no", "0").contains(Vocabulary.word(row.raw("business")))) {
-                        declined.add(new Sql.Pair(
-                                row.raw("account"),
-                                Dates.parse(row.raw("valid_from"))
-                                        .map(LocalDate::toString)
-                                        .orElse("")));
-                    }
-                }));
+                .forEach(file -> format.reader(file.name())
+                        .allowingPartial(true)
+                        .read(file.path(), row -> {
+                            if (row.has("nip") && List.of("no", "0").contains(Vocabulary.word(row.raw("business")))) {
+                                declined.add(new Sql.Pair(
+                                        row.raw("account"),
+                                        Dates.parse(row.raw("valid_from"))
+                                                .map(LocalDate::toString)
+                                                .orElse("")));
+                            }
+                        }));
         return declined;
     }
 
@@ -105,6 +107,8 @@ record HouseholdsWithNip(Sql sql, Run run) {
                 row.building(),
                 row.pins(),
                 others,
-                row.arrangement()));
+                row.arrangement(),
+                row.particulars(),
+                null));
     }
 }

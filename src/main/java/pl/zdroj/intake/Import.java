@@ -1,11 +1,11 @@
 package pl.zdroj.intake;
 
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import pl.zdroj.intake.internal.InputSource;
 import pl.zdroj.rating.Warning;
 import pl.zdroj.store.AccountStates;
 import pl.zdroj.store.RowHolds;
@@ -15,6 +15,7 @@ import pl.zdroj.store.Sql;
 import pl.zdroj.store.Unbooked;
 import pl.zdroj.store.Warnings;
 import pl.zdroj.store.internal.ChosenAccounts;
+import pl.zdroj.store.internal.MeterMarks;
 import pl.zdroj.store.internal.Routes;
 import pl.zdroj.tariff.TariffChanges;
 import pl.zdroj.tariff.Tariffs;
@@ -38,7 +39,7 @@ public final class Import {
         this.sql = sql;
         this.run = run;
         this.staging = staging;
-        context = new ImportContext(sql, run.id(), run.date());
+        context = new ImportContext(sql, run.id(), run.date(), staging.author(), staging.tables()::title);
         radio = new RadioReadings(sql);
         consequences = new Consequences(context);
         states = new AccountStates(sql);
@@ -47,8 +48,9 @@ public final class Import {
     }
 
     /** Whether a file of accounts has been changed or added since the last import. */
-    public static boolean hasUnreadAccounts(Sql sql, Path input) {
-        return Files.isDirectory(input) && new KnownFiles(sql).anyChanged(new InputFolder(input), Kind.ACCOUNTS);
+    public static boolean hasUnreadAccounts(Sql sql, InputSource input) {
+        return Files.isDirectory(input.folder())
+                && new KnownFiles(sql).anyChanged(new InputFolder(input), Kind.ACCOUNTS);
     }
 
     /** Forgets what an interrupted attempt reported, since this one will report it again. */
@@ -113,6 +115,10 @@ public final class Import {
             if (rows > 0) {
                 general.add(Text.of("input.gone_with_rejects", gone.name(), rows));
             }
+        }
+        long expired = new MeterMarks(sql).countExpired(run.date());
+        if (expired > 0) {
+            general.add(Text.of("input.expired_meters", expired));
         }
         general.addAll(InterestRates.runningOut(sql, run.date()));
         states.activeAreas().forEach(area -> general.addAll(shelf.warnings(area, run.date())));

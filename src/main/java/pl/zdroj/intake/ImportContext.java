@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import pl.zdroj.store.InputRows;
 import pl.zdroj.store.Run;
 import pl.zdroj.store.Runs;
@@ -22,6 +23,11 @@ final class ImportContext {
     final LocalDate today;
 
     final LocalDate firstRun;
+    final String author;
+
+    /** A column's name as a file spells it. */
+    final BiFunction<InputFile, String, String> titles;
+
     final boolean anythingBilled;
     final InputRows stored;
     final SimilarIds accountIds;
@@ -32,7 +38,14 @@ final class ImportContext {
     private final SimilarIds earlierAccountIds;
     private final SimilarIds earlierMeterIds;
 
-    ImportContext(Sql sql, long run, LocalDate today) {
+    /** For rows that are in no file. */
+    ImportContext(Sql sql, long run, LocalDate today, String author) {
+        this(sql, run, today, author, (file, column) -> column);
+    }
+
+    ImportContext(Sql sql, long run, LocalDate today, String author, BiFunction<InputFile, String, String> titles) {
+        this.author = author;
+        this.titles = titles;
         this.today = today;
         this.firstRun = new Runs(sql).find(1).map(Run::date).orElse(today);
         this.paymentIds = SimilarIds.ofPayments(sql);
@@ -58,6 +71,7 @@ final class ImportContext {
             case BALANCES -> new MoneyValidation(new OwnerValidation(this, rows)::objection);
             case PAYMENTS -> MoneyValidation.PAYMENTS;
             case BANK, INTEREST -> MoneyValidation.ANYTHING;
+            case INVOICES -> new MoneyValidation(new OldInvoiceValidation(this, rows)::objection);
             case ITEMS -> new ItemValidation(this, rows);
             case CHARGES -> new ChargeValidation(this, rows);
         };
@@ -66,7 +80,10 @@ final class ImportContext {
     /** @param chunk all of it, with what unchanged files say */
     List<Doubt.Check> doubts(Kind kind, List<IncomingRow> chunk) {
         List<Doubt.Check> checks = new ArrayList<>(List.of(new FarDates(kind, this)));
-        if (kind == Kind.READINGS) {
+        if (chunk.get(0).file().isByHand() && RekeyedRows.KINDS.contains(kind)) {
+            // No file shows which rows are gone.
+            return checks;
+        } else if (kind == Kind.READINGS) {
             checks.add(new OldReadings(this, chunk));
         } else if (kind == Kind.PAYMENTS) {
             checks.add(new RepeatedPayments(this, chunk));

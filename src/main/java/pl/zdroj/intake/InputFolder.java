@@ -1,5 +1,7 @@
 package pl.zdroj.intake;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,11 +13,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import pl.zdroj.intake.internal.InputSource;
+import pl.zdroj.store.Json;
 import pl.zdroj.table.FileNames;
 import pl.zdroj.table.Vocabulary;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
-import pl.zdroj.values.Keyword;
+import pl.zdroj.values.Sha256;
 
 /** Tells by their names which files are input, and of what kind. */
 final class InputFolder {
@@ -26,15 +30,18 @@ final class InputFolder {
     private static final Set<String> NOT_STATEMENTS = Set.of("pdf", "zip", "doc", "docx", "jpg", "png", "html", "md");
     private static final int DEEPEST = 8;
 
+    private final InputSource source;
     private final Path root;
     private final Map<Path, Kind> files = new LinkedHashMap<>();
     private final List<Text> warnings = new ArrayList<>();
 
-    InputFolder(Path root) {
+    InputFolder(InputSource source) {
+        this.source = source;
+        this.root = source.folder();
         if (!Files.isDirectory(root)) {
             throw Refusal.of("input.no_folder", root);
         }
-        this.root = root;
+
         for (Path entry : FileNames.list(root)) {
             Optional<Kind> kind = kindOf(FileNames.name(entry));
             // A folder such as readings-old is where people put what they no longer want read.
@@ -51,6 +58,14 @@ final class InputFolder {
 
     Map<Path, Kind> files() {
         return files;
+    }
+
+    /** It changes with the file, and with the mapping by which the file is read. */
+    String hash(Path file, Kind kind) {
+        String bytes = KnownFiles.hash(file, nameOf(file));
+        return source.mapping(kind).isNone()
+                ? bytes
+                : Sha256.hex((bytes + Json.write(source.mapping(kind))).getBytes(UTF_8));
     }
 
     List<Text> warnings() {
@@ -84,7 +99,7 @@ final class InputFolder {
             warnings.add(Text.of("input.other_format", nameOf(entry)));
         } else if (PERHAPS_TABLES.contains(extension) && Files.isRegularFile(entry)) {
             if ((kind == Kind.READINGS && Telegrams.areIn(entry))
-                    || kind.format().reader(nameOf(entry)).isIn(entry)) {
+                    || kind.reader(nameOf(entry)).mappedBy(source.mapping(kind)).isIn(entry)) {
                 files.put(entry, kind);
             } else {
                 warnings.add(Text.of("input.not_a_table", nameOf(entry)));
@@ -112,7 +127,12 @@ final class InputFolder {
         if (meant.isPresent() && (table || PERHAPS_TABLES.contains(extension))) {
             warnings.add(Text.of("input.misspelt_file", nameOf(entry), meant.get()));
         } else if (table) {
-            warnings.add(Text.of("input.unknown_file", nameOf(entry), Keyword.codes(Kind.class)));
+            warnings.add(Text.of(
+                    "input.unknown_file",
+                    nameOf(entry),
+                    Stream.of(Kind.values())
+                            .map(kind -> new Text(kind.names().get(1), kind.code()))
+                            .toList()));
         }
     }
 }

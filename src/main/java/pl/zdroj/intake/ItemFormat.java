@@ -7,6 +7,7 @@ import static pl.zdroj.table.Column.text;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.rating.internal.ItemPrice;
@@ -80,7 +81,7 @@ final class ItemFormat implements RowFormat<ItemPrice> {
         return number;
     }
 
-    private static VatRate vat(Row row) {
+    static VatRate vat(Row row) {
         if (Vocabulary.choice(row.text("vat"), List.of(EXEMPT)).equals(EXEMPT)) {
             return VatRate.EXEMPT;
         }
@@ -97,5 +98,20 @@ final class ItemFormat implements RowFormat<ItemPrice> {
     @Override
     public LocalDate affectsFrom(@Nullable ItemPrice before, @Nullable ItemPrice after) {
         return RowFormat.earliest(before, after, ItemPrice::from);
+    }
+
+    @Override
+    public Map<String, String> cells(String owner, String key, ItemPrice price) {
+        return new Cells()
+                .put("item", owner)
+                .put("from", price.from())
+                .put("name", price.name())
+                .put("unit", price.unit())
+                .put("price", price.price())
+                .put("vat", price.vat().code())
+                .put("per", price.per())
+                .put("ledger_account", price.ledgerAccount())
+                .put("exemption", price.exemption())
+                .all();
     }
 }

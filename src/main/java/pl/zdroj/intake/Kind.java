@@ -1,7 +1,15 @@
 package pl.zdroj.intake;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pl.zdroj.store.InputTable;
+import pl.zdroj.store.StoredRow;
 import pl.zdroj.table.Column;
+import pl.zdroj.table.Table;
+import pl.zdroj.table.Vocabulary;
 import pl.zdroj.values.Keyword;
 
 /** The kinds of input file, in the order of import: each may refer to those before it. */
@@ -18,7 +26,9 @@ public enum Kind implements Keyword {
     BANK("wyciagi"),
     INTEREST("odsetki"),
     ITEMS("cennik"),
-    CHARGES("oplaty");
+    CHARGES("oplaty"),
+    /** Those of the previous system. */
+    INVOICES("faktury");
 
     private final String polishName;
 
@@ -36,6 +46,41 @@ public enum Kind implements Keyword {
         return format().columns().stream().map(Column::name).toList();
     }
 
+    /** By the first word of a file's name. */
+    public static Optional<Kind> ofFile(String name) {
+        return InputFolder.kindOf(name);
+    }
+
+    /** The column that a header names, in either language. */
+    public Optional<String> column(String header) {
+        return templateColumns().stream()
+                .filter(column -> Vocabulary.means(Vocabulary.fold(header), column))
+                .findFirst();
+    }
+
+    /** Reads its files, as they are. */
+    public Table reader(String file) {
+        return format().reader(file);
+    }
+
+    public InputTable<?> table() {
+        return format().table();
+    }
+
+    public List<Column> columns() {
+        return format().columns();
+    }
+
+    /** A standing row, as a file would give it. */
+    public Map<String, String> cells(StoredRow row) {
+        return format().cellsOf(row.owner(), row.key(), requireNonNull(row.content()));
+    }
+
+    /** Whether a row may be changed in some of its cells alone. */
+    boolean changesByCell() {
+        return this == ACCOUNTS || this == METERS || this == UNMETERED || this == ITEMS || this == CHARGES;
+    }
+
     RowFormat<?> format() {
         return switch (this) {
             case NORMS -> new NormFormat();
@@ -50,6 +95,7 @@ public enum Kind implements Keyword {
             case INTEREST -> new InterestFormat();
             case ITEMS -> new ItemFormat();
             case CHARGES -> new ChargeFormat();
+            case INVOICES -> new OldInvoiceFormat();
         };
     }
 }

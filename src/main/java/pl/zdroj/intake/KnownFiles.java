@@ -48,7 +48,7 @@ final class KnownFiles {
         List<InputFile> files = new ArrayList<>();
         folder.files().forEach((path, kind) -> {
             String name = folder.nameOf(path);
-            String hash = hash(path, name);
+            String hash = folder.hash(path, kind);
             Known own = known.get(name);
             if (own != null && own.hash().equals(hash)) {
                 files.add(new InputFile(kind, name, path, hash, false, name));
@@ -76,8 +76,7 @@ final class KnownFiles {
     boolean anyChanged(InputFolder folder, Kind kind) {
         Set<String> hashes = known.values().stream().map(Known::hash).collect(toSet());
         return folder.files().entrySet().stream()
-                .anyMatch(file ->
-                        file.getValue() == kind && !hashes.contains(hash(file.getKey(), folder.nameOf(file.getKey()))));
+                .anyMatch(file -> file.getValue() == kind && !hashes.contains(folder.hash(file.getKey(), kind)));
     }
 
     static String hash(Path file, String name) {
@@ -106,6 +105,15 @@ final class KnownFiles {
 
     void remember(long run, List<InputFile> files) {
         sql.update("update input_file set present = false");
+        sql.update("delete from imported_file where run = ?", run);
+        // A radio's log is no part of what can be undone.
+        sql.each(
+                files.stream()
+                        .filter(file ->
+                                file.changed() && !(file.kind() == Kind.READINGS && Telegrams.areIn(file.path())))
+                        .toList(),
+                "insert into imported_file (run, name, undone) values (?, ?, false)",
+                file -> Sql.values(run, file.name()));
         sql.each(files, "delete from input_file where name = ?", file -> Sql.values(file.name()));
         sql.each(
                 files,

@@ -6,6 +6,7 @@ import static pl.zdroj.table.Column.text;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.store.InputTable;
 import pl.zdroj.table.Column;
@@ -40,5 +41,14 @@ final class LimitFormat implements RowFormat<BigDecimal> {
     @Override
     public LocalDate affectsFrom(@Nullable BigDecimal before, @Nullable BigDecimal after) {
         return Days.ALWAYS;
+    }
+
+    @Override
+    public Map<String, String> cells(String owner, String key, BigDecimal max) {
+        return new Cells()
+                .put("account", owner)
+                .put("indicator", key)
+                .put("max", max)
+                .all();
     }
 }

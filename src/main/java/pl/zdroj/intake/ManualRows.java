@@ -2,10 +2,17 @@ package pl.zdroj.intake;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import pl.zdroj.account.Account;
+import pl.zdroj.intake.internal.Edit;
+import pl.zdroj.intake.internal.ImportedFiles;
+import pl.zdroj.intake.internal.InputSource;
 import pl.zdroj.metering.Reading;
 import pl.zdroj.store.AccountStates;
 import pl.zdroj.store.Acts;
@@ -17,8 +24,12 @@ import pl.zdroj.store.Run;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.StoredRow;
+import pl.zdroj.table.BadCell;
+import pl.zdroj.table.Row;
 import pl.zdroj.tariff.Service;
 import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Text;
+import pl.zdroj.text.internal.Spelling;
 import pl.zdroj.values.Days;
 
 /** Rows that a person enters. They are merged as a file's would be, and appear among the next run's changes. */
@@ -78,10 +89,83 @@ public record ManualRows(Sql sql, Hand hand) {
         return Days.later(hand.day(), new Runs(sql).last().map(Run::date).orElse(null));
     }
 
+    /**
+     * Makes all of the edits, in the caller's transaction, and returns what looks odd in them.
+     *
+     * @throws Refusal at the first that a file's row would be rejected for
+     */
+    public List<Text> apply(List<Edit> edits) {
+        List<Text> warnings = new ArrayList<>();
+        for (Edit edit : edits) {
+            ImportContext context = context();
+            RowFormat<?> format = edit.kind().format();
+            Row cells = Row.of(edit.cells(), format.columns(), 0);
+            IncomingRow row = TableFiles.incoming(format, InputFile.byHand(edit.kind(), hand.who()), cells);
+            StoredRow old =
+                    context.stored.at(format.table(), List.of(row.place())).get(row.place());
+            if (row.claim() instanceof RowContent.Patch patch && edit.adds()) {
+                throw Refusal.of("edit.lacking", Spelling.columns(patch.lacking()));
+            } else if (edit.adds() && old != null && old.content() != null) {
+                throw Refusal.of("edit.exists", (row.owner() + " " + row.key()).strip());
+            }
+            if (!(row.claim() instanceof RowContent.Patch)) {
+                new Overrides(sql, edit.kind()).keep(old);
+            }
+            RowMerge<?> merge = new RowMerge<>(edit.kind(), format, List.of(row), context, new RadioReadings(sql));
+            new Consequences(context).follow(edit.kind(), merge.merge(), List.of());
+            merge.rejections().stream().findFirst().ifPresent(rejection -> {
+                throw refusal(rejection);
+            });
+            merge.warnings().forEach(warning -> warnings.add(warning.message()));
+        }
+        return warnings;
+    }
+
+    private static Refusal refusal(RejectedRows.Rejection rejection) {
+        BadCell cause = rejection.cause();
+        if (rejection.row().claim() instanceof RowContent.Patch) {
+            return Refusal.of(
+                    "edit.unknown",
+                    (rejection.row().owner() + " " + rejection.row().key()).strip());
+        }
+        return cause.column().isEmpty()
+                ? new Refusal(cause.reason())
+                : Refusal.of("place.file", Spelling.column(cause.column()), cause.reason());
+    }
+
+    /** @param facts the further columns to keep, since a tariff asks about them */
+    public void eraseContactData(String account, Set<String> facts) {
+        new Acts(sql).perform(hand, "erase", account, () -> ErasedAccounts.erase(sql, account, facts));
+    }
+
+    /**
+     * Returns how many rows of each kind go back.
+     *
+     * @param dryRun whether only to tell
+     */
+    public Map<Kind, Long> undo(ImportedFiles imported, InputSource input, boolean dryRun) throws IOException {
+        new Runs(sql).requireNoneUnfinished();
+        ImportUndo undo = new ImportUndo(new ImportContext(sql, nextRun(), today(), hand.who()), imported, input);
+        Map<Kind, Long> rows = undo.check();
+        if (!dryRun) {
+            new Acts(sql).add(hand, "undo import", String.join(", ", imported.names()));
+            undo.perform();
+        }
+        return rows;
+    }
+
+    private long nextRun() {
+        return new Runs(sql).last().map(Run::id).orElse(0L) + 1;
+    }
+
+    private ImportContext context() {
+        new Runs(sql).requireNoneUnfinished();
+        ImportedFiles.requireNoUndoUnderWay(sql);
+        return new ImportContext(sql, nextRun(), today(), hand.who());
+    }
+
     private void merge(Kind kind, String what, Sql.Pair place, RowContent claim) {
-        Runs runs = new Runs(sql);
-        runs.requireNoneUnfinished();
-        ImportContext context = new ImportContext(sql, runs.last().map(Run::id).orElse(0L) + 1, today());
+        ImportContext context = context();
         IncomingRow row = new IncomingRow(place.id(), place.part(), InputFile.byHand(kind, hand.who()), 0, claim);
         StoredRow old = context.stored.at(kind.format().table(), List.of(place)).get(place);
         new Acts(sql).perform(hand, what, place.id() + " " + place.part(), () -> {

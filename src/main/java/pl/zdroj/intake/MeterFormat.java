@@ -7,11 +7,13 @@ import static pl.zdroj.table.Column.text;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.metering.Meter;
 import pl.zdroj.metering.MeterRole;
+import pl.zdroj.metering.internal.MeterDetails;
 import pl.zdroj.metering.internal.Share;
 import pl.zdroj.store.InputTable;
 import pl.zdroj.table.Column;
@@ -30,7 +32,16 @@ final class MeterFormat implements RowFormat<Meter> {
             number("share").optional(),
             date("share_from").optional(),
             text("place").optional(),
+            text("type").optional(),
+            text("diameter").optional(),
+            text("seal").optional(),
+            text("radio_id").optional(),
+            date("legalised_until").optional(),
+            text("legalisation_year").optional(),
+            text("conformity_year").optional(),
             text("status").optional());
+
+    private static final int FIRST_OLD_YEAR = 70;
 
     @Override
     public InputTable<Meter> table() {
@@ -62,6 +73,7 @@ final class MeterFormat implements RowFormat<Meter> {
                     null,
                     row.orElse("share", column -> share(row), Share.WHOLE),
                     shareFrom,
+                    null,
                     null);
         }
         LocalDate installed = row.date("installed");
@@ -74,7 +86,31 @@ final class MeterFormat implements RowFormat<Meter> {
                 row.optional("replaces", row::id),
                 row.optional("share", column -> share(row)),
                 null,
-                row.optional("place", row::text));
+                row.optional("place", row::text),
+                details(row));
+    }
+
+    private static @Nullable MeterDetails details(Row row) {
+        MeterDetails details = new MeterDetails(
+                        row.optional("type", row::text),
+                        row.optional("diameter", row::id),
+                        row.optional("seal", row::id),
+                        row.optional("radio_id", row::id),
+                        null,
+                        row.optional("legalisation_year", column -> year(row, column)),
+                        row.optional("conformity_year", column -> year(row, column)))
+                .until(row.optional("legalised_until", row::date));
+        return details.equals(MeterDetails.NONE) ? null : details;
+    }
+
+    /** As it is stamped on a meter: 2024, 24 or M24. */
+    private static int year(Row row, String column) {
+        String digits = row.text(column).replaceFirst("(?i)^M ?", "");
+        if (!digits.matches("(?:19|20)?[0-9]{2}")) {
+            throw row.bad(column, "cell.not_a_year", row.text(column));
+        }
+        int year = Integer.parseInt(digits);
+        return digits.length() > 2 ? year : year + (year < FIRST_OLD_YEAR ? 2000 : 1900);
     }
 
     private static BigDecimal share(Row row) {
@@ -106,6 +142,32 @@ final class MeterFormat implements RowFormat<Meter> {
                 meter.replaces(),
                 meter.share(),
                 meter.shareFrom(),
+                null,
                 null);
+    }
+
+    @Override
+    public Map<String, String> cells(String owner, String key, Meter meter) {
+        MeterDetails details = meter.registered();
+        boolean first = meter.shareFrom() == null;
+        return new Cells()
+                .put("account", owner)
+                .put("meter", meter.id())
+                .put("role", first ? meter.role() : null)
+                .put("installed", first ? meter.installed() : null)
+                .put("removed", meter.removed())
+                .put("digits", meter.digits())
+                .put("replaces", meter.replaces())
+                .put("share", meter.share())
+                .put("share_from", meter.shareFrom())
+                .put("place", meter.place())
+                .put("type", details.type())
+                .put("diameter", details.diameter())
+                .put("seal", details.seal())
+                .put("radio_id", details.radioId())
+                .put("legalised_until", details.statedUntil())
+                .put("legalisation_year", details.legalisationYear())
+                .put("conformity_year", details.conformityYear())
+                .all();
     }
 }

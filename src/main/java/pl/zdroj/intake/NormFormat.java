@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.metering.Unmetered;
 import pl.zdroj.store.InputTable;
@@ -54,5 +55,10 @@ final class NormFormat implements RowFormat<BigDecimal> {
     @Override
     public LocalDate affectsFrom(@Nullable BigDecimal before, @Nullable BigDecimal after) {
         return Days.ALWAYS;
+    }
+
+    @Override
+    public Map<String, String> cells(String owner, String key, BigDecimal m3) {
+        return new Cells().put("norm", owner).put("m3_per_month", m3).all();
     }
 }

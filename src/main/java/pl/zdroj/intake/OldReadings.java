@@ -71,8 +71,9 @@ final class OldReadings implements Doubt.Check {
             return Optional.empty();
         }
         return Optional.of(Json.read(later.firstEntry().getValue(), Reading.class))
-                .filter(next ->
-                        !next.isFaulty() && meter.shownBetween(reading, next).isEmpty())
+                .filter(next -> !next.isFaulty()
+                        && reading.status() != Reading.Status.ESTIMATED
+                        && meter.shownBetween(reading, next).isEmpty())
                 .map(next -> Text.of(
                         "doubt.above_next", meter.id(), reading.value(), reading.date(), next.value(), next.date()));
     }

@@ -6,6 +6,7 @@ import static pl.zdroj.table.Column.text;
 
 import java.util.List;
 import pl.zdroj.money.OpeningBalance;
+import pl.zdroj.money.internal.BalanceKind;
 import pl.zdroj.store.InputTable;
 import pl.zdroj.table.Column;
 import pl.zdroj.table.Row;
@@ -25,12 +26,18 @@ final class OpeningFormat implements RowFormat<OpeningBalance> {
                 number("amount"),
                 date("due").optional(),
                 text("document").optional(),
+                text("kind").optional(),
+                date("interest_through").optional(),
                 text("status").optional());
     }
 
     @Override
     public String key(Row row) {
-        return row.orElse("document", row::id, "");
+        return kind(row).key(row.orElse("document", row::id, ""));
+    }
+
+    private static BalanceKind kind(Row row) {
+        return row.orElse("kind", column -> row.keyword(column, BalanceKind.class), BalanceKind.PRINCIPAL);
     }
 
     @Override
@@ -39,6 +46,8 @@ final class OpeningFormat implements RowFormat<OpeningBalance> {
         return new OpeningBalance(
                 row.date("date"),
                 row.money("amount"),
-                WorkingDays.onOrAfter(row.orElse("due", row::date, row.date("date"))));
+                WorkingDays.onOrAfter(row.orElse("due", row::date, row.date("date"))),
+                kind(row) == BalanceKind.PRINCIPAL ? null : kind(row),
+                row.optional("interest_through", row::date));
     }
 }

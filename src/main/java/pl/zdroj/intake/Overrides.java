@@ -2,74 +2,61 @@ package pl.zdroj.intake;
 
 import static java.util.stream.Collectors.toMap;
 
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.StoredRow;
+import pl.zdroj.store.internal.ChangedKeys;
+import pl.zdroj.store.internal.SavedTable;
 
-/** Files' rows that a person has replaced by hand. While a file goes on saying the same, the person's row stands. */
+/** What its file last said of each row that has since been changed by hand, or by a file with only some columns. */
 record Overrides(Sql sql, Kind kind) {
+    /** In the place of a row's content, once its file has withdrawn it. */
+    static final String WITHDRAWN = "";
+
     void keep(@Nullable StoredRow replaced) {
         if (replaced != null
                 && replaced.content() != null
                 && at(List.of(replaced.place())).isEmpty()) {
-            sql.update(
-                    "insert into overridden_row (kind, owner, row_key, content) values (?, ?, ?, ?)",
-                    kind,
-                    replaced.owner(),
-                    replaced.key(),
-                    replaced.content());
+            save(Map.of(replaced.place(), replaced.content()));
         }
     }
 
-    /** The rows that are news. One that is ends the override at its place. */
-    List<IncomingRow> news(List<IncomingRow> rows) {
-        if (sql.number("select 1 from overridden_row limit 1") == 0) {
-            return rows;
-        }
-        Predicate<IncomingRow> fromFile = row -> row.isSound() && !row.file().isByHand();
-        Map<Sql.Pair, String> overridden =
-                at(rows.stream().filter(fromFile).map(IncomingRow::place).toList());
-        List<IncomingRow> news = rows.stream()
-                .filter(row -> !fromFile.test(row)
-                        || !overridden.containsKey(row.place())
-                        || !overridden.get(row.place()).equals(row.content()))
-                .toList();
+    void save(Map<Sql.Pair, String> said) {
         sql.each(
-                news.stream()
-                        .filter(fromFile)
-                        .map(IncomingRow::place)
-                        .filter(overridden::containsKey)
-                        .toList(),
+                said.keySet(),
                 "delete from overridden_row where owner = ? and row_key = ? and kind = ?",
                 place -> Sql.values(place.id(), place.part(), kind));
-        return news;
+        sql.each(
+                said.entrySet(),
+                "insert into overridden_row (kind, owner, row_key, content) values (?, ?, ?, ?)",
+                row -> Sql.values(kind, row.getKey().id(), row.getKey().part(), row.getValue()));
+        new ChangedKeys(sql).notePairs(SavedTable.OVERRIDDEN_ROW, said.keySet(), place -> place);
     }
 
     /** For when the same row of a file has come to be read differently. */
     void rewrite(List<Sql.Pair> places, UnaryOperator<String> content) {
-        sql.each(
-                at(places).entrySet(),
-                "update overridden_row set content = ? where owner = ? and row_key = ? and kind = ?",
-                row -> Sql.values(
-                        content.apply(row.getValue()),
-                        row.getKey().id(),
-                        row.getKey().part(),
-                        kind));
+        Map<Sql.Pair, String> said = new HashMap<>(at(places));
+        said.replaceAll((place, old) -> old.equals(WITHDRAWN) ? old : content.apply(old));
+        save(said);
     }
 
-    private Map<Sql.Pair, String> at(List<Sql.Pair> places) {
-        return sql
-                .amongPairs(
-                        places,
-                        "select o.* from" + Sql.PAIRS
-                                + "join overridden_row o on o.owner = k.id and o.row_key = k.part where o.kind = '"
-                                + kind.code() + "'",
-                        row -> Map.entry(new Sql.Pair(row.text("owner"), row.text("row_key")), row.text("content")))
-                .stream()
-                .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
+    Map<Sql.Pair, String> at(Collection<Sql.Pair> places) {
+        return sql.number("select 1 from overridden_row limit 1") == 0
+                ? Map.of()
+                : sql
+                        .amongPairs(
+                                places,
+                                "select o.* from" + Sql.PAIRS
+                                        + "join overridden_row o on o.owner = k.id and o.row_key = k.part where o.kind = '"
+                                        + kind.code() + "'",
+                                row -> Map.entry(
+                                        new Sql.Pair(row.text("owner"), row.text("row_key")), row.text("content")))
+                        .stream()
+                        .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 }

@@ -3,6 +3,7 @@ package pl.zdroj.intake;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +18,10 @@ import pl.zdroj.store.InputRows;
 import pl.zdroj.store.Json;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.StoredRow;
+import pl.zdroj.store.internal.MeterMarks;
+import pl.zdroj.table.Dates;
 import pl.zdroj.text.Text;
+import pl.zdroj.values.Days;
 
 /** Decides which of a chunk's radio readings are stored. One instance serves a whole import, and counts strangers. */
 final class RadioReadings {
@@ -40,11 +44,20 @@ final class RadioReadings {
                         ids.stream().flatMap(RadioReadings::spellings).toList())
                 .keySet();
         ids.removeIf(id -> spellings(id).anyMatch(known::contains));
+        Map<String, List<MeterMarks.Radio>> radios = new MeterMarks(sql)
+                .radios(fromRadio.stream().map(IncomingRow::owner).toList());
         Map<String, String> twins = lookalikes.twins(ids);
         List<IncomingRow> ours = new ArrayList<>();
         for (IncomingRow row : rows) {
             if (!isFromRadio(row)) {
                 ours.add(row);
+            } else if (radios.containsKey(row.owner().toUpperCase(Locale.ROOT))) {
+                ours.add(new IncomingRow(
+                        meterWith(requireNonNull(radios.get(row.owner().toUpperCase(Locale.ROOT))), row),
+                        row.key(),
+                        row.file(),
+                        row.line(),
+                        row.claim()));
             } else if (!ids.contains(row.owner())) {
                 String meter = spellings(row.owner())
                         .filter(known::contains)
@@ -59,6 +72,15 @@ final class RadioReadings {
             }
         }
         return ours;
+    }
+
+    /** A radio may have been moved to a new meter. On the day of that, its last telegram is the new one's. */
+    private static String meterWith(List<MeterMarks.Radio> radio, IncomingRow row) {
+        LocalDate day = Dates.parse(row.key()).orElse(Days.NEVER);
+        return radio.stream()
+                .reduce((earlier, later) -> later.days().first().isAfter(day) ? earlier : later)
+                .orElseThrow()
+                .meter();
     }
 
     private static boolean isFromRadio(IncomingRow row) {

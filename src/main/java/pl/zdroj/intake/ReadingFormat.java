@@ -6,6 +6,7 @@ import static pl.zdroj.table.Column.text;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.metering.Reading;
 import pl.zdroj.store.InputTable;
@@ -48,7 +49,9 @@ final class ReadingFormat implements RowFormat<Reading> {
 
     @Override
     public void checkStatus(Row row) {
-        row.optional("status", column -> row.oneOf(column, List.of("ok", "confirmed", "agreed", "faulty", "void")));
+        row.optional(
+                "status",
+                column -> row.oneOf(column, List.of("ok", "confirmed", "agreed", "faulty", "estimated", "void")));
     }
 
     @Override
@@ -65,5 +68,18 @@ final class ReadingFormat implements RowFormat<Reading> {
     @Override
     public LocalDate affectsFrom(@Nullable Reading before, @Nullable Reading after) {
         return before == null ? Days.NEVER : before.date();
+    }
+
+    @Override
+    public Map<String, String> cells(String owner, String key, Reading reading) {
+        return new Cells()
+                .put("meter", owner)
+                .put("date", reading.date())
+                .put("value", reading.value().m3())
+                .put("status", reading.status() == Reading.Status.OK ? null : reading.status())
+                .put(
+                        "quantity",
+                        reading.quantity() == null ? null : reading.quantity().m3())
+                .all();
     }
 }

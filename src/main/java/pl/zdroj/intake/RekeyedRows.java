@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.metering.Meter;
 import pl.zdroj.metering.Unmetered;
+import pl.zdroj.money.OpeningBalance;
+import pl.zdroj.money.internal.BalanceKind;
 import pl.zdroj.store.Dossiers;
 import pl.zdroj.store.InputTable;
 import pl.zdroj.store.Json;
@@ -65,11 +67,19 @@ final class RekeyedRows implements Doubt.Check {
                         ? doubt("meter", row, gone, true)
                         : Optional.empty();
             case BALANCES ->
-                content.equals(gone.content()) || areTwins(row.key(), gone.key())
+                content.equals(gone.content()) || areTwins(row.key(), gone.key()) || isOfAnotherKind(gone, row, content)
                         ? doubt("document", row, gone, true)
                         : Optional.empty();
             default -> unmetered(gone, row, Json.read(content, Unmetered.class));
         };
+    }
+
+    private static boolean isOfAnotherKind(StoredRow gone, IncomingRow row, String content) {
+        return BalanceKind.documentIn(gone.key()).equals(BalanceKind.documentIn(row.key()))
+                && InputTable.OPENINGS
+                        .value(gone)
+                        .amount()
+                        .equals(Json.read(content, OpeningBalance.class).amount());
     }
 
     private static boolean meter(Meter gone, Meter fresh) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.store.Columns;
 import pl.zdroj.store.Json;
@@ -26,21 +27,23 @@ public final class RowChanges {
     /** @param before the fields that changed, as they were; empty if there was no row */
     public record Changed(long id, Kind kind, String key, String file, long line, String before, String after) {}
 
-    void add(long run, Kind kind, Map<IncomingRow, StoredRow> replaced) {
+    void add(ImportContext context, Kind kind, Map<IncomingRow, StoredRow> replaced) {
         sql.each(
                 replaced.entrySet(),
-                "insert into row_change (run, kind, owner, row_key, file, line, old_content, new_content) values (?, ?, ?, ?, ?, ?, ?, ?)",
+                "insert into row_change (run, kind, owner, row_key, file, line, old_content, new_content, author, changed_on) values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 entry -> {
                     IncomingRow row = entry.getKey();
                     return Sql.values(
-                            run,
+                            context.run,
                             kind,
                             row.owner(),
                             row.key(),
                             row.file().name(),
                             row.line(),
                             entry.getValue().content(),
-                            row.content());
+                            row.content(),
+                            StringUtils.left(context.author, 200),
+                            context.today);
                 });
     }
 

@@ -1,5 +1,7 @@
 package pl.zdroj.intake;
 
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.store.Json;
 import pl.zdroj.text.Text;
@@ -18,6 +20,13 @@ sealed interface RowContent {
 
     /** A file that has not changed has a row with this key. */
     record StillThere() implements RowContent {}
+
+    /**
+     * Some cells of a row that is already known.
+     *
+     * @param lacking the columns without which it cannot be a new row
+     */
+    record Patch(Map<String, String> cells, List<String> lacking) implements RowContent {}
 
     record Withdrawal() implements RowContent {}
 
@@ -49,6 +58,8 @@ sealed interface RowContent {
             return "S";
         } else if (this instanceof Heard heard) {
             return "H" + heard.content();
+        } else if (this instanceof Patch) {
+            return "P" + Json.write(this);
         }
         return this instanceof Withdrawal ? "W" : (this instanceof Notice ? "N" : "U") + Json.write(this);
     }
@@ -60,6 +71,7 @@ sealed interface RowContent {
             case 'C' -> new Value(rest, true);
             case 'S' -> new StillThere();
             case 'H' -> new Heard(rest);
+            case 'P' -> Json.read(rest, Patch.class);
             case 'W' -> new Withdrawal();
             case 'N' -> Json.read(rest, Notice.class);
             default -> Json.read(rest, Unreadable.class);

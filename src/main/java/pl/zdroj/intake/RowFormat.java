@@ -2,10 +2,12 @@ package pl.zdroj.intake;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.pdf.internal.Legibility;
 import pl.zdroj.store.InputTable;
+import pl.zdroj.store.Json;
 import pl.zdroj.table.BadCell;
 import pl.zdroj.table.Column;
 import pl.zdroj.table.Row;
@@ -36,6 +38,20 @@ interface RowFormat<T> {
     String key(Row row);
 
     T value(Row row);
+
+    /** The cells that would give the record again. None for money and old invoices, which are never changed cell by cell. */
+    default Map<String, String> cells(String owner, String key, T value) {
+        return Map.of();
+    }
+
+    default Map<String, String> cellsOf(String owner, String key, String content) {
+        return cells(owner, key, Json.read(content, table().type()));
+    }
+
+    /** The required columns that the row needs, and that its file does not have. */
+    default List<String> lacking(Row row) {
+        return row.lacking();
+    }
 
     /** The first day whose bill may change when a row is added, replaced or withdrawn; {@code NEVER} if none can. */
     default LocalDate affectsFrom(@Nullable T before, @Nullable T after) {

@@ -1,16 +1,20 @@
 package pl.zdroj.intake;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +26,7 @@ import pl.zdroj.store.StoredRow;
 import pl.zdroj.store.Warnings;
 import pl.zdroj.table.BadCell;
 import pl.zdroj.text.Text;
+import pl.zdroj.text.internal.Spelling;
 import pl.zdroj.values.Days;
 
 /** Merges one chunk's rows of one kind into their table. Doing it twice changes nothing more. Used once. */
@@ -38,6 +43,9 @@ final class RowMerge<T> {
     private final List<StoredRow> updated = new ArrayList<>();
     private final Map<IncomingRow, StoredRow> replaced = new LinkedHashMap<>();
     private final List<RejectedRows.Rejection> rejections = new ArrayList<>();
+    /** The places of rows whose import was undone. They count as never stored. */
+    private final Set<Sql.Pair> undone = new HashSet<>();
+
     private final Map<String, LocalDate> stale = new TreeMap<>();
 
     RowMerge(Kind kind, RowFormat<T> format, List<IncomingRow> chunk, ImportContext context, RadioReadings radio) {
@@ -48,22 +56,37 @@ final class RowMerge<T> {
         List<IncomingRow> said = chunk.stream()
                 .filter(row -> !(row.claim() instanceof RowContent.StillThere))
                 .toList();
-        this.rows = new Overrides(context.sql, kind)
-                .news(kind == Kind.READINGS ? radio.ours(said, context.meterIds, warnings) : said);
+        this.rows = new CellMerge<>(kind, format, context)
+                .whole(
+                        kind == Kind.READINGS
+                                ? radio.ours(said, context.meterIds, warnings)
+                                : ErasedAccounts.without(kind, said, context, warnings));
         this.doubts = context.doubts(kind, chunk);
         this.validation = context.validation(kind, rows);
     }
 
     /** Returns the rows that were added or changed. */
     List<StoredRow> merge() {
+        return save(this::settle);
+    }
+
+    /** Puts rows back as they were before an import, with no questions asked. */
+    List<StoredRow> restore() {
+        return save((sameKey, old) -> store(sameKey.get(0), old, sameKey.get(0).content() != null));
+    }
+
+    private List<StoredRow> save(BiConsumer<List<IncomingRow>, @Nullable StoredRow> each) {
         Map<Sql.Pair, List<IncomingRow>> byKey =
                 rows.stream().collect(groupingBy(IncomingRow::place, LinkedHashMap::new, Collectors.toList()));
         Map<Sql.Pair, StoredRow> stored = context.stored.at(format.table(), byKey.keySet());
-        byKey.forEach((place, sameKey) -> settle(sameKey, stored.get(place)));
+        stored.values().stream()
+                .filter(row -> row.content() == null && !row.typed())
+                .forEach(row -> undone.add(row.place()));
+        byKey.forEach((place, sameKey) -> each.accept(sameKey, undone.contains(place) ? null : stored.get(place)));
         Sql sql = context.sql;
         context.stored.insert(format.table(), added);
         context.stored.replace(format.table(), updated);
-        new RowChanges(sql).add(context.run, kind, replaced);
+        new RowChanges(sql).add(context, kind, replaced);
         new RejectedRows(sql).add(context.run, rejections);
         new AccountStates(sql).markStale(stale);
         new Warnings(sql).add(context.run, warnings);
@@ -78,6 +101,10 @@ final class RowMerge<T> {
                 .toList();
     }
 
+    List<Warning> warnings() {
+        return warnings;
+    }
+
     private void settle(List<IncomingRow> sameKey, @Nullable StoredRow old) {
         List<IncomingRow> sound = sameKey.stream()
                 .filter(IncomingRow::isSound)
@@ -86,6 +113,17 @@ final class RowMerge<T> {
         for (IncomingRow row : sameKey) {
             if (row.claim() instanceof RowContent.Unreadable unreadable) {
                 rejectUnreadable(row, unreadable, sound);
+            } else if (row.claim() instanceof RowContent.Patch patch) {
+                rejections.add(new RejectedRows.Rejection(
+                        row,
+                        new BadCell(
+                                "",
+                                Text.of(
+                                        "vet.nothing_to_change",
+                                        (row.owner() + " " + row.key()).strip(),
+                                        Spelling.columns(patch.lacking()))),
+                        List.of(),
+                        ""));
             } else if (row.claim() instanceof RowContent.Notice notice) {
                 warn(row, notice.message());
             } else if (row.claim() instanceof RowContent.Heard && sound.isEmpty()) {
@@ -101,7 +139,7 @@ final class RowMerge<T> {
                     .ifPresentOrElse(
                             objection -> sound.forEach(row -> rejections.add(new RejectedRows.Rejection(
                                     row,
-                                    new BadCell(objection.column(), objection.reason()),
+                                    badCell(row, objection.column(), objection.reason()),
                                     objection.accounts(),
                                     ""))),
                             () -> storeUnlessDoubted(sound, old));
@@ -114,14 +152,14 @@ final class RowMerge<T> {
                 alike.stream().anyMatch(row -> row.claim() instanceof RowContent.Value value && value.confirmed());
         Doubt doubt = confirmed ? null : doubt(first, old).orElse(null);
         if (doubt != null && doubt.rejects()) {
-            BadCell cause = new BadCell(doubt.column(), Text.of("doubt.rejected", doubt.reason()));
+            BadCell cause = badCell(first, doubt.column(), Text.of("doubt.rejected", doubt.reason()));
             alike.forEach(row ->
                     rejections.add(new RejectedRows.Rejection(row, cause, validation.accountsOf(row), defines(row))));
             return;
         } else if (doubt != null) {
             warn(first, doubt);
         }
-        store(first, old);
+        store(first, old, true);
     }
 
     private Optional<Doubt> doubt(IncomingRow row, @Nullable StoredRow old) {
@@ -169,6 +207,10 @@ final class RowMerge<T> {
                 new RejectedRows.Rejection(row, new BadCell("", reason), validation.accountsOf(row), defines(row)));
     }
 
+    private BadCell badCell(IncomingRow row, String column, Text reason) {
+        return new BadCell(context.titles.apply(row.file(), column), reason);
+    }
+
     private String defines(IncomingRow row) {
         return switch (kind) {
             case ACCOUNTS -> ImportContext.defining(kind, row.owner());
@@ -180,21 +222,24 @@ final class RowMerge<T> {
     private void hear(IncomingRow row, @Nullable StoredRow old) {
         if (old == null || radio.mayReplace(old, row, validation.accountsOf(row))) {
             doubt(row, old).ifPresent(doubt -> warn(row, doubt));
-            radio.glitch(row).ifPresentOrElse(glitch -> warn(row, glitch), () -> store(row, old));
+            radio.glitch(row).ifPresentOrElse(glitch -> warn(row, glitch), () -> store(row, old, false));
         }
     }
 
-    private void store(IncomingRow row, @Nullable StoredRow old) {
+    /** @param typed false for a radio's reading, and for taking back a row that an import added */
+    private void store(IncomingRow row, @Nullable StoredRow old, boolean typed) {
         String before = old == null ? null : old.content();
         String after = row.content();
-        boolean typed = row.isSound();
+
         boolean same = Objects.equals(before, after);
         if (old != null && same && old.typed() == typed) {
             return;
         }
         long earlierImport = old == null ? 0 : old.firstImport();
-        long firstImport = earlierImport == 0 && after != null ? context.run : earlierImport;
-        (old == null ? added : updated).add(new StoredRow(row.owner(), row.key(), after, firstImport, typed));
+        long firstImport =
+                after == null ? (typed ? earlierImport : 0) : earlierImport == 0 ? context.run : earlierImport;
+        (old == null && !undone.contains(row.place()) ? added : updated)
+                .add(new StoredRow(row.owner(), row.key(), after, firstImport, typed));
         if (old == null && after == null) {
             warn(row, Text.of("place.line", row.file().name(), row.line(), Text.of("vet.nothing_to_withdraw")));
         } else if (!same) {
@@ -203,8 +248,9 @@ final class RowMerge<T> {
     }
 
     private void noteChange(IncomingRow row, @Nullable StoredRow old) {
-        if (old != null && row.isSound()) {
-            replaced.put(row, old);
+        // What a file adds is known by the import that first brought it.
+        if (row.isSound() && (old != null || row.file().isByHand())) {
+            replaced.put(row, requireNonNullElse(old, new StoredRow(row.owner(), row.key(), null, 0, true)));
         }
         if (context.anythingBilled) {
             noteStale(row, old, value(old == null ? null : old.content()), value(row.content()));
@@ -226,7 +272,12 @@ final class RowMerge<T> {
     }
 
     private void warn(IncomingRow row, Doubt doubt) {
-        warn(row, new BadCell(doubt.column(), doubt.reason()).at(row.file().name(), row.line()));
+        warn(
+                row,
+                row.file().isByHand()
+                        ? doubt.reason()
+                        : badCell(row, doubt.column(), doubt.reason())
+                                .at(row.file().name(), row.line()));
     }
 
     private void warn(IncomingRow row, Text message) {

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.rating.Sample;
 import pl.zdroj.store.InputTable;
@@ -60,5 +61,16 @@ final class SampleFormat implements RowFormat<Sample> {
     @Override
     public LocalDate affectsFrom(@Nullable Sample before, @Nullable Sample after) {
         return RowFormat.earliest(before, after, Sample::date);
+    }
+
+    @Override
+    public Map<String, String> cells(String owner, String key, Sample sample) {
+        return new Cells()
+                .put("account", owner)
+                .put("date", sample.date())
+                .put("indicator", sample.indicator())
+                .put("value", sample.value())
+                .put("average", sample.monthlyAverage() ? "monthly" : null)
+                .all();
     }
 }

@@ -8,42 +8,48 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.bank.Statements;
+import pl.zdroj.intake.internal.InputSource;
 import pl.zdroj.store.Database;
 import pl.zdroj.store.Folders;
-import pl.zdroj.store.Json;
 import pl.zdroj.store.Pages;
 import pl.zdroj.store.Sql;
-import pl.zdroj.table.BadCell;
-import pl.zdroj.table.Row;
-import pl.zdroj.table.Table;
 import pl.zdroj.text.Causes;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
 
 /** Everything that an import will bring, read and sorted, with nothing stored yet. */
 public final class Staging implements Closeable {
-    private static final int LONGEST_OWNER = 64;
 
+    private final Sql sql;
+    private final InputSource source;
+    private final InputFolder folder;
+    private final TableFiles tables;
     private final KnownFiles known;
     private final List<InputFile> files;
     private final List<Text> warnings;
     private final Deque<SortedRows> kinds = new ArrayDeque<>();
     private long count;
 
-    private Staging(Sql sql, Path input) {
-        InputFolder folder = new InputFolder(input);
+    private Staging(Sql sql, InputSource source) {
+        this.sql = sql;
+        this.source = source;
+        folder = new InputFolder(source);
+        tables = new TableFiles(source);
         known = new KnownFiles(sql);
         files = known.compare(folder);
         warnings = new ArrayList<>(folder.warnings());
     }
 
-    /** @throws Refusal with every file that cannot be read */
     public static Staging read(Database database, Path input) throws IOException {
+        return read(database, new InputSource(input, Map.of()));
+    }
+
+    /** @throws Refusal with every file that cannot be read */
+    public static Staging read(Database database, InputSource input) throws IOException {
         Staging staging = new Staging(database.sql(), input);
         List<Text> refusals = staging.spool(new RejectedRows(database.sql()), Folders.emptied(database.workFolder()));
         if (!refusals.isEmpty()) {
@@ -53,8 +59,12 @@ public final class Staging implements Closeable {
         return staging;
     }
 
-    /** Whether an import would find any file new, changed or gone. */
     public static boolean hasNews(Sql sql, Path input) {
+        return hasNews(sql, new InputSource(input, Map.of()));
+    }
+
+    /** Whether an import would find any file new, changed or gone. */
+    public static boolean hasNews(Sql sql, InputSource input) {
         Staging staging = new Staging(sql, input);
         return staging.files.stream().anyMatch(InputFile::changed)
                 || !staging.known.goneFrom(staging.files).isEmpty();
@@ -91,7 +101,7 @@ public final class Staging implements Closeable {
             }
         }
         if (RekeyedRows.KINDS.contains(kind) && spooled.rows().count() > 0) {
-            own.stream().filter(file -> !file.changed()).forEach(file -> listKeys(file, spooled.rows()));
+            own.stream().filter(file -> !file.changed()).forEach(file -> tables.listKeys(file, spooled.rows()::add));
         }
         try {
             telegrams.finish();
@@ -109,73 +119,24 @@ public final class Staging implements Closeable {
                     .forEach(rows);
         }
         if (!file.changed()) {
+            if (source.thorough() && TableFiles.isTable(file)) {
+                tables.ignoredColumns(file).ifPresent(into.warnings()::add);
+            }
             return;
         }
-        RowFormat<?> format = file.kind().format();
         if (file.kind() == Kind.READINGS && Telegrams.areIn(file.path())) {
             into.warnings().addAll(telegrams.read(file));
         } else if (file.kind() == Kind.BANK) {
             Statements.read(file.path(), file.name(), new BankRows(file, rows));
         } else {
-            into.warnings().addAll(format.reader(file.name()).read(file.path(), row -> {
-                if (!format.isBlank(row)) {
-                    rows.accept(candidate(format, file, row));
-                }
-            }));
+            boolean othersKnown =
+                    files.stream().filter(other -> other.kind() == file.kind()).count() > 1
+                            || sql.number("select 1 from " + file.kind().table().name() + " limit 1") > 0;
+            into.warnings().addAll(tables.read(file, othersKnown, rows));
         }
         // A radio log grows all the time, and whatever is added to it now is read by the next import.
-        if (!KnownFiles.hash(file.path(), file.name()).equals(file.hash()) && !Telegrams.areIn(file.path())) {
+        if (!folder.hash(file.path(), file.kind()).equals(file.hash()) && !Telegrams.areIn(file.path())) {
             throw Refusal.of("input.changed_meanwhile", file.name());
-        }
-    }
-
-    /** So that a stored row which is merely in another file is not taken for one that was edited away. */
-    private static void listKeys(InputFile file, SortedRows into) {
-        RowFormat<?> format = file.kind().format();
-        new Table(file.name(), format.columns())
-                .read(file.path(), row -> into.add(candidate(format, file, row).saying(new RowContent.StillThere())));
-    }
-
-    private static IncomingRow candidate(RowFormat<?> format, InputFile file, Row row) {
-        try {
-            row.requireWhole();
-            String owner = format.owner(row);
-            String key = format.key(row);
-            format.checkStatus(row);
-            return new IncomingRow(
-                    owner,
-                    key,
-                    file,
-                    row.line(),
-                    row.isVoid()
-                            ? new RowContent.Withdrawal()
-                            : new RowContent.Value(
-                                    Json.write(format.value(row)),
-                                    row.has("status") && row.word("status").equals("confirmed")));
-        } catch (BadCell bad) {
-            // Whatever can still be read tells which account to hold.
-            String owner = readable(
-                    () -> format.owner(row), row.raw(format.columns().get(0).name()));
-            String key =
-                    readable(() -> format.key(row), file.kind() == Kind.METERS ? row.raw("meter") : IncomingRow.NO_KEY);
-            return new IncomingRow(
-                    owner,
-                    key,
-                    file,
-                    row.line(),
-                    new RowContent.Unreadable(
-                            bad.column(),
-                            bad.reason(),
-                            false,
-                            file.kind() == Kind.CHARGES ? StringUtils.left(row.raw("account"), LONGEST_OWNER) : null));
-        }
-    }
-
-    private static String readable(Supplier<String> cell, String otherwise) {
-        try {
-            return cell.get();
-        } catch (BadCell bad) {
-            return StringUtils.left(otherwise, LONGEST_OWNER);
         }
     }
 
@@ -210,6 +171,14 @@ public final class Staging implements Closeable {
 
     List<InputFile> files() {
         return files;
+    }
+
+    TableFiles tables() {
+        return tables;
+    }
+
+    String author() {
+        return source.author();
     }
 
     KnownFiles known() {

@@ -8,6 +8,7 @@ import static pl.zdroj.table.Column.text;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Services;
 import pl.zdroj.metering.Unmetered;
@@ -79,5 +80,19 @@ final class UnmeteredFormat implements RowFormat<Unmetered> {
                 && before.additional() == after.additional();
         return RowFormat.earliest(
                 before, after, row -> onlyEnded ? row.days().last() : row.days().first());
+    }
+
+    @Override
+    public Map<String, String> cells(String owner, String key, Unmetered row) {
+        return new Cells()
+                .put("account", owner)
+                .put("norm", row.norm())
+                .put("units", row.units())
+                .put("from", row.days().first())
+                .put("to", row.days().last())
+                .put("service", row.services())
+                .put("additional", row.additional() ? true : null)
+                .put("note", row.note())
+                .all();
     }
 }

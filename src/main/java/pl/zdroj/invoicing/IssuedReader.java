@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -15,8 +16,10 @@ import pl.zdroj.invoicing.internal.ContentTables;
 import pl.zdroj.invoicing.internal.Part;
 import pl.zdroj.rating.BilledPeriod;
 import pl.zdroj.rating.Change;
+import pl.zdroj.rating.internal.OldInvoice;
 import pl.zdroj.store.BilledPeriods;
 import pl.zdroj.store.Sql;
+import pl.zdroj.store.internal.OldInvoices;
 
 /** Gathers all that documents show from where it is stored, with one query for each table. */
 record IssuedReader(Sql sql) {
@@ -67,10 +70,21 @@ record IssuedReader(Sql sql) {
     }
 
     Map<String, KsefStamp> stamps(List<Document> documents) {
-        return new KsefStamps(sql)
+        Map<String, KsefStamp> stamps = new HashMap<>(new KsefStamps(sql)
                 .of(documents.stream()
                         .filter(document -> document.details().ksef())
                         .flatMap(document -> Stream.of(document.number().text(), document.correctedNumber()))
-                        .toList());
+                        .toList()));
+        documents.stream()
+                .flatMap(document -> Stream.ofNullable(document.details().corrects()))
+                .filter(invoice -> invoice.ksef() && !stamps.containsKey(invoice.number()))
+                .forEach(invoice -> new OldInvoices(sql)
+                        .byNumber(invoice.number())
+                        .filter(old -> old.number().equals(invoice.number())
+                                && old.issued().equals(invoice.issued()))
+                        .flatMap(OldInvoice::ksefNumber)
+                        .ifPresent(ksefNumber ->
+                                stamps.put(invoice.number(), new KsefStamp(invoice.number(), ksefNumber, "", ""))));
+        return stamps;
     }
 }

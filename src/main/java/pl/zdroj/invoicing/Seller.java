@@ -1,7 +1,10 @@
 package pl.zdroj.invoicing;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Address;
+import pl.zdroj.invoicing.internal.Registration;
 import pl.zdroj.values.BankAccount;
 
 /** @param logo a JPEG picture in Base64 */
@@ -12,4 +15,20 @@ public record Seller(
         @Nullable String phone,
         @Nullable String email,
         @Nullable String emergencyPhone,
-        @Nullable String logo) {}
+        @Nullable String logo,
+        @Nullable Registration registration) {
+    public Seller(
+            Address address,
+            String nip,
+            BankAccount bankAccount,
+            @Nullable String phone,
+            @Nullable String email,
+            @Nullable String emergencyPhone,
+            @Nullable String logo) {
+        this(address, nip, bankAccount, phone, email, emergencyPhone, logo, null);
+    }
+
+    public Registration registered() {
+        return requireNonNullElse(registration, Registration.NONE);
+    }
+}

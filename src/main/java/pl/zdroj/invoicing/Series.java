@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import pl.zdroj.store.Sql;
+import pl.zdroj.store.internal.OldNumbers;
 import pl.zdroj.text.Refusal;
 
 /** Hands out numbers. They are taken for good only if the transaction that stores their documents commits. */
@@ -24,14 +25,23 @@ public final class Series {
     public Taken next(DocumentType type, LocalDate issued) {
         NumberPattern pattern = numbering.of(type);
         String series = pattern.series(issued);
-        long serial = last.computeIfAbsent(series, this::lastStored) + 1;
+        long serial = last.computeIfAbsent(series, name -> lastStored(name, pattern)) + 1;
         last.put(series, serial);
         return new Taken(series, serial, pattern.number(issued, serial));
     }
 
-    private long lastStored(String series) {
+    /** A series that the previous system used goes on after the last of its numbers that is known. */
+    private long lastStored(String series, NumberPattern pattern) {
         return stored(series).orElseGet(() -> {
             long first = numbering.firstSerials().getOrDefault(series, 1L);
+            for (String old : new OldNumbers(sql).like(series.replace("{n}", "1"))) {
+                first = Math.max(
+                        first,
+                        pattern.locate(old)
+                                .filter(position -> position.series().equals(series))
+                                .map(position -> position.serial() + 1)
+                                .orElse(first));
+            }
             sql.update(
                     "insert into number_series (series, first_serial, last_serial) values (?, ?, ?)",
                     series,

@@ -78,7 +78,9 @@ public final class LedgerRows {
                 line.days().first(),
                 line.days().last(),
                 line.quantity(),
-                line.item() == null ? line.unit() : line.item().unit(),
+                line.item() == null || line.unit() == Line.Unit.M3
+                        ? line.unit()
+                        : line.item().unit(),
                 line.unitPrice(),
                 line.net(),
                 line.vat().cell());

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.metering.internal.MeterDetails;
 import pl.zdroj.metering.internal.Share;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Days;
@@ -31,7 +32,8 @@ public record Meter(
         @Nullable String replaces,
         @Nullable BigDecimal share,
         @Nullable LocalDate shareFrom,
-        @Nullable String place) {
+        @Nullable String place,
+        @Nullable MeterDetails details) {
 
     private static final BigDecimal NEARLY_FULL = new BigDecimal("0.9");
     private static final BigDecimal NEARLY_EMPTY = new BigDecimal("0.1");
@@ -43,7 +45,11 @@ public record Meter(
             @Nullable LocalDate removed,
             @Nullable Integer digits,
             @Nullable String replaces) {
-        this(id, role, installed, removed, digits, replaces, null, null, null);
+        this(id, role, installed, removed, digits, replaces, null, null, null, null);
+    }
+
+    public MeterDetails registered() {
+        return requireNonNullElse(details, MeterDetails.NONE);
     }
 
     /** @param rows all of its account's, the further ones among them */

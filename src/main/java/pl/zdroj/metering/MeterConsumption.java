@@ -103,7 +103,14 @@ final class MeterConsumption {
                 .then(settled -> next.leavesUseUnknown()
                         ? estimate(days, next, settled.surplus())
                         : measure(days, settled, next))
-                .then(stretch -> stretch.volume().isNegative() ? overbilled(at, next) : Outcome.of(stretch));
+                .then(stretch ->
+                        stretch.volume().isNegative() && !givesBack(at) ? overbilled(at, next) : Outcome.of(stretch));
+    }
+
+    /** Whether a negative quantity can only come from the previous system's estimate, and not from one that we could correct. */
+    private static boolean givesBack(Position at) {
+        return at.base().status() == Reading.Status.ESTIMATED
+                && at.billedAhead().compareTo(Volume.ZERO) <= 0;
     }
 
     private Outcome<Stretch> measure(DayRange days, Settled settled, Reading next) {
@@ -112,7 +119,8 @@ final class MeterConsumption {
         boolean rollover =
                 !next.isFaulty() && next.value().compareTo(settled.reading().value()) < 0;
         return used(settled.reading(), next)
-                .map(use -> new Stretch(days, use.minus(billed), source, next, billed, rollover, null));
+                .map(use -> new Stretch(
+                        days, use.minus(billed), source, next, billed, rollover && !use.isNegative(), null));
     }
 
     /**
@@ -152,6 +160,8 @@ final class MeterConsumption {
             return Outcome.of(agreed);
         }
         return meter.shownBetween(from, to)
+                .or(() -> Optional.of(to.value().minus(from.value()))
+                        .filter(lower -> from.status() == Reading.Status.ESTIMATED))
                 .map(Outcome::of)
                 .orElseGet(() -> Outcome.held(
                         HoldReason.READING_BACKWARDS,

@@ -1,5 +1,7 @@
 package pl.zdroj.metering;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -29,11 +31,19 @@ final class OpeningAndClosing {
     Outcome<Position> firstOpening() {
         LocalDate start = period.account().start();
         LocalDate firstDay = Days.later(start, meter.installed());
-        return latestIn(new DayRange(start.minusDays(OPENING_DAYS), start.minusDays(1)))
+        LocalDate contract = period.account().contractStart();
+        // The previous system billed up to its last reading, however old, but one from before the contract was the last
+        // owner's.
+        LocalDate earliest = start.equals(contract)
+                ? Days.ALWAYS
+                : requireNonNullElse(contract, start).minusDays(OPENING_DAYS);
+        return latestIn(new DayRange(Days.earlier(earliest, start.minusDays(1)), start.minusDays(1)))
                 .or(() -> latestIn(new DayRange(firstDay, firstDay)))
                 .map(reading -> Outcome.of(Position.at(reading)))
                 .orElseGet(() -> meter.installed().isBefore(start)
-                        ? missing("hold.no_opening", meter.id(), new DayRange(start.minusDays(OPENING_DAYS), start))
+                        ? (contract != null
+                                ? missing("hold.no_earlier_reading", meter.id(), start)
+                                : missing("hold.no_opening", meter.id(), new DayRange(earliest, start)))
                         : missing("hold.no_first_reading", meter.id(), firstDay));
     }
 

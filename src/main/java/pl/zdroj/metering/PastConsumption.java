@@ -41,7 +41,7 @@ final class PastConsumption {
     }
 
     private static Optional<Stretch> sound(Meter meter, Reading from, Reading to) {
-        if (from.status() == Reading.Status.AGREED || to.status() == Reading.Status.AGREED || to.isFaulty()) {
+        if (!from.wasRead() || !to.wasRead() || to.isFaulty()) {
             return Optional.empty();
         }
         DayRange days = DayRange.after(from.date(), to.date());

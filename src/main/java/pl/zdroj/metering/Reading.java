@@ -21,7 +21,9 @@ public record Reading(
         CONFIRMED,
         /** Set by the office. */
         AGREED,
-        FAULTY
+        FAULTY,
+        /** Estimated and billed by the previous system, so the next one may be lower. */
+        ESTIMATED
     }
 
     public boolean isFaulty() {
@@ -31,6 +33,11 @@ public record Reading(
     /** Whether the use up to it is unknown and has to be estimated. */
     boolean leavesUseUnknown() {
         return isFaulty() && quantity == null;
+    }
+
+    /** Whether anybody saw it on the dial. */
+    boolean wasRead() {
+        return status != Status.AGREED && status != Status.ESTIMATED;
     }
 
     boolean isVouchedFor() {

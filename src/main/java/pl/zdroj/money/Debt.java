@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.util.List;
+import pl.zdroj.values.Days;
 import pl.zdroj.values.Money;
 
 /** One thing that a customer had to pay, after any correction in their favour, and how it was settled. */
@@ -21,6 +22,9 @@ public record Debt(Entry entry, Money amount, List<Part> parts) {
 
     /** Interest bears none itself (art. 482 of the civil code), and a gmina charges its own units none. */
     boolean bearsInterest() {
-        return entry.due() != null && entry.kind() != Entry.Kind.INTEREST && entry.kind() != Entry.Kind.NOTE;
+        return entry.due() != null
+                && entry.kind() != Entry.Kind.INTEREST
+                && entry.kind() != Entry.Kind.NOTE
+                && !Days.NEVER.equals(entry.interestAfter());
     }
 }

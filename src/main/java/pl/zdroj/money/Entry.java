@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.money.internal.BalanceKind;
 import pl.zdroj.values.Days;
 import pl.zdroj.values.Keyword;
 import pl.zdroj.values.Money;
@@ -21,6 +22,7 @@ import pl.zdroj.values.Money;
  * @param due for a debt
  * @param settles the document that it pays or corrects, if it names one
  * @param reverses the entry that it undoes
+ * @param interestAfter for a debt that bears no interest up to some day past its due date
  */
 public record Entry(
         Kind kind,
@@ -31,7 +33,8 @@ public record Entry(
         @Nullable LocalDate due,
         @Nullable String settles,
         @Nullable Long reverses,
-        List<Leg> legs) {
+        List<Leg> legs,
+        @Nullable LocalDate interestAfter) {
     public enum Kind implements Keyword {
         INVOICE,
         CORRECTION,
@@ -56,6 +59,25 @@ public record Entry(
         if (Money.sum(legs, Leg::amount).signum() != 0) {
             throw new IllegalArgumentException("Debits and credits differ in " + reference);
         }
+    }
+
+    public Entry(
+            Kind kind,
+            String account,
+            String reference,
+            LocalDate booked,
+            LocalDate effective,
+            @Nullable LocalDate due,
+            @Nullable String settles,
+            @Nullable Long reverses,
+            List<Leg> legs) {
+        this(kind, account, reference, booked, effective, due, settles, reverses, legs, null);
+    }
+
+    /** Whether it is the document's own entry, or an opening balance that names the document. */
+    public boolean isOf(String document) {
+        return reference.equals(document)
+                || (kind == Kind.OPENING && BalanceKind.documentIn(reference).equals(BalanceKind.reference(document)));
     }
 
     /** Whether it books an invoice, an internal note or a correction. */

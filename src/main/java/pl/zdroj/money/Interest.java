@@ -104,7 +104,7 @@ public final class Interest {
                 .toList();
         Map<DayRange, Money> overdue = new LinkedHashMap<>();
         Money principal = Money.sum(paid, Debt.Part::amount);
-        LocalDate from = debt.due().plusDays(1);
+        LocalDate from = Days.later(debt.due(), debt.entry().interestAfter()).plusDays(1);
         for (Debt.Part part : paid) {
             Money outstanding = principal;
             DayRange.ifAny(from, part.day()).ifPresent(days -> overdue.put(days, outstanding));

@@ -1,7 +1,29 @@
 package pl.zdroj.money;
 
 import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.money.internal.BalanceKind;
+import pl.zdroj.values.Days;
 import pl.zdroj.values.Money;
 
-/** What an account owed in the previous system, or had overpaid if negative. */
-public record OpeningBalance(LocalDate date, Money amount, LocalDate due) {}
+/**
+ * What an account owed in the previous system, or had overpaid if negative.
+ *
+ * @param kind none for principal
+ * @param interestThrough the last day for which that system charged interest on it
+ */
+public record OpeningBalance(
+        LocalDate date,
+        Money amount,
+        LocalDate due,
+        @Nullable BalanceKind kind,
+        @Nullable LocalDate interestThrough) {
+    public OpeningBalance(LocalDate date, Money amount, LocalDate due) {
+        this(date, amount, due, null, null);
+    }
+
+    /** The day after which it bears interest, if that is later than its due date. */
+    public @Nullable LocalDate interestAfter() {
+        return kind == null ? interestThrough : Days.NEVER;
+    }
+}

@@ -65,7 +65,7 @@ public final class Settlement {
     }
 
     private static boolean concerns(Entry debt, @Nullable String document) {
-        return document != null && (document.equals(debt.reference()) || document.equals(debt.settles()));
+        return document != null && (debt.isOf(document) || document.equals(debt.settles()));
     }
 
     /** Each credit goes to the document that it names, and then to the debt that fell due first. */

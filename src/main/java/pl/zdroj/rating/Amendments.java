@@ -16,6 +16,13 @@ final class Amendments {
     private Amendments() {}
 
     static AccountPeriods of(Dossier dossier, Rules rules, Mandate mandate) {
+        if (mandate.action() == Mandate.Action.CORRECT_OLD) {
+            return new AccountPeriods(
+                    dossier,
+                    OldInvoiceCorrection.of(dossier, mandate),
+                    dossier.past().standing(),
+                    List.of());
+        }
         Buyers buyers = new Buyers(dossier, rules.office());
         List<Change> changes = new ArrayList<>();
         List<Warning> warnings = new ArrayList<>();

@@ -70,7 +70,7 @@ public record Bill(
     public List<String> oneOffs() {
         return lines.stream()
                 .flatMap(line -> Stream.ofNullable(line.item()))
-                .filter(item -> item.recurrence() == null)
+                .filter(item -> item.recurrence() == null && !terms().old())
                 .map(ItemDetails::charge)
                 .toList();
     }

@@ -2,10 +2,21 @@ package pl.zdroj.rating;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import pl.zdroj.account.Account;
+import pl.zdroj.account.AccountRows;
+import pl.zdroj.account.BillingPeriod;
 import pl.zdroj.account.Hold;
+import pl.zdroj.account.HoldReason;
+import pl.zdroj.account.Outcome;
+import pl.zdroj.account.internal.FeeShare;
 import pl.zdroj.metering.MeterLog;
 import pl.zdroj.metering.MeterRole;
+import pl.zdroj.metering.Meters;
+import pl.zdroj.tariff.Service;
+import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Days;
+import pl.zdroj.values.Volume;
 
 /** What can be told of an account's next invoice before it is due. */
 public final class Forecast {
@@ -15,7 +26,8 @@ public final class Forecast {
     private Forecast() {}
 
     /** The holds that it will meet whatever readings are still to come. */
-    public static List<Hold> holds(Dossier dossier, Rules rules) {
+    public static List<Hold> holds(Dossier stored, Rules rules) {
+        Dossier dossier = Takeover.of(stored, rules.office().goLive());
         List<Hold> holds = new ArrayList<>();
         if (!dossier.rejectedRows().isEmpty()) {
             return holds;
@@ -47,8 +59,55 @@ public final class Forecast {
         return holds;
     }
 
+    /** Its next period, as it is expected; none once it has been billed to its end. */
+    public static Optional<BillingPeriod> nextPeriod(Dossier dossier, Rules rules) {
+        return new BillingSchedule(Takeover.of(dossier, rules.office().goLive()), rules)
+                .after(dossier.past().standing())
+                .map(BillingSchedule.Next::period);
+    }
+
+    /**
+     * What it would be charged for days that another system has billed, with no one-offs and nothing carried in.
+     *
+     * @param dossier one that has rows
+     */
+    public static Outcome<Bill> inParallel(Dossier dossier, Rules rules, DayRange days) {
+        Dossier fresh = Takeover.afresh(dossier, days.first());
+        Account row = new AccountRows(fresh.rows()).on(days.last());
+        if (!row.hasPeriods() || row.start().isAfter(days.last())) {
+            return Outcome.held(HoldReason.NO_QUANTITY, "hold.no_quantity", days);
+        }
+        boolean byReading =
+                new BillingSchedule(fresh, rules).followsReadings(new AccountRows(fresh.rows()), days.first());
+        BillingPeriod period = new BillingPeriod(
+                row, days, byReading ? FeeShare.whole(days, row.cycle(), days.first(), days.last()) : null);
+        List<Dossier> flats = dossier.flats().stream()
+                .filter(flat -> !flat.rows().isEmpty()
+                        && dossier.id()
+                                .equals(new AccountRows(flat.rows())
+                                        .on(days.last())
+                                        .building()))
+                .toList();
+        return Outcome.each(flats, flat -> inParallel(flat, rules, days))
+                .then(drawn -> new Buyers(fresh, rules.office())
+                        .terms(row, days.last())
+                        .then(terms -> new PeriodRater(fresh, rules)
+                                .rate(
+                                        new PeriodInputs(
+                                                period, new AccountRows(fresh.rows()).byDay(), terms, List.of()),
+                                        Standing.NEW,
+                                        new FlatsDraw(
+                                                Volume.sum(
+                                                        drawn,
+                                                        bill -> bill.usage().total(Service.WATER)),
+                                                drawn.size()),
+                                        meter -> List.of(new Meters.View(rules.today(), null)))))
+                .map(RatedPeriod::bill);
+    }
+
     /** The meters that report daily on an account that is billed from reading to reading, where each day would count as a visit. */
-    public static List<String> dailyMetersOffTheCalendar(Dossier dossier, Rules rules) {
+    public static List<String> dailyMetersOffTheCalendar(Dossier stored, Rules rules) {
+        Dossier dossier = Takeover.of(stored, rules.office().goLive());
         if (new BillingSchedule(dossier, rules)
                 .after(dossier.past().standing())
                 .map(BillingSchedule.Next::aim)

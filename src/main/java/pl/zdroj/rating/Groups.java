@@ -17,6 +17,7 @@ import pl.zdroj.tariff.GroupMatcher;
 import pl.zdroj.tariff.Service;
 import pl.zdroj.tariff.Tariff;
 import pl.zdroj.text.Text;
+import pl.zdroj.text.internal.Spelling;
 
 /** An account's groups in one tariff. */
 record Groups(Tariff tariff, Map<LineKind, GroupMatch.Found> found, Facts facts) {
@@ -72,7 +73,7 @@ record Groups(Tariff tariff, Map<LineKind, GroupMatch.Found> found, Facts facts)
     }
 
     private static Hold hold(Tariff tariff, LineKind kind, GroupMatch match, Facts facts) {
-        String column = kind.code() + "_group";
+        Text column = Spelling.column(kind.code() + "_group");
         if (match instanceof GroupMatch.UnknownPin unknown) {
             return Hold.of(HoldReason.NO_GROUP, "hold.unknown_pin", tariff.id(), unknown.pin(), column);
         }
@@ -92,9 +93,9 @@ record Groups(Tariff tariff, Map<LineKind, GroupMatch.Found> found, Facts facts)
         List<Text> wants = miss.unmet().stream()
                 .map(fact -> Text.of(
                         "hold.no_group.wants",
-                        fact,
-                        String.join("|", miss.group().criteria().getOrDefault(fact, List.of())),
-                        facts.get(fact).isEmpty() ? Text.of("value.empty") : facts.get(fact)))
+                        Spelling.column(fact),
+                        Text.join("|", Spelling.words(miss.group().criteria().getOrDefault(fact, List.of()))),
+                        facts.get(fact).isEmpty() ? Text.of("value.empty") : Spelling.word(facts.get(fact))))
                 .toList();
         return Text.of("hold.no_group.near", miss.group().code(), wants);
     }

@@ -2,7 +2,9 @@ package pl.zdroj.rating;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.HoldReason;
@@ -10,14 +12,19 @@ import pl.zdroj.rating.internal.CorrectionCause;
 import pl.zdroj.rating.internal.Selection;
 import pl.zdroj.values.Keyword;
 
-/** What a run is asked to do: bill, correct, write letters, or only import. */
+/**
+ * What a run is asked to do: bill, correct, write letters, or only import.
+ *
+ * @param quantities the right ones for an old invoice, each by its line's position or kind
+ */
 public record Mandate(
         Action action,
         @Nullable String account,
         @Nullable String invoice,
         String reason,
         CorrectionCause cause,
-        @Nullable Selection only) {
+        @Nullable Selection only,
+        @Nullable Map<String, BigDecimal> quantities) {
     public static final Mandate IMPORT = new Mandate(Action.IMPORT, null, null, "");
     public static final Mandate BILL = new Mandate(Action.BILL, null, null, "");
 
@@ -39,7 +46,9 @@ public record Mandate(
         /** Import the files and book the payments, and no more. */
         IMPORT,
         /** Bill one account's waiting one-off charges at once. */
-        INVOICE
+        INVOICE,
+        /** Correct the quantities on an invoice of the previous system. */
+        CORRECT_OLD
     }
 
     /** Mandates were once stored with no cause. */
@@ -49,7 +58,7 @@ public record Mandate(
 
     public Mandate(
             Action action, @Nullable String account, @Nullable String invoice, String reason, CorrectionCause cause) {
-        this(action, account, invoice, reason, cause, null);
+        this(action, account, invoice, reason, cause, null, null);
     }
 
     public Mandate(Action action, @Nullable String account, @Nullable String invoice, String reason) {
@@ -57,7 +66,7 @@ public record Mandate(
     }
 
     public static Mandate toBill(Selection only) {
-        return new Mandate(Action.BILL, null, null, "", usualCause(Action.BILL), only);
+        return new Mandate(Action.BILL, null, null, "", usualCause(Action.BILL), only, null);
     }
 
     /** The accounts that it names. */
@@ -89,7 +98,10 @@ public record Mandate(
 
     /** Whether it amends an invoice by hand, and so must be carried out exactly once. */
     public boolean amends() {
-        return action == Action.CORRECT_BUYER || action == Action.CANCEL || action == Action.REISSUE;
+        return action == Action.CORRECT_BUYER
+                || action == Action.CANCEL
+                || action == Action.REISSUE
+                || action == Action.CORRECT_OLD;
     }
 
     public boolean writesLetters() {

@@ -1,6 +1,7 @@
 package pl.zdroj.rating;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
@@ -25,6 +26,14 @@ record OneOffs(Dossier dossier, Rules rules) {
 
     /** Those that are on no bill once the changes are posted, whatever their dates. */
     private Stream<Charge> unbilled(AccountPeriods planned) {
+        return onNoBill(planned).filter(charge -> !isBeforeGoLive(charge));
+    }
+
+    private boolean isBeforeGoLive(Charge charge) {
+        return charge.days().first().isBefore(requireNonNullElse(rules.office().goLive(), Days.ALWAYS));
+    }
+
+    private Stream<Charge> onNoBill(AccountPeriods planned) {
         if (dossier.charges().all().isEmpty()) {
             return Stream.empty();
         }
@@ -63,7 +72,14 @@ record OneOffs(Dossier dossier, Rules rules) {
                         dossier.id(),
                         Text.of(
                                 "warning.one_offs_wait",
-                                Text.firstOf(late.stream().map(Charge::id).toList(), NAMED))));
+                                Text.firstOf(late.stream().map(Charge::id).toList(), NAMED))))
+                .or(() -> Optional.of(onNoBill(planned)
+                                .filter(this::isBeforeGoLive)
+                                .map(Charge::id)
+                                .toList())
+                        .filter(ids -> !ids.isEmpty() && dossier.past().latest() == null)
+                        .map(ids -> new Warning(
+                                dossier.id(), Text.of("warning.before_go_live", Text.firstOf(ids, NAMED)))));
     }
 
     /** The first run date on which one of them is to be billed by itself, or warned of. */

@@ -170,7 +170,9 @@ final class PeriodRater {
                         && use.closing().base().status() != Reading.Status.CONFIRMED)
                 .toList();
         // Between rare readings, half a year's garden water comes off one invoice.
-        Volume sewage = unconfirmed.isEmpty() || period.account().arranged().readEvery() != null
+        Volume sewage = unconfirmed.isEmpty()
+                        || usage.meters().stream().anyMatch(use -> use.total().isNegative())
+                        || period.account().arranged().readEvery() != null
                 ? Volume.ZERO
                 : Volume.sum(prices.terms(Service.SEWAGE), terms -> usage.of(Service.SEWAGE, terms.days()));
         if (sewage.isNegative()) {

@@ -24,7 +24,8 @@ public record Planner(Rules rules, Mandate mandate) {
      */
     public ResolvedAccounts resolve(List<Dossier> accounts) {
         List<PeriodRater> raters = accounts.stream()
-                .map(dossier -> new PeriodRater(dossier, rules))
+                .map(dossier ->
+                        new PeriodRater(Takeover.of(dossier, rules.office().goLive()), rules))
                 .toList();
         if (mandate.action() == Mandate.Action.BILL) {
             raters.forEach(rater -> rater.resolveNextPeriod(mandate));

@@ -62,7 +62,12 @@ final class PriceList {
         Account row = same.row();
         LocalDate firstPriced = Days.later(same.days().first(), row.start());
         if (tariffs.on(row.area(), firstPriced).isPresent()) {
-            return Outcome.of(tariffs.over(row.area(), same.days(), row.start()));
+            // A meter that opens before the day of the move has each day at its own price, as far back as prices are
+            // known.
+            LocalDate earliest = Days.later(
+                    requireNonNullElse(row.contractStart(), row.start()),
+                    tariffs.timeline(row.area()).firstKey());
+            return Outcome.of(tariffs.over(row.area(), same.days(), Days.earlier(row.start(), earliest)));
         }
         return tariffs.areas().contains(row.area())
                 ? Outcome.held(

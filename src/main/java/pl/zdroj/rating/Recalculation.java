@@ -37,9 +37,11 @@ final class Recalculation {
         for (BilledPeriod issued : dossier.past().staleSince() == null
                 ? List.<BilledPeriod>of()
                 : dossier.charges().extraBills().get()) {
-            again = again.then(soFar -> new OneOffs(dossier, rules)
-                    .ownBillAgain(issued.bill())
-                    .then(bill -> revised(issued, new RatedPeriod(bill, List.of(), List.of()), soFar)));
+            again = issued.bill().terms().old()
+                    ? again
+                    : again.then(soFar -> new OneOffs(dossier, rules)
+                            .ownBillAgain(issued.bill())
+                            .then(bill -> revised(issued, new RatedPeriod(bill, List.of(), List.of()), soFar)));
         }
         return again;
     }

@@ -19,6 +19,7 @@ import pl.zdroj.money.Entry;
 import pl.zdroj.money.OpeningBalance;
 import pl.zdroj.money.Payment;
 import pl.zdroj.money.Role;
+import pl.zdroj.money.internal.BalanceKind;
 import pl.zdroj.store.InputRows;
 import pl.zdroj.store.InputTable;
 import pl.zdroj.store.Run;
@@ -30,8 +31,6 @@ import pl.zdroj.values.Days;
 
 /** Brings imported payments and opening balances into the journal. */
 public final class Booking {
-    /** What the books call an opening balance that names no document. */
-    private static final String OPENING = "BO";
 
     private final Sql sql;
     private final Run run;
@@ -100,7 +99,7 @@ public final class Booking {
                 journal.of(rows.stream().map(StoredRow::owner).toList());
         List<Entry> entries = new ArrayList<>();
         for (StoredRow row : rows) {
-            String reference = (OPENING + " " + row.key()).strip();
+            String reference = BalanceKind.reference(row.key());
             List<Entry> replaced = Entry.standing(earlier.getOrDefault(row.owner(), List.of())).stream()
                     .filter(posted -> posted.entry().kind() == Entry.Kind.OPENING
                             && posted.entry().reference().equals(reference))
@@ -119,7 +118,8 @@ public final class Booking {
                         opening.due(),
                         null,
                         null,
-                        issuer.chart().move(opening.amount(), Role.RECEIVABLES, Role.OPENING)));
+                        issuer.chart().move(opening.amount(), Role.RECEIVABLES, Role.OPENING),
+                        opening.interestAfter()));
             }
         }
         journal.add(entries);

@@ -110,9 +110,7 @@ public final class Bookkeeper {
         Money owed = Stream.of(date, Days.NEVER)
                 .map(day -> Money.sum(
                         new Settlement(journal.of(account), day).debts(),
-                        debt -> document == null || document.equals(debt.entry().reference())
-                                ? debt.open()
-                                : Money.ZERO))
+                        debt -> document == null || debt.entry().isOf(document) ? debt.open() : Money.ZERO))
                 .reduce(Money::min)
                 .orElseThrow();
         post(
@@ -183,7 +181,7 @@ public final class Bookkeeper {
         new AccountStates(sql).require(account);
         if (document != null
                 && journal.of(account).stream()
-                        .noneMatch(posted -> posted.entry().reference().equals(document))) {
+                        .noneMatch(posted -> posted.entry().isOf(document))) {
             throw Refusal.of("payment.not_its_document", account, document);
         }
     }

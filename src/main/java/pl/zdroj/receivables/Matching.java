@@ -1,5 +1,6 @@
 package pl.zdroj.receivables;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.HashMap;
@@ -25,6 +26,7 @@ import pl.zdroj.money.Settlement;
 import pl.zdroj.store.InputRows;
 import pl.zdroj.store.InputTable;
 import pl.zdroj.store.Sql;
+import pl.zdroj.store.internal.OldNumbers;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Money;
 import pl.zdroj.values.internal.SpreadsheetIds;
@@ -40,6 +42,7 @@ final class Matching {
     private final Map<String, String> numbersByKsef;
     private final Map<String, Named> documents = new HashMap<>();
     private final Map<String, List<Account>> accounts;
+    private final Function<String, List<OldNumbers.Known>> oldNumbers;
 
     /** Of the accounts that bare numbers point to. */
     private final Map<String, List<Entry.Posted>> entries;
@@ -74,6 +77,8 @@ final class Matching {
                 .byNumbers(numbers)
                 .forEach(letter -> documents.put(
                         letter.number().text(), new Named(letter.number().text(), letter.account(), letter.amount())));
+        oldNumbers =
+                new OldNumbers(sql).in(payments.stream().map(Payment::title).toList());
         List<String> bare = all(payments, this::bareIds);
         accounts =
                 new InputRows(sql).values(InputTable.ACCOUNTS, ListUtils.union(bare, all(payments, this::statedIds)));
@@ -116,8 +121,11 @@ final class Matching {
 
     Match of(Payment payment) {
         // A number with no letter, such as 10/2026, is as likely a month. The amount has to bear it out.
-        List<Named> named = numbers(payment).stream()
-                .flatMap(number -> Stream.ofNullable(documents.get(number)))
+        Stream<Named> old = oldNumbers.apply(payment.title()).stream()
+                .map(known ->
+                        new Named(known.number(), known.account(), requireNonNullElse(known.amount(), Money.ZERO)));
+        List<Named> named = Stream.concat(
+                        numbers(payment).stream().flatMap(number -> Stream.ofNullable(documents.get(number))), old)
                 .filter(document -> document.number().chars().anyMatch(Character::isLetter)
                         || document.asked().equals(payment.amount()))
                 .toList();
@@ -141,6 +149,7 @@ final class Matching {
         List<String> own = named.stream()
                 .filter(document -> document.account().equals(meant.get(0)))
                 .map(Named::number)
+                .distinct()
                 .toList();
         return new Found(meant.get(0), own.size() == 1 ? own.get(0) : null);
     }

@@ -13,9 +13,11 @@ import pl.zdroj.delivery.DeliverySettings;
 import pl.zdroj.delivery.Dispatch;
 import pl.zdroj.export.Export;
 import pl.zdroj.export.Jpk;
+import pl.zdroj.intake.internal.InputSource;
 import pl.zdroj.invoicing.Issuer;
 import pl.zdroj.invoicing.internal.BillingPolicy;
 import pl.zdroj.settings.internal.JobPaths;
+import pl.zdroj.settings.internal.MappingFile;
 import pl.zdroj.store.DataHome;
 import pl.zdroj.table.CsvStyle;
 import pl.zdroj.table.Yaml;
@@ -42,10 +44,75 @@ public record JobSettings(
         Jpk.@Nullable Filer filer,
         DataHome.@Nullable Server database,
         @Nullable WorkerSettings workers,
-        ConsoleSettings console) {
+        ConsoleSettings console,
+        int retentionYears) {
+    private static final List<String> KEYS = List.of(
+            "seller",
+            "input",
+            "tariffs",
+            "output",
+            "data",
+            "rehearsal",
+            "language",
+            "csv",
+            "payment_days",
+            "numbering",
+            "note",
+            "threads",
+            "paper",
+            "email",
+            "ksef",
+            "account_prefix",
+            "chart",
+            "dunning",
+            "jpk",
+            "database",
+            "workers",
+            "console",
+            "schedule",
+            "billing",
+            "one_offs",
+            "go_live",
+            "retention_years");
     private static final int DEFAULT_PAYMENT_DAYS = 21;
     private static final int MOST_THREADS = 64;
     private static final int MOST_THREADS_UNASKED = 8;
+
+    /** Claims lapse after six years, and tax records are kept for five after the year of the tax. */
+    private static final int USUAL_RETENTION_YEARS = 6;
+
+    public JobSettings(
+            Path file,
+            Issuer issuer,
+            Path input,
+            Path tariffs,
+            Path output,
+            Path data,
+            @Nullable Language language,
+            CsvStyle csv,
+            int threads,
+            DeliverySettings delivery,
+            Jpk.@Nullable Filer filer,
+            DataHome.@Nullable Server database,
+            @Nullable WorkerSettings workers,
+            ConsoleSettings console) {
+        this(
+                file,
+                issuer,
+                input,
+                tariffs,
+                output,
+                data,
+                language,
+                csv,
+                threads,
+                delivery,
+                filer,
+                database,
+                workers,
+                console,
+                USUAL_RETENTION_YEARS);
+    }
 
     /** @param chosen told the job's language as soon as it is known, so that the job's own mistakes come in it */
     public static JobSettings read(Path file, Consumer<Language> chosen) {
@@ -55,32 +122,7 @@ public record JobSettings(
         Yaml job = Yaml.read(file, file.toString());
         Language language = job.get("language").optional(tag -> Language.ofLocale(tag.oneOf(List.of("pl", "en"))));
         Optional.ofNullable(language).ifPresent(chosen);
-        job.allowing(
-                "seller",
-                "input",
-                "tariffs",
-                "output",
-                "data",
-                "rehearsal",
-                "language",
-                "csv",
-                "payment_days",
-                "numbering",
-                "note",
-                "threads",
-                "paper",
-                "email",
-                "ksef",
-                "account_prefix",
-                "chart",
-                "dunning",
-                "jpk",
-                "database",
-                "workers",
-                "console",
-                "schedule",
-                "billing",
-                "one_offs");
+        job.allowing(KEYS.toArray(String[]::new));
         if (job.get("workers").isPresent() && !job.get("database").isPresent()) {
             throw job.get("workers").bad("workers.need_database");
         }
@@ -104,7 +146,8 @@ public record JobSettings(
                 job.get("jpk").optional(MoneySettings::filer),
                 job.get("database").optional(server -> ServerSettings.database(server, paths)),
                 job.get("workers").optional(broker -> ServerSettings.workers(broker, paths)),
-                ConsoleSettings.read(job, paths));
+                ConsoleSettings.read(job, paths),
+                job.get("retention_years").orElse(years -> years.whole(1, 100), USUAL_RETENTION_YEARS));
     }
 
     private static Issuer issuer(Yaml job, JobPaths paths) {
@@ -123,7 +166,8 @@ public record JobSettings(
                                 .orElse(
                                         when -> when.oneOf(List.of("period", "monthly"))
                                                 .equals("monthly"),
-                                        false)));
+                                        false),
+                        job.get("go_live").optional(Yaml::date)));
     }
 
     static int port(Yaml port) {
@@ -133,6 +177,10 @@ public record JobSettings(
     public Dispatch.Request dispatch(Map<String, String> environment, Clock clock) {
         return new Dispatch.Request(
                 delivery, issuer.rehearsal(), issuer.seller().nip(), output, csv, environment, clock);
+    }
+
+    public InputSource inputSource() {
+        return new InputSource(input, MappingFile.of(file).read());
     }
 
     public DataHome home(Map<String, String> environment) {

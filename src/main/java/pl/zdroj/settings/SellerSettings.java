@@ -1,11 +1,16 @@
 package pl.zdroj.settings;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.account.Address;
 import pl.zdroj.invoicing.Seller;
+import pl.zdroj.invoicing.internal.Registration;
 import pl.zdroj.settings.internal.JobPaths;
 import pl.zdroj.table.Yaml;
 import pl.zdroj.tariffs.internal.PrintedText;
 import pl.zdroj.values.BankAccount;
+import pl.zdroj.values.Money;
 import pl.zdroj.values.Nip;
 
 /** Reads a job's {@code seller}. */
@@ -26,7 +31,12 @@ final class SellerSettings {
                 "phone",
                 "email",
                 "emergency_phone",
-                "logo");
+                "logo",
+                "krs",
+                "court",
+                "regon",
+                "share_capital",
+                "paid_capital");
         return new Seller(
                 new Address(
                         PrintedText.of(seller.get("name")),
@@ -38,7 +48,31 @@ final class SellerSettings {
                 seller.get("phone").optional(SellerSettings::brief),
                 seller.get("email").optional(SellerSettings::brief),
                 seller.get("emergency_phone").optional(SellerSettings::brief),
-                seller.get("logo").optional(logo -> Logo.read(paths.of(logo), logo)));
+                seller.get("logo").optional(logo -> Logo.read(paths.of(logo), logo)),
+                registration(seller));
+    }
+
+    private static Registration registration(Yaml seller) {
+        return new Registration(
+                seller.get("krs")
+                        .optional(krs -> StringUtils.leftPad(krs.matching("[0-9]{1,10}", "job.bad_krs"), 10, '0')),
+                seller.get("court").optional(PrintedText::of),
+                seller.get("regon")
+                        .optional(regon -> regon.parsed(
+                                text -> Optional.of(text).filter(SellerSettings::isRegon), "job.bad_regon")),
+                seller.get("share_capital").optional(capital -> Money.rounded(capital.number())),
+                seller.get("paid_capital").optional(capital -> Money.rounded(capital.number())));
+    }
+
+    /** A local unit's fourteen digits begin with its parent's nine. */
+    private static boolean isRegon(String text) {
+        return text.matches("[0-9]{9}|[0-9]{14}")
+                && IntStream.range(0, 8)
+                                        .map(i -> (text.charAt(i) - '0') * ("89234567".charAt(i) - '0'))
+                                        .sum()
+                                % 11
+                                % 10
+                        == text.charAt(8) - '0';
     }
 
     private static String brief(Yaml contact) {

@@ -42,6 +42,8 @@ record DatabaseCopy(Database from, Database to) {
                 work.run();
             });
         } else {
+            // Migrations leave markers even in a new database.
+            to.sql().update("delete from marker");
             work.run();
         }
     }

@@ -88,7 +88,7 @@ public final class Dossiers {
         Map<String, List<StoredRow>> limits = rows.of(InputTable.LIMITS, samples.keySet());
         Map<String, List<Text>> rejected = rowHolds.of(accounts);
         Function<String, Ties> ties = new AccountTies(sql).of(accounts, meters, accountRows);
-        Map<String, Charges> charges = new ChargeLinks(sql).charges(accounts);
+        Function<String, Charges> charges = new ChargeLinks(sql).charges(accounts);
         return accounts.stream()
                 .collect(toMap(
                         id -> id,
@@ -104,7 +104,7 @@ public final class Dossiers {
                                 pasts.getOrDefault(id, Past.NONE),
                                 List.of(),
                                 ties.apply(id),
-                                charges.getOrDefault(id, Charges.NONE))));
+                                charges.apply(id))));
     }
 
     private Map<String, Meters> meters(Set<String> accounts, Map<String, Past> pasts) {

@@ -13,6 +13,7 @@ import pl.zdroj.money.Payment;
 import pl.zdroj.rating.Sample;
 import pl.zdroj.rating.internal.Charge;
 import pl.zdroj.rating.internal.ItemPrice;
+import pl.zdroj.rating.internal.OldLine;
 
 /** A table of imported rows. Each row belongs to an owner, such as an account, and holds one record. */
 public record InputTable<T>(String name, Class<T> type) {
@@ -30,6 +31,8 @@ public record InputTable<T>(String name, Class<T> type) {
 
     public static final InputTable<ItemPrice> ITEMS = new InputTable<>("item_row", ItemPrice.class);
     public static final InputTable<Charge> CHARGES = new InputTable<>("charge_row", Charge.class);
+
+    public static final InputTable<OldLine> OLD_INVOICES = new InputTable<>("old_invoice_row", OldLine.class);
 
     public T value(StoredRow row) {
         return Json.read(requireNonNull(row.content()), type);

@@ -16,6 +16,9 @@ public record Cell(String text, boolean typed) {
     /** The two ways in which people stop Excel from eating leading zeros. */
     private static final Pattern SHIELDED = Pattern.compile("=\"([^\"]*)\"|'([0-9]+)");
 
+    /** The apostrophe by which our own files keep text such as +48 from being a formula. */
+    private static final Pattern DEFUSED = Pattern.compile("(^|[,;])'([\\s\"]*[-=+@])");
+
     /** Text as it looks on the screen: composed letters, single spaces, nothing invisible. */
     static Cell of(String raw) {
         if (isPlain(raw)) {
@@ -25,6 +28,7 @@ public record Cell(String text, boolean typed) {
                 .matcher(Normalizer.normalize(raw, Normalizer.Form.NFC))
                 .replaceAll("");
         String text = SPACES.matcher(visible).replaceAll(" ").strip();
+        text = text.indexOf('\'') < 0 ? text : DEFUSED.matcher(text).replaceAll("$1$2");
         Matcher shielded = SHIELDED.matcher(text);
         return new Cell(shielded.matches() ? requireNonNullElse(shielded.group(1), shielded.group(2)) : text, false);
     }

@@ -27,6 +27,15 @@ public record Column(String name, Type type, Need need) {
         return new Column(name, Type.DATE, Need.REQUIRED);
     }
 
+    /** A cell's text as the value that a spreadsheet should hold. */
+    public Object typed(String text) {
+        return text.isEmpty() || type == Type.TEXT
+                ? text
+                : type == Type.DATE
+                        ? Dates.parse(text).<Object>map(day -> day).orElse(text)
+                        : Numbers.parse(text).<Object>map(number -> number).orElse(text);
+    }
+
     public Column key() {
         return new Column(name, type, Need.KEY);
     }

@@ -15,7 +15,8 @@ import pl.zdroj.text.Text;
 /** What a first look through a whole file shows, for the cells that cannot be understood on their own. */
 final class ColumnSurvey {
     private final String file;
-    private final List<Column> columns;
+    final List<Column> columns;
+    final List<String> lacking;
     private final Header header;
     private final Map<String, Numbers> numbers = new HashMap<>();
     final LastCell lastCell;
@@ -30,6 +31,7 @@ final class ColumnSurvey {
         this.file = file;
         this.columns = columns;
         this.header = header;
+        this.lacking = header.missing(columns, Column.Need.REQUIRED);
         this.lastCell = new LastCell(columns, header);
         this.commaSeparated = decimalMark != ',';
         columns.forEach(column -> numbers.put(column.name(), new Numbers(decimalMark)));

@@ -1,55 +1,121 @@
 package pl.zdroj.table;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.collections4.ListUtils;
+import pl.zdroj.table.internal.HeaderLayout;
+import pl.zdroj.table.internal.Mapping;
 import pl.zdroj.text.Text;
+import pl.zdroj.text.internal.Spelling;
 
 /**
  * Where a file keeps each column.
  *
  * @param known the position of each column that the table may have
  * @param extra the position of every other named column
+ * @param mapped the positions that the mapping gives each column
  */
-record Header(RawRow row, Map<String, Integer> known, Map<String, Integer> extra, List<Text> clashes) {
-    static Header of(RawRow row, List<Column> columns) {
+record Header(
+        RawRow row,
+        Map<String, Integer> known,
+        Map<String, Integer> extra,
+        List<Text> clashes,
+        Mapping mapping,
+        Map<String, List<Integer>> mapped) {
+    static Header of(RawRow row, List<Column> columns, Mapping mapping) {
+        Map<String, List<Integer>> mapped = new LinkedHashMap<>();
+        for (int i = 0; i < Math.min(row.cells().size(), Limits.COLUMNS); i++) {
+            String meant = mapping.columns().get(Mapping.fold(row.at(i).text()));
+            if (meant != null) {
+                mapped.computeIfAbsent(meant, column -> new ArrayList<>()).add(i);
+            }
+        }
+        Header header = byNames(row, columns, mapping, mapped);
+        mapped.forEach((meant, positions) -> (columns.stream()
+                                .anyMatch(column -> column.name().equals(meant))
+                        ? header.known
+                        : header.extra)
+                .put(meant, positions.get(0)));
+        header.extra.remove(Mapping.IGNORE);
+        for (Column column : columns) {
+            List<String> printed = header.extra.keySet().stream()
+                    .filter(name -> PrintedHeaders.means(name, column))
+                    .toList();
+            if (printed.size() == 1 && !header.known.containsKey(column.name())) {
+                header.known.put(column.name(), requireNonNull(header.extra.remove(printed.get(0))));
+            }
+        }
+        return header;
+    }
+
+    private static Header byNames(
+            RawRow row, List<Column> columns, Mapping mapping, Map<String, List<Integer>> mapped) {
         Map<String, Integer> known = new LinkedHashMap<>();
         Map<String, Integer> extra = new LinkedHashMap<>();
         List<Text> clashes = new ArrayList<>();
         for (int i = 0; i < Math.min(row.cells().size(), Limits.COLUMNS); i++) {
-            String name = Vocabulary.header(row.at(i).text());
+            String name = mapping.columns().containsKey(Mapping.fold(row.at(i).text()))
+                    ? ""
+                    : Vocabulary.header(row.at(i).text());
             Optional<String> column = name.isEmpty()
                     ? Optional.empty()
                     : columns.stream()
                             .map(Column::name)
-                            .filter(wanted -> Vocabulary.means(name, wanted))
+                            .filter(wanted -> !mapped.containsKey(wanted) && Vocabulary.means(name, wanted))
                             .findFirst();
             Integer earlier = column.isPresent() ? known.putIfAbsent(column.get(), i) : null;
             if (earlier != null) {
                 clashes.add(Text.of(
-                        "table.column_twice", row.at(earlier).text(), row.at(i).text(), column.orElseThrow()));
+                        "table.column_twice",
+                        row.at(earlier).text(),
+                        row.at(i).text(),
+                        Spelling.column(column.orElseThrow())));
             } else if (column.isEmpty() && !name.isEmpty()) {
                 extra.putIfAbsent(name, i);
             }
         }
-        for (Column column : columns) {
-            List<String> printed = extra.keySet().stream()
-                    .filter(name -> PrintedHeaders.means(name, column))
-                    .toList();
-            if (printed.size() == 1 && !known.containsKey(column.name())) {
-                known.put(column.name(), requireNonNull(extra.remove(printed.get(0))));
-            }
+        return new Header(row, known, extra, clashes, mapping, mapped);
+    }
+
+    /** A column's cell in a row, as the mapping has it read. */
+    Cell cell(RawRow cells, String column) {
+        Integer index = known.getOrDefault(column, mapping.isNone() ? null : extra.get(column));
+        Cell cell = index == null ? Cell.EMPTY : cells.at(index);
+        if (mapping.isNone()) {
+            return cell;
         }
-        return new Header(row, known, extra, clashes);
+        List<Integer> parts = mapped.getOrDefault(column, List.of());
+        String text = mapping.value(
+                column,
+                parts.size() < 2
+                        ? cell.text()
+                        : Cell.clean(parts.stream()
+                                .map(part -> cells.at(part).text())
+                                .collect(joining(" "))));
+        return text.equals(cell.text()) ? cell : Cell.of(text);
+    }
+
+    HeaderLayout layout(List<Column> columns) {
+        Map<String, String> others = new LinkedHashMap<>();
+        extra.forEach((name, index) -> others.put(name, row.at(index).text()));
+        return new HeaderLayout(
+                known.keySet().stream().collect(toMap(column -> column, this::shown)),
+                others,
+                ListUtils.union(missing(columns, Column.Need.KEY), missing(columns, Column.Need.REQUIRED)));
     }
 
     List<String> missing(List<Column> columns, Column.Need need) {
         return columns.stream()
-                .filter(column -> column.need() == need && !known.containsKey(column.name()))
+                .filter(column -> column.need() == need
+                        && !known.containsKey(column.name())
+                        && !mapping.defaults().containsKey(column.name()))
                 .map(Column::name)
                 .toList();
     }
@@ -83,7 +149,7 @@ record Header(RawRow row, Map<String, Integer> known, Map<String, Integer> extra
         List<Text> warnings = new ArrayList<>();
         extra.forEach((name, index) -> Vocabulary.nearest(name, absent)
                 .ifPresent(meant -> warnings.add(
-                        Text.of("table.misspelt_column", file, row.at(index).text(), meant))));
+                        Text.of("table.misspelt_column", file, row.at(index).text(), Spelling.column(meant)))));
         return warnings;
     }
 }

@@ -3,7 +3,7 @@ package pl.zdroj.table;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** The long headers of a tariff as it is published. They count only where a table has no plainer one for the column. */
+/** The long headers of a published tariff, and those of other billing systems. They count only where a table has no plainer one for the column. */
 final class PrintedHeaders {
     private static final String PRICE = "cena";
     private static final String FEE =
@@ -18,6 +18,9 @@ final class PrintedHeaders {
     private static final String GROSS = FILLER + "(?:_brutto|_z_vat)" + FILLER;
 
     private static final Map<String, Pattern> PATTERNS = Map.of(
+            "account", Pattern.compile("(?:(?:nr|numer|kod|symbol)_)?kontrahenta?"),
+            "meter", Pattern.compile("(?:nr|numer)_(?:fabryczny|seryjny)(?:_wodomierza|_licznika)?"),
+            "value", Pattern.compile("(?:odczyt|stan|wskazanie)_(?:biezac[ye]|aktualn[ye]|koncow[ye])"),
             "group",
                     Pattern.compile(
                             "(?:taryfowa_|symbol_|nr_)?grup[ay](?:_taryfow(?:a|ej))?(?:_odbiorcow)?(?:_uslug)?"),
@@ -29,13 +32,14 @@ final class PrintedHeaders {
             "fee", Pattern.compile("(?:" + FEE + ")" + NET),
             "fee_gross", Pattern.compile("(?:" + FEE + ")" + GROSS));
 
+    private static final Pattern ROLE = Pattern.compile("(?:rodzaj|funkcja)_(?:wodomierza|licznika)");
     private static final int LONGEST = 150;
 
     private PrintedHeaders() {}
 
     /** @param header folded */
     static boolean means(String header, Column column) {
-        Pattern pattern = PATTERNS.get(column.name());
+        Pattern pattern = column.name().equals("role") ? ROLE : PATTERNS.get(column.name());
         return pattern != null
                 && header.length() <= LONGEST
                 && pattern.matcher(header).matches();

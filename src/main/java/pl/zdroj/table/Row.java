@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,7 +13,9 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.table.internal.Mapping;
 import pl.zdroj.text.Text;
+import pl.zdroj.text.internal.Spelling;
 import pl.zdroj.values.Keyword;
 import pl.zdroj.values.Money;
 import pl.zdroj.values.Ratio;
@@ -36,6 +39,53 @@ public final class Row {
         this.raw = raw;
         this.header = header;
         this.survey = survey;
+    }
+
+    /** A row that is in no file. Its numbers have a decimal point or comma, and no marks for thousands. */
+    public static Row of(Map<String, String> cells, List<Column> columns, long line) {
+        Map<String, Integer> known = new LinkedHashMap<>();
+        Map<String, Integer> extra = new LinkedHashMap<>();
+        cells.keySet()
+                .forEach(name -> (columns.stream()
+                                        .anyMatch(column -> column.name().equals(name))
+                                ? known
+                                : extra)
+                        .put(name, known.size() + extra.size()));
+        Header header = new Header(
+                new RawRow(0, cells.keySet().stream().map(Cell::of).toList(), null),
+                known,
+                extra,
+                List.of(),
+                Mapping.NONE,
+                Map.of());
+        return new Row(
+                new RawRow(
+                        line,
+                        cells.values().stream()
+                                .map(text -> new Cell(Cell.clean(text), true))
+                                .toList(),
+                        null),
+                header,
+                new ColumnSurvey("", columns, header, ','));
+    }
+
+    /** The cells of all the columns that its file has, empty ones too, in a form that {@link #of} reads alike. */
+    public Map<String, String> cells() {
+        Map<String, String> cells = new TreeMap<>();
+        header.extra().keySet().forEach(name -> cells.put(name, extras().getOrDefault(name, "")));
+        for (Column column : survey.columns) {
+            if (header.known().containsKey(column.name())) {
+                boolean number = column.type() == Column.Type.NUMBER
+                        && Numbers.parse(raw(column.name())).isPresent();
+                cells.put(column.name(), number ? signedNumber(column.name()).toPlainString() : raw(column.name()));
+            }
+        }
+        return cells;
+    }
+
+    /** The required columns that its file does not have. */
+    public List<String> lacking() {
+        return survey.lacking;
     }
 
     public long line() {
@@ -111,7 +161,7 @@ public final class Row {
     public String oneOf(String column, List<String> allowed) {
         String word = Vocabulary.choice(text(column), allowed);
         if (!allowed.contains(word)) {
-            throw bad(column, "cell.not_one_of", quoted(column), allowed);
+            throw bad(column, "cell.not_one_of", quoted(column), Spelling.words(allowed));
         }
         return word;
     }
@@ -193,8 +243,9 @@ public final class Row {
     public Map<String, String> extras() {
         Map<String, String> extras = new TreeMap<>();
         header.extra().forEach((name, index) -> {
-            if (!raw.at(index).isEmpty()) {
-                extras.put(name, raw.at(index).text());
+            String text = header.mapping().isNone() ? raw.at(index).text() : raw(name);
+            if (!text.isEmpty()) {
+                extras.put(name, text);
             }
         });
         return extras;
@@ -230,7 +281,6 @@ public final class Row {
     }
 
     Cell cell(String column) {
-        Integer index = header.known().get(column);
-        return index == null ? Cell.EMPTY : raw.at(index);
+        return header.cell(raw, column);
     }
 }

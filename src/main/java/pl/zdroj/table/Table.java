@@ -6,13 +6,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import pl.zdroj.table.internal.HeaderLayout;
+import pl.zdroj.table.internal.Mapping;
 import pl.zdroj.text.Causes;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
+import pl.zdroj.text.internal.Spelling;
 
 /** A file read as the given columns. Any bytes give rows or a {@link Refusal}. */
 public final class Table {
@@ -21,6 +25,8 @@ public final class Table {
 
     private List<String> dispensable = List.of();
     private Predicate<Row> dispensed = row -> false;
+    private Mapping mapping = Mapping.NONE;
+    private boolean partial;
 
     private record Found(Grid.View view, Header header) {}
 
@@ -37,13 +43,51 @@ public final class Table {
         return this;
     }
 
+    public Table mappedBy(Mapping own) {
+        mapping = own;
+        return this;
+    }
+
+    /** Lets a file have only the key and some other columns, for rows that are already known. */
+    public Table allowingPartial(boolean allowed) {
+        partial = allowed;
+        return this;
+    }
+
+    public HeaderLayout layout(Path file) {
+        try {
+            List<Found> candidates = candidates(file);
+            return candidates.isEmpty()
+                    ? HeaderLayout.NONE
+                    : chosen(candidates).header().layout(columns);
+        } catch (IOException e) {
+            throw Refusal.of("table.unreadable", name, Causes.of(e));
+        }
+    }
+
+    private List<Found> candidates(Path file) throws IOException {
+        List<Found> candidates = new ArrayList<>();
+        for (Grid.View view : Grids.of(file, name)) {
+            bestHeader(view).ifPresent(header -> candidates.add(new Found(view, header)));
+        }
+        return candidates;
+    }
+
+    private Found chosen(List<Found> candidates) {
+        return candidates.stream()
+                .filter(found -> fits(found.header()) && found.view().sheet() != null)
+                .findFirst()
+                .orElseGet(() -> Collections.max(
+                        candidates,
+                        Comparator.comparingInt((Found found) -> score(found.header()))
+                                .thenComparingInt(
+                                        found -> found.header().titles().size())));
+    }
+
     /** Hands over each row, in order, and returns any warnings about the file. */
     public List<Text> read(Path file, Consumer<Row> rows) {
         try {
-            List<Found> candidates = new ArrayList<>();
-            for (Grid.View view : views(file)) {
-                bestHeader(view).ifPresent(header -> candidates.add(new Found(view, header)));
-            }
+            List<Found> candidates = candidates(file);
             return candidates.isEmpty() ? List.of(Text.of("table.empty", name)) : read(candidates, rows);
         } catch (IOException e) {
             throw Refusal.of("table.unreadable", name, Causes.of(e));
@@ -52,13 +96,13 @@ public final class Table {
 
     /** Whether the file is this table at all, for one whose name leaves that open. */
     public boolean isIn(Path file) {
+        return layout(file).titles().size() > 1;
+    }
+
+    /** The first rows' cells by their lines, with no header sought, for a small table that has a layout of its own. */
+    public NavigableMap<Long, List<String>> cells(Path file, int mostRows) {
         try {
-            for (Grid.View view : views(file)) {
-                if (bestHeader(view).filter(header -> header.known().size() > 1).isPresent()) {
-                    return true;
-                }
-            }
-            return false;
+            return Grids.widest(file, name, mostRows);
         } catch (IOException e) {
             throw Refusal.of("table.unreadable", name, Causes.of(e));
         }
@@ -67,9 +111,7 @@ public final class Table {
     private List<Text> read(List<Found> candidates, Consumer<Row> rows) throws IOException {
         List<Found> fitting =
                 candidates.stream().filter(found -> fits(found.header())).toList();
-        Found chosen = fitting.isEmpty() || fitting.get(0).view().sheet() == null
-                ? Collections.max(candidates, Comparator.comparingInt(found -> score(found.header())))
-                : fitting.get(0);
+        Found chosen = chosen(candidates);
         Header header = chosen.header();
         ColumnSurvey survey = survey(chosen);
         each(chosen, survey, rows);
@@ -87,7 +129,8 @@ public final class Table {
     private ColumnSurvey survey(Found table) throws IOException {
         Header header = table.header();
         List<String> absent = header.missing(columns, Column.Need.REQUIRED);
-        if (!fits(header)) {
+        boolean some = partial && isPartial(header);
+        if (!fits(header) && !some) {
             throw lacks(header);
         } else if (!header.clashes().isEmpty()) {
             throw Refusal.of(
@@ -96,7 +139,10 @@ public final class Table {
         ColumnSurvey survey =
                 new ColumnSurvey(name, columns, header, table.view().decimalMark());
         each(table, survey, row -> {
-            if (!absent.isEmpty() && !row.isVoid() && !(dispensable.containsAll(absent) && dispensed.test(row))) {
+            if (!absent.isEmpty()
+                    && !row.isVoid()
+                    && !some
+                    && !(dispensable.containsAll(absent) && dispensed.test(row))) {
                 throw lacks(header);
             }
             survey.observe(row);
@@ -112,6 +158,20 @@ public final class Table {
                         || dispensable.containsAll(header.missing(columns, Column.Need.REQUIRED)));
     }
 
+    /** Not if one of the other headers looks like a slip for a column that it lacks. */
+    private boolean isPartial(Header header) {
+        List<String> absent = header.missing(columns, Column.Need.REQUIRED).stream()
+                .flatMap(column -> Stream.of(column, Spelling.column(column).polish()))
+                .toList();
+        long keys = columns.stream()
+                .filter(column -> column.need() == Column.Need.KEY)
+                .count();
+        return header.missing(columns, Column.Need.KEY).isEmpty()
+                && header.known().size() + header.extra().size() > keys
+                && header.extra().keySet().stream()
+                        .noneMatch(other -> Vocabulary.nearest(other, absent).isPresent());
+    }
+
     private int score(Header header) {
         return header.known().size() + (fits(header) ? Limits.COLUMNS : 0);
     }
@@ -120,18 +180,13 @@ public final class Table {
         List<String> missing = new ArrayList<>(header.missing(columns, Column.Need.KEY));
         missing.addAll(header.missing(columns, Column.Need.REQUIRED));
         return header.known().isEmpty()
-                ? Refusal.of("table.no_header", name, missing, Limits.ROWS_ABOVE_HEADER)
+                ? Refusal.of("table.no_header", name, Spelling.columns(missing), Limits.ROWS_ABOVE_HEADER)
                 : Refusal.of(
-                        "table.missing_columns", name, header.row().line(), missing, Text.firstOf(header.titles(), 30));
-    }
-
-    private List<Grid.View> views(Path file) throws IOException {
-        Limits.requireAtMost(Limits.FILE_BYTES, file, name);
-        byte[] head = Encodings.head(file);
-        if (Encodings.startsWith(head, 0xd0, 0xcf, 0x11, 0xe0)) {
-            throw Refusal.of("table.old_excel", name);
-        }
-        return Encodings.startsWith(head, 'P', 'K', 3, 4) ? SheetGrid.views(file, name) : CsvGrid.views(file, name);
+                        "table.missing_columns",
+                        name,
+                        header.row().line(),
+                        Spelling.columns(missing),
+                        Text.firstOf(header.titles(), 30));
     }
 
     /** The first row that has the needed columns, or else the one that comes nearest; none in an empty file. */
@@ -143,11 +198,17 @@ public final class Table {
                 if (row.isBlank()) {
                     continue;
                 }
-                Header header = Header.of(row, columns);
+                Header header = Header.of(row, columns, mapping);
                 if (fits(header)) {
                     return Optional.of(header);
                 }
-                best = best == null || score(header) > score(best) ? header : best;
+                best = best == null
+                                || score(header) > score(best)
+                                || (best.known().isEmpty()
+                                        && header.titles().size()
+                                                > best.titles().size())
+                        ? header
+                        : best;
                 seen++;
             }
         }

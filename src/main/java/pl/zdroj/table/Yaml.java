@@ -27,6 +27,7 @@ import org.yaml.snakeyaml.nodes.Tag;
 import pl.zdroj.text.Causes;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
+import pl.zdroj.text.internal.Spelling;
 import pl.zdroj.values.Keyword;
 
 /**
@@ -199,7 +200,7 @@ public final class Yaml {
     private String oneOf(List<String> allowed, List<String> shown) {
         String word = Vocabulary.choice(text(), allowed);
         if (!allowed.contains(word)) {
-            throw bad("cell.not_one_of", text(), shown);
+            throw bad("cell.not_one_of", text(), Spelling.words(shown));
         }
         return word;
     }

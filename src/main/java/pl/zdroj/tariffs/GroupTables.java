@@ -30,6 +30,7 @@ import pl.zdroj.tariff.Price;
 import pl.zdroj.tariff.Service;
 import pl.zdroj.tariff.Tariff;
 import pl.zdroj.text.Text;
+import pl.zdroj.text.internal.Spelling;
 import pl.zdroj.values.Keyword;
 import pl.zdroj.values.Money;
 
@@ -151,7 +152,7 @@ final class GroupTables {
                 .toList();
         List<String> allowed = CLOSED_CRITERIA.getOrDefault(fact, values);
         if (!allowed.containsAll(values)) {
-            throw row.bad(fact, "cell.not_one_of", cell, allowed);
+            throw row.bad(fact, "cell.not_one_of", cell, Spelling.words(allowed));
         }
         return values;
     }

@@ -70,14 +70,20 @@ final class PrintedPrices {
 
     /** If the header or the cell says what the fee is per, and tariff.yaml says otherwise. Each such unit is named once. */
     Optional<BadCell> otherFeeUnit(Row row) {
-        String words = Vocabulary.fold(row.title("fee") + " " + row.raw("fee"));
+
         Tariff.FeePer per = row.orElse("fee_per", column -> row.keyword(column, Tariff.FeePer.class), feePer);
-        return FEE_UNITS.stream()
-                .filter(unit -> unit.getValue().matcher(words).find())
-                .map(Map.Entry::getKey)
-                .findFirst()
+        return feeUnit(row.title("fee") + " " + row.raw("fee"))
                 .filter(unit -> !unit.equals(per.code()) && unitsRefused.add(unit))
                 .map(unit -> row.bad(
                         "fee", "tariff.fee_unit", Text.of("fee_per." + unit), unit, Text.of("fee_per." + per.code())));
+    }
+
+    /** What some words say that a fee is for. */
+    static Optional<String> feeUnit(String text) {
+        String words = Vocabulary.fold(text);
+        return FEE_UNITS.stream()
+                .filter(unit -> unit.getValue().matcher(words).find())
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import pl.zdroj.table.BadCell;
 import pl.zdroj.table.Column;
@@ -24,6 +25,8 @@ final class TariffFiles {
     private static final List<String> OTHER_SPREADSHEETS = List.of("xls", "xlsm", "xlsb", "ods");
     private static final Map<String, String> POLISH_NAMES =
             Map.of("groups", "grupy", "prices", "ceny", "subsidies", "doplaty", "surcharges", "przekroczenia");
+
+    private static final int MOST_PRINTED_ROWS = 5000;
 
     private final Path folder;
     private final List<Path> files;
@@ -78,7 +81,8 @@ final class TariffFiles {
             throw Refusal.of("tariff.two_files", name(found.get(0)), name(found.get(1)));
         }
         for (Path file : found) {
-            warnings.addAll(new Table(name(file), columns).read(file, row -> {
+            Table reader = new Table(name(file), columns);
+            Consumer<Row> each = row -> {
                 Function<BadCell, Text> placed = bad -> bad.at(name(file), row.line());
                 try {
                     row.requireWhole();
@@ -86,7 +90,16 @@ final class TariffFiles {
                 } catch (BadCell bad) {
                     mistakes.add(placed.apply(bad));
                 }
-            }));
+            };
+            List<Row> wide =
+                    table.equals("prices") && reader.layout(file).missing().contains("from_month")
+                            ? WidePrices.of(reader.cells(file, MOST_PRINTED_ROWS), columns)
+                            : List.of();
+            if (wide.isEmpty()) {
+                warnings.addAll(reader.read(file, each));
+            } else {
+                wide.forEach(each);
+            }
         }
         return !found.isEmpty();
     }

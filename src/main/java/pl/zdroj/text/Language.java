@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import pl.zdroj.text.internal.Spelling;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Keyword;
 import pl.zdroj.values.Money;
@@ -76,7 +77,7 @@ public enum Language {
         } else if (value instanceof DayRange days) {
             return date(days.first()) + " – " + date(days.last());
         } else if (value instanceof Keyword keyword) {
-            return keyword.code();
+            return Spelling.word(keyword.code()).in(this);
         } else if (value instanceof Collection<?> items) {
             return items.stream().map(this::format).collect(Collectors.joining(", "));
         }

@@ -78,9 +78,9 @@ class BrowserCheck {
             see("Password", "login");
             submit("Log in", "username", "anna", "password", Visitor.PASSWORD);
             submit("Preview");
-            see("It would issue invoices: 58", "preview");
+            see("It would issue invoices: 67", "preview");
             submit("Issue invoices");
-            see("Run of 2026-11-23. Invoices: 58", "runs");
+            see("Run of 2026-11-23. Invoices: 67", "runs");
             mendHolds();
             uploadAndCorrect();
             lookThingsUp();

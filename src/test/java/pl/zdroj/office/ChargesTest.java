@@ -2,7 +2,7 @@ package pl.zdroj.office;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static pl.zdroj.testing.Register.accounts;
+import static pl.zdroj.testing.AccountsFile.accounts;
 
 import java.nio.file.Path;
 import java.util.List;

@@ -2,7 +2,7 @@ package pl.zdroj.office;
 
 import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import static pl.zdroj.testing.Register.accounts;
+import static pl.zdroj.testing.AccountsFile.accounts;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;

@@ -1,7 +1,7 @@
 package pl.zdroj.office;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static pl.zdroj.testing.Register.accounts;
+import static pl.zdroj.testing.AccountsFile.accounts;
 
 import java.io.IOException;
 import java.nio.file.FileSystem;

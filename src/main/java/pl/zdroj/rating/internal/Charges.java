@@ -6,11 +6,15 @@ import java.util.function.Supplier;
 import pl.zdroj.rating.BilledPeriod;
 
 /**
- * An account's other charges.
+ * What an account is charged besides its periods.
  *
  * @param billed the ids of the one-off charges that are on one of its bills
  * @param extraBills its bills that are for no period, oldest first
  */
-public record Charges(List<Charge> all, Set<String> billed, Supplier<List<BilledPeriod>> extraBills) {
-    public static final Charges NONE = new Charges(List.of(), Set.of(), List::of);
+public record Charges(
+        List<Charge> all,
+        Set<String> billed,
+        Supplier<List<BilledPeriod>> extraBills,
+        Supplier<List<OldInvoice>> oldInvoices) {
+    public static final Charges NONE = new Charges(List.of(), Set.of(), List::of, List::of);
 }

@@ -25,16 +25,23 @@ import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Sha256;
 
-/** What a backup may hold besides the database: the job file, its logo, the tariffs and the console's users. Never a secret. */
+/** What a backup may hold besides the database: the job file, its logo and mapping, the tariffs and the console's users. Never a secret. */
 public record JobBackup(Path backup) {
     private static final String JOB = "job/job.yaml";
     private static final String LOGO = "job/logo";
+    private static final String MAPPING = "job/mapping.yaml";
     private static final String USERS = "job/users.txt";
     private static final String TARIFFS = "job/tariffs/";
 
     /** The files, by their names in a backup. */
     public static Map<String, Path> files(JobSettings job) throws IOException {
-        Map<String, Path> files = new TreeMap<>(Map.of(JOB, job.file(), USERS, users(job)));
+        Map<String, Path> files = new TreeMap<>(Map.of(
+                JOB,
+                job.file(),
+                USERS,
+                users(job),
+                MAPPING,
+                MappingFile.of(job.file()).path()));
         logo(job.file()).ifPresent(logo -> files.put(LOGO, logo));
         try (Stream<Path> tariffs = Files.walk(job.tariffs(), 2, FileVisitOption.FOLLOW_LINKS)) {
             tariffs.forEach(file -> files.put(
@@ -49,6 +56,7 @@ public record JobBackup(Path backup) {
         List<Text> notes = new ArrayList<>();
         try (ZipFile zip = open()) {
             restore(zip, JOB, file, notes);
+            restore(zip, MAPPING, MappingFile.of(file).path(), notes);
             if (Files.isRegularFile(file) && logo(file).isPresent()) {
                 restore(zip, LOGO, logo(file).get(), notes);
             }

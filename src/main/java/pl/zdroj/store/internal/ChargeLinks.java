@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -53,30 +52,26 @@ public record ChargeLinks(Sql sql) {
         new ChangedKeys(sql).notePairs(SavedTable.CHARGE_LINK, links, ChargeLinks::key);
     }
 
-    /** For those of the accounts that have ever had one. */
-    public Map<String, Charges> charges(Collection<String> accounts) {
+    public Function<String, Charges> charges(Collection<String> accounts) {
         List<Link> links = of(accounts);
         Map<String, List<Charge>> rows = new InputRows(sql)
                 .values(InputTable.CHARGES, links.stream().map(Link::charge).toList());
-        Map<String, Charges> charges = new HashMap<>();
-        links.stream()
-                .collect(groupingBy(Link::account))
-                .forEach((account, own) -> charges.put(
-                        account,
-                        new Charges(
-                                own.stream()
-                                        .flatMap(link -> rows.getOrDefault(link.charge(), List.of()).stream())
-                                        .filter(charge -> charge.account().equals(account))
-                                        .sorted(Comparator.comparing((Charge charge) ->
-                                                        charge.days().first())
-                                                .thenComparing(Charge::id))
-                                        .toList(),
-                                own.stream()
-                                        .filter(Link::billed)
-                                        .map(Link::charge)
-                                        .collect(toSet()),
-                                SingletonSupplier.of(() -> new BilledPeriods(sql).extras(account)))));
-        return charges;
+        Map<String, List<Link>> byAccount = links.stream().collect(groupingBy(Link::account));
+        boolean anyExtra = sql.number("select 1 from extra_bill limit 1") > 0;
+        return account -> {
+            List<Link> own = byAccount.getOrDefault(account, List.of());
+            return new Charges(
+                    own.stream()
+                            .flatMap(link -> rows.getOrDefault(link.charge(), List.of()).stream())
+                            .filter(charge -> charge.account().equals(account))
+                            .sorted(Comparator.comparing(
+                                            (Charge charge) -> charge.days().first())
+                                    .thenComparing(Charge::id))
+                            .toList(),
+                    own.stream().filter(Link::billed).map(Link::charge).collect(toSet()),
+                    anyExtra ? SingletonSupplier.of(() -> new BilledPeriods(sql).extras(account)) : List::of,
+                    () -> new OldInvoices(sql).of(account));
+        };
     }
 
     public List<String> accountsWith(String item) {

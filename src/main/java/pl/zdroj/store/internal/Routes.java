@@ -79,6 +79,20 @@ public record Routes(Sql sql) {
         return accounts("route = ?", key(route));
     }
 
+    public Iterable<List<String>> accountsOnNone() {
+        return accounts("coalesce(route, '') = ?", "");
+    }
+
+    public List<String> names() {
+        return sql
+                .list(
+                        "select route from account_state where route is not null group by route",
+                        row -> row.text("route"))
+                .stream()
+                .sorted(NaturalOrder.TEXT)
+                .toList();
+    }
+
     private Iterable<List<String>> accounts(String condition, Object value) {
         String query = "select account from account_state where account > ? and " + condition
                 + " order by account limit " + Sql.PAGE;
@@ -87,9 +101,7 @@ public record Routes(Sql sql) {
 
     /** Why the route cannot be meant, if no account is on it. */
     public Optional<Text> unknown(String route) {
-        List<String> names = sql.list(
-                "select route from account_state where route is not null group by route order by route",
-                row -> row.text("route"));
+        List<String> names = names();
         return names.contains(key(route))
                 ? Optional.empty()
                 : Optional.of(

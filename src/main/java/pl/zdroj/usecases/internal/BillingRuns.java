@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.batch.Billing;
@@ -18,6 +19,7 @@ import pl.zdroj.intake.RejectedRows;
 import pl.zdroj.intake.Upload;
 import pl.zdroj.ledger.RunSummary;
 import pl.zdroj.rating.Mandate;
+import pl.zdroj.rating.Rules;
 import pl.zdroj.rating.Warning;
 import pl.zdroj.settings.WorkerSettings;
 import pl.zdroj.store.Acts;
@@ -84,6 +86,11 @@ public final class BillingRuns {
 
     /** Imports into a copy of the data, and tells of everything that would go wrong. */
     public void check(Consumer<Finding> found) throws IOException {
+        check(found, (sql, rules) -> {});
+    }
+
+    /** @param further what else is to be asked of that copy */
+    void check(Consumer<Finding> found, BiConsumer<Sql, Rules> further) throws IOException {
         Billing billing = billing(new RunOrder(Mandate.BILL, office.today(), null), Progress.SILENT);
         try (Database copy = copyOfData()) {
             Sql sql = copy.sql();
@@ -103,6 +110,7 @@ public final class BillingRuns {
                     found.accept(new Finding(finding.holds(), finding.account(), finding.message()));
                 }
             });
+            further.accept(sql, Billing.rulesOf(sql, run));
         }
     }
 

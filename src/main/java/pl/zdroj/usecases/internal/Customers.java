@@ -36,6 +36,7 @@ import pl.zdroj.rating.Dossier;
 import pl.zdroj.rating.Mandate;
 import pl.zdroj.rating.Plan;
 import pl.zdroj.rating.Standing;
+import pl.zdroj.rating.internal.OldInvoice;
 import pl.zdroj.receivables.Letter;
 import pl.zdroj.receivables.Letters;
 import pl.zdroj.receivables.Payments;
@@ -47,6 +48,8 @@ import pl.zdroj.store.InputTable;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.StoredRow;
+import pl.zdroj.store.internal.OldInvoices;
+import pl.zdroj.store.internal.OldNumbers;
 import pl.zdroj.tariff.Group;
 import pl.zdroj.tariff.Service;
 import pl.zdroj.text.Refusal;
@@ -80,7 +83,8 @@ public final class Customers {
             List<Letter> letters,
             List<Entry.Posted> entries,
             Set<Long> undoable,
-            List<MeterReadings> meters) {}
+            List<MeterReadings> meters,
+            List<OldInvoice> oldInvoices) {}
 
     /** @param pinned empty if there is no pin */
     public record GroupChoice(Service service, String pinned, List<String> groups) {}
@@ -127,6 +131,10 @@ public final class Customers {
                                         .flatMap(List::stream)
                                         .map(StoredRow::owner),
                         new Documents(sql).byNumbers(numbers).stream().map(Document::account),
+                        new OldNumbers(sql)
+                                .of(query).stream()
+                                        .map(OldNumbers.Known::account)
+                                        .limit(1),
                         new Letters(sql).byNumbers(keys).stream().map(Letter::account))
                 .flatMap(found -> found);
     }
@@ -172,7 +180,8 @@ public final class Customers {
                     new Letters(sql).ofAccounts(List.of(id)).getOrDefault(id, List.of()),
                     entries,
                     undoable,
-                    meters(dossier));
+                    meters(dossier),
+                    new OldInvoices(sql).of(id));
         });
     }
 

@@ -9,6 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import pl.zdroj.delivery.internal.OutputFolder;
+import pl.zdroj.intake.Norms;
+import pl.zdroj.intake.internal.Items;
+import pl.zdroj.metering.Sight;
+import pl.zdroj.rating.Rules;
 import pl.zdroj.settings.JobSettings;
 import pl.zdroj.store.DataHome;
 import pl.zdroj.store.Database;
@@ -16,6 +20,7 @@ import pl.zdroj.store.Run;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
 import pl.zdroj.table.FileNames;
+import pl.zdroj.tariffs.TariffShelf;
 import pl.zdroj.text.Language;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
@@ -71,6 +76,18 @@ public final class Office implements Closeable {
         return new DataEntry(this);
     }
 
+    public Register register() {
+        return new Register(this);
+    }
+
+    public MovingIn movingIn() {
+        return new MovingIn(this);
+    }
+
+    public Privacy privacy() {
+        return new Privacy(this);
+    }
+
     public Customers customers() {
         return new Customers(this);
     }
@@ -118,6 +135,18 @@ public final class Office implements Closeable {
 
     LocalDate workingDate(Sql sql) {
         return Days.later(today(), new Runs(sql).last().map(Run::date).orElse(null));
+    }
+
+    /** What a run today would bill by. */
+    Rules rules(Sql sql) {
+        JobSettings now = settings();
+        return new Rules(
+                TariffShelf.read(now.tariffs()).tariffs(),
+                Norms.inForce(sql),
+                new Sight(workingDate(sql), Long.MAX_VALUE),
+                now.issuer()
+                        .billingPolicy()
+                        .with(Items.inForce(sql), now.issuer().seller().nip()));
     }
 
     DataHome home() {

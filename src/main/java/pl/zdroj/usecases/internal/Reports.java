@@ -8,14 +8,17 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.batch.internal.StoppedTotal;
 import pl.zdroj.delivery.Queueing;
 import pl.zdroj.export.Export;
+import pl.zdroj.export.internal.RegisterTables;
 import pl.zdroj.export.internal.RouteSheet;
 import pl.zdroj.intake.RejectedRows;
 import pl.zdroj.invoicing.Documents;
+import pl.zdroj.ledger.Listing;
 import pl.zdroj.ledger.Overview;
 import pl.zdroj.store.Acts;
 import pl.zdroj.store.Database;
@@ -129,19 +132,35 @@ public final class Reports {
     public void routeSheet(String route, @Nullable LocalDate day, String format, OutputStream out) throws IOException {
         office.turns.read(sql -> {
             RouteSheet sheet = new RouteSheet(sql, route, day == null ? office.workingDate(sql) : day, day != null);
-            switch (format) {
-                case "pdf" ->
-                    out.write(sheet.pdf(
-                            office.settings().issuer().seller().address().name()));
-                case "xlsx" -> sheet.table(office.language).writeXlsx(out);
-                default ->
-                    WholeFiles.writeText(
-                            out,
-                            writer -> sheet.table(office.language)
-                                    .writeCsv(writer, office.settings().csv()));
+            if (format.equals("pdf")) {
+                out.write(
+                        sheet.pdf(office.settings().issuer().seller().address().name()));
+            } else {
+                write(sheet.table(office.language), format, out);
             }
             return sheet;
         });
+    }
+
+    /**
+     * One of the register's tables, or its changes.
+     *
+     * @param format xlsx or csv
+     */
+    public void register(Function<RegisterTables, Listing> table, String format, OutputStream out) throws IOException {
+        office.turns.read(sql -> sql.fromSnapshot(() -> {
+            write(table.apply(new RegisterTables(sql)), format, out);
+            return out;
+        }));
+    }
+
+    private void write(Listing table, String format, OutputStream out) throws IOException {
+        if (format.equals("xlsx")) {
+            table.writeXlsx(out);
+        } else {
+            WholeFiles.writeText(
+                    out, writer -> table.writeCsv(writer, office.settings().csv()));
+        }
     }
 
     /** An export can take minutes. It reads the data as it stood when it began, and others go on working. */

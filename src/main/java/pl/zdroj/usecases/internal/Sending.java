@@ -155,7 +155,7 @@ public final class Sending {
     }
 
     private void warnOfUnreadAccounts(Sql sql, Progress progress) {
-        if (Import.hasUnreadAccounts(sql, office.settings().input())) {
+        if (Import.hasUnreadAccounts(sql, office.settings().inputSource())) {
             progress.note(Text.of("send.unread_accounts"));
         }
     }

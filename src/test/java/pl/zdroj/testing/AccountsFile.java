@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Writes an accounts.csv whose rows differ from a plain household's only in the cells that a test names. */
-public final class Register {
+public final class AccountsFile {
     private static final Map<String, String> PLAIN =
             cells("name=Anna Wróbel;street=ul. Łąkowa 1;postcode=00-901;city=Przykładowo;area=town;class=household;"
                     + "services=both;cycle=2;delivery=paper;start=2026-01-01");
 
-    private Register() {}
+    private AccountsFile() {}
 
     /** @param rows each an id and then cells, such as {@code "002;payer=P;cycle=1"} */
     public static Utility accounts(Utility utility, String... rows) {

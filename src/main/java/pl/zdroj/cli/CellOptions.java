@@ -1,0 +1,51 @@
+package pl.zdroj.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.apache.commons.collections4.ListUtils;
+import pl.zdroj.intake.Kind;
+import pl.zdroj.intake.internal.InputSource;
+import pl.zdroj.settings.JobSettings;
+import pl.zdroj.table.Vocabulary;
+import pl.zdroj.tariff.Facts;
+import pl.zdroj.tariffs.TariffShelf;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.text.internal.Spelling;
+import pl.zdroj.usecases.internal.Done;
+
+/** Cells of a row, given on the command line as COLUMN=VALUE. */
+final class CellOptions {
+    private CellOptions() {}
+
+    /** By their columns' English names. An account may have a further column too, if a tariff asks about it. */
+    static Map<String, String> of(Kind kind, Map<String, String> typed, Set<String> further) {
+        Map<String, String> cells = new TreeMap<>();
+        typed.forEach((name, value) -> cells.put(
+                kind.column(name)
+                        .or(() -> Optional.of(Vocabulary.fold(name)).filter(further::contains))
+                        .orElseThrow(() -> Refusal.of(
+                                "cell.not_one_of",
+                                name,
+                                Spelling.columns(ListUtils.union(kind.templateColumns(), List.copyOf(further))))),
+                value));
+        return cells;
+    }
+
+    static Map<String, String> ofAccount(Map<String, String> typed, JobSettings job) {
+        Set<String> further = new TreeSet<>(
+                InputSource.factsOf(TariffShelf.read(job.tariffs()).tariffs()));
+        further.removeAll(List.of(Facts.BASIS, Facts.DEDUCTION));
+        Kind.ACCOUNTS.templateColumns().forEach(further::remove);
+        return of(Kind.ACCOUNTS, typed, further);
+    }
+
+    static int show(Done done, Terminal terminal) {
+        terminal.line(done.message());
+        done.warnings().forEach(terminal::complain);
+        return ExitStatus.FINISHED;
+    }
+}

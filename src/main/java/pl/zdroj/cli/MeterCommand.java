@@ -1,0 +1,84 @@
+package pl.zdroj.cli;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import pl.zdroj.intake.Kind;
+import pl.zdroj.intake.internal.EverydayEdits;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.usecases.internal.Office;
+
+@Command(
+        name = "meter",
+        subcommands = {MeterCommand.Exchange.class, MeterCommand.Edit.class})
+final class MeterCommand {
+    /** A command about one meter. */
+    abstract static class OfMeter implements Action {
+        @Mixin
+        JobFile job;
+
+        @Option(names = "--meter", paramLabel = "ID", required = true, descriptionKey = "meter-id")
+        String meter;
+
+        @Option(names = "--set", paramLabel = "COLUMN=VALUE", descriptionKey = "set-meter")
+        Map<String, String> typed = new LinkedHashMap<>();
+
+        @Option(names = "--reason", paramLabel = "TEXT", descriptionKey = "reason")
+        String reason = "-";
+    }
+
+    @Command(name = "exchange")
+    static final class Exchange extends OfMeter {
+        @Option(names = "--date", paramLabel = "YYYY-MM-DD", required = true)
+        LocalDate day;
+
+        @Option(names = "--reading", paramLabel = "M3", required = true)
+        BigDecimal lastReading;
+
+        @Option(names = "--new", paramLabel = "ID", required = true)
+        String next;
+
+        @Option(names = "--new-reading", paramLabel = "M3")
+        BigDecimal firstReading = BigDecimal.ZERO;
+
+        @Override
+        public int perform(Terminal terminal) throws IOException {
+            try (Office office = job.open(terminal)) {
+                return CellOptions.show(
+                        office.register()
+                                .exchangeMeter(
+                                        meter,
+                                        day,
+                                        lastReading,
+                                        new EverydayEdits.NewMeter(
+                                                next, firstReading, CellOptions.of(Kind.METERS, typed, Set.of())),
+                                        terminal.hand(reason)),
+                        terminal);
+            }
+        }
+    }
+
+    @Command(name = "edit")
+    static final class Edit extends OfMeter {
+        @Option(names = "--account", paramLabel = "ID", required = true, descriptionKey = "account")
+        String account;
+
+        @Override
+        public int perform(Terminal terminal) throws IOException {
+            try (Office office = job.open(terminal)) {
+                if (typed.isEmpty()) {
+                    throw Refusal.of("cli.missing_argument", "--set COLUMN=VALUE");
+                }
+                Map<String, String> cells = CellOptions.of(Kind.METERS, typed, Set.of());
+                cells.putAll(Map.of("account", account, "meter", meter));
+                return CellOptions.show(office.register().edit(Kind.METERS, cells, terminal.hand(reason)), terminal);
+            }
+        }
+    }
+}

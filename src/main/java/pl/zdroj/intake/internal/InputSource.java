@@ -1,0 +1,46 @@
+package pl.zdroj.intake.internal;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.intake.Kind;
+import pl.zdroj.store.Hand;
+import pl.zdroj.table.internal.Mapping;
+import pl.zdroj.tariff.Tariffs;
+import pl.zdroj.tariff.internal.Condition;
+
+/**
+ * Where input files are, and how they are to be read.
+ *
+ * @param facts the columns of accounts that some tariff asks about
+ * @param author who has them imported
+ * @param thorough whether the ignored columns of unchanged files are listed too
+ */
+public record InputSource(
+        Path folder, Map<Kind, Mapping> mappings, Set<String> facts, String author, boolean thorough) {
+    public InputSource(Path folder, Map<Kind, Mapping> mappings) {
+        this(folder, mappings, Set.of(), System.getProperty("user.name"), false);
+    }
+
+    public InputSource forRun(Tariffs tariffs, @Nullable Hand by, boolean check) {
+        return new InputSource(folder, mappings, factsOf(tariffs), by == null ? author : by.who(), check);
+    }
+
+    public static Set<String> factsOf(Tariffs tariffs) {
+        return tariffs.all().stream()
+                .flatMap(tariff -> Stream.concat(
+                        tariff.groups().stream().flatMap(group -> group.criteria().keySet().stream()),
+                        tariff.subsidies().stream()
+                                .flatMap(subsidy -> Stream.ofNullable(subsidy.only()))
+                                .map(Condition::column)))
+                .collect(toSet());
+    }
+
+    public Mapping mapping(Kind kind) {
+        return mappings.getOrDefault(kind, Mapping.NONE);
+    }
+}

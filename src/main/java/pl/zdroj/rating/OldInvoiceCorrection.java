@@ -1,0 +1,84 @@
+package pl.zdroj.rating;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pl.zdroj.account.Account;
+import pl.zdroj.account.AccountRows;
+import pl.zdroj.metering.Usage;
+import pl.zdroj.rating.internal.InvoiceTerms;
+import pl.zdroj.rating.internal.OldInvoice;
+import pl.zdroj.rating.internal.OldLine;
+
+/** Corrects an invoice of the previous system. The first time, the invoice itself is kept as an extra bill, with no document. */
+final class OldInvoiceCorrection {
+    private OldInvoiceCorrection() {}
+
+    static List<Change> of(Dossier dossier, Mandate mandate) {
+        return dossier.charges().oldInvoices().get().stream()
+                .filter(invoice -> invoice.number().equals(mandate.invoice()))
+                .findFirst()
+                .map(invoice -> of(dossier, invoice, mandate))
+                .orElse(List.of());
+    }
+
+    private static List<Change> of(Dossier dossier, OldInvoice invoice, Mandate mandate) {
+        List<BilledPeriod> extras = dossier.charges().extraBills().get();
+        Optional<BilledPeriod> kept = extras.stream()
+                .filter(extra -> extra.bill().terms().old()
+                        && requireNonNull(extra.invoice()).number().equals(invoice.number()))
+                .findFirst();
+        BilledPeriod before = kept.orElseGet(() -> asIssued(dossier, invoice, extras.size() + 1));
+        Map<Integer, BigDecimal> quantities = new HashMap<>();
+        for (OldLine line : invoice.lines()) {
+            before.bill().lines().stream()
+                    .filter(billed ->
+                            requireNonNull(billed.item()).charge().equals(OldLine.key(line.number(), line.position())))
+                    .forEach(billed -> quantities.put(line.position(), billed.quantity()));
+        }
+        requireNonNull(mandate.quantities())
+                .forEach((position, quantity) -> quantities.put(Integer.valueOf(position), quantity));
+        Bill right = bill(
+                before.bill().account(),
+                invoice,
+                quantities,
+                requireNonNull(before.bill().extra()));
+        Change correction = new Change(
+                before, new BilledPeriod(right, BilledPeriod.State.BILLED, before.invoice()), mandate.reason());
+        if (!correction.needsCorrection()) {
+            return List.of();
+        }
+        return kept.isPresent() ? List.of(correction) : List.of(new Change(null, before, null), correction);
+    }
+
+    private static BilledPeriod asIssued(Dossier dossier, OldInvoice invoice, int extra) {
+        Account row = new AccountRows(dossier.rows()).on(invoice.period().last());
+        return new BilledPeriod(
+                bill(row, invoice, Map.of(), extra),
+                BilledPeriod.State.BILLED,
+                new BilledPeriod.Invoice(
+                        invoice.number(),
+                        invoice.issued(),
+                        row.buyer(),
+                        invoice.ksefNumber().isPresent()));
+    }
+
+    private static Bill bill(Account row, OldInvoice invoice, Map<Integer, BigDecimal> quantities, int extra) {
+        return new Bill(
+                row,
+                invoice.period(),
+                List.of(),
+                Usage.NONE,
+                List.of(),
+                invoice.asLines(quantities),
+                Standing.NEW,
+                new InvoiceTerms(null, false, true),
+                extra,
+                null,
+                null);
+    }
+}

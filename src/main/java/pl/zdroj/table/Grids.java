@@ -1,0 +1,48 @@
+package pl.zdroj.table;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import pl.zdroj.text.Refusal;
+
+/** Opens a file as whatever its first bytes show it to be. */
+final class Grids {
+    private Grids() {}
+
+    static List<Grid.View> of(Path file, String name) throws IOException {
+        Limits.requireAtMost(Limits.FILE_BYTES, file, name);
+        byte[] head = Encodings.head(file);
+        if (Encodings.startsWith(head, 0xd0, 0xcf, 0x11, 0xe0)) {
+            throw Refusal.of("table.old_excel", name);
+        }
+        return Encodings.startsWith(head, 'P', 'K', 3, 4) ? SheetGrid.views(file, name) : CsvGrid.views(file, name);
+    }
+
+    /** By the separator, or from the sheet, that gives the most cells. */
+    static NavigableMap<Long, List<String>> widest(Path file, String name, int mostRows) throws IOException {
+        List<NavigableMap<Long, List<String>>> views = new ArrayList<>(List.of(new TreeMap<>()));
+        for (Grid.View view : of(file, name)) {
+            NavigableMap<Long, List<String>> rows = new TreeMap<>();
+            try (Grid grid = view.open()) {
+                for (RawRow row = grid.next(); row != null && rows.size() < mostRows; row = grid.next()) {
+                    rows.put(
+                            row.line(),
+                            row.cells().stream()
+                                    .limit(Limits.COLUMNS)
+                                    .map(Cell::text)
+                                    .toList());
+                }
+            }
+            views.add(rows);
+        }
+        return Collections.max(
+                views,
+                Comparator.comparingInt(
+                        rows -> rows.values().stream().mapToInt(List::size).sum()));
+    }
+}
