@@ -114,7 +114,10 @@ class MoveCheck {
         on(server).run("2026-03-02");
         String backup = backup();
         utility.command("send").succeeded();
-        embedded().command("restore", backup, "--reason", "A mistake").succeeded();
+        assertThat(embedded()
+                        .command("restore", backup, "--reason", "A mistake")
+                        .status())
+                .isEqualTo(3);
 
         assertThat(on(server).command("move", "--replace").refusal()).contains("or deliveries that");
     }

@@ -1,11 +1,8 @@
 package pl.zdroj.intake;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.rating.internal.ItemPrice;
 import pl.zdroj.rating.internal.VatRate;
@@ -19,26 +16,11 @@ import pl.zdroj.text.Text;
 final class ItemValidation implements RowValidation {
     private final ChargeLinks links;
 
-    /** Each item's rows by key, as they would stand after this chunk. */
-    private final Map<String, Map<String, ItemPrice>> standing = new HashMap<>();
+    private final StandingRows<ItemPrice> standing;
 
     ItemValidation(ImportContext context, List<IncomingRow> rows) {
         links = new ChargeLinks(context.sql);
-        context.stored
-                .of(InputTable.ITEMS, ImportContext.owners(rows))
-                .forEach((item, stored) ->
-                        stored.forEach(row -> rowsOf(item).put(row.key(), InputTable.ITEMS.value(row))));
-        rows.stream()
-                .filter(IncomingRow::isSound)
-                .forEach(row -> rowsOf(row.owner())
-                        .compute(
-                                row.key(),
-                                (key, old) ->
-                                        row.content() == null ? null : Json.read(row.content(), ItemPrice.class)));
-    }
-
-    private Map<String, ItemPrice> rowsOf(String item) {
-        return standing.computeIfAbsent(item, absent -> new TreeMap<>());
+        standing = new StandingRows<>(context, InputTable.ITEMS, rows);
     }
 
     @Override
@@ -48,11 +30,11 @@ final class ItemValidation implements RowValidation {
 
     @Override
     public Optional<Objection> objection(IncomingRow row, @Nullable StoredRow old) {
-        ItemPrice own = rowsOf(row.owner()).get(row.key());
+        ItemPrice own = standing.of(row.owner()).get(row.key());
         if (own == null || (old != null && Objects.equals(old.content(), row.content()))) {
             return Optional.empty();
         }
-        return rowsOf(row.owner()).values().stream()
+        return standing.of(row.owner()).values().stream()
                 .filter(other -> other.per() != own.per())
                 .findFirst()
                 .map(other ->

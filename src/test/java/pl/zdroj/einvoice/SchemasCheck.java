@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.zdroj.export.Jpk;
+import pl.zdroj.table.FileNames;
 import pl.zdroj.testing.Disk;
 import pl.zdroj.testing.KsefRegistry;
 import pl.zdroj.testing.Utility;
@@ -31,6 +32,35 @@ class SchemasCheck {
         assertThat(schema.violation(
                         Disk.text(files.get(0)).replace("<GV>2</GV>", "").getBytes(UTF_8)))
                 .isPresent();
+    }
+
+    @Test
+    void soDoExemptLinesCollectiveInvoicesAndCorrectionsOfOldOnes(@TempDir Path folder) {
+        Utility utility = new Utility(folder);
+        utility.zdroj("init", folder.toString(), "--demo").succeeded();
+        utility.replace("job.yaml", "  logo:", "  krs: 123456\n  regon: 123456785\n  logo:")
+                .write(
+                        "input/invoices.csv",
+                        "account,number,line,issued,kind,from,to,quantity,price,vat,ksef_number",
+                        "0705,FW/1/2026,1,2026-09-05,water,2026-07-01,2026-08-31,20,5,8,5265877635-20250826-0100001AF629-AF")
+                .run("2026-11-16")
+                .replace("input/readings.csv", ",4013", ",4003")
+                .replace("input/charges.csv", "dwelling,1", "dwelling,2")
+                .correct("2026-11-17", "--all")
+                .correct("2026-11-17", "--number", "FW/1/2026", "--quantity", "1=18");
+        SchemaFolder schema = new SchemaFolder(Path.of("../shared/ksef/fa3"), Fa3.NAMESPACE);
+
+        assertThat(Fa3Test.files(utility))
+                .allSatisfy(file -> assertThat(Preflight.problems(Disk.bytes(file), Days.NEVER, schema))
+                        .isEmpty())
+                .map(FileNames::stem)
+                .contains(
+                        "FV-2026-62_0705", "FV-2026-67_0710", "KOR-2026-1_0705", "KOR-2026-2_0710", "KOR-2026-3_0705");
+        String jpk =
+                utility.command("export jpk", "--month", "2026-11").succeeded().out();
+        assertThat(jpk).contains("<K_10>");
+        assertThat(new SchemaFolder(Path.of("../shared/ksef/jpk-v7m3"), Jpk.NAMESPACE).violation(jpk.getBytes(UTF_8)))
+                .isEmpty();
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
@@ -74,11 +75,35 @@ public final class Utility {
                 .succeeded();
         Stream<String> payments =
                 IntStream.rangeClosed(1, 1100).mapToObj(n -> "P%d,2026-11-02,%07d,%d.50".formatted(n, n % 650, n % 90));
-        return utility.append("job.yaml", "account_prefix: 1090 1014 0001")
+        return utility.withPayersAndCharges()
+                .append("job.yaml", "account_prefix: 1090 1014 0001")
                 .write(
                         "input/payments.csv",
                         Stream.concat(Stream.of("id,date,account,amount"), payments)
                                 .toArray(String[]::new));
+    }
+
+    /** Two payers whose accounts lie in different chunks and partitions, and buyers of one-off services. */
+    private Utility withPayersAndCharges() {
+        return rows(
+                        "input/accounts-buyers.csv",
+                        "account,name,street,postcode,city,services,delivery",
+                        20,
+                        n -> "X%02d,Jan Kos,ul. Polna 1,00-901,Wzorów,none,paper".formatted(n))
+                .rows("input/accounts-payers.csv", "account,payer", 12, n -> "%07d,X%02d".formatted(n * 47, 1 + n % 2))
+                .write("input/items.csv", "item,from,name,unit,price,vat", "seal,2026-01-01,Plombowanie,szt.,60,23")
+                .rows(
+                        "input/charges.csv",
+                        "id,account,item,quantity,from",
+                        20,
+                        n -> "Z%d,X%02d,seal,1,2026-11-03".formatted(n, n));
+    }
+
+    private Utility rows(String file, String header, int count, IntFunction<String> row) {
+        return write(
+                file,
+                Stream.concat(Stream.of(header), IntStream.rangeClosed(1, count).mapToObj(row))
+                        .toArray(String[]::new));
     }
 
     /** A row of accounts.csv, up to its start. */
