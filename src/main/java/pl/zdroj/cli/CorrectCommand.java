@@ -2,9 +2,12 @@ package pl.zdroj.cli;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,7 +45,7 @@ final class CorrectCommand implements Action {
     boolean reissue;
 
     @Option(names = "--quantity", paramLabel = "LINE=QUANTITY")
-    Map<String, BigDecimal> quantities = new TreeMap<>();
+    List<String> quantities = new ArrayList<>();
 
     @Option(names = "--reason", paramLabel = "TEXT", required = true)
     String reason;
@@ -65,9 +68,20 @@ final class CorrectCommand implements Action {
                         CorrectionCause.class,
                         QuoteCommand.oneOf("--cause", cause, Keyword.codes(CorrectionCause.class))),
                 null,
-                quantities.isEmpty() ? null : quantities);
+                quantities.isEmpty() ? null : quantitiesByLine());
 
         return options.carryOut(mandate, settings, terminal);
+    }
+
+    private Map<String, BigDecimal> quantitiesByLine() {
+        Map<String, BigDecimal> byLine = new TreeMap<>();
+        for (String given : quantities) {
+            String line = StringUtils.substringBefore(given, "=");
+            if (byLine.put(line, Zdroj.quantity(StringUtils.substringAfter(given, "="))) != null) {
+                throw Refusal.of("correct.quantity_twice", line);
+            }
+        }
+        return byLine;
     }
 
     private Mandate.Action action() {

@@ -146,13 +146,17 @@ public final class Zdroj {
                 .registerConverter(
                         YearMonth.class,
                         text -> Dates.month(text).orElseThrow(() -> Refusal.of("cell.not_a_month", text)))
-                .registerConverter(
-                        BigDecimal.class,
-                        text -> Numbers.parse(text)
-                                .filter(number -> number.signum() >= 0)
-                                .orElseThrow(() -> Refusal.of("cell.not_a_number", text)));
+                .registerConverter(BigDecimal.class, Zdroj::quantity);
         return line.setResourceBundle(new PropertyResourceBundle(new StringReader(
                 Resources.text("/text/help_" + terminal.language().tag() + ".properties"))));
+    }
+
+    static BigDecimal quantity(String text) {
+        BigDecimal number = Numbers.parse(text).orElseThrow(() -> Refusal.of("cell.not_a_number", text));
+        if (number.signum() < 0) {
+            throw Refusal.of("cell.negative", text);
+        }
+        return number;
     }
 
     static final class Version implements IVersionProvider {

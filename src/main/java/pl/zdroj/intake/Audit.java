@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import pl.zdroj.account.Account;
 import pl.zdroj.account.AccountRows;
 import pl.zdroj.account.Delivery;
+import pl.zdroj.account.Services;
 import pl.zdroj.metering.MeterLog;
 import pl.zdroj.rating.Dossier;
 import pl.zdroj.rating.Forecast;
@@ -34,8 +35,13 @@ public final class Audit {
     public record Finding(String account, boolean holds, Text message) {}
 
     public void findings(Consumer<Finding> found) {
+        findings(new AccountStates(sql).all(), found);
+    }
+
+    /** Of some accounts only. */
+    public void findings(Iterable<List<String>> pages, Consumer<Finding> found) {
         Dossiers dossiers = new Dossiers(sql);
-        for (List<String> page : new AccountStates(sql).all()) {
+        for (List<String> page : pages) {
             List<Dossier> accounts = dossiers.of(page).stream()
                     .filter(dossier -> !dossier.rows().isEmpty())
                     .toList();
@@ -70,6 +76,12 @@ public final class Audit {
             if (replaces != null && dossier.meters().log(replaces).isEmpty()) {
                 odd.add(Text.of("cross.unknown_predecessor", log.meter().id(), replaces));
             }
+        }
+        dossier.unmetered()
+                .forEach(row -> UnbilledDraws.why(row, dossier.rows()).ifPresent(odd::add));
+        if (dossier.rows().stream().allMatch(row -> row.services() == Services.NONE)
+                && !dossier.meters().logs().isEmpty()) {
+            odd.add(Text.of("cross.meter_without_supply"));
         }
         Forecast.dailyMetersOffTheCalendar(dossier, rules)
                 .forEach(meter -> odd.add(Text.of("cross.daily_meter", meter)));

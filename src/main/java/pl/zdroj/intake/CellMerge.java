@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.SetUtils;
@@ -29,6 +30,8 @@ import pl.zdroj.table.Vocabulary;
  * the whole row's file says something new of that very cell. Used once, for one chunk.
  */
 final class CellMerge<T> {
+    private static final Pattern WITH_HOUSE = Pattern.compile(".* [0-9]{1,3} ?\\p{L}?(?:(?:/| m\\.? ?)[0-9]+\\p{L}?)?");
+
     private final Kind kind;
     private final RowFormat<T> format;
     private final ImportContext context;
@@ -154,6 +157,9 @@ final class CellMerge<T> {
     /** Patches that disagree on a cell each give their own row, and those are then rejected together. */
     private List<IncomingRow> applied(List<IncomingRow> patches, Map<String, String> model) {
         Map<String, String> all = new TreeMap<>(model);
+        if (patches.stream().anyMatch(patch -> bringsHouseNumber(((RowContent.Patch) patch.claim()).cells(), model))) {
+            all.keySet().removeAll(List.of("house", "flat"));
+        }
         patches.forEach(patch -> all.putAll(((RowContent.Patch) patch.claim()).cells()));
         return patches.stream()
                 .map(patch -> {
@@ -168,6 +174,14 @@ final class CellMerge<T> {
                             Vocabulary.word(cells.getOrDefault("status", "")).equals("confirmed"));
                 })
                 .toList();
+    }
+
+    /** "ul. Długa 7", given for a row that keeps its house apart from its street. */
+    private static boolean bringsHouseNumber(Map<String, String> patch, Map<String, String> model) {
+        String street = patch.getOrDefault("street", "");
+        return !patch.containsKey("house")
+                && !street.equals(model.get("street"))
+                && WITH_HOUSE.matcher(street).matches();
     }
 
     private IncomingRow from(IncomingRow row, Map<String, String> cells, boolean confirmed) {

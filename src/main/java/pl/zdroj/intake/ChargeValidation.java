@@ -14,6 +14,7 @@ import pl.zdroj.store.InputTable;
 import pl.zdroj.store.Json;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.StoredRow;
+import pl.zdroj.store.internal.ChargeLinks;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Days;
 
@@ -90,7 +91,11 @@ final class ChargeValidation implements RowValidation {
         return (row, content, old) -> {
             Charge charge = Json.read(content, Charge.class);
             boolean lasts = charge.days().length() > 1 && charge.days().last().isBefore(Days.NEVER);
-            if (!items.containsKey(charge.item())) {
+            Charge before = old == null ? charge : Json.read(old, Charge.class);
+            if (!before.account().equals(charge.account()) && new ChargeLinks(sql).isBilled(before)) {
+                return Optional.of(
+                        new Doubt("account", Text.of("doubt.moved_charge", charge.id(), before.account()), false));
+            } else if (!items.containsKey(charge.item())) {
                 return Optional.of(new Doubt(
                         "item", Text.of("doubt.unknown_item", charge.item(), Text.firstOf(items.keySet(), 20)), false));
             }

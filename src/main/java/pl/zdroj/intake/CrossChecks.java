@@ -13,10 +13,14 @@ import pl.zdroj.rating.internal.DoubledDays;
 import pl.zdroj.store.FlatLinks;
 import pl.zdroj.store.InputRows;
 import pl.zdroj.store.InputTable;
+import pl.zdroj.store.Json;
 import pl.zdroj.store.RowHolds;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.StoredRow;
 import pl.zdroj.store.Warnings;
+import pl.zdroj.tariff.Facts;
+import pl.zdroj.tariff.Tariffs;
+import pl.zdroj.tariff.internal.Condition;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.DayRange;
 
@@ -108,6 +112,23 @@ final class CrossChecks {
         return flats.stream()
                 .filter(flat ->
                         rows.getOrDefault(flat, List.of()).stream().anyMatch(row -> building.equals(row.building())))
+                .toList();
+    }
+
+    /** Subsidies that ask about a column which no account has, as when its name is misspelt. */
+    List<Text> subsidiesForNobody(Tariffs tariffs) {
+        return tariffs.all().stream()
+                .flatMap(tariff -> tariff.subsidies().stream())
+                .flatMap(subsidy -> Stream.ofNullable(subsidy.only()))
+                .map(Condition::column)
+                .distinct()
+                .filter(column -> Kind.ACCOUNTS.column(column).isEmpty()
+                        && !List.of(Facts.BASIS, Facts.DEDUCTION).contains(column))
+                .filter(column -> sql.number(
+                                "select 1 from account_row where position(cast(? as varchar(400)) in content) > 0 limit 1",
+                                Json.write(column) + ":")
+                        == 0)
+                .map(column -> Text.of("cross.subsidy_for_nobody", column))
                 .toList();
     }
 }

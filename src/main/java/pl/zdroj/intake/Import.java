@@ -120,6 +120,7 @@ public final class Import {
         if (expired > 0) {
             general.add(Text.of("input.expired_meters", expired));
         }
+        general.addAll(new CrossChecks(sql).subsidiesForNobody(shelf.tariffs()));
         general.addAll(InterestRates.runningOut(sql, run.date()));
         states.activeAreas().forEach(area -> general.addAll(shelf.warnings(area, run.date())));
         return general;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import pl.zdroj.store.InputRows;
+import pl.zdroj.store.InputTable;
 import pl.zdroj.store.Run;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
@@ -80,6 +81,11 @@ final class ImportContext {
     /** @param chunk all of it, with what unchanged files say */
     List<Doubt.Check> doubts(Kind kind, List<IncomingRow> chunk) {
         List<Doubt.Check> checks = new ArrayList<>(List.of(new FarDates(kind, this)));
+        if (kind == Kind.UNMETERED) {
+            checks.add(new UnbilledDraws(stored.values(InputTable.ACCOUNTS, owners(chunk))));
+        } else if (kind == Kind.METERS) {
+            checks.add(MeterFormat::doubt);
+        }
         if (chunk.get(0).file().isByHand() && RekeyedRows.KINDS.contains(kind)) {
             // No file shows which rows are gone.
             return checks;

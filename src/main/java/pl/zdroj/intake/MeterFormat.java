@@ -1,5 +1,6 @@
 package pl.zdroj.intake;
 
+import static java.util.Objects.requireNonNull;
 import static pl.zdroj.table.Column.date;
 import static pl.zdroj.table.Column.number;
 import static pl.zdroj.table.Column.text;
@@ -9,6 +10,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.metering.Meter;
@@ -16,8 +18,10 @@ import pl.zdroj.metering.MeterRole;
 import pl.zdroj.metering.internal.MeterDetails;
 import pl.zdroj.metering.internal.Share;
 import pl.zdroj.store.InputTable;
+import pl.zdroj.store.Json;
 import pl.zdroj.table.Column;
 import pl.zdroj.table.Row;
+import pl.zdroj.text.Text;
 import pl.zdroj.values.Days;
 
 final class MeterFormat implements RowFormat<Meter> {
@@ -169,5 +173,18 @@ final class MeterFormat implements RowFormat<Meter> {
                 .put("legalisation_year", details.legalisationYear())
                 .put("conformity_year", details.conformityYear())
                 .all();
+    }
+
+    /** An exported register has the date filled in, and whoever then changes only the year means the date to follow. */
+    static Optional<Doubt> doubt(IncomingRow row, String content, @Nullable String old) {
+        MeterDetails details = Json.read(content, Meter.class).registered();
+        LocalDate stated = details.statedUntil();
+        return details.until(null)
+                .legalisedUntil()
+                .filter(byYear -> stated != null && stated.isBefore(byYear))
+                .map(byYear -> new Doubt(
+                        "legalised_until",
+                        Text.of("doubt.legalisation", row.key(), requireNonNull(stated), byYear),
+                        false));
     }
 }

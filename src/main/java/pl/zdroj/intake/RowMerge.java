@@ -134,6 +134,14 @@ final class RowMerge<T> {
                 && sound.stream().map(IncomingRow::content).distinct().count() > 1) {
             sound.forEach(row -> rejectDisagreeing(row, sound));
         } else if (!sound.isEmpty()) {
+            if (kind == Kind.BALANCES && sound.size() > 1) {
+                warn(
+                        sound.get(1),
+                        new Doubt(
+                                "document",
+                                Text.of("doubt.balance_twice", sound.get(0).line()),
+                                false));
+            }
             validation
                     .objection(sound.get(0), old)
                     .ifPresentOrElse(
@@ -199,7 +207,7 @@ final class RowMerge<T> {
                 .findFirst()
                 .orElseThrow();
         Text reason = Text.of(
-                "vet.disagrees",
+                kind == Kind.BALANCES ? "vet.balances_disagree" : "vet.disagrees",
                 (row.owner() + " " + row.key()).strip(),
                 other.file().name(),
                 other.line());

@@ -53,7 +53,7 @@ public final class Posting {
         series.save();
 
         advance(drafts);
-        new Holds(sql).update(drafts, Draft::account, Draft::hold, run.mandate()::settles);
+        new Holds(sql).replace(drafts, Draft::account, Draft::hold, run.mandate()::clears);
         new Warnings(sql)
                 .add(
                         run.id(),

@@ -174,7 +174,11 @@ final class AccountCalculation {
                 .then(rated -> unless(RowFaults.mistypedStart(dossier, period, date), rated.unlessDoubted()))
                 .map(rated -> soFar.with(
                         Change.closing(rated.bill()),
-                        Stream.concat(rated.warnings().stream(), RowFaults.lateStart(period, date).stream())
+                        Stream.concat(
+                                        rated.warnings().stream(),
+                                        RowFaults.lateStart(period, date).stream()
+                                                .filter(late ->
+                                                        !rated.bill().lines().isEmpty()))
                                 .toList()));
     }
 

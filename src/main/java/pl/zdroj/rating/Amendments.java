@@ -21,7 +21,7 @@ final class Amendments {
                     dossier,
                     OldInvoiceCorrection.of(dossier, mandate),
                     dossier.past().standing(),
-                    List.of());
+                    OldInvoiceCorrection.warnings(dossier));
         }
         Buyers buyers = new Buyers(dossier, rules.office());
         List<Change> changes = new ArrayList<>();

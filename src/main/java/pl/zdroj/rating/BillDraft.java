@@ -134,7 +134,13 @@ final class BillDraft {
                     period.days(),
                     Text.of("service." + service.code()),
                     shortfall,
-                    isLast() ? Text.of("warning.lapses", rebate) : Text.of("warning.carried")));
+                    isLast()
+                            ? Text.of(
+                                    period.account().contractStart() != null && before.billedTo() == null
+                                            ? "warning.lapses_old"
+                                            : "warning.lapses",
+                                    rebate)
+                            : Text.of("warning.carried")));
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.account.Hold;
 import pl.zdroj.account.HoldReason;
 import pl.zdroj.rating.internal.CorrectionCause;
 import pl.zdroj.rating.internal.Selection;
@@ -94,6 +95,12 @@ public record Mandate(
         return action == Action.BILL
                 || (reason == HoldReason.BAD_ROW && action != Action.INVOICE)
                 || (action == Action.CORRECT && reason == HoldReason.NEEDS_CORRECTION);
+    }
+
+    /** Rows that only contradict each other are looked into by billing alone. */
+    public boolean clears(Hold hold) {
+        return settles(hold.reason())
+                && (action == Action.BILL || hold.reason() != HoldReason.BAD_ROW || RowFaults.isForRejectedRows(hold));
     }
 
     /** Whether it amends an invoice by hand, and so must be carried out exactly once. */

@@ -9,10 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import pl.zdroj.account.Account;
 import pl.zdroj.account.AccountRows;
+import pl.zdroj.metering.MeterLog;
+import pl.zdroj.metering.Reading;
 import pl.zdroj.metering.Usage;
 import pl.zdroj.rating.internal.InvoiceTerms;
 import pl.zdroj.rating.internal.OldInvoice;
 import pl.zdroj.rating.internal.OldLine;
+import pl.zdroj.text.Text;
 
 /** Corrects an invoice of the previous system. The first time, the invoice itself is kept as an extra bill, with no document. */
 final class OldInvoiceCorrection {
@@ -80,5 +83,17 @@ final class OldInvoiceCorrection {
                 extra,
                 null,
                 null);
+    }
+
+    /** What an estimated opening reading overstates is given back by itself, so a correction would give it back twice. */
+    static List<Warning> warnings(Dossier dossier) {
+        return dossier.meters().logs().stream()
+                .flatMap(log -> log.entries().stream()
+                        .map(MeterLog.Entry::reading)
+                        .filter(reading -> reading.status() == Reading.Status.ESTIMATED)
+                        .map(reading -> new Warning(
+                                dossier.id(),
+                                Text.of("warning.old_estimate", log.meter().id(), reading.date(), reading.value()))))
+                .toList();
     }
 }

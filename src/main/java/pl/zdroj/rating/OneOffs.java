@@ -71,7 +71,7 @@ record OneOffs(Dossier dossier, Rules rules) {
                 .map(late -> new Warning(
                         dossier.id(),
                         Text.of(
-                                "warning.one_offs_wait",
+                                rules.office().oneOffsMonthly() ? "warning.one_offs_held" : "warning.one_offs_wait",
                                 Text.firstOf(late.stream().map(Charge::id).toList(), NAMED))))
                 .or(() -> Optional.of(onNoBill(planned)
                                 .filter(this::isBeforeGoLive)

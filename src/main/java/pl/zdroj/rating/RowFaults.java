@@ -32,7 +32,8 @@ final class RowFaults {
                         && dossier.meters().toBill(period, before.meters()).stream()
                                 .anyMatch(log -> log.meter().id().equals(doubled.meter())))
                 .findFirst()
-                .map(doubled -> new Hold(HoldReason.BAD_ROW, doubled.why()));
+                .map(doubled -> new Hold(HoldReason.BAD_ROW, doubled.why()))
+                .or(() -> before.billedTo() == null ? Takeover.billedAlready(dossier, period) : Optional.empty());
     }
 
     /** A metered period needs its readings, which a wrong year does not have. */
@@ -63,5 +64,10 @@ final class RowFaults {
                         && dossier.rows().stream().noneMatch(Account::hasPeriods))
                 .findFirst()
                 .map(charge -> Hold.of(HoldReason.BAD_ROW, "hold.no_periods_to_recur", charge.id(), dossier.id()));
+    }
+
+    /** A stored hold has nothing but its words to tell by. */
+    static boolean isForRejectedRows(Hold hold) {
+        return hold.message().english().startsWith("Mend the rejected row");
     }
 }

@@ -1,11 +1,17 @@
 package pl.zdroj.rating;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Account;
 import pl.zdroj.account.AccountRows;
+import pl.zdroj.account.BillingPeriod;
+import pl.zdroj.account.Hold;
+import pl.zdroj.account.HoldReason;
+import pl.zdroj.values.DayRange;
+import pl.zdroj.values.Days;
 
 /** Moves the start of accounts that another system has billed until now to the first day that it did not. */
 final class Takeover {
@@ -55,5 +61,39 @@ final class Takeover {
                 dossier.flats(),
                 dossier.ties(),
                 dossier.charges());
+    }
+
+    /** A first bill that would go over the days of an old invoice again, as when its last reading was not brought along. */
+    static Optional<Hold> billedAlready(Dossier dossier, BillingPeriod first) {
+        if (first.account().contractStart() == null) {
+            return Optional.empty();
+        }
+        LocalDate start = first.days().first();
+        LocalDate measuredFrom = dossier.meters().logs().stream()
+                .flatMap(log -> log.entries().stream())
+                .map(entry -> entry.reading().date())
+                .filter(start::isAfter)
+                .max(Comparator.naturalOrder())
+                .map(opening -> opening.plusDays(1))
+                .orElse(start);
+        return dossier.charges().oldInvoices().get().stream()
+                .flatMap(invoice -> invoice.lines().stream())
+                .filter(line -> line.quantity().signum() > 0 && line.kind() != LineKind.ITEM)
+                .filter(line -> isMostlyFrom(
+                        line.kind() == LineKind.WATER || line.kind() == LineKind.SEWAGE ? measuredFrom : start,
+                        line.days()))
+                .findFirst()
+                .map(line -> Hold.of(
+                        HoldReason.BAD_ROW,
+                        "hold.billed_by_old_system",
+                        line.number(),
+                        line.days(),
+                        measuredFrom,
+                        start));
+    }
+
+    /** A few days are no sign of anything: many systems date a line by its period, and not by its readings. */
+    private static boolean isMostlyFrom(LocalDate day, DayRange billed) {
+        return 2 * (Days.between(day, billed.last()) + 1) > billed.length();
     }
 }

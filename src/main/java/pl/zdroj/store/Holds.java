@@ -30,13 +30,22 @@ public final class Holds {
             Function<P, String> accountOf,
             Function<P, @Nullable Hold> holdOf,
             Predicate<HoldReason> settles) {
+        replace(plans, accountOf, holdOf, old -> settles.test(old.reason()));
+    }
+
+    /** @param settles the holds that these plans have looked into */
+    public <P> void replace(
+            Collection<P> plans,
+            Function<P, String> accountOf,
+            Function<P, @Nullable Hold> holdOf,
+            Predicate<Hold> settles) {
         Map<String, Hold> before = of(plans.stream().map(accountOf).toList());
         List<String> gone = new ArrayList<>();
         List<Held> added = new ArrayList<>();
         for (P plan : plans) {
             Hold old = before.get(accountOf.apply(plan));
             Hold hold = holdOf.apply(plan);
-            if (old != null && !old.equals(hold) && (hold != null || settles.test(old.reason()))) {
+            if (old != null && !old.equals(hold) && (hold != null || settles.test(old))) {
                 gone.add(accountOf.apply(plan));
             }
             if (hold != null && !hold.equals(old)) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -151,5 +152,19 @@ record Header(
                 .ifPresent(meant -> warnings.add(
                         Text.of("table.misspelt_column", file, row.at(index).text(), Spelling.column(meant)))));
         return warnings;
+    }
+
+    /** Columns that the mapping joins from several, of which a file of changes has only some. */
+    List<Text> halved(String file) {
+        return mapped.entrySet().stream()
+                .filter(column -> !column.getKey().equals(Mapping.IGNORE)
+                        && column.getValue().size()
+                                < Collections.frequency(mapping.columns().values(), column.getKey()))
+                .map(column -> Text.of(
+                        "table.half_a_column",
+                        file,
+                        Spelling.column(column.getKey()),
+                        row.at(column.getValue().get(0)).text()))
+                .toList();
     }
 }

@@ -122,7 +122,11 @@ public final class Table {
                 rows.accept(new Row(unread, header, survey));
             }
         }
-        return Stream.concat(header.misspelt(name, columns).stream(), survey.lastCell.doubt(name).stream())
+        return Stream.of(
+                        header.misspelt(name, columns),
+                        fits(header) ? List.<Text>of() : header.halved(name),
+                        survey.lastCell.doubt(name).stream().toList())
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -178,7 +182,9 @@ public final class Table {
 
     private Refusal lacks(Header header) {
         List<String> missing = new ArrayList<>(header.missing(columns, Column.Need.KEY));
-        missing.addAll(header.missing(columns, Column.Need.REQUIRED));
+        if (!partial || missing.isEmpty() || header.known().isEmpty()) {
+            missing.addAll(header.missing(columns, Column.Need.REQUIRED));
+        }
         return header.known().isEmpty()
                 ? Refusal.of("table.no_header", name, Spelling.columns(missing), Limits.ROWS_ABOVE_HEADER)
                 : Refusal.of(

@@ -3,8 +3,10 @@ package pl.zdroj.tariffs;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -85,5 +87,19 @@ final class PrintedPrices {
                 .filter(unit -> unit.getValue().matcher(words).find())
                 .map(Map.Entry::getKey)
                 .findFirst();
+    }
+
+    /** The line of a title which says that all the figures below it are gross, where no header speaks of net ones. */
+    static Optional<Long> grossTitle(NavigableMap<Long, List<String>> rows) {
+        Function<List<String>, String> words = cells -> Vocabulary.fold(String.join(" ", cells));
+        return rows.entrySet().stream()
+                .takeWhile(row ->
+                        row.getValue().stream().filter(cell -> !cell.isEmpty()).count() < 2)
+                .filter(title ->
+                        WidePrices.GROSS.matcher(words.apply(title.getValue())).find())
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .filter(line -> rows.values().stream()
+                        .noneMatch(cells -> words.apply(cells).contains("netto")));
     }
 }

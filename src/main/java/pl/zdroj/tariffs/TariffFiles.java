@@ -91,6 +91,11 @@ final class TariffFiles {
                     mistakes.add(placed.apply(bad));
                 }
             };
+            if (table.equals("prices")) {
+                PrintedPrices.grossTitle(reader.cells(file, MOST_PRINTED_ROWS))
+                        .ifPresent(line ->
+                                mistakes.add(Text.of("place.line", name(file), line, Text.of("tariff.gross_table"))));
+            }
             List<Row> wide =
                     table.equals("prices") && reader.layout(file).missing().contains("from_month")
                             ? WidePrices.of(reader.cells(file, MOST_PRINTED_ROWS), columns)

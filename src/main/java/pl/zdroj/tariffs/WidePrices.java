@@ -27,7 +27,7 @@ final class WidePrices {
             "(?iu)(?<![0-9.])([0-9]{1,2})\\.? ?(?:m[-\\p{L}.]* )?(?:[-–—]|do) ?([0-9]{1,2})(?![0-9]|[.-][0-9])");
     private static final Pattern FIGURE = Pattern.compile("(?iu)[0-9][0-9 ]*(?:[.,][0-9]+)?(?: ?z[łl].*)?\\**|[-–—]+");
     private static final Pattern FEE = Pattern.compile("abonament|oplat");
-    private static final Pattern GROSS = Pattern.compile("brutto|(?:^|_)z_vat|z_podatkiem");
+    static final Pattern GROSS = Pattern.compile("brutto|(?:^|_)z_vat|z_podatkiem");
 
     private final NavigableMap<Long, List<String>> rows;
     private final List<Column> columns;

@@ -138,4 +138,36 @@ class OldInvoicesTest {
                         .show("account"))
                 .containsExactly("003");
     }
+
+    @Test
+    void waterThatAnOldInvoiceHasBilledIsNotBilledAgain() {
+        utility.write("input/readings.csv", Utility.READINGS, "M1,2026-08-31,,void", "M1,2026-09-02,120")
+                .run("2026-11-01");
+        assertThat(utility.last("held").only("message")).contains("FV/2026/812", "use from 2026-07-01");
+
+        utility.write("input/readings.csv", Utility.READINGS, "M1,2026-08-31,120,agreed")
+                .run("2026-11-02");
+        assertThat(utility.water()).containsExactly("FV/2026/813 10.000");
+    }
+
+    @Test
+    void correctingAnEstimateRemindsOfItsReadingAndALineIsNamedOnce() {
+        utility.replace("input/readings.csv", "08-31,120", "08-31,120,estimated")
+                .correct("2026-09-15", "--number", "FV/2026/812", "--quantity", "1=18");
+
+        assertThat(utility.last("warnings").show("message"))
+                .anyMatch(message -> message.contains("give the difference back again"));
+        assertThat(utility.command(
+                                "correct",
+                                "--number",
+                                "FV/2026/812",
+                                "--quantity",
+                                "1=9",
+                                "--quantity",
+                                "1=8",
+                                "--reason",
+                                "x")
+                        .refusal())
+                .contains("given twice");
+    }
 }

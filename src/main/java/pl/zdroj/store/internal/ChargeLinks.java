@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.function.SingletonSupplier;
 import pl.zdroj.rating.internal.Charge;
 import pl.zdroj.rating.internal.Charges;
+import pl.zdroj.rating.internal.OldInvoice;
 import pl.zdroj.store.BilledPeriods;
 import pl.zdroj.store.InputRows;
 import pl.zdroj.store.InputTable;
@@ -57,6 +59,8 @@ public record ChargeLinks(Sql sql) {
         Map<String, List<Charge>> rows = new InputRows(sql)
                 .values(InputTable.CHARGES, links.stream().map(Link::charge).toList());
         Map<String, List<Link>> byAccount = links.stream().collect(groupingBy(Link::account));
+        Supplier<Map<String, List<OldInvoice>>> oldInvoices =
+                SingletonSupplier.of(() -> new OldInvoices(sql).of(accounts));
         boolean anyExtra = sql.number("select 1 from extra_bill limit 1") > 0;
         return account -> {
             List<Link> own = byAccount.getOrDefault(account, List.of());
@@ -70,7 +74,7 @@ public record ChargeLinks(Sql sql) {
                             .toList(),
                     own.stream().filter(Link::billed).map(Link::charge).collect(toSet()),
                     anyExtra ? SingletonSupplier.of(() -> new BilledPeriods(sql).extras(account)) : List::of,
-                    () -> new OldInvoices(sql).of(account));
+                    () -> oldInvoices.get().getOrDefault(account, List.of()));
         };
     }
 
@@ -96,5 +100,9 @@ public record ChargeLinks(Sql sql) {
 
     private static Sql.Pair key(Charge charge) {
         return new Sql.Pair(charge.account(), charge.id());
+    }
+
+    public boolean isBilled(Charge charge) {
+        return of(List.of(charge.account())).contains(new Link(charge.account(), charge.id(), true));
     }
 }

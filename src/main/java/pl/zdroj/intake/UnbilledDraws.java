@@ -1,0 +1,41 @@
+package pl.zdroj.intake;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.account.Account;
+import pl.zdroj.account.AccountRows;
+import pl.zdroj.metering.Unmetered;
+import pl.zdroj.store.Json;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.Days;
+
+/** Finds a single draw or a rebate that no bill will have, since the account does not take that service on its day. */
+record UnbilledDraws(Map<String, List<Account>> accounts) implements Doubt.Check {
+
+    @Override
+    public Optional<Doubt> of(IncomingRow row, String content, @Nullable String old) {
+        return why(Json.read(content, Unmetered.class), accounts.getOrDefault(row.owner(), List.of()))
+                .map(why -> new Doubt("from", why, false));
+    }
+
+    static Optional<Text> why(Unmetered row, List<Account> rows) {
+        if (!row.norm().equals(Unmetered.ONCE) || rows.isEmpty()) {
+            return Optional.empty();
+        }
+        LocalDate day = row.days().first();
+        Account account = new AccountRows(rows).on(day);
+        boolean inTerm = !day.isBefore(account.start()) && !day.isAfter(requireNonNullElse(account.end(), Days.NEVER));
+        return inTerm && row.services().each().stream().anyMatch(account.services()::include)
+                ? Optional.empty()
+                : Optional.of(Text.of(
+                        "doubt.unbilled_draw",
+                        row.units(),
+                        day,
+                        Text.of("services." + row.services().code())));
+    }
+}
