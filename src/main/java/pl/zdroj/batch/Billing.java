@@ -1,12 +1,8 @@
 package pl.zdroj.batch;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,12 +12,15 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
+import org.apache.commons.lang3.ObjectUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
 import pl.zdroj.batch.internal.StoppedTotal;
 import pl.zdroj.delivery.internal.OutputFolder;
 import pl.zdroj.intake.Import;
 import pl.zdroj.intake.Staging;
+import pl.zdroj.intake.internal.InputSource;
+import pl.zdroj.intake.internal.UploadedFile;
 import pl.zdroj.ledger.RunSummary;
 import pl.zdroj.rating.Dossier;
 import pl.zdroj.rating.Mandate;
@@ -33,13 +32,13 @@ import pl.zdroj.store.Acts;
 import pl.zdroj.store.Database;
 import pl.zdroj.store.Dossiers;
 import pl.zdroj.store.Hand;
+import pl.zdroj.store.Plans;
 import pl.zdroj.store.Run;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.Warnings;
 import pl.zdroj.store.internal.AccountLinks;
 import pl.zdroj.store.internal.ChosenAccounts;
-import pl.zdroj.table.FileNames;
 import pl.zdroj.tariffs.TariffShelf;
 import pl.zdroj.text.Causes;
 import pl.zdroj.text.Language;
@@ -55,6 +54,7 @@ public final class Billing {
     private final TariffShelf shelf;
     private @Nullable Money acceptedTotal;
     private @Nullable Hand acceptedBy;
+    private @Nullable UploadedFile upload;
 
     /** @param hand who asks and why, if it is to be logged
      * @param language of the files that the run writes */
@@ -80,6 +80,12 @@ public final class Billing {
     public Billing accepting(@Nullable Money total, Hand by) {
         acceptedTotal = total;
         acceptedBy = by;
+        return this;
+    }
+
+    /** For a mandate to import this one file. */
+    public Billing uploading(UploadedFile file) {
+        upload = file;
         return this;
     }
 
@@ -150,6 +156,17 @@ public final class Billing {
         perform(scratch, Purpose.PREVIEW, attempt -> finished.accept(unlessMisnamed(attempt)));
     }
 
+    /** The same for the rest of the unfinished run. */
+    public RunSummary previewRestart(Database scratch) throws IOException {
+        Run run = new Runs(scratch.sql()).unfinished().orElseThrow(() -> Refusal.of("restart.nothing"));
+        return unlessMisnamed(resume(scratch, run, Purpose.PREVIEW));
+    }
+
+    /** The total for which the run would be stopped, unless a person accepts it. */
+    public static Optional<Money> wildTotal(Sql sql, Run run) {
+        return new TotalCheck(sql, run.id()).wild();
+    }
+
     /** The import alone, on such a copy. Returns the run under which its findings are stored there. */
     public Run check(Database scratch) throws IOException {
         Runs runs = new Runs(scratch.sql());
@@ -180,26 +197,21 @@ public final class Billing {
 
     private RunAttempt resume(Database database, Run run, Purpose purpose) throws IOException {
         request.progress().note(Text.of("run.resuming", run.date()));
-        try (Staging staging = run.imported()
-                ? null
-                : Staging.read(
-                        database,
-                        settings.inputSource().forRun(shelf.tariffs(), request.hand(), purpose == Purpose.CHECK))) {
+        try (Staging staging = run.imported() ? null : Staging.read(database, source(run.mandate(), purpose))) {
             return launch(database, new RunAttempt(database.sql(), run, request, purpose, shelf, staging));
         }
     }
 
     private RunAttempt start(Database database, Mandate mandate, Purpose purpose) throws IOException {
         RunPreconditions.requireBilledTariffs(database.sql(), shelf.tariffs());
-        try (Staging staging = Staging.read(
-                database, settings.inputSource().forRun(shelf.tariffs(), request.hand(), purpose == Purpose.CHECK))) {
+        try (Staging staging = Staging.read(database, source(mandate, purpose))) {
             Runs runs = new Runs(database.sql());
             Runnable begin = () -> runs.begin(
                     request.date(),
                     mandate,
                     shelf.tariffs(),
                     settings.issuer(),
-                    folder -> isRunFolder(settings.output().resolve(folder)));
+                    folder -> RunPreconditions.isRunFolder(settings.output().resolve(folder)));
             if (request.hand() == null) {
                 begin.run();
             } else {
@@ -207,7 +219,7 @@ public final class Billing {
                         .perform(
                                 request.hand(),
                                 mandate.action().code(),
-                                requireNonNullElse(mandate.invoice(), requireNonNullElse(mandate.account(), "")),
+                                ObjectUtils.firstNonNull(mandate.invoice(), mandate.account(), mandate.file(), ""),
                                 begin);
             }
             Run run = runs.last().orElseThrow();
@@ -215,14 +227,14 @@ public final class Billing {
         }
     }
 
-    /** Whether some run, perhaps of other data, has already written there. */
-    private static boolean isRunFolder(Path folder) {
-        try (Stream<Path> files = Files.isDirectory(folder) ? Files.walk(folder, 3) : Stream.empty()) {
-            return files.anyMatch(file -> Files.isRegularFile(file)
-                    && List.of("csv", "pdf", "xml", "html", "txt").contains(FileNames.extension(file)));
-        } catch (IOException | UncheckedIOException unreadable) {
-            return true;
-        }
+    private InputSource source(Mandate mandate, Purpose purpose) {
+        InputSource all = settings.inputSource().forRun(shelf.tariffs(), request.hand(), purpose == Purpose.CHECK);
+        return Optional.ofNullable(mandate.file())
+                .flatMap(name -> Optional.ofNullable(upload)
+                        .filter(given -> given.name().equals(name))
+                        .or(() -> UploadedFile.placed(all.folder(), name)))
+                .map(all::only)
+                .orElse(all);
     }
 
     private RunAttempt launch(Database database, RunAttempt attempt) throws IOException {
@@ -231,6 +243,9 @@ public final class Billing {
         database.rememberHome();
         Runs runs = new Runs(database.sql());
         runs.beginAttempt(attempt.run);
+        if (attempt.run.mandate().wasAbandoned()) {
+            new Plans(database.sql()).discard();
+        }
         try {
             JobStarter.start(database, attempt);
         } catch (RunFailed failure) {

@@ -49,7 +49,8 @@ final class OldInvoiceOrders {
                 mandate.reason(),
                 mandate.cause(),
                 null,
-                quantities);
+                quantities,
+                null);
     }
 
     private static Refusal withLines(Text why, OldInvoice invoice) {

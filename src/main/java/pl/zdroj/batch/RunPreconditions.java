@@ -1,8 +1,13 @@
 package pl.zdroj.batch;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import pl.zdroj.intake.Staging;
 import pl.zdroj.intake.internal.ImportedFiles;
 import pl.zdroj.invoicing.Document;
@@ -19,6 +24,7 @@ import pl.zdroj.store.Run;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.internal.ChosenAccounts;
+import pl.zdroj.table.FileNames;
 import pl.zdroj.tariff.Tariff;
 import pl.zdroj.tariff.Tariffs;
 import pl.zdroj.tariffs.TariffShelf;
@@ -116,5 +122,15 @@ final class RunPreconditions {
             throw new Refusal(unknown);
         }
         return mandate;
+    }
+
+    /** Whether some run, perhaps of other data, has already written there. */
+    static boolean isRunFolder(Path folder) {
+        try (Stream<Path> files = Files.isDirectory(folder) ? Files.walk(folder, 3) : Stream.empty()) {
+            return files.anyMatch(file -> Files.isRegularFile(file)
+                    && List.of("csv", "pdf", "xml", "html", "txt").contains(FileNames.extension(file)));
+        } catch (IOException | UncheckedIOException unreadable) {
+            return true;
+        }
     }
 }

@@ -2,6 +2,7 @@ package pl.zdroj.batch;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.batch.internal.StoppedTotal;
@@ -87,6 +88,10 @@ record TotalCheck(Sql sql, long run) {
         if (new StoppedTotal(sql).of(run).isPresent()) {
             new Plans(sql).discard();
         }
+    }
+
+    Optional<Money> wild() {
+        return Optional.of(rise()).filter(PriceRise::isWild).map(PriceRise::billed);
     }
 
     boolean isDecided() {

@@ -45,6 +45,7 @@ final class CellOptions {
 
     static int show(Done done, Terminal terminal) {
         terminal.line(done.message());
+        done.effects().forEach(terminal::item);
         done.warnings().forEach(terminal::complain);
         return ExitStatus.FINISHED;
     }

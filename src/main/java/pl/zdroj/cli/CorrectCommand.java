@@ -68,7 +68,8 @@ final class CorrectCommand implements Action {
                         CorrectionCause.class,
                         QuoteCommand.oneOf("--cause", cause, Keyword.codes(CorrectionCause.class))),
                 null,
-                quantities.isEmpty() ? null : quantitiesByLine());
+                quantities.isEmpty() ? null : quantitiesByLine(),
+                null);
 
         return options.carryOut(mandate, settings, terminal);
     }

@@ -95,7 +95,7 @@ final class CustomerCommand {
                             meter, requireNonNull(reading), CellOptions.of(Kind.METERS, meterCells, Set.of()));
             try (Office office = JobFile.open(settings, terminal)) {
                 return CellOptions.show(
-                        office.register().addCustomer(cells, like, first, terminal.hand(reason)), terminal);
+                        office.register().addCustomer(cells, like, first).carryOut(terminal.hand(reason)), terminal);
             }
         }
     }
@@ -110,7 +110,9 @@ final class CustomerCommand {
             }
             try (Office office = JobFile.open(settings, terminal)) {
                 return CellOptions.show(
-                        office.register().edit(Kind.ACCOUNTS, cells(account, settings), terminal.hand(reason)),
+                        office.register()
+                                .edit(Kind.ACCOUNTS, cells(account, settings))
+                                .carryOut(terminal.hand(reason)),
                         terminal);
             }
         }
@@ -175,7 +177,9 @@ final class CustomerCommand {
         public int perform(Terminal terminal) throws IOException {
             try (Office office = job.open(terminal)) {
                 ExportCommand.formatOf(out, List.of("zip"));
-                WholeFiles.writeOne(out, stream -> office.privacy().disclose(account, stream, terminal.hand("-")));
+                WholeFiles.writeOne(
+                        out,
+                        stream -> office.privacy().disclose(account, terminal.language(), stream, terminal.hand("-")));
             }
             terminal.say("privacy.written", account, out);
             return ExitStatus.FINISHED;

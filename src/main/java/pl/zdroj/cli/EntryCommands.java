@@ -26,7 +26,7 @@ final class EntryCommands {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            return books.enter(terminal, (finance, booked) -> finance.refund(account, amount, booked));
+            return books.enter(terminal, (finance, on) -> finance.refund(account, amount, on));
         }
     }
 
@@ -48,7 +48,7 @@ final class EntryCommands {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            return books.enter(terminal, (finance, booked) -> finance.writeOff(account, number, amount, booked));
+            return books.enter(terminal, (finance, on) -> finance.writeOff(account, number, amount, on));
         }
     }
 
@@ -62,7 +62,7 @@ final class EntryCommands {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            return books.enter(terminal, (finance, booked) -> finance.reverse(entry, booked));
+            return books.enter(terminal, (finance, on) -> finance.reverse(entry, on));
         }
     }
 
@@ -76,7 +76,7 @@ final class EntryCommands {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            return books.enter(terminal, (finance, booked) -> finance.closeMonth(month, booked));
+            return books.enter(terminal, (finance, on) -> finance.closeMonth(month, on));
         }
     }
 }

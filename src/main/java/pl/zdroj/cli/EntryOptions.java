@@ -10,6 +10,7 @@ import picocli.CommandLine.Option;
 import pl.zdroj.usecases.internal.Bookkeeping;
 import pl.zdroj.usecases.internal.Done;
 import pl.zdroj.usecases.internal.Office;
+import pl.zdroj.usecases.internal.Proposal;
 
 /** What the commands that make an entry by hand share. */
 final class EntryOptions {
@@ -25,14 +26,13 @@ final class EntryOptions {
 
     @FunctionalInterface
     interface Entry {
-        Done make(Bookkeeping books, Bookkeeping.Booked booked) throws IOException;
+        Proposal make(Bookkeeping books, LocalDate on);
     }
 
     int enter(Terminal terminal, Entry entry) throws IOException {
         try (Office office = job.open(terminal)) {
-            Done done = entry.make(
-                    office.bookkeeping(),
-                    new Bookkeeping.Booked(reason.of(terminal), requireNonNullElse(date, terminal.today())));
+            Done done = entry.make(office.bookkeeping(), requireNonNullElse(date, terminal.today()))
+                    .carryOut(reason.of(terminal));
             terminal.line(done.message());
             done.warnings().forEach(terminal::complain);
         }

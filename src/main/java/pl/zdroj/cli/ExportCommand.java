@@ -29,6 +29,7 @@ import pl.zdroj.ledger.Listing;
 import pl.zdroj.settings.JobSettings;
 import pl.zdroj.store.WholeFiles;
 import pl.zdroj.table.FileNames;
+import pl.zdroj.text.Language;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
 import pl.zdroj.usecases.internal.Office;
@@ -76,6 +77,9 @@ final class ExportCommand implements Action {
     @Option(names = "--expired")
     boolean expired;
 
+    @Option(names = "--polish")
+    boolean polish;
+
     @Option(names = "--out", paramLabel = "FILE")
     @Nullable
     Path out;
@@ -101,7 +105,8 @@ final class ExportCommand implements Action {
         }
         Export.Kind wanted = Keyword.of(Export.Kind.class, named);
         String format = format(wanted);
-        Reports.ExportOrder order = new Reports.ExportOrder(wanted, days(wanted), account, terminal.language());
+        Reports.ExportOrder order = new Reports.ExportOrder(
+                wanted, days(wanted), account, polish ? Language.POLISH : terminal.language(), polish);
         List<Text> remarks = new ArrayList<>();
         try (Office office = JobFile.open(settings, terminal)) {
             if (out == null) {
@@ -127,7 +132,8 @@ final class ExportCommand implements Action {
             return write(
                     terminal,
                     List.of("csv", "xlsx", "pdf"),
-                    (format, stream) -> office.reports().routeSheet(name, asOf, format, stream));
+                    (format, stream) -> office.reports()
+                            .routeSheet(name, asOf, polish ? Language.POLISH : terminal.language(), format, stream));
         }
     }
 
@@ -145,7 +151,11 @@ final class ExportCommand implements Action {
                     : register.all(Keyword.of(Kind.class, named));
         }
         try (Office office = JobFile.open(settings, terminal)) {
-            return write(terminal, TABLES, (format, stream) -> office.reports().register(table, format, stream));
+            return write(
+                    terminal,
+                    TABLES,
+                    (format, stream) -> office.reports()
+                            .register(polish ? table.andThen(RegisterTables::inPolish) : table, format, stream));
         }
     }
 

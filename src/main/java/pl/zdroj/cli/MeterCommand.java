@@ -57,8 +57,8 @@ final class MeterCommand {
                                         day,
                                         lastReading,
                                         new EverydayEdits.NewMeter(
-                                                next, firstReading, CellOptions.of(Kind.METERS, typed, Set.of())),
-                                        terminal.hand(reason)),
+                                                next, firstReading, CellOptions.of(Kind.METERS, typed, Set.of())))
+                                .carryOut(terminal.hand(reason)),
                         terminal);
             }
         }
@@ -77,7 +77,8 @@ final class MeterCommand {
                 }
                 Map<String, String> cells = CellOptions.of(Kind.METERS, typed, Set.of());
                 cells.putAll(Map.of("account", account, "meter", meter));
-                return CellOptions.show(office.register().edit(Kind.METERS, cells, terminal.hand(reason)), terminal);
+                return CellOptions.show(
+                        office.register().edit(Kind.METERS, cells).carryOut(terminal.hand(reason)), terminal);
             }
         }
     }

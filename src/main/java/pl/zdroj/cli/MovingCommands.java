@@ -11,8 +11,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import pl.zdroj.audit.internal.MoveReport;
 import pl.zdroj.text.Text;
+import pl.zdroj.usecases.internal.Done;
 import pl.zdroj.usecases.internal.MovingIn;
 import pl.zdroj.usecases.internal.Office;
+import pl.zdroj.usecases.internal.Proposal;
 
 /** The commands for bringing files over from another system. */
 final class MovingCommands {
@@ -115,7 +117,9 @@ final class MovingCommands {
         @Override
         public int perform(Terminal terminal) throws IOException {
             try (Office office = job.open(terminal)) {
-                return CellOptions.show(office.register().undoImport(terminal.hand(reason), dryRun), terminal);
+                Proposal undo = office.uploads().undo();
+                Done done = dryRun ? undo.preview(terminal.hand(reason)) : undo.carryOut(terminal.hand(reason));
+                return CellOptions.show(new Done(done.message(), done.warnings()), terminal);
             }
         }
     }

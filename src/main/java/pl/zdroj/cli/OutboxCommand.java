@@ -72,7 +72,7 @@ final class OutboxCommand implements Action {
         OutboxWork.Summary summary = outbox.summary();
         counts(summary.counts(), terminal);
         summary.ksefDeadline().ifPresent(terminal::line);
-        outbox.troubled(item -> show(item, terminal));
+        outbox.troubled().to(items -> items.forEach(item -> show(item, terminal)));
     }
 
     static void counts(List<Outbox.Count> counts, Terminal terminal) {

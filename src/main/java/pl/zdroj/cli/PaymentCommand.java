@@ -1,14 +1,16 @@
 package pl.zdroj.cli;
 
 import java.io.IOException;
+import java.time.LocalDate;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import pl.zdroj.money.Payment;
 import pl.zdroj.usecases.internal.Bookkeeping;
-import pl.zdroj.usecases.internal.Done;
 import pl.zdroj.usecases.internal.Office;
+import pl.zdroj.usecases.internal.Proposal;
 
 @Command(
         name = "payment",
@@ -27,16 +29,20 @@ final class PaymentCommand {
         @Override
         public int perform(Terminal terminal) throws IOException {
             try (Office office = job.open(terminal)) {
-                long waiting = office.bookkeeping().suspense(booked -> {
-                    Payment payment = booked.payment();
-                    terminal.say(
-                            "payment.line",
-                            booked.id(),
-                            payment.date(),
-                            payment.amount(),
-                            (payment.payer() + " " + payment.title()).strip());
-                    terminal.item(booked.message());
-                });
+                AtomicLong waiting = new AtomicLong();
+                office.bookkeeping()
+                        .suspense()
+                        .to(payments -> payments.forEach(booked -> {
+                            waiting.incrementAndGet();
+                            Payment payment = booked.payment();
+                            terminal.say(
+                                    "payment.line",
+                                    booked.id(),
+                                    payment.date(),
+                                    payment.amount(),
+                                    (payment.payer() + " " + payment.title()).strip());
+                            terminal.item(booked.message());
+                        }));
                 terminal.say("summary.suspense", waiting);
             }
             return ExitStatus.FINISHED;
@@ -67,24 +73,24 @@ final class PaymentCommand {
         String number;
 
         @Override
-        public Done make(Bookkeeping finance, Bookkeeping.Booked booked) throws IOException {
-            return finance.assignPayment(id, account, number, booked);
+        public Proposal make(Bookkeeping finance, LocalDate on) {
+            return finance.assignPayment(id, account, number, on);
         }
     }
 
     @Command(name = "unassign")
     static final class Unassign extends Move {
         @Override
-        public Done make(Bookkeeping finance, Bookkeeping.Booked booked) throws IOException {
-            return finance.unassignPayment(id, booked);
+        public Proposal make(Bookkeeping finance, LocalDate on) {
+            return finance.unassignPayment(id, null, on);
         }
     }
 
     @Command(name = "dismiss")
     static final class Dismiss extends Move {
         @Override
-        public Done make(Bookkeeping finance, Bookkeeping.Booked booked) throws IOException {
-            return finance.dismissPayment(id, booked);
+        public Proposal make(Bookkeeping finance, LocalDate on) {
+            return finance.dismissPayment(id, on);
         }
     }
 }

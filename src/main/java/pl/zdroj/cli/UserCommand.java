@@ -22,7 +22,7 @@ final class UserCommand implements Action {
     @Parameters(index = "1", paramLabel = "NAME", descriptionKey = "user-name")
     String name;
 
-    @Option(names = "--role", paramLabel = "viewer|operator")
+    @Option(names = "--role", paramLabel = "ROLE")
     String role = Users.Right.VIEWER.code();
 
     @Option(names = "--remove")

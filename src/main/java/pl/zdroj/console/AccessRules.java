@@ -1,6 +1,6 @@
 package pl.zdroj.console;
 
-import java.util.function.Predicate;
+import java.util.function.Function;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.HttpMethod;
@@ -15,13 +15,15 @@ import org.springframework.security.config.annotation.web.configuration.EnableWe
 import org.springframework.security.config.http.SessionCreationPolicy;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.access.intercept.RequestAuthorizationContext;
+import org.springframework.security.web.savedrequest.HttpSessionRequestCache;
+import pl.zdroj.console.internal.Access;
 
-/** Who may do what. Looking takes a login; anything else takes an operator and a CSRF token. */
+/** Who may do what. Looking takes a login; anything else takes the right role and a CSRF token. */
 @Configuration(proxyBeanMethods = false)
 @EnableWebSecurity
 class AccessRules {
     private static final String POLICY =
-            "default-src 'none'; style-src 'self'; img-src data:; form-action 'self'; frame-ancestors 'none'; base-uri 'none'";
+            "default-src 'none'; style-src 'self'; script-src 'self'; connect-src 'self'; img-src data:; form-action 'self'; frame-ancestors 'none'; base-uri 'none'";
 
     private final Users users;
     private final AuthenticationManager logins;
@@ -47,15 +49,16 @@ class AccessRules {
     SecurityFilterChain pagesChain(HttpSecurity http) {
         return http.authenticationManager(logins)
                 .authorizeHttpRequests(requests -> requests.requestMatchers(
-                                "/login", "/health", "/console.css", "/language/*", "/error")
+                                "/login", "/health", "/console.css", "/console.js", "/language/*", "/error")
                         .permitAll()
                         .requestMatchers(HttpMethod.GET)
-                        .access(allowing(login -> true))
+                        .access(allowing(Access::toOpen))
                         .anyRequest()
-                        .access(allowing(LoginThrottle.Login::isOperator)))
+                        .access(allowing(Access::toPost)))
                 .formLogin(form -> form.loginPage("/login")
                         .failureHandler((request, response, failure) -> response.sendRedirect(
                                 failure instanceof LockedException ? "/login?failed=wait" : "/login?failed=wrong")))
+                .requestCache(cache -> cache.requestCache(pagesOnly()))
                 .logout(logout -> logout.logoutSuccessUrl("/login"))
                 .headers(headers -> headers.addHeaderWriter((request, response) -> {
                     // A run's report carries its own policy, and a PDF's viewer needs none.
@@ -66,10 +69,22 @@ class AccessRules {
                 .build();
     }
 
-    private AuthorizationManager<RequestAuthorizationContext> allowing(Predicate<LoginThrottle.Login> right) {
+    /** By the decoded path, which is the one that finds the page. */
+    private AuthorizationManager<RequestAuthorizationContext> allowing(Function<String, Access> needed) {
         return (authentication, request) ->
                 new AuthorizationDecision(LoginThrottle.Login.of(authentication.get(), users)
-                        .filter(right)
+                        .filter(login -> needed.apply(request.getRequest().getServletPath())
+                                .isGivenTo(login.user().right()))
                         .isPresent());
+    }
+
+    /** After logging in a person returns to the page that they asked for, and not to what its script did. */
+    private static HttpSessionRequestCache pagesOnly() {
+        HttpSessionRequestCache cache = new HttpSessionRequestCache();
+        cache.setMatchingRequestParameterName(null);
+        cache.setRequestMatcher(request -> request.getMethod().equals("GET")
+                && request.getHeader(PageRequest.BY_SCRIPT) == null
+                && !request.getServletPath().contains("."));
+        return cache;
     }
 }

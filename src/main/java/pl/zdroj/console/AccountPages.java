@@ -1,33 +1,72 @@
 package pl.zdroj.console;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.math.RoundingMode;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import org.apache.commons.collections4.ListUtils;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
 import pl.zdroj.account.Account;
-import pl.zdroj.metering.Reading;
-import pl.zdroj.receivables.Letter;
+import pl.zdroj.account.Address;
+import pl.zdroj.console.internal.AccountScreens;
+import pl.zdroj.console.internal.Cells;
+import pl.zdroj.console.internal.Chart;
+import pl.zdroj.console.internal.Fact;
+import pl.zdroj.console.internal.Link;
+import pl.zdroj.console.internal.Screen;
+import pl.zdroj.console.internal.Table;
+import pl.zdroj.intake.Kind;
+import pl.zdroj.intake.internal.CellWords;
+import pl.zdroj.intake.internal.History;
+import pl.zdroj.invoicing.DocumentType;
+import pl.zdroj.rating.internal.OldInvoice;
 import pl.zdroj.text.Text;
-import pl.zdroj.usecases.internal.Customers;
-import pl.zdroj.values.Money;
+import pl.zdroj.text.internal.Spelling;
+import pl.zdroj.text.internal.Words;
+import pl.zdroj.usecases.internal.CustomerCards;
+import pl.zdroj.usecases.internal.RegisterRow;
 
-/** Everything about one account. */
+/** A customer's card. */
 @Controller
 class AccountPages {
-    private static final int READINGS_SHOWN = 24;
+    private static final int RECENT = 12;
+
+    /** The rest of these rows' many columns are in their forms. */
+    private static final Map<Kind, List<String>> SHOWN = Map.of(
+            Kind.ACCOUNTS,
+                    List.of(
+                            "valid_from",
+                            "name",
+                            "class",
+                            "services",
+                            "cycle",
+                            "delivery",
+                            "end",
+                            "water_group",
+                            "sewage_group",
+                            "payer"),
+            Kind.METERS,
+                    List.of(
+                            "meter",
+                            "role",
+                            "installed",
+                            "removed",
+                            "share",
+                            "share_from",
+                            "place",
+                            "seal",
+                            "legalisation_year",
+                            "legalised_until"));
 
     private final ConsoleState console;
 
@@ -36,142 +75,223 @@ class AccountPages {
     }
 
     @GetMapping("/accounts/one")
-    ResponseEntity<String> account(PageRequest asked) throws IOException {
-        String id = asked.text("id");
-        Customers.Card card = console.office.customers().card(id);
-        Account account = card.account();
-        Money balance = card.balance();
-        Page page = new Page(asked, id + " · " + account.buyer().address().name())
-                .note(
-                        Page.Tone.QUIET,
-                        Stream.<@Nullable Object>of(
-                                        account.buyer().address().line(),
-                                        account.buyer().nip() == null
-                                                ? null
-                                                : "NIP " + account.buyer().nip(),
-                                        account.contact().email(),
-                                        account.area())
-                                .filter(Objects::nonNull)
-                                .map(String::valueOf)
-                                .collect(joining(" · ")));
-        card.hold().ifPresent(hold -> page.note(Page.Tone.WARNING, hold.message()));
-        page.tiles(
-                        new Page.Tile(
-                                "", balance.signum() < 0 ? "console.overpaid" : "console.owed", balance.abs(), false),
-                        new Page.Tile(
-                                "",
-                                "console.billed_to",
-                                requireNonNullElse(card.standing().billedTo(), "–"),
-                                false),
-                        new Page.Tile(
-                                "",
-                                "column.channel",
-                                Text.of("channel."
-                                        + account.contact().delivery().code()),
-                                false))
-                .chart(
-                        "console.use",
-                        card.standing().recentUse().stream()
-                                .map(use -> new Chart.Column(
-                                        YearMonth.from(use.period().last()),
-                                        use.volume().m3().setScale(1, RoundingMode.HALF_UP),
-                                        use.estimated()))
-                                .toList());
-        documents(page, card);
-        entries(page, asked, card);
-        readings(page, card);
-        return page.show();
+    ResponseEntity<?> card(PageRequest asked) throws IOException {
+        AccountScreens.Heading heading = heading(console, asked.text("id"), asked.text("tab"));
+        return asked.show(
+                switch (heading.tab()) {
+                    case "readings" -> readings(asked, heading);
+                    case "charges" ->
+                        rows(asked, heading, List.of(Kind.CHARGES, Kind.UNMETERED, Kind.SAMPLES, Kind.LIMITS));
+                    case "contract" -> rows(asked, heading, List.of(Kind.ACCOUNTS, Kind.METERS));
+                    case "ledger" -> LedgerPages.ledger(console, asked, heading);
+                    case "history" -> history(asked, heading);
+                    default -> new AccountScreens.Card(heading, facts(heading.card()), dealings(asked, heading.id()));
+                });
     }
 
-    private static void documents(Page page, Customers.Card card) {
-        page.heading("column.documents")
-                .table(
-                        "number date period due gross -",
-                        newestFirst(card.documents()),
-                        document -> List.of(
-                                document.number().text(),
-                                document.issued(),
-                                document.details().period(),
-                                document.due(),
-                                document.gross(),
-                                List.of(
-                                        DocumentPages.pdf(document.number().text()),
-                                        new Page.Link(
-                                                PageRequest.address(
-                                                        "/accounts/working",
-                                                        "number",
-                                                        document.number().text()),
-                                                Text.of("console.working")))));
-        if (!card.oldInvoices().isEmpty()) {
-            page.heading("old.invoices")
-                    .table(
-                            "number date period gross -",
-                            newestFirst(card.oldInvoices()),
-                            old -> List.of(
-                                    old.number(),
-                                    old.issued(),
-                                    old.period(),
-                                    old.gross(),
-                                    new Page.Link(
-                                            PageRequest.address("/accounts/working", "number", old.number()),
-                                            Text.of("console.working"))));
-        }
-        List<Letter> letters = card.letters();
-        if (!letters.isEmpty()) {
-            page.heading("report.letters")
-                    .table(
-                            "number kind date amount -",
-                            newestFirst(letters),
-                            letter -> List.of(
-                                    letter.number().text(),
-                                    Text.of("type." + letter.type().code()),
-                                    letter.issued(),
-                                    letter.amount(),
-                                    DocumentPages.pdf(letter.number().text())));
-        }
+    private static AccountScreens.Heading heading(ConsoleState console, String id, String tab) throws IOException {
+        CustomerCards.Card card = console.office.cards().card(id);
+        return new AccountScreens.Heading(
+                card,
+                List.of(
+                        Fact.of(
+                                card.balance().signum() < 0 ? "overpaid" : "owed",
+                                card.balance().abs()),
+                        Fact.of("overdue", card.overdue(), card.overdue().signum() > 0),
+                        Fact.of("billed_to", requireNonNullElse(card.standing().billedTo(), "–")),
+                        Fact.of(
+                                "next_period",
+                                card.next().<Object>map(days -> days).orElse("–"))),
+                tab);
     }
 
-    private static void entries(Page page, PageRequest asked, Customers.Card card) {
-        page.heading("console.entries")
-                .table(
-                        "date kind reference amount -",
-                        newestFirst(card.entries()),
-                        posted -> List.of(
-                                posted.entry().booked(),
-                                Text.of("entry." + posted.entry().kind().code()),
-                                posted.entry().reference(),
-                                posted.entry().owed(),
-                                card.undoable().contains(posted.id())
-                                        ? Form.post(asked, "/payments")
-                                                .hidden("id", posted.entry().reference())
-                                                .reason()
-                                                .buttons("unassign")
-                                        : ""));
-    }
-
-    private static void readings(Page page, Customers.Card card) {
-        List<Map.Entry<String, Reading>> readings = card.meters().stream()
-                .flatMap(meter -> meter.readings().stream()
-                        .map(reading -> Map.entry(meter.meter().id(), reading)))
-                .sorted(Map.Entry.comparingByValue(
-                        Comparator.comparing(Reading::date).reversed()))
-                .limit(READINGS_SHOWN)
+    private static List<Fact> facts(CustomerCards.Card card) {
+        Account row = card.account();
+        Address mailing = row.contact().mailing();
+        List<Text> meters = card.meters().stream()
+                .filter(log -> log.meter().removed() == null)
+                .map(log -> log.readings().isEmpty()
+                        ? Text.plain(log.meter().id())
+                        : Text.of(
+                                "console.meter_at",
+                                log.meter().id(),
+                                Words.of(log.meter().role()),
+                                log.readings().get(log.readings().size() - 1).value(),
+                                log.readings().get(log.readings().size() - 1).date()))
                 .toList();
-        page.heading("console.readings")
-                .table(
-                        "meter date value state",
-                        readings,
-                        row -> List.of(
-                                row.getKey(),
-                                row.getValue().date(),
-                                row.getValue().value(),
-                                Text.of("reading." + row.getValue().status().code())))
-                .links(new Page.Link(RemedyPages.remedies(card.account().id()), Text.of("console.edit")));
+        return Fact.known(
+                "address", row.buyer().address().line(),
+                "supply_address", row.supplyAddress(),
+                "recipient",
+                        row.buyer().recipient() == null
+                                ? null
+                                : List.of(
+                                        row.buyer().premises().name(),
+                                        row.buyer().premises().line()),
+                "mailing", mailing == null ? null : List.of(mailing.name(), mailing.line()),
+                "nip", row.buyer().nip(),
+                "phone", row.details().phone(),
+                "email", row.contact().email(),
+                "delivery", row.contact().delivery(),
+                "contract",
+                        row.hasPeriods()
+                                ? Text.of(
+                                        row.end() == null ? "console.since" : "console.since_until",
+                                        row.start(),
+                                        requireNonNullElse(row.end(), ""))
+                                : null,
+                "services",
+                        row.hasPeriods()
+                                ? List.of(
+                                        row.services(),
+                                        Words.choice("class", row.customerClass()),
+                                        Words.choice("cycle", Integer.toString(row.cycle())))
+                                : row.services(),
+                "group", card.groups(),
+                "route", row.arranged().route(),
+                "payer_account",
+                        row.arranged().payer() == null
+                                ? null
+                                : Link.account(requireNonNull(row.arranged().payer())),
+                "building", row.building() == null ? null : Link.account(row.building()),
+                "bank_account", card.bankAccount().spaced(),
+                "meters", meters.isEmpty() ? null : new Cells.Lines(meters));
     }
 
-    private static <T> List<T> newestFirst(List<T> items) {
-        List<T> reversed = new ArrayList<>(items);
-        Collections.reverse(reversed);
-        return reversed;
+    private List<Table> dealings(PageRequest asked, String id) throws IOException {
+        CustomerCards cards = console.office.cards();
+        List<Table> tables = new ArrayList<>();
+        tables.add(new TableOf<>("documents", cards.documents(id))
+                .column("number", sent -> Link.document(sent.line().number()))
+                .column("issued", sent -> sent.line().issued())
+                .column(
+                        "for",
+                        sent -> sent.line().type() == DocumentType.INVOICE
+                                ? sent.line().period()
+                                : sent.line().corrects().isEmpty()
+                                        ? sent.line().type()
+                                        : Text.of(
+                                                "console.corrects", sent.line().corrects()))
+                .column("gross", sent -> sent.line().amount())
+                .column("due", CustomerCards.Sent::due)
+                .column("paid", CardTables::paid)
+                .column(
+                        "sent",
+                        sent -> new Cells.Lines(sent.deliveries().stream()
+                                .map(CardTables::delivery)
+                                .toList()))
+                .buttons(sent -> ListUtils.union(
+                        List.of(Link.pdf(sent.line().number())),
+                        CardTables.remedies(sent.deliveries()).stream()
+                                .filter(act -> ((Cells.Act) act).deed().equals("resend"))
+                                .toList()))
+                .perPage(RECENT)
+                .shown(asked));
+        tables.add(new TableOf<>("payments", cards.payments(id))
+                .column("date", booked -> booked.payment().date())
+                .column("amount", booked -> booked.payment().amount())
+                .column("payer", booked -> booked.payment().payer())
+                .column("title", booked -> booked.payment().title())
+                .buttons(booked ->
+                        List.of(new Cells.Act("/payments", "unassign", Map.of("id", booked.id(), "from", id))))
+                .perPage(RECENT)
+                .shown(asked));
+        List<OldInvoice> old = cards.oldInvoices(id);
+        if (!old.isEmpty()) {
+            tables.add(new TableOf<>(
+                            "old_invoices",
+                            old.stream()
+                                    .sorted(Comparator.comparing(OldInvoice::issued)
+                                            .reversed())
+                                    .toList())
+                    .column("number", invoice -> Link.document(invoice.number()))
+                    .column("issued", OldInvoice::issued)
+                    .column("period", OldInvoice::period)
+                    .column("gross", OldInvoice::gross)
+                    .perPage(RECENT)
+                    .shown(asked));
+        }
+        return tables;
+    }
+
+    private static Screen readings(PageRequest asked, AccountScreens.Heading heading) throws IOException {
+        Chart use = Chart.of(
+                Text.of("console.use"),
+                heading.card().standing().recentUse().stream()
+                        .map(past -> new Chart.Column(
+                                YearMonth.from(past.period().last()),
+                                past.volume().m3().setScale(1, RoundingMode.HALF_UP),
+                                past.estimated()))
+                        .toList());
+        return new AccountScreens.CardReadings(
+                heading,
+                use,
+                CardTables.readings(
+                                "readings",
+                                heading.id(),
+                                CardTables.reads(heading.card().meters()))
+                        .shown(asked));
+    }
+
+    private Screen rows(PageRequest asked, AccountScreens.Heading heading, List<Kind> kinds) throws IOException {
+        List<Table> tables = new ArrayList<>();
+        List<Cells.Change> adding = new ArrayList<>();
+        Set<String> billed = console.office.cards().billedCharges(heading.id());
+        for (Kind kind : kinds) {
+            List<String> columns =
+                    SHOWN.getOrDefault(kind, ListUtils.subtract(kind.templateColumns(), List.of("account", "status")));
+            TableOf<RegisterRow> table =
+                    CardTables.rows(kind, console.office.cards().rows(heading.id(), kind), columns, asked.here());
+            if (kind == Kind.CHARGES) {
+                table.column("invoiced", row -> billed.contains(row.owner()) ? Spelling.word("yes") : "");
+            }
+            tables.add(table.shown(asked, Text.of("table.rows_of_" + kind.code())));
+            if (kind != Kind.ACCOUNTS) {
+                adding.add(new Cells.Change(new Link(
+                        Link.to("/rows", "kind", kind.code(), "account", heading.id(), "back", asked.here()),
+                        Text.of("add." + kind.code()))));
+            }
+        }
+        return new AccountScreens.CardRows(
+                heading,
+                tables,
+                adding,
+                kinds.contains(Kind.CHARGES) && !tables.get(0).rows().isEmpty(),
+                console.office.workingDate());
+    }
+
+    private Screen history(PageRequest asked, AccountScreens.Heading heading) throws IOException {
+        Table changes = new TableOf<>("history", console.office.cards().history(heading.id()))
+                .column("date", History.CellChange::day)
+                .column("what", change -> Text.of("row_of." + change.kind().code()))
+                .column("key", change -> (change.owner() + " " + change.key()).strip())
+                .column("column", change -> CellWords.label(change.kind(), change.column()))
+                .column("before", change -> CellWords.value(change.kind(), change.column(), change.before()))
+                .column("after", change -> CellWords.value(change.kind(), change.column(), change.after()))
+                .column("who", History.CellChange::author)
+                .column(
+                        "file",
+                        change -> change.file().isEmpty()
+                                ? ""
+                                : Text.of("console.file_line", change.file(), change.line()))
+                .shown(asked);
+        return new AccountScreens.CardRows(heading, List.of(changes), List.of(), false, console.office.workingDate());
+    }
+
+    @PostMapping("/accounts/note")
+    ResponseEntity<?> note(PageRequest asked) throws IOException {
+        Submission form = new Submission(asked, Link.account(asked.text("id")).href());
+        return form.attempt(() -> form.tell(
+                console.office.cards().addNote(asked.text("id"), asked.text("note"), asked.handWithAnyReason())));
+    }
+
+    /** It is logged, so it is a form and not a link. */
+    @PostMapping("/accounts/data")
+    ResponseEntity<?> personalData(PageRequest asked) throws IOException {
+        return Downloads.of(
+                asked.text("id") + ".zip",
+                out -> console.office
+                        .privacy()
+                        .disclose(asked.text("id"), asked.language, out, asked.handWithAnyReason()));
     }
 }

@@ -6,18 +6,30 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import pl.zdroj.batch.Progress;
+import pl.zdroj.console.internal.Link;
+import pl.zdroj.console.internal.WorkScreens;
 import pl.zdroj.ledger.RunSummary;
+import pl.zdroj.store.Run;
 import pl.zdroj.text.Causes;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
+import pl.zdroj.usecases.internal.Review;
 
 /** One piece of work in the background, and how far it has come. */
 final class BackgroundTask implements Progress {
+    final String id = UUID.randomUUID().toString();
     final Kind kind;
     final Text title;
+
+    /** The way back to the form that started it; none for the schedule's. */
+    final @Nullable Flash origin;
+
+    /** For a preview, the address of the work that carries it out. */
+    volatile @Nullable String followedBy;
 
     private final Map<Stage, Bar> bars = new EnumMap<>(Stage.class);
     private final List<Text> notes = new ArrayList<>();
@@ -25,17 +37,21 @@ final class BackgroundTask implements Progress {
     private volatile boolean stopping;
     private volatile boolean ended;
     private volatile @Nullable Text failure;
-    private volatile @Nullable String report;
+    private volatile @Nullable Refusal refusal;
+    private volatile @Nullable Review review;
+    private volatile @Nullable Run run;
 
     record Bar(Stage stage, long done, long total) {}
 
-    /** One of each can be under way at a time. */
+    /** One run and one send can be under way at a time, and any number of previews. */
     enum Kind {
         RUN,
-        SEND
+        SEND,
+        PREVIEW
     }
 
-    BackgroundTask(Kind kind, Text title) {
+    BackgroundTask(Kind kind, Text title, @Nullable Flash origin) {
+        this.origin = origin;
         this.kind = kind;
         this.title = title;
     }
@@ -66,13 +82,12 @@ final class BackgroundTask implements Progress {
 
     void finished(RunSummary summary) {
         note(summary.headline());
-        // A real run's are stored, and the page shows them from there.
-        if (summary.isPreview()) {
-            summary.firstWarnings().forEach(this::note);
-        }
-        report = summary.isPreview()
-                ? "/view/preview"
-                : "/view/report/" + summary.run().id();
+        run = summary.run();
+    }
+
+    void reviewed(Review found) {
+        note(found.summary().headline());
+        review = found;
     }
 
     void stop() {
@@ -85,10 +100,11 @@ final class BackgroundTask implements Progress {
             work.on(this);
             return Optional.empty();
         } catch (IOException | RuntimeException | OutOfMemoryError thrown) {
-            if (!isBusy(thrown)) {
+            if (!(thrown instanceof Refusal) || (origin == null && !isBusy(thrown))) {
                 LoggerFactory.getLogger(BackgroundTask.class).error("{} failed", title.english(), thrown);
             }
             failure = Causes.of(thrown);
+            refusal = thrown instanceof Refusal own ? own : null;
             return Optional.of(thrown);
         } finally {
             ended = true;
@@ -107,15 +123,46 @@ final class BackgroundTask implements Progress {
         return Optional.ofNullable(failure);
     }
 
-    Optional<String> report() {
-        return Optional.ofNullable(report);
+    /** Set if it was turned down, rather than broke off. */
+    Optional<Refusal> refusal() {
+        return Optional.ofNullable(refusal);
     }
 
-    synchronized List<Bar> bars() {
-        return List.copyOf(bars.values());
+    Optional<Review> review() {
+        return Optional.ofNullable(review);
     }
 
-    synchronized List<Text> notes() {
-        return List.copyOf(notes);
+    /** Whoever takes it closes it. */
+    synchronized Review takeReview() {
+        Review taken = review().orElseThrow(() -> Refusal.of("console.preview_gone"));
+        review = null;
+        return taken;
+    }
+
+    synchronized WorkScreens.Work shown() {
+        boolean running = isRunning();
+        List<Link> links = new ArrayList<>();
+        Optional.ofNullable(run).ifPresent(done -> links.add(Link.run(done).saying("console.open_run")));
+        if (review != null) {
+            links.add(new Link("/tasks/" + id, Text.of("button.preview")));
+        } else if (run != null && run.mandate().file() != null) {
+            links.add(new Link("/files", Text.of("console.files_and_undo")));
+        } else if (!running) {
+            links.add(
+                    failure != null && kind != Kind.SEND
+                            ? new Link("/runs", Text.of("menu.runs"))
+                            : new Link("/outbox", Text.of("menu.outbox")));
+        }
+        return new WorkScreens.Work(
+                id,
+                title,
+                running,
+                bars.values().stream()
+                        .map(bar -> new WorkScreens.Bar(
+                                Text.of("stage." + bar.stage().code()), bar.done(), bar.total()))
+                        .toList(),
+                List.copyOf(notes),
+                failure(),
+                links);
     }
 }

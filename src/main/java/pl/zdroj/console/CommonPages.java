@@ -6,6 +6,7 @@ import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.Duration;
 import java.util.List;
+import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.webmvc.error.ErrorController;
 import org.springframework.core.MethodParameter;
@@ -26,11 +27,16 @@ import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import pl.zdroj.console.internal.CommonScreens;
+import pl.zdroj.console.internal.Link;
+import pl.zdroj.console.internal.Notice;
+import pl.zdroj.console.internal.Tone;
 import pl.zdroj.text.Causes;
 import pl.zdroj.text.Language;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Resources;
 import pl.zdroj.text.Text;
+import pl.zdroj.text.internal.Words;
 
 /** What is around the pages: logging in, the language, the style sheet, and what is shown when something goes wrong. */
 @Controller
@@ -61,24 +67,11 @@ class CommonPages implements WebMvcConfigurer, HandlerMethodArgumentResolver, Er
         return new PageRequest(requireNonNull(request.getNativeRequest(HttpServletRequest.class)), console);
     }
 
-    @GetMapping("/")
-    ResponseEntity<String> home() {
-        return PageRequest.goTo("/runs");
-    }
-
     @GetMapping("/login")
-    ResponseEntity<String> login(PageRequest asked) {
-        Page page = new Page(asked, console.job.issuer().seller().address().name());
-        if (!asked.text("failed").isEmpty()) {
-            page.note(
-                    Page.Tone.BAD,
-                    Text.of(asked.text("failed").equals("wait") ? "console.login_wait" : "console.login_wrong"));
-        }
-        return page.form(Form.post(asked, "/login")
-                        .field("text", "username", "")
-                        .field("password", "password", "")
-                        .buttons("login"))
-                .show();
+    ResponseEntity<?> login(PageRequest asked) {
+        return asked.show(new CommonScreens.Login(
+                Words.message("console.login_" + (asked.has("changed") ? "changed" : asked.text("failed"))),
+                asked.has("changed") ? Tone.GOOD : Tone.BAD));
     }
 
     @GetMapping("/language/{tag}")
@@ -106,26 +99,53 @@ class CommonPages implements WebMvcConfigurer, HandlerMethodArgumentResolver, Er
         return ResponseEntity.ok(Resources.text("/console/console.css"));
     }
 
+    @GetMapping(path = "/console.js", produces = "text/javascript;charset=utf-8")
+    ResponseEntity<String> script() {
+        return ResponseEntity.ok(Resources.text("/console/console.js"));
+    }
+
     @ExceptionHandler(Refusal.class)
-    ResponseEntity<String> refused(Refusal refusal, HttpServletRequest request) {
-        return new Page(new PageRequest(request, console), Text.of("console.cannot"))
-                .note(Page.Tone.BAD, Causes.of(refusal))
-                .show(HttpStatus.CONFLICT);
+    ResponseEntity<?> refused(Refusal refusal, HttpServletRequest request) {
+        return new PageRequest(request, console)
+                .show(new CommonScreens.Trouble(Causes.of(refusal), List.of()), HttpStatus.CONFLICT);
     }
 
     @RequestMapping("/error")
-    ResponseEntity<String> error(PageRequest asked, HttpServletRequest request) {
+    ResponseEntity<?> error(PageRequest asked, HttpServletRequest request) {
         int status = request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code
                 ? code
                 : HttpStatus.NOT_FOUND.value();
-        Text why = switch (status) {
-            case 403 -> Text.of("console.forbidden", ConsoleState.LARGEST_UPLOAD_MEGABYTES);
-            case 413 -> Text.of("table.too_large", "", ConsoleState.LARGEST_UPLOAD_MEGABYTES);
-            default -> Text.of(status < 500 ? "console.no_page" : "console.broken");
-        };
-        return new Page(asked, Text.of("console.cannot"))
-                .note(Page.Tone.BAD, why)
-                .links(new Page.Link("/login", Text.of("button.login")))
-                .show(HttpStatusCode.valueOf(status));
+        CommonScreens.Trouble trouble =
+                new CommonScreens.Trouble(Text.of(status < 500 ? "console.no_page" : "console.broken"), List.of());
+        if (status == 413
+                || request.getContentLengthLong() > ConsoleState.LARGEST_UPLOAD_MEGABYTES * FileUtils.ONE_MB) {
+            trouble = new CommonScreens.Trouble(
+                    Text.of("console.too_large", ConsoleState.LARGEST_UPLOAD_MEGABYTES),
+                    List.of(new Link("/files", Text.of("menu.files"))));
+        } else if (status == 403) {
+            trouble = forbidden(asked, String.valueOf(request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI)));
+        }
+        return asked.show(trouble, HttpStatusCode.valueOf(status));
+    }
+
+    /** A form that has outlived its login is kept for when the person is back, unless another site has sent it. */
+    private static CommonScreens.Trouble forbidden(PageRequest asked, String path) {
+        if (asked.user().isPresent() && !asked.view().mayPost(path)) {
+            return new CommonScreens.Trouble(Text.of("console.forbidden"), List.of());
+        }
+        Flash back = new Submission(asked, "/").returning();
+        if (asked.has("_back")
+                && !path.startsWith("/log")
+                && String.valueOf(asked.request.getHeader(HttpHeaders.ORIGIN))
+                        .endsWith("//" + asked.request.getHeader(HttpHeaders.HOST))) {
+            new Flash(back.address(), Notice.of(Refusal.of("console.send_again")), back.typed(), true)
+                    .keep(asked.request);
+        }
+        return new CommonScreens.Trouble(
+                Text.of("console.session_ended"),
+                List.of(
+                        asked.user().isPresent()
+                                ? new Link(back.address(), Text.of("button.back"))
+                                : new Link("/login", Text.of("button.login"))));
     }
 }

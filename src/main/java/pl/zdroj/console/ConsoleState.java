@@ -2,13 +2,16 @@ package pl.zdroj.console;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import pl.zdroj.delivery.SendLog;
 import pl.zdroj.settings.JobSettings;
 import pl.zdroj.store.Hand;
@@ -17,7 +20,7 @@ import pl.zdroj.text.Pause;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
 import pl.zdroj.usecases.internal.Office;
-import pl.zdroj.usecases.internal.RunOrder;
+import pl.zdroj.usecases.internal.Uploads;
 
 /** What the pages and the schedule work with: the office, and the work that is under way in the background. */
 final class ConsoleState implements Closeable {
@@ -29,8 +32,20 @@ final class ConsoleState implements Closeable {
     final Clock clock;
     final Instant started;
 
+    private volatile boolean closing;
+
     /** As it was when the console started. */
     final JobSettings job;
+
+    final Recent<BackgroundTask> recentTasks = new Recent<>(task -> {
+        if (task.kind == BackgroundTask.Kind.PREVIEW) {
+            task.stop();
+        }
+        IOUtils.close(task.review().orElse(null));
+    });
+
+    final Recent<Uploads.Received> recentUploads =
+            new Recent<>(upload -> Files.deleteIfExists(upload.file().path()));
 
     /** The last of each kind, oldest first. */
     private final List<BackgroundTask> tasks = new ArrayList<>();
@@ -81,25 +96,44 @@ final class ConsoleState implements Closeable {
     }
 
     /** @throws Refusal if one of its kind is under way */
-    synchronized BackgroundTask begin(BackgroundTask.Kind kind, Text title) {
-        if (tasks.stream().anyMatch(task -> task.kind == kind && task.isRunning())) {
+    synchronized BackgroundTask begin(BackgroundTask.Kind kind, Text title, @Nullable Flash origin) {
+        if (kind != BackgroundTask.Kind.PREVIEW
+                && tasks.stream().anyMatch(task -> task.kind == kind && task.isRunning())) {
             throw Refusal.busy(kind == BackgroundTask.Kind.RUN ? "console.busy" : "send.under_way");
         }
-        tasks.removeIf(task -> task.kind == kind);
-        tasks.add(new BackgroundTask(kind, title));
-        return tasks.get(tasks.size() - 1);
+        BackgroundTask task = new BackgroundTask(kind, title, origin);
+        tasks.removeIf(earlier -> earlier.kind == kind && !earlier.isRunning());
+        tasks.add(task);
+        if (origin != null) {
+            recentTasks.put(task.id, task);
+        }
+        return task;
     }
 
-    void start(BackgroundTask.Kind kind, Text title, Work work) {
-        BackgroundTask task = begin(kind, title);
-        new Thread(() -> task.carryOut(work), "task").start();
+    /** Returns the address at which it can be followed. */
+    String start(BackgroundTask.Kind kind, Text title, Flash origin, Work work) {
+        BackgroundTask task = begin(kind, title, origin);
+        new Thread(
+                        () -> {
+                            task.carryOut(work);
+                            if (kind == BackgroundTask.Kind.RUN) {
+                                prepareSearch();
+                            }
+                        },
+                        "task")
+                .start();
+        return "/tasks/" + task.id;
     }
 
-    void startRun(RunOrder order) {
-        start(
-                BackgroundTask.Kind.RUN,
-                Text.of("action." + order.mandate().action().code()),
-                task -> office.runs().issue(order, task, task::finished));
+    /** So that the first search after an import does not have to wait for its index. */
+    void prepareSearch() {
+        try {
+            if (!closing) {
+                office.search().find("").first(1);
+            }
+        } catch (IOException | RuntimeException e) {
+            LoggerFactory.getLogger(ConsoleState.class).debug("The first search will make its index itself", e);
+        }
     }
 
     void send(@Nullable Hand by, Duration patience, BackgroundTask task) throws IOException {
@@ -116,8 +150,11 @@ final class ConsoleState implements Closeable {
 
     @Override
     public void close() throws IOException {
+        closing = true;
         tasks().forEach(BackgroundTask::stop);
         Pause.until(() -> !isWorking(), Duration.ofSeconds(30), Duration.ofMillis(200));
+        recentTasks.close();
+        recentUploads.close();
         office.close();
     }
 }

@@ -1,34 +1,120 @@
 package pl.zdroj.console;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
+import pl.zdroj.account.Delivery;
+import pl.zdroj.console.internal.AccountScreens;
+import pl.zdroj.console.internal.CommonScreens;
+import pl.zdroj.console.internal.Fact;
+import pl.zdroj.console.internal.Link;
+import pl.zdroj.console.internal.Screen;
+import pl.zdroj.console.internal.Table;
+import pl.zdroj.explain.Prose;
+import pl.zdroj.outbox.Item;
+import pl.zdroj.rating.internal.OldInvoice;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Text;
+import pl.zdroj.usecases.internal.CustomerCards;
 import pl.zdroj.usecases.internal.Customers;
+import pl.zdroj.usecases.internal.IssuedLine;
 
-/** One document's working, and its PDF. */
+/** Issued documents: their list, each one's working, and its files. */
 @Controller
 class DocumentPages {
+
     private final ConsoleState console;
 
     DocumentPages(ConsoleState console) {
         this.console = console;
     }
 
-    static Page.Link pdf(String number) {
-        return new Page.Link(PageRequest.address("/view/pdf", "number", number), "PDF");
+    @GetMapping("/documents")
+    ResponseEntity<?> all(PageRequest asked) throws IOException {
+        Table documents = CardTables.issued(
+                        "all_documents", console.office.issued().documents(), true)
+                .shown(asked);
+        return asked.show(
+                new CommonScreens.Tables(Text.of("menu.documents"), List.of(), Optional.empty(), List.of(documents)));
     }
 
     @GetMapping("/accounts/working")
-    ResponseEntity<String> working(PageRequest asked) throws IOException {
+    ResponseEntity<?> one(PageRequest asked) throws IOException {
         String number = asked.text("number");
-        return new Page(asked, number)
-                .links(pdf(number))
-                .prose(console.office.customers().explainDocument(number))
-                .show();
+        Optional<CustomerCards.Sent> issued = console.office.cards().document(number);
+        if (issued.isPresent()) {
+            return asked.show(own(asked, issued.get()));
+        }
+        OldInvoice old =
+                console.office.cards().oldInvoice(number).orElseThrow(() -> Refusal.of("cli.unknown_number", number));
+        List<Fact> facts = Fact.known(
+                "account",
+                Link.account(old.account()),
+                "issued",
+                old.issued(),
+                "period",
+                old.period(),
+                "gross",
+                old.gross());
+        return asked.show(new AccountScreens.Document(
+                old.number(),
+                facts,
+                List.of(),
+                Optional.empty(),
+                true,
+                old.lines(),
+                console.office.customers().explainDocument(number),
+                old.account()));
+    }
+
+    private Screen own(PageRequest asked, CustomerCards.Sent sent) throws IOException {
+        IssuedLine line = sent.line();
+        List<Fact> facts = Fact.known(
+                "type",
+                line.type(),
+                "account",
+                List.of(Link.account(line.account()), line.name()),
+                "corrects",
+                line.corrects().isEmpty() ? null : Link.document(line.corrects()),
+                "issued",
+                line.issued(),
+                "period",
+                line.period(),
+                "gross",
+                line.amount(),
+                "due",
+                sent.due(),
+                "paid",
+                CardTables.paid(sent));
+        List<Link> links = new ArrayList<>(List.of(Link.pdf(line.number())));
+        if (sent.deliveries().stream().anyMatch(item -> item.channel() == Delivery.KSEF)) {
+            links.add(new Link(Link.to("/view/xml", "number", line.number()), Text.of("console.xml")));
+        }
+        Table deliveries = new TableOf<>("deliveries", sent.deliveries())
+                .column("channel", Item::channel)
+                .column("state", Item::state)
+                .column("date", Item::since)
+                .column("details", Item::message)
+                .buttons(item -> CardTables.remedies(List.of(item)))
+                .shown(asked);
+        Prose working =
+                line.period() == null ? new Prose() : console.office.customers().explainDocument(line.number());
+        return new AccountScreens.Document(
+                line.number(),
+                facts,
+                links,
+                Optional.of(deliveries),
+                line.period() != null && line.corrects().isEmpty(),
+                List.of(),
+                working,
+                line.account());
     }
 
     @GetMapping("/view/pdf")
@@ -43,5 +129,12 @@ class DocumentPages {
                                 .build()
                                 .toString())
                 .body(pdf.content());
+    }
+
+    @GetMapping("/view/xml")
+    ResponseEntity<?> xml(PageRequest asked) throws IOException {
+        return Downloads.of(
+                asked.text("number") + ".xml",
+                out -> out.write(console.office.customers().xml(asked.text("number"))));
     }
 }

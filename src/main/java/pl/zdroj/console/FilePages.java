@@ -1,29 +1,52 @@
 package pl.zdroj.console;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.lang3.math.NumberUtils;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.lang3.StringUtils;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.multipart.MultipartFile;
+import pl.zdroj.console.internal.Cells;
+import pl.zdroj.console.internal.CommonScreens;
+import pl.zdroj.console.internal.Field;
+import pl.zdroj.console.internal.Link;
+import pl.zdroj.console.internal.Table;
+import pl.zdroj.console.internal.WorkScreens;
 import pl.zdroj.intake.Kind;
-import pl.zdroj.intake.RejectedRows;
-import pl.zdroj.intake.Upload;
+import pl.zdroj.intake.internal.CellWords;
+import pl.zdroj.intake.internal.FileColumns;
+import pl.zdroj.intake.internal.RejectedRow;
+import pl.zdroj.intake.internal.UploadedFile;
 import pl.zdroj.store.Hand;
+import pl.zdroj.table.FileNames;
+import pl.zdroj.table.internal.Mapping;
+import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
-import pl.zdroj.usecases.internal.Reports;
+import pl.zdroj.text.internal.Words;
+import pl.zdroj.usecases.internal.Reviews;
+import pl.zdroj.usecases.internal.Uploads;
 
-/** Uploading input files, and the rows that were rejected. */
+/** Uploading input files, saying what their columns mean, and the rows that were rejected. */
 @Controller
 class FilePages {
+    static final List<Link> TABS = List.of(
+            new Link("/files", Text.of("console.uploading")), new Link("/files/settled", Text.of("table.settled")));
+
     private final ConsoleState console;
 
     FilePages(ConsoleState console) {
@@ -31,80 +54,179 @@ class FilePages {
     }
 
     @GetMapping("/files")
-    ResponseEntity<String> files(PageRequest asked) throws IOException {
-        boolean working = console.isRunning();
-        Page page = new Page(asked, Text.of("menu.files")).refreshing(working);
-        if (working) {
-            return page.note(Page.Tone.QUIET, Text.of("console.importing")).show();
-        }
-        console.tasks().stream()
-                .filter(task -> task.title.equals(Text.of("action.import")))
-                .forEach(task -> task.failure()
-                        .ifPresentOrElse(
-                                cause -> page.note(Page.Tone.BAD, cause),
-                                () -> page.note(Page.Tone.GOOD, Text.of("console.imported"))));
-        page.note(Page.Tone.QUIET, Text.of("console.files_intro", ConsoleState.LARGEST_UPLOAD_MEGABYTES))
-                .form(Form.post(asked, "/files")
-                        .choice(
-                                "kind",
-                                "input_kind.",
-                                List.of(
-                                        "readings",
-                                        "accounts",
-                                        "meters",
-                                        "bank",
-                                        "payments",
-                                        "unmetered",
-                                        "samples",
-                                        "limits",
-                                        "norms",
-                                        "balances",
-                                        "interest",
-                                        "items",
-                                        "charges",
-                                        "invoices"))
-                        .field("file", "file", "")
-                        .buttons("upload"));
-        Optional<Reports.LastRun> last = console.office.reports().lastRun(Page.ROWS);
-        List<RejectedRows.Rejected> rows = console.office
-                .reports()
-                .rejectedRows(asked.text("file"), NumberUtils.toLong(asked.text("after")), Page.ROWS);
-        return page.heading(
-                        "console.rejected",
-                        last.map(Reports.LastRun::rejectedRows).orElse(0L))
-                .table(
-                        "file line column message",
-                        rows,
-                        row -> List.of(row.file(), row.line(), row.column(), row.message()))
-                .more(
-                        rows,
-                        RejectedRows.Rejected::line,
-                        "file",
-                        rows.isEmpty() ? "" : rows.get(rows.size() - 1).file())
-                .heading("report.warnings")
-                .table("message", last.map(Reports.LastRun::firstWarnings).orElse(List.of()), List::of)
-                .show();
+    ResponseEntity<?> files(PageRequest asked) throws IOException {
+        Uploads uploads = console.office.uploads();
+        Table rejected = new TableOf<>("rejected", uploads.rejectedRows())
+                .column("file", row -> Text.of("console.file_line", row.file(), row.line()))
+                .column("key", row -> CellWords.name(row.kind(), row.cells()))
+                .column("column", RejectedRow::column)
+                .column("message", RejectedRow::message)
+                .buttons(row -> mending(row, "/files"))
+                .shown(asked);
+        return asked.show(new WorkScreens.Files(
+                TABS, uploads.last(), ConsoleState.LARGEST_UPLOAD_MEGABYTES * FileUtils.ONE_MB, rejected));
+    }
+
+    static List<Object> mending(RejectedRow row, String back) {
+        Cells.Act dismiss = new Cells.Act("/rows", "dismiss_row", Map.of("rejected", Long.toString(row.id())));
+        return row.kind() == Kind.BANK
+                ? List.of(dismiss)
+                : List.of(
+                        new Cells.Change(
+                                new Link(Link.to("/rows", "rejected", row.id(), "back", back), Text.of("button.mend"))),
+                        dismiss);
+    }
+
+    @GetMapping("/files/settled")
+    ResponseEntity<?> settled(PageRequest asked) throws IOException {
+        Table settled = new TableOf<>("settled", console.office.uploads().settledRows())
+                .column("date", RejectedRow.Settled::day)
+                .column(
+                        "key",
+                        done -> CellWords.name(done.row().kind(), done.row().cells()))
+                .column("message", done -> done.row().placed())
+                .column("who", RejectedRow.Settled::who)
+                .column("reason", done -> Words.reason(done.why()))
+                .shown(asked);
+        return asked.show(new CommonScreens.Tables(Text.of("menu.files"), TABS, Optional.empty(), List.of(settled)));
     }
 
     @PostMapping("/files")
-    ResponseEntity<String> upload(PageRequest asked, @RequestParam MultipartFile file) throws IOException {
-        Path received = Files.createTempFile("zdroj-upload", "");
-        file.transferTo(received);
-        return asked.attempt("/files", "/files", () -> {
-            try {
-                Upload upload = new Upload(
-                        console.office.settings().input(),
-                        asked.keyword("kind", Kind.class),
-                        requireNonNullElse(file.getOriginalFilename(), ""));
-                Hand hand = asked.hand(upload.name());
+    ResponseEntity<?> upload(PageRequest asked, @RequestParam MultipartFile file) throws IOException {
+        Path content = Files.createTempFile("zdroj-upload", "");
+        file.transferTo(content);
+        Submission form = new Submission(asked, "/files");
+        return form.attempt(() -> {
+            Uploads.Received received = receive(asked, requireNonNullElse(file.getOriginalFilename(), ""), content);
+            if (!asked.has("review")) {
+                Hand hand = asked.hand(received.file().name());
                 console.start(
                         BackgroundTask.Kind.RUN,
-                        Text.of("action.import"),
-                        task -> console.office.runs().upload(upload, received, hand, task, task::finished));
-            } catch (RuntimeException e) {
-                Files.delete(received);
-                throw e;
+                        title(received),
+                        form.returning(),
+                        task -> console.office
+                                .uploads()
+                                .importAtOnce(received, hand, asked.language, task, task::finished));
+                return PageRequest.goTo("/runs");
             }
+            boolean unclear = console.office
+                    .uploads()
+                    .columns(received)
+                    .filter(columns ->
+                            columns.needsMapping(console.office.uploads().mappingOf(received)))
+                    .isPresent();
+            return unclear
+                    ? PageRequest.goTo(Link.to("/files/columns", "upload", idOf(received.file())))
+                    : preview(form, received);
         });
+    }
+
+    private Uploads.Received receive(PageRequest asked, String name, Path content) throws IOException {
+        try {
+            Kind kind = asked.text("kind").isEmpty()
+                    ? Kind.ofFile(name).orElseThrow(() -> Refusal.of("upload.which_kind", name))
+                    : asked.keyword("kind", Kind.class);
+            Uploads.Received received = console.office.uploads().receive(kind, name, content);
+            console.recentUploads.put(idOf(received.file()), received);
+            return received;
+        } catch (RuntimeException e) {
+            Files.delete(content);
+            throw e;
+        }
+    }
+
+    static String idOf(UploadedFile file) {
+        return FileNames.name(file.path());
+    }
+
+    private static Text title(Uploads.Received received) {
+        return Text.of(
+                "console.upload_of",
+                Words.of(received.file().kind()),
+                received.file().name());
+    }
+
+    private ResponseEntity<?> preview(Submission form, Uploads.Received received) {
+        Reviews reviews = console.office.reviews(form.asked().language);
+        return PageRequest.goTo(console.start(
+                BackgroundTask.Kind.PREVIEW,
+                title(received),
+                form.returning(),
+                task -> task.reviewed(reviews.ofUpload(received, task))));
+    }
+
+    private Uploads.Received waiting(PageRequest asked) {
+        return Optional.of(console.recentUploads.get(asked.text("upload")))
+                .filter(received -> Files.exists(received.file().path()))
+                .orElseThrow(() -> Refusal.of("console.preview_gone"));
+    }
+
+    private FileColumns columnsOf(Uploads.Received received) {
+        return console.office.uploads().columns(received).orElseThrow(() -> Refusal.of("console.no_page"));
+    }
+
+    @GetMapping("/files/columns")
+    ResponseEntity<?> columns(PageRequest asked) throws IOException {
+        Uploads.Received received = waiting(asked);
+        Kind kind = received.file().kind();
+        FileColumns columns = columnsOf(received);
+        Mapping mapping = console.office.uploads().mappingOf(received);
+        CellFields fields = new CellFields(console.office.rowEdits().references(), asked.language);
+        List<Field.Option> options =
+                new ArrayList<>(List.of(new Field.Option(Mapping.IGNORE, Text.of("console.ignore_column"))));
+        Stream.concat(
+                        kind.templateColumns().stream(),
+                        kind == Kind.ACCOUNTS ? fields.references().facts().stream() : Stream.empty())
+                .forEach(column -> options.add(new Field.Option(column, CellWords.label(kind, column))));
+        List<Field> defaults = Stream.concat(columns.missing().stream(), mapping.defaults().keySet().stream())
+                .distinct()
+                .map(column -> fields.field(kind, column, mapping.defaults().getOrDefault(column, ""))
+                        .optional())
+                .toList();
+        return asked.show(new WorkScreens.Columns(
+                asked.text("upload"), received.file().name(), columns, mapping, options, defaults));
+    }
+
+    /** Choosing a column can bring values to light that are not known, and then the page asks about those. */
+    @PostMapping("/files/columns")
+    ResponseEntity<?> map(PageRequest asked) throws IOException {
+        Submission form = new Submission(asked, "/files");
+        return form.attempt(() -> {
+            Uploads.Received before = waiting(asked);
+            FileColumns shown = columnsOf(before);
+            Map<String, String> columns = new TreeMap<>();
+            IntStream.range(0, shown.titles().size())
+                    .forEach(i -> columns.put(
+                            Mapping.fold(shown.titles().get(i).text()),
+                            StringUtils.defaultIfEmpty(asked.text("title." + i), Mapping.IGNORE)));
+            Map<String, Map<String, String>> values = new TreeMap<>();
+            console.office
+                    .uploads()
+                    .mappingOf(before)
+                    .values()
+                    .forEach((column, meanings) -> values.put(column, new TreeMap<>(meanings)));
+            List<FileColumns.Value> unknown = shown.unknownValues();
+            IntStream.range(0, unknown.size())
+                    .forEach(i -> values.computeIfAbsent(unknown.get(i).column(), column -> new TreeMap<>())
+                            .put(
+                                    Mapping.fold(unknown.get(i).text()),
+                                    StringUtils.defaultIfEmpty(
+                                            asked.text("meaning." + i),
+                                            unknown.get(i).text())));
+            Uploads.Received mapped =
+                    before.readBy(new Mapping(columns, values, new TreeMap<>(CellFields.filled(asked))));
+            console.recentUploads.put(asked.text("upload"), mapped);
+            return columnsOf(mapped).needsMapping(requireNonNull(mapped.file().mapping()))
+                    ? PageRequest.goTo(Link.to("/files/columns", "upload", asked.text("upload")))
+                    : preview(form, mapped);
+        });
+    }
+
+    @PostMapping("/files/undo")
+    ResponseEntity<?> undo(PageRequest asked) throws IOException {
+        return new Submission(asked, "/files")
+                .carryOut(
+                        Submission.Reason.REQUIRED,
+                        () -> console.office.uploads().undo());
     }
 }

@@ -1,34 +1,44 @@
 package pl.zdroj.console;
 
-import jakarta.servlet.http.HttpServletResponse;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.math.RoundingMode;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
-import org.springframework.http.ContentDisposition;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.MediaType;
+import org.apache.commons.io.function.IOSupplier;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import pl.zdroj.console.internal.Chart;
+import pl.zdroj.console.internal.Field;
+import pl.zdroj.console.internal.Table;
+import pl.zdroj.console.internal.WorkScreens;
 import pl.zdroj.export.Export;
+import pl.zdroj.export.internal.RegisterTables;
+import pl.zdroj.intake.Kind;
 import pl.zdroj.invoicing.Documents;
+import pl.zdroj.ledger.Listing;
+import pl.zdroj.table.Dates;
+import pl.zdroj.table.FileNames;
+import pl.zdroj.text.Language;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
+import pl.zdroj.usecases.internal.Done;
 import pl.zdroj.usecases.internal.Reports;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Keyword;
 
-/** Monthly sales, and the exports. */
+/** Monthly sales, the exports, and closing a month. */
 @Controller
 class FinancePages {
+
     private final ConsoleState console;
 
     FinancePages(ConsoleState console) {
@@ -36,85 +46,104 @@ class FinancePages {
     }
 
     @GetMapping("/finance")
-    ResponseEntity<String> finance(PageRequest asked) throws IOException {
+    ResponseEntity<?> finance(PageRequest asked) throws IOException {
         NavigableMap<YearMonth, Documents.Sums> sales = console.office.reports().monthlySales();
         YearMonth last = sales.isEmpty() ? YearMonth.from(console.office.today()) : sales.lastKey();
-        List<Chart.Column> columns = Stream.iterate(
-                        sales.isEmpty() ? last : sales.firstKey(),
-                        month -> !month.isAfter(last),
-                        month -> month.plusMonths(1))
-                .map(month -> new Chart.Column(
-                        month,
-                        sales.getOrDefault(month, Documents.Sums.ZERO)
-                                .net()
-                                .zloty()
-                                .setScale(0, RoundingMode.HALF_UP),
-                        false))
-                .toList();
-        Page page = new Page(asked, Text.of("menu.finance"));
+        Chart chart = Chart.of(
+                Text.of("console.sales"),
+                Stream.iterate(
+                                sales.isEmpty() ? last.plusMonths(1) : sales.firstKey(),
+                                month -> !month.isAfter(last),
+                                month -> month.plusMonths(1))
+                        .map(month -> new Chart.Column(
+                                month,
+                                sales.getOrDefault(month, Documents.Sums.ZERO)
+                                        .net()
+                                        .zloty()
+                                        .setScale(0, RoundingMode.HALF_UP),
+                                false))
+                        .toList());
+        List<Text> remarks = new ArrayList<>();
         // The return that is due is last month's.
         for (YearMonth month : List.of(last.minusMonths(1), last)) {
             console.office
                     .reports()
                     .taxRemarks(month)
-                    .forEach(remark -> page.note(Page.Tone.WARNING, Text.of("place.file", month, remark)));
+                    .forEach(remark -> remarks.add(Text.of("place.file", month, remark)));
         }
-        return page.chart("console.sales", columns)
-                .table(
-                        "month documents net vat gross",
-                        sales.descendingMap().entrySet().stream()
-                                .limit(Chart.MOST_COLUMNS)
-                                .toList(),
-                        month -> List.of(
-                                month.getKey(),
-                                month.getValue().documents(),
-                                month.getValue().net(),
-                                month.getValue().vat(),
-                                month.getValue().gross()))
-                .heading("console.exports")
-                .note(Page.Tone.QUIET, Text.of("console.exports_intro"))
-                .form(Form.get(asked, "/finance/export")
-                        .choice("export", "export.", Keyword.codes(Export.Kind.class))
-                        .field("date", "from", last.atDay(1))
-                        .field("date", "to", last.atEndOfMonth())
-                        .optional("text", "account", "")
-                        .buttons("xlsx", "csv"))
-                .show();
+        Table months = new TableOf<>("months", List.copyOf(sales.descendingMap().entrySet()))
+                .column("month", Map.Entry::getKey)
+                .column("documents", month -> month.getValue().documents())
+                .column("net", month -> month.getValue().net())
+                .column("vat", month -> month.getValue().vat())
+                .column("gross", month -> month.getValue().gross())
+                .shown(asked);
+        List<Field.Option> exports = Field.Option.of("export.", Keyword.codes(Export.Kind.class));
+        return asked.show(new WorkScreens.Finance(
+                console.office.workingDate(),
+                last,
+                console.office.bookkeeping().closedThrough(),
+                remarks,
+                exports,
+                chart,
+                months));
     }
 
+    /** With {@code words}, as the page asks, the headers and values are for people; without, for programs. */
     @GetMapping("/finance/export")
-    void export(PageRequest asked, HttpServletResponse response) throws IOException {
+    ResponseEntity<?> export(PageRequest asked) throws IOException {
+        IOSupplier<ResponseEntity<?>> download = () -> {
+            Export.Kind kind = asked.keyword("export", Export.Kind.class);
+            DayRange days = DayRange.ifAny(asked.date("from"), asked.date("to"))
+                    .orElseThrow(() -> Refusal.of("cell.before_start", asked.date("to"), asked.date("from")));
+            String format = kind == Export.Kind.JPK ? "xml" : asked.text("do").equals("csv") ? "csv" : "xlsx";
+            Reports.ExportOrder order = new Reports.ExportOrder(
+                    kind, days, asked.optional("account", asked::text), asked.language, asked.has("words"));
+            String name = asked.has("words") ? asked.view().say("export." + kind.code()) : kind.code();
+            return Downloads.of(
+                    name + "_" + days.last() + "." + format,
+                    out -> console.office.reports().export(order, format, out));
+        };
+        return asked.has("_back") ? new Submission(asked, "/finance").attempt(download) : download.get();
+    }
 
-        Export.Kind kind = asked.keyword("export", Export.Kind.class);
-        DayRange days = DayRange.ifAny(asked.date("from"), asked.date("to"))
-                .orElseThrow(() -> Refusal.of("cell.before_start", asked.date("to"), asked.date("from")));
-        String format = kind == Export.Kind.JPK ? "xml" : asked.text("do").equals("csv") ? "csv" : "xlsx";
-        // Into a file first, so that a failure cannot pass for a short export.
-        Path file = Files.createTempFile("zdroj-export", "");
-        try {
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-                console.office
+    /** The register as it stands, in a form that imports again. */
+    @GetMapping("/finance/register")
+    ResponseEntity<?> register(PageRequest asked) throws IOException {
+        boolean expired = asked.text("kind").equals("expired");
+        LocalDate today = console.office.workingDate();
+        Function<RegisterTables, Listing> table =
+                register -> expired ? register.metersOn(today, true) : register.all(asked.keyword("kind", Kind.class));
+        return Downloads.of(
+                asked.view().text(expired ? Text.of("console.expired_meters") : asked.keyword("kind", Kind.class)) + "_"
+                        + today + ".xlsx",
+                out -> console.office
                         .reports()
-                        .export(
-                                new Reports.ExportOrder(
-                                        kind,
-                                        days,
-                                        StringUtils.defaultIfEmpty(asked.text("account"), null),
-                                        asked.language),
-                                format,
-                                out);
-            }
-            response.setContentType(MediaType.APPLICATION_OCTET_STREAM_VALUE);
-            response.setHeader(
-                    HttpHeaders.CONTENT_DISPOSITION,
-                    ContentDisposition.attachment()
-                            .filename(kind.code() + "_" + days.last() + "." + format)
-                            .build()
-                            .toString());
-            response.setContentLengthLong(Files.size(file));
-            Files.copy(file, response.getOutputStream());
-        } finally {
-            Files.delete(file);
-        }
+                        .register(
+                                asked.language == Language.POLISH ? table.andThen(RegisterTables::inPolish) : table,
+                                "xlsx",
+                                out));
+    }
+
+    @PostMapping("/finance/close")
+    ResponseEntity<?> close(PageRequest asked) throws IOException {
+        return new Submission(asked, "/finance")
+                .carryOut(
+                        Submission.Reason.REQUIRED,
+                        () -> console.office
+                                .bookkeeping()
+                                .closeMonth(
+                                        asked.parsed("month", Dates::month, "cell.not_a_month"),
+                                        console.office.workingDate()));
+    }
+
+    @PostMapping("/finance/backup")
+    ResponseEntity<?> backUp(PageRequest asked) throws IOException {
+        Submission form = new Submission(asked, "/finance");
+        return form.attempt(() -> {
+            Path file = console.office.maintenance().backUp(usual -> usual, true);
+            console.office.maintenance().logBeside(asked.handWithAnyReason(), "backup", FileNames.name(file));
+            return form.tell(Done.of(List.of(Text.of("backup.done", file))));
+        });
     }
 }

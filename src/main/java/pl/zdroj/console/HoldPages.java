@@ -1,16 +1,38 @@
 package pl.zdroj.console;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import pl.zdroj.account.Hold;
+import pl.zdroj.account.HoldReason;
+import pl.zdroj.console.internal.CommonScreens;
+import pl.zdroj.console.internal.Fact;
+import pl.zdroj.console.internal.Field;
+import pl.zdroj.console.internal.Link;
+import pl.zdroj.console.internal.ReadingScreens;
+import pl.zdroj.console.internal.Table;
+import pl.zdroj.console.internal.Tone;
+import pl.zdroj.intake.internal.CellWords;
+import pl.zdroj.intake.internal.RejectedRow;
+import pl.zdroj.tariff.Service;
 import pl.zdroj.text.Text;
-import pl.zdroj.usecases.internal.Customers;
+import pl.zdroj.usecases.internal.HoldWork;
+import pl.zdroj.values.DayRange;
 
-/** Held accounts as a work list. */
+/** Held accounts as a work list, and the page on which each is put right. */
 @Controller
 class HoldPages {
+    static final List<Link> TABS = List.of(
+            new Link("/holds", Text.of("table.holds")), new Link("/holds/corrections", Text.of("todo.corrections")));
+
+    private static final int RECENT = 10;
+
     private final ConsoleState console;
 
     HoldPages(ConsoleState console) {
@@ -18,20 +40,108 @@ class HoldPages {
     }
 
     @GetMapping("/holds")
-    ResponseEntity<String> holds(PageRequest asked) throws IOException {
-        List<Customers.Held> holds = console.office.customers().held(asked.text("after"), Page.ROWS);
-        return new Page(asked, Text.of("column.held"))
-                .note(Page.Tone.QUIET, Text.of("console.holds_intro"))
-                .table(
-                        "account name reason message -",
-                        holds,
-                        held -> List.of(
-                                Page.account(held.account()),
-                                held.name(),
-                                Text.of("reason." + held.hold().reason().code()),
-                                held.hold().message(),
-                                new Page.Link(RemedyPages.remedies(held.account()), Text.of("console.remedy"))))
-                .more(holds, Customers.Held::account)
-                .show();
+    ResponseEntity<?> holds(PageRequest asked) throws IOException {
+        Table holds = new TableOf<>("holds", console.office.holds().held())
+                .column("account", held -> Link.account(held.account()))
+                .column("name", HoldWork.Held::name)
+                .column("reason", held -> held.hold().reason())
+                .column("message", held -> held.hold().message())
+                .buttons(held -> List.of(Link.hold(held.account())))
+                .continuingAfter(HoldWork.Held::account)
+                .shown(asked);
+        return asked.show(new CommonScreens.Tables(
+                Text.of("menu.holds"), TABS, Optional.of(Text.of("console.holds_intro")), List.of(holds)));
+    }
+
+    @GetMapping("/holds/one")
+    ResponseEntity<?> one(PageRequest asked) throws IOException {
+        String id = asked.text("id");
+        Optional<HoldWork.Outlook> outlook = console.office.holds().outlook(id);
+        List<RejectedRow> rejected = outlook.isPresent()
+                ? outlook.get().rejected()
+                : console.office.holds().rejectedRowsOf(id);
+        List<CardTables.Read> reads =
+                CardTables.reads(outlook.map(HoldWork.Outlook::meters).orElse(List.of()));
+        Table corrections = new TableOf<>(
+                        "corrections",
+                        outlook.map(HoldWork.Outlook::corrections).orElse(List.of()))
+                .column(
+                        "corrects",
+                        change -> Link.document(
+                                requireNonNull(change.after().invoice()).number()))
+                .column("period", change -> change.after().bill().period())
+                .column(
+                        "before",
+                        change -> requireNonNull(change.before()).totals().gross())
+                .column("after", change -> change.after().totals().gross())
+                .column("change", change -> change.totals().gross())
+                .shown(asked);
+        return asked.show(new ReadingScreens.Hold(
+                id,
+                outlook,
+                rejected.stream().map(row -> shown(row, asked.here())).toList(),
+                corrections,
+                CardTables.readings("named", id, named(reads, outlook.flatMap(HoldWork.Outlook::hold)))
+                        .shown(asked),
+                CardTables.readings("readings", id, reads).perPage(RECENT).shown(asked),
+                outlook.stream()
+                        .flatMap(found -> found.groups().stream().map(choice -> pin(choice, found.billed())))
+                        .toList()));
+    }
+
+    /** Those of which the hold names both the meter and the day, however many have come since. */
+    private static List<CardTables.Read> named(List<CardTables.Read> reads, Optional<Hold> hold) {
+        String message = hold.filter(held -> held.reason() != HoldReason.BAD_ROW)
+                .map(held -> held.message().english().replaceAll("[0-9-]{10} – [0-9-]{10}", ""))
+                .orElse("");
+        return reads.stream()
+                .filter(read -> message.contains(read.meter())
+                        && message.contains(read.reading().date().toString()))
+                .toList();
+    }
+
+    private static ReadingScreens.Rejected shown(RejectedRow row, String back) {
+        return new ReadingScreens.Rejected(
+                row,
+                row.kind().templateColumns().stream()
+                        .filter(column -> !row.cells().getOrDefault(column, "").isEmpty())
+                        .map(column -> new Fact(
+                                CellWords.label(row.kind(), column),
+                                CellWords.value(row.kind(), column, row.cells().getOrDefault(column, "")),
+                                Tone.PLAIN))
+                        .toList(),
+                FilePages.mending(row, back));
+    }
+
+    private static ReadingScreens.Pin pin(HoldWork.GroupChoice choice, List<DayRange> billed) {
+        return new ReadingScreens.Pin(
+                choice,
+                Field.Option.orNone(
+                        Text.of("console.no_pin"),
+                        choice.groups().stream()
+                                .map(group -> new Field.Option(
+                                        group.code(),
+                                        Text.of("console.group", group.code(), TariffPages.inWords(group))))
+                                .toList()),
+                Field.Option.orNone(
+                        Text.of("console.from_next_bill"),
+                        billed.stream()
+                                .map(days ->
+                                        new Field.Option(days.first().toString(), Text.of("console.from_billed", days)))
+                                .toList()));
+    }
+
+    @PostMapping("/holds/pin")
+    ResponseEntity<?> pin(PageRequest asked) throws IOException {
+        return new Submission(asked, Link.hold(asked.text("id")).href()).carryOut(Submission.Reason.REQUIRED, () -> {
+            Service service = asked.keyword("service", Service.class);
+            return console.office
+                    .dataEntry()
+                    .pinGroup(
+                            asked.text("id"),
+                            service,
+                            asked.text(service.code() + "_group"),
+                            asked.optional("from", asked::date));
+        });
     }
 }

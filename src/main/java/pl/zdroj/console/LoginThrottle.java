@@ -91,9 +91,5 @@ final class LoginThrottle implements AuthenticationProvider {
                     ? Optional.of(login)
                     : Optional.empty();
         }
-
-        boolean isOperator() {
-            return user.right() == Users.Right.OPERATOR;
-        }
     }
 }

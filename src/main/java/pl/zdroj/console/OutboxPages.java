@@ -1,38 +1,48 @@
 package pl.zdroj.console;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.apache.commons.collections4.ListUtils;
-import org.springframework.core.io.FileSystemResource;
-import org.springframework.http.ContentDisposition;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.multipart.MultipartFile;
 import pl.zdroj.account.Delivery;
-import pl.zdroj.batch.Progress;
+import pl.zdroj.console.internal.CommonScreens;
+import pl.zdroj.console.internal.Link;
+import pl.zdroj.console.internal.Table;
+import pl.zdroj.console.internal.WorkScreens;
 import pl.zdroj.delivery.Remedies;
 import pl.zdroj.outbox.Item;
+import pl.zdroj.outbox.Outbox;
+import pl.zdroj.store.Folders;
 import pl.zdroj.store.Hand;
-import pl.zdroj.table.FileNames;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
+import pl.zdroj.text.internal.Words;
+import pl.zdroj.usecases.internal.Done;
 import pl.zdroj.usecases.internal.OutboxWork;
-import pl.zdroj.values.Keyword;
+import pl.zdroj.usecases.internal.Proposal;
+import pl.zdroj.usecases.internal.Rows;
 
-/** The outbox, its failures, and the print files. */
+/** The outbox: sending, what went wrong, what has gone, and the print files. */
 @Controller
 class OutboxPages {
-    private static final Pattern PRINT_FILE = Pattern.compile("[0-9_-]{1,30}\\.(?:pdf|csv)");
+    private static final List<Link> TABS = List.of(
+            new Link("/outbox", Text.of("console.to_send")),
+            tab(Delivery.PAPER, Item.State.SENT),
+            tab(Delivery.EMAIL, Item.State.SENT),
+            tab(Delivery.KSEF, Item.State.SENT),
+            tab(Delivery.EMAIL, Item.State.MOVED),
+            tab(Delivery.KSEF, Item.State.WITHDRAWN));
 
     private final ConsoleState console;
 
@@ -41,131 +51,114 @@ class OutboxPages {
     }
 
     @GetMapping("/outbox")
-    ResponseEntity<String> outbox(PageRequest asked) throws IOException {
+    ResponseEntity<?> outbox(PageRequest asked) throws IOException {
         OutboxWork outbox = console.office.outbox();
         OutboxWork.Summary summary = outbox.summary();
-        Page page = new Page(asked, Text.of("menu.outbox"));
-        summary.ksefDeadline().ifPresent(warning -> page.note(Page.Tone.WARNING, warning));
+        Table queues = new TableOf<>("queues", summary.counts())
+                .column("channel", Outbox.Count::channel)
+                .column("state", count -> new Link(listOf(count.channel(), count.state()), count.state()))
+                .column("documents", Outbox.Count::items)
+                .shown(asked);
+        Table printFiles = new TableOf<>("print_files", outbox.printFiles())
+                .column("file", name -> name)
+                .buttons(name -> List.of(
+                        new Link("/view/print/" + name + ".pdf", "PDF"),
+                        new Link("/view/print/" + name + ".csv?words", Text.of("console.dispatch_list"))))
+                .perPage(TableOf.ROWS / 5)
+                .shown(asked);
+        return asked.show(new WorkScreens.Outbox(
+                summary.ksefDeadline(),
+                TABS,
+                List.of(queues, items("troubled", outbox.troubled()).shown(asked), printFiles)));
+    }
 
-        page.table(
-                        "channel state documents -",
-                        summary.counts(),
-                        count -> List.of(
-                                Text.of("channel." + count.channel().code()),
-                                Text.of("state." + count.state().code()),
-                                count.items(),
-                                new Page.Link(
-                                        PageRequest.address(
-                                                "/outbox/list",
-                                                "channel",
-                                                count.channel().code(),
-                                                "state",
-                                                count.state().code()),
-                                        Text.of("console.show"))))
-                .form(Form.post(asked, "/outbox/send").buttons("send"));
-        List<Item> failures = ListUtils.union(
-                outbox.items(Delivery.KSEF, Item.State.REJECTED, "", Page.ROWS),
-                outbox.items(Delivery.EMAIL, Item.State.UNCERTAIN, "", Page.ROWS));
-        return items(page.heading("console.troubled"), asked, failures)
-                .heading("console.print_files")
-                .table(
-                        "file -",
-                        printFiles(),
-                        name -> List.of(
-                                name,
-                                List.of(
-                                        new Page.Link("/view/print/" + name + ".pdf", "PDF"),
-                                        new Page.Link(
-                                                "/view/print/" + name + ".csv", Text.of("console.dispatch_list")))))
-                .show();
+    private static String listOf(Delivery channel, Item.State state) {
+        return Link.to("/outbox/list", "channel", channel.code(), "state", state.code());
+    }
+
+    private static Link tab(Delivery channel, Item.State state) {
+        return new Link(listOf(channel, state), Text.of("place.file", Words.of(channel), Words.of(state)));
     }
 
     @GetMapping("/outbox/list")
-    ResponseEntity<String> list(PageRequest asked) throws IOException {
+    ResponseEntity<?> list(PageRequest asked) throws IOException {
         Delivery channel = asked.keyword("channel", Delivery.class);
         Item.State state = asked.keyword("state", Item.State.class);
-        List<Item> items = console.office.outbox().items(channel, state, asked.text("after"), Page.ROWS);
-        return items(
-                        new Page(
-                                asked,
-                                Text.of(
-                                        "place.file",
-                                        Text.of("channel." + channel.code()),
-                                        Text.of("state." + state.code()))),
-                        asked,
-                        items)
-                .more(items, Item::place, "channel", channel.code(), "state", state.code())
-                .show();
+        Table items = items("items", console.office.outbox().items(channel, state))
+                .continuingAfter(Item::place)
+                .shown(asked, (Text) tab(channel, state).text());
+        return asked.show(new CommonScreens.Tables(Text.of("menu.outbox"), TABS, Optional.empty(), List.of(items)));
     }
 
-    private static Page items(Page page, PageRequest asked, List<Item> items) {
-        return page.table(
-                "number account date message -",
-                items,
-                item -> List.of(
-                        new Page.Link(DocumentPages.pdf(item.number()).href(), item.number()),
-                        Page.account(item.account()),
-                        item.issued(),
-                        item.message(),
-                        Form.post(asked, "/outbox")
-                                .hidden("number", item.number())
-                                .reason()
-                                .buttons(Stream.of(Remedies.Remedy.values())
-                                        .filter(remedy -> remedy.suits(item))
-                                        .map(Keyword::code)
-                                        .toArray(String[]::new))));
-    }
-
-    /** The newest first. */
-    private List<String> printFiles() {
-        Path folder = console.job.output().resolve("print");
-        return (Files.isDirectory(folder) ? FileNames.list(folder) : List.<Path>of())
-                .stream()
-                        .filter(file -> PRINT_FILE.matcher(FileNames.name(file)).matches())
-                        .map(FileNames::stem)
-                        .distinct()
-                        .sorted(Comparator.reverseOrder())
-                        .limit(4L * Page.ROWS)
-                        .toList();
+    private static TableOf<Item> items(String name, Rows<Item> items) {
+        return new TableOf<>(name, items)
+                .column("number", item -> Link.document(item.number()))
+                .column("account", item -> Link.account(item.account()))
+                .column("issued", Item::issued)
+                .column("since", Item::since)
+                .column("details", Item::message)
+                .buttons(item -> CardTables.remedies(List.of(item)));
     }
 
     @GetMapping("/view/print/{name}")
-    ResponseEntity<org.springframework.core.io.Resource> printFile(@PathVariable String name) {
-        Path file = Optional.of(name)
-                .filter(PRINT_FILE.asMatchPredicate())
-                .map(console.job.output().resolve("print")::resolve)
-                .filter(Files::isRegularFile)
-                .orElseThrow(() -> Refusal.of("console.no_page"));
-        return ResponseEntity.ok()
-                .contentType(MediaType.APPLICATION_OCTET_STREAM)
-                .header(
-                        HttpHeaders.CONTENT_DISPOSITION,
-                        ContentDisposition.attachment().filename(name).build().toString())
-                .body(new FileSystemResource(file));
+    ResponseEntity<?> printFile(PageRequest asked, @PathVariable String name) throws IOException {
+        OutboxWork outbox = console.office.outbox();
+        return asked.has("words") && name.endsWith(".csv")
+                ? Downloads.of(
+                        name,
+                        out -> out.write(
+                                outbox.dispatchList(name, asked.language).getBytes(UTF_8)))
+                : Downloads.of(outbox.printFile(name));
     }
 
     @PostMapping("/outbox")
-    ResponseEntity<String> remedy(PageRequest asked) throws IOException {
-        return asked.change(
-                "/outbox",
-                () -> console.office
-                        .outbox()
-                        .remedy(
-                                asked.keyword("do", Remedies.Remedy.class),
-                                asked.text("number"),
-                                asked.hand(),
-                                Progress.SILENT));
+    ResponseEntity<?> remedy(PageRequest asked) throws IOException {
+        return new Submission(asked, "/outbox")
+                .carryOut(
+                        Submission.Reason.REQUIRED,
+                        () -> console.office
+                                .outbox()
+                                .proposeRemedy(asked.keyword("do", Remedies.Remedy.class), asked.text("number")));
     }
 
     @PostMapping("/outbox/send")
-    ResponseEntity<String> send(PageRequest asked) throws IOException {
-        Hand hand = asked.hand("console");
-        return asked.attempt(
-                "/runs",
-                "/outbox",
-                () -> console.start(
-                        BackgroundTask.Kind.SEND,
-                        Text.of("menu.outbox"),
-                        task -> console.send(hand, OutboxWork.PATIENCE, task)));
+    ResponseEntity<?> send(PageRequest asked) throws IOException {
+        Submission form = new Submission(asked, "/outbox");
+        Proposal.Trial outlook = by -> console.office.sending().outlook();
+        if (asked.has("review") || asked.has("_cancel")) {
+            return form.carryOut(Submission.Reason.OPTIONAL, () -> Proposal.checking(outlook, outlook));
+        }
+        return form.attempt(() -> {
+            if (asked.has("shown")
+                    && !Proposal.sealOf(console.office.sending().outlook()).equals(asked.text("shown"))) {
+                throw Refusal.of("proposal.outdated");
+            }
+            Hand hand = asked.handWithAnyReason();
+            String address = console.start(
+                    BackgroundTask.Kind.SEND,
+                    Text.of("menu.outbox"),
+                    form.returning(),
+                    task -> console.send(hand, OutboxWork.PATIENCE, task));
+            return PageRequest.goTo(asked.has("shown") ? address : "/runs");
+        });
+    }
+
+    @PostMapping("/outbox/receipt")
+    ResponseEntity<?> receipt(PageRequest asked, @RequestParam MultipartFile file) throws IOException {
+        Path folder = Files.createTempDirectory("zdroj-upload");
+        Submission form = new Submission(asked, "/outbox");
+        try {
+            file.transferTo(folder.resolve("UPO.xml"));
+            return form.attempt(() -> {
+                List<Text> notes = new ArrayList<>();
+                OutboxWork.Receipts receipts = console.office
+                        .outbox()
+                        .importReceipts(List.of(folder.resolve("UPO.xml")), asked.handWithAnyReason(), notes::add);
+                return form.tell(Done.of(List.of(Text.of("upo.done", receipts.numbered(), receipts.refused())))
+                        .warning(notes));
+            });
+        } finally {
+            Folders.delete(folder);
+        }
     }
 }

@@ -2,36 +2,46 @@ package pl.zdroj.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpSession;
-import java.io.IOException;
-import java.net.URLEncoder;
+import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.apache.commons.collections4.ListUtils;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.math.NumberUtils;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.HttpStatusCode;
+import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.web.csrf.CsrfToken;
 import org.springframework.web.util.WebUtils;
+import pl.zdroj.console.internal.Screen;
+import pl.zdroj.console.internal.Typed;
+import pl.zdroj.console.internal.View;
+import pl.zdroj.invoicing.Issuer;
 import pl.zdroj.store.Hand;
 import pl.zdroj.table.Cell;
 import pl.zdroj.table.Dates;
 import pl.zdroj.table.Numbers;
-import pl.zdroj.text.Bundle;
-import pl.zdroj.text.Causes;
 import pl.zdroj.text.Language;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
-import pl.zdroj.usecases.internal.Done;
+import pl.zdroj.text.internal.Words;
 import pl.zdroj.values.Keyword;
+import pl.zdroj.values.Money;
 import pl.zdroj.values.Ratio;
 import pl.zdroj.values.Volume;
 
@@ -39,16 +49,23 @@ import pl.zdroj.values.Volume;
 final class PageRequest {
     static final String LANGUAGE = "zdroj_language";
 
-    private static final String NOTICE = "notice";
+    /** The header by which the pages' script marks its own requests. */
+    static final String BY_SCRIPT = "X-Script";
+
+    /** In the log, for an act that asks for no reason. */
+    static final String NO_REASON = "console";
+
+    private static final TemplateEngine TEMPLATES =
+            TemplateEngine.createPrecompiled(null, ContentType.Html, null, "pl.zdroj.console.internal.templates");
+    private static final MediaType HTML = new MediaType(MediaType.TEXT_HTML, UTF_8);
 
     final Language language;
+    final HttpServletRequest request;
 
-    private final HttpServletRequest request;
     private final ConsoleState console;
     private final Optional<LoginThrottle.Login> login;
-
-    /** A word for the page that follows a form. */
-    record Notice(Text text, boolean good) {}
+    private @Nullable View view;
+    private @Nullable ResponseEntity<?> download;
 
     PageRequest(HttpServletRequest request, ConsoleState console) {
         this.request = request;
@@ -66,16 +83,8 @@ final class PageRequest {
         return login.map(LoginThrottle.Login::name);
     }
 
-    boolean isOperator() {
-        return login.filter(LoginThrottle.Login::isOperator).isPresent();
-    }
-
-    String path() {
-        return request.getRequestURI();
-    }
-
-    String csrf() {
-        return request.getAttribute(CsrfToken.class.getName()) instanceof CsrfToken token ? token.getToken() : "";
+    boolean has(String name) {
+        return request.getParameter(name) != null;
     }
 
     /** Empty if it is absent. */
@@ -83,17 +92,52 @@ final class PageRequest {
         return Cell.clean(requireNonNullElse(request.getParameter(name), ""));
     }
 
+    List<String> texts(String name) {
+        return Stream.of(requireNonNullElse(request.getParameterValues(name), new String[0]))
+                .map(Cell::clean)
+                .toList();
+    }
+
+    /** Those whose names begin so, by the rest of their names. */
+    Map<String, String> under(String prefix) {
+        Map<String, String> found = new LinkedHashMap<>();
+        request.getParameterMap().keySet().stream()
+                .filter(name -> name.startsWith(prefix))
+                .forEach(name -> found.put(name.substring(prefix.length()), text(name)));
+        return found;
+    }
+
+    <T> @Nullable T optional(String name, Function<String, T> reader) {
+        return text(name).isEmpty() ? null : reader.apply(name);
+    }
+
     <T> T parsed(String name, Function<String, Optional<T>> parser, String mistake) {
-        return parser.apply(text(name)).orElseThrow(() -> Refusal.of(mistake, text(name)));
+        Text why = text(name).isEmpty() ? Text.of("console.fill_in") : Text.of(mistake, text(name));
+        return parser.apply(text(name))
+                .orElseThrow(() -> Refusal.of("place.file", Words.label(name.substring(name.indexOf('.') + 1)), why));
     }
 
     LocalDate date(String name) {
         return parsed(name, Dates::parse, "cell.not_a_date");
     }
 
+    BigDecimal number(String name) {
+        return parsed(
+                name,
+                text -> Numbers.parse(text).filter(number -> number.signum() >= 0),
+                text(name).startsWith("-") ? "cell.negative" : "cell.not_a_number");
+    }
+
     Volume volume(String name) {
-        return Volume.rounded(Ratio.of(parsed(
-                name, text -> Numbers.parse(text).filter(number -> number.signum() >= 0), "cell.not_a_number")));
+        return Volume.rounded(Ratio.of(number(name)));
+    }
+
+    Money money(String name) {
+        return parsed(name, text -> Numbers.parse(text).flatMap(Money::exactly), "cell.not_money");
+    }
+
+    long id(String name) {
+        return NumberUtils.toLong(text(name), -1);
     }
 
     <K extends Enum<K> & Keyword> K keyword(String name, Class<K> type) {
@@ -103,7 +147,7 @@ final class PageRequest {
         return Keyword.of(type, text(name));
     }
 
-    /** With the reason that the form gives. */
+    /** With the reason that the form must give. */
     Hand hand() {
         return hand(text("reason"));
     }
@@ -112,61 +156,64 @@ final class PageRequest {
         return new Hand(user().orElseThrow(), console.clock.instant(), why);
     }
 
-    String say(String key, Object... arguments) {
-        return Bundle.messages(language).format(key, arguments);
+    /** With the form's reason, if it gives one. */
+    Hand handWithAnyReason() {
+        return hand(StringUtils.defaultIfEmpty(text("reason"), NO_REASON));
     }
 
-    @FunctionalInterface
-    interface Deed {
-        void carryOut() throws IOException;
-    }
-
-    @FunctionalInterface
-    interface Change {
-        Done make() throws IOException;
-    }
-
-    /** Calls a use case, and goes back to a page that says how it went. */
-    ResponseEntity<String> change(String back, Change change) throws IOException {
-        return attempt(back, back, () -> {
-            Done done = change.make();
-            request.getSession()
-                    .setAttribute(
-                            NOTICE,
-                            new Notice(
-                                    Text.join(" ", ListUtils.union(List.of(done.message()), done.warnings())),
-                                    done.warnings().isEmpty()));
-        });
-    }
-
-    ResponseEntity<String> attempt(String next, String back, Deed deed) throws IOException {
-        try {
-            deed.carryOut();
-            return goTo(next);
-        } catch (Refusal refusal) {
-            request.getSession().setAttribute(NOTICE, new Notice(Causes.of(refusal), false));
-            return goTo(back);
+    /** A page that answers a form has no address of its own, so it counts as the form's. */
+    String here() {
+        if (request.getDispatcherType() == DispatcherType.ERROR) {
+            return "/";
         }
+        return request.getMethod().equals("GET")
+                ? request.getRequestURI() + (request.getQueryString() == null ? "" : "?" + request.getQueryString())
+                : local("_back", "/");
     }
 
-    Optional<Notice> takeNotice() {
-        HttpSession session = request.getSession(false);
-        Optional<Notice> notice = Optional.ofNullable(session == null ? null : (Notice) session.getAttribute(NOTICE));
-        notice.ifPresent(shown -> request.getSession().removeAttribute(NOTICE));
-        return notice;
+    /** An address from the request, which can lead nowhere but into the console. */
+    String local(String name, String otherwise) {
+        return text(name).matches("/(?:[a-z?][!-~]*)?") ? text(name) : otherwise;
     }
 
-    static ResponseEntity<String> goTo(String address) {
+    View view() {
+        if (view == null) {
+            Optional<Flash> flash = login.flatMap(known -> Flash.take(request));
+            Issuer issuer = console.latest().issuer();
+            view = new View(
+                    language,
+                    login.map(known -> new View.User(known.name(), known.user().right())),
+                    issuer.seller().address().name(),
+                    issuer.rehearsal(),
+                    request.getAttribute(CsrfToken.class.getName()) instanceof CsrfToken token ? token.getToken() : "",
+                    here(),
+                    flash.map(Flash::notice),
+                    flash.map(Flash::typed).orElse(Typed.NOTHING));
+        }
+        return view;
+    }
+
+    /** One of the page's tables has been asked for as a file, which then is the answer. */
+    void answerWith(ResponseEntity<?> file) {
+        download = file;
+    }
+
+    ResponseEntity<?> show(Screen page) {
+        return show(page, HttpStatus.OK);
+    }
+
+    ResponseEntity<?> show(Screen page, HttpStatusCode status) {
+        if (download != null) {
+            return download;
+        }
+        StringOutput html = new StringOutput();
+        TEMPLATES.render(page.getClass().getSimpleName() + ".jte", Map.of("view", view(), "page", page), html);
+        return ResponseEntity.status(status).contentType(HTML).body(html.toString());
+    }
+
+    static ResponseEntity<?> goTo(String address) {
         return ResponseEntity.status(HttpStatus.SEE_OTHER)
                 .header(HttpHeaders.LOCATION, address)
                 .build();
-    }
-
-    /** @param query names and values in turn */
-    static String address(String path, Object... query) {
-        return path
-                + IntStream.range(0, query.length / 2)
-                        .mapToObj(i -> query[2 * i] + "=" + URLEncoder.encode(query[2 * i + 1].toString(), UTF_8))
-                        .collect(joining("&", "?", ""));
     }
 }

@@ -1,40 +1,48 @@
 package pl.zdroj.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.lang3.math.NumberUtils;
+import java.util.stream.Stream;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import pl.zdroj.console.internal.Cells;
+import pl.zdroj.console.internal.Fact;
+import pl.zdroj.console.internal.Link;
+import pl.zdroj.console.internal.Table;
+import pl.zdroj.console.internal.Tone;
+import pl.zdroj.console.internal.WorkScreens;
+import pl.zdroj.invoicing.Documents;
 import pl.zdroj.ledger.Overview;
-import pl.zdroj.outbox.Outbox;
 import pl.zdroj.rating.Mandate;
-import pl.zdroj.store.Acts;
+import pl.zdroj.rating.Warning;
+import pl.zdroj.rating.internal.Selection;
 import pl.zdroj.store.Hand;
 import pl.zdroj.store.Run;
-import pl.zdroj.table.Numbers;
+import pl.zdroj.text.Language;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
 import pl.zdroj.usecases.internal.BillingRuns;
+import pl.zdroj.usecases.internal.Done;
+import pl.zdroj.usecases.internal.Proposal;
 import pl.zdroj.usecases.internal.Reports;
+import pl.zdroj.usecases.internal.Reviews;
+import pl.zdroj.usecases.internal.Rows;
 import pl.zdroj.usecases.internal.RunOrder;
-import pl.zdroj.values.Days;
-import pl.zdroj.values.Money;
 
-/** The runs: starting, following and finishing them, and the log of what people did. */
+/** The runs: starting one, finishing or abandoning one, and what each has issued. */
 @Controller
 class RunPages {
-    private static final int WARNINGS_SHOWN = 5;
+    private static final int WARNINGS_SHOWN = 3;
 
     private final ConsoleState console;
 
@@ -43,181 +51,194 @@ class RunPages {
     }
 
     @GetMapping("/runs")
-    ResponseEntity<String> runs(PageRequest asked) throws IOException {
-        Page page = new Page(asked, Text.of("menu.runs"));
+    ResponseEntity<?> runs(PageRequest asked) throws IOException {
         // Asked before anything is read, so that a page which does not refresh is never an outdated one.
-        boolean working = console.isWorking();
+        List<WorkScreens.Work> work =
+                console.tasks().stream().map(BackgroundTask::shown).toList();
         boolean running = console.isRunning();
-        Reports reports = console.office.reports();
-        if (console.latest().issuer().rehearsal()) {
-            page.note(Page.Tone.WARNING, Text.of("report.rehearsal"));
+        if (asked.request.getHeader(PageRequest.BY_SCRIPT) != null
+                && work.stream().noneMatch(WorkScreens.Work::running)) {
+            return ResponseEntity.noContent().build();
         }
-        Optional<Reports.LastRun> last = running ? Optional.empty() : reports.lastRun(WARNINGS_SHOWN);
-        if (!running) {
-            standing(page, reports.overview(1));
-            page.form(Form.post(asked, "/runs")
-                    .field("date", "date", console.office.workingDate())
-                    .buttons(
-                            last.filter(run -> !run.run().finished()).isPresent()
-                                    ? new String[] {"restart"}
-                                    : new String[] {"preview", "start", "interest", "remind"}));
-            ScheduledRuns.next(console)
-                    .ifPresent(time -> page.note(
-                            Page.Tone.QUIET, Text.of("console.next_run", time.toLocalDate(), time.toLocalTime())));
-        }
-        console.tasks().forEach(task -> task(page, asked, task));
-        last.ifPresent(run -> warnings(page, asked, run));
-        List<Overview.RunState> runs =
-                reports.runsBefore(NumberUtils.toLong(asked.text("after"), Long.MAX_VALUE), running ? 1 : Page.ROWS);
-        return page.heading("console.history")
-                .table("run kind state documents gross - -", runs, RunPages::row)
-                .more(runs, run -> run.run().id())
-                .refreshing(working)
-                .show();
+        Rows<Overview.RunState> runs = console.office.issued().runs();
+        Optional<Reports.LastRun> last =
+                running ? Optional.empty() : console.office.reports().lastRun(WARNINGS_SHOWN);
+        Table history = new TableOf<>("runs", runs)
+                .column("run", state -> Link.run(state.run()))
+                .column(
+                        "kind",
+                        state -> state.run().mandate().wasAbandoned()
+                                ? Text.of("console.abandoned")
+                                : state.run().mandate().action())
+                .column("subject", state -> subject(state.run().mandate()))
+                .column(
+                        "state",
+                        state -> new Cells.Badge(state.run().finished() ? Tone.GOOD : Tone.WARNING, state.state()))
+                .column("documents", state -> state.issued().documents())
+                .column("gross", state -> state.issued().gross())
+                .continuingAfter(state -> state.run().id())
+                .perPage(TableOf.ROWS / 2)
+                .shown(asked);
+        List<Text> warnings = last.map(Reports.LastRun::firstWarnings).orElse(List.of());
+        return asked.show(new WorkScreens.Runs(
+                console.office.workingDate(),
+                work,
+                running,
+                runs.first(1).stream()
+                        .filter(state -> !state.run().finished() && !running)
+                        .findFirst(),
+                warnings,
+                last,
+                history));
     }
 
-    private void standing(Page page, Overview overview) {
-        long held =
-                overview.holds().values().stream().mapToLong(Long::longValue).sum();
-        long troubled = overview.outbox().stream()
-                .filter(count -> count.state().needsDecision())
-                .mapToLong(Outbox.Count::items)
-                .sum();
-        page.tiles(
-                new Page.Tile("/holds", "column.held", held, held > 0),
-                new Page.Tile("/payments", "report.suspense", overview.suspense(), overview.suspense() > 0),
-                new Page.Tile("/outbox", "console.troubled", troubled, troubled > 0));
-        overview.ksefDeadline().ifPresent(warning -> page.note(Page.Tone.WARNING, warning));
+    private static List<String> subject(Mandate mandate) {
+        return Stream.of(
+                        Stream.ofNullable(mandate.invoice()),
+                        mandate.accounts().stream().limit(5),
+                        Stream.ofNullable(mandate.only()).flatMap(only -> only.routes().stream()),
+                        Stream.ofNullable(mandate.file()))
+                .flatMap(part -> part)
+                .toList();
     }
 
-    private static void warnings(Page page, PageRequest asked, Reports.LastRun last) {
-        Run run = last.run();
-        if (last.warnings() + last.rejectedRows() > 0) {
-            page.heading("console.warnings", run.date(), last.warnings());
-            last.firstWarnings().forEach(warning -> page.note(Page.Tone.WARNING, warning));
-            page.links(
-                    new Page.Link("/view/report/" + run.id(), Text.of("console.open_report")),
-                    new Page.Link("/files", Text.of("console.rejected", last.rejectedRows())));
-        }
-        last.stoppedAt()
-                .ifPresent(total -> page.note(Page.Tone.BAD, Text.of("console.stopped_total", total))
-                        .form(Form.post(asked, "/runs")
-                                .hidden("date", run.date())
-                                .hidden("total", total.zloty().toPlainString())
-                                .buttons("accept")));
-    }
-
-    private static void task(Page page, PageRequest asked, BackgroundTask task) {
-        boolean working = task.isRunning();
-        page.heading(working ? "console.now" : "console.last_task", task.title);
-        task.bars().forEach(bar -> page.bar(Text.of("stage." + bar.stage().code()), bar.done(), bar.total()));
-        task.notes().forEach(note -> page.note(Page.Tone.PLAIN, note));
-        task.failure().ifPresent(cause -> page.note(Page.Tone.BAD, cause));
-        task.report().ifPresent(report -> page.links(new Page.Link(report, Text.of("console.open_report"))));
-        if (working) {
-            page.form(Form.post(asked, "/runs/stop").hidden("kind", task.kind).buttons("stop"));
-        }
-    }
-
-    private static List<Object> row(Overview.RunState state) {
+    @GetMapping("/runs/one")
+    ResponseEntity<?> one(PageRequest asked) throws IOException {
+        Overview.RunState state = console.office.issued().run(asked.id("id"));
         Run run = state.run();
-        return List.of(
-                run.folder(),
-                Text.of("action." + run.mandate().action().code()),
-                Text.of("run_state." + state.state().code()),
-                state.issued().documents(),
-                state.issued().gross(),
-                requireNonNullElse(run.failure(), ""),
-                run.finished() ? new Page.Link("/view/report/" + run.id(), Text.of("console.report")) : "");
+        Documents.Sums sums = state.issued();
+        Table warnings = new TableOf<>("warnings", console.office.issued().warningsOf(run.id()))
+                .column("account", warning -> warning.account() == null ? "" : Link.account(warning.account()))
+                .column("message", Warning::message)
+                .perPage(TableOf.ROWS / 5)
+                .shown(asked);
+        List<Link> links = isIn(asked.language, run.folder())
+                ? List.of(new Link("/view/report/" + run.id(), Text.of("console.open_report")))
+                : List.of();
+        return asked.show(new WorkScreens.RunResult(
+                state,
+                List.of(
+                        Fact.of("documents", sums.documents()),
+                        Fact.of("net", sums.net()),
+                        Fact.of("vat", sums.vat()),
+                        Fact.of("gross", sums.gross())),
+                links,
+                List.of(
+                        warnings,
+                        CardTables.issued("issued", console.office.issued().ofRun(run.id()), true)
+                                .shown(asked))));
     }
 
     @PostMapping("/runs")
-    ResponseEntity<String> start(PageRequest asked) throws IOException {
-        return asked.attempt("/runs", "/runs", () -> {
-            BillingRuns runs = console.office.runs();
-            LocalDate date = asked.date("date");
-            Hand hand = asked.hand("console");
-            switch (asked.text("do")) {
-                case "preview" ->
-                    console.start(
-                            BackgroundTask.Kind.RUN,
-                            Text.of("button.preview"),
-                            task -> runs.preview(new RunOrder(Mandate.BILL, date, null), task, task::finished));
-                case "restart" ->
-                    console.start(
-                            BackgroundTask.Kind.RUN,
-                            Text.of("button.restart"),
-                            task -> runs.restart(hand, task).ifPresent(task::finished));
-                case "start" -> console.startRun(new RunOrder(Mandate.BILL, date, hand));
+    ResponseEntity<?> start(PageRequest asked) throws IOException {
+        Submission form = new Submission(asked, "/runs");
+        return form.attempt(() -> {
+            Hand hand = asked.handWithAnyReason();
+            return switch (asked.text("do")) {
+                case "restart" -> restart(form, hand);
+                case "abandon" -> form.carryOut(Submission.Reason.OPTIONAL, () -> abandoning(form));
+                case "preview" -> preview(form, new RunOrder(Mandate.BILL, asked.date("date"), null));
                 case "accept" ->
-                    console.startRun(runs.acceptingStopped(
-                            date,
-                            asked.parsed(
-                                    "total", text -> Numbers.parse(text).flatMap(Money::exactly), "cell.not_money"),
-                            hand));
-                case "interest" ->
-                    console.startRun(
-                            new RunOrder(new Mandate(Mandate.Action.CHARGE_INTEREST, null, null, ""), date, hand));
-                case "remind" ->
-                    console.startRun(new RunOrder(new Mandate(Mandate.Action.REMIND, null, null, ""), date, hand));
-                default -> throw Refusal.of("console.no_page");
-            }
+                    TaskPages.run(
+                            console,
+                            form,
+                            console.office.runs().acceptingStopped(asked.date("date"), asked.money("total"), hand));
+                default -> TaskPages.run(console, form, new RunOrder(mandate(asked), asked.date("date"), hand));
+            };
         });
     }
 
-    @PostMapping("/runs/stop")
-    ResponseEntity<String> stop(PageRequest asked) throws IOException {
-        for (BackgroundTask task : console.tasks()) {
-            if (task.isRunning() && task.kind.name().startsWith(asked.text("kind"))) {
-                task.stop();
-                console.office.runs().logStop(task.title, asked.hand("console"));
-            }
+    private static Mandate mandate(PageRequest asked) {
+        String account = asked.optional("account", asked::text);
+        Selection only = new Selection(
+                Stream.ofNullable(asked.optional("route", asked::text)).toList(),
+                Stream.ofNullable(account).toList());
+        if (!only.routes().isEmpty() && !asked.text("do").equals("start")) {
+            throw Refusal.of("console.route_only_bills");
         }
+        return switch (asked.text("do")) {
+            case "start" -> only.routes().isEmpty() && account == null ? Mandate.BILL : Mandate.toBill(only);
+            case "invoice" -> new Mandate(Mandate.Action.INVOICE, asked.text("account"), null, "");
+            case "interest" -> new Mandate(Mandate.Action.CHARGE_INTEREST, account, null, "");
+            case "remind" -> new Mandate(Mandate.Action.REMIND, account, null, "");
+            default -> throw Refusal.of("console.no_page");
+        };
+    }
+
+    /** A dry run for a script, which then reads its report. */
+    private ResponseEntity<?> preview(Submission form, RunOrder order) {
+        Reviews reviews = console.office.reviews(form.asked().language);
+        console.start(
+                BackgroundTask.Kind.PREVIEW,
+                Text.of("button.preview"),
+                form.returning(),
+                task -> task.reviewed(reviews.ofRun(order, task)));
         return PageRequest.goTo("/runs");
+    }
+
+    private ResponseEntity<?> restart(Submission form, Hand hand) {
+        Language language = form.asked().language;
+        Text title = Text.of("button.restart");
+        if (form.asked().has("review")) {
+            return PageRequest.goTo(console.start(
+                    BackgroundTask.Kind.PREVIEW,
+                    title,
+                    form.returning(),
+                    task -> task.reviewed(console.office.reviews(language).ofRestart(task))));
+        }
+        console.start(
+                BackgroundTask.Kind.RUN,
+                title,
+                form.returning(),
+                task -> console.office.runs(language).restart(hand, task).ifPresent(task::finished));
+        return PageRequest.goTo("/runs");
+    }
+
+    private Proposal abandoning(Submission form) {
+        BillingRuns runs = console.office.runs(form.asked().language);
+        Proposal abandon = runs.abandon();
+        return new Proposal(abandon.trial(), (by, asSeen) -> {
+            Done done = abandon.deed().carryOut(by, asSeen);
+            console.start(
+                    BackgroundTask.Kind.RUN,
+                    Text.of("button.abandon"),
+                    form.returning(),
+                    task -> runs.restart(by, task).ifPresent(task::finished));
+            return done;
+        });
     }
 
     @GetMapping("/view/report/{run}")
     ResponseEntity<String> report(@PathVariable long run) throws IOException {
-        return reportIn(console.office
-                .reports()
-                .run(run)
-                .orElseThrow(() -> Refusal.of("console.no_page"))
-                .folder());
+        return reportIn(console.office.issued().run(run).run().folder());
     }
 
     @GetMapping("/view/preview")
-    ResponseEntity<String> preview() throws IOException {
+    ResponseEntity<String> previewReport() throws IOException {
         return reportIn("preview");
+    }
+
+    private Path reportOf(String folder) {
+        return console.job.output().resolve(folder).resolve("report.html");
+    }
+
+    /** A report is in the language of whoever started its run. */
+    private boolean isIn(Language language, String folder) throws IOException {
+        try (Stream<String> lines = Files.isRegularFile(reportOf(folder))
+                ? Files.lines(reportOf(folder), StandardCharsets.ISO_8859_1)
+                : Stream.empty()) {
+            return lines.limit(2).anyMatch(line -> line.contains("lang=\"" + language.tag()));
+        }
     }
 
     /** It lies in a folder that others can write to, so whatever it has become, it runs no script. */
     private ResponseEntity<String> reportIn(String folder) throws IOException {
-        Path report = console.job.output().resolve(folder).resolve("report.html");
-        if (!Files.isRegularFile(report)) {
-            throw Refusal.of("io.missing", report);
+        if (!Files.isRegularFile(reportOf(folder))) {
+            throw Refusal.of("io.missing", reportOf(folder));
         }
         return ResponseEntity.ok()
                 .contentType(new MediaType(MediaType.TEXT_HTML, UTF_8))
                 .header("Content-Security-Policy", "sandbox; default-src 'none'; style-src 'unsafe-inline'")
-                .body(Files.readString(report));
-    }
-
-    @GetMapping("/log")
-    ResponseEntity<String> log(PageRequest asked) throws IOException {
-        List<Acts.Act> acts =
-                console.office.reports().actsBefore(NumberUtils.toLong(asked.text("after"), Long.MAX_VALUE), Page.ROWS);
-        return new Page(asked, Text.of("menu.log"))
-                .table(
-                        "when who what subject reason",
-                        acts,
-                        act -> List.of(
-                                asked.language.format(act.hand().day()) + " "
-                                        + act.hand().when().atZone(Days.POLAND).toLocalTime(),
-                                act.hand().who(),
-                                act.what(),
-                                act.subject(),
-                                act.hand().why()))
-                .more(acts, Acts.Act::id)
-                .show();
+                .body(Files.readString(reportOf(folder)));
     }
 }

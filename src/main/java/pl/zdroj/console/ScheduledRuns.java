@@ -64,6 +64,7 @@ final class ScheduledRuns implements AutoCloseable {
     @SuppressWarnings("FutureReturnValueIgnored")
     ScheduledRuns(ConsoleState console) throws IOException {
         this.console = console;
+        timer.execute(console::prepareSearch);
         if (console.job.console().schedule() != null) {
             if (Last.read(console).isEmpty()) {
                 new Last(console.clock.instant().getEpochSecond(), false).write(console);
@@ -109,6 +110,7 @@ final class ScheduledRuns implements AutoCloseable {
             // The next tick tries again.
             return;
         }
+        console.prepareSearch();
         ended(failure.or(this::send).map(Causes::of));
     }
 
@@ -127,7 +129,7 @@ final class ScheduledRuns implements AutoCloseable {
 
     private Optional<Throwable> carryOut(BackgroundTask.Kind kind, ConsoleState.Work work) {
         try {
-            return console.begin(kind, Text.of("console.task.nightly")).carryOut(work);
+            return console.begin(kind, Text.of("console.task.nightly"), null).carryOut(work);
         } catch (Refusal busy) {
             return Optional.of(busy);
         }

@@ -1,16 +1,19 @@
 package pl.zdroj.console;
 
 import java.io.IOException;
-import java.util.List;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
-import pl.zdroj.text.Text;
-import pl.zdroj.usecases.internal.Customers;
+import pl.zdroj.console.internal.AccountScreens;
+import pl.zdroj.console.internal.Link;
+import pl.zdroj.console.internal.Table;
+import pl.zdroj.usecases.internal.AccountSearch;
 
 /** Finding an account. */
 @Controller
 class SearchPages {
+    private static final int SUGGESTED = 8;
+
     private final ConsoleState console;
 
     SearchPages(ConsoleState console) {
@@ -18,22 +21,25 @@ class SearchPages {
     }
 
     @GetMapping("/accounts")
-    ResponseEntity<String> search(PageRequest asked) throws IOException {
+    ResponseEntity<?> search(PageRequest asked) throws IOException {
         String query = asked.text("q");
-        Customers.Search search = console.office.customers().search(query, asked.text("after"), Page.ROWS);
-        return new Page(asked, Text.of("menu.accounts"))
-                .form(Form.get(asked, "/accounts")
-                        .optional("search", "q", query)
-                        .buttons("search"))
-                .table(
-                        "account name address balance",
-                        search.accounts(),
-                        found -> List.of(
-                                Page.account(found.account().id()),
-                                found.account().buyer().address().name(),
-                                found.account().buyer().address().line(),
-                                found.balance()))
-                .more(search.byWords(), id -> id, "q", query)
-                .show();
+        Table found = new TableOf<>("accounts", console.office.search().find(query))
+                .column("account", row -> Link.account(row.account().id()))
+                .column("name", row -> row.account().name())
+                .column("supply_address", row -> row.account().place().line())
+                .column("route", row -> row.account().route())
+                .column("balance", row -> row.balance().get())
+                .continuingAfter(row -> row.account().id())
+                .shown(asked);
+        return asked.show(new AccountScreens.Search(query, found));
+    }
+
+    /** A piece of a page, for the search box as it is typed in. */
+    @GetMapping("/accounts/suggestions")
+    ResponseEntity<?> suggestions(PageRequest asked) throws IOException {
+        return asked.show(
+                new AccountScreens.Suggestions(console.office.search().find(asked.text("q")).first(SUGGESTED).stream()
+                        .map(AccountSearch.Found::account)
+                        .toList()));
     }
 }

@@ -31,7 +31,11 @@ public record Users(Path folder) {
 
     public enum Right implements Keyword {
         VIEWER,
-        OPERATOR
+        OPERATOR,
+        /** A viewer who also sees to payments. */
+        CASHIER,
+        /** An operator who also manages users. */
+        ADMIN
     }
 
     record User(Right right, String hash) {}
@@ -46,6 +50,25 @@ public record Users(Path folder) {
 
     Optional<User> find(String name) {
         return Optional.ofNullable(all().get(name));
+    }
+
+    Map<String, Right> rights() {
+        Map<String, Right> rights = new TreeMap<>();
+        all().forEach((name, user) -> rights.put(name, user.right()));
+        return rights;
+    }
+
+    /** The password stays. */
+    void give(String name, Right right) throws IOException {
+        Map<String, User> users = all();
+        users.put(
+                name,
+                new User(
+                        right,
+                        find(name)
+                                .orElseThrow(() -> Refusal.of("user.unknown", name))
+                                .hash()));
+        save(users);
     }
 
     public void put(String name, Right right, String password) throws IOException {

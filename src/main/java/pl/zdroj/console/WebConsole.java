@@ -53,7 +53,15 @@ public final class WebConsole implements AutoCloseable {
         CommonPages.class,
         RunPages.class,
         HoldPages.class,
-        RemedyPages.class,
+        HomePages.class,
+        TaskPages.class,
+        CorrectionPages.class,
+        ReadingPages.class,
+        RowPages.class,
+        EverydayPages.class,
+        TariffPages.class,
+        UserPages.class,
+        LedgerPages.class,
         FilePages.class,
         SearchPages.class,
         AccountPages.class,
@@ -103,6 +111,7 @@ public final class WebConsole implements AutoCloseable {
                 LARGEST_UPLOAD,
                 "spring.servlet.multipart.max-request-size",
                 LARGEST_UPLOAD));
+        properties.put("server.servlet.session.timeout", "10h");
         if (settings.certificate() != null && settings.key() != null) {
             properties.put(
                     "server.ssl.certificate", settings.certificate().toUri().toString());

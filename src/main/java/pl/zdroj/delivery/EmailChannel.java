@@ -109,7 +109,7 @@ final class EmailChannel {
         Postman.Outcome outcome = answer.outcome();
         boolean tooLong = item.since() != null && Days.between(item.since(), today) >= DAYS_BEFORE_PAPER;
         if (outcome == Postman.Outcome.ACCEPTED) {
-            outbox.update(item.sentOn(today));
+            outbox.update(item.sentOn(today, String.valueOf(envelope.contact().email())));
             log.sent(item.sentOn(today));
         } else if (outcome == Postman.Outcome.UNCERTAIN) {
             doubt(item, answer.reason());

@@ -72,15 +72,14 @@ final class PaperChannel {
                 batch.stream().map(item -> item.sentOn(request.today())).toList();
         Path pdf = request.output().resolve(name + ".pdf");
         // It gets its name last, and may have gone to the printer since the crash.
-        if (!Files.exists(pdf)) {
-            merge(name, sent);
-        }
-        outbox.update(sent);
+        outbox.update(Files.exists(pdf) ? sent : merge(name, sent));
         sent.forEach(log::sent);
         log.note(Text.of("send.print_file", pdf, sent.size()));
     }
 
-    private void merge(String name, List<Item> sent) throws IOException {
+    /** Returns the items with the addresses that they go to. */
+    private List<Item> merge(String name, List<Item> sent) throws IOException {
+        List<Item> addressed = new ArrayList<>();
         WholeFiles files = new WholeFiles(request.output());
         try (Writer list = files.writer(name + ".csv");
                 PrintFile print = new PrintFile(files.draft(name + ".pdf"))) {
@@ -93,6 +92,7 @@ final class PaperChannel {
                     Parcel parcel = requireNonNull(parcels.get(item.number()));
                     Address to = addressing.of(parcel.envelope()).address();
                     PrintFile.Place place = add(print, parcel, to);
+                    addressed.add(item.sentOn(request.today(), to.line()));
                     rows.row(List.of(
                             ++position,
                             item.number(),
@@ -109,6 +109,7 @@ final class PaperChannel {
         }
         files.commit();
         files.sweep();
+        return addressed;
     }
 
     /** The document never changes, so a new address needs a sheet of its own to show in the envelope's window. */

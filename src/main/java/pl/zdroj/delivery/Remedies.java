@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -54,17 +55,7 @@ public record Remedies(Sql sql, Path output) {
     public void apply(Remedy remedy, String number, Hand hand) throws IOException {
         new Queueing(sql).catchUp();
         Outbox outbox = new Outbox(sql);
-        List<Item> items = outbox.of(List.of(number));
-        if (items.isEmpty()) {
-            throw Refusal.of("cli.unknown_number", number);
-        }
-        Item item = items.stream()
-                .filter(remedy::suits)
-                .min(Comparator.comparing(candidate -> candidate.state() == Item.State.SENT))
-                .orElseThrow(() -> Refusal.of(
-                        "outbox.no_remedy",
-                        number,
-                        items.stream().map(Remedies::standing).toList()));
+        Item item = suiting(remedy, number);
         boolean rebuilt = item.state() == Item.State.REJECTED;
         new Acts(sql).perform(hand, "outbox " + remedy.code(), number, () -> {
             if (rebuilt) {
@@ -81,23 +72,51 @@ public record Remedies(Sql sql, Path output) {
         }
     }
 
-    /** It goes where the customer is today, and by today's channel if their e-mail address or their choice has changed. */
+    private Item suiting(Remedy remedy, String number) {
+        List<Item> items = new Outbox(sql).of(List.of(number));
+        if (items.isEmpty()) {
+            throw Refusal.of("cli.unknown_number", number);
+        }
+        return items.stream()
+                .filter(remedy::suits)
+                .min(Comparator.comparing(candidate -> candidate.state() == Item.State.SENT))
+                .orElseThrow(() -> Refusal.of(
+                        "outbox.no_remedy",
+                        number,
+                        items.stream().map(Remedies::standing).toList()));
+    }
+
+    /** Where the document stands, and where it would go. */
+    public Text outlook(Remedy remedy, String number, LocalDate today) {
+        Item item = suiting(remedy, number);
+        Text now = Text.of("outbox.stands", standing(item));
+        return item.state() == Item.State.REJECTED || remedy == Remedy.SENT
+                ? now
+                : Text.join(" ", List.of(now, again(item, remedy, today).message()));
+    }
+
     private void queueAgain(Item item, Remedy remedy, Hand hand) {
+        Item again = again(item, remedy, hand.day());
+        if (item.channel() == Delivery.EMAIL && again.channel() == Delivery.PAPER) {
+            new Outbox(sql).update(item.in(Item.State.MOVED, Text.plain(hand.why())));
+        }
+        new Queueing(sql).put(again);
+    }
+
+    /** It goes where the customer is today, and by today's channel if their e-mail address or their choice has changed. */
+    private Item again(Item item, Remedy remedy, LocalDate day) {
         Envelope issued = requireNonNull(
-                        Parcel.behind(sql, List.of(item), output, hand.day()).get(item.number()))
+                        Parcel.behind(sql, List.of(item), output, day).get(item.number()))
                 .envelope();
-        Envelope today = new Addressing(sql, List.of(item), hand.day()).of(issued);
+        Envelope today = new Addressing(sql, List.of(item), day).of(issued);
         boolean changed = today.byHand() != issued.byHand()
                 || !Objects.equals(today.contact().email(), issued.contact().email());
         Delivery channel = remedy == Remedy.PAPER ? Delivery.PAPER : changed ? today.byHand() : item.channel();
-        if (item.channel() == Delivery.EMAIL && channel == Delivery.PAPER) {
-            new Outbox(sql).update(item.in(Item.State.MOVED, Text.plain(hand.why())));
-        }
         Item again = today.queuedFor(channel, item.state() == Item.State.BLOCKED);
         String to = channel == Delivery.PAPER
                 ? today.address().name() + ", " + today.address().line()
                 : requireNonNullElse(today.contact().email(), "–");
-        new Queueing(sql).put(again.in(again.state(), Text.of("outbox.goes_to", to)));
+        return again.in(again.state(), Text.of("outbox.goes_to", to));
     }
 
     /** The content cannot change, but a newer program may write it better. Offline, that is a technical correction. */

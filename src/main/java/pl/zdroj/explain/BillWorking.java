@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.account.internal.FeeShare;
 import pl.zdroj.explain.internal.FeeQuantity;
 import pl.zdroj.metering.MeterUse;
@@ -22,7 +23,7 @@ import pl.zdroj.rating.internal.ItemDetails;
 import pl.zdroj.rating.internal.VatRate;
 import pl.zdroj.tariff.Service;
 import pl.zdroj.text.Text;
-import pl.zdroj.text.internal.Spelling;
+import pl.zdroj.text.internal.Words;
 import pl.zdroj.values.DayRange;
 
 /** The whole working of one bill: groups, readings, the split of the days, and each rounding. */
@@ -70,8 +71,10 @@ public final class BillWorking {
             for (AppliedTariff.Choice choice : tariff.groups()) {
                 Text kind = Text.of("kind." + choice.kind().code());
                 List<Text> facts = choice.facts().entrySet().stream()
-                        .map(fact -> Text.join(
-                                " = ", List.of(Spelling.column(fact.getKey()), Spelling.word(fact.getValue()))))
+                        .map(fact -> new Text(
+                                StringUtils.uncapitalize(Words.criterion(fact.getKey(), List.of(fact.getValue()))
+                                        .polish()),
+                                fact.getKey() + " = " + fact.getValue()))
                         .toList();
                 String key = choice.pinned()
                         ? "explain.group_pinned"

@@ -189,8 +189,8 @@ final class CellMerge<T> {
             return row.saying(new RowContent.Value(
                     Json.write(format.value(Row.of(cells, format.columns(), row.line()))), confirmed));
         } catch (BadCell bad) {
-            return row.saying(
-                    new RowContent.Unreadable(context.titles.apply(row.file(), bad.column()), bad.reason(), false));
+            return row.saying(new RowContent.Unreadable(
+                    context.titles.apply(row.file(), bad.column()), bad.reason(), false, null, cells));
         }
     }
 }

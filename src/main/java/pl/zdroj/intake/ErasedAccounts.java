@@ -18,6 +18,7 @@ import pl.zdroj.store.Json;
 import pl.zdroj.store.Marker;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.StoredRow;
+import pl.zdroj.store.internal.Notes;
 import pl.zdroj.text.Text;
 
 /** Accounts whose contact data has been blanked. A file that still has their rows must not bring it back. */
@@ -60,6 +61,8 @@ final class ErasedAccounts {
                 "update row_change set old_content = null, new_content = null where owner = ? and kind = ?",
                 account,
                 Kind.ACCOUNTS);
+        new Notes(sql).erase(account);
+        sql.update("update settled_row set claim = 'W' where owner = ? and kind = ?", account, Kind.ACCOUNTS);
         marker(sql).set(1);
         // The log is saved only as it grows, so the next recovery file has to hold everything.
         sql.update("delete from recovery_file");

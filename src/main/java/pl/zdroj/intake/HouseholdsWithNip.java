@@ -65,7 +65,7 @@ record HouseholdsWithNip(Sql sql, Run run) {
         AccountFormat format = new AccountFormat();
         Set<Sql.Pair> declined = new HashSet<>();
         files.stream()
-                .filter(file -> file.kind() == Kind.ACCOUNTS)
+                .filter(file -> file.kind() == Kind.ACCOUNTS && !file.isKept())
                 .forEach(file -> format.reader(file.name())
                         .allowingPartial(true)
                         .read(file.path(), row -> {

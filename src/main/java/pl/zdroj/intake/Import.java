@@ -64,10 +64,15 @@ public final class Import {
         Map<Kind, List<IncomingRow>> byKind = new EnumMap<>(Kind.class);
         chunk.forEach(group ->
                 byKind.computeIfAbsent(group.kind, kind -> new ArrayList<>()).addAll(group.rows));
-        byKind.forEach((kind, rows) -> {
-            RowMerge<?> merge = new RowMerge<>(kind, kind.format(), rows, context, radio);
-            consequences.follow(kind, merge.merge(), merge.rejections());
-        });
+        byKind.forEach((kind, rows) -> staging.upload()
+                .ifPresentOrElse(
+                        upload -> upload.watch(rows, () -> mergeKind(kind, rows)), () -> mergeKind(kind, rows)));
+    }
+
+    private RowMerge<?> mergeKind(Kind kind, List<IncomingRow> rows) {
+        RowMerge<?> merge = new RowMerge<>(kind, kind.format(), rows, context, radio);
+        consequences.follow(kind, merge.merge(), merge.rejections());
+        return merge;
     }
 
     /** Finds what else the import affects, and then records the files as imported. */
@@ -86,6 +91,7 @@ public final class Import {
         warnings.add(
                 run.id(), generalWarnings(shelf).stream().map(Warning::general).toList());
         sql.inTransaction(() -> {
+            staging.upload().ifPresent(upload -> upload.complete(run, staging.author()));
             staging.known().remember(run.id(), staging.files());
             runs.markImported(run);
         });

@@ -63,9 +63,13 @@ record ImportUndo(ImportContext context, ImportedFiles imported, InputSource inp
                 Files.createDirectories(requireNonNull(aside.getParent()));
                 Files.move(input.folder().resolve(name), aside, StandardCopyOption.REPLACE_EXISTING);
             }
+            new WaitingRows(sql)
+                    .release(IterableUtils.toList(IterableUtils.filteredIterable(
+                            new WaitingRows(sql).all(), row -> row.file().equals(name))));
             sql.deleteWhere("rejected_row", "file = ?", name);
         }
         sql.inTransaction(() -> {
+            new WaitingRows(sql).bringBack(imported.run());
             sql.each(imported.names(), "delete from input_file where name = ?", Sql::values);
             sql.update("update imported_file set undone = true where run = ?", imported.run());
             ImportedFiles.undoing(sql).set(0);

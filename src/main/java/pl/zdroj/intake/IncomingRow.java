@@ -1,6 +1,7 @@
 package pl.zdroj.intake;
 
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.intake.internal.RejectedRow;
 import pl.zdroj.store.Sql;
 
 /**
@@ -10,7 +11,7 @@ import pl.zdroj.store.Sql;
  * @param key {@link #NO_KEY} if it cannot be read
  */
 record IncomingRow(String owner, String key, InputFile file, long line, RowContent claim) {
-    static final String NO_KEY = "?";
+    static final String NO_KEY = RejectedRow.NO_KEY;
 
     Sql.Pair place() {
         return new Sql.Pair(owner, key);

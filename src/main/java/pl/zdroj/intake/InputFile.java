@@ -25,4 +25,20 @@ record InputFile(
     boolean isByHand() {
         return hash.isEmpty();
     }
+
+    /** In the place of a hash, for a file that is gone but for its rejected rows. */
+    static final String KEPT = "0".repeat(64);
+
+    /** Stands for a file that an upload has replaced, so that its rejected rows go on waiting. */
+    static InputFile kept(Kind kind, String name, String importedAs) {
+        return new InputFile(kind, name, Path.of(""), KEPT, false, importedAs);
+    }
+
+    static String keptName(String name, long replacedInRun) {
+        return name + " #" + replacedInRun;
+    }
+
+    boolean isKept() {
+        return hash.equals(KEPT);
+    }
 }

@@ -14,9 +14,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import pl.zdroj.intake.internal.InputSource;
+import pl.zdroj.intake.internal.UploadedFile;
 import pl.zdroj.store.Json;
 import pl.zdroj.table.FileNames;
 import pl.zdroj.table.Vocabulary;
+import pl.zdroj.table.internal.Mapping;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Sha256;
@@ -54,6 +56,12 @@ final class InputFolder {
                 warnIfMeantAsInput(entry);
             }
         }
+        Optional.ofNullable(source.upload()).ifPresent(upload -> {
+            files.keySet().removeIf(file -> nameOf(file).equals(upload.name()));
+            files.put(upload.path(), upload.kind());
+            // They are about other files, which this import leaves alone.
+            warnings.clear();
+        });
     }
 
     Map<Path, Kind> files() {
@@ -63,9 +71,8 @@ final class InputFolder {
     /** It changes with the file, and with the mapping by which the file is read. */
     String hash(Path file, Kind kind) {
         String bytes = KnownFiles.hash(file, nameOf(file));
-        return source.mapping(kind).isNone()
-                ? bytes
-                : Sha256.hex((bytes + Json.write(source.mapping(kind))).getBytes(UTF_8));
+        Mapping mapping = source.mapping(kind, nameOf(file));
+        return mapping.isNone() ? bytes : Sha256.hex((bytes + Json.write(mapping)).getBytes(UTF_8));
     }
 
     List<Text> warnings() {
@@ -74,6 +81,10 @@ final class InputFolder {
 
     /** The same on every system. */
     String nameOf(Path file) {
+        UploadedFile upload = source.upload();
+        if (upload != null && upload.path().equals(file)) {
+            return upload.name();
+        }
         return Normalizer.normalize(
                 root.relativize(file).toString().replace(File.separatorChar, '/'), Normalizer.Form.NFC);
     }
@@ -99,7 +110,9 @@ final class InputFolder {
             warnings.add(Text.of("input.other_format", nameOf(entry)));
         } else if (PERHAPS_TABLES.contains(extension) && Files.isRegularFile(entry)) {
             if ((kind == Kind.READINGS && Telegrams.areIn(entry))
-                    || kind.reader(nameOf(entry)).mappedBy(source.mapping(kind)).isIn(entry)) {
+                    || kind.reader(nameOf(entry))
+                            .mappedBy(source.mapping(kind, nameOf(entry)))
+                            .isIn(entry)) {
                 files.put(entry, kind);
             } else {
                 warnings.add(Text.of("input.not_a_table", nameOf(entry)));

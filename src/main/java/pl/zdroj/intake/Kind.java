@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import pl.zdroj.store.InputTable;
+import pl.zdroj.store.Sql;
 import pl.zdroj.store.StoredRow;
 import pl.zdroj.table.Column;
+import pl.zdroj.table.Row;
 import pl.zdroj.table.Table;
 import pl.zdroj.table.Vocabulary;
 import pl.zdroj.values.Keyword;
@@ -97,5 +99,11 @@ public enum Kind implements Keyword {
             case CHARGES -> new ChargeFormat();
             case INVOICES -> new OldInvoiceFormat();
         };
+    }
+
+    /** The owner and the key of the row that these cells would be; none if they cannot be read. */
+    public Optional<Sql.Pair> placeOf(Map<String, String> cells) {
+        IncomingRow row = TableFiles.incoming(format(), InputFile.byHand(this, ""), Row.of(cells, columns(), 0));
+        return row.claim() instanceof RowContent.Unreadable ? Optional.empty() : Optional.of(row.place());
     }
 }

@@ -70,7 +70,33 @@ final class KnownFiles {
                     same.isEmpty(),
                     moved.map(Known::name).orElse(null)));
         });
+        known.values().stream()
+                .filter(file -> file.hash().equals(InputFile.KEPT) && hasRejectedRows(file))
+                .forEach(file -> files.add(InputFile.kept(file.kind(), file.name(), file.name())));
         return files;
+    }
+
+    /** For an import of one file, which is read whatever was there before. Any other new or changed file is left for the next import. */
+    List<InputFile> compare(InputFolder folder, String upload, long run) {
+        List<InputFile> files = new ArrayList<>();
+        for (InputFile file : compare(folder)) {
+            Known before = known.get(file.name());
+            if (file.name().equals(upload)) {
+                files.add(0, new InputFile(file.kind(), upload, file.path(), file.hash(), true, null));
+                if (before != null && hasRejectedRows(before)) {
+                    files.add(InputFile.kept(file.kind(), InputFile.keptName(upload, run), upload));
+                }
+            } else if (!file.changed()) {
+                files.add(file);
+            } else if (before != null) {
+                files.add(new InputFile(file.kind(), file.name(), file.path(), before.hash(), false, file.name()));
+            }
+        }
+        return files;
+    }
+
+    private boolean hasRejectedRows(Known file) {
+        return file.present() && new RejectedRows(sql).count(file.lastRun(), file.name()) > 0;
     }
 
     boolean anyChanged(InputFolder folder, Kind kind) {

@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import pl.zdroj.account.Account;
+import pl.zdroj.intake.internal.CellWords;
 import pl.zdroj.intake.internal.Edit;
 import pl.zdroj.intake.internal.ImportedFiles;
 import pl.zdroj.intake.internal.InputSource;
+import pl.zdroj.intake.internal.RejectedRow;
 import pl.zdroj.metering.Reading;
 import pl.zdroj.store.AccountStates;
 import pl.zdroj.store.Acts;
@@ -30,6 +32,7 @@ import pl.zdroj.tariff.Service;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
 import pl.zdroj.text.internal.Spelling;
+import pl.zdroj.text.internal.Words;
 import pl.zdroj.values.Days;
 
 /** Rows that a person enters. They are merged as a file's would be, and appear among the next run's changes. */
@@ -51,6 +54,10 @@ public record ManualRows(Sql sql, Hand hand) {
 
     public void confirmReading(String meter, LocalDate date) {
         Reading reading = stored(meter, date);
+        if (reading.status() != Reading.Status.OK && reading.status() != Reading.Status.CONFIRMED) {
+            // A reading has one status, and the other would be lost, with a faulty meter's agreed quantity.
+            throw Refusal.of("manual.not_plain", meter, date, Words.of(reading.status()));
+        }
         enterReading(meter, new Reading(date, reading.value(), Reading.Status.CONFIRMED, null));
     }
 
@@ -117,8 +124,27 @@ public record ManualRows(Sql sql, Hand hand) {
                 throw refusal(rejection);
             });
             merge.warnings().forEach(warning -> warnings.add(warning.message()));
+            settleAnswered(edit.kind(), row);
         }
         return warnings;
+    }
+
+    /** Not by a change to some cells, which leaves the faulty one unsaid. */
+    private void settleAnswered(Kind kind, IncomingRow row) {
+        if (row.isSound()) {
+            new WaitingRows(sql).settle(new WaitingRows(sql).answeredBy(kind, row), hand);
+        }
+    }
+
+    /** Stops a rejected row from holding anybody. It comes back only if its file changes and still has it. */
+    public void dismiss(RejectedRow row) {
+        new Runs(sql).requireNoneUnfinished();
+        new Acts(sql)
+                .perform(
+                        hand,
+                        "dismiss row",
+                        row.file() + ":" + row.line(),
+                        () -> new WaitingRows(sql).settle(List.of(row), hand));
     }
 
     private static Refusal refusal(RejectedRows.Rejection rejection) {
@@ -130,7 +156,8 @@ public record ManualRows(Sql sql, Hand hand) {
         }
         return cause.column().isEmpty()
                 ? new Refusal(cause.reason())
-                : Refusal.of("place.file", Spelling.column(cause.column()), cause.reason());
+                : Refusal.of(
+                        "place.file", CellWords.label(rejection.row().file().kind(), cause.column()), cause.reason());
     }
 
     /** @param facts the further columns to keep, since a tariff asks about them */
@@ -171,6 +198,11 @@ public record ManualRows(Sql sql, Hand hand) {
         new Acts(sql).perform(hand, what, place.id() + " " + place.part(), () -> {
             new Overrides(sql, kind).keep(old);
             new RowMerge<>(kind, kind.format(), List.of(row), context, new RadioReadings(sql)).merge();
+            if (kind == Kind.READINGS) {
+                settleAnswered(kind, row);
+                new AccountStates(sql)
+                        .wake(context.validation(kind, List.of(row)).accountsOf(row));
+            }
         });
     }
 }

@@ -5,6 +5,7 @@ import static pl.zdroj.table.Column.number;
 import static pl.zdroj.table.Column.text;
 
 import java.util.List;
+import java.util.Map;
 import pl.zdroj.money.OpeningBalance;
 import pl.zdroj.money.internal.BalanceKind;
 import pl.zdroj.store.InputTable;
@@ -49,5 +50,18 @@ final class OpeningFormat implements RowFormat<OpeningBalance> {
                 WorkingDays.onOrAfter(row.orElse("due", row::date, row.date("date"))),
                 kind(row) == BalanceKind.PRINCIPAL ? null : kind(row),
                 row.optional("interest_through", row::date));
+    }
+
+    @Override
+    public Map<String, String> cells(String owner, String key, OpeningBalance balance) {
+        return new Cells()
+                .put("account", owner)
+                .put("date", balance.date())
+                .put("amount", balance.amount().zloty())
+                .put("due", balance.due())
+                .put("document", BalanceKind.documentIn(key))
+                .put("kind", balance.kind())
+                .put("interest_through", balance.interestThrough())
+                .all();
     }
 }

@@ -5,6 +5,7 @@ import static pl.zdroj.table.Column.number;
 import static pl.zdroj.table.Column.text;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import pl.zdroj.money.Payment;
 import pl.zdroj.store.InputTable;
@@ -46,5 +47,16 @@ final class PaymentFormat implements RowFormat<Payment> {
                 "",
                 row.orElse("title", row::text, ""),
                 individual.map(BankAccount::digits).stream().toList());
+    }
+
+    @Override
+    public Map<String, String> cells(String owner, String key, Payment payment) {
+        return new Cells()
+                .put("id", owner)
+                .put("date", payment.date())
+                .put("account", payment.account())
+                .put("amount", payment.amount().zloty())
+                .put("title", (payment.payer() + " " + payment.title()).strip())
+                .all();
     }
 }

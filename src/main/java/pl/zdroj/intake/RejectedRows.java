@@ -2,10 +2,12 @@ package pl.zdroj.intake;
 
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
+import pl.zdroj.intake.internal.RejectedRow;
 import pl.zdroj.store.Pages;
 import pl.zdroj.store.RowHolds;
 import pl.zdroj.store.Sql;
 import pl.zdroj.table.BadCell;
+import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
 
 /** The rows that could not be stored. Each import lists them afresh for every file that is still there. */
@@ -81,6 +83,25 @@ public final class RejectedRows {
                         importedAs,
                         after),
                 IncomingRow::line);
+    }
+
+    /** Those of the last import that nobody has settled since. */
+    public Iterable<RejectedRow> waiting() {
+        return new WaitingRows(sql).all();
+    }
+
+    public long countWaiting() {
+        return new WaitingRows(sql).count();
+    }
+
+    /** @throws Refusal if it waits no longer, or a later import has listed it afresh */
+    public RejectedRow waiting(long id) {
+        return new WaitingRows(sql).find(id).orElseThrow(() -> Refusal.of("row.waits_no_longer"));
+    }
+
+    /** The newest first. */
+    public Iterable<RejectedRow.Settled> settled() {
+        return new WaitingRows(sql).settled();
     }
 
     /** In the order of files and lines. */

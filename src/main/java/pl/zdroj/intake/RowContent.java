@@ -33,14 +33,16 @@ sealed interface RowContent {
     /**
      * @param mended whether a later file has given a good row with its key, so that it holds no account
      * @param account the one that it names, where that is no part of its key
+     * @param cells as they were typed, for a person to mend; none from version 0.1.0
      */
     record Unreadable(
             String column,
             Text reason,
             boolean mended,
-            @Nullable String account) implements RowContent {
+            @Nullable String account,
+            @Nullable Map<String, String> cells) implements RowContent {
         Unreadable(String column, Text reason, boolean mended) {
-            this(column, reason, mended, null);
+            this(column, reason, mended, null, null);
         }
     }
 

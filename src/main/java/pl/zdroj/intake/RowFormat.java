@@ -39,7 +39,7 @@ interface RowFormat<T> {
 
     T value(Row row);
 
-    /** The cells that would give the record again. None for money and old invoices, which are never changed cell by cell. */
+    /** The cells that would give the record again. None for interest rates and old invoices, which no page shows so. */
     default Map<String, String> cells(String owner, String key, T value) {
         return Map.of();
     }

@@ -101,6 +101,10 @@ final class RowMerge<T> {
                 .toList();
     }
 
+    List<String> accountsOf(IncomingRow row) {
+        return validation.accountsOf(row);
+    }
+
     List<Warning> warnings() {
         return warnings;
     }
@@ -195,7 +199,8 @@ final class RowMerge<T> {
         List<String> meant = validation.meantBy(row);
         Text reason = meant.isEmpty() ? claim.reason() : Text.of("vet.meant", claim.reason(), meant);
         rejections.add(new RejectedRows.Rejection(
-                row.saying(new RowContent.Unreadable(claim.column(), claim.reason(), mended, claim.account())),
+                row.saying(new RowContent.Unreadable(
+                        claim.column(), claim.reason(), mended, claim.account(), claim.cells())),
                 new BadCell(claim.column(), mended ? Text.of("vet.mended", reason) : reason),
                 mended ? List.of() : validation.accountsOf(row),
                 defines(row)));

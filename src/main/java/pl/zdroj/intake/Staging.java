@@ -1,5 +1,7 @@
 package pl.zdroj.intake;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,10 +11,13 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pl.zdroj.bank.Statements;
 import pl.zdroj.intake.internal.InputSource;
+import pl.zdroj.intake.internal.UploadedFile;
 import pl.zdroj.store.Database;
 import pl.zdroj.store.Folders;
 import pl.zdroj.store.Pages;
@@ -32,6 +37,7 @@ public final class Staging implements Closeable {
     private final List<InputFile> files;
     private final List<Text> warnings;
     private final Deque<SortedRows> kinds = new ArrayDeque<>();
+    private final @Nullable UploadImport upload;
     private long count;
 
     private Staging(Sql sql, InputSource source) {
@@ -40,7 +46,11 @@ public final class Staging implements Closeable {
         folder = new InputFolder(source);
         tables = new TableFiles(source);
         known = new KnownFiles(sql);
-        files = known.compare(folder);
+        UploadedFile only = source.upload();
+        files = only == null
+                ? known.compare(folder)
+                : known.compare(folder, only.name(), sql.number("select max(last_run) from input_file") + 1);
+        upload = only == null ? null : new UploadImport(sql, only);
         warnings = new ArrayList<>(folder.warnings());
     }
 
@@ -82,6 +92,9 @@ public final class Staging implements Closeable {
             warnings.addAll(spooled.warnings());
             refusals.addAll(spooled.refusals());
         }
+        if (refusals.isEmpty()) {
+            upload().flatMap(UploadImport::emptiness).ifPresent(refusals::add);
+        }
         return refusals;
     }
 
@@ -90,7 +103,7 @@ public final class Staging implements Closeable {
     private Spooled spool(Kind kind, RejectedRows rejected, Path work) {
         List<InputFile> own = files.stream().filter(file -> file.kind() == kind).toList();
         Spooled spooled = new Spooled(new SortedRows(kind, own, work), new ArrayList<>(), new ArrayList<>());
-        Telegrams telegrams = new Telegrams(work, spooled.rows()::add);
+        Telegrams telegrams = new Telegrams(work, admitted(spooled));
         for (InputFile file : own) {
             try {
                 read(file, spooled, telegrams, rejected);
@@ -101,7 +114,9 @@ public final class Staging implements Closeable {
             }
         }
         if (RekeyedRows.KINDS.contains(kind) && spooled.rows().count() > 0) {
-            own.stream().filter(file -> !file.changed()).forEach(file -> tables.listKeys(file, spooled.rows()::add));
+            own.stream()
+                    .filter(file -> !file.changed() && !file.isKept())
+                    .forEach(file -> tables.listKeys(file, spooled.rows()::add));
         }
         try {
             telegrams.finish();
@@ -113,7 +128,7 @@ public final class Staging implements Closeable {
     }
 
     private void read(InputFile file, Spooled into, Telegrams telegrams, RejectedRows rejected) {
-        Consumer<IncomingRow> rows = into.rows()::add;
+        Consumer<IncomingRow> rows = admitted(into);
         if (file.importedAs() != null) {
             rejected.carried(file, file.importedAs(), known.lastRunOf(file.importedAs()))
                     .forEach(rows);
@@ -138,6 +153,22 @@ public final class Staging implements Closeable {
         if (!folder.hash(file.path(), file.kind()).equals(file.hash()) && !Telegrams.areIn(file.path())) {
             throw Refusal.of("input.changed_meanwhile", file.name());
         }
+    }
+
+    private Consumer<IncomingRow> admitted(Spooled into) {
+        return row -> {
+            if (upload == null || !isOfUploadsKind(row) || upload.admits(row)) {
+                into.rows().add(row);
+            }
+        };
+    }
+
+    private boolean isOfUploadsKind(IncomingRow row) {
+        return row.file().kind() == requireNonNull(source.upload()).kind();
+    }
+
+    Optional<UploadImport> upload() {
+        return Optional.ofNullable(upload);
     }
 
     public long count() {

@@ -84,7 +84,9 @@ final class TableFiles {
     }
 
     static boolean isTable(InputFile file) {
-        return file.kind() != Kind.BANK && !(file.kind() == Kind.READINGS && Telegrams.areIn(file.path()));
+        return !file.isKept()
+                && file.kind() != Kind.BANK
+                && !(file.kind() == Kind.READINGS && Telegrams.areIn(file.path()));
     }
 
     private HeaderLayout layout(InputFile file) {
@@ -92,7 +94,7 @@ final class TableFiles {
     }
 
     private Table reader(InputFile file) {
-        return file.kind().reader(file.name()).mappedBy(source.mapping(file.kind()));
+        return file.kind().reader(file.name()).mappedBy(source.mapping(file.kind(), file.name()));
     }
 
     static IncomingRow incoming(RowFormat<?> format, InputFile file, Row row) {
@@ -117,7 +119,8 @@ final class TableFiles {
                             bad.column(),
                             bad.reason(),
                             false,
-                            file.kind() == Kind.CHARGES ? StringUtils.left(row.raw("account"), LONGEST_OWNER) : null));
+                            file.kind() == Kind.CHARGES ? StringUtils.left(row.raw("account"), LONGEST_OWNER) : null,
+                            row.asTyped()));
         }
     }
 

@@ -35,7 +35,7 @@ public record Journal(Sql sql) {
     /** Returns the first entry's id; the rest follow. The caller's transaction makes it whole. */
     public long add(List<Entry> entries) {
         LocalDate closed = closedThrough();
-        long first = sql.number("select max(id) from entry") + 1;
+        long first = lastId() + 1;
         List<Entry.Posted> posted = new ArrayList<>();
         Map<String, Money> changes = new TreeMap<>();
         for (Entry entry : entries) {
@@ -68,6 +68,10 @@ public record Journal(Sql sql) {
                 "insert into balance (account, amount) values (?, ?)",
                 balance -> Sql.values(balance.getKey(), balance.getValue()));
         return first;
+    }
+
+    public long lastId() {
+        return sql.number("select max(id) from entry");
     }
 
     /** Positive is owed. An account with no entry is left out. */

@@ -4,10 +4,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.store.Pages;
 import pl.zdroj.table.CsvOut;
 import pl.zdroj.table.CsvStyle;
 import pl.zdroj.table.XlsxOut;
+import pl.zdroj.text.Language;
+import pl.zdroj.text.internal.TerminalAdvice;
+import pl.zdroj.text.internal.Words;
+import pl.zdroj.values.Keyword;
 
 /** A table whose rows are fetched as they are written. */
 public record Listing(String name, List<String> columns, Iterable<List<@Nullable Object>> rows) {
@@ -21,5 +27,39 @@ public record Listing(String name, List<String> columns, Iterable<List<@Nullable
                 sheet.row(row);
             }
         }
+    }
+
+    /** With headers and values as people say them, in the place of the codes that programs rely on. */
+    public Listing inWords(Language language) {
+        return new Listing(
+                Words.message("export." + name).map(title -> title.in(language)).orElse(name),
+                columns.stream()
+                        .map(column -> Words.message("header." + column)
+                                .orElseGet(() -> Words.label(column))
+                                .in(language))
+                        .toList(),
+                Pages.mapped(
+                        rows,
+                        row -> IntStream.range(0, row.size())
+                                .<@Nullable Object>mapToObj(i -> inWords(columns.get(i), row.get(i), language))
+                                .toList()));
+    }
+
+    private static @Nullable Object inWords(String column, @Nullable Object value, Language language) {
+        if (value instanceof Keyword word) {
+            return Words.of(word).in(language);
+        }
+        if (!(value instanceof String text) || text.isEmpty()) {
+            return value;
+        }
+        return switch (column) {
+            case "what" -> Words.act(text).in(language);
+            case "why" -> Words.reason(text);
+            case "column" -> Words.label(text).in(language);
+            case "message" -> TerminalAdvice.without(text);
+            case "kind", "late", "vat_rate", "estimated" ->
+                Words.choice(column, text).in(language);
+            default -> text;
+        };
     }
 }

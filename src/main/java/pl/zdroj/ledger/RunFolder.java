@@ -92,7 +92,12 @@ public record RunFolder(Sql sql, Run run, Path folder, CsvStyle style, Language 
             files.add(listing.name() + ".csv", out -> listing.writeCsv(out, style));
         }
         Issuer issuer = new Documents(sql).issuer(run.id());
-        files.add("report.html", out -> new RunReport(summary, issuer, listings, language).write(out));
+        List<Listing> shown = listings.stream()
+                .map(listing -> listing.name().equals("changes")
+                        ? new RunListings(sql, language).changedCells(run.id())
+                        : listing)
+                .toList();
+        files.add("report.html", out -> new RunReport(summary, issuer, shown, language).write(out));
         files.commit();
         files.sweep();
         return summary;

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import pl.zdroj.intake.RejectedRows;
 import pl.zdroj.intake.RowChanges;
+import pl.zdroj.intake.internal.CellWords;
+import pl.zdroj.intake.internal.History;
 import pl.zdroj.journal.Journal;
 import pl.zdroj.receivables.Letters;
 import pl.zdroj.receivables.Payments;
@@ -13,6 +15,7 @@ import pl.zdroj.store.Run;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.Warnings;
 import pl.zdroj.text.Language;
+import pl.zdroj.text.internal.Words;
 
 /** The lists that a run writes in full as CSV, and whose beginnings its report shows. */
 public record RunListings(Sql sql, Language language) {
@@ -76,6 +79,22 @@ public record RunListings(Sql sql, Language language) {
                                 change.after(),
                                 change.file(),
                                 change.line())));
+    }
+
+    /** For the report: the same changes, cell by cell and in words. */
+    Listing changedCells(long run) {
+        return new Listing(
+                "changes",
+                List.of("kind", "key", "column", "before", "after", "file"),
+                Pages.mapped(
+                        new History(sql).ofRun(run),
+                        change -> Sql.values(
+                                Words.of(change.kind()),
+                                (change.owner() + " " + change.key()).strip(),
+                                CellWords.label(change.kind(), change.column()),
+                                CellWords.value(change.kind(), change.column(), change.before()),
+                                CellWords.value(change.kind(), change.column(), change.after()),
+                                change.file().isEmpty() ? change.author() : change.file() + ":" + change.line())));
     }
 
     public Listing suspense() {

@@ -22,6 +22,7 @@ import pl.zdroj.text.Bundle;
 import pl.zdroj.text.Language;
 import pl.zdroj.text.Resources;
 import pl.zdroj.text.Text;
+import pl.zdroj.text.internal.TerminalAdvice;
 import pl.zdroj.values.Money;
 import pl.zdroj.values.Volume;
 
@@ -194,7 +195,7 @@ record RunReport(RunSummary summary, Issuer issuer, List<Listing> listings, Lang
     private List<ReportCell> cells(Object... values) {
         return Stream.of(values)
                 .map(value -> new ReportCell(
-                        language.format(value),
+                        TerminalAdvice.without(language.format(value)),
                         value instanceof Money || value instanceof Volume || value instanceof BigDecimal))
                 .toList();
     }

@@ -124,7 +124,7 @@ public final class RunSummary {
                     total().documents(),
                     total().gross());
         }
-        Text issued = run.mandate().equals(Mandate.IMPORT)
+        Text issued = run.mandate().action() == Mandate.Action.IMPORT
                 ? Text.of("summary.imported", run.date())
                 : Text.of(
                         preview ? "summary.preview" : "summary.title",

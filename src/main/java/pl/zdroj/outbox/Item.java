@@ -76,6 +76,23 @@ public record Item(
                 number, channel, State.SENT, place, account, issued, due, batch, day, isLateOn(day), 0, NO_MESSAGE);
     }
 
+    /** @param address by e-mail or by post */
+    public Item sentOn(LocalDate day, String address) {
+        return new Item(
+                number,
+                channel,
+                State.SENT,
+                place,
+                account,
+                issued,
+                due,
+                batch,
+                day,
+                isLateOn(day),
+                0,
+                Text.of("outbox.went_to", address));
+    }
+
     /** Back in the queue after a failure that may pass. */
     public Item deferredOn(LocalDate day, Text why) {
         return new Item(

@@ -46,4 +46,8 @@ public record Dossier(
     public Dossier withFlats(List<Dossier> itsFlats) {
         return new Dossier(id, rows, meters, unmetered, samples, limits, rejectedRows, past, itsFlats, ties, charges);
     }
+
+    public Dossier withoutRejectedRows() {
+        return new Dossier(id, rows, meters, unmetered, samples, limits, List.of(), past, flats, ties, charges);
+    }
 }

@@ -29,7 +29,7 @@ public final class Forecast {
     public static List<Hold> holds(Dossier stored, Rules rules) {
         Dossier dossier = Takeover.of(stored, rules.office().goLive());
         List<Hold> holds = new ArrayList<>();
-        if (!dossier.rejectedRows().isEmpty()) {
+        if (!dossier.rejectedRows().isEmpty() || dossier.rows().isEmpty()) {
             return holds;
         }
         Standing standing = dossier.past().standing();

@@ -17,6 +17,7 @@ import pl.zdroj.values.Keyword;
  * What a run is asked to do: bill, correct, write letters, or only import.
  *
  * @param quantities the right ones for an old invoice, each by its line's position or kind
+ * @param file the only one to import, if it was uploaded
  */
 public record Mandate(
         Action action,
@@ -25,9 +26,12 @@ public record Mandate(
         String reason,
         CorrectionCause cause,
         @Nullable Selection only,
-        @Nullable Map<String, BigDecimal> quantities) {
+        @Nullable Map<String, BigDecimal> quantities,
+        @Nullable String file) {
     public static final Mandate IMPORT = new Mandate(Action.IMPORT, null, null, "");
     public static final Mandate BILL = new Mandate(Action.BILL, null, null, "");
+
+    private static final String ABANDONED = "abandoned";
 
     public enum Action implements Keyword {
         /** Bill every period that is due. */
@@ -59,7 +63,7 @@ public record Mandate(
 
     public Mandate(
             Action action, @Nullable String account, @Nullable String invoice, String reason, CorrectionCause cause) {
-        this(action, account, invoice, reason, cause, null, null);
+        this(action, account, invoice, reason, cause, null, null, null);
     }
 
     public Mandate(Action action, @Nullable String account, @Nullable String invoice, String reason) {
@@ -67,7 +71,20 @@ public record Mandate(
     }
 
     public static Mandate toBill(Selection only) {
-        return new Mandate(Action.BILL, null, null, "", usualCause(Action.BILL), only, null);
+        return new Mandate(Action.BILL, null, null, "", usualCause(Action.BILL), only, null, null);
+    }
+
+    public static Mandate toImport(String file) {
+        return new Mandate(Action.IMPORT, null, null, "", usualCause(Action.IMPORT), null, null, file);
+    }
+
+    /** What is left of a run that has been given up: its import stands, and it issues nothing. */
+    public Mandate abandoned() {
+        return new Mandate(Action.IMPORT, null, null, ABANDONED, cause, null, null, file);
+    }
+
+    public boolean wasAbandoned() {
+        return action == Action.IMPORT && reason.equals(ABANDONED);
     }
 
     /** The accounts that it names. */

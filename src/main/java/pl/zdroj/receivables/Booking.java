@@ -20,6 +20,7 @@ import pl.zdroj.money.OpeningBalance;
 import pl.zdroj.money.Payment;
 import pl.zdroj.money.Role;
 import pl.zdroj.money.internal.BalanceKind;
+import pl.zdroj.receivables.internal.Titles;
 import pl.zdroj.store.InputRows;
 import pl.zdroj.store.InputTable;
 import pl.zdroj.store.Run;

@@ -58,7 +58,15 @@ public final class Bookkeeper {
     }
 
     public void unassign(String id) {
+        unassign(id, null);
+    }
+
+    /** @param from the account that it must be on */
+    public void unassign(String id, @Nullable String from) {
         Payments.Booked payment = payment(id, false);
+        if (from != null && !from.equals(payment.account())) {
+            throw Refusal.of("payment.moved_since", id, from, payment.account());
+        }
         move("unassign", payment, Payments.State.DOUBTFUL, "", entries(payment).taken(payment, Role.SUSPENSE));
     }
 
@@ -66,6 +74,14 @@ public final class Bookkeeper {
     public void dismiss(String id) {
         Payments.Booked payment = payment(id, true);
         move("dismiss", payment, Payments.State.REMOVED, "", entries(payment).taken(payment, Role.BANK));
+    }
+
+    /** Brings a dismissed payment back to suspense. */
+    public void restore(String id) {
+        Payments.Booked payment = Optional.ofNullable(payments.of(List.of(id)).get(id))
+                .filter(found -> found.state() == Payments.State.REMOVED)
+                .orElseThrow(() -> Refusal.of("payment.not_dismissed", id));
+        move("restore", payment, Payments.State.DOUBTFUL, "", entries(payment).received(null));
     }
 
     private Payments.Booked payment(String id, boolean inSuspense) {
@@ -154,11 +170,14 @@ public final class Bookkeeper {
                                 legs))));
     }
 
+    public static boolean isReversible(Entry entry) {
+        return entry.kind() == Entry.Kind.REFUND || entry.kind() == Entry.Kind.WRITE_OFF;
+    }
+
     /** Undoes a refund or a write-off. Returns its account. */
     public String reverse(long id) {
         Entry.Posted posted = journal.byId(id)
-                .filter(found -> found.entry().kind() == Entry.Kind.REFUND
-                        || found.entry().kind() == Entry.Kind.WRITE_OFF)
+                .filter(found -> isReversible(found.entry()))
                 .filter(found ->
                         Entry.standing(journal.of(found.entry().account())).contains(found))
                 .orElseThrow(() -> Refusal.of("reverse.not_reversible", id));

@@ -23,6 +23,7 @@ import pl.zdroj.money.Debt;
 import pl.zdroj.money.Entry;
 import pl.zdroj.money.Payment;
 import pl.zdroj.money.Settlement;
+import pl.zdroj.receivables.internal.Titles;
 import pl.zdroj.store.InputRows;
 import pl.zdroj.store.InputTable;
 import pl.zdroj.store.Sql;

@@ -17,6 +17,7 @@ import pl.zdroj.store.Sql;
 import pl.zdroj.store.internal.ChangedKeys;
 import pl.zdroj.store.internal.SavedTable;
 import pl.zdroj.text.Text;
+import pl.zdroj.values.Days;
 import pl.zdroj.values.Keyword;
 
 /** Where each booked payment stands. */
@@ -58,6 +59,15 @@ public record Payments(Sql sql) {
                 "select p.* from" + Sql.KEYS + "join payment p on p.account = k.id where p.paid >= ?",
                 Payments::booked,
                 since);
+    }
+
+    public List<Booked> ofAccount(String account) {
+        return ofAccounts(List.of(account), Days.ALWAYS);
+    }
+
+    /** In the order of their ids. */
+    public Iterable<Booked> in(State state) {
+        return Pages.rows("", id -> after(id, state, Sql.PAGE), Booked::id);
     }
 
     private List<Booked> after(String id, State state, int limit) {

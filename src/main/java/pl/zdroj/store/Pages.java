@@ -6,7 +6,9 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.apache.commons.collections4.IteratorUtils;
 import org.apache.commons.collections4.iterators.LazyIteratorChain;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +59,16 @@ public final class Pages {
             protected @Nullable Iterator<T> nextIterator(int count) {
                 return rest.hasNext() ? rest.next().iterator() : null;
             }
+        };
+    }
+
+    /** The rows, so many at a time. */
+    public static <T> Iterable<List<T>> cut(Iterable<T> rows, int size) {
+        return () -> {
+            Iterator<T> rest = rows.iterator();
+            return Stream.<List<T>>generate(() -> IteratorUtils.toList(IteratorUtils.boundedIterator(rest, size), size))
+                    .takeWhile(page -> !page.isEmpty())
+                    .iterator();
         };
     }
 

@@ -40,6 +40,14 @@ public final class RowHolds {
                 .collect(groupingBy(Entry::account, Collectors.mapping(Entry::message, Collectors.toList())));
     }
 
+    /** The accounts that one row holds. */
+    public List<String> heldBy(Text message) {
+        return sql.list(
+                "select distinct account from held_row where message_en = ? order by account",
+                row -> row.text("account"),
+                message.english());
+    }
+
     public void forget(long run) {
         sql.deleteWhere("held_row", "run = ?", run);
     }

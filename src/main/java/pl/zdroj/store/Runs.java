@@ -147,6 +147,14 @@ public final class Runs {
         return Optional.ofNullable(row.textOrNull(column)).map(json -> Json.read(json, Text.class));
     }
 
+    /** Turns an unfinished run into an import, which is then to be finished as any run is. */
+    public void abandon(Run run) {
+        sql.update(
+                "update run set mandate = ? where id = ?",
+                Json.write(run.mandate().abandoned()),
+                run.id());
+    }
+
     public void markImported(Run run) {
         sql.update("update run set imported = true where id = ?", run.id());
     }

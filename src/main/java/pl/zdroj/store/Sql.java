@@ -1,6 +1,9 @@
 package pl.zdroj.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -79,6 +82,31 @@ public final class Sql {
             return work.read();
         } finally {
             transactions.rollback(reading);
+        }
+    }
+
+    /** Does the work in a transaction that is then rolled back, to learn what it would come to. */
+    public <T> T tentatively(Snapshot<T> work) throws IOException {
+        TransactionStatus trial = transactions.getTransaction(new DefaultTransactionDefinition());
+        try {
+            return work.read();
+        } finally {
+            transactions.rollback(trial);
+        }
+    }
+
+    /** Does all of the work, or none of it. */
+    public <T> T wholly(Snapshot<T> work) throws IOException {
+        try {
+            return requireNonNull(new TransactionTemplate(transactions).execute(status -> {
+                try {
+                    return work.read();
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }));
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
         }
     }
 

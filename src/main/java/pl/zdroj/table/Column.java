@@ -43,4 +43,20 @@ public record Column(String name, Type type, Need need) {
     public Column optional() {
         return new Column(name, type, Need.OPTIONAL);
     }
+
+    public boolean isKey() {
+        return need == Need.KEY;
+    }
+
+    public boolean isOptional() {
+        return need == Need.OPTIONAL;
+    }
+
+    public boolean holdsDates() {
+        return type == Type.DATE;
+    }
+
+    public boolean holdsNumbers() {
+        return type == Type.NUMBER;
+    }
 }

@@ -83,6 +83,14 @@ public final class Row {
         return cells;
     }
 
+    /** The cells that its file has, whatever they hold. */
+    public Map<String, String> asTyped() {
+        Map<String, String> cells = new TreeMap<>(extras());
+        header.known().keySet().forEach(column -> cells.put(column, raw(column)));
+        cells.replaceAll((column, text) -> StringUtils.left(text, TEXT_CHARACTERS));
+        return cells;
+    }
+
     /** The required columns that its file does not have. */
     public List<String> lacking() {
         return survey.lacking;

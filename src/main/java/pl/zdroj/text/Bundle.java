@@ -11,7 +11,7 @@ import java.util.Set;
  */
 public final class Bundle {
     private static final List<String> TOPICS =
-            List.of("rules", "input", "working", "report", "cli", "delivery", "money", "operation", "console");
+            List.of("rules", "input", "working", "report", "cli", "delivery", "money", "operation", "console", "forms");
     private static final Bundle POLISH = new Bundle(TOPICS, Language.POLISH);
     private static final Bundle ENGLISH = new Bundle(TOPICS, Language.ENGLISH);
 

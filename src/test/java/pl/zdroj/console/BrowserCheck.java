@@ -2,191 +2,271 @@ package pl.zdroj.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Clock;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.openqa.selenium.By;
-import org.openqa.selenium.OutputType;
-import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
-import pl.zdroj.testing.Disk;
-import pl.zdroj.testing.Processes;
 import pl.zdroj.testing.Utility;
 
-/** A clerk's month on the demo, in headless Chromium. It leaves a picture of every page in target/screenshots. */
-class BrowserCheck {
-    private ChromeDriver browser;
-    private Utility utility;
-
-    private static File onPath(String program) {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .map(folder -> new File(folder, program))
-                .filter(File::canExecute)
-                .findFirst()
-                .orElseThrow();
-    }
-
-    @BeforeEach
-    void open(@TempDir Path folder) {
-        utility = new Utility(folder);
-        utility.zdroj("init", folder.toString(), "--demo").succeeded();
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(onPath("chromium"))
-                .addArguments(
-                        "--headless",
-                        "--window-size=1280,900",
-                        "--disable-gpu",
-                        "--disable-quic",
-                        "--no-first-run",
-                        "--disable-background-networking",
-                        "--disable-component-update",
-                        "--disable-sync",
-                        "--accept-lang=en");
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
-        }
-        browser = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(onPath("chromedriver"))
-                        .build(),
-                options);
-        browser.manage().timeouts().implicitlyWait(Duration.ofSeconds(60));
-    }
-
-    @AfterEach
-    void quit() {
-        browser.quit();
-    }
+/** A clerk's month on the demo, with no terminal. Every page is inspected on the way. */
+class BrowserCheck extends InBrowser {
 
     @Test
-    void aClerkBillsMendsHoldsUploadsAndLooksThingsUp() throws IOException {
-        try (WebConsole console =
-                Visitor.consoleOf(utility, Clock.fixed(Instant.parse("2026-11-23T10:00:00Z"), ZoneOffset.UTC))) {
-            browser.get(console.address());
-            see("Password", "login");
-            submit("Log in", "username", "anna", "password", Visitor.PASSWORD);
-            submit("Preview");
-            see("It would issue invoices: 67", "preview");
-            submit("Issue invoices");
-            see("Run of 2026-11-23. Invoices: 67", "runs");
-            mendHolds();
-            uploadAndCorrect();
-            lookThingsUp();
-        }
+    void aMonthInTheOffice(@TempDir Path folder) throws IOException {
+        Utility demo = new Utility(folder);
+        demo.zdroj("init", folder.toString(), "--demo").succeeded();
+        serve(demo.replace("job.yaml", "rehearsal: true", ""), "2026-11-23");
+        bill();
+        mendHolds();
+        bookPayments();
+        answerACall();
+        keepTheRegister();
+        readARoute();
+        sendAndClose();
+        administer();
         utility.command("verify").succeeded();
     }
 
+    private void bill() {
+        anna.follow("Rozliczenia")
+                .press("Faktury")
+                .sees("Jeszcze niczego nie zmieniono", "Anna Wróbel")
+                .inspect("preview");
+        anna.press("Wystaw:")
+                .sees("Faktury: 67")
+                .inspect("finished")
+                .follow("Zobacz wynik przebiegu")
+                .sees("FV/2026/1")
+                .inspect("run");
+        anna.follow("Rozliczenia")
+                .inspect("runs")
+                .follow("Dokumenty")
+                .sees("FV/2026/67")
+                .inspect("documents");
+        anna.follow("Start")
+                .sees("Wstrzymani odbiorcy", "Dokumenty do wysłania")
+                .inspect("home");
+        assertThat(anna.driver.switchTo().activeElement().getDomAttribute("name"))
+                .isEqualTo("q");
+    }
+
     private void mendHolds() {
-        follow("Holds");
-        see("0210", "holds");
-        follow("Put right");
-        see("Tariff groups", "pin");
-        browser.findElement(By.xpath("//select[@name='sewage_group']/option[@value='KK2']"))
+        anna.follow("Wstrzymani odbiorcy")
+                .inspect("holds")
+                .inRow("0113", "Wyjaśnij")
+                .inspect("pin");
+        anna.press("Przypnij", "sewage_group", "KK2", "reason", "Umowa")
+                .sees("Grupa ścieków: puste → KK2", "nic nie wstrzymuje");
+        anna.press("Rozlicz tego odbiorcę").press("Wystaw: 1").sees("Faktury: 1");
+        anna.follow("Wstrzymani")
+                .lacks("0113")
+                .inRow("0210", "Wyjaśnij")
+                .sees("Odczyty, których to dotyczy")
+                .inspect("hold");
+        anna.press("Potwierdź")
+                .inspect("confirm")
+                .press("Potwierdź", "reason", "Wyciek")
+                .sees("nic nie wstrzymuje");
+    }
+
+    private void bookPayments() {
+        anna.follow("Pliki")
+                .press(
+                        "Prześlij",
+                        "file",
+                        utility.folder
+                                .resolve("input/later/bank/2026-11-20.sta")
+                                .toString(),
+                        "kind",
+                        "bank")
+                .inspect("statement");
+        anna.press("Wczytaj plik")
+                .follow("Pliki")
+                .inspect("files")
+                .follow("Wpłaty")
+                .inspect("payments")
+                .inRow("NIEZNANY", "Wyjaśnij");
+        anna.find("//input[@name='account']").sendKeys("czapla");
+        anna.until("document.querySelector('main .suggestions a')")
+                .inspect("payment")
+                .find("//main//a[@data-id]")
                 .click();
-        fill(browser.findElement(By.xpath("//form[.//select[@name='sewage_group']]")), "Pin", "reason", "Umowa");
-        see("nothing holds this account", "pinned");
-        browser.get(browser.getCurrentUrl().replace("0113", "0210"));
-        see("Meter", "reading");
-        fill(browser.findElement(By.xpath("(//form[.//button[.='Confirm']])[last()]")), "Confirm", "reason", "Wyciek");
-        see("nothing holds this account", "confirmed");
+        anna.press("Przypisz")
+                .sees("0102 Piotr Czapla")
+                .press("Przypisz", "reason", "Telefon")
+                .sees("Zapisano")
+                .follow("Przypisane")
+                .inspect("assigned");
     }
 
-    private void uploadAndCorrect() {
-        upload(
-                "readings",
-                utility.write("odczyty.csv", "wodomierz;data;stan", "X1;31.10.2026;dużo")
-                        .folder
-                        .resolve("odczyty.csv"));
-        see("is not a number", "files");
-        upload("readings", utility.write("trasa.csv", "to nie tabela").folder.resolve("trasa.csv"));
-        see("The file was not kept", "refused");
-        upload("readings", utility.folder.resolve("input/later/readings-mended.csv"));
-        see("The file was imported", "imported");
-        upload("bank", utility.folder.resolve("input/later/bank/2026-11-20.sta"));
-        see("The file was imported", "imported");
-        follow("Payments");
-        see("NIEZNANY", "payments");
-        submit("Assign", "account", "0103", "reason", "Telefon");
-        see("Done", "assigned");
-        browser.get(browser.getCurrentUrl().replace("payments", "holds/one?id=0101"));
-        see("The correction", "correction");
-        submit("Issue the correction", "reason", "Błędny odczyt");
-        see("corrections: 1", "corrected");
+    private void answerACall() {
+        anna.find("//input[@name='q']").sendKeys("wrobel");
+        anna.until("document.querySelector('header .suggestions a')").inspect("suggestions");
+        anna.press("Szukaj")
+                .inspect("search")
+                .follow("0101")
+                .sees("ul. Łąkowa 21", "WK4", "1090 1014 0001", "FV/2026/1");
+        anna.press("Dodaj notatkę", "note", "Pies na podwórku").sees("anna: Pies na podwórku");
+        anna.follow("FV/2026/1").sees("rodzaj odbiorcy: gospodarstwo domowe").inspect("document");
+        anna.open("accounts/one?id=0101&tab=readings")
+                .inspect("readings")
+                .inRow("31.10.2026", "Popraw")
+                .inspect("mend-reading");
+        anna.press("Zapisz odczyt", "value", "1018", "reason", "Reklamacja")
+                .sees("Korekta, brutto")
+                .inspect("correction");
+        anna.follow("Wstrzymani")
+                .follow("Korekty do zatwierdzenia")
+                .inspect("corrections")
+                .find("//input[@name='chosen']")
+                .click();
+        anna.press("Koryguj zaznaczonych", "reason", "Błędny odczyt")
+                .sees("korekta do FV/2026/1")
+                .press("Wystaw: 1")
+                .sees("korekty: 1");
+        anna.open("accounts/one?id=0101&tab=ledger")
+                .inspect("ledger")
+                .press("Zwróć", "reason", "Wniosek")
+                .press("Zwróć")
+                .sees("→ 0,00 zł");
+        anna.follow("Historia zmian")
+                .sees("1020", "1018")
+                .inspect("history")
+                .follow("Umowa i wodomierze")
+                .inspect("contract");
     }
 
-    private void lookThingsUp() {
-        follow("Outbox");
-        see("waiting for a KSeF number", "outbox");
-        follow("Show");
-        see("FV/2026/1", "queue");
-        follow("Finance");
-        see("Net sales", "finance");
-        follow("Log");
-        see("Wyciek", "log");
-        follow("Accounts");
-        submit("Search", "q", "wrobel");
-        see("Anna Wróbel", "search");
-        follow("0101");
-        see("KOR/2026/1", "account");
-        follow("Working");
-        see("rounded", "working");
-        follow("Polski");
-        follow("Przebiegi");
-        see("Wystaw faktury", "polish");
-        submit("Wyloguj");
-        see("Hasło", "logged-out");
+    private void keepTheRegister() {
+        anna.inRow("W-0101", "Wymień")
+                .inspect("exchange")
+                .press("Dalej", "cell.exchanged", "2026-11-20", "cell.last_value", "1025", "cell.meter", "N-1")
+                .press("Zapisz")
+                .sees("N-1");
+        anna.follow("Przegląd")
+                .follow("Zmień dane odbiorcy")
+                .inspect("edit")
+                .press("Zapisz", "cell.phone", "600 100 200")
+                .sees("Telefon: puste → 600 100 200");
+        anna.follow("Nowy odbiorca obok").inspect("new-customer");
+        anna.press(
+                        "Zapisz",
+                        "cell.account",
+                        "0900",
+                        "cell.name",
+                        "Ewa Sowa",
+                        "cell.street",
+                        "ul. Łąkowa",
+                        "cell.house",
+                        "23",
+                        "cell.meter",
+                        "N-2",
+                        "cell.value",
+                        "0")
+                .sees("0900 · Ewa Sowa", "Następne rozliczenie");
+        anna.follow("Faktura za usługę").inspect("charge");
+        anna.press(
+                        "Zapisz",
+                        "cell.item",
+                        anna.find("//option[contains(., 'lomb')]").getDomAttribute("value"))
+                .inspect("charges")
+                .press("Faktura za opłaty")
+                .press("Wystaw: 1");
+        anna.open("accounts/one?id=0102").follow("Zmiana właściciela").inspect("sale");
+        anna.press(
+                        "Dalej",
+                        "cell.sold",
+                        "2026-11-20",
+                        "cell.reading W-0102",
+                        lastReading("W-0102"),
+                        "cell.account",
+                        "0901",
+                        "cell.name",
+                        "Jan Kos")
+                .press("Zapisz");
+        anna.press("Rozlicz tego odbiorcę").sees("Piotr Czapla", "20.11.2026").press("Wystaw: 1");
     }
 
-    private void upload(String kind, Path file) {
-        follow("Files");
-        browser.findElement(By.xpath("//option[@value='" + kind + "']")).click();
-        submit("Upload", "file", file.toString());
+    private String lastReading(String meter) {
+        List<String> values = utility.export("readings").where("meter", meter).show("value");
+        return values.get(values.size() - 1);
     }
 
-    private void follow(String link) {
-        leaveBy(browser.findElement(By.linkText(link)));
+    private void readARoute() {
+        anna.follow("Odczyty").inspect("routes").inRow("(bez trasy)", "Wpisz odczyty");
+        WebElement first = anna.driver.switchTo().activeElement();
+        first.sendKeys("999999", Keys.ENTER);
+        assertThat(anna.sees("Nietypowe zużycie")
+                        .inspect("route")
+                        .driver
+                        .switchTo()
+                        .activeElement())
+                .isEqualTo(first);
+        first.sendKeys(first.getDomAttribute("data-least"), Keys.ENTER);
+        assertThat(anna.lacks("Nietypowe zużycie").driver.switchTo().activeElement())
+                .isNotEqualTo(first);
+        anna.press("Zapisz").sees("23.11.2026, nowy wpis");
     }
 
-    private void submit(String button, String... fields) {
-        fill(browser.findElement(By.xpath("//form[.//button[.='" + button + "']]")), button, fields);
+    private void sendAndClose() {
+        anna.follow("Wysyłka")
+                .press("Wyślij…")
+                .sees("papier")
+                .inspect("send")
+                .press("Wyślij teraz")
+                .sees("Wysłano: papier");
+        anna.follow("Wysyłka").inspect("outbox").follow("papier: wysłany").inspect("sent");
+        anna.open("accounts/one?id=0101")
+                .sees("zapłacona", "wysłany 23.11.2026. Adres: ul. Łąkowa 21")
+                .inspect("card");
+        anna.inRow("FV/2026/1", "Wyślij ponownie")
+                .sees("Trafi na adres: Anna Wróbel")
+                .press("Wyślij ponownie", "reason", "Zgubiona")
+                .sees("papier: czeka");
+        anna.follow("Księgowość")
+                .inspect("finance")
+                .press("Zamknij miesiąc")
+                .press("Zamknij miesiąc", "reason", "Uzgodnione")
+                .sees("zamknięte do 31.10.2026");
+        anna.press("Zrób kopię")
+                .sees("backup.zip")
+                .follow("Dziennik")
+                .sees("zamknięcie miesiąca", "Wyciek")
+                .inspect("log");
+        anna.follow("Taryfy")
+                .inspect("tariffs")
+                .follow("Taryfa dla gminy Kępno")
+                .sees("Rodzaj odbiorcy: gospodarstwo domowe", "zł za m³")
+                .inspect("tariff");
+        anna.follow("Cennik innych usług").inspect("items");
     }
 
-    private void fill(WebElement form, String button, String... fields) {
-        for (int i = 0; i < fields.length; i += 2) {
-            form.findElement(By.name(fields[i])).sendKeys(fields[i + 1]);
-        }
-        leaveBy(form.findElement(By.xpath(".//button[.='" + button + "']")));
-    }
-
-    /** Waits until another page has come, and has stopped refreshing itself. */
-    private void leaveBy(WebElement control) {
-        browser.executeScript("window.left = true");
-        control.click();
-        Processes.await(() -> {
-            try {
-                return Boolean.TRUE.equals(
-                        browser.executeScript(
-                                "return !window.left && document.readyState == 'complete' && !document.querySelector('meta[http-equiv]')"));
-            } catch (WebDriverException navigating) {
-                return false;
-            }
-        });
-    }
-
-    private void see(String text, String picture) {
-        Disk.write(Path.of("target/screenshots", picture + ".png"), browser.getScreenshotAs(OutputType.BYTES));
-        assertThat(browser.findElement(By.tagName("main")).getText()).contains(text);
+    private void administer() {
+        utility.command("user", "ewa", "--role", "admin").succeeded();
+        anna.press("Wyloguj").inspect("login").logIn(console, "ewa").follow("Administracja");
+        anna.press("Zapisz", "username", "kasia", "right", "cashier", "password", Visitor.PASSWORD)
+                .sees("kasjer")
+                .inspect("admin");
+        anna.logIn(console, "kasia")
+                .follow("Rozliczenia")
+                .lacks("Faktury…")
+                .open("admin")
+                .sees("Twoja rola na to nie pozwala")
+                .inspect("forbidden");
+        anna.follow("kasia")
+                .inspect("password")
+                .press(
+                        "Zapisz",
+                        "old_password",
+                        Visitor.PASSWORD,
+                        "new_password",
+                        "inne długie hasło",
+                        "password_again",
+                        "inne długie hasło")
+                .sees("Hasło zostało zmienione");
+        anna.press("Zaloguj się", "username", "kasia", "password", "inne długie hasło")
+                .sees("Do zrobienia");
     }
 }

@@ -10,10 +10,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
-import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -21,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import pl.zdroj.store.DataHome;
 import pl.zdroj.store.Database;
 import pl.zdroj.store.Runs;
+import pl.zdroj.testing.AccountsFile;
 import pl.zdroj.testing.Csv;
 import pl.zdroj.testing.Disk;
 import pl.zdroj.testing.MailServer;
@@ -70,7 +73,7 @@ class ConsoleTest {
 
         Visitor jan = new Visitor(console);
         assertThat(jan.logIn("jan", Visitor.PASSWORD))
-                .contains("History", "Log out")
+                .contains("To do", "Log out")
                 .doesNotContain("Issue invoices");
         assertThat(jan.post("runs", "do", "start", "date", "2026-03-02").statusCode())
                 .isEqualTo(403);
@@ -121,7 +124,7 @@ class ConsoleTest {
 
         utility.replace("job.yaml", "rehearsal: true", "");
 
-        assertThat(anna.get("runs").body()).contains("Issue invoices").doesNotContain("marked as samples");
+        assertThat(anna.get("runs").body()).contains("Invoices…").doesNotContain("marked as samples");
     }
 
     @Test
@@ -189,17 +192,93 @@ class ConsoleTest {
         anna.logIn("anna", Visitor.PASSWORD);
         anna.post("runs", "do", "start", "date", "2026-05-04");
         String stopped = anna.settled();
-        assertThat(stopped).contains("520", "value=\"accept\"");
+        assertThat(stopped).contains("520", "far above the last ones");
         assertThat(utility.export("documents").show("number")).containsExactly("FV/2026/1");
-        anna.post(
-                "runs",
-                "do",
-                "accept",
-                "date",
-                "2026-05-04",
-                "total",
-                StringUtils.substringBetween(stopped, "name=\"total\" value=\"", "\""));
+        anna.post("runs", "do", "accept", "date", "2026-05-04", "total", "10630.00");
         anna.settled();
         assertThat(utility.export("documents").show("gross")).containsExactly("356.40", "11480.40");
+    }
+
+    @Test
+    void eachRoleMayDoItsOwnWorkAndNoMore() throws IOException {
+        serve(NOW);
+        Map<String, List<String>> allowed = new TreeMap<>();
+        for (String role : List.of("viewer", "cashier", "operator", "admin")) {
+            utility.command("user", role, "--role", role).succeeded();
+            Visitor user = new Visitor(console);
+            user.logIn(role, Visitor.PASSWORD);
+            allowed.put(
+                    role,
+                    Stream.of("password", "payments", "rows", "admin/users", "%61dmin/users")
+                            .filter(form -> user.post(form).statusCode() != 403)
+                            .toList());
+            assertThat(user.get("%61dmin").statusCode()).isEqualTo(role.equals("admin") ? 200 : 403);
+        }
+
+        assertThat(allowed.values())
+                .containsExactly(
+                        List.of("password", "payments", "rows", "admin/users", "%61dmin/users"),
+                        List.of("password", "payments"),
+                        List.of("password", "payments", "rows"),
+                        List.of("password"));
+    }
+
+    @Test
+    void tablesSortFilterPageAndDownload() throws IOException {
+        AccountsFile.accounts(
+                        utility,
+                        IntStream.rangeClosed(1, 120)
+                                .mapToObj(n -> "%03d;services=none;name=%s"
+                                        .formatted(n, n == 77 ? "Żak" : n == 78 ? "=Łoś" : "Zych " + n))
+                                .toArray(String[]::new))
+                .run("2026-03-02");
+        serve(NOW);
+        anna.logIn("anna", Visitor.PASSWORD);
+
+        assertThat(anna.get("accounts?accounts.sort=-name").body())
+                .containsSubsequence("Żak", "Zych 120", "Zych 99")
+                .doesNotContain("Łoś");
+        assertThat(anna.get("accounts?accounts.page=3").body())
+                .contains("Zych 101", "Previous page")
+                .doesNotContain("Zych 100", "Next page");
+        assertThat(anna.get("accounts?after=100").body()).contains("Zych 101").doesNotContain("Zych 100");
+        assertThat(anna.get("accounts?accounts.q=los").body()).contains("=Łoś").doesNotContain("Zych");
+        Path sheet = anna.download("accounts?accounts.q=los&download=accounts", utility.folder.resolve("found.xlsx"));
+        assertThat(new pl.zdroj.table.Table("found", List.of()).cells(sheet, 9).values())
+                .extracting(row -> row.subList(0, 2))
+                .containsExactly(List.of("Account", "Name"), List.of("078", "=Łoś"));
+    }
+
+    @Test
+    void aReleasedScriptsExportKeepsItsColumnsAndThePagesIsInWords() throws IOException {
+        utility.run("2026-03-02");
+        serve(NOW);
+        anna.logIn("anna", Visitor.PASSWORD);
+        String export = "finance/export?export=journal&from=2026-03-01&to=2026-03-31&do=csv";
+
+        assertThat(anna.get(export).body()).startsWith("entry,date,kind,").contains("invoice", "receivables");
+        anna.get("language/pl");
+        assertThat(anna.get(export + "&words").body())
+                .startsWith("Zapis,Data,Rodzaj,")
+                .contains("faktura", "rozrachunki z odbiorcami");
+    }
+
+    @Test
+    void aPreviewIsCarriedOutOnceHoweverOftenItIsConfirmed() throws IOException {
+        utility.run("2026-03-02");
+        serve(NOW);
+        anna.logIn("anna", Visitor.PASSWORD);
+        String preview = anna.post(
+                        "holds/correct", "review", "yes", "do", "reissue", "number", "FV/2026/1", "reason", "NIP")
+                .uri()
+                .getPath()
+                .substring(1);
+        anna.settled();
+
+        IntStream.range(0, 3).forEach(click -> anna.post(preview));
+        anna.settled();
+        anna.post(preview);
+
+        assertThat(utility.export("documents").show("number")).containsExactly("FV/2026/1", "KOR/2026/1", "FV/2026/2");
     }
 }

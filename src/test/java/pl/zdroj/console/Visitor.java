@@ -11,6 +11,7 @@ import java.time.Clock;
 import java.util.function.UnaryOperator;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
+import pl.zdroj.console.internal.Link;
 import pl.zdroj.settings.JobSettings;
 import pl.zdroj.testing.Processes;
 import pl.zdroj.testing.Utility;
@@ -77,8 +78,7 @@ final class Visitor {
         return send(
                 path,
                 request -> request.header("Content-Type", "application/x-www-form-urlencoded")
-                        .POST(HttpRequest.BodyPublishers.ofString(
-                                PageRequest.address("", fields).substring(1))));
+                        .POST(HttpRequest.BodyPublishers.ofString(StringUtils.removeStart(Link.to("", fields), '?'))));
     }
 
     String logIn(String name, String password) {
@@ -89,5 +89,13 @@ final class Visitor {
     String settled() {
         Processes.await(() -> !get("runs").body().contains("http-equiv=\"refresh\""));
         return get("runs").body();
+    }
+
+    Path download(String path, Path file) {
+        return http.sendAsync(
+                        HttpRequest.newBuilder(URI.create(address + path)).build(),
+                        HttpResponse.BodyHandlers.ofFile(file))
+                .join()
+                .body();
     }
 }

@@ -77,7 +77,7 @@ class WorkBesideASendTest {
                     .contains("FV/2026/2");
             anna.post("runs", "do", "start", "date", "2026-03-02");
             Processes.await(() -> anna.get("runs").body().contains("2026-03-02_2")
-                    && anna.get("runs").body().contains("Issue invoices"));
+                    && anna.get("runs").body().contains("Invoices…"));
             assertThat(anna.post("outbox", "number", "FV/2026/2", "do", "paper", "reason", "x")
                             .body())
                     .contains("Documents are being sent");

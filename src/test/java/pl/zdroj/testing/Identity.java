@@ -70,6 +70,10 @@ public record Identity(PrivateKey key, X509Certificate certificate) {
         return pem("CERTIFICATE", certificate.getEncoded());
     }
 
+    public String plainKeyPem() {
+        return pem("PRIVATE KEY", key.getEncoded());
+    }
+
     /** Encrypted, as KSeF hands keys out. */
     public String keyPem(String password) throws IOException, OperatorCreationException {
         return pem(

@@ -10,6 +10,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import pl.zdroj.testing.Disk;
+import pl.zdroj.text.internal.TerminalAdvice;
 
 class MessagesTest {
     private static final Pattern PLACE = Pattern.compile("\\{[0-9]}");
@@ -42,6 +43,33 @@ class MessagesTest {
     @Test
     void aUsersTextIsNeverReadAsAPlace() {
         assertThat(Text.of("place.file", "{1}", "it's").english()).isEqualTo("{1}: it's");
+    }
+
+    @Test
+    void everyMessageThatATemplateNamesExists() {
+        List<String> used = Disk.files(Path.of("src/main/jte")).stream()
+                .flatMap(file -> Pattern.compile("(?:say|Text\\.of|saying)\\(\"([a-z_.]+[a-z])\"[,)]")
+                        .matcher(Disk.text(file))
+                        .results())
+                .map(use -> use.group(1))
+                .toList();
+
+        assertThat(used)
+                .hasSizeGreaterThan(80)
+                .isSubsetOf(Bundle.messages(Language.ENGLISH).keys());
+    }
+
+    @Test
+    void whatAClerkMayReadInABrowserNamesNoCommandOrFlag() {
+        Bundle polish = Bundle.messages(Language.POLISH);
+
+        assertThat(polish.keys())
+                .filteredOn(
+                        key -> key.matches(
+                                "(?:hold|warning|doubt|vet|cross|input|mail|ksef|match|payment|dunning|total|effect|upload|undo)\\..*"))
+                .allSatisfy(key -> assertThat(TerminalAdvice.without(polish.pattern(key)))
+                        .as(key)
+                        .doesNotContain("zdroj ", " --"));
     }
 
     private static Set<String> places(String pattern) {

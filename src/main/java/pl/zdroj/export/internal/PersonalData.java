@@ -38,6 +38,7 @@ import pl.zdroj.store.Dossiers;
 import pl.zdroj.store.InputRows;
 import pl.zdroj.store.InputTable;
 import pl.zdroj.store.Sql;
+import pl.zdroj.store.internal.Notes;
 import pl.zdroj.store.internal.OldInvoices;
 import pl.zdroj.table.CsvStyle;
 import pl.zdroj.text.Language;
@@ -57,22 +58,30 @@ public record PersonalData(Sql sql, String account, Language language, CsvStyle 
                 .map(Series.Taken::text)
                 .toList();
         ZipOutputStream zip = new ZipOutputStream(out);
-        for (Listing table : Stream.of(register(), invoices(documents), dealings(numbers))
+        Listing statement = new Export(
+                        sql, Export.Kind.STATEMENT, new DayRange(Days.ALWAYS, Days.NEVER), account, language)
+                .table();
+        for (Listing table : Stream.of(register(), invoices(documents), dealings(numbers), List.of(statement))
                 .flatMap(List::stream)
+                .map(this::worded)
                 .toList()) {
             StringWriter text = new StringWriter();
             table.writeCsv(text, style);
             add(zip, table.name() + ".csv", text.toString().getBytes(UTF_8));
         }
-        StringWriter statement = new StringWriter();
-        new Export(sql, Export.Kind.STATEMENT, new DayRange(Days.ALWAYS, Days.NEVER), account, language)
-                .table()
-                .writeCsv(statement, style);
-        add(zip, "statement.csv", statement.toString().getBytes(UTF_8));
         for (Parcel parcel : new TreeMap<>(Parcel.asIssued(sql, numbers, output, today)).values()) {
             add(zip, "documents/" + parcel.fileName(), parcel.pdf().get());
         }
         zip.finish();
+    }
+
+    private Listing worded(Listing table) {
+        if (language != Language.POLISH) {
+            return table;
+        }
+        return RegisterTables.KINDS.stream().anyMatch(kind -> kind.code().equals(table.name()))
+                ? RegisterTables.inPolish(table)
+                : table.inWords(language);
     }
 
     private static void add(ZipOutputStream zip, String name, byte[] content) throws IOException {
@@ -106,6 +115,13 @@ public record PersonalData(Sql sql, String account, Language language, CsvStyle 
                                 dossier.charges().all().stream().map(Charge::id).toList()))
                         .values().stream().flatMap(List::stream).toList()));
         tables.add(new RegisterTables(sql).changes(account, new DayRange(Days.ALWAYS, Days.NEVER)));
+        tables.add(new Listing(
+                "notes",
+                List.of("when", "who", "note"),
+                new Notes(sql)
+                        .of(account).stream()
+                                .map(note -> Sql.values(note.when(), note.who(), note.text()))
+                                .toList()));
         return tables;
     }
 

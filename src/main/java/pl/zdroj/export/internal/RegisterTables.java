@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.IterableUtils;
 import org.apache.commons.collections4.ListUtils;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Account;
 import pl.zdroj.account.AccountRows;
 import pl.zdroj.intake.Kind;
+import pl.zdroj.intake.internal.CellWords;
 import pl.zdroj.intake.internal.History;
 import pl.zdroj.ledger.Listing;
 import pl.zdroj.metering.Meter;
@@ -29,6 +31,10 @@ import pl.zdroj.store.Sql;
 import pl.zdroj.store.StoredRow;
 import pl.zdroj.store.internal.Routes;
 import pl.zdroj.table.Column;
+import pl.zdroj.text.Language;
+import pl.zdroj.text.Text;
+import pl.zdroj.text.internal.Spelling;
+import pl.zdroj.text.internal.Words;
 import pl.zdroj.values.DayRange;
 
 /** The register as it stands, in the form of the input files, so that it imports again unchanged. */
@@ -43,6 +49,29 @@ public record RegisterTables(Sql sql) {
             Kind.NORMS,
             Kind.ITEMS,
             Kind.CHARGES);
+
+    /** One of these tables with Polish headers and keywords, which import just as well. */
+    public static Listing inPolish(Listing table) {
+        if (table.name().equals("changes")) {
+            return table.inWords(Language.POLISH);
+        }
+        List<String> columns = table.columns();
+        return new Listing(
+                Words.message("input_kind." + table.name()).map(Text::polish).orElse(table.name()),
+                columns.stream()
+                        .map(column -> column.equals("address")
+                                ? Words.label(column).polish()
+                                : Spelling.column(column).polish())
+                        .toList(),
+                Pages.mapped(
+                        table.rows(),
+                        row -> IntStream.range(0, row.size())
+                                .<@Nullable Object>mapToObj(i ->
+                                        row.get(i) instanceof String word && CellWords.KEYWORDS.contains(columns.get(i))
+                                                ? Spelling.word(word).polish()
+                                                : row.get(i))
+                                .toList()));
+    }
 
     public Listing all(Kind kind) {
         return of(kind, Pages.flat(new InputRows(sql).all(kind.table())));

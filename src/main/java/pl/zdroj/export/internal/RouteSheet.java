@@ -92,11 +92,7 @@ public record RouteSheet(Sql sql, String route, LocalDate day, boolean dated) {
         List<RouteStop> stops = new ArrayList<>();
         for (Dossier dossier : Pages.flat(Pages.mapped(routes.accountsOn(route), new Dossiers(sql)::of))) {
             Account row = new AccountRows(dossier.rows()).on(day);
-            dossier.meters().logs().stream()
-                    .filter(log -> log.meter().inPlaceOn(day)
-                            && !log.meter().exit(row.end()).isBefore(day)
-                            && !row.start().isAfter(day))
-                    .forEach(log -> stops.add(RouteStop.of(row, log, day)));
+            RouteStop.toRead(dossier, day).forEach(log -> stops.add(RouteStop.of(row, log, day)));
         }
         Set<String> listed = new HashSet<>();
         return stops.stream()

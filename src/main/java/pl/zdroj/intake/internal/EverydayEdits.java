@@ -42,7 +42,7 @@ import pl.zdroj.values.Days;
 /** The rows that each of the office's everyday changes consists of. Cells are given by their columns' English names. */
 public record EverydayEdits(Sql sql, Rules rules) {
     /** What belongs to the property or to the reader's round, and not to the person. */
-    private static final List<String> OF_THE_PLACE = List.of(
+    public static final List<String> OF_THE_PLACE = List.of(
             "postcode", "city", "area", "class", "services", "reading", "cycle", "route", "billing", "read_every");
 
     /** @param reading its state when it is put in, or when the account begins */
@@ -91,7 +91,7 @@ public record EverydayEdits(Sql sql, Rules rules) {
                         .findFirst();
     }
 
-    private static List<Edit> installed(NewMeter meter, Map<String, String> usual, String day) {
+    public static List<Edit> installed(NewMeter meter, Map<String, String> usual, String day) {
         Map<String, String> cells = new TreeMap<>(usual);
         cells.putAll(Map.of("meter", meter.id(), "installed", day));
         cells.putAll(meter.cells());

@@ -17,6 +17,7 @@ import pl.zdroj.store.Dossiers;
 import pl.zdroj.store.Pages;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.StoredRow;
+import pl.zdroj.text.Text;
 import pl.zdroj.values.Days;
 
 /** Every change to a stored row, cell by cell. */
@@ -43,15 +44,7 @@ public record History(Sql sql) {
             "select c.*, coalesce(c.changed_on, r.run_date) as changed from row_change c left join run r on r.id = c.run where ";
 
     public Iterable<CellChange> all() {
-        return Pages.flat(Pages.mapped(
-                Pages.<Long, Map.Entry<Long, List<CellChange>>>rows(
-                        -1L,
-                        after -> sql.list(
-                                QUERY + "c.id > ? order by c.id limit " + Sql.PAGE,
-                                row -> Map.entry(row.number("id"), cells(row)),
-                                after),
-                        Map.Entry::getKey),
-                Map.Entry::getValue));
+        return changes("");
     }
 
     /** Of the account's own rows, its meters' readings and its charges, oldest first. */
@@ -72,6 +65,52 @@ public record History(Sql sql) {
                 .flatMap(changes -> changes)
                 .sorted(Comparator.comparingLong(CellChange::id))
                 .toList();
+    }
+
+    /** Where the log stands now. */
+    public long lastId() {
+        return sql.number("select coalesce(max(id), -1) from row_change");
+    }
+
+    /** A sentence on each row that has changed since then. */
+    public List<Text> inWordsSince(long id) {
+        return sql.list(
+                "select * from row_change where id > ? order by id",
+                row -> {
+                    Kind kind = row.keyword("kind", Kind.class);
+                    Map<String, String> old = cells(
+                            kind,
+                            new StoredRow(
+                                    row.text("owner"), row.text("row_key"), row.textOrNull("old_content"), 0, true));
+                    Map<String, String> now = cells(
+                            kind,
+                            new StoredRow(
+                                    row.text("owner"), row.text("row_key"), row.textOrNull("new_content"), 0, true));
+                    String key = old.isEmpty() ? "change.added" : now.isEmpty() ? "change.removed" : "change.changed";
+                    return Text.of(
+                            key,
+                            Text.of("row_of." + kind.code()),
+                            CellWords.name(kind, now.isEmpty() ? old : now),
+                            CellWords.changes(kind, old, now));
+                },
+                id);
+    }
+
+    /** Those that one run's import made, or people before it. */
+    public Iterable<CellChange> ofRun(long run) {
+        return changes("c.run = " + run + " and ");
+    }
+
+    private Iterable<CellChange> changes(String condition) {
+        return Pages.flat(Pages.mapped(
+                Pages.<Long, Map.Entry<Long, List<CellChange>>>rows(
+                        -1L,
+                        after -> sql.list(
+                                QUERY + condition + "c.id > ? order by c.id limit " + Sql.PAGE,
+                                row -> Map.entry(row.number("id"), cells(row)),
+                                after),
+                        Map.Entry::getKey),
+                Map.Entry::getValue));
     }
 
     private Stream<CellChange> ofOwner(String owner) {

@@ -24,9 +24,7 @@ public record ChosenAccounts(Sql sql) {
 
     /** Has the run look at each account that it names, whether or not anything is due. */
     public void choose(Mandate mandate) {
-        String query = "select account from chosen_account where account > ? order by account limit " + Sql.PAGE;
-        for (List<String> page :
-                Pages.<String, String>of("", after -> sql.list(query, row -> row.text("account"), after), id -> id)) {
+        for (List<String> page : all()) {
             sql.inTransaction(() -> sql.each(page, "delete from chosen_account where account = ?", Sql::values));
         }
         if (unknown(mandate).isEmpty()) {
@@ -37,6 +35,20 @@ public record ChosenAccounts(Sql sql) {
                         .forEach(route -> new Routes(sql).accountsOn(route).forEach(this::add));
             }
         }
+    }
+
+    public Iterable<List<String>> all() {
+        String query = "select account from chosen_account where account > ? order by account limit " + Sql.PAGE;
+        return Pages.of("", after -> sql.list(query, row -> row.text("account"), after), id -> id);
+    }
+
+    public boolean has(String account) {
+        return fresh(List.of(account)).isEmpty();
+    }
+
+    /** Without those that share a building or a payer with them. */
+    public void addAlone(List<String> accounts) {
+        sql.each(fresh(accounts), "insert into chosen_account (account) values (?)", Sql::values);
     }
 
     private void add(List<String> accounts) {

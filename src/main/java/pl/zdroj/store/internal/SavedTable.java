@@ -28,6 +28,8 @@ public enum SavedTable implements Keyword {
     ROW_CHANGE(Saving.GROWING, "id"),
     REJECTED_ROW(Saving.WHOLE, "id"),
     HELD_ROW(Saving.WHOLE, "id"),
+    SETTLED_ROW(Saving.GROWING, "id"),
+    ACCOUNT_NOTE(Saving.NOTED, "account", "serial"),
     ACCOUNT_STATE(Saving.NOTED, "account"),
     HOLD(Saving.WHOLE, "account"),
     FLAT(Saving.NOTED, "building", "account"),

@@ -1,7 +1,6 @@
 package pl.zdroj.usecases.internal;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
@@ -16,11 +15,12 @@ import pl.zdroj.batch.Worker;
 import pl.zdroj.batch.internal.StoppedTotal;
 import pl.zdroj.intake.Audit;
 import pl.zdroj.intake.RejectedRows;
-import pl.zdroj.intake.Upload;
+import pl.zdroj.invoicing.Documents;
 import pl.zdroj.ledger.RunSummary;
 import pl.zdroj.rating.Mandate;
 import pl.zdroj.rating.Rules;
 import pl.zdroj.rating.Warning;
+import pl.zdroj.receivables.Letters;
 import pl.zdroj.settings.WorkerSettings;
 import pl.zdroj.store.Acts;
 import pl.zdroj.store.Database;
@@ -30,16 +30,20 @@ import pl.zdroj.store.Run;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.Warnings;
+import pl.zdroj.text.Language;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
+import pl.zdroj.text.internal.Words;
 import pl.zdroj.values.Money;
 
 /** Starting, trying out and finishing runs: imports, billing, corrections and letters. */
 public final class BillingRuns {
     private final Office office;
+    private final Language language;
 
-    BillingRuns(Office office) {
+    BillingRuns(Office office, Language language) {
         this.office = office;
+        this.language = language;
     }
 
     /** @param error whether it will hold an account or reject a row, rather than only look odd */
@@ -114,20 +118,32 @@ public final class BillingRuns {
         }
     }
 
-    /** Puts a file among the input and imports it. A file that cannot be read is taken away again. */
-    public void upload(Upload upload, Path received, Hand by, Progress progress, Consumer<RunSummary> finished)
-            throws IOException {
-        upload.place(
-                received,
-                by.when(),
-                () -> issue(new RunOrder(Mandate.IMPORT, office.workingDate(), by), progress, finished));
+    /** Like {@link #issue}, but it finishes nobody else's run. */
+    public void issueAlone(RunOrder order, Progress progress, Consumer<RunSummary> finished) throws IOException {
+        Billing billing = billing(order, progress);
+        office.turns.run(database -> {
+            new Runs(database.sql()).requireNoneUnfinished();
+            billing.issue(database, finished);
+            return billing;
+        });
     }
 
-    /** Stopping itself is up to whoever runs it. This only logs who asked. */
-    public void logStop(Text what, Hand by) throws IOException {
-        office.turns.read(sql -> {
-            new Acts(sql).add(by, "stop", what.english());
-            return by;
+    /** Gives up the unfinished run, if it has issued nothing. {@link #restart} then finishes its import. */
+    public Proposal abandon() {
+        return Proposal.of(office, (sql, by) -> {
+            Run run = new Runs(sql).unfinished().orElseThrow(() -> Refusal.of("restart.nothing"));
+            long issued = new Documents(sql).ofRun(run.id()).count()
+                    + new Letters(sql).sums(run.id()).documents();
+            if (issued > 0) {
+                throw Refusal.of("abandon.has_issued", run.date(), issued);
+            }
+            new Acts(sql).perform(by, "abandon", run.folder(), () -> new Runs(sql).abandon(run));
+            return Done.of(List.of(
+                    Text.of(
+                            "abandon.effect",
+                            run.folder(),
+                            Words.of(run.mandate().action())),
+                    Text.of("abandon.import")));
         });
     }
 
@@ -158,7 +174,7 @@ public final class BillingRuns {
         return Database.scratchCopyOf(office.home());
     }
 
-    private Billing billing(RunOrder order, Progress progress) {
+    Billing billing(RunOrder order, Progress progress) {
         Billing billing = new Billing(request(order, progress), office.today());
         RunOrder.Acceptance accepted = order.accepted();
         return accepted == null ? billing : billing.accepting(accepted.total(), accepted.by());
@@ -166,12 +182,6 @@ public final class BillingRuns {
 
     private Billing.Request request(RunOrder order, Progress progress) {
         return new Billing.Request(
-                office.settings(),
-                order.date(),
-                order.mandate(),
-                order.by(),
-                office.language,
-                progress,
-                office.environment);
+                office.settings(), order.date(), order.mandate(), order.by(), language, progress, office.environment);
     }
 }

@@ -2,8 +2,10 @@ package pl.zdroj.usecases.internal;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +22,7 @@ import pl.zdroj.store.Homes;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.internal.RecoveryFolder;
+import pl.zdroj.table.FileNames;
 import pl.zdroj.text.Text;
 
 /** What an operator does to the data as a whole. */
@@ -110,6 +113,25 @@ public final class Maintenance {
                         faults, new Runs(sql).unfinished().map(run -> Text.of("run.unfinished", run.date())));
             });
         }
+    }
+
+    /** For what a person does outside the database, such as stopping a run or changing a user. It waits for nobody. */
+    public void logBeside(Hand by, String what, String subject) throws IOException {
+        office.turns.read(sql -> {
+            new Acts(sql).add(by, what, subject);
+            return by;
+        });
+    }
+
+    /** Those in the data folder, the newest first. */
+    public List<Path> backups() {
+        Path folder =
+                Backups.nameFor(office.home(), "backup", office.clock.instant()).resolveSibling("");
+        return (Files.isDirectory(folder) ? FileNames.list(folder) : List.<Path>of())
+                .stream()
+                        .filter(file -> FileNames.extension(file).equals("zip"))
+                        .sorted(Comparator.reverseOrder())
+                        .toList();
     }
 
     private void log(Hand by, String what, String subject) throws IOException {

@@ -1,13 +1,20 @@
 package pl.zdroj.usecases.internal;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.locks.ReentrantLock;
+import pl.zdroj.account.Account;
+import pl.zdroj.account.AccountRows;
 import pl.zdroj.delivery.internal.OutputFolder;
 import pl.zdroj.intake.Norms;
 import pl.zdroj.intake.internal.Items;
@@ -16,9 +23,12 @@ import pl.zdroj.rating.Rules;
 import pl.zdroj.settings.JobSettings;
 import pl.zdroj.store.DataHome;
 import pl.zdroj.store.Database;
+import pl.zdroj.store.InputRows;
+import pl.zdroj.store.InputTable;
 import pl.zdroj.store.Run;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
+import pl.zdroj.store.internal.AccountIndex;
 import pl.zdroj.table.FileNames;
 import pl.zdroj.tariffs.TariffShelf;
 import pl.zdroj.text.Language;
@@ -33,6 +43,10 @@ public final class Office implements Closeable {
     final Language language;
     final Map<String, String> environment;
     final Clock clock;
+    final AccountIndex index = new AccountIndex();
+
+    /** Trial runs share a folder, so they go one at a time. */
+    final ReentrantLock trials = new ReentrantLock(true);
 
     /** As it was when the office opened. Where things are cannot change under it. */
     final JobSettings job;
@@ -69,7 +83,44 @@ public final class Office implements Closeable {
     }
 
     public BillingRuns runs() {
-        return new BillingRuns(this);
+        return runs(language);
+    }
+
+    /** @param reports the language of the files that they write */
+    public BillingRuns runs(Language reports) {
+        return new BillingRuns(this, reports);
+    }
+
+    public Reviews reviews(Language reports) {
+        return new Reviews(this, runs(reports));
+    }
+
+    public Uploads uploads() {
+        return new Uploads(this);
+    }
+
+    public AccountSearch search() {
+        return new AccountSearch(this);
+    }
+
+    public CustomerCards cards() {
+        return new CustomerCards(this);
+    }
+
+    public HoldWork holds() {
+        return new HoldWork(this);
+    }
+
+    public RowEdits rowEdits() {
+        return new RowEdits(this);
+    }
+
+    public RouteReadings routeReadings() {
+        return new RouteReadings(this);
+    }
+
+    public IssuedLists issued() {
+        return new IssuedLists(this);
     }
 
     public DataEntry dataEntry() {
@@ -137,6 +188,11 @@ public final class Office implements Closeable {
         return Days.later(today(), new Runs(sql).last().map(Run::date).orElse(null));
     }
 
+    /** As their folders are now. */
+    public TariffShelf tariffs() {
+        return TariffShelf.read(settings().tariffs());
+    }
+
     /** What a run today would bill by. */
     Rules rules(Sql sql) {
         JobSettings now = settings();
@@ -170,16 +226,45 @@ public final class Office implements Closeable {
     }
 
     /** A short change to the books: in its turn, checked against the output folder, and saved in a recovery file. */
-    Done change(Turns.Query<Text> work) throws IOException {
+    Done save(Turns.Query<Done> work) throws IOException {
         return turns.change(database -> {
-            List<Text> said = new ArrayList<>();
-            output(database.sql()).change(() -> said.add(work.on(database.sql())), said::add);
-            return new Done(said.get(0), said.subList(1, said.size()));
+            List<Done> done = new ArrayList<>();
+            List<Text> warnings = new ArrayList<>();
+            output(database.sql()).change(() -> done.add(work.on(database.sql())), warnings::add);
+            return done.get(0).warning(warnings);
         });
+    }
+
+    /** The same, for one that has only a sentence to say. */
+    Done change(Turns.Query<Text> work) throws IOException {
+        return save(sql -> new Done(work.on(sql), List.of()));
+    }
+
+    <T> Rows<T> rows(Turns.Query<Iterable<T>> query) {
+        return reader -> turns.read(sql -> {
+            reader.read(query.on(sql));
+            return reader;
+        });
+    }
+
+    /** Each account's row of today. */
+    Map<String, Account> rowsToday(Sql sql, Collection<String> ids) {
+        LocalDate today = workingDate(sql);
+        return new InputRows(sql)
+                .values(InputTable.ACCOUNTS, ids).entrySet().stream()
+                        .collect(toMap(Map.Entry::getKey, rows -> new AccountRows(rows.getValue()).on(today)));
+    }
+
+    /** An account's id and name. */
+    Text named(Sql sql, String id) {
+        return Text.plain(Optional.ofNullable(rowsToday(sql, List.of(id)).get(id))
+                .map(row -> id + " " + row.buyer().address().name())
+                .orElse(id));
     }
 
     @Override
     public void close() throws IOException {
+        index.close();
         data.close();
     }
 }

@@ -90,7 +90,9 @@ final class OpenData implements Closeable {
 
     /** Opens the database, and makes it if there is none. */
     synchronized Database open() throws IOException {
-        if (database == null) {
+        if (watch.isShutdown()) {
+            throw Refusal.busy("console.stopped");
+        } else if (database == null) {
             if (handover != null
                     && home.server() == null
                     && !Handover.isSending(home.folder())

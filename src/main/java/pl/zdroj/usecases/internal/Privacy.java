@@ -28,6 +28,7 @@ import pl.zdroj.store.InputTable;
 import pl.zdroj.store.Pages;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.internal.AccountLinks;
+import pl.zdroj.text.Language;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Money;
 
@@ -40,9 +41,9 @@ public final class Privacy {
     }
 
     /** All that is held about a customer, as a ZIP. Who asked for it is logged. */
-    public void disclose(String account, OutputStream out, Hand by) throws IOException {
+    public void disclose(String account, Language language, OutputStream out, Hand by) throws IOException {
         office.turns.change(database -> {
-            new PersonalData(database.sql(), account, office.language, office.job.csv())
+            new PersonalData(database.sql(), account, language, office.job.csv())
                     .write(out, office.job.output(), office.today());
             new Acts(database.sql()).add(by, "personal data", account);
             return by;

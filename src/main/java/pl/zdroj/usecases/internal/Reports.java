@@ -23,6 +23,7 @@ import pl.zdroj.ledger.Overview;
 import pl.zdroj.store.Acts;
 import pl.zdroj.store.Database;
 import pl.zdroj.store.Handover;
+import pl.zdroj.store.Pages;
 import pl.zdroj.store.Run;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
@@ -51,9 +52,12 @@ public final class Reports {
     public record LastRun(
             Run run, long warnings, List<Text> firstWarnings, long rejectedRows, Optional<Money> stoppedAt) {}
 
-    /** @param account for a statement */
+    /**
+     * @param account for a statement
+     * @param inWords whether headers and values are as people say them, and not the codes that programs rely on
+     */
     public record ExportOrder(
-            Export.Kind kind, DayRange days, @Nullable String account, Language language) {}
+            Export.Kind kind, DayRange days, @Nullable String account, Language language, boolean inWords) {}
 
     @FunctionalInterface
     private interface Writing {
@@ -65,16 +69,6 @@ public final class Reports {
         office.turns.queueDocuments();
         boolean running = office.turns.isRunning();
         return office.turns.read(sql -> Overview.of(sql, runs, running, office.today()));
-    }
-
-    /** The newest first. */
-    public List<Overview.RunState> runsBefore(long id, int limit) throws IOException {
-        boolean running = office.turns.isRunning();
-        return office.turns.read(sql -> Overview.runsBefore(sql, id, limit, running));
-    }
-
-    public Optional<Run> run(long id) throws IOException {
-        return office.turns.read(sql -> new Runs(sql).find(id));
     }
 
     /** @param warnings how many of each kind to give */
@@ -89,15 +83,10 @@ public final class Reports {
                         new StoppedTotal(sql).of(run.id()))));
     }
 
-    /** The last run's, from the one after a line of a file on. */
-    public List<RejectedRows.Rejected> rejectedRows(String file, long line, int limit) throws IOException {
-        return office.turns.read(sql ->
-                new RejectedRows(sql).after(new Runs(sql).last().map(Run::id).orElse(0L), file, line, limit));
-    }
-
     /** What people did by hand, the newest first. */
-    public List<Acts.Act> actsBefore(long id, int limit) throws IOException {
-        return office.turns.read(sql -> new Acts(sql).before(id, limit));
+    public Rows<Acts.Act> acts() {
+        return office.rows(sql ->
+                Pages.rows(Long.MAX_VALUE, before -> new Acts(sql).before(before, Sql.PAGE), Acts.Act::id));
     }
 
     public long documentsIssued() throws IOException {
@@ -117,26 +106,39 @@ public final class Reports {
 
     /** As CSV, or JPK's XML. Returns what whoever takes it must be told. */
     public List<Text> export(ExportOrder order, Writer out) throws IOException {
-        return export(order, (export, style) -> export.writeTextAsQueued(out, style));
+        return export(order, (export, style) -> {
+            if (order.inWords() && order.kind() != Export.Kind.JPK) {
+                export.table().inWords(order.language()).writeCsv(out, style.csv());
+            } else {
+                export.writeTextAsQueued(out, style);
+            }
+        });
     }
 
     /** @param format xlsx, or any other for text */
     public List<Text> export(ExportOrder order, String format, OutputStream out) throws IOException {
-        return export(order, (Writing) (export, style) -> export.writeAsQueued(out, format, style));
+        return export(order, (export, style) -> {
+            if (order.inWords() && order.kind() != Export.Kind.JPK) {
+                write(export.table().inWords(order.language()), format, out);
+            } else {
+                export.writeAsQueued(out, format, style);
+            }
+        });
     }
 
     /**
      * @param day on which the route is to be walked; none to leave each reading's date to the reader
      * @param format pdf, xlsx or csv
      */
-    public void routeSheet(String route, @Nullable LocalDate day, String format, OutputStream out) throws IOException {
+    public void routeSheet(String route, @Nullable LocalDate day, Language language, String format, OutputStream out)
+            throws IOException {
         office.turns.read(sql -> {
             RouteSheet sheet = new RouteSheet(sql, route, day == null ? office.workingDate(sql) : day, day != null);
             if (format.equals("pdf")) {
                 out.write(
                         sheet.pdf(office.settings().issuer().seller().address().name()));
             } else {
-                write(sheet.table(office.language), format, out);
+                write(sheet.table(language), format, out);
             }
             return sheet;
         });

@@ -3,10 +3,13 @@ package pl.zdroj.usecases.internal;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Delivery;
 import pl.zdroj.batch.Progress;
@@ -23,6 +26,7 @@ import pl.zdroj.text.Causes;
 import pl.zdroj.text.Pause;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
+import pl.zdroj.text.internal.Words;
 
 /** Works through the outbox. It can take hours, so it keeps nobody from the data meanwhile. */
 public final class Sending {
@@ -53,6 +57,31 @@ public final class Sending {
     /** Whether nothing may be sent, since the job or the data is a rehearsal's. */
     public boolean isRehearsal() throws IOException {
         return office.turns.read(sql -> dispatch(sql).isRehearsal());
+    }
+
+    /** How many documents a send would take up, by channel. */
+    public Done outlook() throws IOException {
+        List<Outbox.Count> counts = office.outbox().summary().counts();
+        return office.turns.read(sql -> {
+            Dispatch dispatch = dispatch(sql);
+            List<Text> effects = new ArrayList<>();
+            List<Text> warnings = new ArrayList<>();
+            for (Outbox.Count count : counts.stream()
+                    .filter(open -> !open.state().needsDecision())
+                    .toList()) {
+                if (dispatch.isConfigured(count.channel())) {
+                    effects.add(
+                            Text.of("effect.send", Words.of(count.channel()), count.items(), Words.of(count.state())));
+                } else if (count.state() == Item.State.WAITING) {
+                    warnings.add(Text.of("send.unconfigured." + count.channel().code(), count.items()));
+                }
+            }
+            if (dispatch.isRehearsal() || effects.isEmpty()) {
+                throw new Refusal(ListUtils.union(
+                        List.of(Text.of(dispatch.isRehearsal() ? "send.rehearsal" : "send.nothing")), warnings));
+            }
+            return Done.of(effects).warning(warnings);
+        });
     }
 
     /** Tells of each document that would go. */

@@ -1,4 +1,4 @@
-package pl.zdroj.receivables;
+package pl.zdroj.receivables.internal;
 
 import static java.util.stream.Collectors.joining;
 
@@ -17,7 +17,7 @@ import pl.zdroj.values.Money;
 import pl.zdroj.values.internal.Seam;
 
 /** Finds numbers in what people type as a transfer's title. */
-final class Titles {
+public final class Titles {
     private static final int WIDEST_PADDING = 9;
     private static final String GAP = "[^\\p{L}0-9]{0,3}";
     private static final Pattern KSEF_NUMBER =
@@ -34,7 +34,7 @@ final class Titles {
     private final Map<String, Pattern> series = new TreeMap<>();
 
     /** @param names each series of numbers, with {@code {n}} for its counter */
-    Titles(List<String> names) {
+    public Titles(List<String> names) {
         for (String name : names) {
             String parts = Pattern.compile("\\{n}|[\\p{L}0-9]+")
                     .matcher(name)
@@ -50,7 +50,7 @@ final class Titles {
     }
 
     /** Every number that the title may mean, however it is spaced and however its counter is padded. */
-    List<String> documents(String title) {
+    public List<String> documents(String title) {
         List<String> numbers = new ArrayList<>();
         series.forEach((name, pattern) -> Seam.readings(title).stream()
                 .flatMap(reading -> pattern.matcher(reading).results())
@@ -60,7 +60,7 @@ final class Titles {
         return numbers.stream().distinct().toList();
     }
 
-    static List<String> ksefNumbers(String title) {
+    public static List<String> ksefNumbers(String title) {
         return KSEF_NUMBER
                 .matcher(unbroken(title))
                 .results()
@@ -69,7 +69,7 @@ final class Titles {
     }
 
     /** The VAT that a split payment's title gives. */
-    static Optional<Money> splitVat(String title) {
+    public static Optional<Money> splitVat(String title) {
         return SPLIT_VAT
                 .matcher(unbroken(title))
                 .results()
@@ -83,7 +83,7 @@ final class Titles {
     }
 
     /** The words that follow one such as "odbiorca". */
-    List<String> announcedIds(String title) {
+    public List<String> announcedIds(String title) {
         return withoutDocuments(title)
                 .flatMap(rest -> ANNOUNCED.matcher(rest).results())
                 .flatMap(found -> found.group(2) == null
@@ -96,7 +96,7 @@ final class Titles {
     }
 
     /** The words that could be an account's id, and as well any other number: the whole title, or one unlike a house number. */
-    List<String> bareIds(String title) {
+    public List<String> bareIds(String title) {
         return withoutDocuments(title)
                 .flatMap(rest -> {
                     List<String> words = WORD.matcher(rest)

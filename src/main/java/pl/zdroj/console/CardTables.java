@@ -1,0 +1,170 @@
+package pl.zdroj.console;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.console.internal.Cells;
+import pl.zdroj.console.internal.Link;
+import pl.zdroj.console.internal.Tone;
+import pl.zdroj.delivery.Remedies;
+import pl.zdroj.intake.Kind;
+import pl.zdroj.intake.internal.CellWords;
+import pl.zdroj.metering.Reading;
+import pl.zdroj.outbox.Item;
+import pl.zdroj.text.Text;
+import pl.zdroj.text.internal.Words;
+import pl.zdroj.usecases.internal.CustomerCards;
+import pl.zdroj.usecases.internal.Customers;
+import pl.zdroj.usecases.internal.IssuedLine;
+import pl.zdroj.usecases.internal.RegisterRow;
+import pl.zdroj.usecases.internal.Rows;
+import pl.zdroj.values.Volume;
+
+/** The tables about one account that more than one page shows. */
+final class CardTables {
+    private CardTables() {}
+
+    /** @param used since the reading before, if the dial went forward */
+    record Read(String meter, Reading reading, @Nullable Volume used) {}
+
+    /** The newest first. */
+    static List<Read> reads(List<Customers.MeterReadings> meters) {
+        return meters.stream()
+                .flatMap(log -> IntStream.range(0, log.readings().size())
+                        .mapToObj(i -> new Read(
+                                log.meter().id(),
+                                log.readings().get(i),
+                                i == 0
+                                        ? null
+                                        : log.meter()
+                                                .shownBetween(
+                                                        log.readings().get(i - 1),
+                                                        log.readings().get(i))
+                                                .orElse(null))))
+                .sorted(Comparator.comparing((Read read) -> read.reading().date())
+                        .reversed())
+                .toList();
+    }
+
+    static TableOf<Read> readings(String name, String account, List<Read> reads) {
+        return new TableOf<>(name, reads)
+                .column("meter", Read::meter)
+                .column("date", read -> read.reading().date())
+                .column("value", read -> read.reading().value())
+                .column("used", Read::used)
+                .column(
+                        "status",
+                        read -> read.reading().quantity() == null
+                                ? read.reading().status()
+                                : Text.of(
+                                        "console.faulty_with",
+                                        requireNonNull(read.reading().quantity())))
+                .buttons(read -> {
+                    Map<String, String> hidden = Map.of(
+                            "id",
+                            account,
+                            "meter",
+                            read.meter(),
+                            "date",
+                            read.reading().date().toString());
+                    Link mend = new Link(
+                            Link.to(
+                                    "/holds/reading",
+                                    "id",
+                                    account,
+                                    "meter",
+                                    read.meter(),
+                                    "date",
+                                    read.reading().date()),
+                            Text.of("button.mend"));
+                    return Stream.<Object>of(
+                                    new Cells.Change(mend),
+                                    new Cells.Act("/holds/reading", "confirm", hidden),
+                                    new Cells.Act("/holds/reading", "void", hidden))
+                            .filter(button -> read.reading().status() == Reading.Status.OK
+                                    || !(button instanceof Cells.Act act
+                                            && act.deed().equals("confirm")))
+                            .toList();
+                });
+    }
+
+    static Object paid(CustomerCards.Sent sent) {
+        return switch (sent.payment()) {
+            case PAID -> new Cells.Badge(Tone.GOOD, Text.of("paid.paid"));
+            case OPEN -> new Cells.Badge(Tone.PLAIN, Text.of("paid.open", sent.open()));
+            case OVERDUE -> new Cells.Badge(Tone.BAD, Text.of("paid.overdue", sent.open()));
+            case WRITTEN_OFF -> new Cells.Badge(Tone.PLAIN, Text.of("paid.written_off"));
+            case NONE -> "";
+        };
+    }
+
+    /** How, when and where. */
+    static Text delivery(Item item) {
+        Text how = Text.of("place.file", Words.of(item.channel()), Words.of(item.state()));
+        Text when = item.state() == Item.State.SENT && item.since() != null
+                ? Text.join(" ", List.of(how, Text.plain(item.since())))
+                : how;
+        return item.state() == Item.State.SENT && !item.message().equals(Item.NO_MESSAGE)
+                ? Text.join(". ", List.of(when, item.message()))
+                : when;
+    }
+
+    static List<Object> remedies(List<Item> items) {
+        return Stream.of(Remedies.Remedy.values())
+                .filter(remedy -> items.stream().anyMatch(remedy::suits))
+                .<Object>map(remedy -> new Cells.Act(
+                        "/outbox", remedy.code(), Map.of("number", items.get(0).number())))
+                .toList();
+    }
+
+    static TableOf<IssuedLine> issued(String name, Rows<IssuedLine> rows, boolean numbered) {
+        TableOf<IssuedLine> table = new TableOf<>(name, rows);
+        if (numbered) {
+            table.column("number", line -> Link.document(line.number())).column("issued", IssuedLine::issued);
+        }
+        return table.column(
+                        "type",
+                        line -> line.corrects().isEmpty() ? line.type() : Text.of("console.corrects", line.corrects()))
+                .column("account", line -> Link.account(line.account()))
+                .column("name", IssuedLine::name)
+                .column("period", IssuedLine::period)
+                .column("previous", IssuedLine::previous)
+                .column("gross", IssuedLine::amount)
+                .column("channel", IssuedLine::channel);
+    }
+
+    /** Rows of the register, with those of their columns that any of them fills. */
+    static TableOf<RegisterRow> rows(Kind kind, List<RegisterRow> rows, List<String> columns, String back) {
+        TableOf<RegisterRow> table = new TableOf<>(kind.code(), rows);
+        columns.stream()
+                .filter(column ->
+                        rows.stream().anyMatch(row -> !row.cell(column).isEmpty()))
+                .forEach(column -> table.column(
+                        CellWords.labelKey(kind, column),
+                        row -> CellWords.KEYWORDS.contains(column)
+                                ? CellWords.value(kind, column, row.cell(column))
+                                : CellWords.typed(kind, column, row.cell(column))));
+        return table.buttons(row -> {
+            List<Object> buttons = new ArrayList<>(List.of(new Cells.Change(
+                    new Link(RowPages.address(kind, row.owner(), row.key(), back), Text.of("button.edit")))));
+            if (kind == Kind.METERS
+                    && row.cell("removed").isEmpty()
+                    && row.cell("share_from").isEmpty()) {
+                buttons.add(new Cells.Change(new Link(
+                        Link.to("/accounts/exchange", "id", row.owner(), "meter", row.key()),
+                        Text.of("button.exchange"))));
+            }
+            if (kind != Kind.ACCOUNTS || rows.size() > 1) {
+                buttons.add(new Cells.Act(
+                        "/rows", "withdraw", Map.of("kind", kind.code(), "owner", row.owner(), "key", row.key())));
+            }
+            return buttons;
+        });
+    }
+}

@@ -1,0 +1,92 @@
+package pl.zdroj.console;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import pl.zdroj.account.HoldReason;
+import pl.zdroj.console.internal.Cells;
+import pl.zdroj.console.internal.Link;
+import pl.zdroj.console.internal.ReadingScreens;
+import pl.zdroj.console.internal.Table;
+import pl.zdroj.rating.Mandate;
+import pl.zdroj.rating.internal.CorrectionCause;
+import pl.zdroj.rating.internal.Selection;
+import pl.zdroj.store.Hand;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.usecases.internal.HoldWork;
+import pl.zdroj.usecases.internal.RunOrder;
+
+/** Every kind of correction, for one invoice, one account or many. */
+@Controller
+class CorrectionPages {
+
+    private final ConsoleState console;
+
+    CorrectionPages(ConsoleState console) {
+        this.console = console;
+    }
+
+    @GetMapping("/holds/corrections")
+    ResponseEntity<?> waiting(PageRequest asked) throws IOException {
+        Table waiting = new TableOf<>(
+                        "waiting_corrections",
+                        console.office
+                                .holds()
+                                .held()
+                                .where(held -> held.hold().reason() == HoldReason.NEEDS_CORRECTION))
+                .column("account", held -> Link.account(held.account()))
+                .column("name", HoldWork.Held::name)
+                .column("message", held -> held.hold().message())
+                .buttons(held -> List.of(new Cells.Tick("batch", "chosen", held.account()), Link.hold(held.account())))
+                .shown(asked);
+        return asked.show(new ReadingScreens.Corrections(HoldPages.TABS, waiting));
+    }
+
+    @PostMapping("/holds/correct")
+    ResponseEntity<?> correct(PageRequest asked) throws IOException {
+        Submission form = new Submission(asked, Link.hold(asked.text("id")).href());
+        return form.attempt(() -> {
+            Hand hand = asked.hand();
+            return TaskPages.run(
+                    console, form, new RunOrder(mandate(asked, hand.why()), console.office.workingDate(), hand));
+        });
+    }
+
+    private static Mandate mandate(PageRequest asked, String reason) {
+        CorrectionCause cause =
+                asked.text("cause").isEmpty() ? CorrectionCause.ERROR : asked.keyword("cause", CorrectionCause.class);
+        String number = asked.text("number");
+        return switch (asked.text("do")) {
+            case "correct_all" -> new Mandate(Mandate.Action.CORRECT, null, null, reason, cause);
+            case "correct_chosen" ->
+                new Mandate(Mandate.Action.CORRECT, null, null, reason, cause, chosen(asked), null, null);
+            case "correct_buyer" -> new Mandate(Mandate.Action.CORRECT_BUYER, null, number, reason, cause);
+            case "cancel" -> new Mandate(Mandate.Action.CANCEL, null, number, reason, cause);
+            case "reissue" -> new Mandate(Mandate.Action.REISSUE, null, number, reason, cause);
+            case "correct_old" ->
+                new Mandate(Mandate.Action.CORRECT_OLD, null, number, reason, cause, null, quantities(asked), null);
+            default -> new Mandate(Mandate.Action.CORRECT, asked.text("id"), null, reason, cause);
+        };
+    }
+
+    private static Selection chosen(PageRequest asked) {
+        if (asked.texts("chosen").isEmpty()) {
+            throw Refusal.of("console.none_chosen");
+        }
+        return new Selection(List.of(), asked.texts("chosen"));
+    }
+
+    private static Map<String, BigDecimal> quantities(PageRequest asked) {
+        Map<String, BigDecimal> quantities = new TreeMap<>();
+        asked.under("quantity.").entrySet().stream()
+                .filter(line -> !line.getValue().isEmpty())
+                .forEach(line -> quantities.put(line.getKey(), asked.number("quantity." + line.getKey())));
+        return quantities;
+    }
+}

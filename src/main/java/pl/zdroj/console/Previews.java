@@ -1,0 +1,137 @@
+package pl.zdroj.console;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.zdroj.console.internal.Cells;
+import pl.zdroj.console.internal.Fact;
+import pl.zdroj.console.internal.Link;
+import pl.zdroj.console.internal.Screen;
+import pl.zdroj.console.internal.Table;
+import pl.zdroj.console.internal.Tone;
+import pl.zdroj.console.internal.WorkScreens;
+import pl.zdroj.intake.Kind;
+import pl.zdroj.intake.internal.UploadedFile;
+import pl.zdroj.intake.internal.UploadedRow;
+import pl.zdroj.invoicing.Documents;
+import pl.zdroj.rating.Mandate;
+import pl.zdroj.store.Run;
+import pl.zdroj.text.Text;
+import pl.zdroj.text.internal.Words;
+import pl.zdroj.usecases.internal.Review;
+
+/** Lays out what a run or an upload would do. */
+final class Previews {
+    private Previews() {}
+
+    static Screen of(PageRequest asked, BackgroundTask task, Review review) throws IOException {
+        Table remarks = new TableOf<>("remarks", review.remarks())
+                .column(
+                        "kind",
+                        remark -> new Cells.Badge(
+                                remark.kind() == Review.Remark.Kind.WARNING ? Tone.WARNING : Tone.BAD,
+                                Text.of("remark." + remark.kind().code())))
+                .column(
+                        "account",
+                        remark -> remark.account().isEmpty()
+                                ? ""
+                                : new Link(Link.hold(remark.account()).href(), remark.account()))
+                .column("message", Review.Remark::message)
+                .perPage(TableOf.ROWS / 5)
+                .shown(asked);
+        return review.upload().isPresent()
+                ? ofUpload(asked, task, review, remarks)
+                : ofRun(asked, task, review, remarks);
+    }
+
+    private static Screen ofRun(PageRequest asked, BackgroundTask task, Review review, Table remarks)
+            throws IOException {
+        Run run = review.summary().run();
+        Documents.Sums total = review.summary().total();
+        List<Fact> tiles = List.of(
+                Fact.of("issued", run.date()),
+                Fact.of("documents", total.documents()),
+                Fact.of("gross", total.gross()),
+                count("held", review, Review.Remark.Kind.HELD),
+                count("rejected", review, Review.Remark.Kind.REJECTED),
+                Fact.of("warnings", review.count(Review.Remark.Kind.WARNING)));
+        List<Text> notes = new ArrayList<>();
+        if (!review.files().isEmpty()) {
+            notes.add(Text.of("console.will_import", Text.firstOf(review.files(), 12)));
+        }
+        if (!run.mandate().reason().isEmpty() && !run.mandate().wasAbandoned()) {
+            notes.add(Text.of("explain.reason", run.mandate().reason()));
+        }
+        boolean worthwhile =
+                total.documents() > 0 || review.isOfARestart() || run.mandate().action() == Mandate.Action.BILL;
+        if (total.documents() == 0) {
+            notes.add(Text.of("console.nothing_to_issue"));
+        }
+        Text button = review.isOfARestart()
+                ? Text.of("button.restart")
+                : total.documents() == 0
+                        ? Text.of("button.run_anyway")
+                        : Text.of("button.issue", total.documents(), total.gross());
+        return new WorkScreens.Preview(
+                task.id,
+                task.title,
+                tiles,
+                notes,
+                review.wildTotal(),
+                Optional.of(button).filter(shown -> worthwhile),
+                List.of(),
+                List.of(
+                        remarks,
+                        CardTables.issued("to_issue", review.documents(), false).shown(asked)));
+    }
+
+    private static Fact count(String label, Review review, Review.Remark.Kind kind) {
+        return Fact.of(label, review.count(kind), review.count(kind) > 0);
+    }
+
+    private static Screen ofUpload(PageRequest asked, BackgroundTask task, Review review, Table remarks)
+            throws IOException {
+        List<Fact> tiles = Stream.of(
+                        UploadedRow.Fate.ADDED,
+                        UploadedRow.Fate.CHANGED,
+                        UploadedRow.Fate.UNCHANGED,
+                        UploadedRow.Fate.REJECTED,
+                        UploadedRow.Fate.KEPT,
+                        UploadedRow.Fate.SETTLED)
+                .filter(fate ->
+                        review.count(fate) > 0 || (fate != UploadedRow.Fate.KEPT && fate != UploadedRow.Fate.SETTLED))
+                .map(fate -> new Fact(
+                        Words.of(fate),
+                        review.count(fate),
+                        fate == UploadedRow.Fate.REJECTED && review.count(fate) > 0 ? Tone.BAD : Tone.PLAIN))
+                .toList();
+        List<Table> tables = new ArrayList<>(List.of(remarks));
+        for (UploadedRow.Fate fate : Stream.of(UploadedRow.Fate.values())
+                .filter(shown -> shown != UploadedRow.Fate.UNCHANGED && review.count(shown) > 0)
+                .toList()) {
+            tables.add(new TableOf<>(fate.code(), review.rows().where(row -> row.fate() == fate))
+                    .column("line", row -> row.line() == 0 ? null : row.line())
+                    .column("key", UploadedRow::name)
+                    .column("account", row -> row.accounts().stream().limit(3).toList())
+                    .column("details", UploadedRow::details)
+                    .perPage(TableOf.ROWS / 2)
+                    .shown(asked, Words.of(fate)));
+        }
+        UploadedFile file = review.upload().orElseThrow().file();
+        List<Link> links = file.kind() == Kind.BANK
+                ? List.of()
+                : List.of(new Link(
+                        Link.to("/files/columns", "upload", FilePages.idOf(file)), Text.of("console.change_columns")));
+        return new WorkScreens.Preview(
+                task.id,
+                task.title,
+                tiles,
+                List.of(),
+                Optional.empty(),
+                Optional.of(Text.of("button.apply")),
+                links,
+                tables);
+    }
+}

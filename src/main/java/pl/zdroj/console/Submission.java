@@ -1,0 +1,101 @@
+package pl.zdroj.console;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.io.function.IOSupplier;
+import org.springframework.http.ResponseEntity;
+import pl.zdroj.console.internal.CommonScreens;
+import pl.zdroj.console.internal.Notice;
+import pl.zdroj.console.internal.Typed;
+import pl.zdroj.store.Hand;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Text;
+import pl.zdroj.text.internal.Words;
+import pl.zdroj.usecases.internal.Done;
+import pl.zdroj.usecases.internal.Proposal;
+
+/**
+ * A form that has been sent. If it is refused, the person is back at it with all that they typed.
+ *
+ * <p>With {@code review} it is answered with a preview, whose form sends it again with {@code shown}. With neither, it is carried out at once.
+ *
+ * @param usualPage where to return to if the form does not say
+ */
+record Submission(PageRequest asked, String usualPage) {
+    private static final Set<String> NOT_REPLAYED = Set.of("_csrf", "review", "reason", "shown");
+
+    /** Whether the log must say why. */
+    enum Reason {
+        REQUIRED,
+        OPTIONAL
+    }
+
+    /** To the page that the form is on, or the one that it names. */
+    ResponseEntity<?> carryOut(Reason reason, IOSupplier<Proposal> proposed) throws IOException {
+        return attempt(() -> {
+            if (asked.has("_cancel")) {
+                return goTo(returning());
+            }
+            Proposal proposal = proposed.get();
+            if (asked.has("review")) {
+                return asked.show(confirmation(proposal.preview(asked.handWithAnyReason()), reason));
+            }
+            Hand by = reason == Reason.REQUIRED ? asked.hand() : asked.handWithAnyReason();
+            return tell(asked.has("shown") ? proposal.carryOut(by, asked.text("shown")) : proposal.carryOut(by));
+        });
+    }
+
+    private CommonScreens.Confirm confirmation(Done outlook, Reason reason) {
+        Map<String, String> replayed = asked.under("");
+        replayed.keySet().removeAll(NOT_REPLAYED);
+        replayed.put("shown", Proposal.sealOf(outlook));
+        Text button = Words.message("confirm." + asked.text("do"))
+                .or(() -> Words.message("button." + asked.text("do")))
+                .orElseGet(() -> Text.of("button.save"));
+        return new CommonScreens.Confirm(
+                outlook,
+                asked.request.getRequestURI(),
+                replayed,
+                reason == Reason.REQUIRED,
+                asked.text("reason"),
+                button);
+    }
+
+    ResponseEntity<?> tell(Done done) {
+        return tell(Notice.of(done));
+    }
+
+    ResponseEntity<?> tell(Notice notice) {
+        return goTo(new Flash(asked.local("_next", back()), notice, Typed.NOTHING, false));
+    }
+
+    ResponseEntity<?> attempt(IOSupplier<ResponseEntity<?>> work) throws IOException {
+        try {
+            return work.get();
+        } catch (Refusal refusal) {
+            return goTo(returning().with(Notice.of(refusal)));
+        }
+    }
+
+    private String back() {
+        return asked.local("_back", usualPage);
+    }
+
+    /** The way back to the form. A cell that was left as it was shown is shown afresh, since somebody else may have changed it. */
+    Flash returning() {
+        Map<String, String> typed = new HashMap<>();
+        asked.under("").keySet().stream()
+                .filter(name -> !name.contains("password") && !name.startsWith("was."))
+                .filter(name -> !name.startsWith("cell.")
+                        || !asked.text(name).equals(asked.request.getParameter(name.replace("cell.", "was."))))
+                .forEach(name -> typed.put(name, String.join("\n", asked.texts(name))));
+        return new Flash(back(), null, new Typed(asked.text("_form"), typed), false);
+    }
+
+    ResponseEntity<?> goTo(Flash flash) {
+        flash.keep(asked.request);
+        return PageRequest.goTo(flash.address());
+    }
+}

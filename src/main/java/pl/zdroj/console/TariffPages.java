@@ -1,0 +1,152 @@
+package pl.zdroj.console;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import pl.zdroj.console.internal.Cells;
+import pl.zdroj.console.internal.CommonScreens;
+import pl.zdroj.console.internal.Link;
+import pl.zdroj.console.internal.Table;
+import pl.zdroj.console.internal.Tone;
+import pl.zdroj.intake.Kind;
+import pl.zdroj.rating.Line;
+import pl.zdroj.tariff.Group;
+import pl.zdroj.tariff.Price;
+import pl.zdroj.tariff.Service;
+import pl.zdroj.tariff.Subsidy;
+import pl.zdroj.tariff.Tariff;
+import pl.zdroj.tariff.TariffReview;
+import pl.zdroj.tariffs.TariffFolder;
+import pl.zdroj.tariffs.TariffShelf;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Text;
+import pl.zdroj.text.internal.Words;
+import pl.zdroj.values.DayRange;
+
+/** The tariffs with their groups and prices in words, and the price list of everything else. */
+@Controller
+class TariffPages {
+    private static final List<Link> TABS = List.of(
+            new Link("/tariffs", Text.of("table.tariffs")),
+            new Link("/tariffs/list?kind=items", Text.of("table.rows_of_items")),
+            new Link("/tariffs/list?kind=norms", Text.of("table.rows_of_norms")));
+
+    private final ConsoleState console;
+
+    TariffPages(ConsoleState console) {
+        this.console = console;
+    }
+
+    @GetMapping("/tariffs")
+    ResponseEntity<?> all(PageRequest asked) throws IOException {
+        TariffShelf shelf = console.office.tariffs();
+        LocalDate today = console.office.workingDate();
+        Table tariffs = new TableOf<>("tariffs", shelf.tariffs().all())
+                .column("name", tariff -> new Link(Link.to("/tariffs/one", "id", tariff.id()), tariff.name()))
+                .column("area", Tariff::area)
+                .column("period", tariff -> new DayRange(tariff.effectiveFrom(), tariff.lastDay()))
+                .column("groups", tariff -> tariff.groups().size())
+                .column(
+                        "state",
+                        tariff -> shelf.tariffs().on(tariff.area(), today).equals(Optional.of(tariff))
+                                ? new Cells.Badge(Tone.GOOD, Text.of("console.in_force"))
+                                : "")
+                .shown(asked);
+        return asked.show(new CommonScreens.Tables(Text.of("menu.tariffs"), TABS, Optional.empty(), List.of(tariffs)));
+    }
+
+    /** Whom a group is for. */
+    static Text inWords(Group group) {
+        return group.criteria().isEmpty()
+                ? Text.of("console.any_account")
+                : Text.join(
+                        "; ",
+                        group.criteria().entrySet().stream()
+                                .map(fact -> Words.criterion(fact.getKey(), fact.getValue()))
+                                .toList());
+    }
+
+    @GetMapping("/tariffs/one")
+    ResponseEntity<?> one(PageRequest asked) throws IOException {
+        TariffFolder folder = console.office.tariffs().folders().stream()
+                .filter(found -> found.tariff().id().equals(asked.text("id")))
+                .findFirst()
+                .orElseThrow(() -> Refusal.of("console.no_page"));
+        Tariff tariff = folder.tariff();
+        List<Table> tables = new ArrayList<>();
+        for (Service service : Service.values()) {
+            tables.add(new TableOf<>(
+                            service.code() + "_groups",
+                            tariff.groups().stream()
+                                    .filter(group -> group.service() == service)
+                                    .toList())
+                    .column("group", Group::code)
+                    .column("for_whom", TariffPages::inWords)
+                    .column(
+                            "prices",
+                            group -> new Cells.Lines(group.prices().entrySet().stream()
+                                    .map(step -> price(tariff, step.getKey(), step.getValue()))
+                                    .toList()))
+                    .shown(asked));
+        }
+        tables.add(new TableOf<>("subsidies", tariff.subsidies())
+                .column("service", Subsidy::service)
+                .column("period", Subsidy::days)
+                .column("subsidy_per_m3", Subsidy::amount)
+                .column(
+                        "for_whom",
+                        subsidy -> Stream.concat(
+                                        subsidy.groups().stream().map(Text::plain),
+                                        Stream.ofNullable(subsidy.only())
+                                                .map(only -> Words.criterion(only.column(), only.values())))
+                                .toList())
+                .shown(asked));
+        tables.add(new TableOf<>(
+                        "tariff_remarks",
+                        Stream.of(folder.warnings(), TariffReview.findings(tariff), folder.misprints())
+                                .flatMap(List::stream)
+                                .toList())
+                .column("message", remark -> remark)
+                .perPage(TableOf.ROWS / 5)
+                .shown(asked));
+        Text about = Text.of(
+                "console.about_tariff",
+                tariff.area(),
+                new DayRange(tariff.effectiveFrom(), tariff.lastDay()),
+                tariff.vatOn(tariff.effectiveFrom()),
+                requireNonNullElse(tariff.decision(), "–"));
+        return asked.show(new CommonScreens.Tables(tariff.name(), TABS, Optional.of(about), tables));
+    }
+
+    private static Text price(Tariff tariff, int month, Price price) {
+        return Text.of(
+                "console.price",
+                tariff.startOfMonth(month),
+                Line.asPrice(price.perM3()),
+                Line.asPrice(price.fee()),
+                Text.of("fee_per."
+                        + requireNonNullElse(price.feePer(), tariff.feePer()).code()));
+    }
+
+    @GetMapping("/tariffs/list")
+    ResponseEntity<?> priceList(PageRequest asked) throws IOException {
+        Kind kind = asked.text("kind").equals(Kind.NORMS.code()) ? Kind.NORMS : Kind.ITEMS;
+        Table rows = CardTables.rows(
+                        kind,
+                        console.office.rowEdits().all(kind).first(Integer.MAX_VALUE),
+                        ListUtils.subtract(kind.templateColumns(), List.of("status")),
+                        asked.here())
+                .shown(asked, Text.of("table.rows_of_" + kind.code()));
+        Link add = new Link(Link.to("/rows", "kind", kind.code(), "back", asked.here()), Text.of("add." + kind.code()));
+        return asked.show(new CommonScreens.PriceList(TABS, new Cells.Change(add), rows));
+    }
+}

@@ -1,0 +1,141 @@
+package pl.zdroj.console;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.io.function.IOConsumer;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import pl.zdroj.console.internal.Cells;
+import pl.zdroj.console.internal.CommonScreens;
+import pl.zdroj.console.internal.Link;
+import pl.zdroj.console.internal.Table;
+import pl.zdroj.store.Hand;
+import pl.zdroj.table.FileNames;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Text;
+import pl.zdroj.text.internal.Words;
+import pl.zdroj.usecases.internal.Done;
+import pl.zdroj.usecases.internal.Proposal;
+
+/** Users and backups for an administrator, and everybody's own password. */
+@Controller
+class UserPages {
+
+    private final ConsoleState console;
+
+    UserPages(ConsoleState console) {
+        this.console = console;
+    }
+
+    @GetMapping("/admin")
+    ResponseEntity<?> admin(PageRequest asked) throws IOException {
+        Table users = new TableOf<>(
+                        "users", List.copyOf(console.users().rights().entrySet()))
+                .column("username", Map.Entry::getKey)
+                .column("right", Map.Entry::getValue)
+                .buttons(user -> asked.user().equals(Optional.of(user.getKey()))
+                        ? List.of()
+                        : List.of(new Cells.Act("/admin/users", "remove", Map.of("username", user.getKey()))))
+                .shown(asked);
+        Table backups = new TableOf<>("backups", console.office.maintenance().backups())
+                .column(
+                        "file",
+                        file -> new Link(Link.to("/admin/backup", "name", FileNames.name(file)), FileNames.name(file)))
+                .column(
+                        "megabytes",
+                        file -> BigDecimal.valueOf(file.toFile().length(), 6).setScale(1, RoundingMode.UP))
+                .shown(asked);
+        return asked.show(new CommonScreens.Admin(users, backups));
+    }
+
+    @GetMapping("/admin/backup")
+    ResponseEntity<?> backup(PageRequest asked) throws IOException {
+        Path file = console.office.maintenance().backups().stream()
+                .filter(known -> FileNames.name(known).equals(asked.text("name")))
+                .findFirst()
+                .orElseThrow(() -> Refusal.of("console.no_page"));
+        console.office.maintenance().logBeside(asked.handWithAnyReason(), "download backup", asked.text("name"));
+        return Downloads.of(file);
+    }
+
+    @PostMapping("/admin/users")
+    ResponseEntity<?> change(PageRequest asked) throws IOException {
+        String name = asked.text("username");
+        return new Submission(asked, "/admin").carryOut(Submission.Reason.OPTIONAL, () -> {
+            if (asked.user().equals(Optional.of(name))) {
+                // So there is always an administrator left.
+                throw Refusal.of("user.not_oneself");
+            }
+            return asked.text("do").equals("remove")
+                    ? removing(name)
+                    : saving(name, asked.keyword("right", Users.Right.class), password(asked, "password"));
+        });
+    }
+
+    private Proposal removing(String name) {
+        Done done = Done.of(List.of(Text.of("effect.remove_user", name)));
+        return Proposal.checking(by -> done, by -> logged(by, "remove user", name, done, users -> users.remove(name)));
+    }
+
+    /** @param password empty to leave a user's as it is */
+    private Proposal saving(String name, Users.Right right, String password) {
+        Done done = Done.of(List.of(Text.of("user.saved", name, Words.of(right))));
+        return Proposal.checking(
+                by -> done,
+                by -> logged(by, "save user", name, done, users -> {
+                    if (password.isEmpty() && users.find(name).isPresent()) {
+                        users.give(name, right);
+                    } else {
+                        users.put(name, right, password);
+                    }
+                }));
+    }
+
+    /** One at a time, since each writes the whole file. */
+    private synchronized Done logged(Hand by, String what, String name, Done done, IOConsumer<Users> change)
+            throws IOException {
+        change.accept(console.users());
+        console.office.maintenance().logBeside(by, what, name);
+        return done;
+    }
+
+    /** As it was typed, since a password's spaces count. */
+    private static String password(PageRequest asked, String name) {
+        return requireNonNullElse(asked.request.getParameter(name), "");
+    }
+
+    @GetMapping("/password")
+    ResponseEntity<?> passwordForm(PageRequest asked) {
+        return asked.show(new CommonScreens.Password());
+    }
+
+    @PostMapping("/password")
+    ResponseEntity<?> changePassword(PageRequest asked) throws IOException {
+        return new Submission(asked, "/password").attempt(() -> {
+            String name = asked.user().orElseThrow();
+            Users.User user = console.users().find(name).orElseThrow();
+            if (!Users.HASHES.matches(password(asked, "old_password"), user.hash())) {
+                throw Refusal.of("user.wrong_password");
+            } else if (!password(asked, "new_password").equals(password(asked, "password_again"))) {
+                throw Refusal.of("user.passwords_differ");
+            }
+            logged(
+                    asked.handWithAnyReason(),
+                    "change password",
+                    name,
+                    Done.of(List.of()),
+                    users -> users.put(name, user.right(), password(asked, "new_password")));
+            asked.request.getSession().invalidate();
+            return PageRequest.goTo("/login?changed");
+        });
+    }
+}

@@ -1,0 +1,35 @@
+package pl.zdroj.console.internal;
+
+import pl.zdroj.console.Users;
+
+/** What it takes to open a page or to send a form. */
+public enum Access {
+    LOOK,
+    CASH,
+    ACT,
+    ADMINISTER;
+
+    public static Access toOpen(String path) {
+        return path.startsWith("/admin") ? ADMINISTER : LOOK;
+    }
+
+    public static Access toPost(String path) {
+        if (path.startsWith("/admin")) {
+            return ADMINISTER;
+        } else if (path.matches("/login|/logout|/password")) {
+            return LOOK;
+        }
+        return path.matches("/(?:payments|cash)(?:/[a-z]+)?|/accounts/note") ? CASH : ACT;
+    }
+
+    public boolean isGivenTo(Users.Right right) {
+        return compareTo(
+                        switch (right) {
+                            case VIEWER -> LOOK;
+                            case CASHIER -> CASH;
+                            case OPERATOR -> ACT;
+                            case ADMIN -> ADMINISTER;
+                        })
+                <= 0;
+    }
+}

@@ -1,0 +1,35 @@
+package pl.zdroj.console.internal;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pl.zdroj.text.Text;
+import pl.zdroj.usecases.internal.Done;
+
+/** The pages that belong to no one part of the work. */
+public final class CommonScreens {
+    private CommonScreens() {}
+
+    public record Login(Optional<Text> word, Tone tone) implements Screen {}
+
+    public record Trouble(Text why, List<Link> ways) implements Screen {}
+
+    /** @param replayed the form that led here */
+    public record Confirm(
+            Done outlook, String action, Map<String, String> replayed, boolean needsReason, String reason, Text button)
+            implements Screen {}
+
+    public record Task(Link link, long count, Text text, Tone tone) {}
+
+    public record Home(LocalDate today, List<Task> tasks, List<Text> alarms, List<Text> notes) implements Screen {}
+
+    /** Nothing but tables. */
+    public record Tables(Object title, List<Link> tabs, Optional<Text> intro, List<Table> tables) implements Screen {}
+
+    public record PriceList(List<Link> tabs, Cells.Change adding, Table rows) implements Screen {}
+
+    public record Admin(Table users, Table backups) implements Screen {}
+
+    public record Password() implements Screen {}
+}

@@ -1,0 +1,26 @@
+package pl.zdroj.console.internal;
+
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * One form on a page.
+ *
+ * @param hidden what tells it from the page's other forms
+ */
+public record Form(View view, String action, Map<String, String> hidden) {
+
+    public String key() {
+        return action + new TreeMap<>(hidden);
+    }
+
+    /** Nobody is shown a form that would be refused. */
+    public boolean isShown() {
+        return view.mayPost(action);
+    }
+
+    /** What was typed before the form was refused, or else the usual value. */
+    public String value(String name, Object usual) {
+        return view.typed().valueIn(key(), name).orElse(usual.toString());
+    }
+}

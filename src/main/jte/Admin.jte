@@ -1,0 +1,25 @@
+@import java.util.List
+@import pl.zdroj.console.internal.CommonScreens
+@import pl.zdroj.console.internal.Field
+@import pl.zdroj.console.internal.Form
+@import pl.zdroj.console.internal.View
+@import pl.zdroj.text.Text
+@param View view
+@param CommonScreens.Admin page
+
+@template.parts.layout(view = view, title = Text.of("menu.admin"), content = @`
+  @template.parts.table(view = view, table = page.users())
+  <h2>${view.say("console.save_user")}</h2>
+  <p class="quiet">${view.say("console.rights")}</p>
+  !{Form form = view.form("/admin/users");}
+  @template.parts.form(form = form, content = @`
+    @template.parts.input(form = form, name = "username")
+    @template.parts.select(form = form, name = "right", options = Field.Option.of("right.", List.of("viewer", "cashier", "operator", "admin")))
+    @template.parts.input(form = form, name = "password", type = "password", required = false, complete = "new-password")
+    @template.parts.button(view = view, deed = "save")
+  `)
+  @template.parts.table(view = view, table = page.backups())
+  @template.parts.form(form = view.form("/finance/backup"), content = @`
+    @template.parts.button(view = view, deed = "backup", main = false)
+  `)
+`)

@@ -1,0 +1,38 @@
+@import java.util.List
+@import pl.zdroj.console.internal.AccountScreens
+@import pl.zdroj.console.internal.Form
+@import pl.zdroj.console.internal.Link
+@import pl.zdroj.console.internal.View
+@import pl.zdroj.text.Text
+@import pl.zdroj.text.internal.Words
+@param View view
+@param AccountScreens.Document page
+
+@template.parts.layout(view = view, title = page.number(), content = @`
+  @template.parts.facts(view = view, facts = page.facts())
+  @template.parts.links(view = view, links = page.links())
+  @template.parts.tables(view = view, tables = page.deliveries().stream().toList())
+  @if(page.correctable() && view.mayAct())
+    <h2>${view.say("console.correcting")}</h2>
+    !{Form form = view.form("/holds/correct", "id", page.account(), "number", page.number());}
+    @if(page.old().isEmpty())
+      <p class="quiet">${view.say("console.correcting_intro")} @template.parts.cell(view = view, value = Link.hold(page.account()).saying("console.bill_or_correct"))</p>
+    @endif
+    @template.parts.form(form = form, previewed = true, content = @`
+      @for(var line : page.old())
+        @template.parts.input(form = form, name = "quantity." + line.position(), type = "number", required = false,
+            label = Text.of("console.right_quantity", line.position(), Words.of(line.kind()), line.quantity()))
+      @endfor
+      @template.parts.reasons(form = form)
+      <div class="row">
+        @for(String deed : page.old().isEmpty() ? List.of("correct_buyer", "reissue", "cancel") : List.of("correct_old", "cancel"))
+          @template.parts.button(view = view, deed = deed, main = false)
+        @endfor
+      </div>
+    `)
+  @endif
+  @for(var section : page.working().sections())
+    <h2>${view.text(section.heading())}</h2>
+    @template.parts.lines(view = view, lines = section.sentences())
+  @endfor
+`)

@@ -1,0 +1,55 @@
+@import java.util.List
+@import pl.zdroj.account.HoldReason
+@import pl.zdroj.console.internal.Form
+@import pl.zdroj.console.internal.Link
+@import pl.zdroj.console.internal.ReadingScreens
+@import pl.zdroj.console.internal.View
+@import pl.zdroj.text.Text
+@import pl.zdroj.usecases.internal.Customers
+@param View view
+@param ReadingScreens.Hold page
+
+!{var outlook = page.outlook().orElse(null);}
+@template.parts.layout(view = view, title = page.id() + (outlook == null ? "" : " · " + outlook.account().buyer().address().name()), content = @`
+  @if(outlook != null)
+    @template.parts.links(view = view, links = List.of(Link.account(page.id()).saying("console.open_account"), new Link("/holds", Text.of("console.all_holds"))))
+    @if(outlook.hold().isEmpty())
+      <p class="note good">${view.say("console.free")}</p>
+      @template.parts.form(form = view.form("/runs", "account", page.id(), "date", outlook.date()), previewed = true, content = @`
+        <button class="main" name="do" value="start">${view.say("button.bill_account")}</button>
+      `)
+    @elseif(page.rejected().isEmpty())
+      <p class="note warning"><strong>${view.say("console.is_held")}</strong> ${view.text(outlook.hold().get().message())}</p>
+    @endif
+  @endif
+  @for(ReadingScreens.Rejected rejected : page.rejected())
+    <section class="note warning">
+      <p><strong>${view.say("console.held_by_row")}</strong> ${view.text(rejected.row().placed())}</p>
+      @template.parts.facts(view = view, facts = rejected.cells())
+      @template.parts.cell(view = view, value = rejected.buttons())
+    </section>
+  @endfor
+  @if(outlook != null)
+    @if(outlook.hold().filter(hold -> hold.reason() == HoldReason.NEEDS_CORRECTION).isPresent())
+      @template.parts.tables(view = view, tables = List.of(page.corrections()), evenEmpty = false)
+      !{Form correction = view.form("/holds/correct", "id", page.id());}
+      @template.parts.form(form = correction, previewed = true, content = @`
+        @template.parts.reasons(form = correction)
+        @template.parts.button(view = view, deed = "approve")
+      `)
+    @endif
+    @template.parts.tables(view = view, tables = List.of(page.named()), evenEmpty = false)
+    @if(page.isAboutGroups())
+      @template.parts.pins(view = view, page = page)
+    @endif
+    @template.parts.tables(view = view, tables = List.of(page.readings()), evenEmpty = false)
+    @template.parts.newReading(view = view, account = page.id(), meters = Customers.MeterReadings.ids(outlook.meters()))
+    @if(!page.isAboutGroups())
+      @template.parts.pins(view = view, page = page)
+    @endif
+    @if(view.mayAct())
+      <h2>${view.say("console.other_data")}</h2>
+      <p class="links">@template.parts.cell(view = view, value = page.elsewhere(view.here()))</p>
+    @endif
+  @endif
+`)

@@ -1,0 +1,32 @@
+@import pl.zdroj.console.internal.CommonScreens
+@import pl.zdroj.console.internal.View
+@import pl.zdroj.text.Text
+@param View view
+@param CommonScreens.Home page
+
+@template.parts.layout(view = view, title = Text.of("console.to_do", page.today()), searching = true, content = @`
+  @template.parts.notes(view = view, notes = page.alarms(), tone = "bad")
+  @if(page.tasks().isEmpty())
+    <p class="note good">${view.say("console.nothing_to_do")}</p>
+  @else
+    <ul class="todo">
+      @for(CommonScreens.Task task : page.tasks())
+        <li class="${task.tone().code()}">
+          <a href="${task.link().href()}"><b>${task.count()}</b> <strong>${view.text(task.link().text())}</strong> <span>${view.text(task.text())}</span></a>
+        </li>
+      @endfor
+    </ul>
+  @endif
+  @if(view.mayAct())
+    <h2>${view.say("console.everyday")}</h2>
+    <p class="links">
+      <a class="button" href="/files">${view.say("console.uploading")}</a>
+      <a class="button" href="/readings">${view.say("console.type_readings")}</a>
+      <a class="button" href="/runs">${view.say("console.issue_invoices")}</a>
+      <a class="button" href="/accounts/new">${view.say("add.accounts")}</a>
+    </p>
+  @endif
+  @for(Text note : page.notes())
+    <p class="quiet">${view.text(note)}</p>
+  @endfor
+`)

@@ -1,0 +1,16 @@
+@import pl.zdroj.console.internal.CommonScreens
+@import pl.zdroj.console.internal.Form
+@import pl.zdroj.console.internal.View
+@import pl.zdroj.text.Text
+@param View view
+@param CommonScreens.Password page
+
+@template.parts.layout(view = view, title = Text.of("console.own_password"), content = @`
+  !{Form form = view.form("/password");}
+  @template.parts.form(form = form, style = "column", content = @`
+    @template.parts.input(form = form, name = "old_password", type = "password", complete = "current-password")
+    @template.parts.input(form = form, name = "new_password", type = "password", complete = "new-password", hint = Text.of("hint.new_password"))
+    @template.parts.input(form = form, name = "password_again", type = "password", complete = "new-password")
+    @template.parts.button(view = view, deed = "save")
+  `)
+`)

@@ -1,0 +1,16 @@
+@import pl.zdroj.console.internal.View
+@import pl.zdroj.console.internal.WorkScreens
+@import pl.zdroj.text.Text
+@import pl.zdroj.text.internal.Words
+@param View view
+@param WorkScreens.RunResult page
+
+!{var run = page.state().run();}
+@template.parts.layout(view = view, title = Text.of("console.run", run.date(), Words.of(run.mandate().action()), Words.of(page.state().state())), content = @`
+  @if(run.failure() != null)
+    <p class="note bad">${view.text(run.failure())}</p>
+  @endif
+  @template.parts.tiles(view = view, tiles = page.tiles())
+  @template.parts.links(view = view, links = page.links())
+  @template.parts.tables(view = view, tables = page.tables())
+`)

@@ -1,0 +1,51 @@
+@import java.util.List
+@import pl.zdroj.console.internal.Form
+@import pl.zdroj.console.internal.Link
+@import pl.zdroj.console.internal.View
+@import pl.zdroj.console.internal.WorkScreens
+@import pl.zdroj.text.Text
+@import pl.zdroj.text.internal.Words
+@param View view
+@param WorkScreens.Runs page
+
+@template.parts.layout(view = view, title = Text.of("menu.runs"), refreshing = page.work().stream().anyMatch(WorkScreens.Work::running), content = @`
+  @if(page.unfinished().isPresent())
+    !{var run = page.unfinished().get().run(); long issued = page.unfinished().get().issued().documents();}
+    <p class="note bad">${view.say("console.unfinished", run.date(), Words.of(run.mandate().action()), issued)} ${view.text(run.failure())}</p>
+    @template.parts.form(form = view.form("/runs"), previewed = true, content = @`
+      @template.parts.button(view = view, deed = "restart")
+      @if(issued == 0)
+        @template.parts.button(view = view, deed = "abandon", main = false)
+      @endif
+    `)
+  @elseif(!page.running())
+    !{Form form = view.form("/runs");}
+    @template.parts.form(form = form, previewed = true, content = @`
+      @template.parts.input(form = form, name = "date", type = "date", value = page.today(), label = Words.label("issued"))
+      @template.parts.input(form = form, name = "route", required = false, label = Words.label("only_route"))
+      @template.parts.input(form = form, name = "account", type = "account", required = false, label = Words.label("only_account"))
+      @template.parts.button(view = view, deed = "start")
+      @template.parts.button(view = view, deed = "remind", main = false)
+      @template.parts.button(view = view, deed = "interest", main = false)
+    `)
+    @if(view.mayAct())
+      <p class="quiet">${view.say("console.runs_intro")}</p>
+    @endif
+  @endif
+  @for(WorkScreens.Work work : page.work())
+    <h2>${view.say(work.running() ? "console.now" : "console.last_task", work.title())}</h2>
+    @template.parts.work(view = view, work = work)
+  @endfor
+  @if(page.last().isPresent())
+    !{var last = page.last().get();}
+    @if(last.stoppedAt().isPresent())
+      <p class="note bad">${view.say("console.stopped_total", last.stoppedAt().get())}</p>
+    @endif
+    @if(last.warnings() > 0)
+      <h2>${view.say("console.warnings", last.run().date(), last.warnings())}</h2>
+      @template.parts.notes(view = view, notes = page.warnings())
+      @template.parts.links(view = view, links = List.of(Link.run(last.run()).saying("console.all_warnings")))
+    @endif
+  @endif
+  @template.parts.table(view = view, table = page.history())
+`)

@@ -1,0 +1,10 @@
+@import pl.zdroj.console.internal.CommonScreens
+@import pl.zdroj.console.internal.View
+@import pl.zdroj.text.Text
+@param View view
+@param CommonScreens.Trouble page
+
+@template.parts.layout(view = view, title = Text.of("console.cannot"), content = @`
+  <p class="note bad" role="alert">${view.text(page.why())}</p>
+  @template.parts.links(view = view, links = page.ways())
+`)

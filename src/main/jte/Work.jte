@@ -1,0 +1,9 @@
+@import pl.zdroj.console.internal.View
+@import pl.zdroj.console.internal.WorkScreens
+@import pl.zdroj.text.Text
+@param View view
+@param WorkScreens.Work page
+
+@template.parts.layout(view = view, title = Text.of(page.running() ? "console.now" : "console.last_task", page.title()), refreshing = page.running(), content = @`
+  @template.parts.work(view = view, work = page)
+`)

@@ -1,0 +1,6 @@
+@import pl.zdroj.console.internal.View
+@param View view
+@param String deed
+@param boolean main = true
+
+<button class="${main ? "main" : "plain"}" name="do" value="${deed}">${view.say("button." + deed)}</button>

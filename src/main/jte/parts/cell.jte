@@ -1,0 +1,38 @@
+@import java.util.List
+@import pl.zdroj.console.internal.Cells
+@import pl.zdroj.console.internal.Form
+@import pl.zdroj.console.internal.Link
+@import pl.zdroj.console.internal.View
+@param View view
+@param Object value
+
+@if(value instanceof Link link)
+  <a href="${link.href()}">${view.text(link.text())}</a>
+@elseif(value instanceof Cells.Change change)
+  @if(view.mayAct())
+    <a class="button" href="${change.link().href()}">${view.text(change.link().text())}</a>
+  @endif
+@elseif(value instanceof Cells.Badge badge)
+  <span class="badge ${badge.tone().code()}">${view.text(badge.text())}</span>
+@elseif(value instanceof Cells.Act act)
+  @template.parts.form(form = new Form(view, act.action(), act.hidden()), previewed = true, style = "inline", content = @`
+    @template.parts.button(view = view, deed = act.deed(), main = false)
+  `)
+@elseif(value instanceof Cells.Tick tick)
+  @if(view.mayAct())
+    <label class="tick">
+      <input type="checkbox" form="${tick.form()}" name="${tick.name()}" value="${tick.value()}" checked="${view.typed().has(tick.name(), tick.value())}">
+      ${view.say("console.choose")}
+    </label>
+  @endif
+@elseif(value instanceof Cells.Lines lines)
+  @for(Object line : lines.lines())
+    <div>@template.parts.cell(view = view, value = line)</div>
+  @endfor
+@elseif(value instanceof List<?> parts)
+  @for(Object part : parts)
+    <span class="part">@template.parts.cell(view = view, value = part)</span>
+  @endfor
+@else
+  ${view.text(value)}
+@endif

@@ -1,0 +1,13 @@
+@import java.util.List
+@import pl.zdroj.console.internal.View
+@import pl.zdroj.text.Text
+@param View view
+@param List<Text> lines
+
+@if(!lines.isEmpty())
+  <ul>
+    @for(Text line : lines)
+      <li>${view.text(line)}</li>
+    @endfor
+  </ul>
+@endif

@@ -1,0 +1,13 @@
+@import java.util.List
+@import pl.zdroj.console.internal.Link
+@import pl.zdroj.console.internal.View
+@param View view
+@param List<Link> links
+
+@if(!links.isEmpty())
+  <p class="links">
+    @for(Link link : links)
+      <a href="${link.href()}">${view.text(link.text())}</a>
+    @endfor
+  </p>
+@endif

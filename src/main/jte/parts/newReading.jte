@@ -1,0 +1,17 @@
+@import java.util.List
+@import pl.zdroj.console.internal.Field
+@import pl.zdroj.console.internal.Form
+@import pl.zdroj.console.internal.View
+@param View view
+@param String account
+@param List<String> meters
+
+@if(view.mayAct() && !meters.isEmpty())
+  <h2>${view.say("console.new_reading")}</h2>
+  <p class="quiet">${view.say("console.new_reading_intro")}</p>
+  !{Form form = view.form("/holds/reading", "id", account);}
+  @template.parts.form(form = form, content = @`
+    @template.parts.select(form = form, name = "meter", options = Field.Option.plain(meters))
+    @template.parts.reading(form = form)
+  `)
+@endif

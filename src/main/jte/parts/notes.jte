@@ -1,0 +1,10 @@
+@import java.util.List
+@import pl.zdroj.console.internal.View
+@import pl.zdroj.text.Text
+@param View view
+@param List<Text> notes
+@param String tone = "warning"
+
+@for(Text note : notes)
+  <p class="note ${tone}">${view.text(note)}</p>
+@endfor

@@ -1,0 +1,12 @@
+@import java.util.List
+@import pl.zdroj.console.internal.Table
+@import pl.zdroj.console.internal.View
+@param View view
+@param List<Table> tables
+@param boolean evenEmpty = true
+
+@for(Table table : tables)
+  @if(evenEmpty || !table.rows().isEmpty() || !table.filter().isEmpty())
+    @template.parts.table(view = view, table = table)
+  @endif
+@endfor

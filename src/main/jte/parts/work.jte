@@ -1,0 +1,26 @@
+@import pl.zdroj.console.internal.View
+@import pl.zdroj.console.internal.WorkScreens
+@param View view
+@param WorkScreens.Work work
+
+<div data-progress="${work.id()}">
+  @for(WorkScreens.Bar bar : work.bars())
+    @if(work.running())
+      <label class="progress">
+        <span>${view.text(bar.label())}</span>
+        <progress max="${Math.max(1, bar.total())}" value="${bar.total() == 0 ? 1 : bar.done()}"></progress>
+        <span>${bar.done()} / ${bar.total()}</span>
+      </label>
+    @endif
+  @endfor
+  @template.parts.notes(view = view, notes = work.notes(), tone = work.running() || work.failure().isPresent() ? "plain" : "good")
+</div>
+@if(work.failure().isPresent())
+  <p class="note bad" role="alert">${view.text(work.failure().get())}</p>
+@endif
+@if(work.running())
+  @template.parts.form(form = view.form("/runs/stop", "task", work.id()), content = @`
+    @template.parts.button(view = view, deed = "stop", main = false)
+  `)
+@endif
+@template.parts.links(view = view, links = work.links())
