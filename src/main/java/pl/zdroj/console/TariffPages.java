@@ -112,7 +112,15 @@ class TariffPages {
                 .shown(asked));
         tables.add(new TableOf<>(
                         "tariff_remarks",
-                        Stream.of(folder.warnings(), TariffReview.findings(tariff), folder.misprints())
+                        Stream.of(
+                                        folder.warnings(),
+                                        TariffReview.findings(tariff),
+                                        folder.misprints().isEmpty()
+                                                ? List.<Text>of()
+                                                : List.of(Text.of(
+                                                        "tariff.misprints",
+                                                        tariff.id(),
+                                                        folder.misprints().size())))
                                 .flatMap(List::stream)
                                 .toList())
                 .column("message", remark -> remark)

@@ -37,6 +37,12 @@ public record InventedUtility(int accounts, long seed, int periods) {
 
     private static final int HISTORY_PERIODS = 3;
     private static final int ONE_UNREAD_IN = 200;
+
+    /** Accounts on a route. On each but the first, one account pays for the next few, and some have a one-off charge. */
+    private static final int ROUTE = 1000;
+
+    private static final int PAID_FOR = 10;
+    private static final int ONE_CHARGED_IN = 50;
     private static final List<String> FIRST_NAMES =
             List.of("Anna", "Piotr", "Żaneta", "Łukasz", "Grażyna", "Józef", "Małgorzata", "Paweł", "Ewa", "Michał");
     private static final List<String> SURNAMES = List.of(
@@ -58,11 +64,15 @@ public record InventedUtility(int accounts, long seed, int periods) {
         }
         WholeFiles files = new WholeFiles(folder);
         try (Tables tables = new Tables(files)) {
+            if (accounts > ROUTE) {
+                tables.of("input/items-seals.csv", "item from name unit price vat")
+                        .row(List.of("resealing", START, "Ponowne plombowanie wodomierza", "szt.", 60, 23));
+            }
             for (int number = 1; number <= accounts; number++) {
                 SplittableRandom random = new SplittableRandom(seed * 1_000_003 + number);
                 account(
                         tables,
-                        StringUtils.leftPad(Integer.toString(number), 7, '0'),
+                        number,
                         profiles.floorEntry(random.nextLong(weights)).getValue(),
                         random);
             }
@@ -71,13 +81,14 @@ public record InventedUtility(int accounts, long seed, int periods) {
         files.sweep();
     }
 
-    private void account(Tables tables, String id, Profile profile, SplittableRandom random) throws IOException {
+    private void account(Tables tables, int number, Profile profile, SplittableRandom random) throws IOException {
+        String id = id(number);
         String name = profile.isFirm()
                 ? "„" + pick(SURNAMES, random) + " i Wspólnicy” sp. z o.o."
                 : pick(FIRST_NAMES, random) + " " + pick(SURNAMES, random);
         tables.of(
                         "input/accounts.csv",
-                        "account name street postcode city nip email area class services reading cycle delivery start")
+                        "account name street postcode city nip email area class services reading cycle delivery start route payer")
                 .row(Arrays.asList(
                         id,
                         name,
@@ -92,7 +103,15 @@ public record InventedUtility(int accounts, long seed, int periods) {
                         profile.reading(),
                         profile.cycle(),
                         profile.delivery(),
-                        START));
+                        START,
+                        "R" + (number / ROUTE + 1),
+                        number > ROUTE && number % ROUTE > 0 && number % ROUTE <= PAID_FOR
+                                ? id(number - number % ROUTE)
+                                : null));
+        if (number > ROUTE && number % ONE_CHARGED_IN == 0) {
+            tables.of("input/charges-seals.csv", "id account item quantity from")
+                    .row(List.of("P" + id, id, "resealing", 1, START.plusDays(number % 28)));
+        }
         int litresADay = profile.isFirm() ? random.nextInt(300, 3000) : random.nextInt(100, 600);
         if (profile.basis().equals("norm")) {
             tables.of("input/unmetered.csv", "account norm units")
@@ -142,6 +161,10 @@ public record InventedUtility(int accounts, long seed, int periods) {
                 .flatMap(digits -> Nip.parse(digits).stream())
                 .findFirst()
                 .orElseThrow();
+    }
+
+    private static String id(int number) {
+        return StringUtils.leftPad(Integer.toString(number), 7, '0');
     }
 
     private static String pick(List<String> words, SplittableRandom random) {

@@ -171,7 +171,7 @@ final class Browser implements AutoCloseable {
                 .as("%s fits the screen", picture)
                 .isEqualTo(true);
         assertThat(FOREIGN.matcher(text()).results().map(MatchResult::group))
-                .as("%s:%n%s", picture, text())
+                .as(picture)
                 .isEmpty();
         return this;
     }

@@ -123,7 +123,9 @@ class MendingCheck extends InBrowser {
                         .run("2026-03-02"),
                 "2026-03-05");
 
-        assertThat(anna.open("holds/one?id=001").find("//tr[td='01.03.2026']").getText())
+        assertThat(anna.open("holds/one?id=001")
+                        .find("//tr[td[contains(., '01.03.2026')]]")
+                        .getText())
                 .contains("uzgodniono 7")
                 .doesNotContain("Potwierdź");
         assertThat(colleague()

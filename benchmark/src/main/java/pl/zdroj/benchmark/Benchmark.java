@@ -1,5 +1,7 @@
 package pl.zdroj.benchmark;
 
+import pl.zdroj.store.Folders;
+import pl.zdroj.cli.Zdroj;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -88,6 +90,8 @@ public final class Benchmark implements Callable<Integer> {
             helps.add(zdroj.call("--help").took());
         }
         report.help(helps);
+announce("Opening the console's pages");
+report.pages(ConsolePages.time(zdroj, folder.resolve("job.yaml").toString(), accounts));
         if (periods > 1) {
             report.periods(runs);
         }

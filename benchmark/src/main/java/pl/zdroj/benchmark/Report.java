@@ -1,5 +1,6 @@
 package pl.zdroj.benchmark;
 
+import java.util.Map;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -39,7 +40,11 @@ final class Report {
         row("`zdroj --help`, median of " + calls.size(), "%.2f s", seconds(median(calls)));
     }
 
-    void periods(List<BillingRun> runs) {
+    void pages(Map<String, List<Duration>> times) {
+ times.forEach((page, visits) -> row("Page `/" + page + "`, median and slowest", "%d ms, %d ms", median(visits).toMillis(), Collections.max(visits).toMillis()));
+}
+
+void periods(List<BillingRun> runs) {
         for (int i = 0; i < runs.size(); i++) {
             BillingRun run = runs.get(i);
             row("Period " + (i + 1), "%.1f s, %,d documents", seconds(run.took()), run.documents());

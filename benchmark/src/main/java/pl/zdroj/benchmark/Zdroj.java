@@ -1,5 +1,6 @@
 package pl.zdroj.benchmark;
 
+import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -20,22 +21,26 @@ record Zdroj(Path launcher) {
         }
     }
 
-    Call call(String... arguments) throws IOException, InterruptedException {
+    Process start(Map<String, String> environment, String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(launcher.toString()));
         command.addAll(List.of(arguments));
         command.add("--language=en");
+        ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+        builder.environment().putAll(environment);
+        return builder.start();
+    }
+
+    Call call(String... arguments) throws IOException, InterruptedException {
         List<Line> lines = new ArrayList<>();
         long start = System.nanoTime();
-        Process process = new ProcessBuilder(command)
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
+        Process process = start(Map.of(), arguments);
         try (BufferedReader output = process.inputReader(UTF_8)) {
             output.lines().forEach(text -> lines.add(new Line(Duration.ofNanos(System.nanoTime() - start), text)));
         }
         int status = process.waitFor();
         Call call = new Call(lines, Duration.ofNanos(System.nanoTime() - start));
         if (status != 0) {
-            throw new IOException(String.join(" ", command) + " ended with status " + status + "\n" + call.output());
+            throw new IOException(String.join(" ", arguments) + " ended with status " + status + "\n" + call.output());
         }
         return call;
     }

@@ -25,6 +25,7 @@ public record Table(
         Paging paging,
         String download) {
     private static final int SHORT = 16;
+    private static final int SHORT_LINE = 64;
 
     /**
      * @param href sorts by it; empty for a column of buttons
@@ -43,6 +44,13 @@ public record Table(
     public static String styleOf(Object value, View view) {
         if (isFigure(value)) {
             return "figure";
+        }
+        if (value instanceof Cells.Lines lines && lines.lines().size() > 1) {
+            return lines.lines().stream()
+                            .allMatch(line ->
+                                    line instanceof Text && view.text(line).length() <= SHORT_LINE)
+                    ? "whole"
+                    : "text";
         }
         Object shown = value instanceof Link link ? link.text() : value;
         return shown instanceof DayRange
