@@ -21,4 +21,5 @@
       @template.parts.button(view = view, deed = overpaid ? "refund" : "write_off")
     `)
   @endif
+  @template.parts.panels(view = view, panels = page.panels())
 `)

@@ -1,3 +1,4 @@
+@import java.util.List
 @import java.util.Map
 @import pl.zdroj.console.internal.Field
 @import pl.zdroj.console.internal.Form
@@ -10,6 +11,7 @@
 @param WorkScreens.Finance page
 
 @template.parts.layout(view = view, title = Text.of("menu.finance"), content = @`
+  @template.parts.tabs(view = view, tabs = page.tabs())
   @template.parts.notes(view = view, notes = page.remarks())
   <h2>${view.say("console.exports")}</h2>
   !{Form export = view.form("/finance/export");}
@@ -19,6 +21,7 @@
     @template.parts.input(form = export, name = "from", type = "date", value = page.month().atDay(1))
     @template.parts.input(form = export, name = "to", type = "date", value = page.month().atEndOfMonth())
     @template.parts.input(form = export, name = "account", type = "account", required = false)
+    @template.parts.select(form = export, name = "by", options = Field.Option.of("by.", List.of("issue", "service")))
     @template.parts.button(view = view, deed = "xlsx")
     @template.parts.button(view = view, deed = "csv", main = false)
   </form>

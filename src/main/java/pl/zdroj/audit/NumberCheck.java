@@ -6,9 +6,12 @@ import java.util.function.Consumer;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.invoicing.Series;
 import pl.zdroj.receivables.Letters;
+import pl.zdroj.receivables.internal.Vouchers;
 import pl.zdroj.store.Pages;
 import pl.zdroj.store.Sql;
 import pl.zdroj.text.Text;
+import pl.zdroj.values.DayRange;
+import pl.zdroj.values.Days;
 
 /** Every series runs from its first number to its last, with no gap or repeat. */
 record NumberCheck(Sql sql) implements Check {
@@ -25,6 +28,7 @@ record NumberCheck(Sql sql) implements Check {
         Documents documents = new Documents(sql);
         Pages.flat(documents.in(documents.all())).forEach(document -> follow.accept(document.number()));
         new Letters(sql).all().forEach(filed -> follow.accept(filed.letter().number()));
+        new Vouchers(sql).in(new DayRange(Days.ALWAYS, Days.NEVER)).forEach(voucher -> follow.accept(voucher.number()));
         counters("last_serial").forEach((series, last) -> {
             if (next.getOrDefault(series, 0L) != last + 1) {
                 faults.accept(Text.of("verify.series_end", series, last));

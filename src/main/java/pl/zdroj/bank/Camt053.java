@@ -21,8 +21,10 @@ import pl.zdroj.values.Money;
 import pl.zdroj.xml.Element;
 import pl.zdroj.xml.XmlIn;
 
-/** ISO 20022 statements, in versions 02 to 08. */
+/** ISO 20022 statements (camt.053), reports (052) and notifications (054), in versions 02 to 08. */
 final class Camt053 implements XmlIn.Listener {
+    private static final String[] AMOUNTS = {"Amt", "AmtDtls/TxAmt/Amt", "AmtDtls/InstdAmt/Amt"};
+
     private final Statements.Listener listener;
     private Statement statement = new Statement(Payment.Source.CAMT, 1);
     private @Nullable Money closing;
@@ -54,7 +56,10 @@ final class Camt053 implements XmlIn.Listener {
 
     @Override
     public void ended(String name, int line) {
-        if (name.equals("Stmt")) {
+        if (List.of("Stmt", "Rpt", "Ntfctn").contains(name)) {
+            if (!name.equals("Stmt")) {
+                statement.dispenseWithBalances();
+            }
             Optional.ofNullable(closing).ifPresent(balance -> statement.close(balance, closingLine));
             statement.handTo(listener);
             statement = new Statement(Payment.Source.CAMT, line + 1L);
@@ -66,12 +71,7 @@ final class Camt053 implements XmlIn.Listener {
     private void balance(Element balance, int line) {
         String type = balance.textAt("Tp/CdOrPrtry/Cd");
         if (type.equals("OPBD") || type.equals("PRCD")) {
-            statement.open(
-                    signed(balance, line),
-                    balance.all("Amt").stream()
-                            .map(amount -> amount.attributes().getOrDefault("Ccy", ""))
-                            .collect(joining()),
-                    line);
+            statement.open(signed(balance, line), currency(balance), line);
         } else if (type.equals("CLBD")) {
             closing = signed(balance, line);
             closingLine = line;
@@ -84,27 +84,30 @@ final class Camt053 implements XmlIn.Listener {
         }
         Money amount = signed(entry, line);
         statement.move(amount);
-        boolean reversal = List.of("true", "1").contains(entry.textAt("RvslInd"));
+
         Optional<LocalDate> date = Dates.parse(entry.textAt("ValDt/Dt", "ValDt/DtTm", "BookgDt/Dt", "BookgDt/DtTm"));
         if (date.isEmpty()) {
             statement.refuse(Text.of("bank.bad_field", "ValDt"), line);
-        } else if (reversal != (amount.signum() > 0)) {
+        } else if (!List.of("PLN", "").contains(currency(entry))) {
+            statement.refuse(Text.of("bank.currency", currency(entry)), line);
+        } else {
             payments(entry, date.get(), amount, line);
         }
     }
 
     /** One entry may be a whole day's collection, with each payment among its details. */
     private void payments(Element entry, LocalDate date, Money total, int line) {
+        boolean debit = List.of("true", "1").contains(entry.textAt("RvslInd")) == (total.signum() > 0);
         List<Element> parts = entry.all("NtryDtls/TxDtls");
-        if (parts.size() < 2) {
-            payment(entry, parts.isEmpty() ? entry : parts.get(0), date, total, line);
+        // A batch of outgoing transfers often gives no amounts of its own.
+        if (parts.size() < 2 || (debit && parts.get(0).textAt(AMOUNTS).isEmpty())) {
+            payment(entry, parts.isEmpty() ? entry : parts.get(0), date, total, debit, line);
             return;
         }
         Money sum = Money.ZERO;
         for (Element part : parts) {
-            Money amount =
-                    amount(part.textAt("Amt", "AmtDtls/TxAmt/Amt", "AmtDtls/InstdAmt/Amt"), total.signum() > 0, line);
-            payment(part, part, date, amount, line);
+            Money amount = amount(part.textAt(AMOUNTS), total.signum() > 0, line);
+            payment(part, part, date, amount, debit, line);
             sum = sum.plus(amount);
         }
         if (!sum.equals(total)) {
@@ -112,7 +115,8 @@ final class Camt053 implements XmlIn.Listener {
         }
     }
 
-    private void payment(Element entry, Element details, LocalDate date, Money amount, int line) {
+    private void payment(Element entry, Element details, LocalDate date, Money amount, boolean debit, int line) {
+        String party = debit ? "RltdPties/Cdtr" : "RltdPties/Dbtr";
         List<String> pieces = Stream.of("RmtInf/Ustrd", "RmtInf/Strd/CdtrRefInf/Ref")
                 .flatMap(path -> details.all(path).stream())
                 .map(Element::text)
@@ -123,15 +127,17 @@ final class Camt053 implements XmlIn.Listener {
                 line,
                 date,
                 amount,
+                debit,
                 StringUtils.defaultIfEmpty(
                         details.textAt("Refs/AcctSvcrRef"),
                         entry.textAt("AcctSvcrRef", "NtryDtls/TxDtls/Refs/TxId", "Refs/TxId")),
                 new Statement.Details(
-                        details.textAt("RltdPties/Dbtr/Nm", "RltdPties/Dbtr/Pty/Nm"),
+                        details.textAt(party + "/Nm", party + "/Pty/Nm"),
                         StringUtils.defaultIfEmpty(title, entry.textAt("AddtlNtryInf")),
                         List.of(
                                 details.textAt("RltdPties/CdtrAcct/Id/IBAN", "RltdPties/CdtrAcct/Id/Othr/Id"),
-                                String.join(" ", pieces))));
+                                String.join(" ", pieces)),
+                        details.textAt(party + "Acct/Id/IBAN", party + "Acct/Id/Othr/Id")));
     }
 
     private Money signed(Element parent, int line) {
@@ -144,5 +150,11 @@ final class Camt053 implements XmlIn.Listener {
             return Money.ZERO;
         }
         return positive ? new Money(new BigDecimal(text)) : new Money(new BigDecimal(text)).negated();
+    }
+
+    private static String currency(Element parent) {
+        return parent.all("Amt").stream()
+                .map(amount -> amount.attributes().getOrDefault("Ccy", ""))
+                .collect(joining());
     }
 }

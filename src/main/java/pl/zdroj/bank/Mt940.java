@@ -33,11 +33,12 @@ final class Mt940 {
 
     private final Statements.Listener listener;
     private @Nullable Statement statement;
-    private @Nullable Credit credit;
+    private @Nullable Movement pending;
     private boolean any;
 
-    /** A credit whose description is still being read. */
-    private record Credit(long line, LocalDate date, Money amount, String reference, List<String> descriptions) {}
+    /** One whose description is still being read. */
+    private record Movement(
+            long line, LocalDate date, Money amount, boolean debit, String reference, List<String> descriptions) {}
 
     private Mt940(Statements.Listener listener) {
         this.listener = listener;
@@ -72,12 +73,12 @@ final class Mt940 {
     private void field(String tag, String value, long line) {
         String first = StringUtils.substringBefore(value, "\n").strip();
         if (tag.equals("86") || tag.equals("NS")) {
-            Optional.ofNullable(credit)
+            Optional.ofNullable(pending)
                     .filter(open -> open.descriptions().size() < MOST_DESCRIPTIONS)
                     .ifPresent(open -> open.descriptions().add(value));
             return;
         }
-        passCreditOn();
+        passMovementOn();
         switch (tag) {
             case "25" -> statement(line).account(first);
             case "60F", "60M", "62F", "62M" -> balance(tag, first, line);
@@ -121,14 +122,13 @@ final class Mt940 {
         String mark = parts.group(2);
         Money amount = signed(parts.group(3), mark.equals("C") || mark.equals("RD"));
         statement(line).move(amount);
-        if (mark.endsWith("C")) {
-            credit = new Credit(
-                    line,
-                    date.get(),
-                    amount,
-                    StringUtils.substringAfter(parts.group(4), "//").strip(),
-                    new ArrayList<>());
-        }
+        pending = new Movement(
+                line,
+                date.get(),
+                amount,
+                mark.endsWith("D"),
+                StringUtils.substringAfter(parts.group(4), "//").strip(),
+                new ArrayList<>());
     }
 
     private static Money signed(String digits, boolean positive) {
@@ -136,21 +136,22 @@ final class Mt940 {
         return positive ? amount : amount.negated();
     }
 
-    private void passCreditOn() {
-        if (credit != null) {
-            statement(credit.line())
+    private void passMovementOn() {
+        if (pending != null) {
+            statement(pending.line())
                     .payment(
-                            credit.line(),
-                            credit.date(),
-                            credit.amount(),
-                            credit.reference(),
-                            Subfields.of(String.join(" ", credit.descriptions())));
+                            pending.line(),
+                            pending.date(),
+                            pending.amount(),
+                            pending.debit(),
+                            pending.reference(),
+                            Subfields.of(String.join(" ", pending.descriptions()), pending.debit()));
         }
-        credit = null;
+        pending = null;
     }
 
     private void end() {
-        passCreditOn();
+        passMovementOn();
         Optional.ofNullable(statement).ifPresent(whole -> whole.handTo(listener));
         statement = null;
     }

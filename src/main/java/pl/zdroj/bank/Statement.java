@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.money.Payment;
 import pl.zdroj.table.Cell;
 import pl.zdroj.text.Text;
+import pl.zdroj.values.BankAccount;
 import pl.zdroj.values.Money;
 import pl.zdroj.values.Sha256;
 import pl.zdroj.values.internal.Seam;
@@ -38,16 +39,18 @@ final class Statement {
     private @Nullable Money opening;
     private Money movements = Money.ZERO;
     private boolean closed;
+    private boolean needsBalances = true;
     private @Nullable Text fault;
     private long faultLine;
 
     /**
      * @param glued the title's fields with nothing between them. A payment's id rests on this, so that it stays the same however well a later version reads the title
      * @param numbers any text in which an individual account's number or a payer's id may stand
+     * @param payersAccount any text in which the other side's bank account may stand
      */
-    record Details(String payer, String title, String glued, List<String> numbers) {
-        Details(String payer, String title, List<String> numbers) {
-            this(payer, title, title.replace(Seam.MARK, ""), numbers);
+    record Details(String payer, String title, String glued, List<String> numbers, String payersAccount) {
+        Details(String payer, String title, List<String> numbers, String payersAccount) {
+            this(payer, title, title.replace(Seam.MARK, ""), numbers, payersAccount);
         }
     }
 
@@ -78,8 +81,16 @@ final class Statement {
         movements = movements.plus(amount);
     }
 
-    /** @param amount negative where the bank takes a credit back */
-    void payment(long at, LocalDate date, Money amount, String reference, Details details) {
+    /** For a report that lists payments, and need not have balances. */
+    void dispenseWithBalances() {
+        needsBalances = false;
+    }
+
+    /**
+     * @param amount negative where money leaves the account
+     * @param debit whether it is a debit or a debit's reversal, and not a credit or a credit's
+     */
+    void payment(long at, LocalDate date, Money amount, boolean debit, String reference, Details details) {
         if (payments.size() == MOST_PAYMENTS) {
             refuse(Text.of("bank.too_many", MOST_PAYMENTS), at);
         } else if (amount.signum() != 0) {
@@ -90,7 +101,15 @@ final class Statement {
                     "",
                     brief(details.payer()),
                     brief(details.title()),
-                    credited(details.numbers()));
+                    credited(details.numbers()),
+                    ACCOUNT_NUMBER
+                            .matcher(details.payersAccount())
+                            .results()
+                            .flatMap(found -> BankAccount.parse(found.group()).stream())
+                            .map(BankAccount::digits)
+                            .findFirst()
+                            .orElse(null),
+                    debit ? true : null);
             boolean telling = reference.length() >= SHORTEST_REFERENCE && !reference.matches("NONREF|NOTPROVIDED|0+");
             String words =
                     StringUtils.deleteWhitespace(payment.payer() + "|" + brief(details.glued()) + payment.credited());
@@ -101,7 +120,7 @@ final class Statement {
                             StringUtils.getDigits(account),
                             date.toString(),
                             amount.zloty().toPlainString(),
-                            telling ? reference : words),
+                            (telling ? reference : words) + (debit ? "|debit" : "")),
                     payment));
         }
     }
@@ -144,7 +163,7 @@ final class Statement {
 
     /** Payments that nothing tells apart are counted, so that two real ones stay two and a repeated file adds none. */
     void handTo(Statements.Listener listener) {
-        if (opening == null || !closed) {
+        if (needsBalances && (opening == null || !closed)) {
             refuse(Text.of("bank.no_balances"), line);
         }
         if (fault != null) {
@@ -154,11 +173,13 @@ final class Statement {
         Map<String, Integer> met = new HashMap<>();
         for (Found found : payments) {
             String identity = source + found.identity() + "|" + met.merge(found.identity(), 1, Integer::sum);
-            listener.payment(
-                    "B" + found.payment().date().format(DateTimeFormatter.BASIC_ISO_DATE) + "-"
-                            + Sha256.hex(identity.getBytes(UTF_8)).substring(0, 12),
-                    found.payment(),
-                    found.line());
+            String id = "B" + found.payment().date().format(DateTimeFormatter.BASIC_ISO_DATE) + "-"
+                    + Sha256.hex(identity.getBytes(UTF_8)).substring(0, 12);
+            if (found.payment().isDebit()) {
+                listener.debit(id, found.payment(), found.line());
+            } else {
+                listener.payment(id, found.payment(), found.line());
+            }
         }
     }
 }

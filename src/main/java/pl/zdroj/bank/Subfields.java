@@ -30,6 +30,8 @@ final class Subfields {
 
     private static final int FIRST_OF_TITLE = 20;
     private static final int LAST_OF_TITLE = 28;
+    private static final int PAYERS_ACCOUNT = 31;
+    private static final int PAYERS_IBAN = 38;
 
     /** Alior gives the day of the order here, and then the payer. */
     private static final int ORDER_DATE = 26;
@@ -37,21 +39,22 @@ final class Subfields {
     private Subfields() {}
 
     /** @param description with its line breaks */
-    static Statement.Details of(String description) {
+    static Statement.Details of(String description, boolean debit) {
         String lines = FILLER.matcher(description).replaceAll(" ");
         String text = lines.replace("\n", "");
         if (KEY.matcher(text).find()) {
             Map<String, String> keys = split(text, KEY);
             String payerId = StringUtils.getDigits(keys.getOrDefault("ID IPH", ""));
             return new Statement.Details(
-                    keys.getOrDefault("OD", ""),
+                    keys.getOrDefault(debit ? "DLA" : "OD", ""),
                     StringUtils.stripEnd(keys.getOrDefault("TYT.", ""), "; "),
-                    List.of(payerId, text));
+                    List.of(payerId, text),
+                    keys.getOrDefault(debit ? "NA RACH." : "Z RACH.", ""));
         }
         Matcher marker = FIRST_MARKER.matcher(text);
         if (!marker.find()) {
             return new Statement.Details(
-                    "", WrappedText.joined(List.of(lines.split("\n")), LINE_WIDTHS::contains), List.of(text));
+                    "", WrappedText.joined(List.of(lines.split("\n")), LINE_WIDTHS::contains), List.of(text), "");
         }
         Map<String, String> fields = split(text, Pattern.compile(Pattern.quote(marker.group(1)) + "([0-9]{2})"));
         String glued = String.join("", pieces(fields, FIRST_OF_TITLE, LAST_OF_TITLE));
@@ -62,7 +65,11 @@ final class Subfields {
                         .replace(Seam.MARK, " "),
                 joined(pieces(fields, FIRST_OF_TITLE, last)),
                 glued,
-                List.of(String.join("|", fields.values()), glued));
+                List.of(String.join("|", fields.values()), glued),
+                String.join(
+                        "|",
+                        pieces(fields, PAYERS_IBAN, PAYERS_IBAN).get(0),
+                        pieces(fields, PAYERS_ACCOUNT, PAYERS_ACCOUNT).get(0)));
     }
 
     private static Map<String, String> split(String text, Pattern marker) {

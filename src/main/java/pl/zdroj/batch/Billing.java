@@ -21,6 +21,7 @@ import pl.zdroj.intake.Import;
 import pl.zdroj.intake.Staging;
 import pl.zdroj.intake.internal.InputSource;
 import pl.zdroj.intake.internal.UploadedFile;
+import pl.zdroj.invoicing.internal.RunRules;
 import pl.zdroj.ledger.RunSummary;
 import pl.zdroj.rating.Dossier;
 import pl.zdroj.rating.Mandate;
@@ -179,7 +180,7 @@ public final class Billing {
         Sql sql = database.sql();
         Runs runs = new Runs(sql);
         RunPreconditions.requireInOrder(sql, settings, request.date());
-        Mandate mandate = RunPreconditions.aimed(sql, settings, request.mandate());
+        Mandate mandate = RunPreconditions.aimed(sql, settings, request.mandate(), request.date());
         Optional<Run> unfinished = runs.unfinished();
         if (unfinished.isPresent()) {
             Run run = unfinished.get();

@@ -1,5 +1,8 @@
 package pl.zdroj.batch;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
@@ -7,10 +10,14 @@ import org.springframework.batch.infrastructure.item.Chunk;
 import org.springframework.batch.infrastructure.item.ItemWriter;
 import org.springframework.util.function.SingletonSupplier;
 import pl.zdroj.delivery.LetterFiles;
+import pl.zdroj.export.Export;
 import pl.zdroj.invoicing.Documents;
+import pl.zdroj.rating.Mandate;
+import pl.zdroj.rating.internal.LetterOrder;
 import pl.zdroj.receivables.Dunning;
+import pl.zdroj.receivables.Letter;
 
-/** Works out, numbers and files each account's interest note or reminder, if it is due one. */
+/** Works out, numbers and files each account's letter, if it is due one. */
 final class LetterWriter implements ItemWriter<String> {
     private final RunAttempt attempt;
     private final Supplier<Dunning> dunning;
@@ -25,6 +32,19 @@ final class LetterWriter implements ItemWriter<String> {
         new LetterFiles(attempt.sql, new Documents(attempt.sql).issuer(attempt.run.id()))
                 .write(
                         attempt.purpose == Purpose.ISSUE ? attempt.folder() : null,
-                        dunning.get().issue(List.copyOf(accounts.getItems())));
+                        attempt.run.mandate().action() == Mandate.Action.CLAIM_SUBSIDY
+                                ? claim(accounts.getItems().get(0))
+                                : dunning.get().issue(List.copyOf(accounts.getItems())));
+    }
+
+    private List<Letter> claim(String account) {
+        LetterOrder order = attempt.run.mandate().letterOrder();
+        return dunning.get()
+                .claim(
+                        account,
+                        Export.unclaimedSubsidies(
+                                attempt.sql,
+                                requireNonNull(order.area()),
+                                requireNonNullElse(order.day(), attempt.run.date())));
     }
 }

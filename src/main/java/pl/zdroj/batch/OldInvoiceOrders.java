@@ -49,8 +49,7 @@ final class OldInvoiceOrders {
                 mandate.reason(),
                 mandate.cause(),
                 null,
-                quantities,
-                null);
+                quantities);
     }
 
     private static Refusal withLines(Text why, OldInvoice invoice) {

@@ -22,6 +22,7 @@ import org.springframework.context.annotation.Lazy;
 import pl.zdroj.delivery.internal.RenderedDocument;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.invoicing.Issued;
+import pl.zdroj.invoicing.internal.RunRules;
 import pl.zdroj.rating.Dossier;
 import pl.zdroj.rating.Planner;
 import pl.zdroj.settings.JobSettings;

@@ -98,7 +98,7 @@ final class RunPreconditions {
     }
 
     /** The mandate with the account of the invoice that it names. */
-    static Mandate aimed(Sql sql, JobSettings settings, Mandate mandate) {
+    static Mandate aimed(Sql sql, JobSettings settings, Mandate mandate, LocalDate date) {
         Legibility.unprintable(mandate.reason()).ifPresent(fault -> {
             throw Refusal.of("place.file", "--reason", fault);
         });
@@ -121,6 +121,7 @@ final class RunPreconditions {
         if (!unknown.isEmpty() && !(mandate.bills() && Staging.hasNews(sql, settings.inputSource()))) {
             throw new Refusal(unknown);
         }
+        LetterOrders.requireAllowed(sql, settings, mandate, date);
         return mandate;
     }
 

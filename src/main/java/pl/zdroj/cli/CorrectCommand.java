@@ -68,8 +68,7 @@ final class CorrectCommand implements Action {
                         CorrectionCause.class,
                         QuoteCommand.oneOf("--cause", cause, Keyword.codes(CorrectionCause.class))),
                 null,
-                quantities.isEmpty() ? null : quantitiesByLine(),
-                null);
+                quantities.isEmpty() ? null : quantitiesByLine());
 
         return options.carryOut(mandate, settings, terminal);
     }

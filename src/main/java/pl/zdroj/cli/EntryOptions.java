@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,12 +31,22 @@ final class EntryOptions {
     }
 
     int enter(Terminal terminal, Entry entry) throws IOException {
+        return act(terminal, (office, on) -> entry.make(office.bookkeeping(), on));
+    }
+
+    int act(Terminal terminal, BiFunction<Office, LocalDate, Proposal> act) throws IOException {
         try (Office office = job.open(terminal)) {
-            Done done = entry.make(office.bookkeeping(), requireNonNullElse(date, terminal.today()))
-                    .carryOut(reason.of(terminal));
-            terminal.line(done.message());
-            done.warnings().forEach(terminal::complain);
+            return tell(
+                    terminal,
+                    act.apply(office, requireNonNullElse(date, terminal.today()))
+                            .carryOut(reason.of(terminal)));
         }
+    }
+
+    static int tell(Terminal terminal, Done done) {
+        terminal.line(done.message());
+        done.effects().forEach(terminal::item);
+        done.warnings().forEach(terminal::complain);
         return ExitStatus.FINISHED;
     }
 }

@@ -80,6 +80,9 @@ final class ExportCommand implements Action {
     @Option(names = "--polish")
     boolean polish;
 
+    @Option(names = "--by-service-days")
+    boolean byService;
+
     @Option(names = "--out", paramLabel = "FILE")
     @Nullable
     Path out;
@@ -98,6 +101,7 @@ final class ExportCommand implements Action {
                         .toList());
         refuse("--route", named.equals(ROUTE) ? null : route, named);
         refuse("--expired", expired && !named.equals(Kind.METERS.code()) ? named : null, named);
+        refuse("--by-service-days", byService && !List.of("sales", "subsidies").contains(named) ? named : null, named);
         if (named.equals(ROUTE)) {
             return routeSheet(settings, terminal);
         } else if (!Keyword.codes(Export.Kind.class).contains(named)) {
@@ -106,7 +110,7 @@ final class ExportCommand implements Action {
         Export.Kind wanted = Keyword.of(Export.Kind.class, named);
         String format = format(wanted);
         Reports.ExportOrder order = new Reports.ExportOrder(
-                wanted, days(wanted), account, polish ? Language.POLISH : terminal.language(), polish);
+                wanted, days(wanted), account, polish ? Language.POLISH : terminal.language(), polish, byService);
         List<Text> remarks = new ArrayList<>();
         try (Office office = JobFile.open(settings, terminal)) {
             if (out == null) {
@@ -197,7 +201,7 @@ final class ExportCommand implements Action {
     }
 
     private String format(Export.Kind wanted) {
-        refuse("--account", wanted == Export.Kind.STATEMENT ? null : account, wanted.code());
+        refuse("--account", wanted.takesAccount() ? null : account, wanted.code());
         List<String> formats = wanted == Export.Kind.JPK ? List.of("xml") : TABLES;
         return out == null ? formats.get(0) : formatOf(out, formats);
     }

@@ -8,9 +8,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import pl.zdroj.money.Payment;
+import pl.zdroj.receivables.Payments;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Text;
 import pl.zdroj.usecases.internal.Bookkeeping;
 import pl.zdroj.usecases.internal.Office;
 import pl.zdroj.usecases.internal.Proposal;
+import pl.zdroj.values.Money;
 
 @Command(
         name = "payment",
@@ -18,11 +22,14 @@ import pl.zdroj.usecases.internal.Proposal;
             PaymentCommand.Suspense.class,
             PaymentCommand.Assign.class,
             PaymentCommand.Unassign.class,
-            PaymentCommand.Dismiss.class
+            PaymentCommand.Dismiss.class,
+            PaymentCommand.Restore.class
         })
 final class PaymentCommand {
     @Command(name = "suspense")
     static final class Suspense implements Action {
+        private static final int MOST_WITH_PROPOSALS = 100;
+
         @Mixin
         JobFile job;
 
@@ -30,19 +37,28 @@ final class PaymentCommand {
         public int perform(Terminal terminal) throws IOException {
             try (Office office = job.open(terminal)) {
                 AtomicLong waiting = new AtomicLong();
-                office.bookkeeping()
-                        .suspense()
-                        .to(payments -> payments.forEach(booked -> {
-                            waiting.incrementAndGet();
-                            Payment payment = booked.payment();
-                            terminal.say(
-                                    "payment.line",
-                                    booked.id(),
-                                    payment.date(),
-                                    payment.amount(),
-                                    (payment.payer() + " " + payment.title()).strip());
-                            terminal.item(booked.message());
-                        }));
+                office.bookkeeping().suspense().to(payments -> {
+                    for (Payments.Booked booked : payments) {
+                        Payment payment = booked.payment();
+                        terminal.say(
+                                "payment.line",
+                                booked.id(),
+                                payment.date(),
+                                booked.left(),
+                                (payment.payer() + " " + payment.title()).strip());
+                        terminal.item(booked.message());
+                        if (waiting.incrementAndGet() <= MOST_WITH_PROPOSALS) {
+                            office.bookkeeping()
+                                    .likelyCustomers(booked)
+                                    .forEach(likely -> terminal.item(Text.of(
+                                            "likely.line",
+                                            likely.account(),
+                                            likely.address().name(),
+                                            likely.address().line(),
+                                            likely.likeness().inWords())));
+                        }
+                    }
+                });
                 terminal.say("summary.suspense", waiting);
             }
             return ExitStatus.FINISHED;
@@ -72,9 +88,13 @@ final class PaymentCommand {
         @Nullable
         String number;
 
+        @Option(names = "--amount", paramLabel = "PLN", descriptionKey = "share")
+        @Nullable
+        Money amount;
+
         @Override
         public Proposal make(Bookkeeping finance, LocalDate on) {
-            return finance.assignPayment(id, account, number, on);
+            return finance.assignPayment(id, account, number, amount, on);
         }
     }
 
@@ -88,9 +108,31 @@ final class PaymentCommand {
 
     @Command(name = "dismiss")
     static final class Dismiss extends Move {
+        @Option(names = "--to", paramLabel = "LEDGER_ACCOUNT")
+        @Nullable
+        String ledgerAccount;
+
+        @Option(names = "--amount", paramLabel = "PLN", descriptionKey = "share")
+        @Nullable
+        Money amount;
+
+        @Option(names = "--duplicate")
+        boolean duplicate;
+
         @Override
         public Proposal make(Bookkeeping finance, LocalDate on) {
-            return finance.dismissPayment(id, on);
+            if (duplicate && (ledgerAccount != null || amount != null)) {
+                throw Refusal.of("cli.one_of", "--duplicate, --to");
+            }
+            return duplicate ? finance.removeDuplicate(id, on) : finance.dismissPayment(id, ledgerAccount, amount, on);
+        }
+    }
+
+    @Command(name = "restore")
+    static final class Restore extends Move {
+        @Override
+        public Proposal make(Bookkeeping finance, LocalDate on) {
+            return finance.restorePayment(id, on);
         }
     }
 }

@@ -79,6 +79,7 @@ class AccessRules {
     }
 
     /** After logging in a person returns to the page that they asked for, and not to what its script did. */
+    @SuppressWarnings("NullAway") // Spring documents null as "add no parameter", and has not annotated it.
     private static HttpSessionRequestCache pagesOnly() {
         HttpSessionRequestCache cache = new HttpSessionRequestCache();
         cache.setMatchingRequestParameterName(null);

@@ -30,6 +30,8 @@ import pl.zdroj.intake.internal.CellWords;
 import pl.zdroj.intake.internal.History;
 import pl.zdroj.invoicing.DocumentType;
 import pl.zdroj.rating.internal.OldInvoice;
+import pl.zdroj.receivables.Payments;
+import pl.zdroj.receivables.internal.Voucher;
 import pl.zdroj.text.Text;
 import pl.zdroj.text.internal.Spelling;
 import pl.zdroj.text.internal.Words;
@@ -84,6 +86,7 @@ class AccountPages {
                         rows(asked, heading, List.of(Kind.CHARGES, Kind.UNMETERED, Kind.SAMPLES, Kind.LIMITS));
                     case "contract" -> rows(asked, heading, List.of(Kind.ACCOUNTS, Kind.METERS));
                     case "ledger" -> LedgerPages.ledger(console, asked, heading);
+                    case "debts" -> DebtPages.card(console, asked, heading);
                     case "history" -> history(asked, heading);
                     default -> new AccountScreens.Card(heading, facts(heading.card()), dealings(asked, heading.id()));
                 });
@@ -189,13 +192,22 @@ class AccountPages {
                 .shown(asked));
         tables.add(new TableOf<>("payments", cards.payments(id))
                 .column("date", booked -> booked.payment().date())
-                .column("amount", booked -> booked.payment().amount())
+                .column("amount", booked -> booked.shareOf(id))
                 .column("payer", booked -> booked.payment().payer())
-                .column("title", booked -> booked.payment().title())
-                .buttons(booked ->
-                        List.of(new Cells.Act("/payments", "unassign", Map.of("id", booked.id(), "from", id))))
+                .column(
+                        "title",
+                        booked -> booked.allotment().pair().isEmpty()
+                                ? booked.payment().title()
+                                : List.of(booked.payment().title(), booked.message()))
+                .buttons(booked -> booked.state() == Payments.State.RETURNED
+                        ? List.of()
+                        : List.of(new Cells.Act("/payments", "unassign", Map.of("id", booked.id(), "from", id))))
                 .perPage(RECENT)
                 .shown(asked));
+        List<Voucher> vouchers = console.office.cash().ofAccount(id);
+        if (!vouchers.isEmpty()) {
+            tables.add(CashPages.vouchers(vouchers).perPage(RECENT).shown(asked));
+        }
         List<OldInvoice> old = cards.oldInvoices(id);
         if (!old.isEmpty()) {
             tables.add(new TableOf<>(

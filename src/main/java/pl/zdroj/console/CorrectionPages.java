@@ -65,12 +65,12 @@ class CorrectionPages {
         return switch (asked.text("do")) {
             case "correct_all" -> new Mandate(Mandate.Action.CORRECT, null, null, reason, cause);
             case "correct_chosen" ->
-                new Mandate(Mandate.Action.CORRECT, null, null, reason, cause, chosen(asked), null, null);
+                new Mandate(Mandate.Action.CORRECT, null, null, reason, cause, chosen(asked), null);
             case "correct_buyer" -> new Mandate(Mandate.Action.CORRECT_BUYER, null, number, reason, cause);
             case "cancel" -> new Mandate(Mandate.Action.CANCEL, null, number, reason, cause);
             case "reissue" -> new Mandate(Mandate.Action.REISSUE, null, number, reason, cause);
             case "correct_old" ->
-                new Mandate(Mandate.Action.CORRECT_OLD, null, number, reason, cause, null, quantities(asked), null);
+                new Mandate(Mandate.Action.CORRECT_OLD, null, number, reason, cause, null, quantities(asked));
             default -> new Mandate(Mandate.Action.CORRECT, asked.text("id"), null, reason, cause);
         };
     }

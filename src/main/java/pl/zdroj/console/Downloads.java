@@ -40,6 +40,11 @@ final class Downloads {
         return named(FileNames.name(file)).body(new FileSystemResource(file));
     }
 
+    /** To be shown and printed. */
+    static ResponseEntity<?> pdf(byte[] content) {
+        return ResponseEntity.ok().contentType(MediaType.APPLICATION_PDF).body(content);
+    }
+
     private static ResponseEntity.BodyBuilder named(String name) {
         ContentDisposition.Builder saved = ContentDisposition.attachment();
         String safe = name.replaceAll("[^\\p{L}0-9 ._-]", "-");

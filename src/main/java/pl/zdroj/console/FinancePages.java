@@ -80,6 +80,7 @@ class FinancePages {
                 .shown(asked);
         List<Field.Option> exports = Field.Option.of("export.", Keyword.codes(Export.Kind.class));
         return asked.show(new WorkScreens.Finance(
+                ClosingPages.TABS,
                 console.office.workingDate(),
                 last,
                 console.office.bookkeeping().closedThrough(),
@@ -97,8 +98,16 @@ class FinancePages {
             DayRange days = DayRange.ifAny(asked.date("from"), asked.date("to"))
                     .orElseThrow(() -> Refusal.of("cell.before_start", asked.date("to"), asked.date("from")));
             String format = kind == Export.Kind.JPK ? "xml" : asked.text("do").equals("csv") ? "csv" : "xlsx";
+            if (asked.text("by").equals("service") && !kind.takesDaysOfService()) {
+                throw Refusal.of("export.by_issue_only");
+            }
             Reports.ExportOrder order = new Reports.ExportOrder(
-                    kind, days, asked.optional("account", asked::text), asked.language, asked.has("words"));
+                    kind,
+                    days,
+                    asked.optional("account", asked::text),
+                    asked.language,
+                    asked.has("words"),
+                    asked.text("by").equals("service"));
             String name = asked.has("words") ? asked.view().say("export." + kind.code()) : kind.code();
             return Downloads.of(
                     name + "_" + days.last() + "." + format,

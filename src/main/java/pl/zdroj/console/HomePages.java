@@ -18,6 +18,7 @@ import pl.zdroj.console.internal.Tone;
 import pl.zdroj.ledger.Overview;
 import pl.zdroj.outbox.Item;
 import pl.zdroj.outbox.Outbox;
+import pl.zdroj.receivables.internal.Refund;
 import pl.zdroj.store.Acts;
 import pl.zdroj.text.Text;
 import pl.zdroj.text.internal.Words;
@@ -44,6 +45,7 @@ class HomePages {
         Overview overview = console.office.reports().overview(1);
         List<Text> alarms = new ArrayList<>();
         overview.ksefDeadline().ifPresent(alarms::add);
+        console.office.refunds().deadline().ifPresent(alarms::add);
         ScheduledRuns.Last.read(console)
                 .filter(ScheduledRuns.Last::failed)
                 .ifPresent(failed -> alarms.add(Text.of("console.schedule_failed")));
@@ -85,6 +87,11 @@ class HomePages {
                                 Tone.WARNING),
                         task("corrections", "/holds/corrections", corrections, Tone.WARNING),
                         task("rejected", "/files", console.office.uploads().countRejectedRows(), Tone.WARNING),
+                        task(
+                                "refunds",
+                                "/refunds",
+                                console.office.refunds().in(Refund.State.ASKED).size(),
+                                Tone.WARNING),
                         task("suspense", "/payments", overview.suspense(), Tone.WARNING),
                         task("unsent", "/outbox", outbox.applyAsLong(state -> !state.needsDecision()), Tone.PLAIN),
                         task(

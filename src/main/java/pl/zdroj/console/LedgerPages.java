@@ -61,7 +61,10 @@ class LedgerPages {
                 heading,
                 entries,
                 Field.Option.orNone(Text.of("console.oldest_first"), open),
-                console.office.workingDate());
+                console.office.workingDate(),
+                heading.card().balance().signum() < 0
+                        ? List.of(RefundPages.request(asked, heading.id(), console.office.workingDate()))
+                        : List.of());
     }
 
     @PostMapping("/accounts/entry")

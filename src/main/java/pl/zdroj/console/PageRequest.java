@@ -92,6 +92,11 @@ final class PageRequest {
         return Cell.clean(requireNonNullElse(request.getParameter(name), ""));
     }
 
+    /** With its line breaks and tabs. */
+    String lines(String name) {
+        return requireNonNullElse(request.getParameter(name), "");
+    }
+
     List<String> texts(String name) {
         return Stream.of(requireNonNullElse(request.getParameterValues(name), new String[0]))
                 .map(Cell::clean)

@@ -2,6 +2,7 @@ package pl.zdroj.console;
 
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +14,9 @@ import org.springframework.web.bind.annotation.PostMapping;
 import pl.zdroj.console.internal.Cells;
 import pl.zdroj.console.internal.CommonScreens;
 import pl.zdroj.console.internal.Fact;
+import pl.zdroj.console.internal.Field;
 import pl.zdroj.console.internal.Link;
+import pl.zdroj.console.internal.Panel;
 import pl.zdroj.console.internal.Table;
 import pl.zdroj.console.internal.WorkScreens;
 import pl.zdroj.money.Payment;
@@ -22,14 +25,19 @@ import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
 import pl.zdroj.text.internal.Words;
 import pl.zdroj.usecases.internal.Bookkeeping;
+import pl.zdroj.usecases.internal.LikelyCustomers;
+import pl.zdroj.values.BankAccount;
 
 /** Payments: those in suspense, those that are assigned, and those that were taken out. */
 @Controller
 class PaymentPages {
     static final List<Link> TABS = Stream.concat(
                     Stream.of(new Link("/payments", Text.of("report.suspense"))),
-                    Stream.of(Payments.State.MATCHED, Payments.State.REMOVED, Payments.State.WITHDRAWN)
-                            .map(state -> new Link(Link.to("/payments", "state", state.code()), state)))
+                    Stream.concat(
+                            Stream.of(Payments.State.values())
+                                    .filter(state -> !state.isSuspense() && state != Payments.State.RETURNED)
+                                    .map(state -> new Link(Link.to("/payments", "state", state.code()), state)),
+                            Stream.of(new Link("/refunds", Text.of("table.refunds")))))
             .toList();
 
     private final ConsoleState console;
@@ -45,11 +53,16 @@ class PaymentPages {
         TableOf<Payments.Booked> table = new TableOf<>(
                         "payments", state == null ? books.suspense() : books.payments(state))
                 .column("date", booked -> booked.payment().date())
-                .column("amount", booked -> booked.payment().amount())
+                .column(
+                        "amount",
+                        booked ->
+                                state == null ? booked.left() : booked.payment().amount())
                 .column("payer", booked -> booked.payment().payer())
                 .column("title", booked -> booked.payment().title());
         if (state == Payments.State.MATCHED) {
-            table.column("account", booked -> Link.account(booked.account()));
+            table.column(
+                    "account",
+                    booked -> booked.accounts().stream().map(Link::account).toList());
         } else {
             table.column("reason", Payments.Booked::message);
         }
@@ -64,9 +77,9 @@ class PaymentPages {
         return switch (booked.state()) {
             case UNMATCHED, DOUBTFUL ->
                 List.of(new Link(Link.to("/payments/one", "id", booked.id()), Text.of("console.remedy")));
-            case MATCHED ->
+            case MATCHED, RETURN, REFUND ->
                 List.of(new Cells.Act("/payments", "unassign", Map.of("id", booked.id(), "from", booked.account())));
-            case REMOVED -> List.of(new Cells.Act("/payments", "restore", Map.of("id", booked.id())));
+            case REMOVED, UNRELATED -> List.of(new Cells.Act("/payments", "restore", Map.of("id", booked.id())));
             default -> List.of();
         };
     }
@@ -76,21 +89,49 @@ class PaymentPages {
         Payments.Booked booked = console.office.bookkeeping().payment(asked.text("id"));
         Payment payment = booked.payment();
         List<Fact> facts = Fact.known(
-                "date",
-                payment.date(),
-                "amount",
-                payment.amount(),
                 "payer",
                 payment.payer(),
                 "title",
                 payment.title(),
+                "sender_account",
+                payment.payersAccount() == null ? null : new BankAccount(payment.payersAccount()).spaced(),
                 "state",
                 booked.state(),
                 "account",
-                booked.account().isEmpty() ? null : Link.account(booked.account()),
-                "id",
-                booked.id());
-        return asked.show(new WorkScreens.Payment(booked, facts, console.office.workingDate()));
+                booked.accounts().stream().map(Link::account).toList());
+        List<Panel> panels = new ArrayList<>();
+        List<Table> tables = new ArrayList<>();
+        if (booked.state().isSuspense()) {
+            Field amount = Field.asking("amount", "number", "")
+                    .labelled("amount_or_all")
+                    .optional();
+            panels.add(Panel.of(
+                            "assign",
+                            asked.view().form("/payments", "id", booked.id()),
+                            List.of(
+                                    Field.asking("account", "account", ""),
+                                    Field.asking("document", "text", "").optional(),
+                                    amount),
+                            "assign")
+                    .opened());
+            panels.add(Panel.of(
+                            "dismiss",
+                            asked.view().form("/payments", "id", booked.id(), "for", "ledger"),
+                            List.of(Field.asking("ledger_account", "text", "").optional(), amount),
+                            "dismiss",
+                            "duplicate")
+                    .opened());
+            tables.add(new TableOf<>("likely", console.office.bookkeeping().likelyCustomers(booked))
+                    .column("account", likely -> Link.account(likely.account()))
+                    .column("name", likely -> likely.address().name())
+                    .column("address", likely -> likely.address().line())
+                    .column("balance", LikelyCustomers.Likely::balance)
+                    .column("fits", likely -> likely.likeness().inWords())
+                    .buttons(likely -> List.of(new Cells.Act(
+                            "/payments", "assign", Map.of("id", booked.id(), "account", likely.account()))))
+                    .shown(asked));
+        }
+        return asked.show(new WorkScreens.Payment(booked, facts, panels, tables));
     }
 
     @PostMapping("/payments")
@@ -101,9 +142,20 @@ class PaymentPages {
             String id = asked.text("id");
             return switch (asked.text("do")) {
                 case "assign" ->
-                    books.assignPayment(id, asked.text("account"), asked.optional("document", asked::text), day);
+                    books.assignPayment(
+                            id,
+                            asked.text("account"),
+                            asked.optional("document", asked::text),
+                            asked.optional("amount", asked::money),
+                            day);
                 case "unassign" -> books.unassignPayment(id, asked.optional("from", asked::text), day);
-                case "dismiss" -> books.dismissPayment(id, day);
+                case "dismiss" ->
+                    books.dismissPayment(
+                            id,
+                            asked.optional("ledger_account", asked::text),
+                            asked.optional("amount", asked::money),
+                            day);
+                case "duplicate" -> books.removeDuplicate(id, day);
                 case "restore" -> books.restorePayment(id, day);
                 default -> throw Refusal.of("console.no_page");
             };

@@ -25,6 +25,7 @@ import pl.zdroj.invoicing.Documents;
 import pl.zdroj.ledger.Overview;
 import pl.zdroj.rating.Mandate;
 import pl.zdroj.rating.Warning;
+import pl.zdroj.rating.internal.LetterOrder;
 import pl.zdroj.rating.internal.Selection;
 import pl.zdroj.store.Hand;
 import pl.zdroj.store.Run;
@@ -153,6 +154,8 @@ class RunPages {
         Selection only = new Selection(
                 Stream.ofNullable(asked.optional("route", asked::text)).toList(),
                 Stream.ofNullable(account).toList());
+        LetterOrder letters =
+                new LetterOrder(asked.optional("day", asked::date), asked.optional("area", asked::text), false);
         if (!only.routes().isEmpty() && !asked.text("do").equals("start")) {
             throw Refusal.of("console.route_only_bills");
         }
@@ -161,6 +164,15 @@ class RunPages {
             case "invoice" -> new Mandate(Mandate.Action.INVOICE, asked.text("account"), null, "");
             case "interest" -> new Mandate(Mandate.Action.CHARGE_INTEREST, account, null, "");
             case "remind" -> new Mandate(Mandate.Action.REMIND, account, null, "");
+            case "demand" -> Mandate.toWrite(Mandate.Action.DEMAND, account, LetterOrder.NONE);
+            case "cut_off" -> Mandate.toWrite(Mandate.Action.NOTIFY_CUT_OFF, asked.text("account"), letters);
+            case "confirm_balances" ->
+                Mandate.toWrite(
+                        Mandate.Action.CONFIRM_BALANCES,
+                        account,
+                        new LetterOrder(
+                                asked.date("day"), null, asked.text("whom").equals("all")));
+            case "claim_subsidy" -> Mandate.toWrite(Mandate.Action.CLAIM_SUBSIDY, asked.text("account"), letters);
             default -> throw Refusal.of("console.no_page");
         };
     }

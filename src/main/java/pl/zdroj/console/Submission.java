@@ -50,6 +50,7 @@ record Submission(PageRequest asked, String usualPage) {
     private CommonScreens.Confirm confirmation(Done outlook, Reason reason) {
         Map<String, String> replayed = asked.under("");
         replayed.keySet().removeAll(NOT_REPLAYED);
+        replayed.replaceAll((name, text) -> asked.lines(name));
         replayed.put("shown", Proposal.sealOf(outlook));
         Text button = Words.message("confirm." + asked.text("do"))
                 .or(() -> Words.message("button." + asked.text("do")))
@@ -90,7 +91,9 @@ record Submission(PageRequest asked, String usualPage) {
                 .filter(name -> !name.contains("password") && !name.startsWith("was."))
                 .filter(name -> !name.startsWith("cell.")
                         || !asked.text(name).equals(asked.request.getParameter(name.replace("cell.", "was."))))
-                .forEach(name -> typed.put(name, String.join("\n", asked.texts(name))));
+                .forEach(name -> typed.put(
+                        name,
+                        asked.texts(name).size() == 1 ? asked.lines(name) : String.join("\n", asked.texts(name))));
         return new Flash(back(), null, new Typed(asked.text("_form"), typed), false);
     }
 

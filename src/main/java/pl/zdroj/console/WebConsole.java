@@ -69,6 +69,10 @@ public final class WebConsole implements AutoCloseable {
         PaymentPages.class,
         OutboxPages.class,
         FinancePages.class,
+        CashPages.class,
+        RefundPages.class,
+        DebtPages.class,
+        ClosingPages.class,
         HealthPages.class
     })
     static class Parts {}

@@ -1,20 +1,29 @@
 package pl.zdroj.export;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.account.Account;
+import pl.zdroj.account.AccountRows;
+import pl.zdroj.account.Address;
 import pl.zdroj.journal.Journal;
 import pl.zdroj.ledger.Listing;
 import pl.zdroj.money.Debt;
 import pl.zdroj.money.Entry;
+import pl.zdroj.money.Role;
 import pl.zdroj.money.Settlement;
 import pl.zdroj.store.AccountStates;
+import pl.zdroj.store.InputRows;
+import pl.zdroj.store.InputTable;
 import pl.zdroj.store.Pages;
 import pl.zdroj.store.Sql;
 import pl.zdroj.values.DayRange;
@@ -58,9 +67,37 @@ record Balances(Sql sql) {
                 })));
     }
 
+    Listing journalSummary(DayRange days) {
+        record Key(YearMonth month, String number, Role role) {}
+        Map<Key, Money[]> sums = new TreeMap<>(
+                Comparator.comparing(Key::month).thenComparing(Key::number).thenComparing(Key::role));
+        for (Entry.Posted posted : new Journal(sql).bookedIn(days)) {
+            for (Entry.Leg leg : posted.entry().legs()) {
+                Money[] sides = sums.computeIfAbsent(
+                        new Key(YearMonth.from(posted.entry().booked()), leg.number(), leg.role()),
+                        absent -> new Money[] {Money.ZERO, Money.ZERO});
+                int side = leg.amount().signum() > 0 ? 0 : 1;
+                sides[side] = sides[side].plus(leg.amount().abs());
+            }
+        }
+        return new Listing(
+                "journal_summary",
+                List.of("month", "ledger_account", "role", "debit", "credit"),
+                Pages.mapped(
+                        sums.entrySet(),
+                        sum -> Sql.values(
+                                sum.getKey().month().toString(),
+                                sum.getKey().number(),
+                                sum.getKey().role(),
+                                sum.getValue()[0],
+                                sum.getValue()[1])));
+    }
+
     Listing balances(LocalDate day) {
         return new Listing(
-                "balances", List.of("account", "balance"), eachAccount(day, entries -> Sql.values(owed(entries))));
+                "balances",
+                List.of("account", "balance", "name", "address"),
+                eachAccount(day, entries -> Sql.values(owed(entries))));
     }
 
     Listing aging(LocalDate day) {
@@ -76,7 +113,9 @@ record Balances(Sql sql) {
                         "days_181_365",
                         "days_over_365",
                         "overpaid",
-                        "balance"),
+                        "balance",
+                        "name",
+                        "address"),
                 eachAccount(day, entries -> {
                     Settlement settlement = new Settlement(entries, day);
                     Money[] columns =
@@ -98,13 +137,20 @@ record Balances(Sql sql) {
         Journal journal = new Journal(sql);
         return Pages.flat(Pages.mapped(journal.accounts(), page -> {
             Map<String, List<Entry.Posted>> all = journal.of(page);
+            Map<String, List<Account>> named = new InputRows(sql).values(InputTable.ACCOUNTS, page);
             List<List<@Nullable Object>> rows = new ArrayList<>();
             for (String account : page) {
                 List<Entry.Posted> entries = all.getOrDefault(account, List.of()).stream()
                         .filter(posted -> !posted.entry().booked().isAfter(day))
                         .toList();
                 if (!entries.isEmpty()) {
-                    rows.add(ListUtils.union(Sql.values(account), columns.apply(entries)));
+                    Optional<Address> address = Optional.ofNullable(named.get(account))
+                            .map(own -> new AccountRows(own).on(day).buyer().address());
+                    rows.add(ListUtils.union(
+                            ListUtils.union(Sql.values(account), columns.apply(entries)),
+                            Sql.values(
+                                    address.map(Address::name).orElse(""),
+                                    address.map(Address::line).orElse(""))));
                 }
             }
             return rows;

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,13 +13,20 @@ import org.apache.commons.collections4.IterableUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Delivery;
 import pl.zdroj.delivery.Queueing;
+import pl.zdroj.export.internal.Reconciliation;
+import pl.zdroj.invoicing.Documents;
+import pl.zdroj.invoicing.Issuer;
 import pl.zdroj.invoicing.Seller;
+import pl.zdroj.invoicing.internal.Part;
 import pl.zdroj.ledger.Listing;
 import pl.zdroj.ledger.RunListings;
 import pl.zdroj.outbox.Item;
 import pl.zdroj.outbox.Outbox;
+import pl.zdroj.receivables.internal.SubsidyClaim;
+import pl.zdroj.store.AccountStates;
 import pl.zdroj.store.Acts;
 import pl.zdroj.store.Pages;
+import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.WholeFiles;
 import pl.zdroj.table.CsvStyle;
@@ -25,11 +34,29 @@ import pl.zdroj.text.Language;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.DayRange;
+import pl.zdroj.values.Days;
 import pl.zdroj.values.Keyword;
 
-/** One export, for the given days. Rows are fetched as they are written. */
+/**
+ * One export, for the given days. Rows are fetched as they are written.
+ *
+ * @param issuer the job's settings; none for those of the last run
+ * @param byService whether sales and subsidies go by the days of service, and not by the days of issue
+ */
 public record Export(
-        Sql sql, Kind kind, DayRange days, @Nullable String account, Language language) {
+        Sql sql,
+        Kind kind,
+        DayRange days,
+        @Nullable String account,
+        Language language,
+        @Nullable Issuer issuer,
+        boolean byService) {
+    private static final DayRange EVER = new DayRange(Days.ALWAYS, Days.NEVER);
+
+    public Export(Sql sql, Kind kind, DayRange days, @Nullable String account, Language language) {
+        this(sql, kind, days, account, language, null, false);
+    }
+
     public enum Kind implements Keyword {
         DOCUMENTS,
         LINES,
@@ -43,11 +70,35 @@ public record Export(
         JPK,
         SUSPENSE,
         OUTBOX,
-        ACTS;
+        ACTS,
+        JOURNAL_SUMMARY,
+        ACCRUAL,
+        ACCRUAL_ENTRY,
+        CASH,
+        REFUNDS,
+        DEBTORS,
+        LIMITATION,
+        RECONCILIATION;
 
         /** Whether it shows the state on one day, rather than what happened over some. */
         public boolean isSnapshot() {
-            return this == BALANCES || this == AGING;
+            return this == BALANCES || needsDay();
+        }
+
+        /** Whether it is as of today unless another day is given. */
+        public boolean needsDay() {
+            return EnumSet.of(AGING, ACCRUAL, ACCRUAL_ENTRY, DEBTORS, LIMITATION)
+                    .contains(this);
+        }
+
+        /** Whether it can be limited to one account. */
+        public boolean takesAccount() {
+            return !EnumSet.of(JPK, SUSPENSE, ACTS, JOURNAL_SUMMARY, ACCRUAL_ENTRY, RECONCILIATION)
+                    .contains(this);
+        }
+
+        public boolean takesDaysOfService() {
+            return this == SALES || this == SUBSIDIES;
         }
     }
 
@@ -91,10 +142,72 @@ public record Export(
 
     /** What whoever takes the export must be told with it. */
     public List<Text> remarks() {
-        return kind == Kind.JPK ? new TaxMonths(sql).remarks(days) : List.of();
+        return kind == Kind.JPK
+                ? new TaxMonths(sql).remarks(days)
+                : kind == Kind.ACCRUAL ? List.of(Text.of("accrual.entry_apart")) : List.of();
+    }
+
+    /** What the area's subsidies come to on the documents issued up to a day that no note has covered. */
+    public static SubsidyClaim unclaimedSubsidies(Sql sql, String area, LocalDate through) {
+        long after = SubsidyClaim.claimed(sql, area).get();
+        Documents.Range range = new Documents.Range(
+                after,
+                Math.max(
+                        after,
+                        new Documents(sql)
+                                .issuedIn(new DayRange(Days.ALWAYS, through))
+                                .last()));
+        return new SubsidyClaim(
+                area,
+                through,
+                range,
+                Sales.subsidised(
+                                Registers.parts(
+                                        sql,
+                                        range,
+                                        part -> part.bill().account().area().equalsIgnoreCase(area)),
+                                EVER)
+                        .stream()
+                        .filter(row -> row.m3().signum() != 0)
+                        .toList());
+    }
+
+    public static List<Reconciliation.Comparison> reconcile(Sql sql, DayRange days) {
+        TaxMonths returns = new TaxMonths(sql);
+        return Reconciliation.of(
+                sql, days, Pages.mapped(returns.of(days), StoredDocument::document), returns::standing);
     }
 
     public Listing table() {
+        if (account == null) {
+            return whole();
+        } else if (!kind.takesAccount()) {
+            throw Refusal.of("export.not_for_one", Text.of("export." + kind.code()));
+        }
+        new AccountStates(sql).require(account);
+        Listing table = whole();
+        return table.columns().contains("account") ? table.where("account", account::equals) : table;
+    }
+
+    private Issuer settings() {
+        return issuer != null
+                ? issuer
+                : new Documents(sql)
+                        .issuer(new Runs(sql)
+                                .last()
+                                .orElseThrow(() -> Refusal.of("undo.nothing"))
+                                .id());
+    }
+
+    private Iterable<Part> parts() {
+        return Registers.parts(
+                sql,
+                new Documents(sql).issuedIn(byService ? EVER : days),
+                part -> account == null || account.equals(part.account()));
+    }
+
+    private Listing whole() {
+        Receivables receivables = new Receivables(sql, days, language);
         Registers registers = new Registers(sql, days);
         return switch (kind) {
             case DOCUMENTS -> registers.documents();
@@ -109,11 +222,22 @@ public record Export(
                                 Optional.ofNullable(account)
                                         .orElseThrow(() -> Refusal.of("cli.missing_argument", "--account ID")),
                                 days);
-            case SALES -> Sales.byGroup(registers.issued());
-            case SUBSIDIES -> Sales.subsidies(registers.issued());
-            case SUSPENSE -> new RunListings(sql, language).suspense();
+            case SALES -> Sales.byGroup(parts(), byService ? days : EVER);
+            case SUBSIDIES -> Sales.subsidies(parts(), byService ? days : EVER);
+            case SUSPENSE ->
+                new RunListings(sql, language)
+                        .suspense()
+                        .where("date", date -> date instanceof LocalDate paid && days.contains(paid));
             case OUTBOX -> outbox();
             case ACTS -> acts();
+            case JOURNAL_SUMMARY -> new Balances(sql).journalSummary(days);
+            case ACCRUAL -> new Accrual(sql, days.last(), settings().chart()).byAccount();
+            case ACCRUAL_ENTRY -> new Accrual(sql, days.last(), settings().chart()).entry();
+            case CASH -> receivables.cash();
+            case REFUNDS -> receivables.refunds();
+            case DEBTORS -> receivables.debtors(settings().dunning());
+            case LIMITATION -> receivables.limitation(settings().dunning().ladder());
+            case RECONCILIATION -> receivables.reconciliation(reconcile(sql, days));
         };
     }
 

@@ -6,6 +6,8 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.apache.commons.collections4.IterableUtils;
 import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Buyer;
@@ -13,6 +15,7 @@ import pl.zdroj.invoicing.Document;
 import pl.zdroj.invoicing.DocumentType;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.invoicing.Issued;
+import pl.zdroj.invoicing.internal.Part;
 import pl.zdroj.ledger.LedgerRows;
 import pl.zdroj.ledger.Listing;
 import pl.zdroj.store.Pages;
@@ -21,9 +24,12 @@ import pl.zdroj.values.DayRange;
 
 /** The documents issued on some days. */
 record Registers(Sql sql, DayRange days) {
-    Iterable<Issued> issued() {
+    static Iterable<Part> parts(Sql sql, Documents.Range range, Predicate<Part> wanted) {
         Documents documents = new Documents(sql);
-        return Pages.flat(Pages.mapped(documents.in(documents.issuedIn(days)), documents::whole));
+        return IterableUtils.filteredIterable(
+                Pages.flat(
+                        Pages.mapped(Pages.flat(Pages.mapped(documents.in(range), documents::whole)), Issued::parts)),
+                wanted::test);
     }
 
     private Iterable<StoredDocument> stored() {

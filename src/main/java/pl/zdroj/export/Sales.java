@@ -2,6 +2,7 @@ package pl.zdroj.export;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -12,13 +13,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.collections4.ListUtils;
-import pl.zdroj.invoicing.Issued;
 import pl.zdroj.invoicing.internal.Part;
 import pl.zdroj.ledger.Listing;
 import pl.zdroj.rating.Bill;
 import pl.zdroj.rating.BilledPeriod;
 import pl.zdroj.rating.Line;
 import pl.zdroj.rating.LineKind;
+import pl.zdroj.receivables.internal.SubsidyClaim;
 import pl.zdroj.store.Pages;
 import pl.zdroj.store.Sql;
 import pl.zdroj.tariff.Service;
@@ -48,9 +49,17 @@ final class Sales {
                     .multiply(sign);
         }
 
+        Sum sum(DayRange days) {
+            Money net = new Money(share(line.net().zloty(), days));
+            return line.unit() == Line.Unit.M3
+                    ? new Sum(share(line.quantity(), days), net, Money.ZERO)
+                    : new Sum(Volume.ZERO.m3(), Money.ZERO, net);
+        }
+
         private BigDecimal upTo(BigDecimal whole, LocalDate day) {
             Service service = line.kind() == LineKind.WATER ? Service.WATER : Service.SEWAGE;
             boolean byUse = line.unit() == Line.Unit.M3
+                    && line.item() == null
                     && bill.usage().of(service, line.days()).m3().signum() > 0;
             Function<DayRange, BigDecimal> weight =
                     days -> byUse ? bill.usage().of(service, days).m3() : BigDecimal.valueOf(days.length());
@@ -61,30 +70,28 @@ final class Sales {
         }
     }
 
-    private static void eachLine(Iterable<Issued> documents, Consumer<Signed> lines) {
+    private static void eachLine(Iterable<Part> parts, Consumer<Signed> lines) {
         BiConsumer<BilledPeriod, BigDecimal> add = (period, sign) -> period.bill().lines().stream()
                 .filter(line -> period.state() == BilledPeriod.State.BILLED
                         && line.quantity().signum() != 0)
                 .forEach(line -> lines.accept(new Signed(period.bill(), line, sign)));
-        for (Part part : Pages.flat(Pages.mapped(documents, Issued::parts))) {
+        for (Part part : parts) {
             add.accept(part.change().after(), BigDecimal.ONE);
             Optional.ofNullable(part.change().before())
                     .ifPresent(before -> add.accept(before, BigDecimal.ONE.negate()));
         }
     }
 
-    static Listing byGroup(Iterable<Issued> documents) {
+    /** @param served the days whose service counts */
+    static Listing byGroup(Iterable<Part> parts, DayRange served) {
         Map<List<Object>, Sum> sums = new TreeMap<>(Comparator.comparing(List::toString));
-        eachLine(documents, signed -> {
+        eachLine(parts, signed -> {
             Line line = signed.line();
-            if (line.item() != null) {
-                Money net = new Money(line.net().zloty().multiply(signed.sign()));
-                sums.merge(
-                        List.of("", "", line.kind().pricedBy(), line.group()),
-                        line.unit() == Line.Unit.M3
-                                ? new Sum(line.quantity().multiply(signed.sign()), net, Money.ZERO)
-                                : new Sum(Volume.ZERO.m3(), Money.ZERO, net),
-                        Sum::plus);
+            Optional<DayRange> counted = line.days().overlap(served);
+            if (counted.isEmpty()) {
+                return;
+            } else if (line.item() != null) {
+                sums.merge(List.of("", "", line.kind().pricedBy(), line.group()), signed.sum(counted.get()), Sum::plus);
                 return;
             }
             LocalDate start = signed.bill().tariffs().stream()
@@ -97,15 +104,13 @@ final class Sales {
             List<LocalDate> turns =
                     IntStream.range(year, year + 10).mapToObj(start::plusYears).toList();
             year += (int) turns.stream()
-                    .filter(turn -> !turn.isAfter(line.days().first()))
+                    .filter(turn -> !turn.isAfter(counted.get().first()))
                     .count();
-            for (DayRange days : line.days().cutAt(turns)) {
-                Money net = new Money(signed.share(line.net().zloty(), days));
-                Sum sum = line.unit() == Line.Unit.M3
-                        ? new Sum(signed.share(line.quantity(), days), net, Money.ZERO)
-                        : new Sum(Volume.ZERO.m3(), Money.ZERO, net);
+            for (DayRange days : counted.get().cutAt(turns)) {
                 sums.merge(
-                        List.of(line.origin().tariff(), year++, line.kind().pricedBy(), line.group()), sum, Sum::plus);
+                        List.of(line.origin().tariff(), year++, line.kind().pricedBy(), line.group()),
+                        signed.sum(days),
+                        Sum::plus);
             }
         });
         return new Listing(
@@ -126,40 +131,46 @@ final class Sales {
 
     private record Claimed(String tariff, LineKind kind, String group, BigDecimal perM3, BigDecimal vatRate) {}
 
-    /** The gmina's subsidy includes VAT. */
-    static Listing subsidies(Iterable<Issued> documents) {
+    static List<SubsidyClaim.Row> subsidised(Iterable<Part> parts, DayRange served) {
         Map<Claimed, BigDecimal> volumes = new TreeMap<>(Comparator.comparing(Claimed::toString));
-        eachLine(documents, signed -> {
+        eachLine(parts, signed -> {
             Line line = signed.line();
             line.origin()
                     .subsidies()
-                    .forEach(subsidy -> volumes.merge(
-                            new Claimed(
-                                    line.origin().tariff(),
-                                    line.kind(),
-                                    line.group(),
-                                    Line.asPrice(subsidy.amount()),
-                                    line.vatRate()),
-                            signed.share(line.quantity(), subsidy.days()),
-                            BigDecimal::add));
+                    .forEach(subsidy -> subsidy.days()
+                            .overlap(served)
+                            .ifPresent(days -> volumes.merge(
+                                    new Claimed(
+                                            line.origin().tariff(),
+                                            line.kind(),
+                                            line.group(),
+                                            Line.asPrice(subsidy.amount()),
+                                            line.vatRate()),
+                                    signed.share(line.quantity(), days),
+                                    BigDecimal::add)));
         });
+        List<SubsidyClaim.Row> rows = new ArrayList<>();
+        volumes.forEach((claim, m3) -> rows.add(
+                new SubsidyClaim.Row(claim.tariff(), claim.kind(), claim.group(), m3, claim.perM3(), claim.vatRate())));
+        return rows;
+    }
+
+    /** The gmina's subsidy includes VAT. */
+    static Listing subsidies(Iterable<Part> parts, DayRange served) {
         return new Listing(
                 "subsidies",
                 List.of("tariff", "kind", "group", "m3", "subsidy_per_m3", "net", "vat_rate", "vat", "gross"),
-                Pages.mapped(volumes.entrySet(), row -> {
-                    Claimed claim = row.getKey();
-                    Money net = Money.rounded(row.getValue().multiply(claim.perM3()));
-                    Money vat = net.percent(claim.vatRate());
-                    return Sql.values(
-                            claim.tariff(),
-                            claim.kind(),
-                            claim.group(),
-                            row.getValue(),
-                            claim.perM3(),
-                            net,
-                            claim.vatRate(),
-                            vat,
-                            net.plus(vat));
-                }));
+                Pages.mapped(
+                        subsidised(parts, served),
+                        row -> Sql.values(
+                                row.tariff(),
+                                row.kind(),
+                                row.group(),
+                                row.m3(),
+                                row.perM3(),
+                                row.net(),
+                                row.vatRate(),
+                                row.vat(),
+                                row.net().plus(row.vat()))));
     }
 }

@@ -14,6 +14,11 @@ record BankRows(InputFile file, Consumer<IncomingRow> rows) implements Statement
     }
 
     @Override
+    public void debit(String id, Payment payment, long line) {
+        payment(id, payment, line);
+    }
+
+    @Override
     public void refused(Text reason, long line) {
         rows.accept(new IncomingRow("", IncomingRow.NO_KEY, file, line, new RowContent.Unreadable("", reason, false)));
     }

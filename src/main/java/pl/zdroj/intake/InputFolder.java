@@ -122,7 +122,7 @@ final class InputFolder {
 
     /** Banks give their statements any extension, so only what is plainly something else is passed over. */
     private void addStatement(Path file, String extension) {
-        if (Stream.of(NOT_STATEMENTS, TABLES, OTHER_SPREADSHEETS).anyMatch(others -> others.contains(extension))) {
+        if (NOT_STATEMENTS.contains(extension) || OTHER_SPREADSHEETS.contains(extension)) {
             warnings.add(Text.of("place.file", nameOf(file), Text.of("bank.not_a_statement")));
         } else {
             files.put(file, Kind.BANK);

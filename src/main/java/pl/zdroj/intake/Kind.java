@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import pl.zdroj.bank.internal.BankColumns;
 import pl.zdroj.store.InputTable;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.StoredRow;
@@ -45,7 +46,8 @@ public enum Kind implements Keyword {
 
     /** The headers of an empty file to fill in. */
     public List<String> templateColumns() {
-        return format().columns().stream().map(Column::name).toList();
+        return (this == BANK ? BankColumns.ALL : columns())
+                .stream().map(Column::name).toList();
     }
 
     /** By the first word of a file's name. */
@@ -62,7 +64,7 @@ public enum Kind implements Keyword {
 
     /** Reads its files, as they are. */
     public Table reader(String file) {
-        return format().reader(file);
+        return this == BANK ? new Table(file, BankColumns.ALL) : format().reader(file);
     }
 
     public InputTable<?> table() {

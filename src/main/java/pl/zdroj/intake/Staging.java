@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.bank.Statements;
 import pl.zdroj.intake.internal.InputSource;
 import pl.zdroj.intake.internal.UploadedFile;
 import pl.zdroj.store.Database;
@@ -142,7 +141,7 @@ public final class Staging implements Closeable {
         if (file.kind() == Kind.READINGS && Telegrams.areIn(file.path())) {
             into.warnings().addAll(telegrams.read(file));
         } else if (file.kind() == Kind.BANK) {
-            Statements.read(file.path(), file.name(), new BankRows(file, rows));
+            tables.readStatements(file, rows);
         } else {
             boolean othersKnown =
                     files.stream().filter(other -> other.kind() == file.kind()).count() > 1

@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.StringUtils;
+import pl.zdroj.bank.Statements;
 import pl.zdroj.intake.internal.InputSource;
 import pl.zdroj.store.Json;
 import pl.zdroj.table.BadCell;
@@ -52,6 +53,10 @@ final class TableFiles {
                 }));
         ignoredColumns(file).ifPresent(warnings::add);
         return List.copyOf(warnings);
+    }
+
+    void readStatements(InputFile file, Consumer<IncomingRow> rows) {
+        Statements.read(file.path(), file.name(), source.mapping(file.kind(), file.name()), new BankRows(file, rows));
     }
 
     /** So that a stored row which is merely in another file is not taken for one that was edited away. */

@@ -1,9 +1,6 @@
 package pl.zdroj.invoicing;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,14 +8,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.invoicing.internal.Content;
+import pl.zdroj.invoicing.internal.Revenue;
 import pl.zdroj.journal.Journal;
 import pl.zdroj.money.Chart;
 import pl.zdroj.money.Entry;
 import pl.zdroj.money.Role;
-import pl.zdroj.rating.Line;
-import pl.zdroj.rating.LineKind;
 import pl.zdroj.store.Sql;
 import pl.zdroj.values.BankAccount;
 import pl.zdroj.values.Keyword;
@@ -54,22 +52,17 @@ final class DocumentEntries {
                 : Payable.alone(bank, gross);
     }
 
-    static Role revenueOf(LineKind kind) {
-        return switch (kind) {
-            case WATER, WATER_FEE -> Role.WATER;
-            case SEWAGE, SEWAGE_FEE, METER_FEE -> Role.SEWAGE;
-            case SURCHARGE -> Role.SURCHARGES;
-            case ITEM -> Role.ITEMS;
-        };
-    }
-
-    void record(Document document, List<Line> lines) {
+    /** @param classes the class of the account on each of its parts */
+    void record(Document document, Content content, IntFunction<String> classes) {
         List<Entry.Leg> legs = new ArrayList<>(List.of(
                 chart.leg(Role.RECEIVABLES, document.gross()),
                 chart.leg(Role.VAT, document.vat().negated())));
-        Map<Entry.Leg, Money> revenue =
-                new TreeMap<>(Comparator.comparing(Entry.Leg::role).thenComparing(Entry.Leg::number));
-        lines.forEach(line -> revenue.merge(ledgerAccount(line), line.net(), Money::plus));
+        Map<Revenue, Money> revenue = new TreeMap<>();
+        content.rows()
+                .forEach(row -> revenue.merge(
+                        Revenue.of(row.line(), classes.apply(row.part()), chart),
+                        row.line().net(),
+                        Money::plus));
         revenue.forEach((account, net) -> legs.add(new Entry.Leg(account.role(), account.number(), net.negated())));
         legs.removeIf(leg -> leg.amount().signum() == 0);
         entries.add(new Entry(
@@ -82,12 +75,6 @@ final class DocumentEntries {
                 StringUtils.defaultIfEmpty(document.correctedNumber(), null),
                 null,
                 legs));
-    }
-
-    private Entry.Leg ledgerAccount(Line line) {
-        Role role = revenueOf(line.kind());
-        String own = line.item() == null ? null : line.item().ledgerAccount();
-        return new Entry.Leg(role, requireNonNullElse(own, chart.number(role)), Money.ZERO);
     }
 
     void save() {

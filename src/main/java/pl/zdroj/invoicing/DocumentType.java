@@ -8,7 +8,15 @@ public enum DocumentType implements Keyword {
     INTEREST_NOTE("NO/{year}/{n}"),
     REMINDER("UP/{year}/{n}"),
     /** Within a gmina, in the place of an invoice or a correction. */
-    NOTE("NK/{year}/{n}");
+    NOTE("NK/{year}/{n}"),
+    FINAL_DEMAND("WE/{year}/{n}"),
+    /** The notice that the supply is to be cut off, or its copy for an office. */
+    CUT_OFF("ZO/{year}/{n}"),
+    /** Of a balance. */
+    CONFIRMATION("PS/{year}/{n}"),
+    SUBSIDY_NOTE("ND/{year}/{n}"),
+    CASH_RECEIPT("KP/{year}/{n}"),
+    CASH_PAYOUT("KW/{year}/{n}");
 
     private final String defaultPattern;
 
@@ -22,6 +30,6 @@ public enum DocumentType implements Keyword {
 
     /** Whether it is no invoice in the VAT act's sense. */
     public boolean isLetter() {
-        return this == INTEREST_NOTE || this == REMINDER;
+        return this != INVOICE && this != CORRECTION && this != NOTE;
     }
 }

@@ -17,6 +17,7 @@ import pl.zdroj.account.Delivery;
 import pl.zdroj.account.Hold;
 import pl.zdroj.invoicing.internal.DraftCharges;
 import pl.zdroj.invoicing.internal.DraftEffects;
+import pl.zdroj.invoicing.internal.Revenue;
 import pl.zdroj.money.Role;
 import pl.zdroj.rating.Bill;
 import pl.zdroj.rating.BilledPeriod;
@@ -183,7 +184,7 @@ public record Draft(
 
     private static Map<Role, Money> revenue(Change change) {
         Map<Role, Money> revenue = new EnumMap<>(Role.class);
-        change.lines().forEach(line -> revenue.merge(DocumentEntries.revenueOf(line.kind()), line.net(), Money::plus));
+        change.lines().forEach(line -> revenue.merge(Revenue.roleOf(line.kind()), line.net(), Money::plus));
         return revenue;
     }
 }

@@ -137,7 +137,10 @@ public final class Posting {
             Document document = document(
                     ++lastId, next, bills.get(0).key(), content.totals(), details(next.draft(), payable, before));
             issued.add(new DocumentRegister.Fresh(document, bills, content));
-            entries.record(document, content.lines());
+            entries.record(
+                    document,
+                    content,
+                    part -> next.draft().shares().get(part - 1).charges().customerClass());
         }
         new DocumentRegister(sql).add(run, issued);
         entries.save();

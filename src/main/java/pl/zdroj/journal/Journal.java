@@ -89,6 +89,12 @@ public record Journal(Sql sql) {
         return balances(List.of(account)).getOrDefault(account, Money.ZERO);
     }
 
+    /** Some of the accounts that owe just this much. */
+    public List<String> owing(Money amount, int most) {
+        return sql.list(
+                "select account from balance where amount = ? limit " + most, row -> row.text("account"), amount);
+    }
+
     /** Every account that has an entry. */
     public Iterable<List<String>> accounts() {
         return Pages.of(

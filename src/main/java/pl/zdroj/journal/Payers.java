@@ -1,5 +1,6 @@
 package pl.zdroj.journal;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.Collection;
@@ -7,8 +8,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.store.AccountStates;
@@ -17,6 +20,7 @@ import pl.zdroj.store.Sql;
 import pl.zdroj.store.internal.ChangedKeys;
 import pl.zdroj.store.internal.SavedTable;
 import pl.zdroj.values.BankAccount;
+import pl.zdroj.values.internal.AccountLayout;
 
 /** The twelve digits by which an individual bank account names its customer. Once given, they never change. */
 public record Payers(Sql sql) {
@@ -25,24 +29,31 @@ public record Payers(Sql sql) {
 
     /** An id of digits is its own, padded with zeros, unless another has that; any other gets the next spare one. */
     public void enrolAll() {
+        enrolAll(id -> true);
+    }
+
+    /** The same, where a layout may have no room for a long id. */
+    public void enrolAll(Predicate<String> fits) {
         if (sql.number("select count(*) from payer") == sql.number("select count(*) from account_state")) {
             return;
         }
         for (List<String> page : new AccountStates(sql).all()) {
             Set<String> enrolled = of(page).keySet();
             sql.inTransaction(() -> enrol(
-                    page.stream().filter(account -> !enrolled.contains(account)).toList()));
+                    page.stream().filter(account -> !enrolled.contains(account)).toList(), fits));
         }
     }
 
-    private void enrol(List<String> accounts) {
+    private void enrol(List<String> accounts, Predicate<String> fits) {
         Marker spares = new Marker(sql, "spare payer ids");
         long used = spares.get();
         Set<String> taken = new HashSet<>(
                 accounts(accounts.stream().map(Payers::padded).toList()).keySet());
         Map<String, String> ids = new LinkedHashMap<>();
         for (String account : accounts) {
-            boolean own = padded(account).matches("(?!99)[0-9]{12}") && taken.add(padded(account));
+            boolean own = padded(account).matches("(?!99)[0-9]{12}")
+                    && fits.test(padded(account))
+                    && taken.add(padded(account));
             ids.put(account, own ? padded(account) : Long.toString(FIRST_SPARE + used++));
         }
         sql.each(
@@ -61,7 +72,9 @@ public record Payers(Sql sql) {
     public Function<String, BankAccount> bankAccounts(
             Collection<String> accounts, @Nullable String prefix, BankAccount shared) {
         Map<String, String> ids = prefix == null ? Map.of() : of(accounts);
-        return account -> ids.containsKey(account) ? BankAccount.withCheckDigits(prefix + ids.get(account)) : shared;
+        return account -> Optional.ofNullable(ids.get(account))
+                .flatMap(id -> AccountLayout.of(requireNonNull(prefix)).accountOf(id))
+                .orElse(shared);
     }
 
     private Map<String, String> of(Collection<String> accounts) {

@@ -4,13 +4,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.apache.commons.collections4.IterableUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.store.Pages;
 import pl.zdroj.table.CsvOut;
 import pl.zdroj.table.CsvStyle;
 import pl.zdroj.table.XlsxOut;
 import pl.zdroj.text.Language;
+import pl.zdroj.text.Text;
 import pl.zdroj.text.internal.TerminalAdvice;
 import pl.zdroj.text.internal.Words;
 import pl.zdroj.values.Keyword;
@@ -27,6 +30,13 @@ public record Listing(String name, List<String> columns, Iterable<List<@Nullable
                 sheet.row(row);
             }
         }
+    }
+
+    public Listing where(String column, Predicate<@Nullable Object> wanted) {
+        return new Listing(
+                name,
+                columns,
+                IterableUtils.filteredIterable(rows, row -> wanted.test(row.get(columns.indexOf(column)))));
     }
 
     /** With headers and values as people say them, in the place of the codes that programs rely on. */
@@ -54,6 +64,7 @@ public record Listing(String name, List<String> columns, Iterable<List<@Nullable
         }
         return switch (column) {
             case "what" -> Words.act(text).in(language);
+            case "check" -> Text.of("reconcile." + text).in(language);
             case "why" -> Words.reason(text);
             case "column" -> Words.label(text).in(language);
             case "message" -> TerminalAdvice.without(text);

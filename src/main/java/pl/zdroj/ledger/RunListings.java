@@ -106,7 +106,7 @@ public record RunListings(Sql sql, Language language) {
                         booked -> Sql.values(
                                 booked.id(),
                                 booked.payment().date(),
-                                booked.payment().amount(),
+                                booked.left(),
                                 booked.payment().payer(),
                                 booked.payment().title(),
                                 booked.message().in(language))));

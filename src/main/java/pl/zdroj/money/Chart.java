@@ -2,10 +2,30 @@ package pl.zdroj.money;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.Money;
 
-/** The chart of accounts: the numbers that differ from the usual ones. */
-public record Chart(Map<Role, String> numbers) {
+/**
+ * The chart of accounts: the numbers that differ from the usual ones.
+ *
+ * @param finer revenue accounts for a fee, such as {@code water_fee}, or for a class of customers, such as {@code business/water}
+ */
+public record Chart(Map<Role, String> numbers, @Nullable Map<String, String> finer) {
+    public Chart(Map<Role, String> numbers) {
+        this(numbers, null);
+    }
+
+    /** The most exact account that is set for revenue of this kind from this class of customers. */
+    public String revenue(Role role, String kind, String customerClass) {
+        return finer == null
+                ? number(role)
+                : Stream.of(customerClass + "/" + kind, kind, customerClass + "/" + role.code())
+                        .flatMap(key -> Stream.ofNullable(finer.get(key)))
+                        .findFirst()
+                        .orElse(number(role));
+    }
+
     public String number(Role role) {
         return numbers.getOrDefault(role, role.usualNumber);
     }

@@ -3,6 +3,7 @@ package pl.zdroj.money;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
+import java.util.EnumSet;
 import java.util.List;
 import pl.zdroj.values.Days;
 import pl.zdroj.values.Money;
@@ -20,11 +21,15 @@ public record Debt(Entry entry, Money amount, List<Part> parts) {
         return amount.minus(Money.sum(parts, Part::amount));
     }
 
+    public boolean isOverdueOn(LocalDate day) {
+        return open().signum() > 0 && due().isBefore(day);
+    }
+
     /** Interest bears none itself (art. 482 of the civil code), and a gmina charges its own units none. */
     boolean bearsInterest() {
         return entry.due() != null
-                && entry.kind() != Entry.Kind.INTEREST
-                && entry.kind() != Entry.Kind.NOTE
+                && !EnumSet.of(Entry.Kind.INTEREST, Entry.Kind.NOTE, Entry.Kind.COSTS, Entry.Kind.SUBSIDY)
+                        .contains(entry.kind())
                 && !Days.NEVER.equals(entry.interestAfter());
     }
 }

@@ -1,5 +1,9 @@
 package pl.zdroj.money;
 
+import static java.util.Objects.requireNonNullElse;
+
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.money.internal.RecoveryTerms;
 import pl.zdroj.values.Money;
 
 /**
@@ -7,5 +11,19 @@ import pl.zdroj.values.Money;
  *
  * @param graceDays how long overdue a debt is before a reminder
  * @param repeatDays how long after one reminder the next may come
+ * @param recovery none in a run of version 0.1.0
  */
-public record DunningTerms(Money interestMinimum, Money reminderMinimum, int graceDays, int repeatDays) {}
+public record DunningTerms(
+        Money interestMinimum,
+        Money reminderMinimum,
+        int graceDays,
+        int repeatDays,
+        @Nullable RecoveryTerms recovery) {
+    public DunningTerms(Money interestMinimum, Money reminderMinimum, int graceDays, int repeatDays) {
+        this(interestMinimum, reminderMinimum, graceDays, repeatDays, null);
+    }
+
+    public RecoveryTerms ladder() {
+        return requireNonNullElse(recovery, RecoveryTerms.USUAL);
+    }
+}

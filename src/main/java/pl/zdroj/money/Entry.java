@@ -23,6 +23,7 @@ import pl.zdroj.values.Money;
  * @param settles the document that it pays or corrects, if it names one
  * @param reverses the entry that it undoes
  * @param interestAfter for a debt that bears no interest up to some day past its due date
+ * @param alsoSettles the further documents that a payment names
  */
 public record Entry(
         Kind kind,
@@ -34,7 +35,8 @@ public record Entry(
         @Nullable String settles,
         @Nullable Long reverses,
         List<Leg> legs,
-        @Nullable LocalDate interestAfter) {
+        @Nullable LocalDate interestAfter,
+        @Nullable List<String> alsoSettles) {
     public enum Kind implements Keyword {
         INVOICE,
         CORRECTION,
@@ -46,7 +48,13 @@ public record Entry(
         OPENING,
         REVERSAL,
         /** An internal note, or its correction. */
-        NOTE
+        NOTE,
+        /** The costs of recovering a debt. */
+        COSTS,
+        /** A claim on the gmina. */
+        SUBSIDY,
+        /** Between ledger accounts, with no customer. */
+        TRANSFER
     }
 
     /** @param amount positive for a debit */
@@ -72,6 +80,40 @@ public record Entry(
             @Nullable Long reverses,
             List<Leg> legs) {
         this(kind, account, reference, booked, effective, due, settles, reverses, legs, null);
+    }
+
+    public Entry(
+            Kind kind,
+            String account,
+            String reference,
+            LocalDate booked,
+            LocalDate effective,
+            @Nullable LocalDate due,
+            @Nullable String settles,
+            @Nullable Long reverses,
+            List<Leg> legs,
+            @Nullable LocalDate interestAfter) {
+        this(kind, account, reference, booked, effective, due, settles, reverses, legs, interestAfter, null);
+    }
+
+    /** One that happens on the day it is booked, and has no due date. */
+    public static Entry on(
+            LocalDate day, Kind kind, String account, String reference, @Nullable String settles, List<Leg> legs) {
+        return new Entry(kind, account, reference, day, day, null, settles, null, legs);
+    }
+
+    /** The documents that it pays before any other (art. 451 of the civil code). */
+    public List<String> named() {
+        return Stream.concat(
+                        Stream.ofNullable(settles),
+                        Stream.ofNullable(alsoSettles).flatMap(List::stream))
+                .toList();
+    }
+
+    /** As if it had been due on another day. */
+    public Entry dueOn(LocalDate day) {
+        return new Entry(
+                kind, account, reference, booked, effective, day, settles, reverses, legs, interestAfter, alsoSettles);
     }
 
     /** Whether it is the document's own entry, or an opening balance that names the document. */

@@ -15,7 +15,21 @@ public enum Role implements Keyword {
     WRITE_OFFS("761"),
     OPENING("899"),
     /** Sales of anything but water and sewage. */
-    ITEMS("704");
+    ITEMS("704"),
+    CASH("101"),
+    /** Card payments that the bank has yet to pass on. */
+    CARDS("139"),
+    /** Cash on its way to or from the bank. */
+    TRANSIT("149"),
+    /** Money that is no customer's. */
+    OTHER("240"),
+    /** The costs of recovering debts, as charged to debtors. */
+    COSTS("760"),
+    SUBSIDIES("707"),
+    /** VAT on a subsidy falls due only when the money comes. */
+    SUBSIDY_VAT("222"),
+    /** Sales that are not yet invoiced. */
+    ACCRUALS("641");
 
     final String usualNumber;
 

@@ -68,13 +68,14 @@ public final class Settlement {
         return document != null && (debt.isOf(document) || document.equals(debt.settles()));
     }
 
-    /** Each credit goes to the document that it names, and then to the debt that fell due first. */
+    /** Each credit goes to the documents that it names, and then to the debt that fell due first. */
     private void spendCredits() {
         while (!credits.isEmpty()) {
             Credit credit = credits.getFirst();
             debts.stream()
                     .filter(debt -> debt.open().signum() > 0)
-                    .sorted(Comparator.comparing((Debt debt) -> !concerns(debt.entry(), credit.entry.settles()))
+                    .sorted(Comparator.comparing((Debt debt) -> credit.entry.named().stream()
+                                    .noneMatch(document -> concerns(debt.entry(), document)))
                             .thenComparing(Debt::due))
                     .toList()
                     .forEach(debt -> pay(debt, credit));

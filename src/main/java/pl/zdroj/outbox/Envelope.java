@@ -15,6 +15,7 @@ import pl.zdroj.invoicing.DocumentType;
 import pl.zdroj.invoicing.Payable;
 import pl.zdroj.receivables.Letter;
 import pl.zdroj.table.Vocabulary;
+import pl.zdroj.values.Money;
 
 /** What the channels need to know of a document or a letter, besides its pages. */
 public record Envelope(
@@ -52,7 +53,9 @@ public record Envelope(
                 letter.account(),
                 letter.issued(),
                 letter.due(),
-                Payable.alone(letter.bankAccount(), letter.amount()),
+                Payable.alone(
+                        letter.bankAccount(),
+                        letter.type() == DocumentType.CONFIRMATION ? Money.ZERO : letter.amount()),
                 letter.buyer(),
                 letter.contact());
     }

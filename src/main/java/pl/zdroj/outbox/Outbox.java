@@ -87,6 +87,16 @@ public record Outbox(Sql sql) {
         return sql.number("select count(*) from outbox where channel = ? and state = ?", channel, state);
     }
 
+    /** A long queue is counted again only once anything has been issued, sent or decided, or its head has moved. */
+    private long shownCount(Delivery channel, Item.State state) {
+        List<Object> moment = List.of(
+                Milestone.of(sql),
+                sql.number("select max(id) from act"),
+                sql.number("select sum(position_reached) from marker"),
+                after("", channel, state, 1));
+        return sql.longCount(moment, "select count(*) from outbox where channel = ? and state = ?", channel, state);
+    }
+
     /** Says so while any document has no KSeF number, since the time for sending is never more than a working day. */
     public Optional<Text> ksefDeadline(LocalDate today) {
         List<Item.State> open =
@@ -98,7 +108,7 @@ public record Outbox(Sql sql) {
                 .map(oldest -> Text.of(
                         oldest.ksefDeadline().isBefore(today) ? "outbox.ksef_overdue" : "outbox.ksef_deadline",
                         open.stream()
-                                .mapToLong(state -> count(Delivery.KSEF, state))
+                                .mapToLong(state -> shownCount(Delivery.KSEF, state))
                                 .sum(),
                         oldest.number(),
                         oldest.ksefDeadline()));
@@ -149,7 +159,7 @@ public record Outbox(Sql sql) {
         return Stream.of(Delivery.values())
                 .flatMap(channel -> Stream.of(Item.State.values())
                         .filter(Item.State::isOpen)
-                        .map(state -> new Count(channel, state, count(channel, state))))
+                        .map(state -> new Count(channel, state, shownCount(channel, state))))
                 .filter(count -> count.items() > 0)
                 .toList();
     }

@@ -3,6 +3,7 @@ package pl.zdroj.rating;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Hold;
 import pl.zdroj.account.HoldReason;
 import pl.zdroj.rating.internal.CorrectionCause;
+import pl.zdroj.rating.internal.LetterOrder;
 import pl.zdroj.rating.internal.Selection;
 import pl.zdroj.values.Keyword;
 
@@ -27,7 +29,8 @@ public record Mandate(
         CorrectionCause cause,
         @Nullable Selection only,
         @Nullable Map<String, BigDecimal> quantities,
-        @Nullable String file) {
+        @Nullable String file,
+        @Nullable LetterOrder letters) {
     public static final Mandate IMPORT = new Mandate(Action.IMPORT, null, null, "");
     public static final Mandate BILL = new Mandate(Action.BILL, null, null, "");
 
@@ -53,7 +56,14 @@ public record Mandate(
         /** Bill one account's waiting one-off charges at once. */
         INVOICE,
         /** Correct the quantities on an invoice of the previous system. */
-        CORRECT_OLD
+        CORRECT_OLD,
+        /** Write final demands to those whom a reminder has not moved. */
+        DEMAND,
+        /** Give one account, the mayor and the sanitary inspector notice of a cut-off. */
+        NOTIFY_CUT_OFF,
+        CONFIRM_BALANCES,
+        /** Write the gmina's account a note for the subsidies that have not been claimed. */
+        CLAIM_SUBSIDY
     }
 
     /** Mandates were once stored with no cause. */
@@ -63,7 +73,18 @@ public record Mandate(
 
     public Mandate(
             Action action, @Nullable String account, @Nullable String invoice, String reason, CorrectionCause cause) {
-        this(action, account, invoice, reason, cause, null, null, null);
+        this(action, account, invoice, reason, cause, null, null, null, null);
+    }
+
+    public Mandate(
+            Action action,
+            @Nullable String account,
+            @Nullable String invoice,
+            String reason,
+            CorrectionCause cause,
+            @Nullable Selection only,
+            @Nullable Map<String, BigDecimal> quantities) {
+        this(action, account, invoice, reason, cause, only, quantities, null, null);
     }
 
     public Mandate(Action action, @Nullable String account, @Nullable String invoice, String reason) {
@@ -71,16 +92,24 @@ public record Mandate(
     }
 
     public static Mandate toBill(Selection only) {
-        return new Mandate(Action.BILL, null, null, "", usualCause(Action.BILL), only, null, null);
+        return new Mandate(Action.BILL, null, null, "", usualCause(Action.BILL), only, null, null, null);
+    }
+
+    public static Mandate toWrite(Action action, @Nullable String account, LetterOrder order) {
+        return new Mandate(action, account, null, "", usualCause(action), null, null, null, order);
+    }
+
+    public LetterOrder letterOrder() {
+        return requireNonNullElse(letters, LetterOrder.NONE);
     }
 
     public static Mandate toImport(String file) {
-        return new Mandate(Action.IMPORT, null, null, "", usualCause(Action.IMPORT), null, null, file);
+        return new Mandate(Action.IMPORT, null, null, "", usualCause(Action.IMPORT), null, null, file, null);
     }
 
     /** What is left of a run that has been given up: its import stands, and it issues nothing. */
     public Mandate abandoned() {
-        return new Mandate(Action.IMPORT, null, null, ABANDONED, cause, null, null, file);
+        return new Mandate(Action.IMPORT, null, null, ABANDONED, cause, null, null, file, null);
     }
 
     public boolean wasAbandoned() {
@@ -129,7 +158,14 @@ public record Mandate(
     }
 
     public boolean writesLetters() {
-        return action == Action.CHARGE_INTEREST || action == Action.REMIND;
+        return EnumSet.of(
+                        Action.CHARGE_INTEREST,
+                        Action.REMIND,
+                        Action.DEMAND,
+                        Action.NOTIFY_CUT_OFF,
+                        Action.CONFIRM_BALANCES,
+                        Action.CLAIM_SUBSIDY)
+                .contains(action);
     }
 
     boolean covers(String id) {

@@ -20,6 +20,8 @@ import pl.zdroj.money.OpeningBalance;
 import pl.zdroj.money.Payment;
 import pl.zdroj.money.Role;
 import pl.zdroj.money.internal.BalanceKind;
+import pl.zdroj.rating.Warning;
+import pl.zdroj.receivables.internal.Allotment;
 import pl.zdroj.receivables.internal.Titles;
 import pl.zdroj.store.InputRows;
 import pl.zdroj.store.InputTable;
@@ -27,8 +29,10 @@ import pl.zdroj.store.Run;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.StoredRow;
 import pl.zdroj.store.Unbooked;
+import pl.zdroj.store.Warnings;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Days;
+import pl.zdroj.values.internal.AccountLayout;
 
 /** Brings imported payments and opening balances into the journal. */
 public final class Booking {
@@ -52,7 +56,8 @@ public final class Booking {
     /** Gives new accounts their individual bank accounts, and tries again the payments that matched nobody. */
     public void prepare() {
         if (issuer.accountPrefix() != null) {
-            new Payers(sql).enrolAll();
+            AccountLayout layout = AccountLayout.of(issuer.accountPrefix());
+            new Payers(sql).enrolAll(id -> layout.accountOf(id).isPresent());
         }
         for (List<Payments.Booked> page : payments.unmatched()) {
             Matching matching = new Matching(
@@ -62,15 +67,48 @@ public final class Booking {
             List<Payments.Booked> known =
                     payments.ofAccounts(accounts(matching, page.stream().map(Payments.Booked::payment)), Days.ALWAYS);
             sql.inTransaction(() -> page.forEach(booked -> {
-                if (matching.of(booked.payment()) instanceof Matching.Found found
-                        && doubt(booked.payment(), found, known).isEmpty()) {
-                    long entry = journal.add(List.of(
-                            entries(booked.id(), booked.payment(), run.date()).assigned(found)));
-                    payments.save(
-                            List.of(booked.moved(Payments.State.MATCHED, found.account(), entry, Text.plain(""))));
+                Matching.Match match = matching.of(booked.payment());
+                if (booked.payment().isDebit()) {
+                    pair(booked, new Debits(sql).of(booked.payment(), match), run.date());
+                } else if (doubt(booked.payment(), match, known).isEmpty()) {
+                    allot(booked, match, run.date());
                 }
             }));
         }
+    }
+
+    private void allot(Payments.Booked waiting, Matching.Match match, LocalDate day) {
+        PaymentMoves moves = moves(day, Text.plain(""));
+        if (match instanceof Matching.Found found) {
+            moves.assign(waiting, found);
+        } else if (match instanceof Matching.Split split) {
+            Payments.Booked rest = waiting;
+            for (Allotment.Share share : split.shares()) {
+                rest = moves.share(rest, share);
+            }
+        }
+    }
+
+    private void pair(Payments.Booked debit, Debits.Meaning meaning, LocalDate day) {
+        if (meaning instanceof Debits.PaysOut paid) {
+            moves(day, Text.plain("")).payOut(debit, paid.refund());
+        } else if (meaning instanceof Debits.Returns returned) {
+            moves(day, Text.plain("")).sendBack(debit, returned.original());
+            new Warnings(sql)
+                    .add(
+                            run.id(),
+                            List.of(new Warning(
+                                    returned.original().account(),
+                                    Text.of(
+                                            "payment.sent_back",
+                                            returned.original().payment().amount(),
+                                            returned.original().payment().date(),
+                                            debit.payment().date()))));
+        }
+    }
+
+    private PaymentMoves moves(LocalDate day, Text why) {
+        return new PaymentMoves(sql, issuer.chart(), openDay.apply(day), why);
     }
 
     public void book(List<Unbooked.Row> rows) {
@@ -138,25 +176,46 @@ public final class Booking {
                     && old.payment().isSameAs(payment)
                     && old.state() != Payments.State.WITHDRAWN;
             if (old != null && !repeated) {
-                withdraw(old);
+                moves(run.date(), Text.of("match.withdrawn")).withdraw(old.id());
             }
             if (payment != null && !repeated) {
                 fresh.put(row.owner(), payment);
             }
         }
-        receive(fresh);
-    }
-
-    private void withdraw(Payments.Booked old) {
-        long entry = old.state() == Payments.State.REMOVED || old.state() == Payments.State.WITHDRAWN
-                ? old.entry()
-                : journal.add(
-                        List.of(entries(old.id(), old.payment(), run.date()).taken(old, Role.BANK)));
-        payments.save(List.of(old.moved(Payments.State.WITHDRAWN, "", entry, Text.of("match.withdrawn"))));
-    }
-
-    private void receive(Map<String, Payment> fresh) {
         Matching matching = new Matching(sql, issuer.accountPrefix(), List.copyOf(fresh.values()));
+        Map<String, Payment> credits = new LinkedHashMap<>(fresh);
+        credits.values().removeIf(Payment::isDebit);
+        receive(credits, matching);
+        fresh.forEach((id, payment) -> {
+            if (payment.isDebit()) {
+                debit(id, payment, matching.of(payment));
+            }
+        });
+    }
+
+    private void debit(String id, Payment debit, Matching.Match match) {
+        Debits.Meaning meaning = new Debits(sql).of(debit, match);
+        Payments.Booked unrelated =
+                new Payments.Booked(id, debit, Payments.State.UNRELATED, "", 0, Text.of("match.unrelated"));
+        // The same debit in another format must not send a second payment back.
+        boolean repeated = payments.twinOf(id, debit)
+                .filter(twin -> twin.state() != Payments.State.UNRELATED)
+                .isPresent();
+        if (repeated || meaning instanceof Debits.Unclear) {
+            long entry = journal.add(List.of(entries(id, debit, debit.date()).received(null)));
+            payments.save(List.of(unrelated.moved(
+                    repeated ? Payments.State.DOUBTFUL : Payments.State.UNMATCHED,
+                    "",
+                    entry,
+                    Text.of(repeated ? "match.debit_repeated" : "match.debit"))));
+        } else if (meaning instanceof Debits.Unrelated) {
+            payments.save(List.of(unrelated));
+        } else {
+            pair(unrelated, meaning, debit.date());
+        }
+    }
+
+    private void receive(Map<String, Payment> fresh, Matching matching) {
         List<Payments.Booked> known = new ArrayList<>(payments.ofAccounts(
                 accounts(matching, fresh.values().stream()),
                 fresh.values().stream().map(Payment::date).reduce(Days.NEVER, Days::earlier)));
@@ -179,38 +238,51 @@ public final class Booking {
                                 first + i,
                                 booked.get(i).message()))
                 .toList());
+        booked.stream()
+                .filter(placed -> placed.state() == Payments.State.UNMATCHED
+                        && !placed.account().isEmpty())
+                .forEach(split -> allot(
+                        payments.get(split.id()),
+                        matching.of(split.payment()),
+                        split.payment().date()));
     }
 
+    /** One that is to be split passes through suspense. */
     private static Payments.Booked place(
             String id, Payment payment, Matching.Match match, List<Payments.Booked> known) {
-        if (match instanceof Matching.Found found) {
-            return doubt(payment, found, known)
-                    .map(why -> new Payments.Booked(id, payment, Payments.State.DOUBTFUL, "", 0, why))
-                    .orElseGet(() -> new Payments.Booked(
-                            id, payment, Payments.State.MATCHED, found.account(), 0, Text.plain("")));
+        if (match instanceof Matching.Unknown unknown) {
+            return new Payments.Booked(id, payment, Payments.State.UNMATCHED, "", 0, unknown.why());
         }
-        return new Payments.Booked(id, payment, Payments.State.UNMATCHED, "", 0, ((Matching.Unknown) match).why());
+        Payments.State state = match instanceof Matching.Found ? Payments.State.MATCHED : Payments.State.UNMATCHED;
+        return doubt(payment, match, known)
+                .map(why -> new Payments.Booked(id, payment, Payments.State.DOUBTFUL, "", 0, why))
+                .orElseGet(() ->
+                        new Payments.Booked(id, payment, state, match.suspects().get(0), 0, Text.plain("")));
     }
 
     /** Formats share no id, so the same payment in two of them can only be suspected. */
-    private static Optional<Text> doubt(Payment payment, Matching.Found found, List<Payments.Booked> known) {
+    private static Optional<Text> doubt(Payment payment, Matching.Match match, List<Payments.Booked> known) {
+        if (match instanceof Matching.Unknown unknown) {
+            return Optional.of(unknown.why());
+        }
+        String account = match.suspects().get(0);
         if (payment.amount().signum() < 0) {
-            return Optional.of(Text.of("match.negative", found.account()));
+            return Optional.of(Text.of("match.negative", account));
         } else if (Titles.splitVat(payment.title()).equals(Optional.of(payment.amount()))) {
-            return Optional.of(Text.of("match.split_vat", found.account()));
+            return Optional.of(Text.of("match.split_vat", account));
         }
         return known.stream()
-                .filter(other -> other.account().equals(found.account())
+                .filter(other -> match.suspects().contains(other.account())
                         && other.payment().source() != payment.source()
                         && other.payment().date().equals(payment.date())
                         && other.payment().amount().equals(payment.amount()))
                 .findFirst()
-                .map(other -> Text.of("match.perhaps_repeated", found.account(), other.id()));
+                .map(other -> Text.of("match.perhaps_repeated", account, other.id()));
     }
 
     private static List<String> accounts(Matching matching, Stream<Payment> payments) {
         return payments.map(matching::of)
-                .flatMap(match -> match instanceof Matching.Found found ? Stream.of(found.account()) : Stream.empty())
+                .flatMap(match -> match.suspects().stream())
                 .toList();
     }
 

@@ -1,11 +1,14 @@
 package pl.zdroj.receivables;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.invoicing.Issuer;
@@ -14,6 +17,10 @@ import pl.zdroj.money.Chart;
 import pl.zdroj.money.Entry;
 import pl.zdroj.money.Role;
 import pl.zdroj.money.Settlement;
+import pl.zdroj.receivables.internal.Allotment;
+import pl.zdroj.receivables.internal.Refund;
+import pl.zdroj.receivables.internal.Refunds;
+import pl.zdroj.receivables.internal.Titles;
 import pl.zdroj.store.AccountStates;
 import pl.zdroj.store.Acts;
 import pl.zdroj.store.Hand;
@@ -47,77 +54,184 @@ public final class Bookkeeper {
     }
 
     public void assign(String id, String account, @Nullable String document) {
-        Payments.Booked payment = payment(id, true);
+        assign(id, account, document, null);
+    }
+
+    /**
+     * A debit that is just one of the account's refunds or payments is paired with it.
+     *
+     * @param amount none for all that is left of it
+     */
+    public void assign(String id, String account, @Nullable String document, @Nullable Money amount) {
         requireKnown(account, document);
-        move(
-                "assign",
-                payment,
-                Payments.State.MATCHED,
-                account,
-                entries(payment).assigned(new Matching.Found(account, document)));
+        move("assign", waiting(id), account, (moves, payment) -> {
+            Money share = share(payment, amount);
+            boolean whole = share.equals(payment.payment().amount());
+            Optional<Refund> refund = whole ? new Debits(sql).refundTo(account, payment.payment()) : Optional.empty();
+            Optional<Payments.Booked> original = whole && share.signum() < 0
+                    ? new Debits(sql).paymentOf(account, payment.payment())
+                    : Optional.empty();
+            if (refund.isPresent()) {
+                moves.payOut(payment, refund.get());
+            } else if (original.isPresent()) {
+                moves.sendBack(payment, original.get());
+            } else if (whole) {
+                moves.assign(
+                        payment,
+                        new Matching.Found(account, Stream.ofNullable(document).toList()));
+                new KnownPayers(sql).remember(payment.payment(), account);
+            } else {
+                moves.share(payment, new Allotment.Share(account, document, null, share, 0));
+            }
+        });
+    }
+
+    private static Money share(Payments.Booked payment, @Nullable Money amount) {
+        if (amount != null
+                && (amount.signum() == 0
+                        || amount.abs().compareTo(payment.left().abs()) > 0
+                        || (amount.signum() < 0 && payment.left().signum() > 0))) {
+            throw Refusal.of("payment.share_too_big", payment.left().abs());
+        }
+        return amount == null
+                ? payment.left()
+                : payment.left().signum() < 0 ? amount.abs().negated() : amount;
     }
 
     public void unassign(String id) {
         unassign(id, null);
     }
 
-    /** @param from the account that it must be on */
+    /**
+     * Takes all of it back to suspense.
+     *
+     * @param from an account that it must be on
+     */
     public void unassign(String id, @Nullable String from) {
-        Payments.Booked payment = payment(id, false);
-        if (from != null && !from.equals(payment.account())) {
-            throw Refusal.of("payment.moved_since", id, from, payment.account());
+        Payments.Booked found = payments.get(id);
+        if (found.state() == Payments.State.RETURNED) {
+            throw Refusal.of("payment.was_returned", id, found.allotment().pair());
+        } else if (found.accounts().isEmpty() && !found.isShared()) {
+            throw Refusal.of("payment.not_matched", id);
+        } else if (from != null && !found.accounts().contains(from)) {
+            throw Refusal.of("payment.moved_since", id, from, found.account());
         }
-        move("unassign", payment, Payments.State.DOUBTFUL, "", entries(payment).taken(payment, Role.SUSPENSE));
+        move("unassign", found, found.account(), (moves, payment) -> {
+            moves.release(payment);
+            new KnownPayers(sql).forget(payment.payment(), payment.account());
+        });
     }
 
-    /** For money that is no customer's, or that was counted twice. */
+    /** Money that is no customer's goes to the chart's account for that. One that was suspected of being counted twice leaves the books. */
     public void dismiss(String id) {
-        Payments.Booked payment = payment(id, true);
-        move("dismiss", payment, Payments.State.REMOVED, "", entries(payment).taken(payment, Role.BANK));
-    }
-
-    /** Brings a dismissed payment back to suspense. */
-    public void restore(String id) {
-        Payments.Booked payment = Optional.ofNullable(payments.of(List.of(id)).get(id))
-                .filter(found -> found.state() == Payments.State.REMOVED)
-                .orElseThrow(() -> Refusal.of("payment.not_dismissed", id));
-        move("restore", payment, Payments.State.DOUBTFUL, "", entries(payment).received(null));
-    }
-
-    private Payments.Booked payment(String id, boolean inSuspense) {
-        Payments.Booked payment = Optional.ofNullable(payments.of(List.of(id)).get(id))
-                .orElseThrow(() -> Refusal.of("payment.unknown", id));
-        if (inSuspense ? !payment.state().isSuspense() : payment.state() != Payments.State.MATCHED) {
-            throw Refusal.of(inSuspense ? "payment.not_in_suspense" : "payment.not_matched", id);
+        Payments.Booked payment = waiting(id);
+        if (payment.state() == Payments.State.DOUBTFUL
+                && !payment.isShared()
+                && (payments.twinOf(id, payment.payment()).isPresent()
+                        || Titles.splitVat(payment.payment().title()).equals(Optional.of(payment.left())))) {
+            removeDuplicate(id);
+        } else {
+            moveToLedger(id, chart.number(Role.OTHER), null);
         }
-        return payment;
     }
 
-    private PaymentEntries entries(Payments.Booked payment) {
-        LocalDate last = journal.byId(payment.entry()).orElseThrow().entry().booked();
-        return new PaymentEntries(chart, payment.id(), payment.payment(), Days.later(date, last));
+    /** @param amount none for all that is left of it */
+    public void moveToLedger(String id, String ledgerAccount, @Nullable Money amount) {
+        if (!ledgerAccount.matches("\\S.{0,39}")) {
+            throw Refusal.of("chart.bad_number", ledgerAccount);
+        } else if (Stream.of(Role.RECEIVABLES, Role.SUSPENSE, Role.BANK, Role.CASH, Role.VAT)
+                .map(chart::number)
+                .anyMatch(ledgerAccount::equals)) {
+            throw Refusal.of("payment.own_ledger_account", ledgerAccount);
+        }
+        move(
+                "dismiss",
+                waiting(id),
+                "",
+                (moves, payment) ->
+                        moves.share(payment, new Allotment.Share("", null, ledgerAccount, share(payment, amount), 0)));
     }
 
-    private void move(String what, Payments.Booked payment, Payments.State state, String account, Entry entry) {
+    /** For money that was counted twice. */
+    public void removeDuplicate(String id) {
+        if (waiting(id).isShared()) {
+            throw Refusal.of("payment.partly_assigned", id);
+        }
+        move("dismiss", waiting(id), "", PaymentMoves::removeDuplicate);
+    }
+
+    /** Brings a dismissed payment, or a debit that seemed unrelated, to suspense. */
+    public void restore(String id) {
+        Payments.Booked payment = payments.get(id);
+        if (payment.state() != Payments.State.REMOVED && payment.state() != Payments.State.UNRELATED) {
+            throw Refusal.of("payment.not_dismissed", id);
+        }
+        move("restore", payment, "", PaymentMoves::release);
+    }
+
+    private Payments.Booked waiting(String id) {
+        return Optional.of(payments.get(id))
+                .filter(payment -> payment.state().isSuspense())
+                .orElseThrow(() -> Refusal.of("payment.not_in_suspense", id));
+    }
+
+    private void move(
+            String what, Payments.Booked payment, String account, BiConsumer<PaymentMoves, Payments.Booked> move) {
         new Acts(sql)
                 .perform(
                         hand,
                         "payment " + what,
-                        (payment.id() + " " + entry.account()).strip(),
-                        () -> payments.save(List.of(
-                                payment.moved(state, account, journal.add(List.of(entry)), Text.plain(hand.why())))));
+                        (payment.id() + " " + account).strip(),
+                        () -> move.accept(new PaymentMoves(sql, chart, date, Text.plain(hand.why())), payment));
     }
 
-    /** @param amount none for the whole overpayment */
+    /** @param amount none for what was asked for, or else the whole overpayment */
     public void refund(String account, @Nullable Money amount) {
-        requireKnown(account, null);
-        Money available =
-                balanceThen(account).negated().min(journal.balance(account).negated());
-        post(
-                Entry.Kind.REFUND,
+        Refunds refunds = new Refunds(sql);
+        Money paid = refundable(
                 account,
-                null,
-                chart.move(upTo(amount, available, "refund.too_much"), Role.RECEIVABLES, Role.BANK));
+                amount != null
+                        ? amount
+                        : refunds.asked(account).map(Refund::amount).orElse(null));
+        sql.inTransaction(() -> {
+            post(Entry.Kind.REFUND, account, null, chart.move(paid, Role.RECEIVABLES, Role.BANK));
+            refunds.booked(account, paid, journal.lastId());
+        });
+    }
+
+    /**
+     * @param amount none for the whole overpayment
+     * @throws Refusal if the account has not overpaid so much
+     */
+    public Money refundable(String account, @Nullable Money amount) {
+        requireKnown(account, null);
+        return upTo(
+                amount,
+                balanceThen(account).negated().min(journal.balance(account).negated()),
+                "refund.too_much");
+    }
+
+    /** Adds the costs of recovering a debt to it. */
+    public void chargeCosts(String account, Money amount) {
+        requireKnown(account, null);
+        if (amount.signum() <= 0) {
+            throw Refusal.of("amount.not_positive");
+        }
+        long earlier = journal.of(account).stream()
+                .filter(posted -> posted.entry().kind() == Entry.Kind.COSTS)
+                .count();
+        new Acts(sql)
+                .perform(
+                        hand,
+                        Entry.Kind.COSTS.code(),
+                        account + " " + amount.zloty(),
+                        () -> journal.add(List.of(Entry.on(
+                                date,
+                                Entry.Kind.COSTS,
+                                account,
+                                "Koszty " + (earlier + 1),
+                                null,
+                                chart.move(amount, Role.RECEIVABLES, Role.COSTS)))));
     }
 
     /** @param amount none for all that is owed, on the document if one is named */
@@ -158,31 +272,34 @@ public final class Bookkeeper {
                         hand,
                         kind.code(),
                         account + " " + legs.get(0).amount().zloty(),
-                        () -> journal.add(List.of(new Entry(
-                                kind,
-                                account,
-                                requireNonNullElse(document, ""),
-                                date,
-                                date,
-                                null,
-                                document,
-                                null,
-                                legs))));
+                        () -> journal.add(List.of(
+                                Entry.on(date, kind, account, requireNonNullElse(document, ""), document, legs))));
     }
 
+    /** Not what the cash desk has booked, which takes a voucher to undo. */
     public static boolean isReversible(Entry entry) {
-        return entry.kind() == Entry.Kind.REFUND || entry.kind() == Entry.Kind.WRITE_OFF;
+        return EnumSet.of(Entry.Kind.WRITE_OFF, Entry.Kind.INTEREST, Entry.Kind.COSTS, Entry.Kind.SUBSIDY)
+                        .contains(entry.kind())
+                || (entry.kind() == Entry.Kind.REFUND && entry.on(Role.BANK).signum() != 0);
     }
 
-    /** Undoes a refund or a write-off. Returns its account. */
+    /** Undoes a refund, a write-off, costs, an interest note or a subsidy's note. Returns its account. */
     public String reverse(long id) {
         Entry.Posted posted = journal.byId(id)
                 .filter(found -> isReversible(found.entry()))
                 .filter(found ->
                         Entry.standing(journal.of(found.entry().account())).contains(found))
                 .orElseThrow(() -> Refusal.of("reverse.not_reversible", id));
-        new Acts(sql)
-                .perform(hand, "reverse", Long.toString(id), () -> journal.add(List.of(Entry.reversal(posted, date))));
+        new Acts(sql).perform(hand, "reverse", Long.toString(id), () -> {
+            journal.add(List.of(Entry.reversal(posted, date)));
+            if (posted.entry().kind() == Entry.Kind.REFUND) {
+                new Refunds(sql).cancel(posted);
+            } else if (posted.entry().kind() == Entry.Kind.SUBSIDY) {
+                new Letters(sql)
+                        .byNumbers(List.of(posted.entry().reference()))
+                        .forEach(note -> requireNonNull(note.details().claim()).giveUp(sql));
+            }
+        });
         return posted.entry().account();
     }
 
@@ -196,7 +313,8 @@ public final class Bookkeeper {
         new Acts(sql).perform(hand, "close", month.toString(), () -> journal.closeThrough(month));
     }
 
-    private void requireKnown(String account, @Nullable String document) {
+    /** @throws Refusal unless there is such an account, and the document is its own */
+    public void requireKnown(String account, @Nullable String document) {
         new AccountStates(sql).require(account);
         if (document != null
                 && journal.of(account).stream()

@@ -1,5 +1,7 @@
 package pl.zdroj.receivables;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.util.List;
 import pl.zdroj.account.Buyer;
@@ -7,15 +9,17 @@ import pl.zdroj.account.Contact;
 import pl.zdroj.invoicing.DocumentType;
 import pl.zdroj.invoicing.FileLayout;
 import pl.zdroj.invoicing.Series;
+import pl.zdroj.money.Debt;
 import pl.zdroj.money.Interest;
+import pl.zdroj.receivables.internal.LetterDetails;
 import pl.zdroj.values.BankAccount;
 import pl.zdroj.values.Money;
 
 /**
- * An interest note or a reminder. Neither is an invoice: they bear no VAT and never go to KSeF.
+ * A numbered letter about money, such as an interest note or a reminder. None is an invoice, or goes to KSeF.
  *
  * @param charges an interest note's rows
- * @param arrears a reminder's rows
+ * @param arrears the open items that it lists
  */
 public record Letter(
         long id,
@@ -29,11 +33,61 @@ public record Letter(
         Contact contact,
         BankAccount bankAccount,
         List<Interest.Charge> charges,
-        List<Arrear> arrears) {
-    public record Arrear(String document, LocalDate due, Money amount, Money open) {}
+        List<Arrear> arrears,
+        LetterDetails details) {
+    /** Version 0.1.0 stored no details. */
+    public Letter {
+        details = requireNonNullElse(details, LetterDetails.NONE);
+    }
+
+    public Letter(
+            long id,
+            long run,
+            DocumentType type,
+            Series.Taken number,
+            LocalDate issued,
+            LocalDate due,
+            String account,
+            Buyer buyer,
+            Contact contact,
+            BankAccount bankAccount,
+            List<Interest.Charge> charges,
+            List<Arrear> arrears) {
+        this(
+                id,
+                run,
+                type,
+                number,
+                issued,
+                due,
+                account,
+                buyer,
+                contact,
+                bankAccount,
+                charges,
+                arrears,
+                LetterDetails.NONE);
+    }
+
+    public record Arrear(String document, LocalDate due, Money amount, Money open) {
+        static List<Arrear> of(List<Debt> debts) {
+            return debts.stream()
+                    .filter(debt -> debt.open().signum() > 0)
+                    .map(debt -> new Arrear(debt.entry().reference(), debt.due(), debt.amount(), debt.open()))
+                    .toList();
+        }
+    }
 
     public Money amount() {
-        return Money.sum(charges, Interest.Charge::amount).plus(Money.sum(arrears, Arrear::open));
+        if (details.claim() != null) {
+            return details.claim().net().plus(details.claim().vat());
+        }
+        Money overpaid = details.confirmation() == null
+                ? Money.ZERO
+                : details.confirmation().overpaid();
+        return Money.sum(charges, Interest.Charge::amount)
+                .plus(Money.sum(arrears, Arrear::open))
+                .minus(overpaid);
     }
 
     /** Its PDF, within its run's folder. */

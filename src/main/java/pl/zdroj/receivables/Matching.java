@@ -6,11 +6,11 @@ import static java.util.stream.Collectors.toMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Account;
 import pl.zdroj.invoicing.Documents;
@@ -23,6 +23,8 @@ import pl.zdroj.money.Debt;
 import pl.zdroj.money.Entry;
 import pl.zdroj.money.Payment;
 import pl.zdroj.money.Settlement;
+import pl.zdroj.receivables.internal.Allotment;
+import pl.zdroj.receivables.internal.Names;
 import pl.zdroj.receivables.internal.Titles;
 import pl.zdroj.store.InputRows;
 import pl.zdroj.store.InputTable;
@@ -30,15 +32,17 @@ import pl.zdroj.store.Sql;
 import pl.zdroj.store.internal.OldNumbers;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Money;
+import pl.zdroj.values.internal.AccountLayout;
 import pl.zdroj.values.internal.SpreadsheetIds;
 
-/** Tells whose each of a page of payments is: by individual bank account, then by a document's number, then by id. */
+/** Tells whose each of a page of payments is: by individual bank account, then by a document's number, then by id, then by a known payer. */
 final class Matching {
-    private static final int PAYER_DIGITS = 12;
+
     private static final int NAMED = 5;
 
     private final @Nullable String prefix;
     private final Titles titles;
+    private final Map<String, List<String>> knownPayers;
     private final Map<String, String> payers;
     private final Map<String, String> numbersByKsef;
     private final Map<String, Named> documents = new HashMap<>();
@@ -48,19 +52,35 @@ final class Matching {
     /** Of the accounts that bare numbers point to. */
     private final Map<String, List<Entry.Posted>> entries;
 
-    sealed interface Match {}
+    sealed interface Match {
+        /** The accounts that it is, or may be, for. */
+        default List<String> suspects() {
+            return this instanceof Found found
+                    ? List.of(found.account())
+                    : this instanceof Split split
+                            ? split.shares().stream()
+                                    .map(Allotment.Share::account)
+                                    .distinct()
+                                    .toList()
+                            : ((Unknown) this).likely();
+        }
+    }
 
-    /** @param document the one that it names, if it names just one of the account's */
-    record Found(String account, @Nullable String document) implements Match {}
+    /** @param documents those of the account's that it names */
+    record Found(String account, List<String> documents) implements Match {}
+
+    /** It names documents of several accounts, and is just their sum. */
+    record Split(List<Allotment.Share> shares) implements Match {}
 
     /** @param likely the accounts that it may be for */
     record Unknown(Text why, List<String> likely) implements Match {}
 
-    private record Named(String number, String account, Money asked) {}
+    private record Named(String number, String account, Money own, Money asked) {}
 
     Matching(Sql sql, @Nullable String prefix, List<Payment> payments) {
         this.prefix = prefix;
         titles = new Titles(Series.names(sql));
+        knownPayers = new KnownPayers(sql).of(payments);
         payers = new Payers(sql).accounts(all(payments, this::payerIds));
         numbersByKsef = new KsefStamps(sql)
                 .byKsefNumber(all(payments, payment -> Titles.ksefNumbers(payment.title()))).stream()
@@ -73,11 +93,13 @@ final class Matching {
                         new Named(
                                 document.number().text(),
                                 document.account(),
+                                document.gross(),
                                 document.details().payable().amount())));
         new Letters(sql)
                 .byNumbers(numbers)
                 .forEach(letter -> documents.put(
-                        letter.number().text(), new Named(letter.number().text(), letter.account(), letter.amount())));
+                        letter.number().text(),
+                        new Named(letter.number().text(), letter.account(), letter.amount(), letter.amount())));
         oldNumbers =
                 new OldNumbers(sql).in(payments.stream().map(Payment::title).toList());
         List<String> bare = all(payments, this::bareIds);
@@ -95,8 +117,7 @@ final class Matching {
 
     private List<String> payerIds(Payment payment) {
         return payment.credited().stream()
-                .filter(number -> prefix != null && (number.length() == PAYER_DIGITS || number.startsWith(prefix, 2)))
-                .map(number -> StringUtils.right(number, PAYER_DIGITS))
+                .flatMap(number -> prefix == null ? Stream.empty() : AccountLayout.of(prefix).payerIn(number).stream())
                 .toList();
     }
 
@@ -123,12 +144,16 @@ final class Matching {
     Match of(Payment payment) {
         // A number with no letter, such as 10/2026, is as likely a month. The amount has to bear it out.
         Stream<Named> old = oldNumbers.apply(payment.title()).stream()
-                .map(known ->
-                        new Named(known.number(), known.account(), requireNonNullElse(known.amount(), Money.ZERO)));
+                .map(known -> new Named(
+                        known.number(),
+                        known.account(),
+                        requireNonNullElse(known.amount(), Money.ZERO),
+                        requireNonNullElse(known.amount(), Money.ZERO)));
         List<Named> named = Stream.concat(
                         numbers(payment).stream().flatMap(number -> Stream.ofNullable(documents.get(number))), old)
                 .filter(document -> document.number().chars().anyMatch(Character::isLetter)
                         || document.asked().equals(payment.amount()))
+                .distinct()
                 .toList();
         List<String> byBank = payerIds(payment).stream()
                 .flatMap(id -> Stream.ofNullable(payers.get(id)))
@@ -142,8 +167,15 @@ final class Matching {
                 : Stream.concat(named.stream().map(Named::account), stated)
                         .distinct()
                         .toList();
-        if (meant.isEmpty()) {
-            return byBareNumber(payment);
+        Optional<Split> split = split(payment, named);
+        if (split.isPresent() && named.stream().map(Named::account).toList().containsAll(meant)) {
+            return split.get();
+        } else if (meant.isEmpty()) {
+            Match bare = byBareNumber(payment);
+            List<String> usual = knownPayers.getOrDefault(KnownPayers.key(payment), List.of());
+            return bare instanceof Found || usual.isEmpty()
+                    ? bare
+                    : usual.size() == 1 ? new Found(usual.get(0), List.of()) : several(usual);
         } else if (meant.size() > 1) {
             return several(meant);
         }
@@ -152,7 +184,21 @@ final class Matching {
                 .map(Named::number)
                 .distinct()
                 .toList();
-        return new Found(meant.get(0), own.size() == 1 ? own.get(0) : null);
+        return new Found(meant.get(0), own);
+    }
+
+    /** By the documents' own totals, or by what they asked for with arrears. */
+    private static Optional<Split> split(Payment payment, List<Named> named) {
+        return Stream.<Function<Named, Money>>of(Named::own, Named::asked)
+                .filter(amount -> named.stream().map(Named::account).distinct().count() > 1
+                        && named.stream()
+                                .allMatch(document -> amount.apply(document).signum() > 0)
+                        && Money.sum(named, amount).equals(payment.amount()))
+                .findFirst()
+                .map(amount -> new Split(named.stream()
+                        .map(document -> new Allotment.Share(
+                                document.account(), document.number(), null, amount.apply(document), 0))
+                        .toList()));
     }
 
     private Match byBareNumber(Payment payment) {
@@ -162,7 +208,7 @@ final class Matching {
                 .filter(account -> isBorneOut(payment, account))
                 .toList();
         if (!borneOut.isEmpty()) {
-            return borneOut.size() == 1 ? new Found(borneOut.get(0), null) : several(borneOut);
+            return borneOut.size() == 1 ? new Found(borneOut.get(0), List.of()) : several(borneOut);
         } else if (!possible.isEmpty()) {
             return new Unknown(Text.of("match.bare_number", Text.firstOf(possible, NAMED)), possible);
         }

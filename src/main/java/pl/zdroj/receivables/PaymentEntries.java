@@ -1,11 +1,13 @@
 package pl.zdroj.receivables;
 
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.money.Chart;
 import pl.zdroj.money.Entry;
 import pl.zdroj.money.Payment;
 import pl.zdroj.money.Role;
+import pl.zdroj.receivables.internal.Allotment;
 
 /** The entries by which a payment moves between the bank, suspense and a customer. */
 record PaymentEntries(Chart chart, String id, Payment payment, LocalDate booked) {
@@ -22,14 +24,43 @@ record PaymentEntries(Chart chart, String id, Payment payment, LocalDate booked)
         boolean matched = from.state() == Payments.State.MATCHED;
         return entry(
                 Entry.Kind.REVERSAL,
-                matched ? new Matching.Found(from.account(), null) : null,
+                matched ? new Matching.Found(from.account(), List.of()) : null,
                 matched ? Role.RECEIVABLES : Role.SUSPENSE,
                 to,
                 from.entry());
     }
 
+    /** From suspense to a customer, or to a ledger account. */
+    Entry shared(Allotment.Share share) {
+        Entry.Leg credited = share.ledgerAccount() == null
+                ? chart.leg(Role.RECEIVABLES, share.amount().negated())
+                : new Entry.Leg(
+                        Role.OTHER, share.ledgerAccount(), share.amount().negated());
+        return new Entry(
+                share.ledgerAccount() == null ? Entry.Kind.ASSIGNMENT : Entry.Kind.TRANSFER,
+                share.account(),
+                id,
+                booked,
+                payment.date(),
+                null,
+                share.document(),
+                null,
+                List.of(chart.leg(Role.SUSPENSE, share.amount()), credited));
+    }
+
+    /** This debit undoes the entry by which a payment reached its customer. */
+    Entry returning(Payments.Booked original, Role from) {
+        return entry(
+                Entry.Kind.REVERSAL,
+                new Matching.Found(original.account(), List.of()),
+                from,
+                Role.RECEIVABLES,
+                original.entry());
+    }
+
     private Entry entry(
             Entry.Kind kind, Matching.@Nullable Found match, Role debited, Role credited, @Nullable Long reverses) {
+        List<String> named = match == null ? List.of() : match.documents();
         return new Entry(
                 kind,
                 match == null ? "" : match.account(),
@@ -37,8 +68,10 @@ record PaymentEntries(Chart chart, String id, Payment payment, LocalDate booked)
                 booked,
                 payment.date(),
                 null,
-                match == null ? null : match.document(),
+                named.isEmpty() ? null : named.get(0),
                 reverses,
-                chart.move(payment.amount(), debited, credited));
+                chart.move(payment.amount(), debited, credited),
+                null,
+                named.size() < 2 ? null : named.subList(1, named.size()));
     }
 }

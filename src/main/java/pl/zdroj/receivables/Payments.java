@@ -8,17 +8,24 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import pl.zdroj.journal.Journal;
 import pl.zdroj.money.Payment;
+import pl.zdroj.receivables.internal.Allotment;
 import pl.zdroj.store.Columns;
 import pl.zdroj.store.Json;
 import pl.zdroj.store.Pages;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.internal.ChangedKeys;
 import pl.zdroj.store.internal.SavedTable;
+import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
+import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Days;
 import pl.zdroj.values.Keyword;
+import pl.zdroj.values.Money;
 
 /** Where each booked payment stands. */
 public record Payments(Sql sql) {
@@ -31,7 +38,15 @@ public record Payments(Sql sql) {
         /** Taken out of the books by a person, as no customer's. */
         REMOVED,
         /** Taken out by its file, which may bring it back. */
-        WITHDRAWN;
+        WITHDRAWN,
+        /** Sent back, so that its debt is open again. */
+        RETURNED,
+        /** The debit that sent one back. */
+        RETURN,
+        /** The debit that paid a refund out. */
+        REFUND,
+        /** A debit that concerns no customer, and is in no entry. */
+        UNRELATED;
 
         public boolean isSuspense() {
             return this == UNMATCHED || this == DOUBTFUL;
@@ -39,12 +54,42 @@ public record Payments(Sql sql) {
     }
 
     /**
-     * @param account empty unless it is matched
+     * @param account empty while it is nobody's; of several, the first
      * @param entry the one that put it where it is
      */
-    public record Booked(String id, Payment payment, State state, String account, long entry, Text message) {
+    public record Booked(
+            String id, Payment payment, State state, String account, long entry, Text message, Allotment allotment) {
+        public Booked(String id, Payment payment, State state, String account, long entry, Text message) {
+            this(id, payment, state, account, entry, message, Allotment.NONE);
+        }
+
+        /** What no share has taken. */
+        public Money left() {
+            return payment.amount().minus(Money.sum(allotment.shares(), Allotment.Share::amount));
+        }
+
+        /** The customers that have any of it. */
+        public List<String> accounts() {
+            return isShared() || account.isEmpty() ? allotment.accounts() : List.of(account);
+        }
+
+        public Money shareOf(String customer) {
+            return isShared()
+                    ? Money.sum(
+                            allotment.shares(), share -> share.account().equals(customer) ? share.amount() : Money.ZERO)
+                    : payment.amount();
+        }
+
+        public boolean isShared() {
+            return !allotment.shares().isEmpty();
+        }
+
         Booked moved(State next, String to, long by, Text why) {
             return new Booked(id, payment, next, to, by, why);
+        }
+
+        Booked allotted(Allotment how) {
+            return new Booked(id, payment, state, account, entry, message, how);
         }
     }
 
@@ -62,7 +107,35 @@ public record Payments(Sql sql) {
     }
 
     public List<Booked> ofAccount(String account) {
-        return ofAccounts(List.of(account), Days.ALWAYS);
+        Map<String, Booked> found = new TreeMap<>(of(new Journal(sql)
+                .of(account).stream().map(posted -> posted.entry().reference()).toList()));
+        ofAccounts(List.of(account), Days.ALWAYS).forEach(booked -> found.put(booked.id(), booked));
+        return found.values().stream()
+                .filter(booked -> booked.accounts().contains(account))
+                .toList();
+    }
+
+    public Booked get(String id) {
+        return Optional.ofNullable(of(List.of(id)).get(id)).orElseThrow(() -> Refusal.of("payment.unknown", id));
+    }
+
+    /** One from another format that has the same day and amount, and so may be the same money. */
+    public Optional<Booked> twinOf(String id, Payment payment) {
+        return ofAmount(payment.amount(), new DayRange(payment.date(), payment.date())).stream()
+                .filter(other -> !other.id().equals(id)
+                        && other.payment().source() != payment.source()
+                        && other.state() != State.WITHDRAWN
+                        && (other.state() != State.REMOVED || other.isShared()))
+                .findFirst();
+    }
+
+    List<Booked> ofAmount(Money amount, DayRange days) {
+        return sql.list(
+                "select * from payment where amount = ? and paid between ? and ? limit " + Sql.PAGE,
+                Payments::booked,
+                amount,
+                days.first(),
+                days.last());
     }
 
     /** In the order of their ids. */
@@ -108,7 +181,7 @@ public record Payments(Sql sql) {
                 Sql::values);
         sql.each(
                 payments,
-                "insert into payment (id, state, paid, amount, account, entry, content, message_pl, message_en) values (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                "insert into payment (id, state, paid, amount, account, entry, content, message_pl, message_en, allotment) values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 booked -> Sql.values(
                         booked.id(),
                         booked.state(),
@@ -118,7 +191,8 @@ public record Payments(Sql sql) {
                         booked.entry(),
                         Json.write(booked.payment()),
                         booked.message().polish(),
-                        booked.message().english()));
+                        booked.message().english(),
+                        booked.allotment().equals(Allotment.NONE) ? null : Json.write(booked.allotment())));
     }
 
     private static Booked booked(Columns row) throws SQLException {
@@ -128,6 +202,9 @@ public record Payments(Sql sql) {
                 row.keyword("state", State.class),
                 row.text("account"),
                 row.number("entry"),
-                row.message());
+                row.message(),
+                Optional.ofNullable(row.textOrNull("allotment"))
+                        .map(json -> Json.read(json, Allotment.class))
+                        .orElse(Allotment.NONE));
     }
 }

@@ -15,6 +15,7 @@ import pl.zdroj.account.Account;
 import pl.zdroj.account.Address;
 import pl.zdroj.money.Debt;
 import pl.zdroj.money.Payment;
+import pl.zdroj.receivables.internal.Names;
 import pl.zdroj.store.Pages;
 import pl.zdroj.store.Sql;
 import pl.zdroj.values.Money;
@@ -46,8 +47,7 @@ final class SuspenseHints {
 
     private void add(Payments.Booked booked, Matching.Match match) {
         Payment payment = booked.payment();
-        List<String> likely =
-                match instanceof Matching.Found found ? List.of(found.account()) : ((Matching.Unknown) match).likely();
+        List<String> likely = match.suspects();
         likely.forEach(account -> byAccount.put(SpreadsheetIds.bare(account), booked.id()));
         if (match instanceof Matching.Unknown) {
             Hint hint = new Hint(booked.id(), payment.date(), Names.words(payment.payer() + " " + payment.title()));

@@ -65,6 +65,7 @@ public record JobSettings(
             "account_prefix",
             "chart",
             "dunning",
+            "letters",
             "jpk",
             "database",
             "workers",
@@ -159,7 +160,7 @@ public record JobSettings(
                 job.get("rehearsal").orElse(Yaml::yes, false),
                 job.get("account_prefix").optional(MoneySettings::accountPrefix),
                 MoneySettings.chart(job.get("chart")),
-                MoneySettings.dunning(job.get("dunning")),
+                MoneySettings.dunning(job.get("dunning"), job.get("letters")),
                 new BillingPolicy(
                         job.get("billing").orElse(mode -> mode.keyword(BillingMode.class), BillingMode.CALENDAR),
                         job.get("one_offs")

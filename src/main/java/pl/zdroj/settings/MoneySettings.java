@@ -3,42 +3,127 @@ package pl.zdroj.settings;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
+import pl.zdroj.account.Address;
 import pl.zdroj.export.Jpk;
 import pl.zdroj.mail.MailSettings;
 import pl.zdroj.money.Chart;
 import pl.zdroj.money.DunningTerms;
 import pl.zdroj.money.Role;
+import pl.zdroj.money.internal.RecoveryTerms;
+import pl.zdroj.table.Vocabulary;
 import pl.zdroj.table.Yaml;
-import pl.zdroj.values.BankAccount;
+import pl.zdroj.tariffs.internal.PrintedText;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Keyword;
 import pl.zdroj.values.Money;
+import pl.zdroj.values.internal.AccountLayout;
 
-/** Reads a job's {@code chart}, {@code dunning} and {@code jpk}. */
+/** Reads a job's {@code chart}, {@code dunning}, {@code letters} and {@code jpk}. */
 final class MoneySettings {
     private static final Money USUAL_MINIMUM = new Money(BigDecimal.valueOf(20));
+
+    private static final List<String> REVENUES = List.of("water", "sewage", "surcharges", "items");
+    private static final List<String> FEES = List.of("water_fee", "sewage_fee", "meter_fee");
 
     private MoneySettings() {}
 
     static Chart chart(Yaml chart) {
         Map<Role, String> numbers = new EnumMap<>(Role.class);
-        chart.allowing(Keyword.codes(Role.class).toArray(String[]::new))
+        Map<String, String> finer = new TreeMap<>();
+        chart.allowing(Stream.of(Keyword.codes(Role.class), FEES, List.of("classes"))
+                        .flatMap(List::stream)
+                        .toArray(String[]::new))
                 .entries()
-                .forEach((role, number) ->
-                        numbers.put(Keyword.of(Role.class, role), number.matching(".{1,40}", "chart.bad_number")));
-        return new Chart(numbers);
+                .forEach((key, value) -> {
+                    if (key.equals("classes")) {
+                        value.entries()
+                                .forEach((name, own) -> own.allowing(
+                                                ListUtils.union(REVENUES, FEES).toArray(String[]::new))
+                                        .entries()
+                                        .forEach((kind, number) ->
+                                                finer.put(Vocabulary.word(name) + "/" + kind, ledgerAccount(number))));
+                    } else if (FEES.contains(key)) {
+                        finer.put(key, ledgerAccount(value));
+                    } else {
+                        numbers.put(Keyword.of(Role.class, key), ledgerAccount(value));
+                    }
+                });
+        return new Chart(numbers, finer.isEmpty() ? null : finer);
     }
 
-    static DunningTerms dunning(Yaml dunning) {
-        dunning.allowing("interest_minimum", "reminder_minimum", "grace_days", "repeat_days");
+    private static String ledgerAccount(Yaml number) {
+        return number.matching(".{1,40}", "chart.bad_number");
+    }
+
+    static DunningTerms dunning(Yaml dunning, Yaml letters) {
+        dunning.allowing(
+                "interest_minimum",
+                "reminder_minimum",
+                "grace_days",
+                "repeat_days",
+                "demand_after_days",
+                "demand_days",
+                "water_point",
+                "mayor",
+                "inspector",
+                "limitation_years");
         return new DunningTerms(
                 dunning.get("interest_minimum").orElse(amount -> Money.rounded(amount.number()), USUAL_MINIMUM),
                 dunning.get("reminder_minimum").orElse(amount -> Money.rounded(amount.number()), USUAL_MINIMUM),
                 dunning.get("grace_days").orElse(days -> days.whole(1, 365), 14),
-                dunning.get("repeat_days").orElse(days -> days.whole(1, 365), 30));
+                dunning.get("repeat_days").orElse(days -> days.whole(1, 365), 30),
+                recovery(dunning, letters));
+    }
+
+    private static RecoveryTerms recovery(Yaml dunning, Yaml letters) {
+        RecoveryTerms usual = RecoveryTerms.USUAL;
+        Map<String, RecoveryTerms.Wording> wordings = new TreeMap<>();
+        letters.allowing("reminder", "interest_note", "final_demand", "cut_off", "confirmation", "subsidy_note")
+                .entries()
+                .forEach((type, words) -> wordings.put(
+                        type,
+                        new RecoveryTerms.Wording(
+                                paragraphs(words.allowing("opening", "closing").get("opening")),
+                                paragraphs(words.get("closing")))));
+        return new RecoveryTerms(
+                dunning.get("demand_after_days").orElse(days -> days.whole(0, 365), usual.demandAfterDays()),
+                dunning.get("demand_days").orElse(days -> days.whole(1, 365), usual.demandDays()),
+                dunning.get("water_point").optional(PrintedText::of),
+                Stream.of("mayor", "inspector")
+                        .map(dunning::get)
+                        .filter(Yaml::isPresent)
+                        .map(MoneySettings::address)
+                        .toList(),
+                dunning.get("limitation_years").orElse(years -> years.whole(1, 20), usual.limitationYears()),
+                wordings);
+    }
+
+    private static List<String> paragraphs(Yaml text) {
+        for (Yaml paragraph : text.items()) {
+            for (String place : ArrayUtils.nullToEmpty(StringUtils.substringsBetween(paragraph.text(), "{", "}"))) {
+                if (!RecoveryTerms.Wording.PLACES.contains("{" + place + "}")) {
+                    throw paragraph.bad("cell.not_one_of", "{" + place + "}", RecoveryTerms.Wording.PLACES);
+                }
+            }
+        }
+        return text.items().stream().map(PrintedText::of).toList();
+    }
+
+    private static Address address(Yaml office) {
+        office.allowing("name", "street", "postcode", "city");
+        return new Address(
+                PrintedText.of(office.get("name")),
+                PrintedText.of(office.get("street")),
+                PrintedText.of(office.get("postcode")),
+                PrintedText.of(office.get("city")));
     }
 
     static Jpk.Filer filer(Yaml jpk) {
@@ -57,12 +142,11 @@ final class MoneySettings {
         return DayRange.ifAny(from, to).orElseThrow(() -> days.get("to").bad("cell.before_start", to, from));
     }
 
-    /** The bank's eight digits, whose last is a check digit, and the utility's four. */
+    /** The bank's eight digits, whose last is a check digit, and the utility's four; or a whole layout. */
     static String accountPrefix(Yaml prefix) {
         return prefix.parsed(
                 text -> Optional.of(StringUtils.deleteWhitespace(text))
-                        .filter(digits ->
-                                digits.matches("[0-9]{12}") && BankAccount.isSortCode(digits.substring(0, 8))),
+                        .filter(digits -> AccountLayout.of(digits).isValid()),
                 "job.bad_prefix");
     }
 }

@@ -30,10 +30,11 @@ final class NumberingSettings {
             Yaml setting = numbering.get(type.code());
             NumberPattern pattern = setting.orElse(
                     text -> text.parsed(NumberPattern::parse, "numbering.bad_pattern"), type.defaultPattern());
-            // A job may have taken the notes' usual pattern for another series. The two then share their numbers.
+            // A job may have taken the usual pattern of a newer type for another series. The two then share their
+            // numbers.
             if (!fileNames.add(FileLayout.safe(pattern.number(Days.ALWAYS, Integer.MAX_VALUE))
                             .toLowerCase(Locale.ROOT))
-                    && (type != DocumentType.NOTE || setting.isPresent())) {
+                    && (type.compareTo(DocumentType.NOTE) < 0 || setting.isPresent())) {
                 throw setting.bad("numbering.same_series");
             }
             patterns.put(type, pattern);

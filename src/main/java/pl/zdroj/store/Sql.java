@@ -11,7 +11,9 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import javax.sql.DataSource;
 import org.apache.commons.collections4.ListUtils;
@@ -46,6 +48,7 @@ public final class Sql {
 
     private final JdbcTemplate jdbc;
     private final JdbcTransactionManager transactions;
+    private final Map<String, Map.Entry<Object, Long>> longCounts = new ConcurrentHashMap<>();
 
     Sql(DataSource source, boolean onServer) {
         this.onServer = onServer;
@@ -121,6 +124,21 @@ public final class Sql {
     /** The one number that a query gives, or 0 if it gives none. */
     public long number(String query, @Nullable Object... values) {
         return first(query, row -> row.results().getLong(1), values).orElse(0L);
+    }
+
+    /**
+     * A count that takes the embedded database long. A large one is kept for as long as the state stays the same.
+     *
+     * @param state whatever changes when the count has to be exact again
+     */
+    public long longCount(Object state, String query, Object... values) {
+        String key = query + Arrays.toString(values);
+        Map.Entry<Object, Long> known = longCounts.get(key);
+        long count = known != null && known.getKey().equals(state) && known.getValue() > 10 * PAGE
+                ? known.getValue()
+                : number(query, values);
+        longCounts.put(key, Map.entry(state, count));
+        return count;
     }
 
     /** Runs a query that starts from {@link #KEYS}. */

@@ -80,6 +80,11 @@ final class Browser implements AutoCloseable {
         return leaveBy(find("//a[normalize-space()='%s' or strong='%1$s']", link));
     }
 
+    Browser unfold(String summary) {
+        find("//summary[.='%s']", summary).click();
+        return this;
+    }
+
     /** A link or a button in the table's row that has this text. */
     Browser inRow(String text, String control) {
         return leaveBy(

@@ -98,6 +98,7 @@ class BrowserCheck extends InBrowser {
                 .sees("0102 Piotr Czapla")
                 .press("Przypisz", "reason", "Telefon")
                 .sees("Zapisano")
+                .follow("Wpłaty")
                 .follow("Przypisane")
                 .inspect("assigned");
     }

@@ -219,6 +219,7 @@ class MendingCheck extends InBrowser {
                 .press("Odrzuć")
                 .inspect("long")
                 .press("Odrzuć", "reason", "Nie nasza")
+                .follow("Wpłaty")
                 .follow("Odrzucone")
                 .sees("Nie nasza");
         anna.press("Przywróć")

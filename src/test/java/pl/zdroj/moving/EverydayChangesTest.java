@@ -97,7 +97,7 @@ class EverydayChangesTest {
         assertThat(add().refusal()).contains("Nothing was changed", "meter");
         assertThat(add("--meter", "M1", "--reading", "130").refusal()).contains("billed twice");
         assertThat(add("--meter", "M2", "--reading", "0", "--set", "nip=123").refusal())
-                .contains("nip:", "not a NIP");
+                .contains("NIP:", "not a NIP");
         assertThat(add("--meter", "M2", "--reading", "0", "--set", "telfon=1").refusal())
                 .contains("telfon");
         assertThat(exchange("12").refusal()).contains("less than 120.000");

@@ -15,6 +15,7 @@ import pl.zdroj.intake.Import;
 import pl.zdroj.invoicing.Posting;
 import pl.zdroj.ledger.RunSummary;
 import pl.zdroj.receivables.Booking;
+import pl.zdroj.store.Acts;
 import pl.zdroj.store.Plans;
 
 /**
@@ -43,6 +44,11 @@ public final class Breakpoint {
 
     public static Breakpoint booking(int chunk) {
         return new Breakpoint(Booking.class, "book", chunk);
+    }
+
+    /** As an act by hand is logged, which is the last thing in its transaction. */
+    public static Breakpoint logging(int act) {
+        return new Breakpoint(Acts.class, "add", act);
     }
 
     public static Breakpoint rating(int chunk) {

@@ -1,7 +1,5 @@
 package pl.zdroj.benchmark;
 
-import pl.zdroj.store.Folders;
-import pl.zdroj.cli.Zdroj;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import pl.zdroj.explain.Prose;
 import pl.zdroj.rating.internal.OldLine;
+import pl.zdroj.receivables.internal.Ladder;
 import pl.zdroj.store.internal.AccountIndex;
 import pl.zdroj.text.Text;
 import pl.zdroj.usecases.internal.CustomerCards;
@@ -20,7 +21,8 @@ public final class AccountScreens {
 
     /** What stands above every tab of a card. */
     public record Heading(CustomerCards.Card card, List<Fact> tiles, String tab) {
-        private static final List<String> TABS = List.of("", "readings", "charges", "ledger", "contract", "history");
+        private static final List<String> TABS =
+                List.of("", "readings", "charges", "ledger", "debts", "contract", "history");
 
         public String id() {
             return card.account().id();
@@ -69,7 +71,11 @@ public final class AccountScreens {
             Heading heading, List<Table> tables, List<Cells.Change> adding, boolean offersInvoice, LocalDate today)
             implements Screen {}
 
-    public record CardLedger(Heading heading, Table entries, List<Field.Option> openDocuments, LocalDate today)
+    public record CardDebts(Heading heading, Ladder.Step step, List<Panel> panels, List<Table> tables)
+            implements Screen {}
+
+    public record CardLedger(
+            Heading heading, Table entries, List<Field.Option> openDocuments, LocalDate today, List<Panel> panels)
             implements Screen {}
 
     /**

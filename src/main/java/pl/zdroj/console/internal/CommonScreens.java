@@ -27,6 +27,18 @@ public final class CommonScreens {
     /** Nothing but tables. */
     public record Tables(Object title, List<Link> tabs, Optional<Text> intro, List<Table> tables) implements Screen {}
 
+    /** @param day what the page is about, if another can be picked */
+    public record Desk(
+            Object title,
+            List<Link> tabs,
+            Optional<Field> day,
+            List<Fact> tiles,
+            List<Text> notes,
+            List<Link> links,
+            List<Panel> panels,
+            List<Table> tables)
+            implements Screen {}
+
     public record PriceList(List<Link> tabs, Cells.Change adding, Table rows) implements Screen {}
 
     public record Admin(Table users, Table backups) implements Screen {}

@@ -28,6 +28,14 @@ public record Field(
         return new Field(name, Words.label(name), Words.message("hint." + name), type, value, true, List.of());
     }
 
+    public static Field choosing(String name, List<Option> options) {
+        return new Field(name, Words.label(name), Optional.empty(), "text", "", false, options);
+    }
+
+    public Field labelled(String name) {
+        return new Field(column, Words.label(name), hint, type, value, required, options);
+    }
+
     public Field optional() {
         return new Field(column, label, hint, type, value, false, options);
     }

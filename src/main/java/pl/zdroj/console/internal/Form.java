@@ -10,8 +10,13 @@ import java.util.TreeMap;
  */
 public record Form(View view, String action, Map<String, String> hidden) {
 
+    /** A hidden value that is new each time the form is shown, and tells a second click from a second wish. */
+    public static final String ONCE = "request";
+
     public String key() {
-        return action + new TreeMap<>(hidden);
+        Map<String, String> lasting = new TreeMap<>(hidden);
+        lasting.remove(ONCE);
+        return action + lasting;
     }
 
     /** Nobody is shown a form that would be refused. */

@@ -19,7 +19,10 @@ public record Notice(Tone tone, Text heading, List<Text> lines, List<Text> warni
         return new Notice(
                 clean ? Tone.GOOD : Tone.WARNING,
                 Text.of(clean ? "books.done" : "console.done_but"),
-                first(done.effects()),
+                first(
+                        done.message().equals(Text.of("books.done"))
+                                ? done.effects()
+                                : ListUtils.union(List.of(done.message()), done.effects())),
                 first(done.warnings()),
                 links);
     }

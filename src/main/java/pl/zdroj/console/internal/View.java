@@ -43,6 +43,8 @@ public record View(
             "documents",
             "outbox",
             "payments",
+            "cash",
+            "debts",
             "finance",
             "files",
             "tariffs",

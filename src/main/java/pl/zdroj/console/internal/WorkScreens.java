@@ -88,9 +88,11 @@ public final class WorkScreens {
 
     public record Outbox(Optional<Text> deadline, List<Link> lists, List<Table> tables) implements Screen {}
 
-    public record Payment(Payments.Booked booked, List<Fact> facts, LocalDate today) implements Screen {}
+    public record Payment(Payments.Booked booked, List<Fact> facts, List<Panel> panels, List<Table> tables)
+            implements Screen {}
 
     public record Finance(
+            List<Link> tabs,
             LocalDate today,
             YearMonth month,
             Optional<LocalDate> closedThrough,

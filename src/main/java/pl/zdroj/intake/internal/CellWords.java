@@ -59,8 +59,8 @@ public final class CellWords {
 
     /** 12,5 and 12.500 are the same. */
     public static boolean areSame(Kind kind, String column, String one, String other) {
-        return typed(kind, column, one) instanceof BigDecimal first
-                        && typed(kind, column, other) instanceof BigDecimal second
+        return (typed(kind, column, one) instanceof BigDecimal first
+                        && typed(kind, column, other) instanceof BigDecimal second)
                 ? first.compareTo(second) == 0
                 : one.equals(other);
     }

@@ -69,7 +69,18 @@ public final class AccountIndex implements Closeable {
 
     /** Gives the reader the accounts that fit the query, in the order of their ids. */
     public void search(Sql sql, LocalDate today, String query, IOConsumer<Iterable<Listed>> reader) throws IOException {
-        Predicate<String> fits = fitting(query);
+        read(sql, today, fitting(query), reader);
+    }
+
+    /** The same for one route's accounts. */
+    public void onRoute(Sql sql, LocalDate today, String route, IOConsumer<Iterable<Listed>> reader)
+            throws IOException {
+        String field = "\t" + route.toUpperCase(Locale.ROOT) + "\t_";
+        read(sql, today, line -> line.contains(field), reader);
+    }
+
+    private void read(Sql sql, LocalDate today, Predicate<String> fits, IOConsumer<Iterable<Listed>> reader)
+            throws IOException {
         Map<String, String> changed;
         BufferedReader lines;
         synchronized (this) {
@@ -192,7 +203,7 @@ public final class AccountIndex implements Closeable {
     }
 
     private static Listed listed(String line) {
-        String[] fields = StringUtils.splitPreserveAllTokens(line, "\t", 6);
+        String[] fields = line.split("\t", 6);
         return new Listed(fields[0], fields[1], new Place(fields[2], fields[3]), fields[4]);
     }
 

@@ -62,7 +62,11 @@ public enum SavedTable implements Keyword {
     BALANCE(Saving.NOTED, "account"),
     PAYER(Saving.NOTED, "account"),
     PAYMENT(Saving.NOTED, "id"),
-    LETTER(Saving.GROWING, "id");
+    LETTER(Saving.GROWING, "id"),
+    KNOWN_PAYER(Saving.NOTED, "payer", "account"),
+    REFUND(Saving.NOTED, "account", "serial"),
+    VOUCHER(Saving.GROWING, "id"),
+    ARRANGEMENT(Saving.NOTED, "account", "serial");
 
     enum Saving {
         /** It is small, or loses rows, so every file has all of it. */

@@ -14,7 +14,12 @@ import pl.zdroj.values.Keyword;
 public final class Words {
     /** The beginning of the messages that name each type's constants. */
     private static final Map<String, String> TOPICS = Map.ofEntries(
+            Map.entry("Accrual$Basis", "basis_of."),
             Map.entry("Delivery", "channel."),
+            Map.entry("Ladder$Kind", "step_of."),
+            Map.entry("Reconciliation$Verdict", "verdict."),
+            Map.entry("Refund$State", "refund_state."),
+            Map.entry("Voucher$Method", "method."),
             Map.entry("DocumentType", "type."),
             Map.entry("Entry$Kind", "entry."),
             Map.entry("HoldReason", "reason."),

@@ -3,11 +3,11 @@ package pl.zdroj.usecases.internal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.IterableUtils;
-import org.apache.commons.lang3.StringUtils;
 import org.springframework.util.function.SingletonSupplier;
 import pl.zdroj.account.Account;
 import pl.zdroj.invoicing.Document;
@@ -26,6 +26,7 @@ import pl.zdroj.store.internal.AccountIndex;
 import pl.zdroj.store.internal.OldNumbers;
 import pl.zdroj.values.BankAccount;
 import pl.zdroj.values.Money;
+import pl.zdroj.values.internal.AccountLayout;
 
 /** Finds customers by whatever a caller says. */
 public final class AccountSearch {
@@ -60,7 +61,7 @@ public final class AccountSearch {
         });
     }
 
-    private static List<String> named(Sql sql, String query) {
+    private List<String> named(Sql sql, String query) {
         if (query.isEmpty()) {
             return List.of();
         }
@@ -73,9 +74,12 @@ public final class AccountSearch {
                                         .toList())
                 .flatMap(List::stream)
                 .toList();
-        List<String> payerIds =
-                BankAccount.parse(query).map(account -> StringUtils.right(account.digits(), 12)).stream()
-                        .toList();
+        List<String> payerIds = BankAccount.parse(query)
+                .flatMap(account -> Optional.ofNullable(
+                                office.settings().issuer().accountPrefix())
+                        .flatMap(prefix -> AccountLayout.of(prefix).payerIn(account.digits())))
+                .stream()
+                .toList();
         return Stream.of(
                         Stream.of(query),
                         new Documents(sql).byNumbers(numbers).stream().map(Document::account),

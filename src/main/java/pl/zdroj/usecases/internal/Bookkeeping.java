@@ -1,5 +1,8 @@
 package pl.zdroj.usecases.internal;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -9,13 +12,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import org.apache.commons.collections4.IterableUtils;
+import org.apache.commons.collections4.ListUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.journal.Journal;
 import pl.zdroj.money.Entry;
 import pl.zdroj.money.Payment;
+import pl.zdroj.money.Role;
+import pl.zdroj.outbox.Item;
+import pl.zdroj.outbox.Outbox;
 import pl.zdroj.receivables.Bookkeeper;
+import pl.zdroj.receivables.Letters;
 import pl.zdroj.receivables.Payments;
 import pl.zdroj.store.Hand;
 import pl.zdroj.store.Pages;
@@ -34,9 +44,13 @@ public final class Bookkeeping {
         this.office = office;
     }
 
-    /** @param document the one that it pays, if that is known */
-    public Proposal assignPayment(String payment, String account, @Nullable String document, LocalDate on) {
-        return ofPayment(payment, on, "effect.assign", keeper -> keeper.assign(payment, account, document));
+    /**
+     * @param document the one that it pays, if that is known
+     * @param amount none for all that is left of it
+     */
+    public Proposal assignPayment(
+            String payment, String account, @Nullable String document, @Nullable Money amount, LocalDate on) {
+        return ofPayment(payment, on, "effect.assign", keeper -> keeper.assign(payment, account, document, amount));
     }
 
     /** @param from the account on which the person saw it, if they saw it on one */
@@ -44,8 +58,25 @@ public final class Bookkeeping {
         return ofPayment(payment, on, "effect.unassign", keeper -> keeper.unassign(payment, from));
     }
 
-    public Proposal dismissPayment(String payment, LocalDate on) {
-        return ofPayment(payment, on, "effect.dismiss", keeper -> keeper.dismiss(payment));
+    /** @param ledgerAccount none for the chart's account for money that is no customer's */
+    public Proposal dismissPayment(
+            String payment, @Nullable String ledgerAccount, @Nullable Money amount, LocalDate on) {
+        return ofPayment(payment, on, "effect.dismiss", keeper -> {
+            if (ledgerAccount == null && amount == null) {
+                keeper.dismiss(payment);
+            } else {
+                keeper.moveToLedger(
+                        payment,
+                        requireNonNullElse(
+                                ledgerAccount,
+                                office.settings().issuer().chart().number(Role.OTHER)),
+                        amount);
+            }
+        });
+    }
+
+    public Proposal removeDuplicate(String payment, LocalDate on) {
+        return ofPayment(payment, on, "effect.dismiss", keeper -> keeper.removeDuplicate(payment));
     }
 
     public Proposal restorePayment(String payment, LocalDate on) {
@@ -62,8 +93,46 @@ public final class Bookkeeping {
         return ofAccount(on, keeper -> keeper.writeOff(account, document, amount));
     }
 
+    public Proposal chargeCosts(String account, Money amount, LocalDate on) {
+        return ofAccount(on, keeper -> keeper.chargeCosts(account, amount));
+    }
+
     public Proposal reverse(long entry, LocalDate on) {
-        return ofAccount(on, keeper -> keeper.reverse(entry));
+        return reverse(sql -> entry, on);
+    }
+
+    /** Cancels an interest note, or a subsidy's, by a reversal. */
+    public Proposal cancelNote(String number, LocalDate on) {
+        return reverse(
+                sql -> new Letters(sql)
+                        .byNumbers(List.of(number)).stream()
+                                .flatMap(note -> Entry.standing(new Journal(sql).of(note.account())).stream())
+                                .filter(posted -> posted.entry().reference().equals(number)
+                                        && posted.entry().due() != null)
+                                .findFirst()
+                                .orElseThrow(() -> Refusal.of("debt.no_such_note", number))
+                                .id(),
+                on);
+    }
+
+    /** A note that has not gone yet never will. */
+    private Proposal reverse(ToLongFunction<Sql> entry, LocalDate on) {
+        return Proposal.of(office, (sql, by) -> {
+            long id = entry.applyAsLong(sql);
+            Done done = withBalance(
+                    sql, entered(sql, List.of(), () -> keeper(sql, by, on).reverse(id)));
+            Entry undone = new Journal(sql).byId(id).orElseThrow().entry();
+            List<Item> items = undone.due() == null ? List.of() : new Outbox(sql).of(List.of(undone.reference()));
+            new Outbox(sql)
+                    .update(items.stream()
+                            .filter(item -> item.state() == Item.State.WAITING)
+                            .map(item -> item.in(Item.State.WITHDRAWN, Text.plain(by.why())))
+                            .toList());
+            return done.warning(
+                    items.stream().anyMatch(item -> item.state() != Item.State.WAITING)
+                            ? List.of(Text.of("debt.note_has_gone", undone.reference()))
+                            : List.of());
+        });
     }
 
     public Proposal closeMonth(YearMonth month, LocalDate on) {
@@ -91,17 +160,16 @@ public final class Bookkeeping {
     }
 
     public Payments.Booked payment(String id) throws IOException {
-        return office.turns.read(sql -> payment(sql, id));
+        return office.turns.read(sql -> new Payments(sql).get(id));
     }
 
-    private static Payments.Booked payment(Sql sql, String id) {
-        return Optional.ofNullable(new Payments(sql).of(List.of(id)).get(id))
-                .orElseThrow(() -> Refusal.of("payment.unknown", id));
+    public List<LikelyCustomers.Likely> likelyCustomers(Payments.Booked payment) throws IOException {
+        return office.turns.read(sql -> new LikelyCustomers(office, sql).of(payment));
     }
 
     private Proposal ofPayment(String id, LocalDate on, String effect, Consumer<Bookkeeper> move) {
         return Proposal.of(office, (sql, by) -> {
-            Payment payment = payment(sql, id).payment();
+            Payment payment = new Payments(sql).get(id).payment();
             Text which = Text.of(
                     effect,
                     Text.of(
@@ -109,16 +177,37 @@ public final class Bookkeeping {
                             payment.amount(),
                             payment.date(),
                             StringUtils.firstNonEmpty(payment.payer(), payment.title(), id)));
-            return entered(sql, List.of(which), () -> move.accept(keeper(sql, by, on)));
+            Done done = entered(sql, List.of(which), () -> move.accept(keeper(sql, by, on)));
+            return Done.of(
+                    ListUtils.union(done.effects(), outcome(new Payments(sql).get(id))),
+                    done.accounts().toArray(String[]::new));
         });
     }
 
+    /** What the customers' balances do not tell of where it now stands. */
+    private static List<Text> outcome(Payments.Booked now) {
+        List<Text> lines = now.allotment().shares().stream()
+                .filter(share -> share.ledgerAccount() != null)
+                .map(share -> Text.of("effect.to_ledger", share.amount(), requireNonNull(share.ledgerAccount())))
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (now.state() == Payments.State.REMOVED && !now.isShared()) {
+            lines.add(Text.of("effect.duplicate"));
+        } else if (!now.allotment().pair().isEmpty()
+                || (now.isShared() && now.state().isSuspense())) {
+            lines.add(now.message());
+        }
+        return lines;
+    }
+
     private Proposal ofAccount(LocalDate on, Consumer<Bookkeeper> entry) {
-        return Proposal.of(office, (sql, by) -> {
-            Done done = entered(sql, List.of(), () -> entry.accept(keeper(sql, by, on)));
-            String account = done.accounts().get(0);
-            return done.saying(Text.of("books.balance", account, new Journal(sql).balance(account)));
-        });
+        return Proposal.of(
+                office,
+                (sql, by) -> withBalance(sql, entered(sql, List.of(), () -> entry.accept(keeper(sql, by, on)))));
+    }
+
+    private static Done withBalance(Sql sql, Done done) {
+        String account = done.accounts().get(0);
+        return done.saying(Text.of("books.balance", account, new Journal(sql).balance(account)));
     }
 
     /** Tells what the work does to each customer's balance. */

@@ -147,6 +147,18 @@ public final class Office implements Closeable {
         return new Bookkeeping(this);
     }
 
+    public CashWork cash() {
+        return new CashWork(this);
+    }
+
+    public RefundWork refunds() {
+        return new RefundWork(this);
+    }
+
+    public DebtWork debts() {
+        return new DebtWork(this);
+    }
+
     public Sending sending() {
         return new Sending(this);
     }

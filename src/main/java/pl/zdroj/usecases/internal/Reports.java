@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.batch.internal.StoppedTotal;
 import pl.zdroj.delivery.Queueing;
 import pl.zdroj.export.Export;
+import pl.zdroj.export.internal.Reconciliation;
 import pl.zdroj.export.internal.RegisterTables;
 import pl.zdroj.export.internal.RouteSheet;
 import pl.zdroj.intake.RejectedRows;
@@ -53,11 +54,16 @@ public final class Reports {
             Run run, long warnings, List<Text> firstWarnings, long rejectedRows, Optional<Money> stoppedAt) {}
 
     /**
-     * @param account for a statement
+     * @param account the only one to export
      * @param inWords whether headers and values are as people say them, and not the codes that programs rely on
      */
     public record ExportOrder(
-            Export.Kind kind, DayRange days, @Nullable String account, Language language, boolean inWords) {}
+            Export.Kind kind,
+            DayRange days,
+            @Nullable String account,
+            Language language,
+            boolean inWords,
+            boolean byService) {}
 
     @FunctionalInterface
     private interface Writing {
@@ -102,6 +108,10 @@ public final class Reports {
         return office.turns.read(sql -> new Export(
                         sql, Export.Kind.JPK, new DayRange(month.atDay(1), month.atEndOfMonth()), null, office.language)
                 .remarks());
+    }
+
+    public List<Reconciliation.Comparison> reconcile(DayRange days) throws IOException {
+        return office.turns.read(sql -> sql.fromSnapshot(() -> Export.reconcile(sql, days)));
     }
 
     /** As CSV, or JPK's XML. Returns what whoever takes it must be told. */
@@ -189,14 +199,15 @@ public final class Reports {
     }
 
     private List<Text> write(Sql sql, ExportOrder order, Writing writing) throws IOException {
-        boolean ageToday =
-                order.kind() == Export.Kind.AGING && order.days().last().equals(Days.NEVER);
+        boolean ageToday = order.kind().needsDay() && order.days().last().equals(Days.NEVER);
         Export export = new Export(
                 sql,
                 order.kind(),
                 ageToday ? new DayRange(Days.ALWAYS, office.workingDate(sql)) : order.days(),
                 order.account(),
-                order.language());
+                order.language(),
+                office.settings().issuer(),
+                order.byService());
         writing.write(export, office.settings().exportStyle(office.clock));
         return ListUtils.union(
                 export.remarks(),

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.commons.collections4.IterableUtils;
 import org.apache.commons.collections4.ListUtils;
 import pl.zdroj.account.AccountRows;
 import pl.zdroj.document.internal.RouteStop;
@@ -69,13 +68,7 @@ public final class RouteReadings {
         return office.turns.read(sql -> {
             Foremost<AccountIndex.Listed> walk =
                     new Foremost<>(Comparator.comparing(AccountIndex.Listed::place), skipped + accounts + 1);
-            office.index.search(
-                    sql,
-                    office.workingDate(sql),
-                    "",
-                    all -> IterableUtils.filteredIterable(
-                                    all, account -> account.route().equalsIgnoreCase(route))
-                            .forEach(walk::add));
+            office.index.onRoute(sql, office.workingDate(sql), route, all -> all.forEach(walk::add));
             List<String> ids = walk.inOrder().stream()
                     .skip(skipped)
                     .map(AccountIndex.Listed::id)

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import pl.zdroj.bank.Statements;
 import pl.zdroj.batch.Billing;
 import pl.zdroj.batch.Progress;
 import pl.zdroj.intake.Kind;
@@ -76,7 +77,8 @@ public final class Uploads {
     /** None for a file that is no table. */
     public Optional<FileColumns> columns(Received received) {
         UploadedFile file = received.file();
-        return file.kind() == Kind.BANK || file.name().matches(".*\\.(?:jsonl|ndjson|json|log)")
+        return (file.kind() == Kind.BANK && !Statements.isTable(file.path(), file.name()))
+                        || file.name().matches(".*\\.(?:jsonl|ndjson|json|log)")
                 ? Optional.empty()
                 : Optional.of(new FileColumns(
                         file.kind(),

@@ -1,4 +1,4 @@
-package pl.zdroj.receivables;
+package pl.zdroj.receivables.internal;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -9,7 +9,7 @@ import pl.zdroj.account.Address;
 import pl.zdroj.table.Vocabulary;
 
 /** Compares a payer, as a bank gives them, with a customer. */
-final class Names {
+public final class Names {
     /** Words that many share. */
     private static final Set<String> COMMON = Set.of(
             "spolka", "ograniczona", "odpowiedzialnoscia", "firma", "ulica", "pan", "pani", "phu", "ppuh", "fhu");
@@ -18,14 +18,14 @@ final class Names {
 
     private Names() {}
 
-    static Set<String> words(String text) {
+    public static Set<String> words(String text) {
         return Stream.of(StringUtils.split(Vocabulary.fold(text), '_'))
                 .filter(word -> word.length() >= SHORTEST && StringUtils.isAlpha(word) && !COMMON.contains(word))
                 .collect(toSet());
     }
 
     /** Two words of the name, since a first name says little; or one of it and the street, as a spouse's transfer has. */
-    static boolean areAlike(Set<String> payer, Address customer) {
+    public static boolean areAlike(Set<String> payer, Address customer) {
         Set<String> name = words(customer.name());
         long shared = name.stream().filter(payer::contains).count();
         return shared >= 2

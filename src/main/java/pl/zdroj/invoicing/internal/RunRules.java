@@ -1,4 +1,4 @@
-package pl.zdroj.batch;
+package pl.zdroj.invoicing.internal;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -19,14 +19,14 @@ import pl.zdroj.text.Text;
 import pl.zdroj.values.Days;
 
 /** The rules of a run, from what the database holds for it. */
-final class RunRules {
+public final class RunRules {
     private RunRules() {}
 
-    static Rules of(Sql sql, Run run) {
+    public static Rules of(Sql sql, Run run) {
         return of(sql, run, new Sight(run.date(), run.id()));
     }
 
-    static Rules after(Sql sql, Run last, LocalDate date) {
+    public static Rules after(Sql sql, Run last, LocalDate date) {
         return of(sql, last, new Sight(Days.later(date, last.date()), last.id() + 1));
     }
 
@@ -41,7 +41,7 @@ final class RunRules {
     }
 
     /** The days on which accounts are next looked at were worked out under the last run's policy. */
-    static void followPolicy(Sql sql, Run run) {
+    public static void followPolicy(Sql sql, Run run) {
         Documents documents = new Documents(sql);
         Optional.ofNullable(documents.issuer(run.id()).billingPolicy().goLive())
                 .filter(day -> day.isAfter(run.date()))

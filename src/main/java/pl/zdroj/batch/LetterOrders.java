@@ -1,0 +1,48 @@
+package pl.zdroj.batch;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import pl.zdroj.rating.Mandate;
+import pl.zdroj.rating.internal.LetterOrder;
+import pl.zdroj.receivables.internal.Debtor;
+import pl.zdroj.receivables.internal.Ladder;
+import pl.zdroj.settings.JobSettings;
+import pl.zdroj.store.Sql;
+import pl.zdroj.tariffs.TariffShelf;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Text;
+import pl.zdroj.text.internal.Words;
+
+/** The reasons to refuse a run of letters before it begins. */
+final class LetterOrders {
+    private LetterOrders() {}
+
+    static void requireAllowed(Sql sql, JobSettings settings, Mandate mandate, LocalDate date) {
+        LetterOrder order = mandate.letterOrder();
+        if (mandate.action() == Mandate.Action.NOTIFY_CUT_OFF) {
+            new Ladder(settings.issuer().dunning())
+                    .cutOffDay(Debtor.of(sql, requireNonNull(mandate.account()), date), order.day());
+        } else if (order.day() != null && order.day().isAfter(date)) {
+            throw Refusal.of("run.future", order.day(), date);
+        } else if (mandate.action() == Mandate.Action.CLAIM_SUBSIDY) {
+            Collection<String> areas =
+                    TariffShelf.read(settings.tariffs()).tariffs().areas();
+            if (areas.stream().noneMatch(area -> area.equalsIgnoreCase(order.area()))) {
+                throw Refusal.of(
+                        "place.file",
+                        Words.label("area"),
+                        Text.of("cell.not_one_of", requireNonNullElse(order.area(), ""), List.copyOf(areas)));
+            } else if (Debtor.of(sql, requireNonNull(mandate.account()), date)
+                            .account()
+                            .buyer()
+                            .nip()
+                    == null) {
+                throw Refusal.of("subsidy.not_a_gmina", mandate.account());
+            }
+        }
+    }
+}

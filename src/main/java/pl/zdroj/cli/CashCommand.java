@@ -1,0 +1,223 @@
+package pl.zdroj.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import pl.zdroj.intake.internal.CollectorsList;
+import pl.zdroj.receivables.internal.CashDesk;
+import pl.zdroj.receivables.internal.CashReport;
+import pl.zdroj.receivables.internal.Voucher;
+import pl.zdroj.store.WholeFiles;
+import pl.zdroj.text.internal.Words;
+import pl.zdroj.usecases.internal.CashWork;
+import pl.zdroj.usecases.internal.Office;
+import pl.zdroj.usecases.internal.Proposal;
+import pl.zdroj.values.Money;
+
+/** The cash desk. A command that is repeated on the same day takes no more money, unless it says {@code --again}. */
+@Command(
+        name = "cash",
+        subcommands = {
+            CashCommand.Take.class,
+            CashCommand.Collect.class,
+            CashCommand.PayOut.class,
+            CashCommand.Deposit.class,
+            CashCommand.TopUp.class,
+            CashCommand.Cancel.class,
+            CashCommand.Print.class,
+            CashCommand.Report.class
+        })
+final class CashCommand {
+    abstract static class AtDesk implements Action {
+        @Mixin
+        JobFile job;
+
+        @Option(names = "--date", paramLabel = "YYYY-MM-DD", descriptionKey = "entry-date")
+        @Nullable
+        LocalDate date;
+
+        abstract Proposal propose(CashWork desk, LocalDate on) throws IOException;
+
+        @Override
+        public int perform(Terminal terminal) throws IOException {
+            try (Office office = job.open(terminal)) {
+                return EntryOptions.tell(
+                        terminal,
+                        propose(office.cash(), requireNonNullElse(date, terminal.today()))
+                                .carryOut(terminal.hand("-")));
+            }
+        }
+    }
+
+    @Command(name = "take")
+    static final class Take extends AtDesk {
+        @Option(names = "--account", paramLabel = "ID", required = true, descriptionKey = "account")
+        String account;
+
+        @Option(names = "--amount", paramLabel = "PLN", required = true, descriptionKey = "amount")
+        Money amount;
+
+        @Option(names = "--card")
+        boolean card;
+
+        @Option(names = "--number", paramLabel = "N", descriptionKey = "settled-number")
+        @Nullable
+        String number;
+
+        @Option(names = "--again", descriptionKey = "again")
+        boolean again;
+
+        @Override
+        Proposal propose(CashWork desk, LocalDate on) throws IOException {
+            CashDesk.Taking taking =
+                    new CashDesk.Taking(account, amount, card ? Voucher.Method.CARD : Voucher.Method.CASH, number);
+            return desk.take(taking, on, desk.requestFor(on + " " + taking, again));
+        }
+    }
+
+    @Command(name = "collect")
+    static final class Collect extends AtDesk {
+        @Option(names = "--file", paramLabel = "FILE", required = true)
+        Path file;
+
+        @Option(names = "--collector", paramLabel = "NAME", required = true)
+        String collector;
+
+        @Override
+        Proposal propose(CashWork desk, LocalDate on) throws IOException {
+            return desk.collect(CollectorsList.read(file, file.toString()), collector, on);
+        }
+    }
+
+    @Command(name = "refund")
+    static final class PayOut extends AtDesk {
+        @Option(names = "--account", paramLabel = "ID", required = true, descriptionKey = "account")
+        String account;
+
+        @Option(names = "--amount", paramLabel = "PLN", descriptionKey = "overpayment")
+        @Nullable
+        Money amount;
+
+        @Option(names = "--again", descriptionKey = "again")
+        boolean again;
+
+        @Override
+        Proposal propose(CashWork desk, LocalDate on) throws IOException {
+            return desk.refund(account, amount, on, desk.requestFor(on + " refund " + account + " " + amount, again));
+        }
+    }
+
+    @Command(name = "deposit")
+    static final class Deposit extends AtDesk {
+        @Option(names = "--amount", paramLabel = "PLN", required = true, descriptionKey = "amount")
+        Money amount;
+
+        @Option(names = "--again", descriptionKey = "again")
+        boolean again;
+
+        @Override
+        Proposal propose(CashWork desk, LocalDate on) throws IOException {
+            return desk.transfer(amount, true, on, desk.requestFor(on + " deposit " + amount, again));
+        }
+    }
+
+    @Command(name = "top-up")
+    static final class TopUp extends AtDesk {
+        @Option(names = "--amount", paramLabel = "PLN", required = true, descriptionKey = "amount")
+        Money amount;
+
+        @Option(names = "--again", descriptionKey = "again")
+        boolean again;
+
+        @Override
+        Proposal propose(CashWork desk, LocalDate on) throws IOException {
+            return desk.transfer(amount, false, on, desk.requestFor(on + " top-up " + amount, again));
+        }
+    }
+
+    @Command(name = "cancel")
+    static final class Cancel implements Action {
+        @Mixin
+        EntryOptions books;
+
+        @Option(names = "--number", paramLabel = "N", required = true, descriptionKey = "voucher")
+        String number;
+
+        @Override
+        public int perform(Terminal terminal) throws IOException {
+            return books.act(terminal, (office, on) -> office.cash().cancel(number, on));
+        }
+    }
+
+    @Command(name = "print")
+    static final class Print implements Action {
+        @Mixin
+        JobFile job;
+
+        @Option(names = "--number", paramLabel = "N", required = true, descriptionKey = "voucher")
+        String number;
+
+        @Option(names = "--out", paramLabel = "FILE", required = true, descriptionKey = "pdf-out")
+        Path out;
+
+        @Override
+        public int perform(Terminal terminal) throws IOException {
+            ExportCommand.formatOf(out, List.of("pdf"));
+            try (Office office = job.open(terminal)) {
+                byte[] pdf = office.cash().pdf(number);
+                WholeFiles.writeOne(out, stream -> stream.write(pdf));
+            }
+            return ExitStatus.FINISHED;
+        }
+    }
+
+    @Command(name = "report")
+    static final class Report implements Action {
+        @Mixin
+        JobFile job;
+
+        @Option(names = "--date", paramLabel = "YYYY-MM-DD")
+        @Nullable
+        LocalDate date;
+
+        @Option(names = "--out", paramLabel = "FILE", descriptionKey = "pdf-out")
+        @Nullable
+        Path out;
+
+        @Override
+        public int perform(Terminal terminal) throws IOException {
+            try (Office office = job.open(terminal)) {
+                CashReport report = office.cash().report(requireNonNullElse(date, terminal.today()));
+                terminal.table(report.vouchers().stream()
+                        .map(voucher -> List.<Object>of(
+                                voucher.number().text(),
+                                voucher.account(),
+                                Words.of(voucher.method()),
+                                voucher.amount()))
+                        .toList());
+                terminal.say(
+                        "cash.report",
+                        report.day(),
+                        report.opening(),
+                        report.taken(),
+                        report.paidOut(),
+                        report.closing(),
+                        report.byCard());
+                terminal.say(report.agreesWithJournal() ? "cash.agrees" : "cash.differs", report.booked());
+                if (out != null) {
+                    ExportCommand.formatOf(out, List.of("pdf"));
+                    byte[] pdf = office.cash().reportPdf(report.day());
+                    WholeFiles.writeOne(out, stream -> stream.write(pdf));
+                }
+                return ExitStatus.attentionIf(!report.agreesWithJournal());
+            }
+        }
+    }
+}

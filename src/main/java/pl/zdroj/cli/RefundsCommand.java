@@ -1,0 +1,109 @@
+package pl.zdroj.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import pl.zdroj.store.WholeFiles;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.usecases.internal.Office;
+import pl.zdroj.values.BankAccount;
+import pl.zdroj.values.Money;
+
+/** Refunds that customers have asked for. */
+@Command(
+        name = "refunds",
+        subcommands = {RefundsCommand.Ask.class, RefundsCommand.Drop.class, RefundsCommand.Order.class})
+final class RefundsCommand {
+
+    @Command(name = "ask")
+    static final class Ask implements Action {
+        @Mixin
+        EntryOptions books;
+
+        @Option(names = "--account", paramLabel = "ID", required = true, descriptionKey = "account")
+        String account;
+
+        @Option(names = "--amount", paramLabel = "PLN", descriptionKey = "overpayment")
+        @Nullable
+        Money amount;
+
+        @Option(names = "--to", paramLabel = "BANK_ACCOUNT")
+        @Nullable
+        String to;
+
+        @Override
+        public int perform(Terminal terminal) throws IOException {
+            return books.act(
+                    terminal,
+                    (office, on) -> office.refunds()
+                            .ask(
+                                    account,
+                                    amount,
+                                    to == null
+                                            ? null
+                                            : BankAccount.parse(to)
+                                                    .orElseThrow(() -> Refusal.of("job.bad_account", to)),
+                                    on));
+        }
+    }
+
+    @Command(name = "drop")
+    static final class Drop implements Action {
+        @Mixin
+        EntryOptions books;
+
+        @Option(names = "--account", paramLabel = "ID", required = true, descriptionKey = "account")
+        String account;
+
+        @Override
+        public int perform(Terminal terminal) throws IOException {
+            return books.act(terminal, (office, on) -> office.refunds().drop(account));
+        }
+    }
+
+    @Command(name = "file")
+    static final class Order implements Action {
+        @Mixin
+        JobFile job;
+
+        @Option(names = "--out", paramLabel = "FILE", required = true)
+        Path out;
+
+        @Option(names = "--batch", paramLabel = "N")
+        @Nullable
+        Long batch;
+
+        @Option(names = "--date", paramLabel = "YYYY-MM-DD", descriptionKey = "entry-date")
+        @Nullable
+        LocalDate date;
+
+        @Override
+        public int perform(Terminal terminal) throws IOException {
+            ExportCommand.formatOf(out, List.of("pli", "txt"));
+            if (Files.exists(out)) {
+                throw Refusal.of("refund.file_exists", out);
+            }
+            try (Office office = job.open(terminal)) {
+                if (batch == null) {
+                    EntryOptions.tell(
+                            terminal,
+                            office.refunds()
+                                    .order(requireNonNullElse(date, terminal.today()))
+                                    .carryOut(terminal.hand("-")));
+                }
+                byte[] transfers =
+                        office.refunds().file(batch == null ? office.refunds().lastBatch() : batch);
+                WholeFiles.writeOne(out, stream -> stream.write(transfers));
+            }
+            return ExitStatus.FINISHED;
+        }
+    }
+}

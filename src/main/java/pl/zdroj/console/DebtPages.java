@@ -1,0 +1,194 @@
+package pl.zdroj.console;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import pl.zdroj.console.internal.AccountScreens;
+import pl.zdroj.console.internal.Cells;
+import pl.zdroj.console.internal.CommonScreens;
+import pl.zdroj.console.internal.Field;
+import pl.zdroj.console.internal.Form;
+import pl.zdroj.console.internal.Link;
+import pl.zdroj.console.internal.Panel;
+import pl.zdroj.console.internal.Screen;
+import pl.zdroj.console.internal.Table;
+import pl.zdroj.console.internal.Tone;
+import pl.zdroj.console.internal.View;
+import pl.zdroj.invoicing.DocumentType;
+import pl.zdroj.money.Debt;
+import pl.zdroj.receivables.internal.DebtNote;
+import pl.zdroj.receivables.internal.Debtor;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Text;
+import pl.zdroj.text.internal.Words;
+import pl.zdroj.usecases.internal.DebtWork;
+
+/** Who is in arrears and what is proposed for each, and the card's page on one debtor. */
+@Controller
+class DebtPages {
+    private final ConsoleState console;
+
+    DebtPages(ConsoleState console) {
+        this.console = console;
+    }
+
+    @GetMapping("/debts")
+    ResponseEntity<?> list(PageRequest asked) throws IOException {
+        Table debtors = new TableOf<>("debtors", console.office.debts().cases())
+                .column(
+                        "account",
+                        one -> new Link(
+                                Link.to(
+                                        "/accounts/one",
+                                        "id",
+                                        one.debtor().account().id(),
+                                        "tab",
+                                        "debts"),
+                                one.debtor().account().id()))
+                .column("name", one -> one.debtor().account().buyer().address().name())
+                .column("overdue", one -> one.debtor().arrears())
+                .column("oldest_due", one -> one.debtor().oldestDue())
+                .column("step", one -> one.step().kind())
+                .column("reason", one -> one.step().why())
+                .shown(asked);
+        LocalDate today = console.office.workingDate();
+        Link lapsing = new Link(
+                Link.to("/finance/export", "export", "limitation", "words", "yes", "from", today, "to", today),
+                Text.of("export.limitation"));
+        return asked.show(new CommonScreens.Desk(
+                Text.of("menu.debts"),
+                List.of(),
+                Optional.empty(),
+                List.of(),
+                List.of(),
+                List.of(lapsing),
+                List.of(Panel.of(
+                                "letters",
+                                asked.view().form("/runs", "date", today),
+                                List.of(),
+                                "remind",
+                                "demand",
+                                "interest")
+                        .opened()),
+                List.of(debtors)));
+    }
+
+    static Screen card(ConsoleState console, PageRequest asked, AccountScreens.Heading heading) throws IOException {
+        DebtWork.Case one = console.office.debts().caseOf(heading.id());
+        Debtor debtor = one.debtor();
+        List<Debt> open =
+                debtor.debts().stream().filter(debt -> debt.open().signum() > 0).toList();
+        Table debts = new TableOf<>("open_debts", open)
+                .column("reference", debt -> debt.entry().reference())
+                .column("due", Debt::due)
+                .column("open", Debt::open)
+                .column(
+                        "state",
+                        debt -> debtor.arrangements().disputes(debt.entry())
+                                ? new Cells.Badge(Tone.WARNING, Text.of("console.disputed"))
+                                : "")
+                .buttons(debt -> List.of(new Cells.Act(
+                        "/debts",
+                        debtor.arrangements().disputes(debt.entry()) ? "end_dispute" : "dispute",
+                        Map.of("id", heading.id(), "document", debt.entry().reference()))))
+                .shown(asked);
+        Table notes = new TableOf<>("arrangements", debtor.arrangements().notes())
+                .column("what", DebtNote::inWords)
+                .column("instalments", note -> new Cells.Lines(note.schedule()))
+                .column("reason", note -> Words.reason(note.why()))
+                .buttons(note -> debtor.arrangements().plan().equals(Optional.of(note))
+                        ? List.of(new Cells.Act("/debts", "end_plan", Map.of("id", heading.id())))
+                        : List.of())
+                .shown(asked);
+        return new AccountScreens.CardDebts(
+                heading, one.step(), panels(asked.view(), one, open), List.of(debts, notes));
+    }
+
+    private static List<Panel> panels(View view, DebtWork.Case one, List<Debt> open) {
+        Debtor debtor = one.debtor();
+        String id = debtor.account().id();
+        Function<String, Panel> own = name -> Panel.of(name, view.form("/debts", "id", id, "for", name), List.of());
+        Form run = view.form("/runs", "account", id, "date", debtor.day());
+        List<Panel> panels = new ArrayList<>();
+        switch (one.step().kind()) {
+            case REMINDER ->
+                panels.add(Panel.of("letters", run, List.of(), "remind").opened());
+            case FINAL_DEMAND ->
+                panels.add(Panel.of("letters", run, List.of(), "demand").opened());
+            case CUT_OFF ->
+                panels.add(Panel.of(
+                                "cut_off",
+                                run,
+                                List.of(Field.asking("day", "date", "")
+                                        .labelled("cut_off_day")
+                                        .optional()),
+                                "cut_off")
+                        .opened());
+            default -> {}
+        }
+        List<String> reminders = Stream.of(DocumentType.REMINDER, DocumentType.FINAL_DEMAND)
+                .flatMap(type -> debtor.unanswered(type).stream())
+                .map(letter -> letter.number().text())
+                .toList();
+        if (!reminders.isEmpty()) {
+            panels.add(own.apply("received")
+                    .asking(
+                            List.of(
+                                    Field.choosing("document", Field.Option.plain(reminders)),
+                                    Field.asking("day", "date", "").labelled("received_on")),
+                            "received"));
+        }
+        if (!debtor.overdue().isEmpty()) {
+            panels.add(own.apply("plan")
+                    .asking(
+                            List.of(
+                                    Field.asking("instalments", "number", ""),
+                                    Field.asking("day", "date", "").labelled("first_instalment")),
+                            "plan"));
+        }
+        if (!open.isEmpty()) {
+            panels.add(own.apply("defer")
+                    .asking(
+                            List.of(
+                                    Field.choosing(
+                                            "document",
+                                            Field.Option.plain(open.stream()
+                                                    .map(debt -> debt.entry().reference())
+                                                    .toList())),
+                                    Field.asking("day", "date", "").labelled("new_due")),
+                            "defer"));
+        }
+        panels.add(own.apply("costs").asking(List.of(Field.asking("amount", "number", "")), "costs"));
+        return panels;
+    }
+
+    @PostMapping("/debts")
+    ResponseEntity<?> act(PageRequest asked) throws IOException {
+        return new Submission(asked, "/debts").carryOut(Submission.Reason.REQUIRED, () -> {
+            DebtWork debts = console.office.debts();
+            LocalDate today = console.office.workingDate();
+            String id = asked.text("id");
+            return switch (asked.text("do")) {
+                case "received" -> debts.recordReceipt(asked.text("document"), asked.date("day"));
+                case "plan" ->
+                    debts.plan(
+                            id, (int) Math.min(Integer.MAX_VALUE, asked.id("instalments")), asked.date("day"), today);
+                case "end_plan" -> debts.endPlan(id, today);
+                case "defer" -> debts.defer(id, asked.text("document"), asked.date("day"));
+                case "dispute", "end_dispute" ->
+                    debts.dispute(id, asked.text("document"), asked.text("do").equals("dispute"), today);
+                case "costs" -> console.office.bookkeeping().chargeCosts(id, asked.money("amount"), today);
+                default -> throw Refusal.of("console.no_page");
+            };
+        });
+    }
+}

@@ -1,0 +1,132 @@
+package pl.zdroj.export;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.apache.commons.collections4.IterableUtils;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.account.Address;
+import pl.zdroj.export.internal.Reconciliation;
+import pl.zdroj.journal.Journal;
+import pl.zdroj.ledger.Listing;
+import pl.zdroj.money.DunningTerms;
+import pl.zdroj.money.internal.RecoveryTerms;
+import pl.zdroj.receivables.internal.Debtor;
+import pl.zdroj.receivables.internal.Ladder;
+import pl.zdroj.receivables.internal.Refund;
+import pl.zdroj.receivables.internal.Refunds;
+import pl.zdroj.receivables.internal.Vouchers;
+import pl.zdroj.store.Pages;
+import pl.zdroj.store.Sql;
+import pl.zdroj.text.Language;
+import pl.zdroj.values.DayRange;
+
+/** The cash desk, refunds, and debts to be recovered. */
+record Receivables(Sql sql, DayRange days, Language language) {
+    Listing cash() {
+        return new Listing(
+                "cash",
+                List.of("number", "date", "account", "name", "title", "method", "amount", "cash_after", "who", "entry"),
+                Pages.mapped(
+                        new Vouchers(sql).in(days),
+                        voucher -> Sql.values(
+                                voucher.number().text(),
+                                voucher.issued(),
+                                voucher.account(),
+                                voucher.party().address().name(),
+                                voucher.title(),
+                                voucher.method(),
+                                voucher.amount(),
+                                voucher.cashAfter(),
+                                voucher.cashier(),
+                                voucher.entry())));
+    }
+
+    /** By the day on which each was asked for, or else booked. */
+    Listing refunds() {
+        Journal journal = new Journal(sql);
+        Function<Refund, LocalDate> day = refund -> Objects.requireNonNullElseGet(
+                refund.asked(),
+                () -> journal.byId(refund.entry()).orElseThrow().entry().booked());
+        return new Listing(
+                "refunds",
+                List.of("account", "date", "amount", "state", "deadline", "bank_account", "batch"),
+                Pages.mapped(
+                        IterableUtils.filteredIterable(
+                                new Refunds(sql).all(), refund -> days.contains(day.apply(refund))),
+                        refund -> Sql.values(
+                                refund.account(),
+                                day.apply(refund),
+                                refund.amount(),
+                                refund.state(),
+                                refund.deadline(),
+                                refund.bankAccount() == null
+                                        ? null
+                                        : refund.bankAccount().spaced(),
+                                refund.batch() == 0 ? null : refund.batch())));
+    }
+
+    Listing debtors(DunningTerms terms) {
+        return new Listing(
+                "debtors",
+                List.of("account", "name", "address", "overdue", "oldest_due", "step", "message"),
+                Pages.mapped(Debtor.inArrears(sql, days.last()), debtor -> {
+                    Ladder.Step step = new Ladder(terms).next(debtor);
+                    Address address = debtor.account().buyer().address();
+                    return Sql.values(
+                            debtor.account().id(),
+                            address.name(),
+                            address.line(),
+                            debtor.arrears(),
+                            debtor.oldestDue(),
+                            step.kind(),
+                            step.why().in(language));
+                }));
+    }
+
+    /** Open debts that lapse within a year of the day, or have lapsed. */
+    Listing limitation(RecoveryTerms terms) {
+        return new Listing(
+                "limitation",
+                List.of("account", "name", "reference", "due", "open", "lapses"),
+                Pages.flat(Pages.mapped(
+                        Debtor.owing(sql, days.last()),
+                        debtor -> debtor.debts().stream()
+                                .filter(debt -> debt.open().signum() > 0
+                                        && !terms.lapseOf(debt.due())
+                                                .isAfter(days.last().plusYears(1)))
+                                .map(debt -> Sql.values(
+                                        debtor.account().id(),
+                                        debtor.account().buyer().address().name(),
+                                        debt.entry().reference(),
+                                        debt.due(),
+                                        debt.open(),
+                                        terms.lapseOf(debt.due())))
+                                .toList())));
+    }
+
+    Listing reconciliation(List<Reconciliation.Comparison> comparisons) {
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        for (Reconciliation.Comparison one : comparisons) {
+            rows.add(Sql.values(
+                    one.name(),
+                    one.register(),
+                    one.journal(),
+                    one.difference(),
+                    one.verdict(),
+                    one.title().in(language)));
+            one.items()
+                    .forEach(item -> rows.add(Sql.values(
+                            one.name(),
+                            null,
+                            null,
+                            item.amount(),
+                            null,
+                            item.what().in(language))));
+        }
+        return new Listing(
+                "reconciliation", List.of("check", "register", "journal", "difference", "verdict", "message"), rows);
+    }
+}

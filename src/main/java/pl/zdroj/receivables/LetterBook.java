@@ -1,0 +1,106 @@
+package pl.zdroj.receivables;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import pl.zdroj.account.Account;
+import pl.zdroj.account.Buyer;
+import pl.zdroj.account.Contact;
+import pl.zdroj.invoicing.DocumentType;
+import pl.zdroj.invoicing.Issuer;
+import pl.zdroj.invoicing.Series;
+import pl.zdroj.journal.Journal;
+import pl.zdroj.money.Chart;
+import pl.zdroj.money.Entry;
+import pl.zdroj.money.Interest;
+import pl.zdroj.money.Role;
+import pl.zdroj.receivables.internal.LetterDetails;
+import pl.zdroj.receivables.internal.SubsidyClaim;
+import pl.zdroj.store.Run;
+import pl.zdroj.store.Sql;
+import pl.zdroj.values.BankAccount;
+import pl.zdroj.values.WorkingDays;
+
+/** Numbers one chunk's letters, and books those that are debts themselves. */
+final class LetterBook {
+    private final Sql sql;
+    private final Run run;
+    private final Chart chart;
+    private final Series series;
+    private final Function<String, BankAccount> bankAccounts;
+    private final List<Letter> letters = new ArrayList<>();
+    private final long lastId;
+
+    /** What a letter says. */
+    record Content(
+            DocumentType type,
+            int daysToAnswer,
+            List<Interest.Charge> charges,
+            List<Letter.Arrear> arrears,
+            LetterDetails details) {}
+
+    LetterBook(Sql sql, Run run, Issuer issuer, List<String> accounts) {
+        this.sql = sql;
+        this.run = run;
+        this.chart = issuer.chart();
+        this.series = new Series(sql, issuer.numbering());
+        this.bankAccounts = issuer.bankAccounts(sql, accounts);
+        this.lastId = new Letters(sql).lastId();
+    }
+
+    void add(Account to, Content content) {
+        add(to.id(), to.buyer(), to.contact(), content);
+    }
+
+    void add(String account, Buyer addressee, Contact contact, Content content) {
+        LocalDate due = content.details().cutOff() != null
+                ? content.details().cutOff().day().minusDays(1)
+                : WorkingDays.onOrAfter(run.date().plusDays(content.daysToAnswer()));
+        letters.add(new Letter(
+                lastId + letters.size() + 1,
+                run.id(),
+                content.type(),
+                series.next(content.type(), run.date()),
+                run.date(),
+                due,
+                account,
+                addressee,
+                contact,
+                bankAccounts.apply(account),
+                content.charges(),
+                content.arrears(),
+                content.details()));
+    }
+
+    List<Letter> close() {
+        series.save();
+        new Journal(sql)
+                .add(letters.stream()
+                        .filter(letter -> letter.type() == DocumentType.INTEREST_NOTE
+                                || letter.type() == DocumentType.SUBSIDY_NOTE)
+                        .map(this::entry)
+                        .toList());
+        return letters;
+    }
+
+    private Entry entry(Letter note) {
+        SubsidyClaim claim = note.details().claim();
+        List<Entry.Leg> legs = claim == null
+                ? chart.move(note.amount(), Role.RECEIVABLES, Role.INTEREST)
+                : List.of(
+                        chart.leg(Role.RECEIVABLES, note.amount()),
+                        chart.leg(Role.SUBSIDIES, claim.net().negated()),
+                        chart.leg(Role.SUBSIDY_VAT, claim.vat().negated()));
+        return new Entry(
+                claim == null ? Entry.Kind.INTEREST : Entry.Kind.SUBSIDY,
+                note.account(),
+                note.number().text(),
+                note.issued(),
+                note.issued(),
+                note.due(),
+                null,
+                null,
+                legs);
+    }
+}

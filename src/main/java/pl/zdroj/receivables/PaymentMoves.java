@@ -1,0 +1,159 @@
+package pl.zdroj.receivables;
+
+import java.time.LocalDate;
+import java.util.List;
+import pl.zdroj.journal.Journal;
+import pl.zdroj.money.Chart;
+import pl.zdroj.money.Entry;
+import pl.zdroj.money.Role;
+import pl.zdroj.receivables.internal.Allotment;
+import pl.zdroj.receivables.internal.Refund;
+import pl.zdroj.receivables.internal.Refunds;
+import pl.zdroj.store.Sql;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.Days;
+import pl.zdroj.values.Money;
+
+/** Moves a payment that is in the books, with the entries that say so, in the caller's transaction. */
+final class PaymentMoves {
+    private final Sql sql;
+    private final Chart chart;
+    private final LocalDate day;
+    private final Text why;
+    private final Journal journal;
+    private final Payments payments;
+
+    PaymentMoves(Sql sql, Chart chart, LocalDate day, Text why) {
+        this.sql = sql;
+        this.chart = chart;
+        this.day = day;
+        this.why = why;
+        this.journal = new Journal(sql);
+        this.payments = new Payments(sql);
+    }
+
+    /** All of one that is in suspense. */
+    void assign(Payments.Booked payment, Matching.Found to) {
+        save(payment.moved(
+                Payments.State.MATCHED, to.account(), add(entries(payment).assigned(to)), why));
+    }
+
+    /** Some of one that is in suspense. The rest goes on waiting. */
+    Payments.Booked share(Payments.Booked payment, Allotment.Share share) {
+        long entry = add(entries(payment).shared(share));
+        Allotment allotment = payment.allotment()
+                .with(new Allotment.Share(
+                        share.account(), share.document(), share.ledgerAccount(), share.amount(), entry));
+        Money left = payment.left().minus(share.amount());
+        String first = allotment.accounts().stream().findFirst().orElse("");
+        Payments.State whole = first.isEmpty() ? Payments.State.REMOVED : Payments.State.MATCHED;
+        return save((left.signum() == 0
+                        ? payment.moved(whole, first, entry, why)
+                        : payment.moved(Payments.State.DOUBTFUL, first, entry, Text.of("match.rest", left)))
+                .allotted(allotment));
+    }
+
+    /** For one that the bank never had, because another file has it too. */
+    void removeDuplicate(Payments.Booked payment) {
+        save(payment.moved(Payments.State.REMOVED, "", add(entries(payment).taken(payment, Role.BANK)), why));
+    }
+
+    /** The debt that the original had paid is open again, as if it had never been paid. */
+    void sendBack(Payments.Booked debit, Payments.Booked original) {
+        PaymentEntries entries = new PaymentEntries(
+                chart,
+                debit.id(),
+                debit.payment(),
+                Days.later(entries(debit).booked(), entries(original).booked()));
+        long entry = add(entries.returning(original, debit.state().isSuspense() ? Role.SUSPENSE : Role.BANK));
+        save(debit.moved(
+                        Payments.State.RETURN,
+                        original.account(),
+                        entry,
+                        Text.of("match.returns", original.payment().date()))
+                .allotted(Allotment.pairedWith(original.id())));
+        save(original.moved(
+                        Payments.State.RETURNED,
+                        original.account(),
+                        original.entry(),
+                        Text.of("match.returned", debit.payment().date()))
+                .allotted(Allotment.pairedWith(debit.id())));
+    }
+
+    /** The refund's own entry has already taken the money from the bank. */
+    void payOut(Payments.Booked debit, Refund refund) {
+        long entry = debit.state().isSuspense() ? add(entries(debit).taken(debit, Role.BANK)) : 0;
+        new Refunds(sql).save(refund.in(Refund.State.PAID));
+        save(debit.moved(Payments.State.REFUND, refund.account(), entry, Text.of("match.refund"))
+                .allotted(Allotment.pairedWith(refund.entry())));
+    }
+
+    /** Back to suspense, whole, from wherever it is. */
+    Payments.Booked release(Payments.Booked payment) {
+        long entry = payment.entry();
+        if (payment.isShared()) {
+            for (Allotment.Share share : payment.allotment().shares()) {
+                entry = add(Entry.reversal(posted(share.entry()), day));
+            }
+        } else if (payment.state() == Payments.State.RETURN) {
+            Payments.Booked original = payments.get(payment.allotment().pair());
+            PaymentEntries again = new PaymentEntries(
+                    chart, original.id(), original.payment(), entries(payment).booked());
+            entry = add(again.assigned(new Matching.Found(
+                    original.account(), posted(original.entry()).entry().named())));
+            save(original.moved(Payments.State.MATCHED, original.account(), entry, Text.plain("")));
+        } else if (payment.state() == Payments.State.MATCHED) {
+            entry = add(entries(payment).taken(payment, Role.SUSPENSE));
+        } else {
+            reopenRefund(payment);
+            entry = add(entries(payment).received(null));
+        }
+        return save(payment.moved(Payments.State.DOUBTFUL, "", entry, why));
+    }
+
+    /** Out of the books, since its file has taken it back. */
+    void withdraw(String id) {
+        if (payments.get(id).state() == Payments.State.RETURNED) {
+            release(payments.get(payments.get(id).allotment().pair()));
+        }
+        Payments.Booked found = payments.get(id);
+        Payments.Booked payment = found.isShared() || found.state() == Payments.State.RETURN ? release(found) : found;
+        reopenRefund(payment);
+        boolean inBooks =
+                payment.state() == Payments.State.MATCHED || payment.state().isSuspense();
+        save(payment.moved(
+                Payments.State.WITHDRAWN,
+                "",
+                inBooks ? add(entries(payment).taken(payment, Role.BANK)) : payment.entry(),
+                why));
+    }
+
+    private void reopenRefund(Payments.Booked debit) {
+        if (debit.state() == Payments.State.REFUND) {
+            Refunds refunds = new Refunds(sql);
+            refunds.save(refunds.ofEntry(posted(Long.parseLong(debit.allotment().pair())))
+                    .in(Refund.State.BOOKED));
+        }
+    }
+
+    /** Never booked before the entry that put it where it is. */
+    private PaymentEntries entries(Payments.Booked payment) {
+        LocalDate last = journal.byId(payment.entry())
+                .map(posted -> posted.entry().booked())
+                .orElse(payment.payment().date());
+        return new PaymentEntries(chart, payment.id(), payment.payment(), Days.later(day, last));
+    }
+
+    private Entry.Posted posted(long id) {
+        return journal.byId(id).orElseThrow();
+    }
+
+    private long add(Entry entry) {
+        return journal.add(List.of(entry));
+    }
+
+    private Payments.Booked save(Payments.Booked payment) {
+        payments.save(List.of(payment));
+        return payment;
+    }
+}
