@@ -18,3 +18,5 @@ csv: excel
 rehearsal: true
 account_prefix: "1090 1014 0001"
 jpk: {tax_office: "1471", email: ksiegowosc@example.com}
+water: {quality: example.com/jakosc-wody}
+portal: {url: "http://127.0.0.1:8090"}

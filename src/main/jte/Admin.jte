@@ -14,7 +14,8 @@
   !{Form form = view.form("/admin/users");}
   @template.parts.form(form = form, content = @`
     @template.parts.input(form = form, name = "username")
-    @template.parts.select(form = form, name = "right", options = Field.Option.of("right.", List.of("viewer", "cashier", "operator", "admin")))
+    @template.parts.select(form = form, name = "right", options = Field.Option.of("right.", List.of("viewer", "cashier", "operator", "admin", "reader")))
+    @template.parts.input(form = form, name = "routes", required = false)
     @template.parts.input(form = form, name = "password", type = "password", required = false, complete = "new-password")
     @template.parts.button(view = view, deed = "save")
   `)

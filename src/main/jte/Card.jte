@@ -8,6 +8,12 @@
   @template.parts.facts(view = view, facts = page.facts())
   <p class="links">@template.parts.cell(view = view, value = page.heading().changes())</p>
   @template.parts.tables(view = view, tables = page.tables())
+  @if(page.portal())
+    @template.parts.form(form = view.form("/accounts/portal", "account", page.heading().id()), content = @`
+      @template.parts.button(view = view, deed = "print_code", main = false)
+      @template.parts.button(view = view, deed = "withdraw_code", main = false)
+    `)
+  @endif
   <h2>${view.say("console.notes")}</h2>
   !{Form form = view.form("/accounts/note", "id", page.heading().id());}
   @template.parts.form(form = form, content = @`

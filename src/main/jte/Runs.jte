@@ -24,6 +24,7 @@
       @template.parts.input(form = form, name = "date", type = "date", value = page.today(), label = Words.label("issued"))
       @template.parts.input(form = form, name = "route", required = false, label = Words.label("only_route"))
       @template.parts.input(form = form, name = "account", type = "account", required = false, label = Words.label("only_account"))
+      @template.parts.input(form = form, name = "message", required = false, label = Words.label("message_to_customers"))
       @template.parts.button(view = view, deed = "start")
       @template.parts.button(view = view, deed = "remind", main = false)
       @template.parts.button(view = view, deed = "interest", main = false)

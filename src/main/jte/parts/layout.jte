@@ -24,7 +24,7 @@
 <a class="skip" href="#page">${view.say("console.skip")}</a>
 <header>
   <a class="brand" href="/">Zdrój</a>
-  @if(view.user().isPresent())
+  @if(view.user().isPresent() && view.mayOpen("/accounts"))
     <form class="search" role="search" action="/accounts">
       <input type="search" name="q" aria-label="${view.say("console.search_by")}" placeholder="${view.say("console.search_by")}"
              autocomplete="off" autofocus="${searching}" data-suggests>

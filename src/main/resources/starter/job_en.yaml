@@ -30,6 +30,7 @@ csv: excel          # excel (semicolons, decimal commas) or standard
 # billing: reading  # periods end on the reader's visits, not at months' ends
 # one_offs: monthly # every run invoices the one-off charges of earlier months
 # note: A line to print on every invoice.
+# water: {household_m3: 100, quality: "https://example.com/jakosc-wody"}   # printed on invoices
 
 # numbering:
 #   invoice: "FV/{year}/{n}"
@@ -44,3 +45,4 @@ csv: excel          # excel (semicolons, decimal commas) or standard
 # ksef: {environment: production, certificate: ksef.crt, key: ksef.key, password_env: KSEF_PASSWORD}
 
 # schedule: "30 2 * * *"           # "zdroj serve" then runs and sends every night
+# portal: {url: "https://ebok.example.com"}   # "zdroj portal" then serves customers their own pages

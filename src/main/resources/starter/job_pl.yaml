@@ -30,6 +30,7 @@ language: pl        # pl lub en
 # go_live: 2027-01-01  # pierwszy dzień, którego nie zafakturował poprzedni system
 # payment_days: 21
 # note: Zdanie drukowane na każdej fakturze.
+# water: {household_m3: 100, quality: "https://example.com/jakosc-wody"}   # drukowane na fakturach
 
 # numbering:
 #   invoice: "FV/{year}/{n}"
@@ -44,3 +45,4 @@ language: pl        # pl lub en
 # ksef: {environment: production, certificate: ksef.crt, key: ksef.key, password_env: KSEF_PASSWORD}
 
 # schedule: "30 2 * * *"           # wtedy „zdroj serve” co noc rozlicza i wysyła
+# portal: {url: "https://ebok.example.com"}   # "zdroj portal" uruchamia wtedy e-BOK

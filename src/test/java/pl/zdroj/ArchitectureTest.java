@@ -49,11 +49,13 @@ class ArchitectureTest {
             "delivery",
             "ledger",
             "export",
+            "board",
             "audit",
             "settings",
             "remote",
             "batch",
             "usecases",
+            "portal",
             "console",
             "starter",
             "cli");
@@ -114,13 +116,25 @@ class ArchitectureTest {
     void theCommandLineAndTheConsoleReachTheDataOnlyThroughUseCases() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(List.of("cli", "console")))
+                .resideInAnyPackage(packages(List.of("cli", "console", "portal")))
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Sql.class, Database.class, Billing.class, Backups.class, Homes.class)
                 .orShould()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.sql..", "javax.sql..", "org.springframework.jdbc..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void thePortalKnowsOnlyTheCustomersOwnUseCases() {
+        noClasses()
+                .that()
+                .resideInAPackage("pl.zdroj.portal..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "pl\\.zdroj\\.(?:usecases\\.internal\\.(?!SelfService|CustomerRequests|Customers\\$Pdf)|ksef|bank|store|settings\\.JobSettings).*")
                 .check(CLASSES);
     }
 }

@@ -36,7 +36,8 @@ final class Failures {
                     "cli.missing_argument",
                     missing.getMissing().stream()
                             .map(argument -> argument instanceof CommandLine.Model.OptionSpec option
-                                    ? option.longestName() + " " + option.paramLabel()
+                                    ? option.longestName()
+                                            + (option.typeInfo().isBoolean() ? "" : " " + option.paramLabel())
                                     : argument.paramLabel())
                             .toList());
         }

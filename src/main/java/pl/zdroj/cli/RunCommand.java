@@ -23,8 +23,12 @@ final class RunCommand implements Action {
     @Option(names = "--account", paramLabel = "ID")
     List<String> accounts = new ArrayList<>();
 
+    @Option(names = "--message", paramLabel = "TEXT")
+    String message = "";
+
     @Override
     public int perform(Terminal terminal) throws IOException {
+        options.message = message;
         Mandate mandate =
                 routes.isEmpty() && accounts.isEmpty() ? Mandate.BILL : Mandate.toBill(new Selection(routes, accounts));
         return options.carryOut(mandate, job.read(terminal), terminal);

@@ -34,6 +34,9 @@ final class RunOptions {
     @Nullable
     Money accepted;
 
+    /** For the invoices. Only a billing run asks for one. */
+    String message = "";
+
     private RunOrder order(Mandate mandate, Terminal terminal) {
         // Billing and importing are routine; anything else is somebody's decision.
         boolean routine = mandate.action() == Mandate.Action.BILL || mandate.action() == Mandate.Action.IMPORT;
@@ -44,7 +47,8 @@ final class RunOptions {
                         ? null
                         : terminal.hand(StringUtils.defaultIfEmpty(
                                 mandate.reason(), mandate.action().code())),
-                accepted == null ? null : new RunOrder.Acceptance(accepted, terminal.hand("--accept")));
+                accepted == null ? null : new RunOrder.Acceptance(accepted, terminal.hand("--accept")),
+                message);
     }
 
     int carryOut(Mandate mandate, JobSettings settings, Terminal terminal) throws IOException {

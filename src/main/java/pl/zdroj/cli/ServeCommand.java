@@ -4,14 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import pl.zdroj.console.WebConsole;
+import pl.zdroj.portal.internal.WebPortal;
 import pl.zdroj.settings.JobSettings;
+import pl.zdroj.settings.internal.PortalSettings;
 import pl.zdroj.values.Hosts;
 
 @Command(name = "serve")
@@ -23,32 +23,34 @@ final class ServeCommand implements Action {
     @Nullable
     Integer port;
 
+    @Option(names = "--with-portal")
+    boolean withPortal;
+
     @Override
     public int perform(Terminal terminal) throws IOException {
         JobSettings settings = job.read(terminal);
         Log.into(Files.createDirectories(settings.data()));
-        CountDownLatch stopping = new CountDownLatch(1);
-        CompletableFuture<Void> closed = new CompletableFuture<>();
-        try (WebConsole console = new WebConsole(
-                settings,
-                requireNonNullElse(port, settings.console().port()),
-                terminal.language(),
-                terminal.environment,
-                terminal.clock)) {
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-                stopping.countDown();
-                closed.join();
-            }));
-            if (settings.console().certificate() == null
-                    && !Hosts.isLoopback(settings.console().address())) {
-                terminal.say("console.in_clear");
-            }
-            terminal.say("console.listening", console.address());
-            stopping.await();
-        } catch (InterruptedException stopped) {
-            Thread.currentThread().interrupt();
-        } finally {
-            closed.complete(null);
+        PortalSettings forCustomers = withPortal ? PortalCommand.settingsOf(settings) : null;
+        try (Serving serving = new Serving();
+                WebConsole console = new WebConsole(
+                        settings,
+                        requireNonNullElse(port, settings.console().port()),
+                        terminal.language(),
+                        terminal.environment,
+                        terminal.clock);
+                WebPortal portal = forCustomers == null
+                        ? null
+                        : new WebPortal(console.selfService(), forCustomers, forCustomers.port(), terminal.clock)) {
+            serving.await(() -> {
+                if (settings.console().certificate() == null
+                        && !Hosts.isLoopback(settings.console().address())) {
+                    terminal.say("console.in_clear");
+                }
+                if (portal != null) {
+                    PortalCommand.announce(terminal, settings, portal);
+                }
+                terminal.say("console.listening", console.address());
+            });
         }
         return ExitStatus.FINISHED;
     }

@@ -2,7 +2,9 @@ package pl.zdroj.cli;
 
 import java.io.Console;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,6 +27,9 @@ final class UserCommand implements Action {
     @Option(names = "--role", paramLabel = "ROLE")
     String role = Users.Right.VIEWER.code();
 
+    @Option(names = "--route", paramLabel = "R")
+    List<String> routes = new ArrayList<>();
+
     @Option(names = "--remove")
     boolean remove;
 
@@ -38,7 +43,8 @@ final class UserCommand implements Action {
             users.put(
                     name,
                     Keyword.of(Users.Right.class, QuoteCommand.oneOf("--role", role, Keyword.codes(Users.Right.class))),
-                    password(terminal));
+                    password(terminal),
+                    routes);
         }
         // The database may be in use, so this act goes into the log file.
         Log.into(settings.data());

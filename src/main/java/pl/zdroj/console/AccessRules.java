@@ -39,7 +39,7 @@ class AccessRules {
     SecurityFilterChain metricsChain(HttpSecurity http) {
         return http.securityMatcher("/metrics")
                 .authenticationManager(logins)
-                .authorizeHttpRequests(requests -> requests.anyRequest().authenticated())
+                .authorizeHttpRequests(requests -> requests.anyRequest().access(allowing(Access::toOpen)))
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
                 .httpBasic(Customizer.withDefaults())
                 .build();
@@ -49,7 +49,15 @@ class AccessRules {
     SecurityFilterChain pagesChain(HttpSecurity http) {
         return http.authenticationManager(logins)
                 .authorizeHttpRequests(requests -> requests.requestMatchers(
-                                "/login", "/health", "/console.css", "/console.js", "/language/*", "/error")
+                                "/login",
+                                "/health",
+                                "/console.css",
+                                "/console.js",
+                                "/reader.css",
+                                "/reader.js",
+                                "/reader-offline.js",
+                                "/language/*",
+                                "/error")
                         .permitAll()
                         .requestMatchers(HttpMethod.GET)
                         .access(allowing(Access::toOpen))

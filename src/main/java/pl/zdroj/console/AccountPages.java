@@ -32,6 +32,7 @@ import pl.zdroj.invoicing.DocumentType;
 import pl.zdroj.rating.internal.OldInvoice;
 import pl.zdroj.receivables.Payments;
 import pl.zdroj.receivables.internal.Voucher;
+import pl.zdroj.store.internal.InboxItem;
 import pl.zdroj.text.Text;
 import pl.zdroj.text.internal.Spelling;
 import pl.zdroj.text.internal.Words;
@@ -88,7 +89,12 @@ class AccountPages {
                     case "ledger" -> LedgerPages.ledger(console, asked, heading);
                     case "debts" -> DebtPages.card(console, asked, heading);
                     case "history" -> history(asked, heading);
-                    default -> new AccountScreens.Card(heading, facts(heading.card()), dealings(asked, heading.id()));
+                    default ->
+                        new AccountScreens.Card(
+                                heading,
+                                facts(heading.card()),
+                                dealings(asked, heading.id()),
+                                console.latest().portal() != null);
                 });
     }
 
@@ -208,22 +214,29 @@ class AccountPages {
         if (!vouchers.isEmpty()) {
             tables.add(CashPages.vouchers(vouchers).perPage(RECENT).shown(asked));
         }
-        List<OldInvoice> old = cards.oldInvoices(id);
-        if (!old.isEmpty()) {
-            tables.add(new TableOf<>(
-                            "old_invoices",
-                            old.stream()
-                                    .sorted(Comparator.comparing(OldInvoice::issued)
-                                            .reversed())
-                                    .toList())
-                    .column("number", invoice -> Link.document(invoice.number()))
-                    .column("issued", OldInvoice::issued)
-                    .column("period", OldInvoice::period)
-                    .column("gross", OldInvoice::gross)
+        List<InboxItem> told = console.office.inbox().of(id);
+        if (!told.isEmpty()) {
+            tables.add(InboxPages.columns(new TableOf<>("inbox", told))
                     .perPage(RECENT)
                     .shown(asked));
         }
+        List<OldInvoice> old = cards.oldInvoices(id);
+        if (!old.isEmpty()) {
+            tables.add(oldInvoices(old).perPage(RECENT).shown(asked));
+        }
         return tables;
+    }
+
+    private static TableOf<OldInvoice> oldInvoices(List<OldInvoice> old) {
+        return new TableOf<>(
+                        "old_invoices",
+                        old.stream()
+                                .sorted(Comparator.comparing(OldInvoice::issued).reversed())
+                                .toList())
+                .column("number", invoice -> Link.document(invoice.number()))
+                .column("issued", OldInvoice::issued)
+                .column("period", OldInvoice::period)
+                .column("gross", OldInvoice::gross);
     }
 
     private static Screen readings(PageRequest asked, AccountScreens.Heading heading) throws IOException {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -22,6 +23,7 @@ import pl.zdroj.receivables.internal.Refund;
 import pl.zdroj.store.Acts;
 import pl.zdroj.text.Text;
 import pl.zdroj.text.internal.Words;
+import pl.zdroj.usecases.internal.InboxWork;
 import pl.zdroj.usecases.internal.Reports;
 
 /** What needs doing, and the log of what people have done. */
@@ -36,6 +38,9 @@ class HomePages {
 
     @GetMapping("/")
     ResponseEntity<?> home(PageRequest asked) throws IOException {
+        if (!asked.routes().isEmpty()) {
+            return PageRequest.goTo("/reader");
+        }
         Optional<String> resumed = Flash.waiting(asked.request)
                 .filter(flash -> flash.resumes() && !flash.address().matches("/(?:\\?.*)?"))
                 .map(Flash::address);
@@ -46,6 +51,13 @@ class HomePages {
         List<Text> alarms = new ArrayList<>();
         overview.ksefDeadline().ifPresent(alarms::add);
         console.office.refunds().deadline().ifPresent(alarms::add);
+        InboxWork.Tally inbox = console.office.inbox().tally();
+        inbox.urgent()
+                .ifPresent(item -> alarms.add(Text.of(
+                        "inbox.deadline",
+                        Words.of(item.kind()),
+                        item.account(),
+                        item.deadline().orElseThrow())));
         ScheduledRuns.Last.read(console)
                 .filter(ScheduledRuns.Last::failed)
                 .ifPresent(failed -> alarms.add(Text.of("console.schedule_failed")));
@@ -59,7 +71,8 @@ class HomePages {
                         last.issued().gross())));
         ScheduledRuns.next(console)
                 .ifPresent(time -> notes.add(Text.of("console.next_run", time.toLocalDate(), time.toLocalTime())));
-        return asked.show(new CommonScreens.Home(console.office.workingDate(), tasks(overview), alarms, notes));
+        return asked.show(new CommonScreens.Home(
+                console.office.workingDate(), ListUtils.union(tasks(overview), tasks(inbox)), alarms, notes));
     }
 
     private List<CommonScreens.Task> tasks(Overview overview) throws IOException {
@@ -104,6 +117,12 @@ class HomePages {
                                         .orElse(0L),
                                 Tone.PLAIN))
                 .filter(task -> task.count() > 0)
+                .toList();
+    }
+
+    private static List<CommonScreens.Task> tasks(InboxWork.Tally inbox) {
+        return inbox.waiting().entrySet().stream()
+                .map(kind -> task("inbox_" + kind.getKey().code(), "/inbox", kind.getValue(), Tone.WARNING))
                 .toList();
     }
 

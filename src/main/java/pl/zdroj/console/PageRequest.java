@@ -83,6 +83,11 @@ final class PageRequest {
         return login.map(LoginThrottle.Login::name);
     }
 
+    /** Only a reader has any. */
+    List<String> routes() {
+        return login.map(known -> known.user().routes()).orElse(List.of());
+    }
+
     boolean has(String name) {
         return request.getParameter(name) != null;
     }

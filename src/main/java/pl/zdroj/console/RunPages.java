@@ -144,7 +144,11 @@ class RunPages {
                             console,
                             form,
                             console.office.runs().acceptingStopped(asked.date("date"), asked.money("total"), hand));
-                default -> TaskPages.run(console, form, new RunOrder(mandate(asked), asked.date("date"), hand));
+                default ->
+                    TaskPages.run(
+                            console,
+                            form,
+                            new RunOrder(mandate(asked), asked.date("date"), hand).saying(asked.text("message")));
             };
         });
     }

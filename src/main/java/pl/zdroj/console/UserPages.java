@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.io.function.IOConsumer;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
@@ -39,9 +40,10 @@ class UserPages {
     @GetMapping("/admin")
     ResponseEntity<?> admin(PageRequest asked) throws IOException {
         Table users = new TableOf<>(
-                        "users", List.copyOf(console.users().rights().entrySet()))
+                        "users", List.copyOf(console.users().byName().entrySet()))
                 .column("username", Map.Entry::getKey)
-                .column("right", Map.Entry::getValue)
+                .column("right", user -> user.getValue().right())
+                .column("routes", user -> user.getValue().routes())
                 .buttons(user -> asked.user().equals(Optional.of(user.getKey()))
                         ? List.of()
                         : List.of(new Cells.Act("/admin/users", "remove", Map.of("username", user.getKey()))))
@@ -77,7 +79,14 @@ class UserPages {
             }
             return asked.text("do").equals("remove")
                     ? removing(name)
-                    : saving(name, asked.keyword("right", Users.Right.class), password(asked, "password"));
+                    : saving(
+                            name,
+                            asked.keyword("right", Users.Right.class),
+                            password(asked, "password"),
+                            Stream.of(asked.text("routes").split(","))
+                                    .map(String::strip)
+                                    .filter(route -> !route.isEmpty())
+                                    .toList());
         });
     }
 
@@ -87,15 +96,15 @@ class UserPages {
     }
 
     /** @param password empty to leave a user's as it is */
-    private Proposal saving(String name, Users.Right right, String password) {
+    private Proposal saving(String name, Users.Right right, String password, List<String> routes) {
         Done done = Done.of(List.of(Text.of("user.saved", name, Words.of(right))));
         return Proposal.checking(
                 by -> done,
                 by -> logged(by, "save user", name, done, users -> {
                     if (password.isEmpty() && users.find(name).isPresent()) {
-                        users.give(name, right);
+                        users.give(name, right, routes);
                     } else {
-                        users.put(name, right, password);
+                        users.put(name, right, password, routes);
                     }
                 }));
     }
@@ -133,7 +142,7 @@ class UserPages {
                     "change password",
                     name,
                     Done.of(List.of()),
-                    users -> users.put(name, user.right(), password(asked, "new_password")));
+                    users -> users.put(name, user.right(), password(asked, "new_password"), user.routes()));
             asked.request.getSession().invalidate();
             return PageRequest.goTo("/login?changed");
         });

@@ -7,6 +7,8 @@ import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
 import org.springframework.security.crypto.password.PasswordEncoder;
@@ -35,10 +38,13 @@ public record Users(Path folder) {
         /** A viewer who also sees to payments. */
         CASHIER,
         /** An operator who also manages users. */
-        ADMIN
+        ADMIN,
+        /** Sees their own routes' meters, and nothing else. */
+        READER
     }
 
-    record User(Right right, String hash) {}
+    /** @param routes a reader's */
+    record User(Right right, String hash, List<String> routes) {}
 
     private Path file() {
         return folder.resolve("users.txt");
@@ -52,14 +58,12 @@ public record Users(Path folder) {
         return Optional.ofNullable(all().get(name));
     }
 
-    Map<String, Right> rights() {
-        Map<String, Right> rights = new TreeMap<>();
-        all().forEach((name, user) -> rights.put(name, user.right()));
-        return rights;
+    Map<String, User> byName() {
+        return all();
     }
 
     /** The password stays. */
-    void give(String name, Right right) throws IOException {
+    void give(String name, Right right, List<String> routes) throws IOException {
         Map<String, User> users = all();
         users.put(
                 name,
@@ -67,18 +71,30 @@ public record Users(Path folder) {
                         right,
                         find(name)
                                 .orElseThrow(() -> Refusal.of("user.unknown", name))
-                                .hash()));
+                                .hash(),
+                        checked(right, routes)));
         save(users);
     }
 
+    private static List<String> checked(Right right, List<String> routes) {
+        if ((right == Right.READER) == routes.isEmpty()) {
+            throw Refusal.of("user.routes");
+        }
+        return routes;
+    }
+
     public void put(String name, Right right, String password) throws IOException {
+        put(name, right, password, List.of());
+    }
+
+    public void put(String name, Right right, String password, List<String> routes) throws IOException {
         if (!name.matches("[\\p{L}0-9._@-]{1,60}")) {
             throw Refusal.of("user.bad_name", name);
         } else if (password.length() < SHORTEST_PASSWORD || password.getBytes(UTF_8).length > LONGEST_PASSWORD_BYTES) {
             throw Refusal.of("user.bad_password", SHORTEST_PASSWORD, LONGEST_PASSWORD_BYTES);
         }
         Map<String, User> users = all();
-        users.put(name, new User(right, requireNonNull(HASHES.encode(password))));
+        users.put(name, new User(right, requireNonNull(HASHES.encode(password)), checked(right, routes)));
         save(users);
     }
 
@@ -95,11 +111,17 @@ public record Users(Path folder) {
             return (Files.exists(file()) ? Files.readAllLines(file()) : List.<String>of())
                     .stream()
                             .map(StringUtils::split)
-                            .filter(parts -> parts.length == 3
+                            .filter(parts -> parts.length >= 3
                                     && Keyword.codes(Right.class).contains(parts[1]))
                             .collect(toMap(
                                     parts -> parts[0],
-                                    parts -> new User(Keyword.of(Right.class, parts[1]), parts[2]),
+                                    parts -> new User(
+                                            Keyword.of(Right.class, parts[1]),
+                                            parts[2],
+                                            Stream.of(parts)
+                                                    .skip(3)
+                                                    .map(route -> URLDecoder.decode(route, UTF_8))
+                                                    .toList()),
                                     (earlier, later) -> later,
                                     TreeMap::new));
         } catch (IOException e) {
@@ -114,7 +136,11 @@ public record Users(Path folder) {
                                 " ",
                                 user.getKey(),
                                 user.getValue().right().code(),
-                                user.getValue().hash()) + "\n")
+                                user.getValue().hash())
+                        + user.getValue().routes().stream()
+                                .map(route -> " " + URLEncoder.encode(route, UTF_8))
+                                .collect(joining())
+                        + "\n")
                 .collect(joining());
         WholeFiles.writeOne(file(), out -> out.write(text.getBytes(UTF_8)));
         if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {

@@ -26,6 +26,7 @@ import pl.zdroj.settings.JobSettings;
 import pl.zdroj.text.Causes;
 import pl.zdroj.text.Language;
 import pl.zdroj.text.Refusal;
+import pl.zdroj.usecases.internal.SelfService;
 
 /** The running console. Only {@code serve} ever loads this, or the web server behind it. */
 public final class WebConsole implements AutoCloseable {
@@ -73,6 +74,8 @@ public final class WebConsole implements AutoCloseable {
         RefundPages.class,
         DebtPages.class,
         ClosingPages.class,
+        InboxPages.class,
+        ReaderPages.class,
         HealthPages.class
     })
     static class Parts {}
@@ -123,6 +126,11 @@ public final class WebConsole implements AutoCloseable {
                     "server.ssl.certificate-private-key", settings.key().toUri().toString());
         }
         return properties;
+    }
+
+    /** For a portal in this process, since only one process can keep the embedded database open. */
+    public SelfService selfService() {
+        return console.office.selfService();
     }
 
     public String address() {

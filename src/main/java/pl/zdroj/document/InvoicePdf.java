@@ -18,6 +18,7 @@ import pl.zdroj.invoicing.KsefStamp;
 import pl.zdroj.invoicing.Payable;
 import pl.zdroj.invoicing.Seller;
 import pl.zdroj.invoicing.internal.Part;
+import pl.zdroj.invoicing.internal.WaterFacts;
 import pl.zdroj.pdf.Block;
 import pl.zdroj.pdf.Pen;
 import pl.zdroj.pdf.Style;
@@ -25,6 +26,7 @@ import pl.zdroj.pdf.Wrapped;
 import pl.zdroj.rating.AppliedTariff;
 import pl.zdroj.rating.Bill;
 import pl.zdroj.rating.BilledPeriod;
+import pl.zdroj.tariff.Service;
 import pl.zdroj.values.Money;
 
 /** Lays out an invoice, a correction or an internal note. */
@@ -76,6 +78,7 @@ public final class InvoicePdf {
         BilledPeriod before = issued.change().before();
         if (issued.isCollective()) {
             blocks.addAll(new CollectiveTables(issued).blocks(ksefPanel().map(KsefPanel::alone)));
+            waterFacts().map(WaterNotice::ofQuality).ifPresent(blocks::add);
         } else if (before == null) {
             invoice();
         } else {
@@ -194,6 +197,13 @@ public final class InvoicePdf {
         blocks.add(ksefPanel()
                 .map(panel -> panel.beside(new UseChart(bill, Pen.WIDTH - KsefPanel.WIDTH).block()))
                 .orElseGet(() -> new UseChart(bill, Pen.WIDTH).block()));
+        if (bill.account().services().include(Service.WATER)) {
+            waterFacts().ifPresent(facts -> blocks.add(WaterNotice.of(bill, facts)));
+        }
+    }
+
+    private Optional<WaterFacts> waterFacts() {
+        return Optional.ofNullable(issued.issuer().water()).filter(facts -> !isNote());
     }
 
     private Optional<KsefPanel> ksefPanel() {

@@ -6,6 +6,7 @@ import static pl.zdroj.document.Polish.show;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.account.Account;
 import pl.zdroj.account.Address;
 import pl.zdroj.account.Buyer;
 import pl.zdroj.account.Contact;
@@ -67,6 +68,36 @@ public final class LetterPdf {
                         List.of(show(today)),
                         new Buyer(to, null),
                         new Contact(Delivery.PAPER, null, to),
+                        List.of())
+                .write(List.of(words), today);
+    }
+
+    /** The letter with which a customer gets into the portal. */
+    public static byte[] portalCode(Account row, String url, String code, Issuer issuer, LocalDate today) {
+        Block words = new Wrapped(Pen.WIDTH)
+                .add(say("letter.greeting"), Style.BODY)
+                .gap(4)
+                .add(say("portal.what"), Style.BODY)
+                .gap(12)
+                .add(say("portal.address"), Style.LABEL)
+                .add(url, Style.STRONG.sized(14))
+                .gap(8)
+                .add(say("customer"), Style.LABEL)
+                .add(row.id(), Style.STRONG.sized(14))
+                .gap(8)
+                .add(say("portal.code"), Style.LABEL)
+                .add(code, Style.STRONG.sized(20))
+                .gap(12)
+                .add(say("portal.keep"), Style.BODY)
+                .block();
+        return new Letterhead(
+                        issuer,
+                        say("title.portal"),
+                        true,
+                        row.id(),
+                        List.of(show(today)),
+                        row.buyer(),
+                        row.contact(),
                         List.of())
                 .write(List.of(words), today);
     }

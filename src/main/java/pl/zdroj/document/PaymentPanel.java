@@ -3,7 +3,7 @@ package pl.zdroj.document;
 import static pl.zdroj.document.Polish.say;
 
 import java.time.LocalDate;
-import org.apache.commons.lang3.StringUtils;
+import pl.zdroj.document.internal.PaymentCode;
 import pl.zdroj.invoicing.Seller;
 import pl.zdroj.pdf.Block;
 import pl.zdroj.pdf.Pen;
@@ -21,8 +21,6 @@ record PaymentPanel(Seller seller, BankAccount account, Money amount, LocalDate 
     private static final float HEIGHT = 80;
     private static final float INSET = 14;
     private static final float MIDDLE = Pen.LEFT + 176;
-    private static final int NAME_CHARACTERS = 20;
-    private static final int TITLE_CHARACTERS = 32;
 
     Block block() {
         return new Block(HEIGHT, (pen, top) -> {
@@ -53,27 +51,6 @@ record PaymentPanel(Seller seller, BankAccount account, Money amount, LocalDate 
         pen.text(title, MIDDLE, top + 55, Pen.fitted(title, Style.BODY.sized(9.5f), 180));
         pen.text(subtitle, MIDDLE, top + 67, Style.SMALL.in(Style.INK));
         pen.textBefore(say("pay.scan"), Pen.RIGHT - code - 10, top + 57, Style.SMALL, 70);
-        pen.qrCode(code(), Pen.RIGHT - code - 4, top + 4, code);
-    }
-
-    /** The Polish Bank Association's payment code: nine fields, the last three in reserve. */
-    String code() {
-        String grosze = StringUtils.leftPad(amount.zloty().unscaledValue().toString(), 6, '0');
-        return String.join(
-                "|",
-                seller.nip(),
-                "PL",
-                account.digits(),
-                grosze,
-                field(seller.address().name(), NAME_CHARACTERS),
-                field(title, TITLE_CHARACTERS),
-                "",
-                "",
-                "");
-    }
-
-    private static String field(String text, int longest) {
-        int end = text.offsetByCodePoints(0, Math.min(longest, text.codePointCount(0, text.length())));
-        return text.substring(0, end).replace('|', ' ').strip();
+        pen.qrCode(PaymentCode.of(seller, account, amount, title), Pen.RIGHT - code - 4, top + 4, code);
     }
 }

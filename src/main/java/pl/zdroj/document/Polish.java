@@ -118,6 +118,9 @@ public final class Polish {
                         .map(Stretch::source)
                         .max(Comparator.naturalOrder())
                         .orElseThrow();
+        if (source == Stretch.Source.MEASURED && use.closing().base().byCustomer() != null) {
+            return say("source.customer");
+        }
         boolean agreed =
                 source == Stretch.Source.MEASURED && use.closing().base().status() == Reading.Status.AGREED;
         return say("source." + (agreed ? Stretch.Source.AGREED : source).code());

@@ -15,6 +15,7 @@ import pl.zdroj.rating.Line;
 import pl.zdroj.rating.LineKind;
 import pl.zdroj.rating.Standing;
 import pl.zdroj.tariff.Service;
+import pl.zdroj.values.Money;
 
 /** The last periods' use as bars, and what a litre costs. */
 record UseChart(Bill bill, float width) {
@@ -63,22 +64,34 @@ record UseChart(Bill bill, float width) {
     }
 
     private void litre(Pen pen, float top) {
-        BigDecimal grossPerM3 = BigDecimal.ZERO;
-        for (Service service : bill.account().services().each()) {
-            Line latest = bill.lines().stream()
-                    .filter(line -> line.kind() == LineKind.volumeOf(service))
-                    .reduce((earlier, later) -> later)
-                    .orElseThrow();
-            grossPerM3 = grossPerM3.add(latest.unitPrice()
-                    .multiply(BigDecimal.ONE.add(latest.vatRate().movePointLeft(2))));
-        }
-        pen.text(say("litre"), aside(), top + 9, Style.HEADING);
+        List<Service> services = List.copyOf(bill.account().services().each());
+        BigDecimal price = grossPerM3(services.get(0));
+        pen.text(say("litre." + services.get(0).code()), aside(), top + 9, Style.HEADING);
         new Wrapped(Pen.LEFT + width - aside())
+                .add(say("litre.price", perLitre(price)), Style.STRONG.sized(16))
+                .add(say("litre.m3", Money.rounded(price)), Style.SMALL)
                 .add(
-                        say("litre.price", grossPerM3.movePointLeft(1).setScale(2, RoundingMode.HALF_UP)),
-                        Style.STRONG.sized(16))
-                .add(say("litre." + bill.account().services().code()), Style.SMALL)
+                        services.size() == 1
+                                ? null
+                                : say(
+                                        "litre.also_sewage",
+                                        perLitre(grossPerM3(Service.SEWAGE)),
+                                        Money.rounded(grossPerM3(Service.SEWAGE))),
+                        Style.SMALL)
                 .draw(pen, aside(), top + 24);
+    }
+
+    private BigDecimal grossPerM3(Service service) {
+        Line latest = bill.lines().stream()
+                .filter(line -> line.kind() == LineKind.volumeOf(service))
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
+        return latest.unitPrice().multiply(BigDecimal.ONE.add(latest.vatRate().movePointLeft(2)));
+    }
+
+    /** In grosze. */
+    private static BigDecimal perLitre(BigDecimal perM3) {
+        return perM3.movePointLeft(1).setScale(2, RoundingMode.HALF_UP);
     }
 
     private float barsWidth() {

@@ -97,6 +97,14 @@ public final class Explanations {
         return of(document, part -> true);
     }
 
+    /** The working alone, without the office's own remarks on the document. */
+    public Prose forCustomer(Document document) {
+        List<Prose.Section> sections = of(document).sections();
+        Prose prose = new Prose();
+        sections.subList(1, sections.size()).forEach(section -> prose.add(section.heading(), section.sentences()));
+        return prose;
+    }
+
     private Prose of(Document document, Predicate<Part> wanted) {
         Issued issued = documents.whole(document);
         Prose prose = new Prose()

@@ -49,6 +49,7 @@ final class Consequences {
             case PAYMENTS, BANK -> new Unbooked(sql).add(false, changed);
             case INVOICES -> new OldNumbers(sql).follow(false, changed);
             case METERS -> meters(changed);
+            case READINGS -> new Leaks(sql, context.today).lookFor(changed);
             case ITEMS -> items(changed, rejections);
             case CHARGES -> charges(changed);
             default -> {}

@@ -18,7 +18,9 @@ import pl.zdroj.store.Json;
 import pl.zdroj.store.Marker;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.StoredRow;
+import pl.zdroj.store.internal.Inbox;
 import pl.zdroj.store.internal.Notes;
+import pl.zdroj.store.internal.PortalCodes;
 import pl.zdroj.text.Text;
 
 /** Accounts whose contact data has been blanked. A file that still has their rows must not bring it back. */
@@ -62,6 +64,8 @@ final class ErasedAccounts {
                 account,
                 Kind.ACCOUNTS);
         new Notes(sql).erase(account);
+        new Inbox(sql).erase(account);
+        new PortalCodes(sql).set(account, "");
         sql.update("update settled_row set claim = 'W' where owner = ? and kind = ?", account, Kind.ACCOUNTS);
         marker(sql).set(1);
         // The log is saved only as it grows, so the next recovery file has to hold everything.

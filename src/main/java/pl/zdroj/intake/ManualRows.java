@@ -58,7 +58,7 @@ public record ManualRows(Sql sql, Hand hand) {
             // A reading has one status, and the other would be lost, with a faulty meter's agreed quantity.
             throw Refusal.of("manual.not_plain", meter, date, Words.of(reading.status()));
         }
-        enterReading(meter, new Reading(date, reading.value(), Reading.Status.CONFIRMED, null));
+        enterReading(meter, reading.confirmed());
     }
 
     public void voidReading(String meter, LocalDate date) {

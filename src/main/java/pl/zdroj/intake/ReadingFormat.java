@@ -21,7 +21,8 @@ final class ReadingFormat implements RowFormat<Reading> {
             date("date").key(),
             number("value"),
             text("status").optional(),
-            number("quantity").optional());
+            number("quantity").optional(),
+            text("by_customer").optional());
 
     @Override
     public InputTable<Reading> table() {
@@ -61,7 +62,12 @@ final class ReadingFormat implements RowFormat<Reading> {
         if (row.has("quantity") && status != Reading.Status.FAULTY) {
             throw row.bad("quantity", "cell.quantity_not_faulty");
         }
-        return new Reading(row.date("date"), row.volume("value"), status, row.optional("quantity", row::volume));
+        return new Reading(
+                row.date("date"),
+                row.volume("value"),
+                status,
+                row.optional("quantity", row::volume),
+                row.orElse("by_customer", row::yes, false) ? true : null);
     }
 
     /** A reading that merely arrives late changes no invoice: the next one settles it. */
@@ -80,6 +86,7 @@ final class ReadingFormat implements RowFormat<Reading> {
                 .put(
                         "quantity",
                         reading.quantity() == null ? null : reading.quantity().m3())
+                .put("by_customer", reading.byCustomer() == null ? null : "yes")
                 .all();
     }
 }

@@ -1,5 +1,6 @@
 package pl.zdroj.intake;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -49,8 +50,12 @@ sealed interface RowContent {
     /** A reading from a radio, which yields to anything that a person has entered. */
     record Heard(String content) implements RowContent {}
 
-    /** Something to report, provided that the meter is ours. */
-    record Notice(Text message) implements RowContent {}
+    /**
+     * Something to report, provided that the meter is ours.
+     *
+     * @param leaking the last day of a leak alarm
+     */
+    record Notice(Text message, @Nullable LocalDate leaking) implements RowContent {}
 
     /** One line of text, with no tab in it. */
     default String encoded() {

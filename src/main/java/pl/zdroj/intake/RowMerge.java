@@ -130,6 +130,7 @@ final class RowMerge<T> {
                         ""));
             } else if (row.claim() instanceof RowContent.Notice notice) {
                 warn(row, notice.message());
+                new Leaks(context.sql, context.today).hear(row.owner(), notice);
             } else if (row.claim() instanceof RowContent.Heard && sound.isEmpty()) {
                 hear(row, old);
             }

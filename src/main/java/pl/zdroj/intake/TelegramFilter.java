@@ -70,8 +70,10 @@ final class TelegramFilter {
         if (good != null) {
             emit(good);
         }
-        alarms.forEach(
-                (alarm, days) -> notice(requireNonNull(latest), Text.of("radio.alarm", latest.meter(), alarm, days)));
+        alarms.forEach((alarm, days) -> notice(
+                requireNonNull(latest),
+                Text.of("radio.alarm", latest.meter(), alarm, days),
+                Leaks.isAlarm(alarm) ? days.last() : null));
         // Some meters send their status apart, so a day that has a total is no loss.
         if (blank != null && (good == null || requireNonNull(latest).day().isAfter(good.day()))) {
             notice(
@@ -130,12 +132,16 @@ final class TelegramFilter {
     }
 
     private void notice(Telegram telegram, Text message) {
+        notice(telegram, message, null);
+    }
+
+    private void notice(Telegram telegram, Text message, @Nullable LocalDate leaking) {
         rows.accept(new IncomingRow(
                 telegram.meter(),
                 IncomingRow.NO_KEY,
                 telegram.file(),
                 telegram.line(),
-                new RowContent.Notice(message)));
+                new RowContent.Notice(message, leaking)));
     }
 
     private static Volume total(Telegram telegram) {

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.invoicing.internal.BillingPolicy;
+import pl.zdroj.invoicing.internal.WaterFacts;
 import pl.zdroj.journal.Payers;
 import pl.zdroj.money.Chart;
 import pl.zdroj.money.DunningTerms;
@@ -21,6 +22,7 @@ import pl.zdroj.values.WorkingDays;
  * @param rehearsal whether the documents are only samples
  * @param accountPrefix the twelve digits that the bank gave for individual accounts
  * @param policy none in a run of version 0.1.0
+ * @param water none in a run of version 0.1.0
  */
 public record Issuer(
         Seller seller,
@@ -31,7 +33,8 @@ public record Issuer(
         @Nullable String accountPrefix,
         Chart chart,
         DunningTerms dunning,
-        @Nullable BillingPolicy policy) {
+        @Nullable BillingPolicy policy,
+        @Nullable WaterFacts water) {
     public Issuer(
             Seller seller,
             Numbering numbering,
@@ -41,7 +44,22 @@ public record Issuer(
             @Nullable String accountPrefix,
             Chart chart,
             DunningTerms dunning) {
-        this(seller, numbering, paymentDays, note, rehearsal, accountPrefix, chart, dunning, null);
+        this(seller, numbering, paymentDays, note, rehearsal, accountPrefix, chart, dunning, null, null);
+    }
+
+    /** With one run's message after the standing note. */
+    public Issuer saying(String message) {
+        return new Issuer(
+                seller,
+                numbering,
+                paymentDays,
+                note == null ? message : note + " " + message,
+                rehearsal,
+                accountPrefix,
+                chart,
+                dunning,
+                policy,
+                water);
     }
 
     public BillingPolicy billingPolicy() {

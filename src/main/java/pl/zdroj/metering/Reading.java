@@ -9,12 +9,22 @@ import pl.zdroj.values.Volume;
  * A meter's state at the end of a day.
  *
  * @param quantity for a faulty reading, the agreed use since the reading before
+ * @param byCustomer true if the customer gave it, and otherwise none
  */
 public record Reading(
         LocalDate date,
         Volume value,
         Status status,
-        @Nullable Volume quantity) {
+        @Nullable Volume quantity,
+        @Nullable Boolean byCustomer) {
+    public Reading(LocalDate date, Volume value, Status status, @Nullable Volume quantity) {
+        this(date, value, status, quantity, null);
+    }
+
+    public Reading confirmed() {
+        return new Reading(date, value, Status.CONFIRMED, null, byCustomer);
+    }
+
     public enum Status implements Keyword {
         OK,
         /** Checked, although odd. */

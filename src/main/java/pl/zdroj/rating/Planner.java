@@ -118,4 +118,13 @@ public record Planner(Rules rules, Mandate mandate) {
     private LocalDate reach(AccountPeriods planned) {
         return Days.later(planned.standing().reach(), new OneOffs(planned.dossier(), rules).reach(planned));
     }
+
+    /**
+     * What an issued bill's quantities come to under these rules' tariffs. Its other charges are left out.
+     *
+     * @param before what the bill before it carried over
+     */
+    public Outcome<Bill> repriced(Dossier dossier, Bill issued, Standing before) {
+        return new Recalculation(dossier, rules, "").repriced(issued, before);
+    }
 }

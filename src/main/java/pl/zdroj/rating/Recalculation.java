@@ -15,6 +15,7 @@ import pl.zdroj.account.Outcome;
 import pl.zdroj.account.internal.FeeShare;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Days;
+import pl.zdroj.values.Volume;
 
 /** Computes bills again from today's data, starting at the first one that a change can have reached. */
 final class Recalculation {
@@ -103,6 +104,19 @@ final class Recalculation {
         return differs
                 ? rated.unlessDoubted().map(sound -> soFar.with(change, sound.warnings()))
                 : Outcome.of(soFar.with(change, List.of()));
+    }
+
+    /** With the use as it was billed, and only the prices looked up again. */
+    Outcome<Bill> repriced(Bill issued, Standing before) {
+        PeriodInputs inputs = new PeriodInputs(issued.billingPeriod(), rowsAsBilled(issued), issued.terms(), List.of());
+        FlatsDraw flats = issued.balances().stream()
+                .findFirst()
+                .map(own -> new FlatsDraw(own.flats(), own.flatCount()))
+                .orElse(new FlatsDraw(Volume.ZERO, 0));
+        return PriceList.of(rules.tariffs(), inputs, issued.usage().span(issued.period()), dossier.meters(), null)
+                .map(prices -> new BillDraft(inputs, before, issued.usage(), prices)
+                        .price(dossier, flats, List.of(), List.of(), List.of())
+                        .bill());
     }
 
     /** An undated row never rewrites the past. */

@@ -220,18 +220,8 @@ public final class Bookkeeper {
         long earlier = journal.of(account).stream()
                 .filter(posted -> posted.entry().kind() == Entry.Kind.COSTS)
                 .count();
-        new Acts(sql)
-                .perform(
-                        hand,
-                        Entry.Kind.COSTS.code(),
-                        account + " " + amount.zloty(),
-                        () -> journal.add(List.of(Entry.on(
-                                date,
-                                Entry.Kind.COSTS,
-                                account,
-                                "Koszty " + (earlier + 1),
-                                null,
-                                chart.move(amount, Role.RECEIVABLES, Role.COSTS)))));
+        List<Entry.Leg> legs = chart.move(amount, Role.RECEIVABLES, Role.COSTS);
+        post(Entry.on(date, Entry.Kind.COSTS, account, "Koszty " + (earlier + 1), null, legs));
     }
 
     /** @param amount none for all that is owed, on the document if one is named */
@@ -267,13 +257,12 @@ public final class Bookkeeper {
     }
 
     private void post(Entry.Kind kind, String account, @Nullable String document, List<Entry.Leg> legs) {
-        new Acts(sql)
-                .perform(
-                        hand,
-                        kind.code(),
-                        account + " " + legs.get(0).amount().zloty(),
-                        () -> journal.add(List.of(
-                                Entry.on(date, kind, account, requireNonNullElse(document, ""), document, legs))));
+        post(Entry.on(date, kind, account, requireNonNullElse(document, ""), document, legs));
+    }
+
+    private void post(Entry entry) {
+        String subject = entry.account() + " " + entry.legs().get(0).amount().zloty();
+        new Acts(sql).perform(hand, entry.kind().code(), subject, () -> journal.add(List.of(entry)));
     }
 
     /** Not what the cash desk has booked, which takes a voucher to undo. */

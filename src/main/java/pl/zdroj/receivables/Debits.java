@@ -57,13 +57,15 @@ record Debits(Sql sql) {
                 .filter(original -> isSameParty(debit, original.payment())
                         || original.accounts().stream().anyMatch(named::contains))
                 .toList();
-        if (saysSo
-                && alike.isEmpty()
-                && related.stream().allMatch(Debits::isOnOneAccount)
-                && related.stream().map(Payments.Booked::account).distinct().count() == 1) {
+        if (saysSo && alike.isEmpty() && areOneCustomers(related)) {
             return new Returns(likeliest(related, debit));
         }
         return saysSo || !named.isEmpty() || !alike.isEmpty() || !related.isEmpty() ? new Unclear() : new Unrelated();
+    }
+
+    private static boolean areOneCustomers(List<Payments.Booked> payments) {
+        return payments.stream().allMatch(Debits::isOnOneAccount)
+                && payments.stream().map(Payments.Booked::account).distinct().count() == 1;
     }
 
     /** The account's oldest refund of this amount that no debit has paid out. */

@@ -16,8 +16,10 @@ import pl.zdroj.export.Jpk;
 import pl.zdroj.intake.internal.InputSource;
 import pl.zdroj.invoicing.Issuer;
 import pl.zdroj.invoicing.internal.BillingPolicy;
+import pl.zdroj.invoicing.internal.WaterFacts;
 import pl.zdroj.settings.internal.JobPaths;
 import pl.zdroj.settings.internal.MappingFile;
+import pl.zdroj.settings.internal.PortalSettings;
 import pl.zdroj.store.DataHome;
 import pl.zdroj.table.CsvStyle;
 import pl.zdroj.table.Yaml;
@@ -29,6 +31,7 @@ import pl.zdroj.text.Refusal;
  * What a job file says, with its defaults.
  *
  * @param language none to follow the user's locale
+ * @param portal none while it is off
  */
 public record JobSettings(
         Path file,
@@ -45,7 +48,8 @@ public record JobSettings(
         DataHome.@Nullable Server database,
         @Nullable WorkerSettings workers,
         ConsoleSettings console,
-        int retentionYears) {
+        int retentionYears,
+        @Nullable PortalSettings portal) {
     private static final List<String> KEYS = List.of(
             "seller",
             "input",
@@ -74,7 +78,9 @@ public record JobSettings(
             "billing",
             "one_offs",
             "go_live",
-            "retention_years");
+            "retention_years",
+            "water",
+            "portal");
     private static final int DEFAULT_PAYMENT_DAYS = 21;
     private static final int MOST_THREADS = 64;
     private static final int MOST_THREADS_UNASKED = 8;
@@ -112,7 +118,8 @@ public record JobSettings(
                 database,
                 workers,
                 console,
-                USUAL_RETENTION_YEARS);
+                USUAL_RETENTION_YEARS,
+                null);
     }
 
     /** @param chosen told the job's language as soon as it is known, so that the job's own mistakes come in it */
@@ -148,7 +155,8 @@ public record JobSettings(
                 job.get("database").optional(server -> ServerSettings.database(server, paths)),
                 job.get("workers").optional(broker -> ServerSettings.workers(broker, paths)),
                 ConsoleSettings.read(job, paths),
-                job.get("retention_years").orElse(years -> years.whole(1, 100), USUAL_RETENTION_YEARS));
+                job.get("retention_years").orElse(years -> years.whole(1, 100), USUAL_RETENTION_YEARS),
+                job.get("portal").optional(PortalSettings::read));
     }
 
     private static Issuer issuer(Yaml job, JobPaths paths) {
@@ -168,7 +176,35 @@ public record JobSettings(
                                         when -> when.oneOf(List.of("period", "monthly"))
                                                 .equals("monthly"),
                                         false),
-                        job.get("go_live").optional(Yaml::date)));
+                        job.get("go_live").optional(Yaml::date)),
+                water(job.get("water").allowing("household_m3", "quality")));
+    }
+
+    private static WaterFacts water(Yaml water) {
+        return new WaterFacts(
+                water.get("household_m3").orElse(m3 -> m3.whole(1, 1000), WaterFacts.USUAL_HOUSEHOLD_M3),
+                water.get("quality").optional(PrintedText::of));
+    }
+
+    /** For a run whose invoices carry a message. */
+    public JobSettings saying(String message) {
+        return new JobSettings(
+                file,
+                issuer.saying(message),
+                input,
+                tariffs,
+                output,
+                data,
+                language,
+                csv,
+                threads,
+                delivery,
+                filer,
+                database,
+                workers,
+                console,
+                retentionYears,
+                portal);
     }
 
     static int port(Yaml port) {

@@ -35,7 +35,7 @@ public final class InputRows {
     }
 
     /** The same, but only from a key on. Each pair is an owner and that key. */
-    Map<String, List<StoredRow>> from(InputTable<?> table, Collection<Sql.Pair> firsts) {
+    public Map<String, List<StoredRow>> from(InputTable<?> table, Collection<Sql.Pair> firsts) {
         return byOwner(sql.amongPairs(
                 firsts,
                 "select t.* from" + Sql.PAIRS + "join " + table.name()

@@ -18,8 +18,8 @@ public final class XlsxOut implements Closeable {
     private static final int WIDTH = 18;
 
     private final Workbook workbook;
-    private final String name;
-    private final List<String> headers;
+    private String name;
+    private List<String> headers;
     private Worksheet sheet;
     private int sheets;
     private int row;
@@ -29,6 +29,15 @@ public final class XlsxOut implements Closeable {
         this.name = name;
         this.headers = headers;
         this.sheet = nextSheet();
+    }
+
+    /** Ends this table, and begins another on a sheet of its own. */
+    public void begin(String nextName, List<String> nextHeaders) throws IOException {
+        sheet.finish();
+        name = nextName;
+        headers = nextHeaders;
+        sheets = 0;
+        sheet = nextSheet();
     }
 
     private Worksheet nextSheet() {

@@ -10,8 +10,19 @@ import java.util.Set;
  * other braces no meaning, and never reads a place out of the user's own text.
  */
 public final class Bundle {
-    private static final List<String> TOPICS =
-            List.of("rules", "input", "working", "report", "cli", "delivery", "money", "operation", "console", "forms");
+    private static final List<String> TOPICS = List.of(
+            "rules",
+            "input",
+            "working",
+            "report",
+            "cli",
+            "delivery",
+            "money",
+            "operation",
+            "console",
+            "forms",
+            "portal",
+            "board");
     private static final Bundle POLISH = new Bundle(TOPICS, Language.POLISH);
     private static final Bundle ENGLISH = new Bundle(TOPICS, Language.ENGLISH);
 

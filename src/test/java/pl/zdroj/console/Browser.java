@@ -66,6 +66,19 @@ final class Browser implements AutoCloseable {
                 .orElseThrow();
     }
 
+    /** From now on, at a phone's 360 × 740. */
+    Browser asPhone() {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", true));
+        return this;
+    }
+
+    Browser at(String address) {
+        root = address;
+        return open("");
+    }
+
     Browser logIn(WebConsole console, String user) {
         root = console.address();
         return open("login").press("Zaloguj się", "username", user, "password", Visitor.PASSWORD);

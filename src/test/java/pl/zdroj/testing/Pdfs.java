@@ -7,11 +7,13 @@ import com.google.zxing.common.HybridBinarizer;
 import com.google.zxing.multi.qrcode.QRCodeMultiReader;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
@@ -63,15 +65,21 @@ public final class Pdfs {
 
     /** What a scanner reads off the printed first page. */
     public static List<String> qrCodes(Path pdf) {
-        return look(pdf, document -> {
-            BufferedImage page = new PDFRenderer(document).renderImageWithDPI(0, 250);
-            int[] pixels = page.getRGB(0, 0, page.getWidth(), page.getHeight(), null, 0, page.getWidth());
-            BinaryBitmap bitmap = new BinaryBitmap(
-                    new HybridBinarizer(new RGBLuminanceSource(page.getWidth(), page.getHeight(), pixels)));
-            return Stream.of(new QRCodeMultiReader()
-                            .decodeMultiple(bitmap, Map.of(com.google.zxing.DecodeHintType.TRY_HARDER, true)))
-                    .map(com.google.zxing.Result::getText)
-                    .toList();
-        });
+        return look(pdf, document -> scan(new PDFRenderer(document).renderImageWithDPI(0, 250)));
+    }
+
+    /** Likewise, off a screen. */
+    public static List<String> qrCodes(byte[] picture) throws IOException, NotFoundException {
+        return scan(ImageIO.read(new ByteArrayInputStream(picture)));
+    }
+
+    private static List<String> scan(BufferedImage page) throws NotFoundException {
+        int[] pixels = page.getRGB(0, 0, page.getWidth(), page.getHeight(), null, 0, page.getWidth());
+        BinaryBitmap bitmap = new BinaryBitmap(
+                new HybridBinarizer(new RGBLuminanceSource(page.getWidth(), page.getHeight(), pixels)));
+        return Stream.of(new QRCodeMultiReader()
+                        .decodeMultiple(bitmap, Map.of(com.google.zxing.DecodeHintType.TRY_HARDER, true)))
+                .map(com.google.zxing.Result::getText)
+                .toList();
     }
 }

@@ -62,7 +62,7 @@ public final class AccountScreens {
         }
     }
 
-    public record Card(Heading heading, List<Fact> facts, List<Table> tables) implements Screen {}
+    public record Card(Heading heading, List<Fact> facts, List<Table> tables, boolean portal) implements Screen {}
 
     public record CardReadings(Heading heading, Chart use, Table readings) implements Screen {}
 

@@ -66,4 +66,6 @@ public final class ReadingScreens {
     /** @param next the address of the following page; empty on the last */
     public record Route(String route, LocalDate day, int page, List<RouteReadings.Stop> stops, String next)
             implements Screen {}
+
+    public record Reader() implements Screen {}
 }

@@ -39,6 +39,7 @@ public record View(
             "accounts",
             "readings",
             "holds",
+            "inbox",
             "runs",
             "documents",
             "outbox",
@@ -81,6 +82,11 @@ public record View(
         return Access.toPost(action).isGivenTo(user.map(User::right).orElse(Users.Right.VIEWER));
     }
 
+    public boolean mayOpen(String path) {
+        return user.filter(known -> Access.toOpen(path).isGivenTo(known.right()))
+                .isPresent();
+    }
+
     public boolean mayAct() {
         return mayPost("/runs");
     }
@@ -95,8 +101,7 @@ public record View(
 
     public List<Link> menu() {
         return MENU.stream()
-                .filter(item -> user.filter(known -> Access.toOpen("/" + item).isGivenTo(known.right()))
-                        .isPresent())
+                .filter(item -> mayOpen("/" + item))
                 .map(item -> new Link("/" + item, Text.of("menu." + (item.isEmpty() ? "home" : item))))
                 .toList();
     }

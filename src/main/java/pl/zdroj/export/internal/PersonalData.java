@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -24,7 +25,6 @@ import pl.zdroj.invoicing.Series;
 import pl.zdroj.invoicing.internal.AccountDocuments;
 import pl.zdroj.invoicing.internal.Content;
 import pl.zdroj.invoicing.internal.ContentTables;
-import pl.zdroj.journal.Journal;
 import pl.zdroj.ledger.LedgerRows;
 import pl.zdroj.ledger.Listing;
 import pl.zdroj.outbox.Outbox;
@@ -33,11 +33,13 @@ import pl.zdroj.rating.internal.Charge;
 import pl.zdroj.receivables.Letter;
 import pl.zdroj.receivables.Letters;
 import pl.zdroj.receivables.Payments;
+import pl.zdroj.receivables.internal.Vouchers;
 import pl.zdroj.store.AccountStates;
 import pl.zdroj.store.Dossiers;
 import pl.zdroj.store.InputRows;
 import pl.zdroj.store.InputTable;
 import pl.zdroj.store.Sql;
+import pl.zdroj.store.internal.Inbox;
 import pl.zdroj.store.internal.Notes;
 import pl.zdroj.store.internal.OldInvoices;
 import pl.zdroj.table.CsvStyle;
@@ -147,21 +149,41 @@ public record PersonalData(Sql sql, String account, Language language, CsvStyle 
     }
 
     private List<Listing> dealings(List<String> numbers) {
-        List<String> references = new Journal(sql)
-                .of(account).stream().map(posted -> posted.entry().reference()).toList();
         return List.of(
                 new Listing(
                         "payments",
                         List.of("id", "date", "amount", "payer", "title"),
-                        new TreeMap<>(new Payments(sql).of(references))
-                                .values().stream()
-                                        .filter(booked -> booked.account().equals(account))
+                        new Payments(sql)
+                                .ofAccount(account).stream()
+                                        .sorted(Comparator.comparing(Payments.Booked::id))
                                         .map(booked -> Sql.values(
                                                 booked.id(),
                                                 booked.payment().date(),
-                                                booked.payment().amount(),
+                                                booked.shareOf(account),
                                                 booked.payment().payer(),
                                                 booked.payment().title()))
+                                        .toList()),
+                new Listing(
+                        "vouchers",
+                        List.of("number", "issued", "amount", "title"),
+                        new Vouchers(sql)
+                                .ofAccount(account).stream()
+                                        .map(voucher -> Sql.values(
+                                                voucher.number().text(),
+                                                voucher.issued(),
+                                                voucher.amount(),
+                                                voucher.title()))
+                                        .toList()),
+                new Listing(
+                        "inbox",
+                        List.of("when", "what", "who", "message"),
+                        new Inbox(sql)
+                                .of(account).stream()
+                                        .map(item -> Sql.values(
+                                                item.received(),
+                                                item.kind(),
+                                                item.sender(),
+                                                item.text().in(language)))
                                         .toList()),
                 new Listing(
                         "deliveries",

@@ -21,6 +21,7 @@ public final class CellWords {
             "interest",
             "billing",
             "internal",
+            "by_customer",
             "role",
             "status",
             "additional",

@@ -66,7 +66,9 @@ public enum SavedTable implements Keyword {
     KNOWN_PAYER(Saving.NOTED, "payer", "account"),
     REFUND(Saving.NOTED, "account", "serial"),
     VOUCHER(Saving.GROWING, "id"),
-    ARRANGEMENT(Saving.NOTED, "account", "serial");
+    ARRANGEMENT(Saving.NOTED, "account", "serial"),
+    INBOX(Saving.NOTED, "account", "serial"),
+    PORTAL_CODE(Saving.NOTED, "account");
 
     enum Saving {
         /** It is small, or loses rows, so every file has all of it. */

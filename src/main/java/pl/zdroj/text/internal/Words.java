@@ -23,6 +23,7 @@ public final class Words {
             Map.entry("DocumentType", "type."),
             Map.entry("Entry$Kind", "entry."),
             Map.entry("HoldReason", "reason."),
+            Map.entry("InboxItem$Kind", "inbox_kind."),
             Map.entry("Item$State", "state."),
             Map.entry("Kind", "input_kind."),
             Map.entry("Line$Unit", "unit_name."),

@@ -1,5 +1,7 @@
 package pl.zdroj.usecases.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.HashSet;
@@ -8,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.Strings;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.batch.Billing;
 import pl.zdroj.batch.Progress;
@@ -16,6 +19,7 @@ import pl.zdroj.batch.internal.StoppedTotal;
 import pl.zdroj.intake.Audit;
 import pl.zdroj.intake.RejectedRows;
 import pl.zdroj.invoicing.Documents;
+import pl.zdroj.invoicing.Issuer;
 import pl.zdroj.ledger.RunSummary;
 import pl.zdroj.rating.Mandate;
 import pl.zdroj.rating.Rules;
@@ -26,6 +30,7 @@ import pl.zdroj.store.Acts;
 import pl.zdroj.store.Database;
 import pl.zdroj.store.Hand;
 import pl.zdroj.store.Homes;
+import pl.zdroj.store.Json;
 import pl.zdroj.store.Run;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
@@ -85,7 +90,13 @@ public final class BillingRuns {
                         .last()
                         .filter(run -> new StoppedTotal(sql).of(run.id()).isPresent()))
                 .orElseThrow(() -> Refusal.of("console.no_page"));
-        return new RunOrder(stopped.mandate(), date, by, new RunOrder.Acceptance(total, by));
+        return new RunOrder(stopped.mandate(), date, by, new RunOrder.Acceptance(total, by), messageOf(stopped));
+    }
+
+    private String messageOf(Run run) {
+        String note = requireNonNullElse(Json.read(run.issuer(), Issuer.class).note(), "");
+        return Strings.CS.removeStart(
+                note, requireNonNullElse(office.settings().issuer().note(), ""));
     }
 
     /** Imports into a copy of the data, and tells of everything that would go wrong. */
@@ -182,6 +193,14 @@ public final class BillingRuns {
 
     private Billing.Request request(RunOrder order, Progress progress) {
         return new Billing.Request(
-                office.settings(), order.date(), order.mandate(), order.by(), language, progress, office.environment);
+                order.message().isEmpty()
+                        ? office.settings()
+                        : office.settings().saying(order.message()),
+                order.date(),
+                order.mandate(),
+                order.by(),
+                language,
+                progress,
+                office.environment);
     }
 }

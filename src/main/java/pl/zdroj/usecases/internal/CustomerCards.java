@@ -153,7 +153,7 @@ public final class CustomerCards {
                         .findFirst());
     }
 
-    private List<Sent> sent(Sql sql, List<Document> documents, List<Letter> letters) {
+    List<Sent> sent(Sql sql, List<Document> documents, List<Letter> letters) {
         Map<IssuedLine, LocalDate> dues = new LinkedHashMap<>();
         documents.forEach(document -> dues.put(IssuedLine.of(document), document.due()));
         letters.forEach(letter -> dues.put(IssuedLine.of(letter), letter.due()));

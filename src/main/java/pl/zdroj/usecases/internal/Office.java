@@ -23,6 +23,7 @@ import pl.zdroj.rating.Rules;
 import pl.zdroj.settings.JobSettings;
 import pl.zdroj.store.DataHome;
 import pl.zdroj.store.Database;
+import pl.zdroj.store.Handover;
 import pl.zdroj.store.InputRows;
 import pl.zdroj.store.InputTable;
 import pl.zdroj.store.Run;
@@ -80,6 +81,18 @@ public final class Office implements Closeable {
             office.close();
             throw e;
         }
+    }
+
+    /** Like a console, it lends the embedded database to commands. A database on a server it shares with a console. */
+    public static Office forPortal(JobSettings job, Map<String, String> environment, Clock clock) throws IOException {
+        DataHome home = job.home(environment);
+        OpenData.requireExisting(home);
+        if (home.server() == null && Handover.isServed(home.folder())) {
+            throw Refusal.of("portal.beside_console");
+        }
+        return home.server() == null
+                ? forConsole(job, Language.POLISH, environment, clock)
+                : forCommand(job, Language.POLISH, environment, clock, () -> {});
     }
 
     public BillingRuns runs() {
@@ -157,6 +170,26 @@ public final class Office implements Closeable {
 
     public DebtWork debts() {
         return new DebtWork(this);
+    }
+
+    public InboxWork inbox() {
+        return new InboxWork(this);
+    }
+
+    public SelfService selfService() {
+        return new SelfService(this);
+    }
+
+    public PortalAccess portalAccess() {
+        return new PortalAccess(this);
+    }
+
+    public ReaderRounds rounds() {
+        return new ReaderRounds(this);
+    }
+
+    public BoardFigures board() {
+        return new BoardFigures(this);
     }
 
     public Sending sending() {

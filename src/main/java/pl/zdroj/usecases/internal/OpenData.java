@@ -83,7 +83,12 @@ final class OpenData implements Closeable {
     }
 
     void requireExisting() {
-        if (!exists()) {
+        requireExisting(home);
+    }
+
+    static void requireExisting(DataHome home) {
+        Homes.requireOne(home);
+        if (!Database.mayExist(home)) {
             throw Refusal.of("data.none", home.folder());
         }
     }

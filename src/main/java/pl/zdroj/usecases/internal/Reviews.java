@@ -192,7 +192,8 @@ public final class Reviews {
                         seen.wildTotal()
                                 .filter(total -> acceptsTotal)
                                 .map(total -> new RunOrder.Acceptance(total, by))
-                                .orElse(null)),
+                                .orElse(null),
+                        asked.message()),
                 progress);
         office.turns.run(database -> {
             requireAsSeen(seen, database, progress);

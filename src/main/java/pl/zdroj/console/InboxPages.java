@@ -1,0 +1,95 @@
+package pl.zdroj.console;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import pl.zdroj.console.internal.Cells;
+import pl.zdroj.console.internal.CommonScreens;
+import pl.zdroj.console.internal.Link;
+import pl.zdroj.console.internal.Table;
+import pl.zdroj.store.internal.InboxItem;
+import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Text;
+import pl.zdroj.usecases.internal.Customers;
+import pl.zdroj.usecases.internal.InboxWork;
+
+/** What customers, readers and radios have told the office. */
+@Controller
+class InboxPages {
+    private final ConsoleState console;
+
+    InboxPages(ConsoleState console) {
+        this.console = console;
+    }
+
+    static TableOf<InboxItem> columns(TableOf<InboxItem> items) {
+        return items.column("received", InboxItem::day)
+                .column("what", InboxItem::kind)
+                .column("message", InboxItem::text)
+                .column(
+                        "deadline",
+                        item -> item.outcome() != null
+                                ? item.outcome().text()
+                                : item.deadline().orElse(null))
+                .buttons(InboxPages::deeds);
+    }
+
+    private static List<Object> deeds(InboxItem item) {
+        List<String> deeds = switch (item.kind()) {
+            case READING -> List.of("accept_reading", "close_item");
+            case REFUND -> List.of("accept_refund", "close_item");
+            case LEAK -> List.of("mail_leak", "close_item");
+            default -> List.of("close_item");
+        };
+        return deeds.stream()
+                .filter(deed -> item.outcome() == null)
+                .<Object>map(deed -> new Cells.Act(
+                        "/inbox", deed, Map.of("account", item.account(), "serial", Integer.toString(item.serial()))))
+                .toList();
+    }
+
+    @GetMapping("/inbox")
+    ResponseEntity<?> list(PageRequest asked) throws IOException {
+        Table items = columns(new TableOf<>("inbox", console.office.inbox().waiting())
+                        .column("account", item -> Link.account(item.account())))
+                .shown(asked);
+        return asked.show(new CommonScreens.Tables(
+                Text.of("menu.inbox"), List.of(), Optional.of(Text.of("inbox.intro")), List.of(items)));
+    }
+
+    @PostMapping("/accounts/portal")
+    ResponseEntity<?> portalCode(PageRequest asked) throws IOException {
+        String account = asked.text("account");
+        Submission form = new Submission(asked, Link.account(account).href());
+        if (asked.text("do").equals("withdraw_code")) {
+            return form.carryOut(
+                    Submission.Reason.OPTIONAL,
+                    () -> console.office.portalAccess().withdraw(account));
+        }
+        return form.attempt(() -> {
+            Customers.Pdf letter = console.office.portalAccess().print(account, asked.handWithAnyReason());
+            return Downloads.of(letter.fileName(), out -> out.write(letter.content()));
+        });
+    }
+
+    @PostMapping("/inbox")
+    ResponseEntity<?> act(PageRequest asked) throws IOException {
+        InboxWork inbox = console.office.inbox();
+        String account = asked.text("account");
+        int serial = (int) asked.id("serial");
+        return new Submission(asked, "/inbox")
+                .carryOut(
+                        asked.text("do").equals("close_item") ? Submission.Reason.REQUIRED : Submission.Reason.OPTIONAL,
+                        () -> switch (asked.text("do")) {
+                            case "accept_reading", "accept_refund" -> inbox.accept(account, serial, null);
+                            case "mail_leak" -> inbox.mail(account, serial);
+                            case "close_item" -> inbox.close(account, serial);
+                            default -> throw Refusal.of("console.no_page");
+                        });
+    }
+}

@@ -1,0 +1,121 @@
+package pl.zdroj.intake;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toCollection;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import pl.zdroj.metering.Meter;
+import pl.zdroj.metering.Reading;
+import pl.zdroj.metering.internal.LeakSign;
+import pl.zdroj.store.InputRows;
+import pl.zdroj.store.InputTable;
+import pl.zdroj.store.Sql;
+import pl.zdroj.store.StoredRow;
+import pl.zdroj.store.internal.Inbox;
+import pl.zdroj.store.internal.InboxItem;
+import pl.zdroj.text.Text;
+import pl.zdroj.values.Days;
+import pl.zdroj.values.Sha256;
+
+/** Tells the office of the leaks that new readings and radio alarms point to. */
+record Leaks(Sql sql, LocalDate today) {
+    /** Anything older is history, as in a first import. */
+    private static final int FRESH_DAYS = 14;
+
+    private static final int GLANCE_DAYS = 21;
+
+    /** Long enough for four bimonthly readings, and for a return from holiday not to look like a jump. */
+    private static final int HISTORY_DAYS = 200;
+
+    /** A leak that goes on is not reported again for so long. */
+    private static final int QUIET_DAYS = 60;
+
+    static boolean isAlarm(String alarm) {
+        return alarm.matches("(?i)(?!.*(?:NO_|NOT_)).*(?:LEAK|BURST).*");
+    }
+
+    void hear(String meter, RowContent.Notice notice) {
+        if (notice.leaking() != null && isFresh(notice.leaking())) {
+            report(meter, notice.leaking(), notice.message());
+        }
+    }
+
+    void lookFor(List<StoredRow> changed) {
+        Set<String> meters = changed.stream()
+                .filter(row -> row.content() != null && isFresh(LocalDate.parse(row.key())))
+                .map(StoredRow::owner)
+                .collect(toCollection(TreeSet::new));
+        // A radio's daily readings are many, and a glance at the last few clears nearly all meters.
+        readings(meters, GLANCE_DAYS).forEach((meter, recent) -> {
+            if (recent.size() > GLANCE_DAYS / 2 && LeakSign.in(recent).isEmpty()) {
+                meters.remove(meter);
+            }
+        });
+        readings(meters, HISTORY_DAYS)
+                .forEach((meter, all) -> LeakSign.in(all)
+                        .ifPresent(sign -> report(
+                                meter,
+                                all.get(all.size() - 1).date(),
+                                Text.of("leak.jump", meter, sign.since(), sign.now(), sign.usual()))));
+    }
+
+    /** Of those meters that have enough to tell, oldest first. */
+    private Map<String, List<Reading>> readings(Set<String> meters, int days) {
+        String first = today.minusDays(days).toString();
+        Map<String, List<Reading>> found = new TreeMap<>();
+        new InputRows(sql)
+                .from(
+                        InputTable.READINGS,
+                        meters.stream().map(meter -> new Sql.Pair(meter, first)).toList())
+                .forEach((meter, rows) -> {
+                    if (rows.size() >= LeakSign.FEWEST_READINGS) {
+                        found.put(
+                                meter,
+                                rows.stream()
+                                        .map(InputTable.READINGS::value)
+                                        .sorted(Comparator.comparing(Reading::date))
+                                        .toList());
+                    }
+                });
+        return found;
+    }
+
+    private boolean isFresh(LocalDate day) {
+        return Days.between(day, today) <= FRESH_DAYS;
+    }
+
+    /** Not of a garden meter, whose use jumps every summer. */
+    private void report(String id, LocalDate day, Text finding) {
+        Inbox inbox = new Inbox(sql);
+        for (StoredRow placement : new InputRows(sql).meters(List.of(id)).getOrDefault(id, List.of())) {
+            Meter meter = InputTable.METERS.value(placement);
+            String token = Sha256.hex(String.join("\n", "leak", placement.owner(), id, today.toString())
+                    .getBytes(UTF_8));
+            if (meter.inPlaceOn(day)
+                    && meter.role().isMainsWater()
+                    && inbox.of(placement.owner()).stream().noneMatch(item -> isAboutTheSame(item, id))) {
+                inbox.add(
+                        InboxItem.of(
+                                        placement.owner(),
+                                        InboxItem.Kind.LEAK,
+                                        today.atStartOfDay(Days.POLAND).toInstant(),
+                                        "",
+                                        finding)
+                                .about(id, null),
+                        token);
+            }
+        }
+    }
+
+    private boolean isAboutTheSame(InboxItem item, String meter) {
+        return item.kind() == InboxItem.Kind.LEAK
+                && item.meter().equals(meter)
+                && (item.outcome() == null || Days.between(item.day(), today) <= QUIET_DAYS);
+    }
+}

@@ -1,0 +1,48 @@
+package pl.zdroj.portal.internal;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.collections4.map.LRUMap;
+import org.apache.commons.lang3.RandomStringUtils;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.usecases.internal.SelfService;
+
+/** The links that have been mailed and not yet followed. They are in memory alone, so no backup or log has them. */
+final class OneTimeLinks {
+    private static final Duration LIFE = Duration.ofMinutes(30);
+    private static final int REMEMBERED = 20_000;
+    private static final int TOKEN_LENGTH = 32;
+
+    private final Clock clock;
+    private final Map<String, Promise> open = new LRUMap<>(REMEMBERED);
+
+    /** @param email the address that it confirms; none if it lets the visitor in */
+    record Promise(SelfService.Visitor visitor, @Nullable String email, Instant until) {}
+
+    OneTimeLinks(Clock clock) {
+        this.clock = clock;
+    }
+
+    synchronized String issue(SelfService.Visitor visitor, @Nullable String email) {
+        String token = RandomStringUtils.secure().nextAlphanumeric(TOKEN_LENGTH);
+        // Only the latest counts, or an address that was mistyped and then mended could still be confirmed.
+        open.values()
+                .removeIf(promise -> promise.visitor().account().equals(visitor.account())
+                        && (promise.email() == null) == (email == null));
+        open.put(token, new Promise(visitor, email, clock.instant().plus(LIFE)));
+        return token;
+    }
+
+    synchronized Optional<Promise> find(String token) {
+        return Optional.ofNullable(open.get(token))
+                .filter(promise -> promise.until().isAfter(clock.instant()));
+    }
+
+    /** Returns whether it was still unused. */
+    synchronized boolean use(String token) {
+        return open.remove(token) != null;
+    }
+}

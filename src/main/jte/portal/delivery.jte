@@ -1,0 +1,23 @@
+@import pl.zdroj.account.Delivery
+@import pl.zdroj.portal.internal.Frame
+@import pl.zdroj.usecases.internal.SelfService
+@param Frame frame
+@param SelfService.Home page
+@template.portal.layout(frame = frame, title = frame.say("portal.menu_delivery"), content = @`
+  !{var contact = page.row().contact();}
+  <p>${frame.say("portal.by_" + contact.delivery().code(), String.valueOf(contact.email()))}</p>
+  @if(contact.delivery() != Delivery.KSEF)
+    @template.portal.form(frame = frame, action = "/delivery", content = @`
+      <label>${frame.say("portal.email_for_invoices")}
+        <input name="email" type="email" required maxlength="100" autocomplete="email" value="${frame.typed().apply("email")}">
+      </label>
+      <button>${frame.say("portal.send_confirmation")}</button>
+    `)
+  @endif
+  @if(contact.delivery() == Delivery.EMAIL)
+    @template.portal.form(frame = frame, action = "/delivery", content = @`
+      <input type="hidden" name="token" value="${frame.token()}">
+      <button class="plain" name="do" value="withdraw">${frame.say("portal.withdraw")}</button>
+    `)
+  @endif
+`)

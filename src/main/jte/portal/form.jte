@@ -1,0 +1,9 @@
+@import gg.jte.Content
+@import pl.zdroj.portal.internal.Frame
+@param Frame frame
+@param String action
+@param Content content
+<form method="post" action="${action}">
+  <input type="hidden" name="_csrf" value="${frame.csrf()}">
+  ${content}
+</form>

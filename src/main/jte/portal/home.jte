@@ -1,0 +1,49 @@
+@import pl.zdroj.account.internal.Place
+@import pl.zdroj.portal.internal.Frame
+@import pl.zdroj.usecases.internal.SelfService
+@param Frame frame
+@param SelfService.Home page
+@template.portal.layout(frame = frame, title = page.row().buyer().premises().name(), content = @`
+  <p class="quiet">${frame.say("portal.whose", page.row().id(), Place.of(page.row()).line())}</p>
+  <section class="balance">
+    <h2>${frame.say(page.balance().signum() > 0 ? "portal.to_pay" : page.balance().signum() < 0 ? "portal.overpaid" : "portal.settled")}</h2>
+    <p class="figure">${frame.say("portal.zloty", page.balance().abs())}</p>
+    @if(page.balance().signum() > 0)
+      <dl>
+        <dt>${frame.say("portal.bank_account")}</dt><dd>${page.transfer().account().spaced()}</dd>
+        <dt>${frame.say("portal.title")}</dt><dd>${page.transfer().title()}</dd>
+      </dl>
+      !{Frame.Squares code = frame.squares(page.transfer().code());}
+      <svg class="code" viewBox="0 0 ${code.side()} ${code.side()}" role="img" aria-label="${frame.say("portal.scan")}"><path d="${code.path()}"/></svg>
+      <p class="quiet">${frame.say("portal.scan")}. ${frame.say("portal.payment_takes")}</p>
+    @endif
+  </section>
+  <h2>${frame.say("portal.documents")}</h2>
+  @if(page.documents().isEmpty())
+    <p>${frame.say("portal.no_documents")}</p>
+  @endif
+  <ul class="documents">
+    @for(var sent : page.documents())
+      <li>
+        <strong>${sent.line().number()}</strong> <b>${frame.say("portal.zloty", sent.line().amount())}</b>
+        <span class="quiet">${frame.say("portal.issued", frame.text(sent.line().type()), sent.line().issued())}</span>
+        <span class="${sent.payment().code()}">${frame.say("portal.payment_" + sent.payment().code(), sent.open(), sent.due())}</span>
+        <a href="${frame.link("/pdf", sent.line().number())}" aria-label="${frame.say("portal.pdf")}: ${sent.line().number()}">${frame.say("portal.pdf")}</a>
+        @if(!sent.line().type().isLetter())
+          <a href="${frame.link("/working", sent.line().number())}" aria-label="${frame.say("portal.working")}: ${sent.line().number()}">${frame.say("portal.working")}</a>
+        @endif
+      </li>
+    @endfor
+  </ul>
+  @if(!page.use().isEmpty())
+    <h2>${frame.say("portal.use")}</h2>
+    <ul class="use">
+      @for(var past : page.use())
+        <li>
+          <span>${frame.text(past.period())}</span> <b>${frame.say(past.estimated() ? "portal.m3_estimated" : "portal.m3", past.volume())}</b>
+          <svg aria-hidden="true"><rect width="${frame.percent(past, page.use())}%" height="100%" rx="3"/></svg>
+        </li>
+      @endfor
+    </ul>
+  @endif
+`)

@@ -1,0 +1,8 @@
+@import pl.zdroj.portal.internal.Frame
+@import pl.zdroj.text.Text
+@param Frame frame
+@param Text page
+@template.portal.layout(frame = frame, title = frame.say("portal.name"), content = @`
+  <p class="note">${frame.text(page)}</p>
+  <p><a href="/">${frame.say("portal.to_start")}</a></p>
+`)

@@ -1,0 +1,23 @@
+@import pl.zdroj.portal.internal.Frame
+@import pl.zdroj.usecases.internal.CustomerRequests
+@import pl.zdroj.usecases.internal.SelfService
+@param Frame frame
+@param SelfService.Home page
+@template.portal.layout(frame = frame, title = frame.say("portal.write"), content = @`
+  @template.portal.form(frame = frame, action = "/write", content = @`
+    <input type="hidden" name="token" value="${frame.token()}">
+    <label>${frame.say("portal.about")}
+      <select name="kind">
+        <option value="complaint">${frame.say("portal.complaint")}</option>
+        @if(page.balance().signum() < 0)
+          <option value="refund" selected="${frame.typed().apply("kind").equals("refund")}">${frame.say("portal.refund", page.balance().abs())}</option>
+        @endif
+      </select>
+    </label>
+    <label>${frame.say("portal.text")}
+      <textarea name="text" required rows="7" maxlength="${CustomerRequests.LONGEST_TEXT}">${frame.typed().apply("text")}</textarea>
+    </label>
+    <p class="quiet">${frame.say("portal.text_hint")}</p>
+    <button>${frame.say("portal.send")}</button>
+  `)
+`)
