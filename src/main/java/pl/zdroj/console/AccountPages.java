@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.math.RoundingMode;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -222,21 +221,9 @@ class AccountPages {
         }
         List<OldInvoice> old = cards.oldInvoices(id);
         if (!old.isEmpty()) {
-            tables.add(oldInvoices(old).perPage(RECENT).shown(asked));
+            tables.add(CardTables.oldInvoices(old).perPage(RECENT).shown(asked));
         }
         return tables;
-    }
-
-    private static TableOf<OldInvoice> oldInvoices(List<OldInvoice> old) {
-        return new TableOf<>(
-                        "old_invoices",
-                        old.stream()
-                                .sorted(Comparator.comparing(OldInvoice::issued).reversed())
-                                .toList())
-                .column("number", invoice -> Link.document(invoice.number()))
-                .column("issued", OldInvoice::issued)
-                .column("period", OldInvoice::period)
-                .column("gross", OldInvoice::gross);
     }
 
     private static Screen readings(PageRequest asked, AccountScreens.Heading heading) throws IOException {

@@ -17,6 +17,7 @@ import pl.zdroj.intake.Kind;
 import pl.zdroj.intake.internal.CellWords;
 import pl.zdroj.metering.Reading;
 import pl.zdroj.outbox.Item;
+import pl.zdroj.rating.internal.OldInvoice;
 import pl.zdroj.text.Text;
 import pl.zdroj.text.internal.Words;
 import pl.zdroj.usecases.internal.CustomerCards;
@@ -166,5 +167,17 @@ final class CardTables {
             }
             return buttons;
         });
+    }
+
+    static TableOf<OldInvoice> oldInvoices(List<OldInvoice> old) {
+        return new TableOf<>(
+                        "old_invoices",
+                        old.stream()
+                                .sorted(Comparator.comparing(OldInvoice::issued).reversed())
+                                .toList())
+                .column("number", invoice -> Link.document(invoice.number()))
+                .column("issued", OldInvoice::issued)
+                .column("period", OldInvoice::period)
+                .column("gross", OldInvoice::gross);
     }
 }

@@ -117,7 +117,7 @@ record Debits(Sql sql) {
     }
 
     private static boolean isSameParty(Payment debit, Payment original) {
-        return debit.payersAccount() != null && original.payersAccount() != null
+        return (debit.payersAccount() != null && original.payersAccount() != null)
                 ? debit.payersAccount().equals(original.payersAccount())
                 : Names.areAlike(
                         Names.words(debit.payer() + " " + debit.title()), new Address(original.payer(), "", "", ""));

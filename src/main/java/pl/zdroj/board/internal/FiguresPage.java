@@ -109,37 +109,13 @@ record FiguresPage(Figures figures, Issuer issuer, Language language) {
                         .divide(most, 0, RoundingMode.HALF_UP)
                         .intValue();
                 int left = i * slot + slot / 8 + (drawn.size() - 1 - series) * width;
-                bars.add(Map.of(
-                        "x",
-                        left,
-                        "y",
-                        FLOOR - height,
-                        "width",
-                        width,
-                        "height",
-                        height,
-                        "earlier",
-                        series > 0,
-                        "value",
-                        show(value)));
+                bars.add(bar(left, width, height, series > 0, value));
                 if (series == 0 && rows.size() <= MOST_COLUMNS / 2) {
-                    labels.add(Map.of(
-                            "x",
-                            left + width / 2,
-                            "y",
-                            FLOOR - height - 6,
-                            "text",
-                            show(number.setScale(0, RoundingMode.HALF_UP))));
+                    labels.add(label(left + width / 2, FLOOR - height - 6, number.setScale(0, RoundingMode.HALF_UP)));
                 }
             }
             if (rows.size() <= MOST_COLUMNS / 2 || i % 2 == 0) {
-                labels.add(Map.of(
-                        "x",
-                        i * slot + slot / 2,
-                        "y",
-                        FLOOR + 18,
-                        "text",
-                        show(rows.get(i).get(0))));
+                labels.add(label(i * slot + slot / 2, FLOOR + 18, rows.get(i).get(0)));
             }
         }
         return Map.of(
@@ -152,6 +128,26 @@ record FiguresPage(Figures figures, Issuer issuer, Language language) {
                         drawn.size() == 1
                                 ? sheet.columns().get(drawn.get(0))
                                 : Text.of("figure.legend", sheet.columns().get(drawn.get(0)))));
+    }
+
+    private Map<String, Object> bar(int left, int width, int height, boolean earlier, Object value) {
+        return Map.of(
+                "x",
+                left,
+                "y",
+                FLOOR - height,
+                "width",
+                width,
+                "height",
+                height,
+                "earlier",
+                earlier,
+                "value",
+                show(value));
+    }
+
+    private Map<String, Object> label(int x, int y, Object text) {
+        return Map.of("x", x, "y", y, "text", show(text));
     }
 
     private static Optional<BigDecimal> number(Object value) {

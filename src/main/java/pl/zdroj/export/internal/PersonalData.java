@@ -63,7 +63,8 @@ public record PersonalData(Sql sql, String account, Language language, CsvStyle 
         Listing statement = new Export(
                         sql, Export.Kind.STATEMENT, new DayRange(Days.ALWAYS, Days.NEVER), account, language)
                 .table();
-        for (Listing table : Stream.of(register(), invoices(documents), dealings(numbers), List.of(statement))
+        for (Listing table : Stream.of(
+                        register(), invoices(documents), payments(), dealings(numbers), List.of(statement))
                 .flatMap(List::stream)
                 .map(this::worded)
                 .toList()) {
@@ -148,7 +149,7 @@ public record PersonalData(Sql sql, String account, Language language, CsvStyle 
                                 .toList()));
     }
 
-    private List<Listing> dealings(List<String> numbers) {
+    private List<Listing> payments() {
         return List.of(
                 new Listing(
                         "payments",
@@ -173,7 +174,11 @@ public record PersonalData(Sql sql, String account, Language language, CsvStyle 
                                                 voucher.issued(),
                                                 voucher.amount(),
                                                 voucher.title()))
-                                        .toList()),
+                                        .toList()));
+    }
+
+    private List<Listing> dealings(List<String> numbers) {
+        return List.of(
                 new Listing(
                         "inbox",
                         List.of("when", "what", "who", "message"),
