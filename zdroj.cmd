@@ -4,8 +4,14 @@ setlocal
 
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -version >nul 2>&1
+"%JAVA%" -fullversion >nul 2>&1
 if errorlevel 1 goto nojava
+
+rem Such as: openjdk full version "17.0.15+6". Java 8 calls itself 1.8.
+set "VERSION=17"
+for /f "tokens=4" %%v in ('call "%JAVA%" -fullversion 2^>^&1') do set "VERSION=%%v"
+set "VERSION=%VERSION:"=%"
+for /f "tokens=1 delims=.+-" %%v in ("%VERSION%") do if %%v LSS 17 goto oldjava
 
 set "JAR=%~dp0zdroj.jar"
 if not exist "%~dp0pom.xml" goto start
@@ -19,9 +25,25 @@ if errorlevel 1 exit /b 1
 rem The same options as in the Unix launcher, which says why.
 set "TUNING=-XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC -XX:NewRatio=1 -XX:MaxInlineLevel=6 -XX:FreqInlineSize=100"
 set "TUNING=%TUNING% -XX:InlineSmallCode=1000 -XX:Tier4InvocationThreshold=20000 -XX:Tier4MinInvocationThreshold=3000 -XX:Tier4CompileThreshold=40000"
-"%JAVA%" -Xmx512m %TUNING% %ZDROJ_JAVA_OPTS% -jar "%JAR%" %*
+
+rem The archive of classes, as in the Unix launcher. Its name has the jar's size, so that a new jar gets a new one.
+for %%j in ("%JAR%") do set "ARCHIVE=%%~dpnj-%VERSION%-%%~zj.jsa"
+if exist "%ARCHIVE%" goto run
+copy nul "%ARCHIVE%" >nul 2>&1
+if not exist "%ARCHIVE%" goto run
+echo Preparing Zdroj to start faster. This is done once... 1>&2
+"%JAVA%" -Xmx512m %TUNING% "-XX:ArchiveClassesAtExit=%ARCHIVE%.new" -cp "%JAR%" pl.zdroj.cli.WarmUp <nul >nul 2>&1
+if not errorlevel 1 move /y "%ARCHIVE%.new" "%ARCHIVE%" >nul 2>&1
+
+:run
+for %%c in (--help init status explain quote tariff) do if "%~1"=="%%c" set "TUNING=%TUNING% -XX:TieredStopAtLevel=1"
+"%JAVA%" -Xmx512m %TUNING% "-XX:SharedArchiveFile=%ARCHIVE%" -Xlog:cds=off -Xlog:cds+dynamic=off %ZDROJ_JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
 
 :nojava
 echo Zdroj needs Java 17 or later: install it, or set JAVA_HOME. 1>&2
+exit /b 2
+
+:oldjava
+echo Zdroj needs Java 17 or later, but this is %VERSION%. Install a newer one, or set JAVA_HOME. 1>&2
 exit /b 2

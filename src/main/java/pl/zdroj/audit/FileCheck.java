@@ -24,6 +24,7 @@ import pl.zdroj.store.Run;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.WholeFiles;
+import pl.zdroj.store.internal.Renames;
 import pl.zdroj.table.FileNames;
 import pl.zdroj.text.Language;
 import pl.zdroj.text.Text;
@@ -150,7 +151,7 @@ record FileCheck(Verification asked, Verification.Listener listener, boolean boo
     private void replace(Path lost, Path file, byte[] content) throws IOException {
         Files.createDirectories(requireNonNull(file.getParent()));
         if (Files.isRegularFile(lost)) {
-            Files.move(
+            Renames.move(
                     lost, lost.resolveSibling(FileNames.name(lost) + ".changed"), StandardCopyOption.REPLACE_EXISTING);
         }
         WholeFiles.writeOne(file, out -> out.write(content));

@@ -7,6 +7,7 @@ import java.io.Console;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -19,10 +20,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import pl.zdroj.explain.Prose;
 import pl.zdroj.store.Hand;
 import pl.zdroj.text.Bundle;
@@ -64,19 +67,33 @@ public final class Terminal {
     @SuppressWarnings("SystemConsoleNull")
     static Terminal ofSystem() {
         Console console = System.console();
-        Charset charset = console != null && File.separatorChar == '\\' ? console.charset() : UTF_8;
+
         boolean interactive =
                 Boolean.parseBoolean(System.getProperty("zdroj.terminal", String.valueOf(console != null)));
         return new Terminal(
-                writer(FileDescriptor.out, charset),
-                writer(FileDescriptor.err, charset),
+                writer(FileDescriptor.out, "sun.stdout.encoding", console),
+                writer(FileDescriptor.err, "sun.stderr.encoding", console),
                 interactive,
                 System.getenv(),
                 Clock.systemUTC());
     }
 
-    private static Writer writer(FileDescriptor stream, Charset charset) {
-        return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), charset));
+    /**
+     * Files and pipes get UTF-8, and a Windows console its own code page.
+     *
+     * @param property where Java names that, also when only the other stream is redirected
+     */
+    private static Writer writer(FileDescriptor stream, String property, @Nullable Console console) {
+        OutputStream bytes = new FileOutputStream(stream);
+        Optional<Charset> codePage = Optional.ofNullable(System.getProperty(property))
+                .filter(Charset::isSupported)
+                .map(Charset::forName)
+                .or(() -> Optional.ofNullable(console).map(Console::charset))
+                .filter(any -> File.separatorChar == '\\');
+        return new BufferedWriter(
+                codePage.isPresent()
+                        ? new CodePageWriter(bytes, codePage.get())
+                        : new OutputStreamWriter(bytes, UTF_8));
     }
 
     Language language() {

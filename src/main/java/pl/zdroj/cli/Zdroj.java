@@ -3,6 +3,8 @@ package pl.zdroj.cli;
 import java.io.IOException;
 import java.io.StringReader;
 import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -31,8 +33,9 @@ import pl.zdroj.values.Money;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         sortOptions = false,
-        usageHelpWidth = 100,
-        subcommands = {
+        usageHelpWidth = 100)
+public final class Zdroj {
+    private static final List<Class<?>> COMMANDS = List.of(
             InitCommand.class,
             CheckCommand.class,
             MovingCommands.Propose.class,
@@ -79,9 +82,7 @@ import pl.zdroj.values.Money;
             WorkerCommand.class,
             QuoteCommand.class,
             TariffCommand.class,
-            GenerateCommand.class
-        })
-public final class Zdroj {
+            GenerateCommand.class);
     private static final String LANGUAGE = "--language";
 
     @Option(names = LANGUAGE, paramLabel = "pl|en", scope = ScopeType.INHERIT, descriptionKey = "language")
@@ -99,7 +100,7 @@ public final class Zdroj {
     public static int execute(Terminal terminal, String... arguments) {
         try {
             chooseLanguage(terminal, arguments);
-            return dispatch(terminal, commandLine(terminal).parseArgs(arguments));
+            return dispatch(terminal, commandLine(terminal, arguments).parseArgs(arguments));
         } catch (ParameterException wrongCall) {
             return Failures.wrongCall(terminal, wrongCall);
         } catch (IOException | RuntimeException | OutOfMemoryError failure) {
@@ -139,9 +140,19 @@ public final class Zdroj {
         }
     }
 
-    private static CommandLine commandLine(Terminal terminal) throws IOException {
-        CommandLine line = new CommandLine(new Zdroj())
-                .setOut(terminal.out)
+    /** Describing every command to picocli takes longer than many of them run, so one that is named comes alone. */
+    private static List<Class<?>> commandsFor(String... arguments) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        return named.isEmpty() ? COMMANDS : named;
+    }
+
+    private static CommandLine commandLine(Terminal terminal, String... arguments) throws IOException {
+        CommandLine line = new CommandLine(new Zdroj());
+        commandsFor(arguments).forEach(line::addSubcommand);
+        line.setOut(terminal.out)
                 .setErr(terminal.err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -157,9 +168,18 @@ public final class Zdroj {
                 .registerConverter(
                         YearMonth.class,
                         text -> Dates.month(text).orElseThrow(() -> Refusal.of("cell.not_a_month", text)))
+                .registerConverter(Path.class, Zdroj::path)
                 .registerConverter(BigDecimal.class, Zdroj::quantity);
         return line.setResourceBundle(new PropertyResourceBundle(new StringReader(
                 Resources.text("/text/help_" + terminal.language().tag() + ".properties"))));
+    }
+
+    private static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException unspellable) {
+            throw Refusal.of("cli.bad_path", text);
+        }
     }
 
     static BigDecimal quantity(String text) {

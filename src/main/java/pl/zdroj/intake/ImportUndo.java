@@ -24,6 +24,7 @@ import pl.zdroj.store.Filing;
 import pl.zdroj.store.Pages;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.internal.AccountLinks;
+import pl.zdroj.store.internal.Renames;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
 
@@ -61,7 +62,7 @@ record ImportUndo(ImportContext context, ImportedFiles imported, InputSource inp
             if (isAsImported(folder, name)) {
                 Path aside = imported.aside(input.folder()).resolve(name);
                 Files.createDirectories(requireNonNull(aside.getParent()));
-                Files.move(input.folder().resolve(name), aside, StandardCopyOption.REPLACE_EXISTING);
+                Renames.move(input.folder().resolve(name), aside, StandardCopyOption.REPLACE_EXISTING);
             }
             new WaitingRows(sql)
                     .release(IterableUtils.toList(IterableUtils.filteredIterable(

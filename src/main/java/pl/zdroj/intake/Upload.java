@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.apache.commons.collections4.ListUtils;
 import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.store.WholeFiles;
+import pl.zdroj.store.internal.Renames;
 import pl.zdroj.table.FileNames;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
@@ -71,7 +72,7 @@ public final class Upload {
             importing.run();
         } catch (Refusal unreadable) {
             if (Files.exists(aside)) {
-                Files.move(aside, file, StandardCopyOption.REPLACE_EXISTING);
+                Renames.move(aside, file, StandardCopyOption.REPLACE_EXISTING);
             } else {
                 Files.delete(file);
             }

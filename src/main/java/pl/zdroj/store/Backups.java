@@ -23,6 +23,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import pl.zdroj.store.internal.DataLock;
+import pl.zdroj.store.internal.Renames;
 import pl.zdroj.table.FileNames;
 import pl.zdroj.text.Causes;
 import pl.zdroj.text.Refusal;
@@ -124,9 +125,9 @@ public final class Backups {
             restored.copyInto(draft);
             Syncing.files(FileNames.list(draft.resolve(Embedded.FILES)));
             if (aside.isPresent()) {
-                Files.move(files, aside.get(), StandardCopyOption.ATOMIC_MOVE);
+                Renames.move(files, aside.get(), StandardCopyOption.ATOMIC_MOVE);
             }
-            Files.move(draft.resolve(Embedded.FILES), files, StandardCopyOption.ATOMIC_MOVE);
+            Renames.move(draft.resolve(Embedded.FILES), files, StandardCopyOption.ATOMIC_MOVE);
             Folders.delete(draft);
             return aside;
         }

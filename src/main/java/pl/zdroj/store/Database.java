@@ -46,6 +46,9 @@ public final class Database implements Closeable {
     public static Database share(DataHome home) {
         Homes.requireOne(home);
         return attach(home).prepared(database -> {
+            if (!database.isServer() && Schema.isCurrent(database.sql)) {
+                return;
+            }
             Schema schema = database.schema();
             if (database.isServer() && !schema.isNewer() && (schema.isEmpty() || database.isUnused())) {
                 Homes.requireNoneElsewhere(home);

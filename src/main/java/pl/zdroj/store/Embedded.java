@@ -19,6 +19,7 @@ import org.flywaydb.core.api.MigrationVersion;
 import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.JdbcTemplate;
 import pl.zdroj.store.internal.DataLock;
+import pl.zdroj.store.internal.Renames;
 import pl.zdroj.text.Causes;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
@@ -100,7 +101,7 @@ final class Embedded implements Engine {
         } finally {
             shutDown(drafted);
         }
-        Files.move(draft, folder.resolve(FILES), StandardCopyOption.ATOMIC_MOVE);
+        Renames.move(draft, folder.resolve(FILES), StandardCopyOption.ATOMIC_MOVE);
     }
 
     private static HikariDataSource connect(Path files) {

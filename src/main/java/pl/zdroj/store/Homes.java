@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import pl.zdroj.store.internal.DataLock;
+import pl.zdroj.store.internal.Renames;
 import pl.zdroj.text.Refusal;
 
 /** Keeps a utility's data in one place. Billing from an empty database beside a full one would issue everything a second time. */
@@ -100,7 +101,7 @@ public final class Homes {
         Path discarded = folder.resolve(Embedded.FILES + ".old");
         try (DataLock alone = Handover.lock(folder)) {
             Folders.delete(discarded);
-            Files.move(folder.resolve(Embedded.FILES), discarded, StandardCopyOption.ATOMIC_MOVE);
+            Renames.move(folder.resolve(Embedded.FILES), discarded, StandardCopyOption.ATOMIC_MOVE);
             Folders.delete(discarded);
         }
     }

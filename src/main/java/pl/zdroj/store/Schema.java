@@ -24,6 +24,9 @@ import pl.zdroj.text.Resources;
 
 /** A database's tables, and the migrations that bring them up to a version. */
 final class Schema {
+    /** The newest migration. */
+    static final int LATEST = 18;
+
     private final Flyway flyway;
     private final MigrationInfoService state;
 
@@ -45,6 +48,14 @@ final class Schema {
                         postgres ? "bytea" : "varbinary(64000000)"))
                 .load();
         state = flyway.info();
+    }
+
+    /** Whether an embedded database needs nothing done. Starting Flyway only to learn that would take a fifth of a short command. */
+    static boolean isCurrent(Sql sql) {
+        String history = "flyway_schema_history";
+        return sql.number("select count(*) from information_schema.tables where table_name = ?", history) > 0
+                && sql.number("select count(*) from \"" + history + "\" where \"success\" = false") == 0
+                && sql.number("select coalesce(max(cast(\"version\" as int)), 0) from \"" + history + "\"") == LATEST;
     }
 
     private static JavaMigration[] javaMigrations(DataSource source, boolean postgres) {

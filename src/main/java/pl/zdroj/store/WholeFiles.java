@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import pl.zdroj.store.internal.Renames;
 
 /**
  * Writes files so that each is either whole or absent, even after a power cut: under a temporary name in a folder of
@@ -50,7 +51,7 @@ public final class WholeFiles {
                 content.writeTo(out);
             }
             Syncing.file(draft);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            Renames.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
         }
@@ -99,7 +100,7 @@ public final class WholeFiles {
             if (folders.add(folder)) {
                 Files.createDirectories(folder);
             }
-            Files.move(file.getKey(), file.getValue(), StandardCopyOption.ATOMIC_MOVE);
+            Renames.move(file.getKey(), file.getValue(), StandardCopyOption.ATOMIC_MOVE);
         }
         folders.forEach(Syncing::folder);
         pending.clear();

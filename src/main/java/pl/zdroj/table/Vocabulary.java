@@ -29,9 +29,8 @@ public final class Vocabulary {
     private static final Pattern TELLING = Pattern.compile(
             "(?i)\\b(?:brutto|gross|poprzedni\\w*|previous|litr\\w*|liters?)\\b|(?<=^.)(?:l|dm[3³])(?=.$)");
 
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("^([0-9]+),([0-9]+)$");
-    private static final Pattern GAPS = Pattern.compile("[^\\p{L}\\p{N}]+");
+
     private static final Map<String, List<String>> HEADERS = load("headers");
     private static final Map<String, List<String>> WORDS = load("words");
     private static final Map<String, List<String>> CHOICES = load("choices");
@@ -92,13 +91,21 @@ public final class Vocabulary {
                 .collect(toSet());
     }
 
-    /** Lower case, no accents, and underscores between words. */
+    /** Lower case, no accents, and underscores between words. Every header is folded many times, so this uses no pattern. */
     public static String fold(String text) {
         String lower = Normalizer.normalize(text.toLowerCase(Locale.ROOT).replace('ł', 'l'), Normalizer.Form.NFKD);
-        return GAPS.matcher(ACCENTS.matcher(lower).replaceAll(""))
-                .replaceAll(" ")
-                .strip()
-                .replace(' ', '_');
+        StringBuilder folded = new StringBuilder(lower.length());
+        boolean gap = false;
+        for (int i = 0; i < lower.length(); i += Character.charCount(lower.codePointAt(i))) {
+            int character = lower.codePointAt(i);
+            if (Character.isLetterOrDigit(character)) {
+                folded.append(gap && !folded.isEmpty() ? "_" : "").appendCodePoint(character);
+                gap = false;
+            } else if (Character.getType(character) != Character.NON_SPACING_MARK) {
+                gap = true;
+            }
+        }
+        return folded.toString();
     }
 
     private static String tight(String text) {

@@ -10,6 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import pl.zdroj.text.internal.FileHeld;
 
 /** Says in plain words why something failed. */
 public final class Causes {
@@ -23,6 +24,8 @@ public final class Causes {
             return Text.join(" ", refusal.reasons());
         } else if (failure instanceof OutOfMemoryError) {
             return Text.of("io.no_memory");
+        } else if (failure instanceof FileHeld held) {
+            return Text.of("io.held", String.valueOf(held.getFile()));
         } else if (failure instanceof AccessDeniedException denied) {
             return Text.of("io.denied", String.valueOf(denied.getFile()));
         } else if (failure instanceof NoSuchFileException missing) {

@@ -30,6 +30,8 @@ class UpgradeTest {
         try (Database restored = Database.open(DataHome.embedded(elsewhere))) {
             assertThat(new Marker(restored.sql(), "kept").get()).isEqualTo(7);
             assertThat(restored.schema().isBehind()).isFalse();
+            assertThat(restored.schema().version()).hasToString(Integer.toString(Schema.LATEST));
+            assertThat(Schema.isCurrent(restored.sql())).isTrue();
         }
     }
 
