@@ -53,7 +53,8 @@ class DemoTest {
                         "8% 365,09 29,21 394,30",
                         "trzysta dziewięćdziesiąt cztery złote 30/100",
                         "Termin płatności: 07.12.2026",
-                        "1,89 gr",
+                        "Cena litra wody 0,64 gr",
+                        "ścieki: 1,25 gr za litr",
                         "Pogotowie wod.-kan.: 994");
     }
 

@@ -27,6 +27,7 @@ import pl.zdroj.testing.AccountsFile;
 import pl.zdroj.testing.Csv;
 import pl.zdroj.testing.Disk;
 import pl.zdroj.testing.MailServer;
+import pl.zdroj.testing.Pdfs;
 import pl.zdroj.testing.Processes;
 import pl.zdroj.testing.SetClock;
 import pl.zdroj.testing.Utility;
@@ -190,13 +191,14 @@ class ConsoleTest {
                 .append("input/readings.csv", "M1,2026-04-30,140");
         serve(Instant.parse("2026-05-04T12:00:00Z"));
         anna.logIn("anna", Visitor.PASSWORD);
-        anna.post("runs", "do", "start", "date", "2026-05-04");
+        anna.post("runs", "do", "start", "date", "2026-05-04", "message", "Płuczemy sieć.");
         String stopped = anna.settled();
         assertThat(stopped).contains("520", "far above the last ones");
         assertThat(utility.export("documents").show("number")).containsExactly("FV/2026/1");
         anna.post("runs", "do", "accept", "date", "2026-05-04", "total", "10630.00");
         anna.settled();
         assertThat(utility.export("documents").show("gross")).containsExactly("356.40", "11480.40");
+        assertThat(Pdfs.text(utility.pdf("FV/2026/2"))).contains("Płuczemy sieć.");
     }
 
     @Test

@@ -30,9 +30,9 @@ import pl.zdroj.store.Acts;
 import pl.zdroj.store.Database;
 import pl.zdroj.store.Hand;
 import pl.zdroj.store.Homes;
-import pl.zdroj.store.Json;
 import pl.zdroj.store.Run;
 import pl.zdroj.store.Runs;
+import pl.zdroj.store.Snapshots;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.Warnings;
 import pl.zdroj.text.Language;
@@ -93,8 +93,9 @@ public final class BillingRuns {
         return new RunOrder(stopped.mandate(), date, by, new RunOrder.Acceptance(total, by), messageOf(stopped));
     }
 
-    private String messageOf(Run run) {
-        String note = requireNonNullElse(Json.read(run.issuer(), Issuer.class).note(), "");
+    private String messageOf(Run run) throws IOException {
+        Issuer issuer = office.turns.read(sql -> new Snapshots(sql).load(run.issuer(), Issuer.class));
+        String note = requireNonNullElse(issuer.note(), "");
         return Strings.CS.removeStart(
                 note, requireNonNullElse(office.settings().issuer().note(), ""));
     }
