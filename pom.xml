@@ -22,6 +22,7 @@
     <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true</argLine>
     <forkCount>2</forkCount>
     <jte.version>3.2.5</jte.version>
+    <commonmark.version>0.33.0</commonmark.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <!-- The newest releases of these that run on Java 17. -->
     <openpdf.version>2.0.5</openpdf.version>
@@ -140,6 +141,17 @@
       <groupId>gg.jte</groupId>
       <artifactId>jte-runtime</artifactId>
       <version>${jte.version}</version>
+    </dependency>
+    <dependency>
+      <!-- Shows the clerk's guide in the console. -->
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -475,6 +487,10 @@
         <includes>
           <include>version.txt</include>
         </includes>
+      </resource>
+      <resource>
+        <directory>docs/pl</directory>
+        <targetPath>guide</targetPath>
       </resource>
       <!-- What "zdroj init" hands out. -->
       <resource>

@@ -75,6 +75,7 @@ public final class WebConsole implements AutoCloseable {
         DebtPages.class,
         ClosingPages.class,
         InboxPages.class,
+        GuidePages.class,
         ReaderPages.class,
         HealthPages.class
     })

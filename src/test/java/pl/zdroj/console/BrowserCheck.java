@@ -26,6 +26,7 @@ class BrowserCheck extends InBrowser {
         keepTheRegister();
         readARoute();
         sendAndClose();
+        readTheGuide();
         administer();
         utility.command("verify").succeeded();
     }
@@ -242,6 +243,11 @@ class BrowserCheck extends InBrowser {
                 .sees("Rodzaj odbiorcy: gospodarstwo domowe", "zł za m³")
                 .inspect("tariff");
         anna.follow("Cennik innych usług").inspect("items");
+    }
+
+    private void readTheGuide() {
+        anna.follow("Poradnik").inspect("guide").follow("Reklamacja").inspect("complaint");
+        assertThat(anna.find("//article//img").getDomProperty("naturalWidth")).isNotEqualTo("0");
     }
 
     private void administer() {

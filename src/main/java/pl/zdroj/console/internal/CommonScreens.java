@@ -44,4 +44,7 @@ public final class CommonScreens {
     public record Admin(Table users, Table backups) implements Screen {}
 
     public record Password() implements Screen {}
+
+    /** @param html made from the program's own files */
+    public record Guide(String title, String html) implements Screen {}
 }

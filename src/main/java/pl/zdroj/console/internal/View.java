@@ -50,7 +50,8 @@ public record View(
             "files",
             "tariffs",
             "log",
-            "admin");
+            "admin",
+            "guide");
 
     public record User(String name, Users.Right right) {}
 

@@ -1,0 +1,8 @@
+@import pl.zdroj.console.internal.CommonScreens
+@import pl.zdroj.console.internal.View
+@param View view
+@param CommonScreens.Guide page
+
+@template.parts.layout(view = view, title = page.title(), content = @`
+  <article class="guide" lang="pl">$unsafe{page.html()}</article>
+`)
