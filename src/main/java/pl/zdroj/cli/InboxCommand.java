@@ -86,13 +86,12 @@ final class InboxCommand {
 
         @Option(names = "--to", paramLabel = "BANK_ACCOUNT")
         @Nullable
-        String to;
+        BankAccount to;
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            BankAccount refundTo =
-                    to == null ? null : BankAccount.parse(to).orElseThrow(() -> Refusal.of("job.bad_account", to));
-            return item.act(terminal, inbox -> inbox.accept(item.account, item.serial, refundTo));
+
+            return item.act(terminal, inbox -> inbox.accept(item.account, item.serial, to));
         }
     }
 

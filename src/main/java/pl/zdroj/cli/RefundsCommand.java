@@ -37,21 +37,11 @@ final class RefundsCommand {
 
         @Option(names = "--to", paramLabel = "BANK_ACCOUNT")
         @Nullable
-        String to;
+        BankAccount to;
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            return books.act(
-                    terminal,
-                    (office, on) -> office.refunds()
-                            .ask(
-                                    account,
-                                    amount,
-                                    to == null
-                                            ? null
-                                            : BankAccount.parse(to)
-                                                    .orElseThrow(() -> Refusal.of("job.bad_account", to)),
-                                    on));
+            return books.act(terminal, (office, on) -> office.refunds().ask(account, amount, to, on));
         }
     }
 

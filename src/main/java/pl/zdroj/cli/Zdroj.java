@@ -24,6 +24,7 @@ import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Release;
 import pl.zdroj.text.Resources;
 import pl.zdroj.text.Text;
+import pl.zdroj.values.BankAccount;
 import pl.zdroj.values.Money;
 
 /** The program's entry point. */
@@ -168,6 +169,9 @@ public final class Zdroj {
                 .registerConverter(
                         YearMonth.class,
                         text -> Dates.month(text).orElseThrow(() -> Refusal.of("cell.not_a_month", text)))
+                .registerConverter(
+                        BankAccount.class,
+                        text -> BankAccount.parse(text).orElseThrow(() -> Refusal.of("job.bad_account", text)))
                 .registerConverter(Path.class, Zdroj::path)
                 .registerConverter(BigDecimal.class, Zdroj::quantity);
         return line.setResourceBundle(new PropertyResourceBundle(new StringReader(
