@@ -9,6 +9,7 @@ import jakarta.mail.internet.MimeMultipart;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
@@ -33,7 +34,7 @@ class PortalTest {
     @TempDir
     Path folder;
 
-    private Utility utility;
+    Utility utility;
     private MailServer mail;
     private OpenPortal portal;
     private String annasCode;
@@ -46,11 +47,15 @@ class PortalTest {
                 .append("input/meters.csv", "M2,002,main,2025-01-01")
                 .append("input/readings.csv", "M2,2025-12-31,200", "M2,2026-02-28,210")
                 .at("2026-04-30T10:00:00Z");
+        chooseDatabase();
         mail = new MailServer("starttls");
         mail.setUp(utility);
         annasCode = OpenPortal.printedCode(utility.run("2026-03-02"), "001");
         portal = new OpenPortal(utility, clock);
     }
+
+    /** The embedded one, unless a subclass says otherwise. */
+    void chooseDatabase() throws SQLException {}
 
     @AfterEach
     void stop() throws IOException {
@@ -272,7 +277,6 @@ class PortalTest {
             assertThat(clerk.post("inbox", "do", "close_item", "account", "001", "serial", 1, "reason", "Odpisano")
                             .body())
                     .doesNotContain("Za drogo");
-            assertThat(utility.command("portal").refusal()).contains("--with-portal");
         }
         utility.at("2026-05-05T10:00:00Z")
                 .zdroj(

@@ -43,6 +43,22 @@ class ServeIT {
         }
     }
 
+    @Test
+    void thePortalServesACustomerAndNoPageOfTheConsole(@TempDir Path folder) {
+        Utility utility =
+                Utility.small(folder).append("job.yaml", OpenPortal.SETTING).run("2026-03-02");
+        String code = OpenPortal.printedCode(utility, "001");
+        try (Processes.Running portal = Processes.start("portal", utility.job(), "--port", "0")) {
+            Visitor anna = new Visitor(addressOf(portal));
+            assertThat(anna.post("login/code", "account", "001", "code", code).body())
+                    .contains("FV/2026/1");
+            assertThat(anna.get("accounts").statusCode()).isIn(403, 404);
+            Visitor.addUsers(utility);
+            assertThat(utility.command("serve", "--port", "0").refusal()).contains("--with-portal");
+            utility.command("verify").succeeded();
+        }
+    }
+
     private static String addressOf(Processes.Running console) {
         Processes.await(() ->
                 ADDRESS.matcher(console.output()).find() || !console.process().isAlive());

@@ -88,8 +88,8 @@ public final class Benchmark implements Callable<Integer> {
             helps.add(zdroj.call("--help").took());
         }
         report.help(helps);
-announce("Opening the console's pages");
-report.pages(ConsolePages.time(zdroj, folder.resolve("job.yaml").toString(), accounts));
+        announce("Opening the console's pages");
+        report.pages(ConsolePages.time(zdroj, folder.resolve("job.yaml").toString(), accounts));
         if (periods > 1) {
             report.periods(runs);
         }

@@ -24,21 +24,43 @@ final class ConsolePages {
     private static final int TIMED = 20;
 
     /** An account's number goes in the place of the format. */
-    private static final List<String> PAGES = List.of("", "accounts", "accounts?q=wrobel+polna+%2$d", "accounts/suggestions?q=%07d",
-            "accounts/one?id=%07d", "accounts/one?id=%07d&tab=readings", "accounts/one?id=%07d&tab=ledger",
-            "accounts/working?number=FV/2026/%d", "holds", "holds/one?id=%07d", "readings", "readings/route?route=R%2$d", "runs", "runs/one?id=1",
-            "documents", "outbox", "payments", "finance", "files", "log");
+    private static final List<String> PAGES = List.of(
+            "",
+            "accounts",
+            "accounts?q=wrobel+polna+%2$d",
+            "accounts/suggestions?q=%07d",
+            "accounts/one?id=%07d",
+            "accounts/one?id=%07d&tab=readings",
+            "accounts/one?id=%07d&tab=ledger",
+            "accounts/working?number=FV/2026/%d",
+            "holds",
+            "holds/one?id=%07d",
+            "readings",
+            "readings/route?route=R%2$d",
+            "runs",
+            "runs/one?id=1",
+            "documents",
+            "outbox",
+            "payments",
+            "finance",
+            "files",
+            "log");
 
-    private final HttpClient http = HttpClient.newBuilder().cookieHandler(new CookieManager()).followRedirects(HttpClient.Redirect.NORMAL).build();
+    private final HttpClient http = HttpClient.newBuilder()
+            .cookieHandler(new CookieManager())
+            .followRedirects(HttpClient.Redirect.NORMAL)
+            .build();
     private final String address;
 
     private ConsolePages(String address) {
         this.address = address;
     }
 
-    static Map<String, List<Duration>> time(Zdroj zdroj, String job, int accounts) throws IOException, InterruptedException {
+    static Map<String, List<Duration>> time(Zdroj zdroj, String job, int accounts)
+            throws IOException, InterruptedException {
         String password = UUID.randomUUID().toString();
-        zdroj.start(Map.of("ZDROJ_PASSWORD", password), "user", job, "clerk", "--role=operator").waitFor();
+        zdroj.start(Map.of("ZDROJ_PASSWORD", password), "user", job, "clerk", "--role=operator")
+                .waitFor();
         Process console = zdroj.start(Map.of(), "serve", job, "--port=0");
         try (BufferedReader said = console.inputReader(UTF_8)) {
             ConsolePages pages = new ConsolePages(first("(http://[0-9.:]+/)", String.valueOf(said.readLine())));
@@ -52,8 +74,13 @@ final class ConsolePages {
 
     private void logIn(String password) throws IOException, InterruptedException {
         String token = first("name=\"_csrf\" value=\"([^\"]+)", open("login"));
-        http.send(HttpRequest.newBuilder(URI.create(address + "login")).header("Content-Type", "application/x-www-form-urlencoded")
-                .POST(HttpRequest.BodyPublishers.ofString("username=clerk&password=" + password + "&_csrf=" + token)).build(), HttpResponse.BodyHandlers.discarding());
+        http.send(
+                HttpRequest.newBuilder(URI.create(address + "login"))
+                        .header("Content-Type", "application/x-www-form-urlencoded")
+                        .POST(HttpRequest.BodyPublishers.ofString(
+                                "username=clerk&password=" + password + "&_csrf=" + token))
+                        .build(),
+                HttpResponse.BodyHandlers.discarding());
     }
 
     private Map<String, List<Duration>> timeEach(int accounts) throws IOException, InterruptedException {
@@ -61,9 +88,11 @@ final class ConsolePages {
         for (int visit = 1; visit <= WARMING_UP + TIMED; visit++) {
             for (String page : PAGES) {
                 long start = System.nanoTime();
-                open(String.format(Locale.ROOT, page, 1 + visit * 7919 % accounts, 1 + visit % Math.max(1, accounts / 1000)));
+                open(String.format(
+                        Locale.ROOT, page, 1 + visit * 7919 % accounts, 1 + visit % Math.max(1, accounts / 1000)));
                 if (visit > WARMING_UP) {
-                    times.computeIfAbsent(page.replaceAll("%[0-9$]*d", "N"), name -> new ArrayList<>()).add(Duration.ofNanos(System.nanoTime() - start));
+                    times.computeIfAbsent(page.replaceAll("%[0-9$]*d", "N"), name -> new ArrayList<>())
+                            .add(Duration.ofNanos(System.nanoTime() - start));
                 }
             }
         }
@@ -71,7 +100,8 @@ final class ConsolePages {
     }
 
     private String open(String page) throws IOException, InterruptedException {
-        HttpResponse<String> answer = http.send(HttpRequest.newBuilder(URI.create(address + page)).build(), HttpResponse.BodyHandlers.ofString());
+        HttpResponse<String> answer = http.send(
+                HttpRequest.newBuilder(URI.create(address + page)).build(), HttpResponse.BodyHandlers.ofString());
         if (answer.statusCode() != 200 || answer.previousResponse().isPresent()) {
             throw new IOException("/" + page + " answered " + answer.statusCode() + " from " + answer.uri());
         }
@@ -79,6 +109,11 @@ final class ConsolePages {
     }
 
     private static String first(String pattern, String text) {
-        return Pattern.compile(pattern).matcher(text).results().findFirst().orElseThrow().group(1);
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
     }
 }

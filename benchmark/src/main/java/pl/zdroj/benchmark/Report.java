@@ -1,10 +1,10 @@
 package pl.zdroj.benchmark;
 
-import java.util.Map;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** The results, as a Markdown table. */
 final class Report {
@@ -41,10 +41,14 @@ final class Report {
     }
 
     void pages(Map<String, List<Duration>> times) {
- times.forEach((page, visits) -> row("Page `/" + page + "`, median and slowest", "%d ms, %d ms", median(visits).toMillis(), Collections.max(visits).toMillis()));
-}
+        times.forEach((page, visits) -> row(
+                "Page `/" + page + "`, median and slowest",
+                "%d ms, %d ms",
+                median(visits).toMillis(),
+                Collections.max(visits).toMillis()));
+    }
 
-void periods(List<BillingRun> runs) {
+    void periods(List<BillingRun> runs) {
         for (int i = 0; i < runs.size(); i++) {
             BillingRun run = runs.get(i);
             row("Period " + (i + 1), "%.1f s, %,d documents", seconds(run.took()), run.documents());

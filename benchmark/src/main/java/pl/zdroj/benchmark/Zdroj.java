@@ -1,6 +1,5 @@
 package pl.zdroj.benchmark;
 
-import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -10,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Calls the launcher as a user would, and notes when each line of its output comes. */
 record Zdroj(Path launcher) {
