@@ -1,74 +1,40 @@
 package pl.zdroj.metering;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static pl.zdroj.testing.Figures.day;
+import static pl.zdroj.testing.Figures.m3;
+import static pl.zdroj.testing.Figures.reading;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import org.apache.commons.lang3.StringUtils;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.zdroj.account.Account;
-import pl.zdroj.account.Address;
 import pl.zdroj.account.BillingPeriod;
-import pl.zdroj.account.Buyer;
-import pl.zdroj.account.Contact;
-import pl.zdroj.account.Delivery;
 import pl.zdroj.account.HoldReason;
 import pl.zdroj.account.Outcome;
-import pl.zdroj.account.ReadingMode;
-import pl.zdroj.account.Services;
 import pl.zdroj.tariff.EstimateMethod;
+import pl.zdroj.testing.AccountDraft;
+import pl.zdroj.testing.Figures;
 import pl.zdroj.values.DayRange;
-import pl.zdroj.values.Keyword;
 import pl.zdroj.values.Volume;
 
 /** One meter over March and April 2026, with every figure worked by hand. */
 class MetersTest {
-    private static final Account ACCOUNT = new Account(
-            "1",
-            null,
-            new Buyer(new Address("n", "s", "p", "c"), null),
-            false,
-            new Contact(Delivery.PAPER, null, null),
-            null,
-            "town",
-            "household",
-            Services.BOTH,
-            ReadingMode.MANUAL,
-            2,
-            null,
-            day("03-01"),
-            null,
-            null,
-            Map.of(),
-            Map.of());
+    private static final Account ACCOUNT = AccountDraft.of(row -> row.start = "03-01");
     private static final BillingPeriod PERIOD = new BillingPeriod(ACCOUNT, new DayRange(day("03-01"), day("04-30")));
 
     private Meter meter = new Meter("M", MeterRole.MAIN, LocalDate.of(2020, 1, 1), null, 5, null);
     private final List<MeterLog.Entry> readings = new ArrayList<>();
 
-    private static LocalDate day(String monthAndDay) {
-        return LocalDate.parse(monthAndDay.length() == 5 ? "2026-" + monthAndDay : monthAndDay);
-    }
-
-    private static Volume m3(String amount) {
-        return new Volume(new BigDecimal(amount));
-    }
-
-    /** Each as a day, a value, and perhaps a status and an agreed quantity. */
     private void read(String... rows) {
-        for (String row : rows) {
-            String[] cells = StringUtils.split(row);
-            Reading.Status status = cells.length > 2 ? Keyword.of(Reading.Status.class, cells[2]) : Reading.Status.OK;
-            readings.add(new MeterLog.Entry(
-                    new Reading(day(cells[0]), m3(cells[1]), status, cells.length > 3 ? m3(cells[3]) : null), 1));
-        }
+        Stream.of(rows).forEach(row -> readings.add(new MeterLog.Entry(reading(row), 1)));
     }
 
     private Meters meters() {
@@ -146,7 +112,7 @@ class MetersTest {
     void onlyANearlyFullDialRollsOver(String before, String after, String shown) {
         read("02-28 " + before, "04-30 " + after);
         assertThat(measure("05-01", null).result().map(MeterUse::total))
-                .isEqualTo(Optional.ofNullable(shown).map(MetersTest::m3));
+                .isEqualTo(Optional.ofNullable(shown).map(Figures::m3));
     }
 
     @Test

@@ -1,7 +1,8 @@
 package pl.zdroj.rating;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static pl.zdroj.rating.Books.START;
+import static pl.zdroj.testing.Figures.day;
+import static pl.zdroj.testing.Figures.number;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -15,10 +16,61 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import pl.zdroj.account.Account;
+import pl.zdroj.tariff.EstimateMethod;
 import pl.zdroj.values.Volume;
 
 class BillingPropertiesTest {
-    private static final LocalDate YEAR_END = LocalDate.of(2026, 12, 31);
+    private static final LocalDate START = day("01-01");
+    private static final LocalDate YEAR_END = day("12-31");
+    private static final String AFTER_THE_YEAR = "2027-01-15";
+
+    /** Prices change on 17 April and VAT on 10 August. */
+    private static Books books(int cycle) {
+        Books books = new Books();
+        books.tariff.from = "2025-04-17";
+        books.tariff.vat.put(day("08-10"), number("5"));
+        books.tariff.estimates = List.of(EstimateMethod.values());
+        books.customer("1").with(row -> row.cycle = cycle);
+        price(books, "5.87");
+        return books;
+    }
+
+    private static void price(Books books, String first) {
+        for (String group : List.of("W", "S")) {
+            books.tariff.price(group, 1, first, "10.10");
+            books.tariff.price(group, 13, "6.47", "10.03");
+        }
+        books.customer("1").changedSince("01-01");
+    }
+
+    private static void read(Books books, LocalDate day, long litres) {
+        books.customer("1").read(day + " " + BigDecimal.valueOf(litres, 3) + " confirmed");
+    }
+
+    private static BigDecimal waterBilled(Books books) {
+        return books.customer("1").posted.stream()
+                .flatMap(change -> change.lines().stream())
+                .filter(line -> line.kind() == LineKind.WATER)
+                .map(Line::quantity)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** What each period's documents add up to: net, VAT, and the quantity at each price. */
+    private static Map<String, BigDecimal> sums(Books books) {
+        Map<String, BigDecimal> sums = new TreeMap<>();
+        for (Change change : books.customer("1").posted) {
+            LocalDate period = change.after().bill().period().first();
+            sums.merge(period + " net", change.totals().net().zloty(), BigDecimal::add);
+            sums.merge(period + " vat", change.totals().vat().zloty(), BigDecimal::add);
+            change.lines()
+                    .forEach(line -> sums.merge(
+                            period + " " + line.kind() + " " + line.unitPrice() + " " + line.vatRate(),
+                            line.quantity(),
+                            BigDecimal::add));
+        }
+        sums.values().removeIf(sum -> sum.signum() == 0);
+        return sums;
+    }
 
     /** A sound meter's true states, on the opening day, the year's end, and some days between. */
     private static NavigableMap<LocalDate, Long> truth(Random random) {
@@ -42,27 +94,28 @@ class BillingPropertiesTest {
     void whateverTheRunDatesEstimatesAndCorrectionsASoundMeterIsBilledWhatItMeasured(@ForAll long seed) {
         Random random = new Random(seed);
         NavigableMap<LocalDate, Long> truth = truth(random);
-        Books books = new Books(cycle(random));
+        Books books = books(cycle(random));
         Map<LocalDate, Long> undelivered = new TreeMap<>(truth.tailMap(START, true));
-        truth.headMap(START).forEach(books::read);
+        truth.headMap(START).forEach((day, litres) -> read(books, day, litres));
 
         for (LocalDate today = START; today.isBefore(YEAR_END); today = today.plusDays(1 + random.nextInt(50))) {
             for (LocalDate day : List.copyOf(undelivered.keySet())) {
                 if (!day.isAfter(today) && random.nextInt(3) > 0) {
                     boolean misread = random.nextInt(6) == 0;
-                    books.read(day, misread ? undelivered.get(day) - 1 - random.nextInt(8) : undelivered.remove(day));
+                    read(books, day, misread ? undelivered.get(day) - 1 - random.nextInt(8) : undelivered.remove(day));
                 }
             }
             if (random.nextBoolean()) {
-                books.correct(today);
+                books.correct(today.toString());
             }
-            books.run(today);
+            books.run(today.toString());
         }
-        undelivered.forEach(books::read);
-        books.correct(YEAR_END.plusDays(15));
+        undelivered.forEach((day, litres) -> read(books, day, litres));
+        books.correct(AFTER_THE_YEAR);
+        books.run(AFTER_THE_YEAR);
 
-        assertThat(books.run(YEAR_END.plusDays(15))).isNull();
-        assertThat(books.waterBilled())
+        assertThat(books.customer("1").hold()).isEmpty();
+        assertThat(waterBilled(books))
                 .isEqualByComparingTo(BigDecimal.valueOf(truth.get(YEAR_END) - truth.get(START.minusDays(1)), 3));
     }
 
@@ -71,23 +124,23 @@ class BillingPropertiesTest {
         Random random = new Random(seed);
         NavigableMap<LocalDate, Long> truth = truth(random);
         int cycle = cycle(random);
-        LocalDate date = YEAR_END.plusDays(15);
-        Books fresh = new Books(cycle);
-        truth.forEach(fresh::read);
-        fresh.run(date);
+        Books fresh = books(cycle);
+        truth.forEach((day, litres) -> read(fresh, day, litres));
+        fresh.run(AFTER_THE_YEAR);
 
-        Books corrected = new Books(cycle);
+        Books corrected = books(cycle);
         for (int round = 0; round < 2; round++) {
-            truth.forEach((day, litres) -> corrected.read(day, litres + random.nextInt(10)));
-            corrected.price("5." + random.nextInt(100));
-            corrected.correct(date);
-            corrected.run(date);
+            truth.forEach((day, litres) -> read(corrected, day, litres + random.nextInt(10)));
+            price(corrected, "5." + random.nextInt(100));
+            corrected.correct(AFTER_THE_YEAR);
+            corrected.run(AFTER_THE_YEAR);
         }
-        truth.forEach(corrected::read);
-        corrected.price("5.87");
+        truth.forEach((day, litres) -> read(corrected, day, litres));
+        price(corrected, "5.87");
+        corrected.correct(AFTER_THE_YEAR);
 
-        assertThat(corrected.correct(date)).isNull();
-        assertThat(corrected.sums()).isNotEmpty().isEqualTo(fresh.sums());
+        assertThat(corrected.customer("1").hold()).isEmpty();
+        assertThat(sums(corrected)).isNotEmpty().isEqualTo(sums(fresh));
     }
 
     @Property(seed = "13", tries = 500)

@@ -1,161 +1,103 @@
 package pl.zdroj.rating;
 
-import java.math.BigDecimal;
+import static pl.zdroj.testing.Figures.day;
+import static pl.zdroj.testing.Figures.number;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import pl.zdroj.account.Account;
-import pl.zdroj.account.Address;
-import pl.zdroj.account.Buyer;
-import pl.zdroj.account.Contact;
-import pl.zdroj.account.Delivery;
-import pl.zdroj.account.Hold;
-import pl.zdroj.account.ReadingMode;
-import pl.zdroj.account.Services;
-import pl.zdroj.metering.Meter;
-import pl.zdroj.metering.MeterLog;
-import pl.zdroj.metering.MeterRole;
-import pl.zdroj.metering.Meters;
-import pl.zdroj.metering.Reading;
+import pl.zdroj.account.internal.BillingMode;
 import pl.zdroj.metering.Sight;
-import pl.zdroj.store.Json;
-import pl.zdroj.tariff.EstimateMethod;
-import pl.zdroj.tariff.Group;
-import pl.zdroj.tariff.Price;
-import pl.zdroj.tariff.Service;
+import pl.zdroj.rating.internal.ItemPrice;
+import pl.zdroj.rating.internal.OfficeRules;
+import pl.zdroj.rating.internal.VatRate;
 import pl.zdroj.tariff.Tariff;
 import pl.zdroj.tariff.Tariffs;
-import pl.zdroj.values.Days;
-import pl.zdroj.values.Volume;
 
-/** One account and its books in memory, so that thousands of runs take a second. The meter is read once a day at most. */
+/** A utility's books in memory, so that a test of the rules takes a millisecond. It plans and posts as a run does. */
 final class Books {
-    static final LocalDate START = LocalDate.of(2026, 1, 1);
+    static final String SELLERS_NIP = "1111111111";
 
-    private final Account account;
-    private final NavigableMap<LocalDate, MeterLog.Entry> readings = new TreeMap<>();
-    private final NavigableMap<LocalDate, BilledPeriod> periods = new TreeMap<>();
-    private final List<Change> posted = new ArrayList<>();
-    private Tariffs tariffs = tariffs("5.87");
-    private LocalDate staleSince;
+    final TariffDraft tariff = new TariffDraft();
+    final List<TariffDraft> tariffs = new ArrayList<>(List.of(tariff));
+    final Map<String, List<ItemPrice>> items = new HashMap<>();
+    BillingMode billing = BillingMode.CALENDAR;
+    boolean oneOffsMonthly;
+    LocalDate goLive;
+
+    private final Map<String, Customer> customers = new TreeMap<>();
+    private final Map<String, String> invoices = new HashMap<>();
     private long imports = 1;
 
-    Books(int cycle) {
-        account = new Account(
-                "1",
-                null,
-                new Buyer(new Address("n", "s", "p", "c"), null),
-                false,
-                new Contact(Delivery.PAPER, null, null),
-                null,
-                "town",
-                "household",
-                Services.BOTH,
-                ReadingMode.MANUAL,
-                cycle,
-                null,
-                START,
-                null,
-                null,
-                Map.of(),
-                Map.of());
+    Customer customer(String id) {
+        return customers.computeIfAbsent(id, key -> new Customer(id, this));
     }
 
-    /** Prices change on 17 April and VAT on 10 August. */
-    private static Tariffs tariffs(String firstPrice) {
-        NavigableMap<Integer, Price> prices = new TreeMap<>(Map.of(
-                1,
-                new Price(new BigDecimal(firstPrice), new BigDecimal("10.10")),
-                13,
-                new Price(new BigDecimal("6.47"), new BigDecimal("10.03"))));
-        LocalDate from = LocalDate.of(2025, 4, 17);
-        return new Tariffs(List.of(new Tariff(
-                "t",
-                "town",
-                "t",
-                null,
-                from,
-                36,
-                new TreeMap<>(Map.of(from, BigDecimal.valueOf(8), LocalDate.of(2026, 8, 10), BigDecimal.valueOf(5))),
-                14,
-                Tariff.FeePer.PERIOD,
-                List.of(EstimateMethod.values()),
-                List.of(),
-                List.of(
-                        new Group("W", Service.WATER, Map.of(), prices),
-                        new Group("S", Service.SEWAGE, Map.of(), prices)),
-                List.of(),
-                List.of())));
+    /** At 23% VAT; {@code per} is none for a one-off. */
+    void item(String code, String from, String price, Tariff.FeePer per) {
+        items.computeIfAbsent(code, key -> new ArrayList<>())
+                .add(new ItemPrice(day(from), code, "szt.", number(price), VatRate.of(number("23")), per, null, null));
     }
 
-    void read(LocalDate day, long litres) {
-        MeterLog.Entry old = readings.get(day);
-        Reading reading = new Reading(day, new Volume(BigDecimal.valueOf(litres, 3)), Reading.Status.CONFIRMED, null);
-        readings.put(day, new MeterLog.Entry(reading, old == null ? imports : old.firstImport()));
-        staleSince = old == null ? staleSince : Days.earlier(day, staleSince);
+    long nextImport() {
+        return imports;
     }
 
-    void price(String firstPrice) {
-        tariffs = tariffs(firstPrice);
-        staleSince = START;
+    /** The norm {@code person} is 3 m³ a month. */
+    Rules rules(String date) {
+        return new Rules(
+                new Tariffs(tariffs.stream().map(TariffDraft::tariff).toList()),
+                Map.of("person", number("3")),
+                new Sight(day(date), imports),
+                new OfficeRules(items, billing, oneOffsMonthly, SELLERS_NIP, goLive));
     }
 
-    Hold run(LocalDate date) {
-        return carryOut(Mandate.BILL, date);
+    Dossier dossier(Customer customer) {
+        List<Dossier> flats = customers.values().stream()
+                .filter(flat -> flat.rows.stream().anyMatch(row -> customer.id.equals(row.building)))
+                .map(this::dossier)
+                .toList();
+        Map<String, List<Account>> payers = new HashMap<>();
+        customers.forEach((id, other) -> payers.put(id, other.accounts()));
+        boolean isPayer = customers.values().stream()
+                .flatMap(other -> other.rows.stream())
+                .anyMatch(row -> customer.id.equals(row.payer));
+        return customer.dossier(flats, payers, isPayer);
     }
 
-    Hold correct(LocalDate date) {
-        return carryOut(new Mandate(Mandate.Action.CORRECT, null, null, "reason"), date);
+    void run(String date) {
+        carryOut(Mandate.BILL, date);
     }
 
-    private Hold carryOut(Mandate mandate, LocalDate date) {
-        Meters meters = new Meters(List.of(new MeterLog(
-                new Meter("M", MeterRole.MAIN, START.minusYears(2), null, null, null),
-                List.copyOf(readings.values()))));
-        Past past = new Past(
-                periods.isEmpty() ? null : periods.lastEntry().getValue(),
-                staleSince,
-                day -> List.copyOf(periods.values()));
-        Dossier dossier =
-                new Dossier("1", List.of(account), meters, List.of(), List.of(), Map.of(), List.of(), past, List.of());
-        Plan plan = new Planner(new Rules(tariffs, Map.of(), new Sight(date, imports++)), mandate).plan(dossier);
-        for (Change change : plan.changes()) {
-            BilledPeriod after = change.needsInvoice()
-                    ? change.after()
-                            .invoicedAs(new BilledPeriod.Invoice("FV/" + posted.size(), date, account.buyer(), false))
-                    : change.after();
-            periods.put(after.bill().period().first(), Json.unpack(Json.pack(after), BilledPeriod.class));
-            posted.add(change);
+    void correct(String date) {
+        carryOut(new Mandate(Mandate.Action.CORRECT, null, null, "mended"), date);
+    }
+
+    /** Invoices are numbered FV/1, FV/2 and on, and a payer's accounts share one for each period. */
+    void carryOut(Mandate mandate, String date) {
+        Planner planner = new Planner(rules(date), mandate);
+        Map<String, List<Dossier>> byPayer = new TreeMap<>();
+        for (Customer customer : customers.values()) {
+            String payer = customer.rows.stream()
+                    .flatMap(row -> Stream.ofNullable(row.payer))
+                    .findFirst()
+                    .orElse(customer.id);
+            byPayer.computeIfAbsent(payer, key -> new ArrayList<>()).add(dossier(customer));
         }
-        staleSince = plan.staleSince();
-        return plan.hold();
+        byPayer.values().stream()
+                .flatMap(together -> planner.resolve(together).charges().get().stream())
+                .toList()
+                .forEach(plan -> customer(plan.account()).post(plan, day(date), this::numberOf));
+        imports++;
     }
 
-    BigDecimal waterBilled() {
-        return posted.stream()
-                .flatMap(change -> change.lines().stream())
-                .filter(line -> line.kind() == LineKind.WATER)
-                .map(Line::quantity)
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
-    }
-
-    /** What each period's documents add up to: net, VAT, and the quantity at each price. */
-    Map<String, BigDecimal> sums() {
-        Map<String, BigDecimal> sums = new TreeMap<>();
-        for (Change change : posted) {
-            LocalDate period = change.after().bill().period().first();
-            sums.merge(period + " net", change.totals().net().zloty(), BigDecimal::add);
-            sums.merge(period + " vat", change.totals().vat().zloty(), BigDecimal::add);
-            change.lines()
-                    .forEach(line -> sums.merge(
-                            period + " " + line.kind() + " " + line.unitPrice() + " " + line.vatRate(),
-                            line.quantity(),
-                            BigDecimal::add));
-        }
-        sums.values().removeIf(sum -> sum.signum() == 0);
-        return sums;
+    private String numberOf(Bill bill) {
+        return invoices.computeIfAbsent(
+                imports + " " + bill.buyer().id() + " " + bill.period(), key -> "FV/" + (invoices.size() + 1));
     }
 }

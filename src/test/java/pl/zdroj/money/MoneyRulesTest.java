@@ -1,0 +1,80 @@
+package pl.zdroj.money;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static pl.zdroj.testing.Figures.day;
+import static pl.zdroj.testing.Figures.days;
+import static pl.zdroj.testing.Figures.number;
+import static pl.zdroj.testing.Figures.zloty;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pl.zdroj.money.internal.InterestKinds;
+import pl.zdroj.money.internal.RecoveryTerms;
+import pl.zdroj.testing.AccountDraft;
+
+class MoneyRulesTest {
+    @Test
+    void anEntryMustBalance() {
+        List<Entry.Leg> legs = List.of(new Chart(Map.of()).leg(Role.BANK, zloty("0.01")));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Entry.on(day("01-01"), Entry.Kind.PAYMENT, "1", "P", null, legs));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"water_fee, firm, 1", "water_fee, household, 2", "water, firm, 3", "water, household, 4"})
+    void revenueGoesToTheMostExactAccountThatIsSet(String kind, String customerClass, String account) {
+        Chart chart =
+                new Chart(Map.of(Role.WATER, "4"), Map.of("firm/water_fee", "1", "water_fee", "2", "firm/water", "3"));
+        assertThat(chart.revenue(Role.WATER, kind, customerClass)).isEqualTo(account);
+        assertThat(new Chart(Map.of()).revenue(Role.WATER, kind, customerClass)).isEqualTo("701");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "01-01, 10, 1001.0, true",
+        "01-02, 10, 1001, false",
+        "01-01, 10.01, 1001, false",
+        "01-01, 10, 1002, false"
+    })
+    void aPaymentIsTheSameIfItsDayAmountAndAccountAre(String date, String amount, String account, boolean same) {
+        Payment booked =
+                new Payment(Payment.Source.TABLE, day("01-01"), zloty("10"), "1001", "Anna", "water", List.of());
+        assertThat(booked.isSameAs(
+                        new Payment(Payment.Source.TABLE, day(date), zloty(amount), account, "", "", List.of())))
+                .isEqualTo(same);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, '', CIVIL", "true, '', COMMERCIAL", "true, health_care, HEALTH_CARE", "true, civil, CIVIL"})
+    void aBusinessPaysCommercialInterestUnlessItsRowSaysOtherwise(
+            boolean business, String stated, InterestRate.Kind kind) {
+        assertThat(InterestKinds.of(AccountDraft.of(row -> {
+                    row.business = business;
+                    row.otherColumns = Map.of(InterestKinds.COLUMN, stated);
+                })))
+                .isEqualTo(kind);
+    }
+
+    @Test
+    void healthCareHasPaidTwoPointsLessSince2020() {
+        assertThat(InterestKinds.forHealthCare(List.of(
+                        new InterestRate(InterestRate.Kind.COMMERCIAL, days("2019-07-01", "2019-12-31"), number("9.5")),
+                        new InterestRate(
+                                InterestRate.Kind.COMMERCIAL, days("2020-01-01", "2020-06-30"), number("11.5")),
+                        new InterestRate(InterestRate.Kind.CIVIL, days("2020-01-01", "2020-06-30"), number("7")))))
+                .map(InterestRate::percent)
+                .containsExactly(number("9.5"), number("9.5"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 2027-03-15", "2, 2028-12-31", "3, 2029-12-31"})
+    void aClaimOfTwoYearsOrMoreLapsesAtAYearsEnd(int years, LocalDate lapses) {
+        assertThat(new RecoveryTerms(14, 7, null, List.of(), years, Map.of()).lapseOf(day("03-15")))
+                .isEqualTo(lapses);
+    }
+}
