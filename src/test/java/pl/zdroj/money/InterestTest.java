@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import pl.zdroj.intake.InterestRates;
+import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Days;
 import pl.zdroj.values.Money;
 
@@ -77,6 +79,19 @@ class InterestTest {
         enter(Entry.Kind.CORRECTION, "K", DUE.plusDays(5), "-3650", "A");
         assertThat(first.get(0).amount().zloty()).isEqualTo("9.00");
         assertThat(civil(DUE.plusDays(6), first).total().zloty()).isEqualTo("-2.25");
+    }
+
+    /** Cut in two, each day's 0.004 would round to nothing. */
+    @Test
+    void aRateThatIsAnnouncedAgainDoesNotCutThePeriod() {
+        enter(Entry.Kind.INVOICE, "A", DUE, "14.60", null);
+        List<InterestRate> twice = Stream.of(DUE.plusDays(1), DUE.plusDays(2))
+                .map(day -> new InterestRate(InterestRate.Kind.CIVIL, new DayRange(day, day), BigDecimal.TEN))
+                .toList();
+        LocalDate day = DUE.plusDays(2);
+        Interest.Result due = new Interest(twice)
+                .on(new Settlement(journal, day).debts(), debt -> InterestRate.Kind.CIVIL, List.of(), day);
+        assertThat(((Interest.Due) due).total().zloty()).isEqualTo("0.01");
     }
 
     @Test

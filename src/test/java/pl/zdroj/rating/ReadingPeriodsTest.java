@@ -61,6 +61,27 @@ class ReadingPeriodsTest {
     }
 
     @Test
+    void theNearerVisitCountsEvenIfItIsTheEarlier() {
+        anna.read("02-27 108", "03-03 110");
+        assertThat(feeOn("03-04")).containsExactly("01-01..02-27 1 = 10.00");
+    }
+
+    @Test
+    void aVisitDatedAheadIsWaitedFor() {
+        anna.read("03-03 110");
+        assertThat(feeOn("03-02")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"03-15, 03-15", "03-16, 02-28"})
+    void withNoVisitOnlyAnEndInTheSeasonEndsThePeriod(String end, String last) {
+        anna.with(row -> row.end = end);
+        assertThat(Forecast.nextPeriod(books.dossier(anna), books.rules("03-01")))
+                .map(BillingPeriod::days)
+                .contains(days("01-01", last));
+    }
+
+    @Test
     void aMetersReplacementIsNoVisit() {
         anna.meter("M", MeterRole.MAIN, "2020-01-01", "02-20", "02-20 108")
                 .meter("N", MeterRole.MAIN, "02-20", null, "02-20 0");

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import pl.zdroj.account.Hold;
 import pl.zdroj.account.HoldReason;
 import pl.zdroj.account.Outcome;
+import pl.zdroj.account.internal.BillingMode;
 import pl.zdroj.metering.MeterRole;
 import pl.zdroj.rating.internal.CorrectionCause;
 import pl.zdroj.rating.internal.OldLine;
@@ -152,6 +153,17 @@ class TakeoverTest {
         anna.changedSince("2025-01-01");
         books.run("01-21");
         assertThat(anna.hold()).as("it is never worked out from the data").isEmpty();
+    }
+
+    @Test
+    void aParallelRunTakesAWholeFeeForAPeriodFromReadingToReading() {
+        anna.with(row -> row.billing = BillingMode.READING).read("2025-10-31 0", "2025-12-27 14");
+        Outcome<Bill> bill =
+                Forecast.inParallel(books.dossier(anna), books.rules("01-20"), days("2025-11-01", "2025-12-27"));
+        assertThat(bill.result().orElseThrow().lines())
+                .filteredOn(line -> line.kind() == LineKind.WATER_FEE)
+                .map(Line::net)
+                .containsExactly(zloty("10"));
     }
 
     @Test
