@@ -643,6 +643,34 @@
       </build>
     </profile>
     <profile>
+      <!-- mvn -Pmutations test-compile pitest:mutationCoverage: see docs/development.md. -->
+      <id>mutations</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <targetClasses>pl.zdroj.metering.*,pl.zdroj.rating.*,pl.zdroj.money.*</targetClasses>
+              <targetTests>pl.zdroj.metering.*,pl.zdroj.rating.*,pl.zdroj.money.*</targetTests>
+              <!-- It takes seconds, and would be run again for each mutant that the examples miss. -->
+              <excludedTestClasses>pl.zdroj.rating.BillingPropertiesTest</excludedTestClasses>
+              <outputFormats>HTML,CSV</outputFormats>
+              <threads>2</threads>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- mvn -Plint clean verify: format, style and types as well. -->
       <id>lint</id>
       <build>
