@@ -7,7 +7,6 @@ import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,26 +23,10 @@ class InterestTest {
     private static final LocalDate DUE = LocalDate.of(2025, 4, 30);
     private static final List<InterestRate> RATES = InterestRates.builtIn();
 
-    private final List<Entry.Posted> journal = new ArrayList<>();
-
-    private void enter(Entry.Kind kind, String reference, LocalDate day, String amount, String settles) {
-        Money owed = new Money(new BigDecimal(amount));
-        journal.add(new Entry.Posted(
-                journal.size() + 1L,
-                new Entry(
-                        kind,
-                        "1",
-                        reference,
-                        day,
-                        day,
-                        owed.signum() > 0 ? day : null,
-                        settles,
-                        null,
-                        new Chart(Map.of()).move(owed, Role.RECEIVABLES, Role.BANK))));
-    }
+    private final Journal journal = new Journal();
 
     private Interest.Result through(LocalDate day, InterestRate.Kind kind, List<Interest.Charge> earlier) {
-        return new Interest(RATES).on(new Settlement(journal, day).debts(), debt -> kind, earlier, day);
+        return new Interest(RATES).on(journal.on(day).debts(), debt -> kind, earlier, day);
     }
 
     private Interest.Due civil(LocalDate day, List<Interest.Charge> earlier) {
@@ -52,9 +35,9 @@ class InterestTest {
 
     @Test
     void itFollowsRateChangesAndPartPayments() {
-        enter(Entry.Kind.INVOICE, "A", DUE, "1000", null);
-        enter(Entry.Kind.PAYMENT, "P", DUE.plusDays(20), "-400", null);
-        enter(Entry.Kind.PAYMENT, "Q", DUE.plusDays(70), "-600", null);
+        journal.enter(Entry.Kind.INVOICE, "A", DUE, "1000");
+        journal.enter(Entry.Kind.PAYMENT, "P", DUE.plusDays(20), "-400");
+        journal.enter(Entry.Kind.PAYMENT, "Q", DUE.plusDays(70), "-600");
         // 1000 × 11.25% × 7, 1000 × 10.75% × 13, 600 × 10.75% × 43 and 600 × 10.5% × 7, each over 365.
         assertThat(civil(DUE.plusYears(1), List.of()).charges().get(0).periods())
                 .map(period -> period.days().length() + " " + period.amount().zloty())
@@ -63,20 +46,20 @@ class InterestTest {
 
     @Test
     void aPaymentSettlesTheDocumentThatItNamesElseTheOldest() {
-        enter(Entry.Kind.INVOICE, "A", DUE, "100", null);
-        enter(Entry.Kind.INVOICE, "B", DUE.plusDays(1), "100", null);
-        enter(Entry.Kind.INVOICE, "C", DUE.plusDays(2), "100", null);
-        enter(Entry.Kind.PAYMENT, "P", DUE.plusDays(3), "-130", "C");
-        assertThat(new Settlement(journal, Days.NEVER).debts())
+        journal.enter(Entry.Kind.INVOICE, "A", DUE, "100");
+        journal.enter(Entry.Kind.INVOICE, "B", DUE.plusDays(1), "100");
+        journal.enter(Entry.Kind.INVOICE, "C", DUE.plusDays(2), "100");
+        journal.enter(Entry.Kind.PAYMENT, "P", DUE.plusDays(3), "-130", "C");
+        assertThat(journal.on(Days.NEVER).debts())
                 .map(debt -> debt.open().zloty().intValue())
                 .containsExactly(70, 100, 0);
     }
 
     @Test
     void whatACorrectionTookOffBoreNoInterestAndAnEarlierNoteIsMadeGood() {
-        enter(Entry.Kind.INVOICE, "A", DUE, "7300", null);
+        journal.enter(Entry.Kind.INVOICE, "A", DUE, "7300");
         List<Interest.Charge> first = civil(DUE.plusDays(4), List.of()).charges();
-        enter(Entry.Kind.CORRECTION, "K", DUE.plusDays(5), "-3650", "A");
+        journal.enter(Entry.Kind.CORRECTION, "K", DUE.plusDays(5), "-3650", "A");
         assertThat(first.get(0).amount().zloty()).isEqualTo("9.00");
         assertThat(civil(DUE.plusDays(6), first).total().zloty()).isEqualTo("-2.25");
     }
@@ -84,19 +67,19 @@ class InterestTest {
     /** Cut in two, each day's 0.004 would round to nothing. */
     @Test
     void aRateThatIsAnnouncedAgainDoesNotCutThePeriod() {
-        enter(Entry.Kind.INVOICE, "A", DUE, "14.60", null);
+        journal.enter(Entry.Kind.INVOICE, "A", DUE, "14.60");
         List<InterestRate> twice = Stream.of(DUE.plusDays(1), DUE.plusDays(2))
                 .map(day -> new InterestRate(InterestRate.Kind.CIVIL, new DayRange(day, day), BigDecimal.TEN))
                 .toList();
         LocalDate day = DUE.plusDays(2);
-        Interest.Result due = new Interest(twice)
-                .on(new Settlement(journal, day).debts(), debt -> InterestRate.Kind.CIVIL, List.of(), day);
+        Interest.Result due =
+                new Interest(twice).on(journal.on(day).debts(), debt -> InterestRate.Kind.CIVIL, List.of(), day);
         assertThat(((Interest.Due) due).total().zloty()).isEqualTo("0.01");
     }
 
     @Test
     void aDayWithNoKnownRateIsNeverGuessed() {
-        enter(Entry.Kind.INVOICE, "A", LocalDate.of(2026, 12, 1), "100", null);
+        journal.enter(Entry.Kind.INVOICE, "A", LocalDate.of(2026, 12, 1), "100");
         assertThat(through(LocalDate.of(2027, 1, 5), InterestRate.Kind.COMMERCIAL, List.of()))
                 .isEqualTo(new Interest.NoRate(InterestRate.Kind.COMMERCIAL, LocalDate.of(2027, 1, 1)));
     }
@@ -104,22 +87,21 @@ class InterestTest {
     @Property(tries = 200, seed = "481")
     void notesAtAnyDatesAddUpToADayByDayCount(@ForAll long seed) {
         Random random = new Random(seed);
-        journal.clear();
+        journal.entries.clear();
         IntStream.range(0, 6)
-                .forEach(i -> enter(
+                .forEach(i -> journal.enter(
                         i % 2 == 0 ? Entry.Kind.INVOICE : Entry.Kind.PAYMENT,
                         "D" + i,
                         DUE.plusDays(random.nextInt(300)),
                         BigDecimal.valueOf((1 + random.nextInt(500_000)) * (i % 2 == 0 ? 1L : -1L), 2)
-                                .toString(),
-                        null));
+                                .toString()));
         LocalDate end = DUE.plusDays(400);
         List<Interest.Charge> charged = new ArrayList<>(
                 civil(DUE.plusDays(random.nextInt(400)), List.of()).charges());
         charged.addAll(civil(end, List.copyOf(charged)).charges());
         BigDecimal percentDays = DUE.datesUntil(end.plusDays(1))
                 .map(day -> Money.sum(
-                                journal,
+                                journal.entries,
                                 posted -> posted.entry().effective().isBefore(day)
                                         ? posted.entry().owed()
                                         : Money.ZERO)

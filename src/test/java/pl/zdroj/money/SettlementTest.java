@@ -6,10 +6,7 @@ import static pl.zdroj.testing.Figures.days;
 import static pl.zdroj.testing.Figures.zloty;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,34 +16,10 @@ import pl.zdroj.values.Money;
 
 /** Which credit pays which debt. */
 class SettlementTest {
-    private static final Chart CHART = new Chart(Map.of());
-
-    private final List<Entry.Posted> journal = new ArrayList<>();
-
-    /** A debt is due at once. */
-    private Entry.Posted enter(Entry.Kind kind, String reference, String date, String amount, String... named) {
-        Money owed = zloty(amount);
-        return post(new Entry(
-                kind,
-                "1",
-                reference,
-                day(date),
-                day(date),
-                owed.signum() > 0 ? day(date) : null,
-                named.length == 0 ? null : named[0],
-                null,
-                CHART.move(owed, Role.RECEIVABLES, Role.BANK),
-                null,
-                Stream.of(named).skip(1).toList()));
-    }
-
-    private Entry.Posted post(Entry entry) {
-        journal.add(new Entry.Posted(journal.size() + 1L, entry));
-        return journal.get(journal.size() - 1);
-    }
+    private final Journal journal = new Journal();
 
     private List<Debt> debts() {
-        return new Settlement(journal, Days.NEVER).debts();
+        return journal.on(Days.NEVER).debts();
     }
 
     private List<Integer> open() {
@@ -55,73 +28,73 @@ class SettlementTest {
 
     @Test
     void anOverpaymentWaitsForTheNextDebt() {
-        enter(Entry.Kind.INVOICE, "A", "01-01", "100");
-        enter(Entry.Kind.PAYMENT, "P", "01-02", "-130");
-        enter(Entry.Kind.PAYMENT, "Q", "01-03", "-5");
-        enter(Entry.Kind.INVOICE, "B", "01-04", "100");
-        assertThat(new Settlement(journal, day("01-03")).overpayment()).isEqualTo(zloty("35"));
+        journal.enter(Entry.Kind.INVOICE, "A", day("01-01"), "100");
+        journal.enter(Entry.Kind.PAYMENT, "P", day("01-02"), "-130");
+        journal.enter(Entry.Kind.PAYMENT, "Q", day("01-03"), "-5");
+        journal.enter(Entry.Kind.INVOICE, "B", day("01-04"), "100");
+        assertThat(journal.on(day("01-03")).overpayment()).isEqualTo(zloty("35"));
         assertThat(open()).containsExactly(0, 65);
     }
 
     @Test
     void aPaymentSeesTheInvoicesOfItsOwnDay() {
-        enter(Entry.Kind.INVOICE, "A", "01-01", "100");
-        enter(Entry.Kind.PAYMENT, "P", "01-02", "-100", "B");
-        enter(Entry.Kind.INVOICE, "B", "01-02", "100");
+        journal.enter(Entry.Kind.INVOICE, "A", day("01-01"), "100");
+        journal.enter(Entry.Kind.PAYMENT, "P", day("01-02"), "-100", "B");
+        journal.enter(Entry.Kind.INVOICE, "B", day("01-02"), "100");
         assertThat(open()).containsExactly(100, 0);
         assertThat(debts()).map(debt -> debt.parts().size()).containsExactly(0, 1);
     }
 
     @Test
     void itSettlesAllThatItNamesWithTheirCorrections() {
-        enter(Entry.Kind.INVOICE, "A", "01-01", "100");
-        enter(Entry.Kind.OPENING, BalanceKind.reference(BalanceKind.INTEREST.key("FW/1")), "01-02", "100");
-        enter(Entry.Kind.INVOICE, "C", "01-03", "100");
-        enter(Entry.Kind.CORRECTION, "K", "01-04", "20", "C");
-        enter(Entry.Kind.PAYMENT, "P", "01-05", "-221", "C", "FW/1");
+        journal.enter(Entry.Kind.INVOICE, "A", day("01-01"), "100");
+        journal.enter(Entry.Kind.OPENING, BalanceKind.reference(BalanceKind.INTEREST.key("FW/1")), day("01-02"), "100");
+        journal.enter(Entry.Kind.INVOICE, "C", day("01-03"), "100");
+        journal.enter(Entry.Kind.CORRECTION, "K", day("01-04"), "20", "C");
+        journal.enter(Entry.Kind.PAYMENT, "P", day("01-05"), "-221", "C", "FW/1");
         assertThat(open()).containsExactly(99, 0, 0, 0);
     }
 
     @Test
     void aCorrectionComesOffTheLatestThatItConcernsAndWhatIsLeftIsACredit() {
-        enter(Entry.Kind.INVOICE, "A", "01-01", "100");
-        enter(Entry.Kind.CORRECTION, "K1", "01-02", "20", "A");
-        enter(Entry.Kind.INVOICE, "B", "01-03", "100");
-        enter(Entry.Kind.CORRECTION, "K2", "01-04", "-30", "A");
+        journal.enter(Entry.Kind.INVOICE, "A", day("01-01"), "100");
+        journal.enter(Entry.Kind.CORRECTION, "K1", day("01-02"), "20", "A");
+        journal.enter(Entry.Kind.INVOICE, "B", day("01-03"), "100");
+        journal.enter(Entry.Kind.CORRECTION, "K2", day("01-04"), "-30", "A");
         assertThat(debts()).map(Debt::amount).containsExactly(zloty("90"), Money.ZERO, zloty("100"));
-        enter(Entry.Kind.CORRECTION, "K3", "01-05", "-95", "A");
+        journal.enter(Entry.Kind.CORRECTION, "K3", day("01-05"), "-95", "A");
         assertThat(open()).containsExactly(0, 0, 95);
     }
 
     @Test
     void aReversedPaymentNeverPaid() {
-        enter(Entry.Kind.INVOICE, "A", "01-01", "100");
-        Entry undoing = Entry.reversal(enter(Entry.Kind.PAYMENT, "P", "01-05", "-100"), day("01-02"));
-        post(undoing);
+        journal.enter(Entry.Kind.INVOICE, "A", day("01-01"), "100");
+        Entry undoing = Entry.reversal(journal.enter(Entry.Kind.PAYMENT, "P", day("01-05"), "-100"), day("01-02"));
+        journal.post(undoing);
         assertThat(undoing).extracting(Entry::owed, Entry::booked).containsExactly(zloty("100"), day("01-05"));
         assertThat(open()).containsExactly(100);
     }
 
     @Test
     void aDebtIsOverdueFromTheDayAfterItsTermUntilItIsPaid() {
-        post(Entry.on(
+        journal.post(Entry.on(
                         day("01-01"),
                         Entry.Kind.INVOICE,
                         "1",
                         "A",
                         null,
-                        CHART.move(zloty("100"), Role.RECEIVABLES, Role.WATER))
+                        Journal.CHART.move(zloty("100"), Role.RECEIVABLES, Role.WATER))
                 .dueOn(day("01-15")));
         assertThat(debts().get(0).isOverdueOn(day("01-15"))).isFalse();
         assertThat(debts().get(0).isOverdueOn(day("01-16"))).isTrue();
-        enter(Entry.Kind.PAYMENT, "P", "01-20", "-100");
+        journal.enter(Entry.Kind.PAYMENT, "P", day("01-20"), "-100");
         assertThat(debts().get(0).isOverdueOn(day("01-21"))).isFalse();
     }
 
     @ParameterizedTest
     @CsvSource({"INVOICE, true", "OPENING, true", "INTEREST, false", "NOTE, false", "COSTS, false", "SUBSIDY, false"})
     void onlyPrincipalOwedByAnOutsiderBearsInterest(Entry.Kind kind, boolean bears) {
-        enter(kind, "A", "01-01", "100");
+        journal.enter(kind, "A", day("01-01"), "100");
         assertThat(debts().get(0).bearsInterest()).isEqualTo(bears);
     }
 
@@ -143,10 +116,10 @@ class SettlementTest {
 
     @Test
     void aWriteOffForgivesFurtherInterestButGivesNoneBack() {
-        enter(Entry.Kind.INVOICE, "A", "01-01", "3650");
+        journal.enter(Entry.Kind.INVOICE, "A", day("01-01"), "3650");
         List<Interest.Charge> twice = List.of(charged("A", "01-03"), charged("A", "01-04"));
         assertThat(interest("01-11", twice)).isEqualTo(zloty("5"));
-        enter(Entry.Kind.WRITE_OFF, "W", "01-11", "-3650");
+        journal.enter(Entry.Kind.WRITE_OFF, "W", day("01-11"), "-3650");
         assertThat(interest("01-31", twice)).isEqualTo(Money.ZERO);
     }
 
@@ -158,9 +131,8 @@ class SettlementTest {
     @ParameterizedTest
     @CsvSource({", , 30", ", 01-21, 10", "INTEREST, , 0"})
     void anOpeningBalanceBearsInterestAfterTheOldSystemsLastDay(BalanceKind kind, String through, String interest) {
-        OpeningBalance balance = new OpeningBalance(
-                day("01-01"), zloty("3650"), day("01-01"), kind, through == null ? null : day(through));
-        post(new Entry(
+        OpeningBalance balance = new OpeningBalance(day("01-01"), zloty("3650"), day("01-01"), kind, day(through));
+        journal.post(new Entry(
                 Entry.Kind.OPENING,
                 "1",
                 "BO",
@@ -169,7 +141,7 @@ class SettlementTest {
                 balance.due(),
                 null,
                 null,
-                CHART.move(balance.amount(), Role.RECEIVABLES, Role.OPENING),
+                Journal.CHART.move(balance.amount(), Role.RECEIVABLES, Role.OPENING),
                 balance.interestAfter()));
         assertThat(interest("01-31", List.of())).isEqualTo(zloty(interest));
     }

@@ -87,7 +87,7 @@ final class Customer {
     }
 
     Customer meter(String meter, MeterRole role, String installed, String removed, String... states) {
-        meters.put(meter, new Meter(meter, role, day(installed), removed == null ? null : day(removed), null, null));
+        meters.put(meter, new Meter(meter, role, day(installed), day(removed), null, null));
         return readOn(meter, states);
     }
 

@@ -17,7 +17,7 @@ import pl.zdroj.testing.AccountDraft;
 
 class DoubledDaysTest {
     private static Meter meter(String id, String installed, String removed, String replaces) {
-        return new Meter(id, MeterRole.MAIN, day(installed), removed == null ? null : day(removed), null, replaces);
+        return new Meter(id, MeterRole.MAIN, day(installed), day(removed), null, replaces);
     }
 
     private static Placement on(String account, String first, String last, Share... shares) {

@@ -47,7 +47,7 @@ public final class AccountDraft {
     public Account as(String id) {
         return new Account(
                 id,
-                validFrom == null ? null : day(validFrom),
+                day(validFrom),
                 new Buyer(new Address(name, "s", "p", "c"), nip, recipient),
                 business,
                 new Contact(Delivery.PAPER, null, null),
@@ -59,7 +59,7 @@ public final class AccountDraft {
                 cycle,
                 null,
                 day(start),
-                end == null ? null : day(end),
+                day(end),
                 building,
                 pins,
                 otherColumns,

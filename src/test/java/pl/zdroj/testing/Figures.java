@@ -13,9 +13,9 @@ import pl.zdroj.values.Volume;
 public final class Figures {
     private Figures() {}
 
-    /** With no year, one of 2026. */
+    /** With no year, one of 2026; none for no text. */
     public static LocalDate day(String text) {
-        return LocalDate.parse(text.length() == 5 ? "2026-" + text : text);
+        return text == null ? null : LocalDate.parse(text.length() == 5 ? "2026-" + text : text);
     }
 
     public static DayRange days(String first, String last) {
