@@ -52,8 +52,8 @@ class LadderTest extends TwoCustomers {
 
         assertThat(letter("ZO/2026/1")).contains("14.10.2026", "ul. Łąkowa 1", "zdrój przy ul. Źródlanej 1", "1425,60");
         assertThat(letter("ZO/2026/2"))
-                .contains("Rynek 1", "Anna Wróbel", "14.10.2026")
-                .doesNotContain("1425,60");
+                .contains("Adresat", "Rynek 1", "Anna Wróbel", "14.10.2026")
+                .doesNotContain("1425,60", "Odbiorca usług");
         assertThat(utility.export("outbox").where("number", "ZO/2026/3").only("message"))
                 .contains("Długa 2");
         assertThat(step("2026-09-25")).isEqualTo("001 notified");
