@@ -12,8 +12,6 @@ import com.lowagie.text.pdf.PdfObject;
 import com.lowagie.text.pdf.PdfString;
 import com.lowagie.text.pdf.PdfWriter;
 import com.lowagie.text.xml.xmp.XmpWriter;
-import java.awt.color.ColorSpace;
-import java.awt.color.ICC_Profile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -28,7 +26,6 @@ import pl.zdroj.values.Sha256;
 
 /** Has OpenPDF write blocks as PDF/A-1b. Nothing in the file depends on the clock or on chance, so the same blocks give the same bytes. */
 public record ArchivalPdf(String title, String author, LocalDate date) {
-    private static final ICC_Profile SRGB = ICC_Profile.getInstance(ColorSpace.CS_sRGB);
     private static final int ID_BYTES = 16;
     private static final int USUAL_BYTES = 32_768;
 
@@ -41,11 +38,9 @@ public record ArchivalPdf(String title, String author, LocalDate date) {
     public byte[] write(List<Block> blocks, Margins margins) {
         ByteArrayOutputStream file = new ByteArrayOutputStream(USUAL_BYTES);
         Document document = new Document(new Rectangle(Pen.PAGE_WIDTH, Pen.PAGE_HEIGHT));
-        PdfWriter writer = PdfWriter.getInstance(document, file);
-        writer.setPDFXConformance(PdfWriter.PDFA1B);
-        writer.setCompressionLevel(Deflater.BEST_SPEED);
         document.setGlyphSubstitutionEnabled(false);
-        document.open();
+        PdfWriter writer = Stationery.open(document, file);
+        writer.setCompressionLevel(Deflater.BEST_SPEED);
         describe(writer);
 
         List<List<PageBreaks.Placed>> pages = PageBreaks.of(blocks);
@@ -74,7 +69,6 @@ public record ArchivalPdf(String title, String author, LocalDate date) {
         FontFiles.nameSubsetsBy(Arrays.hashCode(id));
         writer.getExtraCatalog().put(PdfName.LANG, new PdfString("pl-PL"));
         try {
-            writer.setOutputIntents("sRGB", null, null, null, SRGB);
             writer.setXmpMetadata(metadata(info));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

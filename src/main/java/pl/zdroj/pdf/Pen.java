@@ -19,6 +19,7 @@ public final class Pen {
     public static final float WIDTH = RIGHT - LEFT;
 
     private static final float CORNER = 5;
+    private static final float STEPS_A_POINT = 10;
 
     private final PdfContentByte page;
 
@@ -27,6 +28,8 @@ public final class Pen {
     private @Nullable BaseFont font;
     private float size;
     private boolean inText;
+    private int lineX;
+    private int lineY;
 
     Pen(PdfContentByte page) {
         this.page = page;
@@ -52,9 +55,11 @@ public final class Pen {
         } else if (!inText) {
             page.beginText();
             inText = true;
+            lineX = 0;
+            lineY = 0;
         }
         use(style.color());
-        page.setTextMatrix(x, PAGE_HEIGHT - y - style.size());
+        moveTo(Math.round(x * STEPS_A_POINT), Math.round((PAGE_HEIGHT - y - style.size()) * STEPS_A_POINT));
         for (Typeface.Piece piece : Typeface.of(style).pieces(text)) {
             if (!piece.font().equals(font) || style.size() != size) {
                 font = piece.font();
@@ -63,6 +68,13 @@ public final class Pen {
             }
             page.showText(piece.text());
         }
+    }
+
+    /** A move is shorter to write than a place, and in whole steps its rounding does not add up. */
+    private void moveTo(int x, int y) {
+        page.moveText((x - lineX) / STEPS_A_POINT, (y - lineY) / STEPS_A_POINT);
+        lineX = x;
+        lineY = y;
     }
 
     /** One line that ends at {@code right}, in smaller type if it would be wider than {@code room}. */
@@ -138,7 +150,12 @@ public final class Pen {
     private void use(Color wanted) {
         if (!wanted.equals(color)) {
             color = wanted;
-            page.setRGBColorFill(wanted.getRed(), wanted.getGreen(), wanted.getBlue());
+            page.setRGBColorFillF(share(wanted.getRed()), share(wanted.getGreen()), share(wanted.getBlue()));
         }
+    }
+
+    /** In whole per cent, which the eye cannot tell from OpenPDF's five decimals. */
+    private static float share(int of255) {
+        return Math.round(of255 / 2.55f) / 100f;
     }
 }

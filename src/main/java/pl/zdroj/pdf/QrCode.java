@@ -8,6 +8,7 @@ import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
 import com.google.zxing.qrcode.encoder.ByteMatrix;
 import com.google.zxing.qrcode.encoder.Encoder;
 import com.lowagie.text.Image;
+import com.lowagie.text.ImgRaw;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.zip.Deflater;
@@ -56,7 +57,8 @@ final class QrCode {
                 System.arraycopy(pixels, row, pixels, row + copy * rowBytes, rowBytes);
             }
         }
-        Image image = Image.getInstance(pixelsASide, pixelsASide, 1, 1, pixels);
+        // Image.getInstance would compress it as a fax, which takes three times as long.
+        Image image = new ImgRaw(pixelsASide, pixelsASide, 1, 1, pixels);
         image.makeMask();
         image.setInverted(true);
         image.setCompressionLevel(Deflater.BEST_SPEED);

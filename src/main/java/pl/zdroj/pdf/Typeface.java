@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
 import org.springframework.util.function.SingletonSupplier;
 
 /**
- * The type in one weight. Nearly all text is set in a small cut of Source Sans, since cutting the whole font for
- * each file would take longer than all the rest of an invoice. Rarer letters come from the whole font, or else from Lato.
+ * The type in one weight. Nearly all text is set in a small cut of Source Sans, which is
+ * part of the {@link Stationery}. Rarer letters come from the whole font, or else from Lato.
  */
 final class Typeface {
-    private static final String EVERYDAY =
+    static final String EVERYDAY =
             "aąbcćdeęfghijklłmnńoópqrsśtuvwxyzźżAĄBCĆDEĘFGHIJKLŁMNŃOÓPQRSŚTUVWXYZŹŻ0123456789 \u00a0.,:;-–/·²³%*()×°@_„”\"&+?!'=<>";
 
     private static final Typeface REGULAR = new Typeface("Regular");
@@ -31,6 +32,7 @@ final class Typeface {
     private Typeface(String weight) {
         String sourceSans = "/fonts/ttf/SourceSansPro/SourceSansPro-" + weight + ".ttf";
         everyday = FontFiles.cut(sourceSans, EVERYDAY);
+        everyday.setCompressionLevel(Deflater.BEST_COMPRESSION);
         rarer = Stream.of(sourceSans, "/fonts/otf/Lato2/Lato-" + weight + ".ttf")
                 .<Supplier<BaseFont>>map(file -> SingletonSupplier.of(() -> FontFiles.whole(file)))
                 .toList();
@@ -39,6 +41,10 @@ final class Typeface {
 
     static Typeface of(Style style) {
         return style.bold() ? BOLD : REGULAR;
+    }
+
+    static List<BaseFont> everydayFonts() {
+        return List.of(REGULAR.everyday, BOLD.everyday);
     }
 
     boolean has(int character) {

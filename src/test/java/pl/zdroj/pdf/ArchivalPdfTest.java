@@ -9,8 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.SetUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -101,13 +103,18 @@ class ArchivalPdfTest {
 
     /** Printers cache fonts by name. */
     @Test
-    void twoFilesNameTheirFontsApart() {
-        Stream<String> names = Stream.of("FV/1", "FV/2")
-                .map(title -> new ArchivalPdf(title, "Zdrój", LocalDate.of(2026, 11, 16))
-                        .write(List.of(new Block(700, line(title))), (pen, page, pages) -> {}))
-                .map(pdf ->
-                        StringUtils.substringBetween(new String(pdf, StandardCharsets.ISO_8859_1), "/BaseFont/", "+"));
-        assertThat(names).hasSize(2).doesNotHaveDuplicates().allMatch(name -> name.matches("[A-Z]{6}"));
+    void twoFilesShareOnlyTheNamesOfTheEverydayFonts() {
+        assertThat(subsetNames("Müller")).hasSize(3).allMatch(name -> name.matches("[A-Z]{6}"));
+        assertThat(SetUtils.intersection(subsetNames("Müller"), subsetNames("Dvořák")))
+                .hasSize(2)
+                .isEqualTo(subsetNames("Nowak"));
+    }
+
+    private static Set<String> subsetNames(String title) {
+        byte[] pdf = new ArchivalPdf(title, "Zdrój", LocalDate.of(2026, 11, 16))
+                .write(List.of(new Block(700, line(title))), (pen, page, pages) -> {});
+        return Set.copyOf(List.of(
+                StringUtils.substringsBetween(new String(pdf, StandardCharsets.ISO_8859_1), "/BaseFont/", "+")));
     }
 
     @Test
