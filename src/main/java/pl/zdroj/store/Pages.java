@@ -1,15 +1,20 @@
 package pl.zdroj.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.apache.commons.collections4.IteratorUtils;
 import org.apache.commons.collections4.iterators.LazyIteratorChain;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through any number of rows by keyset paging, holding one page at a time. */
@@ -74,6 +79,27 @@ public final class Pages {
 
     public static <T, U> Iterable<U> mapped(Iterable<T> rows, Function<T, U> mapper) {
         return () -> StreamSupport.stream(rows.spliterator(), false).map(mapper).iterator();
+    }
+
+    /** Uses each page on another thread while this one, in its own transaction, fetches the next. */
+    public static <T> void behind(Iterable<T> pages, Consumer<T> use) {
+        CompletableFuture<Void> using = CompletableFuture.completedFuture(null);
+        try {
+            for (T page : pages) {
+                await(using);
+                using = CompletableFuture.runAsync(() -> use.accept(page));
+            }
+        } finally {
+            await(using);
+        }
+    }
+
+    private static void await(CompletableFuture<Void> work) {
+        try {
+            work.join();
+        } catch (CompletionException failed) {
+            throw ExceptionUtils.asRuntimeException(requireNonNull(failed.getCause()));
+        }
     }
 
     /** Fetches each page on another thread while the one before is in use. That thread sees only what is committed. */

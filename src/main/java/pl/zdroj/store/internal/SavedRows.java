@@ -40,7 +40,7 @@ record SavedRows(Sql sql, SavedTable table) {
         List<String> columns = List.copyOf(RawRows.columns(sql, table.code()).keySet());
         try (SequenceWriter lines = JSON.writer().withRootValueSeparator("\n").writeValues(out)) {
             lines.write(columns);
-            Pages.flat(pages(columns, since)).forEach(lines::write);
+            Pages.behind(pages(columns, since), page -> page.forEach(lines::write));
         }
     }
 
