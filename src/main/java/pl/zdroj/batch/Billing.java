@@ -248,7 +248,9 @@ public final class Billing {
             new Plans(database.sql()).discard();
         }
         try {
-            JobStarter.start(database, attempt);
+            if (!new QuietNight(attempt).finish()) {
+                JobStarter.start(database, attempt);
+            }
         } catch (RunFailed failure) {
             try {
                 runs.markFailed(attempt.run, Causes.of(failure));

@@ -64,12 +64,16 @@ class ImportSteps {
     private Step completeImport(Import imported) {
         return new StepBuilder("completeImport", repository)
                 .tasklet((contribution, context) -> {
-                    RunRules.followPolicy(attempt.sql, attempt.run);
-                    imported.complete(attempt.shelf);
+                    complete(attempt, imported);
                     return RepeatStatus.FINISHED;
                 })
                 .allowStartIfComplete(true)
                 .build();
+    }
+
+    static void complete(RunAttempt attempt, Import imported) {
+        RunRules.followPolicy(attempt.sql, attempt.run);
+        imported.complete(attempt.shelf);
     }
 
     /** Before any bill, since a bill shows the balance. */

@@ -1,5 +1,6 @@
 package pl.zdroj.batch;
 
+import java.util.List;
 import org.springframework.batch.infrastructure.item.Chunk;
 import org.springframework.batch.infrastructure.item.ItemWriter;
 import pl.zdroj.intake.Import;
@@ -9,7 +10,11 @@ import pl.zdroj.intake.OwnerRows;
 record InputRowWriter(Import imported, Progress progress) implements ItemWriter<OwnerRows> {
     @Override
     public void write(Chunk<? extends OwnerRows> chunk) {
-        imported.merge(chunk.getItems());
-        progress.advance(chunk.getItems().stream().mapToLong(OwnerRows::size).sum());
+        merge(chunk.getItems());
+    }
+
+    void merge(List<? extends OwnerRows> rows) {
+        imported.merge(rows);
+        progress.advance(rows.stream().mapToLong(OwnerRows::size).sum());
     }
 }

@@ -11,11 +11,15 @@ import pl.zdroj.ledger.RunFolder;
 record LedgerWriter(RunAttempt attempt) implements Tasklet {
     @Override
     public RepeatStatus execute(StepContribution contribution, ChunkContext context) throws IOException {
+        write();
+        return RepeatStatus.FINISHED;
+    }
+
+    void write() throws IOException {
         RunFolder folder =
                 new RunFolder(attempt.sql, attempt.run, attempt.folder(), attempt.settings.csv(), attempt.language);
         attempt.summary = attempt.purpose == Purpose.ISSUE
                 ? folder.write(attempt.progress::advance)
                 : folder.writePreview(attempt.progress::advance);
-        return RepeatStatus.FINISHED;
     }
 }

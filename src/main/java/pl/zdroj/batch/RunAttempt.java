@@ -27,8 +27,9 @@ final class RunAttempt {
     final Progress progress;
     final Map<String, String> environment;
 
-    /** None if an earlier attempt completed the import. */
-    final @Nullable Staging staging;
+    /** None once the import is complete. */
+    @Nullable
+    Staging staging;
 
     /** The total that a person has accepted, however far it is above the last bills. */
     @Nullable

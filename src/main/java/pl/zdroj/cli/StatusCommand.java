@@ -58,17 +58,20 @@ final class StatusCommand implements Action {
                         run.issued().documents(),
                         run.issued().gross())));
         terminal.table(rows);
-        overview.runs().stream().findFirst().ifPresent(last -> {
-            terminal.say("status.steps", last.run().folder());
-            terminal.table(last.steps().stream()
-                    .map(step -> List.<Object>of(
-                            Text.of("stage." + step.name()),
-                            Text.of("step_state." + step.status()),
-                            step.seconds(),
-                            "s"))
-                    .toList());
-            Optional.ofNullable(last.run().failure()).ifPresent(cause -> terminal.say("status.cause", cause));
-        });
+        overview.runs().stream()
+                .findFirst()
+                .filter(last -> !last.steps().isEmpty())
+                .ifPresent(last -> {
+                    terminal.say("status.steps", last.run().folder());
+                    terminal.table(last.steps().stream()
+                            .map(step -> List.<Object>of(
+                                    Text.of("stage." + step.name()),
+                                    Text.of("step_state." + step.status()),
+                                    step.seconds(),
+                                    "s"))
+                            .toList());
+                    Optional.ofNullable(last.run().failure()).ifPresent(cause -> terminal.say("status.cause", cause));
+                });
         continuation(overview).ifPresent(command -> terminal.say("status.continue", command));
         SummaryView.holds("summary.held", overview.holds(), terminal);
         terminal.say("summary.suspense", overview.suspense());

@@ -22,6 +22,7 @@ final class WarmUp {
                         List.of("--help"),
                         List.of("init", folder.toString(), "--demo"),
                         List.of("run", job, "--date", "2026-11-16"),
+                        List.of("run", job, "--date", "2026-11-17"),
                         List.of("status", job),
                         List.of("explain", job, "--number", "FV/2026/1"),
                         List.of("export", "balances", job))

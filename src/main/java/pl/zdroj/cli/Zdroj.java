@@ -94,6 +94,8 @@ public final class Zdroj {
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
+        // Or picocli would search every library for Groovy.
+        System.setProperty("picocli.disable.closures", "true");
         System.exit(execute(Terminal.ofSystem(), arguments));
     }
 
@@ -141,18 +143,26 @@ public final class Zdroj {
         }
     }
 
-    /** Describing every command to picocli takes longer than many of them run, so one that is named comes alone. */
-    private static List<Class<?>> commandsFor(String... arguments) {
-        List<Class<?>> named = COMMANDS.stream()
-                .filter(command -> arguments.length > 0
-                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
-                .toList();
-        return named.isEmpty() ? COMMANDS : named;
+    /** Describing every command to picocli takes longer than many of them run. Of those not named, the name is enough. */
+    private static void addCommands(CommandLine line, List<String> arguments) {
+        boolean leads =
+                !arguments.isEmpty() && COMMANDS.stream().map(Zdroj::name).anyMatch(arguments.get(0)::equals);
+        for (Class<?> command : COMMANDS) {
+            if (leads ? name(command).equals(arguments.get(0)) : arguments.contains(name(command))) {
+                line.addSubcommand(command);
+            } else if (!leads) {
+                line.addSubcommand(name(command), CommandLine.Model.CommandSpec.create());
+            }
+        }
+    }
+
+    private static String name(Class<?> command) {
+        return command.getAnnotation(Command.class).name();
     }
 
     private static CommandLine commandLine(Terminal terminal, String... arguments) throws IOException {
         CommandLine line = new CommandLine(new Zdroj());
-        commandsFor(arguments).forEach(line::addSubcommand);
+        addCommands(line, List.of(arguments));
         line.setOut(terminal.out)
                 .setErr(terminal.err)
                 .setExpandAtFiles(false)

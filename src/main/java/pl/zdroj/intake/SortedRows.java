@@ -44,7 +44,7 @@ final class SortedRows {
     }
 
     void sort() {
-        sorted = spool.sorted();
+        sorted = count() == 0 ? null : spool.sorted();
     }
 
     long count() {
@@ -54,8 +54,10 @@ final class SortedRows {
     /** The next owner's rows, or as many of them as make a fair share of a chunk. */
     @Nullable
     OwnerRows next() throws IOException {
-        if (reader == null) {
-            reader = Files.newBufferedReader(requireNonNull(sorted).join());
+        if (sorted == null) {
+            return null;
+        } else if (reader == null) {
+            reader = Files.newBufferedReader(sorted.join());
             ahead = read(reader);
         }
         List<IncomingRow> group = new ArrayList<>();

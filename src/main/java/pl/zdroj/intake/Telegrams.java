@@ -192,6 +192,9 @@ final class Telegrams {
 
     /** Passes on one reading for each meter and day. */
     void finish() throws IOException {
+        if (spool.count() == 0) {
+            return;
+        }
         TelegramFilter sieve = new TelegramFilter(rows);
         try (BufferedReader lines = Files.newBufferedReader(spool.sorted().join())) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
