@@ -131,6 +131,6 @@ class DemoTest {
 
     @Test
     void anInvoiceWithALogoIsUnder30Kilobytes() {
-        assertThat(Disk.bytes(invoiceOf("0101"))).hasSizeLessThan(30_000);
+        assertThat(Disk.bytes(invoiceOf("0101")).length).isLessThan(30_000);
     }
 }

@@ -9,8 +9,6 @@ import com.lowagie.text.pdf.PdfDocument;
 import com.lowagie.text.pdf.PdfName;
 import com.lowagie.text.pdf.PdfReader;
 import com.lowagie.text.pdf.PdfWriter;
-import java.awt.color.ColorSpace;
-import java.awt.color.ICC_Profile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -58,7 +56,7 @@ final class Stationery {
             PdfWriter writer = PdfWriter.getInstance(document, file);
             writer.setCompressionLevel(Deflater.BEST_COMPRESSION);
             begin(document, writer);
-            writer.setOutputIntents("sRGB", null, null, null, ICC_Profile.getInstance(ColorSpace.CS_sRGB));
+            writer.setOutputIntents("sRGB", null, null, null, ColourProfile.compact());
             PdfContentByte page = writer.getDirectContent();
             page.beginText();
             for (BaseFont font : FONTS) {
