@@ -19,8 +19,9 @@
   <properties>
     <java.version>17</java.version>
     <maven.test.redirectTestOutputToFile>true</maven.test.redirectTestOutputToFile>
-    <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true</argLine>
-    <forkCount>2</forkCount>
+    <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true -Dsun.net.httpserver.nodelay=true</argLine>
+    <!-- One more than the cores of a small machine, since tests often wait for the disk. -->
+    <forkCount>3</forkCount>
     <jte.version>3.2.5</jte.version>
     <commonmark.version>0.33.0</commonmark.version>
     <fastexcel.version>0.20.2</fastexcel.version>

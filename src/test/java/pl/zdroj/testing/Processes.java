@@ -1,10 +1,14 @@
 package pl.zdroj.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.jdi.connect.IllegalConnectorArgumentsException;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -12,11 +16,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import org.apache.commons.collections4.ListUtils;
 import pl.zdroj.text.Pause;
 
 /** Runs the built program as a process of its own. */
 public final class Processes {
     static final Duration PATIENCE = Duration.ofMinutes(4);
+
+    private static final Path JAR = Path.of("target/zdroj.jar");
+    private static final List<String> JAVA = List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Xmx512m",
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1");
 
     private Processes() {}
 
@@ -77,9 +89,9 @@ public final class Processes {
     private static Running launch(
             List<String> wrapper, List<String> options, Map<String, String> environment, String... arguments) {
         List<String> command = new ArrayList<>(wrapper);
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(JAVA);
         command.addAll(options);
-        command.addAll(List.of("-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-jar", "target/zdroj.jar"));
+        command.addAll(List.of("-XX:SharedArchiveFile=" + classArchive(), "-Xlog:cds*=off", "-jar", JAR.toString()));
         command.addAll(List.of(arguments));
         Path log = Disk.unchecked(() -> Files.createTempFile(Path.of("target"), "process", ".log"));
         log.toFile().deleteOnExit();
@@ -88,6 +100,32 @@ public final class Processes {
         builder.environment().put("ZDROJ_LOCALE", "en");
         builder.environment().putAll(environment);
         return new Running(Disk.unchecked(builder::start), log);
+    }
+
+    /** As the launcher makes one, it halves each start. The tests' forks take turns, so that it is made once for each jar. */
+    @SuppressWarnings("try")
+    private static synchronized Path classArchive() {
+        Path archive = Path.of("target/processes-" + JAR.toFile().lastModified() + ".jsa");
+        return Disk.unchecked(() -> {
+            try (FileChannel turns = FileChannel.open(Path.of("target/processes.lock"), CREATE, WRITE);
+                    FileLock turn = turns.lock()) {
+                if (!Files.exists(archive)) {
+                    ProcessBuilder warmUp = new ProcessBuilder(ListUtils.union(
+                            JAVA,
+                            List.of(
+                                    "-XX:ArchiveClassesAtExit=" + archive,
+                                    "-cp",
+                                    JAR.toString(),
+                                    "pl.zdroj.cli.WarmUp")));
+                    warmUp.redirectErrorStream(true)
+                            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                            .start()
+                            .onExit()
+                            .join();
+                }
+                return archive;
+            }
+        });
     }
 
     public static Running start(String... arguments) {

@@ -164,6 +164,7 @@ public final class Utility {
     }
 
     public Utility run(String date) {
+        EmptyDatabase.supply(this);
         command("run", "--date", date).succeeded();
         return this;
     }

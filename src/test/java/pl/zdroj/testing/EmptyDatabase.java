@@ -1,0 +1,31 @@
+package pl.zdroj.testing;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.springframework.util.function.SingletonSupplier;
+import pl.zdroj.store.DataHome;
+import pl.zdroj.store.Database;
+
+/** Making the tables takes longer than most tests, so a utility that is only to be billed starts from a copy. */
+final class EmptyDatabase {
+    private static final Pattern ELSEWHERE = Pattern.compile("^(data|database):(?! data\\b)", Pattern.MULTILINE);
+
+    private static final Supplier<Path> MODEL = SingletonSupplier.of(() -> Disk.unchecked(() -> {
+        Path folder = Files.createTempDirectory(Path.of("target"), "empty");
+        Database.open(DataHome.embedded(folder)).close();
+        return folder.resolve("db");
+    }));
+
+    private EmptyDatabase() {}
+
+    /** Only to one that has neither data nor output, and would make its database in the usual place. */
+    static void supply(Utility utility) {
+        if (Files.notExists(utility.folder.resolve("data"))
+                && Files.notExists(utility.folder.resolve("output"))
+                && !ELSEWHERE.matcher(Disk.text(Path.of(utility.job()))).find()) {
+            Disk.copy(MODEL.get(), utility.folder.resolve("data/db"));
+        }
+    }
+}
