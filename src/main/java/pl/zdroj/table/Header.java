@@ -69,7 +69,8 @@ record Header(
                     ? Optional.empty()
                     : columns.stream()
                             .map(Column::name)
-                            .filter(wanted -> !mapped.containsKey(wanted) && Vocabulary.means(name, wanted))
+                            .filter(wanted -> !mapped.containsKey(wanted))
+                            .filter(Vocabulary.meantBy(name))
                             .findFirst();
             Integer earlier = column.isPresent() ? known.putIfAbsent(column.get(), i) : null;
             if (earlier != null) {

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -82,7 +83,14 @@ public final class Vocabulary {
     }
 
     public static boolean means(String header, String column) {
-        return SPELLINGS.computeIfAbsent(column, Vocabulary::spellings).contains(tight(header));
+        return meantBy(header).test(column);
+    }
+
+    /** For trying one header against many columns. */
+    static Predicate<String> meantBy(String header) {
+        String spelling = tight(header);
+        return column ->
+                SPELLINGS.computeIfAbsent(column, Vocabulary::spellings).contains(spelling);
     }
 
     private static Set<String> spellings(String column) {
