@@ -19,7 +19,8 @@
   <properties>
     <java.version>17</java.version>
     <maven.test.redirectTestOutputToFile>true</maven.test.redirectTestOutputToFile>
-    <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true -Dsun.net.httpserver.nodelay=true</argLine>
+    <!-- With the quick compiler alone, Java leaves too little room for compiled code, and compiles it again and again. -->
+    <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:SweeperThreshold=50 -Djava.awt.headless=true -Dsun.net.httpserver.nodelay=true</argLine>
     <!-- One more than the cores of a small machine, since tests often wait for the disk. -->
     <forkCount>3</forkCount>
     <jte.version>3.2.5</jte.version>
@@ -585,7 +586,7 @@
       <!-- mvn -Pchecks verify: only the tests that need ../shared, PostgreSQL, RabbitMQ or a browser. -->
       <id>checks</id>
       <properties>
-        <forkCount>1</forkCount>
+        <forkCount>2</forkCount>
       </properties>
       <build>
         <plugins>

@@ -6,6 +6,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.function.UnaryOperator;
@@ -13,6 +14,7 @@ import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.console.internal.Link;
 import pl.zdroj.settings.JobSettings;
+import pl.zdroj.testing.Disk;
 import pl.zdroj.testing.Processes;
 import pl.zdroj.testing.Utility;
 import pl.zdroj.text.Language;
@@ -20,6 +22,8 @@ import pl.zdroj.text.Language;
 /** A plain HTTP client with cookies, which posts forms as a browser would. */
 final class Visitor {
     static final String PASSWORD = "długie hasło 1";
+
+    private static byte[] annaAndJan;
 
     private final HttpClient http = HttpClient.newBuilder()
             .cookieHandler(new CookieManager())
@@ -35,11 +39,18 @@ final class Visitor {
         this.address = address;
     }
 
-    /** Anna is an operator, and Jan may only look. */
-    static void addUsers(Utility utility) {
+    /** Anna is an operator, and Jan may only look. Hashing their passwords is slow on purpose, so it is done once. */
+    static synchronized void addUsers(Utility utility) {
         utility.environment.put("ZDROJ_PASSWORD", PASSWORD);
+        Path file = utility.folder.resolve("data/users.txt");
+        boolean first = Files.notExists(file);
+        if (first && annaAndJan != null) {
+            Disk.write(file, annaAndJan);
+            return;
+        }
         utility.command("user", "anna", "--role", "operator").succeeded();
         utility.command("user", "jan").succeeded();
+        annaAndJan = first ? Disk.bytes(file) : annaAndJan;
     }
 
     static WebConsole consoleOf(Utility utility, Clock clock) throws IOException {
