@@ -78,6 +78,10 @@ final class CellMerge<T> {
         return row.claim() instanceof RowContent.Patch;
     }
 
+    private static Map<String, String> cellsOf(IncomingRow patch) {
+        return ((RowContent.Patch) patch.claim()).cells();
+    }
+
     private IncomingRow withKeptCells(IncomingRow row, String base, @Nullable StoredRow stored) {
         String now = stored == null ? null : stored.content();
         if (!kind.changesByCell()
@@ -157,14 +161,14 @@ final class CellMerge<T> {
     /** Patches that disagree on a cell each give their own row, and those are then rejected together. */
     private List<IncomingRow> applied(List<IncomingRow> patches, Map<String, String> model) {
         Map<String, String> all = new TreeMap<>(model);
-        if (patches.stream().anyMatch(patch -> bringsHouseNumber(((RowContent.Patch) patch.claim()).cells(), model))) {
+        if (patches.stream().anyMatch(patch -> bringsHouseNumber(cellsOf(patch), model))) {
             all.keySet().removeAll(List.of("house", "flat"));
         }
-        patches.forEach(patch -> all.putAll(((RowContent.Patch) patch.claim()).cells()));
+        patches.forEach(patch -> all.putAll(cellsOf(patch)));
         return patches.stream()
                 .map(patch -> {
                     Map<String, String> cells = new TreeMap<>(all);
-                    cells.putAll(((RowContent.Patch) patch.claim()).cells());
+                    cells.putAll(cellsOf(patch));
                     if (kind == Kind.ACCOUNTS) {
                         cells.put("valid_from", patch.key());
                     }

@@ -31,6 +31,15 @@ record IncomingRow(String owner, String key, InputFile file, long line, RowConte
         return claim instanceof RowContent.Value value ? value.content() : null;
     }
 
+    /** What a message calls it. */
+    String name() {
+        return (owner + " " + key).strip();
+    }
+
+    IncomingRow ownedBy(String other) {
+        return new IncomingRow(other, key, file, line, claim);
+    }
+
     IncomingRow saying(RowContent other) {
         return new IncomingRow(owner, key, file, line, other);
     }

@@ -113,7 +113,7 @@ public record ManualRows(Sql sql, Hand hand) {
             if (row.claim() instanceof RowContent.Patch patch && edit.adds()) {
                 throw Refusal.of("edit.lacking", Spelling.columns(patch.lacking()));
             } else if (edit.adds() && old != null && old.content() != null) {
-                throw Refusal.of("edit.exists", (row.owner() + " " + row.key()).strip());
+                throw Refusal.of("edit.exists", row.name());
             }
             if (!(row.claim() instanceof RowContent.Patch)) {
                 new Overrides(sql, edit.kind()).keep(old);
@@ -151,8 +151,7 @@ public record ManualRows(Sql sql, Hand hand) {
         BadCell cause = rejection.cause();
         if (rejection.row().claim() instanceof RowContent.Patch) {
             return Refusal.of(
-                    "edit.unknown",
-                    (rejection.row().owner() + " " + rejection.row().key()).strip());
+                    "edit.unknown", rejection.row().name());
         }
         return cause.column().isEmpty()
                 ? new Refusal(cause.reason())
@@ -194,7 +193,7 @@ public record ManualRows(Sql sql, Hand hand) {
     private void merge(Kind kind, String what, Sql.Pair place, RowContent claim) {
         ImportContext context = context();
         IncomingRow row = new IncomingRow(place.id(), place.part(), InputFile.byHand(kind, hand.who()), 0, claim);
-        StoredRow old = context.stored.at(kind.format().table(), List.of(place)).get(place);
+        StoredRow old = context.stored.at(kind.table(), List.of(place)).get(place);
         new Acts(sql).perform(hand, what, place.id() + " " + place.part(), () -> {
             new Overrides(sql, kind).keep(old);
             new RowMerge<>(kind, kind.format(), List.of(row), context, new RadioReadings(sql)).merge();

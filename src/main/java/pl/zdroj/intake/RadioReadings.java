@@ -52,18 +52,13 @@ final class RadioReadings {
             if (!isFromRadio(row)) {
                 ours.add(row);
             } else if (radios.containsKey(row.owner().toUpperCase(Locale.ROOT))) {
-                ours.add(new IncomingRow(
-                        meterWith(requireNonNull(radios.get(row.owner().toUpperCase(Locale.ROOT))), row),
-                        row.key(),
-                        row.file(),
-                        row.line(),
-                        row.claim()));
+                ours.add(row.ownedBy(meterWith(requireNonNull(radios.get(row.owner().toUpperCase(Locale.ROOT))), row)));
             } else if (!ids.contains(row.owner())) {
                 String meter = spellings(row.owner())
                         .filter(known::contains)
                         .findFirst()
                         .orElseThrow();
-                ours.add(new IncomingRow(meter, row.key(), row.file(), row.line(), row.claim()));
+                ours.add(row.ownedBy(meter));
             } else if (!row.owner().equals(lastStranger)) {
                 lastStranger = row.owner();
                 strangers++;

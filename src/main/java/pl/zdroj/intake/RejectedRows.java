@@ -27,7 +27,11 @@ public final class RejectedRows {
     }
 
     /** @param defines the account or meter that the row stands for, if rows that refer to it are to be let in */
-    record Rejection(IncomingRow row, BadCell cause, List<String> accounts, String defines) {}
+    record Rejection(IncomingRow row, BadCell cause, List<String> accounts, String defines) {
+        Text placed() {
+            return cause.at(row.file().name(), row.line());
+        }
+    }
 
     void add(long run, List<Rejection> rejections) {
         sql.each(
@@ -53,16 +57,7 @@ public final class RejectedRows {
                         run,
                         rejections.stream()
                                 .flatMap(rejection -> rejection.accounts().stream()
-                                        .map(account -> new RowHolds.Entry(
-                                                account,
-                                                rejection
-                                                        .cause()
-                                                        .at(
-                                                                rejection
-                                                                        .row()
-                                                                        .file()
-                                                                        .name(),
-                                                                rejection.row().line()))))
+                                        .map(account -> new RowHolds.Entry(account, rejection.placed())))
                                 .toList());
     }
 

@@ -45,7 +45,7 @@ final class RekeyedRows implements Doubt.Check {
         this.chunk = chunk;
         this.inFiles = chunk.stream().map(IncomingRow::place).collect(toSet());
         this.stored =
-                context.run == 1 ? Map.of() : context.stored.of(kind.format().table(), ImportContext.owners(chunk));
+                context.run == 1 ? Map.of() : context.stored.of(kind.table(), ImportContext.owners(chunk));
     }
 
     @Override

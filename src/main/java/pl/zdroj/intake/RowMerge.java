@@ -124,7 +124,7 @@ final class RowMerge<T> {
                                 "",
                                 Text.of(
                                         "vet.nothing_to_change",
-                                        (row.owner() + " " + row.key()).strip(),
+                                        row.name(),
                                         Spelling.columns(patch.lacking()))),
                         List.of(),
                         ""));
@@ -214,7 +214,7 @@ final class RowMerge<T> {
                 .orElseThrow();
         Text reason = Text.of(
                 kind == Kind.BALANCES ? "vet.balances_disagree" : "vet.disagrees",
-                (row.owner() + " " + row.key()).strip(),
+                row.name(),
                 other.file().name(),
                 other.line());
         rejections.add(
