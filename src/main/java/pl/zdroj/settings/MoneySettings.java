@@ -118,12 +118,7 @@ final class MoneySettings {
     }
 
     private static Address address(Yaml office) {
-        office.allowing("name", "street", "postcode", "city");
-        return new Address(
-                PrintedText.of(office.get("name")),
-                PrintedText.of(office.get("street")),
-                PrintedText.of(office.get("postcode")),
-                PrintedText.of(office.get("city")));
+        return SellerSettings.address(office.allowing("name", "street", "postcode", "city"));
     }
 
     static Jpk.Filer filer(Yaml jpk) {

@@ -38,11 +38,7 @@ final class SellerSettings {
                 "share_capital",
                 "paid_capital");
         return new Seller(
-                new Address(
-                        PrintedText.of(seller.get("name")),
-                        PrintedText.of(seller.get("street")),
-                        PrintedText.of(seller.get("postcode")),
-                        PrintedText.of(seller.get("city"))),
+                address(seller),
                 seller.get("nip").parsed(Nip::parse, "cell.bad_nip"),
                 seller.get("bank_account").parsed(BankAccount::parse, "job.bad_account"),
                 seller.get("phone").optional(SellerSettings::brief),
@@ -50,6 +46,14 @@ final class SellerSettings {
                 seller.get("emergency_phone").optional(SellerSettings::brief),
                 seller.get("logo").optional(logo -> Logo.read(paths.of(logo), logo)),
                 registration(seller));
+    }
+
+    static Address address(Yaml party) {
+        return new Address(
+                PrintedText.of(party.get("name")),
+                PrintedText.of(party.get("street")),
+                PrintedText.of(party.get("postcode")),
+                PrintedText.of(party.get("city")));
     }
 
     private static Registration registration(Yaml seller) {

@@ -78,14 +78,8 @@ public record History(Sql sql) {
                 "select * from row_change where id > ? order by id",
                 row -> {
                     Kind kind = row.keyword("kind", Kind.class);
-                    Map<String, String> old = cells(
-                            kind,
-                            new StoredRow(
-                                    row.text("owner"), row.text("row_key"), row.textOrNull("old_content"), 0, true));
-                    Map<String, String> now = cells(
-                            kind,
-                            new StoredRow(
-                                    row.text("owner"), row.text("row_key"), row.textOrNull("new_content"), 0, true));
+                    Map<String, String> old = cells(kind, logged(row, "old_content"));
+                    Map<String, String> now = cells(kind, logged(row, "new_content"));
                     String key = old.isEmpty() ? "change.added" : now.isEmpty() ? "change.removed" : "change.changed";
                     return Text.of(
                             key,
@@ -107,23 +101,21 @@ public record History(Sql sql) {
                         -1L,
                         after -> sql.list(
                                 QUERY + condition + "c.id > ? order by c.id limit " + Sql.PAGE,
-                                row -> Map.entry(row.number("id"), cells(row)),
+                                row -> Map.entry(row.number("id"), cellChanges(row)),
                                 after),
                         Map.Entry::getKey),
                 Map.Entry::getValue));
     }
 
     private Stream<CellChange> ofOwner(String owner) {
-        return sql.list(QUERY + "c.owner = ?", History::cells, owner).stream().flatMap(List::stream);
+        return sql.list(QUERY + "c.owner = ?", History::cellChanges, owner).stream().flatMap(List::stream);
     }
 
-    private static List<CellChange> cells(Columns row) throws SQLException {
+    private static List<CellChange> cellChanges(Columns row) throws SQLException {
         Kind kind = row.keyword("kind", Kind.class);
-        StoredRow before =
-                new StoredRow(row.text("owner"), row.text("row_key"), row.textOrNull("old_content"), 0, true);
+        StoredRow before = logged(row, "old_content");
         Map<String, String> old = cells(kind, before);
-        Map<String, String> now =
-                cells(kind, new StoredRow(before.owner(), before.key(), row.textOrNull("new_content"), 0, true));
+        Map<String, String> now = cells(kind, logged(row, "new_content"));
         boolean byHand = row.number("line") == 0;
         List<CellChange> changes = new ArrayList<>();
         for (String column : Stream.concat(old.keySet().stream(), now.keySet().stream())
@@ -145,6 +137,10 @@ public record History(Sql sql) {
             }
         }
         return changes;
+    }
+
+    private static StoredRow logged(Columns row, String contentColumn) throws SQLException {
+        return new StoredRow(row.text("owner"), row.text("row_key"), row.textOrNull(contentColumn), 0, true);
     }
 
     private static Map<String, String> cells(Kind kind, StoredRow row) {
