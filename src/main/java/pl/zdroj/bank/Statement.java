@@ -110,7 +110,7 @@ final class Statement {
                             .findFirst()
                             .orElse(null),
                     debit ? true : null);
-            boolean telling = reference.length() >= SHORTEST_REFERENCE && !reference.matches("NONREF|NOTPROVIDED|0+");
+            boolean identifies = reference.length() >= SHORTEST_REFERENCE && !reference.matches("NONREF|NOTPROVIDED|0+");
             String words =
                     StringUtils.deleteWhitespace(payment.payer() + "|" + brief(details.glued()) + payment.credited());
             payments.add(new Found(
@@ -120,7 +120,7 @@ final class Statement {
                             StringUtils.getDigits(account),
                             date.toString(),
                             amount.zloty().toPlainString(),
-                            (telling ? reference : words) + (debit ? "|debit" : "")),
+                            (identifies ? reference : words) + (debit ? "|debit" : "")),
                     payment));
         }
     }

@@ -28,7 +28,7 @@ record Leaks(Sql sql, LocalDate today) {
     /** Anything older is history, as in a first import. */
     private static final int FRESH_DAYS = 14;
 
-    private static final int GLANCE_DAYS = 21;
+    private static final int RECENT_DAYS = 21;
 
     /** Long enough for four bimonthly readings, and for a return from holiday not to look like a jump. */
     private static final int HISTORY_DAYS = 200;
@@ -52,8 +52,8 @@ record Leaks(Sql sql, LocalDate today) {
                 .map(StoredRow::owner)
                 .collect(toCollection(TreeSet::new));
         // A radio's daily readings are many, and a glance at the last few clears nearly all meters.
-        readings(meters, GLANCE_DAYS).forEach((meter, recent) -> {
-            if (recent.size() > GLANCE_DAYS / 2 && LeakSign.in(recent).isEmpty()) {
+        readings(meters, RECENT_DAYS).forEach((meter, recent) -> {
+            if (recent.size() > RECENT_DAYS / 2 && LeakSign.in(recent).isEmpty()) {
                 meters.remove(meter);
             }
         });

@@ -23,12 +23,12 @@ import pl.zdroj.table.Dates;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Days;
 
-/** Decides which of a chunk's radio readings are stored. One instance serves a whole import, and counts strangers. */
+/** Decides which of a chunk's radio readings are stored. One instance serves a whole import, and counts the meters that are not ours. */
 final class RadioReadings {
     private final Sql sql;
     private final InputRows stored;
-    private String lastStranger = "";
-    private long strangers;
+    private String lastUnknown = "";
+    private long unknownMeters;
 
     RadioReadings(Sql sql) {
         this.sql = sql;
@@ -39,30 +39,30 @@ final class RadioReadings {
     List<IncomingRow> ours(List<IncomingRow> rows, SimilarIds lookalikes, List<Warning> warnings) {
         List<IncomingRow> fromRadio =
                 rows.stream().filter(RadioReadings::isFromRadio).toList();
-        Set<String> ids = fromRadio.stream().map(IncomingRow::owner).collect(toSet());
+        Set<String> unknown = fromRadio.stream().map(IncomingRow::owner).collect(toSet());
         Set<String> known = stored.meters(
-                        ids.stream().flatMap(RadioReadings::spellings).toList())
+                        unknown.stream().flatMap(RadioReadings::spellings).toList())
                 .keySet();
-        ids.removeIf(id -> spellings(id).anyMatch(known::contains));
+        unknown.removeIf(id -> spellings(id).anyMatch(known::contains));
         Map<String, List<MeterMarks.Radio>> radios = new MeterMarks(sql)
                 .radios(fromRadio.stream().map(IncomingRow::owner).toList());
-        Map<String, String> twins = lookalikes.twins(ids);
+        Map<String, String> twins = lookalikes.twins(unknown);
         List<IncomingRow> ours = new ArrayList<>();
         for (IncomingRow row : rows) {
             if (!isFromRadio(row)) {
                 ours.add(row);
             } else if (radios.containsKey(row.owner().toUpperCase(Locale.ROOT))) {
                 ours.add(row.ownedBy(meterWith(requireNonNull(radios.get(row.owner().toUpperCase(Locale.ROOT))), row)));
-            } else if (!ids.contains(row.owner())) {
+            } else if (!unknown.contains(row.owner())) {
                 String meter = spellings(row.owner())
                         .filter(known::contains)
                         .findFirst()
                         .orElseThrow();
                 ours.add(row.ownedBy(meter));
-            } else if (!row.owner().equals(lastStranger)) {
-                lastStranger = row.owner();
-                strangers++;
-                Optional.ofNullable(twins.get(lastStranger))
+            } else if (!row.owner().equals(lastUnknown)) {
+                lastUnknown = row.owner();
+                unknownMeters++;
+                Optional.ofNullable(twins.get(lastUnknown))
                         .ifPresent(twin -> warnings.add(Warning.general(Text.of("radio.twin", row.owner(), twin))));
             }
         }
@@ -119,7 +119,7 @@ final class RadioReadings {
     }
 
     Optional<Text> summary() {
-        return strangers == 0 ? Optional.empty() : Optional.of(Text.of("radio.strangers", strangers));
+        return unknownMeters == 0 ? Optional.empty() : Optional.of(Text.of("radio.strangers", unknownMeters));
     }
 
     private static Reading reading(String content) {

@@ -63,7 +63,7 @@ final class RekeyedRows implements Doubt.Check {
     private Optional<Doubt> beside(StoredRow gone, IncomingRow row, String content) {
         return switch (kind) {
             case METERS ->
-                meter(InputTable.METERS.value(gone), Json.read(content, Meter.class))
+                isSameMeter(InputTable.METERS.value(gone), Json.read(content, Meter.class))
                         ? doubt("meter", row, gone, true)
                         : Optional.empty();
             case BALANCES ->
@@ -82,7 +82,7 @@ final class RekeyedRows implements Doubt.Check {
                         .equals(Json.read(content, OpeningBalance.class).amount());
     }
 
-    private static boolean meter(Meter gone, Meter fresh) {
+    private static boolean isSameMeter(Meter gone, Meter fresh) {
         if (gone.shareFrom() != null || fresh.shareFrom() != null) {
             return gone.shareFrom() != null
                     && fresh.shareFrom() != null

@@ -112,7 +112,7 @@ final class RowMerge<T> {
     private void settle(List<IncomingRow> sameKey, @Nullable StoredRow old) {
         List<IncomingRow> sound = sameKey.stream()
                 .filter(IncomingRow::isSound)
-                .limit(mostHeeded(old))
+                .limit(mostRowsConsidered(old))
                 .toList();
         for (IncomingRow row : sameKey) {
             if (row.claim() instanceof RowContent.Unreadable unreadable) {
@@ -186,7 +186,7 @@ final class RowMerge<T> {
     }
 
     /** A statement's payment is what its id first said, however a later export words it. */
-    private int mostHeeded(@Nullable StoredRow old) {
+    private int mostRowsConsidered(@Nullable StoredRow old) {
         if (kind != Kind.BANK) {
             return Integer.MAX_VALUE;
         }

@@ -94,7 +94,7 @@ final class TelegramFilter {
         if (judged == null) {
             return;
         }
-        if (isLone(total(judged), next)) {
+        if (isOutlier(total(judged), next)) {
             notice(judged, dropped(judged.file(), judged.line(), judged.meter(), total(judged), judged.day()));
             return;
         }
@@ -104,7 +104,7 @@ final class TelegramFilter {
         good = judged;
     }
 
-    private boolean isLone(Volume value, @Nullable Volume next) {
+    private boolean isOutlier(Volume value, @Nullable Volume next) {
         if (good == null) {
             return next != null
                     && !next.isZero()

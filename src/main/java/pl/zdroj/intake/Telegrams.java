@@ -195,11 +195,11 @@ final class Telegrams {
         if (spool.count() == 0) {
             return;
         }
-        TelegramFilter sieve = new TelegramFilter(rows);
+        TelegramFilter filter = new TelegramFilter(rows);
         try (BufferedReader lines = Files.newBufferedReader(spool.sorted().join())) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 String[] parts = line.split("\t", -1);
-                sieve.add(new Telegram(
+                filter.add(new Telegram(
                         parts[0],
                         Instant.ofEpochSecond(Long.parseLong(parts[1])),
                         files.get(Integer.parseInt(parts[2])),
@@ -208,6 +208,6 @@ final class Telegrams {
                         List.of(StringUtils.split(parts[5]))));
             }
         }
-        sieve.endMeter();
+        filter.endMeter();
     }
 }

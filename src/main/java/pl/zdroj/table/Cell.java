@@ -14,10 +14,10 @@ public record Cell(String text, boolean typed) {
     private static final Pattern SPACES = Pattern.compile("[\\h\\v\\p{Cc}]+");
 
     /** The two ways in which people stop Excel from eating leading zeros. */
-    private static final Pattern SHIELDED = Pattern.compile("=\"([^\"]*)\"|'([0-9]+)");
+    private static final Pattern FORCED_TEXT = Pattern.compile("=\"([^\"]*)\"|'([0-9]+)");
 
     /** The apostrophe by which our own files keep text such as +48 from being a formula. */
-    private static final Pattern DEFUSED = Pattern.compile("(^|[,;])'([\\s\"]*[-=+@])");
+    private static final Pattern ESCAPED_FORMULA = Pattern.compile("(^|[,;])'([\\s\"]*[-=+@])");
 
     /** Text as it looks on the screen: composed letters, single spaces, nothing invisible. */
     static Cell of(String raw) {
@@ -28,9 +28,9 @@ public record Cell(String text, boolean typed) {
                 .matcher(Normalizer.normalize(raw, Normalizer.Form.NFC))
                 .replaceAll("");
         String text = SPACES.matcher(visible).replaceAll(" ").strip();
-        text = text.indexOf('\'') < 0 ? text : DEFUSED.matcher(text).replaceAll("$1$2");
-        Matcher shielded = SHIELDED.matcher(text);
-        return new Cell(shielded.matches() ? requireNonNullElse(shielded.group(1), shielded.group(2)) : text, false);
+        text = text.indexOf('\'') < 0 ? text : ESCAPED_FORMULA.matcher(text).replaceAll("$1$2");
+        Matcher forced = FORCED_TEXT.matcher(text);
+        return new Cell(forced.matches() ? requireNonNullElse(forced.group(1), forced.group(2)) : text, false);
     }
 
     /** The same cleaning for text from anywhere else. */

@@ -55,10 +55,10 @@ public final class CsvOut {
         } else if (value instanceof Keyword keyword) {
             return keyword.code();
         }
-        return value instanceof String text ? defused(text) : value.toString();
+        return value instanceof String text ? withFormulasEscaped(text) : value.toString();
     }
 
-    private static String defused(String text) {
+    private static String withFormulasEscaped(String text) {
         return StringUtils.containsNone(text, SIGNS)
                 ? text
                 : FORMULA_START.matcher(text).replaceAll("$1'$2");

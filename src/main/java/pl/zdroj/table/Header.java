@@ -156,7 +156,7 @@ record Header(
     }
 
     /** Columns that the mapping joins from several, of which a file of changes has only some. */
-    List<Text> halved(String file) {
+    List<Text> incompleteJoins(String file) {
         return mapped.entrySet().stream()
                 .filter(column -> !column.getKey().equals(Mapping.IGNORE)
                         && column.getValue().size()

@@ -124,7 +124,7 @@ public final class Table {
         }
         return Stream.of(
                         header.misspelt(name, columns),
-                        fits(header) ? List.<Text>of() : header.halved(name),
+                        fits(header) ? List.<Text>of() : header.incompleteJoins(name),
                         survey.lastCell.doubt(name).stream().toList())
                 .flatMap(List::stream)
                 .toList();

@@ -27,7 +27,7 @@ import pl.zdroj.text.Resources;
 public final class Vocabulary {
     private static final Pattern REMARK = Pattern.compile("[(\\[][^)\\]]*[)\\]]");
     /** Remarks that make it another column: a gross price, an earlier reading, a quantity in litres. */
-    private static final Pattern TELLING = Pattern.compile(
+    private static final Pattern SIGNIFICANT_REMARK = Pattern.compile(
             "(?i)\\b(?:brutto|gross|poprzedni\\w*|previous|litr\\w*|liters?)\\b|(?<=^.)(?:l|dm[3³])(?=.$)");
 
     private static final Pattern DECIMAL_COMMA = Pattern.compile("^([0-9]+),([0-9]+)$");
@@ -77,8 +77,8 @@ public final class Vocabulary {
     /** A header without its unit or remark, such as {@code stan} for {@code Stan [m³]}. */
     static String header(String text) {
         return fold(REMARK.matcher(text).replaceAll(remark -> {
-            Matcher telling = TELLING.matcher(remark.group());
-            return telling.find() ? " " + telling.group() + " " : "";
+            Matcher significant = SIGNIFICANT_REMARK.matcher(remark.group());
+            return significant.find() ? " " + significant.group() + " " : "";
         }));
     }
 

@@ -29,22 +29,22 @@ public final class XmlIn {
 
     private static final int MOST_ELEMENTS_HELD = 700_000;
 
-    private final Rationed in;
+    private final LimitedInput in;
     private final XMLStreamReader xml;
     private long heldFrom;
     private int held;
 
-    private XmlIn(Rationed in, XMLStreamReader xml) {
+    private XmlIn(LimitedInput in, XMLStreamReader xml) {
         this.in = in;
         this.xml = xml;
     }
 
     /** The parser gathers a text of any length before it tells of it, so the limit has to be on what it may read. */
-    private static final class Rationed extends ProxyInputStream {
+    private static final class LimitedInput extends ProxyInputStream {
         private long read;
         private long allowed = MOST_BYTES_AT_ONCE;
 
-        Rationed(InputStream in) {
+        LimitedInput(InputStream in) {
             super(in);
         }
 
@@ -79,8 +79,8 @@ public final class XmlIn {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try {
-            Rationed rationed = new Rationed(in);
-            new XmlIn(rationed, factory.createXMLStreamReader(rationed)).each(wanted, listener);
+            LimitedInput limited = new LimitedInput(in);
+            new XmlIn(limited, factory.createXMLStreamReader(limited)).each(wanted, listener);
         } catch (TooLarge e) {
             throw Refusal.of(
                     "xml.too_large",
