@@ -27,7 +27,7 @@ public final class Statements {
         /** Of money that left the account, with a negative amount, and of a debit's reversal. */
         default void debit(String id, Payment payment, long line) {}
 
-        /** Nothing of the statement that begins at this line is passed on. */
+        /** Nothing of the statement that has a fault at this line is passed on. */
         void refused(Text reason, long line);
     }
 

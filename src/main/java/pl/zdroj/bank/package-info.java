@@ -1,2 +1,2 @@
-/** Bank statements, in MT940 and camt.053, read as payments. */
+/** Bank statements, in MT940, camt.053, Elixir or a bank's own table, read as payments. */
 package pl.zdroj.bank;

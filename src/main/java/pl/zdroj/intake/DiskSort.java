@@ -41,7 +41,7 @@ final class DiskSort {
         return count;
     }
 
-    /** Ends the spool. The file holds its lines in order, once another thread has merged the parts. */
+    /** No line may be added after this. The file holds its lines in order, once another thread has merged the parts. */
     CompletableFuture<Path> sorted() {
         spill();
         return CompletableFuture.supplyAsync(this::merged);

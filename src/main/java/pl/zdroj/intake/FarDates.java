@@ -17,7 +17,7 @@ import pl.zdroj.values.Days;
 
 /** Finds dates whose year was probably mistyped. */
 record FarDates(Kind kind, ImportContext context) implements Doubt.Check {
-    /** Under a year, so that a date which is off by one is met. */
+    /** Under a year, so that a date whose year is off by one is caught. */
     static final int ODD_DAYS = 300;
 
     /** No file is prepared this far ahead. */

@@ -173,7 +173,7 @@ record ImportUndo(ImportContext context, ImportedFiles imported, InputSource inp
                 page -> page.stream().map(Map.Entry::getValue).toList());
     }
 
-    /** Not a radio's, and not those that a person added before the import, which are in the log. */
+    /** The rows that the import added, but for a radio's. Those added by hand before it have its number too, but are in the log. */
     private Iterable<List<IncomingRow>> added(Kind kind) {
         String query = "select t.owner, t.row_key from " + kind.table().name()
                 + " t where t.owner >= ? and (t.owner > ? or t.row_key > ?) and t.first_import = ? and t.typed and t.content is not null"

@@ -129,7 +129,7 @@ public record ManualRows(Sql sql, Hand hand) {
         return warnings;
     }
 
-    /** Not by a change to some cells, which leaves the faulty one unsaid. */
+    /** Only a whole row settles a rejected one: a change to some cells may leave out the faulty one. */
     private void settleAnswered(Kind kind, IncomingRow row) {
         if (row.isSound()) {
             new WaitingRows(sql).settle(new WaitingRows(sql).answeredBy(kind, row), hand);

@@ -57,7 +57,7 @@ final class RepeatedPayments implements Doubt.Check {
         return doubt;
     }
 
-    /** One of the three may have been mended in the same sitting. */
+    /** Two of the three are enough, since one may have been corrected when the id was rewritten. */
     private static boolean resembles(Payment one, Payment other) {
         return Stream.of(
                                 one.date().equals(other.date()),

@@ -185,7 +185,7 @@ final class RowMerge<T> {
                         .max(Comparator.comparing(Doubt::rejects));
     }
 
-    /** A statement's payment is what its id first said, however a later export words it. */
+    /** A bank's payment keeps the first row met under its id, since a later export may word it differently. */
     private int mostRowsConsidered(@Nullable StoredRow old) {
         if (kind != Kind.BANK) {
             return Integer.MAX_VALUE;
@@ -272,7 +272,7 @@ final class RowMerge<T> {
     }
 
     private void noteStale(IncomingRow row, @Nullable StoredRow old, @Nullable T before, @Nullable T after) {
-        // A withdrawn row that comes back is no newcomer: earlier invoices may have seen it.
+        // A withdrawn row that comes back does not count as new: earlier invoices may have used it.
         boolean restored = old != null && before == null && old.firstImport() != 0;
         LocalDate since =
                 Days.earlier(format.affectsFrom(before, after), restored ? format.affectsFrom(after, null) : null);

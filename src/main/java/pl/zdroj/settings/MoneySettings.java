@@ -26,7 +26,7 @@ import pl.zdroj.values.Keyword;
 import pl.zdroj.values.Money;
 import pl.zdroj.values.internal.AccountLayout;
 
-/** Reads a job's {@code chart}, {@code dunning}, {@code letters} and {@code jpk}. */
+/** Reads a job's {@code account_prefix}, {@code chart}, {@code dunning}, {@code letters} and {@code jpk}. */
 final class MoneySettings {
     private static final Money USUAL_MINIMUM = new Money(BigDecimal.valueOf(20));
 

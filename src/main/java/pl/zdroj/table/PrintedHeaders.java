@@ -32,6 +32,7 @@ final class PrintedHeaders {
             "fee", Pattern.compile("(?:" + FEE + ")" + NET),
             "fee_gross", Pattern.compile("(?:" + FEE + ")" + GROSS));
 
+    /** Kept apart only because {@code Map.of} takes ten entries at most. */
     private static final Pattern ROLE = Pattern.compile("(?:rodzaj|funkcja)_(?:wodomierza|licznika)");
     private static final int LONGEST = 150;
 

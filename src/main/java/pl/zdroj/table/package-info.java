@@ -1,2 +1,2 @@
-/** The one reader of every input table, however it was saved, and the one writer of CSV. */
+/** Reads every input table, however it was saved, and YAML. Writes CSV and workbooks. */
 package pl.zdroj.table;

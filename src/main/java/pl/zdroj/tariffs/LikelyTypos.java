@@ -30,7 +30,7 @@ final class LikelyTypos {
             List<Text> steps = steps(tariff, group);
             typos.addAll(steps.isEmpty() ? outlier(tariff, group).stream().toList() : steps);
         }
-        // The decision is the better witness, since a folder may be named after the last year.
+        // The decision's year is tried first, since a folder may be named after the last year.
         yearIn(tariff.decision())
                 .or(() -> yearIn(tariff.id()))
                 .filter(year -> Math.abs(year - tariff.effectiveFrom().getYear()) > (tariff.decision() == null ? 3 : 1))
