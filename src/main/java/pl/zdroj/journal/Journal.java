@@ -24,6 +24,7 @@ import pl.zdroj.store.Marker;
 import pl.zdroj.store.Pages;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.internal.ChangedKeys;
+import pl.zdroj.store.internal.KeyPages;
 import pl.zdroj.store.internal.SavedTable;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.values.DayRange;
@@ -97,13 +98,7 @@ public record Journal(Sql sql) {
 
     /** Every account that has an entry. */
     public Iterable<List<String>> accounts() {
-        return Pages.of(
-                "",
-                after -> sql.list(
-                        "select account from balance where account > ? order by account limit " + Sql.PAGE,
-                        row -> row.text("account"),
-                        after),
-                id -> id);
+        return KeyPages.of(sql, "account", "select account from balance where account > ? order by account");
     }
 
     public long countAccounts() {

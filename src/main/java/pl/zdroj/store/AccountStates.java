@@ -17,6 +17,7 @@ import pl.zdroj.account.Account;
 import pl.zdroj.account.Address;
 import pl.zdroj.account.Services;
 import pl.zdroj.store.internal.ChangedKeys;
+import pl.zdroj.store.internal.KeyPages;
 import pl.zdroj.store.internal.SavedTable;
 import pl.zdroj.table.Vocabulary;
 import pl.zdroj.text.Refusal;
@@ -68,13 +69,7 @@ public final class AccountStates {
     }
 
     public Iterable<List<String>> all() {
-        return Pages.of(
-                "",
-                after -> sql.list(
-                        "select account from account_state where account > ? order by account limit " + Sql.PAGE,
-                        row -> row.text("account"),
-                        after),
-                id -> id);
+        return KeyPages.of(sql, "account", "select account from account_state where account > ? order by account");
     }
 
     /** Has the next run look at the accounts, whether or not a period is due. */
@@ -129,10 +124,9 @@ public final class AccountStates {
 
     private Iterable<List<String>> billedIn(String area, LocalDate since) {
         String query =
-                "select account from account_state where account > ? and reach >= ? order by account limit " + Sql.PAGE;
+                "select account from account_state where account > ? and reach >= ? order by account";
         return Pages.mapped(
-                Pages.<String, String>of(
-                        "", after -> sql.list(query, row -> row.text("account"), after, since), id -> id),
+                KeyPages.of(sql, "account", query, since),
                 page -> new BilledPeriods(sql).reachingIn(area, since, page));
     }
 

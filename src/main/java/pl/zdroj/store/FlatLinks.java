@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import pl.zdroj.account.Account;
 import pl.zdroj.store.internal.ChangedKeys;
+import pl.zdroj.store.internal.KeyPages;
 import pl.zdroj.store.internal.SavedTable;
 
 /** Which accounts have ever named each building. */
@@ -52,9 +53,8 @@ public final class FlatLinks {
     /** The buildings that are not accounts. */
     public Iterable<List<String>> unknownBuildings() {
         String query = "select building from flat f where building > ? and not exists"
-                + " (select 1 from account_row a where a.owner = f.building and a.content is not null) order by building limit "
-                + Sql.PAGE;
-        return Pages.of("", after -> sql.list(query, row -> row.text("building"), after), id -> id);
+                + " (select 1 from account_row a where a.owner = f.building and a.content is not null) order by building";
+        return KeyPages.of(sql, "building", query);
     }
 
     private static Sql.Pair link(Columns row) throws SQLException {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.store.internal.ChangedKeys;
+import pl.zdroj.store.internal.KeyPages;
 import pl.zdroj.store.internal.SavedTable;
 import pl.zdroj.values.Keyword;
 
@@ -105,9 +106,9 @@ public final class InputRows {
 
     /** Every standing row of a table. */
     public Iterable<List<StoredRow>> all(InputTable<?> table) {
-        String owners = "select owner from " + table.name() + " where owner > ? order by owner limit " + Sql.PAGE;
+        String owners = "select owner from " + table.name() + " where owner > ? order by owner";
         return Pages.mapped(
-                Pages.of("", after -> sql.list(owners, row -> row.text("owner"), after), owner -> owner),
+                KeyPages.of(sql, "owner", owners),
                 page -> new TreeMap<>(of(table, page))
                         .values().stream().flatMap(List::stream).toList());
     }

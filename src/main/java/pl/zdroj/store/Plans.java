@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import pl.zdroj.store.internal.KeyPages;
 
 /** The work between the rating step and the posting step, which is what makes both restartable. */
 public final class Plans {
@@ -160,9 +161,9 @@ public final class Plans {
 
     /** Leaves every account as it was before it was rated. */
     public void discard() {
-        String query = "select account from plan where account > ? order by account limit " + Sql.PAGE;
+        String query = "select account from plan where account > ? order by account";
         for (List<String> page :
-                Pages.<String, String>of("", after -> sql.list(query, row -> row.text("account"), after), id -> id)) {
+                KeyPages.of(sql, "account", query)) {
             sql.inTransaction(() -> remove(page));
         }
     }

@@ -7,6 +7,7 @@ import pl.zdroj.store.Json;
 import pl.zdroj.store.Pages;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.internal.ChangedKeys;
+import pl.zdroj.store.internal.KeyPages;
 import pl.zdroj.store.internal.SavedTable;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.values.Money;
@@ -31,14 +32,7 @@ public record Refunds(Sql sql) {
 
     public Iterable<Refund> all() {
         return Pages.flat(Pages.mapped(
-                Pages.<String, String>of(
-                        "",
-                        after -> sql.list(
-                                "select distinct account from refund where account > ? order by account limit "
-                                        + Sql.PAGE,
-                                row -> row.text("account"),
-                                after),
-                        id -> id),
+                KeyPages.of(sql, "account", "select distinct account from refund where account > ? order by account"),
                 page -> page.stream().flatMap(account -> of(account).stream()).toList()));
     }
 

@@ -5,7 +5,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import pl.zdroj.rating.Mandate;
 import pl.zdroj.store.AccountStates;
-import pl.zdroj.store.Pages;
 import pl.zdroj.store.Sql;
 import pl.zdroj.text.Text;
 
@@ -38,8 +37,8 @@ public record ChosenAccounts(Sql sql) {
     }
 
     public Iterable<List<String>> all() {
-        String query = "select account from chosen_account where account > ? order by account limit " + Sql.PAGE;
-        return Pages.of("", after -> sql.list(query, row -> row.text("account"), after), id -> id);
+        String query = "select account from chosen_account where account > ? order by account";
+        return KeyPages.of(sql, "account", query);
     }
 
     public boolean has(String account) {

@@ -45,10 +45,9 @@ public record Inbox(Sql sql) {
 
     /** By account, a page at a time. */
     public Iterable<InboxItem> waiting() {
-        String query = "select distinct account from inbox where waiting = 1 and account > ? order by account limit "
-                + Sql.PAGE;
+        String query = "select distinct account from inbox where waiting = 1 and account > ? order by account";
         Iterable<String> accounts =
-                Pages.rows("", after -> sql.list(query, row -> row.text("account"), after), id -> id);
+                Pages.flat(KeyPages.of(sql, "account", query));
         return Pages.flat(Pages.mapped(
                 accounts,
                 account -> of(account).stream()

@@ -16,7 +16,6 @@ import pl.zdroj.account.Account;
 import pl.zdroj.account.AccountRows;
 import pl.zdroj.store.InputRows;
 import pl.zdroj.store.InputTable;
-import pl.zdroj.store.Pages;
 import pl.zdroj.store.Run;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.StoredRow;
@@ -95,8 +94,8 @@ public record Routes(Sql sql) {
 
     private Iterable<List<String>> accounts(String condition, Object value) {
         String query = "select account from account_state where account > ? and " + condition
-                + " order by account limit " + Sql.PAGE;
-        return Pages.of("", after -> sql.list(query, row -> row.text("account"), after, value), id -> id);
+                + " order by account";
+        return KeyPages.of(sql, "account", query, value);
     }
 
     /** Why the route cannot be meant, if no account is on it. */
