@@ -120,7 +120,7 @@ record Debits(Sql sql) {
         return (debit.payersAccount() != null && original.payersAccount() != null)
                 ? debit.payersAccount().equals(original.payersAccount())
                 : Names.areAlike(
-                        Names.words(debit.payer() + " " + debit.title()), new Address(original.payer(), "", "", ""));
+                        Names.wordsOf(debit), new Address(original.payer(), "", "", ""));
     }
 
     private boolean goesTo(Payment debit, Refund refund) {
@@ -129,7 +129,7 @@ record Debits(Sql sql) {
                         .values(InputTable.ACCOUNTS, List.of(refund.account())).values().stream()
                                 .flatMap(List::stream)
                                 .anyMatch(row -> Names.areAlike(
-                                        Names.words(debit.payer() + " " + debit.title()),
+                                        Names.wordsOf(debit),
                                         row.buyer().address()));
     }
 }

@@ -221,7 +221,7 @@ final class Matching {
 
     /** By the payer, or by an amount that the account had been asked for. */
     private boolean isBorneOut(Payment payment, String account) {
-        Set<String> payer = Names.words(payment.payer() + " " + payment.title());
+        Set<String> payer = Names.wordsOf(payment);
         if (accounts.getOrDefault(account, List.of()).stream()
                 .anyMatch(row -> Names.areAlike(payer, row.buyer().premises()))) {
             return true;

@@ -50,7 +50,7 @@ final class SuspenseHints {
         List<String> likely = match.suspects();
         likely.forEach(account -> byAccount.put(SpreadsheetIds.bare(account), booked.id()));
         if (match instanceof Matching.Unknown) {
-            Hint hint = new Hint(booked.id(), payment.date(), Names.words(payment.payer() + " " + payment.title()));
+            Hint hint = new Hint(booked.id(), payment.date(), Names.wordsOf(payment));
             hint.payer()
                     .forEach(word -> byPayersWord
                             .computeIfAbsent(word, absent -> new ArrayList<>())

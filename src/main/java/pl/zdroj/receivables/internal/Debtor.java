@@ -133,6 +133,10 @@ public record Debtor(
         return pursued().stream().filter(debt -> debt.isOverdueOn(day)).toList();
     }
 
+    Set<String> overdueReferences() {
+        return overdue().stream().map(debt -> debt.entry().reference()).collect(Collectors.toSet());
+    }
+
     public Money arrears() {
         return Money.sum(overdue(), Debt::open);
     }
@@ -150,8 +154,7 @@ public record Debtor(
 
     /** Its letters of a type that list something which is still overdue, oldest first. */
     public List<Letter> unanswered(DocumentType type) {
-        Set<String> overdue =
-                overdue().stream().map(debt -> debt.entry().reference()).collect(Collectors.toSet());
+        Set<String> overdue = overdueReferences();
         return letters.stream()
                 .filter(letter -> letter.type() == type
                         && letter.arrears().stream().anyMatch(arrear -> overdue.contains(arrear.document())))

@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.invoicing.DocumentType;
@@ -111,8 +110,7 @@ public record Ladder(DunningTerms terms) {
 
     /** Whole periods that began after the day, and whose invoices are overdue. */
     private static long unpaidPeriodsAfter(LocalDate day, Debtor debtor) {
-        Set<String> overdue =
-                debtor.overdue().stream().map(debt -> debt.entry().reference()).collect(Collectors.toSet());
+        Set<String> overdue = debtor.overdueReferences();
         return debtor.documents().stream()
                 .filter(document -> !document.isCorrection()
                         && overdue.contains(document.number().text()))

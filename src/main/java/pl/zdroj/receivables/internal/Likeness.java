@@ -13,7 +13,7 @@ import pl.zdroj.values.Money;
 /** How well a customer fits a payment that names nobody. */
 public record Likeness(boolean name, boolean address, boolean amount) {
     public static Likeness of(Payment payment, Money left, Address customer, List<Debt> debts) {
-        Set<String> said = Names.words(payment.payer() + " " + payment.title());
+        Set<String> said = Names.wordsOf(payment);
         String street = Vocabulary.fold(customer.street()).replaceFirst("^(?:ul|ulica|al|os|pl)_", "");
         List<Debt> open =
                 debts.stream().filter(debt -> debt.open().signum() > 0).toList();

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.account.Address;
+import pl.zdroj.money.Payment;
 import pl.zdroj.table.Vocabulary;
 
 /** Compares a payer, as a bank gives them, with a customer. */
@@ -22,6 +23,11 @@ public final class Names {
         return Stream.of(StringUtils.split(Vocabulary.fold(text), '_'))
                 .filter(word -> word.length() >= SHORTEST && StringUtils.isAlpha(word) && !COMMON.contains(word))
                 .collect(toSet());
+    }
+
+    /** The words of the payer and of the title, since either may name the customer. */
+    public static Set<String> wordsOf(Payment payment) {
+        return words(payment.payer() + " " + payment.title());
     }
 
     /** Two words of the name, since a first name says little; or one of it and the street, as a spouse's transfer has. */
