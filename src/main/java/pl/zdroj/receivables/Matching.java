@@ -142,19 +142,7 @@ final class Matching {
     }
 
     Match of(Payment payment) {
-        // A number with no letter, such as 10/2026, is as likely a month. The amount has to bear it out.
-        Stream<Named> old = oldNumbers.apply(payment.title()).stream()
-                .map(known -> new Named(
-                        known.number(),
-                        known.account(),
-                        requireNonNullElse(known.amount(), Money.ZERO),
-                        requireNonNullElse(known.amount(), Money.ZERO)));
-        List<Named> named = Stream.concat(
-                        numbers(payment).stream().flatMap(number -> Stream.ofNullable(documents.get(number))), old)
-                .filter(document -> document.number().chars().anyMatch(Character::isLetter)
-                        || document.asked().equals(payment.amount()))
-                .distinct()
-                .toList();
+        List<Named> named = documentsNamedIn(payment);
         List<String> byBank = payerIds(payment).stream()
                 .flatMap(id -> Stream.ofNullable(payers.get(id)))
                 .distinct()
@@ -185,6 +173,22 @@ final class Matching {
                 .distinct()
                 .toList();
         return new Found(meant.get(0), own);
+    }
+
+    private List<Named> documentsNamedIn(Payment payment) {
+        Stream<Named> old = oldNumbers.apply(payment.title()).stream()
+                .map(known -> new Named(
+                        known.number(),
+                        known.account(),
+                        requireNonNullElse(known.amount(), Money.ZERO),
+                        requireNonNullElse(known.amount(), Money.ZERO)));
+        // A number with no letter, such as 10/2026, is as likely a month. The amount has to bear it out.
+        return Stream.concat(
+                        numbers(payment).stream().flatMap(number -> Stream.ofNullable(documents.get(number))), old)
+                .filter(document -> document.number().chars().anyMatch(Character::isLetter)
+                        || document.asked().equals(payment.amount()))
+                .distinct()
+                .toList();
     }
 
     /** By the documents' own totals, or by what they asked for with arrears. */
