@@ -18,10 +18,10 @@ public final class Chain {
      * Only stored bytes go in, never anything worked out again, so a later version reaches the same hash.
      *
      * @param details the document's, as stored
-     * @param period see {@link #content}
+     * @param content see {@link #content}
      * @param issuer the hash of the seller's details
      */
-    public static String next(String previous, Document document, String details, String period, String issuer) {
+    public static String next(String previous, Document document, String details, String content, String issuer) {
         return Sha256.hex(Stream.of(
                         previous,
                         document.id(),
@@ -39,7 +39,7 @@ public final class Chain {
                         document.vat().zloty(),
                         document.file(),
                         details,
-                        period,
+                        content,
                         issuer)
                 .map(Object::toString)
                 .collect(joining("\n"))

@@ -35,7 +35,7 @@ public record Payments(Sql sql) {
         UNMATCHED,
         /** In suspense until a person decides. */
         DOUBTFUL,
-        /** Taken out of the books by a person, as no customer's. */
+        /** No customer's: a person moved it to a ledger account, or took it out of the books as a duplicate. */
         REMOVED,
         /** Taken out by its file, which may bring it back. */
         WITHDRAWN,

@@ -45,11 +45,11 @@ final class Checkpoints implements AutoCloseable {
     }
 
     private void watch() {
-        Duration rest = policy.lookEvery();
-        while (staysOpenFor(rest)) {
+        Duration interval = policy.lookEvery();
+        while (staysOpenFor(interval)) {
             boolean putOff = source.isRunning() && log.toFile().length() > policy.logBytes() && !checkpoint();
             // Each vain attempt holds the work up, so they grow rarer.
-            rest = putOff ? rest.multipliedBy(2) : policy.lookEvery();
+            interval = putOff ? interval.multipliedBy(2) : policy.lookEvery();
         }
     }
 
@@ -64,7 +64,7 @@ final class Checkpoints implements AutoCloseable {
                     return false;
                 }
             }
-            Embedded.executeBeside(source, "checkpoint");
+            Embedded.executeUnpooled(source, "checkpoint");
             return true;
         } catch (SQLException e) {
             LOG.warn("A checkpoint failed. What is committed stays in the database's log", e);

@@ -252,6 +252,7 @@ public final class Database implements Closeable {
     public void close() {
         try {
             if (!onClose.isEmpty()) {
+                // Recursion closes the remaining ones even if this one fails, and keeps every failure.
                 try (Database rest = this) {
                     rest.onClose.pop().close();
                 }

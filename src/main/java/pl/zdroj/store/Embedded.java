@@ -115,7 +115,7 @@ final class Embedded implements Engine {
     private static void shutDown(HikariDataSource source) {
         source.close();
         try {
-            executeBeside(source, "shutdown");
+            executeUnpooled(source, "shutdown");
         } catch (SQLException e) {
             // Everything committed is in the database's log, from which the next start recovers.
             LoggerFactory.getLogger(Embedded.class).warn("The database did not shut down cleanly", e);
@@ -123,7 +123,7 @@ final class Embedded implements Engine {
     }
 
     /** Runs a command on a connection of its own, for when the pool gives none. */
-    static void executeBeside(HikariDataSource pool, String command) throws SQLException {
+    static void executeUnpooled(HikariDataSource pool, String command) throws SQLException {
         try (Connection connection = DriverManager.getConnection(pool.getJdbcUrl(), USER, "");
                 Statement statement = connection.createStatement()) {
             statement.execute(command);

@@ -19,7 +19,7 @@ public final class Homes {
     private static final String MARK = "moved.txt";
 
     /** What only grows, and must not be done a second time. */
-    private static final List<String> DONE = List.of("letter", "entry", "ksef_number", "outbox where state = 'sent'");
+    private static final List<String> UNREPEATABLE_ROWS = List.of("letter", "entry", "ksef_number", "outbox where state = 'sent'");
 
     private Homes() {}
 
@@ -81,7 +81,7 @@ public final class Homes {
     private static void requireReplaceable(DataHome home, Sql server, Sql embedded, boolean replace) {
         long last = server.number("select max(id) from document");
         Path files = home.folder().resolve(Embedded.FILES);
-        boolean doneMore = DONE.stream()
+        boolean doneMore = UNREPEATABLE_ROWS.stream()
                 .map(rows -> "select count(*) from " + rows)
                 .anyMatch(count -> server.number(count) > embedded.number(count));
         if (doneMore || !chainAt(server, last).equals(chainAt(embedded, last))) {

@@ -21,7 +21,7 @@ final class Postgres implements Engine {
     private static final String BY_INDEX =
             "set enable_seqscan = off; set enable_hashjoin = off; set enable_mergejoin = off; set enable_bitmapscan = off; set jit = off";
     /** By default the server keeps the locks of a machine that has lost its power or its network for over two hours. */
-    private static final String WATCHED =
+    private static final String KEEPALIVES =
             "set tcp_keepalives_idle = 30; set tcp_keepalives_interval = 10; set tcp_keepalives_count = 3; set tcp_user_timeout = 60000";
     /** The lock of a process that was just killed takes the server a moment to drop. */
     private static final Duration PATIENCE = Duration.ofMillis(700);
@@ -40,7 +40,7 @@ final class Postgres implements Engine {
         pool.setPassword(server.password() == null ? null : server.password().reveal(home.environment()));
         pool.addDataSourceProperty("reWriteBatchedInserts", "true");
         pool.addDataSourceProperty("tcpKeepAlive", "true");
-        pool.setConnectionInitSql(BY_INDEX + "; " + WATCHED);
+        pool.setConnectionInitSql(BY_INDEX + "; " + KEEPALIVES);
         source = new DelegatingDataSource(pool) {
             @Override
             public Connection getConnection() throws SQLException {

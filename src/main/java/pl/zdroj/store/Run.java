@@ -11,7 +11,7 @@ import pl.zdroj.text.Text;
  * @param folder its folder's name under the output folder
  * @param tariffs the hash of the tariffs that it bills by
  * @param issuer the hash of the seller's details and the numbering
- * @param failure why its last attempt failed, if it said
+ * @param failure why its last attempt failed; none if it was interrupted or has not failed
  */
 public record Run(
         long id,

@@ -29,7 +29,7 @@ final class Syncing {
     static void files(Collection<Path> files) throws IOException {
         if (HAS_SYNCFS
                 && files.size() >= WORTH_A_PROCESS
-                && fileSystemOf(files.iterator().next())) {
+                && trySyncFileSystemOf(files.iterator().next())) {
             return;
         }
         for (Path file : files) {
@@ -37,7 +37,7 @@ final class Syncing {
         }
     }
 
-    private static boolean fileSystemOf(Path file) {
+    private static boolean trySyncFileSystemOf(Path file) {
         try {
             return new ProcessBuilder(
                                     SYNC.toString(), "-f", file.toAbsolutePath().toString())

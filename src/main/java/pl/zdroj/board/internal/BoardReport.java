@@ -52,7 +52,7 @@ public final class BoardReport {
     /**
      * @param produced the water that was pumped into the mains on those days
      * @param households the classes of customers that the statistical office counts as such
-     * @param production likewise
+     * @param production the classes that it counts as production
      */
     public record Order(DayRange days, @Nullable Volume produced, List<String> households, List<String> production) {}
 

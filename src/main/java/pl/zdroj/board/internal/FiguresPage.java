@@ -25,7 +25,7 @@ record FiguresPage(Figures figures, Issuer issuer, Language language) {
     static final int ROWS_SHOWN = 200;
     private static final Template PAGE = Mustache.compiler().compile(Resources.text("/report/report.html"));
     private static final int CHART_WIDTH = 1040;
-    private static final int FLOOR = 170;
+    private static final int BASELINE = 170;
     private static final int TALLEST = 145;
     private static final int MOST_COLUMNS = 24;
 
@@ -111,11 +111,11 @@ record FiguresPage(Figures figures, Issuer issuer, Language language) {
                 int left = i * slot + slot / 8 + (drawn.size() - 1 - series) * width;
                 bars.add(bar(left, width, height, series > 0, value));
                 if (series == 0 && rows.size() <= MOST_COLUMNS / 2) {
-                    labels.add(label(left + width / 2, FLOOR - height - 6, number.setScale(0, RoundingMode.HALF_UP)));
+                    labels.add(label(left + width / 2, BASELINE - height - 6, number.setScale(0, RoundingMode.HALF_UP)));
                 }
             }
             if (rows.size() <= MOST_COLUMNS / 2 || i % 2 == 0) {
-                labels.add(label(i * slot + slot / 2, FLOOR + 18, rows.get(i).get(0)));
+                labels.add(label(i * slot + slot / 2, BASELINE + 18, rows.get(i).get(0)));
             }
         }
         return Map.of(
@@ -135,7 +135,7 @@ record FiguresPage(Figures figures, Issuer issuer, Language language) {
                 "x",
                 left,
                 "y",
-                FLOOR - height,
+                BASELINE - height,
                 "width",
                 width,
                 "height",

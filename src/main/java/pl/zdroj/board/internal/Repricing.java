@@ -97,7 +97,7 @@ final class Repricing {
                 .map(bills -> new Period(ListUtils.union(List.of(issued), bills)));
     }
 
-    /** Those that a tariff decides. */
+    /** The bill's lines that a tariff prices, which leaves out items. */
     static List<Line> lines(Bill bill) {
         return bill.chargedLines().stream()
                 .filter(line -> line.kind() != LineKind.ITEM)

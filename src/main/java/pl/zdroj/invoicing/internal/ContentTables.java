@@ -48,7 +48,7 @@ public record ContentTables(Sql sql) {
     }
 
     /**
-     * What few lines have, and no auditor sums.
+     * The parts of a line that are rare and never summed, and so share one JSON column.
      *
      * @param exactPrice if it has more decimals than its column
      */

@@ -27,7 +27,7 @@ public final class Titles {
     /** Not the beginning of a bank account's number. What follows may be the rest of a number such as 1 001. */
     private static final Pattern ANNOUNCED = Pattern.compile(
             "(?iu)\\b(?:odbiorc\\p{L}*|odb\\.?|klient\\p{L}*|kontrahent\\p{L}*|kont[oa]|p[łl]atnik\\p{L}*|nabywc\\p{L}*|id)(?:\\W+(?:nr|numer)\\b)?[\\s:.#]+([^\\s,;:()]++)(?!(?: [0-9]{4}){3})( [0-9]{3}(?![0-9]))?");
-    /** Shorter ones may be house numbers, and these may be years or postcodes. */
+    /** A word with a digit that is too long for a house number, and is neither a year nor a postcode. */
     private static final Pattern DISTINCTIVE =
             Pattern.compile("(?!(?:19|20)[0-9]{2}$|[0-9]{2}-[0-9]{3}$)(?=.*[0-9]).{4,}");
 
@@ -41,7 +41,7 @@ public final class Titles {
                     .results()
                     .map(part -> part.group().equals("{n}") ? "0*([0-9]{1,12})" : Pattern.quote(part.group()))
                     .collect(joining(GAP));
-            // A counter that runs on as an amount or a date does is none.
+            // Digits that go on as an amount (12,50) or a date (12.10.2026) are not a counter.
             series.put(
                     name,
                     Pattern.compile((Character.isLetter(name.charAt(0)) ? "(?iu)(?<!\\p{L})" : "(?iu)(?<![0-9][./-]?)")

@@ -35,7 +35,7 @@ public record OldNumbers(Sql sql) {
     private static final int WIDEST_GAP = 3;
     private static final int MOST_SHAPES = 100;
 
-    /** @param amount an opening balance's */
+    /** @param amount of an opening balance; none for an old invoice */
     public record Known(
             String spelling,
             String account,
