@@ -48,10 +48,9 @@ final class CashCommand {
         @Override
         public int perform(Terminal terminal) throws IOException {
             try (Office office = job.open(terminal)) {
-                return EntryOptions.tell(
-                        terminal,
-                        propose(office.cash(), requireNonNullElse(date, terminal.today()))
+                terminal.show(propose(office.cash(), requireNonNullElse(date, terminal.today()))
                                 .carryOut(terminal.hand("-")));
+                return ExitStatus.FINISHED;
             }
         }
     }

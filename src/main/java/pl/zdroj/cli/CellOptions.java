@@ -15,7 +15,6 @@ import pl.zdroj.tariff.Facts;
 import pl.zdroj.tariffs.TariffShelf;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.internal.Spelling;
-import pl.zdroj.usecases.internal.Done;
 
 /** Cells of a row, given on the command line as COLUMN=VALUE. */
 final class CellOptions {
@@ -41,12 +40,5 @@ final class CellOptions {
         further.removeAll(List.of(Facts.BASIS, Facts.DEDUCTION));
         Kind.ACCOUNTS.templateColumns().forEach(further::remove);
         return of(Kind.ACCOUNTS, typed, further);
-    }
-
-    static int show(Done done, Terminal terminal) {
-        terminal.line(done.message());
-        done.effects().forEach(terminal::item);
-        done.warnings().forEach(terminal::complain);
-        return ExitStatus.FINISHED;
     }
 }

@@ -94,8 +94,8 @@ final class CustomerCommand {
                     : new EverydayEdits.NewMeter(
                             meter, requireNonNull(reading), CellOptions.of(Kind.METERS, meterCells, Set.of()));
             try (Office office = JobFile.open(settings, terminal)) {
-                return CellOptions.show(
-                        office.register().addCustomer(cells, like, first).carryOut(terminal.hand(reason)), terminal);
+                terminal.show(office.register().addCustomer(cells, like, first).carryOut(terminal.hand(reason)));
+                return ExitStatus.FINISHED;
             }
         }
     }
@@ -109,11 +109,10 @@ final class CustomerCommand {
                 throw Refusal.of("cli.missing_argument", "--set COLUMN=VALUE");
             }
             try (Office office = JobFile.open(settings, terminal)) {
-                return CellOptions.show(
-                        office.register()
+                terminal.show(office.register()
                                 .edit(Kind.ACCOUNTS, cells(account, settings))
-                                .carryOut(terminal.hand(reason)),
-                        terminal);
+                                .carryOut(terminal.hand(reason)));
+                return ExitStatus.FINISHED;
             }
         }
     }
@@ -147,7 +146,7 @@ final class CustomerCommand {
                                 Progress.SILENT,
                                 done -> {
                                     recorded.add(done);
-                                    CellOptions.show(done, terminal);
+                                    terminal.show(done);
                                 },
                                 new SummaryView(terminal)::show);
                 return ExitStatus.FINISHED;
@@ -205,7 +204,8 @@ final class CustomerCommand {
                         ? null
                         : terminal.hand(Optional.ofNullable(reason)
                                 .orElseThrow(() -> Refusal.of("cli.missing_argument", "--reason TEXT")));
-                return CellOptions.show(office.privacy().eraseExpired(by, terminal::line), terminal);
+                terminal.show(office.privacy().eraseExpired(by, terminal::line));
+                return ExitStatus.FINISHED;
             }
         }
     }

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import pl.zdroj.usecases.internal.Bookkeeping;
-import pl.zdroj.usecases.internal.Done;
 import pl.zdroj.usecases.internal.Office;
 import pl.zdroj.usecases.internal.Proposal;
 
@@ -36,17 +35,9 @@ final class EntryOptions {
 
     int act(Terminal terminal, BiFunction<Office, LocalDate, Proposal> act) throws IOException {
         try (Office office = job.open(terminal)) {
-            return tell(
-                    terminal,
-                    act.apply(office, requireNonNullElse(date, terminal.today()))
+            terminal.show(act.apply(office, requireNonNullElse(date, terminal.today()))
                             .carryOut(reason.of(terminal)));
+            return ExitStatus.FINISHED;
         }
-    }
-
-    static int tell(Terminal terminal, Done done) {
-        terminal.line(done.message());
-        done.effects().forEach(terminal::item);
-        done.warnings().forEach(terminal::complain);
-        return ExitStatus.FINISHED;
     }
 }

@@ -43,7 +43,7 @@ final class InboxCommand {
 
         int act(Terminal terminal, Function<InboxWork, Proposal> deed) throws IOException {
             try (Office office = job.open(terminal)) {
-                EntryOptions.tell(terminal, deed.apply(office.inbox()).carryOut(terminal.hand(reason)));
+                terminal.show(deed.apply(office.inbox()).carryOut(terminal.hand(reason)));
             }
             return ExitStatus.FINISHED;
         }

@@ -50,16 +50,15 @@ final class MeterCommand {
         @Override
         public int perform(Terminal terminal) throws IOException {
             try (Office office = job.open(terminal)) {
-                return CellOptions.show(
-                        office.register()
+                terminal.show(office.register()
                                 .exchangeMeter(
                                         meter,
                                         day,
                                         lastReading,
                                         new EverydayEdits.NewMeter(
                                                 next, firstReading, CellOptions.of(Kind.METERS, typed, Set.of())))
-                                .carryOut(terminal.hand(reason)),
-                        terminal);
+                                .carryOut(terminal.hand(reason)));
+                return ExitStatus.FINISHED;
             }
         }
     }
@@ -77,8 +76,8 @@ final class MeterCommand {
                 }
                 Map<String, String> cells = CellOptions.of(Kind.METERS, typed, Set.of());
                 cells.putAll(Map.of("account", account, "meter", meter));
-                return CellOptions.show(
-                        office.register().edit(Kind.METERS, cells).carryOut(terminal.hand(reason)), terminal);
+                terminal.show(office.register().edit(Kind.METERS, cells).carryOut(terminal.hand(reason)));
+                return ExitStatus.FINISHED;
             }
         }
     }

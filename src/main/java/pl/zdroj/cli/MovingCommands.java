@@ -119,7 +119,8 @@ final class MovingCommands {
             try (Office office = job.open(terminal)) {
                 Proposal undo = office.uploads().undo();
                 Done done = dryRun ? undo.preview(terminal.hand(reason)) : undo.carryOut(terminal.hand(reason));
-                return CellOptions.show(new Done(done.message(), done.warnings()), terminal);
+                terminal.show(new Done(done.message(), done.warnings()));
+                return ExitStatus.FINISHED;
             }
         }
     }

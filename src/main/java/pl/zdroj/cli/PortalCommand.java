@@ -83,8 +83,7 @@ final class PortalCommand implements Action {
         public int perform(Terminal terminal) throws IOException {
             try (Office office = job.open(terminal)) {
                 if (deed.out == null) {
-                    EntryOptions.tell(
-                            terminal, office.portalAccess().withdraw(account).carryOut(terminal.hand("-")));
+                    terminal.show(office.portalAccess().withdraw(account).carryOut(terminal.hand("-")));
                 } else {
                     ExportCommand.formatOf(deed.out, List.of("pdf"));
                     // The file is opened first, or a mistyped folder would void the customer's code for nothing.

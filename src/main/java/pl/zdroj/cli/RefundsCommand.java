@@ -83,9 +83,7 @@ final class RefundsCommand {
             }
             try (Office office = job.open(terminal)) {
                 if (batch == null) {
-                    EntryOptions.tell(
-                            terminal,
-                            office.refunds()
+                    terminal.show(office.refunds()
                                     .order(requireNonNullElse(date, terminal.today()))
                                     .carryOut(terminal.hand("-")));
                 }

@@ -31,6 +31,7 @@ import pl.zdroj.store.Hand;
 import pl.zdroj.text.Bundle;
 import pl.zdroj.text.Language;
 import pl.zdroj.text.Text;
+import pl.zdroj.usecases.internal.Done;
 import pl.zdroj.values.Days;
 import pl.zdroj.values.Money;
 
@@ -132,6 +133,12 @@ public final class Terminal {
 
     void complain(Text text) {
         err.println(harmless(text.in(language)));
+    }
+
+    void show(Done done) {
+        line(done.message());
+        done.effects().forEach(this::item);
+        done.warnings().forEach(this::complain);
     }
 
     void show(Prose prose) {
