@@ -52,7 +52,7 @@ final class BoardCommands {
             try (Office office = job.open(terminal)) {
                 DayRange days = DayRange.ifAny(from, to).orElseThrow(() -> Refusal.of("board.backwards", from, to));
                 Path named = requireNonNullElse(out, job.file.resolveSibling(name + "_" + from + "_" + to + ".html"));
-                ExportCommand.formatOf(named, List.of("html", "xlsx"));
+                OptionValues.formatOf(named, List.of("html", "xlsx"));
                 String stem = FilenameUtils.getBaseName(FileNames.name(named));
                 BoardFigures.Target target = new BoardFigures.Target(
                         named.resolveSibling(stem + ".html"),

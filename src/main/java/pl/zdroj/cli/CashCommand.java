@@ -168,7 +168,7 @@ final class CashCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            ExportCommand.formatOf(out, List.of("pdf"));
+            OptionValues.formatOf(out, List.of("pdf"));
             try (Office office = job.open(terminal)) {
                 byte[] pdf = office.cash().pdf(number);
                 WholeFiles.writeOne(out, stream -> stream.write(pdf));
@@ -211,7 +211,7 @@ final class CashCommand {
                         report.byCard());
                 terminal.say(report.agreesWithJournal() ? "cash.agrees" : "cash.differs", report.booked());
                 if (out != null) {
-                    ExportCommand.formatOf(out, List.of("pdf"));
+                    OptionValues.formatOf(out, List.of("pdf"));
                     byte[] pdf = office.cash().reportPdf(report.day());
                     WholeFiles.writeOne(out, stream -> stream.write(pdf));
                 }

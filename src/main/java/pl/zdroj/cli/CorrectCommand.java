@@ -16,7 +16,6 @@ import pl.zdroj.rating.Mandate;
 import pl.zdroj.rating.internal.CorrectionCause;
 import pl.zdroj.settings.JobSettings;
 import pl.zdroj.text.Refusal;
-import pl.zdroj.values.Keyword;
 
 @Command(name = "correct")
 final class CorrectCommand implements Action {
@@ -64,9 +63,7 @@ final class CorrectCommand implements Action {
                 account,
                 number,
                 terminal.hand(reason).why(),
-                Keyword.of(
-                        CorrectionCause.class,
-                        QuoteCommand.oneOf("--cause", cause, Keyword.codes(CorrectionCause.class))),
+                OptionValues.keyword("--cause", cause, CorrectionCause.class),
                 null,
                 quantities.isEmpty() ? null : quantitiesByLine());
 

@@ -175,7 +175,7 @@ final class CustomerCommand {
         @Override
         public int perform(Terminal terminal) throws IOException {
             try (Office office = job.open(terminal)) {
-                ExportCommand.formatOf(out, List.of("zip"));
+                OptionValues.formatOf(out, List.of("zip"));
                 WholeFiles.writeOne(
                         out,
                         stream -> office.privacy().disclose(account, terminal.language(), stream, terminal.hand("-")));

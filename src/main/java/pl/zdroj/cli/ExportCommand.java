@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -28,7 +27,6 @@ import pl.zdroj.intake.Kind;
 import pl.zdroj.ledger.Listing;
 import pl.zdroj.settings.JobSettings;
 import pl.zdroj.store.WholeFiles;
-import pl.zdroj.table.FileNames;
 import pl.zdroj.text.Language;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
@@ -90,7 +88,7 @@ final class ExportCommand implements Action {
     @Override
     public int perform(Terminal terminal) throws IOException {
         JobSettings settings = JobSettings.read(job, terminal::prefer);
-        String named = QuoteCommand.oneOf(
+        String named = OptionValues.oneOf(
                 "KIND",
                 kind,
                 Stream.of(
@@ -177,21 +175,10 @@ final class ExportCommand implements Action {
             }
             terminal.data().flush();
         } else {
-            String format = formatOf(out, formats);
+            String format = OptionValues.formatOf(out, formats);
             WholeFiles.writeOne(out, stream -> writing.to(format, stream));
         }
         return ExitStatus.FINISHED;
-    }
-
-    /** @throws Refusal unless the file's folder is there, and its extension is one of these */
-    static String formatOf(Path file, List<String> formats) {
-        if (!Files.isDirectory(file.toAbsolutePath().resolveSibling(""))) {
-            throw Refusal.of(
-                    "place.file",
-                    "--out",
-                    Text.of("io.missing", file.toAbsolutePath().resolveSibling("")));
-        }
-        return QuoteCommand.oneOf("--out", FileNames.extension(file), formats);
     }
 
     private static void refuse(String option, @Nullable Object given, String kind) {
@@ -203,7 +190,7 @@ final class ExportCommand implements Action {
     private String format(Export.Kind wanted) {
         refuse("--account", wanted.takesAccount() ? null : account, wanted.code());
         List<String> formats = wanted == Export.Kind.JPK ? List.of("xml") : TABLES;
-        return out == null ? formats.get(0) : formatOf(out, formats);
+        return out == null ? formats.get(0) : OptionValues.formatOf(out, formats);
     }
 
     private DayRange days(Export.Kind wanted) {

@@ -85,7 +85,7 @@ final class PortalCommand implements Action {
                 if (deed.out == null) {
                     terminal.show(office.portalAccess().withdraw(account).carryOut(terminal.hand("-")));
                 } else {
-                    ExportCommand.formatOf(deed.out, List.of("pdf"));
+                    OptionValues.formatOf(deed.out, List.of("pdf"));
                     // The file is opened first, or a mistyped folder would void the customer's code for nothing.
                     WholeFiles.writeOne(
                             deed.out,

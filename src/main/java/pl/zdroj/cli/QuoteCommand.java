@@ -107,7 +107,7 @@ final class QuoteCommand implements Action {
         }
         Quote quote = new Quote(
                 account(tariffs),
-                oneOf("--basis", basis, List.of("meter", "flat", "norm")),
+                OptionValues.oneOf("--basis", basis, List.of("meter", "flat", "norm")),
                 volume(m3),
                 deduction == null ? null : volume(deduction));
         Outcome<Bill> outcome = quote.under(tariffs);
@@ -157,12 +157,12 @@ final class QuoteCommand implements Action {
                 null,
                 new Buyer(address, null),
                 false,
-                new Contact(keyword("--delivery", delivery, Delivery.class), null, null),
+                new Contact(OptionValues.keyword("--delivery", delivery, Delivery.class), null, null),
                 null,
                 where,
                 Vocabulary.word(customerClass),
                 services(tariffs, where),
-                keyword("--reading", reading, ReadingMode.class),
+                OptionValues.keyword("--reading", reading, ReadingMode.class),
                 cycle(),
                 null,
                 from,
@@ -175,7 +175,7 @@ final class QuoteCommand implements Action {
     /** Unless told, all that the tariff offers. */
     private Services services(Tariffs tariffs, String where) {
         if (services != null) {
-            return Keyword.of(Services.class, oneOf("--services", services, List.of("water", "sewage", "both")));
+            return Keyword.of(Services.class, OptionValues.oneOf("--services", services, List.of("water", "sewage", "both")));
         }
         List<Service> offered = tariffs.on(where, to).stream()
                 .flatMap(tariff -> tariff.groups().stream())
@@ -188,7 +188,7 @@ final class QuoteCommand implements Action {
     /** Unless told, the shortest cycle that holds the days. */
     private int cycle() {
         if (cycle != null) {
-            return Integer.parseInt(oneOf(
+            return Integer.parseInt(OptionValues.oneOf(
                     "--cycle",
                     cycle,
                     Account.CYCLES.stream().map(String::valueOf).toList()));
@@ -202,16 +202,5 @@ final class QuoteCommand implements Action {
 
     private static Volume volume(BigDecimal m3) {
         return Volume.rounded(Ratio.of(m3));
-    }
-
-    private static <K extends Enum<K> & Keyword> K keyword(String option, String value, Class<K> type) {
-        return Keyword.of(type, oneOf(option, value, Keyword.codes(type)));
-    }
-
-    static String oneOf(String option, String value, List<String> allowed) {
-        if (!allowed.contains(Vocabulary.word(value))) {
-            throw Refusal.of("place.file", option, Text.of("cell.not_one_of", value, allowed));
-        }
-        return Vocabulary.word(value);
     }
 }

@@ -77,7 +77,7 @@ final class RefundsCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            ExportCommand.formatOf(out, List.of("pli", "txt"));
+            OptionValues.formatOf(out, List.of("pli", "txt"));
             if (Files.exists(out)) {
                 throw Refusal.of("refund.file_exists", out);
             }

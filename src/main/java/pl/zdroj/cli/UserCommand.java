@@ -14,7 +14,6 @@ import pl.zdroj.console.Users;
 import pl.zdroj.settings.JobSettings;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
-import pl.zdroj.values.Keyword;
 
 @Command(name = "user")
 final class UserCommand implements Action {
@@ -42,7 +41,7 @@ final class UserCommand implements Action {
         } else {
             users.put(
                     name,
-                    Keyword.of(Users.Right.class, QuoteCommand.oneOf("--role", role, Keyword.codes(Users.Right.class))),
+                    OptionValues.keyword("--role", role, Users.Right.class),
                     password(terminal),
                     routes);
         }
