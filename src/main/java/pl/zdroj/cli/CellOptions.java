@@ -5,16 +5,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import org.apache.commons.collections4.ListUtils;
 import pl.zdroj.intake.Kind;
-import pl.zdroj.intake.internal.InputSource;
 import pl.zdroj.settings.JobSettings;
 import pl.zdroj.table.Vocabulary;
-import pl.zdroj.tariff.Facts;
 import pl.zdroj.tariffs.TariffShelf;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.internal.Spelling;
+import pl.zdroj.usecases.internal.RowEdits;
 
 /** Cells of a row, given on the command line as COLUMN=VALUE. */
 final class CellOptions {
@@ -35,10 +33,8 @@ final class CellOptions {
     }
 
     static Map<String, String> ofAccount(Map<String, String> typed, JobSettings job) {
-        Set<String> further = new TreeSet<>(
-                InputSource.factsOf(TariffShelf.read(job.tariffs()).tariffs()));
-        further.removeAll(List.of(Facts.BASIS, Facts.DEDUCTION));
-        Kind.ACCOUNTS.templateColumns().forEach(further::remove);
+        Set<String> further =
+                RowEdits.factColumns(TariffShelf.read(job.tariffs()).tariffs());
         return of(Kind.ACCOUNTS, typed, further);
     }
 }

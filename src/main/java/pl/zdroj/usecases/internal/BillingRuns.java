@@ -57,7 +57,7 @@ public final class BillingRuns {
     /** Finishes any unfinished run first, and tells of each as it ends. */
     public void issue(RunOrder order, Progress progress, Consumer<RunSummary> finished) throws IOException {
         Billing billing = billing(order, progress);
-        if (order.mandate().bills() || order.mandate().action() == Mandate.Action.IMPORT) {
+        if (canStartWithNoData(order.mandate())) {
             office.makeDataIfNone();
         }
         office.turns.run(database -> {
@@ -69,12 +69,16 @@ public final class BillingRuns {
     /** The same on a copy of the data, which is then thrown away. */
     public void preview(RunOrder order, Progress progress, Consumer<RunSummary> finished) throws IOException {
         Billing billing = billing(order, progress);
-        if (!order.mandate().bills() && order.mandate().action() != Mandate.Action.IMPORT) {
+        if (!canStartWithNoData(order.mandate())) {
             office.data.requireExisting();
         }
         try (Database copy = copyOfData()) {
             billing.preview(copy, finished);
         }
+    }
+
+    private static boolean canStartWithNoData(Mandate mandate) {
+        return mandate.bills() || mandate.action() == Mandate.Action.IMPORT;
     }
 
     /** None if no run is unfinished. */

@@ -39,7 +39,7 @@ public final class DataEntry {
         });
     }
 
-    static void requireNotBackwards(Sql sql, String meter, Reading reading) {
+    private static void requireNotBackwards(Sql sql, String meter, Reading reading) {
         List<Reading> upTo = new InputRows(sql)
                 .values(InputTable.READINGS, List.of(meter)).getOrDefault(meter, List.of()).stream()
                         .filter(known -> !known.date().isAfter(reading.date()))

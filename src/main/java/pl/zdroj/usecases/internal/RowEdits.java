@@ -71,14 +71,20 @@ public final class RowEdits {
 
     public References references() throws IOException {
         Tariffs tariffs = office.tariffs().tariffs();
-        Set<String> facts = new TreeSet<>(InputSource.factsOf(tariffs));
-        facts.removeIf(fact -> Kind.ACCOUNTS.templateColumns().contains(fact)
-                || List.of(Facts.BASIS, Facts.DEDUCTION).contains(fact));
+        Set<String> facts = factColumns(tariffs);
         return office.turns.read(sql -> new References(
                 tariffs,
                 facts,
                 Norms.inForce(sql).keySet().stream().sorted(NaturalOrder.TEXT).toList(),
                 Items.inForce(sql)));
+    }
+
+    /** The columns that accounts may have beyond the usual ones, because a tariff asks about them. */
+    public static Set<String> factColumns(Tariffs tariffs) {
+        Set<String> facts = new TreeSet<>(InputSource.factsOf(tariffs));
+        facts.removeAll(List.of(Facts.BASIS, Facts.DEDUCTION));
+        Kind.ACCOUNTS.templateColumns().forEach(facts::remove);
+        return facts;
     }
 
     public RegisterRow row(Kind kind, String owner, String key) throws IOException {
