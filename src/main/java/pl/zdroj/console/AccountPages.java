@@ -78,7 +78,7 @@ class AccountPages {
 
     @GetMapping("/accounts/one")
     ResponseEntity<?> card(PageRequest asked) throws IOException {
-        AccountScreens.Heading heading = heading(console, asked.text("id"), asked.text("tab"));
+        AccountScreens.Heading heading = heading(asked.text("id"), asked.text("tab"));
         return asked.show(
                 switch (heading.tab()) {
                     case "readings" -> readings(asked, heading);
@@ -97,7 +97,7 @@ class AccountPages {
                 });
     }
 
-    private static AccountScreens.Heading heading(ConsoleState console, String id, String tab) throws IOException {
+    private AccountScreens.Heading heading(String id, String tab) throws IOException {
         CustomerCards.Card card = console.office.cards().card(id);
         return new AccountScreens.Heading(
                 card,

@@ -44,7 +44,7 @@ class CashPages {
 
     @GetMapping("/cash")
     ResponseEntity<?> desk(PageRequest asked) throws IOException {
-        LocalDate day = asked.text("date").isEmpty() ? console.office.workingDate() : asked.date("date");
+        LocalDate day = asked.dateOrWorkingDate("date");
         CashReport report = console.office.cash().report(day);
         List<Link> links = new ArrayList<>();
         console.office
@@ -158,7 +158,7 @@ class CashPages {
                                 case "collect" ->
                                     desk.collect(
                                             CollectorsList.parse(
-                                                    asked.lines("list"),
+                                                    asked.asTyped("list"),
                                                     asked.view().label("list")),
                                             asked.text("collector"),
                                             day);

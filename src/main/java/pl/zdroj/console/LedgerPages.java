@@ -72,7 +72,7 @@ class LedgerPages {
         String id = asked.text("id");
         return new Submission(asked, Link.account(id).href()).carryOut(Submission.Reason.REQUIRED, () -> {
             Bookkeeping books = console.office.bookkeeping();
-            LocalDate day = asked.text("date").isEmpty() ? console.office.workingDate() : asked.date("date");
+            LocalDate day = asked.dateOrWorkingDate("date");
             return switch (asked.text("do")) {
                 case "refund" -> books.refund(id, asked.optional("amount", asked::money), day);
                 case "write_off" ->

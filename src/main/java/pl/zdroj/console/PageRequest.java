@@ -9,6 +9,7 @@ import gg.jte.output.StringOutput;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
@@ -97,8 +98,8 @@ final class PageRequest {
         return Cell.clean(requireNonNullElse(request.getParameter(name), ""));
     }
 
-    /** With its line breaks and tabs. */
-    String lines(String name) {
+    /** Not cleaned, since a list's line breaks and a password's spaces count. */
+    String asTyped(String name) {
         return requireNonNullElse(request.getParameter(name), "");
     }
 
@@ -129,6 +130,10 @@ final class PageRequest {
 
     LocalDate date(String name) {
         return parsed(name, Dates::parse, "cell.not_a_date");
+    }
+
+    LocalDate dateOrWorkingDate(String name) throws IOException {
+        return text(name).isEmpty() ? console.office.workingDate() : date(name);
     }
 
     BigDecimal number(String name) {

@@ -108,7 +108,7 @@ class ReadingPages {
     @GetMapping("/readings/route")
     ResponseEntity<?> route(PageRequest asked) throws IOException {
         String route = asked.text("route");
-        LocalDate day = asked.text("date").isEmpty() ? console.office.workingDate() : asked.date("date");
+        LocalDate day = asked.dateOrWorkingDate("date");
         int page = (int) Math.min(Short.MAX_VALUE, Math.max(1, asked.id("page")));
         RouteReadings.Sheet sheet =
                 console.office.routeReadings().sheet(route, day, (page - 1) * TableOf.ROWS, TableOf.ROWS);

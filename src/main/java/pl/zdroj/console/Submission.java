@@ -50,7 +50,7 @@ record Submission(PageRequest asked, String usualPage) {
     private CommonScreens.Confirm confirmation(Done outlook, Reason reason) {
         Map<String, String> replayed = asked.under("");
         replayed.keySet().removeAll(NOT_REPLAYED);
-        replayed.replaceAll((name, text) -> asked.lines(name));
+        replayed.replaceAll((name, text) -> asked.asTyped(name));
         replayed.put("shown", Proposal.sealOf(outlook));
         Text button = Words.message("confirm." + asked.text("do"))
                 .or(() -> Words.message("button." + asked.text("do")))
@@ -93,7 +93,7 @@ record Submission(PageRequest asked, String usualPage) {
                         || !asked.text(name).equals(asked.request.getParameter(name.replace("cell.", "was."))))
                 .forEach(name -> typed.put(
                         name,
-                        asked.texts(name).size() == 1 ? asked.lines(name) : String.join("\n", asked.texts(name))));
+                        asked.texts(name).size() == 1 ? asked.asTyped(name) : String.join("\n", asked.texts(name))));
         return new Flash(back(), null, new Typed(asked.text("_form"), typed), false);
     }
 

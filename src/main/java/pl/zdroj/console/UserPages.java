@@ -1,6 +1,5 @@
 package pl.zdroj.console;
 
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -82,7 +81,7 @@ class UserPages {
                     : saving(
                             name,
                             asked.keyword("right", Users.Right.class),
-                            password(asked, "password"),
+                            asked.asTyped("password"),
                             Stream.of(asked.text("routes").split(","))
                                     .map(String::strip)
                                     .filter(route -> !route.isEmpty())
@@ -102,7 +101,7 @@ class UserPages {
                 by -> done,
                 by -> logged(by, "save user", name, done, users -> {
                     if (password.isEmpty() && users.find(name).isPresent()) {
-                        users.give(name, right, routes);
+                        users.changeRight(name, right, routes);
                     } else {
                         users.put(name, right, password, routes);
                     }
@@ -117,11 +116,6 @@ class UserPages {
         return done;
     }
 
-    /** As it was typed, since a password's spaces count. */
-    private static String password(PageRequest asked, String name) {
-        return requireNonNullElse(asked.request.getParameter(name), "");
-    }
-
     @GetMapping("/password")
     ResponseEntity<?> passwordForm(PageRequest asked) {
         return asked.show(new CommonScreens.Password());
@@ -132,9 +126,9 @@ class UserPages {
         return new Submission(asked, "/password").attempt(() -> {
             String name = asked.user().orElseThrow();
             Users.User user = console.users().find(name).orElseThrow();
-            if (!Users.HASHES.matches(password(asked, "old_password"), user.hash())) {
+            if (!Users.HASHES.matches(asked.asTyped("old_password"), user.hash())) {
                 throw Refusal.of("user.wrong_password");
-            } else if (!password(asked, "new_password").equals(password(asked, "password_again"))) {
+            } else if (!asked.asTyped("new_password").equals(asked.asTyped("password_again"))) {
                 throw Refusal.of("user.passwords_differ");
             }
             logged(
@@ -142,7 +136,7 @@ class UserPages {
                     "change password",
                     name,
                     Done.of(List.of()),
-                    users -> users.put(name, user.right(), password(asked, "new_password"), user.routes()));
+                    users -> users.put(name, user.right(), asked.asTyped("new_password"), user.routes()));
             asked.request.getSession().invalidate();
             return PageRequest.goTo("/login?changed");
         });

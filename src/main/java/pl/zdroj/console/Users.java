@@ -51,20 +51,16 @@ public record Users(Path folder) {
     }
 
     boolean isEmpty() {
-        return all().isEmpty();
+        return byName().isEmpty();
     }
 
     Optional<User> find(String name) {
-        return Optional.ofNullable(all().get(name));
-    }
-
-    Map<String, User> byName() {
-        return all();
+        return Optional.ofNullable(byName().get(name));
     }
 
     /** The password stays. */
-    void give(String name, Right right, List<String> routes) throws IOException {
-        Map<String, User> users = all();
+    void changeRight(String name, Right right, List<String> routes) throws IOException {
+        Map<String, User> users = byName();
         users.put(
                 name,
                 new User(
@@ -93,20 +89,20 @@ public record Users(Path folder) {
         } else if (password.length() < SHORTEST_PASSWORD || password.getBytes(UTF_8).length > LONGEST_PASSWORD_BYTES) {
             throw Refusal.of("user.bad_password", SHORTEST_PASSWORD, LONGEST_PASSWORD_BYTES);
         }
-        Map<String, User> users = all();
+        Map<String, User> users = byName();
         users.put(name, new User(right, requireNonNull(HASHES.encode(password)), checked(right, routes)));
         save(users);
     }
 
     public void remove(String name) throws IOException {
-        Map<String, User> users = all();
+        Map<String, User> users = byName();
         if (users.remove(name) == null) {
             throw Refusal.of("user.unknown", name);
         }
         save(users);
     }
 
-    private Map<String, User> all() {
+    Map<String, User> byName() {
         try {
             return (Files.exists(file()) ? Files.readAllLines(file()) : List.<String>of())
                     .stream()
