@@ -68,8 +68,8 @@ final class RunOptions {
 
     private int issue(Office office, RunOrder order, SummaryView view, Terminal terminal) throws IOException {
         // Stopping is as safe as a crash, so nothing waits for the steps to wind down.
-        Thread farewell = new Thread(() -> terminal.complain(Text.of("run.interrupted")));
-        Runtime.getRuntime().addShutdownHook(farewell);
+        Thread onInterrupt = new Thread(() -> terminal.complain(Text.of("run.interrupted")));
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
         try {
             office.runs().issue(order, new TerminalProgress(terminal), view::show);
             if (send) {
@@ -86,7 +86,7 @@ final class RunOptions {
             Failures.report(terminal, refusal);
             return ExitStatus.FAILED;
         } finally {
-            Runtime.getRuntime().removeShutdownHook(farewell);
+            Runtime.getRuntime().removeShutdownHook(onInterrupt);
         }
     }
 }

@@ -92,7 +92,7 @@ class AccountPages {
                         new AccountScreens.Card(
                                 heading,
                                 facts(heading.card()),
-                                dealings(asked, heading.id()),
+                                overviewTables(asked, heading.id()),
                                 console.latest().portal() != null);
                 });
     }
@@ -166,7 +166,7 @@ class AccountPages {
                 "meters", meters.isEmpty() ? null : new Cells.Lines(meters));
     }
 
-    private List<Table> dealings(PageRequest asked, String id) throws IOException {
+    private List<Table> overviewTables(PageRequest asked, String id) throws IOException {
         CustomerCards cards = console.office.cards();
         List<Table> tables = new ArrayList<>();
         tables.add(new TableOf<>("documents", cards.documents(id))

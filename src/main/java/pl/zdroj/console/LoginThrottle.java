@@ -29,7 +29,7 @@ final class LoginThrottle implements AuthenticationProvider {
     private final Clock clock;
     private final Map<String, Misses> misses = new LRUMap<>(REMEMBERED);
     /** So that an unknown name takes as long as a known one. */
-    private final String nobody =
+    private final String decoyHash =
             requireNonNull(Users.HASHES.encode(UUID.randomUUID().toString()));
 
     private record Misses(int count, Instant last) {
@@ -57,7 +57,7 @@ final class LoginThrottle implements AuthenticationProvider {
         Optional<Users.User> user = users.find(name);
         if (!Users.HASHES.matches(
                         String.valueOf(attempt.getCredentials()),
-                        user.map(Users.User::hash).orElse(nobody))
+                        user.map(Users.User::hash).orElse(decoyHash))
                 || user.isEmpty()) {
             keys.forEach(key -> misses.merge(
                     key, new Misses(1, clock.instant()), (before, now) -> new Misses(before.count() + 1, now.last())));

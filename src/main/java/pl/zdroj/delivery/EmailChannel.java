@@ -48,7 +48,7 @@ final class EmailChannel {
     }
 
     void send() throws IOException {
-        outbox.all(Delivery.EMAIL, Item.State.SENDING).forEach(item -> doubt(item, Text.of("mail.interrupted")));
+        outbox.all(Delivery.EMAIL, Item.State.SENDING).forEach(item -> markUncertain(item, Text.of("mail.interrupted")));
         Optional<Text> trouble = pass();
         for (int pass = 1; pass < PASSES && trouble.isPresent(); pass++) {
             Pause.until(
@@ -69,7 +69,7 @@ final class EmailChannel {
         int unclear = 0;
         try (postman) {
             for (List<Item> page : outbox.pages(Delivery.EMAIL, Item.State.WAITING, Sql.PAGE)) {
-                Map<String, Parcel> parcels = Parcel.behind(sql, page, request.output(), request.today());
+                Map<String, Parcel> parcels = Parcel.ofItems(sql, page, request.output(), request.today());
                 Addressing addressing = new Addressing(sql, page, request.today());
                 for (Item item : page) {
                     log.safePoint();
@@ -112,7 +112,7 @@ final class EmailChannel {
             outbox.update(item.sentOn(today, String.valueOf(envelope.contact().email())));
             log.sent(item.sentOn(today));
         } else if (outcome == Postman.Outcome.UNCERTAIN) {
-            doubt(item, answer.reason());
+            markUncertain(item, answer.reason());
         } else if (outcome == Postman.Outcome.REFUSED || (outcome == Postman.Outcome.DEFERRED && tooLong)) {
             Text why = Text.of("mail.moved", answer.reason());
             new Queueing(sql).moveToPaper(item, envelope, why);
@@ -131,7 +131,7 @@ final class EmailChannel {
         return answer.outcome() == Postman.Outcome.UNCLEAR ? Text.of("mail.unclear", answer.reason()) : answer.reason();
     }
 
-    private void doubt(Item item, Text cause) {
+    private void markUncertain(Item item, Text cause) {
         Text why = Text.of("mail.uncertain", cause);
         outbox.update(item.in(Item.State.UNCERTAIN, why));
         log.note(item, why);

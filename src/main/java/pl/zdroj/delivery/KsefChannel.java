@@ -88,7 +88,7 @@ final class KsefChannel {
             outbox.update(item.rejectedOn(request.today(), 0, why));
             log.note(item, why);
         } else if (file.repairs() != null) {
-            hand(KsefClient.Kind.ONLINE, client.openRepair(file.bytes(), file.repairs()), List.of(item));
+            submit(KsefClient.Kind.ONLINE, client.openRepair(file.bytes(), file.repairs()), List.of(item));
         } else {
             if ((!batched.isEmpty() && isOffline(batched.get(0)) != isOffline(item)) || !batch.add(file.bytes())) {
                 flush();
@@ -104,14 +104,14 @@ final class KsefChannel {
 
     private void flush() throws IOException {
         if (!batched.isEmpty()) {
-            hand(KsefClient.Kind.BATCH, client.open(batch, isOffline(batched.get(0))), batched);
+            submit(KsefClient.Kind.BATCH, client.open(batch, isOffline(batched.get(0))), batched);
         }
         batched.clear();
         batch = new Batch(settings);
     }
 
     /** KSeF begins on a batch when it is closed, but on an interactive invoice as it arrives. */
-    private void hand(KsefClient.Kind kind, KsefClient.Opened opened, List<Item> items) {
+    private void submit(KsefClient.Kind kind, KsefClient.Opened opened, List<Item> items) {
         KsefSessions.State state =
                 kind == KsefClient.Kind.BATCH ? KsefSessions.State.FILLING : KsefSessions.State.HANDED;
         sql.inTransaction(() -> {

@@ -115,11 +115,11 @@ public record KsefNumbering(Sql sql, Path output) {
                     .filter(correction -> correction.change().after().state() == BilledPeriod.State.CANCELLED)
                     .map(correction -> correction.document().correctedNumber())
                     .collect(toSet());
-            List<String> dead = corrections.stream()
+            List<String> withdrawn = corrections.stream()
                     .filter(correction -> cancelled.contains(correction.correctedNumber()))
                     .flatMap(correction -> Stream.of(correction.number().text(), correction.correctedNumber()))
                     .toList();
-            outbox.update(outbox.of(dead).stream()
+            outbox.update(outbox.of(withdrawn).stream()
                     .map(item -> item.in(Item.State.WITHDRAWN, item.message()))
                     .toList());
         }

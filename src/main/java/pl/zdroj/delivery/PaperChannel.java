@@ -86,7 +86,7 @@ final class PaperChannel {
             CsvOut rows = new CsvOut(list, request.csv(), LIST);
             int position = 0;
             for (List<Item> page : ListUtils.partition(sent, Sql.PAGE)) {
-                Map<String, Parcel> parcels = Parcel.behind(sql, page, request.output(), request.today());
+                Map<String, Parcel> parcels = Parcel.ofItems(sql, page, request.output(), request.today());
                 Addressing addressing = new Addressing(sql, page, request.today());
                 for (Item item : page) {
                     Parcel parcel = requireNonNull(parcels.get(item.number()));

@@ -68,7 +68,7 @@ public record Parcel(Envelope envelope, Seller seller, Supplier<byte[]> pdf) {
         return parcels;
     }
 
-    static Map<String, Parcel> behind(Sql sql, List<Item> items, Path output, LocalDate today) {
+    static Map<String, Parcel> ofItems(Sql sql, List<Item> items, Path output, LocalDate today) {
         return asIssued(sql, items.stream().map(Item::number).toList(), output, today);
     }
 

@@ -83,13 +83,13 @@ public record Remedies(Sql sql, Path output) {
                 .orElseThrow(() -> Refusal.of(
                         "outbox.no_remedy",
                         number,
-                        items.stream().map(Remedies::standing).toList()));
+                        items.stream().map(Remedies::channelAndState).toList()));
     }
 
     /** Where the document stands, and where it would go. */
     public Text outlook(Remedy remedy, String number, LocalDate today) {
         Item item = suiting(remedy, number);
-        Text now = Text.of("outbox.stands", standing(item));
+        Text now = Text.of("outbox.stands", channelAndState(item));
         return item.state() == Item.State.REJECTED || remedy == Remedy.SENT
                 ? now
                 : Text.join(" ", List.of(now, again(item, remedy, today).message()));
@@ -106,7 +106,7 @@ public record Remedies(Sql sql, Path output) {
     /** It goes where the customer is today, and by today's channel if their e-mail address or their choice has changed. */
     private Item again(Item item, Remedy remedy, LocalDate day) {
         Envelope issued = requireNonNull(
-                        Parcel.behind(sql, List.of(item), output, day).get(item.number()))
+                        Parcel.ofItems(sql, List.of(item), output, day).get(item.number()))
                 .envelope();
         Envelope today = new Addressing(sql, List.of(item), day).of(issued);
         boolean changed = today.byHand() != issued.byHand()
@@ -138,7 +138,7 @@ public record Remedies(Sql sql, Path output) {
         }
     }
 
-    private static Text standing(Item item) {
+    private static Text channelAndState(Item item) {
         return Text.of(
                 "place.file",
                 Text.of("channel." + item.channel().code()),

@@ -95,8 +95,8 @@ public final class Preflight {
         // A row that sums many keeps their roundings, and a correction of a part of an invoice rounds the VAT of the
         // whole.
         long summed = description(body, "xml.merged").map(NumberUtils::toLong).orElse(0L);
-        long asItWas = description(body, "xml.old").isPresent() ? OldLine.MOST_GROSZE_OFF : 0;
-        long ofTheWhole = description(body, "collective").isPresent()
+        long oldInvoiceTolerance = description(body, "xml.old").isPresent() ? OldLine.MOST_GROSZE_OFF : 0;
+        long vatTolerance = description(body, "collective").isPresent()
                         && body.textAt("RodzajFaktury").equals("KOR")
                 ? 1
                 : 0;
@@ -105,7 +105,7 @@ public final class Preflight {
                     "P_11",
                     amount(line, "P_11"),
                     Money.rounded(new BigDecimal(line.textAt("P_8B")).multiply(new BigDecimal(line.textAt("P_9A")))),
-                    Math.max((summed + 1) / 2, asItWas));
+                    Math.max((summed + 1) / 2, oldInvoiceTolerance));
             require(
                     Stream.of(RateField.values()).anyMatch(field -> field.takes(line.textAt("P_12"))),
                     "preflight.rate",
@@ -132,7 +132,7 @@ public final class Preflight {
                                 nets.entrySet(),
                                 net -> net.getValue()
                                         .percent(new BigDecimal(net.getKey().get(0)))),
-                        ofTheWhole);
+                        vatTolerance);
                 gross = gross.plus(amount(body, field.vat));
             }
         }

@@ -22,7 +22,7 @@ final class AccessTokens {
     private static final Duration MARGIN = Duration.ofSeconds(60);
     private static final Duration PATIENCE = Duration.ofMinutes(5);
 
-    private final KsefHttp wire;
+    private final KsefHttp http;
     private final Clock clock;
     private final Function<JsonNode, JsonNode> proof;
     private @Nullable JsonNode access;
@@ -30,17 +30,17 @@ final class AccessTokens {
 
     /** @throws Refusal if a secret or certificate is missing */
     AccessTokens(
-            KsefHttp wire,
+            KsefHttp http,
             MinistryKeys keys,
             KsefSettings.Login login,
             String nip,
             Map<String, String> environment,
             Clock clock) {
-        this.wire = wire;
+        this.http = http;
         this.clock = clock;
         if (login instanceof KsefSettings.ByCertificate certificate) {
             Signer signer = new Signer(certificate, environment);
-            proof = challenge -> wire.json(wire.post(
+            proof = challenge -> http.json(http.post(
                     "/auth/xades-signature",
                     "application/xml",
                     signer.request(challenge.path("challenge").asString(), nip)));
@@ -49,7 +49,7 @@ final class AccessTokens {
             proof = challenge -> keys.sending(
                     "KsefTokenEncryption",
                     (token + "|" + challenge.path("timestampMs").asLong()).getBytes(UTF_8),
-                    wrapped -> wire.json(wire.post(
+                    wrapped -> http.json(http.post(
                             "/auth/ksef-token",
                             Map.of(
                                     "challenge", challenge.path("challenge").asString(),
@@ -82,7 +82,7 @@ final class AccessTokens {
     private Optional<JsonNode> refreshed() {
         try {
             return Optional.ofNullable(refreshToken)
-                    .map(token -> wire.json(KsefHttp.bearing(token, wire.post("/auth/token/refresh"))));
+                    .map(token -> http.json(KsefHttp.bearing(token, http.post("/auth/token/refresh"))));
         } catch (KsefFailure failure) {
             if (failure.isFinal() || failure.status() == HttpURLConnection.HTTP_UNAUTHORIZED) {
                 return Optional.empty();
@@ -92,12 +92,12 @@ final class AccessTokens {
     }
 
     private JsonNode logIn() {
-        JsonNode started = proof.apply(wire.json(wire.post("/auth/challenge")));
+        JsonNode started = proof.apply(http.json(http.post("/auth/challenge")));
         String temporary = started.at("/authenticationToken/token").asString();
         if (!Pause.until(() -> isGranted(KsefClient.reference(started), temporary), PATIENCE, Duration.ofSeconds(5))) {
             throw new KsefFailure(Text.of("ksef.login_slow"));
         }
-        JsonNode tokens = wire.json(KsefHttp.bearing(temporary, wire.post("/auth/token/redeem")));
+        JsonNode tokens = http.json(KsefHttp.bearing(temporary, http.post("/auth/token/redeem")));
         refreshToken = tokens.at("/refreshToken/token").asString();
         return tokens;
     }
@@ -113,13 +113,13 @@ final class AccessTokens {
     /** The Ministry has announced that the second path replaces the first on 15 June 2027. */
     private JsonNode loginStatus(String reference, String temporary) {
         try {
-            return wire.json(KsefHttp.bearing(temporary, wire.get("/auth/" + reference)));
+            return http.json(KsefHttp.bearing(temporary, http.get("/auth/" + reference)));
         } catch (KsefFailure failure) {
             if (failure.status() != HttpURLConnection.HTTP_NOT_FOUND
                     && failure.status() != HttpURLConnection.HTTP_GONE) {
                 throw failure;
             }
-            return wire.json(KsefHttp.bearing(temporary, wire.get("/auth/rev2/" + reference)));
+            return http.json(KsefHttp.bearing(temporary, http.get("/auth/rev2/" + reference)));
         }
     }
 }

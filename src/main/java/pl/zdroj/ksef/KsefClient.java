@@ -24,16 +24,16 @@ public final class KsefClient {
     private static final int PAGE_SIZE = 1000;
 
     private final KsefSettings settings;
-    private final KsefHttp wire;
+    private final KsefHttp http;
     private final MinistryKeys keys;
     private final AccessTokens access;
 
     /** @throws Refusal if a secret or certificate is missing */
     public KsefClient(KsefSettings settings, String nip, Map<String, String> environment, Clock clock) {
         this.settings = settings;
-        this.wire = new KsefHttp(settings);
-        this.keys = new MinistryKeys(wire, clock);
-        this.access = new AccessTokens(wire, keys, requireNonNull(settings.login()), nip, environment, clock);
+        this.http = new KsefHttp(settings);
+        this.keys = new MinistryKeys(http, clock);
+        this.access = new AccessTokens(http, keys, requireNonNull(settings.login()), nip, environment, clock);
     }
 
     /** The names are those in the API's paths. */
@@ -71,7 +71,7 @@ public final class KsefClient {
         return new Opened(
                 reference(opened),
                 () -> opened.path("partUploadRequests")
-                        .forEach(instruction -> wire.upload(
+                        .forEach(instruction -> http.upload(
                                 instruction,
                                 parts.get(instruction.path("ordinalNumber").asInt() - 1))));
     }
@@ -84,7 +84,7 @@ public final class KsefClient {
         return new Opened(
                 reference,
                 () -> access.call(
-                        wire.post(
+                        http.post(
                                 "/sessions/online/" + reference + "/invoices",
                                 Map.of(
                                         "invoiceHash",
@@ -101,7 +101,7 @@ public final class KsefClient {
                                         true,
                                         "hashOfCorrectedInvoice",
                                         rejectedHash)),
-                        wire::send));
+                        http::send));
     }
 
     private JsonNode open(Kind kind, SessionKey key, Map<String, Object> fields) {
@@ -117,16 +117,16 @@ public final class KsefClient {
                             key.vector,
                             "publicKeyId",
                             wrapped.keyId()));
-            return access.call(wire.post("/sessions/" + kind.code(), request), wire::json);
+            return access.call(http.post("/sessions/" + kind.code(), request), http::json);
         });
     }
 
     public void close(Kind kind, String reference) {
-        access.call(wire.post("/sessions/" + kind.code() + "/" + reference + "/close"), wire::send);
+        access.call(http.post("/sessions/" + kind.code() + "/" + reference + "/close"), http::send);
     }
 
     public Session session(String reference) {
-        JsonNode session = access.call(wire.get("/sessions/" + reference), wire::json);
+        JsonNode session = access.call(http.get("/sessions/" + reference), http::json);
         return new Session(
                 Status.of(session),
                 session.at("/upo/pages")
@@ -141,10 +141,10 @@ public final class KsefClient {
         String continuation = "";
         do {
             HttpRequest.Builder request =
-                    wire.get("/sessions/" + checked(reference) + "/invoices?pageSize=" + PAGE_SIZE);
+                    http.get("/sessions/" + checked(reference) + "/invoices?pageSize=" + PAGE_SIZE);
             JsonNode page = access.call(
                     continuation.isEmpty() ? request : request.header("x-continuation-token", continuation),
-                    wire::json);
+                    http::json);
             page.path("invoices").forEach(invoice -> verdicts.add(verdict(invoice)));
             continuation = page.path("continuationToken").stringValue("");
         } while (!continuation.isEmpty() && verdicts.size() < KsefSettings.MOST_INVOICES);
@@ -163,12 +163,12 @@ public final class KsefClient {
 
     /** The hash of the file that KSeF holds under a number. It takes the right to read invoices, and is allowed 64 times an hour. */
     public String hashOf(String ksefNumber) {
-        HttpResponse<byte[]> invoice = access.call(wire.get("/invoices/ksef/" + checked(ksefNumber)), wire::reply);
+        HttpResponse<byte[]> invoice = access.call(http.get("/invoices/ksef/" + checked(ksefNumber)), http::reply);
         return invoice.headers().firstValue("x-ms-meta-hash").orElseGet(() -> Sha256.base64(invoice.body()));
     }
 
     public byte[] receipt(String session, String page) {
-        return access.call(wire.get("/sessions/" + session + "/upo/" + page), wire::send);
+        return access.call(http.get("/sessions/" + session + "/upo/" + page), http::send);
     }
 
     static String reference(JsonNode reply) {

@@ -24,12 +24,12 @@ final class MinistryKeys {
     private static final OAEPParameterSpec OAEP =
             new OAEPParameterSpec("SHA-256", "MGF1", MGF1ParameterSpec.SHA256, PSource.PSpecified.DEFAULT);
 
-    private final KsefHttp wire;
+    private final KsefHttp http;
     private final Clock clock;
     private @Nullable JsonNode certificates;
 
-    MinistryKeys(KsefHttp wire, Clock clock) {
-        this.wire = wire;
+    MinistryKeys(KsefHttp http, Clock clock) {
+        this.http = http;
         this.clock = clock;
     }
 
@@ -50,7 +50,7 @@ final class MinistryKeys {
 
     private Wrapped wrap(String usage, byte[] secret) {
         if (certificates == null) {
-            certificates = wire.json(wire.get("/security/public-key-certificates"));
+            certificates = http.json(http.get("/security/public-key-certificates"));
         }
         JsonNode newest = certificates
                 .valueStream()

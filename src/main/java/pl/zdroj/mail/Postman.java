@@ -38,7 +38,7 @@ public final class Postman implements AutoCloseable {
     private final MailSettings settings;
     private final Session session;
     private final @Nullable String password;
-    private @Nullable Line line;
+    private @Nullable Connection connection;
     private long notBefore = System.nanoTime();
 
     public enum Outcome {
@@ -98,7 +98,7 @@ public final class Postman implements AutoCloseable {
     public Answer send(Mail mail, Runnable committing) throws IOException {
         Pause.of(Duration.ofNanos(notBefore - System.nanoTime()));
         notBefore = System.nanoTime() + Duration.ofMinutes(1).toNanos() / settings.perMinute();
-        Line open;
+        Connection open;
         try {
             open = connected();
         } catch (MessagingException e) {
@@ -115,12 +115,12 @@ public final class Postman implements AutoCloseable {
         }
     }
 
-    private Line connected() throws MessagingException {
-        if (line == null) {
-            line = new Line(session);
-            line.connect(settings.host(), settings.port(), settings.username(), password);
+    private Connection connected() throws MessagingException {
+        if (connection == null) {
+            connection = new Connection(session);
+            connection.connect(settings.host(), settings.port(), settings.username(), password);
         }
-        return line;
+        return connection;
     }
 
     private static Outcome judge(MessagingException failure, boolean committed) {
@@ -157,21 +157,21 @@ public final class Postman implements AutoCloseable {
     @Override
     public void close() {
         try {
-            if (line != null) {
-                line.close();
+            if (connection != null) {
+                connection.close();
             }
         } catch (MessagingException e) {
             LoggerFactory.getLogger(Postman.class).debug("The mail server did not say goodbye", e);
         }
-        line = null;
+        connection = null;
     }
 
     /** A server accepts a message only on its closing dot, so the time of doubt begins just before that. */
-    private static final class Line extends SMTPTransport {
+    private static final class Connection extends SMTPTransport {
         private Runnable committing = () -> {};
         private boolean committed;
 
-        Line(Session session) {
+        Connection(Session session) {
             super(session, new URLName("smtp", null, -1, null, null, null));
         }
 

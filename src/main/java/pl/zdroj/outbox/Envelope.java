@@ -78,7 +78,7 @@ public record Envelope(
                 number,
                 channel,
                 blocked ? Item.State.BLOCKED : Item.State.WAITING,
-                channel == Delivery.PAPER ? walk() + order : order,
+                channel == Delivery.PAPER ? postalOrder() + order : order,
                 account,
                 issued,
                 payable.amount().signum() > 0 ? due : null,
@@ -90,7 +90,7 @@ public record Envelope(
     }
 
     /** Sorts as a postman walks: by postcode, street and house number. */
-    private String walk() {
+    private String postalOrder() {
         String street = STREET_KIND.matcher(Vocabulary.fold(address().street())).replaceFirst("");
         String padded = HOUSE_NUMBER.matcher(street).replaceAll(digits -> StringUtils.leftPad(digits.group(), 5, '0'));
         return Stream.of(

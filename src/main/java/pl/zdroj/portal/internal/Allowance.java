@@ -27,10 +27,10 @@ final class Allowance {
     /** Counts one, unless all are used. */
     synchronized boolean take(String who) {
         Instant now = clock.instant();
-        Used so = Optional.ofNullable(used.get(who))
+        Used before = Optional.ofNullable(used.get(who))
                 .filter(known -> known.since().plus(span).isAfter(now))
                 .orElse(new Used(now, 0));
-        used.put(who, new Used(so.since(), Math.min(times, so.times() + 1)));
-        return so.times() < times;
+        used.put(who, new Used(before.since(), Math.min(times, before.times() + 1)));
+        return before.times() < times;
     }
 }

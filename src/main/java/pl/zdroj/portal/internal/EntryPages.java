@@ -49,23 +49,23 @@ class EntryPages {
     ResponseEntity<String> link(Visit visit) {
         return portal.links
                 .find(visit.text("token"))
-                .map(promise -> visit.show("link", Objects.toString(promise.email(), "")))
+                .map(pending -> visit.show("link", Objects.toString(pending.email(), "")))
                 .orElseGet(() -> expired(visit));
     }
 
     @PostMapping("/link")
     ResponseEntity<String> follow(Visit visit) throws IOException {
         String token = visit.text("token");
-        OneTimeLinks.Promise promise = portal.links.find(token).orElse(null);
-        if (promise == null || !portal.service.admits(promise.visitor())) {
+        OneTimeLinks.Pending pending = portal.links.find(token).orElse(null);
+        if (pending == null || !portal.service.admits(pending.visitor())) {
             return expired(visit);
-        } else if (promise.email() == null) {
-            return portal.links.use(token) ? visit.begin(promise.visitor()) : expired(visit);
+        } else if (pending.email() == null) {
+            return portal.links.use(token) ? visit.begin(pending.visitor()) : expired(visit);
         }
         // Confirming an address lets nobody in.
         Text said = portal.service
                 .requests()
-                .chooseDelivery(promise.visitor(), promise.email(), token)
+                .chooseDelivery(pending.visitor(), pending.email(), token)
                 .text();
         portal.links.use(token);
         return visit.show("word", said);

@@ -17,10 +17,10 @@ final class OneTimeLinks {
     private static final int TOKEN_LENGTH = 32;
 
     private final Clock clock;
-    private final Map<String, Promise> open = new LRUMap<>(REMEMBERED);
+    private final Map<String, Pending> open = new LRUMap<>(REMEMBERED);
 
     /** @param email the address that it confirms; none if it lets the visitor in */
-    record Promise(SelfService.Visitor visitor, @Nullable String email, Instant until) {}
+    record Pending(SelfService.Visitor visitor, @Nullable String email, Instant until) {}
 
     OneTimeLinks(Clock clock) {
         this.clock = clock;
@@ -30,15 +30,15 @@ final class OneTimeLinks {
         String token = RandomStringUtils.secure().nextAlphanumeric(TOKEN_LENGTH);
         // Only the latest counts, or an address that was mistyped and then mended could still be confirmed.
         open.values()
-                .removeIf(promise -> promise.visitor().account().equals(visitor.account())
-                        && (promise.email() == null) == (email == null));
-        open.put(token, new Promise(visitor, email, clock.instant().plus(LIFE)));
+                .removeIf(pending -> pending.visitor().account().equals(visitor.account())
+                        && (pending.email() == null) == (email == null));
+        open.put(token, new Pending(visitor, email, clock.instant().plus(LIFE)));
         return token;
     }
 
-    synchronized Optional<Promise> find(String token) {
+    synchronized Optional<Pending> find(String token) {
         return Optional.ofNullable(open.get(token))
-                .filter(promise -> promise.until().isAfter(clock.instant()));
+                .filter(pending -> pending.until().isAfter(clock.instant()));
     }
 
     /** Returns whether it was still unused. */

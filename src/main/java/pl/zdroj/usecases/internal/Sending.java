@@ -31,9 +31,9 @@ import pl.zdroj.text.internal.Words;
 /** Works through the outbox. It can take hours, so it keeps nobody from the data meanwhile. */
 public final class Sending {
     /** Long enough for whoever asked for the database to get it and do something. */
-    private static final Duration STANDING_ASIDE = Duration.ofSeconds(5);
+    private static final Duration LENDING_PAUSE = Duration.ofSeconds(5);
 
-    private static final Duration LONGEST_ASIDE = Duration.ofHours(12);
+    private static final Duration LONGEST_LENDING = Duration.ofHours(12);
 
     private final Office office;
 
@@ -116,7 +116,7 @@ public final class Sending {
         try (Closeable turn = office.turns.sending(patience);
                 Closeable folder = begin(by, progress)) {
             while (!sendUntilWanted(log, progress)) {
-                standAside();
+                lendDatabase();
             }
             return office.turns.read(sql -> result(true, sql, log));
         }
@@ -165,10 +165,10 @@ public final class Sending {
     }
 
     /** The data may be another by the time it comes back, as after a restore. */
-    private void standAside() throws IOException {
+    private void lendDatabase() throws IOException {
         office.data.letGo();
-        for (Duration waited = Duration.ZERO; ; waited = waited.plus(STANDING_ASIDE)) {
-            Pause.of(STANDING_ASIDE);
+        for (Duration waited = Duration.ZERO; ; waited = waited.plus(LENDING_PAUSE)) {
+            Pause.of(LENDING_PAUSE);
             try {
                 office.turns.read(sql -> {
                     office.output(sql).requireKnown();
@@ -176,7 +176,7 @@ public final class Sending {
                 });
                 return;
             } catch (Refusal refusal) {
-                if (!refusal.isBusy() || waited.compareTo(LONGEST_ASIDE) > 0) {
+                if (!refusal.isBusy() || waited.compareTo(LONGEST_LENDING) > 0) {
                     throw refusal;
                 }
             }
