@@ -47,7 +47,7 @@ final class ConsoleState implements Closeable {
     final Recent<Uploads.Received> recentUploads =
             new Recent<>(upload -> Files.deleteIfExists(upload.file().path()));
 
-    /** The last of each kind, oldest first. */
+    /** Those under way and the latest of each kind, oldest first. */
     private final List<BackgroundTask> tasks = new ArrayList<>();
 
     @FunctionalInterface

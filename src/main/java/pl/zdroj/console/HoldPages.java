@@ -89,7 +89,7 @@ class HoldPages {
                         .toList()));
     }
 
-    /** Those of which the hold names both the meter and the day, however many have come since. */
+    /** The readings whose meter and day are both in the hold's message, however old they are. */
     private static List<CardTables.Read> named(List<CardTables.Read> reads, Optional<Hold> hold) {
         String message = hold.filter(held -> held.reason() != HoldReason.BAD_ROW)
                 .map(held -> held.message().english().replaceAll("[0-9-]{10} – [0-9-]{10}", ""))

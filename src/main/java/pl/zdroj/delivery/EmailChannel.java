@@ -30,7 +30,7 @@ final class EmailChannel {
     private static final int PASSES = 3;
     private static final int DAYS_BEFORE_PAPER = 3;
 
-    /** So many new refusals in a row that name no cause are about us, and to go on would only harm our standing. */
+    /** So many new, unexplained refusals in a row point to the sender, whose reputation more tries would harm. */
     private static final int MOST_UNCLEAR = 10;
 
     private final Sql sql;

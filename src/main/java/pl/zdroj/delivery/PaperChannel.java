@@ -71,7 +71,7 @@ final class PaperChannel {
         List<Item> sent =
                 batch.stream().map(item -> item.sentOn(request.today())).toList();
         Path pdf = request.output().resolve(name + ".pdf");
-        // It gets its name last, and may have gone to the printer since the crash.
+        // The PDF is renamed into place last, so one that exists is whole, and may already have been printed.
         outbox.update(Files.exists(pdf) ? sent : merge(name, sent));
         sent.forEach(log::sent);
         log.note(Text.of("send.print_file", pdf, sent.size()));

@@ -92,8 +92,8 @@ public final class Preflight {
 
     private void sums(Element body) {
         List<Element> lines = body.all("FaWiersz");
-        // A row that sums many keeps their roundings, and a correction of a part of an invoice rounds the VAT of the
-        // whole.
+        // A merged row carries the roundings of all its lines.
+        // A correction of part of a collective invoice rounds VAT on the whole invoice, so it may be a grosz off.
         long summed = description(body, "xml.merged").map(NumberUtils::toLong).orElse(0L);
         long oldInvoiceTolerance = description(body, "xml.old").isPresent() ? OldLine.MOST_GROSZE_OFF : 0;
         long vatTolerance = description(body, "collective").isPresent()

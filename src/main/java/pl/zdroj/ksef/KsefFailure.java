@@ -24,8 +24,10 @@ public final class KsefFailure extends RuntimeException {
         this(reason, 0, 0);
     }
 
-    /** @param status HTTP's, or 0 if no reply came
-     * @param code KSeF's own, or 0 */
+    /**
+     * @param status HTTP's, or 0 if no reply came
+     * @param code KSeF's own, or 0
+     */
     KsefFailure(Text reason, int status, int code) {
         super(reason.english());
         this.reason = reason;

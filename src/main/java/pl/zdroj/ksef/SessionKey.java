@@ -19,7 +19,7 @@ final class SessionKey {
         return bytes;
     }
 
-    /** The vector is not put in front, although the Ministry's prose once said so. */
+    /** The vector is not prepended to the result, although the Ministry's documentation once said so. */
     byte[] encrypt(byte[] plain, int from, int length) {
         try {
             Cipher cipher = Cipher.getInstance("AES/CBC/PKCS5Padding");

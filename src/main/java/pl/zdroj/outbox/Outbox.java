@@ -87,7 +87,7 @@ public record Outbox(Sql sql) {
         return sql.number("select count(*) from outbox where channel = ? and state = ?", channel, state);
     }
 
-    /** A long queue is counted again only once anything has been issued, sent or decided, or its head has moved. */
+    /** A long count is cached until something is issued, sent or decided, or the first item changes. */
     private long shownCount(Delivery channel, Item.State state) {
         List<Object> moment = List.of(
                 Milestone.of(sql),

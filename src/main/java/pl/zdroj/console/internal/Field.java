@@ -61,7 +61,7 @@ public record Field(
     /** @param open whether it is shown without being asked for */
     public record Section(Text title, boolean open, List<Field> fields) {}
 
-    /** With no grouping and no idle zeros. */
+    /** With no grouping and no trailing zeros. */
     public static String typable(BigDecimal number, Language language) {
         return number.stripTrailingZeros().toPlainString().replace('.', language == Language.POLISH ? ',' : '.');
     }

@@ -10,7 +10,7 @@ import java.util.TreeMap;
  */
 public record Form(View view, String action, Map<String, String> hidden) {
 
-    /** A hidden value that is new each time the form is shown, and tells a second click from a second wish. */
+    /** A hidden value that is new each time the form is shown, and tells a double click from a new request. */
     public static final String ONCE = "request";
 
     public String key() {

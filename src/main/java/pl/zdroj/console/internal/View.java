@@ -111,7 +111,7 @@ public record View(
         return item.href().equals("/") ? path().equals("/") : path().startsWith(item.href());
     }
 
-    /** The tab whose address says the most of this page's. */
+    /** The tab with the longest address that matches this page's. */
     public @Nullable Link nearest(List<Link> tabs) {
         return tabs.stream()
                 .filter(tab -> tab.href().equals(path())

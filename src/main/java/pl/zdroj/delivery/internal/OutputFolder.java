@@ -21,7 +21,7 @@ import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
 
 /**
- * The output folder as a witness of what customers already have. A database that knows less, because it is new, an old backup or
+ * The output folder as evidence of what customers already have. A database that knows less, because it is new, an old backup or
  * another job's, would use the same numbers again; so nothing is changed until the two agree.
  */
 public record OutputFolder(Sql sql, Path path) {

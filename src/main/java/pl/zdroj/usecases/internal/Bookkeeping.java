@@ -115,7 +115,7 @@ public final class Bookkeeping {
                 on);
     }
 
-    /** A note that has not gone yet never will. */
+    /** A reversed note that still waits in the outbox is withdrawn. */
     private Proposal reverse(ToLongFunction<Sql> entry, LocalDate on) {
         return Proposal.of(office, (sql, by) -> {
             long id = entry.applyAsLong(sql);
@@ -184,7 +184,7 @@ public final class Bookkeeping {
         });
     }
 
-    /** What the customers' balances do not tell of where it now stands. */
+    /** What became of the payment, besides any change to customers' balances. */
     private static List<Text> outcome(Payments.Booked now) {
         List<Text> lines = now.allotment().shares().stream()
                 .filter(share -> share.ledgerAccount() != null)

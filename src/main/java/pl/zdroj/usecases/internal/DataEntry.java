@@ -21,7 +21,7 @@ import pl.zdroj.tariff.Service;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
 
-/** The readings and groups that a clerk enters by hand. What they hold is said, and is no reason to refuse them. */
+/** The readings and groups that a clerk enters by hand. A hold that they cause is a warning, not a refusal. */
 public final class DataEntry {
     private static final int LONGEST_PIN = 100;
 

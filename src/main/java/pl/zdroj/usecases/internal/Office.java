@@ -49,7 +49,7 @@ public final class Office implements Closeable {
     /** Trial runs share a folder, so they go one at a time. */
     final ReentrantLock trials = new ReentrantLock(true);
 
-    /** As it was when the office opened. Where things are cannot change under it. */
+    /** As it was when the office opened. Its database and output folder stay the same while the office is open. */
     final JobSettings job;
 
     private Office(JobSettings job, OpenData data, Language language, Map<String, String> environment, Clock clock) {

@@ -64,7 +64,7 @@ final class OwnData {
                 .filter(own -> !own.row.details().erased());
     }
 
-    /** Both, since a gmina's schools share a NIP, and so may two firms a name. */
+    /** Name and NIP together, since a gmina's schools share a NIP, and so may two firms a name. */
     private static String identity(Buyer buyer) {
         return Vocabulary.fold(buyer.premises().name()) + "\n" + Objects.toString(buyer.nip(), "");
     }
@@ -121,7 +121,7 @@ final class OwnData {
                 .reduce(named.minusDays(1), Days::later);
     }
 
-    /** But for those of a run that has not finished. */
+    /** Without those of a run that has not finished. */
     List<Document> documents() {
         return documents.stream()
                 .filter(document -> isOwn(document.details().buyer()) && document.run() != unfinishedRun)

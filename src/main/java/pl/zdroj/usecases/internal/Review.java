@@ -104,7 +104,7 @@ public final class Review implements Closeable {
         return remarks;
     }
 
-    /** But for those that stay as they are. */
+    /** The upload's rows, without the unchanged ones. */
     public Rows<UploadedRow> rows() {
         return rows;
     }

@@ -126,7 +126,7 @@ public final class SelfService {
                 .map(new Explanations(sql)::forCustomer));
     }
 
-    /** Likewise. */
+    /** None unless the document or letter is the visitor's. */
     public Optional<Customers.Pdf> pdf(Visitor visitor, String number) throws IOException {
         boolean isOwn = office.turns.read(sql -> {
             OwnData own = own(sql, visitor);

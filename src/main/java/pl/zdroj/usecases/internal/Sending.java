@@ -150,7 +150,7 @@ public final class Sending {
         }
     }
 
-    /** @param unlessStillAt where things stood, if a file is needed only in case anything has gone since */
+    /** @param unlessStillAt no file is written if the books are still at this point; none to write one anyway */
     private void saveRecoveryFile(@Nullable Milestone unlessStillAt, Progress progress) {
         try {
             if (!office.turns.read(Milestone::of).equals(unlessStillAt)) {
@@ -164,7 +164,7 @@ public final class Sending {
         }
     }
 
-    /** The data may be another by the time it comes back, as after a restore. */
+    /** Checks the output folder again afterwards, since the borrower may have restored a backup. */
     private void lendDatabase() throws IOException {
         office.data.letGo();
         for (Duration waited = Duration.ZERO; ; waited = waited.plus(LENDING_PAUSE)) {
