@@ -110,7 +110,8 @@ final class Statement {
                             .findFirst()
                             .orElse(null),
                     debit ? true : null);
-            boolean identifies = reference.length() >= SHORTEST_REFERENCE && !reference.matches("NONREF|NOTPROVIDED|0+");
+            boolean identifies =
+                    reference.length() >= SHORTEST_REFERENCE && !reference.matches("NONREF|NOTPROVIDED|0+");
             String words =
                     StringUtils.deleteWhitespace(payment.payer() + "|" + brief(details.glued()) + payment.credited());
             payments.add(new Found(

@@ -49,7 +49,7 @@ final class CashCommand {
         public int perform(Terminal terminal) throws IOException {
             try (Office office = job.open(terminal)) {
                 terminal.show(propose(office.cash(), requireNonNullElse(date, terminal.today()))
-                                .carryOut(terminal.hand("-")));
+                        .carryOut(terminal.hand("-")));
                 return ExitStatus.FINISHED;
             }
         }

@@ -110,8 +110,8 @@ final class CustomerCommand {
             }
             try (Office office = JobFile.open(settings, terminal)) {
                 terminal.show(office.register()
-                                .edit(Kind.ACCOUNTS, cells(account, settings))
-                                .carryOut(terminal.hand(reason)));
+                        .edit(Kind.ACCOUNTS, cells(account, settings))
+                        .carryOut(terminal.hand(reason)));
                 return ExitStatus.FINISHED;
             }
         }

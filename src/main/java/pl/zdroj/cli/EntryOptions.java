@@ -36,7 +36,7 @@ final class EntryOptions {
     int act(Terminal terminal, BiFunction<Office, LocalDate, Proposal> act) throws IOException {
         try (Office office = job.open(terminal)) {
             terminal.show(act.apply(office, requireNonNullElse(date, terminal.today()))
-                            .carryOut(reason.of(terminal)));
+                    .carryOut(reason.of(terminal)));
             return ExitStatus.FINISHED;
         }
     }

@@ -51,13 +51,13 @@ final class MeterCommand {
         public int perform(Terminal terminal) throws IOException {
             try (Office office = job.open(terminal)) {
                 terminal.show(office.register()
-                                .exchangeMeter(
-                                        meter,
-                                        day,
-                                        lastReading,
-                                        new EverydayEdits.NewMeter(
-                                                next, firstReading, CellOptions.of(Kind.METERS, typed, Set.of())))
-                                .carryOut(terminal.hand(reason)));
+                        .exchangeMeter(
+                                meter,
+                                day,
+                                lastReading,
+                                new EverydayEdits.NewMeter(
+                                        next, firstReading, CellOptions.of(Kind.METERS, typed, Set.of())))
+                        .carryOut(terminal.hand(reason)));
                 return ExitStatus.FINISHED;
             }
         }

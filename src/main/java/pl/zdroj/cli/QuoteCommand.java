@@ -175,7 +175,8 @@ final class QuoteCommand implements Action {
     /** Unless told, all that the tariff offers. */
     private Services services(Tariffs tariffs, String where) {
         if (services != null) {
-            return Keyword.of(Services.class, OptionValues.oneOf("--services", services, List.of("water", "sewage", "both")));
+            return Keyword.of(
+                    Services.class, OptionValues.oneOf("--services", services, List.of("water", "sewage", "both")));
         }
         List<Service> offered = tariffs.on(where, to).stream()
                 .flatMap(tariff -> tariff.groups().stream())

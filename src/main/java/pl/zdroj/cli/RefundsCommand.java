@@ -84,8 +84,8 @@ final class RefundsCommand {
             try (Office office = job.open(terminal)) {
                 if (batch == null) {
                     terminal.show(office.refunds()
-                                    .order(requireNonNullElse(date, terminal.today()))
-                                    .carryOut(terminal.hand("-")));
+                            .order(requireNonNullElse(date, terminal.today()))
+                            .carryOut(terminal.hand("-")));
                 }
                 byte[] transfers =
                         office.refunds().file(batch == null ? office.refunds().lastBatch() : batch);

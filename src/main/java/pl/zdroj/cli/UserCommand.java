@@ -39,11 +39,7 @@ final class UserCommand implements Action {
         if (remove) {
             users.remove(name);
         } else {
-            users.put(
-                    name,
-                    OptionValues.keyword("--role", role, Users.Right.class),
-                    password(terminal),
-                    routes);
+            users.put(name, OptionValues.keyword("--role", role, Users.Right.class), password(terminal), routes);
         }
         // The database may be in use, so this act goes into the log file.
         Log.into(settings.data());

@@ -1,6 +1,5 @@
 package pl.zdroj.console;
 
-
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

@@ -48,7 +48,8 @@ final class EmailChannel {
     }
 
     void send() throws IOException {
-        outbox.all(Delivery.EMAIL, Item.State.SENDING).forEach(item -> markUncertain(item, Text.of("mail.interrupted")));
+        outbox.all(Delivery.EMAIL, Item.State.SENDING)
+                .forEach(item -> markUncertain(item, Text.of("mail.interrupted")));
         Optional<Text> trouble = pass();
         for (int pass = 1; pass < PASSES && trouble.isPresent(); pass++) {
             Pause.until(

@@ -85,8 +85,7 @@ final class Consequences {
     }
 
     private void items(List<StoredRow> changed, List<RejectedRows.Rejection> rejections) {
-        rejections.forEach(rejection -> rejectedItems.put(
-                rejection.row().owner(), rejection.placed()));
+        rejections.forEach(rejection -> rejectedItems.put(rejection.row().owner(), rejection.placed()));
         owners(changed).forEach(item -> wakeKnown(() -> new ChargeLinks(sql).accountsWith(item)));
     }
 

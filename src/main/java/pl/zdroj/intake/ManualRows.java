@@ -150,8 +150,7 @@ public record ManualRows(Sql sql, Hand hand) {
     private static Refusal refusal(RejectedRows.Rejection rejection) {
         BadCell cause = rejection.cause();
         if (rejection.row().claim() instanceof RowContent.Patch) {
-            return Refusal.of(
-                    "edit.unknown", rejection.row().name());
+            return Refusal.of("edit.unknown", rejection.row().name());
         }
         return cause.column().isEmpty()
                 ? new Refusal(cause.reason())

@@ -52,7 +52,8 @@ final class RadioReadings {
             if (!isFromRadio(row)) {
                 ours.add(row);
             } else if (radios.containsKey(row.owner().toUpperCase(Locale.ROOT))) {
-                ours.add(row.ownedBy(meterWith(requireNonNull(radios.get(row.owner().toUpperCase(Locale.ROOT))), row)));
+                ours.add(row.ownedBy(
+                        meterWith(requireNonNull(radios.get(row.owner().toUpperCase(Locale.ROOT))), row)));
             } else if (!unknown.contains(row.owner())) {
                 String meter = spellings(row.owner())
                         .filter(known::contains)

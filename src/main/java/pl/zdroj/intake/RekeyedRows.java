@@ -44,8 +44,7 @@ final class RekeyedRows implements Doubt.Check {
         this.context = context;
         this.chunk = chunk;
         this.inFiles = chunk.stream().map(IncomingRow::place).collect(toSet());
-        this.stored =
-                context.run == 1 ? Map.of() : context.stored.of(kind.table(), ImportContext.owners(chunk));
+        this.stored = context.run == 1 ? Map.of() : context.stored.of(kind.table(), ImportContext.owners(chunk));
     }
 
     @Override

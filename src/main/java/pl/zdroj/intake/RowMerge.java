@@ -121,11 +121,7 @@ final class RowMerge<T> {
                 rejections.add(new RejectedRows.Rejection(
                         row,
                         new BadCell(
-                                "",
-                                Text.of(
-                                        "vet.nothing_to_change",
-                                        row.name(),
-                                        Spelling.columns(patch.lacking()))),
+                                "", Text.of("vet.nothing_to_change", row.name(), Spelling.columns(patch.lacking()))),
                         List.of(),
                         ""));
             } else if (row.claim() instanceof RowContent.Notice notice) {

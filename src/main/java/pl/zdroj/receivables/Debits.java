@@ -119,8 +119,7 @@ record Debits(Sql sql) {
     private static boolean isSameParty(Payment debit, Payment original) {
         return (debit.payersAccount() != null && original.payersAccount() != null)
                 ? debit.payersAccount().equals(original.payersAccount())
-                : Names.areAlike(
-                        Names.wordsOf(debit), new Address(original.payer(), "", "", ""));
+                : Names.areAlike(Names.wordsOf(debit), new Address(original.payer(), "", "", ""));
     }
 
     private boolean goesTo(Payment debit, Refund refund) {
@@ -129,7 +128,6 @@ record Debits(Sql sql) {
                         .values(InputTable.ACCOUNTS, List.of(refund.account())).values().stream()
                                 .flatMap(List::stream)
                                 .anyMatch(row -> Names.areAlike(
-                                        Names.wordsOf(debit),
-                                        row.buyer().address()));
+                                        Names.wordsOf(debit), row.buyer().address()));
     }
 }

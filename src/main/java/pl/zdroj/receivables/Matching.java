@@ -183,8 +183,7 @@ final class Matching {
                         requireNonNullElse(known.amount(), Money.ZERO),
                         requireNonNullElse(known.amount(), Money.ZERO)));
         // A number with no letter, such as 10/2026, is as likely a month. The amount has to bear it out.
-        return Stream.concat(
-                        numbers(payment).stream().flatMap(number -> Stream.ofNullable(documents.get(number))), old)
+        return Stream.concat(numbers(payment).stream().flatMap(number -> Stream.ofNullable(documents.get(number))), old)
                 .filter(document -> document.number().chars().anyMatch(Character::isLetter)
                         || document.asked().equals(payment.amount()))
                 .distinct()

@@ -123,8 +123,7 @@ public final class AccountStates {
     }
 
     private Iterable<List<String>> billedIn(String area, LocalDate since) {
-        String query =
-                "select account from account_state where account > ? and reach >= ? order by account";
+        String query = "select account from account_state where account > ? and reach >= ? order by account";
         return Pages.mapped(
                 KeyPages.of(sql, "account", query, since),
                 page -> new BilledPeriods(sql).reachingIn(area, since, page));

@@ -19,7 +19,8 @@ public final class Homes {
     private static final String MARK = "moved.txt";
 
     /** What only grows, and must not be done a second time. */
-    private static final List<String> UNREPEATABLE_ROWS = List.of("letter", "entry", "ksef_number", "outbox where state = 'sent'");
+    private static final List<String> UNREPEATABLE_ROWS =
+            List.of("letter", "entry", "ksef_number", "outbox where state = 'sent'");
 
     private Homes() {}
 

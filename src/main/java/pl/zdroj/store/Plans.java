@@ -162,8 +162,7 @@ public final class Plans {
     /** Leaves every account as it was before it was rated. */
     public void discard() {
         String query = "select account from plan where account > ? order by account";
-        for (List<String> page :
-                KeyPages.of(sql, "account", query)) {
+        for (List<String> page : KeyPages.of(sql, "account", query)) {
             sql.inTransaction(() -> remove(page));
         }
     }

@@ -34,6 +34,7 @@ final class PrintedHeaders {
 
     /** Kept apart only because {@code Map.of} takes ten entries at most. */
     private static final Pattern ROLE = Pattern.compile("(?:rodzaj|funkcja)_(?:wodomierza|licznika)");
+
     private static final int LONGEST = 150;
 
     private PrintedHeaders() {}

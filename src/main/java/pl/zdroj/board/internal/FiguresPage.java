@@ -111,7 +111,8 @@ record FiguresPage(Figures figures, Issuer issuer, Language language) {
                 int left = i * slot + slot / 8 + (drawn.size() - 1 - series) * width;
                 bars.add(bar(left, width, height, series > 0, value));
                 if (series == 0 && rows.size() <= MOST_COLUMNS / 2) {
-                    labels.add(label(left + width / 2, BASELINE - height - 6, number.setScale(0, RoundingMode.HALF_UP)));
+                    labels.add(
+                            label(left + width / 2, BASELINE - height - 6, number.setScale(0, RoundingMode.HALF_UP)));
                 }
             }
             if (rows.size() <= MOST_COLUMNS / 2 || i % 2 == 0) {

@@ -108,7 +108,8 @@ public record History(Sql sql) {
     }
 
     private Stream<CellChange> ofOwner(String owner) {
-        return sql.list(QUERY + "c.owner = ?", History::cellChanges, owner).stream().flatMap(List::stream);
+        return sql.list(QUERY + "c.owner = ?", History::cellChanges, owner).stream()
+                .flatMap(List::stream);
     }
 
     private static List<CellChange> cellChanges(Columns row) throws SQLException {

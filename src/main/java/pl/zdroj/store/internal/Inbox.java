@@ -46,8 +46,7 @@ public record Inbox(Sql sql) {
     /** By account, a page at a time. */
     public Iterable<InboxItem> waiting() {
         String query = "select distinct account from inbox where waiting = 1 and account > ? order by account";
-        Iterable<String> accounts =
-                Pages.flat(KeyPages.of(sql, "account", query));
+        Iterable<String> accounts = Pages.flat(KeyPages.of(sql, "account", query));
         return Pages.flat(Pages.mapped(
                 accounts,
                 account -> of(account).stream()

@@ -93,8 +93,7 @@ public record Routes(Sql sql) {
     }
 
     private Iterable<List<String>> accounts(String condition, Object value) {
-        String query = "select account from account_state where account > ? and " + condition
-                + " order by account";
+        String query = "select account from account_state where account > ? and " + condition + " order by account";
         return KeyPages.of(sql, "account", query, value);
     }
 
