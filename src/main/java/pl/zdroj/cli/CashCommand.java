@@ -192,6 +192,9 @@ final class CashCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
+            if (out != null) {
+                OptionValues.formatOf(out, List.of("pdf"));
+            }
             try (Office office = job.open(terminal)) {
                 CashReport report = office.cash().report(requireNonNullElse(date, terminal.today()));
                 terminal.table(report.vouchers().stream()
@@ -211,7 +214,6 @@ final class CashCommand {
                         report.byCard());
                 terminal.say(report.agreesWithJournal() ? "cash.agrees" : "cash.differs", report.booked());
                 if (out != null) {
-                    OptionValues.formatOf(out, List.of("pdf"));
                     byte[] pdf = office.cash().reportPdf(report.day());
                     WholeFiles.writeOne(out, stream -> stream.write(pdf));
                 }

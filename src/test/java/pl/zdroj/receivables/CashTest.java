@@ -2,10 +2,15 @@ package pl.zdroj.receivables;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import pl.zdroj.testing.Pdfs;
+import pl.zdroj.testing.Result;
 
 class CashTest extends TwoCustomers {
     private static final String DAY = "2026-03-05";
@@ -54,6 +59,65 @@ class CashTest extends TwoCustomers {
                 .containsExactly("KP/2026/1 50.00 50.00", "KP/2026/2 50.00 100.00", "KW/2026/1 -50.00 50.00");
         assertThat(balances()).contains("001 306.40");
         assertSound();
+    }
+
+    @Test
+    void aRequestForARefundWaitsForWhateverTheDeskHasNotPaid() {
+        utility.run("2026-03-02");
+        dated(DAY, "cash take", "--account", "001", "--amount", "456.40").succeeded();
+        on(DAY, "refunds ask", "--account", "001", "--to", "PL61109010140000071219812874")
+                .succeeded();
+
+        dated(DAY, "cash refund", "--account", "001", "--amount", "10").succeeded();
+        assertThat(refunds()).containsExactly("10.00 paid", "90.00 asked");
+
+        on(DAY, "cash cancel", "--number", "KW/2026/1").succeeded();
+        assertThat(refunds()).containsExactly("10.00 cancelled", "100.00 asked");
+
+        dated(DAY, "cash refund", "--account", "001").succeeded();
+        on(DAY, "cash cancel", "--number", "KW/2026/2").succeeded();
+        assertThat(refunds()).containsExactly("10.00 cancelled", "100.00 cancelled", "100.00 asked");
+        assertSound();
+    }
+
+    private List<String> refunds() {
+        return utility.export("refunds").show("amount", "state");
+    }
+
+    @Test
+    void aCustomersDataHasTheirRefundsAndAgreements() throws IOException {
+        utility.run("2026-03-02");
+        on(DAY, "debt dispute", "--account", "001", "--number", "FV/2026/1").succeeded();
+        dated(DAY, "cash take", "--account", "001", "--amount", "456.40").succeeded();
+        on(DAY, "refunds ask", "--account", "001", "--to", "PL61109010140000071219812874")
+                .succeeded();
+        Path zip = folder.resolve("001.zip");
+
+        utility.command("customer data", "--account", "001", "--out", zip.toString())
+                .succeeded();
+
+        try (FileSystem files = FileSystems.newFileSystem(zip)) {
+            assertThat(Files.readString(files.getPath("refunds.csv"))).contains("100.00", "1090 1014");
+            assertThat(Files.readString(files.getPath("arrangements.csv"))).contains("FV/2026/1");
+        }
+        utility.command(
+                        "customer data",
+                        "--account",
+                        "001",
+                        "--out",
+                        folder.resolve("pl.zip").toString(),
+                        "--language",
+                        "pl")
+                .succeeded();
+    }
+
+    @Test
+    void aReportForAFileOfTheWrongKindIsRefusedBeforeItIsShown() {
+        Result refused = utility.run("2026-03-02")
+                .command("cash report", "--out", folder.resolve("raport.txt").toString());
+
+        assertThat(refused.refusal()).contains("pdf");
+        assertThat(refused.out()).isEmpty();
     }
 
     @Test

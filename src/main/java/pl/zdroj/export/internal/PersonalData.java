@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.collections4.ListUtils;
 import pl.zdroj.delivery.Parcel;
 import pl.zdroj.export.Export;
 import pl.zdroj.intake.Kind;
@@ -33,6 +34,8 @@ import pl.zdroj.rating.internal.Charge;
 import pl.zdroj.receivables.Letter;
 import pl.zdroj.receivables.Letters;
 import pl.zdroj.receivables.Payments;
+import pl.zdroj.receivables.internal.Arrangements;
+import pl.zdroj.receivables.internal.Refunds;
 import pl.zdroj.receivables.internal.Vouchers;
 import pl.zdroj.store.AccountStates;
 import pl.zdroj.store.Dossiers;
@@ -44,6 +47,7 @@ import pl.zdroj.store.internal.Notes;
 import pl.zdroj.store.internal.OldInvoices;
 import pl.zdroj.table.CsvStyle;
 import pl.zdroj.text.Language;
+import pl.zdroj.text.Text;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Days;
 
@@ -64,7 +68,12 @@ public record PersonalData(Sql sql, String account, Language language, CsvStyle 
                         sql, Export.Kind.STATEMENT, new DayRange(Days.ALWAYS, Days.NEVER), account, language)
                 .table();
         for (Listing table : Stream.of(
-                        register(), invoices(documents), payments(), dealings(numbers), List.of(statement))
+                        register(),
+                        invoices(documents),
+                        payments(),
+                        agreements(),
+                        dealings(numbers),
+                        List.of(statement))
                 .flatMap(List::stream)
                 .map(this::worded)
                 .toList()) {
@@ -153,7 +162,7 @@ public record PersonalData(Sql sql, String account, Language language, CsvStyle 
         return List.of(
                 new Listing(
                         "payments",
-                        List.of("id", "date", "amount", "payer", "title"),
+                        List.of("id", "date", "amount", "payer", "title", "bank_account"),
                         new Payments(sql)
                                 .ofAccount(account).stream()
                                         .sorted(Comparator.comparing(Payments.Booked::id))
@@ -162,7 +171,8 @@ public record PersonalData(Sql sql, String account, Language language, CsvStyle 
                                                 booked.payment().date(),
                                                 booked.shareOf(account),
                                                 booked.payment().payer(),
-                                                booked.payment().title()))
+                                                booked.payment().title(),
+                                                booked.payment().payersAccount()))
                                         .toList()),
                 new Listing(
                         "vouchers",
@@ -175,6 +185,33 @@ public record PersonalData(Sql sql, String account, Language language, CsvStyle 
                                                 voucher.amount(),
                                                 voucher.title()))
                                         .toList()));
+    }
+
+    private List<Listing> agreements() {
+        return List.of(
+                new Listing(
+                        "refunds",
+                        List.of("date", "amount", "state", "bank_account"),
+                        new Refunds(sql)
+                                .of(account).stream()
+                                        .map(refund -> Sql.values(
+                                                refund.asked(),
+                                                refund.amount(),
+                                                refund.state(),
+                                                refund.bankAccount() == null
+                                                        ? null
+                                                        : refund.bankAccount().spaced()))
+                                        .toList()),
+                new Listing(
+                        "arrangements",
+                        List.of("date", "message", "reason"),
+                        Arrangements.of(sql, List.of(account)).apply(account).notes().stream()
+                                .map(note -> Sql.values(
+                                        note.day(),
+                                        Text.join(" ", ListUtils.union(List.of(note.inWords()), note.schedule()))
+                                                .in(language),
+                                        note.why()))
+                                .toList()));
     }
 
     private List<Listing> dealings(List<String> numbers) {

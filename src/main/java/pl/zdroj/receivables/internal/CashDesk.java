@@ -88,11 +88,9 @@ public final class CashDesk {
 
     /** @param amount none for the whole overpayment */
     public Voucher refund(String account, @Nullable Money amount, String request) {
-        return once(request, () -> {
+        return vouchers.ofRequest(request).orElseGet(() -> {
             Money paid = keeper.refundable(account, amount);
-            Refunds refunds = new Refunds(sql);
-            refunds.asked(account).ifPresent(asked -> refunds.save(asked.in(Refund.State.PAID)));
-            return new Draft(
+            Draft payout = new Draft(
                     Voucher.Method.CASH,
                     paid.negated(),
                     buyer(account),
@@ -105,6 +103,9 @@ public final class CashDesk {
                             number,
                             null,
                             issuer.chart().move(paid, Role.RECEIVABLES, Role.CASH)));
+            Voucher voucher = issue(payout, request);
+            new Refunds(sql).paidInCash(account, paid, voucher.entry());
+            return voucher;
         });
     }
 
@@ -134,6 +135,7 @@ public final class CashDesk {
         if (wrong.cancels() != null || vouchers.isCancelled(wrong)) {
             throw Refusal.of("cash.not_cancellable", number);
         }
+        new Refunds(sql).askAgain(wrong.account(), wrong.entry());
         return once(
                 cancelling(number),
                 () -> new Draft(

@@ -42,6 +42,15 @@ public record Refund(
         return new Refund(account, serial, next, amount, asked, bankAccount, entry, batch);
     }
 
+    Refund paid(Money paid, long byEntry) {
+        return new Refund(account, serial, State.PAID, paid, asked, bankAccount, byEntry, batch);
+    }
+
+    /** The same request, with its first deadline. */
+    Refund askedAgain(int asSerial, Money open) {
+        return new Refund(account, asSerial, State.ASKED, open, asked, bankAccount, 0, 0);
+    }
+
     public Refund inBatch(long number) {
         return new Refund(account, serial, state, amount, asked, bankAccount, entry, number);
     }

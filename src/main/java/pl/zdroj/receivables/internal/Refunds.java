@@ -78,6 +78,27 @@ public record Refunds(Sql sql) {
                 0));
     }
 
+    /** It answers the account's request, if there is one. Whatever more was asked for still waits. */
+    void paidInCash(String account, Money amount, long entry) {
+        asked(account).ifPresent(asked -> {
+            save(asked.paid(amount, entry));
+            Money rest = asked.amount().minus(amount);
+            if (rest.signum() > 0) {
+                save(asked.askedAgain(of(account).size() + 1, rest));
+            }
+        });
+    }
+
+    /** If the entry, now undone, had answered a request in cash. */
+    void askAgain(String account, long entry) {
+        of(account).stream().filter(refund -> refund.entry() == entry).forEach(paid -> {
+            save(paid.in(Refund.State.CANCELLED));
+            save(asked(account)
+                    .map(rest -> rest.askedAgain(rest.serial(), rest.amount().plus(paid.amount())))
+                    .orElseGet(() -> paid.askedAgain(of(account).size() + 1, paid.amount())));
+        });
+    }
+
     public void cancel(Entry.Posted posted) {
         Refund refund = ofEntry(posted);
         if (refund.state() == Refund.State.PAID) {
