@@ -26,6 +26,15 @@ class RadioTest {
     }
 
     @Test
+    void twoRejectionsOnOneLineAreBothKeptWhereAPageEnds() {
+        String bad = "{\"id\":\"0014a807\",\"total_m3\":1}";
+        utility.write("input/readings/radio.jsonl", (bad + "\n").repeat(499) + bad + bad, telegram("02-28T08", "119"));
+
+        assertThat(utility.run("2026-03-02").last("rejected").rows()).hasSize(501);
+        assertThat(utility.run("2026-03-03").last("rejected").rows()).hasSize(501);
+    }
+
+    @Test
     void theLastGoodTelegramOfThePolishDayIsItsReading() {
         utility.write(
                         "input/readings/radio.jsonl",

@@ -1,8 +1,11 @@
 package pl.zdroj.intake;
 
+import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.intake.internal.RejectedRow;
+import pl.zdroj.store.Columns;
 import pl.zdroj.store.Pages;
 import pl.zdroj.store.RowHolds;
 import pl.zdroj.store.Sql;
@@ -63,21 +66,33 @@ public final class RejectedRows {
 
     /** What an unchanged file's rejected rows said, to be tried again. */
     Iterable<IncomingRow> carried(InputFile file, String importedAs, long run) {
-        return Pages.rows(
-                0L,
+        return inOrder(
+                run,
+                importedAs,
+                row -> new IncomingRow(
+                        row.text("owner"),
+                        row.text("row_key"),
+                        file,
+                        row.number("line"),
+                        RowContent.decode(row.text("claim"))));
+    }
+
+    /** One line can have several rejections, so a page goes on from a line and an id. */
+    private <T> Iterable<T> inOrder(long run, String file, Sql.Mapper<T> mapper) {
+        record Place(long line, long id) {}
+        Iterable<Map.Entry<Place, T>> rows = Pages.rows(
+                new Place(0, -1),
                 after -> sql.list(
-                        "select * from rejected_row where run = ? and file = ? and line > ? order by run, file, line, id limit "
-                                + Sql.PAGE,
-                        row -> new IncomingRow(
-                                row.text("owner"),
-                                row.text("row_key"),
-                                file,
-                                row.number("line"),
-                                RowContent.decode(row.text("claim"))),
+                        "select * from rejected_row where run = ? and file = ? and line >= ? and (line > ? or id > ?)"
+                                + " order by run, file, line, id limit " + Sql.PAGE,
+                        row -> Map.entry(new Place(row.number("line"), row.number("id")), mapper.map(row)),
                         run,
-                        importedAs,
-                        after),
-                IncomingRow::line);
+                        file,
+                        after.line(),
+                        after.line(),
+                        after.id()),
+                Map.Entry::getKey);
+        return Pages.mapped(rows, Map.Entry::getValue);
     }
 
     /** Those of the last import that nobody has settled since. */
@@ -101,8 +116,7 @@ public final class RejectedRows {
 
     /** In the order of files and lines. */
     public Iterable<Rejected> of(long run) {
-        return Pages.flat(Pages.mapped(
-                files(run), file -> Pages.rows(0L, line -> in(run, file, line, Sql.PAGE), Rejected::line)));
+        return Pages.flat(Pages.mapped(files(run), file -> inOrder(run, file, RejectedRows::rejected)));
     }
 
     /** Those that follow a line of a file, in the same order. */
@@ -125,10 +139,15 @@ public final class RejectedRows {
         return sql.list(
                 "select * from rejected_row where run = ? and file = ? and line > ? order by run, file, line, id limit "
                         + limit,
-                row -> new Rejected(row.number("id"), file, row.number("line"), row.text("column_name"), row.message()),
+                RejectedRows::rejected,
                 run,
                 file,
                 afterLine);
+    }
+
+    private static Rejected rejected(Columns row) throws SQLException {
+        return new Rejected(
+                row.number("id"), row.text("file"), row.number("line"), row.text("column_name"), row.message());
     }
 
     public long count(long run) {

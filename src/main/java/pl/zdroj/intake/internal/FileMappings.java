@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.intake.Kind;
 import pl.zdroj.store.Json;
@@ -28,14 +28,20 @@ public record FileMappings(Path input) {
 
     /** The newest that was made for a file of that kind with these headers. */
     public Optional<Mapping> madeFor(Kind kind, Set<String> foldedHeaders) {
-        Path folder = fileOf("any").resolveSibling("");
-        return (Files.isDirectory(folder) ? FileNames.list(folder) : List.<Path>of())
-                .stream()
-                        .filter(file -> Kind.ofFile(FileNames.name(file)).equals(Optional.of(kind)))
-                        .sorted(Comparator.comparingLong(file -> -file.toFile().lastModified()))
-                        .map(FileMappings::read)
-                        .filter(mapping -> mapping.columns().keySet().equals(foldedHeaders))
-                        .findFirst();
+        return filesIn(folder())
+                .filter(file -> FileNames.extension(file).equals("json")
+                        && Kind.ofFile(folder().relativize(file).toString()).equals(Optional.of(kind)))
+                .sorted(Comparator.comparingLong(file -> -file.toFile().lastModified()))
+                .map(FileMappings::read)
+                .filter(mapping -> mapping.columns().keySet().equals(foldedHeaders))
+                .findFirst();
+    }
+
+    /** A mapping lies in a subfolder if its file does, as bank statements do. */
+    private static Stream<Path> filesIn(Path entry) {
+        return Files.isDirectory(entry)
+                ? FileNames.list(entry).stream().flatMap(FileMappings::filesIn)
+                : Stream.of(entry).filter(Files::isRegularFile);
     }
 
     /** @param mapping none to have the file read by the job's */
@@ -50,7 +56,11 @@ public record FileMappings(Path input) {
     }
 
     private Path fileOf(String name) {
-        return input.resolve(".mappings").resolve(name + ".json");
+        return folder().resolve(name + ".json");
+    }
+
+    private Path folder() {
+        return input.resolve(".mappings");
     }
 
     private static Mapping read(Path file) {
