@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
@@ -222,5 +223,24 @@ public class EmailTest {
         resend("FV/2026/1");
         utility.command("send").succeeded();
         assertThat(recipients()).containsExactlyInAnyOrder("k001", "k002", "k001");
+    }
+
+    @Test
+    void norDoesAFirmWithASimilarNameAndAnotherNip() {
+        utility.write("input/accounts.csv", Utility.ACCOUNTS + ",business", firm("A", "5260250274"), byEmail("002"));
+        runAndSend().succeeded();
+
+        utility.write("input/accounts.csv", Utility.ACCOUNTS + ",business", firm("B", "7740001454"), byEmail("002"));
+        resend("FV/2026/1");
+        utility.command("send").succeeded();
+
+        assertThat(recipients()).containsExactlyInAnyOrder("a", "k002", "a");
+    }
+
+    private static String firm(String letter, String nip) {
+        return byEmail("001")
+                        .replace("Anna Wróbel", "Firma " + letter)
+                        .replace(",,,k001", ",," + nip + "," + letter.toLowerCase(Locale.ROOT))
+                + ",,,no";
     }
 }

@@ -60,8 +60,11 @@ final class Addressing {
                 : name(now).equals(name(then));
     }
 
+    /** Either the NIP or the name. With both changed it is another firm, however alike the names. */
     private static boolean isMended(Buyer now, Buyer then) {
-        return TYPO.apply(name(now), name(then)) >= 0;
+        return (now.nip() != null && then.nip() != null)
+                ? name(now).equals(name(then))
+                : TYPO.apply(name(now), name(then)) >= 0;
     }
 
     private static String name(Buyer buyer) {
