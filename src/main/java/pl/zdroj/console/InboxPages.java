@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -81,7 +82,7 @@ class InboxPages {
     ResponseEntity<?> act(PageRequest asked) throws IOException {
         InboxWork inbox = console.office.inbox();
         String account = asked.text("account");
-        int serial = (int) asked.id("serial");
+        int serial = NumberUtils.toInt(asked.text("serial"), -1);
         return new Submission(asked, "/inbox")
                 .carryOut(
                         asked.text("do").equals("close_item") ? Submission.Reason.REQUIRED : Submission.Reason.OPTIONAL,

@@ -19,7 +19,7 @@ final class ServerSettings {
             throw url.bad("job.bad_database");
         }
         return new DataHome.Server(
-                "jdbc:" + url.text().replaceFirst("^jdbc:", ""),
+                url.text().replaceFirst("(?i)^(?:jdbc:)?postgresql", "jdbc:postgresql"),
                 database.get("user").text(),
                 password);
     }

@@ -9,6 +9,9 @@ import gg.jte.output.StringOutput;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +32,7 @@ record Visit(HttpServletRequest request, Portal portal) {
             TemplateEngine.createPrecompiled(null, ContentType.Html, null, "pl.zdroj.console.internal.templates");
     private static final String VISITOR = "visitor";
     private static final String SAID = "said";
+    private static final int IPV6_NETWORK_BYTES = 8;
 
     /** Empty if it is absent. */
     String text(String name) {
@@ -37,7 +41,20 @@ record Visit(HttpServletRequest request, Portal portal) {
 
     /** The address that it comes from; of an IPv6 address only the network, since one subscriber has all of that. */
     String network() {
-        return request.getRemoteAddr().replaceFirst("^((?:[^:]*:){4}).*", "$1");
+        return networkOf(request.getRemoteAddr());
+    }
+
+    static String networkOf(String address) {
+        if (!address.contains(":")) {
+            return address;
+        }
+        try {
+            // In brackets it can only be an IPv6 address, so no name is looked up.
+            byte[] bytes = InetAddress.getByName("[" + address + "]").getAddress();
+            return HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, IPV6_NETWORK_BYTES));
+        } catch (UnknownHostException notIpv6) {
+            return address;
+        }
     }
 
     private Optional<SelfService.Visitor> claimed() {
