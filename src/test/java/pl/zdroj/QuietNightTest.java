@@ -47,7 +47,7 @@ class QuietNightTest {
         utility.replace("tariffs/t/prices.csv", "5.00", "5.10").run("2026-03-03");
 
         assertThat(lastRunHadSteps()).isTrue();
-        assertThat(utility.last("warnings").only("message")).contains("zdroj correct");
+        assertThat(utility.last("held").only("account")).isEqualTo("001");
     }
 
     @Test
