@@ -1,5 +1,7 @@
 package pl.zdroj.export;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -97,7 +99,7 @@ record Balances(Sql sql) {
         return new Listing(
                 "balances",
                 List.of("account", "balance", "name", "address"),
-                eachAccount(day, entries -> Sql.values(owed(entries))));
+                eachAccount(day, page -> new Journal(sql).balancesOn(day, page), owed -> Sql.values(owed)));
     }
 
     Listing aging(LocalDate day) {
@@ -116,7 +118,7 @@ record Balances(Sql sql) {
                         "balance",
                         "name",
                         "address"),
-                eachAccount(day, entries -> {
+                eachAccount(day, page -> entriesBy(day, page), entries -> {
                     Settlement settlement = new Settlement(entries, day);
                     Money[] columns =
                             Collections.nCopies(AGES.size() + 1, Money.ZERO).toArray(Money[]::new);
@@ -132,22 +134,29 @@ record Balances(Sql sql) {
                 }));
     }
 
-    private Iterable<List<@Nullable Object>> eachAccount(
-            LocalDate day, Function<List<Entry.Posted>, List<@Nullable Object>> columns) {
-        Journal journal = new Journal(sql);
-        return Pages.flat(Pages.mapped(journal.accounts(), page -> {
-            Map<String, List<Entry.Posted>> all = journal.of(page);
+    /** Of the accounts that have any. */
+    private Map<String, List<Entry.Posted>> entriesBy(LocalDate day, List<String> accounts) {
+        return new Journal(sql)
+                .of(accounts).values().stream()
+                        .flatMap(List::stream)
+                        .filter(posted -> !posted.entry().booked().isAfter(day))
+                        .collect(groupingBy(posted -> posted.entry().account()));
+    }
+
+    /** @param facts what is known of each account of a page; one that it leaves out gets no row */
+    private <T> Iterable<List<@Nullable Object>> eachAccount(
+            LocalDate day, Function<List<String>, Map<String, T>> facts, Function<T, List<@Nullable Object>> columns) {
+        return Pages.flat(Pages.mapped(new Journal(sql).accounts(), page -> {
+            Map<String, T> known = facts.apply(page);
             Map<String, List<Account>> named = new InputRows(sql).values(InputTable.ACCOUNTS, page);
             List<List<@Nullable Object>> rows = new ArrayList<>();
             for (String account : page) {
-                List<Entry.Posted> entries = all.getOrDefault(account, List.of()).stream()
-                        .filter(posted -> !posted.entry().booked().isAfter(day))
-                        .toList();
-                if (!entries.isEmpty()) {
+                T own = known.get(account);
+                if (own != null) {
                     Optional<Address> address = Optional.ofNullable(named.get(account))
-                            .map(own -> new AccountRows(own).on(day).buyer().address());
+                            .map(all -> new AccountRows(all).on(day).buyer().address());
                     rows.add(ListUtils.union(
-                            ListUtils.union(Sql.values(account), columns.apply(entries)),
+                            ListUtils.union(Sql.values(account), columns.apply(own)),
                             Sql.values(
                                     address.map(Address::name).orElse(""),
                                     address.map(Address::line).orElse(""))));

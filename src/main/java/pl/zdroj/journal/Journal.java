@@ -86,6 +86,18 @@ public record Journal(Sql sql) {
                 .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
+    /** At the end of a day. An account with no entry by then is left out. */
+    public Map<String, Money> balancesOn(LocalDate day, Collection<String> accounts) {
+        return sql
+                .among(
+                        accounts,
+                        "select t.account, t.amount" + Filing.ofAccounts("entry") + " where t.booked <= ?",
+                        row -> Map.entry(row.text("account"), row.money("amount")),
+                        day)
+                .stream()
+                .collect(toMap(Map.Entry::getKey, Map.Entry::getValue, Money::plus));
+    }
+
     public Money balance(String account) {
         return balances(List.of(account)).getOrDefault(account, Money.ZERO);
     }
