@@ -68,7 +68,15 @@ public final class Table {
     private List<Found> candidates(Path file) throws IOException {
         List<Found> candidates = new ArrayList<>();
         for (Grid.View view : Grids.of(file, name)) {
-            bestHeader(view).ifPresent(header -> candidates.add(new Found(view, header)));
+            Optional<Header> best = bestHeader(view);
+            best.ifPresent(header -> candidates.add(new Found(view, header)));
+            // A separator that cuts out a whole header is the right one. Every sheet is looked at, to tell of any left
+            // unread.
+            if (view.sheet() == null
+                    && best.filter(header -> fits(header) && header.known().size() > 1)
+                            .isPresent()) {
+                break;
+            }
         }
         return candidates;
     }
