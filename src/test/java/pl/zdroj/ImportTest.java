@@ -191,6 +191,22 @@ class ImportTest {
     }
 
     @Test
+    void inputInAnArchiveOrAnotherFormatIsMentioned() {
+        utility.write("input/readings/march.zip", "x")
+                .write("input/meters.dbf", "x")
+                .write("input/accounts.xml", "x")
+                .write("input/readngs.ndjson", "x")
+                .run("2026-03-02");
+
+        assertThat(utility.last("warnings").show("message"))
+                .containsExactlyInAnyOrder(
+                        "readings/march.zip was not read. Save it as .xlsx or CSV.",
+                        "meters.dbf was not read. Save it as .xlsx or CSV.",
+                        "accounts.xml was not read. Save it as .xlsx or CSV.",
+                        "readngs.ndjson was not read. If it is meant as readings, mend its name.");
+    }
+
+    @Test
     void strayFilesAreIgnoredAndAMisspeltOneIsMentioned() {
         utility.write("input/~$readings.xlsx", "lock")
                 .write("input/readings/.DS_Store", "x")

@@ -19,6 +19,7 @@ import pl.zdroj.store.Json;
 import pl.zdroj.table.FileNames;
 import pl.zdroj.table.Vocabulary;
 import pl.zdroj.table.internal.Mapping;
+import pl.zdroj.table.internal.UnreadFormats;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Sha256;
@@ -28,7 +29,6 @@ final class InputFolder {
     private static final Set<String> TABLES = Set.of("csv", "tsv", "xlsx");
 
     private static final Set<String> PERHAPS_TABLES = Set.of("txt", "dat", "");
-    private static final Set<String> OTHER_SPREADSHEETS = Set.of("xls", "xlsm", "xlsb", "ods");
     private static final Set<String> NOT_STATEMENTS = Set.of("pdf", "zip", "doc", "docx", "jpg", "png", "html", "md");
     private static final int DEEPEST = 8;
 
@@ -106,7 +106,7 @@ final class InputFolder {
             addStatement(entry, extension);
         } else if (TABLES.contains(extension) || (kind == Kind.READINGS && Telegrams.isNamedAsSuch(entry))) {
             files.put(entry, kind);
-        } else if (OTHER_SPREADSHEETS.contains(extension)) {
+        } else if (UnreadFormats.include(extension)) {
             warnings.add(Text.of("input.other_format", nameOf(entry)));
         } else if (PERHAPS_TABLES.contains(extension) && Files.isRegularFile(entry)) {
             if ((kind == Kind.READINGS && Telegrams.areIn(entry))
@@ -122,7 +122,7 @@ final class InputFolder {
 
     /** Banks give their statements any extension, so only what is plainly something else is passed over. */
     private void addStatement(Path file, String extension) {
-        if (NOT_STATEMENTS.contains(extension) || OTHER_SPREADSHEETS.contains(extension)) {
+        if (NOT_STATEMENTS.contains(extension) || UnreadFormats.SPREADSHEETS.contains(extension)) {
             warnings.add(Text.of("place.file", nameOf(file), Text.of("bank.not_a_statement")));
         } else {
             files.put(file, Kind.BANK);
@@ -131,13 +131,18 @@ final class InputFolder {
 
     private void warnIfMeantAsInput(Path entry) {
         String extension = FileNames.extension(entry);
-        boolean table =
-                TABLES.contains(extension) || extension.equals("jsonl") || OTHER_SPREADSHEETS.contains(extension);
+        boolean table = TABLES.contains(extension)
+                || Set.of("jsonl", "ndjson").contains(extension)
+                || UnreadFormats.SPREADSHEETS.contains(extension);
         List<String> names =
                 Stream.of(Kind.values()).flatMap(kind -> kind.names().stream()).toList();
         Optional<String> meant =
                 Vocabulary.nearest(Vocabulary.fold(FileNames.stem(entry)).split("[^a-z]", 2)[0], names);
-        if (meant.isPresent() && (table || PERHAPS_TABLES.contains(extension))) {
+        if (meant.isPresent()
+                && (table
+                        || PERHAPS_TABLES.contains(extension)
+                        || UnreadFormats.include(extension)
+                        || Telegrams.isNamedAsSuch(entry))) {
             warnings.add(Text.of("input.misspelt_file", nameOf(entry), meant.get()));
         } else if (table) {
             warnings.add(Text.of(

@@ -16,13 +16,13 @@ import pl.zdroj.table.Row;
 import pl.zdroj.table.Table;
 import pl.zdroj.table.Vocabulary;
 import pl.zdroj.table.Yaml;
+import pl.zdroj.table.internal.UnreadFormats;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
 
 /** The tables in one tariff's folder, and the mistakes found in them so far. */
 final class TariffFiles {
     private static final List<String> EXTENSIONS = List.of("csv", "xlsx", "tsv", "txt");
-    private static final List<String> OTHER_SPREADSHEETS = List.of("xls", "xlsm", "xlsb", "ods");
     private static final Map<String, String> POLISH_NAMES =
             Map.of("groups", "grupy", "prices", "ceny", "subsidies", "doplaty", "surcharges", "przekroczenia");
 
@@ -47,7 +47,7 @@ final class TariffFiles {
     private Optional<Text> whyUnread(Path file) {
         String extension = FileNames.extension(file);
         if (POLISH_NAMES.keySet().stream().anyMatch(table -> holds(file, table))) {
-            return OTHER_SPREADSHEETS.contains(extension)
+            return UnreadFormats.include(extension)
                     ? Optional.of(Text.of("input.other_format", name(file)))
                     : Optional.empty();
         }
