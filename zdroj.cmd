@@ -36,7 +36,7 @@ echo Preparing Zdroj to start faster. This is done once... 1>&2
 if not errorlevel 1 move /y "%ARCHIVE%.new" "%ARCHIVE%" >nul 2>&1
 
 :run
-for %%c in (--help init status explain quote tariff export outbox inbox) do if "%~1"=="%%c" set "TUNING=%TUNING% -XX:TieredStopAtLevel=1"
+for %%c in (--help init status explain quote tariff export outbox inbox) do if "%~1"=="%%c" set "TUNING=%TUNING% -XX:TieredStopAtLevel=1 -XX:CICompilerCount=1 -XX:Tier3BackEdgeThreshold=5000"
 "%JAVA%" -Xmx512m %TUNING% "-XX:SharedArchiveFile=%ARCHIVE%" -Xlog:cds=off -Xlog:cds+dynamic=off %ZDROJ_JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
 
