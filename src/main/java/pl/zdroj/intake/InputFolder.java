@@ -28,6 +28,7 @@ import pl.zdroj.values.Sha256;
 final class InputFolder {
     private static final Set<String> TABLES = Set.of("csv", "tsv", "xlsx");
 
+    private static final Set<String> JSON_LINES = Set.of("jsonl", "ndjson");
     private static final Set<String> PERHAPS_TABLES = Set.of("txt", "dat", "");
     private static final Set<String> NOT_STATEMENTS = Set.of("pdf", "zip", "doc", "docx", "jpg", "png", "html", "md");
     private static final int DEEPEST = 8;
@@ -129,20 +130,24 @@ final class InputFolder {
         }
     }
 
+    private static boolean mayHoldInput(Path file) {
+        String extension = FileNames.extension(file);
+        return TABLES.contains(extension)
+                || PERHAPS_TABLES.contains(extension)
+                || UnreadFormats.include(extension)
+                || Telegrams.isNamedAsSuch(file);
+    }
+
     private void warnIfMeantAsInput(Path entry) {
         String extension = FileNames.extension(entry);
         boolean table = TABLES.contains(extension)
-                || Set.of("jsonl", "ndjson").contains(extension)
+                || JSON_LINES.contains(extension)
                 || UnreadFormats.SPREADSHEETS.contains(extension);
         List<String> names =
                 Stream.of(Kind.values()).flatMap(kind -> kind.names().stream()).toList();
         Optional<String> meant =
                 Vocabulary.nearest(Vocabulary.fold(FileNames.stem(entry)).split("[^a-z]", 2)[0], names);
-        if (meant.isPresent()
-                && (table
-                        || PERHAPS_TABLES.contains(extension)
-                        || UnreadFormats.include(extension)
-                        || Telegrams.isNamedAsSuch(entry))) {
+        if (meant.isPresent() && mayHoldInput(entry)) {
             warnings.add(Text.of("input.misspelt_file", nameOf(entry), meant.get()));
         } else if (table) {
             warnings.add(Text.of(

@@ -81,7 +81,7 @@ public record Journal(Sql sql) {
                 .among(
                         accounts,
                         "select b.* from" + Sql.KEYS + "join balance b on b.account = k.id",
-                        row -> Map.entry(row.text("account"), row.money("amount")))
+                        Journal::amountOfAccount)
                 .stream()
                 .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
@@ -92,7 +92,7 @@ public record Journal(Sql sql) {
                 .among(
                         accounts,
                         "select t.account, t.amount" + Filing.ofAccounts("entry") + " where t.booked <= ?",
-                        row -> Map.entry(row.text("account"), row.money("amount")),
+                        Journal::amountOfAccount,
                         day)
                 .stream()
                 .collect(toMap(Map.Entry::getKey, Map.Entry::getValue, Money::plus));
@@ -188,6 +188,10 @@ public record Journal(Sql sql) {
 
     public void notePayments() {
         new Marker(sql, "payments known").set(1);
+    }
+
+    private static Map.Entry<String, Money> amountOfAccount(Columns row) throws SQLException {
+        return Map.entry(row.text("account"), row.money("amount"));
     }
 
     private static Entry.Posted posted(Columns row) throws SQLException {

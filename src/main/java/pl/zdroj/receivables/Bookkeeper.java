@@ -241,11 +241,7 @@ public final class Bookkeeper {
     }
 
     private Money balanceThen(String account) {
-        return Money.sum(
-                journal.of(account),
-                posted -> posted.entry().booked().isAfter(date)
-                        ? Money.ZERO
-                        : posted.entry().owed());
+        return journal.balancesOn(date, List.of(account)).getOrDefault(account, Money.ZERO);
     }
 
     private Money upTo(@Nullable Money wanted, Money available, String refusal) {
