@@ -266,9 +266,7 @@ public final class Billing {
             new Plans(database.sql()).discard();
         }
         try {
-            if (!new QuietNight(attempt).finish()) {
-                JobStarter.start(database, attempt);
-            }
+            JobStarter.start(database, attempt);
         } catch (RunFailed failure) {
             try {
                 runs.markFailed(attempt.run, Causes.of(failure));

@@ -65,16 +65,12 @@ class ImportSteps {
     private Step completeImport(Import imported) {
         return new StepBuilder("completeImport", repository)
                 .tasklet((contribution, context) -> {
-                    complete(attempt, imported);
+                    RunRules.followPolicy(attempt.sql, attempt.run);
+                    imported.complete(attempt.shelf, attempt.settings.issuer().rehearsal());
                     return RepeatStatus.FINISHED;
                 })
                 .allowStartIfComplete(true)
                 .build();
-    }
-
-    static void complete(RunAttempt attempt, Import imported) {
-        RunRules.followPolicy(attempt.sql, attempt.run);
-        imported.complete(attempt.shelf, attempt.settings.issuer().rehearsal());
     }
 
     /** For a run that only imports. One that bills finds the holds as it goes. */

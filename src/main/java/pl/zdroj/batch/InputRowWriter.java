@@ -10,10 +10,7 @@ import pl.zdroj.intake.OwnerRows;
 record InputRowWriter(Import imported, Progress progress) implements ItemWriter<OwnerRows> {
     @Override
     public void write(Chunk<? extends OwnerRows> chunk) {
-        merge(chunk.getItems());
-    }
-
-    void merge(List<? extends OwnerRows> rows) {
+        List<? extends OwnerRows> rows = chunk.getItems();
         imported.merge(rows);
         progress.advance(rows.stream().mapToLong(OwnerRows::size).sum());
     }

@@ -13,11 +13,6 @@ import pl.zdroj.store.Warnings;
 record LedgerWriter(RunAttempt attempt) implements Tasklet {
     @Override
     public RepeatStatus execute(StepContribution contribution, ChunkContext context) throws IOException {
-        write();
-        return RepeatStatus.FINISHED;
-    }
-
-    void write() throws IOException {
         new Warnings(attempt.sql)
                 .addOnce(attempt.run.id(), new Cancellations(attempt.sql).warningsFor(attempt.run.mandate()));
         RunFolder folder =
@@ -25,5 +20,6 @@ record LedgerWriter(RunAttempt attempt) implements Tasklet {
         attempt.summary = attempt.purpose == Purpose.ISSUE
                 ? folder.write(attempt.progress::advance)
                 : folder.writePreview(attempt.progress::advance);
+        return RepeatStatus.FINISHED;
     }
 }

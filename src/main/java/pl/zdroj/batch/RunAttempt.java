@@ -30,9 +30,8 @@ final class RunAttempt {
     final Map<String, String> environment;
     private final LocalDate today;
 
-    /** None once the import is complete. */
-    @Nullable
-    Staging staging;
+    /** None if an earlier attempt completed the import. */
+    final @Nullable Staging staging;
 
     /** The total that a person has accepted, however far it is above the last bills. */
     @Nullable

@@ -64,12 +64,9 @@ public final class Staging implements Closeable {
 
     /** Whether an import would find any file new, changed or gone. */
     public static boolean hasNews(Sql sql, InputSource input) {
-        return new Staging(sql, input).hasNews();
-    }
-
-    public boolean hasNews() {
-        return files.stream().anyMatch(InputFile::changed)
-                || !known.goneFrom(files).isEmpty();
+        Staging staging = new Staging(sql, input);
+        return staging.files.stream().anyMatch(InputFile::changed)
+                || !staging.known.goneFrom(staging.files).isEmpty();
     }
 
     /** The kinds are read side by side, since none needs another until they are merged. */

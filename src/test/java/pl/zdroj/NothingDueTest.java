@@ -8,8 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.zdroj.testing.Utility;
 
-/** Runs for which no file has changed. Those with nobody due do without Spring Batch. */
-class QuietNightTest {
+/** Runs for which no file has changed. */
+class NothingDueTest {
     private Utility utility;
 
     @BeforeEach
@@ -20,15 +20,10 @@ class QuietNightTest {
                 .run("2026-03-02");
     }
 
-    private boolean lastRunHadSteps() {
-        return utility.command("status").succeeded().out().contains("Steps of");
-    }
-
     @Test
     void itStillListsTheRejectedRowsAndWritesItsReport() {
         utility.run("2026-03-03");
 
-        assertThat(lastRunHadSteps()).isFalse();
         assertThat(utility.last("rejected").show("file", "line")).containsExactly("readings.csv 4");
         assertThat(utility.last("ledger").rows()).isEmpty();
         assertThat(utility.folder.resolve("output/2026-03-03/report.html")).isNotEmptyFile();
@@ -46,7 +41,6 @@ class QuietNightTest {
     void anAccountThatAChangedTariffWakesIsLookedAtThatNight() {
         utility.replace("tariffs/t/prices.csv", "5.00", "5.10").run("2026-03-03");
 
-        assertThat(lastRunHadSteps()).isTrue();
         assertThat(utility.last("held").only("account")).isEqualTo("001");
     }
 
