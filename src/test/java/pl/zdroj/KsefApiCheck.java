@@ -16,6 +16,7 @@ import pl.zdroj.invoicing.KsefStamp;
 import pl.zdroj.store.Json;
 import pl.zdroj.testing.Disk;
 import pl.zdroj.testing.Identity;
+import pl.zdroj.values.KsefNumber;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -74,8 +75,8 @@ class KsefApiCheck extends KsefTest {
                         .results()
                         .map(MatchResult::group))
                 .hasSize(2)
-                .allMatch(KsefStamp::isSound)
-                .noneMatch(number -> KsefStamp.isSound(number.replace("2025", "2026")));
+                .allMatch(KsefNumber::isSound)
+                .noneMatch(number -> KsefNumber.isSound(number.replace("2025", "2026")));
     }
 
     @ParameterizedTest

@@ -14,7 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import pl.zdroj.settings.JobSettings;
-import pl.zdroj.store.AccountStates;
 import pl.zdroj.store.Database;
 import pl.zdroj.table.FileNames;
 import pl.zdroj.testing.Cases;
@@ -114,7 +113,6 @@ class PostgresCheck {
                 JobSettings.read(Path.of(utility.job()), language -> {}).home(Map.of()))) {
             assertThat(utility.command("run").refusal()).contains("Another Zdrój process");
             assertThat(utility.command("status").succeeded().out()).contains("finished");
-            assertThat(new AccountStates(held.sql()).search("WROB lak", "", 5)).containsExactly("001");
         }
     }
 }

@@ -122,7 +122,7 @@ public final class AccountRows {
                 last = lastDay(next, first);
             }
         }
-        return Optional.of(new BillingPeriod(rows.get(index), new DayRange(first, last)));
+        return Optional.of(new BillingPeriod(rows.get(index), new DayRange(first, last), null));
     }
 
     private static LocalDate lastDay(Account row, LocalDate first) {

@@ -12,10 +12,6 @@ import pl.zdroj.values.Ratio;
  */
 public record BillingPeriod(
         Account account, DayRange days, @Nullable FeeShare share) {
-    public BillingPeriod(Account account, DayRange days) {
-        this(account, days, null);
-    }
-
     public LocalDate lastDay() {
         return days.last();
     }

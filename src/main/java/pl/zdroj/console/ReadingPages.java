@@ -73,7 +73,8 @@ class ReadingPages {
                 asked.date("date"),
                 asked.volume("value"),
                 asked.keyword("status", Reading.Status.class),
-                asked.optional("quantity", asked::volume));
+                asked.optional("quantity", asked::volume),
+                null);
     }
 
     @GetMapping("/readings")

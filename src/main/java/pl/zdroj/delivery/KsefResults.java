@@ -31,6 +31,7 @@ import pl.zdroj.store.WholeFiles;
 import pl.zdroj.text.Pause;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Days;
+import pl.zdroj.values.KsefNumber;
 
 /** Asks KSeF what became of our sessions, and records it. */
 final class KsefResults {
@@ -178,7 +179,7 @@ final class KsefResults {
 
     /** The hash of our file that KSeF holds. With none, the item has been turned down. */
     private Optional<String> acceptedHash(Item item, KsefClient.Verdict verdict) {
-        if (verdict.status().isSuccess() && !KsefStamp.isSound(verdict.ksefNumber())) {
+        if (verdict.status().isSuccess() && !KsefNumber.isSound(verdict.ksefNumber())) {
             throw new KsefFailure(Text.of("ksef.odd_reply", "ksefNumber"));
         } else if (verdict.status().isSuccess()) {
             return Optional.of(verdict.hash());
@@ -191,7 +192,7 @@ final class KsefResults {
 
     /** A duplicate's number is ours only if what KSeF holds under it is, byte for byte, a file of ours. */
     private Optional<String> ownOriginal(Item item, KsefClient.Verdict duplicate) {
-        if (!KsefStamp.isSound(duplicate.ksefNumber())) {
+        if (!KsefNumber.isSound(duplicate.ksefNumber())) {
             reject(
                     item,
                     DUPLICATE,

@@ -34,6 +34,7 @@ import pl.zdroj.table.Vocabulary;
 import pl.zdroj.text.Causes;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
+import pl.zdroj.values.KsefNumber;
 import pl.zdroj.xml.XmlIn;
 
 /** Takes KSeF numbers from a UPO, for a utility that uploads its files by hand. */
@@ -144,7 +145,7 @@ public final class ReceiptImport {
     private Optional<String> objection(Entry entry, List<EInvoice> versions, @Nullable KsefStamp known) {
         if (versions.isEmpty() || !entry.nip().equals(request.nip())) {
             return Optional.of("upo.stranger");
-        } else if (!KsefStamp.isSound(entry.ksefNumber())) {
+        } else if (!KsefNumber.isSound(entry.ksefNumber())) {
             return Optional.of("upo.bad_number");
         } else if (versions.stream().noneMatch(version -> version.hash().equals(entry.hash()))) {
             return Optional.of("upo.other_file");

@@ -142,7 +142,7 @@ final class Accrual {
                     .ofAccounts(page).stream()
                             .filter(document -> !document.issued().isAfter(day) && document.namesItsBill())
                             .map(document -> new BilledPeriods.Key(
-                                    document.account(), document.revision().start(), 0))
+                                    document.account(), document.revision().start(), 0, 0))
                             .collect(Collectors.toSet());
             return new Dossiers(sql)
                     .of(page).stream()
@@ -158,7 +158,7 @@ final class Accrual {
         return Stream.concat(
                         recentPeriods(dossier).stream()
                                 .filter(period -> !covered.contains(new BilledPeriods.Key(
-                                        dossier.id(), period.bill().period().first(), 0))),
+                                        dossier.id(), period.bill().period().first(), 0, 0))),
                         extras)
                 .filter(period -> isLater(period) && !period.bill().terms().old())
                 .flatMap(period -> upToTheDay(

@@ -51,10 +51,6 @@ public record Export(
         boolean byService) {
     private static final DayRange EVER = new DayRange(Days.ALWAYS, Days.NEVER);
 
-    public Export(Sql sql, Kind kind, DayRange days, @Nullable String account, Language language) {
-        this(sql, kind, days, account, language, null, false);
-    }
-
     public enum Kind implements Keyword {
         DOCUMENTS,
         LINES,

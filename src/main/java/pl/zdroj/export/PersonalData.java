@@ -123,7 +123,15 @@ public record PersonalData(Sql sql, String account, Language language, CsvStyle 
     }
 
     private Listing statement() {
-        return new Export(sql, Export.Kind.STATEMENT, new DayRange(Days.ALWAYS, Days.NEVER), account, language).table();
+        return new Export(
+                        sql,
+                        Export.Kind.STATEMENT,
+                        new DayRange(Days.ALWAYS, Days.NEVER),
+                        account,
+                        language,
+                        null,
+                        false)
+                .table();
     }
 
     private Listing worded(Listing table) {

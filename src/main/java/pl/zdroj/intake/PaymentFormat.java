@@ -46,7 +46,10 @@ final class PaymentFormat implements RowFormat<Payment> {
                 individual.isPresent() ? "" : account,
                 "",
                 row.orElse("title", row::text, ""),
-                individual.map(BankAccount::digits).stream().toList());
+                individual.map(BankAccount::digits).stream().toList(),
+                null,
+                null,
+                null);
     }
 
     @Override

@@ -122,7 +122,7 @@ final class TelegramFilter {
     }
 
     private void emit(Telegram telegram) {
-        Reading reading = new Reading(telegram.day(), total(telegram), Reading.Status.OK, null);
+        Reading reading = new Reading(telegram.day(), total(telegram), Reading.Status.OK, null, null);
         rows.accept(new IncomingRow(
                 telegram.meter(),
                 telegram.day().toString(),

@@ -57,7 +57,7 @@ final class UnmeteredFormat implements RowFormat<Unmetered> {
         DayRange days = new DayRange(from, requireNonNullElse(row.endDate("to", from), Days.NEVER));
         BigDecimal units = norm.equals(Unmetered.ONCE) ? row.signedNumber("units") : row.number("units");
         if (units.signum() >= 0) {
-            return new Unmetered(norm, units, days, services(row), row.yes("additional"));
+            return new Unmetered(norm, units, days, services(row), row.yes("additional"), null);
         } else if (!row.has("service")) {
             throw row.bad("service", "cell.rebate_needs_service");
         }

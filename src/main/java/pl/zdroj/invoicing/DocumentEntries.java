@@ -75,7 +75,9 @@ final class DocumentEntries {
                 document.due(),
                 StringUtils.defaultIfEmpty(document.correctedNumber(), null),
                 null,
-                legs));
+                legs,
+                null,
+                null));
     }
 
     void save() {

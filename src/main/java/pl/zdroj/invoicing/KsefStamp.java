@@ -19,10 +19,6 @@ public record KsefStamp(String number, String ksefNumber, String hash, String li
     public static final Pattern KSEF_NUMBER = KsefNumber.FORM;
     public static final String LIVE_SITE = "https://qr.ksef.mf.gov.pl";
 
-    public static boolean isSound(String ksefNumber) {
-        return KsefNumber.isSound(ksefNumber);
-    }
-
     public static KsefStamp of(String number, LocalDate issued, String ksefNumber, String hash, URI site) {
         String link = String.join(
                 "/",

@@ -198,7 +198,7 @@ public final class Posting {
             long id, Numbered numbered, BilledPeriods.Key firstBill, Totals totals, Document.Details details) {
         DocumentDraft draft = numbered.draft();
         BilledPeriods.Key named = draft.isCollective() || firstBill.extra() > 0
-                ? new BilledPeriods.Key(draft.account(), draft.days().first(), 0)
+                ? new BilledPeriods.Key(draft.account(), draft.days().first(), 0, 0)
                 : firstBill;
         return new Document(
                 id,

@@ -64,10 +64,6 @@ public final class LedgerRows {
                 document.file());
     }
 
-    public static List<@Nullable Object> of(Document document, Line line) {
-        return of(document, new Content.Row(1, document.account(), line));
-    }
-
     public static List<@Nullable Object> of(Document document, Content.Row row) {
         Line line = row.line();
         return Arrays.asList(

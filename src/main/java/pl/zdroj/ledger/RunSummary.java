@@ -52,7 +52,6 @@ public final class RunSummary {
     private final boolean lacksRate;
     private final List<Routes.Progress> routes;
     private final Documents.Sums letters;
-    private final List<Text> generalWarnings;
     private final List<Text> firstWarnings;
     private final Optional<Cancellation> cancellation;
     private final Map<Delivery, Documents.Sums> byChannel = new EnumMap<>(Delivery.class);
@@ -82,7 +81,6 @@ public final class RunSummary {
         holds = new Holds(sql).byReason();
         rejectedRows = new RejectedRows(sql).count(run.id());
         warnings = new Warnings(sql).count(run.id());
-        generalWarnings = new Warnings(sql).general(run.id());
         firstWarnings = new Warnings(sql).first(run.id(), WARNINGS_NAMED);
         suspense = new Payments(sql).countSuspense();
         lacksRate = Dunning.rateMissing(sql).get() == run.id();
@@ -190,10 +188,6 @@ public final class RunSummary {
 
     public long warnings() {
         return warnings;
-    }
-
-    public List<Text> generalWarnings() {
-        return generalWarnings;
     }
 
     /** As many as a summary has room for, each led by its account if it has one. */

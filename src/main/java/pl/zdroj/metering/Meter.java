@@ -36,16 +36,6 @@ public record Meter(
     private static final BigDecimal NEARLY_FULL = new BigDecimal("0.9");
     private static final BigDecimal NEARLY_EMPTY = new BigDecimal("0.1");
 
-    public Meter(
-            String id,
-            MeterRole role,
-            LocalDate installed,
-            @Nullable LocalDate removed,
-            @Nullable Integer digits,
-            @Nullable String replaces) {
-        this(id, role, installed, removed, digits, replaces, null, null, null, null);
-    }
-
     public MeterDetails registered() {
         return requireNonNullElse(details, MeterDetails.NONE);
     }

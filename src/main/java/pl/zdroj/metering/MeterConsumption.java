@@ -62,7 +62,7 @@ final class MeterConsumption {
     }
 
     private MeterUse use(Position opening, Position closing, List<Stretch> stretches, Sight sight) {
-        return new MeterUse(meter.id(), meter.role(), opening, closing, stretches, sight);
+        return new MeterUse(meter.id(), meter.role(), opening, closing, stretches, sight, null);
     }
 
     private Outcome<Stretch> upToDay(Position at, LocalDate day, @Nullable Reading later) {

@@ -16,15 +16,12 @@ import pl.zdroj.values.Days;
  */
 public record MeterLog(
         Meter meter, LocalDate since, List<Entry> recent, Supplier<List<Entry>> all, List<Share> shares) {
-    public MeterLog(Meter meter, LocalDate since, List<Entry> recent, Supplier<List<Entry>> all) {
-        this(meter, since, recent, all, List.of());
-    }
 
     /** @param firstImport the import that first brought a reading for this day, whatever its value was then */
     public record Entry(Reading reading, long firstImport) {}
 
     public MeterLog(Meter meter, List<Entry> all) {
-        this(meter, Days.ALWAYS, all, () -> all);
+        this(meter, Days.ALWAYS, all, () -> all, List.of());
     }
 
     public List<Entry> entries() {

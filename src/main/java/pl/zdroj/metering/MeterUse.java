@@ -24,11 +24,6 @@ public record MeterUse(
         Sight sight,
         @Nullable List<Share> shares)
         implements RunningTotal {
-    public MeterUse(
-            String meter, MeterRole role, Position opening, Position closing, List<Stretch> stretches, Sight sight) {
-        this(meter, role, opening, closing, stretches, sight, null);
-    }
-
     MeterUse sharedBy(List<Share> all) {
         List<Share> own = days().stream()
                 .flatMap(days -> days.cutAt(all.stream().map(Share::from).toList()).stream())

@@ -17,10 +17,6 @@ public record Reading(
         Status status,
         @Nullable Volume quantity,
         @Nullable Boolean byCustomer) {
-    public Reading(LocalDate date, Volume value, Status status, @Nullable Volume quantity) {
-        this(date, value, status, quantity, null);
-    }
-
     public Reading confirmed() {
         return new Reading(date, value, Status.CONFIRMED, null, byCustomer);
     }

@@ -28,10 +28,6 @@ public record Unmetered(
     /** A single draw of {@code units} m³ on the row's first day, or a rebate if they are negative. */
     public static final String ONCE = "once";
 
-    public Unmetered(String norm, BigDecimal units, DayRange days, Services services, boolean additional) {
-        this(norm, units, days, services, additional, null);
-    }
-
     /** What it contributes to a period, if any of its days count. */
     public Optional<NormUse> useIn(BillingPeriod period, Norm rate, List<DayRange> metered) {
         boolean once = norm.equals(ONCE);

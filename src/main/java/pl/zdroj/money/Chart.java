@@ -12,10 +12,6 @@ import pl.zdroj.values.Money;
  * @param finer revenue accounts for a fee, such as {@code water_fee}, or for a class of customers, such as {@code business/water}
  */
 public record Chart(Map<Role, String> numbers, @Nullable Map<String, String> finer) {
-    public Chart(Map<Role, String> numbers) {
-        this(numbers, null);
-    }
-
     /** The most exact account that is set for revenue of this kind from this class of customers. */
     public String revenue(Role role, String kind, String customerClass) {
         return finer == null

@@ -70,37 +70,10 @@ public record Entry(
         }
     }
 
-    public Entry(
-            Kind kind,
-            String account,
-            String reference,
-            LocalDate booked,
-            LocalDate effective,
-            @Nullable LocalDate due,
-            @Nullable String settles,
-            @Nullable Long reverses,
-            List<Leg> legs) {
-        this(kind, account, reference, booked, effective, due, settles, reverses, legs, null);
-    }
-
-    public Entry(
-            Kind kind,
-            String account,
-            String reference,
-            LocalDate booked,
-            LocalDate effective,
-            @Nullable LocalDate due,
-            @Nullable String settles,
-            @Nullable Long reverses,
-            List<Leg> legs,
-            @Nullable LocalDate interestAfter) {
-        this(kind, account, reference, booked, effective, due, settles, reverses, legs, interestAfter, null);
-    }
-
     /** One that happens on the day it is booked, and has no due date. */
     public static Entry on(
             LocalDate day, Kind kind, String account, String reference, @Nullable String settles, List<Leg> legs) {
-        return new Entry(kind, account, reference, day, day, null, settles, null, legs);
+        return new Entry(kind, account, reference, day, day, null, settles, null, legs, null, null);
     }
 
     /** The documents that it pays before any other (art. 451 of the civil code). */
@@ -150,7 +123,9 @@ public record Entry(
                 posted.id(),
                 entry.legs.stream()
                         .map(leg -> new Leg(leg.role, leg.number, leg.amount.negated()))
-                        .toList());
+                        .toList(),
+                null,
+                null);
     }
 
     /** Without those that were undone, and without what undid them. */

@@ -29,17 +29,6 @@ public record Payment(
         @Nullable String payersAccount,
         @Nullable Boolean outgoing,
         @Nullable Listing listing) {
-    public Payment(
-            Source source,
-            LocalDate date,
-            Money amount,
-            String account,
-            String payer,
-            String title,
-            List<String> credited) {
-        this(source, date, amount, account, payer, title, credited, null, null, null);
-    }
-
     public Payment listedAs(Listing how) {
         return new Payment(source, date, amount, account, payer, title, credited, payersAccount, outgoing, how);
     }

@@ -74,7 +74,7 @@ final class BillingSchedule {
         }
         return rows.periodAfter(first.lastDay())
                 .filter(next -> next.account().equals(row))
-                .map(next -> new BillingPeriod(row, new DayRange(first.days().first(), next.lastDay())))
+                .map(next -> new BillingPeriod(row, new DayRange(first.days().first(), next.lastDay()), null))
                 .orElse(first);
     }
 

@@ -32,19 +32,6 @@ public record Dossier(
         List<Dossier> flats,
         Ties ties,
         Charges charges) {
-    public Dossier(
-            String id,
-            List<Account> rows,
-            Meters meters,
-            List<Unmetered> unmetered,
-            List<Sample> samples,
-            Map<String, BigDecimal> limits,
-            List<Text> rejectedRows,
-            Past past,
-            List<Dossier> flats) {
-        this(id, rows, meters, unmetered, samples, limits, rejectedRows, past, flats, Ties.NONE, Charges.NONE);
-    }
-
     public Dossier withFlats(List<Dossier> itsFlats) {
         return new Dossier(id, rows, meters, unmetered, samples, limits, rejectedRows, past, itsFlats, ties, charges);
     }

@@ -87,7 +87,8 @@ final class PriceList {
                 return Outcome.of(new Piece(terms, row, other.groups()));
             }
         }
-        Outcome<Piece> found = Groups.choose(terms.tariff(), row, meters.facts(new BillingPeriod(row, period.days())))
+        Outcome<Piece> found = Groups.choose(
+                        terms.tariff(), row, meters.facts(new BillingPeriod(row, period.days(), null)))
                 .map(groups -> new Piece(terms, row, groups));
         found.result().ifPresent(known::add);
         return found;

@@ -48,7 +48,8 @@ public record Quote(
                     Line.asPrice(use.m3().divide(months, 8, RoundingMode.HALF_UP)),
                     days,
                     Services.BOTH,
-                    false));
+                    false,
+                    null));
         } else {
             meters.add(meter("1", basis.equals("flat") ? MeterRole.FLAT : MeterRole.MAIN, days, use));
         }
@@ -64,11 +65,13 @@ public record Quote(
                 Map.of(),
                 List.of(),
                 Past.NONE,
-                List.of());
-        Rules rules = new Rules(tariffs, Map.of(), new Sight(days.last(), 0));
+                List.of(),
+                Ties.NONE,
+                Charges.NONE);
+        Rules rules = new Rules(tariffs, Map.of(), new Sight(days.last(), 0), OfficeRules.USUAL);
         return new PeriodRater(dossier, rules)
                 .rate(
-                        PeriodInputs.plain(new BillingPeriod(account, days), List.of(account)),
+                        PeriodInputs.plain(new BillingPeriod(account, days, null), List.of(account)),
                         Standing.NEW,
                         new FlatsDraw(Volume.ZERO, 0),
                         meter -> List.of(new Meters.View(rules.today(), null)))
@@ -77,9 +80,10 @@ public record Quote(
 
     private static MeterLog meter(String id, MeterRole role, DayRange days, Volume shown) {
         return new MeterLog(
-                new Meter(id, role, days.dayBefore(), null, null, null),
+                new Meter(id, role, days.dayBefore(), null, null, null, null, null, null, null),
                 List.of(
-                        new MeterLog.Entry(new Reading(days.dayBefore(), Volume.ZERO, Reading.Status.OK, null), 0),
-                        new MeterLog.Entry(new Reading(days.last(), shown, Reading.Status.OK, null), 0)));
+                        new MeterLog.Entry(
+                                new Reading(days.dayBefore(), Volume.ZERO, Reading.Status.OK, null, null), 0),
+                        new MeterLog.Entry(new Reading(days.last(), shown, Reading.Status.OK, null, null), 0)));
     }
 }

@@ -11,8 +11,4 @@ import pl.zdroj.tariff.Tariffs;
  * @param norms by their codes
  * @param today the run's date, and the readings that it sees
  */
-public record Rules(Tariffs tariffs, Map<String, Norm> norms, Sight today, OfficeRules office) {
-    public Rules(Tariffs tariffs, Map<String, Norm> norms, Sight today) {
-        this(tariffs, norms, today, OfficeRules.USUAL);
-    }
-}
+public record Rules(Tariffs tariffs, Map<String, Norm> norms, Sight today, OfficeRules office) {}

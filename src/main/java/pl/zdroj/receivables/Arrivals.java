@@ -45,7 +45,7 @@ final class Arrivals {
 
     /** One that has just come is as one whose suspicion is yet to be tried. */
     static Booked fresh(String id, Payment payment) {
-        return new Booked(id, payment, State.SUSPECTED, "", 0, Text.plain(""));
+        return new Booked(id, payment, State.SUSPECTED, "", 0, Text.plain(""), Allotment.NONE);
     }
 
     /**
@@ -109,7 +109,8 @@ final class Arrivals {
                 .filter(known -> known.state() == State.TOTAL)
                 .forEach(known -> totals.remove(known.id()));
         List<Booked> fresh = totals.entrySet().stream()
-                .map(total -> new Booked(total.getKey(), total.getValue(), State.TOTAL, "", 0, Text.plain("")))
+                .map(total -> new Booked(
+                        total.getKey(), total.getValue(), State.TOTAL, "", 0, Text.plain(""), Allotment.NONE))
                 .toList();
         payments.save(fresh);
         fresh.forEach(nearby::note);

@@ -107,7 +107,8 @@ public final class Booking {
                         null,
                         null,
                         issuer.chart().move(opening.amount(), Role.RECEIVABLES, Role.OPENING),
-                        opening.interestAfter()));
+                        opening.interestAfter(),
+                        null));
             }
         }
         journal.add(entries);

@@ -114,7 +114,9 @@ public final class CashDesk {
                         null,
                         taking.document(),
                         null,
-                        issuer.chart().move(taking.amount(), taking.method().role, Role.RECEIVABLES)));
+                        issuer.chart().move(taking.amount(), taking.method().role, Role.RECEIVABLES),
+                        null,
+                        null));
     }
 
     private static String about(Voucher.Collected collected) {

@@ -60,9 +60,18 @@ final class DaySums {
         return Optional.ofNullable(sums.computeIfAbsent(new Asked(entry.date(), entry.list()), any -> sumsFor(entry))
                         .get(entry.amount()))
                 .filter(parts -> SameMoney.mayBeSumOf(entry, parts.first(), parts.count()))
-                .map(parts ->
-                        new Payment(parts.first().source(), parts.first().date(), parts.sum(), "", "", "", List.of()))
-                .map(sum -> new Booked(BankIds.ofSum(sum), sum, State.TOTAL, "", 0, Text.plain("")));
+                .map(parts -> new Payment(
+                        parts.first().source(),
+                        parts.first().date(),
+                        parts.sum(),
+                        "",
+                        "",
+                        "",
+                        List.of(),
+                        null,
+                        null,
+                        null))
+                .map(sum -> new Booked(BankIds.ofSum(sum), sum, State.TOTAL, "", 0, Text.plain(""), Allotment.NONE));
     }
 
     /** Stores one that an entry is to wait beside. */

@@ -44,7 +44,9 @@ record PaymentEntries(Chart chart, String id, Payment payment, LocalDate booked)
                 null,
                 share.document(),
                 null,
-                List.of(chart.leg(Role.SUSPENSE, share.amount()), credited));
+                List.of(chart.leg(Role.SUSPENSE, share.amount()), credited),
+                null,
+                null);
     }
 
     /** This debit undoes the entry by which a payment reached its customer. */

@@ -76,10 +76,6 @@ public record Payments(Sql sql) {
      */
     public record Booked(
             String id, Payment payment, State state, String account, long entry, Text message, Allotment allotment) {
-        public Booked(String id, Payment payment, State state, String account, long entry, Text message) {
-            this(id, payment, state, account, entry, message, Allotment.NONE);
-        }
-
         /** What no share has taken. */
         public Money left() {
             return payment.amount().minus(Money.sum(allotment.shares(), Allotment.Share::amount));
@@ -129,7 +125,7 @@ public record Payments(Sql sql) {
         }
 
         Booked moved(State next, String to, long by, Text why) {
-            return new Booked(id, payment, next, to, by, why);
+            return new Booked(id, payment, next, to, by, why, Allotment.NONE);
         }
 
         Booked allotted(Allotment how) {

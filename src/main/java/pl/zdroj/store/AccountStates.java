@@ -1,6 +1,5 @@
 package pl.zdroj.store;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.LocalDate;
@@ -9,14 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import org.apache.commons.collections4.ListUtils;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Account;
-import pl.zdroj.account.Address;
 import pl.zdroj.account.Services;
-import pl.zdroj.table.Vocabulary;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.values.Days;
 
@@ -81,21 +75,21 @@ public final class AccountStates {
                 id -> rows.containsKey(id) && rows.get(id).services() != Services.NONE
                         ? rows.get(id).area()
                         : null;
-        Function<String, @Nullable String> words = id -> rows.containsKey(id) ? words(rows.get(id)) : null;
         Set<String> known = of(accounts).keySet();
         new ChangedKeys(sql).note(SavedTable.ACCOUNT_STATE, accounts);
+        // Nothing reads the words, but an earlier release put names there, which must not outlive an erasure.
         sql.each(
                 known,
-                "update account_state set due_on = ?, area = coalesce(cast(? as varchar(512)), area), words = coalesce(cast(? as varchar(400)), words) where account = ?",
-                account -> Sql.values(Days.ALWAYS, area.apply(account), words.apply(account), account));
+                "update account_state set due_on = ?, area = coalesce(cast(? as varchar(512)), area), words = null where account = ?",
+                account -> Sql.values(Days.ALWAYS, area.apply(account), account));
         List<String> fresh = accounts.stream()
                 .distinct()
                 .filter(account -> !known.contains(account))
                 .toList();
         sql.each(
                 fresh,
-                "insert into account_state (account, area, words, due_on, reach) values (?, ?, ?, ?, ?)",
-                account -> Sql.values(account, area.apply(account), words.apply(account), Days.ALWAYS, Days.ALWAYS));
+                "insert into account_state (account, area, due_on, reach) values (?, ?, ?, ?)",
+                account -> Sql.values(account, area.apply(account), Days.ALWAYS, Days.ALWAYS));
     }
 
     /** Notes that data has changed from a day on, for each account with an invoice that reaches that day. */
@@ -169,38 +163,5 @@ public final class AccountStates {
         if (of(List.of(account)).isEmpty()) {
             throw Refusal.of("cli.unknown_account", account);
         }
-    }
-
-    private static String words(Account row) {
-        Address address = row.buyer().address();
-        return StringUtils.left(
-                "_"
-                        + Vocabulary.fold(String.join(
-                                " ",
-                                row.id(),
-                                address.name(),
-                                address.street(),
-                                address.postcode(),
-                                address.city(),
-                                requireNonNullElse(row.buyer().nip(), ""),
-                                requireNonNullElse(row.supplyAddress(), ""),
-                                row.buyer().recipient() == null
-                                        ? ""
-                                        : row.buyer().premises().name())),
-                400);
-    }
-
-    /** The accounts in whose name or address some word begins with each of the words, accents aside. */
-    public List<String> search(String text, String after, int limit) {
-        List<String> patterns = Stream.of(StringUtils.split(Vocabulary.fold(text), '_'))
-                .limit(8)
-                .map(word -> "_" + word)
-                .toList();
-        return sql.list(
-                "select account from account_state where account > ?"
-                        + " and position(cast(? as varchar(400)) in words) > 0".repeat(patterns.size())
-                        + " order by account limit " + limit,
-                row -> row.text("account"),
-                ListUtils.union(List.of(after), patterns).toArray());
     }
 }

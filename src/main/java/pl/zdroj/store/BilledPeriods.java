@@ -38,12 +38,8 @@ public final class BilledPeriods {
 
     /** @param extra 0 for one of the account's periods; see {@link Bill#extra} */
     public record Key(String account, LocalDate start, int revision, int extra) {
-        public Key(String account, LocalDate start, int revision) {
-            this(account, start, revision, 0);
-        }
-
         public static Key of(Columns row) throws SQLException {
-            return new Key(row.text("account"), row.date("period_start"), (int) row.number("revision"));
+            return new Key(row.text("account"), row.date("period_start"), (int) row.number("revision"), 0);
         }
 
         public Key previous() {
@@ -171,11 +167,11 @@ public final class BilledPeriods {
     /** For each account, the period that starts on the given day, as it stands now. */
     Map<String, BilledPeriod> current(Map<String, LocalDate> starts) {
         Map<Key, Supplier<BilledPeriod>> revisions = packed(starts.entrySet().stream()
-                .map(start -> new Key(start.getKey(), start.getValue(), 0))
+                .map(start -> new Key(start.getKey(), start.getValue(), 0, 0))
                 .toList());
         Map<String, BilledPeriod> current = new HashMap<>();
         revisions.forEach((key, content) -> {
-            if (!revisions.containsKey(new Key(key.account(), key.start(), key.revision() + 1))) {
+            if (!revisions.containsKey(new Key(key.account(), key.start(), key.revision() + 1, 0))) {
                 current.put(key.account(), content.get());
             }
         });

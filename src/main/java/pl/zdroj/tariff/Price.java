@@ -8,8 +8,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param feePer none for the tariff's
  */
-public record Price(BigDecimal perM3, BigDecimal fee, Tariff.@Nullable FeePer feePer) {
-    public Price(BigDecimal perM3, BigDecimal fee) {
-        this(perM3, fee, null);
-    }
-}
+public record Price(BigDecimal perM3, BigDecimal fee, Tariff.@Nullable FeePer feePer) {}

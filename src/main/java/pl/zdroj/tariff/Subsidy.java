@@ -18,10 +18,6 @@ public record Subsidy(
         DayRange days,
         BigDecimal amount,
         @Nullable Condition only) {
-    public Subsidy(Service service, List<String> groups, DayRange days, BigDecimal amount) {
-        this(service, groups, days, amount, null);
-    }
-
     boolean appliesTo(Group group, LocalDate day) {
         return service == group.service() && days.contains(day) && (groups.isEmpty() || groups.contains(group.code()));
     }

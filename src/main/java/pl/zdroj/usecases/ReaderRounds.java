@@ -116,7 +116,12 @@ public final class ReaderRounds {
         }
         Inbox inbox = new Inbox(sql);
         InboxItem first = visit.value() != null
-                ? reading(sql, visit.account(), log.get(), new Reading(day, visit.value(), Reading.Status.OK, null), by)
+                ? reading(
+                        sql,
+                        visit.account(),
+                        log.get(),
+                        new Reading(day, visit.value(), Reading.Status.OK, null, null),
+                        by)
                 : note(visit, visit.nobodyHome() ? InboxItem.Kind.NOBODY_HOME : InboxItem.Kind.BROKEN_SEAL, when, by);
         inbox.add(first, key(visit, ""));
         if (visit.brokenSeal() && first.kind() != InboxItem.Kind.BROKEN_SEAL) {

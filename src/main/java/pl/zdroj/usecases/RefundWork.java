@@ -235,10 +235,6 @@ public final class RefundWork {
         });
     }
 
-    public long lastBatch() throws IOException {
-        return office.turns.read(sql -> new Refunds(sql).lastBatch());
-    }
-
     /** In Elixir-0, without the transfers that the bank has since made. */
     public byte[] file(long batch) throws IOException {
         Seller seller = office.settings().issuer().seller();

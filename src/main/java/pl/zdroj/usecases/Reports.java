@@ -17,7 +17,6 @@ import pl.zdroj.export.Export;
 import pl.zdroj.export.Reconciliation;
 import pl.zdroj.export.RegisterTables;
 import pl.zdroj.export.RouteSheet;
-import pl.zdroj.intake.RejectedRows;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.ledger.Listing;
 import pl.zdroj.ledger.Overview;
@@ -50,8 +49,7 @@ public final class Reports {
      *
      * @param stoppedAt the total for which it was stopped, if it was
      */
-    public record LastRun(
-            Run run, long warnings, List<Text> firstWarnings, long rejectedRows, Optional<Money> stoppedAt) {}
+    public record LastRun(Run run, long warnings, List<Text> firstWarnings, Optional<Money> stoppedAt) {}
 
     /**
      * @param account the only one to export
@@ -90,7 +88,6 @@ public final class Reports {
                         run,
                         new Warnings(sql).count(run.id()),
                         new Warnings(sql).first(run.id(), warnings),
-                        new RejectedRows(sql).count(run.id()),
                         new StoppedTotal(sql).of(run.id()))));
     }
 
@@ -111,7 +108,13 @@ public final class Reports {
     /** Where the month's VAT return differs from its documents. */
     public List<Text> taxRemarks(YearMonth month) throws IOException {
         return office.turns.read(sql -> new Export(
-                        sql, Export.Kind.JPK, new DayRange(month.atDay(1), month.atEndOfMonth()), null, office.language)
+                        sql,
+                        Export.Kind.JPK,
+                        new DayRange(month.atDay(1), month.atEndOfMonth()),
+                        null,
+                        office.language,
+                        null,
+                        false)
                 .remarks());
     }
 

@@ -136,6 +136,7 @@ public final class RouteReadings {
                                     day,
                                     value,
                                     query.isPresent() ? Reading.Status.CONFIRMED : Reading.Status.OK,
+                                    null,
                                     null));
                 }
             }

@@ -29,7 +29,7 @@ class EstimatesTest {
 
     private void meter(String id, MeterRole role, String replaces, String... states) {
         logs.add(new MeterLog(
-                new Meter(id, role, reading(states[0]).date(), null, 5, replaces),
+                new Meter(id, role, reading(states[0]).date(), null, 5, replaces, null, null, null, null),
                 Stream.of(states)
                         .map(state -> new MeterLog.Entry(reading(state), 1))
                         .toList()));
@@ -43,7 +43,7 @@ class EstimatesTest {
         return new Meters(logs)
                 .measure(
                         logs.get(0),
-                        new BillingPeriod(ACCOUNT, days("03-01", "04-30")),
+                        new BillingPeriod(ACCOUNT, days("03-01", "04-30"), null),
                         billedTo,
                         new Meters.View(new Sight(day("07-01"), 1), null),
                         List.of(methods));

@@ -26,7 +26,7 @@ class MeterSignsTest {
         return ExpectedReading.on(
                 day("03-31"),
                 new MeterLog(
-                        new Meter("M", MeterRole.MAIN, day("2020-01-01"), null, null, null),
+                        new Meter("M", MeterRole.MAIN, day("2020-01-01"), null, null, null, null, null, null, null),
                         readings(states).stream()
                                 .map(state -> new MeterLog.Entry(state, 1))
                                 .toList()));
@@ -88,8 +88,8 @@ class MeterSignsTest {
     })
     void twoRowsOverlapIfTheyWouldBillTheSameUse(
             String one, String other, String from, Services services, boolean overlap) {
-        assertThat(new Unmetered(one, BigDecimal.ONE, days("01-01", "01-31"), Services.WATER, false)
-                        .overlaps(new Unmetered(other, BigDecimal.ONE, days(from, "12-31"), services, false)))
+        assertThat(new Unmetered(one, BigDecimal.ONE, days("01-01", "01-31"), Services.WATER, false, null)
+                        .overlaps(new Unmetered(other, BigDecimal.ONE, days(from, "12-31"), services, false, null)))
                 .isEqualTo(overlap);
     }
 }

@@ -28,9 +28,11 @@ import pl.zdroj.values.Volume;
 /** One meter over March and April 2026, with every figure worked by hand. */
 class MetersTest {
     private static final Account ACCOUNT = AccountDraft.of(row -> row.start = "03-01");
-    private static final BillingPeriod PERIOD = new BillingPeriod(ACCOUNT, new DayRange(day("03-01"), day("04-30")));
+    private static final BillingPeriod PERIOD =
+            new BillingPeriod(ACCOUNT, new DayRange(day("03-01"), day("04-30")), null);
 
-    private Meter meter = new Meter("M", MeterRole.MAIN, LocalDate.of(2020, 1, 1), null, 5, null);
+    private Meter meter =
+            new Meter("M", MeterRole.MAIN, LocalDate.of(2020, 1, 1), null, 5, null, null, null, null, null);
     private final List<MeterLog.Entry> readings = new ArrayList<>();
 
     private void read(String... rows) {
@@ -123,14 +125,15 @@ class MetersTest {
 
     @Test
     void aRemovedMeterWaitsForItsLastReadingHoweverLong() {
-        meter = new Meter("M", MeterRole.MAIN, LocalDate.of(2020, 1, 1), day("04-10"), null, null);
+        meter = new Meter(
+                "M", MeterRole.MAIN, LocalDate.of(2020, 1, 1), day("04-10"), null, null, null, null, null, null);
         read("2025-11-28 8", "02-28 100", "04-09 130");
         assertThat(hold("12-01")).isEqualTo(HoldReason.READING_MISSING);
     }
 
     @Test
     void aDeductionMeterIsNeverEstimated() {
-        meter = new Meter("M", MeterRole.DEDUCTION, LocalDate.of(2020, 1, 1), null, null, null);
+        meter = new Meter("M", MeterRole.DEDUCTION, LocalDate.of(2020, 1, 1), null, null, null, null, null, null, null);
         read("2025-11-28 8", "02-28 100", "03-20 104", "06-30 150");
         assertThat(use("07-01").closing().day()).isEqualTo(day("03-20"));
         assertThat(use("07-01").total()).isEqualTo(m3("4"));

@@ -11,7 +11,7 @@ import pl.zdroj.values.Money;
 
 /** One account's entries in memory. */
 final class Journal {
-    static final Chart CHART = new Chart(Map.of());
+    static final Chart CHART = new Chart(Map.of(), null);
 
     final List<Entry.Posted> entries = new ArrayList<>();
 

@@ -37,7 +37,7 @@ class LikelyAmountsTest {
                 "1",
                 "FV/1",
                 null,
-                new Chart(Map.of()).move(new Money(invoice), Role.RECEIVABLES, Role.WATER));
+                new Chart(Map.of(), null).move(new Money(invoice), Role.RECEIVABLES, Role.WATER));
         Settlement before = new AccountBook(List.of(new Entry.Posted(1, debt)), List.of()).settledOn(DAY);
 
         assertThat(LikelyAmounts.isPayment(new Money(paid), before)).isEqualTo(likely);

@@ -16,7 +16,7 @@ import pl.zdroj.testing.AccountDraft;
 class MoneyRulesTest {
     @Test
     void anEntryMustBalance() {
-        List<Entry.Leg> legs = List.of(new Chart(Map.of()).leg(Role.BANK, zloty("0.01")));
+        List<Entry.Leg> legs = List.of(new Chart(Map.of(), null).leg(Role.BANK, zloty("0.01")));
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Entry.on(day("01-01"), Entry.Kind.PAYMENT, "1", "P", null, legs));
     }
@@ -27,7 +27,8 @@ class MoneyRulesTest {
         Chart chart =
                 new Chart(Map.of(Role.WATER, "4"), Map.of("firm/water_fee", "1", "water_fee", "2", "firm/water", "3"));
         assertThat(chart.revenue(Role.WATER, kind, customerClass)).isEqualTo(account);
-        assertThat(new Chart(Map.of()).revenue(Role.WATER, kind, customerClass)).isEqualTo("701");
+        assertThat(new Chart(Map.of(), null).revenue(Role.WATER, kind, customerClass))
+                .isEqualTo("701");
     }
 
     @ParameterizedTest
@@ -38,10 +39,10 @@ class MoneyRulesTest {
         "01-01, 10, 1002, false"
     })
     void aPaymentIsTheSameIfItsDayAmountAndAccountAre(String date, String amount, String account, boolean same) {
-        Payment booked =
-                new Payment(Payment.Source.TABLE, day("01-01"), zloty("10"), "1001", "Anna", "water", List.of());
-        assertThat(booked.isSameAs(
-                        new Payment(Payment.Source.TABLE, day(date), zloty(amount), account, "", "", List.of())))
+        Payment booked = new Payment(
+                Payment.Source.TABLE, day("01-01"), zloty("10"), "1001", "Anna", "water", List.of(), null, null, null);
+        assertThat(booked.isSameAs(new Payment(
+                        Payment.Source.TABLE, day(date), zloty(amount), account, "", "", List.of(), null, null, null)))
                 .isEqualTo(same);
     }
 

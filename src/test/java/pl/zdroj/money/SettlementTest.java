@@ -141,7 +141,8 @@ class SettlementTest {
                 null,
                 null,
                 Journal.CHART.move(balance.amount(), Role.RECEIVABLES, Role.OPENING),
-                balance.interestAfter()));
+                balance.interestAfter(),
+                null));
         assertThat(interest("01-31", List.of())).isEqualTo(zloty(interest));
     }
 }

@@ -125,6 +125,7 @@ class BrokenMeterTest {
                                     LocalDate.of(2026, 4, 30),
                                     new Volume(new BigDecimal("192.000")),
                                     Reading.Status.OK,
+                                    null,
                                     null))
                     .carryOut(new Hand("anna", Instant.parse(NOW), "Odczyt"));
         }

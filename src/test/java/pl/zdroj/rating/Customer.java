@@ -81,7 +81,7 @@ final class Customer {
     }
 
     Customer meter(String meter, MeterRole role, String installed, String removed, String... states) {
-        meters.put(meter, new Meter(meter, role, day(installed), day(removed), null, null));
+        meters.put(meter, new Meter(meter, role, day(installed), day(removed), null, null, null, null, null, null));
         return readOn(meter, states);
     }
 
@@ -109,7 +109,7 @@ final class Customer {
     }
 
     Customer norm(String norm, String units, DayRange counted, Services services) {
-        unmetered.add(new Unmetered(norm, number(units), counted, services, false));
+        unmetered.add(new Unmetered(norm, number(units), counted, services, false, null));
         return changedSince(counted.first().toString());
     }
 

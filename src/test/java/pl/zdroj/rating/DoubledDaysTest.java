@@ -16,7 +16,7 @@ import pl.zdroj.testing.AccountDraft;
 
 class DoubledDaysTest {
     private static Meter meter(String id, String installed, String removed, String replaces) {
-        return new Meter(id, MeterRole.MAIN, day(installed), day(removed), null, replaces);
+        return new Meter(id, MeterRole.MAIN, day(installed), day(removed), null, replaces, null, null, null, null);
     }
 
     private static Placement on(String account, String first, String last, Share... shares) {

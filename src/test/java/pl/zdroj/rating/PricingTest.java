@@ -107,8 +107,9 @@ class PricingTest {
 
     @Test
     void aSubsidyComesOffThePriceButNeverBelowZero() {
-        books.tariff.subsidies.add(new Subsidy(Service.WATER, List.of(), days("02-01", "12-31"), number("7")));
-        books.tariff.subsidies.add(new Subsidy(Service.SEWAGE, List.of("S"), days("01-01", "12-31"), number("2")));
+        books.tariff.subsidies.add(new Subsidy(Service.WATER, List.of(), days("02-01", "12-31"), number("7"), null));
+        books.tariff.subsidies.add(
+                new Subsidy(Service.SEWAGE, List.of("S"), days("01-01", "12-31"), number("2"), null));
         anna.read("2025-12-31 0", "02-28 59");
         books.run("03-01");
         assertThat(anna.lines(LineKind.WATER, LineKind.SEWAGE))

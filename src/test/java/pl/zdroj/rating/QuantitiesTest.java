@@ -100,7 +100,7 @@ class QuantitiesTest {
     void aNormCountsUntilAMeterMeasuresUnlessItIsAdditional() {
         anna.norm("person", "59", days("01-01", "12-31"), Services.BOTH)
                 .meter("M", MeterRole.MAIN, "01-10", null, "01-10 0", "02-28 5");
-        anna.unmetered.add(new Unmetered("m3", number("2"), days("01-01", "12-31"), Services.SEWAGE, true));
+        anna.unmetered.add(new Unmetered("m3", number("2"), days("01-01", "12-31"), Services.SEWAGE, true, null));
         books.run("03-01");
         // 59 × 3 m³ × 2 months × 10 ÷ 59 days is 60.
         assertThat(anna.lines(USE)).containsExactly("01-01..02-28 65 = 325.00", "01-01..02-28 69 = 690.00");

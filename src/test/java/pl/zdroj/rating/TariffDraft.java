@@ -44,7 +44,7 @@ final class TariffDraft {
     void price(String code, int month, String perM3, String fee) {
         groups.stream()
                 .filter(group -> group.code().equals(code))
-                .forEach(group -> group.prices().put(month, new Price(number(perM3), number(fee))));
+                .forEach(group -> group.prices().put(month, new Price(number(perM3), number(fee), null)));
     }
 
     /** Of the indicators in the set {@code dearest}, only the dearest is charged. */

@@ -63,7 +63,10 @@ class MatchingTest {
                 "",
                 requireNonNullElse(sender, ""),
                 title,
-                List.of());
+                List.of(),
+                null,
+                null,
+                null);
         Matching.Match match = new Matching(database.sql(), null, List.of(payment)).of(payment);
         assertThat(match instanceof Matching.Unknown ? "" : String.join(" ", match.suspects()))
                 .as(title + ": " + match)

@@ -38,6 +38,6 @@ public final class Figures {
     public static Reading reading(String text) {
         String[] cells = StringUtils.split(text);
         Reading.Status status = cells.length > 2 ? Keyword.of(Reading.Status.class, cells[2]) : Reading.Status.OK;
-        return new Reading(day(cells[0]), m3(cells[1]), status, cells.length > 3 ? m3(cells[3]) : null);
+        return new Reading(day(cells[0]), m3(cells[1]), status, cells.length > 3 ? m3(cells[3]) : null, null);
     }
 }

@@ -28,7 +28,7 @@ import javax.crypto.spec.IvParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 import org.apache.commons.lang3.StringUtils;
 import org.bouncycastle.jce.provider.BouncyCastleProvider;
-import pl.zdroj.invoicing.KsefStamp;
+import pl.zdroj.values.KsefNumber;
 import pl.zdroj.values.Sha256;
 import tools.jackson.databind.JsonNode;
 
@@ -176,7 +176,7 @@ public final class KsefRegistry {
         String head = "1111111111-%s-%012X-".formatted(dayInNumbers, serial.incrementAndGet());
         return IntStream.range(0, 256)
                 .mapToObj(check -> head + "%02X".formatted(check))
-                .filter(KsefStamp::isSound)
+                .filter(KsefNumber::isSound)
                 .findFirst()
                 .orElseThrow();
     }
