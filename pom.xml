@@ -444,6 +444,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- The simulated office reads pages and fills in their forms with it. -->
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit-junit6</artifactId>
       <version>1.5.1</version>

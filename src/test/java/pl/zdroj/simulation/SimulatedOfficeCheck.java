@@ -1,0 +1,48 @@
+package pl.zdroj.simulation;
+
+import static org.junit.jupiter.api.Assertions.assertAll;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Whole stories on both databases. Its properties choose other seeds, a longer time or one saved story. */
+class SimulatedOfficeCheck {
+    private static final String DATABASE = System.getProperty("simulation.database", "both");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void noStoryBreaksARule() {
+        String story = System.getProperty("simulation.story");
+        List<AssertionError> findings = story == null
+                ? playSeeds()
+                : new Simulation(folder, DATABASE.equals("postgresql"))
+                        .replay(Path.of(story)).stream().toList();
+
+        assertAll(findings.stream().map(finding -> () -> {
+            throw finding;
+        }));
+    }
+
+    private List<AssertionError> playSeeds() {
+        long first = Long.getLong("simulation.seed", 101);
+        long seeds = Long.getLong("simulation.seeds", 2);
+        Instant end = Instant.now().plus(Duration.ofMinutes(Long.getLong("simulation.minutes", 0)));
+        List<AssertionError> findings = new ArrayList<>();
+        for (long seed = first; seed < first + seeds || Instant.now().isBefore(end); seed++) {
+            boolean onServer = DATABASE.equals("both") ? seed % 2 == 0 : DATABASE.equals("postgresql");
+            Optional<AssertionError> finding =
+                    new Simulation(folder, onServer).play(seed, Integer.getInteger("simulation.months", 24));
+            finding.ifPresent(findings::add);
+            System.out.println(finding.map(Throwable::getMessage).orElse("Seed " + seed + " breaks no rule."));
+        }
+        return findings;
+    }
+}

@@ -1,0 +1,84 @@
+package pl.zdroj.simulation;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import net.jqwik.api.Shrinkable;
+import org.apache.commons.lang3.StringUtils;
+import pl.zdroj.simulation.story.Finding;
+import pl.zdroj.simulation.story.Play;
+import pl.zdroj.simulation.story.Script;
+import pl.zdroj.simulation.story.Shortening;
+import pl.zdroj.simulation.story.Step;
+import pl.zdroj.simulation.story.Stories;
+import pl.zdroj.testing.Disk;
+import pl.zdroj.testing.PostgresSchema;
+
+/** Plays seeds and saved stories, and reports what breaks. docs/simulation.md says how to use it. */
+final class Simulation {
+    static final Script SCRIPT = Script.of("pl.zdroj.simulation");
+
+    private static final Path STORIES = Path.of("target", "simulation");
+    private static final Duration SHORTENING = Duration.ofSeconds(Long.getLong("simulation.shortening", 300));
+
+    private final Path folder;
+    private final boolean onServer;
+
+    /** @param onServer whether on PostgreSQL */
+    Simulation(Path folder, boolean onServer) {
+        this.folder = folder;
+        this.onServer = onServer;
+    }
+
+    /** Returns a report if the seed's story breaks a rule. */
+    Optional<AssertionError> play(long seed, int months) {
+        List<Shrinkable<Step>> story = Stories.of(SCRIPT, seed, months);
+        return play(story.stream().map(Shrinkable::value).toList())
+                .map(finding -> report("seed-" + seed, Shortening.of(story, finding, this::play, SHORTENING)));
+    }
+
+    Optional<AssertionError> replay(Path file) {
+        List<Shrinkable<Step>> story = Disk.text(file)
+                .lines()
+                .map(Step::parse)
+                .map(Shrinkable::unshrinkable)
+                .toList();
+        return play(story.stream().map(Shrinkable::value).toList())
+                .map(finding -> report("replayed", Shortening.of(story, finding, this::play, SHORTENING)));
+    }
+
+    private Optional<Finding> play(List<Step> steps) {
+        Path office = folder.resolve("office");
+        Disk.delete(office);
+        try (PostgresSchema server = onServer ? new PostgresSchema() : null) {
+            return Play.of(SCRIPT, steps, office, onServer ? server.setting() : "");
+        } catch (IOException | GeneralSecurityException | SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private AssertionError report(String name, Finding finding) {
+        Path file = STORIES.resolve(name + ".story");
+        Disk.write(file, StringUtils.join(finding.happened(), "\n").getBytes(UTF_8));
+        return new AssertionError(
+                """
+                The story %s breaks rule %d in %d steps:
+                %s
+                %s
+                To replay it: mvn test -Dtest=SimulatedOfficeCheck -Dsimulation.story=%s -Dsimulation.database=%s""".formatted(
+                                name,
+                                finding.broken().rule,
+                                finding.happened().size(),
+                                String.join("\n", finding.told()),
+                                finding.broken().getMessage(),
+                                file,
+                                onServer ? "postgresql" : "embedded"),
+                finding.broken());
+    }
+}
