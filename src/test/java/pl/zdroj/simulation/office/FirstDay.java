@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
+import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
 import pl.zdroj.simulation.model.Contract;
 import pl.zdroj.simulation.model.Person;
 import pl.zdroj.simulation.model.Town;
@@ -97,11 +98,14 @@ public final class FirstDay {
         zdroj.moveTo(Town.FIRST_DAY);
         zdroj.utility.environment.put("ZDROJ_PASSWORD", Staff.PASSWORD);
         zdroj.command("import").succeeded();
-        zdroj.command("user", HEAD, "--role", "admin").succeeded();
-        zdroj.command("user", CLERK, "--role", "operator").succeeded();
-        zdroj.command("user", CASHIER, "--role", "cashier").succeeded();
-        zdroj.command("user", READER, "--role", "reader", "--route", "R1", "--route", "R2")
-                .succeeded();
+        // The command's own hashes take seconds on purpose, at every login too.
+        String hash = new BCryptPasswordEncoder(4).encode(Staff.PASSWORD);
+        zdroj.utility.write(
+                "data/users.txt",
+                HEAD + " admin " + hash,
+                CLERK + " operator " + hash,
+                CASHIER + " cashier " + hash,
+                READER + " reader " + hash + " R1 R2");
         zdroj.start();
     }
 }
