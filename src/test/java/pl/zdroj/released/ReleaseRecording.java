@@ -89,8 +89,9 @@ public final class ReleaseRecording {
                         "input/accounts-community.csv",
                         Utility.ACCOUNTS,
                         "0901,Wspólnota Wymyślona,ul. Nowa 1,00-901,Przykładowo,kepno,household,water,2,paper,2026-09-01,,2222222222")
-                .write("input/unmetered-community.csv", "account,norm,units", "0901,m3,10")
-                .run("2026-11-16");
+                .write("input/unmetered-community.csv", "account,norm,units", "0901,m3,10");
+        confirmFirstDays(utility);
+        utility.run("2026-11-16");
         Disk.copy(folder.resolve("input/later"), folder.resolve("input"));
         utility.delete("input/later")
                 .correct("2026-11-23", "--all")
@@ -116,6 +117,19 @@ public final class ReleaseRecording {
         utility.command("remind").succeeded();
         utility.at(NOW).command("verify").succeeded();
         return utility;
+    }
+
+    /** Outside a rehearsal, a tariff whose first day is only assumed bills nobody. */
+    private static void confirmFirstDays(Utility utility) {
+        Map.of(
+                        "granowo-2022", "2022-03-03",
+                        "kepno-2025", "2025-10-17",
+                        "koszarawa-2026", "2026-06-24",
+                        "sulechow-2024", "2024-02-15",
+                        "wagrowiec-2018", "2018-06-12")
+                .forEach((tariff, day) -> utility.command(
+                                "tariff accept", "--tariff", tariff, "--start", day, "--reason", "Ogłoszenie")
+                        .succeeded());
     }
 
     /** Two files are uploaded by hand. The rest go on waiting. */
