@@ -12,7 +12,7 @@
 
   <groupId>pl.zdroj</groupId>
   <artifactId>zdroj</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <name>Zdrój</name>
   <description>Billing for Polish water and sewage utilities</description>
 

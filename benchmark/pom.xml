@@ -14,7 +14,7 @@
   <!-- A project of its own, because JasperReports needs another version of OpenPDF. -->
   <groupId>pl.zdroj</groupId>
   <artifactId>zdroj-benchmark</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
 
   <properties>
     <java.version>17</java.version>

@@ -32,7 +32,7 @@ class ReleasedDataTest {
     Path folder;
 
     static List<String> releases() {
-        return List.of("0.1.0", "0.2.0");
+        return List.of("0.1.0", "0.2.0", "0.3.0");
     }
 
     static Stream<Arguments> unfinishedRuns() {
