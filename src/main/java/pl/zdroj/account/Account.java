@@ -2,6 +2,8 @@ package pl.zdroj.account;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -55,6 +57,16 @@ public record Account(
     public static final String OLD_BANK_ACCOUNT = "old_bank_account";
 
     public static final List<Integer> CYCLES = List.of(1, 2, 3, 4, 6, 12);
+
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    static Account of(StoredAccount stored) {
+        return stored.account();
+    }
+
+    @JsonValue
+    StoredAccount stored() {
+        return StoredAccount.of(this);
+    }
 
     public Arrangement arranged() {
         return requireNonNullElse(arrangement, Arrangement.USUAL);

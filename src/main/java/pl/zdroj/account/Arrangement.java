@@ -3,6 +3,7 @@ package pl.zdroj.account;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.values.StoredAs;
 
 /**
  * How the office reads and invoices an account, where its row says.
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param internal whether it is a unit of the seller's own gmina; none to go by its NIP
  * @param billedTo the last day that the previous system billed
  */
+@StoredAs("route billing readEvery forecast payer internal billedTo")
 public record Arrangement(
         @Nullable String route,
         @Nullable BillingMode billing,

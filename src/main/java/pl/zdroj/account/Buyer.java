@@ -1,15 +1,18 @@
 package pl.zdroj.account;
 
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.values.StoredAs;
 
 /**
  * The buyer as the VAT act wants it named on an invoice.
  *
  * @param recipient the budget unit that takes the supply, where the buyer is its gmina
  */
+@StoredAs("address nip recipient")
 public record Buyer(
         Address address, @Nullable String nip, @Nullable Recipient recipient) {
     /** @param id its own NIP, or KSeF's internal id: the buyer's NIP, a dash and five digits */
+    @StoredAs("address id")
     public record Recipient(Address address, @Nullable String id) {}
 
     public Buyer(Address address, @Nullable String nip) {

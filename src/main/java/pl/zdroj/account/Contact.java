@@ -3,12 +3,14 @@ package pl.zdroj.account;
 import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.values.StoredAs;
 
 /**
  * How documents reach a customer.
  *
  * @param mailing where letters go, if not to the buyer's address
  */
+@StoredAs("delivery email mailing")
 public record Contact(
         Delivery delivery, @Nullable String email, @Nullable Address mailing) {
     public Address addressFor(Buyer buyer) {

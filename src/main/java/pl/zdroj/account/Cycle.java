@@ -4,8 +4,10 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Ratio;
+import pl.zdroj.values.StoredAs;
 
 /** Whole billing periods: {@code months} calendar months each, one of them ending in month {@code endsIn}. */
+@StoredAs("months endsIn")
 public record Cycle(int months, int endsIn) {
     public DayRange wholePeriodOf(LocalDate day) {
         YearMonth last = YearMonth.from(day).plusMonths(Math.floorMod(endsIn - day.getMonthValue(), months));

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Days;
 import pl.zdroj.values.Ratio;
+import pl.zdroj.values.StoredAs;
 
 /**
  * How much of a fee a period from reading to reading carries, spread evenly over its days.
@@ -12,6 +13,7 @@ import pl.zdroj.values.Ratio;
  * @param feeDay the day that fees have been counted to after it
  * @param whole whether it counts as one whole period
  */
+@StoredAs("days cycle countedFrom feeDay whole")
 public record FeeShare(DayRange days, int cycle, LocalDate countedFrom, LocalDate feeDay, boolean whole) {
     /** For a period that ends near its aim, and so carries one whole fee. */
     public static FeeShare whole(DayRange days, int cycle, LocalDate countedFrom, LocalDate aim) {

@@ -2,6 +2,7 @@ package pl.zdroj.account;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.values.StoredAs;
 
 /**
  * What an account's row holds that most rows lack and no tariff asks about.
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param knownAs the names that one and the same customer has had, with {@code |} between them
  * @param fallbackDelivery what a group is chosen by where the tariff has none for the account's own delivery
  */
+@StoredAs("street house flat phone erased knownAs fallbackDelivery")
 public record Particulars(
         @Nullable String street,
         @Nullable String house,

@@ -30,6 +30,7 @@ import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
 import pl.zdroj.usecases.RunOrder;
 import pl.zdroj.values.Days;
+import pl.zdroj.values.StoredAs;
 import tools.jackson.core.JacksonException;
 
 /** Runs and sends on the job's schedule. Since a run bills all that is due, one makes up for any number that were missed. */
@@ -43,6 +44,7 @@ final class ScheduledRuns implements AutoCloseable {
     private boolean unrecorded;
 
     /** When the schedule last ran to its end, and whether that went well. It is a file, as the database may be what is down. */
+    @StoredAs("epochSecond failed")
     record Last(long epochSecond, boolean failed) {
         static Optional<Last> read(ConsoleState console) {
             try {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.bank.Statements;
 import pl.zdroj.store.Json;
 import pl.zdroj.text.Text;
+import pl.zdroj.values.StoredAs;
 
 /** What one line of a file says about one key. */
 sealed interface RowContent {
@@ -15,6 +16,7 @@ sealed interface RowContent {
      * @param confirmed whether its status says that it is meant, however odd
      * @param questioned the day on which it was first kept out as a likely slip
      */
+    @StoredAs("content confirmed questioned")
     record Value(
             String content, boolean confirmed, @Nullable LocalDate questioned) implements RowContent {
         Value(String content, boolean confirmed) {
@@ -34,6 +36,7 @@ sealed interface RowContent {
      *
      * @param lacking the columns without which it cannot be a new row
      */
+    @StoredAs("cells lacking")
     record Patch(Map<String, String> cells, List<String> lacking) implements RowContent {}
 
     record Withdrawal() implements RowContent {}
@@ -44,6 +47,7 @@ sealed interface RowContent {
      * @param cells as they were typed, for a person to mend; none from version 0.1.0
      * @param reader for a bank's file, the {@link Statements#VERSION} that refused it; none before version 0.3.0
      */
+    @StoredAs("column reason mended account cells reader")
     record Unreadable(
             String column,
             Text reason,
@@ -74,6 +78,7 @@ sealed interface RowContent {
      *
      * @param leaking the last day of a leak alarm
      */
+    @StoredAs("message leaking")
     record Notice(Text message, @Nullable LocalDate leaking) implements RowContent {}
 
     /** One line of text, with no tab in it. */

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.BillingMode;
 import pl.zdroj.rating.ItemPrice;
 import pl.zdroj.rating.OfficeRules;
+import pl.zdroj.values.StoredAs;
 
 /**
  * What the job says of when accounts are billed.
@@ -15,6 +16,7 @@ import pl.zdroj.rating.OfficeRules;
  * @param oneOffsMonthly whether each run bills the one-off charges of earlier months
  * @param goLive the first day that the previous system did not bill
  */
+@StoredAs("billing oneOffsMonthly goLive")
 public record BillingPolicy(
         BillingMode billing,
         boolean oneOffsMonthly,

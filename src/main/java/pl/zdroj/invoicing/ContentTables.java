@@ -27,6 +27,7 @@ import pl.zdroj.store.Json;
 import pl.zdroj.store.RawRows;
 import pl.zdroj.store.Sql;
 import pl.zdroj.values.DayRange;
+import pl.zdroj.values.StoredAs;
 import pl.zdroj.values.Volume;
 
 /** The tables of documents' lines, VAT and bills. Rows are only ever added. */
@@ -51,6 +52,7 @@ public record ContentTables(Sql sql) {
      *
      * @param exactPrice if it has more decimals than its column
      */
+    @StoredAs("subsidies exceedances item exactPrice")
     private record Details(
             List<Line.Subsidised> subsidies,
             List<Exceedance> exceedances,

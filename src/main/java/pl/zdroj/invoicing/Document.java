@@ -11,6 +11,7 @@ import pl.zdroj.rating.Totals;
 import pl.zdroj.store.BilledPeriods;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Money;
+import pl.zdroj.values.StoredAs;
 
 /**
  * An issued invoice, correction or internal note. Its lines are stored beside it, and the working is in its bills.
@@ -38,6 +39,7 @@ public record Document(
      * @param before the sums of the invoice that a correction is for, as they stood, unless version 0.1.0 issued it
      * @param format of what is stored; none in version 0.1.0
      */
+    @StoredAs("buyer contact period business ksef payable corrects reason previousGross cause before format")
     public record Details(
             Buyer buyer,
             Contact contact,

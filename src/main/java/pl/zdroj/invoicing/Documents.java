@@ -30,6 +30,7 @@ import pl.zdroj.store.Snapshots;
 import pl.zdroj.store.Sql;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Money;
+import pl.zdroj.values.StoredAs;
 
 /** Finds issued documents, and their sums. */
 public final class Documents {
@@ -42,6 +43,7 @@ public final class Documents {
     }
 
     /** The documents after one id, up to and including another. */
+    @StoredAs("after last")
     public record Range(long after, long last) {
         public long count() {
             return last - after;

@@ -26,6 +26,7 @@ import pl.zdroj.store.Json;
 import pl.zdroj.store.Plans;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Money;
+import pl.zdroj.values.StoredAs;
 
 /**
  * A plan made ready to post. All that needs no number is done here, in the rating step, which runs on many threads or
@@ -33,6 +34,7 @@ import pl.zdroj.values.Money;
  *
  * @param state where the account stands once it is posted
  */
+@StoredAs("state revisions hold warnings effects")
 public record Draft(
         AccountStates.State state,
         List<Revision> revisions,
@@ -45,6 +47,7 @@ public record Draft(
     }
 
     /** @param paper none if the revision needs no document */
+    @StoredAs("period paper")
     public record Revision(
             BilledPeriods.Packed period, @Nullable Paper paper) {}
 
@@ -53,6 +56,7 @@ public record Draft(
      *
      * @param charges none in a draft that version 0.1.0 left unposted
      */
+    @StoredAs("buyer contact days business ksef minPaymentDays revenue vat reason previousGross charges")
     public record Paper(
             Buyer buyer,
             Contact contact,

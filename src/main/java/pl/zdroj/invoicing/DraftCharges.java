@@ -6,6 +6,7 @@ import pl.zdroj.rating.Change;
 import pl.zdroj.rating.InvoiceTerms;
 import pl.zdroj.rating.Line;
 import pl.zdroj.rating.Totals;
+import pl.zdroj.values.StoredAs;
 
 /**
  * What one bill brings to a document.
@@ -16,6 +17,7 @@ import pl.zdroj.rating.Totals;
  * @param note whether that is an internal note
  * @param customerClass which may have its own revenue accounts
  */
+@StoredAs("lines before payer note customerClass")
 public record DraftCharges(
         List<Line> lines, Totals before, @Nullable String payer, boolean note, String customerClass) {
     public static DraftCharges of(Change change) {

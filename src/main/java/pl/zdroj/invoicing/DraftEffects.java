@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import pl.zdroj.rating.Plan;
+import pl.zdroj.values.StoredAs;
 
 /**
  * What posting a draft does beside its bills.
@@ -16,6 +17,7 @@ import pl.zdroj.rating.Plan;
  * @param postedWith the accounts whose drafts may share a document with this one
  * @param follows whether it is one of those, and so is posted with another
  */
+@StoredAs("oneOffs billsANewPeriod postedWith follows")
 public record DraftEffects(
         Map<String, Boolean> oneOffs, boolean billsANewPeriod, List<String> postedWith, boolean follows) {
     public static final DraftEffects NONE = new DraftEffects(Map.of(), false, List.of(), false);

@@ -11,6 +11,7 @@ import pl.zdroj.money.Chart;
 import pl.zdroj.money.DunningTerms;
 import pl.zdroj.store.Sql;
 import pl.zdroj.values.BankAccount;
+import pl.zdroj.values.StoredAs;
 import pl.zdroj.values.WorkingDays;
 
 /**
@@ -22,6 +23,7 @@ import pl.zdroj.values.WorkingDays;
  * @param policy none in a run of version 0.1.0
  * @param water none in a run of version 0.1.0
  */
+@StoredAs("seller numbering paymentDays note rehearsal accountPrefix chart dunning policy water")
 public record Issuer(
         Seller seller,
         Numbering numbering,

@@ -8,8 +8,10 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import pl.zdroj.values.StoredAs;
 
 /** How numbers look, such as {@code FV/{year}/{month}/{n:5}}. The count starts again whenever the rest changes. */
+@StoredAs("text")
 public record NumberPattern(String text) {
     private static final Pattern COUNTER = Pattern.compile("\\{n(?::([1-9]))?}");
     private static final String FIXED = "(?:[\\p{L}0-9 /._-]|\\{year}|\\{yy}|\\{month})*";

@@ -3,6 +3,7 @@ package pl.zdroj.invoicing;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.BankAccount;
 import pl.zdroj.values.Money;
+import pl.zdroj.values.StoredAs;
 
 /**
  * What a document asks the customer to transfer, and where.
@@ -11,6 +12,7 @@ import pl.zdroj.values.Money;
  * @param amount negative if the document itself is in the customer's favour
  * @param reserved an overpayment that waits to be refunded, and so is not in the previous balance
  */
+@StoredAs("account previousBalance overpaymentUsed amount reserved")
 public record Payable(
         BankAccount account,
         @Nullable Money previousBalance,

@@ -2,6 +2,7 @@ package pl.zdroj.invoicing;
 
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.Money;
+import pl.zdroj.values.StoredAs;
 
 /**
  * What a company's documents must say of it (art. 206 and 374 of the commercial companies code).
@@ -9,6 +10,7 @@ import pl.zdroj.values.Money;
  * @param court the one that keeps its file
  * @param paidCapital for a joint-stock company
  */
+@StoredAs("krs court regon shareCapital paidCapital")
 public record Registration(
         @Nullable String krs,
         @Nullable String court,

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Address;
 import pl.zdroj.values.BankAccount;
+import pl.zdroj.values.StoredAs;
 
 /** @param logo a JPEG picture in Base64 */
+@StoredAs("address nip bankAccount phone email emergencyPhone logo registration")
 public record Seller(
         Address address,
         String nip,

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import pl.zdroj.store.Sql;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
+import pl.zdroj.values.StoredAs;
 
 /** Hands out numbers. They are taken for good only if the transaction that stores their documents commits. */
 public final class Series {
@@ -21,6 +22,7 @@ public final class Series {
         this.numbering = numbering;
     }
 
+    @StoredAs("series serial text")
     public record Taken(String series, long serial, String text) {}
 
     public Taken next(DocumentType type, LocalDate issued) {

@@ -2,6 +2,7 @@ package pl.zdroj.metering;
 
 import pl.zdroj.tariff.EstimateMethod;
 import pl.zdroj.values.DayRange;
+import pl.zdroj.values.StoredAs;
 import pl.zdroj.values.Volume;
 
 /**
@@ -11,4 +12,5 @@ import pl.zdroj.values.Volume;
  * @param days how many days had known use
  * @param use what was used on them, rounded here for showing only
  */
+@StoredAs("method averaged days use")
 public record Estimate(EstimateMethod method, DayRange averaged, long days, Volume use) {}

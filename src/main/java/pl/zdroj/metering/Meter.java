@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Days;
+import pl.zdroj.values.StoredAs;
 import pl.zdroj.values.Volume;
 
 /**
@@ -21,6 +22,7 @@ import pl.zdroj.values.Volume;
  * @param shareFrom set in a further row, which only changes the share
  * @param place where a reader finds it
  */
+@StoredAs("id role installed removed digits replaces share shareFrom place details")
 public record Meter(
         String id,
         MeterRole role,

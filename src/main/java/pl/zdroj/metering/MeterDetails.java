@@ -3,6 +3,7 @@ package pl.zdroj.metering;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.values.StoredAs;
 
 /**
  * What the register says of a meter, beyond what billing needs.
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param legalisationYear on its legalisation mark
  * @param conformityYear on its conformity mark, such as 2024 for M24
  */
+@StoredAs("type diameter seal radioId statedUntil legalisationYear conformityYear")
 public record MeterDetails(
         @Nullable String type,
         @Nullable String diameter,

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Days;
 import pl.zdroj.values.Ratio;
+import pl.zdroj.values.StoredAs;
 import pl.zdroj.values.Volume;
 
 /**
@@ -15,6 +16,7 @@ import pl.zdroj.values.Volume;
  *
  * @param shares the account's on these days; none if the meter is all its own
  */
+@StoredAs("meter role opening closing stretches sight shares")
 public record MeterUse(
         String meter,
         MeterRole role,

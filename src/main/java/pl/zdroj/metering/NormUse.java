@@ -9,8 +9,10 @@ import pl.zdroj.account.FeeShare;
 import pl.zdroj.account.Services;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Ratio;
+import pl.zdroj.values.StoredAs;
 
 /** What one unmetered row contributes to one invoice, on the days that count. */
+@StoredAs("norm units m3PerMonth services days cycle share note name")
 public record NormUse(
         String norm,
         BigDecimal units,

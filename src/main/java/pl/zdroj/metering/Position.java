@@ -1,6 +1,7 @@
 package pl.zdroj.metering;
 
 import java.time.LocalDate;
+import pl.zdroj.values.StoredAs;
 import pl.zdroj.values.Volume;
 
 /**
@@ -9,6 +10,7 @@ import pl.zdroj.values.Volume;
  * @param base the last reading billed, on or before {@code day}
  * @param billedAhead what was billed for the days after that reading, which the next one settles
  */
+@StoredAs("day base billedAhead")
 public record Position(LocalDate day, Reading base, Volume billedAhead) {
     static Position at(Reading reading) {
         return new Position(reading.date(), reading, Volume.ZERO);

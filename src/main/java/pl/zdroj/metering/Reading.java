@@ -3,6 +3,7 @@ package pl.zdroj.metering;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.Keyword;
+import pl.zdroj.values.StoredAs;
 import pl.zdroj.values.Volume;
 
 /**
@@ -11,6 +12,7 @@ import pl.zdroj.values.Volume;
  * @param quantity for a faulty reading, the agreed use since the reading before
  * @param byCustomer true if the customer gave it, and otherwise none
  */
+@StoredAs("date value status quantity byCustomer")
 public record Reading(
         LocalDate date,
         Volume value,

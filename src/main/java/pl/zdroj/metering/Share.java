@@ -3,8 +3,10 @@ package pl.zdroj.metering;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import pl.zdroj.values.StoredAs;
 
 /** An account's part of a meter that serves several, from a day until the next share. */
+@StoredAs("from percent")
 public record Share(LocalDate from, BigDecimal percent) {
     public static final BigDecimal WHOLE = BigDecimal.valueOf(100);
 

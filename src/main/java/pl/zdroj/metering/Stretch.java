@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Keyword;
 import pl.zdroj.values.Ratio;
+import pl.zdroj.values.StoredAs;
 import pl.zdroj.values.Volume;
 
 /**
@@ -14,6 +15,7 @@ import pl.zdroj.values.Volume;
  * @param reading the reading that ends it, or the later one that it was interpolated towards
  * @param alreadyBilled what earlier invoices had billed ahead, taken off here
  */
+@StoredAs("days volume source reading alreadyBilled rollover estimate")
 public record Stretch(
         DayRange days,
         Volume volume,

@@ -8,6 +8,7 @@ import pl.zdroj.account.BillingPeriod;
 import pl.zdroj.account.Cycle;
 import pl.zdroj.account.Services;
 import pl.zdroj.values.DayRange;
+import pl.zdroj.values.StoredAs;
 
 /**
  * Use that no meter measures: so many units of a consumption norm.
@@ -15,6 +16,7 @@ import pl.zdroj.values.DayRange;
  * @param additional whether it counts even on days that a meter measures
  * @param note printed beside a rebate
  */
+@StoredAs("norm units days services additional note")
 public record Unmetered(
         String norm,
         BigDecimal units,

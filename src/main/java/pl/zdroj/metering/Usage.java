@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import pl.zdroj.tariff.Service;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Days;
+import pl.zdroj.values.StoredAs;
 import pl.zdroj.values.Volume;
 
 /**
@@ -14,6 +15,7 @@ import pl.zdroj.values.Volume;
  *
  * @param sewageMetered the days on which a flow meter measures the sewage, so that water does not stand for it
  */
+@StoredAs("meters norms sewageMetered")
 public record Usage(List<MeterUse> meters, List<NormUse> norms, List<DayRange> sewageMetered) {
     private static final DayRange ALL_DAYS = new DayRange(Days.ALWAYS.plusDays(1), Days.NEVER);
 

@@ -5,12 +5,14 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.Money;
+import pl.zdroj.values.StoredAs;
 
 /**
  * The chart of accounts: the numbers that differ from the usual ones.
  *
  * @param finer revenue accounts for a fee, such as {@code water_fee}, or for a class of customers, such as {@code business/water}
  */
+@StoredAs("numbers finer")
 public record Chart(Map<Role, String> numbers, @Nullable Map<String, String> finer) {
     /** The most exact account that is set for revenue of this kind from this class of customers. */
     public String revenue(Role role, String kind, String customerClass) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.Money;
+import pl.zdroj.values.StoredAs;
 
 /**
  * When a letter is worth its stamp.
@@ -12,6 +13,7 @@ import pl.zdroj.values.Money;
  * @param repeatDays how long after one reminder the next may come
  * @param recovery none in a run of version 0.1.0
  */
+@StoredAs("interestMinimum reminderMinimum graceDays repeatDays recovery")
 public record DunningTerms(
         Money interestMinimum,
         Money reminderMinimum,

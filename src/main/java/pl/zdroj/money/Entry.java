@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.Days;
 import pl.zdroj.values.Keyword;
 import pl.zdroj.values.Money;
+import pl.zdroj.values.StoredAs;
 
 /**
  * One event in the journal.
@@ -24,6 +25,7 @@ import pl.zdroj.values.Money;
  * @param interestAfter for a debt that bears no interest up to some day past its due date
  * @param alsoSettles the further documents that a payment names
  */
+@StoredAs("kind account reference booked effective due settles reverses legs interestAfter alsoSettles")
 public record Entry(
         Kind kind,
         String account,
@@ -59,6 +61,7 @@ public record Entry(
     }
 
     /** @param amount positive for a debit */
+    @StoredAs("role number amount")
     public record Leg(Role role, String number, Money amount) {}
 
     /** An entry with its place in the journal. */

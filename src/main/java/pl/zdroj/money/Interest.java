@@ -14,6 +14,7 @@ import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Days;
 import pl.zdroj.values.Money;
 import pl.zdroj.values.Ratio;
+import pl.zdroj.values.StoredAs;
 
 /** Statutory interest: amount × rate × days ÷ 365, from the day after the due date through the day the money arrives. */
 public final class Interest {
@@ -29,6 +30,7 @@ public final class Interest {
     }
 
     /** Days with one principal and one rate. Each is rounded by itself, so that a note's rows add up. */
+    @StoredAs("days principal percent")
     public record Period(DayRange days, Money principal, BigDecimal percent) {
         public Money amount() {
             return new Money(Ratio.of(principal.zloty().multiply(percent))
@@ -39,6 +41,7 @@ public final class Interest {
     }
 
     /** The interest on one debt, and how much of it earlier notes have charged. */
+    @StoredAs("document due kind periods chargedBefore")
     public record Charge(
             String document, LocalDate due, InterestRate.Kind kind, List<Period> periods, Money chargedBefore) {
         /** Negative if a correction or a late-booked payment has shown an earlier note to be too high. */

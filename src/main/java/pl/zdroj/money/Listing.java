@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.Money;
+import pl.zdroj.values.StoredAs;
 
 /**
  * Where a bank has listed a payment: what tells it from a like one on another list.
@@ -15,6 +16,7 @@ import pl.zdroj.values.Money;
  * @param alone whether the list has no other of its date and amount
  * @param totals the sums that it is part of, each of which another list may show as one entry
  */
+@StoredAs("sheet references booked balances day neighbours alone totals")
 public record Listing(
         Sheet sheet,
         List<String> references,
@@ -32,9 +34,11 @@ public record Listing(
      * @param name the bank's number for it, if any
      * @param account the last digits of the utility's bank account, if it gives one
      */
+    @StoredAs("key kind name account")
     public record Sheet(String key, String kind, String name, String account) {}
 
     /** The statement's own two, those around the payment's date, and the one just after the payment. */
+    @StoredAs("opening closing beforeDay afterDay running")
     public record Balances(Money opening, Money closing, Money beforeDay, Money afterDay, Money running) {
         /** Whether two statements were at one balance at a like point, as they are if they cover the same time. */
         public boolean coincideWith(Balances other) {
@@ -47,6 +51,7 @@ public record Listing(
     }
 
     /** @param batch the bank's reference for a batch, which may be empty; none for a mere day's sum */
+    @StoredAs("id amount batch")
     public record Total(String id, Money amount, @Nullable String batch) {}
 
     /** The listing of one of its totals, which is part of nothing but itself. */

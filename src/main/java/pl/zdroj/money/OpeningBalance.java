@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.Days;
 import pl.zdroj.values.Money;
+import pl.zdroj.values.StoredAs;
 
 /**
  * What an account owed in the previous system, or had overpaid if negative.
@@ -11,6 +12,7 @@ import pl.zdroj.values.Money;
  * @param kind none for principal
  * @param interestThrough the last day for which that system charged interest on it
  */
+@StoredAs("date amount due kind interestThrough")
 public record OpeningBalance(
         LocalDate date,
         Money amount,

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.Keyword;
 import pl.zdroj.values.Money;
 import pl.zdroj.values.SpreadsheetIds;
+import pl.zdroj.values.StoredAs;
 
 /**
  * Money that came in, as its file tells it.
@@ -18,6 +19,7 @@ import pl.zdroj.values.SpreadsheetIds;
  * @param outgoing set for a debit, or its reversal, which may have nothing to do with any customer
  * @param listing none for a row of the office's own table, and for one that release 0.2.0 or earlier stored
  */
+@StoredAs("source date amount account payer title credited payersAccount outgoing listing")
 public record Payment(
         Source source,
         LocalDate date,

@@ -3,8 +3,10 @@ package pl.zdroj.money;
 import java.math.BigDecimal;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Keyword;
+import pl.zdroj.values.StoredAs;
 
 /** A row of a table of rates, in per cent a year: the central bank's reference rate, or one kind of interest outright. */
+@StoredAs("kind days percent")
 public record RateRow(Kind kind, DayRange days, BigDecimal percent) {
     public enum Kind implements Keyword {
         REFERENCE,

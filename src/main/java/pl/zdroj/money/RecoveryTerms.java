@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Address;
+import pl.zdroj.values.StoredAs;
 
 /**
  * The steps that follow a reminder, and what letters say.
@@ -15,6 +16,7 @@ import pl.zdroj.account.Address;
  * @param offices the mayor and the sanitary inspector, who must be told of a cut-off
  * @param wordings by the letter's type
  */
+@StoredAs("demandAfterDays demandDays waterPoint offices limitationYears wordings")
 public record RecoveryTerms(
         int demandAfterDays,
         int demandDays,
@@ -25,6 +27,7 @@ public record RecoveryTerms(
     public static final RecoveryTerms USUAL = new RecoveryTerms(14, 7, null, List.of(), 3, Map.of());
 
     /** Paragraphs in the place of the usual ones; none to keep those. */
+    @StoredAs("opening closing")
     public record Wording(List<String> opening, List<String> closing) {
         public static final List<String> PLACES = List.of("{date}", "{due}", "{amount}", "{account}");
     }

@@ -2,12 +2,14 @@ package pl.zdroj.money;
 
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.BankAccount;
+import pl.zdroj.values.StoredAs;
 
 /**
  * How a customer wants an overpayment back.
  *
  * @param to for a transfer; none for the bank account that is already known
  */
+@StoredAs("atDesk to")
 public record RefundWish(boolean atDesk, @Nullable BankAccount to) {
     public static final RefundWish UNSAID = new RefundWish(false, null);
 

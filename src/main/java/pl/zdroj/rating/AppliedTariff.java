@@ -4,8 +4,10 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.values.StoredAs;
 
 /** A tariff that a bill touches, as it was then, with the account's groups in it. */
+@StoredAs("id name decision effectiveFrom minPaymentDays groups")
 public record AppliedTariff(
         String id,
         String name,
@@ -21,6 +23,7 @@ public record AppliedTariff(
      * @param facts the account's facts that the group asks about
      * @param outranked less specific groups that fit as well
      */
+    @StoredAs("kind group pinned facts outranked")
     public record Choice(
             LineKind kind, String group, boolean pinned, Map<String, String> facts, List<String> outranked) {}
 }

@@ -1,6 +1,7 @@
 package pl.zdroj.rating;
 
 import pl.zdroj.tariff.Service;
+import pl.zdroj.values.StoredAs;
 import pl.zdroj.values.Volume;
 
 /**
@@ -12,6 +13,7 @@ import pl.zdroj.values.Volume;
  * @param carriedIn the shortfall from the last invoice
  * @param carriedOut the shortfall left for the next one
  */
+@StoredAs("service own flats flatCount carriedIn billed carriedOut")
 public record Balance(
         Service service, Volume own, Volume flats, int flatCount, Volume carriedIn, Volume billed, Volume carriedOut) {
 

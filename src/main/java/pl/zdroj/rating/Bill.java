@@ -10,6 +10,7 @@ import pl.zdroj.account.BillingPeriod;
 import pl.zdroj.account.FeeShare;
 import pl.zdroj.metering.Usage;
 import pl.zdroj.values.DayRange;
+import pl.zdroj.values.StoredAs;
 
 /**
  * What an account owes for one period, with the whole working.
@@ -20,6 +21,7 @@ import pl.zdroj.values.DayRange;
  * @param share for a period from reading to reading
  * @param undatedRow the account's row with no date, if that stood for earlier days of the bill
  */
+@StoredAs("account period tariffs usage balances lines after invoicing extra share undatedRow")
 public record Bill(
         Account account,
         DayRange period,

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Buyer;
+import pl.zdroj.values.StoredAs;
 
 /**
  * A closed period as it stands after all its corrections.
@@ -21,6 +22,7 @@ public record BilledPeriod(Bill bill, State state, @Nullable Invoice invoice) {
 
     /** @param buyer as corrected since
      * @param ksef whether it goes through KSeF, as its corrections then must */
+    @StoredAs("number issued buyer ksef")
     public record Invoice(String number, LocalDate issued, Buyer buyer, boolean ksef) {}
 
     public List<Line> charges() {

@@ -3,12 +3,14 @@ package pl.zdroj.rating;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.DayRange;
+import pl.zdroj.values.StoredAs;
 
 /**
  * So much of an item for one account: once on its first day, or on all its days if the item recurs.
  *
  * @param price in the place of the item's
  */
+@StoredAs("id account item quantity days price note")
 public record Charge(
         String id,
         String account,

@@ -2,6 +2,7 @@ package pl.zdroj.rating;
 
 import java.math.BigDecimal;
 import pl.zdroj.tariff.Indicator;
+import pl.zdroj.values.StoredAs;
 
 /**
  * A sample beyond its limit, and what it costs.
@@ -10,6 +11,7 @@ import pl.zdroj.tariff.Indicator;
  * @param rate the tariff's rate, in the unit that {@code charge} names
  * @param perM3 złoty per m³ of sewage
  */
+@StoredAs("sample name unit limit charge rate perM3")
 public record Exceedance(
         Sample sample,
         String name,

@@ -2,6 +2,7 @@ package pl.zdroj.rating;
 
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Account;
+import pl.zdroj.values.StoredAs;
 
 /**
  * How a bill is invoiced, where that is not as a VAT invoice of its own.
@@ -10,6 +11,7 @@ import pl.zdroj.account.Account;
  * @param note whether the document is an internal note
  * @param old whether the previous system issued it, so that no data here can give it again
  */
+@StoredAs("payer note old")
 public record InvoiceTerms(@Nullable Account payer, boolean note, boolean old) {
     public static final InvoiceTerms USUAL = new InvoiceTerms(null, false);
 

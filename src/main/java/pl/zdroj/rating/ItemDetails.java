@@ -3,6 +3,7 @@ package pl.zdroj.rating;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.tariff.Tariff;
+import pl.zdroj.values.StoredAs;
 
 /**
  * What a line that comes from no tariff says of itself.
@@ -13,6 +14,7 @@ import pl.zdroj.tariff.Tariff;
  * @param exemption the provision under which it is exempt from VAT
  * @param splitPayment true if it is in annex 15 to the VAT act; otherwise none
  */
+@StoredAs("charge recurrence name unit note ledgerAccount exemption splitPayment")
 public record ItemDetails(
         String charge,
         @Nullable Recurrence recurrence,
@@ -23,5 +25,6 @@ public record ItemDetails(
         @Nullable String exemption,
         @Nullable Boolean splitPayment) {
     /** So many units, at a price for each month or year. */
+    @StoredAs("units per")
     public record Recurrence(BigDecimal units, Tariff.FeePer per) {}
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.tariff.Tariff;
+import pl.zdroj.values.StoredAs;
 
 /**
  * What an item costs from a day until its next row.
@@ -12,6 +13,7 @@ import pl.zdroj.tariff.Tariff;
  * @param exemption the provision under which it is exempt from VAT
  * @param splitPayment true if it is in annex 15 to the VAT act; otherwise none
  */
+@StoredAs("from name unit price vat per ledgerAccount exemption splitPayment")
 public record ItemPrice(
         LocalDate from,
         String name,

@@ -2,6 +2,7 @@ package pl.zdroj.rating;
 
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.values.StoredAs;
 
 /**
  * What a run of letters is told, besides whom they are for.
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param area whose subsidies are claimed
  * @param everyone whether consumers too are asked to confirm their balances
  */
+@StoredAs("day area everyone")
 public record LetterOrder(@Nullable LocalDate day, @Nullable String area, boolean everyone) {
     public static final LetterOrder NONE = new LetterOrder(null, null, false);
 }

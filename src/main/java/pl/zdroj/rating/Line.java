@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Keyword;
 import pl.zdroj.values.Money;
+import pl.zdroj.values.StoredAs;
 
 /**
  * One charge.
@@ -16,6 +17,7 @@ import pl.zdroj.values.Money;
  * @param group the tariff group, a surcharge's indicator, or an item's code
  * @param item for a line of the kind {@code ITEM}
  */
+@StoredAs("kind group days quantity unit unitPrice vatRate net origin item untaxed")
 public record Line(
         LineKind kind,
         String group,
@@ -44,11 +46,13 @@ public record Line(
      *
      * @param month the tariff month of the line's first day
      */
+    @StoredAs("tariff month subsidies exceedances")
     public record Origin(String tariff, int month, List<Subsidised> subsidies, List<Exceedance> exceedances) {
         public static final Origin NO_TARIFF = new Origin("", 0, List.of(), List.of());
     }
 
     /** Days on which the gmina pays {@code amount} of each m³'s price. */
+    @StoredAs("days amount")
     public record Subsidised(DayRange days, BigDecimal amount) {}
 
     public Line {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Hold;
 import pl.zdroj.account.HoldReason;
 import pl.zdroj.values.Keyword;
+import pl.zdroj.values.StoredAs;
 
 /**
  * What a run is asked to do: bill, correct, write letters, or only import.
@@ -18,6 +19,7 @@ import pl.zdroj.values.Keyword;
  * @param quantities the right ones for an old invoice, each by its line's position or kind
  * @param file the only one to import, if it was uploaded
  */
+@StoredAs("action account invoice reason cause only quantities file letters")
 public record Mandate(
         Action action,
         @Nullable String account,

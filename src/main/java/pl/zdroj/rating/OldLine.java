@@ -9,6 +9,7 @@ import pl.zdroj.text.Text;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Money;
 import pl.zdroj.values.Ratio;
+import pl.zdroj.values.StoredAs;
 import pl.zdroj.values.Volume;
 
 /**
@@ -17,6 +18,7 @@ import pl.zdroj.values.Volume;
  * @param position on the invoice, from 1
  * @param vatAmount none if that system took VAT from each rate's sum
  */
+@StoredAs("number position issued ksefNumber kind group name days quantity unit price net vat vatAmount")
 public record OldLine(
         String number,
         int position,

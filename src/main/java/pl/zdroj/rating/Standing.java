@@ -10,6 +10,7 @@ import pl.zdroj.metering.Position;
 import pl.zdroj.tariff.Service;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Days;
+import pl.zdroj.values.StoredAs;
 import pl.zdroj.values.Volume;
 
 /**
@@ -23,6 +24,7 @@ import pl.zdroj.values.Volume;
  * @param feeDay the day that fees have been counted to, if that is not {@code billedTo}
  * @param ownSince the customer's first day, if their meters' earlier days were somebody else's
  */
+@StoredAs("billedTo reach meters deductionShortfall buildingShortfall recentUse rebateShortfall feeDay ownSince")
 public record Standing(
         @Nullable LocalDate billedTo,
         LocalDate reach,
@@ -37,6 +39,7 @@ public record Standing(
     public static final Standing NEW =
             new Standing(null, Days.ALWAYS, Map.of(), Volume.ZERO, Map.of(), List.of(), null, null, null);
 
+    @StoredAs("period volume estimated")
     public record PastUse(DayRange period, Volume volume, boolean estimated) {}
 
     public boolean isOwn(DayRange days) {

@@ -9,11 +9,14 @@ import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.Money;
+import pl.zdroj.values.StoredAs;
 
 /** The sums of a document. VAT is taken once, from each rate's net sum. */
+@StoredAs("rates")
 public record Totals(List<AtRate> rates) {
     public static final Totals NONE = new Totals(List.of());
 
+    @StoredAs("rate net vat untaxed")
     public record AtRate(BigDecimal rate, Money net, Money vat, VatRate.@Nullable Untaxed untaxed) {
         public static AtRate of(VatRate rate, Money net, Money vat) {
             return new AtRate(rate.percent(), net, vat, rate.untaxed());

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.values.StoredAs;
 
 /** How a line is taxed. */
+@StoredAs("percent untaxed")
 public record VatRate(BigDecimal percent, @Nullable Untaxed untaxed) implements Comparable<VatRate> {
     public static final VatRate EXEMPT = new VatRate(BigDecimal.ZERO, Untaxed.EXEMPT);
     public static final VatRate NONE = new VatRate(BigDecimal.ZERO, Untaxed.NO_SALE);

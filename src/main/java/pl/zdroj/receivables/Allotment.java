@@ -4,6 +4,7 @@ import java.util.List;
 import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.Money;
+import pl.zdroj.values.StoredAs;
 
 /**
  * Where a payment has gone, if not simply to one account.
@@ -11,11 +12,13 @@ import pl.zdroj.values.Money;
  * @param pair the payment that it returns, is returned by or repeats, or the entry of the refund that it pays out
  * @param loose set for a suspected repeat that nothing but day and amount ties to its pair
  */
+@StoredAs("shares pair loose")
 public record Allotment(
         List<Share> shares, String pair, @Nullable Boolean loose) {
     public static final Allotment NONE = new Allotment(List.of(), "", null);
 
     /** @param account empty if it went to a ledger account */
+    @StoredAs("account document ledgerAccount amount entry")
     public record Share(
             String account,
             @Nullable String document,

@@ -5,6 +5,7 @@ import java.util.List;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Keyword;
 import pl.zdroj.values.Money;
+import pl.zdroj.values.StoredAs;
 
 /**
  * One thing agreed or recorded about an account's debts.
@@ -12,6 +13,7 @@ import pl.zdroj.values.Money;
  * @param document the letter or invoice that it is about; empty for a plan
  * @param day of the receipt, or the new due date, or else when it was recorded
  */
+@StoredAs("kind document day instalments why")
 public record DebtNote(Kind kind, String document, LocalDate day, List<Instalment> instalments, String why) {
     public enum Kind implements Keyword {
         /** The customer received a reminder. */
@@ -27,6 +29,7 @@ public record DebtNote(Kind kind, String document, LocalDate day, List<Instalmen
         RESENDING
     }
 
+    @StoredAs("due amount")
     public record Instalment(LocalDate due, Money amount) {}
 
     public Text inWords() {

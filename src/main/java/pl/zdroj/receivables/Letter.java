@@ -17,6 +17,7 @@ import pl.zdroj.money.Debt;
 import pl.zdroj.money.Interest;
 import pl.zdroj.values.BankAccount;
 import pl.zdroj.values.Money;
+import pl.zdroj.values.StoredAs;
 
 /**
  * A numbered letter about money, such as an interest note or a reminder. None is an invoice, or goes to KSeF.
@@ -24,6 +25,7 @@ import pl.zdroj.values.Money;
  * @param charges an interest note's rows
  * @param arrears the open items that it lists
  */
+@StoredAs("id run type number issued due account buyer contact bankAccount charges arrears details")
 public record Letter(
         long id,
         long run,
@@ -44,6 +46,7 @@ public record Letter(
     }
 
     /** @param ksefNumber none for what is not in KSeF, and in the letters of versions before 0.3.0 */
+    @StoredAs("document due amount open ksefNumber")
     public record Arrear(
             String document,
             LocalDate due,

@@ -5,12 +5,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.money.Interest;
 import pl.zdroj.values.Money;
+import pl.zdroj.values.StoredAs;
 
 /**
  * What the rarer letters say, each of which has one of these.
  *
  * @param unknownFrom the first day that an interest note leaves for a later one, for want of a rate
  */
+@StoredAs("cutOff confirmation claim callOff unknownFrom")
 public record LetterDetails(
         @Nullable CutOff cutOff,
         @Nullable Confirmation confirmation,
@@ -40,6 +42,7 @@ public record LetterDetails(
     }
 
     /** @param copy whether it is for the mayor or the sanitary inspector, who are not told the amounts */
+    @StoredAs("day customer supplyAddress waterPoint offices copy")
     public record CutOff(
             LocalDate day,
             String customer,
@@ -49,9 +52,11 @@ public record LetterDetails(
             boolean copy) {}
 
     /** Withdraws one notice of a cut-off. */
+    @StoredAs("notice noticeIssued cutOff")
     public record CallOff(String notice, LocalDate noticeIssued, CutOff cutOff) {}
 
     /** @param interest accrued and not yet charged; none if a rate is not known */
+    @StoredAs("asOf overpaid interest")
     public record Confirmation(
             LocalDate asOf, Money overpaid, @Nullable Money interest) {}
 }

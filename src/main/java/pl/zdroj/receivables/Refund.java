@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.BankAccount;
 import pl.zdroj.values.Keyword;
 import pl.zdroj.values.Money;
+import pl.zdroj.values.StoredAs;
 
 /**
  * An overpayment that goes back to the customer.
@@ -15,6 +16,7 @@ import pl.zdroj.values.Money;
  * @param batch the file of transfers that it is in, or 0
  * @param reservedAfter the journal's last entry when the request was accepted
  */
+@StoredAs("account serial state amount asked bankAccount entry batch reservedAfter")
 public record Refund(
         String account,
         int serial,

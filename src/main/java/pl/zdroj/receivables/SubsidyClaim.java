@@ -13,9 +13,12 @@ import pl.zdroj.store.Sql;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.values.Money;
 import pl.zdroj.values.Sha256;
+import pl.zdroj.values.StoredAs;
 
 /** What a gmina owes for the subsidies on a run of documents, which no other note covers. */
+@StoredAs("area through documents rows")
 public record SubsidyClaim(String area, LocalDate through, Documents.Range documents, List<Row> rows) {
+    @StoredAs("tariff kind group m3 perM3 vatRate")
     public record Row(String tariff, LineKind kind, String group, BigDecimal m3, BigDecimal perM3, BigDecimal vatRate) {
         public Money net() {
             return Money.rounded(m3.multiply(perM3));

@@ -10,6 +10,7 @@ import pl.zdroj.invoicing.Series;
 import pl.zdroj.money.Role;
 import pl.zdroj.values.Keyword;
 import pl.zdroj.values.Money;
+import pl.zdroj.values.StoredAs;
 
 /**
  * A receipt (KP) or a payout (KW) of the cash desk.
@@ -20,6 +21,7 @@ import pl.zdroj.values.Money;
  * @param cashAfter what the till then holds
  * @param issuer the hash of the settings that it is drawn with
  */
+@StoredAs("id number issued method amount account party title cashier entry cancels cashAfter issuer collected")
 public record Voucher(
         long id,
         Series.Taken number,
@@ -42,6 +44,7 @@ public record Voucher(
      * @param paid the day on which the collector was paid
      * @param receipt the number of the collector's own receipt
      */
+    @StoredAs("list paid receipt")
     public record Collected(
             String list, @Nullable LocalDate paid, @Nullable String receipt) {}
 

@@ -13,6 +13,7 @@ import pl.zdroj.account.Account;
 import pl.zdroj.account.Services;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.values.Days;
+import pl.zdroj.values.StoredAs;
 
 /** Where each account stands, and so which ones a run has to look at. */
 public final class AccountStates {
@@ -26,6 +27,7 @@ public final class AccountStates {
      * @param lastPeriod the first day of the last billed period
      * @param aim the day near which a reading is awaited, if one is
      */
+    @StoredAs("account dueOn lastPeriod reach staleSince aim")
     public record State(
             String account,
             LocalDate dueOn,

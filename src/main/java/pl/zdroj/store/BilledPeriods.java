@@ -23,6 +23,7 @@ import pl.zdroj.rating.Bill;
 import pl.zdroj.rating.BilledPeriod;
 import pl.zdroj.rating.Change;
 import pl.zdroj.values.Sha256;
+import pl.zdroj.values.StoredAs;
 
 /** Every revision of every closed period. Rows are only ever added. */
 public final class BilledPeriods {
@@ -57,11 +58,13 @@ public final class BilledPeriods {
 
     private record Head(Key key, boolean withdrawn, LocalDate reach) {}
 
+    @StoredAs("state invoice")
     public record Status(BilledPeriod.State state, BilledPeriod.@Nullable Invoice invoice) {}
 
     /** A revision as it will be stored.
      * @param revises whether it follows an earlier one */
     @SuppressWarnings("ArrayRecordComponent")
+    @StoredAs("account start revises area reach status bill extra")
     public record Packed(
             String account,
             LocalDate start,

@@ -10,6 +10,7 @@ import pl.zdroj.money.RefundWish;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Days;
 import pl.zdroj.values.Keyword;
+import pl.zdroj.values.StoredAs;
 
 /**
  * Something that a customer, a reader or a radio has told the office.
@@ -22,6 +23,7 @@ import pl.zdroj.values.Keyword;
  * @param wish how a refund is to be paid, if the customer has said
  * @param replaces the reading of the same day that the sender meant to put right
  */
+@StoredAs("account serial kind received sender meter reading text outcome wish replaces")
 public record InboxItem(
         String account,
         int serial,
@@ -46,6 +48,7 @@ public record InboxItem(
         LEAK
     }
 
+    @StoredAs("when who text")
     public record Outcome(Instant when, String who, Text text) {}
 
     public static InboxItem of(String account, Kind kind, Instant received, String sender, Text text) {

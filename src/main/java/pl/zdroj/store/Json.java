@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Money;
+import pl.zdroj.values.StoredAs;
 import pl.zdroj.values.Volume;
 import pl.zdroj.values.Zlib;
 import tools.jackson.core.JsonGenerator;
@@ -30,7 +31,7 @@ import tools.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
 
-/** How records are stored: as JSON of their components, by name. Renaming a component changes the stored format. */
+/** How records are stored: as JSON of their components, under the names that {@link StoredAs} gives. */
 public final class Json {
     static final JsonMapper MAPPER = mapping().build();
 
@@ -51,7 +52,7 @@ public final class Json {
                 .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
                 .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
                 .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
-                .addModule(NormJson.module())
+                .propertyNamingStrategy(new StoredNames())
                 .addModule(asText(LocalDate.class, LocalDate::toString, Json::day))
                 .addModule(asText(
                         DayRange.class,

@@ -3,6 +3,7 @@ package pl.zdroj.store;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.text.Text;
+import pl.zdroj.values.StoredAs;
 
 /**
  * What had left the utility by some moment. A database that lacks any of it would issue or send it a second time.
@@ -13,6 +14,7 @@ import pl.zdroj.text.Text;
  * @param deliveries a count that grows whenever anything is sent
  * @param voucher the number of the cash desk's last one, or empty; none in a file of release 0.2.0, which counted them as deliveries
  */
+@StoredAs("document chain letter letterHash deliveries voucher")
 public record Milestone(
         String document,
         String chain,

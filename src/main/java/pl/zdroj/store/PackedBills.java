@@ -3,6 +3,7 @@ package pl.zdroj.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import pl.zdroj.rating.Bill;
+import pl.zdroj.values.StoredAs;
 import pl.zdroj.values.Zlib;
 
 /** How a bill is stored: as deflated JSON, with named fields and the number of its format. */
@@ -12,6 +13,7 @@ final class PackedBills {
 
     private PackedBills() {}
 
+    @StoredAs("format bill")
     private record Stored(int format, Bill bill) {}
 
     static byte[] pack(Bill bill) {

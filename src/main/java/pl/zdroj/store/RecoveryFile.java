@@ -20,6 +20,7 @@ import pl.zdroj.table.FileNames;
 import pl.zdroj.table.Limits;
 import pl.zdroj.text.Causes;
 import pl.zdroj.text.Refusal;
+import pl.zdroj.values.StoredAs;
 import tools.jackson.core.JacksonException;
 
 /** A ZIP of the database's rows that one command added or changed. */
@@ -30,6 +31,7 @@ public record RecoveryFile(Path path) {
      * @param follows the name of the file that it continues; none if it holds the whole database
      * @param schemaVersion of the database that wrote it
      */
+    @StoredAs("schemaVersion follows reached")
     public record Header(long schemaVersion, @Nullable String follows, Milestone reached) {}
 
     public String name() {

@@ -2,6 +2,7 @@ package pl.zdroj.table;
 
 import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
+import pl.zdroj.values.StoredAs;
 
 /**
  * How a utility's own file differs from the usual one. Headers and values are kept folded.
@@ -10,6 +11,7 @@ import org.apache.commons.lang3.StringUtils;
  * @param values what each of a column's own values stands for
  * @param defaults for a column that is absent or empty
  */
+@StoredAs("columns values defaults")
 public record Mapping(
         Map<String, String> columns, Map<String, Map<String, String>> values, Map<String, String> defaults) {
     public static final Mapping NONE = new Mapping(Map.of(), Map.of(), Map.of());

@@ -1,8 +1,10 @@
 package pl.zdroj.tariff;
 
 import java.util.List;
+import pl.zdroj.values.StoredAs;
 
 /** The accounts that have one of some values in a column. */
+@StoredAs("column values")
 public record Condition(String column, List<String> values) {
     public boolean fits(Facts facts) {
         return values.contains(facts.get(column));

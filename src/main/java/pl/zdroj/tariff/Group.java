@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import pl.zdroj.values.StoredAs;
 
 /**
  * A tariff group.
@@ -11,6 +12,7 @@ import java.util.NavigableMap;
  * @param criteria for each fact that the group asks about, the values that it accepts
  * @param prices by the tariff month from which they apply; there is always one for month 1
  */
+@StoredAs("code service criteria prices")
 public record Group(
         String code, Service service, Map<String, List<String>> criteria, NavigableMap<Integer, Price> prices) {
 

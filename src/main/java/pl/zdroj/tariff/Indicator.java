@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.Keyword;
+import pl.zdroj.values.StoredAs;
 
 /** A pollutant or property of industrial sewage, with its limits and what exceeding them costs. */
+@StoredAs("code name unit set min max maxMonthly bands")
 public record Indicator(
         String code,
         String name,
@@ -27,6 +29,7 @@ public record Indicator(
     }
 
     /** A condition on the excess, such as {@code <=1.5}. */
+    @StoredAs("operator value")
     public record Bound(String operator, BigDecimal value) {
         boolean fits(BigDecimal excess) {
             int comparison = excess.compareTo(value);
@@ -34,6 +37,7 @@ public record Indicator(
         }
     }
 
+    @StoredAs("excess charge rate")
     public record Band(
             @Nullable Bound excess, Charge charge, @Nullable BigDecimal rate) {
         /** Złoty per m³ of sewage, if the tariff gives a rate. */

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.DayRange;
+import pl.zdroj.values.StoredAs;
 
 /**
  * A net amount per m³ that the gmina pays in the customer's place.
@@ -12,6 +13,7 @@ import pl.zdroj.values.DayRange;
  * @param groups group codes; none means every group of the service
  * @param only none for all of their accounts
  */
+@StoredAs("service groups days amount only")
 public record Subsidy(
         Service service,
         List<String> groups,

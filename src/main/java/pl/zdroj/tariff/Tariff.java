@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.Keyword;
 import pl.zdroj.values.Ratio;
+import pl.zdroj.values.StoredAs;
 
 /**
  * One approved tariff for one area.
@@ -25,6 +26,8 @@ import pl.zdroj.values.Ratio;
  * @param indicators in the order of the file, which settles ties
  * @param doubted none if nothing is, so that such a tariff is stored as earlier versions stored it
  */
+@StoredAs(
+        "id area name decision effectiveFrom months vat minPaymentDays feePer estimates highestOnly groups subsidies indicators doubted")
 public record Tariff(
         String id,
         String area,

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.zdroj.text.Text;
+import pl.zdroj.values.StoredAs;
 
 /**
  * Something in a tariff that keeps it from billing until it is mended or a person has accepted it.
@@ -11,6 +12,7 @@ import pl.zdroj.text.Text;
  * @param subject the very figures in doubt, as the log records their acceptance. Its wording must never change, or what was
  *     accepted would be asked again
  */
+@StoredAs("kind subject question")
 public record TariffDoubt(Kind kind, String subject, Text question) {
     public enum Kind {
         /** A figure that looks like a typo. */

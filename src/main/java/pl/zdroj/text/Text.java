@@ -3,8 +3,10 @@ package pl.zdroj.text;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
+import pl.zdroj.values.StoredAs;
 
 /** A message in both languages, so that whoever reads it later can choose. */
+@StoredAs("polish english")
 public record Text(String polish, String english) {
     public static Text of(String key, Object... arguments) {
         return new Text(

@@ -7,6 +7,7 @@ import org.iban4j.Iban4jException;
 import org.iban4j.IbanUtil;
 
 /** A Polish bank account number (NRB): 26 digits, the first two of them check digits. */
+@StoredAs("digits")
 public record BankAccount(String digits) {
     /** Spaces, dashes and a leading PL are allowed. */
     public static Optional<BankAccount> parse(String text) {

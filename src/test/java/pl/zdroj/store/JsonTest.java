@@ -2,6 +2,7 @@ package pl.zdroj.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatRuntimeException;
 
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import pl.zdroj.values.StoredAs;
 import tools.jackson.core.JacksonException;
 
 class JsonTest {
@@ -96,6 +98,28 @@ class JsonTest {
             })
     void whatDoesNotFitIsRefusedRatherThanGuessedAt(String json) {
         assertThatExceptionOfType(JacksonException.class).isThrownBy(() -> Json.read(json, Leaf.class));
+    }
+
+    @StoredAs("size name")
+    record Renamed(int length, String title) {}
+
+    @StoredAs("size name")
+    record Reordered(String name, int size) {}
+
+    @StoredAs("size")
+    record Grown(int size, String name) {}
+
+    @Test
+    void aRecordWithRenamedComponentsIsStoredAsBefore() {
+        String stored = Json.write(new Leaf(1, "a"));
+        assertThat(Json.write(new Renamed(1, "a"))).isEqualTo(stored);
+        assertThat(Json.read(stored, Renamed.class)).isEqualTo(new Renamed(1, "a"));
+    }
+
+    @Test
+    void storedNamesThatNoLongerFitTheirRecordAreRefused() {
+        assertThatRuntimeException().isThrownBy(() -> Json.write(new Reordered("a", 1)));
+        assertThatRuntimeException().isThrownBy(() -> Json.write(new Grown(1, "a")));
     }
 
     @Test
