@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pl.zdroj.simulation.office.Reach;
 
 /** Whole stories on both databases. Its properties choose other seeds, a longer time or one saved story. */
 class SimulatedOfficeCheck {
@@ -43,6 +44,8 @@ class SimulatedOfficeCheck {
             finding.ifPresent(findings::add);
             System.out.println(finding.map(Throwable::getMessage).orElse("Seed " + seed + " breaks no rule."));
         }
+        System.out.println("Carried out: " + Reach.counts());
+        System.out.println("Never carried out: " + Unreached.list());
         return findings;
     }
 }
