@@ -1,24 +1,183 @@
 package pl.zdroj.simulation.acts;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigDecimal;
+import java.net.URLEncoder;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
+import pl.zdroj.simulation.model.Contract;
+import pl.zdroj.simulation.model.Meter;
+import pl.zdroj.simulation.model.Runs;
+import pl.zdroj.simulation.office.Broken;
+import pl.zdroj.simulation.office.Browser;
+import pl.zdroj.simulation.office.FirstDay;
+import pl.zdroj.simulation.office.Form;
+import pl.zdroj.simulation.office.Page;
+import pl.zdroj.simulation.office.Reach;
+import pl.zdroj.simulation.office.Readings;
 import pl.zdroj.simulation.story.Act;
 import pl.zdroj.simulation.story.Scene;
 
-/** Meters are read. */
+/** Meters are read, and the readings reach the office by each of its ways. */
 public final class ReadingActs {
     private ReadingActs() {}
 
     @Act(monthly = {27, 31})
     static void readersWalkTheRoutes(Scene scene) {
-        scene.tell("The meters are read, and the readings uploaded.");
+        walk(scene, "R1");
+        walk(scene, "R2");
+    }
+
+    @Act(
+            weight = 2,
+            then = {"routeIsBilled"})
+    static void routeIsWalkedAgain(Scene scene) {
+        walk(scene, scene.house.route);
+    }
+
+    @Act(weight = 3)
+    static void houseIsShutUp(Scene scene) {
+        scene.house.lockedUntil = scene.today.plusDays(scene.between(25, 130));
+        scene.tell("No reader will get into %s before %s.", scene.house, scene.house.lockedUntil);
+    }
+
+    @Act(
+            weight = 3,
+            interrupts = true,
+            then = {"accountIsBilled", "billingRun"})
+    static void customerPhonesInAReading(Scene scene) {
+        Register.living(scene, one -> one.house.isMetered() && isToRead(scene, one.house.meter()))
+                .ifPresent(customer -> {
+                    scene.tell("%s phones in a reading.", customer);
+                    customer.house.metersInPlace().stream()
+                            .filter(meter -> isToRead(scene, meter))
+                            .forEach(meter -> enter(scene, customer, meter, scene.today, "ok"));
+                });
+    }
+
+    /** Not twice in a day, nor below a wrong reading, which would only lead the reader to ask. */
+    static boolean isToRead(Scene scene, Meter meter) {
+        return !Readings.days(scene.books, meter).contains(scene.today)
+                && meter.misread.entrySet().stream()
+                        .allMatch(slip ->
+                                meter.dial(slip.getKey()).add(slip.getValue()).compareTo(meter.dial(scene.today)) < 0);
+    }
+
+    static void enter(Scene scene, Contract contract, Meter meter, LocalDate day, String status) {
         scene.staff
-                .upload(
-                        "readings-" + scene.today + ".csv",
-                        "",
-                        scene.town.houses.stream()
-                                .map(house -> house.meter().id() + "," + scene.today + "," + house.dial(scene.today))
-                                .collect(joining("\n", "meter,date,value\n", "\n")))
+                .submit(onCard(scene, contract, meter, day, meter.dial(day)).with("status", status))
                 .required();
+        meter.readOn(day);
+    }
+
+    static Form onCard(Scene scene, Contract contract, Meter meter, LocalDate day, BigDecimal value) {
+        return Register.tab(scene, contract, "readings")
+                .form("enter")
+                .with("meter", meter)
+                .with("date", day)
+                .with("value", value);
+    }
+
+    private static void walk(Scene scene, String route) {
+        Map<Meter, Contract> stops = new LinkedHashMap<>();
+        scene.town.contracts.stream()
+                .filter(one ->
+                        !one.hasEnded() && one.house.route.equals(route) && !one.house.lockedUntil.isAfter(scene.today))
+                .forEach(one -> one.house.metersInPlace().stream()
+                        .filter(meter -> isToRead(scene, meter))
+                        .forEach(meter -> stops.put(meter, one)));
+        if (stops.isEmpty()) {
+            return;
+        }
+        switch (scene.between(0, 5)) {
+            case 0 -> byPhone(scene, route, stops);
+            case 1, 2 -> downTheList(scene, route, stops.keySet());
+            case 3 -> underOtherHeadings(scene, route, stops.keySet());
+            default -> {
+                scene.tell("Route %s is read, and comes as a file.", route);
+                Register.file(scene, "readings", table("meter,date,value", stops.keySet(), scene.today))
+                        .required();
+                scene.part(Runs.class).reviewed = true;
+            }
+        }
+        stops.keySet().forEach(meter -> meter.readOn(scene.today));
+    }
+
+    static String table(String header, Collection<Meter> meters, LocalDate day) {
+        return meters.stream()
+                .map(meter -> meter + "," + day + "," + meter.dial(day))
+                .collect(joining("\n", header + "\n", "\n"));
+    }
+
+    private static void underOtherHeadings(Scene scene, String route, Set<Meter> meters) {
+        scene.tell("Route %s is read, and comes in a file whose columns the clerk must explain.", route);
+        String content =
+                table("Urządzenie " + scene.today + ",Kiedy był,Ile pokazał " + scene.today, meters, scene.today);
+        Page columns = scene.staff
+                .open("/files")
+                .form("upload")
+                .with("kind", "readings")
+                .attach("file", "trasa.csv", content.getBytes(UTF_8))
+                .send();
+        scene.staff
+                .submit(columns.form("/files/columns")
+                        .with("title.0", "meter")
+                        .with("title.1", "date")
+                        .with("title.2", "value"))
+                .required();
+        scene.part(Runs.class).reviewed = true;
+    }
+
+    /** Now and then the list is first opened for the wrong day, and its date is changed after the typing. */
+    private static void downTheList(Scene scene, String route, Set<Meter> meters) {
+        LocalDate listed =
+                scene.oneIn(2) ? scene.today : meters.iterator().next().read.last();
+        scene.tell(
+                "Route %s is read, and typed into its list%s.",
+                route, listed.equals(scene.today) ? "" : ", whose date is then changed from " + listed);
+        Page page = scene.staff.open("/readings/route", "route", route, "date", listed);
+        if (!listed.equals(scene.today)) {
+            page = typed(page.form("show_day"), meters, scene.today)
+                    .with("date", scene.today)
+                    .send();
+        }
+        scene.staff.submit(typed(page.form("save"), meters, scene.today)).required();
+    }
+
+    private static Form typed(Form list, Set<Meter> meters, LocalDate day) {
+        meters.stream()
+                .filter(meter -> list.asks("value." + meter)
+                        && list.value("value." + meter).isEmpty())
+                .forEach(meter -> list.with("value." + meter, meter.dial(day)).with("checked." + meter, "yes"));
+        return list;
+    }
+
+    /** As the page's script sends them: again, if it has not heard the answer. */
+    private static void byPhone(Scene scene, String route, Map<Meter, Contract> stops) {
+        int times = scene.between(1, 2);
+        scene.tell("Route %s is read with the phone%s.", route, times == 1 ? "" : ", which sends the visits twice");
+        Browser phone = scene.staff.as(FirstDay.READER);
+        String csrf = StringUtils.substringBetween(phone.open("/reader/stops").body(), "\"csrf\":\"", "\"");
+        String visits = stops.entrySet().stream()
+                .map(stop -> "&token=%s-%s-%d&account=%s&meter=%1$s&ago=0&value=%s&notes="
+                        .formatted(
+                                stop.getKey(),
+                                scene.today,
+                                scene.between(1000, 9999),
+                                stop.getValue().account,
+                                stop.getKey().dial(scene.today)))
+                .collect(joining("", "_csrf=" + URLEncoder.encode(csrf, UTF_8), ""));
+        for (int n = 0; n < times; n++) {
+            String refused = phone.post("/reader/visits", "application/x-www-form-urlencoded", visits.getBytes(UTF_8))
+                    .body();
+            Broken.unless(refused.equals("{}"), 0, "The phone's visits are refused: %s", refused);
+        }
+        Reach.done("/reader/visits");
     }
 }

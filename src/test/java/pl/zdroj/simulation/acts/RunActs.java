@@ -1,5 +1,9 @@
 package pl.zdroj.simulation.acts;
 
+import java.util.List;
+import pl.zdroj.simulation.model.Contract;
+import pl.zdroj.simulation.model.Runs;
+import pl.zdroj.simulation.office.Form;
 import pl.zdroj.simulation.story.Act;
 import pl.zdroj.simulation.story.Scene;
 
@@ -17,7 +21,43 @@ public final class RunActs {
             scene.staff.command("run").required();
         } else {
             scene.tell("The clerk issues the invoices.");
-            scene.staff.submit(scene.staff.open("/runs").form("start")).required();
+            start(scene, scene.staff.open("/runs").form("start"));
         }
+        scene.part(Runs.class).billed.addAll(scene.town.contracts);
+        scene.part(Runs.class).reviewed = true;
+    }
+
+    @Act(weight = 2)
+    static void routeIsBilled(Scene scene) {
+        String route = scene.house.route;
+        scene.tell("Route %s is billed.", route);
+        if (scene.atTerminal()) {
+            scene.staff.command("run", "--route", route).required();
+        } else {
+            start(scene, scene.staff.open("/runs").form("start").with("route", route));
+        }
+        scene.town.contracts.stream()
+                .filter(one -> one.house.route.equals(route))
+                .forEach(scene.part(Runs.class).billed::add);
+    }
+
+    @Act(weight = 2)
+    static void accountIsBilled(Scene scene) {
+        List<Contract> contracts = scene.town.contractsAt(scene.house);
+        bill(scene, contracts.get(contracts.size() - (contracts.size() > 1 && scene.oneIn(2) ? 2 : 1)));
+    }
+
+    static void bill(Scene scene, Contract contract) {
+        scene.tell("%s is billed alone.", contract);
+        if (scene.atTerminal()) {
+            scene.staff.command("run", "--account", contract.account).required();
+        } else {
+            start(scene, scene.staff.open("/runs").form("start").with("account", contract.account));
+        }
+        scene.part(Runs.class).billed.add(contract);
+    }
+
+    static void start(Scene scene, Form run) {
+        scene.staff.submit(run).required();
     }
 }

@@ -5,13 +5,14 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 
 /** The truth about an invented town: who lived where, what water flowed, and who agreed to what. */
 public final class Town {
     public static final LocalDate FIRST_DAY = LocalDate.of(2026, 3, 1);
 
-    /** As many as there are on the first day. */
-    public static final int HOUSES = 6;
+    /** Early enough for the first day's meters to have a history. */
+    private static final LocalDate METERED = LocalDate.of(2025, 9, 30);
 
     private static final List<String> GIVEN_NAMES =
             List.of("Anna", "Piotr", "Zofia", "Marek", "Halina", "Łukasz", "Irena");
@@ -24,20 +25,47 @@ public final class Town {
     private int meters;
 
     public Town() {
-        for (int n = 0; n < HOUSES; n++) {
-            House house = build(n == 4 ? 1 : 2, FIRST_DAY.minusDays(1));
-            Person owner = n == 5 ? new Person("Piekarnia Kłos", "2222222222", "klos@example.com") : newcomer();
-            owner.wantsEmail = n == 1 || n == 4;
-            sign(owner, house, FIRST_DAY);
-        }
+        settle(2, House.Kind.PLAIN).house.sewerFrom = LocalDate.MAX;
+        Contract gardener = settle(2, House.Kind.PLAIN);
+        gardener.person.wantsEmail = true;
+        gardener.house.fitInGarden(newMeterId(), METERED).read.add(gardener.opened());
+        settle(2, House.Kind.BY_VISITS);
+        settle(2, House.Kind.TAKEN_OVER);
+        settle(1, House.Kind.PLAIN).person.wantsEmail = true;
+        Contract firm = settle(2, House.Kind.PLAIN, new Person("Piekarnia Kłos", "2222222222", "klos@example.com"));
+        settle(2, House.Kind.PLAIN).payers.put(LocalDate.MIN, firm);
+        settle(2, House.Kind.BUILDING).house.flats.add(settle(2, House.Kind.FLAT).house);
+        settle(2, House.Kind.FLAT_RATE).house.persons.put(LocalDate.MIN, 2);
     }
 
-    public House build(int cycle, LocalDate metered) {
+    private Contract settle(int cycle, House.Kind kind) {
+        return settle(cycle, kind, newcomer());
+    }
+
+    private Contract settle(int cycle, House.Kind kind, Person owner) {
+        Contract contract =
+                sign(owner, build(cycle, kind, METERED), FIRST_DAY.minusMonths(kind == House.Kind.TAKEN_OVER ? 1 : 0));
+        contract.house.meters.forEach(meter -> meter.read.add(contract.opened()));
+        return contract;
+    }
+
+    public House build(int cycle, House.Kind kind, LocalDate metered) {
         int n = houses.size();
-        House house = new House("ul. Łąkowa " + (n + 1), "R" + (1 + n % 2), cycle, 200 + 37 * n);
-        house.meters.add(new Meter(newMeterId(), metered, BigDecimal.valueOf(100L * (n + 1))));
+        House house = new House("ul. Łąkowa " + (n + 1), "R" + (1 + n % 2), cycle, kind, 200 + 37 * n);
+        if (kind != House.Kind.FLAT_RATE) {
+            house.fit(newMeterId(), metered, BigDecimal.valueOf(100L * (n + 1)));
+        }
         houses.add(house);
         return house;
+    }
+
+    /** The bakery, which pays for others too. */
+    public Contract firm() {
+        return contracts.stream().filter(one -> one.person.isFirm()).findFirst().orElseThrow();
+    }
+
+    public Optional<House> buildingOf(House flat) {
+        return houses.stream().filter(house -> house.flats.contains(flat)).findFirst();
     }
 
     public String newMeterId() {

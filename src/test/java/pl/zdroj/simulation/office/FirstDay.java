@@ -1,14 +1,8 @@
 package pl.zdroj.simulation.office;
 
-import static java.util.stream.Collectors.joining;
-
 import java.nio.file.Path;
-import java.util.List;
-import java.util.function.Function;
-import org.apache.commons.lang3.StringUtils;
 import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
-import pl.zdroj.simulation.model.Contract;
-import pl.zdroj.simulation.model.Person;
+import pl.zdroj.simulation.model.Prices;
 import pl.zdroj.simulation.model.Town;
 import pl.zdroj.testing.Utility;
 
@@ -29,69 +23,19 @@ public final class FirstDay {
     private FirstDay() {}
 
     public static Utility files(Path folder, Town town) {
-        return new Utility(folder)
+        Utility utility = new Utility(folder)
                 .write("job.yaml", Utility.JOB, "account_prefix: 1090 1014 0001", DUNNING)
+                .append("job.yaml", "go_live: " + Town.FIRST_DAY, "retention_years: 1")
                 .write(
                         "tariffs/first/tariff.yaml",
                         "area: town",
                         "name: Taryfa",
-                        "effective_from: 2025-06-17",
+                        "effective_from: " + Prices.FIRST_TARIFF,
                         "months: 48",
                         "vat: 8")
-                .write("tariffs/first/groups.csv", "group,service", "W,water", "S,sewage")
-                .write(
-                        "tariffs/first/prices.csv",
-                        "group,service,from_month,price,fee",
-                        "W,water,1,5.17,10.30",
-                        "W,water,13,5.43,10.90",
-                        "W,water,25,5.61,11.20",
-                        "S,sewage,1,9.89,14.10",
-                        "S,sewage,13,10.37,14.70",
-                        "S,sewage,25,10.93,15.40")
-                .write(
-                        "input/accounts.csv",
-                        rows(
-                                "account,name,nip,email,street,postcode,city,area,class,services,cycle,route,delivery,start",
-                                town,
-                                FirstDay::account))
-                .write(
-                        "input/meters.csv",
-                        rows(
-                                "meter,account,role,installed",
-                                town,
-                                one -> List.of(one.house.meter().id(), one.account, "main", "2025-01-01")))
-                .write(
-                        "input/readings.csv",
-                        rows(
-                                "meter,date,value",
-                                town,
-                                one -> List.of(
-                                        one.house.meter().id(),
-                                        one.house.meter().fitted(),
-                                        one.house.meter().first())));
-    }
-
-    private static List<Object> account(Contract contract) {
-        Person person = contract.person;
-        return List.of(
-                contract.account,
-                person.name,
-                person.nip,
-                person.email,
-                contract.house.street,
-                "00-901,Przykładowo,town",
-                person.isFirm() ? "business" : "household",
-                "both",
-                contract.house.cycle,
-                contract.house.route,
-                person.isFirm() ? "ksef" : person.wantsEmail ? "email" : "paper",
-                contract.first);
-    }
-
-    private static String rows(String header, Town town, Function<Contract, List<Object>> row) {
-        return town.contracts.stream()
-                .map(contract -> StringUtils.join(row.apply(contract), ","))
-                .collect(joining("\n", header + "\n", ""));
+                .write("tariffs/first/groups.csv", Prices.GROUPS)
+                .write("tariffs/first/prices.csv", new Prices().table(Prices.FIRST_TARIFF));
+        return FirstImport.write(utility, town);
     }
 
     public static void open(Installation zdroj) {
