@@ -31,16 +31,31 @@ public final class Pdfs {
     }
 
     private static <T> T look(Path pdf, Look<T> look) {
-        try (PDDocument document = Loader.loadPDF(Disk.bytes(pdf))) {
+        return look(Disk.bytes(pdf), look);
+    }
+
+    private static <T> T look(byte[] pdf, Look<T> look) {
+        try (PDDocument document = Loader.loadPDF(pdf)) {
             return look.at(document);
         } catch (IOException | NotFoundException e) {
-            throw new IllegalStateException(pdf.toString(), e);
+            throw new IllegalStateException(e);
         }
     }
 
     /** With every run of white space as one space. */
     public static String text(Path pdf) {
-        return look(pdf, document -> new PDFTextStripper().getText(document)).replaceAll("[\\h\\v]+", " ");
+        return text(Disk.bytes(pdf));
+    }
+
+    public static String text(byte[] pdf) {
+        return text(pdf, 1, Integer.MAX_VALUE);
+    }
+
+    public static String text(byte[] pdf, int firstPage, int lastPage) {
+        PDFTextStripper pages = new PDFTextStripper();
+        pages.setStartPage(firstPage);
+        pages.setEndPage(lastPage);
+        return look(pdf, pages::getText).replaceAll("[\\h\\v]+", " ");
     }
 
     public static int pages(Path pdf) {

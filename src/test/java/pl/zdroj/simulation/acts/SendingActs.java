@@ -7,7 +7,9 @@ import pl.zdroj.simulation.story.Scene;
 public final class SendingActs {
     private SendingActs() {}
 
-    @Act(monthly = {6, 16}, weight = 8)
+    @Act(
+            monthly = {6, 16},
+            weight = 8)
     static void clerkSends(Scene scene) {
         if (scene.books.export("outbox").where("state", "waiting").rows().isEmpty()) {
             return;

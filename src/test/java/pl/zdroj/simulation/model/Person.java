@@ -11,6 +11,12 @@ public final class Person {
     /** Whether they have agreed to invoices by e-mail, and not taken that back. */
     public boolean wantsEmail;
 
+    /** The street to which they have asked for their post, or empty for their house's. */
+    public String letterbox = "";
+
+    /** Whether they have stopped paying, for months on end. */
+    public boolean paysNothing;
+
     Person(String name, String nip, String email) {
         this.name = name;
         this.nip = nip;
