@@ -1,6 +1,5 @@
 package pl.zdroj;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -16,6 +15,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +24,6 @@ import pl.zdroj.testing.Disk;
 import pl.zdroj.testing.Processes;
 import pl.zdroj.testing.Utility;
 import pl.zdroj.text.Pause;
-import pl.zdroj.values.Sha256;
 
 /**
  * Seeded faults in real processes. After each, the finished run must equal an undisturbed one and verify cleanly. The
@@ -84,10 +83,8 @@ class FaultCheck {
         Stream.of("documents", "journal")
                 .forEach(kind -> outcome.put(
                         kind,
-                        Sha256.hex(utility.command("export " + kind)
-                                .succeeded()
-                                .out()
-                                .getBytes(UTF_8))));
+                        DigestUtils.sha256Hex(
+                                utility.command("export " + kind).succeeded().out())));
         return outcome;
     }
 

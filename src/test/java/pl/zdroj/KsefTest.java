@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -22,7 +23,6 @@ import pl.zdroj.testing.PdfA;
 import pl.zdroj.testing.Pdfs;
 import pl.zdroj.testing.Result;
 import pl.zdroj.testing.Utility;
-import pl.zdroj.values.Sha256;
 
 /** Sending to a stand-in for KSeF. Three firms are billed: the first by KSeF alone, the others also on paper. */
 class KsefTest {
@@ -79,8 +79,9 @@ class KsefTest {
         assertThat(Pdfs.text(utility.pdf("FV/2026/2"))).contains("Wydruk tymczasowy");
         assertThat(send().succeeded().out()).contains("Sent: paper 2, e-mail 0, KSeF 3.");
         assertEachArrivedOnce();
-        String hash =
-                Base64.getUrlEncoder().withoutPadding().encodeToString(Sha256.of(Disk.bytes(xml("FV-2026-2_002"))));
+        String hash = Base64.getUrlEncoder()
+                .withoutPadding()
+                .encodeToString(DigestUtils.sha256(Disk.bytes(xml("FV-2026-2_002"))));
         assertThat(Pdfs.qrCodes(utility.pdf("FV/2026/2")))
                 .contains("https://qr.ksef.mf.gov.pl/invoice/1111111111/02-03-2026/" + hash);
         assertThat(Pdfs.text(utility.folder.resolve("output/print/2026-03-02_0001.pdf")))

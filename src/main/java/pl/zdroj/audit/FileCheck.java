@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import pl.zdroj.delivery.IssuedPdf;
 import pl.zdroj.delivery.KsefNumbering;
 import pl.zdroj.einvoice.EInvoice;
@@ -28,7 +29,6 @@ import pl.zdroj.store.WholeFiles;
 import pl.zdroj.table.FileNames;
 import pl.zdroj.text.Language;
 import pl.zdroj.text.Text;
-import pl.zdroj.values.Sha256;
 
 /**
  * Each document's files are there and have their stored hashes. A repair draws them again. A PDF that does not come
@@ -103,7 +103,7 @@ record FileCheck(Verification asked, Verification.Listener listener, boolean boo
         } else if (booksAreSound) {
             byte[] marked = pdf.drawing().apply(asked.today());
             replace(pdf.file(), duplicate, marked);
-            record(pdf.number(), Sha256.hex(marked));
+            record(pdf.number(), DigestUtils.sha256Hex(marked));
             listener.duplicated(Text.of(
                     pdf.hasOldLayout() ? "verify.old_layout" : "verify.drawn_otherwise",
                     pdf.file(),
@@ -119,7 +119,7 @@ record FileCheck(Verification asked, Verification.Listener listener, boolean boo
                                 .number(
                                         "select count(*) from duplicate_file where number = ? and sha256 = ?",
                                         number,
-                                        Sha256.hex(Files.readAllBytes(duplicate)))
+                                        DigestUtils.sha256Hex(Files.readAllBytes(duplicate)))
                         > 0;
     }
 
@@ -132,11 +132,12 @@ record FileCheck(Verification asked, Verification.Listener listener, boolean boo
     }
 
     private void xml(Path file, EInvoice xml, Consumer<Text> faults) throws IOException {
-        if (Files.isRegularFile(file) && Sha256.base64(Files.readAllBytes(file)).equals(xml.hash())) {
+        if (Files.isRegularFile(file)
+                && EInvoice.hashOf(Files.readAllBytes(file)).equals(xml.hash())) {
             return;
         } else if (!asked.repair()) {
             faults.accept(lost(file));
-        } else if (Sha256.base64(xml.bytes()).equals(xml.hash())) {
+        } else if (EInvoice.hashOf(xml.bytes()).equals(xml.hash())) {
             replace(file, file, xml.bytes());
         } else {
             faults.accept(Text.of("verify.beyond_repair", file));

@@ -1,12 +1,10 @@
 package pl.zdroj.bank;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.money.Payment;
-import pl.zdroj.values.Sha256;
 
 /** The ids of what banks list, such as B20261105-3f9a0c41d2e7. They must never change, or stored payments would come again. */
 public final class BankIds {
@@ -51,6 +49,6 @@ public final class BankIds {
     }
 
     static String digest(String text) {
-        return Sha256.hex(text.getBytes(UTF_8)).substring(0, DIGEST);
+        return DigestUtils.sha256Hex(text).substring(0, DIGEST);
     }
 }

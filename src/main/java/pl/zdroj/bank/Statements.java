@@ -136,9 +136,7 @@ public record Statements(Mapping mapping, AccountHolder holder) {
     private static Layout layoutOf(Path file) throws IOException {
         char[] start = new char[BEGINNING];
         try (Reader reader = Encodings.open(file, Encodings.of(file))) {
-            String text = new String(start, 0, IOUtils.read(reader, start))
-                    .replace("\ufeff", "")
-                    .strip();
+            String text = new String(start, 0, IOUtils.read(reader, start)).strip();
             if (text.isEmpty() && reader.read() < 0) {
                 return Layout.EMPTY;
             } else if (PekaoExport.BEGINNING.matcher(text).lookingAt()) {

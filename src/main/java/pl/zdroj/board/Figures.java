@@ -85,7 +85,7 @@ public record Figures(Text title, List<Text> banners, List<Tile> tiles, List<She
 
     public void writePage(OutputStream out, Issuer issuer, Language language) throws IOException {
         Writer text = new OutputStreamWriter(out, UTF_8);
-        new FiguresPage(this, issuer, language).write(text);
+        text.write(new FiguresPage(this, issuer, language).html());
         text.flush();
     }
 }

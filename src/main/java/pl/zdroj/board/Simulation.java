@@ -2,6 +2,7 @@ package pl.zdroj.board;
 
 import static pl.zdroj.board.Figures.change;
 
+import com.google.common.collect.MinMaxPriorityQueue;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -31,7 +32,6 @@ import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
 import pl.zdroj.text.Words;
 import pl.zdroj.values.DayRange;
-import pl.zdroj.values.Foremost;
 import pl.zdroj.values.Money;
 import pl.zdroj.values.NaturalOrder;
 import pl.zdroj.values.Volume;
@@ -51,8 +51,8 @@ public final class Simulation {
     private final Map<GroupKey, Sum> groups =
             new TreeMap<>(Comparator.comparing(GroupKey::kind).thenComparing(GroupKey::code, NaturalOrder.TEXT));
     private final Map<Services, Sum> households = new EnumMap<>(Services.class);
-    private final List<Foremost<Shift>> gainers = new ArrayList<>();
-    private final List<Foremost<Shift>> losers = new ArrayList<>();
+    private final List<MinMaxPriorityQueue<Shift>> gainers = new ArrayList<>();
+    private final List<MinMaxPriorityQueue<Shift>> losers = new ArrayList<>();
     private final List<Repricing.Result> firstHeld = new ArrayList<>();
     private long held;
     private Money heldNet = Money.ZERO;
@@ -84,9 +84,16 @@ public final class Simulation {
         years = DraftYears.of(draft);
         for (int year = 1; year <= years.size(); year++) {
             versions.add(Text.of("figure.year", year));
-            gainers.add(new Foremost<>(Comparator.comparing(Shift::rise), MOST_AFFECTED));
-            losers.add(new Foremost<>(Comparator.comparing(Shift::rise).reversed(), MOST_AFFECTED));
+            gainers.add(mostAffected(Comparator.comparing(Shift::rise)));
+            losers.add(mostAffected(Comparator.comparing(Shift::rise).reversed()));
         }
+    }
+
+    private static MinMaxPriorityQueue<Shift> mostAffected(Comparator<Shift> order) {
+        return MinMaxPriorityQueue.orderedBy(
+                        order.thenComparing(shift -> shift.row().id()))
+                .maximumSize(MOST_AFFECTED)
+                .create();
     }
 
     /** @throws Refusal if nothing of its area was billed for those days */
@@ -276,13 +283,14 @@ public final class Simulation {
                 "households", "service customers volume version billed would_be difference change", rows);
     }
 
-    private Figures.Sheet shifts(String name, List<Foremost<Shift>> years, int sign) {
+    private Figures.Sheet shifts(String name, List<MinMaxPriorityQueue<Shift>> years, int sign) {
         return Figures.Sheet.of(
                 name,
                 "version account name billed would_be difference change",
                 IntStream.range(0, years.size())
                         .boxed()
-                        .flatMap(year -> years.get(year).inOrder().stream()
+                        .flatMap(year -> years.get(year).stream()
+                                .sorted(years.get(year).comparator())
                                 .filter(shift -> shift.rise().signum() == sign)
                                 .map(shift -> List.<Object>of(
                                         versions.get(year + 1),

@@ -6,7 +6,12 @@ import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import ch.qos.logback.core.FileAppender;
+import ch.qos.logback.core.rolling.RollingFileAppender;
+import ch.qos.logback.core.rolling.RollingPolicyBase;
+import ch.qos.logback.core.rolling.RolloverFailure;
+import ch.qos.logback.core.rolling.SizeBasedTriggeringPolicy;
+import ch.qos.logback.core.util.Duration;
+import ch.qos.logback.core.util.FileSize;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -18,12 +23,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.bridge.SLF4JBridgeHandler;
 import org.springframework.batch.core.listener.AbstractListenerFactoryBean;
-import pl.zdroj.table.Limits;
 
 /** The frameworks' logs go to a file in the data folder, never to the screen. */
 final class Log {
-    private static final long ROTATE_AT_BYTES = 10 * Limits.MEGABYTE;
-
     private static @Nullable Path file;
 
     private Log() {}
@@ -41,23 +43,23 @@ final class Log {
 
     static synchronized void into(Path folder) {
         Path log = folder.resolve("zdroj.log");
-        try {
-            if (Files.exists(log) && Files.size(log) > ROTATE_AT_BYTES) {
-                Files.move(log, folder.resolve("zdroj.previous.log"), StandardCopyOption.REPLACE_EXISTING);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
         LoggerContext context = root().getLoggerContext();
         PatternLayoutEncoder encoder = new PatternLayoutEncoder();
         encoder.setContext(context);
         encoder.setCharset(UTF_8);
         encoder.setPattern("%d{ISO8601} %-5level [%thread] %logger{0}: %msg%n");
         encoder.start();
-        FileAppender<ILoggingEvent> appender = new FileAppender<>();
+        SizeBasedTriggeringPolicy<ILoggingEvent> whenFull = new SizeBasedTriggeringPolicy<>();
+        whenFull.setContext(context);
+        whenFull.setMaxFileSize(FileSize.valueOf("10MB"));
+        whenFull.setCheckIncrement(Duration.buildByMilliseconds(0));
+        whenFull.start();
+        RollingFileAppender<ILoggingEvent> appender = new RollingFileAppender<>();
         appender.setContext(context);
         appender.setFile(log.toString());
         appender.setEncoder(encoder);
+        appender.setTriggeringPolicy(whenFull);
+        appender.setRollingPolicy(new KeepPrevious(log));
         appender.start();
         root().detachAndStopAllAppenders();
         root().addAppender(appender);
@@ -67,6 +69,29 @@ final class Log {
         // It warns of every date with a zone in a workbook, which is then read as text.
         context.getLogger("com.github.pjfanning").setLevel(Level.ERROR);
         file = log;
+    }
+
+    /** Logback's own policies would put a number in the older file's name. */
+    private static final class KeepPrevious extends RollingPolicyBase {
+        private final Path log;
+
+        KeepPrevious(Path log) {
+            this.log = log;
+        }
+
+        @Override
+        public String getActiveFileName() {
+            return log.toString();
+        }
+
+        @Override
+        public void rollover() {
+            try {
+                Files.move(log, log.resolveSibling("zdroj.previous.log"), StandardCopyOption.REPLACE_EXISTING);
+            } catch (IOException held) {
+                throw new RolloverFailure("Could not rename " + log, held);
+            }
+        }
     }
 
     /** Keeps a failure's stack trace, and says where. */

@@ -8,7 +8,6 @@ import java.io.Console;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -92,16 +91,13 @@ public final class Terminal {
      * @param property where Java names that, also when only the other stream is redirected
      */
     private static Writer writer(FileDescriptor stream, String property, @Nullable Console console) {
-        OutputStream bytes = new FileOutputStream(stream);
-        Optional<Charset> codePage = Optional.ofNullable(System.getProperty(property))
+        Charset charset = Optional.ofNullable(System.getProperty(property))
                 .filter(Charset::isSupported)
                 .map(Charset::forName)
                 .or(() -> Optional.ofNullable(console).map(Console::charset))
-                .filter(any -> File.separatorChar == '\\');
-        return new BufferedWriter(
-                codePage.isPresent()
-                        ? new CodePageWriter(bytes, codePage.get())
-                        : new OutputStreamWriter(bytes, UTF_8));
+                .filter(any -> File.separatorChar == '\\')
+                .orElse(UTF_8);
+        return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), charset));
     }
 
     Language language() {

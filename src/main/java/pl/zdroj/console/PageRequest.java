@@ -3,9 +3,6 @@ package pl.zdroj.console;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import gg.jte.ContentType;
-import gg.jte.TemplateEngine;
-import gg.jte.output.StringOutput;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
@@ -37,6 +34,7 @@ import pl.zdroj.table.Dates;
 import pl.zdroj.table.Numbers;
 import pl.zdroj.text.Language;
 import pl.zdroj.text.Refusal;
+import pl.zdroj.text.Templates;
 import pl.zdroj.text.Text;
 import pl.zdroj.text.Words;
 import pl.zdroj.values.Keyword;
@@ -54,8 +52,6 @@ final class PageRequest {
     /** In the log, for an act that asks for no reason. */
     static final String NO_REASON = "console";
 
-    private static final TemplateEngine TEMPLATES =
-            TemplateEngine.createPrecompiled(null, ContentType.Html, null, "pl.zdroj.console.templates");
     private static final MediaType HTML = new MediaType(MediaType.TEXT_HTML, UTF_8);
 
     final Language language;
@@ -222,9 +218,8 @@ final class PageRequest {
         if (download != null) {
             return download;
         }
-        StringOutput html = new StringOutput();
-        TEMPLATES.render(page.getClass().getSimpleName() + ".jte", Map.of("view", view(), "page", page), html);
-        return ResponseEntity.status(status).contentType(HTML).body(html.toString());
+        String html = Templates.html(page.getClass().getSimpleName(), Map.of("view", view(), "page", page));
+        return ResponseEntity.status(status).contentType(HTML).body(html);
     }
 
     static ResponseEntity<?> goTo(String address) {

@@ -3,6 +3,8 @@ package pl.zdroj.console;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.MinMaxPriorityQueue;
+import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -15,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -26,7 +29,6 @@ import pl.zdroj.text.Text;
 import pl.zdroj.text.Words;
 import pl.zdroj.usecases.Rows;
 import pl.zdroj.values.DayRange;
-import pl.zdroj.values.Foremost;
 import pl.zdroj.values.Money;
 import pl.zdroj.values.NaturalOrder;
 import pl.zdroj.values.Volume;
@@ -134,7 +136,7 @@ final class TableOf<T> {
                 });
     }
 
-    private record Keyed<T>(T row, Object key) {}
+    private record Keyed<T>(T row, Object key, long position) {}
 
     private Stream<T> upTo(int most, Stream<T> matching, PageRequest asked) {
         String sort = asked.text(name + ".sort");
@@ -143,9 +145,14 @@ final class TableOf<T> {
             return matching.limit(most);
         }
         Comparator<Keyed<T>> order = (one, other) -> compare(one.key(), other.key());
-        Foremost<Keyed<T>> first = new Foremost<>(sort.startsWith("-") ? order.reversed() : order, most);
-        matching.forEach(row -> first.add(new Keyed<>(row, sortKey(column.apply(row), asked.view()))));
-        return first.inOrder().stream().map(Keyed::row);
+        // Equal rows keep their order, or one could be on two pages.
+        Comparator<Keyed<T>> stable =
+                (sort.startsWith("-") ? order.reversed() : order).thenComparingLong(Keyed::position);
+        Queue<Keyed<T>> first =
+                MinMaxPriorityQueue.orderedBy(stable).maximumSize(most).create();
+        Streams.mapWithIndex(matching, (row, at) -> new Keyed<>(row, sortKey(column.apply(row), asked.view()), at))
+                .forEach(first::offer);
+        return first.stream().sorted(stable).map(Keyed::row);
     }
 
     /** A number, or else a text that sorts by its characters. */

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.codec.digest.DigestUtils;
 import pl.zdroj.account.Delivery;
 import pl.zdroj.document.InvoicePdf;
 import pl.zdroj.einvoice.EInvoice;
@@ -26,7 +27,6 @@ import pl.zdroj.store.Runs;
 import pl.zdroj.store.SavedTable;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.WholeFiles;
-import pl.zdroj.values.Sha256;
 
 /** Renders documents into their run's folder. A document's files count as written once its PDF's hash is stored. */
 public final class DocumentFiles {
@@ -84,7 +84,7 @@ public final class DocumentFiles {
         for (RenderedDocument rendered : chunk) {
             Document document = rendered.document();
             files.add(document.file(), rendered.pdf());
-            hashes.put(document.id(), Sha256.hex(rendered.pdf()));
+            hashes.put(document.id(), DigestUtils.sha256Hex(rendered.pdf()));
             EInvoice xml = rendered.xml();
             if (xml != null) {
                 files.add(document.xmlFile(), xml.bytes());
@@ -120,7 +120,7 @@ public final class DocumentFiles {
             files.add(
                     folder + document.xmlFile(),
                     requireNonNull(xmls.get(document.number().text())).bytes());
-            hashes.put(document.id(), Sha256.hex(pdf));
+            hashes.put(document.id(), DigestUtils.sha256Hex(pdf));
         }
         files.commit();
         files.sweep();

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.document.InvoicePdf;
 import pl.zdroj.document.LetterPdf;
@@ -20,7 +21,6 @@ import pl.zdroj.pdf.Layout;
 import pl.zdroj.receivables.Letter;
 import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
-import pl.zdroj.values.Sha256;
 
 /**
  * A document's or a letter's PDF as it was issued.
@@ -117,6 +117,6 @@ public record IssuedPdf(
     }
 
     private boolean isIssued(byte[] pdf) {
-        return Sha256.hex(pdf).equals(sha256);
+        return DigestUtils.sha256Hex(pdf).equals(sha256);
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.document.LetterPdf;
 import pl.zdroj.invoicing.Issuer;
@@ -16,7 +17,6 @@ import pl.zdroj.receivables.Letter;
 import pl.zdroj.receivables.Letters;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.WholeFiles;
-import pl.zdroj.values.Sha256;
 
 /** Files letters: each one's PDF, its row in the register, and its place in the outbox. */
 public record LetterFiles(Sql sql, Issuer issuer) {
@@ -33,7 +33,7 @@ public record LetterFiles(Sql sql, Issuer issuer) {
         }
         new Letters(sql)
                 .add(pdfs.entrySet().stream()
-                        .map(pdf -> new Letters.Filed(pdf.getKey(), Sha256.hex(pdf.getValue())))
+                        .map(pdf -> new Letters.Filed(pdf.getKey(), DigestUtils.sha256Hex(pdf.getValue())))
                         .toList());
         new Outbox(sql)
                 .add(letters.stream()

@@ -2,9 +2,10 @@ package pl.zdroj.einvoice;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Base64;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.invoicing.Issued;
-import pl.zdroj.values.Sha256;
 
 /**
  * One version of a document's FA(3) file.
@@ -23,10 +24,15 @@ public record EInvoice(
     }
 
     private static EInvoice of(String number, int version, byte[] content, @Nullable String repairs) {
-        return new EInvoice(number, version, Sha256.base64(content), repairs, new String(content, UTF_8));
+        return new EInvoice(number, version, hashOf(content), repairs, new String(content, UTF_8));
     }
 
     public byte[] bytes() {
         return xml.getBytes(UTF_8);
+    }
+
+    /** The SHA-256 of a file, as KSeF writes it. */
+    public static String hashOf(byte[] content) {
+        return Base64.getEncoder().encodeToString(DigestUtils.sha256(content));
     }
 }

@@ -1,6 +1,5 @@
 package pl.zdroj.intake;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.File;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import pl.zdroj.bank.Statements;
 import pl.zdroj.store.Json;
 import pl.zdroj.table.FileNames;
@@ -22,7 +22,6 @@ import pl.zdroj.table.UnreadFormats;
 import pl.zdroj.table.Vocabulary;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
-import pl.zdroj.values.Sha256;
 
 /** Tells by their names which files are input, and of what kind. */
 final class InputFolder {
@@ -74,7 +73,7 @@ final class InputFolder {
     String hash(Path file, Kind kind) {
         String bytes = KnownFiles.hash(file, nameOf(file));
         Mapping mapping = source.mapping(kind, nameOf(file));
-        return mapping.isNone() ? bytes : Sha256.hex((bytes + Json.write(mapping)).getBytes(UTF_8));
+        return mapping.isNone() ? bytes : DigestUtils.sha256Hex(bytes + Json.write(mapping));
     }
 
     List<Text> warnings() {

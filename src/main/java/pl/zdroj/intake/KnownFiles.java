@@ -17,11 +17,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.apache.commons.codec.digest.DigestUtils;
 import pl.zdroj.store.Sql;
 import pl.zdroj.table.Limits;
 import pl.zdroj.text.Causes;
 import pl.zdroj.text.Refusal;
-import pl.zdroj.values.Sha256;
 
 /** The files that have been imported. One that is unchanged is not read again, so it never undoes a newer one. */
 final class KnownFiles {
@@ -118,7 +118,7 @@ final class KnownFiles {
         try {
             Limits.requireAtMost(Limits.FILE_BYTES, file, name);
             try (InputStream in = Files.newInputStream(file)) {
-                return Sha256.hex(in);
+                return DigestUtils.sha256Hex(in);
             }
         } catch (IOException e) {
             throw Refusal.of("table.unreadable", name, Causes.of(e));

@@ -1,6 +1,5 @@
 package pl.zdroj.intake;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toCollection;
 
 import java.time.LocalDate;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.apache.commons.codec.digest.DigestUtils;
 import pl.zdroj.account.Account;
 import pl.zdroj.account.AccountRows;
 import pl.zdroj.metering.LeakSign;
@@ -24,7 +24,6 @@ import pl.zdroj.store.Sql;
 import pl.zdroj.store.StoredRow;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Days;
-import pl.zdroj.values.Sha256;
 
 /** Tells the office of the leaks that new readings and radio alarms point to. */
 record Leaks(Sql sql, LocalDate today) {
@@ -127,8 +126,7 @@ record Leaks(Sql sql, LocalDate today) {
                                         "",
                                         since.isBefore(handedOver) ? Text.of("leak.high", id) : finding)
                                 .about(id, null),
-                        Sha256.hex(String.join("\n", "leak", row.id(), id, today.toString())
-                                .getBytes(UTF_8)));
+                        DigestUtils.sha256Hex(String.join("\n", "leak", row.id(), id, today.toString())));
             }
         }
     }

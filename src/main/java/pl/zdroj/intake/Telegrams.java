@@ -93,8 +93,7 @@ final class Telegrams {
             return true;
         }
         try (Reader reader = Encodings.open(file, UTF_8)) {
-            int first = reader.read();
-            return first == '{' || (first == '\ufeff' && reader.read() == '{');
+            return reader.read() == '{';
         } catch (IOException unreadable) {
             // Reading it as a table will say why.
             return false;

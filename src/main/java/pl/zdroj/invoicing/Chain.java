@@ -1,11 +1,10 @@
 package pl.zdroj.invoicing;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.stream.Stream;
-import pl.zdroj.values.Sha256;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** Each document's hash covers the one before, so that none can be changed, added or removed unnoticed. */
 public final class Chain {
@@ -21,7 +20,7 @@ public final class Chain {
      * @param issuer the hash of the seller's details
      */
     public static String next(String previous, Document document, String details, String content, String issuer) {
-        return Sha256.hex(Stream.of(
+        return DigestUtils.sha256Hex(Stream.of(
                         previous,
                         document.id(),
                         document.run(),
@@ -41,13 +40,12 @@ public final class Chain {
                         content,
                         issuer)
                 .map(Object::toString)
-                .collect(joining("\n"))
-                .getBytes(UTF_8));
+                .collect(joining("\n")));
     }
 
     /** What stands in the chain for a document's bills, and from format 2 on for its lines and VAT too. */
     public static String content(Document document, List<String> billHashes, ContentTables.Rows rows) {
         String bills = String.join(" ", billHashes);
-        return document.details().format() == null ? bills : Sha256.hex((bills + "\n" + rows.text()).getBytes(UTF_8));
+        return document.details().format() == null ? bills : DigestUtils.sha256Hex(bills + "\n" + rows.text());
     }
 }

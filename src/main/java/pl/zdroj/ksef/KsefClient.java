@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import pl.zdroj.einvoice.EInvoice;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Keyword;
-import pl.zdroj.values.Sha256;
 import tools.jackson.databind.JsonNode;
 
 /** KSeF's sessions: opening, filling and closing them, and reading what came of them. */
@@ -63,10 +63,10 @@ public final class KsefClient {
             byte[] part = key.encrypt(archive, from, Math.min(settings.partBytes(), archive.length - from));
             parts.add(part);
             declared.add(
-                    Map.of("ordinalNumber", parts.size(), "fileSize", part.length, "fileHash", Sha256.base64(part)));
+                    Map.of("ordinalNumber", parts.size(), "fileSize", part.length, "fileHash", EInvoice.hashOf(part)));
         }
         Map<String, Object> file =
-                Map.of("fileSize", archive.length, "fileHash", Sha256.base64(archive), "fileParts", declared);
+                Map.of("fileSize", archive.length, "fileHash", EInvoice.hashOf(archive), "fileParts", declared);
         JsonNode opened = open(Kind.BATCH, key, Map.of("batchFile", file, "offlineMode", offline));
         return new Opened(
                 reference(opened),
@@ -88,11 +88,11 @@ public final class KsefClient {
                                 "/sessions/online/" + reference + "/invoices",
                                 Map.of(
                                         "invoiceHash",
-                                        Sha256.base64(xml),
+                                        EInvoice.hashOf(xml),
                                         "invoiceSize",
                                         xml.length,
                                         "encryptedInvoiceHash",
-                                        Sha256.base64(encrypted),
+                                        EInvoice.hashOf(encrypted),
                                         "encryptedInvoiceSize",
                                         encrypted.length,
                                         "encryptedInvoiceContent",
@@ -164,7 +164,7 @@ public final class KsefClient {
     /** The hash of the file that KSeF holds under a number. It takes the right to read invoices, and is allowed 64 times an hour. */
     public String hashOf(String ksefNumber) {
         HttpResponse<byte[]> invoice = access.call(http.get("/invoices/ksef/" + checked(ksefNumber)), http::reply);
-        return invoice.headers().firstValue("x-ms-meta-hash").orElseGet(() -> Sha256.base64(invoice.body()));
+        return invoice.headers().firstValue("x-ms-meta-hash").orElseGet(() -> EInvoice.hashOf(invoice.body()));
     }
 
     public byte[] receipt(String session, String page) {

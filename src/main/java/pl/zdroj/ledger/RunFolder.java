@@ -97,7 +97,7 @@ public record RunFolder(Sql sql, Run run, Path folder, CsvStyle style, Language 
                         ? new RunListings(sql, language).changedCells(run.id())
                         : listing)
                 .toList();
-        files.add("report.html", out -> new RunReport(summary, issuer, shown, language).write(out));
+        files.add("report.html", out -> out.write(new RunReport(summary, issuer, shown, language).html()));
         files.commit();
         files.sweep();
         return summary;

@@ -2,46 +2,36 @@ package pl.zdroj.ledger;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.samskivert.mustache.Mustache;
-import com.samskivert.mustache.Template;
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.HoldReason;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.invoicing.Issuer;
+import pl.zdroj.ledger.ReportPage.Cell;
+import pl.zdroj.ledger.ReportPage.Row;
+import pl.zdroj.ledger.ReportPage.Section;
+import pl.zdroj.ledger.ReportPage.Tile;
 import pl.zdroj.text.Bundle;
 import pl.zdroj.text.Language;
-import pl.zdroj.text.Resources;
 import pl.zdroj.text.TerminalAdvice;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Money;
 import pl.zdroj.values.Volume;
 
-/** A run's report.html: one file that needs nothing else, to open, print or mail. */
+/** A run's report.html. */
 record RunReport(RunSummary summary, Issuer issuer, List<Listing> listings, Language language) {
-    private static final Template PAGE = Mustache.compiler().compile(Resources.text("/report/report.html"));
     private static final int ROWS_SHOWN = 200;
     private static final BigDecimal FULL_WIDTH = BigDecimal.valueOf(100);
 
-    /** @param bar the width of the row's bar in per cent, or empty for a table with no chart */
-    public record ReportRow(List<ReportCell> cells, List<BigDecimal> bar) {}
-
-    public record ReportCell(String text, boolean figure) {}
-
-    public record Section(String title, List<ReportCell> headers, List<ReportRow> rows, List<String> remarks) {}
-
-    void write(Writer out) {
+    String html() {
         Documents.Sums total = summary.total();
-        List<Map<String, Object>> tiles = List.of(
+        List<Tile> tiles = List.of(
                 tile("documents", total.documents(), false),
                 tile("net", total.net(), false),
                 tile("vat", total.vat(), false),
@@ -58,25 +48,18 @@ record RunReport(RunSummary summary, Issuer issuer, List<Listing> listings, Lang
         if (summary.isPreview() || issuer.rehearsal()) {
             banners.add(say(summary.isPreview() ? "report.preview" : "report.rehearsal"));
         }
-        PAGE.execute(
-                Map.of(
-                        "language",
-                        language.tag(),
-                        "title",
+        return new ReportPage(
+                        language,
                         say("report.title", summary.run().date()),
-                        "seller",
                         issuer.seller().address().name(),
-                        "banners",
                         banners,
-                        "tiles",
                         tiles,
-                        "sections",
-                        sections),
-                out);
+                        sections)
+                .html();
     }
 
-    private Map<String, Object> tile(String name, Object value, boolean alert) {
-        return Map.of("label", say("column." + name), "value", language.format(value), "alert", alert);
+    private Tile tile(String name, Object value, boolean alert) {
+        return new Tile(say("column." + name), language.format(value), alert);
     }
 
     private Section channels() {
@@ -84,9 +67,9 @@ record RunReport(RunSummary summary, Issuer issuer, List<Listing> listings, Lang
                 .map(sum -> sum.gross().abs())
                 .max(Comparator.naturalOrder())
                 .orElse(Money.ZERO);
-        List<ReportRow> rows = new ArrayList<>();
+        List<Row> rows = new ArrayList<>();
         summary.byChannel()
-                .forEach((channel, sum) -> rows.add(new ReportRow(
+                .forEach((channel, sum) -> rows.add(new Row(
                         cells(
                                 Text.of("channel." + channel.code()),
                                 BigDecimal.valueOf(sum.documents()),
@@ -98,8 +81,8 @@ record RunReport(RunSummary summary, Issuer issuer, List<Listing> listings, Lang
     }
 
     private Section routes() {
-        List<ReportRow> rows = summary.routes().stream()
-                .map(route -> new ReportRow(
+        List<Row> rows = summary.routes().stream()
+                .map(route -> new Row(
                         cells(
                                 route.route().isEmpty() ? Text.of("report.no_route") : route.route(),
                                 BigDecimal.valueOf(route.accounts()),
@@ -108,10 +91,10 @@ record RunReport(RunSummary summary, Issuer issuer, List<Listing> listings, Lang
                                 BigDecimal.valueOf(route.pastAim()),
                                 BigDecimal.valueOf(route.held()),
                                 requireNonNullElse(route.nextAim(), "")),
-                        List.of(BigDecimal.valueOf(route.accounts() - route.awaited() - route.held())
+                        BigDecimal.valueOf(route.accounts() - route.awaited() - route.held())
                                 .multiply(FULL_WIDTH)
                                 .divide(BigDecimal.valueOf(route.accounts()), 1, RoundingMode.HALF_UP)
-                                .max(BigDecimal.ZERO))))
+                                .max(BigDecimal.ZERO)))
                 .toList();
         return section(
                 "routes",
@@ -125,9 +108,9 @@ record RunReport(RunSummary summary, Issuer issuer, List<Listing> listings, Lang
                 .map(sum -> sum.net().abs())
                 .max(Comparator.naturalOrder())
                 .orElse(Money.ZERO);
-        List<ReportRow> rows = new ArrayList<>();
+        List<Row> rows = new ArrayList<>();
         summary.byGroup()
-                .forEach((key, sum) -> rows.add(new ReportRow(
+                .forEach((key, sum) -> rows.add(new Row(
                         cells(
                                 key.tariff(),
                                 Text.of("kind." + key.service().code()),
@@ -145,8 +128,8 @@ record RunReport(RunSummary summary, Issuer issuer, List<Listing> listings, Lang
     }
 
     private Section largestChanges() {
-        List<ReportRow> rows = summary.largestChanges().stream()
-                .map(document -> new ReportRow(
+        List<Row> rows = summary.largestChanges().stream()
+                .map(document -> new Row(
                         cells(
                                 document.account(),
                                 document.details().buyer().address().name(),
@@ -155,7 +138,7 @@ record RunReport(RunSummary summary, Issuer issuer, List<Listing> listings, Lang
                                 requireNonNullElse(document.details().previousGross(), ""),
                                 document.gross(),
                                 RunSummary.change(document)),
-                        List.of()))
+                        null))
                 .toList();
         return section(
                 "largest",
@@ -165,10 +148,9 @@ record RunReport(RunSummary summary, Issuer issuer, List<Listing> listings, Lang
     }
 
     private Section listed(Listing listing) {
-        List<ReportRow> rows = StreamSupport.stream(listing.rows().spliterator(), false)
+        List<Row> rows = StreamSupport.stream(listing.rows().spliterator(), false)
                 .limit(ROWS_SHOWN + 1)
-                .map(row ->
-                        new ReportRow(cells(row.stream().map(RunReport::named).toArray()), List.of()))
+                .map(row -> new Row(cells(row.stream().map(RunReport::named).toArray()), null))
                 .toList();
         boolean cut = rows.size() > ROWS_SHOWN;
         return section(
@@ -182,29 +164,27 @@ record RunReport(RunSummary summary, Issuer issuer, List<Listing> listings, Lang
         return value instanceof HoldReason reason ? Text.of("reason." + reason.code()) : requireNonNullElse(value, "");
     }
 
-    private Section section(String name, List<String> columns, List<ReportRow> rows, List<String> remarks) {
-        List<ReportCell> headers = IntStream.range(0, rows.isEmpty() ? 0 : columns.size())
-                .mapToObj(i -> new ReportCell(
-                        say("column." + columns.get(i)),
-                        rows.stream().anyMatch(row -> row.cells().get(i).figure())))
-                .toList();
+    private Section section(String name, List<String> columns, List<Row> rows, List<String> remarks) {
         return new Section(
-                say("report." + name), headers, rows, rows.isEmpty() ? List.of(say("report.none")) : remarks);
+                say("report." + name),
+                null,
+                columns.stream().map(column -> say("column." + column)).toList(),
+                rows,
+                rows.isEmpty() ? List.of(say("report.none")) : remarks);
     }
 
-    private List<ReportCell> cells(Object... values) {
+    private List<Cell> cells(Object... values) {
         return Stream.of(values)
-                .map(value -> new ReportCell(
+                .map(value -> new Cell(
                         TerminalAdvice.without(language.format(value)),
                         value instanceof Money || value instanceof Volume || value instanceof BigDecimal))
                 .toList();
     }
 
-    private static List<BigDecimal> bar(Money amount, Money most) {
-        return List.of(
-                most.signum() == 0
-                        ? BigDecimal.ZERO
-                        : amount.abs().zloty().multiply(FULL_WIDTH).divide(most.zloty(), 1, RoundingMode.HALF_UP));
+    private static BigDecimal bar(Money amount, Money most) {
+        return most.signum() == 0
+                ? BigDecimal.ZERO
+                : amount.abs().zloty().multiply(FULL_WIDTH).divide(most.zloty(), 1, RoundingMode.HALF_UP);
     }
 
     private String say(String key, Object... arguments) {

@@ -12,9 +12,9 @@ import jakarta.mail.internet.MimeMessage;
 import jakarta.mail.internet.MimeMultipart;
 import jakarta.mail.util.ByteArrayDataSource;
 import java.io.IOException;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.table.Cell;
-import pl.zdroj.values.Sha256;
 
 /**
  * A message in plain text.
@@ -32,8 +32,7 @@ public record Mail(
     public record Attachment(String name, byte[] content) {}
 
     MimeMessage compose(Session session, String from) throws MessagingException, IOException {
-        String id =
-                "<" + Sha256.hex(identity.getBytes(UTF_8)).substring(0, 32) + from.substring(from.indexOf('@')) + ">";
+        String id = "<" + DigestUtils.sha256Hex(identity).substring(0, 32) + from.substring(from.indexOf('@')) + ">";
         MimeMessage message = new MimeMessage(session) {
             @Override
             protected void updateMessageID() throws MessagingException {

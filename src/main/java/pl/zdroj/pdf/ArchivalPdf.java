@@ -22,7 +22,7 @@ import java.util.Arrays;
 import java.util.GregorianCalendar;
 import java.util.List;
 import java.util.zip.Deflater;
-import pl.zdroj.values.Sha256;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** Has OpenPDF write blocks as PDF/A-1b. Nothing in the file depends on the clock or on chance, so the same blocks give the same bytes. */
 public record ArchivalPdf(String title, String author, LocalDate date) {
@@ -64,7 +64,7 @@ public record ArchivalPdf(String title, String author, LocalDate date) {
                 PdfName.CREATIONDATE,
                 new PdfDate(GregorianCalendar.from(date.atTime(LocalTime.NOON).atZone(ZoneOffset.UTC))));
 
-        byte[] id = Arrays.copyOf(Sha256.of((title + author + date).getBytes(UTF_8)), ID_BYTES);
+        byte[] id = Arrays.copyOf(DigestUtils.sha256(title + author + date), ID_BYTES);
         info.put(PdfName.FILEID, PdfEncryption.createInfoId(id, id));
         FontFiles.nameSubsetsBy(Arrays.hashCode(id));
         writer.getExtraCatalog().put(PdfName.LANG, new PdfString("pl-PL"));

@@ -1,36 +1,28 @@
 package pl.zdroj.portal;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.Map;
-import java.util.Optional;
-import org.apache.commons.collections4.map.LRUMap;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 
-/** How often somebody may do something within a span of time. */
+/** How often somebody may do something within a span of time, which begins when they first do. */
 final class Allowance {
     private static final int REMEMBERED = 20_000;
 
-    private final int times;
-    private final Duration span;
-    private final Clock clock;
-    private final Map<String, Used> used = new LRUMap<>(REMEMBERED);
-
-    private record Used(Instant since, int times) {}
+    private final LoadingCache<String, Semaphore> left;
 
     Allowance(int times, Duration span, Clock clock) {
-        this.times = times;
-        this.span = span;
-        this.clock = clock;
+        left = Caffeine.newBuilder()
+                .maximumSize(REMEMBERED)
+                .expireAfterWrite(span)
+                .ticker(() -> TimeUnit.MILLISECONDS.toNanos(clock.millis()))
+                .build(who -> new Semaphore(times));
     }
 
     /** Counts one, unless all are used. */
-    synchronized boolean take(String who) {
-        Instant now = clock.instant();
-        Used before = Optional.ofNullable(used.get(who))
-                .filter(known -> known.since().plus(span).isAfter(now))
-                .orElse(new Used(now, 0));
-        used.put(who, new Used(before.since(), Math.min(times, before.times() + 1)));
-        return before.times() < times;
+    boolean take(String who) {
+        return left.get(who).tryAcquire();
     }
 }

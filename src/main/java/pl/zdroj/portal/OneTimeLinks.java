@@ -1,11 +1,11 @@
 package pl.zdroj.portal;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.collections4.map.LRUMap;
+import java.util.concurrent.TimeUnit;
 import org.apache.commons.lang3.RandomStringUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.usecases.SelfService;
@@ -16,14 +16,18 @@ final class OneTimeLinks {
     private static final int REMEMBERED = 20_000;
     private static final int TOKEN_LENGTH = 32;
 
-    private final Clock clock;
-    private final Map<String, Pending> open = new LRUMap<>(REMEMBERED);
+    private final Map<String, Pending> open;
 
     /** @param email the address that it confirms; none if it lets the visitor in */
-    record Pending(SelfService.Visitor visitor, @Nullable String email, Instant until) {}
+    record Pending(SelfService.Visitor visitor, @Nullable String email) {}
 
     OneTimeLinks(Clock clock) {
-        this.clock = clock;
+        open = Caffeine.newBuilder()
+                .maximumSize(REMEMBERED)
+                .expireAfterWrite(LIFE)
+                .ticker(() -> TimeUnit.MILLISECONDS.toNanos(clock.millis()))
+                .<String, Pending>build()
+                .asMap();
     }
 
     synchronized String issue(SelfService.Visitor visitor, @Nullable String email) {
@@ -32,17 +36,16 @@ final class OneTimeLinks {
         open.values()
                 .removeIf(pending -> pending.visitor().account().equals(visitor.account())
                         && (pending.email() == null) == (email == null));
-        open.put(token, new Pending(visitor, email, clock.instant().plus(LIFE)));
+        open.put(token, new Pending(visitor, email));
         return token;
     }
 
-    synchronized Optional<Pending> find(String token) {
-        return Optional.ofNullable(open.get(token))
-                .filter(pending -> pending.until().isAfter(clock.instant()));
+    Optional<Pending> find(String token) {
+        return Optional.ofNullable(open.get(token));
     }
 
     /** Returns whether it was still unused. */
-    synchronized boolean use(String token) {
+    boolean use(String token) {
         return open.remove(token) != null;
     }
 }

@@ -4,9 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
-import gg.jte.ContentType;
-import gg.jte.TemplateEngine;
-import gg.jte.output.StringOutput;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
@@ -24,14 +21,13 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.web.csrf.CsrfToken;
 import pl.zdroj.table.Cell;
+import pl.zdroj.text.Templates;
 import pl.zdroj.text.Text;
 import pl.zdroj.usecases.CustomerRequests;
 import pl.zdroj.usecases.SelfService;
 
 /** One request to the portal. */
 record Visit(HttpServletRequest request, Portal portal) {
-    private static final TemplateEngine TEMPLATES =
-            TemplateEngine.createPrecompiled(null, ContentType.Html, null, "pl.zdroj.console.templates");
     private static final String VISITOR = "visitor";
     private static final String SAID = "said";
     private static final String UNSENT = "unsent";
@@ -151,11 +147,10 @@ record Visit(HttpServletRequest request, Portal portal) {
                 request.getAttribute(CsrfToken.class.getName()) instanceof CsrfToken token ? token.getToken() : "",
                 Optional.ofNullable(said),
                 typed);
-        StringOutput html = new StringOutput();
-        TEMPLATES.render("portal/" + page + ".jte", Map.of("frame", frame, "page", content), html);
+        String html = Templates.html("portal/" + page, Map.of("frame", frame, "page", content));
         return ResponseEntity.status(status)
                 .contentType(new MediaType(MediaType.TEXT_HTML, UTF_8))
-                .body(html.toString());
+                .body(html);
     }
 
     ResponseEntity<String> trouble(HttpStatusCode status, String why) {

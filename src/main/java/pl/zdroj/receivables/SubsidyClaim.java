@@ -1,18 +1,16 @@
 package pl.zdroj.receivables;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.codec.digest.DigestUtils;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.rating.LineKind;
 import pl.zdroj.store.Marker;
 import pl.zdroj.store.Sql;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.values.Money;
-import pl.zdroj.values.Sha256;
 import pl.zdroj.values.StoredAs;
 
 /** What a gmina owes for the subsidies on a run of documents, which no other note covers. */
@@ -34,8 +32,7 @@ public record SubsidyClaim(String area, LocalDate through, Documents.Range docum
         return new Marker(
                 sql,
                 "claimed "
-                        + Sha256.hex(area.toLowerCase(Locale.ROOT).getBytes(UTF_8))
-                                .substring(0, 16));
+                        + DigestUtils.sha256Hex(area.toLowerCase(Locale.ROOT)).substring(0, 16));
     }
 
     public Money net() {

@@ -1,7 +1,5 @@
 package pl.zdroj.receivables;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
@@ -11,13 +9,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import pl.zdroj.store.Json;
 import pl.zdroj.store.Pages;
 import pl.zdroj.store.Sql;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Money;
-import pl.zdroj.values.Sha256;
 
 /** The register of the cash desk. Rows are only ever added. */
 public record Vouchers(Sql sql) {
@@ -106,7 +104,7 @@ public record Vouchers(Sql sql) {
     }
 
     private static String hash(String request) {
-        return Sha256.hex(request.getBytes(UTF_8));
+        return DigestUtils.sha256Hex(request);
     }
 
     private List<Voucher> list(String condition, Object... values) {

@@ -9,6 +9,7 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +23,6 @@ import pl.zdroj.table.Yaml;
 import pl.zdroj.text.Causes;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
-import pl.zdroj.values.Sha256;
 
 /** What a backup may hold besides the database: the job file, its logo and mapping, the tariffs and the console's users. Never a secret. */
 public record JobBackup(Path backup) {
@@ -98,7 +98,7 @@ public record JobBackup(Path backup) {
                 WholeFiles.writeOne(file, saved::transferTo);
                 notes.add(Text.of("restore.file", file));
                 return true;
-            } else if (!Sha256.hex(saved).equals(Sha256.hex(Files.readAllBytes(file)))) {
+            } else if (!Arrays.equals(saved.readAllBytes(), Files.readAllBytes(file))) {
                 notes.add(Text.of("restore.file_differs", file, name));
             }
             return false;

@@ -17,12 +17,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.rating.Bill;
 import pl.zdroj.rating.BilledPeriod;
 import pl.zdroj.rating.Change;
-import pl.zdroj.values.Sha256;
 import pl.zdroj.values.StoredAs;
 
 /** Every revision of every closed period. Rows are only ever added. */
@@ -155,7 +155,7 @@ public final class BilledPeriods {
     }
 
     public static String hash(String status, byte[] content) {
-        return Sha256.hex(ArrayUtils.addAll(status.getBytes(UTF_8), content));
+        return DigestUtils.sha256Hex(ArrayUtils.addAll(status.getBytes(UTF_8), content));
     }
 
     /** The given revisions, where they exist. */

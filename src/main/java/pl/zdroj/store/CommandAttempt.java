@@ -1,6 +1,5 @@
 package pl.zdroj.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.io.Closeable;
@@ -13,9 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.table.FileNames;
-import pl.zdroj.values.Sha256;
 
 /**
  * One giving of a command line. A command that is killed after its commit looks just like one killed before it, so whoever gives it
@@ -47,7 +46,7 @@ public final class CommandAttempt implements Closeable {
     }
 
     private static String hash(String text) {
-        return Sha256.hex(text.getBytes(UTF_8)).substring(0, 16);
+        return DigestUtils.sha256Hex(text).substring(0, 16);
     }
 
     private String nameFor(Acts.Act act) {

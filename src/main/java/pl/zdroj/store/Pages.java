@@ -2,18 +2,15 @@ package pl.zdroj.store;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.AbstractIterator;
+import com.google.common.collect.Iterables;
 import java.util.Iterator;
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
-import org.apache.commons.collections4.IteratorUtils;
-import org.apache.commons.collections4.iterators.LazyIteratorChain;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -23,30 +20,16 @@ public final class Pages {
 
     /** @param after the page that follows a key, or none at the end */
     public static <K, T> Iterable<List<T>> of(K before, Function<K, List<T>> after, Function<T, K> key) {
-        return () -> new Iterator<>() {
+        return () -> new AbstractIterator<>() {
             private K last = before;
-            private @Nullable List<T> page;
 
             @Override
-            public boolean hasNext() {
-                return !page().isEmpty();
-            }
-
-            @Override
-            public List<T> next() {
-                List<T> current = page();
-                if (current.isEmpty()) {
-                    throw new NoSuchElementException();
+            protected @Nullable List<T> computeNext() {
+                List<T> page = after.apply(last);
+                if (page.isEmpty()) {
+                    return endOfData();
                 }
-                last = key.apply(current.get(current.size() - 1));
-                page = null;
-                return current;
-            }
-
-            private List<T> page() {
-                if (page == null) {
-                    page = after.apply(last);
-                }
+                last = key.apply(Iterables.getLast(page));
                 return page;
             }
         };
@@ -57,28 +40,16 @@ public final class Pages {
     }
 
     public static <T> Iterable<T> flat(Iterable<? extends Iterable<T>> pages) {
-        return () -> new LazyIteratorChain<>() {
-            private final Iterator<? extends Iterable<T>> rest = pages.iterator();
-
-            @Override
-            protected @Nullable Iterator<T> nextIterator(int count) {
-                return rest.hasNext() ? rest.next().iterator() : null;
-            }
-        };
+        return Iterables.concat(pages);
     }
 
     /** The rows, so many at a time. */
     public static <T> Iterable<List<T>> cut(Iterable<T> rows, int size) {
-        return () -> {
-            Iterator<T> rest = rows.iterator();
-            return Stream.<List<T>>generate(() -> IteratorUtils.toList(IteratorUtils.boundedIterator(rest, size), size))
-                    .takeWhile(page -> !page.isEmpty())
-                    .iterator();
-        };
+        return Iterables.partition(rows, size);
     }
 
     public static <T, U> Iterable<U> mapped(Iterable<T> rows, Function<T, U> mapper) {
-        return () -> StreamSupport.stream(rows.spliterator(), false).map(mapper).iterator();
+        return Iterables.transform(rows, mapper::apply);
     }
 
     /** Uses each page on another thread while this one, in its own transaction, fetches the next. */

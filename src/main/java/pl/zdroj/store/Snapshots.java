@@ -1,12 +1,10 @@
 package pl.zdroj.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import pl.zdroj.values.Sha256;
+import org.apache.commons.codec.digest.DigestUtils;
 import pl.zdroj.values.Zlib;
 
 /** Values kept by their hash. They never change, so each is read once. */
@@ -21,7 +19,7 @@ public final class Snapshots {
     }
 
     public static String hash(Object value) {
-        return Sha256.hex(Json.write(value).getBytes(UTF_8));
+        return DigestUtils.sha256Hex(Json.write(value));
     }
 
     public String save(Object value) {
@@ -51,7 +49,7 @@ public final class Snapshots {
         return sql.list("select hash from snapshot", row -> row.text("hash")).stream()
                 .filter(hash -> !sql.first(
                                 "select content from snapshot where hash = ?",
-                                row -> Sha256.hex(Zlib.inflate(row.bytes("content"))),
+                                row -> DigestUtils.sha256Hex(Zlib.inflate(row.bytes("content"))),
                                 hash)
                         .equals(Optional.of(hash)))
                 .toList();

@@ -1,21 +1,26 @@
 package pl.zdroj.store;
 
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Futures;
+import com.google.common.util.concurrent.UncheckedExecutionException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Collection;
-import org.apache.commons.lang3.SystemUtils;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.apache.commons.io.function.Uncheck;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Waits until what was written is on the disk. */
 final class Syncing {
     private static final Logger LOG = LoggerFactory.getLogger(Syncing.class);
-    private static final Path SYNC = Path.of("/bin/sync");
-    private static final boolean HAS_SYNCFS = SystemUtils.IS_OS_LINUX && Files.isExecutable(SYNC);
-    private static final int WORTH_A_PROCESS = 100;
+    private static final int AT_ONCE = 32;
 
     private Syncing() {}
 
@@ -25,32 +30,18 @@ final class Syncing {
         }
     }
 
-    /** For files on one file system. Linux can sync them all in one call, at a tenth of the cost, but Java cannot make it. */
+    /** A disk serves requests that wait together with one flush, several times sooner than one after another. */
     static void files(Collection<Path> files) throws IOException {
-        if (HAS_SYNCFS
-                && files.size() >= WORTH_A_PROCESS
-                && trySyncFileSystemOf(files.iterator().next())) {
-            return;
-        }
-        for (Path file : files) {
-            file(file);
-        }
-    }
-
-    private static boolean trySyncFileSystemOf(Path file) {
+        ExecutorService threads = Executors.newFixedThreadPool(AT_ONCE);
         try {
-            return new ProcessBuilder(
-                                    SYNC.toString(), "-f", file.toAbsolutePath().toString())
-                            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                            .redirectError(ProcessBuilder.Redirect.DISCARD)
-                            .start()
-                            .onExit()
-                            .join()
-                            .exitValue()
-                    == 0;
-        } catch (IOException e) {
-            LOG.debug("Could not run {}", SYNC, e);
-            return false;
+            List<Future<?>> synced = new ArrayList<>();
+            files.forEach(file -> synced.add(threads.submit(() -> Uncheck.accept(Syncing::file, file))));
+            synced.forEach(Futures::getUnchecked);
+        } catch (UncheckedExecutionException failure) {
+            Throwables.throwIfInstanceOf(Throwables.getRootCause(failure), IOException.class);
+            throw failure;
+        } finally {
+            threads.shutdown();
         }
     }
 

@@ -14,9 +14,10 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
 
 /** Tells how a text file is encoded. General detectors know no CP852 and confuse the Polish code pages. */
 public final class Encodings {
@@ -33,7 +34,19 @@ public final class Encodings {
 
     /** Bytes that fit no character become U+FFFD, so that only their row is rejected. */
     public static Reader open(Path file, Charset charset) throws IOException {
-        return new InputStreamReader(Files.newInputStream(file), charset);
+        return new InputStreamReader(unmarked(file), charset);
+    }
+
+    private static BOMInputStream unmarked(Path file) throws IOException {
+        return BOMInputStream.builder()
+                .setInputStream(Files.newInputStream(file))
+                .setByteOrderMarks(
+                        ByteOrderMark.UTF_8,
+                        ByteOrderMark.UTF_16LE,
+                        ByteOrderMark.UTF_16BE,
+                        ByteOrderMark.UTF_32LE,
+                        ByteOrderMark.UTF_32BE)
+                .get();
     }
 
     static boolean isGarbled(String text) {
@@ -57,13 +70,19 @@ public final class Encodings {
     }
 
     public static Charset of(Path file) throws IOException {
-        byte[] head = head(file);
-        Optional<Charset> wide = wide(head);
-        if (wide.isPresent()) {
-            return wide.get();
+        try (BOMInputStream in = unmarked(file)) {
+            return in.hasBOM() ? Charset.forName(in.getBOMCharsetName()) : guess(file, in.readNBytes(HEAD_BYTES));
         }
-        if (startsWith(head, 0xef, 0xbb, 0xbf)) {
-            return UTF_8;
+    }
+
+    private static Charset guess(Path file, byte[] head) throws IOException {
+        // In UTF-16 every other byte of a Latin text is zero.
+        int leaning = IntStream.range(0, head.length)
+                .filter(i -> head[i] == 0)
+                .map(i -> i % 2 == 0 ? -1 : 1)
+                .sum();
+        if (Math.abs(leaning) * 4 > head.length) {
+            return leaning > 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
         }
         byte[] sample = wordsBeyondAscii(file);
         String asUtf8 = new String(sample, UTF_8);
@@ -78,33 +97,6 @@ public final class Encodings {
             sample[i] = sample[i] == (byte) 0xff ? (byte) ' ' : sample[i];
         }
         return Collections.max(CODE_PAGES, Comparator.comparingLong(page -> likeness(new String(sample, page))));
-    }
-
-    static byte[] head(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(HEAD_BYTES);
-        }
-    }
-
-    static boolean startsWith(byte[] head, int... mark) {
-        return head.length >= mark.length && IntStream.range(0, mark.length).allMatch(i -> head[i] == (byte) mark[i]);
-    }
-
-    private static Optional<Charset> wide(byte[] head) {
-        if (startsWith(head, 0xff, 0xfe, 0, 0) || startsWith(head, 0, 0, 0xfe, 0xff)) {
-            return Optional.of(Charset.forName("UTF-32"));
-        }
-        if (startsWith(head, 0xff, 0xfe) || startsWith(head, 0xfe, 0xff)) {
-            return Optional.of(StandardCharsets.UTF_16);
-        }
-        int[] zeros = new int[2];
-        for (int i = 0; i < head.length; i++) {
-            zeros[i % 2] += head[i] == 0 ? 1 : 0;
-        }
-        if (Math.abs(zeros[0] - zeros[1]) * 4 <= head.length) {
-            return Optional.empty();
-        }
-        return Optional.of(zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
     }
 
     /** The bytes that tell encodings apart, each run of them with the character on either side. */

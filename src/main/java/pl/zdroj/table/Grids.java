@@ -1,10 +1,13 @@
 package pl.zdroj.table;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -12,15 +15,21 @@ import pl.zdroj.text.Refusal;
 
 /** Opens a file as whatever its first bytes show it to be. */
 final class Grids {
+    private static final String OLD_EXCEL = "d0cf11e0";
+    private static final String ZIP = "504b0304";
+
     private Grids() {}
 
     static List<Grid.View> of(Path file, String name) throws IOException {
         Limits.requireAtMost(Limits.FILE_BYTES, file, name);
-        byte[] head = Encodings.head(file);
-        if (Encodings.startsWith(head, 0xd0, 0xcf, 0x11, 0xe0)) {
+        String magic;
+        try (InputStream in = Files.newInputStream(file)) {
+            magic = HexFormat.of().formatHex(in.readNBytes(4));
+        }
+        if (magic.equals(OLD_EXCEL)) {
             throw Refusal.of("table.old_excel", name);
         }
-        return Encodings.startsWith(head, 'P', 'K', 3, 4) ? SheetGrid.views(file, name) : CsvGrid.views(file, name);
+        return magic.equals(ZIP) ? SheetGrid.views(file, name) : CsvGrid.views(file, name);
     }
 
     /** With no column to say what it means, a number whose format hides a grosz or more is given both ways, and so as no number. */

@@ -1,6 +1,5 @@
 package pl.zdroj.usecases;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Account;
 import pl.zdroj.account.Delivery;
@@ -30,7 +30,6 @@ import pl.zdroj.store.Sql;
 import pl.zdroj.table.Cell;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Days;
-import pl.zdroj.values.Sha256;
 import pl.zdroj.values.Volume;
 
 /** What a customer can do in the portal. */
@@ -229,7 +228,7 @@ public final class CustomerRequests {
     }
 
     private static String key(String account, String token) {
-        return Sha256.hex(String.join("\n", SENDER, account, token).getBytes(UTF_8));
+        return DigestUtils.sha256Hex(String.join("\n", SENDER, account, token));
     }
 
     private static InboxItem item(OwnData own, InboxItem.Kind kind, Hand by, Text text) {

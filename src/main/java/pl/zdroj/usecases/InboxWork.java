@@ -1,6 +1,7 @@
 package pl.zdroj.usecases;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -26,7 +27,6 @@ import pl.zdroj.store.Sql;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
 import pl.zdroj.text.Words;
-import pl.zdroj.values.Foremost;
 
 /** What clerks do about the things that customers, readers and radios have told them. */
 public final class InboxWork {
@@ -53,13 +53,13 @@ public final class InboxWork {
 
     public Tally tally() throws IOException {
         Map<InboxItem.Kind, Long> counts = new EnumMap<>(InboxItem.Kind.class);
-        Foremost<InboxItem> first = new Foremost<>(Comparator.comparing(InboxItem::received), 1);
+        List<InboxItem> timed = new ArrayList<>();
         waiting()
                 .to(items -> items.forEach(item -> {
                     counts.merge(item.kind(), 1L, Long::sum);
-                    item.deadline().ifPresent(day -> first.add(item));
+                    item.deadline().ifPresent(day -> timed.add(item));
                 }));
-        return new Tally(counts, first.inOrder().stream().findFirst());
+        return new Tally(counts, timed.stream().min(Comparator.comparing(InboxItem::received)));
     }
 
     /**

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.Account;
 import pl.zdroj.account.AccountRows;
@@ -38,7 +39,6 @@ import pl.zdroj.store.Sql;
 import pl.zdroj.table.Vocabulary;
 import pl.zdroj.values.Days;
 import pl.zdroj.values.Money;
-import pl.zdroj.values.Sha256;
 
 /** What belongs to an account's customer of today. The account may also hold what is in another person's name. */
 final class OwnData {
@@ -94,8 +94,8 @@ final class OwnData {
     }
 
     private String sealed(String name, @Nullable String nip, String text) {
-        return Sha256.hex(String.join("\n", row.id(), Vocabulary.fold(name), Objects.toString(nip, ""), text)
-                .getBytes(UTF_8));
+        return DigestUtils.sha256Hex(
+                String.join("\n", row.id(), Vocabulary.fold(name), Objects.toString(nip, ""), text));
     }
 
     /** None if an earlier buyer had the same, since somebody may have changed the name and left the address. */

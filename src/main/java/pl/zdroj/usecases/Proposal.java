@@ -1,16 +1,14 @@
 package pl.zdroj.usecases;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.collections4.ListUtils;
 import pl.zdroj.store.Hand;
 import pl.zdroj.store.Sql;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
-import pl.zdroj.values.Sha256;
 
 /** A change that can be shown before it is made, and is then made as it was shown or not at all. */
 public record Proposal(Trial trial, Deed deed) {
@@ -82,6 +80,6 @@ public record Proposal(Trial trial, Deed deed) {
     }
 
     public static String sealOf(Done shown) {
-        return Sha256.hex(Text.join("\n", shown.effects()).english().getBytes(UTF_8));
+        return DigestUtils.sha256Hex(Text.join("\n", shown.effects()).english());
     }
 }

@@ -1,7 +1,5 @@
 package pl.zdroj.usecases;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -11,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.account.AccountRows;
 import pl.zdroj.document.RouteStop;
@@ -27,7 +26,6 @@ import pl.zdroj.store.Sql;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Days;
-import pl.zdroj.values.Sha256;
 import pl.zdroj.values.Volume;
 
 /** A reader's walk along their routes, and what they bring back from it. */
@@ -180,6 +178,6 @@ public final class ReaderRounds {
     }
 
     private static String key(Visit visit, String part) {
-        return Sha256.hex(String.join("\n", "reader", visit.token(), part).getBytes(UTF_8));
+        return DigestUtils.sha256Hex(String.join("\n", "reader", visit.token(), part));
     }
 }

@@ -11,6 +11,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.intake.UploadedRow;
 import pl.zdroj.ledger.RunSummary;
@@ -18,7 +19,6 @@ import pl.zdroj.store.Json;
 import pl.zdroj.text.Text;
 import pl.zdroj.values.Keyword;
 import pl.zdroj.values.Money;
-import pl.zdroj.values.Sha256;
 
 /** What a run or an upload would do, as a trial on a copy of the data has found it. */
 public final class Review implements Closeable {
@@ -32,7 +32,7 @@ public final class Review implements Closeable {
 
     boolean doubtedTariff;
 
-    private final MessageDigest seal = Sha256.digest();
+    private final MessageDigest seal = DigestUtils.getSha256Digest();
     private final Spool<IssuedLine> documents = new Spool<>(IssuedLine.class);
     private final Spool<Remark> remarks = new Spool<>(Remark.class);
     private final Spool<UploadedRow> rows = new Spool<>(UploadedRow.class);

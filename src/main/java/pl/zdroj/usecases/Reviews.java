@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.collections4.IterableUtils;
 import pl.zdroj.account.HoldReason;
 import pl.zdroj.batch.Billing;
@@ -42,7 +43,6 @@ import pl.zdroj.store.Runs;
 import pl.zdroj.store.Sql;
 import pl.zdroj.store.Warnings;
 import pl.zdroj.text.Refusal;
-import pl.zdroj.values.Sha256;
 
 /** Shows what a run or an upload would do, and then does just that. */
 public final class Reviews {
@@ -223,7 +223,7 @@ public final class Reviews {
     /** It changes with anything that a run goes by. Whatever a person changes is logged, and a send counts its deliveries. */
     private String basis(Sql sql) throws IOException {
         JobSettings job = office.settings();
-        MessageDigest files = Sha256.digest();
+        MessageDigest files = DigestUtils.getSha256Digest();
         for (Path root : List.of(job.file(), MappingFile.of(job.file()).path(), job.input(), job.tariffs())) {
             try (Stream<Path> found =
                     Files.exists(root) ? Files.walk(root, FileVisitOption.FOLLOW_LINKS) : Stream.empty()) {

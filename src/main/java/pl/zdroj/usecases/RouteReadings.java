@@ -2,6 +2,7 @@ package pl.zdroj.usecases;
 
 import static java.util.stream.Collectors.toMap;
 
+import com.google.common.collect.MinMaxPriorityQueue;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -12,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
@@ -25,7 +27,6 @@ import pl.zdroj.store.AccountIndex;
 import pl.zdroj.store.Dossiers;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
-import pl.zdroj.values.Foremost;
 import pl.zdroj.values.NaturalOrder;
 import pl.zdroj.values.Volume;
 
@@ -72,10 +73,14 @@ public final class RouteReadings {
     /** The meters of so many of the route's accounts, after the first few. */
     public Sheet sheet(String route, LocalDate day, int skipped, int accounts) throws IOException {
         return office.turns.read(sql -> {
-            Foremost<AccountIndex.Listed> walk =
-                    new Foremost<>(Comparator.comparing(AccountIndex.Listed::place), skipped + accounts + 1);
+            Comparator<AccountIndex.Listed> order =
+                    Comparator.comparing(AccountIndex.Listed::place).thenComparing(AccountIndex.Listed::id);
+            Queue<AccountIndex.Listed> walk = MinMaxPriorityQueue.orderedBy(order)
+                    .maximumSize(skipped + accounts + 1)
+                    .create();
             office.index.onRoute(sql, office.workingDate(sql), route, all -> all.forEach(walk::add));
-            List<String> ids = walk.inOrder().stream()
+            List<String> ids = walk.stream()
+                    .sorted(order)
                     .skip(skipped)
                     .map(AccountIndex.Listed::id)
                     .toList();

@@ -1,18 +1,21 @@
 package pl.zdroj.values;
 
-import java.util.Arrays;
-import java.util.zip.DataFormatException;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.zip.Deflater;
-import java.util.zip.Inflater;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
 
 /** The one compression for stored content. */
 public final class Zlib {
     /** Each thread keeps its own, as it is costly to set up. */
-    private static final ThreadLocal<Inflater> INFLATER = ThreadLocal.withInitial(Inflater::new);
-
     private static final ThreadLocal<Deflater> QUICK = ThreadLocal.withInitial(() -> new Deflater(Deflater.BEST_SPEED));
 
-    private static final int SMALLEST_BUFFER = 64;
+    private static final ThreadLocal<Deflater> THOROUGH = ThreadLocal.withInitial(Deflater::new);
 
     private Zlib() {}
 
@@ -23,50 +26,26 @@ public final class Zlib {
 
     /** Slower and smaller. */
     public static byte[] deflateWell(byte[] plain) {
-        Deflater deflater = new Deflater();
-        try {
-            return deflate(plain, deflater);
-        } finally {
-            deflater.end();
-        }
+        return deflate(plain, THOROUGH.get());
     }
 
     private static byte[] deflate(byte[] plain, Deflater deflater) {
         deflater.reset();
-        deflater.setInput(plain);
-        deflater.finish();
-        byte[] packed = new byte[SMALLEST_BUFFER + plain.length / 2];
-        int length = 0;
-        while (!deflater.finished()) {
-            packed = withRoom(packed, length);
-            length += deflater.deflate(packed, length, packed.length - length);
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new DeflaterOutputStream(packed, deflater)) {
+            out.write(plain);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return Arrays.copyOf(packed, length);
+        return packed.toByteArray();
     }
 
     /** @throws IllegalArgumentException if the bytes are damaged or cut short */
     public static byte[] inflate(byte[] packed) {
-        Inflater inflater = INFLATER.get();
-        inflater.reset();
-        inflater.setInput(packed);
-        byte[] plain = new byte[SMALLEST_BUFFER + packed.length * 4];
-        int length = 0;
-        try {
-            while (!inflater.finished()) {
-                plain = withRoom(plain, length);
-                int added = inflater.inflate(plain, length, plain.length - length);
-                if (added == 0 && !inflater.finished()) {
-                    throw new DataFormatException("cut short");
-                }
-                length += added;
-            }
-        } catch (DataFormatException e) {
+        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
+            return in.readAllBytes();
+        } catch (IOException e) {
             throw new IllegalArgumentException("Damaged compressed content: " + e.getMessage(), e);
         }
-        return Arrays.copyOf(plain, length);
-    }
-
-    private static byte[] withRoom(byte[] buffer, int used) {
-        return used < buffer.length ? buffer : Arrays.copyOf(buffer, 2 * used);
     }
 }

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static pl.zdroj.testing.Xlsx.number;
 
 import java.io.IOException;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.Test;
 import pl.zdroj.store.DataHome;
 import pl.zdroj.store.Database;
 import pl.zdroj.testing.Transfers;
 import pl.zdroj.testing.Xlsx;
-import pl.zdroj.values.Sha256;
 
 /** Files that an earlier release has read in its own way. */
 class EarlierFilesTest extends SeveralFiles {
@@ -61,7 +61,8 @@ class EarlierFilesTest extends SeveralFiles {
         byte[] bytes = sound.getBytes(UTF_8);
         utility.write("input/bank/a.sta", bytes);
         try (Database database = Database.open(DataHome.embedded(folder.resolve("data")))) {
-            database.sql().update("update input_file set hash = ? where name = 'bank/a.sta'", Sha256.hex(bytes));
+            database.sql()
+                    .update("update input_file set hash = ? where name = 'bank/a.sta'", DigestUtils.sha256Hex(bytes));
             database.sql().update("update rejected_row set claim = replace(claim, ',\"reader\":1', '')");
         }
 

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.springframework.util.FileSystemUtils;
-import pl.zdroj.values.Sha256;
 
 /** Files, without checked exceptions. */
 public final class Disk {
@@ -61,6 +61,6 @@ public final class Disk {
     /** Each file's hash, by its path in the folder. */
     public static Map<String, String> fingerprint(Path folder) {
         return files(folder).stream()
-                .collect(toMap(file -> folder.relativize(file).toString(), file -> Sha256.hex(bytes(file))));
+                .collect(toMap(file -> folder.relativize(file).toString(), file -> DigestUtils.sha256Hex(bytes(file))));
     }
 }

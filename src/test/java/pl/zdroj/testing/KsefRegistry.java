@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.security.GeneralSecurityException;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -26,10 +27,10 @@ import java.util.zip.ZipInputStream;
 import javax.crypto.Cipher;
 import javax.crypto.spec.IvParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.bouncycastle.jce.provider.BouncyCastleProvider;
 import pl.zdroj.values.KsefNumber;
-import pl.zdroj.values.Sha256;
 import tools.jackson.databind.JsonNode;
 
 /** The stand-in's inside: it decrypts and unpacks what it is given, checks every hash, and numbers invoices. */
@@ -87,7 +88,8 @@ public final class KsefRegistry {
 
     private static void requireAsDeclared(byte[] content, JsonNode hash, JsonNode size) {
         assertThat(content).hasSize(size.asInt());
-        assertThat(Sha256.base64(content)).isEqualTo(hash.asString());
+        assertThat(Base64.getEncoder().encodeToString(DigestUtils.sha256(content)))
+                .isEqualTo(hash.asString());
     }
 
     void processBatch(String reference) throws GeneralSecurityException, IOException {
@@ -137,7 +139,7 @@ public final class KsefRegistry {
     private void judge(String reference, byte[] xml) {
         String text = new String(xml, UTF_8);
         String number = StringUtils.substringBetween(text, "<P_2>", "</P_2>");
-        String hash = Sha256.base64(xml);
+        String hash = Base64.getEncoder().encodeToString(DigestUtils.sha256(xml));
         processed.add(text);
         Accepted original = accepted.get(number);
         int code = original != null ? 440 : requireNonNullElse(verdicts.remove(number), 200);

@@ -1,10 +1,12 @@
+@import pl.zdroj.ledger.ReportPage
+@param ReportPage page
 <!DOCTYPE html>
-<html lang="{{language}}">
+<html lang="${page.language().tag()}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>{{title}} · {{seller}}</title>
+<title>${page.title()} · ${page.seller()}</title>
 <style>
   body { font: 15px/1.45 system-ui, "Segoe UI", sans-serif; color: #1c2733; max-width: 68rem; margin: 2rem auto; padding: 0 1.5rem; }
   h1 { margin: 0; font-size: 1.7rem; }
@@ -29,29 +31,38 @@
 </style>
 </head>
 <body>
-<h1>{{title}}</h1>
-<p>{{seller}}</p>
-{{#banners}}<p class="banner">{{.}}</p>{{/banners}}
+<h1>${page.title()}</h1>
+<p>${page.seller()}</p>
+@for(var banner : page.banners())
+<p class="banner">${banner}</p>
+@endfor
 <div class="tiles">
-{{#tiles}}<div class="tile{{#alert}} alert{{/alert}}">{{label}}<b>{{value}}</b></div>
-{{/tiles}}
+@for(var tile : page.tiles())
+<div class="tile${tile.alert() ? " alert" : ""}">${tile.label()}<b>${tile.value()}</b></div>
+@endfor
 </div>
-{{#sections}}
-<h2>{{title}}</h2>
-{{#chart}}
-<p>{{legend}}</p>
-<svg class="chart" viewBox="0 0 1040 195" role="img" aria-label="{{legend}}">
-{{#bars}}<rect x="{{x}}" y="{{y}}" width="{{width}}" height="{{height}}"{{#earlier}} class="earlier"{{/earlier}}><title>{{value}}</title></rect>{{/bars}}
-{{#labels}}<text x="{{x}}" y="{{y}}">{{text}}</text>{{/labels}}
+@for(var section : page.sections())
+<h2>${section.title()}</h2>
+@if(section.chart() != null)
+<p>${section.chart().legend()}</p>
+<svg class="chart" viewBox="0 0 1040 195" role="img" aria-label="${section.chart().legend()}">
+@for(var bar : section.chart().bars())
+<rect x="${bar.x()}" y="${bar.y()}" width="${bar.width()}" height="${bar.height()}" class="${bar.earlier() ? "earlier" : null}"><title>${bar.value()}</title></rect>
+@endfor
+@for(var label : section.chart().labels())
+<text x="${label.x()}" y="${label.y()}">${label.text()}</text>
+@endfor
 </svg>
-{{/chart}}
+@endif
 <table>
-<tr>{{#headers}}<th{{#figure}} class="figure"{{/figure}}>{{text}}</th>{{/headers}}</tr>
-{{#rows}}
-<tr>{{#cells}}<td{{#figure}} class="figure"{{/figure}}>{{text}}</td>{{/cells}}{{#bar}}<td class="bar"><svg aria-hidden="true"><rect width="{{.}}%" height="100%" rx="2"/></svg></td>{{/bar}}</tr>
-{{/rows}}
+<tr>@for(var cell : section.headers())<th class="${cell.figure() ? "figure" : null}">${cell.text()}</th>@endfor</tr>
+@for(var row : section.rows())
+<tr>@for(var cell : row.cells())<td class="${cell.figure() ? "figure" : null}">${cell.text()}</td>@endfor@if(row.bar() != null)<td class="bar"><svg aria-hidden="true"><rect width="${row.bar().toPlainString()}%" height="100%" rx="2"/></svg></td>@endif</tr>
+@endfor
 </table>
-{{#remarks}}<p>{{.}}</p>{{/remarks}}
-{{/sections}}
+@for(var remark : section.remarks())
+<p>${remark}</p>
+@endfor
+@endfor
 </body>
 </html>
