@@ -24,7 +24,10 @@
     <module name="ParameterAssignment"/>
     <module name="OneTopLevelClass"/>
     <module name="ModifierOrder"/>
-    <module name="TypeName"/>
+    <module name="TypeName">
+      <!-- A migration's name begins with its version, as its SQL neighbours' do. -->
+      <property name="format" value="^(V[0-9]+_)?[A-Z][a-zA-Z0-9]*$"/>
+    </module>
     <module name="MethodName"/>
     <module name="ConstantName"/>
     <module name="LocalVariableName"/>

@@ -50,6 +50,7 @@ class ArchitectureTest {
             "ledger",
             "export",
             "board",
+            "operations",
             "audit",
             "settings",
             "remote",

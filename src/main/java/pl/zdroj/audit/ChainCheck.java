@@ -2,6 +2,7 @@ package pl.zdroj.audit;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,6 @@ import pl.zdroj.invoicing.ContentTables;
 import pl.zdroj.invoicing.Document;
 import pl.zdroj.invoicing.Documents;
 import pl.zdroj.store.BilledPeriods;
-import pl.zdroj.store.Snapshots;
 import pl.zdroj.store.Sql;
 import pl.zdroj.text.Text;
 
@@ -46,7 +46,7 @@ public record ChainCheck(Sql sql, Path output) implements Check {
                 previous = link.chain();
             }
         }
-        new Snapshots(sql).altered().forEach(hash -> faults.accept(Text.of("verify.snapshot", hash)));
+        new Originals(sql).alteredSnapshots().forEach(hash -> faults.accept(Text.of("verify.snapshot", hash)));
         strangeSeals().forEach(faults);
     }
 
@@ -54,16 +54,22 @@ public record ChainCheck(Sql sql, Path output) implements Check {
         ContentTables tables = new ContentTables(sql);
         List<List<BilledPeriods.Key>> bills = tables.bills(documents);
         List<ContentTables.Rows> rows = tables.stored(documents);
-        Map<BilledPeriods.Key, String> hashes = new BilledPeriods(sql)
-                .hashes(bills.stream().flatMap(List::stream).toList());
+        List<BilledPeriods.Key> all = bills.stream().flatMap(List::stream).toList();
+        Map<BilledPeriods.Key, String> hashes = new HashMap<>(new BilledPeriods(sql).hashes(all));
+        hashes.putAll(new Originals(sql).billHashes(all));
         return IntStream.range(0, documents.size())
-                .mapToObj(i -> Chain.content(
+                .mapToObj(i -> content(
                         documents.get(i),
                         bills.get(i).stream()
                                 .map(bill -> hashes.getOrDefault(bill, ""))
                                 .toList(),
                         rows.get(i)))
                 .toList();
+    }
+
+    /** In format 1, which has no number, a document had one bill, and the chain covered nothing else of its content. */
+    private static String content(Document document, List<String> billHashes, ContentTables.Rows rows) {
+        return document.details().format() == null ? String.join(" ", billHashes) : Chain.content(billHashes, rows);
     }
 
     /** A word on each thing in the output folder that the database does not have as it was. */

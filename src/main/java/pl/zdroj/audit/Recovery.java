@@ -26,11 +26,10 @@ public record Recovery(DataHome home, Path output) {
             List<RecoveryFile> files = new RecoveryFolder(output).after(present.sql());
             if (files.isEmpty()) {
                 return new Done(0, Optional.empty());
-            } else if (files.get(0).header().follows() != null) {
-                return replay(files, present.sql(), present, hand);
             }
-            try (Database empty = Database.scratch()) {
-                return replay(files, present.sql(), empty, hand);
+            try (Database other =
+                    RecoveryFolder.startFor(files.get(0), present, home).orElse(null)) {
+                return replay(files, present.sql(), other == null ? present : other, hand);
             }
         }
     }
@@ -41,7 +40,7 @@ public record Recovery(DataHome home, Path output) {
                 .before(Long.MAX_VALUE, 1).stream()
                         .filter(act -> act.what().equals("restore"))
                         .findFirst();
-        RecoveryFolder.replay(files, target.sql());
+        RecoveryFolder.replay(files, target);
         reached.lackedBy(target.sql()).ifPresent(own -> {
             throw Refusal.of("recovery.other_books", own, output);
         });

@@ -69,8 +69,7 @@ record DoubtedTariffs(Sql sql, Run run) {
         while (!unseen.isEmpty() && drafts.hasNext()) {
             drafts.next().revisions().stream()
                     .flatMap(revision -> Stream.ofNullable(revision.paper()))
-                    .flatMap(paper -> Stream.ofNullable(paper.charges()))
-                    .flatMap(charges -> charges.lines().stream())
+                    .flatMap(paper -> paper.charges().lines().stream())
                     .forEach(line -> unseen.remove(line.origin().tariff()));
         }
         return tariffs.stream().filter(tariff -> !unseen.contains(tariff.id())).toList();

@@ -1,5 +1,6 @@
 package pl.zdroj.batch;
 
+import java.util.List;
 import org.springframework.batch.core.job.builder.FlowBuilder;
 import org.springframework.batch.core.job.flow.Flow;
 import org.springframework.batch.core.job.flow.FlowExecutionStatus;
@@ -13,6 +14,7 @@ import org.springframework.context.annotation.Lazy;
 import pl.zdroj.intake.Import;
 import pl.zdroj.intake.OwnerRows;
 import pl.zdroj.intake.Staging;
+import pl.zdroj.intake.UpgradeTask;
 import pl.zdroj.invoicing.RunRules;
 import pl.zdroj.receivables.Booking;
 import pl.zdroj.store.Runs;
@@ -43,8 +45,21 @@ class ImportSteps {
                     .build();
         }
         Import imported = attempt.importing(files);
-        return flow.start(mergeRows(imported, files))
-                .next(completeImport(imported))
+        flow.start(mergeRows(imported, files));
+        List<UpgradeTask> pending = UpgradeTask.pending(attempt.sql);
+        if (!pending.isEmpty()) {
+            flow.next(finishUpgrade(pending, files));
+        }
+        return flow.next(completeImport(imported)).build();
+    }
+
+    private Step finishUpgrade(List<UpgradeTask> tasks, Staging files) {
+        return new StepBuilder("finishUpgrade", repository)
+                .tasklet((contribution, context) -> {
+                    tasks.forEach(task -> task.finish(attempt.sql, attempt.run.id(), files));
+                    return RepeatStatus.FINISHED;
+                })
+                .allowStartIfComplete(true)
                 .build();
     }
 

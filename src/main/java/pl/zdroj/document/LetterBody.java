@@ -47,7 +47,7 @@ record LetterBody(Letter letter, Issuer issuer) {
 
     private List<Block> withAmounts(LetterDetails details) {
         RecoveryTerms.Wording own =
-                issuer.dunning().ladder().wording(letter.type().code());
+                issuer.dunning().recovery().wording(letter.type().code());
         LocalDate day = details.confirmation() != null
                 ? details.confirmation().asOf()
                 : details.claim() != null ? details.claim().through() : letter.issued();

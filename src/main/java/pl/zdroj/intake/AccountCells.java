@@ -90,7 +90,7 @@ final class AccountCells {
         } else if (landlord) {
             others.remove(InterestKinds.COLUMN, InterestRate.Kind.CIVIL.code());
         }
-        // An earlier version kept under its own header a column that has a meaning now.
+        // A column may have got its meaning since the row was read, and is then stored under its own header.
         others.forEach((header, value) -> cells.put(
                 columns.stream()
                         .map(Column::name)

@@ -31,7 +31,7 @@ public record History(Sql sql) {
     /**
      * @param column empty for a whole row of money, which is shown as it is stored
      * @param file empty for a change by hand
-     * @param author empty for a file's change that version 0.1.0 logged
+     * @param author empty if it was not logged
      */
     public record CellChange(
             long id,
@@ -167,7 +167,7 @@ public record History(Sql sql) {
                         now.getOrDefault(column, ""),
                         byHand ? "" : row.text("file"),
                         row.number("line"),
-                        requireNonNullElse(row.textOrNull("author"), byHand ? row.text("file") : "")));
+                        row.text("author")));
             }
         }
         return changes;

@@ -89,7 +89,7 @@ public final class Import {
         runs.find(run.id() - 1)
                 .filter(previous -> !previous.tariffs().equals(run.tariffs()))
                 .ifPresent(previous -> followTariffs(runs.tariffs(previous), runs.tariffs(run), shelf));
-        new HouseholdsWithNip(sql, run).review(staging.files());
+
         new CrossChecks(sql).unknownBuildings(run.id());
         staging.holdAccountsOfUnreadFiles(run.id());
         new RowHolds(sql).keepOnly(run.id());

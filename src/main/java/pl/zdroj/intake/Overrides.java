@@ -14,7 +14,7 @@ import pl.zdroj.store.Sql;
 import pl.zdroj.store.StoredRow;
 
 /** What its file last said of each row that has since been changed by hand, or by a file with only some columns. */
-record Overrides(Sql sql, Kind kind) {
+public record Overrides(Sql sql, Kind kind) {
     /** In the place of a row's content, once its file has withdrawn it. */
     static final String WITHDRAWN = "";
 
@@ -39,7 +39,7 @@ record Overrides(Sql sql, Kind kind) {
     }
 
     /** For when the same row of a file has come to be read differently. */
-    void rewrite(List<Sql.Pair> places, UnaryOperator<String> content) {
+    public void rewrite(List<Sql.Pair> places, UnaryOperator<String> content) {
         Map<Sql.Pair, String> said = new HashMap<>(at(places));
         said.replaceAll((place, old) -> old.equals(WITHDRAWN) ? old : content.apply(old));
         save(said);

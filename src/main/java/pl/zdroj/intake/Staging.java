@@ -19,6 +19,7 @@ import pl.zdroj.store.Folders;
 import pl.zdroj.store.InputRows;
 import pl.zdroj.store.Pages;
 import pl.zdroj.store.Sql;
+import pl.zdroj.table.Row;
 import pl.zdroj.text.Causes;
 import pl.zdroj.text.Refusal;
 import pl.zdroj.text.Text;
@@ -156,6 +157,13 @@ public final class Staging implements Closeable {
 
     private boolean isOfUploadsKind(IncomingRow row) {
         return row.file().kind() == requireNonNull(source.upload()).kind();
+    }
+
+    /** The rows of every file of a kind, changed or not, just as they are written. */
+    public void reread(Kind kind, Consumer<Row> rows) {
+        files.stream()
+                .filter(file -> file.kind() == kind && !file.isKept())
+                .forEach(file -> kind.reader(file.name()).allowingPartial(true).read(file.path(), rows));
     }
 
     EarlierStatements earlierStatements() {

@@ -21,7 +21,6 @@ public record BillingPolicy(
         BillingMode billing,
         boolean oneOffsMonthly,
         @Nullable LocalDate goLive) {
-    public static final BillingPolicy USUAL = new BillingPolicy(BillingMode.CALENDAR, false, null);
 
     public OfficeRules with(Map<String, List<ItemPrice>> items, String sellerNip) {
         return new OfficeRules(items, billing, oneOffsMonthly, sellerNip, goLive);

@@ -43,9 +43,8 @@ public final class Chain {
                 .collect(joining("\n")));
     }
 
-    /** What stands in the chain for a document's bills, and from format 2 on for its lines and VAT too. */
-    public static String content(Document document, List<String> billHashes, ContentTables.Rows rows) {
-        String bills = String.join(" ", billHashes);
-        return document.details().format() == null ? bills : DigestUtils.sha256Hex(bills + "\n" + rows.text());
+    /** What stands in the chain for a document's bills, lines and VAT. */
+    public static String content(List<String> billHashes, ContentTables.Rows rows) {
+        return DigestUtils.sha256Hex(String.join(" ", billHashes) + "\n" + rows.text());
     }
 }

@@ -21,14 +21,18 @@ import pl.zdroj.values.DayRange;
  */
 record DocumentDraft(List<Share> shares) {
     /** @param position of the bill among all that are being posted */
-    record Share(int position, BilledPeriods.Packed bill, Draft.Paper paper, DraftCharges charges) {
+    record Share(int position, BilledPeriods.Packed bill, Draft.Paper paper) {
+        DraftCharges charges() {
+            return paper.charges();
+        }
+
         /** Shares with equal keys go on one document. */
         private Object key() {
             BilledPeriod.Invoice corrected = bill.status().invoice();
-            if (charges.payer() == null) {
+            if (charges().payer() == null) {
                 return position;
             }
-            return corrected == null ? List.of(charges.payer(), charges.note()) : corrected.number();
+            return corrected == null ? List.of(charges().payer(), charges().note()) : corrected.number();
         }
     }
 

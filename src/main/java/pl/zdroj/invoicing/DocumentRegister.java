@@ -38,7 +38,6 @@ record DocumentRegister(Sql sql) {
                     document,
                     details,
                     Chain.content(
-                            document,
                             next.bills().stream()
                                     .map(BilledPeriods.Added::sha256)
                                     .toList(),

@@ -1,7 +1,6 @@
 package pl.zdroj.invoicing;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -41,21 +40,13 @@ public record Draft(
         @Nullable Hold hold,
         List<Warning> warnings,
         DraftEffects effects) {
-    /** Version 0.1.0 stored no effects. */
-    public Draft {
-        effects = requireNonNullElse(effects, DraftEffects.NONE);
-    }
 
     /** @param paper none if the revision needs no document */
     @StoredAs("period paper")
     public record Revision(
             BilledPeriods.Packed period, @Nullable Paper paper) {}
 
-    /**
-     * One bill's share of a document, with the buyer that the document will have.
-     *
-     * @param charges none in a draft that version 0.1.0 left unposted
-     */
+    /** One bill's share of a document, with the buyer that the document will have. */
     @StoredAs("buyer contact days business ksef minPaymentDays revenue vat reason previousGross charges")
     public record Paper(
             Buyer buyer,
@@ -68,7 +59,7 @@ public record Draft(
             Money vat,
             @Nullable String reason,
             @Nullable Money previousGross,
-            @Nullable DraftCharges charges) {}
+            DraftCharges charges) {}
 
     public static Draft of(Plan plan) {
         List<Revision> revisions = new ArrayList<>();
@@ -103,7 +94,7 @@ public record Draft(
         return new Plans.Entry(
                 account(),
                 revisions.stream().filter(revision -> revision.paper() != null).count(),
-                Json.writeCompactly(this));
+                Json.write(this));
     }
 
     private static Paper invoice(Change change, Addressees addressees, @Nullable Money previousGross) {

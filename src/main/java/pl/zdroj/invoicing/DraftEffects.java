@@ -20,7 +20,6 @@ import pl.zdroj.values.StoredAs;
 @StoredAs("oneOffs billsANewPeriod postedWith follows")
 public record DraftEffects(
         Map<String, Boolean> oneOffs, boolean billsANewPeriod, List<String> postedWith, boolean follows) {
-    public static final DraftEffects NONE = new DraftEffects(Map.of(), false, List.of(), false);
 
     /** @param group the accounts that were worked out together, the plan's own among them */
     public static DraftEffects of(Plan plan, List<String> group) {

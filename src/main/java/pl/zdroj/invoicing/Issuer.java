@@ -1,7 +1,5 @@
 package pl.zdroj.invoicing;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.function.Function;
@@ -20,8 +18,7 @@ import pl.zdroj.values.WorkingDays;
  * @param note a line for customers, printed on every invoice
  * @param rehearsal whether the documents are only samples
  * @param accountPrefix the twelve digits that the bank gave for individual accounts
- * @param policy none in a run of version 0.1.0
- * @param water none in a run of version 0.1.0
+ * @param water none in a run whose invoices said nothing of it
  */
 @StoredAs("seller numbering paymentDays note rehearsal accountPrefix chart dunning policy water")
 public record Issuer(
@@ -33,7 +30,7 @@ public record Issuer(
         @Nullable String accountPrefix,
         Chart chart,
         DunningTerms dunning,
-        @Nullable BillingPolicy policy,
+        BillingPolicy policy,
         @Nullable WaterFacts water) {
     /** With one run's message after the standing note. */
     public Issuer saying(String message) {
@@ -48,10 +45,6 @@ public record Issuer(
                 dunning,
                 policy,
                 water);
-    }
-
-    public BillingPolicy billingPolicy() {
-        return requireNonNullElse(policy, BillingPolicy.USUAL);
     }
 
     /** Where each of the accounts pays. */

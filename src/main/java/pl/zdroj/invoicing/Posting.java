@@ -1,6 +1,5 @@
 package pl.zdroj.invoicing;
 
-import static java.util.Objects.requireNonNullElseGet;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
@@ -12,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.collections4.ListUtils;
 import pl.zdroj.rating.BilledPeriod;
-import pl.zdroj.rating.Change;
 import pl.zdroj.rating.Mandate;
 import pl.zdroj.rating.Totals;
 import pl.zdroj.store.AccountStates;
@@ -103,22 +101,10 @@ public final class Posting {
             BilledPeriods.Packed bill = revisions.get(position).period();
             Draft.Paper paper = revisions.get(position).paper();
             if (paper != null) {
-                shares.add(new DocumentDraft.Share(
-                        position, bill, paper, requireNonNullElseGet(paper.charges(), () -> chargesOfOldDraft(bill))));
+                shares.add(new DocumentDraft.Share(position, bill, paper));
             }
         }
         return shares;
-    }
-
-    private DraftCharges chargesOfOldDraft(BilledPeriods.Packed bill) {
-        BilledPeriod before = bill.status().invoice() == null
-                ? null
-                : new BilledPeriods(sql)
-                        .standing(List.of(bill.account())).getOrDefault(bill.account(), List.of()).stream()
-                                .filter(period -> period.bill().period().first().equals(bill.start()))
-                                .findFirst()
-                                .orElseThrow();
-        return DraftCharges.of(new Change(before, bill.unpacked(), null));
     }
 
     /** The bills, each newly invoiced one with its invoice's number. */

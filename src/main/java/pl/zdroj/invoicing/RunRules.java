@@ -35,21 +35,21 @@ public final class RunRules {
                 new Runs(sql).tariffs(run),
                 Norms.inForce(sql),
                 today,
-                issuer.billingPolicy().with(Items.inForce(sql), issuer.seller().nip()));
+                issuer.policy().with(Items.inForce(sql), issuer.seller().nip()));
     }
 
     /** The days on which accounts are next looked at were worked out under the last run's policy. */
     public static void followPolicy(Sql sql, Run run) {
         Documents documents = new Documents(sql);
-        Optional.ofNullable(documents.issuer(run.id()).billingPolicy().goLive())
+        Optional.ofNullable(documents.issuer(run.id()).policy().goLive())
                 .filter(day -> day.isAfter(run.date()))
                 .ifPresent(day -> new Warnings(sql)
                         .add(run.id(), List.of(Warning.general(Text.of("warning.not_live_yet", day)))));
         if (new Runs(sql).find(run.id() - 1).isPresent()
                 && !documents
                         .issuer(run.id() - 1)
-                        .billingPolicy()
-                        .equals(documents.issuer(run.id()).billingPolicy())) {
+                        .policy()
+                        .equals(documents.issuer(run.id()).policy())) {
             AccountStates states = new AccountStates(sql);
             states.all().forEach(page -> sql.inTransaction(() -> states.wake(page)));
         }

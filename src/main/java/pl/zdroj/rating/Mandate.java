@@ -71,11 +71,6 @@ public record Mandate(
         CALL_OFF
     }
 
-    /** Mandates were once stored with no cause. */
-    public Mandate {
-        cause = requireNonNullElse(cause, usualCause(action));
-    }
-
     public Mandate(
             Action action, @Nullable String account, @Nullable String invoice, String reason, CorrectionCause cause) {
         this(action, account, invoice, reason, cause, null, null, null, null);

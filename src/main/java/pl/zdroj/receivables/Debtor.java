@@ -150,12 +150,12 @@ public final class Debtor {
 
     /** Agreeing to instalments acknowledges the debt, and the time begins anew (art. 123 of the civil code). */
     private LocalDate ownLapseOf(Debt debt) {
-        LocalDate lapse = terms.ladder().lapseOf(debt.due());
+        LocalDate lapse = terms.recovery().lapseOf(debt.due());
         for (DebtNote note : arrangements().notes()) {
             if (note.kind() == DebtNote.Kind.PLAN
                     && debt.due().isBefore(note.day())
                     && !note.day().isAfter(lapse)) {
-                lapse = Days.later(lapse, terms.ladder().lapseOf(note.day()));
+                lapse = Days.later(lapse, terms.recovery().lapseOf(note.day()));
             }
         }
         return lapse;

@@ -125,7 +125,7 @@ public final class Dunning {
         if (reminder ? ladder.isReminderDue(debtor) : step.kind() == Ladder.Kind.FINAL_DEMAND) {
             return Optional.of(new LetterBook.Content(
                     reminder ? DocumentType.REMINDER : DocumentType.FINAL_DEMAND,
-                    reminder ? DAYS_TO_ANSWER : issuer.dunning().ladder().demandDays(),
+                    reminder ? DAYS_TO_ANSWER : issuer.dunning().recovery().demandDays(),
                     List.of(),
                     Letter.Arrear.of(debtor.overdue()),
                     LetterDetails.NONE));
@@ -226,7 +226,7 @@ public final class Dunning {
         } else if (mayHavePaid(debtor)) {
             return;
         }
-        RecoveryTerms terms = issuer.dunning().ladder();
+        RecoveryTerms terms = issuer.dunning().recovery();
         LocalDate day = ladder.cutOffDay(debtor, run.mandate().letterOrder().day());
         Function<Boolean, LetterBook.Content> notice = copy -> new LetterBook.Content(
                 DocumentType.CUT_OFF,

@@ -63,7 +63,7 @@ public record Ladder(DunningTerms terms) {
                     : new Step(Kind.WAIT, Text.of("ladder.too_early"));
         }
         Letter first = reminders.get(0);
-        LocalDate from = first.due().plusDays(terms.ladder().demandAfterDays() + 1L);
+        LocalDate from = first.due().plusDays(terms.recovery().demandAfterDays() + 1L);
         return debtor.day().isBefore(from)
                 ? new Step(Kind.WAIT, Text.of("ladder.reminded", first.number().text(), from))
                 : new Step(
@@ -162,8 +162,8 @@ public record Ladder(DunningTerms terms) {
         LocalDate earliest = debtor.day().plusDays(NOTICE_DAYS);
         if (step.kind() != Kind.CUT_OFF) {
             throw Refusal.of("debt.no_cut_off", debtor.account().id(), step.why());
-        } else if (terms.ladder().waterPoint() == null
-                || terms.ladder().offices().size() < 2) {
+        } else if (terms.recovery().waterPoint() == null
+                || terms.recovery().offices().size() < 2) {
             throw Refusal.of("debt.offices_unset");
         } else if (wanted != null && wanted.isBefore(earliest)) {
             throw Refusal.of("debt.notice_too_short", NOTICE_DAYS, earliest);

@@ -1,7 +1,5 @@
 package pl.zdroj.receivables;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -40,12 +38,8 @@ public record Letter(
         List<Interest.Charge> charges,
         List<Arrear> arrears,
         LetterDetails details) {
-    /** Version 0.1.0 stored no details. */
-    public Letter {
-        details = requireNonNullElse(details, LetterDetails.NONE);
-    }
 
-    /** @param ksefNumber none for what is not in KSeF, and in the letters of versions before 0.3.0 */
+    /** @param ksefNumber none unless the letter quoted it */
     @StoredAs("document due amount open ksefNumber")
     public record Arrear(
             String document,

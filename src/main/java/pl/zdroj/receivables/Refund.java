@@ -50,8 +50,4 @@ public record Refund(
     Refund waitingFor(Money open, int asSerial) {
         return new Refund(account, asSerial, State.ASKED, open, asked, bankAccount, 0, 0, reservedAfter);
     }
-
-    Refund reserved(@Nullable Long after) {
-        return new Refund(account, serial, state, amount, asked, bankAccount, entry, batch, after);
-    }
 }

@@ -69,7 +69,7 @@ public record Refunds(Sql sql) {
                                 && (refund.state() == Refund.State.BOOKED || refund.state() == Refund.State.PAID));
     }
 
-    /** Also one that version 0.1.0 booked, which has no row until it changes. */
+    /** Also one that has no row, such as a payout that nobody had asked for. */
     public Refund ofEntry(Entry.Posted posted) {
         List<Refund> own = of(posted.entry().account());
         return own.stream()
@@ -183,10 +183,8 @@ public record Refunds(Sql sql) {
 
     private List<Refund> list(String condition, Object... values) {
         return sql.list(
-                "select content, reserved_after from refund where " + condition,
-                // A request that was accepted by an earlier release has its reservation only in the column.
-                row -> Json.read(row.text("content"), Refund.class)
-                        .reserved(row.textOrNull("reserved_after") == null ? null : row.number("reserved_after")),
+                "select content from refund where " + condition,
+                row -> Json.read(row.text("content"), Refund.class),
                 values);
     }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +30,8 @@ import pl.zdroj.values.Days;
 
 /** A backup is a ZIP of an embedded database, whichever kind it was taken from, so either kind can read it. */
 public final class Backups {
+    static final String BEFORE_UPGRADE = "before-upgrade";
+
     private static final Pattern FILE = Pattern.compile(Embedded.FILES + "/zdroj\\.[a-z]+");
     private static final DateTimeFormatter STAMP =
             DateTimeFormatter.ofPattern("uuuu-MM-dd_HHmmss").withZone(Days.POLAND);
@@ -74,8 +77,30 @@ public final class Backups {
      */
     public static Optional<Path> restore(Path file, DataHome home, boolean replace, Instant now) throws IOException {
         try (Database restored = Database.scratch(folder -> unpack(file, folder))) {
-            return install(restored, home, replace, now);
+            Optional<Path> aside = install(restored, home, replace, now);
+            // The recovery files that follow an earlier release's backup can only be replayed on the data as it was.
+            for (Path unchanged : beforeUpgrades(restored.home())) {
+                Path kept = nameFor(home, BEFORE_UPGRADE, now);
+                Files.createDirectories(requireNonNull(kept.getParent()));
+                WholeFiles.writeOne(unused(kept), out -> Files.copy(unchanged, out));
+            }
+            return aside;
         }
+    }
+
+    /** The backups that upgrades have taken, the newest first. */
+    static List<Path> beforeUpgrades(DataHome home) {
+        Path folder = home.folder().resolve("backups");
+        return (Files.isDirectory(folder) ? FileNames.list(folder) : List.<Path>of())
+                .stream()
+                        .filter(file -> FileNames.name(file).contains(BEFORE_UPGRADE + ".zip"))
+                        .sorted(Comparator.reverseOrder())
+                        .toList();
+    }
+
+    /** A scratch copy, at the backup's own version of the schema. */
+    static Database openAsItIs(Path file) throws IOException {
+        return Database.scratch(folder -> unpack(file, folder), folder -> Database.attach(DataHome.embedded(folder)));
     }
 
     /** Puts a scratch database in the place of the data. Returns where the data that it replaced is kept. */

@@ -1,7 +1,7 @@
 package pl.zdroj.store;
 
 /**
- * A step of an upgrade that SQL alone cannot do. A feature lists its own in {@code META-INF/services}. It commits as
+ * A step of an upgrade that SQL alone cannot do. Each is listed in {@code META-INF/services}. It commits as
  * it goes, and so must be able to go on from wherever it was interrupted.
  */
 public interface DataMigration {

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.function.Function;
 import javax.sql.DataSource;
 import org.flywaydb.core.api.MigrationVersion;
 import pl.zdroj.text.Causes;
@@ -121,12 +122,24 @@ public final class Database implements Closeable {
         } else if (schema.isBehind()) {
             try (Closeable alone = claim()) {
                 if (!schema.isEmpty()) {
-                    Backups.write(this, Backups.nameFor(home, "before-upgrade", Instant.now()));
+                    Backups.write(this, Backups.nameFor(home, Backups.BEFORE_UPGRADE, Instant.now()));
                 }
                 schema.migrate();
                 engine.confirmWrites();
             }
         }
+    }
+
+    /** For a scratch database, which needs no backup first. */
+    void upgradeTo(long version) {
+        if (Schema.versionOf(sql) < version) {
+            new Schema(engine.source(), false, MigrationVersion.fromVersion(Long.toString(version))).migrate();
+            engine.confirmWrites();
+        }
+    }
+
+    DataHome home() {
+        return home;
     }
 
     Schema schema() {
@@ -162,6 +175,11 @@ public final class Database implements Closeable {
         return scratch(folder -> {});
     }
 
+    /** The same, with the tables that a version of the schema had. */
+    static Database scratchAt(long version) throws IOException {
+        return scratch(folder -> {}, folder -> atVersion(folder, MigrationVersion.fromVersion(Long.toString(version))));
+    }
+
     public Database scratchCopy() throws IOException {
         return scratch(this::copyInto);
     }
@@ -171,10 +189,14 @@ public final class Database implements Closeable {
     }
 
     static Database scratch(Filling filling) throws IOException {
+        return scratch(filling, folder -> open(DataHome.embedded(folder)));
+    }
+
+    static Database scratch(Filling filling, Function<Path, Database> opening) throws IOException {
         Path copy = Files.createTempDirectory("zdroj-");
         try {
             filling.fill(copy);
-            Database scratch = open(DataHome.embedded(copy));
+            Database scratch = opening.apply(copy);
             scratch.onClose.addLast(() -> Folders.delete(copy));
             return scratch;
         } catch (IOException | RuntimeException e) {

@@ -1,11 +1,9 @@
 package pl.zdroj.store;
 
-import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import pl.zdroj.values.DayRange;
 import pl.zdroj.values.Money;
 import pl.zdroj.values.StoredAs;
@@ -24,25 +22,17 @@ import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.cfg.JsonNodeFeature;
-import tools.jackson.databind.cfg.MapperConfig;
-import tools.jackson.databind.introspect.Annotated;
-import tools.jackson.databind.introspect.AnnotatedClass;
-import tools.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
 
 /** How records are stored: as JSON of their components, under the names that {@link StoredAs} gives. */
 public final class Json {
-    static final JsonMapper MAPPER = mapping().build();
-
-    /** Release 0.1.0 wrote bills and drafts with each record as an array. So a stored record's components are never reordered. */
-    static final JsonMapper ARRAYS =
-            mapping().annotationIntrospector(new RecordsAsArrays()).build();
+    static final JsonMapper MAPPER = mapper();
 
     private Json() {}
 
     /** Meters' ids are among the names, and for each Jackson would copy its whole table of known names. */
-    private static JsonMapper.Builder mapping() {
+    private static JsonMapper mapper() {
         return JsonMapper.builder(JsonFactory.builder()
                         .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
                         .build())
@@ -61,12 +51,8 @@ public final class Json {
                 .addModule(asText(
                         Money.class, money -> money.zloty().toPlainString(), text -> new Money(new BigDecimal(text))))
                 .addModule(asText(
-                        Volume.class, volume -> volume.m3().toPlainString(), text -> new Volume(new BigDecimal(text))));
-    }
-
-    /** Shorter than {@link #write}, for what no person will read. {@link #read} takes both. */
-    public static String writeCompactly(Object value) {
-        return ARRAYS.writeValueAsString(value);
+                        Volume.class, volume -> volume.m3().toPlainString(), text -> new Volume(new BigDecimal(text))))
+                .build();
     }
 
     public static String write(Object value) {
@@ -74,7 +60,7 @@ public final class Json {
     }
 
     public static <T> T read(String json, Class<T> type) {
-        return (type.isRecord() && json.startsWith("[") ? ARRAYS : MAPPER).readValue(json, type);
+        return MAPPER.readValue(json, type);
     }
 
     public static JsonNode tree(String json) {
@@ -111,16 +97,5 @@ public final class Json {
             }
         });
         return module;
-    }
-
-    private static final class RecordsAsArrays extends JacksonAnnotationIntrospector {
-        private static final long serialVersionUID = 1L;
-
-        @Override
-        public JsonFormat.@Nullable Value findFormat(MapperConfig<?> config, Annotated annotated) {
-            return annotated instanceof AnnotatedClass type && type.getRawType().isRecord()
-                    ? JsonFormat.Value.forShape(JsonFormat.Shape.ARRAY)
-                    : null;
-        }
     }
 }

@@ -65,8 +65,8 @@ public record RecoveryFile(Path path) {
     }
 
     /** @throws Refusal if the file is damaged, which leaves the database with a part of it */
-    void readInto(Sql sql, long schemaVersion) {
-        boolean older = header().schemaVersion() < schemaVersion;
+    void readInto(Sql sql) {
+        boolean older = header().schemaVersion() < Schema.LATEST;
         try (ZipFile zip = new ZipFile(path.toFile())) {
             for (SavedTable table : SavedTable.values()) {
                 if (older && zip.getEntry(entryOf(table)) == null) {

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
 import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.table.FileNames;
 import pl.zdroj.text.Refusal;
@@ -27,6 +28,9 @@ public record RecoveryFolder(Path output) {
     private static final Pattern NAME = Pattern.compile("[0-9]{8}_[0-9a-f]{8}\\.zip");
 
     private static final int SERIAL_DIGITS = 8;
+
+    /** No earlier one had recovery files. */
+    private static final int FIRST_SCHEMA = 6;
 
     /** The last file that a database wrote, and how far each growing table had come by then. */
     private record Written(String name, long schemaVersion, Map<String, Long> positions) {}
@@ -64,7 +68,7 @@ public record RecoveryFolder(Path output) {
     public void save(Sql sql) throws IOException {
         Optional<Written> last = written(sql)
                 .filter(file ->
-                        file.schemaVersion() == schemaVersion(sql) && Files.exists(path().resolve(file.name())));
+                        file.schemaVersion() == Schema.versionOf(sql) && Files.exists(path().resolve(file.name())));
         long serial = 1
                 + newest().map(file -> Long.parseLong(file.name().substring(0, SERIAL_DIGITS)))
                         .orElse(0L);
@@ -76,7 +80,7 @@ public record RecoveryFolder(Path output) {
             file.write(
                     sql,
                     new RecoveryFile.Header(
-                            schemaVersion(sql), last.map(Written::name).orElse(null), Milestone.of(sql)),
+                            Schema.versionOf(sql), last.map(Written::name).orElse(null), Milestone.of(sql)),
                     last.map(Written::positions).orElse(null));
             return Saved.of(sql);
         });
@@ -98,8 +102,10 @@ public record RecoveryFolder(Path output) {
                 throw Refusal.of("recovery.missing", file.path());
             }
             RecoveryFile.Header header = file.header();
-            if (header.schemaVersion() > schemaVersion(sql)) {
+            if (header.schemaVersion() > Schema.versionOf(sql)) {
                 throw Refusal.of("data.newer", file.path());
+            } else if (header.schemaVersion() < FIRST_SCHEMA) {
+                throw Refusal.of("recovery.damaged", file.path(), header.schemaVersion());
             } else if (header.follows() != null
                     && (!NAME.matcher(header.follows()).matches()
                             || header.follows().compareTo(name) >= 0)) {
@@ -111,10 +117,43 @@ public record RecoveryFolder(Path output) {
         return List.copyOf(chain);
     }
 
-    /** Brings a database up to the last of the files. */
-    public static void replay(List<RecoveryFile> files, Sql sql) {
-        files.forEach(file -> file.readInto(sql, schemaVersion(sql)));
-        remember(sql, files.get(files.size() - 1).name(), Saved.of(sql));
+    /**
+     * A scratch database on which the files can be replayed, if the present one will not do. It is empty if the first file holds
+     * everything, and otherwise the data as it was before it was upgraded past that file.
+     *
+     * @param home where the present one is a copy of
+     * @throws Refusal if no backup has that data
+     */
+    public static Optional<Database> startFor(RecoveryFile first, Database present, DataHome home) throws IOException {
+        RecoveryFile.Header header = first.header();
+        if (header.follows() == null) {
+            return Optional.of(Database.scratchAt(header.schemaVersion()));
+        } else if (header.schemaVersion() == Schema.LATEST) {
+            return Optional.empty();
+        }
+        for (Path backup : ListUtils.union(Backups.beforeUpgrades(present.home()), Backups.beforeUpgrades(home))) {
+            Database earlier = Backups.openAsItIs(backup);
+            if (Schema.versionOf(earlier.sql()) >= FIRST_SCHEMA
+                    && Schema.versionOf(earlier.sql()) <= header.schemaVersion()
+                    && lastName(earlier.sql()).equals(header.follows())) {
+                return Optional.of(earlier);
+            }
+            earlier.close();
+        }
+        throw Refusal.of("recovery.upgraded_since", first.path());
+    }
+
+    /** Brings a scratch database up to the last of the files. Each is read into the schema that wrote it, so that migrations see its rows. */
+    public static void replay(List<RecoveryFile> files, Database target) {
+        Sql sql = target.sql();
+        for (RecoveryFile file : files) {
+            target.upgradeTo(file.header().schemaVersion());
+            file.readInto(sql);
+        }
+        // After an upgrade the next file holds everything, and needs no positions.
+        boolean current = Schema.versionOf(sql) == Schema.LATEST;
+        remember(sql, files.get(files.size() - 1).name(), current ? Saved.of(sql) : new Saved(Map.of(), new long[0]));
+        target.upgradeTo(Schema.LATEST);
     }
 
     private static void remember(Sql sql, String name, Saved saved) {
@@ -123,7 +162,7 @@ public record RecoveryFolder(Path output) {
             sql.update(
                     "insert into recovery_file (name, schema_version, positions) values (?, ?, ?)",
                     name,
-                    schemaVersion(sql),
+                    Schema.versionOf(sql),
                     Json.write(saved.positions()));
         });
         new ChangedKeys(sql).forget(saved.notes());
@@ -144,9 +183,5 @@ public record RecoveryFolder(Path output) {
                                 .collect(toMap(
                                         Map.Entry::getKey,
                                         table -> table.getValue().longValue()))));
-    }
-
-    private static long schemaVersion(Sql sql) {
-        return sql.number("select max(cast(\"version\" as integer)) from \"flyway_schema_history\"");
     }
 }

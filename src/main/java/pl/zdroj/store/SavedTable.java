@@ -6,6 +6,7 @@ import pl.zdroj.values.Keyword;
 /** The tables that recovery files hold, in an order that satisfies their references, and how each one's new rows are found. */
 public enum SavedTable implements Keyword {
     SNAPSHOT(Saving.NOTED, "hash"),
+    ORIGINAL_SNAPSHOT(Saving.NOTED, "hash"),
     RUN(Saving.GROWING, "id"),
     INPUT_FILE(Saving.WHOLE, "name"),
     NORM_ROW(Saving.NOTED, "owner", "row_key"),
@@ -41,6 +42,7 @@ public enum SavedTable implements Keyword {
     PLANNED_TOTAL(Saving.GROWING, "run", "account"),
     FILING_MONTH(Saving.WHOLE, "id"),
     BILLED_PERIOD(Saving.NOTED, "filed", "period_start", "revision"),
+    ORIGINAL_BILL(Saving.NOTED, "filed", "period_start", "revision"),
     EXTRA_BILL(Saving.NOTED, "account", "extra", "revision"),
     DOCUMENT(Saving.GROWING, "id"),
     DOCUMENT_PART(Saving.GROWING, "document", "part"),

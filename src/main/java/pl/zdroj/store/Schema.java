@@ -24,7 +24,7 @@ import pl.zdroj.text.Resources;
 /** A database's tables, and the migrations that bring them up to a version. */
 final class Schema {
     /** The newest migration. */
-    static final int LATEST = 23;
+    static final int LATEST = 27;
 
     private final Flyway flyway;
     private final MigrationInfoService state;
@@ -54,7 +54,11 @@ final class Schema {
         String history = "flyway_schema_history";
         return sql.number("select count(*) from information_schema.tables where table_name = ?", history) > 0
                 && sql.number("select count(*) from \"" + history + "\" where \"success\" = false") == 0
-                && sql.number("select coalesce(max(cast(\"version\" as int)), 0) from \"" + history + "\"") == LATEST;
+                && versionOf(sql) == LATEST;
+    }
+
+    static long versionOf(Sql sql) {
+        return sql.number("select max(cast(\"version\" as integer)) from \"flyway_schema_history\"");
     }
 
     private static JavaMigration[] javaMigrations(DataSource source, boolean postgres) {

@@ -2,10 +2,8 @@ package pl.zdroj.store;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.codec.digest.DigestUtils;
-import pl.zdroj.values.Zlib;
 
 /** Values kept by their hash. They never change, so each is read once. */
 public final class Snapshots {
@@ -42,16 +40,5 @@ public final class Snapshots {
                                 row -> Json.unpack(row.bytes("content"), type),
                                 hash)
                         .orElseThrow()));
-    }
-
-    /** The hashes of those whose content is no longer what was saved. */
-    public List<String> altered() {
-        return sql.list("select hash from snapshot", row -> row.text("hash")).stream()
-                .filter(hash -> !sql.first(
-                                "select content from snapshot where hash = ?",
-                                row -> DigestUtils.sha256Hex(Zlib.inflate(row.bytes("content"))),
-                                hash)
-                        .equals(Optional.of(hash)))
-                .toList();
     }
 }

@@ -264,7 +264,7 @@ public final class Office implements Closeable {
                 Norms.inForce(sql),
                 new Sight(workingDate(sql), Long.MAX_VALUE),
                 now.issuer()
-                        .billingPolicy()
+                        .policy()
                         .with(Items.inForce(sql), now.issuer().seller().nip()));
     }
 

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -15,9 +16,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pl.zdroj.testing.Csv;
 import pl.zdroj.testing.Disk;
 import pl.zdroj.testing.Pdfs;
+import pl.zdroj.testing.Result;
 import pl.zdroj.testing.Tables;
 import pl.zdroj.testing.Transfers;
 import pl.zdroj.testing.Transfers.Transfer;
@@ -112,17 +115,90 @@ class ReleasedDataTest {
         assertNextRunAsRecorded(utility);
     }
 
-    @Test
-    void itsBackupAndRecoveryFilesBringTheBooksBack() throws Exception {
-        Utility utility = released("0.2.0", "settled");
+    @ParameterizedTest
+    @ValueSource(strings = {"0.2.0", "0.3.0"})
+    void itsBackupAndTheRecoveryFilesAfterItBringTheBooksBack(String release) throws Exception {
+        Utility utility = released(release, "settled");
+        Map<String, List<String>> upgraded = books(utility);
+        Disk.delete(Disk.files(folder.resolve("output/recovery")).get(0));
+        restore(utility);
+        utility.command("recover", "--reason", "Awaria").succeeded();
+        assertThat(books(utility)).containsExactlyInAnyOrderEntriesOf(upgraded);
+        assertExportsAsRecorded(utility, "acts");
+        assertNextRunAsRecorded(utility.run("2027-01-15"));
+    }
+
+    /** New letters join the outbox when it is next looked at, and that writes no recovery file. */
+    private static Map<String, List<String>> books(Utility utility) {
+        utility.export("outbox");
+        return Tables.of(utility);
+    }
+
+    private void restore(Utility utility) {
         assertThat(utility.command(
                                 "restore", folder.resolve("backup.zip").toString(), "--replace", "--reason", "Awaria")
                         .status())
                 .as("the output folder is ahead of the backup")
                 .isEqualTo(3);
-        utility.command("recover", "--reason", "Awaria").succeeded();
-        assertExportsAsRecorded(utility, "acts");
-        assertNextRunAsRecorded(utility.run("2027-01-15"));
+    }
+
+    @Test
+    void itsRecoveryFilesAloneGiveWhatAnUpgradeOfItsDataDoes(@TempDir Path elsewhere) throws Exception {
+        Utility utility = released("0.2.0", "settled");
+        Map<String, List<String>> upgraded = books(utility);
+        Disk.copy(recorded.resolve("0.2.0/settled"), elsewhere);
+        Utility lost = new Utility(elsewhere).at(ReleaseRecording.NOW).delete("data");
+        lost.command("recover", "--reason", "Awaria").succeeded();
+        assertThat(books(lost)).containsExactlyInAnyOrderEntriesOf(upgraded);
+    }
+
+    @Test
+    void itsRecoveryFilesAreNotReplayedOnUpgradedData() throws Exception {
+        Utility utility = released("0.2.0", "settled");
+        restore(utility);
+        Map<String, List<String>> restored = Tables.of(utility);
+        Result refused = utility.delete("data/backups").command("recover", "--reason", "Awaria");
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(Tables.of(utility)).isEqualTo(restored);
+    }
+
+    @Test
+    void anUpgradeOfItsUnfinishedRunCanBeRepeated() throws Exception {
+        Utility utility = released("0.1.0", "correction-stopped-before-posting");
+        Map<String, List<String>> upgraded = Tables.of(utility);
+        Tables.change(utility, "delete from \"flyway_schema_history\" where \"installed_rank\" > 9");
+        assertThat(Tables.of(utility)).containsExactlyInAnyOrderEntriesOf(upgraded);
+    }
+
+    @Test
+    void theSameTariffsAndSettingsHaveTheHashesThatItGaveThem() throws Exception {
+        Utility utility = released("0.3.0", "settled").run("2027-01-15");
+        assertThat(Tables.query(utility, "select tariffs, issuer from run order by id desc limit 2"))
+                .hasSize(2)
+                .satisfies(runs -> assertThat(runs.get(0)).isEqualTo(runs.get(1)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"billed_period", "original_bill"})
+    void aChangeToEitherFormOfAnOldBillIsFound(String table) throws Exception {
+        Utility utility = released("0.1.0", "settled");
+        Tables.change(
+                utility,
+                "update " + table + " set content = (select content from " + table
+                        + " where filed = '2026-090102' and revision = 1) where filed = '2026-090101'");
+        assertThat(utility.command("verify").out()).contains("FV/2026/1 has been changed since it was issued");
+    }
+
+    @Test
+    void aChangeToTheSettingsOfAnOldRunIsFound() throws Exception {
+        Utility utility = released("0.1.0", "settled")
+                .replace("job.yaml", "interest_minimum: 1", "interest_minimum: 2")
+                .run("2027-01-15");
+        Tables.change(
+                utility,
+                "update snapshot set content = (select s.content from snapshot s join run r on r.issuer = s.hash"
+                        + " where r.id = (select max(id) from run)) where hash = (select issuer from run where id = 1)");
+        assertThat(utility.command("verify").out()).contains("seller's details");
     }
 
     @Test

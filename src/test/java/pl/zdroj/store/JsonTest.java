@@ -68,12 +68,11 @@ class JsonTest {
     }
 
     @Test
-    void aRecordComesBackFromNamesAndFromAnArray() {
+    void aRecordComesBackAsItWas() {
         for (int round = 0; round < 500; round++) {
             Tree tree = anyTree();
 
             assertThat(Json.read(Json.write(tree), Tree.class)).isEqualTo(tree);
-            assertThat(Json.read(Json.writeCompactly(tree), Tree.class)).isEqualTo(tree);
         }
     }
 
@@ -81,7 +80,6 @@ class JsonTest {
     void namesMayComeInAnyOrderAndAComponentAddedSinceIsNull() {
         assertThat(Json.read("{\"name\":\"a\",\"size\":1}", Leaf.class)).isEqualTo(new Leaf(1, "a"));
         assertThat(Json.read("{\"size\":1}", Leaf.class)).isEqualTo(new Leaf(1, null));
-        assertThat(Json.read("[1]", Leaf.class)).isEqualTo(new Leaf(1, null));
     }
 
     @ParameterizedTest
@@ -89,9 +87,10 @@ class JsonTest {
             strings = {
                 "{\"size\":1,\"colour\":2}",
                 "{\"name\":\"a\"}",
-                "[null]",
-                "[-1]",
-                "[\"one\"]",
+                "{\"size\":null}",
+                "{\"size\":-1}",
+                "{\"size\":\"one\"}",
+                "[1]",
                 "7",
                 "[1",
                 "{\"size\":1"
