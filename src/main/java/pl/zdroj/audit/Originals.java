@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apache.commons.codec.digest.DigestUtils;
 import pl.zdroj.operations.migrations.V25_SealedRecords;
 import pl.zdroj.store.BilledPeriods;
 import pl.zdroj.store.Columns;
 import pl.zdroj.store.Sql;
-import org.apache.commons.codec.digest.DigestUtils;
 import pl.zdroj.values.Zlib;
 
 /** Hashes of the bytes that were sealed. For what an upgrade has put into today's form, those are kept beside it. */
