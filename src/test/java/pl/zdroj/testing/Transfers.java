@@ -11,19 +11,34 @@ import java.util.List;
 public record Transfers(List<Transfer> all) {
     private static final String OURS = "61109010140000071219812874";
 
-    /** @param amount negative for a debit */
-    public record Transfer(LocalDate date, BigDecimal amount, String reference, String payer, String title) {
+    /**
+     * @param amount negative for a debit
+     * @param payersAccount the other side's bank account, or empty
+     * @param credited the individual account that was paid to, or empty
+     */
+    public record Transfer(
+            LocalDate date,
+            BigDecimal amount,
+            String reference,
+            String payer,
+            String title,
+            String payersAccount,
+            String credited) {
+        public Transfer(LocalDate date, BigDecimal amount, String reference, String payer, String title) {
+            this(date, amount, reference, payer, title, "", "");
+        }
+
         /** On a day of March 2026. */
         public static Transfer of(int day, String amount, String title) {
             return new Transfer(LocalDate.of(2026, 3, day), new BigDecimal(amount), "", "ANNA WROBEL", title);
         }
 
         public Transfer as(String other) {
-            return new Transfer(date, amount, other, payer, title);
+            return new Transfer(date, amount, other, payer, title, payersAccount, credited);
         }
 
         public Transfer from(String other) {
-            return new Transfer(date, amount, reference, other, title);
+            return new Transfer(date, amount, reference, other, title, payersAccount, credited);
         }
 
         private boolean isDebit() {
@@ -41,14 +56,16 @@ public record Transfers(List<Transfer> all) {
 
     public String mt940(int number, Number opening) {
         String entries = all.stream()
-                .map(one -> ":61:%s%sN%sNTRFNONREF%s\n:86:020~20%s~32%s\n"
+                .map(one -> ":61:%s%sN%sNTRFNONREF%s\n:86:020~20%s~32%s%s%s\n"
                         .formatted(
                                 one.date().format(DateTimeFormatter.ofPattern("yyMMddMMdd")),
                                 one.isDebit() ? "D" : "C",
                                 withComma(one.amount().abs()),
                                 one.reference().isEmpty() ? "" : "//" + one.reference(),
                                 one.title(),
-                                one.payer()))
+                                one.payer(),
+                                ifAny("~38PL%s", one.payersAccount()),
+                                ifAny("~63%s", one.credited())))
                 .collect(joining());
         BigDecimal from = new BigDecimal(opening.toString());
         return ":20:ST\n:25:/PL%s\n:28C:%d\n:60F:C260301PLN%s\n%s:62F:C260331PLN%s\n-"
@@ -57,21 +74,33 @@ public record Transfers(List<Transfer> all) {
 
     public String elixir() {
         return all.stream()
-                .map(one -> "%s,%s,%s,0,0,\"\",\"\",\"%s\",\"%4$s\",0,0,\"%s\""
+                .map(one -> "%s,%s,%s,0,0,\"%s\",\"%s\",\"%s\",\"%6$s\",0,0,\"%s\""
                         .formatted(
                                 one.isDebit() ? "222" : "111",
                                 one.date().format(DateTimeFormatter.BASIC_ISO_DATE),
                                 one.amount().abs().movePointRight(2).toBigInteger(),
+                                one.payersAccount(),
+                                one.credited(),
                                 one.payer(),
                                 one.title()))
                 .collect(joining("\n"));
     }
 
     public String bankTable() {
+        boolean accounts = all.stream().anyMatch(one -> !(one.payersAccount() + one.credited()).isEmpty());
         return all.stream()
                 .map(one -> String.join(
-                        ";", one.date().toString(), withComma(one.amount()), one.payer(), one.title(), one.reference()))
-                .collect(joining("\n", "date;amount;sender;title;reference\n", ""));
+                                ";",
+                                one.date().toString(),
+                                withComma(one.amount()),
+                                one.payer(),
+                                one.title(),
+                                one.reference())
+                        + (accounts ? ";" + one.payersAccount() + ";" + one.credited() : ""))
+                .collect(joining(
+                        "\n",
+                        "date;amount;sender;title;reference" + (accounts ? ";sender_account;credited_account\n" : "\n"),
+                        ""));
     }
 
     public String camt053(int number, Number opening) {
@@ -129,13 +158,23 @@ public record Transfers(List<Transfer> all) {
     }
 
     public static String details(Transfer one) {
-        return "<TxDtls><Refs><AcctSvcrRef>%s</AcctSvcrRef></Refs>%s<RltdPties><%s><Nm>%s</Nm></%3$s></RltdPties><RmtInf><Ustrd>%s</Ustrd></RmtInf></TxDtls>"
+        return "<TxDtls><Refs><AcctSvcrRef>%s</AcctSvcrRef></Refs>%s<RltdPties><%s><Nm>%s</Nm></%3$s>%s%s</RltdPties><RmtInf><Ustrd>%s</Ustrd></RmtInf></TxDtls>"
                 .formatted(
                         one.reference(),
                         signed(one.amount()),
                         one.isDebit() ? "Cdtr" : "Dbtr",
                         one.payer(),
+                        ifAny(iban(one.isDebit() ? "CdtrAcct" : "DbtrAcct"), one.payersAccount()),
+                        ifAny(iban("CdtrAcct"), one.credited()),
                         one.title());
+    }
+
+    private static String iban(String element) {
+        return "<" + element + "><Id><IBAN>PL%s</IBAN></Id></" + element + ">";
+    }
+
+    private static String ifAny(String pattern, String value) {
+        return value.isEmpty() ? "" : pattern.formatted(value);
     }
 
     private static String signed(BigDecimal amount) {

@@ -1,7 +1,5 @@
 package pl.zdroj.simulation.office;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
@@ -106,7 +104,7 @@ public final class Form {
 
     private static String valueOf(Element control) {
         if (control.nameIs("select")) {
-            return requireNonNullElse(control.selectFirst("option[selected]"), control.child(0))
+            return control.select(control.is(":has(option[selected])") ? "option[selected]" : "option")
                     .val();
         }
         return control.nameIs("textarea") ? control.wholeText() : control.val();
