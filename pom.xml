@@ -555,7 +555,7 @@
         <version>${jte.version}</version>
         <configuration>
           <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
-          <packageName>pl.zdroj.console.templates</packageName>
+          <packageName>pl.zdroj.templates</packageName>
           <contentType>Html</contentType>
           <trimControlStructures>true</trimControlStructures>
         </configuration>
@@ -574,7 +574,7 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>pl.zdroj.cli.Zdroj</mainClass>
+              <mainClass>pl.zdroj.app.cli.Zdroj</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>
@@ -658,10 +658,10 @@
             <artifactId>pitest-maven</artifactId>
             <version>1.30.2</version>
             <configuration>
-              <targetClasses>pl.zdroj.metering.*,pl.zdroj.rating.*,pl.zdroj.money.*</targetClasses>
-              <targetTests>pl.zdroj.metering.*,pl.zdroj.rating.*,pl.zdroj.money.*</targetTests>
+              <targetClasses>pl.zdroj.rating.metering.*,pl.zdroj.rating.bill.*,pl.zdroj.ledger.model.*</targetClasses>
+              <targetTests>pl.zdroj.rating.metering.*,pl.zdroj.rating.bill.*,pl.zdroj.ledger.model.*</targetTests>
               <!-- It takes seconds, and would be run again for each mutant that the examples miss. -->
-              <excludedTestClasses>pl.zdroj.rating.BillingPropertiesTest</excludedTestClasses>
+              <excludedTestClasses>pl.zdroj.rating.bill.BillingPropertiesTest</excludedTestClasses>
               <outputFormats>HTML,CSV</outputFormats>
               <threads>2</threads>
             </configuration>

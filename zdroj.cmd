@@ -32,7 +32,7 @@ if exist "%ARCHIVE%" goto run
 copy nul "%ARCHIVE%" >nul 2>&1
 if not exist "%ARCHIVE%" goto run
 echo Preparing Zdroj to start faster. This is done once... 1>&2
-"%JAVA%" -Xmx512m %TUNING% "-XX:ArchiveClassesAtExit=%ARCHIVE%.new" -cp "%JAR%" pl.zdroj.cli.WarmUp <nul >nul 2>&1
+"%JAVA%" -Xmx512m %TUNING% "-XX:ArchiveClassesAtExit=%ARCHIVE%.new" -cp "%JAR%" pl.zdroj.app.cli.WarmUp <nul >nul 2>&1
 if not errorlevel 1 move /y "%ARCHIVE%.new" "%ARCHIVE%" >nul 2>&1
 
 :run

@@ -1,10 +1,10 @@
 @import java.util.ArrayList
 @import java.util.List
-@import pl.zdroj.console.CommonScreens
-@import pl.zdroj.console.Field
-@import pl.zdroj.console.Form
-@import pl.zdroj.console.View
-@import pl.zdroj.text.Text
+@import pl.zdroj.app.console.CommonScreens
+@import pl.zdroj.platform.web.Field
+@import pl.zdroj.platform.web.Form
+@import pl.zdroj.platform.web.View
+@import pl.zdroj.platform.text.Text
 @param View view
 @param CommonScreens.Admin page
 

@@ -1,7 +1,7 @@
-@import pl.zdroj.console.AccountScreens
-@import pl.zdroj.console.Form
-@import pl.zdroj.console.View
-@import pl.zdroj.text.Words
+@import pl.zdroj.reports.customer.web.AccountScreens
+@import pl.zdroj.platform.web.Form
+@import pl.zdroj.platform.web.View
+@import pl.zdroj.platform.text.Words
 @param View view
 @param AccountScreens.CardLedger page
 

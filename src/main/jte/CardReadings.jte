@@ -1,6 +1,6 @@
-@import pl.zdroj.console.AccountScreens
-@import pl.zdroj.console.View
-@import pl.zdroj.usecases.Customers
+@import pl.zdroj.reports.customer.web.AccountScreens
+@import pl.zdroj.platform.web.View
+@import pl.zdroj.reports.customer.Customers
 @param View view
 @param AccountScreens.CardReadings page
 

@@ -1,5 +1,5 @@
-@import pl.zdroj.console.AccountScreens
-@import pl.zdroj.console.View
+@import pl.zdroj.reports.customer.web.AccountScreens
+@import pl.zdroj.platform.web.View
 @param View view
 @param AccountScreens.CardRows page
 

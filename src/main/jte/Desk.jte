@@ -1,7 +1,7 @@
-@import pl.zdroj.console.CommonScreens
-@import pl.zdroj.console.Link
-@import pl.zdroj.console.View
-@import pl.zdroj.text.Text
+@import pl.zdroj.app.console.CommonScreens
+@import pl.zdroj.platform.web.Link
+@import pl.zdroj.platform.web.View
+@import pl.zdroj.platform.text.Text
 @param View view
 @param CommonScreens.Desk page
 

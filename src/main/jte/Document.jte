@@ -1,11 +1,11 @@
 @import java.util.List
-@import pl.zdroj.console.AccountScreens
-@import pl.zdroj.console.Field
-@import pl.zdroj.console.Form
-@import pl.zdroj.console.Link
-@import pl.zdroj.console.View
-@import pl.zdroj.text.Text
-@import pl.zdroj.text.Words
+@import pl.zdroj.reports.customer.web.AccountScreens
+@import pl.zdroj.platform.web.Field
+@import pl.zdroj.platform.web.Form
+@import pl.zdroj.platform.web.Link
+@import pl.zdroj.platform.web.View
+@import pl.zdroj.platform.text.Text
+@import pl.zdroj.platform.text.Words
 @param View view
 @param AccountScreens.Document page
 

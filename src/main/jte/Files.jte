@@ -1,12 +1,12 @@
 @import java.util.List
 @import java.util.Map
-@import pl.zdroj.console.Cells
-@import pl.zdroj.console.Field
-@import pl.zdroj.console.Form
-@import pl.zdroj.console.View
-@import pl.zdroj.console.WorkScreens
-@import pl.zdroj.text.Text
-@import pl.zdroj.text.Words
+@import pl.zdroj.platform.web.Cells
+@import pl.zdroj.platform.web.Field
+@import pl.zdroj.platform.web.Form
+@import pl.zdroj.platform.web.View
+@import pl.zdroj.app.console.WorkScreens
+@import pl.zdroj.platform.text.Text
+@import pl.zdroj.platform.text.Words
 @param View view
 @param WorkScreens.Files page
 

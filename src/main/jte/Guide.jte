@@ -1,5 +1,5 @@
-@import pl.zdroj.console.CommonScreens
-@import pl.zdroj.console.View
+@import pl.zdroj.app.console.CommonScreens
+@import pl.zdroj.platform.web.View
 @param View view
 @param CommonScreens.Guide page
 

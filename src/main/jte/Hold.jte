@@ -1,12 +1,12 @@
 @import java.util.List
-@import pl.zdroj.account.HoldReason
-@import pl.zdroj.console.Form
-@import pl.zdroj.console.Link
-@import pl.zdroj.console.ReadingScreens
-@import pl.zdroj.console.View
-@import pl.zdroj.rating.LateStart
-@import pl.zdroj.text.Text
-@import pl.zdroj.usecases.Customers
+@import pl.zdroj.rating.account.HoldReason
+@import pl.zdroj.platform.web.Form
+@import pl.zdroj.platform.web.Link
+@import pl.zdroj.register.readings.web.ReadingScreens
+@import pl.zdroj.platform.web.View
+@import pl.zdroj.rating.bill.LateStart
+@import pl.zdroj.platform.text.Text
+@import pl.zdroj.reports.customer.Customers
 @param View view
 @param ReadingScreens.Hold page
 

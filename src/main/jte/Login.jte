@@ -1,6 +1,6 @@
-@import pl.zdroj.console.CommonScreens
-@import pl.zdroj.console.Form
-@import pl.zdroj.console.View
+@import pl.zdroj.app.console.CommonScreens
+@import pl.zdroj.platform.web.Form
+@import pl.zdroj.platform.web.View
 @param View view
 @param CommonScreens.Login page
 

@@ -1,6 +1,6 @@
-@import pl.zdroj.console.View
-@import pl.zdroj.console.WorkScreens
-@import pl.zdroj.text.Text
+@import pl.zdroj.platform.web.View
+@import pl.zdroj.app.console.WorkScreens
+@import pl.zdroj.platform.text.Text
 @param View view
 @param WorkScreens.Preview page
 

@@ -1,6 +1,6 @@
 @import java.util.List
-@import pl.zdroj.console.ReadingScreens
-@import pl.zdroj.console.View
+@import pl.zdroj.register.readings.web.ReadingScreens
+@import pl.zdroj.platform.web.View
 @param View view
 @param ReadingScreens.Reader page
 <!DOCTYPE html>

@@ -1,4 +1,4 @@
-@import pl.zdroj.ledger.ReportPage
+@import pl.zdroj.reports.runfolder.ReportPage
 @param ReportPage page
 <!DOCTYPE html>
 <html lang="${page.language().tag()}">

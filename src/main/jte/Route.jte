@@ -1,11 +1,11 @@
 @import java.util.List
 @import java.util.Map
-@import pl.zdroj.console.Field
-@import pl.zdroj.console.Form
-@import pl.zdroj.console.ReadingScreens
-@import pl.zdroj.console.View
-@import pl.zdroj.text.Text
-@import pl.zdroj.text.Words
+@import pl.zdroj.platform.web.Field
+@import pl.zdroj.platform.web.Form
+@import pl.zdroj.register.readings.web.ReadingScreens
+@import pl.zdroj.platform.web.View
+@import pl.zdroj.platform.text.Text
+@import pl.zdroj.platform.text.Words
 @param View view
 @param ReadingScreens.Route page
 

@@ -1,6 +1,6 @@
-@import pl.zdroj.console.AccountScreens
-@import pl.zdroj.console.Field
-@import pl.zdroj.console.View
+@import pl.zdroj.reports.customer.web.AccountScreens
+@import pl.zdroj.platform.web.Field
+@import pl.zdroj.platform.web.View
 @param View view
 @param AccountScreens.RowForm page
 

@@ -1,7 +1,7 @@
-@import pl.zdroj.console.View
-@import pl.zdroj.console.WorkScreens
-@import pl.zdroj.text.Text
-@import pl.zdroj.text.Words
+@import pl.zdroj.platform.web.View
+@import pl.zdroj.app.console.WorkScreens
+@import pl.zdroj.platform.text.Text
+@import pl.zdroj.platform.text.Words
 @param View view
 @param WorkScreens.RunResult page
 

@@ -1,10 +1,10 @@
 @import java.util.List
-@import pl.zdroj.console.Form
-@import pl.zdroj.console.Link
-@import pl.zdroj.console.View
-@import pl.zdroj.console.WorkScreens
-@import pl.zdroj.text.Text
-@import pl.zdroj.text.Words
+@import pl.zdroj.platform.web.Form
+@import pl.zdroj.platform.web.Link
+@import pl.zdroj.platform.web.View
+@import pl.zdroj.app.console.WorkScreens
+@import pl.zdroj.platform.text.Text
+@import pl.zdroj.platform.text.Words
 @param View view
 @param WorkScreens.Runs page
 

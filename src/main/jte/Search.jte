@@ -1,8 +1,8 @@
-@import pl.zdroj.console.AccountScreens
-@import pl.zdroj.console.Cells
-@import pl.zdroj.console.Link
-@import pl.zdroj.console.View
-@import pl.zdroj.text.Text
+@import pl.zdroj.reports.customer.web.AccountScreens
+@import pl.zdroj.platform.web.Cells
+@import pl.zdroj.platform.web.Link
+@import pl.zdroj.platform.web.View
+@import pl.zdroj.platform.text.Text
 @param View view
 @param AccountScreens.Search page
 

@@ -1,4 +1,4 @@
-@import pl.zdroj.console.View
+@import pl.zdroj.platform.web.View
 @param View view
 @param String deed
 @param boolean main = true

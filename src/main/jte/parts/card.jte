@@ -1,7 +1,7 @@
 @import gg.jte.Content
-@import pl.zdroj.console.AccountScreens
-@import pl.zdroj.console.Link
-@import pl.zdroj.console.View
+@import pl.zdroj.reports.customer.web.AccountScreens
+@import pl.zdroj.platform.web.Link
+@import pl.zdroj.platform.web.View
 @param View view
 @param AccountScreens.Heading heading
 @param Content content

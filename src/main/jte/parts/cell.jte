@@ -1,8 +1,8 @@
 @import java.util.List
-@import pl.zdroj.console.Cells
-@import pl.zdroj.console.Form
-@import pl.zdroj.console.Link
-@import pl.zdroj.console.View
+@import pl.zdroj.platform.web.Cells
+@import pl.zdroj.platform.web.Form
+@import pl.zdroj.platform.web.Link
+@import pl.zdroj.platform.web.View
 @param View view
 @param Object value
 

@@ -1,5 +1,5 @@
-@import pl.zdroj.console.Chart
-@import pl.zdroj.console.View
+@import pl.zdroj.platform.web.Chart
+@import pl.zdroj.platform.web.View
 @param View view
 @param Chart chart
 

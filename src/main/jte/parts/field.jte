@@ -1,5 +1,5 @@
-@import pl.zdroj.console.Field
-@import pl.zdroj.console.Form
+@import pl.zdroj.platform.web.Field
+@import pl.zdroj.platform.web.Form
 @param Form form
 @param Field field
 

@@ -1,5 +1,5 @@
 @import gg.jte.Content
-@import pl.zdroj.console.Form
+@import pl.zdroj.platform.web.Form
 @param Form form
 @param Content content
 @param boolean previewed = false

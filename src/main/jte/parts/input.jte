@@ -1,4 +1,4 @@
-@import pl.zdroj.console.Form
+@import pl.zdroj.platform.web.Form
 @param Form form
 @param String name
 @param String type = "text"

@@ -1,6 +1,6 @@
 @import gg.jte.Content
-@import pl.zdroj.console.Link
-@import pl.zdroj.console.View
+@import pl.zdroj.platform.web.Link
+@import pl.zdroj.platform.web.View
 @param View view
 @param Object title
 @param Content content

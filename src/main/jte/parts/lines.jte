@@ -1,6 +1,6 @@
 @import java.util.List
-@import pl.zdroj.console.View
-@import pl.zdroj.text.Text
+@import pl.zdroj.platform.web.View
+@import pl.zdroj.platform.text.Text
 @param View view
 @param List<Text> lines
 

@@ -1,7 +1,7 @@
 @import java.util.List
-@import pl.zdroj.console.Field
-@import pl.zdroj.console.Form
-@import pl.zdroj.console.View
+@import pl.zdroj.platform.web.Field
+@import pl.zdroj.platform.web.Form
+@import pl.zdroj.platform.web.View
 @param View view
 @param String account
 @param List<String> meters

@@ -1,7 +1,7 @@
-@import pl.zdroj.console.Notice
-@import pl.zdroj.console.Tone
-@import pl.zdroj.console.View
-@import pl.zdroj.text.Text
+@import pl.zdroj.platform.web.Notice
+@import pl.zdroj.platform.web.Tone
+@import pl.zdroj.platform.web.View
+@import pl.zdroj.platform.text.Text
 @param View view
 @param Notice notice
 

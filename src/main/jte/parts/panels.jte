@@ -1,8 +1,8 @@
 @import java.util.List
-@import pl.zdroj.console.Field
-@import pl.zdroj.console.Panel
-@import pl.zdroj.console.View
-@import pl.zdroj.text.Words
+@import pl.zdroj.platform.web.Field
+@import pl.zdroj.platform.web.Panel
+@import pl.zdroj.platform.web.View
+@import pl.zdroj.platform.text.Words
 @param View view
 @param List<Panel> panels
 

@@ -1,8 +1,8 @@
-@import pl.zdroj.console.Field
-@import pl.zdroj.console.Form
-@import pl.zdroj.metering.Reading
-@import pl.zdroj.text.Words
-@import pl.zdroj.values.Keyword
+@import pl.zdroj.platform.web.Field
+@import pl.zdroj.platform.web.Form
+@import pl.zdroj.rating.metering.Reading
+@import pl.zdroj.platform.text.Words
+@import pl.zdroj.platform.values.Keyword
 @param Form form
 @param Object date = ""
 @param String value = ""

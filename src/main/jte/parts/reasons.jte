@@ -1,8 +1,8 @@
-@import pl.zdroj.console.Field
-@import pl.zdroj.console.Form
-@import pl.zdroj.rating.CorrectionCause
-@import pl.zdroj.text.Words
-@import pl.zdroj.values.Keyword
+@import pl.zdroj.platform.web.Field
+@import pl.zdroj.platform.web.Form
+@import pl.zdroj.rating.bill.CorrectionCause
+@import pl.zdroj.platform.text.Words
+@import pl.zdroj.platform.values.Keyword
 @param Form form
 
 @template.parts.input(form = form, name = "reason", label = Words.label("printed_reason"))

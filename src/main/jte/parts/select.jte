@@ -1,6 +1,6 @@
 @import java.util.List
-@import pl.zdroj.console.Field
-@import pl.zdroj.console.Form
+@import pl.zdroj.platform.web.Field
+@import pl.zdroj.platform.web.Form
 @param Form form
 @param String name
 @param List<Field.Option> options

@@ -1,6 +1,6 @@
 @import java.util.List
-@import pl.zdroj.console.Table
-@import pl.zdroj.console.View
+@import pl.zdroj.platform.web.Table
+@import pl.zdroj.platform.web.View
 @param View view
 @param Table table
 @param boolean titled = true

@@ -1,6 +1,6 @@
 @import java.util.List
-@import pl.zdroj.console.Fact
-@import pl.zdroj.console.View
+@import pl.zdroj.platform.web.Fact
+@import pl.zdroj.platform.web.View
 @param View view
 @param List<Fact> tiles
 

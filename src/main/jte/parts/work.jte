@@ -1,6 +1,6 @@
-@import pl.zdroj.console.Tone
-@import pl.zdroj.console.View
-@import pl.zdroj.console.WorkScreens
+@import pl.zdroj.platform.web.Tone
+@import pl.zdroj.platform.web.View
+@import pl.zdroj.app.console.WorkScreens
 @param View view
 @param WorkScreens.Work work
 

@@ -1,6 +1,6 @@
-@import pl.zdroj.account.Delivery
-@import pl.zdroj.portal.Frame
-@import pl.zdroj.usecases.SelfService
+@import pl.zdroj.tariffs.model.Delivery
+@import pl.zdroj.app.portal.web.Frame
+@import pl.zdroj.app.portal.SelfService
 @param Frame frame
 @param SelfService.Home page
 @template.portal.layout(frame = frame, title = frame.say("portal.menu_delivery"), content = @`

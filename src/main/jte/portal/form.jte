@@ -1,5 +1,5 @@
 @import gg.jte.Content
-@import pl.zdroj.portal.Frame
+@import pl.zdroj.app.portal.web.Frame
 @param Frame frame
 @param String action
 @param Content content

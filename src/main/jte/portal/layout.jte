@@ -1,7 +1,7 @@
 @import gg.jte.Content
 @import java.util.List
-@import pl.zdroj.portal.Frame
-@import pl.zdroj.usecases.CustomerRequests
+@import pl.zdroj.app.portal.web.Frame
+@import pl.zdroj.app.portal.CustomerRequests
 @param Frame frame
 @param String title
 @param Content content

@@ -1,4 +1,4 @@
-@import pl.zdroj.portal.Frame
+@import pl.zdroj.app.portal.web.Frame
 @param Frame frame
 @param String page
 @template.portal.layout(frame = frame, title = frame.say("portal.name"), content = @`

@@ -1,4 +1,4 @@
-@import pl.zdroj.portal.Frame
+@import pl.zdroj.app.portal.web.Frame
 @param Frame frame
 @if(!frame.typed().apply("text").isEmpty())
   <label>${frame.say("portal.your_text")}

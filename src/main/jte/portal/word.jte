@@ -1,5 +1,5 @@
-@import pl.zdroj.portal.Frame
-@import pl.zdroj.text.Text
+@import pl.zdroj.app.portal.web.Frame
+@import pl.zdroj.platform.text.Text
 @param Frame frame
 @param Text page
 @template.portal.layout(frame = frame, title = frame.say("portal.name"), content = @`

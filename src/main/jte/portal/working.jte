@@ -1,5 +1,5 @@
-@import pl.zdroj.explain.Prose
-@import pl.zdroj.portal.Frame
+@import pl.zdroj.platform.text.Prose
+@import pl.zdroj.app.portal.web.Frame
 @param Frame frame
 @param Prose page
 @template.portal.layout(frame = frame, title = frame.say("portal.working") + ": " + frame.typed().apply("number"), content = @`

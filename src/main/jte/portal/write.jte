@@ -1,6 +1,6 @@
-@import pl.zdroj.portal.Frame
-@import pl.zdroj.usecases.CustomerRequests
-@import pl.zdroj.usecases.SelfService
+@import pl.zdroj.app.portal.web.Frame
+@import pl.zdroj.app.portal.CustomerRequests
+@import pl.zdroj.app.portal.SelfService
 @param Frame frame
 @param SelfService.Home page
 @template.portal.layout(frame = frame, title = frame.say("portal.write"), content = @`

@@ -10,11 +10,11 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import pl.zdroj.batch.Billing;
-import pl.zdroj.store.Backups;
-import pl.zdroj.store.Database;
-import pl.zdroj.store.Homes;
-import pl.zdroj.store.Sql;
+import pl.zdroj.platform.db.Backups;
+import pl.zdroj.platform.db.Database;
+import pl.zdroj.platform.db.Homes;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.runs.jobs.Billing;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()

@@ -1,2 +1,2 @@
-/** Gets documents out: into their run's folder, and from the outbox to paper, e-mail and KSeF. */
+/** The outbox, and sending by paper, e-mail and KSeF. */
 package pl.zdroj.delivery;

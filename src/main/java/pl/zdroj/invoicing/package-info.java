@@ -1,2 +1,2 @@
-/** Turns plans into numbered documents, which never change. */
+/** Documents: their numbers, their posting, their working in words and their PDF. */
 package pl.zdroj.invoicing;

@@ -1,2 +1,2 @@
-/** What a run leaves for finance and the clerk: its ledger, its lists and its report. */
+/** Entries, settlement and interest, and the journal that stores them. */
 package pl.zdroj.ledger;

@@ -1,5 +1,5 @@
 /**
- * From quantities and tariffs to bills. {@link pl.zdroj.rating.Planner} is the one pure function behind the run, the
- * dry run and corrections; each bill carries its working, so that nothing downstream computes again.
+ * Accounts, metering and bills in plain Java. {@link pl.zdroj.rating.bill.Planner} is the one pure function behind
+ * runs, previews and corrections.
  */
 package pl.zdroj.rating;

@@ -1,2 +1,2 @@
-/** Money in: booking and matching payments, entries by hand, interest notes and reminders. */
+/** Payments, the cash desk, refunds, and debts with their letters. */
 package pl.zdroj.receivables;

@@ -1,2 +1,2 @@
-/** Reads tariff folders, and names every mistake in them with its place. */
+/** What a tariff is, and how its folder is read. */
 package pl.zdroj.tariffs;

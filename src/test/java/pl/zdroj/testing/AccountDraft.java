@@ -5,16 +5,16 @@ import static pl.zdroj.testing.Figures.number;
 
 import java.util.Map;
 import java.util.function.Consumer;
-import pl.zdroj.account.Account;
-import pl.zdroj.account.Address;
-import pl.zdroj.account.Arrangement;
-import pl.zdroj.account.BillingMode;
-import pl.zdroj.account.Buyer;
-import pl.zdroj.account.Contact;
-import pl.zdroj.account.Delivery;
-import pl.zdroj.account.ReadingMode;
-import pl.zdroj.account.Services;
-import pl.zdroj.tariff.Service;
+import pl.zdroj.platform.values.Address;
+import pl.zdroj.rating.account.Account;
+import pl.zdroj.rating.account.Arrangement;
+import pl.zdroj.rating.account.BillingMode;
+import pl.zdroj.rating.account.Buyer;
+import pl.zdroj.rating.account.Contact;
+import pl.zdroj.tariffs.model.Delivery;
+import pl.zdroj.tariffs.model.ReadingMode;
+import pl.zdroj.tariffs.model.Service;
+import pl.zdroj.tariffs.model.Services;
 
 /** An account's row, with whatever a test does not set left ordinary: both services, billed every two months from 1 January. */
 public final class AccountDraft {

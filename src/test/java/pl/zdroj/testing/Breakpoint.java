@@ -10,15 +10,15 @@ import com.sun.jdi.request.BreakpointRequest;
 import com.sun.jdi.request.EventRequest;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import pl.zdroj.delivery.DocumentFiles;
-import pl.zdroj.intake.Import;
-import pl.zdroj.invoicing.Posting;
-import pl.zdroj.ledger.RunSummary;
-import pl.zdroj.receivables.Booking;
-import pl.zdroj.store.Acts;
-import pl.zdroj.store.Homes;
-import pl.zdroj.store.Plans;
-import pl.zdroj.store.RecoveryFolder;
+import pl.zdroj.delivery.files.DocumentFiles;
+import pl.zdroj.invoicing.posting.Plans;
+import pl.zdroj.invoicing.posting.Posting;
+import pl.zdroj.platform.change.Acts;
+import pl.zdroj.platform.change.RecoveryFolder;
+import pl.zdroj.platform.db.Homes;
+import pl.zdroj.receivables.payments.Booking;
+import pl.zdroj.register.imports.Import;
+import pl.zdroj.reports.runfolder.RunSummary;
 
 /**
  * Holds one thread of another process as a method is about to return, so that a test need not race the process to strike it there.

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
-import pl.zdroj.table.FileNames;
+import pl.zdroj.platform.table.FileNames;
 
 /** The invented utilities in src/test/resources/cases, each with its right results. */
 public final class Cases {

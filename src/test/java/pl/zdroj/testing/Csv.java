@@ -3,7 +3,7 @@ package pl.zdroj.testing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static pl.zdroj.document.Polish.show;
+import static pl.zdroj.invoicing.pdf.Polish.show;
 
 import com.opencsv.CSVReader;
 import com.opencsv.CSVReaderBuilder;

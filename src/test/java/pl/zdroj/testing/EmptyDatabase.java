@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.springframework.util.function.SingletonSupplier;
-import pl.zdroj.store.DataHome;
-import pl.zdroj.store.Database;
+import pl.zdroj.platform.db.DataHome;
+import pl.zdroj.platform.db.Database;
 
 /** Making the tables takes longer than most tests, so a utility that is only to be billed starts from a copy. */
 final class EmptyDatabase {

@@ -3,11 +3,11 @@ package pl.zdroj.testing;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.apache.commons.lang3.StringUtils;
-import pl.zdroj.metering.Reading;
-import pl.zdroj.values.DayRange;
-import pl.zdroj.values.Keyword;
-import pl.zdroj.values.Money;
-import pl.zdroj.values.Volume;
+import pl.zdroj.platform.values.DayRange;
+import pl.zdroj.platform.values.Keyword;
+import pl.zdroj.platform.values.Money;
+import pl.zdroj.platform.values.Volume;
+import pl.zdroj.rating.metering.Reading;
 
 /** Short ways to write the values in a test that is worked by hand. */
 public final class Figures {

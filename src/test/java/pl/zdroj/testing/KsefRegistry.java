@@ -30,7 +30,7 @@ import javax.crypto.spec.SecretKeySpec;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.bouncycastle.jce.provider.BouncyCastleProvider;
-import pl.zdroj.values.KsefNumber;
+import pl.zdroj.platform.values.KsefNumber;
 import tools.jackson.databind.JsonNode;
 
 /** The stand-in's inside: it decrypts and unpacks what it is given, checks every hash, and numbers invoices. */

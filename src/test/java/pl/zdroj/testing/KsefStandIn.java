@@ -17,7 +17,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
-import pl.zdroj.store.Json;
+import pl.zdroj.platform.db.Json;
 import tools.jackson.databind.JsonNode;
 
 /** KSeF's API over HTTP on loopback, written from its description. It is no proof of how the real one behaves. */

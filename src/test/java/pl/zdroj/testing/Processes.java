@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.apache.commons.collections4.ListUtils;
-import pl.zdroj.text.Pause;
+import pl.zdroj.platform.text.Pause;
 
 /** Runs the built program as a process of its own. */
 public final class Processes {
@@ -116,7 +116,7 @@ public final class Processes {
                                     "-XX:ArchiveClassesAtExit=" + archive,
                                     "-cp",
                                     JAR.toString(),
-                                    "pl.zdroj.cli.WarmUp")));
+                                    "pl.zdroj.app.cli.WarmUp")));
                     warmUp.redirectErrorStream(true)
                             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                             .start()

@@ -9,10 +9,10 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import pl.zdroj.settings.JobSettings;
-import pl.zdroj.store.Database;
-import pl.zdroj.store.RawRows;
-import pl.zdroj.store.SavedTable;
+import pl.zdroj.app.settings.JobSettings;
+import pl.zdroj.platform.db.Database;
+import pl.zdroj.platform.db.RawRows;
+import pl.zdroj.platform.db.SavedTable;
 
 /** A utility's stored rows, to compare two states of its data. */
 public final class Tables {

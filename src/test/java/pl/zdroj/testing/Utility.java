@@ -16,8 +16,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
-import pl.zdroj.cli.Terminal;
-import pl.zdroj.cli.Zdroj;
+import pl.zdroj.app.cli.Zdroj;
+import pl.zdroj.platform.cli.Terminal;
 
 /** A working folder, with the real commands run on it in this process. */
 public final class Utility {

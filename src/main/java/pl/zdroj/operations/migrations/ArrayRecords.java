@@ -3,7 +3,7 @@ package pl.zdroj.operations.migrations;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
-import pl.zdroj.text.Resources;
+import pl.zdroj.platform.text.Resources;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;

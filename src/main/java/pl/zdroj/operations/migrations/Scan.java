@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.store.RawRows;
-import pl.zdroj.store.Sql;
+import pl.zdroj.platform.db.RawRows;
+import pl.zdroj.platform.db.Sql;
 import tools.jackson.databind.JsonNode;
 
 /**

@@ -11,8 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.store.DataMigration;
-import pl.zdroj.store.Sql;
+import pl.zdroj.platform.db.DataMigration;
+import pl.zdroj.platform.db.Sql;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 

@@ -7,8 +7,8 @@ import static pl.zdroj.operations.migrations.Trees.text;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.store.DataMigration;
-import pl.zdroj.store.Sql;
+import pl.zdroj.platform.db.DataMigration;
+import pl.zdroj.platform.db.Sql;
 import tools.jackson.databind.JsonNode;
 
 /** Release 0.1.0 kept an entry's legs only inside its JSON. */

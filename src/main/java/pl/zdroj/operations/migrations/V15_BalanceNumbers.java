@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import pl.zdroj.store.DataMigration;
-import pl.zdroj.store.Sql;
+import pl.zdroj.platform.db.DataMigration;
+import pl.zdroj.platform.db.Sql;
 
 /** Release 0.1.0 kept no list of the opening balances' documents. */
 public final class V15_BalanceNumbers implements DataMigration {

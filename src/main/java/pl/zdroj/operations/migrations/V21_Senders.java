@@ -6,8 +6,8 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.lang3.StringUtils;
-import pl.zdroj.store.DataMigration;
-import pl.zdroj.store.Sql;
+import pl.zdroj.platform.db.DataMigration;
+import pl.zdroj.platform.db.Sql;
 import tools.jackson.databind.JsonNode;
 
 /** Release 0.2.0 kept no list of whom each sender has paid for. */

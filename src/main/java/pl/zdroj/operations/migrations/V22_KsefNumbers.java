@@ -1,7 +1,7 @@
 package pl.zdroj.operations.migrations;
 
-import pl.zdroj.store.DataMigration;
-import pl.zdroj.store.Sql;
+import pl.zdroj.platform.db.DataMigration;
+import pl.zdroj.platform.db.Sql;
 
 /** Release 0.2.0 kept no list of the KSeF numbers of the previous system's invoices. */
 public final class V22_KsefNumbers implements DataMigration {

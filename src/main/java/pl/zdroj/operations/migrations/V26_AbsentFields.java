@@ -1,8 +1,8 @@
 package pl.zdroj.operations.migrations;
 
 import java.util.Optional;
-import pl.zdroj.store.DataMigration;
-import pl.zdroj.store.Sql;
+import pl.zdroj.platform.db.DataMigration;
+import pl.zdroj.platform.db.Sql;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Writes out what earlier releases left unsaid, so that nothing has to supply it at each reading. */

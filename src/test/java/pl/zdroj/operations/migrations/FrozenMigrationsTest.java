@@ -7,13 +7,13 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import org.junit.jupiter.api.Test;
-import pl.zdroj.intake.UpgradeTask;
-import pl.zdroj.store.Columns;
-import pl.zdroj.store.DataMigration;
-import pl.zdroj.store.RawRows;
-import pl.zdroj.store.Sql;
-import pl.zdroj.text.Resources;
-import pl.zdroj.values.Zlib;
+import pl.zdroj.platform.db.Columns;
+import pl.zdroj.platform.db.DataMigration;
+import pl.zdroj.platform.db.RawRows;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.text.Resources;
+import pl.zdroj.platform.values.Zlib;
+import pl.zdroj.register.imports.UpgradeTask;
 
 class FrozenMigrationsTest {
     @Test

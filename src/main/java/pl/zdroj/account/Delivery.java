@@ -1,9 +1,0 @@
-package pl.zdroj.account;
-
-import pl.zdroj.values.Keyword;
-
-public enum Delivery implements Keyword {
-    PAPER,
-    EMAIL,
-    KSEF
-}

@@ -1,8 +1,0 @@
-package pl.zdroj.account;
-
-import pl.zdroj.values.Keyword;
-
-public enum ReadingMode implements Keyword {
-    MANUAL,
-    REMOTE
-}

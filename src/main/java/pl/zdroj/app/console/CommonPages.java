@@ -1,0 +1,153 @@
+package pl.zdroj.app.console;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Duration;
+import java.util.List;
+import org.apache.commons.io.FileUtils;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.webmvc.error.ErrorController;
+import org.springframework.core.MethodParameter;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.HttpStatusCode;
+import org.springframework.http.ResponseCookie;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.ControllerAdvice;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import pl.zdroj.platform.text.Causes;
+import pl.zdroj.platform.text.Language;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Resources;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.text.Words;
+import pl.zdroj.platform.web.Flash;
+import pl.zdroj.platform.web.Link;
+import pl.zdroj.platform.web.Notice;
+import pl.zdroj.platform.web.PageRequest;
+import pl.zdroj.platform.web.Submission;
+import pl.zdroj.platform.web.Tone;
+
+/** What is around the pages: logging in, the language, the style sheet, and what is shown when something goes wrong. */
+@Controller
+@ControllerAdvice
+class CommonPages implements WebMvcConfigurer, HandlerMethodArgumentResolver, ErrorController {
+    private final ConsoleState console;
+
+    CommonPages(ConsoleState console) {
+        this.console = console;
+    }
+
+    @Override
+    public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+        resolvers.add(this);
+    }
+
+    @Override
+    public boolean supportsParameter(MethodParameter parameter) {
+        return parameter.getParameterType() == PageRequest.class;
+    }
+
+    @Override
+    public PageRequest resolveArgument(
+            MethodParameter parameter,
+            @Nullable ModelAndViewContainer model,
+            NativeWebRequest request,
+            @Nullable WebDataBinderFactory binders) {
+        return new PageRequest(requireNonNull(request.getNativeRequest(HttpServletRequest.class)), console);
+    }
+
+    @GetMapping("/login")
+    ResponseEntity<?> login(PageRequest asked) {
+        return asked.show(new CommonScreens.Login(
+                Words.message("console.login_" + (asked.has("changed") ? "changed" : asked.text("failed"))),
+                asked.has("changed") ? Tone.GOOD : Tone.BAD));
+    }
+
+    @GetMapping("/language/{tag}")
+    ResponseEntity<String> language(
+            @PathVariable String tag, @RequestHeader(name = HttpHeaders.REFERER, defaultValue = "") String from) {
+        // Only the path is kept, so that this can lead nowhere but back into the console.
+        String path = from.replaceFirst("^https?://[^/]*", "");
+        return ResponseEntity.status(HttpStatus.SEE_OTHER)
+                .header(HttpHeaders.LOCATION, path.matches("/[a-z][!-~]*") ? path : "/")
+                .header(
+                        HttpHeaders.SET_COOKIE,
+                        ResponseCookie.from(
+                                        PageRequest.LANGUAGE,
+                                        Language.ofLocale(tag).tag())
+                                .path("/")
+                                .httpOnly(true)
+                                .maxAge(Duration.ofDays(365))
+                                .build()
+                                .toString())
+                .build();
+    }
+
+    @GetMapping(path = "/console.css", produces = "text/css")
+    ResponseEntity<String> style() {
+        return ResponseEntity.ok(Resources.text("/console/console.css"));
+    }
+
+    @GetMapping(path = "/console.js", produces = "text/javascript;charset=utf-8")
+    ResponseEntity<String> script() {
+        return ResponseEntity.ok(Resources.text("/console/console.js"));
+    }
+
+    @ExceptionHandler(Refusal.class)
+    ResponseEntity<?> refused(Refusal refusal, HttpServletRequest request) {
+        return new PageRequest(request, console)
+                .show(new CommonScreens.Trouble(Causes.of(refusal), List.of()), HttpStatus.CONFLICT);
+    }
+
+    @RequestMapping("/error")
+    ResponseEntity<?> error(PageRequest asked, HttpServletRequest request) {
+        int status = request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code
+                ? code
+                : HttpStatus.NOT_FOUND.value();
+        CommonScreens.Trouble trouble =
+                new CommonScreens.Trouble(Text.of(status < 500 ? "console.no_page" : "console.broken"), List.of());
+        if (status == 413
+                || request.getContentLengthLong() > ConsoleState.LARGEST_UPLOAD_MEGABYTES * FileUtils.ONE_MB) {
+            trouble = new CommonScreens.Trouble(
+                    Text.of("console.too_large", ConsoleState.LARGEST_UPLOAD_MEGABYTES),
+                    List.of(new Link("/files", Text.of("menu.files"))));
+        } else if (status == 403) {
+            trouble = forbidden(asked, String.valueOf(request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI)));
+        }
+        return asked.show(trouble, HttpStatusCode.valueOf(status));
+    }
+
+    /** A form that has outlived its login is kept for when the person is back, unless another site has sent it. */
+    private static CommonScreens.Trouble forbidden(PageRequest asked, String path) {
+        if (asked.user().isPresent() && !asked.view().mayPost(path)) {
+            return new CommonScreens.Trouble(Text.of("console.forbidden"), List.of());
+        }
+        Flash back = new Submission(asked, "/").returning();
+        if (asked.has("_back")
+                && !path.startsWith("/log")
+                && String.valueOf(asked.request.getHeader(HttpHeaders.ORIGIN))
+                        .endsWith("//" + asked.request.getHeader(HttpHeaders.HOST))) {
+            new Flash(back.address(), Notice.of(Refusal.of("console.send_again")), back.typed(), true)
+                    .keep(asked.request);
+        }
+        return new CommonScreens.Trouble(
+                Text.of("console.session_ended"),
+                List.of(
+                        asked.user().isPresent()
+                                ? new Link(back.address(), Text.of("button.back"))
+                                : new Link("/login", Text.of("button.login"))));
+    }
+}

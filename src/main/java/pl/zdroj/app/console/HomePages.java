@@ -1,0 +1,178 @@
+package pl.zdroj.app.console;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import pl.zdroj.app.inbox.InboxWork;
+import pl.zdroj.delivery.ksef.client.CertificateEnd;
+import pl.zdroj.delivery.outbox.Item;
+import pl.zdroj.delivery.outbox.Outbox;
+import pl.zdroj.platform.change.Acts;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.text.Words;
+import pl.zdroj.platform.web.Flash;
+import pl.zdroj.platform.web.Link;
+import pl.zdroj.platform.web.PageRequest;
+import pl.zdroj.platform.web.Table;
+import pl.zdroj.platform.web.TableOf;
+import pl.zdroj.platform.web.Tone;
+import pl.zdroj.rating.account.HoldReason;
+import pl.zdroj.receivables.dunning.DebtWork;
+import pl.zdroj.receivables.refunds.Refund;
+import pl.zdroj.reports.exports.Reports;
+import pl.zdroj.reports.runfolder.Overview;
+
+/** What needs doing, and the log of what people have done. */
+@Controller
+class HomePages {
+
+    private final ConsoleState console;
+
+    HomePages(ConsoleState console) {
+        this.console = console;
+    }
+
+    @GetMapping("/")
+    ResponseEntity<?> home(PageRequest asked) throws IOException {
+        if (!asked.routes().isEmpty()) {
+            return PageRequest.goTo("/reader");
+        }
+        Optional<String> resumed = Flash.waiting(asked.request)
+                .filter(flash -> flash.resumes() && !flash.address().matches("/(?:\\?.*)?"))
+                .map(Flash::address);
+        if (resumed.isPresent()) {
+            return PageRequest.goTo(resumed.get());
+        }
+        Overview overview = console.office.reports().overview(1);
+        List<Text> alarms =
+                new ArrayList<>(console.office.maintenance().storage().warnings());
+        overview.ksefDeadline().ifPresent(alarms::add);
+        console.office.outbox().certificateEnd().map(CertificateEnd::message).ifPresent(alarms::add);
+        console.office.refunds().deadline().ifPresent(alarms::add);
+        InboxWork.Tally inbox = console.office.inbox().tally();
+        inbox.urgent()
+                .ifPresent(item -> alarms.add(Text.of(
+                        "inbox.deadline",
+                        Words.of(item.kind()),
+                        item.account(),
+                        item.deadline().orElseThrow())));
+        ScheduledRuns.Last.read(console)
+                .filter(ScheduledRuns.Last::failed)
+                .ifPresent(failed -> alarms.add(Text.of("console.schedule_failed")));
+        List<Text> notes = new ArrayList<>();
+        overview.runs()
+                .forEach(last -> notes.add(Text.of(
+                        "console.last_run",
+                        last.run().date(),
+                        Words.of(last.run().mandate().action()),
+                        last.issued().documents(),
+                        last.issued().gross(),
+                        Words.of(last.state()))));
+        ScheduledRuns.next(console)
+                .ifPresent(time -> notes.add(Text.of("console.next_run", time.toLocalDate(), time.toLocalTime())));
+        return asked.show(new CommonScreens.Home(
+                console.office.workingDate(),
+                ListUtils.union(ListUtils.union(tasks(overview), debtTasks()), tasks(inbox)),
+                alarms,
+                notes));
+    }
+
+    private List<CommonScreens.Task> tasks(Overview overview) throws IOException {
+        long corrections = overview.holds().getOrDefault(HoldReason.NEEDS_CORRECTION, 0L);
+        ToLongFunction<Predicate<Item.State>> outbox = wanted -> overview.outbox().stream()
+                .filter(count -> wanted.test(count.state()))
+                .mapToLong(Outbox.Count::items)
+                .sum();
+        return Stream.of(
+                        task(
+                                "unfinished",
+                                "/runs",
+                                overview.runs().stream()
+                                        .filter(run -> !run.run().finished() && run.state() != Overview.State.RUNNING)
+                                        .count(),
+                                Tone.BAD),
+                        task(
+                                "stopped",
+                                "/runs",
+                                overview.runs().stream()
+                                        .filter(run -> run.state() == Overview.State.STOPPED
+                                                && !run.run().mandate().wasAbandoned())
+                                        .count(),
+                                Tone.BAD),
+                        task("troubled", "/outbox", outbox.applyAsLong(Item.State::needsDecision), Tone.BAD),
+                        task(
+                                "held",
+                                "/holds",
+                                overview.holds().values().stream()
+                                                .mapToLong(Long::longValue)
+                                                .sum()
+                                        - corrections,
+                                Tone.WARNING),
+                        task("corrections", "/holds/corrections", corrections, Tone.WARNING),
+                        task(
+                                "cancelled",
+                                "/holds/cancelled",
+                                overview.undecided().size(),
+                                Tone.WARNING),
+                        task("rejected", "/files", console.office.uploads().countRejectedRows(), Tone.WARNING),
+                        task(
+                                "refunds",
+                                "/refunds",
+                                console.office.refunds().in(Refund.State.ASKED).size(),
+                                Tone.WARNING),
+                        task("suspense", "/payments", overview.suspense(), Tone.WARNING),
+                        task("unsent", "/outbox", outbox.applyAsLong(state -> !state.needsDecision()), Tone.PLAIN),
+                        task(
+                                "warnings",
+                                "/runs",
+                                console.office
+                                        .reports()
+                                        .lastRun(1)
+                                        .map(Reports.LastRun::warnings)
+                                        .orElse(0L),
+                                Tone.PLAIN))
+                .filter(task -> task.count() > 0)
+                .toList();
+    }
+
+    private static List<CommonScreens.Task> tasks(InboxWork.Tally inbox) {
+        return inbox.waiting().entrySet().stream()
+                .map(kind -> task("inbox_" + kind.getKey().code(), "/inbox", kind.getValue(), Tone.WARNING))
+                .toList();
+    }
+
+    private List<CommonScreens.Task> debtTasks() throws IOException {
+        DebtWork debts = console.office.debts();
+        return Stream.of(
+                        task("call_off", "/debts", debts.toCallOff().size(), Tone.BAD),
+                        task("rate", "/debts", debts.rates().stale().stream().count(), Tone.WARNING))
+                .filter(task -> task.count() > 0)
+                .toList();
+    }
+
+    private static CommonScreens.Task task(String name, String address, long count, Tone tone) {
+        return new CommonScreens.Task(
+                new Link(address, Text.of("todo." + name)), count, Text.of("todo." + name + ".why"), tone);
+    }
+
+    @GetMapping("/log")
+    ResponseEntity<?> log(PageRequest asked) throws IOException {
+        Table acts = new TableOf<>("acts", console.office.reports().acts())
+                .column("when", act -> act.hand().when())
+                .column("who", act -> act.hand().who())
+                .column("what", act -> Words.act(act.what()))
+                .column("subject", Acts.Act::subject)
+                .column("reason", act -> Words.reason(act.hand().why()))
+                .continuingAfter(Acts.Act::id)
+                .shown(asked);
+        return asked.show(new CommonScreens.Tables(Text.of("menu.log"), List.of(), Optional.empty(), List.of(acts)));
+    }
+}

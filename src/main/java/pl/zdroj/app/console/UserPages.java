@@ -1,0 +1,148 @@
+package pl.zdroj.app.console;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import pl.zdroj.platform.change.Done;
+import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.Proposal;
+import pl.zdroj.platform.table.FileNames;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.text.Words;
+import pl.zdroj.platform.web.Cells;
+import pl.zdroj.platform.web.Downloads;
+import pl.zdroj.platform.web.Link;
+import pl.zdroj.platform.web.PageRequest;
+import pl.zdroj.platform.web.Submission;
+import pl.zdroj.platform.web.Table;
+import pl.zdroj.platform.web.TableOf;
+import pl.zdroj.platform.web.Users;
+
+/** Users and backups for an administrator, and everybody's own password. */
+@Controller
+class UserPages {
+
+    private final ConsoleState console;
+
+    UserPages(ConsoleState console) {
+        this.console = console;
+    }
+
+    @GetMapping("/admin")
+    ResponseEntity<?> admin(PageRequest asked) throws IOException {
+        Table users = new TableOf<>(
+                        "users", List.copyOf(console.users().byName().entrySet()))
+                .column("username", Map.Entry::getKey)
+                .column("right", user -> user.getValue().right())
+                .column("routes", user -> user.getValue().routes())
+                .buttons(user -> asked.user().equals(Optional.of(user.getKey()))
+                        ? List.of()
+                        : List.of(new Cells.Act("/admin/users", "remove", Map.of("username", user.getKey()))))
+                .shown(asked);
+        Table backups = new TableOf<>("backups", console.office.maintenance().backups())
+                .column(
+                        "file",
+                        file -> new Link(Link.to("/admin/backup", "name", FileNames.name(file)), FileNames.name(file)))
+                .column(
+                        "megabytes",
+                        file -> BigDecimal.valueOf(file.toFile().length(), 6).setScale(1, RoundingMode.UP))
+                .shown(asked);
+        return asked.show(new CommonScreens.Admin(users, backups));
+    }
+
+    @GetMapping("/admin/backup")
+    ResponseEntity<?> backup(PageRequest asked) throws IOException {
+        Path file = console.office.maintenance().backups().stream()
+                .filter(known -> FileNames.name(known).equals(asked.text("name")))
+                .findFirst()
+                .orElseThrow(() -> Refusal.of("console.no_page"));
+        console.office.maintenance().logBeside(asked.handWithAnyReason(), "download backup", asked.text("name"));
+        return Downloads.of(file);
+    }
+
+    @PostMapping("/admin/users")
+    ResponseEntity<?> change(PageRequest asked) throws IOException {
+        String name = asked.text("username");
+        return new Submission(asked, "/admin").carryOut(Submission.Reason.OPTIONAL, () -> {
+            if (asked.user().equals(Optional.of(name))) {
+                // So there is always an administrator left.
+                throw Refusal.of("user.not_oneself");
+            }
+            return asked.text("do").equals("remove")
+                    ? removing(name)
+                    : saving(
+                            name,
+                            asked.text("right").isEmpty() ? null : asked.keyword("right", Users.Right.class),
+                            asked.asTyped("password"),
+                            Stream.of(asked.text("routes").split(","))
+                                    .map(String::strip)
+                                    .filter(route -> !route.isEmpty())
+                                    .toList());
+        });
+    }
+
+    private Proposal removing(String name) {
+        Done done = Done.of(List.of(Text.of("effect.remove_user", name)));
+        return Proposal.checking(by -> done, by -> logged(by, "remove user", name, done, users -> users.remove(name)));
+    }
+
+    /** What is left empty stays as it is. */
+    private Proposal saving(String name, Users.@Nullable Right right, String password, List<String> routes) {
+        Users.Right shown = Optional.ofNullable(right)
+                .or(() -> console.users().find(name).map(Users.User::right))
+                .orElse(Users.Right.VIEWER);
+        Done done = Done.of(List.of(Text.of("user.saved", name, Words.of(shown))));
+        return Proposal.checking(
+                by -> Done.of(List.of(Text.of("effect.save_user", name, Words.of(shown)))),
+                by -> logged(
+                        by,
+                        "save user",
+                        name,
+                        done,
+                        users -> users.save(name, right, routes, password.isEmpty() ? null : password)));
+    }
+
+    private Done logged(Hand by, String what, String name, Done done, IOConsumer<Users> change) throws IOException {
+        // With the data lent to a command, the change would be made and then not logged.
+        console.office.workingDate();
+        change.accept(console.users());
+        console.office.maintenance().logBeside(by, what, name);
+        return done;
+    }
+
+    @GetMapping("/password")
+    ResponseEntity<?> passwordForm(PageRequest asked) {
+        return asked.show(new CommonScreens.Password());
+    }
+
+    @PostMapping("/password")
+    ResponseEntity<?> changePassword(PageRequest asked) throws IOException {
+        return new Submission(asked, "/password").attempt(() -> {
+            String name = asked.user().orElseThrow();
+            if (!asked.asTyped("new_password").equals(asked.asTyped("password_again"))) {
+                throw Refusal.of("user.passwords_differ");
+            }
+            logged(
+                    asked.handWithAnyReason(),
+                    "change password",
+                    name,
+                    Done.of(List.of()),
+                    users -> users.changeOwnPassword(
+                            name, asked.asTyped("old_password"), asked.asTyped("new_password")));
+            asked.request.getSession().invalidate();
+            return PageRequest.goTo("/login?changed");
+        });
+    }
+}

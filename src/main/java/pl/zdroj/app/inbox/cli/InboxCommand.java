@@ -1,0 +1,142 @@
+package pl.zdroj.app.inbox.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.commons.collections4.IterableUtils;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import pl.zdroj.app.inbox.InboxWork;
+import pl.zdroj.app.wiring.Office;
+import pl.zdroj.platform.change.Proposal;
+import pl.zdroj.platform.cli.Action;
+import pl.zdroj.platform.cli.ExitStatus;
+import pl.zdroj.platform.cli.JobFile;
+import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.text.Words;
+import pl.zdroj.receivables.refunds.cli.RefundsCommand;
+import pl.zdroj.register.inbox.InboxItem;
+
+/** What customers, readers and radios have told the office. */
+@Command(
+        name = "inbox",
+        subcommands = {
+            InboxCommand.Show.class,
+            InboxCommand.Accept.class,
+            InboxCommand.Close.class,
+            InboxCommand.MailLeaks.class
+        })
+public final class InboxCommand {
+    static final class Chosen {
+        @Mixin
+        JobFile job;
+
+        @Option(names = "--account", paramLabel = "ID", required = true, descriptionKey = "account")
+        String account;
+
+        @Option(names = "--item", paramLabel = "N", required = true, descriptionKey = "inbox-item")
+        int serial;
+
+        @Option(names = "--reason", paramLabel = "TEXT", required = true, descriptionKey = "inbox-reason")
+        String reason;
+
+        int act(Terminal terminal, Function<InboxWork, Proposal> deed) throws IOException {
+            try (Office office = job.open(terminal)) {
+                terminal.show(deed.apply(office.inbox()).carryOut(terminal.hand(reason)));
+            }
+            return ExitStatus.FINISHED;
+        }
+    }
+
+    @Command(name = "list")
+    static final class Show implements Action {
+        @Mixin
+        JobFile job;
+
+        @Override
+        public int perform(Terminal terminal) throws IOException {
+            try (Office office = job.open(terminal)) {
+                office.inbox()
+                        .waiting()
+                        .to(items -> items.forEach(item -> {
+                            terminal.line(Text.of(
+                                    "inbox.line",
+                                    item.account(),
+                                    Integer.toString(item.serial()),
+                                    Words.of(item.kind()),
+                                    item.day(),
+                                    item.text()));
+                            item.deadline().ifPresent(day -> terminal.item(Text.of("inbox.line_deadline", day)));
+                        }));
+                terminal.say(
+                        "inbox.count",
+                        office.inbox().tally().waiting().values().stream()
+                                .mapToLong(Long::longValue)
+                                .sum());
+            }
+            return ExitStatus.FINISHED;
+        }
+    }
+
+    @Command(name = "accept")
+    static final class Accept implements Action {
+        @Mixin
+        Chosen item;
+
+        @Mixin
+        RefundsCommand.WishOptions wish;
+
+        @Override
+        public int perform(Terminal terminal) throws IOException {
+
+            return item.act(terminal, inbox -> inbox.accept(item.account, item.serial, wish.read()));
+        }
+    }
+
+    @Command(name = "close")
+    static final class Close implements Action {
+        @Mixin
+        Chosen item;
+
+        @Override
+        public int perform(Terminal terminal) throws IOException {
+            return item.act(terminal, inbox -> inbox.close(item.account, item.serial));
+        }
+    }
+
+    @Command(name = "mail-leaks")
+    static final class MailLeaks implements Action {
+        @Mixin
+        JobFile job;
+
+        @Override
+        public int perform(Terminal terminal) throws IOException {
+            List<InboxItem> leaks = new ArrayList<>();
+            int left = 0;
+            try (Office office = job.open(terminal)) {
+                office.inbox()
+                        .waiting()
+                        .to(items -> IterableUtils.filteredIterable(items, item -> item.kind() == InboxItem.Kind.LEAK)
+                                .forEach(leaks::add));
+                for (InboxItem leak : leaks) {
+                    try {
+                        office.inbox()
+                                .mail(leak.account(), leak.serial())
+                                .carryOut(terminal.hand("-"))
+                                .effects()
+                                .forEach(terminal::line);
+                    } catch (Refusal refusal) {
+                        refusal.reasons().forEach(terminal::complain);
+                        left++;
+                    }
+                }
+            }
+            terminal.say("leak.count", leaks.size() - left, left);
+            return ExitStatus.attentionIf(left > 0);
+        }
+    }
+}

@@ -1,0 +1,213 @@
+package pl.zdroj.app.portal;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import pl.zdroj.app.wiring.Office;
+import pl.zdroj.delivery.channels.CustomerMail;
+import pl.zdroj.invoicing.documents.Document;
+import pl.zdroj.invoicing.documents.Documents;
+import pl.zdroj.invoicing.documents.KsefStamp;
+import pl.zdroj.invoicing.documents.KsefStamps;
+import pl.zdroj.invoicing.documents.Seller;
+import pl.zdroj.invoicing.documents.SplitPayment;
+import pl.zdroj.invoicing.explain.Explanations;
+import pl.zdroj.invoicing.pdf.PaymentCode;
+import pl.zdroj.invoicing.pdf.TransferTitle;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.mail.Mail;
+import pl.zdroj.platform.text.Prose;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.values.BankAccount;
+import pl.zdroj.platform.values.Money;
+import pl.zdroj.rating.account.Account;
+import pl.zdroj.rating.bill.Standing;
+import pl.zdroj.rating.metering.Meter;
+import pl.zdroj.rating.metering.Reading;
+import pl.zdroj.receivables.dunning.Letter;
+import pl.zdroj.receivables.refunds.Refund;
+import pl.zdroj.reports.customer.CustomerCards;
+import pl.zdroj.reports.customer.Customers;
+import pl.zdroj.reports.customer.OwnData;
+import pl.zdroj.tariffs.model.Delivery;
+
+/** How a customer gets into the portal, and what they see there. Nothing is looked up by anything but the visitor's own account. */
+public final class SelfService {
+    private static final int LONGEST_ID = 64;
+
+    private final Office office;
+
+    public SelfService(Office office) {
+        this.office = office;
+    }
+
+    /** Somebody who has shown that they are an account's buyer. */
+    public record Visitor(String account, String seal) {}
+
+    /**
+     * @param code what a banking app scans
+     * @param stamps of the unpaid documents, by their numbers
+     * @param split the numbers of the unpaid documents that call for a split payment
+     */
+    public record Transfer(
+            BankAccount account,
+            TransferTitle title,
+            Optional<String> code,
+            Map<String, KsefStamp> stamps,
+            Set<String> split) {}
+
+    public record Dial(Meter meter, Optional<Reading> last) {}
+
+    /**
+     * @param email none if the account has none, or the one that an earlier customer had
+     * @param whole whether the balance is the account's whole, and not only what is open in the customer's own name
+     * @param documents with the letters, the newest first
+     */
+    public record Home(
+            Account row,
+            Optional<String> email,
+            Money balance,
+            boolean whole,
+            Optional<Refund> refund,
+            Transfer transfer,
+            List<CustomerCards.Sent> documents,
+            List<Standing.PastUse> use,
+            List<Dial> meters) {
+        public boolean hasPayer() {
+            return row.arranged().payer() != null;
+        }
+
+        /** How the invoices come. */
+        public Text delivery() {
+            Delivery delivery = row.contact().delivery();
+            if (hasPayer()) {
+                return Text.of("portal.by_payer");
+            } else if (delivery == Delivery.EMAIL) {
+                return email.map(own -> Text.of("portal.by_email", own)).orElse(Text.of("portal.by_unconfirmed_email"));
+            }
+            return Text.of("portal.by_" + delivery.code());
+        }
+    }
+
+    public Seller seller() {
+        return office.settings().issuer().seller();
+    }
+
+    public boolean canMail() {
+        return new CustomerMail(office).isPossible();
+    }
+
+    public CustomerRequests requests() {
+        return new CustomerRequests(office, this);
+    }
+
+    public Optional<Visitor> byCode(String account, String code) throws IOException {
+        return office.turns.read(
+                sql -> find(sql, account).filter(own -> own.opensWith(code)).map(OwnData::visitor));
+    }
+
+    /** Does nothing unless that is the account's address, and a link is given. */
+    public void mailLink(String account, String email, Function<Visitor, Optional<String>> link) throws IOException {
+        CustomerMail post = new CustomerMail(office);
+        Optional<Mail> mail = office.turns.read(sql -> find(sql, account)
+                .flatMap(own -> own.email()
+                        .filter(email::equalsIgnoreCase)
+                        .flatMap(to -> link.apply(own.visitor())
+                                .map(url -> post.compose(UUID.randomUUID().toString(), to, "link", url)))));
+        if (mail.isPresent()) {
+            post.send(mail.get());
+        }
+    }
+
+    public boolean admits(Visitor visitor) throws IOException {
+        return office.turns.read(
+                sql -> find(sql, visitor.account()).map(OwnData::visitor).equals(Optional.of(visitor)));
+    }
+
+    public Home home(Visitor visitor) throws IOException {
+        return office.turns.read(sql -> {
+            OwnData own = own(sql, visitor);
+            List<CustomerCards.Sent> documents = office.cards().sent(sql, own.documents(), own.letters());
+            Money balance = own.balance(documents);
+            return new Home(
+                    own.row,
+                    own.email(),
+                    balance,
+                    own.isWhole(),
+                    own.refund(),
+                    transfer(sql, own, documents, balance),
+                    documents,
+                    own.use(),
+                    own.meters().stream()
+                            .map(log -> new Dial(log.meter(), own.lastReading(log)))
+                            .toList());
+        });
+    }
+
+    private Transfer transfer(Sql sql, OwnData own, List<CustomerCards.Sent> documents, Money balance) {
+        Account row = own.row;
+        List<String> open = documents.stream()
+                .filter(sent -> sent.open().signum() > 0)
+                .map(sent -> sent.line().number())
+                .toList();
+        Map<String, KsefStamp> stamps = new KsefStamps(sql).of(open);
+        TransferTitle title = TransferTitle.of(
+                open.size() == 1
+                        ? open.get(0)
+                        : Text.of("portal.transfer_title", row.id()).polish(),
+                row.buyer(),
+                open.stream().map(stamps::get).filter(Objects::nonNull).map(KsefStamp::ksefNumber));
+        BankAccount bank =
+                office.settings().issuer().bankAccounts(sql, List.of(row.id())).apply(row.id());
+        return new Transfer(
+                bank,
+                title,
+                title.inCode().map(inCode -> PaymentCode.of(seller(), bank, balance.notBelowZero(), inCode)),
+                stamps,
+                SplitPayment.among(
+                        new Documents(sql),
+                        own.documents().stream()
+                                .filter(document ->
+                                        open.contains(document.number().text()))
+                                .toList()));
+    }
+
+    /** None unless the document is the visitor's. */
+    public Optional<Prose> working(Visitor visitor, String number) throws IOException {
+        return office.turns.read(sql -> own(sql, visitor).documents().stream()
+                .filter(document -> document.number().text().equals(number))
+                .findFirst()
+                .map(new Explanations(sql)::forCustomer));
+    }
+
+    /** None unless the document or letter is the visitor's. */
+    public Optional<Customers.Pdf> pdf(Visitor visitor, String number) throws IOException {
+        boolean isOwn = office.turns.read(sql -> {
+            OwnData own = own(sql, visitor);
+            return Stream.concat(
+                            own.documents().stream().map(Document::number),
+                            own.letters().stream().map(Letter::number))
+                    .anyMatch(taken -> taken.text().equals(number));
+        });
+        return isOwn ? Optional.of(office.customers().pdf(number)) : Optional.empty();
+    }
+
+    private Optional<OwnData> find(Sql sql, String account) {
+        return account.isEmpty() || account.length() > LONGEST_ID
+                ? Optional.empty()
+                : OwnData.of(sql, account, office.workingDate(sql));
+    }
+
+    OwnData own(Sql sql, Visitor visitor) {
+        return find(sql, visitor.account())
+                .filter(own -> own.visitor().equals(visitor))
+                .orElseThrow(() -> Refusal.of("portal.visit_over"));
+    }
+}

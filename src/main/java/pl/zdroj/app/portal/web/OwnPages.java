@@ -1,0 +1,50 @@
+package pl.zdroj.app.portal.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import pl.zdroj.app.portal.SelfService;
+
+/** A customer's balance, documents and use. Somebody else's document is answered as one that does not exist. */
+@Controller
+class OwnPages {
+    private final SelfService service;
+
+    OwnPages(Portal portal) {
+        this.service = portal.service;
+    }
+
+    @GetMapping("/")
+    ResponseEntity<String> home(Visit visit) throws IOException {
+        return visit.show("home", service.home(visit.visitor()));
+    }
+
+    @GetMapping("/working")
+    ResponseEntity<String> working(Visit visit) throws IOException {
+        return service.working(visit.visitor(), visit.text("number"))
+                .map(prose -> visit.show("working", prose))
+                .orElseGet(() -> visit.trouble(HttpStatus.NOT_FOUND, "portal.no_page"));
+    }
+
+    @GetMapping("/pdf")
+    ResponseEntity<?> pdf(Visit visit) throws IOException {
+        return service.pdf(visit.visitor(), visit.text("number"))
+                .<ResponseEntity<?>>map(pdf -> ResponseEntity.ok()
+                        .contentType(MediaType.APPLICATION_PDF)
+                        .header(
+                                HttpHeaders.CONTENT_DISPOSITION,
+                                ContentDisposition.attachment()
+                                        .filename(pdf.fileName(), UTF_8)
+                                        .build()
+                                        .toString())
+                        .body(pdf.content()))
+                .orElseGet(() -> visit.trouble(HttpStatus.NOT_FOUND, "portal.no_page"));
+    }
+}

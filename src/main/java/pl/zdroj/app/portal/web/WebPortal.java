@@ -1,0 +1,118 @@
+package pl.zdroj.app.portal.web;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Clock;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
+import org.springframework.boot.http.converter.autoconfigure.HttpMessageConvertersAutoConfiguration;
+import org.springframework.boot.security.autoconfigure.SecurityAutoConfiguration;
+import org.springframework.boot.security.autoconfigure.web.servlet.SecurityFilterAutoConfiguration;
+import org.springframework.boot.servlet.autoconfigure.HttpEncodingAutoConfiguration;
+import org.springframework.boot.tomcat.autoconfigure.servlet.TomcatServletWebServerAutoConfiguration;
+import org.springframework.boot.web.server.context.WebServerApplicationContext;
+import org.springframework.boot.webmvc.autoconfigure.DispatcherServletAutoConfiguration;
+import org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration;
+import org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configuration.EnableWebSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.csrf.CookieCsrfTokenRepository;
+import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter;
+import pl.zdroj.app.portal.SelfService;
+import pl.zdroj.app.settings.PortalSettings;
+import pl.zdroj.platform.text.Causes;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.runs.jobs.BootContext;
+
+/** The running portal, with a web server and a Spring context of its own. */
+public final class WebPortal implements AutoCloseable {
+    private static final String POLICY =
+            "default-src 'none'; style-src 'self'; img-src data:; form-action 'self'; frame-ancestors 'none'; base-uri 'none'";
+
+    private final Portal portal;
+    private final ConfigurableApplicationContext context;
+
+    @Configuration(proxyBeanMethods = false)
+    @EnableWebSecurity
+    @ImportAutoConfiguration({
+        TomcatServletWebServerAutoConfiguration.class,
+        DispatcherServletAutoConfiguration.class,
+        WebMvcAutoConfiguration.class,
+        HttpMessageConvertersAutoConfiguration.class,
+        HttpEncodingAutoConfiguration.class,
+        SecurityAutoConfiguration.class,
+        SecurityFilterAutoConfiguration.class,
+        ErrorMvcAutoConfiguration.class
+    })
+    @Import({Gate.class, EntryPages.class, OwnPages.class, RequestPages.class})
+    static class Parts {
+        /** The token against forged forms is in a cookie, so a stranger's request leaves nothing in memory. {@link Gate} lets people in. */
+        @Bean
+        SecurityFilterChain chain(HttpSecurity http) {
+            CookieCsrfTokenRepository tokens = new CookieCsrfTokenRepository();
+            tokens.setCookieName("ebok_form");
+            return http.csrf(csrf -> csrf.csrfTokenRepository(tokens))
+                    .logout(AbstractHttpConfigurer::disable)
+                    .requestCache(AbstractHttpConfigurer::disable)
+                    .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(POLICY))
+                            .referrerPolicy(
+                                    referrer -> referrer.policy(ReferrerPolicyHeaderWriter.ReferrerPolicy.NO_REFERRER)))
+                    .build();
+        }
+    }
+
+    /** @throws Refusal if the port is taken */
+    public WebPortal(SelfService service, PortalSettings settings, int port, Clock clock) {
+        portal = new Portal(service, settings, clock);
+        try {
+            context = BootContext.of(Parts.class, properties(settings, port), Map.of("portal", portal))
+                    .web(WebApplicationType.SERVLET)
+                    .run();
+        } catch (RuntimeException e) {
+            portal.close();
+            throw Refusal.of("console.cannot_listen", settings.address() + ":" + port, Causes.of(e));
+        }
+    }
+
+    private static Map<String, Object> properties(PortalSettings settings, int port) {
+        return Map.ofEntries(
+                Map.entry("server.address", settings.address()),
+                Map.entry("server.port", port),
+                Map.entry("server.shutdown", "immediate"),
+                Map.entry("server.forward-headers-strategy", "native"),
+                Map.entry("server.tomcat.remoteip.internal-proxies", Pattern.quote(settings.proxy())),
+                Map.entry("server.tomcat.max-http-form-post-size", "32KB"),
+                Map.entry("server.tomcat.max-swallow-size", "64KB"),
+                Map.entry("server.tomcat.max-parameter-count", 20),
+                Map.entry("server.tomcat.connection-timeout", "20s"),
+                Map.entry("server.tomcat.threads.max", 16),
+                Map.entry("server.servlet.session.timeout", "20m"),
+                Map.entry("server.servlet.session.tracking-modes", "cookie"),
+                Map.entry("server.servlet.session.cookie.name", "ebok"),
+                Map.entry("server.servlet.session.cookie.same-site", "lax"),
+                Map.entry("server.servlet.session.cookie.secure", settings.isSecure()),
+                Map.entry("spring.web.resources.add-mappings", false));
+    }
+
+    /** Where it listens, which is not where customers reach it if there is a proxy. */
+    public String address() {
+        String host = portal.settings.address();
+        return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":"
+                + requireNonNull(((WebServerApplicationContext) context).getWebServer())
+                        .getPort() + "/";
+    }
+
+    @Override
+    public void close() {
+        context.close();
+        portal.close();
+    }
+}

@@ -1,9 +1,0 @@
-package pl.zdroj.cli;
-
-import java.io.IOException;
-
-/** A command, once its arguments are filled in. */
-interface Action {
-    /** Returns the exit status. */
-    int perform(Terminal terminal) throws IOException;
-}

@@ -1,0 +1,186 @@
+package pl.zdroj.delivery.channels;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.delivery.outbox.Envelope;
+import pl.zdroj.delivery.outbox.Item;
+import pl.zdroj.delivery.outbox.Outbox;
+import pl.zdroj.invoicing.documents.Payable;
+import pl.zdroj.invoicing.pdf.Polish;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.mail.Mail;
+import pl.zdroj.platform.mail.MailSettings;
+import pl.zdroj.platform.mail.Postman;
+import pl.zdroj.platform.text.Pause;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.values.Address;
+import pl.zdroj.platform.values.Days;
+import pl.zdroj.tariffs.model.Delivery;
+
+/** Mails what waits for e-mail. */
+final class EmailChannel {
+    private static final int PASSES = 3;
+    private static final int DAYS_BEFORE_PAPER = 3;
+
+    /** So many new, unexplained refusals in a row point to the sender, whose reputation more tries would harm. */
+    private static final int MOST_UNCLEAR = 10;
+
+    private final Sql sql;
+    private final Postman postman;
+    private final Dispatch.Request request;
+    private final SendLog log;
+    private final Outbox outbox;
+    private final OutgoingLetters letters;
+
+    EmailChannel(Sql sql, Postman postman, Dispatch.Request request, SendLog log) {
+        this.sql = sql;
+        this.postman = postman;
+        this.request = request;
+        this.log = log;
+        this.outbox = new Outbox(sql);
+        this.letters = new OutgoingLetters(sql, request.today(), log);
+    }
+
+    void send() throws IOException {
+        outbox.all(Delivery.EMAIL, Item.State.SENDING)
+                .forEach(item -> markUncertain(item, Text.of("mail.interrupted")));
+        Optional<Text> trouble = pass();
+        for (int pass = 1; pass < PASSES && trouble.isPresent(); pass++) {
+            Pause.until(
+                    () -> {
+                        log.safePoint();
+                        return false;
+                    },
+                    postman.settings().retryAfter().multipliedBy(pass),
+                    Duration.ofMillis(500));
+            trouble = pass();
+        }
+        trouble.ifPresent(reason -> log.fail(Delivery.EMAIL, reason));
+    }
+
+    /** Tries everything once, and returns why anything is left. */
+    private Optional<Text> pass() throws IOException {
+        Optional<Text> trouble = Optional.empty();
+        int unclear = 0;
+        try (postman) {
+            for (List<Item> page : outbox.pages(Delivery.EMAIL, Item.State.WAITING, Sql.PAGE)) {
+                Map<String, Parcel> parcels = Parcel.ofItems(sql, page, request.output(), request.today());
+                for (Item item : page) {
+                    // The books and a customer's choice may change while a send is under way, so each is checked after
+                    // the wait for its turn.
+                    postman.awaitTurn();
+                    log.safePoint();
+                    Parcel parcel = requireNonNull(parcels.get(item.number()));
+                    if (parcel.envelope().type().isLetter()
+                            && letters.admit(List.of(item)).isEmpty()) {
+                        continue;
+                    }
+                    Envelope envelope = new Addressing(sql, List.of(item), request.today()).of(parcel.envelope());
+                    if (envelope.contact().delivery() == Delivery.PAPER) {
+                        moveToPaper(item, envelope, Text.of("mail.consent_withdrawn"));
+                        continue;
+                    }
+                    Postman.Answer answer =
+                            attempt(item, parcel, envelope.contact().email());
+                    boolean left = !record(item, envelope, answer);
+                    if (answer.outcome() == Postman.Outcome.ACCEPTED) {
+                        unclear = 0;
+                    } else if (answer.outcome() == Postman.Outcome.UNCLEAR && item.since() == null) {
+                        unclear++;
+                    }
+                    if (answer.outcome() == Postman.Outcome.UNUSABLE || unclear >= MOST_UNCLEAR) {
+                        return Optional.of(answer.reason());
+                    }
+                    trouble = left ? Optional.of(Text.of("place.file", item.number(), reason(answer))) : trouble;
+                }
+            }
+        }
+        return trouble;
+    }
+
+    private Postman.Answer attempt(Item item, Parcel parcel, @Nullable String typed) throws IOException {
+        Optional<String> to = MailSettings.address(typed);
+        if (to.isEmpty()) {
+            return new Postman.Answer(
+                    Postman.Outcome.REFUSED,
+                    typed == null ? Text.of("mail.no_address") : Text.of("mail.bad_address", typed));
+        }
+        return postman.send(mail(parcel, to.get()), () -> outbox.update(item.sendingIn(null)));
+    }
+
+    /** Returns whether the item has left the queue. */
+    private boolean record(Item item, Envelope envelope, Postman.Answer answer) {
+        LocalDate today = request.today();
+        Postman.Outcome outcome = answer.outcome();
+        boolean tooLong = item.since() != null && Days.between(item.since(), today) >= DAYS_BEFORE_PAPER;
+        if (outcome == Postman.Outcome.ACCEPTED) {
+            outbox.update(item.sentOn(today, String.valueOf(envelope.contact().email())));
+            log.sent(item.sentOn(today));
+        } else if (outcome == Postman.Outcome.UNCERTAIN) {
+            markUncertain(item, answer.reason());
+        } else if (outcome == Postman.Outcome.REFUSED || (outcome == Postman.Outcome.DEFERRED && tooLong)) {
+            moveToPaper(item, envelope, Text.of("mail.moved", answer.reason()));
+        } else {
+            outbox.update(
+                    outcome == Postman.Outcome.UNUSABLE
+                            ? item.in(Item.State.WAITING, answer.reason())
+                            : item.deferredOn(today, reason(answer)));
+            return false;
+        }
+        return true;
+    }
+
+    private void moveToPaper(Item item, Envelope envelope, Text why) {
+        new Queueing(sql).moveToPaper(item, envelope, why);
+        log.note(item, why);
+    }
+
+    private static Text reason(Postman.Answer answer) {
+        return answer.outcome() == Postman.Outcome.UNCLEAR ? Text.of("mail.unclear", answer.reason()) : answer.reason();
+    }
+
+    private void markUncertain(Item item, Text cause) {
+        Text why = Text.of("mail.uncertain", cause);
+        outbox.update(item.in(Item.State.UNCERTAIN, why));
+        log.note(item, why);
+    }
+
+    private static Mail mail(Parcel parcel, String to) {
+        Envelope envelope = parcel.envelope();
+        Address seller = parcel.seller().address();
+        Payable payable = envelope.payable();
+        String kind = Polish.say("title." + envelope.type().code());
+        List<String> paragraphs = new ArrayList<>(
+                List.of(Polish.say("mail.opening", kind, envelope.number(), envelope.issued(), envelope.account())));
+        if (payable.amount().signum() > 0) {
+            paragraphs.add(Polish.say(
+                    "mail.payment",
+                    payable.amount(),
+                    envelope.due(),
+                    payable.account().spaced(),
+                    parcel.title().text()));
+            if (!parcel.title().ksefNumbers().isEmpty()) {
+                paragraphs.add(Polish.say(payable.arrears().signum() > 0 ? "pay.ksef_arrears" : "pay.ksef_duty"));
+            }
+            if (parcel.splitPayment()) {
+                paragraphs.add(Polish.say("pay.split"));
+            }
+        }
+        paragraphs.add(Polish.say("mail.closing", seller.name(), seller.street(), seller.postcode(), seller.city()));
+        return new Mail(
+                parcel.seller().nip() + " " + envelope.number(),
+                seller.name(),
+                to,
+                Polish.say("mail.subject", kind, envelope.number(), seller.name()),
+                String.join("\n\n", paragraphs) + "\n",
+                new Mail.Attachment(parcel.fileName(), parcel.pdf().get()));
+    }
+}

@@ -1,0 +1,141 @@
+package pl.zdroj.delivery.channels;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.collections4.ListUtils;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.delivery.outbox.Item;
+import pl.zdroj.delivery.outbox.Outbox;
+import pl.zdroj.invoicing.documents.DocumentType;
+import pl.zdroj.invoicing.documents.Documents;
+import pl.zdroj.invoicing.documents.Issuer;
+import pl.zdroj.platform.change.Acts;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.values.Days;
+import pl.zdroj.receivables.dunning.Debtor;
+import pl.zdroj.receivables.dunning.Debtors;
+import pl.zdroj.receivables.dunning.Ladder;
+import pl.zdroj.receivables.dunning.Letter;
+import pl.zdroj.receivables.dunning.Letters;
+import pl.zdroj.receivables.dunning.SuspenseHints;
+import pl.zdroj.receivables.payments.Payments;
+import pl.zdroj.register.history.Runs;
+
+/** Checks letters against the books as they are about to leave. */
+final class OutgoingLetters {
+    private static final Set<DocumentType> DEMANDS =
+            EnumSet.of(DocumentType.REMINDER, DocumentType.FINAL_DEMAND, DocumentType.CUT_OFF);
+
+    private final Sql sql;
+    private final LocalDate today;
+    private final SendLog log;
+    private final Map<Long, LocalDate> leavingByRun = new HashMap<>();
+    private @Nullable SuspenseHints suspense;
+    private long inSuspense;
+
+    OutgoingLetters(Sql sql, LocalDate today, SendLog log) {
+        this.sql = sql;
+        this.today = today;
+        this.log = log;
+    }
+
+    /** Returns the items that may go. An untrue letter is withdrawn, and one that may have been paid goes on waiting. */
+    List<Item> admit(List<Item> items) {
+        List<Item> admitted = new ArrayList<>();
+        for (List<Item> page : ListUtils.partition(items, Sql.PAGE)) {
+            Map<String, Item> stopped = stopped(page);
+            if (!stopped.isEmpty()) {
+                new Outbox(sql).update(stopped.values());
+            }
+            for (Item item : page) {
+                Optional.ofNullable(stopped.get(item.number())).ifPresentOrElse(log::stopped, () -> admitted.add(item));
+            }
+        }
+        return admitted;
+    }
+
+    /** By number, those that may not go, as they are to be stored. */
+    Map<String, Item> stopped(List<Item> page) {
+        Map<String, Item> items = page.stream().collect(toMap(Item::number, item -> item));
+        Map<String, Item> stopped = new HashMap<>();
+        new Letters(sql)
+                .byNumbers(items.keySet()).stream()
+                        .collect(groupingBy(Letter::run))
+                        .forEach((run, letters) -> {
+                            Issuer issuer = new Documents(sql).issuer(run);
+                            LocalDate day = leavingByRun.computeIfAbsent(run, absent -> leavingDay(letters.get(0)));
+                            Map<String, List<Letter>> byAccount =
+                                    letters.stream().collect(groupingBy(Letter::account));
+                            for (Debtor debtor :
+                                    new Debtors(sql, issuer.dunning()).latest(List.copyOf(byAccount.keySet()), day)) {
+                                for (Letter letter :
+                                        byAccount.getOrDefault(debtor.account().id(), List.of())) {
+                                    Item item = requireNonNull(
+                                            items.get(letter.number().text()));
+                                    debtor.letterCheck()
+                                            .fault(letter)
+                                            .or(() -> outdated(letter, debtor))
+                                            .map(why ->
+                                                    item.in(Item.State.WITHDRAWN, Text.of("letter_stop.untrue", why)))
+                                            .or(() -> likelyPayment(letter, debtor, issuer)
+                                                    .map(payment -> item.in(
+                                                            Item.State.WAITING,
+                                                            Text.of("letter_stop.suspense", payment))))
+                                            .ifPresent(stop -> stopped.put(stop.number(), stop));
+                                }
+                            }
+                        });
+        return stopped;
+    }
+
+    /** Its date, plus the days that it has waited. That is today, unless its run was given another date than its own. */
+    private LocalDate leavingDay(Letter letter) {
+        LocalDate written = new Acts(sql)
+                .firstDayFrom(new Runs(sql).get(letter.run()).mandate().action().code(), letter.issued())
+                .orElse(letter.issued());
+        return letter.issued().plusDays(Math.max(0, Days.between(written, today)));
+    }
+
+    /** A copy of what has gone keeps its terms. */
+    private static Optional<Text> outdated(Letter letter, Debtor debtor) {
+        if (!DEMANDS.contains(letter.type()) || debtor.correspondence().hasGone(letter)) {
+            return Optional.empty();
+        } else if (letter.details().cutOff() != null) {
+            LocalDate cutOff = letter.details().cutOff().day();
+            return Days.between(debtor.day(), cutOff) < Ladder.NOTICE_DAYS
+                    ? Optional.of(Text.of("untrue.notice_too_short", Ladder.NOTICE_DAYS, cutOff))
+                    : Optional.empty();
+        } else if (debtor.day().isAfter(letter.due())) {
+            return Optional.of(Text.of("untrue.term_over", letter.due()));
+        }
+        return debtor.letters().stream()
+                .filter(later -> later.type() == letter.type() && later.id() > letter.id())
+                .findFirst()
+                .map(later -> Text.of("untrue.replaced", later.number().text()));
+    }
+
+    private Optional<String> likelyPayment(Letter letter, Debtor debtor, Issuer issuer) {
+        boolean asksToPay = DEMANDS.contains(letter.type())
+                || (letter.type() == DocumentType.INTEREST_NOTE
+                        && letter.amount().signum() > 0);
+        long waiting = asksToPay ? new Payments(sql).countSuspense() : 0;
+        if (waiting == 0) {
+            return Optional.empty();
+        } else if (suspense == null || waiting != inSuspense) {
+            suspense = new SuspenseHints(sql, issuer.accountPrefix());
+            inSuspense = waiting;
+        }
+        return suspense.paymentOf(debtor.account(), debtor.debts());
+    }
+}

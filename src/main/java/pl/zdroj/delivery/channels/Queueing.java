@@ -1,0 +1,93 @@
+package pl.zdroj.delivery.channels;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import pl.zdroj.delivery.outbox.Envelope;
+import pl.zdroj.delivery.outbox.Item;
+import pl.zdroj.delivery.outbox.Outbox;
+import pl.zdroj.invoicing.documents.Document;
+import pl.zdroj.invoicing.documents.Documents;
+import pl.zdroj.invoicing.documents.KsefStamp;
+import pl.zdroj.platform.db.Marker;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.register.history.Runs;
+import pl.zdroj.tariffs.model.Delivery;
+
+/** Puts documents into the paper and e-mail queues. It is done when they are to be sent, which keeps it out of the run. */
+public record Queueing(Sql sql) {
+    private static final String QUEUED = "queued documents";
+
+    public void catchUp() {
+        Documents documents = new Documents(sql);
+        Marker queued = new Marker(sql, QUEUED);
+
+        for (List<Document> page : documents.in(new Documents.Range(queued.get(), lastOfFinishedRuns()))) {
+            Map<String, KsefStamp> stamps = documents.stamps(page);
+            List<Item> items = page.stream()
+                    .filter(document -> !ksefBringsIt(document))
+                    .map(document -> {
+                        Envelope envelope = Envelope.of(document);
+                        return envelope.queuedFor(
+                                envelope.byHand(), document.details().ksef() && !stamps.containsKey(envelope.number()));
+                    })
+                    .toList();
+            // Recovered books may be ahead of their marker.
+            Set<List<Object>> there = new Outbox(sql)
+                    .of(items.stream().map(Item::number).toList()).stream()
+                            .map(Queueing::key)
+                            .collect(toSet());
+            sql.inTransaction(() -> {
+                new Outbox(sql)
+                        .add(items.stream()
+                                .filter(item -> !there.contains(key(item)))
+                                .toList());
+                queued.set(page.get(page.size() - 1).id());
+            });
+        }
+    }
+
+    private static List<Object> key(Item item) {
+        return List.of(item.number(), item.channel());
+    }
+
+    private long lastOfFinishedRuns() {
+        Documents documents = new Documents(sql);
+        return documents.lastId()
+                - new Runs(sql)
+                        .unfinished()
+                        .map(run -> documents.ofRun(run.id()).count())
+                        .orElse(0L);
+    }
+
+    public boolean isBehind() {
+        return new Marker(sql, QUEUED).get() < lastOfFinishedRuns();
+    }
+
+    /** A consumer, or a buyer with no NIP, cannot be expected to look in KSeF (art. 106gb of the VAT act). */
+    private static boolean ksefBringsIt(Document document) {
+        return document.delivery() == Delivery.KSEF
+                && document.details().buyer().nip() != null
+                && document.details().business();
+    }
+
+    void moveToPaper(Item email, Envelope envelope, Text why) {
+        sql.inTransaction(() -> {
+            new Outbox(sql).update(email.in(Item.State.MOVED, why));
+            put(envelope.queuedFor(Delivery.PAPER, email.state() == Item.State.BLOCKED));
+        });
+    }
+
+    /** Whether or not the document has been in that channel before. */
+    void put(Item item) {
+        Outbox outbox = new Outbox(sql);
+        if (outbox.of(item.number(), item.channel()).isPresent()) {
+            outbox.update(item);
+        } else {
+            outbox.add(List.of(item));
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package pl.zdroj.delivery.ksef;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import pl.zdroj.app.wiring.Office;
+import pl.zdroj.delivery.channels.Dispatch;
+import pl.zdroj.delivery.ksef.client.CollectiveIdentifiers;
+import pl.zdroj.delivery.ksef.client.KsefFailure;
+import pl.zdroj.platform.change.Done;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.receivables.matching.CollectiveInvoices;
+import pl.zdroj.receivables.payments.Booking;
+import pl.zdroj.register.history.Runs;
+
+/** Books the waiting payments that are titled with KSeF's collective identifiers. A send does this, so that no import waits for KSeF. */
+public final class CollectivePayments {
+    private final Office office;
+    private final Dispatch.Request connection;
+
+    public CollectivePayments(Office office) {
+        this.office = office;
+        this.connection = office.settings().dispatch(office.environment, office.clock);
+    }
+
+    /** None unless KSeF is set up. */
+    public List<String> awaited(Sql sql) {
+        return connection.settings().ksef().login() == null ? List.of() : new CollectiveInvoices(sql).awaited();
+    }
+
+    /** Whatever goes wrong is noted, and the next send asks again. */
+    public void resolve(Consumer<Text> notes) throws IOException {
+        List<String> awaited = office.turns.read(this::awaited);
+        List<CollectiveInvoices.Covered> invoices = awaited.isEmpty() ? List.of() : ask(awaited, notes);
+        if (invoices.isEmpty()) {
+            return;
+        }
+        try {
+            Done done = office.change(sql -> {
+                sql.inTransaction(() -> new CollectiveInvoices(sql).add(invoices));
+                Runs runs = new Runs(sql);
+                if (runs.unfinished().isEmpty()) {
+                    new Booking(sql, runs.last().orElseThrow()).prepare();
+                }
+                return Text.of("books.done");
+            });
+            done.warnings().forEach(notes);
+            notes.accept(Text.of(
+                    "identifier.explained",
+                    invoices.stream()
+                            .map(CollectiveInvoices.Covered::identifier)
+                            .distinct()
+                            .count()));
+        } catch (Refusal busy) {
+            notes.accept(Text.of("identifier.later", Text.join(" ", busy.reasons())));
+        }
+    }
+
+    private List<CollectiveInvoices.Covered> ask(List<String> identifiers, Consumer<Text> notes) {
+        CollectiveIdentifiers ksef = new CollectiveIdentifiers(
+                connection.settings().ksef(), connection.nip(), connection.environment(), connection.clock());
+        List<CollectiveInvoices.Covered> covered = new ArrayList<>();
+        for (String identifier : identifiers) {
+            try {
+                List<CollectiveIdentifiers.Invoice> invoices = ksef.invoicesOf(identifier);
+                invoices.forEach(invoice -> covered.add(
+                        new CollectiveInvoices.Covered(identifier, invoice.ksefNumber(), invoice.amount())));
+                if (invoices.isEmpty()) {
+                    notes.accept(Text.of("identifier.unknown", identifier));
+                }
+            } catch (KsefFailure failure) {
+                notes.accept(Text.of("identifier.failed", identifier, failure.reason()));
+                if (!failure.isAboutTheRequest()) {
+                    break;
+                }
+            }
+        }
+        return covered;
+    }
+}

@@ -1,0 +1,151 @@
+package pl.zdroj.delivery.ksef;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import pl.zdroj.delivery.channels.Queueing;
+import pl.zdroj.delivery.channels.SendLog;
+import pl.zdroj.delivery.einvoice.EInvoice;
+import pl.zdroj.delivery.einvoice.EInvoices;
+import pl.zdroj.delivery.einvoice.Fa3;
+import pl.zdroj.delivery.files.DocumentFiles;
+import pl.zdroj.delivery.ksef.client.Announcements;
+import pl.zdroj.delivery.outbox.Item;
+import pl.zdroj.delivery.outbox.Outbox;
+import pl.zdroj.invoicing.documents.Document;
+import pl.zdroj.invoicing.documents.Documents;
+import pl.zdroj.invoicing.documents.Issued;
+import pl.zdroj.invoicing.documents.KsefStamp;
+import pl.zdroj.invoicing.documents.KsefStamps;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.rating.bill.BilledPeriod;
+import pl.zdroj.tariffs.model.Delivery;
+
+/** What follows when documents get their KSeF numbers, whether from a session of ours or from an imported UPO. */
+public record KsefNumbering(Sql sql, Path output) {
+    /**
+     * @param arrived the day on which KSeF got the file, which decides whether it was in time
+     * @param numbered the day on which the buyer counts as having received it
+     */
+    record Accepted(KsefStamp stamp, LocalDate arrived, LocalDate numbered) {}
+
+    /** Stores the numbers. An item that came after its deadline keeps a remark on that. */
+    void accept(List<Accepted> accepted, Announcements announced, SendLog log) {
+        Outbox outbox = new Outbox(sql);
+        Map<String, Accepted> byNumber =
+                accepted.stream().collect(toMap(one -> one.stamp().number(), one -> one));
+        List<Item> sent = outbox.of(byNumber.keySet()).stream()
+                .filter(item -> item.channel() == Delivery.KSEF)
+                .map(item -> sent(item, requireNonNull(byNumber.get(item.number())), announced.deadline(item.issued())))
+                .toList();
+        sql.inTransaction(() -> {
+            new KsefStamps(sql).add(accepted.stream().map(Accepted::stamp).toList());
+            outbox.update(sent);
+        });
+        sent.forEach(log::sent);
+        sent.stream().filter(item -> !item.message().equals(Item.NO_MESSAGE)).forEach(log::lateForKsef);
+    }
+
+    private static Item sent(Item item, Accepted accepted, LocalDate deadline) {
+        return item.sentOn(
+                accepted.numbered(),
+                accepted.arrived().isAfter(deadline)
+                        ? Text.of("ksef.late", accepted.arrived(), deadline)
+                        : Item.NO_MESSAGE);
+    }
+
+    /** Brings files and waiting items into line with the stored numbers. It is safe to repeat after a crash. */
+    public void settle() throws IOException {
+        new Queueing(sql).catchUp();
+        KsefStamps stamps = new KsefStamps(sql);
+        Documents documents = new Documents(sql);
+        revisitOriginalsOfBlocked();
+        for (List<String> page = stamps.unshown(); !page.isEmpty(); page = stamps.unshown()) {
+            List<String> numbers = page;
+            List<Document> numbered = documents.byNumbers(numbers);
+            List<Document> corrections = nameOriginalsIn(documents.correctionsOf(numbered));
+            new DocumentFiles(sql)
+                    .rewrite(
+                            output,
+                            Stream.concat(numbered.stream(), corrections.stream())
+                                    .toList());
+            Outbox outbox = new Outbox(sql);
+            List<Item> released = Stream.concat(
+                            outbox.of(numbers).stream(),
+                            outbox.of(numbers(corrections)).stream().filter(item -> item.channel() == Delivery.KSEF))
+                    .filter(item -> item.state() == Item.State.BLOCKED)
+                    .map(item -> item.in(Item.State.WAITING, Item.NO_MESSAGE))
+                    .toList();
+            sql.inTransaction(() -> {
+                outbox.update(released);
+                stamps.markShown(numbers);
+            });
+        }
+        withdrawCancelled();
+    }
+
+    /** A run beside the last send may have written a correction just as its invoice got its number. */
+    private void revisitOriginalsOfBlocked() {
+        KsefStamps stamps = new KsefStamps(sql);
+        for (List<Item> page : new Outbox(sql).pages(Delivery.KSEF, Item.State.BLOCKED, Sql.PAGE)) {
+            List<String> originals = new Documents(sql)
+                    .byNumbers(page.stream().map(Item::number).toList()).stream()
+                            .map(Document::correctedNumber)
+                            .toList();
+            sql.inTransaction(() -> stamps.markUnshown(stamps.of(originals).keySet()));
+        }
+    }
+
+    /** A correction written before its invoice had a number gets a new version that names it. Returns those that wait. */
+    private List<Document> nameOriginalsIn(List<Document> corrections) {
+        EInvoices files = new EInvoices(sql);
+        Map<String, EInvoice> current = files.current(numbers(corrections));
+        List<Document> waiting = new ArrayList<>();
+        for (Issued issued : new Documents(sql).whole(corrections)) {
+            EInvoice draft = current.get(issued.document().number().text());
+            if (draft != null && issued.isProvisional()) {
+                waiting.add(issued.document());
+                if (!draft.xml()
+                        .contains(requireNonNull(issued.correctedStamp()).ksefNumber())) {
+                    files.add(List.of(draft.followedBy(Fa3.of(issued), null)));
+                }
+            }
+        }
+        return waiting;
+    }
+
+    /** An invoice that KSeF rejected and we then cancelled can never get a number, and neither can its corrections. */
+    private void withdrawCancelled() {
+        Outbox outbox = new Outbox(sql);
+        Documents documents = new Documents(sql);
+        for (List<Item> page : outbox.pages(Delivery.KSEF, Item.State.REJECTED, Sql.PAGE)) {
+            List<Document> corrections = documents.correctionsOf(
+                    documents.byNumbers(page.stream().map(Item::number).toList()));
+            Set<String> cancelled = documents.whole(corrections).stream()
+                    .filter(correction -> correction.change().after().state() == BilledPeriod.State.CANCELLED)
+                    .map(correction -> correction.document().correctedNumber())
+                    .collect(toSet());
+            List<String> withdrawn = corrections.stream()
+                    .filter(correction -> cancelled.contains(correction.correctedNumber()))
+                    .flatMap(correction -> Stream.of(correction.number().text(), correction.correctedNumber()))
+                    .toList();
+            outbox.update(outbox.of(withdrawn).stream()
+                    .map(item -> item.in(Item.State.WITHDRAWN, item.message()))
+                    .toList());
+        }
+    }
+
+    private static List<String> numbers(List<Document> documents) {
+        return documents.stream().map(document -> document.number().text()).toList();
+    }
+}

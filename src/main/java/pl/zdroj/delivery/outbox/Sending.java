@@ -1,0 +1,216 @@
+package pl.zdroj.delivery.outbox;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.app.wiring.Office;
+import pl.zdroj.delivery.channels.Dispatch;
+import pl.zdroj.delivery.channels.SendLog;
+import pl.zdroj.delivery.ksef.CollectivePayments;
+import pl.zdroj.delivery.ksef.client.CertificateEnd;
+import pl.zdroj.platform.change.Acts;
+import pl.zdroj.platform.change.Done;
+import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.Milestone;
+import pl.zdroj.platform.change.Progress;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.text.Causes;
+import pl.zdroj.platform.text.Pause;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.text.Words;
+import pl.zdroj.register.imports.Import;
+import pl.zdroj.tariffs.model.Delivery;
+
+/** Works through the outbox. It can take hours, so it keeps nobody from the data meanwhile. */
+public final class Sending {
+    /** Long enough for whoever asked for the database to get it and do something. */
+    private static final Duration LENDING_PAUSE = Duration.ofSeconds(5);
+
+    private static final Duration LONGEST_LENDING = Duration.ofHours(12);
+
+    private final Office office;
+
+    public Sending(Office office) {
+        this.office = office;
+    }
+
+    /**
+     * @param sent whether anything could go, which it cannot in a dry run or a rehearsal
+     * @param unconfigured how many wait in each channel that the job does not set up
+     * @param troubled how many wait for a person's decision
+     */
+    public record Result(
+            boolean sent, SendLog log, Map<Delivery, Long> unconfigured, long troubled, Optional<Text> ksefDeadline) {}
+
+    /** Somebody is waiting for the embedded database, which only one process can have open. */
+    private static final class DatabaseWanted extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    /** Whether nothing may be sent, since the job or the data is a rehearsal's. */
+    public boolean isRehearsal() throws IOException {
+        return office.turns.read(sql -> dispatch(sql).isRehearsal());
+    }
+
+    /** How many documents a send would take up, by channel. */
+    public Done outlook() throws IOException {
+        List<Outbox.Count> counts = office.outbox().summary().counts();
+        return office.turns.read(sql -> {
+            Dispatch dispatch = dispatch(sql);
+            List<Text> effects = new ArrayList<>();
+            List<Text> warnings = new ArrayList<>();
+            for (Outbox.Count count : counts.stream()
+                    .filter(open -> !open.state().needsDecision())
+                    .toList()) {
+                if (dispatch.isConfigured(count.channel())) {
+                    effects.add(
+                            Text.of("effect.send", Words.of(count.channel()), count.items(), Words.of(count.state())));
+                } else if (count.state() == Item.State.WAITING) {
+                    warnings.add(Text.of("send.unconfigured." + count.channel().code(), count.items()));
+                }
+            }
+            int identifiers = new CollectivePayments(office).awaited(sql).size();
+            if (identifiers > 0) {
+                effects.add(Text.of("identifier.awaited", identifiers));
+            }
+            if (dispatch.isRehearsal() || effects.isEmpty()) {
+                throw new Refusal(ListUtils.union(
+                        List.of(Text.of(dispatch.isRehearsal() ? "send.rehearsal" : "send.nothing")), warnings));
+            }
+            return Done.of(effects).warning(warnings);
+        });
+    }
+
+    /** Tells of each document that would go. */
+    @SuppressWarnings("try")
+    public Result preview(Progress progress) throws IOException {
+        SendLog log = new SendLog(progress::note);
+        try (Closeable turn = office.turns.sending(OutboxWork.PATIENCE)) {
+            return office.turns.read(sql -> {
+                warn(sql, progress);
+                dispatch(sql).preview(log);
+                return result(false, sql, log);
+            });
+        }
+    }
+
+    /**
+     * @param by who asks, if it is to be logged
+     * @param patience how long to wait for another send to end
+     * @param progress told of each document that needs a word, and may stop the sending by throwing
+     */
+    @SuppressWarnings("try")
+    public Result send(@Nullable Hand by, Duration patience, Progress progress) throws IOException {
+        if (isRehearsal()) {
+            throw Refusal.of("send.rehearsal");
+        }
+        SendLog log = new SendLog(progress::note, () -> {
+            progress.advance(0);
+            if (office.data.isInTheWay()) {
+                throw new DatabaseWanted();
+            }
+        });
+        try (Closeable turn = office.turns.sending(patience);
+                Closeable folder = begin(by, progress)) {
+            while (!sendUntilWanted(log, progress)) {
+                lendDatabase();
+            }
+        }
+        office.debts().cancelWithdrawnNotes(log.withdrawnFrom(), progress::note);
+        new CollectivePayments(office).resolve(progress::note);
+        return office.turns.read(sql -> result(true, sql, log));
+    }
+
+    private Closeable begin(@Nullable Hand by, Progress progress) throws IOException {
+        return office.turns.change(database -> {
+            Sql sql = database.sql();
+            office.output(sql).requireKnown();
+            warn(sql, progress);
+            Optional.ofNullable(by).ifPresent(hand -> new Acts(sql).add(hand, "send", ""));
+            return office.output(sql).lockForSending();
+        });
+    }
+
+    /** Returns whether it came to the end. */
+    private boolean sendUntilWanted(SendLog log, Progress progress) throws IOException {
+        Milestone before = office.turns.read(Milestone::of);
+        boolean failed = true;
+        try {
+            office.turns.use(true, database -> {
+                dispatch(database.sql()).sendWaiting(log);
+                return log;
+            });
+            failed = false;
+            return true;
+        } catch (DatabaseWanted wanted) {
+            return false;
+        } finally {
+            saveRecoveryFile(failed ? before : null, progress);
+        }
+    }
+
+    /** @param unlessStillAt no file is written if the books are still at this point; none to write one anyway */
+    private void saveRecoveryFile(@Nullable Milestone unlessStillAt, Progress progress) {
+        try {
+            if (!office.turns.read(Milestone::of).equals(unlessStillAt)) {
+                office.change(sql -> Text.of("books.done")).warnings().forEach(progress::note);
+            }
+        } catch (IOException | RuntimeException e) {
+            // A run that is under way writes the next file, which will have all of this.
+            if (!(e instanceof Refusal refusal && refusal.isBusy())) {
+                progress.note(Text.of("recovery.unwritten", office.job.output(), Causes.of(e)));
+            }
+        }
+    }
+
+    /** Checks the output folder again afterwards, since the borrower may have restored a backup. */
+    private void lendDatabase() throws IOException {
+        office.data.letGo();
+        for (Duration waited = Duration.ZERO; ; waited = waited.plus(LENDING_PAUSE)) {
+            Pause.of(LENDING_PAUSE);
+            try {
+                office.turns.read(sql -> {
+                    office.output(sql).requireKnown();
+                    return sql;
+                });
+                return;
+            } catch (Refusal refusal) {
+                if (!refusal.isBusy() || waited.compareTo(LONGEST_LENDING) > 0) {
+                    throw refusal;
+                }
+            }
+        }
+    }
+
+    private void warn(Sql sql, Progress progress) {
+        office.outbox().certificateEnd().map(CertificateEnd::message).ifPresent(progress::note);
+        if (Import.hasUnreadAccounts(sql, office.settings().inputSource())) {
+            progress.note(Text.of("send.unread_accounts"));
+        }
+    }
+
+    private Result result(boolean sent, Sql sql, SendLog log) {
+        Outbox outbox = new Outbox(sql);
+        Dispatch dispatch = dispatch(sql);
+        Map<Delivery, Long> unconfigured = new EnumMap<>(Delivery.class);
+        Stream.of(Delivery.values())
+                .filter(channel -> !dispatch.isConfigured(channel))
+                .forEach(channel -> unconfigured.put(channel, outbox.count(channel, Item.State.WAITING)));
+        unconfigured.values().removeIf(waiting -> waiting == 0);
+        return new Result(
+                sent, log, unconfigured, outbox.troubled(), office.outbox().ksefDeadline(sql));
+    }
+
+    private Dispatch dispatch(Sql sql) {
+        return new Dispatch(sql, office.settings().dispatch(office.environment, office.clock));
+    }
+}

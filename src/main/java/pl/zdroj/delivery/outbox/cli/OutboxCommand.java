@@ -1,0 +1,108 @@
+package pl.zdroj.delivery.outbox.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import pl.zdroj.app.settings.JobSettings;
+import pl.zdroj.app.wiring.Office;
+import pl.zdroj.delivery.channels.Remedies;
+import pl.zdroj.delivery.outbox.Item;
+import pl.zdroj.delivery.outbox.Outbox;
+import pl.zdroj.delivery.outbox.OutboxWork;
+import pl.zdroj.platform.cli.Action;
+import pl.zdroj.platform.cli.ExitStatus;
+import pl.zdroj.platform.cli.JobFile;
+import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.cli.TerminalProgress;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
+
+@Command(name = "outbox")
+public final class OutboxCommand implements Action {
+    @Mixin
+    JobFile job;
+
+    @Option(names = "--number", paramLabel = "N")
+    @Nullable
+    String number;
+
+    @Option(names = "--resend")
+    boolean resend;
+
+    @Option(names = "--sent")
+    boolean sent;
+
+    @Option(names = "--paper")
+    boolean paper;
+
+    @Option(names = "--reason", paramLabel = "TEXT", descriptionKey = "reason")
+    String reason = "";
+
+    @Override
+    public int perform(Terminal terminal) throws IOException {
+        JobSettings settings = job.read(terminal);
+        long remedies =
+                Stream.of(resend, sent, paper).filter(Boolean::booleanValue).count();
+        if (remedies > 1) {
+            throw Refusal.of("cli.one_of", "--resend, --sent, --paper");
+        } else if (remedies == 1 && number == null) {
+            throw Refusal.of("cli.missing_argument", "--number N");
+        }
+        try (Office office = JobFile.open(settings, terminal)) {
+            if (number == null) {
+                overview(office.outbox(), terminal);
+                return ExitStatus.FINISHED;
+            } else if (remedies == 1) {
+                Remedies.Remedy remedy =
+                        resend ? Remedies.Remedy.RESEND : sent ? Remedies.Remedy.SENT : Remedies.Remedy.PAPER;
+                office.outbox()
+                        .remedy(remedy, number, terminal.hand(reason), new TerminalProgress(terminal))
+                        .warnings()
+                        .forEach(terminal::complain);
+            }
+            office.outbox().itemsOf(number).forEach(item -> show(item, terminal));
+        }
+        return ExitStatus.FINISHED;
+    }
+
+    private static void overview(OutboxWork outbox, Terminal terminal) throws IOException {
+        OutboxWork.Summary summary = outbox.summary();
+        counts(summary.counts(), terminal);
+        summary.ksefDeadline().ifPresent(terminal::line);
+        outbox.troubled().to(items -> items.forEach(item -> show(item, terminal)));
+    }
+
+    public static void counts(List<Outbox.Count> counts, Terminal terminal) {
+        terminal.say(
+                "outbox.open", counts.stream().mapToLong(Outbox.Count::items).sum());
+        List<List<Object>> rows = new ArrayList<>();
+        counts.forEach(count -> rows.add(List.of(
+                count.items(),
+                Text.of("channel." + count.channel().code()),
+                Text.of("state." + count.state().code()))));
+        terminal.table(rows);
+    }
+
+    private static void show(Item item, Terminal terminal) {
+        terminal.line(Stream.<@Nullable Object>of(
+                        item.number(),
+                        Text.of("channel." + item.channel().code()),
+                        Text.of("state." + item.state().code()),
+                        item.since(),
+                        item.batch(),
+                        item.late() ? Text.of("outbox.late") : null,
+                        item.message())
+                .filter(Objects::nonNull)
+                .map(terminal.language()::format)
+                .filter(part -> !part.isEmpty())
+                .collect(joining(" · ")));
+    }
+}

@@ -1,0 +1,173 @@
+package pl.zdroj.delivery.outbox.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.multipart.MultipartFile;
+import pl.zdroj.app.console.CommonScreens;
+import pl.zdroj.app.console.ConsoleState;
+import pl.zdroj.app.console.WorkScreens;
+import pl.zdroj.delivery.channels.Remedies;
+import pl.zdroj.delivery.outbox.Item;
+import pl.zdroj.delivery.outbox.Outbox;
+import pl.zdroj.delivery.outbox.OutboxWork;
+import pl.zdroj.platform.change.Done;
+import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.Proposal;
+import pl.zdroj.platform.db.Rows;
+import pl.zdroj.platform.files.Folders;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.text.Words;
+import pl.zdroj.platform.web.BackgroundTask;
+import pl.zdroj.platform.web.Downloads;
+import pl.zdroj.platform.web.Link;
+import pl.zdroj.platform.web.PageRequest;
+import pl.zdroj.platform.web.Submission;
+import pl.zdroj.platform.web.Table;
+import pl.zdroj.platform.web.TableOf;
+import pl.zdroj.reports.customer.web.CardTables;
+import pl.zdroj.tariffs.model.Delivery;
+
+/** The outbox: sending, what went wrong, what has gone, and the print files. */
+@Controller
+public class OutboxPages {
+    private static final List<Link> TABS = List.of(
+            new Link("/outbox", Text.of("console.to_send")),
+            tab(Delivery.PAPER, Item.State.SENT),
+            tab(Delivery.EMAIL, Item.State.SENT),
+            tab(Delivery.KSEF, Item.State.SENT),
+            tab(Delivery.EMAIL, Item.State.MOVED),
+            tab(Delivery.PAPER, Item.State.WITHDRAWN),
+            tab(Delivery.EMAIL, Item.State.WITHDRAWN),
+            tab(Delivery.KSEF, Item.State.WITHDRAWN));
+
+    private final ConsoleState console;
+
+    OutboxPages(ConsoleState console) {
+        this.console = console;
+    }
+
+    @GetMapping("/outbox")
+    ResponseEntity<?> outbox(PageRequest asked) throws IOException {
+        OutboxWork outbox = console.office.outbox();
+        OutboxWork.Summary summary = outbox.summary();
+        Table queues = new TableOf<>("queues", summary.counts())
+                .column("channel", Outbox.Count::channel)
+                .column("state", count -> new Link(listOf(count.channel(), count.state()), count.state()))
+                .column("documents", Outbox.Count::items)
+                .shown(asked);
+        Table printFiles = new TableOf<>("print_files", outbox.printFiles())
+                .column("file", name -> name)
+                .buttons(name -> List.of(
+                        new Link("/view/print/" + name + ".pdf", "PDF"),
+                        new Link("/view/print/" + name + ".csv?words", Text.of("console.dispatch_list"))))
+                .perPage(TableOf.ROWS / 5)
+                .shown(asked);
+        return asked.show(new WorkScreens.Outbox(
+                summary.ksefDeadline(),
+                TABS,
+                List.of(queues, items("troubled", outbox.troubled()).shown(asked), printFiles)));
+    }
+
+    private static String listOf(Delivery channel, Item.State state) {
+        return Link.to("/outbox/list", "channel", channel.code(), "state", state.code());
+    }
+
+    private static Link tab(Delivery channel, Item.State state) {
+        return new Link(listOf(channel, state), Text.of("place.file", Words.of(channel), Words.of(state)));
+    }
+
+    @GetMapping("/outbox/list")
+    ResponseEntity<?> list(PageRequest asked) throws IOException {
+        Delivery channel = asked.keyword("channel", Delivery.class);
+        Item.State state = asked.keyword("state", Item.State.class);
+        Table items = items("items", console.office.outbox().items(channel, state))
+                .continuingAfter(Item::place)
+                .shown(asked, (Text) tab(channel, state).text());
+        return asked.show(new CommonScreens.Tables(Text.of("menu.outbox"), TABS, Optional.empty(), List.of(items)));
+    }
+
+    private static TableOf<Item> items(String name, Rows<Item> items) {
+        return new TableOf<>(name, items)
+                .column("number", item -> Link.document(item.number()))
+                .column("account", item -> Link.account(item.account()))
+                .column("issued", Item::issued)
+                .column("since", Item::since)
+                .column("details", Item::message)
+                .buttons(item -> CardTables.remedies(List.of(item)));
+    }
+
+    @GetMapping("/view/print/{name}")
+    ResponseEntity<?> printFile(PageRequest asked, @PathVariable String name) throws IOException {
+        OutboxWork outbox = console.office.outbox();
+        return asked.has("words") && name.endsWith(".csv")
+                ? Downloads.of(
+                        name,
+                        out -> out.write(
+                                outbox.dispatchList(name, asked.language).getBytes(UTF_8)))
+                : Downloads.of(outbox.printFile(name));
+    }
+
+    @PostMapping("/outbox")
+    ResponseEntity<?> remedy(PageRequest asked) throws IOException {
+        return new Submission(asked, "/outbox")
+                .carryOut(
+                        Submission.Reason.REQUIRED,
+                        () -> console.office
+                                .outbox()
+                                .proposeRemedy(asked.keyword("do", Remedies.Remedy.class), asked.text("number")));
+    }
+
+    @PostMapping("/outbox/send")
+    ResponseEntity<?> send(PageRequest asked) throws IOException {
+        Submission form = new Submission(asked, "/outbox");
+        Proposal.Trial outlook = by -> console.office.sending().outlook();
+        if (asked.has("review") || asked.has("_cancel")) {
+            return form.carryOut(Submission.Reason.OPTIONAL, () -> Proposal.checking(outlook, outlook));
+        }
+        return form.attempt(() -> {
+            if (asked.has("shown")
+                    && !Proposal.sealOf(console.office.sending().outlook()).equals(asked.text("shown"))) {
+                throw Refusal.of("proposal.outdated");
+            }
+            Hand hand = asked.handWithAnyReason();
+            String address = console.start(
+                    BackgroundTask.Kind.SEND,
+                    Text.of("menu.outbox"),
+                    form.returning(),
+                    task -> console.send(hand, OutboxWork.PATIENCE, task));
+            return PageRequest.goTo(asked.has("shown") ? address : "/runs");
+        });
+    }
+
+    @PostMapping("/outbox/receipt")
+    ResponseEntity<?> receipt(PageRequest asked, @RequestParam MultipartFile file) throws IOException {
+        Path folder = Files.createTempDirectory("zdroj-upload");
+        Submission form = new Submission(asked, "/outbox");
+        try {
+            file.transferTo(folder.resolve("UPO.xml"));
+            return form.attempt(() -> {
+                List<Text> notes = new ArrayList<>();
+                OutboxWork.Receipts receipts = console.office
+                        .outbox()
+                        .importReceipts(List.of(folder.resolve("UPO.xml")), asked.handWithAnyReason(), notes::add);
+                return form.tell(Done.of(List.of(Text.of("upo.done", receipts.numbered(), receipts.refused())))
+                        .warning(notes));
+            });
+        } finally {
+            Folders.delete(folder);
+        }
+    }
+}

@@ -1,2 +1,0 @@
-/** The append-only double-entry journal, and each account's balance. */
-package pl.zdroj.journal;

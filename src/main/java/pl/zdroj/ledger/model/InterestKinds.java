@@ -1,0 +1,20 @@
+package pl.zdroj.ledger.model;
+
+import pl.zdroj.platform.values.Keyword;
+import pl.zdroj.rating.account.Account;
+
+/** Which interest a buyer pays. */
+public final class InterestKinds {
+    /** The column of accounts.csv. Like any that billing does not use, it is kept among the row's other columns. */
+    public static final String COLUMN = "interest";
+
+    private InterestKinds() {}
+
+    public static InterestRate.Kind of(Account account) {
+        String stated = account.otherColumns().getOrDefault(COLUMN, "");
+        if (Keyword.codes(InterestRate.Kind.class).contains(stated)) {
+            return Keyword.of(InterestRate.Kind.class, stated);
+        }
+        return account.business() ? InterestRate.Kind.COMMERCIAL : InterestRate.Kind.CIVIL;
+    }
+}

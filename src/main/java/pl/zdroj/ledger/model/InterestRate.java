@@ -1,0 +1,15 @@
+package pl.zdroj.ledger.model;
+
+import java.math.BigDecimal;
+import pl.zdroj.platform.values.DayRange;
+import pl.zdroj.platform.values.Keyword;
+
+/** A statutory rate for late payment, in per cent a year. */
+public record InterestRate(Kind kind, DayRange days, BigDecimal percent) {
+    public enum Kind implements Keyword {
+        CIVIL,
+        COMMERCIAL,
+        /** The commercial rate of a public health care body. */
+        HEALTH_CARE
+    }
+}

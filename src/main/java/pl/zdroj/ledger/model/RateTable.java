@@ -1,0 +1,142 @@
+package pl.zdroj.ledger.model;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
+import pl.zdroj.platform.values.DayRange;
+import pl.zdroj.platform.values.Days;
+import pl.zdroj.platform.values.Keyword;
+
+/**
+ * The statutory rates, as they follow from the central bank's reference rate.
+ *
+ * @param rows where two of a kind cover a day, the one that begins later counts, or else the later in the list
+ */
+public record RateTable(List<RateRow> rows) {
+    /** Art. 481 § 2 of the civil code. */
+    private static final BigDecimal CIVIL_POINTS = new BigDecimal("5.5");
+
+    /** Art. 4 pkt 3 of the act on delays in commercial transactions. Until 2020 every business paid health care's rate. */
+    private static final BigDecimal HEALTH_CARE_POINTS = BigDecimal.valueOf(8);
+
+    private static final BigDecimal POINTS_APART = BigDecimal.valueOf(2);
+    private static final LocalDate APART_SINCE = LocalDate.of(2020, 1, 1);
+
+    /** The monetary policy council meets about once a month. */
+    private static final int DAYS_BETWEEN_MEETINGS = 31;
+
+    /** The reference rate's spans in order, each as long as the rate stood. */
+    public List<RateRow> reference() {
+        List<RateRow> given = rows.stream()
+                .filter(row -> row.kind() == RateRow.Kind.REFERENCE)
+                .sorted(Comparator.comparing(row -> row.days().first()))
+                .toList();
+        List<RateRow> spans = new ArrayList<>();
+        for (DayRange piece : new DayRange(Days.ALWAYS, Days.NEVER)
+                .cutAt(given.stream()
+                        .flatMap(row ->
+                                Stream.of(row.days().first(), row.days().last().plusDays(1)))
+                        .toList())) {
+            given.stream()
+                    .filter(row -> row.days().contains(piece.first()))
+                    .reduce((earlier, later) -> later)
+                    .ifPresent(row -> extend(spans, piece, row.percent()));
+        }
+        return spans;
+    }
+
+    private static void extend(List<RateRow> spans, DayRange days, BigDecimal percent) {
+        int last = spans.size() - 1;
+        boolean continues = last >= 0
+                && spans.get(last).days().last().equals(days.dayBefore())
+                && spans.get(last).percent().compareTo(percent) == 0;
+        spans.add(new RateRow(
+                RateRow.Kind.REFERENCE, continues ? spans.remove(last).days().spanning(days) : days, percent));
+    }
+
+    /** The last span before the first day for which the reference rate is not known. */
+    public RateRow lastKnown() {
+        return reference().stream()
+                .reduce((known, next) -> known.days().last().equals(next.days().dayBefore()) ? next : known)
+                .orElseThrow();
+    }
+
+    /** Whether a new half-year has begun, or the council has met, since the last day with a known rate. */
+    public boolean isStaleOn(LocalDate day) {
+        List<InterestRate> rates = rates();
+        return lacks(rates, InterestRate.Kind.COMMERCIAL, day)
+                || (lacks(rates, InterestRate.Kind.CIVIL, day)
+                        && lacks(rates, InterestRate.Kind.CIVIL, day.minusDays(DAYS_BETWEEN_MEETINGS)));
+    }
+
+    private static boolean lacks(List<InterestRate> rates, InterestRate.Kind kind, LocalDate day) {
+        return rates.stream()
+                .noneMatch(rate -> rate.kind() == kind && rate.days().contains(day));
+    }
+
+    /** The derived rates, and after them those given outright. */
+    public List<InterestRate> rates() {
+        List<InterestRate> derived = new ArrayList<>();
+        for (RateRow span : reference()) {
+            derived.add(new InterestRate(
+                    InterestRate.Kind.CIVIL, span.days(), span.percent().add(CIVIL_POINTS)));
+            halfYearsBeginningIn(span.days())
+                    .forEach(half -> derived.add(new InterestRate(
+                            InterestRate.Kind.COMMERCIAL,
+                            half,
+                            span.percent().add(HEALTH_CARE_POINTS).add(apart(half)))));
+        }
+        List<InterestRate> outright = rows.stream()
+                .filter(row -> row.kind() != RateRow.Kind.REFERENCE)
+                .map(row -> new InterestRate(
+                        Keyword.of(InterestRate.Kind.class, row.kind().code()), row.days(), row.percent()))
+                .toList();
+        List<InterestRate> known = ListUtils.union(derived, forHealthCare(derived));
+        return Stream.of(known, forHealthCare(outright), outright)
+                .flatMap(List::stream)
+                .map(rate -> untilReplaced(rate, known))
+                .toList();
+    }
+
+    /** The rate of 1 January or 1 July stands for the whole half-year (art. 11b of that act). */
+    private static Stream<DayRange> halfYearsBeginningIn(DayRange days) {
+        return Stream.iterate(
+                        days.first().withDayOfYear(1),
+                        first -> !first.isAfter(days.last()),
+                        first -> first.plusMonths(6))
+                .filter(days::contains)
+                .map(first -> new DayRange(first, first.plusMonths(6).minusDays(1)));
+    }
+
+    private static List<InterestRate> forHealthCare(List<InterestRate> rates) {
+        return rates.stream()
+                .filter(rate -> rate.kind() == InterestRate.Kind.COMMERCIAL)
+                .map(rate -> new InterestRate(
+                        InterestRate.Kind.HEALTH_CARE,
+                        rate.days(),
+                        rate.percent().subtract(apart(rate.days()))))
+                .toList();
+    }
+
+    private static BigDecimal apart(DayRange days) {
+        return days.first().isBefore(APART_SINCE) ? BigDecimal.ZERO : POINTS_APART;
+    }
+
+    /** A row with no last day must not come back into force once a later rate has run out. */
+    private static InterestRate untilReplaced(InterestRate rate, List<InterestRate> derived) {
+        LocalDate first = rate.days().first();
+        return !rate.days().last().equals(Days.NEVER)
+                ? rate
+                : derived.stream()
+                        .filter(next -> next.kind() == rate.kind()
+                                && next.days().first().isAfter(first))
+                        .findFirst()
+                        .map(next -> new InterestRate(
+                                rate.kind(), new DayRange(first, next.days().dayBefore()), rate.percent()))
+                        .orElse(rate);
+    }
+}

@@ -1,2 +1,0 @@
-/** From readings and norms to cubic metres by day. */
-package pl.zdroj.metering;

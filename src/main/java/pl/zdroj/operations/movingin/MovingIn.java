@@ -1,0 +1,189 @@
+package pl.zdroj.operations.movingin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.app.wiring.Office;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.files.WholeFiles;
+import pl.zdroj.platform.table.CsvOut;
+import pl.zdroj.platform.table.FileNames;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.values.Money;
+import pl.zdroj.rating.bill.Continuity;
+import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.imports.MappingFile;
+import pl.zdroj.register.imports.MappingProposal;
+
+/** What a utility does once, as it comes from another system. */
+public final class MovingIn {
+    private static final int SHOWN = 10;
+
+    private final Office office;
+
+    public MovingIn(Office office) {
+        this.office = office;
+    }
+
+    /**
+     * @param obstacles the first few of the rejected rows, and of the reasons why accounts cannot be billed
+     * @param differences the first few
+     * @param folder where all of them are listed
+     */
+    public record Report(
+            MoveReport.Counts counts,
+            Tally<Text> obstacles,
+            long compared,
+            Tally<MoveReport.Compared> differences,
+            Tally<Continuity.Break> breaks,
+            Path folder) {}
+
+    /** A count, with the first few. */
+    public static final class Tally<T> {
+        private final List<T> first = new ArrayList<>();
+        private long count;
+
+        void add(T item) {
+            if (count++ < SHOWN) {
+                first.add(item);
+            }
+        }
+
+        public long count() {
+            return count;
+        }
+
+        public List<T> first() {
+            return List.copyOf(first);
+        }
+    }
+
+    /** A section of the mapping for a file, by the kind that its name says. */
+    public List<String> proposeMapping(Path file) {
+        return new MappingProposal(kindOf(file), office.language).of(file);
+    }
+
+    /** Adds that to the job's mapping. Returns the file that holds it. */
+    public Path saveMapping(Path file) throws IOException {
+        MappingFile mapping = MappingFile.of(office.job.file());
+        if (mapping.read().containsKey(kindOf(file))) {
+            throw Refusal.of("map.has_section", mapping.path());
+        }
+        byte[] before = Files.exists(mapping.path()) ? Files.readAllBytes(mapping.path()) : new byte[0];
+        byte[] section =
+                ((before.length == 0 ? "" : "\n") + String.join("\n", proposeMapping(file)) + "\n").getBytes(UTF_8);
+        WholeFiles.writeOne(mapping.path(), out -> out.write(ArrayUtils.addAll(before, section)));
+        return mapping.path();
+    }
+
+    /** By the input's subfolder that holds it, as an import tells it, or else by its name. */
+    private Kind kindOf(Path file) {
+        Path within = office.job.input().toAbsolutePath().normalize();
+        Path whole = file.toAbsolutePath().normalize();
+        return Optional.of(whole)
+                .filter(path -> path.startsWith(within))
+                .flatMap(path -> Kind.ofFile(within.relativize(path).toString()))
+                .or(() -> Kind.ofFile(FileNames.name(file)))
+                .orElseThrow(() -> Refusal.of(
+                        "map.which_kind",
+                        file,
+                        Stream.of(Kind.values())
+                                .map(kind -> new Text(kind.names().get(1), kind.code()))
+                                .toList()));
+    }
+
+    /**
+     * Imports into a copy of the data, and changes nothing.
+     *
+     * @param invoices a table of the previous system's amounts; none to take its imported invoices
+     */
+    public Report report(@Nullable Path invoices) throws IOException {
+        Path folder = office.job.output().resolve("preview");
+        Tally<Text> obstacles = new Tally<>();
+        Tally<MoveReport.Compared> compared = new Tally<>();
+        Tally<MoveReport.Compared> differences = new Tally<>();
+        Tally<Continuity.Break> breaks = new Tally<>();
+        WholeFiles files = new WholeFiles(folder);
+        List<MoveReport.Counts> counts = new ArrayList<>();
+        try (Writer held = files.writer("cannot-be-billed.csv");
+                Writer differing = files.writer("differences.csv");
+                Writer gaps = files.writer("gaps.csv")) {
+            CsvOut gapRows = new CsvOut(gaps, office.job.csv(), List.of("account", "kind", "from", "to", "message"));
+            CsvOut heldRows = new CsvOut(held, office.job.csv(), List.of("account", "message"));
+            CsvOut differingRows = new CsvOut(
+                    differing,
+                    office.job.csv(),
+                    List.of("account", "from", "to", "old_gross", "new_gross", "difference", "message"));
+            Consumer<MoveReport.Compared> note = invoice -> {
+                compared.add(invoice);
+                if (!invoice.agrees()) {
+                    differences.add(invoice);
+                    differingRows.row(row(invoice));
+                }
+            };
+            office.runs()
+                    .check(
+                            finding -> {
+                                if (finding.error()) {
+                                    obstacles.add(about(finding.account(), finding.message()));
+                                    heldRows.row(Sql.values(
+                                            finding.account(), finding.message().in(office.language)));
+                                }
+                            },
+                            (sql, rules) -> {
+                                MoveReport move = new MoveReport(sql, rules);
+                                counts.add(move.counts());
+                                move.findBreaks(found -> {
+                                    breaks.add(found);
+                                    gapRows.row(row(found));
+                                });
+                                Optional.ofNullable(invoices)
+                                        .ifPresentOrElse(
+                                                table -> move.compareTable(table, note),
+                                                () -> move.compareOldInvoices(note));
+                            });
+        }
+        files.commit();
+        files.sweep();
+        return new Report(counts.get(0), obstacles, compared.count(), differences, breaks, folder);
+    }
+
+    private static Text about(@Nullable String account, Text message) {
+        return account == null ? message : Text.of("check.account", account, message);
+    }
+
+    private List<@Nullable Object> row(Continuity.Break found) {
+        return Sql.values(
+                found.account(),
+                found.kind().code(),
+                found.days().first(),
+                found.days().last(),
+                found.message().in(office.language));
+    }
+
+    private List<@Nullable Object> row(MoveReport.Compared invoice) {
+        Optional<Money> ours = invoice.ours().result();
+        return Sql.values(
+                invoice.account(),
+                invoice.days().first(),
+                invoice.days().last(),
+                invoice.theirs(),
+                ours.orElse(null),
+                ours.map(gross -> gross.minus(invoice.theirs())).orElse(null),
+                invoice.ours()
+                        .obstacle()
+                        .map(hold -> hold.message().in(office.language))
+                        .orElse(""));
+    }
+}

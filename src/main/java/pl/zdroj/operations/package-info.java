@@ -1,0 +1,2 @@
+/** Backups, verification, moving in from another system, and migrations. */
+package pl.zdroj.operations;

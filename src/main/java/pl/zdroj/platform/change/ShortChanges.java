@@ -1,0 +1,80 @@
+package pl.zdroj.platform.change;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.io.function.Uncheck;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.platform.db.DataHome;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.db.WriteFailure;
+import pl.zdroj.platform.text.Causes;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.text.Words;
+
+/**
+ * The path of a change to the books that is not a run.
+ *
+ * @param attempt none in a console, whose forms are confirmed one by one
+ */
+public record ShortChanges(
+        Turns turns,
+        StorageWatch storage,
+        DataHome home,
+        Path output,
+        @Nullable CommandAttempt attempt) {
+    /** In its turn, checked against the output folder, and saved in a recovery file. */
+    public Done save(Turns.Query<Done> work) throws IOException {
+        List<Done> done = new ArrayList<>();
+        List<Text> warnings = new ArrayList<>();
+        try {
+            turns.change(database -> {
+                new OutputFolder(database.sql(), output).change(() -> done.add(work.on(database.sql())), warnings::add);
+                return done;
+            });
+        } catch (RuntimeException e) {
+            throw WriteFailure.caused(e) ? Refusal.of("data.not_saved", Causes.of(e)) : e;
+        }
+        storage.noteSaved();
+        return done.get(0).warning(warnings);
+    }
+
+    /** What to say, if the same command has done its work and was cut off before it could say so. */
+    public Optional<Done> doneEarlier(Sql sql) throws IOException {
+        return attempt == null
+                ? Optional.empty()
+                : attempt.takeOver(home, sql)
+                        .map(act -> new Done(
+                                Text.of("attempt.already_done", act.hand().day(), Words.act(act.what()), act.subject()),
+                                List.of()));
+    }
+
+    /** Does the work in one transaction, unless it was {@link #doneEarlier}. */
+    public Done once(Sql sql, Sql.Snapshot<Done> work) throws IOException {
+        if (attempt == null) {
+            return sql.wholly(work);
+        }
+        Optional<Done> earlier = doneEarlier(sql);
+        if (earlier.isPresent()) {
+            return earlier.get();
+        }
+        return sql.wholly(() -> {
+            List<Acts.Act> before = new Acts(sql).before(Long.MAX_VALUE, 1);
+            Done done = work.read();
+            if (!new Acts(sql).before(Long.MAX_VALUE, 1).equals(before)) {
+                noteLastAct(sql);
+            }
+            return done;
+        });
+    }
+
+    /** Lets the same command know that the work is done, should this one be cut off. */
+    public void noteLastAct(Sql sql) {
+        if (attempt != null) {
+            new Acts(sql).before(Long.MAX_VALUE, 1).forEach(act -> Uncheck.run(() -> attempt.note(home, act)));
+        }
+    }
+}

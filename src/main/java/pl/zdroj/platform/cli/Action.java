@@ -1,0 +1,9 @@
+package pl.zdroj.platform.cli;
+
+import java.io.IOException;
+
+/** A command, once its arguments are filled in. */
+public interface Action {
+    /** Returns the exit status. */
+    int perform(Terminal terminal) throws IOException;
+}

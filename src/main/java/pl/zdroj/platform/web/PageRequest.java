@@ -1,0 +1,231 @@
+package pl.zdroj.platform.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.Cookie;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.math.NumberUtils;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.HttpStatusCode;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.web.csrf.CsrfToken;
+import org.springframework.web.util.WebUtils;
+import pl.zdroj.app.console.ConsoleState;
+import pl.zdroj.invoicing.documents.Issuer;
+import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.table.Amounts;
+import pl.zdroj.platform.table.Cell;
+import pl.zdroj.platform.table.Dates;
+import pl.zdroj.platform.table.Numbers;
+import pl.zdroj.platform.text.Language;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Templates;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.text.Words;
+import pl.zdroj.platform.values.Keyword;
+import pl.zdroj.platform.values.Money;
+import pl.zdroj.platform.values.Ratio;
+import pl.zdroj.platform.values.Volume;
+
+/** One request: who asks, in which language, and with what. */
+public final class PageRequest {
+    public static final String LANGUAGE = "zdroj_language";
+
+    /** The header by which the pages' script marks its own requests. */
+    public static final String BY_SCRIPT = "X-Script";
+
+    /** In the log, for an act that asks for no reason. */
+    public static final String NO_REASON = "console";
+
+    private static final MediaType HTML = new MediaType(MediaType.TEXT_HTML, UTF_8);
+
+    public final Language language;
+    public final HttpServletRequest request;
+
+    private final ConsoleState console;
+    private final Optional<LoginThrottle.Login> login;
+    private @Nullable View view;
+    private @Nullable ResponseEntity<?> download;
+
+    public PageRequest(HttpServletRequest request, ConsoleState console) {
+        this.request = request;
+        this.console = console;
+        this.login = LoginThrottle.Login.of(SecurityContextHolder.getContext().getAuthentication(), console.users());
+        Cookie chosen = WebUtils.getCookie(request, LANGUAGE);
+        this.language = chosen != null
+                ? Language.ofLocale(chosen.getValue())
+                : requireNonNullElse(
+                        console.job.language(),
+                        Language.ofLocale(request.getLocale().getLanguage()));
+    }
+
+    public Optional<String> user() {
+        return login.map(LoginThrottle.Login::name);
+    }
+
+    /** Only a reader has any. */
+    public List<String> routes() {
+        return login.map(known -> known.user().routes()).orElse(List.of());
+    }
+
+    public boolean has(String name) {
+        return request.getParameter(name) != null;
+    }
+
+    /** Empty if it is absent. */
+    public String text(String name) {
+        return Cell.clean(requireNonNullElse(request.getParameter(name), ""));
+    }
+
+    /** Not cleaned, since a list's line breaks and a password's spaces count. */
+    public String asTyped(String name) {
+        return requireNonNullElse(request.getParameter(name), "");
+    }
+
+    public List<String> texts(String name) {
+        return Stream.of(requireNonNullElse(request.getParameterValues(name), new String[0]))
+                .map(Cell::clean)
+                .toList();
+    }
+
+    /** Those whose names begin so, by the rest of their names. */
+    public Map<String, String> under(String prefix) {
+        Map<String, String> found = new LinkedHashMap<>();
+        request.getParameterMap().keySet().stream()
+                .filter(name -> name.startsWith(prefix))
+                .forEach(name -> found.put(name.substring(prefix.length()), text(name)));
+        return found;
+    }
+
+    public <T> @Nullable T optional(String name, Function<String, T> reader) {
+        return text(name).isEmpty() ? null : reader.apply(name);
+    }
+
+    public <T> T parsed(String name, Function<String, Optional<T>> parser, String mistake) {
+        Text why = text(name).isEmpty() ? Text.of("console.fill_in") : Text.of(mistake, text(name));
+        return parser.apply(text(name)).orElseThrow(() -> refusal(name, why));
+    }
+
+    private static Refusal refusal(String field, Text why) {
+        return Refusal.of("place.file", Words.label(field.substring(field.indexOf('.') + 1)), why);
+    }
+
+    public LocalDate date(String name) {
+        return parsed(name, Dates::parse, "cell.not_a_date");
+    }
+
+    public LocalDate dateOrWorkingDate(String name) throws IOException {
+        return text(name).isEmpty() ? console.office.workingDate() : date(name);
+    }
+
+    public BigDecimal number(String name) {
+        return parsed(
+                name,
+                text -> Numbers.parse(text).filter(number -> number.signum() >= 0),
+                text(name).startsWith("-") ? "cell.negative" : "cell.not_a_number");
+    }
+
+    public Volume volume(String name) {
+        return Volume.rounded(Ratio.of(number(name)));
+    }
+
+    public Money money(String name) {
+        return Amounts.parse(text(name), why -> refusal(name, text(name).isEmpty() ? Text.of("console.fill_in") : why));
+    }
+
+    public long id(String name) {
+        return NumberUtils.toLong(text(name), -1);
+    }
+
+    public <K extends Enum<K> & Keyword> K keyword(String name, Class<K> type) {
+        if (!Keyword.codes(type).contains(text(name))) {
+            throw Refusal.of("cell.not_one_of", text(name), Keyword.codes(type));
+        }
+        return Keyword.of(type, text(name));
+    }
+
+    /** With the reason that the form must give. */
+    public Hand hand() {
+        return hand(text("reason"));
+    }
+
+    public Hand hand(String why) {
+        return new Hand(user().orElseThrow(), console.clock.instant(), why);
+    }
+
+    /** With the form's reason, if it gives one. */
+    public Hand handWithAnyReason() {
+        return hand(StringUtils.defaultIfEmpty(text("reason"), NO_REASON));
+    }
+
+    /** A page that answers a form has no address of its own, so it counts as the form's. */
+    public String here() {
+        if (request.getDispatcherType() == DispatcherType.ERROR) {
+            return "/";
+        }
+        return request.getMethod().equals("GET")
+                ? request.getRequestURI() + (request.getQueryString() == null ? "" : "?" + request.getQueryString())
+                : local("_back", "/");
+    }
+
+    /** An address from the request, which can lead nowhere but into the console. */
+    public String local(String name, String otherwise) {
+        return text(name).matches("/(?:[a-z?][!-~]*)?") ? text(name) : otherwise;
+    }
+
+    public View view() {
+        if (view == null) {
+            Optional<Flash> flash = login.flatMap(known -> Flash.take(request));
+            Issuer issuer = console.latest().issuer();
+            view = new View(
+                    language,
+                    login.map(known -> new View.User(known.name(), known.user().right())),
+                    issuer.seller().address().name(),
+                    issuer.rehearsal(),
+                    request.getAttribute(CsrfToken.class.getName()) instanceof CsrfToken token ? token.getToken() : "",
+                    here(),
+                    flash.map(Flash::notice),
+                    flash.map(Flash::typed).orElse(Typed.NOTHING));
+        }
+        return view;
+    }
+
+    /** One of the page's tables has been asked for as a file, which then is the answer. */
+    void answerWith(ResponseEntity<?> file) {
+        download = file;
+    }
+
+    public ResponseEntity<?> show(Screen page) {
+        return show(page, HttpStatus.OK);
+    }
+
+    public ResponseEntity<?> show(Screen page, HttpStatusCode status) {
+        if (download != null) {
+            return download;
+        }
+        String html = Templates.html(page.getClass().getSimpleName(), Map.of("view", view(), "page", page));
+        return ResponseEntity.status(status).contentType(HTML).body(html);
+    }
+
+    public static ResponseEntity<?> goTo(String address) {
+        return ResponseEntity.status(HttpStatus.SEE_OTHER)
+                .header(HttpHeaders.LOCATION, address)
+                .build();
+    }
+}

@@ -1,0 +1,251 @@
+package pl.zdroj.platform.web;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.MinMaxPriorityQueue;
+import com.google.common.collect.Streams;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.temporal.Temporal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.platform.db.Rows;
+import pl.zdroj.platform.table.Vocabulary;
+import pl.zdroj.platform.table.XlsxOut;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.text.Words;
+import pl.zdroj.platform.values.DayRange;
+import pl.zdroj.platform.values.Money;
+import pl.zdroj.platform.values.NaturalOrder;
+import pl.zdroj.platform.values.Volume;
+
+/** A table of any length, which sorts, filters, pages and downloads by the page's query. It never holds more rows than lead up to the page. */
+public final class TableOf<T> {
+    public static final int ROWS = 50;
+
+    /** Whoever wants to go further filters or downloads. */
+    private static final int LAST_PAGE = 200;
+
+    private static final int FEW = 8;
+
+    private final String name;
+    private final Rows<T> rows;
+    private final Map<String, Function<T, @Nullable Object>> columns = new LinkedHashMap<>();
+    private @Nullable Function<T, List<Object>> buttons;
+    private @Nullable Function<T, Object> key;
+    private int perPage = ROWS;
+
+    /** @param name its caption is the message {@code table.} and this */
+    public TableOf(String name, Rows<T> rows) {
+        this.name = name;
+        this.rows = rows;
+    }
+
+    public TableOf(String name, List<T> rows) {
+        this(name, Rows.of(rows));
+    }
+
+    public TableOf<T> column(String label, Function<T, @Nullable Object> cell) {
+        columns.put(label, cell);
+        return this;
+    }
+
+    /** A last column, which is neither sorted by nor downloaded. */
+    public TableOf<T> buttons(Function<T, List<Object>> cell) {
+        buttons = cell;
+        return this;
+    }
+
+    /** Lets {@code after} in the query name the last row not to show. */
+    public TableOf<T> continuingAfter(Function<T, Object> rowsKey) {
+        key = rowsKey;
+        return this;
+    }
+
+    public TableOf<T> perPage(int count) {
+        perPage = count;
+        return this;
+    }
+
+    public Table shown(PageRequest asked) throws IOException {
+        return shown(asked, Text.of("table." + name));
+    }
+
+    public Table shown(PageRequest asked, Text caption) throws IOException {
+        View view = asked.view();
+        if (asked.text("download").equals(name)) {
+            asked.answerWith(Downloads.of(view.text(caption) + ".xlsx", out -> write(asked, out)));
+        }
+        int page = (int) Math.min(LAST_PAGE, Math.max(1, asked.id(name + ".page")));
+        List<List<Object>> found = new ArrayList<>();
+        if (!asked.has("download")) {
+            rows.to(all -> upTo(page * perPage + 1, matching(all, asked), asked)
+                    .skip((page - 1L) * perPage)
+                    .map(this::cells)
+                    .forEach(found::add));
+        }
+        List<List<Object>> shown = found.subList(0, Math.min(perPage, found.size()));
+        String filter = asked.text(name + ".q");
+        Map<String, String> kept = asked.under("");
+        kept.keySet().removeAll(List.of(name + ".q", name + ".page", "download"));
+        Table.Paging paging = new Table.Paging(
+                page,
+                page > 1 ? address(asked, name + ".page", page - 1) : "",
+                found.size() > perPage && page < LAST_PAGE ? address(asked, name + ".page", page + 1) : "");
+        return new Table(
+                name,
+                caption,
+                headers(asked, shown),
+                shown,
+                shown.size() > FEW || page > 1 || !filter.isEmpty(),
+                filter,
+                kept,
+                paging,
+                address(asked, "download", name));
+    }
+
+    private Stream<T> matching(Iterable<T> all, PageRequest asked) {
+        Stream<T> matching = StreamSupport.stream(all.spliterator(), false);
+        Function<T, Object> rowsKey = key;
+        if (rowsKey != null && !asked.text("after").isEmpty()) {
+            matching = matching.dropWhile(row -> !rowsKey.apply(row).toString().equals(asked.text("after")))
+                    .skip(1);
+        }
+        List<String> words = List.of(StringUtils.split(Vocabulary.fold(asked.text(name + ".q")), '_'));
+        return words.isEmpty()
+                ? matching
+                : matching.filter(row -> {
+                    String text = Vocabulary.fold(columns.values().stream()
+                            .map(cell -> asked.view().text(plain(cell.apply(row), asked.view())))
+                            .collect(joining(" ")));
+                    return words.stream().allMatch(text::contains);
+                });
+    }
+
+    private record Keyed<T>(T row, Object key, long position) {}
+
+    private Stream<T> upTo(int most, Stream<T> matching, PageRequest asked) {
+        String sort = asked.text(name + ".sort");
+        Function<T, @Nullable Object> column = columns.get(StringUtils.removeStart(sort, '-'));
+        if (column == null) {
+            return matching.limit(most);
+        }
+        Comparator<Keyed<T>> order = (one, other) -> compare(one.key(), other.key());
+        // Equal rows keep their order, or one could be on two pages.
+        Comparator<Keyed<T>> stable =
+                (sort.startsWith("-") ? order.reversed() : order).thenComparingLong(Keyed::position);
+        Queue<Keyed<T>> first =
+                MinMaxPriorityQueue.orderedBy(stable).maximumSize(most).create();
+        Streams.mapWithIndex(matching, (row, at) -> new Keyed<>(row, sortKey(column.apply(row), asked.view()), at))
+                .forEach(first::offer);
+        return first.stream().sorted(stable).map(Keyed::row);
+    }
+
+    /** A number, or else a text that sorts by its characters. */
+    private static Object sortKey(@Nullable Object cell, View view) {
+        if (cell instanceof DayRange days) {
+            return days.first().toString();
+        } else if (cell instanceof Temporal) {
+            return cell.toString();
+        } else if (cell instanceof Money money) {
+            return money.zloty();
+        } else if (cell instanceof Volume volume) {
+            return volume.m3();
+        }
+        return cell instanceof Number
+                ? new BigDecimal(cell.toString())
+                : NaturalOrder.key(view.text(plain(cell, view)));
+    }
+
+    private static int compare(Object one, Object other) {
+        if (one instanceof BigDecimal first && other instanceof BigDecimal second) {
+            return first.compareTo(second);
+        }
+        return one instanceof String first && other instanceof String second
+                ? first.compareTo(second)
+                : one instanceof String ? -1 : 1;
+    }
+
+    /** Amounts and days stay what they are, for a spreadsheet. */
+    private static Object plain(@Nullable Object cell, View view) {
+        if (cell instanceof Link link) {
+            return plain(link.text(), view);
+        } else if (cell instanceof Cells.Badge badge) {
+            return plain(badge.text(), view);
+        } else if (cell instanceof Cells.Lines lines) {
+            return plain(lines.lines(), view);
+        } else if (cell instanceof List<?> parts) {
+            return parts.stream().map(part -> view.text(plain(part, view))).collect(joining(", "));
+        } else if (cell instanceof Volume volume) {
+            return volume.m3();
+        }
+        return cell instanceof Money || cell instanceof Number || cell instanceof LocalDate ? cell : view.text(cell);
+    }
+
+    private List<Object> cells(T row) {
+        List<Object> cells = new ArrayList<>();
+        columns.values().forEach(cell -> cells.add(requireNonNullElse(cell.apply(row), "")));
+        Optional.ofNullable(buttons).ifPresent(cell -> cells.add(cell.apply(row)));
+        return cells;
+    }
+
+    private List<Table.Header> headers(PageRequest asked, List<List<Object>> shown) {
+        String sort = asked.text(name + ".sort");
+        List<Table.Header> headers = new ArrayList<>();
+        for (String column : columns.keySet()) {
+            int index = headers.size();
+            String order = sort.equals(column) ? "ascending" : sort.equals("-" + column) ? "descending" : null;
+            headers.add(new Table.Header(
+                    Words.label(column),
+                    address(asked, name + ".sort", sort.equals(column) ? "-" + column : column),
+                    order,
+                    shown.stream().anyMatch(row -> Table.isFigure(row.get(index)))));
+        }
+        if (buttons != null) {
+            headers.add(new Table.Header(Words.label("actions"), "", null, false));
+        }
+        return headers;
+    }
+
+    /** This page's, with one thing changed, and back at the table's first page unless that is the thing. */
+    private String address(PageRequest asked, String changed, Object value) {
+        Map<String, String> query = asked.under("");
+        query.keySet().removeAll(List.of(name + ".page", "download"));
+        query.put(changed, value.toString());
+        return Link.to(
+                asked.request.getRequestURI(),
+                query.entrySet().stream()
+                        .flatMap(pair -> Stream.of(pair.getKey(), pair.getValue()))
+                        .toArray());
+    }
+
+    /** All the rows that the filter leaves, in the table's own order: a spreadsheet sorts them. */
+    private void write(PageRequest asked, OutputStream out) throws IOException {
+        View view = asked.view();
+        try (XlsxOut sheet = new XlsxOut(
+                out, "Zdrój", columns.keySet().stream().map(view::label).toList())) {
+            rows.to(all -> {
+                for (Iterator<T> each = matching(all, asked).iterator(); each.hasNext(); ) {
+                    T row = each.next();
+                    sheet.row(columns.values().stream()
+                            .map(cell -> plain(cell.apply(row), view))
+                            .toList());
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,10 @@
+package pl.zdroj.platform.web;
+
+import pl.zdroj.platform.values.Keyword;
+
+public enum Tone implements Keyword {
+    PLAIN,
+    GOOD,
+    WARNING,
+    BAD
+}

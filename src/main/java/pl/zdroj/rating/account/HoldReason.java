@@ -1,0 +1,22 @@
+package pl.zdroj.rating.account;
+
+import pl.zdroj.platform.values.Keyword;
+
+public enum HoldReason implements Keyword {
+    BAD_ROW,
+    NO_TARIFF,
+    NO_GROUP,
+    AMBIGUOUS_GROUP,
+    NO_QUANTITY,
+    READING_MISSING,
+    READING_BACKWARDS,
+    IMPLAUSIBLE_USAGE,
+    NEGATIVE_SEWAGE,
+    CANNOT_ESTIMATE,
+    BUILDING_WAITING,
+    NEEDS_CORRECTION,
+    PROGRAM_FAULT,
+    NO_PRICE,
+    PAYER_WAITING,
+    NAME_CHANGED
+}

@@ -1,0 +1,227 @@
+package pl.zdroj.rating.bill;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.values.Days;
+import pl.zdroj.rating.account.AccountRows;
+import pl.zdroj.rating.account.BillingPeriod;
+import pl.zdroj.rating.account.Hold;
+import pl.zdroj.rating.account.HoldReason;
+import pl.zdroj.rating.account.Outcome;
+import pl.zdroj.rating.metering.Meters;
+
+/** Works one account out: what today's data says of its past, and which new periods it owes. */
+final class AccountCalculation {
+    private static final int NAMED = 5;
+
+    /**
+     * @param byTodaysData the past as it should be, whether or not it has been corrected yet
+     * @param planned what this run will make of the account
+     * @param staleSince set if issued invoices are left disagreeing with the data
+     */
+    record Result(
+            AccountPeriods byTodaysData,
+            AccountPeriods planned,
+            @Nullable Hold hold,
+            @Nullable LocalDate staleSince) {}
+
+    private final PeriodRater rater;
+    private final BillingSchedule schedule;
+    private final Dossier dossier;
+    private final Rules rules;
+    private final Mandate mandate;
+    private final JointDecisions joint;
+    private final List<Result> flats;
+
+    AccountCalculation(PeriodRater rater, Rules rules, Mandate mandate, JointDecisions joint) {
+        this.joint = joint;
+        this.rater = rater;
+        this.dossier = rater.dossier();
+        this.schedule = new BillingSchedule(dossier, rules, mandate);
+        this.rules = rules;
+        this.mandate = mandate;
+        // Working the flats out again here makes the building right whichever chunk or machine bills them.
+        this.flats = dossier.flats().stream()
+                .map(flat -> new AccountCalculation(new PeriodRater(flat, rules), rules, mandate, joint).result())
+                .toList();
+    }
+
+    Result result() {
+        AccountPeriods issued = AccountPeriods.asIssued(dossier);
+        if (!dossier.rejectedRows().isEmpty()) {
+            Hold hold = Hold.of(
+                    HoldReason.BAD_ROW,
+                    "hold.bad_row",
+                    Text.join(" ", dossier.rejectedRows().stream().limit(NAMED).toList()));
+            return new Result(issued, issued, hold, dossier.past().staleSince());
+        }
+        if (dossier.rows().isEmpty()) {
+            return new Result(issued, issued, null, dossier.past().staleSince());
+        }
+        Optional<Hold> newcomer = Newcomer.hold(dossier, rules.today().date());
+        if (newcomer.isPresent()) {
+            return new Result(issued, issued, newcomer.get(), dossier.past().staleSince());
+        }
+        Flats flatsByData = flats(Result::byTodaysData);
+        LocalDate stale = Days.earlier(flatsByData.changedFrom(), dossier.past().staleSince());
+        Outcome<AccountPeriods> recomputed =
+                new Recalculation(dossier, rules, mandate.reason()).since(stale, flatsByData, Map.of());
+        AccountPeriods byData = recomputed.result().orElse(issued);
+        boolean approved = mandate.action() == Mandate.Action.CORRECT
+                && (mandate.covers(dossier.id()) || joint.approved().contains(dossier.id()));
+        boolean differs =
+                recomputed.obstacle().isPresent() || !byData.differences().isEmpty();
+        if (differs && !approved) {
+            return new Result(byData, issued, needsCorrection(recomputed), stale);
+        }
+        return settle(recomputed, stale, new TreeMap<>());
+    }
+
+    /** Goes through the past and on to new periods, starting over whenever a reading shows an estimate was too high. */
+    private Result settle(Outcome<AccountPeriods> recomputed, LocalDate stale, Map<String, LocalDate> hindsight) {
+        Flats plannedFlats = flats(flat -> flat.staleSince() == null ? flat.planned() : flat.byTodaysData());
+        LocalDate since = hindsight.values().stream()
+                .map(day -> day.plusDays(1))
+                .reduce(Days.earlier(stale, plannedFlats.changedFrom()), Days::earlier);
+        boolean followsFlats = !flats.isEmpty() && hindsight.isEmpty();
+        Outcome<AccountPeriods> past = hindsight.isEmpty() && flats.isEmpty()
+                ? recomputed
+                : new Recalculation(dossier, rules, reason(followsFlats)).since(since, plannedFlats, hindsight);
+        AccountPeriods issued = AccountPeriods.asIssued(dossier);
+        AccountPeriods planned = past.result().orElse(issued);
+        Outcome<AccountPeriods> last = past;
+        while (mandate.action() == Mandate.Action.BILL
+                && last instanceof Outcome.Done
+                && schedule.due(planned.standing()).isPresent()) {
+            last = billNext(planned, plannedFlats);
+            planned = last.result().orElse(planned);
+        }
+        if (last instanceof Outcome.Overbilled<AccountPeriods> over
+                && over.since().isBefore(hindsight.getOrDefault(over.meter(), Days.NEVER))) {
+            hindsight.put(over.meter(), over.since());
+            return settle(recomputed, stale, hindsight);
+        }
+        AccountPeriods byData = recomputed.result().orElse(issued);
+        if (past.obstacle().isPresent()) {
+            // Left stale only if the data itself changed; an overestimate is found again by the next run.
+            return new Result(byData, issued, past.obstacle().get(), stale.equals(Days.NEVER) ? null : stale);
+        }
+        Result result = new Result(
+                withLateBills(byData, planned), planned, last.obstacle().orElse(null), null);
+        return mandate.action() == Mandate.Action.BILL
+                        && !dossier.charges().all().isEmpty()
+                ? withOneOffs(result)
+                : result;
+    }
+
+    /** Those that no period has taken get a bill of their own, or a warning. */
+    private Result withOneOffs(Result result) {
+        OneOffs oneOffs = new OneOffs(dossier, rules);
+        AccountPeriods planned = result.planned();
+        boolean periodsLeft = schedule.after(planned.standing()).isPresent();
+        List<Charge> due = !periodsLeft
+                ? oneOffs.waiting(planned)
+                : rules.office().oneOffsMonthly() ? oneOffs.ofEarlierMonths(planned) : List.of();
+        Hold hold = result.hold();
+        if (!due.isEmpty() && (hold == null || hold.reason() != HoldReason.BAD_ROW)) {
+            Outcome<Bill> bill = oneOffs.ownBill(due).then(own -> unless(joint.holdFor(own.terms()), Outcome.of(own)));
+            planned = bill.result()
+                    .map(own -> result.planned().with(Change.closing(own), List.of()))
+                    .orElse(planned);
+            hold = hold == null ? bill.obstacle().orElse(null) : hold;
+        }
+        return new Result(
+                result.byTodaysData(),
+                planned.warning(oneOffs.warning(planned)),
+                hold == null
+                        ? RowFaults.recurringWithNoPeriods(dossier, rules)
+                                .or(() -> oneOffs.datedBeforeGoLive(result.planned()))
+                                .orElse(null)
+                        : hold,
+                null);
+    }
+
+    /** A flat billed late changes its building's invoice as new data does, so that correction needs approval too. */
+    private static AccountPeriods withLateBills(AccountPeriods byData, AccountPeriods planned) {
+        AccountPeriods all = byData;
+        for (Change change : planned.changes()) {
+            all = change.before() == null ? all.with(change, List.of()) : all;
+        }
+        return all;
+    }
+
+    private Outcome<AccountPeriods> billNext(AccountPeriods soFar, Flats plannedFlats) {
+        BillingPeriod period = schedule.due(soFar.standing()).orElseThrow();
+        List<Meters.View> today = List.of(new Meters.View(rules.today(), null));
+        LocalDate date = rules.today().date();
+        return new Buyers(dossier, rules.office())
+                .terms(period.account(), period.lastDay())
+                .then(terms -> unless(
+                                joint.holdFor(terms)
+                                        .filter(waiting ->
+                                                !joint.heldThemselves().contains(dossier.id()))
+                                        .or(() -> RowFaults.in(dossier, period, soFar.standing()))
+                                        .or(() -> BuildingFaults.in(dossier, period))
+                                        .or(() -> new OneOffs(dossier, rules).datedBeforeGoLive(soFar)),
+                                plannedFlats.awaited(period.days()))
+                        .then(drawn -> rater.rate(
+                                new PeriodInputs(
+                                        period,
+                                        new AccountRows(dossier.rows()).byDay(),
+                                        terms,
+                                        new OneOffs(dossier, rules).waiting(soFar)),
+                                soFar.standing(),
+                                drawn,
+                                meter -> today)))
+                .then(rated -> unless(RowFaults.mistypedStart(dossier, period, date), rated.unlessDoubted()))
+                .then(rated -> rated.bill().lines().isEmpty()
+                        ? Outcome.of(rated)
+                        : unless(LateStart.in(dossier, period, mandate, date), Outcome.of(rated)))
+                .map(rated -> soFar.with(Change.closing(rated.bill()), rated.warnings()));
+    }
+
+    private static <T> Outcome<T> unless(Optional<Hold> hold, Outcome<T> otherwise) {
+        return hold.<Outcome<T>>map(Outcome.Held::new).orElse(otherwise);
+    }
+
+    private Flats flats(Function<Result, AccountPeriods> view) {
+        return new Flats(dossier.id(), flats.stream().map(view).toList(), rules);
+    }
+
+    private String reason(boolean followsFlats) {
+        if (mandate.action() != Mandate.Action.BILL) {
+            return mandate.reason();
+        }
+        return Text.of(followsFlats ? "correction.flats_overestimated" : "correction.overestimated")
+                .polish();
+    }
+
+    private Hold needsCorrection(Outcome<AccountPeriods> recomputed) {
+        if (recomputed instanceof Outcome.Held<AccountPeriods> held) {
+            return Hold.of(
+                    HoldReason.NEEDS_CORRECTION,
+                    "hold.correction_blocked",
+                    dossier.id(),
+                    held.hold().message());
+        }
+        List<Text> invoices = recomputed.result().stream()
+                .flatMap(timeline -> timeline.differences().stream())
+                .map(change -> {
+                    BilledPeriod.Invoice invoice = change.after().invoice();
+                    Object name = invoice == null ? change.after().bill().period() : invoice.number();
+                    return Text.of(
+                            "hold.needs_correction.invoice",
+                            name,
+                            change.totals().gross());
+                })
+                .toList();
+        Text which = invoices.isEmpty() ? Text.of("hold.needs_correction.estimates") : Text.firstOf(invoices, NAMED);
+        return Hold.of(HoldReason.NEEDS_CORRECTION, "hold.needs_correction", dossier.id(), which);
+    }
+}

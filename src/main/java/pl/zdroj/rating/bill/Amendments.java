@@ -1,0 +1,76 @@
+package pl.zdroj.rating.bill;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.values.Days;
+import pl.zdroj.rating.account.Account;
+import pl.zdroj.rating.account.Buyer;
+
+/** The corrections that no calculation asks for: a buyer's data, a cancellation, a new invoice in place of one. */
+final class Amendments {
+    private Amendments() {}
+
+    static AccountPeriods of(Dossier dossier, Rules rules, Mandate mandate) {
+        if (mandate.action() == Mandate.Action.CORRECT_OLD) {
+            return OldInvoiceCorrection.of(dossier, mandate);
+        }
+        Buyers buyers = new Buyers(dossier, rules.office());
+        List<Change> changes = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>();
+        for (BilledPeriod period : named(dossier, mandate)) {
+            BilledPeriod.Invoice invoice = requireNonNull(period.invoice());
+            Bill bill = period.bill();
+            Account today = buyers.rowsOf(bill.buyer().id())
+                    .map(rows -> rows.on(bill.period().last()))
+                    .orElse(bill.buyer());
+            if (mandate.action() != Mandate.Action.CORRECT_BUYER) {
+                changes.addAll(cancelled(period, today, mandate));
+            } else if (period.state() == BilledPeriod.State.BILLED
+                    && !today.buyer().equals(invoice.buyer())) {
+                if (taxIds(today.buyer()).equals(taxIds(invoice.buyer()))) {
+                    BilledPeriod.Invoice readdressed =
+                            new BilledPeriod.Invoice(invoice.number(), invoice.issued(), today.buyer(), invoice.ksef());
+                    changes.add(new Change(period, period.invoicedAs(readdressed), mandate.reason()));
+                } else {
+                    warnings.add(new Warning(dossier.id(), Text.of("warning.nip_differs", invoice.number())));
+                }
+            }
+        }
+        return new AccountPeriods(dossier, changes, dossier.past().standing(), warnings);
+    }
+
+    /** Its bills on the invoice that the mandate names, or else on any invoice of the buyer that it names. */
+    private static List<BilledPeriod> named(Dossier dossier, Mandate mandate) {
+        return Stream.concat(
+                        dossier.past().endingFrom(Days.ALWAYS).stream(), dossier.charges().extraBills().get().stream())
+                .filter(period -> period.invoice() != null
+                        && (mandate.invoice() == null
+                                ? mandate.covers(period.bill().buyer().id())
+                                : period.invoice().number().equals(mandate.invoice())))
+                .toList();
+    }
+
+    /** KSeF shows an invoice to those whose ids it bears, so a new one would see only an empty correction. */
+    private static List<String> taxIds(Buyer buyer) {
+        Buyer.Recipient unit = buyer.recipient();
+        return List.of(requireNonNullElse(buyer.nip(), ""), unit == null ? "" : requireNonNullElse(unit.id(), ""));
+    }
+
+    private static List<Change> cancelled(BilledPeriod period, Account today, Mandate mandate) {
+        List<Change> changes = new ArrayList<>();
+        BilledPeriod cancelled = period.in(BilledPeriod.State.CANCELLED);
+        if (period.state() == BilledPeriod.State.BILLED) {
+            changes.add(new Change(period, cancelled, mandate.reason()));
+        }
+        if (mandate.action() == Mandate.Action.REISSUE) {
+            BilledPeriod anew = new BilledPeriod(period.bill().addressedAs(today), BilledPeriod.State.BILLED, null);
+            changes.add(new Change(cancelled, anew, mandate.reason()));
+        }
+        return changes;
+    }
+}

@@ -1,0 +1,41 @@
+package pl.zdroj.rating.bill;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import pl.zdroj.rating.account.Account;
+import pl.zdroj.rating.account.AccountRows;
+import pl.zdroj.rating.account.BillingPeriod;
+import pl.zdroj.rating.account.Hold;
+import pl.zdroj.rating.account.HoldReason;
+
+/** Reasons not to bill a new period whose water would be paid for by both a flat and its building. */
+final class BuildingFaults {
+    private BuildingFaults() {}
+
+    static Optional<Hold> in(Dossier dossier, BillingPeriod period) {
+        return Optional.ofNullable(period.account().building())
+                .filter(dossier.ties().unknownBuildings()::contains)
+                .map(building -> Hold.of(HoldReason.BAD_ROW, "hold.unknown_building", building))
+                .or(() -> flatOutOfStep(dossier, period));
+    }
+
+    /** A flat that is billed more often is in step, if its periods fill the building's. */
+    private static Optional<Hold> flatOutOfStep(Dossier dossier, BillingPeriod period) {
+        int cycle = period.account().cycle();
+        return dossier.flats().stream()
+                .filter(flat -> !flat.rows().isEmpty())
+                .map(flat -> new AccountRows(flat.rows()).on(period.lastDay()))
+                .filter(flat -> dossier.id().equals(flat.building())
+                        && flat.hasPeriods()
+                        && cycle % flat.cycle() != 0
+                        && isInMidPeriod(flat, period.lastDay()))
+                .findFirst()
+                .map(flat -> Hold.of(HoldReason.BAD_ROW, "hold.other_cycle", flat.id(), flat.cycle(), cycle));
+    }
+
+    private static boolean isInMidPeriod(Account flat, LocalDate day) {
+        return !flat.start().isAfter(day)
+                && (flat.end() == null || flat.end().isAfter(day))
+                && flat.billingCycle().wholePeriodOf(day).last().isAfter(day);
+    }
+}

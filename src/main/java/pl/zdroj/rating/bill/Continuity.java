@@ -1,0 +1,92 @@
+package pl.zdroj.rating.bill;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.values.DayRange;
+import pl.zdroj.platform.values.Days;
+import pl.zdroj.platform.values.Keyword;
+import pl.zdroj.rating.account.Account;
+import pl.zdroj.rating.account.AccountRows;
+
+/** Where an account's first period here does not simply follow on from the previous system's last. */
+public final class Continuity {
+    private Continuity() {}
+
+    public enum Kind implements Keyword {
+        /** Days that neither system bills. */
+        GAP,
+        /** Days that the previous system billed, although they are meant to be billed here. */
+        OVERLAP,
+        /** Its periods would end in other months than before. */
+        MONTHS
+    }
+
+    public record Break(String account, Kind kind, DayRange days, Text message) {}
+
+    /** None once it has been billed here. */
+    public static List<Break> breaks(Dossier stored, Rules rules) {
+        if (stored.past().latest() != null || FirstDay.contractStart(stored).isEmpty()) {
+            return List.of();
+        }
+        Dossier dossier = Takeover.of(stored, rules.office().goLive());
+        Account row = new AccountRows(dossier.rows()).on(Days.ALWAYS);
+        Optional<OldCoverage> stated = OldCoverage.stated(dossier);
+        Optional<OldCoverage> invoiced = OldCoverage.invoiced(dossier);
+        List<Break> breaks = new ArrayList<>();
+        stated.or(() -> invoiced).ifPresent(old -> {
+            DayRange.ifAny(old.dayAfter(), Days.earlier(row.start().minusDays(1), row.end()))
+                    .ifPresent(days -> breaks.add(new Break(row.id(), Kind.GAP, days, Text.of("takeover.gap", days))));
+            otherMonths(dossier, rules, old.feesTo()).ifPresent(breaks::add);
+        });
+        if (stated.isEmpty() && invoiced.isEmpty()) {
+            begunBefore(dossier, rules, row).ifPresent(breaks::add);
+        }
+        invoiced.flatMap(old -> overlap(
+                        row,
+                        old,
+                        stated.isPresent()
+                                ? row.start()
+                                : Days.earlier(row.start(), rules.office().goLive())))
+                .ifPresent(breaks::add);
+        return breaks;
+    }
+
+    /** If the move falls inside a period, the previous system has probably not billed that period's first days. */
+    private static Optional<Break> begunBefore(Dossier dossier, Rules rules, Account row) {
+        AccountRows rows = new AccountRows(dossier.rows());
+        LocalDate first = row.start();
+        if (row.contractStart() == null || new BillingSchedule(dossier, rules).followsReadings(rows, first)) {
+            return Optional.empty();
+        }
+        LocalDate begun = rows.on(first).billingCycle().wholePeriodOf(first).first();
+        return rows.periodAfter(null)
+                .flatMap(period -> DayRange.ifAny(Days.later(begun, row.contractStart()), first.minusDays(1)))
+                .map(days -> new Break(row.id(), Kind.GAP, days, Text.of("takeover.mid_period", days, first)));
+    }
+
+    private static Optional<Break> overlap(Account row, OldCoverage old, LocalDate meantToBegin) {
+        String key = row.start().isAfter(old.feesTo()) ? "takeover.begins_later" : "takeover.overlap";
+        return DayRange.ifAny(meantToBegin, old.feesTo())
+                .map(days -> new Break(row.id(), Kind.OVERLAP, days, Text.of(key, days, row.start())));
+    }
+
+    private static Optional<Break> otherMonths(Dossier dossier, Rules rules, LocalDate oldEnd) {
+        AccountRows rows = new AccountRows(dossier.rows());
+        LocalDate monthEnd =
+                YearMonth.from(oldEnd.minusDays(OldCoverage.WINDOW_DAYS)).atEndOfMonth();
+        Account row = rows.on(monthEnd.plusDays(1));
+        return rows.periodAfter(null)
+                .filter(first -> !new BillingSchedule(dossier, rules)
+                                .followsReadings(rows, first.days().first())
+                        && !row.billingCycle().wholePeriodOf(monthEnd).last().equals(monthEnd))
+                .map(first -> new Break(
+                        row.id(),
+                        Kind.MONTHS,
+                        first.days(),
+                        Text.of("takeover.months", oldEnd, first.days(), monthEnd.getMonthValue())));
+    }
+}

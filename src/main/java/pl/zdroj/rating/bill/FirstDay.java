@@ -1,0 +1,68 @@
+package pl.zdroj.rating.bill;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.platform.values.DayRange;
+import pl.zdroj.platform.values.Days;
+import pl.zdroj.rating.account.Account;
+import pl.zdroj.rating.account.AccountRows;
+
+/**
+ * Where an account from another system begins here. Routes end in different months, so it need not be the job's day.
+ *
+ * @param oldReadingDay the last day whose readings that system billed; none for the day before the first
+ */
+record FirstDay(LocalDate day, @Nullable LocalDate oldReadingDay) {
+    /** For an account that has not been billed here. None if it simply begins on its start. */
+    static Optional<FirstDay> of(Dossier dossier, @Nullable LocalDate goLive) {
+        if (goLive == null && OldCoverage.stated(dossier).isEmpty()) {
+            return Optional.empty();
+        }
+        return contractStart(dossier)
+                .flatMap(start -> OldCoverage.stated(dossier)
+                        .or(() -> Optional.ofNullable(goLive).flatMap(day -> lastRoundBefore(day, dossier)))
+                        // A start on the job's day is not the contract's, but only says that the account is to be
+                        // billed here.
+                        .filter(old -> !start.isAfter(old.dayAfter()) || start.equals(goLive))
+                        .map(old -> new FirstDay(old.dayAfter(), lastReadingBilled(old, dossier, goLive)))
+                        .or(() -> Optional.ofNullable(goLive)
+                                .filter(day -> !start.isAfter(day))
+                                .map(day -> new FirstDay(day, null))));
+    }
+
+    static Optional<LocalDate> contractStart(Dossier dossier) {
+        return Optional.of(dossier.rows())
+                .filter(rows -> !rows.isEmpty())
+                .map(rows -> new AccountRows(rows).on(Days.ALWAYS))
+                .filter(Account::hasPeriods)
+                .map(row -> Optional.ofNullable(row.contractStart()).orElse(row.start()));
+    }
+
+    /** After a whole cycle more, another old invoice has probably been issued and not brought along. */
+    private static Optional<OldCoverage> lastRoundBefore(LocalDate goLive, Dossier dossier) {
+        int cycle = new AccountRows(dossier.rows()).on(goLive).cycle();
+        return OldCoverage.invoiced(dossier)
+                .filter(old -> old.dayAfter().plusMonths(cycle).isAfter(goLive));
+    }
+
+    /** Many systems date a line by its period, though the meter was read a few days later. */
+    private static LocalDate lastReadingBilled(OldCoverage old, Dossier dossier, @Nullable LocalDate goLive) {
+        LocalDate aim = old.useTo();
+        DayRange window = new DayRange(
+                aim.minusDays(OldCoverage.WINDOW_DAYS),
+                goLive == null
+                        ? aim
+                        : Days.later(aim, Days.earlier(aim.plusDays(OldCoverage.WINDOW_DAYS), goLive.minusDays(1))));
+        return dossier.meters().logs().stream()
+                .flatMap(log -> log.entries().stream()
+                        .map(entry -> entry.reading().date())
+                        .filter(window::contains)
+                        .min(Days.byNearnessTo(aim))
+                        .stream())
+                .max(Comparator.naturalOrder())
+                .map(read -> Days.later(read, aim))
+                .orElse(aim);
+    }
+}

@@ -1,0 +1,138 @@
+package pl.zdroj.rating.bill;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import pl.zdroj.platform.values.DayRange;
+import pl.zdroj.platform.values.Days;
+import pl.zdroj.platform.values.Volume;
+import pl.zdroj.rating.account.Account;
+import pl.zdroj.rating.account.AccountRows;
+import pl.zdroj.rating.account.BillingPeriod;
+import pl.zdroj.rating.account.FeeShare;
+import pl.zdroj.rating.account.Hold;
+import pl.zdroj.rating.account.HoldReason;
+import pl.zdroj.rating.account.Outcome;
+import pl.zdroj.rating.metering.MeterLog;
+import pl.zdroj.rating.metering.MeterRole;
+import pl.zdroj.rating.metering.Meters;
+import pl.zdroj.tariffs.model.Service;
+
+/** What can be told of an account's next invoice before it is due. */
+public final class Forecast {
+    /** So many readings on consecutive days come from a radio, and not from a reader. */
+    private static final int DAILY_READINGS = 5;
+
+    private Forecast() {}
+
+    /** The holds that it will meet whatever readings are still to come. */
+    public static List<Hold> holds(Dossier stored, Rules rules) {
+        Dossier dossier = Takeover.of(stored, rules.office().goLive());
+        List<Hold> holds = new ArrayList<>();
+        if (!dossier.rejectedRows().isEmpty() || dossier.rows().isEmpty()) {
+            return holds;
+        }
+        Newcomer.hold(dossier, rules.today().date()).ifPresent(holds::add);
+        Standing standing = dossier.past().standing();
+        new ChargeLines(rules.office(), false)
+                .oneOffs(new OneOffs(dossier, rules).waiting(AccountPeriods.asIssued(dossier)))
+                .obstacle()
+                .ifPresent(holds::add);
+        new BillingSchedule(dossier, rules)
+                .after(standing)
+                .map(BillingSchedule.Next::period)
+                .ifPresent(period -> {
+                    PeriodInputs inputs = PeriodInputs.plain(period, dossier.rows());
+                    PeriodRater rater = new PeriodRater(dossier, rules);
+                    RowFaults.in(dossier, period, standing)
+                            .or(() -> BuildingFaults.in(dossier, period))
+                            .ifPresent(holds::add);
+                    new Buyers(dossier, rules.office())
+                            .terms(period.account(), period.lastDay())
+                            .obstacle()
+                            .ifPresent(holds::add);
+                    rater.periodPrices(inputs)
+                            .obstacle()
+                            .or(() -> RowFaults.mistypedStart(
+                                    dossier, period, rules.today().date()))
+                            .ifPresent(holds::add);
+                    rater.items(inputs).obstacle().ifPresent(holds::add);
+                    holds.addAll(dossier.meters().faultsAhead(period, standing.meters(), rules.today()));
+                });
+        return holds;
+    }
+
+    /** Its next period, as it is expected; none once it has been billed to its end. */
+    public static Optional<BillingPeriod> nextPeriod(Dossier dossier, Rules rules) {
+        return new BillingSchedule(Takeover.of(dossier, rules.office().goLive()), rules)
+                .after(dossier.past().standing())
+                .map(BillingSchedule.Next::period);
+    }
+
+    /**
+     * What it would be charged for days that another system has billed, with no one-offs and nothing carried in.
+     *
+     * @param dossier one that has rows
+     */
+    public static Outcome<Bill> inParallel(Dossier dossier, Rules rules, DayRange days) {
+        Dossier fresh = Takeover.afresh(dossier, days.first());
+        Account row = new AccountRows(fresh.rows()).on(days.last());
+        if (!row.hasPeriods() || row.start().isAfter(days.last())) {
+            return Outcome.held(HoldReason.NO_QUANTITY, "hold.no_quantity", days);
+        }
+        boolean byReading =
+                new BillingSchedule(fresh, rules).followsReadings(new AccountRows(fresh.rows()), days.first());
+        BillingPeriod period = new BillingPeriod(
+                row, days, byReading ? FeeShare.whole(days, row.cycle(), days.first(), days.last()) : null);
+        List<Dossier> flats = dossier.flats().stream()
+                .filter(flat -> !flat.rows().isEmpty()
+                        && dossier.id()
+                                .equals(new AccountRows(flat.rows())
+                                        .on(days.last())
+                                        .building()))
+                .toList();
+        return Outcome.each(flats, flat -> inParallel(flat, rules, days))
+                .then(drawn -> new Buyers(fresh, rules.office())
+                        .terms(row, days.last())
+                        .then(terms -> new PeriodRater(fresh, rules)
+                                .rate(
+                                        new PeriodInputs(
+                                                period, new AccountRows(fresh.rows()).byDay(), terms, List.of()),
+                                        Standing.NEW,
+                                        new FlatsDraw(
+                                                Volume.sum(
+                                                        drawn,
+                                                        bill -> bill.usage().total(Service.WATER)),
+                                                drawn.size()),
+                                        meter -> List.of(new Meters.View(rules.today(), null)))))
+                .map(RatedPeriod::bill);
+    }
+
+    /** The meters that report daily on an account that is billed from reading to reading, where each day would count as a visit. */
+    public static List<String> dailyMetersOffTheCalendar(Dossier stored, Rules rules) {
+        Dossier dossier = Takeover.of(stored, rules.office().goLive());
+        if (new BillingSchedule(dossier, rules)
+                .after(dossier.past().standing())
+                .map(BillingSchedule.Next::aim)
+                .isEmpty()) {
+            return List.of();
+        }
+        return dossier.meters().logs().stream()
+                .filter(log -> log.meter().role() != MeterRole.DEDUCTION
+                        && log.meter().inPlaceOn(rules.today().date())
+                        && reportsDaily(log.entries()))
+                .map(log -> log.meter().id())
+                .toList();
+    }
+
+    private static boolean reportsDaily(List<MeterLog.Entry> readings) {
+        int last = readings.size() - 1;
+        return readings.size() >= DAILY_READINGS
+                && Days.between(
+                                readings.get(last + 1 - DAILY_READINGS)
+                                        .reading()
+                                        .date(),
+                                readings.get(last).reading().date())
+                        <= 2L * DAILY_READINGS;
+    }
+}

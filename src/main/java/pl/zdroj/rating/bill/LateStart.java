@@ -1,0 +1,40 @@
+package pl.zdroj.rating.bill;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import pl.zdroj.rating.account.BillingPeriod;
+import pl.zdroj.rating.account.Hold;
+import pl.zdroj.rating.account.HoldReason;
+
+/** A start that is a year or two wrong shows in an account that begins long before the others, with no reading to bear it out. */
+public final class LateStart {
+    /** Under a year, so that a start whose year is off by one is caught. */
+    private static final int LATE_MONTHS = 10;
+
+    /** A yearly account's first period begins that long ago too, but is billed soon after it ends. */
+    private static final int OVERDUE_MONTHS = 3;
+
+    private LateStart() {}
+
+    /** A run that is limited to the account by name says that its start is right. */
+    static Optional<Hold> in(Dossier dossier, BillingPeriod period, Mandate mandate, LocalDate today) {
+        LocalDate start = period.account().start();
+        LocalDate longAgo = today.minusMonths(LATE_MONTHS);
+        return period.days().first().equals(start)
+                        && start.isBefore(longAgo)
+                        && period.lastDay().isBefore(today.minusMonths(OVERDUE_MONTHS))
+                        && (mandate.only() == null || !mandate.only().accounts().contains(dossier.id()))
+                        && dossier.meters().logs().stream()
+                                .flatMap(log -> log.entries().stream())
+                                .map(entry -> entry.reading().date())
+                                .noneMatch(day -> day.isAfter(start) && day.isBefore(today.minusMonths(OVERDUE_MONTHS)))
+                        && dossier.ties().longBeforeOthers().test(start)
+                ? Optional.of(Hold.of(HoldReason.BAD_ROW, "hold.late_start", start, dossier.id()))
+                : Optional.empty();
+    }
+
+    /** A hold has nothing but its words to tell by. */
+    public static boolean isCauseOf(Hold hold) {
+        return hold.message().english().contains("long before the others");
+    }
+}

@@ -1,0 +1,100 @@
+package pl.zdroj.rating.bill;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.zdroj.platform.values.Days;
+import pl.zdroj.rating.account.Account;
+import pl.zdroj.rating.account.AccountRows;
+import pl.zdroj.rating.account.Buyer;
+import pl.zdroj.rating.account.Hold;
+import pl.zdroj.rating.account.HoldReason;
+
+/**
+ * Another person's name on an account that has been somebody's. Only a clerk can tell a new name from a new owner.
+ *
+ * @param known the customer's row as it was last billed, or else as the account began
+ * @param row the first that names somebody else
+ */
+public record Newcomer(Account known, Account row) {
+
+    /** On the account, or on the payer that its last bill went to. */
+    public static Optional<Newcomer> on(Dossier stored, Rules rules) {
+        return on(Takeover.of(stored, rules.office().goLive()), rules.today().date());
+    }
+
+    private static Optional<Newcomer> on(Dossier dossier, LocalDate today) {
+        return onPayer(dossier, today).or(() -> own(dossier, today));
+    }
+
+    static Optional<Hold> hold(Dossier dossier, LocalDate today) {
+        return on(dossier, today).map(Newcomer::hold);
+    }
+
+    private static Optional<Newcomer> own(Dossier dossier, LocalDate today) {
+        if (dossier.rows().isEmpty()) {
+            return Optional.empty();
+        }
+        AccountRows rows = new AccountRows(dossier.rows());
+        Optional<Bill> last = lastBill(dossier);
+        LocalDate since = last.map(bill -> bill.period().last())
+                .orElseGet(() -> rows.on(today).start());
+        return among(rows, last.map(Bill::account).orElseGet(() -> rows.on(since)), since, today)
+                .filter(found -> !found.hasAllInvoices(dossier, rows));
+    }
+
+    private static Optional<Newcomer> onPayer(Dossier dossier, LocalDate today) {
+        return lastBill(dossier)
+                .flatMap(bill -> Optional.ofNullable(bill.terms().payer())
+                        .filter(payer -> !dossier.rows().isEmpty()
+                                && payer.id()
+                                        .equals(new AccountRows(dossier.rows())
+                                                .on(today)
+                                                .arranged()
+                                                .payer()))
+                        .flatMap(payer -> Optional.ofNullable(
+                                        dossier.ties().payers().get(payer.id()))
+                                .filter(rows -> !rows.isEmpty())
+                                .map(AccountRows::new)
+                                .flatMap(
+                                        rows -> among(rows, payer, bill.period().last(), today)
+                                                .filter(found -> !found.hasAllInvoices(dossier, rows)))));
+    }
+
+    private static Optional<Bill> lastBill(Dossier dossier) {
+        return Optional.ofNullable(dossier.past().latest())
+                .or(() -> dossier.charges().all().isEmpty()
+                        ? Optional.empty()
+                        : dossier.charges().extraBills().get().stream().reduce((earlier, later) -> later))
+                .map(BilledPeriod::bill);
+    }
+
+    private static Optional<Newcomer> among(AccountRows rows, Account known, LocalDate since, LocalDate today) {
+        return rows.between(since, Days.earlier(today, rows.end())).stream()
+                .filter(row -> !row.details().erased() && !rows.areOneCustomer(row.buyer(), known.buyer()))
+                .findFirst()
+                .map(row -> new Newcomer(known, row));
+    }
+
+    /** Correcting every invoice to the new name says that it was the right one all along. */
+    private boolean hasAllInvoices(Dossier dossier, AccountRows rows) {
+        List<Buyer> invoiced = Stream.concat(
+                        dossier.past().endingFrom(Days.ALWAYS).stream(), dossier.charges().extraBills().get().stream())
+                .filter(period -> period.state() == BilledPeriod.State.BILLED
+                        && period.bill().buyer().id().equals(row.id()))
+                .flatMap(period -> Stream.ofNullable(period.invoice()))
+                .map(BilledPeriod.Invoice::buyer)
+                .toList();
+        return !invoiced.isEmpty() && invoiced.stream().allMatch(buyer -> rows.areOneCustomer(buyer, row.buyer()));
+    }
+
+    private Hold hold() {
+        return Hold.of(
+                HoldReason.NAME_CHANGED,
+                "hold.name_changed",
+                row.id(),
+                known.buyer().premises().name(),
+                row.buyer().premises().name());
+    }
+}

@@ -1,0 +1,89 @@
+package pl.zdroj.rating.bill;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.rating.account.Account;
+import pl.zdroj.rating.account.AccountRows;
+import pl.zdroj.rating.metering.Usage;
+
+/** Corrects an invoice of the previous system. The first time, the invoice itself is kept as an extra bill, with no document. */
+final class OldInvoiceCorrection {
+    private OldInvoiceCorrection() {}
+
+    static AccountPeriods of(Dossier dossier, Mandate mandate) {
+        Optional<OldInvoice> named = dossier.charges().oldInvoices().get().stream()
+                .filter(invoice -> invoice.number().equals(mandate.invoice()))
+                .findFirst();
+        Optional<Text> objection =
+                named.flatMap(invoice -> OldEstimate.objection(dossier, invoice, requireNonNull(mandate.quantities())));
+        return new AccountPeriods(
+                dossier,
+                named.filter(invoice -> objection.isEmpty())
+                        .map(invoice -> of(dossier, invoice, mandate))
+                        .orElse(List.of()),
+                dossier.past().standing(),
+                objection.map(why -> new Warning(dossier.id(), why)).stream().toList());
+    }
+
+    private static List<Change> of(Dossier dossier, OldInvoice invoice, Mandate mandate) {
+        List<BilledPeriod> extras = dossier.charges().extraBills().get();
+        Optional<BilledPeriod> kept = extras.stream()
+                .filter(extra -> extra.bill().terms().old()
+                        && requireNonNull(extra.invoice()).number().equals(invoice.number()))
+                .findFirst();
+        BilledPeriod before = kept.orElseGet(() -> asIssued(dossier, invoice, extras.size() + 1));
+        Map<Integer, BigDecimal> quantities = new HashMap<>();
+        for (OldLine line : invoice.lines()) {
+            before.bill().lines().stream()
+                    .filter(billed ->
+                            requireNonNull(billed.item()).charge().equals(OldLine.key(line.number(), line.position())))
+                    .forEach(billed -> quantities.put(line.position(), billed.quantity()));
+        }
+        requireNonNull(mandate.quantities())
+                .forEach((position, quantity) -> quantities.put(Integer.valueOf(position), quantity));
+        Bill right = bill(
+                before.bill().account(),
+                invoice,
+                quantities,
+                requireNonNull(before.bill().extra()));
+        Change correction = new Change(
+                before, new BilledPeriod(right, BilledPeriod.State.BILLED, before.invoice()), mandate.reason());
+        if (!correction.needsCorrection()) {
+            return List.of();
+        }
+        return kept.isPresent() ? List.of(correction) : List.of(new Change(null, before, null), correction);
+    }
+
+    private static BilledPeriod asIssued(Dossier dossier, OldInvoice invoice, int extra) {
+        Account row = new AccountRows(dossier.rows()).on(invoice.period().last());
+        return new BilledPeriod(
+                bill(row, invoice, Map.of(), extra),
+                BilledPeriod.State.BILLED,
+                new BilledPeriod.Invoice(
+                        invoice.number(),
+                        invoice.issued(),
+                        row.buyer(),
+                        invoice.ksefNumber().isPresent()));
+    }
+
+    private static Bill bill(Account row, OldInvoice invoice, Map<Integer, BigDecimal> quantities, int extra) {
+        return new Bill(
+                row,
+                invoice.period(),
+                List.of(),
+                Usage.NONE,
+                List.of(),
+                invoice.asLines(quantities),
+                Standing.NEW,
+                new InvoiceTerms(null, false, true),
+                extra,
+                null,
+                null);
+    }
+}

@@ -1,0 +1,211 @@
+package pl.zdroj.rating.bill;
+
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.values.DayRange;
+import pl.zdroj.platform.values.Volume;
+import pl.zdroj.rating.account.Account;
+import pl.zdroj.rating.account.BillingPeriod;
+import pl.zdroj.rating.account.Cycle;
+import pl.zdroj.rating.account.Hold;
+import pl.zdroj.rating.account.HoldReason;
+import pl.zdroj.rating.account.Outcome;
+import pl.zdroj.rating.metering.Meter;
+import pl.zdroj.rating.metering.MeterLog;
+import pl.zdroj.rating.metering.MeterRole;
+import pl.zdroj.rating.metering.MeterUse;
+import pl.zdroj.rating.metering.Meters;
+import pl.zdroj.rating.metering.Norm;
+import pl.zdroj.rating.metering.Reading;
+import pl.zdroj.rating.metering.Unmetered;
+import pl.zdroj.rating.metering.Usage;
+import pl.zdroj.tariffs.model.EstimateMethod;
+import pl.zdroj.tariffs.model.Service;
+import pl.zdroj.tariffs.model.Services;
+import pl.zdroj.tariffs.model.Tariff;
+
+/** Computes the bill of one account for one period. */
+final class PeriodRater {
+    private static final int CHART_MONTHS_BEFORE_START = 12;
+
+    private final Dossier dossier;
+    private final Rules rules;
+    private Map.@Nullable Entry<BillingPeriod, Outcome<PriceList>> resolved;
+
+    PeriodRater(Dossier dossier, Rules rules) {
+        this.dossier = dossier;
+        this.rules = rules;
+    }
+
+    /** The ways to look at a meter, tried in turn until one gives a quantity. None leaves it to the next invoice. */
+    @FunctionalInterface
+    interface Views {
+        List<Meters.View> of(MeterLog log);
+    }
+
+    Outcome<RatedPeriod> rate(PeriodInputs inputs, Standing before, FlatsDraw flats, Views views) {
+        BillingPeriod period = inputs.period();
+        // The period's prices come first: unlike a missing reading, that hold will not pass by itself.
+        return periodPrices(inputs)
+                .then(prices -> items(inputs)
+                        .then(items -> (prices.terms().isEmpty()
+                                        ? Outcome.of(Usage.NONE)
+                                        : usage(period, before, views))
+                                .then(usage -> widened(prices, inputs, usage)
+                                        .map(list -> new BillDraft(inputs, before, usage, list)
+                                                .price(
+                                                        dossier,
+                                                        flats,
+                                                        items,
+                                                        earlierUse(period, before),
+                                                        doubts(period, usage, list))))));
+    }
+
+    Outcome<List<Line>> items(PeriodInputs inputs) {
+        ChargeLines charges = new ChargeLines(rules.office(), inputs.terms().note());
+        return charges.recurring(dossier.charges().all(), inputs.period())
+                .then(recurring -> charges.oneOffs(inputs.oneOffs())
+                        .map(oneOffs -> Stream.concat(recurring.stream(), oneOffs.stream())
+                                .toList()));
+    }
+
+    Dossier dossier() {
+        return dossier;
+    }
+
+    void resolveNextPeriod(Mandate mandate) {
+        new BillingSchedule(dossier, rules, mandate)
+                .due(dossier.past().standing())
+                .ifPresent(period ->
+                        resolved = Map.entry(period, periodPrices(PeriodInputs.plain(period, dossier.rows()))));
+    }
+
+    /** The period's tariffs, with the account's groups and the tariff months in each. */
+    Outcome<PriceList> periodPrices(PeriodInputs inputs) {
+        BillingPeriod period = inputs.period();
+        if (resolved != null && resolved.getKey().equals(period)) {
+            return resolved.getValue();
+        }
+        boolean supplied = inputs.byServices(period.days()).stream()
+                .anyMatch(same -> same.row().services() != Services.NONE);
+        if (supplied
+                && !dossier.meters().anyIn(period.days())
+                && dossier.unmetered().isEmpty()) {
+            return Outcome.held(HoldReason.NO_QUANTITY, "hold.no_quantity", period.days());
+        }
+        return PriceList.of(rules.tariffs(), inputs, period.days(), dossier.meters(), null);
+    }
+
+    /** Readings seldom fall on the period's own ends, and the days beyond them may have other prices. */
+    private Outcome<PriceList> widened(PriceList prices, PeriodInputs inputs, Usage usage) {
+        DayRange span = usage.span(inputs.period().days());
+        return span.equals(inputs.period().days())
+                ? Outcome.of(prices)
+                : PriceList.of(rules.tariffs(), inputs, span, dossier.meters(), prices);
+    }
+
+    private Outcome<Usage> usage(BillingPeriod period, Standing before, Views views) {
+        Meters meters = dossier.meters();
+        List<EstimateMethod> methods = rules.tariffs()
+                .on(period.account().area(), period.lastDay())
+                .map(Tariff::estimates)
+                .orElse(EstimateMethod.STATUTORY);
+        List<MeterLog> toBill = meters.toBill(period, before.meters()).stream()
+                .filter(log -> !views.of(log).isEmpty())
+                .toList();
+        List<DayRange> metered = meters.daysMeasuredBy(role -> role != MeterRole.DEDUCTION);
+        return Outcome.each(toBill, log -> measure(log, period, before, views.of(log), methods))
+                .then(uses -> Outcome.each(
+                                dossier.unmetered(), row -> normOf(row).map(rate -> row.useIn(period, rate, metered)))
+                        .map(norms -> new Usage(
+                                uses.stream()
+                                        .filter(use -> matters(use, period))
+                                        .toList(),
+                                norms.stream().flatMap(Optional::stream).toList(),
+                                meters.daysMeasuredBy(MeterRole.SEWAGE::equals))));
+    }
+
+    private Outcome<MeterUse> measure(
+            MeterLog log,
+            BillingPeriod period,
+            Standing before,
+            List<Meters.View> views,
+            List<EstimateMethod> methods) {
+        Outcome<MeterUse> use = dossier.meters()
+                .measure(log, period, before.meters().get(log.meter().id()), views.get(0), methods);
+        return use instanceof Outcome.Held && views.size() > 1
+                ? measure(log, period, before, views.subList(1, views.size()), methods)
+                : use;
+    }
+
+    /** A deduction meter removed without a last reading waits for one for ever, but need not be listed for ever. */
+    private boolean matters(MeterUse use, BillingPeriod period) {
+        Meter meter = dossier.meters().log(use.meter()).orElseThrow().meter();
+        return use.days().isPresent()
+                || !meter.exit(null).isBefore(period.days().first());
+    }
+
+    private Outcome<Norm> normOf(Unmetered row) {
+        if (Unmetered.needsNoNorm(row.norm())) {
+            return Outcome.of(Norm.unnamed(BigDecimal.ONE));
+        }
+        Norm rate = rules.norms().get(row.norm());
+        return rate != null ? Outcome.of(rate) : Outcome.held(HoldReason.BAD_ROW, "hold.unknown_norm", row.norm());
+    }
+
+    private List<Hold> doubts(BillingPeriod period, Usage usage, PriceList prices) {
+        List<Hold> doubts = new ArrayList<>();
+        usage.meters()
+                .forEach(use -> dossier.meters().doubt(use, period.account()).ifPresent(doubts::add));
+        List<MeterUse> unconfirmed = usage.meters().stream()
+                .filter(use -> use.role() == MeterRole.DEDUCTION
+                        && use.closing().base().status() != Reading.Status.CONFIRMED)
+                .toList();
+        // Between rare readings, half a year's garden water comes off one invoice.
+        Volume sewage = unconfirmed.isEmpty()
+                        || usage.meters().stream().anyMatch(use -> use.total().isNegative())
+                        || period.account().arranged().readEvery() != null
+                ? Volume.ZERO
+                : Volume.sum(prices.terms(Service.SEWAGE), terms -> usage.of(Service.SEWAGE, terms.days()));
+        if (sewage.isNegative()) {
+            List<Text> readings = unconfirmed.stream()
+                    .map(use -> Text.of(
+                            "hold.negative_sewage.reading",
+                            use.meter(),
+                            use.closing().day()))
+                    .toList();
+            doubts.add(Hold.of(
+                    HoldReason.NEGATIVE_SEWAGE, "hold.negative_sewage", period.days(), sewage.negated(), readings));
+        }
+        return doubts;
+    }
+
+    /** On a first invoice, the chart shows what readings brought from an earlier system say of the past year. */
+    private List<Standing.PastUse> earlierUse(BillingPeriod period, Standing before) {
+        if (before.billedTo() != null) {
+            return before.recentUse();
+        }
+        Account account = period.account();
+        Cycle cycle = account.billingCycle();
+        Deque<Standing.PastUse> past = new ArrayDeque<>();
+        DayRange days = cycle.wholePeriodOf(period.days().first());
+        while (past.size() * cycle.months() < CHART_MONTHS_BEFORE_START
+                && account.services().include(Service.WATER)) {
+            days = cycle.wholePeriodOf(days.dayBefore());
+            Optional<Volume> use = dossier.meters().measuredIn(days, MeterRole::isMainsWater, rules.today(), account);
+            if (use.isEmpty()) {
+                break;
+            }
+            past.addFirst(new Standing.PastUse(days, use.get(), false));
+        }
+        return List.copyOf(past);
+    }
+}

@@ -1,0 +1,132 @@
+package pl.zdroj.rating.bill;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.platform.values.Days;
+import pl.zdroj.rating.account.Hold;
+import pl.zdroj.rating.account.Outcome;
+
+/** Accounts + their history + tariffs + a date → the bills to issue, or holds. It has no clock, files or database. */
+public record Planner(Rules rules, Mandate mandate) {
+    public Plan plan(Dossier dossier) {
+        return resolve(List.of(dossier)).charges().get().get(0);
+    }
+
+    /**
+     * The first half of planning. Any further period's groups are found as it is reached.
+     *
+     * @param accounts one, or all that are due of those that share a payer
+     */
+    public ResolvedAccounts resolve(List<Dossier> accounts) {
+        List<PeriodRater> raters = accounts.stream()
+                .map(dossier ->
+                        new PeriodRater(Takeover.of(dossier, rules.office().goLive()), rules))
+                .toList();
+        if (mandate.action() == Mandate.Action.BILL) {
+            raters.forEach(rater -> rater.resolveNextPeriod(mandate));
+        }
+        return new ResolvedAccounts(
+                accounts,
+                () -> mandate.calculates()
+                        ? calculated(raters)
+                        : raters.stream().map(this::byHand).toList());
+    }
+
+    /** One account's result can change what the others do, so all are worked out until nothing more follows. */
+    private List<Plan> calculated(List<PeriodRater> raters) {
+        JointDecisions decided = JointDecisions.NONE;
+        while (true) {
+            JointDecisions joint = decided;
+            List<AccountCalculation.Result> results = raters.stream()
+                    .map(rater -> new AccountCalculation(rater, rules, mandate, joint).result())
+                    .toList();
+            decided = raters.size() == 1 ? joint : joint.after(results, rules, mandate);
+            if (decided.equals(joint)) {
+                return results.stream()
+                        .map(result -> plan(result.planned(), result.hold(), result.staleSince()))
+                        .toList();
+            }
+        }
+    }
+
+    private Plan byHand(PeriodRater rater) {
+        Dossier dossier = rater.dossier();
+        LocalDate stale = dossier.past().staleSince();
+        if (dossier.id().equals(mandate.account())
+                && (!dossier.rejectedRows().isEmpty() || dossier.rows().isEmpty())) {
+            return calculated(List.of(rater)).get(0);
+        } else if (mandate.action() == Mandate.Action.REBILL) {
+            return plan(new Rebilling(dossier, rules, mandate).planned(), null, stale);
+        } else if (mandate.action() != Mandate.Action.INVOICE) {
+            return plan(Amendments.of(dossier, rules, mandate), null, stale);
+        }
+        AccountPeriods issued = AccountPeriods.asIssued(dossier);
+        Optional<Hold> newcomer = Newcomer.hold(dossier, rules.today().date());
+        if (newcomer.isPresent()) {
+            return plan(issued, newcomer.get(), stale);
+        }
+        OneOffs oneOffs = new OneOffs(dossier, rules);
+        List<Charge> waiting = oneOffs.waiting(issued);
+        Outcome<AccountPeriods> billed = waiting.isEmpty()
+                ? Outcome.of(issued)
+                : oneOffs.ownBill(waiting).map(bill -> issued.with(Change.closing(bill), List.of()));
+        return plan(billed.result().orElse(issued), billed.obstacle().orElse(null), stale);
+    }
+
+    /** Leaves the account as it is, held. */
+    public Plan parked(Dossier dossier, Hold hold) {
+        Standing standing = dossier.past().standing();
+        return new Plan(
+                dossier.id(),
+                List.of(),
+                hold,
+                List.of(),
+                Addressees.of(dossier, rules.today().date()),
+                null,
+                standing.lastPeriod(),
+                reach(AccountPeriods.asIssued(dossier)),
+                dossier.past().staleSince(),
+                Days.ALWAYS,
+                null);
+    }
+
+    private Plan plan(AccountPeriods planned, @Nullable Hold hold, @Nullable LocalDate staleSince) {
+        Dossier dossier = planned.dossier();
+        BilledPeriod previous = dossier.past().latest();
+        Optional<BillingSchedule.Next> next = new BillingSchedule(dossier, rules).after(planned.standing());
+        LocalDate lookOn = Days.earlier(
+                new OneOffs(dossier, rules).lookOn(planned, next.isPresent()),
+                next.map(BillingSchedule.Next::lookOn).orElse(null));
+        // Only billing finds every hold, so any other run leaves the account for the next one to look at.
+        boolean settled = hold == null && staleSince == null && mandate.action() == Mandate.Action.BILL;
+        return new Plan(
+                dossier.id(),
+                planned.changes(),
+                hold,
+                planned.warnings().stream().distinct().toList(),
+                Addressees.of(dossier, rules.today().date()),
+                previous == null ? null : previous.totals().gross(),
+                planned.standing().lastPeriod(),
+                reach(planned),
+                staleSince,
+                settled ? lookOn : Days.ALWAYS,
+                next.filter(period -> hold == null && !period.due())
+                        .map(BillingSchedule.Next::aim)
+                        .orElse(null));
+    }
+
+    private LocalDate reach(AccountPeriods planned) {
+        return Days.later(planned.standing().reach(), new OneOffs(planned.dossier(), rules).reach(planned));
+    }
+
+    /**
+     * What an issued bill's quantities come to under these rules' tariffs. Its other charges are left out.
+     *
+     * @param before what the bill before it carried over
+     */
+    public Outcome<Bill> repriced(Dossier dossier, Bill issued, Standing before) {
+        return new Recalculation(dossier, rules, "").repriced(issued, before);
+    }
+}

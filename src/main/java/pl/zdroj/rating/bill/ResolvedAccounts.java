@@ -1,0 +1,11 @@
+package pl.zdroj.rating.bill;
+
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * Accounts that are billed together, with the groups and tariff months of their next periods found.
+ *
+ * @param charges works out their plans, in the same order
+ */
+public record ResolvedAccounts(List<Dossier> dossiers, Supplier<List<Plan>> charges) {}

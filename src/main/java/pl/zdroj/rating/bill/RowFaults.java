@@ -1,0 +1,61 @@
+package pl.zdroj.rating.bill;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import pl.zdroj.rating.account.Account;
+import pl.zdroj.rating.account.BillingPeriod;
+import pl.zdroj.rating.account.Hold;
+import pl.zdroj.rating.account.HoldReason;
+
+/** Reasons not to bill a period that lie in rows which are each sound by themselves. */
+final class RowFaults {
+    /** Claims lapse sooner than this, so a flat rate that reaches further back comes from a mistyped start. */
+    private static final int MOST_YEARS_BACK = 5;
+
+    private RowFaults() {}
+
+    static boolean isBuilding(Dossier dossier) {
+        return dossier.flats().stream()
+                .flatMap(flat -> flat.rows().stream())
+                .anyMatch(row -> dossier.id().equals(row.building()));
+    }
+
+    /** @param before where the account stood before the period */
+    static Optional<Hold> in(Dossier dossier, BillingPeriod period, Standing before) {
+        if (period.account().arranged().readEvery() != null && isBuilding(dossier)) {
+            return Optional.of(Hold.of(HoldReason.BAD_ROW, "hold.building_read_every"));
+        }
+        return dossier.ties().doubledDays().stream()
+                .filter(doubled -> doubled.days().overlap(period.days()).isPresent()
+                        && dossier.meters().toBill(period, before.meters()).stream()
+                                .anyMatch(log -> log.meter().id().equals(doubled.meter())))
+                .findFirst()
+                .map(doubled -> new Hold(HoldReason.BAD_ROW, doubled.why()))
+                .or(() -> before.billedTo() == null ? Takeover.billedAlready(dossier, period) : Optional.empty());
+    }
+
+    /** A metered period needs its readings, which a wrong year does not have. */
+    static Optional<Hold> mistypedStart(Dossier dossier, BillingPeriod period, LocalDate today) {
+        boolean first = period.days().first().equals(period.account().start());
+        return first
+                        && period.lastDay().isBefore(today.minusYears(MOST_YEARS_BACK))
+                        && !dossier.meters().anyIn(period.days())
+                ? Optional.of(Hold.of(
+                        HoldReason.BAD_ROW, "hold.old_start", period.account().start(), MOST_YEARS_BACK))
+                : Optional.empty();
+    }
+
+    /** Such a charge is rejected when it comes in, but its account or its item may change afterwards. */
+    static Optional<Hold> recurringWithNoPeriods(Dossier dossier, Rules rules) {
+        return dossier.charges().all().stream()
+                .filter(charge -> rules.office().recurs(charge.item())
+                        && dossier.rows().stream().noneMatch(Account::hasPeriods))
+                .findFirst()
+                .map(charge -> Hold.of(HoldReason.BAD_ROW, "hold.no_periods_to_recur", charge.id(), dossier.id()));
+    }
+
+    /** A stored hold has nothing but its words to tell by. */
+    static boolean isForRejectedRows(Hold hold) {
+        return hold.message().english().startsWith("Mend the rejected row");
+    }
+}

@@ -1,0 +1,14 @@
+package pl.zdroj.rating.bill;
+
+import java.util.Map;
+import pl.zdroj.rating.metering.Norm;
+import pl.zdroj.rating.metering.Sight;
+import pl.zdroj.tariffs.model.Tariffs;
+
+/**
+ * What is the same for every account of a run.
+ *
+ * @param norms by their codes
+ * @param today the run's date, and the readings that it sees
+ */
+public record Rules(Tariffs tariffs, Map<String, Norm> norms, Sight today, OfficeRules office) {}

@@ -1,0 +1,106 @@
+package pl.zdroj.rating.bill;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.platform.values.DayRange;
+import pl.zdroj.platform.values.Days;
+import pl.zdroj.rating.account.Account;
+import pl.zdroj.rating.account.BillingPeriod;
+import pl.zdroj.rating.account.Hold;
+import pl.zdroj.rating.account.HoldReason;
+
+/** Moves the start of accounts that another system has billed until now to the first day that it did not. */
+final class Takeover {
+    private Takeover() {}
+
+    static Dossier of(Dossier dossier, @Nullable LocalDate goLive) {
+        Optional<FirstDay> first = firstDay(dossier, goLive);
+        return first.isEmpty() && dossier.flats().isEmpty()
+                ? dossier
+                : with(dossier, first.map(day -> rows(dossier, day)).orElse(dossier.rows()), dossier.past())
+                        .withFlats(dossier.flats().stream()
+                                .map(flat -> of(flat, goLive))
+                                .toList());
+    }
+
+    /** An account that has been billed keeps the first day that it had then, whatever the job says since. */
+    static Optional<FirstDay> firstDay(Dossier dossier, @Nullable LocalDate goLive) {
+        BilledPeriod latest = dossier.past().latest();
+        if (latest == null) {
+            return FirstDay.of(dossier, goLive);
+        }
+        return Optional.of(latest.bill().account())
+                .filter(billed -> billed.contractStart() != null)
+                .map(billed -> new FirstDay(billed.start(), billed.oldReadingDay()));
+    }
+
+    /** As if nothing had been billed, and the day were the first. */
+    static Dossier afresh(Dossier dossier, LocalDate day) {
+        boolean begun = FirstDay.contractStart(dossier)
+                .filter(start -> !start.isAfter(day))
+                .isPresent();
+        return with(dossier, begun ? rows(dossier, new FirstDay(day, null)) : dossier.rows(), Past.NONE);
+    }
+
+    private static List<Account> rows(Dossier dossier, FirstDay first) {
+        return FirstDay.contractStart(dossier)
+                .map(start -> dossier.rows().stream()
+                        .map(row -> row.takenOver(first.day(), start, first.oldReadingDay()))
+                        .toList())
+                .orElse(dossier.rows());
+    }
+
+    private static Dossier with(Dossier dossier, List<Account> rows, Past past) {
+        return new Dossier(
+                dossier.id(),
+                rows,
+                dossier.meters(),
+                dossier.unmetered(),
+                dossier.samples(),
+                dossier.limits(),
+                dossier.rejectedRows(),
+                past,
+                dossier.flats(),
+                dossier.ties(),
+                dossier.charges());
+    }
+
+    /** A first bill that would go over the days of an old invoice again, as when its last reading was not brought along. */
+    static Optional<Hold> billedAlready(Dossier dossier, BillingPeriod first) {
+        if (first.account().contractStart() == null) {
+            return Optional.empty();
+        }
+        LocalDate start = first.days().first();
+        LocalDate measuredFrom = dossier.meters().logs().stream()
+                .flatMap(log -> log.entries().stream())
+                .map(entry -> entry.reading().date())
+                .filter(day -> !day.isAfter(requireNonNullElse(first.account().oldReadingDay(), start.minusDays(1))))
+                .max(Comparator.naturalOrder())
+                .map(opening -> opening.plusDays(1))
+                .orElse(start);
+        return dossier.charges().oldInvoices().get().stream()
+                .flatMap(invoice -> invoice.lines().stream())
+                .filter(line -> line.quantity().signum() > 0 && line.kind() != LineKind.ITEM)
+                .filter(line -> isMostlyFrom(
+                        line.kind() == LineKind.WATER || line.kind() == LineKind.SEWAGE ? measuredFrom : start,
+                        line.days()))
+                .findFirst()
+                .map(line -> Hold.of(
+                        HoldReason.BAD_ROW,
+                        "hold.billed_by_old_system",
+                        line.number(),
+                        line.days(),
+                        measuredFrom,
+                        start));
+    }
+
+    /** A few days are no sign of anything: many systems date a line by its period, and not by its readings. */
+    private static boolean isMostlyFrom(LocalDate day, DayRange billed) {
+        return 2 * (Days.between(day, billed.last()) + 1) > billed.length();
+    }
+}

@@ -1,0 +1,63 @@
+package pl.zdroj.rating.metering;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.platform.values.Keyword;
+import pl.zdroj.platform.values.StoredAs;
+import pl.zdroj.platform.values.Volume;
+
+/**
+ * A meter's state at the end of a day.
+ *
+ * @param quantity for a faulty reading, the agreed use since the reading before
+ * @param byCustomer true if the customer gave it, and otherwise none
+ */
+@StoredAs("date value status quantity byCustomer")
+public record Reading(
+        LocalDate date,
+        Volume value,
+        Status status,
+        @Nullable Volume quantity,
+        @Nullable Boolean byCustomer) {
+    public Reading confirmed() {
+        return new Reading(date, value, Status.CONFIRMED, null, byCustomer);
+    }
+
+    /** Whether its dial still stands where it did when the meter was found faulty. That is no use of zero. */
+    public boolean isStuckSince(Reading earlier) {
+        return status == Status.OK && earlier.isFaulty() && value.equals(earlier.value());
+    }
+
+    public Reading faulty() {
+        return new Reading(date, value, Status.FAULTY, quantity, byCustomer);
+    }
+
+    public enum Status implements Keyword {
+        OK,
+        /** Checked, although odd. */
+        CONFIRMED,
+        /** Set by the office. */
+        AGREED,
+        FAULTY,
+        /** Estimated and billed by the previous system, so the next one may be lower. */
+        ESTIMATED
+    }
+
+    public boolean isFaulty() {
+        return status == Status.FAULTY;
+    }
+
+    /** Whether the use up to it is unknown and has to be estimated. */
+    boolean leavesUseUnknown() {
+        return isFaulty() && quantity == null;
+    }
+
+    /** Whether anybody saw it on the dial. */
+    boolean wasRead() {
+        return status != Status.AGREED && status != Status.ESTIMATED;
+    }
+
+    boolean isVouchedFor() {
+        return status == Status.CONFIRMED || status == Status.AGREED;
+    }
+}

@@ -1,0 +1,61 @@
+package pl.zdroj.receivables.interest.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import pl.zdroj.app.wiring.Office;
+import pl.zdroj.platform.cli.Action;
+import pl.zdroj.platform.cli.ConfirmOption;
+import pl.zdroj.platform.cli.ExitStatus;
+import pl.zdroj.platform.cli.JobFile;
+import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.receivables.interest.RateWork;
+
+/** Shows the central bank's reference rate, confirms it, or enters a new one. */
+@Command(name = "rate")
+public final class RateCommand implements Action {
+    @Mixin
+    JobFile job;
+
+    @Option(names = "--unchanged")
+    boolean unchanged;
+
+    @Option(names = "--percent", paramLabel = "N")
+    @Nullable
+    BigDecimal percent;
+
+    @Option(names = "--from", paramLabel = "YYYY-MM-DD")
+    @Nullable
+    LocalDate from;
+
+    @Option(names = "--through", paramLabel = "YYYY-MM-DD")
+    @Nullable
+    LocalDate through;
+
+    @Mixin
+    ConfirmOption confirm;
+
+    @Override
+    public int perform(Terminal terminal) throws IOException {
+        try (Office office = job.open(terminal)) {
+            RateWork rates = office.debts().rates();
+            if (unchanged && (percent != null || from != null)) {
+                throw Refusal.of("rate.both_or_neither");
+            } else if (unchanged || percent != null || from != null || through != null) {
+                terminal.show(
+                        confirm.answer(rates.confirm(percent, from, requireNonNullElse(through, terminal.today())))
+                                .carryOut(terminal.hand("debt rate")));
+            } else {
+                rates.known().forEach(terminal::line);
+            }
+        }
+        return ExitStatus.FINISHED;
+    }
+}

@@ -1,0 +1,54 @@
+package pl.zdroj.receivables.payments;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.ledger.model.Payment;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.receivables.matching.Matching;
+import pl.zdroj.receivables.payments.Payments.Booked;
+import pl.zdroj.receivables.payments.Payments.State;
+import pl.zdroj.register.store.AccountLinks;
+
+/**
+ * Carries out a person's word that a payment is a duplicate. Several rows of a list may be suspected of repeating one
+ * payment, but only one can. So the others are judged again at once, before anybody can dismiss them as well.
+ */
+record Duplicates(Sql sql, @Nullable String accountPrefix) {
+    void remove(PaymentMoves moves, Booked duplicate) {
+        moves.removeDuplicate(duplicate);
+        List<Booked> rivals = rivalsOf(duplicate);
+        if (rivals.isEmpty()) {
+            return;
+        }
+        Payments payments = new Payments(sql);
+        List<Payment> contents = rivals.stream().map(Booked::payment).toList();
+        Matching matching = new Matching(sql, accountPrefix, contents);
+        NearbyPayments nearby = new NearbyPayments(payments);
+        Repeats repeats = new Repeats(nearby, new DaySums(payments), new AccountLinks(sql));
+        repeats.expect(contents, matching);
+        for (Booked rival : rivals) {
+            Matching.Match match = matching.of(rival.payment());
+            Optional<Booked> repeat = repeats.asRepeat(
+                            rival,
+                            match,
+                            match instanceof Matching.Unknown ? Repeats.Worth.UNPLACED : Repeats.Worth.PLACED)
+                    .or(() -> repeats.asSum(rival, match));
+            repeat.ifPresentOrElse(still -> payments.save(List.of(still)), () -> moves.confirm(rival, match));
+            nearby.note(payments.get(rival.id()));
+        }
+    }
+
+    private List<Booked> rivalsOf(Booked duplicate) {
+        return duplicate.original().isEmpty()
+                ? List.of()
+                : new Payments(sql)
+                        .at(List.of(Payments.Key.of(duplicate.payment()))).stream()
+                                .filter(other -> other.state() == State.SUSPECTED
+                                        && other.original().equals(duplicate.original())
+                                        && other.payment()
+                                                .list()
+                                                .equals(duplicate.payment().list()))
+                                .toList();
+    }
+}

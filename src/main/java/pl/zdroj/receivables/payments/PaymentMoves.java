@@ -1,0 +1,254 @@
+package pl.zdroj.receivables.payments;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import pl.zdroj.ledger.journal.Journal;
+import pl.zdroj.ledger.model.Chart;
+import pl.zdroj.ledger.model.Entry;
+import pl.zdroj.ledger.model.Role;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.values.Days;
+import pl.zdroj.platform.values.Money;
+import pl.zdroj.receivables.matching.Matching;
+import pl.zdroj.receivables.refunds.Refund;
+import pl.zdroj.receivables.refunds.Refunds;
+
+/** Moves a payment that is in the books, with the entries that say so, in the caller's transaction. */
+final class PaymentMoves {
+    private final Sql sql;
+    private final Chart chart;
+    private final LocalDate day;
+    private final Text why;
+    private final Journal journal;
+    private final Payments payments;
+
+    PaymentMoves(Sql sql, Chart chart, LocalDate day, Text why) {
+        this.sql = sql;
+        this.chart = chart;
+        this.day = day;
+        this.why = why;
+        this.journal = new Journal(sql);
+        this.payments = new Payments(sql);
+    }
+
+    /** Gives one that is in suspense to the customers that it names, if any. */
+    Payments.Booked allot(Payments.Booked waiting, Matching.Match match) {
+        Payments.Booked rest = waiting;
+        if (match instanceof Matching.Found found) {
+            rest = assign(waiting, found);
+        } else if (match instanceof Matching.Split split) {
+            for (Allotment.Share share : split.shares()) {
+                rest = share(rest, share);
+            }
+        }
+        return rest;
+    }
+
+    /** Pairs a debit with the refund or the payment that it is for, if any. */
+    Payments.Booked pair(Payments.Booked debit, Debits.Meaning meaning) {
+        if (meaning instanceof Debits.PaysOut paid) {
+            payOut(debit, paid.refund());
+        } else if (meaning instanceof Debits.Returns returned) {
+            sendBack(debit, returned.original());
+        }
+        return meaning.isPaired() ? payments.get(debit.id()) : debit;
+    }
+
+    /** A suspected repeat is money of its own: it goes where it would have gone, or else waits for a person. */
+    void confirm(Payments.Booked suspected, Matching.Match match) {
+        // Or the next run would suspect the original in its turn.
+        suspected
+                .original()
+                .map(payments::get)
+                .filter(original -> original.state() == Payments.State.UNMATCHED)
+                .ifPresent(original -> waitFor(original, original.message()));
+        Payments.Booked payment = admit(suspected);
+        Optional<Text> doubt = payment.payment().isDebit()
+                ? Optional.of(Text.of("match.debit"))
+                : Arrivals.doubt(payment.payment(), match);
+        if (doubt.isEmpty()) {
+            allot(payment, match);
+        } else if (payment.payment().isDebit()) {
+            pair(waitFor(payment, doubt.get()), new Debits(sql).of(payment.payment(), match));
+        } else {
+            waitFor(payment, doubt.get());
+        }
+    }
+
+    private Payments.Booked waitFor(Payments.Booked payment, Text reason) {
+        return save(payment.moved(Payments.State.DOUBTFUL, "", payment.entry(), reason));
+    }
+
+    /** A suspected repeat enters the books only once it is taken for real, but on the day that the bank had it. */
+    private Payments.Booked admit(Payments.Booked payment) {
+        if (payment.state() != Payments.State.SUSPECTED) {
+            return payment;
+        }
+        PaymentEntries entries = new PaymentEntries(
+                chart, payment.id(), payment.payment(), journal.openDays().apply(lastBooked(payment)));
+        return payment.moved(Payments.State.DOUBTFUL, "", add(entries.received(null)), why);
+    }
+
+    /** One that was in suspense has turned out to be a repeat, or may be one. */
+    Payments.Booked setAside(Payments.Booked payment, Payments.Booked asRepeat) {
+        return save(asRepeat.by(add(entries(payment).taken(payment, Role.BANK))));
+    }
+
+    /** All of one that is in suspense. */
+    Payments.Booked assign(Payments.Booked waiting, Matching.Found to) {
+        Payments.Booked payment = admit(waiting);
+        return save(payment.moved(
+                Payments.State.MATCHED, to.account(), add(entries(payment).assigned(to)), why));
+    }
+
+    /** Some of one that is in suspense. The rest goes on waiting. */
+    Payments.Booked share(Payments.Booked waiting, Allotment.Share share) {
+        Payments.Booked payment = admit(waiting);
+        long entry = add(entries(payment).shared(share));
+        Allotment allotment = payment.allotment()
+                .with(new Allotment.Share(
+                        share.account(), share.document(), share.ledgerAccount(), share.amount(), entry));
+        Money left = payment.left().minus(share.amount());
+        String first = allotment.accounts().stream().findFirst().orElse("");
+        Payments.State whole = first.isEmpty() ? Payments.State.REMOVED : Payments.State.MATCHED;
+        return save((left.signum() == 0
+                        ? payment.moved(whole, first, entry, why)
+                        : payment.moved(Payments.State.DOUBTFUL, first, entry, Text.of("match.rest", left)))
+                .allotted(allotment));
+    }
+
+    /** For one that the bank never had, because another file has it too. */
+    void removeDuplicate(Payments.Booked payment) {
+        if (payment.state() == Payments.State.SUSPECTED) {
+            save(payment.moved(Payments.State.REPEAT, "", payment.entry(), why)
+                    .allotted(Allotment.pairedWith(payment.allotment().pair())));
+        } else {
+            save(payment.moved(Payments.State.REMOVED, "", add(entries(payment).taken(payment, Role.BANK)), why));
+            reopenRepeats(payment, false);
+        }
+    }
+
+    /**
+     * Their money must not go with the payment that stood for it.
+     *
+     * @param afresh whether the next run may book them, or a person has to decide
+     */
+    private void reopenRepeats(Payments.Booked original, boolean afresh) {
+        for (Payments.Booked repeat : payments.repeatsOf(original)) {
+            save(repeat.moved(Payments.State.SUSPECTED, "", repeat.entry(), Text.of("repeat.orphaned", original.id()))
+                    .allotted(afresh ? repeat.allotment() : Allotment.NONE));
+        }
+    }
+
+    /** The debt that the original had paid is open again, as if it had never been paid. */
+    void sendBack(Payments.Booked debit, Payments.Booked original) {
+        PaymentEntries entries = new PaymentEntries(
+                chart,
+                debit.id(),
+                debit.payment(),
+                Days.later(entries(debit).booked(), entries(original).booked()));
+        long entry = add(entries.returning(original, debit.state().isOnSuspenseAccount() ? Role.SUSPENSE : Role.BANK));
+        save(debit.moved(
+                        Payments.State.RETURN,
+                        original.account(),
+                        entry,
+                        Text.of("match.returns", original.payment().date()))
+                .allotted(Allotment.pairedWith(original.id())));
+        save(original.moved(
+                        Payments.State.RETURNED,
+                        original.account(),
+                        original.entry(),
+                        Text.of("match.returned", debit.payment().date()))
+                .allotted(Allotment.pairedWith(debit.id())));
+    }
+
+    /** The refund's own entry has already taken the money from the bank. */
+    void payOut(Payments.Booked debit, Refund refund) {
+        long entry = debit.state().isOnSuspenseAccount() ? add(entries(debit).taken(debit, Role.BANK)) : 0;
+        new Refunds(sql).save(refund.in(Refund.State.PAID));
+        save(debit.moved(Payments.State.REFUND, refund.account(), entry, Text.of("match.refund"))
+                .allotted(Allotment.pairedWith(refund.entry())));
+    }
+
+    /** Back to suspense, whole, from wherever it is. */
+    Payments.Booked release(Payments.Booked payment) {
+        long entry = payment.entry();
+        if (payment.isShared()) {
+            for (Allotment.Share share : payment.allotment().shares()) {
+                entry = add(Entry.reversal(posted(share.entry()), day));
+            }
+        } else if (payment.state() == Payments.State.RETURN) {
+            Payments.Booked original = payments.get(payment.allotment().pair());
+            PaymentEntries again = new PaymentEntries(
+                    chart, original.id(), original.payment(), entries(payment).booked());
+            entry = add(again.assigned(new Matching.Found(
+                    original.account(), posted(original.entry()).entry().named())));
+            save(original.moved(Payments.State.MATCHED, original.account(), entry, Text.plain("")));
+        } else if (payment.state() == Payments.State.MATCHED) {
+            entry = add(entries(payment).taken(payment, Role.SUSPENSE));
+        } else {
+            reopenRefund(payment);
+            entry = add(entries(payment).received(null));
+        }
+        return save(payment.moved(Payments.State.DOUBTFUL, "", entry, why));
+    }
+
+    /**
+     * Out of the books, since its file has taken it back.
+     *
+     * @param undone whether its import has been undone, and all is to be as if it had never come
+     */
+    void withdraw(String id, boolean undone) {
+        if (payments.get(id).state() == Payments.State.RETURNED) {
+            release(payments.get(payments.get(id).allotment().pair()));
+        }
+        Payments.Booked found = payments.get(id);
+        Payments.Booked payment = found.isShared() || found.state() == Payments.State.RETURN ? release(found) : found;
+        reopenRefund(payment);
+        boolean inBooks =
+                payment.state() == Payments.State.MATCHED || payment.state().isOnSuspenseAccount();
+        save(payment.moved(
+                Payments.State.WITHDRAWN,
+                "",
+                inBooks ? add(entries(payment).taken(payment, Role.BANK)) : payment.entry(),
+                why));
+        reopenRepeats(payment, undone);
+        if (found.state() != Payments.State.TOTAL) {
+            payments.totalsWith(payment.payment()).forEach(total -> withdraw(total.id(), undone));
+        }
+    }
+
+    private void reopenRefund(Payments.Booked debit) {
+        if (debit.state() == Payments.State.REFUND) {
+            Refunds refunds = new Refunds(sql);
+            refunds.save(refunds.ofEntry(posted(Long.parseLong(debit.allotment().pair())))
+                    .in(Refund.State.BOOKED));
+        }
+    }
+
+    /** Never booked before the entry that put it where it is. */
+    private PaymentEntries entries(Payments.Booked payment) {
+        return new PaymentEntries(chart, payment.id(), payment.payment(), Days.later(day, lastBooked(payment)));
+    }
+
+    private LocalDate lastBooked(Payments.Booked payment) {
+        return journal.byId(payment.entry())
+                .map(posted -> posted.entry().booked())
+                .orElse(payment.payment().date());
+    }
+
+    private Entry.Posted posted(long id) {
+        return journal.byId(id).orElseThrow();
+    }
+
+    private long add(Entry entry) {
+        return journal.add(List.of(entry));
+    }
+
+    private Payments.Booked save(Payments.Booked payment) {
+        payments.save(List.of(payment));
+        return payment;
+    }
+}

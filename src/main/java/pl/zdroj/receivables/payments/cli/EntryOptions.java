@@ -1,0 +1,47 @@
+package pl.zdroj.receivables.payments.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import pl.zdroj.app.wiring.Office;
+import pl.zdroj.platform.change.Proposal;
+import pl.zdroj.platform.cli.ExitStatus;
+import pl.zdroj.platform.cli.JobFile;
+import pl.zdroj.platform.cli.ReasonOption;
+import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.receivables.payments.Bookkeeping;
+
+/** What the commands that make an entry by hand share. */
+public final class EntryOptions {
+    @Mixin
+    JobFile job;
+
+    @Mixin
+    ReasonOption reason;
+
+    @Option(names = "--date", paramLabel = "YYYY-MM-DD", descriptionKey = "entry-date")
+    @Nullable
+    LocalDate date;
+
+    @FunctionalInterface
+    interface Entry {
+        Proposal make(Bookkeeping books, LocalDate on);
+    }
+
+    int enter(Terminal terminal, Entry entry) throws IOException {
+        return act(terminal, (office, on) -> entry.make(office.bookkeeping(), on));
+    }
+
+    public int act(Terminal terminal, BiFunction<Office, LocalDate, Proposal> act) throws IOException {
+        try (Office office = job.open(terminal)) {
+            terminal.show(act.apply(office, requireNonNullElse(date, terminal.today()))
+                    .carryOut(reason.of(terminal)));
+            return ExitStatus.FINISHED;
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package pl.zdroj.receivables.payments.cli;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import pl.zdroj.app.wiring.Office;
+import pl.zdroj.ledger.model.Payment;
+import pl.zdroj.platform.change.Proposal;
+import pl.zdroj.platform.cli.Action;
+import pl.zdroj.platform.cli.ExitStatus;
+import pl.zdroj.platform.cli.JobFile;
+import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.values.Money;
+import pl.zdroj.receivables.payments.Bookkeeping;
+import pl.zdroj.receivables.payments.Payments;
+
+@Command(
+        name = "payment",
+        subcommands = {
+            PaymentCommand.Suspense.class,
+            PaymentCommand.Assign.class,
+            PaymentCommand.Unassign.class,
+            PaymentCommand.Confirm.class,
+            PaymentCommand.Dismiss.class,
+            PaymentCommand.Restore.class
+        })
+public final class PaymentCommand {
+    @Command(name = "suspense")
+    static final class Suspense implements Action {
+        private static final int MOST_WITH_PROPOSALS = 100;
+
+        @Mixin
+        JobFile job;
+
+        @Override
+        public int perform(Terminal terminal) throws IOException {
+            try (Office office = job.open(terminal)) {
+                AtomicLong waiting = new AtomicLong();
+                office.bookkeeping().suspense().to(payments -> {
+                    for (Payments.Booked booked : payments) {
+                        Payment payment = booked.payment();
+                        terminal.say(
+                                "payment.line",
+                                booked.id(),
+                                payment.date(),
+                                booked.left(),
+                                (payment.payer() + " " + payment.title()).strip());
+                        terminal.item(booked.message());
+                        if (waiting.incrementAndGet() <= MOST_WITH_PROPOSALS) {
+                            office.bookkeeping()
+                                    .likelyCustomers(booked)
+                                    .forEach(likely -> terminal.item(Text.of(
+                                            "likely.line",
+                                            likely.account(),
+                                            likely.address().name(),
+                                            likely.address().line(),
+                                            likely.likeness().inWords())));
+                        }
+                    }
+                });
+                terminal.say("summary.suspense", waiting);
+            }
+            return ExitStatus.FINISHED;
+        }
+    }
+
+    /** A command about one payment. */
+    abstract static class Move implements Action, EntryOptions.Entry {
+        @Mixin
+        EntryOptions books;
+
+        @Option(names = "--id", paramLabel = "ID", required = true, descriptionKey = "payment-id")
+        String id;
+
+        @Override
+        public int perform(Terminal terminal) throws IOException {
+            return books.enter(terminal, this);
+        }
+    }
+
+    @Command(name = "assign")
+    static final class Assign extends Move {
+        @Option(names = "--account", paramLabel = "ID", required = true, descriptionKey = "account")
+        String account;
+
+        @Option(names = "--number", paramLabel = "N", descriptionKey = "settled-number")
+        @Nullable
+        String number;
+
+        @Option(names = "--amount", paramLabel = "PLN", descriptionKey = "share")
+        @Nullable
+        Money amount;
+
+        @Override
+        public Proposal make(Bookkeeping finance, LocalDate on) {
+            return finance.assignPayment(id, account, number, amount, on);
+        }
+    }
+
+    @Command(name = "unassign")
+    static final class Unassign extends Move {
+        @Override
+        public Proposal make(Bookkeeping finance, LocalDate on) {
+            return finance.unassignPayment(id, null, on);
+        }
+    }
+
+    @Command(name = "confirm")
+    static final class Confirm extends Move {
+        @Override
+        public Proposal make(Bookkeeping finance, LocalDate on) {
+            return finance.confirmPayment(id, on);
+        }
+    }
+
+    @Command(name = "dismiss")
+    static final class Dismiss extends Move {
+        @Option(names = "--to", paramLabel = "LEDGER_ACCOUNT")
+        @Nullable
+        String ledgerAccount;
+
+        @Option(names = "--amount", paramLabel = "PLN", descriptionKey = "share")
+        @Nullable
+        Money amount;
+
+        @Option(names = "--duplicate")
+        boolean duplicate;
+
+        @Override
+        public Proposal make(Bookkeeping finance, LocalDate on) {
+            if (duplicate && (ledgerAccount != null || amount != null)) {
+                throw Refusal.of("cli.one_of", "--duplicate, --to");
+            }
+            return duplicate ? finance.removeDuplicate(id, on) : finance.dismissPayment(id, ledgerAccount, amount, on);
+        }
+    }
+
+    @Command(name = "restore")
+    static final class Restore extends Move {
+        @Override
+        public Proposal make(Bookkeeping finance, LocalDate on) {
+            return finance.restorePayment(id, on);
+        }
+    }
+}

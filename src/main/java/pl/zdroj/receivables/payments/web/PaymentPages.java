@@ -1,0 +1,205 @@
+package pl.zdroj.receivables.payments.web;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import pl.zdroj.app.console.CommonScreens;
+import pl.zdroj.app.console.ConsoleState;
+import pl.zdroj.app.console.WorkScreens;
+import pl.zdroj.ledger.model.Payment;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.text.Words;
+import pl.zdroj.platform.values.BankAccount;
+import pl.zdroj.platform.web.Cells;
+import pl.zdroj.platform.web.Fact;
+import pl.zdroj.platform.web.Field;
+import pl.zdroj.platform.web.Form;
+import pl.zdroj.platform.web.Link;
+import pl.zdroj.platform.web.PageRequest;
+import pl.zdroj.platform.web.Panel;
+import pl.zdroj.platform.web.Submission;
+import pl.zdroj.platform.web.Table;
+import pl.zdroj.platform.web.TableOf;
+import pl.zdroj.receivables.matching.LikelyCustomers;
+import pl.zdroj.receivables.payments.Bookkeeping;
+import pl.zdroj.receivables.payments.Payments;
+
+/** Payments: those in suspense, those that are assigned, and those that were taken out. */
+@Controller
+public class PaymentPages {
+    public static final List<Link> TABS = Stream.concat(
+                    Stream.of(new Link("/payments", Text.of("report.suspense"))),
+                    Stream.concat(
+                            Stream.of(Payments.State.values())
+                                    .filter(state -> !state.isSuspense()
+                                            && state != Payments.State.RETURNED
+                                            && state != Payments.State.TOTAL)
+                                    .map(state -> new Link(Link.to("/payments", "state", state.code()), state)),
+                            Stream.of(new Link("/refunds", Text.of("table.refunds")))))
+            .toList();
+
+    private final ConsoleState console;
+
+    PaymentPages(ConsoleState console) {
+        this.console = console;
+    }
+
+    @GetMapping("/payments")
+    ResponseEntity<?> list(PageRequest asked) throws IOException {
+        Bookkeeping books = console.office.bookkeeping();
+        Payments.State state = asked.optional("state", name -> asked.keyword(name, Payments.State.class));
+        TableOf<Payments.Booked> table = new TableOf<>(
+                        "payments", state == null ? books.suspense() : books.payments(state))
+                .column("date", booked -> booked.payment().date())
+                .column(
+                        "amount",
+                        booked ->
+                                state == null ? booked.left() : booked.payment().amount())
+                .column("payer", booked -> booked.payment().payer())
+                .column("title", booked -> booked.payment().title());
+        if (state == Payments.State.MATCHED) {
+            table.column(
+                    "account",
+                    booked -> booked.accounts().stream().map(Link::account).toList());
+        } else {
+            table.column("reason", Payments.Booked::message);
+        }
+        Table payments = table.buttons(PaymentPages::buttons)
+                .continuingAfter(Payments.Booked::id)
+                .shown(asked, state == null ? Text.of("report.suspense") : Words.of(state));
+        return asked.show(
+                new CommonScreens.Tables(Text.of("menu.payments"), TABS, Optional.empty(), List.of(payments)));
+    }
+
+    private static List<Object> buttons(Payments.Booked booked) {
+        return switch (booked.state()) {
+            case UNMATCHED, DOUBTFUL, SUSPECTED ->
+                List.of(new Link(Link.to("/payments/one", "id", booked.id()), Text.of("console.remedy")));
+            case MATCHED, RETURN, REFUND ->
+                List.of(new Cells.Act("/payments", "unassign", Map.of("id", booked.id(), "from", booked.account())));
+            case REMOVED, REPEAT, UNRELATED ->
+                List.of(new Cells.Act("/payments", "restore", Map.of("id", booked.id())));
+            default -> List.of();
+        };
+    }
+
+    @GetMapping("/payments/one")
+    ResponseEntity<?> one(PageRequest asked) throws IOException {
+        Payments.Booked booked = console.office.bookkeeping().payment(asked.text("id"));
+        Payment payment = booked.payment();
+        List<Fact> facts = Fact.known(
+                "payer",
+                payment.payer(),
+                "title",
+                payment.title(),
+                "sender_account",
+                payment.payersAccount() == null ? null : new BankAccount(payment.payersAccount()).spaced(),
+                "state",
+                booked.state(),
+                "account",
+                booked.accounts().stream().map(Link::account).toList());
+        List<Panel> panels = new ArrayList<>();
+        List<Table> tables = new ArrayList<>();
+        if (booked.isSuspectedRepeat()) {
+            panels.add(sameOrNot(asked, booked));
+        }
+        if (booked.original().isPresent()) {
+            tables.add(twins(
+                    asked,
+                    booked,
+                    console.office.bookkeeping().payment(booked.original().get())));
+        }
+        if (booked.state().isSuspense() && !booked.isSuspectedRepeat()) {
+            Field amount = Field.asking("amount", "number", "")
+                    .labelled("amount_or_all")
+                    .optional();
+            panels.add(Panel.of(
+                            "assign",
+                            asked.view().form("/payments", "id", booked.id()),
+                            List.of(
+                                    Field.asking("account", "account", ""),
+                                    Field.asking("document", "text", "").optional(),
+                                    amount),
+                            "assign")
+                    .opened());
+            panels.add(Panel.of(
+                            "dismiss",
+                            asked.view().form("/payments", "id", booked.id(), "for", "ledger"),
+                            List.of(Field.asking("ledger_account", "text", "").optional(), amount),
+                            "dismiss",
+                            "duplicate")
+                    .opened());
+            tables.add(new TableOf<>("likely", console.office.bookkeeping().likelyCustomers(booked))
+                    .column("account", likely -> Link.account(likely.account()))
+                    .column("name", likely -> likely.address().name())
+                    .column("address", likely -> likely.address().line())
+                    .column("balance", LikelyCustomers.Likely::balance)
+                    .column("fits", likely -> likely.likeness().inWords())
+                    .buttons(likely -> List.of(new Cells.Act(
+                            "/payments", "assign", Map.of("id", booked.id(), "account", likely.account()))))
+                    .shown(asked));
+        }
+        return asked.show(new WorkScreens.Payment(booked, facts, panels, tables));
+    }
+
+    private static Panel sameOrNot(PageRequest asked, Payments.Booked suspected) {
+        Form form = asked.view().form("/payments", "id", suspected.id(), "for", "repeat");
+        return Panel.of("repeat", form, List.of(), "repeat", "real").opened();
+    }
+
+    private static Table twins(PageRequest asked, Payments.Booked repeat, Payments.Booked original) throws IOException {
+        return new TableOf<>("twins", List.of(repeat, original))
+                .column("twin_id", Payments.Booked::id)
+                .column("date", booked -> booked.payment().date())
+                .column("amount", booked -> booked.payment().amount())
+                .column("payer", booked -> booked.payment().payer())
+                .column("title", booked -> booked.payment().title())
+                .column(
+                        "twin_source",
+                        booked -> Text.of(
+                                "payment_source." + booked.payment().source().code()))
+                .column("state", Payments.Booked::state)
+                .column(
+                        "account",
+                        booked -> booked.accounts().stream().map(Link::account).toList())
+                .shown(asked);
+    }
+
+    @PostMapping("/payments")
+    ResponseEntity<?> decide(PageRequest asked) throws IOException {
+        return new Submission(asked, "/payments").carryOut(Submission.Reason.REQUIRED, () -> {
+            Bookkeeping books = console.office.bookkeeping();
+            LocalDate day = console.office.workingDate();
+            String id = asked.text("id");
+            return switch (asked.text("do")) {
+                case "assign" ->
+                    books.assignPayment(
+                            id,
+                            asked.text("account"),
+                            asked.optional("document", asked::text),
+                            asked.optional("amount", asked::money),
+                            day);
+                case "unassign" -> books.unassignPayment(id, asked.optional("from", asked::text), day);
+                case "dismiss" ->
+                    books.dismissPayment(
+                            id,
+                            asked.optional("ledger_account", asked::text),
+                            asked.optional("amount", asked::money),
+                            day);
+                case "real" -> books.confirmPayment(id, day);
+                case "duplicate", "repeat" -> books.removeDuplicate(id, day);
+                case "restore" -> books.restorePayment(id, day);
+                default -> throw Refusal.of("console.no_page");
+            };
+        });
+    }
+}

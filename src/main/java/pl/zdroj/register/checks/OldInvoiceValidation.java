@@ -1,0 +1,60 @@
+package pl.zdroj.register.checks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.platform.db.Json;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.rating.bill.OldLine;
+import pl.zdroj.register.history.BilledPeriods;
+import pl.zdroj.register.imports.ImportContext;
+import pl.zdroj.register.imports.IncomingRow;
+import pl.zdroj.register.store.StoredRow;
+
+/** An old invoice's lines agree on its date, and stay as they are once it has been corrected. They hold no account. */
+public final class OldInvoiceValidation {
+    private final ImportContext context;
+    private final OwnerValidation owners;
+
+    /** The first line of each account's invoice in this chunk. */
+    private final Map<Sql.Pair, OldLine> firstLines = new HashMap<>();
+
+    public OldInvoiceValidation(ImportContext context, List<IncomingRow> rows) {
+        this.context = context;
+        this.owners = new OwnerValidation(context, rows);
+        rows.forEach(row ->
+                line(row).ifPresent(line -> firstLines.putIfAbsent(new Sql.Pair(row.owner(), line.number()), line)));
+    }
+
+    private static Optional<OldLine> line(IncomingRow row) {
+        return Optional.ofNullable(row.content()).map(content -> Json.read(content, OldLine.class));
+    }
+
+    public Optional<RowValidation.Objection> objection(IncomingRow row, @Nullable StoredRow old) {
+        String number = OldLine.numberIn(row.key());
+        if (old != null && Objects.equals(old.content(), row.content())) {
+            return Optional.empty();
+        } else if (context.anythingBilled
+                && new BilledPeriods(context.sql)
+                        .extras(row.owner()).stream()
+                                .anyMatch(extra -> extra.bill().terms().old()
+                                        && requireNonNull(extra.invoice())
+                                                .number()
+                                                .equals(number))) {
+            return Optional.of(new RowValidation.Objection("number", Text.of("vet.old_corrected", number), List.of()));
+        }
+        return owners.objection(row, old)
+                .or(() -> line(row)
+                        .filter(line -> !line.issued()
+                                .equals(requireNonNull(firstLines.get(new Sql.Pair(row.owner(), number)))
+                                        .issued()))
+                        .map(line -> new RowValidation.Objection(
+                                "issued", Text.of("vet.old_dates_differ", number), List.of())));
+    }
+}

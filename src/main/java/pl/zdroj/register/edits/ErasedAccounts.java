@@ -1,0 +1,118 @@
+package pl.zdroj.register.edits;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import pl.zdroj.ledger.model.InterestKinds;
+import pl.zdroj.platform.db.Json;
+import pl.zdroj.platform.db.Marker;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.values.Address;
+import pl.zdroj.rating.account.Account;
+import pl.zdroj.rating.account.Buyer;
+import pl.zdroj.rating.account.Contact;
+import pl.zdroj.rating.account.Particulars;
+import pl.zdroj.rating.bill.Warning;
+import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.imports.ImportContext;
+import pl.zdroj.register.imports.IncomingRow;
+import pl.zdroj.register.imports.Overrides;
+import pl.zdroj.register.inbox.Inbox;
+import pl.zdroj.register.store.AccountStates;
+import pl.zdroj.register.store.InputRows;
+import pl.zdroj.register.store.InputTable;
+import pl.zdroj.register.store.Notes;
+import pl.zdroj.register.store.PortalCodes;
+import pl.zdroj.register.store.StoredRow;
+
+/** Accounts whose contact data has been blanked. A file that still has their rows must not bring it back. */
+public final class ErasedAccounts {
+    private static final String GONE = "(dane usunięte)";
+
+    private ErasedAccounts() {}
+
+    public static List<IncomingRow> without(
+            Kind kind, List<IncomingRow> rows, ImportContext context, List<Warning> warnings) {
+        if (kind != Kind.ACCOUNTS || marker(context.sql).get() == 0) {
+            return rows;
+        }
+        Map<String, List<Account>> erased = context.stored.values(InputTable.ACCOUNTS, ImportContext.owners(rows));
+        erased.values().removeIf(own -> !own.get(0).details().erased());
+        rows.stream()
+                .filter(row -> erased.containsKey(row.owner())
+                        && !String.valueOf(row.content()).contains(GONE))
+                .forEach(row -> warnings.add(new Warning(
+                        row.owner(), Text.of("input.erased", row.file().name()))));
+        return rows.stream().filter(row -> !erased.containsKey(row.owner())).toList();
+    }
+
+    /** @param facts the further columns to keep, since a tariff asks about them */
+    static void erase(Sql sql, String account, Set<String> facts) {
+        InputRows stored = new InputRows(sql);
+        List<StoredRow> rows =
+                stored.of(InputTable.ACCOUNTS, List.of(account)).getOrDefault(account, List.of()).stream()
+                        .map(row -> new StoredRow(
+                                account,
+                                row.key(),
+                                Json.write(blanked(InputTable.ACCOUNTS.value(row), facts)),
+                                row.firstImport(),
+                                row.typed()))
+                        .toList();
+        stored.replace(InputTable.ACCOUNTS, rows);
+        new Overrides(sql, Kind.ACCOUNTS)
+                .rewrite(rows.stream().map(StoredRow::place).toList(), content -> Overrides.WITHDRAWN);
+        new AccountStates(sql).wake(List.of(account), Map.of(account, InputTable.ACCOUNTS.value(rows.get(0))));
+        sql.update(
+                "update row_change set old_content = null, new_content = null where owner = ? and kind = ?",
+                account,
+                Kind.ACCOUNTS);
+        new Notes(sql).erase(account);
+        new Inbox(sql).erase(account);
+        new PortalCodes(sql).set(account, "");
+        sql.update("update settled_row set claim = 'W' where owner = ? and kind = ?", account, Kind.ACCOUNTS);
+        marker(sql).set(1);
+        // The log is saved only as it grows, so the next recovery file has to hold everything.
+        sql.update("delete from recovery_file");
+    }
+
+    private static Account blanked(Account row, Set<String> facts) {
+        Map<String, String> others = new TreeMap<>(row.otherColumns());
+        others.keySet().removeIf(column -> !facts.contains(column) && !column.equals(InterestKinds.COLUMN));
+        Address address = row.buyer().address();
+        return new Account(
+                row.id(),
+                row.validFrom(),
+                new Buyer(
+                        new Address(
+                                GONE,
+                                facts.contains("street") ? address.street() : GONE,
+                                address.postcode(),
+                                address.city()),
+                        null),
+                false,
+                new Contact(row.contact().delivery(), null, null),
+                null,
+                row.area(),
+                row.customerClass(),
+                row.services(),
+                row.reading(),
+                row.cycle(),
+                row.cycleEnds(),
+                row.start(),
+                row.end(),
+                row.building(),
+                row.pins(),
+                others,
+                row.arrangement(),
+                new Particulars(
+                        null, null, null, null, true, null, row.details().fallbackDelivery()),
+                null,
+                null);
+    }
+
+    private static Marker marker(Sql sql) {
+        return new Marker(sql, "accounts erased");
+    }
+}

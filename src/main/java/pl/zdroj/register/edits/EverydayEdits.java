@@ -1,0 +1,304 @@
+package pl.zdroj.register.edits;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.platform.db.Json;
+import pl.zdroj.platform.db.Pages;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.values.Days;
+import pl.zdroj.rating.account.Account;
+import pl.zdroj.rating.account.AccountRows;
+import pl.zdroj.rating.bill.Dossier;
+import pl.zdroj.rating.bill.DoubledDays;
+import pl.zdroj.rating.bill.Rules;
+import pl.zdroj.rating.metering.Meter;
+import pl.zdroj.rating.metering.MeterLog;
+import pl.zdroj.rating.metering.MeterRole;
+import pl.zdroj.rating.metering.Reading;
+import pl.zdroj.rating.metering.Share;
+import pl.zdroj.rating.metering.Unmetered;
+import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.history.Dossiers;
+import pl.zdroj.register.store.InputRows;
+import pl.zdroj.register.store.InputTable;
+import pl.zdroj.register.store.Routes;
+import pl.zdroj.register.store.StoredRow;
+import pl.zdroj.tariffs.model.Delivery;
+import pl.zdroj.tariffs.model.Services;
+
+/** The rows that each of the office's everyday changes consists of. Cells are given by their columns' English names. */
+public record EverydayEdits(Sql sql, Rules rules) {
+    /** What belongs to the property or to the reader's round, and not to the person. */
+    public static final List<String> OF_THE_PLACE = List.of(
+            "postcode", "city", "area", "class", "services", "reading", "cycle", "route", "billing", "read_every");
+
+    /** @param reading its state when it is put in, or when the account begins */
+    public record NewMeter(String id, BigDecimal reading, Map<String, String> cells) {}
+
+    /** @param like a neighbour, whose town, route and reading months it gets unless the cells say otherwise */
+    public List<Edit> newCustomer(Map<String, String> cells, @Nullable String like, @Nullable NewMeter meter) {
+        Map<String, String> account = new TreeMap<>(Map.of(
+                "class", Account.HOUSEHOLD, "services", Services.BOTH.code(), "delivery", Delivery.PAPER.code()));
+        if (rules.tariffs().areas().size() == 1) {
+            account.put("area", rules.tariffs().areas().iterator().next());
+        }
+        Optional.ofNullable(like)
+                .or(() -> firstOn(cells.get("route")))
+                .map(neighbour -> row(dossier(neighbour), rules.today().date()))
+                .ifPresent(neighbour -> {
+                    account.putAll(ofThePlace(neighbour));
+                    account.keySet()
+                            .removeIf(column ->
+                                    like == null && List.of("postcode", "city").contains(column));
+                    if (like == null) {
+                        account.putAll(Map.of("class", Account.HOUSEHOLD, "services", Services.BOTH.code()));
+                    }
+                });
+        account.putAll(cells);
+        requireNew(account.getOrDefault("account", ""));
+        List<Edit> edits = new ArrayList<>(List.of(new Edit(Kind.ACCOUNTS, account, true)));
+        if (meter != null) {
+            edits.addAll(installed(
+                    meter,
+                    Map.of(
+                            "account",
+                            account.getOrDefault("account", ""),
+                            "role",
+                            (account.getOrDefault("building", "").isEmpty() ? MeterRole.MAIN : MeterRole.FLAT).code()),
+                    account.getOrDefault("start", "")));
+        }
+        return edits;
+    }
+
+    private Optional<String> firstOn(@Nullable String route) {
+        return route == null
+                ? Optional.empty()
+                : StreamSupport.stream(
+                                Pages.flat(new Routes(sql).accountsOn(route)).spliterator(), false)
+                        .findFirst();
+    }
+
+    public static List<Edit> installed(NewMeter meter, Map<String, String> usual, String day) {
+        Map<String, String> cells = new TreeMap<>(usual);
+        cells.putAll(Map.of("meter", meter.id(), "installed", day));
+        cells.putAll(meter.cells());
+        return List.of(new Edit(Kind.METERS, cells, true), reading(meter.id(), day, meter.reading()));
+    }
+
+    private static Edit reading(String meter, Object day, BigDecimal value) {
+        return new Edit(
+                Kind.READINGS, Map.of("meter", meter, "date", day.toString(), "value", value.toPlainString()), false);
+    }
+
+    /** On every account that has the old meter on that day. */
+    public List<Edit> meterExchange(String old, LocalDate day, LastReading last, NewMeter next) {
+        List<Edit> edits = new ArrayList<>();
+        for (Dossier dossier : new Dossiers(sql)
+                .of(new InputRows(sql)
+                        .meters(List.of(old)).getOrDefault(old, List.of()).stream()
+                                .map(StoredRow::owner)
+                                .toList())) {
+            MeterLog log = dossier.meters().log(old).orElseThrow();
+            if (log.meter().removed() == null
+                    && DoubledDays.billedDays(log.meter(), dossier.rows())
+                            .filter(days -> !days.last().isBefore(day)
+                                    && !log.meter().installed().isAfter(day))
+                            .isPresent()) {
+                edits.add(new Edit(
+                        Kind.METERS, Map.of("account", dossier.id(), "meter", old, "removed", day.toString()), false));
+                edits.addAll(installed(
+                        next,
+                        Map.of(
+                                "account",
+                                dossier.id(),
+                                "role",
+                                log.meter().role().code(),
+                                "replaces",
+                                old,
+                                "place",
+                                requireNonNullElse(log.meter().place(), ""),
+                                "share",
+                                log.shares().isEmpty()
+                                        ? ""
+                                        : Share.on(day, log.shares()).toPlainString()),
+                        day.toString()));
+            }
+        }
+        if (edits.isEmpty()) {
+            throw Refusal.of("exchange.not_in_place", old, day);
+        } else if (new InputRows(sql)
+                .meters(List.of(next.id())).getOrDefault(next.id(), List.of()).stream()
+                        .anyMatch(
+                                row -> !InputTable.METERS.value(row).exit(null).isBefore(day))) {
+            throw Refusal.of("edit.exists", next.id());
+        }
+        edits.add(last.edit(
+                old,
+                day,
+                new InputRows(sql).values(InputTable.READINGS, List.of(old)).getOrDefault(old, List.of())));
+        return edits;
+    }
+
+    /**
+     * @param day the seller's last, on which the meters are read
+     * @param readings by meter; one with an empty name will do for an account with one meter
+     */
+    public List<Edit> changeOfOwner(
+            String seller, LocalDate day, Map<String, String> buyer, Map<String, BigDecimal> readings) {
+        Dossier dossier = dossier(seller);
+        Account last = row(dossier, day);
+        String id = buyer.getOrDefault("account", "");
+        requireNew(id);
+        if (last.start().isAfter(day) || (last.end() != null && last.end().isBefore(day))) {
+            throw Refusal.of("owner.not_its_day", seller, day);
+        }
+        List<Edit> edits = new ArrayList<>();
+        new AccountRows(dossier.rows())
+                .byDay().values().stream()
+                        .filter(row -> row.equals(last)
+                                || Days.later(Days.ALWAYS, row.validFrom()).isAfter(day))
+                        .forEach(row -> edits.add(new Edit(
+                                Kind.ACCOUNTS,
+                                with(
+                                        cells(Kind.ACCOUNTS, seller, Objects.toString(row.validFrom(), "")),
+                                        Map.of("end", day.toString())),
+                                false)));
+        edits.add(new Edit(Kind.ACCOUNTS, buyersRow(last, day, buyer), true));
+        edits.addAll(new DependentAccounts(sql, last, day).passedTo(id));
+        // Removed meters come along too, since estimates look at their readings.
+        rowsOf(Kind.METERS, seller)
+                .forEach(meter -> edits.add(new Edit(Kind.METERS, with(meter, Map.of("account", id)), true)));
+        edits.addAll(handOver(dossier, day, readings));
+        dossier.unmetered().stream()
+                .filter(norm ->
+                        !norm.norm().equals(Unmetered.ONCE) && norm.days().contains(day.plusDays(1)))
+                .forEach(norm -> edits.add(new Edit(
+                        Kind.UNMETERED,
+                        with(
+                                Kind.UNMETERED.cells(new StoredRow(id, "", Json.write(norm), 0, true)),
+                                Map.of("from", day.plusDays(1).toString())),
+                        true)));
+        dossier.charges().all().stream()
+                .filter(charge ->
+                        rules.office().recurs(charge.item()) && charge.days().contains(day.plusDays(1)))
+                .forEach(charge -> edits.add(new Edit(
+                        Kind.CHARGES,
+                        with(
+                                cells(Kind.CHARGES, charge.id(), ""),
+                                Map.of(
+                                        "id",
+                                        charge.id() + "/" + id,
+                                        "account",
+                                        id,
+                                        "from",
+                                        day.plusDays(1).toString())),
+                        true)));
+        return edits;
+    }
+
+    /** The buyer lives at the property unless another street is given. What earned the seller a subsidy is not passed on. */
+    private Map<String, String> buyersRow(Account seller, LocalDate day, Map<String, String> given) {
+        Map<String, String> old = cells(Kind.ACCOUNTS, seller.id(), Objects.toString(seller.validFrom(), ""));
+        Map<String, String> cells = new TreeMap<>(ofThePlace(seller));
+        Stream<String> criteria = rules.tariffs().all().stream()
+                .flatMap(tariff -> tariff.groups().stream())
+                .flatMap(group -> group.criteria().keySet().stream())
+                .filter(seller.otherColumns()::containsKey);
+        Stream.concat(criteria, Stream.of("building", "water_group", "sewage_group", "supply_address"))
+                .forEach(column -> cells.put(column, old.getOrDefault(column, "")));
+        if (given.containsKey("street") || given.containsKey("house")) {
+            cells.put(
+                    "supply_address",
+                    requireNonNullElse(
+                            seller.supplyAddress(), seller.buyer().premises().line()));
+        } else if (seller.supplyAddress() == null && seller.buyer().recipient() == null) {
+            Stream.of("street", "house", "flat").forEach(column -> cells.put(column, old.getOrDefault(column, "")));
+        } else {
+            throw Refusal.of("owner.needs_address", seller.id());
+        }
+        cells.putAll(Map.of(
+                "delivery", Delivery.PAPER.code(), "start", day.plusDays(1).toString()));
+        return with(cells, given);
+    }
+
+    private List<Edit> handOver(Dossier dossier, LocalDate day, Map<String, BigDecimal> readings) {
+        List<String> meters = dossier.meters().logs().stream()
+                .map(MeterLog::meter)
+                .filter(meter -> meter.inPlaceOn(day) && meter.inPlaceOn(day.plusDays(1)))
+                .map(Meter::id)
+                .toList();
+        Map<String, BigDecimal> named = meters.size() == 1 && readings.keySet().equals(Set.of(""))
+                ? Map.of(meters.get(0), requireNonNull(readings.get("")))
+                : readings;
+        if (!named.keySet().equals(Set.copyOf(meters))) {
+            throw meters.isEmpty() ? Refusal.of("owner.no_meters", dossier.id()) : Refusal.of("owner.readings", meters);
+        }
+        Map<String, List<Reading>> earlier = new InputRows(sql).values(InputTable.READINGS, meters);
+        return new TreeMap<>(named)
+                .entrySet().stream()
+                        .map(reading -> LastReading.atSale(
+                                reading.getKey(),
+                                day,
+                                reading.getValue(),
+                                earlier.getOrDefault(reading.getKey(), List.of())))
+                        .toList();
+    }
+
+    private Map<String, String> ofThePlace(Account row) {
+        Map<String, String> cells =
+                new TreeMap<>(cells(Kind.ACCOUNTS, row.id(), Objects.toString(row.validFrom(), "")));
+        cells.keySet().retainAll(OF_THE_PLACE);
+        if (row.hasPeriods()) {
+            cells.put("cycle_ends", Integer.toString(row.billingCycle().endsIn()));
+        }
+        return cells;
+    }
+
+    private void requireNew(String account) {
+        if (!new InputRows(sql).of(InputTable.ACCOUNTS, List.of(account)).isEmpty()) {
+            throw Refusal.of("edit.exists", account);
+        }
+    }
+
+    private Dossier dossier(String account) {
+        return Optional.of(new Dossiers(sql).of(List.of(account)).get(0))
+                .filter(found -> !found.rows().isEmpty())
+                .orElseThrow(() -> Refusal.of("cli.unknown_account", account));
+    }
+
+    private static Account row(Dossier dossier, LocalDate day) {
+        return new AccountRows(dossier.rows()).on(day);
+    }
+
+    private Stream<Map<String, String>> rowsOf(Kind kind, String owner) {
+        return new InputRows(sql)
+                .of(kind.table(), List.of(owner)).getOrDefault(owner, List.of()).stream()
+                        .map(kind::cells);
+    }
+
+    private Map<String, String> cells(Kind kind, String owner, String key) {
+        Sql.Pair place = new Sql.Pair(owner, key);
+        return kind.cells(requireNonNull(
+                new InputRows(sql).at(kind.table(), List.of(place)).get(place)));
+    }
+
+    private static Map<String, String> with(Map<String, String> cells, Map<String, String> changed) {
+        Map<String, String> all = new TreeMap<>(cells);
+        all.putAll(changed);
+        return all;
+    }
+}

@@ -1,0 +1,203 @@
+package pl.zdroj.register.edits;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.apache.commons.collections4.ListUtils;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.app.wiring.Office;
+import pl.zdroj.platform.change.Done;
+import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.Proposal;
+import pl.zdroj.platform.db.Pages;
+import pl.zdroj.platform.db.Rows;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.values.NaturalOrder;
+import pl.zdroj.rating.bill.ItemPrice;
+import pl.zdroj.register.formats.CellWords;
+import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.imports.InputSource;
+import pl.zdroj.register.imports.RejectedRow;
+import pl.zdroj.register.imports.RejectedRows;
+import pl.zdroj.register.store.InputRows;
+import pl.zdroj.register.store.Items;
+import pl.zdroj.register.store.Norms;
+import pl.zdroj.register.store.RowHolds;
+import pl.zdroj.runs.changes.HoldWork;
+import pl.zdroj.tariffs.model.Facts;
+import pl.zdroj.tariffs.model.Tariffs;
+
+/** Any row of the register, added, changed or withdrawn in a form. */
+public final class RowEdits {
+    private final Office office;
+
+    public RowEdits(Office office) {
+        this.office = office;
+    }
+
+    /**
+     * What a person has changed.
+     *
+     * @param seen what the form had shown in those cells
+     */
+    public record Changes(Map<String, String> cells, Map<String, String> seen) {
+
+        private void requireStillAsSeen(RegisterRow row) {
+            seen.forEach((column, text) -> {
+                if (!CellWords.areSame(row.kind(), column, text, row.cell(column))) {
+                    throw Refusal.of(
+                            "edit.changed_since",
+                            CellWords.label(row.kind(), column),
+                            CellWords.value(row.kind(), column, row.cell(column)));
+                }
+            });
+        }
+    }
+
+    /**
+     * What the register's cells can refer to.
+     *
+     * @param facts the further columns of accounts that tariffs ask about
+     */
+    public record References(
+            Tariffs tariffs, Set<String> facts, List<String> norms, Map<String, List<ItemPrice>> items) {}
+
+    public References references() throws IOException {
+        Tariffs tariffs = office.tariffs().tariffs();
+        Set<String> facts = factColumns(tariffs);
+        return office.turns.read(sql -> new References(
+                tariffs,
+                facts,
+                Norms.inForce(sql).keySet().stream().sorted(NaturalOrder.TEXT).toList(),
+                Items.inForce(sql)));
+    }
+
+    /** The columns that accounts may have beyond the usual ones, because a tariff asks about them. */
+    public static Set<String> factColumns(Tariffs tariffs) {
+        Set<String> facts = new TreeSet<>(InputSource.factsOf(tariffs));
+        facts.removeAll(List.of(Facts.BASIS, Facts.DEDUCTION));
+        Kind.ACCOUNTS.templateColumns().forEach(facts::remove);
+        return facts;
+    }
+
+    public RegisterRow row(Kind kind, String owner, String key) throws IOException {
+        return office.turns.read(sql -> RegisterRow.at(sql, kind, owner, key));
+    }
+
+    public Rows<RegisterRow> all(Kind kind) {
+        return office.rows(sql ->
+                Pages.mapped(Pages.flat(new InputRows(sql).all(kind.table())), row -> RegisterRow.of(kind, row)));
+    }
+
+    public Proposal add(Kind kind, Map<String, String> cells) {
+        return proposal(kind, sql -> List.of(new Edit(kind, cells, true)));
+    }
+
+    /** If its key changes, the old row is withdrawn, so that the two never count together; but see {@link NewTerms}. */
+    public Proposal change(Kind kind, String owner, String key, Changes changes) {
+        return proposal(kind, sql -> {
+            RegisterRow row = RegisterRow.at(sql, kind, owner, key);
+            changes.requireStillAsSeen(row);
+            Map<String, String> cells = new TreeMap<>(row.cells());
+            cells.putAll(changes.cells());
+            Optional<List<Edit>> succession =
+                    new NewTerms(row, cells).edits(office.rules(sql).office());
+            if (succession.isPresent()) {
+                return succession.get();
+            }
+            boolean moves = kind.placeOf(cells)
+                    .filter(place -> !place.equals(new Sql.Pair(owner, key)))
+                    .isPresent();
+            return moves
+                    ? List.of(withdrawal(row), new Edit(kind, cells, true))
+                    : List.of(new Edit(kind, cells, false));
+        });
+    }
+
+    /**
+     * Changes some cells of an account from a day on, and in any rows that are dated later.
+     *
+     * @param key of the row that the form showed
+     * @param from none to mend that row itself
+     */
+    public Proposal changeAccount(String id, String key, @Nullable LocalDate from, Changes changes) {
+        return proposal(Kind.ACCOUNTS, sql -> {
+            changes.requireStillAsSeen(RegisterRow.at(sql, Kind.ACCOUNTS, id, key));
+            return accountEdits(sql, id, from == null ? key : from.toString(), changes.cells());
+        });
+    }
+
+    public static List<Edit> accountEdits(Sql sql, String id, String from, Map<String, String> changed) {
+        NavigableMap<String, RegisterRow> rows = new TreeMap<>();
+        RegisterRow.of(sql, Kind.ACCOUNTS, List.of(id)).forEach(row -> rows.put(row.key(), row));
+        if (rows.isEmpty()) {
+            throw Refusal.of("cli.unknown_account", id);
+        }
+        rows.putIfAbsent(
+                from,
+                requireNonNullElse(rows.floorEntry(from), rows.firstEntry()).getValue());
+        return rows.tailMap(from).entrySet().stream()
+                .map(row -> {
+                    Map<String, String> cells = new TreeMap<>(row.getValue().cells());
+                    cells.putAll(changed);
+                    cells.put("valid_from", row.getKey());
+                    return new Edit(Kind.ACCOUNTS, cells, false);
+                })
+                .toList();
+    }
+
+    public Proposal withdraw(Kind kind, String owner, String key) {
+        return proposal(kind, sql -> List.of(withdrawal(RegisterRow.at(sql, kind, owner, key))));
+    }
+
+    private static Edit withdrawal(RegisterRow row) {
+        Map<String, String> cells = new TreeMap<>(row.cells());
+        cells.put("status", "void");
+        return new Edit(row.kind(), cells, false);
+    }
+
+    /** Enters a rejected row as it should have been. */
+    public Proposal mend(long rejected, Map<String, String> cells) {
+        return settling(
+                rejected,
+                (sql, by, row) -> new RegisterChange(office, sql, by)
+                        .make("edit " + row.kind().code(), null, edits -> List.of(new Edit(row.kind(), cells, false))));
+    }
+
+    public Proposal dismiss(long rejected) {
+        return settling(rejected, (sql, by, row) -> Done.of(List.of(Text.of("row.dismissed", row.placed()))));
+    }
+
+    private interface Settling {
+        Done of(Sql sql, Hand by, RejectedRow row);
+    }
+
+    private Proposal settling(long rejected, Settling work) {
+        return Proposal.of(office, (sql, by) -> {
+            RejectedRow row = new RejectedRows(sql).waiting(rejected);
+            List<String> held = new RowHolds(sql).heldBy(row.placed());
+            new ManualRows(sql, by).dismiss(row);
+            Done done = work.of(sql, by, row);
+            List<String> others = ListUtils.subtract(held, done.accounts());
+            return done.concerning(others).warning(HoldWork.refresh(office, sql, others));
+        });
+    }
+
+    private Proposal proposal(Kind kind, Function<Sql, List<Edit>> plan) {
+        return Proposal.of(
+                office,
+                (sql, by) -> new RegisterChange(office, sql, by)
+                        .make("edit " + kind.code(), null, edits -> plan.apply(sql)));
+    }
+}

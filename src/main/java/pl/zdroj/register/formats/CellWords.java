@@ -1,0 +1,109 @@
+package pl.zdroj.register.formats;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.text.Words;
+
+/** Cells of the register as people read them. */
+public final class CellWords {
+    /** The columns whose values are keywords. */
+    public static final Set<String> KEYWORDS = Set.of(
+            "class",
+            "services",
+            "service",
+            "reading",
+            "delivery",
+            "fallback_delivery",
+            "business",
+            "interest",
+            "billing",
+            "internal",
+            "by_customer",
+            "split_payment",
+            "role",
+            "status",
+            "additional",
+            "average",
+            "per",
+            "vat",
+            "cycle",
+            "read_every");
+
+    private CellWords() {}
+
+    public static Text label(Kind kind, String column) {
+        return Words.label(labelKey(kind, column));
+    }
+
+    /** A column such as "value" is called one thing in one kind of row, and another in the next. */
+    public static String labelKey(Kind kind, String column) {
+        return Words.message("label." + kind.code() + "." + column).isPresent() ? kind.code() + "." + column : column;
+    }
+
+    public static Text value(Kind kind, String column, String text) {
+        if (KEYWORDS.contains(column) && !text.isEmpty()) {
+            return Words.choice(column, text);
+        }
+        return Text.plain(typed(kind, column, text));
+    }
+
+    /** As a number or a day, if its column holds those. */
+    public static Object typed(Kind kind, String column, String text) {
+        return kind.columns().stream()
+                .filter(known -> known.name().equals(column))
+                .findFirst()
+                .map(known -> known.typed(text))
+                .orElse(text);
+    }
+
+    /** 12,5 and 12.500 are the same. */
+    public static boolean areSame(Kind kind, String column, String one, String other) {
+        return (typed(kind, column, one) instanceof BigDecimal first
+                        && typed(kind, column, other) instanceof BigDecimal second)
+                ? first.compareTo(second) == 0
+                : one.equals(other);
+    }
+
+    /** The cells that differ, each with what it was and what it is. */
+    public static Text changes(Kind kind, Map<String, String> before, Map<String, String> after) {
+        return Text.join(
+                "; ",
+                Stream.concat(after.keySet().stream(), before.keySet().stream())
+                        .distinct()
+                        .filter(column -> !before.getOrDefault(column, "").equals(after.getOrDefault(column, "")))
+                        .map(column -> before.isEmpty() || after.isEmpty()
+                                ? Text.of(
+                                        "place.file",
+                                        label(kind, column),
+                                        value(
+                                                kind,
+                                                column,
+                                                after.getOrDefault(column, before.getOrDefault(column, ""))))
+                                : Text.of(
+                                        "change.cell",
+                                        label(kind, column),
+                                        orNone(kind, column, before),
+                                        orNone(kind, column, after)))
+                        .toList());
+    }
+
+    private static Text orNone(Kind kind, String column, Map<String, String> cells) {
+        return cells.getOrDefault(column, "").isEmpty()
+                ? Text.of("value.empty")
+                : value(kind, column, cells.getOrDefault(column, ""));
+    }
+
+    /** What tells a row from the others of its kind. */
+    public static Text name(Kind kind, Map<String, String> cells) {
+        return Text.join(
+                ", ",
+                kind.columns().stream()
+                        .filter(column -> column.isKey()
+                                && !cells.getOrDefault(column.name(), "").isEmpty())
+                        .map(column -> value(kind, column.name(), cells.getOrDefault(column.name(), "")))
+                        .toList());
+    }
+}

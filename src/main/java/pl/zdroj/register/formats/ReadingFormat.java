@@ -1,0 +1,88 @@
+package pl.zdroj.register.formats;
+
+import static pl.zdroj.platform.table.Column.date;
+import static pl.zdroj.platform.table.Column.number;
+import static pl.zdroj.platform.table.Column.text;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.platform.table.Column;
+import pl.zdroj.platform.table.Row;
+import pl.zdroj.platform.values.Days;
+import pl.zdroj.rating.metering.Reading;
+import pl.zdroj.register.store.InputTable;
+
+final class ReadingFormat implements RowFormat<Reading> {
+    private static final List<Column> COLUMNS = List.of(
+            text("meter").key(),
+            date("date").key(),
+            number("value"),
+            text("status").optional(),
+            number("quantity").optional(),
+            text("by_customer").optional());
+
+    @Override
+    public InputTable<Reading> table() {
+        return InputTable.READINGS;
+    }
+
+    @Override
+    public List<Column> columns() {
+        return COLUMNS;
+    }
+
+    /** A route's sheet lists every meter, and those that the reader did not get to stay empty. */
+    @Override
+    public boolean isBlank(Row row) {
+        return !row.has("value") && !row.has("status") && !row.has("quantity") && row.hasExtra("route");
+    }
+
+    @Override
+    public String key(Row row) {
+        return row.date("date").toString();
+    }
+
+    @Override
+    public void checkStatus(Row row) {
+        row.optional(
+                "status",
+                column -> row.oneOf(column, List.of("ok", "confirmed", "agreed", "faulty", "estimated", "void")));
+    }
+
+    @Override
+    public Reading value(Row row) {
+        Reading.Status status =
+                row.orElse("status", column -> row.keyword(column, Reading.Status.class), Reading.Status.OK);
+        if (row.has("quantity") && status != Reading.Status.FAULTY) {
+            throw row.bad("quantity", "cell.quantity_not_faulty");
+        }
+        return new Reading(
+                row.date("date"),
+                row.volume("value"),
+                status,
+                row.optional("quantity", row::volume),
+                row.orElse("by_customer", row::yes, false) ? true : null);
+    }
+
+    /** A reading that merely arrives late changes no invoice: the next one settles it. */
+    @Override
+    public LocalDate affectsFrom(@Nullable Reading before, @Nullable Reading after) {
+        return before == null ? Days.NEVER : before.date();
+    }
+
+    @Override
+    public Map<String, String> cells(String owner, String key, Reading reading) {
+        return new Cells()
+                .put("meter", owner)
+                .put("date", reading.date())
+                .put("value", reading.value().m3())
+                .put("status", reading.status() == Reading.Status.OK ? null : reading.status())
+                .put(
+                        "quantity",
+                        reading.quantity() == null ? null : reading.quantity().m3())
+                .put("by_customer", reading.byCustomer() == null ? null : "yes")
+                .all();
+    }
+}

@@ -1,0 +1,207 @@
+package pl.zdroj.register.imports;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.apache.commons.collections4.IterableUtils;
+import org.apache.commons.collections4.ListUtils;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.platform.db.Filing;
+import pl.zdroj.platform.db.Pages;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.files.Renames;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.register.checks.RowValidation;
+import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.radio.RadioReadings;
+import pl.zdroj.register.store.AccountLinks;
+
+/** Puts the rows that an import added or changed back as they were. It can be repeated, and so finished after a crash. */
+public record ImportUndo(ImportContext context, ImportedFiles imported, InputSource input) {
+    /** Stands in the log in the place of a file. */
+    private static final String UNDO = "undo";
+
+    private static final int NAMED = 5;
+
+    /**
+     * How many rows of each kind it would put back.
+     *
+     * @throws Refusal if anything has been billed from them, or a person has changed one since
+     */
+    public Map<Kind, Long> check() {
+        Map<Kind, Long> counts = new EnumMap<>(Kind.class);
+        eachPage((kind, rows) -> {
+            counts.merge(kind, (long) rows.size(), Long::sum);
+            if (ImportedFiles.undoing(context.sql).get() == 0) {
+                requireUntouched(kind, rows);
+            }
+        });
+        return counts;
+    }
+
+    /** It leaves {@link ImportedFiles#undoing} set, for whoever books the reversals. */
+    public void perform() throws IOException {
+        InputFolder folder = new InputFolder(input);
+        Sql sql = context.sql;
+        if (sql.number("select count(*) from imported_file where run = ? and undone", imported.run()) > 0) {
+            return;
+        }
+        ImportedFiles.undoing(sql).set(imported.run());
+        Consequences consequences = new Consequences(context);
+        eachPage((kind, rows) -> sql.inTransaction(
+                () -> consequences.follow(kind, merge(kind, rows).restore(), List.of())));
+        for (String name : imported.names()) {
+            if (isAsImported(folder, name)) {
+                Path aside = imported.aside(input.folder()).resolve(name);
+                Files.createDirectories(requireNonNull(aside.getParent()));
+                Renames.move(input.folder().resolve(name), aside, StandardCopyOption.REPLACE_EXISTING);
+            }
+            new WaitingRows(sql)
+                    .release(IterableUtils.toList(IterableUtils.filteredIterable(
+                            new WaitingRows(sql).all(), row -> row.file().equals(name))));
+            sql.deleteWhere("rejected_row", "file = ?", name);
+        }
+        sql.inTransaction(() -> {
+            new WaitingRows(sql).bringBack(imported.run());
+            sql.each(imported.names(), "delete from input_file where name = ?", Sql::values);
+            sql.update("update imported_file set undone = true where run = ?", imported.run());
+        });
+    }
+
+    /** A file that has been mended since is left for the next import. */
+    private boolean isAsImported(InputFolder folder, String name) {
+        Path file = input.folder().resolve(name);
+        Kind kind = folder.files().get(file);
+        return kind != null
+                && context.sql.number(
+                                "select count(*) from input_file where name = ? and hash = ?",
+                                name,
+                                folder.hash(file, kind))
+                        > 0;
+    }
+
+    private RowMerge<?> merge(Kind kind, List<IncomingRow> rows) {
+        return new RowMerge<>(kind, kind.format(), rows, context, new RadioReadings(context.sql));
+    }
+
+    private void requireUntouched(Kind kind, List<IncomingRow> rows) {
+        Sql sql = context.sql;
+        RowValidation validation = context.validation(kind, rows);
+        List<String> accounts = rows.stream()
+                .flatMap(row -> validation.accountsOf(row).stream())
+                .distinct()
+                .toList();
+        List<String> payers = new AccountLinks(sql)
+                .payersOf(accounts).stream().map(AccountLinks.Link::named).toList();
+        Set<String> billed = new TreeSet<>(sql.among(
+                accounts,
+                "select s.account from" + Sql.KEYS
+                        + "join account_state s on s.account = k.id where s.billed_in_run >= ?",
+                row -> row.text("account"),
+                imported.run()));
+        List<String> buyers = kind == Kind.INVOICES || kind == Kind.BALANCES
+                ? ImportContext.owners(rows)
+                : ListUtils.union(accounts, payers);
+        billed.addAll(sql.among(
+                buyers,
+                "select t.account" + Filing.ofAccounts("document") + " where t.run >= ?",
+                row -> row.text("account"),
+                imported.run()));
+        if (!billed.isEmpty()) {
+            throw Refusal.of("undo.billed", imported.date(), Text.firstOf(billed, NAMED));
+        }
+        Set<Sql.Pair> places = rows.stream().map(IncomingRow::place).collect(toSet());
+        sql
+                .among(
+                        ImportContext.owners(rows),
+                        "select c.* from" + Sql.KEYS
+                                + "join row_change c on c.owner = k.id where c.run > ? and c.line = 0 and c.file <> ? and c.kind = ?",
+                        row -> new Sql.Pair(row.text("owner"), row.text("row_key")),
+                        imported.run(),
+                        UNDO,
+                        kind)
+                .stream()
+                .filter(places::contains)
+                .findFirst()
+                .ifPresent(place -> {
+                    throw Refusal.of("undo.changed_since", imported.date(), (place.id() + " " + place.part()).strip());
+                });
+    }
+
+    /** Later kinds first, since their rows are found through those of earlier ones. */
+    private void eachPage(BiConsumer<Kind, List<IncomingRow>> work) {
+        for (Kind kind :
+                Stream.of(Kind.values()).sorted(Comparator.reverseOrder()).toList()) {
+            IterableUtils.chainedIterable(replaced(kind), kind == Kind.BANK ? List.of() : added(kind))
+                    .forEach(rows -> {
+                        if (!rows.isEmpty()) {
+                            work.accept(kind, rows);
+                        }
+                    });
+        }
+    }
+
+    private Iterable<List<IncomingRow>> replaced(Kind kind) {
+        String query =
+                "select * from row_change where run = ? and id > ? and kind = ? and line > 0 order by run, id limit "
+                        + Sql.PAGE;
+        return Pages.mapped(
+                Pages.<Long, Map.Entry<Long, IncomingRow>>of(
+                        -1L,
+                        after -> context.sql.list(
+                                query,
+                                row -> Map.entry(
+                                        row.number("id"),
+                                        back(
+                                                kind,
+                                                row.text("owner"),
+                                                row.text("row_key"),
+                                                row.textOrNull("old_content"))),
+                                imported.run(),
+                                after,
+                                kind),
+                        Map.Entry::getKey),
+                page -> page.stream().map(Map.Entry::getValue).toList());
+    }
+
+    /** The rows that the import added, but for a radio's. Those added by hand before it have its number too, but are in the log. */
+    private Iterable<List<IncomingRow>> added(Kind kind) {
+        String query = "select t.owner, t.row_key from " + kind.table().name()
+                + " t where t.owner >= ? and (t.owner > ? or t.row_key > ?) and t.first_import = ? and t.typed and t.content is not null"
+                + " and not exists (select 1 from row_change c where c.owner = t.owner and c.row_key = t.row_key and c.kind = ? and c.run = t.first_import) order by t.owner, t.row_key limit "
+                + Sql.PAGE;
+        return Pages.of(
+                new Sql.Pair("", ""),
+                after -> context.sql.list(
+                        query,
+                        row -> back(kind, row.text("owner"), row.text("row_key"), null),
+                        after.id(),
+                        after.id(),
+                        after.part(),
+                        imported.run(),
+                        kind),
+                IncomingRow::place);
+    }
+
+    private static IncomingRow back(Kind kind, String owner, String key, @Nullable String content) {
+        return new IncomingRow(
+                owner,
+                key,
+                InputFile.byHand(kind, UNDO),
+                0,
+                content == null ? new RowContent.Withdrawal() : new RowContent.Value(content, true));
+    }
+}

@@ -1,0 +1,172 @@
+package pl.zdroj.register.imports;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
+import pl.zdroj.platform.db.Columns;
+import pl.zdroj.platform.db.Pages;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.table.BadCell;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.register.bank.Statements;
+import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.store.RowHolds;
+
+/** The rows that could not be stored. Each import lists them afresh for every file that is still there. */
+public final class RejectedRows {
+    private static final int LONGEST = 8000;
+
+    private final Sql sql;
+
+    public RejectedRows(Sql sql) {
+        this.sql = sql;
+    }
+
+    public record Rejected(long id, String file, long line, String column, Text message) {
+        public Text placed() {
+            return new BadCell(column, message).at(file, line);
+        }
+    }
+
+    /** @param defines the account or meter that the row stands for, if rows that refer to it are to be let in */
+    public record Rejection(IncomingRow row, BadCell cause, List<String> accounts, String defines) {
+        Text placed() {
+            return cause.at(row.file().name(), row.line());
+        }
+    }
+
+    void add(long run, List<Rejection> rejections) {
+        sql.each(
+                rejections,
+                "insert into rejected_row (run, file, line, column_name, message_pl, message_en, owner, row_key, claim, defines) values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                rejection -> {
+                    IncomingRow row = rejection.row();
+                    Text reason = rejection.cause().reason();
+                    return Sql.values(
+                            run,
+                            row.file().name(),
+                            row.line(),
+                            rejection.cause().column(),
+                            StringUtils.abbreviate(reason.polish(), LONGEST),
+                            StringUtils.abbreviate(reason.english(), LONGEST),
+                            row.owner(),
+                            row.key(),
+                            row.claim().encoded(),
+                            rejection.defines());
+                });
+        new RowHolds(sql)
+                .add(
+                        run,
+                        rejections.stream()
+                                .flatMap(rejection -> rejection.accounts().stream()
+                                        .map(account -> new RowHolds.Entry(account, rejection.placed())))
+                                .toList());
+    }
+
+    /** What an unchanged file's rejected rows said, to be tried again. */
+    Iterable<IncomingRow> carried(InputFile file, String importedAs, long run) {
+        return inOrder(
+                run,
+                importedAs,
+                row -> new IncomingRow(
+                        row.text("owner"),
+                        row.text("row_key"),
+                        file,
+                        row.number("line"),
+                        RowContent.decode(row.text("claim"))));
+    }
+
+    /** Today's release may well read them. */
+    Set<String> bankFilesRefusedByEarlierRelease() {
+        return sql
+                .list(
+                        "select r.file, r.claim from input_file f join rejected_row r on r.run = f.last_run and r.file = f.name where f.kind = ?",
+                        row -> Map.entry(row.text("file"), RowContent.decode(row.text("claim"))),
+                        Kind.BANK)
+                .stream()
+                .filter(row -> row.getValue() instanceof RowContent.Unreadable refusal
+                        && requireNonNullElse(refusal.reader(), 0) < Statements.VERSION)
+                .map(Map.Entry::getKey)
+                .collect(toSet());
+    }
+
+    /** One line can have several rejections, so a page goes on from a line and an id. */
+    private <T> Iterable<T> inOrder(long run, String file, Sql.Mapper<T> mapper) {
+        record Place(long line, long id) {}
+        Iterable<Map.Entry<Place, T>> rows = Pages.rows(
+                new Place(0, -1),
+                after -> sql.list(
+                        "select * from rejected_row where run = ? and file = ? and line >= ? and (line > ? or id > ?)"
+                                + " order by run, file, line, id limit " + Sql.PAGE,
+                        row -> Map.entry(new Place(row.number("line"), row.number("id")), mapper.map(row)),
+                        run,
+                        file,
+                        after.line(),
+                        after.line(),
+                        after.id()),
+                Map.Entry::getKey);
+        return Pages.mapped(rows, Map.Entry::getValue);
+    }
+
+    /** Those of the last import that nobody has settled since. */
+    public Iterable<RejectedRow> waiting() {
+        return new WaitingRows(sql).all();
+    }
+
+    public long countWaiting() {
+        return new WaitingRows(sql).count();
+    }
+
+    /** @throws Refusal if it waits no longer, or a later import has listed it afresh */
+    public RejectedRow waiting(long id) {
+        return new WaitingRows(sql).find(id).orElseThrow(() -> Refusal.of("row.waits_no_longer"));
+    }
+
+    /** The newest first. */
+    public Iterable<RejectedRow.Settled> settled() {
+        return new WaitingRows(sql).settled();
+    }
+
+    /** In the order of files and lines. */
+    public Iterable<Rejected> of(long run) {
+        return Pages.flat(Pages.mapped(files(run), file -> inOrder(run, file, RejectedRows::rejected)));
+    }
+
+    private List<String> files(long run) {
+        return sql.list(
+                "select file from rejected_row where run = ? group by file order by file",
+                row -> row.text("file"),
+                run);
+    }
+
+    private static Rejected rejected(Columns row) throws SQLException {
+        return new Rejected(
+                row.number("id"), row.text("file"), row.number("line"), row.text("column_name"), row.message());
+    }
+
+    public long count(long run) {
+        return sql.number("select count(*) from rejected_row where run = ?", run);
+    }
+
+    long count(long run, String file) {
+        return sql.number("select count(*) from rejected_row where run = ? and file = ?", run, file);
+    }
+
+    void forget(long run) {
+        sql.deleteWhere("rejected_row", "run = ?", run);
+    }
+
+    /** Keeps each file's latest list, also for a file that has gone, in case it comes back. */
+    void forgetSuperseded(long run) {
+        sql.deleteWhere(
+                "rejected_row",
+                "run < ? and not exists (select 1 from input_file f where f.name = rejected_row.file and f.last_run = rejected_row.run)",
+                run);
+    }
+}

@@ -1,0 +1,115 @@
+package pl.zdroj.register.inbox;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.ledger.model.RefundWish;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.values.Days;
+import pl.zdroj.platform.values.Keyword;
+import pl.zdroj.platform.values.StoredAs;
+import pl.zdroj.rating.metering.MeterLog;
+import pl.zdroj.rating.metering.Reading;
+
+/**
+ * Something that a customer, a reader or a radio has told the office.
+ *
+ * @param serial counted for each account; 0 until it is stored
+ * @param meter empty if it concerns none
+ * @param reading the one that was given
+ * @param text the sender's own words, or what was found
+ * @param outcome none while it waits for a clerk
+ * @param wish how a refund is to be paid, if the customer has said
+ * @param replaces the reading of the same day that the sender meant to put right
+ */
+@StoredAs("account serial kind received sender meter reading text outcome wish replaces")
+public record InboxItem(
+        String account,
+        int serial,
+        Kind kind,
+        Instant received,
+        String sender,
+        String meter,
+        @Nullable Reading reading,
+        Text text,
+        @Nullable Outcome outcome,
+        @Nullable RefundWish wish,
+        @Nullable Reading replaces) {
+    private static final int DAYS_TO_ANSWER = 14;
+
+    public enum Kind implements Keyword {
+        READING,
+        COMPLAINT,
+        REFUND,
+        CONSENT,
+        NOBODY_HOME,
+        BROKEN_SEAL,
+        LEAK
+    }
+
+    @StoredAs("when who text")
+    public record Outcome(Instant when, String who, Text text) {}
+
+    public static InboxItem of(String account, Kind kind, Instant received, String sender, Text text) {
+        return new InboxItem(account, 0, kind, received, sender, "", null, text, null, null, null);
+    }
+
+    public InboxItem about(String itsMeter, @Nullable Reading given) {
+        return new InboxItem(account, serial, kind, received, sender, itsMeter, given, text, outcome, wish, replaces);
+    }
+
+    /** @param log its meter's, as it is when the reading is given */
+    public InboxItem giving(Reading given, MeterLog log) {
+        return new InboxItem(
+                account,
+                serial,
+                kind,
+                received,
+                sender,
+                log.meter().id(),
+                given,
+                text,
+                outcome,
+                wish,
+                log.entries().stream()
+                        .map(MeterLog.Entry::reading)
+                        .filter(stored -> stored.date().equals(given.date()))
+                        .findFirst()
+                        .orElse(null));
+    }
+
+    public InboxItem wishing(@Nullable RefundWish how) {
+        return new InboxItem(account, serial, kind, received, sender, meter, reading, text, outcome, how, replaces);
+    }
+
+    public InboxItem closed(Instant when, String who, Text how) {
+        return new InboxItem(
+                account,
+                serial,
+                kind,
+                received,
+                sender,
+                meter,
+                reading,
+                text,
+                new Outcome(when, who, how),
+                wish,
+                replaces);
+    }
+
+    InboxItem numbered(int number) {
+        return new InboxItem(account, number, kind, received, sender, meter, reading, text, outcome, wish, replaces);
+    }
+
+    public LocalDate day() {
+        return LocalDate.ofInstant(received, Days.POLAND);
+    }
+
+    /** By when a complaint must be answered, or a refund paid. */
+    public Optional<LocalDate> deadline() {
+        return kind == Kind.COMPLAINT || kind == Kind.REFUND
+                ? Optional.of(day().plusDays(DAYS_TO_ANSWER))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,128 @@
+package pl.zdroj.register.store;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.rating.account.Account;
+import pl.zdroj.rating.bill.DoubledDays;
+import pl.zdroj.rating.bill.Ties;
+import pl.zdroj.rating.metering.Meter;
+import pl.zdroj.rating.metering.MeterLog;
+import pl.zdroj.rating.metering.Meters;
+import pl.zdroj.register.history.OthersBilling;
+
+/** Finds how a page of accounts is bound up with others, by payers, meters and buildings. */
+public record AccountTies(Sql sql) {
+    public Function<String, Ties> of(
+            Set<String> accounts, Map<String, Meters> meters, Map<String, List<Account>> accountRows) {
+        AccountLinks links = new AccountLinks(sql);
+        List<AccountLinks.Link> named = links.payersOf(accounts);
+        Map<String, List<Account>> payerRows = new InputRows(sql)
+                .values(
+                        InputTable.ACCOUNTS,
+                        named.stream().map(AccountLinks.Link::named).toList());
+        Map<String, Map<String, List<Account>>> payers = named.stream()
+                .collect(groupingBy(
+                        AccountLinks.Link::account,
+                        toMap(AccountLinks.Link::named, link -> payerRows.getOrDefault(link.named(), List.of()))));
+        Set<String> paying = links.standing(links.paidBy(accounts)).stream()
+                .map(AccountLinks.Link::named)
+                .collect(toSet());
+        Map<String, List<DoubledDays.Placement>> elsewhere = placementsElsewhere(meters);
+        Map<String, List<DoubledDays>> doubled = doubledDays(meters, accountRows, elsewhere);
+        Set<String> unknown = unknownBuildings(accountRows);
+        BiPredicate<String, LocalDate> longBefore = new OthersBilling(sql).longBefore(accounts);
+        return id -> new Ties(
+                payers.getOrDefault(id, Map.of()),
+                paying.contains(id),
+                doubled.getOrDefault(id, List.of()),
+                unknown,
+                day -> longBefore.test(id, day),
+                followsAnother(
+                        accountRows.getOrDefault(id, List.of()), meters.getOrDefault(id, Meters.NONE), elsewhere));
+    }
+
+    private Set<String> unknownBuildings(Map<String, List<Account>> accountRows) {
+        Set<String> unknown = accountRows.values().stream()
+                .flatMap(List::stream)
+                .flatMap(row -> Stream.ofNullable(row.building()))
+                .filter(building -> !accountRows.containsKey(building))
+                .collect(toCollection(HashSet::new));
+        unknown.removeAll(new InputRows(sql).of(InputTable.ACCOUNTS, unknown).keySet());
+        unknown.removeAll(new RowHolds(sql).of(unknown).keySet());
+        return unknown;
+    }
+
+    private static boolean followsAnother(
+            List<Account> rows, Meters meters, Map<String, List<DoubledDays.Placement>> elsewhere) {
+        return !rows.isEmpty()
+                && meters.logs().stream()
+                        .map(MeterLog::meter)
+                        .anyMatch(meter -> elsewhere.getOrDefault(meter.id(), List.of()).stream()
+                                .anyMatch(other -> other.precedes(meter, rows)));
+    }
+
+    private static Map<String, List<DoubledDays>> doubledDays(
+            Map<String, Meters> meters,
+            Map<String, List<Account>> accountRows,
+            Map<String, List<DoubledDays.Placement>> elsewhere) {
+        Map<String, List<DoubledDays>> doubled = new HashMap<>();
+        meters.forEach((account, own) -> {
+            List<DoubledDays> days = new ArrayList<>(DoubledDays.replaced(
+                    own.logs().stream().map(MeterLog::meter).toList()));
+            for (MeterLog log : own.logs()) {
+                List<DoubledDays.Placement> placements =
+                        new ArrayList<>(elsewhere.getOrDefault(log.meter().id(), List.of()));
+                placements.removeIf(other -> other.account().equals(account));
+                if (!placements.isEmpty() || !log.shares().isEmpty()) {
+                    DoubledDays.Placement.of(log.meter(), log.shares(), accountRows.getOrDefault(account, List.of()))
+                            .ifPresent(placements::add);
+                    days.addAll(DoubledDays.shared(log.meter().id(), account, placements));
+                }
+            }
+            doubled.put(account, days);
+        });
+        return doubled;
+    }
+
+    /** By meter, for those that have been on more than one account. */
+    private Map<String, List<DoubledDays.Placement>> placementsElsewhere(Map<String, Meters> meters) {
+        InputRows rows = new InputRows(sql);
+        List<Sql.Pair> own = new ArrayList<>();
+        meters.forEach((account, its) ->
+                its.logs().forEach(log -> own.add(new Sql.Pair(log.meter().id(), account))));
+        Map<String, List<StoredRow>> elsewhere = rows.metersElsewhere(own);
+        List<String> others = elsewhere.values().stream()
+                .flatMap(List::stream)
+                .map(StoredRow::owner)
+                .toList();
+        Map<String, List<Account>> accounts = rows.values(InputTable.ACCOUNTS, others);
+        Map<String, List<Meter>> meterRows = rows.values(InputTable.METERS, others);
+        return elsewhere.entrySet().stream()
+                .collect(toMap(
+                        Map.Entry::getKey,
+                        placed -> placed.getValue().stream()
+                                .flatMap(row -> {
+                                    Meter meter = InputTable.METERS.value(row);
+                                    return DoubledDays.Placement.of(
+                                            meter,
+                                            meter.shares(meterRows.getOrDefault(row.owner(), List.of())),
+                                            accounts.getOrDefault(row.owner(), List.of()))
+                                            .stream();
+                                })
+                                .toList()));
+    }
+}

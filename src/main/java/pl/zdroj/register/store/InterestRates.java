@@ -1,0 +1,51 @@
+package pl.zdroj.register.store;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.collections4.IterableUtils;
+import org.apache.commons.collections4.ListUtils;
+import pl.zdroj.ledger.model.RateRow;
+import pl.zdroj.ledger.model.RateTable;
+import pl.zdroj.platform.db.Pages;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.text.Resources;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.values.DayRange;
+
+/** The published reference rate, with the utility's own rows over it. */
+public final class InterestRates {
+    private InterestRates() {}
+
+    public static RateTable builtIn() {
+        return new RateTable(Resources.text("/reference/reference-rate.csv")
+                .lines()
+                .skip(1)
+                .map(line -> line.split(",", 3))
+                .map(cells -> new RateRow(
+                        RateRow.Kind.REFERENCE,
+                        new DayRange(LocalDate.parse(cells[0]), LocalDate.parse(cells[1])),
+                        new BigDecimal(cells[2])))
+                .toList());
+    }
+
+    public static List<RateRow> own(Sql sql) {
+        return IterableUtils.toList(
+                Pages.mapped(Pages.flat(new InputRows(sql).all(InputTable.INTEREST)), InputTable.INTEREST::value));
+    }
+
+    public static RateTable inForce(Sql sql) {
+        return new RateTable(ListUtils.union(builtIn().rows(), own(sql)));
+    }
+
+    /** Asks for the rate to be confirmed. Only books that know payments can need it. */
+    public static Optional<Text> stale(Sql sql, LocalDate today) {
+        boolean paymentsKnown =
+                sql.number("select 1 from payment_row limit 1") + sql.number("select 1 from opening_row limit 1") > 0;
+        return Optional.of(inForce(sql))
+                .filter(rates -> paymentsKnown && rates.isStaleOn(today))
+                .map(RateTable::lastKnown)
+                .map(last -> Text.of("rate.stale", last.percent(), last.days().last()));
+    }
+}

@@ -1,0 +1,31 @@
+package pl.zdroj.register.store;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.TreeMap;
+import pl.zdroj.platform.db.Pages;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.text.Resources;
+import pl.zdroj.rating.metering.Norm;
+
+/** The consumption norms: the regulation's table, with the utility's own rows over it. */
+public final class Norms {
+    private Norms() {}
+
+    public static Map<String, Norm> builtIn() {
+        Map<String, Norm> norms = new TreeMap<>();
+        Resources.text("/reference/norms.csv")
+                .lines()
+                .skip(1)
+                .map(line -> line.split(",", 3))
+                .forEach(cells -> norms.put(cells[0], Norm.unnamed(new BigDecimal(cells[1]))));
+        return norms;
+    }
+
+    public static Map<String, Norm> inForce(Sql sql) {
+        Map<String, Norm> norms = builtIn();
+        Pages.flat(new InputRows(sql).all(InputTable.NORMS))
+                .forEach(row -> norms.put(row.owner(), InputTable.NORMS.value(row)));
+        return norms;
+    }
+}

@@ -1,0 +1,44 @@
+package pl.zdroj.register.store;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import pl.zdroj.platform.db.ChangedKeys;
+import pl.zdroj.platform.db.SavedTable;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.text.Refusal;
+
+/** What clerks write on a customer's card. */
+public record Notes(Sql sql) {
+    private static final int LONGEST = 2000;
+
+    public record Note(Instant when, String who, String text) {}
+
+    public void add(String account, Note note) {
+        if (note.text().isBlank() || note.text().length() > LONGEST) {
+            throw Refusal.of("notes.bad_length", LONGEST);
+        }
+        new AccountStates(sql).require(account);
+        sql.update(
+                "insert into account_note (account, serial, written_at, who, content) values (?, ?, ?, ?, ?)",
+                account,
+                (int) sql.number("select max(serial) from account_note where account = ?", account) + 1,
+                note.when().truncatedTo(ChronoUnit.SECONDS).toString(),
+                note.who(),
+                note.text());
+        new ChangedKeys(sql).note(SavedTable.ACCOUNT_NOTE, List.of(account));
+    }
+
+    /** The newest first. */
+    public List<Note> of(String account) {
+        return sql.list(
+                "select * from account_note where account = ? order by serial desc",
+                row -> new Note(Instant.parse(row.text("written_at")), row.text("who"), row.text("content")),
+                account);
+    }
+
+    /** The caller sees to it that the next recovery file holds everything. */
+    public void erase(String account) {
+        sql.update("delete from account_note where account = ?", account);
+    }
+}

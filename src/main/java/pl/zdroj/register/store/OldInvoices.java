@@ -1,0 +1,35 @@
+package pl.zdroj.register.store;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.rating.bill.OldInvoice;
+
+/** Finds the previous system's invoices. */
+public record OldInvoices(Sql sql) {
+    /** Oldest first. */
+    public Map<String, List<OldInvoice>> of(Collection<String> accounts) {
+        return new InputRows(sql)
+                .values(InputTable.OLD_INVOICES, accounts).entrySet().stream()
+                        .collect(toMap(Map.Entry::getKey, own -> OldInvoice.of(own.getKey(), own.getValue())));
+    }
+
+    public List<OldInvoice> of(String account) {
+        return of(List.of(account)).getOrDefault(account, List.of());
+    }
+
+    public Optional<OldInvoice> byNumber(String number) {
+        return new OldNumbers(sql)
+                .of(number).stream()
+                        .distinct()
+                        .sorted(Comparator.comparing(known -> !known.number().equals(number)))
+                        .flatMap(known -> of(known.account()).stream()
+                                .filter(invoice -> invoice.number().equals(known.number())))
+                        .findFirst();
+    }
+}

@@ -1,0 +1,302 @@
+package pl.zdroj.reports.board;
+
+import static java.util.Objects.requireNonNullElse;
+import static pl.zdroj.reports.board.Figures.change;
+import static pl.zdroj.reports.board.Figures.percent;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.ledger.journal.AccountBooks;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.table.Vocabulary;
+import pl.zdroj.platform.text.Spelling;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.text.Words;
+import pl.zdroj.platform.values.DayRange;
+import pl.zdroj.platform.values.Days;
+import pl.zdroj.platform.values.NaturalOrder;
+import pl.zdroj.platform.values.Volume;
+import pl.zdroj.rating.account.Account;
+import pl.zdroj.rating.account.AccountRows;
+import pl.zdroj.rating.bill.BilledPeriod;
+import pl.zdroj.rating.bill.Dossier;
+import pl.zdroj.register.history.BilledPeriods;
+import pl.zdroj.register.history.Dossiers;
+import pl.zdroj.register.store.AccountStates;
+
+/** Some days' sales, customers, debts and meters, against the same days a year before. Used once. */
+public final class BoardReport {
+    private static final String SALES = "water water_before sewage sewage_before net net_before change";
+
+    private final Order order;
+    private final SalesTally now;
+    private final SalesTally before;
+    private final DebtTally debts;
+    private final DebtTally debtsBefore;
+
+    private final MeterTally meters = new MeterTally();
+    private long unbilled;
+
+    /**
+     * @param produced the water that was pumped into the mains on those days
+     * @param households the classes of customers that the statistical office counts as such
+     * @param production the classes that it counts as production
+     */
+    public record Order(DayRange days, @Nullable Volume produced, List<String> households, List<String> production) {
+        /** Classes may be named as in accounts.csv, in either language. */
+        public Order {
+            households = households.stream().map(Vocabulary::word).toList();
+            production = production.stream().map(Vocabulary::word).toList();
+        }
+    }
+
+    public BoardReport(Order order) {
+        this.order = order;
+        // From the end of February to the end of February, leap year or not.
+        LocalDate first = order.days().first().minusYears(1);
+        DayRange earlier = new DayRange(
+                first,
+                Days.later(first, order.days().last().plusDays(1).minusYears(1).minusDays(1)));
+        now = new SalesTally(order.days());
+        before = new SalesTally(earlier);
+        debts = new DebtTally(order.days());
+        debtsBefore = new DebtTally(earlier);
+    }
+
+    public Figures of(Sql sql) {
+        for (List<String> page : new AccountStates(sql).all()) {
+            Map<String, List<BilledPeriod>> periods = new BilledPeriods(sql).standing(page);
+            for (Dossier dossier : new Dossiers(sql).of(page)) {
+                List<BilledPeriod> bills = ListUtils.union(
+                        periods.getOrDefault(dossier.id(), List.of()),
+                        dossier.charges().extraBills().get().stream()
+                                .filter(extra -> !extra.bill().terms().old())
+                                .toList());
+                now.add(bills);
+                before.add(bills);
+                count(dossier);
+            }
+            page.stream().map(new AccountBooks(sql).of(page)).forEach(book -> {
+                debts.add(book);
+                debtsBefore.add(book);
+            });
+        }
+        return new Figures(
+                Text.of("board.title", order.days()),
+                banners(),
+                tiles(),
+                List.of(
+                        months(),
+                        kinds(),
+                        compared("classes", "class", now.byClass, before.byClass, name -> Words.choice("class", name)),
+                        compared("villages", "village", now.byVillage, before.byVillage, name -> name),
+                        statistics(),
+                        groups(),
+                        estimates(),
+                        collection(),
+                        meters.sheet(),
+                        losses()));
+    }
+
+    private void count(Dossier dossier) {
+        if (dossier.rows().isEmpty()) {
+            return;
+        }
+        LocalDate last = order.days().last();
+        AccountRows rows = new AccountRows(dossier.rows());
+        Account row = rows.on(last);
+        LocalDate owedTo = Days.earlier(last, rows.end());
+        unbilled += row.hasPeriods()
+                        && !row.start().isAfter(last)
+                        && !owedTo.isBefore(order.days().first())
+                        && requireNonNullElse(dossier.past().standing().billedTo(), Days.ALWAYS)
+                                .isBefore(owedTo)
+                ? 1
+                : 0;
+        meters.add(dossier, last);
+    }
+
+    private List<Text> banners() {
+        List<Text> banners = new ArrayList<>();
+        if (unbilled > 0) {
+            banners.add(Text.of("board.unbilled", unbilled, order.days().last()));
+        }
+        if (before.byKind.isEmpty()) {
+            banners.add(Text.of("board.no_year_before"));
+        }
+        List<String> unknown = ListUtils.union(order.households(), order.production()).stream()
+                .filter(name -> !now.byClass.containsKey(name) && !name.equals(Account.HOUSEHOLD))
+                .toList();
+        if (!unknown.isEmpty()) {
+            banners.add(Text.of("board.unknown_classes", classes(unknown), classes(now.byClass.keySet())));
+        }
+        if (order.production().isEmpty()) {
+            banners.add(Text.of("board.no_production", classes(now.byClass.keySet())));
+        }
+        if (order.produced() != null && lost(order.produced()).isNegative()) {
+            banners.add(Text.of("board.sold_more"));
+        }
+        return banners;
+    }
+
+    private static List<Text> classes(Collection<String> codes) {
+        return codes.stream().map(Spelling::word).toList();
+    }
+
+    private List<Figures.Tile> tiles() {
+        Sales total = now.total();
+        return List.of(
+                tile("water", total.water()),
+                tile("sewage", total.sewage()),
+                tile("net", total.net()),
+                tile("collected", percent(debts.paid.zloty(), debts.fellDue.zloty())),
+                tile("overdue", debts.overdue()),
+                tile("expired", meters.expired));
+    }
+
+    private static Figures.Tile tile(String name, Object value) {
+        return new Figures.Tile(Text.of("figure." + name), value.equals("") ? "–" : value);
+    }
+
+    private static List<Object> row(Object name, @Nullable Sales sold, @Nullable Sales soldBefore) {
+        Sales is = requireNonNullElse(sold, Sales.NONE);
+        Sales was = requireNonNullElse(soldBefore, Sales.NONE);
+        return List.of(
+                name,
+                is.water(),
+                was.water(),
+                is.sewage(),
+                was.sewage(),
+                is.net(),
+                was.net(),
+                change(is.net().zloty(), was.net().zloty()));
+    }
+
+    private Figures.Sheet months() {
+        return Figures.Sheet.of(
+                        "months",
+                        "month " + SALES,
+                        SalesTally.months(order.days()).stream()
+                                .map(month ->
+                                        row(month, now.byMonth.get(month), before.byMonth.get(month.minusYears(1))))
+                                .toList())
+                .charting(1, 2);
+    }
+
+    private Figures.Sheet kinds() {
+        return compared("services", "service", now.byKind, before.byKind, Words::of)
+                .charting(5, 6);
+    }
+
+    private static <K> Figures.Sheet compared(
+            String name, String by, Map<K, Sales> sold, Map<K, Sales> soldBefore, Function<K, Object> label) {
+        return Figures.Sheet.of(
+                name,
+                by + " " + SALES,
+                Stream.concat(
+                                sold.keySet().stream(),
+                                soldBefore.keySet().stream().filter(key -> !sold.containsKey(key)))
+                        .map(key -> row(label.apply(key), sold.get(key), soldBefore.get(key)))
+                        .toList());
+    }
+
+    private Figures.Sheet statistics() {
+        return compared(
+                        "statistics",
+                        "purpose",
+                        byPurpose(now),
+                        byPurpose(before),
+                        purpose -> Text.of("purpose." + purpose))
+                .charting(1, 2);
+    }
+
+    private Map<String, Sales> byPurpose(SalesTally tally) {
+        Map<String, Sales> purposes = new LinkedHashMap<>();
+        Stream.of("households", "production", "other").forEach(purpose -> purposes.put(purpose, Sales.NONE));
+        tally.byClass.forEach((name, sales) -> purposes.merge(
+                order.production().stream().anyMatch(name::equalsIgnoreCase)
+                        ? "production"
+                        : order.households().stream().anyMatch(name::equalsIgnoreCase) ? "households" : "other",
+                sales,
+                Sales::plus));
+        return purposes;
+    }
+
+    private Figures.Sheet groups() {
+        return Figures.Sheet.of(
+                "groups",
+                "tariff service group customers customers_before",
+                Stream.concat(now.customers.keySet().stream(), before.customers.keySet().stream())
+                        .distinct()
+                        .sorted(Comparator.comparing(Object::toString, NaturalOrder.TEXT))
+                        .map(key -> List.<Object>of(
+                                key.get(0),
+                                Text.of("kind." + key.get(1)),
+                                key.get(2),
+                                now.customers.getOrDefault(key, 0L),
+                                before.customers.getOrDefault(key, 0L)))
+                        .toList());
+    }
+
+    private Figures.Sheet estimates() {
+        return Figures.Sheet.of(
+                "estimates",
+                "days metered estimated share",
+                Stream.of(now, before)
+                        .map(tally -> List.<Object>of(
+                                Text.plain(tally.days),
+                                tally.meteredBills,
+                                tally.estimatedBills,
+                                percent(
+                                        BigDecimal.valueOf(tally.estimatedBills),
+                                        BigDecimal.valueOf(tally.meteredBills))))
+                        .toList());
+    }
+
+    private Figures.Sheet collection() {
+        return Figures.Sheet.of(
+                "collection",
+                "days fell_due paid collected debtors overdue up_to_30 up_to_90 up_to_365 older",
+                List.of(collection(now.days, debts), collection(before.days, debtsBefore)));
+    }
+
+    private static List<Object> collection(DayRange days, DebtTally tally) {
+        return ListUtils.union(
+                List.of(
+                        Text.plain(days),
+                        tally.fellDue,
+                        tally.paid,
+                        percent(tally.paid.zloty(), tally.fellDue.zloty()),
+                        tally.debtors,
+                        tally.overdue()),
+                tally.overdue);
+    }
+
+    private Volume lost(Volume produced) {
+        return produced.minus(now.total().water());
+    }
+
+    private Figures.Sheet losses() {
+        return Figures.Sheet.of(
+                "losses",
+                "produced water own_use lost share",
+                Stream.ofNullable(order.produced())
+                        .map(produced -> List.<Object>of(
+                                produced,
+                                now.total().water(),
+                                now.internal.water(),
+                                lost(produced),
+                                percent(lost(produced).m3(), produced.m3())))
+                        .toList());
+    }
+}

@@ -1,0 +1,99 @@
+package pl.zdroj.reports.customer;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.zdroj.app.wiring.Office;
+import pl.zdroj.delivery.channels.Parcel;
+import pl.zdroj.delivery.einvoice.EInvoices;
+import pl.zdroj.invoicing.explain.Explanations;
+import pl.zdroj.platform.text.Prose;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.rating.account.Account;
+import pl.zdroj.rating.account.AccountRows;
+import pl.zdroj.rating.account.BillingPeriod;
+import pl.zdroj.rating.bill.AppliedTariff;
+import pl.zdroj.rating.bill.Dossier;
+import pl.zdroj.rating.metering.Meter;
+import pl.zdroj.rating.metering.MeterLog;
+import pl.zdroj.rating.metering.Reading;
+import pl.zdroj.tariffs.model.Service;
+
+/** What a clerk looks up about customers. */
+public final class Customers {
+    private final Office office;
+
+    public Customers(Office office) {
+        this.office = office;
+    }
+
+    /** @param readings oldest first */
+    public record MeterReadings(Meter meter, List<Reading> readings) {
+
+        /** Those in place come first. */
+        public static List<String> ids(List<MeterReadings> meters) {
+            return meters.stream()
+                    .map(MeterReadings::meter)
+                    .sorted(Comparator.comparing((Meter meter) -> meter.removed() != null)
+                            .thenComparing(Meter::role))
+                    .map(Meter::id)
+                    .toList();
+        }
+    }
+
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Pdf(String fileName, byte[] content) {}
+
+    /** The row by which the account's next period is billed. */
+    public static Optional<Account> nextRow(Dossier dossier) {
+        return dossier.rows().isEmpty()
+                ? Optional.empty()
+                : new AccountRows(dossier.rows())
+                        .periodAfter(dossier.past().standing().billedTo())
+                        .map(BillingPeriod::account);
+    }
+
+    /** The group on the account's last invoice. */
+    public static Optional<AppliedTariff.Choice> billedGroup(Dossier dossier, Service service) {
+        return Stream.ofNullable(dossier.past().latest())
+                .flatMap(period -> period.bill().tariffs().stream())
+                .flatMap(tariff -> tariff.groups().stream())
+                .filter(choice -> choice.kind().code().equals(service.code()))
+                .reduce((earlier, later) -> later);
+    }
+
+    public static List<MeterReadings> meters(Dossier dossier) {
+        return dossier.meters().logs().stream()
+                .map(log -> new MeterReadings(
+                        log.meter(),
+                        log.entries().stream().map(MeterLog.Entry::reading).toList()))
+                .toList();
+    }
+
+    public Prose explainAccount(String id) throws IOException {
+        return office.turns.read(sql -> new Explanations(sql).ofAccount(id));
+    }
+
+    public Prose explainDocument(String number) throws IOException {
+        return office.turns.read(sql -> new Explanations(sql).ofNumber(number));
+    }
+
+    /** Its FA(3) file, for a utility that uploads those to KSeF itself. */
+    public byte[] xml(String number) throws IOException {
+        return office.turns.read(sql -> Optional.ofNullable(
+                        new EInvoices(sql).current(List.of(number)).get(number))
+                .orElseThrow(() -> Refusal.of("cli.unknown_number", number))
+                .bytes());
+    }
+
+    /** A document or a letter as it was issued. */
+    public Pdf pdf(String number) throws IOException {
+        return office.turns.read(
+                sql -> Optional.ofNullable(Parcel.asIssued(sql, List.of(number), office.job.output(), office.today())
+                                .get(number))
+                        .map(parcel -> new Pdf(parcel.fileName(), parcel.pdf().get()))
+                        .orElseThrow(() -> Refusal.of("cli.unknown_number", number)));
+    }
+}

@@ -1,0 +1,104 @@
+package pl.zdroj.reports.customer;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.app.wiring.Office;
+import pl.zdroj.ledger.journal.Journal;
+import pl.zdroj.ledger.model.Entry;
+import pl.zdroj.platform.change.Acts;
+import pl.zdroj.platform.change.Done;
+import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.Turns;
+import pl.zdroj.platform.db.Pages;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.text.Language;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.values.Money;
+import pl.zdroj.rating.account.Account;
+import pl.zdroj.rating.account.AccountRows;
+import pl.zdroj.rating.account.Hold;
+import pl.zdroj.register.edits.ManualRows;
+import pl.zdroj.register.imports.InputSource;
+import pl.zdroj.register.store.AccountLinks;
+import pl.zdroj.register.store.AccountStates;
+import pl.zdroj.register.store.Holds;
+import pl.zdroj.register.store.InputRows;
+import pl.zdroj.register.store.InputTable;
+
+/** What the law on personal data asks of the utility. */
+public final class Privacy {
+    private final Office office;
+
+    public Privacy(Office office) {
+        this.office = office;
+    }
+
+    /** All that is held about a customer, as a ZIP. Who asked for it is logged. Returns why anything is left out. */
+    public Optional<Text> disclose(String account, Language language, OutputStream out, Hand by) throws IOException {
+        return office.turns.change(database -> {
+            Sql sql = database.sql();
+            boolean whole = new PersonalData(sql, account, language, office.job.csv())
+                    .write(out, office.job.output(), office.today());
+            new Acts(sql).add(by, "personal data", account);
+            return whole ? Optional.empty() : Optional.of(Text.of("privacy.partial", account));
+        });
+    }
+
+    /**
+     * Blanks the contact data of the accounts that ended, and were settled, longer ago than the job keeps it.
+     *
+     * @param by none only to tell which they are
+     */
+    public Done eraseExpired(@Nullable Hand by, Consumer<String> each) throws IOException {
+        Turns.Query<Text> work = sql -> {
+            int years = office.settings().retentionYears();
+            Set<String> facts = InputSource.factsOf(office.rules(sql).tariffs());
+            long count = 0;
+            for (String account : Pages.flat(Pages.mapped(
+                    new AccountStates(sql).all(),
+                    page -> expired(sql, page, office.today().minusYears(years))))) {
+                Optional.ofNullable(by).ifPresent(hand -> new ManualRows(sql, hand).eraseContactData(account, facts));
+                each.accept(account);
+                count++;
+            }
+            return Text.of(by == null ? "erase.preview" : "erase.done", count, years);
+        };
+        return by == null ? new Done(office.turns.read(work), List.of()) : office.change(work);
+    }
+
+    /** Not one that is held, or still pays for others. */
+    private static List<String> expired(Sql sql, List<String> page, LocalDate before) {
+        Map<String, List<Account>> rows = new InputRows(sql).values(InputTable.ACCOUNTS, page);
+        rows.values()
+                .removeIf(own -> own.get(0).details().erased()
+                        || Optional.ofNullable(new AccountRows(own).end())
+                                .filter(before::isAfter)
+                                .isEmpty());
+        Map<String, List<Entry.Posted>> entries = new Journal(sql).of(rows.keySet());
+        Map<String, Hold> holds = new Holds(sql).of(rows.keySet());
+        AccountLinks links = new AccountLinks(sql);
+        Set<String> paying = links.standing(links.paidBy(rows.keySet())).stream()
+                .filter(link -> !rows.containsKey(link.account()))
+                .map(AccountLinks.Link::named)
+                .collect(toSet());
+        return page.stream()
+                .filter(account ->
+                        rows.containsKey(account) && !holds.containsKey(account) && !paying.contains(account))
+                .filter(account -> {
+                    List<Entry.Posted> own = entries.getOrDefault(account, List.of());
+                    return Money.sum(own, posted -> posted.entry().owed()).signum() == 0
+                            && own.stream()
+                                    .allMatch(posted -> posted.entry().booked().isBefore(before));
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,313 @@
+package pl.zdroj.reports.customer.web;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.math.RoundingMode;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.collections4.ListUtils;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import pl.zdroj.app.console.ConsoleState;
+import pl.zdroj.app.inbox.web.InboxPages;
+import pl.zdroj.invoicing.documents.DocumentType;
+import pl.zdroj.platform.text.Spelling;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.text.Words;
+import pl.zdroj.platform.values.Address;
+import pl.zdroj.platform.web.Cells;
+import pl.zdroj.platform.web.Chart;
+import pl.zdroj.platform.web.Downloads;
+import pl.zdroj.platform.web.Fact;
+import pl.zdroj.platform.web.Link;
+import pl.zdroj.platform.web.PageRequest;
+import pl.zdroj.platform.web.Screen;
+import pl.zdroj.platform.web.Submission;
+import pl.zdroj.platform.web.Table;
+import pl.zdroj.platform.web.TableOf;
+import pl.zdroj.rating.account.Account;
+import pl.zdroj.rating.bill.OldInvoice;
+import pl.zdroj.receivables.cash.Voucher;
+import pl.zdroj.receivables.cash.web.CashPages;
+import pl.zdroj.receivables.dunning.web.DebtPages;
+import pl.zdroj.receivables.payments.Payments;
+import pl.zdroj.register.edits.History;
+import pl.zdroj.register.edits.RegisterRow;
+import pl.zdroj.register.formats.CellWords;
+import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.inbox.InboxItem;
+import pl.zdroj.reports.customer.CustomerCards;
+
+/** A customer's card. */
+@Controller
+public class AccountPages {
+    private static final int RECENT = 12;
+
+    /** The rest of these rows' many columns are in their forms. */
+    private static final Map<Kind, List<String>> SHOWN = Map.of(
+            Kind.ACCOUNTS,
+                    List.of(
+                            "valid_from",
+                            "name",
+                            "class",
+                            "services",
+                            "cycle",
+                            "delivery",
+                            "end",
+                            "water_group",
+                            "sewage_group",
+                            "payer"),
+            Kind.METERS,
+                    List.of(
+                            "meter",
+                            "role",
+                            "installed",
+                            "removed",
+                            "share",
+                            "share_from",
+                            "place",
+                            "seal",
+                            "legalisation_year",
+                            "legalised_until"));
+
+    private final ConsoleState console;
+
+    AccountPages(ConsoleState console) {
+        this.console = console;
+    }
+
+    @GetMapping("/accounts/one")
+    ResponseEntity<?> card(PageRequest asked) throws IOException {
+        AccountScreens.Heading heading = heading(asked.text("id"), asked.text("tab"));
+        return asked.show(
+                switch (heading.tab()) {
+                    case "readings" -> readings(asked, heading);
+                    case "charges" ->
+                        rows(asked, heading, List.of(Kind.CHARGES, Kind.UNMETERED, Kind.SAMPLES, Kind.LIMITS));
+                    case "contract" -> rows(asked, heading, List.of(Kind.ACCOUNTS, Kind.METERS));
+                    case "ledger" -> LedgerPages.ledger(console, asked, heading);
+                    case "debts" -> DebtPages.card(console, asked, heading);
+                    case "history" -> history(asked, heading);
+                    default ->
+                        new AccountScreens.Card(
+                                heading,
+                                facts(heading.card()),
+                                overviewTables(asked, heading.id()),
+                                console.latest().portal() != null);
+                });
+    }
+
+    private AccountScreens.Heading heading(String id, String tab) throws IOException {
+        CustomerCards.Card card = console.office.cards().card(id);
+        List<Fact> tiles = new ArrayList<>(List.of(
+                Fact.of(
+                        card.balance().signum() < 0 ? "overpaid" : "owed",
+                        card.balance().abs()),
+                Fact.of("overdue", card.overdue(), card.overdue().signum() > 0),
+                Fact.of("billed_to", requireNonNullElse(card.standing().billedTo(), "–")),
+                Fact.of("next_period", card.next().<Object>map(days -> days).orElse("–"))));
+        console.office.refunds().askedBy(id).ifPresent(refund -> tiles.add(1, Fact.of("to_refund", refund.amount())));
+        return new AccountScreens.Heading(card, tiles, tab);
+    }
+
+    private static List<Fact> facts(CustomerCards.Card card) {
+        Account row = card.account();
+        Address mailing = row.contact().mailing();
+        List<Text> meters = card.meters().stream()
+                .filter(log -> log.meter().removed() == null)
+                .map(log -> log.readings().isEmpty()
+                        ? Text.plain(log.meter().id())
+                        : Text.of(
+                                "console.meter_at",
+                                log.meter().id(),
+                                Words.of(log.meter().role()),
+                                log.readings().get(log.readings().size() - 1).value(),
+                                log.readings().get(log.readings().size() - 1).date()))
+                .toList();
+        return Fact.known(
+                "address", row.buyer().address().line(),
+                "supply_address", row.supplyAddress(),
+                "recipient",
+                        row.buyer().recipient() == null
+                                ? null
+                                : List.of(
+                                        row.buyer().premises().name(),
+                                        row.buyer().premises().line()),
+                "mailing", mailing == null ? null : List.of(mailing.name(), mailing.line()),
+                "nip", row.buyer().nip(),
+                "phone", row.details().phone(),
+                "email", row.contact().email(),
+                "delivery", row.contact().delivery(),
+                "contract",
+                        row.hasPeriods()
+                                ? Text.of(
+                                        row.end() == null ? "console.since" : "console.since_until",
+                                        row.start(),
+                                        requireNonNullElse(row.end(), ""))
+                                : null,
+                "services",
+                        row.hasPeriods()
+                                ? List.of(
+                                        row.services(),
+                                        Words.choice("class", row.customerClass()),
+                                        Words.choice("cycle", Integer.toString(row.cycle())))
+                                : row.services(),
+                "group", card.groups(),
+                "route", row.arranged().route(),
+                "payer_account",
+                        row.arranged().payer() == null
+                                ? null
+                                : Link.account(requireNonNull(row.arranged().payer())),
+                "building", row.building() == null ? null : Link.account(row.building()),
+                "bank_account", card.bankAccount().spaced(),
+                "meters", meters.isEmpty() ? null : new Cells.Lines(meters));
+    }
+
+    private List<Table> overviewTables(PageRequest asked, String id) throws IOException {
+        CustomerCards cards = console.office.cards();
+        List<Table> tables = new ArrayList<>();
+        tables.add(new TableOf<>("documents", cards.documents(id))
+                .column("number", sent -> Link.document(sent.line().number()))
+                .column("issued", sent -> sent.line().issued())
+                .column(
+                        "for",
+                        sent -> sent.line().type() == DocumentType.INVOICE
+                                ? sent.line().period()
+                                : sent.line().corrects().isEmpty()
+                                        ? sent.line().type()
+                                        : Text.of(
+                                                "console.corrects", sent.line().corrects()))
+                .column("gross", sent -> sent.line().amount())
+                .column("due", CustomerCards.Sent::due)
+                .column("paid", sent -> CardTables.paidOnCardOf(id, sent))
+                .column(
+                        "sent",
+                        sent -> new Cells.Lines(sent.deliveries().stream()
+                                .map(CardTables::delivery)
+                                .toList()))
+                .buttons(sent -> ListUtils.union(
+                        List.of(Link.pdf(sent.line().number())),
+                        CardTables.remedies(sent.deliveries()).stream()
+                                .filter(act -> ((Cells.Act) act).deed().equals("resend"))
+                                .toList()))
+                .perPage(RECENT)
+                .shown(asked));
+        tables.add(new TableOf<>("payments", cards.payments(id))
+                .column("date", booked -> booked.payment().date())
+                .column("amount", booked -> booked.shareOf(id))
+                .column("payer", booked -> booked.payment().payer())
+                .column(
+                        "title",
+                        booked -> booked.allotment().pair().isEmpty()
+                                ? booked.payment().title()
+                                : List.of(booked.payment().title(), booked.message()))
+                .buttons(booked -> booked.state() == Payments.State.RETURNED
+                        ? List.of()
+                        : List.of(new Cells.Act("/payments", "unassign", Map.of("id", booked.id(), "from", id))))
+                .perPage(RECENT)
+                .shown(asked));
+        List<Voucher> vouchers = console.office.cash().ofAccount(id);
+        if (!vouchers.isEmpty()) {
+            tables.add(CashPages.vouchers(vouchers).perPage(RECENT).shown(asked));
+        }
+        List<InboxItem> told = console.office.inbox().of(id);
+        if (!told.isEmpty()) {
+            tables.add(InboxPages.columns(new TableOf<>("inbox", told))
+                    .perPage(RECENT)
+                    .shown(asked));
+        }
+        List<OldInvoice> old = cards.oldInvoices(id);
+        if (!old.isEmpty()) {
+            tables.add(CardTables.oldInvoices(old).perPage(RECENT).shown(asked));
+        }
+        return tables;
+    }
+
+    private static Screen readings(PageRequest asked, AccountScreens.Heading heading) throws IOException {
+        Chart use = Chart.of(
+                Text.of("console.use"),
+                heading.card().standing().recentUse().stream()
+                        .map(past -> new Chart.Column(
+                                YearMonth.from(past.period().last()),
+                                past.volume().m3().setScale(1, RoundingMode.HALF_UP),
+                                past.estimated()))
+                        .toList());
+        return new AccountScreens.CardReadings(
+                heading,
+                use,
+                CardTables.readings(
+                                "readings",
+                                heading.id(),
+                                CardTables.reads(heading.card().meters()))
+                        .shown(asked));
+    }
+
+    private Screen rows(PageRequest asked, AccountScreens.Heading heading, List<Kind> kinds) throws IOException {
+        List<Table> tables = new ArrayList<>();
+        List<Cells.Change> adding = new ArrayList<>();
+        Set<String> billed = console.office.cards().billedCharges(heading.id());
+        for (Kind kind : kinds) {
+            List<String> columns =
+                    SHOWN.getOrDefault(kind, ListUtils.subtract(kind.templateColumns(), List.of("account", "status")));
+            TableOf<RegisterRow> table =
+                    CardTables.rows(kind, console.office.cards().rows(heading.id(), kind), columns, asked.here());
+            if (kind == Kind.CHARGES) {
+                table.column("invoiced", row -> billed.contains(row.owner()) ? Spelling.word("yes") : "");
+            }
+            tables.add(table.shown(asked, Text.of("table.rows_of_" + kind.code())));
+            if (kind != Kind.ACCOUNTS) {
+                adding.add(new Cells.Change(new Link(
+                        Link.to("/rows", "kind", kind.code(), "account", heading.id(), "back", asked.here()),
+                        Text.of("add." + kind.code()))));
+            }
+        }
+        return new AccountScreens.CardRows(
+                heading,
+                tables,
+                adding,
+                kinds.contains(Kind.CHARGES) && !tables.get(0).rows().isEmpty(),
+                console.office.workingDate());
+    }
+
+    private Screen history(PageRequest asked, AccountScreens.Heading heading) throws IOException {
+        Table changes = new TableOf<>("history", console.office.cards().history(heading.id()))
+                .column("date", History.CellChange::day)
+                .column("what", change -> Text.of("row_of." + change.kind().code()))
+                .column("key", change -> (change.owner() + " " + change.key()).strip())
+                .column("column", change -> CellWords.label(change.kind(), change.column()))
+                .column("before", change -> CellWords.value(change.kind(), change.column(), change.before()))
+                .column("after", change -> CellWords.value(change.kind(), change.column(), change.after()))
+                .column("who", History.CellChange::author)
+                .column(
+                        "file",
+                        change -> change.file().isEmpty()
+                                ? ""
+                                : Text.of("console.file_line", change.file(), change.line()))
+                .shown(asked);
+        return new AccountScreens.CardRows(heading, List.of(changes), List.of(), false, console.office.workingDate());
+    }
+
+    @PostMapping("/accounts/note")
+    ResponseEntity<?> note(PageRequest asked) throws IOException {
+        Submission form = new Submission(asked, Link.account(asked.text("id")).href());
+        return form.attempt(() -> form.tell(
+                console.office.cards().addNote(asked.text("id"), asked.text("note"), asked.handWithAnyReason())));
+    }
+
+    /** It is logged, so it is a form and not a link. */
+    @PostMapping("/accounts/data")
+    ResponseEntity<?> personalData(PageRequest asked) throws IOException {
+        return Downloads.of(
+                asked.text("id") + ".zip",
+                out -> console.office
+                        .privacy()
+                        .disclose(asked.text("id"), asked.language, out, asked.handWithAnyReason()));
+    }
+}

@@ -1,0 +1,145 @@
+package pl.zdroj.reports.customer.web;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import pl.zdroj.app.console.CommonScreens;
+import pl.zdroj.app.console.ConsoleState;
+import pl.zdroj.delivery.outbox.Item;
+import pl.zdroj.platform.text.Prose;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.web.Downloads;
+import pl.zdroj.platform.web.Fact;
+import pl.zdroj.platform.web.Link;
+import pl.zdroj.platform.web.PageRequest;
+import pl.zdroj.platform.web.Screen;
+import pl.zdroj.platform.web.Table;
+import pl.zdroj.platform.web.TableOf;
+import pl.zdroj.rating.bill.OldInvoice;
+import pl.zdroj.reports.customer.CustomerCards;
+import pl.zdroj.reports.customer.Customers;
+import pl.zdroj.reports.customer.IssuedLine;
+import pl.zdroj.tariffs.model.Delivery;
+
+/** Issued documents: their list, each one's working, and its files. */
+@Controller
+public class DocumentPages {
+
+    private final ConsoleState console;
+
+    DocumentPages(ConsoleState console) {
+        this.console = console;
+    }
+
+    @GetMapping("/documents")
+    ResponseEntity<?> all(PageRequest asked) throws IOException {
+        Table documents = CardTables.issued(
+                        "all_documents", console.office.issued().documents(), true)
+                .shown(asked);
+        return asked.show(
+                new CommonScreens.Tables(Text.of("menu.documents"), List.of(), Optional.empty(), List.of(documents)));
+    }
+
+    @GetMapping("/accounts/working")
+    ResponseEntity<?> one(PageRequest asked) throws IOException {
+        String number = asked.text("number");
+        Optional<CustomerCards.Sent> issued = console.office.cards().document(number);
+        if (issued.isPresent()) {
+            return asked.show(own(asked, issued.get()));
+        }
+        OldInvoice old =
+                console.office.cards().oldInvoice(number).orElseThrow(() -> Refusal.of("cli.unknown_number", number));
+        List<Fact> facts = Fact.known(
+                "account",
+                Link.account(old.account()),
+                "issued",
+                old.issued(),
+                "period",
+                old.period(),
+                "gross",
+                old.gross());
+        return asked.show(new AccountScreens.Document(
+                old.number(),
+                facts,
+                List.of(),
+                Optional.empty(),
+                true,
+                old.lines(),
+                console.office.customers().explainDocument(number),
+                old.account(),
+                Optional.empty()));
+    }
+
+    private Screen own(PageRequest asked, CustomerCards.Sent sent) throws IOException {
+        IssuedLine line = sent.line();
+        List<Fact> facts = Fact.known(
+                "type",
+                line.type(),
+                "account",
+                List.of(Link.account(line.account()), line.name()),
+                "corrects",
+                line.corrects().isEmpty() ? null : Link.document(line.corrects()),
+                "issued",
+                line.issued(),
+                "period",
+                line.period(),
+                "gross",
+                line.amount(),
+                "due",
+                sent.due(),
+                "paid",
+                CardTables.paid(sent));
+        List<Link> links = new ArrayList<>(List.of(Link.pdf(line.number())));
+        if (sent.deliveries().stream().anyMatch(item -> item.channel() == Delivery.KSEF)) {
+            links.add(new Link(Link.to("/view/xml", "number", line.number()), Text.of("console.xml")));
+        }
+        Table deliveries = new TableOf<>("deliveries", sent.deliveries())
+                .column("channel", Item::channel)
+                .column("state", Item::state)
+                .column("date", Item::since)
+                .column("details", Item::message)
+                .buttons(item -> CardTables.remedies(List.of(item)))
+                .shown(asked);
+        Prose working =
+                line.period() == null ? new Prose() : console.office.customers().explainDocument(line.number());
+        return new AccountScreens.Document(
+                line.number(),
+                facts,
+                links,
+                Optional.of(deliveries),
+                line.period() != null && line.corrects().isEmpty(),
+                List.of(),
+                working,
+                line.account(),
+                console.office.holds().cancellationOf(line.number()));
+    }
+
+    @GetMapping("/view/pdf")
+    ResponseEntity<byte[]> pdf(PageRequest asked) throws IOException {
+        Customers.Pdf pdf = console.office.customers().pdf(asked.text("number"));
+        return ResponseEntity.ok()
+                .contentType(MediaType.APPLICATION_PDF)
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        ContentDisposition.inline()
+                                .filename(pdf.fileName())
+                                .build()
+                                .toString())
+                .body(pdf.content());
+    }
+
+    @GetMapping("/view/xml")
+    ResponseEntity<?> xml(PageRequest asked) throws IOException {
+        return Downloads.of(
+                asked.text("number") + ".xml",
+                out -> out.write(console.office.customers().xml(asked.text("number"))));
+    }
+}

@@ -1,0 +1,47 @@
+package pl.zdroj.reports.customer.web;
+
+import java.io.IOException;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import pl.zdroj.app.console.ConsoleState;
+import pl.zdroj.platform.web.Link;
+import pl.zdroj.platform.web.PageRequest;
+import pl.zdroj.platform.web.Table;
+import pl.zdroj.platform.web.TableOf;
+import pl.zdroj.reports.customer.AccountSearch;
+
+/** Finding an account. */
+@Controller
+public class SearchPages {
+    private static final int SUGGESTED = 8;
+
+    private final ConsoleState console;
+
+    SearchPages(ConsoleState console) {
+        this.console = console;
+    }
+
+    @GetMapping("/accounts")
+    ResponseEntity<?> search(PageRequest asked) throws IOException {
+        String query = asked.text("q");
+        Table found = new TableOf<>("accounts", console.office.search().find(query))
+                .column("account", row -> Link.account(row.account().id()))
+                .column("name", row -> row.account().name())
+                .column("supply_address", row -> row.account().place().line())
+                .column("route", row -> row.account().route())
+                .column("balance", row -> row.balance().get())
+                .continuingAfter(row -> row.account().id())
+                .shown(asked);
+        return asked.show(new AccountScreens.Search(query, found));
+    }
+
+    /** A piece of a page, for the search box as it is typed in. */
+    @GetMapping("/accounts/suggestions")
+    ResponseEntity<?> suggestions(PageRequest asked) throws IOException {
+        return asked.show(
+                new AccountScreens.Suggestions(console.office.search().find(asked.text("q")).first(SUGGESTED).stream()
+                        .map(AccountSearch.Found::account)
+                        .toList()));
+    }
+}

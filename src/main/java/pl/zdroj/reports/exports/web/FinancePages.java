@@ -1,0 +1,177 @@
+package pl.zdroj.reports.exports.web;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.io.function.IOSupplier;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import pl.zdroj.app.console.ConsoleState;
+import pl.zdroj.app.console.WorkScreens;
+import pl.zdroj.invoicing.documents.Documents;
+import pl.zdroj.platform.change.Done;
+import pl.zdroj.platform.db.WriteFailure;
+import pl.zdroj.platform.table.Dates;
+import pl.zdroj.platform.table.FileNames;
+import pl.zdroj.platform.table.Listing;
+import pl.zdroj.platform.text.Causes;
+import pl.zdroj.platform.text.Language;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.values.DayRange;
+import pl.zdroj.platform.values.Keyword;
+import pl.zdroj.platform.web.Chart;
+import pl.zdroj.platform.web.Downloads;
+import pl.zdroj.platform.web.Field;
+import pl.zdroj.platform.web.PageRequest;
+import pl.zdroj.platform.web.Submission;
+import pl.zdroj.platform.web.Table;
+import pl.zdroj.platform.web.TableOf;
+import pl.zdroj.register.formats.Kind;
+import pl.zdroj.reports.exports.Export;
+import pl.zdroj.reports.exports.RegisterTables;
+import pl.zdroj.reports.exports.Reports;
+import pl.zdroj.runs.jobs.web.ClosingPages;
+
+/** Monthly sales, the exports, and closing a month. */
+@Controller
+public class FinancePages {
+
+    private final ConsoleState console;
+
+    FinancePages(ConsoleState console) {
+        this.console = console;
+    }
+
+    @GetMapping("/finance")
+    ResponseEntity<?> finance(PageRequest asked) throws IOException {
+        NavigableMap<YearMonth, Documents.Sums> sales = console.office.reports().monthlySales();
+        YearMonth last = sales.isEmpty() ? YearMonth.from(console.office.today()) : sales.lastKey();
+        Chart chart = Chart.of(
+                Text.of("console.sales"),
+                Stream.iterate(
+                                sales.isEmpty() ? last.plusMonths(1) : sales.firstKey(),
+                                month -> !month.isAfter(last),
+                                month -> month.plusMonths(1))
+                        .map(month -> new Chart.Column(
+                                month,
+                                sales.getOrDefault(month, Documents.Sums.ZERO)
+                                        .net()
+                                        .zloty()
+                                        .setScale(0, RoundingMode.HALF_UP),
+                                false))
+                        .toList());
+        List<Text> remarks = new ArrayList<>();
+        // The return that is due is last month's.
+        for (YearMonth month : List.of(last.minusMonths(1), last)) {
+            console.office
+                    .reports()
+                    .taxRemarks(month)
+                    .forEach(remark -> remarks.add(Text.of("place.file", month, remark)));
+        }
+        Table months = new TableOf<>("months", List.copyOf(sales.descendingMap().entrySet()))
+                .column("month", Map.Entry::getKey)
+                .column("documents", month -> month.getValue().documents())
+                .column("net", month -> month.getValue().net())
+                .column("vat", month -> month.getValue().vat())
+                .column("gross", month -> month.getValue().gross())
+                .shown(asked);
+        List<Field.Option> exports = Field.Option.of("export.", Keyword.codes(Export.Kind.class));
+        return asked.show(new WorkScreens.Finance(
+                ClosingPages.TABS,
+                console.office.workingDate(),
+                last,
+                console.office.bookkeeping().closedThrough(),
+                remarks,
+                exports,
+                chart,
+                months));
+    }
+
+    /** With {@code words}, as the page asks, the headers and values are for people; without, for programs. */
+    @GetMapping("/finance/export")
+    ResponseEntity<?> export(PageRequest asked) throws IOException {
+        IOSupplier<ResponseEntity<?>> download = () -> {
+            Export.Kind kind = asked.keyword("export", Export.Kind.class);
+            DayRange days = DayRange.ifAny(asked.date("from"), asked.date("to"))
+                    .orElseThrow(() -> Refusal.of("cell.before_start", asked.date("to"), asked.date("from")));
+            String format = kind == Export.Kind.JPK ? "xml" : asked.text("do").equals("csv") ? "csv" : "xlsx";
+            if (asked.text("by").equals("service") && !kind.takesDaysOfService()) {
+                throw Refusal.of("export.by_issue_only");
+            }
+            Reports.ExportOrder order = new Reports.ExportOrder(
+                    kind,
+                    days,
+                    asked.optional("account", asked::text),
+                    asked.language,
+                    asked.has("words"),
+                    asked.text("by").equals("service"));
+            String name = asked.has("words") ? asked.view().say("export." + kind.code()) : kind.code();
+            return Downloads.of(
+                    name + "_" + days.last() + "." + format,
+                    out -> console.office.reports().export(order, format, out));
+        };
+        return asked.has("_back") ? new Submission(asked, "/finance").attempt(download) : download.get();
+    }
+
+    /** The register as it stands, in a form that imports again. */
+    @GetMapping("/finance/register")
+    ResponseEntity<?> register(PageRequest asked) throws IOException {
+        boolean expired = asked.text("kind").equals("expired");
+        LocalDate today = console.office.workingDate();
+        Function<RegisterTables, Listing> table =
+                register -> expired ? register.metersOn(today, true) : register.all(asked.keyword("kind", Kind.class));
+        return Downloads.of(
+                asked.view().text(expired ? Text.of("console.expired_meters") : asked.keyword("kind", Kind.class)) + "_"
+                        + today + ".xlsx",
+                out -> console.office
+                        .reports()
+                        .register(
+                                asked.language == Language.POLISH ? table.andThen(RegisterTables::inPolish) : table,
+                                "xlsx",
+                                out));
+    }
+
+    @PostMapping("/finance/close")
+    ResponseEntity<?> close(PageRequest asked) throws IOException {
+        return new Submission(asked, "/finance")
+                .carryOut(
+                        Submission.Reason.REQUIRED,
+                        () -> console.office
+                                .bookkeeping()
+                                .closeMonth(
+                                        asked.parsed("month", Dates::month, "cell.not_a_month"),
+                                        console.office.workingDate()));
+    }
+
+    @PostMapping("/finance/backup")
+    ResponseEntity<?> backUp(PageRequest asked) throws IOException {
+        Submission form = new Submission(asked, "/finance");
+        return form.attempt(() -> {
+            Path file = backupFile();
+            console.office.maintenance().logBeside(asked.handWithAnyReason(), "backup", FileNames.name(file));
+            return form.tell(Done.of(List.of(Text.of("backup.done", file))));
+        });
+    }
+
+    private Path backupFile() {
+        try {
+            return console.office.maintenance().backUp(usual -> usual, true);
+        } catch (IOException | UncheckedIOException failure) {
+            throw Refusal.of("backup.not_written", Causes.of(failure));
+        } catch (RuntimeException failure) {
+            throw WriteFailure.caused(failure) ? Refusal.of("backup.not_written", Causes.of(failure)) : failure;
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package pl.zdroj.reports.runfolder;
+
+import java.util.ArrayList;
+import java.util.List;
+import pl.zdroj.ledger.journal.Journal;
+import pl.zdroj.platform.db.Pages;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.table.Listing;
+import pl.zdroj.platform.text.Language;
+import pl.zdroj.platform.text.Words;
+import pl.zdroj.receivables.dunning.Letters;
+import pl.zdroj.receivables.payments.Payments;
+import pl.zdroj.register.edits.History;
+import pl.zdroj.register.formats.CellWords;
+import pl.zdroj.register.history.Run;
+import pl.zdroj.register.imports.RejectedRows;
+import pl.zdroj.register.imports.RowChanges;
+import pl.zdroj.register.store.Holds;
+import pl.zdroj.register.store.Warnings;
+
+/** The lists that a run writes in full as CSV, and whose beginnings its report shows. */
+public record RunListings(Sql sql, Language language) {
+    List<Listing> of(Run run) {
+        List<Listing> listings =
+                new ArrayList<>(List.of(held(), rejected(run.id()), warnings(run.id()), changes(run.id())));
+        if (new Journal(sql).knowsPayments()) {
+            listings.add(suspense());
+        }
+        if (run.mandate().writesLetters()) {
+            listings.add(0, letters(run.id()));
+        }
+        return listings;
+    }
+
+    public Listing held() {
+        return new Listing(
+                "held",
+                List.of("account", "reason", "message"),
+                Pages.mapped(
+                        new Holds(sql).all(),
+                        held -> Sql.values(
+                                held.account(),
+                                held.hold().reason(),
+                                held.hold().message().in(language))));
+    }
+
+    private Listing rejected(long run) {
+        return new Listing(
+                "rejected",
+                List.of("file", "line", "column", "message"),
+                Pages.mapped(
+                        new RejectedRows(sql).of(run),
+                        row -> Sql.values(
+                                row.file(),
+                                row.line(),
+                                row.column(),
+                                row.message().in(language))));
+    }
+
+    private Listing warnings(long run) {
+        return new Listing(
+                "warnings",
+                List.of("account", "message"),
+                Pages.mapped(
+                        new Warnings(sql).of(run),
+                        warning ->
+                                Sql.values(warning.account(), warning.message().in(language))));
+    }
+
+    private Listing changes(long run) {
+        return new Listing(
+                "changes",
+                List.of("kind", "key", "before", "after", "file", "line"),
+                Pages.mapped(
+                        new RowChanges(sql).of(run),
+                        change -> Sql.values(
+                                change.kind(),
+                                change.key(),
+                                change.before(),
+                                change.after(),
+                                change.file(),
+                                change.line())));
+    }
+
+    /** For the report: the same changes, cell by cell and in words. */
+    Listing changedCells(long run) {
+        return new Listing(
+                "changes",
+                List.of("kind", "key", "column", "before", "after", "file"),
+                Pages.mapped(
+                        new History(sql).ofRun(run),
+                        change -> Sql.values(
+                                Words.of(change.kind()),
+                                (change.owner() + " " + change.key()).strip(),
+                                CellWords.label(change.kind(), change.column()),
+                                CellWords.value(change.kind(), change.column(), change.before()),
+                                CellWords.value(change.kind(), change.column(), change.after()),
+                                change.file().isEmpty() ? change.author() : change.file() + ":" + change.line())));
+    }
+
+    public Listing suspense() {
+        return new Listing(
+                "suspense",
+                List.of("id", "date", "amount", "payer", "title", "message"),
+                Pages.mapped(
+                        new Payments(sql).suspense(),
+                        booked -> Sql.values(
+                                booked.id(),
+                                booked.payment().date(),
+                                booked.left(),
+                                booked.payment().payer(),
+                                booked.payment().title(),
+                                booked.message().in(language))));
+    }
+
+    private Listing letters(long run) {
+        return new Listing(
+                "letters",
+                List.of("number", "account", "name", "due", "amount", "pdf"),
+                Pages.mapped(
+                        new Letters(sql).ofRun(run),
+                        letter -> Sql.values(
+                                letter.number().text(),
+                                letter.account(),
+                                letter.buyer().address().name(),
+                                letter.due(),
+                                letter.amount(),
+                                letter.file())));
+    }
+}

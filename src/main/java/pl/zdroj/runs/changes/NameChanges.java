@@ -1,0 +1,90 @@
+package pl.zdroj.runs.changes;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import pl.zdroj.app.wiring.Office;
+import pl.zdroj.platform.change.Acts;
+import pl.zdroj.platform.change.Done;
+import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.rating.account.Buyer;
+import pl.zdroj.rating.bill.Newcomer;
+import pl.zdroj.register.edits.ManualRows;
+import pl.zdroj.register.edits.NewcomerEdits;
+import pl.zdroj.register.edits.RegisterChange;
+import pl.zdroj.register.history.Dossiers;
+import pl.zdroj.register.store.AccountLinks;
+import pl.zdroj.register.store.AccountStates;
+import pl.zdroj.reports.customer.OwnData;
+
+/** Settles whether another name on an account is the same customer's, or a new owner's. */
+public record NameChanges(Office office, Sql sql) {
+
+    /** @param former the name that the account has had */
+    private record Names(Buyer former, Buyer present) {}
+
+    /** The one that holds the account, or for a payer those that it pays for. */
+    public Optional<Newcomer> newcomer(String account) {
+        return new Dossiers(sql)
+                .of(withThosePaidFor(account)).stream()
+                        .flatMap(dossier -> Newcomer.on(dossier, office.rules(sql)).stream())
+                        .filter(found -> found.row().id().equals(account))
+                        .findFirst();
+    }
+
+    private List<String> withThosePaidFor(String account) {
+        return Stream.concat(
+                        Stream.of(account),
+                        new AccountLinks(sql).paidBy(List.of(account)).stream().map(AccountLinks.Link::account))
+                .distinct()
+                .toList();
+    }
+
+    /** An account that has already been billed in both names is not held, and can be answered all the same. */
+    Done confirmNewName(String account, Hand by) {
+        OwnData own = OwnData.of(sql, account, office.workingDate(sql))
+                .orElseThrow(() -> Refusal.of("cli.unknown_account", account));
+        Names names = newcomer(account)
+                .map(found -> new Names(found.known().buyer(), found.row().buyer()))
+                .or(() -> own.customer.predecessor().map(former -> new Names(former, own.row.buyer())))
+                .orElseThrow(() -> Refusal.of("rename.no_other", account));
+        new ManualRows(sql, by).apply(new NewcomerEdits(sql, account).newName(names.former(), names.present()));
+        new Acts(sql).add(by, "new name", account);
+        List<String> concerned = withThosePaidFor(account);
+        new AccountStates(sql).wake(concerned);
+        Text said = Text.of(
+                "rename.done",
+                names.former().premises().name(),
+                names.present().premises().name());
+        return Done.of(List.of(said), account).warning(HoldWork.refresh(office, sql, concerned));
+    }
+
+    /** If the buyer has already been put on the seller's account, they move to their own, with their cells. */
+    Done recordSale(Register.Sale sale, Hand by) {
+        Map<String, String> buyer = new TreeMap<>(sale.buyer());
+        Optional<Newcomer> newcomer = newcomer(sale.seller());
+        newcomer.ifPresent(found -> {
+            NewcomerEdits edits = new NewcomerEdits(sql, sale.seller());
+            if (!buyer.containsKey("name") || found.row().buyer().isNamed(buyer.get("name"))) {
+                edits.buyersCells(found).forEach(buyer::putIfAbsent);
+            }
+            new ManualRows(sql, by).apply(edits.backToSeller(found));
+        });
+        Done done = new RegisterChange(office, sql, by)
+                .make(
+                        "change of owner",
+                        sale.seller(),
+                        edits -> edits.changeOfOwner(sale.seller(), sale.day(), buyer, sale.readings()));
+        return done.warning(newcomer.stream()
+                .map(found -> Text.of(
+                        "owner.put_back",
+                        sale.seller(),
+                        found.known().buyer().premises().name()))
+                .toList());
+    }
+}

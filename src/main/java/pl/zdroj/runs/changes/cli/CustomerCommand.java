@@ -1,0 +1,245 @@
+package pl.zdroj.runs.changes.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import pl.zdroj.app.settings.JobSettings;
+import pl.zdroj.app.wiring.Office;
+import pl.zdroj.platform.change.Done;
+import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.Progress;
+import pl.zdroj.platform.cli.Action;
+import pl.zdroj.platform.cli.ExitStatus;
+import pl.zdroj.platform.cli.Failures;
+import pl.zdroj.platform.cli.JobFile;
+import pl.zdroj.platform.cli.OptionValues;
+import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.files.WholeFiles;
+import pl.zdroj.platform.table.Numbers;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.register.edits.EverydayEdits;
+import pl.zdroj.register.edits.cli.CellOptions;
+import pl.zdroj.register.formats.Kind;
+import pl.zdroj.reports.runfolder.cli.SummaryView;
+import pl.zdroj.runs.changes.Register;
+
+@Command(
+        name = "customer",
+        subcommands = {
+            CustomerCommand.Add.class,
+            CustomerCommand.Edit.class,
+            CustomerCommand.Rename.class,
+            CustomerCommand.Transfer.class,
+            CustomerCommand.Data.class,
+            CustomerCommand.Erase.class
+        })
+public final class CustomerCommand {
+    /** A command about one account's row. */
+    abstract static class OfAccount implements Action {
+        @Mixin
+        JobFile job;
+
+        @Option(names = "--account", paramLabel = "ID", required = true, descriptionKey = "account")
+        String account;
+
+        @Option(names = "--set", paramLabel = "COLUMN=VALUE", descriptionKey = "set-account")
+        Map<String, String> typed = new LinkedHashMap<>();
+
+        @Option(names = "--reason", paramLabel = "TEXT", descriptionKey = "reason")
+        String reason = "-";
+
+        Map<String, String> cells(String id, JobSettings settings) {
+            Map<String, String> cells = CellOptions.ofAccount(typed, settings);
+            cells.put("account", id);
+            return cells;
+        }
+    }
+
+    @Command(name = "add")
+    static final class Add extends OfAccount {
+        @Option(names = "--start", paramLabel = "YYYY-MM-DD", required = true)
+        LocalDate start;
+
+        @Option(names = "--like", paramLabel = "ID")
+        @Nullable
+        String like;
+
+        @Option(names = "--meter", paramLabel = "ID")
+        @Nullable
+        String meter;
+
+        @Option(names = "--reading", paramLabel = "M3")
+        @Nullable
+        BigDecimal reading;
+
+        @Option(names = "--set-meter", paramLabel = "COLUMN=VALUE", descriptionKey = "set-meter")
+        Map<String, String> meterCells = new LinkedHashMap<>();
+
+        @Override
+        public int perform(Terminal terminal) throws IOException {
+            JobSettings settings = job.read(terminal);
+            if ((meter == null) != (reading == null) || (meter == null && !meterCells.isEmpty())) {
+                throw Refusal.of("cli.missing_argument", meter == null ? "--meter ID" : "--reading M3");
+            }
+            Map<String, String> cells = cells(account, settings);
+            cells.put("start", start.toString());
+            EverydayEdits.NewMeter first = meter == null
+                    ? null
+                    : new EverydayEdits.NewMeter(
+                            meter, requireNonNull(reading), CellOptions.of(Kind.METERS, meterCells, Set.of()));
+            try (Office office = JobFile.open(settings, terminal)) {
+                terminal.show(office.register().addCustomer(cells, like, first).carryOut(terminal.hand(reason)));
+                return ExitStatus.FINISHED;
+            }
+        }
+    }
+
+    @Command(name = "edit")
+    static final class Edit extends OfAccount {
+        @Override
+        public int perform(Terminal terminal) throws IOException {
+            JobSettings settings = job.read(terminal);
+            if (typed.isEmpty()) {
+                throw Refusal.of("cli.missing_argument", "--set COLUMN=VALUE");
+            }
+            try (Office office = JobFile.open(settings, terminal)) {
+                terminal.show(office.register()
+                        .edit(Kind.ACCOUNTS, cells(account, settings))
+                        .carryOut(terminal.hand(reason)));
+                return ExitStatus.FINISHED;
+            }
+        }
+    }
+
+    @Command(name = "rename")
+    static final class Rename implements Action {
+        @Mixin
+        JobFile job;
+
+        @Option(names = "--account", paramLabel = "ID", required = true, descriptionKey = "account")
+        String account;
+
+        @Option(names = "--reason", paramLabel = "TEXT", descriptionKey = "reason")
+        String reason = "-";
+
+        @Override
+        public int perform(Terminal terminal) throws IOException {
+            try (Office office = job.open(terminal)) {
+                terminal.show(office.register().confirmNewName(account).carryOut(terminal.hand(reason)));
+                return ExitStatus.FINISHED;
+            }
+        }
+    }
+
+    @Command(name = "transfer")
+    static final class Transfer extends OfAccount {
+        @Option(names = "--to", paramLabel = "ID", required = true)
+        String buyer;
+
+        @Option(names = "--date", paramLabel = "YYYY-MM-DD", required = true)
+        LocalDate day;
+
+        @Option(names = "--reading", paramLabel = "[METER=]M3")
+        List<String> readings = new ArrayList<>();
+
+        @Override
+        public int perform(Terminal terminal) throws IOException {
+            JobSettings settings = job.read(terminal);
+            Map<String, BigDecimal> values = new TreeMap<>();
+            readings.forEach(text -> values.put(
+                    text.substring(0, Math.max(0, text.lastIndexOf('='))),
+                    Numbers.parse(text.substring(text.lastIndexOf('=') + 1))
+                            .orElseThrow(
+                                    () -> Refusal.of("place.file", "--reading", Text.of("cell.not_a_number", text)))));
+            List<Done> recorded = new ArrayList<>();
+            try (Office office = JobFile.open(settings, terminal)) {
+                office.register()
+                        .changeOwner(
+                                new Register.Sale(account, day, cells(buyer, settings), values),
+                                terminal.hand(reason),
+                                Progress.SILENT,
+                                done -> {
+                                    recorded.add(done);
+                                    terminal.show(done);
+                                },
+                                new SummaryView(terminal)::show);
+                return ExitStatus.FINISHED;
+            } catch (Refusal refusal) {
+                if (recorded.isEmpty()) {
+                    throw refusal;
+                }
+                Failures.report(terminal, refusal);
+                terminal.complain(Text.of("owner.not_billed", account));
+                return ExitStatus.FAILED;
+            }
+        }
+    }
+
+    @Command(name = "data")
+    static final class Data implements Action {
+        @Mixin
+        JobFile job;
+
+        @Option(names = "--account", paramLabel = "ID", required = true, descriptionKey = "account")
+        String account;
+
+        @Option(names = "--out", paramLabel = "FILE.zip", required = true)
+        Path out;
+
+        @Override
+        public int perform(Terminal terminal) throws IOException {
+            List<Text> remarks = new ArrayList<>();
+            try (Office office = job.open(terminal)) {
+                OptionValues.formatOf(out, List.of("zip"));
+                WholeFiles.writeOne(
+                        out,
+                        stream -> office.privacy()
+                                .disclose(account, terminal.language(), stream, terminal.hand("-"))
+                                .ifPresent(remarks::add));
+            }
+            terminal.say("privacy.written", account, out);
+            remarks.forEach(terminal::complain);
+            return ExitStatus.FINISHED;
+        }
+    }
+
+    @Command(name = "erase")
+    static final class Erase implements Action {
+        @Mixin
+        JobFile job;
+
+        @Option(names = "--reason", paramLabel = "TEXT", descriptionKey = "reason")
+        @Nullable
+        String reason;
+
+        @Option(names = "--dry-run")
+        boolean dryRun;
+
+        @Override
+        public int perform(Terminal terminal) throws IOException {
+            try (Office office = job.open(terminal)) {
+                Hand by = dryRun
+                        ? null
+                        : terminal.hand(Optional.ofNullable(reason)
+                                .orElseThrow(() -> Refusal.of("cli.missing_argument", "--reason TEXT")));
+                terminal.show(office.privacy().eraseExpired(by, terminal::line));
+                return ExitStatus.FINISHED;
+            }
+        }
+    }
+}

@@ -1,0 +1,169 @@
+package pl.zdroj.runs.changes.web;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import pl.zdroj.app.console.CommonScreens;
+import pl.zdroj.app.console.ConsoleState;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.values.DayRange;
+import pl.zdroj.platform.web.Fact;
+import pl.zdroj.platform.web.Field;
+import pl.zdroj.platform.web.Link;
+import pl.zdroj.platform.web.PageRequest;
+import pl.zdroj.platform.web.Submission;
+import pl.zdroj.platform.web.Table;
+import pl.zdroj.platform.web.TableOf;
+import pl.zdroj.platform.web.Tone;
+import pl.zdroj.rating.account.Hold;
+import pl.zdroj.rating.account.HoldReason;
+import pl.zdroj.register.formats.CellWords;
+import pl.zdroj.register.imports.RejectedRow;
+import pl.zdroj.register.readings.web.ReadingScreens;
+import pl.zdroj.reports.customer.web.CardTables;
+import pl.zdroj.runs.changes.HoldWork;
+import pl.zdroj.runs.uploads.web.FilePages;
+import pl.zdroj.tariffs.model.Service;
+import pl.zdroj.tariffs.web.TariffPages;
+
+/** Held accounts as a work list, and the page on which each is put right. */
+@Controller
+public class HoldPages {
+    public static final List<Link> TABS = List.of(
+            new Link("/holds", Text.of("table.holds")),
+            new Link("/holds/corrections", Text.of("todo.corrections")),
+            new Link("/holds/cancelled", Text.of("export.cancelled")));
+
+    private static final int RECENT = 10;
+
+    private final ConsoleState console;
+
+    HoldPages(ConsoleState console) {
+        this.console = console;
+    }
+
+    @GetMapping("/holds")
+    ResponseEntity<?> holds(PageRequest asked) throws IOException {
+        Table holds = new TableOf<>("holds", console.office.holds().held())
+                .column("account", held -> Link.account(held.account()))
+                .column("name", HoldWork.Held::name)
+                .column("reason", held -> held.hold().reason())
+                .column("message", held -> held.hold().message())
+                .buttons(held -> List.of(Link.hold(held.account())))
+                .continuingAfter(HoldWork.Held::account)
+                .shown(asked);
+        return asked.show(new CommonScreens.Tables(
+                Text.of("menu.holds"), TABS, Optional.of(Text.of("console.holds_intro")), List.of(holds)));
+    }
+
+    @GetMapping("/holds/one")
+    ResponseEntity<?> one(PageRequest asked) throws IOException {
+        String id = asked.text("id");
+        Optional<HoldWork.Outlook> outlook = console.office.holds().outlook(id);
+        List<RejectedRow> rejected = outlook.isPresent()
+                ? outlook.get().rejected()
+                : console.office.holds().rejectedRowsOf(id);
+        List<CardTables.Read> reads =
+                CardTables.reads(outlook.map(HoldWork.Outlook::meters).orElse(List.of()));
+        Table corrections = new TableOf<>(
+                        "corrections",
+                        outlook.map(HoldWork.Outlook::corrections).orElse(List.of()))
+                .column(
+                        "corrects",
+                        change -> Link.document(
+                                requireNonNull(change.after().invoice()).number()))
+                .column("period", change -> change.after().bill().period())
+                .column(
+                        "before",
+                        change -> requireNonNull(change.before()).totals().gross())
+                .column("after", change -> change.after().totals().gross())
+                .column("change", change -> change.totals().gross())
+                .shown(asked);
+        return asked.show(new ReadingScreens.Hold(
+                id,
+                outlook,
+                rejected.stream().map(row -> shown(row, asked.here())).toList(),
+                new TableOf<>("ready", outlook.map(HoldWork.Outlook::ready).orElse(List.of()))
+                        .column("period", change -> change.after().bill().period())
+                        .column("gross", change -> change.totals().gross())
+                        .shown(asked),
+                corrections,
+                CardTables.readings("named", id, named(reads, outlook.flatMap(HoldWork.Outlook::hold)))
+                        .shown(asked),
+                CardTables.readings("readings", id, reads).perPage(RECENT).shown(asked),
+                outlook.stream()
+                        .flatMap(found -> found.groups().stream().map(choice -> pin(choice, found.billed())))
+                        .toList(),
+                console.office.register().newcomer(id)));
+    }
+
+    /** The readings whose meter and day are both in the hold's message, however old they are. */
+    private static List<CardTables.Read> named(List<CardTables.Read> reads, Optional<Hold> hold) {
+        String message = hold.filter(held -> held.reason() != HoldReason.BAD_ROW)
+                .map(held -> held.message().english().replaceAll("[0-9-]{10} – [0-9-]{10}", ""))
+                .orElse("");
+        return reads.stream()
+                .filter(read -> message.contains(read.meter())
+                        && message.contains(read.reading().date().toString()))
+                .toList();
+    }
+
+    private static ReadingScreens.Rejected shown(RejectedRow row, String back) {
+        return new ReadingScreens.Rejected(
+                row,
+                row.kind().templateColumns().stream()
+                        .filter(column -> !row.cells().getOrDefault(column, "").isEmpty())
+                        .map(column -> new Fact(
+                                CellWords.label(row.kind(), column),
+                                CellWords.value(row.kind(), column, row.cells().getOrDefault(column, "")),
+                                Tone.PLAIN))
+                        .toList(),
+                FilePages.mending(row, back));
+    }
+
+    private static ReadingScreens.Pin pin(HoldWork.GroupChoice choice, List<DayRange> billed) {
+        return new ReadingScreens.Pin(
+                choice,
+                Field.Option.orNone(
+                        Text.of("console.no_pin"),
+                        choice.groups().stream()
+                                .map(group -> new Field.Option(
+                                        group.code(),
+                                        Text.of("console.group", group.code(), TariffPages.inWords(group))))
+                                .toList()),
+                Field.Option.orNone(
+                        Text.of("console.from_next_bill"),
+                        billed.stream()
+                                .map(days ->
+                                        new Field.Option(days.first().toString(), Text.of("console.from_billed", days)))
+                                .toList()));
+    }
+
+    @PostMapping("/holds/pin")
+    ResponseEntity<?> pin(PageRequest asked) throws IOException {
+        return new Submission(asked, Link.hold(asked.text("id")).href()).carryOut(Submission.Reason.REQUIRED, () -> {
+            Service service = asked.keyword("service", Service.class);
+            return console.office
+                    .dataEntry()
+                    .pinGroup(
+                            asked.text("id"),
+                            service,
+                            asked.text(service.code() + "_group"),
+                            asked.optional("from", asked::date));
+        });
+    }
+
+    @PostMapping("/holds/rename")
+    ResponseEntity<?> rename(PageRequest asked) throws IOException {
+        return new Submission(asked, Link.hold(asked.text("id")).href())
+                .carryOut(
+                        Submission.Reason.OPTIONAL,
+                        () -> console.office.register().confirmNewName(asked.text("id")));
+    }
+}

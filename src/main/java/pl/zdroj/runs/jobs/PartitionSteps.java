@@ -1,0 +1,150 @@
+package pl.zdroj.runs.jobs;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.springframework.batch.core.configuration.annotation.StepScope;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.scope.context.StepSynchronizationManager;
+import org.springframework.batch.core.step.Step;
+import org.springframework.batch.core.step.builder.StepBuilder;
+import org.springframework.batch.infrastructure.item.ExecutionContext;
+import org.springframework.batch.infrastructure.item.ItemProcessor;
+import org.springframework.batch.infrastructure.item.ItemReader;
+import org.springframework.batch.infrastructure.item.ItemWriter;
+import org.springframework.batch.infrastructure.item.support.CompositeItemProcessor;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Lazy;
+import pl.zdroj.app.settings.JobSettings;
+import pl.zdroj.delivery.files.RenderedDocument;
+import pl.zdroj.invoicing.documents.Documents;
+import pl.zdroj.invoicing.documents.Issued;
+import pl.zdroj.invoicing.documents.RunRules;
+import pl.zdroj.invoicing.posting.Plans;
+import pl.zdroj.platform.change.Progress;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.rating.bill.Dossier;
+import pl.zdroj.rating.bill.Planner;
+import pl.zdroj.register.history.Run;
+import pl.zdroj.register.history.Runs;
+import pl.zdroj.runs.steps.ChargeCalculator;
+import pl.zdroj.runs.steps.DocumentRenderer;
+import pl.zdroj.runs.steps.DraftWriter;
+import pl.zdroj.runs.steps.DueAccountReader;
+import pl.zdroj.runs.steps.RatedAccount;
+import pl.zdroj.runs.steps.RoutingWriter;
+import pl.zdroj.runs.steps.TariffResolver;
+import pl.zdroj.runs.steps.UnrenderedDocumentReader;
+import pl.zdroj.runs.workers.PartitionFailure;
+
+/** The two heavy steps, as each partition runs them, here or on a worker. A partition's context is all that they need to be told. */
+@Lazy
+@Configuration(proxyBeanMethods = false)
+public class PartitionSteps {
+    static final String RUN = "run";
+    static final String ATTEMPT = "attempt";
+    static final String AFTER = "after";
+    static final String LAST = "last";
+
+    /** A chunk's PDFs are all in memory before they are written. */
+    private static final int DOCUMENTS_IN_A_CHUNK = 250;
+
+    private static final String PARTITION = "#{stepExecution.executionContext}";
+
+    private final Sql sql;
+    private final JobRepository repository;
+    private final Progress progress;
+    private final boolean remote;
+
+    PartitionSteps(Sql sql, JobRepository repository, Progress progress, Optional<RunAttempt> manager) {
+        this.remote = manager.isEmpty();
+        this.sql = sql;
+        this.repository = repository;
+        this.progress = progress;
+    }
+
+    @Bean
+    Step ratePartition(
+            ItemReader<List<Dossier>> dueAccountReader,
+            ItemProcessor<List<Dossier>, List<RatedAccount>> rating,
+            ItemWriter<List<RatedAccount>> draftWriter) {
+        return new StepBuilder("ratePartition", repository)
+                .<List<Dossier>, List<RatedAccount>>chunk(Sql.PAGE)
+                .transactionManager(sql.transactions())
+                .reader(dueAccountReader)
+                .processor(rating)
+                .writer(guarded(draftWriter))
+                .listener(StepProgress.<List<RatedAccount>>ofChunks(progress, List::size))
+                .listener(new PartitionFailure())
+                .build();
+    }
+
+    @Bean
+    @StepScope
+    ItemReader<List<Dossier>> dueAccountReader(@Value(PARTITION) ExecutionContext partition) {
+        return new DueAccountReader(
+                sql, run(partition), new Plans.Range(partition.getString(AFTER), partition.getString(LAST)));
+    }
+
+    @Bean
+    @StepScope
+    ItemProcessor<List<Dossier>, List<RatedAccount>> rating(@Value(PARTITION) ExecutionContext partition) {
+        Run run = run(partition);
+        Planner planner = new Planner(RunRules.of(sql, run), run.mandate());
+        return new CompositeItemProcessor<>(new TariffResolver(planner), new ChargeCalculator(planner));
+    }
+
+    @Bean
+    @StepScope
+    ItemWriter<List<RatedAccount>> draftWriter(@Value(PARTITION) ExecutionContext partition) {
+        return new DraftWriter(sql, partition.getLong(RUN));
+    }
+
+    @Bean
+    Step renderPartition(
+            ItemReader<Supplier<Issued>> unrenderedDocumentReader, ItemWriter<RenderedDocument> routingWriter) {
+        return new StepBuilder("renderPartition", repository)
+                .<Supplier<Issued>, RenderedDocument>chunk(DOCUMENTS_IN_A_CHUNK)
+                .transactionManager(sql.transactions())
+                .reader(unrenderedDocumentReader)
+                .processor(new DocumentRenderer())
+                .writer(guarded(routingWriter))
+                .listener(StepProgress.<RenderedDocument>ofChunks(progress, document -> 1))
+                .listener(new PartitionFailure())
+                .build();
+    }
+
+    @Bean
+    @StepScope
+    ItemReader<Supplier<Issued>> unrenderedDocumentReader(@Value(PARTITION) ExecutionContext partition) {
+        return new UnrenderedDocumentReader(
+                sql, new Documents.Range(partition.getLong(AFTER), partition.getLong(LAST)));
+    }
+
+    @Bean
+    @StepScope
+    ItemWriter<RenderedDocument> routingWriter(@Value(PARTITION) ExecutionContext partition, JobSettings settings) {
+        return new RoutingWriter(sql, settings.output().resolve(run(partition).folder()));
+    }
+
+    /** A worker can outlive its manager, and must not write once another attempt has begun. */
+    private <T> ItemWriter<T> guarded(ItemWriter<T> writer) {
+        return !remote
+                ? writer
+                : chunk -> {
+                    ExecutionContext partition = requireNonNull(StepSynchronizationManager.getContext())
+                            .getStepExecution()
+                            .getExecutionContext();
+                    new Runs(sql).holdAttempt(partition.getLong(RUN), partition.getLong(ATTEMPT));
+                    writer.write(chunk);
+                };
+    }
+
+    private Run run(ExecutionContext partition) {
+        return new Runs(sql).get(partition.getLong(RUN));
+    }
+}

@@ -1,0 +1,48 @@
+package pl.zdroj.runs.jobs;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.pdf.Legibility;
+import pl.zdroj.platform.table.Cell;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Words;
+import pl.zdroj.platform.values.Money;
+import pl.zdroj.rating.bill.Mandate;
+
+/**
+ * A run that somebody asks for.
+ *
+ * @param by who asks and why, if it is to be logged
+ * @param accepted a total that may go ahead, however far it is above the last bills
+ * @param message to print on its invoices; empty for none
+ */
+public record RunOrder(
+        Mandate mandate,
+        LocalDate date,
+        @Nullable Hand by,
+        @Nullable Acceptance accepted,
+        String message) {
+    private static final int LONGEST_MESSAGE = 250;
+
+    /** @throws Refusal if the message would not print well */
+    public RunOrder {
+        message = Cell.clean(message);
+        if (message.length() > LONGEST_MESSAGE) {
+            throw Refusal.of("run.message_too_long", LONGEST_MESSAGE);
+        }
+        Legibility.fault(message).ifPresent(fault -> {
+            throw Refusal.of("place.file", Words.label("message_to_customers"), fault);
+        });
+    }
+
+    public record Acceptance(Money total, Hand by) {}
+
+    public RunOrder(Mandate mandate, LocalDate date, @Nullable Hand by) {
+        this(mandate, date, by, null, "");
+    }
+
+    public RunOrder saying(String words) {
+        return new RunOrder(mandate, date, by, accepted, words);
+    }
+}

@@ -1,0 +1,111 @@
+package pl.zdroj.runs.jobs.cli;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import pl.zdroj.app.wiring.Office;
+import pl.zdroj.platform.cli.Action;
+import pl.zdroj.platform.cli.ExitStatus;
+import pl.zdroj.platform.cli.JobFile;
+import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.text.Words;
+import pl.zdroj.platform.values.DayRange;
+import pl.zdroj.platform.values.Days;
+import pl.zdroj.rating.bill.LetterOrder;
+import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.reports.exports.Reconciliation;
+
+/** What finance does at the end of a month or a year. */
+public final class ClosingCommands {
+    private ClosingCommands() {}
+
+    @Command(name = "confirm-balances")
+    public static final class ConfirmBalances implements Action {
+        @Mixin
+        JobFile job;
+
+        @Option(names = "--as-of", paramLabel = "YYYY-MM-DD", required = true)
+        LocalDate asOf;
+
+        @Option(names = "--account", paramLabel = "ID", descriptionKey = "only-account")
+        @Nullable
+        String account;
+
+        @Option(names = "--all")
+        boolean all;
+
+        @Mixin
+        RunOptions options;
+
+        @Override
+        public int perform(Terminal terminal) throws IOException {
+            return options.carryOut(
+                    Mandate.toWrite(Mandate.Action.CONFIRM_BALANCES, account, new LetterOrder(asOf, null, all)),
+                    job.read(terminal),
+                    terminal);
+        }
+    }
+
+    @Command(name = "claim-subsidy")
+    public static final class ClaimSubsidy implements Action {
+        @Mixin
+        JobFile job;
+
+        @Option(names = "--account", paramLabel = "ID", required = true, descriptionKey = "account")
+        String account;
+
+        @Option(names = "--area", paramLabel = "AREA", required = true)
+        String area;
+
+        @Option(names = "--through", paramLabel = "YYYY-MM-DD")
+        @Nullable
+        LocalDate through;
+
+        @Mixin
+        RunOptions options;
+
+        @Override
+        public int perform(Terminal terminal) throws IOException {
+            return options.carryOut(
+                    Mandate.toWrite(Mandate.Action.CLAIM_SUBSIDY, account, new LetterOrder(through, area, false)),
+                    job.read(terminal),
+                    terminal);
+        }
+    }
+
+    @Command(name = "reconcile")
+    public static final class Reconcile implements Action {
+        @Mixin
+        JobFile job;
+
+        @Option(names = "--month", paramLabel = "YYYY-MM")
+        @Nullable
+        YearMonth month;
+
+        @Override
+        public int perform(Terminal terminal) throws IOException {
+            try (Office office = job.open(terminal)) {
+                List<Reconciliation.Comparison> all = office.reports()
+                        .reconcile(
+                                month == null
+                                        ? new DayRange(Days.ALWAYS, Days.NEVER)
+                                        : new DayRange(month.atDay(1), month.atEndOfMonth()));
+                for (Reconciliation.Comparison one : all) {
+                    terminal.say("reconcile.line", one.title(), one.register(), one.journal(), Words.of(one.verdict()));
+                    one.items().forEach(item -> terminal.item(Text.of("place.file", item.what(), item.amount())));
+                }
+                boolean differs = all.stream().anyMatch(one -> one.verdict() == Reconciliation.Verdict.DIFFERS);
+                if (differs) {
+                    terminal.say("reconcile.differs");
+                }
+                return ExitStatus.attentionIf(differs);
+            }
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package pl.zdroj.runs.jobs.cli;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import pl.zdroj.app.cli.Zdroj;
+import pl.zdroj.app.settings.JobSettings;
+import pl.zdroj.platform.cli.Action;
+import pl.zdroj.platform.cli.JobFile;
+import pl.zdroj.platform.cli.OptionValues;
+import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.rating.bill.CorrectionCause;
+import pl.zdroj.rating.bill.Mandate;
+
+@Command(name = "correct")
+public final class CorrectCommand implements Action {
+
+    @Mixin
+    JobFile job;
+
+    @Option(names = "--account", paramLabel = "ID")
+    @Nullable
+    String account;
+
+    @Option(names = "--all")
+    boolean all;
+
+    @Option(names = "--number", paramLabel = "N")
+    @Nullable
+    String number;
+
+    @Option(names = "--buyer")
+    boolean buyer;
+
+    @Option(names = "--cancel")
+    boolean cancel;
+
+    @Option(names = "--reissue")
+    boolean reissue;
+
+    @Option(names = "--bill-again")
+    boolean billAgain;
+
+    @Option(names = "--give-up")
+    boolean giveUp;
+
+    @Option(names = "--quantity", paramLabel = "LINE=QUANTITY")
+    List<String> quantities = new ArrayList<>();
+
+    @Option(names = "--reason", paramLabel = "TEXT", required = true)
+    String reason;
+
+    @Option(names = "--cause", paramLabel = "error|later")
+    String cause = CorrectionCause.ERROR.code();
+
+    @Mixin
+    RunOptions options;
+
+    @Override
+    public int perform(Terminal terminal) throws IOException {
+        JobSettings settings = job.read(terminal);
+        Mandate mandate = new Mandate(
+                action(),
+                account,
+                number,
+                terminal.hand(reason).why(),
+                OptionValues.keyword("--cause", cause, CorrectionCause.class),
+                null,
+                quantities.isEmpty() ? null : quantitiesByLine());
+
+        return options.carryOut(mandate, settings, terminal);
+    }
+
+    private Map<String, BigDecimal> quantitiesByLine() {
+        Map<String, BigDecimal> byLine = new TreeMap<>();
+        for (String given : quantities) {
+            String line = StringUtils.substringBefore(given, "=");
+            if (byLine.put(line, Zdroj.quantity(StringUtils.substringAfter(given, "="))) != null) {
+                throw Refusal.of("correct.quantity_twice", line);
+            }
+        }
+        return byLine;
+    }
+
+    private Mandate.Action action() {
+        if (count(account != null, all, number != null) != 1) {
+            throw Refusal.of("cli.one_of", "--account, --all, --number");
+        } else if (!quantities.isEmpty()) {
+            if (number == null || count(buyer, cancels(), reissue) > 0) {
+                throw Refusal.of("correct.quantity_needs_number");
+            }
+            return Mandate.Action.CORRECT_OLD;
+        }
+        return ofOwnInvoices();
+    }
+
+    private boolean cancels() {
+        return cancel || billAgain || giveUp;
+    }
+
+    private Mandate.Action ofOwnInvoices() {
+        long actions = count(buyer, cancels(), reissue);
+        if (actions > 1 || (number != null && actions == 0)) {
+            throw Refusal.of("correct.number_needs_action");
+        } else if (number == null && (cancels() || reissue || (buyer && all))) {
+            throw Refusal.of("correct.action_needs_number");
+        }
+        return buyer
+                ? Mandate.Action.CORRECT_BUYER
+                : cancels() ? cancelling() : reissue ? Mandate.Action.REISSUE : Mandate.Action.CORRECT;
+    }
+
+    private Mandate.Action cancelling() {
+        if (billAgain && giveUp) {
+            throw Refusal.of("cli.one_of", "--bill-again, --give-up");
+        }
+        return billAgain ? Mandate.Action.REBILL : giveUp ? Mandate.Action.GIVE_UP : Mandate.Action.CANCEL;
+    }
+
+    private static long count(Boolean... given) {
+        return Stream.of(given).filter(Boolean::booleanValue).count();
+    }
+}

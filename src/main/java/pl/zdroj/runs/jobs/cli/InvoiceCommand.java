@@ -1,0 +1,27 @@
+package pl.zdroj.runs.jobs.cli;
+
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import pl.zdroj.platform.cli.Action;
+import pl.zdroj.platform.cli.JobFile;
+import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.rating.bill.Mandate;
+
+@Command(name = "invoice")
+public final class InvoiceCommand implements Action {
+    @Mixin
+    JobFile job;
+
+    @Option(names = "--account", paramLabel = "ID", required = true)
+    String account;
+
+    @Mixin
+    RunOptions options;
+
+    @Override
+    public int perform(Terminal terminal) throws IOException {
+        return options.carryOut(new Mandate(Mandate.Action.INVOICE, account, null, ""), job.read(terminal), terminal);
+    }
+}

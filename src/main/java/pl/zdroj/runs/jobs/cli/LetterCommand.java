@@ -1,0 +1,52 @@
+package pl.zdroj.runs.jobs.cli;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import pl.zdroj.app.settings.JobSettings;
+import pl.zdroj.platform.cli.Action;
+import pl.zdroj.platform.cli.JobFile;
+import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.rating.bill.Mandate;
+
+/** A run that writes letters. It imports first, so that nobody is dunned for what they have just paid. */
+public abstract class LetterCommand implements Action {
+    @Mixin
+    JobFile job;
+
+    @Option(names = "--account", paramLabel = "ID", descriptionKey = "only-account")
+    @Nullable
+    String account;
+
+    @Mixin
+    RunOptions options;
+
+    private final Mandate.Action action;
+
+    LetterCommand(Mandate.Action action) {
+        this.action = action;
+    }
+
+    @Override
+    public int perform(Terminal terminal) throws IOException {
+        JobSettings settings = job.read(terminal);
+
+        return options.carryOut(new Mandate(action, account, null, ""), settings, terminal);
+    }
+
+    @Command(name = "interest")
+    public static final class InterestNotes extends LetterCommand {
+        InterestNotes() {
+            super(Mandate.Action.CHARGE_INTEREST);
+        }
+    }
+
+    @Command(name = "remind")
+    public static final class Reminders extends LetterCommand {
+        Reminders() {
+            super(Mandate.Action.REMIND);
+        }
+    }
+}

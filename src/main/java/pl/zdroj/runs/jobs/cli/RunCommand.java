@@ -1,0 +1,39 @@
+package pl.zdroj.runs.jobs.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import pl.zdroj.platform.cli.Action;
+import pl.zdroj.platform.cli.JobFile;
+import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.bill.Selection;
+
+@Command(name = "run")
+public final class RunCommand implements Action {
+    @Mixin
+    JobFile job;
+
+    @Mixin
+    RunOptions options;
+
+    @Option(names = "--route", paramLabel = "R")
+    List<String> routes = new ArrayList<>();
+
+    @Option(names = "--account", paramLabel = "ID")
+    List<String> accounts = new ArrayList<>();
+
+    @Option(names = "--message", paramLabel = "TEXT")
+    String message = "";
+
+    @Override
+    public int perform(Terminal terminal) throws IOException {
+        options.message = message;
+        Mandate mandate =
+                routes.isEmpty() && accounts.isEmpty() ? Mandate.BILL : Mandate.toBill(new Selection(routes, accounts));
+        return options.carryOut(mandate, job.read(terminal), terminal);
+    }
+}

@@ -1,0 +1,99 @@
+package pl.zdroj.runs.jobs.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import pl.zdroj.app.settings.JobSettings;
+import pl.zdroj.app.wiring.Office;
+import pl.zdroj.delivery.outbox.cli.SendCommand;
+import pl.zdroj.platform.cli.ExitStatus;
+import pl.zdroj.platform.cli.Failures;
+import pl.zdroj.platform.cli.JobFile;
+import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.cli.TerminalProgress;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.values.Money;
+import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.reports.runfolder.cli.SummaryView;
+import pl.zdroj.runs.jobs.RunOrder;
+
+/** What the commands that start a run share: their options, and carrying a mandate out. */
+public final class RunOptions {
+    @Option(names = "--date", paramLabel = "YYYY-MM-DD", descriptionKey = "date")
+    @Nullable
+    LocalDate date;
+
+    @Option(names = "--dry-run", descriptionKey = "dry-run")
+    boolean dryRun;
+
+    @Option(names = "--strict", descriptionKey = "strict")
+    boolean strict;
+
+    @Option(names = "--send", descriptionKey = "send")
+    boolean send;
+
+    @Option(names = "--accept", paramLabel = "PLN", descriptionKey = "accept")
+    @Nullable
+    Money accepted;
+
+    /** For the invoices. Only a billing run asks for one. */
+    String message = "";
+
+    private RunOrder order(Mandate mandate, Terminal terminal) {
+        // Billing and importing are routine; anything else is somebody's decision.
+        boolean routine = mandate.action() == Mandate.Action.BILL || mandate.action() == Mandate.Action.IMPORT;
+        return new RunOrder(
+                mandate,
+                requireNonNullElse(date, terminal.today()),
+                routine
+                        ? null
+                        : terminal.hand(StringUtils.defaultIfEmpty(
+                                mandate.reason(), mandate.action().code())),
+                accepted == null ? null : new RunOrder.Acceptance(accepted, terminal.hand("--accept")),
+                message);
+    }
+
+    public int carryOut(Mandate mandate, JobSettings settings, Terminal terminal) throws IOException {
+        SummaryView view = new SummaryView(terminal);
+        int status = ExitStatus.FINISHED;
+        try (Office office = JobFile.open(settings, terminal)) {
+            if (dryRun) {
+                office.runs().preview(order(mandate, terminal), new TerminalProgress(terminal), view::show);
+            } else {
+                status = issue(office, order(mandate, terminal), view, terminal);
+            }
+        }
+        return status != ExitStatus.FINISHED
+                ? status
+                : ExitStatus.attentionIf(view.lacksRate() || (strict && view.needsAttention()));
+    }
+
+    private int issue(Office office, RunOrder order, SummaryView view, Terminal terminal) throws IOException {
+        // Stopping is as safe as a crash, so nothing waits for the steps to wind down.
+        Thread onInterrupt = new Thread(() -> terminal.complain(Text.of("run.interrupted")));
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
+        try {
+            office.runs().issue(order, new TerminalProgress(terminal), view::show);
+            if (send) {
+                terminal.line("");
+                return SendCommand.send(office.sending(), terminal, false, strict);
+            }
+            office.outbox().ksefDeadline().ifPresent(terminal::line);
+            return ExitStatus.FINISHED;
+        } catch (Refusal refusal) {
+            if (!view.hasShownARun()) {
+                throw refusal;
+            }
+            // A run has issued documents, so this is no longer a call that changed nothing.
+            Failures.report(terminal, refusal);
+            return ExitStatus.FAILED;
+        } finally {
+            Runtime.getRuntime().removeShutdownHook(onInterrupt);
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package pl.zdroj.runs.jobs.web;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import pl.zdroj.app.console.CommonScreens;
+import pl.zdroj.app.console.ConsoleState;
+import pl.zdroj.platform.table.Dates;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.values.DayRange;
+import pl.zdroj.platform.web.Cells;
+import pl.zdroj.platform.web.Field;
+import pl.zdroj.platform.web.Link;
+import pl.zdroj.platform.web.PageRequest;
+import pl.zdroj.platform.web.Panel;
+import pl.zdroj.platform.web.Table;
+import pl.zdroj.platform.web.TableOf;
+import pl.zdroj.platform.web.Tone;
+import pl.zdroj.reports.exports.Reconciliation;
+import pl.zdroj.tariffs.model.Tariff;
+
+/** The reconciliation, and the letters of a month's or a year's end. */
+@Controller
+public class ClosingPages {
+    public static final List<Link> TABS = List.of(
+            new Link("/finance", Text.of("console.exports")),
+            new Link("/finance/closing", Text.of("console.closing")),
+            new Link("/finance/reconciliation", Text.of("export.reconciliation")));
+
+    private final ConsoleState console;
+
+    ClosingPages(ConsoleState console) {
+        this.console = console;
+    }
+
+    @GetMapping("/finance/closing")
+    ResponseEntity<?> closing(PageRequest asked) throws IOException {
+        LocalDate today = console.office.workingDate();
+        LocalDate yearEnd = today.withDayOfYear(1).minusDays(1);
+        List<String> areas = console.office.tariffs().tariffs().all().stream()
+                .filter(tariff -> !tariff.subsidies().isEmpty())
+                .map(Tariff::area)
+                .distinct()
+                .toList();
+        List<Panel> panels = new ArrayList<>(List.of(Panel.of(
+                        "confirm_balances",
+                        asked.view().form("/runs", "date", today, "for", "balances"),
+                        List.of(
+                                Field.asking("day", "date", yearEnd.toString()).labelled("as_of"),
+                                Field.choosing("whom", Field.Option.of("whom.", List.of("firms", "all"))),
+                                Field.asking("account", "account", "")
+                                        .labelled("only_account")
+                                        .optional()),
+                        "confirm_balances")
+                .opened()));
+        if (!areas.isEmpty()) {
+            panels.add(Panel.of(
+                            "claim_subsidy",
+                            asked.view().form("/runs", "date", today, "for", "subsidy"),
+                            List.of(
+                                    Field.choosing("area", Field.Option.plain(areas)),
+                                    Field.asking("account", "account", "").labelled("gmina"),
+                                    Field.asking(
+                                                    "day",
+                                                    "date",
+                                                    today.withDayOfMonth(1)
+                                                            .minusDays(1)
+                                                            .toString())
+                                            .labelled("issued_through")),
+                            "claim_subsidy")
+                    .opened());
+        }
+        List<Link> accrual = Stream.of("accrual", "accrual_entry")
+                .map(kind -> new Link(
+                        Link.to("/finance/export", "export", kind, "words", "yes", "from", yearEnd, "to", yearEnd),
+                        Text.of("console.as_of", Text.of("export." + kind), yearEnd)))
+                .toList();
+        return asked.show(new CommonScreens.Desk(
+                Text.of("menu.finance"), TABS, Optional.empty(), List.of(), List.of(), accrual, panels, List.of()));
+    }
+
+    /** It reads the whole journal, so it waits to be asked for a month. */
+    @GetMapping("/finance/reconciliation")
+    ResponseEntity<?> reconciliation(PageRequest asked) throws IOException {
+        YearMonth month = asked.has("month")
+                ? asked.parsed("month", Dates::month, "cell.not_a_month")
+                : YearMonth.from(console.office.workingDate()).minusMonths(1);
+        List<Table> tables = new ArrayList<>();
+        if (asked.has("month")) {
+            tables.add(new TableOf<>(
+                            "reconciliation",
+                            console.office.reports().reconcile(new DayRange(month.atDay(1), month.atEndOfMonth())))
+                    .column("check", Reconciliation.Comparison::title)
+                    .column("register", Reconciliation.Comparison::register)
+                    .column("journal", Reconciliation.Comparison::journal)
+                    .column("difference", Reconciliation.Comparison::difference)
+                    .column(
+                            "verdict",
+                            one -> new Cells.Badge(
+                                    one.verdict() == Reconciliation.Verdict.DIFFERS ? Tone.BAD : Tone.GOOD,
+                                    one.verdict()))
+                    .column(
+                            "details",
+                            one -> new Cells.Lines(one.items().stream()
+                                    .map(item -> Text.of("place.file", item.what(), item.amount()))
+                                    .toList()))
+                    .shown(asked));
+        }
+        return asked.show(new CommonScreens.Desk(
+                Text.of("menu.finance"),
+                TABS,
+                Optional.of(Field.asking("month", "month", month.toString())),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                tables));
+    }
+}

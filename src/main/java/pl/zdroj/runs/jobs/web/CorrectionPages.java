@@ -1,0 +1,148 @@
+package pl.zdroj.runs.jobs.web;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.apache.commons.lang3.StringUtils;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import pl.zdroj.app.console.CommonScreens;
+import pl.zdroj.app.console.ConsoleState;
+import pl.zdroj.invoicing.documents.Cancellation;
+import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.web.Cells;
+import pl.zdroj.platform.web.Link;
+import pl.zdroj.platform.web.PageRequest;
+import pl.zdroj.platform.web.Submission;
+import pl.zdroj.platform.web.Table;
+import pl.zdroj.platform.web.TableOf;
+import pl.zdroj.rating.account.HoldReason;
+import pl.zdroj.rating.bill.CorrectionCause;
+import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.bill.Selection;
+import pl.zdroj.register.readings.web.ReadingScreens;
+import pl.zdroj.runs.changes.HoldWork;
+import pl.zdroj.runs.changes.web.HoldPages;
+import pl.zdroj.runs.jobs.RunOrder;
+import pl.zdroj.runs.preview.web.TaskPages;
+
+/** Every kind of correction, for one invoice, one account or many. */
+@Controller
+public class CorrectionPages {
+
+    private final ConsoleState console;
+
+    CorrectionPages(ConsoleState console) {
+        this.console = console;
+    }
+
+    @GetMapping("/holds/corrections")
+    ResponseEntity<?> waiting(PageRequest asked) throws IOException {
+        Table waiting = new TableOf<>(
+                        "waiting_corrections",
+                        console.office
+                                .holds()
+                                .held()
+                                .where(held -> held.hold().reason() == HoldReason.NEEDS_CORRECTION))
+                .column("account", held -> Link.account(held.account()))
+                .column("name", HoldWork.Held::name)
+                .column("message", held -> held.hold().message())
+                .buttons(held -> List.of(new Cells.Tick("batch", "chosen", held.account()), Link.hold(held.account())))
+                .shown(asked);
+        return asked.show(new ReadingScreens.Corrections(HoldPages.TABS, waiting));
+    }
+
+    @GetMapping("/holds/cancelled")
+    ResponseEntity<?> cancelled(PageRequest asked) throws IOException {
+        List<Cancellation> all = console.office.holds().cancellations();
+        Table open = unbilled(
+                        "undecided", all.stream().filter(Cancellation::isOpen).toList())
+                .column("cancelled", Cancellation::cancelled)
+                .column("cancelled_for", Cancellation::reason)
+                .buttons(row ->
+                        List.of(new Cells.Change(Link.document(row.number()).saying("button.decide"))))
+                .shown(asked);
+        Table givenUp = unbilled(
+                        "given_up", all.stream().filter(row -> !row.isOpen()).toList())
+                .column("given_up", row -> requireNonNull(row.givenUp()).day())
+                .column("who", row -> requireNonNull(row.givenUp()).who())
+                .column("why", row -> requireNonNull(row.givenUp()).why())
+                .shown(asked);
+        return asked.show(new CommonScreens.Tables(
+                Text.of("menu.holds"),
+                HoldPages.TABS,
+                Optional.of(Text.of("cancelled.intro")),
+                List.of(open, givenUp)));
+    }
+
+    private static TableOf<Cancellation> unbilled(String name, List<Cancellation> rows) {
+        return new TableOf<>(name, rows)
+                .column("number", row -> Link.document(row.number()))
+                .column("account", row -> Link.account(row.account()))
+                .column("name", Cancellation::name)
+                .column("period", Cancellation::period)
+                .column("water_m3", Cancellation::water)
+                .column("sewage_m3", Cancellation::sewage)
+                .column("gross", row -> row.totals().gross());
+    }
+
+    @PostMapping("/holds/correct")
+    ResponseEntity<?> correct(PageRequest asked) throws IOException {
+        Submission form = new Submission(asked, Link.hold(asked.text("id")).href());
+        return form.attempt(() -> {
+            Hand hand = asked.hand();
+            return TaskPages.run(
+                    console, form, new RunOrder(mandate(asked, hand.why()), console.office.workingDate(), hand));
+        });
+    }
+
+    private static Mandate mandate(PageRequest asked, String reason) {
+        CorrectionCause cause =
+                asked.text("cause").isEmpty() ? CorrectionCause.ERROR : asked.keyword("cause", CorrectionCause.class);
+        String number = asked.text("number");
+        return switch (asked.text("do")) {
+            case "correct_all" -> new Mandate(Mandate.Action.CORRECT, null, null, reason, cause);
+            case "correct_chosen" ->
+                new Mandate(Mandate.Action.CORRECT, null, null, reason, cause, chosen(asked), null);
+            case "correct_buyer" -> new Mandate(Mandate.Action.CORRECT_BUYER, null, number, reason, cause);
+            case "cancel", "rebill", "give_up" -> new Mandate(cancelling(asked), null, number, reason, cause);
+            case "reissue" -> new Mandate(Mandate.Action.REISSUE, null, number, reason, cause);
+            case "correct_old" ->
+                new Mandate(Mandate.Action.CORRECT_OLD, null, number, reason, cause, null, quantities(asked));
+            default -> new Mandate(Mandate.Action.CORRECT, asked.text("id"), null, reason, cause);
+        };
+    }
+
+    /** The form that cancels an invoice asks what is to follow. One that was cancelled earlier has a button for each answer. */
+    private static Mandate.Action cancelling(PageRequest asked) {
+        return switch (StringUtils.defaultIfEmpty(asked.text("afterwards"), asked.text("do"))) {
+            case "rebill" -> Mandate.Action.REBILL;
+            case "give_up" -> Mandate.Action.GIVE_UP;
+            default -> Mandate.Action.CANCEL;
+        };
+    }
+
+    private static Selection chosen(PageRequest asked) {
+        if (asked.texts("chosen").isEmpty()) {
+            throw Refusal.of("console.none_chosen");
+        }
+        return new Selection(List.of(), asked.texts("chosen"));
+    }
+
+    private static Map<String, BigDecimal> quantities(PageRequest asked) {
+        Map<String, BigDecimal> quantities = new TreeMap<>();
+        asked.under("quantity.").entrySet().stream()
+                .filter(line -> !line.getValue().isEmpty())
+                .forEach(line -> quantities.put(line.getKey(), asked.number("quantity." + line.getKey())));
+        return quantities;
+    }
+}

@@ -1,0 +1,269 @@
+package pl.zdroj.runs.jobs.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import pl.zdroj.app.console.ConsoleState;
+import pl.zdroj.app.console.WorkScreens;
+import pl.zdroj.invoicing.documents.Documents;
+import pl.zdroj.platform.change.Done;
+import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.Proposal;
+import pl.zdroj.platform.db.Rows;
+import pl.zdroj.platform.text.Language;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.web.BackgroundTask;
+import pl.zdroj.platform.web.Cells;
+import pl.zdroj.platform.web.Fact;
+import pl.zdroj.platform.web.Link;
+import pl.zdroj.platform.web.PageRequest;
+import pl.zdroj.platform.web.Submission;
+import pl.zdroj.platform.web.Table;
+import pl.zdroj.platform.web.TableOf;
+import pl.zdroj.platform.web.Tone;
+import pl.zdroj.rating.bill.LetterOrder;
+import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.bill.Selection;
+import pl.zdroj.rating.bill.Warning;
+import pl.zdroj.register.history.Run;
+import pl.zdroj.reports.customer.web.CardTables;
+import pl.zdroj.reports.exports.Reports;
+import pl.zdroj.reports.runfolder.Overview;
+import pl.zdroj.runs.jobs.BillingRuns;
+import pl.zdroj.runs.jobs.RunOrder;
+import pl.zdroj.runs.preview.Reviews;
+import pl.zdroj.runs.preview.web.TaskPages;
+
+/** The runs: starting one, finishing or abandoning one, and what each has issued. */
+@Controller
+public class RunPages {
+    private static final int WARNINGS_SHOWN = 3;
+
+    private final ConsoleState console;
+
+    RunPages(ConsoleState console) {
+        this.console = console;
+    }
+
+    @GetMapping("/runs")
+    ResponseEntity<?> runs(PageRequest asked) throws IOException {
+        // Asked before anything is read, so that a page which does not refresh is never an outdated one.
+        List<WorkScreens.Work> work =
+                console.tasks().stream().map(BackgroundTask::shown).toList();
+        boolean running = console.isRunning();
+        if (asked.request.getHeader(PageRequest.BY_SCRIPT) != null
+                && work.stream().noneMatch(WorkScreens.Work::running)) {
+            return ResponseEntity.noContent().build();
+        }
+        Rows<Overview.RunState> runs = console.office.issued().runs();
+        Optional<Reports.LastRun> last =
+                running ? Optional.empty() : console.office.reports().lastRun(WARNINGS_SHOWN);
+        Table history = new TableOf<>("runs", runs)
+                .column("run", state -> Link.run(state.run()))
+                .column(
+                        "kind",
+                        state -> state.run().mandate().wasAbandoned()
+                                ? Text.of("console.abandoned")
+                                : state.run().mandate().action())
+                .column("subject", state -> subject(state.run().mandate()))
+                .column(
+                        "state",
+                        state -> new Cells.Badge(
+                                state.state() == Overview.State.FINISHED ? Tone.GOOD : Tone.WARNING, state.state()))
+                .column("documents", state -> state.issued().documents())
+                .column("gross", state -> state.issued().gross())
+                .continuingAfter(state -> state.run().id())
+                .perPage(TableOf.ROWS / 2)
+                .shown(asked);
+        List<Text> warnings = last.map(Reports.LastRun::firstWarnings).orElse(List.of());
+        return asked.show(new WorkScreens.Runs(
+                console.office.workingDate(),
+                work,
+                running,
+                runs.first(1).stream()
+                        .filter(state -> !state.run().finished() && !running)
+                        .findFirst(),
+                warnings,
+                last,
+                history));
+    }
+
+    private static List<String> subject(Mandate mandate) {
+        return Stream.of(
+                        Stream.ofNullable(mandate.invoice()),
+                        mandate.accounts().stream().limit(5),
+                        Stream.ofNullable(mandate.only()).flatMap(only -> only.routes().stream()),
+                        Stream.ofNullable(mandate.file()))
+                .flatMap(part -> part)
+                .toList();
+    }
+
+    @GetMapping("/runs/one")
+    ResponseEntity<?> one(PageRequest asked) throws IOException {
+        Overview.RunState state = console.office.issued().run(asked.id("id"));
+        Run run = state.run();
+        Documents.Sums sums = state.issued();
+        Table warnings = new TableOf<>("warnings", console.office.issued().warningsOf(run.id()))
+                .column("account", warning -> warning.account() == null ? "" : Link.account(warning.account()))
+                .column("message", Warning::message)
+                .perPage(TableOf.ROWS / 5)
+                .shown(asked);
+        List<Link> links = isIn(asked.language, run.folder())
+                ? List.of(new Link("/view/report/" + run.id(), Text.of("console.open_report")))
+                : List.of();
+        return asked.show(new WorkScreens.RunResult(
+                state,
+                List.of(
+                        Fact.of("documents", sums.documents()),
+                        Fact.of("net", sums.net()),
+                        Fact.of("vat", sums.vat()),
+                        Fact.of("gross", sums.gross())),
+                links,
+                List.of(
+                        warnings,
+                        CardTables.issued("issued", console.office.issued().ofRun(run.id()), true)
+                                .shown(asked))));
+    }
+
+    @PostMapping("/runs")
+    ResponseEntity<?> start(PageRequest asked) throws IOException {
+        Submission form = new Submission(asked, "/runs");
+        return form.attempt(() -> {
+            Hand hand = asked.handWithAnyReason();
+            return switch (asked.text("do")) {
+                case "restart" -> restart(form, hand);
+                case "abandon" -> form.carryOut(Submission.Reason.OPTIONAL, () -> abandoning(form));
+                case "preview" -> preview(form, new RunOrder(Mandate.BILL, asked.date("date"), null));
+                case "accept" ->
+                    TaskPages.run(
+                            console,
+                            form,
+                            console.office.runs().acceptingStopped(asked.date("date"), asked.money("total"), hand));
+                default ->
+                    TaskPages.run(
+                            console,
+                            form,
+                            new RunOrder(mandate(asked), asked.date("date"), hand).saying(asked.text("message")));
+            };
+        });
+    }
+
+    private static Mandate mandate(PageRequest asked) {
+        String account = asked.optional("account", asked::text);
+        Selection only = new Selection(
+                Stream.ofNullable(asked.optional("route", asked::text)).toList(),
+                Stream.ofNullable(account).toList());
+        LetterOrder letters =
+                new LetterOrder(asked.optional("day", asked::date), asked.optional("area", asked::text), false);
+        if (!only.routes().isEmpty() && !asked.text("do").equals("start")) {
+            throw Refusal.of("console.route_only_bills");
+        }
+        return switch (asked.text("do")) {
+            case "start" -> only.routes().isEmpty() && account == null ? Mandate.BILL : Mandate.toBill(only);
+            case "invoice" -> new Mandate(Mandate.Action.INVOICE, asked.text("account"), null, "");
+            case "interest" -> new Mandate(Mandate.Action.CHARGE_INTEREST, account, null, "");
+            case "remind" -> new Mandate(Mandate.Action.REMIND, account, null, "");
+            case "demand" -> Mandate.toWrite(Mandate.Action.DEMAND, account, LetterOrder.NONE);
+            case "cut_off" -> Mandate.toWrite(Mandate.Action.NOTIFY_CUT_OFF, asked.text("account"), letters);
+            case "call_off" -> Mandate.toWrite(Mandate.Action.CALL_OFF, asked.text("account"), LetterOrder.NONE);
+            case "confirm_balances" ->
+                Mandate.toWrite(
+                        Mandate.Action.CONFIRM_BALANCES,
+                        account,
+                        new LetterOrder(
+                                asked.date("day"), null, asked.text("whom").equals("all")));
+            case "claim_subsidy" -> Mandate.toWrite(Mandate.Action.CLAIM_SUBSIDY, asked.text("account"), letters);
+            default -> throw Refusal.of("console.no_page");
+        };
+    }
+
+    /** A dry run for a script, which then reads its report. */
+    private ResponseEntity<?> preview(Submission form, RunOrder order) {
+        Reviews reviews = console.office.reviews(form.asked().language);
+        console.start(
+                BackgroundTask.Kind.PREVIEW,
+                Text.of("button.preview"),
+                form.returning(),
+                task -> task.reviewed(reviews.ofRun(order, task)));
+        return PageRequest.goTo("/runs");
+    }
+
+    private ResponseEntity<?> restart(Submission form, Hand hand) {
+        Language language = form.asked().language;
+        Text title = Text.of("button.restart");
+        if (form.asked().has("review")) {
+            return PageRequest.goTo(console.start(
+                    BackgroundTask.Kind.PREVIEW,
+                    title,
+                    form.returning(),
+                    task -> task.reviewed(console.office.reviews(language).ofRestart(task))));
+        }
+        console.start(
+                BackgroundTask.Kind.RUN,
+                title,
+                form.returning(),
+                task -> console.office.runs(language).restart(hand, task).ifPresent(task::finished));
+        return PageRequest.goTo("/runs");
+    }
+
+    private Proposal abandoning(Submission form) {
+        BillingRuns runs = console.office.runs(form.asked().language);
+        Proposal abandon = runs.abandon();
+        return new Proposal(abandon.trial(), (by, asSeen) -> {
+            Done done = abandon.deed().carryOut(by, asSeen);
+            console.start(
+                    BackgroundTask.Kind.RUN,
+                    Text.of("button.abandon"),
+                    form.returning(),
+                    task -> runs.restart(by, task).ifPresent(task::finished));
+            return done;
+        });
+    }
+
+    @GetMapping("/view/report/{run}")
+    ResponseEntity<String> report(@PathVariable long run) throws IOException {
+        return reportIn(console.office.issued().run(run).run().folder());
+    }
+
+    @GetMapping("/view/preview")
+    ResponseEntity<String> previewReport() throws IOException {
+        return reportIn("preview");
+    }
+
+    private Path reportOf(String folder) {
+        return console.job.output().resolve(folder).resolve("report.html");
+    }
+
+    /** A report is in the language of whoever started its run. */
+    private boolean isIn(Language language, String folder) throws IOException {
+        try (Stream<String> lines = Files.isRegularFile(reportOf(folder))
+                ? Files.lines(reportOf(folder), StandardCharsets.ISO_8859_1)
+                : Stream.empty()) {
+            return lines.limit(2).anyMatch(line -> line.contains("lang=\"" + language.tag()));
+        }
+    }
+
+    /** It lies in a folder that others can write to, so whatever it has become, it runs no script. */
+    private ResponseEntity<String> reportIn(String folder) throws IOException {
+        if (!Files.isRegularFile(reportOf(folder))) {
+            throw Refusal.of("io.missing", reportOf(folder));
+        }
+        return ResponseEntity.ok()
+                .contentType(new MediaType(MediaType.TEXT_HTML, UTF_8))
+                .header("Content-Security-Policy", "sandbox; default-src 'none'; style-src 'unsafe-inline'")
+                .body(Files.readString(reportOf(folder)));
+    }
+}

@@ -1,0 +1,14 @@
+package pl.zdroj.runs.steps;
+
+import java.util.function.Supplier;
+import org.springframework.batch.infrastructure.item.ItemProcessor;
+import pl.zdroj.delivery.files.RenderedDocument;
+import pl.zdroj.invoicing.documents.Issued;
+
+/** Draws a document's PDF, and writes its FA(3) if it goes through KSeF. */
+public final class DocumentRenderer implements ItemProcessor<Supplier<Issued>, RenderedDocument> {
+    @Override
+    public RenderedDocument process(Supplier<Issued> document) {
+        return RenderedDocument.of(document.get());
+    }
+}

@@ -1,0 +1,83 @@
+package pl.zdroj.runs.steps;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.springframework.batch.core.ExitStatus;
+import org.springframework.batch.core.listener.StepExecutionListener;
+import org.springframework.batch.core.scope.context.ChunkContext;
+import org.springframework.batch.core.step.StepContribution;
+import org.springframework.batch.core.step.StepExecution;
+import org.springframework.batch.core.step.tasklet.Tasklet;
+import org.springframework.batch.infrastructure.repeat.RepeatStatus;
+import pl.zdroj.delivery.files.DocumentFiles;
+import pl.zdroj.invoicing.documents.Document;
+import pl.zdroj.invoicing.documents.Documents;
+import pl.zdroj.invoicing.posting.Plans;
+import pl.zdroj.platform.db.Sql;
+
+/** Posting takes one thread, so others render what it has committed. What is left when it ends is the render step's. */
+public final class EarlyRendering implements Tasklet {
+    /** Short, since a checkpoint of the embedded database holds up every writer while it waits for open transactions. */
+    private static final long WAIT_MILLIS = 100;
+
+    private final Sql sql;
+    private final long run;
+    private final Path folder;
+    private final CountDownLatch postingEnded = new CountDownLatch(1);
+    private long lastTaken;
+
+    public EarlyRendering(Sql sql, long run, Path folder) {
+        this.sql = sql;
+        this.run = run;
+        this.folder = folder;
+    }
+
+    /** For the posting step, which may end with plans left, if it fails. */
+    public StepExecutionListener follower() {
+        return new StepExecutionListener() {
+            @Override
+            public ExitStatus afterStep(StepExecution step) {
+                postingEnded.countDown();
+                return step.getExitStatus();
+            }
+        };
+    }
+
+    @Override
+    public RepeatStatus execute(StepContribution contribution, ChunkContext context)
+            throws IOException, InterruptedException {
+        if (postingEnded.getCount() == 0 || nothingToFollow()) {
+            return RepeatStatus.FINISHED;
+        }
+        List<Document> page = takePage();
+        if (page.isEmpty()) {
+            return RepeatStatus.continueIf(!postingEnded.await(WAIT_MILLIS, TimeUnit.MILLISECONDS));
+        }
+        new DocumentFiles(sql).write(folder, page);
+        contribution.incrementWriteCount(page.size());
+        return RepeatStatus.CONTINUABLE;
+    }
+
+    /** On a restart the posting step may be complete already, and then its follower is never told. */
+    private synchronized boolean nothingToFollow() {
+        return lastTaken == 0 && !new Plans(sql).anyWaiting();
+    }
+
+    /** Documents that no other thread has been given, or none if posting has yet to commit more. */
+    private synchronized List<Document> takePage() {
+        Documents.Range posted = new Documents(sql).ofRun(run);
+        Iterator<List<Document>> pages = new DocumentFiles(sql)
+                .unwritten(new Documents.Range(Math.max(posted.after(), lastTaken), posted.last()))
+                .iterator();
+        if (!pages.hasNext()) {
+            return List.of();
+        }
+        List<Document> page = pages.next();
+        lastTaken = page.get(page.size() - 1).id();
+        return page;
+    }
+}

@@ -1,0 +1,61 @@
+package pl.zdroj.runs.steps;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.LongConsumer;
+import pl.zdroj.invoicing.documents.RunRules;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.rating.bill.Dossier;
+import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.bill.Plan;
+import pl.zdroj.rating.bill.Planner;
+import pl.zdroj.register.history.Dossiers;
+import pl.zdroj.register.history.ProgramFaults;
+import pl.zdroj.register.history.Run;
+import pl.zdroj.register.store.AccountLinks;
+import pl.zdroj.register.store.AccountStates;
+import pl.zdroj.register.store.Holds;
+
+/** Brings the list of holds up to date without billing: it works out every account that a run on that day would. */
+public record HoldReview(Sql sql, Run last, LocalDate date) {
+    public long count() {
+        return new AccountStates(sql).countDueBy(date);
+    }
+
+    /** @param progress told how many accounts have been gone through */
+    public void carryOut(LongConsumer progress) {
+        Planner planner = new Planner(RunRules.after(sql, last, date), Mandate.BILL);
+        Set<String> doneWithPayer = new HashSet<>();
+        for (List<String> page : new AccountStates(sql).dueBy(date)) {
+            Map<String, Set<String>> groups = new AccountLinks(sql)
+                    .payerGroups(page.stream()
+                            .filter(account -> !doneWithPayer.contains(account))
+                            .toList());
+            List<Plan> plans = new ArrayList<>();
+            new Dossiers(sql)
+                    .of(page.stream()
+                            .filter(account -> !groups.containsKey(account) && !doneWithPayer.contains(account))
+                            .toList())
+                    .forEach(alone -> plans.addAll(plans(planner, List.of(alone))));
+            for (Set<String> group : groups.values()) {
+                if (doneWithPayer.addAll(group)) {
+                    plans.addAll(plans(
+                            planner,
+                            new Dossiers(sql).of(group.stream().sorted().toList())));
+                }
+            }
+            sql.inTransaction(() -> new Holds(sql).replace(plans, Plan::account, Plan::hold, old -> true));
+            progress.accept(page.size());
+        }
+    }
+
+    /** @param accounts one, or all that share a payer */
+    public static List<Plan> plans(Planner planner, List<Dossier> accounts) {
+        return ProgramFaults.holding(
+                accounts, planner, () -> planner.resolve(accounts).charges().get(), held -> held);
+    }
+}

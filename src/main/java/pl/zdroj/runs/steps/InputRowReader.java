@@ -1,0 +1,18 @@
+package pl.zdroj.runs.steps;
+
+import pl.zdroj.register.imports.OwnerRows;
+import pl.zdroj.register.imports.Staging;
+
+/** Reads the rows of the input files, readings among them: one account's or meter's at a time. */
+public final class InputRowReader extends RemainingWorkReader<OwnerRows> {
+    private final Staging files;
+
+    public InputRowReader(Staging files) {
+        this.files = files;
+    }
+
+    @Override
+    Iterable<OwnerRows> remaining() {
+        return files.rows();
+    }
+}

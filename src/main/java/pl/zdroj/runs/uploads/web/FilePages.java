@@ -1,0 +1,239 @@
+package pl.zdroj.runs.uploads.web;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.lang3.StringUtils;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.multipart.MultipartFile;
+import pl.zdroj.app.console.CommonScreens;
+import pl.zdroj.app.console.ConsoleState;
+import pl.zdroj.app.console.WorkScreens;
+import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.table.FileNames;
+import pl.zdroj.platform.table.Mapping;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.text.Words;
+import pl.zdroj.platform.web.BackgroundTask;
+import pl.zdroj.platform.web.Cells;
+import pl.zdroj.platform.web.Field;
+import pl.zdroj.platform.web.Link;
+import pl.zdroj.platform.web.PageRequest;
+import pl.zdroj.platform.web.Submission;
+import pl.zdroj.platform.web.Table;
+import pl.zdroj.platform.web.TableOf;
+import pl.zdroj.register.edits.web.CellFields;
+import pl.zdroj.register.formats.CellWords;
+import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.imports.FileColumns;
+import pl.zdroj.register.imports.RejectedRow;
+import pl.zdroj.register.imports.Upload;
+import pl.zdroj.register.imports.UploadedFile;
+import pl.zdroj.runs.preview.Reviews;
+import pl.zdroj.runs.uploads.Uploads;
+
+/** Uploading input files, saying what their columns mean, and the rows that were rejected. */
+@Controller
+public class FilePages {
+    static final List<Link> TABS = List.of(
+            new Link("/files", Text.of("console.uploading")), new Link("/files/settled", Text.of("table.settled")));
+
+    private final ConsoleState console;
+
+    FilePages(ConsoleState console) {
+        this.console = console;
+    }
+
+    @GetMapping("/files")
+    ResponseEntity<?> files(PageRequest asked) throws IOException {
+        Uploads uploads = console.office.uploads();
+        Table rejected = new TableOf<>("rejected", uploads.rejectedRows())
+                .column("file", row -> Text.of("console.file_line", row.file(), row.line()))
+                .column("key", row -> CellWords.name(row.kind(), row.cells()))
+                .column("column", RejectedRow::column)
+                .column("message", RejectedRow::message)
+                .buttons(row -> mending(row, "/files"))
+                .shown(asked);
+        return asked.show(new WorkScreens.Files(
+                TABS, uploads.last(), ConsoleState.LARGEST_UPLOAD_MEGABYTES * FileUtils.ONE_MB, rejected));
+    }
+
+    public static List<Object> mending(RejectedRow row, String back) {
+        Cells.Act dismiss = new Cells.Act("/rows", "dismiss_row", Map.of("rejected", Long.toString(row.id())));
+        return row.kind() == Kind.BANK
+                ? List.of(dismiss)
+                : List.of(
+                        new Cells.Change(
+                                new Link(Link.to("/rows", "rejected", row.id(), "back", back), Text.of("button.mend"))),
+                        dismiss);
+    }
+
+    @GetMapping("/files/settled")
+    ResponseEntity<?> settled(PageRequest asked) throws IOException {
+        Table settled = new TableOf<>("settled", console.office.uploads().settledRows())
+                .column("date", RejectedRow.Settled::day)
+                .column(
+                        "key",
+                        done -> CellWords.name(done.row().kind(), done.row().cells()))
+                .column("message", done -> done.row().placed())
+                .column("who", RejectedRow.Settled::who)
+                .column("reason", done -> Words.reason(done.why()))
+                .shown(asked);
+        return asked.show(new CommonScreens.Tables(Text.of("menu.files"), TABS, Optional.empty(), List.of(settled)));
+    }
+
+    @PostMapping("/files")
+    ResponseEntity<?> upload(PageRequest asked, @RequestParam MultipartFile file) throws IOException {
+        Path content = Files.createTempFile("zdroj-upload", "");
+        file.transferTo(content);
+        Submission form = new Submission(asked, "/files");
+        return form.attempt(() -> {
+            Uploads.Received received = receive(asked, requireNonNullElse(file.getOriginalFilename(), ""), content);
+            if (!asked.has("review")) {
+                Hand hand = asked.hand(received.file().name());
+                console.start(
+                        BackgroundTask.Kind.RUN,
+                        title(received),
+                        form.returning(),
+                        task -> console.office
+                                .uploads()
+                                .importAtOnce(received, hand, asked.language, task, task::finished));
+                return PageRequest.goTo("/runs");
+            }
+            boolean unclear = console.office
+                    .uploads()
+                    .columns(received)
+                    .filter(columns ->
+                            columns.needsMapping(console.office.uploads().mappingOf(received)))
+                    .isPresent();
+            return unclear
+                    ? PageRequest.goTo(Link.to("/files/columns", "upload", idOf(received.file())))
+                    : preview(form, received);
+        });
+    }
+
+    private Uploads.Received receive(PageRequest asked, String name, Path content) throws IOException {
+        try {
+            Kind kind = asked.text("kind").isEmpty()
+                    ? Upload.kindOf(name).orElseThrow(() -> Refusal.of("upload.which_kind", name))
+                    : asked.keyword("kind", Kind.class);
+            Uploads.Received received = console.office.uploads().receive(kind, name, content);
+            console.recentUploads.put(idOf(received.file()), received);
+            return received;
+        } catch (RuntimeException e) {
+            Files.delete(content);
+            throw e;
+        }
+    }
+
+    public static String idOf(UploadedFile file) {
+        return FileNames.name(file.path());
+    }
+
+    private static Text title(Uploads.Received received) {
+        return Text.of(
+                "console.upload_of",
+                Words.of(received.file().kind()),
+                received.file().name());
+    }
+
+    private ResponseEntity<?> preview(Submission form, Uploads.Received received) {
+        Reviews reviews = console.office.reviews(form.asked().language);
+        return PageRequest.goTo(console.start(
+                BackgroundTask.Kind.PREVIEW,
+                title(received),
+                form.returning(),
+                task -> task.reviewed(reviews.ofUpload(received, task))));
+    }
+
+    private Uploads.Received waiting(PageRequest asked) {
+        return Optional.of(console.recentUploads.get(asked.text("upload")))
+                .filter(received -> Files.exists(received.file().path()))
+                .orElseThrow(() -> Refusal.of("console.preview_gone"));
+    }
+
+    private FileColumns columnsOf(Uploads.Received received) {
+        return console.office.uploads().columns(received).orElseThrow(() -> Refusal.of("console.no_page"));
+    }
+
+    @GetMapping("/files/columns")
+    ResponseEntity<?> columns(PageRequest asked) throws IOException {
+        Uploads.Received received = waiting(asked);
+        Kind kind = received.file().kind();
+        FileColumns columns = columnsOf(received);
+        Mapping mapping = console.office.uploads().mappingOf(received);
+        CellFields fields = new CellFields(console.office.rowEdits().references(), asked.language);
+        List<Field.Option> options =
+                new ArrayList<>(List.of(new Field.Option(Mapping.IGNORE, Text.of("console.ignore_column"))));
+        Stream.concat(
+                        kind.templateColumns().stream(),
+                        kind == Kind.ACCOUNTS ? fields.references().facts().stream() : Stream.empty())
+                .forEach(column -> options.add(new Field.Option(column, CellWords.label(kind, column))));
+        List<Field> defaults = Stream.concat(columns.missing().stream(), mapping.defaults().keySet().stream())
+                .distinct()
+                .map(column -> fields.field(kind, column, mapping.defaults().getOrDefault(column, ""))
+                        .optional())
+                .toList();
+        return asked.show(new WorkScreens.Columns(
+                asked.text("upload"), received.file().name(), columns, mapping, options, defaults));
+    }
+
+    /** Choosing a column can bring values to light that are not known, and then the page asks about those. */
+    @PostMapping("/files/columns")
+    ResponseEntity<?> map(PageRequest asked) throws IOException {
+        Submission form = new Submission(asked, "/files");
+        return form.attempt(() -> {
+            Uploads.Received before = waiting(asked);
+            FileColumns shown = columnsOf(before);
+            Map<String, String> columns = new TreeMap<>();
+            IntStream.range(0, shown.titles().size())
+                    .forEach(i -> columns.put(
+                            Mapping.fold(shown.titles().get(i).text()),
+                            StringUtils.defaultIfEmpty(asked.text("title." + i), Mapping.IGNORE)));
+            Map<String, Map<String, String>> values = new TreeMap<>();
+            console.office
+                    .uploads()
+                    .mappingOf(before)
+                    .values()
+                    .forEach((column, meanings) -> values.put(column, new TreeMap<>(meanings)));
+            List<FileColumns.Value> unknown = shown.unknownValues();
+            IntStream.range(0, unknown.size())
+                    .forEach(i -> values.computeIfAbsent(unknown.get(i).column(), column -> new TreeMap<>())
+                            .put(
+                                    Mapping.fold(unknown.get(i).text()),
+                                    StringUtils.defaultIfEmpty(
+                                            asked.text("meaning." + i),
+                                            unknown.get(i).text())));
+            Uploads.Received mapped =
+                    before.readBy(new Mapping(columns, values, new TreeMap<>(CellFields.filled(asked))));
+            console.recentUploads.put(asked.text("upload"), mapped);
+            return columnsOf(mapped).needsMapping(requireNonNull(mapped.file().mapping()))
+                    ? PageRequest.goTo(Link.to("/files/columns", "upload", asked.text("upload")))
+                    : preview(form, mapped);
+        });
+    }
+
+    @PostMapping("/files/undo")
+    ResponseEntity<?> undo(PageRequest asked) throws IOException {
+        return new Submission(asked, "/files")
+                .carryOut(
+                        Submission.Reason.REQUIRED,
+                        () -> console.office.uploads().undo());
+    }
+}

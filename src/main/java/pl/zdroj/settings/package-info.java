@@ -1,2 +1,0 @@
-/** The job file. */
-package pl.zdroj.settings;

@@ -1,2 +1,0 @@
-/** Approved tariffs: their groups, prices, subsidies and surcharges, and which of them apply on a day. */
-package pl.zdroj.tariff;

@@ -1,0 +1,234 @@
+package pl.zdroj.tariffs.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import pl.zdroj.app.console.CommonScreens;
+import pl.zdroj.app.console.ConsoleState;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.text.Words;
+import pl.zdroj.platform.values.DayRange;
+import pl.zdroj.platform.web.Cells;
+import pl.zdroj.platform.web.Field;
+import pl.zdroj.platform.web.Form;
+import pl.zdroj.platform.web.Link;
+import pl.zdroj.platform.web.PageRequest;
+import pl.zdroj.platform.web.Panel;
+import pl.zdroj.platform.web.Submission;
+import pl.zdroj.platform.web.Table;
+import pl.zdroj.platform.web.TableOf;
+import pl.zdroj.platform.web.Tone;
+import pl.zdroj.rating.bill.Line;
+import pl.zdroj.register.formats.Kind;
+import pl.zdroj.reports.customer.web.CardTables;
+import pl.zdroj.tariffs.files.TariffFolder;
+import pl.zdroj.tariffs.files.TariffShelf;
+import pl.zdroj.tariffs.model.Group;
+import pl.zdroj.tariffs.model.Price;
+import pl.zdroj.tariffs.model.Service;
+import pl.zdroj.tariffs.model.Subsidy;
+import pl.zdroj.tariffs.model.Tariff;
+import pl.zdroj.tariffs.model.TariffDoubt;
+import pl.zdroj.tariffs.model.TariffReview;
+
+/** The tariffs with their groups and prices in words, and the price list of everything else. */
+@Controller
+public class TariffPages {
+    private static final List<Link> TABS = List.of(
+            new Link("/tariffs", Text.of("table.tariffs")),
+            new Link("/tariffs/list?kind=items", Text.of("table.rows_of_items")),
+            new Link("/tariffs/list?kind=norms", Text.of("table.rows_of_norms")));
+
+    private final ConsoleState console;
+
+    TariffPages(ConsoleState console) {
+        this.console = console;
+    }
+
+    @GetMapping("/tariffs")
+    ResponseEntity<?> all(PageRequest asked) throws IOException {
+        TariffShelf shelf = console.office.tariffs();
+        LocalDate today = console.office.workingDate();
+        Map<String, Object> states = new HashMap<>();
+        for (Tariff tariff : shelf.tariffs().all()) {
+            states.put(
+                    tariff.id(),
+                    state(tariff, shelf.tariffs().on(tariff.area(), today).equals(Optional.of(tariff))));
+        }
+        Table tariffs = new TableOf<>("tariffs", shelf.tariffs().all())
+                .column("name", tariff -> new Link(Link.to("/tariffs/one", "id", tariff.id()), tariff.name()))
+                .column("area", Tariff::area)
+                .column("period", tariff -> new DayRange(tariff.effectiveFrom(), tariff.lastDay()))
+                .column("groups", tariff -> tariff.groups().size())
+                .column("state", tariff -> states.getOrDefault(tariff.id(), ""))
+                .shown(asked);
+        return asked.show(new CommonScreens.Tables(Text.of("menu.tariffs"), TABS, Optional.empty(), List.of(tariffs)));
+    }
+
+    private Object state(Tariff tariff, boolean inForce) throws IOException {
+        List<TariffDoubt> open = console.office.tariffWork().open(tariff);
+        if (open.stream().anyMatch(doubt -> doubt.kind() != TariffDoubt.Kind.START)) {
+            return new Cells.Badge(Tone.BAD, Text.of("tariff.state_doubted"));
+        } else if (!open.isEmpty()) {
+            return new Cells.Badge(Tone.WARNING, Text.of("tariff.state_assumed"));
+        }
+        return inForce ? new Cells.Badge(Tone.GOOD, Text.of("console.in_force")) : "";
+    }
+
+    /** Whom a group is for. */
+    public static Text inWords(Group group) {
+        return group.criteria().isEmpty()
+                ? Text.of("console.any_account")
+                : Text.join(
+                        "; ",
+                        group.criteria().entrySet().stream()
+                                .map(fact -> Words.criterion(fact.getKey(), fact.getValue()))
+                                .toList());
+    }
+
+    @GetMapping("/tariffs/one")
+    ResponseEntity<?> one(PageRequest asked) throws IOException {
+        TariffFolder folder =
+                console.office.tariffs().folder(asked.text("id")).orElseThrow(() -> Refusal.of("console.no_page"));
+        Tariff tariff = folder.tariff();
+        Text about = Text.of(
+                "console.about_tariff",
+                tariff.area(),
+                new DayRange(tariff.effectiveFrom(), tariff.lastDay()),
+                tariff.vatOn(tariff.effectiveFrom()),
+                requireNonNullElse(tariff.decision(), "–"));
+        List<TariffDoubt> open = console.office.tariffWork().open(tariff);
+        List<Text> notes = new ArrayList<>(List.of(about));
+        folder.carriedSubsidies().ifPresent(notes::add);
+        if (open.stream().anyMatch(doubt -> doubt.kind() != TariffDoubt.Kind.START)) {
+            notes.add(Text.of("tariff.doubted", tariff.id(), open.size()));
+        }
+        open.forEach(doubt -> notes.add(doubt.question()));
+        return asked.show(new CommonScreens.Desk(
+                tariff.name(),
+                TABS,
+                Optional.empty(),
+                List.of(),
+                notes,
+                List.of(),
+                answers(asked, tariff, open),
+                tables(asked, folder)));
+    }
+
+    private static List<Table> tables(PageRequest asked, TariffFolder folder) throws IOException {
+        Tariff tariff = folder.tariff();
+        List<Table> tables = new ArrayList<>();
+        for (Service service : Service.values()) {
+            tables.add(new TableOf<>(
+                            service.code() + "_groups",
+                            tariff.groups().stream()
+                                    .filter(group -> group.service() == service)
+                                    .toList())
+                    .column("group", Group::code)
+                    .column("for_whom", TariffPages::inWords)
+                    .column(
+                            "prices",
+                            group -> new Cells.Lines(group.prices().entrySet().stream()
+                                    .map(step -> price(tariff, step.getKey(), step.getValue()))
+                                    .toList()))
+                    .shown(asked));
+        }
+        tables.add(new TableOf<>("subsidies", tariff.subsidies())
+                .column("service", Subsidy::service)
+                .column("period", Subsidy::days)
+                .column("subsidy_per_m3", Subsidy::amount)
+                .column(
+                        "for_whom",
+                        subsidy -> Stream.concat(
+                                        subsidy.groups().stream().map(Text::plain),
+                                        Stream.ofNullable(subsidy.only())
+                                                .map(only -> Words.criterion(only.column(), only.values())))
+                                .toList())
+                .shown(asked));
+        tables.add(new TableOf<>(
+                        "tariff_remarks",
+                        Stream.of(
+                                        folder.warnings(),
+                                        TariffReview.findings(tariff),
+                                        folder.misprints().isEmpty()
+                                                ? List.<Text>of()
+                                                : List.of(Text.of(
+                                                        "tariff.misprints",
+                                                        tariff.id(),
+                                                        folder.misprints().size())))
+                                .flatMap(List::stream)
+                                .toList())
+                .column("message", remark -> remark)
+                .perPage(TableOf.ROWS / 5)
+                .shown(asked));
+        return tables;
+    }
+
+    private static List<Panel> answers(PageRequest asked, Tariff tariff, List<TariffDoubt> open) {
+        List<Panel> panels = new ArrayList<>();
+        if (open.stream().anyMatch(doubt -> doubt.kind() == TariffDoubt.Kind.FIGURE)) {
+            Form form = asked.view().form("/tariffs/accept", "id", tariff.id());
+            panels.add(Panel.of("accept_figures", form, List.of(), "accept_figures")
+                    .opened());
+        }
+        if (open.stream().anyMatch(doubt -> doubt.kind() == TariffDoubt.Kind.START)) {
+            Form form = asked.view().form("/tariffs/start", "id", tariff.id());
+            panels.add(
+                    Panel.of("confirm_start", form, List.of(Field.asking("tariff_start", "date", "")), "confirm_start")
+                            .opened());
+        }
+        return panels;
+    }
+
+    @PostMapping("/tariffs/accept")
+    ResponseEntity<?> accept(PageRequest asked) throws IOException {
+        return new Submission(asked, "/tariffs")
+                .carryOut(
+                        Submission.Reason.REQUIRED,
+                        () -> console.office.tariffWork().acceptFigures(asked.text("id")));
+    }
+
+    @PostMapping("/tariffs/start")
+    ResponseEntity<?> confirmStart(PageRequest asked) throws IOException {
+        return new Submission(asked, "/tariffs")
+                .carryOut(
+                        Submission.Reason.REQUIRED,
+                        () -> console.office.tariffWork().confirmStart(asked.text("id"), asked.date("tariff_start")));
+    }
+
+    private static Text price(Tariff tariff, int month, Price price) {
+        return Text.of(
+                "console.price",
+                tariff.startOfMonth(month),
+                Line.asPrice(price.perM3()),
+                Line.asPrice(price.fee()),
+                Text.of("fee_per."
+                        + requireNonNullElse(price.feePer(), tariff.feePer()).code()));
+    }
+
+    @GetMapping("/tariffs/list")
+    ResponseEntity<?> priceList(PageRequest asked) throws IOException {
+        Kind kind = asked.text("kind").equals(Kind.NORMS.code()) ? Kind.NORMS : Kind.ITEMS;
+        Table rows = CardTables.rows(
+                        kind,
+                        console.office.rowEdits().all(kind).first(Integer.MAX_VALUE),
+                        ListUtils.subtract(kind.templateColumns(), List.of("status")),
+                        asked.here())
+                .shown(asked, Text.of("table.rows_of_" + kind.code()));
+        Link add = new Link(Link.to("/rows", "kind", kind.code(), "back", asked.here()), Text.of("add." + kind.code()));
+        return asked.show(new CommonScreens.PriceList(TABS, new Cells.Change(add), rows));
+    }
+}

@@ -1,2 +1,0 @@
-/** What people read, in Polish and English. */
-package pl.zdroj.text;

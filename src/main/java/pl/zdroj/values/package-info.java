@@ -1,2 +1,0 @@
-/** Exact quantities and identifiers that every other package speaks in. */
-package pl.zdroj.values;

@@ -1,0 +1,31 @@
+package pl.zdroj.delivery.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pl.zdroj.invoicing.documents.Documents.Range;
+import pl.zdroj.platform.db.DataHome;
+import pl.zdroj.platform.db.Database;
+import pl.zdroj.testing.Utility;
+
+class DocumentFilesTest {
+    @Test
+    void whatIsLeftToRenderBeginsAtTheFirstGap(@TempDir Path folder) throws IOException {
+        Utility utility = new Utility(folder);
+        utility.zdroj("generate", folder.toString(), "--accounts", "20").succeeded();
+        utility.run("2026-11-16");
+
+        try (Database database = Database.open(DataHome.embedded(folder.resolve("data")))) {
+            DocumentFiles files = new DocumentFiles(database.sql());
+            assertThat(files.fromFirstUnwritten(new Range(0, 15)).count()).isZero();
+
+            database.sql().update("delete from document_file where document in (4, 9, 15)");
+            assertThat(files.fromFirstUnwritten(new Range(0, 15))).isEqualTo(new Range(3, 15));
+            assertThat(files.fromFirstUnwritten(new Range(3, 15))).isEqualTo(new Range(3, 15));
+            assertThat(files.fromFirstUnwritten(new Range(9, 15))).isEqualTo(new Range(14, 15));
+        }
+    }
+}
