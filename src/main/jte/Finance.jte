@@ -5,7 +5,7 @@
 @import pl.zdroj.platform.web.View
 @import pl.zdroj.app.console.WorkScreens
 @import pl.zdroj.reports.exports.RegisterTables
-@import pl.zdroj.register.formats.Kind
+@import pl.zdroj.register.formats.InputKind
 @import pl.zdroj.platform.text.Text
 @param View view
 @param WorkScreens.Finance page
@@ -28,7 +28,7 @@
   <p class="quiet">${view.say("console.exports_intro")}</p>
   <p class="links">
     <span>${view.say("console.register")}</span>
-    @for(Kind kind : RegisterTables.KINDS)
+    @for(InputKind kind : RegisterTables.KINDS)
       <a href="/finance/register?kind=${kind.code()}">${view.text(kind)}</a>
     @endfor
     <a href="/finance/register?kind=expired">${view.say("console.expired_meters")}</a>

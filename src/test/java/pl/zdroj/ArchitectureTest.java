@@ -12,9 +12,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import pl.zdroj.platform.db.Backups;
 import pl.zdroj.platform.db.Database;
-import pl.zdroj.platform.db.Homes;
+import pl.zdroj.platform.db.DatabaseMove;
 import pl.zdroj.platform.db.Sql;
-import pl.zdroj.runs.jobs.Billing;
+import pl.zdroj.runs.jobs.RunLauncher;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -120,7 +120,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(packages(List.of("cli", "console", "portal")))
                 .should()
                 .dependOnClassesThat()
-                .belongToAnyOf(Sql.class, Database.class, Billing.class, Backups.class, Homes.class)
+                .belongToAnyOf(Sql.class, Database.class, RunLauncher.class, Backups.class, DatabaseMove.class)
                 .orShould()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.sql..", "javax.sql..", "org.springframework.jdbc..")

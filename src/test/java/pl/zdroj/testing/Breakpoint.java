@@ -13,10 +13,10 @@ import java.util.concurrent.CompletableFuture;
 import pl.zdroj.delivery.files.DocumentFiles;
 import pl.zdroj.invoicing.posting.Plans;
 import pl.zdroj.invoicing.posting.Posting;
-import pl.zdroj.platform.change.Acts;
+import pl.zdroj.platform.change.AuditLog;
 import pl.zdroj.platform.change.RecoveryFolder;
-import pl.zdroj.platform.db.Homes;
-import pl.zdroj.receivables.payments.Booking;
+import pl.zdroj.platform.db.DatabaseMove;
+import pl.zdroj.receivables.payments.PaymentBooker;
 import pl.zdroj.register.imports.Import;
 import pl.zdroj.reports.runfolder.RunSummary;
 
@@ -45,12 +45,12 @@ public final class Breakpoint {
     }
 
     public static Breakpoint booking(int chunk) {
-        return new Breakpoint(Booking.class, "book", chunk);
+        return new Breakpoint(PaymentBooker.class, "book", chunk);
     }
 
     /** As an act by hand is logged, which is the last thing in its transaction. */
     public static Breakpoint logging(int act) {
-        return new Breakpoint(Acts.class, "add", act);
+        return new Breakpoint(AuditLog.class, "add", act);
     }
 
     /** As a command's recovery file is written, which is after its commit and before its answer. */
@@ -60,7 +60,7 @@ public final class Breakpoint {
 
     /** As the data is on the server, and still in the embedded database too. */
     public static Breakpoint moving() {
-        return new Breakpoint(Homes.class, "remember", 1);
+        return new Breakpoint(DatabaseMove.class, "remember", 1);
     }
 
     public static Breakpoint rating(int chunk) {

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.springframework.util.function.SingletonSupplier;
-import pl.zdroj.platform.db.DataHome;
+import pl.zdroj.platform.db.DataLocation;
 import pl.zdroj.platform.db.Database;
 
 /** Making the tables takes longer than most tests, so a utility that is only to be billed starts from a copy. */
@@ -14,7 +14,7 @@ final class EmptyDatabase {
 
     private static final Supplier<Path> MODEL = SingletonSupplier.of(() -> Disk.unchecked(() -> {
         Path folder = Files.createTempDirectory(Path.of("target"), "empty");
-        Database.open(DataHome.embedded(folder)).close();
+        Database.open(DataLocation.embedded(folder)).close();
         return folder.resolve("db");
     }));
 

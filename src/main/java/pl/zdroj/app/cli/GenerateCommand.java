@@ -13,7 +13,7 @@ import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.Terminal;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.tariffs.files.TariffShelf;
+import pl.zdroj.tariffs.files.TariffFolders;
 
 @Command(name = "generate")
 final class GenerateCommand implements Action {
@@ -41,7 +41,7 @@ final class GenerateCommand implements Action {
         }
         StarterFiles.withoutInput(terminal.language()).writeTo(folder);
         new InventedUtility(accounts, seed, periods)
-                .writeTo(folder, TariffShelf.read(folder.resolve("tariffs")).tariffs());
+                .writeTo(folder, TariffFolders.read(folder.resolve("tariffs")).tariffs());
         terminal.say("init.demo_done", folder, InitCommand.jobIn(folder));
         return ExitStatus.FINISHED;
     }

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import pl.zdroj.platform.change.Done;
+import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.web.Cells;
 import pl.zdroj.platform.web.Fact;
@@ -25,7 +25,12 @@ public final class CommonScreens {
 
     /** @param replayed the form that led here */
     public record Confirm(
-            Done outlook, String action, Map<String, String> replayed, boolean needsReason, String reason, Text button)
+            ChangeResult outlook,
+            String action,
+            Map<String, String> replayed,
+            boolean needsReason,
+            String reason,
+            Text button)
             implements Screen {}
 
     public record Task(Link link, long count, Text text, Tone tone) {}

@@ -15,7 +15,7 @@ import org.slf4j.LoggerFactory;
 import pl.zdroj.app.settings.JobSettings;
 import pl.zdroj.app.wiring.Office;
 import pl.zdroj.delivery.channels.SendLog;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Pause;
 import pl.zdroj.platform.text.Refusal;
@@ -42,7 +42,7 @@ public final class ConsoleState implements Closeable {
     public final JobSettings job;
 
     public final Recent<BackgroundTask> recentTasks = new Recent<>(task -> {
-        if (task.kind == BackgroundTask.Kind.PREVIEW) {
+        if (task.kind == BackgroundTask.TaskType.PREVIEW) {
             task.stop();
         }
         IOUtils.close(task.review().orElse(null));
@@ -96,14 +96,14 @@ public final class ConsoleState implements Closeable {
 
     /** Whether a run is under way, and not only a send. */
     public boolean isRunning() {
-        return tasks().stream().anyMatch(task -> task.isRunning() && task.kind == BackgroundTask.Kind.RUN);
+        return tasks().stream().anyMatch(task -> task.isRunning() && task.kind == BackgroundTask.TaskType.RUN);
     }
 
     /** @throws Refusal if one of its kind is under way */
-    synchronized BackgroundTask begin(BackgroundTask.Kind kind, Text title, @Nullable Flash origin) {
-        if (kind != BackgroundTask.Kind.PREVIEW
+    synchronized BackgroundTask begin(BackgroundTask.TaskType kind, Text title, @Nullable Flash origin) {
+        if (kind != BackgroundTask.TaskType.PREVIEW
                 && tasks.stream().anyMatch(task -> task.kind == kind && task.isRunning())) {
-            throw Refusal.busy(kind == BackgroundTask.Kind.RUN ? "console.busy" : "send.under_way");
+            throw Refusal.busy(kind == BackgroundTask.TaskType.RUN ? "console.busy" : "send.under_way");
         }
         BackgroundTask task = new BackgroundTask(kind, title, origin);
         tasks.removeIf(earlier -> earlier.kind == kind && !earlier.isRunning());
@@ -115,12 +115,12 @@ public final class ConsoleState implements Closeable {
     }
 
     /** Returns the address at which it can be followed. */
-    public String start(BackgroundTask.Kind kind, Text title, Flash origin, Work work) {
+    public String start(BackgroundTask.TaskType kind, Text title, Flash origin, Work work) {
         BackgroundTask task = begin(kind, title, origin);
         new Thread(
                         () -> {
                             task.carryOut(work);
-                            if (kind == BackgroundTask.Kind.RUN) {
+                            if (kind == BackgroundTask.TaskType.RUN) {
                                 prepareSearch();
                             }
                         },
@@ -140,7 +140,7 @@ public final class ConsoleState implements Closeable {
         }
     }
 
-    public void send(@Nullable Hand by, Duration patience, BackgroundTask task) throws IOException {
+    public void send(@Nullable ChangeAuthor by, Duration patience, BackgroundTask task) throws IOException {
         if (office.sending().isRehearsal()) {
             task.note(Text.of("send.rehearsal"));
             return;

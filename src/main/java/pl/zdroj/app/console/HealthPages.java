@@ -19,8 +19,8 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
-import pl.zdroj.delivery.outbox.Item;
 import pl.zdroj.delivery.outbox.Outbox;
+import pl.zdroj.delivery.outbox.OutboxEntry;
 import pl.zdroj.platform.change.StorageWatch;
 import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.text.Refusal;
@@ -96,8 +96,8 @@ class HealthPages {
                 .forEach(reason ->
                         set("zdroj.holds", overview.holds().getOrDefault(reason, 0L), "reason", reason.code()));
         for (Delivery channel : Delivery.values()) {
-            Stream.of(Item.State.values())
-                    .filter(Item.State::isOpen)
+            Stream.of(OutboxEntry.State.values())
+                    .filter(OutboxEntry.State::isOpen)
                     .forEach(state -> set(
                             "zdroj.outbox",
                             overview.outbox().stream()

@@ -11,11 +11,11 @@ import org.apache.commons.collections4.ListUtils;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
-import pl.zdroj.app.inbox.InboxWork;
+import pl.zdroj.app.inbox.InboxService;
 import pl.zdroj.delivery.ksef.client.CertificateEnd;
-import pl.zdroj.delivery.outbox.Item;
 import pl.zdroj.delivery.outbox.Outbox;
-import pl.zdroj.platform.change.Acts;
+import pl.zdroj.delivery.outbox.OutboxEntry;
+import pl.zdroj.platform.change.AuditLog;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.web.Flash;
@@ -25,7 +25,7 @@ import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
 import pl.zdroj.platform.web.Tone;
 import pl.zdroj.rating.account.HoldReason;
-import pl.zdroj.receivables.dunning.DebtWork;
+import pl.zdroj.receivables.dunning.DebtService;
 import pl.zdroj.receivables.refunds.Refund;
 import pl.zdroj.reports.exports.Reports;
 import pl.zdroj.reports.runfolder.Overview;
@@ -57,7 +57,7 @@ class HomePages {
         overview.ksefDeadline().ifPresent(alarms::add);
         console.office.outbox().certificateEnd().map(CertificateEnd::message).ifPresent(alarms::add);
         console.office.refunds().deadline().ifPresent(alarms::add);
-        InboxWork.Tally inbox = console.office.inbox().tally();
+        InboxService.Tally inbox = console.office.inbox().tally();
         inbox.urgent()
                 .ifPresent(item -> alarms.add(Text.of(
                         "inbox.deadline",
@@ -87,7 +87,7 @@ class HomePages {
 
     private List<CommonScreens.Task> tasks(Overview overview) throws IOException {
         long corrections = overview.holds().getOrDefault(HoldReason.NEEDS_CORRECTION, 0L);
-        ToLongFunction<Predicate<Item.State>> outbox = wanted -> overview.outbox().stream()
+        ToLongFunction<Predicate<OutboxEntry.State>> outbox = wanted -> overview.outbox().stream()
                 .filter(count -> wanted.test(count.state()))
                 .mapToLong(Outbox.Count::items)
                 .sum();
@@ -107,7 +107,7 @@ class HomePages {
                                                 && !run.run().mandate().wasAbandoned())
                                         .count(),
                                 Tone.BAD),
-                        task("troubled", "/outbox", outbox.applyAsLong(Item.State::needsDecision), Tone.BAD),
+                        task("troubled", "/outbox", outbox.applyAsLong(OutboxEntry.State::needsDecision), Tone.BAD),
                         task(
                                 "held",
                                 "/holds",
@@ -143,14 +143,14 @@ class HomePages {
                 .toList();
     }
 
-    private static List<CommonScreens.Task> tasks(InboxWork.Tally inbox) {
+    private static List<CommonScreens.Task> tasks(InboxService.Tally inbox) {
         return inbox.waiting().entrySet().stream()
                 .map(kind -> task("inbox_" + kind.getKey().code(), "/inbox", kind.getValue(), Tone.WARNING))
                 .toList();
     }
 
     private List<CommonScreens.Task> debtTasks() throws IOException {
-        DebtWork debts = console.office.debts();
+        DebtService debts = console.office.debts();
         return Stream.of(
                         task("call_off", "/debts", debts.toCallOff().size(), Tone.BAD),
                         task("rate", "/debts", debts.rates().stale().stream().count(), Tone.WARNING))
@@ -169,9 +169,9 @@ class HomePages {
                 .column("when", act -> act.hand().when())
                 .column("who", act -> act.hand().who())
                 .column("what", act -> Words.act(act.what()))
-                .column("subject", Acts.Act::subject)
+                .column("subject", AuditLog.Act::subject)
                 .column("reason", act -> Words.reason(act.hand().why()))
-                .continuingAfter(Acts.Act::id)
+                .continuingAfter(AuditLog.Act::id)
                 .shown(asked);
         return asked.show(new CommonScreens.Tables(Text.of("menu.log"), List.of(), Optional.empty(), List.of(acts)));
     }

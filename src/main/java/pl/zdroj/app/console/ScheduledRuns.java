@@ -22,7 +22,7 @@ import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.files.WholeFiles;
 import pl.zdroj.platform.mail.Mail;
 import pl.zdroj.platform.mail.MailSettings;
-import pl.zdroj.platform.mail.Postman;
+import pl.zdroj.platform.mail.SmtpClient;
 import pl.zdroj.platform.text.Causes;
 import pl.zdroj.platform.text.Pause;
 import pl.zdroj.platform.text.Refusal;
@@ -105,7 +105,7 @@ final class ScheduledRuns implements AutoCloseable {
             return;
         }
         Optional<Throwable> failure = carryOut(
-                BackgroundTask.Kind.RUN,
+                BackgroundTask.TaskType.RUN,
                 task -> console.office
                         .runs()
                         .issue(new RunOrder(Mandate.BILL, console.office.workingDate(), null), task, task::finished));
@@ -121,7 +121,7 @@ final class ScheduledRuns implements AutoCloseable {
     private Optional<Throwable> send() {
         Optional<Throwable> failure = Optional.empty();
         for (long tries = 0; tries < OVERDUE.toSeconds() / POLL_SECONDS && !timer.isShutdown(); tries++) {
-            failure = carryOut(BackgroundTask.Kind.SEND, task -> console.send(null, Duration.ZERO, task));
+            failure = carryOut(BackgroundTask.TaskType.SEND, task -> console.send(null, Duration.ZERO, task));
             if (failure.filter(BackgroundTask::isBusy).isEmpty()) {
                 break;
             }
@@ -130,7 +130,7 @@ final class ScheduledRuns implements AutoCloseable {
         return failure;
     }
 
-    private Optional<Throwable> carryOut(BackgroundTask.Kind kind, ConsoleState.Work work) {
+    private Optional<Throwable> carryOut(BackgroundTask.TaskType kind, ConsoleState.Work work) {
         try {
             return console.begin(kind, Text.of("console.task.nightly"), null).carryOut(work);
         } catch (Refusal busy) {
@@ -158,8 +158,8 @@ final class ScheduledRuns implements AutoCloseable {
         if (mail == null || mail.operator() == null || job.issuer().rehearsal()) {
             return;
         }
-        try (Postman postman = new Postman(mail, console.environment)) {
-            Postman.Answer answer = postman.send(
+        try (SmtpClient postman = new SmtpClient(mail, console.environment)) {
+            SmtpClient.Answer answer = postman.send(
                     new Mail(
                             UUID.randomUUID().toString(),
                             "Zdrój",

@@ -14,8 +14,8 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import pl.zdroj.platform.change.Done;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.ChangeAuthor;
+import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.table.FileNames;
 import pl.zdroj.platform.text.Refusal;
@@ -94,7 +94,7 @@ class UserPages {
     }
 
     private Proposal removing(String name) {
-        Done done = Done.of(List.of(Text.of("effect.remove_user", name)));
+        ChangeResult done = ChangeResult.of(List.of(Text.of("effect.remove_user", name)));
         return Proposal.checking(by -> done, by -> logged(by, "remove user", name, done, users -> users.remove(name)));
     }
 
@@ -103,9 +103,9 @@ class UserPages {
         Users.Right shown = Optional.ofNullable(right)
                 .or(() -> console.users().find(name).map(Users.User::right))
                 .orElse(Users.Right.VIEWER);
-        Done done = Done.of(List.of(Text.of("user.saved", name, Words.of(shown))));
+        ChangeResult done = ChangeResult.of(List.of(Text.of("user.saved", name, Words.of(shown))));
         return Proposal.checking(
-                by -> Done.of(List.of(Text.of("effect.save_user", name, Words.of(shown)))),
+                by -> ChangeResult.of(List.of(Text.of("effect.save_user", name, Words.of(shown)))),
                 by -> logged(
                         by,
                         "save user",
@@ -114,7 +114,8 @@ class UserPages {
                         users -> users.save(name, right, routes, password.isEmpty() ? null : password)));
     }
 
-    private Done logged(Hand by, String what, String name, Done done, IOConsumer<Users> change) throws IOException {
+    private ChangeResult logged(ChangeAuthor by, String what, String name, ChangeResult done, IOConsumer<Users> change)
+            throws IOException {
         // With the data lent to a command, the change would be made and then not logged.
         console.office.workingDate();
         change.accept(console.users());
@@ -138,7 +139,7 @@ class UserPages {
                     asked.handWithAnyReason(),
                     "change password",
                     name,
-                    Done.of(List.of()),
+                    ChangeResult.of(List.of()),
                     users -> users.changeOwnPassword(
                             name, asked.asTyped("old_password"), asked.asTyped("new_password")));
             asked.request.getSession().invalidate();

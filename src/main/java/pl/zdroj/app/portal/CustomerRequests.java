@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.app.wiring.Office;
 import pl.zdroj.delivery.channels.CustomerMail;
 import pl.zdroj.ledger.model.RefundWish;
-import pl.zdroj.platform.change.Acts;
-import pl.zdroj.platform.change.Done;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.ChangeAuthor;
+import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.mail.MailSettings;
@@ -36,7 +36,7 @@ import pl.zdroj.register.history.Runs;
 import pl.zdroj.register.inbox.Inbox;
 import pl.zdroj.register.inbox.InboxItem;
 import pl.zdroj.reports.customer.OwnData;
-import pl.zdroj.runs.changes.HoldWork;
+import pl.zdroj.runs.changes.HoldService;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** What a customer can do in the portal. */
@@ -71,7 +71,7 @@ public final class CustomerRequests {
     }
 
     private interface Change {
-        Answer make(Sql sql, OwnData own, Hand by);
+        Answer make(Sql sql, OwnData own, ChangeAuthor by);
     }
 
     /** @param form its token, so that sending it twice with the same content counts once */
@@ -93,7 +93,7 @@ public final class CustomerRequests {
             }
             InboxItem item = item(
                             own,
-                            InboxItem.Kind.READING,
+                            InboxItem.Topic.READING,
                             by,
                             Text.of("inbox.given", meter, value, doubt.orElse(Text.plain(""))))
                     .giving(reading, log);
@@ -102,7 +102,7 @@ public final class CustomerRequests {
                 return file(sql, item, token, Text.of("portal.reading_waits", value));
             }
             new ManualRows(sql, by).enterReading(meter, reading);
-            HoldWork.refresh(office, sql, List.of(own.row.id()));
+            HoldService.refresh(office, sql, List.of(own.row.id()));
             return file(
                     sql,
                     item.closed(by.when(), SENDER, Text.of("inbox.taken")),
@@ -112,7 +112,7 @@ public final class CustomerRequests {
     }
 
     /** A customer's latest word on a meter takes the place of what they gave before. */
-    private static void closeEarlier(Sql sql, InboxItem given, Hand by) {
+    private static void closeEarlier(Sql sql, InboxItem given, ChangeAuthor by) {
         Inbox inbox = new Inbox(sql);
         inbox.of(given.account()).stream()
                 .filter(item -> item.outcome() == null
@@ -160,7 +160,7 @@ public final class CustomerRequests {
             }
             InboxItem item = item(
                             own,
-                            refund == null ? InboxItem.Kind.COMPLAINT : InboxItem.Kind.REFUND,
+                            refund == null ? InboxItem.Topic.COMPLAINT : InboxItem.Topic.REFUND,
                             by,
                             words.isEmpty() ? Text.of("inbox_kind.refund") : Text.plain(words))
                     .wishing(refund);
@@ -196,10 +196,10 @@ public final class CustomerRequests {
             new ManualRows(sql, by)
                     .apply(RowEdits.accountEdits(sql, own.row.id(), from, cellsOfChoice(own.row, email)));
             Text said = email == null ? Text.of("consent.withdrawn") : Text.of("consent.given", email);
-            new Acts(sql).add(by, email == null ? "consent withdrawn" : "consent given", own.row.id());
+            new AuditLog(sql).add(by, email == null ? "consent withdrawn" : "consent given", own.row.id());
             return file(
                     sql,
-                    item(own, InboxItem.Kind.CONSENT, by, said).closed(by.when(), SENDER, Text.of("inbox.taken")),
+                    item(own, InboxItem.Topic.CONSENT, by, said).closed(by.when(), SENDER, Text.of("inbox.taken")),
                     token,
                     said);
         });
@@ -228,9 +228,9 @@ public final class CustomerRequests {
                                             .isPresent()
                                     ? Answer.of(Verdict.DONE, "portal.already")
                                     : change.make(sql, own, by));
-                    return Done.of(List.of());
+                    return ChangeResult.of(List.of());
                 })
-                .carryOut(new Hand(SENDER, office.clock.instant(), SENDER));
+                .carryOut(new ChangeAuthor(SENDER, office.clock.instant(), SENDER));
         return answer.get(0);
     }
 
@@ -238,7 +238,7 @@ public final class CustomerRequests {
         return DigestUtils.sha256Hex(String.join("\n", SENDER, account, token));
     }
 
-    private static InboxItem item(OwnData own, InboxItem.Kind kind, Hand by, Text text) {
+    private static InboxItem item(OwnData own, InboxItem.Topic kind, ChangeAuthor by, Text text) {
         return InboxItem.of(own.row.id(), kind, by.when(), SENDER, text);
     }
 

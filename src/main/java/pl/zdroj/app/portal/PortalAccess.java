@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.RandomStringUtils;
 import pl.zdroj.app.settings.JobSettings;
 import pl.zdroj.app.wiring.Office;
-import pl.zdroj.platform.change.Acts;
-import pl.zdroj.platform.change.Done;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.ChangeAuthor;
+import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
@@ -38,7 +38,7 @@ public final class PortalAccess {
     }
 
     /** A letter with a new code, which voids the last. The code itself is not kept. */
-    public Customers.Pdf print(String account, Hand by) throws IOException {
+    public Customers.Pdf print(String account, ChangeAuthor by) throws IOException {
         JobSettings job = office.settings();
         String url = Optional.ofNullable(job.portal())
                 .orElseThrow(() -> Refusal.of("portal.off", job.file()))
@@ -49,7 +49,7 @@ public final class PortalAccess {
         Account row = office.turns.read(sql -> own(sql, account).row);
         byte[] letter = LetterPdf.portalCode(row, url, code, job.issuer(), office.today());
         office.change(sql -> {
-            new Acts(sql)
+            new AuditLog(sql)
                     .perform(
                             by,
                             "portal code",
@@ -65,9 +65,9 @@ public final class PortalAccess {
     public Proposal withdraw(String account) {
         return Proposal.of(office, (sql, by) -> {
             String unknowable = own(sql, account).hashOf(UUID.randomUUID().toString());
-            new Acts(sql)
+            new AuditLog(sql)
                     .perform(by, "portal code withdrawn", account, () -> new PortalCodes(sql).set(account, unknowable));
-            return Done.of(List.of(Text.of("portal.code_withdrawn", office.named(sql, account))), account);
+            return ChangeResult.of(List.of(Text.of("portal.code_withdrawn", office.named(sql, account))), account);
         });
     }
 

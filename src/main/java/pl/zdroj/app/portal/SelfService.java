@@ -28,7 +28,7 @@ import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.BankAccount;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.rating.account.Account;
-import pl.zdroj.rating.bill.Standing;
+import pl.zdroj.rating.bill.CarryOver;
 import pl.zdroj.rating.metering.Meter;
 import pl.zdroj.rating.metering.Reading;
 import pl.zdroj.receivables.dunning.Letter;
@@ -78,7 +78,7 @@ public final class SelfService {
             Optional<Refund> refund,
             Transfer transfer,
             List<CustomerCards.Sent> documents,
-            List<Standing.PastUse> use,
+            List<CarryOver.PastUse> use,
             List<Dial> meters) {
         public boolean hasPayer() {
             return row.arranged().payer() != null;

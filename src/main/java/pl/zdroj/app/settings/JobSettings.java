@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.delivery.channels.DeliverySettings;
 import pl.zdroj.delivery.channels.Dispatch;
 import pl.zdroj.invoicing.documents.BillingPolicy;
-import pl.zdroj.invoicing.documents.Issuer;
+import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.WaterFacts;
-import pl.zdroj.platform.db.DataHome;
+import pl.zdroj.platform.db.DataLocation;
 import pl.zdroj.platform.files.JobPaths;
 import pl.zdroj.platform.table.CsvStyle;
 import pl.zdroj.platform.table.Yaml;
@@ -37,7 +37,7 @@ import pl.zdroj.tariffs.files.PrintedText;
  */
 public record JobSettings(
         Path file,
-        Issuer issuer,
+        DocumentSettings issuer,
         Path input,
         Path tariffs,
         Path output,
@@ -47,7 +47,7 @@ public record JobSettings(
         int threads,
         DeliverySettings delivery,
         Jpk.@Nullable Filer filer,
-        DataHome.@Nullable Server database,
+        DataLocation.@Nullable Server database,
         @Nullable WorkerSettings workers,
         ConsoleSettings console,
         int retentionYears,
@@ -127,8 +127,8 @@ public record JobSettings(
                 job.get("portal").optional(PortalSettings::read));
     }
 
-    private static Issuer issuer(Yaml job, JobPaths paths) {
-        return new Issuer(
+    private static DocumentSettings issuer(Yaml job, JobPaths paths) {
+        return new DocumentSettings(
                 SellerSettings.read(job.get("seller"), paths),
                 NumberingSettings.read(job.get("numbering")),
                 job.get("payment_days").orElse(days -> days.whole(0, 365), DEFAULT_PAYMENT_DAYS),
@@ -190,8 +190,8 @@ public record JobSettings(
         return new InputSource(input, MappingFile.of(file).read(), holder);
     }
 
-    public DataHome home(Map<String, String> environment) {
-        return new DataHome(data, database, environment);
+    public DataLocation home(Map<String, String> environment) {
+        return new DataLocation(data, database, environment);
     }
 
     public UsersFile users() {

@@ -11,10 +11,10 @@ import org.apache.commons.collections4.ListUtils;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.delivery.ksef.client.Announcements;
-import pl.zdroj.ledger.model.Chart;
+import pl.zdroj.ledger.model.ChartOfAccounts;
 import pl.zdroj.ledger.model.DunningTerms;
+import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.ledger.model.RecoveryTerms;
-import pl.zdroj.ledger.model.Role;
 import pl.zdroj.platform.mail.MailSettings;
 import pl.zdroj.platform.table.Vocabulary;
 import pl.zdroj.platform.table.Yaml;
@@ -34,10 +34,10 @@ final class MoneySettings {
 
     private MoneySettings() {}
 
-    static Chart chart(Yaml chart) {
-        Map<Role, String> numbers = new EnumMap<>(Role.class);
+    static ChartOfAccounts chart(Yaml chart) {
+        Map<LedgerRole, String> numbers = new EnumMap<>(LedgerRole.class);
         Map<String, String> finer = new TreeMap<>();
-        chart.allowing(Stream.of(Keyword.codes(Role.class), FEES, List.of("classes"))
+        chart.allowing(Stream.of(Keyword.codes(LedgerRole.class), FEES, List.of("classes"))
                         .flatMap(List::stream)
                         .toArray(String[]::new))
                 .entries()
@@ -52,10 +52,10 @@ final class MoneySettings {
                     } else if (FEES.contains(key)) {
                         finer.put(key, ledgerAccount(value));
                     } else {
-                        numbers.put(Keyword.of(Role.class, key), ledgerAccount(value));
+                        numbers.put(Keyword.of(LedgerRole.class, key), ledgerAccount(value));
                     }
                 });
-        return new Chart(numbers, finer.isEmpty() ? null : finer);
+        return new ChartOfAccounts(numbers, finer.isEmpty() ? null : finer);
     }
 
     private static String ledgerAccount(Yaml number) {

@@ -1,7 +1,7 @@
 package pl.zdroj.app.settings;
 
 import java.time.Duration;
-import pl.zdroj.platform.db.DataHome;
+import pl.zdroj.platform.db.DataLocation;
 import pl.zdroj.platform.db.Secret;
 import pl.zdroj.platform.files.JobPaths;
 import pl.zdroj.platform.table.Yaml;
@@ -11,7 +11,7 @@ import pl.zdroj.runs.workers.WorkerSettings;
 final class ServerSettings {
     private ServerSettings() {}
 
-    static DataHome.Server database(Yaml database, JobPaths paths) {
+    static DataLocation.Server database(Yaml database, JobPaths paths) {
         Secret password = SecretSettings.read(database, "password", paths);
         database.allowing("url", "user", "password_env", "password_file");
         Yaml url = database.get("url");
@@ -19,7 +19,7 @@ final class ServerSettings {
         if (!url.text().matches("(?i)(?!.*(?:password=|@))(?:jdbc:)?postgresql://\\S+")) {
             throw url.bad("job.bad_database");
         }
-        return new DataHome.Server(
+        return new DataLocation.Server(
                 url.text().replaceFirst("(?i)^(?:jdbc:)?postgresql", "jdbc:postgresql"),
                 database.get("user").text(),
                 password);

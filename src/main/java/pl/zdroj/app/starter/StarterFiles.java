@@ -19,7 +19,7 @@ import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Resources;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 
 /** The files of a new working folder, by their paths in it. They ship inside the program. */
 public record StarterFiles(Map<String, byte[]> files) {
@@ -28,7 +28,7 @@ public record StarterFiles(Map<String, byte[]> files) {
     /** A commented job file, the real tariffs, and input files that have only their headers. */
     public static StarterFiles templates(Language language) throws IOException {
         Map<String, byte[]> files = new TreeMap<>(withoutInput(language).files());
-        for (Kind kind : EnumSet.complementOf(EnumSet.of(Kind.BANK))) {
+        for (InputKind kind : EnumSet.complementOf(EnumSet.of(InputKind.BANK))) {
             files.put(
                     "input/" + kind.code() + ".csv",
                     (BYTE_ORDER_MARK + String.join(";", kind.templateColumns()) + "\r\n").getBytes(UTF_8));

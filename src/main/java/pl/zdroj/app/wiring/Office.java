@@ -12,23 +12,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.app.inbox.InboxWork;
+import pl.zdroj.app.inbox.InboxService;
 import pl.zdroj.app.portal.PortalAccess;
 import pl.zdroj.app.portal.SelfService;
 import pl.zdroj.app.settings.JobSettings;
-import pl.zdroj.delivery.outbox.OutboxWork;
+import pl.zdroj.delivery.outbox.OutboxService;
 import pl.zdroj.delivery.outbox.Sending;
 import pl.zdroj.operations.backup.Maintenance;
 import pl.zdroj.operations.movingin.MovingIn;
+import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.CommandAttempt;
-import pl.zdroj.platform.change.Done;
-import pl.zdroj.platform.change.OpenData;
+import pl.zdroj.platform.change.DatabaseSession;
 import pl.zdroj.platform.change.OutputFolder;
 import pl.zdroj.platform.change.ShortChanges;
 import pl.zdroj.platform.change.StorageWatch;
-import pl.zdroj.platform.change.Turns;
-import pl.zdroj.platform.db.DataHome;
-import pl.zdroj.platform.db.Handover;
+import pl.zdroj.platform.change.WriteLock;
+import pl.zdroj.platform.db.DataLocation;
+import pl.zdroj.platform.db.DatabaseLease;
 import pl.zdroj.platform.db.Rows;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Language;
@@ -38,11 +38,11 @@ import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.AccountRows;
 import pl.zdroj.rating.bill.Rules;
-import pl.zdroj.rating.metering.Sight;
-import pl.zdroj.receivables.cash.CashWork;
-import pl.zdroj.receivables.dunning.DebtWork;
-import pl.zdroj.receivables.payments.Bookkeeping;
-import pl.zdroj.receivables.refunds.RefundWork;
+import pl.zdroj.rating.metering.ReadingCutoff;
+import pl.zdroj.receivables.cash.CashService;
+import pl.zdroj.receivables.dunning.DebtService;
+import pl.zdroj.receivables.payments.PaymentService;
+import pl.zdroj.receivables.refunds.RefundService;
 import pl.zdroj.register.edits.DataEntry;
 import pl.zdroj.register.edits.RowEdits;
 import pl.zdroj.register.history.Run;
@@ -61,18 +61,18 @@ import pl.zdroj.reports.customer.Customers;
 import pl.zdroj.reports.customer.IssuedLists;
 import pl.zdroj.reports.customer.Privacy;
 import pl.zdroj.reports.exports.Reports;
-import pl.zdroj.runs.changes.HoldWork;
-import pl.zdroj.runs.changes.Register;
+import pl.zdroj.runs.changes.CustomerChanges;
+import pl.zdroj.runs.changes.HoldService;
 import pl.zdroj.runs.jobs.BillingRuns;
 import pl.zdroj.runs.preview.Reviews;
 import pl.zdroj.runs.uploads.Uploads;
-import pl.zdroj.tariffs.files.TariffShelf;
-import pl.zdroj.tariffs.files.TariffWork;
+import pl.zdroj.tariffs.files.TariffFolders;
+import pl.zdroj.tariffs.files.TariffService;
 
 /** One utility, as a command or the console works on it. It hands out the use cases, grouped by who does them. */
 public final class Office implements Closeable {
-    public final OpenData data;
-    public final Turns turns;
+    public final DatabaseSession data;
+    public final WriteLock turns;
     public final ShortChanges changes;
     public final Language language;
     public final Map<String, String> environment;
@@ -87,7 +87,7 @@ public final class Office implements Closeable {
 
     private Office(
             JobSettings job,
-            OpenData data,
+            DatabaseSession data,
             Language language,
             Map<String, String> environment,
             Clock clock,
@@ -95,7 +95,7 @@ public final class Office implements Closeable {
         this.job = job;
         this.data = data;
         StorageWatch storage = new StorageWatch(job.home(environment), job.output());
-        this.turns = new Turns(data, storage);
+        this.turns = new WriteLock(data, storage);
         this.changes = new ShortChanges(turns, storage, job.home(environment), job.output(), attempt);
         this.language = language;
         this.environment = environment;
@@ -114,13 +114,19 @@ public final class Office implements Closeable {
             Runnable whenOpened,
             @Nullable CommandAttempt attempt) {
         return new Office(
-                job, OpenData.ofCommand(job.home(environment), whenOpened), language, environment, clock, attempt);
+                job,
+                DatabaseSession.ofCommand(job.home(environment), whenOpened),
+                language,
+                environment,
+                clock,
+                attempt);
     }
 
     /** @throws Refusal if the data cannot be opened, which is better known now than found out by the schedule at night */
     public static Office forConsole(JobSettings job, Language language, Map<String, String> environment, Clock clock)
             throws IOException {
-        Office office = new Office(job, OpenData.ofConsole(job.home(environment)), language, environment, clock, null);
+        Office office =
+                new Office(job, DatabaseSession.ofConsole(job.home(environment)), language, environment, clock, null);
         try {
             office.data.openOrMake(job.output());
             job.users().keepCopy();
@@ -133,9 +139,9 @@ public final class Office implements Closeable {
 
     /** Like a console, it lends the embedded database to commands. A database on a server it shares with a console. */
     public static Office forPortal(JobSettings job, Map<String, String> environment, Clock clock) throws IOException {
-        DataHome home = job.home(environment);
-        OpenData.requireExisting(home);
-        if (home.server() == null && Handover.isServed(home.folder())) {
+        DataLocation home = job.home(environment);
+        DatabaseSession.requireExisting(home);
+        if (home.server() == null && DatabaseLease.isServed(home.folder())) {
             throw Refusal.of("portal.beside_console");
         }
         return home.server() == null
@@ -168,8 +174,8 @@ public final class Office implements Closeable {
         return new CustomerCards(this);
     }
 
-    public HoldWork holds() {
-        return new HoldWork(this);
+    public HoldService holds() {
+        return new HoldService(this);
     }
 
     public RowEdits rowEdits() {
@@ -188,8 +194,8 @@ public final class Office implements Closeable {
         return new DataEntry(this);
     }
 
-    public Register register() {
-        return new Register(this);
+    public CustomerChanges register() {
+        return new CustomerChanges(this);
     }
 
     public MovingIn movingIn() {
@@ -204,24 +210,24 @@ public final class Office implements Closeable {
         return new Customers(this);
     }
 
-    public Bookkeeping bookkeeping() {
-        return new Bookkeeping(this);
+    public PaymentService bookkeeping() {
+        return new PaymentService(this);
     }
 
-    public CashWork cash() {
-        return new CashWork(this);
+    public CashService cash() {
+        return new CashService(this);
     }
 
-    public RefundWork refunds() {
-        return new RefundWork(this);
+    public RefundService refunds() {
+        return new RefundService(this);
     }
 
-    public DebtWork debts() {
-        return new DebtWork(this);
+    public DebtService debts() {
+        return new DebtService(this);
     }
 
-    public InboxWork inbox() {
-        return new InboxWork(this);
+    public InboxService inbox() {
+        return new InboxService(this);
     }
 
     public SelfService selfService() {
@@ -236,8 +242,8 @@ public final class Office implements Closeable {
         return new ReaderRounds(this);
     }
 
-    public TariffWork tariffWork() {
-        return new TariffWork(this);
+    public TariffService tariffWork() {
+        return new TariffService(this);
     }
 
     public BoardFigures board() {
@@ -248,8 +254,8 @@ public final class Office implements Closeable {
         return new Sending(this);
     }
 
-    public OutboxWork outbox() {
-        return new OutboxWork(this);
+    public OutboxService outbox() {
+        return new OutboxService(this);
     }
 
     public Reports reports() {
@@ -286,23 +292,23 @@ public final class Office implements Closeable {
     }
 
     /** As their folders are now. */
-    public TariffShelf tariffs() {
-        return TariffShelf.read(settings().tariffs());
+    public TariffFolders tariffs() {
+        return TariffFolders.read(settings().tariffs());
     }
 
     /** What a run today would bill by. */
     public Rules rules(Sql sql) {
         JobSettings now = settings();
         return new Rules(
-                TariffShelf.read(now.tariffs()).tariffs(),
+                TariffFolders.read(now.tariffs()).tariffs(),
                 Norms.inForce(sql),
-                new Sight(workingDate(sql), Long.MAX_VALUE),
+                new ReadingCutoff(workingDate(sql), Long.MAX_VALUE),
                 now.issuer()
                         .policy()
                         .with(Items.inForce(sql), now.issuer().seller().nip()));
     }
 
-    public DataHome home() {
+    public DataLocation home() {
         return job.home(environment);
     }
 
@@ -311,16 +317,16 @@ public final class Office implements Closeable {
     }
 
     /** A short change to the books: in its turn, checked against the output folder, and saved in a recovery file. */
-    public Done save(Turns.Query<Done> work) throws IOException {
+    public ChangeResult save(WriteLock.Query<ChangeResult> work) throws IOException {
         return changes.save(work);
     }
 
     /** The same, for one that has only a sentence to say. */
-    public Done change(Turns.Query<Text> work) throws IOException {
-        return save(sql -> new Done(work.on(sql), List.of()));
+    public ChangeResult change(WriteLock.Query<Text> work) throws IOException {
+        return save(sql -> new ChangeResult(work.on(sql), List.of()));
     }
 
-    public <T> Rows<T> rows(Turns.Query<Iterable<T>> query) {
+    public <T> Rows<T> rows(WriteLock.Query<Iterable<T>> query) {
         return reader -> turns.read(sql -> {
             reader.read(query.on(sql));
             return reader;

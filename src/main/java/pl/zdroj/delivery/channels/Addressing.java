@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import pl.zdroj.delivery.outbox.Envelope;
-import pl.zdroj.delivery.outbox.Item;
+import pl.zdroj.delivery.outbox.OutboxEntry;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.account.Account;
@@ -20,11 +20,11 @@ final class Addressing {
     private final Map<String, List<Account>> rows;
     private final LocalDate today;
 
-    Addressing(Sql sql, List<Item> items, LocalDate today) {
+    Addressing(Sql sql, List<OutboxEntry> items, LocalDate today) {
         this.rows = new InputRows(sql)
                 .values(
                         InputTable.ACCOUNTS,
-                        items.stream().map(Item::account).distinct().toList());
+                        items.stream().map(OutboxEntry::account).distinct().toList());
         this.today = today;
     }
 

@@ -5,7 +5,7 @@ import pl.zdroj.app.settings.JobSettings;
 import pl.zdroj.app.wiring.Office;
 import pl.zdroj.platform.mail.Mail;
 import pl.zdroj.platform.mail.MailSettings;
-import pl.zdroj.platform.mail.Postman;
+import pl.zdroj.platform.mail.SmtpClient;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 
@@ -34,9 +34,9 @@ public record CustomerMail(Office office) {
         if (settings == null || !isPossible()) {
             throw Refusal.of("post.impossible");
         }
-        try (Postman postman = new Postman(settings, office.environment)) {
-            Postman.Answer answer = postman.send(mail, () -> {});
-            if (answer.outcome() != Postman.Outcome.ACCEPTED) {
+        try (SmtpClient postman = new SmtpClient(settings, office.environment)) {
+            SmtpClient.Answer answer = postman.send(mail, () -> {});
+            if (answer.outcome() != SmtpClient.Outcome.ACCEPTED) {
                 throw Refusal.of("post.failed", answer.reason());
             }
         }

@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import pl.zdroj.delivery.ksef.KsefChannel;
 import pl.zdroj.delivery.ksef.KsefNumbering;
-import pl.zdroj.delivery.outbox.Item;
 import pl.zdroj.delivery.outbox.Outbox;
+import pl.zdroj.delivery.outbox.OutboxEntry;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.mail.MailSettings;
-import pl.zdroj.platform.mail.Postman;
+import pl.zdroj.platform.mail.SmtpClient;
 import pl.zdroj.platform.table.CsvStyle;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
@@ -60,7 +60,7 @@ public final class Dispatch {
         }
         MailSettings email = request.settings().email();
         KsefChannel ksef = isConfigured(Delivery.KSEF) ? new KsefChannel(sql, request, log) : null;
-        Postman postman = email == null ? null : new Postman(email, request.environment());
+        SmtpClient postman = email == null ? null : new SmtpClient(email, request.environment());
         new KsefNumbering(sql, request.output()).settle();
         if (ksef != null) {
             ksef.send();
@@ -77,15 +77,15 @@ public final class Dispatch {
         OutgoingLetters letters = new OutgoingLetters(sql, request.today(), log);
         for (Delivery channel :
                 Stream.of(Delivery.values()).filter(this::isConfigured).toList()) {
-            for (List<Item> page : outbox.pages(channel, Item.State.WAITING, Sql.PAGE)) {
-                Map<String, Item> stopped = letters.stopped(page);
+            for (List<OutboxEntry> page : outbox.pages(channel, OutboxEntry.State.WAITING, Sql.PAGE)) {
+                Map<String, OutboxEntry> stopped = letters.stopped(page);
                 page.forEach(item -> Optional.ofNullable(stopped.get(item.number()))
                         .ifPresentOrElse(log::stopped, () -> tellOf(item, log)));
             }
         }
     }
 
-    private void tellOf(Item item, SendLog log) {
+    private void tellOf(OutboxEntry item, SendLog log) {
         log.note(Text.of(
                 item.isLateOn(request.today()) ? "send.would_late" : "send.would",
                 item.number(),

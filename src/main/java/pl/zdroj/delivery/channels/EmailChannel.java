@@ -11,14 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.delivery.outbox.Envelope;
-import pl.zdroj.delivery.outbox.Item;
 import pl.zdroj.delivery.outbox.Outbox;
+import pl.zdroj.delivery.outbox.OutboxEntry;
 import pl.zdroj.invoicing.documents.Payable;
 import pl.zdroj.invoicing.pdf.Polish;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.mail.Mail;
 import pl.zdroj.platform.mail.MailSettings;
-import pl.zdroj.platform.mail.Postman;
+import pl.zdroj.platform.mail.SmtpClient;
 import pl.zdroj.platform.text.Pause;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Address;
@@ -34,13 +34,13 @@ final class EmailChannel {
     private static final int MOST_UNCLEAR = 10;
 
     private final Sql sql;
-    private final Postman postman;
+    private final SmtpClient postman;
     private final Dispatch.Request request;
     private final SendLog log;
     private final Outbox outbox;
     private final OutgoingLetters letters;
 
-    EmailChannel(Sql sql, Postman postman, Dispatch.Request request, SendLog log) {
+    EmailChannel(Sql sql, SmtpClient postman, Dispatch.Request request, SendLog log) {
         this.sql = sql;
         this.postman = postman;
         this.request = request;
@@ -50,7 +50,7 @@ final class EmailChannel {
     }
 
     void send() throws IOException {
-        outbox.all(Delivery.EMAIL, Item.State.SENDING)
+        outbox.all(Delivery.EMAIL, OutboxEntry.State.SENDING)
                 .forEach(item -> markUncertain(item, Text.of("mail.interrupted")));
         Optional<Text> trouble = pass();
         for (int pass = 1; pass < PASSES && trouble.isPresent(); pass++) {
@@ -71,14 +71,15 @@ final class EmailChannel {
         Optional<Text> trouble = Optional.empty();
         int unclear = 0;
         try (postman) {
-            for (List<Item> page : outbox.pages(Delivery.EMAIL, Item.State.WAITING, Sql.PAGE)) {
-                Map<String, Parcel> parcels = Parcel.ofItems(sql, page, request.output(), request.today());
-                for (Item item : page) {
+            for (List<OutboxEntry> page : outbox.pages(Delivery.EMAIL, OutboxEntry.State.WAITING, Sql.PAGE)) {
+                Map<String, OutgoingDocument> parcels =
+                        OutgoingDocument.ofItems(sql, page, request.output(), request.today());
+                for (OutboxEntry item : page) {
                     // The books and a customer's choice may change while a send is under way, so each is checked after
                     // the wait for its turn.
                     postman.awaitTurn();
                     log.safePoint();
-                    Parcel parcel = requireNonNull(parcels.get(item.number()));
+                    OutgoingDocument parcel = requireNonNull(parcels.get(item.number()));
                     if (parcel.envelope().type().isLetter()
                             && letters.admit(List.of(item)).isEmpty()) {
                         continue;
@@ -88,15 +89,15 @@ final class EmailChannel {
                         moveToPaper(item, envelope, Text.of("mail.consent_withdrawn"));
                         continue;
                     }
-                    Postman.Answer answer =
+                    SmtpClient.Answer answer =
                             attempt(item, parcel, envelope.contact().email());
                     boolean left = !record(item, envelope, answer);
-                    if (answer.outcome() == Postman.Outcome.ACCEPTED) {
+                    if (answer.outcome() == SmtpClient.Outcome.ACCEPTED) {
                         unclear = 0;
-                    } else if (answer.outcome() == Postman.Outcome.UNCLEAR && item.since() == null) {
+                    } else if (answer.outcome() == SmtpClient.Outcome.UNCLEAR && item.since() == null) {
                         unclear++;
                     }
-                    if (answer.outcome() == Postman.Outcome.UNUSABLE || unclear >= MOST_UNCLEAR) {
+                    if (answer.outcome() == SmtpClient.Outcome.UNUSABLE || unclear >= MOST_UNCLEAR) {
                         return Optional.of(answer.reason());
                     }
                     trouble = left ? Optional.of(Text.of("place.file", item.number(), reason(answer))) : trouble;
@@ -106,54 +107,57 @@ final class EmailChannel {
         return trouble;
     }
 
-    private Postman.Answer attempt(Item item, Parcel parcel, @Nullable String typed) throws IOException {
+    private SmtpClient.Answer attempt(OutboxEntry item, OutgoingDocument parcel, @Nullable String typed)
+            throws IOException {
         Optional<String> to = MailSettings.address(typed);
         if (to.isEmpty()) {
-            return new Postman.Answer(
-                    Postman.Outcome.REFUSED,
+            return new SmtpClient.Answer(
+                    SmtpClient.Outcome.REFUSED,
                     typed == null ? Text.of("mail.no_address") : Text.of("mail.bad_address", typed));
         }
         return postman.send(mail(parcel, to.get()), () -> outbox.update(item.sendingIn(null)));
     }
 
     /** Returns whether the item has left the queue. */
-    private boolean record(Item item, Envelope envelope, Postman.Answer answer) {
+    private boolean record(OutboxEntry item, Envelope envelope, SmtpClient.Answer answer) {
         LocalDate today = request.today();
-        Postman.Outcome outcome = answer.outcome();
+        SmtpClient.Outcome outcome = answer.outcome();
         boolean tooLong = item.since() != null && Days.between(item.since(), today) >= DAYS_BEFORE_PAPER;
-        if (outcome == Postman.Outcome.ACCEPTED) {
+        if (outcome == SmtpClient.Outcome.ACCEPTED) {
             outbox.update(item.sentOn(today, String.valueOf(envelope.contact().email())));
             log.sent(item.sentOn(today));
-        } else if (outcome == Postman.Outcome.UNCERTAIN) {
+        } else if (outcome == SmtpClient.Outcome.UNCERTAIN) {
             markUncertain(item, answer.reason());
-        } else if (outcome == Postman.Outcome.REFUSED || (outcome == Postman.Outcome.DEFERRED && tooLong)) {
+        } else if (outcome == SmtpClient.Outcome.REFUSED || (outcome == SmtpClient.Outcome.DEFERRED && tooLong)) {
             moveToPaper(item, envelope, Text.of("mail.moved", answer.reason()));
         } else {
             outbox.update(
-                    outcome == Postman.Outcome.UNUSABLE
-                            ? item.in(Item.State.WAITING, answer.reason())
+                    outcome == SmtpClient.Outcome.UNUSABLE
+                            ? item.in(OutboxEntry.State.WAITING, answer.reason())
                             : item.deferredOn(today, reason(answer)));
             return false;
         }
         return true;
     }
 
-    private void moveToPaper(Item item, Envelope envelope, Text why) {
+    private void moveToPaper(OutboxEntry item, Envelope envelope, Text why) {
         new Queueing(sql).moveToPaper(item, envelope, why);
         log.note(item, why);
     }
 
-    private static Text reason(Postman.Answer answer) {
-        return answer.outcome() == Postman.Outcome.UNCLEAR ? Text.of("mail.unclear", answer.reason()) : answer.reason();
+    private static Text reason(SmtpClient.Answer answer) {
+        return answer.outcome() == SmtpClient.Outcome.UNCLEAR
+                ? Text.of("mail.unclear", answer.reason())
+                : answer.reason();
     }
 
-    private void markUncertain(Item item, Text cause) {
+    private void markUncertain(OutboxEntry item, Text cause) {
         Text why = Text.of("mail.uncertain", cause);
-        outbox.update(item.in(Item.State.UNCERTAIN, why));
+        outbox.update(item.in(OutboxEntry.State.UNCERTAIN, why));
         log.note(item, why);
     }
 
-    private static Mail mail(Parcel parcel, String to) {
+    private static Mail mail(OutgoingDocument parcel, String to) {
         Envelope envelope = parcel.envelope();
         Address seller = parcel.seller().address();
         Payable payable = envelope.payable();

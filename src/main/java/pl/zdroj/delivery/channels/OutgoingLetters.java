@@ -14,12 +14,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.delivery.outbox.Item;
 import pl.zdroj.delivery.outbox.Outbox;
+import pl.zdroj.delivery.outbox.OutboxEntry;
+import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.DocumentType;
 import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.invoicing.documents.Issuer;
-import pl.zdroj.platform.change.Acts;
+import pl.zdroj.platform.change.AuditLog;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
@@ -51,14 +51,14 @@ final class OutgoingLetters {
     }
 
     /** Returns the items that may go. An untrue letter is withdrawn, and one that may have been paid goes on waiting. */
-    List<Item> admit(List<Item> items) {
-        List<Item> admitted = new ArrayList<>();
-        for (List<Item> page : ListUtils.partition(items, Sql.PAGE)) {
-            Map<String, Item> stopped = stopped(page);
+    List<OutboxEntry> admit(List<OutboxEntry> items) {
+        List<OutboxEntry> admitted = new ArrayList<>();
+        for (List<OutboxEntry> page : ListUtils.partition(items, Sql.PAGE)) {
+            Map<String, OutboxEntry> stopped = stopped(page);
             if (!stopped.isEmpty()) {
                 new Outbox(sql).update(stopped.values());
             }
-            for (Item item : page) {
+            for (OutboxEntry item : page) {
                 Optional.ofNullable(stopped.get(item.number())).ifPresentOrElse(log::stopped, () -> admitted.add(item));
             }
         }
@@ -66,14 +66,14 @@ final class OutgoingLetters {
     }
 
     /** By number, those that may not go, as they are to be stored. */
-    Map<String, Item> stopped(List<Item> page) {
-        Map<String, Item> items = page.stream().collect(toMap(Item::number, item -> item));
-        Map<String, Item> stopped = new HashMap<>();
+    Map<String, OutboxEntry> stopped(List<OutboxEntry> page) {
+        Map<String, OutboxEntry> items = page.stream().collect(toMap(OutboxEntry::number, item -> item));
+        Map<String, OutboxEntry> stopped = new HashMap<>();
         new Letters(sql)
                 .byNumbers(items.keySet()).stream()
                         .collect(groupingBy(Letter::run))
                         .forEach((run, letters) -> {
-                            Issuer issuer = new Documents(sql).issuer(run);
+                            DocumentSettings issuer = new Documents(sql).issuer(run);
                             LocalDate day = leavingByRun.computeIfAbsent(run, absent -> leavingDay(letters.get(0)));
                             Map<String, List<Letter>> byAccount =
                                     letters.stream().collect(groupingBy(Letter::account));
@@ -81,16 +81,16 @@ final class OutgoingLetters {
                                     new Debtors(sql, issuer.dunning()).latest(List.copyOf(byAccount.keySet()), day)) {
                                 for (Letter letter :
                                         byAccount.getOrDefault(debtor.account().id(), List.of())) {
-                                    Item item = requireNonNull(
+                                    OutboxEntry item = requireNonNull(
                                             items.get(letter.number().text()));
                                     debtor.letterCheck()
                                             .fault(letter)
                                             .or(() -> outdated(letter, debtor))
-                                            .map(why ->
-                                                    item.in(Item.State.WITHDRAWN, Text.of("letter_stop.untrue", why)))
+                                            .map(why -> item.in(
+                                                    OutboxEntry.State.WITHDRAWN, Text.of("letter_stop.untrue", why)))
                                             .or(() -> likelyPayment(letter, debtor, issuer)
                                                     .map(payment -> item.in(
-                                                            Item.State.WAITING,
+                                                            OutboxEntry.State.WAITING,
                                                             Text.of("letter_stop.suspense", payment))))
                                             .ifPresent(stop -> stopped.put(stop.number(), stop));
                                 }
@@ -101,7 +101,7 @@ final class OutgoingLetters {
 
     /** Its date, plus the days that it has waited. That is today, unless its run was given another date than its own. */
     private LocalDate leavingDay(Letter letter) {
-        LocalDate written = new Acts(sql)
+        LocalDate written = new AuditLog(sql)
                 .firstDayFrom(new Runs(sql).get(letter.run()).mandate().action().code(), letter.issued())
                 .orElse(letter.issued());
         return letter.issued().plusDays(Math.max(0, Days.between(written, today)));
@@ -125,7 +125,7 @@ final class OutgoingLetters {
                 .map(later -> Text.of("untrue.replaced", later.number().text()));
     }
 
-    private Optional<String> likelyPayment(Letter letter, Debtor debtor, Issuer issuer) {
+    private Optional<String> likelyPayment(Letter letter, Debtor debtor, DocumentSettings issuer) {
         boolean asksToPay = DEMANDS.contains(letter.type())
                 || (letter.type() == DocumentType.INTEREST_NOTE
                         && letter.amount().signum() > 0);

@@ -12,13 +12,13 @@ import java.util.Map;
 import org.apache.commons.collections4.ListUtils;
 import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.delivery.outbox.Envelope;
-import pl.zdroj.delivery.outbox.Item;
 import pl.zdroj.delivery.outbox.Outbox;
+import pl.zdroj.delivery.outbox.OutboxEntry;
+import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.invoicing.documents.Issuer;
 import pl.zdroj.platform.change.OutputFolder;
-import pl.zdroj.platform.db.Marker;
 import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.db.StoredCounter;
 import pl.zdroj.platform.files.WholeFiles;
 import pl.zdroj.platform.table.CsvOut;
 import pl.zdroj.platform.text.Text;
@@ -48,24 +48,25 @@ final class PaperChannel {
 
     /** A file's documents are fixed before it is written, so after a crash the same file is written again, never a second. */
     void print() throws IOException {
-        List<Item> interrupted = new ArrayList<>();
-        outbox.all(Delivery.PAPER, Item.State.SENDING).forEach(interrupted::add);
-        List<Item> unfinished =
+        List<OutboxEntry> interrupted = new ArrayList<>();
+        outbox.all(Delivery.PAPER, OutboxEntry.State.SENDING).forEach(interrupted::add);
+        List<OutboxEntry> unfinished =
                 interrupted.isEmpty() || Files.exists(pdfOf(interrupted)) ? interrupted : letters.admit(interrupted);
         if (!unfinished.isEmpty()) {
             write(unfinished);
         }
-        Marker files = new Marker(sql, OutputFolder.PRINT_FILES);
-        for (List<Item> waiting : outbox.pages(
-                Delivery.PAPER, Item.State.WAITING, request.settings().documentsPerPrintFile())) {
+        StoredCounter files = new StoredCounter(sql, OutputFolder.PRINT_FILES);
+        for (List<OutboxEntry> waiting : outbox.pages(
+                Delivery.PAPER, OutboxEntry.State.WAITING, request.settings().documentsPerPrintFile())) {
             log.safePoint();
-            List<Item> page = letters.admit(waiting);
+            List<OutboxEntry> page = letters.admit(waiting);
             if (page.isEmpty()) {
                 continue;
             }
             long serial = files.get() + 1;
             String name = "print/" + request.today() + "_" + StringUtils.leftPad(Long.toString(serial), 4, '0');
-            List<Item> batch = page.stream().map(item -> item.sendingIn(name)).toList();
+            List<OutboxEntry> batch =
+                    page.stream().map(item -> item.sendingIn(name)).toList();
             sql.inTransaction(() -> {
                 files.set(serial);
                 outbox.update(batch);
@@ -74,13 +75,13 @@ final class PaperChannel {
         }
     }
 
-    private Path pdfOf(List<Item> batch) {
+    private Path pdfOf(List<OutboxEntry> batch) {
         return request.output().resolve(batch.get(0).batch() + ".pdf");
     }
 
-    private void write(List<Item> batch) throws IOException {
+    private void write(List<OutboxEntry> batch) throws IOException {
         String name = requireNonNull(batch.get(0).batch());
-        List<Item> sent =
+        List<OutboxEntry> sent =
                 batch.stream().map(item -> item.sentOn(request.today())).toList();
         Path pdf = pdfOf(batch);
         // The PDF is renamed into place last, so one that exists is whole, and may already have been printed.
@@ -90,18 +91,19 @@ final class PaperChannel {
     }
 
     /** Returns the items with the addresses that they go to. */
-    private List<Item> merge(String name, List<Item> sent) throws IOException {
-        List<Item> addressed = new ArrayList<>();
+    private List<OutboxEntry> merge(String name, List<OutboxEntry> sent) throws IOException {
+        List<OutboxEntry> addressed = new ArrayList<>();
         WholeFiles files = new WholeFiles(request.output());
         try (Writer list = files.writer(name + ".csv");
                 PrintFile print = new PrintFile(files.draft(name + ".pdf"))) {
             CsvOut rows = new CsvOut(list, request.csv(), LIST);
             int position = 0;
-            for (List<Item> page : ListUtils.partition(sent, Sql.PAGE)) {
-                Map<String, Parcel> parcels = Parcel.ofItems(sql, page, request.output(), request.today());
+            for (List<OutboxEntry> page : ListUtils.partition(sent, Sql.PAGE)) {
+                Map<String, OutgoingDocument> parcels =
+                        OutgoingDocument.ofItems(sql, page, request.output(), request.today());
                 Addressing addressing = new Addressing(sql, page, request.today());
-                for (Item item : page) {
-                    Parcel parcel = requireNonNull(parcels.get(item.number()));
+                for (OutboxEntry item : page) {
+                    OutgoingDocument parcel = requireNonNull(parcels.get(item.number()));
                     Address to = addressing.of(parcel.envelope()).address();
                     PrintFile.Place place = add(print, parcel, to);
                     addressed.add(item.sentOn(request.today(), to.line()));
@@ -125,12 +127,12 @@ final class PaperChannel {
     }
 
     /** The document never changes, so a new address needs a sheet of its own to show in the envelope's window. */
-    private PrintFile.Place add(PrintFile print, Parcel parcel, Address to) throws IOException {
+    private PrintFile.Place add(PrintFile print, OutgoingDocument parcel, Address to) throws IOException {
         Envelope issued = parcel.envelope();
         if (to.line().equals(issued.address().line())) {
             return print.add(parcel.pdf().get());
         }
-        Issuer issuer =
+        DocumentSettings issuer =
                 new Documents(sql).issuer(new Runs(sql).last().orElseThrow().id());
         PrintFile.Place cover = print.add(LetterPdf.cover(issued.type(), issued.number(), to, issuer, request.today()));
         return new PrintFile.Place(

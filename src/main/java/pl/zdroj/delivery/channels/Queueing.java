@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import pl.zdroj.delivery.outbox.Envelope;
-import pl.zdroj.delivery.outbox.Item;
 import pl.zdroj.delivery.outbox.Outbox;
+import pl.zdroj.delivery.outbox.OutboxEntry;
 import pl.zdroj.invoicing.documents.Document;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.invoicing.documents.KsefStamp;
-import pl.zdroj.platform.db.Marker;
 import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.db.StoredCounter;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.tariffs.model.Delivery;
@@ -23,11 +23,11 @@ public record Queueing(Sql sql) {
 
     public void catchUp() {
         Documents documents = new Documents(sql);
-        Marker queued = new Marker(sql, QUEUED);
+        StoredCounter queued = new StoredCounter(sql, QUEUED);
 
         for (List<Document> page : documents.in(new Documents.Range(queued.get(), lastOfFinishedRuns()))) {
             Map<String, KsefStamp> stamps = documents.stamps(page);
-            List<Item> items = page.stream()
+            List<OutboxEntry> items = page.stream()
                     .filter(document -> !ksefBringsIt(document))
                     .map(document -> {
                         Envelope envelope = Envelope.of(document);
@@ -37,7 +37,7 @@ public record Queueing(Sql sql) {
                     .toList();
             // Recovered books may be ahead of their marker.
             Set<List<Object>> there = new Outbox(sql)
-                    .of(items.stream().map(Item::number).toList()).stream()
+                    .of(items.stream().map(OutboxEntry::number).toList()).stream()
                             .map(Queueing::key)
                             .collect(toSet());
             sql.inTransaction(() -> {
@@ -50,7 +50,7 @@ public record Queueing(Sql sql) {
         }
     }
 
-    private static List<Object> key(Item item) {
+    private static List<Object> key(OutboxEntry item) {
         return List.of(item.number(), item.channel());
     }
 
@@ -64,7 +64,7 @@ public record Queueing(Sql sql) {
     }
 
     public boolean isBehind() {
-        return new Marker(sql, QUEUED).get() < lastOfFinishedRuns();
+        return new StoredCounter(sql, QUEUED).get() < lastOfFinishedRuns();
     }
 
     /** A consumer, or a buyer with no NIP, cannot be expected to look in KSeF (art. 106gb of the VAT act). */
@@ -74,15 +74,15 @@ public record Queueing(Sql sql) {
                 && document.details().business();
     }
 
-    void moveToPaper(Item email, Envelope envelope, Text why) {
+    void moveToPaper(OutboxEntry email, Envelope envelope, Text why) {
         sql.inTransaction(() -> {
-            new Outbox(sql).update(email.in(Item.State.MOVED, why));
-            put(envelope.queuedFor(Delivery.PAPER, email.state() == Item.State.BLOCKED));
+            new Outbox(sql).update(email.in(OutboxEntry.State.MOVED, why));
+            put(envelope.queuedFor(Delivery.PAPER, email.state() == OutboxEntry.State.BLOCKED));
         });
     }
 
     /** Whether or not the document has been in that channel before. */
-    void put(Item item) {
+    void put(OutboxEntry item) {
         Outbox outbox = new Outbox(sql);
         if (outbox.of(item.number(), item.channel()).isPresent()) {
             outbox.update(item);

@@ -18,11 +18,11 @@ import pl.zdroj.delivery.files.DocumentFiles;
 import pl.zdroj.delivery.ksef.OfflineDocuments;
 import pl.zdroj.delivery.ksef.client.KsefFailure;
 import pl.zdroj.delivery.outbox.Envelope;
-import pl.zdroj.delivery.outbox.Item;
 import pl.zdroj.delivery.outbox.Outbox;
+import pl.zdroj.delivery.outbox.OutboxEntry;
 import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.platform.change.Acts;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
@@ -45,7 +45,7 @@ public record Remedies(Sql sql, Path output) {
         /** Print it rather than mail it. */
         PAPER;
 
-        public boolean suits(Item item) {
+        public boolean suits(OutboxEntry item) {
             boolean email = item.channel() == Delivery.EMAIL;
             return switch (item.state()) {
                 case REJECTED -> this == RESEND;
@@ -58,14 +58,14 @@ public record Remedies(Sql sql, Path output) {
     }
 
     /** @throws Refusal if the document is in no state for it */
-    public void apply(Remedy remedy, String number, Hand hand) throws IOException {
+    public void apply(Remedy remedy, String number, ChangeAuthor hand) throws IOException {
         new Queueing(sql).catchUp();
         Outbox outbox = new Outbox(sql);
-        Item item = suiting(remedy, number);
-        boolean rebuilt = item.state() == Item.State.REJECTED;
-        new Acts(sql).perform(hand, "outbox " + remedy.code(), number, () -> {
+        OutboxEntry item = suiting(remedy, number);
+        boolean rebuilt = item.state() == OutboxEntry.State.REJECTED;
+        new AuditLog(sql).perform(hand, "outbox " + remedy.code(), number, () -> {
             if (rebuilt) {
-                outbox.update(item.in(Item.State.WAITING, Item.NO_MESSAGE));
+                outbox.update(item.in(OutboxEntry.State.WAITING, OutboxEntry.NO_MESSAGE));
                 rebuild(item, hand);
                 // Before the commit, so that giving the command again after a crash also finishes the files.
                 Uncheck.run(
@@ -78,14 +78,14 @@ public record Remedies(Sql sql, Path output) {
         });
     }
 
-    private Item suiting(Remedy remedy, String number) {
-        List<Item> items = new Outbox(sql).of(List.of(number));
+    private OutboxEntry suiting(Remedy remedy, String number) {
+        List<OutboxEntry> items = new Outbox(sql).of(List.of(number));
         if (items.isEmpty()) {
             throw Refusal.of("cli.unknown_number", number);
         }
         return items.stream()
                 .filter(remedy::suits)
-                .min(Comparator.comparing(candidate -> candidate.state() == Item.State.SENT))
+                .min(Comparator.comparing(candidate -> candidate.state() == OutboxEntry.State.SENT))
                 .orElseThrow(() -> Refusal.of(
                         "outbox.no_remedy",
                         number,
@@ -94,39 +94,39 @@ public record Remedies(Sql sql, Path output) {
 
     /** Where the document stands, and where it would go. */
     public Text outlook(Remedy remedy, String number, LocalDate today) {
-        Item item = suiting(remedy, number);
+        OutboxEntry item = suiting(remedy, number);
         Text now = Text.of("outbox.stands", channelAndState(item));
-        return item.state() == Item.State.REJECTED || remedy == Remedy.SENT
+        return item.state() == OutboxEntry.State.REJECTED || remedy == Remedy.SENT
                 ? now
                 : Text.join(" ", List.of(now, again(item, remedy, today).message()));
     }
 
-    private void queueAgain(Item item, Remedy remedy, Hand hand) {
-        Item again = again(item, remedy, hand.day());
+    private void queueAgain(OutboxEntry item, Remedy remedy, ChangeAuthor hand) {
+        OutboxEntry again = again(item, remedy, hand.day());
         // The outbox is about to forget that it went, but it stays a step that was taken.
-        if (item.state() != Item.State.WAITING
+        if (item.state() != OutboxEntry.State.WAITING
                 && !new Letters(sql).byNumbers(List.of(item.number())).isEmpty()) {
             Arrangements.add(
                     sql,
                     item.account(),
-                    new DebtNote(DebtNote.Kind.RESENDING, item.number(), hand.day(), List.of(), hand.why()));
+                    new DebtNote(DebtNote.NoteType.RESENDING, item.number(), hand.day(), List.of(), hand.why()));
         }
         if (item.channel() == Delivery.EMAIL && again.channel() == Delivery.PAPER) {
-            new Outbox(sql).update(item.in(Item.State.MOVED, Text.plain(hand.why())));
+            new Outbox(sql).update(item.in(OutboxEntry.State.MOVED, Text.plain(hand.why())));
         }
         new Queueing(sql).put(again);
     }
 
     /** It goes where the customer is today, and by today's channel if their e-mail address or their choice has changed. */
-    private Item again(Item item, Remedy remedy, LocalDate day) {
-        Envelope issued = requireNonNull(
-                        Parcel.ofItems(sql, List.of(item), output, day).get(item.number()))
+    private OutboxEntry again(OutboxEntry item, Remedy remedy, LocalDate day) {
+        Envelope issued = requireNonNull(OutgoingDocument.ofItems(sql, List.of(item), output, day)
+                        .get(item.number()))
                 .envelope();
         Envelope today = new Addressing(sql, List.of(item), day).of(issued);
         boolean changed = today.byHand() != issued.byHand()
                 || !Objects.equals(today.contact().email(), issued.contact().email());
         Delivery channel = remedy == Remedy.PAPER ? Delivery.PAPER : changed ? today.byHand() : item.channel();
-        Item again = today.queuedFor(channel, item.state() == Item.State.BLOCKED);
+        OutboxEntry again = today.queuedFor(channel, item.state() == OutboxEntry.State.BLOCKED);
         String to = channel == Delivery.PAPER
                 ? today.address().name() + ", " + today.address().line()
                 : requireNonNullElse(today.contact().email(), "–");
@@ -134,7 +134,7 @@ public record Remedies(Sql sql, Path output) {
     }
 
     /** The content cannot change, but a newer program may write it better. Offline, that is a technical correction. */
-    private void rebuild(Item item, Hand hand) {
+    private void rebuild(OutboxEntry item, ChangeAuthor hand) {
         Documents documents = new Documents(sql);
         EInvoice rejected = requireNonNull(
                 new EInvoices(sql).current(List.of(item.number())).get(item.number()));
@@ -153,7 +153,7 @@ public record Remedies(Sql sql, Path output) {
         }
     }
 
-    private static Text channelAndState(Item item) {
+    private static Text channelAndState(OutboxEntry item) {
         return Text.of(
                 "place.file",
                 Text.of("channel." + item.channel().code()),

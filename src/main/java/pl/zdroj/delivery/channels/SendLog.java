@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.delivery.outbox.Item;
+import pl.zdroj.delivery.outbox.OutboxEntry;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.tariffs.model.Delivery;
 
@@ -16,7 +16,7 @@ public final class SendLog {
     private final Consumer<Text> listener;
     private final Runnable atSafePoints;
     private final Map<Delivery, Long> sent = new EnumMap<>(Delivery.class);
-    private final Map<String, Item> stopped = new TreeMap<>();
+    private final Map<String, OutboxEntry> stopped = new TreeMap<>();
     private long late;
     private long lateForKsef;
     private @Nullable Text failure;
@@ -35,12 +35,12 @@ public final class SendLog {
         atSafePoints.run();
     }
 
-    public void sent(Item item) {
+    public void sent(OutboxEntry item) {
         sent.merge(item.channel(), 1L, Long::sum);
         late += item.late() ? 1 : 0;
     }
 
-    void stopped(Item letter) {
+    void stopped(OutboxEntry letter) {
         if (stopped.put(letter.number(), letter) == null) {
             note(letter, letter.message());
         }
@@ -49,13 +49,13 @@ public final class SendLog {
     /** The accounts that have had a letter withdrawn. */
     public List<String> withdrawnFrom() {
         return stopped.values().stream()
-                .filter(letter -> letter.state() == Item.State.WITHDRAWN)
-                .map(Item::account)
+                .filter(letter -> letter.state() == OutboxEntry.State.WITHDRAWN)
+                .map(OutboxEntry::account)
                 .distinct()
                 .toList();
     }
 
-    public void lateForKsef(Item item) {
+    public void lateForKsef(OutboxEntry item) {
         lateForKsef++;
         note(item, item.message());
     }
@@ -64,7 +64,7 @@ public final class SendLog {
         listener.accept(message);
     }
 
-    public void note(Item item, Text message) {
+    public void note(OutboxEntry item, Text message) {
         note(Text.of("place.file", item.number(), message));
     }
 

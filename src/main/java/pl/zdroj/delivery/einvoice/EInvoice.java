@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Base64;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.invoicing.documents.Issued;
+import pl.zdroj.invoicing.documents.DocumentView;
 
 /**
  * One version of a document's FA(3) file.
@@ -15,7 +15,7 @@ import pl.zdroj.invoicing.documents.Issued;
  */
 public record EInvoice(
         String number, int version, String hash, @Nullable String repairs, String xml) {
-    public static EInvoice first(Issued issued) {
+    public static EInvoice first(DocumentView issued) {
         return of(issued.document().number().text(), 1, Fa3.of(issued), null);
     }
 

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.invoicing.documents.Document;
-import pl.zdroj.invoicing.documents.Issued;
+import pl.zdroj.invoicing.documents.DocumentView;
 import pl.zdroj.invoicing.documents.KsefStamp;
 import pl.zdroj.invoicing.documents.Part;
 import pl.zdroj.invoicing.documents.Payable;
@@ -41,12 +41,12 @@ public final class Fa3 {
     private static final int TAXED_WHEN_ISSUED = 2;
 
     private final XmlOut xml;
-    private final Issued issued;
+    private final DocumentView issued;
     private final Document document;
     private final Parties parties;
     private final Fa3Rows.Detail detail;
 
-    private Fa3(XmlOut xml, Issued issued, Fa3Rows.Detail detail) {
+    private Fa3(XmlOut xml, DocumentView issued, Fa3Rows.Detail detail) {
         this.detail = detail;
         this.xml = xml;
         this.issued = issued;
@@ -55,12 +55,12 @@ public final class Fa3 {
     }
 
     /** Dated by the day of issue rather than the clock, so that the same document gives the same bytes. */
-    public static byte[] of(Issued issued) {
+    public static byte[] of(DocumentView issued) {
         return of(issued, issued.document().issued().atStartOfDay(Days.POLAND).toInstant());
     }
 
     /** With as much detail as KSeF's limit on a file's size leaves room for. */
-    public static byte[] of(Issued issued, Instant made) {
+    public static byte[] of(DocumentView issued, Instant made) {
         byte[] file = {};
         for (Fa3Rows.Detail detail : Fa3Rows.Detail.values()) {
             file = XmlOut.bytes(

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
 import org.apache.commons.lang3.StringUtils;
-import pl.zdroj.invoicing.documents.Issued;
+import pl.zdroj.invoicing.documents.DocumentView;
 import pl.zdroj.invoicing.documents.Part;
 import pl.zdroj.invoicing.explain.BillNotes;
 import pl.zdroj.invoicing.pdf.Polish;
@@ -40,11 +40,11 @@ final class Fa3Rows {
     }
 
     private final XmlOut xml;
-    private final Issued issued;
+    private final DocumentView issued;
     private final Detail detail;
     private int rows;
 
-    Fa3Rows(XmlOut xml, Issued issued, Detail detail) {
+    Fa3Rows(XmlOut xml, DocumentView issued, Detail detail) {
         this.xml = xml;
         this.issued = issued;
         this.detail = detail;

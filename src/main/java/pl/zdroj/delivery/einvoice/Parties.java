@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.invoicing.documents.Document;
-import pl.zdroj.invoicing.documents.Issued;
+import pl.zdroj.invoicing.documents.DocumentView;
 import pl.zdroj.invoicing.documents.Seller;
 import pl.zdroj.platform.values.Address;
 import pl.zdroj.platform.xml.XmlOut;
@@ -13,7 +13,7 @@ import pl.zdroj.rating.account.Buyer;
 import pl.zdroj.rating.bill.BilledPeriod;
 
 /** The seller, the buyer and a budget unit, as FA(3) names them. */
-record Parties(XmlOut xml, Issued issued) {
+record Parties(XmlOut xml, DocumentView issued) {
     private static final int YES = 1;
     private static final int NO = 2;
     private static final int UNIT_AS_RECIPIENT = 8;

@@ -13,11 +13,11 @@ import org.apache.commons.codec.digest.DigestUtils;
 import pl.zdroj.delivery.einvoice.EInvoice;
 import pl.zdroj.delivery.einvoice.EInvoices;
 import pl.zdroj.delivery.outbox.Envelope;
-import pl.zdroj.delivery.outbox.Item;
 import pl.zdroj.delivery.outbox.Outbox;
+import pl.zdroj.delivery.outbox.OutboxEntry;
 import pl.zdroj.invoicing.documents.Document;
+import pl.zdroj.invoicing.documents.DocumentView;
 import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.invoicing.documents.Issued;
 import pl.zdroj.invoicing.pdf.InvoicePdf;
 import pl.zdroj.platform.db.ChangedKeys;
 import pl.zdroj.platform.db.Pages;
@@ -80,7 +80,7 @@ public final class DocumentFiles {
         WholeFiles files = new WholeFiles(runFolder);
         Map<Long, String> hashes = new LinkedHashMap<>();
         List<EInvoice> xmls = new ArrayList<>();
-        List<Item> forKsef = new ArrayList<>();
+        List<OutboxEntry> forKsef = new ArrayList<>();
         for (RenderedDocument rendered : chunk) {
             Document document = rendered.document();
             files.add(document.file(), rendered.pdf());
@@ -111,7 +111,7 @@ public final class DocumentFiles {
         Map<Long, String> folders = new HashMap<>();
         Map<Long, String> hashes = new HashMap<>();
         WholeFiles files = new WholeFiles(output);
-        for (Issued issued : documents.whole(changed)) {
+        for (DocumentView issued : documents.whole(changed)) {
             Document document = issued.document();
             String folder = folders.computeIfAbsent(
                     document.run(), run -> new Runs(sql).get(run).folder() + "/");

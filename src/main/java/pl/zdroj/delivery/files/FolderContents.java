@@ -15,8 +15,8 @@ import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.platform.change.OutputFolder;
-import pl.zdroj.platform.db.Marker;
 import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.db.StoredCounter;
 import pl.zdroj.platform.table.Cell;
 import pl.zdroj.platform.table.Column;
 import pl.zdroj.platform.table.FileNames;
@@ -48,7 +48,7 @@ public record FolderContents(Sql sql, Path output) {
         }
         // Listed before they are counted, since a send may be adding one.
         List<Path> printFiles = entries(output.resolve("print"));
-        long printed = new Marker(sql, OutputFolder.PRINT_FILES).get();
+        long printed = new StoredCounter(sql, OutputFolder.PRINT_FILES).get();
         for (Path file : printFiles) {
             Matcher name = PRINT_FILE.matcher(FileNames.name(file));
             if (name.matches() && Long.parseLong(name.group(1)) > printed) {

@@ -9,7 +9,7 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.delivery.outbox.Envelope;
 import pl.zdroj.delivery.outbox.Outbox;
-import pl.zdroj.invoicing.documents.Issuer;
+import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.KsefStamp;
 import pl.zdroj.invoicing.documents.KsefStamps;
 import pl.zdroj.platform.db.Sql;
@@ -19,7 +19,7 @@ import pl.zdroj.receivables.dunning.LetterPdf;
 import pl.zdroj.receivables.dunning.Letters;
 
 /** Files letters: each one's PDF, its row in the register, and its place in the outbox. */
-public record LetterFiles(Sql sql, Issuer issuer) {
+public record LetterFiles(Sql sql, DocumentSettings issuer) {
     /** @param runFolder none for a preview, which writes no PDF */
     public void write(@Nullable Path runFolder, List<Letter> letters) throws IOException {
         Map<Letter, byte[]> pdfs = new LinkedHashMap<>();

@@ -3,7 +3,7 @@ package pl.zdroj.delivery.files;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.delivery.einvoice.EInvoice;
 import pl.zdroj.invoicing.documents.Document;
-import pl.zdroj.invoicing.documents.Issued;
+import pl.zdroj.invoicing.documents.DocumentView;
 import pl.zdroj.invoicing.pdf.InvoicePdf;
 
 /**
@@ -15,7 +15,7 @@ import pl.zdroj.invoicing.pdf.InvoicePdf;
 @SuppressWarnings("ArrayRecordComponent")
 public record RenderedDocument(
         Document document, byte[] pdf, @Nullable EInvoice xml, boolean awaitsOriginal) {
-    public static RenderedDocument of(Issued issued) {
+    public static RenderedDocument of(DocumentView issued) {
         return new RenderedDocument(
                 issued.document(),
                 InvoicePdf.render(issued),

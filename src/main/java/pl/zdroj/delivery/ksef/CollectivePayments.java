@@ -8,12 +8,12 @@ import pl.zdroj.app.wiring.Office;
 import pl.zdroj.delivery.channels.Dispatch;
 import pl.zdroj.delivery.ksef.client.CollectiveIdentifiers;
 import pl.zdroj.delivery.ksef.client.KsefFailure;
-import pl.zdroj.platform.change.Done;
+import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.receivables.matching.CollectiveInvoices;
-import pl.zdroj.receivables.payments.Booking;
+import pl.zdroj.receivables.payments.PaymentBooker;
 import pl.zdroj.register.history.Runs;
 
 /** Books the waiting payments that are titled with KSeF's collective identifiers. A send does this, so that no import waits for KSeF. */
@@ -39,11 +39,11 @@ public final class CollectivePayments {
             return;
         }
         try {
-            Done done = office.change(sql -> {
+            ChangeResult done = office.change(sql -> {
                 sql.inTransaction(() -> new CollectiveInvoices(sql).add(invoices));
                 Runs runs = new Runs(sql);
                 if (runs.unfinished().isEmpty()) {
-                    new Booking(sql, runs.last().orElseThrow()).prepare();
+                    new PaymentBooker(sql, runs.last().orElseThrow()).prepare();
                 }
                 return Text.of("books.done");
             });

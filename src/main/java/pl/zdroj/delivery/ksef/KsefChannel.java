@@ -18,8 +18,8 @@ import pl.zdroj.delivery.ksef.client.Batch;
 import pl.zdroj.delivery.ksef.client.KsefClient;
 import pl.zdroj.delivery.ksef.client.KsefFailure;
 import pl.zdroj.delivery.ksef.client.KsefSettings;
-import pl.zdroj.delivery.outbox.Item;
 import pl.zdroj.delivery.outbox.Outbox;
+import pl.zdroj.delivery.outbox.OutboxEntry;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.xml.SchemaFolder;
@@ -39,7 +39,7 @@ public final class KsefChannel {
     private final @Nullable SchemaFolder schema;
 
     private Batch batch;
-    private final List<Item> batched = new ArrayList<>();
+    private final List<OutboxEntry> batched = new ArrayList<>();
     private boolean openedAny;
     private @Nullable Text putOff;
 
@@ -79,17 +79,17 @@ public final class KsefChannel {
 
     private void round() throws IOException {
         openedAny = false;
-        for (List<Item> page : outbox.pages(Delivery.KSEF, Item.State.WAITING, Sql.PAGE)) {
-            Map<String, EInvoice> files =
-                    new EInvoices(sql).current(page.stream().map(Item::number).toList());
-            for (Item item : page) {
+        for (List<OutboxEntry> page : outbox.pages(Delivery.KSEF, OutboxEntry.State.WAITING, Sql.PAGE)) {
+            Map<String, EInvoice> files = new EInvoices(sql)
+                    .current(page.stream().map(OutboxEntry::number).toList());
+            for (OutboxEntry item : page) {
                 take(item, requireNonNull(files.get(item.number())));
             }
         }
         flush();
     }
 
-    private void take(Item item, EInvoice file) throws IOException {
+    private void take(OutboxEntry item, EInvoice file) throws IOException {
         List<Text> problems = Preflight.problems(file.bytes(), request.today(), schema);
         if (!problems.isEmpty()) {
             Text why = Text.of("ksef.not_sent", Text.join(" ", problems), Text.of("ksef.remedy"));
@@ -106,7 +106,7 @@ public final class KsefChannel {
         }
     }
 
-    private boolean isOffline(Item item) {
+    private boolean isOffline(OutboxEntry item) {
         return item.issued().isBefore(request.today());
     }
 
@@ -114,21 +114,21 @@ public final class KsefChannel {
     private void flush() throws IOException {
         if (!batched.isEmpty()) {
             KsefClient.Opened opened = client.open(batch, isOffline(batched.get(0)));
-            begin(KsefClient.Kind.BATCH, KsefSessions.State.FILLING, opened.reference(), batched);
+            begin(KsefClient.SessionType.BATCH, KsefSessions.State.FILLING, opened.reference(), batched);
             opened.upload().run();
             sessions.mark(opened.reference(), KsefSessions.State.HANDED);
-            KsefResults.tryToClose(client, KsefClient.Kind.BATCH, opened.reference());
+            KsefResults.tryToClose(client, KsefClient.SessionType.BATCH, opened.reference());
         }
         batched.clear();
         batch = new Batch(settings);
     }
 
     /** KSeF begins on an interactive invoice as it arrives. If the session will not take it, KSeF advises a new one. */
-    private void repair(Item item, byte[] xml, String rejectedHash) {
+    private void repair(OutboxEntry item, byte[] xml, String rejectedHash) {
         boolean again = true;
         for (int tries = 1; again; tries++) {
             KsefClient.Opened opened = client.openRepair(xml, rejectedHash);
-            begin(KsefClient.Kind.ONLINE, KsefSessions.State.HANDED, opened.reference(), List.of(item));
+            begin(KsefClient.SessionType.ONLINE, KsefSessions.State.HANDED, opened.reference(), List.of(item));
             again = false;
             try {
                 opened.upload().run();
@@ -143,11 +143,11 @@ public final class KsefChannel {
                     throw failure;
                 }
             }
-            KsefResults.tryToClose(client, KsefClient.Kind.ONLINE, opened.reference());
+            KsefResults.tryToClose(client, KsefClient.SessionType.ONLINE, opened.reference());
         }
     }
 
-    private void begin(KsefClient.Kind kind, KsefSessions.State state, String session, List<Item> items) {
+    private void begin(KsefClient.SessionType kind, KsefSessions.State state, String session, List<OutboxEntry> items) {
         sql.inTransaction(() -> {
             sessions.add(new KsefSessions.Stored(session, kind, state, request.today()), settings.api());
             outbox.update(items.stream().map(item -> item.sendingIn(session)).toList());
@@ -156,7 +156,7 @@ public final class KsefChannel {
     }
 
     /** For a session that certainly took nothing. */
-    private void abandon(String session, Item item) {
+    private void abandon(String session, OutboxEntry item) {
         sql.inTransaction(() -> {
             outbox.update(item);
             sessions.mark(session, KsefSessions.State.DONE);
@@ -164,7 +164,7 @@ public final class KsefChannel {
     }
 
     /** It would be refused again on every try, and so keep all that comes after it from going. */
-    private void refuseRepair(Item item, String session, KsefFailure failure) {
+    private void refuseRepair(OutboxEntry item, String session, KsefFailure failure) {
         Text why = Text.of(
                 KsefFailure.needsNoRepair(failure.code()) ? "ksef.needs_no_repair" : "ksef.repair_refused",
                 failure.reason());

@@ -19,11 +19,11 @@ import pl.zdroj.delivery.einvoice.EInvoices;
 import pl.zdroj.delivery.einvoice.Fa3;
 import pl.zdroj.delivery.files.DocumentFiles;
 import pl.zdroj.delivery.ksef.client.Announcements;
-import pl.zdroj.delivery.outbox.Item;
 import pl.zdroj.delivery.outbox.Outbox;
+import pl.zdroj.delivery.outbox.OutboxEntry;
 import pl.zdroj.invoicing.documents.Document;
+import pl.zdroj.invoicing.documents.DocumentView;
 import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.invoicing.documents.Issued;
 import pl.zdroj.invoicing.documents.KsefStamp;
 import pl.zdroj.invoicing.documents.KsefStamps;
 import pl.zdroj.platform.db.Sql;
@@ -44,7 +44,7 @@ public record KsefNumbering(Sql sql, Path output) {
         Outbox outbox = new Outbox(sql);
         Map<String, Accepted> byNumber =
                 accepted.stream().collect(toMap(one -> one.stamp().number(), one -> one));
-        List<Item> sent = outbox.of(byNumber.keySet()).stream()
+        List<OutboxEntry> sent = outbox.of(byNumber.keySet()).stream()
                 .filter(item -> item.channel() == Delivery.KSEF)
                 .map(item -> sent(item, requireNonNull(byNumber.get(item.number())), announced.deadline(item.issued())))
                 .toList();
@@ -53,15 +53,17 @@ public record KsefNumbering(Sql sql, Path output) {
             outbox.update(sent);
         });
         sent.forEach(log::sent);
-        sent.stream().filter(item -> !item.message().equals(Item.NO_MESSAGE)).forEach(log::lateForKsef);
+        sent.stream()
+                .filter(item -> !item.message().equals(OutboxEntry.NO_MESSAGE))
+                .forEach(log::lateForKsef);
     }
 
-    private static Item sent(Item item, Accepted accepted, LocalDate deadline) {
+    private static OutboxEntry sent(OutboxEntry item, Accepted accepted, LocalDate deadline) {
         return item.sentOn(
                 accepted.numbered(),
                 accepted.arrived().isAfter(deadline)
                         ? Text.of("ksef.late", accepted.arrived(), deadline)
-                        : Item.NO_MESSAGE);
+                        : OutboxEntry.NO_MESSAGE);
     }
 
     /** Brings files and waiting items into line with the stored numbers. It is safe to repeat after a crash. */
@@ -80,11 +82,11 @@ public record KsefNumbering(Sql sql, Path output) {
                             Stream.concat(numbered.stream(), corrections.stream())
                                     .toList());
             Outbox outbox = new Outbox(sql);
-            List<Item> released = Stream.concat(
+            List<OutboxEntry> released = Stream.concat(
                             outbox.of(numbers).stream(),
                             outbox.of(numbers(corrections)).stream().filter(item -> item.channel() == Delivery.KSEF))
-                    .filter(item -> item.state() == Item.State.BLOCKED)
-                    .map(item -> item.in(Item.State.WAITING, Item.NO_MESSAGE))
+                    .filter(item -> item.state() == OutboxEntry.State.BLOCKED)
+                    .map(item -> item.in(OutboxEntry.State.WAITING, OutboxEntry.NO_MESSAGE))
                     .toList();
             sql.inTransaction(() -> {
                 outbox.update(released);
@@ -97,9 +99,9 @@ public record KsefNumbering(Sql sql, Path output) {
     /** A run beside the last send may have written a correction just as its invoice got its number. */
     private void revisitOriginalsOfBlocked() {
         KsefStamps stamps = new KsefStamps(sql);
-        for (List<Item> page : new Outbox(sql).pages(Delivery.KSEF, Item.State.BLOCKED, Sql.PAGE)) {
+        for (List<OutboxEntry> page : new Outbox(sql).pages(Delivery.KSEF, OutboxEntry.State.BLOCKED, Sql.PAGE)) {
             List<String> originals = new Documents(sql)
-                    .byNumbers(page.stream().map(Item::number).toList()).stream()
+                    .byNumbers(page.stream().map(OutboxEntry::number).toList()).stream()
                             .map(Document::correctedNumber)
                             .toList();
             sql.inTransaction(() -> stamps.markUnshown(stamps.of(originals).keySet()));
@@ -111,7 +113,7 @@ public record KsefNumbering(Sql sql, Path output) {
         EInvoices files = new EInvoices(sql);
         Map<String, EInvoice> current = files.current(numbers(corrections));
         List<Document> waiting = new ArrayList<>();
-        for (Issued issued : new Documents(sql).whole(corrections)) {
+        for (DocumentView issued : new Documents(sql).whole(corrections)) {
             EInvoice draft = current.get(issued.document().number().text());
             if (draft != null && issued.isProvisional()) {
                 waiting.add(issued.document());
@@ -128,9 +130,9 @@ public record KsefNumbering(Sql sql, Path output) {
     private void withdrawCancelled() {
         Outbox outbox = new Outbox(sql);
         Documents documents = new Documents(sql);
-        for (List<Item> page : outbox.pages(Delivery.KSEF, Item.State.REJECTED, Sql.PAGE)) {
+        for (List<OutboxEntry> page : outbox.pages(Delivery.KSEF, OutboxEntry.State.REJECTED, Sql.PAGE)) {
             List<Document> corrections = documents.correctionsOf(
-                    documents.byNumbers(page.stream().map(Item::number).toList()));
+                    documents.byNumbers(page.stream().map(OutboxEntry::number).toList()));
             Set<String> cancelled = documents.whole(corrections).stream()
                     .filter(correction -> correction.change().after().state() == BilledPeriod.State.CANCELLED)
                     .map(correction -> correction.document().correctedNumber())
@@ -140,7 +142,7 @@ public record KsefNumbering(Sql sql, Path output) {
                     .flatMap(correction -> Stream.of(correction.number().text(), correction.correctedNumber()))
                     .toList();
             outbox.update(outbox.of(withdrawn).stream()
-                    .map(item -> item.in(Item.State.WITHDRAWN, item.message()))
+                    .map(item -> item.in(OutboxEntry.State.WITHDRAWN, item.message()))
                     .toList());
         }
     }

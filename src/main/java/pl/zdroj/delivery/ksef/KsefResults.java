@@ -24,8 +24,8 @@ import pl.zdroj.delivery.einvoice.EInvoices;
 import pl.zdroj.delivery.ksef.client.KsefClient;
 import pl.zdroj.delivery.ksef.client.KsefFailure;
 import pl.zdroj.delivery.ksef.client.Status;
-import pl.zdroj.delivery.outbox.Item;
 import pl.zdroj.delivery.outbox.Outbox;
+import pl.zdroj.delivery.outbox.OutboxEntry;
 import pl.zdroj.invoicing.documents.KsefStamp;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.files.WholeFiles;
@@ -87,11 +87,11 @@ final class KsefResults {
                 .findFirst()
                 .map(session -> Text.of("ksef.still_working", session.reference()))
                 .or(() -> Optional.ofNullable(handedBack)
-                        .filter(reason -> outbox.count(Delivery.KSEF, Item.State.WAITING) > 0));
+                        .filter(reason -> outbox.count(Delivery.KSEF, OutboxEntry.State.WAITING) > 0));
     }
 
     /** A close that fails may have worked all the same. The session's status tells. */
-    static void tryToClose(KsefClient client, KsefClient.Kind kind, String reference) {
+    static void tryToClose(KsefClient client, KsefClient.SessionType kind, String reference) {
         try {
             client.close(kind, reference);
         } catch (KsefFailure failure) {
@@ -129,7 +129,7 @@ final class KsefResults {
 
     /** Returns whether there is nothing more to learn. The list is read whatever the session's own status says. */
     private boolean record(KsefSessions.Stored stored, KsefClient.Session session) {
-        List<Item> open = itemsOf(stored);
+        List<OutboxEntry> open = itemsOf(stored);
         Map<String, KsefClient.Verdict> verdicts = open.isEmpty()
                 ? Map.of()
                 : client.verdicts(stored.reference()).stream()
@@ -149,12 +149,12 @@ final class KsefResults {
                 || stored.opened().isBefore(request.today());
     }
 
-    private void record(List<Item> items, Map<String, KsefClient.Verdict> verdicts, LocalDate opened) {
-        Map<String, EInvoice> files =
-                new EInvoices(sql).current(items.stream().map(Item::number).toList());
+    private void record(List<OutboxEntry> items, Map<String, KsefClient.Verdict> verdicts, LocalDate opened) {
+        Map<String, EInvoice> files = new EInvoices(sql)
+                .current(items.stream().map(OutboxEntry::number).toList());
         List<KsefNumbering.Accepted> accepted = new ArrayList<>();
         try {
-            for (Item item : items) {
+            for (OutboxEntry item : items) {
                 KsefClient.Verdict verdict =
                         verdicts.get(requireNonNull(files.get(item.number())).hash());
                 if (verdict != null && !verdict.status().isPending()) {
@@ -168,7 +168,8 @@ final class KsefResults {
     }
 
     /** A duplicate's original came in another session, on the day that its number tells. */
-    private KsefNumbering.Accepted accepted(Item item, KsefClient.Verdict verdict, String hash, LocalDate opened) {
+    private KsefNumbering.Accepted accepted(
+            OutboxEntry item, KsefClient.Verdict verdict, String hash, LocalDate opened) {
         KsefStamp stamp = KsefStamp.of(
                 item.number(),
                 item.issued(),
@@ -180,7 +181,7 @@ final class KsefResults {
     }
 
     /** The hash of our file that KSeF holds. With none, the item has been turned down. */
-    private Optional<String> acceptedHash(Item item, KsefClient.Verdict verdict) {
+    private Optional<String> acceptedHash(OutboxEntry item, KsefClient.Verdict verdict) {
         if (verdict.status().isSuccess() && !KsefNumber.isSound(verdict.ksefNumber())) {
             throw new KsefFailure(Text.of("ksef.odd_reply", "ksefNumber"));
         } else if (verdict.status().isSuccess()) {
@@ -193,7 +194,7 @@ final class KsefResults {
     }
 
     /** A duplicate's number is ours only if what KSeF holds under it is, byte for byte, a file of ours. */
-    private Optional<String> ownOriginal(Item item, KsefClient.Verdict duplicate) {
+    private Optional<String> ownOriginal(OutboxEntry item, KsefClient.Verdict duplicate) {
         if (!KsefNumber.isSound(duplicate.ksefNumber())) {
             reject(
                     item,
@@ -221,7 +222,7 @@ final class KsefResults {
         return Optional.empty();
     }
 
-    private void turnDown(Item item, Status status) {
+    private void turnDown(OutboxEntry item, Status status) {
         if (SESSION_FAULTS.contains(status.code()) || status.code() >= FIRST_SYSTEM_FAULT) {
             handBack(List.of(item), Text.of("ksef.session_failed", status.code(), status.words()));
         } else {
@@ -232,7 +233,7 @@ final class KsefResults {
         }
     }
 
-    private void reject(Item item, int code, Text why) {
+    private void reject(OutboxEntry item, int code, Text why) {
         outbox.update(item.rejectedOn(request.today(), code, why));
         log.note(item, why);
     }
@@ -258,16 +259,16 @@ final class KsefResults {
         });
     }
 
-    private void handBack(List<Item> items, Text reason) {
+    private void handBack(List<OutboxEntry> items, Text reason) {
         outbox.update(items.stream()
                 .map(item -> item.deferredOn(request.today(), reason))
                 .toList());
         handedBack = items.isEmpty() ? handedBack : reason;
     }
 
-    private List<Item> itemsOf(KsefSessions.Stored session) {
+    private List<OutboxEntry> itemsOf(KsefSessions.Stored session) {
         return StreamSupport.stream(
-                        outbox.all(Delivery.KSEF, Item.State.SENDING).spliterator(), false)
+                        outbox.all(Delivery.KSEF, OutboxEntry.State.SENDING).spliterator(), false)
                 .filter(item -> session.reference().equals(item.batch()))
                 .toList();
     }

@@ -21,7 +21,7 @@ record KsefSessions(Sql sql) {
         DONE
     }
 
-    record Stored(String reference, KsefClient.Kind kind, State state, LocalDate opened) {}
+    record Stored(String reference, KsefClient.SessionType kind, State state, LocalDate opened) {}
 
     /** A number from a trial system would keep a real invoice from ever reaching the live one. */
     void requireOnly(URI api) {
@@ -60,7 +60,7 @@ record KsefSessions(Sql sql) {
                 "select * from ksef_session where state <> ? order by opened, reference",
                 row -> new Stored(
                         row.text("reference"),
-                        row.keyword("kind", KsefClient.Kind.class),
+                        row.keyword("kind", KsefClient.SessionType.class),
                         row.keyword("state", State.class),
                         row.date("opened")),
                 State.DONE);

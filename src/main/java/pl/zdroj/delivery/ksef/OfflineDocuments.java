@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import pl.zdroj.delivery.outbox.Item;
+import pl.zdroj.delivery.outbox.OutboxEntry;
 import pl.zdroj.platform.db.Sql;
 
 /**
@@ -18,9 +18,9 @@ import pl.zdroj.platform.db.Sql;
  */
 public record OfflineDocuments(Sql sql) {
     /** The numbers of those that are rejected, and were issued offline. The session's day decides, not the verdict's. */
-    public Set<String> rejectedAmong(List<Item> items) {
-        List<Item> rejected = items.stream()
-                .filter(item -> item.state() == Item.State.REJECTED)
+    public Set<String> rejectedAmong(List<OutboxEntry> items) {
+        List<OutboxEntry> rejected = items.stream()
+                .filter(item -> item.state() == OutboxEntry.State.REJECTED)
                 .toList();
         Map<String, LocalDate> opened = new KsefSessions(sql)
                 .opened(rejected.stream()
@@ -34,7 +34,7 @@ public record OfflineDocuments(Sql sql) {
                         .map(opened::get)
                         .orElse(requireNonNull(item.since()))
                         .isAfter(item.issued()))
-                .map(Item::number)
+                .map(OutboxEntry::number)
                 .collect(toSet());
     }
 }

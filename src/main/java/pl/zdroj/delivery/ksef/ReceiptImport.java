@@ -26,8 +26,8 @@ import pl.zdroj.invoicing.documents.Document;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.invoicing.documents.KsefStamp;
 import pl.zdroj.invoicing.documents.KsefStamps;
-import pl.zdroj.platform.change.Acts;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.OutputFolder;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.Dates;
@@ -64,14 +64,14 @@ public final class ReceiptImport {
             Optional<LocalDate> day) {}
 
     /** Returns how many of the UPO's entries could not be taken. */
-    public long read(Path file, Hand hand) throws IOException {
+    public long read(Path file, ChangeAuthor hand) throws IOException {
         List<Entry> entries = entries(file);
         AtomicLong refused = new AtomicLong();
         new OutputFolder(sql, request.output())
                 .change(
                         () -> {
                             ListUtils.partition(entries, Sql.PAGE).forEach(page -> refused.addAndGet(take(page)));
-                            new Acts(sql).add(hand, "upo", FileNames.name(file));
+                            new AuditLog(sql).add(hand, "upo", FileNames.name(file));
                             new KsefNumbering(sql, request.output()).settle();
                         },
                         log::note);

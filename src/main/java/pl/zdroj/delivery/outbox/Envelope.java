@@ -72,12 +72,12 @@ public record Envelope(
         return contact.email() == null ? Delivery.PAPER : Delivery.EMAIL;
     }
 
-    public Item queuedFor(Delivery channel, boolean blocked) {
+    public OutboxEntry queuedFor(Delivery channel, boolean blocked) {
         String order = issued + StringUtils.leftPad(Long.toString(id), 12, '0') + (type.isLetter() ? " letter" : "");
-        return new Item(
+        return new OutboxEntry(
                 number,
                 channel,
-                blocked ? Item.State.BLOCKED : Item.State.WAITING,
+                blocked ? OutboxEntry.State.BLOCKED : OutboxEntry.State.WAITING,
                 channel == Delivery.PAPER ? postalOrder() + order : order,
                 account,
                 issued,
@@ -86,7 +86,7 @@ public record Envelope(
                 null,
                 false,
                 0,
-                Item.NO_MESSAGE);
+                OutboxEntry.NO_MESSAGE);
     }
 
     /** Sorts as a postman walks: by postcode, street and house number. */

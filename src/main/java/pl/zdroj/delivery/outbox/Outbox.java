@@ -12,7 +12,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.delivery.ksef.client.Announcements;
 import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.platform.change.Milestone;
+import pl.zdroj.platform.change.IssuedSoFar;
 import pl.zdroj.platform.db.ChangedKeys;
 import pl.zdroj.platform.db.Columns;
 import pl.zdroj.platform.db.Pages;
@@ -27,45 +27,46 @@ public record Outbox(Sql sql) {
     private static final String COLUMNS =
             "state, place, account, issued, due, batch, since, late, code, message_pl, message_en, number, channel";
 
-    public void add(Collection<Item> items) {
-        new ChangedKeys(sql).note(SavedTable.OUTBOX, items, Item::number);
+    public void add(Collection<OutboxEntry> items) {
+        new ChangedKeys(sql).note(SavedTable.OUTBOX, items, OutboxEntry::number);
         sql.each(
                 items,
                 "insert into outbox (" + COLUMNS + ") values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 Outbox::columns);
     }
 
-    public void update(Collection<Item> items) {
+    public void update(Collection<OutboxEntry> items) {
         sql.inTransaction(() -> {
             sql.each(
                     items,
                     "update outbox set state = ?, place = ?, account = ?, issued = ?, due = ?, batch = ?, since = ?, late = ?, code = ?,"
                             + " message_pl = ?, message_en = ? where number = ? and channel = ?",
                     Outbox::columns);
-            new ChangedKeys(sql).note(SavedTable.OUTBOX, items, Item::number);
+            new ChangedKeys(sql).note(SavedTable.OUTBOX, items, OutboxEntry::number);
             if (items.stream()
-                    .anyMatch(item -> item.state() == Item.State.SENT || item.state() == Item.State.UNCERTAIN)) {
-                Milestone.deliveries(sql).raise();
+                    .anyMatch(item ->
+                            item.state() == OutboxEntry.State.SENT || item.state() == OutboxEntry.State.UNCERTAIN)) {
+                IssuedSoFar.deliveries(sql).raise();
             }
         });
     }
 
-    public void update(Item item) {
+    public void update(OutboxEntry item) {
         update(List.of(item));
     }
 
-    public List<Item> of(Collection<String> numbers) {
+    public List<OutboxEntry> of(Collection<String> numbers) {
         return sql.among(numbers, "select o.* from" + Sql.KEYS + "join outbox o on o.number = k.id", Outbox::item);
     }
 
-    public Optional<Item> of(String number, Delivery channel) {
+    public Optional<OutboxEntry> of(String number, Delivery channel) {
         return of(List.of(number)).stream()
                 .filter(item -> item.channel() == channel)
                 .findFirst();
     }
 
     /** In the order of sending. */
-    public List<Item> after(String place, Delivery channel, Item.State state, int limit) {
+    public List<OutboxEntry> after(String place, Delivery channel, OutboxEntry.State state, int limit) {
         return sql.list(
                 "select * from outbox where channel = ? and state = ? and place > ? order by channel, state, place limit "
                         + limit,
@@ -75,22 +76,22 @@ public record Outbox(Sql sql) {
                 place);
     }
 
-    public Iterable<List<Item>> pages(Delivery channel, Item.State state, int size) {
-        return Pages.of("", place -> after(place, channel, state, size), Item::place);
+    public Iterable<List<OutboxEntry>> pages(Delivery channel, OutboxEntry.State state, int size) {
+        return Pages.of("", place -> after(place, channel, state, size), OutboxEntry::place);
     }
 
-    public Iterable<Item> all(Delivery channel, Item.State state) {
+    public Iterable<OutboxEntry> all(Delivery channel, OutboxEntry.State state) {
         return Pages.flat(pages(channel, state, Sql.PAGE));
     }
 
-    public long count(Delivery channel, Item.State state) {
+    public long count(Delivery channel, OutboxEntry.State state) {
         return sql.number("select count(*) from outbox where channel = ? and state = ?", channel, state);
     }
 
     /** A long count is cached until something is issued, sent or decided, or the first item changes. */
-    private long shownCount(Delivery channel, Item.State state) {
+    private long shownCount(Delivery channel, OutboxEntry.State state) {
         List<Object> moment = List.of(
-                Milestone.of(sql),
+                IssuedSoFar.of(sql),
                 sql.number("select max(id) from act"),
                 sql.number("select sum(position_reached) from marker"),
                 after("", channel, state, 1));
@@ -99,10 +100,11 @@ public record Outbox(Sql sql) {
 
     /** Says so while any document has no KSeF number, since the time for sending is seldom more than a working day. */
     public Optional<Text> ksefDeadline(LocalDate today, Announcements announced) {
-        List<Item.State> open =
-                Stream.of(Item.State.values()).filter(Item.State::isOpen).toList();
-        Comparator<Item> urgency = Comparator.comparing((Item item) -> announced.deadline(item.issued()))
-                .thenComparing(Item::place);
+        List<OutboxEntry.State> open = Stream.of(OutboxEntry.State.values())
+                .filter(OutboxEntry.State::isOpen)
+                .toList();
+        Comparator<OutboxEntry> urgency = Comparator.comparing((OutboxEntry item) -> announced.deadline(item.issued()))
+                .thenComparing(OutboxEntry::place);
         return open.stream()
                 .flatMap(state -> mayBeMostUrgent(state, announced))
                 .min(urgency)
@@ -119,8 +121,8 @@ public record Outbox(Sql sql) {
     }
 
     /** The first of each day until the oldest one's deadline: after a failure, a younger document is due sooner. */
-    private Stream<Item> mayBeMostUrgent(Item.State state, Announcements announced) {
-        Function<String, Optional<Item>> firstAfter =
+    private Stream<OutboxEntry> mayBeMostUrgent(OutboxEntry.State state, Announcements announced) {
+        Function<String, Optional<OutboxEntry>> firstAfter =
                 place -> after(place, Delivery.KSEF, state, 1).stream().findFirst();
         return firstAfter.apply("").stream()
                 .flatMap(oldest -> Stream.iterate(
@@ -132,7 +134,7 @@ public record Outbox(Sql sql) {
                         .flatMap(Optional::stream));
     }
 
-    private static List<@Nullable Object> columns(Item item) {
+    private static List<@Nullable Object> columns(OutboxEntry item) {
         return Sql.values(
                 item.state(),
                 item.place(),
@@ -149,11 +151,11 @@ public record Outbox(Sql sql) {
                 item.channel());
     }
 
-    private static Item item(Columns row) throws SQLException {
-        return new Item(
+    private static OutboxEntry item(Columns row) throws SQLException {
+        return new OutboxEntry(
                 row.text("number"),
                 row.keyword("channel", Delivery.class),
-                row.keyword("state", Item.State.class),
+                row.keyword("state", OutboxEntry.State.class),
                 row.text("place"),
                 row.text("account"),
                 row.date("issued"),
@@ -167,16 +169,16 @@ public record Outbox(Sql sql) {
 
     /** How many items wait for a person's decision. */
     public long troubled() {
-        return count(Delivery.EMAIL, Item.State.UNCERTAIN) + count(Delivery.KSEF, Item.State.REJECTED);
+        return count(Delivery.EMAIL, OutboxEntry.State.UNCERTAIN) + count(Delivery.KSEF, OutboxEntry.State.REJECTED);
     }
 
-    public record Count(Delivery channel, Item.State state, long items) {}
+    public record Count(Delivery channel, OutboxEntry.State state, long items) {}
 
     /** Without those that are done with, whose number only grows. */
     public List<Count> counts() {
         return Stream.of(Delivery.values())
-                .flatMap(channel -> Stream.of(Item.State.values())
-                        .filter(Item.State::isOpen)
+                .flatMap(channel -> Stream.of(OutboxEntry.State.values())
+                        .filter(OutboxEntry.State::isOpen)
                         .map(state -> new Count(channel, state, shownCount(channel, state))))
                 .filter(count -> count.items() > 0)
                 .toList();

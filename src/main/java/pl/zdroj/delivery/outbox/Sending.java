@@ -16,10 +16,10 @@ import pl.zdroj.delivery.channels.Dispatch;
 import pl.zdroj.delivery.channels.SendLog;
 import pl.zdroj.delivery.ksef.CollectivePayments;
 import pl.zdroj.delivery.ksef.client.CertificateEnd;
-import pl.zdroj.platform.change.Acts;
-import pl.zdroj.platform.change.Done;
-import pl.zdroj.platform.change.Hand;
-import pl.zdroj.platform.change.Milestone;
+import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.ChangeAuthor;
+import pl.zdroj.platform.change.ChangeResult;
+import pl.zdroj.platform.change.IssuedSoFar;
 import pl.zdroj.platform.change.Progress;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Causes;
@@ -62,7 +62,7 @@ public final class Sending {
     }
 
     /** How many documents a send would take up, by channel. */
-    public Done outlook() throws IOException {
+    public ChangeResult outlook() throws IOException {
         List<Outbox.Count> counts = office.outbox().summary().counts();
         return office.turns.read(sql -> {
             Dispatch dispatch = dispatch(sql);
@@ -74,7 +74,7 @@ public final class Sending {
                 if (dispatch.isConfigured(count.channel())) {
                     effects.add(
                             Text.of("effect.send", Words.of(count.channel()), count.items(), Words.of(count.state())));
-                } else if (count.state() == Item.State.WAITING) {
+                } else if (count.state() == OutboxEntry.State.WAITING) {
                     warnings.add(Text.of("send.unconfigured." + count.channel().code(), count.items()));
                 }
             }
@@ -86,7 +86,7 @@ public final class Sending {
                 throw new Refusal(ListUtils.union(
                         List.of(Text.of(dispatch.isRehearsal() ? "send.rehearsal" : "send.nothing")), warnings));
             }
-            return Done.of(effects).warning(warnings);
+            return ChangeResult.of(effects).warning(warnings);
         });
     }
 
@@ -94,7 +94,7 @@ public final class Sending {
     @SuppressWarnings("try")
     public Result preview(Progress progress) throws IOException {
         SendLog log = new SendLog(progress::note);
-        try (Closeable turn = office.turns.sending(OutboxWork.PATIENCE)) {
+        try (Closeable turn = office.turns.sending(OutboxService.PATIENCE)) {
             return office.turns.read(sql -> {
                 warn(sql, progress);
                 dispatch(sql).preview(log);
@@ -109,7 +109,7 @@ public final class Sending {
      * @param progress told of each document that needs a word, and may stop the sending by throwing
      */
     @SuppressWarnings("try")
-    public Result send(@Nullable Hand by, Duration patience, Progress progress) throws IOException {
+    public Result send(@Nullable ChangeAuthor by, Duration patience, Progress progress) throws IOException {
         if (isRehearsal()) {
             throw Refusal.of("send.rehearsal");
         }
@@ -130,19 +130,19 @@ public final class Sending {
         return office.turns.read(sql -> result(true, sql, log));
     }
 
-    private Closeable begin(@Nullable Hand by, Progress progress) throws IOException {
+    private Closeable begin(@Nullable ChangeAuthor by, Progress progress) throws IOException {
         return office.turns.change(database -> {
             Sql sql = database.sql();
             office.output(sql).requireKnown();
             warn(sql, progress);
-            Optional.ofNullable(by).ifPresent(hand -> new Acts(sql).add(hand, "send", ""));
+            Optional.ofNullable(by).ifPresent(hand -> new AuditLog(sql).add(hand, "send", ""));
             return office.output(sql).lockForSending();
         });
     }
 
     /** Returns whether it came to the end. */
     private boolean sendUntilWanted(SendLog log, Progress progress) throws IOException {
-        Milestone before = office.turns.read(Milestone::of);
+        IssuedSoFar before = office.turns.read(IssuedSoFar::of);
         boolean failed = true;
         try {
             office.turns.use(true, database -> {
@@ -159,9 +159,9 @@ public final class Sending {
     }
 
     /** @param unlessStillAt no file is written if the books are still at this point; none to write one anyway */
-    private void saveRecoveryFile(@Nullable Milestone unlessStillAt, Progress progress) {
+    private void saveRecoveryFile(@Nullable IssuedSoFar unlessStillAt, Progress progress) {
         try {
-            if (!office.turns.read(Milestone::of).equals(unlessStillAt)) {
+            if (!office.turns.read(IssuedSoFar::of).equals(unlessStillAt)) {
                 office.change(sql -> Text.of("books.done")).warnings().forEach(progress::note);
             }
         } catch (IOException | RuntimeException e) {
@@ -204,7 +204,7 @@ public final class Sending {
         Map<Delivery, Long> unconfigured = new EnumMap<>(Delivery.class);
         Stream.of(Delivery.values())
                 .filter(channel -> !dispatch.isConfigured(channel))
-                .forEach(channel -> unconfigured.put(channel, outbox.count(channel, Item.State.WAITING)));
+                .forEach(channel -> unconfigured.put(channel, outbox.count(channel, OutboxEntry.State.WAITING)));
         unconfigured.values().removeIf(waiting -> waiting == 0);
         return new Result(
                 sent, log, unconfigured, outbox.troubled(), office.outbox().ksefDeadline(sql));

@@ -18,7 +18,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.change.Acts;
+import pl.zdroj.platform.change.AuditLog;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Volume;
@@ -77,7 +77,7 @@ public record Cancellations(Sql sql) {
         }
         Map<String, String> who =
                 runs.values().stream().anyMatch(own -> givingUp(own).isPresent())
-                        ? new Acts(sql).lastDoers(Mandate.Action.GIVE_UP.code())
+                        ? new AuditLog(sql).lastDoers(Mandate.Action.GIVE_UP.code())
                         : Map.of();
         List<Document> invoices = new Documents(sql).byNumbers(runs.keySet());
         Map<String, List<BilledPeriod>> bills = billsStillOn(invoices);

@@ -21,8 +21,8 @@ import org.apache.commons.collections4.ListUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.stream.Streams;
 import pl.zdroj.platform.db.Columns;
-import pl.zdroj.platform.db.Filing;
 import pl.zdroj.platform.db.Json;
+import pl.zdroj.platform.db.MonthIndex;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Snapshots;
 import pl.zdroj.platform.db.Sql;
@@ -93,7 +93,7 @@ public final class Documents {
     }
 
     public List<Document> ofAccounts(Collection<String> accounts) {
-        return sql.among(accounts, "select t.*" + Filing.ofAccounts("document"), Documents::document);
+        return sql.among(accounts, "select t.*" + MonthIndex.ofAccounts("document"), Documents::document);
     }
 
     public List<Document> ofAccount(String account) {
@@ -162,16 +162,16 @@ public final class Documents {
                 Document::id);
     }
 
-    public Issuer issuer(long run) {
-        return snapshots.load(new Runs(sql).get(run).issuer(), Issuer.class);
+    public DocumentSettings issuer(long run) {
+        return snapshots.load(new Runs(sql).get(run).issuer(), DocumentSettings.class);
     }
 
-    public List<Issued> whole(List<Document> documents) {
+    public List<DocumentView> whole(List<Document> documents) {
         return packed(documents).parallelStream().map(Supplier::get).toList();
     }
 
     /** Read from the database at once, and unpacked when asked for: an unpacked bill is many times larger. */
-    public List<Supplier<Issued>> packed(List<Document> documents) {
+    public List<Supplier<DocumentView>> packed(List<Document> documents) {
         return new IssuedReader(sql).packed(documents);
     }
 
@@ -180,7 +180,7 @@ public final class Documents {
         return new IssuedReader(sql).stamps(documents);
     }
 
-    public Issued whole(Document document) {
+    public DocumentView whole(Document document) {
         return whole(List.of(document)).get(0);
     }
 

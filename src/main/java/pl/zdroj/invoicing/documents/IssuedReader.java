@@ -20,24 +20,24 @@ import pl.zdroj.register.store.OldInvoices;
 
 /** Gathers all that documents show from where it is stored, with one query for each table. */
 record IssuedReader(Sql sql) {
-    List<Supplier<Issued>> packed(List<Document> documents) {
+    List<Supplier<DocumentView>> packed(List<Document> documents) {
         ContentTables tables = new ContentTables(sql);
         List<List<BilledPeriods.Key>> keys = tables.bills(documents);
         List<Content> contents = tables.of(documents);
         Map<BilledPeriods.Key, Supplier<BilledPeriod>> bills = new BilledPeriods(sql)
                 .packed(keys.stream().flatMap(List::stream).toList());
         Map<String, KsefStamp> stamps = stamps(documents);
-        Map<Long, Issuer> issuers =
+        Map<Long, DocumentSettings> issuers =
                 documents.stream().map(Document::run).distinct().collect(toMap(run -> run, new Documents(sql)::issuer));
         return IntStream.range(0, documents.size())
-                .<Supplier<Issued>>mapToObj(i -> () -> {
+                .<Supplier<DocumentView>>mapToObj(i -> () -> {
                     Document document = documents.get(i);
                     List<Part> parts = parts(
                             document,
                             keys.get(i),
                             contents.get(i),
                             key -> requireNonNull(bills.get(key)).get());
-                    return new Issued(
+                    return new DocumentView(
                             document,
                             requireNonNull(issuers.get(document.run())),
                             parts.get(0).change(),

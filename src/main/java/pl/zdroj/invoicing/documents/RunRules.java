@@ -8,7 +8,7 @@ import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.bill.Rules;
 import pl.zdroj.rating.bill.Warning;
-import pl.zdroj.rating.metering.Sight;
+import pl.zdroj.rating.metering.ReadingCutoff;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.register.store.AccountStates;
@@ -21,15 +21,15 @@ public final class RunRules {
     private RunRules() {}
 
     public static Rules of(Sql sql, Run run) {
-        return of(sql, run, new Sight(run.date(), run.id()));
+        return of(sql, run, new ReadingCutoff(run.date(), run.id()));
     }
 
     public static Rules after(Sql sql, Run last, LocalDate date) {
-        return of(sql, last, new Sight(Days.later(date, last.date()), last.id() + 1));
+        return of(sql, last, new ReadingCutoff(Days.later(date, last.date()), last.id() + 1));
     }
 
-    private static Rules of(Sql sql, Run run, Sight today) {
-        Issuer issuer = new Documents(sql).issuer(run.id());
+    private static Rules of(Sql sql, Run run, ReadingCutoff today) {
+        DocumentSettings issuer = new Documents(sql).issuer(run.id());
 
         return new Rules(
                 new Runs(sql).tariffs(run),

@@ -27,7 +27,7 @@ public final class SplitPayment {
     }
 
     /** The whole invoice's gross counts, however small the marked item. For a correction it is the invoice as corrected. */
-    public static boolean isRequired(Issued issued) {
+    public static boolean isRequired(DocumentView issued) {
         Document document = issued.document();
         Money gross = document.isCorrection() ? issued.totalsBefore().gross().plus(document.gross()) : document.gross();
         return document.details().business()

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import pl.zdroj.invoicing.documents.AccountDocuments;
 import pl.zdroj.invoicing.documents.Document;
+import pl.zdroj.invoicing.documents.DocumentView;
 import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.invoicing.documents.Issued;
 import pl.zdroj.invoicing.documents.Part;
 import pl.zdroj.invoicing.documents.Payable;
 import pl.zdroj.platform.db.Sql;
@@ -107,7 +107,7 @@ public final class Explanations {
     }
 
     private Prose of(Document document, Predicate<Part> wanted) {
-        Issued issued = documents.whole(document);
+        DocumentView issued = documents.whole(document);
         Prose prose = new Prose()
                 .add(
                         Text.of(
@@ -140,7 +140,7 @@ public final class Explanations {
                 BillWorking.totals(issued.totalsBefore().plus(issued.totals())));
     }
 
-    private List<Text> about(Issued issued) {
+    private List<Text> about(DocumentView issued) {
         Document document = issued.document();
         Bill bill = issued.bill();
         List<Text> about = new ArrayList<>(List.of(Text.of(
@@ -182,7 +182,7 @@ public final class Explanations {
                                         : document.number().text());
     }
 
-    private static List<Text> differences(Issued correction) {
+    private static List<Text> differences(DocumentView correction) {
         List<Text> sentences = new ArrayList<>();
         sentences.add(
                 Text.of("explain.reason", requireNonNullElse(correction.change().reason(), "")));

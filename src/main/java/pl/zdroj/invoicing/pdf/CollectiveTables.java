@@ -9,7 +9,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import pl.zdroj.invoicing.documents.Issued;
+import pl.zdroj.invoicing.documents.DocumentView;
 import pl.zdroj.invoicing.documents.Part;
 import pl.zdroj.platform.pdf.Block;
 import pl.zdroj.platform.pdf.Pen;
@@ -23,7 +23,7 @@ import pl.zdroj.rating.bill.Line;
 import pl.zdroj.rating.bill.LineKind;
 
 /** The body of a payer's document: the sums first, then a line for each address, and then each address in full. */
-record CollectiveTables(Issued issued) {
+record CollectiveTables(DocumentView issued) {
     List<Block> blocks(Optional<Block> ksef) {
         List<Block> blocks = new ArrayList<>(sums());
         ksef.ifPresent(blocks::add);

@@ -11,7 +11,7 @@ import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.invoicing.documents.Document;
 import pl.zdroj.invoicing.documents.DocumentType;
-import pl.zdroj.invoicing.documents.Issued;
+import pl.zdroj.invoicing.documents.DocumentView;
 import pl.zdroj.invoicing.documents.KsefStamp;
 import pl.zdroj.invoicing.documents.Part;
 import pl.zdroj.invoicing.documents.Payable;
@@ -31,26 +31,26 @@ import pl.zdroj.tariffs.model.Services;
 
 /** Lays out an invoice, a correction or an internal note. */
 public final class InvoicePdf {
-    private final Issued issued;
+    private final DocumentView issued;
     private final Document document;
     private final Bill bill;
     private final List<Block> blocks = new ArrayList<>();
 
     private final @Nullable LocalDate duplicatedOn;
 
-    private InvoicePdf(Issued issued, @Nullable LocalDate duplicatedOn) {
+    private InvoicePdf(DocumentView issued, @Nullable LocalDate duplicatedOn) {
         this.duplicatedOn = duplicatedOn;
         this.issued = issued;
         this.document = issued.document();
         this.bill = issued.bill();
     }
 
-    public static byte[] render(Issued issued) {
+    public static byte[] render(DocumentView issued) {
         return new InvoicePdf(issued, null).write();
     }
 
     /** Marked as a duplicate, with its date (art. 106l of the VAT act). */
-    public static byte[] duplicate(Issued issued, LocalDate today) {
+    public static byte[] duplicate(DocumentView issued, LocalDate today) {
         return new InvoicePdf(issued, today).write();
     }
 

@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.DocumentType;
-import pl.zdroj.invoicing.documents.Issuer;
 import pl.zdroj.invoicing.documents.Seller;
 import pl.zdroj.platform.pdf.ArchivalPdf;
 import pl.zdroj.platform.pdf.Block;
@@ -25,7 +25,7 @@ import pl.zdroj.rating.account.Contact;
 
 /** The top of a first page: who writes, what this is, and to whom. It also draws every page's margins. */
 public record Letterhead(
-        Issuer issuer,
+        DocumentSettings issuer,
         String heading,
         boolean isLetter,
         String number,
@@ -48,7 +48,7 @@ public record Letterhead(
     private static final float FIRST_FOLD = 281;
 
     public Letterhead(
-            Issuer issuer,
+            DocumentSettings issuer,
             DocumentType type,
             String number,
             List<String> dates,

@@ -12,7 +12,7 @@ import pl.zdroj.platform.pdf.Style;
 import pl.zdroj.platform.pdf.Wrapped;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.rating.bill.Bill;
-import pl.zdroj.rating.bill.Standing;
+import pl.zdroj.rating.bill.CarryOver;
 import pl.zdroj.tariffs.model.Service;
 
 /** The last periods' use as bars, and what a litre costs. */
@@ -25,7 +25,7 @@ record UseChart(Bill bill, float width) {
     Block block() {
         return new Block(HEIGHT, (pen, top) -> {
             boolean water = bill.account().services().include(Service.WATER);
-            boolean anyEstimate = bill.after().recentUse().stream().anyMatch(Standing.PastUse::estimated);
+            boolean anyEstimate = bill.after().recentUse().stream().anyMatch(CarryOver.PastUse::estimated);
             String heading = say(water ? "chart.water" : "chart.sewage");
             pen.text(heading, Pen.LEFT, top + 9, Style.HEADING);
             pen.text(
@@ -39,11 +39,11 @@ record UseChart(Bill bill, float width) {
     }
 
     private void bars(Pen pen, float floor) {
-        List<Standing.PastUse> periods = bill.after().recentUse();
+        List<CarryOver.PastUse> periods = bill.after().recentUse();
         BigDecimal most = periods.stream().map(past -> past.volume().m3()).reduce(BigDecimal.ONE, BigDecimal::max);
         float slot = Math.min(WIDEST_SLOT, barsWidth() / periods.size());
         for (int i = 0; i < periods.size(); i++) {
-            Standing.PastUse past = periods.get(i);
+            CarryOver.PastUse past = periods.get(i);
             boolean current = i == periods.size() - 1;
             float middle = Pen.LEFT + (i + 0.5f) * slot;
             float height = TALLEST * past.volume().m3().floatValue() / most.floatValue();

@@ -13,7 +13,7 @@ import pl.zdroj.platform.pdf.Style;
 import pl.zdroj.platform.pdf.Wrapped;
 import pl.zdroj.rating.bill.Bill;
 import pl.zdroj.rating.bill.BilledPeriod;
-import pl.zdroj.rating.bill.Standing;
+import pl.zdroj.rating.bill.CarryOver;
 import pl.zdroj.rating.bill.YearsUse;
 import pl.zdroj.tariffs.model.Service;
 
@@ -35,7 +35,7 @@ public record WaterNotice(Bill bill, LitrePrice water) {
     }
 
     public String use() {
-        List<Standing.PastUse> periods = bill.after().recentUse();
+        List<CarryOver.PastUse> periods = bill.after().recentUse();
         YearsUse use = YearsUse.of(periods);
         List<String> sentences = new ArrayList<>();
         sentences.add(say(

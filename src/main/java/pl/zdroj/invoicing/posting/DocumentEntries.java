@@ -13,13 +13,13 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.invoicing.documents.Content;
 import pl.zdroj.invoicing.documents.Document;
-import pl.zdroj.invoicing.documents.Issuer;
+import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.Payable;
 import pl.zdroj.ledger.journal.AccountBooks;
 import pl.zdroj.ledger.journal.Journal;
-import pl.zdroj.ledger.model.Chart;
+import pl.zdroj.ledger.model.ChartOfAccounts;
 import pl.zdroj.ledger.model.Entry;
-import pl.zdroj.ledger.model.Role;
+import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.BankAccount;
 import pl.zdroj.platform.values.Keyword;
@@ -28,14 +28,14 @@ import pl.zdroj.platform.values.Money;
 /** Puts one chunk's documents into the journal, and tells each what its account stands at. */
 final class DocumentEntries {
     private final Journal journal;
-    private final Chart chart;
+    private final ChartOfAccounts chart;
     private final Function<String, BankAccount> bankAccounts;
     private final @Nullable Map<String, Money> balances;
     private final Map<String, Money> reserved;
     private final Set<String> addressed = new HashSet<>();
     private final List<Entry> entries = new ArrayList<>();
 
-    DocumentEntries(Sql sql, Issuer issuer, List<String> accounts) {
+    DocumentEntries(Sql sql, DocumentSettings issuer, List<String> accounts) {
         journal = new Journal(sql);
         chart = issuer.chart();
         bankAccounts = issuer.bankAccounts(sql, accounts);
@@ -60,8 +60,8 @@ final class DocumentEntries {
     /** @param classes the class of the account on each of its parts */
     void record(Document document, Content content, IntFunction<String> classes) {
         List<Entry.Leg> legs = new ArrayList<>(List.of(
-                chart.leg(Role.RECEIVABLES, document.gross()),
-                chart.leg(Role.VAT, document.vat().negated())));
+                chart.leg(LedgerRole.RECEIVABLES, document.gross()),
+                chart.leg(LedgerRole.VAT, document.vat().negated())));
         Map<Revenue, Money> revenue = new TreeMap<>();
         content.rows()
                 .forEach(row -> revenue.merge(
@@ -71,7 +71,7 @@ final class DocumentEntries {
         revenue.forEach((account, net) -> legs.add(new Entry.Leg(account.role(), account.number(), net.negated())));
         legs.removeIf(leg -> leg.amount().signum() == 0);
         entries.add(new Entry(
-                Keyword.of(Entry.Kind.class, document.type().code()),
+                Keyword.of(Entry.EntryType.class, document.type().code()),
                 document.account(),
                 document.number().text(),
                 document.issued(),

@@ -7,7 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.ledger.model.Role;
+import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Money;
@@ -54,7 +54,7 @@ public record Draft(
             boolean business,
             boolean ksef,
             int minPaymentDays,
-            Map<Role, Money> revenue,
+            Map<LedgerRole, Money> revenue,
             Money vat,
             @Nullable String reason,
             @Nullable Money previousGross,
@@ -143,8 +143,8 @@ public record Draft(
                 : contact;
     }
 
-    private static Map<Role, Money> revenue(Change change) {
-        Map<Role, Money> revenue = new EnumMap<>(Role.class);
+    private static Map<LedgerRole, Money> revenue(Change change) {
+        Map<LedgerRole, Money> revenue = new EnumMap<>(LedgerRole.class);
         change.lines().forEach(line -> revenue.merge(Revenue.roleOf(line.kind()), line.net(), Money::plus));
         return revenue;
     }

@@ -13,9 +13,9 @@ import org.apache.commons.collections4.ListUtils;
 import pl.zdroj.invoicing.documents.Content;
 import pl.zdroj.invoicing.documents.ContentTables;
 import pl.zdroj.invoicing.documents.Document;
+import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.invoicing.documents.FileLayout;
-import pl.zdroj.invoicing.documents.Issuer;
 import pl.zdroj.invoicing.documents.Payable;
 import pl.zdroj.invoicing.documents.Series;
 import pl.zdroj.platform.db.Sql;
@@ -35,7 +35,7 @@ public final class Posting {
     private final Sql sql;
     private final Run run;
     private final Documents documents;
-    private final Issuer issuer;
+    private final DocumentSettings issuer;
     private final FileLayout layout;
 
     public Posting(Sql sql, Run run) {

@@ -18,13 +18,13 @@ import java.util.function.UnaryOperator;
 import pl.zdroj.ledger.model.Entry;
 import pl.zdroj.platform.db.ChangedKeys;
 import pl.zdroj.platform.db.Columns;
-import pl.zdroj.platform.db.Filing;
 import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.db.KeyPages;
-import pl.zdroj.platform.db.Marker;
+import pl.zdroj.platform.db.MonthIndex;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.db.StoredCounter;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Days;
@@ -45,14 +45,14 @@ public record Journal(Sql sql) {
         }
         changes.remove("");
         new ChangedKeys(sql).note(SavedTable.BALANCE, changes.keySet());
-        new Filing(sql).open(entries.stream().map(Entry::booked).toList());
+        new MonthIndex(sql).open(entries.stream().map(Entry::booked).toList());
         sql.each(
                 posted,
                 "insert into entry (id, booked, filed, account, amount, content) values (?, ?, ?, ?, ?, ?)",
                 row -> Sql.values(
                         row.id(),
                         row.entry().booked(),
-                        Filing.under(row.entry().booked(), row.entry().account()),
+                        MonthIndex.under(row.entry().booked(), row.entry().account()),
                         row.entry().account(),
                         row.entry().owed(),
                         Json.write(row.entry())));
@@ -90,7 +90,7 @@ public record Journal(Sql sql) {
         return sql
                 .among(
                         accounts,
-                        "select t.account, t.amount" + Filing.ofAccounts("entry") + " where t.booked <= ?",
+                        "select t.account, t.amount" + MonthIndex.ofAccounts("entry") + " where t.booked <= ?",
                         Journal::amountOfAccount,
                         day)
                 .stream()
@@ -118,7 +118,7 @@ public record Journal(Sql sql) {
 
     /** Each account's entries, oldest first. */
     public Map<String, List<Entry.Posted>> of(Collection<String> accounts) {
-        return sql.among(accounts, "select t.*" + Filing.ofAccounts("entry"), Journal::posted).stream()
+        return sql.among(accounts, "select t.*" + MonthIndex.ofAccounts("entry"), Journal::posted).stream()
                 .sorted(Comparator.comparingLong(Entry.Posted::id))
                 .collect(groupingBy(posted -> posted.entry().account()));
     }
@@ -176,17 +176,17 @@ public record Journal(Sql sql) {
         }
     }
 
-    private Marker closing() {
-        return new Marker(sql, "closed days");
+    private StoredCounter closing() {
+        return new StoredCounter(sql, "closed days");
     }
 
     /** Until the first payment or opening balance, a balance would only count every paid invoice as unpaid. */
     public boolean knowsPayments() {
-        return new Marker(sql, "payments known").get() > 0;
+        return new StoredCounter(sql, "payments known").get() > 0;
     }
 
     public void notePayments() {
-        new Marker(sql, "payments known").set(1);
+        new StoredCounter(sql, "payments known").set(1);
     }
 
     private static Map.Entry<String, Money> amountOfAccount(Columns row) throws SQLException {

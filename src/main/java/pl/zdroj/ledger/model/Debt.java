@@ -28,7 +28,11 @@ public record Debt(Entry entry, Money amount, List<Part> parts) {
     /** Interest bears none itself (art. 482 of the civil code), and a gmina charges its own units none. */
     boolean bearsInterest() {
         return entry.due() != null
-                && !EnumSet.of(Entry.Kind.INTEREST, Entry.Kind.NOTE, Entry.Kind.COSTS, Entry.Kind.SUBSIDY)
+                && !EnumSet.of(
+                                Entry.EntryType.INTEREST,
+                                Entry.EntryType.NOTE,
+                                Entry.EntryType.COSTS,
+                                Entry.EntryType.SUBSIDY)
                         .contains(entry.kind())
                 && !Days.NEVER.equals(entry.interestAfter());
     }

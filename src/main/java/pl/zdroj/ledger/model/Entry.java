@@ -27,7 +27,7 @@ import pl.zdroj.platform.values.StoredAs;
  */
 @StoredAs("kind account reference booked effective due settles reverses legs interestAfter alsoSettles")
 public record Entry(
-        Kind kind,
+        EntryType kind,
         String account,
         String reference,
         LocalDate booked,
@@ -38,7 +38,7 @@ public record Entry(
         List<Leg> legs,
         @Nullable LocalDate interestAfter,
         @Nullable List<String> alsoSettles) {
-    public enum Kind implements Keyword {
+    public enum EntryType implements Keyword {
         INVOICE,
         CORRECTION,
         PAYMENT,
@@ -62,7 +62,7 @@ public record Entry(
 
     /** @param amount positive for a debit */
     @StoredAs("role number amount")
-    public record Leg(Role role, String number, Money amount) {}
+    public record Leg(LedgerRole role, String number, Money amount) {}
 
     /** An entry with its place in the journal. */
     public record Posted(long id, Entry entry) {}
@@ -75,7 +75,7 @@ public record Entry(
 
     /** One that happens on the day it is booked, and has no due date. */
     public static Entry on(
-            LocalDate day, Kind kind, String account, String reference, @Nullable String settles, List<Leg> legs) {
+            LocalDate day, EntryType kind, String account, String reference, @Nullable String settles, List<Leg> legs) {
         return new Entry(kind, account, reference, day, day, null, settles, null, legs, null, null);
     }
 
@@ -96,27 +96,28 @@ public record Entry(
     /** Whether it is the document's own entry, or an opening balance that names the document. */
     public boolean isOf(String document) {
         return reference.equals(document)
-                || (kind == Kind.OPENING && BalanceKind.documentIn(reference).equals(BalanceKind.reference(document)));
+                || (kind == EntryType.OPENING
+                        && BalanceKind.documentIn(reference).equals(BalanceKind.reference(document)));
     }
 
     /** Whether it books an invoice, an internal note or a correction. */
     public boolean isDocument() {
-        return kind == Kind.INVOICE || kind == Kind.CORRECTION || kind == Kind.NOTE;
+        return kind == EntryType.INVOICE || kind == EntryType.CORRECTION || kind == EntryType.NOTE;
     }
 
     /** What it adds to the customer's debt. */
     public Money owed() {
-        return on(Role.RECEIVABLES);
+        return on(LedgerRole.RECEIVABLES);
     }
 
-    public Money on(Role role) {
+    public Money on(LedgerRole role) {
         return Money.sum(legs, leg -> leg.role() == role ? leg.amount() : Money.ZERO);
     }
 
     public static Entry reversal(Posted posted, LocalDate booked) {
         Entry entry = posted.entry();
         return new Entry(
-                Kind.REVERSAL,
+                EntryType.REVERSAL,
                 entry.account,
                 entry.reference,
                 Days.later(booked, entry.booked),

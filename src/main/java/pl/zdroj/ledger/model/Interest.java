@@ -43,7 +43,7 @@ public final class Interest {
     /** The interest on one debt, and how much of it earlier notes have charged. */
     @StoredAs("document due kind periods chargedBefore")
     public record Charge(
-            String document, LocalDate due, InterestRate.Kind kind, List<Period> periods, Money chargedBefore) {
+            String document, LocalDate due, InterestRate.InterestType kind, List<Period> periods, Money chargedBefore) {
         /** Negative if a correction or a late-booked payment has shown an earlier note to be too high. */
         public Money amount() {
             return Money.sum(periods, Period::amount).minus(chargedBefore);
@@ -57,10 +57,14 @@ public final class Interest {
         }
     }
 
-    public record NoRate(InterestRate.Kind kind, LocalDate day) {}
+    public record NoRate(InterestRate.InterestType kind, LocalDate day) {}
 
     /** What has accrued on an account through a day, beyond the earlier charges. */
-    public Due on(List<Debt> debts, Function<Debt, InterestRate.Kind> kindOf, List<Charge> earlier, LocalDate through) {
+    public Due on(
+            List<Debt> debts,
+            Function<Debt, InterestRate.InterestType> kindOf,
+            List<Charge> earlier,
+            LocalDate through) {
         Map<String, Charge> unmatched = new LinkedHashMap<>();
         earlier.forEach(charge -> unmatched.merge(
                 charge.document(),
@@ -69,7 +73,7 @@ public final class Interest {
         List<Charge> charges = new ArrayList<>();
         List<NoRate> unknown = new ArrayList<>();
         for (Debt debt : debts.stream().filter(Debt::bearsInterest).toList()) {
-            InterestRate.Kind kind = kindOf.apply(debt);
+            InterestRate.InterestType kind = kindOf.apply(debt);
             List<InterestRate> known = ratesFor(debt, kind, earlier);
             List<Period> periods = new ArrayList<>();
             overdue(debt, through).forEach((days, principal) -> {
@@ -92,14 +96,14 @@ public final class Interest {
                 unknown.stream().min(Comparator.comparing(NoRate::day)));
     }
 
-    public Optional<InterestRate> rateOn(InterestRate.Kind kind, LocalDate day) {
+    public Optional<InterestRate> rateOn(InterestRate.InterestType kind, LocalDate day) {
         return rates.stream()
                 .filter(rate -> rate.kind() == kind && rate.days().contains(day))
                 .reduce((earlier, later) -> later);
     }
 
     /** A day that a note has charged keeps its rate until another is known, so that not knowing gives nothing back. */
-    private List<InterestRate> ratesFor(Debt debt, InterestRate.Kind kind, List<Charge> earlier) {
+    private List<InterestRate> ratesFor(Debt debt, InterestRate.InterestType kind, List<Charge> earlier) {
         return Stream.concat(
                         earlier.stream()
                                 .filter(charge ->

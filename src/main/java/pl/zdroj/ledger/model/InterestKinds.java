@@ -10,11 +10,11 @@ public final class InterestKinds {
 
     private InterestKinds() {}
 
-    public static InterestRate.Kind of(Account account) {
+    public static InterestRate.InterestType of(Account account) {
         String stated = account.otherColumns().getOrDefault(COLUMN, "");
-        if (Keyword.codes(InterestRate.Kind.class).contains(stated)) {
-            return Keyword.of(InterestRate.Kind.class, stated);
+        if (Keyword.codes(InterestRate.InterestType.class).contains(stated)) {
+            return Keyword.of(InterestRate.InterestType.class, stated);
         }
-        return account.business() ? InterestRate.Kind.COMMERCIAL : InterestRate.Kind.CIVIL;
+        return account.business() ? InterestRate.InterestType.COMMERCIAL : InterestRate.InterestType.CIVIL;
     }
 }

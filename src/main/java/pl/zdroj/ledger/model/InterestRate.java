@@ -5,8 +5,8 @@ import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Keyword;
 
 /** A statutory rate for late payment, in per cent a year. */
-public record InterestRate(Kind kind, DayRange days, BigDecimal percent) {
-    public enum Kind implements Keyword {
+public record InterestRate(InterestType kind, DayRange days, BigDecimal percent) {
+    public enum InterestType implements Keyword {
         CIVIL,
         COMMERCIAL,
         /** The commercial rate of a public health care body. */

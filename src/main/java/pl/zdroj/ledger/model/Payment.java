@@ -30,8 +30,8 @@ public record Payment(
         List<String> credited,
         @Nullable String payersAccount,
         @Nullable Boolean outgoing,
-        @Nullable Listing listing) {
-    public Payment listedAs(Listing how) {
+        @Nullable BankListing listing) {
+    public Payment listedAs(BankListing how) {
         return new Payment(source, date, amount, account, payer, title, credited, payersAccount, outgoing, how);
     }
 
@@ -44,7 +44,7 @@ public record Payment(
     public Map<String, Payment> totals() {
         Map<String, Payment> totals = new TreeMap<>();
         if (listing != null) {
-            for (Listing.Total total : listing.totals()) {
+            for (BankListing.Total total : listing.totals()) {
                 totals.put(
                         total.id(),
                         new Payment(

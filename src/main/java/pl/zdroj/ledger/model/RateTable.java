@@ -32,7 +32,7 @@ public record RateTable(List<RateRow> rows) {
     /** The reference rate's spans in order, each as long as the rate stood. */
     public List<RateRow> reference() {
         List<RateRow> given = rows.stream()
-                .filter(row -> row.kind() == RateRow.Kind.REFERENCE)
+                .filter(row -> row.kind() == RateRow.RateType.REFERENCE)
                 .sorted(Comparator.comparing(row -> row.days().first()))
                 .toList();
         List<RateRow> spans = new ArrayList<>();
@@ -55,7 +55,9 @@ public record RateTable(List<RateRow> rows) {
                 && spans.get(last).days().last().equals(days.dayBefore())
                 && spans.get(last).percent().compareTo(percent) == 0;
         spans.add(new RateRow(
-                RateRow.Kind.REFERENCE, continues ? spans.remove(last).days().spanning(days) : days, percent));
+                RateRow.RateType.REFERENCE,
+                continues ? spans.remove(last).days().spanning(days) : days,
+                percent));
     }
 
     /** The last span before the first day for which the reference rate is not known. */
@@ -68,12 +70,12 @@ public record RateTable(List<RateRow> rows) {
     /** Whether a new half-year has begun, or the council has met, since the last day with a known rate. */
     public boolean isStaleOn(LocalDate day) {
         List<InterestRate> rates = rates();
-        return lacks(rates, InterestRate.Kind.COMMERCIAL, day)
-                || (lacks(rates, InterestRate.Kind.CIVIL, day)
-                        && lacks(rates, InterestRate.Kind.CIVIL, day.minusDays(DAYS_BETWEEN_MEETINGS)));
+        return lacks(rates, InterestRate.InterestType.COMMERCIAL, day)
+                || (lacks(rates, InterestRate.InterestType.CIVIL, day)
+                        && lacks(rates, InterestRate.InterestType.CIVIL, day.minusDays(DAYS_BETWEEN_MEETINGS)));
     }
 
-    private static boolean lacks(List<InterestRate> rates, InterestRate.Kind kind, LocalDate day) {
+    private static boolean lacks(List<InterestRate> rates, InterestRate.InterestType kind, LocalDate day) {
         return rates.stream()
                 .noneMatch(rate -> rate.kind() == kind && rate.days().contains(day));
     }
@@ -83,17 +85,17 @@ public record RateTable(List<RateRow> rows) {
         List<InterestRate> derived = new ArrayList<>();
         for (RateRow span : reference()) {
             derived.add(new InterestRate(
-                    InterestRate.Kind.CIVIL, span.days(), span.percent().add(CIVIL_POINTS)));
+                    InterestRate.InterestType.CIVIL, span.days(), span.percent().add(CIVIL_POINTS)));
             halfYearsBeginningIn(span.days())
                     .forEach(half -> derived.add(new InterestRate(
-                            InterestRate.Kind.COMMERCIAL,
+                            InterestRate.InterestType.COMMERCIAL,
                             half,
                             span.percent().add(HEALTH_CARE_POINTS).add(apart(half)))));
         }
         List<InterestRate> outright = rows.stream()
-                .filter(row -> row.kind() != RateRow.Kind.REFERENCE)
+                .filter(row -> row.kind() != RateRow.RateType.REFERENCE)
                 .map(row -> new InterestRate(
-                        Keyword.of(InterestRate.Kind.class, row.kind().code()), row.days(), row.percent()))
+                        Keyword.of(InterestRate.InterestType.class, row.kind().code()), row.days(), row.percent()))
                 .toList();
         List<InterestRate> known = ListUtils.union(derived, forHealthCare(derived));
         return Stream.of(known, forHealthCare(outright), outright)
@@ -114,9 +116,9 @@ public record RateTable(List<RateRow> rows) {
 
     private static List<InterestRate> forHealthCare(List<InterestRate> rates) {
         return rates.stream()
-                .filter(rate -> rate.kind() == InterestRate.Kind.COMMERCIAL)
+                .filter(rate -> rate.kind() == InterestRate.InterestType.COMMERCIAL)
                 .map(rate -> new InterestRate(
-                        InterestRate.Kind.HEALTH_CARE,
+                        InterestRate.InterestType.HEALTH_CARE,
                         rate.days(),
                         rate.percent().subtract(apart(rate.days()))))
                 .toList();

@@ -128,7 +128,8 @@ public final class Settlement {
         Money part = debt.open().min(credit.left);
         if (part.signum() > 0) {
             debt.parts()
-                    .add(new Debt.Part(credit.entry.effective(), part, credit.entry.kind() == Entry.Kind.WRITE_OFF));
+                    .add(new Debt.Part(
+                            credit.entry.effective(), part, credit.entry.kind() == Entry.EntryType.WRITE_OFF));
             credit.left = credit.left.minus(part);
         }
     }

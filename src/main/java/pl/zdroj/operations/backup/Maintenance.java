@@ -13,14 +13,14 @@ import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.app.wiring.Office;
-import pl.zdroj.delivery.outbox.OutboxWork;
+import pl.zdroj.delivery.outbox.OutboxService;
 import pl.zdroj.operations.verify.Verification;
-import pl.zdroj.platform.change.Acts;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.RecoveryFolder;
 import pl.zdroj.platform.change.StorageWatch;
 import pl.zdroj.platform.db.Backups;
-import pl.zdroj.platform.db.Homes;
+import pl.zdroj.platform.db.DatabaseMove;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.FileNames;
 import pl.zdroj.platform.text.Text;
@@ -61,7 +61,7 @@ public final class Maintenance {
         return new JobBackup(backup).restoreJob(job);
     }
 
-    public Restored restore(Path backup, boolean replace, Hand by) throws IOException {
+    public Restored restore(Path backup, boolean replace, ChangeAuthor by) throws IOException {
         List<Text> notes = new ArrayList<>();
         Backups.restore(backup, office.home(), replace, by.when())
                 .ifPresent(old -> notes.add(Text.of("restore.kept", old)));
@@ -71,9 +71,9 @@ public final class Maintenance {
     }
 
     /** Brings the books up to date from the output folder's recovery files. */
-    public Restored recover(Hand by) throws IOException {
-        Homes.requireOne(office.home());
-        Recovery.Done done = new Recovery(office.home(), office.job.output()).perform(by);
+    public Restored recover(ChangeAuthor by) throws IOException {
+        DatabaseMove.requireOne(office.home());
+        Recovery.Recovered done = new Recovery(office.home(), office.job.output()).perform(by);
         List<Text> notes = new ArrayList<>();
         done.kept().ifPresent(old -> notes.add(Text.of("restore.kept", old)));
         if (office.job.users().recover()) {
@@ -94,24 +94,24 @@ public final class Maintenance {
     }
 
     /** From the embedded database to the job's server. */
-    public Text moveToServer(boolean replace, Hand by) throws IOException {
-        Path backup = Homes.moveToServer(office.home(), replace, by.when());
+    public Text moveToServer(boolean replace, ChangeAuthor by) throws IOException {
+        Path backup = DatabaseMove.moveToServer(office.home(), replace, by.when());
         log(by, "move", office.home().toString());
         return Text.of("move.finished", office.home(), backup);
     }
 
     /** @param by who asks for lost files to be drawn again; none to change nothing */
     @SuppressWarnings("try")
-    public Verified verify(@Nullable Hand by, Verification.Listener listener, LongSupplier repaired)
+    public Verified verify(@Nullable ChangeAuthor by, Verification.Listener listener, LongSupplier repaired)
             throws IOException {
         // On the embedded database, having it open is enough to keep a send away.
-        try (Closeable outbox = office.home().server() == null ? null : office.turns.sending(OutboxWork.PATIENCE)) {
+        try (Closeable outbox = office.home().server() == null ? null : office.turns.sending(OutboxService.PATIENCE)) {
             return office.turns.examine(database -> {
                 Sql sql = database.sql();
                 long faults = new Verification(sql, office.job.output(), office.job.csv(), by != null, office.today())
                         .run(listener);
                 if (by != null && repaired.getAsLong() > 0) {
-                    new Acts(sql).add(by, "repair", Long.toString(repaired.getAsLong()));
+                    new AuditLog(sql).add(by, "repair", Long.toString(repaired.getAsLong()));
                 }
                 return new Verified(
                         faults, new Runs(sql).unfinished().map(run -> Text.of("run.unfinished", run.date())));
@@ -120,9 +120,9 @@ public final class Maintenance {
     }
 
     /** For what a person does outside the database, such as stopping a run or changing a user. It waits for nobody. */
-    public void logBeside(Hand by, String what, String subject) throws IOException {
+    public void logBeside(ChangeAuthor by, String what, String subject) throws IOException {
         office.turns.read(sql -> {
-            new Acts(sql).add(by, what, subject);
+            new AuditLog(sql).add(by, what, subject);
             return by;
         });
     }
@@ -142,10 +142,10 @@ public final class Maintenance {
                         .toList();
     }
 
-    private void log(Hand by, String what, String subject) throws IOException {
+    private void log(ChangeAuthor by, String what, String subject) throws IOException {
         office.data.open();
         office.turns.change(database -> {
-            new Acts(database.sql()).add(by, what, subject);
+            new AuditLog(database.sql()).add(by, what, subject);
             return by;
         });
     }

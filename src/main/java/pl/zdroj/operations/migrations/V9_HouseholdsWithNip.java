@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import pl.zdroj.platform.db.Marker;
 import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.db.StoredCounter;
 import pl.zdroj.platform.table.Dates;
 import pl.zdroj.platform.table.Vocabulary;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.bill.Warning;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.imports.Overrides;
-import pl.zdroj.register.imports.Staging;
+import pl.zdroj.register.imports.SortedInput;
 import pl.zdroj.register.imports.UpgradeTask;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
@@ -31,8 +31,8 @@ import tools.jackson.databind.node.ObjectNode;
  * it runs on today's tables, and so through today's classes.
  */
 public final class V9_HouseholdsWithNip implements UpgradeTask {
-    private static Marker pending(Sql sql) {
-        return new Marker(sql, "households to review");
+    private static StoredCounter pending(Sql sql) {
+        return new StoredCounter(sql, "households to review");
     }
 
     @Override
@@ -41,7 +41,7 @@ public final class V9_HouseholdsWithNip implements UpgradeTask {
     }
 
     @Override
-    public void finish(Sql sql, long run, Staging files) {
+    public void finish(Sql sql, long run, SortedInput files) {
         Set<Sql.Pair> declined = declinedIn(files);
         InputRows stored = new InputRows(sql);
         for (List<StoredRow> page : stored.all(InputTable.ACCOUNTS)) {
@@ -56,7 +56,7 @@ public final class V9_HouseholdsWithNip implements UpgradeTask {
                     .toList();
             sql.inTransaction(() -> {
                 stored.replace(InputTable.ACCOUNTS, changed);
-                new Overrides(sql, Kind.ACCOUNTS)
+                new Overrides(sql, InputKind.ACCOUNTS)
                         .rewrite(changed.stream().map(StoredRow::place).toList(), V9_HouseholdsWithNip::asBusiness);
                 new Warnings(sql)
                         .add(
@@ -69,9 +69,9 @@ public final class V9_HouseholdsWithNip implements UpgradeTask {
         pending(sql).set(0);
     }
 
-    private static Set<Sql.Pair> declinedIn(Staging files) {
+    private static Set<Sql.Pair> declinedIn(SortedInput files) {
         Set<Sql.Pair> declined = new HashSet<>();
-        files.reread(Kind.ACCOUNTS, row -> {
+        files.reread(InputKind.ACCOUNTS, row -> {
             if (row.has("nip") && List.of("no", "0").contains(Vocabulary.word(row.raw("business")))) {
                 declined.add(new Sql.Pair(
                         row.raw("account"),

@@ -29,13 +29,13 @@ import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.AccountRows;
 import pl.zdroj.rating.account.HoldReason;
 import pl.zdroj.rating.account.Outcome;
+import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.bill.Continuity;
-import pl.zdroj.rating.bill.Dossier;
 import pl.zdroj.rating.bill.Forecast;
 import pl.zdroj.rating.bill.LineKind;
 import pl.zdroj.rating.bill.Rules;
 import pl.zdroj.rating.bill.Totals;
-import pl.zdroj.register.history.Dossiers;
+import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.store.AccountStates;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
@@ -109,7 +109,7 @@ public record MoveReport(Sql sql, Rules rules) {
 
     public void findBreaks(Consumer<Continuity.Break> each) {
         for (List<String> page : new AccountStates(sql).all()) {
-            new Dossiers(sql)
+            new AccountDataLoader(sql)
                     .of(page)
                     .forEach(dossier -> Continuity.breaks(dossier, rules).forEach(each));
         }
@@ -156,11 +156,11 @@ public record MoveReport(Sql sql, Rules rules) {
     }
 
     private void compare(List<Billed> invoices, Consumer<Compared> each) {
-        Map<String, Dossier> dossiers = new Dossiers(sql)
+        Map<String, AccountData> dossiers = new AccountDataLoader(sql)
                 .of(invoices.stream().map(Billed::account).distinct().toList()).stream()
-                        .collect(toMap(Dossier::id, dossier -> dossier));
+                        .collect(toMap(AccountData::id, dossier -> dossier));
         for (Billed invoice : invoices) {
-            Dossier dossier = requireNonNull(dossiers.get(invoice.account()));
+            AccountData dossier = requireNonNull(dossiers.get(invoice.account()));
             each.accept(new Compared(
                     invoice.account(),
                     invoice.days(),

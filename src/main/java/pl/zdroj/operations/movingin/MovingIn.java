@@ -22,7 +22,7 @@ import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.rating.bill.Continuity;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.imports.MappingFile;
 import pl.zdroj.register.imports.MappingProposal;
 
@@ -88,17 +88,17 @@ public final class MovingIn {
     }
 
     /** By the input's subfolder that holds it, as an import tells it, or else by its name. */
-    private Kind kindOf(Path file) {
+    private InputKind kindOf(Path file) {
         Path within = office.job.input().toAbsolutePath().normalize();
         Path whole = file.toAbsolutePath().normalize();
         return Optional.of(whole)
                 .filter(path -> path.startsWith(within))
-                .flatMap(path -> Kind.ofFile(within.relativize(path).toString()))
-                .or(() -> Kind.ofFile(FileNames.name(file)))
+                .flatMap(path -> InputKind.ofFile(within.relativize(path).toString()))
+                .or(() -> InputKind.ofFile(FileNames.name(file)))
                 .orElseThrow(() -> Refusal.of(
                         "map.which_kind",
                         file,
-                        Stream.of(Kind.values())
+                        Stream.of(InputKind.values())
                                 .map(kind -> new Text(kind.names().get(1), kind.code()))
                                 .toList()));
     }

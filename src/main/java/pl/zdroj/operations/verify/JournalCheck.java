@@ -9,7 +9,7 @@ import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.ledger.journal.EntryLegs;
 import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.model.Entry;
-import pl.zdroj.ledger.model.Role;
+import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
@@ -73,6 +73,6 @@ record JournalCheck(Sql sql) implements Check {
                 && entry.reference().equals(document.number().text())
                 && entry.booked().equals(document.issued())
                 && entry.owed().equals(document.gross())
-                && entry.on(Role.VAT).negated().equals(document.vat());
+                && entry.on(LedgerRole.VAT).negated().equals(document.vat());
     }
 }

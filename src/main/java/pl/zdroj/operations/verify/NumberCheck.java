@@ -10,7 +10,7 @@ import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Days;
-import pl.zdroj.receivables.cash.Vouchers;
+import pl.zdroj.receivables.cash.VoucherStore;
 import pl.zdroj.receivables.dunning.Letters;
 
 /** Every series runs from its first number to its last, with no gap or repeat. */
@@ -28,7 +28,9 @@ record NumberCheck(Sql sql) implements Check {
         Documents documents = new Documents(sql);
         Pages.flat(documents.in(documents.all())).forEach(document -> follow.accept(document.number()));
         new Letters(sql).all().forEach(filed -> follow.accept(filed.letter().number()));
-        new Vouchers(sql).in(new DayRange(Days.ALWAYS, Days.NEVER)).forEach(voucher -> follow.accept(voucher.number()));
+        new VoucherStore(sql)
+                .in(new DayRange(Days.ALWAYS, Days.NEVER))
+                .forEach(voucher -> follow.accept(voucher.number()));
         counters("last_serial").forEach((series, last) -> {
             if (next.getOrDefault(series, 0L) != last + 1) {
                 faults.accept(Text.of("verify.series_end", series, last));

@@ -5,8 +5,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import pl.zdroj.invoicing.documents.Document;
+import pl.zdroj.invoicing.documents.DocumentView;
 import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.invoicing.documents.Issued;
 import pl.zdroj.invoicing.documents.Part;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
@@ -21,7 +21,7 @@ record TotalsCheck(Sql sql) implements Check {
     @Override
     public void run(Consumer<Text> faults) {
         Documents documents = new Documents(sql);
-        for (Issued issued : Pages.flat(Pages.mapped(documents.in(documents.all()), documents::whole))) {
+        for (DocumentView issued : Pages.flat(Pages.mapped(documents.in(documents.all()), documents::whole))) {
             Document document = issued.document();
             Map<VatRate, Money> nets = new TreeMap<>();
             for (Part part : issued.parts()) {
@@ -46,7 +46,7 @@ record TotalsCheck(Sql sql) implements Check {
     }
 
     /** The rows of a document of version 0.1.0 were added later, and no hash covers them; so they are compared one by one. */
-    private static boolean storedRowsAgree(Issued issued, Map<VatRate, Money> nets) {
+    private static boolean storedRowsAgree(DocumentView issued, Map<VatRate, Money> nets) {
         Document document = issued.document();
         return Money.sum(issued.lines(), Line::net).equals(document.net())
                 && issued.totals().net().equals(document.net())

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.db.DataHome;
+import pl.zdroj.platform.db.DataLocation;
 import pl.zdroj.platform.db.DataLock;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.FileNames;
@@ -34,7 +34,7 @@ public final class CommandAttempt implements Closeable {
 
     private final String command;
     private final Map<Path, DataLock> notes = new LinkedHashMap<>();
-    private Acts.@Nullable Act own;
+    private AuditLog.@Nullable Act own;
 
     public CommandAttempt(List<String> arguments) {
         command = hash(arguments.stream().map(CommandAttempt::withFileState).collect(joining("\n")));
@@ -52,19 +52,19 @@ public final class CommandAttempt implements Closeable {
         return DigestUtils.sha256Hex(text).substring(0, 16);
     }
 
-    private String nameFor(Acts.Act act) {
+    private String nameFor(AuditLog.Act act) {
         return command + "_" + act.id() + "_" + hash(act.hand().when() + act.what() + act.subject());
     }
 
     /** The act of an earlier attempt that never answered. This one then answers for it. */
-    public Optional<Acts.Act> takeOver(DataHome home, Sql sql) throws IOException {
+    public Optional<AuditLog.Act> takeOver(DataLocation home, Sql sql) throws IOException {
         Path folder = home.folder().resolve(FOLDER);
         for (Path note : Files.isDirectory(folder) ? FileNames.list(folder) : List.<Path>of()) {
             String name = FileNames.name(note);
             if (System.currentTimeMillis() - note.toFile().lastModified() > REMEMBERED.toMillis()) {
                 Files.deleteIfExists(note);
             } else if (name.matches(command + "_[0-9]+_.*") && hold(note)) {
-                Optional<Acts.Act> act = new Acts(sql)
+                Optional<AuditLog.Act> act = new AuditLog(sql)
                         .before(Long.parseLong(name.split("_", -1)[1]) + 1, 1).stream()
                                 .filter(logged -> nameFor(logged).equals(name))
                                 .findFirst();
@@ -78,13 +78,13 @@ public final class CommandAttempt implements Closeable {
     }
 
     /** Before the act is committed. */
-    public void note(DataHome home, Acts.Act act) throws IOException {
+    public void note(DataLocation home, AuditLog.Act act) throws IOException {
         hold(Files.createDirectories(home.folder().resolve(FOLDER)).resolve(nameFor(act)));
         own = act;
     }
 
     /** The one that it has noted, or taken over. */
-    public Optional<Acts.Act> act() {
+    public Optional<AuditLog.Act> act() {
         return Optional.ofNullable(own);
     }
 

@@ -99,7 +99,7 @@ public record OutputFolder(Sql sql, Path path) {
     private void changeAlone(Work work, Consumer<Text> warnings) throws IOException {
         try (Closeable alone = lock(LOCK)) {
             requireKnown();
-            Milestone before = Milestone.of(sql);
+            IssuedSoFar before = IssuedSoFar.of(sql);
             try {
                 work.run();
             } catch (IOException | RuntimeException failure) {
@@ -111,9 +111,9 @@ public record OutputFolder(Sql sql, Path path) {
     }
 
     /** An unfinished run's documents have gone to nobody, and its workers may still be writing. */
-    private void saveIfAnythingLeft(Milestone before, Consumer<Text> warnings) {
+    private void saveIfAnythingLeft(IssuedSoFar before, Consumer<Text> warnings) {
         try {
-            Milestone now = Milestone.of(sql);
+            IssuedSoFar now = IssuedSoFar.of(sql);
             if (now.deliveries() > before.deliveries()
                     || !Objects.equals(now.voucher(), before.voucher())
                     || (!now.equals(before) && new Runs(sql).unfinished().isEmpty())) {

@@ -15,18 +15,18 @@ public record Proposal(Trial trial, Deed deed) {
 
     @FunctionalInterface
     public interface Trial {
-        Done effects(Hand by) throws IOException;
+        ChangeResult effects(ChangeAuthor by) throws IOException;
     }
 
     @FunctionalInterface
     public interface Deed {
         /** @param asSeen to be given the effects before they become final; it throws if they are not those that were shown */
-        Done carryOut(Hand by, Consumer<Done> asSeen) throws IOException;
+        ChangeResult carryOut(ChangeAuthor by, Consumer<ChangeResult> asSeen) throws IOException;
     }
 
     @FunctionalInterface
     public interface Work {
-        Done on(Sql sql, Hand by) throws IOException;
+        ChangeResult on(Sql sql, ChangeAuthor by) throws IOException;
     }
 
     /** One that happens in the database alone, so it is shown by doing it and rolling back. */
@@ -34,7 +34,7 @@ public record Proposal(Trial trial, Deed deed) {
         return new Proposal(
                 by -> office.turns.change(database -> database.sql().tentatively(() -> work.on(database.sql(), by))),
                 (by, asSeen) -> office.save(sql -> office.changes.once(sql, () -> {
-                    Done done = work.on(sql, by);
+                    ChangeResult done = work.on(sql, by);
                     asSeen.accept(done);
                     return done;
                 })));
@@ -48,7 +48,7 @@ public record Proposal(Trial trial, Deed deed) {
         });
     }
 
-    public Done preview(Hand by) throws IOException {
+    public ChangeResult preview(ChangeAuthor by) throws IOException {
         return trial.effects(by);
     }
 
@@ -57,7 +57,7 @@ public record Proposal(Trial trial, Deed deed) {
      *
      * @throws Refusal with its questions, if it has any
      */
-    public Done carryOut(Hand by) throws IOException {
+    public ChangeResult carryOut(ChangeAuthor by) throws IOException {
         return deed.carryOut(by, done -> {
             if (!done.questions().isEmpty()) {
                 throw new Refusal(ListUtils.union(done.questions(), List.of(Text.of("proposal.unconfirmed"))));
@@ -71,7 +71,7 @@ public record Proposal(Trial trial, Deed deed) {
     }
 
     /** @throws Refusal if it would no longer do what the seal stands for */
-    public Done carryOut(Hand by, String seal) throws IOException {
+    public ChangeResult carryOut(ChangeAuthor by, String seal) throws IOException {
         return deed.carryOut(by, done -> {
             if (!sealOf(done).equals(seal)) {
                 throw Refusal.of("proposal.outdated");
@@ -79,7 +79,7 @@ public record Proposal(Trial trial, Deed deed) {
         });
     }
 
-    public static String sealOf(Done shown) {
+    public static String sealOf(ChangeResult shown) {
         return DigestUtils.sha256Hex(Text.join("\n", shown.effects()).english());
     }
 }

@@ -37,7 +37,7 @@ public record RecoveryFile(Path path) {
      * @param schemaVersion of the database that wrote it
      */
     @StoredAs("schemaVersion follows reached")
-    public record Header(long schemaVersion, @Nullable String follows, Milestone reached) {}
+    public record Header(long schemaVersion, @Nullable String follows, IssuedSoFar reached) {}
 
     public String name() {
         return FileNames.name(path);

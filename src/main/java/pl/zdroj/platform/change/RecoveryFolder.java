@@ -18,7 +18,7 @@ import org.apache.commons.collections4.ListUtils;
 import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.platform.db.Backups;
 import pl.zdroj.platform.db.ChangedKeys;
-import pl.zdroj.platform.db.DataHome;
+import pl.zdroj.platform.db.DataLocation;
 import pl.zdroj.platform.db.Database;
 import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.db.SavedTable;
@@ -88,7 +88,7 @@ public record RecoveryFolder(Path output) {
             file.write(
                     sql,
                     new RecoveryFile.Header(
-                            Schema.versionOf(sql), last.map(Written::name).orElse(null), Milestone.of(sql)),
+                            Schema.versionOf(sql), last.map(Written::name).orElse(null), IssuedSoFar.of(sql)),
                     last.map(Written::positions).orElse(null));
             return Saved.of(sql);
         });
@@ -132,7 +132,8 @@ public record RecoveryFolder(Path output) {
      * @param home where the present one is a copy of
      * @throws Refusal if no backup has that data
      */
-    public static Optional<Database> startFor(RecoveryFile first, Database present, DataHome home) throws IOException {
+    public static Optional<Database> startFor(RecoveryFile first, Database present, DataLocation home)
+            throws IOException {
         RecoveryFile.Header header = first.header();
         if (header.follows() == null) {
             return Optional.of(Database.scratchAt(header.schemaVersion()));

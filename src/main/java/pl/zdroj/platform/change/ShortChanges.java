@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.db.DataHome;
+import pl.zdroj.platform.db.DataLocation;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.db.WriteFailure;
 import pl.zdroj.platform.text.Causes;
@@ -21,14 +21,14 @@ import pl.zdroj.platform.text.Words;
  * @param attempt none in a console, whose forms are confirmed one by one
  */
 public record ShortChanges(
-        Turns turns,
+        WriteLock turns,
         StorageWatch storage,
-        DataHome home,
+        DataLocation home,
         Path output,
         @Nullable CommandAttempt attempt) {
     /** In its turn, checked against the output folder, and saved in a recovery file. */
-    public Done save(Turns.Query<Done> work) throws IOException {
-        List<Done> done = new ArrayList<>();
+    public ChangeResult save(WriteLock.Query<ChangeResult> work) throws IOException {
+        List<ChangeResult> done = new ArrayList<>();
         List<Text> warnings = new ArrayList<>();
         try {
             turns.change(database -> {
@@ -43,28 +43,28 @@ public record ShortChanges(
     }
 
     /** What to say, if the same command has done its work and was cut off before it could say so. */
-    public Optional<Done> doneEarlier(Sql sql) throws IOException {
+    public Optional<ChangeResult> doneEarlier(Sql sql) throws IOException {
         return attempt == null
                 ? Optional.empty()
                 : attempt.takeOver(home, sql)
-                        .map(act -> new Done(
+                        .map(act -> new ChangeResult(
                                 Text.of("attempt.already_done", act.hand().day(), Words.act(act.what()), act.subject()),
                                 List.of()));
     }
 
     /** Does the work in one transaction, unless it was {@link #doneEarlier}. */
-    public Done once(Sql sql, Sql.Snapshot<Done> work) throws IOException {
+    public ChangeResult once(Sql sql, Sql.Snapshot<ChangeResult> work) throws IOException {
         if (attempt == null) {
             return sql.wholly(work);
         }
-        Optional<Done> earlier = doneEarlier(sql);
+        Optional<ChangeResult> earlier = doneEarlier(sql);
         if (earlier.isPresent()) {
             return earlier.get();
         }
         return sql.wholly(() -> {
-            List<Acts.Act> before = new Acts(sql).before(Long.MAX_VALUE, 1);
-            Done done = work.read();
-            if (!new Acts(sql).before(Long.MAX_VALUE, 1).equals(before)) {
+            List<AuditLog.Act> before = new AuditLog(sql).before(Long.MAX_VALUE, 1);
+            ChangeResult done = work.read();
+            if (!new AuditLog(sql).before(Long.MAX_VALUE, 1).equals(before)) {
                 noteLastAct(sql);
             }
             return done;
@@ -74,7 +74,7 @@ public record ShortChanges(
     /** Lets the same command know that the work is done, should this one be cut off. */
     public void noteLastAct(Sql sql) {
         if (attempt != null) {
-            new Acts(sql).before(Long.MAX_VALUE, 1).forEach(act -> Uncheck.run(() -> attempt.note(home, act)));
+            new AuditLog(sql).before(Long.MAX_VALUE, 1).forEach(act -> Uncheck.run(() -> attempt.note(home, act)));
         }
     }
 }

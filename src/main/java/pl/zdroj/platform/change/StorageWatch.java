@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.db.DataHome;
+import pl.zdroj.platform.db.DataLocation;
 import pl.zdroj.platform.db.WriteFailure;
 import pl.zdroj.platform.files.Room;
 import pl.zdroj.platform.text.Causes;
@@ -16,7 +16,7 @@ import pl.zdroj.platform.values.Keyword;
 
 /** Whether changes can be saved, and for how much longer. It needs no open database. */
 public final class StorageWatch {
-    private final DataHome home;
+    private final DataLocation home;
     private final Path output;
 
     /** Why the last change was not saved. */
@@ -35,7 +35,7 @@ public final class StorageWatch {
         }
     }
 
-    public StorageWatch(DataHome home, Path output) {
+    public StorageWatch(DataLocation home, Path output) {
         this.home = home;
         this.output = output;
     }

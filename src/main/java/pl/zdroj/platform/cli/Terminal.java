@@ -26,10 +26,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.change.Acts;
+import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.ChangeAuthor;
+import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.CommandAttempt;
-import pl.zdroj.platform.change.Done;
-import pl.zdroj.platform.change.Hand;
 import pl.zdroj.platform.text.Bundle;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Prose;
@@ -137,7 +137,7 @@ public final class Terminal {
         err.println(harmless(text.in(language)));
     }
 
-    public void show(Done done) {
+    public void show(ChangeResult done) {
         line(done.message());
         done.effects().forEach(this::item);
         done.warnings().forEach(this::complain);
@@ -189,12 +189,12 @@ public final class Terminal {
 
     /** The system's user, now. */
     /** What the command has logged last. */
-    public Acts.Act act() {
+    public AuditLog.Act act() {
         return requireNonNull(attempt).act().orElseThrow();
     }
 
-    public Hand hand(String why) {
-        return new Hand(System.getProperty("user.name"), clock.instant(), why);
+    public ChangeAuthor hand(String why) {
+        return new ChangeAuthor(System.getProperty("user.name"), clock.instant(), why);
     }
 
     /** Standard output for data, on which a failed write is an error rather than a file cut short. */

@@ -43,7 +43,7 @@ public final class Backups {
 
     private Backups() {}
 
-    public static Path nameFor(DataHome home, String occasion, Instant now) {
+    public static Path nameFor(DataLocation home, String occasion, Instant now) {
         return home.folder().resolve("backups").resolve(STAMP.format(now) + "_" + occasion + ".zip");
     }
 
@@ -80,7 +80,8 @@ public final class Backups {
      *
      * @throws Refusal if it is damaged or from a newer version, or if there is data and it is not to be replaced
      */
-    public static Optional<Path> restore(Path file, DataHome home, boolean replace, Instant now) throws IOException {
+    public static Optional<Path> restore(Path file, DataLocation home, boolean replace, Instant now)
+            throws IOException {
         try (Database restored = Database.scratch(folder -> unpack(file, folder))) {
             Optional<Path> aside = install(restored, home, replace, now);
             // The recovery files that follow an earlier release's backup can only be replayed on the data as it was.
@@ -94,7 +95,7 @@ public final class Backups {
     }
 
     /** The backups that upgrades have taken, the newest first. */
-    public static List<Path> beforeUpgrades(DataHome home) {
+    public static List<Path> beforeUpgrades(DataLocation home) {
         Path folder = home.folder().resolve("backups");
         return (Files.isDirectory(folder) ? FileNames.list(folder) : List.<Path>of())
                 .stream()
@@ -105,11 +106,12 @@ public final class Backups {
 
     /** A scratch copy, at the backup's own version of the schema. */
     public static Database openAsItIs(Path file) throws IOException {
-        return Database.scratch(folder -> unpack(file, folder), folder -> Database.attach(DataHome.embedded(folder)));
+        return Database.scratch(
+                folder -> unpack(file, folder), folder -> Database.attach(DataLocation.embedded(folder)));
     }
 
     /** Puts a scratch database in the place of the data. Returns where the data that it replaced is kept. */
-    public static Optional<Path> install(Database scratch, DataHome home, boolean replace, Instant now)
+    public static Optional<Path> install(Database scratch, DataLocation home, boolean replace, Instant now)
             throws IOException {
         return home.server() == null
                 ? intoFolder(scratch, home, replace, now)
@@ -140,10 +142,10 @@ public final class Backups {
 
     /** The old database is set aside unopened, since it may be the damage that the backup is to mend. */
     @SuppressWarnings("try")
-    private static Optional<Path> intoFolder(Database restored, DataHome home, boolean replace, Instant now)
+    private static Optional<Path> intoFolder(Database restored, DataLocation home, boolean replace, Instant now)
             throws IOException {
         Path files = Files.createDirectories(home.folder()).resolve(Embedded.FILES);
-        try (DataLock alone = Handover.lock(home.folder())) {
+        try (DataLock alone = DatabaseLease.lock(home.folder())) {
             Optional<Path> aside = Optional.of(unused(files.resolveSibling("replaced_" + STAMP.format(now))))
                     .filter(path -> Files.exists(files));
             if (aside.isPresent() && !replace) {
@@ -165,9 +167,9 @@ public final class Backups {
         return Files.exists(folder) ? unused(folder.resolveSibling(FileNames.name(folder) + "+")) : folder;
     }
 
-    private static Optional<Path> intoServer(Database restored, DataHome home, boolean replace, Instant now)
+    private static Optional<Path> intoServer(Database restored, DataLocation home, boolean replace, Instant now)
             throws IOException {
-        Homes.requireOne(home);
+        DatabaseMove.requireOne(home);
         try (Database server = Database.openToFill(home)) {
             Optional<Path> aside = new Runs(server.sql()).last().map(run -> nameFor(home, "replaced", now));
             if (aside.isPresent() && !replace) {

@@ -20,12 +20,12 @@ import pl.zdroj.register.history.Runs;
 
 /** A utility's open data. */
 public final class Database implements Closeable {
-    private final DataHome home;
+    private final DataLocation home;
     private final Engine engine;
     private final Sql sql;
     private final Deque<Closeable> onClose = new ArrayDeque<>();
 
-    private Database(DataHome home, MigrationVersion version) {
+    private Database(DataLocation home, MigrationVersion version) {
         this.home = home;
         try {
             this.engine = home.server() == null
@@ -40,27 +40,27 @@ public final class Database implements Closeable {
     }
 
     /** Opens the data for this process alone, and makes it if there is none. */
-    public static Database open(DataHome home) {
+    public static Database open(DataLocation home) {
         return share(home).prepared(Database::keepClaim);
     }
 
     /** Opens it beside any other process that the database allows. Changing it takes a {@link #claim}. */
-    public static Database share(DataHome home) {
-        Homes.requireOne(home);
+    public static Database share(DataLocation home) {
+        DatabaseMove.requireOne(home);
         return attach(home).prepared(database -> {
             if (!database.isServer() && Schema.isCurrent(database.sql)) {
                 return;
             }
             Schema schema = database.schema();
             if (database.isServer() && !schema.isNewer() && (schema.isEmpty() || database.isUnused())) {
-                Homes.requireNoneElsewhere(home);
+                DatabaseMove.requireNoneElsewhere(home);
             }
             database.migrate(schema);
         });
     }
 
     /** Opens a server for this process alone, to take the data from somewhere else. */
-    static Database openToFill(DataHome home) {
+    static Database openToFill(DataLocation home) {
         return attach(home).prepared(database -> {
             database.migrate(database.schema());
             database.keepClaim();
@@ -68,12 +68,12 @@ public final class Database implements Closeable {
     }
 
     /** Opens it as it is, for a worker, which must never change the schema under its manager. */
-    public static Database attach(DataHome home) {
+    public static Database attach(DataLocation home) {
         return new Database(home, MigrationVersion.LATEST);
     }
 
     public static Database atVersion(Path folder, MigrationVersion version) {
-        return new Database(DataHome.embedded(folder), version);
+        return new Database(DataLocation.embedded(folder), version);
     }
 
     private interface Preparation {
@@ -111,9 +111,9 @@ public final class Database implements Closeable {
             return;
         }
         if (new Runs(sql).any()) {
-            Homes.remember(home);
+            DatabaseMove.remember(home);
         } else {
-            Homes.forget(home);
+            DatabaseMove.forget(home);
         }
     }
 
@@ -140,7 +140,7 @@ public final class Database implements Closeable {
         }
     }
 
-    public DataHome home() {
+    public DataLocation home() {
         return home;
     }
 
@@ -149,13 +149,13 @@ public final class Database implements Closeable {
     }
 
     /** For a server, only connecting would tell. */
-    public static boolean mayExist(DataHome home) {
+    public static boolean mayExist(DataLocation home) {
         return home.server() != null || Embedded.existsIn(home.folder());
     }
 
     /** A copy that is thrown away on closing, so that a trial runs the real code and changes nothing. */
     @SuppressWarnings("try")
-    public static Database scratchCopyOf(DataHome home) throws IOException {
+    public static Database scratchCopyOf(DataLocation home) throws IOException {
         if (home.server() != null) {
             try (Database original = share(home);
                     Closeable unchanging = original.claim()) {
@@ -164,7 +164,7 @@ public final class Database implements Closeable {
         }
         return scratch(copy -> {
             if (Embedded.existsIn(home.folder())) {
-                try (DataLock unchanging = Handover.lock(home.folder())) {
+                try (DataLock unchanging = DatabaseLease.lock(home.folder())) {
                     Folders.copy(home.folder().resolve(Embedded.FILES), copy.resolve(Embedded.FILES));
                 }
                 EmbeddedStart.start(copy, home.folder());
@@ -191,7 +191,7 @@ public final class Database implements Closeable {
     }
 
     static Database scratch(Filling filling) throws IOException {
-        return scratch(filling, folder -> open(DataHome.embedded(folder)));
+        return scratch(filling, folder -> open(DataLocation.embedded(folder)));
     }
 
     static Database scratch(Filling filling, Function<Path, Database> opening) throws IOException {
@@ -237,7 +237,7 @@ public final class Database implements Closeable {
     public Optional<Closeable> claimSending(Duration patience) {
         return engine instanceof Postgres server
                 ? server.claimSending(patience)
-                : Handover.claimSending(home.folder(), patience);
+                : DatabaseLease.claimSending(home.folder(), patience);
     }
 
     /** Whether another process is changing the data right now. */

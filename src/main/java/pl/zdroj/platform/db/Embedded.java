@@ -35,7 +35,7 @@ public final class Embedded implements Engine {
         if (folder.toAbsolutePath().toString().matches(".*([;?]|\\$\\{).*")) {
             throw Refusal.of("data.bad_path", folder);
         }
-        lock = Handover.lock(Files.createDirectories(folder));
+        lock = DatabaseLease.lock(Files.createDirectories(folder));
         try {
             if (!existsIn(folder)) {
                 create(folder, version);

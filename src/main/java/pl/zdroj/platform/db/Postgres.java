@@ -29,12 +29,12 @@ final class Postgres implements Engine {
     private static final long DATA = -1;
     private static final long SENDING = -2;
 
-    private final DataHome home;
+    private final DataLocation home;
     private final HikariDataSource pool;
     private final DataSource source;
     private final Set<AdvisoryLock> claims = ConcurrentHashMap.newKeySet();
 
-    Postgres(DataHome home, DataHome.Server server) {
+    Postgres(DataLocation home, DataLocation.Server server) {
         this.home = home;
         pool = Pools.of(server.url(), server.user());
         pool.setPassword(server.password() == null ? null : server.password().reveal(home.environment()));

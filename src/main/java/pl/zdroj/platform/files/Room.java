@@ -4,7 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import pl.zdroj.platform.db.DataHome;
+import pl.zdroj.platform.db.DataLocation;
 import pl.zdroj.platform.db.Embedded;
 import pl.zdroj.platform.table.Limits;
 import pl.zdroj.platform.text.Text;
@@ -14,7 +14,7 @@ import pl.zdroj.platform.text.Text;
  *
  * @param wanted with fewer bytes free than this, it is time to make room
  */
-public record Room(Kind kind, Path place, long free, long wanted) {
+public record Room(Resource kind, Path place, long free, long wanted) {
     private static final long GIGABYTE = 1024 * Limits.MEGABYTE;
 
     /** Enough for an act by hand, its recovery file, and closing the database. */
@@ -22,13 +22,13 @@ public record Room(Kind kind, Path place, long free, long wanted) {
 
     private static final long LARGEST_EMBEDDED = 64 * GIGABYTE;
 
-    public enum Kind {
+    public enum Resource {
         DISK,
         EMBEDDED_DATABASE
     }
 
     /** The disk with the database and the size that the database may reach. None for a server, whose disk cannot be seen. */
-    public static List<Room> forDatabase(DataHome home) {
+    public static List<Room> forDatabase(DataLocation home) {
         if (home.server() != null) {
             return List.of();
         }
@@ -37,7 +37,7 @@ public record Room(Kind kind, Path place, long free, long wanted) {
         // A backup, a preview and a checkpoint may each need a copy.
         return List.of(
                 onDisk(files, 2 * size),
-                new Room(Kind.EMBEDDED_DATABASE, files, LARGEST_EMBEDDED - size, LARGEST_EMBEDDED / 4));
+                new Room(Resource.EMBEDDED_DATABASE, files, LARGEST_EMBEDDED - size, LARGEST_EMBEDDED / 4));
     }
 
     /** The folder need not exist yet. */
@@ -53,7 +53,7 @@ public record Room(Kind kind, Path place, long free, long wanted) {
         long total = existing.getTotalSpace();
         // Some network folders tell no size.
         long free = total == 0 ? Long.MAX_VALUE : existing.getUsableSpace();
-        return new Room(Kind.DISK, folder, free, Math.max(needed + 8 * LEAST, Math.min(total / 5, 5 * GIGABYTE)));
+        return new Room(Resource.DISK, folder, free, Math.max(needed + 8 * LEAST, Math.min(total / 5, 5 * GIGABYTE)));
     }
 
     public boolean isFull() {
@@ -65,7 +65,7 @@ public record Room(Kind kind, Path place, long free, long wanted) {
         if (free >= wanted) {
             return Optional.empty();
         }
-        String key = (kind == Kind.DISK ? "room.disk" : "room.database") + (isFull() ? "_full" : "_low");
+        String key = (kind == Resource.DISK ? "room.disk" : "room.database") + (isFull() ? "_full" : "_low");
         return Optional.of(Text.of(key, place, free / Limits.MEGABYTE));
     }
 }

@@ -42,13 +42,13 @@ final class Connection extends SMTPTransport {
         return Optional.ofNullable(refusal).map(Rejection::reply);
     }
 
-    Postman.Outcome outcomeOfFailure() {
+    SmtpClient.Outcome outcomeOfFailure() {
         if (refusal == null) {
-            return committed ? Postman.Outcome.UNCERTAIN : Postman.Outcome.DEFERRED;
+            return committed ? SmtpClient.Outcome.UNCERTAIN : SmtpClient.Outcome.DEFERRED;
         } else if (refusesUs(refusal)) {
-            return Postman.Outcome.UNUSABLE;
+            return SmtpClient.Outcome.UNUSABLE;
         }
-        return refusal.code() >= FIRST_PERMANENT ? refusal.outcome() : Postman.Outcome.DEFERRED;
+        return refusal.code() >= FIRST_PERMANENT ? refusal.outcome() : SmtpClient.Outcome.DEFERRED;
     }
 
     /**

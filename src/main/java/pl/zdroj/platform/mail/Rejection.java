@@ -41,7 +41,7 @@ record Rejection(Stage stage, int code, String reply) {
         MESSAGE
     }
 
-    Postman.Outcome outcome() {
+    SmtpClient.Outcome outcome() {
         // An address such as relay@example.com is no word of the server's.
         String words = ADDRESS.matcher(reply).replaceAll("");
         String enhanced = ENHANCED.matcher(words)
@@ -52,34 +52,34 @@ record Rejection(Stage stage, int code, String reply) {
         if (stage == Stage.SENDER
                 || LOGIN.contains(code)
                 || OUR_CODES.matcher(enhanced).matches()) {
-            return Postman.Outcome.UNUSABLE;
+            return SmtpClient.Outcome.UNUSABLE;
         }
         return stage == Stage.RECIPIENT ? ofRecipient(enhanced, words) : ofMessage(enhanced, words);
     }
 
-    private Postman.Outcome ofRecipient(String enhanced, String words) {
+    private SmtpClient.Outcome ofRecipient(String enhanced, String words) {
         // Postfix refuses a sender only once it has heard the recipient, and with the recipient's codes.
         if (words.toLowerCase(Locale.ROOT).contains("sender")) {
-            return Postman.Outcome.UNUSABLE;
+            return SmtpClient.Outcome.UNUSABLE;
         } else if (NO_RECIPIENT.matcher(enhanced).matches()
                 || THEIR_WORDS.matcher(words).find()) {
-            return Postman.Outcome.REFUSED;
+            return SmtpClient.Outcome.REFUSED;
         } else if (OUR_WORDS.matcher(words).find()) {
-            return Postman.Outcome.UNUSABLE;
+            return SmtpClient.Outcome.UNUSABLE;
         }
-        return enhanced.isEmpty() && MAILBOX.contains(code) ? Postman.Outcome.REFUSED : Postman.Outcome.UNCLEAR;
+        return enhanced.isEmpty() && MAILBOX.contains(code) ? SmtpClient.Outcome.REFUSED : SmtpClient.Outcome.UNCLEAR;
     }
 
     /** The server that we hand mail to knows the state of no mailbox but ours, so here 5.2.x is about the sender's. */
-    private static Postman.Outcome ofMessage(String enhanced, String words) {
+    private static SmtpClient.Outcome ofMessage(String enhanced, String words) {
         if (TOO_LARGE.matcher(enhanced).matches()) {
-            return Postman.Outcome.REFUSED;
+            return SmtpClient.Outcome.REFUSED;
         } else if (enhanced.startsWith("5.2.") || OUR_WORDS.matcher(words).find()) {
-            return Postman.Outcome.UNUSABLE;
+            return SmtpClient.Outcome.UNUSABLE;
         }
         return NO_RECIPIENT.matcher(enhanced).matches()
                         || THEIR_WORDS.matcher(words).find()
-                ? Postman.Outcome.REFUSED
-                : Postman.Outcome.UNCLEAR;
+                ? SmtpClient.Outcome.REFUSED
+                : SmtpClient.Outcome.UNCLEAR;
     }
 }

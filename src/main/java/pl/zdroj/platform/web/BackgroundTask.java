@@ -22,7 +22,7 @@ import pl.zdroj.runs.preview.Review;
 /** One piece of work in the background, and how far it has come. */
 public final class BackgroundTask implements Progress {
     public final String id = UUID.randomUUID().toString();
-    public final Kind kind;
+    public final TaskType kind;
     public final Text title;
 
     /** The way back to the form that started it; none for the schedule's. */
@@ -44,13 +44,13 @@ public final class BackgroundTask implements Progress {
     record Bar(Stage stage, long done, long total) {}
 
     /** One run and one send can be under way at a time, and any number of previews. */
-    public enum Kind {
+    public enum TaskType {
         RUN,
         SEND,
         PREVIEW
     }
 
-    public BackgroundTask(Kind kind, Text title, @Nullable Flash origin) {
+    public BackgroundTask(TaskType kind, Text title, @Nullable Flash origin) {
         this.origin = origin;
         this.kind = kind;
         this.title = title;
@@ -140,7 +140,7 @@ public final class BackgroundTask implements Progress {
     }
 
     private String headingKey(boolean running) {
-        if (kind == Kind.PREVIEW) {
+        if (kind == TaskType.PREVIEW) {
             return running
                     ? "console.preview_of"
                     : failure == null ? "console.only_previewed" : "console.preview_failed";
@@ -158,14 +158,14 @@ public final class BackgroundTask implements Progress {
             links.add(new Link("/files", Text.of("console.files_and_undo")));
         } else if (!running) {
             links.add(
-                    failure != null && kind != Kind.SEND
+                    failure != null && kind != TaskType.SEND
                             ? new Link("/runs", Text.of("menu.runs"))
                             : new Link("/outbox", Text.of("menu.outbox")));
         }
         return new WorkScreens.Work(
                 id,
                 Text.of(headingKey(running), title),
-                running || failure != null || kind == Kind.PREVIEW ? Tone.PLAIN : Tone.GOOD,
+                running || failure != null || kind == TaskType.PREVIEW ? Tone.PLAIN : Tone.GOOD,
                 running,
                 bars.values().stream()
                         .map(bar -> new WorkScreens.Bar(

@@ -2,7 +2,7 @@ package pl.zdroj.platform.web;
 
 import java.util.List;
 import org.apache.commons.collections4.ListUtils;
-import pl.zdroj.platform.change.Done;
+import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 
@@ -10,7 +10,7 @@ import pl.zdroj.platform.text.Text;
 public record Notice(Tone tone, Text heading, List<Text> lines, List<Text> warnings, List<Link> links) {
     private static final int MOST_LINES = 12;
 
-    public static Notice of(Done done) {
+    public static Notice of(ChangeResult done) {
         boolean clean = done.warnings().isEmpty();
         List<Link> links = done.accounts().stream()
                 .limit(5)

@@ -27,8 +27,8 @@ import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.web.csrf.CsrfToken;
 import org.springframework.web.util.WebUtils;
 import pl.zdroj.app.console.ConsoleState;
-import pl.zdroj.invoicing.documents.Issuer;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.invoicing.documents.DocumentSettings;
+import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.table.Amounts;
 import pl.zdroj.platform.table.Cell;
 import pl.zdroj.platform.table.Dates;
@@ -161,16 +161,16 @@ public final class PageRequest {
     }
 
     /** With the reason that the form must give. */
-    public Hand hand() {
+    public ChangeAuthor hand() {
         return hand(text("reason"));
     }
 
-    public Hand hand(String why) {
-        return new Hand(user().orElseThrow(), console.clock.instant(), why);
+    public ChangeAuthor hand(String why) {
+        return new ChangeAuthor(user().orElseThrow(), console.clock.instant(), why);
     }
 
     /** With the form's reason, if it gives one. */
-    public Hand handWithAnyReason() {
+    public ChangeAuthor handWithAnyReason() {
         return hand(StringUtils.defaultIfEmpty(text("reason"), NO_REASON));
     }
 
@@ -192,7 +192,7 @@ public final class PageRequest {
     public View view() {
         if (view == null) {
             Optional<Flash> flash = login.flatMap(known -> Flash.take(request));
-            Issuer issuer = console.latest().issuer();
+            DocumentSettings issuer = console.latest().issuer();
             view = new View(
                     language,
                     login.map(known -> new View.User(known.name(), known.user().right())),

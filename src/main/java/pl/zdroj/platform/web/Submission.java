@@ -10,8 +10,8 @@ import org.apache.commons.lang3.Strings;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import pl.zdroj.app.console.CommonScreens;
-import pl.zdroj.platform.change.Done;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.ChangeAuthor;
+import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
@@ -61,15 +61,15 @@ public record Submission(
             }
             Proposal proposal = proposed.get();
             if (previews) {
-                Done outlook = proposal.preview(asked.handWithAnyReason());
+                ChangeResult outlook = proposal.preview(asked.handWithAnyReason());
                 return outlook.repeat() ? tell(outlook) : asked.show(confirmation(outlook, reason));
             }
-            Hand by = reason == Reason.REQUIRED ? asked.hand() : asked.handWithAnyReason();
+            ChangeAuthor by = reason == Reason.REQUIRED ? asked.hand() : asked.handWithAnyReason();
             return tell(asked.has("shown") ? proposal.carryOut(by, asked.text("shown")) : proposal.carryOut(by));
         });
     }
 
-    private CommonScreens.Confirm confirmation(Done outlook, Reason reason) {
+    private CommonScreens.Confirm confirmation(ChangeResult outlook, Reason reason) {
         Map<String, String> replayed = asked.under("");
         replayed.keySet().removeAll(NOT_REPLAYED);
         replayed.replaceAll((name, text) -> asked.asTyped(name));
@@ -86,7 +86,7 @@ public record Submission(
                 button);
     }
 
-    public ResponseEntity<?> tell(Done done) {
+    public ResponseEntity<?> tell(ChangeResult done) {
         return tell(Notice.of(done));
     }
 

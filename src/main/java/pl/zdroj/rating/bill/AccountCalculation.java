@@ -33,7 +33,7 @@ final class AccountCalculation {
 
     private final PeriodRater rater;
     private final BillingSchedule schedule;
-    private final Dossier dossier;
+    private final AccountData dossier;
     private final Rules rules;
     private final Mandate mandate;
     private final JointDecisions joint;

@@ -14,14 +14,14 @@ import pl.zdroj.platform.values.DayRange;
  *
  * @param changes in the order of their periods
  */
-record AccountPeriods(Dossier dossier, List<Change> changes, Standing standing, List<Warning> warnings) {
+record AccountPeriods(AccountData dossier, List<Change> changes, CarryOver standing, List<Warning> warnings) {
 
-    static AccountPeriods asIssued(Dossier dossier) {
+    static AccountPeriods asIssued(AccountData dossier) {
         return new AccountPeriods(dossier, List.of(), dossier.past().standing(), List.of());
     }
 
     /** The same periods, billed to another point. */
-    AccountPeriods at(Standing newStanding) {
+    AccountPeriods at(CarryOver newStanding) {
         return new AccountPeriods(dossier, changes, newStanding, warnings);
     }
 

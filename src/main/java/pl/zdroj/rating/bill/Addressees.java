@@ -18,7 +18,7 @@ import pl.zdroj.rating.account.Contact;
  */
 public record Addressees(Map<String, List<Account>> rows, LocalDate today) {
 
-    static Addressees of(Dossier dossier, LocalDate today) {
+    static Addressees of(AccountData dossier, LocalDate today) {
         Map<String, List<Account>> rows = new HashMap<>(dossier.ties().payers());
         rows.put(dossier.id(), dossier.rows());
         return new Addressees(rows, today);

@@ -15,7 +15,7 @@ import pl.zdroj.rating.account.Buyer;
 final class Amendments {
     private Amendments() {}
 
-    static AccountPeriods of(Dossier dossier, Rules rules, Mandate mandate) {
+    static AccountPeriods of(AccountData dossier, Rules rules, Mandate mandate) {
         if (mandate.action() == Mandate.Action.CORRECT_OLD) {
             return OldInvoiceCorrection.of(dossier, mandate);
         }
@@ -45,7 +45,7 @@ final class Amendments {
     }
 
     /** Its bills on the invoice that the mandate names, or else on any invoice of the buyer that it names. */
-    private static List<BilledPeriod> named(Dossier dossier, Mandate mandate) {
+    private static List<BilledPeriod> named(AccountData dossier, Mandate mandate) {
         return Stream.concat(
                         dossier.past().endingFrom(Days.ALWAYS).stream(), dossier.charges().extraBills().get().stream())
                 .filter(period -> period.invoice() != null

@@ -29,7 +29,7 @@ public record Bill(
         Usage usage,
         List<Balance> balances,
         List<Line> lines,
-        Standing after,
+        CarryOver after,
         @Nullable InvoiceTerms invoicing,
         @Nullable Integer extra,
         @Nullable FeeShare share,

@@ -27,7 +27,7 @@ final class BillDraft {
 
     private final PeriodInputs inputs;
     private final BillingPeriod period;
-    private final Standing before;
+    private final CarryOver before;
     private final Usage usage;
     private final PriceList prices;
     private final boolean note;
@@ -38,7 +38,7 @@ final class BillDraft {
     private final Map<Service, Volume> ownShortfall = new EnumMap<>(Service.class);
     private final Map<Service, Volume> buildingShortfall = new EnumMap<>(Service.class);
 
-    BillDraft(PeriodInputs inputs, Standing before, Usage usage, PriceList prices) {
+    BillDraft(PeriodInputs inputs, CarryOver before, Usage usage, PriceList prices) {
         this.inputs = inputs;
         this.period = inputs.period();
         this.before = before;
@@ -53,7 +53,11 @@ final class BillDraft {
      * @param earlierUse what the chart shows before this period
      */
     RatedPeriod price(
-            Dossier dossier, FlatsDraw flats, List<Line> items, List<Standing.PastUse> earlierUse, List<Hold> doubts) {
+            AccountData dossier,
+            FlatsDraw flats,
+            List<Line> items,
+            List<CarryOver.PastUse> earlierUse,
+            List<Hold> doubts) {
         for (Service service : Service.values()) {
             addVolume(service, flats);
             lines.addAll(prices.feeLines(LineKind.feeOf(service), note));
@@ -149,7 +153,7 @@ final class BillDraft {
         warnings.add(new Warning(period.account().id(), message));
     }
 
-    private Standing standing(List<Standing.PastUse> earlierUse, @Nullable LocalDate ownSince) {
+    private CarryOver standing(List<CarryOver.PastUse> earlierUse, @Nullable LocalDate ownSince) {
         Map<String, Position> positions = new TreeMap<>(before.meters());
         LocalDate reach = inputs.oneOffs().stream()
                 .map(charge -> charge.days().first())
@@ -163,7 +167,7 @@ final class BillDraft {
         LocalDate feeDay = period.share() == null || period.share().feeDay().equals(period.lastDay())
                 ? null
                 : period.share().feeDay();
-        return new Standing(
+        return new CarryOver(
                 period.lastDay(),
                 reach,
                 positions,
@@ -178,12 +182,12 @@ final class BillDraft {
                 ownSince);
     }
 
-    private List<Standing.PastUse> charted(List<Standing.PastUse> earlierUse) {
+    private List<CarryOver.PastUse> charted(List<CarryOver.PastUse> earlierUse) {
         Volume used = balances.isEmpty()
                 ? Volume.ZERO
                 : usage.total(balances.get(0).service()).notBelowZero();
-        List<Standing.PastUse> recent = new ArrayList<>(earlierUse);
-        recent.add(new Standing.PastUse(
+        List<CarryOver.PastUse> recent = new ArrayList<>(earlierUse);
+        recent.add(new CarryOver.PastUse(
                 period.days(), used, usage.meters().stream().anyMatch(MeterUse::isEstimated)));
         return List.copyOf(recent.subList(Math.max(0, recent.size() - CHART_PERIODS), recent.size()));
     }

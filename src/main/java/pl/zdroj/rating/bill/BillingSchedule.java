@@ -21,16 +21,16 @@ final class BillingSchedule {
     private static final int SEASON_DAYS = 15;
     private static final int NEAR_AIM_DAYS = 10;
 
-    private final Dossier dossier;
+    private final AccountData dossier;
     private final Rules rules;
     private final LocalDate today;
     private final boolean atTheCounter;
 
-    BillingSchedule(Dossier dossier, Rules rules) {
+    BillingSchedule(AccountData dossier, Rules rules) {
         this(dossier, rules, Mandate.BILL);
     }
 
-    BillingSchedule(Dossier dossier, Rules rules, Mandate mandate) {
+    BillingSchedule(AccountData dossier, Rules rules, Mandate mandate) {
         this.dossier = dossier;
         this.rules = rules;
         this.today = rules.today().date();
@@ -49,7 +49,7 @@ final class BillingSchedule {
             @Nullable LocalDate aim) {}
 
     /** None once the account has been billed to its end. */
-    Optional<Next> after(Standing standing) {
+    Optional<Next> after(CarryOver standing) {
         if (dossier.rows().isEmpty()) {
             return Optional.empty();
         }
@@ -79,7 +79,7 @@ final class BillingSchedule {
     }
 
     /** The next period, if today's run is to bill it. */
-    Optional<BillingPeriod> due(Standing standing) {
+    Optional<BillingPeriod> due(CarryOver standing) {
         return after(standing).filter(Next::due).map(Next::period);
     }
 
@@ -110,7 +110,7 @@ final class BillingSchedule {
                 && dossier.meters().anyIn(new DayRange(first, first));
     }
 
-    private Next byReading(AccountRows rows, LocalDate first, Standing standing) {
+    private Next byReading(AccountRows rows, LocalDate first, CarryOver standing) {
         Account row = rows.on(first);
         LocalDate countedFrom =
                 standing.feeDay() == null ? first : standing.feeDay().plusDays(1);

@@ -12,7 +12,7 @@ import pl.zdroj.rating.account.HoldReason;
 final class BuildingFaults {
     private BuildingFaults() {}
 
-    static Optional<Hold> in(Dossier dossier, BillingPeriod period) {
+    static Optional<Hold> in(AccountData dossier, BillingPeriod period) {
         return Optional.ofNullable(period.account().building())
                 .filter(dossier.ties().unknownBuildings()::contains)
                 .map(building -> Hold.of(HoldReason.BAD_ROW, "hold.unknown_building", building))
@@ -20,7 +20,7 @@ final class BuildingFaults {
     }
 
     /** A flat that is billed more often is in step, if its periods fill the building's. */
-    private static Optional<Hold> flatOutOfStep(Dossier dossier, BillingPeriod period) {
+    private static Optional<Hold> flatOutOfStep(AccountData dossier, BillingPeriod period) {
         int cycle = period.account().cycle();
         return dossier.flats().stream()
                 .filter(flat -> !flat.rows().isEmpty())

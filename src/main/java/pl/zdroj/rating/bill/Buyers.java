@@ -13,7 +13,7 @@ import pl.zdroj.rating.account.HoldReason;
 import pl.zdroj.rating.account.Outcome;
 
 /** Who gets the document for an account's bill, and whether it is an internal note. */
-record Buyers(Dossier dossier, OfficeRules office) {
+record Buyers(AccountData dossier, OfficeRules office) {
     /** The payer on whose one document the row's bills go. A payer's own do too. */
     Optional<String> payerOf(Account row) {
         return Optional.ofNullable(row.arranged().payer())

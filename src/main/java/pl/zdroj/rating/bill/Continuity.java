@@ -16,7 +16,7 @@ import pl.zdroj.rating.account.AccountRows;
 public final class Continuity {
     private Continuity() {}
 
-    public enum Kind implements Keyword {
+    public enum BreakType implements Keyword {
         /** Days that neither system bills. */
         GAP,
         /** Days that the previous system billed, although they are meant to be billed here. */
@@ -25,21 +25,22 @@ public final class Continuity {
         MONTHS
     }
 
-    public record Break(String account, Kind kind, DayRange days, Text message) {}
+    public record Break(String account, BreakType kind, DayRange days, Text message) {}
 
     /** None once it has been billed here. */
-    public static List<Break> breaks(Dossier stored, Rules rules) {
+    public static List<Break> breaks(AccountData stored, Rules rules) {
         if (stored.past().latest() != null || FirstDay.contractStart(stored).isEmpty()) {
             return List.of();
         }
-        Dossier dossier = Takeover.of(stored, rules.office().goLive());
+        AccountData dossier = Takeover.of(stored, rules.office().goLive());
         Account row = new AccountRows(dossier.rows()).on(Days.ALWAYS);
         Optional<OldCoverage> stated = OldCoverage.stated(dossier);
         Optional<OldCoverage> invoiced = OldCoverage.invoiced(dossier);
         List<Break> breaks = new ArrayList<>();
         stated.or(() -> invoiced).ifPresent(old -> {
             DayRange.ifAny(old.dayAfter(), Days.earlier(row.start().minusDays(1), row.end()))
-                    .ifPresent(days -> breaks.add(new Break(row.id(), Kind.GAP, days, Text.of("takeover.gap", days))));
+                    .ifPresent(days ->
+                            breaks.add(new Break(row.id(), BreakType.GAP, days, Text.of("takeover.gap", days))));
             otherMonths(dossier, rules, old.feesTo()).ifPresent(breaks::add);
         });
         if (stated.isEmpty() && invoiced.isEmpty()) {
@@ -56,7 +57,7 @@ public final class Continuity {
     }
 
     /** If the move falls inside a period, the previous system has probably not billed that period's first days. */
-    private static Optional<Break> begunBefore(Dossier dossier, Rules rules, Account row) {
+    private static Optional<Break> begunBefore(AccountData dossier, Rules rules, Account row) {
         AccountRows rows = new AccountRows(dossier.rows());
         LocalDate first = row.start();
         if (row.contractStart() == null || new BillingSchedule(dossier, rules).followsReadings(rows, first)) {
@@ -65,16 +66,16 @@ public final class Continuity {
         LocalDate begun = rows.on(first).billingCycle().wholePeriodOf(first).first();
         return rows.periodAfter(null)
                 .flatMap(period -> DayRange.ifAny(Days.later(begun, row.contractStart()), first.minusDays(1)))
-                .map(days -> new Break(row.id(), Kind.GAP, days, Text.of("takeover.mid_period", days, first)));
+                .map(days -> new Break(row.id(), BreakType.GAP, days, Text.of("takeover.mid_period", days, first)));
     }
 
     private static Optional<Break> overlap(Account row, OldCoverage old, LocalDate meantToBegin) {
         String key = row.start().isAfter(old.feesTo()) ? "takeover.begins_later" : "takeover.overlap";
         return DayRange.ifAny(meantToBegin, old.feesTo())
-                .map(days -> new Break(row.id(), Kind.OVERLAP, days, Text.of(key, days, row.start())));
+                .map(days -> new Break(row.id(), BreakType.OVERLAP, days, Text.of(key, days, row.start())));
     }
 
-    private static Optional<Break> otherMonths(Dossier dossier, Rules rules, LocalDate oldEnd) {
+    private static Optional<Break> otherMonths(AccountData dossier, Rules rules, LocalDate oldEnd) {
         AccountRows rows = new AccountRows(dossier.rows());
         LocalDate monthEnd =
                 YearMonth.from(oldEnd.minusDays(OldCoverage.WINDOW_DAYS)).atEndOfMonth();
@@ -85,7 +86,7 @@ public final class Continuity {
                         && !row.billingCycle().wholePeriodOf(monthEnd).last().equals(monthEnd))
                 .map(first -> new Break(
                         row.id(),
-                        Kind.MONTHS,
+                        BreakType.MONTHS,
                         first.days(),
                         Text.of("takeover.months", oldEnd, first.days(), monthEnd.getMonthValue())));
     }

@@ -16,7 +16,7 @@ import pl.zdroj.rating.account.AccountRows;
  */
 record FirstDay(LocalDate day, @Nullable LocalDate oldReadingDay) {
     /** For an account that has not been billed here. None if it simply begins on its start. */
-    static Optional<FirstDay> of(Dossier dossier, @Nullable LocalDate goLive) {
+    static Optional<FirstDay> of(AccountData dossier, @Nullable LocalDate goLive) {
         if (goLive == null && OldCoverage.stated(dossier).isEmpty()) {
             return Optional.empty();
         }
@@ -32,7 +32,7 @@ record FirstDay(LocalDate day, @Nullable LocalDate oldReadingDay) {
                                 .map(day -> new FirstDay(day, null))));
     }
 
-    static Optional<LocalDate> contractStart(Dossier dossier) {
+    static Optional<LocalDate> contractStart(AccountData dossier) {
         return Optional.of(dossier.rows())
                 .filter(rows -> !rows.isEmpty())
                 .map(rows -> new AccountRows(rows).on(Days.ALWAYS))
@@ -41,14 +41,14 @@ record FirstDay(LocalDate day, @Nullable LocalDate oldReadingDay) {
     }
 
     /** After a whole cycle more, another old invoice has probably been issued and not brought along. */
-    private static Optional<OldCoverage> lastRoundBefore(LocalDate goLive, Dossier dossier) {
+    private static Optional<OldCoverage> lastRoundBefore(LocalDate goLive, AccountData dossier) {
         int cycle = new AccountRows(dossier.rows()).on(goLive).cycle();
         return OldCoverage.invoiced(dossier)
                 .filter(old -> old.dayAfter().plusMonths(cycle).isAfter(goLive));
     }
 
     /** Many systems date a line by its period, though the meter was read a few days later. */
-    private static LocalDate lastReadingBilled(OldCoverage old, Dossier dossier, @Nullable LocalDate goLive) {
+    private static LocalDate lastReadingBilled(OldCoverage old, AccountData dossier, @Nullable LocalDate goLive) {
         LocalDate aim = old.useTo();
         DayRange window = new DayRange(
                 aim.minusDays(OldCoverage.WINDOW_DAYS),

@@ -26,14 +26,14 @@ public final class Forecast {
     private Forecast() {}
 
     /** The holds that it will meet whatever readings are still to come. */
-    public static List<Hold> holds(Dossier stored, Rules rules) {
-        Dossier dossier = Takeover.of(stored, rules.office().goLive());
+    public static List<Hold> holds(AccountData stored, Rules rules) {
+        AccountData dossier = Takeover.of(stored, rules.office().goLive());
         List<Hold> holds = new ArrayList<>();
         if (!dossier.rejectedRows().isEmpty() || dossier.rows().isEmpty()) {
             return holds;
         }
         Newcomer.hold(dossier, rules.today().date()).ifPresent(holds::add);
-        Standing standing = dossier.past().standing();
+        CarryOver standing = dossier.past().standing();
         new ChargeLines(rules.office(), false)
                 .oneOffs(new OneOffs(dossier, rules).waiting(AccountPeriods.asIssued(dossier)))
                 .obstacle()
@@ -63,7 +63,7 @@ public final class Forecast {
     }
 
     /** Its next period, as it is expected; none once it has been billed to its end. */
-    public static Optional<BillingPeriod> nextPeriod(Dossier dossier, Rules rules) {
+    public static Optional<BillingPeriod> nextPeriod(AccountData dossier, Rules rules) {
         return new BillingSchedule(Takeover.of(dossier, rules.office().goLive()), rules)
                 .after(dossier.past().standing())
                 .map(BillingSchedule.Next::period);
@@ -74,8 +74,8 @@ public final class Forecast {
      *
      * @param dossier one that has rows
      */
-    public static Outcome<Bill> inParallel(Dossier dossier, Rules rules, DayRange days) {
-        Dossier fresh = Takeover.afresh(dossier, days.first());
+    public static Outcome<Bill> inParallel(AccountData dossier, Rules rules, DayRange days) {
+        AccountData fresh = Takeover.afresh(dossier, days.first());
         Account row = new AccountRows(fresh.rows()).on(days.last());
         if (!row.hasPeriods() || row.start().isAfter(days.last())) {
             return Outcome.held(HoldReason.NO_QUANTITY, "hold.no_quantity", days);
@@ -84,7 +84,7 @@ public final class Forecast {
                 new BillingSchedule(fresh, rules).followsReadings(new AccountRows(fresh.rows()), days.first());
         BillingPeriod period = new BillingPeriod(
                 row, days, byReading ? FeeShare.whole(days, row.cycle(), days.first(), days.last()) : null);
-        List<Dossier> flats = dossier.flats().stream()
+        List<AccountData> flats = dossier.flats().stream()
                 .filter(flat -> !flat.rows().isEmpty()
                         && dossier.id()
                                 .equals(new AccountRows(flat.rows())
@@ -98,7 +98,7 @@ public final class Forecast {
                                 .rate(
                                         new PeriodInputs(
                                                 period, new AccountRows(fresh.rows()).byDay(), terms, List.of()),
-                                        Standing.NEW,
+                                        CarryOver.NEW,
                                         new FlatsDraw(
                                                 Volume.sum(
                                                         drawn,
@@ -109,8 +109,8 @@ public final class Forecast {
     }
 
     /** The meters that report daily on an account that is billed from reading to reading, where each day would count as a visit. */
-    public static List<String> dailyMetersOffTheCalendar(Dossier stored, Rules rules) {
-        Dossier dossier = Takeover.of(stored, rules.office().goLive());
+    public static List<String> dailyMetersOffTheCalendar(AccountData stored, Rules rules) {
+        AccountData dossier = Takeover.of(stored, rules.office().goLive());
         if (new BillingSchedule(dossier, rules)
                 .after(dossier.past().standing())
                 .map(BillingSchedule.Next::aim)

@@ -41,7 +41,7 @@ record JointDecisions(Set<String> approved, Map<String, Hold> waiting, Set<Strin
         Map<String, Hold> payers = new HashMap<>(waiting);
         Set<String> held = new HashSet<>(heldThemselves);
         for (AccountCalculation.Result result : results) {
-            Dossier dossier = result.planned().dossier();
+            AccountData dossier = result.planned().dossier();
             if (result.hold() != null
                     && result.hold().reason() != HoldReason.PAYER_WAITING
                     && !result.planned().billsANewPeriod()) {

@@ -11,7 +11,7 @@ import pl.zdroj.rating.metering.MeterUse;
 import pl.zdroj.rating.metering.Meters;
 import pl.zdroj.rating.metering.Position;
 import pl.zdroj.rating.metering.Reading;
-import pl.zdroj.rating.metering.Sight;
+import pl.zdroj.rating.metering.ReadingCutoff;
 
 /**
  * How an issued bill looked at its meters. Computing it again keeps its closing days and ignores readings that it did
@@ -20,12 +20,17 @@ import pl.zdroj.rating.metering.Sight;
 final class MetersAsBilled implements PeriodRater.Views {
     private final Bill issued;
     private final BillingPeriod period;
-    private final Standing before;
-    private final Sight today;
+    private final CarryOver before;
+    private final ReadingCutoff today;
     private final Map<String, LocalDate> hindsight;
 
     /** @param hindsight the meters that proved overestimated, each with the day of the reading before the estimates */
-    MetersAsBilled(Bill issued, BillingPeriod period, Standing before, Sight today, Map<String, LocalDate> hindsight) {
+    MetersAsBilled(
+            Bill issued,
+            BillingPeriod period,
+            CarryOver before,
+            ReadingCutoff today,
+            Map<String, LocalDate> hindsight) {
         this.issued = issued;
         this.period = period;
         this.before = before;

@@ -20,19 +20,19 @@ import pl.zdroj.rating.account.HoldReason;
 public record Newcomer(Account known, Account row) {
 
     /** On the account, or on the payer that its last bill went to. */
-    public static Optional<Newcomer> on(Dossier stored, Rules rules) {
+    public static Optional<Newcomer> on(AccountData stored, Rules rules) {
         return on(Takeover.of(stored, rules.office().goLive()), rules.today().date());
     }
 
-    private static Optional<Newcomer> on(Dossier dossier, LocalDate today) {
+    private static Optional<Newcomer> on(AccountData dossier, LocalDate today) {
         return onPayer(dossier, today).or(() -> own(dossier, today));
     }
 
-    static Optional<Hold> hold(Dossier dossier, LocalDate today) {
+    static Optional<Hold> hold(AccountData dossier, LocalDate today) {
         return on(dossier, today).map(Newcomer::hold);
     }
 
-    private static Optional<Newcomer> own(Dossier dossier, LocalDate today) {
+    private static Optional<Newcomer> own(AccountData dossier, LocalDate today) {
         if (dossier.rows().isEmpty()) {
             return Optional.empty();
         }
@@ -44,7 +44,7 @@ public record Newcomer(Account known, Account row) {
                 .filter(found -> !found.hasAllInvoices(dossier, rows));
     }
 
-    private static Optional<Newcomer> onPayer(Dossier dossier, LocalDate today) {
+    private static Optional<Newcomer> onPayer(AccountData dossier, LocalDate today) {
         return lastBill(dossier)
                 .flatMap(bill -> Optional.ofNullable(bill.terms().payer())
                         .filter(payer -> !dossier.rows().isEmpty()
@@ -62,7 +62,7 @@ public record Newcomer(Account known, Account row) {
                                                 .filter(found -> !found.hasAllInvoices(dossier, rows)))));
     }
 
-    private static Optional<Bill> lastBill(Dossier dossier) {
+    private static Optional<Bill> lastBill(AccountData dossier) {
         return Optional.ofNullable(dossier.past().latest())
                 .or(() -> dossier.charges().all().isEmpty()
                         ? Optional.empty()
@@ -78,7 +78,7 @@ public record Newcomer(Account known, Account row) {
     }
 
     /** Correcting every invoice to the new name says that it was the right one all along. */
-    private boolean hasAllInvoices(Dossier dossier, AccountRows rows) {
+    private boolean hasAllInvoices(AccountData dossier, AccountRows rows) {
         List<Buyer> invoiced = Stream.concat(
                         dossier.past().endingFrom(Days.ALWAYS).stream(), dossier.charges().extraBills().get().stream())
                 .filter(period -> period.state() == BilledPeriod.State.BILLED

@@ -19,7 +19,7 @@ record OldCoverage(LocalDate feesTo, LocalDate useTo) {
     static final int WINDOW_DAYS = 10;
 
     /** By the account's own column. */
-    static Optional<OldCoverage> stated(Dossier dossier) {
+    static Optional<OldCoverage> stated(AccountData dossier) {
         return dossier.rows().stream()
                 .map(Account::arranged)
                 .flatMap(arranged -> Optional.ofNullable(arranged.billedTo()).stream())
@@ -27,7 +27,7 @@ record OldCoverage(LocalDate feesTo, LocalDate useTo) {
                 .map(day -> new OldCoverage(day, day));
     }
 
-    static Optional<OldCoverage> invoiced(Dossier dossier) {
+    static Optional<OldCoverage> invoiced(AccountData dossier) {
         List<OldInvoice> invoices = dossier.charges().oldInvoices().get();
         Optional<LocalDate> use = lastDay(invoices, Set.of(LineKind.WATER, LineKind.SEWAGE));
         return lastDay(invoices, Set.of(LineKind.WATER_FEE, LineKind.SEWAGE_FEE))

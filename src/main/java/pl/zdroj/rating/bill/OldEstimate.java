@@ -15,7 +15,7 @@ final class OldEstimate {
     private OldEstimate() {}
 
     /** @param quantities the right ones, by their lines' positions */
-    static Optional<Text> objection(Dossier dossier, OldInvoice invoice, Map<String, BigDecimal> quantities) {
+    static Optional<Text> objection(AccountData dossier, OldInvoice invoice, Map<String, BigDecimal> quantities) {
         if (dossier.rows().isEmpty()
                 || new AccountRows(dossier.rows())
                         .periodAfter(dossier.past().standing().billedTo())

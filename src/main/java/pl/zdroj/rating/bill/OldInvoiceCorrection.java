@@ -16,7 +16,7 @@ import pl.zdroj.rating.metering.Usage;
 final class OldInvoiceCorrection {
     private OldInvoiceCorrection() {}
 
-    static AccountPeriods of(Dossier dossier, Mandate mandate) {
+    static AccountPeriods of(AccountData dossier, Mandate mandate) {
         Optional<OldInvoice> named = dossier.charges().oldInvoices().get().stream()
                 .filter(invoice -> invoice.number().equals(mandate.invoice()))
                 .findFirst();
@@ -31,7 +31,7 @@ final class OldInvoiceCorrection {
                 objection.map(why -> new Warning(dossier.id(), why)).stream().toList());
     }
 
-    private static List<Change> of(Dossier dossier, OldInvoice invoice, Mandate mandate) {
+    private static List<Change> of(AccountData dossier, OldInvoice invoice, Mandate mandate) {
         List<BilledPeriod> extras = dossier.charges().extraBills().get();
         Optional<BilledPeriod> kept = extras.stream()
                 .filter(extra -> extra.bill().terms().old()
@@ -60,7 +60,7 @@ final class OldInvoiceCorrection {
         return kept.isPresent() ? List.of(correction) : List.of(new Change(null, before, null), correction);
     }
 
-    private static BilledPeriod asIssued(Dossier dossier, OldInvoice invoice, int extra) {
+    private static BilledPeriod asIssued(AccountData dossier, OldInvoice invoice, int extra) {
         Account row = new AccountRows(dossier.rows()).on(invoice.period().last());
         return new BilledPeriod(
                 bill(row, invoice, Map.of(), extra),
@@ -80,7 +80,7 @@ final class OldInvoiceCorrection {
                 Usage.NONE,
                 List.of(),
                 invoice.asLines(quantities),
-                Standing.NEW,
+                CarryOver.NEW,
                 new InvoiceTerms(null, false, true),
                 extra,
                 null,

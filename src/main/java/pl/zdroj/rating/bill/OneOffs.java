@@ -21,7 +21,7 @@ import pl.zdroj.rating.account.Outcome;
 import pl.zdroj.rating.metering.Usage;
 
 /** An account's one-off charges: which of them wait, and the bills of their own that they get when no period takes them. */
-record OneOffs(Dossier dossier, Rules rules) {
+record OneOffs(AccountData dossier, Rules rules) {
     private static final int NAMED = 5;
 
     /** Those that are on no bill once the changes are posted, whatever their dates. */
@@ -150,7 +150,7 @@ record OneOffs(Dossier dossier, Rules rules) {
                         Usage.NONE,
                         List.of(),
                         lines,
-                        Standing.NEW,
+                        CarryOver.NEW,
                         terms.unlessUsual(),
                         extra,
                         null,

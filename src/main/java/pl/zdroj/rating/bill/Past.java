@@ -17,12 +17,12 @@ public record Past(@Nullable BilledPeriod latest, @Nullable LocalDate staleSince
 
     @FunctionalInterface
     public interface Archive {
-        /** The periods whose {@link Standing#reach} is on or after the day and the one before them, oldest first. */
+        /** The periods whose {@link CarryOver#reach} is on or after the day and the one before them, oldest first. */
         List<BilledPeriod> reaching(LocalDate day);
     }
 
-    public Standing standing() {
-        return latest == null ? Standing.NEW : latest.bill().after();
+    public CarryOver standing() {
+        return latest == null ? CarryOver.NEW : latest.bill().after();
     }
 
     boolean isLatest(BilledPeriod period) {

@@ -36,11 +36,11 @@ import pl.zdroj.tariffs.model.Tariff;
 final class PeriodRater {
     private static final int CHART_MONTHS_BEFORE_START = 12;
 
-    private final Dossier dossier;
+    private final AccountData dossier;
     private final Rules rules;
     private Map.@Nullable Entry<BillingPeriod, Outcome<PriceList>> resolved;
 
-    PeriodRater(Dossier dossier, Rules rules) {
+    PeriodRater(AccountData dossier, Rules rules) {
         this.dossier = dossier;
         this.rules = rules;
     }
@@ -51,7 +51,7 @@ final class PeriodRater {
         List<Meters.View> of(MeterLog log);
     }
 
-    Outcome<RatedPeriod> rate(PeriodInputs inputs, Standing before, FlatsDraw flats, Views views) {
+    Outcome<RatedPeriod> rate(PeriodInputs inputs, CarryOver before, FlatsDraw flats, Views views) {
         BillingPeriod period = inputs.period();
         // The period's prices come first: unlike a missing reading, that hold will not pass by itself.
         return periodPrices(inputs)
@@ -77,7 +77,7 @@ final class PeriodRater {
                                 .toList()));
     }
 
-    Dossier dossier() {
+    AccountData dossier() {
         return dossier;
     }
 
@@ -112,7 +112,7 @@ final class PeriodRater {
                 : PriceList.of(rules.tariffs(), inputs, span, dossier.meters(), prices);
     }
 
-    private Outcome<Usage> usage(BillingPeriod period, Standing before, Views views) {
+    private Outcome<Usage> usage(BillingPeriod period, CarryOver before, Views views) {
         Meters meters = dossier.meters();
         List<EstimateMethod> methods = rules.tariffs()
                 .on(period.account().area(), period.lastDay())
@@ -136,7 +136,7 @@ final class PeriodRater {
     private Outcome<MeterUse> measure(
             MeterLog log,
             BillingPeriod period,
-            Standing before,
+            CarryOver before,
             List<Meters.View> views,
             List<EstimateMethod> methods) {
         Outcome<MeterUse> use = dossier.meters()
@@ -189,13 +189,13 @@ final class PeriodRater {
     }
 
     /** On a first invoice, the chart shows what readings brought from an earlier system say of the past year. */
-    private List<Standing.PastUse> earlierUse(BillingPeriod period, Standing before) {
+    private List<CarryOver.PastUse> earlierUse(BillingPeriod period, CarryOver before) {
         if (before.billedTo() != null) {
             return before.recentUse();
         }
         Account account = period.account();
         Cycle cycle = account.billingCycle();
-        Deque<Standing.PastUse> past = new ArrayDeque<>();
+        Deque<CarryOver.PastUse> past = new ArrayDeque<>();
         DayRange days = cycle.wholePeriodOf(period.days().first());
         while (past.size() * cycle.months() < CHART_MONTHS_BEFORE_START
                 && account.services().include(Service.WATER)) {
@@ -204,7 +204,7 @@ final class PeriodRater {
             if (use.isEmpty()) {
                 break;
             }
-            past.addFirst(new Standing.PastUse(days, use.get(), false));
+            past.addFirst(new CarryOver.PastUse(days, use.get(), false));
         }
         return List.copyOf(past);
     }

@@ -10,7 +10,7 @@ import pl.zdroj.rating.account.Outcome;
 
 /** Accounts + their history + tariffs + a date → the bills to issue, or holds. It has no clock, files or database. */
 public record Planner(Rules rules, Mandate mandate) {
-    public Plan plan(Dossier dossier) {
+    public Plan plan(AccountData dossier) {
         return resolve(List.of(dossier)).charges().get().get(0);
     }
 
@@ -19,7 +19,7 @@ public record Planner(Rules rules, Mandate mandate) {
      *
      * @param accounts one, or all that are due of those that share a payer
      */
-    public ResolvedAccounts resolve(List<Dossier> accounts) {
+    public ResolvedAccounts resolve(List<AccountData> accounts) {
         List<PeriodRater> raters = accounts.stream()
                 .map(dossier ->
                         new PeriodRater(Takeover.of(dossier, rules.office().goLive()), rules))
@@ -52,7 +52,7 @@ public record Planner(Rules rules, Mandate mandate) {
     }
 
     private Plan byHand(PeriodRater rater) {
-        Dossier dossier = rater.dossier();
+        AccountData dossier = rater.dossier();
         LocalDate stale = dossier.past().staleSince();
         if (dossier.id().equals(mandate.account())
                 && (!dossier.rejectedRows().isEmpty() || dossier.rows().isEmpty())) {
@@ -76,8 +76,8 @@ public record Planner(Rules rules, Mandate mandate) {
     }
 
     /** Leaves the account as it is, held. */
-    public Plan parked(Dossier dossier, Hold hold) {
-        Standing standing = dossier.past().standing();
+    public Plan parked(AccountData dossier, Hold hold) {
+        CarryOver standing = dossier.past().standing();
         return new Plan(
                 dossier.id(),
                 List.of(),
@@ -93,7 +93,7 @@ public record Planner(Rules rules, Mandate mandate) {
     }
 
     private Plan plan(AccountPeriods planned, @Nullable Hold hold, @Nullable LocalDate staleSince) {
-        Dossier dossier = planned.dossier();
+        AccountData dossier = planned.dossier();
         BilledPeriod previous = dossier.past().latest();
         Optional<BillingSchedule.Next> next = new BillingSchedule(dossier, rules).after(planned.standing());
         LocalDate lookOn = Days.earlier(
@@ -126,7 +126,7 @@ public record Planner(Rules rules, Mandate mandate) {
      *
      * @param before what the bill before it carried over
      */
-    public Outcome<Bill> repriced(Dossier dossier, Bill issued, Standing before) {
+    public Outcome<Bill> repriced(AccountData dossier, Bill issued, CarryOver before) {
         return new Recalculation(dossier, rules, "").repriced(issued, before);
     }
 }

@@ -19,7 +19,7 @@ import pl.zdroj.rating.metering.MeterLog;
 import pl.zdroj.rating.metering.MeterRole;
 import pl.zdroj.rating.metering.Meters;
 import pl.zdroj.rating.metering.Reading;
-import pl.zdroj.rating.metering.Sight;
+import pl.zdroj.rating.metering.ReadingCutoff;
 import pl.zdroj.rating.metering.Unmetered;
 import pl.zdroj.tariffs.model.Services;
 import pl.zdroj.tariffs.model.Tariffs;
@@ -56,7 +56,7 @@ public record Quote(
         if (deducted != null) {
             meters.add(meter("2", MeterRole.DEDUCTION, days, deducted));
         }
-        Dossier dossier = new Dossier(
+        AccountData dossier = new AccountData(
                 account.id(),
                 List.of(account),
                 new Meters(meters),
@@ -68,11 +68,11 @@ public record Quote(
                 List.of(),
                 Ties.NONE,
                 Charges.NONE);
-        Rules rules = new Rules(tariffs, Map.of(), new Sight(days.last(), 0), OfficeRules.USUAL);
+        Rules rules = new Rules(tariffs, Map.of(), new ReadingCutoff(days.last(), 0), OfficeRules.USUAL);
         return new PeriodRater(dossier, rules)
                 .rate(
                         PeriodInputs.plain(new BillingPeriod(account, days, null), List.of(account)),
-                        Standing.NEW,
+                        CarryOver.NEW,
                         new FlatsDraw(Volume.ZERO, 0),
                         meter -> List.of(new Meters.View(rules.today(), null)))
                 .map(RatedPeriod::bill);

@@ -14,7 +14,7 @@ import pl.zdroj.rating.account.HoldReason;
 import pl.zdroj.rating.account.Outcome;
 
 /** Bills the periods of a cancelled invoice again, from today's data. Any other invoice that this data contradicts is left to be corrected. */
-record Rebilling(Dossier dossier, Rules rules, Mandate mandate) {
+record Rebilling(AccountData dossier, Rules rules, Mandate mandate) {
     /** Cancels the invoice if it still stands. It stays cancelled if today's data would hold the account. */
     AccountPeriods planned() {
         AccountPeriods cancelled = Amendments.of(dossier, rules, mandate);
@@ -75,7 +75,7 @@ record Rebilling(Dossier dossier, Rules rules, Mandate mandate) {
                 change.before(), new BilledPeriod(addressed, BilledPeriod.State.BILLED, null), change.reason());
     }
 
-    private AccountPeriods byTodaysData(Dossier flat) {
+    private AccountPeriods byTodaysData(AccountData flat) {
         return new AccountCalculation(new PeriodRater(flat, rules), rules, mandate, JointDecisions.NONE)
                 .result()
                 .byTodaysData();

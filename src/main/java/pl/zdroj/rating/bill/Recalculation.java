@@ -20,19 +20,19 @@ import pl.zdroj.rating.metering.Meters;
 
 /** Computes bills again from today's data, starting at the first one that a change can have reached. */
 final class Recalculation {
-    private final Dossier dossier;
+    private final AccountData dossier;
     private final Rules rules;
     private final AccountRows rows;
     private final String reason;
     private final @Nullable String billedAgain;
 
     /** @param reason what corrections will say */
-    Recalculation(Dossier dossier, Rules rules, String reason) {
+    Recalculation(AccountData dossier, Rules rules, String reason) {
         this(dossier, rules, reason, null);
     }
 
     /** @param billedAgain the cancelled invoice whose bills are to go on a new one */
-    Recalculation(Dossier dossier, Rules rules, String reason, @Nullable String billedAgain) {
+    Recalculation(AccountData dossier, Rules rules, String reason, @Nullable String billedAgain) {
         this.billedAgain = billedAgain;
         this.dossier = dossier;
         this.rules = rules;
@@ -60,9 +60,9 @@ final class Recalculation {
             return Outcome.of(AccountPeriods.asIssued(dossier));
         }
         Outcome<AccountPeriods> again =
-                Outcome.of(AccountPeriods.asIssued(dossier).at(Standing.NEW));
+                Outcome.of(AccountPeriods.asIssued(dossier).at(CarryOver.NEW));
         for (BilledPeriod issued : dossier.past().archive().reaching(day)) {
-            Standing after = issued.bill().after();
+            CarryOver after = issued.bill().after();
             again = after.reach().isBefore(day)
                     ? again.map(soFar -> soFar.at(after))
                     : again.then(soFar -> period(issued, soFar, flats, hindsight));
@@ -137,7 +137,7 @@ final class Recalculation {
     }
 
     /** With the use as it was billed, and only the prices looked up again. */
-    Outcome<Bill> repriced(Bill issued, Standing before) {
+    Outcome<Bill> repriced(Bill issued, CarryOver before) {
         PeriodInputs inputs = new PeriodInputs(issued.billingPeriod(), rowsAsBilled(issued), issued.terms(), List.of());
         FlatsDraw flats = issued.balances().stream()
                 .findFirst()

@@ -14,14 +14,14 @@ final class RowFaults {
 
     private RowFaults() {}
 
-    static boolean isBuilding(Dossier dossier) {
+    static boolean isBuilding(AccountData dossier) {
         return dossier.flats().stream()
                 .flatMap(flat -> flat.rows().stream())
                 .anyMatch(row -> dossier.id().equals(row.building()));
     }
 
     /** @param before where the account stood before the period */
-    static Optional<Hold> in(Dossier dossier, BillingPeriod period, Standing before) {
+    static Optional<Hold> in(AccountData dossier, BillingPeriod period, CarryOver before) {
         if (period.account().arranged().readEvery() != null && isBuilding(dossier)) {
             return Optional.of(Hold.of(HoldReason.BAD_ROW, "hold.building_read_every"));
         }
@@ -35,7 +35,7 @@ final class RowFaults {
     }
 
     /** A metered period needs its readings, which a wrong year does not have. */
-    static Optional<Hold> mistypedStart(Dossier dossier, BillingPeriod period, LocalDate today) {
+    static Optional<Hold> mistypedStart(AccountData dossier, BillingPeriod period, LocalDate today) {
         boolean first = period.days().first().equals(period.account().start());
         return first
                         && period.lastDay().isBefore(today.minusYears(MOST_YEARS_BACK))
@@ -46,7 +46,7 @@ final class RowFaults {
     }
 
     /** Such a charge is rejected when it comes in, but its account or its item may change afterwards. */
-    static Optional<Hold> recurringWithNoPeriods(Dossier dossier, Rules rules) {
+    static Optional<Hold> recurringWithNoPeriods(AccountData dossier, Rules rules) {
         return dossier.charges().all().stream()
                 .filter(charge -> rules.office().recurs(charge.item())
                         && dossier.rows().stream().noneMatch(Account::hasPeriods))

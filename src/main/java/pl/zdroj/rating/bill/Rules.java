@@ -2,7 +2,7 @@ package pl.zdroj.rating.bill;
 
 import java.util.Map;
 import pl.zdroj.rating.metering.Norm;
-import pl.zdroj.rating.metering.Sight;
+import pl.zdroj.rating.metering.ReadingCutoff;
 import pl.zdroj.tariffs.model.Tariffs;
 
 /**
@@ -11,4 +11,4 @@ import pl.zdroj.tariffs.model.Tariffs;
  * @param norms by their codes
  * @param today the run's date, and the readings that it sees
  */
-public record Rules(Tariffs tariffs, Map<String, Norm> norms, Sight today, OfficeRules office) {}
+public record Rules(Tariffs tariffs, Map<String, Norm> norms, ReadingCutoff today, OfficeRules office) {}

@@ -18,7 +18,7 @@ import pl.zdroj.rating.account.HoldReason;
 final class Takeover {
     private Takeover() {}
 
-    static Dossier of(Dossier dossier, @Nullable LocalDate goLive) {
+    static AccountData of(AccountData dossier, @Nullable LocalDate goLive) {
         Optional<FirstDay> first = firstDay(dossier, goLive);
         return first.isEmpty() && dossier.flats().isEmpty()
                 ? dossier
@@ -29,7 +29,7 @@ final class Takeover {
     }
 
     /** An account that has been billed keeps the first day that it had then, whatever the job says since. */
-    static Optional<FirstDay> firstDay(Dossier dossier, @Nullable LocalDate goLive) {
+    static Optional<FirstDay> firstDay(AccountData dossier, @Nullable LocalDate goLive) {
         BilledPeriod latest = dossier.past().latest();
         if (latest == null) {
             return FirstDay.of(dossier, goLive);
@@ -40,14 +40,14 @@ final class Takeover {
     }
 
     /** As if nothing had been billed, and the day were the first. */
-    static Dossier afresh(Dossier dossier, LocalDate day) {
+    static AccountData afresh(AccountData dossier, LocalDate day) {
         boolean begun = FirstDay.contractStart(dossier)
                 .filter(start -> !start.isAfter(day))
                 .isPresent();
         return with(dossier, begun ? rows(dossier, new FirstDay(day, null)) : dossier.rows(), Past.NONE);
     }
 
-    private static List<Account> rows(Dossier dossier, FirstDay first) {
+    private static List<Account> rows(AccountData dossier, FirstDay first) {
         return FirstDay.contractStart(dossier)
                 .map(start -> dossier.rows().stream()
                         .map(row -> row.takenOver(first.day(), start, first.oldReadingDay()))
@@ -55,8 +55,8 @@ final class Takeover {
                 .orElse(dossier.rows());
     }
 
-    private static Dossier with(Dossier dossier, List<Account> rows, Past past) {
-        return new Dossier(
+    private static AccountData with(AccountData dossier, List<Account> rows, Past past) {
+        return new AccountData(
                 dossier.id(),
                 rows,
                 dossier.meters(),
@@ -71,7 +71,7 @@ final class Takeover {
     }
 
     /** A first bill that would go over the days of an old invoice again, as when its last reading was not brought along. */
-    static Optional<Hold> billedAlready(Dossier dossier, BillingPeriod first) {
+    static Optional<Hold> billedAlready(AccountData dossier, BillingPeriod first) {
         if (first.account().contractStart() == null) {
             return Optional.empty();
         }

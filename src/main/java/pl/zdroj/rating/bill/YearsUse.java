@@ -21,26 +21,26 @@ public record YearsUse(DayRange days, Volume volume, Optional<BigDecimal> change
     private static final int SLACK_DAYS = 15;
 
     /** @param periods at least one, oldest first */
-    public static YearsUse of(List<Standing.PastUse> periods) {
+    public static YearsUse of(List<CarryOver.PastUse> periods) {
         LocalDate yearAgo =
                 periods.get(periods.size() - 1).period().last().minusYears(1).plusDays(SLACK_DAYS);
-        List<Standing.PastUse> year = endingIn(periods, yearAgo, Days.NEVER);
-        List<Standing.PastUse> before = endingIn(periods, yearAgo.minusYears(1), yearAgo);
-        List<Standing.PastUse> alike = before.isEmpty()
+        List<CarryOver.PastUse> year = endingIn(periods, yearAgo, Days.NEVER);
+        List<CarryOver.PastUse> before = endingIn(periods, yearAgo.minusYears(1), yearAgo);
+        List<CarryOver.PastUse> alike = before.isEmpty()
                 ? List.of()
                 : endingIn(year, before.get(0).period().last().plusYears(1).minusDays(SLACK_DAYS), Days.NEVER);
         return new YearsUse(
                 year.get(0).period().spanning(year.get(year.size() - 1).period()), volume(year), change(before, alike));
     }
 
-    private static List<Standing.PastUse> endingIn(List<Standing.PastUse> periods, LocalDate after, LocalDate last) {
+    private static List<CarryOver.PastUse> endingIn(List<CarryOver.PastUse> periods, LocalDate after, LocalDate last) {
         return periods.stream()
                 .filter(past -> past.period().last().isAfter(after)
                         && !past.period().last().isAfter(last))
                 .toList();
     }
 
-    private static Optional<BigDecimal> change(List<Standing.PastUse> before, List<Standing.PastUse> now) {
+    private static Optional<BigDecimal> change(List<CarryOver.PastUse> before, List<CarryOver.PastUse> now) {
         if (now.isEmpty() || volume(before).isZero()) {
             return Optional.empty();
         }
@@ -53,11 +53,11 @@ public record YearsUse(DayRange days, Volume volume, Optional<BigDecimal> change
                 .divide(then, 0, RoundingMode.HALF_UP));
     }
 
-    private static Volume volume(List<Standing.PastUse> periods) {
-        return Volume.sum(periods, Standing.PastUse::volume);
+    private static Volume volume(List<CarryOver.PastUse> periods) {
+        return Volume.sum(periods, CarryOver.PastUse::volume);
     }
 
-    private static BigDecimal days(List<Standing.PastUse> periods) {
+    private static BigDecimal days(List<CarryOver.PastUse> periods) {
         return BigDecimal.valueOf(
                 periods.stream().mapToLong(past -> past.period().length()).sum());
     }

@@ -24,7 +24,7 @@ public record ExpectedReading(
 
     /** @param since the first day whose reading counts */
     public static Optional<ExpectedReading> on(LocalDate day, MeterLog log, LocalDate since) {
-        List<Reading> readings = log.seen(new Sight(day, Long.MAX_VALUE), null).stream()
+        List<Reading> readings = log.seen(new ReadingCutoff(day, Long.MAX_VALUE), null).stream()
                 .filter(reading -> !reading.date().isBefore(since))
                 .toList();
         if (readings.isEmpty()) {

@@ -30,7 +30,7 @@ final class MeterConsumption {
         this.rules = rules;
     }
 
-    Outcome<MeterUse> between(Position opening, LocalDate closingDay, Sight sight) {
+    Outcome<MeterUse> between(Position opening, LocalDate closingDay, ReadingCutoff sight) {
         List<Stretch> stretches = new ArrayList<>();
         Position at = opening;
         Iterator<Reading> ahead = readings.stream()
@@ -61,7 +61,7 @@ final class MeterConsumption {
         return reached;
     }
 
-    private MeterUse use(Position opening, Position closing, List<Stretch> stretches, Sight sight) {
+    private MeterUse use(Position opening, Position closing, List<Stretch> stretches, ReadingCutoff sight) {
         return new MeterUse(meter.id(), meter.role(), opening, closing, stretches, sight, null);
     }
 

@@ -29,12 +29,12 @@ public record MeterLog(
     }
 
     /** The readings that count for the account, from the meter's installation to its exit. */
-    public List<Reading> seen(Sight sight, @Nullable LocalDate accountEnd) {
+    public List<Reading> seen(ReadingCutoff sight, @Nullable LocalDate accountEnd) {
         return seenFrom(null, sight, accountEnd);
     }
 
     /** Those of them that billing on from a position looks at. With no position, that is all. */
-    List<Reading> seenFrom(@Nullable Position billedTo, Sight sight, @Nullable LocalDate accountEnd) {
+    List<Reading> seenFrom(@Nullable Position billedTo, ReadingCutoff sight, @Nullable LocalDate accountEnd) {
         LocalDate first = Days.later(
                 meter.installed(),
                 billedTo == null ? Days.ALWAYS : billedTo.base().date());

@@ -23,7 +23,7 @@ public record MeterUse(
         Position opening,
         Position closing,
         List<Stretch> stretches,
-        Sight sight,
+        ReadingCutoff sight,
         @Nullable List<Share> shares)
         implements RunningTotal {
     MeterUse sharedBy(List<Share> all) {

@@ -40,7 +40,7 @@ public final class Meters {
     }
 
     /** How to look at one meter: what is seen, and the closing day to keep when an invoice is computed again. */
-    public record View(Sight sight, @Nullable LocalDate closingDay) {}
+    public record View(ReadingCutoff sight, @Nullable LocalDate closingDay) {}
 
     /** The meters with something left to bill in the period. */
     public List<MeterLog> toBill(BillingPeriod period, Map<String, Position> billedTo) {
@@ -100,7 +100,7 @@ public final class Meters {
 
     /** The days, from a period's first on, on which a reader has seen a meter since it was last billed. Deduction meters do not count. */
     public NavigableSet<LocalDate> visits(
-            Account account, LocalDate first, Map<String, Position> billedTo, Sight sight) {
+            Account account, LocalDate first, Map<String, Position> billedTo, ReadingCutoff sight) {
         NavigableSet<LocalDate> visits = new TreeSet<>();
         for (MeterLog log : logs) {
             Meter meter = log.meter();
@@ -119,7 +119,7 @@ public final class Meters {
     }
 
     /** The missing openings and backward readings among those not yet billed. */
-    public List<Hold> faultsAhead(BillingPeriod period, Map<String, Position> billedTo, Sight sight) {
+    public List<Hold> faultsAhead(BillingPeriod period, Map<String, Position> billedTo, ReadingCutoff sight) {
         List<Hold> faults = new ArrayList<>();
         for (MeterLog log : toBill(period, billedTo)) {
             Position billed = billedTo.get(log.meter().id());
@@ -144,7 +144,8 @@ public final class Meters {
     }
 
     /** What the meters of the given roles soundly measured on those days, if they did on all of them. */
-    public Optional<Volume> measuredIn(DayRange days, Predicate<MeterRole> roles, Sight sight, Account account) {
+    public Optional<Volume> measuredIn(
+            DayRange days, Predicate<MeterRole> roles, ReadingCutoff sight, Account account) {
         List<Optional<PastConsumption.Average>> uses = logs.stream()
                 .filter(log -> roles.test(log.meter().role()) && log.meter().inPlaceOn(account.start()))
                 .filter(log -> logs.stream()
@@ -162,7 +163,7 @@ public final class Meters {
                         Volume.sum(uses, use -> Volume.rounded(use.orElseThrow().use())));
     }
 
-    private PastConsumption history(MeterLog log, Sight sight, Account account) {
+    private PastConsumption history(MeterLog log, ReadingCutoff sight, Account account) {
         return PastConsumption.of(log, logs, sight, account.end());
     }
 

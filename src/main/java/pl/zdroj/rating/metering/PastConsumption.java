@@ -23,7 +23,7 @@ final class PastConsumption {
     }
 
     static PastConsumption of(
-            MeterLog log, List<MeterLog> accountsMeters, Sight sight, @Nullable LocalDate accountEnd) {
+            MeterLog log, List<MeterLog> accountsMeters, ReadingCutoff sight, @Nullable LocalDate accountEnd) {
         List<Stretch> stretches = new ArrayList<>();
         Set<String> visited = new HashSet<>();
         Optional<MeterLog> current = Optional.of(log);

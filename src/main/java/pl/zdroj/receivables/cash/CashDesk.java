@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.invoicing.documents.Issuer;
+import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.Series;
 import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.model.Entry;
+import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.ledger.model.LikelyAmounts;
-import pl.zdroj.ledger.model.Role;
-import pl.zdroj.platform.change.Acts;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.db.Snapshots;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.pdf.Legibility;
@@ -22,7 +22,7 @@ import pl.zdroj.platform.values.Money;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.AccountRows;
 import pl.zdroj.rating.account.Buyer;
-import pl.zdroj.receivables.payments.Bookkeeper;
+import pl.zdroj.receivables.payments.ManualEntries;
 import pl.zdroj.receivables.payments.PayerCredit;
 import pl.zdroj.receivables.refunds.Payout;
 import pl.zdroj.receivables.refunds.Refunds;
@@ -38,12 +38,12 @@ public final class CashDesk {
     static final String COLLECTOR = ", inkasent: ";
 
     private final Sql sql;
-    private final Issuer issuer;
-    private final Hand hand;
+    private final DocumentSettings issuer;
+    private final ChangeAuthor hand;
     private final LocalDate day;
-    private final Bookkeeper keeper;
+    private final ManualEntries keeper;
     private final Journal journal;
-    private final Vouchers vouchers;
+    private final VoucherStore vouchers;
 
     /** @param document the one that it pays, if the customer says */
     public record Taking(
@@ -75,14 +75,14 @@ public final class CashDesk {
             Voucher.@Nullable Collected collected,
             Function<String, Entry> entry) {}
 
-    public CashDesk(Sql sql, Issuer issuer, Hand hand, LocalDate day) {
+    public CashDesk(Sql sql, DocumentSettings issuer, ChangeAuthor hand, LocalDate day) {
         this.sql = sql;
         this.issuer = issuer;
         this.hand = hand;
         this.day = day;
-        this.keeper = new Bookkeeper(sql, issuer, hand, day);
+        this.keeper = new ManualEntries(sql, issuer, hand, day);
         this.journal = new Journal(sql);
-        this.vouchers = new Vouchers(sql);
+        this.vouchers = new VoucherStore(sql);
     }
 
     public Voucher take(Taking taking, Request request) {
@@ -110,7 +110,7 @@ public final class CashDesk {
                 null,
                 collected,
                 number -> new Entry(
-                        Entry.Kind.PAYMENT,
+                        Entry.EntryType.PAYMENT,
                         taking.account(),
                         number,
                         day,
@@ -118,7 +118,7 @@ public final class CashDesk {
                         null,
                         taking.document(),
                         null,
-                        issuer.chart().move(taking.amount(), taking.method().role, Role.RECEIVABLES),
+                        issuer.chart().move(taking.amount(), taking.method().role, LedgerRole.RECEIVABLES),
                         null,
                         null));
     }
@@ -141,11 +141,11 @@ public final class CashDesk {
                     null,
                     number -> Entry.on(
                             day,
-                            Entry.Kind.REFUND,
+                            Entry.EntryType.REFUND,
                             account,
                             number,
                             null,
-                            issuer.chart().move(paid, Role.RECEIVABLES, Role.CASH)));
+                            issuer.chart().move(paid, LedgerRole.RECEIVABLES, LedgerRole.CASH)));
             Voucher voucher = issue(payout, key);
             new Refunds(sql).paid(account, paid, voucher.entry(), new Payout.AtDesk());
             return voucher;
@@ -165,11 +165,11 @@ public final class CashDesk {
                 null,
                 number -> Entry.on(
                         day,
-                        Entry.Kind.TRANSFER,
+                        Entry.EntryType.TRANSFER,
                         "",
                         number,
                         null,
-                        issuer.chart().move(taken, Role.CASH, Role.TRANSIT)));
+                        issuer.chart().move(taken, LedgerRole.CASH, LedgerRole.TRANSIT)));
         return once(request, (toBank ? "deposit " : "top-up ") + amount, key -> issue(draft, key));
     }
 
@@ -180,7 +180,7 @@ public final class CashDesk {
             throw Refusal.of("cash.not_cancellable", number);
         }
         Entry.Posted posted = journal.byId(wrong.entry()).orElseThrow();
-        if (posted.entry().kind() == Entry.Kind.REFUND) {
+        if (posted.entry().kind() == Entry.EntryType.REFUND) {
             new Refunds(sql).unpaid(posted);
         }
         return issue(
@@ -246,7 +246,7 @@ public final class CashDesk {
                 draft.collected());
         vouchers.add(voucher, request);
         new PayerCredit(sql, issuer.chart()).followEntriesFrom(voucher.entry());
-        new Acts(sql).add(hand, voucher.type().code(), (number.text() + " " + entry.account()).strip());
+        new AuditLog(sql).add(hand, voucher.type().code(), (number.text() + " " + entry.account()).strip());
         return voucher;
     }
 

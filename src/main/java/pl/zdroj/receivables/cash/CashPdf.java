@@ -7,11 +7,11 @@ import static pl.zdroj.platform.pdf.TableLayout.Field.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import pl.zdroj.invoicing.documents.Issuer;
+import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.pdf.Letterhead;
 import pl.zdroj.invoicing.pdf.Polish;
 import pl.zdroj.invoicing.pdf.Signatures;
-import pl.zdroj.ledger.model.Role;
+import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.platform.pdf.ArchivalPdf;
 import pl.zdroj.platform.pdf.Block;
 import pl.zdroj.platform.pdf.Pen;
@@ -26,7 +26,7 @@ import pl.zdroj.tariffs.model.Delivery;
 public final class CashPdf {
     private CashPdf() {}
 
-    public static byte[] voucher(Voucher voucher, Issuer issuer) {
+    public static byte[] voucher(Voucher voucher, DocumentSettings issuer) {
         TableLayout table = new TableLayout(
                 text(say("cash.title"), 0), text(say("cash.method"), 90), figure(say("letter.amount"), 90));
         List<Block> blocks = List.of(
@@ -60,7 +60,7 @@ public final class CashPdf {
                 .write(blocks, voucher.issued());
     }
 
-    public static byte[] report(CashReport report, Issuer issuer) {
+    public static byte[] report(CashReport report, DocumentSettings issuer) {
         TableLayout table = new TableLayout(
                 text(say("letter.document"), 76),
                 text(say("cash.title"), 0),
@@ -96,7 +96,7 @@ public final class CashPdf {
                 .add(
                         say(
                                 report.agreesWithJournal() ? "cash.agrees" : "cash.differs",
-                                issuer.chart().number(Role.CASH),
+                                issuer.chart().number(LedgerRole.CASH),
                                 report.booked()),
                         Style.BODY)
                 .block());

@@ -32,7 +32,7 @@ public final class CollectedBefore {
     /** Under a month, since the same people may pay the same instalments on each round. */
     private static final int DAYS_A_LIST_MAY_COME_BACK = 20;
 
-    private final Vouchers vouchers;
+    private final VoucherStore vouchers;
     private final String collector;
     private final LocalDate day;
     private final Map<String, List<Voucher>> byAccount;
@@ -58,7 +58,7 @@ public final class CollectedBefore {
 
     /** @param again whether rows with no receipt's number are said to be more money, however like earlier ones they are */
     public CollectedBefore(Sql sql, List<Paid> rows, String collector, LocalDate day, boolean again) {
-        this.vouchers = new Vouchers(sql);
+        this.vouchers = new VoucherStore(sql);
         this.collector = collector;
         this.day = day;
         rowsByReceipt =

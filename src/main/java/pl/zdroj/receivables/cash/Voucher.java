@@ -6,7 +6,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.invoicing.documents.DocumentType;
 import pl.zdroj.invoicing.documents.Series;
-import pl.zdroj.ledger.model.Role;
+import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.platform.values.Keyword;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.platform.values.StoredAs;
@@ -49,12 +49,12 @@ public record Voucher(
             String list, @Nullable LocalDate paid, @Nullable String receipt) {}
 
     public enum Method implements Keyword {
-        CASH(Role.CASH),
-        CARD(Role.CARDS);
+        CASH(LedgerRole.CASH),
+        CARD(LedgerRole.CARDS);
 
-        public final Role role;
+        public final LedgerRole role;
 
-        Method(Role role) {
+        Method(LedgerRole role) {
             this.role = role;
         }
     }

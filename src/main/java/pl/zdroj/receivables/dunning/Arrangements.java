@@ -46,25 +46,25 @@ public record Arrangements(List<DebtNote> notes) {
     }
 
     public Optional<DebtNote> plan() {
-        return last(note -> note.kind() == DebtNote.Kind.PLAN || note.kind() == DebtNote.Kind.PLAN_END)
-                .filter(note -> note.kind() == DebtNote.Kind.PLAN);
+        return last(note -> note.kind() == DebtNote.NoteType.PLAN || note.kind() == DebtNote.NoteType.PLAN_END)
+                .filter(note -> note.kind() == DebtNote.NoteType.PLAN);
     }
 
     /** Also a correction of a disputed invoice. */
     public boolean disputes(Entry debt) {
-        return last(note -> (note.kind() == DebtNote.Kind.DISPUTE || note.kind() == DebtNote.Kind.DISPUTE_END)
+        return last(note -> (note.kind() == DebtNote.NoteType.DISPUTE || note.kind() == DebtNote.NoteType.DISPUTE_END)
                         && (debt.isOf(note.document()) || note.document().equals(debt.settles())))
-                .filter(note -> note.kind() == DebtNote.Kind.DISPUTE)
+                .filter(note -> note.kind() == DebtNote.NoteType.DISPUTE)
                 .isPresent();
     }
 
     public Optional<LocalDate> receiptOf(String letter) {
-        return last(note ->
-                        note.kind() == DebtNote.Kind.RECEIPT && note.document().equals(letter))
+        return last(note -> note.kind() == DebtNote.NoteType.RECEIPT
+                        && note.document().equals(letter))
                 .map(DebtNote::day);
     }
 
-    boolean hasRecord(DebtNote.Kind kind, Letter letter) {
+    boolean hasRecord(DebtNote.NoteType kind, Letter letter) {
         return notes.stream()
                 .anyMatch(note -> note.kind() == kind
                         && note.document().equals(letter.number().text()));
@@ -72,8 +72,8 @@ public record Arrangements(List<DebtNote> notes) {
 
     /** With the due date that has been agreed for it. */
     public Debt deferred(Debt debt) {
-        return last(note ->
-                        note.kind() == DebtNote.Kind.DEFERRAL && debt.entry().isOf(note.document()))
+        return last(note -> note.kind() == DebtNote.NoteType.DEFERRAL
+                        && debt.entry().isOf(note.document()))
                 .map(note -> new Debt(debt.entry().dueOn(note.day()), debt.amount(), debt.parts()))
                 .orElse(debt);
     }

@@ -49,8 +49,8 @@ public record Correspondence(List<Letter> all, Map<String, Post> post, Arrangeme
     /** Whether it has left the utility, or may have. */
     public boolean hasGone(Letter letter) {
         return post.getOrDefault(letter.number().text(), Post.GONE) == Post.GONE
-                || agreed.hasRecord(DebtNote.Kind.RECEIPT, letter)
-                || agreed.hasRecord(DebtNote.Kind.RESENDING, letter);
+                || agreed.hasRecord(DebtNote.NoteType.RECEIPT, letter)
+                || agreed.hasRecord(DebtNote.NoteType.RESENDING, letter);
     }
 
     public boolean isCancelled(Letter note) {
@@ -60,7 +60,7 @@ public record Correspondence(List<Letter> all, Map<String, Post> post, Arrangeme
     /** By a clerk, or because it was untrue when it was to leave. */
     public boolean isWithdrawn(Letter letter) {
         return isCancelled(letter)
-                || agreed.hasRecord(DebtNote.Kind.WITHDRAWAL, letter)
+                || agreed.hasRecord(DebtNote.NoteType.WITHDRAWAL, letter)
                 || (post.get(letter.number().text()) == Post.WITHDRAWN && !hasGone(letter));
     }
 

@@ -14,8 +14,8 @@ import pl.zdroj.platform.values.StoredAs;
  * @param day of the receipt, or the new due date, or else when it was recorded
  */
 @StoredAs("kind document day instalments why")
-public record DebtNote(Kind kind, String document, LocalDate day, List<Instalment> instalments, String why) {
-    public enum Kind implements Keyword {
+public record DebtNote(NoteType kind, String document, LocalDate day, List<Instalment> instalments, String why) {
+    public enum NoteType implements Keyword {
         /** The customer received a reminder. */
         RECEIPT,
         DEFERRAL,
@@ -35,7 +35,7 @@ public record DebtNote(Kind kind, String document, LocalDate day, List<Instalmen
     public Text inWords() {
         return Text.of(
                 "debt_note." + kind.code(),
-                kind == Kind.PLAN ? Money.sum(instalments, Instalment::amount) : document,
+                kind == NoteType.PLAN ? Money.sum(instalments, Instalment::amount) : document,
                 day);
     }
 

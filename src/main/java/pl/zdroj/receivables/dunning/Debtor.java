@@ -153,7 +153,7 @@ public final class Debtor {
     private LocalDate ownLapseOf(Debt debt) {
         LocalDate lapse = terms.recovery().lapseOf(debt.due());
         for (DebtNote note : arrangements().notes()) {
-            if (note.kind() == DebtNote.Kind.PLAN
+            if (note.kind() == DebtNote.NoteType.PLAN
                     && debt.due().isBefore(note.day())
                     && !note.day().isAfter(lapse)) {
                 lapse = Days.later(lapse, terms.recovery().lapseOf(note.day()));

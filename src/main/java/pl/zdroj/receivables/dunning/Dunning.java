@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.DocumentType;
 import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.invoicing.documents.Issuer;
 import pl.zdroj.invoicing.documents.PresentCustomer;
 import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.model.Debt;
@@ -20,8 +20,8 @@ import pl.zdroj.ledger.model.Interest;
 import pl.zdroj.ledger.model.InterestRate;
 import pl.zdroj.ledger.model.RecoveryTerms;
 import pl.zdroj.ledger.model.Settlement;
-import pl.zdroj.platform.db.Marker;
 import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.db.StoredCounter;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Address;
 import pl.zdroj.platform.values.Money;
@@ -43,11 +43,11 @@ public final class Dunning {
 
     private final Sql sql;
     private final Run run;
-    private final Issuer issuer;
+    private final DocumentSettings issuer;
     private final Ladder ladder;
     private final Debtors debtors;
     private final SuspenseHints suspense;
-    private final Set<InterestRate.Kind> unknownRates = EnumSet.noneOf(InterestRate.Kind.class);
+    private final Set<InterestRate.InterestType> unknownRates = EnumSet.noneOf(InterestRate.InterestType.class);
 
     public Dunning(Sql sql, Run run) {
         this.sql = sql;
@@ -62,8 +62,8 @@ public final class Dunning {
     }
 
     /** The last run that left days uncharged for want of a rate which should be known by then. */
-    public static Marker rateMissing(Sql sql) {
-        return new Marker(sql, "run lacking a rate");
+    public static StoredCounter rateMissing(Sql sql) {
+        return new StoredCounter(sql, "run lacking a rate");
     }
 
     /** Numbers the accounts' letters and books their interest, in the caller's transaction. */
@@ -122,7 +122,7 @@ public final class Dunning {
         warnOfDebtsLeftOut(debtor);
         boolean reminder = run.mandate().action() == Mandate.Action.REMIND;
         Ladder.Step step = ladder.next(debtor);
-        if (reminder ? ladder.isReminderDue(debtor) : step.kind() == Ladder.Kind.FINAL_DEMAND) {
+        if (reminder ? ladder.isReminderDue(debtor) : step.kind() == Ladder.StepType.FINAL_DEMAND) {
             return Optional.of(new LetterBook.Content(
                     reminder ? DocumentType.REMINDER : DocumentType.FINAL_DEMAND,
                     reminder ? DAYS_TO_ANSWER : issuer.dunning().recovery().demandDays(),
@@ -220,7 +220,7 @@ public final class Dunning {
     private void notices(Debtor debtor, LetterBook book) {
         Account row = debtor.account();
         Ladder.Step step = ladder.next(debtor);
-        if (step.kind() != Ladder.Kind.CUT_OFF) {
+        if (step.kind() != Ladder.StepType.CUT_OFF) {
             warn(new Warning(row.id(), Text.of("dunning.not_due", step.why())));
             return;
         } else if (mayHavePaid(debtor)) {

@@ -26,7 +26,7 @@ public record Ladder(DunningTerms terms) {
     private static final int UNPAID_PERIODS = 2;
     private static final int SHORTEST_MONTH = 28;
 
-    public enum Kind implements Keyword {
+    public enum StepType implements Keyword {
         NONE,
         WAIT,
         PLAN,
@@ -40,34 +40,35 @@ public record Ladder(DunningTerms terms) {
         CALL_OFF
     }
 
-    public record Step(Kind kind, Text why) {}
+    public record Step(StepType kind, Text why) {}
 
     public Step next(Debtor debtor) {
         List<Letter> reminders = debtor.unanswered(DocumentType.REMINDER);
         Optional<Letter> groundless = groundlessNotice(debtor);
         if (groundless.isPresent()) {
             return new Step(
-                    Kind.CALL_OFF,
+                    StepType.CALL_OFF,
                     Text.of("ladder.call_off", groundless.get().number().text()));
         } else if (debtor.overdue().isEmpty()) {
-            return new Step(Kind.NONE, Text.of("ladder.nothing"));
+            return new Step(StepType.NONE, Text.of("ladder.nothing"));
         } else if (debtor.keepsPlan()) {
-            return new Step(Kind.PLAN, Text.of("ladder.plan"));
+            return new Step(StepType.PLAN, Text.of("ladder.plan"));
         } else if (!debtor.unanswered(DocumentType.FINAL_DEMAND).isEmpty()) {
             return afterDemand(debtor);
         } else if (debtor.arrears().compareTo(terms.reminderMinimum()) < 0) {
-            return new Step(Kind.WAIT, Text.of("ladder.small", terms.reminderMinimum()));
+            return new Step(StepType.WAIT, Text.of("ladder.small", terms.reminderMinimum()));
         } else if (reminders.isEmpty()) {
             return isReminderDue(debtor)
-                    ? new Step(Kind.REMINDER, Text.of("ladder.remind"))
-                    : new Step(Kind.WAIT, Text.of("ladder.too_early"));
+                    ? new Step(StepType.REMINDER, Text.of("ladder.remind"))
+                    : new Step(StepType.WAIT, Text.of("ladder.too_early"));
         }
         Letter first = reminders.get(0);
         LocalDate from = first.due().plusDays(terms.recovery().demandAfterDays() + 1L);
         return debtor.day().isBefore(from)
-                ? new Step(Kind.WAIT, Text.of("ladder.reminded", first.number().text(), from))
+                ? new Step(
+                        StepType.WAIT, Text.of("ladder.reminded", first.number().text(), from))
                 : new Step(
-                        Kind.FINAL_DEMAND,
+                        StepType.FINAL_DEMAND,
                         Text.of("ladder.demand", first.number().text(), first.due()));
     }
 
@@ -115,7 +116,7 @@ public record Ladder(DunningTerms terms) {
         if (!notices.isEmpty()) {
             Letter notice = notices.get(notices.size() - 1);
             return new Step(
-                    Kind.NOTIFIED,
+                    StepType.NOTIFIED,
                     Text.of(
                             "ladder.notified",
                             notice.number().text(),
@@ -124,16 +125,17 @@ public record Ladder(DunningTerms terms) {
                 || Optional.ofNullable(debtor.rows().end())
                         .filter(debtor.day()::isAfter)
                         .isPresent()) {
-            return new Step(Kind.WAIT, Text.of("ladder.no_supply"));
+            return new Step(StepType.WAIT, Text.of("ladder.no_supply"));
         } else if (received.isEmpty()) {
-            return new Step(Kind.RECEIPT, Text.of("ladder.receipt"));
+            return new Step(StepType.RECEIPT, Text.of("ladder.receipt"));
         } else if (!debtor.day().isAfter(demand.due())) {
             return new Step(
-                    Kind.WAIT, Text.of("ladder.demanded", demand.number().text(), demand.due()));
+                    StepType.WAIT, Text.of("ladder.demanded", demand.number().text(), demand.due()));
         }
         long unpaid = unpaidPeriodsAfter(received.get(), debtor);
         return new Step(
-                unpaid < UNPAID_PERIODS ? Kind.WAIT : Kind.CUT_OFF, Text.of("ladder.periods", received.get(), unpaid));
+                unpaid < UNPAID_PERIODS ? StepType.WAIT : StepType.CUT_OFF,
+                Text.of("ladder.periods", received.get(), unpaid));
     }
 
     /** Whole periods that began after the day, and whose invoices are overdue. */
@@ -160,7 +162,7 @@ public record Ladder(DunningTerms terms) {
     public LocalDate cutOffDay(Debtor debtor, @Nullable LocalDate wanted) {
         Step step = next(debtor);
         LocalDate earliest = debtor.day().plusDays(NOTICE_DAYS);
-        if (step.kind() != Kind.CUT_OFF) {
+        if (step.kind() != StepType.CUT_OFF) {
             throw Refusal.of("debt.no_cut_off", debtor.account().id(), step.why());
         } else if (terms.recovery().waterPoint() == null
                 || terms.recovery().offices().size() < 2) {

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.collections4.ListUtils;
 import org.apache.commons.lang3.StringUtils;
+import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.DocumentType;
-import pl.zdroj.invoicing.documents.Issuer;
 import pl.zdroj.invoicing.pdf.PaymentPanel;
 import pl.zdroj.invoicing.pdf.Signatures;
 import pl.zdroj.invoicing.pdf.TransferTitle;
@@ -28,7 +28,7 @@ import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.bill.Line;
 
 /** What a letter says below its heading. The job may reword how it opens and closes; what the law asks for is always there. */
-record LetterBody(Letter letter, Issuer issuer) {
+record LetterBody(Letter letter, DocumentSettings issuer) {
     List<Block> blocks() {
         LetterDetails details = letter.details();
         if (details.cutOff() != null && details.cutOff().copy()) {

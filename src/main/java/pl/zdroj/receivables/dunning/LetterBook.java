@@ -6,14 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.DocumentType;
-import pl.zdroj.invoicing.documents.Issuer;
 import pl.zdroj.invoicing.documents.Series;
 import pl.zdroj.ledger.journal.Journal;
-import pl.zdroj.ledger.model.Chart;
+import pl.zdroj.ledger.model.ChartOfAccounts;
 import pl.zdroj.ledger.model.Entry;
 import pl.zdroj.ledger.model.Interest;
-import pl.zdroj.ledger.model.Role;
+import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.BankAccount;
 import pl.zdroj.platform.values.WorkingDays;
@@ -26,7 +26,7 @@ import pl.zdroj.register.history.Run;
 final class LetterBook {
     private final Sql sql;
     private final Run run;
-    private final Chart chart;
+    private final ChartOfAccounts chart;
     private final Series series;
     private final Function<String, BankAccount> bankAccounts;
     private final List<Letter> letters = new ArrayList<>();
@@ -43,7 +43,7 @@ final class LetterBook {
             List<Letter.Arrear> arrears,
             LetterDetails details) {}
 
-    LetterBook(Sql sql, Run run, Issuer issuer, List<String> accounts) {
+    LetterBook(Sql sql, Run run, DocumentSettings issuer, List<String> accounts) {
         this.sql = sql;
         this.run = run;
         this.chart = issuer.chart();
@@ -96,14 +96,14 @@ final class LetterBook {
     private Entry entry(Letter note) {
         SubsidyClaim claim = note.details().claim();
         List<Entry.Leg> legs = claim == null
-                ? chart.move(note.amount(), Role.RECEIVABLES, Role.INTEREST)
+                ? chart.move(note.amount(), LedgerRole.RECEIVABLES, LedgerRole.INTEREST)
                 : List.of(
-                        chart.leg(Role.RECEIVABLES, note.amount()),
-                        chart.leg(Role.SUBSIDIES, claim.net().negated()),
-                        chart.leg(Role.SUBSIDY_VAT, claim.vat().negated()));
+                        chart.leg(LedgerRole.RECEIVABLES, note.amount()),
+                        chart.leg(LedgerRole.SUBSIDIES, claim.net().negated()),
+                        chart.leg(LedgerRole.SUBSIDY_VAT, claim.vat().negated()));
         List<String> notes = corrected.getOrDefault(note.number().text(), List.of());
         return new Entry(
-                claim == null ? Entry.Kind.INTEREST : Entry.Kind.SUBSIDY,
+                claim == null ? Entry.EntryType.INTEREST : Entry.EntryType.SUBSIDY,
                 note.account(),
                 note.number().text(),
                 note.issued(),

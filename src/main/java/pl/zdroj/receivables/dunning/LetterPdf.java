@@ -6,8 +6,8 @@ import static pl.zdroj.invoicing.pdf.Polish.show;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.DocumentType;
-import pl.zdroj.invoicing.documents.Issuer;
 import pl.zdroj.invoicing.pdf.Letterhead;
 import pl.zdroj.platform.pdf.Block;
 import pl.zdroj.platform.pdf.Pen;
@@ -26,15 +26,15 @@ import pl.zdroj.tariffs.model.Delivery;
 public final class LetterPdf {
     private LetterPdf() {}
 
-    public static byte[] render(Letter letter, Issuer issuer) {
+    public static byte[] render(Letter letter, DocumentSettings issuer) {
         return write(letter, issuer, null);
     }
 
-    public static byte[] duplicate(Letter letter, Issuer issuer, LocalDate today) {
+    public static byte[] duplicate(Letter letter, DocumentSettings issuer, LocalDate today) {
         return write(letter, issuer, today);
     }
 
-    private static byte[] write(Letter letter, Issuer issuer, @Nullable LocalDate duplicatedOn) {
+    private static byte[] write(Letter letter, DocumentSettings issuer, @Nullable LocalDate duplicatedOn) {
         List<Block> blocks = new LetterBody(letter, issuer).blocks();
         return new Letterhead(
                         issuer,
@@ -47,16 +47,16 @@ public final class LetterPdf {
                 .write(blocks, letter.issued());
     }
 
-    public static byte[] render(Voucher voucher, Issuer issuer) {
+    public static byte[] render(Voucher voucher, DocumentSettings issuer) {
         return CashPdf.voucher(voucher, issuer);
     }
 
-    public static byte[] render(CashReport report, Issuer issuer) {
+    public static byte[] render(CashReport report, DocumentSettings issuer) {
         return CashPdf.report(report, issuer);
     }
 
     /** A sheet to go before a document whose own page shows an address that no longer holds. */
-    public static byte[] cover(DocumentType type, String number, Address to, Issuer issuer, LocalDate today) {
+    public static byte[] cover(DocumentType type, String number, Address to, DocumentSettings issuer, LocalDate today) {
         Block words = new Wrapped(Pen.WIDTH)
                 .add(say("letter.greeting"), Style.BODY)
                 .add(say("letter.cover", say("title." + type.code()), number), Style.BODY)
@@ -74,7 +74,7 @@ public final class LetterPdf {
     }
 
     /** The letter with which a customer gets into the portal. */
-    public static byte[] portalCode(Account row, String url, String code, Issuer issuer, LocalDate today) {
+    public static byte[] portalCode(Account row, String url, String code, DocumentSettings issuer, LocalDate today) {
         Block words = new Wrapped(Pen.WIDTH)
                 .add(say("letter.greeting"), Style.BODY)
                 .gap(4)

@@ -33,13 +33,15 @@ public record PlanProgress(State state, Text why) {
         List<Debt> newer =
                 debts.stream().filter(debt -> !debt.due().isBefore(plan.day())).toList();
         List<Debt> late = newer.stream()
-                .filter(debt -> debt.entry().kind() != Entry.Kind.COSTS
+                .filter(debt -> debt.entry().kind() != Entry.EntryType.COSTS
                         && debt.isOverdueOn(day)
                         && Days.between(debt.due(), day) >= graceDays)
                 .toList();
         Money takenByCosts = Money.sum(
                 newer,
-                debt -> debt.entry().kind() == Entry.Kind.COSTS ? debt.amount().minus(debt.open()) : Money.ZERO);
+                debt -> debt.entry().kind() == Entry.EntryType.COSTS
+                        ? debt.amount().minus(debt.open())
+                        : Money.ZERO);
         Money behind = left.minus(Money.sum(toCome, DebtNote.Instalment::amount));
         Money missing =
                 behind.plus(Money.sum(late, Debt::open).minus(takenByCosts).notBelowZero());

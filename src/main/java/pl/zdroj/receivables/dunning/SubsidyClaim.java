@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.commons.codec.digest.DigestUtils;
 import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.platform.db.Marker;
 import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.db.StoredCounter;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.platform.values.StoredAs;
@@ -28,8 +28,8 @@ public record SubsidyClaim(String area, LocalDate through, Documents.Range docum
     }
 
     /** The last document whose subsidies in the area have been claimed. */
-    public static Marker claimed(Sql sql, String area) {
-        return new Marker(
+    public static StoredCounter claimed(Sql sql, String area) {
+        return new StoredCounter(
                 sql,
                 "claimed "
                         + DigestUtils.sha256Hex(area.toLowerCase(Locale.ROOT)).substring(0, 16));

@@ -25,7 +25,7 @@ public record WithdrawnNotes(Sql sql) {
         return debtor.correspondence().bookedNotes().stream()
                 .filter(debtor.correspondence()::isWithdrawn)
                 .flatMap(note -> Entry.standing(debtor.book().entries()).stream()
-                        .filter(posted -> posted.entry().kind() == Entry.Kind.INTEREST
+                        .filter(posted -> posted.entry().kind() == Entry.EntryType.INTEREST
                                 && posted.entry().isOf(note.number().text())));
     }
 }

@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.invoicing.documents.Issuer;
-import pl.zdroj.ledger.journal.Payers;
+import pl.zdroj.invoicing.documents.DocumentSettings;
+import pl.zdroj.ledger.journal.VirtualAccountIds;
 import pl.zdroj.platform.db.Snapshots;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.AccountLayout;
@@ -32,8 +32,8 @@ public record IndividualAccounts(Sql sql, @Nullable String prefix) {
             return Map.of();
         }
         Snapshots snapshots = new Snapshots(sql);
-        List<Issuer> issuers = sql.list("select distinct issuer from run", row -> row.text("issuer")).stream()
-                .map(hash -> snapshots.load(hash, Issuer.class))
+        List<DocumentSettings> issuers = sql.list("select distinct issuer from run", row -> row.text("issuer")).stream()
+                .map(hash -> snapshots.load(hash, DocumentSettings.class))
                 .toList();
         Set<String> common = issuers.stream()
                 .map(issuer -> issuer.seller().bankAccount().digits())
@@ -52,7 +52,7 @@ public record IndividualAccounts(Sql sql, @Nullable String prefix) {
                         number -> layouts.stream()
                                 .flatMap(layout -> layout.payerIn(number).stream())
                                 .toList()));
-        Map<String, String> accounts = new Payers(sql)
+        Map<String, String> accounts = new VirtualAccountIds(sql)
                 .accounts(ids.values().stream().flatMap(List::stream).toList());
         Stream<Sql.Pair> ours = ids.entrySet().stream()
                 .flatMap(number -> number.getValue().stream()

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import pl.zdroj.invoicing.documents.Issuer;
+import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.model.Entry;
 import pl.zdroj.ledger.model.Payment;
@@ -27,14 +27,14 @@ import pl.zdroj.register.store.Warnings;
 final class Arrivals {
     private final Sql sql;
     private final Run run;
-    private final Issuer issuer;
+    private final DocumentSettings issuer;
     private final UnaryOperator<LocalDate> openDay;
     private final Payments payments;
     private final NearbyPayments nearby;
     private final DaySums sums;
     private final Repeats repeats;
 
-    Arrivals(Sql sql, Run run, Issuer issuer, UnaryOperator<LocalDate> openDay) {
+    Arrivals(Sql sql, Run run, DocumentSettings issuer, UnaryOperator<LocalDate> openDay) {
         this.sql = sql;
         this.run = run;
         this.issuer = issuer;

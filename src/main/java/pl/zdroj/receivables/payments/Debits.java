@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.model.Entry;
+import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.ledger.model.Payment;
-import pl.zdroj.ledger.model.Role;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.Vocabulary;
 import pl.zdroj.platform.values.Address;
@@ -76,8 +76,8 @@ record Debits(Sql sql) {
     /** The account's oldest refund of this amount that no debit has paid out. */
     Optional<Refund> refundTo(String account, Payment debit) {
         return Entry.standing(new Journal(sql).of(account)).stream()
-                .filter(posted -> posted.entry().kind() == Entry.Kind.REFUND
-                        && posted.entry().on(Role.BANK).equals(debit.amount()))
+                .filter(posted -> posted.entry().kind() == Entry.EntryType.REFUND
+                        && posted.entry().on(LedgerRole.BANK).equals(debit.amount()))
                 .map(new Refunds(sql)::ofEntry)
                 .filter(refund -> refund.state() == Refund.State.BOOKED)
                 .findFirst();

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.SetValuedMap;
 import org.apache.commons.collections4.multimap.HashSetValuedHashMap;
-import pl.zdroj.ledger.model.Listing;
+import pl.zdroj.ledger.model.BankListing;
 import pl.zdroj.ledger.model.Payment;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.Money;
@@ -91,7 +91,7 @@ final class NearbyPayments {
     /** As it stands now. */
     void note(Payments.Booked booked) {
         Payments.Key key = Payments.Key.of(booked.payment());
-        Listing listing = booked.payment().listing();
+        BankListing listing = booked.payment().listing();
         if (listing != null && listing.balances() != null) {
             closingsByOpening
                     .computeIfAbsent(key, absent -> new HashSetValuedHashMap<>())

@@ -16,9 +16,9 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.ledger.journal.AccountBooks;
 import pl.zdroj.ledger.journal.Journal;
-import pl.zdroj.ledger.model.Chart;
+import pl.zdroj.ledger.model.ChartOfAccounts;
 import pl.zdroj.ledger.model.Entry;
-import pl.zdroj.ledger.model.Role;
+import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.Days;
@@ -34,9 +34,9 @@ import pl.zdroj.register.store.InputTable;
  * An account that has a payer gets no invoice, so what is paid to it beyond its own debts goes on to the payer. Each such move is two entries
  * in a row, the account's and the payer's, with the payment's reference and day. It is undone when the payment is.
  */
-public record PayerCredit(Sql sql, Chart chart) {
-    private static final Set<Entry.Kind> MONEY =
-            EnumSet.of(Entry.Kind.PAYMENT, Entry.Kind.ASSIGNMENT, Entry.Kind.OPENING);
+public record PayerCredit(Sql sql, ChartOfAccounts chart) {
+    private static final Set<Entry.EntryType> MONEY =
+            EnumSet.of(Entry.EntryType.PAYMENT, Entry.EntryType.ASSIGNMENT, Entry.EntryType.OPENING);
 
     /** Whether the document is the account's own, or that of a payer that it has had. */
     boolean mayPay(String account, String document) {
@@ -180,7 +180,7 @@ public record PayerCredit(Sql sql, Chart chart) {
     private Entry half(Entry paid, String account, LocalDate day, Money owed) {
         boolean payers = owed.signum() < 0;
         return new Entry(
-                Entry.Kind.TO_PAYER,
+                Entry.EntryType.TO_PAYER,
                 account,
                 paid.reference(),
                 day,
@@ -188,7 +188,7 @@ public record PayerCredit(Sql sql, Chart chart) {
                 null,
                 payers ? paid.settles() : null,
                 null,
-                chart.move(owed, Role.RECEIVABLES, Role.SUSPENSE),
+                chart.move(owed, LedgerRole.RECEIVABLES, LedgerRole.SUSPENSE),
                 null,
                 payers ? paid.alsoSettles() : null);
     }
@@ -198,7 +198,7 @@ public record PayerCredit(Sql sql, Chart chart) {
     }
 
     private static boolean isMove(Entry.Posted posted) {
-        return posted.entry().kind() == Entry.Kind.TO_PAYER
+        return posted.entry().kind() == Entry.EntryType.TO_PAYER
                 && posted.entry().owed().signum() > 0;
     }
 

@@ -3,29 +3,34 @@ package pl.zdroj.receivables.payments;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.ledger.model.Chart;
+import pl.zdroj.ledger.model.ChartOfAccounts;
 import pl.zdroj.ledger.model.Entry;
+import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.ledger.model.Payment;
-import pl.zdroj.ledger.model.Role;
 import pl.zdroj.receivables.matching.Matching;
 
 /** The entries by which a payment moves between the bank, suspense and a customer. */
-record PaymentEntries(Chart chart, String id, Payment payment, LocalDate booked) {
+record PaymentEntries(ChartOfAccounts chart, String id, Payment payment, LocalDate booked) {
     Entry received(Matching.@Nullable Found by) {
-        return entry(Entry.Kind.PAYMENT, by, Role.BANK, by == null ? Role.SUSPENSE : Role.RECEIVABLES, null);
+        return entry(
+                Entry.EntryType.PAYMENT,
+                by,
+                LedgerRole.BANK,
+                by == null ? LedgerRole.SUSPENSE : LedgerRole.RECEIVABLES,
+                null);
     }
 
     Entry assigned(Matching.Found to) {
-        return entry(Entry.Kind.ASSIGNMENT, to, Role.SUSPENSE, Role.RECEIVABLES, null);
+        return entry(Entry.EntryType.ASSIGNMENT, to, LedgerRole.SUSPENSE, LedgerRole.RECEIVABLES, null);
     }
 
     /** Takes it from wherever it stands, to suspense or back out to the bank. */
-    Entry taken(Payments.Booked from, Role to) {
+    Entry taken(Payments.Booked from, LedgerRole to) {
         boolean matched = from.state() == Payments.State.MATCHED;
         return entry(
-                Entry.Kind.REVERSAL,
+                Entry.EntryType.REVERSAL,
                 matched ? new Matching.Found(from.account(), List.of()) : null,
-                matched ? Role.RECEIVABLES : Role.SUSPENSE,
+                matched ? LedgerRole.RECEIVABLES : LedgerRole.SUSPENSE,
                 to,
                 from.entry());
     }
@@ -33,11 +38,11 @@ record PaymentEntries(Chart chart, String id, Payment payment, LocalDate booked)
     /** From suspense to a customer, or to a ledger account. */
     Entry shared(Allotment.Share share) {
         Entry.Leg credited = share.ledgerAccount() == null
-                ? chart.leg(Role.RECEIVABLES, share.amount().negated())
+                ? chart.leg(LedgerRole.RECEIVABLES, share.amount().negated())
                 : new Entry.Leg(
-                        Role.OTHER, share.ledgerAccount(), share.amount().negated());
+                        LedgerRole.OTHER, share.ledgerAccount(), share.amount().negated());
         return new Entry(
-                share.ledgerAccount() == null ? Entry.Kind.ASSIGNMENT : Entry.Kind.TRANSFER,
+                share.ledgerAccount() == null ? Entry.EntryType.ASSIGNMENT : Entry.EntryType.TRANSFER,
                 share.account(),
                 id,
                 booked,
@@ -45,23 +50,27 @@ record PaymentEntries(Chart chart, String id, Payment payment, LocalDate booked)
                 null,
                 share.document(),
                 null,
-                List.of(chart.leg(Role.SUSPENSE, share.amount()), credited),
+                List.of(chart.leg(LedgerRole.SUSPENSE, share.amount()), credited),
                 null,
                 null);
     }
 
     /** This debit undoes the entry by which a payment reached its customer. */
-    Entry returning(Payments.Booked original, Role from) {
+    Entry returning(Payments.Booked original, LedgerRole from) {
         return entry(
-                Entry.Kind.REVERSAL,
+                Entry.EntryType.REVERSAL,
                 new Matching.Found(original.account(), List.of()),
                 from,
-                Role.RECEIVABLES,
+                LedgerRole.RECEIVABLES,
                 original.entry());
     }
 
     private Entry entry(
-            Entry.Kind kind, Matching.@Nullable Found match, Role debited, Role credited, @Nullable Long reverses) {
+            Entry.EntryType kind,
+            Matching.@Nullable Found match,
+            LedgerRole debited,
+            LedgerRole credited,
+            @Nullable Long reverses) {
         List<String> named = match == null ? List.of() : match.documents();
         return new Entry(
                 kind,

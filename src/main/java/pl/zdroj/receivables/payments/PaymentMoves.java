@@ -4,9 +4,9 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import pl.zdroj.ledger.journal.Journal;
-import pl.zdroj.ledger.model.Chart;
+import pl.zdroj.ledger.model.ChartOfAccounts;
 import pl.zdroj.ledger.model.Entry;
-import pl.zdroj.ledger.model.Role;
+import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
@@ -18,13 +18,13 @@ import pl.zdroj.receivables.refunds.Refunds;
 /** Moves a payment that is in the books, with the entries that say so, in the caller's transaction. */
 final class PaymentMoves {
     private final Sql sql;
-    private final Chart chart;
+    private final ChartOfAccounts chart;
     private final LocalDate day;
     private final Text why;
     private final Journal journal;
     private final Payments payments;
 
-    PaymentMoves(Sql sql, Chart chart, LocalDate day, Text why) {
+    PaymentMoves(Sql sql, ChartOfAccounts chart, LocalDate day, Text why) {
         this.sql = sql;
         this.chart = chart;
         this.day = day;
@@ -93,7 +93,7 @@ final class PaymentMoves {
 
     /** One that was in suspense has turned out to be a repeat, or may be one. */
     Payments.Booked setAside(Payments.Booked payment, Payments.Booked asRepeat) {
-        return save(asRepeat.by(add(entries(payment).taken(payment, Role.BANK))));
+        return save(asRepeat.by(add(entries(payment).taken(payment, LedgerRole.BANK))));
     }
 
     /** All of one that is in suspense. */
@@ -125,7 +125,7 @@ final class PaymentMoves {
             save(payment.moved(Payments.State.REPEAT, "", payment.entry(), why)
                     .allotted(Allotment.pairedWith(payment.allotment().pair())));
         } else {
-            save(payment.moved(Payments.State.REMOVED, "", add(entries(payment).taken(payment, Role.BANK)), why));
+            save(payment.moved(Payments.State.REMOVED, "", add(entries(payment).taken(payment, LedgerRole.BANK)), why));
             reopenRepeats(payment, false);
         }
     }
@@ -149,7 +149,8 @@ final class PaymentMoves {
                 debit.id(),
                 debit.payment(),
                 Days.later(entries(debit).booked(), entries(original).booked()));
-        long entry = add(entries.returning(original, debit.state().isOnSuspenseAccount() ? Role.SUSPENSE : Role.BANK));
+        long entry = add(entries.returning(
+                original, debit.state().isOnSuspenseAccount() ? LedgerRole.SUSPENSE : LedgerRole.BANK));
         save(debit.moved(
                         Payments.State.RETURN,
                         original.account(),
@@ -166,7 +167,7 @@ final class PaymentMoves {
 
     /** The refund's own entry has already taken the money from the bank. */
     void payOut(Payments.Booked debit, Refund refund) {
-        long entry = debit.state().isOnSuspenseAccount() ? add(entries(debit).taken(debit, Role.BANK)) : 0;
+        long entry = debit.state().isOnSuspenseAccount() ? add(entries(debit).taken(debit, LedgerRole.BANK)) : 0;
         new Refunds(sql).save(refund.in(Refund.State.PAID));
         save(debit.moved(Payments.State.REFUND, refund.account(), entry, Text.of("match.refund"))
                 .allotted(Allotment.pairedWith(refund.entry())));
@@ -187,7 +188,7 @@ final class PaymentMoves {
                     original.account(), posted(original.entry()).entry().named())));
             save(original.moved(Payments.State.MATCHED, original.account(), entry, Text.plain("")));
         } else if (payment.state() == Payments.State.MATCHED) {
-            entry = add(entries(payment).taken(payment, Role.SUSPENSE));
+            entry = add(entries(payment).taken(payment, LedgerRole.SUSPENSE));
         } else {
             reopenRefund(payment);
             entry = add(entries(payment).received(null));
@@ -212,7 +213,7 @@ final class PaymentMoves {
         save(payment.moved(
                 Payments.State.WITHDRAWN,
                 "",
-                inBooks ? add(entries(payment).taken(payment, Role.BANK)) : payment.entry(),
+                inBooks ? add(entries(payment).taken(payment, LedgerRole.BANK)) : payment.entry(),
                 why));
         reopenRepeats(payment, undone);
         if (found.state() != Payments.State.TOTAL) {

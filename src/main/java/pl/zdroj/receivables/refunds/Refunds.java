@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.ledger.journal.AccountBooks;
 import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.model.Entry;
+import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.ledger.model.Payment;
-import pl.zdroj.ledger.model.Role;
 import pl.zdroj.platform.db.ChangedKeys;
 import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.db.KeyPages;
@@ -136,7 +136,7 @@ public record Refunds(Sql sql) {
     /** For an entry that is undone. If it had answered a request, that waits again. */
     public void unpaid(Entry.Posted posted) {
         Refund undone = ofEntry(posted);
-        boolean byTransfer = posted.entry().on(Role.BANK).signum() != 0;
+        boolean byTransfer = posted.entry().on(LedgerRole.BANK).signum() != 0;
         if (byTransfer && undone.state() == Refund.State.PAID) {
             throw Refusal.of("refund.already_paid", undone.amount());
         } else if (byTransfer || undone.asked() != null) {

@@ -16,11 +16,11 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.ledger.model.Listing;
+import pl.zdroj.ledger.model.BankListing;
 import pl.zdroj.ledger.model.Payment;
 import pl.zdroj.platform.values.Money;
 
-/** Gives each payment of one sound statement its id and its {@link Listing}. */
+/** Gives each payment of one sound statement its id and its {@link BankListing}. */
 final class Listings {
     /** Formats write an account with or without its country and check digits. */
     private static final int ACCOUNT_DIGITS = 16;
@@ -28,7 +28,7 @@ final class Listings {
     private final List<Found> payments;
     private final @Nullable Money opening;
     private final Money closing;
-    private final Listing.Sheet sheet;
+    private final BankListing.Sheet sheet;
     private final Map<LocalDate, Day> days = new HashMap<>();
 
     /**
@@ -54,7 +54,7 @@ final class Listings {
             all.append(day.digest());
         }
         closing = opening == null ? moved : opening.plus(moved);
-        sheet = new Listing.Sheet(
+        sheet = new BankListing.Sheet(
                 digest(all.toString()), kind, name, StringUtils.right(StringUtils.getDigits(account), ACCOUNT_DIGITS));
     }
 
@@ -94,10 +94,10 @@ final class Listings {
         }
     }
 
-    private Listing listing(Found found, List<String> neighbours) {
+    private BankListing listing(Found found, List<String> neighbours) {
         Payment payment = found.payment();
         Day day = requireNonNull(days.get(payment.date()));
-        return new Listing(
+        return new BankListing(
                 sheet,
                 found.marks().references(),
                 payment.date().equals(found.marks().booked())
@@ -105,7 +105,7 @@ final class Listings {
                         : found.marks().booked(),
                 opening == null
                         ? null
-                        : new Listing.Balances(
+                        : new BankListing.Balances(
                                 opening,
                                 closing,
                                 opening.plus(day.movedBefore()),
@@ -118,10 +118,10 @@ final class Listings {
     }
 
     /** A bank that collects payments lists them in a report, and puts their day's sum on the statement. */
-    private List<Listing.Total> totals(Found found, Day day) {
+    private List<BankListing.Total> totals(Found found, Day day) {
         Payment payment = found.payment();
         Statement.Batch batch = found.marks().batch();
-        List<Listing.Total> totals = new ArrayList<>();
+        List<BankListing.Total> totals = new ArrayList<>();
         if (batch != null) {
             totals.add(total(payment, "batch " + batch.number(), batch.total(), batch.reference()));
         }
@@ -133,8 +133,8 @@ final class Listings {
         return totals;
     }
 
-    private Listing.Total total(Payment part, String which, Money amount, @Nullable String batch) {
-        return new Listing.Total(BankIds.of('T', part.date(), sheet.key() + which), amount, batch);
+    private BankListing.Total total(Payment part, String which, Money amount, @Nullable String batch) {
+        return new BankListing.Total(BankIds.of('T', part.date(), sheet.key() + which), amount, batch);
     }
 
     /** Of the same direction, since a bank may follow each of two like credits with a like debit. */

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
-import pl.zdroj.ledger.model.Listing;
+import pl.zdroj.ledger.model.BankListing;
 import pl.zdroj.ledger.model.Payment;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.platform.values.Money;
@@ -78,8 +78,8 @@ public final class SameMoney {
 
     /** Whether a row with a stored one's id says nothing new, neither of its own money nor of any other on its list. */
     public static boolean addsNothing(Payment stored, Payment row) {
-        Listing was = stored.listing();
-        Listing is = row.listing();
+        BankListing was = stored.listing();
+        BankListing is = row.listing();
         if (was == null || is == null) {
             return is == null || is.alone();
         }
@@ -95,8 +95,8 @@ public final class SameMoney {
                 || new SameMoney(Money::equals).of(Sighting.of("", one), Sighting.of("", other)) == Verdict.SAME;
     }
 
-    private static List<Money> sums(Listing listing) {
-        return listing.totals().stream().map(Listing.Total::amount).toList();
+    private static List<Money> sums(BankListing listing) {
+        return listing.totals().stream().map(BankListing.Total::amount).toList();
     }
 
     /** For two rows of tables whose ids a spreadsheet may have made of one. Two of three are enough, since the third may have been corrected. */
@@ -129,8 +129,8 @@ public final class SameMoney {
     }
 
     private Cover cover(Sighting one, Sighting other) {
-        Listing.Balances first = one.balances();
-        Listing.Balances second = other.balances();
+        BankListing.Balances first = one.balances();
+        BankListing.Balances second = other.balances();
         if (first == null || second == null) {
             return Cover.UNTOLD;
         }
@@ -181,8 +181,8 @@ public final class SameMoney {
 
     /** With no reference, the words are the same, and so is something around them. */
     private static boolean isListedAgain(Sighting one, Sighting other, Cover cover) {
-        Listing first = one.payment.listing();
-        Listing second = other.payment.listing();
+        BankListing first = one.payment.listing();
+        BankListing second = other.payment.listing();
         if (first == null || second == null || !readTheSame(one, other)) {
             return false;
         }

@@ -10,7 +10,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.ledger.model.Listing;
+import pl.zdroj.ledger.model.BankListing;
 import pl.zdroj.ledger.model.Payment;
 import pl.zdroj.platform.table.Vocabulary;
 import pl.zdroj.platform.values.SpreadsheetIds;
@@ -92,8 +92,8 @@ public final class Sighting {
 
     /** The higher, the better it fits, for choosing among several that it may repeat. */
     public long likenessTo(Sighting other) {
-        Listing.Balances own = balances();
-        Listing.Balances others = other.balances();
+        BankListing.Balances own = balances();
+        BankListing.Balances others = other.balances();
         return Stream.of(
                         payment.date().equals(other.payment.date()),
                         title.equals(other.title),
@@ -113,7 +113,7 @@ public final class Sighting {
         return !customers.isEmpty() && !namesNobody;
     }
 
-    public Listing.@Nullable Balances balances() {
+    public BankListing.@Nullable Balances balances() {
         return payment.listing() == null ? null : payment.listing().balances();
     }
 
@@ -127,8 +127,8 @@ public final class Sighting {
     }
 
     boolean isOfKind(Sighting other) {
-        Listing own = payment.listing();
-        Listing others = other.payment.listing();
+        BankListing own = payment.listing();
+        BankListing others = other.payment.listing();
         return own != null
                 && others != null
                 && payment.source() == other.payment.source()

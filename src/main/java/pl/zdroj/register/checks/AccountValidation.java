@@ -124,16 +124,16 @@ public final class AccountValidation implements RowValidation {
     }
 
     @Override
-    public Optional<Doubt> likelySlip(IncomingRow row, String content, @Nullable String old) {
+    public Optional<RowSuspicion> likelySlip(IncomingRow row, String content, @Nullable String old) {
         Questioning asked = context.questioning.of(row);
         String twin = twins.get(row.owner());
         if (twin != null) {
-            return Optional.of(
-                    new Doubt("account", Text.of("doubt.twin", row.owner(), twin), asked.keepsOut(cameEarlier(twin))));
+            return Optional.of(new RowSuspicion(
+                    "account", Text.of("doubt.twin", row.owner(), twin), asked.keepsOut(cameEarlier(twin))));
         }
         // A change to another cell of a row that already lacked the address does not wait for one.
         return lacksEmail(content)
-                ? Optional.of(new Doubt(
+                ? Optional.of(new RowSuspicion(
                         "email",
                         Text.of("doubt.no_email", row.owner()),
                         asked.attended() && (old == null || !lacksEmail(old))))

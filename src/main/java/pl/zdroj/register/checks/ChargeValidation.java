@@ -92,21 +92,21 @@ public final class ChargeValidation implements RowValidation {
         return items.getOrDefault(charge.item(), List.of()).stream().anyMatch(price -> price.per() != null);
     }
 
-    public static Doubt.Check doubts(Sql sql) {
+    public static RowSuspicion.Check doubts(Sql sql) {
         Map<String, List<ItemPrice>> items = Items.inForce(sql);
         return (row, content, old) -> {
             Charge charge = Json.read(content, Charge.class);
             boolean lasts = charge.days().length() > 1 && charge.days().last().isBefore(Days.NEVER);
             Charge before = old == null ? charge : Json.read(old, Charge.class);
             if (!before.account().equals(charge.account()) && new ChargeLinks(sql).isBilled(before)) {
-                return Optional.of(
-                        new Doubt("account", Text.of("doubt.moved_charge", charge.id(), before.account()), false));
+                return Optional.of(new RowSuspicion(
+                        "account", Text.of("doubt.moved_charge", charge.id(), before.account()), false));
             } else if (!items.containsKey(charge.item())) {
-                return Optional.of(new Doubt(
+                return Optional.of(new RowSuspicion(
                         "item", Text.of("doubt.unknown_item", charge.item(), Text.firstOf(items.keySet(), 20)), false));
             }
             return lasts && !recurs(charge, items)
-                    ? Optional.of(new Doubt(
+                    ? Optional.of(new RowSuspicion(
                             "to",
                             Text.of("doubt.one_off_lasts", charge.item()),
                             charge.days().length() >= SHORTEST_MONTH))

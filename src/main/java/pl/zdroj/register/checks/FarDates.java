@@ -15,12 +15,12 @@ import pl.zdroj.rating.bill.ItemPrice;
 import pl.zdroj.rating.bill.Sample;
 import pl.zdroj.rating.metering.Meter;
 import pl.zdroj.rating.metering.Unmetered;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.imports.ImportContext;
 import pl.zdroj.register.imports.IncomingRow;
 
 /** Finds dates whose year was probably mistyped. */
-public record FarDates(Kind kind, ImportContext context) implements Doubt.Check {
+public record FarDates(InputKind kind, ImportContext context) implements RowSuspicion.Check {
     /** Under a year, so that a date whose year is off by one is caught. */
     public static final int ODD_DAYS = 300;
 
@@ -28,7 +28,7 @@ public record FarDates(Kind kind, ImportContext context) implements Doubt.Check 
     static final int WRONG_YEARS = 3;
 
     @Override
-    public Optional<Doubt> of(IncomingRow row, String content, @Nullable String old) {
+    public Optional<RowSuspicion> of(IncomingRow row, String content, @Nullable String old) {
         return dates(row, content)
                 .flatMap(date -> behind(date).or(() -> ahead(date, row, old)).stream())
                 .findFirst();
@@ -71,21 +71,21 @@ public record FarDates(Kind kind, ImportContext context) implements Doubt.Check 
     }
 
     /** Payments may be imported late, but none belongs to the years before the books began. */
-    private Optional<Doubt> behind(Dated date) {
-        if (kind == Kind.PAYMENTS && date.day().isBefore(context.firstRun.minusYears(2))) {
+    private Optional<RowSuspicion> behind(Dated date) {
+        if (kind == InputKind.PAYMENTS && date.day().isBefore(context.firstRun.minusYears(2))) {
             return Optional.of(
-                    new Doubt(date.column(), Text.of("doubt.before_books", date.day(), context.firstRun), true));
+                    new RowSuspicion(date.column(), Text.of("doubt.before_books", date.day(), context.firstRun), true));
         }
         return date.ofEvent() && Days.between(date.day(), context.today) > ODD_DAYS
-                ? Optional.of(new Doubt(date.column(), Text.of("doubt.long_ago", date.day()), false))
+                ? Optional.of(new RowSuspicion(date.column(), Text.of("doubt.long_ago", date.day()), false))
                 : Optional.empty();
     }
 
-    private Optional<Doubt> ahead(Dated date, IncomingRow row, @Nullable String old) {
+    private Optional<RowSuspicion> ahead(Dated date, IncomingRow row, @Nullable String old) {
         boolean missed =
                 wouldBeMissed(date, row) && (old == null || dates(row, old).noneMatch(date::equals));
         return missed || Days.between(context.today, date.day()) > ODD_DAYS
-                ? Optional.of(new Doubt(
+                ? Optional.of(new RowSuspicion(
                         date.column(),
                         Text.of("doubt.far_ahead", date.day()),
                         missed || date.day().isAfter(context.today.plusYears(WRONG_YEARS))))

@@ -97,9 +97,9 @@ public final class MeterValidation implements RowValidation {
     }
 
     @Override
-    public Optional<Doubt> likelySlip(IncomingRow row, String content, @Nullable String old) {
+    public Optional<RowSuspicion> likelySlip(IncomingRow row, String content, @Nullable String old) {
         return Optional.ofNullable(twins.get(row.key()))
-                .map(twin -> new Doubt(
+                .map(twin -> new RowSuspicion(
                         "meter",
                         Text.of("doubt.twin", row.key(), twin),
                         context.questioning.of(row).keepsOut(cameEarlier(twin))));

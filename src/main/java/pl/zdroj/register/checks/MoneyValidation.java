@@ -36,7 +36,7 @@ public record MoneyValidation(BiFunction<IncomingRow, @Nullable StoredRow, Optio
      *
      * @param alike all the rows that have one key and one content
      */
-    public static Optional<Doubt> repeatedBalance(List<IncomingRow> alike, @Nullable StoredRow old) {
+    public static Optional<RowSuspicion> repeatedBalance(List<IncomingRow> alike, @Nullable StoredRow old) {
         IncomingRow first = alike.get(0);
         boolean unnamed = BalanceKind.documentIn(first.key()).isEmpty();
         return alike.stream()
@@ -44,7 +44,7 @@ public record MoneyValidation(BiFunction<IncomingRow, @Nullable StoredRow, Optio
                 .filter(other ->
                         first.content() != null && other.file().equals(first.file()) && other.line() != first.line())
                 .findFirst()
-                .map(other -> new Doubt(
+                .map(other -> new RowSuspicion(
                         "document",
                         Text.of("doubt.balance_twice", first.line(), other.line()),
                         unnamed && (old == null || old.content() == null)));

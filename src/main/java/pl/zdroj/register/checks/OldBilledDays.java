@@ -10,14 +10,14 @@ import pl.zdroj.register.imports.ImportContext;
 import pl.zdroj.register.imports.IncomingRow;
 
 /** Finds a {@code billed_to} in the wrong year, by which a year would be billed twice or not at all. */
-public record OldBilledDays(ImportContext context) implements Doubt.Check {
+public record OldBilledDays(ImportContext context) implements RowSuspicion.Check {
     /** Beyond a cycle, how far the previous system may have fallen behind, or billed ahead. */
     private static final int MONTHS_BEHIND = 6;
 
     private static final int MONTHS_AHEAD = 3;
 
     @Override
-    public Optional<Doubt> of(IncomingRow row, String content, @Nullable String old) {
+    public Optional<RowSuspicion> of(IncomingRow row, String content, @Nullable String old) {
         // Asked of every row, so most do without parsing.
         if (!content.contains("\"billedTo\":")) {
             return Optional.empty();
@@ -31,12 +31,12 @@ public record OldBilledDays(ImportContext context) implements Doubt.Check {
         }
         boolean real = context.questioning.of(row).present() != null;
         if (day.isAfter(context.today.plusMonths(account.cycle() + MONTHS_AHEAD))) {
-            return Optional.of(new Doubt("billed_to", Text.of("doubt.billed_ahead", day), real));
+            return Optional.of(new RowSuspicion("billed_to", Text.of("doubt.billed_ahead", day), real));
         }
         LocalDate end = account.end();
         return day.plusMonths(account.cycle() + MONTHS_BEHIND).isBefore(context.today)
                         && (end == null || end.isAfter(day))
-                ? Optional.of(new Doubt("billed_to", Text.of("doubt.billed_long_ago", day), real))
+                ? Optional.of(new RowSuspicion("billed_to", Text.of("doubt.billed_long_ago", day), real))
                 : Optional.empty();
     }
 }

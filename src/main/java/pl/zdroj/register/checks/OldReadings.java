@@ -22,7 +22,7 @@ import pl.zdroj.register.store.InputTable;
 import pl.zdroj.register.store.StoredRow;
 
 /** Old readings are welcome as history. But one that has no place in it is more likely a recent one with the wrong year. */
-public final class OldReadings implements Doubt.Check {
+public final class OldReadings implements RowSuspicion.Check {
     private final LocalDate today;
     private final Questioning questioning;
     private final String oddBefore;
@@ -52,7 +52,7 @@ public final class OldReadings implements Doubt.Check {
     }
 
     @Override
-    public Optional<Doubt> of(IncomingRow row, String content, @Nullable String old) {
+    public Optional<RowSuspicion> of(IncomingRow row, String content, @Nullable String old) {
         if (old != null || !isOld(row)) {
             return Optional.empty();
         }
@@ -61,7 +61,7 @@ public final class OldReadings implements Doubt.Check {
                 .map(InputTable.METERS::value)
                 .min(Comparator.comparing(Meter::installed))
                 .flatMap(meter -> misplaced(meter, reading))
-                .map(why -> new Doubt("date", why, isKeptOut(row, reading)));
+                .map(why -> new RowSuspicion("date", why, isKeptOut(row, reading)));
     }
 
     /** In January a whole round is easily dated in the year before, and would then be estimated as if nobody had read it. */

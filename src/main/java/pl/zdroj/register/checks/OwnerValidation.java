@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.imports.ImportContext;
 import pl.zdroj.register.imports.IncomingRow;
 import pl.zdroj.register.store.InputTable;
@@ -23,7 +23,7 @@ public final class OwnerValidation implements RowValidation {
         this.context = context;
         this.unknown = new HashSet<>(ImportContext.owners(rows));
         unknown.removeAll(context.stored.of(InputTable.ACCOUNTS, unknown).keySet());
-        unknown.removeAll(context.rejected(Kind.ACCOUNTS, unknown));
+        unknown.removeAll(context.rejected(InputKind.ACCOUNTS, unknown));
         this.twins = context.accountIds.lookalikes(unknown);
     }
 

@@ -30,7 +30,7 @@ final class ReadingDates {
         this.meters = meters;
     }
 
-    Optional<Doubt> of(IncomingRow row, String content) {
+    Optional<RowSuspicion> of(IncomingRow row, String content) {
         LocalDate day = LocalDate.parse(row.key());
         LocalDate installed = fitted.computeIfAbsent(row.owner(), this::firstInstalled);
         if (day.isBefore(installed)) {
@@ -47,13 +47,13 @@ final class ReadingDates {
                 .orElse(Days.ALWAYS);
     }
 
-    private Optional<Doubt> ahead(IncomingRow row, LocalDate day, String content) {
+    private Optional<RowSuspicion> ahead(IncomingRow row, LocalDate day, String content) {
         LocalDate present = context.questioning.of(row).present();
         // An agreed reading was never read, so it may be of any day.
         if (present != null
                 && Days.between(present, day) > DAYS_AHEAD
                 && Json.read(content, Reading.class).status() != Reading.Status.AGREED) {
-            return Optional.of(new Doubt("date", Text.of("doubt.reading_ahead", day, present), true));
+            return Optional.of(new RowSuspicion("date", Text.of("doubt.reading_ahead", day, present), true));
         } else if (Days.between(context.today, day) > DAYS_AHEAD
                 && Days.between(context.today, day) <= FarDates.ODD_DAYS) {
             context.laterReadings.add(row);
@@ -62,7 +62,7 @@ final class ReadingDates {
     }
 
     /** A meter's history often comes with it, and is older than the day that the register gives. That is harmless, and only gets a warning. */
-    private Optional<Doubt> beforeFitting(IncomingRow row, LocalDate day, LocalDate installed) {
+    private Optional<RowSuspicion> beforeFitting(IncomingRow row, LocalDate day, LocalDate installed) {
         boolean old = Days.between(day, context.today) > FarDates.ODD_DAYS;
         if (row.claim() instanceof RowContent.Heard && !old) {
             return Optional.empty();
@@ -72,6 +72,7 @@ final class ReadingDates {
         boolean rejects = row.file().isByHand()
                 || day.isBefore(context.today.minusYears(FarDates.WRONG_YEARS))
                 || (!old && context.questioning.of(row).keepsOut(known));
-        return Optional.of(new Doubt("date", Text.of("doubt.before_installed", day, row.owner(), installed), rejects));
+        return Optional.of(
+                new RowSuspicion("date", Text.of("doubt.before_installed", day, row.owner(), installed), rejects));
     }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.table.Dates;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.imports.ImportContext;
 import pl.zdroj.register.imports.IncomingRow;
 import pl.zdroj.register.store.InputTable;
@@ -30,7 +30,7 @@ public final class ReadingValidation implements RowValidation {
         meters = new HashMap<>(context.stored.meters(ids));
         List<String> unknown =
                 ids.stream().filter(id -> !meters.containsKey(id)).toList();
-        rejectedMeters = context.rejected(Kind.METERS, unknown);
+        rejectedMeters = context.rejected(InputKind.METERS, unknown);
         twins = context.meterIds.lookalikes(unknown);
         unknown.forEach(id -> shortened.put(id, context.meterIds.shortenedTo(id)));
         meters.putAll(context.stored.meters(Stream.concat(
@@ -40,7 +40,7 @@ public final class ReadingValidation implements RowValidation {
     }
 
     @Override
-    public Optional<Doubt> likelySlip(IncomingRow row, String content, @Nullable String old) {
+    public Optional<RowSuspicion> likelySlip(IncomingRow row, String content, @Nullable String old) {
         return old == null ? dates.of(row, content) : Optional.empty();
     }
 

@@ -21,8 +21,8 @@ import pl.zdroj.platform.values.Days;
 import pl.zdroj.platform.values.SpreadsheetIds;
 import pl.zdroj.rating.metering.Meter;
 import pl.zdroj.rating.metering.Unmetered;
-import pl.zdroj.register.formats.Kind;
-import pl.zdroj.register.history.Dossiers;
+import pl.zdroj.register.formats.InputKind;
+import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.imports.ImportContext;
 import pl.zdroj.register.imports.IncomingRow;
 import pl.zdroj.register.imports.RowContent;
@@ -33,17 +33,17 @@ import pl.zdroj.register.store.StoredRow;
  * Finds a row whose key was edited in place. What was imported is kept when its row goes away, so the old row would count beside
  * the new. The sign is a stored row of the account that is much like the new one, and that no file has any longer.
  */
-public final class RekeyedRows implements Doubt.Check {
-    public static final Set<Kind> KINDS = Set.of(Kind.METERS, Kind.UNMETERED, Kind.BALANCES);
+public final class RekeyedRows implements RowSuspicion.Check {
+    public static final Set<InputKind> KINDS = Set.of(InputKind.METERS, InputKind.UNMETERED, InputKind.BALANCES);
 
-    private final Kind kind;
+    private final InputKind kind;
     private final ImportContext context;
     private final List<IncomingRow> chunk;
     private final Set<Sql.Pair> inFiles;
     private final Map<String, List<StoredRow>> stored;
 
     /** @param chunk with the keys that unchanged files have for the same accounts */
-    public RekeyedRows(Kind kind, ImportContext context, List<IncomingRow> chunk) {
+    public RekeyedRows(InputKind kind, ImportContext context, List<IncomingRow> chunk) {
         this.kind = kind;
         this.context = context;
         this.chunk = chunk;
@@ -52,18 +52,18 @@ public final class RekeyedRows implements Doubt.Check {
     }
 
     @Override
-    public Optional<Doubt> of(IncomingRow row, String content, @Nullable String old) {
+    public Optional<RowSuspicion> of(IncomingRow row, String content, @Nullable String old) {
         if (old != null) {
             return Optional.empty();
         }
-        Stream<Doubt> gone = stored.getOrDefault(row.owner(), List.of()).stream()
+        Stream<RowSuspicion> gone = stored.getOrDefault(row.owner(), List.of()).stream()
                 .filter(other -> !inFiles.contains(other.place()))
                 .flatMap(other -> beside(other, row, content).stream());
-        return Stream.concat(kind == Kind.BALANCES ? copyOfBalance(row, content).stream() : Stream.empty(), gone)
-                .max(Comparator.comparing(Doubt::rejects));
+        return Stream.concat(kind == InputKind.BALANCES ? copyOfBalance(row, content).stream() : Stream.empty(), gone)
+                .max(Comparator.comparing(RowSuspicion::rejects));
     }
 
-    private Optional<Doubt> beside(StoredRow gone, IncomingRow row, String content) {
+    private Optional<RowSuspicion> beside(StoredRow gone, IncomingRow row, String content) {
         return switch (kind) {
             case METERS ->
                 isSameMeter(InputTable.METERS.value(gone), Json.read(content, Meter.class))
@@ -98,7 +98,7 @@ public final class RekeyedRows implements Doubt.Check {
     }
 
     /** A file and its copy from a spreadsheet may both be there. The spelling that sorts first has the zeros. */
-    private Optional<Doubt> copyOfBalance(IncomingRow row, String content) {
+    private Optional<RowSuspicion> copyOfBalance(IncomingRow row, String content) {
         Stream<String> earlier = chunk.stream()
                 .filter(other -> other.owner().equals(row.owner()) && content.equals(other.content()))
                 .map(IncomingRow::key)
@@ -112,14 +112,14 @@ public final class RekeyedRows implements Doubt.Check {
         return Stream.concat(earlier, kept)
                 .filter(key -> areTwins(key, row.key()))
                 .findFirst()
-                .map(twin -> new Doubt("document", Text.of("vet.twin", row.key(), twin), true));
+                .map(twin -> new RowSuspicion("document", Text.of("vet.twin", row.key(), twin), true));
     }
 
     private static boolean areTwins(String one, String other) {
         return SpreadsheetIds.bare(one).equals(SpreadsheetIds.bare(other));
     }
 
-    private Optional<Doubt> unmetered(StoredRow stale, IncomingRow row, Unmetered fresh) {
+    private Optional<RowSuspicion> unmetered(StoredRow stale, IncomingRow row, Unmetered fresh) {
         Unmetered gone = InputTable.UNMETERED.value(stale);
         boolean once = fresh.norm().equals(Unmetered.ONCE);
         boolean sameUnits = gone.units().compareTo(fresh.units()) == 0;
@@ -151,7 +151,7 @@ public final class RekeyedRows implements Doubt.Check {
     private LocalDate billedTo(String account) {
         return Days.later(
                 Days.ALWAYS,
-                new Dossiers(context.sql)
+                new AccountDataLoader(context.sql)
                         .of(List.of(account))
                         .get(0)
                         .past()
@@ -159,7 +159,8 @@ public final class RekeyedRows implements Doubt.Check {
                         .billedTo());
     }
 
-    private static Optional<Doubt> doubt(String column, IncomingRow row, StoredRow gone, boolean rejects) {
-        return Optional.of(new Doubt(column, Text.of("doubt.rekeyed", row.owner(), gone.key(), row.key()), rejects));
+    private static Optional<RowSuspicion> doubt(String column, IncomingRow row, StoredRow gone, boolean rejects) {
+        return Optional.of(
+                new RowSuspicion(column, Text.of("doubt.rekeyed", row.owner(), gone.key(), row.key()), rejects));
     }
 }

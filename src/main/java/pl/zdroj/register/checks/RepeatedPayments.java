@@ -17,7 +17,7 @@ import pl.zdroj.register.imports.RowContent;
 import pl.zdroj.register.store.InputTable;
 
 /** Finds a payment that comes again under its id as a spreadsheet has rewritten it, such as 81 for 0081. */
-public final class RepeatedPayments implements Doubt.Check {
+public final class RepeatedPayments implements RowSuspicion.Check {
     /** The payments that are stored or met so far, by their ids' bare forms. */
     private final Map<String, Map<String, Payment>> known = new HashMap<>();
 
@@ -37,15 +37,15 @@ public final class RepeatedPayments implements Doubt.Check {
     }
 
     @Override
-    public Optional<Doubt> of(IncomingRow row, String content, @Nullable String old) {
+    public Optional<RowSuspicion> of(IncomingRow row, String content, @Nullable String old) {
         if (old != null || !SpreadsheetIds.isNumber(row.owner())) {
             return Optional.empty();
         }
         Payment payment = Json.read(content, Payment.class);
-        Optional<Doubt> doubt = twinsOf(row.owner()).entrySet().stream()
+        Optional<RowSuspicion> doubt = twinsOf(row.owner()).entrySet().stream()
                 .filter(twin -> SameMoney.mayBeRetyped(payment, twin.getValue()))
                 .findFirst()
-                .map(twin -> new Doubt(
+                .map(twin -> new RowSuspicion(
                         "id",
                         Text.of(
                                 "doubt.payment_twin",

@@ -19,7 +19,7 @@ public interface RowValidation {
     Optional<Objection> objection(IncomingRow row, @Nullable StoredRow old);
 
     /** Why a row that it does not object to may still be a slip. */
-    default Optional<Doubt> likelySlip(IncomingRow row, String content, @Nullable String old) {
+    default Optional<RowSuspicion> likelySlip(IncomingRow row, String content, @Nullable String old) {
         return Optional.empty();
     }
 

@@ -19,15 +19,16 @@ import pl.zdroj.register.store.InputTable;
 import pl.zdroj.register.store.StoredRow;
 
 /** Finds a single draw or a rebate that no bill will have, since the account does not take that service on its day. */
-public record UnbilledDraws(ImportContext context, Map<String, List<StoredRow>> accounts) implements Doubt.Check {
+public record UnbilledDraws(ImportContext context, Map<String, List<StoredRow>> accounts)
+        implements RowSuspicion.Check {
 
     @Override
-    public Optional<Doubt> of(IncomingRow row, String content, @Nullable String old) {
+    public Optional<RowSuspicion> of(IncomingRow row, String content, @Nullable String old) {
         List<StoredRow> rows = accounts.getOrDefault(row.owner(), List.of());
         return why(
                         Json.read(content, Unmetered.class),
                         rows.stream().map(InputTable.ACCOUNTS::value).toList())
-                .map(why -> new Doubt("from", why, context.keepsOut(row, rows)));
+                .map(why -> new RowSuspicion("from", why, context.keepsOut(row, rows)));
     }
 
     static Optional<Text> why(Unmetered row, List<Account> rows) {

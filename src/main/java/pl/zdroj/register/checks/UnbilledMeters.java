@@ -14,9 +14,10 @@ import pl.zdroj.register.store.StoredRow;
 import pl.zdroj.tariffs.model.Services;
 
 /** Finds a new meter whose water no bill will have, since its account never takes a service. */
-public record UnbilledMeters(ImportContext context, Map<String, List<StoredRow>> accounts) implements Doubt.Check {
+public record UnbilledMeters(ImportContext context, Map<String, List<StoredRow>> accounts)
+        implements RowSuspicion.Check {
     @Override
-    public Optional<Doubt> of(IncomingRow row, String content, @Nullable String old) {
+    public Optional<RowSuspicion> of(IncomingRow row, String content, @Nullable String old) {
         List<StoredRow> rows = accounts.getOrDefault(row.owner(), List.of());
         // Asked of every meter, so most accounts are passed without parsing.
         boolean unsupplied = old == null
@@ -27,7 +28,7 @@ public record UnbilledMeters(ImportContext context, Map<String, List<StoredRow>>
                         .map(Account::services)
                         .allMatch(Services.NONE::equals);
         return unsupplied
-                ? Optional.of(new Doubt(
+                ? Optional.of(new RowSuspicion(
                         "account", Text.of("doubt.meter_without_supply", row.owner()), context.keepsOut(row, rows)))
                 : Optional.empty();
     }

@@ -8,20 +8,20 @@ import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.app.wiring.Office;
-import pl.zdroj.platform.change.Acts;
-import pl.zdroj.platform.change.Done;
+import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.metering.Reading;
-import pl.zdroj.register.formats.Kind;
-import pl.zdroj.register.history.Dossiers;
+import pl.zdroj.register.formats.InputKind;
+import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
 import pl.zdroj.register.store.StoredRow;
 import pl.zdroj.reports.customer.Customers;
-import pl.zdroj.runs.changes.HoldWork;
+import pl.zdroj.runs.changes.HoldService;
 import pl.zdroj.tariffs.model.Service;
 
 /** The readings and groups that a clerk enters by hand. A hold that they cause is a warning, not a refusal. */
@@ -67,7 +67,7 @@ public final class DataEntry {
         return ofMeters(List.of(meter), rows -> {
             if (!wrong.equals(reading.date())) {
                 rows.voidReading(meter, wrong);
-                if (RegisterRow.of(rows.sql(), Kind.READINGS, List.of(meter)).stream()
+                if (RegisterRow.of(rows.sql(), InputKind.READINGS, List.of(meter)).stream()
                         .anyMatch(row -> row.key().equals(reading.date().toString()))) {
                     throw Refusal.of("manual.has_reading", meter, reading.date());
                 }
@@ -94,14 +94,14 @@ public final class DataEntry {
         return enter(sql -> List.of(account), rows -> {
             if (from == null) {
                 rows.pin(
-                        Customers.nextRow(new Dossiers(rows.sql())
+                        Customers.nextRow(new AccountDataLoader(rows.sql())
                                         .of(List.of(account))
                                         .get(0))
                                 .orElseThrow(() -> Refusal.of("pin.nothing_to_bill", account)),
                         service,
                         pin);
             } else {
-                new Acts(rows.sql()).add(rows.hand(), "pin " + service.code(), account + " " + from);
+                new AuditLog(rows.sql()).add(rows.hand(), "pin " + service.code(), account + " " + from);
                 rows.apply(RowEdits.accountEdits(
                         rows.sql(), account, from.toString(), Map.of(service.code() + "_group", pin)));
             }
@@ -126,10 +126,10 @@ public final class DataEntry {
             entry.accept(new ManualRows(sql, by));
             List<Text> changed = new History(sql).inWordsSince(logged);
             List<String> concerned = accounts.apply(sql);
-            return Done.of(
+            return ChangeResult.of(
                             changed.isEmpty() ? List.of(Text.of("change.none")) : changed,
                             concerned.toArray(String[]::new))
-                    .warning(HoldWork.refresh(office, sql, concerned));
+                    .warning(HoldService.refresh(office, sql, concerned));
         });
     }
 }

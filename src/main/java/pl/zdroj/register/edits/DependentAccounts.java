@@ -12,7 +12,7 @@ import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.AccountRows;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.store.AccountLinks;
 import pl.zdroj.register.store.FlatLinks;
 import pl.zdroj.register.store.InputRows;
@@ -62,7 +62,7 @@ record DependentAccounts(Sql sql, Account seller, LocalDate day) {
                 .filter(row -> seller.id().equals(named.apply(row))
                         && (row.end() == null || row.end().isAfter(day)))
                 .map(row -> new Edit(
-                        Kind.ACCOUNTS,
+                        InputKind.ACCOUNTS,
                         Map.of(
                                 "account",
                                 row.id(),

@@ -6,8 +6,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import pl.zdroj.ledger.model.InterestKinds;
 import pl.zdroj.platform.db.Json;
-import pl.zdroj.platform.db.Marker;
 import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.db.StoredCounter;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Address;
 import pl.zdroj.rating.account.Account;
@@ -15,7 +15,7 @@ import pl.zdroj.rating.account.Buyer;
 import pl.zdroj.rating.account.Contact;
 import pl.zdroj.rating.account.Particulars;
 import pl.zdroj.rating.bill.Warning;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.imports.ImportContext;
 import pl.zdroj.register.imports.IncomingRow;
 import pl.zdroj.register.imports.Overrides;
@@ -34,8 +34,8 @@ public final class ErasedAccounts {
     private ErasedAccounts() {}
 
     public static List<IncomingRow> without(
-            Kind kind, List<IncomingRow> rows, ImportContext context, List<Warning> warnings) {
-        if (kind != Kind.ACCOUNTS || marker(context.sql).get() == 0) {
+            InputKind kind, List<IncomingRow> rows, ImportContext context, List<Warning> warnings) {
+        if (kind != InputKind.ACCOUNTS || marker(context.sql).get() == 0) {
             return rows;
         }
         Map<String, List<Account>> erased = context.stored.values(InputTable.ACCOUNTS, ImportContext.owners(rows));
@@ -61,17 +61,17 @@ public final class ErasedAccounts {
                                 row.typed()))
                         .toList();
         stored.replace(InputTable.ACCOUNTS, rows);
-        new Overrides(sql, Kind.ACCOUNTS)
+        new Overrides(sql, InputKind.ACCOUNTS)
                 .rewrite(rows.stream().map(StoredRow::place).toList(), content -> Overrides.WITHDRAWN);
         new AccountStates(sql).wake(List.of(account), Map.of(account, InputTable.ACCOUNTS.value(rows.get(0))));
         sql.update(
                 "update row_change set old_content = null, new_content = null where owner = ? and kind = ?",
                 account,
-                Kind.ACCOUNTS);
+                InputKind.ACCOUNTS);
         new Notes(sql).erase(account);
         new Inbox(sql).erase(account);
         new PortalCodes(sql).set(account, "");
-        sql.update("update settled_row set claim = 'W' where owner = ? and kind = ?", account, Kind.ACCOUNTS);
+        sql.update("update settled_row set claim = 'W' where owner = ? and kind = ?", account, InputKind.ACCOUNTS);
         marker(sql).set(1);
         // The log is saved only as it grows, so the next recovery file has to hold everything.
         sql.update("delete from recovery_file");
@@ -112,7 +112,7 @@ public final class ErasedAccounts {
                 null);
     }
 
-    private static Marker marker(Sql sql) {
-        return new Marker(sql, "accounts erased");
+    private static StoredCounter marker(Sql sql) {
+        return new StoredCounter(sql, "accounts erased");
     }
 }

@@ -22,7 +22,7 @@ import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.AccountRows;
-import pl.zdroj.rating.bill.Dossier;
+import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.bill.DoubledDays;
 import pl.zdroj.rating.bill.Rules;
 import pl.zdroj.rating.metering.Meter;
@@ -31,8 +31,8 @@ import pl.zdroj.rating.metering.MeterRole;
 import pl.zdroj.rating.metering.Reading;
 import pl.zdroj.rating.metering.Share;
 import pl.zdroj.rating.metering.Unmetered;
-import pl.zdroj.register.formats.Kind;
-import pl.zdroj.register.history.Dossiers;
+import pl.zdroj.register.formats.InputKind;
+import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
 import pl.zdroj.register.store.Routes;
@@ -70,7 +70,7 @@ public record EverydayEdits(Sql sql, Rules rules) {
                 });
         account.putAll(cells);
         requireNew(account.getOrDefault("account", ""));
-        List<Edit> edits = new ArrayList<>(List.of(new Edit(Kind.ACCOUNTS, account, true)));
+        List<Edit> edits = new ArrayList<>(List.of(new Edit(InputKind.ACCOUNTS, account, true)));
         if (meter != null) {
             edits.addAll(installed(
                     meter,
@@ -96,18 +96,20 @@ public record EverydayEdits(Sql sql, Rules rules) {
         Map<String, String> cells = new TreeMap<>(usual);
         cells.putAll(Map.of("meter", meter.id(), "installed", day));
         cells.putAll(meter.cells());
-        return List.of(new Edit(Kind.METERS, cells, true), reading(meter.id(), day, meter.reading()));
+        return List.of(new Edit(InputKind.METERS, cells, true), reading(meter.id(), day, meter.reading()));
     }
 
     private static Edit reading(String meter, Object day, BigDecimal value) {
         return new Edit(
-                Kind.READINGS, Map.of("meter", meter, "date", day.toString(), "value", value.toPlainString()), false);
+                InputKind.READINGS,
+                Map.of("meter", meter, "date", day.toString(), "value", value.toPlainString()),
+                false);
     }
 
     /** On every account that has the old meter on that day. */
     public List<Edit> meterExchange(String old, LocalDate day, LastReading last, NewMeter next) {
         List<Edit> edits = new ArrayList<>();
-        for (Dossier dossier : new Dossiers(sql)
+        for (AccountData dossier : new AccountDataLoader(sql)
                 .of(new InputRows(sql)
                         .meters(List.of(old)).getOrDefault(old, List.of()).stream()
                                 .map(StoredRow::owner)
@@ -119,7 +121,9 @@ public record EverydayEdits(Sql sql, Rules rules) {
                                     && !log.meter().installed().isAfter(day))
                             .isPresent()) {
                 edits.add(new Edit(
-                        Kind.METERS, Map.of("account", dossier.id(), "meter", old, "removed", day.toString()), false));
+                        InputKind.METERS,
+                        Map.of("account", dossier.id(), "meter", old, "removed", day.toString()),
+                        false));
                 edits.addAll(installed(
                         next,
                         Map.of(
@@ -159,7 +163,7 @@ public record EverydayEdits(Sql sql, Rules rules) {
      */
     public List<Edit> changeOfOwner(
             String seller, LocalDate day, Map<String, String> buyer, Map<String, BigDecimal> readings) {
-        Dossier dossier = dossier(seller);
+        AccountData dossier = dossier(seller);
         Account last = row(dossier, day);
         String id = buyer.getOrDefault("account", "");
         requireNew(id);
@@ -172,33 +176,33 @@ public record EverydayEdits(Sql sql, Rules rules) {
                         .filter(row -> row.equals(last)
                                 || Days.later(Days.ALWAYS, row.validFrom()).isAfter(day))
                         .forEach(row -> edits.add(new Edit(
-                                Kind.ACCOUNTS,
+                                InputKind.ACCOUNTS,
                                 with(
-                                        cells(Kind.ACCOUNTS, seller, Objects.toString(row.validFrom(), "")),
+                                        cells(InputKind.ACCOUNTS, seller, Objects.toString(row.validFrom(), "")),
                                         Map.of("end", day.toString())),
                                 false)));
-        edits.add(new Edit(Kind.ACCOUNTS, buyersRow(last, day, buyer), true));
+        edits.add(new Edit(InputKind.ACCOUNTS, buyersRow(last, day, buyer), true));
         edits.addAll(new DependentAccounts(sql, last, day).passedTo(id));
         // Removed meters come along too, since estimates look at their readings.
-        rowsOf(Kind.METERS, seller)
-                .forEach(meter -> edits.add(new Edit(Kind.METERS, with(meter, Map.of("account", id)), true)));
+        rowsOf(InputKind.METERS, seller)
+                .forEach(meter -> edits.add(new Edit(InputKind.METERS, with(meter, Map.of("account", id)), true)));
         edits.addAll(handOver(dossier, day, readings));
         dossier.unmetered().stream()
                 .filter(norm ->
                         !norm.norm().equals(Unmetered.ONCE) && norm.days().contains(day.plusDays(1)))
                 .forEach(norm -> edits.add(new Edit(
-                        Kind.UNMETERED,
+                        InputKind.UNMETERED,
                         with(
-                                Kind.UNMETERED.cells(new StoredRow(id, "", Json.write(norm), 0, true)),
+                                InputKind.UNMETERED.cells(new StoredRow(id, "", Json.write(norm), 0, true)),
                                 Map.of("from", day.plusDays(1).toString())),
                         true)));
         dossier.charges().all().stream()
                 .filter(charge ->
                         rules.office().recurs(charge.item()) && charge.days().contains(day.plusDays(1)))
                 .forEach(charge -> edits.add(new Edit(
-                        Kind.CHARGES,
+                        InputKind.CHARGES,
                         with(
-                                cells(Kind.CHARGES, charge.id(), ""),
+                                cells(InputKind.CHARGES, charge.id(), ""),
                                 Map.of(
                                         "id",
                                         charge.id() + "/" + id,
@@ -212,7 +216,7 @@ public record EverydayEdits(Sql sql, Rules rules) {
 
     /** The buyer lives at the property unless another street is given. What earned the seller a subsidy is not passed on. */
     private Map<String, String> buyersRow(Account seller, LocalDate day, Map<String, String> given) {
-        Map<String, String> old = cells(Kind.ACCOUNTS, seller.id(), Objects.toString(seller.validFrom(), ""));
+        Map<String, String> old = cells(InputKind.ACCOUNTS, seller.id(), Objects.toString(seller.validFrom(), ""));
         Map<String, String> cells = new TreeMap<>(ofThePlace(seller));
         Stream<String> criteria = rules.tariffs().all().stream()
                 .flatMap(tariff -> tariff.groups().stream())
@@ -235,7 +239,7 @@ public record EverydayEdits(Sql sql, Rules rules) {
         return with(cells, given);
     }
 
-    private List<Edit> handOver(Dossier dossier, LocalDate day, Map<String, BigDecimal> readings) {
+    private List<Edit> handOver(AccountData dossier, LocalDate day, Map<String, BigDecimal> readings) {
         List<String> meters = dossier.meters().logs().stream()
                 .map(MeterLog::meter)
                 .filter(meter -> meter.inPlaceOn(day) && meter.inPlaceOn(day.plusDays(1)))
@@ -260,7 +264,7 @@ public record EverydayEdits(Sql sql, Rules rules) {
 
     private Map<String, String> ofThePlace(Account row) {
         Map<String, String> cells =
-                new TreeMap<>(cells(Kind.ACCOUNTS, row.id(), Objects.toString(row.validFrom(), "")));
+                new TreeMap<>(cells(InputKind.ACCOUNTS, row.id(), Objects.toString(row.validFrom(), "")));
         cells.keySet().retainAll(OF_THE_PLACE);
         if (row.hasPeriods()) {
             cells.put("cycle_ends", Integer.toString(row.billingCycle().endsIn()));
@@ -274,23 +278,23 @@ public record EverydayEdits(Sql sql, Rules rules) {
         }
     }
 
-    private Dossier dossier(String account) {
-        return Optional.of(new Dossiers(sql).of(List.of(account)).get(0))
+    private AccountData dossier(String account) {
+        return Optional.of(new AccountDataLoader(sql).of(List.of(account)).get(0))
                 .filter(found -> !found.rows().isEmpty())
                 .orElseThrow(() -> Refusal.of("cli.unknown_account", account));
     }
 
-    private static Account row(Dossier dossier, LocalDate day) {
+    private static Account row(AccountData dossier, LocalDate day) {
         return new AccountRows(dossier.rows()).on(day);
     }
 
-    private Stream<Map<String, String>> rowsOf(Kind kind, String owner) {
+    private Stream<Map<String, String>> rowsOf(InputKind kind, String owner) {
         return new InputRows(sql)
                 .of(kind.table(), List.of(owner)).getOrDefault(owner, List.of()).stream()
                         .map(kind::cells);
     }
 
-    private Map<String, String> cells(Kind kind, String owner, String key) {
+    private Map<String, String> cells(InputKind kind, String owner, String key) {
         Sql.Pair place = new Sql.Pair(owner, key);
         return kind.cells(requireNonNull(
                 new InputRows(sql).at(kind.table(), List.of(place)).get(place)));

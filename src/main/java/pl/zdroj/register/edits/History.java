@@ -22,10 +22,10 @@ import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.Buyer;
-import pl.zdroj.rating.bill.Dossier;
+import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.register.formats.CellWords;
-import pl.zdroj.register.formats.Kind;
-import pl.zdroj.register.history.Dossiers;
+import pl.zdroj.register.formats.InputKind;
+import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.readings.OwnReadings;
 import pl.zdroj.register.store.StoredRow;
 
@@ -39,7 +39,7 @@ public record History(Sql sql) {
     public record CellChange(
             long id,
             LocalDate day,
-            Kind kind,
+            InputKind kind,
             String owner,
             String key,
             String column,
@@ -58,18 +58,18 @@ public record History(Sql sql) {
 
     /** Of the account's own rows, its meters' readings and its charges, oldest first. */
     public List<CellChange> of(String account) {
-        Dossier dossier = new Dossiers(sql).of(List.of(account)).get(0);
+        AccountData dossier = new AccountDataLoader(sql).of(List.of(account)).get(0);
         Stream<CellChange> own = ofOwner(account)
                 .filter(change -> change.kind().templateColumns().get(0).equals("account"));
         Stream<CellChange> readings = dossier.meters().logs().stream()
                 .flatMap(log -> ofOwner(log.meter().id())
-                        .filter(change -> change.kind() == Kind.READINGS
+                        .filter(change -> change.kind() == InputKind.READINGS
                                 && OwnReadings.of(log, dossier.rows())
                                         .filter(days -> days.contains(LocalDate.parse(change.key())))
                                         .isPresent()));
         Stream<CellChange> charges = dossier.charges().all().stream()
                 .flatMap(charge -> ofOwner(charge.id()))
-                .filter(change -> change.kind() == Kind.CHARGES);
+                .filter(change -> change.kind() == InputKind.CHARGES);
         return Stream.of(own, readings, charges)
                 .flatMap(changes -> changes)
                 .sorted(Comparator.comparingLong(CellChange::id))
@@ -82,7 +82,7 @@ public record History(Sql sql) {
                 "select old_content from row_change where owner = ? and kind = ? and old_content is not null order by id desc",
                 row -> Json.read(row.text("old_content"), Account.class),
                 account,
-                Kind.ACCOUNTS);
+                InputKind.ACCOUNTS);
     }
 
     /** The ids of the changes to the account's rows, from or to such a buyer. */
@@ -96,7 +96,7 @@ public record History(Sql sql) {
                                 row.number("id"),
                                 names.test(row.textOrNull("old_content")) || names.test(row.textOrNull("new_content"))),
                         account,
-                        Kind.ACCOUNTS)
+                        InputKind.ACCOUNTS)
                 .stream()
                 .filter(Map.Entry::getValue)
                 .map(Map.Entry::getKey)
@@ -113,7 +113,7 @@ public record History(Sql sql) {
         return sql.list(
                 "select * from row_change where id > ? order by id",
                 row -> {
-                    Kind kind = row.keyword("kind", Kind.class);
+                    InputKind kind = row.keyword("kind", InputKind.class);
                     Map<String, String> old = cells(kind, logged(row, "old_content"));
                     Map<String, String> now = cells(kind, logged(row, "new_content"));
                     String key = old.isEmpty() ? "change.added" : now.isEmpty() ? "change.removed" : "change.changed";
@@ -149,7 +149,7 @@ public record History(Sql sql) {
     }
 
     private static List<CellChange> cellChanges(Columns row) throws SQLException {
-        Kind kind = row.keyword("kind", Kind.class);
+        InputKind kind = row.keyword("kind", InputKind.class);
         StoredRow before = logged(row, "old_content");
         Map<String, String> old = cells(kind, before);
         Map<String, String> now = cells(kind, logged(row, "new_content"));
@@ -180,7 +180,7 @@ public record History(Sql sql) {
         return new StoredRow(row.text("owner"), row.text("row_key"), row.textOrNull(contentColumn), 0, true);
     }
 
-    private static Map<String, String> cells(Kind kind, StoredRow row) {
+    private static Map<String, String> cells(InputKind kind, StoredRow row) {
         return row.content() == null
                 ? Map.of()
                 : Optional.of(kind.cells(row)).filter(cells -> !cells.isEmpty()).orElse(Map.of("", row.content()));

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.rating.metering.Reading;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 
 /**
  * What a meter shows as it leaves an account. A broken one has not measured its last days, so they are estimated.
@@ -62,6 +62,6 @@ public record LastReading(
         if (agreedUse != null) {
             cells.put("quantity", agreedUse.toPlainString());
         }
-        return new Edit(Kind.READINGS, cells, false);
+        return new Edit(InputKind.READINGS, cells, false);
     }
 }

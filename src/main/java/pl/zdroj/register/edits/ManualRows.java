@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import pl.zdroj.platform.change.Acts;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.BadCell;
@@ -22,16 +22,16 @@ import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.metering.Reading;
-import pl.zdroj.register.checks.Doubt;
 import pl.zdroj.register.checks.FarDates;
 import pl.zdroj.register.checks.OldReadings;
+import pl.zdroj.register.checks.RowSuspicion;
 import pl.zdroj.register.formats.CellWords;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.formats.RowFormat;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
-import pl.zdroj.register.imports.Consequences;
 import pl.zdroj.register.imports.ImportContext;
+import pl.zdroj.register.imports.ImportIndexer;
 import pl.zdroj.register.imports.ImportUndo;
 import pl.zdroj.register.imports.ImportedFiles;
 import pl.zdroj.register.imports.IncomingRow;
@@ -52,7 +52,7 @@ import pl.zdroj.register.store.StoredRow;
 import pl.zdroj.tariffs.model.Service;
 
 /** Rows that a person enters. They are merged as a file's would be, and appear among the next run's changes. */
-public record ManualRows(Sql sql, Hand hand) {
+public record ManualRows(Sql sql, ChangeAuthor hand) {
     public void enterReading(String meter, Reading reading) {
         if (new InputRows(sql).meters(List.of(meter)).isEmpty()) {
             throw Refusal.of("vet.unknown_meter", meter);
@@ -65,7 +65,7 @@ public record ManualRows(Sql sql, Hand hand) {
         Sql.Pair place = new Sql.Pair(meter, reading.date().toString());
         RowContent.Value value = new RowContent.Value(Json.write(entered), true);
         requirePossibleDay(place, value);
-        merge(Kind.READINGS, "reading " + entered.status().code(), place, value);
+        merge(InputKind.READINGS, "reading " + entered.status().code(), place, value);
     }
 
     /** A reading that is entered again on its own day is being mended, and keeps the status that it is given. */
@@ -82,14 +82,14 @@ public record ManualRows(Sql sql, Hand hand) {
     private void requirePossibleDay(Sql.Pair place, RowContent.Value reading) {
         ImportContext context = context();
         IncomingRow row =
-                new IncomingRow(place.id(), place.part(), InputFile.byHand(Kind.READINGS, hand.who()), 0, reading);
+                new IncomingRow(place.id(), place.part(), InputFile.byHand(InputKind.READINGS, hand.who()), 0, reading);
         StoredRow old = context.stored.at(InputTable.READINGS, List.of(place)).get(place);
         String replaced = old == null ? null : old.content();
-        context.validation(Kind.READINGS, List.of(row))
+        context.validation(InputKind.READINGS, List.of(row))
                 .likelySlip(row, reading.content(), replaced)
                 .or(() -> new OldReadings(context, List.of(row))
                         .of(row, reading.content(), replaced)
-                        .filter(Doubt::rejects))
+                        .filter(RowSuspicion::rejects))
                 .ifPresent(doubt -> {
                     throw new Refusal(doubt.reason());
                 });
@@ -106,7 +106,7 @@ public record ManualRows(Sql sql, Hand hand) {
 
     public void voidReading(String meter, LocalDate date) {
         merge(
-                Kind.READINGS,
+                InputKind.READINGS,
                 "reading void",
                 new Sql.Pair(meter, stored(meter, date).date().toString()),
                 new RowContent.Withdrawal());
@@ -127,7 +127,7 @@ public record ManualRows(Sql sql, Hand hand) {
         Account stored = InputTable.ACCOUNTS.value(requireNonNull(
                 new InputRows(sql).at(InputTable.ACCOUNTS, List.of(place)).get(place)));
         merge(
-                Kind.ACCOUNTS,
+                InputKind.ACCOUNTS,
                 "pin " + service.code(),
                 place,
                 new RowContent.Value(Json.write(stored.pinned(service, group)), true));
@@ -162,7 +162,7 @@ public record ManualRows(Sql sql, Hand hand) {
                 new Overrides(sql, edit.kind()).keep(old);
             }
             RowMerge<?> merge = new RowMerge<>(edit.kind(), format, List.of(row), context, new RadioReadings(sql));
-            new Consequences(context).follow(edit.kind(), merge.merge(), List.of());
+            new ImportIndexer(context).follow(edit.kind(), merge.merge(), List.of());
             merge.rejections().stream().findFirst().ifPresent(rejection -> {
                 throw refusal(rejection);
             });
@@ -173,7 +173,7 @@ public record ManualRows(Sql sql, Hand hand) {
     }
 
     /** Only a whole row settles a rejected one: a change to some cells may leave out the faulty one. */
-    private void settleAnswered(Kind kind, IncomingRow row) {
+    private void settleAnswered(InputKind kind, IncomingRow row) {
         if (row.isSound()) {
             new WaitingRows(sql).settle(new WaitingRows(sql).answeredBy(kind, row), hand);
         }
@@ -182,7 +182,7 @@ public record ManualRows(Sql sql, Hand hand) {
     /** Stops a rejected row from holding anybody. It comes back only if its file changes and still has it. */
     public void dismiss(RejectedRow row) {
         new Runs(sql).requireNoneUnfinished();
-        new Acts(sql)
+        new AuditLog(sql)
                 .perform(
                         hand,
                         "dismiss row",
@@ -203,7 +203,7 @@ public record ManualRows(Sql sql, Hand hand) {
 
     /** @param facts the further columns to keep, since a tariff asks about them */
     public void eraseContactData(String account, Set<String> facts) {
-        new Acts(sql).perform(hand, "erase", account, () -> ErasedAccounts.erase(sql, account, facts));
+        new AuditLog(sql).perform(hand, "erase", account, () -> ErasedAccounts.erase(sql, account, facts));
     }
 
     /**
@@ -211,10 +211,10 @@ public record ManualRows(Sql sql, Hand hand) {
      *
      * @param dryRun whether only to tell
      */
-    public Map<Kind, Long> undo(ImportedFiles imported, InputSource input, boolean dryRun) throws IOException {
+    public Map<InputKind, Long> undo(ImportedFiles imported, InputSource input, boolean dryRun) throws IOException {
         new Runs(sql).requireNoneUnfinished();
         ImportUndo undo = new ImportUndo(new ImportContext(sql, nextRun(), today(), hand.who()), imported, input);
-        Map<Kind, Long> rows = undo.check();
+        Map<InputKind, Long> rows = undo.check();
         if (!dryRun) {
             undo.perform();
         }
@@ -231,14 +231,14 @@ public record ManualRows(Sql sql, Hand hand) {
         return new ImportContext(sql, nextRun(), today(), hand.who());
     }
 
-    private void merge(Kind kind, String what, Sql.Pair place, RowContent claim) {
+    private void merge(InputKind kind, String what, Sql.Pair place, RowContent claim) {
         ImportContext context = context();
         IncomingRow row = new IncomingRow(place.id(), place.part(), InputFile.byHand(kind, hand.who()), 0, claim);
         StoredRow old = context.stored.at(kind.table(), List.of(place)).get(place);
-        new Acts(sql).perform(hand, what, place.id() + " " + place.part(), () -> {
+        new AuditLog(sql).perform(hand, what, place.id() + " " + place.part(), () -> {
             new Overrides(sql, kind).keep(old);
             new RowMerge<>(kind, kind.format(), List.of(row), context, new RadioReadings(sql)).merge();
-            if (kind == Kind.READINGS) {
+            if (kind == InputKind.READINGS) {
                 settleAnswered(kind, row);
                 new AccountStates(sql)
                         .wake(context.validation(kind, List.of(row)).accountsOf(row));

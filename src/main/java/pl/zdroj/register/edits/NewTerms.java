@@ -12,7 +12,7 @@ import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.bill.OfficeRules;
 import pl.zdroj.rating.metering.Unmetered;
 import pl.zdroj.register.formats.CellWords;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 
 /**
  * A dated row that is given other terms and a later first day. That says "from then on", so the old row stays for its own days.
@@ -90,7 +90,7 @@ record NewTerms(RegisterRow old, Map<String, String> cells) {
         Map<String, String> meter = with(with(cells, "share", old.cell("share")), "share_from", old.cell("share_from"));
         Map<String, String> share = new TreeMap<>(cells);
         share.keySet().retainAll(Set.of("account", "meter", "role", "installed", "share", "share_from"));
-        return List.of(new Edit(Kind.METERS, meter, false), added(share));
+        return List.of(new Edit(InputKind.METERS, meter, false), added(share));
     }
 
     private Edit added(Map<String, String> row) {

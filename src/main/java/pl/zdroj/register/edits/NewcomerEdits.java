@@ -15,7 +15,7 @@ import pl.zdroj.rating.account.AccountRows;
 import pl.zdroj.rating.account.Buyer;
 import pl.zdroj.rating.bill.Newcomer;
 import pl.zdroj.register.formats.AccountCells;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
 import pl.zdroj.tariffs.model.Delivery;
@@ -95,10 +95,10 @@ public final class NewcomerEdits {
         Map<String, String> cells = new TreeMap<>(cells(content));
         cells.put("valid_from", Objects.toString(place.validFrom(), ""));
         cells.putAll(changed);
-        return new Edit(Kind.ACCOUNTS, cells, false);
+        return new Edit(InputKind.ACCOUNTS, cells, false);
     }
 
     private static Map<String, String> cells(Account row) {
-        return AccountCells.of(row, Kind.ACCOUNTS.columns());
+        return AccountCells.of(row, InputKind.ACCOUNTS.columns());
     }
 }

@@ -9,28 +9,28 @@ import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.app.wiring.Office;
-import pl.zdroj.platform.change.Acts;
-import pl.zdroj.platform.change.Done;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.ChangeAuthor;
+import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.account.Hold;
 import pl.zdroj.rating.account.HoldReason;
-import pl.zdroj.rating.bill.Dossier;
+import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.bill.Forecast;
 import pl.zdroj.rating.bill.Mandate;
 import pl.zdroj.rating.bill.Planner;
 import pl.zdroj.rating.bill.Rules;
 import pl.zdroj.rating.bill.Selection;
-import pl.zdroj.register.formats.Kind;
-import pl.zdroj.register.history.Dossiers;
+import pl.zdroj.register.formats.InputKind;
+import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.StoredRow;
-import pl.zdroj.runs.changes.HoldWork;
+import pl.zdroj.runs.changes.HoldService;
 
 /** Makes some edits as one change, which is refused if it would hold an account that was not held. */
-public record RegisterChange(Office office, Sql sql, Hand by) {
+public record RegisterChange(Office office, Sql sql, ChangeAuthor by) {
     /** Holds that pass by themselves, or that the change is meant to cause. */
     private static final Set<HoldReason> PASSING = Set.of(
             HoldReason.NEEDS_CORRECTION,
@@ -39,15 +39,15 @@ public record RegisterChange(Office office, Sql sql, Hand by) {
             HoldReason.PAYER_WAITING);
 
     /** @param ending the account that must be fit for its final bill */
-    public Done make(String what, @Nullable String ending, Function<EverydayEdits, List<Edit>> plan) {
+    public ChangeResult make(String what, @Nullable String ending, Function<EverydayEdits, List<Edit>> plan) {
         Rules rules = office.rules(sql);
         List<Edit> edits = plan.apply(new EverydayEdits(sql, rules));
         List<String> accounts =
                 edits.stream().flatMap(this::accountsOf).distinct().toList();
         List<Hold> known = holds(rules, accounts);
         // At a period's end most accounts wait for a reading, which is no news to a clerk who changes a phone number.
-        List<Hold> unrelated = edits.stream().allMatch(edit -> edit.kind() == Kind.ACCOUNTS)
-                ? HoldWork.awaitedReadings(office, sql, accounts)
+        List<Hold> unrelated = edits.stream().allMatch(edit -> edit.kind() == InputKind.ACCOUNTS)
+                ? HoldService.awaitedReadings(office, sql, accounts)
                 : List.of();
         long logged = new History(sql).lastId();
         List<Text> doubts = new ManualRows(sql, by).apply(edits);
@@ -61,23 +61,23 @@ public record RegisterChange(Office office, Sql sql, Hand by) {
         if (!caused.isEmpty()) {
             throw new Refusal(ListUtils.union(List.of(Text.of("register.refused")), caused));
         }
-        new Acts(sql).add(by, what, String.join(" ", accounts));
+        new AuditLog(sql).add(by, what, String.join(" ", accounts));
         List<Text> changed = new History(sql).inWordsSince(logged);
         List<Text> effects = new ArrayList<>(changed.isEmpty() ? List.of(Text.of("change.none")) : changed);
-        for (Dossier dossier : new Dossiers(sql)
+        for (AccountData dossier : new AccountDataLoader(sql)
                 .of(accounts.stream().filter(account -> !account.equals(ending)).toList())) {
             // So that a clerk sees at once if an account is in the wrong months.
             Forecast.nextPeriod(dossier, rules)
                     .ifPresent(period -> effects.add(Text.of("register.next_period", dossier.id(), period.days())));
         }
-        return Done.of(effects, accounts.toArray(String[]::new))
+        return ChangeResult.of(effects, accounts.toArray(String[]::new))
                 .warning(doubts)
-                .warning(HoldWork.refresh(office, sql, accounts, unrelated));
+                .warning(HoldService.refresh(office, sql, accounts, unrelated));
     }
 
     private Stream<String> accountsOf(Edit edit) {
         String meter = edit.cells().getOrDefault("meter", "");
-        return edit.kind() == Kind.READINGS && edit.cells().containsKey("status")
+        return edit.kind() == InputKind.READINGS && edit.cells().containsKey("status")
                 ? new InputRows(sql)
                         .meters(List.of(meter)).getOrDefault(meter, List.of()).stream()
                                 .map(StoredRow::owner)
@@ -86,7 +86,7 @@ public record RegisterChange(Office office, Sql sql, Hand by) {
 
     /** Also those that a rejected row hides. */
     private List<Hold> holds(Rules rules, List<String> accounts) {
-        return new Dossiers(sql)
+        return new AccountDataLoader(sql)
                 .of(accounts).stream()
                         .flatMap(dossier -> Forecast.holds(dossier.withoutRejectedRows(), rules).stream())
                         .toList();
@@ -94,7 +94,7 @@ public record RegisterChange(Office office, Sql sql, Hand by) {
 
     public static Optional<Hold> finalBill(Sql sql, Rules rules, String account) {
         return Optional.ofNullable(new Planner(rules, Mandate.toBill(new Selection(List.of(), List.of(account))))
-                .plan(new Dossiers(sql).of(List.of(account)).get(0))
+                .plan(new AccountDataLoader(sql).of(List.of(account)).get(0))
                 .hold());
     }
 }

@@ -6,14 +6,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.StoredRow;
 
 /** A standing row of the register, as a file would give it. */
-public record RegisterRow(Kind kind, String owner, String key, Map<String, String> cells) {
+public record RegisterRow(InputKind kind, String owner, String key, Map<String, String> cells) {
 
-    public static List<RegisterRow> of(Sql sql, Kind kind, Collection<String> owners) {
+    public static List<RegisterRow> of(Sql sql, InputKind kind, Collection<String> owners) {
         return new TreeMap<>(new InputRows(sql).of(kind.table(), owners))
                 .values().stream()
                         .flatMap(List::stream)
@@ -21,12 +21,12 @@ public record RegisterRow(Kind kind, String owner, String key, Map<String, Strin
                         .toList();
     }
 
-    static RegisterRow of(Kind kind, StoredRow row) {
+    static RegisterRow of(InputKind kind, StoredRow row) {
         return new RegisterRow(kind, row.owner(), row.key(), kind.cells(row));
     }
 
     /** @throws Refusal if there is none */
-    static RegisterRow at(Sql sql, Kind kind, String owner, String key) {
+    static RegisterRow at(Sql sql, InputKind kind, String owner, String key) {
         return of(sql, kind, List.of(owner)).stream()
                 .filter(row -> row.key().equals(key))
                 .findFirst()

@@ -15,8 +15,8 @@ import java.util.function.Function;
 import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.app.wiring.Office;
-import pl.zdroj.platform.change.Done;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.ChangeAuthor;
+import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Rows;
@@ -26,7 +26,7 @@ import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.NaturalOrder;
 import pl.zdroj.rating.bill.ItemPrice;
 import pl.zdroj.register.formats.CellWords;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.imports.InputSource;
 import pl.zdroj.register.imports.RejectedRow;
 import pl.zdroj.register.imports.RejectedRows;
@@ -34,7 +34,7 @@ import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.Items;
 import pl.zdroj.register.store.Norms;
 import pl.zdroj.register.store.RowHolds;
-import pl.zdroj.runs.changes.HoldWork;
+import pl.zdroj.runs.changes.HoldService;
 import pl.zdroj.tariffs.model.Facts;
 import pl.zdroj.tariffs.model.Tariffs;
 
@@ -87,25 +87,25 @@ public final class RowEdits {
     public static Set<String> factColumns(Tariffs tariffs) {
         Set<String> facts = new TreeSet<>(InputSource.factsOf(tariffs));
         facts.removeAll(List.of(Facts.BASIS, Facts.DEDUCTION));
-        Kind.ACCOUNTS.templateColumns().forEach(facts::remove);
+        InputKind.ACCOUNTS.templateColumns().forEach(facts::remove);
         return facts;
     }
 
-    public RegisterRow row(Kind kind, String owner, String key) throws IOException {
+    public RegisterRow row(InputKind kind, String owner, String key) throws IOException {
         return office.turns.read(sql -> RegisterRow.at(sql, kind, owner, key));
     }
 
-    public Rows<RegisterRow> all(Kind kind) {
+    public Rows<RegisterRow> all(InputKind kind) {
         return office.rows(sql ->
                 Pages.mapped(Pages.flat(new InputRows(sql).all(kind.table())), row -> RegisterRow.of(kind, row)));
     }
 
-    public Proposal add(Kind kind, Map<String, String> cells) {
+    public Proposal add(InputKind kind, Map<String, String> cells) {
         return proposal(kind, sql -> List.of(new Edit(kind, cells, true)));
     }
 
     /** If its key changes, the old row is withdrawn, so that the two never count together; but see {@link NewTerms}. */
-    public Proposal change(Kind kind, String owner, String key, Changes changes) {
+    public Proposal change(InputKind kind, String owner, String key, Changes changes) {
         return proposal(kind, sql -> {
             RegisterRow row = RegisterRow.at(sql, kind, owner, key);
             changes.requireStillAsSeen(row);
@@ -132,15 +132,15 @@ public final class RowEdits {
      * @param from none to mend that row itself
      */
     public Proposal changeAccount(String id, String key, @Nullable LocalDate from, Changes changes) {
-        return proposal(Kind.ACCOUNTS, sql -> {
-            changes.requireStillAsSeen(RegisterRow.at(sql, Kind.ACCOUNTS, id, key));
+        return proposal(InputKind.ACCOUNTS, sql -> {
+            changes.requireStillAsSeen(RegisterRow.at(sql, InputKind.ACCOUNTS, id, key));
             return accountEdits(sql, id, from == null ? key : from.toString(), changes.cells());
         });
     }
 
     public static List<Edit> accountEdits(Sql sql, String id, String from, Map<String, String> changed) {
         NavigableMap<String, RegisterRow> rows = new TreeMap<>();
-        RegisterRow.of(sql, Kind.ACCOUNTS, List.of(id)).forEach(row -> rows.put(row.key(), row));
+        RegisterRow.of(sql, InputKind.ACCOUNTS, List.of(id)).forEach(row -> rows.put(row.key(), row));
         if (rows.isEmpty()) {
             throw Refusal.of("cli.unknown_account", id);
         }
@@ -152,12 +152,12 @@ public final class RowEdits {
                     Map<String, String> cells = new TreeMap<>(row.getValue().cells());
                     cells.putAll(changed);
                     cells.put("valid_from", row.getKey());
-                    return new Edit(Kind.ACCOUNTS, cells, false);
+                    return new Edit(InputKind.ACCOUNTS, cells, false);
                 })
                 .toList();
     }
 
-    public Proposal withdraw(Kind kind, String owner, String key) {
+    public Proposal withdraw(InputKind kind, String owner, String key) {
         return proposal(kind, sql -> List.of(withdrawal(RegisterRow.at(sql, kind, owner, key))));
     }
 
@@ -176,11 +176,11 @@ public final class RowEdits {
     }
 
     public Proposal dismiss(long rejected) {
-        return settling(rejected, (sql, by, row) -> Done.of(List.of(Text.of("row.dismissed", row.placed()))));
+        return settling(rejected, (sql, by, row) -> ChangeResult.of(List.of(Text.of("row.dismissed", row.placed()))));
     }
 
     private interface Settling {
-        Done of(Sql sql, Hand by, RejectedRow row);
+        ChangeResult of(Sql sql, ChangeAuthor by, RejectedRow row);
     }
 
     private Proposal settling(long rejected, Settling work) {
@@ -188,13 +188,13 @@ public final class RowEdits {
             RejectedRow row = new RejectedRows(sql).waiting(rejected);
             List<String> held = new RowHolds(sql).heldBy(row.placed());
             new ManualRows(sql, by).dismiss(row);
-            Done done = work.of(sql, by, row);
+            ChangeResult done = work.of(sql, by, row);
             List<String> others = ListUtils.subtract(held, done.accounts());
-            return done.concerning(others).warning(HoldWork.refresh(office, sql, others));
+            return done.concerning(others).warning(HoldService.refresh(office, sql, others));
         });
     }
 
-    private Proposal proposal(Kind kind, Function<Sql, List<Edit>> plan) {
+    private Proposal proposal(InputKind kind, Function<Sql, List<Edit>> plan) {
         return Proposal.of(
                 office,
                 (sql, by) -> new RegisterChange(office, sql, by)

@@ -22,7 +22,7 @@ public final class AccountCells {
         Address address = row.buyer().address();
         Particulars details = row.details();
         Arrangement arranged = row.arranged();
-        Cells cells = new Cells()
+        RowCells cells = new RowCells()
                 .put("account", row.id())
                 .put("valid_from", row.validFrom())
                 .put("name", address.name())
@@ -61,7 +61,7 @@ public final class AccountCells {
         return cells.all();
     }
 
-    private static void addresses(Account row, Cells cells) {
+    private static void addresses(Account row, RowCells cells) {
         Address premises = row.buyer().premises();
         Address mailing = row.contact().mailing();
         if (mailing != null) {
@@ -81,14 +81,14 @@ public final class AccountCells {
                         .put("recipient_city", premises.city()));
     }
 
-    private static void others(Account row, List<Column> columns, Cells cells) {
+    private static void others(Account row, List<Column> columns, RowCells cells) {
         Map<String, String> others = new TreeMap<>(row.otherColumns());
         boolean hasNip = row.buyer().nip() != null;
         boolean landlord = hasNip && row.isHousehold();
         if (row.business() != hasNip || (landlord && !others.containsKey(InterestKinds.COLUMN))) {
             cells.put("business", row.business());
         } else if (landlord) {
-            others.remove(InterestKinds.COLUMN, InterestRate.Kind.CIVIL.code());
+            others.remove(InterestKinds.COLUMN, InterestRate.InterestType.CIVIL.code());
         }
         // A column may have got its meaning since the row was read, and is then stored under its own header.
         others.forEach((header, value) -> cells.put(

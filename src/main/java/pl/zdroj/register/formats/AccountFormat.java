@@ -170,10 +170,11 @@ final class AccountFormat implements RowFormat<Account> {
         if (row.has(InterestKinds.COLUMN)) {
             others.put(
                     InterestKinds.COLUMN,
-                    row.keyword(InterestKinds.COLUMN, InterestRate.Kind.class).code());
+                    row.keyword(InterestKinds.COLUMN, InterestRate.InterestType.class)
+                            .code());
         } else if (row.has("nip") && !row.has("business") && customerClass.equals(Account.HOUSEHOLD)) {
             // A NIP is reason enough for KSeF, but not for charging a household the higher rate.
-            others.put(InterestKinds.COLUMN, InterestRate.Kind.CIVIL.code());
+            others.put(InterestKinds.COLUMN, InterestRate.InterestType.CIVIL.code());
         }
         if (row.has(Account.OLD_BANK_ACCOUNT)) {
             String number = row.text(Account.OLD_BANK_ACCOUNT);

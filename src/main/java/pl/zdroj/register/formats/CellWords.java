@@ -34,16 +34,16 @@ public final class CellWords {
 
     private CellWords() {}
 
-    public static Text label(Kind kind, String column) {
+    public static Text label(InputKind kind, String column) {
         return Words.label(labelKey(kind, column));
     }
 
     /** A column such as "value" is called one thing in one kind of row, and another in the next. */
-    public static String labelKey(Kind kind, String column) {
+    public static String labelKey(InputKind kind, String column) {
         return Words.message("label." + kind.code() + "." + column).isPresent() ? kind.code() + "." + column : column;
     }
 
-    public static Text value(Kind kind, String column, String text) {
+    public static Text value(InputKind kind, String column, String text) {
         if (KEYWORDS.contains(column) && !text.isEmpty()) {
             return Words.choice(column, text);
         }
@@ -51,7 +51,7 @@ public final class CellWords {
     }
 
     /** As a number or a day, if its column holds those. */
-    public static Object typed(Kind kind, String column, String text) {
+    public static Object typed(InputKind kind, String column, String text) {
         return kind.columns().stream()
                 .filter(known -> known.name().equals(column))
                 .findFirst()
@@ -60,7 +60,7 @@ public final class CellWords {
     }
 
     /** 12,5 and 12.500 are the same. */
-    public static boolean areSame(Kind kind, String column, String one, String other) {
+    public static boolean areSame(InputKind kind, String column, String one, String other) {
         return (typed(kind, column, one) instanceof BigDecimal first
                         && typed(kind, column, other) instanceof BigDecimal second)
                 ? first.compareTo(second) == 0
@@ -68,7 +68,7 @@ public final class CellWords {
     }
 
     /** The cells that differ, each with what it was and what it is. */
-    public static Text changes(Kind kind, Map<String, String> before, Map<String, String> after) {
+    public static Text changes(InputKind kind, Map<String, String> before, Map<String, String> after) {
         return Text.join(
                 "; ",
                 Stream.concat(after.keySet().stream(), before.keySet().stream())
@@ -90,14 +90,14 @@ public final class CellWords {
                         .toList());
     }
 
-    private static Text orNone(Kind kind, String column, Map<String, String> cells) {
+    private static Text orNone(InputKind kind, String column, Map<String, String> cells) {
         return cells.getOrDefault(column, "").isEmpty()
                 ? Text.of("value.empty")
                 : value(kind, column, cells.getOrDefault(column, ""));
     }
 
     /** What tells a row from the others of its kind. */
-    public static Text name(Kind kind, Map<String, String> cells) {
+    public static Text name(InputKind kind, Map<String, String> cells) {
         return Text.join(
                 ", ",
                 kind.columns().stream()

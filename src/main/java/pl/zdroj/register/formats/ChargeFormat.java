@@ -65,7 +65,7 @@ final class ChargeFormat implements RowFormat<Charge> {
 
     @Override
     public Map<String, String> cells(String owner, String key, Charge charge) {
-        return new Cells()
+        return new RowCells()
                 .put("id", owner)
                 .put("account", charge.account())
                 .put("item", charge.item())

@@ -34,7 +34,7 @@ final class InterestFormat implements RowFormat<RateRow> {
 
     @Override
     public String owner(Row row) {
-        return row.keyword("kind", RateRow.Kind.class).code();
+        return row.keyword("kind", RateRow.RateType.class).code();
     }
 
     @Override
@@ -45,8 +45,8 @@ final class InterestFormat implements RowFormat<RateRow> {
     @Override
     public RateRow value(Row row) {
         BigDecimal percent = row.number("percent");
-        RateRow.Kind kind = row.keyword("kind", RateRow.Kind.class);
-        boolean reference = kind == RateRow.Kind.REFERENCE;
+        RateRow.RateType kind = row.keyword("kind", RateRow.RateType.class);
+        boolean reference = kind == RateRow.RateType.REFERENCE;
         // A cell formatted as a percentage holds 0.0925. No statutory rate has been under 1%, nor the bank's under
         // 0.1%.
         if (percent.compareTo(reference ? LOWEST_REFERENCE : BigDecimal.ONE) < 0

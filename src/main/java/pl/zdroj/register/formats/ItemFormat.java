@@ -104,7 +104,7 @@ final class ItemFormat implements RowFormat<ItemPrice> {
 
     @Override
     public Map<String, String> cells(String owner, String key, ItemPrice price) {
-        return new Cells()
+        return new RowCells()
                 .put("item", owner)
                 .put("from", price.from())
                 .put("name", price.name())

@@ -45,7 +45,7 @@ final class LimitFormat implements RowFormat<BigDecimal> {
 
     @Override
     public Map<String, String> cells(String owner, String key, BigDecimal max) {
-        return new Cells()
+        return new RowCells()
                 .put("account", owner)
                 .put("indicator", key)
                 .put("max", max)

@@ -22,7 +22,7 @@ import pl.zdroj.rating.metering.Meter;
 import pl.zdroj.rating.metering.MeterDetails;
 import pl.zdroj.rating.metering.MeterRole;
 import pl.zdroj.rating.metering.Share;
-import pl.zdroj.register.checks.Doubt;
+import pl.zdroj.register.checks.RowSuspicion;
 import pl.zdroj.register.imports.IncomingRow;
 import pl.zdroj.register.store.InputTable;
 
@@ -156,7 +156,7 @@ public final class MeterFormat implements RowFormat<Meter> {
     public Map<String, String> cells(String owner, String key, Meter meter) {
         MeterDetails details = meter.registered();
         boolean first = meter.shareFrom() == null;
-        return new Cells()
+        return new RowCells()
                 .put("account", owner)
                 .put("meter", meter.id())
                 .put("role", first ? meter.role() : null)
@@ -178,13 +178,13 @@ public final class MeterFormat implements RowFormat<Meter> {
     }
 
     /** An exported register has the date filled in, and whoever then changes only the year means the date to follow. */
-    public static Optional<Doubt> doubt(IncomingRow row, String content, @Nullable String old) {
+    public static Optional<RowSuspicion> doubt(IncomingRow row, String content, @Nullable String old) {
         MeterDetails details = Json.read(content, Meter.class).registered();
         LocalDate stated = details.statedUntil();
         return details.until(null)
                 .legalisedUntil()
                 .filter(byYear -> stated != null && stated.isBefore(byYear))
-                .map(byYear -> new Doubt(
+                .map(byYear -> new RowSuspicion(
                         "legalised_until",
                         Text.of("doubt.legalisation", row.key(), requireNonNull(stated), byYear),
                         false));

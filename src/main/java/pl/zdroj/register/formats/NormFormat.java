@@ -63,7 +63,7 @@ final class NormFormat implements RowFormat<Norm> {
 
     @Override
     public Map<String, String> cells(String owner, String key, Norm norm) {
-        return new Cells()
+        return new RowCells()
                 .put("norm", owner)
                 .put("m3_per_month", norm.m3PerMonth())
                 .put("name", norm.name())

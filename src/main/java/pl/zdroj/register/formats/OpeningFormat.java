@@ -54,7 +54,7 @@ final class OpeningFormat implements RowFormat<OpeningBalance> {
 
     @Override
     public Map<String, String> cells(String owner, String key, OpeningBalance balance) {
-        return new Cells()
+        return new RowCells()
                 .put("account", owner)
                 .put("date", balance.date())
                 .put("amount", balance.amount().zloty())

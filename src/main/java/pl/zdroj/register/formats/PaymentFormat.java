@@ -54,7 +54,7 @@ public final class PaymentFormat implements RowFormat<Payment> {
 
     @Override
     public Map<String, String> cells(String owner, String key, Payment payment) {
-        return new Cells()
+        return new RowCells()
                 .put("id", owner)
                 .put("date", payment.date())
                 .put("account", payment.account())

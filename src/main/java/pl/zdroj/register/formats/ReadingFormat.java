@@ -74,7 +74,7 @@ final class ReadingFormat implements RowFormat<Reading> {
 
     @Override
     public Map<String, String> cells(String owner, String key, Reading reading) {
-        return new Cells()
+        return new RowCells()
                 .put("meter", owner)
                 .put("date", reading.date())
                 .put("value", reading.value().m3())

@@ -65,7 +65,7 @@ final class SampleFormat implements RowFormat<Sample> {
 
     @Override
     public Map<String, String> cells(String owner, String key, Sample sample) {
-        return new Cells()
+        return new RowCells()
                 .put("account", owner)
                 .put("date", sample.date())
                 .put("indicator", sample.indicator())

@@ -84,7 +84,7 @@ final class UnmeteredFormat implements RowFormat<Unmetered> {
 
     @Override
     public Map<String, String> cells(String owner, String key, Unmetered row) {
-        return new Cells()
+        return new RowCells()
                 .put("account", owner)
                 .put("norm", row.norm())
                 .put("units", row.units())

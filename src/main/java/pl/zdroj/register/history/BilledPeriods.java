@@ -22,8 +22,8 @@ import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.db.ChangedKeys;
 import pl.zdroj.platform.db.Columns;
-import pl.zdroj.platform.db.Filing;
 import pl.zdroj.platform.db.Json;
+import pl.zdroj.platform.db.MonthIndex;
 import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.StoredAs;
@@ -34,7 +34,7 @@ import pl.zdroj.rating.bill.Change;
 /** Every revision of every closed period. Rows are only ever added. */
 public final class BilledPeriods {
     private static final String AT_STARTS =
-            Filing.ofAccountsOnDays("billed_period") + " and t.period_start = cast(k.part as date)";
+            MonthIndex.ofAccountsOnDays("billed_period") + " and t.period_start = cast(k.part as date)";
     private static final String HEADS = "select t.account, t.period_start, t.revision, t.withdrawn, t.reach";
 
     private final Sql sql;
@@ -54,7 +54,7 @@ public final class BilledPeriods {
         }
 
         public String filed() {
-            return Filing.under(start, account);
+            return MonthIndex.under(start, account);
         }
 
         Sql.Pair period() {
@@ -150,7 +150,7 @@ public final class BilledPeriods {
                     period.bill()));
             added.add(new Added(key, hash(status, period.bill())));
         }
-        new Filing(sql).open(periods.stream().map(Packed::start).toList());
+        new MonthIndex(sql).open(periods.stream().map(Packed::start).toList());
         sql.each(
                 rows,
                 "insert into billed_period (filed, account, period_start, revision, withdrawn, area, reach, status, content) values (?, ?, ?, ?, ?, ?, ?, ?, ?)",
@@ -210,7 +210,7 @@ public final class BilledPeriods {
     /** The latest revision of each period that is not withdrawn, oldest first. */
     private List<Head> standingHeads(Collection<String> accounts) {
         Map<Sql.Pair, Head> latest = new HashMap<>();
-        sql.among(accounts, HEADS + Filing.ofAccounts("billed_period"), BilledPeriods::head)
+        sql.among(accounts, HEADS + MonthIndex.ofAccounts("billed_period"), BilledPeriods::head)
                 .forEach(head -> latest.merge(head.key().period(), head, BilledPeriods::later));
         return latest.values().stream()
                 .filter(head -> !head.withdrawn())
@@ -224,7 +224,7 @@ public final class BilledPeriods {
         return sql
                 .among(
                         accounts,
-                        "select distinct t.account, t.area" + Filing.ofAccounts("billed_period")
+                        "select distinct t.account, t.area" + MonthIndex.ofAccounts("billed_period")
                                 + " where t.reach >= ?",
                         row -> Map.entry(row.text("account"), row.text("area")),
                         day)

@@ -9,7 +9,7 @@ import org.springframework.dao.DataAccessException;
 import org.springframework.transaction.TransactionException;
 import pl.zdroj.rating.account.Hold;
 import pl.zdroj.rating.account.HoldReason;
-import pl.zdroj.rating.bill.Dossier;
+import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.bill.Plan;
 import pl.zdroj.rating.bill.Planner;
 
@@ -21,7 +21,7 @@ public final class ProgramFaults {
 
     /** @param otherwise makes the result out of plans that hold the accounts */
     public static <T> T holding(
-            List<Dossier> accounts, Planner planner, Supplier<T> work, Function<List<Plan>, T> otherwise) {
+            List<AccountData> accounts, Planner planner, Supplier<T> work, Function<List<Plan>, T> otherwise) {
         try {
             return work.get();
         } catch (DataAccessException | TransactionException database) {

@@ -23,7 +23,7 @@ import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.BadCell;
 import pl.zdroj.platform.table.Row;
 import pl.zdroj.platform.table.Vocabulary;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.formats.RowFormat;
 import pl.zdroj.register.store.StoredRow;
 
@@ -34,7 +34,7 @@ import pl.zdroj.register.store.StoredRow;
 final class CellMerge<T> {
     private static final Pattern WITH_HOUSE = Pattern.compile(".* [0-9]{1,3} ?\\p{L}?(?:(?:/| m\\.? ?)[0-9]+\\p{L}?)?");
 
-    private final Kind kind;
+    private final InputKind kind;
     private final RowFormat<T> format;
     private final ImportContext context;
     private final Overrides overrides;
@@ -42,7 +42,7 @@ final class CellMerge<T> {
     /** What their files now say of the rows that have cells from elsewhere. */
     private final Map<Sql.Pair, String> said = new HashMap<>();
 
-    CellMerge(Kind kind, RowFormat<T> format, ImportContext context) {
+    CellMerge(InputKind kind, RowFormat<T> format, ImportContext context) {
         this.kind = kind;
         this.format = format;
         this.context = context;
@@ -125,7 +125,7 @@ final class CellMerge<T> {
             NavigableMap<String, String> its = rowsOf(known, place.id());
             // An account's row for a new date begins as a copy of the one before.
             Map.Entry<String, String> model =
-                    kind == Kind.ACCOUNTS || its.containsKey(place.part()) ? its.floorEntry(place.part()) : null;
+                    kind == InputKind.ACCOUNTS || its.containsKey(place.part()) ? its.floorEntry(place.part()) : null;
             if (model != null && model.getKey().equals(place.part()) && !overridden.contains(place)) {
                 said.putIfAbsent(place, model.getValue());
             }
@@ -150,7 +150,7 @@ final class CellMerge<T> {
 
     /** A change to an account that names no date is to its row of today, and to all later ones. */
     private Stream<IncomingRow> placed(IncomingRow patch, NavigableMap<String, String> rows) {
-        if (kind != Kind.ACCOUNTS || rows.isEmpty() || !patch.key().isEmpty()) {
+        if (kind != InputKind.ACCOUNTS || rows.isEmpty() || !patch.key().isEmpty()) {
             return Stream.of(patch);
         }
         return rows
@@ -171,7 +171,7 @@ final class CellMerge<T> {
                 .map(patch -> {
                     Map<String, String> cells = new TreeMap<>(all);
                     cells.putAll(cellsOf(patch));
-                    if (kind == Kind.ACCOUNTS) {
+                    if (kind == InputKind.ACCOUNTS) {
                         cells.put("valid_from", patch.key());
                     }
                     return from(

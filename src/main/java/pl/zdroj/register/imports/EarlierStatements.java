@@ -19,7 +19,7 @@ import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.register.bank.BankIds;
 import pl.zdroj.register.bank.SameMoney;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
 
@@ -55,7 +55,7 @@ final class EarlierStatements {
         this.sql = sql;
         this.tables = tables;
         this.files = files.stream()
-                .filter(file -> file.kind() == Kind.BANK && !file.isKept())
+                .filter(file -> file.kind() == InputKind.BANK && !file.isKept())
                 .toList();
     }
 

@@ -23,7 +23,7 @@ import pl.zdroj.platform.text.Spelling;
 import pl.zdroj.platform.values.Keyword;
 import pl.zdroj.rating.metering.MeterRole;
 import pl.zdroj.register.bank.BankSheet;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.tariffs.model.Delivery;
 import pl.zdroj.tariffs.model.ReadingMode;
 import pl.zdroj.tariffs.model.Services;
@@ -52,7 +52,7 @@ public final class FileColumns {
     private static final int MOST_VALUES = 30;
     private static final int SHORTEST_STEM = 4;
 
-    private final Kind kind;
+    private final InputKind kind;
     private final Collection<List<String>> rows;
     private final List<Title> titles = new ArrayList<>();
     private final List<String> missing;
@@ -67,9 +67,9 @@ public final class FileColumns {
     public record Value(String column, String text, Optional<String> guess) {}
 
     /** @param facts the further columns that tariffs ask about */
-    public FileColumns(Kind kind, Path file, String name, Mapping mapping, Set<String> facts) {
+    public FileColumns(InputKind kind, Path file, String name, Mapping mapping, Set<String> facts) {
         this.kind = kind;
-        if (kind == Kind.BANK) {
+        if (kind == InputKind.BANK) {
             Optional<BankSheet> sheet =
                     BankSheet.in(file, name, mapping).stream().findFirst();
             sheet.map(BankSheet::headings)
@@ -86,7 +86,7 @@ public final class FileColumns {
         Map<String, String> known = new HashMap<>();
         layout.titles().forEach((column, title) -> known.put(title, column));
         layout.others().entrySet().stream()
-                .filter(other -> kind == Kind.ACCOUNTS && facts.contains(other.getKey()))
+                .filter(other -> kind == InputKind.ACCOUNTS && facts.contains(other.getKey()))
                 .forEach(other -> known.put(other.getValue(), other.getKey()));
         Set<String> taken = new HashSet<>(layout.titles().keySet());
         List<String> named = Stream.concat(known.keySet().stream(), layout.others().values().stream())
@@ -114,7 +114,7 @@ public final class FileColumns {
     public List<String> missing() {
         return missing.stream()
                 // One date or amount for all of a bank's operations is never right.
-                .filter(column -> kind != Kind.BANK || column.equals("title"))
+                .filter(column -> kind != InputKind.BANK || column.equals("title"))
                 .filter(column ->
                         titles.stream().noneMatch(title -> title.column().equals(column)))
                 .toList();
@@ -124,7 +124,7 @@ public final class FileColumns {
     public boolean needsMapping(Mapping mapping) {
         boolean sheet = titles.stream()
                 .anyMatch(title -> List.of("expected_from", "oczekiwany_od").contains(Vocabulary.fold(title.text())));
-        return (kind == Kind.BANK && !missing.isEmpty())
+        return (kind == InputKind.BANK && !missing.isEmpty())
                 || (!sheet && titles.stream().anyMatch(title -> !title.known()))
                 || unknownValues().stream()
                         .anyMatch(value -> !mapping.values()
@@ -139,7 +139,7 @@ public final class FileColumns {
 
     public List<Value> unknownValues() {
         return titles.stream()
-                .filter(title -> kind != Kind.BANK && CHOICES.containsKey(title.column()))
+                .filter(title -> kind != InputKind.BANK && CHOICES.containsKey(title.column()))
                 .flatMap(title -> {
                     List<String> choices = CHOICES.getOrDefault(title.column(), List.of());
                     return below(title)

@@ -16,7 +16,7 @@ import pl.zdroj.platform.table.FileNames;
 import pl.zdroj.platform.table.Mapping;
 import pl.zdroj.platform.text.Causes;
 import pl.zdroj.platform.text.Refusal;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import tools.jackson.core.JacksonException;
 
 /** The mappings that were made on screen. Each is for one file, since a change to the job's has every file of its kind read again. */
@@ -27,10 +27,11 @@ public record FileMappings(Path input) {
     }
 
     /** The newest that was made for a file of that kind with these headers. */
-    public Optional<Mapping> madeFor(Kind kind, Set<String> foldedHeaders) {
+    public Optional<Mapping> madeFor(InputKind kind, Set<String> foldedHeaders) {
         return filesIn(folder())
                 .filter(file -> FileNames.extension(file).equals("json")
-                        && Kind.ofFile(folder().relativize(file).toString()).equals(Optional.of(kind)))
+                        && InputKind.ofFile(folder().relativize(file).toString())
+                                .equals(Optional.of(kind)))
                 .sorted(Comparator.comparingLong(file -> -file.toFile().lastModified()))
                 .map(FileMappings::read)
                 .filter(mapping -> mapping.columns().keySet().equals(foldedHeaders))

@@ -11,7 +11,7 @@ import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.BadCell;
 import pl.zdroj.platform.table.Row;
 import pl.zdroj.register.bank.SameMoney;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.formats.PaymentFormat;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
@@ -48,7 +48,7 @@ final class FormerPaymentIds {
     }
 
     private static Optional<Masked> masked(IncomingRow row, Row cells) {
-        if (row.file().kind() != Kind.PAYMENTS || !row.isSound()) {
+        if (row.file().kind() != InputKind.PAYMENTS || !row.isSound()) {
             return Optional.empty();
         }
         try {

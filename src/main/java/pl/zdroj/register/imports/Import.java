@@ -13,7 +13,7 @@ import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.bill.Warning;
 import pl.zdroj.register.checks.CrossChecks;
 import pl.zdroj.register.checks.Questioning;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.register.radio.RadioReadings;
@@ -26,7 +26,7 @@ import pl.zdroj.register.store.RowHolds;
 import pl.zdroj.register.store.Unbooked;
 import pl.zdroj.register.store.Warnings;
 import pl.zdroj.tariffs.files.TariffAcceptances;
-import pl.zdroj.tariffs.files.TariffShelf;
+import pl.zdroj.tariffs.files.TariffFolders;
 import pl.zdroj.tariffs.model.TariffChanges;
 import pl.zdroj.tariffs.model.Tariffs;
 
@@ -34,17 +34,17 @@ import pl.zdroj.tariffs.model.Tariffs;
 public final class Import {
     private final Sql sql;
     private final Run run;
-    private final Staging staging;
+    private final SortedInput staging;
     private final ImportContext context;
     private final RadioReadings radio;
     private final EarlierStatements earlierStatements;
-    private final Consequences consequences;
+    private final ImportIndexer consequences;
     private final AccountStates states;
     private final RejectedRows rejected;
     private final Warnings warnings;
 
     /** @param today by the clock; none in a rehearsal */
-    public Import(Sql sql, Run run, Staging staging, @Nullable LocalDate today) {
+    public Import(Sql sql, Run run, SortedInput staging, @Nullable LocalDate today) {
         this.sql = sql;
         this.run = run;
         this.staging = staging;
@@ -53,7 +53,7 @@ public final class Import {
         context = new ImportContext(sql, run.id(), run.date(), staging.author(), staging.tables()::title, questioning);
         radio = new RadioReadings(sql);
         earlierStatements = staging.earlierStatements();
-        consequences = new Consequences(context);
+        consequences = new ImportIndexer(context);
         states = new AccountStates(sql);
         rejected = new RejectedRows(sql);
         warnings = new Warnings(sql);
@@ -62,7 +62,7 @@ public final class Import {
     /** Whether a file of accounts has been changed or added since the last import. */
     public static boolean hasUnreadAccounts(Sql sql, InputSource input) {
         return Files.isDirectory(input.folder())
-                && new KnownFiles(sql).anyChanged(new InputFolder(input), Kind.ACCOUNTS);
+                && new KnownFiles(sql).anyChanged(new InputFolder(input), InputKind.ACCOUNTS);
     }
 
     /** Forgets what an interrupted attempt reported, since this one will report it again. */
@@ -73,23 +73,24 @@ public final class Import {
     }
 
     public void merge(List<? extends OwnerRows> chunk) {
-        Map<Kind, List<IncomingRow>> byKind = new EnumMap<>(Kind.class);
+        Map<InputKind, List<IncomingRow>> byKind = new EnumMap<>(InputKind.class);
         chunk.forEach(group ->
                 byKind.computeIfAbsent(group.kind, kind -> new ArrayList<>()).addAll(group.rows));
-        byKind.computeIfPresent(Kind.BANK, (kind, rows) -> BankRows.toldApart(rows, context.stored, earlierStatements));
+        byKind.computeIfPresent(
+                InputKind.BANK, (kind, rows) -> BankRows.toldApart(rows, context.stored, earlierStatements));
         byKind.forEach((kind, rows) -> staging.upload()
                 .ifPresentOrElse(
                         upload -> upload.watch(rows, () -> mergeKind(kind, rows)), () -> mergeKind(kind, rows)));
     }
 
-    private RowMerge<?> mergeKind(Kind kind, List<IncomingRow> rows) {
+    private RowMerge<?> mergeKind(InputKind kind, List<IncomingRow> rows) {
         RowMerge<?> merge = new RowMerge<>(kind, kind.format(), rows, context, radio);
         consequences.follow(kind, merge.merge(), merge.rejections());
         return merge;
     }
 
     /** Finds what else the import affects, and then records the files as imported. */
-    public void complete(TariffShelf shelf, boolean rehearsal) {
+    public void complete(TariffFolders shelf, boolean rehearsal) {
         Runs runs = new Runs(sql);
         runs.find(run.id() - 1)
                 .filter(previous -> !previous.tariffs().equals(run.tariffs()))
@@ -112,7 +113,7 @@ public final class Import {
         });
     }
 
-    private void followTariffs(Tariffs before, Tariffs now, TariffShelf shelf) {
+    private void followTariffs(Tariffs before, Tariffs now, TariffFolders shelf) {
         warnings.add(
                 run.id(),
                 shelf.newlyCarriedSubsidies(before).stream()
@@ -129,7 +130,7 @@ public final class Import {
                         .toList());
     }
 
-    private List<Text> generalWarnings(TariffShelf shelf, boolean rehearsal) {
+    private List<Text> generalWarnings(TariffFolders shelf, boolean rehearsal) {
         List<Text> general = new ArrayList<>(staging.warnings());
         radio.summary().ifPresent(general::add);
         context.laterReadings.warning(run.date()).ifPresent(general::add);

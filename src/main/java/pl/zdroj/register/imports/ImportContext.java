@@ -12,7 +12,6 @@ import java.util.function.BiFunction;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.register.checks.AccountValidation;
 import pl.zdroj.register.checks.ChargeValidation;
-import pl.zdroj.register.checks.Doubt;
 import pl.zdroj.register.checks.FarDates;
 import pl.zdroj.register.checks.ItemValidation;
 import pl.zdroj.register.checks.MeterValidation;
@@ -26,13 +25,14 @@ import pl.zdroj.register.checks.Questioning;
 import pl.zdroj.register.checks.ReadingValidation;
 import pl.zdroj.register.checks.RekeyedRows;
 import pl.zdroj.register.checks.RepeatedPayments;
+import pl.zdroj.register.checks.RowSuspicion;
 import pl.zdroj.register.checks.RowValidation;
 import pl.zdroj.register.checks.SimilarIds;
 import pl.zdroj.register.checks.TwinIds;
 import pl.zdroj.register.checks.UnbilledDraws;
 import pl.zdroj.register.checks.UnbilledMeters;
 import pl.zdroj.register.checks.UnmeteredValidation;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.formats.MeterFormat;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
@@ -40,7 +40,7 @@ import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
 import pl.zdroj.register.store.StoredRow;
 
-/** Makes each kind's {@link RowValidation} and its checks for a {@link Doubt}. One instance serves a whole import. */
+/** Makes each kind's {@link RowValidation} and its checks for a {@link RowSuspicion}. One instance serves a whole import. */
 public final class ImportContext {
     public final Sql sql;
     public final long run;
@@ -97,7 +97,7 @@ public final class ImportContext {
         this.meterTwins = new TwinIds(SimilarIds.ofMeters(sql), first);
     }
 
-    public RowValidation validation(Kind kind, List<IncomingRow> rows) {
+    public RowValidation validation(InputKind kind, List<IncomingRow> rows) {
         return switch (kind) {
             case NORMS -> new NormValidation(this);
             case ACCOUNTS -> new AccountValidation(this, rows);
@@ -115,26 +115,26 @@ public final class ImportContext {
     }
 
     /** @param chunk all of it, with what unchanged files say */
-    List<Doubt.Check> doubts(Kind kind, List<IncomingRow> chunk) {
-        List<Doubt.Check> checks = new ArrayList<>(List.of(new FarDates(kind, this)));
-        if (kind == Kind.ACCOUNTS) {
+    List<RowSuspicion.Check> doubts(InputKind kind, List<IncomingRow> chunk) {
+        List<RowSuspicion.Check> checks = new ArrayList<>(List.of(new FarDates(kind, this)));
+        if (kind == InputKind.ACCOUNTS) {
             checks.add(new OldBilledDays(this));
-        } else if (kind == Kind.UNMETERED) {
+        } else if (kind == InputKind.UNMETERED) {
             checks.add(new UnbilledDraws(this, stored.of(InputTable.ACCOUNTS, owners(chunk))));
-        } else if (kind == Kind.METERS) {
+        } else if (kind == InputKind.METERS) {
             checks.add(MeterFormat::doubt);
             checks.add(new UnbilledMeters(this, stored.of(InputTable.ACCOUNTS, owners(chunk))));
         }
         if (chunk.get(0).file().isByHand() && RekeyedRows.KINDS.contains(kind)) {
             // No file shows which rows are gone.
             return checks;
-        } else if (kind == Kind.READINGS) {
+        } else if (kind == InputKind.READINGS) {
             checks.add(new OldReadings(this, chunk));
-        } else if (kind == Kind.PAYMENTS) {
+        } else if (kind == InputKind.PAYMENTS) {
             checks.add(new RepeatedPayments(this, chunk));
-        } else if (kind == Kind.ITEMS) {
+        } else if (kind == InputKind.ITEMS) {
             checks.add(ItemValidation::doubt);
-        } else if (kind == Kind.CHARGES) {
+        } else if (kind == InputKind.CHARGES) {
             checks.add(ChargeValidation.doubts(sql));
         } else if (RekeyedRows.KINDS.contains(kind)) {
             checks.add(new RekeyedRows(kind, this, chunk));
@@ -151,7 +151,7 @@ public final class ImportContext {
      * Those of the ids whose own row this import has rejected. Rows that refer to them are not
      * rejected in turn, so that one mistake gives one message.
      */
-    public Set<String> rejected(Kind kind, Collection<String> ids) {
+    public Set<String> rejected(InputKind kind, Collection<String> ids) {
         return sql
                 .among(
                         ids.stream().map(id -> defining(kind, id)).toList(),
@@ -163,7 +163,7 @@ public final class ImportContext {
                 .collect(toSet());
     }
 
-    static String defining(Kind kind, String id) {
+    static String defining(InputKind kind, String id) {
         return kind.code() + ":" + id;
     }
 

@@ -18,14 +18,14 @@ import java.util.stream.Stream;
 import org.apache.commons.collections4.IterableUtils;
 import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.db.Filing;
+import pl.zdroj.platform.db.MonthIndex;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.files.Renames;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.register.checks.RowValidation;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.radio.RadioReadings;
 import pl.zdroj.register.store.AccountLinks;
 
@@ -41,8 +41,8 @@ public record ImportUndo(ImportContext context, ImportedFiles imported, InputSou
      *
      * @throws Refusal if anything has been billed from them, or a person has changed one since
      */
-    public Map<Kind, Long> check() {
-        Map<Kind, Long> counts = new EnumMap<>(Kind.class);
+    public Map<InputKind, Long> check() {
+        Map<InputKind, Long> counts = new EnumMap<>(InputKind.class);
         eachPage((kind, rows) -> {
             counts.merge(kind, (long) rows.size(), Long::sum);
             if (ImportedFiles.undoing(context.sql).get() == 0) {
@@ -60,7 +60,7 @@ public record ImportUndo(ImportContext context, ImportedFiles imported, InputSou
             return;
         }
         ImportedFiles.undoing(sql).set(imported.run());
-        Consequences consequences = new Consequences(context);
+        ImportIndexer consequences = new ImportIndexer(context);
         eachPage((kind, rows) -> sql.inTransaction(
                 () -> consequences.follow(kind, merge(kind, rows).restore(), List.of())));
         for (String name : imported.names()) {
@@ -84,7 +84,7 @@ public record ImportUndo(ImportContext context, ImportedFiles imported, InputSou
     /** A file that has been mended since is left for the next import. */
     private boolean isAsImported(InputFolder folder, String name) {
         Path file = input.folder().resolve(name);
-        Kind kind = folder.files().get(file);
+        InputKind kind = folder.files().get(file);
         return kind != null
                 && context.sql.number(
                                 "select count(*) from input_file where name = ? and hash = ?",
@@ -93,11 +93,11 @@ public record ImportUndo(ImportContext context, ImportedFiles imported, InputSou
                         > 0;
     }
 
-    private RowMerge<?> merge(Kind kind, List<IncomingRow> rows) {
+    private RowMerge<?> merge(InputKind kind, List<IncomingRow> rows) {
         return new RowMerge<>(kind, kind.format(), rows, context, new RadioReadings(context.sql));
     }
 
-    private void requireUntouched(Kind kind, List<IncomingRow> rows) {
+    private void requireUntouched(InputKind kind, List<IncomingRow> rows) {
         Sql sql = context.sql;
         RowValidation validation = context.validation(kind, rows);
         List<String> accounts = rows.stream()
@@ -112,12 +112,12 @@ public record ImportUndo(ImportContext context, ImportedFiles imported, InputSou
                         + "join account_state s on s.account = k.id where s.billed_in_run >= ?",
                 row -> row.text("account"),
                 imported.run()));
-        List<String> buyers = kind == Kind.INVOICES || kind == Kind.BALANCES
+        List<String> buyers = kind == InputKind.INVOICES || kind == InputKind.BALANCES
                 ? ImportContext.owners(rows)
                 : ListUtils.union(accounts, payers);
         billed.addAll(sql.among(
                 buyers,
-                "select t.account" + Filing.ofAccounts("document") + " where t.run >= ?",
+                "select t.account" + MonthIndex.ofAccounts("document") + " where t.run >= ?",
                 row -> row.text("account"),
                 imported.run()));
         if (!billed.isEmpty()) {
@@ -142,10 +142,10 @@ public record ImportUndo(ImportContext context, ImportedFiles imported, InputSou
     }
 
     /** Later kinds first, since their rows are found through those of earlier ones. */
-    private void eachPage(BiConsumer<Kind, List<IncomingRow>> work) {
-        for (Kind kind :
-                Stream.of(Kind.values()).sorted(Comparator.reverseOrder()).toList()) {
-            IterableUtils.chainedIterable(replaced(kind), kind == Kind.BANK ? List.of() : added(kind))
+    private void eachPage(BiConsumer<InputKind, List<IncomingRow>> work) {
+        for (InputKind kind :
+                Stream.of(InputKind.values()).sorted(Comparator.reverseOrder()).toList()) {
+            IterableUtils.chainedIterable(replaced(kind), kind == InputKind.BANK ? List.of() : added(kind))
                     .forEach(rows -> {
                         if (!rows.isEmpty()) {
                             work.accept(kind, rows);
@@ -154,7 +154,7 @@ public record ImportUndo(ImportContext context, ImportedFiles imported, InputSou
         }
     }
 
-    private Iterable<List<IncomingRow>> replaced(Kind kind) {
+    private Iterable<List<IncomingRow>> replaced(InputKind kind) {
         String query =
                 "select * from row_change where run = ? and id > ? and kind = ? and line > 0 order by run, id limit "
                         + Sql.PAGE;
@@ -178,7 +178,7 @@ public record ImportUndo(ImportContext context, ImportedFiles imported, InputSou
     }
 
     /** The rows that the import added, but for a radio's. Those added by hand before it have its number too, but are in the log. */
-    private Iterable<List<IncomingRow>> added(Kind kind) {
+    private Iterable<List<IncomingRow>> added(InputKind kind) {
         String query = "select t.owner, t.row_key from " + kind.table().name()
                 + " t where t.owner >= ? and (t.owner > ? or t.row_key > ?) and t.first_import = ? and t.typed and t.content is not null"
                 + " and not exists (select 1 from row_change c where c.owner = t.owner and c.row_key = t.row_key and c.kind = ? and c.run = t.first_import) order by t.owner, t.row_key limit "
@@ -196,7 +196,7 @@ public record ImportUndo(ImportContext context, ImportedFiles imported, InputSou
                 IncomingRow::place);
     }
 
-    private static IncomingRow back(Kind kind, String owner, String key, @Nullable String content) {
+    private static IncomingRow back(InputKind kind, String owner, String key, @Nullable String content) {
         return new IncomingRow(
                 owner,
                 key,

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import pl.zdroj.platform.db.Marker;
 import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.db.StoredCounter;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.register.history.Runs;
 
@@ -27,8 +27,8 @@ public record ImportedFiles(long run, LocalDate date, List<String> names) {
     }
 
     /** Set while an import is being undone, which takes many transactions, until its payments are reversed too. */
-    public static Marker undoing(Sql sql) {
-        return new Marker(sql, "undoing import");
+    public static StoredCounter undoing(Sql sql) {
+        return new StoredCounter(sql, "undoing import");
     }
 
     public static void requireNoUndoUnderWay(Sql sql) {

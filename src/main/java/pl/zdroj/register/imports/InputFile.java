@@ -2,7 +2,7 @@ package pl.zdroj.register.imports;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 
 /**
  * A file in the input folder.
@@ -12,14 +12,14 @@ import pl.zdroj.register.formats.Kind;
  * @param importedAs the name under which the same bytes were imported, whose rejected rows it inherits
  */
 public record InputFile(
-        Kind kind,
+        InputKind kind,
         String name,
         Path path,
         String hash,
         boolean changed,
         @Nullable String importedAs) {
     /** Stands for the person who enters a row. */
-    public static InputFile byHand(Kind kind, String who) {
+    public static InputFile byHand(InputKind kind, String who) {
         return new InputFile(kind, who, Path.of(""), "", true, null);
     }
 
@@ -31,7 +31,7 @@ public record InputFile(
     static final String KEPT = "0".repeat(64);
 
     /** Stands for a file that an upload has replaced, so that its rejected rows go on waiting. */
-    static InputFile kept(Kind kind, String name, String importedAs) {
+    static InputFile kept(InputKind kind, String name, String importedAs) {
         return new InputFile(kind, name, Path.of(""), KEPT, false, importedAs);
     }
 

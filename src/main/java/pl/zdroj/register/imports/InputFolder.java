@@ -22,7 +22,7 @@ import pl.zdroj.platform.table.Vocabulary;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.register.bank.Statements;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.radio.Telegrams;
 
 /** Tells by their names which files are input, and of what kind. */
@@ -34,7 +34,7 @@ public final class InputFolder {
 
     private final InputSource source;
     private final Path root;
-    private final Map<Path, Kind> files = new LinkedHashMap<>();
+    private final Map<Path, InputKind> files = new LinkedHashMap<>();
     private final List<Text> warnings = new ArrayList<>();
     private final Map<String, Path> misnamed = new LinkedHashMap<>();
     private final List<Path> spreadsheets = new ArrayList<>();
@@ -47,7 +47,7 @@ public final class InputFolder {
         }
 
         for (Path entry : FileNames.list(root)) {
-            Optional<Kind> kind = kindOf(FileNames.name(entry));
+            Optional<InputKind> kind = kindOf(FileNames.name(entry));
             // A folder such as readings-old is where people put what they no longer want read.
             boolean renamedFolder = Files.isDirectory(entry)
                     && kind.filter(named -> named.names().contains(Vocabulary.fold(FileNames.name(entry))))
@@ -67,12 +67,12 @@ public final class InputFolder {
         });
     }
 
-    Map<Path, Kind> files() {
+    Map<Path, InputKind> files() {
         return files;
     }
 
     /** It changes with the file, and with the mapping by which the file is read. */
-    String hash(Path file, Kind kind) {
+    String hash(Path file, InputKind kind) {
         String bytes = KnownFiles.hash(file, nameOf(file));
         Mapping mapping = source.mapping(kind, nameOf(file));
         return mapping.isNone() ? bytes : DigestUtils.sha256Hex(bytes + Json.write(mapping));
@@ -111,22 +111,22 @@ public final class InputFolder {
                 root.relativize(file).toString().replace(File.separatorChar, '/'), Normalizer.Form.NFC);
     }
 
-    public static Optional<Kind> kindOf(String name) {
+    public static Optional<InputKind> kindOf(String name) {
         String firstWord = Vocabulary.fold(name).split("[^a-z]", 2)[0];
         return firstWord.equals("wmbusmeters")
-                ? Optional.of(Kind.READINGS)
-                : Stream.of(Kind.values())
+                ? Optional.of(InputKind.READINGS)
+                : Stream.of(InputKind.values())
                         .filter(kind -> kind.names().contains(firstWord))
                         .findFirst();
     }
 
-    private void add(Path entry, Kind kind, int depth) {
+    private void add(Path entry, InputKind kind, int depth) {
         String extension = FileNames.extension(entry);
         if (Files.isDirectory(entry)) {
             (depth < DEEPEST ? FileNames.list(entry) : List.<Path>of()).forEach(inner -> add(inner, kind, depth + 1));
-        } else if (kind == Kind.BANK) {
+        } else if (kind == InputKind.BANK) {
             addStatement(entry);
-        } else if (TABLES.contains(extension) || (kind == Kind.READINGS && Telegrams.isNamedAsSuch(entry))) {
+        } else if (TABLES.contains(extension) || (kind == InputKind.READINGS && Telegrams.isNamedAsSuch(entry))) {
             files.put(entry, kind);
         } else if (UnreadFormats.include(extension)) {
             warnings.add(Text.of("input.other_format", nameOf(entry)));
@@ -134,7 +134,7 @@ public final class InputFolder {
                 spreadsheets.add(entry);
             }
         } else if (PERHAPS_TABLES.contains(extension) && Files.isRegularFile(entry)) {
-            if ((kind == Kind.READINGS && Telegrams.areIn(entry))
+            if ((kind == InputKind.READINGS && Telegrams.areIn(entry))
                     || kind.reader(nameOf(entry))
                             .mappedBy(source.mapping(kind, nameOf(entry)))
                             .isIn(entry)) {
@@ -147,7 +147,7 @@ public final class InputFolder {
 
     private void addStatement(Path file) {
         if (Statements.mayBeIn(FileNames.name(file))) {
-            files.put(file, Kind.BANK);
+            files.put(file, InputKind.BANK);
         } else {
             warnings.add(Text.of("place.file", nameOf(file), Text.of("bank.not_a_statement")));
         }
@@ -163,8 +163,9 @@ public final class InputFolder {
 
     private void warnIfMeantAsInput(Path entry) {
         String extension = FileNames.extension(entry);
-        List<String> names =
-                Stream.of(Kind.values()).flatMap(kind -> kind.names().stream()).toList();
+        List<String> names = Stream.of(InputKind.values())
+                .flatMap(kind -> kind.names().stream())
+                .toList();
         Optional<String> meant =
                 Vocabulary.nearest(Vocabulary.fold(FileNames.stem(entry)).split("[^a-z]", 2)[0], names);
         // A name such as old-readings.csv is how people put a file aside.
@@ -179,7 +180,7 @@ public final class InputFolder {
             warnings.add(Text.of(
                     "input.unknown_file",
                     nameOf(entry),
-                    Stream.of(Kind.values())
+                    Stream.of(InputKind.values())
                             .map(kind -> new Text(kind.names().get(1), kind.code()))
                             .toList()));
         }

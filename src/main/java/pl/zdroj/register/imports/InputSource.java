@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.table.Mapping;
 import pl.zdroj.register.bank.AccountHolder;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.tariffs.model.Condition;
 import pl.zdroj.tariffs.model.Tariffs;
 
@@ -25,17 +25,17 @@ import pl.zdroj.tariffs.model.Tariffs;
  */
 public record InputSource(
         Path folder,
-        Map<Kind, Mapping> mappings,
+        Map<InputKind, Mapping> mappings,
         AccountHolder holder,
         Set<String> facts,
         String author,
         boolean thorough,
         @Nullable UploadedFile upload) {
-    public InputSource(Path folder, Map<Kind, Mapping> mappings, AccountHolder holder) {
+    public InputSource(Path folder, Map<InputKind, Mapping> mappings, AccountHolder holder) {
         this(folder, mappings, holder, Set.of(), System.getProperty("user.name"), false, null);
     }
 
-    public InputSource forRun(Tariffs tariffs, @Nullable Hand by, boolean check) {
+    public InputSource forRun(Tariffs tariffs, @Nullable ChangeAuthor by, boolean check) {
         return new InputSource(
                 folder, mappings, holder, factsOf(tariffs), by == null ? author : by.who(), check, upload);
     }
@@ -50,11 +50,11 @@ public record InputSource(
                 .collect(toSet());
     }
 
-    public Mapping mapping(Kind kind) {
+    public Mapping mapping(InputKind kind) {
         return mappings.getOrDefault(kind, Mapping.NONE);
     }
 
-    public Mapping mapping(Kind kind, String file) {
+    public Mapping mapping(InputKind kind, String file) {
         Optional<Mapping> own = upload != null && upload.name().equals(file)
                 ? Optional.ofNullable(upload.mapping())
                 : new FileMappings(folder).of(file);

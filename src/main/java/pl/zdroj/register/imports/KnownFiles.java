@@ -22,7 +22,7 @@ import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.Limits;
 import pl.zdroj.platform.text.Causes;
 import pl.zdroj.platform.text.Refusal;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.radio.Telegrams;
 
 /** The files that have been imported. One that is unchanged is not read again, so it never undoes a newer one. */
@@ -30,7 +30,7 @@ final class KnownFiles {
     private final Sql sql;
     private final Map<String, Known> known = new TreeMap<>();
 
-    record Known(String name, Kind kind, String hash, boolean present, long lastRun) {}
+    record Known(String name, InputKind kind, String hash, boolean present, long lastRun) {}
 
     KnownFiles(Sql sql) {
         this.sql = sql;
@@ -38,7 +38,7 @@ final class KnownFiles {
                         "select * from input_file",
                         row -> new Known(
                                 row.text("name"),
-                                row.keyword("kind", Kind.class),
+                                row.keyword("kind", InputKind.class),
                                 row.text("hash"),
                                 row.flag("present"),
                                 row.number("last_run")))
@@ -110,7 +110,7 @@ final class KnownFiles {
                         .anyMatch(other -> other.hash().equals(file.hash()) && !hasRejectedRows(other));
     }
 
-    boolean anyChanged(InputFolder folder, Kind kind) {
+    boolean anyChanged(InputFolder folder, InputKind kind) {
         Set<String> hashes = known.values().stream().map(Known::hash).collect(toSet());
         return folder.files().entrySet().stream()
                 .anyMatch(file -> file.getValue() == kind && !hashes.contains(folder.hash(file.getKey(), kind)));
@@ -147,7 +147,7 @@ final class KnownFiles {
         sql.each(
                 files.stream()
                         .filter(file ->
-                                file.changed() && !(file.kind() == Kind.READINGS && Telegrams.areIn(file.path())))
+                                file.changed() && !(file.kind() == InputKind.READINGS && Telegrams.areIn(file.path())))
                         .toList(),
                 "insert into imported_file (run, name, undone) values (?, ?, false)",
                 file -> Sql.values(run, file.name()));

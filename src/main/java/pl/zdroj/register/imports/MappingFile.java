@@ -13,7 +13,7 @@ import pl.zdroj.platform.table.Vocabulary;
 import pl.zdroj.platform.table.Yaml;
 import pl.zdroj.platform.text.Spelling;
 import pl.zdroj.platform.values.Keyword;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 
 /** The file beside a job that says how the utility's own files differ from the usual ones. */
 public record MappingFile(Path path) {
@@ -21,14 +21,14 @@ public record MappingFile(Path path) {
         return new MappingFile(job.resolveSibling("mapping.yaml"));
     }
 
-    public Map<Kind, Mapping> read() {
-        Map<Kind, Mapping> mappings = new EnumMap<>(Kind.class);
+    public Map<InputKind, Mapping> read() {
+        Map<InputKind, Mapping> mappings = new EnumMap<>(InputKind.class);
         if (Files.isRegularFile(path)) {
             Yaml.read(path, path.toString()).entries().forEach((name, section) -> {
-                Kind kind = Stream.of(Kind.values())
+                InputKind kind = Stream.of(InputKind.values())
                         .filter(known -> known.names().contains(Vocabulary.fold(name)))
                         .findFirst()
-                        .orElseThrow(() -> section.bad("yaml.unknown_key", Keyword.codes(Kind.class)));
+                        .orElseThrow(() -> section.bad("yaml.unknown_key", Keyword.codes(InputKind.class)));
                 if (mappings.put(kind, mapping(kind, section.allowing("columns", "values", "defaults"))) != null) {
                     throw section.bad("yaml.key_twice");
                 }
@@ -37,7 +37,7 @@ public record MappingFile(Path path) {
         return mappings;
     }
 
-    private static Mapping mapping(Kind kind, Yaml section) {
+    private static Mapping mapping(InputKind kind, Yaml section) {
         Map<String, String> columns = new TreeMap<>();
         Map<String, Map<String, String>> values = new TreeMap<>();
         Map<String, String> defaults = new TreeMap<>();
@@ -61,9 +61,9 @@ public record MappingFile(Path path) {
     }
 
     /** An account may have any further column, for a tariff to ask about. */
-    private static String column(Kind kind, String name, Yaml place) {
+    private static String column(InputKind kind, String name, Yaml place) {
         return kind.column(name)
-                .or(() -> Optional.of(Vocabulary.fold(name)).filter(other -> kind == Kind.ACCOUNTS))
+                .or(() -> Optional.of(Vocabulary.fold(name)).filter(other -> kind == InputKind.ACCOUNTS))
                 .orElseThrow(() -> place.bad("cell.not_one_of", name, Spelling.columns(kind.templateColumns())));
     }
 }

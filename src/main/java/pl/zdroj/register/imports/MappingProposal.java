@@ -15,21 +15,21 @@ import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Spelling;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.register.bank.Statements;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 
 /** Writes down a guess at how a utility's own file is to be read. What it cannot tell it leaves as a comment, for a person to fill in. */
-public record MappingProposal(Kind kind, Language language) {
+public record MappingProposal(InputKind kind, Language language) {
 
     /** A section of mapping.yaml. */
     public List<String> of(Path file) {
-        if (kind == Kind.BANK && !Statements.isTable(file, FileNames.name(file), Mapping.NONE)) {
+        if (kind == InputKind.BANK && !Statements.isTable(file, FileNames.name(file), Mapping.NONE)) {
             throw Refusal.of("bank.nothing_to_map", file);
         }
         FileColumns columns = new FileColumns(kind, file, FileNames.name(file), Mapping.NONE, Set.of());
         List<String> lines = new ArrayList<>(
                 List.of((language == Language.POLISH ? kind.names().get(1) : kind.code()) + ":", "  columns:"));
         for (FileColumns.Title title : columns.titles()) {
-            if (kind == Kind.BANK) {
+            if (kind == InputKind.BANK) {
                 lines.add(bankLine(title, columns.examples(title, 1)));
             } else if (!title.known()) {
                 lines.add(line(title));

@@ -11,7 +11,7 @@ import pl.zdroj.platform.table.Row;
 import pl.zdroj.platform.table.Vocabulary;
 import pl.zdroj.platform.text.Spelling;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 
 /** A file's columns that look like slips for ones that it lacks. A row with a value there would be billed as if it had none. */
 final class MisspeltColumns {
@@ -26,7 +26,7 @@ final class MisspeltColumns {
     private final List<Slip> slips = new ArrayList<>();
 
     /** @param facts the columns that tariffs ask about */
-    MisspeltColumns(Kind kind, HeaderLayout layout, Collection<String> facts) {
+    MisspeltColumns(InputKind kind, HeaderLayout layout, Collection<String> facts) {
         layout.others()
                 .forEach((name, title) -> kind.columns().stream()
                         .filter(column -> name.length() >= SHORTEST

@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.db.ChangedKeys;
 import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.store.StoredRow;
 
 /** What its file last said of each row that has since been changed by hand, or by a file with only some columns. */
-public record Overrides(Sql sql, Kind kind) {
+public record Overrides(Sql sql, InputKind kind) {
     /** In the place of a row's content, once its file has withdrawn it. */
     public static final String WITHDRAWN = "";
 

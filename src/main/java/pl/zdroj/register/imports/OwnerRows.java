@@ -1,14 +1,14 @@
 package pl.zdroj.register.imports;
 
 import java.util.List;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 
 /** Rows of one kind and one owner. All the rows of a key are together. */
 public final class OwnerRows {
-    final Kind kind;
+    final InputKind kind;
     final List<IncomingRow> rows;
 
-    OwnerRows(Kind kind, List<IncomingRow> rows) {
+    OwnerRows(InputKind kind, List<IncomingRow> rows) {
         this.kind = kind;
         this.rows = rows;
     }

@@ -5,7 +5,7 @@ import java.util.Map;
 import pl.zdroj.platform.table.BadCell;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.SpreadsheetIds;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 
 /**
  * A row that could not be stored.
@@ -14,7 +14,7 @@ import pl.zdroj.register.formats.Kind;
  */
 public record RejectedRow(
         long id,
-        Kind kind,
+        InputKind kind,
         String file,
         long line,
         String column,

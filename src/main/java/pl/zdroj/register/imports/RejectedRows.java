@@ -15,7 +15,7 @@ import pl.zdroj.platform.table.BadCell;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.register.bank.Statements;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.store.RowHolds;
 
 /** The rows that could not be stored. Each import lists them afresh for every file that is still there. */
@@ -88,7 +88,7 @@ public final class RejectedRows {
                 .list(
                         "select r.file, r.claim from input_file f join rejected_row r on r.run = f.last_run and r.file = f.name where f.kind = ?",
                         row -> Map.entry(row.text("file"), RowContent.decode(row.text("claim"))),
-                        Kind.BANK)
+                        InputKind.BANK)
                 .stream()
                 .filter(row -> row.getValue() instanceof RowContent.Unreadable refusal
                         && requireNonNullElse(refusal.reader(), 0) < Statements.VERSION)

@@ -13,7 +13,7 @@ import pl.zdroj.platform.db.Columns;
 import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.store.StoredRow;
 import tools.jackson.databind.JsonNode;
 
@@ -26,9 +26,9 @@ public final class RowChanges {
     }
 
     /** @param before the fields that changed, as they were; empty if there was no row */
-    public record Changed(long id, Kind kind, String key, String file, long line, String before, String after) {}
+    public record Changed(long id, InputKind kind, String key, String file, long line, String before, String after) {}
 
-    void add(ImportContext context, Kind kind, Map<IncomingRow, StoredRow> replaced) {
+    void add(ImportContext context, InputKind kind, Map<IncomingRow, StoredRow> replaced) {
         sql.each(
                 replaced.entrySet(),
                 "insert into row_change (run, kind, owner, row_key, file, line, old_content, new_content, author, changed_on) values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
@@ -69,7 +69,7 @@ public final class RowChanges {
         String key = (row.text("owner") + " " + row.text("row_key")).strip();
         return new Changed(
                 row.number("id"),
-                row.keyword("kind", Kind.class),
+                row.keyword("kind", InputKind.class),
                 key,
                 row.text("file"),
                 row.number("line"),

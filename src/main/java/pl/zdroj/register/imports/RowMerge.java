@@ -25,11 +25,11 @@ import pl.zdroj.platform.text.Spelling;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.bill.Warning;
-import pl.zdroj.register.checks.Doubt;
 import pl.zdroj.register.checks.MoneyValidation;
+import pl.zdroj.register.checks.RowSuspicion;
 import pl.zdroj.register.checks.RowValidation;
 import pl.zdroj.register.edits.ErasedAccounts;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.formats.RowFormat;
 import pl.zdroj.register.radio.Leaks;
 import pl.zdroj.register.radio.RadioReadings;
@@ -39,14 +39,14 @@ import pl.zdroj.register.store.Warnings;
 
 /** Merges one chunk's rows of one kind into their table. Doing it twice changes nothing more. Used once. */
 public final class RowMerge<T> {
-    private final Kind kind;
+    private final InputKind kind;
     private final RowFormat<T> format;
     private final ImportContext context;
     private final RadioReadings radio;
     private final List<Warning> warnings = new ArrayList<>();
     private final List<IncomingRow> rows;
     private final RowValidation validation;
-    private final List<Doubt.Check> doubts;
+    private final List<RowSuspicion.Check> doubts;
     private final List<StoredRow> added = new ArrayList<>();
     private final List<StoredRow> updated = new ArrayList<>();
     private final Map<IncomingRow, StoredRow> replaced = new LinkedHashMap<>();
@@ -57,7 +57,7 @@ public final class RowMerge<T> {
     private final Map<String, LocalDate> stale = new TreeMap<>();
 
     public RowMerge(
-            Kind kind, RowFormat<T> format, List<IncomingRow> chunk, ImportContext context, RadioReadings radio) {
+            InputKind kind, RowFormat<T> format, List<IncomingRow> chunk, ImportContext context, RadioReadings radio) {
         this.kind = kind;
         this.format = format;
         this.context = context;
@@ -67,7 +67,7 @@ public final class RowMerge<T> {
                 .toList();
         this.rows = new CellMerge<>(kind, format, context)
                 .whole(
-                        kind == Kind.READINGS
+                        kind == InputKind.READINGS
                                 ? radio.ours(said, context.meterIds, warnings)
                                 : ErasedAccounts.without(kind, said, context, warnings));
         this.doubts = context.doubts(kind, chunk);
@@ -160,7 +160,7 @@ public final class RowMerge<T> {
         IncomingRow first = alike.get(0);
         boolean confirmed =
                 alike.stream().anyMatch(row -> row.claim() instanceof RowContent.Value value && value.confirmed());
-        Doubt doubt = confirmed
+        RowSuspicion doubt = confirmed
                 ? null
                 : repeatedBalance(alike, old).or(() -> doubt(first, old)).orElse(null);
         if (doubt != null && doubt.rejects()) {
@@ -176,23 +176,23 @@ public final class RowMerge<T> {
         store(first, old, true);
     }
 
-    private Optional<Doubt> repeatedBalance(List<IncomingRow> alike, @Nullable StoredRow old) {
-        return kind == Kind.BALANCES ? MoneyValidation.repeatedBalance(alike, old) : Optional.empty();
+    private Optional<RowSuspicion> repeatedBalance(List<IncomingRow> alike, @Nullable StoredRow old) {
+        return kind == InputKind.BALANCES ? MoneyValidation.repeatedBalance(alike, old) : Optional.empty();
     }
 
-    private Optional<Doubt> doubt(IncomingRow row, @Nullable StoredRow old) {
+    private Optional<RowSuspicion> doubt(IncomingRow row, @Nullable StoredRow old) {
         String content = row.content();
         String before = old == null ? null : old.content();
         return content == null || content.equals(before)
                 ? Optional.empty()
-                : Stream.concat(doubts.stream(), Stream.<Doubt.Check>of(validation::likelySlip))
+                : Stream.concat(doubts.stream(), Stream.<RowSuspicion.Check>of(validation::likelySlip))
                         .flatMap(check -> check.of(row, content, before).stream())
-                        .max(Comparator.comparing(Doubt::rejects));
+                        .max(Comparator.comparing(RowSuspicion::rejects));
     }
 
     /** A bank's payment keeps the first row met under its id, since a later export may word it differently. */
     private int mostRowsConsidered(@Nullable StoredRow old) {
-        if (kind != Kind.BANK) {
+        if (kind != InputKind.BANK) {
             return Integer.MAX_VALUE;
         }
         return old == null ? 1 : 0;
@@ -218,7 +218,7 @@ public final class RowMerge<T> {
                 .findFirst()
                 .orElseThrow();
         Text reason = Text.of(
-                kind == Kind.BALANCES ? "vet.balances_disagree" : "vet.disagrees",
+                kind == InputKind.BALANCES ? "vet.balances_disagree" : "vet.disagrees",
                 row.name(),
                 other.file().name(),
                 other.line());
@@ -290,7 +290,7 @@ public final class RowMerge<T> {
         return content == null ? null : Json.read(content, format.table().type());
     }
 
-    private void warn(IncomingRow row, Doubt doubt) {
+    private void warn(IncomingRow row, RowSuspicion doubt) {
         warn(
                 row,
                 row.file().isByHand()

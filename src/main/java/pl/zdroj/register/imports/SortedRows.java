@@ -13,14 +13,14 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.register.checks.RekeyedRows;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 
 /** The rows of one kind from all files, in the order of their keys, so that rows that disagree meet. */
 final class SortedRows {
     private static final int USUAL_GROUP = 100;
     private static final int LARGEST_GROUP = 2000;
 
-    private final Kind kind;
+    private final InputKind kind;
     private final List<InputFile> files;
     private final Map<InputFile, String> numbers = new HashMap<>();
     private final DiskSort spool;
@@ -28,7 +28,7 @@ final class SortedRows {
     private @Nullable BufferedReader reader;
     private @Nullable IncomingRow ahead;
 
-    SortedRows(Kind kind, List<InputFile> files, Path folder) {
+    SortedRows(InputKind kind, List<InputFile> files, Path folder) {
         this.kind = kind;
         this.files = files;
         this.spool = new DiskSort(folder);

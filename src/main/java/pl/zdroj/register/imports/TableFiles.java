@@ -19,7 +19,7 @@ import pl.zdroj.platform.table.Table;
 import pl.zdroj.platform.text.Spelling;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.register.bank.Statements;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.formats.RowFormat;
 import pl.zdroj.register.radio.Telegrams;
 
@@ -79,8 +79,9 @@ public final class TableFiles {
     Optional<Text> ignoredColumns(InputFile file) {
         Map<String, String> others = new LinkedHashMap<>(layout(file).others());
         others.keySet()
-                .removeIf(name -> file.kind() == Kind.ACCOUNTS && source.facts().contains(name));
-        boolean sheet = file.kind() == Kind.READINGS
+                .removeIf(name ->
+                        file.kind() == InputKind.ACCOUNTS && source.facts().contains(name));
+        boolean sheet = file.kind() == InputKind.READINGS
                 && (others.containsKey("expected_from") || others.containsKey("oczekiwany_od"));
         return others.isEmpty() || sheet
                 ? Optional.empty()
@@ -96,8 +97,8 @@ public final class TableFiles {
 
     static boolean isTable(InputFile file) {
         return !file.isKept()
-                && file.kind() != Kind.BANK
-                && !(file.kind() == Kind.READINGS && Telegrams.areIn(file.path()));
+                && file.kind() != InputKind.BANK
+                && !(file.kind() == InputKind.READINGS && Telegrams.areIn(file.path()));
     }
 
     private HeaderLayout layout(InputFile file) {
@@ -125,8 +126,8 @@ public final class TableFiles {
             // Whatever can still be read tells which account to hold.
             String owner = readable(
                     () -> format.owner(row), row.raw(format.columns().get(0).name()));
-            String key =
-                    readable(() -> format.key(row), file.kind() == Kind.METERS ? row.raw("meter") : IncomingRow.NO_KEY);
+            String key = readable(
+                    () -> format.key(row), file.kind() == InputKind.METERS ? row.raw("meter") : IncomingRow.NO_KEY);
             return new IncomingRow(
                     owner,
                     key,
@@ -136,7 +137,9 @@ public final class TableFiles {
                             bad.column(),
                             bad.reason(),
                             false,
-                            file.kind() == Kind.CHARGES ? StringUtils.left(row.raw("account"), LONGEST_OWNER) : null,
+                            file.kind() == InputKind.CHARGES
+                                    ? StringUtils.left(row.raw("account"), LONGEST_OWNER)
+                                    : null,
                             row.asTyped()));
         }
     }

@@ -15,7 +15,7 @@ import pl.zdroj.platform.table.HeaderLayout;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.bill.Charge;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.store.AccountStates;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.RowHolds;
@@ -24,8 +24,14 @@ import pl.zdroj.register.store.StoredRow;
 /** Holds the accounts that have new rows in a table which is passed over for its name, since they would be billed without them. */
 record UnreadFiles(Sql sql, InputSource source) {
     /** Those that have more columns come first, since a sample has all that a limit has but one. */
-    private static final List<Kind> BILLED =
-            List.of(Kind.ACCOUNTS, Kind.METERS, Kind.CHARGES, Kind.SAMPLES, Kind.READINGS, Kind.UNMETERED, Kind.LIMITS);
+    private static final List<InputKind> BILLED = List.of(
+            InputKind.ACCOUNTS,
+            InputKind.METERS,
+            InputKind.CHARGES,
+            InputKind.SAMPLES,
+            InputKind.READINGS,
+            InputKind.UNMETERED,
+            InputKind.LIMITS);
 
     void holdAccounts(long run, Map<String, Path> files) {
         files.forEach((name, path) -> {
@@ -40,7 +46,7 @@ record UnreadFiles(Sql sql, InputSource source) {
         });
     }
 
-    private boolean hasColumnsOf(Kind kind, String name, Path path) {
+    private boolean hasColumnsOf(InputKind kind, String name, Path path) {
         HeaderLayout layout =
                 kind.reader(name).mappedBy(source.mapping(kind, name)).layout(path);
         return !layout.titles().isEmpty() && layout.missing().isEmpty();
@@ -70,7 +76,7 @@ record UnreadFiles(Sql sql, InputSource source) {
     }
 
     /** An old copy has only keys that are stored, and holds nobody. */
-    private Set<String> accountsWithNew(Kind kind, List<IncomingRow> rows) {
+    private Set<String> accountsWithNew(InputKind kind, List<IncomingRow> rows) {
         InputRows stored = new InputRows(sql);
         Set<Sql.Pair> known = stored.at(
                         kind.table(), rows.stream().map(IncomingRow::place).collect(toSet()))

@@ -12,7 +12,7 @@ public interface UpgradeTask {
     boolean isPending(Sql sql);
 
     /** Once the run's rows are merged. It must be able to go on from wherever it was interrupted. */
-    void finish(Sql sql, long run, Staging files);
+    void finish(Sql sql, long run, SortedInput files);
 
     static List<UpgradeTask> pending(Sql sql) {
         return ServiceLoader.load(UpgradeTask.class, UpgradeTask.class.getClassLoader()).stream()

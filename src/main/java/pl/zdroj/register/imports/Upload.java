@@ -16,7 +16,7 @@ import pl.zdroj.platform.files.Renames;
 import pl.zdroj.platform.files.WholeFiles;
 import pl.zdroj.platform.table.FileNames;
 import pl.zdroj.platform.text.Refusal;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 
 /** Puts a file that somebody has sent where imports will find it. */
 public final class Upload {
@@ -32,7 +32,7 @@ public final class Upload {
     }
 
     /** @param sentName whatever the browser called it */
-    public Upload(Path input, Kind kind, String sentName) {
+    public Upload(Path input, InputKind kind, String sentName) {
         String bare = sentName.substring(Math.max(sentName.lastIndexOf('/'), sentName.lastIndexOf('\\')) + 1);
         String stem = StringUtils.left(
                 StringUtils.strip(
@@ -40,20 +40,21 @@ public final class Upload {
                 LONGEST_STEM);
         String extension = StringUtils.substringAfterLast(bare, ".").toLowerCase(Locale.ROOT);
         boolean table = extension.matches("csv|tsv|txt|dat|xlsx")
-                || (kind == Kind.READINGS && extension.matches("jsonl|ndjson|json|log"));
-        if (kind == Kind.BANK ? !extension.matches(BANKS_ONLY + "|txt|dat|csv|tsv|xlsx") : !table) {
+                || (kind == InputKind.READINGS && extension.matches("jsonl|ndjson|json|log"));
+        if (kind == InputKind.BANK ? !extension.matches(BANKS_ONLY + "|txt|dat|csv|tsv|xlsx") : !table) {
             throw Refusal.of("upload.wrong_kind", bare);
         }
         this.input = input;
-        boolean namedForKind = kind != Kind.BANK && InputFolder.kindOf(stem).equals(Optional.of(kind));
-        this.name = (kind == Kind.BANK ? kind.code() + "/" : "") + (namedForKind ? "" : kind.code() + "-") + stem + "."
-                + extension;
+        boolean namedForKind =
+                kind != InputKind.BANK && InputFolder.kindOf(stem).equals(Optional.of(kind));
+        this.name = (kind == InputKind.BANK ? kind.code() + "/" : "") + (namedForKind ? "" : kind.code() + "-") + stem
+                + "." + extension;
     }
 
     /** What a file holds, if its name tells. A bank names its files as it likes, but nothing else is taken in its formats. */
-    public static Optional<Kind> kindOf(String sentName) {
-        return Kind.ofFile(sentName)
-                .or(() -> Optional.of(Kind.BANK)
+    public static Optional<InputKind> kindOf(String sentName) {
+        return InputKind.ofFile(sentName)
+                .or(() -> Optional.of(InputKind.BANK)
                         .filter(bank -> sentName.toLowerCase(Locale.ROOT).matches(".*\\.(?:" + BANKS_ONLY + ")")));
     }
 

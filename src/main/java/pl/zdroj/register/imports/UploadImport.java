@@ -16,7 +16,7 @@ import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.SpreadsheetIds;
 import pl.zdroj.register.formats.CellWords;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.StoredRow;
@@ -108,7 +108,7 @@ final class UploadImport {
 
     /** A line may have a reading for each month. */
     private Sql.Pair placeInFile(IncomingRow row) {
-        return new Sql.Pair(String.valueOf(row.line()), upload.kind() == Kind.READINGS ? row.key() : "");
+        return new Sql.Pair(String.valueOf(row.line()), upload.kind() == InputKind.READINGS ? row.key() : "");
     }
 
     private UploadedRow.Fate fateOf(IncomingRow row, @Nullable StoredRow before, @Nullable StoredRow after) {
@@ -117,7 +117,7 @@ final class UploadImport {
         if (!Objects.equals(old, now)) {
             return old == null ? UploadedRow.Fate.ADDED : UploadedRow.Fate.CHANGED;
         }
-        return row.isSound() && upload.kind() != Kind.BANK && !Objects.equals(row.content(), now)
+        return row.isSound() && upload.kind() != InputKind.BANK && !Objects.equals(row.content(), now)
                 ? UploadedRow.Fate.KEPT
                 : UploadedRow.Fate.UNCHANGED;
     }
@@ -128,7 +128,7 @@ final class UploadImport {
         Map<Sql.Pair, StoredRow> stored = new HashMap<>(table.at(
                 upload.kind().table(), rows.stream().map(IncomingRow::place).toList()));
         List<IncomingRow> undated = rows.stream()
-                .filter(row -> upload.kind() == Kind.ACCOUNTS
+                .filter(row -> upload.kind() == InputKind.ACCOUNTS
                         && row.claim() instanceof RowContent.Patch
                         && row.key().isEmpty())
                 .toList();

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.table.Mapping;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 
 /**
  * The one file that an import is for.
@@ -17,11 +17,11 @@ import pl.zdroj.register.formats.Kind;
  * @param rows told what becomes of each of its rows
  */
 public record UploadedFile(
-        Kind kind, String name, Path path, @Nullable Mapping mapping, Consumer<UploadedRow> rows) {
+        InputKind kind, String name, Path path, @Nullable Mapping mapping, Consumer<UploadedRow> rows) {
 
     /** One that is in its place, for an import that was interrupted. None if it has been taken away. */
     public static Optional<UploadedFile> placed(Path input, String name) {
-        return Kind.ofFile(name)
+        return InputKind.ofFile(name)
                 .filter(kind -> Files.isRegularFile(input.resolve(name)))
                 .map(kind -> new UploadedFile(
                         kind,

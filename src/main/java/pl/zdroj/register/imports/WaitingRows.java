@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.db.Columns;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.SpreadsheetIds;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 
 /** The rejected rows as a work list. Each waits until its file is mended, a later row answers it, or a person dismisses it. */
 public record WaitingRows(Sql sql) {
@@ -42,7 +42,7 @@ public record WaitingRows(Sql sql) {
         return sql.first(WAITING + "and r.id = ?", WaitingRows::row, lastImport(), id);
     }
 
-    public List<RejectedRow> answeredBy(Kind kind, IncomingRow later) {
+    public List<RejectedRow> answeredBy(InputKind kind, IncomingRow later) {
         return sql
                 .list(
                         WAITING
@@ -57,7 +57,7 @@ public record WaitingRows(Sql sql) {
     }
 
     /** By a person, so that the accounts are free at once. */
-    public void settle(List<RejectedRow> rows, Hand by) {
+    public void settle(List<RejectedRow> rows, ChangeAuthor by) {
         record(rows, 0, by.day(), by.who(), by.why());
         sql.each(rows, "delete from rejected_row where id = ?", row -> Sql.values(row.id()));
         release(rows);
@@ -120,7 +120,7 @@ public record WaitingRows(Sql sql) {
     }
 
     private static RejectedRow row(Columns row) throws SQLException {
-        Kind kind = row.keyword("kind", Kind.class);
+        InputKind kind = row.keyword("kind", InputKind.class);
         String owner = row.text("owner");
         String key = row.text("row_key");
         Map<String, String> cells = cellsOf(kind, owner, key, RowContent.decode(row.text("claim")));
@@ -136,7 +136,7 @@ public record WaitingRows(Sql sql) {
                 cells);
     }
 
-    static Map<String, String> cellsOf(Kind kind, String owner, String key, RowContent claim) {
+    static Map<String, String> cellsOf(InputKind kind, String owner, String key, RowContent claim) {
         Map<String, String> cells = Map.of();
         if (claim instanceof RowContent.Value value) {
             cells = kind.format().cellsOf(owner, key, value.content());

@@ -3,7 +3,7 @@ package pl.zdroj.register.inbox;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.db.ChangedKeys;
 import pl.zdroj.platform.db.Columns;
 import pl.zdroj.platform.db.Json;
@@ -32,7 +32,7 @@ public record Inbox(Sql sql) {
         return sql.first("select content from inbox where token = ?", Inbox::item, token);
     }
 
-    public void close(InboxItem item, Hand by, Text how) {
+    public void close(InboxItem item, ChangeAuthor by, Text how) {
         sql.update(
                 "update inbox set waiting = 0, content = ? where account = ? and serial = ?",
                 Json.write(item.closed(by.when(), by.who(), how)),

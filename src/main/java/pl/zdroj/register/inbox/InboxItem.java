@@ -27,7 +27,7 @@ import pl.zdroj.rating.metering.Reading;
 public record InboxItem(
         String account,
         int serial,
-        Kind kind,
+        Topic kind,
         Instant received,
         String sender,
         String meter,
@@ -38,7 +38,7 @@ public record InboxItem(
         @Nullable Reading replaces) {
     private static final int DAYS_TO_ANSWER = 14;
 
-    public enum Kind implements Keyword {
+    public enum Topic implements Keyword {
         READING,
         COMPLAINT,
         REFUND,
@@ -51,7 +51,7 @@ public record InboxItem(
     @StoredAs("when who text")
     public record Outcome(Instant when, String who, Text text) {}
 
-    public static InboxItem of(String account, Kind kind, Instant received, String sender, Text text) {
+    public static InboxItem of(String account, Topic kind, Instant received, String sender, Text text) {
         return new InboxItem(account, 0, kind, received, sender, "", null, text, null, null, null);
     }
 
@@ -108,7 +108,7 @@ public record InboxItem(
 
     /** By when a complaint must be answered, or a refund paid. */
     public Optional<LocalDate> deadline() {
-        return kind == Kind.COMPLAINT || kind == Kind.REFUND
+        return kind == Topic.COMPLAINT || kind == Topic.REFUND
                 ? Optional.of(day().plusDays(DAYS_TO_ANSWER))
                 : Optional.empty();
     }

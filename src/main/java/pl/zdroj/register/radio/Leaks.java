@@ -122,7 +122,7 @@ public record Leaks(Sql sql, LocalDate today) {
                 inbox.add(
                         InboxItem.of(
                                         row.id(),
-                                        InboxItem.Kind.LEAK,
+                                        InboxItem.Topic.LEAK,
                                         today.atStartOfDay(Days.POLAND).toInstant(),
                                         "",
                                         since.isBefore(handedOver) ? Text.of("leak.high", id) : finding)
@@ -133,7 +133,7 @@ public record Leaks(Sql sql, LocalDate today) {
     }
 
     private boolean isAboutTheSame(InboxItem item, String meter) {
-        return item.kind() == InboxItem.Kind.LEAK
+        return item.kind() == InboxItem.Topic.LEAK
                 && item.meter().equals(meter)
                 && (item.outcome() == null || Days.between(item.day(), today) <= QUIET_DAYS);
     }

@@ -12,8 +12,8 @@ import java.util.Optional;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.app.wiring.Office;
-import pl.zdroj.platform.change.Done;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.ChangeAuthor;
+import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
@@ -21,15 +21,15 @@ import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.platform.values.Volume;
 import pl.zdroj.rating.account.AccountRows;
-import pl.zdroj.rating.bill.Dossier;
+import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.metering.MeterLog;
 import pl.zdroj.rating.metering.Reading;
 import pl.zdroj.register.edits.ManualRows;
-import pl.zdroj.register.history.Dossiers;
+import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.register.inbox.Inbox;
 import pl.zdroj.register.inbox.InboxItem;
-import pl.zdroj.runs.changes.HoldWork;
+import pl.zdroj.runs.changes.HoldService;
 
 /** A reader's walk along their routes, and what they bring back from it. */
 public final class ReaderRounds {
@@ -78,7 +78,7 @@ public final class ReaderRounds {
      *
      * @throws Refusal if nothing can be stored now
      */
-    public Map<String, Text> take(List<Visit> visits, List<String> routes, Hand reader) throws IOException {
+    public Map<String, Text> take(List<Visit> visits, List<String> routes, ChangeAuthor reader) throws IOException {
         Map<String, Text> refused = new LinkedHashMap<>();
         Proposal.of(office, (sql, by) -> {
                     new Runs(sql).requireNoneUnfinished();
@@ -87,20 +87,21 @@ public final class ReaderRounds {
                             take(sql, visit, routes, by).ifPresent(why -> refused.put(visit.token(), why));
                         }
                     }
-                    return Done.of(List.of());
+                    return ChangeResult.of(List.of());
                 })
                 .carryOut(reader);
         return refused;
     }
 
-    private Optional<Text> take(Sql sql, Visit visit, List<String> routes, Hand by) {
+    private Optional<Text> take(Sql sql, Visit visit, List<String> routes, ChangeAuthor by) {
         if (visit.secondsAgo() > Duration.ofDays(OLDEST_DAYS).toSeconds()) {
             return Optional.of(Text.of("reader.too_old", OLDEST_DAYS));
         }
         Instant when = by.when().minusSeconds(Math.max(0, visit.secondsAgo()));
         LocalDate day =
                 office.workingDate(sql).minusDays(Days.between(LocalDate.ofInstant(when, Days.POLAND), by.day()));
-        Dossier dossier = new Dossiers(sql).of(List.of(visit.account())).get(0);
+        AccountData dossier =
+                new AccountDataLoader(sql).of(List.of(visit.account())).get(0);
         boolean onRoute = !dossier.rows().isEmpty()
                 && routes.stream()
                         .anyMatch(route -> route.equalsIgnoreCase(new AccountRows(dossier.rows())
@@ -123,16 +124,16 @@ public final class ReaderRounds {
                         log.get(),
                         new Reading(day, visit.value(), Reading.Status.OK, null, null),
                         by)
-                : note(visit, visit.nobodyHome() ? InboxItem.Kind.NOBODY_HOME : InboxItem.Kind.BROKEN_SEAL, when, by);
+                : note(visit, visit.nobodyHome() ? InboxItem.Topic.NOBODY_HOME : InboxItem.Topic.BROKEN_SEAL, when, by);
         inbox.add(first, key(visit, ""));
-        if (visit.brokenSeal() && first.kind() != InboxItem.Kind.BROKEN_SEAL) {
-            inbox.add(note(visit, InboxItem.Kind.BROKEN_SEAL, when, by), key(visit, "seal"));
+        if (visit.brokenSeal() && first.kind() != InboxItem.Topic.BROKEN_SEAL) {
+            inbox.add(note(visit, InboxItem.Topic.BROKEN_SEAL, when, by), key(visit, "seal"));
         }
         return Optional.empty();
     }
 
     /** One that goes back, or would replace somebody else's, waits for a clerk. A reader may mend their own. */
-    private InboxItem reading(Sql sql, String account, MeterLog log, Reading reading, Hand by) {
+    private InboxItem reading(Sql sql, String account, MeterLog log, Reading reading, ChangeAuthor by) {
         String meter = log.meter().id();
         List<Reading> known =
                 log.entries().stream().map(MeterLog.Entry::reading).toList();
@@ -156,13 +157,13 @@ public final class ReaderRounds {
         }
         own.stream()
                 .filter(item -> item.outcome() == null
-                        && (item.kind() == InboxItem.Kind.NOBODY_HOME
+                        && (item.kind() == InboxItem.Topic.NOBODY_HOME
                                 || (item.reading() != null
                                         && item.reading().date().equals(reading.date()))))
                 .forEach(item -> new Inbox(sql).close(item, by, Text.of("inbox.read_since")));
         InboxItem item = InboxItem.of(
                         account,
-                        InboxItem.Kind.READING,
+                        InboxItem.Topic.READING,
                         by.when(),
                         by.who(),
                         Text.of("inbox.given", meter, reading.value(), doubt.orElse(Text.plain(""))))
@@ -171,11 +172,11 @@ public final class ReaderRounds {
             return item;
         }
         new ManualRows(sql, by).enterReading(meter, reading);
-        HoldWork.refresh(office, sql, List.of(account));
+        HoldService.refresh(office, sql, List.of(account));
         return item.closed(by.when(), by.who(), Text.of("inbox.taken"));
     }
 
-    private static InboxItem note(Visit visit, InboxItem.Kind kind, Instant when, Hand by) {
+    private static InboxItem note(Visit visit, InboxItem.Topic kind, Instant when, ChangeAuthor by) {
         return InboxItem.of(visit.account(), kind, when, by.who(), Text.of("inbox.noted", visit.meter(), by.who()))
                 .about(visit.meter(), null);
     }

@@ -25,10 +25,10 @@ import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.NaturalOrder;
 import pl.zdroj.platform.values.Volume;
 import pl.zdroj.rating.account.AccountRows;
-import pl.zdroj.rating.bill.Dossier;
+import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.metering.MeterLog;
 import pl.zdroj.rating.metering.Reading;
-import pl.zdroj.register.history.Dossiers;
+import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.store.AccountIndex;
 
 /** A route's readings, typed down a list in the order in which it was walked. */
@@ -87,7 +87,7 @@ public final class RouteReadings {
                     .toList();
             Set<String> listed = new HashSet<>();
             return new Sheet(
-                    new Dossiers(sql)
+                    new AccountDataLoader(sql)
                             .of(ids.stream().limit(accounts).toList()).stream()
                                     .flatMap(dossier -> stops(dossier, day))
                                     .filter(stop ->
@@ -97,7 +97,7 @@ public final class RouteReadings {
         });
     }
 
-    private static Stream<Stop> stops(Dossier dossier, LocalDate day) {
+    private static Stream<Stop> stops(AccountData dossier, LocalDate day) {
         return RouteStop.toRead(dossier, day)
                 .sorted(Comparator.comparing(log -> log.meter().role()))
                 .map(log -> {
@@ -117,7 +117,7 @@ public final class RouteReadings {
     /** @throws Refusal with each reading that is odd and has not been checked; none is stored then */
     public Proposal record(LocalDate day, List<Typed> readings) {
         return office.dataEntry().ofMeters(readings.stream().map(Typed::meter).toList(), rows -> {
-            Map<String, Stop> stops = new Dossiers(rows.sql())
+            Map<String, Stop> stops = new AccountDataLoader(rows.sql())
                     .of(readings.stream().map(Typed::account).distinct().toList()).stream()
                             .filter(dossier -> !dossier.rows().isEmpty())
                             .flatMap(dossier -> stops(dossier, day))

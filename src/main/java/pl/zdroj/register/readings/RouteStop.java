@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.AccountRows;
 import pl.zdroj.rating.account.Place;
-import pl.zdroj.rating.bill.Dossier;
+import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.metering.ExpectedReading;
 import pl.zdroj.rating.metering.Meter;
 import pl.zdroj.rating.metering.MeterLog;
@@ -37,7 +37,7 @@ public record RouteStop(
     }
 
     /** Those of an account's meters that are there to be read on a day. */
-    public static Stream<MeterLog> toRead(Dossier dossier, LocalDate day) {
+    public static Stream<MeterLog> toRead(AccountData dossier, LocalDate day) {
         Account row = new AccountRows(dossier.rows()).on(day);
         return dossier.meters().logs().stream()
                 .filter(log -> log.meter().inPlaceOn(day)

@@ -24,7 +24,7 @@ public final class InterestRates {
                 .skip(1)
                 .map(line -> line.split(",", 3))
                 .map(cells -> new RateRow(
-                        RateRow.Kind.REFERENCE,
+                        RateRow.RateType.REFERENCE,
                         new DayRange(LocalDate.parse(cells[0]), LocalDate.parse(cells[1])),
                         new BigDecimal(cells[2])))
                 .toList());

@@ -44,7 +44,7 @@ public final class BoardFigures {
             List<Text> banners = new ArrayList<>(ListUtils.union(figures.banners(), draft.warnings()));
             draft.carriedSubsidies().ifPresent(banners::add);
             draft.tariff().doubts().stream()
-                    .filter(doubt -> doubt.kind() != TariffDoubt.Kind.START)
+                    .filter(doubt -> doubt.kind() != TariffDoubt.DoubtType.START)
                     .forEach(doubt -> banners.add(doubt.question()));
             if (!draft.misprints().isEmpty()) {
                 banners.add(

@@ -28,10 +28,10 @@ import pl.zdroj.platform.values.NaturalOrder;
 import pl.zdroj.platform.values.Volume;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.AccountRows;
+import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.bill.BilledPeriod;
-import pl.zdroj.rating.bill.Dossier;
+import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.history.BilledPeriods;
-import pl.zdroj.register.history.Dossiers;
 import pl.zdroj.register.store.AccountStates;
 
 /** Some days' sales, customers, debts and meters, against the same days a year before. Used once. */
@@ -76,7 +76,7 @@ public final class BoardReport {
     public Figures of(Sql sql) {
         for (List<String> page : new AccountStates(sql).all()) {
             Map<String, List<BilledPeriod>> periods = new BilledPeriods(sql).standing(page);
-            for (Dossier dossier : new Dossiers(sql).of(page)) {
+            for (AccountData dossier : new AccountDataLoader(sql).of(page)) {
                 List<BilledPeriod> bills = ListUtils.union(
                         periods.getOrDefault(dossier.id(), List.of()),
                         dossier.charges().extraBills().get().stream()
@@ -108,7 +108,7 @@ public final class BoardReport {
                         losses()));
     }
 
-    private void count(Dossier dossier) {
+    private void count(AccountData dossier) {
         if (dossier.rows().isEmpty()) {
             return;
         }

@@ -10,7 +10,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.Stream;
-import pl.zdroj.invoicing.documents.Issuer;
+import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.platform.table.XlsxOut;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.TerminalAdvice;
@@ -83,7 +83,7 @@ public record Figures(Text title, List<Text> banners, List<Tile> tiles, List<She
                 : value instanceof Volume volume ? volume.m3() : value;
     }
 
-    public void writePage(OutputStream out, Issuer issuer, Language language) throws IOException {
+    public void writePage(OutputStream out, DocumentSettings issuer, Language language) throws IOException {
         Writer text = new OutputStreamWriter(out, UTF_8);
         text.write(new FiguresPage(this, issuer, language).html());
         text.flush();

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.StreamSupport;
 import org.apache.commons.collections4.ListUtils;
-import pl.zdroj.invoicing.documents.Issuer;
+import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.TerminalAdvice;
 import pl.zdroj.platform.text.Text;
@@ -23,7 +23,7 @@ import pl.zdroj.reports.runfolder.ReportPage.Section;
 import pl.zdroj.reports.runfolder.ReportPage.Tile;
 
 /** {@link Figures} as a {@link ReportPage}. */
-record FiguresPage(Figures figures, Issuer issuer, Language language) {
+record FiguresPage(Figures figures, DocumentSettings issuer, Language language) {
     static final int ROWS_SHOWN = 200;
     private static final int CHART_WIDTH = 1040;
     private static final int BASELINE = 170;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.rating.bill.Dossier;
+import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.register.readings.RouteStop;
 
 /** Counts the meters that are in place on a day. */
@@ -15,7 +15,7 @@ final class MeterTally {
 
     long expired;
 
-    void add(Dossier dossier, LocalDate last) {
+    void add(AccountData dossier, LocalDate last) {
         RouteStop.toRead(dossier, last)
                 .map(log -> log.meter().registered().legalisedUntil())
                 .forEach(until -> {

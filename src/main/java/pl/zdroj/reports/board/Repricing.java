@@ -11,17 +11,17 @@ import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.Hold;
 import pl.zdroj.rating.account.Outcome;
+import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.bill.Bill;
 import pl.zdroj.rating.bill.BilledPeriod;
-import pl.zdroj.rating.bill.Dossier;
+import pl.zdroj.rating.bill.CarryOver;
 import pl.zdroj.rating.bill.Line;
 import pl.zdroj.rating.bill.LineKind;
 import pl.zdroj.rating.bill.Mandate;
 import pl.zdroj.rating.bill.Planner;
 import pl.zdroj.rating.bill.Rules;
-import pl.zdroj.rating.bill.Standing;
+import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.history.BilledPeriods;
-import pl.zdroj.register.history.Dossiers;
 import pl.zdroj.register.store.AccountStates;
 import pl.zdroj.tariffs.model.Tariffs;
 
@@ -56,7 +56,7 @@ final class Repricing {
     Iterable<Result> accounts() {
         return Pages.flat(Pages.mapped(new AccountStates(sql).all(), page -> {
             Map<String, List<BilledPeriod>> periods = new BilledPeriods(sql).standing(page);
-            return new Dossiers(sql)
+            return new AccountDataLoader(sql)
                     .of(page).stream()
                             .filter(dossier -> !dossier.rows().isEmpty())
                             .flatMap(dossier -> of(dossier, periods.getOrDefault(dossier.id(), List.of())).stream())
@@ -64,7 +64,7 @@ final class Repricing {
         }));
     }
 
-    private Optional<Result> of(Dossier dossier, List<BilledPeriod> history) {
+    private Optional<Result> of(AccountData dossier, List<BilledPeriod> history) {
         List<Integer> wanted = IntStream.range(0, history.size())
                 .filter(i -> counts(history.get(i)))
                 .boxed()
@@ -78,7 +78,7 @@ final class Repricing {
                 i -> again(
                         dossier,
                         history.get(i).bill(),
-                        i == 0 ? Standing.NEW : history.get(i - 1).bill().after()));
+                        i == 0 ? CarryOver.NEW : history.get(i - 1).bill().after()));
         return Optional.of(new Result(
                 issued.get(issued.size() - 1).account(), issued, again.result().orElse(List.of()), again.obstacle()));
     }
@@ -91,7 +91,7 @@ final class Repricing {
                 && !bill.tariffs().isEmpty();
     }
 
-    private Outcome<Period> again(Dossier dossier, Bill issued, Standing before) {
+    private Outcome<Period> again(AccountData dossier, Bill issued, CarryOver before) {
         return Outcome.each(planners, planner -> planner.repriced(dossier, issued, before))
                 .map(bills -> new Period(ListUtils.union(List.of(issued), bills)));
     }

@@ -17,8 +17,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import pl.zdroj.app.wiring.Office;
-import pl.zdroj.delivery.outbox.Item;
 import pl.zdroj.delivery.outbox.Outbox;
+import pl.zdroj.delivery.outbox.OutboxEntry;
 import pl.zdroj.invoicing.documents.AccountDocuments;
 import pl.zdroj.invoicing.documents.Document;
 import pl.zdroj.invoicing.documents.Documents;
@@ -26,8 +26,8 @@ import pl.zdroj.ledger.journal.AccountBooks;
 import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.model.Debt;
 import pl.zdroj.ledger.model.Entry;
-import pl.zdroj.platform.change.Done;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.ChangeAuthor;
+import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
@@ -41,24 +41,24 @@ import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.AccountRows;
 import pl.zdroj.rating.account.BillingPeriod;
 import pl.zdroj.rating.account.Hold;
+import pl.zdroj.rating.bill.AccountData;
+import pl.zdroj.rating.bill.CarryOver;
 import pl.zdroj.rating.bill.Charge;
-import pl.zdroj.rating.bill.Dossier;
 import pl.zdroj.rating.bill.Forecast;
 import pl.zdroj.rating.bill.OldInvoice;
-import pl.zdroj.rating.bill.Standing;
 import pl.zdroj.receivables.dunning.Letter;
 import pl.zdroj.receivables.dunning.Letters;
-import pl.zdroj.receivables.payments.Bookkeeper;
+import pl.zdroj.receivables.payments.ManualEntries;
 import pl.zdroj.receivables.payments.Payments;
 import pl.zdroj.register.edits.History;
 import pl.zdroj.register.edits.RegisterRow;
-import pl.zdroj.register.formats.Kind;
-import pl.zdroj.register.history.Dossiers;
+import pl.zdroj.register.formats.InputKind;
+import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.register.store.Holds;
 import pl.zdroj.register.store.Notes;
 import pl.zdroj.register.store.OldInvoices;
-import pl.zdroj.runs.jobs.Billing;
+import pl.zdroj.runs.jobs.RunLauncher;
 import pl.zdroj.tariffs.model.Service;
 
 /** All that a clerk needs to answer a customer. */
@@ -78,7 +78,7 @@ public final class CustomerCards {
             Optional<Hold> hold,
             Money balance,
             Money overdue,
-            Standing standing,
+            CarryOver standing,
             Optional<DayRange> next,
             BankAccount bankAccount,
             List<Text> groups,
@@ -96,7 +96,7 @@ public final class CustomerCards {
     }
 
     /** @param deliveries one for each channel that it has been in */
-    public record Sent(IssuedLine line, LocalDate due, Payment payment, Money open, List<Item> deliveries) {
+    public record Sent(IssuedLine line, LocalDate due, Payment payment, Money open, List<OutboxEntry> deliveries) {
         Sent asShare(Money share) {
             return new Sent(line.withAmount(share), due, Payment.NONE, Money.ZERO, deliveries);
         }
@@ -107,7 +107,7 @@ public final class CustomerCards {
 
     public Card card(String id) throws IOException {
         return office.turns.read(sql -> {
-            Dossier dossier = dossier(sql, id);
+            AccountData dossier = dossier(sql, id);
             LocalDate today = office.workingDate(sql);
             AccountBooks books = new AccountBooks(sql);
             Money overdue = Money.sum(
@@ -133,12 +133,12 @@ public final class CustomerCards {
         });
     }
 
-    private static Optional<BillingPeriod> nextPeriod(Sql sql, Dossier dossier) {
-        return new Runs(sql).last().flatMap(run -> Forecast.nextPeriod(dossier, Billing.rulesOf(sql, run)));
+    private static Optional<BillingPeriod> nextPeriod(Sql sql, AccountData dossier) {
+        return new Runs(sql).last().flatMap(run -> Forecast.nextPeriod(dossier, RunLauncher.rulesOf(sql, run)));
     }
 
-    private static Dossier dossier(Sql sql, String id) {
-        return Optional.of(new Dossiers(sql).of(List.of(id)).get(0))
+    private static AccountData dossier(Sql sql, String id) {
+        return Optional.of(new AccountDataLoader(sql).of(List.of(id)).get(0))
                 .filter(found -> !found.rows().isEmpty())
                 .orElseThrow(() -> Refusal.of("cli.unknown_account", id));
     }
@@ -180,12 +180,12 @@ public final class CustomerCards {
         accounts.stream()
                 .map(new AccountBooks(sql).of(accounts))
                 .forEach(book -> book.settledOn(today).debts().stream()
-                        .filter(debt -> debt.entry().kind() != Entry.Kind.OPENING)
+                        .filter(debt -> debt.entry().kind() != Entry.EntryType.OPENING)
                         .forEach(debt -> debts.put(debt.entry().reference(), debt)));
-        Map<String, List<Item>> deliveries = new Outbox(sql)
+        Map<String, List<OutboxEntry>> deliveries = new Outbox(sql)
                 .of(dues.keySet().stream().map(IssuedLine::number).toList()).stream()
-                        .sorted(Comparator.comparing(Item::channel))
-                        .collect(groupingBy(Item::number));
+                        .sorted(Comparator.comparing(OutboxEntry::channel))
+                        .collect(groupingBy(OutboxEntry::number));
         List<Sent> sent = new ArrayList<>();
         dues.forEach((line, due) -> {
             Optional<Debt> debt = Optional.ofNullable(debts.get(line.number()));
@@ -243,18 +243,18 @@ public final class CustomerCards {
                 booked.push(new Booked(
                         posted,
                         before.plus(posted.entry().owed()),
-                        standing.contains(posted.id()) && Bookkeeper.isReversible(posted.entry())));
+                        standing.contains(posted.id()) && ManualEntries.isReversible(posted.entry())));
             }
             return List.copyOf(booked);
         });
     }
 
     /** Its rows of one kind. */
-    public List<RegisterRow> rows(String id, Kind kind) throws IOException {
+    public List<RegisterRow> rows(String id, InputKind kind) throws IOException {
         return office.turns.read(sql -> RegisterRow.of(
                 sql,
                 kind,
-                kind == Kind.CHARGES
+                kind == InputKind.CHARGES
                         ? dossier(sql, id).charges().all().stream()
                                 .map(Charge::id)
                                 .toList()
@@ -274,10 +274,10 @@ public final class CustomerCards {
                         .toList());
     }
 
-    public Done addNote(String id, String text, Hand by) throws IOException {
+    public ChangeResult addNote(String id, String text, ChangeAuthor by) throws IOException {
         return Proposal.of(office, (sql, hand) -> {
                     new Notes(sql).add(id, new Notes.Note(hand.when(), hand.who(), text));
-                    return Done.of(List.of(Text.of("notes.added", office.named(sql, id))), id);
+                    return ChangeResult.of(List.of(Text.of("notes.added", office.named(sql, id))), id);
                 })
                 .carryOut(by);
     }

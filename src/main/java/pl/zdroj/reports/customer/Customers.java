@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pl.zdroj.app.wiring.Office;
-import pl.zdroj.delivery.channels.Parcel;
+import pl.zdroj.delivery.channels.OutgoingDocument;
 import pl.zdroj.delivery.einvoice.EInvoices;
 import pl.zdroj.invoicing.explain.Explanations;
 import pl.zdroj.platform.text.Prose;
@@ -14,8 +14,8 @@ import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.AccountRows;
 import pl.zdroj.rating.account.BillingPeriod;
+import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.bill.AppliedTariff;
-import pl.zdroj.rating.bill.Dossier;
 import pl.zdroj.rating.metering.Meter;
 import pl.zdroj.rating.metering.MeterLog;
 import pl.zdroj.rating.metering.Reading;
@@ -47,7 +47,7 @@ public final class Customers {
     public record Pdf(String fileName, byte[] content) {}
 
     /** The row by which the account's next period is billed. */
-    public static Optional<Account> nextRow(Dossier dossier) {
+    public static Optional<Account> nextRow(AccountData dossier) {
         return dossier.rows().isEmpty()
                 ? Optional.empty()
                 : new AccountRows(dossier.rows())
@@ -56,7 +56,7 @@ public final class Customers {
     }
 
     /** The group on the account's last invoice. */
-    public static Optional<AppliedTariff.Choice> billedGroup(Dossier dossier, Service service) {
+    public static Optional<AppliedTariff.Choice> billedGroup(AccountData dossier, Service service) {
         return Stream.ofNullable(dossier.past().latest())
                 .flatMap(period -> period.bill().tariffs().stream())
                 .flatMap(tariff -> tariff.groups().stream())
@@ -64,7 +64,7 @@ public final class Customers {
                 .reduce((earlier, later) -> later);
     }
 
-    public static List<MeterReadings> meters(Dossier dossier) {
+    public static List<MeterReadings> meters(AccountData dossier) {
         return dossier.meters().logs().stream()
                 .map(log -> new MeterReadings(
                         log.meter(),
@@ -90,10 +90,10 @@ public final class Customers {
 
     /** A document or a letter as it was issued. */
     public Pdf pdf(String number) throws IOException {
-        return office.turns.read(
-                sql -> Optional.ofNullable(Parcel.asIssued(sql, List.of(number), office.job.output(), office.today())
+        return office.turns.read(sql -> Optional.ofNullable(
+                        OutgoingDocument.asIssued(sql, List.of(number), office.job.output(), office.today())
                                 .get(number))
-                        .map(parcel -> new Pdf(parcel.fileName(), parcel.pdf().get()))
-                        .orElseThrow(() -> Refusal.of("cli.unknown_number", number)));
+                .map(parcel -> new Pdf(parcel.fileName(), parcel.pdf().get()))
+                .orElseThrow(() -> Refusal.of("cli.unknown_number", number)));
     }
 }

@@ -25,8 +25,8 @@ import pl.zdroj.platform.values.Money;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.AccountRows;
 import pl.zdroj.rating.account.Contact;
-import pl.zdroj.rating.bill.Dossier;
-import pl.zdroj.rating.bill.Standing;
+import pl.zdroj.rating.bill.AccountData;
+import pl.zdroj.rating.bill.CarryOver;
 import pl.zdroj.rating.metering.ExpectedReading;
 import pl.zdroj.rating.metering.MeterLog;
 import pl.zdroj.rating.metering.Reading;
@@ -35,7 +35,7 @@ import pl.zdroj.receivables.dunning.Letter;
 import pl.zdroj.receivables.refunds.Refund;
 import pl.zdroj.receivables.refunds.Refunds;
 import pl.zdroj.register.edits.History;
-import pl.zdroj.register.history.Dossiers;
+import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.register.readings.RouteStop;
@@ -45,12 +45,12 @@ import pl.zdroj.register.store.PortalCodes;
 public final class OwnData {
     public final Account row;
     public final LocalDate today;
-    final Dossier dossier;
+    final AccountData dossier;
     private final Sql sql;
     public final PresentCustomer customer;
     private final long unfinishedRun;
 
-    private OwnData(Sql sql, Dossier dossier, LocalDate today) {
+    private OwnData(Sql sql, AccountData dossier, LocalDate today) {
         this.sql = sql;
         this.dossier = dossier;
         this.today = today;
@@ -62,7 +62,7 @@ public final class OwnData {
 
     /** None if there is no such account, or its data has been erased. */
     public static Optional<OwnData> of(Sql sql, String account, LocalDate today) {
-        return Optional.of(new Dossiers(sql).of(List.of(account)).get(0))
+        return Optional.of(new AccountDataLoader(sql).of(List.of(account)).get(0))
                 .filter(dossier -> !dossier.rows().isEmpty())
                 .map(dossier -> new OwnData(sql, dossier, today))
                 .filter(own -> !own.row.details().erased());
@@ -150,7 +150,7 @@ public final class OwnData {
         return new Refunds(sql).asked(row.id()).filter(request -> isWhole());
     }
 
-    public List<Standing.PastUse> use() {
+    public List<CarryOver.PastUse> use() {
         LocalDate handedOver = handedOver();
         return dossier.past().standing().recentUse().stream()
                 .filter(past -> past.period().first().isAfter(handedOver))

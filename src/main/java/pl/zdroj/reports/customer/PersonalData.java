@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.collections4.ListUtils;
-import pl.zdroj.delivery.channels.Parcel;
+import pl.zdroj.delivery.channels.OutgoingDocument;
 import pl.zdroj.delivery.outbox.Outbox;
 import pl.zdroj.invoicing.documents.AccountDocuments;
 import pl.zdroj.invoicing.documents.Content;
@@ -38,17 +38,17 @@ import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.account.AccountRows;
 import pl.zdroj.rating.account.Buyer;
+import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.bill.Charge;
-import pl.zdroj.rating.bill.Dossier;
-import pl.zdroj.receivables.cash.Vouchers;
+import pl.zdroj.receivables.cash.VoucherStore;
 import pl.zdroj.receivables.dunning.Arrangements;
 import pl.zdroj.receivables.dunning.Letter;
 import pl.zdroj.receivables.dunning.Letters;
 import pl.zdroj.receivables.payments.Payments;
 import pl.zdroj.receivables.refunds.Refunds;
 import pl.zdroj.register.edits.History;
-import pl.zdroj.register.formats.Kind;
-import pl.zdroj.register.history.Dossiers;
+import pl.zdroj.register.formats.InputKind;
+import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.inbox.Inbox;
 import pl.zdroj.register.readings.OwnReadings;
 import pl.zdroj.register.store.AccountStates;
@@ -65,7 +65,7 @@ public record PersonalData(Sql sql, String account, Language language, CsvStyle 
     /** Returns whether that is all. Where the account has had another person too, it is only what bears the customer's name. */
     public boolean write(OutputStream out, Path output, LocalDate today) throws IOException {
         new AccountStates(sql).require(account);
-        Dossier dossier = new Dossiers(sql).of(List.of(account)).get(0);
+        AccountData dossier = new AccountDataLoader(sql).of(List.of(account)).get(0);
         List<Document> issued = new Documents(sql).ofAccount(account);
         Optional<PresentCustomer> customer = Optional.of(dossier.rows())
                 .filter(rows -> !rows.isEmpty())
@@ -87,7 +87,7 @@ public record PersonalData(Sql sql, String account, Language language, CsvStyle 
         ZipOutputStream zip = new ZipOutputStream(out);
         List<Listing> tables = new ArrayList<>(List.of(
                 RegisterTables.of(
-                        Kind.ACCOUNTS,
+                        InputKind.ACCOUNTS,
                         new InputRows(sql)
                                 .of(InputTable.ACCOUNTS, List.of(account)).getOrDefault(account, List.of()).stream()
                                         .filter(row -> !stranger.test(
@@ -117,7 +117,7 @@ public record PersonalData(Sql sql, String account, Language language, CsvStyle 
             table.writeCsv(text, style);
             add(zip, table.name() + ".csv", text.toString().getBytes(UTF_8));
         }
-        for (Parcel parcel : new TreeMap<>(Parcel.asIssued(sql, numbers, output, today)).values()) {
+        for (OutgoingDocument parcel : new TreeMap<>(OutgoingDocument.asIssued(sql, numbers, output, today)).values()) {
             add(zip, "documents/" + parcel.fileName(), parcel.pdf().get());
         }
         zip.finish();
@@ -127,7 +127,7 @@ public record PersonalData(Sql sql, String account, Language language, CsvStyle 
     private Listing statement() {
         return new Export(
                         sql,
-                        Export.Kind.STATEMENT,
+                        Export.ExportType.STATEMENT,
                         new DayRange(Days.ALWAYS, Days.NEVER),
                         account,
                         language,
@@ -150,14 +150,14 @@ public record PersonalData(Sql sql, String account, Language language, CsvStyle 
         zip.write(content);
     }
 
-    private List<Listing> register(Dossier dossier, Predicate<Buyer> stranger) {
+    private List<Listing> register(AccountData dossier, Predicate<Buyer> stranger) {
         InputRows rows = new InputRows(sql);
         List<Listing> tables = new ArrayList<>();
-        Stream.of(Kind.METERS, Kind.UNMETERED, Kind.SAMPLES, Kind.LIMITS)
+        Stream.of(InputKind.METERS, InputKind.UNMETERED, InputKind.SAMPLES, InputKind.LIMITS)
                 .forEach(kind -> tables.add(RegisterTables.of(
                         kind, rows.of(kind.table(), List.of(account)).getOrDefault(account, List.of()))));
         tables.add(RegisterTables.of(
-                Kind.READINGS,
+                InputKind.READINGS,
                 dossier.meters().logs().stream()
                         .flatMap(log -> rows
                                 .of(InputTable.READINGS, List.of(log.meter().id()))
@@ -169,7 +169,7 @@ public record PersonalData(Sql sql, String account, Language language, CsvStyle 
                                         .isPresent()))
                         .toList()));
         tables.add(RegisterTables.of(
-                Kind.CHARGES,
+                InputKind.CHARGES,
                 new TreeMap<>(rows.of(
                                 InputTable.CHARGES,
                                 dossier.charges().all().stream().map(Charge::id).toList()))
@@ -223,7 +223,7 @@ public record PersonalData(Sql sql, String account, Language language, CsvStyle 
                 new Listing(
                         "vouchers",
                         List.of("number", "issued", "amount", "title"),
-                        new Vouchers(sql)
+                        new VoucherStore(sql)
                                 .ofAccount(account).stream()
                                         .map(voucher -> Sql.values(
                                                 voucher.number().text(),

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.app.wiring.Office;
 import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.model.Entry;
-import pl.zdroj.platform.change.Acts;
-import pl.zdroj.platform.change.Done;
-import pl.zdroj.platform.change.Hand;
-import pl.zdroj.platform.change.Turns;
+import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.ChangeAuthor;
+import pl.zdroj.platform.change.ChangeResult;
+import pl.zdroj.platform.change.WriteLock;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Language;
@@ -43,12 +43,13 @@ public final class Privacy {
     }
 
     /** All that is held about a customer, as a ZIP. Who asked for it is logged. Returns why anything is left out. */
-    public Optional<Text> disclose(String account, Language language, OutputStream out, Hand by) throws IOException {
+    public Optional<Text> disclose(String account, Language language, OutputStream out, ChangeAuthor by)
+            throws IOException {
         return office.turns.change(database -> {
             Sql sql = database.sql();
             boolean whole = new PersonalData(sql, account, language, office.job.csv())
                     .write(out, office.job.output(), office.today());
-            new Acts(sql).add(by, "personal data", account);
+            new AuditLog(sql).add(by, "personal data", account);
             return whole ? Optional.empty() : Optional.of(Text.of("privacy.partial", account));
         });
     }
@@ -58,8 +59,8 @@ public final class Privacy {
      *
      * @param by none only to tell which they are
      */
-    public Done eraseExpired(@Nullable Hand by, Consumer<String> each) throws IOException {
-        Turns.Query<Text> work = sql -> {
+    public ChangeResult eraseExpired(@Nullable ChangeAuthor by, Consumer<String> each) throws IOException {
+        WriteLock.Query<Text> work = sql -> {
             int years = office.settings().retentionYears();
             Set<String> facts = InputSource.factsOf(office.rules(sql).tariffs());
             long count = 0;
@@ -72,7 +73,7 @@ public final class Privacy {
             }
             return Text.of(by == null ? "erase.preview" : "erase.done", count, years);
         };
-        return by == null ? new Done(office.turns.read(work), List.of()) : office.change(work);
+        return by == null ? new ChangeResult(office.turns.read(work), List.of()) : office.change(work);
     }
 
     /** Not one that is held, or still pays for others. */

@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.invoicing.documents.RunRules;
 import pl.zdroj.invoicing.posting.Revenue;
-import pl.zdroj.ledger.model.Chart;
+import pl.zdroj.ledger.model.ChartOfAccounts;
 import pl.zdroj.ledger.model.Entry;
-import pl.zdroj.ledger.model.Role;
+import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.Listing;
@@ -33,17 +33,17 @@ import pl.zdroj.platform.values.Money;
 import pl.zdroj.platform.values.Ratio;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.AccountRows;
+import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.bill.BilledPeriod;
 import pl.zdroj.rating.bill.Change;
-import pl.zdroj.rating.bill.Dossier;
 import pl.zdroj.rating.bill.Forecast;
 import pl.zdroj.rating.bill.Line;
 import pl.zdroj.rating.bill.LineKind;
 import pl.zdroj.rating.bill.Mandate;
 import pl.zdroj.rating.bill.Planner;
 import pl.zdroj.rating.bill.Rules;
+import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.history.BilledPeriods;
-import pl.zdroj.register.history.Dossiers;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.register.store.AccountStates;
 import pl.zdroj.tariffs.model.Service;
@@ -52,7 +52,7 @@ import pl.zdroj.tariffs.model.Service;
 final class Accrual {
     private final Sql sql;
     private final LocalDate day;
-    private final Chart chart;
+    private final ChartOfAccounts chart;
     private final Map<Integer, Rules> rulesByCycle = new HashMap<>();
 
     /** Where a figure comes from, the surest first. */
@@ -69,7 +69,7 @@ final class Accrual {
 
     private record Piece(Account account, Revenue revenue, DayRange days, Money net, Basis basis, String number) {}
 
-    Accrual(Sql sql, LocalDate day, Chart chart) {
+    Accrual(Sql sql, LocalDate day, ChartOfAccounts chart) {
         this.sql = sql;
         this.day = day;
         this.chart = chart;
@@ -115,7 +115,8 @@ final class Accrual {
         Map<Revenue, Money> sums = new TreeMap<>();
         Pages.flat(pieces()).forEach(piece -> sums.merge(piece.revenue(), piece.net(), Money::plus));
         sums.values().removeIf(net -> net.signum() == 0);
-        List<Entry.Leg> legs = new ArrayList<>(List.of(chart.leg(Role.ACCRUALS, Money.sum(sums.values(), net -> net))));
+        List<Entry.Leg> legs =
+                new ArrayList<>(List.of(chart.leg(LedgerRole.ACCRUALS, Money.sum(sums.values(), net -> net))));
         sums.forEach((revenue, net) -> legs.add(new Entry.Leg(revenue.role(), revenue.number(), net.negated())));
         List<List<@Nullable Object>> rows = new ArrayList<>();
         legs.forEach(leg -> rows.add(Sql.values(
@@ -127,7 +128,7 @@ final class Accrual {
                 leg.amount().negated().notBelowZero())));
         legs.forEach(leg -> rows.add(Sql.values(
                 day.plusDays(1),
-                Entry.Kind.REVERSAL,
+                Entry.EntryType.REVERSAL,
                 leg.number(),
                 leg.role(),
                 leg.amount().negated().notBelowZero(),
@@ -144,7 +145,7 @@ final class Accrual {
                             .map(document -> new BilledPeriods.Key(
                                     document.account(), document.revision().start(), 0, 0))
                             .collect(Collectors.toSet());
-            return new Dossiers(sql)
+            return new AccountDataLoader(sql)
                     .of(page).stream()
                             .filter(dossier -> !dossier.rows().isEmpty())
                             .flatMap(dossier -> Stream.concat(invoicedLater(dossier, covered), estimated(dossier)))
@@ -152,7 +153,7 @@ final class Accrual {
         });
     }
 
-    private Stream<Piece> invoicedLater(Dossier dossier, Set<BilledPeriods.Key> covered) {
+    private Stream<Piece> invoicedLater(AccountData dossier, Set<BilledPeriods.Key> covered) {
         Stream<BilledPeriod> extras =
                 dossier.charges().all().isEmpty() ? Stream.empty() : dossier.charges().extraBills().get().stream();
         return Stream.concat(
@@ -166,7 +167,7 @@ final class Accrual {
     }
 
     /** Back to one that was invoiced by the day. */
-    private List<BilledPeriod> recentPeriods(Dossier dossier) {
+    private List<BilledPeriod> recentPeriods(AccountData dossier) {
         BilledPeriod latest = dossier.past().latest();
         if (latest == null || (latest.invoice() != null && !isLater(latest))) {
             return List.of();
@@ -203,7 +204,7 @@ final class Accrual {
                 number);
     }
 
-    private Stream<Piece> estimated(Dossier dossier) {
+    private Stream<Piece> estimated(AccountData dossier) {
         AccountRows rows = new AccountRows(dossier.rows());
         Account row = rows.on(day);
         LocalDate billedTo = dossier.past().standing().billedTo();
@@ -245,7 +246,7 @@ final class Accrual {
     private Stream<Piece> byLastBill(Account row, @Nullable BilledPeriod last, DayRange days) {
         if (last == null) {
             return row.services().each().stream()
-                    .map(service -> service == Service.WATER ? Role.WATER : Role.SEWAGE)
+                    .map(service -> service == Service.WATER ? LedgerRole.WATER : LedgerRole.SEWAGE)
                     .map(role ->
                             new Piece(row, new Revenue(role, chart.number(role)), days, Money.ZERO, Basis.UNKNOWN, ""));
         }

@@ -19,7 +19,7 @@ import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.model.AccountBook;
 import pl.zdroj.ledger.model.Debt;
 import pl.zdroj.ledger.model.Entry;
-import pl.zdroj.ledger.model.Role;
+import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.ledger.model.Settlement;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
@@ -72,7 +72,7 @@ record Balances(Sql sql) {
     }
 
     Listing journalSummary(DayRange days) {
-        record Key(YearMonth month, String number, Role role) {}
+        record Key(YearMonth month, String number, LedgerRole role) {}
         Map<Key, Money[]> sums = new TreeMap<>(
                 Comparator.comparing(Key::month).thenComparing(Key::number).thenComparing(Key::role));
         for (Entry.Posted posted : new Journal(sql).bookedIn(days)) {

@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.ledger.model.Entry;
+import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.ledger.model.Payment;
-import pl.zdroj.ledger.model.Role;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
@@ -41,12 +41,12 @@ final class BankReconciliation {
     /** Every entry of the journal, oldest first. */
     void read(Entry.Posted posted) {
         Entry entry = posted.entry();
-        Money amount = entry.on(Role.BANK);
+        Money amount = entry.on(LedgerRole.BANK);
         if (amount.signum() == 0) {
             return;
         }
         Money booked = within(entry.booked(), amount);
-        if (entry.kind() == Entry.Kind.REFUND) {
+        if (entry.kind() == Entry.EntryType.REFUND) {
             refundEntries.put(posted.id(), entry);
             refunds.booked(booked);
         } else if (entry.reverses() != null && refundEntries.containsKey(entry.reverses())) {
@@ -109,7 +109,7 @@ final class BankReconciliation {
     }
 
     private void explainRefund(Entry refund, @Nullable Payment debit, @Nullable LocalDate reversed) {
-        Money amount = refund.on(Role.BANK);
+        Money amount = refund.on(LedgerRole.BANK);
         Money booked = within(refund.booked(), amount);
         if (debit != null) {
             refunds.explain(

@@ -11,13 +11,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.IterableUtils;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.delivery.outbox.Item;
 import pl.zdroj.delivery.outbox.Outbox;
+import pl.zdroj.delivery.outbox.OutboxEntry;
+import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.invoicing.documents.Issuer;
 import pl.zdroj.invoicing.documents.Part;
 import pl.zdroj.invoicing.documents.Seller;
-import pl.zdroj.platform.change.Acts;
+import pl.zdroj.platform.change.AuditLog;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.files.WholeFiles;
@@ -43,15 +43,15 @@ import pl.zdroj.tariffs.model.Delivery;
  */
 public record Export(
         Sql sql,
-        Kind kind,
+        ExportType kind,
         DayRange days,
         @Nullable String account,
         Language language,
-        @Nullable Issuer issuer,
+        @Nullable DocumentSettings issuer,
         boolean byService) {
     private static final DayRange EVER = new DayRange(Days.ALWAYS, Days.NEVER);
 
-    public enum Kind implements Keyword {
+    public enum ExportType implements Keyword {
         DOCUMENTS,
         LINES,
         JOURNAL,
@@ -110,7 +110,7 @@ public record Export(
     }
 
     public void writeTextAsQueued(Writer out, Style style) throws IOException {
-        if (kind == Kind.JPK) {
+        if (kind == ExportType.JPK) {
             new Jpk(sql, days, style.seller(), style.filer()).write(out, style.now());
         } else {
             table().writeCsv(out, style.csv());
@@ -119,9 +119,9 @@ public record Export(
 
     /** What whoever takes the export must be told with it. */
     public List<Text> remarks() {
-        return kind == Kind.JPK
+        return kind == ExportType.JPK
                 ? new TaxMonths(sql).remarks(days)
-                : kind == Kind.ACCRUAL ? List.of(Text.of("accrual.entry_apart")) : List.of();
+                : kind == ExportType.ACCRUAL ? List.of(Text.of("accrual.entry_apart")) : List.of();
     }
 
     /** What the area's subsidies come to on the documents issued up to a day that no note has covered. */
@@ -165,7 +165,7 @@ public record Export(
         return table.columns().contains("account") ? table.where("account", account::equals) : table;
     }
 
-    private Issuer settings() {
+    private DocumentSettings settings() {
         return issuer != null
                 ? issuer
                 : new Documents(sql)
@@ -219,8 +219,9 @@ public record Export(
     }
 
     private Listing outbox() {
-        List<Iterable<Item>> queues = Stream.of(Delivery.values())
-                .flatMap(channel -> Stream.of(Item.State.values()).map(state -> new Outbox(sql).all(channel, state)))
+        List<Iterable<OutboxEntry>> queues = Stream.of(Delivery.values())
+                .flatMap(channel ->
+                        Stream.of(OutboxEntry.State.values()).map(state -> new Outbox(sql).all(channel, state)))
                 .toList();
         return new Listing(
                 "outbox",
@@ -245,7 +246,7 @@ public record Export(
                 List.of("when", "who", "what", "subject", "why"),
                 Pages.mapped(
                         IterableUtils.filteredIterable(
-                                new Acts(sql).all(),
+                                new AuditLog(sql).all(),
                                 act -> days.contains(act.hand().day())),
                         act -> Sql.values(
                                 act.hand().when(),

@@ -15,7 +15,7 @@ import pl.zdroj.platform.table.Listing;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.values.Address;
 import pl.zdroj.platform.values.DayRange;
-import pl.zdroj.receivables.cash.Vouchers;
+import pl.zdroj.receivables.cash.VoucherStore;
 import pl.zdroj.receivables.dunning.Debtors;
 import pl.zdroj.receivables.dunning.Ladder;
 import pl.zdroj.receivables.refunds.Refund;
@@ -40,7 +40,7 @@ record Receivables(Sql sql, DayRange days, Language language) {
                         "paid_on",
                         "receipt"),
                 Pages.mapped(
-                        new Vouchers(sql).in(days),
+                        new VoucherStore(sql).in(days),
                         voucher -> Sql.values(
                                 voucher.number().text(),
                                 voucher.issued(),

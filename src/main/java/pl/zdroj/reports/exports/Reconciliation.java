@@ -17,7 +17,7 @@ import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.ledger.journal.AccountBooks;
 import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.model.Entry;
-import pl.zdroj.ledger.model.Role;
+import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
@@ -26,7 +26,7 @@ import pl.zdroj.platform.values.Keyword;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.rating.bill.Line;
 import pl.zdroj.receivables.cash.Voucher;
-import pl.zdroj.receivables.cash.Vouchers;
+import pl.zdroj.receivables.cash.VoucherStore;
 import pl.zdroj.receivables.payments.Payments;
 
 /** Sets each register beside the journal, and names what lies between them. An entry counts on the day that it is booked, so a closed month's journal never moves. */
@@ -127,7 +127,7 @@ public final class Reconciliation {
         books.readBalances();
         books.readSuspense();
         bank.readStatements();
-        new Vouchers(sql)
+        new VoucherStore(sql)
                 .in(days)
                 .forEach(voucher ->
                         books.stated(voucher.method() == Voucher.Method.CASH ? "cash" : "cards", voucher.amount()));
@@ -140,20 +140,26 @@ public final class Reconciliation {
             Entry entry = posted.entry();
             if (entry.booked().isAfter(days.last())) {
                 // The list is today's, so what has come to it or left it since is taken back.
-                stated("suspense", entry.on(Role.SUSPENSE));
+                stated("suspense", entry.on(LedgerRole.SUSPENSE));
             } else {
-                booked("suspense", entry.on(Role.SUSPENSE).negated());
+                booked("suspense", entry.on(LedgerRole.SUSPENSE).negated());
                 booked("balances", entry.owed());
             }
             if (days.contains(entry.booked())) {
-                booked("vat", entry.on(Role.VAT).negated());
-                booked("jpk", entry.on(Role.VAT).negated());
+                booked("vat", entry.on(LedgerRole.VAT).negated());
+                booked("jpk", entry.on(LedgerRole.VAT).negated());
                 booked(
                         "sales",
-                        Money.sum(List.of(Role.WATER, Role.SEWAGE, Role.SURCHARGES, Role.ITEMS), entry::on)
+                        Money.sum(
+                                        List.of(
+                                                LedgerRole.WATER,
+                                                LedgerRole.SEWAGE,
+                                                LedgerRole.SURCHARGES,
+                                                LedgerRole.ITEMS),
+                                        entry::on)
                                 .negated());
-                booked("cash", entry.on(Role.CASH));
-                booked("cards", entry.on(Role.CARDS));
+                booked("cash", entry.on(LedgerRole.CASH));
+                booked("cards", entry.on(LedgerRole.CARDS));
             }
             bank.read(posted);
         }

@@ -30,7 +30,7 @@ import pl.zdroj.rating.account.AccountRows;
 import pl.zdroj.rating.metering.Meter;
 import pl.zdroj.register.edits.History;
 import pl.zdroj.register.formats.CellWords;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.store.AccountStates;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
@@ -39,16 +39,16 @@ import pl.zdroj.register.store.StoredRow;
 
 /** The register as it stands, in the form of the input files, so that it imports again unchanged. */
 public record RegisterTables(Sql sql) {
-    public static final List<Kind> KINDS = List.of(
-            Kind.ACCOUNTS,
-            Kind.METERS,
-            Kind.READINGS,
-            Kind.UNMETERED,
-            Kind.SAMPLES,
-            Kind.LIMITS,
-            Kind.NORMS,
-            Kind.ITEMS,
-            Kind.CHARGES);
+    public static final List<InputKind> KINDS = List.of(
+            InputKind.ACCOUNTS,
+            InputKind.METERS,
+            InputKind.READINGS,
+            InputKind.UNMETERED,
+            InputKind.SAMPLES,
+            InputKind.LIMITS,
+            InputKind.NORMS,
+            InputKind.ITEMS,
+            InputKind.CHARGES);
 
     /** One of these tables with Polish headers and keywords, which import just as well. */
     public static Listing inPolish(Listing table) {
@@ -73,15 +73,15 @@ public record RegisterTables(Sql sql) {
                                 .toList()));
     }
 
-    public Listing all(Kind kind) {
+    public Listing all(InputKind kind) {
         return of(kind, Pages.flat(new InputRows(sql).all(kind.table())));
     }
 
     /** @param rows are gone through twice if they are accounts', for their further columns */
-    public static Listing of(Kind kind, Iterable<StoredRow> rows) {
+    public static Listing of(InputKind kind, Iterable<StoredRow> rows) {
         List<Column> columns = new ArrayList<>(kind.columns());
-        columns.removeIf(column -> kind != Kind.READINGS && column.name().equals("status"));
-        if (kind == Kind.ACCOUNTS) {
+        columns.removeIf(column -> kind != InputKind.READINGS && column.name().equals("status"));
+        if (kind == InputKind.ACCOUNTS) {
             Set<String> further = new TreeSet<>();
             rows.forEach(row -> further.addAll(kind.cells(row).keySet()));
             further.stream()
@@ -95,9 +95,9 @@ public record RegisterTables(Sql sql) {
                 Pages.mapped(rows, row -> values(kind, row, columns)));
     }
 
-    private static List<@Nullable Object> values(Kind kind, StoredRow row, List<Column> columns) {
+    private static List<@Nullable Object> values(InputKind kind, StoredRow row, List<Column> columns) {
         Map<String, String> cells = new HashMap<>(kind.cells(row));
-        if (kind == Kind.METERS) {
+        if (kind == InputKind.METERS) {
             InputTable.METERS
                     .value(row)
                     .registered()
@@ -115,7 +115,7 @@ public record RegisterTables(Sql sql) {
      * @param expired whether only those whose legalisation ended before that day
      */
     public Listing metersOn(LocalDate day, boolean expired) {
-        List<Column> columns = Kind.METERS.columns().stream()
+        List<Column> columns = InputKind.METERS.columns().stream()
                 .filter(column -> !List.of("status", "share_from").contains(column.name()))
                 .toList();
         Routes routes = new Routes(sql);
@@ -155,7 +155,7 @@ public record RegisterTables(Sql sql) {
                                     requireNonNullElse(
                                             row.supplyAddress(),
                                             row.buyer().premises().line())),
-                            values(Kind.METERS, stored, columns)));
+                            values(InputKind.METERS, stored, columns)));
                 }
             }
         }

@@ -11,8 +11,8 @@ import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.invoicing.documents.Document;
 import pl.zdroj.invoicing.documents.DocumentType;
+import pl.zdroj.invoicing.documents.DocumentView;
 import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.invoicing.documents.Issued;
 import pl.zdroj.invoicing.documents.Part;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
@@ -26,8 +26,8 @@ record Registers(Sql sql, DayRange days) {
     static Iterable<Part> parts(Sql sql, Documents.Range range, Predicate<Part> wanted) {
         Documents documents = new Documents(sql);
         return IterableUtils.filteredIterable(
-                Pages.flat(
-                        Pages.mapped(Pages.flat(Pages.mapped(documents.in(range), documents::whole)), Issued::parts)),
+                Pages.flat(Pages.mapped(
+                        Pages.flat(Pages.mapped(documents.in(range), documents::whole)), DocumentView::parts)),
                 wanted::test);
     }
 

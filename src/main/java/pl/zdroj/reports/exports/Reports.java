@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.app.wiring.Office;
 import pl.zdroj.delivery.channels.Queueing;
 import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.platform.change.Acts;
+import pl.zdroj.platform.change.AuditLog;
 import pl.zdroj.platform.db.Database;
-import pl.zdroj.platform.db.Handover;
+import pl.zdroj.platform.db.DatabaseLease;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Rows;
 import pl.zdroj.platform.db.Sql;
@@ -54,7 +54,7 @@ public final class Reports {
      * @param inWords whether headers and values are as people say them, and not the codes that programs rely on
      */
     public record ExportOrder(
-            Export.Kind kind,
+            Export.ExportType kind,
             DayRange days,
             @Nullable String account,
             Language language,
@@ -90,9 +90,9 @@ public final class Reports {
     }
 
     /** What people did by hand, the newest first. */
-    public Rows<Acts.Act> acts() {
+    public Rows<AuditLog.Act> acts() {
         return office.rows(sql ->
-                Pages.rows(Long.MAX_VALUE, before -> new Acts(sql).before(before, Sql.PAGE), Acts.Act::id));
+                Pages.rows(Long.MAX_VALUE, before -> new AuditLog(sql).before(before, Sql.PAGE), AuditLog.Act::id));
     }
 
     public long documentsIssued() throws IOException {
@@ -107,7 +107,7 @@ public final class Reports {
     public List<Text> taxRemarks(YearMonth month) throws IOException {
         return office.turns.read(sql -> new Export(
                         sql,
-                        Export.Kind.JPK,
+                        Export.ExportType.JPK,
                         new DayRange(month.atDay(1), month.atEndOfMonth()),
                         null,
                         office.language,
@@ -123,7 +123,7 @@ public final class Reports {
     /** As CSV, or JPK's XML. Returns what whoever takes it must be told. */
     public List<Text> export(ExportOrder order, Writer out) throws IOException {
         return export(order, (export, style) -> {
-            if (order.inWords() && order.kind() != Export.Kind.JPK) {
+            if (order.inWords() && order.kind() != Export.ExportType.JPK) {
                 export.table().inWords(order.language()).writeCsv(out, style.csv());
             } else {
                 export.writeTextAsQueued(out, style);
@@ -134,7 +134,7 @@ public final class Reports {
     /** @param format xlsx, or any other for text */
     public List<Text> export(ExportOrder order, String format, OutputStream out) throws IOException {
         return export(order, (export, style) -> {
-            if (order.inWords() && order.kind() != Export.Kind.JPK) {
+            if (order.inWords() && order.kind() != Export.ExportType.JPK) {
                 write(export.table().inWords(order.language()), format, out);
             } else {
                 export.writeAsQueued(out, format, style);
@@ -186,10 +186,10 @@ public final class Reports {
         office.data.requireExisting();
         if (!office.data.isConsoles()
                 && office.home().server() == null
-                && Handover.isServed(office.home().folder())) {
+                && DatabaseLease.isServed(office.home().folder())) {
             // Only one process can have the embedded database open, and the console needs it back.
             try (Database copy = Database.scratchCopyOf(office.home())) {
-                if (order.kind() == Export.Kind.OUTBOX) {
+                if (order.kind() == Export.ExportType.OUTBOX) {
                     new Queueing(copy.sql()).catchUp();
                 }
                 return write(copy.sql(), order, writing);
@@ -198,7 +198,7 @@ public final class Reports {
         if (office.turns.isRunning()
                 && office.turns.read(sql -> new Runs(sql).unfinished()).isPresent()) {
             throw Refusal.busy("console.busy");
-        } else if (order.kind() == Export.Kind.OUTBOX) {
+        } else if (order.kind() == Export.ExportType.OUTBOX) {
             office.turns.queueDocuments();
         }
         return office.turns.read(sql -> sql.fromSnapshot(() -> write(sql, order, writing)));

@@ -16,9 +16,9 @@ import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.AccountRows;
-import pl.zdroj.rating.bill.Dossier;
+import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.metering.ExpectedReading;
-import pl.zdroj.register.history.Dossiers;
+import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.readings.RouteStop;
 import pl.zdroj.register.store.Routes;
 
@@ -90,7 +90,7 @@ public record RouteSheet(Sql sql, String route, LocalDate day, boolean dated) {
             throw new Refusal(List.of(why));
         });
         List<RouteStop> stops = new ArrayList<>();
-        for (Dossier dossier : Pages.flat(Pages.mapped(routes.accountsOn(route), new Dossiers(sql)::of))) {
+        for (AccountData dossier : Pages.flat(Pages.mapped(routes.accountsOn(route), new AccountDataLoader(sql)::of))) {
             Account row = new AccountRows(dossier.rows()).on(day);
             RouteStop.toRead(dossier, day).forEach(log -> stops.add(RouteStop.of(row, log, day)));
         }

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.apache.commons.collections4.IterableUtils;
 import org.apache.commons.collections4.ListUtils;
 import pl.zdroj.delivery.ksef.OfflineDocuments;
-import pl.zdroj.delivery.outbox.Item;
 import pl.zdroj.delivery.outbox.Outbox;
+import pl.zdroj.delivery.outbox.OutboxEntry;
 import pl.zdroj.invoicing.documents.Document;
 import pl.zdroj.invoicing.documents.DocumentType;
 import pl.zdroj.invoicing.documents.Documents;
@@ -73,7 +73,7 @@ final class TaxMonths {
                 .of(decreases.stream().map(Document::correctedNumber).distinct().toList()).stream()
                         .filter(item ->
                                 item.channel() == Delivery.KSEF && item.state().isOpen())
-                        .map(Item::number)
+                        .map(OutboxEntry::number)
                         .collect(toSet());
         Map<Long, LocalDate> days = new HashMap<>();
         for (Document document : standing) {
@@ -107,7 +107,7 @@ final class TaxMonths {
 
     /** Without internal notes; without those that were never issued in law, since KSeF rejected them; and without their corrections. */
     private List<Document> standing(List<Document> page) {
-        List<Item> items = new Outbox(sql)
+        List<OutboxEntry> items = new Outbox(sql)
                 .of(page.stream()
                         .filter(document -> document.details().ksef())
                         .flatMap(TaxMonths::ownAndCorrected)
@@ -121,15 +121,15 @@ final class TaxMonths {
     }
 
     /** What was issued offline counts though rejected. But a decrease counts only once KSeF has it (art. 29a ust. 13c). */
-    private Set<String> leftOut(List<Item> items) {
+    private Set<String> leftOut(List<OutboxEntry> items) {
         Set<String> counted = documents.byNumbers(List.copyOf(new OfflineDocuments(sql).rejectedAmong(items))).stream()
                 .filter(document -> !document.isCorrection() || document.gross().signum() >= 0)
                 .map(document -> document.number().text())
                 .collect(toSet());
         return items.stream()
                 .filter(item -> item.channel() == Delivery.KSEF
-                        && (item.state() == Item.State.REJECTED || item.state() == Item.State.WITHDRAWN))
-                .map(Item::number)
+                        && (item.state() == OutboxEntry.State.REJECTED || item.state() == OutboxEntry.State.WITHDRAWN))
+                .map(OutboxEntry::number)
                 .filter(number -> !counted.contains(number))
                 .collect(toSet());
     }
@@ -152,9 +152,9 @@ final class TaxMonths {
     List<Text> remarks(DayRange month) {
         List<Text> remarks = new ArrayList<>();
         Named offline = new Named();
-        for (Item.State state : List.of(Item.State.REJECTED, Item.State.WITHDRAWN)) {
+        for (OutboxEntry.State state : List.of(OutboxEntry.State.REJECTED, OutboxEntry.State.WITHDRAWN)) {
             Named left = new Named();
-            for (List<Item> page : new Outbox(sql).pages(Delivery.KSEF, state, Sql.PAGE)) {
+            for (List<OutboxEntry> page : new Outbox(sql).pages(Delivery.KSEF, state, Sql.PAGE)) {
                 Set<String> leftOut = leftOut(page);
                 page.stream()
                         .filter(item -> month.contains(item.issued()))

@@ -11,8 +11,8 @@ import java.util.function.LongConsumer;
 import pl.zdroj.invoicing.documents.Content;
 import pl.zdroj.invoicing.documents.ContentTables;
 import pl.zdroj.invoicing.documents.Document;
+import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.invoicing.documents.Issuer;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.files.WholeFiles;
@@ -92,7 +92,7 @@ public record RunFolder(Sql sql, Run run, Path folder, CsvStyle style, Language 
         for (Listing listing : listings) {
             files.add(listing.name() + ".csv", out -> listing.writeCsv(out, style));
         }
-        Issuer issuer = new Documents(sql).issuer(run.id());
+        DocumentSettings issuer = new Documents(sql).issuer(run.id());
         List<Listing> shown = listings.stream()
                 .map(listing -> listing.name().equals("changes")
                         ? new RunListings(sql, language).changedCells(run.id())

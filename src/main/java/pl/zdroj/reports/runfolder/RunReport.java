@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.invoicing.documents.Issuer;
 import pl.zdroj.platform.table.Listing;
 import pl.zdroj.platform.text.Bundle;
 import pl.zdroj.platform.text.Language;
@@ -26,7 +26,7 @@ import pl.zdroj.reports.runfolder.ReportPage.Section;
 import pl.zdroj.reports.runfolder.ReportPage.Tile;
 
 /** A run's report.html. */
-record RunReport(RunSummary summary, Issuer issuer, List<Listing> listings, Language language) {
+record RunReport(RunSummary summary, DocumentSettings issuer, List<Listing> listings, Language language) {
     private static final int ROWS_SHOWN = 200;
     private static final BigDecimal FULL_WIDTH = BigDecimal.valueOf(100);
 

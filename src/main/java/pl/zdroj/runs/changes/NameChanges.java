@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import pl.zdroj.app.wiring.Office;
-import pl.zdroj.platform.change.Acts;
-import pl.zdroj.platform.change.Done;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.ChangeAuthor;
+import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
@@ -17,7 +17,7 @@ import pl.zdroj.rating.bill.Newcomer;
 import pl.zdroj.register.edits.ManualRows;
 import pl.zdroj.register.edits.NewcomerEdits;
 import pl.zdroj.register.edits.RegisterChange;
-import pl.zdroj.register.history.Dossiers;
+import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.store.AccountLinks;
 import pl.zdroj.register.store.AccountStates;
 import pl.zdroj.reports.customer.OwnData;
@@ -30,7 +30,7 @@ public record NameChanges(Office office, Sql sql) {
 
     /** The one that holds the account, or for a payer those that it pays for. */
     public Optional<Newcomer> newcomer(String account) {
-        return new Dossiers(sql)
+        return new AccountDataLoader(sql)
                 .of(withThosePaidFor(account)).stream()
                         .flatMap(dossier -> Newcomer.on(dossier, office.rules(sql)).stream())
                         .filter(found -> found.row().id().equals(account))
@@ -46,7 +46,7 @@ public record NameChanges(Office office, Sql sql) {
     }
 
     /** An account that has already been billed in both names is not held, and can be answered all the same. */
-    Done confirmNewName(String account, Hand by) {
+    ChangeResult confirmNewName(String account, ChangeAuthor by) {
         OwnData own = OwnData.of(sql, account, office.workingDate(sql))
                 .orElseThrow(() -> Refusal.of("cli.unknown_account", account));
         Names names = newcomer(account)
@@ -54,18 +54,18 @@ public record NameChanges(Office office, Sql sql) {
                 .or(() -> own.customer.predecessor().map(former -> new Names(former, own.row.buyer())))
                 .orElseThrow(() -> Refusal.of("rename.no_other", account));
         new ManualRows(sql, by).apply(new NewcomerEdits(sql, account).newName(names.former(), names.present()));
-        new Acts(sql).add(by, "new name", account);
+        new AuditLog(sql).add(by, "new name", account);
         List<String> concerned = withThosePaidFor(account);
         new AccountStates(sql).wake(concerned);
         Text said = Text.of(
                 "rename.done",
                 names.former().premises().name(),
                 names.present().premises().name());
-        return Done.of(List.of(said), account).warning(HoldWork.refresh(office, sql, concerned));
+        return ChangeResult.of(List.of(said), account).warning(HoldService.refresh(office, sql, concerned));
     }
 
     /** If the buyer has already been put on the seller's account, they move to their own, with their cells. */
-    Done recordSale(Register.Sale sale, Hand by) {
+    ChangeResult recordSale(CustomerChanges.Sale sale, ChangeAuthor by) {
         Map<String, String> buyer = new TreeMap<>(sale.buyer());
         Optional<Newcomer> newcomer = newcomer(sale.seller());
         newcomer.ifPresent(found -> {
@@ -75,7 +75,7 @@ public record NameChanges(Office office, Sql sql) {
             }
             new ManualRows(sql, by).apply(edits.backToSeller(found));
         });
-        Done done = new RegisterChange(office, sql, by)
+        ChangeResult done = new RegisterChange(office, sql, by)
                 .make(
                         "change of owner",
                         sale.seller(),

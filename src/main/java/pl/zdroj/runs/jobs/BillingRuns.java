@@ -13,15 +13,15 @@ import java.util.function.Consumer;
 import org.apache.commons.lang3.Strings;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.app.wiring.Office;
+import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.invoicing.documents.Issuer;
-import pl.zdroj.platform.change.Acts;
-import pl.zdroj.platform.change.Done;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.ChangeAuthor;
+import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Progress;
 import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.db.Database;
-import pl.zdroj.platform.db.Homes;
+import pl.zdroj.platform.db.DatabaseMove;
 import pl.zdroj.platform.db.Snapshots;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Language;
@@ -33,7 +33,7 @@ import pl.zdroj.rating.bill.Mandate;
 import pl.zdroj.rating.bill.Rules;
 import pl.zdroj.rating.bill.Warning;
 import pl.zdroj.receivables.dunning.Letters;
-import pl.zdroj.register.checks.Audit;
+import pl.zdroj.register.checks.RegisterCheck;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.register.imports.RejectedRows;
@@ -60,7 +60,7 @@ public final class BillingRuns {
 
     /** Finishes any unfinished run first, and tells of each as it ends. */
     public void issue(RunOrder order, Progress progress, Consumer<RunSummary> finished) throws IOException {
-        Billing billing = billing(order, progress);
+        RunLauncher billing = billing(order, progress);
         if (canStartWithNoData(order.mandate())) {
             office.data.openOrMake(office.job.output());
         }
@@ -76,10 +76,10 @@ public final class BillingRuns {
 
     /** A command may be cut off after its run has finished, as while it sends. */
     private void issueOnce(
-            Billing billing, Database database, Mandate asked, Progress progress, Consumer<RunSummary> finished)
+            RunLauncher billing, Database database, Mandate asked, Progress progress, Consumer<RunSummary> finished)
             throws IOException {
         Sql sql = database.sql();
-        Optional<Done> earlier = office.changes.doneEarlier(sql);
+        Optional<ChangeResult> earlier = office.changes.doneEarlier(sql);
         if (earlier.isPresent() && new Runs(sql).unfinished().isEmpty()) {
             progress.note(earlier.get().message());
             return;
@@ -95,7 +95,7 @@ public final class BillingRuns {
 
     /** The same on a copy of the data, which is then thrown away. */
     public void preview(RunOrder order, Progress progress, Consumer<RunSummary> finished) throws IOException {
-        Billing billing = billing(order, progress);
+        RunLauncher billing = billing(order, progress);
         if (!canStartWithNoData(order.mandate())) {
             office.data.requireExisting();
         }
@@ -109,13 +109,13 @@ public final class BillingRuns {
     }
 
     /** None if no run is unfinished. */
-    public Optional<RunSummary> restart(Hand by, Progress progress) throws IOException {
-        Billing billing = billing(new RunOrder(Mandate.BILL, office.today(), by), progress);
+    public Optional<RunSummary> restart(ChangeAuthor by, Progress progress) throws IOException {
+        RunLauncher billing = billing(new RunOrder(Mandate.BILL, office.today(), by), progress);
         return office.turns.run(database -> billing.restart(database, by));
     }
 
     /** The last run again, for a person who has seen the total for which it was stopped. */
-    public RunOrder acceptingStopped(LocalDate date, Money total, Hand by) throws IOException {
+    public RunOrder acceptingStopped(LocalDate date, Money total, ChangeAuthor by) throws IOException {
         Run stopped = office.turns
                 .read(sql -> new Runs(sql)
                         .last()
@@ -125,7 +125,8 @@ public final class BillingRuns {
     }
 
     private String messageOf(Run run) throws IOException {
-        Issuer issuer = office.turns.read(sql -> new Snapshots(sql).load(run.issuer(), Issuer.class));
+        DocumentSettings issuer =
+                office.turns.read(sql -> new Snapshots(sql).load(run.issuer(), DocumentSettings.class));
         String note = requireNonNullElse(issuer.note(), "");
         return Strings.CS.removeStart(
                 note, requireNonNullElse(office.settings().issuer().note(), ""));
@@ -138,7 +139,7 @@ public final class BillingRuns {
 
     /** @param further what else is to be asked of that copy */
     public void check(Consumer<Finding> found, BiConsumer<Sql, Rules> further) throws IOException {
-        Billing billing = billing(new RunOrder(Mandate.BILL, office.today(), null), Progress.SILENT);
+        RunLauncher billing = billing(new RunOrder(Mandate.BILL, office.today(), null), Progress.SILENT);
         try (Database copy = copyOfData()) {
             Sql sql = copy.sql();
             List<Text> behind = office.output(sql).disagreement();
@@ -163,18 +164,18 @@ public final class BillingRuns {
                 found.accept(new Finding(stopping.contains(warning.message()), warning.account(), warning.message()));
                 told.add(warning);
             }
-            new Audit(sql, Billing.rulesOf(sql, run)).findings(finding -> {
+            new RegisterCheck(sql, RunLauncher.rulesOf(sql, run)).findings(finding -> {
                 if (!told.contains(new Warning(finding.account(), finding.message()))) {
                     found.accept(new Finding(finding.holds(), finding.account(), finding.message()));
                 }
             });
-            further.accept(sql, Billing.rulesOf(sql, run));
+            further.accept(sql, RunLauncher.rulesOf(sql, run));
         }
     }
 
     /** Like {@link #issue}, but it finishes nobody else's run. */
     public void issueAlone(RunOrder order, Progress progress, Consumer<RunSummary> finished) throws IOException {
-        Billing billing = billing(order, progress);
+        RunLauncher billing = billing(order, progress);
         office.turns.run(database -> {
             new Runs(database.sql()).requireNoneUnfinished();
             billing.issue(database, finished);
@@ -191,8 +192,8 @@ public final class BillingRuns {
             if (issued > 0) {
                 throw Refusal.of("abandon.has_issued", run.date(), issued);
             }
-            new Acts(sql).perform(by, "abandon", run.folder(), () -> new Runs(sql).abandon(run));
-            return Done.of(List.of(
+            new AuditLog(sql).perform(by, "abandon", run.folder(), () -> new Runs(sql).abandon(run));
+            return ChangeResult.of(List.of(
                     Text.of(
                             "abandon.effect",
                             run.folder(),
@@ -213,9 +214,9 @@ public final class BillingRuns {
 
     /** Whoever sends a document again has often just mended its address. */
     public void importMendedAccounts(Progress progress) throws IOException {
-        Billing.Request request = request(new RunOrder(Mandate.IMPORT, office.workingDate(), null), progress);
+        RunLauncher.Request request = request(new RunOrder(Mandate.IMPORT, office.workingDate(), null), progress);
         office.turns.change(database -> {
-            Billing.importMendedAccounts(database, request);
+            RunLauncher.importMendedAccounts(database, request);
             return request;
         });
     }
@@ -224,18 +225,18 @@ public final class BillingRuns {
         if (office.data.isConsoles()) {
             return office.turns.change(Database::scratchCopy);
         }
-        Homes.requireOne(office.home());
+        DatabaseMove.requireOne(office.home());
         return Database.scratchCopyOf(office.home());
     }
 
-    public Billing billing(RunOrder order, Progress progress) {
-        Billing billing = new Billing(request(order, progress), office.today());
+    public RunLauncher billing(RunOrder order, Progress progress) {
+        RunLauncher billing = new RunLauncher(request(order, progress), office.today());
         RunOrder.Acceptance accepted = order.accepted();
         return accepted == null ? billing : billing.accepting(accepted.total(), accepted.by());
     }
 
-    private Billing.Request request(RunOrder order, Progress progress) {
-        return new Billing.Request(
+    private RunLauncher.Request request(RunOrder order, Progress progress) {
+        return new RunLauncher.Request(
                 order.message().isEmpty()
                         ? office.settings()
                         : office.settings().saying(order.message()),

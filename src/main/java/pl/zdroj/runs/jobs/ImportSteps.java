@@ -14,11 +14,11 @@ import org.springframework.context.annotation.Lazy;
 import pl.zdroj.invoicing.documents.RunRules;
 import pl.zdroj.platform.change.Progress;
 import pl.zdroj.platform.db.Sql;
-import pl.zdroj.receivables.payments.Booking;
+import pl.zdroj.receivables.payments.PaymentBooker;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.register.imports.Import;
 import pl.zdroj.register.imports.OwnerRows;
-import pl.zdroj.register.imports.Staging;
+import pl.zdroj.register.imports.SortedInput;
 import pl.zdroj.register.imports.UpgradeTask;
 import pl.zdroj.register.store.Unbooked;
 import pl.zdroj.runs.steps.HoldReview;
@@ -43,7 +43,7 @@ class ImportSteps {
     @Bean
     Flow importFiles() {
         FlowBuilder<Flow> flow = new FlowBuilder<>("importFiles");
-        Staging files = attempt.staging;
+        SortedInput files = attempt.staging;
         if (files == null) {
             return flow.start((job, step) -> FlowExecutionStatus.COMPLETED)
                     .on("*")
@@ -59,7 +59,7 @@ class ImportSteps {
         return flow.next(completeImport(imported)).build();
     }
 
-    private Step finishUpgrade(List<UpgradeTask> tasks, Staging files) {
+    private Step finishUpgrade(List<UpgradeTask> tasks, SortedInput files) {
         return new StepBuilder("finishUpgrade", repository)
                 .tasklet((contribution, context) -> {
                     tasks.forEach(task -> task.finish(attempt.sql, attempt.run.id(), files));
@@ -69,7 +69,7 @@ class ImportSteps {
                 .build();
     }
 
-    private Step mergeRows(Import imported, Staging files) {
+    private Step mergeRows(Import imported, SortedInput files) {
         return new StepBuilder("import", repository)
                 .<OwnerRows, OwnerRows>chunk(Sql.PAGE)
                 .transactionManager(attempt.sql.transactions())
@@ -128,7 +128,7 @@ class ImportSteps {
     @Bean
     Step book() {
         UnbookedPaymentReader reader = new UnbookedPaymentReader(attempt.sql, attempt.run);
-        Booking booking = new Booking(attempt.sql, attempt.run);
+        PaymentBooker booking = new PaymentBooker(attempt.sql, attempt.run);
         return new StepBuilder("book", repository)
                 .<Unbooked.Row, Unbooked.Row>chunk(Sql.PAGE)
                 .transactionManager(attempt.sql.transactions())

@@ -15,7 +15,7 @@ import pl.zdroj.rating.bill.LetterOrder;
 import pl.zdroj.rating.bill.Mandate;
 import pl.zdroj.receivables.dunning.Debtors;
 import pl.zdroj.receivables.dunning.Ladder;
-import pl.zdroj.tariffs.files.TariffShelf;
+import pl.zdroj.tariffs.files.TariffFolders;
 
 /** The reasons to refuse a run of letters before it begins. */
 final class LetterOrders {
@@ -38,7 +38,7 @@ final class LetterOrders {
             throw Refusal.of("run.future", order.day(), date);
         } else if (mandate.action() == Mandate.Action.CLAIM_SUBSIDY) {
             Collection<String> areas =
-                    TariffShelf.read(settings.tariffs()).tariffs().areas();
+                    TariffFolders.read(settings.tariffs()).tariffs().areas();
             if (areas.stream().noneMatch(area -> area.equalsIgnoreCase(order.area()))) {
                 throw Refusal.of(
                         "place.file",

@@ -21,13 +21,13 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Lazy;
 import pl.zdroj.app.settings.JobSettings;
 import pl.zdroj.delivery.files.RenderedDocument;
+import pl.zdroj.invoicing.documents.DocumentView;
 import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.invoicing.documents.Issued;
 import pl.zdroj.invoicing.documents.RunRules;
 import pl.zdroj.invoicing.posting.Plans;
 import pl.zdroj.platform.change.Progress;
 import pl.zdroj.platform.db.Sql;
-import pl.zdroj.rating.bill.Dossier;
+import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.bill.Planner;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
@@ -69,11 +69,11 @@ public class PartitionSteps {
 
     @Bean
     Step ratePartition(
-            ItemReader<List<Dossier>> dueAccountReader,
-            ItemProcessor<List<Dossier>, List<RatedAccount>> rating,
+            ItemReader<List<AccountData>> dueAccountReader,
+            ItemProcessor<List<AccountData>, List<RatedAccount>> rating,
             ItemWriter<List<RatedAccount>> draftWriter) {
         return new StepBuilder("ratePartition", repository)
-                .<List<Dossier>, List<RatedAccount>>chunk(Sql.PAGE)
+                .<List<AccountData>, List<RatedAccount>>chunk(Sql.PAGE)
                 .transactionManager(sql.transactions())
                 .reader(dueAccountReader)
                 .processor(rating)
@@ -85,14 +85,14 @@ public class PartitionSteps {
 
     @Bean
     @StepScope
-    ItemReader<List<Dossier>> dueAccountReader(@Value(PARTITION) ExecutionContext partition) {
+    ItemReader<List<AccountData>> dueAccountReader(@Value(PARTITION) ExecutionContext partition) {
         return new DueAccountReader(
                 sql, run(partition), new Plans.Range(partition.getString(AFTER), partition.getString(LAST)));
     }
 
     @Bean
     @StepScope
-    ItemProcessor<List<Dossier>, List<RatedAccount>> rating(@Value(PARTITION) ExecutionContext partition) {
+    ItemProcessor<List<AccountData>, List<RatedAccount>> rating(@Value(PARTITION) ExecutionContext partition) {
         Run run = run(partition);
         Planner planner = new Planner(RunRules.of(sql, run), run.mandate());
         return new CompositeItemProcessor<>(new TariffResolver(planner), new ChargeCalculator(planner));
@@ -106,9 +106,9 @@ public class PartitionSteps {
 
     @Bean
     Step renderPartition(
-            ItemReader<Supplier<Issued>> unrenderedDocumentReader, ItemWriter<RenderedDocument> routingWriter) {
+            ItemReader<Supplier<DocumentView>> unrenderedDocumentReader, ItemWriter<RenderedDocument> routingWriter) {
         return new StepBuilder("renderPartition", repository)
-                .<Supplier<Issued>, RenderedDocument>chunk(DOCUMENTS_IN_A_CHUNK)
+                .<Supplier<DocumentView>, RenderedDocument>chunk(DOCUMENTS_IN_A_CHUNK)
                 .transactionManager(sql.transactions())
                 .reader(unrenderedDocumentReader)
                 .processor(new DocumentRenderer())
@@ -120,7 +120,7 @@ public class PartitionSteps {
 
     @Bean
     @StepScope
-    ItemReader<Supplier<Issued>> unrenderedDocumentReader(@Value(PARTITION) ExecutionContext partition) {
+    ItemReader<Supplier<DocumentView>> unrenderedDocumentReader(@Value(PARTITION) ExecutionContext partition) {
         return new UnrenderedDocumentReader(
                 sql, new Documents.Range(partition.getLong(AFTER), partition.getLong(LAST)));
     }

@@ -5,17 +5,17 @@ import java.time.LocalDate;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.app.settings.JobSettings;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.Progress;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.imports.Import;
-import pl.zdroj.register.imports.Staging;
+import pl.zdroj.register.imports.SortedInput;
 import pl.zdroj.reports.runfolder.RunSummary;
 import pl.zdroj.runs.workers.WorkerSettings;
-import pl.zdroj.tariffs.files.TariffShelf;
+import pl.zdroj.tariffs.files.TariffFolders;
 
 /** One try at finishing a run: what its steps need from outside the database, and what they hand back. */
 public final class RunAttempt {
@@ -24,7 +24,7 @@ public final class RunAttempt {
     public final Sql sql;
     public final Run run;
     public final JobSettings settings;
-    final TariffShelf shelf;
+    final TariffFolders shelf;
     public final Purpose purpose;
     public final Language language;
     public final Progress progress;
@@ -32,24 +32,24 @@ public final class RunAttempt {
     private final LocalDate today;
 
     /** None if an earlier attempt completed the import. */
-    final @Nullable Staging staging;
+    final @Nullable SortedInput staging;
 
     /** The total that a person has accepted, however far it is above the last bills. */
     @Nullable
     Money acceptedTotal;
 
     @Nullable
-    Hand acceptedBy;
+    ChangeAuthor acceptedBy;
 
     public @Nullable RunSummary summary;
 
     RunAttempt(
             Sql sql,
             Run run,
-            Billing.Request request,
+            RunLauncher.Request request,
             Purpose purpose,
-            TariffShelf shelf,
-            @Nullable Staging staging,
+            TariffFolders shelf,
+            @Nullable SortedInput staging,
             LocalDate today) {
         this.today = today;
         this.sql = sql;
@@ -63,7 +63,7 @@ public final class RunAttempt {
         this.staging = staging;
     }
 
-    Import importing(Staging files) {
+    Import importing(SortedInput files) {
         return new Import(sql, run, files, settings.issuer().rehearsal() ? null : today);
     }
 

@@ -2,7 +2,7 @@ package pl.zdroj.runs.jobs;
 
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.pdf.Legibility;
 import pl.zdroj.platform.table.Cell;
 import pl.zdroj.platform.text.Refusal;
@@ -20,7 +20,7 @@ import pl.zdroj.rating.bill.Mandate;
 public record RunOrder(
         Mandate mandate,
         LocalDate date,
-        @Nullable Hand by,
+        @Nullable ChangeAuthor by,
         @Nullable Acceptance accepted,
         String message) {
     private static final int LONGEST_MESSAGE = 250;
@@ -36,9 +36,9 @@ public record RunOrder(
         });
     }
 
-    public record Acceptance(Money total, Hand by) {}
+    public record Acceptance(Money total, ChangeAuthor by) {}
 
-    public RunOrder(Mandate mandate, LocalDate date, @Nullable Hand by) {
+    public RunOrder(Mandate mandate, LocalDate date, @Nullable ChangeAuthor by) {
         this(mandate, date, by, null, "");
     }
 

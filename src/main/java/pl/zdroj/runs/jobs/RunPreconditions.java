@@ -25,10 +25,10 @@ import pl.zdroj.receivables.dunning.Letters;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.register.imports.ImportedFiles;
-import pl.zdroj.register.imports.Staging;
+import pl.zdroj.register.imports.SortedInput;
 import pl.zdroj.register.store.AccountStates;
 import pl.zdroj.register.store.ChosenAccounts;
-import pl.zdroj.tariffs.files.TariffShelf;
+import pl.zdroj.tariffs.files.TariffFolders;
 import pl.zdroj.tariffs.model.Tariff;
 import pl.zdroj.tariffs.model.Tariffs;
 
@@ -43,7 +43,7 @@ final class RunPreconditions {
     }
 
     /** No regulator approves a tariff so early, so its year is wrong, and the old prices would go on being billed. */
-    static void requireNoTariffFarAhead(TariffShelf shelf, LocalDate today) {
+    static void requireNoTariffFarAhead(TariffFolders shelf, LocalDate today) {
         List<Text> far = shelf.beginningAfter(today.plusYears(5));
         if (!far.isEmpty()) {
             throw new Refusal(far);
@@ -120,7 +120,7 @@ final class RunPreconditions {
         }
         // An account that is to be billed may be only in the files so far.
         List<Text> unknown = new ChosenAccounts(sql).unknown(mandate);
-        if (!unknown.isEmpty() && !(mandate.bills() && Staging.hasNews(sql, settings.inputSource()))) {
+        if (!unknown.isEmpty() && !(mandate.bills() && SortedInput.hasNews(sql, settings.inputSource()))) {
             throw new Refusal(unknown);
         }
         LetterOrders.requireAllowed(sql, settings, mandate, date);

@@ -42,15 +42,15 @@ public final class Review implements Closeable {
     private final Spool<Remark> remarks = new Spool<>(Remark.class);
     private final Spool<UploadedRow> rows = new Spool<>(UploadedRow.class);
     private final Map<UploadedRow.Fate, Long> fates = new EnumMap<>(UploadedRow.Fate.class);
-    private final Map<Remark.Kind, Long> remarked = new EnumMap<>(Remark.Kind.class);
+    private final Map<Remark.RemarkType, Long> remarked = new EnumMap<>(Remark.RemarkType.class);
     private @Nullable RunSummary summary;
     private @Nullable Money wildTotal;
     private List<String> files = List.of();
     private String sealed = "";
 
     /** @param account empty if it concerns none */
-    public record Remark(Kind kind, String account, Text message) {
-        public enum Kind implements Keyword {
+    public record Remark(RemarkType kind, String account, Text message) {
+        public enum RemarkType implements Keyword {
             HELD,
             REJECTED,
             WARNING
@@ -120,7 +120,7 @@ public final class Review implements Closeable {
         return fates.getOrDefault(fate, 0L);
     }
 
-    public long count(Remark.Kind kind) {
+    public long count(Remark.RemarkType kind) {
         return remarked.getOrDefault(kind, 0L);
     }
 

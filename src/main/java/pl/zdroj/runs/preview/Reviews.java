@@ -19,21 +19,21 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.collections4.IterableUtils;
 import pl.zdroj.app.settings.JobSettings;
 import pl.zdroj.app.wiring.Office;
-import pl.zdroj.platform.change.Acts;
-import pl.zdroj.platform.change.Hand;
-import pl.zdroj.platform.change.Milestone;
+import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.ChangeAuthor;
+import pl.zdroj.platform.change.IssuedSoFar;
 import pl.zdroj.platform.change.Progress;
 import pl.zdroj.platform.db.Database;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.rating.account.HoldReason;
-import pl.zdroj.rating.bill.Dossier;
+import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.bill.Mandate;
 import pl.zdroj.rating.bill.Planner;
 import pl.zdroj.rating.bill.Rules;
-import pl.zdroj.register.checks.Audit;
-import pl.zdroj.register.history.Dossiers;
+import pl.zdroj.register.checks.RegisterCheck;
+import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.register.imports.ImportedFiles;
@@ -44,8 +44,8 @@ import pl.zdroj.register.store.Holds;
 import pl.zdroj.register.store.Warnings;
 import pl.zdroj.reports.customer.IssuedLine;
 import pl.zdroj.reports.runfolder.RunSummary;
-import pl.zdroj.runs.jobs.Billing;
 import pl.zdroj.runs.jobs.BillingRuns;
+import pl.zdroj.runs.jobs.RunLauncher;
 import pl.zdroj.runs.jobs.RunOrder;
 import pl.zdroj.runs.uploads.Uploads;
 
@@ -102,19 +102,23 @@ public final class Reviews {
         } else {
             new RejectedRows(sql)
                     .of(run.id())
-                    .forEach(row -> review.add(new Review.Remark(Review.Remark.Kind.REJECTED, "", row.placed())));
+                    .forEach(row -> review.add(new Review.Remark(Review.Remark.RemarkType.REJECTED, "", row.placed())));
             holdsOf(sql, run.mandate())
                     .forEach(held -> review.add(new Review.Remark(
-                            Review.Remark.Kind.HELD, held.account(), held.hold().message())));
+                            Review.Remark.RemarkType.HELD,
+                            held.account(),
+                            held.hold().message())));
         }
         new Warnings(sql)
                 .of(run.id())
                 .forEach(warning -> review.add(new Review.Remark(
-                        Review.Remark.Kind.WARNING, requireNonNullElse(warning.account(), ""), warning.message())));
-        review.doubtedTariff = Billing.hasDoubtedTariff(sql, run);
+                        Review.Remark.RemarkType.WARNING,
+                        requireNonNullElse(warning.account(), ""),
+                        warning.message())));
+        review.doubtedTariff = RunLauncher.hasDoubtedTariff(sql, run);
         review.complete(
                 summary,
-                Billing.wildTotal(sql, run),
+                RunLauncher.wildTotal(sql, run),
                 ImportedFiles.last(sql)
                         .filter(read -> read.run() == run.id())
                         .map(ImportedFiles::names)
@@ -123,7 +127,7 @@ public final class Reviews {
     }
 
     private RunSummary trial(Review review, Database copy, Progress progress) throws IOException {
-        Billing billing = runs.billing(
+        RunLauncher billing = runs.billing(
                 requireNonNullElse(review.order, new RunOrder(Mandate.BILL, office.today(), null)), progress);
         review.upload().ifPresent(upload -> billing.uploading(upload.file().telling(review::add)));
         List<RunSummary> finished = new ArrayList<>();
@@ -164,20 +168,20 @@ public final class Reviews {
                     }
                 }));
         touched.addAlone(page);
-        Rules rules = Billing.rulesOf(sql, run);
-        new Audit(sql, rules)
+        Rules rules = RunLauncher.rulesOf(sql, run);
+        new RegisterCheck(sql, rules)
                 .findings(
                         touched.all(),
                         finding -> review.add(new Review.Remark(
-                                finding.holds() ? Review.Remark.Kind.HELD : Review.Remark.Kind.WARNING,
+                                finding.holds() ? Review.Remark.RemarkType.HELD : Review.Remark.RemarkType.WARNING,
                                 finding.account(),
                                 finding.message())));
-        for (Dossier dossier : Pages.flat(Pages.mapped(touched.all(), new Dossiers(sql)::of))) {
+        for (AccountData dossier : Pages.flat(Pages.mapped(touched.all(), new AccountDataLoader(sql)::of))) {
             Optional.ofNullable(dossier.past().staleSince())
                     .map(stale -> new Planner(rules, Mandate.BILL).plan(dossier).hold())
                     .filter(hold -> hold.reason() == HoldReason.NEEDS_CORRECTION)
                     .ifPresent(hold ->
-                            review.add(new Review.Remark(Review.Remark.Kind.HELD, dossier.id(), hold.message())));
+                            review.add(new Review.Remark(Review.Remark.RemarkType.HELD, dossier.id(), hold.message())));
         }
     }
 
@@ -187,10 +191,11 @@ public final class Reviews {
      * @param acceptsTotal whether the person has accepted a total that has risen wildly
      * @throws Refusal if it would now do anything else
      */
-    public void confirm(Review seen, Hand by, boolean acceptsTotal, Progress progress, Consumer<RunSummary> finished)
+    public void confirm(
+            Review seen, ChangeAuthor by, boolean acceptsTotal, Progress progress, Consumer<RunSummary> finished)
             throws IOException {
         RunOrder asked = requireNonNullElse(seen.order, new RunOrder(Mandate.BILL, office.today(), by));
-        Billing billing = runs.billing(
+        RunLauncher billing = runs.billing(
                 new RunOrder(
                         asked.mandate(),
                         asked.date(),
@@ -244,8 +249,8 @@ public final class Reviews {
                         HexFormat.of().formatHex(files.digest()),
                         last,
                         last.map(run -> new Runs(sql).attempt(run.id())),
-                        new Acts(sql).before(Long.MAX_VALUE, 1),
-                        Milestone.of(sql))
+                        new AuditLog(sql).before(Long.MAX_VALUE, 1),
+                        IssuedSoFar.of(sql))
                 .toString();
     }
 }

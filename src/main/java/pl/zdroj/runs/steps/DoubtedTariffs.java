@@ -53,7 +53,7 @@ public record DoubtedTariffs(Sql sql, Run run) {
                     .toList();
             objections.add(Text.of("tariff.doubted", tariff.id(), doubts.size()));
             doubts.stream().limit(LISTED).map(TariffDoubt::question).forEach(objections::add);
-            if (doubts.stream().anyMatch(doubt -> doubt.kind() == TariffDoubt.Kind.FIGURE)) {
+            if (doubts.stream().anyMatch(doubt -> doubt.kind() == TariffDoubt.DoubtType.FIGURE)) {
                 objections.add(Text.of("tariff.how_to_accept", tariff.id()));
             }
         }

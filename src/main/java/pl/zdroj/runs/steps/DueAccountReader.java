@@ -12,9 +12,9 @@ import org.apache.commons.collections4.IterableUtils;
 import pl.zdroj.invoicing.posting.Plans;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
-import pl.zdroj.rating.bill.Dossier;
+import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.bill.Mandate;
-import pl.zdroj.register.history.Dossiers;
+import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.store.AccountLinks;
 
@@ -22,7 +22,7 @@ import pl.zdroj.register.store.AccountLinks;
  * Reads one partition's accounts that have something due, each with its meters, readings and last bill. Accounts that share a
  * payer are one item, wherever their ids fall: it belongs to the partition that has the first of them.
  */
-public final class DueAccountReader extends RemainingWorkReader<List<Dossier>> {
+public final class DueAccountReader extends RemainingWorkReader<List<AccountData>> {
     private final Sql sql;
     private final Run run;
     private final Plans.Range accounts;
@@ -37,18 +37,18 @@ public final class DueAccountReader extends RemainingWorkReader<List<Dossier>> {
     }
 
     @Override
-    Iterable<List<Dossier>> remaining() {
+    Iterable<List<AccountData>> remaining() {
         return Pages.flat(Pages.mapped(new Plans(sql).unplanned(run, accounts, Sql.PAGE), this::items));
     }
 
-    private Iterable<List<Dossier>> items(List<String> page) {
+    private Iterable<List<AccountData>> items(List<String> page) {
         followers.headSet(page.get(0)).clear();
         List<String> open =
                 page.stream().filter(account -> !followers.contains(account)).toList();
         Map<String, Set<String>> groups =
                 run.mandate().action() == Mandate.Action.INVOICE ? Map.of() : new AccountLinks(sql).payerGroups(open);
-        Dossiers dossiers = new Dossiers(sql);
-        List<List<Dossier>> alone =
+        AccountDataLoader dossiers = new AccountDataLoader(sql);
+        List<List<AccountData>> alone =
                 dossiers
                         .of(open.stream()
                                 .filter(account -> !groups.containsKey(account))

@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.function.LongConsumer;
 import pl.zdroj.invoicing.documents.RunRules;
 import pl.zdroj.platform.db.Sql;
-import pl.zdroj.rating.bill.Dossier;
+import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.bill.Mandate;
 import pl.zdroj.rating.bill.Plan;
 import pl.zdroj.rating.bill.Planner;
-import pl.zdroj.register.history.Dossiers;
+import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.history.ProgramFaults;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.store.AccountLinks;
@@ -36,7 +36,7 @@ public record HoldReview(Sql sql, Run last, LocalDate date) {
                             .filter(account -> !doneWithPayer.contains(account))
                             .toList());
             List<Plan> plans = new ArrayList<>();
-            new Dossiers(sql)
+            new AccountDataLoader(sql)
                     .of(page.stream()
                             .filter(account -> !groups.containsKey(account) && !doneWithPayer.contains(account))
                             .toList())
@@ -45,7 +45,8 @@ public record HoldReview(Sql sql, Run last, LocalDate date) {
                 if (doneWithPayer.addAll(group)) {
                     plans.addAll(plans(
                             planner,
-                            new Dossiers(sql).of(group.stream().sorted().toList())));
+                            new AccountDataLoader(sql)
+                                    .of(group.stream().sorted().toList())));
                 }
             }
             sql.inTransaction(() -> new Holds(sql).replace(plans, Plan::account, Plan::hold, old -> true));
@@ -54,7 +55,7 @@ public record HoldReview(Sql sql, Run last, LocalDate date) {
     }
 
     /** @param accounts one, or all that share a payer */
-    public static List<Plan> plans(Planner planner, List<Dossier> accounts) {
+    public static List<Plan> plans(Planner planner, List<AccountData> accounts) {
         return ProgramFaults.holding(
                 accounts, planner, () -> planner.resolve(accounts).charges().get(), held -> held);
     }

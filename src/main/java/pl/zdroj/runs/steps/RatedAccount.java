@@ -6,14 +6,14 @@ import pl.zdroj.invoicing.posting.Draft;
 import pl.zdroj.invoicing.posting.DraftEffects;
 import pl.zdroj.invoicing.posting.Plans;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.rating.bill.Dossier;
+import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.bill.Plan;
 import pl.zdroj.rating.bill.Warning;
 
 /** What the rating step makes of one account. */
 public record RatedAccount(Plans.Entry plan, PriceRise rise) {
     /** @param group the accounts that were worked out together */
-    static RatedAccount of(Plan plan, Dossier dossier, List<String> group) {
+    static RatedAccount of(Plan plan, AccountData dossier, List<String> group) {
         PriceRise rise = PriceRise.of(plan, dossier.past().latest());
         Draft draft = Draft.of(plan);
         List<Warning> warnings = rise.isWild()

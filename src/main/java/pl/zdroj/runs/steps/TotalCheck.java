@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.invoicing.documents.Series;
 import pl.zdroj.invoicing.posting.Plans;
-import pl.zdroj.platform.change.Acts;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.db.Columns;
-import pl.zdroj.platform.db.Marker;
 import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.db.StoredCounter;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.rating.bill.Warning;
@@ -76,14 +76,14 @@ public record TotalCheck(Sql sql, long run) {
      *
      * @param by who accepts a total, if anybody
      */
-    public void decide(Purpose purpose, @Nullable Money accepted, @Nullable Hand by) {
+    public void decide(Purpose purpose, @Nullable Money accepted, @Nullable ChangeAuthor by) {
         if (!isDecided()) {
             boolean accepts = rise().billed().equals(accepted);
             // Whoever accepts a wild total has been shown the figures behind it, and it holds for this run alone.
             boolean figuresSeen = accepts && rise().isWild();
             Run planned = new Runs(sql).get(run);
             List<Text> doubts = new DoubtedTariffs(sql, planned)
-                    .objections(doubt -> !figuresSeen || doubt.kind() != TariffDoubt.Kind.FIGURE);
+                    .objections(doubt -> !figuresSeen || doubt.kind() != TariffDoubt.DoubtType.FIGURE);
             List<Text> objections = new ArrayList<>(ListUtils.union(accepts ? List.of() : objections(), doubts));
             if (new Plans(sql).documents(planned) > 0) {
                 objections.addAll(new Series(sql, new Documents(sql).issuer(run).numbering()).doubts(planned.date()));
@@ -94,7 +94,7 @@ public record TotalCheck(Sql sql, long run) {
                     doubted().set(run);
                 }
                 if (accepts && by != null) {
-                    new Acts(sql)
+                    new AuditLog(sql)
                             .add(by, "accept total", rise().billed().zloty().toPlainString());
                 }
                 new Warnings(sql)
@@ -121,12 +121,12 @@ public record TotalCheck(Sql sql, long run) {
         return doubted().get() == run;
     }
 
-    private Marker doubted() {
-        return new Marker(sql, "tariff doubted in run");
+    private StoredCounter doubted() {
+        return new StoredCounter(sql, "tariff doubted in run");
     }
 
-    private Marker decided() {
-        return new Marker(sql, "total checked in run");
+    private StoredCounter decided() {
+        return new StoredCounter(sql, "total checked in run");
     }
 
     private PriceRise rise() {

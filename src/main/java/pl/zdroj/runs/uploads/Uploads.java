@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.commons.collections4.ListUtils;
 import pl.zdroj.app.wiring.Office;
-import pl.zdroj.platform.change.Acts;
-import pl.zdroj.platform.change.Done;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.ChangeAuthor;
+import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Progress;
 import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.db.Database;
@@ -29,10 +29,10 @@ import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.text.Words;
 import pl.zdroj.rating.bill.Mandate;
-import pl.zdroj.receivables.payments.Booking;
+import pl.zdroj.receivables.payments.PaymentBooker;
 import pl.zdroj.register.bank.Statements;
 import pl.zdroj.register.edits.ManualRows;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.register.imports.FileColumns;
@@ -46,7 +46,7 @@ import pl.zdroj.register.imports.UploadedFile;
 import pl.zdroj.register.store.AccountStates;
 import pl.zdroj.register.store.Unbooked;
 import pl.zdroj.reports.runfolder.RunSummary;
-import pl.zdroj.runs.jobs.Billing;
+import pl.zdroj.runs.jobs.RunLauncher;
 import pl.zdroj.runs.jobs.RunOrder;
 import pl.zdroj.runs.steps.HoldReview;
 
@@ -66,10 +66,10 @@ public final class Uploads {
     }
 
     /** It is read as the last file with the same headers was, if a person mapped that one. */
-    public Received receive(Kind kind, String sentName, Path content) {
+    public Received receive(InputKind kind, String sentName, Path content) {
         Path input = office.settings().input();
         Upload upload = new Upload(input, kind, sentName);
-        if (kind == Kind.BANK && Files.exists(input.resolve(upload.name()))) {
+        if (kind == InputKind.BANK && Files.exists(input.resolve(upload.name()))) {
             // A bank gives every day's statement the same name.
             upload = new Upload(input, kind, office.clock.millis() + "-" + FileNames.name(Path.of(upload.name())));
         }
@@ -88,7 +88,7 @@ public final class Uploads {
     /** None for a file that is no table. */
     public Optional<FileColumns> columns(Received received) {
         UploadedFile file = received.file();
-        return (file.kind() == Kind.BANK && !Statements.isTable(file.path(), file.name(), mappingOf(received)))
+        return (file.kind() == InputKind.BANK && !Statements.isTable(file.path(), file.name(), mappingOf(received)))
                         || file.name().matches(".*\\.(?:jsonl|ndjson|json|log)")
                 ? Optional.empty()
                 : Optional.of(new FileColumns(
@@ -107,9 +107,9 @@ public final class Uploads {
 
     /** With no preview. */
     public void importAtOnce(
-            Received received, Hand by, Language reports, Progress progress, Consumer<RunSummary> finished)
+            Received received, ChangeAuthor by, Language reports, Progress progress, Consumer<RunSummary> finished)
             throws IOException {
-        Billing billing = office.runs(reports)
+        RunLauncher billing = office.runs(reports)
                 .billing(new RunOrder(Mandate.toImport(received.file().name()), office.workingDate(), by), progress);
         office.turns.run(database -> {
             apply(received, billing, database, by, finished);
@@ -118,12 +118,13 @@ public final class Uploads {
     }
 
     /** Puts the file among the input and imports it alone. It is taken away again, unless a run for it is left to finish. */
-    public void apply(Received received, Billing billing, Database database, Hand by, Consumer<RunSummary> finished)
+    public void apply(
+            Received received, RunLauncher billing, Database database, ChangeAuthor by, Consumer<RunSummary> finished)
             throws IOException {
         new Runs(database.sql()).requireNoneUnfinished();
         Path input = office.settings().input();
         UploadedFile file = received.file();
-        if (file.kind() == Kind.BANK && Files.exists(input.resolve(file.name()))) {
+        if (file.kind() == InputKind.BANK && Files.exists(input.resolve(file.name()))) {
             throw Refusal.of("proposal.outdated");
         }
         FileMappings mappings = new FileMappings(input);
@@ -166,7 +167,7 @@ public final class Uploads {
         return new Proposal(
                 by -> office.turns.read(sql -> undo(sql, by, true)),
                 (by, asSeen) -> office.save(sql -> {
-                    Optional<Done> earlier = office.changes.doneEarlier(sql);
+                    Optional<ChangeResult> earlier = office.changes.doneEarlier(sql);
                     if (earlier.isPresent()) {
                         return earlier.get();
                     }
@@ -176,16 +177,16 @@ public final class Uploads {
     }
 
     /** Until its last commit, undoing again goes on with the same import. */
-    private Done finishUndo(Sql sql, Hand by, Done done) throws IOException {
+    private ChangeResult finishUndo(Sql sql, ChangeAuthor by, ChangeResult done) throws IOException {
         Run last = new Runs(sql).last().orElseThrow();
-        Booking booking = new Booking(sql, last);
+        PaymentBooker booking = new PaymentBooker(sql, last);
         Pages.cut(new Unbooked(sql).upTo(last.date()), Sql.PAGE)
                 .forEach(page -> sql.inTransaction(() -> booking.book(page)));
         new AccountStates(sql).wakeBuildings(last.date());
         new HoldReview(sql, last, office.workingDate(sql)).carryOut(accounts -> {});
         return office.changes.once(sql, () -> {
             List<String> names = ImportedFiles.last(sql).orElseThrow().names();
-            new Acts(sql)
+            new AuditLog(sql)
                     .perform(
                             by,
                             "undo import",
@@ -195,7 +196,7 @@ public final class Uploads {
         });
     }
 
-    private Done undo(Sql sql, Hand by, boolean dryRun) throws IOException {
+    private ChangeResult undo(Sql sql, ChangeAuthor by, boolean dryRun) throws IOException {
         ImportedFiles imported = ImportedFiles.last(sql).orElseThrow(() -> Refusal.of("undo.nothing"));
         String said = ImportedFiles.undoing(sql).get() == 0 ? "undo.done" : "undo.finished";
         List<Text> rows = new ManualRows(sql, by)
@@ -203,7 +204,8 @@ public final class Uploads {
                         .map(kind -> Text.of("place.file", Words.of(kind.getKey()), kind.getValue()))
                         .toList();
         Object counts = rows.isEmpty() ? 0 : rows;
-        return Done.of(List.of(Text.of("undo.effect", imported.run(), imported.date(), imported.names(), counts)))
+        return ChangeResult.of(
+                        List.of(Text.of("undo.effect", imported.run(), imported.date(), imported.names(), counts)))
                 .saying(Text.of(
                         dryRun ? "undo.preview" : said,
                         imported.date(),

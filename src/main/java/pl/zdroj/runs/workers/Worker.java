@@ -28,7 +28,7 @@ import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.runs.jobs.BatchContext;
 import pl.zdroj.runs.jobs.PartitionSteps;
-import pl.zdroj.tariffs.files.TariffShelf;
+import pl.zdroj.tariffs.files.TariffFolders;
 
 /** Carries out partitions for a manager in another process. */
 public final class Worker {
@@ -56,7 +56,7 @@ public final class Worker {
     /** Works until the process is stopped. */
     @SuppressWarnings("try")
     public void serve(WorkerSettings workers, Map<String, String> environment) throws InterruptedException {
-        TariffShelf.read(settings.tariffs());
+        TariffFolders.read(settings.tariffs());
         try (ConfigurableApplicationContext context = BatchContext.start(
                         database, Map.of("settings", settings, "progress", Progress.SILENT), PartitionSteps.class);
                 Broker broker = new Broker(workers, environment)) {
@@ -116,7 +116,7 @@ public final class Worker {
             throw Refusal.of("worker.other_version", Release.VERSION, order.version());
         }
         Run run = runs.get(order.run());
-        if (!runs.billsBy(run, TariffShelf.read(settings.tariffs()).tariffs())) {
+        if (!runs.billsBy(run, TariffFolders.read(settings.tariffs()).tariffs())) {
             throw Refusal.of("worker.other_tariffs", settings.tariffs());
         } else if (!Files.exists(mark(settings.output().resolve(run.folder())))) {
             throw Refusal.of("worker.other_output", settings.output());

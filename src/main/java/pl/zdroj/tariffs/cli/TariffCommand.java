@@ -20,8 +20,8 @@ import pl.zdroj.platform.cli.Terminal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.tariffs.files.TariffFolder;
-import pl.zdroj.tariffs.files.TariffShelf;
-import pl.zdroj.tariffs.files.TariffWork;
+import pl.zdroj.tariffs.files.TariffFolders;
+import pl.zdroj.tariffs.files.TariffService;
 import pl.zdroj.tariffs.model.Tariff;
 import pl.zdroj.tariffs.model.TariffDoubt;
 import pl.zdroj.tariffs.model.TariffExpiry;
@@ -42,7 +42,7 @@ public final class TariffCommand {
 
         @Override
         public int perform(Terminal terminal) {
-            TariffShelf shelf = TariffShelf.readInPlace(folder);
+            TariffFolders shelf = TariffFolders.readInPlace(folder);
             long findings = 0;
             for (TariffFolder read : shelf.folders()) {
                 Tariff tariff = read.tariff();
@@ -53,11 +53,11 @@ public final class TariffCommand {
                         new DayRange(tariff.effectiveFrom(), tariff.lastDay()),
                         tariff.groups().size());
                 List<Text> others = new ArrayList<>(read.warnings());
-                others.addAll(new TariffShelf(List.of(read))
+                others.addAll(new TariffFolders(List.of(read))
                         .beginningAfter(terminal.today().plusMonths(10)));
                 others.addAll(TariffReview.findings(tariff));
                 List<Text> doubts = tariff.doubts().stream()
-                        .filter(doubt -> doubt.kind() != TariffDoubt.Kind.START)
+                        .filter(doubt -> doubt.kind() != TariffDoubt.DoubtType.START)
                         .map(TariffDoubt::question)
                         .toList();
                 if (!doubts.isEmpty()) {
@@ -70,7 +70,7 @@ public final class TariffCommand {
                 others.forEach(terminal::item);
                 read.carriedSubsidies().ifPresent(terminal::line);
                 tariff.doubts().stream()
-                        .filter(doubt -> doubt.kind() == TariffDoubt.Kind.START)
+                        .filter(doubt -> doubt.kind() == TariffDoubt.DoubtType.START)
                         .forEach(doubt -> terminal.line(doubt.question()));
                 TariffExpiry.warning(new Tariffs(List.of(tariff)), tariff.area(), terminal.today())
                         .filter(warning -> TariffExpiry.warning(shelf.tariffs(), tariff.area(), terminal.today())
@@ -101,7 +101,7 @@ public final class TariffCommand {
         @Override
         public int perform(Terminal terminal) throws IOException {
             try (Office office = job.open(terminal)) {
-                TariffWork work = office.tariffWork();
+                TariffService work = office.tariffWork();
                 terminal.show((start == null ? work.acceptFigures(tariff) : work.confirmStart(tariff, start))
                         .carryOut(reason.of(terminal)));
             }

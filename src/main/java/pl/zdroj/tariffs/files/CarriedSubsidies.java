@@ -36,7 +36,7 @@ record CarriedSubsidies(Tariff earlier, Tariff next) {
         Tariff subsidised = next.withSubsidies(carried);
         questions.addAll(SubsidyTable.abovePrices(subsidised, "tariff.carried_over_price"));
         return subsidised.doubting(questions.stream()
-                .map(question -> TariffDoubt.of(TariffDoubt.Kind.FILES, question, "subsidies"))
+                .map(question -> TariffDoubt.of(TariffDoubt.DoubtType.FILES, question, "subsidies"))
                 .toList());
     }
 

@@ -218,7 +218,7 @@ final class GroupTables {
             misprints.add(misprint);
         } else {
             contradictions.add(TariffDoubt.of(
-                    TariffDoubt.Kind.FIGURE,
+                    TariffDoubt.DoubtType.FIGURE,
                     misprint,
                     WildFigures.place(group, month),
                     column,

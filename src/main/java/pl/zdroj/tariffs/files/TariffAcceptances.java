@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
-import pl.zdroj.platform.change.Acts;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
@@ -22,8 +22,8 @@ import pl.zdroj.tariffs.model.Tariffs;
 public record TariffAcceptances(Sql sql) {
     private static final String ACT = "accept tariff";
 
-    public void add(Hand by, Tariff tariff, TariffDoubt doubt) {
-        new Acts(sql).add(by, ACT, subject(tariff, doubt));
+    public void add(ChangeAuthor by, Tariff tariff, TariffDoubt doubt) {
+        new AuditLog(sql).add(by, ACT, subject(tariff, doubt));
     }
 
     /** The doubts that nobody has accepted. */
@@ -47,7 +47,7 @@ public record TariffAcceptances(Sql sql) {
                 .distinct()
                 .filter(this::isEmptyEverywhere)
                 .map(column -> TariffDoubt.of(
-                        TariffDoubt.Kind.FIGURE,
+                        TariffDoubt.DoubtType.FIGURE,
                         Text.of("cross.subsidy_for_nobody", column),
                         "subsidy only by",
                         column))
@@ -75,7 +75,7 @@ public record TariffAcceptances(Sql sql) {
     /** Those of them that keep it from billing. */
     public List<TariffDoubt> stopping(Tariff tariff, boolean rehearsal) {
         return open(tariff).stream()
-                .filter(doubt -> !rehearsal || doubt.kind() != TariffDoubt.Kind.START)
+                .filter(doubt -> !rehearsal || doubt.kind() != TariffDoubt.DoubtType.START)
                 .toList();
     }
 

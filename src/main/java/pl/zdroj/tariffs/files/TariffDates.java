@@ -30,7 +30,7 @@ final class TariffDates {
                         || tariff.subsidies().stream()
                                 .noneMatch(other -> other.service() == subsidy.service() && !isOutside(tariff, other)))
                 .map(subsidy -> TariffDoubt.of(
-                        TariffDoubt.Kind.FIGURE,
+                        TariffDoubt.DoubtType.FIGURE,
                         question(tariff, subsidy),
                         "subsidy from",
                         subsidy.days().first(),
@@ -49,7 +49,7 @@ final class TariffDates {
                         .filter(year -> leaveGap(earlier, next)
                                 && year < next.effectiveFrom().getYear())
                         .map(year -> TariffDoubt.of(
-                                TariffDoubt.Kind.FIGURE,
+                                TariffDoubt.DoubtType.FIGURE,
                                 Text.of(
                                         "typo.late_successor",
                                         earlier.id(),
@@ -78,7 +78,7 @@ final class TariffDates {
 
     private static TariffDoubt yearDoubt(Tariff tariff, Integer year) {
         return TariffDoubt.of(
-                TariffDoubt.Kind.FIGURE, otherYear(tariff, year), "from", tariff.effectiveFrom(), "decided", year);
+                TariffDoubt.DoubtType.FIGURE, otherYear(tariff, year), "from", tariff.effectiveFrom(), "decided", year);
     }
 
     static Stream<Subsidy> outside(Tariff tariff) {

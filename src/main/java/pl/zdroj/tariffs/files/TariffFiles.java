@@ -46,7 +46,7 @@ final class TariffFiles {
         for (Path file : all) {
             whyUnread(file).ifPresent(why -> {
                 if (isMeantForAMissingTable(file)) {
-                    doubts.add(TariffDoubt.of(TariffDoubt.Kind.FILES, why, file.getFileName()));
+                    doubts.add(TariffDoubt.of(TariffDoubt.DoubtType.FILES, why, file.getFileName()));
                 } else {
                     warnings.add(why);
                 }

@@ -140,7 +140,7 @@ public record TariffFolder(Tariff tariff, List<Text> misprints, List<Text> warni
         LocalDate from = tariff.effectiveFrom();
         return from.equals(yaml.get("assumed_from").optional(Yaml::date))
                 ? List.of(TariffDoubt.of(
-                        TariffDoubt.Kind.START,
+                        TariffDoubt.DoubtType.START,
                         Text.of("tariff.assumed_start", tariff.id(), from),
                         "effective_from",
                         from))

@@ -264,6 +264,6 @@ final class WildFigures {
     }
 
     private static TariffDoubt doubt(Text question, Object... subject) {
-        return TariffDoubt.of(TariffDoubt.Kind.FIGURE, question, subject);
+        return TariffDoubt.of(TariffDoubt.DoubtType.FIGURE, question, subject);
     }
 }

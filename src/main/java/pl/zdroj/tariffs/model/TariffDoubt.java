@@ -13,8 +13,8 @@ import pl.zdroj.platform.values.StoredAs;
  *     accepted would be asked again
  */
 @StoredAs("kind subject question")
-public record TariffDoubt(Kind kind, String subject, Text question) {
-    public enum Kind {
+public record TariffDoubt(DoubtType kind, String subject, Text question) {
+    public enum DoubtType {
         /** A figure that looks like a typo. */
         FIGURE,
         /** A first day that was assumed. A rehearsal may bill by it. */
@@ -24,7 +24,7 @@ public record TariffDoubt(Kind kind, String subject, Text question) {
     }
 
     /** However the figures were written: 5, 5.0 and 5,00 give one subject. */
-    public static TariffDoubt of(Kind kind, Text question, Object... subject) {
+    public static TariffDoubt of(DoubtType kind, Text question, Object... subject) {
         return new TariffDoubt(
                 kind,
                 Stream.of(subject)

@@ -32,10 +32,10 @@ import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
 import pl.zdroj.platform.web.Tone;
 import pl.zdroj.rating.bill.Line;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.reports.customer.web.CardTables;
 import pl.zdroj.tariffs.files.TariffFolder;
-import pl.zdroj.tariffs.files.TariffShelf;
+import pl.zdroj.tariffs.files.TariffFolders;
 import pl.zdroj.tariffs.model.Group;
 import pl.zdroj.tariffs.model.Price;
 import pl.zdroj.tariffs.model.Service;
@@ -60,7 +60,7 @@ public class TariffPages {
 
     @GetMapping("/tariffs")
     ResponseEntity<?> all(PageRequest asked) throws IOException {
-        TariffShelf shelf = console.office.tariffs();
+        TariffFolders shelf = console.office.tariffs();
         LocalDate today = console.office.workingDate();
         Map<String, Object> states = new HashMap<>();
         for (Tariff tariff : shelf.tariffs().all()) {
@@ -80,7 +80,7 @@ public class TariffPages {
 
     private Object state(Tariff tariff, boolean inForce) throws IOException {
         List<TariffDoubt> open = console.office.tariffWork().open(tariff);
-        if (open.stream().anyMatch(doubt -> doubt.kind() != TariffDoubt.Kind.START)) {
+        if (open.stream().anyMatch(doubt -> doubt.kind() != TariffDoubt.DoubtType.START)) {
             return new Cells.Badge(Tone.BAD, Text.of("tariff.state_doubted"));
         } else if (!open.isEmpty()) {
             return new Cells.Badge(Tone.WARNING, Text.of("tariff.state_assumed"));
@@ -113,7 +113,7 @@ public class TariffPages {
         List<TariffDoubt> open = console.office.tariffWork().open(tariff);
         List<Text> notes = new ArrayList<>(List.of(about));
         folder.carriedSubsidies().ifPresent(notes::add);
-        if (open.stream().anyMatch(doubt -> doubt.kind() != TariffDoubt.Kind.START)) {
+        if (open.stream().anyMatch(doubt -> doubt.kind() != TariffDoubt.DoubtType.START)) {
             notes.add(Text.of("tariff.doubted", tariff.id(), open.size()));
         }
         open.forEach(doubt -> notes.add(doubt.question()));
@@ -179,12 +179,12 @@ public class TariffPages {
 
     private static List<Panel> answers(PageRequest asked, Tariff tariff, List<TariffDoubt> open) {
         List<Panel> panels = new ArrayList<>();
-        if (open.stream().anyMatch(doubt -> doubt.kind() == TariffDoubt.Kind.FIGURE)) {
+        if (open.stream().anyMatch(doubt -> doubt.kind() == TariffDoubt.DoubtType.FIGURE)) {
             Form form = asked.view().form("/tariffs/accept", "id", tariff.id());
             panels.add(Panel.of("accept_figures", form, List.of(), "accept_figures")
                     .opened());
         }
-        if (open.stream().anyMatch(doubt -> doubt.kind() == TariffDoubt.Kind.START)) {
+        if (open.stream().anyMatch(doubt -> doubt.kind() == TariffDoubt.DoubtType.START)) {
             Form form = asked.view().form("/tariffs/start", "id", tariff.id());
             panels.add(
                     Panel.of("confirm_start", form, List.of(Field.asking("tariff_start", "date", "")), "confirm_start")
@@ -221,7 +221,7 @@ public class TariffPages {
 
     @GetMapping("/tariffs/list")
     ResponseEntity<?> priceList(PageRequest asked) throws IOException {
-        Kind kind = asked.text("kind").equals(Kind.NORMS.code()) ? Kind.NORMS : Kind.ITEMS;
+        InputKind kind = asked.text("kind").equals(InputKind.NORMS.code()) ? InputKind.NORMS : InputKind.ITEMS;
         Table rows = CardTables.rows(
                         kind,
                         console.office.rowEdits().all(kind).first(Integer.MAX_VALUE),

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pl.zdroj.platform.db.DataHome;
+import pl.zdroj.platform.db.DataLocation;
 import pl.zdroj.platform.db.Database;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.testing.AccountsFile;
@@ -175,7 +175,7 @@ class ConsoleTest {
     void aScheduleThatWaitsForHoursOnAnotherCommandShowsInHealth() throws IOException {
         SetClock clock = new SetClock(NOW);
         console = Visitor.consoleOf(utility.append("job.yaml", "schedule: \"30 2 * * *\""), clock);
-        try (Database hanging = Database.open(DataHome.embedded(utility.folder.resolve("data")))) {
+        try (Database hanging = Database.open(DataLocation.embedded(utility.folder.resolve("data")))) {
             clock.now = Instant.parse("2026-03-03T02:00:00Z");
             assertThat(new Visitor(console).get("health").statusCode()).isEqualTo(200);
             clock.now = Instant.parse("2026-03-03T08:00:00Z");

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.zdroj.invoicing.documents.Documents.Range;
-import pl.zdroj.platform.db.DataHome;
+import pl.zdroj.platform.db.DataLocation;
 import pl.zdroj.platform.db.Database;
 import pl.zdroj.testing.Utility;
 
@@ -18,7 +18,7 @@ class DocumentFilesTest {
         utility.zdroj("generate", folder.toString(), "--accounts", "20").succeeded();
         utility.run("2026-11-16");
 
-        try (Database database = Database.open(DataHome.embedded(folder.resolve("data")))) {
+        try (Database database = Database.open(DataLocation.embedded(folder.resolve("data")))) {
             DocumentFiles files = new DocumentFiles(database.sql());
             assertThat(files.fromFirstUnwritten(new Range(0, 15)).count()).isZero();
 

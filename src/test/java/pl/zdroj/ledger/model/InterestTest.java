@@ -25,19 +25,19 @@ class InterestTest {
 
     private final Journal journal = new Journal();
 
-    private Interest.Due through(LocalDate day, InterestRate.Kind kind, List<Interest.Charge> earlier) {
+    private Interest.Due through(LocalDate day, InterestRate.InterestType kind, List<Interest.Charge> earlier) {
         return new Interest(RATES).on(journal.on(day).debts(), debt -> kind, earlier, day);
     }
 
     private Interest.Due civil(LocalDate day, List<Interest.Charge> earlier) {
-        return through(day, InterestRate.Kind.CIVIL, earlier);
+        return through(day, InterestRate.InterestType.CIVIL, earlier);
     }
 
     @Test
     void itFollowsRateChangesAndPartPayments() {
-        journal.enter(Entry.Kind.INVOICE, "A", DUE, "1000");
-        journal.enter(Entry.Kind.PAYMENT, "P", DUE.plusDays(20), "-400");
-        journal.enter(Entry.Kind.PAYMENT, "Q", DUE.plusDays(70), "-600");
+        journal.enter(Entry.EntryType.INVOICE, "A", DUE, "1000");
+        journal.enter(Entry.EntryType.PAYMENT, "P", DUE.plusDays(20), "-400");
+        journal.enter(Entry.EntryType.PAYMENT, "Q", DUE.plusDays(70), "-600");
         // 1000 × 11.25% × 7, 1000 × 10.75% × 13, 600 × 10.75% × 43 and 600 × 10.5% × 7, each over 365.
         assertThat(civil(DUE.plusYears(1), List.of()).charges().get(0).periods())
                 .map(period -> period.days().length() + " " + period.amount().zloty())
@@ -46,10 +46,10 @@ class InterestTest {
 
     @Test
     void aPaymentSettlesTheDocumentThatItNamesElseTheOldest() {
-        journal.enter(Entry.Kind.INVOICE, "A", DUE, "100");
-        journal.enter(Entry.Kind.INVOICE, "B", DUE.plusDays(1), "100");
-        journal.enter(Entry.Kind.INVOICE, "C", DUE.plusDays(2), "100");
-        journal.enter(Entry.Kind.PAYMENT, "P", DUE.plusDays(3), "-130", "C");
+        journal.enter(Entry.EntryType.INVOICE, "A", DUE, "100");
+        journal.enter(Entry.EntryType.INVOICE, "B", DUE.plusDays(1), "100");
+        journal.enter(Entry.EntryType.INVOICE, "C", DUE.plusDays(2), "100");
+        journal.enter(Entry.EntryType.PAYMENT, "P", DUE.plusDays(3), "-130", "C");
         assertThat(journal.on(Days.NEVER).debts())
                 .map(debt -> debt.open().zloty().intValue())
                 .containsExactly(70, 100, 0);
@@ -57,9 +57,9 @@ class InterestTest {
 
     @Test
     void whatACorrectionTookOffBoreNoInterestAndAnEarlierNoteIsMadeGood() {
-        journal.enter(Entry.Kind.INVOICE, "A", DUE, "7300");
+        journal.enter(Entry.EntryType.INVOICE, "A", DUE, "7300");
         List<Interest.Charge> first = civil(DUE.plusDays(4), List.of()).charges();
-        journal.enter(Entry.Kind.CORRECTION, "K", DUE.plusDays(5), "-3650", "A");
+        journal.enter(Entry.EntryType.CORRECTION, "K", DUE.plusDays(5), "-3650", "A");
         assertThat(first.get(0).amount().zloty()).isEqualTo("9.00");
         assertThat(civil(DUE.plusDays(6), first).total().zloty()).isEqualTo("-2.25");
     }
@@ -67,32 +67,34 @@ class InterestTest {
     /** Cut in two, each day's 0.004 would round to nothing. */
     @Test
     void aRateThatIsAnnouncedAgainDoesNotCutThePeriod() {
-        journal.enter(Entry.Kind.INVOICE, "A", DUE, "14.60");
+        journal.enter(Entry.EntryType.INVOICE, "A", DUE, "14.60");
         List<InterestRate> twice = Stream.of(DUE.plusDays(1), DUE.plusDays(2))
-                .map(day -> new InterestRate(InterestRate.Kind.CIVIL, new DayRange(day, day), BigDecimal.TEN))
+                .map(day -> new InterestRate(InterestRate.InterestType.CIVIL, new DayRange(day, day), BigDecimal.TEN))
                 .toList();
         LocalDate day = DUE.plusDays(2);
-        Interest.Due due =
-                new Interest(twice).on(journal.on(day).debts(), debt -> InterestRate.Kind.CIVIL, List.of(), day);
+        Interest.Due due = new Interest(twice)
+                .on(journal.on(day).debts(), debt -> InterestRate.InterestType.CIVIL, List.of(), day);
         assertThat(due.total().zloty()).isEqualTo("0.01");
     }
 
     @Test
     void aDayWithNoKnownRateIsNeverGuessed() {
-        journal.enter(Entry.Kind.INVOICE, "A", LocalDate.of(2026, 12, 1), "100");
-        Interest.Due due = through(LocalDate.of(2027, 1, 5), InterestRate.Kind.COMMERCIAL, List.of());
+        journal.enter(Entry.EntryType.INVOICE, "A", LocalDate.of(2026, 12, 1), "100");
+        Interest.Due due = through(LocalDate.of(2027, 1, 5), InterestRate.InterestType.COMMERCIAL, List.of());
         // 100 × 13.75% × 30 ÷ 365.
         assertThat(due.total().zloty()).isEqualTo("1.13");
-        assertThat(due.unknown()).contains(new Interest.NoRate(InterestRate.Kind.COMMERCIAL, LocalDate.of(2027, 1, 1)));
+        assertThat(due.unknown())
+                .contains(new Interest.NoRate(InterestRate.InterestType.COMMERCIAL, LocalDate.of(2027, 1, 1)));
     }
 
     @Test
     void aDayThatWasChargedIsNotGivenBackForWantOfARate() {
         LocalDate due = LocalDate.of(2026, 12, 31);
-        journal.enter(Entry.Kind.INVOICE, "A", due, "3650");
+        journal.enter(Entry.EntryType.INVOICE, "A", due, "3650");
         Interest.Period period = new Interest.Period(
                 DayRange.after(due, due.plusDays(10)), new Money(new BigDecimal("3650")), BigDecimal.TEN);
-        Interest.Charge charged = new Interest.Charge("A", due, InterestRate.Kind.CIVIL, List.of(period), Money.ZERO);
+        Interest.Charge charged =
+                new Interest.Charge("A", due, InterestRate.InterestType.CIVIL, List.of(period), Money.ZERO);
 
         assertThat(civil(due.plusDays(20), List.of(charged)).charges()).isEmpty();
     }
@@ -103,7 +105,7 @@ class InterestTest {
         journal.entries.clear();
         IntStream.range(0, 6)
                 .forEach(i -> journal.enter(
-                        i % 2 == 0 ? Entry.Kind.INVOICE : Entry.Kind.PAYMENT,
+                        i % 2 == 0 ? Entry.EntryType.INVOICE : Entry.EntryType.PAYMENT,
                         "D" + i,
                         DUE.plusDays(random.nextInt(300)),
                         BigDecimal.valueOf((1 + random.nextInt(500_000)) * (i % 2 == 0 ? 1L : -1L), 2)
@@ -121,7 +123,7 @@ class InterestTest {
                         .notBelowZero()
                         .zloty()
                         .multiply(RATES.stream()
-                                .filter(rate -> rate.kind() == InterestRate.Kind.CIVIL
+                                .filter(rate -> rate.kind() == InterestRate.InterestType.CIVIL
                                         && rate.days().contains(day))
                                 .findFirst()
                                 .orElseThrow()

@@ -11,12 +11,12 @@ import pl.zdroj.platform.values.Money;
 
 /** One account's entries in memory. */
 final class Journal {
-    static final Chart CHART = new Chart(Map.of(), null);
+    static final ChartOfAccounts CHART = new ChartOfAccounts(Map.of(), null);
 
     final List<Entry.Posted> entries = new ArrayList<>();
 
     /** A debt is due at once. */
-    Entry.Posted enter(Entry.Kind kind, String reference, LocalDate day, String amount, String... named) {
+    Entry.Posted enter(Entry.EntryType kind, String reference, LocalDate day, String amount, String... named) {
         Money owed = zloty(amount);
         return post(new Entry(
                 kind,
@@ -27,7 +27,7 @@ final class Journal {
                 owed.signum() > 0 ? day : null,
                 named.length == 0 ? null : named[0],
                 null,
-                CHART.move(owed, Role.RECEIVABLES, Role.BANK),
+                CHART.move(owed, LedgerRole.RECEIVABLES, LedgerRole.BANK),
                 null,
                 Stream.of(named).skip(1).toList()));
     }

@@ -33,11 +33,11 @@ class LikelyAmountsTest {
     void aPrepaymentPassesAndAMisplacedMarkDoesNot(BigDecimal invoice, BigDecimal paid, boolean likely) {
         Entry debt = Entry.on(
                 DAY,
-                Entry.Kind.INVOICE,
+                Entry.EntryType.INVOICE,
                 "1",
                 "FV/1",
                 null,
-                new Chart(Map.of(), null).move(new Money(invoice), Role.RECEIVABLES, Role.WATER));
+                new ChartOfAccounts(Map.of(), null).move(new Money(invoice), LedgerRole.RECEIVABLES, LedgerRole.WATER));
         Settlement before = new AccountBook(List.of(new Entry.Posted(1, debt)), List.of()).settledOn(DAY);
 
         assertThat(LikelyAmounts.isPayment(new Money(paid), before)).isEqualTo(likely);

@@ -16,18 +16,18 @@ import pl.zdroj.testing.AccountDraft;
 class MoneyRulesTest {
     @Test
     void anEntryMustBalance() {
-        List<Entry.Leg> legs = List.of(new Chart(Map.of(), null).leg(Role.BANK, zloty("0.01")));
+        List<Entry.Leg> legs = List.of(new ChartOfAccounts(Map.of(), null).leg(LedgerRole.BANK, zloty("0.01")));
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Entry.on(day("01-01"), Entry.Kind.PAYMENT, "1", "P", null, legs));
+                .isThrownBy(() -> Entry.on(day("01-01"), Entry.EntryType.PAYMENT, "1", "P", null, legs));
     }
 
     @ParameterizedTest
     @CsvSource({"water_fee, firm, 1", "water_fee, household, 2", "water, firm, 3", "water, household, 4"})
     void revenueGoesToTheMostExactAccountThatIsSet(String kind, String customerClass, String account) {
-        Chart chart =
-                new Chart(Map.of(Role.WATER, "4"), Map.of("firm/water_fee", "1", "water_fee", "2", "firm/water", "3"));
-        assertThat(chart.revenue(Role.WATER, kind, customerClass)).isEqualTo(account);
-        assertThat(new Chart(Map.of(), null).revenue(Role.WATER, kind, customerClass))
+        ChartOfAccounts chart = new ChartOfAccounts(
+                Map.of(LedgerRole.WATER, "4"), Map.of("firm/water_fee", "1", "water_fee", "2", "firm/water", "3"));
+        assertThat(chart.revenue(LedgerRole.WATER, kind, customerClass)).isEqualTo(account);
+        assertThat(new ChartOfAccounts(Map.of(), null).revenue(LedgerRole.WATER, kind, customerClass))
                 .isEqualTo("701");
     }
 
@@ -49,7 +49,7 @@ class MoneyRulesTest {
     @ParameterizedTest
     @CsvSource({"false, '', CIVIL", "true, '', COMMERCIAL", "true, health_care, HEALTH_CARE", "true, civil, CIVIL"})
     void aBusinessPaysCommercialInterestUnlessItsRowSaysOtherwise(
-            boolean business, String stated, InterestRate.Kind kind) {
+            boolean business, String stated, InterestRate.InterestType kind) {
         assertThat(InterestKinds.of(AccountDraft.of(row -> {
                     row.business = business;
                     row.otherColumns = Map.of(InterestKinds.COLUMN, stated);

@@ -16,7 +16,7 @@ import pl.zdroj.platform.values.Keyword;
 import pl.zdroj.register.store.InterestRates;
 
 class RateTableTest {
-    private static RateRow row(RateRow.Kind kind, String from, String to, String percent) {
+    private static RateRow row(RateRow.RateType kind, String from, String to, String percent) {
         return new RateRow(
                 kind,
                 new DayRange(LocalDate.parse(from), to.isEmpty() ? Days.NEVER : LocalDate.parse(to)),
@@ -26,7 +26,7 @@ class RateTableTest {
     private static String rate(String kind, String day, RateRow... own) {
         RateTable table = new RateTable(ListUtils.union(InterestRates.builtIn().rows(), List.of(own)));
         return new Interest(table.rates())
-                .rateOn(Keyword.of(InterestRate.Kind.class, kind), LocalDate.parse(day))
+                .rateOn(Keyword.of(InterestRate.InterestType.class, kind), LocalDate.parse(day))
                 .map(rate -> rate.percent().setScale(2).toPlainString())
                 .orElse("unknown");
     }
@@ -47,8 +47,8 @@ class RateTableTest {
     @Test
     void theRateOfTheFirstOfJanuaryStandsForBusinessesAllTheHalfYear() {
         RateRow[] own = {
-            row(RateRow.Kind.REFERENCE, "2027-01-01", "2027-01-13", "3.75"),
-            row(RateRow.Kind.REFERENCE, "2027-01-14", "2027-01-20", "3.5")
+            row(RateRow.RateType.REFERENCE, "2027-01-01", "2027-01-13", "3.75"),
+            row(RateRow.RateType.REFERENCE, "2027-01-14", "2027-01-20", "3.5")
         };
 
         assertThat(List.of(
@@ -61,9 +61,9 @@ class RateTableTest {
 
     @Test
     void aUtilitysOwnRateOutlastsAConfirmationButNotAChange() {
-        RateRow own = row(RateRow.Kind.CIVIL, "2026-06-01", "", "8");
-        RateRow confirmed = row(RateRow.Kind.REFERENCE, "2027-01-01", "2027-01-13", "3.75");
-        RateRow changed = row(RateRow.Kind.REFERENCE, "2027-01-14", "2027-01-20", "3.5");
+        RateRow own = row(RateRow.RateType.CIVIL, "2026-06-01", "", "8");
+        RateRow confirmed = row(RateRow.RateType.REFERENCE, "2027-01-01", "2027-01-13", "3.75");
+        RateRow changed = row(RateRow.RateType.REFERENCE, "2027-01-14", "2027-01-20", "3.5");
 
         assertThat(List.of(
                         rate("civil", "2028-01-01", own),

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pl.zdroj.platform.db.DataHome;
+import pl.zdroj.platform.db.DataLocation;
 import pl.zdroj.platform.db.DataLock;
 import pl.zdroj.platform.db.Database;
 import pl.zdroj.platform.db.SavedTable;
@@ -145,7 +145,7 @@ class LostDataTest {
 
     @Test
     void recoveryFilesHoldEveryTableButTheFrameworksAndTheirOwn() {
-        try (Database database = Database.open(DataHome.embedded(utility.folder.resolve("data")))) {
+        try (Database database = Database.open(DataLocation.embedded(utility.folder.resolve("data")))) {
             List<String> tables = database.sql()
                     .list(
                             "select lower(table_name) as name from information_schema.tables where table_schema = 'PUBLIC'",

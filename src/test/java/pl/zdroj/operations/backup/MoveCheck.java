@@ -9,7 +9,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pl.zdroj.platform.db.DataHome;
+import pl.zdroj.platform.db.DataLocation;
 import pl.zdroj.platform.db.Database;
 import pl.zdroj.testing.Breakpoint;
 import pl.zdroj.testing.Disk;
@@ -136,7 +136,7 @@ class MoveCheck {
 
     @Test
     void dataMovedBeforeItsFirstRunIsBilledEvenIfTheMoveLeftItsMark() {
-        Database.open(DataHome.embedded(utility.folder.resolve("data"))).close();
+        Database.open(DataLocation.embedded(utility.folder.resolve("data"))).close();
         on(server).command("move").succeeded();
 
         utility.write("data/moved.txt", "As earlier versions wrote it").run("2026-03-02");

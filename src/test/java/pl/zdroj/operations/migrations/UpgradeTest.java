@@ -12,10 +12,10 @@ import org.flywaydb.core.api.MigrationVersion;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.zdroj.platform.db.Backups;
-import pl.zdroj.platform.db.DataHome;
+import pl.zdroj.platform.db.DataLocation;
 import pl.zdroj.platform.db.Database;
-import pl.zdroj.platform.db.Marker;
 import pl.zdroj.platform.db.Schema;
+import pl.zdroj.platform.db.StoredCounter;
 import pl.zdroj.testing.Disk;
 import pl.zdroj.testing.Tables;
 import pl.zdroj.testing.Utility;
@@ -25,15 +25,15 @@ class UpgradeTest {
     void aBackupIsTakenBeforeTheSchemaChangesAndItselfRestores(@TempDir Path folder, @TempDir Path elsewhere)
             throws IOException {
         try (Database old = Database.atVersion(folder, MigrationVersion.fromVersion("3"))) {
-            new Marker(old.sql(), "kept").set(7);
+            new StoredCounter(old.sql(), "kept").set(7);
         }
-        Database.open(DataHome.embedded(folder)).close();
-        Database.open(DataHome.embedded(folder)).close();
+        Database.open(DataLocation.embedded(folder)).close();
+        Database.open(DataLocation.embedded(folder)).close();
         List<Path> backups = Disk.files(folder.resolve("backups"));
         assertThat(backups).singleElement().asString().endsWith("_before-upgrade.zip");
-        Backups.restore(backups.get(0), DataHome.embedded(elsewhere), false, Instant.EPOCH);
-        try (Database restored = Database.open(DataHome.embedded(elsewhere))) {
-            assertThat(new Marker(restored.sql(), "kept").get()).isEqualTo(7);
+        Backups.restore(backups.get(0), DataLocation.embedded(elsewhere), false, Instant.EPOCH);
+        try (Database restored = Database.open(DataLocation.embedded(elsewhere))) {
+            assertThat(new StoredCounter(restored.sql(), "kept").get()).isEqualTo(7);
             assertThat(restored.schema().isBehind()).isFalse();
             assertThat(restored.schema().version()).hasToString(Integer.toString(Schema.LATEST));
             assertThat(Schema.isCurrent(restored.sql())).isTrue();

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import pl.zdroj.platform.db.DataHome;
+import pl.zdroj.platform.db.DataLocation;
 import pl.zdroj.platform.db.Database;
 import pl.zdroj.testing.Disk;
 import pl.zdroj.testing.KsefRegistry;
@@ -169,7 +169,7 @@ public final class ReleaseRecording {
     }
 
     private static void alter(Utility utility, String change) {
-        try (Database database = Database.open(DataHome.embedded(utility.folder.resolve("data")))) {
+        try (Database database = Database.open(DataLocation.embedded(utility.folder.resolve("data")))) {
             database.sql().update("alter table document " + change);
         }
     }

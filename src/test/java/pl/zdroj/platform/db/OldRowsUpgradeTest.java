@@ -39,7 +39,7 @@ class OldRowsUpgradeTest {
                     new Snapshots(sql).save(List.of()),
                     new Snapshots(sql).save(List.of()));
         }
-        try (Database old = Database.attach(DataHome.embedded(folder))) {
+        try (Database old = Database.attach(DataLocation.embedded(folder))) {
             new Schema(old.source(), false, MigrationVersion.fromVersion("18")).migrate();
             Sql sql = old.sql();
             payment(sql, "1", "matched", "\"payersAccount\":\"11\"", null);
@@ -49,7 +49,7 @@ class OldRowsUpgradeTest {
             payment(sql, "4", "matched", "\"payersAccount\":\"33\",\"outgoing\":true", null);
             payment(sql, "5", "returned", "\"payersAccount\":\"44\"", null);
         }
-        upgraded = Database.open(DataHome.embedded(folder));
+        upgraded = Database.open(DataLocation.embedded(folder));
     }
 
     @AfterAll

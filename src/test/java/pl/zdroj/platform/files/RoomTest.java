@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pl.zdroj.platform.db.DataHome;
+import pl.zdroj.platform.db.DataLocation;
 
 class RoomTest {
     @TempDir
@@ -23,7 +23,7 @@ class RoomTest {
                 file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE, StandardOpenOption.SPARSE)) {
             data.position((gigabytes << 30) - 1).write(ByteBuffer.allocate(1));
         }
-        return Room.forDatabase(DataHome.embedded(folder)).get(1);
+        return Room.forDatabase(DataLocation.embedded(folder)).get(1);
     }
 
     @Test

@@ -32,7 +32,7 @@ class RejectionTest {
             MESSAGE   | UNCLEAR  | 554 Transaction failed
             SENDER    | UNUSABLE | 550 5.1.1 No such user
             """)
-    void aRefusalIsJudgedByItsStageAndCode(Rejection.Stage stage, Postman.Outcome outcome, String reply) {
+    void aRefusalIsJudgedByItsStageAndCode(Rejection.Stage stage, SmtpClient.Outcome outcome, String reply) {
         assertThat(new Rejection(stage, Integer.parseInt(reply.substring(0, 3)), reply).outcome())
                 .isEqualTo(outcome);
     }

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.BillingMode;
 import pl.zdroj.rating.metering.Norm;
-import pl.zdroj.rating.metering.Sight;
+import pl.zdroj.rating.metering.ReadingCutoff;
 import pl.zdroj.tariffs.model.Tariff;
 import pl.zdroj.tariffs.model.Tariffs;
 
@@ -52,12 +52,12 @@ final class Books {
         return new Rules(
                 new Tariffs(tariffs.stream().map(TariffDraft::tariff).toList()),
                 Map.of("person", Norm.unnamed(number("3"))),
-                new Sight(day(date), imports),
+                new ReadingCutoff(day(date), imports),
                 new OfficeRules(items, billing, oneOffsMonthly, SELLERS_NIP, goLive));
     }
 
-    Dossier dossier(Customer customer) {
-        List<Dossier> flats = customers.values().stream()
+    AccountData dossier(Customer customer) {
+        List<AccountData> flats = customers.values().stream()
                 .filter(flat -> flat.rows.stream().anyMatch(row -> customer.id.equals(row.building)))
                 .map(this::dossier)
                 .toList();
@@ -80,7 +80,7 @@ final class Books {
     /** Invoices are numbered FV/1, FV/2 and on, and a payer's accounts share one for each period. */
     void carryOut(Mandate mandate, String date) {
         Planner planner = new Planner(rules(date), mandate);
-        Map<String, List<Dossier>> byPayer = new TreeMap<>();
+        Map<String, List<AccountData>> byPayer = new TreeMap<>();
         for (Customer customer : customers.values()) {
             String payer = customer.rows.stream()
                     .flatMap(row -> Stream.ofNullable(row.payer))

@@ -123,14 +123,14 @@ final class Customer {
         return rows.stream().map(row -> row.as(id)).toList();
     }
 
-    Dossier dossier(List<Dossier> flats, Map<String, List<Account>> payers, boolean isPayer) {
+    AccountData dossier(List<AccountData> flats, Map<String, List<Account>> payers, boolean isPayer) {
         List<MeterLog> logs = meters.values().stream()
                 .map(meter ->
                         new MeterLog(meter, List.copyOf(readings.get(meter.id()).values())))
                 .toList();
         List<BilledPeriod> past = List.copyOf(periods.values());
         List<BilledPeriod> extras = List.copyOf(extraBills.values());
-        return new Dossier(
+        return new AccountData(
                 id,
                 accounts(),
                 new Meters(logs),

@@ -184,7 +184,7 @@ class PricingTest {
         assertThat(anna.bill().after().recentUse())
                 .hasSize(13)
                 .last()
-                .extracting(Standing.PastUse::period)
+                .extracting(CarryOver.PastUse::period)
                 .isEqualTo(days("2027-05-01", "2027-06-30"));
     }
 
@@ -210,7 +210,7 @@ class PricingTest {
         anna.read("02-28 99");
         books.tariff.price("W", 1, "6", "10");
         Bill again = new Planner(books.rules("03-02"), Mandate.BILL)
-                .repriced(books.dossier(anna), anna.bill(), Standing.NEW)
+                .repriced(books.dossier(anna), anna.bill(), CarryOver.NEW)
                 .result()
                 .orElseThrow();
         assertThat(Totals.of(again.chargedLines()).net()).isEqualTo(zloty("190"));

@@ -141,7 +141,7 @@ class QuantitiesTest {
         });
         books.run("05-01");
         assertThat(anna.lines(LineKind.WATER)).containsExactly("01-01..02-28 8 = 40.00", "03-01..04-30 8 = 40.00");
-        assertThat(anna.bill().after().recentUse()).allMatch(Standing.PastUse::estimated);
+        assertThat(anna.bill().after().recentUse()).allMatch(CarryOver.PastUse::estimated);
         books.run("07-01");
         assertThat(anna.hold()).startsWith("reading_missing");
         anna.read("06-30 21");

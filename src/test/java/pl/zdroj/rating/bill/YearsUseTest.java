@@ -7,7 +7,7 @@ import static pl.zdroj.testing.Figures.number;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import pl.zdroj.rating.bill.Standing.PastUse;
+import pl.zdroj.rating.bill.CarryOver.PastUse;
 
 class YearsUseTest {
     private final PastUse spring = use("01-01", "06-30", "60");

@@ -45,7 +45,7 @@ class EstimatesTest {
                         logs.get(0),
                         new BillingPeriod(ACCOUNT, days("03-01", "04-30"), null),
                         billedTo,
-                        new Meters.View(new Sight(day("07-01"), 1), null),
+                        new Meters.View(new ReadingCutoff(day("07-01"), 1), null),
                         List.of(methods));
     }
 

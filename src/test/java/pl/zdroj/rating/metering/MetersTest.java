@@ -48,7 +48,7 @@ class MetersTest {
                         meters().logs().get(0),
                         PERIOD,
                         billedTo,
-                        new Meters.View(new Sight(day(runDate), 1), null),
+                        new Meters.View(new ReadingCutoff(day(runDate), 1), null),
                         EstimateMethod.STATUTORY);
     }
 

@@ -6,7 +6,7 @@ import static pl.zdroj.testing.AccountsFile.accounts;
 import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import pl.zdroj.platform.db.DataHome;
+import pl.zdroj.platform.db.DataLocation;
 import pl.zdroj.platform.db.Database;
 import pl.zdroj.receivables.payments.TwoCustomers;
 import pl.zdroj.reports.exports.Export;
@@ -74,7 +74,7 @@ class YearEndTest extends TwoCustomers {
         assertThat(utility.export("suspense", "--month", "2026-02").only("id")).isEqualTo("P1");
         assertThat(utility.export("balances", "--account", "002").show("name", "address"))
                 .containsExactly("Jan Kos ul. Polna 7, 00-901 Przykładowo");
-        for (Export.Kind kind : EnumSet.complementOf(EnumSet.of(Export.Kind.JPK))) {
+        for (Export.ExportType kind : EnumSet.complementOf(EnumSet.of(Export.ExportType.JPK))) {
             Result one = utility.command("export " + kind.code(), "--account", "002");
             assertThat(kind.takesAccount() ? one.succeeded().out() : one.refusal())
                     .as(kind.code())
@@ -139,7 +139,7 @@ class YearEndTest extends TwoCustomers {
                         .out())
                 .contains("KOR/2026/1 belongs to the return for 2026-03: -12.00");
 
-        try (Database database = Database.open(DataHome.embedded(folder.resolve("data")))) {
+        try (Database database = Database.open(DataLocation.embedded(folder.resolve("data")))) {
             database.sql().update("update document_vat set vat = vat + 1 where document = 1");
         }
 

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.zdroj.ledger.model.Payment;
-import pl.zdroj.platform.db.DataHome;
+import pl.zdroj.platform.db.DataLocation;
 import pl.zdroj.platform.db.Database;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.testing.Utility;
@@ -47,7 +47,7 @@ class MatchingTest {
                     .append("input/readings.csv", meter + ",2025-12-31,0", meter + ",2026-02-28," + (n == 4 ? 6 : 5));
         }
         utility.run("2026-03-02");
-        database = Database.open(DataHome.embedded(folder.resolve("data")));
+        database = Database.open(DataLocation.embedded(folder.resolve("data")));
     }
 
     @AfterAll

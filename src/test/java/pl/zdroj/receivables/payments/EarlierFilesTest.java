@@ -7,7 +7,7 @@ import static pl.zdroj.testing.Xlsx.number;
 import java.io.IOException;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.Test;
-import pl.zdroj.platform.db.DataHome;
+import pl.zdroj.platform.db.DataLocation;
 import pl.zdroj.platform.db.Database;
 import pl.zdroj.testing.Transfers;
 import pl.zdroj.testing.Xlsx;
@@ -60,7 +60,7 @@ class EarlierFilesTest extends SeveralFiles {
         dated("2026-03-31", "import").succeeded();
         byte[] bytes = sound.getBytes(UTF_8);
         utility.write("input/bank/a.sta", bytes);
-        try (Database database = Database.open(DataHome.embedded(folder.resolve("data")))) {
+        try (Database database = Database.open(DataLocation.embedded(folder.resolve("data")))) {
             database.sql()
                     .update("update input_file set hash = ? where name = 'bank/a.sta'", DigestUtils.sha256Hex(bytes));
             database.sql().update("update rejected_row set claim = replace(claim, ',\"reader\":1', '')");

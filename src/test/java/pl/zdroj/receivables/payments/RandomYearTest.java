@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import pl.zdroj.app.settings.JobSettings;
 import pl.zdroj.app.wiring.Office;
 import pl.zdroj.ledger.model.RefundWish;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
@@ -149,7 +149,7 @@ class RandomYearTest extends TwoCustomers {
     }
 
     private void workByHand(YearMonth month) throws IOException {
-        Hand by = new Hand("anna", Instant.parse("2027-06-01T12:00:00Z"), "Powód");
+        ChangeAuthor by = new ChangeAuthor("anna", Instant.parse("2027-06-01T12:00:00Z"), "Powód");
         try (Office office = Office.forCommand(
                 JobSettings.read(Path.of(utility.job()), language -> {}),
                 Language.ENGLISH,
@@ -178,7 +178,7 @@ class RandomYearTest extends TwoCustomers {
     }
 
     private Proposal anyAct(Office office, LocalDate day) throws IOException {
-        Bookkeeping books = office.bookkeeping();
+        PaymentService books = office.bookkeeping();
         String account = pick(List.of("001", "002", "003"));
         List<Payments.Booked> waiting = books.suspense().first(10);
         String payment = waiting.isEmpty() || random.nextInt(3) == 0

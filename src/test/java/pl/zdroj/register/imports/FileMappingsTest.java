@@ -9,7 +9,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.zdroj.platform.table.Mapping;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 
 class FileMappingsTest {
     @Test
@@ -18,8 +18,8 @@ class FileMappingsTest {
         Mapping mapping = new Mapping(Map.of("ile", "amount"), Map.of(), Map.of());
         mappings.save("bank/marzec.csv", mapping);
 
-        assertThat(mappings.madeFor(Kind.BANK, Set.of("ile"))).contains(mapping);
-        assertThat(mappings.madeFor(Kind.BANK, Set.of("inne"))).isEmpty();
-        assertThat(mappings.madeFor(Kind.PAYMENTS, Set.of("ile"))).isEmpty();
+        assertThat(mappings.madeFor(InputKind.BANK, Set.of("ile"))).contains(mapping);
+        assertThat(mappings.madeFor(InputKind.BANK, Set.of("inne"))).isEmpty();
+        assertThat(mappings.madeFor(InputKind.PAYMENTS, Set.of("ile"))).isEmpty();
     }
 }

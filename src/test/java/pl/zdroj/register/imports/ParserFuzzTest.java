@@ -19,7 +19,7 @@ import pl.zdroj.platform.text.Text;
 import pl.zdroj.receivables.matching.Titles;
 import pl.zdroj.register.bank.AccountHolder;
 import pl.zdroj.register.bank.Statements;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.radio.Telegrams;
 import pl.zdroj.testing.BankFiles;
 import pl.zdroj.testing.Disk;
@@ -101,7 +101,7 @@ class ParserFuzzTest {
                 }
             });
             telegrams
-                    .read(new InputFile(Kind.READINGS, "readings.jsonl", file(text), "1", true, null))
+                    .read(new InputFile(InputKind.READINGS, "readings.jsonl", file(text), "1", true, null))
                     .forEach(ParserFuzzTest::assertWorded);
             telegrams.finish();
         });

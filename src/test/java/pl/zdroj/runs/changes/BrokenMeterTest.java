@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.zdroj.app.settings.JobSettings;
 import pl.zdroj.app.wiring.Office;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.values.Volume;
 import pl.zdroj.rating.metering.Reading;
@@ -127,7 +127,7 @@ class BrokenMeterTest {
                                     Reading.Status.OK,
                                     null,
                                     null))
-                    .carryOut(new Hand("anna", Instant.parse(NOW), "Odczyt"));
+                    .carryOut(new ChangeAuthor("anna", Instant.parse(NOW), "Odczyt"));
         }
         assertThat(utility.run("2026-05-01").water()).endsWith("FV/2026/2 61.000");
     }

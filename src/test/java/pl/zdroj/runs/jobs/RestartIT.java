@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pl.zdroj.platform.db.DataHome;
+import pl.zdroj.platform.db.DataLocation;
 import pl.zdroj.platform.db.Database;
 import pl.zdroj.testing.Breakpoint;
 import pl.zdroj.testing.Processes;
@@ -62,7 +62,7 @@ class RestartIT {
     }
 
     private static void alter(Utility utility, String change) {
-        try (Database database = Database.open(DataHome.embedded(utility.folder.resolve("data")))) {
+        try (Database database = Database.open(DataLocation.embedded(utility.folder.resolve("data")))) {
             database.sql().update("alter table document " + change);
         }
     }

@@ -152,10 +152,10 @@ class TariffDoubtTest {
 
     @Test
     void theRealTariffsRaiseNoDoubtButTheirFirstDays() {
-        assertThat(TariffShelf.read(Path.of("input/tariffs")).tariffs().all())
+        assertThat(TariffFolders.read(Path.of("input/tariffs")).tariffs().all())
                 .flatExtracting(tariff ->
                         tariff.doubts().stream().map(TariffDoubt::kind).toList())
                 .hasSize(5)
-                .containsOnly(TariffDoubt.Kind.START);
+                .containsOnly(TariffDoubt.DoubtType.START);
     }
 }

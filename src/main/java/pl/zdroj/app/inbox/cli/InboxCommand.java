@@ -8,7 +8,7 @@ import org.apache.commons.collections4.IterableUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import pl.zdroj.app.inbox.InboxWork;
+import pl.zdroj.app.inbox.InboxService;
 import pl.zdroj.app.wiring.Office;
 import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.cli.Action;
@@ -44,7 +44,7 @@ public final class InboxCommand {
         @Option(names = "--reason", paramLabel = "TEXT", required = true, descriptionKey = "inbox-reason")
         String reason;
 
-        int act(Terminal terminal, Function<InboxWork, Proposal> deed) throws IOException {
+        int act(Terminal terminal, Function<InboxService, Proposal> deed) throws IOException {
             try (Office office = job.open(terminal)) {
                 terminal.show(deed.apply(office.inbox()).carryOut(terminal.hand(reason)));
             }
@@ -120,7 +120,7 @@ public final class InboxCommand {
             try (Office office = job.open(terminal)) {
                 office.inbox()
                         .waiting()
-                        .to(items -> IterableUtils.filteredIterable(items, item -> item.kind() == InboxItem.Kind.LEAK)
+                        .to(items -> IterableUtils.filteredIterable(items, item -> item.kind() == InboxItem.Topic.LEAK)
                                 .forEach(leaks::add));
                 for (InboxItem leak : leaks) {
                     try {

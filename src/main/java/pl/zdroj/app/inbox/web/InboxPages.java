@@ -11,7 +11,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import pl.zdroj.app.console.CommonScreens;
 import pl.zdroj.app.console.ConsoleState;
-import pl.zdroj.app.inbox.InboxWork;
+import pl.zdroj.app.inbox.InboxService;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.web.Cells;
@@ -92,7 +92,7 @@ public class InboxPages {
 
     @PostMapping("/inbox")
     ResponseEntity<?> act(PageRequest asked) throws IOException {
-        InboxWork inbox = console.office.inbox();
+        InboxService inbox = console.office.inbox();
         String account = asked.text("account");
         int serial = NumberUtils.toInt(asked.text("serial"), -1);
         return new Submission(asked, "/inbox")

@@ -24,7 +24,7 @@ import pl.zdroj.platform.text.TerminalAdvice;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.values.Keyword;
-import pl.zdroj.rating.bill.Standing;
+import pl.zdroj.rating.bill.CarryOver;
 
 /**
  * What every template of the portal needs besides its own content. The portal speaks Polish, as the invoices do.
@@ -67,7 +67,7 @@ public record Frame(
     }
 
     /** A bar's length in per cent of the longest. */
-    public int percent(Standing.PastUse past, List<Standing.PastUse> all) {
+    public int percent(CarryOver.PastUse past, List<CarryOver.PastUse> all) {
         BigDecimal most = all.stream().map(other -> other.volume().m3()).reduce(BigDecimal.ONE, BigDecimal::max);
         return past.volume()
                 .m3()

@@ -22,16 +22,16 @@ final class Portal implements AutoCloseable {
     final OneTimeLinks links;
 
     /** These four are counted for each network address. */
-    final Allowance requests;
+    final RateLimit requests;
 
-    final Allowance tries;
-    final Allowance linkRequests;
-    final Allowance keptForms;
+    final RateLimit tries;
+    final RateLimit linkRequests;
+    final RateLimit keptForms;
 
     /** These two, for each account. */
-    final Allowance mails;
+    final RateLimit mails;
 
-    final Allowance changes;
+    final RateLimit changes;
 
     private final ThreadPoolExecutor background = new ThreadPoolExecutor(
             1,
@@ -45,12 +45,12 @@ final class Portal implements AutoCloseable {
         this.service = service;
         this.settings = settings;
         links = new OneTimeLinks(clock);
-        requests = new Allowance(120, Duration.ofMinutes(1), clock);
-        tries = new Allowance(10, Duration.ofMinutes(15), clock);
-        linkRequests = new Allowance(10, Duration.ofHours(1), clock);
-        keptForms = new Allowance(10, Duration.ofHours(1), clock);
-        mails = new Allowance(5, Duration.ofHours(1), clock);
-        changes = new Allowance(30, Duration.ofDays(1), clock);
+        requests = new RateLimit(120, Duration.ofMinutes(1), clock);
+        tries = new RateLimit(10, Duration.ofMinutes(15), clock);
+        linkRequests = new RateLimit(10, Duration.ofHours(1), clock);
+        keptForms = new RateLimit(10, Duration.ofHours(1), clock);
+        mails = new RateLimit(5, Duration.ofHours(1), clock);
+        changes = new RateLimit(30, Duration.ofDays(1), clock);
     }
 
     /** Apart from the request, so that neither its answer nor its time shows whether the account exists. */

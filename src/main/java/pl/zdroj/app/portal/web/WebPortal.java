@@ -52,9 +52,9 @@ public final class WebPortal implements AutoCloseable {
         SecurityFilterAutoConfiguration.class,
         ErrorMvcAutoConfiguration.class
     })
-    @Import({Gate.class, EntryPages.class, OwnPages.class, RequestPages.class})
+    @Import({PortalInterceptor.class, EntryPages.class, OwnPages.class, RequestPages.class})
     static class Parts {
-        /** The token against forged forms is in a cookie, so a stranger's request leaves nothing in memory. {@link Gate} lets people in. */
+        /** The token against forged forms is in a cookie, so a stranger's request leaves nothing in memory. {@link PortalInterceptor} lets people in. */
         @Bean
         SecurityFilterChain chain(HttpSecurity http) {
             CookieCsrfTokenRepository tokens = new CookieCsrfTokenRepository();

@@ -37,7 +37,7 @@ public final class KsefClient {
     }
 
     /** The names are those in the API's paths. */
-    public enum Kind implements Keyword {
+    public enum SessionType implements Keyword {
         BATCH,
         ONLINE
     }
@@ -67,7 +67,7 @@ public final class KsefClient {
         }
         Map<String, Object> file =
                 Map.of("fileSize", archive.length, "fileHash", EInvoice.hashOf(archive), "fileParts", declared);
-        JsonNode opened = open(Kind.BATCH, key, Map.of("batchFile", file, "offlineMode", offline));
+        JsonNode opened = open(SessionType.BATCH, key, Map.of("batchFile", file, "offlineMode", offline));
         return new Opened(
                 reference(opened),
                 () -> opened.path("partUploadRequests")
@@ -80,7 +80,7 @@ public final class KsefClient {
     public Opened openRepair(byte[] xml, String rejectedHash) {
         SessionKey key = new SessionKey();
         byte[] encrypted = key.encrypt(xml, 0, xml.length);
-        String reference = reference(open(Kind.ONLINE, key, Map.of()));
+        String reference = reference(open(SessionType.ONLINE, key, Map.of()));
         return new Opened(
                 reference,
                 () -> access.call(
@@ -104,7 +104,7 @@ public final class KsefClient {
                         http::send));
     }
 
-    private JsonNode open(Kind kind, SessionKey key, Map<String, Object> fields) {
+    private JsonNode open(SessionType kind, SessionKey key, Map<String, Object> fields) {
         return keys.sending("SymmetricKeyEncryption", key.key, wrapped -> {
             Map<String, Object> request = new TreeMap<>(fields);
             request.put("formCode", FORM);
@@ -121,7 +121,7 @@ public final class KsefClient {
         });
     }
 
-    public void close(Kind kind, String reference) {
+    public void close(SessionType kind, String reference) {
         access.call(http.post("/sessions/" + kind.code() + "/" + reference + "/close"), http::send);
     }
 

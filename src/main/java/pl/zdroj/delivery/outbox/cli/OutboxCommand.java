@@ -14,9 +14,9 @@ import picocli.CommandLine.Option;
 import pl.zdroj.app.settings.JobSettings;
 import pl.zdroj.app.wiring.Office;
 import pl.zdroj.delivery.channels.Remedies;
-import pl.zdroj.delivery.outbox.Item;
 import pl.zdroj.delivery.outbox.Outbox;
-import pl.zdroj.delivery.outbox.OutboxWork;
+import pl.zdroj.delivery.outbox.OutboxEntry;
+import pl.zdroj.delivery.outbox.OutboxService;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
@@ -73,8 +73,8 @@ public final class OutboxCommand implements Action {
         return ExitStatus.FINISHED;
     }
 
-    private static void overview(OutboxWork outbox, Terminal terminal) throws IOException {
-        OutboxWork.Summary summary = outbox.summary();
+    private static void overview(OutboxService outbox, Terminal terminal) throws IOException {
+        OutboxService.Summary summary = outbox.summary();
         counts(summary.counts(), terminal);
         summary.ksefDeadline().ifPresent(terminal::line);
         outbox.troubled().to(items -> items.forEach(item -> show(item, terminal)));
@@ -91,7 +91,7 @@ public final class OutboxCommand implements Action {
         terminal.table(rows);
     }
 
-    private static void show(Item item, Terminal terminal) {
+    private static void show(OutboxEntry item, Terminal terminal) {
         terminal.line(Stream.<@Nullable Object>of(
                         item.number(),
                         Text.of("channel." + item.channel().code()),

@@ -6,7 +6,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import pl.zdroj.app.wiring.Office;
 import pl.zdroj.delivery.channels.SendLog;
-import pl.zdroj.delivery.outbox.OutboxWork;
+import pl.zdroj.delivery.outbox.OutboxService;
 import pl.zdroj.delivery.outbox.Sending;
 import pl.zdroj.platform.change.Progress;
 import pl.zdroj.platform.cli.Action;
@@ -43,7 +43,7 @@ public final class SendCommand implements Action {
         boolean rehearsal = sending.isRehearsal();
         terminal.say(rehearsal ? "send.rehearsal" : dryRun ? "send.dry_run" : "send.title");
         Sending.Result result =
-                rehearsal || dryRun ? sending.preview(notes) : sending.send(null, OutboxWork.PATIENCE, notes);
+                rehearsal || dryRun ? sending.preview(notes) : sending.send(null, OutboxService.PATIENCE, notes);
         SendLog log = result.log();
         terminal.line(log.total(result.sent() ? "send.total" : "send.would_total"));
         if (log.late() > 0) {

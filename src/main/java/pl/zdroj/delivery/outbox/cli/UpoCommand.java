@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import pl.zdroj.app.wiring.Office;
-import pl.zdroj.delivery.outbox.OutboxWork;
+import pl.zdroj.delivery.outbox.OutboxService;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
@@ -24,7 +24,8 @@ public final class UpoCommand implements Action {
     @Override
     public int perform(Terminal terminal) throws IOException {
         try (Office office = job.open(terminal)) {
-            OutboxWork.Receipts receipts = office.outbox().importReceipts(files, terminal.hand("UPO"), terminal::item);
+            OutboxService.Receipts receipts =
+                    office.outbox().importReceipts(files, terminal.hand("UPO"), terminal::item);
             terminal.say("upo.done", receipts.numbered(), receipts.refused());
             return ExitStatus.attentionIf(receipts.refused() > 0);
         }

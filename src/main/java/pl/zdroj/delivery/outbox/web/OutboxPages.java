@@ -19,11 +19,11 @@ import pl.zdroj.app.console.CommonScreens;
 import pl.zdroj.app.console.ConsoleState;
 import pl.zdroj.app.console.WorkScreens;
 import pl.zdroj.delivery.channels.Remedies;
-import pl.zdroj.delivery.outbox.Item;
 import pl.zdroj.delivery.outbox.Outbox;
-import pl.zdroj.delivery.outbox.OutboxWork;
-import pl.zdroj.platform.change.Done;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.delivery.outbox.OutboxEntry;
+import pl.zdroj.delivery.outbox.OutboxService;
+import pl.zdroj.platform.change.ChangeAuthor;
+import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.db.Rows;
 import pl.zdroj.platform.files.Folders;
@@ -45,13 +45,13 @@ import pl.zdroj.tariffs.model.Delivery;
 public class OutboxPages {
     private static final List<Link> TABS = List.of(
             new Link("/outbox", Text.of("console.to_send")),
-            tab(Delivery.PAPER, Item.State.SENT),
-            tab(Delivery.EMAIL, Item.State.SENT),
-            tab(Delivery.KSEF, Item.State.SENT),
-            tab(Delivery.EMAIL, Item.State.MOVED),
-            tab(Delivery.PAPER, Item.State.WITHDRAWN),
-            tab(Delivery.EMAIL, Item.State.WITHDRAWN),
-            tab(Delivery.KSEF, Item.State.WITHDRAWN));
+            tab(Delivery.PAPER, OutboxEntry.State.SENT),
+            tab(Delivery.EMAIL, OutboxEntry.State.SENT),
+            tab(Delivery.KSEF, OutboxEntry.State.SENT),
+            tab(Delivery.EMAIL, OutboxEntry.State.MOVED),
+            tab(Delivery.PAPER, OutboxEntry.State.WITHDRAWN),
+            tab(Delivery.EMAIL, OutboxEntry.State.WITHDRAWN),
+            tab(Delivery.KSEF, OutboxEntry.State.WITHDRAWN));
 
     private final ConsoleState console;
 
@@ -61,8 +61,8 @@ public class OutboxPages {
 
     @GetMapping("/outbox")
     ResponseEntity<?> outbox(PageRequest asked) throws IOException {
-        OutboxWork outbox = console.office.outbox();
-        OutboxWork.Summary summary = outbox.summary();
+        OutboxService outbox = console.office.outbox();
+        OutboxService.Summary summary = outbox.summary();
         Table queues = new TableOf<>("queues", summary.counts())
                 .column("channel", Outbox.Count::channel)
                 .column("state", count -> new Link(listOf(count.channel(), count.state()), count.state()))
@@ -81,37 +81,37 @@ public class OutboxPages {
                 List.of(queues, items("troubled", outbox.troubled()).shown(asked), printFiles)));
     }
 
-    private static String listOf(Delivery channel, Item.State state) {
+    private static String listOf(Delivery channel, OutboxEntry.State state) {
         return Link.to("/outbox/list", "channel", channel.code(), "state", state.code());
     }
 
-    private static Link tab(Delivery channel, Item.State state) {
+    private static Link tab(Delivery channel, OutboxEntry.State state) {
         return new Link(listOf(channel, state), Text.of("place.file", Words.of(channel), Words.of(state)));
     }
 
     @GetMapping("/outbox/list")
     ResponseEntity<?> list(PageRequest asked) throws IOException {
         Delivery channel = asked.keyword("channel", Delivery.class);
-        Item.State state = asked.keyword("state", Item.State.class);
+        OutboxEntry.State state = asked.keyword("state", OutboxEntry.State.class);
         Table items = items("items", console.office.outbox().items(channel, state))
-                .continuingAfter(Item::place)
+                .continuingAfter(OutboxEntry::place)
                 .shown(asked, (Text) tab(channel, state).text());
         return asked.show(new CommonScreens.Tables(Text.of("menu.outbox"), TABS, Optional.empty(), List.of(items)));
     }
 
-    private static TableOf<Item> items(String name, Rows<Item> items) {
+    private static TableOf<OutboxEntry> items(String name, Rows<OutboxEntry> items) {
         return new TableOf<>(name, items)
                 .column("number", item -> Link.document(item.number()))
                 .column("account", item -> Link.account(item.account()))
-                .column("issued", Item::issued)
-                .column("since", Item::since)
-                .column("details", Item::message)
+                .column("issued", OutboxEntry::issued)
+                .column("since", OutboxEntry::since)
+                .column("details", OutboxEntry::message)
                 .buttons(item -> CardTables.remedies(List.of(item)));
     }
 
     @GetMapping("/view/print/{name}")
     ResponseEntity<?> printFile(PageRequest asked, @PathVariable String name) throws IOException {
-        OutboxWork outbox = console.office.outbox();
+        OutboxService outbox = console.office.outbox();
         return asked.has("words") && name.endsWith(".csv")
                 ? Downloads.of(
                         name,
@@ -142,12 +142,12 @@ public class OutboxPages {
                     && !Proposal.sealOf(console.office.sending().outlook()).equals(asked.text("shown"))) {
                 throw Refusal.of("proposal.outdated");
             }
-            Hand hand = asked.handWithAnyReason();
+            ChangeAuthor hand = asked.handWithAnyReason();
             String address = console.start(
-                    BackgroundTask.Kind.SEND,
+                    BackgroundTask.TaskType.SEND,
                     Text.of("menu.outbox"),
                     form.returning(),
-                    task -> console.send(hand, OutboxWork.PATIENCE, task));
+                    task -> console.send(hand, OutboxService.PATIENCE, task));
             return PageRequest.goTo(asked.has("shown") ? address : "/runs");
         });
     }
@@ -160,10 +160,10 @@ public class OutboxPages {
             file.transferTo(folder.resolve("UPO.xml"));
             return form.attempt(() -> {
                 List<Text> notes = new ArrayList<>();
-                OutboxWork.Receipts receipts = console.office
+                OutboxService.Receipts receipts = console.office
                         .outbox()
                         .importReceipts(List.of(folder.resolve("UPO.xml")), asked.handWithAnyReason(), notes::add);
-                return form.tell(Done.of(List.of(Text.of("upo.done", receipts.numbered(), receipts.refused())))
+                return form.tell(ChangeResult.of(List.of(Text.of("upo.done", receipts.numbered(), receipts.refused())))
                         .warning(notes));
             });
         } finally {

@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import pl.zdroj.app.wiring.Office;
 import pl.zdroj.operations.backup.Maintenance;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
@@ -69,7 +69,7 @@ public final class DataCommands {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            Hand hand = reason.of(terminal);
+            ChangeAuthor hand = reason.of(terminal);
             Maintenance.restoreJobFile(file, job.file).forEach(terminal::line);
             try (Office office = job.open(terminal)) {
                 Maintenance.Restored restored = office.maintenance().restore(file, replace, hand);

@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 import pl.zdroj.app.wiring.Office;
 import pl.zdroj.operations.movingin.MoveReport;
 import pl.zdroj.operations.movingin.MovingIn;
-import pl.zdroj.platform.change.Done;
+import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ExitStatus;
@@ -128,8 +128,8 @@ public final class MovingCommands {
         public int perform(Terminal terminal) throws IOException {
             try (Office office = job.open(terminal)) {
                 Proposal undo = office.uploads().undo();
-                Done done = dryRun ? undo.preview(terminal.hand(reason)) : undo.carryOut(terminal.hand(reason));
-                terminal.show(new Done(done.message(), done.warnings()));
+                ChangeResult done = dryRun ? undo.preview(terminal.hand(reason)) : undo.carryOut(terminal.hand(reason));
+                terminal.show(new ChangeResult(done.message(), done.warnings()));
                 return ExitStatus.FINISHED;
             }
         }

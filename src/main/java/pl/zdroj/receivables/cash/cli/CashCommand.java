@@ -23,7 +23,7 @@ import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.receivables.cash.CashDesk;
 import pl.zdroj.receivables.cash.CashReport;
-import pl.zdroj.receivables.cash.CashWork;
+import pl.zdroj.receivables.cash.CashService;
 import pl.zdroj.receivables.cash.CollectorsList;
 import pl.zdroj.receivables.cash.Voucher;
 import pl.zdroj.receivables.payments.cli.EntryOptions;
@@ -50,7 +50,7 @@ public final class CashCommand {
         @Nullable
         LocalDate date;
 
-        abstract Proposal propose(CashWork desk, LocalDate on) throws IOException;
+        abstract Proposal propose(CashService desk, LocalDate on) throws IOException;
 
         @Override
         public int perform(Terminal terminal) throws IOException {
@@ -84,7 +84,7 @@ public final class CashCommand {
         ConfirmOption confirm;
 
         @Override
-        Proposal propose(CashWork desk, LocalDate on) throws IOException {
+        Proposal propose(CashService desk, LocalDate on) throws IOException {
             CashDesk.Taking taking =
                     new CashDesk.Taking(account, amount, card ? Voucher.Method.CARD : Voucher.Method.CASH, number);
             return confirm.answer(desk.take(taking, on, CashDesk.Request.ofCommand(again)));
@@ -106,7 +106,7 @@ public final class CashCommand {
         ConfirmOption confirm;
 
         @Override
-        Proposal propose(CashWork desk, LocalDate on) throws IOException {
+        Proposal propose(CashService desk, LocalDate on) throws IOException {
             return confirm.answer(desk.collect(
                     CollectorsList.read(file, file.toString()), collector, on, CashDesk.Request.ofCommand(again)));
         }
@@ -125,7 +125,7 @@ public final class CashCommand {
         boolean again;
 
         @Override
-        Proposal propose(CashWork desk, LocalDate on) throws IOException {
+        Proposal propose(CashService desk, LocalDate on) throws IOException {
             return desk.refund(account, amount, on, CashDesk.Request.ofCommand(again));
         }
     }
@@ -139,7 +139,7 @@ public final class CashCommand {
         boolean again;
 
         @Override
-        Proposal propose(CashWork desk, LocalDate on) throws IOException {
+        Proposal propose(CashService desk, LocalDate on) throws IOException {
             return desk.transfer(amount, true, on, CashDesk.Request.ofCommand(again));
         }
     }
@@ -156,7 +156,7 @@ public final class CashCommand {
         ConfirmOption confirm;
 
         @Override
-        Proposal propose(CashWork desk, LocalDate on) throws IOException {
+        Proposal propose(CashService desk, LocalDate on) throws IOException {
             return confirm.answer(desk.transfer(amount, false, on, CashDesk.Request.ofCommand(again)));
         }
     }

@@ -34,7 +34,7 @@ import pl.zdroj.platform.web.TableOf;
 import pl.zdroj.platform.web.View;
 import pl.zdroj.receivables.cash.CashDesk;
 import pl.zdroj.receivables.cash.CashReport;
-import pl.zdroj.receivables.cash.CashWork;
+import pl.zdroj.receivables.cash.CashService;
 import pl.zdroj.receivables.cash.CollectorsList;
 import pl.zdroj.receivables.cash.Voucher;
 
@@ -152,7 +152,7 @@ public class CashPages {
                                 ? Submission.Reason.REQUIRED
                                 : Submission.Reason.OPTIONAL,
                         () -> {
-                            CashWork desk = console.office.cash();
+                            CashService desk = console.office.cash();
                             LocalDate day = console.office.workingDate();
                             CashDesk.Request request = CashDesk.Request.ofForm(
                                     asked.text(Form.ONCE).isEmpty()

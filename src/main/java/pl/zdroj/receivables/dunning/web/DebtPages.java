@@ -33,11 +33,11 @@ import pl.zdroj.platform.web.Tone;
 import pl.zdroj.platform.web.View;
 import pl.zdroj.receivables.dunning.Correspondence;
 import pl.zdroj.receivables.dunning.DebtNote;
-import pl.zdroj.receivables.dunning.DebtWork;
+import pl.zdroj.receivables.dunning.DebtService;
 import pl.zdroj.receivables.dunning.Debtor;
 import pl.zdroj.receivables.dunning.Ladder;
 import pl.zdroj.receivables.dunning.Letter;
-import pl.zdroj.receivables.interest.RateWork;
+import pl.zdroj.receivables.interest.InterestRateService;
 import pl.zdroj.reports.customer.web.AccountScreens;
 
 /** Who is in arrears and what is proposed for each, and the card's page on one debtor. */
@@ -70,13 +70,13 @@ public class DebtPages {
                                 ? null
                                 : one.debtor().oldestDue())
                 .column("step", one -> one.step().kind())
-                .column("reason", DebtWork.Case::why)
+                .column("reason", DebtService.Case::why)
                 .shown(asked);
         LocalDate today = console.office.workingDate();
         Link lapsing = new Link(
                 Link.to("/finance/export", "export", "limitation", "words", "yes", "from", today, "to", today),
                 Text.of("export.limitation"));
-        RateWork rates = console.office.debts().rates();
+        InterestRateService rates = console.office.debts().rates();
         Panel rate = Panel.of(
                 "rate",
                 asked.view().form("/debts/rate"),
@@ -122,7 +122,7 @@ public class DebtPages {
 
     public static Screen card(ConsoleState console, PageRequest asked, AccountScreens.Heading heading)
             throws IOException {
-        DebtWork.Case one = console.office.debts().caseOf(heading.id());
+        DebtService.Case one = console.office.debts().caseOf(heading.id());
         Debtor debtor = one.debtor();
         List<Debt> open =
                 debtor.debts().stream().filter(debt -> debt.open().signum() > 0).toList();
@@ -184,7 +184,7 @@ public class DebtPages {
     }
 
     /** The letters that can be written now. */
-    private static List<Panel> runs(View view, DebtWork.Case one) {
+    private static List<Panel> runs(View view, DebtService.Case one) {
         Debtor debtor = one.debtor();
         Form run = view.form("/runs", "account", debtor.account().id(), "date", debtor.day());
         List<Panel> panels = new ArrayList<>();
@@ -206,12 +206,12 @@ public class DebtPages {
         }
         if (!debtor.correspondence().noticesOut().isEmpty()) {
             Panel callOff = Panel.of("call_off", run, List.of(), "call_off");
-            panels.add(one.step().kind() == Ladder.Kind.CALL_OFF ? callOff.opened() : callOff);
+            panels.add(one.step().kind() == Ladder.StepType.CALL_OFF ? callOff.opened() : callOff);
         }
         return panels;
     }
 
-    private static List<Panel> panels(View view, DebtWork.Case one, List<Debt> open) {
+    private static List<Panel> panels(View view, DebtService.Case one, List<Debt> open) {
         Debtor debtor = one.debtor();
         String id = debtor.account().id();
         Function<String, Panel> own = name -> Panel.of(name, view.form("/debts", "id", id, "for", name), List.of());
@@ -255,7 +255,7 @@ public class DebtPages {
     @PostMapping("/debts")
     ResponseEntity<?> act(PageRequest asked) throws IOException {
         return new Submission(asked, "/debts").carryOut(Submission.Reason.REQUIRED, () -> {
-            DebtWork debts = console.office.debts();
+            DebtService debts = console.office.debts();
             LocalDate today = console.office.workingDate();
             String id = asked.text("id");
             return switch (asked.text("do")) {

@@ -16,7 +16,7 @@ import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
 import pl.zdroj.platform.text.Refusal;
-import pl.zdroj.receivables.interest.RateWork;
+import pl.zdroj.receivables.interest.InterestRateService;
 
 /** Shows the central bank's reference rate, confirms it, or enters a new one. */
 @Command(name = "rate")
@@ -45,7 +45,7 @@ public final class RateCommand implements Action {
     @Override
     public int perform(Terminal terminal) throws IOException {
         try (Office office = job.open(terminal)) {
-            RateWork rates = office.debts().rates();
+            InterestRateService rates = office.debts().rates();
             if (unchanged && (percent != null || from != null)) {
                 throw Refusal.of("rate.both_or_neither");
             } else if (unchanged || percent != null || from != null || through != null) {

@@ -14,7 +14,7 @@ import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.ReasonOption;
 import pl.zdroj.platform.cli.Terminal;
-import pl.zdroj.receivables.payments.Bookkeeping;
+import pl.zdroj.receivables.payments.PaymentService;
 
 /** What the commands that make an entry by hand share. */
 public final class EntryOptions {
@@ -30,7 +30,7 @@ public final class EntryOptions {
 
     @FunctionalInterface
     interface Entry {
-        Proposal make(Bookkeeping books, LocalDate on);
+        Proposal make(PaymentService books, LocalDate on);
     }
 
     int enter(Terminal terminal, Entry entry) throws IOException {

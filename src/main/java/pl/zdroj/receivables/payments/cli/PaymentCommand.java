@@ -17,7 +17,7 @@ import pl.zdroj.platform.cli.Terminal;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Money;
-import pl.zdroj.receivables.payments.Bookkeeping;
+import pl.zdroj.receivables.payments.PaymentService;
 import pl.zdroj.receivables.payments.Payments;
 
 @Command(
@@ -98,7 +98,7 @@ public final class PaymentCommand {
         Money amount;
 
         @Override
-        public Proposal make(Bookkeeping finance, LocalDate on) {
+        public Proposal make(PaymentService finance, LocalDate on) {
             return finance.assignPayment(id, account, number, amount, on);
         }
     }
@@ -106,7 +106,7 @@ public final class PaymentCommand {
     @Command(name = "unassign")
     static final class Unassign extends Move {
         @Override
-        public Proposal make(Bookkeeping finance, LocalDate on) {
+        public Proposal make(PaymentService finance, LocalDate on) {
             return finance.unassignPayment(id, null, on);
         }
     }
@@ -114,7 +114,7 @@ public final class PaymentCommand {
     @Command(name = "confirm")
     static final class Confirm extends Move {
         @Override
-        public Proposal make(Bookkeeping finance, LocalDate on) {
+        public Proposal make(PaymentService finance, LocalDate on) {
             return finance.confirmPayment(id, on);
         }
     }
@@ -133,7 +133,7 @@ public final class PaymentCommand {
         boolean duplicate;
 
         @Override
-        public Proposal make(Bookkeeping finance, LocalDate on) {
+        public Proposal make(PaymentService finance, LocalDate on) {
             if (duplicate && (ledgerAccount != null || amount != null)) {
                 throw Refusal.of("cli.one_of", "--duplicate, --to");
             }
@@ -144,7 +144,7 @@ public final class PaymentCommand {
     @Command(name = "restore")
     static final class Restore extends Move {
         @Override
-        public Proposal make(Bookkeeping finance, LocalDate on) {
+        public Proposal make(PaymentService finance, LocalDate on) {
             return finance.restorePayment(id, on);
         }
     }

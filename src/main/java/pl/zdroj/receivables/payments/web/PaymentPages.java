@@ -30,7 +30,7 @@ import pl.zdroj.platform.web.Submission;
 import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
 import pl.zdroj.receivables.matching.LikelyCustomers;
-import pl.zdroj.receivables.payments.Bookkeeping;
+import pl.zdroj.receivables.payments.PaymentService;
 import pl.zdroj.receivables.payments.Payments;
 
 /** Payments: those in suspense, those that are assigned, and those that were taken out. */
@@ -55,7 +55,7 @@ public class PaymentPages {
 
     @GetMapping("/payments")
     ResponseEntity<?> list(PageRequest asked) throws IOException {
-        Bookkeeping books = console.office.bookkeeping();
+        PaymentService books = console.office.bookkeeping();
         Payments.State state = asked.optional("state", name -> asked.keyword(name, Payments.State.class));
         TableOf<Payments.Booked> table = new TableOf<>(
                         "payments", state == null ? books.suspense() : books.payments(state))
@@ -177,7 +177,7 @@ public class PaymentPages {
     @PostMapping("/payments")
     ResponseEntity<?> decide(PageRequest asked) throws IOException {
         return new Submission(asked, "/payments").carryOut(Submission.Reason.REQUIRED, () -> {
-            Bookkeeping books = console.office.bookkeeping();
+            PaymentService books = console.office.bookkeeping();
             LocalDate day = console.office.workingDate();
             String id = asked.text("id");
             return switch (asked.text("do")) {

@@ -29,7 +29,7 @@ import pl.zdroj.platform.web.TableOf;
 import pl.zdroj.platform.web.View;
 import pl.zdroj.receivables.payments.web.PaymentPages;
 import pl.zdroj.receivables.refunds.Refund;
-import pl.zdroj.receivables.refunds.RefundWork;
+import pl.zdroj.receivables.refunds.RefundService;
 import pl.zdroj.register.inbox.InboxItem;
 
 /** Refunds, from the request to the file for the bank. */
@@ -121,7 +121,7 @@ public class RefundPages {
 
     @GetMapping("/refunds")
     ResponseEntity<?> list(PageRequest asked) throws IOException {
-        RefundWork refunds = console.office.refunds();
+        RefundService refunds = console.office.refunds();
         List<Refund> waiting = refunds.in(Refund.State.ASKED);
         List<Refund> booked = refunds.in(Refund.State.BOOKED);
         Table table = new TableOf<>("refunds", ListUtils.union(waiting, booked))

@@ -11,15 +11,15 @@ import pl.zdroj.platform.table.Vocabulary;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Spelling;
 import pl.zdroj.register.edits.RowEdits;
-import pl.zdroj.register.formats.Kind;
-import pl.zdroj.tariffs.files.TariffShelf;
+import pl.zdroj.register.formats.InputKind;
+import pl.zdroj.tariffs.files.TariffFolders;
 
 /** Cells of a row, given on the command line as COLUMN=VALUE. */
 public final class CellOptions {
     private CellOptions() {}
 
     /** By their columns' English names. An account may have a further column too, if a tariff asks about it. */
-    public static Map<String, String> of(Kind kind, Map<String, String> typed, Set<String> further) {
+    public static Map<String, String> of(InputKind kind, Map<String, String> typed, Set<String> further) {
         Map<String, String> cells = new TreeMap<>();
         typed.forEach((name, value) -> cells.put(
                 kind.column(name)
@@ -34,7 +34,7 @@ public final class CellOptions {
 
     public static Map<String, String> ofAccount(Map<String, String> typed, JobSettings job) {
         Set<String> further =
-                RowEdits.factColumns(TariffShelf.read(job.tariffs()).tariffs());
-        return of(Kind.ACCOUNTS, typed, further);
+                RowEdits.factColumns(TariffFolders.read(job.tariffs()).tariffs());
+        return of(InputKind.ACCOUNTS, typed, further);
     }
 }

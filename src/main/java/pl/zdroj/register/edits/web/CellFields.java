@@ -27,7 +27,7 @@ import pl.zdroj.rating.metering.Reading;
 import pl.zdroj.rating.metering.Unmetered;
 import pl.zdroj.register.edits.RowEdits;
 import pl.zdroj.register.formats.CellWords;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.imports.FileColumns;
 import pl.zdroj.tariffs.model.Group;
 import pl.zdroj.tariffs.model.Indicator;
@@ -45,10 +45,10 @@ public record CellFields(RowEdits.References references, Language language) {
             Set.of("street", "area", "class", "cycle", "start", "role", "installed");
 
     /** @param fixed the columns that the form does not ask for */
-    public List<Field.Section> sections(Kind kind, Map<String, String> cells, Collection<String> fixed) {
+    public List<Field.Section> sections(InputKind kind, Map<String, String> cells, Collection<String> fixed) {
         List<String> columns = new ArrayList<>(kind.templateColumns());
-        columns.removeIf(column -> fixed.contains(column) || (column.equals("status") && kind != Kind.READINGS));
-        if (kind != Kind.ACCOUNTS) {
+        columns.removeIf(column -> fixed.contains(column) || (column.equals("status") && kind != InputKind.READINGS));
+        if (kind != InputKind.ACCOUNTS) {
             return List.of(section(Text.of("row_of." + kind.code()), true, kind, columns, cells));
         }
         List<String> rare = ListUtils.removeAll(columns, ListUtils.union(CUSTOMER, SUPPLY));
@@ -63,7 +63,7 @@ public record CellFields(RowEdits.References references, Language language) {
                 section(Text.of("section.rare"), false, kind, rare, cells));
     }
 
-    Field.Section section(Text title, boolean open, Kind kind, List<String> columns, Map<String, String> cells) {
+    Field.Section section(Text title, boolean open, InputKind kind, List<String> columns, Map<String, String> cells) {
         return new Field.Section(
                 title,
                 open,
@@ -72,7 +72,7 @@ public record CellFields(RowEdits.References references, Language language) {
                         .toList());
     }
 
-    public Field field(Kind kind, String name, String text) {
+    public Field field(InputKind kind, String name, String text) {
         Column column = kind.columns().stream()
                 .filter(known -> known.name().equals(name))
                 .findFirst()
@@ -99,7 +99,7 @@ public record CellFields(RowEdits.References references, Language language) {
                 options.isEmpty() ? options : Field.Option.orNone("", options));
     }
 
-    private List<Field.Option> options(Kind kind, String column) {
+    private List<Field.Option> options(InputKind kind, String column) {
         return switch (column) {
             case "area" -> Field.Option.plain(references.tariffs().areas());
             case "water_group", "sewage_group" ->
@@ -115,13 +115,13 @@ public record CellFields(RowEdits.References references, Language language) {
                         .distinct()
                         .toList());
             case "norm" ->
-                kind == Kind.NORMS
+                kind == InputKind.NORMS
                         ? List.of()
                         : named(
                                 column,
                                 ListUtils.union(List.of(Unmetered.CONTRACT, Unmetered.ONCE), references.norms()));
             case "item" ->
-                kind == Kind.ITEMS
+                kind == InputKind.ITEMS
                         ? List.of()
                         : references.items().entrySet().stream()
                                 .map(item -> item(
@@ -146,17 +146,17 @@ public record CellFields(RowEdits.References references, Language language) {
                 code, Text.of("console.item", latest.name(), Line.asPrice(latest.price()), latest.unit()));
     }
 
-    private static List<String> keywords(Kind kind, String column) {
+    private static List<String> keywords(InputKind kind, String column) {
         return switch (column) {
             case "cycle", "read_every" ->
                 Account.CYCLES.stream().map(String::valueOf).toList();
             case "business", "internal", "additional", "by_customer", "split_payment" -> YES_NO;
             case "billing" -> Keyword.codes(BillingMode.class);
-            case "interest" -> Keyword.codes(InterestRate.Kind.class);
+            case "interest" -> Keyword.codes(InterestRate.InterestType.class);
             case "kind" ->
-                kind == Kind.INTEREST
-                        ? Keyword.codes(RateRow.Kind.class)
-                        : kind == Kind.BALANCES ? Keyword.codes(BalanceKind.class) : List.of();
+                kind == InputKind.INTEREST
+                        ? Keyword.codes(RateRow.RateType.class)
+                        : kind == InputKind.BALANCES ? Keyword.codes(BalanceKind.class) : List.of();
             case "fallback_delivery" -> keywords(kind, "delivery");
             case "average" -> List.of("monthly");
             case "per" -> List.of("month", "year");

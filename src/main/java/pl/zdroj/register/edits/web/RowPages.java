@@ -24,7 +24,7 @@ import pl.zdroj.register.edits.EverydayEdits;
 import pl.zdroj.register.edits.RegisterRow;
 import pl.zdroj.register.edits.RowEdits;
 import pl.zdroj.register.formats.CellWords;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.imports.RejectedRow;
 import pl.zdroj.reports.customer.web.AccountScreens;
 
@@ -38,7 +38,7 @@ public class RowPages {
         this.console = console;
     }
 
-    public static String address(Kind kind, String owner, String key, String back) {
+    public static String address(InputKind kind, String owner, String key, String back) {
         return Link.to("/rows", "kind", kind.code(), "owner", owner, "key", key, "back", back);
     }
 
@@ -55,17 +55,19 @@ public class RowPages {
                     "rejected",
                     row.id());
         }
-        Kind kind = asked.keyword("kind", Kind.class);
+        InputKind kind = asked.keyword("kind", InputKind.class);
         return asked.has("owner")
                 ? stored(asked, fields, console.office.rowEdits().row(kind, asked.text("owner"), asked.text("key")))
                 : fresh(asked, fields, kind);
     }
 
     private ResponseEntity<?> stored(PageRequest asked, CellFields fields, RegisterRow row) {
-        Kind kind = row.kind();
+        InputKind kind = row.kind();
         List<Field.Section> sections = new ArrayList<>(fields.sections(
-                kind, row.cells(), kind == Kind.CHARGES ? List.of("id") : List.of("account", "valid_from", "meter")));
-        if (kind == Kind.ACCOUNTS) {
+                kind,
+                row.cells(),
+                kind == InputKind.CHARGES ? List.of("id") : List.of("account", "valid_from", "meter")));
+        if (kind == InputKind.ACCOUNTS) {
             sections.add(fields.section(Text.of("section.since"), true, kind, List.of("valid_from"), Map.of()));
         }
         Text title = Text.of("console.edit_row", Text.of("row_of." + kind.code()), CellWords.name(kind, row.cells()));
@@ -82,10 +84,10 @@ public class RowPages {
                 row.key());
     }
 
-    private ResponseEntity<?> fresh(PageRequest asked, CellFields fields, Kind kind) throws IOException {
+    private ResponseEntity<?> fresh(PageRequest asked, CellFields fields, InputKind kind) throws IOException {
         String account = asked.text("account");
         // An id of the form's own keeps a second click from adding a second charge.
-        Map<String, String> usual = kind != Kind.CHARGES
+        Map<String, String> usual = kind != InputKind.CHARGES
                 ? Map.of()
                 : Map.of(
                         "quantity",
@@ -96,9 +98,9 @@ public class RowPages {
                         "U-" + RandomStringUtils.secure().nextNumeric(8));
         List<Field.Section> sections =
                 new ArrayList<>(fields.sections(kind, usual, account.isEmpty() ? List.of() : List.of("account")));
-        if (kind == Kind.METERS) {
-            sections.add(
-                    fields.section(Text.of("section.first_reading"), true, Kind.READINGS, List.of("value"), Map.of()));
+        if (kind == InputKind.METERS) {
+            sections.add(fields.section(
+                    Text.of("section.first_reading"), true, InputKind.READINGS, List.of("value"), Map.of()));
         }
         Text title = account.isEmpty()
                 ? Text.of("add." + kind.code())
@@ -134,20 +136,20 @@ public class RowPages {
                 form.carryOut(
                         Submission.Reason.REQUIRED,
                         () -> edits.withdraw(
-                                asked.keyword("kind", Kind.class), asked.text("owner"), asked.text("key")));
+                                asked.keyword("kind", InputKind.class), asked.text("owner"), asked.text("key")));
             case "dismiss_row" -> form.carryOut(Submission.Reason.REQUIRED, () -> edits.dismiss(asked.id("rejected")));
             default ->
                 form.carryOut(
                         Submission.Reason.OPTIONAL,
                         () -> asked.has("rejected")
                                 ? edits.mend(asked.id("rejected"), CellFields.cells(asked))
-                                : saving(asked, asked.keyword("kind", Kind.class)));
+                                : saving(asked, asked.keyword("kind", InputKind.class)));
         };
     }
 
-    private Proposal saving(PageRequest asked, Kind kind) {
+    private Proposal saving(PageRequest asked, InputKind kind) {
         RowEdits edits = console.office.rowEdits();
-        if (asked.has("owner") && kind == Kind.ACCOUNTS) {
+        if (asked.has("owner") && kind == InputKind.ACCOUNTS) {
             RowEdits.Changes changes = CellFields.changes(asked);
             Stream.of(changes.cells(), changes.seen()).forEach(cells -> cells.remove("valid_from"));
             return edits.changeAccount(
@@ -159,7 +161,7 @@ public class RowPages {
         if (!asked.text("account").isEmpty()) {
             cells.put("account", asked.text("account"));
         }
-        if (kind == Kind.METERS) {
+        if (kind == InputKind.METERS) {
             cells.remove("value");
             return console.office
                     .register()

@@ -17,7 +17,7 @@ import pl.zdroj.rating.bill.Newcomer;
 import pl.zdroj.rating.metering.Reading;
 import pl.zdroj.register.imports.RejectedRow;
 import pl.zdroj.register.readings.RouteReadings;
-import pl.zdroj.runs.changes.HoldWork;
+import pl.zdroj.runs.changes.HoldService;
 
 /** The pages about readings and holds. */
 public final class ReadingScreens {
@@ -26,7 +26,7 @@ public final class ReadingScreens {
     /** @param outlook none for an account whose only row was rejected */
     public record Hold(
             String id,
-            Optional<HoldWork.Outlook> outlook,
+            Optional<HoldService.Outlook> outlook,
             List<Rejected> rejected,
             Table ready,
             Table corrections,
@@ -37,7 +37,7 @@ public final class ReadingScreens {
             implements Screen {
 
         public boolean isAboutGroups() {
-            return outlook.flatMap(HoldWork.Outlook::hold)
+            return outlook.flatMap(HoldService.Outlook::hold)
                     .filter(hold -> hold.reason() == HoldReason.NO_GROUP || hold.reason() == HoldReason.AMBIGUOUS_GROUP)
                     .isPresent();
         }
@@ -65,7 +65,7 @@ public final class ReadingScreens {
 
     public record Rejected(RejectedRow row, List<Fact> cells, List<Object> buttons) {}
 
-    public record Pin(HoldWork.GroupChoice choice, List<Field.Option> groups, List<Field.Option> periods) {}
+    public record Pin(HoldService.GroupChoice choice, List<Field.Option> groups, List<Field.Option> periods) {}
 
     public record MendReading(String account, String meter, Reading reading, String value, String quantity)
             implements Screen {}

@@ -39,7 +39,7 @@ import pl.zdroj.rating.bill.Bill;
 import pl.zdroj.rating.bill.Quote;
 import pl.zdroj.rating.bill.Totals;
 import pl.zdroj.reports.runfolder.cli.SummaryView;
-import pl.zdroj.tariffs.files.TariffShelf;
+import pl.zdroj.tariffs.files.TariffFolders;
 import pl.zdroj.tariffs.model.Delivery;
 import pl.zdroj.tariffs.model.Group;
 import pl.zdroj.tariffs.model.ReadingMode;
@@ -106,7 +106,7 @@ public final class QuoteCommand implements Action {
 
     @Override
     public int perform(Terminal terminal) {
-        Tariffs tariffs = TariffShelf.readInPlace(folder).tariffs();
+        Tariffs tariffs = TariffFolders.readInPlace(folder).tariffs();
         if (to.isBefore(from)) {
             throw Refusal.of("place.file", "--to", Text.of("cell.before_start", to, from));
         }

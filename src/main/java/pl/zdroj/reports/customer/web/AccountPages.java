@@ -41,7 +41,7 @@ import pl.zdroj.receivables.payments.Payments;
 import pl.zdroj.register.edits.History;
 import pl.zdroj.register.edits.RegisterRow;
 import pl.zdroj.register.formats.CellWords;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.inbox.InboxItem;
 import pl.zdroj.reports.customer.CustomerCards;
 
@@ -51,8 +51,8 @@ public class AccountPages {
     private static final int RECENT = 12;
 
     /** The rest of these rows' many columns are in their forms. */
-    private static final Map<Kind, List<String>> SHOWN = Map.of(
-            Kind.ACCOUNTS,
+    private static final Map<InputKind, List<String>> SHOWN = Map.of(
+            InputKind.ACCOUNTS,
                     List.of(
                             "valid_from",
                             "name",
@@ -64,7 +64,7 @@ public class AccountPages {
                             "water_group",
                             "sewage_group",
                             "payer"),
-            Kind.METERS,
+            InputKind.METERS,
                     List.of(
                             "meter",
                             "role",
@@ -90,8 +90,11 @@ public class AccountPages {
                 switch (heading.tab()) {
                     case "readings" -> readings(asked, heading);
                     case "charges" ->
-                        rows(asked, heading, List.of(Kind.CHARGES, Kind.UNMETERED, Kind.SAMPLES, Kind.LIMITS));
-                    case "contract" -> rows(asked, heading, List.of(Kind.ACCOUNTS, Kind.METERS));
+                        rows(
+                                asked,
+                                heading,
+                                List.of(InputKind.CHARGES, InputKind.UNMETERED, InputKind.SAMPLES, InputKind.LIMITS));
+                    case "contract" -> rows(asked, heading, List.of(InputKind.ACCOUNTS, InputKind.METERS));
                     case "ledger" -> LedgerPages.ledger(console, asked, heading);
                     case "debts" -> DebtPages.card(console, asked, heading);
                     case "history" -> history(asked, heading);
@@ -249,20 +252,20 @@ public class AccountPages {
                         .shown(asked));
     }
 
-    private Screen rows(PageRequest asked, AccountScreens.Heading heading, List<Kind> kinds) throws IOException {
+    private Screen rows(PageRequest asked, AccountScreens.Heading heading, List<InputKind> kinds) throws IOException {
         List<Table> tables = new ArrayList<>();
         List<Cells.Change> adding = new ArrayList<>();
         Set<String> billed = console.office.cards().billedCharges(heading.id());
-        for (Kind kind : kinds) {
+        for (InputKind kind : kinds) {
             List<String> columns =
                     SHOWN.getOrDefault(kind, ListUtils.subtract(kind.templateColumns(), List.of("account", "status")));
             TableOf<RegisterRow> table =
                     CardTables.rows(kind, console.office.cards().rows(heading.id(), kind), columns, asked.here());
-            if (kind == Kind.CHARGES) {
+            if (kind == InputKind.CHARGES) {
                 table.column("invoiced", row -> billed.contains(row.owner()) ? Spelling.word("yes") : "");
             }
             tables.add(table.shown(asked, Text.of("table.rows_of_" + kind.code())));
-            if (kind != Kind.ACCOUNTS) {
+            if (kind != InputKind.ACCOUNTS) {
                 adding.add(new Cells.Change(new Link(
                         Link.to("/rows", "kind", kind.code(), "account", heading.id(), "back", asked.here()),
                         Text.of("add." + kind.code()))));
@@ -272,7 +275,7 @@ public class AccountPages {
                 heading,
                 tables,
                 adding,
-                kinds.contains(Kind.CHARGES) && !tables.get(0).rows().isEmpty(),
+                kinds.contains(InputKind.CHARGES) && !tables.get(0).rows().isEmpty(),
                 console.office.workingDate());
     }
 

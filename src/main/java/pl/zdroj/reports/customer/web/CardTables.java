@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.delivery.channels.Remedies;
-import pl.zdroj.delivery.outbox.Item;
+import pl.zdroj.delivery.outbox.OutboxEntry;
 import pl.zdroj.platform.db.Rows;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.text.Words;
@@ -24,7 +24,7 @@ import pl.zdroj.rating.metering.Reading;
 import pl.zdroj.register.edits.RegisterRow;
 import pl.zdroj.register.edits.web.RowPages;
 import pl.zdroj.register.formats.CellWords;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.reports.customer.CustomerCards;
 import pl.zdroj.reports.customer.Customers;
 import pl.zdroj.reports.customer.IssuedLine;
@@ -116,18 +116,18 @@ public final class CardTables {
     }
 
     /** How, when and where, or why it was withdrawn. */
-    static Text delivery(Item item) {
+    static Text delivery(OutboxEntry item) {
         Text how = Text.of("place.file", Words.of(item.channel()), Words.of(item.state()));
-        Text when = item.state() == Item.State.SENT && item.since() != null
+        Text when = item.state() == OutboxEntry.State.SENT && item.since() != null
                 ? Text.join(" ", List.of(how, Text.plain(item.since())))
                 : how;
-        return (item.state() == Item.State.SENT || item.state() == Item.State.WITHDRAWN)
-                        && !item.message().equals(Item.NO_MESSAGE)
+        return (item.state() == OutboxEntry.State.SENT || item.state() == OutboxEntry.State.WITHDRAWN)
+                        && !item.message().equals(OutboxEntry.NO_MESSAGE)
                 ? Text.join(". ", List.of(when, item.message()))
                 : when;
     }
 
-    public static List<Object> remedies(List<Item> items) {
+    public static List<Object> remedies(List<OutboxEntry> items) {
         return Stream.of(Remedies.Remedy.values())
                 .filter(remedy -> items.stream().anyMatch(remedy::suits))
                 .<Object>map(remedy -> new Cells.Act(
@@ -152,7 +152,7 @@ public final class CardTables {
     }
 
     /** Rows of the register, with those of their columns that any of them fills. */
-    public static TableOf<RegisterRow> rows(Kind kind, List<RegisterRow> rows, List<String> columns, String back) {
+    public static TableOf<RegisterRow> rows(InputKind kind, List<RegisterRow> rows, List<String> columns, String back) {
         TableOf<RegisterRow> table = new TableOf<>(kind.code(), rows);
         columns.stream()
                 .filter(column ->
@@ -165,14 +165,14 @@ public final class CardTables {
         return table.buttons(row -> {
             List<Object> buttons = new ArrayList<>(List.of(new Cells.Change(
                     new Link(RowPages.address(kind, row.owner(), row.key(), back), Text.of("button.edit")))));
-            if (kind == Kind.METERS
+            if (kind == InputKind.METERS
                     && row.cell("removed").isEmpty()
                     && row.cell("share_from").isEmpty()) {
                 buttons.add(new Cells.Change(new Link(
                         Link.to("/accounts/exchange", "id", row.owner(), "meter", row.key()),
                         Text.of("button.exchange"))));
             }
-            if (kind != Kind.ACCOUNTS || rows.size() > 1) {
+            if (kind != InputKind.ACCOUNTS || rows.size() > 1) {
                 buttons.add(new Cells.Act(
                         "/rows", "withdraw", Map.of("kind", kind.code(), "owner", row.owner(), "key", row.key())));
             }

@@ -12,7 +12,7 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import pl.zdroj.app.console.CommonScreens;
 import pl.zdroj.app.console.ConsoleState;
-import pl.zdroj.delivery.outbox.Item;
+import pl.zdroj.delivery.outbox.OutboxEntry;
 import pl.zdroj.platform.text.Prose;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
@@ -102,10 +102,10 @@ public class DocumentPages {
             links.add(new Link(Link.to("/view/xml", "number", line.number()), Text.of("console.xml")));
         }
         Table deliveries = new TableOf<>("deliveries", sent.deliveries())
-                .column("channel", Item::channel)
-                .column("state", Item::state)
-                .column("date", Item::since)
-                .column("details", Item::message)
+                .column("channel", OutboxEntry::channel)
+                .column("state", OutboxEntry::state)
+                .column("date", OutboxEntry::since)
+                .column("details", OutboxEntry::message)
                 .buttons(item -> CardTables.remedies(List.of(item)))
                 .shown(asked);
         Prose working =

@@ -17,7 +17,7 @@ import pl.zdroj.platform.web.Screen;
 import pl.zdroj.platform.web.Submission;
 import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
-import pl.zdroj.receivables.payments.Bookkeeping;
+import pl.zdroj.receivables.payments.PaymentService;
 import pl.zdroj.receivables.refunds.web.RefundPages;
 import pl.zdroj.reports.customer.CustomerCards;
 
@@ -79,7 +79,7 @@ public class LedgerPages {
     ResponseEntity<?> enter(PageRequest asked) throws IOException {
         String id = asked.text("id");
         return new Submission(asked, Link.account(id).href()).carryOut(Submission.Reason.REQUIRED, () -> {
-            Bookkeeping books = console.office.bookkeeping();
+            PaymentService books = console.office.bookkeeping();
             LocalDate day = asked.dateOrWorkingDate("date");
             return switch (asked.text("do")) {
                 case "refund" ->

@@ -36,7 +36,7 @@ import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.platform.values.Keyword;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.reports.exports.Export;
 import pl.zdroj.reports.exports.RegisterTables;
 import pl.zdroj.reports.exports.Reports;
@@ -97,20 +97,22 @@ public final class ExportCommand implements Action {
                 "KIND",
                 kind,
                 Stream.of(
-                                Keyword.codes(Export.Kind.class),
-                                RegisterTables.KINDS.stream().map(Kind::code).toList(),
+                                Keyword.codes(Export.ExportType.class),
+                                RegisterTables.KINDS.stream()
+                                        .map(InputKind::code)
+                                        .toList(),
                                 List.of(CHANGES, ROUTE))
                         .flatMap(List::stream)
                         .toList());
         refuse("--route", named.equals(ROUTE) ? null : route, named);
-        refuse("--expired", expired && !named.equals(Kind.METERS.code()) ? named : null, named);
+        refuse("--expired", expired && !named.equals(InputKind.METERS.code()) ? named : null, named);
         refuse("--by-service-days", byService && !List.of("sales", "subsidies").contains(named) ? named : null, named);
         if (named.equals(ROUTE)) {
             return routeSheet(settings, terminal);
-        } else if (!Keyword.codes(Export.Kind.class).contains(named)) {
+        } else if (!Keyword.codes(Export.ExportType.class).contains(named)) {
             return register(named, settings, terminal);
         }
-        Export.Kind wanted = Keyword.of(Export.Kind.class, named);
+        Export.ExportType wanted = Keyword.of(Export.ExportType.class, named);
         String format = format(wanted);
         Reports.ExportOrder order = new Reports.ExportOrder(
                 wanted, days(wanted), account, polish ? Language.POLISH : terminal.language(), polish, byService);
@@ -125,7 +127,7 @@ public final class ExportCommand implements Action {
             }
         }
         remarks.forEach(terminal::complain);
-        if (wanted == Export.Kind.JPK) {
+        if (wanted == Export.ExportType.JPK) {
             terminal.complain(Text.of("jpk.sales_only"));
         }
         return ExitStatus.FINISHED;
@@ -147,15 +149,15 @@ public final class ExportCommand implements Action {
     private int register(String named, JobSettings settings, Terminal terminal) throws IOException {
         Function<RegisterTables, Listing> table;
         if (named.equals(CHANGES)) {
-            DayRange days = days(Export.Kind.ACTS);
+            DayRange days = days(Export.ExportType.ACTS);
             table = register -> register.changes(account, days);
         } else {
             refuse("--account", account, named);
             refuse("--from, --to, --month", ObjectUtils.firstNonNull(from, to, month), named);
-            refuse("--as-of", named.equals(Kind.METERS.code()) ? null : asOf, named);
+            refuse("--as-of", named.equals(InputKind.METERS.code()) ? null : asOf, named);
             table = register -> expired || asOf != null
                     ? register.metersOn(requireNonNullElse(asOf, terminal.today()), expired)
-                    : register.all(Keyword.of(Kind.class, named));
+                    : register.all(Keyword.of(InputKind.class, named));
         }
         try (Office office = JobFile.open(settings, terminal)) {
             return write(
@@ -192,13 +194,13 @@ public final class ExportCommand implements Action {
         }
     }
 
-    private String format(Export.Kind wanted) {
+    private String format(Export.ExportType wanted) {
         refuse("--account", wanted.takesAccount() ? null : account, wanted.code());
-        List<String> formats = wanted == Export.Kind.JPK ? List.of("xml") : TABLES;
+        List<String> formats = wanted == Export.ExportType.JPK ? List.of("xml") : TABLES;
         return out == null ? formats.get(0) : OptionValues.formatOf(out, formats);
     }
 
-    private DayRange days(Export.Kind wanted) {
+    private DayRange days(Export.ExportType wanted) {
         if (Stream.of(to, asOf, month).filter(Objects::nonNull).count() > 1 || (from != null && month != null)) {
             throw Refusal.of("cli.one_of", "--to, --as-of, --month");
         } else if (from != null && wanted.isSnapshot()) {

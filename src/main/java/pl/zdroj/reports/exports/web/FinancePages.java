@@ -20,7 +20,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import pl.zdroj.app.console.ConsoleState;
 import pl.zdroj.app.console.WorkScreens;
 import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.platform.change.Done;
+import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.db.WriteFailure;
 import pl.zdroj.platform.table.Dates;
 import pl.zdroj.platform.table.FileNames;
@@ -38,7 +38,7 @@ import pl.zdroj.platform.web.PageRequest;
 import pl.zdroj.platform.web.Submission;
 import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.reports.exports.Export;
 import pl.zdroj.reports.exports.RegisterTables;
 import pl.zdroj.reports.exports.Reports;
@@ -87,7 +87,7 @@ public class FinancePages {
                 .column("vat", month -> month.getValue().vat())
                 .column("gross", month -> month.getValue().gross())
                 .shown(asked);
-        List<Field.Option> exports = Field.Option.of("export.", Keyword.codes(Export.Kind.class));
+        List<Field.Option> exports = Field.Option.of("export.", Keyword.codes(Export.ExportType.class));
         return asked.show(new WorkScreens.Finance(
                 ClosingPages.TABS,
                 console.office.workingDate(),
@@ -103,10 +103,11 @@ public class FinancePages {
     @GetMapping("/finance/export")
     ResponseEntity<?> export(PageRequest asked) throws IOException {
         IOSupplier<ResponseEntity<?>> download = () -> {
-            Export.Kind kind = asked.keyword("export", Export.Kind.class);
+            Export.ExportType kind = asked.keyword("export", Export.ExportType.class);
             DayRange days = DayRange.ifAny(asked.date("from"), asked.date("to"))
                     .orElseThrow(() -> Refusal.of("cell.before_start", asked.date("to"), asked.date("from")));
-            String format = kind == Export.Kind.JPK ? "xml" : asked.text("do").equals("csv") ? "csv" : "xlsx";
+            String format =
+                    kind == Export.ExportType.JPK ? "xml" : asked.text("do").equals("csv") ? "csv" : "xlsx";
             if (asked.text("by").equals("service") && !kind.takesDaysOfService()) {
                 throw Refusal.of("export.by_issue_only");
             }
@@ -130,11 +131,11 @@ public class FinancePages {
     ResponseEntity<?> register(PageRequest asked) throws IOException {
         boolean expired = asked.text("kind").equals("expired");
         LocalDate today = console.office.workingDate();
-        Function<RegisterTables, Listing> table =
-                register -> expired ? register.metersOn(today, true) : register.all(asked.keyword("kind", Kind.class));
+        Function<RegisterTables, Listing> table = register ->
+                expired ? register.metersOn(today, true) : register.all(asked.keyword("kind", InputKind.class));
         return Downloads.of(
-                asked.view().text(expired ? Text.of("console.expired_meters") : asked.keyword("kind", Kind.class)) + "_"
-                        + today + ".xlsx",
+                asked.view().text(expired ? Text.of("console.expired_meters") : asked.keyword("kind", InputKind.class))
+                        + "_" + today + ".xlsx",
                 out -> console.office
                         .reports()
                         .register(
@@ -161,7 +162,7 @@ public class FinancePages {
         return form.attempt(() -> {
             Path file = backupFile();
             console.office.maintenance().logBeside(asked.handWithAnyReason(), "backup", FileNames.name(file));
-            return form.tell(Done.of(List.of(Text.of("backup.done", file))));
+            return form.tell(ChangeResult.of(List.of(Text.of("backup.done", file))));
         });
     }
 

@@ -19,8 +19,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import pl.zdroj.app.settings.JobSettings;
 import pl.zdroj.app.wiring.Office;
-import pl.zdroj.platform.change.Done;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.ChangeAuthor;
+import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Progress;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ExitStatus;
@@ -34,9 +34,9 @@ import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.register.edits.EverydayEdits;
 import pl.zdroj.register.edits.cli.CellOptions;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.reports.runfolder.cli.SummaryView;
-import pl.zdroj.runs.changes.Register;
+import pl.zdroj.runs.changes.CustomerChanges;
 
 @Command(
         name = "customer",
@@ -101,7 +101,7 @@ public final class CustomerCommand {
             EverydayEdits.NewMeter first = meter == null
                     ? null
                     : new EverydayEdits.NewMeter(
-                            meter, requireNonNull(reading), CellOptions.of(Kind.METERS, meterCells, Set.of()));
+                            meter, requireNonNull(reading), CellOptions.of(InputKind.METERS, meterCells, Set.of()));
             try (Office office = JobFile.open(settings, terminal)) {
                 terminal.show(office.register().addCustomer(cells, like, first).carryOut(terminal.hand(reason)));
                 return ExitStatus.FINISHED;
@@ -119,7 +119,7 @@ public final class CustomerCommand {
             }
             try (Office office = JobFile.open(settings, terminal)) {
                 terminal.show(office.register()
-                        .edit(Kind.ACCOUNTS, cells(account, settings))
+                        .edit(InputKind.ACCOUNTS, cells(account, settings))
                         .carryOut(terminal.hand(reason)));
                 return ExitStatus.FINISHED;
             }
@@ -166,11 +166,11 @@ public final class CustomerCommand {
                     Numbers.parse(text.substring(text.lastIndexOf('=') + 1))
                             .orElseThrow(
                                     () -> Refusal.of("place.file", "--reading", Text.of("cell.not_a_number", text)))));
-            List<Done> recorded = new ArrayList<>();
+            List<ChangeResult> recorded = new ArrayList<>();
             try (Office office = JobFile.open(settings, terminal)) {
                 office.register()
                         .changeOwner(
-                                new Register.Sale(account, day, cells(buyer, settings), values),
+                                new CustomerChanges.Sale(account, day, cells(buyer, settings), values),
                                 terminal.hand(reason),
                                 Progress.SILENT,
                                 done -> {
@@ -233,7 +233,7 @@ public final class CustomerCommand {
         @Override
         public int perform(Terminal terminal) throws IOException {
             try (Office office = job.open(terminal)) {
-                Hand by = dryRun
+                ChangeAuthor by = dryRun
                         ? null
                         : terminal.hand(Optional.ofNullable(reason)
                                 .orElseThrow(() -> Refusal.of("cli.missing_argument", "--reason TEXT")));

@@ -19,7 +19,7 @@ import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.register.edits.EverydayEdits;
 import pl.zdroj.register.edits.LastReading;
 import pl.zdroj.register.edits.cli.CellOptions;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 
 @Command(
         name = "meter",
@@ -71,7 +71,7 @@ public final class MeterCommand {
                                 day,
                                 new LastReading(lastReading, faulty, agreed),
                                 new EverydayEdits.NewMeter(
-                                        next, firstReading, CellOptions.of(Kind.METERS, typed, Set.of())))
+                                        next, firstReading, CellOptions.of(InputKind.METERS, typed, Set.of())))
                         .carryOut(terminal.hand(reason)));
                 return ExitStatus.FINISHED;
             }
@@ -89,9 +89,9 @@ public final class MeterCommand {
                 if (typed.isEmpty()) {
                     throw Refusal.of("cli.missing_argument", "--set COLUMN=VALUE");
                 }
-                Map<String, String> cells = CellOptions.of(Kind.METERS, typed, Set.of());
+                Map<String, String> cells = CellOptions.of(InputKind.METERS, typed, Set.of());
                 cells.putAll(Map.of("account", account, "meter", meter));
-                terminal.show(office.register().edit(Kind.METERS, cells).carryOut(terminal.hand(reason)));
+                terminal.show(office.register().edit(InputKind.METERS, cells).carryOut(terminal.hand(reason)));
                 return ExitStatus.FINISHED;
             }
         }

@@ -14,7 +14,7 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import pl.zdroj.app.console.ConsoleState;
-import pl.zdroj.platform.change.Done;
+import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.web.Field;
 import pl.zdroj.platform.web.Flash;
@@ -29,10 +29,10 @@ import pl.zdroj.register.edits.EverydayEdits;
 import pl.zdroj.register.edits.LastReading;
 import pl.zdroj.register.edits.RegisterRow;
 import pl.zdroj.register.edits.web.CellFields;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.reports.customer.CustomerCards;
 import pl.zdroj.reports.customer.web.AccountScreens;
-import pl.zdroj.runs.changes.Register;
+import pl.zdroj.runs.changes.CustomerChanges;
 import pl.zdroj.tariffs.model.Delivery;
 import pl.zdroj.tariffs.model.Services;
 
@@ -81,11 +81,11 @@ public class EverydayPages {
         if (fields.references().tariffs().areas().size() == 1) {
             usual.put("area", fields.references().tariffs().areas().iterator().next());
         }
-        for (RegisterRow neighbour : console.office.cards().rows(asked.text("like"), Kind.ACCOUNTS)) {
+        for (RegisterRow neighbour : console.office.cards().rows(asked.text("like"), InputKind.ACCOUNTS)) {
             EverydayEdits.OF_THE_PLACE.forEach(column -> usual.put(column, neighbour.cell(column)));
         }
         List<Field.Section> sections =
-                new ArrayList<>(fields.sections(Kind.ACCOUNTS, usual, List.of("valid_from", "end")));
+                new ArrayList<>(fields.sections(InputKind.ACCOUNTS, usual, List.of("valid_from", "end")));
         sections.add(
                 2,
                 new Field.Section(
@@ -93,10 +93,10 @@ public class EverydayPages {
                         true,
                         Stream.concat(
                                         Stream.of(
-                                                        fields.field(Kind.METERS, "meter", ""),
-                                                        fields.field(Kind.READINGS, "value", ""))
+                                                        fields.field(InputKind.METERS, "meter", ""),
+                                                        fields.field(InputKind.READINGS, "value", ""))
                                                 .map(Field::optional),
-                                        METER.stream().map(column -> fields.field(Kind.METERS, column, "")))
+                                        METER.stream().map(column -> fields.field(InputKind.METERS, column, "")))
                                 .toList()));
         return asked.show(new AccountScreens.RowForm(
                 Text.of("add.accounts"),
@@ -117,7 +117,7 @@ public class EverydayPages {
             EverydayEdits.NewMeter meter = metered
                     ? new EverydayEdits.NewMeter(asked.text("cell.meter"), asked.number("cell.value"), ofMeter)
                     : null;
-            Done done = console.office
+            ChangeResult done = console.office
                     .register()
                     .addCustomer(cells, asked.optional("like", asked::text), meter)
                     .carryOut(asked.handWithAnyReason());
@@ -154,9 +154,9 @@ public class EverydayPages {
                         true,
                         Stream.concat(
                                         Stream.of(
-                                                fields.field(Kind.METERS, "meter", ""),
+                                                fields.field(InputKind.METERS, "meter", ""),
                                                 Field.asking("first_value", "number", "0")),
-                                        METER.stream().map(column -> fields.field(Kind.METERS, column, "")))
+                                        METER.stream().map(column -> fields.field(InputKind.METERS, column, "")))
                                 .toList()));
         return asked.show(new AccountScreens.RowForm(
                 Text.of("console.exchange", asked.text("id")),
@@ -220,7 +220,8 @@ public class EverydayPages {
                         Text.of("section.buyer"),
                         true,
                         BUYER.stream()
-                                .map(column -> fields.field(Kind.ACCOUNTS, column, column.equals("name") ? buyer : ""))
+                                .map(column ->
+                                        fields.field(InputKind.ACCOUNTS, column, column.equals("name") ? buyer : ""))
                                 .map(field -> BUYER.indexOf(field.column()) < 2 ? field : field.optional())
                                 .toList()));
         return asked.show(new AccountScreens.RowForm(
@@ -248,7 +249,7 @@ public class EverydayPages {
                     .forEach(meter -> readings.put(meter, asked.number("cell." + READING + meter)));
             return console.office
                     .register()
-                    .recordSale(new Register.Sale(
+                    .recordSale(new CustomerChanges.Sale(
                             asked.text("id"),
                             asked.date("cell.sold"),
                             take(CellFields.filled(asked), BUYER),

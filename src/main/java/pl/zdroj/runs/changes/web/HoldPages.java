@@ -27,7 +27,7 @@ import pl.zdroj.register.formats.CellWords;
 import pl.zdroj.register.imports.RejectedRow;
 import pl.zdroj.register.readings.web.ReadingScreens;
 import pl.zdroj.reports.customer.web.CardTables;
-import pl.zdroj.runs.changes.HoldWork;
+import pl.zdroj.runs.changes.HoldService;
 import pl.zdroj.runs.uploads.web.FilePages;
 import pl.zdroj.tariffs.model.Service;
 import pl.zdroj.tariffs.web.TariffPages;
@@ -52,11 +52,11 @@ public class HoldPages {
     ResponseEntity<?> holds(PageRequest asked) throws IOException {
         Table holds = new TableOf<>("holds", console.office.holds().held())
                 .column("account", held -> Link.account(held.account()))
-                .column("name", HoldWork.Held::name)
+                .column("name", HoldService.Held::name)
                 .column("reason", held -> held.hold().reason())
                 .column("message", held -> held.hold().message())
                 .buttons(held -> List.of(Link.hold(held.account())))
-                .continuingAfter(HoldWork.Held::account)
+                .continuingAfter(HoldService.Held::account)
                 .shown(asked);
         return asked.show(new CommonScreens.Tables(
                 Text.of("menu.holds"), TABS, Optional.of(Text.of("console.holds_intro")), List.of(holds)));
@@ -65,15 +65,15 @@ public class HoldPages {
     @GetMapping("/holds/one")
     ResponseEntity<?> one(PageRequest asked) throws IOException {
         String id = asked.text("id");
-        Optional<HoldWork.Outlook> outlook = console.office.holds().outlook(id);
+        Optional<HoldService.Outlook> outlook = console.office.holds().outlook(id);
         List<RejectedRow> rejected = outlook.isPresent()
                 ? outlook.get().rejected()
                 : console.office.holds().rejectedRowsOf(id);
         List<CardTables.Read> reads =
-                CardTables.reads(outlook.map(HoldWork.Outlook::meters).orElse(List.of()));
+                CardTables.reads(outlook.map(HoldService.Outlook::meters).orElse(List.of()));
         Table corrections = new TableOf<>(
                         "corrections",
-                        outlook.map(HoldWork.Outlook::corrections).orElse(List.of()))
+                        outlook.map(HoldService.Outlook::corrections).orElse(List.of()))
                 .column(
                         "corrects",
                         change -> Link.document(
@@ -89,12 +89,12 @@ public class HoldPages {
                 id,
                 outlook,
                 rejected.stream().map(row -> shown(row, asked.here())).toList(),
-                new TableOf<>("ready", outlook.map(HoldWork.Outlook::ready).orElse(List.of()))
+                new TableOf<>("ready", outlook.map(HoldService.Outlook::ready).orElse(List.of()))
                         .column("period", change -> change.after().bill().period())
                         .column("gross", change -> change.totals().gross())
                         .shown(asked),
                 corrections,
-                CardTables.readings("named", id, named(reads, outlook.flatMap(HoldWork.Outlook::hold)))
+                CardTables.readings("named", id, named(reads, outlook.flatMap(HoldService.Outlook::hold)))
                         .shown(asked),
                 CardTables.readings("readings", id, reads).perPage(RECENT).shown(asked),
                 outlook.stream()
@@ -127,7 +127,7 @@ public class HoldPages {
                 FilePages.mending(row, back));
     }
 
-    private static ReadingScreens.Pin pin(HoldWork.GroupChoice choice, List<DayRange> billed) {
+    private static ReadingScreens.Pin pin(HoldService.GroupChoice choice, List<DayRange> billed) {
         return new ReadingScreens.Pin(
                 choice,
                 Field.Option.orNone(

@@ -16,7 +16,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import pl.zdroj.app.console.CommonScreens;
 import pl.zdroj.app.console.ConsoleState;
 import pl.zdroj.invoicing.documents.Cancellation;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.web.Cells;
@@ -30,7 +30,7 @@ import pl.zdroj.rating.bill.CorrectionCause;
 import pl.zdroj.rating.bill.Mandate;
 import pl.zdroj.rating.bill.Selection;
 import pl.zdroj.register.readings.web.ReadingScreens;
-import pl.zdroj.runs.changes.HoldWork;
+import pl.zdroj.runs.changes.HoldService;
 import pl.zdroj.runs.changes.web.HoldPages;
 import pl.zdroj.runs.jobs.RunOrder;
 import pl.zdroj.runs.preview.web.TaskPages;
@@ -54,7 +54,7 @@ public class CorrectionPages {
                                 .held()
                                 .where(held -> held.hold().reason() == HoldReason.NEEDS_CORRECTION))
                 .column("account", held -> Link.account(held.account()))
-                .column("name", HoldWork.Held::name)
+                .column("name", HoldService.Held::name)
                 .column("message", held -> held.hold().message())
                 .buttons(held -> List.of(new Cells.Tick("batch", "chosen", held.account()), Link.hold(held.account())))
                 .shown(asked);
@@ -99,7 +99,7 @@ public class CorrectionPages {
     ResponseEntity<?> correct(PageRequest asked) throws IOException {
         Submission form = new Submission(asked, Link.hold(asked.text("id")).href());
         return form.attempt(() -> {
-            Hand hand = asked.hand();
+            ChangeAuthor hand = asked.hand();
             return TaskPages.run(
                     console, form, new RunOrder(mandate(asked, hand.why()), console.office.workingDate(), hand));
         });

@@ -18,8 +18,8 @@ import org.springframework.web.bind.annotation.PostMapping;
 import pl.zdroj.app.console.ConsoleState;
 import pl.zdroj.app.console.WorkScreens;
 import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.platform.change.Done;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.ChangeAuthor;
+import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.db.Rows;
 import pl.zdroj.platform.text.Language;
@@ -142,7 +142,7 @@ public class RunPages {
     ResponseEntity<?> start(PageRequest asked) throws IOException {
         Submission form = new Submission(asked, "/runs");
         return form.attempt(() -> {
-            Hand hand = asked.handWithAnyReason();
+            ChangeAuthor hand = asked.handWithAnyReason();
             return switch (asked.text("do")) {
                 case "restart" -> restart(form, hand);
                 case "abandon" -> form.carryOut(Submission.Reason.OPTIONAL, () -> abandoning(form));
@@ -194,25 +194,25 @@ public class RunPages {
     private ResponseEntity<?> preview(Submission form, RunOrder order) {
         Reviews reviews = console.office.reviews(form.asked().language);
         console.start(
-                BackgroundTask.Kind.PREVIEW,
+                BackgroundTask.TaskType.PREVIEW,
                 Text.of("button.preview"),
                 form.returning(),
                 task -> task.reviewed(reviews.ofRun(order, task)));
         return PageRequest.goTo("/runs");
     }
 
-    private ResponseEntity<?> restart(Submission form, Hand hand) {
+    private ResponseEntity<?> restart(Submission form, ChangeAuthor hand) {
         Language language = form.asked().language;
         Text title = Text.of("button.restart");
         if (form.asked().has("review")) {
             return PageRequest.goTo(console.start(
-                    BackgroundTask.Kind.PREVIEW,
+                    BackgroundTask.TaskType.PREVIEW,
                     title,
                     form.returning(),
                     task -> task.reviewed(console.office.reviews(language).ofRestart(task))));
         }
         console.start(
-                BackgroundTask.Kind.RUN,
+                BackgroundTask.TaskType.RUN,
                 title,
                 form.returning(),
                 task -> console.office.runs(language).restart(hand, task).ifPresent(task::finished));
@@ -223,9 +223,9 @@ public class RunPages {
         BillingRuns runs = console.office.runs(form.asked().language);
         Proposal abandon = runs.abandon();
         return new Proposal(abandon.trial(), (by, asSeen) -> {
-            Done done = abandon.deed().carryOut(by, asSeen);
+            ChangeResult done = abandon.deed().carryOut(by, asSeen);
             console.start(
-                    BackgroundTask.Kind.RUN,
+                    BackgroundTask.TaskType.RUN,
                     Text.of("button.abandon"),
                     form.returning(),
                     task -> runs.restart(by, task).ifPresent(task::finished));

@@ -19,7 +19,7 @@ import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
 import pl.zdroj.platform.web.Tone;
 import pl.zdroj.rating.bill.Mandate;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.imports.UploadedFile;
 import pl.zdroj.register.imports.UploadedRow;
@@ -36,7 +36,7 @@ final class Previews {
                 .column(
                         "kind",
                         remark -> new Cells.Badge(
-                                remark.kind() == Review.Remark.Kind.WARNING ? Tone.WARNING : Tone.BAD,
+                                remark.kind() == Review.Remark.RemarkType.WARNING ? Tone.WARNING : Tone.BAD,
                                 Text.of("remark." + remark.kind().code())))
                 .column(
                         "account",
@@ -59,9 +59,9 @@ final class Previews {
                 Fact.of("issued", run.date()),
                 Fact.of("documents", total.documents()),
                 Fact.of("gross", total.gross()),
-                count("held", review, Review.Remark.Kind.HELD),
-                count("rejected", review, Review.Remark.Kind.REJECTED),
-                Fact.of("warnings", review.count(Review.Remark.Kind.WARNING)));
+                count("held", review, Review.Remark.RemarkType.HELD),
+                count("rejected", review, Review.Remark.RemarkType.REJECTED),
+                Fact.of("warnings", review.count(Review.Remark.RemarkType.WARNING)));
         List<Text> notes = new ArrayList<>();
         if (!review.files().isEmpty()) {
             notes.add(Text.of("console.will_import", Text.firstOf(review.files(), 12)));
@@ -104,7 +104,7 @@ final class Previews {
                 : Text.of(givesUp ? "confirm.give_up" : "button.run_anyway");
     }
 
-    private static Fact count(String label, Review review, Review.Remark.Kind kind) {
+    private static Fact count(String label, Review review, Review.Remark.RemarkType kind) {
         return Fact.of(label, review.count(kind), review.count(kind) > 0);
     }
 
@@ -137,7 +137,7 @@ final class Previews {
                     .shown(asked, Words.of(fate)));
         }
         UploadedFile file = review.upload().orElseThrow().file();
-        List<Link> links = file.kind() == Kind.BANK
+        List<Link> links = file.kind() == InputKind.BANK
                 ? List.of()
                 : List.of(new Link(
                         Link.to("/files/columns", "upload", FilePages.idOf(file)), Text.of("console.change_columns")));

@@ -13,7 +13,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import pl.zdroj.app.console.ConsoleState;
 import pl.zdroj.app.console.WorkScreens;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
@@ -44,13 +44,13 @@ public class TaskPages {
         Text title = Words.of(order.mandate().action());
         if (form.asked().has("review")) {
             return PageRequest.goTo(console.start(
-                    BackgroundTask.Kind.PREVIEW,
+                    BackgroundTask.TaskType.PREVIEW,
                     title,
                     form.returning(),
                     task -> task.reviewed(console.office.reviews(language).ofRun(order, task))));
         }
         BillingRuns runs = console.office.runs(language);
-        console.start(BackgroundTask.Kind.RUN, title, form.returning(), task -> {
+        console.start(BackgroundTask.TaskType.RUN, title, form.returning(), task -> {
             if (order.mandate().equals(Mandate.BILL)) {
                 runs.issue(order, task, task::finished);
             } else {
@@ -74,7 +74,7 @@ public class TaskPages {
             return PageRequest.goTo(task.followedBy);
         } else if (review.isPresent()) {
             return asked.show(Previews.of(asked, task, review.get()));
-        } else if (task.refusal().isPresent() && task.kind != BackgroundTask.Kind.SEND) {
+        } else if (task.refusal().isPresent() && task.kind != BackgroundTask.TaskType.SEND) {
             return new Submission(asked, "/")
                     .goTo(requireNonNull(task.origin)
                             .with(Notice.of(task.refusal().get())));
@@ -106,12 +106,12 @@ public class TaskPages {
             return;
         }
         Review review = preview.review().orElseThrow(() -> Refusal.of("console.preview_gone"));
-        Hand by = asked.hand(
+        ChangeAuthor by = asked.hand(
                 StringUtils.defaultIfEmpty(review.summary().run().mandate().reason(), PageRequest.NO_REASON));
         boolean accepts = asked.has("accept");
         Reviews reviews = console.office.reviews(asked.language);
         preview.followedBy =
-                console.start(BackgroundTask.Kind.RUN, preview.title, requireNonNull(preview.origin), task -> {
+                console.start(BackgroundTask.TaskType.RUN, preview.title, requireNonNull(preview.origin), task -> {
                     try (Review taken = preview.takeReview()) {
                         reviews.confirm(taken, by, accepts, task, task::finished);
                         taken.upload().ifPresent(upload -> task.note(taken.tally()));

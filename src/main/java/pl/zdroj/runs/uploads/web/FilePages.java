@@ -24,7 +24,7 @@ import org.springframework.web.multipart.MultipartFile;
 import pl.zdroj.app.console.CommonScreens;
 import pl.zdroj.app.console.ConsoleState;
 import pl.zdroj.app.console.WorkScreens;
-import pl.zdroj.platform.change.Hand;
+import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.table.FileNames;
 import pl.zdroj.platform.table.Mapping;
 import pl.zdroj.platform.text.Refusal;
@@ -40,7 +40,7 @@ import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
 import pl.zdroj.register.edits.web.CellFields;
 import pl.zdroj.register.formats.CellWords;
-import pl.zdroj.register.formats.Kind;
+import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.imports.FileColumns;
 import pl.zdroj.register.imports.RejectedRow;
 import pl.zdroj.register.imports.Upload;
@@ -76,7 +76,7 @@ public class FilePages {
 
     public static List<Object> mending(RejectedRow row, String back) {
         Cells.Act dismiss = new Cells.Act("/rows", "dismiss_row", Map.of("rejected", Long.toString(row.id())));
-        return row.kind() == Kind.BANK
+        return row.kind() == InputKind.BANK
                 ? List.of(dismiss)
                 : List.of(
                         new Cells.Change(
@@ -106,9 +106,9 @@ public class FilePages {
         return form.attempt(() -> {
             Uploads.Received received = receive(asked, requireNonNullElse(file.getOriginalFilename(), ""), content);
             if (!asked.has("review")) {
-                Hand hand = asked.hand(received.file().name());
+                ChangeAuthor hand = asked.hand(received.file().name());
                 console.start(
-                        BackgroundTask.Kind.RUN,
+                        BackgroundTask.TaskType.RUN,
                         title(received),
                         form.returning(),
                         task -> console.office
@@ -130,9 +130,9 @@ public class FilePages {
 
     private Uploads.Received receive(PageRequest asked, String name, Path content) throws IOException {
         try {
-            Kind kind = asked.text("kind").isEmpty()
+            InputKind kind = asked.text("kind").isEmpty()
                     ? Upload.kindOf(name).orElseThrow(() -> Refusal.of("upload.which_kind", name))
-                    : asked.keyword("kind", Kind.class);
+                    : asked.keyword("kind", InputKind.class);
             Uploads.Received received = console.office.uploads().receive(kind, name, content);
             console.recentUploads.put(idOf(received.file()), received);
             return received;
@@ -156,7 +156,7 @@ public class FilePages {
     private ResponseEntity<?> preview(Submission form, Uploads.Received received) {
         Reviews reviews = console.office.reviews(form.asked().language);
         return PageRequest.goTo(console.start(
-                BackgroundTask.Kind.PREVIEW,
+                BackgroundTask.TaskType.PREVIEW,
                 title(received),
                 form.returning(),
                 task -> task.reviewed(reviews.ofUpload(received, task))));
@@ -175,7 +175,7 @@ public class FilePages {
     @GetMapping("/files/columns")
     ResponseEntity<?> columns(PageRequest asked) throws IOException {
         Uploads.Received received = waiting(asked);
-        Kind kind = received.file().kind();
+        InputKind kind = received.file().kind();
         FileColumns columns = columnsOf(received);
         Mapping mapping = console.office.uploads().mappingOf(received);
         CellFields fields = new CellFields(console.office.rowEdits().references(), asked.language);
@@ -183,7 +183,7 @@ public class FilePages {
                 new ArrayList<>(List.of(new Field.Option(Mapping.IGNORE, Text.of("console.ignore_column"))));
         Stream.concat(
                         kind.templateColumns().stream(),
-                        kind == Kind.ACCOUNTS ? fields.references().facts().stream() : Stream.empty())
+                        kind == InputKind.ACCOUNTS ? fields.references().facts().stream() : Stream.empty())
                 .forEach(column -> options.add(new Field.Option(column, CellWords.label(kind, column))));
         List<Field> defaults = Stream.concat(columns.missing().stream(), mapping.defaults().keySet().stream())
                 .distinct()

@@ -1,0 +1,74 @@
+package pl.zdroj.platform.change;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
+import pl.zdroj.platform.db.Columns;
+import pl.zdroj.platform.db.Pages;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.values.Days;
+
+/** The audit log: what people did by hand. Rows are only ever added. */
+public record AuditLog(Sql sql) {
+    public record Act(long id, ChangeAuthor hand, String what, String subject) {}
+
+    /** Does the work and logs it, or does neither. */
+    public void perform(ChangeAuthor hand, String what, String subject, Runnable work) {
+        sql.inTransaction(() -> {
+            work.run();
+            add(hand, what, subject);
+        });
+    }
+
+    public void add(ChangeAuthor hand, String what, String subject) {
+        sql.update(
+                "insert into act (done_at, who, what, subject, why) values (?, ?, ?, ?, ?)",
+                hand.when().truncatedTo(ChronoUnit.SECONDS).toString(),
+                hand.who(),
+                what,
+                StringUtils.abbreviate(subject, 2000),
+                hand.why());
+    }
+
+    public Iterable<Act> all() {
+        return Pages.rows(
+                -1L,
+                after -> sql.list("select * from act where id > ? order by id limit " + Sql.PAGE, AuditLog::act, after),
+                Act::id);
+    }
+
+    /** The first day, from this one on, on which somebody did that. */
+    public Optional<LocalDate> firstDayFrom(String what, LocalDate day) {
+        return sql.first(
+                "select * from act where what = ? and done_at >= ? order by id limit 1",
+                row -> act(row).hand().day(),
+                what,
+                day.atStartOfDay(Days.POLAND).toInstant().toString());
+    }
+
+    /** Who last did such an act, by its subject. */
+    public Map<String, String> lastDoers(String what) {
+        return sql.list("select * from act where what = ? order by id", AuditLog::act, what).stream()
+                .collect(toMap(Act::subject, act -> act.hand().who(), (earlier, later) -> later));
+    }
+
+    /** The newest first. */
+    public List<Act> before(long id, int limit) {
+        return sql.list("select * from act where id < ? order by id desc limit " + limit, AuditLog::act, id);
+    }
+
+    private static Act act(Columns row) throws SQLException {
+        return new Act(
+                row.number("id"),
+                new ChangeAuthor(row.text("who"), Instant.parse(row.text("done_at")), row.text("why")),
+                row.text("what"),
+                row.text("subject"));
+    }
+}

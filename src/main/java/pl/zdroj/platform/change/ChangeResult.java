@@ -1,0 +1,55 @@
+package pl.zdroj.platform.change;
+
+import java.util.List;
+import org.apache.commons.collections4.ListUtils;
+import pl.zdroj.platform.text.Text;
+
+/**
+ * What a change came to, in words.
+ *
+ * @param effects each thing that it changes, worded so that it reads as well before the change as after it
+ * @param accounts those that it concerns
+ * @param questions about what looks like a slip; the change is made only once a person has confirmed them
+ * @param repeat whether all of it had been done before, so that nothing has changed
+ */
+public record ChangeResult(
+        Text message,
+        List<Text> effects,
+        List<Text> warnings,
+        List<String> accounts,
+        List<Text> questions,
+        boolean repeat) {
+
+    public ChangeResult(Text message, List<Text> warnings) {
+        this(message, List.of(), warnings, List.of(), List.of(), false);
+    }
+
+    public static ChangeResult of(List<Text> effects, String... accounts) {
+        return new ChangeResult(Text.of("books.done"), effects, List.of(), List.of(accounts), List.of(), false);
+    }
+
+    public ChangeResult repeated(Text said) {
+        return new ChangeResult(said, effects, warnings, accounts, questions, true);
+    }
+
+    public ChangeResult warning(List<Text> more) {
+        return new ChangeResult(message, effects, ListUtils.union(warnings, more), accounts, questions, repeat);
+    }
+
+    public ChangeResult asking(List<Text> more) {
+        return new ChangeResult(message, effects, warnings, accounts, ListUtils.union(questions, more), repeat);
+    }
+
+    public ChangeResult concerning(List<String> more) {
+        return new ChangeResult(message, effects, warnings, ListUtils.union(accounts, more), questions, repeat);
+    }
+
+    public ChangeResult and(Text effect) {
+        return new ChangeResult(
+                message, ListUtils.union(effects, List.of(effect)), warnings, accounts, questions, repeat);
+    }
+
+    public ChangeResult saying(Text other) {
+        return new ChangeResult(other, effects, warnings, accounts, questions, repeat);
+    }
+}

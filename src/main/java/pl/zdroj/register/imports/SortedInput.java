@@ -1,0 +1,248 @@
+package pl.zdroj.register.imports;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.platform.db.Database;
+import pl.zdroj.platform.db.Pages;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.files.Folders;
+import pl.zdroj.platform.table.Row;
+import pl.zdroj.platform.text.Causes;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.register.checks.RekeyedRows;
+import pl.zdroj.register.formats.InputKind;
+import pl.zdroj.register.radio.Telegrams;
+import pl.zdroj.register.store.InputRows;
+
+/** Everything that an import will bring, read and sorted, with nothing stored yet. */
+public final class SortedInput implements Closeable {
+
+    private final Sql sql;
+    private final InputSource source;
+    private final InputFolder folder;
+    private final TableFiles tables;
+    private final KnownFiles known;
+    private final List<InputFile> files;
+    private final List<Text> warnings;
+    private final Deque<SortedRows> kinds = new ArrayDeque<>();
+    private final @Nullable UploadImport upload;
+    private long count;
+
+    private SortedInput(Sql sql, InputSource source) {
+        this.sql = sql;
+        this.source = source;
+        folder = new InputFolder(source);
+        tables = new TableFiles(source);
+        known = new KnownFiles(sql);
+        UploadedFile only = source.upload();
+        files = only == null
+                ? known.compare(folder)
+                : known.compare(folder, only.name(), sql.number("select max(last_run) from input_file") + 1);
+        upload = only == null ? null : new UploadImport(sql, only);
+        warnings = new ArrayList<>(folder.warnings());
+    }
+
+    /** @throws Refusal with every file that cannot be read */
+    public static SortedInput read(Database database, InputSource input) throws IOException {
+        SortedInput staging = new SortedInput(database.sql(), input);
+        List<Text> refusals = staging.spool(new RejectedRows(database.sql()), Folders.emptied(database.workFolder()));
+        if (!refusals.isEmpty()) {
+            staging.close();
+            throw new Refusal(refusals);
+        }
+        return staging;
+    }
+
+    /** Whether an import would find any file new, changed or gone. */
+    public static boolean hasNews(Sql sql, InputSource input) {
+        SortedInput staging = new SortedInput(sql, input);
+        return staging.files.stream().anyMatch(InputFile::changed)
+                || !staging.known.goneFrom(staging.files).isEmpty();
+    }
+
+    /** The kinds are read side by side, since none needs another until they are merged. */
+    private List<Text> spool(RejectedRows rejected, Path work) {
+        List<Text> refusals = new ArrayList<>(folder.unreadable());
+        for (Spooled spooled : Stream.of(InputKind.values())
+                .parallel()
+                .map(kind -> spool(kind, rejected, work))
+                .toList()) {
+            kinds.add(spooled.rows());
+            count += spooled.rows().count();
+            warnings.addAll(spooled.warnings());
+            refusals.addAll(spooled.refusals());
+        }
+        if (refusals.isEmpty()) {
+            upload().flatMap(UploadImport::emptiness).ifPresent(refusals::add);
+        }
+        return refusals;
+    }
+
+    private record Spooled(SortedRows rows, List<Text> warnings, List<Text> refusals) {}
+
+    private Spooled spool(InputKind kind, RejectedRows rejected, Path work) {
+        List<InputFile> own = files.stream().filter(file -> file.kind() == kind).toList();
+        Spooled spooled = new Spooled(new SortedRows(kind, own, work), new ArrayList<>(), new ArrayList<>());
+        Telegrams telegrams = new Telegrams(work, admitted(spooled));
+        for (InputFile file : own) {
+            try {
+                read(file, spooled, telegrams, rejected);
+            } catch (Refusal refusal) {
+                spooled.refusals().addAll(refusal.reasons());
+            } catch (OutOfMemoryError tooMuch) {
+                spooled.refusals().add(Text.of("place.file", file.name(), Causes.of(tooMuch)));
+            }
+        }
+        if (RekeyedRows.KINDS.contains(kind) && spooled.rows().count() > 0) {
+            own.stream()
+                    .filter(file -> !file.changed() && !file.isKept())
+                    .forEach(file -> tables.listKeys(file, spooled.rows()::add));
+        }
+        try {
+            telegrams.finish();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        spooled.rows().sort();
+        return spooled;
+    }
+
+    private void read(InputFile file, Spooled into, Telegrams telegrams, RejectedRows rejected) {
+        Consumer<IncomingRow> rows = admitted(into);
+        if (file.importedAs() != null) {
+            rejected.carried(file, file.importedAs(), known.lastRunOf(file.importedAs()))
+                    .forEach(rows);
+        }
+        if (!file.changed()) {
+            if (source.thorough() && TableFiles.isTable(file)) {
+                tables.ignoredColumns(file).ifPresent(into.warnings()::add);
+            }
+            return;
+        }
+        if (file.kind() == InputKind.READINGS && Telegrams.areIn(file.path())) {
+            into.warnings().addAll(telegrams.read(file));
+        } else if (file.kind() == InputKind.BANK) {
+            into.warnings().addAll(tables.readStatements(file, rows));
+        } else {
+            boolean othersKnown =
+                    files.stream().filter(other -> other.kind() == file.kind()).count() > 1
+                            || sql.number("select 1 from " + file.kind().table().name() + " limit 1") > 0;
+            FormerPaymentIds ids = new FormerPaymentIds(new InputRows(sql), rows);
+            into.warnings().addAll(tables.read(file, othersKnown, ids::accept));
+            ids.flush();
+        }
+        // A radio log grows all the time, and whatever is added to it now is read by the next import.
+        if (!folder.hash(file.path(), file.kind()).equals(file.hash()) && !Telegrams.areIn(file.path())) {
+            throw Refusal.of("input.changed_meanwhile", file.name());
+        }
+    }
+
+    private Consumer<IncomingRow> admitted(Spooled into) {
+        return row -> {
+            if (upload == null || !isOfUploadsKind(row) || upload.admits(row)) {
+                into.rows().add(row);
+            }
+        };
+    }
+
+    private boolean isOfUploadsKind(IncomingRow row) {
+        return row.file().kind() == requireNonNull(source.upload()).kind();
+    }
+
+    /** The rows of every file of a kind, changed or not, just as they are written. */
+    public void reread(InputKind kind, Consumer<Row> rows) {
+        files.stream()
+                .filter(file -> file.kind() == kind && !file.isKept())
+                .forEach(file -> kind.reader(file.name()).allowingPartial(true).read(file.path(), rows));
+    }
+
+    EarlierStatements earlierStatements() {
+        return new EarlierStatements(sql, tables, files);
+    }
+
+    Optional<UploadImport> upload() {
+        return Optional.ofNullable(upload);
+    }
+
+    public long count() {
+        return count;
+    }
+
+    /** The rows to merge, kind after kind. They can be gone through once. */
+    public Iterable<OwnerRows> rows() {
+        Iterable<List<OwnerRows>> pages = () -> Stream.generate(this::nextPage)
+                .takeWhile(page -> !page.isEmpty())
+                .iterator();
+        return Pages.flat(Pages.ahead(pages));
+    }
+
+    private synchronized List<OwnerRows> nextPage() {
+        List<OwnerRows> page = new ArrayList<>();
+        try {
+            while (!kinds.isEmpty() && page.size() < Sql.PAGE) {
+                OwnerRows rows = kinds.getFirst().next();
+                if (rows == null) {
+                    kinds.removeFirst().close();
+                } else {
+                    page.add(rows);
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return page;
+    }
+
+    /** Whether the new and changed files are all of payments, which no bill's amount depends on. */
+    public boolean bringsOnlyPayments() {
+        List<InputKind> kinds =
+                files.stream().filter(InputFile::changed).map(InputFile::kind).toList();
+        return !kinds.isEmpty()
+                && List.of(InputKind.PAYMENTS, InputKind.BANK).containsAll(kinds)
+                && known.goneFrom(files).isEmpty();
+    }
+
+    List<InputFile> files() {
+        return files;
+    }
+
+    void holdAccountsOfUnreadFiles(long run) {
+        new UnreadFiles(sql, source).holdAccounts(run, folder.misnamed());
+    }
+
+    TableFiles tables() {
+        return tables;
+    }
+
+    String author() {
+        return source.author();
+    }
+
+    KnownFiles known() {
+        return known;
+    }
+
+    List<Text> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public synchronized void close() throws IOException {
+        while (!kinds.isEmpty()) {
+            kinds.removeFirst().close();
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package pl.zdroj.runs.changes;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.app.wiring.Office;
+import pl.zdroj.platform.change.ChangeAuthor;
+import pl.zdroj.platform.change.ChangeResult;
+import pl.zdroj.platform.change.Progress;
+import pl.zdroj.platform.change.Proposal;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.rating.account.HoldReason;
+import pl.zdroj.rating.bill.CorrectionCause;
+import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.bill.Newcomer;
+import pl.zdroj.rating.bill.Selection;
+import pl.zdroj.register.edits.Edit;
+import pl.zdroj.register.edits.EverydayEdits;
+import pl.zdroj.register.edits.LastReading;
+import pl.zdroj.register.edits.RegisterChange;
+import pl.zdroj.register.formats.InputKind;
+import pl.zdroj.register.history.AccountDataLoader;
+import pl.zdroj.reports.runfolder.RunSummary;
+import pl.zdroj.runs.jobs.RunOrder;
+
+/** Changes to customers and meters. Each is checked as a whole, and either happens or does not. */
+public final class CustomerChanges {
+
+    private final Office office;
+
+    public CustomerChanges(Office office) {
+        this.office = office;
+    }
+
+    /**
+     * @param day the seller's last
+     * @param readings see {@link EverydayEdits#changeOfOwner}
+     */
+    public record Sale(String seller, LocalDate day, Map<String, String> buyer, Map<String, BigDecimal> readings) {}
+
+    /** @param like see {@link EverydayEdits#newCustomer} */
+    public Proposal addCustomer(
+            Map<String, String> cells, @Nullable String like, EverydayEdits.@Nullable NewMeter meter) {
+        return change("add customer", edits -> edits.newCustomer(cells, like, meter));
+    }
+
+    public Proposal exchangeMeter(String old, LocalDate day, LastReading lastReading, EverydayEdits.NewMeter next)
+            throws IOException {
+        requireNotAhead(day);
+        return change("exchange meter", edits -> edits.meterExchange(old, day, lastReading, next));
+    }
+
+    /** Some cells of a row that is there. */
+    public Proposal edit(InputKind kind, Map<String, String> cells) {
+        return change("edit " + kind.code(), edits -> List.of(new Edit(kind, cells, false)));
+    }
+
+    /** With its first reading. */
+    public Proposal addMeter(EverydayEdits.NewMeter meter) {
+        return change(
+                "edit meters",
+                edits -> EverydayEdits.installed(meter, Map.of(), meter.cells().getOrDefault("installed", "")));
+    }
+
+    /** It issues nothing. */
+    public Proposal recordSale(Sale sale) throws IOException {
+        requireNotAhead(sale.day());
+        return Proposal.of(office, (sql, by) -> new NameChanges(office, sql).recordSale(sale, by));
+    }
+
+    /** Says that the other name on an account is the same customer's. */
+    public Proposal confirmNewName(String account) {
+        return Proposal.of(office, (sql, by) -> new NameChanges(office, sql).confirmNewName(account, by));
+    }
+
+    /** Whoever holds the account by having been put on it, or on its payer. */
+    public Optional<Newcomer> newcomer(String account) throws IOException {
+        return office.turns.read(sql -> Newcomer.on(
+                        new AccountDataLoader(sql).of(List.of(account)).get(0), office.rules(sql))
+                .or(() -> new NameChanges(office, sql).newcomer(account)));
+    }
+
+    /**
+     * Records it, and then issues the seller's final bill, after correcting any invoice that reached past the day.
+     *
+     * @param recorded told before anything is issued
+     */
+    public void changeOwner(
+            Sale sale,
+            ChangeAuthor by,
+            Progress progress,
+            Consumer<ChangeResult> recorded,
+            Consumer<RunSummary> finished)
+            throws IOException {
+        recorded.accept(recordSale(sale).carryOut(by));
+        LocalDate today = office.workingDate();
+        if (office.turns
+                .read(sql -> RegisterChange.finalBill(sql, office.rules(sql), sale.seller()))
+                .filter(hold -> hold.reason() == HoldReason.NEEDS_CORRECTION)
+                .isPresent()) {
+            office.runs()
+                    .issue(
+                            new RunOrder(
+                                    new Mandate(
+                                            Mandate.Action.CORRECT,
+                                            sale.seller(),
+                                            null,
+                                            Text.of("owner.reason").polish(),
+                                            CorrectionCause.LATER),
+                                    today,
+                                    by),
+                            progress,
+                            finished);
+        }
+        office.runs()
+                .issue(
+                        new RunOrder(Mandate.toBill(new Selection(List.of(), List.of(sale.seller()))), today, by),
+                        progress,
+                        finished);
+    }
+
+    private void requireNotAhead(LocalDate day) throws IOException {
+        if (day.isAfter(office.workingDate())) {
+            throw Refusal.of("register.ahead", day);
+        }
+    }
+
+    private Proposal change(String what, Function<EverydayEdits, List<Edit>> plan) {
+        return Proposal.of(office, (sql, by) -> new RegisterChange(office, sql, by).make(what, null, plan));
+    }
+}

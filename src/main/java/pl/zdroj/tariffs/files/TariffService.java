@@ -1,0 +1,75 @@
+package pl.zdroj.tariffs.files;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
+import pl.zdroj.app.wiring.Office;
+import pl.zdroj.platform.change.ChangeResult;
+import pl.zdroj.platform.change.Proposal;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.tariffs.model.Tariff;
+import pl.zdroj.tariffs.model.TariffDoubt;
+
+/** Answering the doubts that keep a tariff from billing. */
+public final class TariffService {
+    private final Office office;
+
+    public TariffService(Office office) {
+        this.office = office;
+    }
+
+    public List<TariffDoubt> open(Tariff tariff) throws IOException {
+        return office.turns.read(sql -> new TariffAcceptances(sql).open(tariff));
+    }
+
+    /** The figures as they are now. One that changes later is asked about anew. */
+    public Proposal acceptFigures(String id) throws IOException {
+        return accepting(tariff(id), TariffDoubt.DoubtType.FIGURE);
+    }
+
+    /** @param announced the first day by the regulator's announcement */
+    public Proposal confirmStart(String id, LocalDate announced) throws IOException {
+        Tariff tariff = tariff(id);
+        if (!announced.equals(tariff.effectiveFrom())) {
+            throw Refusal.of("tariff.other_start", id, tariff.effectiveFrom(), announced);
+        }
+        return accepting(tariff, TariffDoubt.DoubtType.START);
+    }
+
+    private Proposal accepting(Tariff tariff, TariffDoubt.DoubtType kind) throws IOException {
+        office.data.openOrMake(office.job.output());
+        return Proposal.of(office, (sql, by) -> {
+            TariffAcceptances acceptances = new TariffAcceptances(sql);
+            List<TariffDoubt> answered = acceptances.open(tariff).stream()
+                    .filter(doubt -> doubt.kind() == kind)
+                    .toList();
+            answered.forEach(doubt -> acceptances.add(by, tariff, doubt));
+            return new ChangeResult(
+                    Text.of(answered.isEmpty() ? "tariff.nothing_to_accept" : "books.done"),
+                    answered.stream()
+                            .map(doubt -> kind == TariffDoubt.DoubtType.START
+                                    ? Text.of("tariff.start_confirmed", tariff.id(), tariff.effectiveFrom())
+                                    : Text.of("tariff.figure_accepted", doubt.question()))
+                            .toList(),
+                    acceptances.stopping(tariff, office.settings().issuer().rehearsal()).stream()
+                            .map(TariffDoubt::question)
+                            .toList(),
+                    List.of(),
+                    List.of(),
+                    false);
+        });
+    }
+
+    private Tariff tariff(String id) {
+        return office.tariffs()
+                .folder(id)
+                .orElseThrow(() -> Refusal.of(
+                        "tariff.unknown",
+                        id,
+                        office.tariffs().tariffs().all().stream()
+                                .map(Tariff::id)
+                                .toList()))
+                .tariff();
+    }
+}
