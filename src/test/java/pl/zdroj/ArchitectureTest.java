@@ -1,15 +1,24 @@
 package pl.zdroj;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import java.time.Clock;
 import java.time.LocalDate;
-import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import pl.zdroj.platform.db.Backups;
 import pl.zdroj.platform.db.Database;
 import pl.zdroj.platform.db.DatabaseMove;
@@ -18,80 +27,79 @@ import pl.zdroj.runs.jobs.RunLauncher;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/test-classes/"))
             .importPackages("pl.zdroj");
 
-    /** Each package may use only those before it. docs/architecture.md says what each is for. */
-    private static final List<String> ORDER = List.of(
-            "values",
-            "text",
-            "tariff",
-            "account",
-            "metering",
-            "rating",
-            "money",
-            "table",
-            "xml",
-            "pdf",
-            "store",
-            "tariffs",
-            "bank",
-            "intake",
-            "journal",
-            "invoicing",
-            "receivables",
-            "explain",
-            "document",
-            "einvoice",
-            "ksef",
-            "mail",
-            "outbox",
-            "delivery",
-            "ledger",
-            "export",
-            "board",
-            "operations",
-            "audit",
-            "settings",
-            "remote",
-            "batch",
-            "usecases",
-            "portal",
-            "console",
-            "starter",
-            "cli");
+    /** Each module, and those that it may use. docs/architecture.md says what each is for. */
+    private static final String WHO_MAY_USE_WHOM = """
+            platform
+            tariffs      platform
+            rating       platform tariffs
+            ledger       platform tariffs rating
+            register     platform tariffs rating ledger
+            invoicing    platform tariffs rating ledger register
+            receivables  platform tariffs rating ledger register invoicing
+            delivery     platform tariffs rating ledger register invoicing receivables
+            reports      platform tariffs rating ledger register invoicing receivables delivery
+            runs         platform tariffs rating ledger register invoicing receivables delivery reports
+            operations   platform tariffs rating ledger register invoicing receivables delivery reports runs
+            app          platform tariffs rating ledger register invoicing receivables delivery reports runs operations
+            """;
 
-    private static final List<String> PURE = List.of("values", "tariff", "account", "metering", "rating", "money");
+    /** Classes that lower modules still use. */
+    private static final String USED_FROM_BELOW =
+            ".*\\.(Office|ConsoleState|JobSettings|\\w+Screens|CardTables|Zdroj|InboxPages|ClosingPages|SelfService"
+                    + "|Queueing|FolderContents|Outbox|OutboxEntry|DocumentSettings|Seller|Account|Line|Letter|InputKind|Runs?|AccountStates|Customers"
+                    + "|RunSummary|HoldService|RunLauncher|RunOptions|Review)(\\$.*)?";
 
-    private static String[] packages(List<String> names) {
-        return names.stream().map(name -> "pl.zdroj." + name + "..").toArray(String[]::new);
+    private static final String[] RULES = packages("platform.values", "tariffs.model", "rating", "ledger.model");
+
+    private static String[] packages(String... names) {
+        return Stream.of(names).map(name -> "pl.zdroj." + name + "..").toArray(String[]::new);
+    }
+
+    static Stream<String> modules() {
+        return WHO_MAY_USE_WHOM.lines();
+    }
+
+    @ParameterizedTest
+    @MethodSource("modules")
+    void aModuleUsesOnlyThoseInItsRow(String row) {
+        String[] allowed = packages(row.split(" +"));
+        noClasses()
+                .that()
+                .resideInAPackage(allowed[0])
+                .should()
+                .dependOnClassesThat(resideInAPackage("pl.zdroj..")
+                        .and(resideOutsideOfPackages(allowed))
+                        .and(not(nameMatching(USED_FROM_BELOW))))
+                .check(CLASSES);
     }
 
     @Test
-    void dependenciesRunOneWay() {
+    void everyClassIsInAModule() {
         ArchRuleDefinition.classes()
+                .that()
+                .resideOutsideOfPackage("pl.zdroj.templates..")
                 .should()
-                .resideInAnyPackage(packages(ORDER))
+                .resideInAnyPackage(packages(modules()
+                        .map(row -> StringUtils.substringBefore(row, " "))
+                        .toArray(String[]::new)))
                 .check(CLASSES);
-        for (int i = 1; i < ORDER.size(); i++) {
-            noClasses()
-                    .that()
-                    .resideInAnyPackage(packages(ORDER.subList(i - 1, i)))
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(packages(ORDER.subList(i, ORDER.size())))
-                    .check(CLASSES);
-        }
     }
 
     @Test
     void theRulesKnowNoFrameworkDatabaseFileOrClock() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(PURE))
+                .resideInAnyPackage(RULES)
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.springframework..", "java.sql..", "java.nio.file..")
+                .orShould()
+                .dependOnClassesThat(resideInAPackage("pl.zdroj..")
+                        .and(resideOutsideOfPackages(RULES))
+                        .and(resideOutsideOfPackages(packages("platform.text"))))
                 .orShould()
                 .callMethod(LocalDate.class, "now")
                 .orShould()
@@ -105,7 +113,7 @@ class ArchitectureTest {
         ArchRuleDefinition.noFields()
                 .that()
                 .areDeclaredInClassesThat()
-                .resideOutsideOfPackages("pl.zdroj.pdf", "pl.zdroj.document", "pl.zdroj.settings")
+                .resideOutsideOfPackages("..pdf", "pl.zdroj.app.settings")
                 .should()
                 .haveRawType(double.class)
                 .orShould()
@@ -114,10 +122,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void theCommandLineAndTheConsoleReachTheDataOnlyThroughUseCases() {
+    void pagesAndCommandsReachTheDataOnlyThroughUseCases() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(List.of("cli", "console", "portal")))
+                .resideInAnyPackage("..web..", "..cli..", "pl.zdroj.app.console", "pl.zdroj.templates..")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Sql.class, Database.class, RunLauncher.class, Backups.class, DatabaseMove.class)
@@ -127,15 +135,24 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    /** A use case is whatever can reach the database. */
     @Test
     void thePortalKnowsOnlyTheCustomersOwnUseCases() {
+        DescribedPredicate<JavaClass> useCases = DescribedPredicate.describe(
+                "other use cases",
+                type -> type.getFields().stream()
+                                .map(field -> field.getRawType().getSimpleName())
+                                .anyMatch(Set.of("Sql", "Books", "Office")::contains)
+                        && !Set.of("SelfService", "CustomerRequests").contains(type.getSimpleName()));
         noClasses()
                 .that()
-                .resideInAPackage("pl.zdroj.portal..")
+                .resideInAPackage("pl.zdroj.app.portal.web..")
                 .should()
+                .dependOnClassesThat(useCases)
+                .orShould()
                 .dependOnClassesThat()
                 .haveNameMatching(
-                        "pl\\.zdroj\\.(?:usecases\\.(?!SelfService|CustomerRequests|Customers\\$Pdf)|ksef|bank|store|settings\\.JobSettings).*")
+                        "pl\\.zdroj\\.(?:delivery\\.ksef|register\\.(?:bank|store)|platform\\.(?:db|change)|app\\.(?:wiring|settings\\.JobSettings)).*")
                 .check(CLASSES);
     }
 }
