@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pl.zdroj.simulation.office.Computer;
 import pl.zdroj.simulation.office.Reach;
 
 /** Whole stories on both databases. Its properties choose other seeds, a longer time or one saved story. */
@@ -24,7 +25,7 @@ class SimulatedOfficeCheck {
         String story = System.getProperty("simulation.story");
         List<AssertionError> findings = story == null
                 ? playSeeds()
-                : new Simulation(folder, DATABASE.equals("postgresql"))
+                : new Simulation(folder, new Computer(true, DATABASE.equals("postgresql")))
                         .replay(Path.of(story)).stream().toList();
 
         assertAll(findings.stream().map(finding -> () -> {
@@ -39,8 +40,8 @@ class SimulatedOfficeCheck {
         List<AssertionError> findings = new ArrayList<>();
         for (long seed = first; seed < first + seeds || Instant.now().isBefore(end); seed++) {
             boolean onServer = DATABASE.equals("both") ? seed % 2 == 0 : DATABASE.equals("postgresql");
-            Optional<AssertionError> finding =
-                    new Simulation(folder, onServer).play(seed, Integer.getInteger("simulation.months", 24));
+            Optional<AssertionError> finding = new Simulation(folder, new Computer(true, onServer))
+                    .play(seed, Integer.getInteger("simulation.months", 24));
             finding.ifPresent(findings::add);
             System.out.println(finding.map(Throwable::getMessage).orElse("Seed " + seed + " breaks no rule."));
         }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import pl.zdroj.simulation.office.Computer;
 
 /** The first months of a few stories. */
 class SimulatedOfficeTest {
@@ -13,7 +14,7 @@ class SimulatedOfficeTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
     void noRuleIsBroken(long seed) {
-        new Simulation(folder, false).play(seed, 4).ifPresent(finding -> {
+        new Simulation(folder, Computer.JDK_ALONE).play(seed, 4).ifPresent(finding -> {
             throw finding;
         });
     }

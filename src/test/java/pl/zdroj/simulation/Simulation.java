@@ -5,12 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import net.jqwik.api.Shrinkable;
 import org.apache.commons.lang3.StringUtils;
+import pl.zdroj.simulation.office.Computer;
 import pl.zdroj.simulation.story.Finding;
 import pl.zdroj.simulation.story.Play;
 import pl.zdroj.simulation.story.Script;
@@ -18,7 +18,6 @@ import pl.zdroj.simulation.story.Shortening;
 import pl.zdroj.simulation.story.Step;
 import pl.zdroj.simulation.story.Stories;
 import pl.zdroj.testing.Disk;
-import pl.zdroj.testing.PostgresSchema;
 
 /** Plays seeds and saved stories, and reports what breaks. docs/simulation.md says how to use it. */
 final class Simulation {
@@ -28,12 +27,11 @@ final class Simulation {
     private static final Duration SHORTENING = Duration.ofSeconds(Long.getLong("simulation.shortening", 300));
 
     private final Path folder;
-    private final boolean onServer;
+    private final Computer computer;
 
-    /** @param onServer whether on PostgreSQL */
-    Simulation(Path folder, boolean onServer) {
+    Simulation(Path folder, Computer computer) {
         this.folder = folder;
-        this.onServer = onServer;
+        this.computer = computer;
     }
 
     /** Returns a report if the seed's story breaks a rule. */
@@ -56,9 +54,9 @@ final class Simulation {
     private Optional<Finding> play(List<Step> steps) {
         Path office = folder.resolve("office");
         Disk.delete(office);
-        try (PostgresSchema server = onServer ? new PostgresSchema() : null) {
-            return Play.of(SCRIPT, steps, office, onServer ? server.setting() : "");
-        } catch (IOException | GeneralSecurityException | SQLException e) {
+        try {
+            return Play.of(SCRIPT, steps, office, computer);
+        } catch (IOException | GeneralSecurityException e) {
             throw new IllegalStateException(e);
         }
     }
@@ -78,7 +76,7 @@ final class Simulation {
                                 String.join("\n", finding.told()),
                                 finding.broken().getMessage(),
                                 file,
-                                onServer ? "postgresql" : "embedded"),
+                                computer.onServer() ? "postgresql" : "embedded"),
                 finding.broken());
     }
 }

@@ -1,22 +1,27 @@
 package pl.zdroj.simulation.office;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toMap;
 
 import java.io.ByteArrayInputStream;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.jsoup.nodes.Element;
 import pl.zdroj.testing.Csv;
 import pl.zdroj.testing.Disk;
 
@@ -25,6 +30,8 @@ public final class Books {
     private static final List<String> STANDING = List.of("balances", "suspense", "refunds", "debtors", "cancelled");
     private static final List<String> HISTORY = List.of("journal", "documents", "outbox");
     private static final List<String> REGISTER = List.of("accounts", "meters", "readings", "unmetered", "charges");
+    private static final List<String> LISTS = List.of(
+            "/", "/holds", "/holds/cancelled", "/inbox", "/files", "/files/settled", "/runs", "/debts", "/outbox");
 
     private final Installation installation;
     private final Supplier<Browser> browser;
@@ -96,6 +103,34 @@ public final class Books {
     public List<String> whole() {
         return Stream.concat(standing().stream(), HISTORY.stream().flatMap(kind -> lines(kind, export(kind))))
                 .toList();
+    }
+
+    /** The same with every list of work that waits: what must be as it was after a restart or a recovery. */
+    public List<String> everything() {
+        return Stream.concat(
+                        whole().stream(),
+                        LISTS.stream()
+                                .flatMap(list -> page(list).texts("tbody tr, .todo li").stream()
+                                        .map(row -> list + " (" + row + ")")))
+                .toList();
+    }
+
+    /** The rows of a table on a page, and on all its further pages. */
+    public List<Element> rows(String address, String table, Object... query) {
+        Page page = page(address, query);
+        List<Element> rows = new ArrayList<>(page.html().select("section#" + table + " tbody tr"));
+        for (String next = "section#" + table + " a[rel=next]"; page.has(next); ) {
+            page = page.follow(next);
+            rows.addAll(page.html().select("section#" + table + " tbody tr"));
+        }
+        return rows;
+    }
+
+    /** Those of all documents, letters and vouchers. */
+    public Set<String> numbers() {
+        return Stream.of("documents", "outbox", "cash")
+                .flatMap(kind -> export(kind).show("number").stream())
+                .collect(toCollection(TreeSet::new));
     }
 
     private static Stream<String> lines(String kind, Csv table) {

@@ -16,18 +16,22 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ObjectUtils;
+import org.apache.commons.lang3.function.Failable;
 import org.slf4j.LoggerFactory;
 import pl.zdroj.app.cli.Zdroj;
 import pl.zdroj.platform.cli.Terminal;
 import pl.zdroj.testing.KsefStandIn;
 import pl.zdroj.testing.MailServer;
+import pl.zdroj.testing.PostgresSchema;
 import pl.zdroj.testing.Processes;
 import pl.zdroj.testing.Result;
 import pl.zdroj.testing.SetClock;
+import pl.zdroj.testing.SmallDisk;
 import pl.zdroj.testing.Utility;
 
 /** Zdrój on a computer whose clock the story moves: its folder, its commands, and its console and portal. */
@@ -37,6 +41,7 @@ public final class Installation implements AutoCloseable {
 
     private static final Pattern ADDRESS = Pattern.compile("http://127\\.0\\.0\\.1:\\d+/?");
 
+    public final Computer computer;
     public final Utility utility;
     public final MailServer mail;
     public final KsefStandIn ksef;
@@ -46,8 +51,12 @@ public final class Installation implements AutoCloseable {
     private Thread server;
     private List<String> addresses = List.of();
     private long changes;
+    private PostgresSchema database;
+    private boolean fullSinceStart;
+    private boolean fullSinceAsked;
 
-    public Installation(Utility utility) throws IOException, GeneralSecurityException {
+    public Installation(Utility utility, Computer computer) throws IOException, GeneralSecurityException {
+        this.computer = computer;
         this.utility = utility;
         mail = new MailServer("none");
         mail.setUp(utility);
@@ -55,6 +64,9 @@ public final class Installation implements AutoCloseable {
         ksef.setUp(utility);
         utility.append("job.yaml", "portal: {url: 'http://ebok.example.com', port: 0}");
         log.start();
+        if (computer.onServer()) {
+            useEmptyServer();
+        }
     }
 
     public Instant now() {
@@ -86,6 +98,70 @@ public final class Installation implements AutoCloseable {
                 utility.command(name, Stream.of(options).map(Object::toString).toArray(String[]::new));
         listen();
         return result;
+    }
+
+    /** The same in a process that is killed at that {@link DyingCommand moment}. Returns its answer if it has lived to give one. */
+    public Optional<Result> dying(int moment, String name, Object... options) {
+        noteChange();
+        return DyingCommand.give(
+                utility,
+                now(),
+                moment,
+                Stream.of(name.split(" "), new Object[] {utility.job()}, options)
+                        .flatMap(Stream::of)
+                        .map(Object::toString)
+                        .toList());
+    }
+
+    /** Meanwhile no file can grow to so many bytes more than the embedded database's log has now. */
+    <T> T fillingAfter(long bytes, Supplier<T> work) {
+        fullSinceStart = true;
+        fullSinceAsked = true;
+        return SmallDisk.failingBeyond(
+                utility.folder.resolve("data/db/zdroj.log").toFile().length() + bytes, work);
+    }
+
+    /** Whether the disk has been full since this was last asked. */
+    public boolean takeFullDisk() {
+        boolean was = fullSinceAsked;
+        fullSinceAsked = false;
+        return was;
+    }
+
+    /** The console tells of a failed write until it has saved something again. */
+    public boolean mayRememberFullDisk() {
+        return fullSinceStart;
+    }
+
+    void noteSaved() {
+        fullSinceStart = false;
+    }
+
+    public boolean isOnServer() {
+        return database != null;
+    }
+
+    /** Names a new PostgreSQL database in the job. Any other is gone. */
+    public void useEmptyServer() {
+        useEmbedded();
+        database = Failable.get(PostgresSchema::new);
+        utility.append("job.yaml", database.setting());
+    }
+
+    public void useEmbedded() {
+        if (isOnServer()) {
+            utility.replace("job.yaml", database.setting(), "");
+            Failable.run(database::close);
+            database = null;
+        }
+    }
+
+    public void loseDatabase() {
+        if (isOnServer()) {
+            useEmptyServer();
+        } else {
+            utility.delete("data/db");
+        }
     }
 
     /** Starts the console and the portal. */
@@ -142,6 +218,7 @@ public final class Installation implements AutoCloseable {
     public void close() throws IOException {
         stop();
         log.stop();
+        useEmbedded();
         ksef.close();
         mail.close();
     }

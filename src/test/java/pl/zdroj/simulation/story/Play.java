@@ -17,6 +17,7 @@ import java.util.function.BiConsumer;
 import org.junit.platform.commons.support.ReflectionSupport;
 import pl.zdroj.simulation.model.Town;
 import pl.zdroj.simulation.office.Broken;
+import pl.zdroj.simulation.office.Computer;
 import pl.zdroj.simulation.office.FirstDay;
 import pl.zdroj.simulation.office.Installation;
 import pl.zdroj.simulation.office.Manner;
@@ -49,11 +50,10 @@ public final class Play {
         this.staff = new Staff(zdroj, this::tell);
     }
 
-    /** @param setting added to the job file, such as a database's */
-    public static Optional<Finding> of(Script script, List<Step> steps, Path folder, String setting)
+    public static Optional<Finding> of(Script script, List<Step> steps, Path folder, Computer computer)
             throws IOException, GeneralSecurityException {
         Town town = new Town();
-        try (Installation zdroj = new Installation(FirstDay.files(folder, town).append("job.yaml", setting))) {
+        try (Installation zdroj = new Installation(FirstDay.files(folder, town), computer)) {
             FirstDay.open(zdroj);
             return new Play(script, town, zdroj).play(steps);
         }
@@ -77,7 +77,7 @@ public final class Play {
         zdroj.moveTo(today);
         int sentences = told.size();
         happened.add(step);
-        staff.actNext(step.manner(), () -> interrupt(step));
+        staff.actNext(step.manner(), step.dice(), () -> interrupt(step));
         perform(step);
         if (told.size() == sentences) {
             happened.remove(happened.size() - 1);
@@ -108,7 +108,7 @@ public final class Play {
     }
 
     private void check(BiConsumer<Rule, Scene> check, Step step) {
-        staff.actNext(Manner.PLAINLY, () -> {});
+        staff.takeManner();
         rules.forEach(rule -> blaming(rule.number(), () -> check.accept(rule, new Scene(this, step))));
     }
 

@@ -12,6 +12,7 @@ import pl.zdroj.simulation.model.House;
 import pl.zdroj.simulation.model.Town;
 import pl.zdroj.simulation.office.Books;
 import pl.zdroj.simulation.office.Installation;
+import pl.zdroj.simulation.office.Manner;
 import pl.zdroj.simulation.office.Staff;
 
 /** What an act or a rule works with. */
@@ -79,8 +80,8 @@ public final class Scene {
         return choices.isEmpty() ? Optional.empty() : Optional.of(choices.get(dice.nextInt(choices.size())));
     }
 
-    /** Most work is done in the console. */
+    /** Most work is done in the console, but only a command can be killed. */
     public boolean atTerminal() {
-        return oneIn(4);
+        return oneIn(4) || staff.manner() == Manner.KILLED;
     }
 }
