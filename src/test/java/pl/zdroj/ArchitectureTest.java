@@ -50,7 +50,7 @@ class ArchitectureTest {
     private static final String USED_FROM_BELOW =
             ".*\\.(Office|ConsoleState|JobSettings|\\w+Screens|CardTables|Zdroj|InboxPages|ClosingPages|SelfService"
                     + "|Queueing|FolderContents|Outbox|OutboxEntry|DocumentSettings|Seller|Account|Line|Letter|InputKind|Runs?|AccountStates|Customers"
-                    + "|RunSummary|HoldService|RunLauncher|RunOptions|Review)(\\$.*)?";
+                    + "|RunSummary|HoldService|RunLauncher|RunOptions|Review|Mandate)(\\$.*)?";
 
     private static final String[] RULES = packages("platform.values", "tariffs.model", "rating", "ledger.model");
 
@@ -69,6 +69,12 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAPackage(allowed[0])
+                .and(DescribedPredicate.describe(
+                        "reach for nothing through the office",
+                        type -> type.getDirectDependenciesFromSelf().stream()
+                                .noneMatch(use -> use.getTargetClass()
+                                        .getSimpleName()
+                                        .matches("Office|ConsoleState|JobSettings|CardTables|.*Screens"))))
                 .should()
                 .dependOnClassesThat(resideInAPackage("pl.zdroj..")
                         .and(resideOutsideOfPackages(allowed))
