@@ -22,6 +22,7 @@ public final class V26_AbsentFields implements DataMigration {
         causesOfRuns(sql);
         reservationsOfRefunds(sql);
         authorsOfChanges(sql);
+        forgetSearchWords(sql);
         if (V25_SealedRecords.hasRunsOfFirstRelease(sql)) {
             new Scan(sql, "letter", "id", "content")
                     .rows(row -> V25_SealedRecords.converted(row, V26_AbsentFields::withDetails)
@@ -61,6 +62,17 @@ public final class V26_AbsentFields implements DataMigration {
                                 page,
                                 "update row_change set author = case when line = 0 then left(file, 200) else '' end where id = ?",
                                 row -> Sql.values(row.get("id"))));
+    }
+
+    /** Nothing reads them any more, and they hold names, which must not outlive an erasure. */
+    private static void forgetSearchWords(Sql sql) {
+        new Scan(sql, "account_state", "account", "area")
+                .pagesWhere(
+                        "words is not null",
+                        page -> sql.each(
+                                page,
+                                "update account_state set words = null where account = ?",
+                                row -> Sql.values(row.get("account"))));
     }
 
     private static Optional<byte[]> withDetails(byte[] packed) {

@@ -85,10 +85,10 @@ public final class AccountStates {
                         : null;
         Set<String> known = of(accounts).keySet();
         new ChangedKeys(sql).note(SavedTable.ACCOUNT_STATE, accounts);
-        // Nothing reads the words, but an earlier release put names there, which must not outlive an erasure.
+
         sql.each(
                 known,
-                "update account_state set due_on = ?, area = coalesce(cast(? as varchar(512)), area), words = null where account = ?",
+                "update account_state set due_on = ?, area = coalesce(cast(? as varchar(512)), area) where account = ?",
                 account -> Sql.values(Days.ALWAYS, area.apply(account), account));
         List<String> fresh = accounts.stream()
                 .distinct()

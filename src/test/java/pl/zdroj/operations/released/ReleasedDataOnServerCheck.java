@@ -21,6 +21,12 @@ class ReleasedDataOnServerCheck extends ReleasedDataTest {
         return utility.delete("data/db");
     }
 
+    /** A server rolls a change of the schema back, so only the steps that change data can be left half done. */
+    @Override
+    int lastMigrationNotRepeated() {
+        return 24;
+    }
+
     @AfterEach
     void dropSchema() throws SQLException {
         schema.close();

@@ -166,8 +166,21 @@ class ReleasedDataTest {
     void anUpgradeOfItsUnfinishedRunCanBeRepeated() throws Exception {
         Utility utility = released("0.1.0", "correction-stopped-before-posting");
         Map<String, List<String>> upgraded = Tables.of(utility);
-        Tables.change(utility, "delete from \"flyway_schema_history\" where \"installed_rank\" > 9");
+        Tables.change(
+                utility,
+                "delete from \"flyway_schema_history\" where \"installed_rank\" > " + lastMigrationNotRepeated());
         assertThat(Tables.of(utility)).containsExactlyInAnyOrderEntriesOf(upgraded);
+    }
+
+    /** Release 0.1.0's last. */
+    int lastMigrationNotRepeated() {
+        return 9;
+    }
+
+    @Test
+    void theNamesThatItKeptForSearchingAreForgotten() throws Exception {
+        assertThat(Tables.query(released("0.1.0", "settled"), "select words from account_state"))
+                .containsOnly("null");
     }
 
     @Test
