@@ -181,49 +181,37 @@ public record EverydayEdits(Sql sql, Rules rules) {
                                         cells(InputKind.ACCOUNTS, seller, Objects.toString(row.validFrom(), "")),
                                         Map.of("end", day.toString())),
                                 false)));
-        edits.add(new Edit(InputKind.ACCOUNTS, buyersRow(last, day, buyer), true));
+        edits.addAll(buyersRows(new AccountRows(dossier.rows()).between(day, Days.NEVER), day, buyer));
         edits.addAll(new DependentAccounts(sql, last, day).passedTo(id));
         // Removed meters come along too, since estimates look at their readings.
         rowsOf(InputKind.METERS, seller)
                 .forEach(meter -> edits.add(new Edit(InputKind.METERS, with(meter, Map.of("account", id)), true)));
         edits.addAll(handOver(dossier, day, readings));
-        dossier.unmetered().stream()
-                .filter(norm ->
-                        !norm.norm().equals(Unmetered.ONCE) && norm.days().contains(day.plusDays(1)))
-                .forEach(norm -> edits.add(new Edit(
-                        InputKind.UNMETERED,
-                        with(
-                                InputKind.UNMETERED.cells(new StoredRow(id, "", Json.write(norm), 0, true)),
-                                Map.of("from", day.plusDays(1).toString())),
-                        true)));
-        dossier.charges().all().stream()
-                .filter(charge ->
-                        rules.office().recurs(charge.item()) && charge.days().contains(day.plusDays(1)))
-                .forEach(charge -> edits.add(new Edit(
-                        InputKind.CHARGES,
-                        with(
-                                cells(InputKind.CHARGES, charge.id(), ""),
-                                Map.of(
-                                        "id",
-                                        charge.id() + "/" + id,
-                                        "account",
-                                        id,
-                                        "from",
-                                        day.plusDays(1).toString())),
-                        true)));
+        edits.addAll(new RunningTerms(dossier, day.plusDays(1)).passedTo(id, rules.office()::recurs, charge -> cells(InputKind.CHARGES, charge, "")));
+        return edits;
+    }
+
+    /** @param sellers from its last day on: what the later ones change about the property, such as its sewer, holds for the buyer */
+    private List<Edit> buyersRows(List<Account> sellers, LocalDate day, Map<String, String> given) {
+        Map<String, String> cells = buyersRow(sellers.get(0), day, given);
+        List<Edit> edits = new ArrayList<>(List.of(new Edit(InputKind.ACCOUNTS, cells, true)));
+        for (Account later : sellers.subList(1, sellers.size())) {
+            Map<String, String> terms = ofTheSupply(later);
+            terms.keySet().removeAll(List.of("postcode", "city"));
+            Map<String, String> next = with(with(cells, terms), given);
+            if (!next.equals(cells)) {
+                edits.add(new Edit(InputKind.ACCOUNTS, with(next, Map.of("valid_from", String.valueOf(later.validFrom()))), true));
+            }
+            cells = next;
+        }
         return edits;
     }
 
     /** The buyer lives at the property unless another street is given. What earned the seller a subsidy is not passed on. */
     private Map<String, String> buyersRow(Account seller, LocalDate day, Map<String, String> given) {
         Map<String, String> old = cells(InputKind.ACCOUNTS, seller.id(), Objects.toString(seller.validFrom(), ""));
-        Map<String, String> cells = new TreeMap<>(ofThePlace(seller));
-        Stream<String> criteria = rules.tariffs().all().stream()
-                .flatMap(tariff -> tariff.groups().stream())
-                .flatMap(group -> group.criteria().keySet().stream())
-                .filter(seller.otherColumns()::containsKey);
-        Stream.concat(criteria, Stream.of("building", "water_group", "sewage_group", "supply_address"))
-                .forEach(column -> cells.put(column, old.getOrDefault(column, "")));
+        Map<String, String> cells = ofTheSupply(seller);
+        cells.put("supply_address", old.getOrDefault("supply_address", ""));
         if (given.containsKey("street") || given.containsKey("house")) {
             cells.put(
                     "supply_address",
@@ -260,6 +248,19 @@ public record EverydayEdits(Sql sql, Rules rules) {
                                 reading.getValue(),
                                 earlier.getOrDefault(reading.getKey(), List.of())))
                         .toList();
+    }
+
+    /** With what chooses its groups, and its building. */
+    private Map<String, String> ofTheSupply(Account row) {
+        Map<String, String> all = cells(InputKind.ACCOUNTS, row.id(), Objects.toString(row.validFrom(), ""));
+        Map<String, String> cells = ofThePlace(row);
+        Stream<String> criteria = rules.tariffs().all().stream()
+                .flatMap(tariff -> tariff.groups().stream())
+                .flatMap(group -> group.criteria().keySet().stream())
+                .filter(row.otherColumns()::containsKey);
+        Stream.concat(criteria, Stream.of("building", "water_group", "sewage_group"))
+                .forEach(column -> cells.put(column, all.getOrDefault(column, "")));
+        return cells;
     }
 
     private Map<String, String> ofThePlace(Account row) {
@@ -300,7 +301,7 @@ public record EverydayEdits(Sql sql, Rules rules) {
                 new InputRows(sql).at(kind.table(), List.of(place)).get(place)));
     }
 
-    private static Map<String, String> with(Map<String, String> cells, Map<String, String> changed) {
+    static Map<String, String> with(Map<String, String> cells, Map<String, String> changed) {
         Map<String, String> all = new TreeMap<>(cells);
         all.putAll(changed);
         return all;
