@@ -78,6 +78,9 @@ public final class Import {
                 byKind.computeIfAbsent(group.kind, kind -> new ArrayList<>()).addAll(group.rows));
         byKind.computeIfPresent(
                 InputKind.BANK, (kind, rows) -> BankRows.toldApart(rows, context.stored, earlierStatements));
+        if (staging.upload().isPresent()) {
+            byKind.computeIfPresent(InputKind.READINGS, (kind, rows) -> StuckDials.marked(rows, context.stored));
+        }
         byKind.forEach((kind, rows) -> staging.upload()
                 .ifPresentOrElse(
                         upload -> upload.watch(rows, () -> mergeKind(kind, rows)), () -> mergeKind(kind, rows)));

@@ -63,7 +63,15 @@ class SlipsOnScreenTest {
     }
 
     @Test
-    void anUploadsRejectedReadingsStayOutOfTheNextImport() throws IOException {
+    void anUploadedReadingOfADialThatStillStandsIsFaultyToo() throws IOException {
+        anna.upload("readings-1.csv", false, "meter,date,value,status", "M1,2026-03-02,121,faulty");
+        anna.upload("readings-2.csv", false, "meter,date,value", "M1,2026-03-03,121", "M1,2026-03-04,121", "M1,2026-03-05,122");
+        console.close();
+
+        assertThat(utility.export("readings").show("date", "status")).endsWith("2026-03-03 faulty", "2026-03-04 faulty", "2026-03-05 ");
+    }
+
+    @Test void anUploadsRejectedReadingsStayOutOfTheNextImport() throws IOException {
         anna.upload(
                 "readings-march.csv",
                 false,
