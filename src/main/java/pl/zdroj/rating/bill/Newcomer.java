@@ -14,7 +14,7 @@ import pl.zdroj.rating.account.HoldReason;
 /**
  * Another person's name on an account that has been somebody's. Only a clerk can tell a new name from a new owner.
  *
- * @param known the customer's row as it was last billed, or else as the account began
+ * @param known the customer's row as it was last billed, or else as the account began or was moved in
  * @param row the first that names somebody else
  */
 public record Newcomer(Account known, Account row) {
@@ -40,8 +40,17 @@ public record Newcomer(Account known, Account row) {
         Optional<Bill> last = lastBill(dossier);
         LocalDate since = last.map(bill -> bill.period().last())
                 .orElseGet(() -> rows.on(today).start());
-        return among(rows, last.map(Bill::account).orElseGet(() -> rows.on(since)), since, today)
-                .filter(found -> !found.hasAllInvoices(dossier, rows));
+        Account known = last.map(Bill::account)
+                .or(() -> asMovedIn(dossier, rows.on(since)))
+                .orElseGet(() -> rows.on(since));
+        return among(rows, known, since, today).filter(found -> !found.hasAllInvoices(dossier, rows));
+    }
+
+    /** An account from the previous system was somebody's before its first invoice here. */
+    private static Optional<Account> asMovedIn(AccountData dossier, Account row) {
+        return Optional.ofNullable(row.contractStart())
+                .filter(row.start()::isAfter)
+                .flatMap(any -> dossier.ties().firstRow().get());
     }
 
     private static Optional<Newcomer> onPayer(AccountData dossier, LocalDate today) {

@@ -3,8 +3,10 @@ package pl.zdroj.rating.bill;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import pl.zdroj.rating.account.Account;
 
 /**
@@ -16,6 +18,7 @@ import pl.zdroj.rating.account.Account;
  * @param unknownBuildings ids that are named as a building, and are no accounts, not even in a rejected row
  * @param longBeforeOthers whether, with a first day long past, it would be alone in being billed so far back
  * @param followsAnother whether one of its meters measured for another account before this one began
+ * @param firstRow the first of its rows to have been overwritten, as it was
  */
 public record Ties(
         Map<String, List<Account>> payers,
@@ -23,6 +26,8 @@ public record Ties(
         List<DoubledDays> doubledDays,
         Set<String> unknownBuildings,
         Predicate<LocalDate> longBeforeOthers,
-        boolean followsAnother) {
-    public static final Ties NONE = new Ties(Map.of(), false, List.of(), Set.of(), day -> false, false);
+        boolean followsAnother,
+        Supplier<Optional<Account>> firstRow) {
+    public static final Ties NONE =
+            new Ties(Map.of(), false, List.of(), Set.of(), day -> false, false, Optional::empty);
 }

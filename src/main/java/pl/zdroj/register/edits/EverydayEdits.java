@@ -15,7 +15,6 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
@@ -30,7 +29,6 @@ import pl.zdroj.rating.metering.MeterLog;
 import pl.zdroj.rating.metering.MeterRole;
 import pl.zdroj.rating.metering.Reading;
 import pl.zdroj.rating.metering.Share;
-import pl.zdroj.rating.metering.Unmetered;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.store.InputRows;
@@ -187,7 +185,8 @@ public record EverydayEdits(Sql sql, Rules rules) {
         rowsOf(InputKind.METERS, seller)
                 .forEach(meter -> edits.add(new Edit(InputKind.METERS, with(meter, Map.of("account", id)), true)));
         edits.addAll(handOver(dossier, day, readings));
-        edits.addAll(new RunningTerms(dossier, day.plusDays(1)).passedTo(id, rules.office()::recurs, charge -> cells(InputKind.CHARGES, charge, "")));
+        edits.addAll(new RunningTerms(dossier, day.plusDays(1))
+                .passedTo(id, rules.office()::recurs, charge -> cells(InputKind.CHARGES, charge, "")));
         return edits;
     }
 
@@ -200,7 +199,8 @@ public record EverydayEdits(Sql sql, Rules rules) {
             terms.keySet().removeAll(List.of("postcode", "city"));
             Map<String, String> next = with(with(cells, terms), given);
             if (!next.equals(cells)) {
-                edits.add(new Edit(InputKind.ACCOUNTS, with(next, Map.of("valid_from", String.valueOf(later.validFrom()))), true));
+                edits.add(new Edit(
+                        InputKind.ACCOUNTS, with(next, Map.of("valid_from", String.valueOf(later.validFrom()))), true));
             }
             cells = next;
         }

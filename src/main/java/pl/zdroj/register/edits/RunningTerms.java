@@ -1,18 +1,19 @@
 package pl.zdroj.register.edits;
 
-import pl.zdroj.platform.values.Days;
-import pl.zdroj.platform.values.DayRange;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import pl.zdroj.platform.db.Json;
-import pl.zdroj.register.store.StoredRow;
+import pl.zdroj.platform.values.DayRange;
+import pl.zdroj.platform.values.Days;
+import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.metering.Unmetered;
 import pl.zdroj.register.formats.InputKind;
-import pl.zdroj.rating.bill.AccountData;
-import java.util.stream.Stream;
-import java.util.function.Predicate;
-import java.util.function.Function;
-import java.util.Map;
-import java.util.List;
-import java.time.LocalDate;
+import pl.zdroj.register.store.StoredRow;
+
 /**
  * A sold property's flat rates and recurring charges. Those that run on, or are yet to begin, become the buyer's.
  *
@@ -23,11 +24,17 @@ record RunningTerms(AccountData seller, LocalDate first) {
     List<Edit> passedTo(String buyer, Predicate<String> recurs, Function<String, Map<String, String>> cellsOf) {
         Stream<Edit> norms = seller.unmetered().stream()
                 .filter(norm -> !norm.norm().equals(Unmetered.ONCE) && runsOn(norm.days()))
-                .map(norm -> added(InputKind.UNMETERED, InputKind.UNMETERED.cells(new StoredRow(buyer, "", Json.write(norm), 0, true)), norm.days()));
+                .map(norm -> added(
+                        InputKind.UNMETERED,
+                        InputKind.UNMETERED.cells(new StoredRow(buyer, "", Json.write(norm), 0, true)),
+                        norm.days()));
         Stream<Edit> charges = seller.charges().all().stream()
                 .filter(charge -> recurs.test(charge.item()) && runsOn(charge.days()))
-                .map(charge -> added(InputKind.CHARGES,
-                        EverydayEdits.with(cellsOf.apply(charge.id()), Map.of("id", charge.id() + "/" + buyer, "account", buyer)), charge.days()));
+                .map(charge -> added(
+                        InputKind.CHARGES,
+                        EverydayEdits.with(
+                                cellsOf.apply(charge.id()), Map.of("id", charge.id() + "/" + buyer, "account", buyer)),
+                        charge.days()));
         return Stream.concat(norms, charges).toList();
     }
 
@@ -36,6 +43,10 @@ record RunningTerms(AccountData seller, LocalDate first) {
     }
 
     private Edit added(InputKind kind, Map<String, String> cells, DayRange days) {
-        return new Edit(kind, EverydayEdits.with(cells, Map.of("from", Days.later(first, days.first()).toString())), true);
+        return new Edit(
+                kind,
+                EverydayEdits.with(
+                        cells, Map.of("from", Days.later(first, days.first()).toString())),
+                true);
     }
 }

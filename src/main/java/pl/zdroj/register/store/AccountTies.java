@@ -11,10 +11,14 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.springframework.util.function.SingletonSupplier;
+import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.bill.DoubledDays;
@@ -45,6 +49,7 @@ public record AccountTies(Sql sql) {
         Map<String, List<DoubledDays>> doubled = doubledDays(meters, accountRows, elsewhere);
         Set<String> unknown = unknownBuildings(accountRows);
         BiPredicate<String, LocalDate> longBefore = new OthersBilling(sql).longBefore(accounts);
+        Supplier<Map<String, Account>> firstRows = SingletonSupplier.of(() -> firstRows(accounts));
         return id -> new Ties(
                 payers.getOrDefault(id, Map.of()),
                 paying.contains(id),
@@ -52,7 +57,19 @@ public record AccountTies(Sql sql) {
                 unknown,
                 day -> longBefore.test(id, day),
                 followsAnother(
-                        accountRows.getOrDefault(id, List.of()), meters.getOrDefault(id, Meters.NONE), elsewhere));
+                        accountRows.getOrDefault(id, List.of()), meters.getOrDefault(id, Meters.NONE), elsewhere),
+                () -> Optional.ofNullable(firstRows.get().get(id)));
+    }
+
+    private Map<String, Account> firstRows(Set<String> accounts) {
+        return sql
+                .among(
+                        accounts,
+                        "select t.owner, t.old_content from" + Sql.KEYS + "join row_change t on t.owner = k.id"
+                                + " where t.kind = 'accounts' and t.old_content is not null and t.new_content is not null order by t.id",
+                        row -> Map.entry(row.text("owner"), Json.read(row.text("old_content"), Account.class)))
+                .stream()
+                .collect(toMap(Map.Entry::getKey, Map.Entry::getValue, (first, later) -> first));
     }
 
     private Set<String> unknownBuildings(Map<String, List<Account>> accountRows) {

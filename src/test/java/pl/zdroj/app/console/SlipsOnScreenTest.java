@@ -65,13 +65,21 @@ class SlipsOnScreenTest {
     @Test
     void anUploadedReadingOfADialThatStillStandsIsFaultyToo() throws IOException {
         anna.upload("readings-1.csv", false, "meter,date,value,status", "M1,2026-03-02,121,faulty");
-        anna.upload("readings-2.csv", false, "meter,date,value", "M1,2026-03-03,121", "M1,2026-03-04,121", "M1,2026-03-05,122");
+        anna.upload(
+                "readings-2.csv",
+                false,
+                "meter,date,value",
+                "M1,2026-03-03,121",
+                "M1,2026-03-04,121",
+                "M1,2026-03-05,122");
         console.close();
 
-        assertThat(utility.export("readings").show("date", "status")).endsWith("2026-03-03 faulty", "2026-03-04 faulty", "2026-03-05 ");
+        assertThat(utility.export("readings").show("date", "status"))
+                .endsWith("2026-03-03 faulty", "2026-03-04 faulty", "2026-03-05 ");
     }
 
-    @Test void anUploadsRejectedReadingsStayOutOfTheNextImport() throws IOException {
+    @Test
+    void anUploadsRejectedReadingsStayOutOfTheNextImport() throws IOException {
         anna.upload(
                 "readings-march.csv",
                 false,

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -140,7 +141,7 @@ final class Customer {
                 rejectedRows,
                 new Past(past.isEmpty() ? null : past.get(past.size() - 1), staleSince, first -> reaching(first, past)),
                 flats,
-                new Ties(payers, isPayer, doubledDays, Set.of(), day -> false, false),
+                new Ties(payers, isPayer, doubledDays, Set.of(), day -> false, false, Optional::empty),
                 new Charges(
                         charges,
                         Set.copyOf(billedOneOffs),

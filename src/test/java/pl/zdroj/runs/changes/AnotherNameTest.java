@@ -59,6 +59,23 @@ class AnotherNameTest {
     }
 
     @Test
+    void anAccountFromThePreviousSystemIsHeldBeforeItsFirstInvoiceHere() {
+        utility = Utility.small(folder.resolve("moved"))
+                .append("job.yaml", "go_live: 2026-03-01")
+                .at("2026-05-04T10:00:00Z");
+        utility.append("input/readings.csv", "M1,2026-04-30,150")
+                .command("import")
+                .succeeded();
+
+        accounts(utility, "001;name=Jan Kos").run("2026-05-04");
+        assertThat(utility.holds()).containsExactly("001 name_changed");
+
+        sellOn31March();
+        assertThat(utility.run("2026-05-04").all("ledger").show("account", "name"))
+                .containsExactly("001 Anna Wróbel", "002 Jan Kos");
+    }
+
+    @Test
     void nobodyIsRemindedOfADebtThatMayBeAnothers() {
         accounts(utility, "001;name=Anna Kowalska")
                 .write("input/payments.csv", "id,date,account,amount", "P1,2026-05-03,001,10");

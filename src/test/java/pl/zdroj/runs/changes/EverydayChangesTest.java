@@ -80,16 +80,21 @@ class EverydayChangesTest {
                 .write("input/items.csv", "item,from,name,unit,price,vat,per", "rain,2026-01-01,Deszcz,m²,0.19,8,month")
                 .write("input/charges.csv", "id,account,item,quantity,from", "D1,001,rain,100,2026-04-01")
                 .write("input/unmetered.csv", "account,norm,units,from,additional", "001,m3,2,2026-04-01,yes")
-                .command("import").succeeded();
+                .command("import")
+                .succeeded();
 
         transfer("2026-03-10", "--reading", "125").succeeded();
 
-        assertThat(utility.export("accounts").where("account", "002").show("valid_from", "services")).containsExactly(" both", "2026-04-01 water");
-        assertThat(utility.export("charges").where("account", "002").show("from", "quantity")).containsExactly("2026-04-01 100");
-        assertThat(utility.export("unmetered").where("account", "002").show("from", "units")).containsExactly("2026-04-01 2");
+        assertThat(utility.export("accounts").where("account", "002").show("valid_from", "services"))
+                .containsExactly(" both", "2026-04-01 water");
+        assertThat(utility.export("charges").where("account", "002").show("from", "quantity"))
+                .containsExactly("2026-04-01 100");
+        assertThat(utility.export("unmetered").where("account", "002").show("from", "units"))
+                .containsExactly("2026-04-01 2");
     }
 
-    @Test void aNewCustomerIsReadInTheNeighboursMonths() {
+    @Test
+    void aNewCustomerIsReadInTheNeighboursMonths() {
         assertThat(add("--meter", "M2", "--reading", "2").succeeded().out())
                 .contains("next be billed for 2026-04-05 – 2026-04-30");
 
