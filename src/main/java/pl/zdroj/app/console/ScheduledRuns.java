@@ -47,7 +47,11 @@ final class ScheduledRuns implements AutoCloseable {
     /** When the schedule last ran to its end, and whether that went well. It is a file, as the database may be what is down. */
     @StoredAs("epochSecond failed")
     record Last(long epochSecond, boolean failed) {
+        /** None once the job has no schedule, since no later run would take a failure's place. */
         static Optional<Last> read(ConsoleState console) {
+            if (console.job.console().schedule() == null) {
+                return Optional.empty();
+            }
             try {
                 return Optional.of(Json.read(Files.readString(file(console)), Last.class));
             } catch (IOException | JacksonException never) {

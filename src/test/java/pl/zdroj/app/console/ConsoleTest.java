@@ -150,6 +150,13 @@ class ConsoleTest {
     }
 
     @Test
+    void aFailureOfTheScheduleIsForgottenWithTheSchedule() throws IOException {
+        utility.write("data/schedule.json", "{\"epochSecond\":1,\"failed\":true}");
+        serve(NOW);
+        assertThat(anna.get("health").statusCode()).isEqualTo(200);
+    }
+
+    @Test
     void aBrokenJobFileShowsInHealthAtOnce() throws IOException {
         serve(NOW);
         utility.append("job.yaml", "payment_days: soon");
