@@ -1,5 +1,6 @@
 package pl.zdroj.register.store;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -12,13 +13,26 @@ import pl.zdroj.platform.text.Refusal;
 public record Notes(Sql sql) {
     private static final int LONGEST = 2000;
 
-    public record Note(Instant when, String who, String text) {}
+    /** The same words so soon again are a form that was sent twice. */
+    private static final Duration REPEATED_WITHIN = Duration.ofMinutes(5);
 
-    public void add(String account, Note note) {
+    public record Note(Instant when, String who, String text) {
+        boolean repeats(Note earlier) {
+            return who.equals(earlier.who)
+                    && text.equals(earlier.text)
+                    && when.isBefore(earlier.when.plus(REPEATED_WITHIN));
+        }
+    }
+
+    /** Returns false if it is already there. */
+    public boolean add(String account, Note note) {
         if (note.text().isBlank() || note.text().length() > LONGEST) {
             throw Refusal.of("notes.bad_length", LONGEST);
         }
         new AccountStates(sql).require(account);
+        if (of(account).stream().anyMatch(note::repeats)) {
+            return false;
+        }
         sql.update(
                 "insert into account_note (account, serial, written_at, who, content) values (?, ?, ?, ?, ?)",
                 account,
@@ -27,6 +41,7 @@ public record Notes(Sql sql) {
                 note.who(),
                 note.text());
         new ChangedKeys(sql).note(SavedTable.ACCOUNT_NOTE, List.of(account));
+        return true;
     }
 
     /** The newest first. */

@@ -276,8 +276,9 @@ public final class CustomerCards {
 
     public ChangeResult addNote(String id, String text, ChangeAuthor by) throws IOException {
         return Proposal.of(office, (sql, hand) -> {
-                    new Notes(sql).add(id, new Notes.Note(hand.when(), hand.who(), text));
-                    return ChangeResult.of(List.of(Text.of("notes.added", office.named(sql, id))), id);
+                    boolean added = new Notes(sql).add(id, new Notes.Note(hand.when(), hand.who(), text));
+                    ChangeResult done = ChangeResult.of(List.of(Text.of("notes.added", office.named(sql, id))), id);
+                    return added ? done : done.repeated(Text.of("notes.repeated"));
                 })
                 .carryOut(by);
     }
