@@ -76,6 +76,9 @@ public final class Maintenance {
         Recovery.Recovered done = new Recovery(office.home(), office.job.output()).perform(by);
         List<Text> notes = new ArrayList<>();
         done.kept().ifPresent(old -> notes.add(Text.of("restore.kept", old)));
+        if (done.files() > 0) {
+            office.changes.saveLog();
+        }
         if (office.job.users().recover()) {
             notes.add(Text.of("user.recovered"));
         }
@@ -106,7 +109,7 @@ public final class Maintenance {
             throws IOException {
         // On the embedded database, having it open is enough to keep a send away.
         try (Closeable outbox = office.home().server() == null ? null : office.turns.sending(OutboxService.PATIENCE)) {
-            return office.turns.examine(database -> {
+            Verified verified = office.turns.examine(database -> {
                 Sql sql = database.sql();
                 long faults = new Verification(sql, office.job.output(), office.job.csv(), by != null, office.today())
                         .run(listener);
@@ -116,15 +119,20 @@ public final class Maintenance {
                 return new Verified(
                         faults, new Runs(sql).unfinished().map(run -> Text.of("run.unfinished", run.date())));
             });
+            if (repaired.getAsLong() > 0) {
+                office.changes.saveLog();
+            }
+            return verified;
         }
     }
 
-    /** For what a person does outside the database, such as stopping a run or changing a user. It waits for nobody. */
+    /** For what a person does outside the database, such as stopping a run or changing a user. No run holds it up. */
     public void logBeside(ChangeAuthor by, String what, String subject) throws IOException {
         office.turns.read(sql -> {
             new AuditLog(sql).add(by, what, subject);
             return by;
         });
+        office.changes.saveLog();
     }
 
     public StorageWatch storage() {
@@ -148,5 +156,6 @@ public final class Maintenance {
             new AuditLog(database.sql()).add(by, what, subject);
             return by;
         });
+        office.changes.saveLog();
     }
 }

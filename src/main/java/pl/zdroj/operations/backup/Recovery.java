@@ -41,6 +41,8 @@ public record Recovery(DataLocation home, Path output) {
                 .before(Long.MAX_VALUE, 1).stream()
                         .filter(act -> act.what().equals("restore"))
                         .findFirst();
+        // Left in a gap among the files' rows, it would be out of order, and in no later file.
+        restore.ifPresent(new AuditLog(target.sql())::takeOut);
         RecoveryFolder.replay(files, target);
         reached.lackedBy(target.sql()).ifPresent(own -> {
             throw Refusal.of("recovery.other_books", own, output);

@@ -37,6 +37,11 @@ public record AuditLog(Sql sql) {
                 hand.why());
     }
 
+    /** Only for a recovery, which adds it again after the acts that came before it. */
+    public void takeOut(Act act) {
+        sql.update("delete from act where id = ? and what = ?", act.id(), act.what());
+    }
+
     public Iterable<Act> all() {
         return Pages.rows(
                 -1L,

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import pl.zdroj.platform.db.DataLocation;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.db.WriteFailure;
@@ -40,6 +41,20 @@ public record ShortChanges(
         }
         storage.noteSaved();
         return done.get(0).warning(warnings);
+    }
+
+    /** Writes the recovery file for an act that was only logged. While that cannot be done, the next change's file will have it. */
+    public void saveLog() throws IOException {
+        RecoveryFolder recovery = new RecoveryFolder(output);
+        try {
+            // After a restore, a new file would hide the later ones that are yet to be recovered.
+            if (recovery.newest().isPresent()
+                    && turns.read(recovery::newestUnknownTo).isEmpty()) {
+                save(sql -> ChangeResult.of(List.of()));
+            }
+        } catch (Refusal later) {
+            LoggerFactory.getLogger(ShortChanges.class).info("The log is not in a recovery file yet", later);
+        }
     }
 
     /** What to say, if the same command has done its work and was cut off before it could say so. */

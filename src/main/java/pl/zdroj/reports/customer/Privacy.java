@@ -45,13 +45,15 @@ public final class Privacy {
     /** All that is held about a customer, as a ZIP. Who asked for it is logged. Returns why anything is left out. */
     public Optional<Text> disclose(String account, Language language, OutputStream out, ChangeAuthor by)
             throws IOException {
-        return office.turns.change(database -> {
+        Optional<Text> leftOut = office.turns.change(database -> {
             Sql sql = database.sql();
             boolean whole = new PersonalData(sql, account, language, office.job.csv())
                     .write(out, office.job.output(), office.today());
             new AuditLog(sql).add(by, "personal data", account);
             return whole ? Optional.empty() : Optional.of(Text.of("privacy.partial", account));
         });
+        office.changes.saveLog();
+        return leftOut;
     }
 
     /**

@@ -50,7 +50,7 @@ public final class NothingIsLost implements Rule {
         onlyGrows(
                 "outbox",
                 outbox.show("number", "account", "issued").stream().distinct().toList());
-        deliveriesStay(outbox, rows(scene.books.export("acts")));
+        deliveriesStay(outbox, onlyGrows("log of acts", rows(scene.books.export("acts"))));
         numbersFollowOn(scene);
         notesStay(scene, note -> note.customer() == scene.customer());
         usersStay(scene);
@@ -119,7 +119,12 @@ public final class NothingIsLost implements Rule {
                             .text(),
                     note.text());
             Broken.unless(
-                    times > 0, 3, "The card of %s has the note \"%s\" %d times", note.customer(), note.text(), times);
+                    times == 1,
+                    times == 0 ? 3 : 7,
+                    "The card of %s has the note \"%s\" %d times",
+                    note.customer(),
+                    note.text(),
+                    times);
         });
     }
 
