@@ -6,8 +6,10 @@ import static java.util.stream.Collectors.toMap;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,10 +21,10 @@ import pl.zdroj.delivery.outbox.OutboxEntry;
 import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.DocumentType;
 import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.platform.change.AuditLog;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
+import pl.zdroj.receivables.dunning.DebtNote;
 import pl.zdroj.receivables.dunning.Debtor;
 import pl.zdroj.receivables.dunning.Debtors;
 import pl.zdroj.receivables.dunning.Ladder;
@@ -30,7 +32,6 @@ import pl.zdroj.receivables.dunning.Letter;
 import pl.zdroj.receivables.dunning.Letters;
 import pl.zdroj.receivables.dunning.SuspenseHints;
 import pl.zdroj.receivables.payments.Payments;
-import pl.zdroj.register.history.Runs;
 
 /** Checks letters against the books as they are about to leave. */
 final class OutgoingLetters {
@@ -40,7 +41,6 @@ final class OutgoingLetters {
     private final Sql sql;
     private final LocalDate today;
     private final SendLog log;
-    private final Map<Long, LocalDate> leavingByRun = new HashMap<>();
     private @Nullable SuspenseHints suspense;
     private long inSuspense;
 
@@ -74,11 +74,10 @@ final class OutgoingLetters {
                         .collect(groupingBy(Letter::run))
                         .forEach((run, letters) -> {
                             DocumentSettings issuer = new Documents(sql).issuer(run);
-                            LocalDate day = leavingByRun.computeIfAbsent(run, absent -> leavingDay(letters.get(0)));
                             Map<String, List<Letter>> byAccount =
                                     letters.stream().collect(groupingBy(Letter::account));
                             for (Debtor debtor :
-                                    new Debtors(sql, issuer.dunning()).latest(List.copyOf(byAccount.keySet()), day)) {
+                                    new Debtors(sql, issuer.dunning()).latest(List.copyOf(byAccount.keySet()), today)) {
                                 for (Letter letter :
                                         byAccount.getOrDefault(debtor.account().id(), List.of())) {
                                     OutboxEntry item = requireNonNull(
@@ -86,6 +85,7 @@ final class OutgoingLetters {
                                     debtor.letterCheck()
                                             .fault(letter)
                                             .or(() -> outdated(letter, debtor))
+                                            .or(() -> premature(letter, debtor))
                                             .map(why -> item.in(
                                                     OutboxEntry.State.WITHDRAWN, Text.of("letter_stop.untrue", why)))
                                             .or(() -> likelyPayment(letter, debtor, issuer)
@@ -97,14 +97,6 @@ final class OutgoingLetters {
                             }
                         });
         return stopped;
-    }
-
-    /** Its date, plus the days that it has waited. That is today, unless its run was given another date than its own. */
-    private LocalDate leavingDay(Letter letter) {
-        LocalDate written = new AuditLog(sql)
-                .firstDayFrom(new Runs(sql).get(letter.run()).mandate().action().code(), letter.issued())
-                .orElse(letter.issued());
-        return letter.issued().plusDays(Math.max(0, Days.between(written, today)));
     }
 
     /** A copy of what has gone keeps its terms. */
@@ -125,11 +117,35 @@ final class OutgoingLetters {
                 .map(later -> Text.of("untrue.replaced", later.number().text()));
     }
 
-    private Optional<String> likelyPayment(Letter letter, Debtor debtor, DocumentSettings issuer) {
-        boolean asksToPay = DEMANDS.contains(letter.type())
+    /** Nobody is late with a document before they have had its days to pay, whatever due date it prints. */
+    private Optional<Text> premature(Letter letter, Debtor debtor) {
+        if (!asksToPay(letter) || debtor.correspondence().hasGone(letter)) {
+            return Optional.empty();
+        }
+        Letter original = debtor.correspondence().original(letter);
+        Set<String> documents = new HashSet<>();
+        original.arrears().forEach(arrear -> documents.add(arrear.document()));
+        original.charges().forEach(charge -> documents.add(charge.document()));
+        debtor.arrangements().notes().stream()
+                .filter(note -> note.kind() == DebtNote.NoteType.RESENDING)
+                .forEach(note -> documents.remove(note.document()));
+        List<OutboxEntry> sendings = new Outbox(sql).of(List.copyOf(documents));
+        return sendings.stream()
+                .map(OutboxEntry::number)
+                .filter(number -> sendings.stream()
+                        .noneMatch(item -> item.number().equals(number) && item.hasHadItsDaysBy(today)))
+                .min(Comparator.naturalOrder())
+                .map(number -> Text.of("untrue.unsent", number));
+    }
+
+    private static boolean asksToPay(Letter letter) {
+        return DEMANDS.contains(letter.type())
                 || (letter.type() == DocumentType.INTEREST_NOTE
                         && letter.amount().signum() > 0);
-        long waiting = asksToPay ? new Payments(sql).countSuspense() : 0;
+    }
+
+    private Optional<String> likelyPayment(Letter letter, Debtor debtor, DocumentSettings issuer) {
+        long waiting = asksToPay(letter) ? new Payments(sql).countSuspense() : 0;
         if (waiting == 0) {
             return Optional.empty();
         } else if (suspense == null || waiting != inSuspense) {

@@ -104,8 +104,7 @@ public record Remedies(Sql sql, Path output) {
     private void queueAgain(OutboxEntry item, Remedy remedy, ChangeAuthor hand) {
         OutboxEntry again = again(item, remedy, hand.day());
         // The outbox is about to forget that it went, but it stays a step that was taken.
-        if (item.state() != OutboxEntry.State.WAITING
-                && !new Letters(sql).byNumbers(List.of(item.number())).isEmpty()) {
+        if (countsAsGone(item, hand.day())) {
             Arrangements.add(
                     sql,
                     item.account(),
@@ -115,6 +114,13 @@ public record Remedies(Sql sql, Path output) {
             new Outbox(sql).update(item.in(OutboxEntry.State.MOVED, Text.plain(hand.why())));
         }
         new Queueing(sql).put(again);
+    }
+
+    /** A document that went late or in doubt, and is still in its days to pay, gets them anew with its copy. */
+    private boolean countsAsGone(OutboxEntry item, LocalDate day) {
+        return new Letters(sql).byNumbers(List.of(item.number())).isEmpty()
+                ? item.hasHadItsDaysBy(day) || (item.state() == OutboxEntry.State.SENT && !item.late())
+                : item.state() != OutboxEntry.State.WAITING;
     }
 
     /** It goes where the customer is today, and by today's channel if their e-mail address or their choice has changed. */

@@ -106,6 +106,11 @@ public record OutboxEntry(
                 number, channel, State.REJECTED, place, account, issued, due, batch, day, false, reason, why);
     }
 
+    /** Whether it has gone, and the days to pay that count from then are over. */
+    public boolean hasHadItsDaysBy(LocalDate day) {
+        return state == State.SENT && (since == null || Days.between(since, day) > DAYS_TO_PAY);
+    }
+
     public boolean isLateOn(LocalDate day) {
         return due != null && Days.between(day, due) < DAYS_TO_PAY;
     }

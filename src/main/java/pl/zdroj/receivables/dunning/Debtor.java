@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.invoicing.documents.Document;
 import pl.zdroj.invoicing.documents.DocumentType;
@@ -136,17 +137,26 @@ public final class Debtor {
 
     /** The last day on which it can be claimed. Interest lapses with the unpaid debts that it was charged on, if not before. */
     public LocalDate lapseOf(Debt debt) {
-        return correspondence.bookedNotes().stream()
-                .filter(note -> debt.entry().isOf(note.number().text()))
-                .flatMap(note -> note.charges().stream())
-                .map(charge -> debts.stream()
-                        .filter(principal -> principal.entry().reference().equals(charge.document())
-                                && principal.open().signum() > 0)
-                        .map(this::ownLapseOf)
-                        .reduce(Days.NEVER, Days::earlier))
+        return chargesOf(debt)
+                .map(this::lapseOf)
                 .reduce(Days::later)
                 .map(last -> Days.earlier(last, ownLapseOf(debt)))
                 .orElseGet(() -> ownLapseOf(debt));
+    }
+
+    private LocalDate lapseOf(Interest.Charge charge) {
+        return debts.stream()
+                .filter(principal -> principal.entry().reference().equals(charge.document())
+                        && principal.open().signum() > 0)
+                .map(this::ownLapseOf)
+                .reduce(Days.NEVER, Days::earlier);
+    }
+
+    /** None unless it is an interest note. */
+    private Stream<Interest.Charge> chargesOf(Debt debt) {
+        return correspondence.bookedNotes().stream()
+                .filter(note -> debt.entry().isOf(note.number().text()))
+                .flatMap(note -> note.charges().stream());
     }
 
     /** Agreeing to instalments acknowledges the debt, and the time begins anew (art. 123 of the civil code). */
@@ -164,13 +174,21 @@ public final class Debtor {
 
     /** The debts that letters may speak of. */
     public List<Debt> pursued() {
-        return debts.stream().filter(debt -> bar(debt).isEmpty()).toList();
+        return debts.stream()
+                .filter(debt -> bar(debt).isEmpty())
+                .map(this::claimable)
+                .toList();
+    }
+
+    /** A note without what it has charged on debts that have lapsed unpaid. Any other debt stays whole. */
+    Debt claimable(Debt debt) {
+        Money lapsed = Money.sum(
+                chargesOf(debt).filter(charge -> day.isAfter(lapseOf(charge))).toList(), Interest.Charge::amount);
+        return new Debt(debt.entry(), debt.amount().minus(lapsed.notBelowZero().min(debt.open())), debt.parts());
     }
 
     public List<Debt> overdue() {
-        return debts.stream()
-                .filter(debt -> debt.isOverdueOn(day) && bar(debt).isEmpty())
-                .toList();
+        return pursued().stream().filter(debt -> debt.isOverdueOn(day)).toList();
     }
 
     Set<String> overdueReferences() {

@@ -88,6 +88,7 @@ public final class LetterCheck {
     private List<Debt> debts(String document) {
         return debtor.debts().stream()
                 .filter(debt -> debt.entry().reference().equals(document))
+                .map(debt -> debtor.bar(debt).isPresent() ? debt : debtor.claimable(debt))
                 .toList();
     }
 

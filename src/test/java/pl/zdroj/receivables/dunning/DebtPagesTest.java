@@ -105,8 +105,8 @@ class DebtPagesTest {
     void aLetterThatIsWithdrawnWhileASendIsUnderWayIsNotMailed() throws Exception {
         try (MailServer mail = new MailServer("starttls")) {
             mail.setUp(utility);
-            utility.run("2026-03-02").command("send").succeeded();
-            utility.command("remind").succeeded();
+            utility.at("2026-03-02T12:00:00Z").run("2026-03-02").command("send").succeeded();
+            utility.at(NOW.toString()).command("remind").succeeded();
             mail.holdReplies = true;
             try (WebConsole console = console()) {
                 Visitor anna = anna(console);

@@ -11,8 +11,9 @@ class LadderTest extends TwoCustomers {
     @BeforeEach
     void janPays() {
         utility.write("input/payments.csv", "id,date,account,amount", "P1,2026-03-01,002,5000")
-                .append("input/readings.csv", "M1,2026-04-30,140", "M1,2026-06-30,160", "M1,2026-08-31,180")
-                .run("2026-03-02");
+                .append("input/readings.csv", "M1,2026-04-30,140", "M1,2026-06-30,160", "M1,2026-08-31,180");
+        billAndSend("2026-03-02");
+        today("2026-12-31");
     }
 
     private String step(String day) {
@@ -22,12 +23,15 @@ class LadderTest extends TwoCustomers {
     @Test
     void noticesOfACutOffComeOnlyAfterTwoFullUnpaidPeriodsSinceTheReceipt() {
         assertThat(List.of(step("2026-03-30"), step("2026-04-10"))).containsExactly("001 wait", "001 reminder");
-        dated("2026-04-10", "remind").succeeded();
+        today("2026-04-10");
+        utility.command("remind", "--send").succeeded();
+        today("2026-05-19");
         assertThat(dated("2026-05-18", "debt demand", "--account", "001").out())
                 .contains("Letters: 0", "can go from 2026-05-19");
-        dated("2026-05-19", "debt demand").succeeded();
+        utility.command("debt demand", "--send").succeeded();
         assertThat(letter("WE/2026/1")).contains("Ostatecznie wzywamy", "356,40", "26.05.2026");
-        utility.run("2026-05-20").run("2026-07-02").run("2026-09-02");
+        List.of("2026-05-20", "2026-07-02", "2026-09-02").forEach(this::billAndSend);
+        today("2026-09-24");
         assertThat(dated("2026-09-24", "debt cut-off", "--account", "001").refusal())
                 .contains("Record the day");
 

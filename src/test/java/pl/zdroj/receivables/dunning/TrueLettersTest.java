@@ -24,12 +24,8 @@ class TrueLettersTest extends TwoCustomers {
                         "dunning:",
                         "  water_point: zdrój przy ul. Źródlanej 1",
                         "  mayor: {name: Wójt Gminy, street: Rynek 1, postcode: 00-900, city: Wzorów}",
-                        "  inspector: {name: Inspektor Sanitarny, street: Długa 2, postcode: 00-900, city: Wzorów}")
-                .run("2026-03-02");
-    }
-
-    private void today(String day) {
-        utility.at(day + "T12:00:00Z");
+                        "  inspector: {name: Inspektor Sanitarny, street: Długa 2, postcode: 00-900, city: Wzorów}");
+        billAndSend("2026-03-02");
     }
 
     private String does(String command, String... options) {
@@ -53,14 +49,18 @@ class TrueLettersTest extends TwoCustomers {
     }
 
     private void noticesWritten() {
+        readyForNotices();
+        does("debt cut-off", "--account", "001");
+    }
+
+    private void readyForNotices() {
         reminded();
         does("send");
         today("2026-05-19");
         does("debt received", "--number", "UP/2026/1", "--on", "2026-04-15", "--reason", "Zwrotka");
         does("debt demand", "--send");
+        List.of("2026-05-20", "2026-07-02", "2026-09-02").forEach(this::billAndSend);
         today("2026-09-24");
-        utility.run("2026-05-20").run("2026-07-02").run("2026-09-02");
-        does("debt cut-off", "--account", "001");
     }
 
     @ParameterizedTest
@@ -146,6 +146,15 @@ class TrueLettersTest extends TwoCustomers {
 
         assertThat(does("send")).contains("Under 20 days");
         assertThat(does("debt list")).contains("Next: notices of a cut-off");
+    }
+
+    @Test
+    void aBackdatedNoticeCountsItsTwentyDaysFromTheDayThatItLeaves() {
+        readyForNotices();
+        today("2026-10-05");
+        does("debt cut-off", "--account", "001", "--date", "2026-09-24", "--send");
+
+        assertThat(states("ZO/2026/1", "ZO/2026/2", "ZO/2026/3")).containsOnly("withdrawn");
     }
 
     @Test
@@ -244,6 +253,20 @@ class TrueLettersTest extends TwoCustomers {
 
         assertThat(List.of(does("remind"), does("interest")))
                 .allSatisfy(out -> assertThat(out).contains("Letters: 0", "FV/2026/1 has lapsed"));
+    }
+
+    /** The old 1,000 lapses with 2026. That leaves the 356.40 of FV/2026/1, and the 22.85 that the note charges on it. */
+    @Test
+    void interestOnALapsedDebtIsLeftOutOfANoteThatHasLiveDebtsToo() {
+        utility.write("input/balances.csv", "account,date,amount,due", "001,2025-12-31,1000,2023-12-01");
+        today("2026-12-01");
+        does("interest", "--send");
+        today("2027-01-20");
+
+        does("remind", "--send");
+
+        assertThat(states("UP/2027/1")).containsExactly("sent");
+        assertThat(letter("UP/2027/1")).contains("379,25");
     }
 
     private void planOfTwo() {

@@ -191,11 +191,12 @@ public class PaymentTest {
 
     @Test
     void lettersAreWrittenOnceAndGoThroughTheOutbox() throws Exception {
+        utility.at("2026-03-02T12:00:00Z").command("send").succeeded();
         utility.write("input/balances.csv", "account,date,amount,due,document", "001,2025-12-31,1000,2026-02-27,W/77")
                 .at("2026-04-07T12:00:00Z");
         Stream.of("interest", "remind", "interest", "remind")
                 .forEach(command -> utility.command(command).succeeded());
-        assertThat(utility.command("send").succeeded().out()).contains("paper 5");
+        assertThat(utility.command("send").succeeded().out()).contains("paper 3");
         Path note = utility.folder.resolve("output/2026-04-07/letters/001/NO-2026-1_001.pdf");
         assertThat(Pdfs.text(note))
                 .contains(

@@ -31,6 +31,18 @@ public abstract class TwoCustomers {
                 .at("2026-12-31T12:00:00Z");
     }
 
+    public void today(String day) {
+        utility.at(day + "T12:00:00Z");
+    }
+
+    /** The run is made at the year's end, when no reading in the input is in the future. */
+    public void billAndSend(String day) {
+        today("2026-12-31");
+        utility.run(day);
+        today(day);
+        utility.command("send").succeeded();
+    }
+
     /** A command by hand, on a day. */
     public Result on(String day, String command, String... options) {
         return utility.command(command, ArrayUtils.addAll(options, "--date", day, "--reason", "Powód"));
