@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import pl.zdroj.platform.values.WorkingDays;
 import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.model.Entry;
@@ -74,6 +75,34 @@ final class Arrivals {
         noteTotals(page);
         receive(page.stream().filter(row -> !row.payment().isDebit()).toList(), matching);
         page.stream().filter(row -> row.payment().isDebit()).forEach(row -> debit(row, matching.of(row.payment())));
+    }
+
+    /**
+     * New payments may complete the parts of a total that a clerk has already placed. The parts say whose the money is, so the total
+     * waits again. A sum that is stored has been asked about.
+     */
+    void recallTotalsOf(List<Booked> parts) {
+        List<Booked> placed = parts.stream()
+                .map(part -> part.payment().date())
+                .distinct()
+                .flatMap(day -> day.datesUntil(WorkingDays.onOrAfter(day.plusDays(1)).plusDays(1)))
+                .distinct()
+                .flatMap(day -> payments.inHandOn(day).stream())
+                .filter(Repeats::isCounted)
+                .toList();
+        if (placed.isEmpty()) {
+            return;
+        }
+        sums.forget();
+        Matching matching = matching(placed);
+        for (Booked row : placed) {
+            sums.equalTo(row.payment())
+                    .filter(sum -> !sums.isKept(sum))
+                    .flatMap(sum -> repeats.asSum(row, matching.of(row.payment())))
+                    .ifPresent(total -> moves(row.payment().date()).setAside(row, total));
+        }
+        nearby.forget();
+        sums.forget();
     }
 
     /**

@@ -76,10 +76,14 @@ final class DaySums {
 
     /** Stores one that an entry is to wait beside. */
     void keep(Booked sum) {
-        Booked stored = payments.of(List.of(sum.id())).get(sum.id());
-        if (stored == null || stored.state() != State.TOTAL) {
+        if (!isKept(sum)) {
             payments.save(List.of(sum));
         }
+    }
+
+    boolean isKept(Booked sum) {
+        Booked stored = payments.of(List.of(sum.id())).get(sum.id());
+        return stored != null && stored.state() == State.TOTAL;
     }
 
     private Map<Money, Parts> sumsFor(Payment entry) {

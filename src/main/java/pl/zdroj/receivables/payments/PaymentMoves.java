@@ -86,14 +86,12 @@ final class PaymentMoves {
         if (payment.state() != Payments.State.SUSPECTED) {
             return payment;
         }
-        PaymentEntries entries = new PaymentEntries(
-                chart, payment.id(), payment.payment(), journal.openDays().apply(lastBooked(payment)));
-        return payment.moved(Payments.State.DOUBTFUL, "", add(entries.received(null)), why);
+        return payment.moved(Payments.State.DOUBTFUL, "", add(atBank(payment).received(null)), why);
     }
 
-    /** One that was in suspense has turned out to be a repeat, or may be one. */
+    /** One that was in the books has turned out to be a repeat, or may be one. */
     Payments.Booked setAside(Payments.Booked payment, Payments.Booked asRepeat) {
-        return save(asRepeat.by(add(entries(payment).taken(payment, LedgerRole.BANK))));
+        return save(asRepeat.by(takeOut(payment.isShared() ? release(payment) : payment)));
     }
 
     /** All of one that is in suspense. */
@@ -125,7 +123,7 @@ final class PaymentMoves {
             save(payment.moved(Payments.State.REPEAT, "", payment.entry(), why)
                     .allotted(Allotment.pairedWith(payment.allotment().pair())));
         } else {
-            save(payment.moved(Payments.State.REMOVED, "", add(entries(payment).taken(payment, LedgerRole.BANK)), why));
+            save(payment.moved(Payments.State.REMOVED, "", takeOut(payment), why));
             reopenRepeats(payment, false);
         }
     }
@@ -149,8 +147,12 @@ final class PaymentMoves {
                 debit.id(),
                 debit.payment(),
                 Days.later(entries(debit).booked(), entries(original).booked()));
-        long entry = add(entries.returning(
-                original, debit.state().isOnSuspenseAccount() ? LedgerRole.SUSPENSE : LedgerRole.BANK));
+        boolean waits = debit.state().isOnSuspenseAccount();
+        boolean direct = !waits && entries.equals(atBank(debit));
+        if (!waits && !direct) {
+            add(atBank(debit).received(null));
+        }
+        long entry = add(entries.returning(original, direct ? LedgerRole.BANK : LedgerRole.SUSPENSE));
         save(debit.moved(
                         Payments.State.RETURN,
                         original.account(),
@@ -167,7 +169,7 @@ final class PaymentMoves {
 
     /** The refund's own entry has already taken the money from the bank. */
     void payOut(Payments.Booked debit, Refund refund) {
-        long entry = debit.state().isOnSuspenseAccount() ? add(entries(debit).taken(debit, LedgerRole.BANK)) : 0;
+        long entry = debit.state().isOnSuspenseAccount() ? takeOut(debit) : 0;
         new Refunds(sql).save(refund.in(Refund.State.PAID));
         save(debit.moved(Payments.State.REFUND, refund.account(), entry, Text.of("match.refund"))
                 .allotted(Allotment.pairedWith(refund.entry())));
@@ -191,7 +193,7 @@ final class PaymentMoves {
             entry = add(entries(payment).taken(payment, LedgerRole.SUSPENSE));
         } else {
             reopenRefund(payment);
-            entry = add(entries(payment).received(null));
+            entry = add(atBank(payment).received(null));
         }
         return save(payment.moved(Payments.State.DOUBTFUL, "", entry, why));
     }
@@ -213,7 +215,7 @@ final class PaymentMoves {
         save(payment.moved(
                 Payments.State.WITHDRAWN,
                 "",
-                inBooks ? add(entries(payment).taken(payment, LedgerRole.BANK)) : payment.entry(),
+                inBooks ? takeOut(payment) : payment.entry(),
                 why));
         reopenRepeats(payment, undone);
         if (found.state() != Payments.State.TOTAL) {
@@ -227,6 +229,20 @@ final class PaymentMoves {
             refunds.save(refunds.ofEntry(posted(Long.parseLong(debit.allotment().pair())))
                     .in(Refund.State.BOOKED));
         }
+    }
+
+    /** Off the bank's ledger account. One that has reached its customer on a later day goes back through suspense. */
+    private long takeOut(Payments.Booked payment) {
+        Payments.Booked waiting = payment.state() == Payments.State.MATCHED
+                        && lastBooked(payment).isAfter(atBank(payment).booked())
+                ? release(payment)
+                : payment;
+        return add(atBank(waiting).taken(waiting, LedgerRole.BANK));
+    }
+
+    /** The bank's ledger account changes on the bank's day, if that is open, so that money counts once on every day. */
+    private PaymentEntries atBank(Payments.Booked payment) {
+        return new PaymentEntries(chart, payment.id(), payment.payment(), journal.openDays().apply(payment.payment().date()));
     }
 
     /** Never booked before the entry that put it where it is. */

@@ -196,6 +196,12 @@ public record Payments(Sql sql) {
                 .toList();
     }
 
+    /** Those that a person has placed, or is yet to. A run gives no reason. */
+    List<Booked> inHandOn(LocalDate day) {
+        String query = "select * from payment where paid = ? and state in (?, ?, ?) and message_en <> '' order by id";
+        return sql.list(query, Payments::booked, day, State.MATCHED, State.DOUBTFUL, State.REMOVED);
+    }
+
     /** The stored sums that it may be part of: its list's, and those over several lists, of its day or since the last working day. */
     List<Booked> totalsWith(Payment part) {
         return Stream.concat(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pl.zdroj.testing.Transfers;
 import pl.zdroj.testing.Transfers.Transfer;
 
@@ -127,6 +128,34 @@ class BatchesTest extends SeveralFiles {
         receive();
         assertBooks("306.40", "144.40", "100.00");
         assertSound();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aTotalThatAClerkHasSharedOutWaitsAgainOnceAllItsPartsHaveCome(boolean inTheOfficesTable) {
+        receive(total(10, "100.00"));
+        String total = waiting();
+        on("2026-03-31", "payment assign", "--id", total, "--account", "001", "--amount", "50").succeeded();
+        on("2026-03-31", "payment assign", "--id", total, "--account", "002").succeeded();
+
+        receive(inTheOfficesTable ? TABLE + "\nK1,2026-03-10,001,50," : Transfers.of(ANNA).elixir());
+        receive(inTheOfficesTable ? TABLE + "\nK2,2026-03-10,002,50," : Transfers.of(JAN).elixir());
+
+        assertBooks("306.40", "144.40", "100.00", "100.00");
+        assertThat(waiting()).isEqualTo(total);
+        assertSound();
+    }
+
+    @Test
+    void aSumThatAClerkHasConfirmedAndAssignedStaysAssigned() {
+        receive(Order.AS_GIVEN, BATCH.elixir(), total(11, "100.00"));
+        String sum = waiting();
+        on("2026-03-31", "payment confirm", "--id", sum).succeeded();
+        on("2026-03-31", "payment assign", "--id", sum, "--account", "001").succeeded();
+
+        receive(TABLE + "\nK1,2026-03-10,002,6,");
+
+        assertBooks("206.40", "138.40", "206.00");
     }
 
     @Test

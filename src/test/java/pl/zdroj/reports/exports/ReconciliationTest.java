@@ -58,7 +58,7 @@ class ReconciliationTest extends TwoCustomers {
         assertThat(reconcile("2026-04"))
                 .contains(
                         "files: 0.00; the journal: -20.00",
-                        "reversal for W2 of 2026-03-30 was booked on 2026-04-03: 20.00");
+                        "reversal for W2 of 2026-03-30 was booked on 2026-04-01: 20.00");
     }
 
     @Test
