@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import pl.zdroj.platform.values.WorkingDays;
 import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.model.Entry;
 import pl.zdroj.ledger.model.Payment;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.values.WorkingDays;
 import pl.zdroj.rating.bill.Warning;
 import pl.zdroj.receivables.matching.Matching;
 import pl.zdroj.receivables.matching.Titles;
@@ -85,7 +85,8 @@ final class Arrivals {
         List<Booked> placed = parts.stream()
                 .map(part -> part.payment().date())
                 .distinct()
-                .flatMap(day -> day.datesUntil(WorkingDays.onOrAfter(day.plusDays(1)).plusDays(1)))
+                .flatMap(day ->
+                        day.datesUntil(WorkingDays.onOrAfter(day.plusDays(1)).plusDays(1)))
                 .distinct()
                 .flatMap(day -> payments.inHandOn(day).stream())
                 .filter(Repeats::isCounted)

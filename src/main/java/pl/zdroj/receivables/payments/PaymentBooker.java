@@ -133,6 +133,6 @@ public final class PaymentBooker {
             }
         }
         arrivals.admit(fresh);
- arrivals.recallTotalsOf(fresh);
+        arrivals.recallTotalsOf(fresh);
     }
 }

@@ -212,11 +212,7 @@ final class PaymentMoves {
         reopenRefund(payment);
         boolean inBooks =
                 payment.state() == Payments.State.MATCHED || payment.state().isOnSuspenseAccount();
-        save(payment.moved(
-                Payments.State.WITHDRAWN,
-                "",
-                inBooks ? takeOut(payment) : payment.entry(),
-                why));
+        save(payment.moved(Payments.State.WITHDRAWN, "", inBooks ? takeOut(payment) : payment.entry(), why));
         reopenRepeats(payment, undone);
         if (found.state() != Payments.State.TOTAL) {
             payments.totalsWith(payment.payment()).forEach(total -> withdraw(total.id(), undone));
@@ -242,7 +238,11 @@ final class PaymentMoves {
 
     /** The bank's ledger account changes on the bank's day, if that is open, so that money counts once on every day. */
     private PaymentEntries atBank(Payments.Booked payment) {
-        return new PaymentEntries(chart, payment.id(), payment.payment(), journal.openDays().apply(payment.payment().date()));
+        return new PaymentEntries(
+                chart,
+                payment.id(),
+                payment.payment(),
+                journal.openDays().apply(payment.payment().date()));
     }
 
     /** Never booked before the entry that put it where it is. */

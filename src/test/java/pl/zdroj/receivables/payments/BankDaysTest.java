@@ -1,12 +1,13 @@
 package pl.zdroj.receivables.payments;
 
-import java.math.BigDecimal;
-import pl.zdroj.testing.Csv;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import pl.zdroj.testing.Transfers;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import pl.zdroj.testing.Csv;
+import pl.zdroj.testing.Transfers;
 import pl.zdroj.testing.Transfers.Transfer;
 
 /** On every open day the bank's ledger account has each payment once, whatever was done with it later. */

@@ -135,11 +135,18 @@ class BatchesTest extends SeveralFiles {
     void aTotalThatAClerkHasSharedOutWaitsAgainOnceAllItsPartsHaveCome(boolean inTheOfficesTable) {
         receive(total(10, "100.00"));
         String total = waiting();
-        on("2026-03-31", "payment assign", "--id", total, "--account", "001", "--amount", "50").succeeded();
+        on("2026-03-31", "payment assign", "--id", total, "--account", "001", "--amount", "50")
+                .succeeded();
         on("2026-03-31", "payment assign", "--id", total, "--account", "002").succeeded();
 
-        receive(inTheOfficesTable ? TABLE + "\nK1,2026-03-10,001,50," : Transfers.of(ANNA).elixir());
-        receive(inTheOfficesTable ? TABLE + "\nK2,2026-03-10,002,50," : Transfers.of(JAN).elixir());
+        receive(
+                inTheOfficesTable
+                        ? TABLE + "\nK1,2026-03-10,001,50,"
+                        : Transfers.of(ANNA).elixir());
+        receive(
+                inTheOfficesTable
+                        ? TABLE + "\nK2,2026-03-10,002,50,"
+                        : Transfers.of(JAN).elixir());
 
         assertBooks("306.40", "144.40", "100.00", "100.00");
         assertThat(waiting()).isEqualTo(total);

@@ -159,7 +159,7 @@ public final class BankActs {
             BankPost.now(scene);
             new Reckoning(scene)
                     .rows.stream()
-                            .filter(row -> row.shows() == total && scene.oneIn(2))
+                            .filter(row -> row.shows() == total && !scene.oneIn(3))
                             .forEach(row -> SuspenseActs.settle(scene, row));
         }
         listParts(scene, total);
@@ -196,22 +196,21 @@ public final class BankActs {
         List<String> last = Pattern.compile("[\\w/-]+\\.(sta|xml|txt|csv|xlsx)")
                 .matcher(String.join(" ", scene.books.page("/files").texts("div:has(> form[action=/files/undo])")))
                 .results()
-                .map(name -> Path.of(name.group()).getFileName().toString())
+                .map(name -> name.group().replaceFirst("^bank/(bank-)?", ""))
                 .toList();
         List<Remittance> lines = last.size() == 1 ? bank.files.get(last.get(0)) : null;
         if (lines != null
                 && lines.stream().noneMatch(line -> bank.hasBatchOn(line.day) && !bank.lines.contains(line))
                 && bank.lines.stream().allMatch(line -> line.decision.isEmpty())) {
             scene.tell("The import of %s is undone.", last.get(0));
-            if (undo(scene).done()) {
-                bank.files.remove(last.get(0));
-            }
+            undo(scene).required();
+            bank.files.remove(last.get(0));
         }
     }
 
     private static Outcome undo(Scene scene) {
         return scene.atTerminal()
-                ? scene.staff.command("undo")
+                ? scene.staff.command("undo", "--reason", "Pomyłka")
                 : scene.staff.submit(scene.staff.open("/files").form("/files/undo"));
     }
 

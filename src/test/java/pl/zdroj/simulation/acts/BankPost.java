@@ -17,9 +17,9 @@ final class BankPost {
     /** With its balances, in any format that has them. */
     static void statement(Scene scene, Bank.Statement statement) {
         int number = statement.number();
-        if (scene.oneIn(2)) {
+        if (!scene.oneIn(3)) {
             scene.tell("Statement %d comes as MT940: %s.", number, statement.lines());
-            String text = listed(statement.lines(), number % 2 == 0 ? "BR" : "").mt940(number, statement.opening());
+            String text = listed(statement.lines(), number % 6 == 0 ? "BR" : "").mt940(number, statement.opening());
             deliver(scene, "sta", text, statement.lines());
         } else {
             scene.tell("Statement %d comes as camt.053: %s.", number, statement.lines());

@@ -2,11 +2,14 @@ package pl.zdroj.simulation.acts;
 
 import java.math.BigDecimal;
 import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import pl.zdroj.simulation.model.Bank;
 import pl.zdroj.simulation.model.Cashbook;
 import pl.zdroj.simulation.model.Contract;
 import pl.zdroj.simulation.model.Town;
+import pl.zdroj.simulation.office.Broken;
 import pl.zdroj.simulation.office.Outcome;
 import pl.zdroj.simulation.story.Act;
 import pl.zdroj.simulation.story.Scene;
@@ -78,6 +81,40 @@ public final class BookkeepingActs {
         book.add(document, Cashbook.OPENING, account, owed.negate());
     }
 
+    /** Each is refused. The rules then see that it has changed nothing. */
+    @Act(weight = 2)
+    static void clerkTriesWhatCannotBe(Scene scene) {
+        Cashbook book = scene.part(Cashbook.class);
+        Contract customer = scene.customer();
+        String account = "--account=" + customer.account;
+        BigDecimal grosz = new BigDecimal("0.01");
+        BigDecimal overpaid = Purse.overpaid(scene, customer);
+        List<List<String>> commands = new ArrayList<>(List.of(
+                List.of("cash deposit", "--amount=" + book.cash().add(grosz)),
+                List.of("cash refund", account, "--amount=" + overpaid.add(grosz)),
+                List.of("refund", account, "--amount=" + overpaid.add(grosz), "--reason=Wniosek"),
+                List.of(
+                        "write-off",
+                        account,
+                        "--amount="
+                                + scene.books
+                                        .balance(customer.account)
+                                        .add(overpaid)
+                                        .add(grosz),
+                        "--reason=Umorzenie"),
+                List.of("close", "--month=" + YearMonth.from(scene.today), "--reason=Uzgodnione")));
+        if (book.closed.atEndOfMonth().isAfter(Town.FIRST_DAY)) {
+            String closed = "--date=" + book.closed.atEndOfMonth();
+            commands.add(List.of("cash take", account, "--amount=10", closed));
+            commands.add(List.of("write-off", account, "--amount=0.01", closed, "--reason=Umorzenie"));
+        }
+        List<String> words = scene.any(commands).orElseThrow();
+        scene.tell("The operator tries: zdroj %s.", String.join(" ", words));
+        Outcome outcome =
+                scene.staff.command(words.get(0), words.stream().skip(1).toArray());
+        Broken.unless(!outcome.done(), 1, "That is not refused: %s", outcome.said());
+    }
+
     /** Last month, with any before it that are still open. */
     @Act(
             monthly = {8, 24},
@@ -85,7 +122,7 @@ public final class BookkeepingActs {
     static void closesTheMonth(Scene scene) {
         Cashbook book = scene.part(Cashbook.class);
         YearMonth month = YearMonth.from(scene.today).minusMonths(1);
-        if (month.isAfter(book.closed)) {
+        if (month.isAfter(book.closed) && month.atEndOfMonth().isAfter(Town.FIRST_DAY)) {
             scene.tell("The books are closed through %s.", month);
             (scene.atTerminal()
                             ? scene.staff.command("close", "--month", month, "--reason", "Uzgodnione")

@@ -64,6 +64,16 @@ public final class PayingActs {
         BankPost.soon(scene);
     }
 
+    @Act(
+            weight = 1,
+            then = {SETTLE, "asksForARefund"})
+    static void formerOwnerForgetsAStandingOrder(Scene scene) {
+        scene.customer(one -> one.hasEnded() && !one.erased).ifPresent(former -> {
+            pays(scene, former, scene.oneIn(2) ? "za wode" : goodTitle(scene, former));
+            BankPost.soon(scene);
+        });
+    }
+
     /** The two may be on one statement or on two. */
     @Act(
             weight = 3,
@@ -225,7 +235,12 @@ public final class PayingActs {
                     scene.tell("The bank sends %s back.", last);
                     String title = StringUtils.left("ZWROT PRZELEWU " + last.title, TITLE)
                             .strip();
-                    bank.move(scene.today, last.sender, title, Map.of(customer.account, last.amount.negate()));
+                    Remittance debit =
+                            bank.move(scene.today, last.sender, title, Map.of(customer.account, last.amount.negate()));
+                    if (scene.oneIn(3) && !bank.hasBatchOn(scene.today)) {
+                        scene.tell("The office notes that in its own table.");
+                        BankPost.note(scene, scene.today, List.of(debit));
+                    }
                     BankPost.now(scene);
                 });
     }

@@ -18,8 +18,8 @@ public final class Cashbook {
 
     public final List<Item> items = new ArrayList<>();
 
-    /** The last month that is closed. */
-    public YearMonth closed = YearMonth.from(Town.FIRST_DAY).minusMonths(1);
+    /** The last month that is closed; until one is, a month before any entry. */
+    public YearMonth closed = YearMonth.from(Town.FIRST_DAY).minusMonths(3);
 
     /**
      * @param number the voucher's, the entry's or the document's, by which a clerk finds it again

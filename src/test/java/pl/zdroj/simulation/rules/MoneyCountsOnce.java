@@ -1,6 +1,5 @@
 package pl.zdroj.simulation.rules;
 
-import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -53,27 +52,21 @@ public final class MoneyCountsOnce implements Rule {
         }
     }
 
-    /** Entries may be booked on earlier days, so a payment that counts once today may still count twice on one of those. */
+    /** What is booked later must not leave a payment counting twice, or not at all, on the open days in between. */
     private static void requireOnceOnEveryDay(Scene scene) {
+        String firstOpen =
+                scene.part(Cashbook.class).closed.plusMonths(1).atDay(1).toString();
+        Map<String, SortedMap<String, BigDecimal>> payments = new TreeMap<>();
         scene.books.export("journal").where("role", "bank").rows().stream()
-                .filter(leg -> !leg.get("reference").isEmpty())
-                .collect(groupingBy(leg -> leg.get("reference")))
-                .forEach((id, legs) -> {
-                    SortedMap<String, BigDecimal> byDay = new TreeMap<>();
-                    legs.forEach(leg -> byDay.merge(leg.get("date"), Reckoning.debit(leg), BigDecimal::add));
-                    BigDecimal amount = Reckoning.debit(legs.get(0));
-                    BigDecimal sum = BigDecimal.ZERO;
-                    for (Map.Entry<String, BigDecimal> day : byDay.entrySet()) {
-                        sum = sum.add(day.getValue());
-                        Broken.unless(
-                                sum.signum() == 0 || sum.equals(amount),
-                                1,
-                                "On %s the bank's ledger account has %s zł of the payment %s of %s zł",
-                                day.getKey(),
-                                sum,
-                                id,
-                                amount);
-                    }
-                });
+                .filter(leg ->
+                        !leg.get("reference").isEmpty() && leg.get("date").compareTo(firstOpen) >= 0)
+                .forEach(leg -> payments.computeIfAbsent(leg.get("reference"), any -> new TreeMap<>())
+                        .merge(leg.get("date"), Reckoning.debit(leg), BigDecimal::add));
+        payments.forEach((id, days) -> Broken.unless(
+                days.values().stream().filter(change -> change.signum() != 0).count() <= 1,
+                1,
+                "The payment %s changes the bank's ledger account on several days: %s",
+                id,
+                days));
     }
 }
