@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.flywaydb.core.api.MigrationVersion;
 import pl.zdroj.platform.change.AuditLog;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.IssuedSoFar;
@@ -22,7 +23,7 @@ public record Recovery(DataLocation home, Path output) {
 
     /** @throws Refusal if the files do not lead on from the database, or it has issued anything that they lack */
     public Recovered perform(ChangeAuthor hand) throws IOException {
-        try (Database present = Database.scratchCopyOf(home)) {
+        try (Database present = copyOfPresent()) {
             List<RecoveryFile> files = new RecoveryFolder(output).after(present.sql());
             if (files.isEmpty()) {
                 return new Recovered(0, Optional.empty());
@@ -32,6 +33,18 @@ public record Recovery(DataLocation home, Path output) {
                 return replay(files, present.sql(), other == null ? present : other, hand);
             }
         }
+    }
+
+    /** No other work may start from a server that has lost its data. */
+    private Database copyOfPresent() throws IOException {
+        if (home.server() != null) {
+            try (Database server = Database.attach(home)) {
+                if (server.schema().version().equals(MigrationVersion.EMPTY)) {
+                    return Database.scratch();
+                }
+            }
+        }
+        return Database.scratchCopyOf(home);
     }
 
     private Recovered replay(List<RecoveryFile> files, Sql present, Database target, ChangeAuthor hand)

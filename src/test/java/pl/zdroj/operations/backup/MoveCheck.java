@@ -58,6 +58,17 @@ class MoveCheck {
     }
 
     @Test
+    void aLostServerIsRecoveredWithNoBackup() throws SQLException {
+        on(server).run("2026-03-02");
+        try (PostgresSchema empty = new PostgresSchema()) {
+            on(empty).command("recover").succeeded();
+
+            utility.run("2026-05-04");
+            assertThat(numbers()).containsExactly("FV/2026/1", "FV/2026/2");
+        }
+    }
+
+    @Test
     void anEmptyDatabaseOfEitherKindIsNeverTakenForTheServerThatHadTheRuns() throws SQLException {
         on(server).run("2026-03-02");
         String backup = backup();
