@@ -16,6 +16,7 @@ public final class FirstDay {
     private static final String DUNNING = """
             dunning:
               interest_minimum: 1
+              limitation_years: 1
               water_point: zdrój przy ul. Źródlanej 1
               mayor: {name: Wójt Gminy Przykładowo, street: Rynek 1, postcode: 00-950, city: Przykładowo}
               inspector: {name: Inspektor Sanitarny, street: ul. Długa 2, postcode: 00-950, city: Przykładowo}""";
