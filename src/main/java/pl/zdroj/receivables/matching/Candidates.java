@@ -13,6 +13,7 @@ import pl.zdroj.ledger.model.AccountBook;
 import pl.zdroj.ledger.model.Debt;
 import pl.zdroj.ledger.model.Payment;
 import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.values.Address;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.rating.account.Account;
@@ -104,6 +105,14 @@ final class Candidates {
                         || !row.end().isBefore(payment.date())
                         || owed(account, payment).signum() > 0)
                 .filter(row -> new UsualTitles(row, titles).allow(payment.title()))
+                .filter(row -> !hasStoppedNaming(row.buyer().premises(), payment, titles))
                 .isPresent();
+    }
+
+    /** Somebody who has always said whom they pay for, and now does not, may be paying their own bill. */
+    private static boolean hasStoppedNaming(Address customer, Payment payment, List<String> titles) {
+        return !Names.areAlike(Names.wordsOf(payment), customer)
+                && !titles.isEmpty()
+                && titles.stream().allMatch(title -> Names.areAlike(Names.words(title), customer));
     }
 }

@@ -73,6 +73,17 @@ class RememberedSenderTest extends TwoCustomers {
     }
 
     @Test
+    void aNeighbourWhoNoLongerNamesTheCustomerMayBePayingHisOwnBill() {
+        utility.run("2026-03-02");
+        assignedToAnna("JAN KOS", "ZA ANNA WROBEL");
+
+        transfers("JAN KOS", "ZA WODE", "WODA ANNA WROBEL");
+
+        assertThat(waiting()).containsExactly("ZA WODE");
+        assertThat(balances()).containsExactly("001 352.40", "002 194.40");
+    }
+
+    @Test
     void aBailiffIsNotRememberedEvenIfAnEarlierReleaseDidSo() {
         utility.run("2026-03-02");
         assignedToAnna("KOMORNIK SADOWY JAN LEW", "WPLATA");
