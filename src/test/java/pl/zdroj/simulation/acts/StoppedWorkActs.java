@@ -27,7 +27,7 @@ public final class StoppedWorkActs {
     private StoppedWorkActs() {}
 
     @Act(
-            weight = 1,
+            weight = 2,
             then = {"sendIsKilled", "dataIsLost"})
     static void runIsKilled(Scene scene) {
         scene.tell("The operator runs the billing, and the process is killed.");
@@ -35,11 +35,11 @@ public final class StoppedWorkActs {
         scene.zdroj.dying(scene.between(1, MOMENTS_OF_A_RUN), "run");
         scene.part(ViewsAgree.class).check(scene);
         Page runs = scene.staff.open("/runs");
-        if (runs.offered("restart").isEmpty() || scene.oneIn(4)) {
+        if (runs.offered("abandon").isPresent() && !scene.oneIn(3)) {
+            abandon(scene, runs.form("abandon"));
+        } else if (runs.offered("restart").isEmpty() || scene.oneIn(3)) {
             scene.tell("The same command is given again.");
             scene.staff.command("run").required();
-        } else if (runs.offered("abandon").isPresent() && scene.oneIn(2)) {
-            abandon(scene, runs.form("abandon"));
         } else {
             scene.tell("The run is finished.");
             (scene.oneIn(2) ? scene.staff.command("restart") : scene.staff.submit(runs.form("restart"))).required();
@@ -58,13 +58,13 @@ public final class StoppedWorkActs {
                 "The abandoned run is listed as finished");
     }
 
-    @Act(weight = 1)
+    @Act(weight = 2)
     static void saleIsKilled(Scene scene) {
         scene.staff.befall(Manner.KILLED);
         ContractActs.houseIsSold(scene);
     }
 
-    @Act(weight = 1)
+    @Act(weight = 2)
     static void undoIsKilled(Scene scene) {
         scene.tell("A file with another utility's customer is uploaded by mistake, and undone.");
         scene.staff.takeManner();

@@ -86,6 +86,9 @@ public final class UserActs {
 
     private static void withUser(Scene scene, BiConsumer<String, Logins.Login> act) {
         SortedMap<String, Logins.Login> users = scene.part(Logins.class).byName;
+        if (users.isEmpty()) {
+            userJoins(scene);
+        }
         scene.any(List.copyOf(users.keySet())).ifPresent(name -> act.accept(name, users.get(name)));
     }
 

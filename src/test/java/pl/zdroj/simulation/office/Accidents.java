@@ -62,6 +62,11 @@ final class Accidents {
         Result result = installation.command(name, options);
         List<String> twice =
                 ListUtils.intersection(ListUtils.subtract(between, before), ListUtils.subtract(logged(), between));
+        Broken.unless(
+                between.equals(before) || result.status() != 2,
+                7,
+                "The command had begun its work, but does not finish it: %s",
+                result.err());
         Broken.unless(twice.isEmpty(), 7, "The same command has done %s a second time", twice);
         return result;
     }
