@@ -37,7 +37,7 @@ public final class Tables {
     /** Changes the stored data behind the program's back. */
     public static void change(Utility utility, String statement) {
         try (Database database = open(utility)) {
-            assertThat(database.sql().update(statement)).isPositive();
+            assertThat(database.sql().withoutNotes().update(statement)).isPositive();
         }
     }
 

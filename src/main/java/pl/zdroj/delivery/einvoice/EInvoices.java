@@ -10,15 +10,12 @@ import java.util.Map;
 import java.util.function.BinaryOperator;
 import pl.zdroj.invoicing.documents.KsefStamp;
 import pl.zdroj.invoicing.documents.KsefStamps;
-import pl.zdroj.platform.db.ChangedKeys;
-import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.Zlib;
 
 /** Every version of every FA(3) file. Any of them may have been uploaded by hand, so none is ever dropped. */
 public record EInvoices(Sql sql) {
     public void add(Collection<EInvoice> files) {
-        new ChangedKeys(sql).note(SavedTable.EINVOICE, files, EInvoice::number);
         sql.each(
                 files,
                 "insert into einvoice (number, version, hash, repairs, content) values (?, ?, ?, ?, ?)",

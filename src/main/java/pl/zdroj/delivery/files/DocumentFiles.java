@@ -19,9 +19,7 @@ import pl.zdroj.invoicing.documents.Document;
 import pl.zdroj.invoicing.documents.DocumentView;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.invoicing.pdf.InvoicePdf;
-import pl.zdroj.platform.db.ChangedKeys;
 import pl.zdroj.platform.db.Pages;
-import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.files.WholeFiles;
 import pl.zdroj.platform.pdf.Layout;
@@ -95,7 +93,6 @@ public final class DocumentFiles {
         files.commit();
         new EInvoices(sql).add(xmls);
         new Outbox(sql).add(forKsef);
-        new ChangedKeys(sql).note(SavedTable.DOCUMENT_FILE, hashes.keySet(), String::valueOf);
         sql.each(
                 hashes.entrySet(),
                 "insert into document_file (document, sha256, layout) values (?, ?, ?)",
@@ -124,7 +121,6 @@ public final class DocumentFiles {
         }
         files.commit();
         files.sweep();
-        new ChangedKeys(sql).note(SavedTable.DOCUMENT_FILE, hashes.keySet(), String::valueOf);
         sql.inTransaction(() -> sql.each(
                 hashes.entrySet(),
                 "update document_file set sha256 = ?, layout = ? where document = ?",

@@ -13,10 +13,8 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.delivery.ksef.client.Announcements;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.platform.change.IssuedSoFar;
-import pl.zdroj.platform.db.ChangedKeys;
 import pl.zdroj.platform.db.Columns;
 import pl.zdroj.platform.db.Pages;
-import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.tariffs.model.Delivery;
@@ -28,7 +26,6 @@ public record Outbox(Sql sql) {
             "state, place, account, issued, due, batch, since, late, code, message_pl, message_en, number, channel";
 
     public void add(Collection<OutboxEntry> items) {
-        new ChangedKeys(sql).note(SavedTable.OUTBOX, items, OutboxEntry::number);
         sql.each(
                 items,
                 "insert into outbox (" + COLUMNS + ") values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
@@ -42,7 +39,6 @@ public record Outbox(Sql sql) {
                     "update outbox set state = ?, place = ?, account = ?, issued = ?, due = ?, batch = ?, since = ?, late = ?, code = ?,"
                             + " message_pl = ?, message_en = ? where number = ? and channel = ?",
                     Outbox::columns);
-            new ChangedKeys(sql).note(SavedTable.OUTBOX, items, OutboxEntry::number);
             if (items.stream()
                     .anyMatch(item ->
                             item.state() == OutboxEntry.State.SENT || item.state() == OutboxEntry.State.UNCERTAIN)) {

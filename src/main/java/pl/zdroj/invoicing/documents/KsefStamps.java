@@ -7,9 +7,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import pl.zdroj.platform.db.ChangedKeys;
 import pl.zdroj.platform.db.Columns;
-import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.DayRange;
 
@@ -44,7 +42,6 @@ public record KsefStamps(Sql sql) {
     }
 
     public void add(Collection<KsefStamp> stamps) {
-        new ChangedKeys(sql).note(SavedTable.KSEF_NUMBER, stamps, KsefStamp::number);
         sql.each(
                 stamps,
                 "insert into ksef_number (number, ksef_number, hash, link, stamped) values (?, ?, ?, ?, false)",
@@ -67,7 +64,6 @@ public record KsefStamps(Sql sql) {
     }
 
     private void mark(Collection<String> numbers, boolean shown) {
-        new ChangedKeys(sql).note(SavedTable.KSEF_NUMBER, numbers);
         sql.each(numbers, "update ksef_number set stamped = ? where number = ?", number -> Sql.values(shown, number));
     }
 

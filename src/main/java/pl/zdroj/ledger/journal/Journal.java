@@ -16,13 +16,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import pl.zdroj.ledger.model.Entry;
-import pl.zdroj.platform.db.ChangedKeys;
 import pl.zdroj.platform.db.Columns;
 import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.db.KeyPages;
 import pl.zdroj.platform.db.MonthIndex;
 import pl.zdroj.platform.db.Pages;
-import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.db.StoredCounter;
 import pl.zdroj.platform.text.Refusal;
@@ -44,7 +42,6 @@ public record Journal(Sql sql) {
             changes.merge(entry.account(), entry.owed(), Money::plus);
         }
         changes.remove("");
-        new ChangedKeys(sql).note(SavedTable.BALANCE, changes.keySet());
         new MonthIndex(sql).open(entries.stream().map(Entry::booked).toList());
         sql.each(
                 posted,

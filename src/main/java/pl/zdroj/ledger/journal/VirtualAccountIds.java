@@ -14,8 +14,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.db.ChangedKeys;
-import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.db.StoredCounter;
 import pl.zdroj.platform.values.AccountLayout;
@@ -57,7 +55,6 @@ public record VirtualAccountIds(Sql sql) {
                 "insert into payer (account, payer_id) values (?, ?)",
                 payer -> Sql.values(payer.getKey(), payer.getValue()));
         spares.set(used);
-        new ChangedKeys(sql).note(SavedTable.PAYER, accounts);
     }
 
     private static String padded(String account) {

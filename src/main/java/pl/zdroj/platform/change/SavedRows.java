@@ -108,7 +108,7 @@ record SavedRows(Sql sql, SavedTable table) {
                     byKey.keySet(),
                     "delete from " + table.code() + " where " + String.join(" = ? and ", table.key) + " = ?",
                     key -> key);
-            sql.each(byKey.values(), RawRows.insert(table.code(), columns), row -> row);
+            sql.withoutNotes().each(byKey.values(), RawRows.insert(table.code(), columns), row -> row);
         });
     }
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -68,7 +69,7 @@ public record ShortChanges(
     }
 
     /** Does the work in one transaction, unless it was {@link #doneEarlier}. */
-    public ChangeResult once(Sql sql, Sql.Snapshot<ChangeResult> work) throws IOException {
+    public ChangeResult once(Sql sql, IOSupplier<ChangeResult> work) throws IOException {
         if (attempt == null) {
             return sql.wholly(work);
         }
@@ -78,7 +79,7 @@ public record ShortChanges(
         }
         return sql.wholly(() -> {
             List<AuditLog.Act> before = new AuditLog(sql).before(Long.MAX_VALUE, 1);
-            ChangeResult done = work.read();
+            ChangeResult done = work.get();
             if (!new AuditLog(sql).before(Long.MAX_VALUE, 1).equals(before)) {
                 noteLastAct(sql);
             }

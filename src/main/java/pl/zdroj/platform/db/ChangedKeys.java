@@ -1,35 +1,74 @@
 package pl.zdroj.platform.db;
 
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
-/** Which rows the next recovery file needs. They are noted in the transaction that changes them, so a crash loses none. */
+/** Which rows the next recovery file needs. {@link Sql} notes them in the transaction that changes them, so a crash loses none. */
 public record ChangedKeys(Sql sql) {
-    /** @param keys the values of the first column of the table's key */
-    public <T> void note(SavedTable table, Collection<T> changed, Function<T, String> keys) {
-        notePairs(table, changed, item -> new Sql.Pair(keys.apply(item), ""));
+    /**
+     * A statement that adds or changes rows of a noted table.
+     *
+     * @param key where the noted columns of their keys are among its values
+     */
+    record Write(SavedTable table, List<Integer> key) {
+        private static final Pattern START = Pattern.compile("(?:insert into|update|merge into) (\\w+)");
+        private static final Pattern INSERT = Pattern.compile("insert into \\w+ \\((.*?)\\) values \\((.*)\\)");
+        private static final Map<String, Optional<Write>> KNOWN = new ConcurrentHashMap<>();
+
+        /** @throws IllegalArgumentException if it writes to a noted table, but not by key */
+        static Optional<Write> of(String statement) {
+            return KNOWN.computeIfAbsent(statement, Write::parse);
+        }
+
+        private static Optional<Write> parse(String statement) {
+            Matcher start = START.matcher(statement);
+            return (start.lookingAt() ? SavedTable.noted(start.group(1)) : Optional.<SavedTable>empty())
+                    .map(table -> new Write(
+                            table,
+                            table.notedColumns().stream()
+                                    .map(column -> place(column, statement))
+                                    .toList()));
+        }
+
+        private static int place(String column, String statement) {
+            Matcher insert = INSERT.matcher(statement);
+            Matcher condition = Pattern.compile("(update .* where (?:.* and )?)" + column + " = \\?(?: and .*)?")
+                    .matcher(statement);
+            if (insert.matches()) {
+                int index = List.of(insert.group(1).split(", ")).indexOf(column);
+                List<String> values = List.of(insert.group(2).split(", "));
+                if (index >= 0 && values.get(index).equals("?")) {
+                    return StringUtils.countMatches(String.join("", values.subList(0, index)), '?');
+                }
+            } else if (condition.matches()) {
+                return StringUtils.countMatches(condition.group(1), '?');
+            }
+            throw new IllegalArgumentException("Recovery files need " + column + " as a bound value in: " + statement);
+        }
+
+        private List<String> keyOf(List<@Nullable Object> values) {
+            return List.of(
+                    String.valueOf(values.get(key.get(0))),
+                    key.size() == 1 ? "" : String.valueOf(values.get(key.get(1))));
+        }
     }
 
-    public void note(SavedTable table, Collection<String> keys) {
-        note(table, keys, key -> key);
-    }
-
-    public <T> void notePairs(SavedTable table, Collection<T> changed, Function<T, Sql.Pair> keys) {
+    void note(Write write, List<List<@Nullable Object>> rows) {
         // The first file holds everything.
-        if (!changed.isEmpty() && sql.number("select count(*) from recovery_file") > 0) {
+        if (sql.number("select count(*) from recovery_file") > 0) {
             sql.update(
                     "insert into changed_keys (table_name, content) values (?, ?)",
-                    table,
-                    Json.write(changed.stream()
-                            .map(keys)
-                            .distinct()
-                            .map(key -> List.of(key.id(), key.part()))
-                            .toList()));
+                    write.table(),
+                    Json.write(rows.stream().map(write::keyOf).distinct().toList()));
         }
     }
 

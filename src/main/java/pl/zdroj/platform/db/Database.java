@@ -35,7 +35,7 @@ public final class Database implements Closeable {
         } catch (IOException e) {
             throw Refusal.of("data.unusable", home.folder(), Causes.of(e));
         }
-        this.sql = new Sql(engine.source(), isServer(), engine::confirmWrites);
+        this.sql = Sql.on(engine.source(), isServer(), engine::confirmWrites);
         onClose.push(engine);
     }
 

@@ -66,7 +66,9 @@ record DatabaseCopy(Database from, Database to) {
                 from.sql().list("select " + names + " from " + table + order, RawRows::values);
         while (!page.isEmpty()) {
             List<List<@Nullable Object>> rows = page;
-            to.sql().inTransaction(() -> to.sql().each(rows, RawRows.insert(table, columns), row -> row));
+            to.sql()
+                    .inTransaction(
+                            () -> to.sql().withoutNotes().each(rows, RawRows.insert(table, columns), row -> row));
             Object[] last = key.stream()
                     .map(column -> rows.get(rows.size() - 1).get(columns.indexOf(column)))
                     .flatMap(value -> Stream.of(value, value))

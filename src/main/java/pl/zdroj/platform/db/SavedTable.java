@@ -1,6 +1,8 @@
 package pl.zdroj.platform.db;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import pl.zdroj.platform.values.Keyword;
 
 /** The tables that recovery files hold, in an order that satisfies their references, and how each one's new rows are found. */
@@ -79,7 +81,7 @@ public enum SavedTable implements Keyword {
         WHOLE,
         /** Its key begins with a number that only grows, and no row changes once a higher one has come. */
         GROWING,
-        /** Whoever writes to it tells {@link ChangedKeys}. */
+        /** It is written by key, and {@link ChangedKeys} has the keys. */
         NOTED
     }
 
@@ -94,7 +96,7 @@ public enum SavedTable implements Keyword {
     }
 
     /** Whether a change to it is noted by its first two key columns, and not by the first alone. */
-    boolean isNotedByPair() {
+    private boolean isNotedByPair() {
         return this == FLAT || this == PAID_FOR || this == PAYER_LINK || this == CHARGE_LINK || key.contains("row_key");
     }
 
@@ -102,5 +104,15 @@ public enum SavedTable implements Keyword {
     public String join() {
         return "t." + key.get(0) + " = " + (this == DOCUMENT_FILE ? "cast(k.id as bigint)" : "k.id")
                 + (isNotedByPair() ? " and t." + key.get(1) + " = k.part" : "");
+    }
+
+    static Optional<SavedTable> noted(String name) {
+        return Stream.of(values())
+                .filter(table -> table.saving == Saving.NOTED && table.code().equals(name))
+                .findFirst();
+    }
+
+    List<String> notedColumns() {
+        return key.subList(0, isNotedByPair() ? 2 : 1);
     }
 }

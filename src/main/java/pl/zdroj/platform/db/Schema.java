@@ -65,7 +65,8 @@ public final class Schema {
         String script = "/org/springframework/batch/core/schema-" + (postgres ? "postgresql" : "hsqldb") + ".sql";
         List<JavaMigration> migrations = new ArrayList<>(List.of(new SpringBatchTables(Resources.bytes(script))));
         ServiceLoader.load(DataMigration.class, Schema.class.getClassLoader())
-                .forEach(step -> migrations.add(new DataStep(step, new Sql(source, postgres, () -> {}))));
+                .forEach(step -> migrations.add(
+                        new DataStep(step, Sql.on(source, postgres, () -> {}).withoutNotes())));
         return migrations.toArray(JavaMigration[]::new);
     }
 

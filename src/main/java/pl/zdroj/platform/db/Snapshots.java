@@ -24,7 +24,6 @@ public final class Snapshots {
         String hash = hash(value);
         if (sql.number("select count(*) from snapshot where hash = ?", hash) == 0) {
             sql.update("insert into snapshot (hash, content) values (?, ?)", hash, Json.pack(value));
-            new ChangedKeys(sql).note(SavedTable.SNAPSHOT, List.of(hash));
         }
         return hash;
     }

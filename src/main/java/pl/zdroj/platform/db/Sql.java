@@ -1,10 +1,7 @@
 package pl.zdroj.platform.db;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,25 +10,20 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.apache.commons.collections4.ListUtils;
+import org.apache.commons.io.function.IOSupplier;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.core.PreparedStatementCallback;
-import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
-import org.springframework.transaction.TransactionStatus;
-import org.springframework.transaction.support.DefaultTransactionDefinition;
-import org.springframework.transaction.support.DefaultTransactionStatus;
+import org.springframework.transaction.support.TransactionCallback;
 import org.springframework.transaction.support.TransactionTemplate;
-import pl.zdroj.platform.values.Keyword;
-import pl.zdroj.platform.values.Money;
 
-/** Plain SQL with bound values. It joins the transaction of the chunk that calls it. */
+/** Plain SQL with bound values. It joins the caller's transaction, and notes there what the next recovery file needs. */
 public final class Sql {
     /** Rows fetched at a time. The embedded database builds each result whole in memory. */
     public static final int PAGE = 500;
@@ -45,27 +37,30 @@ public final class Sql {
     public static final String PAIRS =
             " unnest(cast(? as varchar(200) array), cast(? as varchar(200) array)) as k (id, part) ";
 
-    public final boolean onServer;
+    private final Supplier<Jdbc> borrow;
+    private final Runnable giveBack;
+    private final boolean notesChanges;
 
-    private final Runnable confirmWrites;
-    private final JdbcTemplate jdbc;
-    private final JdbcTransactionManager transactions;
-    private final Map<String, Map.Entry<Object, Long>> longCounts = new ConcurrentHashMap<>();
+    private Sql(Supplier<Jdbc> borrow, Runnable giveBack, boolean notesChanges) {
+        this.borrow = borrow;
+        this.giveBack = giveBack;
+        this.notesChanges = notesChanges;
+    }
 
     /** @param confirmWrites fails unless all that is committed is on the disk */
-    Sql(DataSource source, boolean onServer, Runnable confirmWrites) {
-        this.onServer = onServer;
-        this.confirmWrites = confirmWrites;
-        jdbc = new JdbcTemplate(source);
-        transactions = new JdbcTransactionManager(source) {
-            private static final long serialVersionUID = 1L;
+    static Sql on(DataSource source, boolean onServer, Runnable confirmWrites) {
+        Jdbc jdbc = new Jdbc(source, onServer, confirmWrites);
+        return new Sql(() -> jdbc, () -> {}, true);
+    }
 
-            @Override
-            protected void doCommit(DefaultTransactionStatus status) {
-                super.doCommit(status);
-                confirmWrites.run();
-            }
-        };
+    /** One that outlives any opening of the database: it borrows whichever is open for each statement or transaction. */
+    public static Sql following(Supplier<Database> borrow, Runnable giveBack) {
+        return new Sql(() -> borrow.get().sql().borrow.get(), giveBack, true);
+    }
+
+    /** For migrating and copying whole tables, whose rows no recovery file has to repeat. */
+    public Sql withoutNotes() {
+        return new Sql(borrow, giveBack, false);
     }
 
     @FunctionalInterface
@@ -75,58 +70,85 @@ public final class Sql {
 
     public record Pair(String id, String part) {}
 
+    private <T> T with(Function<Jdbc, T> work) {
+        Jdbc jdbc = borrow.get();
+        try {
+            return work.apply(jdbc);
+        } finally {
+            giveBack.run();
+        }
+    }
+
+    public boolean isOnServer() {
+        return with(jdbc -> jdbc.onServer);
+    }
+
     public PlatformTransactionManager transactions() {
-        return transactions;
+        return with(jdbc -> jdbc.transactions);
     }
 
     public void inTransaction(Runnable work) {
-        new TransactionTemplate(transactions).executeWithoutResult(status -> work.run());
-    }
-
-    @FunctionalInterface
-    public interface Snapshot<T> {
-        T read() throws IOException;
-    }
-
-    /** The work sees the data as it stood at its first query, whatever others change meanwhile. */
-    public <T> T fromSnapshot(Snapshot<T> work) throws IOException {
-        DefaultTransactionDefinition snapshot = new DefaultTransactionDefinition();
-        snapshot.setIsolationLevel(TransactionDefinition.ISOLATION_REPEATABLE_READ);
-        TransactionStatus reading = transactions.getTransaction(snapshot);
-        try {
-            return work.read();
-        } finally {
-            transactions.rollback(reading);
-        }
-    }
-
-    /** Does the work in a transaction that is then rolled back, to learn what it would come to. */
-    public <T> T tentatively(Snapshot<T> work) throws IOException {
-        TransactionStatus trial = transactions.getTransaction(new DefaultTransactionDefinition());
-        try {
-            return work.read();
-        } finally {
-            transactions.rollback(trial);
-        }
+        transaction(TransactionDefinition.ISOLATION_DEFAULT, status -> {
+            work.run();
+            return status;
+        });
     }
 
     /** Does all of the work, or none of it. */
-    public <T> T wholly(Snapshot<T> work) throws IOException {
+    public <T> T wholly(IOSupplier<T> work) throws IOException {
+        return transaction(TransactionDefinition.ISOLATION_DEFAULT, true, work);
+    }
+
+    /** Does the work in a transaction that is then rolled back, to learn what it would come to. */
+    public <T> T tentatively(IOSupplier<T> work) throws IOException {
+        return transaction(TransactionDefinition.ISOLATION_DEFAULT, false, work);
+    }
+
+    /** The work sees the data as it stood at its first query, whatever others change meanwhile. */
+    public <T> T fromSnapshot(IOSupplier<T> work) throws IOException {
+        return transaction(TransactionDefinition.ISOLATION_REPEATABLE_READ, false, work);
+    }
+
+    private <T> T transaction(int isolation, boolean commits, IOSupplier<T> work) throws IOException {
         try {
-            return requireNonNull(new TransactionTemplate(transactions).execute(status -> {
-                try {
-                    return work.read();
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
+            return transaction(isolation, status -> {
+                T result = Uncheck.get(work);
+                if (!commits) {
+                    status.setRollbackOnly();
                 }
-            }));
+                return result;
+            });
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
     }
 
+    private <T> T transaction(int isolation, TransactionCallback<T> work) {
+        TransactionTemplate template = new TransactionTemplate(borrow.get().transactions);
+        try {
+            template.setIsolationLevel(isolation);
+            return template.execute(work);
+        } finally {
+            giveBack.run();
+        }
+    }
+
+    /** Rows that are fetched anew for each reader, who has the database until they are through. */
+    public <T> Rows<T> rows(IOSupplier<Iterable<T>> query) {
+        return reader -> {
+            borrow.get();
+            try {
+                reader.read(query.get());
+            } finally {
+                giveBack.run();
+            }
+        };
+    }
+
     public <T> List<T> list(String query, Mapper<T> mapper, @Nullable Object... values) {
-        return jdbc.query(query, statement -> bind(statement, values), (row, number) -> mapper.map(new Columns(row)));
+        return with(jdbc -> jdbc.statement(query, values)
+                .query((row, number) -> mapper.map(new Columns(row)))
+                .list());
     }
 
     public <T> Optional<T> first(String query, Mapper<T> mapper, @Nullable Object... values) {
@@ -145,6 +167,7 @@ public final class Sql {
      */
     public long longCount(Object state, String query, Object... values) {
         String key = query + Arrays.toString(values);
+        Map<String, Map.Entry<Object, Long>> longCounts = with(jdbc -> jdbc.longCounts);
         Map.Entry<Object, Long> known = longCounts.get(key);
         long count = known != null && known.getKey().equals(state) && known.getValue() > 10 * PAGE
                 ? known.getValue()
@@ -180,23 +203,31 @@ public final class Sql {
     }
 
     public int update(String statement, @Nullable Object... values) {
-        int rows = jdbc.update(statement, prepared -> bind(prepared, values));
-        confirmWrites.run();
-        return rows;
+        return write(
+                statement,
+                List.of(values(values)),
+                jdbc -> jdbc.statement(statement, values).update());
     }
 
     /** Runs a statement once for each item, in one round trip. */
     public <T> void each(Collection<T> items, String statement, Function<T, List<@Nullable Object>> values) {
-        if (!items.isEmpty()) {
-            jdbc.execute(statement, (PreparedStatementCallback<int[]>) prepared -> {
-                for (T item : items) {
-                    bind(prepared, values.apply(item).toArray());
-                    prepared.addBatch();
-                }
-                return prepared.executeBatch();
-            });
-            confirmWrites.run();
+        List<List<@Nullable Object>> rows = items.stream().map(values).toList();
+        if (!rows.isEmpty()) {
+            write(statement, rows, jdbc -> jdbc.batch(statement, rows));
         }
+    }
+
+    private int write(String statement, List<List<@Nullable Object>> rows, Function<Jdbc, Integer> writing) {
+        Optional<ChangedKeys.Write> noted = notesChanges ? ChangedKeys.Write.of(statement) : Optional.empty();
+        return with(jdbc -> {
+            if (noted.isPresent() && !jdbc.isInTransaction()) {
+                return transaction(TransactionDefinition.ISOLATION_DEFAULT, status -> write(statement, rows, writing));
+            }
+            noted.ifPresent(write -> new ChangedKeys(this).note(write, rows));
+            int count = writing.apply(jdbc);
+            jdbc.confirmWrites.run();
+            return count;
+        });
     }
 
     public static List<@Nullable Object> values(@Nullable Object... values) {
@@ -211,19 +242,6 @@ public final class Sql {
                 ids = list(query, row -> row.number("id"), values)) {
             List<Long> page = ids;
             inTransaction(() -> each(page, "delete from " + table + " where id = ?", Sql::values));
-        }
-    }
-
-    private static void bind(PreparedStatement statement, @Nullable Object[] values) throws SQLException {
-        for (int i = 0; i < values.length; i++) {
-            Object value = values[i];
-            if (value instanceof String[] keys) {
-                statement.setArray(i + 1, statement.getConnection().createArrayOf("varchar", keys));
-            } else if (value instanceof Money money) {
-                statement.setBigDecimal(i + 1, money.zloty());
-            } else {
-                statement.setObject(i + 1, value instanceof Keyword keyword ? keyword.code() : value);
-            }
         }
     }
 }

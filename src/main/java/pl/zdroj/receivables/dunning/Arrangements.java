@@ -13,9 +13,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import pl.zdroj.ledger.model.Debt;
 import pl.zdroj.ledger.model.Entry;
-import pl.zdroj.platform.db.ChangedKeys;
 import pl.zdroj.platform.db.Json;
-import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
 
 /** What stands of all that has been agreed about one account's debts. A later note overrides an earlier one. */
@@ -42,7 +40,6 @@ public record Arrangements(List<DebtNote> notes) {
                 account,
                 (int) sql.number("select max(serial) from arrangement where account = ?", account) + 1,
                 Json.write(note));
-        new ChangedKeys(sql).note(SavedTable.ARRANGEMENT, List.of(account));
     }
 
     public Optional<DebtNote> plan() {

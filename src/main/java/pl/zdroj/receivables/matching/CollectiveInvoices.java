@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.db.ChangedKeys;
-import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.KsefNumber;
 import pl.zdroj.platform.values.Money;
@@ -54,7 +52,6 @@ public record CollectiveInvoices(Sql sql) {
                 .filter(invoice -> !known.contains(invoice.identifier()))
                 .distinct()
                 .toList();
-        new ChangedKeys(sql).note(SavedTable.COLLECTIVE_INVOICE, fresh, Covered::identifier);
         sql.each(
                 fresh,
                 "insert into collective_invoice (identifier, ksef_number, amount) values (?, ?, ?)",

@@ -7,8 +7,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.ledger.model.Payment;
-import pl.zdroj.platform.db.ChangedKeys;
-import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.Vocabulary;
 
@@ -78,6 +76,5 @@ public record KnownPayers(Sql sql) {
 
     private void delete(Payment payment, String account) {
         sql.update("delete from known_payer where payer = ? and account = ?", key(payment), account);
-        new ChangedKeys(sql).note(SavedTable.KNOWN_PAYER, List.of(key(payment)));
     }
 }

@@ -4,8 +4,6 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import pl.zdroj.platform.db.ChangedKeys;
-import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.receivables.payments.Payments;
 
@@ -24,7 +22,6 @@ public record Senders(Sql sql) {
                         "select p.* from" + Sql.PAIRS + "join paid_for p on p.payer = k.id and p.account = k.part",
                         row -> new Sql.Pair(row.text("payer"), row.text("account")))
                 .forEach(fresh::remove);
-        new ChangedKeys(sql).notePairs(SavedTable.PAID_FOR, fresh, pair -> pair);
         sql.each(
                 fresh,
                 "insert into paid_for (payer, account) values (?, ?)",
@@ -33,7 +30,6 @@ public record Senders(Sql sql) {
 
     void forget(String sender, String account) {
         sql.update("delete from paid_for where payer = ? and account = ?", sender, account);
-        new ChangedKeys(sql).notePairs(SavedTable.PAID_FOR, List.of(new Sql.Pair(sender, account)), pair -> pair);
     }
 
     Set<String> payingForSeveral(Collection<String> senders) {

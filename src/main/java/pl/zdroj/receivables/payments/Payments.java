@@ -13,11 +13,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.model.Payment;
-import pl.zdroj.platform.db.ChangedKeys;
 import pl.zdroj.platform.db.Columns;
 import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.db.Pages;
-import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
@@ -279,7 +277,6 @@ public record Payments(Sql sql) {
     }
 
     void save(List<Booked> payments) {
-        new ChangedKeys(sql).note(SavedTable.PAYMENT, payments, Booked::id);
         new Senders(sql).note(payments);
         sql.each(
                 of(payments.stream().map(Booked::id).toList()).keySet(),

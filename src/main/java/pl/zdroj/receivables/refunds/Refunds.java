@@ -12,11 +12,9 @@ import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.model.Entry;
 import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.ledger.model.Payment;
-import pl.zdroj.platform.db.ChangedKeys;
 import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.db.KeyPages;
 import pl.zdroj.platform.db.Pages;
-import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.Vocabulary;
 import pl.zdroj.platform.text.Refusal;
@@ -178,7 +176,6 @@ public record Refunds(Sql sql) {
                 refund.reservedAfter(),
                 refund.entry(),
                 Json.write(refund));
-        new ChangedKeys(sql).note(SavedTable.REFUND, List.of(refund.account()));
     }
 
     private List<Refund> list(String condition, Object... values) {

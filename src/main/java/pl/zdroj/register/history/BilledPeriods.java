@@ -20,16 +20,15 @@ import java.util.function.Supplier;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.db.ChangedKeys;
 import pl.zdroj.platform.db.Columns;
 import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.db.MonthIndex;
-import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.StoredAs;
 import pl.zdroj.rating.bill.Bill;
 import pl.zdroj.rating.bill.BilledPeriod;
 import pl.zdroj.rating.bill.Change;
+import pl.zdroj.rating.bill.Past;
 
 /** Every revision of every closed period. Rows are only ever added. */
 public final class BilledPeriods {
@@ -155,8 +154,6 @@ public final class BilledPeriods {
                 rows,
                 "insert into billed_period (filed, account, period_start, revision, withdrawn, area, reach, status, content) values (?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 row -> row);
-        new ChangedKeys(sql)
-                .note(SavedTable.BILLED_PERIOD, added, period -> period.key().filed());
         return added;
     }
 

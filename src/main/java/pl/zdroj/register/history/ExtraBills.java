@@ -3,9 +3,7 @@ package pl.zdroj.register.history;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import pl.zdroj.platform.db.ChangedKeys;
 import pl.zdroj.platform.db.Json;
-import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
 
 /** Every revision of the bills that are none of their accounts' periods. They are few, so they are kept by account alone. */
@@ -28,7 +26,6 @@ record ExtraBills(Sql sql) {
                 key.start(),
                 status,
                 bill.bill());
-        new ChangedKeys(sql).note(SavedTable.EXTRA_BILL, List.of(key.account()));
         return new BilledPeriods.Added(key, BilledPeriods.hash(status, bill.bill()));
     }
 

@@ -120,7 +120,7 @@ public final class Runs {
     public void beginAttempt(Run run) {
         Runnable begin = () -> sql.update(
                 "update run set attempt = attempt + 1, failure = null, worker_note = null where id = ?", run.id());
-        if (!sql.onServer) {
+        if (!sql.isOnServer()) {
             begin.run();
             return;
         }

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.db.ChangedKeys;
-import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.store.StoredRow;
@@ -36,7 +34,6 @@ public record Overrides(Sql sql, InputKind kind) {
                 said.entrySet(),
                 "insert into overridden_row (kind, owner, row_key, content) values (?, ?, ?, ?)",
                 row -> Sql.values(kind, row.getKey().id(), row.getKey().part(), row.getValue()));
-        new ChangedKeys(sql).notePairs(SavedTable.OVERRIDDEN_ROW, said.keySet(), place -> place);
     }
 
     /** For when the same row of a file has come to be read differently. */

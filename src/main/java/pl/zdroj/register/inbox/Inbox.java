@@ -4,12 +4,10 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import pl.zdroj.platform.change.ChangeAuthor;
-import pl.zdroj.platform.db.ChangedKeys;
 import pl.zdroj.platform.db.Columns;
 import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.db.KeyPages;
 import pl.zdroj.platform.db.Pages;
-import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 
@@ -25,7 +23,6 @@ public record Inbox(Sql sql) {
                 item.outcome() == null ? 1 : 0,
                 token,
                 Json.write(item.numbered(serial)));
-        new ChangedKeys(sql).note(SavedTable.INBOX, List.of(item.account()));
     }
 
     public Optional<InboxItem> withToken(String token) {
@@ -38,7 +35,6 @@ public record Inbox(Sql sql) {
                 Json.write(item.closed(by.when(), by.who(), how)),
                 item.account(),
                 item.serial());
-        new ChangedKeys(sql).note(SavedTable.INBOX, List.of(item.account()));
     }
 
     /** The newest first. */

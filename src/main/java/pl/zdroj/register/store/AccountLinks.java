@@ -12,8 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
-import pl.zdroj.platform.db.ChangedKeys;
-import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.rating.account.Account;
 
@@ -34,8 +32,6 @@ public record AccountLinks(Sql sql) {
         rows.forEach(row -> Optional.ofNullable(row.arranged().payer())
                 .ifPresent(payer -> fresh.add(new Link(row.id(), payer, true))));
         payersOf(fresh.stream().map(Link::account).toList()).forEach(fresh::remove);
-        new ChangedKeys(sql)
-                .notePairs(SavedTable.PAYER_LINK, fresh, link -> new Sql.Pair(link.named(), link.account()));
         sql.each(
                 fresh,
                 "insert into payer_link (payer, account) values (?, ?)",

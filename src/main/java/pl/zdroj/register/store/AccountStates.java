@@ -9,10 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.db.ChangedKeys;
 import pl.zdroj.platform.db.KeyPages;
 import pl.zdroj.platform.db.Pages;
-import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.values.Days;
@@ -84,7 +82,6 @@ public final class AccountStates {
                         ? rows.get(id).area()
                         : null;
         Set<String> known = of(accounts).keySet();
-        new ChangedKeys(sql).note(SavedTable.ACCOUNT_STATE, accounts);
 
         sql.each(
                 known,
@@ -102,7 +99,6 @@ public final class AccountStates {
 
     /** Notes that data has changed from a day on, for each account with an invoice that reaches that day. */
     public void markStale(Map<String, LocalDate> since) {
-        new ChangedKeys(sql).note(SavedTable.ACCOUNT_STATE, since.keySet());
         sql.each(
                 since.entrySet(),
                 "update account_state set due_on = ?, stale_since = ? where account = ? and reach >= ? and (stale_since is null or stale_since > ?)",
@@ -151,7 +147,6 @@ public final class AccountStates {
 
     /** @param billedIn the run, for an account of which it has billed a new period */
     public void advance(Collection<State> states, Function<State, @Nullable Long> billedIn) {
-        new ChangedKeys(sql).note(SavedTable.ACCOUNT_STATE, states, State::account);
         sql.each(
                 states,
                 "update account_state set due_on = ?, last_period = ?, reach = ?, stale_since = ?, aim = ?,"

@@ -14,8 +14,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.function.SingletonSupplier;
-import pl.zdroj.platform.db.ChangedKeys;
-import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.rating.bill.Charge;
 import pl.zdroj.rating.bill.Charges;
@@ -43,7 +41,6 @@ public record ChargeLinks(Sql sql) {
                 requireNonNull(byKnown.get(false)),
                 "insert into charge_link (item, account, charge, billed) values (?, ?, ?, false)",
                 columns);
-        new ChangedKeys(sql).notePairs(SavedTable.CHARGE_LINK, charges, ChargeLinks::key);
     }
 
     public void update(List<Link> links) {
@@ -51,7 +48,6 @@ public record ChargeLinks(Sql sql) {
                 links,
                 "update charge_link set billed = ? where account = ? and charge = ?",
                 link -> Sql.values(link.billed(), link.account(), link.charge()));
-        new ChangedKeys(sql).notePairs(SavedTable.CHARGE_LINK, links, ChargeLinks::key);
     }
 
     public Function<String, Charges> charges(Collection<String> accounts) {

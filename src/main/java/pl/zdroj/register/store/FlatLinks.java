@@ -10,10 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import pl.zdroj.platform.db.ChangedKeys;
 import pl.zdroj.platform.db.Columns;
 import pl.zdroj.platform.db.KeyPages;
-import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.rating.account.Account;
 
@@ -37,7 +35,6 @@ public final class FlatLinks {
                         "select f.* from" + Sql.PAIRS + "join flat f on f.building = k.id and f.account = k.part",
                         FlatLinks::link)
                 .forEach(links::remove);
-        new ChangedKeys(sql).notePairs(SavedTable.FLAT, links, link -> link);
         sql.each(
                 links,
                 "insert into flat (building, account) values (?, ?)",

@@ -13,13 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.db.ChangedKeys;
 import pl.zdroj.platform.db.Columns;
 import pl.zdroj.platform.db.KeyPages;
 import pl.zdroj.platform.db.Pages;
-import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
-import pl.zdroj.platform.values.Keyword;
 
 /** Reads and writes the tables of imported rows, many owners at a time. */
 public final class InputRows {
@@ -117,7 +114,7 @@ public final class InputRows {
     }
 
     public void insert(InputTable<?> table, Collection<StoredRow> rows) {
-        noteChanged(table, rows);
+
         sql.each(
                 rows,
                 "insert into " + table.name()
@@ -126,16 +123,12 @@ public final class InputRows {
     }
 
     public void replace(InputTable<?> table, Collection<StoredRow> rows) {
-        noteChanged(table, rows);
+
         sql.each(
                 rows,
                 "update " + table.name()
                         + " set content = ?, first_import = ?, typed = ? where owner = ? and row_key = ?",
                 InputRows::columns);
-    }
-
-    private void noteChanged(InputTable<?> table, Collection<StoredRow> rows) {
-        new ChangedKeys(sql).notePairs(Keyword.of(SavedTable.class, table.name()), rows, StoredRow::place);
     }
 
     private static List<@Nullable Object> columns(StoredRow row) {

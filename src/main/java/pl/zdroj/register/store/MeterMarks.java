@@ -9,8 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import pl.zdroj.platform.db.ChangedKeys;
-import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Days;
@@ -54,7 +52,6 @@ public record MeterMarks(Sql sql) {
                             meter.map(Meter::installed).orElse(Days.ALWAYS),
                             meter.map(own -> own.exit(null)).orElse(Days.ALWAYS));
                 });
-        new ChangedKeys(sql).note(SavedTable.METER_MARK, marked, StoredRow::owner);
     }
 
     /** By their ids in capitals, the latest last. */

@@ -4,8 +4,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import pl.zdroj.platform.db.ChangedKeys;
-import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 
@@ -40,7 +38,6 @@ public record Notes(Sql sql) {
                 note.when().truncatedTo(ChronoUnit.SECONDS).toString(),
                 note.who(),
                 note.text());
-        new ChangedKeys(sql).note(SavedTable.ACCOUNT_NOTE, List.of(account));
         return true;
     }
 

@@ -8,8 +8,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import pl.zdroj.platform.db.ChangedKeys;
-import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.rating.account.Account;
 
@@ -60,7 +58,6 @@ public record OldIdentifiers(Sql sql) {
         List<Sql.Pair> fresh = owned.stream()
                 .filter(pair -> !known.getOrDefault(pair.id(), List.of()).contains(pair.part()))
                 .toList();
-        new ChangedKeys(sql).note(SavedTable.OLD_NUMBER, fresh, pair -> SHAPE + pair.id());
         sql.each(
                 fresh,
                 "insert into old_number (spelling, account, origin, number, standing) values (?, ?, ?, ?, true)",

@@ -18,10 +18,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.ledger.model.BalanceKind;
-import pl.zdroj.platform.db.ChangedKeys;
 import pl.zdroj.platform.db.Columns;
 import pl.zdroj.platform.db.Pages;
-import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.rating.bill.OldLine;
@@ -71,7 +69,6 @@ public record OldNumbers(Sql sql) {
                 rows,
                 "insert into old_number (spelling, account, origin, number, amount, standing) values (?, ?, ?, ?, ?, ?)",
                 row -> row);
-        new ChangedKeys(sql).note(SavedTable.OLD_NUMBER, rows, row -> String.valueOf(row.get(0)));
         if (!balances) {
             new OldIdentifiers(sql).followInvoices(changed);
         }

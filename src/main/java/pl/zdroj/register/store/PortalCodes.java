@@ -1,8 +1,5 @@
 package pl.zdroj.register.store;
 
-import java.util.List;
-import pl.zdroj.platform.db.ChangedKeys;
-import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
 
 /** The hashes of the printed codes with which customers get into the portal, one for each account. */
@@ -17,6 +14,5 @@ public record PortalCodes(Sql sql) {
         if (sql.update("update portal_code set hash = ? where account = ?", hash, account) == 0) {
             sql.update("insert into portal_code (account, hash) values (?, ?)", account, hash);
         }
-        new ChangedKeys(sql).note(SavedTable.PORTAL_CODE, List.of(account));
     }
 }

@@ -12,9 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.db.ChangedKeys;
 import pl.zdroj.platform.db.KeyPages;
-import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
@@ -62,7 +60,6 @@ public record Routes(Sql sql) {
 
     private void update(Collection<String> accounts, LocalDate today) {
         Map<String, List<Account>> rows = new InputRows(sql).values(InputTable.ACCOUNTS, accounts);
-        new ChangedKeys(sql).note(SavedTable.ACCOUNT_STATE, accounts);
         sql.each(accounts, "update account_state set route = ?, route_changes_on = ? where account = ?", account -> {
             Optional<AccountRows> own = Optional.ofNullable(rows.get(account)).map(AccountRows::new);
             return Sql.values(

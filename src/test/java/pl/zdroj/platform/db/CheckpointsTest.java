@@ -30,7 +30,7 @@ class CheckpointsTest {
     @BeforeEach
     void open() throws IOException {
         database = new Embedded(folder, MigrationVersion.LATEST, EAGER);
-        sql = new Sql(database.source(), false, database::confirmWrites);
+        sql = Sql.on(database.source(), false, database::confirmWrites);
         sql.update("create table filler (id int primary key, content varchar(1000))");
     }
 
