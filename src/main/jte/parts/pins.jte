@@ -1,14 +1,14 @@
-@import pl.zdroj.platform.web.Form
-@import pl.zdroj.register.readings.web.ReadingScreens
-@import pl.zdroj.platform.web.View
 @import pl.zdroj.platform.text.Text
 @import pl.zdroj.platform.text.Words
+@import pl.zdroj.platform.web.Form
+@import pl.zdroj.platform.web.View
+@import pl.zdroj.runs.changes.web.HoldScreens
 @param View view
-@param ReadingScreens.Hold page
+@param HoldScreens.Hold page
 
 @if(view.mayAct() && !page.pins().isEmpty())
   <h2>${view.say("console.pins")}</h2>
-  @for(ReadingScreens.Pin pin : page.pins())
+  @for(HoldScreens.Pin pin : page.pins())
     !{var choice = pin.choice();}
     !{Form form = view.form("/holds/pin", "id", page.id(), "service", choice.service().code());}
     @template.parts.form(form = form, content = @`

@@ -1,11 +1,11 @@
 @import pl.zdroj.platform.web.Tone
 @import pl.zdroj.platform.web.View
-@import pl.zdroj.app.console.WorkScreens
+@import pl.zdroj.platform.web.WorkScreen
 @param View view
-@param WorkScreens.Work work
+@param WorkScreen work
 
 <div data-progress="${work.id()}">
-  @for(WorkScreens.Bar bar : work.bars())
+  @for(WorkScreen.Bar bar : work.bars())
     @if(work.running())
       <label class="progress">
         <span>${view.text(bar.label())}</span>

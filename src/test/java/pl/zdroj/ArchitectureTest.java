@@ -3,7 +3,6 @@ package pl.zdroj;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
-import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -23,6 +22,8 @@ import pl.zdroj.platform.db.Backups;
 import pl.zdroj.platform.db.Database;
 import pl.zdroj.platform.db.DatabaseMove;
 import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.web.Screen;
+import pl.zdroj.platform.web.Template;
 import pl.zdroj.runs.jobs.RunLauncher;
 
 class ArchitectureTest {
@@ -46,12 +47,6 @@ class ArchitectureTest {
             app          platform tariffs rating ledger register invoicing receivables delivery reports runs operations
             """;
 
-    /** Classes that lower modules still use. */
-    private static final String USED_FROM_BELOW =
-            ".*\\.(Office|ConsoleState|JobSettings|\\w+Screens|CardTables|Zdroj|InboxPages|ClosingPages|SelfService"
-                    + "|Queueing|FolderContents|Outbox|OutboxEntry|DocumentSettings|Seller|Account|Line|Letter|InputKind|Runs?|AccountStates|Customers"
-                    + "|RunSummary|HoldService|RunLauncher|RunOptions|Review|Mandate)(\\$.*)?";
-
     private static final String[] RULES = packages("platform.values", "tariffs.model", "rating", "ledger.model");
 
     private static String[] packages(String... names) {
@@ -68,17 +63,11 @@ class ArchitectureTest {
         String[] allowed = packages(row.split(" +"));
         noClasses()
                 .that()
-                .resideInAPackage(allowed[0])
-                .and(DescribedPredicate.describe(
-                        "reach for nothing through the office",
-                        type -> type.getDirectDependenciesFromSelf().stream()
-                                .noneMatch(use -> use.getTargetClass()
-                                        .getSimpleName()
-                                        .matches("Office|ConsoleState|JobSettings|CardTables|.*Screens"))))
+                .resideInAnyPackage(allowed[0], allowed[0].replace("zdroj.", "zdroj.templates."))
                 .should()
                 .dependOnClassesThat(resideInAPackage("pl.zdroj..")
                         .and(resideOutsideOfPackages(allowed))
-                        .and(not(nameMatching(USED_FROM_BELOW))))
+                        .and(not(resideInAPackage("pl.zdroj.templates.."))))
                 .check(CLASSES);
     }
 
@@ -148,7 +137,7 @@ class ArchitectureTest {
                 "other use cases",
                 type -> type.getFields().stream()
                                 .map(field -> field.getRawType().getSimpleName())
-                                .anyMatch(Set.of("Sql", "Books", "Office")::contains)
+                                .anyMatch(Set.of("Sql", "Books")::contains)
                         && !Set.of("SelfService", "CustomerRequests").contains(type.getSimpleName()));
         noClasses()
                 .that()
@@ -159,6 +148,16 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .haveNameMatching(
                         "pl\\.zdroj\\.(?:delivery\\.ksef|register\\.(?:bank|store)|platform\\.(?:db|change)|app\\.(?:wiring|settings\\.JobSettings)).*")
+                .check(CLASSES);
+    }
+
+    @Test
+    void everyScreenNamesItsTemplate() {
+        ArchRuleDefinition.classes()
+                .that()
+                .implement(Screen.class)
+                .should()
+                .beAnnotatedWith(Template.class)
                 .check(CLASSES);
     }
 }

@@ -13,10 +13,11 @@ import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import pl.zdroj.app.portal.PortalAccess;
 import pl.zdroj.app.portal.web.WebPortal;
 import pl.zdroj.app.settings.JobSettings;
 import pl.zdroj.app.settings.PortalSettings;
-import pl.zdroj.app.wiring.Office;
+import pl.zdroj.app.wiring.Wiring;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
@@ -24,6 +25,7 @@ import pl.zdroj.platform.cli.Log;
 import pl.zdroj.platform.cli.OptionValues;
 import pl.zdroj.platform.cli.Serving;
 import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.files.WholeFiles;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.values.Hosts;
@@ -39,12 +41,12 @@ final class PortalCommand implements Action {
 
     @Override
     public int perform(Terminal terminal) throws IOException {
-        JobSettings settings = job.read(terminal);
+        JobSettings settings = JobSettings.read(job.file, terminal::prefer);
         PortalSettings own = settingsOf(settings);
         try (Serving serving = new Serving();
-                Office office = Office.forPortal(settings, terminal.environment, terminal.clock);
+                Wiring wiring = Wiring.forPortal(settings, terminal.environment, terminal.clock);
                 WebPortal portal = new WebPortal(
-                        office.selfService(), own, requireNonNullElse(port, own.port()), terminal.clock)) {
+                        wiring.app().customerRequests(), own, requireNonNullElse(port, own.port()), terminal.clock)) {
             Log.into(Files.createDirectories(settings.data()));
             serving.await(() -> announce(terminal, settings, portal));
         }
@@ -68,6 +70,9 @@ final class PortalCommand implements Action {
 
     @Command(name = "portal-code")
     static final class Code implements Action {
+        @Wired
+        PortalAccess portalAccess;
+
         @Mixin
         JobFile job;
 
@@ -88,19 +93,16 @@ final class PortalCommand implements Action {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            try (Office office = job.open(terminal)) {
-                if (deed.out == null) {
-                    terminal.show(office.portalAccess().withdraw(account).carryOut(terminal.hand("-")));
-                } else {
-                    OptionValues.formatOf(deed.out, List.of("pdf"));
-                    // The file is opened first, or a mistyped folder would void the customer's code for nothing.
-                    WholeFiles.writeOne(
-                            deed.out,
-                            stream -> stream.write(office.portalAccess()
-                                    .print(account, terminal.hand("-"))
-                                    .content()));
-                    terminal.say("portal.code_printed", deed.out);
-                }
+            if (deed.out == null) {
+                terminal.show(portalAccess.withdraw(account).carryOut(terminal.hand("-")));
+            } else {
+                OptionValues.formatOf(deed.out, List.of("pdf"));
+                // The file is opened first, or a mistyped folder would void the customer's code for nothing.
+                WholeFiles.writeOne(
+                        deed.out,
+                        stream -> stream.write(
+                                portalAccess.print(account, terminal.hand("-")).content()));
+                terminal.say("portal.code_printed", deed.out);
             }
             return ExitStatus.FINISHED;
         }

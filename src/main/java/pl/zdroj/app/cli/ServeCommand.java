@@ -34,7 +34,7 @@ final class ServeCommand implements Action {
 
     @Override
     public int perform(Terminal terminal) throws IOException {
-        JobSettings settings = job.read(terminal);
+        JobSettings settings = JobSettings.read(job.file, terminal::prefer);
         Log.into(Files.createDirectories(settings.data()));
         PortalSettings forCustomers = withPortal ? PortalCommand.settingsOf(settings) : null;
         try (Serving serving = new Serving();
@@ -46,7 +46,8 @@ final class ServeCommand implements Action {
                         terminal.clock);
                 WebPortal portal = forCustomers == null
                         ? null
-                        : new WebPortal(console.selfService(), forCustomers, forCustomers.port(), terminal.clock)) {
+                        : new WebPortal(
+                                console.customerRequests(), forCustomers, forCustomers.port(), terminal.clock)) {
             serving.await(() -> {
                 if (settings.console().certificate() == null
                         && !Hosts.isLoopback(settings.console().address())) {

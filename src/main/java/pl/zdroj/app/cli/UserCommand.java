@@ -42,7 +42,7 @@ final class UserCommand implements Action {
 
     @Override
     public int perform(Terminal terminal) throws IOException {
-        JobSettings settings = job.read(terminal);
+        JobSettings settings = JobSettings.read(job.file, terminal::prefer);
         Users users = new Users(settings.users());
         String outcome = "removed";
         if (remove) {

@@ -30,10 +30,10 @@ import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.Failures;
 import pl.zdroj.platform.cli.Log;
+import pl.zdroj.platform.cli.OptionValues;
 import pl.zdroj.platform.cli.Terminal;
 import pl.zdroj.platform.table.Amounts;
 import pl.zdroj.platform.table.Dates;
-import pl.zdroj.platform.table.Numbers;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Release;
@@ -42,7 +42,6 @@ import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.BankAccount;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.receivables.cash.cli.CashCommand;
-import pl.zdroj.receivables.dunning.cli.DebtCommand;
 import pl.zdroj.receivables.payments.cli.EntryCommands;
 import pl.zdroj.receivables.payments.cli.PaymentCommand;
 import pl.zdroj.receivables.refunds.cli.RefundsCommand;
@@ -55,6 +54,7 @@ import pl.zdroj.runs.changes.cli.MeterCommand;
 import pl.zdroj.runs.jobs.cli.CheckCommand;
 import pl.zdroj.runs.jobs.cli.ClosingCommands;
 import pl.zdroj.runs.jobs.cli.CorrectCommand;
+import pl.zdroj.runs.jobs.cli.DebtLetterCommand;
 import pl.zdroj.runs.jobs.cli.ImportCommand;
 import pl.zdroj.runs.jobs.cli.InvoiceCommand;
 import pl.zdroj.runs.jobs.cli.LetterCommand;
@@ -72,7 +72,7 @@ import pl.zdroj.tariffs.cli.TariffCommand;
         sortOptions = false,
         usageHelpWidth = 100)
 public final class Zdroj {
-    private static final List<Class<?>> COMMANDS = List.of(
+    static final List<Class<?>> COMMANDS = List.of(
             InitCommand.class,
             CheckCommand.class,
             MovingCommands.Propose.class,
@@ -97,7 +97,7 @@ public final class Zdroj {
             EntryCommands.Reverse.class,
             LetterCommand.InterestNotes.class,
             LetterCommand.Reminders.class,
-            DebtCommand.class,
+            DebtLetterCommand.class,
             ClosingCommands.ClaimSubsidy.class,
             ClosingCommands.ConfirmBalances.class,
             ClosingCommands.Reconcile.class,
@@ -160,7 +160,7 @@ public final class Zdroj {
             Log.silence();
             try (CommandAttempt attempt = new CommandAttempt(parsed.originalArgs())) {
                 terminal.attempt = attempt;
-                int status = action.perform(terminal);
+                int status = JobCommands.perform(action, last.getCommandSpec(), terminal);
                 if (status == ExitStatus.FINISHED || status == ExitStatus.NEEDS_ATTENTION) {
                     attempt.answered();
                 }
@@ -222,7 +222,7 @@ public final class Zdroj {
                         BankAccount.class,
                         text -> BankAccount.parse(text).orElseThrow(() -> Refusal.of("job.bad_account", text)))
                 .registerConverter(Path.class, Zdroj::path)
-                .registerConverter(BigDecimal.class, Zdroj::quantity);
+                .registerConverter(BigDecimal.class, OptionValues::quantity);
         return line.setResourceBundle(new PropertyResourceBundle(new StringReader(
                 Resources.text("/text/help_" + terminal.language().tag() + ".properties"))));
     }
@@ -233,14 +233,6 @@ public final class Zdroj {
         } catch (InvalidPathException unspellable) {
             throw Refusal.of("cli.bad_path", text);
         }
-    }
-
-    public static BigDecimal quantity(String text) {
-        BigDecimal number = Numbers.parse(text).orElseThrow(() -> Refusal.of("cell.not_a_number", text));
-        if (number.signum() < 0) {
-            throw Refusal.of("cell.negative", text);
-        }
-        return number;
     }
 
     static final class Version implements IVersionProvider {

@@ -1,5 +1,6 @@
 package pl.zdroj.app.console;
 
+import java.time.Clock;
 import java.util.function.Function;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -31,9 +32,9 @@ class AccessRules {
     private final Users users;
     private final AuthenticationManager logins;
 
-    AccessRules(ConsoleState console) {
-        users = console.users();
-        logins = new ProviderManager(new LoginThrottle(users, console.clock));
+    AccessRules(Users users, Clock clock) {
+        this.users = users;
+        logins = new ProviderManager(new LoginThrottle(users, clock));
     }
 
     /** Prometheus logs in with each request, and keeps no session. */

@@ -36,6 +36,7 @@ import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.web.Flash;
 import pl.zdroj.platform.web.Link;
 import pl.zdroj.platform.web.Notice;
+import pl.zdroj.platform.web.PageFrame;
 import pl.zdroj.platform.web.PageRequest;
 import pl.zdroj.platform.web.Submission;
 import pl.zdroj.platform.web.Tone;
@@ -44,10 +45,10 @@ import pl.zdroj.platform.web.Tone;
 @Controller
 @ControllerAdvice
 class CommonPages implements WebMvcConfigurer, HandlerMethodArgumentResolver, ErrorController {
-    private final ConsoleState console;
+    private final PageFrame frame;
 
-    CommonPages(ConsoleState console) {
-        this.console = console;
+    CommonPages(PageFrame frame) {
+        this.frame = frame;
     }
 
     @Override
@@ -66,12 +67,12 @@ class CommonPages implements WebMvcConfigurer, HandlerMethodArgumentResolver, Er
             @Nullable ModelAndViewContainer model,
             NativeWebRequest request,
             @Nullable WebDataBinderFactory binders) {
-        return new PageRequest(requireNonNull(request.getNativeRequest(HttpServletRequest.class)), console);
+        return new PageRequest(requireNonNull(request.getNativeRequest(HttpServletRequest.class)), frame);
     }
 
     @GetMapping("/login")
     ResponseEntity<?> login(PageRequest asked) {
-        return asked.show(new CommonScreens.Login(
+        return asked.show(new LoginScreen(
                 Words.message("console.login_" + (asked.has("changed") ? "changed" : asked.text("failed"))),
                 asked.has("changed") ? Tone.GOOD : Tone.BAD));
     }
@@ -108,8 +109,8 @@ class CommonPages implements WebMvcConfigurer, HandlerMethodArgumentResolver, Er
 
     @ExceptionHandler(Refusal.class)
     ResponseEntity<?> refused(Refusal refusal, HttpServletRequest request) {
-        return new PageRequest(request, console)
-                .show(new CommonScreens.Trouble(Causes.of(refusal), List.of()), HttpStatus.CONFLICT);
+        return new PageRequest(request, frame)
+                .show(new TroubleScreen(Causes.of(refusal), List.of()), HttpStatus.CONFLICT);
     }
 
     @RequestMapping("/error")
@@ -117,12 +118,11 @@ class CommonPages implements WebMvcConfigurer, HandlerMethodArgumentResolver, Er
         int status = request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code
                 ? code
                 : HttpStatus.NOT_FOUND.value();
-        CommonScreens.Trouble trouble =
-                new CommonScreens.Trouble(Text.of(status < 500 ? "console.no_page" : "console.broken"), List.of());
-        if (status == 413
-                || request.getContentLengthLong() > ConsoleState.LARGEST_UPLOAD_MEGABYTES * FileUtils.ONE_MB) {
-            trouble = new CommonScreens.Trouble(
-                    Text.of("console.too_large", ConsoleState.LARGEST_UPLOAD_MEGABYTES),
+        TroubleScreen trouble =
+                new TroubleScreen(Text.of(status < 500 ? "console.no_page" : "console.broken"), List.of());
+        if (status == 413 || request.getContentLengthLong() > PageRequest.LARGEST_UPLOAD_MEGABYTES * FileUtils.ONE_MB) {
+            trouble = new TroubleScreen(
+                    Text.of("console.too_large", PageRequest.LARGEST_UPLOAD_MEGABYTES),
                     List.of(new Link("/files", Text.of("menu.files"))));
         } else if (status == 403) {
             trouble = forbidden(asked, String.valueOf(request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI)));
@@ -131,9 +131,9 @@ class CommonPages implements WebMvcConfigurer, HandlerMethodArgumentResolver, Er
     }
 
     /** A form that has outlived its login is kept for when the person is back, unless another site has sent it. */
-    private static CommonScreens.Trouble forbidden(PageRequest asked, String path) {
+    private static TroubleScreen forbidden(PageRequest asked, String path) {
         if (asked.user().isPresent() && !asked.view().mayPost(path)) {
-            return new CommonScreens.Trouble(Text.of("console.forbidden"), List.of());
+            return new TroubleScreen(Text.of("console.forbidden"), List.of());
         }
         Flash back = new Submission(asked, "/").returning();
         if (asked.has("_back")
@@ -143,7 +143,7 @@ class CommonPages implements WebMvcConfigurer, HandlerMethodArgumentResolver, Er
             new Flash(back.address(), Notice.of(Refusal.of("console.send_again")), back.typed(), true)
                     .keep(asked.request);
         }
-        return new CommonScreens.Trouble(
+        return new TroubleScreen(
                 Text.of("console.session_ended"),
                 List.of(
                         asked.user().isPresent()

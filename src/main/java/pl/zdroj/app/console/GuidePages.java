@@ -29,13 +29,13 @@ class GuidePages {
         String name = asked.has("page") ? asked.text("page") : "README";
         String file = "/guide/" + name + ".md";
         if (!name.matches("README|[a-z-]+") || GuidePages.class.getResource(file) == null) {
-            return asked.show(new CommonScreens.Trouble(Text.of("console.no_page"), List.of()), HttpStatus.NOT_FOUND);
+            return asked.show(new TroubleScreen(Text.of("console.no_page"), List.of()), HttpStatus.NOT_FOUND);
         }
         Node page = Parser.builder().extensions(TABLES).build().parse(Resources.text(file));
         Node title = page.getFirstChild();
         title.unlink();
         page.accept(new ConsoleAddresses());
-        return asked.show(new CommonScreens.Guide(
+        return asked.show(new GuideScreen(
                 TextContentRenderer.builder().build().render(title).strip(),
                 HtmlRenderer.builder()
                         .extensions(TABLES)

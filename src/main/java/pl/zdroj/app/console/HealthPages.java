@@ -19,11 +19,14 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
+import pl.zdroj.app.settings.CurrentJob;
 import pl.zdroj.delivery.outbox.Outbox;
 import pl.zdroj.delivery.outbox.OutboxEntry;
 import pl.zdroj.platform.change.StorageWatch;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.web.BackgroundTasks;
 import pl.zdroj.rating.account.HoldReason;
 import pl.zdroj.reports.exports.Reports;
 import pl.zdroj.reports.runfolder.Overview;
@@ -32,20 +35,36 @@ import pl.zdroj.tariffs.model.Delivery;
 /** Health and metrics, for whatever watches the console. */
 @Controller
 class HealthPages {
-    private final ConsoleState console;
+    private final CurrentJob job;
+    private final WorkingDate workingDate;
+    private final StorageWatch storageWatch;
+    private final ScheduledRuns schedule;
+    private final BackgroundTasks tasks;
+    private final Reports reports;
     private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     private final Map<String, AtomicLong> gauges = new ConcurrentHashMap<>();
 
-    HealthPages(ConsoleState console) {
-        this.console = console;
+    HealthPages(
+            CurrentJob job,
+            WorkingDate workingDate,
+            StorageWatch storageWatch,
+            ScheduledRuns schedule,
+            BackgroundTasks tasks,
+            Reports reports) {
+        this.job = job;
+        this.workingDate = workingDate;
+        this.storageWatch = storageWatch;
+        this.schedule = schedule;
+        this.tasks = tasks;
+        this.reports = reports;
         new JvmMemoryMetrics().bindTo(registry);
     }
 
     /** It needs no login, so it says no more than this. */
     @GetMapping(path = "/health", produces = MediaType.APPLICATION_JSON_VALUE)
     ResponseEntity<String> health() {
-        StorageWatch.State storage = console.office.maintenance().storage().state();
-        boolean up = storage.savesChanges() && answers() && !ScheduledRuns.isStalled(console);
+        StorageWatch.State storage = storageWatch.state();
+        boolean up = storage.savesChanges() && answers() && !schedule.isStalled();
         return ResponseEntity.status(up ? HttpStatus.OK : HttpStatus.SERVICE_UNAVAILABLE)
                 .body(Json.write(
                         new Health(up ? "UP" : "DOWN", storage == StorageWatch.State.SOUND ? null : storage.code())));
@@ -56,26 +75,26 @@ class HealthPages {
 
     private boolean answers() {
         try {
-            console.office.settings();
-            console.office.workingDate();
+            job.now();
+            workingDate.get();
             return true;
         } catch (Refusal refusal) {
             return refusal.isBusy();
-        } catch (IOException | RuntimeException down) {
+        } catch (RuntimeException down) {
             return false;
         }
     }
 
     @GetMapping(path = "/metrics", produces = "text/plain;version=0.0.4;charset=utf-8")
     ResponseEntity<String> metrics() throws IOException {
-        set("zdroj.working", console.isWorking() ? 1 : 0);
-        set("zdroj.storage.free.bytes", console.office.maintenance().storage().freeBytes());
-        ScheduledRuns.Last.read(console).ifPresent(last -> {
+        set("zdroj.working", tasks.isWorking() ? 1 : 0);
+        set("zdroj.storage.free.bytes", storageWatch.freeBytes());
+        schedule.last().ifPresent(last -> {
             set("zdroj.schedule.last.seconds", last.epochSecond());
             set("zdroj.schedule.failed", last.failed() ? 1 : 0);
         });
         try {
-            measure(console.office.reports());
+            measure();
         } catch (Refusal refusal) {
             if (!refusal.isBusy()) {
                 throw refusal;
@@ -85,7 +104,7 @@ class HealthPages {
         return ResponseEntity.ok(registry.scrape());
     }
 
-    private void measure(Reports reports) throws IOException {
+    private void measure() throws IOException {
         Overview overview = reports.overview(1);
         set("zdroj.documents", reports.documentsIssued());
         set(

@@ -15,7 +15,10 @@ import pl.zdroj.app.inbox.InboxService;
 import pl.zdroj.delivery.ksef.client.CertificateEnd;
 import pl.zdroj.delivery.outbox.Outbox;
 import pl.zdroj.delivery.outbox.OutboxEntry;
+import pl.zdroj.delivery.outbox.OutboxService;
 import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.StorageWatch;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.web.Flash;
@@ -23,22 +26,30 @@ import pl.zdroj.platform.web.Link;
 import pl.zdroj.platform.web.PageRequest;
 import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
+import pl.zdroj.platform.web.TablesScreen;
 import pl.zdroj.platform.web.Tone;
 import pl.zdroj.rating.account.HoldReason;
 import pl.zdroj.receivables.dunning.DebtService;
+import pl.zdroj.receivables.interest.InterestRateService;
 import pl.zdroj.receivables.refunds.Refund;
+import pl.zdroj.receivables.refunds.RefundService;
 import pl.zdroj.reports.exports.Reports;
 import pl.zdroj.reports.runfolder.Overview;
+import pl.zdroj.runs.uploads.Uploads;
 
 /** What needs doing, and the log of what people have done. */
 @Controller
-class HomePages {
-
-    private final ConsoleState console;
-
-    HomePages(ConsoleState console) {
-        this.console = console;
-    }
+record HomePages(
+        WorkingDate workingDate,
+        Uploads uploads,
+        RefundService refundService,
+        DebtService debtService,
+        InboxService inboxService,
+        OutboxService outboxService,
+        Reports reports,
+        InterestRateService interestRateService,
+        StorageWatch storageWatch,
+        ScheduledRuns schedule) {
 
     @GetMapping("/")
     ResponseEntity<?> home(PageRequest asked) throws IOException {
@@ -51,20 +62,19 @@ class HomePages {
         if (resumed.isPresent()) {
             return PageRequest.goTo(resumed.get());
         }
-        Overview overview = console.office.reports().overview(1);
-        List<Text> alarms =
-                new ArrayList<>(console.office.maintenance().storage().warnings());
+        Overview overview = reports.overview(1);
+        List<Text> alarms = new ArrayList<>(storageWatch.warnings());
         overview.ksefDeadline().ifPresent(alarms::add);
-        console.office.outbox().certificateEnd().map(CertificateEnd::message).ifPresent(alarms::add);
-        console.office.refunds().deadline().ifPresent(alarms::add);
-        InboxService.Tally inbox = console.office.inbox().tally();
+        outboxService.certificateEnd().map(CertificateEnd::message).ifPresent(alarms::add);
+        refundService.deadline().ifPresent(alarms::add);
+        InboxService.Tally inbox = inboxService.tally();
         inbox.urgent()
                 .ifPresent(item -> alarms.add(Text.of(
                         "inbox.deadline",
                         Words.of(item.kind()),
                         item.account(),
                         item.deadline().orElseThrow())));
-        ScheduledRuns.Last.read(console)
+        schedule.last()
                 .filter(ScheduledRuns.Last::failed)
                 .ifPresent(failed -> alarms.add(Text.of("console.schedule_failed")));
         List<Text> notes = new ArrayList<>();
@@ -76,16 +86,16 @@ class HomePages {
                         last.issued().documents(),
                         last.issued().gross(),
                         Words.of(last.state()))));
-        ScheduledRuns.next(console)
+        schedule.next()
                 .ifPresent(time -> notes.add(Text.of("console.next_run", time.toLocalDate(), time.toLocalTime())));
-        return asked.show(new CommonScreens.Home(
-                console.office.workingDate(),
+        return asked.show(new HomeScreen(
+                workingDate.get(),
                 ListUtils.union(ListUtils.union(tasks(overview), debtTasks()), tasks(inbox)),
                 alarms,
                 notes));
     }
 
-    private List<CommonScreens.Task> tasks(Overview overview) throws IOException {
+    private List<ToDo> tasks(Overview overview) throws IOException {
         long corrections = overview.holds().getOrDefault(HoldReason.NEEDS_CORRECTION, 0L);
         ToLongFunction<Predicate<OutboxEntry.State>> outbox = wanted -> overview.outbox().stream()
                 .filter(count -> wanted.test(count.state()))
@@ -122,20 +132,18 @@ class HomePages {
                                 "/holds/cancelled",
                                 overview.undecided().size(),
                                 Tone.WARNING),
-                        task("rejected", "/files", console.office.uploads().countRejectedRows(), Tone.WARNING),
+                        task("rejected", "/files", uploads.countRejectedRows(), Tone.WARNING),
                         task(
                                 "refunds",
                                 "/refunds",
-                                console.office.refunds().in(Refund.State.ASKED).size(),
+                                refundService.in(Refund.State.ASKED).size(),
                                 Tone.WARNING),
                         task("suspense", "/payments", overview.suspense(), Tone.WARNING),
                         task("unsent", "/outbox", outbox.applyAsLong(state -> !state.needsDecision()), Tone.PLAIN),
                         task(
                                 "warnings",
                                 "/runs",
-                                console.office
-                                        .reports()
-                                        .lastRun(1)
+                                reports.lastRun(1)
                                         .map(Reports.LastRun::warnings)
                                         .orElse(0L),
                                 Tone.PLAIN))
@@ -143,29 +151,31 @@ class HomePages {
                 .toList();
     }
 
-    private static List<CommonScreens.Task> tasks(InboxService.Tally inbox) {
+    private static List<ToDo> tasks(InboxService.Tally inbox) {
         return inbox.waiting().entrySet().stream()
                 .map(kind -> task("inbox_" + kind.getKey().code(), "/inbox", kind.getValue(), Tone.WARNING))
                 .toList();
     }
 
-    private List<CommonScreens.Task> debtTasks() throws IOException {
-        DebtService debts = console.office.debts();
+    private List<ToDo> debtTasks() throws IOException {
         return Stream.of(
-                        task("call_off", "/debts", debts.toCallOff().size(), Tone.BAD),
-                        task("rate", "/debts", debts.rates().stale().stream().count(), Tone.WARNING))
+                        task("call_off", "/debts", debtService.toCallOff().size(), Tone.BAD),
+                        task(
+                                "rate",
+                                "/debts",
+                                interestRateService.stale().stream().count(),
+                                Tone.WARNING))
                 .filter(task -> task.count() > 0)
                 .toList();
     }
 
-    private static CommonScreens.Task task(String name, String address, long count, Tone tone) {
-        return new CommonScreens.Task(
-                new Link(address, Text.of("todo." + name)), count, Text.of("todo." + name + ".why"), tone);
+    private static ToDo task(String name, String address, long count, Tone tone) {
+        return new ToDo(new Link(address, Text.of("todo." + name)), count, Text.of("todo." + name + ".why"), tone);
     }
 
     @GetMapping("/log")
     ResponseEntity<?> log(PageRequest asked) throws IOException {
-        Table acts = new TableOf<>("acts", console.office.reports().acts())
+        Table acts = new TableOf<>("acts", reports.acts())
                 .column("when", act -> act.hand().when())
                 .column("who", act -> act.hand().who())
                 .column("what", act -> Words.act(act.what()))
@@ -173,6 +183,6 @@ class HomePages {
                 .column("reason", act -> Words.reason(act.hand().why()))
                 .continuingAfter(AuditLog.Act::id)
                 .shown(asked);
-        return asked.show(new CommonScreens.Tables(Text.of("menu.log"), List.of(), Optional.empty(), List.of(acts)));
+        return asked.show(new TablesScreen(Text.of("menu.log"), List.of(), Optional.empty(), List.of(acts)));
     }
 }

@@ -15,9 +15,13 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import pl.zdroj.app.settings.CurrentJob;
 import pl.zdroj.app.settings.JobSettings;
+import pl.zdroj.delivery.outbox.Sending;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.files.WholeFiles;
 import pl.zdroj.platform.mail.Mail;
@@ -30,8 +34,12 @@ import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.platform.values.StoredAs;
 import pl.zdroj.platform.web.BackgroundTask;
+import pl.zdroj.platform.web.BackgroundTasks;
 import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.reports.customer.AccountSearch;
+import pl.zdroj.runs.jobs.BillingRuns;
 import pl.zdroj.runs.jobs.RunOrder;
+import pl.zdroj.runs.jobs.web.RunTasks;
 import tools.jackson.core.JacksonException;
 
 /** Runs and sends on the job's schedule. Since a run bills all that is due, one makes up for any number that were missed. */
@@ -40,84 +48,106 @@ final class ScheduledRuns implements AutoCloseable {
     private static final long POLL_SECONDS = 1;
     private static final Duration OVERDUE = Duration.ofHours(6);
 
-    private final ConsoleState console;
+    private final CurrentJob job;
+    private final BackgroundTasks tasks;
+    private final BillingRuns runs;
+    private final Sending sending;
+    private final AccountSearch search;
+    private final WorkingDate workingDate;
+    private final Path file;
+    private final Instant started;
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     private boolean unrecorded;
 
     /** When the schedule last ran to its end, and whether that went well. It is a file, as the database may be what is down. */
     @StoredAs("epochSecond failed")
-    record Last(long epochSecond, boolean failed) {
-        /** None once the job has no schedule, since no later run would take a failure's place. */
-        static Optional<Last> read(ConsoleState console) {
-            if (console.job.console().schedule() == null) {
-                return Optional.empty();
-            }
-            try {
-                return Optional.of(Json.read(Files.readString(file(console)), Last.class));
-            } catch (IOException | JacksonException never) {
-                return Optional.empty();
-            }
-        }
+    record Last(long epochSecond, boolean failed) {}
 
-        void write(ConsoleState console) throws IOException {
-            WholeFiles.writeOne(file(console), out -> out.write(Json.write(this).getBytes(UTF_8)));
-        }
-
-        private static Path file(ConsoleState console) {
-            return console.job.data().resolve("schedule.json");
-        }
+    ScheduledRuns(
+            CurrentJob job,
+            BackgroundTasks tasks,
+            BillingRuns runs,
+            Sending sending,
+            AccountSearch search,
+            WorkingDate workingDate) {
+        this.job = job;
+        this.tasks = tasks;
+        this.runs = runs;
+        this.sending = sending;
+        this.search = search;
+        this.workingDate = workingDate;
+        this.file = job.atStart().data().resolve("schedule.json");
+        this.started = now();
     }
 
     @SuppressWarnings("FutureReturnValueIgnored")
-    ScheduledRuns(ConsoleState console) throws IOException {
-        this.console = console;
-        timer.execute(console::prepareSearch);
-        if (console.job.console().schedule() != null) {
-            if (Last.read(console).isEmpty()) {
-                new Last(console.clock.instant().getEpochSecond(), false).write(console);
+    void start() throws IOException {
+        timer.execute(search::prepare);
+        if (job.atStart().console().schedule() != null) {
+            if (last().isEmpty()) {
+                record(false);
             }
             timer.scheduleWithFixedDelay(this::tick, 0, POLL_SECONDS, TimeUnit.SECONDS);
         }
     }
 
-    static Optional<ZonedDateTime> next(ConsoleState console) {
+    private Instant now() {
+        return workingDate.clock().instant();
+    }
+
+    /** None once the job has no schedule, since no later run would take a failure's place. */
+    Optional<Last> last() {
+        if (job.atStart().console().schedule() == null) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(Json.read(Files.readString(file), Last.class));
+        } catch (IOException | JacksonException never) {
+            return Optional.empty();
+        }
+    }
+
+    private void record(boolean failed) throws IOException {
+        WholeFiles.writeOne(
+                file,
+                out -> out.write(
+                        Json.write(new Last(now().getEpochSecond(), failed)).getBytes(UTF_8)));
+    }
+
+    Optional<ZonedDateTime> next() {
         // By the clock on the wall, so that a time which summer time skips still comes.
-        return Optional.ofNullable(console.job.console().schedule())
-                .flatMap(schedule -> Last.read(console)
-                        .map(last -> schedule.next(
-                                LocalDateTime.ofInstant(Instant.ofEpochSecond(last.epochSecond()), Days.POLAND))))
+        return Optional.ofNullable(job.atStart().console().schedule())
+                .flatMap(schedule -> last().map(last ->
+                        schedule.next(LocalDateTime.ofInstant(Instant.ofEpochSecond(last.epochSecond()), Days.POLAND))))
                 .map(time -> time.atZone(Days.POLAND));
     }
 
     /** Whether billing has stopped: the last scheduled run failed, or the next is long overdue, as when a command hangs on to the data. */
-    static boolean isStalled(ConsoleState console) {
-        return Last.read(console).filter(Last::failed).isPresent()
-                || (!console.isWorking()
-                        && next(console)
-                                .map(ZonedDateTime::toInstant)
-                                .filter(due -> Stream.of(due, console.started)
-                                        .allMatch(since -> since.plus(OVERDUE).isBefore(console.clock.instant())))
+    boolean isStalled() {
+        return last().filter(Last::failed).isPresent()
+                || (!tasks.isWorking()
+                        && next().map(ZonedDateTime::toInstant)
+                                .filter(due -> Stream.of(due, started)
+                                        .allMatch(since -> since.plus(OVERDUE).isBefore(now())))
                                 .isPresent());
     }
 
     private void tick() {
         if (unrecorded
-                || console.isRunning()
-                || next(console)
-                        .filter(time -> !time.toInstant().isAfter(console.clock.instant()))
-                        .isEmpty()) {
+                || tasks.isRunning()
+                || next().filter(time -> !time.toInstant().isAfter(now())).isEmpty()) {
             return;
         }
         Optional<Throwable> failure = carryOut(
                 BackgroundTask.TaskType.RUN,
-                task -> console.office
-                        .runs()
-                        .issue(new RunOrder(Mandate.BILL, console.office.workingDate(), null), task, task::finished));
+                task -> runs.issue(new RunOrder(Mandate.BILL, workingDate.get(), null), task, RunTasks.finished(task)));
         if (failure.filter(BackgroundTask::isBusy).isPresent()) {
             // The next tick tries again.
             return;
         }
-        console.prepareSearch();
+        if (!timer.isShutdown()) {
+            search.prepare();
+        }
         ended(failure.or(this::send).map(Causes::of));
     }
 
@@ -125,7 +155,8 @@ final class ScheduledRuns implements AutoCloseable {
     private Optional<Throwable> send() {
         Optional<Throwable> failure = Optional.empty();
         for (long tries = 0; tries < OVERDUE.toSeconds() / POLL_SECONDS && !timer.isShutdown(); tries++) {
-            failure = carryOut(BackgroundTask.TaskType.SEND, task -> console.send(null, Duration.ZERO, task));
+            failure =
+                    carryOut(BackgroundTask.TaskType.SEND, task -> sending.sendInBackground(null, Duration.ZERO, task));
             if (failure.filter(BackgroundTask::isBusy).isEmpty()) {
                 break;
             }
@@ -134,9 +165,9 @@ final class ScheduledRuns implements AutoCloseable {
         return failure;
     }
 
-    private Optional<Throwable> carryOut(BackgroundTask.TaskType kind, ConsoleState.Work work) {
+    private Optional<Throwable> carryOut(BackgroundTask.TaskType kind, IOConsumer<BackgroundTask> work) {
         try {
-            return console.begin(kind, Text.of("console.task.nightly"), null).carryOut(work);
+            return tasks.begin(kind, Text.of("console.task.nightly"), null).carryOut(work);
         } catch (Refusal busy) {
             return Optional.of(busy);
         }
@@ -147,7 +178,7 @@ final class ScheduledRuns implements AutoCloseable {
             return;
         }
         try {
-            new Last(console.clock.instant().getEpochSecond(), failure.isPresent()).write(console);
+            record(failure.isPresent());
         } catch (IOException e) {
             // Unrecorded, it would run again every second; so it stays off until the console is restarted.
             unrecorded = true;
@@ -157,21 +188,21 @@ final class ScheduledRuns implements AutoCloseable {
     }
 
     private void tellOperator(Text cause) {
-        JobSettings job = console.latest();
-        MailSettings mail = job.delivery().email();
-        if (mail == null || mail.operator() == null || job.issuer().rehearsal()) {
+        JobSettings settings = job.usable();
+        MailSettings mail = settings.delivery().email();
+        if (mail == null || mail.operator() == null || settings.issuer().rehearsal()) {
             return;
         }
-        try (SmtpClient postman = new SmtpClient(mail, console.environment)) {
+        try (SmtpClient postman = new SmtpClient(mail, job.environment())) {
             SmtpClient.Answer answer = postman.send(
                     new Mail(
                             UUID.randomUUID().toString(),
                             "Zdrój",
                             mail.operator(),
-                            Text.of("console.alarm_subject", console.office.today())
-                                    .in(console.language),
-                            Text.of("console.alarm", cause, console.job.file().toAbsolutePath())
-                                    .in(console.language),
+                            Text.of("console.alarm_subject", workingDate.today())
+                                    .in(runs.language()),
+                            Text.of("console.alarm", cause, job.atStart().file().toAbsolutePath())
+                                    .in(runs.language()),
                             null),
                     () -> {});
             LOG.info(

@@ -14,9 +14,11 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
+import pl.zdroj.operations.backup.Maintenance;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.table.FileNames;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
@@ -32,18 +34,11 @@ import pl.zdroj.platform.web.Users;
 
 /** Users and backups for an administrator, and everybody's own password. */
 @Controller
-class UserPages {
-
-    private final ConsoleState console;
-
-    UserPages(ConsoleState console) {
-        this.console = console;
-    }
+record UserPages(Users users, WorkingDate workingDate, Maintenance maintenance) {
 
     @GetMapping("/admin")
     ResponseEntity<?> admin(PageRequest asked) throws IOException {
-        Table users = new TableOf<>(
-                        "users", List.copyOf(console.users().byName().entrySet()))
+        Table listed = new TableOf<>("users", List.copyOf(users.byName().entrySet()))
                 .column("username", Map.Entry::getKey)
                 .column("right", user -> user.getValue().right())
                 .column("routes", user -> user.getValue().routes())
@@ -51,7 +46,7 @@ class UserPages {
                         ? List.of()
                         : List.of(new Cells.Act("/admin/users", "remove", Map.of("username", user.getKey()))))
                 .shown(asked);
-        Table backups = new TableOf<>("backups", console.office.maintenance().backups())
+        Table backups = new TableOf<>("backups", maintenance.backups())
                 .column(
                         "file",
                         file -> new Link(Link.to("/admin/backup", "name", FileNames.name(file)), FileNames.name(file)))
@@ -59,16 +54,16 @@ class UserPages {
                         "megabytes",
                         file -> BigDecimal.valueOf(file.toFile().length(), 6).setScale(1, RoundingMode.UP))
                 .shown(asked);
-        return asked.show(new CommonScreens.Admin(users, backups));
+        return asked.show(new AdminScreen(listed, backups));
     }
 
     @GetMapping("/admin/backup")
     ResponseEntity<?> backup(PageRequest asked) throws IOException {
-        Path file = console.office.maintenance().backups().stream()
+        Path file = maintenance.backups().stream()
                 .filter(known -> FileNames.name(known).equals(asked.text("name")))
                 .findFirst()
                 .orElseThrow(() -> Refusal.of("console.no_page"));
-        console.office.maintenance().logBeside(asked.handWithAnyReason(), "download backup", asked.text("name"));
+        maintenance.logBeside(asked.handWithAnyReason(), "download backup", asked.text("name"));
         return Downloads.of(file);
     }
 
@@ -101,7 +96,7 @@ class UserPages {
     /** What is left empty stays as it is. */
     private Proposal saving(String name, Users.@Nullable Right right, String password, List<String> routes) {
         Users.Right shown = Optional.ofNullable(right)
-                .or(() -> console.users().find(name).map(Users.User::right))
+                .or(() -> users.find(name).map(Users.User::right))
                 .orElse(Users.Right.VIEWER);
         ChangeResult done = ChangeResult.of(List.of(Text.of("user.saved", name, Words.of(shown))));
         return Proposal.checking(
@@ -117,15 +112,15 @@ class UserPages {
     private ChangeResult logged(ChangeAuthor by, String what, String name, ChangeResult done, IOConsumer<Users> change)
             throws IOException {
         // With the data lent to a command, the change would be made and then not logged.
-        console.office.workingDate();
-        change.accept(console.users());
-        console.office.maintenance().logBeside(by, what, name);
+        workingDate.get();
+        change.accept(users);
+        maintenance.logBeside(by, what, name);
         return done;
     }
 
     @GetMapping("/password")
     ResponseEntity<?> passwordForm(PageRequest asked) {
-        return asked.show(new CommonScreens.Password());
+        return asked.show(new PasswordScreen());
     }
 
     @PostMapping("/password")

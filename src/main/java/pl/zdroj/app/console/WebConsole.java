@@ -3,9 +3,11 @@ package pl.zdroj.app.console;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.time.Clock;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.http.converter.autoconfigure.HttpMessageConvertersAutoConfiguration;
@@ -19,43 +21,38 @@ import org.springframework.boot.webmvc.autoconfigure.DispatcherServletAutoConfig
 import org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration;
 import org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Configuration;
-import pl.zdroj.app.inbox.web.InboxPages;
-import pl.zdroj.app.portal.SelfService;
+import org.springframework.context.annotation.FilterType;
+import org.springframework.context.annotation.Import;
+import pl.zdroj.app.portal.CustomerRequests;
 import pl.zdroj.app.settings.ConsoleSettings;
 import pl.zdroj.app.settings.JobSettings;
-import pl.zdroj.delivery.outbox.web.OutboxPages;
+import pl.zdroj.app.wiring.Wiring;
+import pl.zdroj.invoicing.documents.DocumentSettings;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.text.Causes;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.web.BackgroundTasks;
+import pl.zdroj.platform.web.PageFrame;
+import pl.zdroj.platform.web.PageRequest;
+import pl.zdroj.platform.web.Recent;
 import pl.zdroj.platform.web.Users;
-import pl.zdroj.receivables.cash.web.CashPages;
-import pl.zdroj.receivables.dunning.web.DebtPages;
-import pl.zdroj.receivables.payments.web.PaymentPages;
-import pl.zdroj.receivables.refunds.web.RefundPages;
-import pl.zdroj.register.edits.web.RowPages;
-import pl.zdroj.register.readings.web.ReaderPages;
-import pl.zdroj.register.readings.web.ReadingPages;
-import pl.zdroj.reports.customer.web.AccountPages;
-import pl.zdroj.reports.customer.web.DocumentPages;
-import pl.zdroj.reports.customer.web.LedgerPages;
-import pl.zdroj.reports.customer.web.SearchPages;
-import pl.zdroj.reports.exports.web.FinancePages;
-import pl.zdroj.runs.changes.web.EverydayPages;
-import pl.zdroj.runs.changes.web.HoldPages;
+import pl.zdroj.reports.customer.AccountSearch;
+import pl.zdroj.runs.jobs.BillingRuns;
 import pl.zdroj.runs.jobs.BootContext;
-import pl.zdroj.runs.jobs.web.ClosingPages;
-import pl.zdroj.runs.jobs.web.CorrectionPages;
-import pl.zdroj.runs.jobs.web.RunPages;
-import pl.zdroj.runs.preview.web.TaskPages;
-import pl.zdroj.runs.uploads.web.FilePages;
-import pl.zdroj.tariffs.web.TariffPages;
+import pl.zdroj.runs.jobs.web.RunTasks;
+import pl.zdroj.runs.uploads.Uploads;
 
 /** The running console. Only {@code serve} ever loads this, or the web server behind it. */
 public final class WebConsole implements AutoCloseable {
-    private static final String LARGEST_UPLOAD = ConsoleState.LARGEST_UPLOAD_MEGABYTES + "MB";
+    private static final String LARGEST_UPLOAD = PageRequest.LARGEST_UPLOAD_MEGABYTES + "MB";
 
-    private final ConsoleState console;
+    private final Wiring wiring;
+    private final BackgroundTasks tasks;
+    private final Recent<Uploads.Received> uploads =
+            new Recent<>(upload -> Files.deleteIfExists(upload.file().path()));
     private final ScheduledRuns schedule;
     private final ConfigurableApplicationContext context;
     private final ConsoleSettings settings;
@@ -72,56 +69,52 @@ public final class WebConsole implements AutoCloseable {
         SecurityFilterAutoConfiguration.class,
         ErrorMvcAutoConfiguration.class
     })
-    @org.springframework.context.annotation.Import({
-        AccessRules.class,
-        CommonPages.class,
-        RunPages.class,
-        HoldPages.class,
-        HomePages.class,
-        TaskPages.class,
-        CorrectionPages.class,
-        ReadingPages.class,
-        RowPages.class,
-        EverydayPages.class,
-        TariffPages.class,
-        UserPages.class,
-        LedgerPages.class,
-        FilePages.class,
-        SearchPages.class,
-        AccountPages.class,
-        DocumentPages.class,
-        PaymentPages.class,
-        OutboxPages.class,
-        FinancePages.class,
-        CashPages.class,
-        RefundPages.class,
-        DebtPages.class,
-        ClosingPages.class,
-        InboxPages.class,
-        GuidePages.class,
-        ReaderPages.class,
-        HealthPages.class
-    })
+    @Import(AccessRules.class)
+    @ComponentScan(
+            basePackages = "pl.zdroj",
+            resourcePattern = "**/*Pages.class",
+            excludeFilters = @ComponentScan.Filter(type = FilterType.REGEX, pattern = ".*\\.portal\\..*"))
     static class Parts {}
 
     /** @throws Refusal if nobody could log in, or the port is taken */
     public WebConsole(JobSettings job, int port, Language language, Map<String, String> environment, Clock clock)
             throws IOException {
         settings = job.console();
-        if (new Users(job.users()).isEmpty()) {
+        Users users = new Users(job.users());
+        if (users.isEmpty()) {
             throw Refusal.of("console.no_users", job.file());
         }
-        console = new ConsoleState(job, language, environment, clock);
-
+        wiring = Wiring.forConsole(job, language, environment, clock);
+        AccountSearch search = wiring.reports().accountSearch();
+        BillingRuns runs = wiring.runs().billingRuns();
+        WorkingDate workingDate = wiring.platform.workingDate();
+        tasks = new BackgroundTasks(search::prepare);
+        schedule = new ScheduledRuns(wiring.job, tasks, runs, wiring.delivery().sending(), search, workingDate);
+        Map<String, Object> beans = wiring.useCases();
+        Stream.of(
+                        users,
+                        clock,
+                        wiring.job,
+                        tasks,
+                        uploads,
+                        schedule,
+                        new RunTasks(tasks, runs, wiring.runs().reviews()),
+                        new PageFrame(users, job.language(), workingDate, this::banner))
+                .forEach(bean -> beans.put(bean.getClass().getName(), bean));
         try {
-            context = BootContext.of(Parts.class, properties(port), Map.of("desk", console))
+            context = BootContext.of(Parts.class, properties(port), beans)
                     .web(WebApplicationType.SERVLET)
                     .run();
         } catch (RuntimeException e) {
-            console.close();
+            wiring.close();
             throw Refusal.of("console.cannot_listen", settings.address() + ":" + port, Causes.of(e));
         }
-        schedule = new ScheduledRuns(console);
+        schedule.start();
+    }
+
+    private PageFrame.Banner banner() {
+        DocumentSettings settings = wiring.job.usable().issuer();
+        return new PageFrame.Banner(settings.seller().address().name(), settings.rehearsal());
     }
 
     private Map<String, Object> properties(int port) {
@@ -153,8 +146,8 @@ public final class WebConsole implements AutoCloseable {
     }
 
     /** For a portal in this process, since only one process can keep the embedded database open. */
-    public SelfService selfService() {
-        return console.office.selfService();
+    public CustomerRequests customerRequests() {
+        return wiring.app().customerRequests();
     }
 
     public String address() {
@@ -168,6 +161,8 @@ public final class WebConsole implements AutoCloseable {
     public void close() throws IOException {
         schedule.close();
         context.close();
-        console.close();
+        tasks.close();
+        uploads.close();
+        wiring.close();
     }
 }

@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.delivery.channels.CustomerMail;
 import pl.zdroj.ledger.model.RefundWish;
 import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.db.Rows;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.mail.Mail;
@@ -26,37 +27,41 @@ import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.Place;
 import pl.zdroj.rating.metering.Meter;
 import pl.zdroj.rating.metering.Reading;
+import pl.zdroj.receivables.refunds.RefundService;
 import pl.zdroj.register.edits.ManualRows;
+import pl.zdroj.register.history.HoldCheck;
 import pl.zdroj.register.inbox.Inbox;
 import pl.zdroj.register.inbox.InboxItem;
 import pl.zdroj.register.store.AccountStates;
+import pl.zdroj.register.store.CurrentAccounts;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
 import pl.zdroj.reports.customer.OwnData;
-import pl.zdroj.runs.changes.HoldService;
 import pl.zdroj.runs.changes.NameChanges;
 
 /** What clerks do about the things that customers, readers and radios have told them. */
-public final class InboxService {
-    private final Office office;
-
-    public InboxService(Office office) {
-        this.office = office;
-    }
+public record InboxService(
+        Sql sql,
+        Books books,
+        WorkingDate workingDate,
+        CurrentAccounts currentAccounts,
+        HoldCheck holdCheck,
+        NameChanges nameChanges,
+        CustomerMail customerMail,
+        RefundService refundService) {
 
     /** @param urgent the one whose deadline comes first */
     public record Tally(Map<InboxItem.Topic, Long> waiting, Optional<InboxItem> urgent) {}
 
     public Rows<InboxItem> waiting() {
-        return office.rows(sql -> new Inbox(sql).waiting());
+        return sql.rows(() -> new Inbox(sql).waiting());
     }
 
     /** Dealt with or not, the newest first. */
     public List<InboxItem> of(String account) throws IOException {
-        return office.turns.read(sql -> {
-            new AccountStates(sql).require(account);
-            return new Inbox(sql).of(account);
-        });
+
+        new AccountStates(sql).require(account);
+        return new Inbox(sql).of(account);
     }
 
     public Tally tally() throws IOException {
@@ -76,7 +81,7 @@ public final class InboxService {
      * @param wish takes the place of the customer's own, if it says anything
      */
     public Proposal accept(String account, int serial, RefundWish wish) {
-        return Proposal.of(office, (sql, by) -> {
+        return books.propose(by -> {
             InboxItem item = waiting(sql, account, serial);
             ChangeResult done;
             if (item.reading() != null) {
@@ -90,9 +95,9 @@ public final class InboxService {
                                         item.reading().value(),
                                         item.reading().date())),
                                 account)
-                        .warning(HoldService.refresh(office, sql, List.of(account)));
+                        .warning(holdCheck.refresh(List.of(account)));
             } else if (item.kind() == InboxItem.Topic.REFUND) {
-                done = office.refunds().ask(sql, by, account, null, wish.or(item.wish()), item.day());
+                done = refundService.ask(sql, by, account, null, wish.or(item.wish()), item.day());
             } else {
                 throw Refusal.of("inbox.nothing_to_accept");
             }
@@ -124,28 +129,28 @@ public final class InboxService {
     }
 
     public InboxItem waiting(String account, int serial) throws IOException {
-        return office.turns.read(sql -> waiting(sql, account, serial));
+        return waiting(sql, account, serial);
     }
 
     /** The reason is kept as what was done about it. */
     public Proposal close(String account, int serial) {
-        return Proposal.of(office, (sql, by) -> {
+        return books.propose(by -> {
             InboxItem item = waiting(sql, account, serial);
             close(sql, item, by, Text.plain(by.why()));
             return ChangeResult.of(
-                    List.of(Text.of("inbox.closed", Words.of(item.kind()), office.named(sql, account))), account);
+                    List.of(Text.of("inbox.closed", Words.of(item.kind()), currentAccounts.named(account))), account);
         });
     }
 
     /** Warns the customer of a leak by e-mail. */
     public Proposal mail(String account, int serial) {
-        Proposal.Trial outlook = by -> office.turns.read(sql -> ChangeResult.of(
-                List.of(Text.of("leak.mailed", warning(sql, account, serial).to())), account));
+        Books.Change outlook = by -> ChangeResult.of(
+                List.of(Text.of("leak.mailed", warning(sql, account, serial).to())), account);
         return Proposal.checking(outlook, by -> {
-            Mail mail = office.turns.read(sql -> warning(sql, account, serial));
-            new CustomerMail(office).send(mail);
+            Mail mail = warning(sql, account, serial);
+            customerMail.send(mail);
             Text mailed = Text.of("leak.mailed", mail.to());
-            return office.save(sql -> {
+            return books.save(() -> {
                 close(sql, waiting(sql, account, serial), by, mailed);
                 return ChangeResult.of(List.of(mailed), account);
             });
@@ -157,22 +162,17 @@ public final class InboxService {
         if (leak.kind() != InboxItem.Topic.LEAK) {
             throw Refusal.of("leak.not_one");
         }
-        OwnData own = OwnData.of(sql, account, office.workingDate(sql))
+        OwnData own = OwnData.of(sql, account, workingDate.get())
                 .orElseThrow(() -> Refusal.of("cli.unknown_account", account));
         Account row = own.row;
         if ((row.end() != null && row.end().isBefore(own.today))
-                || new NameChanges(office, sql).newcomer(account).isPresent()) {
+                || nameChanges.newcomer(account).isPresent()) {
             throw Refusal.of("leak.other_customer", account);
         }
         String to =
                 MailSettings.address(row.contact().email()).orElseThrow(() -> Refusal.of("leak.no_address", account));
-        return new CustomerMail(office)
-                .compose(
-                        "leak " + account + " " + serial,
-                        to,
-                        "leak",
-                        Place.of(row).line(),
-                        leak.text());
+        return customerMail.compose(
+                "leak " + account + " " + serial, to, "leak", Place.of(row).line(), leak.text());
     }
 
     private static InboxItem waiting(Sql sql, String account, int serial) {

@@ -13,16 +13,17 @@ import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.delivery.channels.CustomerMail;
 import pl.zdroj.ledger.model.RefundWish;
 import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.ChangeResult;
-import pl.zdroj.platform.change.Proposal;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.mail.MailSettings;
 import pl.zdroj.platform.table.Cell;
+import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.platform.values.Volume;
@@ -30,31 +31,32 @@ import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.metering.ExpectedReading;
 import pl.zdroj.rating.metering.MeterLog;
 import pl.zdroj.rating.metering.Reading;
+import pl.zdroj.receivables.refunds.RefundService;
 import pl.zdroj.register.edits.ManualRows;
 import pl.zdroj.register.edits.RowEdits;
+import pl.zdroj.register.history.HoldCheck;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.register.inbox.Inbox;
 import pl.zdroj.register.inbox.InboxItem;
 import pl.zdroj.reports.customer.OwnData;
-import pl.zdroj.runs.changes.HoldService;
+import pl.zdroj.reports.customer.PortalVisitor;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** What a customer can do in the portal. */
-public final class CustomerRequests {
+public record CustomerRequests(
+        Sql sql,
+        Books books,
+        WorkingDate workingDate,
+        HoldCheck holdCheck,
+        CustomerMail customerMail,
+        RefundService refundService,
+        SelfService selfService) {
     public static final int LONGEST_TEXT = 2000;
     private static final String SENDER = "e-BOK";
     private static final int MOST_WAITING = 10;
 
     /** For a meter with no history: several times a household's m³ a day. */
     private static final int MOST_A_DAY = 2;
-
-    private final Office office;
-    private final SelfService portal;
-
-    CustomerRequests(Office office, SelfService portal) {
-        this.office = office;
-        this.portal = portal;
-    }
 
     /** In words that are meant for the customer, as a {@link Refusal}'s are not. */
     public record Answer(Verdict verdict, Text text) {
@@ -75,7 +77,7 @@ public final class CustomerRequests {
     }
 
     /** @param form its token, so that sending it twice with the same content counts once */
-    public Answer giveReading(SelfService.Visitor visitor, String meter, Volume value, boolean insists, String form)
+    public Answer giveReading(PortalVisitor visitor, String meter, Volume value, boolean insists, String form)
             throws IOException {
         String token = form + " " + meter + " " + value;
         return once(visitor, token, (sql, own, by) -> {
@@ -102,7 +104,7 @@ public final class CustomerRequests {
                 return file(sql, item, token, Text.of("portal.reading_waits", value));
             }
             new ManualRows(sql, by).enterReading(meter, reading);
-            HoldService.refresh(office, sql, List.of(own.row.id()));
+            holdCheck.refresh(List.of(own.row.id()));
             return file(
                     sql,
                     item.closed(by.when(), SENDER, Text.of("inbox.taken")),
@@ -147,7 +149,7 @@ public final class CustomerRequests {
      *
      * @param refund none for a complaint
      */
-    public Answer write(SelfService.Visitor visitor, @Nullable RefundWish refund, String text, String form)
+    public Answer write(PortalVisitor visitor, @Nullable RefundWish refund, String text, String form)
             throws IOException {
         String words = Cell.clean(text);
         String token = form + " " + refund + " " + words;
@@ -155,7 +157,7 @@ public final class CustomerRequests {
             return Answer.of(Verdict.DECLINED, "portal.bad_text", LONGEST_TEXT);
         }
         return once(visitor, token, (sql, own, by) -> {
-            if (refund != null && refund.to() != null && office.refunds().isOwn(sql, refund.to())) {
+            if (refund != null && refund.to() != null && refundService.isOwn(sql, refund.to())) {
                 return Answer.of(Verdict.DECLINED, "portal.own_bank_account");
             }
             InboxItem item = item(
@@ -170,20 +172,18 @@ public final class CustomerRequests {
     }
 
     /** Nothing changes until the link in the mail has been followed. */
-    public Answer askToConfirm(SelfService.Visitor visitor, String typed, UnaryOperator<String> link)
-            throws IOException {
+    public Answer askToConfirm(PortalVisitor visitor, String typed, UnaryOperator<String> link) throws IOException {
         Optional<String> address = MailSettings.address(typed).filter(email -> email.length() <= 100);
         if (address.isEmpty()) {
             return Answer.of(Verdict.DECLINED, "portal.bad_address");
         }
-        CustomerMail post = new CustomerMail(office);
-        post.send(post.compose(
+        customerMail.send(customerMail.compose(
                 UUID.randomUUID().toString(), address.get(), "consent", visitor.account(), link.apply(address.get())));
         return Answer.of(Verdict.DONE, "portal.confirm_sent", address.get());
     }
 
     /** @param email a confirmed one; none to go back to paper */
-    public Answer chooseDelivery(SelfService.Visitor visitor, @Nullable String email, String form) throws IOException {
+    public Answer chooseDelivery(PortalVisitor visitor, @Nullable String email, String form) throws IOException {
         String token = form + " " + email;
         return once(visitor, token, (sql, own, by) -> {
             if (own.row.contact().delivery() == Delivery.KSEF) {
@@ -218,10 +218,10 @@ public final class CustomerRequests {
         return cells;
     }
 
-    private Answer once(SelfService.Visitor visitor, String token, Change change) throws IOException {
+    private Answer once(PortalVisitor visitor, String token, Change change) throws IOException {
         List<Answer> answer = new ArrayList<>();
-        Proposal.of(office, (sql, by) -> {
-                    OwnData own = portal.own(sql, visitor);
+        books.propose(by -> {
+                    OwnData own = selfService.own(sql, visitor);
                     answer.add(
                             new Inbox(sql)
                                             .withToken(key(visitor.account(), token))
@@ -230,7 +230,7 @@ public final class CustomerRequests {
                                     : change.make(sql, own, by));
                     return ChangeResult.of(List.of());
                 })
-                .carryOut(new ChangeAuthor(SENDER, office.clock.instant(), SENDER));
+                .carryOut(new ChangeAuthor(SENDER, workingDate.clock().instant(), SENDER));
         return answer.get(0);
     }
 

@@ -8,47 +8,45 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.RandomStringUtils;
+import pl.zdroj.app.settings.CurrentJob;
 import pl.zdroj.app.settings.JobSettings;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.receivables.dunning.LetterPdf;
+import pl.zdroj.register.store.CurrentAccounts;
 import pl.zdroj.register.store.PortalCodes;
 import pl.zdroj.reports.customer.Customers;
 import pl.zdroj.reports.customer.OwnData;
 
 /** The printed codes with which customers get into the portal. */
-public final class PortalAccess {
+public record PortalAccess(
+        Sql sql, Books books, WorkingDate workingDate, CurrentAccounts currentAccounts, CurrentJob currentJob) {
     /** None that look like another. Twelve of them hold 57 bits. */
     private static final String CHARACTERS = "ACDEFGHJKLMNPQRTUVWXYZ234679";
 
     private static final int GROUPS = 3;
     private static final int GROUP_LENGTH = 4;
 
-    private final Office office;
-
-    public PortalAccess(Office office) {
-        this.office = office;
-    }
-
     /** A letter with a new code, which voids the last. The code itself is not kept. */
     public Customers.Pdf print(String account, ChangeAuthor by) throws IOException {
-        JobSettings job = office.settings();
+        JobSettings job = currentJob.now();
         String url = Optional.ofNullable(job.portal())
                 .orElseThrow(() -> Refusal.of("portal.off", job.file()))
                 .url();
         String code = Stream.generate(() -> RandomStringUtils.secure().next(GROUP_LENGTH, CHARACTERS))
                 .limit(GROUPS)
                 .collect(joining("-"));
-        Account row = office.turns.read(sql -> own(sql, account).row);
-        byte[] letter = LetterPdf.portalCode(row, url, code, job.issuer(), office.today());
-        office.change(sql -> {
+        Account row = own(sql, account).row;
+        byte[] letter = LetterPdf.portalCode(row, url, code, job.issuer(), workingDate.today());
+        books.save(() -> {
             new AuditLog(sql)
                     .perform(
                             by,
@@ -56,23 +54,23 @@ public final class PortalAccess {
                             account,
                             () -> new PortalCodes(sql)
                                     .set(account, own(sql, account).hashOf(code)));
-            return Text.of("books.done");
+            return ChangeResult.of(List.of());
         });
         return new Customers.Pdf("e-bok.pdf", letter);
     }
 
     /** Voids the account's code, and ends any visit. */
     public Proposal withdraw(String account) {
-        return Proposal.of(office, (sql, by) -> {
+        return books.propose(by -> {
             String unknowable = own(sql, account).hashOf(UUID.randomUUID().toString());
             new AuditLog(sql)
                     .perform(by, "portal code withdrawn", account, () -> new PortalCodes(sql).set(account, unknowable));
-            return ChangeResult.of(List.of(Text.of("portal.code_withdrawn", office.named(sql, account))), account);
+            return ChangeResult.of(List.of(Text.of("portal.code_withdrawn", currentAccounts.named(account))), account);
         });
     }
 
     private OwnData own(Sql sql, String account) {
-        return OwnData.of(sql, account, office.workingDate(sql))
+        return OwnData.of(sql, account, workingDate.get())
                 .orElseThrow(() -> Refusal.of("cli.unknown_account", account));
     }
 }

@@ -8,10 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.delivery.channels.CustomerMail;
 import pl.zdroj.invoicing.documents.Document;
+import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.invoicing.documents.KsefStamp;
 import pl.zdroj.invoicing.documents.KsefStamps;
@@ -20,6 +21,7 @@ import pl.zdroj.invoicing.documents.SplitPayment;
 import pl.zdroj.invoicing.explain.Explanations;
 import pl.zdroj.invoicing.pdf.PaymentCode;
 import pl.zdroj.invoicing.pdf.TransferTitle;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.mail.Mail;
 import pl.zdroj.platform.text.Prose;
@@ -36,20 +38,18 @@ import pl.zdroj.receivables.refunds.Refund;
 import pl.zdroj.reports.customer.CustomerCards;
 import pl.zdroj.reports.customer.Customers;
 import pl.zdroj.reports.customer.OwnData;
+import pl.zdroj.reports.customer.PortalVisitor;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** How a customer gets into the portal, and what they see there. Nothing is looked up by anything but the visitor's own account. */
-public final class SelfService {
+public record SelfService(
+        Sql sql,
+        WorkingDate workingDate,
+        CustomerMail customerMail,
+        CustomerCards customerCards,
+        Customers customers,
+        Supplier<DocumentSettings> documentSettings) {
     private static final int LONGEST_ID = 64;
-
-    private final Office office;
-
-    public SelfService(Office office) {
-        this.office = office;
-    }
-
-    /** Somebody who has shown that they are an account's buyer. */
-    public record Visitor(String account, String seal) {}
 
     /**
      * @param code what a banking app scans
@@ -97,58 +97,52 @@ public final class SelfService {
     }
 
     public Seller seller() {
-        return office.settings().issuer().seller();
+        return documentSettings.get().seller();
     }
 
     public boolean canMail() {
-        return new CustomerMail(office).isPossible();
+        return customerMail.isPossible();
     }
 
-    public CustomerRequests requests() {
-        return new CustomerRequests(office, this);
-    }
-
-    public Optional<Visitor> byCode(String account, String code) throws IOException {
-        return office.turns.read(
-                sql -> find(sql, account).filter(own -> own.opensWith(code)).map(OwnData::visitor));
+    public Optional<PortalVisitor> byCode(String account, String code) throws IOException {
+        return find(sql, account).filter(own -> own.opensWith(code)).map(OwnData::visitor);
     }
 
     /** Does nothing unless that is the account's address, and a link is given. */
-    public void mailLink(String account, String email, Function<Visitor, Optional<String>> link) throws IOException {
-        CustomerMail post = new CustomerMail(office);
-        Optional<Mail> mail = office.turns.read(sql -> find(sql, account)
+    public void mailLink(String account, String email, Function<PortalVisitor, Optional<String>> link)
+            throws IOException {
+        Optional<Mail> mail = find(sql, account)
                 .flatMap(own -> own.email()
                         .filter(email::equalsIgnoreCase)
                         .flatMap(to -> link.apply(own.visitor())
-                                .map(url -> post.compose(UUID.randomUUID().toString(), to, "link", url)))));
+                                .map(url ->
+                                        customerMail.compose(UUID.randomUUID().toString(), to, "link", url))));
         if (mail.isPresent()) {
-            post.send(mail.get());
+            customerMail.send(mail.get());
         }
     }
 
-    public boolean admits(Visitor visitor) throws IOException {
-        return office.turns.read(
-                sql -> find(sql, visitor.account()).map(OwnData::visitor).equals(Optional.of(visitor)));
+    public boolean admits(PortalVisitor visitor) throws IOException {
+        return find(sql, visitor.account()).map(OwnData::visitor).equals(Optional.of(visitor));
     }
 
-    public Home home(Visitor visitor) throws IOException {
-        return office.turns.read(sql -> {
-            OwnData own = own(sql, visitor);
-            List<CustomerCards.Sent> documents = office.cards().sent(sql, own.documents(), own.letters());
-            Money balance = own.balance(documents);
-            return new Home(
-                    own.row,
-                    own.email(),
-                    balance,
-                    own.isWhole(),
-                    own.refund(),
-                    transfer(sql, own, documents, balance),
-                    documents,
-                    own.use(),
-                    own.meters().stream()
-                            .map(log -> new Dial(log.meter(), own.lastReading(log)))
-                            .toList());
-        });
+    public Home home(PortalVisitor visitor) throws IOException {
+
+        OwnData own = own(sql, visitor);
+        List<CustomerCards.Sent> documents = customerCards.sent(sql, own.documents(), own.letters());
+        Money balance = own.balance(documents);
+        return new Home(
+                own.row,
+                own.email(),
+                balance,
+                own.isWhole(),
+                own.refund(),
+                transfer(sql, own, documents, balance),
+                documents,
+                own.use(),
+                own.meters().stream()
+                        .map(log -> new Dial(log.meter(), own.lastReading(log)))
+                        .toList());
     }
 
     private Transfer transfer(Sql sql, OwnData own, List<CustomerCards.Sent> documents, Money balance) {
@@ -165,7 +159,7 @@ public final class SelfService {
                 row.buyer(),
                 open.stream().map(stamps::get).filter(Objects::nonNull).map(KsefStamp::ksefNumber));
         BankAccount bank =
-                office.settings().issuer().bankAccounts(sql, List.of(row.id())).apply(row.id());
+                documentSettings.get().bankAccounts(sql, List.of(row.id())).apply(row.id());
         return new Transfer(
                 bank,
                 title,
@@ -180,32 +174,32 @@ public final class SelfService {
     }
 
     /** None unless the document is the visitor's. */
-    public Optional<Prose> working(Visitor visitor, String number) throws IOException {
-        return office.turns.read(sql -> own(sql, visitor).documents().stream()
+    public Optional<Prose> working(PortalVisitor visitor, String number) throws IOException {
+        return own(sql, visitor).documents().stream()
                 .filter(document -> document.number().text().equals(number))
                 .findFirst()
-                .map(new Explanations(sql)::forCustomer));
+                .map(new Explanations(sql)::forCustomer);
     }
 
     /** None unless the document or letter is the visitor's. */
-    public Optional<Customers.Pdf> pdf(Visitor visitor, String number) throws IOException {
-        boolean isOwn = office.turns.read(sql -> {
-            OwnData own = own(sql, visitor);
-            return Stream.concat(
-                            own.documents().stream().map(Document::number),
-                            own.letters().stream().map(Letter::number))
-                    .anyMatch(taken -> taken.text().equals(number));
-        });
-        return isOwn ? Optional.of(office.customers().pdf(number)) : Optional.empty();
+    public Optional<Customers.Pdf> pdf(PortalVisitor visitor, String number) throws IOException {
+
+        OwnData own = own(sql, visitor);
+        boolean isOwn = Stream.concat(
+                        own.documents().stream().map(Document::number),
+                        own.letters().stream().map(Letter::number))
+                .anyMatch(taken -> taken.text().equals(number));
+
+        return isOwn ? Optional.of(customers.pdf(number)) : Optional.empty();
     }
 
     private Optional<OwnData> find(Sql sql, String account) {
         return account.isEmpty() || account.length() > LONGEST_ID
                 ? Optional.empty()
-                : OwnData.of(sql, account, office.workingDate(sql));
+                : OwnData.of(sql, account, workingDate.get());
     }
 
-    OwnData own(Sql sql, Visitor visitor) {
+    OwnData own(Sql sql, PortalVisitor visitor) {
         return find(sql, visitor.account())
                 .filter(own -> own.visitor().equals(visitor))
                 .orElseThrow(() -> Refusal.of("portal.visit_over"));

@@ -26,6 +26,7 @@ import pl.zdroj.register.imports.InputSource;
 import pl.zdroj.register.imports.MappingFile;
 import pl.zdroj.reports.exports.Export;
 import pl.zdroj.reports.exports.Jpk;
+import pl.zdroj.runs.jobs.RunSettings;
 import pl.zdroj.runs.workers.WorkerSettings;
 import pl.zdroj.tariffs.files.PrintedText;
 
@@ -154,25 +155,17 @@ public record JobSettings(
                 water.get("quality").optional(PrintedText::of));
     }
 
-    /** For a run whose invoices carry a message. */
-    public JobSettings saying(String message) {
-        return new JobSettings(
-                file,
-                issuer.saying(message),
-                input,
+    public RunSettings forRuns() {
+        return new RunSettings(
+                issuer,
+                this::inputSource,
                 tariffs,
                 output,
                 data,
-                language,
+                List.of(file, MappingFile.of(file).path(), input, tariffs),
                 csv,
                 threads,
-                delivery,
-                filer,
-                database,
-                workers,
-                console,
-                retentionYears,
-                portal);
+                workers);
     }
 
     static int port(Yaml port) {

@@ -1,8 +1,9 @@
 package pl.zdroj.delivery.channels;
 
 import java.io.IOException;
-import pl.zdroj.app.settings.JobSettings;
-import pl.zdroj.app.wiring.Office;
+import java.util.Map;
+import java.util.function.Supplier;
+import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.platform.mail.Mail;
 import pl.zdroj.platform.mail.MailSettings;
 import pl.zdroj.platform.mail.SmtpClient;
@@ -10,10 +11,13 @@ import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 
 /** A short message to a customer, in Polish. It goes at once or not at all, unlike a document, which waits in the outbox. */
-public record CustomerMail(Office office) {
+public record CustomerMail(
+        Supplier<DocumentSettings> documentSettings,
+        Supplier<DeliverySettings> deliverySettings,
+        Map<String, String> environment) {
     /** @param topic names its subject and its text among the messages */
     public Mail compose(String identity, String to, String topic, Object... details) {
-        String sender = office.settings().issuer().seller().address().name();
+        String sender = documentSettings.get().seller().address().name();
         return new Mail(
                 identity,
                 sender,
@@ -24,17 +28,17 @@ public record CustomerMail(Office office) {
     }
 
     public boolean isPossible() {
-        JobSettings job = office.settings();
-        return job.delivery().email() != null && !job.issuer().rehearsal();
+
+        return deliverySettings.get().email() != null && !documentSettings.get().rehearsal();
     }
 
     /** @throws Refusal unless the mail server has taken it */
     public void send(Mail mail) throws IOException {
-        MailSettings settings = office.settings().delivery().email();
+        MailSettings settings = deliverySettings.get().email();
         if (settings == null || !isPossible()) {
             throw Refusal.of("post.impossible");
         }
-        try (SmtpClient postman = new SmtpClient(settings, office.environment)) {
+        try (SmtpClient postman = new SmtpClient(settings, environment)) {
             SmtpClient.Answer answer = postman.send(mail, () -> {});
             if (answer.outcome() != SmtpClient.Outcome.ACCEPTED) {
                 throw Refusal.of("post.failed", answer.reason());

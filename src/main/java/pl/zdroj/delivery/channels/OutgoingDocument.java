@@ -63,7 +63,7 @@ public record OutgoingDocument(
                     new OutgoingDocument(
                             Envelope.of(letter),
                             seller.apply(letter.run()),
-                            TransferTitle.of(letter),
+                            letter.transferTitle(),
                             false,
                             () -> pdf.bytes(today)));
         }

@@ -104,4 +104,8 @@ public record FolderContents(Sql sql, Path output) {
     private static List<Path> entries(Path folder) {
         return Files.isDirectory(folder) ? FileNames.list(folder) : List.of();
     }
+
+    public static OutputFolder watched(Sql sql, Path path) {
+        return new OutputFolder(sql, path, (database, folder) -> new FolderContents(database, folder).unknown());
+    }
 }

@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import pl.zdroj.app.wiring.Office;
+import java.util.function.Supplier;
 import pl.zdroj.delivery.channels.Dispatch;
 import pl.zdroj.delivery.ksef.client.CollectiveIdentifiers;
 import pl.zdroj.delivery.ksef.client.KsefFailure;
+import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
@@ -17,35 +18,30 @@ import pl.zdroj.receivables.payments.PaymentBooker;
 import pl.zdroj.register.history.Runs;
 
 /** Books the waiting payments that are titled with KSeF's collective identifiers. A send does this, so that no import waits for KSeF. */
-public final class CollectivePayments {
-    private final Office office;
-    private final Dispatch.Request connection;
-
-    public CollectivePayments(Office office) {
-        this.office = office;
-        this.connection = office.settings().dispatch(office.environment, office.clock);
-    }
+public record CollectivePayments(Sql sql, Books books, Supplier<Dispatch.Request> dispatchRequest) {
 
     /** None unless KSeF is set up. */
     public List<String> awaited(Sql sql) {
-        return connection.settings().ksef().login() == null ? List.of() : new CollectiveInvoices(sql).awaited();
+        return dispatchRequest.get().settings().ksef().login() == null
+                ? List.of()
+                : new CollectiveInvoices(sql).awaited();
     }
 
     /** Whatever goes wrong is noted, and the next send asks again. */
     public void resolve(Consumer<Text> notes) throws IOException {
-        List<String> awaited = office.turns.read(this::awaited);
+        List<String> awaited = awaited(sql);
         List<CollectiveInvoices.Covered> invoices = awaited.isEmpty() ? List.of() : ask(awaited, notes);
         if (invoices.isEmpty()) {
             return;
         }
         try {
-            ChangeResult done = office.change(sql -> {
+            ChangeResult done = books.save(() -> {
                 sql.inTransaction(() -> new CollectiveInvoices(sql).add(invoices));
                 Runs runs = new Runs(sql);
                 if (runs.unfinished().isEmpty()) {
                     new PaymentBooker(sql, runs.last().orElseThrow()).prepare();
                 }
-                return Text.of("books.done");
+                return ChangeResult.of(List.of());
             });
             done.warnings().forEach(notes);
             notes.accept(Text.of(
@@ -60,6 +56,7 @@ public final class CollectivePayments {
     }
 
     private List<CollectiveInvoices.Covered> ask(List<String> identifiers, Consumer<Text> notes) {
+        Dispatch.Request connection = dispatchRequest.get();
         CollectiveIdentifiers ksef = new CollectiveIdentifiers(
                 connection.settings().ksef(), connection.nip(), connection.environment(), connection.clock());
         List<CollectiveInvoices.Covered> covered = new ArrayList<>();

@@ -22,13 +22,13 @@ import pl.zdroj.delivery.channels.Dispatch;
 import pl.zdroj.delivery.channels.SendLog;
 import pl.zdroj.delivery.einvoice.EInvoice;
 import pl.zdroj.delivery.einvoice.EInvoices;
+import pl.zdroj.delivery.files.FolderContents;
 import pl.zdroj.invoicing.documents.Document;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.invoicing.documents.KsefStamp;
 import pl.zdroj.invoicing.documents.KsefStamps;
 import pl.zdroj.platform.change.AuditLog;
 import pl.zdroj.platform.change.ChangeAuthor;
-import pl.zdroj.platform.change.OutputFolder;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.Dates;
 import pl.zdroj.platform.table.FileNames;
@@ -67,12 +67,13 @@ public final class ReceiptImport {
     public long read(Path file, ChangeAuthor hand) throws IOException {
         List<Entry> entries = entries(file);
         AtomicLong refused = new AtomicLong();
-        new OutputFolder(sql, request.output())
+        FolderContents.watched(sql, request.output())
                 .change(
                         () -> {
                             ListUtils.partition(entries, Sql.PAGE).forEach(page -> refused.addAndGet(take(page)));
                             new AuditLog(sql).add(hand, "upo", FileNames.name(file));
                             new KsefNumbering(sql, request.output()).settle();
+                            return file;
                         },
                         log::note);
         return refused.get();

@@ -17,10 +17,11 @@ import pl.zdroj.platform.db.Columns;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
+import pl.zdroj.receivables.payments.UnsentLetters;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** The table of items. */
-public record Outbox(Sql sql) {
+public record Outbox(Sql sql) implements UnsentLetters {
     private static final int LONGEST_MESSAGE = 4000;
     private static final String COLUMNS =
             "state, place, account, issued, due, batch, since, late, code, message_pl, message_en, number, channel";
@@ -178,5 +179,18 @@ public record Outbox(Sql sql) {
                         .map(state -> new Count(channel, state, shownCount(channel, state))))
                 .filter(count -> count.items() > 0)
                 .toList();
+    }
+
+    @Override
+    public boolean withdraw(String number, String why) {
+        List<OutboxEntry> items = of(List.of(number));
+        update(items.stream()
+                .filter(item -> item.state() == OutboxEntry.State.WAITING)
+                .map(item -> item.in(OutboxEntry.State.WITHDRAWN, Text.plain(why)))
+                .toList());
+        return items.stream()
+                .anyMatch(item -> item.state() != OutboxEntry.State.WAITING
+                        && item.state() != OutboxEntry.State.WITHDRAWN
+                        && item.state() != OutboxEntry.State.MOVED);
     }
 }

@@ -22,6 +22,7 @@ import pl.zdroj.rating.metering.NormUse;
 import pl.zdroj.rating.metering.Reading;
 import pl.zdroj.rating.metering.Stretch;
 import pl.zdroj.rating.metering.Unmetered;
+import pl.zdroj.tariffs.model.Price;
 import pl.zdroj.tariffs.model.Service;
 import pl.zdroj.tariffs.model.Services;
 
@@ -202,18 +203,18 @@ public final class BillNotes {
     }
 
     static Text of(Line line, Line.Subsidised subsidy) {
-        BigDecimal amount = Line.asPrice(subsidy.amount());
+        BigDecimal amount = Price.asShown(subsidy.amount());
         return Text.of(
                 "note.subsidy",
                 Text.of("kind." + line.kind().code()),
                 subsidy.days(),
-                Line.asPrice(line.unitPrice().add(amount)),
+                Price.asShown(line.unitPrice().add(amount)),
                 amount);
     }
 
     /** A surcharge's rate in the tariff's own terms. */
     public static Text rate(Exceedance found) {
-        return Text.of("rate." + found.charge().code(), Line.asPrice(found.rate()), found.unit());
+        return Text.of("rate." + found.charge().code(), Price.asShown(found.rate()), found.unit());
     }
 
     /** Shown without needless zeros, which a fee's six decimals mostly are. */

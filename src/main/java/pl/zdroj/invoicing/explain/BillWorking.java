@@ -24,6 +24,7 @@ import pl.zdroj.rating.metering.Position;
 import pl.zdroj.rating.metering.Reading;
 import pl.zdroj.rating.metering.RunningTotal;
 import pl.zdroj.rating.metering.Stretch;
+import pl.zdroj.tariffs.model.Price;
 import pl.zdroj.tariffs.model.Service;
 
 /** The whole working of one bill: groups, readings, the split of the days, and each rounding. */
@@ -189,7 +190,7 @@ public final class BillWorking {
                     BillNotes.rate(found),
                     line.unitPrice()));
         }
-        BigDecimal exact = Line.asPrice(line.quantity().multiply(line.unitPrice()));
+        BigDecimal exact = Price.asShown(line.quantity().multiply(line.unitPrice()));
         sentences.add(
                 line.isCharged()
                         ? Text.of("explain.net", BillNotes.quantity(line), line.unitPrice(), exact, line.net())
@@ -239,7 +240,7 @@ public final class BillWorking {
                                     "explain.vat",
                                     sum.rate(),
                                     sum.net(),
-                                    Line.asPrice(sum.net()
+                                    Price.asShown(sum.net()
                                             .zloty()
                                             .multiply(sum.rate())
                                             .movePointLeft(2)),

@@ -8,7 +8,6 @@ import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.invoicing.documents.KsefStamp;
 import pl.zdroj.rating.account.Buyer;
-import pl.zdroj.receivables.dunning.Letter;
 
 /**
  * What a transfer's title is to say. A VAT payer must quote the KSeF number of each invoice that it pays (art. 108g of the
@@ -27,13 +26,6 @@ public record TransferTitle(String reference, List<String> ksefNumbers) {
 
     public static TransferTitle of(String number, Buyer buyer, @Nullable KsefStamp stamp) {
         return of(number, buyer, Stream.ofNullable(stamp).map(KsefStamp::ksefNumber));
-    }
-
-    public static TransferTitle of(Letter letter) {
-        return of(
-                letter.number().text(),
-                letter.buyer(),
-                letter.arrears().stream().map(Letter.Arrear::ksefNumber));
     }
 
     /** The KSeF numbers come first, as a bank cuts a long title short. */

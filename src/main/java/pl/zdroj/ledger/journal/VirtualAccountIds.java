@@ -18,19 +18,18 @@ import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.db.StoredCounter;
 import pl.zdroj.platform.values.AccountLayout;
 import pl.zdroj.platform.values.BankAccount;
-import pl.zdroj.register.store.AccountStates;
 
 /** The twelve digits by which an individual bank account names its customer. Once given, they never change. */
 public record VirtualAccountIds(Sql sql) {
     private static final int DIGITS = 12;
     private static final long FIRST_SPARE = 990_000_000_001L;
 
-    /** The same, where a layout may have no room for a long id. */
-    public void enrolAll(Predicate<String> fits) {
+    /** @param fits whether the layout has room for an id */
+    public void enrolAll(Iterable<List<String>> accounts, Predicate<String> fits) {
         if (sql.number("select count(*) from payer") == sql.number("select count(*) from account_state")) {
             return;
         }
-        for (List<String> page : new AccountStates(sql).all()) {
+        for (List<String> page : accounts) {
             Set<String> enrolled = of(page).keySet();
             sql.inTransaction(() -> enrol(
                     page.stream().filter(account -> !enrolled.contains(account)).toList(), fits));

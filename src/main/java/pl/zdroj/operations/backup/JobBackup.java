@@ -17,7 +17,6 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import pl.zdroj.app.settings.JobSettings;
 import pl.zdroj.platform.files.JobPaths;
 import pl.zdroj.platform.files.WholeFiles;
 import pl.zdroj.platform.table.Yaml;
@@ -36,7 +35,7 @@ public record JobBackup(Path backup) {
     private static final String TARIFFS = "job/tariffs/";
 
     /** The files, by their names in a backup. */
-    public static Map<String, Path> files(JobSettings job) throws IOException {
+    public static Map<String, Path> files(JobFiles job) throws IOException {
         Map<String, Path> files = new TreeMap<>(Map.of(
                 JOB,
                 job.file(),
@@ -67,7 +66,7 @@ public record JobBackup(Path backup) {
     }
 
     /** The same for the tariffs and the users. */
-    public List<Text> restoreRest(JobSettings job) throws IOException {
+    public List<Text> restoreRest(JobFiles job) throws IOException {
         List<Text> notes = new ArrayList<>();
         Path tariffs = job.tariffs().toAbsolutePath().normalize();
         try (ZipFile zip = open()) {

@@ -10,29 +10,40 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.delivery.outbox.OutboxService;
 import pl.zdroj.operations.verify.Verification;
 import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.ChangeAuthor;
+import pl.zdroj.platform.change.DatabaseSession;
+import pl.zdroj.platform.change.OutputFolder;
 import pl.zdroj.platform.change.RecoveryFolder;
-import pl.zdroj.platform.change.StorageWatch;
+import pl.zdroj.platform.change.WorkingDate;
+import pl.zdroj.platform.change.WriteLock;
 import pl.zdroj.platform.db.Backups;
+import pl.zdroj.platform.db.DataLocation;
 import pl.zdroj.platform.db.DatabaseMove;
 import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.table.CsvStyle;
 import pl.zdroj.platform.table.FileNames;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.register.history.Runs;
 
 /** What an operator does to the data as a whole. */
-public final class Maintenance {
-    private final Office office;
-
-    public Maintenance(Office office) {
-        this.office = office;
-    }
+public record Maintenance(
+        Sql sql,
+        DatabaseSession session,
+        WriteLock lock,
+        Books books,
+        OutputFolder outputFolder,
+        WorkingDate workingDate,
+        Supplier<CsvStyle> csvStyle,
+        JobFiles jobFiles,
+        Path output,
+        DataLocation home) {
 
     /**
      * @param notes on what was kept aside, and on the files that were put back
@@ -49,9 +60,10 @@ public final class Maintenance {
      * @param withJob whether it also holds the job file, the tariffs and the console's users
      */
     public Path backUp(UnaryOperator<Path> place, boolean withJob) throws IOException {
-        Path file = place.apply(Backups.nameFor(office.home(), "backup", office.clock.instant()));
-        return office.turns.examine(database -> {
-            Backups.write(database, file, withJob ? JobBackup.files(office.job) : Map.of());
+        Path file =
+                place.apply(Backups.nameFor(home, "backup", workingDate.clock().instant()));
+        return lock.examine(database -> {
+            Backups.write(database, file, withJob ? JobBackup.files(jobFiles) : Map.of());
             return file;
         });
     }
@@ -63,44 +75,40 @@ public final class Maintenance {
 
     public Restored restore(Path backup, boolean replace, ChangeAuthor by) throws IOException {
         List<Text> notes = new ArrayList<>();
-        Backups.restore(backup, office.home(), replace, by.when())
-                .ifPresent(old -> notes.add(Text.of("restore.kept", old)));
-        notes.addAll(new JobBackup(backup).restoreRest(office.job));
+        Backups.restore(backup, home, replace, by.when()).ifPresent(old -> notes.add(Text.of("restore.kept", old)));
+        notes.addAll(new JobBackup(backup).restoreRest(jobFiles));
         log(by, "restore", backup.toString());
         return restored(notes);
     }
 
     /** Brings the books up to date from the output folder's recovery files. */
     public Restored recover(ChangeAuthor by) throws IOException {
-        DatabaseMove.requireOne(office.home());
-        Recovery.Recovered done = new Recovery(office.home(), office.job.output()).perform(by);
+        DatabaseMove.requireOne(home);
+        Recovery.Recovered done = new Recovery(home, output).perform(by);
         List<Text> notes = new ArrayList<>();
         done.kept().ifPresent(old -> notes.add(Text.of("restore.kept", old)));
         if (done.files() > 0) {
-            office.changes.saveLog();
+            books.saveLog();
         }
-        if (office.job.users().recover()) {
+        if (jobFiles.users().recover()) {
             notes.add(Text.of("user.recovered"));
         }
-        notes.add(
-                done.files() == 0
-                        ? Text.of("recovery.nothing", office.job.output())
-                        : Text.of("recovery.done", done.files()));
+        notes.add(done.files() == 0 ? Text.of("recovery.nothing", output) : Text.of("recovery.done", done.files()));
         return restored(notes);
     }
 
     private Restored restored(List<Text> notes) throws IOException {
-        return office.turns.read(sql -> new Restored(
+        return new Restored(
                 notes,
-                office.output(sql).disagreement(),
-                new RecoveryFolder(office.job.output()).newestUnknownTo(sql).isPresent()));
+                outputFolder.disagreement(),
+                new RecoveryFolder(output).newestUnknownTo(sql).isPresent());
     }
 
     /** From the embedded database to the job's server. */
     public Text moveToServer(boolean replace, ChangeAuthor by) throws IOException {
-        Path backup = DatabaseMove.moveToServer(office.home(), replace, by.when());
-        log(by, "move", office.home().toString());
-        return Text.of("move.finished", office.home(), backup);
+        Path backup = DatabaseMove.moveToServer(home, replace, by.when());
+        log(by, "move", home.toString());
+        return Text.of("move.finished", home, backup);
     }
 
     /** @param by who asks for lost files to be drawn again; none to change nothing */
@@ -108,11 +116,11 @@ public final class Maintenance {
     public Verified verify(@Nullable ChangeAuthor by, Verification.Listener listener, LongSupplier repaired)
             throws IOException {
         // On the embedded database, having it open is enough to keep a send away.
-        try (Closeable outbox = office.home().server() == null ? null : office.turns.sending(OutboxService.PATIENCE)) {
-            Verified verified = office.turns.examine(database -> {
+        try (Closeable outbox = home.server() == null ? null : lock.sending(OutboxService.PATIENCE)) {
+            Verified verified = lock.examine(database -> {
                 Sql sql = database.sql();
-                long faults = new Verification(sql, office.job.output(), office.job.csv(), by != null, office.today())
-                        .run(listener);
+                long faults =
+                        new Verification(sql, output, csvStyle.get(), by != null, workingDate.today()).run(listener);
                 if (by != null && repaired.getAsLong() > 0) {
                     new AuditLog(sql).add(by, "repair", Long.toString(repaired.getAsLong()));
                 }
@@ -120,7 +128,7 @@ public final class Maintenance {
                         faults, new Runs(sql).unfinished().map(run -> Text.of("run.unfinished", run.date())));
             });
             if (repaired.getAsLong() > 0) {
-                office.changes.saveLog();
+                books.saveLog();
             }
             return verified;
         }
@@ -128,21 +136,14 @@ public final class Maintenance {
 
     /** For what a person does outside the database, such as stopping a run or changing a user. No run holds it up. */
     public void logBeside(ChangeAuthor by, String what, String subject) throws IOException {
-        office.turns.read(sql -> {
-            new AuditLog(sql).add(by, what, subject);
-            return by;
-        });
-        office.changes.saveLog();
-    }
-
-    public StorageWatch storage() {
-        return office.changes.storage();
+        new AuditLog(sql).add(by, what, subject);
+        books.saveLog();
     }
 
     /** Those in the data folder, the newest first. */
     public List<Path> backups() {
         Path folder =
-                Backups.nameFor(office.home(), "backup", office.clock.instant()).resolveSibling("");
+                Backups.nameFor(home, "backup", workingDate.clock().instant()).resolveSibling("");
         return (Files.isDirectory(folder) ? FileNames.list(folder) : List.<Path>of())
                 .stream()
                         .filter(file -> FileNames.extension(file).equals("zip"))
@@ -151,11 +152,11 @@ public final class Maintenance {
     }
 
     private void log(ChangeAuthor by, String what, String subject) throws IOException {
-        office.data.open();
-        office.turns.change(database -> {
+        session.open();
+        lock.change(database -> {
             new AuditLog(database.sql()).add(by, what, subject);
             return by;
         });
-        office.changes.saveLog();
+        books.saveLog();
     }
 }

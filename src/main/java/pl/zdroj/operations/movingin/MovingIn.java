@@ -10,14 +10,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.files.WholeFiles;
 import pl.zdroj.platform.table.CsvOut;
+import pl.zdroj.platform.table.CsvStyle;
 import pl.zdroj.platform.table.FileNames;
+import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Money;
@@ -25,16 +27,17 @@ import pl.zdroj.rating.bill.Continuity;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.imports.MappingFile;
 import pl.zdroj.register.imports.MappingProposal;
+import pl.zdroj.runs.jobs.BillingRuns;
 
 /** What a utility does once, as it comes from another system. */
-public final class MovingIn {
+public record MovingIn(
+        BillingRuns billingRuns,
+        Supplier<CsvStyle> csvStyle,
+        Supplier<Path> inputFolder,
+        Path jobFile,
+        Path output,
+        Language language) {
     private static final int SHOWN = 10;
-
-    private final Office office;
-
-    public MovingIn(Office office) {
-        this.office = office;
-    }
 
     /**
      * @param obstacles the first few of the rejected rows, and of the reasons why accounts cannot be billed
@@ -71,12 +74,12 @@ public final class MovingIn {
 
     /** A section of the mapping for a file, by the kind that its name says. */
     public List<String> proposeMapping(Path file) {
-        return new MappingProposal(kindOf(file), office.language).of(file);
+        return new MappingProposal(kindOf(file), language).of(file);
     }
 
     /** Adds that to the job's mapping. Returns the file that holds it. */
     public Path saveMapping(Path file) throws IOException {
-        MappingFile mapping = MappingFile.of(office.job.file());
+        MappingFile mapping = MappingFile.of(jobFile);
         if (mapping.read().containsKey(kindOf(file))) {
             throw Refusal.of("map.has_section", mapping.path());
         }
@@ -89,7 +92,7 @@ public final class MovingIn {
 
     /** By the input's subfolder that holds it, as an import tells it, or else by its name. */
     private InputKind kindOf(Path file) {
-        Path within = office.job.input().toAbsolutePath().normalize();
+        Path within = inputFolder.get().toAbsolutePath().normalize();
         Path whole = file.toAbsolutePath().normalize();
         return Optional.of(whole)
                 .filter(path -> path.startsWith(within))
@@ -109,7 +112,7 @@ public final class MovingIn {
      * @param invoices a table of the previous system's amounts; none to take its imported invoices
      */
     public Report report(@Nullable Path invoices) throws IOException {
-        Path folder = office.job.output().resolve("preview");
+        Path folder = output.resolve("preview");
         Tally<Text> obstacles = new Tally<>();
         Tally<MoveReport.Compared> compared = new Tally<>();
         Tally<MoveReport.Compared> differences = new Tally<>();
@@ -119,11 +122,11 @@ public final class MovingIn {
         try (Writer held = files.writer("cannot-be-billed.csv");
                 Writer differing = files.writer("differences.csv");
                 Writer gaps = files.writer("gaps.csv")) {
-            CsvOut gapRows = new CsvOut(gaps, office.job.csv(), List.of("account", "kind", "from", "to", "message"));
-            CsvOut heldRows = new CsvOut(held, office.job.csv(), List.of("account", "message"));
+            CsvOut gapRows = new CsvOut(gaps, csvStyle.get(), List.of("account", "kind", "from", "to", "message"));
+            CsvOut heldRows = new CsvOut(held, csvStyle.get(), List.of("account", "message"));
             CsvOut differingRows = new CsvOut(
                     differing,
-                    office.job.csv(),
+                    csvStyle.get(),
                     List.of("account", "from", "to", "old_gross", "new_gross", "difference", "message"));
             Consumer<MoveReport.Compared> note = invoice -> {
                 compared.add(invoice);
@@ -132,27 +135,25 @@ public final class MovingIn {
                     differingRows.row(row(invoice));
                 }
             };
-            office.runs()
-                    .check(
-                            finding -> {
-                                if (finding.error()) {
-                                    obstacles.add(about(finding.account(), finding.message()));
-                                    heldRows.row(Sql.values(
-                                            finding.account(), finding.message().in(office.language)));
-                                }
-                            },
-                            (sql, rules) -> {
-                                MoveReport move = new MoveReport(sql, rules);
-                                counts.add(move.counts());
-                                move.findBreaks(found -> {
-                                    breaks.add(found);
-                                    gapRows.row(row(found));
-                                });
-                                Optional.ofNullable(invoices)
-                                        .ifPresentOrElse(
-                                                table -> move.compareTable(table, note),
-                                                () -> move.compareOldInvoices(note));
-                            });
+            billingRuns.check(
+                    finding -> {
+                        if (finding.error()) {
+                            obstacles.add(about(finding.account(), finding.message()));
+                            heldRows.row(Sql.values(
+                                    finding.account(), finding.message().in(language)));
+                        }
+                    },
+                    (sql, rules) -> {
+                        MoveReport move = new MoveReport(sql, rules);
+                        counts.add(move.counts());
+                        move.findBreaks(found -> {
+                            breaks.add(found);
+                            gapRows.row(row(found));
+                        });
+                        Optional.ofNullable(invoices)
+                                .ifPresentOrElse(
+                                        table -> move.compareTable(table, note), () -> move.compareOldInvoices(note));
+                    });
         }
         files.commit();
         files.sweep();
@@ -169,7 +170,7 @@ public final class MovingIn {
                 found.kind().code(),
                 found.days().first(),
                 found.days().last(),
-                found.message().in(office.language));
+                found.message().in(language));
     }
 
     private List<@Nullable Object> row(MoveReport.Compared invoice) {
@@ -183,7 +184,7 @@ public final class MovingIn {
                 ours.map(gross -> gross.minus(invoice.theirs())).orElse(null),
                 invoice.ours()
                         .obstacle()
-                        .map(hold -> hold.message().in(office.language))
+                        .map(hold -> hold.message().in(language))
                         .orElse(""));
     }
 }

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import pl.zdroj.delivery.files.FolderContents;
 import pl.zdroj.invoicing.documents.Chain;
 import pl.zdroj.invoicing.documents.ContentTables;
 import pl.zdroj.invoicing.documents.Document;
 import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.platform.change.OutputFolder;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.register.history.BilledPeriods;
@@ -74,6 +74,6 @@ public record ChainCheck(Sql sql, Path output) implements Check {
 
     /** A word on each thing in the output folder that the database does not have as it was. */
     public List<Text> strangeSeals() throws IOException {
-        return new OutputFolder(sql, output).unknown();
+        return FolderContents.watched(sql, output).unknown();
     }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.slf4j.LoggerFactory;
-import pl.zdroj.platform.change.OutputFolder;
+import pl.zdroj.delivery.files.FolderContents;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.CsvStyle;
 import pl.zdroj.platform.text.Causes;
@@ -32,7 +32,7 @@ public record Verification(Sql sql, Path output, CsvStyle csv, boolean repair, L
     public long run(Listener listener) throws IOException {
         if (repair) {
             // An older database would put its own files in the place of newer ones.
-            new OutputFolder(sql, output).requireKnown();
+            FolderContents.watched(sql, output).requireKnown();
         }
         Map<String, Check> checks = new LinkedHashMap<>();
         checks.put("numbers", new NumberCheck(sql));

@@ -64,6 +64,10 @@ public record AuditLog(Sql sql) {
                 .collect(toMap(Act::subject, act -> act.hand().who(), (earlier, later) -> later));
     }
 
+    public Optional<Act> last() {
+        return before(Long.MAX_VALUE, 1).stream().findFirst();
+    }
+
     /** The newest first. */
     public List<Act> before(long id, int limit) {
         return sql.list("select * from act where id < ? order by id desc limit " + limit, AuditLog::act, id);

@@ -3,22 +3,26 @@ package pl.zdroj.platform.change;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import pl.zdroj.platform.db.DataLocation;
 import pl.zdroj.platform.db.Database;
 import pl.zdroj.platform.db.DatabaseLease;
 import pl.zdroj.platform.db.DatabaseMove;
+import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.FileNames;
 import pl.zdroj.platform.text.Refusal;
 
 /** This process's hold on the database: opened when it is first needed, and lent by an idle console to any command that asks. */
 public final class DatabaseSession implements Closeable {
     private static final long POLL_MILLIS = 100;
+
+    /** A page reads in many statements. The database is lent between two of them only to a command that has waited so many polls. */
+    private static final int PATIENT_POLLS = 10;
 
     private final DataLocation home;
     private final Runnable whenOpened;
@@ -30,10 +34,15 @@ public final class DatabaseSession implements Closeable {
     private @Nullable Database database;
     private int users;
     private int changers;
+    private boolean usedSincePoll;
+    private int pollsWanted;
 
-    @FunctionalInterface
-    public interface Work<T> {
-        T on(Database database) throws IOException;
+    /** While it is open, the database is not lent. */
+    public record Use(Database database, Runnable end) implements AutoCloseable {
+        @Override
+        public void close() {
+            end.run();
+        }
     }
 
     private DatabaseSession(DataLocation home, Runnable whenOpened, @Nullable DatabaseLease handover) {
@@ -55,13 +64,22 @@ public final class DatabaseSession implements Closeable {
         return data;
     }
 
+    /** For a trial. Closing it closes the copy. */
+    public static DatabaseSession ofCopy(Database copy) {
+        DatabaseSession session = ofCommand(copy.home(), () -> {});
+        session.database = copy;
+        return session;
+    }
+
     private synchronized void answer(DatabaseLease requests) {
         try {
-            if (requests.isWanted() && (changers > 0 || (database == null && isKeptByACommand(requests)))) {
+            pollsWanted = requests.isWanted() ? pollsWanted + 1 : 0;
+            if (pollsWanted > 0 && (changers > 0 || (database == null && isKeptByACommand(requests)))) {
                 requests.decline();
-            } else if (requests.isWanted() && users == 0) {
+            } else if (pollsWanted > 0 && users == 0 && (!usedSincePoll || pollsWanted > PATIENT_POLLS)) {
                 letGo();
             }
+            usedSincePoll = false;
         } catch (IOException | RuntimeException e) {
             LoggerFactory.getLogger(DatabaseSession.class).warn("The database could not be lent", e);
         }
@@ -97,10 +115,12 @@ public final class DatabaseSession implements Closeable {
     }
 
     /** @throws Refusal if there is no database, but the output folder shows that there was one */
-    public void openOrMake(Path output) throws IOException {
-        if (!exists() && Files.isDirectory(output) && !FileNames.list(output).isEmpty()) {
+    public void openOrMake(OutputFolder output) throws IOException {
+        if (!exists()
+                && Files.isDirectory(output.path())
+                && !FileNames.list(output.path()).isEmpty()) {
             try (Database empty = Database.scratch()) {
-                new OutputFolder(empty.sql(), output).requireKnown();
+                output.against(empty.sql()).requireKnown();
             }
         }
         open();
@@ -124,22 +144,23 @@ public final class DatabaseSession implements Closeable {
     }
 
     /** @param changing whether the work changes the data, and so may take too long for a command to wait for */
-    <T> T use(boolean changing, Work<T> work) throws IOException {
+    Use use(boolean changing) {
         int change = changing ? 1 : 0;
-        Database open = enter(change);
-        try {
-            return work.on(open);
-        } finally {
-            leave(change);
-        }
+        return new Use(enter(change), () -> leave(change));
     }
 
-    private synchronized Database enter(int change) throws IOException {
+    /** It opens the database at its first statement, and again after that has been lent. */
+    public Sql sql() {
+        return Sql.following(() -> enter(0), () -> leave(0));
+    }
+
+    private synchronized Database enter(int change) {
         if (database == null) {
             requireExisting();
         }
-        Database open = open();
+        Database open = Uncheck.get(this::open);
         users++;
+        usedSincePoll = true;
         changers += change;
         return open;
     }

@@ -9,22 +9,21 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOSupplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
-import pl.zdroj.delivery.files.FolderContents;
 import pl.zdroj.platform.db.DataLock;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Causes;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.register.history.Runs;
 
 /**
  * The output folder as evidence of what customers already have. A database that knows less, because it is new, an old backup or
  * another job's, would use the same numbers again; so nothing is changed until the two agree.
  */
-public record OutputFolder(Sql sql, Path path) {
+public record OutputFolder(Sql sql, Path path, Contents contents) {
     /** The marker that counts the print files. */
     public static final String PRINT_FILES = "print files";
 
@@ -32,15 +31,20 @@ public record OutputFolder(Sql sql, Path path) {
     private static final int NAMED = 8;
     private static final String LOCK = ".lock";
 
-    /** Something that changes the books. */
+    /** Reads what has been issued and printed in a folder. */
     @FunctionalInterface
-    public interface Work {
-        void run() throws IOException;
+    public interface Contents {
+        List<Text> unknownTo(Sql sql, Path folder) throws IOException;
+    }
+
+    /** The same folder beside another database, such as a copy. */
+    public OutputFolder against(Sql other) {
+        return new OutputFolder(other, path, contents);
     }
 
     /** A word on each thing in the folder that the database does not have as it was. */
     public List<Text> unknown() throws IOException {
-        List<Text> unknown = new FolderContents(sql, path).unknown();
+        List<Text> unknown = contents.unknownTo(sql, path);
         new RecoveryFolder(path)
                 .newestUnknownTo(sql)
                 .ifPresent(file -> file.header()
@@ -75,62 +79,87 @@ public record OutputFolder(Sql sql, Path path) {
         }
     }
 
-    /**
-     * Does the work with the folder to itself, and then writes its recovery file.
-     *
-     * @param warnings told if that file cannot be written; the work stands, and the next file will have it
-     * @throws Refusal before the work, if the folder knows more than the database or another job is writing there
-     */
-    public void change(Work work, Consumer<Text> warnings) throws IOException {
-        Path recovery = new RecoveryFolder(path).path();
-        List<Path> made = Stream.of(recovery.resolve(LOCK), recovery, path)
-                .filter(Files::notExists)
-                .toList();
+    /** @throws Refusal if the folder knows more than the database, or another job is writing there */
+    Claim claim() throws IOException {
+        Claim claim = new Claim(this);
         try {
-            changeAlone(work, warnings);
-        } catch (Refusal refusal) {
-            // A refusal leaves no trace. A folder that has got anything else meanwhile is not deleted.
-            made.forEach(file -> file.toFile().delete());
-            throw refusal;
+            requireKnown();
+            return claim;
+        } catch (IOException | RuntimeException e) {
+            claim.close();
+            throw e;
         }
     }
 
-    @SuppressWarnings("try")
-    private void changeAlone(Work work, Consumer<Text> warnings) throws IOException {
-        try (Closeable alone = lock(LOCK)) {
-            requireKnown();
-            IssuedSoFar before = IssuedSoFar.of(sql);
+    /** The folder for one change, until it is closed. */
+    static final class Claim implements Closeable {
+        private final Sql sql;
+        private final RecoveryFolder recovery;
+        private final List<Path> made;
+        private final Closeable lock;
+        private boolean changed;
+
+        private Claim(OutputFolder folder) {
+            sql = folder.sql;
+            recovery = new RecoveryFolder(folder.path);
+            made = Stream.of(recovery.path().resolve(LOCK), recovery.path(), folder.path)
+                    .filter(Files::notExists)
+                    .toList();
+            lock = folder.lock(LOCK);
+        }
+
+        /** Returns a warning if it cannot be written. The change stands, and the next file will have it. */
+        List<Text> writeRecoveryFile() {
+            changed = true;
             try {
-                work.run();
+                recovery.save(sql);
+                return List.of();
+            } catch (IOException | RuntimeException e) {
+                LOG.warn("The recovery file was not written", e);
+                return List.of(Text.of("recovery.unwritten", recovery.path(), Causes.of(e)));
+            }
+        }
+
+        /** A refusal leaves no trace. A folder that has got anything else meanwhile is not deleted. */
+        @Override
+        public void close() throws IOException {
+            lock.close();
+            if (!changed) {
+                made.forEach(file -> file.toFile().delete());
+            }
+        }
+    }
+
+    /** Does work of many transactions under a {@link #claim}, and then writes its recovery file. */
+    public <T> T change(IOSupplier<T> work, Consumer<Text> warnings) throws IOException {
+        try (Claim claim = claim()) {
+            IssuedSoFar before = IssuedSoFar.of(sql);
+            T result;
+            try {
+                result = work.get();
             } catch (IOException | RuntimeException failure) {
-                saveIfAnythingLeft(before, warnings);
+                saveIfAnythingLeft(claim, before, warnings);
                 throw failure;
             }
-            save(warnings);
+            claim.writeRecoveryFile().forEach(warnings);
+            return result;
         }
     }
 
     /** An unfinished run's documents have gone to nobody, and its workers may still be writing. */
-    private void saveIfAnythingLeft(IssuedSoFar before, Consumer<Text> warnings) {
+    private void saveIfAnythingLeft(Claim claim, IssuedSoFar before, Consumer<Text> warnings) {
         try {
             IssuedSoFar now = IssuedSoFar.of(sql);
             if (now.deliveries() > before.deliveries()
                     || !Objects.equals(now.voucher(), before.voucher())
-                    || (!now.equals(before) && new Runs(sql).unfinished().isEmpty())) {
-                save(warnings);
+                    || (!now.equals(before)
+                            && sql.number(
+                                            "select count(*) from run where id = (select max(id) from run) and not finished")
+                                    == 0)) {
+                claim.writeRecoveryFile().forEach(warnings);
             }
         } catch (DataAccessException alsoDown) {
             LOG.warn("The database gave no recovery file", alsoDown);
-        }
-    }
-
-    private void save(Consumer<Text> warnings) {
-        RecoveryFolder recovery = new RecoveryFolder(path);
-        try {
-            recovery.save(sql);
-        } catch (IOException | RuntimeException e) {
-            LOG.warn("The recovery file was not written", e);
-            warnings.accept(Text.of("recovery.unwritten", recovery.path(), Causes.of(e)));
         }
     }
 

@@ -3,11 +3,11 @@ package pl.zdroj.platform.change;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
-import pl.zdroj.delivery.channels.Queueing;
+import org.apache.commons.io.function.IOFunction;
 import pl.zdroj.platform.db.Database;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 
 /**
@@ -17,54 +17,54 @@ import pl.zdroj.platform.text.Refusal;
 public final class WriteLock {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
 
-    private final DatabaseSession data;
+    private final DatabaseSession session;
     private final StorageWatch storage;
     private final ReentrantLock books = new ReentrantLock(true);
     private volatile boolean running;
 
-    @FunctionalInterface
-    public interface Query<T> {
-        T on(Sql sql) throws IOException;
-    }
-
-    public WriteLock(DatabaseSession data, StorageWatch storage) {
+    public WriteLock(DatabaseSession session, StorageWatch storage) {
+        this.session = session;
         this.storage = storage;
-        this.data = data;
     }
 
-    public <T> T read(Query<T> query) throws IOException {
-        return use(false, database -> query.on(database.sql()));
-    }
+    /** The right to change the books, against other threads and processes, until it is closed. */
+    public final class Turn implements Closeable {
+        private final DatabaseSession.Use use;
+        private final Closeable claim;
 
-    /** With no turn of its own. */
-    public <T> T use(boolean changing, DatabaseSession.Work<T> work) throws IOException {
-        try {
-            return data.use(changing, work);
-        } catch (RuntimeException e) {
-            storage.noteFailure(e);
-            throw e;
+        private Turn(DatabaseSession.Use use, Closeable claim) {
+            this.use = use;
+            this.claim = claim;
+        }
+
+        @Override
+        public void close() throws IOException {
+            try (use) {
+                claim.close();
+            } finally {
+                books.unlock();
+            }
         }
     }
 
     /** @throws Refusal if anybody else is changing the books, or the disk is full */
-    public <T> T change(DatabaseSession.Work<T> work) throws IOException {
+    public Turn forChange() {
         storage.requireRoom();
-        return alone(work);
+        return alone();
     }
 
-    @SuppressWarnings("try")
-    private <T> T alone(DatabaseSession.Work<T> work) throws IOException {
+    private Turn alone() {
         if (running || !awaitBooks()) {
             throw Refusal.busy("console.busy");
         }
+        DatabaseSession.Use use = null;
         try {
-            return use(true, database -> {
-                try (Closeable alone = database.claim()) {
-                    return work.on(database);
-                }
-            });
-        } finally {
+            use = session.use(true);
+            return new Turn(use, use.database().claim());
+        } catch (RuntimeException e) {
+            Optional.ofNullable(use).ifPresent(DatabaseSession.Use::close);
             books.unlock();
+            throw e;
         }
     }
 
@@ -77,8 +77,15 @@ public final class WriteLock {
         }
     }
 
+    /** For work that needs the turn but no recovery file, such as copying the database. */
+    public <T> T change(IOFunction<Database, T> work) throws IOException {
+        try (Turn turn = forChange()) {
+            return watched(turn.use, work);
+        }
+    }
+
     /** A change that takes too long for others to wait for. */
-    public <T> T run(DatabaseSession.Work<T> work) throws IOException {
+    public <T> T run(IOFunction<Database, T> work) throws IOException {
         storage.requireRoom();
         T result = examine(work);
         storage.noteSaved();
@@ -86,39 +93,51 @@ public final class WriteLock {
     }
 
     /** The same for work that only needs the books to stand still, and so may go on when the disk is full. */
-    public <T> T examine(DatabaseSession.Work<T> work) throws IOException {
-        return alone(database -> {
+    public <T> T examine(IOFunction<Database, T> work) throws IOException {
+        try (Turn turn = alone()) {
             running = true;
             try {
-                return work.on(database);
+                return watched(turn.use, work);
             } finally {
                 running = false;
             }
-        });
+        }
+    }
+
+    /** For a send, which writes beside any other work. The database is lent to nobody meanwhile. */
+    public <T> T beside(IOFunction<Database, T> work) throws IOException {
+        try (DatabaseSession.Use use = session.use(true)) {
+            return watched(use, work);
+        }
+    }
+
+    private <T> T watched(DatabaseSession.Use use, IOFunction<Database, T> work) throws IOException {
+        try {
+            return work.apply(use.database());
+        } catch (RuntimeException e) {
+            storage.noteFailure(e);
+            throw e;
+        }
     }
 
     /** Whether this process or another is changing the books now. */
-    public boolean isRunning() throws IOException {
-        return running || data.use(false, Database::isClaimedElsewhere);
+    public boolean isRunning() {
+        if (running) {
+            return true;
+        }
+        try (DatabaseSession.Use use = session.use(false)) {
+            return use.database().isClaimedElsewhere();
+        }
     }
 
     /** @throws Refusal if a send is still under way after that time */
-    public Closeable sending(Duration patience) throws IOException {
-        return data.use(false, database -> database.claimSending(patience))
-                .orElseThrow(() -> Refusal.busy("send.under_way"));
+    public Closeable sending(Duration patience) {
+        return sendingIfFree(patience).orElseThrow(() -> Refusal.busy("send.under_way"));
     }
 
-    /** Puts finished runs' documents into the queues, unless a send is under way, which does that itself. */
-    public void queueDocuments() throws IOException {
-        data.use(false, database -> {
-            Queueing queueing = new Queueing(database.sql());
-            try (Closeable turn =
-                    queueing.isBehind() ? database.claimSending(Duration.ZERO).orElse(null) : null) {
-                if (turn != null) {
-                    queueing.catchUp();
-                }
-            }
-            return queueing;
-        });
+    public Optional<Closeable> sendingIfFree(Duration patience) {
+        try (DatabaseSession.Use use = session.use(false)) {
+            return use.database().claimSending(patience);
+        }
     }
 }

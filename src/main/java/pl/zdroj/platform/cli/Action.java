@@ -6,4 +6,7 @@ import java.io.IOException;
 public interface Action {
     /** Returns the exit status. */
     int perform(Terminal terminal) throws IOException;
+
+    /** Whatever has to come before the job file is read. */
+    default void prepare(Terminal terminal) throws IOException {}
 }

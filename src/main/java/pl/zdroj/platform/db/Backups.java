@@ -31,7 +31,6 @@ import pl.zdroj.platform.table.FileNames;
 import pl.zdroj.platform.text.Causes;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.values.Days;
-import pl.zdroj.register.history.Runs;
 
 /** A backup is a ZIP of an embedded database, whichever kind it was taken from, so either kind can read it. */
 public final class Backups {
@@ -171,7 +170,7 @@ public final class Backups {
             throws IOException {
         DatabaseMove.requireOne(home);
         try (Database server = Database.openToFill(home)) {
-            Optional<Path> aside = new Runs(server.sql()).last().map(run -> nameFor(home, "replaced", now));
+            Optional<Path> aside = server.hasRuns() ? Optional.of(nameFor(home, "replaced", now)) : Optional.empty();
             if (aside.isPresent() && !replace) {
                 throw Refusal.of("backup.occupied", home);
             } else if (aside.isPresent()) {

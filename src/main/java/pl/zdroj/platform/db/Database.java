@@ -16,7 +16,6 @@ import org.flywaydb.core.api.MigrationVersion;
 import pl.zdroj.platform.files.Folders;
 import pl.zdroj.platform.text.Causes;
 import pl.zdroj.platform.text.Refusal;
-import pl.zdroj.register.history.Runs;
 
 /** A utility's open data. */
 public final class Database implements Closeable {
@@ -102,7 +101,7 @@ public final class Database implements Closeable {
 
     /** Data that was moved here before its first run is still the right data. */
     private boolean isUnused() {
-        return !new Runs(sql).any() && sql.number("select count(*) from act where what = 'move'") == 0;
+        return !hasRuns() && sql.number("select count(*) from act where what = 'move'") == 0;
     }
 
     /** Has the data folder remember whether a server has its runs, so that no empty database is taken for that one. */
@@ -110,7 +109,7 @@ public final class Database implements Closeable {
         if (!isServer()) {
             return;
         }
-        if (new Runs(sql).any()) {
+        if (hasRuns()) {
             DatabaseMove.remember(home);
         } else {
             DatabaseMove.forget(home);
@@ -284,5 +283,9 @@ public final class Database implements Closeable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    boolean hasRuns() {
+        return sql.number("select max(id) from run") > 0;
     }
 }

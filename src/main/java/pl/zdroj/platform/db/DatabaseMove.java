@@ -9,12 +9,12 @@ import java.nio.file.StandardCopyOption;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.change.AuditLog;
 import pl.zdroj.platform.files.Folders;
 import pl.zdroj.platform.files.Renames;
 import pl.zdroj.platform.files.WholeFiles;
 import pl.zdroj.platform.text.Refusal;
-import pl.zdroj.register.history.Runs;
 
 /** Keeps a utility's data in one place. Billing from an empty database beside a full one would issue everything a second time. */
 public final class DatabaseMove {
@@ -69,7 +69,7 @@ public final class DatabaseMove {
         Path backup = Backups.nameFor(home, "before-move", now);
         try (Database embedded = Database.open(DataLocation.embedded(home.folder()));
                 Database server = Database.openToFill(home)) {
-            if (new Runs(server.sql()).any()) {
+            if (server.hasRuns()) {
                 requireReplaceable(home, server.sql(), embedded.sql(), replace);
                 Backups.write(server, Backups.nameFor(home, "replaced", now));
             }
@@ -97,10 +97,12 @@ public final class DatabaseMove {
 
     /** As after a move that was cut off before it took the embedded database away. */
     private static boolean isSameCopy(Sql server, Sql embedded) {
-        return new Runs(server).last().equals(new Runs(embedded).last())
-                && new AuditLog(server)
-                        .before(Long.MAX_VALUE, 1)
-                        .equals(new AuditLog(embedded).before(Long.MAX_VALUE, 1));
+        return lastRun(server).equals(lastRun(embedded))
+                && new AuditLog(server).last().equals(new AuditLog(embedded).last());
+    }
+
+    private static List<List<@Nullable Object>> lastRun(Sql sql) {
+        return sql.list("select * from run where id = (select max(id) from run)", RawRows::values);
     }
 
     private static Optional<String> chainAt(Sql sql, long document) {

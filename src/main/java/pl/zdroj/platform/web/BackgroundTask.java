@@ -1,5 +1,6 @@
 package pl.zdroj.platform.web;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -7,17 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
-import pl.zdroj.app.console.ConsoleState;
-import pl.zdroj.app.console.WorkScreens;
 import pl.zdroj.platform.change.Progress;
 import pl.zdroj.platform.text.Causes;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.register.history.Run;
-import pl.zdroj.reports.runfolder.RunSummary;
-import pl.zdroj.runs.preview.Review;
 
 /** One piece of work in the background, and how far it has come. */
 public final class BackgroundTask implements Progress {
@@ -38,8 +35,8 @@ public final class BackgroundTask implements Progress {
     private volatile boolean ended;
     private volatile @Nullable Text failure;
     private volatile @Nullable Refusal refusal;
-    private volatile @Nullable Review review;
-    private volatile @Nullable Run run;
+    private volatile @Nullable Closeable preview;
+    private volatile List<Link> results = List.of();
 
     record Bar(Stage stage, long done, long total) {}
 
@@ -80,14 +77,14 @@ public final class BackgroundTask implements Progress {
         bars.computeIfPresent(stage, (key, bar) -> new Bar(key, Math.min(bar.total(), bar.done() + done), bar.total()));
     }
 
-    public void finished(RunSummary summary) {
-        note(summary.headline());
-        run = summary.run();
+    /** @param pages the first opens its result; any other takes the place of the usual way on */
+    public void leadTo(List<Link> pages) {
+        results = pages;
     }
 
-    public void reviewed(Review found) {
-        note(found.summary().headline());
-        review = found;
+    /** Keeps what a preview has found, until it is taken or cleared away. */
+    public void hold(Closeable found) {
+        preview = found;
     }
 
     public void stop() {
@@ -95,9 +92,9 @@ public final class BackgroundTask implements Progress {
     }
 
     /** Returns why it failed, if it did. */
-    public Optional<Throwable> carryOut(ConsoleState.Work work) {
+    public Optional<Throwable> carryOut(IOConsumer<BackgroundTask> work) {
         try {
-            work.on(this);
+            work.accept(this);
             return Optional.empty();
         } catch (IOException | RuntimeException | OutOfMemoryError thrown) {
             if (!(thrown instanceof Refusal) || (origin == null && !isBusy(thrown))) {
@@ -128,14 +125,14 @@ public final class BackgroundTask implements Progress {
         return Optional.ofNullable(refusal);
     }
 
-    public Optional<Review> review() {
-        return Optional.ofNullable(review);
+    public <T extends Closeable> Optional<T> held(Class<T> type) {
+        return Optional.ofNullable(preview).map(type::cast);
     }
 
     /** Whoever takes it closes it. */
-    public synchronized Review takeReview() {
-        Review taken = review().orElseThrow(() -> Refusal.of("console.preview_gone"));
-        review = null;
+    public synchronized <T extends Closeable> T take(Class<T> type) {
+        T taken = held(type).orElseThrow(() -> Refusal.of("console.preview_gone"));
+        preview = null;
         return taken;
     }
 
@@ -148,27 +145,24 @@ public final class BackgroundTask implements Progress {
         return running ? "console.now" : failure == null ? "console.last_task" : "console.task_stopped";
     }
 
-    public synchronized WorkScreens.Work shown() {
+    public synchronized WorkScreen shown() {
         boolean running = isRunning();
-        List<Link> links = new ArrayList<>();
-        Optional.ofNullable(run).ifPresent(done -> links.add(Link.run(done).saying("console.open_run")));
-        if (review != null) {
+        List<Link> links = new ArrayList<>(results);
+        if (preview != null) {
             links.add(new Link("/tasks/" + id, Text.of("button.preview")));
-        } else if (run != null && run.mandate().file() != null) {
-            links.add(new Link("/files", Text.of("console.files_and_undo")));
-        } else if (!running) {
+        } else if (!running && links.size() < 2) {
             links.add(
                     failure != null && kind != TaskType.SEND
                             ? new Link("/runs", Text.of("menu.runs"))
                             : new Link("/outbox", Text.of("menu.outbox")));
         }
-        return new WorkScreens.Work(
+        return new WorkScreen(
                 id,
                 Text.of(headingKey(running), title),
                 running || failure != null || kind == TaskType.PREVIEW ? Tone.PLAIN : Tone.GOOD,
                 running,
                 bars.values().stream()
-                        .map(bar -> new WorkScreens.Bar(
+                        .map(bar -> new WorkScreen.Bar(
                                 Text.of("stage." + bar.stage().code()), bar.done(), bar.total()))
                         .toList(),
                 List.copyOf(notes),

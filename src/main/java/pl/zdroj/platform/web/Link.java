@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.joining;
 import java.net.URLEncoder;
 import java.util.stream.IntStream;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.register.history.Run;
 
 public record Link(String href, Object text) {
 
@@ -34,10 +33,6 @@ public record Link(String href, Object text) {
 
     public static Link pdf(String number) {
         return new Link(to("/view/pdf", "number", number), "PDF");
-    }
-
-    public static Link run(Run run) {
-        return new Link(to("/runs/one", "id", run.id()), run.folder());
     }
 
     public Link saying(String key, Object... arguments) {

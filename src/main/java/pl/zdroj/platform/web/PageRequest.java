@@ -26,8 +26,6 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.web.csrf.CsrfToken;
 import org.springframework.web.util.WebUtils;
-import pl.zdroj.app.console.ConsoleState;
-import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.table.Amounts;
 import pl.zdroj.platform.table.Cell;
@@ -45,6 +43,8 @@ import pl.zdroj.platform.values.Volume;
 
 /** One request: who asks, in which language, and with what. */
 public final class PageRequest {
+    public static final int LARGEST_UPLOAD_MEGABYTES = 200;
+
     public static final String LANGUAGE = "zdroj_language";
 
     /** The header by which the pages' script marks its own requests. */
@@ -58,21 +58,20 @@ public final class PageRequest {
     public final Language language;
     public final HttpServletRequest request;
 
-    private final ConsoleState console;
+    private final PageFrame frame;
     private final Optional<LoginThrottle.Login> login;
     private @Nullable View view;
     private @Nullable ResponseEntity<?> download;
 
-    public PageRequest(HttpServletRequest request, ConsoleState console) {
+    public PageRequest(HttpServletRequest request, PageFrame frame) {
         this.request = request;
-        this.console = console;
-        this.login = LoginThrottle.Login.of(SecurityContextHolder.getContext().getAuthentication(), console.users());
+        this.frame = frame;
+        this.login = LoginThrottle.Login.of(SecurityContextHolder.getContext().getAuthentication(), frame.users());
         Cookie chosen = WebUtils.getCookie(request, LANGUAGE);
         this.language = chosen != null
                 ? Language.ofLocale(chosen.getValue())
                 : requireNonNullElse(
-                        console.job.language(),
-                        Language.ofLocale(request.getLocale().getLanguage()));
+                        frame.language(), Language.ofLocale(request.getLocale().getLanguage()));
     }
 
     public Optional<String> user() {
@@ -131,7 +130,7 @@ public final class PageRequest {
     }
 
     public LocalDate dateOrWorkingDate(String name) throws IOException {
-        return text(name).isEmpty() ? console.office.workingDate() : date(name);
+        return text(name).isEmpty() ? frame.workingDate().get() : date(name);
     }
 
     public BigDecimal number(String name) {
@@ -166,7 +165,8 @@ public final class PageRequest {
     }
 
     public ChangeAuthor hand(String why) {
-        return new ChangeAuthor(user().orElseThrow(), console.clock.instant(), why);
+        return new ChangeAuthor(
+                user().orElseThrow(), frame.workingDate().clock().instant(), why);
     }
 
     /** With the form's reason, if it gives one. */
@@ -192,12 +192,12 @@ public final class PageRequest {
     public View view() {
         if (view == null) {
             Optional<Flash> flash = login.flatMap(known -> Flash.take(request));
-            DocumentSettings issuer = console.latest().issuer();
+            PageFrame.Banner banner = frame.banner().get();
             view = new View(
                     language,
                     login.map(known -> new View.User(known.name(), known.user().right())),
-                    issuer.seller().address().name(),
-                    issuer.rehearsal(),
+                    banner.utility(),
+                    banner.rehearsal(),
                     request.getAttribute(CsrfToken.class.getName()) instanceof CsrfToken token ? token.getToken() : "",
                     here(),
                     flash.map(Flash::notice),
@@ -219,7 +219,8 @@ public final class PageRequest {
         if (download != null) {
             return download;
         }
-        String html = Templates.html(page.getClass().getSimpleName(), Map.of("view", view(), "page", page));
+        String html = Templates.html(
+                page.getClass().getAnnotation(Template.class).value(), Map.of("view", view(), "page", page));
         return ResponseEntity.status(status).contentType(HTML).body(html);
     }
 

@@ -1,4 +1,4 @@
 package pl.zdroj.platform.web;
 
-/** What one page shows. Its template has the name of its class. */
+/** What one page shows. It names its {@link Template}. */
 public interface Screen {}

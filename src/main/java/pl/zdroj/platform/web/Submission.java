@@ -9,7 +9,6 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.Strings;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
-import pl.zdroj.app.console.CommonScreens;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
@@ -69,7 +68,7 @@ public record Submission(
         });
     }
 
-    private CommonScreens.Confirm confirmation(ChangeResult outlook, Reason reason) {
+    private ConfirmScreen confirmation(ChangeResult outlook, Reason reason) {
         Map<String, String> replayed = asked.under("");
         replayed.keySet().removeAll(NOT_REPLAYED);
         replayed.replaceAll((name, text) -> asked.asTyped(name));
@@ -77,7 +76,7 @@ public record Submission(
         Text button = Words.message("confirm." + asked.text("do"))
                 .or(() -> Words.message("button." + asked.text("do")))
                 .orElseGet(() -> Text.of("button.save"));
-        return new CommonScreens.Confirm(
+        return new ConfirmScreen(
                 outlook,
                 asked.request.getRequestURI(),
                 replayed,

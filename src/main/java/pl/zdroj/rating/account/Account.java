@@ -6,7 +6,6 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.time.LocalDate;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -57,8 +56,6 @@ public record Account(
 
     /** Among the other columns: the individual bank account that the previous system gave it. */
     public static final String OLD_BANK_ACCOUNT = "old_bank_account";
-
-    public static final List<Integer> CYCLES = List.of(1, 2, 3, 4, 6, 12);
 
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     static Account of(StoredAccount stored) {

@@ -6,9 +6,12 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.account.Account;
+import pl.zdroj.rating.account.AccountRows;
+import pl.zdroj.rating.account.BillingPeriod;
 import pl.zdroj.rating.metering.Meters;
 import pl.zdroj.rating.metering.Unmetered;
 
@@ -49,5 +52,14 @@ public record AccountData(
                 && meters.logs().stream()
                         .anyMatch(log -> log.meter().installed().isBefore(contract.minusDays(1)));
         return ties.followsAnother() || readBeforeContract ? contract : null;
+    }
+
+    /** The row by which the account's next period is billed. */
+    public Optional<Account> nextRow() {
+        return rows().isEmpty()
+                ? Optional.empty()
+                : new AccountRows(rows())
+                        .periodAfter(past().standing().billedTo())
+                        .map(BillingPeriod::account);
     }
 }

@@ -1,7 +1,6 @@
 package pl.zdroj.rating.bill;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -10,6 +9,7 @@ import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Keyword;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.platform.values.StoredAs;
+import pl.zdroj.tariffs.model.Price;
 
 /**
  * One charge.
@@ -56,7 +56,7 @@ public record Line(
     public record Subsidised(DayRange days, BigDecimal amount) {}
 
     public Line {
-        unitPrice = asPrice(unitPrice);
+        unitPrice = Price.asShown(unitPrice);
         vatRate = new BigDecimal(vatRate.stripTrailingZeros().toPlainString());
     }
 
@@ -70,11 +70,6 @@ public record Line(
 
     Line with(DayRange newDays, BigDecimal newQuantity, Money newNet) {
         return new Line(kind, group, newDays, newQuantity, unit, unitPrice, vatRate, newNet, origin, item, untaxed);
-    }
-
-    /** With two decimals, or as many more as it needs, so that equal prices are equal objects. */
-    public static BigDecimal asPrice(BigDecimal price) {
-        return price.setScale(Math.max(2, price.stripTrailingZeros().scale()), RoundingMode.UNNECESSARY);
     }
 
     public static List<Line> charged(List<Line> lines) {

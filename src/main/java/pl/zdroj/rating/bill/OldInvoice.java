@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Money;
+import pl.zdroj.tariffs.model.Price;
 
 /** An invoice that the previous system issued. It counts in no register here, but its corrections do. */
 public record OldInvoice(String account, List<OldLine> lines) {
@@ -86,7 +87,7 @@ public record OldInvoice(String account, List<OldLine> lines) {
                         Text.of("kind." + line.kind().code()),
                         line.days(),
                         line.quantity(),
-                        Line.asPrice(line.price()),
+                        Price.asShown(line.price()),
                         line.net()))
                 .toList();
     }

@@ -21,6 +21,7 @@ import pl.zdroj.rating.metering.Meters;
 import pl.zdroj.rating.metering.Reading;
 import pl.zdroj.rating.metering.ReadingCutoff;
 import pl.zdroj.rating.metering.Unmetered;
+import pl.zdroj.tariffs.model.Price;
 import pl.zdroj.tariffs.model.Services;
 import pl.zdroj.tariffs.model.Tariffs;
 
@@ -45,7 +46,7 @@ public record Quote(
                     .rounded(MathContext.DECIMAL128.getPrecision());
             unmetered.add(new Unmetered(
                     Unmetered.CONTRACT,
-                    Line.asPrice(use.m3().divide(months, 8, RoundingMode.HALF_UP)),
+                    Price.asShown(use.m3().divide(months, 8, RoundingMode.HALF_UP)),
                     days,
                     Services.BOTH,
                     false,

@@ -6,9 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.invoicing.documents.DocumentSettings;
+import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
@@ -21,12 +22,7 @@ import pl.zdroj.receivables.dunning.LetterPdf;
 import pl.zdroj.receivables.refunds.RefundService;
 
 /** The cash desk. Each act takes a request, which tells a repeated click or command from a second payment. */
-public final class CashService {
-    private final Office office;
-
-    public CashService(Office office) {
-        this.office = office;
-    }
+public record CashService(Sql sql, Books books, Supplier<DocumentSettings> documentSettings) {
 
     public Proposal take(CashDesk.Taking taking, LocalDate on, CashDesk.Request request) {
         return atDesk(on, desk -> desk.take(taking, request));
@@ -35,7 +31,7 @@ public final class CashService {
     /** All of the list that is not yet in the books, or none of it. */
     public Proposal collect(CollectorsList list, String collector, LocalDate on, CashDesk.Request request) {
         String id = request.form().isEmpty() ? UUID.randomUUID().toString() : request.form();
-        return Proposal.of(office, (sql, by) -> {
+        return books.propose(by -> {
             ListBooking.Outcome outcome =
                     new ListBooking(sql, desk(sql, by, on), on).book(list, collector, id, request.again());
             if (outcome.issued().isEmpty()) {
@@ -64,11 +60,11 @@ public final class CashService {
     }
 
     private CashDesk desk(Sql sql, ChangeAuthor by, LocalDate on) {
-        return new CashDesk(sql, office.settings().issuer(), by, on);
+        return new CashDesk(sql, documentSettings.get(), by, on);
     }
 
     private Proposal atDesk(LocalDate on, Function<CashDesk, Voucher> work) {
-        return Proposal.of(office, (sql, by) -> {
+        return books.propose(by -> {
             long before = new VoucherStore(sql).last().map(Voucher::id).orElse(0L);
             Voucher voucher = work.apply(desk(sql, by, on));
             return RefundService.withRequest(
@@ -145,21 +141,20 @@ public final class CashService {
     }
 
     public List<Voucher> ofAccount(String account) throws IOException {
-        return office.turns.read(sql -> new VoucherStore(sql).ofAccount(account));
+        return new VoucherStore(sql).ofAccount(account);
     }
 
     public CashReport report(LocalDate day) throws IOException {
-        return office.turns.read(sql -> CashReport.of(sql, day));
+        return CashReport.of(sql, day);
     }
 
     public byte[] reportPdf(LocalDate day) throws IOException {
-        return LetterPdf.render(report(day), office.settings().issuer());
+        return LetterPdf.render(report(day), documentSettings.get());
     }
 
     public byte[] pdf(String number) throws IOException {
-        return office.turns.read(sql -> {
-            Voucher voucher = new VoucherStore(sql).get(number);
-            return LetterPdf.render(voucher, new Snapshots(sql).load(voucher.issuer(), DocumentSettings.class));
-        });
+
+        Voucher voucher = new VoucherStore(sql).get(number);
+        return LetterPdf.render(voucher, new Snapshots(sql).load(voucher.issuer(), DocumentSettings.class));
     }
 }

@@ -6,19 +6,20 @@ import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.collections4.IterableUtils;
 import org.apache.commons.collections4.ListUtils;
-import pl.zdroj.app.wiring.Office;
-import pl.zdroj.delivery.outbox.Outbox;
-import pl.zdroj.delivery.outbox.OutboxEntry;
+import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.DocumentType;
 import pl.zdroj.ledger.journal.AccountBooks;
 import pl.zdroj.ledger.model.Debt;
 import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Rows;
 import pl.zdroj.platform.db.Sql;
@@ -27,21 +28,20 @@ import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.platform.values.Money;
-import pl.zdroj.receivables.interest.InterestRateService;
+import pl.zdroj.receivables.payments.PaymentService;
+import pl.zdroj.receivables.payments.UnsentLetters;
+import pl.zdroj.register.store.CurrentAccounts;
 
 /** Recovering debts: who is due which step, and what is agreed with them. The letters themselves are runs. */
-public final class DebtService {
+public record DebtService(
+        Sql sql,
+        Books books,
+        WorkingDate workingDate,
+        CurrentAccounts currentAccounts,
+        UnsentLetters unsentLetters,
+        PaymentService paymentService,
+        Supplier<DocumentSettings> documentSettings) {
     private static final int MOST_INSTALMENTS = 60;
-
-    private final Office office;
-
-    public DebtService(Office office) {
-        this.office = office;
-    }
-
-    public InterestRateService rates() {
-        return new InterestRateService(office);
-    }
 
     public record Case(Debtor debtor, Ladder.Step step) {
         /** The reason for the step, and how any instalment plan stands. */
@@ -56,45 +56,46 @@ public final class DebtService {
 
     /** Those whose notices are to be withdrawn, and then all others in arrears. */
     public Rows<Case> cases() {
-        return office.rows(sql -> IterableUtils.chainedIterable(
+        return sql.rows(() -> IterableUtils.chainedIterable(
                 toCallOff(sql),
                 IterableUtils.filteredIterable(
-                        Pages.mapped(debtors(sql).inArrears(office.workingDate(sql)), this::caseOf),
+                        Pages.mapped(debtors(sql).inArrears(workingDate.get()), this::caseOf),
                         one -> one.step().kind() != Ladder.StepType.CALL_OFF)));
     }
 
     /** Those who got notice of a cut-off whose ground has fallen away. */
     public List<Case> toCallOff() throws IOException {
-        return office.turns.read(sql -> IterableUtils.toList(toCallOff(sql)));
+        return IterableUtils.toList(toCallOff(sql));
     }
 
     private Iterable<Case> toCallOff(Sql sql) {
         return IterableUtils.filteredIterable(
-                Pages.mapped(debtors(sql).notified(office.workingDate(sql)), this::caseOf),
+                Pages.mapped(debtors(sql).notified(workingDate.get()), this::caseOf),
                 one -> one.step().kind() == Ladder.StepType.CALL_OFF);
     }
 
     public Case caseOf(String account) throws IOException {
-        return office.turns.read(sql -> caseOf(debtors(sql).of(account, office.workingDate(sql))));
+        return caseOf(debtors(sql).of(account, workingDate.get()));
     }
 
     private Case caseOf(Debtor debtor) {
-        return new Case(debtor, new Ladder(office.settings().issuer().dunning()).next(debtor));
+        return new Case(debtor, new Ladder(documentSettings.get().dunning()).next(debtor));
     }
 
     private Debtors debtors(Sql sql) {
-        return new Debtors(sql, office.settings().issuer().dunning());
+        return new Debtors(sql, documentSettings.get().dunning());
     }
 
     /** One that waits never goes, and none counts as a step. The three notices of a cut-off are withdrawn together. */
     public Proposal withdraw(String number, LocalDate on) throws IOException {
-        Letter letter = office.turns.read(sql -> new Letters(sql).byNumbers(List.of(number))).stream()
-                .findFirst()
-                .orElseThrow(() -> Refusal.of("debt.no_such_letter", number));
+        Letter letter = new Letters(sql)
+                .byNumbers(List.of(number)).stream()
+                        .findFirst()
+                        .orElseThrow(() -> Refusal.of("debt.no_such_letter", number));
         if (letter.type() == DocumentType.INTEREST_NOTE || letter.type() == DocumentType.SUBSIDY_NOTE) {
-            return office.bookkeeping().cancelNote(number, on);
+            return paymentService.cancelNote(number, on);
         }
-        return Proposal.of(office, (sql, by) -> {
+        return books.propose(by -> {
             Correspondence letters = Correspondence.of(sql, letter.account());
             ChangeResult done = ChangeResult.of(List.of(), letter.account());
             for (Letter one : letters.all()) {
@@ -119,11 +120,7 @@ public final class DebtService {
 
     private Text withdraw(Sql sql, ChangeAuthor by, Letter letter, LocalDate on) {
         String number = letter.number().text();
-        Outbox outbox = new Outbox(sql);
-        outbox.update(outbox.of(List.of(number)).stream()
-                .filter(item -> item.state() == OutboxEntry.State.WAITING)
-                .map(item -> item.in(OutboxEntry.State.WITHDRAWN, Text.plain(by.why())))
-                .toList());
+        unsentLetters.withdraw(number, by.why());
         return record(
                         sql,
                         by,
@@ -137,8 +134,8 @@ public final class DebtService {
     public void cancelWithdrawnNotes(List<String> accounts, Consumer<Text> listener) throws IOException {
         try {
             for (List<String> page : ListUtils.partition(accounts, Sql.PAGE)) {
-                office.save(sql -> {
-                            LocalDate today = office.workingDate(sql);
+                books.save(() -> {
+                            LocalDate today = workingDate.get();
                             return ChangeResult.of(new WithdrawnNotes(sql)
                                     .cancel(debtors(sql).of(page, today), today).stream()
                                             .map(note -> Text.of("debt.note_cancelled", note))
@@ -157,14 +154,14 @@ public final class DebtService {
 
     /** Of a reminder or a final demand, as the post's receipt has it. */
     public Proposal recordReceipt(String number, LocalDate received) {
-        return Proposal.of(office, (sql, by) -> {
+        return books.propose(by -> {
             Letter letter = new Letters(sql)
                     .byNumbers(List.of(number)).stream()
                             .filter(found ->
                                     found.type() == DocumentType.REMINDER || found.type() == DocumentType.FINAL_DEMAND)
                             .findFirst()
                             .orElseThrow(() -> Refusal.of("debt.no_such_reminder", number));
-            if (received.isBefore(letter.issued()) || received.isAfter(office.workingDate(sql))) {
+            if (received.isBefore(letter.issued()) || received.isAfter(workingDate.get())) {
                 throw Refusal.of("debt.bad_receipt", number, letter.issued());
             } else if (Correspondence.of(sql, letter.account()).isWithdrawn(letter)) {
                 throw Refusal.of("untrue.withdrawn", number);
@@ -179,7 +176,7 @@ public final class DebtService {
 
     /** Spreads all that is overdue over equal monthly instalments. The first takes the odd grosze. */
     public Proposal plan(String account, int count, LocalDate first, LocalDate on) {
-        return Proposal.of(office, (sql, by) -> {
+        return books.propose(by -> {
             Money arrears = debtors(sql).of(account, on).arrears();
             if (arrears.signum() == 0) {
                 throw Refusal.of("ladder.nothing");
@@ -210,7 +207,7 @@ public final class DebtService {
     }
 
     public Proposal endPlan(String account, LocalDate on) {
-        return Proposal.of(office, (sql, by) -> {
+        return books.propose(by -> {
             if (debtors(sql).of(account, on).arrangements().plan().isEmpty()) {
                 throw Refusal.of("debt.no_plan", account);
             }
@@ -220,7 +217,7 @@ public final class DebtService {
 
     /** Letters and interest then go by the new day. */
     public Proposal defer(String account, String document, LocalDate until) {
-        return Proposal.of(office, (sql, by) -> {
+        return books.propose(by -> {
             Debt debt = debt(sql, account, document);
             if (!until.isAfter(debt.due())) {
                 throw Refusal.of("debt.not_later", document, debt.due());
@@ -232,7 +229,7 @@ public final class DebtService {
 
     /** @param begins whether the dispute begins, and does not end */
     public Proposal dispute(String account, String document, boolean begins, LocalDate on) {
-        return Proposal.of(office, (sql, by) -> {
+        return books.propose(by -> {
             if (debtors(sql)
                             .of(account, on)
                             .arrangements()
@@ -270,7 +267,8 @@ public final class DebtService {
                         () -> Arrangements.add(sql, account, note));
         return ChangeResult.of(
                 ListUtils.union(
-                        List.of(Text.of("place.file", office.named(sql, account), note.inWords())), note.schedule()),
+                        List.of(Text.of("place.file", currentAccounts.named(account), note.inWords())),
+                        note.schedule()),
                 account);
     }
 }

@@ -9,6 +9,7 @@ import pl.zdroj.invoicing.documents.DocumentType;
 import pl.zdroj.invoicing.documents.FileLayout;
 import pl.zdroj.invoicing.documents.KsefStamp;
 import pl.zdroj.invoicing.documents.Series;
+import pl.zdroj.invoicing.pdf.TransferTitle;
 import pl.zdroj.ledger.model.Debt;
 import pl.zdroj.ledger.model.Interest;
 import pl.zdroj.platform.values.BankAccount;
@@ -83,5 +84,9 @@ public record Letter(
     public String file() {
         return "letters/" + FileLayout.shelf(number.serial() - 1) + FileLayout.safe(number.text()) + "_"
                 + FileLayout.safe(account) + ".pdf";
+    }
+
+    public TransferTitle transferTitle() {
+        return TransferTitle.of(number.text(), buyer, arrears.stream().map(Arrear::ksefNumber));
     }
 }

@@ -15,7 +15,6 @@ import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.DocumentType;
 import pl.zdroj.invoicing.pdf.PaymentPanel;
 import pl.zdroj.invoicing.pdf.Signatures;
-import pl.zdroj.invoicing.pdf.TransferTitle;
 import pl.zdroj.ledger.model.Interest;
 import pl.zdroj.ledger.model.RecoveryTerms;
 import pl.zdroj.platform.pdf.Block;
@@ -25,7 +24,7 @@ import pl.zdroj.platform.pdf.TableLayout;
 import pl.zdroj.platform.pdf.Wrapped;
 import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.values.Days;
-import pl.zdroj.rating.bill.Line;
+import pl.zdroj.tariffs.model.Price;
 
 /** What a letter says below its heading. The job may reword how it opens and closes; what the law asks for is always there. */
 record LetterBody(Letter letter, DocumentSettings issuer) {
@@ -61,7 +60,7 @@ record LetterBody(Letter letter, DocumentSettings issuer) {
                             letter.bankAccount(),
                             letter.amount(),
                             letter.due(),
-                            TransferTitle.of(letter))
+                            letter.transferTitle())
                     .block());
         }
         blocks.addAll(
@@ -71,7 +70,7 @@ record LetterBody(Letter letter, DocumentSettings issuer) {
                                 ? subsidies(details.claim())
                                 : letter.type() == DocumentType.INTEREST_NOTE ? interest(letter) : arrears(letter));
         if (details.confirmation() == null
-                && !TransferTitle.of(letter).ksefNumbers().isEmpty()) {
+                && !letter.transferTitle().ksefNumbers().isEmpty()) {
             blocks.add(new Wrapped(Pen.WIDTH)
                     .gap(6)
                     .add(say("pay.ksef_duty"), Style.BODY)
@@ -212,7 +211,7 @@ record LetterBody(Letter letter, DocumentSettings issuer) {
                             show(period.days()),
                             show(period.days().length()),
                             show(period.principal()),
-                            say("percent", Line.asPrice(period.percent())),
+                            say("percent", Price.asShown(period.percent())),
                             show(period.amount()))));
             if (charge.chargedBefore().signum() != 0) {
                 blocks.add(table.row(

@@ -8,14 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.ledger.model.Interest;
 import pl.zdroj.ledger.model.InterestRate;
 import pl.zdroj.ledger.model.RateRow;
 import pl.zdroj.ledger.model.RateTable;
 import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
+import pl.zdroj.platform.change.WorkingDate;
+import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
@@ -25,23 +27,17 @@ import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.store.InterestRates;
 
 /** Keeping the central bank's reference rate up to date. */
-public final class InterestRateService {
+public record InterestRateService(Sql sql, Books books, WorkingDate workingDate) {
     /** The council has not moved the rate by more in one step since the statutory rates were tied to it. */
     private static final BigDecimal LARGEST_STEP = BigDecimal.ONE;
 
-    private final Office office;
-
-    public InterestRateService(Office office) {
-        this.office = office;
-    }
-
     /** What the rates are, and through which day they are known. */
     public List<Text> known() throws IOException {
-        return inWords(office.turns.read(InterestRates::inForce));
+        return inWords(InterestRates.inForce(sql));
     }
 
     public Optional<Text> stale() throws IOException {
-        return office.turns.read(sql -> InterestRates.stale(sql, office.workingDate(sql)));
+        return InterestRates.stale(sql, workingDate.get());
     }
 
     /**
@@ -51,10 +47,10 @@ public final class InterestRateService {
      * @param from its first day
      */
     public Proposal confirm(@Nullable BigDecimal percent, @Nullable LocalDate from, LocalDate through) {
-        return Proposal.of(office, (sql, by) -> {
+        return books.propose(by -> {
             if ((percent == null) != (from == null)) {
                 throw Refusal.of("rate.both_or_neither");
-            } else if (through.isAfter(office.workingDate(sql)) || (from != null && from.isAfter(through))) {
+            } else if (through.isAfter(workingDate.get()) || (from != null && from.isAfter(through))) {
                 throw Refusal.of("rate.ahead");
             }
             RateTable before = InterestRates.inForce(sql);

@@ -10,35 +10,30 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import org.apache.commons.collections4.IterableUtils;
 import org.apache.commons.lang3.StringUtils;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.ledger.journal.AccountBooks;
 import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.model.AccountBook;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.Vocabulary;
 import pl.zdroj.platform.values.Address;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.receivables.payments.Payments;
+import pl.zdroj.register.store.AccountIndex;
+import pl.zdroj.register.store.CurrentAccounts;
 
 /** Proposes whose a payment in suspense may be. */
-public final class LikelyCustomers {
+public record LikelyCustomers(
+        Sql sql, WorkingDate workingDate, CurrentAccounts currentAccounts, AccountIndex accountIndex) {
     private static final int MOST_WORDS = 8;
     private static final int PER_SEARCH = 40;
     private static final int PROPOSED = 5;
 
-    private final Office office;
-    private final Sql sql;
-
     public record Likely(String account, Address address, Money balance, Likeness likeness) {}
-
-    public LikelyCustomers(Office office, Sql sql) {
-        this.office = office;
-        this.sql = sql;
-    }
 
     public List<Likely> of(Payments.Booked booked) throws IOException {
         Journal journal = new Journal(sql);
-        LocalDate today = office.workingDate(sql);
+        LocalDate today = workingDate.get();
         Set<String> candidates = new TreeSet<>(journal.owing(booked.left(), PER_SEARCH));
         // Two neighbouring words are a name, or a street and a house.
         List<String> words = List.of(StringUtils.split(
@@ -46,7 +41,7 @@ public final class LikelyCustomers {
                         booked.payment().payer() + " " + booked.payment().title()),
                 '_'));
         for (int i = 1; i < Math.min(words.size(), MOST_WORDS); i++) {
-            office.index.search(
+            accountIndex.search(
                     sql,
                     today,
                     words.get(i - 1) + " " + words.get(i),
@@ -55,7 +50,7 @@ public final class LikelyCustomers {
         }
         Function<String, AccountBook> books = new AccountBooks(sql).of(candidates);
         Map<String, Money> balances = journal.balances(candidates);
-        return office.rowsToday(sql, candidates).values().stream()
+        return currentAccounts.rows(candidates).values().stream()
                 .map(row -> new Likely(
                         row.id(),
                         row.buyer().premises(),

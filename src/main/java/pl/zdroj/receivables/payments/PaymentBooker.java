@@ -19,6 +19,7 @@ import pl.zdroj.ledger.model.Payment;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.AccountLayout;
 import pl.zdroj.register.history.Run;
+import pl.zdroj.register.store.AccountStates;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
 import pl.zdroj.register.store.StoredRow;
@@ -49,7 +50,10 @@ public final class PaymentBooker {
     public void prepare() {
         if (issuer.accountPrefix() != null) {
             AccountLayout layout = AccountLayout.of(issuer.accountPrefix());
-            new VirtualAccountIds(sql).enrolAll(id -> layout.accountOf(id).isPresent());
+            new VirtualAccountIds(sql)
+                    .enrolAll(
+                            new AccountStates(sql).all(),
+                            id -> layout.accountOf(id).isPresent());
         }
         arrivals.tryAgain(true);
         new PayerCredit(sql, issuer.chart()).passOnAll();

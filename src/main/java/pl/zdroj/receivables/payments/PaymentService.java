@@ -15,21 +15,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.collections4.IterableUtils;
 import org.apache.commons.collections4.ListUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.app.wiring.Office;
-import pl.zdroj.delivery.outbox.Outbox;
-import pl.zdroj.delivery.outbox.OutboxEntry;
+import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.ledger.journal.AccountBooks;
 import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.model.Entry;
 import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.ledger.model.LikelyAmounts;
 import pl.zdroj.ledger.model.Payment;
+import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
@@ -44,14 +44,16 @@ import pl.zdroj.platform.values.Money;
 import pl.zdroj.receivables.dunning.Letters;
 import pl.zdroj.receivables.matching.LikelyCustomers;
 import pl.zdroj.receivables.refunds.RefundService;
+import pl.zdroj.register.store.CurrentAccounts;
 
 /** The entries that finance makes by hand, each booked on a given day. */
-public final class PaymentService {
-    private final Office office;
-
-    public PaymentService(Office office) {
-        this.office = office;
-    }
+public record PaymentService(
+        Sql sql,
+        Books books,
+        CurrentAccounts currentAccounts,
+        UnsentLetters unsentLetters,
+        LikelyCustomers likelyCustomers,
+        Supplier<DocumentSettings> documentSettings) {
 
     /**
      * @param document the one that it pays, if that is known
@@ -77,8 +79,7 @@ public final class PaymentService {
                 keeper.moveToLedger(
                         payment,
                         requireNonNullElse(
-                                ledgerAccount,
-                                office.settings().issuer().chart().number(LedgerRole.OTHER)),
+                                ledgerAccount, documentSettings.get().chart().number(LedgerRole.OTHER)),
                         amount);
             }
         });
@@ -103,7 +104,7 @@ public final class PaymentService {
     }
 
     public Proposal chargeCosts(String account, Money amount, LocalDate on) {
-        return Proposal.of(office, (sql, by) -> {
+        return books.propose(by -> {
             Money owed = new AccountBooks(sql).toPay(account).notBelowZero();
             return withBalance(
                             sql,
@@ -135,33 +136,21 @@ public final class PaymentService {
 
     /** A reversed note that still waits in the outbox is withdrawn. */
     private Proposal reverse(ToLongFunction<Sql> entry, LocalDate on) {
-        return Proposal.of(office, (sql, by) -> {
+        return books.propose(by -> {
             long id = entry.applyAsLong(sql);
             ChangeResult done = withBalance(
                     sql, entered(sql, List.of(), () -> keeper(sql, by, on).reverse(id)));
             Entry undone = new Journal(sql).byId(id).orElseThrow().entry();
-            List<OutboxEntry> items =
-                    undone.due() == null ? List.of() : new Outbox(sql).of(List.of(undone.reference()));
-            new Outbox(sql)
-                    .update(items.stream()
-                            .filter(item -> item.state() == OutboxEntry.State.WAITING)
-                            .map(item -> item.in(OutboxEntry.State.WITHDRAWN, Text.plain(by.why())))
-                            .toList());
+            boolean hasGone = undone.due() != null && unsentLetters.withdraw(undone.reference(), by.why());
             return (undone.kind() == Entry.EntryType.REFUND
                             ? RefundService.reversed(sql, id, undone.account(), done)
                             : done)
-                    .warning(
-                            items.stream()
-                                            .anyMatch(item -> item.state() != OutboxEntry.State.WAITING
-                                                    && item.state() != OutboxEntry.State.WITHDRAWN
-                                                    && item.state() != OutboxEntry.State.MOVED)
-                                    ? List.of(Text.of("debt.note_has_gone", undone.reference()))
-                                    : List.of());
+                    .warning(hasGone ? List.of(Text.of("debt.note_has_gone", undone.reference())) : List.of());
         });
     }
 
     public Proposal closeMonth(YearMonth month, LocalDate on) {
-        return Proposal.of(office, (sql, by) -> {
+        return books.propose(by -> {
             keeper(sql, by, on).close(month);
             long waiting = new Payments(sql).countSuspense();
             return ChangeResult.of(List.of(Text.of("effect.close", month.atEndOfMonth())))
@@ -171,29 +160,28 @@ public final class PaymentService {
 
     /** None until a month has been closed. */
     public Optional<LocalDate> closedThrough() throws IOException {
-        return office.turns.read(
-                sql -> Optional.of(new Journal(sql).closedThrough()).filter(Days.ALWAYS::isBefore));
+        return Optional.of(new Journal(sql).closedThrough()).filter(Days.ALWAYS::isBefore);
     }
 
     /** The payments that wait for a person. */
     public Rows<Payments.Booked> suspense() {
-        return office.rows(sql -> new Payments(sql).suspense());
+        return sql.rows(() -> new Payments(sql).suspense());
     }
 
     public Rows<Payments.Booked> payments(Payments.State state) {
-        return office.rows(sql -> new Payments(sql).in(state));
+        return sql.rows(() -> new Payments(sql).in(state));
     }
 
     public Payments.Booked payment(String id) throws IOException {
-        return office.turns.read(sql -> new Payments(sql).get(id));
+        return new Payments(sql).get(id);
     }
 
     public List<LikelyCustomers.Likely> likelyCustomers(Payments.Booked payment) throws IOException {
-        return office.turns.read(sql -> new LikelyCustomers(office, sql).of(payment));
+        return likelyCustomers.of(payment);
     }
 
     private Proposal ofPayment(String id, LocalDate on, String effect, Consumer<ManualEntries> move) {
-        return Proposal.of(office, (sql, by) -> {
+        return books.propose(by -> {
             Payment payment = new Payments(sql).get(id).payment();
             Text which = Text.of(
                     effect,
@@ -227,9 +215,7 @@ public final class PaymentService {
     }
 
     private Proposal ofAccount(LocalDate on, Consumer<ManualEntries> entry) {
-        return Proposal.of(
-                office,
-                (sql, by) -> withBalance(sql, entered(sql, List.of(), () -> entry.accept(keeper(sql, by, on)))));
+        return books.propose(by -> withBalance(sql, entered(sql, List.of(), () -> entry.accept(keeper(sql, by, on)))));
     }
 
     public static ChangeResult withBalance(Sql sql, ChangeResult done) {
@@ -281,7 +267,7 @@ public final class PaymentService {
                     : Text.of("effect.for_document", Words.of(entry.kind()), entry.settles());
             effects.add(Text.of(
                     "effect.entry",
-                    office.named(sql, entry.account()),
+                    currentAccounts.named(entry.account()),
                     kind,
                     entry.owed().abs(),
                     entry.booked(),
@@ -293,6 +279,6 @@ public final class PaymentService {
     }
 
     private ManualEntries keeper(Sql sql, ChangeAuthor by, LocalDate on) {
-        return new ManualEntries(sql, office.settings().issuer(), by, on);
+        return new ManualEntries(sql, documentSettings.get(), by, on);
     }
 }

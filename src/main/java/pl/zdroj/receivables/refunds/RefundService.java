@@ -9,18 +9,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.Seller;
 import pl.zdroj.ledger.model.Payment;
 import pl.zdroj.ledger.model.RefundWish;
 import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
@@ -36,18 +38,20 @@ import pl.zdroj.receivables.payments.PaymentService;
 import pl.zdroj.receivables.payments.Payments;
 import pl.zdroj.register.bank.ElixirOrders;
 import pl.zdroj.register.store.AccountStates;
+import pl.zdroj.register.store.CurrentAccounts;
 
 /** Refunds: the customer's request, and the transfers that pay it. */
-public final class RefundService {
-    private final Office office;
-
-    public RefundService(Office office) {
-        this.office = office;
-    }
+public record RefundService(
+        Sql sql,
+        Books books,
+        WorkingDate workingDate,
+        CurrentAccounts currentAccounts,
+        PaymentService paymentService,
+        Supplier<DocumentSettings> documentSettings) {
 
     /** @param amount none for the whole overpayment */
     public Proposal ask(String account, @Nullable Money amount, RefundWish wish, LocalDate on) {
-        return Proposal.of(office, (sql, by) -> ask(sql, by, account, amount, wish, on));
+        return books.propose(by -> ask(sql, by, account, amount, wish, on));
     }
 
     public ChangeResult ask(
@@ -55,7 +59,7 @@ public final class RefundService {
         if (wish.atDesk() && wish.to() != null) {
             throw Refusal.of("refund.desk_or_account");
         }
-        Money due = keeper(sql, by, Days.later(on, office.workingDate(sql))).refundable(account, amount);
+        Money due = keeper(sql, by, Days.later(on, workingDate.get())).refundable(account, amount);
         BankAccount target = wish.atDesk() ? null : target(sql, account, wish.to());
         List<Text> replaced = new Refunds(sql)
                 .asked(account).stream()
@@ -68,10 +72,10 @@ public final class RefundService {
         return ChangeResult.of(
                         List.of(
                                 target == null
-                                        ? Text.of("refund.asked_at_desk", office.named(sql, account), due, deadline)
+                                        ? Text.of("refund.asked_at_desk", currentAccounts.named(account), due, deadline)
                                         : Text.of(
                                                 "refund.asked",
-                                                office.named(sql, account),
+                                                currentAccounts.named(account),
                                                 due,
                                                 target.spaced(),
                                                 deadline),
@@ -86,15 +90,12 @@ public final class RefundService {
      * @param amount none for what was asked for, or else the whole overpayment
      */
     public Proposal transfer(String account, @Nullable Money amount, @Nullable BankAccount to, LocalDate on) {
-        return Proposal.of(office, (sql, by) -> {
+        return books.propose(by -> {
             ManualEntries keeper = keeper(sql, by, on);
             Money paid = keeper.toRefund(account, amount);
             Payout.InFile file = new Payout.InFile(new Refunds(sql).lastBatch() + 1, target(sql, account, to));
-            ChangeResult done = office.bookkeeping()
-                    .entered(
-                            sql,
-                            List.of(line(sql, account, paid, file.to())),
-                            () -> keeper.refund(account, paid, file));
+            ChangeResult done = paymentService.entered(
+                    sql, List.of(line(sql, account, paid, file.to())), () -> keeper.refund(account, paid, file));
             return withRequest(sql, account, done)
                     .saying(Text.of("refund.ordered", file.batch(), 1))
                     .asking(PaymentService.likeTheLast(sql, account));
@@ -102,7 +103,7 @@ public final class RefundService {
     }
 
     private Text line(Sql sql, String account, Money amount, BankAccount to) {
-        return Text.of("refund.transfer", office.named(sql, account), amount, to.spaced());
+        return Text.of("refund.transfer", currentAccounts.named(account), amount, to.spaced());
     }
 
     /**
@@ -111,12 +112,9 @@ public final class RefundService {
      * @param amount none for what was asked for, or else the whole overpayment
      */
     public Proposal recordTransfer(String account, @Nullable Money amount, LocalDate on) {
-        return Proposal.of(office, (sql, by) -> {
-            ChangeResult done = office.bookkeeping()
-                    .entered(
-                            sql,
-                            List.of(),
-                            () -> keeper(sql, by, on).refund(account, amount, new Payout.AlreadySent()));
+        return books.propose(by -> {
+            ChangeResult done = paymentService.entered(
+                    sql, List.of(), () -> keeper(sql, by, on).refund(account, amount, new Payout.AlreadySent()));
             return withRequest(
                     sql, account, PaymentService.withBalance(sql, done).and(Text.of("refund.in_no_file")));
         });
@@ -142,7 +140,7 @@ public final class RefundService {
     }
 
     private ManualEntries keeper(Sql sql, ChangeAuthor by, LocalDate on) {
-        return new ManualEntries(sql, office.settings().issuer(), by, on);
+        return new ManualEntries(sql, documentSettings.get(), by, on);
     }
 
     private BankAccount target(Sql sql, String account, @Nullable BankAccount given) {
@@ -157,7 +155,7 @@ public final class RefundService {
 
     /** The number on an invoice is the one that people have at hand, and money sent there would come straight back. */
     public boolean isOwn(Sql sql, BankAccount number) {
-        DocumentSettings issuer = office.settings().issuer();
+        DocumentSettings issuer = documentSettings.get();
         return number.equals(issuer.seller().bankAccount())
                 || !new IndividualAccounts(sql, issuer.accountPrefix())
                         .owners(List.of(number.digits()))
@@ -166,7 +164,7 @@ public final class RefundService {
 
     /** Where a transfer would go unless somebody says otherwise. */
     public Optional<BankAccount> usualTarget(String account) throws IOException {
-        return office.turns.read(sql -> usualTarget(sql, account));
+        return usualTarget(sql, account);
     }
 
     private Optional<BankAccount> usualTarget(Sql sql, String account) {
@@ -176,8 +174,7 @@ public final class RefundService {
 
     /** Not one of a post office or a shop, which sends others' money too, nor one that has sent a refund back. */
     private Optional<BankAccount> lastPaidFrom(Sql sql, String account) {
-        Address customer = requireNonNull(
-                        office.rowsToday(sql, List.of(account)).get(account))
+        Address customer = requireNonNull(currentAccounts.rows(List.of(account)).get(account))
                 .buyer()
                 .address();
         List<Payment> payments = new Payments(sql)
@@ -196,7 +193,7 @@ public final class RefundService {
     }
 
     public Proposal drop(String account) {
-        return Proposal.of(office, (sql, by) -> {
+        return books.propose(by -> {
             Refund asked = new Refunds(sql).asked(account).orElseThrow(() -> Refusal.of("refund.not_asked", account));
             new AuditLog(sql)
                     .perform(
@@ -205,13 +202,13 @@ public final class RefundService {
                             account,
                             () -> new Refunds(sql).save(asked.in(Refund.State.CANCELLED)));
             return ChangeResult.of(
-                    List.of(Text.of("refund.dropped", office.named(sql, account), asked.amount())), account);
+                    List.of(Text.of("refund.dropped", currentAccounts.named(account), asked.amount())), account);
         });
     }
 
     /** Books every transfer that was asked for, as one numbered batch of transfers. */
     public Proposal order(LocalDate on) {
-        return Proposal.of(office, (sql, by) -> {
+        return books.propose(by -> {
             Refunds refunds = new Refunds(sql);
             ManualEntries keeper = keeper(sql, by, on);
             long batch = refunds.lastBatch() + 1;
@@ -241,39 +238,38 @@ public final class RefundService {
 
     /** In Elixir-0, without the transfers that the bank has since made. */
     public byte[] file(long batch) throws IOException {
-        Seller seller = office.settings().issuer().seller();
-        return office.turns.read(sql -> {
-            List<Refund> refunds = batch < 1
-                    ? List.of()
-                    : new Refunds(sql)
-                            .ofBatch(batch).stream()
-                                    .filter(refund -> refund.state() == Refund.State.BOOKED)
-                                    .toList();
-            if (refunds.isEmpty()) {
-                throw Refusal.of("refund.empty_batch", batch);
-            }
-            Map<String, Account> rows =
-                    office.rowsToday(sql, refunds.stream().map(Refund::account).toList());
-            return new ElixirOrders(seller.address(), seller.bankAccount())
-                    .file(refunds.stream()
-                            .map(refund -> new ElixirOrders.Transfer(
-                                    office.workingDate(sql),
-                                    refund.amount(),
-                                    requireNonNull(refund.bankAccount()),
-                                    requireNonNull(rows.get(refund.account()))
-                                            .buyer()
-                                            .address(),
-                                    ElixirOrders.REFUND + ", odbiorca " + refund.account()))
-                            .toList());
-        });
+        Seller seller = documentSettings.get().seller();
+
+        List<Refund> refunds = batch < 1
+                ? List.of()
+                : new Refunds(sql)
+                        .ofBatch(batch).stream()
+                                .filter(refund -> refund.state() == Refund.State.BOOKED)
+                                .toList();
+        if (refunds.isEmpty()) {
+            throw Refusal.of("refund.empty_batch", batch);
+        }
+        Map<String, Account> rows =
+                currentAccounts.rows(refunds.stream().map(Refund::account).toList());
+        return new ElixirOrders(seller.address(), seller.bankAccount())
+                .file(refunds.stream()
+                        .map(refund -> new ElixirOrders.Transfer(
+                                workingDate.get(),
+                                refund.amount(),
+                                requireNonNull(refund.bankAccount()),
+                                requireNonNull(rows.get(refund.account()))
+                                        .buyer()
+                                        .address(),
+                                ElixirOrders.REFUND + ", odbiorca " + refund.account()))
+                        .toList());
     }
 
     public List<Refund> in(Refund.State state) throws IOException {
-        return office.turns.read(sql -> new Refunds(sql).in(state));
+        return new Refunds(sql).in(state);
     }
 
     public Optional<Refund> askedBy(String account) throws IOException {
-        return office.turns.read(sql -> new Refunds(sql).asked(account));
+        return new Refunds(sql).asked(account);
     }
 
     /** A word on the refund that must be paid first, if any was asked for. */

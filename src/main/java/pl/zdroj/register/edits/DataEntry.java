@@ -7,32 +7,26 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
+import pl.zdroj.rating.metering.MeterLog;
 import pl.zdroj.rating.metering.Reading;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.history.AccountDataLoader;
+import pl.zdroj.register.history.HoldCheck;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
 import pl.zdroj.register.store.StoredRow;
-import pl.zdroj.reports.customer.Customers;
-import pl.zdroj.runs.changes.HoldService;
 import pl.zdroj.tariffs.model.Service;
 
 /** The readings and groups that a clerk enters by hand. A hold that they cause is a warning, not a refusal. */
-public final class DataEntry {
+public record DataEntry(Sql sql, Books books, HoldCheck holdCheck) {
     private static final int LONGEST_PIN = 100;
-
-    private final Office office;
-
-    public DataEntry(Office office) {
-        this.office = office;
-    }
 
     /** @throws Refusal if it is a new one that goes back, which is how a complaint gets entered under today's date */
     public Proposal recordReading(String meter, Reading reading) {
@@ -94,9 +88,10 @@ public final class DataEntry {
         return enter(sql -> List.of(account), rows -> {
             if (from == null) {
                 rows.pin(
-                        Customers.nextRow(new AccountDataLoader(rows.sql())
-                                        .of(List.of(account))
-                                        .get(0))
+                        new AccountDataLoader(rows.sql())
+                                .of(List.of(account))
+                                .get(0)
+                                .nextRow()
                                 .orElseThrow(() -> Refusal.of("pin.nothing_to_bill", account)),
                         service,
                         pin);
@@ -121,7 +116,7 @@ public final class DataEntry {
     }
 
     private Proposal enter(Function<Sql, List<String>> accounts, Consumer<ManualRows> entry) {
-        return Proposal.of(office, (sql, by) -> {
+        return books.propose(by -> {
             long logged = new History(sql).lastId();
             entry.accept(new ManualRows(sql, by));
             List<Text> changed = new History(sql).inWordsSince(logged);
@@ -129,7 +124,18 @@ public final class DataEntry {
             return ChangeResult.of(
                             changed.isEmpty() ? List.of(Text.of("change.none")) : changed,
                             concerned.toArray(String[]::new))
-                    .warning(HoldService.refresh(office, sql, concerned));
+                    .warning(holdCheck.refresh(concerned));
         });
+    }
+
+    /** @throws Refusal if the account's meter has none on that day */
+    public Reading reading(String account, String meter, LocalDate date) {
+        return new AccountDataLoader(sql)
+                .of(List.of(account)).get(0).meters().logs().stream()
+                        .filter(log -> log.meter().id().equals(meter))
+                        .flatMap(log -> log.entries().stream().map(MeterLog.Entry::reading))
+                        .filter(reading -> reading.date().equals(date))
+                        .findFirst()
+                        .orElseThrow(() -> Refusal.of("manual.no_reading", meter, date));
     }
 }

@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.platform.change.AuditLog;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.ChangeResult;
@@ -25,12 +24,13 @@ import pl.zdroj.rating.bill.Rules;
 import pl.zdroj.rating.bill.Selection;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.history.AccountDataLoader;
+import pl.zdroj.register.history.HoldCheck;
+import pl.zdroj.register.history.RulesInForce;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.StoredRow;
-import pl.zdroj.runs.changes.HoldService;
 
 /** Makes some edits as one change, which is refused if it would hold an account that was not held. */
-public record RegisterChange(Office office, Sql sql, ChangeAuthor by) {
+public record RegisterChange(Sql sql, RulesInForce rulesInForce, HoldCheck holdCheck) {
     /** Holds that pass by themselves, or that the change is meant to cause. */
     private static final Set<HoldReason> PASSING = Set.of(
             HoldReason.NEEDS_CORRECTION,
@@ -39,15 +39,16 @@ public record RegisterChange(Office office, Sql sql, ChangeAuthor by) {
             HoldReason.PAYER_WAITING);
 
     /** @param ending the account that must be fit for its final bill */
-    public ChangeResult make(String what, @Nullable String ending, Function<EverydayEdits, List<Edit>> plan) {
-        Rules rules = office.rules(sql);
+    public ChangeResult make(
+            ChangeAuthor by, String what, @Nullable String ending, Function<EverydayEdits, List<Edit>> plan) {
+        Rules rules = rulesInForce.today();
         List<Edit> edits = plan.apply(new EverydayEdits(sql, rules));
         List<String> accounts =
                 edits.stream().flatMap(this::accountsOf).distinct().toList();
         List<Hold> known = holds(rules, accounts);
         // At a period's end most accounts wait for a reading, which is no news to a clerk who changes a phone number.
         List<Hold> unrelated = edits.stream().allMatch(edit -> edit.kind() == InputKind.ACCOUNTS)
-                ? HoldService.awaitedReadings(office, sql, accounts)
+                ? holdCheck.awaitedReadings(accounts)
                 : List.of();
         long logged = new History(sql).lastId();
         List<Text> doubts = new ManualRows(sql, by).apply(edits);
@@ -72,7 +73,7 @@ public record RegisterChange(Office office, Sql sql, ChangeAuthor by) {
         }
         return ChangeResult.of(effects, accounts.toArray(String[]::new))
                 .warning(doubts)
-                .warning(HoldService.refresh(office, sql, accounts, unrelated));
+                .warning(holdCheck.refresh(accounts, unrelated));
     }
 
     private Stream<String> accountsOf(Edit edit) {

@@ -12,9 +12,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.app.wiring.Office;
+import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
@@ -27,6 +28,8 @@ import pl.zdroj.platform.values.NaturalOrder;
 import pl.zdroj.rating.bill.ItemPrice;
 import pl.zdroj.register.formats.CellWords;
 import pl.zdroj.register.formats.InputKind;
+import pl.zdroj.register.history.HoldCheck;
+import pl.zdroj.register.history.RulesInForce;
 import pl.zdroj.register.imports.InputSource;
 import pl.zdroj.register.imports.RejectedRow;
 import pl.zdroj.register.imports.RejectedRows;
@@ -34,17 +37,18 @@ import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.Items;
 import pl.zdroj.register.store.Norms;
 import pl.zdroj.register.store.RowHolds;
-import pl.zdroj.runs.changes.HoldService;
+import pl.zdroj.tariffs.files.TariffFolders;
 import pl.zdroj.tariffs.model.Facts;
 import pl.zdroj.tariffs.model.Tariffs;
 
 /** Any row of the register, added, changed or withdrawn in a form. */
-public final class RowEdits {
-    private final Office office;
-
-    public RowEdits(Office office) {
-        this.office = office;
-    }
+public record RowEdits(
+        Sql sql,
+        Books books,
+        RulesInForce rulesInForce,
+        HoldCheck holdCheck,
+        RegisterChange registerChange,
+        Supplier<TariffFolders> tariffFolders) {
 
     /**
      * What a person has changed.
@@ -74,13 +78,13 @@ public final class RowEdits {
             Tariffs tariffs, Set<String> facts, List<String> norms, Map<String, List<ItemPrice>> items) {}
 
     public References references() throws IOException {
-        Tariffs tariffs = office.tariffs().tariffs();
+        Tariffs tariffs = tariffFolders.get().tariffs();
         Set<String> facts = factColumns(tariffs);
-        return office.turns.read(sql -> new References(
+        return new References(
                 tariffs,
                 facts,
                 Norms.inForce(sql).keySet().stream().sorted(NaturalOrder.TEXT).toList(),
-                Items.inForce(sql)));
+                Items.inForce(sql));
     }
 
     /** The columns that accounts may have beyond the usual ones, because a tariff asks about them. */
@@ -92,12 +96,12 @@ public final class RowEdits {
     }
 
     public RegisterRow row(InputKind kind, String owner, String key) throws IOException {
-        return office.turns.read(sql -> RegisterRow.at(sql, kind, owner, key));
+        return RegisterRow.at(sql, kind, owner, key);
     }
 
     public Rows<RegisterRow> all(InputKind kind) {
-        return office.rows(sql ->
-                Pages.mapped(Pages.flat(new InputRows(sql).all(kind.table())), row -> RegisterRow.of(kind, row)));
+        return sql.rows(
+                () -> Pages.mapped(Pages.flat(new InputRows(sql).all(kind.table())), row -> RegisterRow.of(kind, row)));
     }
 
     public Proposal add(InputKind kind, Map<String, String> cells) {
@@ -112,7 +116,7 @@ public final class RowEdits {
             Map<String, String> cells = new TreeMap<>(row.cells());
             cells.putAll(changes.cells());
             Optional<List<Edit>> succession =
-                    new NewTerms(row, cells).edits(office.rules(sql).office());
+                    new NewTerms(row, cells).edits(rulesInForce.today().office());
             if (succession.isPresent()) {
                 return succession.get();
             }
@@ -171,8 +175,8 @@ public final class RowEdits {
     public Proposal mend(long rejected, Map<String, String> cells) {
         return settling(
                 rejected,
-                (sql, by, row) -> new RegisterChange(office, sql, by)
-                        .make("edit " + row.kind().code(), null, edits -> List.of(new Edit(row.kind(), cells, false))));
+                (sql, by, row) -> registerChange.make(
+                        by, "edit " + row.kind().code(), null, edits -> List.of(new Edit(row.kind(), cells, false))));
     }
 
     public Proposal dismiss(long rejected) {
@@ -184,20 +188,33 @@ public final class RowEdits {
     }
 
     private Proposal settling(long rejected, Settling work) {
-        return Proposal.of(office, (sql, by) -> {
+        return books.propose(by -> {
             RejectedRow row = new RejectedRows(sql).waiting(rejected);
             List<String> held = new RowHolds(sql).heldBy(row.placed());
             new ManualRows(sql, by).dismiss(row);
             ChangeResult done = work.of(sql, by, row);
             List<String> others = ListUtils.subtract(held, done.accounts());
-            return done.concerning(others).warning(HoldService.refresh(office, sql, others));
+            return done.concerning(others).warning(holdCheck.refresh(others));
         });
     }
 
     private Proposal proposal(InputKind kind, Function<Sql, List<Edit>> plan) {
-        return Proposal.of(
-                office,
-                (sql, by) -> new RegisterChange(office, sql, by)
-                        .make("edit " + kind.code(), null, edits -> plan.apply(sql)));
+        return books.propose(by -> registerChange.make(by, "edit " + kind.code(), null, edits -> plan.apply(sql)));
+    }
+
+    public RejectedRow rejectedRow(long id) throws IOException {
+        return new RejectedRows(sql).waiting(id);
+    }
+
+    /** With its first reading. */
+    public Proposal addMeter(EverydayEdits.NewMeter meter) {
+        return proposal(
+                InputKind.METERS,
+                sql -> EverydayEdits.installed(meter, Map.of(), meter.cells().getOrDefault("installed", "")));
+    }
+
+    /** The columns that accounts may have beyond the usual ones. */
+    public Set<String> factColumns() {
+        return factColumns(tariffFolders.get().tariffs());
     }
 }

@@ -27,6 +27,7 @@ import pl.zdroj.rating.account.Buyer;
 import pl.zdroj.rating.account.Contact;
 import pl.zdroj.register.store.InputTable;
 import pl.zdroj.tariffs.model.Delivery;
+import pl.zdroj.tariffs.model.Facts;
 import pl.zdroj.tariffs.model.ReadingMode;
 import pl.zdroj.tariffs.model.Service;
 import pl.zdroj.tariffs.model.Services;
@@ -209,10 +210,10 @@ final class AccountFormat implements RowFormat<Account> {
                 ? null
                 : CYCLE_WORDS.get(Vocabulary.choice(row.text(column), List.copyOf(CYCLE_WORDS.keySet())));
         BigDecimal months = inWords == null ? row.number(column) : BigDecimal.valueOf(inWords);
-        return Account.CYCLES.stream()
+        return Facts.CYCLES.stream()
                 .filter(cycle -> months.compareTo(BigDecimal.valueOf(cycle)) == 0)
                 .findFirst()
-                .orElseThrow(() -> row.bad(column, "cell.not_one_of", row.text(column), Account.CYCLES));
+                .orElseThrow(() -> row.bad(column, "cell.not_one_of", row.text(column), Facts.CYCLES));
     }
 
     private String building(Row row) {

@@ -37,4 +37,10 @@ public final class ProgramFaults {
                     .toList());
         }
     }
+
+    /** @param accounts one, or all that share a payer */
+    public static List<Plan> plans(Planner planner, List<AccountData> accounts) {
+        return holding(
+                accounts, planner, () -> planner.resolve(accounts).charges().get(), held -> held);
+    }
 }

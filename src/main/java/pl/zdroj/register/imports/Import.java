@@ -17,6 +17,7 @@ import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.register.radio.RadioReadings;
+import pl.zdroj.register.store.AccountFacts;
 import pl.zdroj.register.store.AccountStates;
 import pl.zdroj.register.store.ChosenAccounts;
 import pl.zdroj.register.store.InterestRates;
@@ -153,7 +154,7 @@ public final class Import {
         }
         InterestRates.stale(sql, run.date()).ifPresent(general::add);
         states.activeAreas().forEach(area -> general.addAll(shelf.warnings(area, run.date())));
-        new TariffAcceptances(sql)
+        new TariffAcceptances(sql, new AccountFacts(sql))
                 .ahead(shelf.tariffs(), run.date(), rehearsal)
                 .forEach(doubt -> general.add(doubt.question()));
         return general;

@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.app.wiring.Office;
+import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.ChangeResult;
-import pl.zdroj.platform.change.Proposal;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
@@ -26,23 +26,18 @@ import pl.zdroj.rating.metering.MeterLog;
 import pl.zdroj.rating.metering.Reading;
 import pl.zdroj.register.edits.ManualRows;
 import pl.zdroj.register.history.AccountDataLoader;
+import pl.zdroj.register.history.HoldCheck;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.register.inbox.Inbox;
 import pl.zdroj.register.inbox.InboxItem;
-import pl.zdroj.runs.changes.HoldService;
 
 /** A reader's walk along their routes, and what they bring back from it. */
-public final class ReaderRounds {
+public record ReaderRounds(
+        Sql sql, Books books, WorkingDate workingDate, HoldCheck holdCheck, RouteReadings routeReadings) {
     /** A phone keeps them all, so that it needs no signal. */
     private static final int MOST_ACCOUNTS = 3000;
 
     private static final int OLDEST_DAYS = 60;
-
-    private final Office office;
-
-    public ReaderRounds(Office office) {
-        this.office = office;
-    }
 
     /**
      * What a reader found at one meter.
@@ -64,7 +59,7 @@ public final class ReaderRounds {
     public List<RouteReadings.Stop> stops(List<String> routes) throws IOException {
         List<RouteReadings.Stop> stops = new ArrayList<>();
         for (String route : routes) {
-            RouteReadings.Sheet sheet = office.routeReadings().sheet(route, office.workingDate(), 0, MOST_ACCOUNTS);
+            RouteReadings.Sheet sheet = routeReadings.sheet(route, workingDate.get(), 0, MOST_ACCOUNTS);
             if (sheet.more()) {
                 throw Refusal.of("reader.too_long", route, MOST_ACCOUNTS);
             }
@@ -80,7 +75,7 @@ public final class ReaderRounds {
      */
     public Map<String, Text> take(List<Visit> visits, List<String> routes, ChangeAuthor reader) throws IOException {
         Map<String, Text> refused = new LinkedHashMap<>();
-        Proposal.of(office, (sql, by) -> {
+        books.propose(by -> {
                     new Runs(sql).requireNoneUnfinished();
                     for (Visit visit : visits) {
                         if (new Inbox(sql).withToken(key(visit, "")).isEmpty()) {
@@ -98,8 +93,7 @@ public final class ReaderRounds {
             return Optional.of(Text.of("reader.too_old", OLDEST_DAYS));
         }
         Instant when = by.when().minusSeconds(Math.max(0, visit.secondsAgo()));
-        LocalDate day =
-                office.workingDate(sql).minusDays(Days.between(LocalDate.ofInstant(when, Days.POLAND), by.day()));
+        LocalDate day = workingDate.get().minusDays(Days.between(LocalDate.ofInstant(when, Days.POLAND), by.day()));
         AccountData dossier =
                 new AccountDataLoader(sql).of(List.of(visit.account())).get(0);
         boolean onRoute = !dossier.rows().isEmpty()
@@ -172,7 +166,7 @@ public final class ReaderRounds {
             return item;
         }
         new ManualRows(sql, by).enterReading(meter, reading);
-        HoldService.refresh(office, sql, List.of(account));
+        holdCheck.refresh(List.of(account));
         return item.closed(by.when(), by.who(), Text.of("inbox.taken"));
     }
 

@@ -18,8 +18,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.platform.change.Proposal;
+import pl.zdroj.platform.change.WorkingDate;
+import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.NaturalOrder;
@@ -28,16 +29,12 @@ import pl.zdroj.rating.account.AccountRows;
 import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.metering.MeterLog;
 import pl.zdroj.rating.metering.Reading;
+import pl.zdroj.register.edits.DataEntry;
 import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.store.AccountIndex;
 
 /** A route's readings, typed down a list in the order in which it was walked. */
-public final class RouteReadings {
-    private final Office office;
-
-    public RouteReadings(Office office) {
-        this.office = office;
-    }
+public record RouteReadings(Sql sql, WorkingDate workingDate, AccountIndex accountIndex, DataEntry dataEntry) {
 
     /** @param name empty for the accounts that are on none */
     public record Route(String name, long accounts) {}
@@ -57,14 +54,12 @@ public final class RouteReadings {
 
     public List<Route> routes() throws IOException {
         Map<String, Long> counts = new HashMap<>();
-        office.turns.read(sql -> {
-            office.index.search(
-                    sql,
-                    office.workingDate(sql),
-                    "",
-                    accounts -> accounts.forEach(account -> counts.merge(account.route(), 1L, Long::sum)));
-            return counts;
-        });
+        accountIndex.search(
+                sql,
+                workingDate.get(),
+                "",
+                accounts -> accounts.forEach(account -> counts.merge(account.route(), 1L, Long::sum)));
+
         return counts.keySet().stream()
                 .sorted(NaturalOrder.TEXT)
                 .map(name -> new Route(name, counts.getOrDefault(name, 0L)))
@@ -73,28 +68,26 @@ public final class RouteReadings {
 
     /** The meters of so many of the route's accounts, after the first few. */
     public Sheet sheet(String route, LocalDate day, int skipped, int accounts) throws IOException {
-        return office.turns.read(sql -> {
-            Comparator<AccountIndex.Listed> order =
-                    Comparator.comparing(AccountIndex.Listed::place).thenComparing(AccountIndex.Listed::id);
-            Queue<AccountIndex.Listed> walk = MinMaxPriorityQueue.orderedBy(order)
-                    .maximumSize(skipped + accounts + 1)
-                    .create();
-            office.index.onRoute(sql, office.workingDate(sql), route, all -> all.forEach(walk::add));
-            List<String> ids = walk.stream()
-                    .sorted(order)
-                    .skip(skipped)
-                    .map(AccountIndex.Listed::id)
-                    .toList();
-            Set<String> listed = new HashSet<>();
-            return new Sheet(
-                    new AccountDataLoader(sql)
-                            .of(ids.stream().limit(accounts).toList()).stream()
-                                    .flatMap(dossier -> stops(dossier, day))
-                                    .filter(stop ->
-                                            listed.add(stop.stop().meter().id()))
-                                    .toList(),
-                    ids.size() > accounts);
-        });
+
+        Comparator<AccountIndex.Listed> order =
+                Comparator.comparing(AccountIndex.Listed::place).thenComparing(AccountIndex.Listed::id);
+        Queue<AccountIndex.Listed> walk = MinMaxPriorityQueue.orderedBy(order)
+                .maximumSize(skipped + accounts + 1)
+                .create();
+        accountIndex.onRoute(sql, workingDate.get(), route, all -> all.forEach(walk::add));
+        List<String> ids = walk.stream()
+                .sorted(order)
+                .skip(skipped)
+                .map(AccountIndex.Listed::id)
+                .toList();
+        Set<String> listed = new HashSet<>();
+        return new Sheet(
+                new AccountDataLoader(sql)
+                        .of(ids.stream().limit(accounts).toList()).stream()
+                                .flatMap(dossier -> stops(dossier, day))
+                                .filter(stop -> listed.add(stop.stop().meter().id()))
+                                .toList(),
+                ids.size() > accounts);
     }
 
     private static Stream<Stop> stops(AccountData dossier, LocalDate day) {
@@ -116,7 +109,7 @@ public final class RouteReadings {
 
     /** @throws Refusal with each reading that is odd and has not been checked; none is stored then */
     public Proposal record(LocalDate day, List<Typed> readings) {
-        return office.dataEntry().ofMeters(readings.stream().map(Typed::meter).toList(), rows -> {
+        return dataEntry.ofMeters(readings.stream().map(Typed::meter).toList(), rows -> {
             Map<String, Stop> stops = new AccountDataLoader(rows.sql())
                     .of(readings.stream().map(Typed::account).distinct().toList()).stream()
                             .filter(dossier -> !dossier.rows().isEmpty())

@@ -1,5 +1,6 @@
 package pl.zdroj.reports.customer;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -7,14 +8,16 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.IterableUtils;
+import org.slf4j.LoggerFactory;
 import org.springframework.util.function.SingletonSupplier;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.invoicing.documents.Document;
+import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.invoicing.documents.KsefStamp;
 import pl.zdroj.invoicing.documents.KsefStamps;
 import pl.zdroj.invoicing.documents.Series;
 import pl.zdroj.ledger.journal.Journal;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Rows;
 import pl.zdroj.platform.db.Sql;
@@ -26,30 +29,30 @@ import pl.zdroj.receivables.dunning.Letters;
 import pl.zdroj.receivables.matching.IndividualAccounts;
 import pl.zdroj.receivables.matching.Titles;
 import pl.zdroj.register.store.AccountIndex;
+import pl.zdroj.register.store.CurrentAccounts;
 import pl.zdroj.register.store.OldNumbers;
 
 /** Finds customers by whatever a caller says. */
-public final class AccountSearch {
+public record AccountSearch(
+        Sql sql,
+        WorkingDate workingDate,
+        CurrentAccounts currentAccounts,
+        AccountIndex accountIndex,
+        Supplier<DocumentSettings> documentSettings) {
     private static final int BALANCES_AT_ONCE = 100;
-
-    private final Office office;
-
-    public AccountSearch(Office office) {
-        this.office = office;
-    }
 
     /** @param balance fetched only if it is asked for, and only while the rows are being read */
     public record Found(AccountIndex.Listed account, Supplier<Money> balance) {}
 
     /** Those that an id, a document's number or a bank account names come first, and then those that the words fit. */
     public Rows<Found> find(String query) {
-        return reader -> office.turns.read(sql -> {
-            Map<String, Account> named = new TreeMap<>(office.rowsToday(sql, named(sql, query)));
+        return reader -> {
+            Map<String, Account> named = new TreeMap<>(currentAccounts.rows(named(sql, query)));
             List<AccountIndex.Listed> first =
                     named.values().stream().map(AccountIndex.Listed::of).toList();
-            office.index.search(
+            accountIndex.search(
                     sql,
-                    office.workingDate(sql),
+                    workingDate.get(),
                     query,
                     fitting -> reader.read(withBalances(
                             sql,
@@ -57,8 +60,7 @@ public final class AccountSearch {
                                     first,
                                     IterableUtils.filteredIterable(
                                             fitting, account -> !named.containsKey(account.id()))))));
-            return reader;
-        });
+        };
     }
 
     private List<String> named(Sql sql, String query) {
@@ -84,7 +86,7 @@ public final class AccountSearch {
                                 .of(query).stream()
                                         .map(OldNumbers.Known::account)
                                         .limit(Sql.PAGE),
-                        new IndividualAccounts(sql, office.settings().issuer().accountPrefix())
+                        new IndividualAccounts(sql, documentSettings.get().accountPrefix())
                                 .owners(bankAccounts).values().stream().flatMap(List::stream))
                 .flatMap(found -> found)
                 .toList();
@@ -98,5 +100,14 @@ public final class AccountSearch {
                     .map(account -> new Found(account, () -> balances.get().getOrDefault(account.id(), Money.ZERO)))
                     .toList();
         }));
+    }
+
+    /** So that the first search after an import does not have to wait for its index. */
+    public void prepare() {
+        try {
+            find("").first(1);
+        } catch (IOException | RuntimeException e) {
+            LoggerFactory.getLogger(AccountSearch.class).debug("The first search will make its index itself", e);
+        }
     }
 }

@@ -15,20 +15,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.delivery.outbox.Outbox;
 import pl.zdroj.delivery.outbox.OutboxEntry;
+import pl.zdroj.delivery.outbox.OutboxService;
 import pl.zdroj.invoicing.documents.AccountDocuments;
 import pl.zdroj.invoicing.documents.Document;
+import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.Documents;
+import pl.zdroj.invoicing.documents.RunRules;
 import pl.zdroj.ledger.journal.AccountBooks;
 import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.model.Debt;
 import pl.zdroj.ledger.model.Entry;
+import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.ChangeResult;
-import pl.zdroj.platform.change.Proposal;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
@@ -55,19 +60,23 @@ import pl.zdroj.register.edits.RegisterRow;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.history.Runs;
+import pl.zdroj.register.inbox.Inbox;
+import pl.zdroj.register.inbox.InboxItem;
+import pl.zdroj.register.store.CurrentAccounts;
 import pl.zdroj.register.store.Holds;
 import pl.zdroj.register.store.Notes;
 import pl.zdroj.register.store.OldInvoices;
-import pl.zdroj.runs.jobs.RunLauncher;
 import pl.zdroj.tariffs.model.Service;
 
 /** All that a clerk needs to answer a customer. */
-public final class CustomerCards {
-    private final Office office;
-
-    public CustomerCards(Office office) {
-        this.office = office;
-    }
+public record CustomerCards(
+        Sql sql,
+        Books books,
+        WorkingDate workingDate,
+        CurrentAccounts currentAccounts,
+        OutboxService outboxService,
+        Supplier<DocumentSettings> documentSettings,
+        BooleanSupplier portalIsOn) {
 
     /**
      * @param next the period that is to be billed next
@@ -106,35 +115,34 @@ public final class CustomerCards {
     public record Booked(Entry.Posted posted, Money balance, boolean reversible) {}
 
     public Card card(String id) throws IOException {
-        return office.turns.read(sql -> {
-            AccountData dossier = dossier(sql, id);
-            LocalDate today = office.workingDate(sql);
-            AccountBooks books = new AccountBooks(sql);
-            Money overdue = Money.sum(
-                    books.of(id).settledOn(today).debts(),
-                    debt -> debt.due().isBefore(today) ? debt.open() : Money.ZERO);
-            List<Text> groups = Stream.of(Service.values())
-                    .flatMap(service -> Customers.billedGroup(dossier, service)
-                            .map(choice -> Text.of("place.file", Words.of(service), choice.group()))
-                            .stream())
-                    .toList();
-            Optional<DayRange> next = nextPeriod(sql, dossier).map(BillingPeriod::days);
-            return new Card(
-                    new AccountRows(dossier.rows()).on(today),
-                    Optional.ofNullable(new Holds(sql).of(List.of(id)).get(id)),
-                    books.toPay(id),
-                    overdue,
-                    dossier.past().standing(),
-                    next,
-                    office.settings().issuer().bankAccounts(sql, List.of(id)).apply(id),
-                    groups,
-                    Customers.meters(dossier),
-                    new Notes(sql).of(id));
-        });
+
+        AccountData dossier = dossier(sql, id);
+        LocalDate today = workingDate.get();
+        AccountBooks accountBooks = new AccountBooks(sql);
+        Money overdue = Money.sum(
+                accountBooks.of(id).settledOn(today).debts(),
+                debt -> debt.due().isBefore(today) ? debt.open() : Money.ZERO);
+        List<Text> groups = Stream.of(Service.values())
+                .flatMap(service -> Customers.billedGroup(dossier, service)
+                        .map(choice -> Text.of("place.file", Words.of(service), choice.group()))
+                        .stream())
+                .toList();
+        Optional<DayRange> next = nextPeriod(sql, dossier).map(BillingPeriod::days);
+        return new Card(
+                new AccountRows(dossier.rows()).on(today),
+                Optional.ofNullable(new Holds(sql).of(List.of(id)).get(id)),
+                accountBooks.toPay(id),
+                overdue,
+                dossier.past().standing(),
+                next,
+                documentSettings.get().bankAccounts(sql, List.of(id)).apply(id),
+                groups,
+                Customers.meters(dossier),
+                new Notes(sql).of(id));
     }
 
     private static Optional<BillingPeriod> nextPeriod(Sql sql, AccountData dossier) {
-        return new Runs(sql).last().flatMap(run -> Forecast.nextPeriod(dossier, RunLauncher.rulesOf(sql, run)));
+        return new Runs(sql).last().flatMap(run -> Forecast.nextPeriod(dossier, RunRules.of(sql, run)));
     }
 
     private static AccountData dossier(Sql sql, String id) {
@@ -148,32 +156,30 @@ public final class CustomerCards {
      * asks nothing of this account.
      */
     public List<Sent> documents(String id) throws IOException {
-        office.turns.queueDocuments();
-        return office.turns.read(sql -> {
-            List<Document> documents = new AccountDocuments(sql).of(id);
-            Map<String, Money> shares = new AccountDocuments(sql).sharesOf(id, documents);
-            return sent(sql, documents, new Letters(sql).ofAccounts(List.of(id)).getOrDefault(id, List.of())).stream()
-                    .map(sent -> Optional.ofNullable(shares.get(sent.line().number()))
-                            .map(sent::asShare)
-                            .orElse(sent))
-                    .toList();
-        });
+        outboxService.queueDocuments();
+
+        List<Document> documents = new AccountDocuments(sql).of(id);
+        Map<String, Money> shares = new AccountDocuments(sql).sharesOf(id, documents);
+        return sent(sql, documents, new Letters(sql).ofAccounts(List.of(id)).getOrDefault(id, List.of())).stream()
+                .map(sent -> Optional.ofNullable(shares.get(sent.line().number()))
+                        .map(sent::asShare)
+                        .orElse(sent))
+                .toList();
     }
 
     /** None for an invoice of the previous system. */
     public Optional<Sent> document(String number) throws IOException {
-        office.turns.queueDocuments();
-        return office.turns.read(sql ->
-                sent(sql, new Documents(sql).byNumbers(List.of(number)), new Letters(sql).byNumbers(List.of(number)))
-                        .stream()
-                        .findFirst());
+        outboxService.queueDocuments();
+        return sent(sql, new Documents(sql).byNumbers(List.of(number)), new Letters(sql).byNumbers(List.of(number)))
+                .stream()
+                .findFirst();
     }
 
     public List<Sent> sent(Sql sql, List<Document> documents, List<Letter> letters) {
         Map<IssuedLine, LocalDate> dues = new LinkedHashMap<>();
         documents.forEach(document -> dues.put(IssuedLine.of(document), document.due()));
         letters.forEach(letter -> dues.put(IssuedLine.of(letter), letter.due()));
-        LocalDate today = office.workingDate(sql);
+        LocalDate today = workingDate.get();
         Map<String, Debt> debts = new HashMap<>();
         List<String> accounts =
                 dues.keySet().stream().map(IssuedLine::account).distinct().toList();
@@ -213,73 +219,81 @@ public final class CustomerCards {
     }
 
     public List<OldInvoice> oldInvoices(String id) throws IOException {
-        return office.turns.read(sql -> new OldInvoices(sql).of(id));
+        return new OldInvoices(sql).of(id);
     }
 
     public Optional<OldInvoice> oldInvoice(String number) throws IOException {
-        return office.turns.read(sql -> new OldInvoices(sql).byNumber(number));
+        return new OldInvoices(sql).byNumber(number);
     }
 
     /** The newest first. */
     public List<Payments.Booked> payments(String id) throws IOException {
-        return office.turns.read(sql -> new Payments(sql)
+        return new Payments(sql)
                 .ofAccount(id).stream()
                         .sorted(Comparator.comparing((Payments.Booked booked) ->
                                         booked.payment().date())
                                 .thenComparing(Payments.Booked::entry)
                                 .reversed())
-                        .toList());
+                        .toList();
     }
 
     /** The newest first. */
     public List<Booked> entries(String id) throws IOException {
-        return office.turns.read(sql -> {
-            List<Entry.Posted> entries = new Journal(sql).of(id);
-            Set<Long> standing =
-                    Entry.standing(entries).stream().map(Entry.Posted::id).collect(toSet());
-            Deque<Booked> booked = new ArrayDeque<>();
-            for (Entry.Posted posted : entries) {
-                Money before = booked.isEmpty() ? Money.ZERO : booked.getFirst().balance();
-                booked.push(new Booked(
-                        posted,
-                        before.plus(posted.entry().owed()),
-                        standing.contains(posted.id()) && ManualEntries.isReversible(posted.entry())));
-            }
-            return List.copyOf(booked);
-        });
+
+        List<Entry.Posted> entries = new Journal(sql).of(id);
+        Set<Long> standing =
+                Entry.standing(entries).stream().map(Entry.Posted::id).collect(toSet());
+        Deque<Booked> booked = new ArrayDeque<>();
+        for (Entry.Posted posted : entries) {
+            Money before = booked.isEmpty() ? Money.ZERO : booked.getFirst().balance();
+            booked.push(new Booked(
+                    posted,
+                    before.plus(posted.entry().owed()),
+                    standing.contains(posted.id()) && ManualEntries.isReversible(posted.entry())));
+        }
+        return List.copyOf(booked);
     }
 
     /** Its rows of one kind. */
     public List<RegisterRow> rows(String id, InputKind kind) throws IOException {
-        return office.turns.read(sql -> RegisterRow.of(
+        return RegisterRow.of(
                 sql,
                 kind,
                 kind == InputKind.CHARGES
                         ? dossier(sql, id).charges().all().stream()
                                 .map(Charge::id)
                                 .toList()
-                        : List.of(id)));
+                        : List.of(id));
     }
 
     /** The ids of its one-off charges that are on an invoice. */
     public Set<String> billedCharges(String id) throws IOException {
-        return office.turns.read(sql -> dossier(sql, id).charges().billed());
+        return dossier(sql, id).charges().billed();
     }
 
     /** The newest first. */
     public List<History.CellChange> history(String id) throws IOException {
-        return office.turns.read(sql -> new History(sql)
+        return new History(sql)
                 .of(id).stream()
                         .sorted(Comparator.comparingLong(History.CellChange::id).reversed())
-                        .toList());
+                        .toList();
     }
 
     public ChangeResult addNote(String id, String text, ChangeAuthor by) throws IOException {
-        return Proposal.of(office, (sql, hand) -> {
+        return books.propose(hand -> {
                     boolean added = new Notes(sql).add(id, new Notes.Note(hand.when(), hand.who(), text));
-                    ChangeResult done = ChangeResult.of(List.of(Text.of("notes.added", office.named(sql, id))), id);
+                    ChangeResult done = ChangeResult.of(List.of(Text.of("notes.added", currentAccounts.named(id))), id);
                     return added ? done : done.repeated(Text.of("notes.repeated"));
                 })
                 .carryOut(by);
+    }
+
+    /** What the customer, a reader or a radio has told the office, the newest first. */
+    public List<InboxItem> told(String id) {
+        return new Inbox(sql).of(id);
+    }
+
+    public boolean hasPortal() {
+        return portalIsOn.getAsBoolean();
     }
 }

@@ -1,19 +1,18 @@
 package pl.zdroj.reports.customer;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.delivery.channels.OutgoingDocument;
 import pl.zdroj.delivery.einvoice.EInvoices;
 import pl.zdroj.invoicing.explain.Explanations;
+import pl.zdroj.platform.change.WorkingDate;
+import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Prose;
 import pl.zdroj.platform.text.Refusal;
-import pl.zdroj.rating.account.Account;
-import pl.zdroj.rating.account.AccountRows;
-import pl.zdroj.rating.account.BillingPeriod;
 import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.bill.AppliedTariff;
 import pl.zdroj.rating.metering.Meter;
@@ -22,12 +21,7 @@ import pl.zdroj.rating.metering.Reading;
 import pl.zdroj.tariffs.model.Service;
 
 /** What a clerk looks up about customers. */
-public final class Customers {
-    private final Office office;
-
-    public Customers(Office office) {
-        this.office = office;
-    }
+public record Customers(Sql sql, WorkingDate workingDate, Path output) {
 
     /** @param readings oldest first */
     public record MeterReadings(Meter meter, List<Reading> readings) {
@@ -45,15 +39,6 @@ public final class Customers {
 
     @SuppressWarnings("ArrayRecordComponent")
     public record Pdf(String fileName, byte[] content) {}
-
-    /** The row by which the account's next period is billed. */
-    public static Optional<Account> nextRow(AccountData dossier) {
-        return dossier.rows().isEmpty()
-                ? Optional.empty()
-                : new AccountRows(dossier.rows())
-                        .periodAfter(dossier.past().standing().billedTo())
-                        .map(BillingPeriod::account);
-    }
 
     /** The group on the account's last invoice. */
     public static Optional<AppliedTariff.Choice> billedGroup(AccountData dossier, Service service) {
@@ -73,27 +58,25 @@ public final class Customers {
     }
 
     public Prose explainAccount(String id) throws IOException {
-        return office.turns.read(sql -> new Explanations(sql).ofAccount(id));
+        return new Explanations(sql).ofAccount(id);
     }
 
     public Prose explainDocument(String number) throws IOException {
-        return office.turns.read(sql -> new Explanations(sql).ofNumber(number));
+        return new Explanations(sql).ofNumber(number);
     }
 
     /** Its FA(3) file, for a utility that uploads those to KSeF itself. */
     public byte[] xml(String number) throws IOException {
-        return office.turns.read(sql -> Optional.ofNullable(
-                        new EInvoices(sql).current(List.of(number)).get(number))
+        return Optional.ofNullable(new EInvoices(sql).current(List.of(number)).get(number))
                 .orElseThrow(() -> Refusal.of("cli.unknown_number", number))
-                .bytes());
+                .bytes();
     }
 
     /** A document or a letter as it was issued. */
     public Pdf pdf(String number) throws IOException {
-        return office.turns.read(sql -> Optional.ofNullable(
-                        OutgoingDocument.asIssued(sql, List.of(number), office.job.output(), office.today())
-                                .get(number))
+        return Optional.ofNullable(OutgoingDocument.asIssued(sql, List.of(number), output, workingDate.today())
+                        .get(number))
                 .map(parcel -> new Pdf(parcel.fileName(), parcel.pdf().get()))
-                .orElseThrow(() -> Refusal.of("cli.unknown_number", number)));
+                .orElseThrow(() -> Refusal.of("cli.unknown_number", number));
     }
 }

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.app.portal.SelfService;
 import pl.zdroj.invoicing.documents.Document;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.invoicing.documents.PresentCustomer;
@@ -89,8 +88,8 @@ public final class OwnData {
     }
 
     /** It changes with the buyer, and with each new or withdrawn code, which ends every visit. */
-    public SelfService.Visitor visitor() {
-        return new SelfService.Visitor(
+    public PortalVisitor visitor() {
+        return new PortalVisitor(
                 row.id(), sealed(row.buyer().premises().name(), row.buyer().nip(), new PortalCodes(sql).of(row.id())));
     }
 

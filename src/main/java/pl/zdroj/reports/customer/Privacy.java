@@ -4,22 +4,28 @@ import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.model.Entry;
 import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.ChangeResult;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.change.WriteLock;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.table.CsvStyle;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Money;
@@ -27,6 +33,7 @@ import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.AccountRows;
 import pl.zdroj.rating.account.Hold;
 import pl.zdroj.register.edits.ManualRows;
+import pl.zdroj.register.history.RulesInForce;
 import pl.zdroj.register.imports.InputSource;
 import pl.zdroj.register.store.AccountLinks;
 import pl.zdroj.register.store.AccountStates;
@@ -35,24 +42,26 @@ import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
 
 /** What the law on personal data asks of the utility. */
-public final class Privacy {
-    private final Office office;
-
-    public Privacy(Office office) {
-        this.office = office;
-    }
+public record Privacy(
+        Sql sql,
+        WriteLock lock,
+        Books books,
+        WorkingDate workingDate,
+        RulesInForce rulesInForce,
+        Supplier<CsvStyle> csvStyle,
+        IntSupplier retentionYears,
+        Path output) {
 
     /** All that is held about a customer, as a ZIP. Who asked for it is logged. Returns why anything is left out. */
     public Optional<Text> disclose(String account, Language language, OutputStream out, ChangeAuthor by)
             throws IOException {
-        Optional<Text> leftOut = office.turns.change(database -> {
-            Sql sql = database.sql();
-            boolean whole = new PersonalData(sql, account, language, office.job.csv())
-                    .write(out, office.job.output(), office.today());
+        Optional<Text> leftOut = lock.change(database -> {
+            boolean whole =
+                    new PersonalData(sql, account, language, csvStyle.get()).write(out, output, workingDate.today());
             new AuditLog(sql).add(by, "personal data", account);
             return whole ? Optional.empty() : Optional.of(Text.of("privacy.partial", account));
         });
-        office.changes.saveLog();
+        books.saveLog();
         return leftOut;
     }
 
@@ -62,20 +71,20 @@ public final class Privacy {
      * @param by none only to tell which they are
      */
     public ChangeResult eraseExpired(@Nullable ChangeAuthor by, Consumer<String> each) throws IOException {
-        WriteLock.Query<Text> work = sql -> {
-            int years = office.settings().retentionYears();
-            Set<String> facts = InputSource.factsOf(office.rules(sql).tariffs());
+        IOSupplier<ChangeResult> work = () -> {
+            int years = retentionYears.getAsInt();
+            Set<String> facts = InputSource.factsOf(rulesInForce.today().tariffs());
             long count = 0;
             for (String account : Pages.flat(Pages.mapped(
                     new AccountStates(sql).all(),
-                    page -> expired(sql, page, office.today().minusYears(years))))) {
+                    page -> expired(sql, page, workingDate.today().minusYears(years))))) {
                 Optional.ofNullable(by).ifPresent(hand -> new ManualRows(sql, hand).eraseContactData(account, facts));
                 each.accept(account);
                 count++;
             }
-            return Text.of(by == null ? "erase.preview" : "erase.done", count, years);
+            return ChangeResult.said(Text.of(by == null ? "erase.preview" : "erase.done", count, years));
         };
-        return by == null ? new ChangeResult(office.turns.read(work), List.of()) : office.change(work);
+        return by == null ? work.get() : books.save(work);
     }
 
     /** Not one that is held, or still pays for others. */

@@ -9,18 +9,26 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.app.wiring.Office;
+import pl.zdroj.delivery.channels.DeliverySettings;
 import pl.zdroj.delivery.channels.Queueing;
+import pl.zdroj.delivery.outbox.OutboxService;
+import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.DatabaseSession;
+import pl.zdroj.platform.change.WorkingDate;
+import pl.zdroj.platform.change.WriteLock;
+import pl.zdroj.platform.db.DataLocation;
 import pl.zdroj.platform.db.Database;
 import pl.zdroj.platform.db.DatabaseLease;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Rows;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.files.WholeFiles;
+import pl.zdroj.platform.table.CsvStyle;
 import pl.zdroj.platform.table.Listing;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
@@ -35,12 +43,19 @@ import pl.zdroj.reports.runfolder.Overview;
 import pl.zdroj.reports.runfolder.StoppedTotal;
 
 /** How the utility stands, and finance's exports. */
-public final class Reports {
-    private final Office office;
-
-    public Reports(Office office) {
-        this.office = office;
-    }
+public record Reports(
+        Sql sql,
+        DatabaseSession session,
+        WriteLock lock,
+        WorkingDate workingDate,
+        OutboxService outboxService,
+        Function<Database, Reports> onCopy,
+        Supplier<DocumentSettings> documentSettings,
+        Supplier<DeliverySettings> deliverySettings,
+        Supplier<Export.Style> exportStyle,
+        Supplier<CsvStyle> csvStyle,
+        DataLocation home,
+        Language language) {
 
     /**
      * What the last run left for somebody to read.
@@ -68,56 +83,56 @@ public final class Reports {
 
     /** @param runs how many of the last runs to tell of */
     public Overview overview(int runs) throws IOException {
-        office.turns.queueDocuments();
-        boolean running = office.turns.isRunning();
-        return office.turns.read(sql -> Overview.of(
+        outboxService.queueDocuments();
+        boolean running = lock.isRunning();
+        return Overview.of(
                 sql,
                 runs,
                 running,
-                office.today(),
-                office.settings().delivery().ksef().announced()));
+                workingDate.today(),
+                deliverySettings.get().ksef().announced());
     }
 
     /** @param warnings how many of each kind to give */
     public Optional<LastRun> lastRun(int warnings) throws IOException {
-        return office.turns.read(sql -> new Runs(sql)
+        return new Runs(sql)
                 .last()
                 .map(run -> new LastRun(
                         run,
                         new Warnings(sql).count(run.id()),
                         new Warnings(sql).first(run.id(), warnings),
-                        new StoppedTotal(sql).of(run.id()))));
+                        new StoppedTotal(sql).of(run.id())));
     }
 
     /** What people did by hand, the newest first. */
     public Rows<AuditLog.Act> acts() {
-        return office.rows(sql ->
+        return sql.rows(() ->
                 Pages.rows(Long.MAX_VALUE, before -> new AuditLog(sql).before(before, Sql.PAGE), AuditLog.Act::id));
     }
 
     public long documentsIssued() throws IOException {
-        return office.turns.read(sql -> new Documents(sql).lastId());
+        return new Documents(sql).lastId();
     }
 
     public NavigableMap<YearMonth, Documents.Sums> monthlySales() throws IOException {
-        return office.turns.read(sql -> new Documents(sql).monthlySums());
+        return new Documents(sql).monthlySums();
     }
 
     /** Where the month's VAT return differs from its documents. */
     public List<Text> taxRemarks(YearMonth month) throws IOException {
-        return office.turns.read(sql -> new Export(
+        return new Export(
                         sql,
                         Export.ExportType.JPK,
                         new DayRange(month.atDay(1), month.atEndOfMonth()),
                         null,
-                        office.language,
+                        language,
                         null,
                         false)
-                .remarks());
+                .remarks();
     }
 
     public List<Reconciliation.Comparison> reconcile(DayRange days) throws IOException {
-        return office.turns.read(sql -> sql.fromSnapshot(() -> Export.reconcile(sql, days)));
+        return sql.fromSnapshot(() -> Export.reconcile(sql, days));
     }
 
     /** As CSV, or JPK's XML. Returns what whoever takes it must be told. */
@@ -148,16 +163,12 @@ public final class Reports {
      */
     public void routeSheet(String route, @Nullable LocalDate day, Language language, String format, OutputStream out)
             throws IOException {
-        office.turns.read(sql -> {
-            RouteSheet sheet = new RouteSheet(sql, route, day == null ? office.workingDate(sql) : day, day != null);
-            if (format.equals("pdf")) {
-                out.write(
-                        sheet.pdf(office.settings().issuer().seller().address().name()));
-            } else {
-                write(sheet.table(language), format, out);
-            }
-            return sheet;
-        });
+        RouteSheet sheet = new RouteSheet(sql, route, day == null ? workingDate.get() : day, day != null);
+        if (format.equals("pdf")) {
+            out.write(sheet.pdf(documentSettings.get().seller().address().name()));
+        } else {
+            write(sheet.table(language), format, out);
+        }
     }
 
     /**
@@ -166,55 +177,51 @@ public final class Reports {
      * @param format xlsx or csv
      */
     public void register(Function<RegisterTables, Listing> table, String format, OutputStream out) throws IOException {
-        office.turns.read(sql -> sql.fromSnapshot(() -> {
+        sql.fromSnapshot(() -> {
             write(table.apply(new RegisterTables(sql)), format, out);
             return out;
-        }));
+        });
     }
 
     private void write(Listing table, String format, OutputStream out) throws IOException {
         if (format.equals("xlsx")) {
             table.writeXlsx(out);
         } else {
-            WholeFiles.writeText(
-                    out, writer -> table.writeCsv(writer, office.settings().csv()));
+            WholeFiles.writeText(out, writer -> table.writeCsv(writer, csvStyle.get()));
         }
     }
 
     /** An export can take minutes. It reads the data as it stood when it began, and others go on working. */
     private List<Text> export(ExportOrder order, Writing writing) throws IOException {
-        office.data.requireExisting();
-        if (!office.data.isConsoles()
-                && office.home().server() == null
-                && DatabaseLease.isServed(office.home().folder())) {
+        session.requireExisting();
+        if (!session.isConsoles() && home.server() == null && DatabaseLease.isServed(home.folder())) {
             // Only one process can have the embedded database open, and the console needs it back.
-            try (Database copy = Database.scratchCopyOf(office.home())) {
+            try (Database copy = Database.scratchCopyOf(home)) {
                 if (order.kind() == Export.ExportType.OUTBOX) {
                     new Queueing(copy.sql()).catchUp();
                 }
-                return write(copy.sql(), order, writing);
+                return onCopy.apply(copy).write(order, writing);
             }
         }
-        if (office.turns.isRunning()
-                && office.turns.read(sql -> new Runs(sql).unfinished()).isPresent()) {
+        if (lock.isRunning() && new Runs(sql).unfinished().isPresent()) {
             throw Refusal.busy("console.busy");
         } else if (order.kind() == Export.ExportType.OUTBOX) {
-            office.turns.queueDocuments();
+            outboxService.queueDocuments();
         }
-        return office.turns.read(sql -> sql.fromSnapshot(() -> write(sql, order, writing)));
+        return sql.fromSnapshot(() -> write(order, writing));
     }
 
-    private List<Text> write(Sql sql, ExportOrder order, Writing writing) throws IOException {
+    private List<Text> write(ExportOrder order, Writing writing) throws IOException {
         boolean ageToday = order.kind().needsDay() && order.days().last().equals(Days.NEVER);
         Export export = new Export(
                 sql,
                 order.kind(),
-                ageToday ? new DayRange(Days.ALWAYS, office.workingDate(sql)) : order.days(),
+                ageToday ? new DayRange(Days.ALWAYS, workingDate.get()) : order.days(),
                 order.account(),
                 order.language(),
-                office.settings().issuer(),
+                documentSettings.get(),
                 order.byService());
-        writing.write(export, office.settings().exportStyle(office.clock));
+        writing.write(export, exportStyle.get());
         return ListUtils.union(
                 export.remarks(),
                 new Runs(sql)

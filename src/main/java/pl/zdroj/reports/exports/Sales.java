@@ -26,6 +26,7 @@ import pl.zdroj.rating.bill.BilledPeriod;
 import pl.zdroj.rating.bill.Line;
 import pl.zdroj.rating.bill.LineKind;
 import pl.zdroj.receivables.dunning.SubsidyClaim;
+import pl.zdroj.tariffs.model.Price;
 import pl.zdroj.tariffs.model.Service;
 
 /** Sums over documents, by tariff group. A correction counts as its period after, less its period before. */
@@ -144,7 +145,7 @@ final class Sales {
                                             line.origin().tariff(),
                                             line.kind(),
                                             line.group(),
-                                            Line.asPrice(subsidy.amount()),
+                                            Price.asShown(subsidy.amount()),
                                             line.vatRate()),
                                     signed.share(line.quantity(), days),
                                     BigDecimal::add)));

@@ -9,11 +9,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.app.wiring.Office;
+import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Progress;
 import pl.zdroj.platform.change.Proposal;
+import pl.zdroj.platform.change.WorkingDate;
+import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.account.HoldReason;
@@ -27,17 +29,20 @@ import pl.zdroj.register.edits.LastReading;
 import pl.zdroj.register.edits.RegisterChange;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.history.AccountDataLoader;
+import pl.zdroj.register.history.RulesInForce;
 import pl.zdroj.reports.runfolder.RunSummary;
+import pl.zdroj.runs.jobs.BillingRuns;
 import pl.zdroj.runs.jobs.RunOrder;
 
 /** Changes to customers and meters. Each is checked as a whole, and either happens or does not. */
-public final class CustomerChanges {
-
-    private final Office office;
-
-    public CustomerChanges(Office office) {
-        this.office = office;
-    }
+public record CustomerChanges(
+        Sql sql,
+        Books books,
+        WorkingDate workingDate,
+        RulesInForce rulesInForce,
+        RegisterChange registerChange,
+        NameChanges nameChanges,
+        BillingRuns billingRuns) {
 
     /**
      * @param day the seller's last
@@ -62,29 +67,21 @@ public final class CustomerChanges {
         return change("edit " + kind.code(), edits -> List.of(new Edit(kind, cells, false)));
     }
 
-    /** With its first reading. */
-    public Proposal addMeter(EverydayEdits.NewMeter meter) {
-        return change(
-                "edit meters",
-                edits -> EverydayEdits.installed(meter, Map.of(), meter.cells().getOrDefault("installed", "")));
-    }
-
     /** It issues nothing. */
     public Proposal recordSale(Sale sale) throws IOException {
         requireNotAhead(sale.day());
-        return Proposal.of(office, (sql, by) -> new NameChanges(office, sql).recordSale(sale, by));
+        return books.propose(by -> nameChanges.recordSale(sale, by));
     }
 
     /** Says that the other name on an account is the same customer's. */
     public Proposal confirmNewName(String account) {
-        return Proposal.of(office, (sql, by) -> new NameChanges(office, sql).confirmNewName(account, by));
+        return books.propose(by -> nameChanges.confirmNewName(account, by));
     }
 
     /** Whoever holds the account by having been put on it, or on its payer. */
     public Optional<Newcomer> newcomer(String account) throws IOException {
-        return office.turns.read(sql -> Newcomer.on(
-                        new AccountDataLoader(sql).of(List.of(account)).get(0), office.rules(sql))
-                .or(() -> new NameChanges(office, sql).newcomer(account)));
+        return Newcomer.on(new AccountDataLoader(sql).of(List.of(account)).get(0), rulesInForce.today())
+                .or(() -> nameChanges.newcomer(account));
     }
 
     /**
@@ -100,39 +97,36 @@ public final class CustomerChanges {
             Consumer<RunSummary> finished)
             throws IOException {
         recorded.accept(recordSale(sale).carryOut(by));
-        LocalDate today = office.workingDate();
-        if (office.turns
-                .read(sql -> RegisterChange.finalBill(sql, office.rules(sql), sale.seller()))
+        LocalDate today = workingDate.get();
+        if (RegisterChange.finalBill(sql, rulesInForce.today(), sale.seller())
                 .filter(hold -> hold.reason() == HoldReason.NEEDS_CORRECTION)
                 .isPresent()) {
-            office.runs()
-                    .issue(
-                            new RunOrder(
-                                    new Mandate(
-                                            Mandate.Action.CORRECT,
-                                            sale.seller(),
-                                            null,
-                                            Text.of("owner.reason").polish(),
-                                            CorrectionCause.LATER),
-                                    today,
-                                    by),
-                            progress,
-                            finished);
+            billingRuns.issue(
+                    new RunOrder(
+                            new Mandate(
+                                    Mandate.Action.CORRECT,
+                                    sale.seller(),
+                                    null,
+                                    Text.of("owner.reason").polish(),
+                                    CorrectionCause.LATER),
+                            today,
+                            by),
+                    progress,
+                    finished);
         }
-        office.runs()
-                .issue(
-                        new RunOrder(Mandate.toBill(new Selection(List.of(), List.of(sale.seller()))), today, by),
-                        progress,
-                        finished);
+        billingRuns.issue(
+                new RunOrder(Mandate.toBill(new Selection(List.of(), List.of(sale.seller()))), today, by),
+                progress,
+                finished);
     }
 
     private void requireNotAhead(LocalDate day) throws IOException {
-        if (day.isAfter(office.workingDate())) {
+        if (day.isAfter(workingDate.get())) {
             throw Refusal.of("register.ahead", day);
         }
     }
 
     private Proposal change(String what, Function<EverydayEdits, List<Edit>> plan) {
-        return Proposal.of(office, (sql, by) -> new RegisterChange(office, sql, by).make(what, null, plan));
+        return books.propose(by -> registerChange.make(by, what, null, plan));
     }
 }

@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.platform.change.AuditLog;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.ChangeResult;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
@@ -18,12 +18,19 @@ import pl.zdroj.register.edits.ManualRows;
 import pl.zdroj.register.edits.NewcomerEdits;
 import pl.zdroj.register.edits.RegisterChange;
 import pl.zdroj.register.history.AccountDataLoader;
+import pl.zdroj.register.history.HoldCheck;
+import pl.zdroj.register.history.RulesInForce;
 import pl.zdroj.register.store.AccountLinks;
 import pl.zdroj.register.store.AccountStates;
 import pl.zdroj.reports.customer.OwnData;
 
 /** Settles whether another name on an account is the same customer's, or a new owner's. */
-public record NameChanges(Office office, Sql sql) {
+public record NameChanges(
+        Sql sql,
+        WorkingDate workingDate,
+        RulesInForce rulesInForce,
+        HoldCheck holdCheck,
+        RegisterChange registerChange) {
 
     /** @param former the name that the account has had */
     private record Names(Buyer former, Buyer present) {}
@@ -32,7 +39,7 @@ public record NameChanges(Office office, Sql sql) {
     public Optional<Newcomer> newcomer(String account) {
         return new AccountDataLoader(sql)
                 .of(withThosePaidFor(account)).stream()
-                        .flatMap(dossier -> Newcomer.on(dossier, office.rules(sql)).stream())
+                        .flatMap(dossier -> Newcomer.on(dossier, rulesInForce.today()).stream())
                         .filter(found -> found.row().id().equals(account))
                         .findFirst();
     }
@@ -47,7 +54,7 @@ public record NameChanges(Office office, Sql sql) {
 
     /** An account that has already been billed in both names is not held, and can be answered all the same. */
     ChangeResult confirmNewName(String account, ChangeAuthor by) {
-        OwnData own = OwnData.of(sql, account, office.workingDate(sql))
+        OwnData own = OwnData.of(sql, account, workingDate.get())
                 .orElseThrow(() -> Refusal.of("cli.unknown_account", account));
         Names names = newcomer(account)
                 .map(found -> new Names(found.known().buyer(), found.row().buyer()))
@@ -61,7 +68,7 @@ public record NameChanges(Office office, Sql sql) {
                 "rename.done",
                 names.former().premises().name(),
                 names.present().premises().name());
-        return ChangeResult.of(List.of(said), account).warning(HoldService.refresh(office, sql, concerned));
+        return ChangeResult.of(List.of(said), account).warning(holdCheck.refresh(concerned));
     }
 
     /** If the buyer has already been put on the seller's account, they move to their own, with their cells. */
@@ -75,11 +82,11 @@ public record NameChanges(Office office, Sql sql) {
             }
             new ManualRows(sql, by).apply(edits.backToSeller(found));
         });
-        ChangeResult done = new RegisterChange(office, sql, by)
-                .make(
-                        "change of owner",
-                        sale.seller(),
-                        edits -> edits.changeOfOwner(sale.seller(), sale.day(), buyer, sale.readings()));
+        ChangeResult done = registerChange.make(
+                by,
+                "change of owner",
+                sale.seller(),
+                edits -> edits.changeOfOwner(sale.seller(), sale.day(), buyer, sale.readings()));
         return done.warning(newcomer.stream()
                 .map(found -> Text.of(
                         "owner.put_back",

@@ -3,23 +3,34 @@ package pl.zdroj.runs.jobs;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.commons.lang3.Strings;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.app.wiring.Office;
+import pl.zdroj.delivery.outbox.OutboxService;
 import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.Documents;
+import pl.zdroj.invoicing.documents.RunRules;
 import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.ChangeResult;
+import pl.zdroj.platform.change.DatabaseSession;
+import pl.zdroj.platform.change.OutputFolder;
 import pl.zdroj.platform.change.Progress;
 import pl.zdroj.platform.change.Proposal;
+import pl.zdroj.platform.change.WorkingDate;
+import pl.zdroj.platform.change.WriteLock;
+import pl.zdroj.platform.db.DataLocation;
 import pl.zdroj.platform.db.Database;
 import pl.zdroj.platform.db.DatabaseMove;
 import pl.zdroj.platform.db.Snapshots;
@@ -46,13 +57,37 @@ import pl.zdroj.tariffs.files.TariffAcceptances;
 import pl.zdroj.tariffs.model.TariffDoubt;
 
 /** Starting, trying out and finishing runs: imports, billing, corrections and letters. */
-public final class BillingRuns {
-    private final Office office;
-    private final Language language;
+public record BillingRuns(
+        Sql sql,
+        DatabaseSession session,
+        WriteLock lock,
+        Books books,
+        OutputFolder outputFolder,
+        WorkingDate workingDate,
+        TariffAcceptances acceptances,
+        OutboxService outboxService,
+        Supplier<RunSettings> runSettings,
+        DataLocation home,
+        Map<String, String> environment,
+        Function<Database, BillingRuns> onCopy,
+        Language language) {
 
-    public BillingRuns(Office office, Language language) {
-        this.office = office;
-        this.language = language;
+    /** The same, writing its runs' files in another language. */
+    public BillingRuns in(Language other) {
+        return new BillingRuns(
+                sql,
+                session,
+                lock,
+                books,
+                outputFolder,
+                workingDate,
+                acceptances,
+                outboxService,
+                runSettings,
+                home,
+                environment,
+                onCopy,
+                other);
     }
 
     /** @param error whether it will hold an account or reject a row, rather than only look odd */
@@ -62,9 +97,9 @@ public final class BillingRuns {
     public void issue(RunOrder order, Progress progress, Consumer<RunSummary> finished) throws IOException {
         RunLauncher billing = billing(order, progress);
         if (canStartWithNoData(order.mandate())) {
-            office.data.openOrMake(office.job.output());
+            session.openOrMake(outputFolder);
         }
-        office.turns.run(database -> {
+        lock.run(database -> {
             if (order.mandate().issuesEachTime()) {
                 issueOnce(billing, database, order.mandate(), progress, finished);
             } else {
@@ -78,8 +113,7 @@ public final class BillingRuns {
     private void issueOnce(
             RunLauncher billing, Database database, Mandate asked, Progress progress, Consumer<RunSummary> finished)
             throws IOException {
-        Sql sql = database.sql();
-        Optional<ChangeResult> earlier = office.changes.doneEarlier(sql);
+        Optional<ChangeResult> earlier = books.doneEarlier();
         if (earlier.isPresent() && new Runs(sql).unfinished().isEmpty()) {
             progress.note(earlier.get().message());
             return;
@@ -87,7 +121,7 @@ public final class BillingRuns {
         billing.issue(database, summary -> {
             Mandate done = summary.run().mandate();
             if (done.equals(asked) || (done.invoice() != null && done.invoice().equals(asked.invoice()))) {
-                office.changes.noteLastAct(sql);
+                books.noteLastAct();
             }
             finished.accept(summary);
         });
@@ -97,7 +131,7 @@ public final class BillingRuns {
     public void preview(RunOrder order, Progress progress, Consumer<RunSummary> finished) throws IOException {
         RunLauncher billing = billing(order, progress);
         if (!canStartWithNoData(order.mandate())) {
-            office.data.requireExisting();
+            session.requireExisting();
         }
         try (Database copy = copyOfData()) {
             billing.preview(copy, finished);
@@ -110,26 +144,24 @@ public final class BillingRuns {
 
     /** None if no run is unfinished. */
     public Optional<RunSummary> restart(ChangeAuthor by, Progress progress) throws IOException {
-        RunLauncher billing = billing(new RunOrder(Mandate.BILL, office.today(), by), progress);
-        return office.turns.run(database -> billing.restart(database, by));
+        RunLauncher billing = billing(new RunOrder(Mandate.BILL, workingDate.today(), by), progress);
+        return lock.run(database -> billing.restart(database, by));
     }
 
     /** The last run again, for a person who has seen the total for which it was stopped. */
     public RunOrder acceptingStopped(LocalDate date, Money total, ChangeAuthor by) throws IOException {
-        Run stopped = office.turns
-                .read(sql -> new Runs(sql)
-                        .last()
-                        .filter(run -> new StoppedTotal(sql).of(run.id()).isPresent()))
+        Run stopped = new Runs(sql)
+                .last()
+                .filter(run -> new StoppedTotal(sql).of(run.id()).isPresent())
                 .orElseThrow(() -> Refusal.of("console.no_page"));
         return new RunOrder(stopped.mandate(), date, by, new RunOrder.Acceptance(total, by), messageOf(stopped));
     }
 
     private String messageOf(Run run) throws IOException {
-        DocumentSettings issuer =
-                office.turns.read(sql -> new Snapshots(sql).load(run.issuer(), DocumentSettings.class));
+        DocumentSettings issuer = new Snapshots(sql).load(run.issuer(), DocumentSettings.class);
         String note = requireNonNullElse(issuer.note(), "");
         return Strings.CS.removeStart(
-                note, requireNonNullElse(office.settings().issuer().note(), ""));
+                note, requireNonNullElse(runSettings.get().issuer().note(), ""));
     }
 
     /** Imports into a copy of the data, and tells of everything that would go wrong. */
@@ -139,44 +171,48 @@ public final class BillingRuns {
 
     /** @param further what else is to be asked of that copy */
     public void check(Consumer<Finding> found, BiConsumer<Sql, Rules> further) throws IOException {
-        RunLauncher billing = billing(new RunOrder(Mandate.BILL, office.today(), null), Progress.SILENT);
+        RunLauncher billing = billing(new RunOrder(Mandate.BILL, workingDate.today(), null), Progress.SILENT);
         try (Database copy = copyOfData()) {
-            Sql sql = copy.sql();
-            List<Text> behind = office.output(sql).disagreement();
-            if (!behind.isEmpty()) {
-                found.accept(new Finding(true, null, Text.join("\n", behind)));
-            }
-            office.outbox()
-                    .certificateEnd()
-                    .ifPresent(end -> found.accept(new Finding(end.past(), null, end.message())));
-            Run run = billing.check(copy);
-            new RejectedRows(sql).of(run.id()).forEach(row -> found.accept(new Finding(true, null, row.placed())));
-            List<Text> stopping = new TariffAcceptances(sql)
-                            .ahead(
-                                    new Runs(sql).tariffs(run),
-                                    run.date(),
-                                    office.settings().issuer().rehearsal())
-                            .stream()
-                            .map(TariffDoubt::question)
-                            .toList();
-            Set<Warning> told = new HashSet<>();
-            for (Warning warning : new Warnings(sql).of(run.id())) {
-                found.accept(new Finding(stopping.contains(warning.message()), warning.account(), warning.message()));
-                told.add(warning);
-            }
-            new RegisterCheck(sql, RunLauncher.rulesOf(sql, run)).findings(finding -> {
-                if (!told.contains(new Warning(finding.account(), finding.message()))) {
-                    found.accept(new Finding(finding.holds(), finding.account(), finding.message()));
-                }
-            });
-            further.accept(sql, RunLauncher.rulesOf(sql, run));
+            onCopy.apply(copy).checkOwnData(billing, copy, found, further);
         }
+    }
+
+    private void checkOwnData(
+            RunLauncher billing, Database copy, Consumer<Finding> found, BiConsumer<Sql, Rules> further)
+            throws IOException {
+        List<Text> behind = outputFolder.disagreement();
+        if (!behind.isEmpty()) {
+            found.accept(new Finding(true, null, Text.join("\n", behind)));
+        }
+        outboxService.certificateEnd().ifPresent(end -> found.accept(new Finding(end.past(), null, end.message())));
+        Run run = billing.check(copy);
+        new RejectedRows(sql).of(run.id()).forEach(row -> found.accept(new Finding(true, null, row.placed())));
+        List<Text> stopping =
+                acceptances
+                        .ahead(
+                                new Runs(sql).tariffs(run),
+                                run.date(),
+                                runSettings.get().issuer().rehearsal())
+                        .stream()
+                        .map(TariffDoubt::question)
+                        .toList();
+        Set<Warning> told = new HashSet<>();
+        for (Warning warning : new Warnings(sql).of(run.id())) {
+            found.accept(new Finding(stopping.contains(warning.message()), warning.account(), warning.message()));
+            told.add(warning);
+        }
+        new RegisterCheck(sql, RunRules.of(sql, run)).findings(finding -> {
+            if (!told.contains(new Warning(finding.account(), finding.message()))) {
+                found.accept(new Finding(finding.holds(), finding.account(), finding.message()));
+            }
+        });
+        further.accept(sql, RunRules.of(sql, run));
     }
 
     /** Like {@link #issue}, but it finishes nobody else's run. */
     public void issueAlone(RunOrder order, Progress progress, Consumer<RunSummary> finished) throws IOException {
         RunLauncher billing = billing(order, progress);
-        office.turns.run(database -> {
+        lock.run(database -> {
             new Runs(database.sql()).requireNoneUnfinished();
             billing.issue(database, finished);
             return billing;
@@ -185,7 +221,7 @@ public final class BillingRuns {
 
     /** Gives up the unfinished run, if it has issued nothing. {@link #restart} then finishes its import. */
     public Proposal abandon() {
-        return Proposal.of(office, (sql, by) -> {
+        return books.propose(by -> {
             Run run = new Runs(sql).unfinished().orElseThrow(() -> Refusal.of("restart.nothing"));
             long issued = new Documents(sql).ofRun(run.id()).count()
                     + new Letters(sql).sums(run.id()).documents();
@@ -202,35 +238,35 @@ public final class BillingRuns {
         });
     }
 
-    /** Carries out partitions for a run in another process, until this one is stopped. */
-    public void work(Runnable whenAttached, Consumer<Text> log) throws InterruptedException {
+    /** Carries out partitions for a run in another process, until this one is stopped. It tells its data folder once attached. */
+    public void work(Consumer<Path> whenAttached, Consumer<Text> log) throws InterruptedException {
         WorkerSettings workers =
-                Optional.ofNullable(office.job.workers()).orElseThrow(() -> Refusal.of("workers.unset"));
-        try (Database database = Database.attach(office.home())) {
-            whenAttached.run();
-            new Worker(database, office.job, log).serve(workers, office.environment);
+                Optional.ofNullable(runSettings.get().workers()).orElseThrow(() -> Refusal.of("workers.unset"));
+        try (Database database = Database.attach(home)) {
+            whenAttached.accept(home.folder());
+            new Worker(database, runSettings.get(), log).serve(workers, environment);
         }
     }
 
     /** Whoever sends a document again has often just mended its address. */
     public void importMendedAccounts(Progress progress) throws IOException {
-        RunLauncher.Request request = request(new RunOrder(Mandate.IMPORT, office.workingDate(), null), progress);
-        office.turns.change(database -> {
+        RunLauncher.Request request = request(new RunOrder(Mandate.IMPORT, workingDate.get(), null), progress);
+        lock.change(database -> {
             RunLauncher.importMendedAccounts(database, request);
             return request;
         });
     }
 
     private Database copyOfData() throws IOException {
-        if (office.data.isConsoles()) {
-            return office.turns.change(Database::scratchCopy);
+        if (session.isConsoles()) {
+            return lock.change(Database::scratchCopy);
         }
-        DatabaseMove.requireOne(office.home());
-        return Database.scratchCopyOf(office.home());
+        DatabaseMove.requireOne(home);
+        return Database.scratchCopyOf(home);
     }
 
     public RunLauncher billing(RunOrder order, Progress progress) {
-        RunLauncher billing = new RunLauncher(request(order, progress), office.today());
+        RunLauncher billing = new RunLauncher(request(order, progress), workingDate.today());
         RunOrder.Acceptance accepted = order.accepted();
         return accepted == null ? billing : billing.accepting(accepted.total(), accepted.by());
     }
@@ -238,13 +274,13 @@ public final class BillingRuns {
     private RunLauncher.Request request(RunOrder order, Progress progress) {
         return new RunLauncher.Request(
                 order.message().isEmpty()
-                        ? office.settings()
-                        : office.settings().saying(order.message()),
+                        ? runSettings.get()
+                        : runSettings.get().saying(order.message()),
                 order.date(),
                 order.mandate(),
                 order.by(),
                 language,
                 progress,
-                office.environment);
+                environment);
     }
 }

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
-import pl.zdroj.app.settings.JobSettings;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
@@ -21,7 +20,7 @@ import pl.zdroj.tariffs.files.TariffFolders;
 final class LetterOrders {
     private LetterOrders() {}
 
-    static void requireAllowed(Sql sql, JobSettings settings, Mandate mandate, LocalDate date) {
+    static void requireAllowed(Sql sql, RunSettings settings, Mandate mandate, LocalDate date) {
         LetterOrder order = mandate.letterOrder();
         Debtors debtors = new Debtors(sql, settings.issuer().dunning());
         if (mandate.action() == Mandate.Action.NOTIFY_CUT_OFF) {

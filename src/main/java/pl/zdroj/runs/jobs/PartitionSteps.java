@@ -19,7 +19,6 @@ import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Lazy;
-import pl.zdroj.app.settings.JobSettings;
 import pl.zdroj.delivery.files.RenderedDocument;
 import pl.zdroj.invoicing.documents.DocumentView;
 import pl.zdroj.invoicing.documents.Documents;
@@ -127,7 +126,7 @@ public class PartitionSteps {
 
     @Bean
     @StepScope
-    ItemWriter<RenderedDocument> routingWriter(@Value(PARTITION) ExecutionContext partition, JobSettings settings) {
+    ItemWriter<RenderedDocument> routingWriter(@Value(PARTITION) ExecutionContext partition, RunSettings settings) {
         return new RoutingWriter(sql, settings.output().resolve(run(partition).folder()));
     }
 

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.app.settings.JobSettings;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.Progress;
 import pl.zdroj.platform.db.Sql;
@@ -23,7 +22,7 @@ public final class RunAttempt {
 
     public final Sql sql;
     public final Run run;
-    public final JobSettings settings;
+    public final RunSettings settings;
     final TariffFolders shelf;
     public final Purpose purpose;
     public final Language language;

@@ -8,19 +8,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
+import org.apache.commons.io.function.IORunnable;
 import org.apache.commons.lang3.ObjectUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
-import pl.zdroj.app.settings.JobSettings;
-import pl.zdroj.invoicing.documents.RunRules;
+import pl.zdroj.delivery.files.FolderContents;
 import pl.zdroj.invoicing.posting.Plans;
 import pl.zdroj.platform.change.AuditLog;
 import pl.zdroj.platform.change.ChangeAuthor;
-import pl.zdroj.platform.change.OutputFolder;
 import pl.zdroj.platform.change.Progress;
 import pl.zdroj.platform.change.RunFailed;
 import pl.zdroj.platform.db.Database;
@@ -31,32 +28,25 @@ import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.platform.values.Money;
-import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.bill.Mandate;
-import pl.zdroj.rating.bill.Plan;
-import pl.zdroj.rating.bill.Planner;
-import pl.zdroj.rating.bill.Rules;
-import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.register.imports.Import;
 import pl.zdroj.register.imports.InputSource;
 import pl.zdroj.register.imports.SortedInput;
 import pl.zdroj.register.imports.UploadedFile;
-import pl.zdroj.register.store.AccountLinks;
 import pl.zdroj.register.store.ChosenAccounts;
 import pl.zdroj.register.store.Warnings;
 import pl.zdroj.reports.runfolder.RunSummary;
 import pl.zdroj.reports.runfolder.StoppedTotal;
 import pl.zdroj.runs.steps.DoubtedTariffs;
-import pl.zdroj.runs.steps.HoldReview;
 import pl.zdroj.runs.steps.TotalCheck;
 import pl.zdroj.tariffs.files.TariffFolders;
 
 /** The way in for whoever wants a run: it first finishes an unfinished one, and then starts another if one is needed. */
 public final class RunLauncher {
     private final Request request;
-    private final JobSettings settings;
+    private final RunSettings settings;
     private final TariffFolders shelf;
     private final LocalDate today;
     private @Nullable Money acceptedTotal;
@@ -67,7 +57,7 @@ public final class RunLauncher {
     /** @param hand who asks and why, if it is to be logged
      * @param language of the files that the run writes */
     public record Request(
-            JobSettings settings,
+            RunSettings settings,
             LocalDate date,
             Mandate mandate,
             @Nullable ChangeAuthor hand,
@@ -159,13 +149,19 @@ public final class RunLauncher {
         return requireNonNull(attempt.summary);
     }
 
-    private void change(Database database, OutputFolder.Work work) throws IOException {
-        new OutputFolder(database.sql(), settings.output()).change(work, request.progress()::note);
+    private void change(Database database, IORunnable work) throws IOException {
+        FolderContents.watched(database.sql(), settings.output())
+                .change(
+                        () -> {
+                            work.run();
+                            return database;
+                        },
+                        request.progress()::note);
     }
 
     /** The same calculation, on a copy of the data that is then thrown away. */
     public void preview(Database scratch, Consumer<RunSummary> finished) throws IOException {
-        new OutputFolder(scratch.sql(), settings.output()).disagreement().forEach(request.progress()::note);
+        FolderContents.watched(scratch.sql(), settings.output()).disagreement().forEach(request.progress()::note);
         perform(scratch, Purpose.PREVIEW, attempt -> finished.accept(unlessMisnamed(attempt)));
     }
 
@@ -283,26 +279,5 @@ public final class RunLauncher {
         }
         runs.markFinished(attempt.run);
         return attempt;
-    }
-
-    /** What a run would do about the mandate's account, with the data as it is now and the last run's tariffs. */
-    public static Optional<Plan> outlook(Sql sql, Mandate mandate, LocalDate date) {
-        String account = requireNonNull(mandate.account());
-        return new Runs(sql).last().map(last -> {
-            Planner planner = new Planner(RunRules.after(sql, last, date), mandate);
-            List<AccountData> accounts = new AccountDataLoader(sql)
-                    .of(Stream.concat(
-                                    Stream.of(account),
-                                    new AccountLinks(sql)
-                                            .payerGroups(List.of(account)).getOrDefault(account, Set.of()).stream()
-                                                    .sorted())
-                            .distinct()
-                            .toList());
-            return HoldReview.plans(planner, accounts).get(0);
-        });
-    }
-
-    public static Rules rulesOf(Sql sql, Run run) {
-        return RunRules.of(sql, run);
     }
 }

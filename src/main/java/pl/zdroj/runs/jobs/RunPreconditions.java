@@ -8,7 +8,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pl.zdroj.app.settings.JobSettings;
 import pl.zdroj.invoicing.documents.Cancellations;
 import pl.zdroj.invoicing.documents.Document;
 import pl.zdroj.invoicing.documents.Documents;
@@ -36,7 +35,7 @@ import pl.zdroj.tariffs.model.Tariffs;
 final class RunPreconditions {
     private RunPreconditions() {}
 
-    static void requireNotAhead(JobSettings settings, LocalDate date, LocalDate today) {
+    static void requireNotAhead(RunSettings settings, LocalDate date, LocalDate today) {
         if (date.isAfter(today) && !settings.issuer().rehearsal()) {
             throw Refusal.of("run.future", date, today);
         }
@@ -73,7 +72,7 @@ final class RunPreconditions {
         }
     }
 
-    static void requireInOrder(Sql sql, JobSettings settings, LocalDate date) {
+    static void requireInOrder(Sql sql, RunSettings settings, LocalDate date) {
         ImportedFiles.requireNoUndoUnderWay(sql);
         Documents documents = new Documents(sql);
         Optional<Run> unfinished = new Runs(sql).unfinished();
@@ -99,7 +98,7 @@ final class RunPreconditions {
     }
 
     /** The mandate with the account of the invoice that it names. */
-    static Mandate aimed(Sql sql, JobSettings settings, Mandate mandate, LocalDate date) {
+    static Mandate aimed(Sql sql, RunSettings settings, Mandate mandate, LocalDate date) {
         Legibility.unprintable(mandate.reason()).ifPresent(fault -> {
             throw Refusal.of("place.file", "--reason", fault);
         });

@@ -13,19 +13,23 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.collections4.IterableUtils;
-import pl.zdroj.app.settings.JobSettings;
-import pl.zdroj.app.wiring.Office;
+import pl.zdroj.invoicing.documents.RunRules;
 import pl.zdroj.platform.change.AuditLog;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.IssuedSoFar;
 import pl.zdroj.platform.change.Progress;
+import pl.zdroj.platform.change.WorkingDate;
+import pl.zdroj.platform.change.WriteLock;
 import pl.zdroj.platform.db.Database;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.rating.account.HoldReason;
 import pl.zdroj.rating.bill.AccountData;
@@ -37,7 +41,6 @@ import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.register.imports.ImportedFiles;
-import pl.zdroj.register.imports.MappingFile;
 import pl.zdroj.register.imports.RejectedRows;
 import pl.zdroj.register.store.ChosenAccounts;
 import pl.zdroj.register.store.Holds;
@@ -47,16 +50,25 @@ import pl.zdroj.reports.runfolder.RunSummary;
 import pl.zdroj.runs.jobs.BillingRuns;
 import pl.zdroj.runs.jobs.RunLauncher;
 import pl.zdroj.runs.jobs.RunOrder;
+import pl.zdroj.runs.jobs.RunSettings;
 import pl.zdroj.runs.uploads.Uploads;
 
-/** Shows what a run or an upload would do, and then does just that. */
-public final class Reviews {
-    private final Office office;
-    private final BillingRuns runs;
+/**
+ * Shows what a run or an upload would do, and then does just that.
+ *
+ * @param trials they share a folder, so they go one at a time
+ */
+public record Reviews(
+        WriteLock lock,
+        WorkingDate workingDate,
+        BillingRuns runs,
+        Uploads uploads,
+        Supplier<RunSettings> runSettings,
+        ReentrantLock trials) {
 
-    public Reviews(Office office, BillingRuns runs) {
-        this.office = office;
-        this.runs = runs;
+    /** The same, writing its runs' files in another language. */
+    public Reviews in(Language language) {
+        return new Reviews(lock, workingDate, runs.in(language), uploads, runSettings, trials);
     }
 
     public Review ofRun(RunOrder order, Progress progress) throws IOException {
@@ -69,12 +81,12 @@ public final class Reviews {
 
     public Review ofUpload(Uploads.Received upload, Progress progress) throws IOException {
         return prepare(
-                new Review(new RunOrder(Mandate.toImport(upload.file().name()), office.workingDate(), null), upload),
+                new Review(new RunOrder(Mandate.toImport(upload.file().name()), workingDate.get(), null), upload),
                 progress);
     }
 
     private Review prepare(Review review, Progress progress) throws IOException {
-        try (Database copy = office.turns.change(database -> {
+        try (Database copy = lock.change(database -> {
             review.basis = basis(database.sql());
             return copyFor(review, database);
         })) {
@@ -128,10 +140,10 @@ public final class Reviews {
 
     private RunSummary trial(Review review, Database copy, Progress progress) throws IOException {
         RunLauncher billing = runs.billing(
-                requireNonNullElse(review.order, new RunOrder(Mandate.BILL, office.today(), null)), progress);
+                requireNonNullElse(review.order, new RunOrder(Mandate.BILL, workingDate.today(), null)), progress);
         review.upload().ifPresent(upload -> billing.uploading(upload.file().telling(review::add)));
         List<RunSummary> finished = new ArrayList<>();
-        office.trials.lock();
+        trials.lock();
         try {
             if (review.isOfARestart()) {
                 return billing.previewRestart(copy);
@@ -139,7 +151,7 @@ public final class Reviews {
             billing.preview(copy, finished::add);
             return finished.get(0);
         } finally {
-            office.trials.unlock();
+            trials.unlock();
         }
     }
 
@@ -168,7 +180,7 @@ public final class Reviews {
                     }
                 }));
         touched.addAlone(page);
-        Rules rules = RunLauncher.rulesOf(sql, run);
+        Rules rules = RunRules.of(sql, run);
         new RegisterCheck(sql, rules)
                 .findings(
                         touched.all(),
@@ -194,7 +206,7 @@ public final class Reviews {
     public void confirm(
             Review seen, ChangeAuthor by, boolean acceptsTotal, Progress progress, Consumer<RunSummary> finished)
             throws IOException {
-        RunOrder asked = requireNonNullElse(seen.order, new RunOrder(Mandate.BILL, office.today(), by));
+        RunOrder asked = requireNonNullElse(seen.order, new RunOrder(Mandate.BILL, workingDate.today(), by));
         RunLauncher billing = runs.billing(
                 new RunOrder(
                         asked.mandate(),
@@ -206,12 +218,12 @@ public final class Reviews {
                                 .orElse(null),
                         asked.message()),
                 progress);
-        office.turns.run(database -> {
+        lock.run(database -> {
             requireAsSeen(seen, database, progress);
             if (seen.isOfARestart()) {
                 billing.restart(database, by).ifPresent(finished);
             } else if (seen.upload != null) {
-                office.uploads().apply(seen.upload, billing, database, by, finished);
+                uploads.apply(seen.upload, billing, database, by, finished);
             } else {
                 billing.issue(database, finished);
             }
@@ -232,9 +244,9 @@ public final class Reviews {
 
     /** It changes with anything that a run goes by. Whatever a person changes is logged, and a send counts its deliveries. */
     private String basis(Sql sql) throws IOException {
-        JobSettings job = office.settings();
+
         MessageDigest files = DigestUtils.getSha256Digest();
-        for (Path root : List.of(job.file(), MappingFile.of(job.file()).path(), job.input(), job.tariffs())) {
+        for (Path root : runSettings.get().sources()) {
             try (Stream<Path> found =
                     Files.exists(root) ? Files.walk(root, FileVisitOption.FOLLOW_LINKS) : Stream.empty()) {
                 found.sorted()

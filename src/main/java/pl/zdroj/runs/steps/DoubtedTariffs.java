@@ -17,6 +17,7 @@ import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
+import pl.zdroj.register.store.AccountFacts;
 import pl.zdroj.tariffs.files.TariffAcceptances;
 import pl.zdroj.tariffs.model.Tariff;
 import pl.zdroj.tariffs.model.TariffDoubt;
@@ -40,7 +41,7 @@ public record DoubtedTariffs(Sql sql, Run run) {
             return List.of();
         }
         boolean rehearsal = new Documents(sql).issuer(run.id()).rehearsal();
-        TariffAcceptances acceptances = new TariffAcceptances(sql);
+        TariffAcceptances acceptances = new TariffAcceptances(sql, new AccountFacts(sql));
         List<Tariff> doubted = new Runs(sql)
                 .tariffs(run).all().stream()
                         .filter(tariff ->

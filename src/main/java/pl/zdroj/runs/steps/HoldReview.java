@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.LongConsumer;
 import pl.zdroj.invoicing.documents.RunRules;
 import pl.zdroj.platform.db.Sql;
-import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.bill.Mandate;
 import pl.zdroj.rating.bill.Plan;
 import pl.zdroj.rating.bill.Planner;
@@ -40,10 +39,10 @@ public record HoldReview(Sql sql, Run last, LocalDate date) {
                     .of(page.stream()
                             .filter(account -> !groups.containsKey(account) && !doneWithPayer.contains(account))
                             .toList())
-                    .forEach(alone -> plans.addAll(plans(planner, List.of(alone))));
+                    .forEach(alone -> plans.addAll(ProgramFaults.plans(planner, List.of(alone))));
             for (Set<String> group : groups.values()) {
                 if (doneWithPayer.addAll(group)) {
-                    plans.addAll(plans(
+                    plans.addAll(ProgramFaults.plans(
                             planner,
                             new AccountDataLoader(sql)
                                     .of(group.stream().sorted().toList())));
@@ -52,11 +51,5 @@ public record HoldReview(Sql sql, Run last, LocalDate date) {
             sql.inTransaction(() -> new Holds(sql).replace(plans, Plan::account, Plan::hold, old -> true));
             progress.accept(page.size());
         }
-    }
-
-    /** @param accounts one, or all that share a payer */
-    public static List<Plan> plans(Planner planner, List<AccountData> accounts) {
-        return ProgramFaults.holding(
-                accounts, planner, () -> planner.resolve(accounts).charges().get(), held -> held);
     }
 }

@@ -9,13 +9,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.commons.collections4.ListUtils;
-import pl.zdroj.app.wiring.Office;
-import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Progress;
 import pl.zdroj.platform.change.Proposal;
+import pl.zdroj.platform.change.WorkingDate;
+import pl.zdroj.platform.change.WriteLock;
 import pl.zdroj.platform.db.Database;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Rows;
@@ -46,17 +48,22 @@ import pl.zdroj.register.imports.UploadedFile;
 import pl.zdroj.register.store.AccountStates;
 import pl.zdroj.register.store.Unbooked;
 import pl.zdroj.reports.runfolder.RunSummary;
+import pl.zdroj.runs.jobs.BillingRuns;
 import pl.zdroj.runs.jobs.RunLauncher;
 import pl.zdroj.runs.jobs.RunOrder;
 import pl.zdroj.runs.steps.HoldReview;
+import pl.zdroj.tariffs.files.TariffFolders;
 
 /** Files that people send, and the rows in them that were rejected. */
-public final class Uploads {
-    private final Office office;
-
-    public Uploads(Office office) {
-        this.office = office;
-    }
+public record Uploads(
+        Sql sql,
+        WriteLock lock,
+        Books books,
+        WorkingDate workingDate,
+        BillingRuns billingRuns,
+        Supplier<InputSource> inputSource,
+        Supplier<TariffFolders> tariffFolders,
+        Supplier<Path> inputFolder) {
 
     /** A file that has come, and is not yet among the input. */
     public record Received(Upload upload, UploadedFile file) {
@@ -67,11 +74,12 @@ public final class Uploads {
 
     /** It is read as the last file with the same headers was, if a person mapped that one. */
     public Received receive(InputKind kind, String sentName, Path content) {
-        Path input = office.settings().input();
+        Path input = inputFolder.get();
         Upload upload = new Upload(input, kind, sentName);
         if (kind == InputKind.BANK && Files.exists(input.resolve(upload.name()))) {
             // A bank gives every day's statement the same name.
-            upload = new Upload(input, kind, office.clock.millis() + "-" + FileNames.name(Path.of(upload.name())));
+            upload = new Upload(
+                    input, kind, workingDate.clock().millis() + "-" + FileNames.name(Path.of(upload.name())));
         }
         Received received = new Received(upload, new UploadedFile(kind, upload.name(), content, null, row -> {}));
         return columns(received)
@@ -96,22 +104,23 @@ public final class Uploads {
                         file.path(),
                         file.name(),
                         mappingOf(received),
-                        InputSource.factsOf(office.tariffs().tariffs())));
+                        InputSource.factsOf(tariffFolders.get().tariffs())));
     }
 
     public Mapping mappingOf(Received received) {
         return requireNonNullElseGet(
                 received.file().mapping(),
-                () -> office.settings().inputSource().mapping(received.file().kind()));
+                () -> inputSource.get().mapping(received.file().kind()));
     }
 
     /** With no preview. */
     public void importAtOnce(
             Received received, ChangeAuthor by, Language reports, Progress progress, Consumer<RunSummary> finished)
             throws IOException {
-        RunLauncher billing = office.runs(reports)
-                .billing(new RunOrder(Mandate.toImport(received.file().name()), office.workingDate(), by), progress);
-        office.turns.run(database -> {
+        RunLauncher billing = billingRuns
+                .in(reports)
+                .billing(new RunOrder(Mandate.toImport(received.file().name()), workingDate.get(), by), progress);
+        lock.run(database -> {
             apply(received, billing, database, by, finished);
             return billing;
         });
@@ -122,7 +131,7 @@ public final class Uploads {
             Received received, RunLauncher billing, Database database, ChangeAuthor by, Consumer<RunSummary> finished)
             throws IOException {
         new Runs(database.sql()).requireNoneUnfinished();
-        Path input = office.settings().input();
+        Path input = inputFolder.get();
         UploadedFile file = received.file();
         if (file.kind() == InputKind.BANK && Files.exists(input.resolve(file.name()))) {
             throw Refusal.of("proposal.outdated");
@@ -160,14 +169,14 @@ public final class Uploads {
 
     /** The last import that read any file, which is the one that can be undone. */
     public Optional<ImportedFiles> last() throws IOException {
-        return office.turns.read(ImportedFiles::last);
+        return ImportedFiles.last(sql);
     }
 
     public Proposal undo() {
-        return new Proposal(
-                by -> office.turns.read(sql -> undo(sql, by, true)),
-                (by, asSeen) -> office.save(sql -> {
-                    Optional<ChangeResult> earlier = office.changes.doneEarlier(sql);
+        return Proposal.of(
+                by -> undo(sql, by, true),
+                (by, asSeen) -> books.save(() -> {
+                    Optional<ChangeResult> earlier = books.doneEarlier();
                     if (earlier.isPresent()) {
                         return earlier.get();
                     }
@@ -183,24 +192,21 @@ public final class Uploads {
         Pages.cut(new Unbooked(sql).upTo(last.date()), Sql.PAGE)
                 .forEach(page -> sql.inTransaction(() -> booking.book(page)));
         new AccountStates(sql).wakeBuildings(last.date());
-        new HoldReview(sql, last, office.workingDate(sql)).carryOut(accounts -> {});
-        return office.changes.once(sql, () -> {
-            List<String> names = ImportedFiles.last(sql).orElseThrow().names();
-            new AuditLog(sql)
-                    .perform(
-                            by,
-                            "undo import",
-                            String.join(", ", names),
-                            () -> ImportedFiles.undoing(sql).set(0));
-            return done;
-        });
+        new HoldReview(sql, last, workingDate.get()).carryOut(accounts -> {});
+        return books.finish(
+                author -> {
+                    List<String> names = ImportedFiles.last(sql).orElseThrow().names();
+                    ImportedFiles.undoing(sql).set(0);
+                    return done.logging("undo import", String.join(", ", names));
+                },
+                by);
     }
 
     private ChangeResult undo(Sql sql, ChangeAuthor by, boolean dryRun) throws IOException {
         ImportedFiles imported = ImportedFiles.last(sql).orElseThrow(() -> Refusal.of("undo.nothing"));
         String said = ImportedFiles.undoing(sql).get() == 0 ? "undo.done" : "undo.finished";
         List<Text> rows = new ManualRows(sql, by)
-                .undo(imported, office.settings().inputSource(), dryRun).entrySet().stream()
+                .undo(imported, inputSource.get(), dryRun).entrySet().stream()
                         .map(kind -> Text.of("place.file", Words.of(kind.getKey()), kind.getValue()))
                         .toList();
         Object counts = rows.isEmpty() ? 0 : rows;
@@ -211,22 +217,18 @@ public final class Uploads {
                         imported.date(),
                         imported.names(),
                         counts,
-                        imported.aside(office.job.input())));
+                        imported.aside(inputFolder.get())));
     }
 
     public Rows<RejectedRow> rejectedRows() {
-        return office.rows(sql -> new RejectedRows(sql).waiting());
+        return sql.rows(() -> new RejectedRows(sql).waiting());
     }
 
     public long countRejectedRows() throws IOException {
-        return office.turns.read(sql -> new RejectedRows(sql).countWaiting());
-    }
-
-    public RejectedRow rejectedRow(long id) throws IOException {
-        return office.turns.read(sql -> new RejectedRows(sql).waiting(id));
+        return new RejectedRows(sql).countWaiting();
     }
 
     public Rows<RejectedRow.Settled> settledRows() {
-        return office.rows(sql -> new RejectedRows(sql).settled());
+        return sql.rows(() -> new RejectedRows(sql).settled());
     }
 }

@@ -16,7 +16,6 @@ import org.springframework.batch.core.step.Step;
 import org.springframework.batch.integration.partition.StepExecutionRequest;
 import org.springframework.batch.integration.partition.StepExecutionRequestHandler;
 import org.springframework.context.ConfigurableApplicationContext;
-import pl.zdroj.app.settings.JobSettings;
 import pl.zdroj.platform.change.Progress;
 import pl.zdroj.platform.db.Database;
 import pl.zdroj.platform.files.WholeFiles;
@@ -28,6 +27,7 @@ import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.runs.jobs.BatchContext;
 import pl.zdroj.runs.jobs.PartitionSteps;
+import pl.zdroj.runs.jobs.RunSettings;
 import pl.zdroj.tariffs.files.TariffFolders;
 
 /** Carries out partitions for a manager in another process. */
@@ -37,11 +37,11 @@ public final class Worker {
     private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(5);
 
     private final Database database;
-    private final JobSettings settings;
+    private final RunSettings settings;
     private final Consumer<Text> log;
     private final Runs runs;
 
-    public Worker(Database database, JobSettings settings, Consumer<Text> log) {
+    public Worker(Database database, RunSettings settings, Consumer<Text> log) {
         this.database = database;
         this.settings = settings;
         this.log = log;

@@ -11,12 +11,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.ReasonOption;
 import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.tariffs.files.TariffFolder;
@@ -85,6 +85,9 @@ public final class TariffCommand {
 
     @Command(name = "accept")
     static final class Accept implements Action {
+        @Wired
+        TariffService tariffService;
+
         @Mixin
         JobFile job;
 
@@ -100,11 +103,9 @@ public final class TariffCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            try (Office office = job.open(terminal)) {
-                TariffService work = office.tariffWork();
-                terminal.show((start == null ? work.acceptFigures(tariff) : work.confirmStart(tariff, start))
-                        .carryOut(reason.of(terminal)));
-            }
+            terminal.show(
+                    (start == null ? tariffService.acceptFigures(tariff) : tariffService.confirmStart(tariff, start))
+                            .carryOut(reason.of(terminal)));
             return ExitStatus.FINISHED;
         }
     }

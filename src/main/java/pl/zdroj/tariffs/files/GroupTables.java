@@ -23,8 +23,6 @@ import pl.zdroj.platform.text.Spelling;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Keyword;
 import pl.zdroj.platform.values.Money;
-import pl.zdroj.rating.account.Account;
-import pl.zdroj.rating.bill.Line;
 import pl.zdroj.tariffs.model.Delivery;
 import pl.zdroj.tariffs.model.Facts;
 import pl.zdroj.tariffs.model.Group;
@@ -43,7 +41,7 @@ final class GroupTables {
             Facts.BASIS, List.of("meter", "flat", "norm", "deduction"),
             Facts.DEDUCTION, List.of("yes", "no"),
             Facts.READING, Keyword.codes(ReadingMode.class),
-            Facts.CYCLE, Account.CYCLES.stream().map(String::valueOf).toList(),
+            Facts.CYCLE, Facts.CYCLES.stream().map(String::valueOf).toList(),
             Facts.DELIVERY, Keyword.codes(Delivery.class));
     /** Names and ids, which are compared as written even where they happen to spell a keyword. */
     private static final List<String> NAMES = List.of("city", "postcode", "street", "area", "account", "building");
@@ -204,7 +202,7 @@ final class GroupTables {
         if (!row.has(column)) {
             return;
         }
-        BigDecimal shown = Line.asPrice(row.number(column));
+        BigDecimal shown = Price.asShown(row.number(column));
         Money gross = vatRates.stream()
                 .map(rate -> Money.rounded(net.add(net.multiply(rate).movePointLeft(2))))
                 .min(Comparator.comparing(one -> one.zloty().subtract(shown).abs()))
@@ -213,7 +211,8 @@ final class GroupTables {
         if (off.signum() == 0) {
             return;
         }
-        Text misprint = placed.apply(row.bad(column, "tariff.misprint", group.code(), shown, Line.asPrice(net), gross));
+        Text misprint =
+                placed.apply(row.bad(column, "tariff.misprint", group.code(), shown, Price.asShown(net), gross));
         if (off.compareTo(GROSZ) <= 0) {
             misprints.add(misprint);
         } else {

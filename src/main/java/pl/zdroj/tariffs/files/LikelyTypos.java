@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.rating.bill.Line;
 import pl.zdroj.tariffs.model.Group;
 import pl.zdroj.tariffs.model.Price;
 import pl.zdroj.tariffs.model.Service;
@@ -61,8 +60,8 @@ final class LikelyTypos {
                         "typo.price",
                         tariff.id(),
                         group.code(),
-                        Line.asPrice(before.perM3()),
-                        Line.asPrice(price.perM3()),
+                        Price.asShown(before.perM3()),
+                        Price.asShown(price.perM3()),
                         month));
             }
             if (before.feePer() == price.feePer() && isSteep(before.fee(), price.fee())) {
@@ -70,8 +69,8 @@ final class LikelyTypos {
                         "typo.fee",
                         tariff.id(),
                         group.code(),
-                        Line.asPrice(before.fee()),
-                        Line.asPrice(price.fee()),
+                        Price.asShown(before.fee()),
+                        Price.asShown(price.fee()),
                         month));
             }
         });

@@ -7,19 +7,15 @@ import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
 import pl.zdroj.platform.change.AuditLog;
 import pl.zdroj.platform.change.ChangeAuthor;
-import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.rating.account.Account;
-import pl.zdroj.register.store.AccountStates;
 import pl.zdroj.tariffs.model.Condition;
-import pl.zdroj.tariffs.model.Facts;
 import pl.zdroj.tariffs.model.Tariff;
 import pl.zdroj.tariffs.model.TariffDoubt;
 import pl.zdroj.tariffs.model.Tariffs;
 
 /** The doubts about tariffs that people have accepted. The audit log is their only record. */
-public record TariffAcceptances(Sql sql) {
+public record TariffAcceptances(Sql sql, TariffUse use) {
     private static final String ACT = "accept tariff";
 
     public void add(ChangeAuthor by, Tariff tariff, TariffDoubt doubt) {
@@ -45,31 +41,13 @@ public record TariffAcceptances(Sql sql) {
                 .flatMap(subsidy -> Stream.ofNullable(subsidy.only()))
                 .map(Condition::column)
                 .distinct()
-                .filter(this::isEmptyEverywhere)
+                .filter(use::isEmptyEverywhere)
                 .map(column -> TariffDoubt.of(
                         TariffDoubt.DoubtType.FIGURE,
                         Text.of("cross.subsidy_for_nobody", column),
                         "subsidy only by",
                         column))
                 .toList();
-    }
-
-    /** False while there are no accounts. */
-    private boolean isEmptyEverywhere(String column) {
-        return sql
-                        .list(
-                                "select content from account_row where content is not null limit 1",
-                                row -> row.text("content"))
-                        .stream()
-                        .map(content -> Json.read(content, Account.class)
-                                .facts()
-                                .with(Facts.BASIS, "")
-                                .with(Facts.DEDUCTION, ""))
-                        .anyMatch(facts -> !facts.values().containsKey(column))
-                && sql.number(
-                                "select 1 from account_row where position(cast(? as varchar(400)) in content) > 0 limit 1",
-                                Json.write(column) + ":")
-                        == 0;
     }
 
     /** Those of them that keep it from billing. */
@@ -81,12 +59,11 @@ public record TariffAcceptances(Sql sql) {
 
     /** The same for every tariff that somebody is to be billed by from that day on. */
     public List<TariffDoubt> ahead(Tariffs tariffs, LocalDate day, boolean rehearsal) {
-        return new AccountStates(sql)
-                .activeAreas().stream()
-                        .flatMap(area -> tariffs.since(area, day).stream())
-                        .flatMap(tariff -> stopping(tariff, rehearsal).stream())
-                        .distinct()
-                        .toList();
+        return use.areas().stream()
+                .flatMap(area -> tariffs.since(area, day).stream())
+                .flatMap(tariff -> stopping(tariff, rehearsal).stream())
+                .distinct()
+                .toList();
     }
 
     private static String subject(Tariff tariff, TariffDoubt doubt) {

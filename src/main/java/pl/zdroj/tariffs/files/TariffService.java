@@ -3,24 +3,31 @@ package pl.zdroj.tariffs.files;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
-import pl.zdroj.app.wiring.Office;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.ChangeResult;
+import pl.zdroj.platform.change.DatabaseSession;
+import pl.zdroj.platform.change.OutputFolder;
 import pl.zdroj.platform.change.Proposal;
+import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.tariffs.model.Tariff;
 import pl.zdroj.tariffs.model.TariffDoubt;
 
 /** Answering the doubts that keep a tariff from billing. */
-public final class TariffService {
-    private final Office office;
-
-    public TariffService(Office office) {
-        this.office = office;
-    }
+public record TariffService(
+        Sql sql,
+        DatabaseSession session,
+        Books books,
+        OutputFolder outputFolder,
+        TariffAcceptances acceptances,
+        Supplier<TariffFolders> tariffFolders,
+        BooleanSupplier rehearsal) {
 
     public List<TariffDoubt> open(Tariff tariff) throws IOException {
-        return office.turns.read(sql -> new TariffAcceptances(sql).open(tariff));
+        return acceptances.open(tariff);
     }
 
     /** The figures as they are now. One that changes later is asked about anew. */
@@ -38,9 +45,8 @@ public final class TariffService {
     }
 
     private Proposal accepting(Tariff tariff, TariffDoubt.DoubtType kind) throws IOException {
-        office.data.openOrMake(office.job.output());
-        return Proposal.of(office, (sql, by) -> {
-            TariffAcceptances acceptances = new TariffAcceptances(sql);
+        session.openOrMake(outputFolder);
+        return books.propose(by -> {
             List<TariffDoubt> answered = acceptances.open(tariff).stream()
                     .filter(doubt -> doubt.kind() == kind)
                     .toList();
@@ -52,24 +58,31 @@ public final class TariffService {
                                     ? Text.of("tariff.start_confirmed", tariff.id(), tariff.effectiveFrom())
                                     : Text.of("tariff.figure_accepted", doubt.question()))
                             .toList(),
-                    acceptances.stopping(tariff, office.settings().issuer().rehearsal()).stream()
+                    acceptances.stopping(tariff, rehearsal.getAsBoolean()).stream()
                             .map(TariffDoubt::question)
                             .toList(),
                     List.of(),
                     List.of(),
-                    false);
+                    false,
+                    List.of());
         });
     }
 
     private Tariff tariff(String id) {
-        return office.tariffs()
+        return tariffFolders
+                .get()
                 .folder(id)
                 .orElseThrow(() -> Refusal.of(
                         "tariff.unknown",
                         id,
-                        office.tariffs().tariffs().all().stream()
+                        tariffFolders.get().tariffs().all().stream()
                                 .map(Tariff::id)
                                 .toList()))
                 .tariff();
+    }
+
+    /** As their folders are now. */
+    public TariffFolders folders() {
+        return tariffFolders.get();
     }
 }

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.rating.bill.Line;
 import pl.zdroj.tariffs.model.Facts;
 import pl.zdroj.tariffs.model.Group;
 import pl.zdroj.tariffs.model.Indicator;
@@ -111,8 +110,8 @@ final class WildFigures {
     }
 
     private Optional<TariffDoubt> price(Group group, int month) {
-        BigDecimal price = Line.asPrice(group.priceIn(month).perM3());
-        BigDecimal before = Line.asPrice(group.priceIn(Math.max(1, month - 1)).perM3());
+        BigDecimal price = Price.asShown(group.priceIn(month).perM3());
+        BigDecimal before = Price.asShown(group.priceIn(Math.max(1, month - 1)).perM3());
         if (group.isMeterFee()) {
             return Optional.empty();
         } else if (apart(before, price, PRICE_STEP) || before.signum() > price.signum()) {
@@ -130,11 +129,11 @@ final class WildFigures {
     }
 
     private Optional<TariffDoubt> fee(Group group, int month) {
-        BigDecimal fee = Line.asPrice(group.priceIn(month).fee());
+        BigDecimal fee = Price.asShown(group.priceIn(month).fee());
         BigDecimal monthly = monthlyFee(group, month);
         int earlier = Math.max(1, month - 1);
         if (apart(monthlyFee(group, earlier), monthly, FEE_STEP)) {
-            BigDecimal before = Line.asPrice(group.priceIn(earlier).fee());
+            BigDecimal before = Price.asShown(group.priceIn(earlier).fee());
             Text step = Text.of("typo.fee", tariff.id(), group.code(), before, fee, month);
             return Optional.of(doubt(step, place(group, month), "fee", fee, "after", before));
         }
@@ -174,7 +173,7 @@ final class WildFigures {
 
     /** One that pays the whole price is meant to. */
     private Optional<TariffDoubt> subsidy(Subsidy subsidy) {
-        BigDecimal amount = Line.asPrice(subsidy.amount());
+        BigDecimal amount = Price.asShown(subsidy.amount());
         int month = Math.max(1, tariff.monthOf(subsidy.days().first()));
         boolean nearlyAll = supplied(subsidy.service())
                 .filter(group -> subsidy.groups().isEmpty() || subsidy.groups().contains(group.code()))
@@ -209,7 +208,7 @@ final class WildFigures {
 
     /** The median of the service's groups; 0 if none has a price. */
     BigDecimal usualPrice(Service service, int month) {
-        return median(service, group -> Line.asPrice(group.priceIn(month).perM3()));
+        return median(service, group -> Price.asShown(group.priceIn(month).perM3()));
     }
 
     private BigDecimal usualFee(Service service, int month) {

@@ -13,6 +13,9 @@ public record Facts(Map<String, String> values) {
     public static final String DEDUCTION = "deduction";
     public static final String READING = "reading";
     public static final String CYCLE = "cycle";
+
+    public static final List<Integer> CYCLES = List.of(1, 2, 3, 4, 6, 12);
+
     public static final String DELIVERY = "delivery";
 
     /** The columns of accounts.csv that are facts under their English names. Any other is one under its own header. */

@@ -10,18 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.collections4.ListUtils;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import pl.zdroj.app.console.CommonScreens;
-import pl.zdroj.app.console.ConsoleState;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.web.Cells;
+import pl.zdroj.platform.web.DeskScreen;
 import pl.zdroj.platform.web.Field;
 import pl.zdroj.platform.web.Form;
 import pl.zdroj.platform.web.Link;
@@ -30,12 +29,11 @@ import pl.zdroj.platform.web.Panel;
 import pl.zdroj.platform.web.Submission;
 import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
+import pl.zdroj.platform.web.TablesScreen;
 import pl.zdroj.platform.web.Tone;
-import pl.zdroj.rating.bill.Line;
-import pl.zdroj.register.formats.InputKind;
-import pl.zdroj.reports.customer.web.CardTables;
 import pl.zdroj.tariffs.files.TariffFolder;
 import pl.zdroj.tariffs.files.TariffFolders;
+import pl.zdroj.tariffs.files.TariffService;
 import pl.zdroj.tariffs.model.Group;
 import pl.zdroj.tariffs.model.Price;
 import pl.zdroj.tariffs.model.Service;
@@ -46,22 +44,16 @@ import pl.zdroj.tariffs.model.TariffReview;
 
 /** The tariffs with their groups and prices in words, and the price list of everything else. */
 @Controller
-public class TariffPages {
-    private static final List<Link> TABS = List.of(
+public record TariffPages(WorkingDate workingDate, TariffService tariffService) {
+    public static final List<Link> TABS = List.of(
             new Link("/tariffs", Text.of("table.tariffs")),
             new Link("/tariffs/list?kind=items", Text.of("table.rows_of_items")),
             new Link("/tariffs/list?kind=norms", Text.of("table.rows_of_norms")));
 
-    private final ConsoleState console;
-
-    TariffPages(ConsoleState console) {
-        this.console = console;
-    }
-
     @GetMapping("/tariffs")
     ResponseEntity<?> all(PageRequest asked) throws IOException {
-        TariffFolders shelf = console.office.tariffs();
-        LocalDate today = console.office.workingDate();
+        TariffFolders shelf = tariffService.folders();
+        LocalDate today = workingDate.get();
         Map<String, Object> states = new HashMap<>();
         for (Tariff tariff : shelf.tariffs().all()) {
             states.put(
@@ -75,11 +67,11 @@ public class TariffPages {
                 .column("groups", tariff -> tariff.groups().size())
                 .column("state", tariff -> states.getOrDefault(tariff.id(), ""))
                 .shown(asked);
-        return asked.show(new CommonScreens.Tables(Text.of("menu.tariffs"), TABS, Optional.empty(), List.of(tariffs)));
+        return asked.show(new TablesScreen(Text.of("menu.tariffs"), TABS, Optional.empty(), List.of(tariffs)));
     }
 
     private Object state(Tariff tariff, boolean inForce) throws IOException {
-        List<TariffDoubt> open = console.office.tariffWork().open(tariff);
+        List<TariffDoubt> open = tariffService.open(tariff);
         if (open.stream().anyMatch(doubt -> doubt.kind() != TariffDoubt.DoubtType.START)) {
             return new Cells.Badge(Tone.BAD, Text.of("tariff.state_doubted"));
         } else if (!open.isEmpty()) {
@@ -102,7 +94,7 @@ public class TariffPages {
     @GetMapping("/tariffs/one")
     ResponseEntity<?> one(PageRequest asked) throws IOException {
         TariffFolder folder =
-                console.office.tariffs().folder(asked.text("id")).orElseThrow(() -> Refusal.of("console.no_page"));
+                tariffService.folders().folder(asked.text("id")).orElseThrow(() -> Refusal.of("console.no_page"));
         Tariff tariff = folder.tariff();
         Text about = Text.of(
                 "console.about_tariff",
@@ -110,14 +102,14 @@ public class TariffPages {
                 new DayRange(tariff.effectiveFrom(), tariff.lastDay()),
                 tariff.vatOn(tariff.effectiveFrom()),
                 requireNonNullElse(tariff.decision(), "–"));
-        List<TariffDoubt> open = console.office.tariffWork().open(tariff);
+        List<TariffDoubt> open = tariffService.open(tariff);
         List<Text> notes = new ArrayList<>(List.of(about));
         folder.carriedSubsidies().ifPresent(notes::add);
         if (open.stream().anyMatch(doubt -> doubt.kind() != TariffDoubt.DoubtType.START)) {
             notes.add(Text.of("tariff.doubted", tariff.id(), open.size()));
         }
         open.forEach(doubt -> notes.add(doubt.question()));
-        return asked.show(new CommonScreens.Desk(
+        return asked.show(new DeskScreen(
                 tariff.name(),
                 TABS,
                 Optional.empty(),
@@ -196,9 +188,7 @@ public class TariffPages {
     @PostMapping("/tariffs/accept")
     ResponseEntity<?> accept(PageRequest asked) throws IOException {
         return new Submission(asked, "/tariffs")
-                .carryOut(
-                        Submission.Reason.REQUIRED,
-                        () -> console.office.tariffWork().acceptFigures(asked.text("id")));
+                .carryOut(Submission.Reason.REQUIRED, () -> tariffService.acceptFigures(asked.text("id")));
     }
 
     @PostMapping("/tariffs/start")
@@ -206,29 +196,16 @@ public class TariffPages {
         return new Submission(asked, "/tariffs")
                 .carryOut(
                         Submission.Reason.REQUIRED,
-                        () -> console.office.tariffWork().confirmStart(asked.text("id"), asked.date("tariff_start")));
+                        () -> tariffService.confirmStart(asked.text("id"), asked.date("tariff_start")));
     }
 
     private static Text price(Tariff tariff, int month, Price price) {
         return Text.of(
                 "console.price",
                 tariff.startOfMonth(month),
-                Line.asPrice(price.perM3()),
-                Line.asPrice(price.fee()),
+                Price.asShown(price.perM3()),
+                Price.asShown(price.fee()),
                 Text.of("fee_per."
                         + requireNonNullElse(price.feePer(), tariff.feePer()).code()));
-    }
-
-    @GetMapping("/tariffs/list")
-    ResponseEntity<?> priceList(PageRequest asked) throws IOException {
-        InputKind kind = asked.text("kind").equals(InputKind.NORMS.code()) ? InputKind.NORMS : InputKind.ITEMS;
-        Table rows = CardTables.rows(
-                        kind,
-                        console.office.rowEdits().all(kind).first(Integer.MAX_VALUE),
-                        ListUtils.subtract(kind.templateColumns(), List.of("status")),
-                        asked.here())
-                .shown(asked, Text.of("table.rows_of_" + kind.code()));
-        Link add = new Link(Link.to("/rows", "kind", kind.code(), "back", asked.here()), Text.of("add." + kind.code()));
-        return asked.show(new CommonScreens.PriceList(TABS, new Cells.Change(add), rows));
     }
 }

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import pl.zdroj.app.portal.OpenPortal;
 import pl.zdroj.app.portal.SelfService;
 import pl.zdroj.app.settings.JobSettings;
-import pl.zdroj.app.wiring.Office;
+import pl.zdroj.app.wiring.Wiring;
 import pl.zdroj.testing.MailServer;
 import pl.zdroj.testing.SetClock;
 import pl.zdroj.testing.Utility;
@@ -35,9 +35,11 @@ class ConsentTest {
         utility.command("import").succeeded();
         String code = OpenPortal.printedCode(utility, "001");
         JobSettings job = JobSettings.read(Path.of(utility.job()), language -> {});
-        try (Office office = Office.forPortal(job, utility.environment, new SetClock(Instant.parse(NOW)))) {
-            SelfService portal = office.selfService();
-            portal.requests().chooseDelivery(portal.byCode("001", code).orElseThrow(), email, "form");
+        try (Wiring wiring = Wiring.forPortal(job, utility.environment, new SetClock(Instant.parse(NOW)))) {
+            SelfService portal = wiring.app().selfService();
+            wiring.app()
+                    .customerRequests()
+                    .chooseDelivery(portal.byCode("001", code).orElseThrow(), email, "form");
         }
     }
 

@@ -8,7 +8,7 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Map;
 import pl.zdroj.app.settings.JobSettings;
-import pl.zdroj.app.wiring.Office;
+import pl.zdroj.app.wiring.Wiring;
 import pl.zdroj.platform.change.Progress;
 import pl.zdroj.platform.change.RunFailed;
 import pl.zdroj.platform.text.Language;
@@ -31,14 +31,15 @@ public final class StoppedRun {
                 }
             }
         };
-        try (Office office = Office.forCommand(
+        try (Wiring wiring = Wiring.forCommand(
                 JobSettings.read(Path.of(utility.job()), language -> {}),
                 Language.ENGLISH,
                 Map.of(),
                 Clock.systemUTC(),
                 () -> {},
                 null)) {
-            assertThatThrownBy(() -> office.runs()
+            assertThatThrownBy(() -> wiring.runs()
+                            .billingRuns()
                             .issue(new RunOrder(Mandate.BILL, LocalDate.parse(day), null), stopping, summary -> {}))
                     .isInstanceOf(RunFailed.class);
         }

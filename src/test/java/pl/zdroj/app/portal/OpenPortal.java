@@ -6,7 +6,7 @@ import java.time.Clock;
 import java.util.regex.Pattern;
 import pl.zdroj.app.portal.web.WebPortal;
 import pl.zdroj.app.settings.JobSettings;
-import pl.zdroj.app.wiring.Office;
+import pl.zdroj.app.wiring.Wiring;
 import pl.zdroj.testing.Pdfs;
 import pl.zdroj.testing.Utility;
 
@@ -14,13 +14,13 @@ import pl.zdroj.testing.Utility;
 public final class OpenPortal implements AutoCloseable {
     public static final String SETTING = "portal: {url: 'http://ebok.example.com'}";
 
-    final Office office;
+    final Wiring wiring;
     public final WebPortal web;
 
     public OpenPortal(Utility utility, Clock clock) throws IOException {
         JobSettings job = JobSettings.read(Path.of(utility.job()), language -> {});
-        office = Office.forPortal(job, utility.environment, clock);
-        web = new WebPortal(office.selfService(), job.portal(), 0, clock);
+        wiring = Wiring.forPortal(job, utility.environment, clock);
+        web = new WebPortal(wiring.app().customerRequests(), job.portal(), 0, clock);
     }
 
     /** As the customer finds it in the letter. */
@@ -39,6 +39,6 @@ public final class OpenPortal implements AutoCloseable {
     @Override
     public void close() throws IOException {
         web.close();
-        office.close();
+        wiring.close();
     }
 }

@@ -67,8 +67,10 @@ class PortalWordsTest {
         String code = OpenPortal.printedCode(utility, "001");
 
         try (OpenPortal portal = portal()) {
-            SelfService service = portal.office.selfService();
-            assertThat(service.requests()
+            SelfService service = portal.wiring.app().selfService();
+            assertThat(portal.wiring
+                            .app()
+                            .customerRequests()
                             .chooseDelivery(service.byCode("001", code).orElseThrow(), "anna@example.com", "form")
                             .verdict())
                     .isEqualTo(CustomerRequests.Verdict.DECLINED);

@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.ArrayUtils;
 import pl.zdroj.app.portal.CustomerRequests;
-import pl.zdroj.app.portal.SelfService;
 import pl.zdroj.app.settings.JobSettings;
-import pl.zdroj.app.wiring.Office;
+import pl.zdroj.app.wiring.Wiring;
 import pl.zdroj.ledger.model.RefundWish;
 import pl.zdroj.platform.values.Volume;
+import pl.zdroj.reports.customer.PortalVisitor;
 import pl.zdroj.testing.Pdfs;
 import pl.zdroj.testing.Utility;
 
@@ -80,12 +80,17 @@ record OfficeWork(Utility utility) {
                 .orElseThrow()
                 .group();
         JobSettings job = JobSettings.read(Path.of(utility.job()), language -> {});
-        try (Office office = Office.forPortal(job, utility.environment, Clock.fixed(now, ZoneOffset.UTC))) {
-            SelfService.Visitor customer =
-                    office.selfService().byCode("0205", code).orElseThrow();
-            CustomerRequests requests = office.selfService().requests();
-            String meter =
-                    office.selfService().home(customer).meters().get(0).meter().id();
+        try (Wiring wiring = Wiring.forPortal(job, utility.environment, Clock.fixed(now, ZoneOffset.UTC))) {
+            PortalVisitor customer =
+                    wiring.app().selfService().byCode("0205", code).orElseThrow();
+            CustomerRequests requests = wiring.app().customerRequests();
+            String meter = wiring.app()
+                    .selfService()
+                    .home(customer)
+                    .meters()
+                    .get(0)
+                    .meter()
+                    .id();
             assertThat(List.of(
                             requests.write(customer, null, "Faktura jest za wysoka", "a"),
                             requests.write(customer, null, "Woda jest mętna", "b"),

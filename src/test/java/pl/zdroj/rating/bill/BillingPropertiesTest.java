@@ -16,8 +16,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import pl.zdroj.platform.values.Volume;
-import pl.zdroj.rating.account.Account;
 import pl.zdroj.tariffs.model.EstimateMethod;
+import pl.zdroj.tariffs.model.Facts;
 
 class BillingPropertiesTest {
     private static final LocalDate START = day("01-01");
@@ -87,7 +87,7 @@ class BillingPropertiesTest {
     }
 
     private static int cycle(Random random) {
-        return Account.CYCLES.get(random.nextInt(4));
+        return Facts.CYCLES.get(random.nextInt(4));
     }
 
     @Property(seed = "11", tries = 1500)

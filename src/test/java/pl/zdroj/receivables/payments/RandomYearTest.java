@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import pl.zdroj.app.settings.JobSettings;
-import pl.zdroj.app.wiring.Office;
+import pl.zdroj.app.wiring.Wiring;
 import pl.zdroj.ledger.model.RefundWish;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.Proposal;
@@ -150,7 +150,7 @@ class RandomYearTest extends TwoCustomers {
 
     private void workByHand(YearMonth month) throws IOException {
         ChangeAuthor by = new ChangeAuthor("anna", Instant.parse("2027-06-01T12:00:00Z"), "Powód");
-        try (Office office = Office.forCommand(
+        try (Wiring wiring = Wiring.forCommand(
                 JobSettings.read(Path.of(utility.job()), language -> {}),
                 Language.ENGLISH,
                 Map.of(),
@@ -158,10 +158,10 @@ class RandomYearTest extends TwoCustomers {
                 () -> {},
                 null)) {
             for (int act = 0; act < ACTS_A_MONTH; act++) {
-                Proposal proposal = anyAct(office, month.atDay(20));
+                Proposal proposal = anyAct(wiring, month.atDay(20));
                 try {
                     List<Text> shown = proposal.preview(by).effects();
-                    assertThatThrownBy(() -> proposal.deed().carryOut(by, done -> {
+                    assertThatThrownBy(() -> proposal.apply(by, done -> {
                                 throw new IllegalStateException("killed");
                             }))
                             .hasMessage("killed");
@@ -171,14 +171,15 @@ class RandomYearTest extends TwoCustomers {
                     assertThat(refused.reasons()).isNotEmpty();
                 }
             }
-            office.bookkeeping()
+            wiring.receivables()
+                    .paymentService()
                     .closeMonth(month.minusMonths(1), month.atDay(20))
                     .carryOut(by);
         }
     }
 
-    private Proposal anyAct(Office office, LocalDate day) throws IOException {
-        PaymentService books = office.bookkeeping();
+    private Proposal anyAct(Wiring wiring, LocalDate day) throws IOException {
+        PaymentService books = wiring.receivables().paymentService();
         String account = pick(List.of("001", "002", "003"));
         List<Payments.Booked> waiting = books.suspense().first(10);
         String payment = waiting.isEmpty() || random.nextInt(3) == 0
@@ -198,21 +199,26 @@ class RandomYearTest extends TwoCustomers {
                 books.confirmPayment(suspected, day),
                 books.removeDuplicate(payment, day),
                 books.restorePayment(payment, day),
-                office.refunds().recordTransfer(account, amount, day),
-                office.refunds().ask(account, amount, new RefundWish(false, new BankAccount(ANNAS_BANK)), day),
-                office.refunds().order(day),
-                office.refunds().drop(account),
+                wiring.receivables().refundService().recordTransfer(account, amount, day),
+                wiring.receivables()
+                        .refundService()
+                        .ask(account, amount, new RefundWish(false, new BankAccount(ANNAS_BANK)), day),
+                wiring.receivables().refundService().order(day),
+                wiring.receivables().refundService().drop(account),
                 books.writeOff(account, null, amount, day),
                 books.chargeCosts(account, amount, day),
                 books.reverse(random.nextInt(1, 400), day),
-                office.debts().plan(account, 3, day.plusDays(10), day),
-                office.cash()
+                wiring.receivables().debtService().plan(account, 3, day.plusDays(10), day),
+                wiring.receivables()
+                        .cashService()
                         .take(
                                 new CashDesk.Taking(account, amount, pick(List.of(Voucher.Method.values())), null),
                                 day,
                                 CashDesk.Request.ofForm("form " + random.nextLong())),
-                office.cash().refund(account, amount, day, CashDesk.Request.ofForm("form " + random.nextLong())),
-                office.cash().cancel("KP/2026/" + random.nextInt(1, 20), day)));
+                wiring.receivables()
+                        .cashService()
+                        .refund(account, amount, day, CashDesk.Request.ofForm("form " + random.nextLong())),
+                wiring.receivables().cashService().cancel("KP/2026/" + random.nextInt(1, 20), day)));
     }
 
     private <T> T pick(List<T> choices) {

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.zdroj.app.settings.JobSettings;
-import pl.zdroj.app.wiring.Office;
+import pl.zdroj.app.wiring.Wiring;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.values.Volume;
@@ -111,14 +111,15 @@ class BrokenMeterTest {
 
     @Test
     void theSameFigureEnteredAgainIsStillFaulty() throws IOException {
-        try (Office office = Office.forCommand(
+        try (Wiring wiring = Wiring.forCommand(
                 JobSettings.read(Path.of(utility.job()), language -> {}),
                 Language.ENGLISH,
                 Map.of(),
                 Clock.fixed(Instant.parse(NOW), ZoneOffset.UTC),
                 () -> {},
                 null)) {
-            office.dataEntry()
+            wiring.register()
+                    .dataEntry()
                     .recordReading(
                             "M1",
                             new Reading(

@@ -9,12 +9,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import pl.zdroj.app.inbox.InboxService;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.text.Words;
@@ -32,6 +32,9 @@ import pl.zdroj.register.inbox.InboxItem;
         })
 public final class InboxCommand {
     static final class Chosen {
+        @Wired
+        InboxService inboxService;
+
         @Mixin
         JobFile job;
 
@@ -45,39 +48,38 @@ public final class InboxCommand {
         String reason;
 
         int act(Terminal terminal, Function<InboxService, Proposal> deed) throws IOException {
-            try (Office office = job.open(terminal)) {
-                terminal.show(deed.apply(office.inbox()).carryOut(terminal.hand(reason)));
-            }
+            terminal.show(deed.apply(inboxService).carryOut(terminal.hand(reason)));
             return ExitStatus.FINISHED;
         }
     }
 
     @Command(name = "list")
     static final class Show implements Action {
+        @Wired
+        InboxService inboxService;
+
         @Mixin
         JobFile job;
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            try (Office office = job.open(terminal)) {
-                office.inbox()
-                        .waiting()
-                        .to(items -> items.forEach(item -> {
-                            terminal.line(Text.of(
-                                    "inbox.line",
-                                    item.account(),
-                                    Integer.toString(item.serial()),
-                                    Words.of(item.kind()),
-                                    item.day(),
-                                    item.text()));
-                            item.deadline().ifPresent(day -> terminal.item(Text.of("inbox.line_deadline", day)));
-                        }));
-                terminal.say(
-                        "inbox.count",
-                        office.inbox().tally().waiting().values().stream()
-                                .mapToLong(Long::longValue)
-                                .sum());
-            }
+            inboxService
+                    .waiting()
+                    .to(items -> items.forEach(item -> {
+                        terminal.line(Text.of(
+                                "inbox.line",
+                                item.account(),
+                                Integer.toString(item.serial()),
+                                Words.of(item.kind()),
+                                item.day(),
+                                item.text()));
+                        item.deadline().ifPresent(day -> terminal.item(Text.of("inbox.line_deadline", day)));
+                    }));
+            terminal.say(
+                    "inbox.count",
+                    inboxService.tally().waiting().values().stream()
+                            .mapToLong(Long::longValue)
+                            .sum());
             return ExitStatus.FINISHED;
         }
     }
@@ -110,6 +112,9 @@ public final class InboxCommand {
 
     @Command(name = "mail-leaks")
     static final class MailLeaks implements Action {
+        @Wired
+        InboxService inboxService;
+
         @Mixin
         JobFile job;
 
@@ -117,22 +122,20 @@ public final class InboxCommand {
         public int perform(Terminal terminal) throws IOException {
             List<InboxItem> leaks = new ArrayList<>();
             int left = 0;
-            try (Office office = job.open(terminal)) {
-                office.inbox()
-                        .waiting()
-                        .to(items -> IterableUtils.filteredIterable(items, item -> item.kind() == InboxItem.Topic.LEAK)
-                                .forEach(leaks::add));
-                for (InboxItem leak : leaks) {
-                    try {
-                        office.inbox()
-                                .mail(leak.account(), leak.serial())
-                                .carryOut(terminal.hand("-"))
-                                .effects()
-                                .forEach(terminal::line);
-                    } catch (Refusal refusal) {
-                        refusal.reasons().forEach(terminal::complain);
-                        left++;
-                    }
+            inboxService
+                    .waiting()
+                    .to(items -> IterableUtils.filteredIterable(items, item -> item.kind() == InboxItem.Topic.LEAK)
+                            .forEach(leaks::add));
+            for (InboxItem leak : leaks) {
+                try {
+                    inboxService
+                            .mail(leak.account(), leak.serial())
+                            .carryOut(terminal.hand("-"))
+                            .effects()
+                            .forEach(terminal::line);
+                } catch (Refusal refusal) {
+                    refusal.reasons().forEach(terminal::complain);
+                    left++;
                 }
             }
             terminal.say("leak.count", leaks.size() - left, left);

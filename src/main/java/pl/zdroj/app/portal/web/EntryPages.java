@@ -63,8 +63,7 @@ class EntryPages {
             return portal.links.use(token) ? visit.begin(pending.visitor()) : expired(visit);
         }
         // Confirming an address lets nobody in.
-        Text said = portal.service
-                .requests()
+        Text said = portal.asking
                 .chooseDelivery(pending.visitor(), pending.email(), token)
                 .text();
         portal.links.use(token);

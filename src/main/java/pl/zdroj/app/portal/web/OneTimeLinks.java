@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.lang3.RandomStringUtils;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.app.portal.SelfService;
+import pl.zdroj.reports.customer.PortalVisitor;
 
 /** The links that have been mailed and not yet followed. They are in memory alone, so no backup or log has them. */
 final class OneTimeLinks {
@@ -19,7 +19,7 @@ final class OneTimeLinks {
     private final Map<String, Pending> open;
 
     /** @param email the address that it confirms; none if it lets the visitor in */
-    record Pending(SelfService.Visitor visitor, @Nullable String email) {}
+    record Pending(PortalVisitor visitor, @Nullable String email) {}
 
     OneTimeLinks(Clock clock) {
         open = Caffeine.newBuilder()
@@ -30,7 +30,7 @@ final class OneTimeLinks {
                 .asMap();
     }
 
-    synchronized String issue(SelfService.Visitor visitor, @Nullable String email) {
+    synchronized String issue(PortalVisitor visitor, @Nullable String email) {
         String token = RandomStringUtils.secure().nextAlphanumeric(TOKEN_LENGTH);
         // Only the latest counts, or an address that was mistyped and then mended could still be confirmed.
         open.values()

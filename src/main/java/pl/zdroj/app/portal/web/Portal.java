@@ -9,15 +9,18 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import pl.zdroj.app.portal.CustomerRequests;
 import pl.zdroj.app.portal.SelfService;
 import pl.zdroj.app.settings.PortalSettings;
 import pl.zdroj.platform.text.Causes;
+import pl.zdroj.reports.customer.PortalVisitor;
 
 /** What the portal's pages share. */
 final class Portal implements AutoCloseable {
     private static final int MOST_MAILS_WAITING = 200;
 
     final SelfService service;
+    final CustomerRequests asking;
     final PortalSettings settings;
     final OneTimeLinks links;
 
@@ -41,8 +44,9 @@ final class Portal implements AutoCloseable {
             new ArrayBlockingQueue<>(MOST_MAILS_WAITING),
             new ThreadPoolExecutor.DiscardPolicy());
 
-    Portal(SelfService service, PortalSettings settings, Clock clock) {
-        this.service = service;
+    Portal(CustomerRequests asking, PortalSettings settings, Clock clock) {
+        this.asking = asking;
+        this.service = asking.selfService();
         this.settings = settings;
         links = new OneTimeLinks(clock);
         requests = new RateLimit(120, Duration.ofMinutes(1), clock);
@@ -73,7 +77,7 @@ final class Portal implements AutoCloseable {
     }
 
     /** @param email the address that following it confirms; none for a link that lets in */
-    String link(SelfService.Visitor visitor, @Nullable String email) {
+    String link(PortalVisitor visitor, @Nullable String email) {
         return settings.url() + "/link?token=" + links.issue(visitor, email);
     }
 

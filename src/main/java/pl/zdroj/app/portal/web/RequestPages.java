@@ -11,12 +11,12 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import pl.zdroj.app.portal.CustomerRequests;
-import pl.zdroj.app.portal.SelfService;
 import pl.zdroj.ledger.model.RefundWish;
 import pl.zdroj.platform.text.Causes;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.values.BankAccount;
 import pl.zdroj.platform.values.Volume;
+import pl.zdroj.reports.customer.PortalVisitor;
 
 /** A customer's reading, their choice of e-invoices, and their complaint. */
 @Controller
@@ -26,7 +26,7 @@ class RequestPages {
 
     RequestPages(Portal portal) {
         this.portal = portal;
-        this.requests = portal.service.requests();
+        this.requests = portal.asking;
     }
 
     @GetMapping("/{page:reading|delivery|write}")
@@ -52,7 +52,7 @@ class RequestPages {
 
     @PostMapping("/delivery")
     ResponseEntity<String> delivery(Visit visit) throws IOException {
-        SelfService.Visitor visitor = visit.visitor();
+        PortalVisitor visitor = visit.visitor();
         return answer(visit, "delivery", () -> {
             if (visit.text("do").equals("withdraw")) {
                 return requests.chooseDelivery(visitor, null, visit.text("token"));

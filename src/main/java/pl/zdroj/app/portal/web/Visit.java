@@ -21,10 +21,10 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.web.csrf.CsrfToken;
 import pl.zdroj.app.portal.CustomerRequests;
-import pl.zdroj.app.portal.SelfService;
 import pl.zdroj.platform.table.Cell;
 import pl.zdroj.platform.text.Templates;
 import pl.zdroj.platform.text.Text;
+import pl.zdroj.reports.customer.PortalVisitor;
 
 /** One request to the portal. */
 record Visit(HttpServletRequest request, Portal portal) {
@@ -57,20 +57,20 @@ record Visit(HttpServletRequest request, Portal portal) {
         }
     }
 
-    private Optional<SelfService.Visitor> claimed() {
-        return held(VISITOR, SelfService.Visitor.class);
+    private Optional<PortalVisitor> claimed() {
+        return held(VISITOR, PortalVisitor.class);
     }
 
     boolean isAdmitted() throws IOException {
         return claimed().isPresent() && portal.service.admits(visitor());
     }
 
-    SelfService.Visitor visitor() {
+    PortalVisitor visitor() {
         return claimed().orElseThrow();
     }
 
     /** In a new session, so that nobody can have known its id. */
-    ResponseEntity<String> begin(SelfService.Visitor visitor) {
+    ResponseEntity<String> begin(PortalVisitor visitor) {
         Optional<UnsentForm> unsent =
                 held(UNSENT, UnsentForm.class).filter(form -> form.mayBeShownTo(visitor.account()));
         end();

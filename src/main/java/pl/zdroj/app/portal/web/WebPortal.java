@@ -26,7 +26,7 @@ import org.springframework.security.config.annotation.web.configurers.AbstractHt
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.csrf.CookieCsrfTokenRepository;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter;
-import pl.zdroj.app.portal.SelfService;
+import pl.zdroj.app.portal.CustomerRequests;
 import pl.zdroj.app.settings.PortalSettings;
 import pl.zdroj.platform.text.Causes;
 import pl.zdroj.platform.text.Refusal;
@@ -70,8 +70,8 @@ public final class WebPortal implements AutoCloseable {
     }
 
     /** @throws Refusal if the port is taken */
-    public WebPortal(SelfService service, PortalSettings settings, int port, Clock clock) {
-        portal = new Portal(service, settings, clock);
+    public WebPortal(CustomerRequests requests, PortalSettings settings, int port, Clock clock) {
+        portal = new Portal(requests, settings, clock);
         try {
             context = BootContext.of(Parts.class, properties(settings, port), Map.of("portal", portal))
                     .web(WebApplicationType.SERVLET)

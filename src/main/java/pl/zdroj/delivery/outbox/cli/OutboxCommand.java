@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import pl.zdroj.app.settings.JobSettings;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.delivery.channels.Remedies;
 import pl.zdroj.delivery.outbox.Outbox;
 import pl.zdroj.delivery.outbox.OutboxEntry;
@@ -22,11 +20,15 @@ import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
 import pl.zdroj.platform.cli.TerminalProgress;
+import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 
 @Command(name = "outbox")
 public final class OutboxCommand implements Action {
+    @Wired
+    OutboxService outboxService;
+
     @Mixin
     JobFile job;
 
@@ -48,7 +50,6 @@ public final class OutboxCommand implements Action {
 
     @Override
     public int perform(Terminal terminal) throws IOException {
-        JobSettings settings = job.read(terminal);
         long remedies =
                 Stream.of(resend, sent, paper).filter(Boolean::booleanValue).count();
         if (remedies > 1) {
@@ -56,20 +57,18 @@ public final class OutboxCommand implements Action {
         } else if (remedies == 1 && number == null) {
             throw Refusal.of("cli.missing_argument", "--number N");
         }
-        try (Office office = JobFile.open(settings, terminal)) {
-            if (number == null) {
-                overview(office.outbox(), terminal);
-                return ExitStatus.FINISHED;
-            } else if (remedies == 1) {
-                Remedies.Remedy remedy =
-                        resend ? Remedies.Remedy.RESEND : sent ? Remedies.Remedy.SENT : Remedies.Remedy.PAPER;
-                office.outbox()
-                        .remedy(remedy, number, terminal.hand(reason), new TerminalProgress(terminal))
-                        .warnings()
-                        .forEach(terminal::complain);
-            }
-            office.outbox().itemsOf(number).forEach(item -> show(item, terminal));
+        if (number == null) {
+            overview(outboxService, terminal);
+            return ExitStatus.FINISHED;
+        } else if (remedies == 1) {
+            Remedies.Remedy remedy =
+                    resend ? Remedies.Remedy.RESEND : sent ? Remedies.Remedy.SENT : Remedies.Remedy.PAPER;
+            outboxService
+                    .remedy(remedy, number, terminal.hand(reason), new TerminalProgress(terminal))
+                    .warnings()
+                    .forEach(terminal::complain);
         }
+        outboxService.itemsOf(number).forEach(item -> show(item, terminal));
         return ExitStatus.FINISHED;
     }
 

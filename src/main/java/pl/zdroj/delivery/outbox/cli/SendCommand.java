@@ -4,7 +4,6 @@ import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.delivery.channels.SendLog;
 import pl.zdroj.delivery.outbox.OutboxService;
 import pl.zdroj.delivery.outbox.Sending;
@@ -13,10 +12,14 @@ import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.text.Text;
 
 @Command(name = "send")
 public final class SendCommand implements Action {
+    @Wired
+    Sending sending;
+
     @Mixin
     JobFile job;
 
@@ -28,9 +31,7 @@ public final class SendCommand implements Action {
 
     @Override
     public int perform(Terminal terminal) throws IOException {
-        try (Office office = job.open(terminal)) {
-            return send(office.sending(), terminal, dryRun, strict);
-        }
+        return send(sending, terminal, dryRun, strict);
     }
 
     public static int send(Sending sending, Terminal terminal, boolean dryRun, boolean strict) throws IOException {

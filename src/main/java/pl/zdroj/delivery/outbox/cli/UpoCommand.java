@@ -6,15 +6,18 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.delivery.outbox.OutboxService;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.cli.Wired;
 
 @Command(name = "upo")
 public final class UpoCommand implements Action {
+    @Wired
+    OutboxService outboxService;
+
     @Mixin
     JobFile job;
 
@@ -23,11 +26,8 @@ public final class UpoCommand implements Action {
 
     @Override
     public int perform(Terminal terminal) throws IOException {
-        try (Office office = job.open(terminal)) {
-            OutboxService.Receipts receipts =
-                    office.outbox().importReceipts(files, terminal.hand("UPO"), terminal::item);
-            terminal.say("upo.done", receipts.numbered(), receipts.refused());
-            return ExitStatus.attentionIf(receipts.refused() > 0);
-        }
+        OutboxService.Receipts receipts = outboxService.importReceipts(files, terminal.hand("UPO"), terminal::item);
+        terminal.say("upo.done", receipts.numbered(), receipts.refused());
+        return ExitStatus.attentionIf(receipts.refused() > 0);
     }
 }

@@ -15,13 +15,12 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.multipart.MultipartFile;
-import pl.zdroj.app.console.CommonScreens;
-import pl.zdroj.app.console.ConsoleState;
-import pl.zdroj.app.console.WorkScreens;
 import pl.zdroj.delivery.channels.Remedies;
 import pl.zdroj.delivery.outbox.Outbox;
 import pl.zdroj.delivery.outbox.OutboxEntry;
 import pl.zdroj.delivery.outbox.OutboxService;
+import pl.zdroj.delivery.outbox.Sending;
+import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
@@ -31,18 +30,19 @@ import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.web.BackgroundTask;
+import pl.zdroj.platform.web.BackgroundTasks;
 import pl.zdroj.platform.web.Downloads;
 import pl.zdroj.platform.web.Link;
 import pl.zdroj.platform.web.PageRequest;
 import pl.zdroj.platform.web.Submission;
 import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
-import pl.zdroj.reports.customer.web.CardTables;
+import pl.zdroj.platform.web.TablesScreen;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** The outbox: sending, what went wrong, what has gone, and the print files. */
 @Controller
-public class OutboxPages {
+public record OutboxPages(Sending sending, OutboxService outboxService, BackgroundTasks tasks) {
     private static final List<Link> TABS = List.of(
             new Link("/outbox", Text.of("console.to_send")),
             tab(Delivery.PAPER, OutboxEntry.State.SENT),
@@ -53,32 +53,25 @@ public class OutboxPages {
             tab(Delivery.EMAIL, OutboxEntry.State.WITHDRAWN),
             tab(Delivery.KSEF, OutboxEntry.State.WITHDRAWN));
 
-    private final ConsoleState console;
-
-    OutboxPages(ConsoleState console) {
-        this.console = console;
-    }
-
     @GetMapping("/outbox")
     ResponseEntity<?> outbox(PageRequest asked) throws IOException {
-        OutboxService outbox = console.office.outbox();
-        OutboxService.Summary summary = outbox.summary();
+        OutboxService.Summary summary = outboxService.summary();
         Table queues = new TableOf<>("queues", summary.counts())
                 .column("channel", Outbox.Count::channel)
                 .column("state", count -> new Link(listOf(count.channel(), count.state()), count.state()))
                 .column("documents", Outbox.Count::items)
                 .shown(asked);
-        Table printFiles = new TableOf<>("print_files", outbox.printFiles())
+        Table printFiles = new TableOf<>("print_files", outboxService.printFiles())
                 .column("file", name -> name)
                 .buttons(name -> List.of(
                         new Link("/view/print/" + name + ".pdf", "PDF"),
                         new Link("/view/print/" + name + ".csv?words", Text.of("console.dispatch_list"))))
                 .perPage(TableOf.ROWS / 5)
                 .shown(asked);
-        return asked.show(new WorkScreens.Outbox(
+        return asked.show(new OutboxScreen(
                 summary.ksefDeadline(),
                 TABS,
-                List.of(queues, items("troubled", outbox.troubled()).shown(asked), printFiles)));
+                List.of(queues, items("troubled", outboxService.troubled()).shown(asked), printFiles)));
     }
 
     private static String listOf(Delivery channel, OutboxEntry.State state) {
@@ -93,10 +86,10 @@ public class OutboxPages {
     ResponseEntity<?> list(PageRequest asked) throws IOException {
         Delivery channel = asked.keyword("channel", Delivery.class);
         OutboxEntry.State state = asked.keyword("state", OutboxEntry.State.class);
-        Table items = items("items", console.office.outbox().items(channel, state))
+        Table items = items("items", outboxService.items(channel, state))
                 .continuingAfter(OutboxEntry::place)
                 .shown(asked, (Text) tab(channel, state).text());
-        return asked.show(new CommonScreens.Tables(Text.of("menu.outbox"), TABS, Optional.empty(), List.of(items)));
+        return asked.show(new TablesScreen(Text.of("menu.outbox"), TABS, Optional.empty(), List.of(items)));
     }
 
     private static TableOf<OutboxEntry> items(String name, Rows<OutboxEntry> items) {
@@ -106,18 +99,17 @@ public class OutboxPages {
                 .column("issued", OutboxEntry::issued)
                 .column("since", OutboxEntry::since)
                 .column("details", OutboxEntry::message)
-                .buttons(item -> CardTables.remedies(List.of(item)));
+                .buttons(item -> DeliveryCells.remedies(List.of(item)));
     }
 
     @GetMapping("/view/print/{name}")
     ResponseEntity<?> printFile(PageRequest asked, @PathVariable String name) throws IOException {
-        OutboxService outbox = console.office.outbox();
         return asked.has("words") && name.endsWith(".csv")
                 ? Downloads.of(
                         name,
                         out -> out.write(
-                                outbox.dispatchList(name, asked.language).getBytes(UTF_8)))
-                : Downloads.of(outbox.printFile(name));
+                                outboxService.dispatchList(name, asked.language).getBytes(UTF_8)))
+                : Downloads.of(outboxService.printFile(name));
     }
 
     @PostMapping("/outbox")
@@ -125,29 +117,27 @@ public class OutboxPages {
         return new Submission(asked, "/outbox")
                 .carryOut(
                         Submission.Reason.REQUIRED,
-                        () -> console.office
-                                .outbox()
-                                .proposeRemedy(asked.keyword("do", Remedies.Remedy.class), asked.text("number")));
+                        () -> outboxService.proposeRemedy(
+                                asked.keyword("do", Remedies.Remedy.class), asked.text("number")));
     }
 
     @PostMapping("/outbox/send")
     ResponseEntity<?> send(PageRequest asked) throws IOException {
         Submission form = new Submission(asked, "/outbox");
-        Proposal.Trial outlook = by -> console.office.sending().outlook();
+        Books.Change outlook = by -> sending.outlook();
         if (asked.has("review") || asked.has("_cancel")) {
             return form.carryOut(Submission.Reason.OPTIONAL, () -> Proposal.checking(outlook, outlook));
         }
         return form.attempt(() -> {
-            if (asked.has("shown")
-                    && !Proposal.sealOf(console.office.sending().outlook()).equals(asked.text("shown"))) {
+            if (asked.has("shown") && !Proposal.sealOf(sending.outlook()).equals(asked.text("shown"))) {
                 throw Refusal.of("proposal.outdated");
             }
             ChangeAuthor hand = asked.handWithAnyReason();
-            String address = console.start(
+            String address = tasks.start(
                     BackgroundTask.TaskType.SEND,
                     Text.of("menu.outbox"),
                     form.returning(),
-                    task -> console.send(hand, OutboxService.PATIENCE, task));
+                    task -> sending.sendInBackground(hand, OutboxService.PATIENCE, task));
             return PageRequest.goTo(asked.has("shown") ? address : "/runs");
         });
     }
@@ -160,9 +150,8 @@ public class OutboxPages {
             file.transferTo(folder.resolve("UPO.xml"));
             return form.attempt(() -> {
                 List<Text> notes = new ArrayList<>();
-                OutboxService.Receipts receipts = console.office
-                        .outbox()
-                        .importReceipts(List.of(folder.resolve("UPO.xml")), asked.handWithAnyReason(), notes::add);
+                OutboxService.Receipts receipts = outboxService.importReceipts(
+                        List.of(folder.resolve("UPO.xml")), asked.handWithAnyReason(), notes::add);
                 return form.tell(ChangeResult.of(List.of(Text.of("upo.done", receipts.numbered(), receipts.refused())))
                         .warning(notes));
             });

@@ -9,7 +9,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.operations.backup.Maintenance;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.cli.Action;
@@ -17,6 +16,7 @@ import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.ReasonOption;
 import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.cli.Wired;
 
 /** The commands that copy the whole database. */
 public final class DataCommands {
@@ -24,6 +24,9 @@ public final class DataCommands {
 
     @Command(name = "backup")
     public static final class Backup implements Action {
+        @Wired
+        Maintenance maintenance;
+
         @Mixin
         JobFile job;
 
@@ -36,11 +39,7 @@ public final class DataCommands {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            try (Office office = job.open(terminal)) {
-                terminal.say(
-                        "backup.done",
-                        office.maintenance().backUp(usual -> out == null ? usual : place(out, usual), withJob));
-            }
+            terminal.say("backup.done", maintenance.backUp(usual -> out == null ? usual : place(out, usual), withJob));
             return ExitStatus.FINISHED;
         }
 
@@ -55,6 +54,9 @@ public final class DataCommands {
 
     @Command(name = "restore")
     public static final class Restore implements Action {
+        @Wired
+        Maintenance maintenance;
+
         @Mixin
         JobFile job;
 
@@ -68,24 +70,31 @@ public final class DataCommands {
         ReasonOption reason;
 
         @Override
+        public void prepare(Terminal terminal) throws IOException {
+            // A reason that would be refused must leave no file behind.
+            reason.of(terminal);
+            Maintenance.restoreJobFile(file, job.file).forEach(terminal::line);
+        }
+
+        @Override
         public int perform(Terminal terminal) throws IOException {
             ChangeAuthor hand = reason.of(terminal);
-            Maintenance.restoreJobFile(file, job.file).forEach(terminal::line);
-            try (Office office = job.open(terminal)) {
-                Maintenance.Restored restored = office.maintenance().restore(file, replace, hand);
-                restored.notes().forEach(terminal::line);
-                terminal.say(restored.behind().isEmpty() ? "restore.done" : "restore.behind");
-                restored.behind().forEach(terminal::line);
-                if (restored.behind().isEmpty() && restored.laterChanges()) {
-                    terminal.say("restore.later_changes");
-                }
-                return ExitStatus.attentionIf(!restored.behind().isEmpty());
+            Maintenance.Restored restored = maintenance.restore(file, replace, hand);
+            restored.notes().forEach(terminal::line);
+            terminal.say(restored.behind().isEmpty() ? "restore.done" : "restore.behind");
+            restored.behind().forEach(terminal::line);
+            if (restored.behind().isEmpty() && restored.laterChanges()) {
+                terminal.say("restore.later_changes");
             }
+            return ExitStatus.attentionIf(!restored.behind().isEmpty());
         }
     }
 
     @Command(name = "recover")
     public static final class Recover implements Action {
+        @Wired
+        Maintenance maintenance;
+
         @Mixin
         JobFile job;
 
@@ -94,17 +103,18 @@ public final class DataCommands {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            try (Office office = job.open(terminal)) {
-                Maintenance.Restored recovered = office.maintenance().recover(terminal.hand(reason));
-                recovered.notes().forEach(terminal::line);
-                recovered.behind().forEach(terminal::line);
-                return ExitStatus.attentionIf(!recovered.behind().isEmpty());
-            }
+            Maintenance.Restored recovered = maintenance.recover(terminal.hand(reason));
+            recovered.notes().forEach(terminal::line);
+            recovered.behind().forEach(terminal::line);
+            return ExitStatus.attentionIf(!recovered.behind().isEmpty());
         }
     }
 
     @Command(name = "move")
     public static final class Move implements Action {
+        @Wired
+        Maintenance maintenance;
+
         @Mixin
         JobFile job;
 
@@ -113,9 +123,7 @@ public final class DataCommands {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            try (Office office = job.open(terminal)) {
-                terminal.line(office.maintenance().moveToServer(replace, terminal.hand("move")));
-            }
+            terminal.line(maintenance.moveToServer(replace, terminal.hand("move")));
             return ExitStatus.FINISHED;
         }
     }

@@ -9,7 +9,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.operations.movingin.MoveReport;
 import pl.zdroj.operations.movingin.MovingIn;
 import pl.zdroj.platform.change.ChangeResult;
@@ -18,7 +17,9 @@ import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.text.Text;
+import pl.zdroj.runs.uploads.Uploads;
 
 /** The commands for bringing files over from another system. */
 public final class MovingCommands {
@@ -26,6 +27,9 @@ public final class MovingCommands {
 
     @Command(name = "map")
     public static final class Propose implements Action {
+        @Wired
+        MovingIn movingIn;
+
         @Mixin
         JobFile job;
 
@@ -37,11 +41,9 @@ public final class MovingCommands {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            try (Office office = job.open(terminal)) {
-                office.movingIn().proposeMapping(file).forEach(terminal::line);
-                if (save) {
-                    terminal.say("map.saved", office.movingIn().saveMapping(file));
-                }
+            movingIn.proposeMapping(file).forEach(terminal::line);
+            if (save) {
+                terminal.say("map.saved", movingIn.saveMapping(file));
             }
             return ExitStatus.FINISHED;
         }
@@ -49,6 +51,9 @@ public final class MovingCommands {
 
     @Command(name = "takeover")
     public static final class Takeover implements Action {
+        @Wired
+        MovingIn movingIn;
+
         @Mixin
         JobFile job;
 
@@ -58,42 +63,38 @@ public final class MovingCommands {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            try (Office office = job.open(terminal)) {
-                MovingIn.Report report = office.movingIn().report(invoices);
-                counts(report.counts(), terminal);
-                terminal.say("takeover.obstacles", report.obstacles().count());
-                report.obstacles().first().forEach(terminal::item);
-                terminal.say(
-                        "takeover.compared",
-                        report.compared(),
-                        report.differences().count());
-                report.differences()
-                        .first()
-                        .forEach(invoice -> terminal.item(Text.of(
-                                "check.account",
-                                invoice.account(),
-                                invoice.ours()
-                                        .result()
-                                        .map(ours -> Text.of(
-                                                "takeover.differs",
-                                                invoice.days(),
-                                                invoice.theirs(),
-                                                ours,
-                                                ours.minus(invoice.theirs())))
-                                        .orElseGet(() -> invoice.ours()
-                                                .obstacle()
-                                                .orElseThrow()
-                                                .message()))));
-                terminal.say("takeover.breaks", report.breaks().count());
-                report.breaks()
-                        .first()
-                        .forEach(found -> terminal.item(Text.of("check.account", found.account(), found.message())));
-                terminal.say("takeover.files", report.folder());
-                return ExitStatus.attentionIf(report.obstacles().count()
-                                + report.differences().count()
-                                + report.breaks().count()
-                        > 0);
-            }
+            MovingIn.Report report = movingIn.report(invoices);
+            counts(report.counts(), terminal);
+            terminal.say("takeover.obstacles", report.obstacles().count());
+            report.obstacles().first().forEach(terminal::item);
+            terminal.say(
+                    "takeover.compared", report.compared(), report.differences().count());
+            report.differences()
+                    .first()
+                    .forEach(invoice -> terminal.item(Text.of(
+                            "check.account",
+                            invoice.account(),
+                            invoice.ours()
+                                    .result()
+                                    .map(ours -> Text.of(
+                                            "takeover.differs",
+                                            invoice.days(),
+                                            invoice.theirs(),
+                                            ours,
+                                            ours.minus(invoice.theirs())))
+                                    .orElseGet(() -> invoice.ours()
+                                            .obstacle()
+                                            .orElseThrow()
+                                            .message()))));
+            terminal.say("takeover.breaks", report.breaks().count());
+            report.breaks()
+                    .first()
+                    .forEach(found -> terminal.item(Text.of("check.account", found.account(), found.message())));
+            terminal.say("takeover.files", report.folder());
+            return ExitStatus.attentionIf(report.obstacles().count()
+                            + report.differences().count()
+                            + report.breaks().count()
+                    > 0);
         }
 
         private static void counts(MoveReport.Counts counts, Terminal terminal) {
@@ -115,6 +116,9 @@ public final class MovingCommands {
 
     @Command(name = "undo")
     public static final class Undo implements Action {
+        @Wired
+        Uploads uploads;
+
         @Mixin
         JobFile job;
 
@@ -126,12 +130,10 @@ public final class MovingCommands {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            try (Office office = job.open(terminal)) {
-                Proposal undo = office.uploads().undo();
-                ChangeResult done = dryRun ? undo.preview(terminal.hand(reason)) : undo.carryOut(terminal.hand(reason));
-                terminal.show(new ChangeResult(done.message(), done.warnings()));
-                return ExitStatus.FINISHED;
-            }
+            Proposal undo = uploads.undo();
+            ChangeResult done = dryRun ? undo.preview(terminal.hand(reason)) : undo.carryOut(terminal.hand(reason));
+            terminal.show(ChangeResult.said(done.message()).warning(done.warnings()));
+            return ExitStatus.FINISHED;
         }
     }
 }

@@ -7,17 +7,20 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.operations.backup.Maintenance;
 import pl.zdroj.operations.verify.Verification;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.text.Text;
 
 @Command(name = "verify")
 public final class VerifyCommand implements Action {
+    @Wired
+    Maintenance maintenance;
+
     private static final int SHOWN_FOR_EACH_CHECK = 50;
 
     @Mixin
@@ -28,17 +31,15 @@ public final class VerifyCommand implements Action {
 
     @Override
     public int perform(Terminal terminal) throws IOException {
-        try (Office office = job.open(terminal)) {
-            Report report = new Report(terminal);
-            Maintenance.Verified verified = office.maintenance()
-                    .verify(repair ? terminal.hand("verify --repair") : null, report, () -> report.repaired);
-            if (report.repaired > 0) {
-                terminal.say("verify.repaired", report.repaired);
-            }
-            verified.unfinished().ifPresent(terminal::line);
-            terminal.say("verify.summary", verified.faults());
-            return ExitStatus.attentionIf(verified.faults() > 0);
+        Report report = new Report(terminal);
+        Maintenance.Verified verified =
+                maintenance.verify(repair ? terminal.hand("verify --repair") : null, report, () -> report.repaired);
+        if (report.repaired > 0) {
+            terminal.say("verify.repaired", report.repaired);
         }
+        verified.unfinished().ifPresent(terminal::line);
+        terminal.say("verify.summary", verified.faults());
+        return ExitStatus.attentionIf(verified.faults() > 0);
     }
 
     private static final class Report implements Verification.Listener {

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ConfirmOption;
@@ -18,6 +17,7 @@ import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.OptionValues;
 import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.files.WholeFiles;
 import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.values.Money;
@@ -43,6 +43,9 @@ import pl.zdroj.receivables.payments.cli.EntryOptions;
         })
 public final class CashCommand {
     abstract static class AtDesk implements Action {
+        @Wired
+        CashService cashService;
+
         @Mixin
         JobFile job;
 
@@ -54,11 +57,9 @@ public final class CashCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            try (Office office = job.open(terminal)) {
-                terminal.show(propose(office.cash(), requireNonNullElse(date, terminal.today()))
-                        .carryOut(terminal.hand("-")));
-                return ExitStatus.FINISHED;
-            }
+            terminal.show(propose(cashService, requireNonNullElse(date, terminal.today()))
+                    .carryOut(terminal.hand("-")));
+            return ExitStatus.FINISHED;
         }
     }
 
@@ -163,6 +164,9 @@ public final class CashCommand {
 
     @Command(name = "cancel")
     static final class Cancel implements Action {
+        @Wired
+        CashService cashService;
+
         @Mixin
         EntryOptions books;
 
@@ -171,12 +175,15 @@ public final class CashCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            return books.act(terminal, (office, on) -> office.cash().cancel(number, on));
+            return books.act(terminal, on -> cashService.cancel(number, on));
         }
     }
 
     @Command(name = "print")
     static final class Print implements Action {
+        @Wired
+        CashService cashService;
+
         @Mixin
         JobFile job;
 
@@ -189,16 +196,17 @@ public final class CashCommand {
         @Override
         public int perform(Terminal terminal) throws IOException {
             OptionValues.formatOf(out, List.of("pdf"));
-            try (Office office = job.open(terminal)) {
-                byte[] pdf = office.cash().pdf(number);
-                WholeFiles.writeOne(out, stream -> stream.write(pdf));
-            }
+            byte[] pdf = cashService.pdf(number);
+            WholeFiles.writeOne(out, stream -> stream.write(pdf));
             return ExitStatus.FINISHED;
         }
     }
 
     @Command(name = "report")
     static final class Report implements Action {
+        @Wired
+        CashService cashService;
+
         @Mixin
         JobFile job;
 
@@ -215,30 +223,25 @@ public final class CashCommand {
             if (out != null) {
                 OptionValues.formatOf(out, List.of("pdf"));
             }
-            try (Office office = job.open(terminal)) {
-                CashReport report = office.cash().report(requireNonNullElse(date, terminal.today()));
-                terminal.table(report.vouchers().stream()
-                        .map(voucher -> List.<Object>of(
-                                voucher.number().text(),
-                                voucher.account(),
-                                Words.of(voucher.method()),
-                                voucher.amount()))
-                        .toList());
-                terminal.say(
-                        "cash.report",
-                        report.day(),
-                        report.opening(),
-                        report.taken(),
-                        report.paidOut(),
-                        report.closing(),
-                        report.byCard());
-                terminal.say(report.agreesWithJournal() ? "cash.agrees" : "cash.differs", report.booked());
-                if (out != null) {
-                    byte[] pdf = office.cash().reportPdf(report.day());
-                    WholeFiles.writeOne(out, stream -> stream.write(pdf));
-                }
-                return ExitStatus.attentionIf(!report.agreesWithJournal());
+            CashReport report = cashService.report(requireNonNullElse(date, terminal.today()));
+            terminal.table(report.vouchers().stream()
+                    .map(voucher -> List.<Object>of(
+                            voucher.number().text(), voucher.account(), Words.of(voucher.method()), voucher.amount()))
+                    .toList());
+            terminal.say(
+                    "cash.report",
+                    report.day(),
+                    report.opening(),
+                    report.taken(),
+                    report.paidOut(),
+                    report.closing(),
+                    report.byCard());
+            terminal.say(report.agreesWithJournal() ? "cash.agrees" : "cash.differs", report.booked());
+            if (out != null) {
+                byte[] pdf = cashService.reportPdf(report.day());
+                WholeFiles.writeOne(out, stream -> stream.write(pdf));
             }
+            return ExitStatus.attentionIf(!report.agreesWithJournal());
         }
     }
 }

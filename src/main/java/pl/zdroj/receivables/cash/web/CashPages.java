@@ -16,12 +16,12 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import pl.zdroj.app.console.CommonScreens;
-import pl.zdroj.app.console.ConsoleState;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Keyword;
 import pl.zdroj.platform.web.Cells;
+import pl.zdroj.platform.web.DeskScreen;
 import pl.zdroj.platform.web.Downloads;
 import pl.zdroj.platform.web.Fact;
 import pl.zdroj.platform.web.Field;
@@ -40,17 +40,12 @@ import pl.zdroj.receivables.cash.Voucher;
 
 /** The cash desk. */
 @Controller
-public class CashPages {
-    private final ConsoleState console;
-
-    CashPages(ConsoleState console) {
-        this.console = console;
-    }
+public record CashPages(WorkingDate workingDate, CashService cashService) {
 
     @GetMapping("/cash")
     ResponseEntity<?> desk(PageRequest asked) throws IOException {
         LocalDate day = asked.dateOrWorkingDate("date");
-        CashReport report = console.office.cash().report(day);
+        CashReport report = cashService.report(day);
         List<Link> links = new ArrayList<>();
         report.vouchers().stream()
                 .filter(voucher -> asked.has("after")
@@ -62,7 +57,7 @@ public class CashPages {
         links.add(new Link(Link.to("/cash/report", "date", day), Text.of("console.cash_report")));
         List<Voucher> newestFirst = new ArrayList<>(report.vouchers());
         Collections.reverse(newestFirst);
-        return asked.show(new CommonScreens.Desk(
+        return asked.show(new DeskScreen(
                 Text.of("menu.cash"),
                 List.of(),
                 Optional.of(Field.asking("date", "date", day.toString())),
@@ -74,7 +69,7 @@ public class CashPages {
                         Fact.of("by_card", report.byCard())),
                 report.agreesWithJournal() ? List.of() : List.of(Text.of("cash.differs", report.booked())),
                 links,
-                day.equals(console.office.workingDate())
+                day.equals(workingDate.get())
                         ? panels(
                                 asked.view(),
                                 newestFirst.isEmpty() ? 0 : newestFirst.get(0).id())
@@ -152,15 +147,14 @@ public class CashPages {
                                 ? Submission.Reason.REQUIRED
                                 : Submission.Reason.OPTIONAL,
                         () -> {
-                            CashService desk = console.office.cash();
-                            LocalDate day = console.office.workingDate();
+                            LocalDate day = workingDate.get();
                             CashDesk.Request request = CashDesk.Request.ofForm(
                                     asked.text(Form.ONCE).isEmpty()
                                             ? UUID.randomUUID().toString()
                                             : asked.text(Form.ONCE));
                             return switch (asked.text("do")) {
                                 case "take" ->
-                                    desk.take(
+                                    cashService.take(
                                             new CashDesk.Taking(
                                                     asked.text("account"),
                                                     asked.money("amount"),
@@ -169,7 +163,7 @@ public class CashPages {
                                             day,
                                             request);
                                 case "collect" ->
-                                    desk.collect(
+                                    cashService.collect(
                                             CollectorsList.parse(
                                                     asked.asTyped("list"),
                                                     asked.view().label("list")),
@@ -177,18 +171,18 @@ public class CashPages {
                                             day,
                                             request);
                                 case "pay_out" ->
-                                    desk.refund(
+                                    cashService.refund(
                                             asked.text("account"),
                                             asked.optional("amount", asked::money),
                                             day,
                                             request);
                                 case "deposit", "top_up" ->
-                                    desk.transfer(
+                                    cashService.transfer(
                                             asked.money("amount"),
                                             asked.text("do").equals("deposit"),
                                             day,
                                             request);
-                                case "cancel_voucher" -> desk.cancel(asked.text("number"), day);
+                                case "cancel_voucher" -> cashService.cancel(asked.text("number"), day);
                                 default -> throw Refusal.of("console.no_page");
                             };
                         });
@@ -196,11 +190,11 @@ public class CashPages {
 
     @GetMapping("/cash/voucher")
     ResponseEntity<?> voucher(PageRequest asked) throws IOException {
-        return Downloads.pdf(console.office.cash().pdf(asked.text("number")));
+        return Downloads.pdf(cashService.pdf(asked.text("number")));
     }
 
     @GetMapping("/cash/report")
     ResponseEntity<?> report(PageRequest asked) throws IOException {
-        return Downloads.pdf(console.office.cash().reportPdf(asked.date("date")));
+        return Downloads.pdf(cashService.reportPdf(asked.date("date")));
     }
 }

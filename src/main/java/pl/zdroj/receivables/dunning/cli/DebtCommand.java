@@ -4,32 +4,28 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.io.function.Uncheck;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ConfirmOption;
 import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.values.Money;
-import pl.zdroj.rating.bill.LetterOrder;
-import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.receivables.dunning.DebtService;
 import pl.zdroj.receivables.interest.cli.RateCommand;
+import pl.zdroj.receivables.payments.PaymentService;
 import pl.zdroj.receivables.payments.cli.EntryOptions;
-import pl.zdroj.runs.jobs.cli.RunOptions;
 
 /** The steps that follow a reminder, and what is agreed with a debtor. */
 @Command(
         name = "debt",
         subcommands = {
             DebtCommand.Proposals.class,
-            DebtCommand.Demand.class,
             DebtCommand.Received.class,
-            DebtCommand.CutOff.class,
             DebtCommand.Instalments.class,
             DebtCommand.EndPlan.class,
             DebtCommand.Defer.class,
@@ -37,59 +33,43 @@ import pl.zdroj.runs.jobs.cli.RunOptions;
             DebtCommand.Costs.class,
             DebtCommand.CancelNote.class,
             DebtCommand.Withdraw.class,
-            DebtCommand.CallOff.class,
             RateCommand.class
         })
-public final class DebtCommand {
+public class DebtCommand {
 
     @Command(name = "list")
     static final class Proposals implements Action {
+        @Wired
+        DebtService debtService;
+
         @Mixin
         JobFile job;
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            try (Office office = job.open(terminal)) {
-                AtomicLong debtors = new AtomicLong();
-                office.debts()
-                        .cases()
-                        .to(cases -> cases.forEach(one -> {
-                            debtors.addAndGet(one.debtor().overdue().isEmpty() ? 0 : 1);
-                            terminal.say(
-                                    "debt.line",
-                                    one.debtor().account().id(),
-                                    one.debtor().account().buyer().address().name(),
-                                    one.debtor().arrears(),
-                                    Words.of(one.step().kind()),
-                                    one.why());
-                        }));
-                terminal.say("debt.debtors", debtors);
-            }
+            AtomicLong debtors = new AtomicLong();
+            debtService
+                    .cases()
+                    .to(cases -> cases.forEach(one -> {
+                        debtors.addAndGet(one.debtor().overdue().isEmpty() ? 0 : 1);
+                        terminal.say(
+                                "debt.line",
+                                one.debtor().account().id(),
+                                one.debtor().account().buyer().address().name(),
+                                one.debtor().arrears(),
+                                Words.of(one.step().kind()),
+                                one.why());
+                    }));
+            terminal.say("debt.debtors", debtors);
             return ExitStatus.FINISHED;
-        }
-    }
-
-    @Command(name = "demand")
-    static final class Demand implements Action {
-        @Mixin
-        JobFile job;
-
-        @Option(names = "--account", paramLabel = "ID", descriptionKey = "only-account")
-        @Nullable
-        String account;
-
-        @Mixin
-        RunOptions options;
-
-        @Override
-        public int perform(Terminal terminal) throws IOException {
-            return options.carryOut(
-                    Mandate.toWrite(Mandate.Action.DEMAND, account, LetterOrder.NONE), job.read(terminal), terminal);
         }
     }
 
     @Command(name = "received")
     static final class Received implements Action {
+        @Wired
+        DebtService debtService;
+
         @Mixin
         EntryOptions books;
 
@@ -101,36 +81,15 @@ public final class DebtCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            return books.act(terminal, (office, on) -> office.debts().recordReceipt(number, received));
-        }
-    }
-
-    @Command(name = "cut-off")
-    static final class CutOff implements Action {
-        @Mixin
-        JobFile job;
-
-        @Option(names = "--account", paramLabel = "ID", required = true, descriptionKey = "account")
-        String account;
-
-        @Option(names = "--on", paramLabel = "YYYY-MM-DD")
-        @Nullable
-        LocalDate day;
-
-        @Mixin
-        RunOptions options;
-
-        @Override
-        public int perform(Terminal terminal) throws IOException {
-            return options.carryOut(
-                    Mandate.toWrite(Mandate.Action.NOTIFY_CUT_OFF, account, new LetterOrder(day, null, false)),
-                    job.read(terminal),
-                    terminal);
+            return books.act(terminal, on -> debtService.recordReceipt(number, received));
         }
     }
 
     @Command(name = "withdraw")
     static final class Withdraw implements Action {
+        @Wired
+        DebtService debtService;
+
         @Mixin
         EntryOptions books;
 
@@ -139,31 +98,15 @@ public final class DebtCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            return books.act(
-                    terminal, (office, on) -> Uncheck.get(() -> office.debts().withdraw(number, on)));
-        }
-    }
-
-    @Command(name = "call-off")
-    static final class CallOff implements Action {
-        @Mixin
-        JobFile job;
-
-        @Option(names = "--account", paramLabel = "ID", required = true, descriptionKey = "account")
-        String account;
-
-        @Mixin
-        RunOptions options;
-
-        @Override
-        public int perform(Terminal terminal) throws IOException {
-            return options.carryOut(
-                    Mandate.toWrite(Mandate.Action.CALL_OFF, account, LetterOrder.NONE), job.read(terminal), terminal);
+            return books.act(terminal, on -> Uncheck.get(() -> debtService.withdraw(number, on)));
         }
     }
 
     @Command(name = "plan")
     static final class Instalments implements Action {
+        @Wired
+        DebtService debtService;
+
         @Mixin
         EntryOptions books;
 
@@ -178,12 +121,15 @@ public final class DebtCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            return books.act(terminal, (office, on) -> office.debts().plan(account, count, first, on));
+            return books.act(terminal, on -> debtService.plan(account, count, first, on));
         }
     }
 
     @Command(name = "end-plan")
     static final class EndPlan implements Action {
+        @Wired
+        DebtService debtService;
+
         @Mixin
         EntryOptions books;
 
@@ -192,12 +138,15 @@ public final class DebtCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            return books.act(terminal, (office, on) -> office.debts().endPlan(account, on));
+            return books.act(terminal, on -> debtService.endPlan(account, on));
         }
     }
 
     @Command(name = "defer")
     static final class Defer implements Action {
+        @Wired
+        DebtService debtService;
+
         @Mixin
         EntryOptions books;
 
@@ -212,12 +161,15 @@ public final class DebtCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            return books.act(terminal, (office, on) -> office.debts().defer(account, number, until));
+            return books.act(terminal, on -> debtService.defer(account, number, until));
         }
     }
 
     @Command(name = "dispute")
     static final class Dispute implements Action {
+        @Wired
+        DebtService debtService;
+
         @Mixin
         EntryOptions books;
 
@@ -232,12 +184,15 @@ public final class DebtCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            return books.act(terminal, (office, on) -> office.debts().dispute(account, number, !end, on));
+            return books.act(terminal, on -> debtService.dispute(account, number, !end, on));
         }
     }
 
     @Command(name = "costs")
     static final class Costs implements Action {
+        @Wired
+        PaymentService paymentService;
+
         @Mixin
         EntryOptions books;
 
@@ -252,14 +207,15 @@ public final class DebtCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            return books.act(
-                    terminal,
-                    (office, on) -> confirm.answer(office.bookkeeping().chargeCosts(account, amount, on)));
+            return books.act(terminal, on -> confirm.answer(paymentService.chargeCosts(account, amount, on)));
         }
     }
 
     @Command(name = "cancel-note")
     static final class CancelNote implements Action {
+        @Wired
+        PaymentService paymentService;
+
         @Mixin
         EntryOptions books;
 
@@ -268,7 +224,7 @@ public final class DebtCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            return books.act(terminal, (office, on) -> office.bookkeeping().cancelNote(number, on));
+            return books.act(terminal, on -> paymentService.cancelNote(number, on));
         }
     }
 }

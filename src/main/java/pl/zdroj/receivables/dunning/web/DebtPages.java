@@ -12,20 +12,19 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import pl.zdroj.app.console.CommonScreens;
-import pl.zdroj.app.console.ConsoleState;
 import pl.zdroj.invoicing.documents.DocumentType;
 import pl.zdroj.ledger.model.Debt;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.web.Cells;
+import pl.zdroj.platform.web.DeskScreen;
 import pl.zdroj.platform.web.Field;
 import pl.zdroj.platform.web.Form;
 import pl.zdroj.platform.web.Link;
 import pl.zdroj.platform.web.PageRequest;
 import pl.zdroj.platform.web.Panel;
-import pl.zdroj.platform.web.Screen;
 import pl.zdroj.platform.web.Submission;
 import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
@@ -38,20 +37,19 @@ import pl.zdroj.receivables.dunning.Debtor;
 import pl.zdroj.receivables.dunning.Ladder;
 import pl.zdroj.receivables.dunning.Letter;
 import pl.zdroj.receivables.interest.InterestRateService;
-import pl.zdroj.reports.customer.web.AccountScreens;
+import pl.zdroj.receivables.payments.PaymentService;
 
 /** Who is in arrears and what is proposed for each, and the card's page on one debtor. */
 @Controller
-public class DebtPages {
-    private final ConsoleState console;
-
-    DebtPages(ConsoleState console) {
-        this.console = console;
-    }
+public record DebtPages(
+        WorkingDate workingDate,
+        PaymentService paymentService,
+        DebtService debtService,
+        InterestRateService interestRateService) {
 
     @GetMapping("/debts")
     ResponseEntity<?> list(PageRequest asked) throws IOException {
-        Table debtors = new TableOf<>("debtors", console.office.debts().cases())
+        Table debtors = new TableOf<>("debtors", debtService.cases())
                 .column(
                         "account",
                         one -> new Link(
@@ -72,11 +70,10 @@ public class DebtPages {
                 .column("step", one -> one.step().kind())
                 .column("reason", DebtService.Case::why)
                 .shown(asked);
-        LocalDate today = console.office.workingDate();
+        LocalDate today = workingDate.get();
         Link lapsing = new Link(
                 Link.to("/finance/export", "export", "limitation", "words", "yes", "from", today, "to", today),
                 Text.of("export.limitation"));
-        InterestRateService rates = console.office.debts().rates();
         Panel rate = Panel.of(
                 "rate",
                 asked.view().form("/debts/rate"),
@@ -86,15 +83,15 @@ public class DebtPages {
                                 .optional(),
                         Field.asking("from", "date", "").labelled("rate_from").optional()),
                 "rate");
-        return asked.show(new CommonScreens.Desk(
+        return asked.show(new DeskScreen(
                 Text.of("menu.debts"),
                 List.of(),
                 Optional.empty(),
                 List.of(),
-                List.of(Text.join(" ", rates.known())),
+                List.of(Text.join(" ", interestRateService.known())),
                 List.of(lapsing),
                 List.of(
-                        rates.stale().isPresent() ? rate.opened() : rate,
+                        interestRateService.stale().isPresent() ? rate.opened() : rate,
                         Panel.of(
                                         "letters",
                                         asked.view().form("/runs", "date", today),
@@ -111,18 +108,17 @@ public class DebtPages {
         return new Submission(asked, "/debts")
                 .carryOut(
                         Submission.Reason.OPTIONAL,
-                        () -> console.office
-                                .debts()
-                                .rates()
-                                .confirm(
-                                        asked.optional("percent", asked::number),
-                                        asked.optional("from", asked::date),
-                                        console.office.workingDate()));
+                        () -> interestRateService.confirm(
+                                asked.optional("percent", asked::number),
+                                asked.optional("from", asked::date),
+                                workingDate.get()));
     }
 
-    public static Screen card(ConsoleState console, PageRequest asked, AccountScreens.Heading heading)
-            throws IOException {
-        DebtService.Case one = console.office.debts().caseOf(heading.id());
+    /** The part of a customer's card that is about debts. */
+    public record Card(Ladder.Step step, List<Panel> panels, List<Table> tables) {}
+
+    public Card card(PageRequest asked, String account) throws IOException {
+        DebtService.Case one = debtService.caseOf(account);
         Debtor debtor = one.debtor();
         List<Debt> open =
                 debtor.debts().stream().filter(debt -> debt.open().signum() > 0).toList();
@@ -138,18 +134,17 @@ public class DebtPages {
                 .buttons(debt -> List.of(new Cells.Act(
                         "/debts",
                         debtor.arrangements().disputes(debt.entry()) ? "end_dispute" : "dispute",
-                        Map.of("id", heading.id(), "document", debt.entry().reference()))))
+                        Map.of("id", account, "document", debt.entry().reference()))))
                 .shown(asked);
         Table notes = new TableOf<>("arrangements", debtor.arrangements().notes())
                 .column("what", DebtNote::inWords)
                 .column("instalments", note -> new Cells.Lines(note.schedule()))
                 .column("reason", note -> Words.reason(note.why()))
                 .buttons(note -> debtor.arrangements().plan().equals(Optional.of(note))
-                        ? List.of(new Cells.Act("/debts", "end_plan", Map.of("id", heading.id())))
+                        ? List.of(new Cells.Act("/debts", "end_plan", Map.of("id", account)))
                         : List.of())
                 .shown(asked);
-        return new AccountScreens.CardDebts(
-                heading,
+        return new Card(
                 new Ladder.Step(one.step().kind(), one.why()),
                 panels(asked.view(), one, open),
                 List.of(debts, letters(debtor).shown(asked), notes));
@@ -255,20 +250,20 @@ public class DebtPages {
     @PostMapping("/debts")
     ResponseEntity<?> act(PageRequest asked) throws IOException {
         return new Submission(asked, "/debts").carryOut(Submission.Reason.REQUIRED, () -> {
-            DebtService debts = console.office.debts();
-            LocalDate today = console.office.workingDate();
+            LocalDate today = workingDate.get();
             String id = asked.text("id");
             return switch (asked.text("do")) {
-                case "received" -> debts.recordReceipt(asked.text("document"), asked.date("day"));
+                case "received" -> debtService.recordReceipt(asked.text("document"), asked.date("day"));
                 case "plan" ->
-                    debts.plan(
+                    debtService.plan(
                             id, (int) Math.min(Integer.MAX_VALUE, asked.id("instalments")), asked.date("day"), today);
-                case "end_plan" -> debts.endPlan(id, today);
-                case "defer" -> debts.defer(id, asked.text("document"), asked.date("day"));
+                case "end_plan" -> debtService.endPlan(id, today);
+                case "defer" -> debtService.defer(id, asked.text("document"), asked.date("day"));
                 case "dispute", "end_dispute" ->
-                    debts.dispute(id, asked.text("document"), asked.text("do").equals("dispute"), today);
-                case "withdraw_letter" -> debts.withdraw(asked.text("document"), today);
-                case "costs" -> console.office.bookkeeping().chargeCosts(id, asked.money("amount"), today);
+                    debtService.dispute(
+                            id, asked.text("document"), asked.text("do").equals("dispute"), today);
+                case "withdraw_letter" -> debtService.withdraw(asked.text("document"), today);
+                case "costs" -> paymentService.chargeCosts(id, asked.money("amount"), today);
                 default -> throw Refusal.of("console.no_page");
             };
         });

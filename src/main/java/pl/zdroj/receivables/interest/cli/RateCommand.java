@@ -9,18 +9,21 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ConfirmOption;
 import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.receivables.interest.InterestRateService;
 
 /** Shows the central bank's reference rate, confirms it, or enters a new one. */
 @Command(name = "rate")
 public final class RateCommand implements Action {
+    @Wired
+    InterestRateService interestRateService;
+
     @Mixin
     JobFile job;
 
@@ -44,17 +47,14 @@ public final class RateCommand implements Action {
 
     @Override
     public int perform(Terminal terminal) throws IOException {
-        try (Office office = job.open(terminal)) {
-            InterestRateService rates = office.debts().rates();
-            if (unchanged && (percent != null || from != null)) {
-                throw Refusal.of("rate.both_or_neither");
-            } else if (unchanged || percent != null || from != null || through != null) {
-                terminal.show(
-                        confirm.answer(rates.confirm(percent, from, requireNonNullElse(through, terminal.today())))
-                                .carryOut(terminal.hand("debt rate")));
-            } else {
-                rates.known().forEach(terminal::line);
-            }
+        if (unchanged && (percent != null || from != null)) {
+            throw Refusal.of("rate.both_or_neither");
+        } else if (unchanged || percent != null || from != null || through != null) {
+            terminal.show(confirm.answer(
+                            interestRateService.confirm(percent, from, requireNonNullElse(through, terminal.today())))
+                    .carryOut(terminal.hand("debt rate")));
+        } else {
+            interestRateService.known().forEach(terminal::line);
         }
         return ExitStatus.FINISHED;
     }

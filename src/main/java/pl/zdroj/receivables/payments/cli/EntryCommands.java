@@ -8,7 +8,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.values.Money;
+import pl.zdroj.receivables.refunds.RefundService;
 
 /** The commands that make one entry by hand. */
 public final class EntryCommands {
@@ -16,6 +18,9 @@ public final class EntryCommands {
 
     @Command(name = "refund")
     public static final class Refund implements Action {
+        @Wired
+        RefundService refundService;
+
         @Mixin
         EntryOptions books;
 
@@ -28,7 +33,7 @@ public final class EntryCommands {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            return books.act(terminal, (office, on) -> office.refunds().recordTransfer(account, amount, on));
+            return books.act(terminal, on -> refundService.recordTransfer(account, amount, on));
         }
     }
 

@@ -4,20 +4,23 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.time.LocalDate;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.ReasonOption;
 import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.receivables.payments.PaymentService;
 
 /** What the commands that make an entry by hand share. */
 public final class EntryOptions {
+    @Wired
+    PaymentService paymentService;
+
     @Mixin
     JobFile job;
 
@@ -34,14 +37,11 @@ public final class EntryOptions {
     }
 
     int enter(Terminal terminal, Entry entry) throws IOException {
-        return act(terminal, (office, on) -> entry.make(office.bookkeeping(), on));
+        return act(terminal, on -> entry.make(paymentService, on));
     }
 
-    public int act(Terminal terminal, BiFunction<Office, LocalDate, Proposal> act) throws IOException {
-        try (Office office = job.open(terminal)) {
-            terminal.show(act.apply(office, requireNonNullElse(date, terminal.today()))
-                    .carryOut(reason.of(terminal)));
-            return ExitStatus.FINISHED;
-        }
+    public int act(Terminal terminal, Function<LocalDate, Proposal> act) throws IOException {
+        terminal.show(act.apply(requireNonNullElse(date, terminal.today())).carryOut(reason.of(terminal)));
+        return ExitStatus.FINISHED;
     }
 }

@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.ledger.model.Payment;
 import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Money;
@@ -33,6 +33,9 @@ import pl.zdroj.receivables.payments.Payments;
 public final class PaymentCommand {
     @Command(name = "suspense")
     static final class Suspense implements Action {
+        @Wired
+        PaymentService paymentService;
+
         private static final int MOST_WITH_PROPOSALS = 100;
 
         @Mixin
@@ -40,32 +43,30 @@ public final class PaymentCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            try (Office office = job.open(terminal)) {
-                AtomicLong waiting = new AtomicLong();
-                office.bookkeeping().suspense().to(payments -> {
-                    for (Payments.Booked booked : payments) {
-                        Payment payment = booked.payment();
-                        terminal.say(
-                                "payment.line",
-                                booked.id(),
-                                payment.date(),
-                                booked.left(),
-                                (payment.payer() + " " + payment.title()).strip());
-                        terminal.item(booked.message());
-                        if (waiting.incrementAndGet() <= MOST_WITH_PROPOSALS) {
-                            office.bookkeeping()
-                                    .likelyCustomers(booked)
-                                    .forEach(likely -> terminal.item(Text.of(
-                                            "likely.line",
-                                            likely.account(),
-                                            likely.address().name(),
-                                            likely.address().line(),
-                                            likely.likeness().inWords())));
-                        }
+            AtomicLong waiting = new AtomicLong();
+            paymentService.suspense().to(payments -> {
+                for (Payments.Booked booked : payments) {
+                    Payment payment = booked.payment();
+                    terminal.say(
+                            "payment.line",
+                            booked.id(),
+                            payment.date(),
+                            booked.left(),
+                            (payment.payer() + " " + payment.title()).strip());
+                    terminal.item(booked.message());
+                    if (waiting.incrementAndGet() <= MOST_WITH_PROPOSALS) {
+                        paymentService
+                                .likelyCustomers(booked)
+                                .forEach(likely -> terminal.item(Text.of(
+                                        "likely.line",
+                                        likely.account(),
+                                        likely.address().name(),
+                                        likely.address().line(),
+                                        likely.likeness().inWords())));
                     }
-                });
-                terminal.say("summary.suspense", waiting);
-            }
+                }
+            });
+            terminal.say("summary.suspense", waiting);
             return ExitStatus.FINISHED;
         }
     }

@@ -11,10 +11,8 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import pl.zdroj.app.console.CommonScreens;
-import pl.zdroj.app.console.ConsoleState;
-import pl.zdroj.app.console.WorkScreens;
 import pl.zdroj.ledger.model.Payment;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.text.Words;
@@ -29,13 +27,14 @@ import pl.zdroj.platform.web.Panel;
 import pl.zdroj.platform.web.Submission;
 import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
+import pl.zdroj.platform.web.TablesScreen;
 import pl.zdroj.receivables.matching.LikelyCustomers;
 import pl.zdroj.receivables.payments.PaymentService;
 import pl.zdroj.receivables.payments.Payments;
 
 /** Payments: those in suspense, those that are assigned, and those that were taken out. */
 @Controller
-public class PaymentPages {
+public record PaymentPages(WorkingDate workingDate, PaymentService paymentService) {
     public static final List<Link> TABS = Stream.concat(
                     Stream.of(new Link("/payments", Text.of("report.suspense"))),
                     Stream.concat(
@@ -47,18 +46,11 @@ public class PaymentPages {
                             Stream.of(new Link("/refunds", Text.of("table.refunds")))))
             .toList();
 
-    private final ConsoleState console;
-
-    PaymentPages(ConsoleState console) {
-        this.console = console;
-    }
-
     @GetMapping("/payments")
     ResponseEntity<?> list(PageRequest asked) throws IOException {
-        PaymentService books = console.office.bookkeeping();
         Payments.State state = asked.optional("state", name -> asked.keyword(name, Payments.State.class));
         TableOf<Payments.Booked> table = new TableOf<>(
-                        "payments", state == null ? books.suspense() : books.payments(state))
+                        "payments", state == null ? paymentService.suspense() : paymentService.payments(state))
                 .column("date", booked -> booked.payment().date())
                 .column(
                         "amount",
@@ -76,8 +68,7 @@ public class PaymentPages {
         Table payments = table.buttons(PaymentPages::buttons)
                 .continuingAfter(Payments.Booked::id)
                 .shown(asked, state == null ? Text.of("report.suspense") : Words.of(state));
-        return asked.show(
-                new CommonScreens.Tables(Text.of("menu.payments"), TABS, Optional.empty(), List.of(payments)));
+        return asked.show(new TablesScreen(Text.of("menu.payments"), TABS, Optional.empty(), List.of(payments)));
     }
 
     private static List<Object> buttons(Payments.Booked booked) {
@@ -94,7 +85,7 @@ public class PaymentPages {
 
     @GetMapping("/payments/one")
     ResponseEntity<?> one(PageRequest asked) throws IOException {
-        Payments.Booked booked = console.office.bookkeeping().payment(asked.text("id"));
+        Payments.Booked booked = paymentService.payment(asked.text("id"));
         Payment payment = booked.payment();
         List<Fact> facts = Fact.known(
                 "payer",
@@ -114,9 +105,7 @@ public class PaymentPages {
         }
         if (booked.original().isPresent()) {
             tables.add(twins(
-                    asked,
-                    booked,
-                    console.office.bookkeeping().payment(booked.original().get())));
+                    asked, booked, paymentService.payment(booked.original().get())));
         }
         if (booked.state().isSuspense() && !booked.isSuspectedRepeat()) {
             Field amount = Field.asking("amount", "number", "")
@@ -138,7 +127,7 @@ public class PaymentPages {
                             "dismiss",
                             "duplicate")
                     .opened());
-            tables.add(new TableOf<>("likely", console.office.bookkeeping().likelyCustomers(booked))
+            tables.add(new TableOf<>("likely", paymentService.likelyCustomers(booked))
                     .column("account", likely -> Link.account(likely.account()))
                     .column("name", likely -> likely.address().name())
                     .column("address", likely -> likely.address().line())
@@ -148,7 +137,7 @@ public class PaymentPages {
                             "/payments", "assign", Map.of("id", booked.id(), "account", likely.account()))))
                     .shown(asked));
         }
-        return asked.show(new WorkScreens.Payment(booked, facts, panels, tables));
+        return asked.show(new PaymentScreen(booked, facts, panels, tables));
     }
 
     private static Panel sameOrNot(PageRequest asked, Payments.Booked suspected) {
@@ -177,27 +166,26 @@ public class PaymentPages {
     @PostMapping("/payments")
     ResponseEntity<?> decide(PageRequest asked) throws IOException {
         return new Submission(asked, "/payments").carryOut(Submission.Reason.REQUIRED, () -> {
-            PaymentService books = console.office.bookkeeping();
-            LocalDate day = console.office.workingDate();
+            LocalDate day = workingDate.get();
             String id = asked.text("id");
             return switch (asked.text("do")) {
                 case "assign" ->
-                    books.assignPayment(
+                    paymentService.assignPayment(
                             id,
                             asked.text("account"),
                             asked.optional("document", asked::text),
                             asked.optional("amount", asked::money),
                             day);
-                case "unassign" -> books.unassignPayment(id, asked.optional("from", asked::text), day);
+                case "unassign" -> paymentService.unassignPayment(id, asked.optional("from", asked::text), day);
                 case "dismiss" ->
-                    books.dismissPayment(
+                    paymentService.dismissPayment(
                             id,
                             asked.optional("ledger_account", asked::text),
                             asked.optional("amount", asked::money),
                             day);
-                case "real" -> books.confirmPayment(id, day);
-                case "duplicate", "repeat" -> books.removeDuplicate(id, day);
-                case "restore" -> books.restorePayment(id, day);
+                case "real" -> paymentService.confirmPayment(id, day);
+                case "duplicate", "repeat" -> paymentService.removeDuplicate(id, day);
+                case "restore" -> paymentService.restorePayment(id, day);
                 default -> throw Refusal.of("console.no_page");
             };
         });

@@ -11,19 +11,19 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import pl.zdroj.app.settings.JobSettings;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.ledger.model.RefundWish;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.OptionValues;
 import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.files.WholeFiles;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.values.BankAccount;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.receivables.payments.cli.EntryOptions;
+import pl.zdroj.receivables.refunds.RefundService;
 
 /** Refunds that customers have asked for. */
 @Command(
@@ -46,6 +46,9 @@ public final class RefundsCommand {
 
     @Command(name = "ask")
     static final class Ask implements Action {
+        @Wired
+        RefundService refundService;
+
         @Mixin
         EntryOptions books;
 
@@ -61,12 +64,15 @@ public final class RefundsCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            return books.act(terminal, (office, on) -> office.refunds().ask(account, amount, wish.read(), on));
+            return books.act(terminal, on -> refundService.ask(account, amount, wish.read(), on));
         }
     }
 
     @Command(name = "drop")
     static final class Drop implements Action {
+        @Wired
+        RefundService refundService;
+
         @Mixin
         EntryOptions books;
 
@@ -75,12 +81,15 @@ public final class RefundsCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            return books.act(terminal, (office, on) -> office.refunds().drop(account));
+            return books.act(terminal, on -> refundService.drop(account));
         }
     }
 
     @Command(name = "file")
     static final class Order implements Action {
+        @Wired
+        RefundService refundService;
+
         @Mixin
         JobFile job;
 
@@ -97,22 +106,19 @@ public final class RefundsCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            JobSettings settings = job.read(terminal);
             OptionValues.formatOf(out, List.of("pli", "txt"));
             if (Files.exists(out)) {
                 throw Refusal.of("refund.file_exists", out);
             }
-            try (Office office = JobFile.open(settings, terminal)) {
-                if (batch == null) {
-                    terminal.show(office.refunds()
-                            .order(requireNonNullElse(date, terminal.today()))
-                            .carryOut(terminal.hand("-")));
-                }
-                // The batch that this command booked, also if that was in an attempt that was cut off.
-                byte[] transfers = office.refunds()
-                        .file(batch == null ? Long.parseLong(terminal.act().subject()) : batch);
-                WholeFiles.writeOne(out, stream -> stream.write(transfers));
+            if (batch == null) {
+                terminal.show(refundService
+                        .order(requireNonNullElse(date, terminal.today()))
+                        .carryOut(terminal.hand("-")));
             }
+            // The batch that this command booked, also if that was in an attempt that was cut off.
+            byte[] transfers = refundService.file(
+                    batch == null ? Long.parseLong(terminal.act().subject()) : batch);
+            WholeFiles.writeOne(out, stream -> stream.write(transfers));
             return ExitStatus.FINISHED;
         }
     }

@@ -1,7 +1,6 @@
 package pl.zdroj.receivables.refunds.web;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,13 +10,13 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import pl.zdroj.app.console.CommonScreens;
-import pl.zdroj.app.console.ConsoleState;
 import pl.zdroj.ledger.model.RefundWish;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.BankAccount;
 import pl.zdroj.platform.web.Cells;
+import pl.zdroj.platform.web.DeskScreen;
 import pl.zdroj.platform.web.Downloads;
 import pl.zdroj.platform.web.Field;
 import pl.zdroj.platform.web.Link;
@@ -30,23 +29,17 @@ import pl.zdroj.platform.web.View;
 import pl.zdroj.receivables.payments.web.PaymentPages;
 import pl.zdroj.receivables.refunds.Refund;
 import pl.zdroj.receivables.refunds.RefundService;
-import pl.zdroj.register.inbox.InboxItem;
 
 /** Refunds, from the request to the file for the bank. */
 @Controller
-public class RefundPages {
-    private final ConsoleState console;
-
-    RefundPages(ConsoleState console) {
-        this.console = console;
-    }
+public record RefundPages(WorkingDate workingDate, RefundService refundService) {
 
     /** The forms on the card of an account that has overpaid. */
-    public static List<Panel> panels(ConsoleState console, PageRequest asked, String account) throws IOException {
+    public List<Panel> panels(PageRequest asked, String account) throws IOException {
         Field amount = Field.asking("amount", "number", "").optional();
-        Field date = Field.asking("date", "date", console.office.workingDate().toString());
+        Field date = Field.asking("date", "date", workingDate.get().toString());
         Field reason = Field.asking("reason", "text", "");
-        Optional<BankAccount> usual = console.office.refunds().usualTarget(account);
+        Optional<BankAccount> usual = refundService.usualTarget(account);
         View view = asked.view();
         return List.of(
                 Panel.of(
@@ -68,13 +61,13 @@ public class RefundPages {
                         "record_refund"));
     }
 
-    private static Field payout(boolean atDesk) {
+    public static Field payout(boolean atDesk) {
         return Field.choosing(
                 "payout",
                 Field.Option.of("payout.", atDesk ? List.of("desk", "transfer") : List.of("transfer", "desk")));
     }
 
-    private static Field bankAccount(Optional<BankAccount> usual) {
+    public static Field bankAccount(Optional<BankAccount> usual) {
         return Field.asking(
                         "bank_address", "text", usual.map(BankAccount::spaced).orElse(""))
                 .optional();
@@ -90,40 +83,10 @@ public class RefundPages {
                 : new RefundWish(false, bankAccount(asked));
     }
 
-    /** A request from the portal, with what the customer has said filled in. */
-    @GetMapping("/inbox/refund")
-    ResponseEntity<?> fromPortal(PageRequest asked) throws IOException {
-        InboxItem item = console.office.inbox().waiting(asked.text("account"), (int) asked.id("serial"));
-        RefundWish wish = RefundWish.UNSAID.or(item.wish());
-        Optional<BankAccount> usual = console.office.refunds().usualTarget(item.account());
-        List<Text> notes =
-                new ArrayList<>(List.of(Text.of("refund.from_portal", item.account(), item.day(), item.text())));
-        if (wish.to() != null && !usual.equals(Optional.of(wish.to()))) {
-            notes.add(Text.of("refund.new_account"));
-        }
-        Panel form = Panel.of(
-                "accept_refund",
-                asked.view().form("/inbox", "account", item.account(), "serial", item.serial()),
-                List.of(
-                        payout(wish.atDesk()),
-                        bankAccount(Optional.ofNullable(wish.to()).or(() -> usual))),
-                "accept_refund");
-        return asked.show(new CommonScreens.Desk(
-                Text.of("menu.inbox"),
-                List.of(),
-                Optional.empty(),
-                List.of(),
-                notes,
-                List.of(Link.account(item.account()).saying("console.card_of", item.account())),
-                List.of(form.leadingTo("/inbox").opened()),
-                List.of()));
-    }
-
     @GetMapping("/refunds")
     ResponseEntity<?> list(PageRequest asked) throws IOException {
-        RefundService refunds = console.office.refunds();
-        List<Refund> waiting = refunds.in(Refund.State.ASKED);
-        List<Refund> booked = refunds.in(Refund.State.BOOKED);
+        List<Refund> waiting = refundService.in(Refund.State.ASKED);
+        List<Refund> booked = refundService.in(Refund.State.BOOKED);
         Table table = new TableOf<>("refunds", ListUtils.union(waiting, booked))
                 .column("account", refund -> Link.account(refund.account()))
                 .column("amount", Refund::amount)
@@ -141,7 +104,7 @@ public class RefundPages {
                 .sorted()
                 .map(batch -> new Link(Link.to("/refunds/file", "batch", batch), Text.of("console.refund_file", batch)))
                 .toList();
-        return asked.show(new CommonScreens.Desk(
+        return asked.show(new DeskScreen(
                 Text.of("menu.payments"),
                 PaymentPages.TABS,
                 Optional.empty(),
@@ -173,22 +136,20 @@ public class RefundPages {
                                 : Submission.Reason.OPTIONAL,
                         () -> switch (asked.text("do")) {
                             case "ask_refund" ->
-                                console.office
-                                        .refunds()
-                                        .ask(
-                                                asked.text("account"),
-                                                asked.optional("amount", asked::money),
-                                                wish(asked),
-                                                asked.date("date"));
-                            case "drop_refund" -> console.office.refunds().drop(asked.text("account"));
-                            case "order_refunds" -> console.office.refunds().order(console.office.workingDate());
+                                refundService.ask(
+                                        asked.text("account"),
+                                        asked.optional("amount", asked::money),
+                                        wish(asked),
+                                        asked.date("date"));
+                            case "drop_refund" -> refundService.drop(asked.text("account"));
+                            case "order_refunds" -> refundService.order(workingDate.get());
                             default -> throw Refusal.of("console.no_page");
                         });
     }
 
     @GetMapping("/refunds/file")
     ResponseEntity<?> file(PageRequest asked) throws IOException {
-        byte[] transfers = console.office.refunds().file(asked.id("batch"));
+        byte[] transfers = refundService.file(asked.id("batch"));
         return Downloads.of("zwroty_" + asked.id("batch") + ".pli", out -> out.write(transfers));
     }
 }

@@ -6,13 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.apache.commons.collections4.ListUtils;
-import pl.zdroj.app.settings.JobSettings;
 import pl.zdroj.platform.table.Vocabulary;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Spelling;
-import pl.zdroj.register.edits.RowEdits;
 import pl.zdroj.register.formats.InputKind;
-import pl.zdroj.tariffs.files.TariffFolders;
 
 /** Cells of a row, given on the command line as COLUMN=VALUE. */
 public final class CellOptions {
@@ -30,11 +27,5 @@ public final class CellOptions {
                                 Spelling.columns(ListUtils.union(kind.templateColumns(), List.copyOf(further))))),
                 value));
         return cells;
-    }
-
-    public static Map<String, String> ofAccount(Map<String, String> typed, JobSettings job) {
-        Set<String> further =
-                RowEdits.factColumns(TariffFolders.read(job.tariffs()).tariffs());
-        return of(InputKind.ACCOUNTS, typed, further);
     }
 }

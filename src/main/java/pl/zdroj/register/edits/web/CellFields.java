@@ -19,18 +19,18 @@ import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.values.Keyword;
 import pl.zdroj.platform.web.Field;
 import pl.zdroj.platform.web.PageRequest;
-import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.BillingMode;
 import pl.zdroj.rating.bill.ItemPrice;
-import pl.zdroj.rating.bill.Line;
 import pl.zdroj.rating.metering.Reading;
 import pl.zdroj.rating.metering.Unmetered;
 import pl.zdroj.register.edits.RowEdits;
 import pl.zdroj.register.formats.CellWords;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.imports.FileColumns;
+import pl.zdroj.tariffs.model.Facts;
 import pl.zdroj.tariffs.model.Group;
 import pl.zdroj.tariffs.model.Indicator;
+import pl.zdroj.tariffs.model.Price;
 
 /** Makes a form's fields out of a kind's columns, and reads them back. */
 public record CellFields(RowEdits.References references, Language language) {
@@ -143,13 +143,13 @@ public record CellFields(RowEdits.References references, Language language) {
 
     private static Field.Option item(String code, ItemPrice latest) {
         return new Field.Option(
-                code, Text.of("console.item", latest.name(), Line.asPrice(latest.price()), latest.unit()));
+                code, Text.of("console.item", latest.name(), Price.asShown(latest.price()), latest.unit()));
     }
 
     private static List<String> keywords(InputKind kind, String column) {
         return switch (column) {
             case "cycle", "read_every" ->
-                Account.CYCLES.stream().map(String::valueOf).toList();
+                Facts.CYCLES.stream().map(String::valueOf).toList();
             case "business", "internal", "additional", "by_customer", "split_payment" -> YES_NO;
             case "billing" -> Keyword.codes(BillingMode.class);
             case "interest" -> Keyword.codes(InterestRate.InterestType.class);

@@ -12,8 +12,8 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import pl.zdroj.app.console.ConsoleState;
 import pl.zdroj.platform.change.Proposal;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.web.Field;
@@ -26,17 +26,10 @@ import pl.zdroj.register.edits.RowEdits;
 import pl.zdroj.register.formats.CellWords;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.imports.RejectedRow;
-import pl.zdroj.reports.customer.web.AccountScreens;
 
 /** One form for any row of the register: a new one, a stored one, or one that was rejected. */
 @Controller
-public class RowPages {
-
-    private final ConsoleState console;
-
-    RowPages(ConsoleState console) {
-        this.console = console;
-    }
+public record RowPages(WorkingDate workingDate, RowEdits rowEdits) {
 
     public static String address(InputKind kind, String owner, String key, String back) {
         return Link.to("/rows", "kind", kind.code(), "owner", owner, "key", key, "back", back);
@@ -44,9 +37,9 @@ public class RowPages {
 
     @GetMapping("/rows")
     ResponseEntity<?> form(PageRequest asked) throws IOException {
-        CellFields fields = new CellFields(console.office.rowEdits().references(), asked.language);
+        CellFields fields = new CellFields(rowEdits.references(), asked.language);
         if (asked.has("rejected")) {
-            RejectedRow row = console.office.uploads().rejectedRow(asked.id("rejected"));
+            RejectedRow row = rowEdits.rejectedRow(asked.id("rejected"));
             return show(
                     asked,
                     Text.of("console.mend_row"),
@@ -57,7 +50,7 @@ public class RowPages {
         }
         InputKind kind = asked.keyword("kind", InputKind.class);
         return asked.has("owner")
-                ? stored(asked, fields, console.office.rowEdits().row(kind, asked.text("owner"), asked.text("key")))
+                ? stored(asked, fields, rowEdits.row(kind, asked.text("owner"), asked.text("key")))
                 : fresh(asked, fields, kind);
     }
 
@@ -93,7 +86,7 @@ public class RowPages {
                         "quantity",
                         "1",
                         "from",
-                        console.office.workingDate().toString(),
+                        workingDate.get().toString(),
                         "id",
                         "U-" + RandomStringUtils.secure().nextNumeric(8));
         List<Field.Section> sections =
@@ -118,7 +111,7 @@ public class RowPages {
 
     private static ResponseEntity<?> show(
             PageRequest asked, Text title, @Nullable Text intro, List<Field.Section> sections, Object... hidden) {
-        return asked.show(new AccountScreens.RowForm(
+        return asked.show(new RowScreen(
                 title,
                 Optional.ofNullable(intro),
                 asked.view().form("/rows", hidden),
@@ -129,33 +122,32 @@ public class RowPages {
 
     @PostMapping("/rows")
     ResponseEntity<?> save(PageRequest asked) throws IOException {
-        RowEdits edits = console.office.rowEdits();
         Submission form = new Submission(asked, "/");
         return switch (asked.text("do")) {
             case "withdraw" ->
                 form.carryOut(
                         Submission.Reason.REQUIRED,
-                        () -> edits.withdraw(
+                        () -> rowEdits.withdraw(
                                 asked.keyword("kind", InputKind.class), asked.text("owner"), asked.text("key")));
-            case "dismiss_row" -> form.carryOut(Submission.Reason.REQUIRED, () -> edits.dismiss(asked.id("rejected")));
+            case "dismiss_row" ->
+                form.carryOut(Submission.Reason.REQUIRED, () -> rowEdits.dismiss(asked.id("rejected")));
             default ->
                 form.carryOut(
                         Submission.Reason.OPTIONAL,
                         () -> asked.has("rejected")
-                                ? edits.mend(asked.id("rejected"), CellFields.cells(asked))
+                                ? rowEdits.mend(asked.id("rejected"), CellFields.cells(asked))
                                 : saving(asked, asked.keyword("kind", InputKind.class)));
         };
     }
 
     private Proposal saving(PageRequest asked, InputKind kind) {
-        RowEdits edits = console.office.rowEdits();
         if (asked.has("owner") && kind == InputKind.ACCOUNTS) {
             RowEdits.Changes changes = CellFields.changes(asked);
             Stream.of(changes.cells(), changes.seen()).forEach(cells -> cells.remove("valid_from"));
-            return edits.changeAccount(
+            return rowEdits.changeAccount(
                     asked.text("owner"), asked.text("key"), asked.optional("cell.valid_from", asked::date), changes);
         } else if (asked.has("owner")) {
-            return edits.change(kind, asked.text("owner"), asked.text("key"), CellFields.changes(asked));
+            return rowEdits.change(kind, asked.text("owner"), asked.text("key"), CellFields.changes(asked));
         }
         Map<String, String> cells = CellFields.cells(asked);
         if (!asked.text("account").isEmpty()) {
@@ -163,11 +155,9 @@ public class RowPages {
         }
         if (kind == InputKind.METERS) {
             cells.remove("value");
-            return console.office
-                    .register()
-                    .addMeter(new EverydayEdits.NewMeter(
-                            cells.getOrDefault("meter", ""), asked.number("cell.value"), cells));
+            return rowEdits.addMeter(
+                    new EverydayEdits.NewMeter(cells.getOrDefault("meter", ""), asked.number("cell.value"), cells));
         }
-        return edits.add(kind, cells);
+        return rowEdits.add(kind, cells);
     }
 }

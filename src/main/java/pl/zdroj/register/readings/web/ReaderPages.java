@@ -19,7 +19,6 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import pl.zdroj.app.console.ConsoleState;
 import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Resources;
@@ -32,20 +31,14 @@ import pl.zdroj.register.readings.RouteStop;
 
 /** A reader's page for a phone. It is drawn by its script from what the phone has kept, so it needs no signal. */
 @Controller
-public class ReaderPages {
+public record ReaderPages(ReaderRounds readerRounds) {
     private static final int MOST_VISITS = 50;
     private static final String SCRIPT = "text/javascript;charset=utf-8";
-
-    private final ConsoleState console;
-
-    ReaderPages(ConsoleState console) {
-        this.console = console;
-    }
 
     @GetMapping("/reader")
     ResponseEntity<?> page(PageRequest asked) {
         routes(asked);
-        return asked.show(new ReadingScreens.Reader());
+        return asked.show(new ReaderScreen());
     }
 
     @GetMapping(path = "/{name:reader|reader-offline}.js", produces = SCRIPT)
@@ -62,7 +55,7 @@ public class ReaderPages {
     ResponseEntity<String> stops(PageRequest asked) throws IOException {
         List<Map<String, Object>> stops = asked.has("bare")
                 ? List.of()
-                : console.office.rounds().stops(routes(asked)).stream()
+                : readerRounds.stops(routes(asked)).stream()
                         .map(stop -> describe(stop, asked.view()))
                         .toList();
         return json(
@@ -118,8 +111,7 @@ public class ReaderPages {
                 .mapToObj(i -> visit(name -> StringUtils.left(asked.texts(name).get(i), 64)))
                 .toList();
         Map<String, String> refused = new HashMap<>();
-        console.office
-                .rounds()
+        readerRounds
                 .take(visits, routes(asked), asked.handWithAnyReason())
                 .forEach((token, why) -> refused.put(token, asked.view().text(why)));
         return json(refused);

@@ -15,13 +15,10 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import pl.zdroj.app.console.CommonScreens;
-import pl.zdroj.app.console.ConsoleState;
 import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.web.Cells;
-import pl.zdroj.platform.web.Downloads;
 import pl.zdroj.platform.web.Field;
 import pl.zdroj.platform.web.Flash;
 import pl.zdroj.platform.web.Link;
@@ -29,34 +26,21 @@ import pl.zdroj.platform.web.PageRequest;
 import pl.zdroj.platform.web.Submission;
 import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
+import pl.zdroj.platform.web.TablesScreen;
 import pl.zdroj.platform.web.Typed;
 import pl.zdroj.rating.metering.Reading;
 import pl.zdroj.register.edits.DataEntry;
 import pl.zdroj.register.readings.RouteReadings;
-import pl.zdroj.reports.customer.web.CardTables;
 
 /** Readings: one at a time, or a route's down a list. */
 @Controller
-public class ReadingPages {
-
-    private final ConsoleState console;
-
-    ReadingPages(ConsoleState console) {
-        this.console = console;
-    }
+public record ReadingPages(RouteReadings routeReadings, DataEntry dataEntry) {
 
     @GetMapping("/holds/reading")
     ResponseEntity<?> mendForm(PageRequest asked) throws IOException {
         LocalDate date = asked.date("date");
-        Reading reading = CardTables.reads(
-                        console.office.cards().card(asked.text("id")).meters())
-                .stream()
-                .filter(read -> read.meter().equals(asked.text("meter"))
-                        && read.reading().date().equals(date))
-                .map(CardTables.Read::reading)
-                .findFirst()
-                .orElseThrow(() -> Refusal.of("manual.no_reading", asked.text("meter"), date));
-        return asked.show(new ReadingScreens.MendReading(
+        Reading reading = dataEntry.reading(asked.text("id"), asked.text("meter"), date);
+        return asked.show(new MendReadingScreen(
                 asked.text("id"),
                 asked.text("meter"),
                 reading,
@@ -68,16 +52,15 @@ public class ReadingPages {
 
     @PostMapping("/holds/reading")
     ResponseEntity<?> reading(PageRequest asked) throws IOException {
-        DataEntry entry = console.office.dataEntry();
         String meter = asked.text("meter");
         return new Submission(asked, Link.hold(asked.text("id")).href())
                 .carryOut(Submission.Reason.REQUIRED, () -> switch (asked.text("do")) {
-                    case "confirm" -> entry.confirmReading(meter, asked.date("date"));
-                    case "void" -> entry.withdrawReading(meter, asked.date("date"));
+                    case "confirm" -> dataEntry.confirmReading(meter, asked.date("date"));
+                    case "void" -> dataEntry.withdrawReading(meter, asked.date("date"));
                     default ->
                         asked.has("wrong")
-                                ? entry.mendReading(meter, asked.date("wrong"), typed(asked))
-                                : entry.recordReading(meter, typed(asked));
+                                ? dataEntry.mendReading(meter, asked.date("wrong"), typed(asked))
+                                : dataEntry.recordReading(meter, typed(asked));
                 });
     }
 
@@ -92,7 +75,7 @@ public class ReadingPages {
 
     @GetMapping("/readings")
     ResponseEntity<?> routes(PageRequest asked) throws IOException {
-        Table routes = new TableOf<>("routes", console.office.routeReadings().routes())
+        Table routes = new TableOf<>("routes", routeReadings.routes())
                 .column("route", route -> route.name().isEmpty() ? Text.of("report.no_route") : route.name())
                 .column("accounts", RouteReadings.Route::accounts)
                 .buttons(route -> {
@@ -106,16 +89,8 @@ public class ReadingPages {
                     return buttons;
                 })
                 .shown(asked);
-        return asked.show(new CommonScreens.Tables(
+        return asked.show(new TablesScreen(
                 Text.of("menu.readings"), List.of(), Optional.of(Text.of("console.routes_intro")), List.of(routes)));
-    }
-
-    @GetMapping("/readings/sheet")
-    ResponseEntity<?> sheet(PageRequest asked) throws IOException {
-        String format = asked.text("format").equals("pdf") ? "pdf" : "xlsx";
-        return Downloads.of(
-                asked.view().say("console.sheet_file", asked.text("route")) + "." + format,
-                out -> console.office.reports().routeSheet(asked.text("route"), null, asked.language, format, out));
     }
 
     @GetMapping("/readings/route")
@@ -123,9 +98,8 @@ public class ReadingPages {
         String route = asked.text("route");
         LocalDate day = asked.dateOrWorkingDate("date");
         int page = pageOf(asked);
-        RouteReadings.Sheet sheet =
-                console.office.routeReadings().sheet(route, day, (page - 1) * TableOf.ROWS, TableOf.ROWS);
-        return asked.show(new ReadingScreens.Route(route, day, page, sheet.stops(), sheet.more()));
+        RouteReadings.Sheet sheet = routeReadings.sheet(route, day, (page - 1) * TableOf.ROWS, TableOf.ROWS);
+        return asked.show(new RouteScreen(route, day, page, sheet.stops(), sheet.more()));
     }
 
     private static int pageOf(PageRequest asked) {
@@ -151,8 +125,7 @@ public class ReadingPages {
                     .map(meter -> typed(asked, meter, listed, day))
                     .toList();
             Submission saving = asked.has("more") ? form.leadingTo(list(asked, day, pageOf(asked) + 1)) : form;
-            IOSupplier<Proposal> recording =
-                    () -> console.office.routeReadings().record(day, typed);
+            IOSupplier<Proposal> recording = () -> routeReadings.record(day, typed);
             return typed.stream().anyMatch(reading -> reading.value() == null)
                     ? saving.carryOutOnceShown(Submission.Reason.OPTIONAL, recording)
                     : saving.carryOut(Submission.Reason.OPTIONAL, recording);

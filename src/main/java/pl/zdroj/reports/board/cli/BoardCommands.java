@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.OptionValues;
 import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.table.FileNames;
 import pl.zdroj.platform.table.Numbers;
 import pl.zdroj.platform.text.Refusal;
@@ -36,6 +36,9 @@ public final class BoardCommands {
     private BoardCommands() {}
 
     static final class Common {
+        @Wired
+        BoardFigures boardFigures;
+
         @Mixin
         JobFile job;
 
@@ -54,24 +57,20 @@ public final class BoardCommands {
         }
 
         int write(Terminal terminal, String name, Work work) throws IOException {
-            try (Office office = job.open(terminal)) {
-                DayRange days = DayRange.ifAny(from, to).orElseThrow(() -> Refusal.of("board.backwards", from, to));
-                Path named = requireNonNullElse(out, job.file.resolveSibling(name + "_" + from + "_" + to + ".html"));
-                OptionValues.formatOf(named, List.of("html", "xlsx"));
-                String stem = FilenameUtils.getBaseName(FileNames.name(named));
-                BoardFigures.Target target = new BoardFigures.Target(
-                        named.resolveSibling(stem + ".html"),
-                        named.resolveSibling(stem + ".xlsx"),
-                        terminal.language());
-                Figures figures = work.of(office.board(), days, target);
-                terminal.line(figures.title());
-                terminal.table(figures.tiles().stream()
-                        .map(tile -> List.of(
-                                tile.label(), tile.value() instanceof Volume volume ? volume.m3() : tile.value()))
-                        .toList());
-                figures.banners().forEach(terminal::line);
-                terminal.say("board.written", target.page(), target.workbook());
-            }
+            DayRange days = DayRange.ifAny(from, to).orElseThrow(() -> Refusal.of("board.backwards", from, to));
+            Path named = requireNonNullElse(out, job.file.resolveSibling(name + "_" + from + "_" + to + ".html"));
+            OptionValues.formatOf(named, List.of("html", "xlsx"));
+            String stem = FilenameUtils.getBaseName(FileNames.name(named));
+            BoardFigures.Target target = new BoardFigures.Target(
+                    named.resolveSibling(stem + ".html"), named.resolveSibling(stem + ".xlsx"), terminal.language());
+            Figures figures = work.of(boardFigures, days, target);
+            terminal.line(figures.title());
+            terminal.table(figures.tiles().stream()
+                    .map(tile ->
+                            List.of(tile.label(), tile.value() instanceof Volume volume ? volume.m3() : tile.value()))
+                    .toList());
+            figures.banners().forEach(terminal::line);
+            terminal.say("board.written", target.page(), target.workbook());
             return ExitStatus.FINISHED;
         }
     }

@@ -41,6 +41,7 @@ import pl.zdroj.rating.bill.Totals;
 import pl.zdroj.reports.runfolder.cli.SummaryView;
 import pl.zdroj.tariffs.files.TariffFolders;
 import pl.zdroj.tariffs.model.Delivery;
+import pl.zdroj.tariffs.model.Facts;
 import pl.zdroj.tariffs.model.Group;
 import pl.zdroj.tariffs.model.ReadingMode;
 import pl.zdroj.tariffs.model.Service;
@@ -199,15 +200,13 @@ public final class QuoteCommand implements Action {
     private int cycle() {
         if (cycle != null) {
             return Integer.parseInt(OptionValues.oneOf(
-                    "--cycle",
-                    cycle,
-                    Account.CYCLES.stream().map(String::valueOf).toList()));
+                    "--cycle", cycle, Facts.CYCLES.stream().map(String::valueOf).toList()));
         }
         long months = ChronoUnit.MONTHS.between(YearMonth.from(from), YearMonth.from(to)) + 1;
-        return Account.CYCLES.stream()
+        return Facts.CYCLES.stream()
                 .filter(length -> length >= months)
                 .findFirst()
-                .orElse(Collections.max(Account.CYCLES));
+                .orElse(Collections.max(Facts.CYCLES));
     }
 
     private static Volume volume(BigDecimal m3) {

@@ -15,9 +15,9 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import pl.zdroj.app.console.ConsoleState;
-import pl.zdroj.app.inbox.web.InboxPages;
+import pl.zdroj.delivery.outbox.web.DeliveryCells;
 import pl.zdroj.invoicing.documents.DocumentType;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.text.Spelling;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.text.Words;
@@ -34,20 +34,32 @@ import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.bill.OldInvoice;
+import pl.zdroj.receivables.cash.CashService;
 import pl.zdroj.receivables.cash.Voucher;
 import pl.zdroj.receivables.cash.web.CashPages;
 import pl.zdroj.receivables.dunning.web.DebtPages;
 import pl.zdroj.receivables.payments.Payments;
+import pl.zdroj.receivables.refunds.RefundService;
 import pl.zdroj.register.edits.History;
 import pl.zdroj.register.edits.RegisterRow;
+import pl.zdroj.register.edits.web.RowTable;
 import pl.zdroj.register.formats.CellWords;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.inbox.InboxItem;
+import pl.zdroj.register.inbox.web.InboxTable;
 import pl.zdroj.reports.customer.CustomerCards;
+import pl.zdroj.reports.customer.Privacy;
 
 /** A customer's card. */
 @Controller
-public class AccountPages {
+public record AccountPages(
+        WorkingDate workingDate,
+        LedgerPages ledgerPages,
+        DebtPages debtPages,
+        CustomerCards customerCards,
+        Privacy privacy,
+        CashService cashService,
+        RefundService refundService) {
     private static final int RECENT = 12;
 
     /** The rest of these rows' many columns are in their forms. */
@@ -77,12 +89,6 @@ public class AccountPages {
                             "legalisation_year",
                             "legalised_until"));
 
-    private final ConsoleState console;
-
-    AccountPages(ConsoleState console) {
-        this.console = console;
-    }
-
     @GetMapping("/accounts/one")
     ResponseEntity<?> card(PageRequest asked) throws IOException {
         AccountScreens.Heading heading = heading(asked.text("id"), asked.text("tab"));
@@ -95,20 +101,20 @@ public class AccountPages {
                                 heading,
                                 List.of(InputKind.CHARGES, InputKind.UNMETERED, InputKind.SAMPLES, InputKind.LIMITS));
                     case "contract" -> rows(asked, heading, List.of(InputKind.ACCOUNTS, InputKind.METERS));
-                    case "ledger" -> LedgerPages.ledger(console, asked, heading);
-                    case "debts" -> DebtPages.card(console, asked, heading);
+                    case "ledger" -> ledgerPages.ledger(asked, heading);
+                    case "debts" -> new AccountScreens.CardDebts(heading, debtPages.card(asked, heading.id()));
                     case "history" -> history(asked, heading);
                     default ->
                         new AccountScreens.Card(
                                 heading,
                                 facts(heading.card()),
                                 overviewTables(asked, heading.id()),
-                                console.latest().portal() != null);
+                                customerCards.hasPortal());
                 });
     }
 
     private AccountScreens.Heading heading(String id, String tab) throws IOException {
-        CustomerCards.Card card = console.office.cards().card(id);
+        CustomerCards.Card card = customerCards.card(id);
         List<Fact> tiles = new ArrayList<>(List.of(
                 Fact.of(
                         card.balance().signum() < 0 ? "overpaid" : "owed",
@@ -116,7 +122,7 @@ public class AccountPages {
                 Fact.of("overdue", card.overdue(), card.overdue().signum() > 0),
                 Fact.of("billed_to", requireNonNullElse(card.standing().billedTo(), "–")),
                 Fact.of("next_period", card.next().<Object>map(days -> days).orElse("–"))));
-        console.office.refunds().askedBy(id).ifPresent(refund -> tiles.add(1, Fact.of("to_refund", refund.amount())));
+        refundService.askedBy(id).ifPresent(refund -> tiles.add(1, Fact.of("to_refund", refund.amount())));
         return new AccountScreens.Heading(card, tiles, tab);
     }
 
@@ -174,9 +180,8 @@ public class AccountPages {
     }
 
     private List<Table> overviewTables(PageRequest asked, String id) throws IOException {
-        CustomerCards cards = console.office.cards();
         List<Table> tables = new ArrayList<>();
-        tables.add(new TableOf<>("documents", cards.documents(id))
+        tables.add(new TableOf<>("documents", customerCards.documents(id))
                 .column("number", sent -> Link.document(sent.line().number()))
                 .column("issued", sent -> sent.line().issued())
                 .column(
@@ -193,16 +198,16 @@ public class AccountPages {
                 .column(
                         "sent",
                         sent -> new Cells.Lines(sent.deliveries().stream()
-                                .map(CardTables::delivery)
+                                .map(DeliveryCells::delivery)
                                 .toList()))
                 .buttons(sent -> ListUtils.union(
                         List.of(Link.pdf(sent.line().number())),
-                        CardTables.remedies(sent.deliveries()).stream()
+                        DeliveryCells.remedies(sent.deliveries()).stream()
                                 .filter(act -> ((Cells.Act) act).deed().equals("resend"))
                                 .toList()))
                 .perPage(RECENT)
                 .shown(asked));
-        tables.add(new TableOf<>("payments", cards.payments(id))
+        tables.add(new TableOf<>("payments", customerCards.payments(id))
                 .column("date", booked -> booked.payment().date())
                 .column("amount", booked -> booked.shareOf(id))
                 .column("payer", booked -> booked.payment().payer())
@@ -216,17 +221,17 @@ public class AccountPages {
                         : List.of(new Cells.Act("/payments", "unassign", Map.of("id", booked.id(), "from", id))))
                 .perPage(RECENT)
                 .shown(asked));
-        List<Voucher> vouchers = console.office.cash().ofAccount(id);
+        List<Voucher> vouchers = cashService.ofAccount(id);
         if (!vouchers.isEmpty()) {
             tables.add(CashPages.vouchers(vouchers).perPage(RECENT).shown(asked));
         }
-        List<InboxItem> told = console.office.inbox().of(id);
+        List<InboxItem> told = customerCards.told(id);
         if (!told.isEmpty()) {
-            tables.add(InboxPages.columns(new TableOf<>("inbox", told))
+            tables.add(InboxTable.columns(new TableOf<>("inbox", told))
                     .perPage(RECENT)
                     .shown(asked));
         }
-        List<OldInvoice> old = cards.oldInvoices(id);
+        List<OldInvoice> old = customerCards.oldInvoices(id);
         if (!old.isEmpty()) {
             tables.add(CardTables.oldInvoices(old).perPage(RECENT).shown(asked));
         }
@@ -255,12 +260,12 @@ public class AccountPages {
     private Screen rows(PageRequest asked, AccountScreens.Heading heading, List<InputKind> kinds) throws IOException {
         List<Table> tables = new ArrayList<>();
         List<Cells.Change> adding = new ArrayList<>();
-        Set<String> billed = console.office.cards().billedCharges(heading.id());
+        Set<String> billed = customerCards.billedCharges(heading.id());
         for (InputKind kind : kinds) {
             List<String> columns =
                     SHOWN.getOrDefault(kind, ListUtils.subtract(kind.templateColumns(), List.of("account", "status")));
             TableOf<RegisterRow> table =
-                    CardTables.rows(kind, console.office.cards().rows(heading.id(), kind), columns, asked.here());
+                    RowTable.of(kind, customerCards.rows(heading.id(), kind), columns, asked.here());
             if (kind == InputKind.CHARGES) {
                 table.column("invoiced", row -> billed.contains(row.owner()) ? Spelling.word("yes") : "");
             }
@@ -276,11 +281,11 @@ public class AccountPages {
                 tables,
                 adding,
                 kinds.contains(InputKind.CHARGES) && !tables.get(0).rows().isEmpty(),
-                console.office.workingDate());
+                workingDate.get());
     }
 
     private Screen history(PageRequest asked, AccountScreens.Heading heading) throws IOException {
-        Table changes = new TableOf<>("history", console.office.cards().history(heading.id()))
+        Table changes = new TableOf<>("history", customerCards.history(heading.id()))
                 .column("date", History.CellChange::day)
                 .column("what", change -> Text.of("row_of." + change.kind().code()))
                 .column("key", change -> (change.owner() + " " + change.key()).strip())
@@ -294,14 +299,14 @@ public class AccountPages {
                                 ? ""
                                 : Text.of("console.file_line", change.file(), change.line()))
                 .shown(asked);
-        return new AccountScreens.CardRows(heading, List.of(changes), List.of(), false, console.office.workingDate());
+        return new AccountScreens.CardRows(heading, List.of(changes), List.of(), false, workingDate.get());
     }
 
     @PostMapping("/accounts/note")
     ResponseEntity<?> note(PageRequest asked) throws IOException {
         Submission form = new Submission(asked, Link.account(asked.text("id")).href());
-        return form.attempt(() -> form.tell(
-                console.office.cards().addNote(asked.text("id"), asked.text("note"), asked.handWithAnyReason())));
+        return form.attempt(() ->
+                form.tell(customerCards.addNote(asked.text("id"), asked.text("note"), asked.handWithAnyReason())));
     }
 
     /** It is logged, so it is a form and not a link. */
@@ -309,8 +314,6 @@ public class AccountPages {
     ResponseEntity<?> personalData(PageRequest asked) throws IOException {
         return Downloads.of(
                 asked.text("id") + ".zip",
-                out -> console.office
-                        .privacy()
-                        .disclose(asked.text("id"), asked.language, out, asked.handWithAnyReason()));
+                out -> privacy.disclose(asked.text("id"), asked.language, out, asked.handWithAnyReason()));
     }
 }

@@ -11,13 +11,13 @@ import pl.zdroj.platform.web.Cells;
 import pl.zdroj.platform.web.Chart;
 import pl.zdroj.platform.web.Fact;
 import pl.zdroj.platform.web.Field;
-import pl.zdroj.platform.web.Form;
 import pl.zdroj.platform.web.Link;
 import pl.zdroj.platform.web.Panel;
 import pl.zdroj.platform.web.Screen;
 import pl.zdroj.platform.web.Table;
+import pl.zdroj.platform.web.Template;
 import pl.zdroj.rating.bill.OldLine;
-import pl.zdroj.receivables.dunning.Ladder;
+import pl.zdroj.receivables.dunning.web.DebtPages;
 import pl.zdroj.register.store.AccountIndex;
 import pl.zdroj.reports.customer.CustomerCards;
 
@@ -25,8 +25,10 @@ import pl.zdroj.reports.customer.CustomerCards;
 public final class AccountScreens {
     private AccountScreens() {}
 
+    @Template("reports/search")
     public record Search(String query, Table found) implements Screen {}
 
+    @Template("reports/suggestions")
     public record Suggestions(List<AccountIndex.Listed> accounts) implements Screen {}
 
     /** What stands above every tab of a card. */
@@ -72,32 +74,28 @@ public final class AccountScreens {
         }
     }
 
+    @Template("reports/card")
     public record Card(Heading heading, List<Fact> facts, List<Table> tables, boolean portal) implements Screen {}
 
+    @Template("reports/cardReadings")
     public record CardReadings(Heading heading, Chart use, Table readings) implements Screen {}
 
     /** @param adding where to add a row to each table */
+    @Template("reports/cardRows")
     public record CardRows(
             Heading heading, List<Table> tables, List<Cells.Change> adding, boolean offersInvoice, LocalDate today)
             implements Screen {}
 
-    public record CardDebts(Heading heading, Ladder.Step step, List<Panel> panels, List<Table> tables)
-            implements Screen {}
+    @Template("reports/cardDebts")
+    public record CardDebts(Heading heading, DebtPages.Card debts) implements Screen {}
 
+    @Template("reports/cardLedger")
     public record CardLedger(
             Heading heading, Table entries, List<Field.Option> openDocuments, LocalDate today, List<Panel> panels)
             implements Screen {}
 
-    /**
-     * A form for a row of the register, or for one of the everyday changes.
-     *
-     * @param previewed whether it leads to a preview, and not straight to the change
-     */
-    public record RowForm(
-            Text title, Optional<Text> intro, Form form, List<Field.Section> sections, boolean previewed, String back)
-            implements Screen {}
-
     /** @param old the lines of an invoice of the previous system */
+    @Template("reports/document")
     public record Document(
             String number,
             List<Fact> facts,

@@ -2,18 +2,14 @@ package pl.zdroj.reports.customer.web;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.delivery.channels.Remedies;
-import pl.zdroj.delivery.outbox.OutboxEntry;
 import pl.zdroj.platform.db.Rows;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.values.Volume;
 import pl.zdroj.platform.web.Cells;
 import pl.zdroj.platform.web.Link;
@@ -21,10 +17,6 @@ import pl.zdroj.platform.web.TableOf;
 import pl.zdroj.platform.web.Tone;
 import pl.zdroj.rating.bill.OldInvoice;
 import pl.zdroj.rating.metering.Reading;
-import pl.zdroj.register.edits.RegisterRow;
-import pl.zdroj.register.edits.web.RowPages;
-import pl.zdroj.register.formats.CellWords;
-import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.reports.customer.CustomerCards;
 import pl.zdroj.reports.customer.Customers;
 import pl.zdroj.reports.customer.IssuedLine;
@@ -115,26 +107,6 @@ public final class CardTables {
         };
     }
 
-    /** How, when and where, or why it was withdrawn. */
-    static Text delivery(OutboxEntry item) {
-        Text how = Text.of("place.file", Words.of(item.channel()), Words.of(item.state()));
-        Text when = item.state() == OutboxEntry.State.SENT && item.since() != null
-                ? Text.join(" ", List.of(how, Text.plain(item.since())))
-                : how;
-        return (item.state() == OutboxEntry.State.SENT || item.state() == OutboxEntry.State.WITHDRAWN)
-                        && !item.message().equals(OutboxEntry.NO_MESSAGE)
-                ? Text.join(". ", List.of(when, item.message()))
-                : when;
-    }
-
-    public static List<Object> remedies(List<OutboxEntry> items) {
-        return Stream.of(Remedies.Remedy.values())
-                .filter(remedy -> items.stream().anyMatch(remedy::suits))
-                .<Object>map(remedy -> new Cells.Act(
-                        "/outbox", remedy.code(), Map.of("number", items.get(0).number())))
-                .toList();
-    }
-
     public static TableOf<IssuedLine> issued(String name, Rows<IssuedLine> rows, boolean numbered) {
         TableOf<IssuedLine> table = new TableOf<>(name, rows);
         if (numbered) {
@@ -149,35 +121,6 @@ public final class CardTables {
                 .column("previous", IssuedLine::previous)
                 .column("gross", IssuedLine::amount)
                 .column("channel", IssuedLine::channel);
-    }
-
-    /** Rows of the register, with those of their columns that any of them fills. */
-    public static TableOf<RegisterRow> rows(InputKind kind, List<RegisterRow> rows, List<String> columns, String back) {
-        TableOf<RegisterRow> table = new TableOf<>(kind.code(), rows);
-        columns.stream()
-                .filter(column ->
-                        rows.stream().anyMatch(row -> !row.cell(column).isEmpty()))
-                .forEach(column -> table.column(
-                        CellWords.labelKey(kind, column),
-                        row -> CellWords.KEYWORDS.contains(column)
-                                ? CellWords.value(kind, column, row.cell(column))
-                                : CellWords.typed(kind, column, row.cell(column))));
-        return table.buttons(row -> {
-            List<Object> buttons = new ArrayList<>(List.of(new Cells.Change(
-                    new Link(RowPages.address(kind, row.owner(), row.key(), back), Text.of("button.edit")))));
-            if (kind == InputKind.METERS
-                    && row.cell("removed").isEmpty()
-                    && row.cell("share_from").isEmpty()) {
-                buttons.add(new Cells.Change(new Link(
-                        Link.to("/accounts/exchange", "id", row.owner(), "meter", row.key()),
-                        Text.of("button.exchange"))));
-            }
-            if (kind != InputKind.ACCOUNTS || rows.size() > 1) {
-                buttons.add(new Cells.Act(
-                        "/rows", "withdraw", Map.of("kind", kind.code(), "owner", row.owner(), "key", row.key())));
-            }
-            return buttons;
-        });
     }
 
     static TableOf<OldInvoice> oldInvoices(List<OldInvoice> old) {

@@ -10,9 +10,8 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
-import pl.zdroj.app.console.CommonScreens;
-import pl.zdroj.app.console.ConsoleState;
 import pl.zdroj.delivery.outbox.OutboxEntry;
+import pl.zdroj.delivery.outbox.web.DeliveryCells;
 import pl.zdroj.platform.text.Prose;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
@@ -23,40 +22,35 @@ import pl.zdroj.platform.web.PageRequest;
 import pl.zdroj.platform.web.Screen;
 import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
+import pl.zdroj.platform.web.TablesScreen;
 import pl.zdroj.rating.bill.OldInvoice;
 import pl.zdroj.reports.customer.CustomerCards;
 import pl.zdroj.reports.customer.Customers;
 import pl.zdroj.reports.customer.IssuedLine;
+import pl.zdroj.reports.customer.IssuedLists;
+import pl.zdroj.runs.changes.HoldService;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** Issued documents: their list, each one's working, and its files. */
 @Controller
-public class DocumentPages {
-
-    private final ConsoleState console;
-
-    DocumentPages(ConsoleState console) {
-        this.console = console;
-    }
+public record DocumentPages(
+        CustomerCards customerCards, HoldService holdService, IssuedLists issuedLists, Customers customers) {
 
     @GetMapping("/documents")
     ResponseEntity<?> all(PageRequest asked) throws IOException {
-        Table documents = CardTables.issued(
-                        "all_documents", console.office.issued().documents(), true)
+        Table documents = CardTables.issued("all_documents", issuedLists.documents(), true)
                 .shown(asked);
-        return asked.show(
-                new CommonScreens.Tables(Text.of("menu.documents"), List.of(), Optional.empty(), List.of(documents)));
+        return asked.show(new TablesScreen(Text.of("menu.documents"), List.of(), Optional.empty(), List.of(documents)));
     }
 
     @GetMapping("/accounts/working")
     ResponseEntity<?> one(PageRequest asked) throws IOException {
         String number = asked.text("number");
-        Optional<CustomerCards.Sent> issued = console.office.cards().document(number);
+        Optional<CustomerCards.Sent> issued = customerCards.document(number);
         if (issued.isPresent()) {
             return asked.show(own(asked, issued.get()));
         }
-        OldInvoice old =
-                console.office.cards().oldInvoice(number).orElseThrow(() -> Refusal.of("cli.unknown_number", number));
+        OldInvoice old = customerCards.oldInvoice(number).orElseThrow(() -> Refusal.of("cli.unknown_number", number));
         List<Fact> facts = Fact.known(
                 "account",
                 Link.account(old.account()),
@@ -73,7 +67,7 @@ public class DocumentPages {
                 Optional.empty(),
                 true,
                 old.lines(),
-                console.office.customers().explainDocument(number),
+                customers.explainDocument(number),
                 old.account(),
                 Optional.empty()));
     }
@@ -106,10 +100,9 @@ public class DocumentPages {
                 .column("state", OutboxEntry::state)
                 .column("date", OutboxEntry::since)
                 .column("details", OutboxEntry::message)
-                .buttons(item -> CardTables.remedies(List.of(item)))
+                .buttons(item -> DeliveryCells.remedies(List.of(item)))
                 .shown(asked);
-        Prose working =
-                line.period() == null ? new Prose() : console.office.customers().explainDocument(line.number());
+        Prose working = line.period() == null ? new Prose() : customers.explainDocument(line.number());
         return new AccountScreens.Document(
                 line.number(),
                 facts,
@@ -119,12 +112,12 @@ public class DocumentPages {
                 List.of(),
                 working,
                 line.account(),
-                console.office.holds().cancellationOf(line.number()));
+                holdService.cancellationOf(line.number()));
     }
 
     @GetMapping("/view/pdf")
     ResponseEntity<byte[]> pdf(PageRequest asked) throws IOException {
-        Customers.Pdf pdf = console.office.customers().pdf(asked.text("number"));
+        Customers.Pdf pdf = customers.pdf(asked.text("number"));
         return ResponseEntity.ok()
                 .contentType(MediaType.APPLICATION_PDF)
                 .header(
@@ -138,8 +131,6 @@ public class DocumentPages {
 
     @GetMapping("/view/xml")
     ResponseEntity<?> xml(PageRequest asked) throws IOException {
-        return Downloads.of(
-                asked.text("number") + ".xml",
-                out -> out.write(console.office.customers().xml(asked.text("number"))));
+        return Downloads.of(asked.text("number") + ".xml", out -> out.write(customers.xml(asked.text("number"))));
     }
 }

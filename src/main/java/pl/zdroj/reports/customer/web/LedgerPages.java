@@ -7,7 +7,7 @@ import java.util.Map;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.PostMapping;
-import pl.zdroj.app.console.ConsoleState;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.web.Cells;
 import pl.zdroj.platform.web.Field;
@@ -18,21 +18,21 @@ import pl.zdroj.platform.web.Submission;
 import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
 import pl.zdroj.receivables.payments.PaymentService;
+import pl.zdroj.receivables.refunds.RefundService;
 import pl.zdroj.receivables.refunds.web.RefundPages;
 import pl.zdroj.reports.customer.CustomerCards;
 
 /** An account's entries, and those that finance makes on it by hand. */
 @Controller
-public class LedgerPages {
+public record LedgerPages(
+        WorkingDate workingDate,
+        RefundPages refundPages,
+        CustomerCards customerCards,
+        PaymentService paymentService,
+        RefundService refundService) {
 
-    private final ConsoleState console;
-
-    LedgerPages(ConsoleState console) {
-        this.console = console;
-    }
-
-    static Screen ledger(ConsoleState console, PageRequest asked, AccountScreens.Heading heading) throws IOException {
-        Table entries = new TableOf<>("entries", console.office.cards().entries(heading.id()))
+    Screen ledger(PageRequest asked, AccountScreens.Heading heading) throws IOException {
+        Table entries = new TableOf<>("entries", customerCards.entries(heading.id()))
                 .column("date", booked -> booked.posted().entry().booked())
                 .column("kind", booked -> booked.posted().entry().kind())
                 .column(
@@ -54,7 +54,7 @@ public class LedgerPages {
                                         Long.toString(booked.posted().id()))))
                         : List.of())
                 .shown(asked);
-        List<Field.Option> open = console.office.cards().documents(heading.id()).stream()
+        List<Field.Option> open = customerCards.documents(heading.id()).stream()
                 .filter(sent ->
                         sent.open().signum() > 0 && sent.line().account().equals(heading.id()))
                 .map(sent -> new Field.Option(
@@ -65,13 +65,10 @@ public class LedgerPages {
                 heading,
                 entries,
                 Field.Option.orNone(Text.of("console.oldest_first"), open),
-                console.office.workingDate(),
+                workingDate.get(),
                 heading.card().balance().signum() < 0
-                                || console.office
-                                        .refunds()
-                                        .askedBy(heading.id())
-                                        .isPresent()
-                        ? RefundPages.panels(console, asked, heading.id())
+                                || refundService.askedBy(heading.id()).isPresent()
+                        ? refundPages.panels(asked, heading.id())
                         : List.of());
     }
 
@@ -79,19 +76,16 @@ public class LedgerPages {
     ResponseEntity<?> enter(PageRequest asked) throws IOException {
         String id = asked.text("id");
         return new Submission(asked, Link.account(id).href()).carryOut(Submission.Reason.REQUIRED, () -> {
-            PaymentService books = console.office.bookkeeping();
             LocalDate day = asked.dateOrWorkingDate("date");
             return switch (asked.text("do")) {
                 case "refund" ->
-                    console.office
-                            .refunds()
-                            .transfer(id, asked.optional("amount", asked::money), RefundPages.bankAccount(asked), day);
-                case "record_refund" ->
-                    console.office.refunds().recordTransfer(id, asked.optional("amount", asked::money), day);
+                    refundService.transfer(
+                            id, asked.optional("amount", asked::money), RefundPages.bankAccount(asked), day);
+                case "record_refund" -> refundService.recordTransfer(id, asked.optional("amount", asked::money), day);
                 case "write_off" ->
-                    books.writeOff(
+                    paymentService.writeOff(
                             id, asked.optional("document", asked::text), asked.optional("amount", asked::money), day);
-                default -> books.reverse(asked.id("entry"), day);
+                default -> paymentService.reverse(asked.id("entry"), day);
             };
         });
     }

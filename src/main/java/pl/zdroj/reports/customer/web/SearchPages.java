@@ -4,7 +4,6 @@ import java.io.IOException;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
-import pl.zdroj.app.console.ConsoleState;
 import pl.zdroj.platform.web.Link;
 import pl.zdroj.platform.web.PageRequest;
 import pl.zdroj.platform.web.Table;
@@ -13,19 +12,13 @@ import pl.zdroj.reports.customer.AccountSearch;
 
 /** Finding an account. */
 @Controller
-public class SearchPages {
+public record SearchPages(AccountSearch accountSearch) {
     private static final int SUGGESTED = 8;
-
-    private final ConsoleState console;
-
-    SearchPages(ConsoleState console) {
-        this.console = console;
-    }
 
     @GetMapping("/accounts")
     ResponseEntity<?> search(PageRequest asked) throws IOException {
         String query = asked.text("q");
-        Table found = new TableOf<>("accounts", console.office.search().find(query))
+        Table found = new TableOf<>("accounts", accountSearch.find(query))
                 .column("account", row -> Link.account(row.account().id()))
                 .column("name", row -> row.account().name())
                 .column("supply_address", row -> row.account().place().line())
@@ -39,9 +32,8 @@ public class SearchPages {
     /** A piece of a page, for the search box as it is typed in. */
     @GetMapping("/accounts/suggestions")
     ResponseEntity<?> suggestions(PageRequest asked) throws IOException {
-        return asked.show(
-                new AccountScreens.Suggestions(console.office.search().find(asked.text("q")).first(SUGGESTED).stream()
-                        .map(AccountSearch.Found::account)
-                        .toList()));
+        return asked.show(new AccountScreens.Suggestions(accountSearch.find(asked.text("q")).first(SUGGESTED).stream()
+                .map(AccountSearch.Found::account)
+                .toList()));
     }
 }

@@ -21,13 +21,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import pl.zdroj.app.settings.JobSettings;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.OptionValues;
 import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.files.WholeFiles;
 import pl.zdroj.platform.table.Listing;
 import pl.zdroj.platform.text.Language;
@@ -43,6 +42,9 @@ import pl.zdroj.reports.exports.Reports;
 
 @Command(name = "export")
 public final class ExportCommand implements Action {
+    @Wired
+    Reports reports;
+
     private static final String ROUTE = "route";
     private static final String CHANGES = "changes";
     private static final List<String> TABLES = List.of("csv", "xlsx");
@@ -50,7 +52,7 @@ public final class ExportCommand implements Action {
     @Parameters(index = "0", paramLabel = "KIND", descriptionKey = "export-kind")
     String kind;
 
-    @Parameters(index = "1", paramLabel = "JOB", descriptionKey = "job")
+    @Parameters(index = "1", paramLabel = JobFile.LABEL, descriptionKey = "job")
     Path job;
 
     @Option(names = "--from", paramLabel = "YYYY-MM-DD")
@@ -92,7 +94,6 @@ public final class ExportCommand implements Action {
 
     @Override
     public int perform(Terminal terminal) throws IOException {
-        JobSettings settings = JobSettings.read(job, terminal::prefer);
         String named = OptionValues.oneOf(
                 "KIND",
                 kind,
@@ -108,23 +109,20 @@ public final class ExportCommand implements Action {
         refuse("--expired", expired && !named.equals(InputKind.METERS.code()) ? named : null, named);
         refuse("--by-service-days", byService && !List.of("sales", "subsidies").contains(named) ? named : null, named);
         if (named.equals(ROUTE)) {
-            return routeSheet(settings, terminal);
+            return routeSheet(terminal);
         } else if (!Keyword.codes(Export.ExportType.class).contains(named)) {
-            return register(named, settings, terminal);
+            return register(named, terminal);
         }
         Export.ExportType wanted = Keyword.of(Export.ExportType.class, named);
         String format = format(wanted);
         Reports.ExportOrder order = new Reports.ExportOrder(
                 wanted, days(wanted), account, polish ? Language.POLISH : terminal.language(), polish, byService);
         List<Text> remarks = new ArrayList<>();
-        try (Office office = JobFile.open(settings, terminal)) {
-            if (out == null) {
-                remarks.addAll(office.reports().export(order, terminal.data()));
-                terminal.data().flush();
-            } else {
-                WholeFiles.writeOne(
-                        out, stream -> remarks.addAll(office.reports().export(order, format, stream)));
-            }
+        if (out == null) {
+            remarks.addAll(reports.export(order, terminal.data()));
+            terminal.data().flush();
+        } else {
+            WholeFiles.writeOne(out, stream -> remarks.addAll(reports.export(order, format, stream)));
         }
         remarks.forEach(terminal::complain);
         if (wanted == Export.ExportType.JPK) {
@@ -133,20 +131,18 @@ public final class ExportCommand implements Action {
         return ExitStatus.FINISHED;
     }
 
-    private int routeSheet(JobSettings settings, Terminal terminal) throws IOException {
+    private int routeSheet(Terminal terminal) throws IOException {
         refuse("--account", account, ROUTE);
         refuse("--from, --to, --month", ObjectUtils.firstNonNull(from, to, month), ROUTE);
         String name = Optional.ofNullable(route).orElseThrow(() -> Refusal.of("cli.missing_argument", "--route R"));
-        try (Office office = JobFile.open(settings, terminal)) {
-            return write(
-                    terminal,
-                    List.of("csv", "xlsx", "pdf"),
-                    (format, stream) -> office.reports()
-                            .routeSheet(name, asOf, polish ? Language.POLISH : terminal.language(), format, stream));
-        }
+        return write(
+                terminal,
+                List.of("csv", "xlsx", "pdf"),
+                (format, stream) ->
+                        reports.routeSheet(name, asOf, polish ? Language.POLISH : terminal.language(), format, stream));
     }
 
-    private int register(String named, JobSettings settings, Terminal terminal) throws IOException {
+    private int register(String named, Terminal terminal) throws IOException {
         Function<RegisterTables, Listing> table;
         if (named.equals(CHANGES)) {
             DayRange days = days(Export.ExportType.ACTS);
@@ -159,13 +155,11 @@ public final class ExportCommand implements Action {
                     ? register.metersOn(requireNonNullElse(asOf, terminal.today()), expired)
                     : register.all(Keyword.of(InputKind.class, named));
         }
-        try (Office office = JobFile.open(settings, terminal)) {
-            return write(
-                    terminal,
-                    TABLES,
-                    (format, stream) -> office.reports()
-                            .register(polish ? table.andThen(RegisterTables::inPolish) : table, format, stream));
-        }
+        return write(
+                terminal,
+                TABLES,
+                (format, stream) ->
+                        reports.register(polish ? table.andThen(RegisterTables::inPolish) : table, format, stream));
     }
 
     private interface Writing {

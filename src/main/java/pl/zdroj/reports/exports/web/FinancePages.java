@@ -1,9 +1,7 @@
 package pl.zdroj.reports.exports.web;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.RoundingMode;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -17,15 +15,10 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import pl.zdroj.app.console.ConsoleState;
-import pl.zdroj.app.console.WorkScreens;
 import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.platform.change.ChangeResult;
-import pl.zdroj.platform.db.WriteFailure;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.table.Dates;
-import pl.zdroj.platform.table.FileNames;
 import pl.zdroj.platform.table.Listing;
-import pl.zdroj.platform.text.Causes;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
@@ -34,30 +27,29 @@ import pl.zdroj.platform.values.Keyword;
 import pl.zdroj.platform.web.Chart;
 import pl.zdroj.platform.web.Downloads;
 import pl.zdroj.platform.web.Field;
+import pl.zdroj.platform.web.Link;
 import pl.zdroj.platform.web.PageRequest;
 import pl.zdroj.platform.web.Submission;
 import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
+import pl.zdroj.receivables.payments.PaymentService;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.reports.exports.Export;
 import pl.zdroj.reports.exports.RegisterTables;
 import pl.zdroj.reports.exports.Reports;
-import pl.zdroj.runs.jobs.web.ClosingPages;
 
 /** Monthly sales, the exports, and closing a month. */
 @Controller
-public class FinancePages {
-
-    private final ConsoleState console;
-
-    FinancePages(ConsoleState console) {
-        this.console = console;
-    }
+public record FinancePages(WorkingDate workingDate, PaymentService paymentService, Reports reports) {
+    public static final List<Link> TABS = List.of(
+            new Link("/finance", Text.of("console.exports")),
+            new Link("/finance/closing", Text.of("console.closing")),
+            new Link("/finance/reconciliation", Text.of("export.reconciliation")));
 
     @GetMapping("/finance")
     ResponseEntity<?> finance(PageRequest asked) throws IOException {
-        NavigableMap<YearMonth, Documents.Sums> sales = console.office.reports().monthlySales();
-        YearMonth last = sales.isEmpty() ? YearMonth.from(console.office.today()) : sales.lastKey();
+        NavigableMap<YearMonth, Documents.Sums> sales = reports.monthlySales();
+        YearMonth last = sales.isEmpty() ? YearMonth.from(workingDate.today()) : sales.lastKey();
         Chart chart = Chart.of(
                 Text.of("console.sales"),
                 Stream.iterate(
@@ -75,10 +67,7 @@ public class FinancePages {
         List<Text> remarks = new ArrayList<>();
         // The return that is due is last month's.
         for (YearMonth month : List.of(last.minusMonths(1), last)) {
-            console.office
-                    .reports()
-                    .taxRemarks(month)
-                    .forEach(remark -> remarks.add(Text.of("place.file", month, remark)));
+            reports.taxRemarks(month).forEach(remark -> remarks.add(Text.of("place.file", month, remark)));
         }
         Table months = new TableOf<>("months", List.copyOf(sales.descendingMap().entrySet()))
                 .column("month", Map.Entry::getKey)
@@ -88,15 +77,8 @@ public class FinancePages {
                 .column("gross", month -> month.getValue().gross())
                 .shown(asked);
         List<Field.Option> exports = Field.Option.of("export.", Keyword.codes(Export.ExportType.class));
-        return asked.show(new WorkScreens.Finance(
-                ClosingPages.TABS,
-                console.office.workingDate(),
-                last,
-                console.office.bookkeeping().closedThrough(),
-                remarks,
-                exports,
-                chart,
-                months));
+        return asked.show(new FinanceScreen(
+                TABS, workingDate.get(), last, paymentService.closedThrough(), remarks, exports, chart, months));
     }
 
     /** With {@code words}, as the page asks, the headers and values are for people; without, for programs. */
@@ -119,9 +101,7 @@ public class FinancePages {
                     asked.has("words"),
                     asked.text("by").equals("service"));
             String name = asked.has("words") ? asked.view().say("export." + kind.code()) : kind.code();
-            return Downloads.of(
-                    name + "_" + days.last() + "." + format,
-                    out -> console.office.reports().export(order, format, out));
+            return Downloads.of(name + "_" + days.last() + "." + format, out -> reports.export(order, format, out));
         };
         return asked.has("_back") ? new Submission(asked, "/finance").attempt(download) : download.get();
     }
@@ -130,18 +110,16 @@ public class FinancePages {
     @GetMapping("/finance/register")
     ResponseEntity<?> register(PageRequest asked) throws IOException {
         boolean expired = asked.text("kind").equals("expired");
-        LocalDate today = console.office.workingDate();
+        LocalDate today = workingDate.get();
         Function<RegisterTables, Listing> table = register ->
                 expired ? register.metersOn(today, true) : register.all(asked.keyword("kind", InputKind.class));
         return Downloads.of(
                 asked.view().text(expired ? Text.of("console.expired_meters") : asked.keyword("kind", InputKind.class))
                         + "_" + today + ".xlsx",
-                out -> console.office
-                        .reports()
-                        .register(
-                                asked.language == Language.POLISH ? table.andThen(RegisterTables::inPolish) : table,
-                                "xlsx",
-                                out));
+                out -> reports.register(
+                        asked.language == Language.POLISH ? table.andThen(RegisterTables::inPolish) : table,
+                        "xlsx",
+                        out));
     }
 
     @PostMapping("/finance/close")
@@ -149,30 +127,7 @@ public class FinancePages {
         return new Submission(asked, "/finance")
                 .carryOut(
                         Submission.Reason.REQUIRED,
-                        () -> console.office
-                                .bookkeeping()
-                                .closeMonth(
-                                        asked.parsed("month", Dates::month, "cell.not_a_month"),
-                                        console.office.workingDate()));
-    }
-
-    @PostMapping("/finance/backup")
-    ResponseEntity<?> backUp(PageRequest asked) throws IOException {
-        Submission form = new Submission(asked, "/finance");
-        return form.attempt(() -> {
-            Path file = backupFile();
-            console.office.maintenance().logBeside(asked.handWithAnyReason(), "backup", FileNames.name(file));
-            return form.tell(ChangeResult.of(List.of(Text.of("backup.done", file))));
-        });
-    }
-
-    private Path backupFile() {
-        try {
-            return console.office.maintenance().backUp(usual -> usual, true);
-        } catch (IOException | UncheckedIOException failure) {
-            throw Refusal.of("backup.not_written", Causes.of(failure));
-        } catch (RuntimeException failure) {
-            throw WriteFailure.caused(failure) ? Refusal.of("backup.not_written", Causes.of(failure)) : failure;
-        }
+                        () -> paymentService.closeMonth(
+                                asked.parsed("month", Dates::month, "cell.not_a_month"), workingDate.get()));
     }
 }

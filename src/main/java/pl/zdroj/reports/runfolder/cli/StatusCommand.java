@@ -11,21 +11,29 @@ import java.util.TreeMap;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.delivery.ksef.client.CertificateEnd;
+import pl.zdroj.delivery.outbox.OutboxService;
 import pl.zdroj.delivery.outbox.cli.OutboxCommand;
 import pl.zdroj.invoicing.documents.Cancellation;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Text;
+import pl.zdroj.reports.exports.Reports;
 import pl.zdroj.reports.runfolder.Overview;
 
 @Command(name = "status")
 public final class StatusCommand implements Action {
+    @Wired
+    Reports reports;
+
+    @Wired
+    OutboxService outboxService;
+
     private static final int RUNS = 5;
 
     @Mixin
@@ -36,17 +44,15 @@ public final class StatusCommand implements Action {
 
     @Override
     public int perform(Terminal terminal) throws IOException {
-        try (Office office = job.open(terminal)) {
-            Overview overview = office.reports().overview(RUNS);
-            Optional<Text> certificate = office.outbox().certificateEnd().map(CertificateEnd::message);
-            if (json) {
-                Map<String, Object> data = asData(overview, terminal.language());
-                certificate.ifPresent(warning -> data.put("certificate_warning", warning.in(terminal.language())));
-                terminal.line(Json.write(data));
-            } else {
-                show(overview, terminal);
-                certificate.ifPresent(terminal::line);
-            }
+        Overview overview = reports.overview(RUNS);
+        Optional<Text> certificate = outboxService.certificateEnd().map(CertificateEnd::message);
+        if (json) {
+            Map<String, Object> data = asData(overview, terminal.language());
+            certificate.ifPresent(warning -> data.put("certificate_warning", warning.in(terminal.language())));
+            terminal.line(Json.write(data));
+        } else {
+            show(overview, terminal);
+            certificate.ifPresent(terminal::line);
         }
         return ExitStatus.FINISHED;
     }

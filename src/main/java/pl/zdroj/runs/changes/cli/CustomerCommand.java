@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import pl.zdroj.app.settings.JobSettings;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Progress;
@@ -28,13 +26,16 @@ import pl.zdroj.platform.cli.Failures;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.OptionValues;
 import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.files.WholeFiles;
 import pl.zdroj.platform.table.Numbers;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.register.edits.EverydayEdits;
+import pl.zdroj.register.edits.RowEdits;
 import pl.zdroj.register.edits.cli.CellOptions;
 import pl.zdroj.register.formats.InputKind;
+import pl.zdroj.reports.customer.Privacy;
 import pl.zdroj.reports.runfolder.cli.SummaryView;
 import pl.zdroj.runs.changes.CustomerChanges;
 
@@ -51,6 +52,9 @@ import pl.zdroj.runs.changes.CustomerChanges;
 public final class CustomerCommand {
     /** A command about one account's row. */
     abstract static class OfAccount implements Action {
+        @Wired
+        RowEdits rowEdits;
+
         @Mixin
         JobFile job;
 
@@ -63,8 +67,8 @@ public final class CustomerCommand {
         @Option(names = "--reason", paramLabel = "TEXT", descriptionKey = "reason")
         String reason = "-";
 
-        Map<String, String> cells(String id, JobSettings settings) {
-            Map<String, String> cells = CellOptions.ofAccount(typed, settings);
+        Map<String, String> cells(String id) {
+            Map<String, String> cells = CellOptions.of(InputKind.ACCOUNTS, typed, rowEdits.factColumns());
             cells.put("account", id);
             return cells;
         }
@@ -72,6 +76,9 @@ public final class CustomerCommand {
 
     @Command(name = "add")
     static final class Add extends OfAccount {
+        @Wired
+        CustomerChanges customerChanges;
+
         @Option(names = "--start", paramLabel = "YYYY-MM-DD", required = true)
         LocalDate start;
 
@@ -92,42 +99,41 @@ public final class CustomerCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            JobSettings settings = job.read(terminal);
             if ((meter == null) != (reading == null) || (meter == null && !meterCells.isEmpty())) {
                 throw Refusal.of("cli.missing_argument", meter == null ? "--meter ID" : "--reading M3");
             }
-            Map<String, String> cells = cells(account, settings);
+            Map<String, String> cells = cells(account);
             cells.put("start", start.toString());
             EverydayEdits.NewMeter first = meter == null
                     ? null
                     : new EverydayEdits.NewMeter(
                             meter, requireNonNull(reading), CellOptions.of(InputKind.METERS, meterCells, Set.of()));
-            try (Office office = JobFile.open(settings, terminal)) {
-                terminal.show(office.register().addCustomer(cells, like, first).carryOut(terminal.hand(reason)));
-                return ExitStatus.FINISHED;
-            }
+            terminal.show(customerChanges.addCustomer(cells, like, first).carryOut(terminal.hand(reason)));
+            return ExitStatus.FINISHED;
         }
     }
 
     @Command(name = "edit")
     static final class Edit extends OfAccount {
+        @Wired
+        CustomerChanges customerChanges;
+
         @Override
         public int perform(Terminal terminal) throws IOException {
-            JobSettings settings = job.read(terminal);
             if (typed.isEmpty()) {
                 throw Refusal.of("cli.missing_argument", "--set COLUMN=VALUE");
             }
-            try (Office office = JobFile.open(settings, terminal)) {
-                terminal.show(office.register()
-                        .edit(InputKind.ACCOUNTS, cells(account, settings))
-                        .carryOut(terminal.hand(reason)));
-                return ExitStatus.FINISHED;
-            }
+            terminal.show(
+                    customerChanges.edit(InputKind.ACCOUNTS, cells(account)).carryOut(terminal.hand(reason)));
+            return ExitStatus.FINISHED;
         }
     }
 
     @Command(name = "rename")
     static final class Rename implements Action {
+        @Wired
+        CustomerChanges customerChanges;
+
         @Mixin
         JobFile job;
 
@@ -139,15 +145,16 @@ public final class CustomerCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            try (Office office = job.open(terminal)) {
-                terminal.show(office.register().confirmNewName(account).carryOut(terminal.hand(reason)));
-                return ExitStatus.FINISHED;
-            }
+            terminal.show(customerChanges.confirmNewName(account).carryOut(terminal.hand(reason)));
+            return ExitStatus.FINISHED;
         }
     }
 
     @Command(name = "transfer")
     static final class Transfer extends OfAccount {
+        @Wired
+        CustomerChanges customerChanges;
+
         @Option(names = "--to", paramLabel = "ID", required = true)
         String buyer;
 
@@ -159,7 +166,6 @@ public final class CustomerCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            JobSettings settings = job.read(terminal);
             Map<String, BigDecimal> values = new TreeMap<>();
             readings.forEach(text -> values.put(
                     text.substring(0, Math.max(0, text.lastIndexOf('='))),
@@ -167,17 +173,16 @@ public final class CustomerCommand {
                             .orElseThrow(
                                     () -> Refusal.of("place.file", "--reading", Text.of("cell.not_a_number", text)))));
             List<ChangeResult> recorded = new ArrayList<>();
-            try (Office office = JobFile.open(settings, terminal)) {
-                office.register()
-                        .changeOwner(
-                                new CustomerChanges.Sale(account, day, cells(buyer, settings), values),
-                                terminal.hand(reason),
-                                Progress.SILENT,
-                                done -> {
-                                    recorded.add(done);
-                                    terminal.show(done);
-                                },
-                                new SummaryView(terminal)::show);
+            try {
+                customerChanges.changeOwner(
+                        new CustomerChanges.Sale(account, day, cells(buyer), values),
+                        terminal.hand(reason),
+                        Progress.SILENT,
+                        done -> {
+                            recorded.add(done);
+                            terminal.show(done);
+                        },
+                        new SummaryView(terminal)::show);
                 return ExitStatus.FINISHED;
             } catch (Refusal refusal) {
                 if (recorded.isEmpty()) {
@@ -192,6 +197,9 @@ public final class CustomerCommand {
 
     @Command(name = "data")
     static final class Data implements Action {
+        @Wired
+        Privacy privacy;
+
         @Mixin
         JobFile job;
 
@@ -204,14 +212,11 @@ public final class CustomerCommand {
         @Override
         public int perform(Terminal terminal) throws IOException {
             List<Text> remarks = new ArrayList<>();
-            try (Office office = job.open(terminal)) {
-                OptionValues.formatOf(out, List.of("zip"));
-                WholeFiles.writeOne(
-                        out,
-                        stream -> office.privacy()
-                                .disclose(account, terminal.language(), stream, terminal.hand("-"))
-                                .ifPresent(remarks::add));
-            }
+            OptionValues.formatOf(out, List.of("zip"));
+            WholeFiles.writeOne(
+                    out,
+                    stream -> privacy.disclose(account, terminal.language(), stream, terminal.hand("-"))
+                            .ifPresent(remarks::add));
             terminal.say("privacy.written", account, out);
             remarks.forEach(terminal::complain);
             return ExitStatus.FINISHED;
@@ -220,6 +225,9 @@ public final class CustomerCommand {
 
     @Command(name = "erase")
     static final class Erase implements Action {
+        @Wired
+        Privacy privacy;
+
         @Mixin
         JobFile job;
 
@@ -232,14 +240,12 @@ public final class CustomerCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            try (Office office = job.open(terminal)) {
-                ChangeAuthor by = dryRun
-                        ? null
-                        : terminal.hand(Optional.ofNullable(reason)
-                                .orElseThrow(() -> Refusal.of("cli.missing_argument", "--reason TEXT")));
-                terminal.show(office.privacy().eraseExpired(by, terminal::line));
-                return ExitStatus.FINISHED;
-            }
+            ChangeAuthor by = dryRun
+                    ? null
+                    : terminal.hand(Optional.ofNullable(reason)
+                            .orElseThrow(() -> Refusal.of("cli.missing_argument", "--reason TEXT")));
+            terminal.show(privacy.eraseExpired(by, terminal::line));
+            return ExitStatus.FINISHED;
         }
     }
 }

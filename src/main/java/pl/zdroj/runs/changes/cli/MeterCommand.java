@@ -10,16 +10,17 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.register.edits.EverydayEdits;
 import pl.zdroj.register.edits.LastReading;
 import pl.zdroj.register.edits.cli.CellOptions;
 import pl.zdroj.register.formats.InputKind;
+import pl.zdroj.runs.changes.CustomerChanges;
 
 @Command(
         name = "meter",
@@ -42,6 +43,9 @@ public final class MeterCommand {
 
     @Command(name = "exchange")
     static final class Exchange extends OfMeter {
+        @Wired
+        CustomerChanges customerChanges;
+
         @Option(names = "--date", paramLabel = "YYYY-MM-DD", required = true)
         LocalDate day;
 
@@ -64,36 +68,35 @@ public final class MeterCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            try (Office office = job.open(terminal)) {
-                terminal.show(office.register()
-                        .exchangeMeter(
-                                meter,
-                                day,
-                                new LastReading(lastReading, faulty, agreed),
-                                new EverydayEdits.NewMeter(
-                                        next, firstReading, CellOptions.of(InputKind.METERS, typed, Set.of())))
-                        .carryOut(terminal.hand(reason)));
-                return ExitStatus.FINISHED;
-            }
+            terminal.show(customerChanges
+                    .exchangeMeter(
+                            meter,
+                            day,
+                            new LastReading(lastReading, faulty, agreed),
+                            new EverydayEdits.NewMeter(
+                                    next, firstReading, CellOptions.of(InputKind.METERS, typed, Set.of())))
+                    .carryOut(terminal.hand(reason)));
+            return ExitStatus.FINISHED;
         }
     }
 
     @Command(name = "edit")
     static final class Edit extends OfMeter {
+        @Wired
+        CustomerChanges customerChanges;
+
         @Option(names = "--account", paramLabel = "ID", required = true, descriptionKey = "account")
         String account;
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            try (Office office = job.open(terminal)) {
-                if (typed.isEmpty()) {
-                    throw Refusal.of("cli.missing_argument", "--set COLUMN=VALUE");
-                }
-                Map<String, String> cells = CellOptions.of(InputKind.METERS, typed, Set.of());
-                cells.putAll(Map.of("account", account, "meter", meter));
-                terminal.show(office.register().edit(InputKind.METERS, cells).carryOut(terminal.hand(reason)));
-                return ExitStatus.FINISHED;
+            if (typed.isEmpty()) {
+                throw Refusal.of("cli.missing_argument", "--set COLUMN=VALUE");
             }
+            Map<String, String> cells = CellOptions.of(InputKind.METERS, typed, Set.of());
+            cells.putAll(Map.of("account", account, "meter", meter));
+            terminal.show(customerChanges.edit(InputKind.METERS, cells).carryOut(terminal.hand(reason)));
+            return ExitStatus.FINISHED;
         }
     }
 }

@@ -13,8 +13,8 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import pl.zdroj.app.console.ConsoleState;
 import pl.zdroj.platform.change.ChangeResult;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.web.Field;
 import pl.zdroj.platform.web.Flash;
@@ -28,17 +28,19 @@ import pl.zdroj.rating.bill.Newcomer;
 import pl.zdroj.register.edits.EverydayEdits;
 import pl.zdroj.register.edits.LastReading;
 import pl.zdroj.register.edits.RegisterRow;
+import pl.zdroj.register.edits.RowEdits;
 import pl.zdroj.register.edits.web.CellFields;
+import pl.zdroj.register.edits.web.RowScreen;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.reports.customer.CustomerCards;
-import pl.zdroj.reports.customer.web.AccountScreens;
 import pl.zdroj.runs.changes.CustomerChanges;
 import pl.zdroj.tariffs.model.Delivery;
 import pl.zdroj.tariffs.model.Services;
 
 /** A new customer, an exchange of meters, and a change of owner. */
 @Controller
-public class EverydayPages {
+public record EverydayPages(
+        WorkingDate workingDate, CustomerCards customerCards, RowEdits rowEdits, CustomerChanges customerChanges) {
     private static final List<String> METER = List.of("place", "digits", "seal", "radio_id", "legalisation_year");
     private static final List<String> BUYER = List.of(
             "account",
@@ -55,14 +57,8 @@ public class EverydayPages {
             "city");
     private static final String READING = "reading ";
 
-    private final ConsoleState console;
-
-    EverydayPages(ConsoleState console) {
-        this.console = console;
-    }
-
     private CellFields fields(PageRequest asked) throws IOException {
-        return new CellFields(console.office.rowEdits().references(), asked.language);
+        return new CellFields(rowEdits.references(), asked.language);
     }
 
     /** With {@code like}, it begins as a copy of what belongs to that neighbour's place. */
@@ -77,11 +73,11 @@ public class EverydayPages {
                 "delivery",
                 Delivery.PAPER.code(),
                 "start",
-                console.office.workingDate().toString()));
+                workingDate.get().toString()));
         if (fields.references().tariffs().areas().size() == 1) {
             usual.put("area", fields.references().tariffs().areas().iterator().next());
         }
-        for (RegisterRow neighbour : console.office.cards().rows(asked.text("like"), InputKind.ACCOUNTS)) {
+        for (RegisterRow neighbour : customerCards.rows(asked.text("like"), InputKind.ACCOUNTS)) {
             EverydayEdits.OF_THE_PLACE.forEach(column -> usual.put(column, neighbour.cell(column)));
         }
         List<Field.Section> sections =
@@ -98,7 +94,7 @@ public class EverydayPages {
                                                 .map(Field::optional),
                                         METER.stream().map(column -> fields.field(InputKind.METERS, column, "")))
                                 .toList()));
-        return asked.show(new AccountScreens.RowForm(
+        return asked.show(new RowScreen(
                 Text.of("add.accounts"),
                 Optional.of(Text.of("intro.accounts")),
                 asked.view().form("/accounts/new", "like", asked.text("like")),
@@ -117,8 +113,7 @@ public class EverydayPages {
             EverydayEdits.NewMeter meter = metered
                     ? new EverydayEdits.NewMeter(asked.text("cell.meter"), asked.number("cell.value"), ofMeter)
                     : null;
-            ChangeResult done = console.office
-                    .register()
+            ChangeResult done = customerChanges
                     .addCustomer(cells, asked.optional("like", asked::text), meter)
                     .carryOut(asked.handWithAnyReason());
             return form.goTo(
@@ -158,7 +153,7 @@ public class EverydayPages {
                                                 Field.asking("first_value", "number", "0")),
                                         METER.stream().map(column -> fields.field(InputKind.METERS, column, "")))
                                 .toList()));
-        return asked.show(new AccountScreens.RowForm(
+        return asked.show(new RowScreen(
                 Text.of("console.exchange", asked.text("id")),
                 Optional.empty(),
                 asked.view().form("/accounts/exchange", "meter", asked.text("meter")),
@@ -172,30 +167,27 @@ public class EverydayPages {
         return new Submission(asked, "/")
                 .carryOut(
                         Submission.Reason.OPTIONAL,
-                        () -> console.office
-                                .register()
-                                .exchangeMeter(
-                                        asked.text("meter"),
-                                        asked.date("cell.exchanged"),
-                                        new LastReading(
-                                                asked.number("cell.last_value"),
-                                                asked.optional(
-                                                        "cell.meter_state",
-                                                        name -> asked.text(name).equals("faulty")),
-                                                asked.optional("cell.agreed_use", asked::number)),
-                                        new EverydayEdits.NewMeter(
-                                                asked.text("cell.meter"),
-                                                asked.number("cell.first_value"),
-                                                take(CellFields.filled(asked), METER))));
+                        () -> customerChanges.exchangeMeter(
+                                asked.text("meter"),
+                                asked.date("cell.exchanged"),
+                                new LastReading(
+                                        asked.number("cell.last_value"),
+                                        asked.optional(
+                                                "cell.meter_state",
+                                                name -> asked.text(name).equals("faulty")),
+                                        asked.optional("cell.agreed_use", asked::number)),
+                                new EverydayEdits.NewMeter(
+                                        asked.text("cell.meter"),
+                                        asked.number("cell.first_value"),
+                                        take(CellFields.filled(asked), METER))));
     }
 
     /** It ends on the seller's own page, where the final bill, or a correction before it, is one click away. */
     @GetMapping("/accounts/sale")
     ResponseEntity<?> saleForm(PageRequest asked) throws IOException {
         CellFields fields = fields(asked);
-        CustomerCards.Card card = console.office.cards().card(asked.text("id"));
-        Optional<Newcomer> newcomer = console.office
-                .register()
+        CustomerCards.Card card = customerCards.card(asked.text("id"));
+        Optional<Newcomer> newcomer = customerChanges
                 .newcomer(asked.text("id"))
                 .filter(found -> found.row().id().equals(card.account().id()));
         String buyer =
@@ -224,7 +216,7 @@ public class EverydayPages {
                                         fields.field(InputKind.ACCOUNTS, column, column.equals("name") ? buyer : ""))
                                 .map(field -> BUYER.indexOf(field.column()) < 2 ? field : field.optional())
                                 .toList()));
-        return asked.show(new AccountScreens.RowForm(
+        return asked.show(new RowScreen(
                 Text.of(
                         "console.sale",
                         card.account().id(),
@@ -247,13 +239,8 @@ public class EverydayPages {
             asked.under("cell." + READING)
                     .keySet()
                     .forEach(meter -> readings.put(meter, asked.number("cell." + READING + meter)));
-            return console.office
-                    .register()
-                    .recordSale(new CustomerChanges.Sale(
-                            asked.text("id"),
-                            asked.date("cell.sold"),
-                            take(CellFields.filled(asked), BUYER),
-                            readings));
+            return customerChanges.recordSale(new CustomerChanges.Sale(
+                    asked.text("id"), asked.date("cell.sold"), take(CellFields.filled(asked), BUYER), readings));
         });
     }
 }

@@ -9,8 +9,6 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import pl.zdroj.app.console.CommonScreens;
-import pl.zdroj.app.console.ConsoleState;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.web.Fact;
@@ -20,13 +18,15 @@ import pl.zdroj.platform.web.PageRequest;
 import pl.zdroj.platform.web.Submission;
 import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
+import pl.zdroj.platform.web.TablesScreen;
 import pl.zdroj.platform.web.Tone;
 import pl.zdroj.rating.account.Hold;
 import pl.zdroj.rating.account.HoldReason;
+import pl.zdroj.register.edits.DataEntry;
 import pl.zdroj.register.formats.CellWords;
 import pl.zdroj.register.imports.RejectedRow;
-import pl.zdroj.register.readings.web.ReadingScreens;
 import pl.zdroj.reports.customer.web.CardTables;
+import pl.zdroj.runs.changes.CustomerChanges;
 import pl.zdroj.runs.changes.HoldService;
 import pl.zdroj.runs.uploads.web.FilePages;
 import pl.zdroj.tariffs.model.Service;
@@ -34,7 +34,7 @@ import pl.zdroj.tariffs.web.TariffPages;
 
 /** Held accounts as a work list, and the page on which each is put right. */
 @Controller
-public class HoldPages {
+public record HoldPages(HoldService holdService, DataEntry dataEntry, CustomerChanges customerChanges) {
     public static final List<Link> TABS = List.of(
             new Link("/holds", Text.of("table.holds")),
             new Link("/holds/corrections", Text.of("todo.corrections")),
@@ -42,15 +42,9 @@ public class HoldPages {
 
     private static final int RECENT = 10;
 
-    private final ConsoleState console;
-
-    HoldPages(ConsoleState console) {
-        this.console = console;
-    }
-
     @GetMapping("/holds")
     ResponseEntity<?> holds(PageRequest asked) throws IOException {
-        Table holds = new TableOf<>("holds", console.office.holds().held())
+        Table holds = new TableOf<>("holds", holdService.held())
                 .column("account", held -> Link.account(held.account()))
                 .column("name", HoldService.Held::name)
                 .column("reason", held -> held.hold().reason())
@@ -58,17 +52,15 @@ public class HoldPages {
                 .buttons(held -> List.of(Link.hold(held.account())))
                 .continuingAfter(HoldService.Held::account)
                 .shown(asked);
-        return asked.show(new CommonScreens.Tables(
+        return asked.show(new TablesScreen(
                 Text.of("menu.holds"), TABS, Optional.of(Text.of("console.holds_intro")), List.of(holds)));
     }
 
     @GetMapping("/holds/one")
     ResponseEntity<?> one(PageRequest asked) throws IOException {
         String id = asked.text("id");
-        Optional<HoldService.Outlook> outlook = console.office.holds().outlook(id);
-        List<RejectedRow> rejected = outlook.isPresent()
-                ? outlook.get().rejected()
-                : console.office.holds().rejectedRowsOf(id);
+        Optional<HoldService.Outlook> outlook = holdService.outlook(id);
+        List<RejectedRow> rejected = outlook.isPresent() ? outlook.get().rejected() : holdService.rejectedRowsOf(id);
         List<CardTables.Read> reads =
                 CardTables.reads(outlook.map(HoldService.Outlook::meters).orElse(List.of()));
         Table corrections = new TableOf<>(
@@ -85,7 +77,7 @@ public class HoldPages {
                 .column("after", change -> change.after().totals().gross())
                 .column("change", change -> change.totals().gross())
                 .shown(asked);
-        return asked.show(new ReadingScreens.Hold(
+        return asked.show(new HoldScreens.Hold(
                 id,
                 outlook,
                 rejected.stream().map(row -> shown(row, asked.here())).toList(),
@@ -100,7 +92,7 @@ public class HoldPages {
                 outlook.stream()
                         .flatMap(found -> found.groups().stream().map(choice -> pin(choice, found.billed())))
                         .toList(),
-                console.office.register().newcomer(id)));
+                customerChanges.newcomer(id)));
     }
 
     /** The readings whose meter and day are both in the hold's message, however old they are. */
@@ -114,8 +106,8 @@ public class HoldPages {
                 .toList();
     }
 
-    private static ReadingScreens.Rejected shown(RejectedRow row, String back) {
-        return new ReadingScreens.Rejected(
+    private static HoldScreens.Rejected shown(RejectedRow row, String back) {
+        return new HoldScreens.Rejected(
                 row,
                 row.kind().templateColumns().stream()
                         .filter(column -> !row.cells().getOrDefault(column, "").isEmpty())
@@ -127,8 +119,8 @@ public class HoldPages {
                 FilePages.mending(row, back));
     }
 
-    private static ReadingScreens.Pin pin(HoldService.GroupChoice choice, List<DayRange> billed) {
-        return new ReadingScreens.Pin(
+    private static HoldScreens.Pin pin(HoldService.GroupChoice choice, List<DayRange> billed) {
+        return new HoldScreens.Pin(
                 choice,
                 Field.Option.orNone(
                         Text.of("console.no_pin"),
@@ -149,21 +141,17 @@ public class HoldPages {
     ResponseEntity<?> pin(PageRequest asked) throws IOException {
         return new Submission(asked, Link.hold(asked.text("id")).href()).carryOut(Submission.Reason.REQUIRED, () -> {
             Service service = asked.keyword("service", Service.class);
-            return console.office
-                    .dataEntry()
-                    .pinGroup(
-                            asked.text("id"),
-                            service,
-                            asked.text(service.code() + "_group"),
-                            asked.optional("from", asked::date));
+            return dataEntry.pinGroup(
+                    asked.text("id"),
+                    service,
+                    asked.text(service.code() + "_group"),
+                    asked.optional("from", asked::date));
         });
     }
 
     @PostMapping("/holds/rename")
     ResponseEntity<?> rename(PageRequest asked) throws IOException {
         return new Submission(asked, Link.hold(asked.text("id")).href())
-                .carryOut(
-                        Submission.Reason.OPTIONAL,
-                        () -> console.office.register().confirmNewName(asked.text("id")));
+                .carryOut(Submission.Reason.OPTIONAL, () -> customerChanges.confirmNewName(asked.text("id")));
     }
 }

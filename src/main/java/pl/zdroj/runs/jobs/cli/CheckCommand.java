@@ -4,15 +4,19 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.text.Text;
+import pl.zdroj.runs.jobs.BillingRuns;
 
 @Command(name = "check")
 public final class CheckCommand implements Action {
+    @Wired
+    BillingRuns billingRuns;
+
     @Mixin
     JobFile job;
 
@@ -21,9 +25,7 @@ public final class CheckCommand implements Action {
 
     @Override
     public int perform(Terminal terminal) throws IOException {
-        try (Office office = job.open(terminal)) {
-            office.runs().check(finding -> report(terminal, finding.error(), finding.account(), finding.message()));
-        }
+        billingRuns.check(finding -> report(terminal, finding.error(), finding.account(), finding.message()));
         terminal.say("check.summary", errors, warnings);
         return errors > 0 ? ExitStatus.NEEDS_ATTENTION : ExitStatus.FINISHED;
     }

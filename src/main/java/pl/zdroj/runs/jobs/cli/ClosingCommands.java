@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import pl.zdroj.app.wiring.Office;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.values.DayRange;
@@ -20,6 +20,7 @@ import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.bill.LetterOrder;
 import pl.zdroj.rating.bill.Mandate;
 import pl.zdroj.reports.exports.Reconciliation;
+import pl.zdroj.reports.exports.Reports;
 
 /** What finance does at the end of a month or a year. */
 public final class ClosingCommands {
@@ -47,7 +48,6 @@ public final class ClosingCommands {
         public int perform(Terminal terminal) throws IOException {
             return options.carryOut(
                     Mandate.toWrite(Mandate.Action.CONFIRM_BALANCES, account, new LetterOrder(asOf, null, all)),
-                    job.read(terminal),
                     terminal);
         }
     }
@@ -74,13 +74,15 @@ public final class ClosingCommands {
         public int perform(Terminal terminal) throws IOException {
             return options.carryOut(
                     Mandate.toWrite(Mandate.Action.CLAIM_SUBSIDY, account, new LetterOrder(through, area, false)),
-                    job.read(terminal),
                     terminal);
         }
     }
 
     @Command(name = "reconcile")
     public static final class Reconcile implements Action {
+        @Wired
+        Reports reports;
+
         @Mixin
         JobFile job;
 
@@ -90,22 +92,19 @@ public final class ClosingCommands {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            try (Office office = job.open(terminal)) {
-                List<Reconciliation.Comparison> all = office.reports()
-                        .reconcile(
-                                month == null
-                                        ? new DayRange(Days.ALWAYS, Days.NEVER)
-                                        : new DayRange(month.atDay(1), month.atEndOfMonth()));
-                for (Reconciliation.Comparison one : all) {
-                    terminal.say("reconcile.line", one.title(), one.register(), one.journal(), Words.of(one.verdict()));
-                    one.items().forEach(item -> terminal.item(Text.of("place.file", item.what(), item.amount())));
-                }
-                boolean differs = all.stream().anyMatch(one -> one.verdict() == Reconciliation.Verdict.DIFFERS);
-                if (differs) {
-                    terminal.say("reconcile.differs");
-                }
-                return ExitStatus.attentionIf(differs);
+            List<Reconciliation.Comparison> all = reports.reconcile(
+                    month == null
+                            ? new DayRange(Days.ALWAYS, Days.NEVER)
+                            : new DayRange(month.atDay(1), month.atEndOfMonth()));
+            for (Reconciliation.Comparison one : all) {
+                terminal.say("reconcile.line", one.title(), one.register(), one.journal(), Words.of(one.verdict()));
+                one.items().forEach(item -> terminal.item(Text.of("place.file", item.what(), item.amount())));
             }
+            boolean differs = all.stream().anyMatch(one -> one.verdict() == Reconciliation.Verdict.DIFFERS);
+            if (differs) {
+                terminal.say("reconcile.differs");
+            }
+            return ExitStatus.attentionIf(differs);
         }
     }
 }

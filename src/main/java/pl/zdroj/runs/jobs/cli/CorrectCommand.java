@@ -12,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import pl.zdroj.app.cli.Zdroj;
-import pl.zdroj.app.settings.JobSettings;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.OptionValues;
@@ -68,7 +66,6 @@ public final class CorrectCommand implements Action {
 
     @Override
     public int perform(Terminal terminal) throws IOException {
-        JobSettings settings = job.read(terminal);
         Mandate mandate = new Mandate(
                 action(),
                 account,
@@ -78,14 +75,14 @@ public final class CorrectCommand implements Action {
                 null,
                 quantities.isEmpty() ? null : quantitiesByLine());
 
-        return options.carryOut(mandate, settings, terminal);
+        return options.carryOut(mandate, terminal);
     }
 
     private Map<String, BigDecimal> quantitiesByLine() {
         Map<String, BigDecimal> byLine = new TreeMap<>();
         for (String given : quantities) {
             String line = StringUtils.substringBefore(given, "=");
-            if (byLine.put(line, Zdroj.quantity(StringUtils.substringAfter(given, "="))) != null) {
+            if (byLine.put(line, OptionValues.quantity(StringUtils.substringAfter(given, "="))) != null) {
                 throw Refusal.of("correct.quantity_twice", line);
             }
         }

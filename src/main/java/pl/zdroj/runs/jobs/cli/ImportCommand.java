@@ -18,6 +18,6 @@ public final class ImportCommand implements Action {
 
     @Override
     public int perform(Terminal terminal) throws IOException {
-        return options.carryOut(Mandate.IMPORT, job.read(terminal), terminal);
+        return options.carryOut(Mandate.IMPORT, terminal);
     }
 }

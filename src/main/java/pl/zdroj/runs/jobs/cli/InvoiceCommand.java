@@ -22,6 +22,6 @@ public final class InvoiceCommand implements Action {
 
     @Override
     public int perform(Terminal terminal) throws IOException {
-        return options.carryOut(new Mandate(Mandate.Action.INVOICE, account, null, ""), job.read(terminal), terminal);
+        return options.carryOut(new Mandate(Mandate.Action.INVOICE, account, null, ""), terminal);
     }
 }

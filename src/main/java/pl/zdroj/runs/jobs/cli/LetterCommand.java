@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import pl.zdroj.app.settings.JobSettings;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
@@ -31,9 +30,8 @@ public abstract class LetterCommand implements Action {
 
     @Override
     public int perform(Terminal terminal) throws IOException {
-        JobSettings settings = job.read(terminal);
 
-        return options.carryOut(new Mandate(action, account, null, ""), settings, terminal);
+        return options.carryOut(new Mandate(action, account, null, ""), terminal);
     }
 
     @Command(name = "interest")

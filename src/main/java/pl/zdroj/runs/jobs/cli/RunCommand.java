@@ -34,6 +34,6 @@ public final class RunCommand implements Action {
         options.message = message;
         Mandate mandate =
                 routes.isEmpty() && accounts.isEmpty() ? Mandate.BILL : Mandate.toBill(new Selection(routes, accounts));
-        return options.carryOut(mandate, job.read(terminal), terminal);
+        return options.carryOut(mandate, terminal);
     }
 }

@@ -7,23 +7,33 @@ import java.time.LocalDate;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import pl.zdroj.app.settings.JobSettings;
-import pl.zdroj.app.wiring.Office;
+import pl.zdroj.delivery.outbox.OutboxService;
+import pl.zdroj.delivery.outbox.Sending;
 import pl.zdroj.delivery.outbox.cli.SendCommand;
 import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.Failures;
-import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
 import pl.zdroj.platform.cli.TerminalProgress;
+import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.rating.bill.Mandate;
 import pl.zdroj.reports.runfolder.cli.SummaryView;
+import pl.zdroj.runs.jobs.BillingRuns;
 import pl.zdroj.runs.jobs.RunOrder;
 
 /** What the commands that start a run share: their options, and carrying a mandate out. */
 public final class RunOptions {
+    @Wired
+    BillingRuns billingRuns;
+
+    @Wired
+    Sending sending;
+
+    @Wired
+    OutboxService outboxService;
+
     @Option(names = "--date", paramLabel = "YYYY-MM-DD", descriptionKey = "date")
     @Nullable
     LocalDate date;
@@ -58,32 +68,30 @@ public final class RunOptions {
                 message);
     }
 
-    public int carryOut(Mandate mandate, JobSettings settings, Terminal terminal) throws IOException {
+    public int carryOut(Mandate mandate, Terminal terminal) throws IOException {
         SummaryView view = new SummaryView(terminal);
         int status = ExitStatus.FINISHED;
-        try (Office office = JobFile.open(settings, terminal)) {
-            if (dryRun) {
-                office.runs().preview(order(mandate, terminal), new TerminalProgress(terminal), view::show);
-            } else {
-                status = issue(office, order(mandate, terminal), view, terminal);
-            }
+        if (dryRun) {
+            billingRuns.preview(order(mandate, terminal), new TerminalProgress(terminal), view::show);
+        } else {
+            status = issue(order(mandate, terminal), view, terminal);
         }
         return status != ExitStatus.FINISHED
                 ? status
                 : ExitStatus.attentionIf(view.lacksRate() || (strict && view.needsAttention()));
     }
 
-    private int issue(Office office, RunOrder order, SummaryView view, Terminal terminal) throws IOException {
+    private int issue(RunOrder order, SummaryView view, Terminal terminal) throws IOException {
         // Stopping is as safe as a crash, so nothing waits for the steps to wind down.
         Thread onInterrupt = new Thread(() -> terminal.complain(Text.of("run.interrupted")));
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         try {
-            office.runs().issue(order, new TerminalProgress(terminal), view::show);
+            billingRuns.issue(order, new TerminalProgress(terminal), view::show);
             if (send) {
                 terminal.line("");
-                return SendCommand.send(office.sending(), terminal, false, strict);
+                return SendCommand.send(sending, terminal, false, strict);
             }
-            office.outbox().ksefDeadline().ifPresent(terminal::line);
+            outboxService.ksefDeadline().ifPresent(terminal::line);
             return ExitStatus.FINISHED;
         } catch (Refusal refusal) {
             if (!view.hasShownARun()) {

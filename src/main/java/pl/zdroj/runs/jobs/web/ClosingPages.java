@@ -10,12 +10,12 @@ import java.util.stream.Stream;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
-import pl.zdroj.app.console.CommonScreens;
-import pl.zdroj.app.console.ConsoleState;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.table.Dates;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.web.Cells;
+import pl.zdroj.platform.web.DeskScreen;
 import pl.zdroj.platform.web.Field;
 import pl.zdroj.platform.web.Link;
 import pl.zdroj.platform.web.PageRequest;
@@ -24,27 +24,20 @@ import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
 import pl.zdroj.platform.web.Tone;
 import pl.zdroj.reports.exports.Reconciliation;
+import pl.zdroj.reports.exports.Reports;
+import pl.zdroj.reports.exports.web.FinancePages;
+import pl.zdroj.tariffs.files.TariffService;
 import pl.zdroj.tariffs.model.Tariff;
 
 /** The reconciliation, and the letters of a month's or a year's end. */
 @Controller
-public class ClosingPages {
-    public static final List<Link> TABS = List.of(
-            new Link("/finance", Text.of("console.exports")),
-            new Link("/finance/closing", Text.of("console.closing")),
-            new Link("/finance/reconciliation", Text.of("export.reconciliation")));
-
-    private final ConsoleState console;
-
-    ClosingPages(ConsoleState console) {
-        this.console = console;
-    }
+public record ClosingPages(WorkingDate workingDate, TariffService tariffService, Reports reports) {
 
     @GetMapping("/finance/closing")
     ResponseEntity<?> closing(PageRequest asked) throws IOException {
-        LocalDate today = console.office.workingDate();
+        LocalDate today = workingDate.get();
         LocalDate yearEnd = today.withDayOfYear(1).minusDays(1);
-        List<String> areas = console.office.tariffs().tariffs().all().stream()
+        List<String> areas = tariffService.folders().tariffs().all().stream()
                 .filter(tariff -> !tariff.subsidies().isEmpty())
                 .map(Tariff::area)
                 .distinct()
@@ -82,8 +75,15 @@ public class ClosingPages {
                         Link.to("/finance/export", "export", kind, "words", "yes", "from", yearEnd, "to", yearEnd),
                         Text.of("console.as_of", Text.of("export." + kind), yearEnd)))
                 .toList();
-        return asked.show(new CommonScreens.Desk(
-                Text.of("menu.finance"), TABS, Optional.empty(), List.of(), List.of(), accrual, panels, List.of()));
+        return asked.show(new DeskScreen(
+                Text.of("menu.finance"),
+                FinancePages.TABS,
+                Optional.empty(),
+                List.of(),
+                List.of(),
+                accrual,
+                panels,
+                List.of()));
     }
 
     /** It reads the whole journal, so it waits to be asked for a month. */
@@ -91,12 +91,11 @@ public class ClosingPages {
     ResponseEntity<?> reconciliation(PageRequest asked) throws IOException {
         YearMonth month = asked.has("month")
                 ? asked.parsed("month", Dates::month, "cell.not_a_month")
-                : YearMonth.from(console.office.workingDate()).minusMonths(1);
+                : YearMonth.from(workingDate.get()).minusMonths(1);
         List<Table> tables = new ArrayList<>();
         if (asked.has("month")) {
             tables.add(new TableOf<>(
-                            "reconciliation",
-                            console.office.reports().reconcile(new DayRange(month.atDay(1), month.atEndOfMonth())))
+                            "reconciliation", reports.reconcile(new DayRange(month.atDay(1), month.atEndOfMonth())))
                     .column("check", Reconciliation.Comparison::title)
                     .column("register", Reconciliation.Comparison::register)
                     .column("journal", Reconciliation.Comparison::journal)
@@ -113,9 +112,9 @@ public class ClosingPages {
                                     .toList()))
                     .shown(asked));
         }
-        return asked.show(new CommonScreens.Desk(
+        return asked.show(new DeskScreen(
                 Text.of("menu.finance"),
-                TABS,
+                FinancePages.TABS,
                 Optional.of(Field.asking("month", "month", month.toString())),
                 List.of(),
                 List.of(),

@@ -13,10 +13,9 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import pl.zdroj.app.console.CommonScreens;
-import pl.zdroj.app.console.ConsoleState;
 import pl.zdroj.invoicing.documents.Cancellation;
 import pl.zdroj.platform.change.ChangeAuthor;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.web.Cells;
@@ -25,45 +24,36 @@ import pl.zdroj.platform.web.PageRequest;
 import pl.zdroj.platform.web.Submission;
 import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
+import pl.zdroj.platform.web.TablesScreen;
 import pl.zdroj.rating.account.HoldReason;
 import pl.zdroj.rating.bill.CorrectionCause;
 import pl.zdroj.rating.bill.Mandate;
 import pl.zdroj.rating.bill.Selection;
-import pl.zdroj.register.readings.web.ReadingScreens;
 import pl.zdroj.runs.changes.HoldService;
 import pl.zdroj.runs.changes.web.HoldPages;
+import pl.zdroj.runs.changes.web.HoldScreens;
 import pl.zdroj.runs.jobs.RunOrder;
-import pl.zdroj.runs.preview.web.TaskPages;
 
 /** Every kind of correction, for one invoice, one account or many. */
 @Controller
-public class CorrectionPages {
-
-    private final ConsoleState console;
-
-    CorrectionPages(ConsoleState console) {
-        this.console = console;
-    }
+public record CorrectionPages(WorkingDate workingDate, RunTasks runTasks, HoldService holdService) {
 
     @GetMapping("/holds/corrections")
     ResponseEntity<?> waiting(PageRequest asked) throws IOException {
         Table waiting = new TableOf<>(
                         "waiting_corrections",
-                        console.office
-                                .holds()
-                                .held()
-                                .where(held -> held.hold().reason() == HoldReason.NEEDS_CORRECTION))
+                        holdService.held().where(held -> held.hold().reason() == HoldReason.NEEDS_CORRECTION))
                 .column("account", held -> Link.account(held.account()))
                 .column("name", HoldService.Held::name)
                 .column("message", held -> held.hold().message())
                 .buttons(held -> List.of(new Cells.Tick("batch", "chosen", held.account()), Link.hold(held.account())))
                 .shown(asked);
-        return asked.show(new ReadingScreens.Corrections(HoldPages.TABS, waiting));
+        return asked.show(new HoldScreens.Corrections(HoldPages.TABS, waiting));
     }
 
     @GetMapping("/holds/cancelled")
     ResponseEntity<?> cancelled(PageRequest asked) throws IOException {
-        List<Cancellation> all = console.office.holds().cancellations();
+        List<Cancellation> all = holdService.cancellations();
         Table open = unbilled(
                         "undecided", all.stream().filter(Cancellation::isOpen).toList())
                 .column("cancelled", Cancellation::cancelled)
@@ -77,7 +67,7 @@ public class CorrectionPages {
                 .column("who", row -> requireNonNull(row.givenUp()).who())
                 .column("why", row -> requireNonNull(row.givenUp()).why())
                 .shown(asked);
-        return asked.show(new CommonScreens.Tables(
+        return asked.show(new TablesScreen(
                 Text.of("menu.holds"),
                 HoldPages.TABS,
                 Optional.of(Text.of("cancelled.intro")),
@@ -100,8 +90,7 @@ public class CorrectionPages {
         Submission form = new Submission(asked, Link.hold(asked.text("id")).href());
         return form.attempt(() -> {
             ChangeAuthor hand = asked.hand();
-            return TaskPages.run(
-                    console, form, new RunOrder(mandate(asked, hand.why()), console.office.workingDate(), hand));
+            return runTasks.start(form, new RunOrder(mandate(asked, hand.why()), workingDate.get(), hand));
         });
     }
 

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,17 +14,17 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import pl.zdroj.app.console.ConsoleState;
-import pl.zdroj.app.console.WorkScreens;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
+import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.db.Rows;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.web.BackgroundTask;
+import pl.zdroj.platform.web.BackgroundTasks;
 import pl.zdroj.platform.web.Cells;
 import pl.zdroj.platform.web.Fact;
 import pl.zdroj.platform.web.Link;
@@ -34,45 +33,46 @@ import pl.zdroj.platform.web.Submission;
 import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
 import pl.zdroj.platform.web.Tone;
+import pl.zdroj.platform.web.WorkScreen;
 import pl.zdroj.rating.bill.LetterOrder;
 import pl.zdroj.rating.bill.Mandate;
 import pl.zdroj.rating.bill.Selection;
 import pl.zdroj.rating.bill.Warning;
 import pl.zdroj.register.history.Run;
+import pl.zdroj.reports.customer.IssuedLists;
 import pl.zdroj.reports.customer.web.CardTables;
 import pl.zdroj.reports.exports.Reports;
 import pl.zdroj.reports.runfolder.Overview;
 import pl.zdroj.runs.jobs.BillingRuns;
 import pl.zdroj.runs.jobs.RunOrder;
 import pl.zdroj.runs.preview.Reviews;
-import pl.zdroj.runs.preview.web.TaskPages;
 
 /** The runs: starting one, finishing or abandoning one, and what each has issued. */
 @Controller
-public class RunPages {
+public record RunPages(
+        WorkingDate workingDate,
+        RunTasks runTasks,
+        BillingRuns billingRuns,
+        Reviews reviews,
+        IssuedLists issuedLists,
+        Reports reports,
+        BackgroundTasks tasks) {
     private static final int WARNINGS_SHOWN = 3;
-
-    private final ConsoleState console;
-
-    RunPages(ConsoleState console) {
-        this.console = console;
-    }
 
     @GetMapping("/runs")
     ResponseEntity<?> runs(PageRequest asked) throws IOException {
         // Asked before anything is read, so that a page which does not refresh is never an outdated one.
-        List<WorkScreens.Work> work =
-                console.tasks().stream().map(BackgroundTask::shown).toList();
-        boolean running = console.isRunning();
+        List<WorkScreen> work =
+                tasks.latest().stream().map(BackgroundTask::shown).toList();
+        boolean running = tasks.isRunning();
         if (asked.request.getHeader(PageRequest.BY_SCRIPT) != null
-                && work.stream().noneMatch(WorkScreens.Work::running)) {
+                && work.stream().noneMatch(WorkScreen::running)) {
             return ResponseEntity.noContent().build();
         }
-        Rows<Overview.RunState> runs = console.office.issued().runs();
-        Optional<Reports.LastRun> last =
-                running ? Optional.empty() : console.office.reports().lastRun(WARNINGS_SHOWN);
+        Rows<Overview.RunState> runs = issuedLists.runs();
+        Optional<Reports.LastRun> last = running ? Optional.empty() : reports.lastRun(WARNINGS_SHOWN);
         Table history = new TableOf<>("runs", runs)
-                .column("run", state -> Link.run(state.run()))
+                .column("run", state -> RunTasks.link(state.run()))
                 .column(
                         "kind",
                         state -> state.run().mandate().wasAbandoned()
@@ -89,8 +89,8 @@ public class RunPages {
                 .perPage(TableOf.ROWS / 2)
                 .shown(asked);
         List<Text> warnings = last.map(Reports.LastRun::firstWarnings).orElse(List.of());
-        return asked.show(new WorkScreens.Runs(
-                console.office.workingDate(),
+        return asked.show(new RunsScreen(
+                workingDate.get(),
                 work,
                 running,
                 runs.first(1).stream()
@@ -113,10 +113,10 @@ public class RunPages {
 
     @GetMapping("/runs/one")
     ResponseEntity<?> one(PageRequest asked) throws IOException {
-        Overview.RunState state = console.office.issued().run(asked.id("id"));
+        Overview.RunState state = issuedLists.run(asked.id("id"));
         Run run = state.run();
         Documents.Sums sums = state.issued();
-        Table warnings = new TableOf<>("warnings", console.office.issued().warningsOf(run.id()))
+        Table warnings = new TableOf<>("warnings", issuedLists.warningsOf(run.id()))
                 .column("account", warning -> warning.account() == null ? "" : Link.account(warning.account()))
                 .column("message", Warning::message)
                 .perPage(TableOf.ROWS / 5)
@@ -124,7 +124,7 @@ public class RunPages {
         List<Link> links = isIn(asked.language, run.folder())
                 ? List.of(new Link("/view/report/" + run.id(), Text.of("console.open_report")))
                 : List.of();
-        return asked.show(new WorkScreens.RunResult(
+        return asked.show(new RunScreen(
                 state,
                 List.of(
                         Fact.of("documents", sums.documents()),
@@ -134,7 +134,7 @@ public class RunPages {
                 links,
                 List.of(
                         warnings,
-                        CardTables.issued("issued", console.office.issued().ofRun(run.id()), true)
+                        CardTables.issued("issued", issuedLists.ofRun(run.id()), true)
                                 .shown(asked))));
     }
 
@@ -148,15 +148,10 @@ public class RunPages {
                 case "abandon" -> form.carryOut(Submission.Reason.OPTIONAL, () -> abandoning(form));
                 case "preview" -> preview(form, new RunOrder(Mandate.BILL, asked.date("date"), null));
                 case "accept" ->
-                    TaskPages.run(
-                            console,
-                            form,
-                            console.office.runs().acceptingStopped(asked.date("date"), asked.money("total"), hand));
+                    runTasks.start(form, billingRuns.acceptingStopped(asked.date("date"), asked.money("total"), hand));
                 default ->
-                    TaskPages.run(
-                            console,
-                            form,
-                            new RunOrder(mandate(asked), asked.date("date"), hand).saying(asked.text("message")));
+                    runTasks.start(
+                            form, new RunOrder(mandate(asked), asked.date("date"), hand).saying(asked.text("message")));
             };
         });
     }
@@ -192,12 +187,12 @@ public class RunPages {
 
     /** A dry run for a script, which then reads its report. */
     private ResponseEntity<?> preview(Submission form, RunOrder order) {
-        Reviews reviews = console.office.reviews(form.asked().language);
-        console.start(
+        Reviews inOwnLanguage = reviews.in(form.asked().language);
+        tasks.start(
                 BackgroundTask.TaskType.PREVIEW,
                 Text.of("button.preview"),
                 form.returning(),
-                task -> task.reviewed(reviews.ofRun(order, task)));
+                task -> RunTasks.reviewed(task, inOwnLanguage.ofRun(order, task)));
         return PageRequest.goTo("/runs");
     }
 
@@ -205,37 +200,37 @@ public class RunPages {
         Language language = form.asked().language;
         Text title = Text.of("button.restart");
         if (form.asked().has("review")) {
-            return PageRequest.goTo(console.start(
+            return PageRequest.goTo(tasks.start(
                     BackgroundTask.TaskType.PREVIEW,
                     title,
                     form.returning(),
-                    task -> task.reviewed(console.office.reviews(language).ofRestart(task))));
+                    task -> RunTasks.reviewed(task, reviews.in(language).ofRestart(task))));
         }
-        console.start(
+        tasks.start(
                 BackgroundTask.TaskType.RUN,
                 title,
                 form.returning(),
-                task -> console.office.runs(language).restart(hand, task).ifPresent(task::finished));
+                task -> billingRuns.in(language).restart(hand, task).ifPresent(RunTasks.finished(task)));
         return PageRequest.goTo("/runs");
     }
 
     private Proposal abandoning(Submission form) {
-        BillingRuns runs = console.office.runs(form.asked().language);
+        BillingRuns runs = billingRuns.in(form.asked().language);
         Proposal abandon = runs.abandon();
-        return new Proposal(abandon.trial(), (by, asSeen) -> {
-            ChangeResult done = abandon.deed().carryOut(by, asSeen);
-            console.start(
+        return Proposal.of(abandon::preview, (by, asSeen) -> {
+            ChangeResult done = abandon.apply(by, asSeen);
+            tasks.start(
                     BackgroundTask.TaskType.RUN,
                     Text.of("button.abandon"),
                     form.returning(),
-                    task -> runs.restart(by, task).ifPresent(task::finished));
+                    task -> runs.restart(by, task).ifPresent(RunTasks.finished(task)));
             return done;
         });
     }
 
     @GetMapping("/view/report/{run}")
     ResponseEntity<String> report(@PathVariable long run) throws IOException {
-        return reportIn(console.office.issued().run(run).run().folder());
+        return reportIn(issuedLists.run(run).run().folder());
     }
 
     @GetMapping("/view/preview")
@@ -243,14 +238,10 @@ public class RunPages {
         return reportIn("preview");
     }
 
-    private Path reportOf(String folder) {
-        return console.job.output().resolve(folder).resolve("report.html");
-    }
-
     /** A report is in the language of whoever started its run. */
     private boolean isIn(Language language, String folder) throws IOException {
-        try (Stream<String> lines = Files.isRegularFile(reportOf(folder))
-                ? Files.lines(reportOf(folder), StandardCharsets.ISO_8859_1)
+        try (Stream<String> lines = Files.isRegularFile(issuedLists.reportOf(folder))
+                ? Files.lines(issuedLists.reportOf(folder), StandardCharsets.ISO_8859_1)
                 : Stream.empty()) {
             return lines.limit(2).anyMatch(line -> line.contains("lang=\"" + language.tag()));
         }
@@ -258,12 +249,12 @@ public class RunPages {
 
     /** It lies in a folder that others can write to, so whatever it has become, it runs no script. */
     private ResponseEntity<String> reportIn(String folder) throws IOException {
-        if (!Files.isRegularFile(reportOf(folder))) {
-            throw Refusal.of("io.missing", reportOf(folder));
+        if (!Files.isRegularFile(issuedLists.reportOf(folder))) {
+            throw Refusal.of("io.missing", issuedLists.reportOf(folder));
         }
         return ResponseEntity.ok()
                 .contentType(new MediaType(MediaType.TEXT_HTML, UTF_8))
                 .header("Content-Security-Policy", "sandbox; default-src 'none'; style-src 'unsafe-inline'")
-                .body(Files.readString(reportOf(folder)));
+                .body(Files.readString(issuedLists.reportOf(folder)));
     }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pl.zdroj.app.console.WorkScreens;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.text.Words;
@@ -81,7 +80,7 @@ final class Previews {
             notes.add(0, Text.of("tariff.preview_doubted"));
         }
         boolean stopped = review.hasDoubtedTariff() && review.wildTotal().isEmpty() && !review.isOfARestart();
-        return new WorkScreens.Preview(
+        return new PreviewScreen(
                 task.id,
                 task.title,
                 tiles,
@@ -141,7 +140,7 @@ final class Previews {
                 ? List.of()
                 : List.of(new Link(
                         Link.to("/files/columns", "upload", FilePages.idOf(file)), Text.of("console.change_columns")));
-        return new WorkScreens.Preview(
+        return new PreviewScreen(
                 task.id,
                 task.title,
                 tiles,

@@ -11,61 +11,29 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import pl.zdroj.app.console.ConsoleState;
-import pl.zdroj.app.console.WorkScreens;
+import pl.zdroj.operations.backup.Maintenance;
 import pl.zdroj.platform.change.ChangeAuthor;
-import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
-import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.web.BackgroundTask;
+import pl.zdroj.platform.web.BackgroundTasks;
 import pl.zdroj.platform.web.Notice;
 import pl.zdroj.platform.web.PageRequest;
 import pl.zdroj.platform.web.Submission;
-import pl.zdroj.rating.bill.Mandate;
-import pl.zdroj.runs.jobs.BillingRuns;
-import pl.zdroj.runs.jobs.RunOrder;
+import pl.zdroj.platform.web.WorkScreen;
+import pl.zdroj.runs.jobs.web.RunTasks;
 import pl.zdroj.runs.preview.Review;
 import pl.zdroj.runs.preview.Reviews;
 
 /** Work in the background: how far it has come, what a preview has found, and carrying that out. */
 @Controller
-public class TaskPages {
-
-    private final ConsoleState console;
-
-    TaskPages(ConsoleState console) {
-        this.console = console;
-    }
-
-    /** Previews a run; or for a form that asks for no preview, starts it. */
-    public static ResponseEntity<?> run(ConsoleState console, Submission form, RunOrder order) {
-        Language language = form.asked().language;
-        Text title = Words.of(order.mandate().action());
-        if (form.asked().has("review")) {
-            return PageRequest.goTo(console.start(
-                    BackgroundTask.TaskType.PREVIEW,
-                    title,
-                    form.returning(),
-                    task -> task.reviewed(console.office.reviews(language).ofRun(order, task))));
-        }
-        BillingRuns runs = console.office.runs(language);
-        console.start(BackgroundTask.TaskType.RUN, title, form.returning(), task -> {
-            if (order.mandate().equals(Mandate.BILL)) {
-                runs.issue(order, task, task::finished);
-            } else {
-                runs.issueAlone(order, task, task::finished);
-            }
-        });
-        return PageRequest.goTo("/runs");
-    }
+public record TaskPages(Reviews reviews, Maintenance maintenance, BackgroundTasks tasks) {
 
     @GetMapping("/tasks/{id}")
     ResponseEntity<?> task(PageRequest asked, @PathVariable String id) throws IOException {
-        BackgroundTask task = console.recentTasks.get(id);
+        BackgroundTask task = tasks.get(id);
         // Asked first, so that a page which no longer refreshes is never an outdated one.
-        WorkScreens.Work work = task.shown();
-        Optional<Review> review = task.review();
+        WorkScreen work = task.shown();
+        Optional<Review> review = task.held(Review.class);
         if (work.running()) {
             return asked.show(work);
         } else if (asked.request.getHeader(PageRequest.BY_SCRIPT) != null) {
@@ -84,14 +52,14 @@ public class TaskPages {
 
     @GetMapping("/tasks/{id}/back")
     ResponseEntity<?> back(PageRequest asked, @PathVariable String id) {
-        return new Submission(asked, "/").goTo(requireNonNull(console.recentTasks.get(id).origin));
+        return new Submission(asked, "/").goTo(requireNonNull(tasks.get(id).origin));
     }
 
     @PostMapping("/tasks/{id}")
     ResponseEntity<?> confirm(PageRequest asked, @PathVariable String id) throws IOException {
         return new Submission(asked, "/tasks/" + id).attempt(() -> {
-            BackgroundTask preview = console.recentTasks.get(id);
-            if (preview.review().flatMap(Review::wildTotal).isPresent() && !asked.has("accept")) {
+            BackgroundTask preview = tasks.get(id);
+            if (preview.held(Review.class).flatMap(Review::wildTotal).isPresent() && !asked.has("accept")) {
                 throw Refusal.of("console.accept_first");
             } else if (preview.followedBy == null) {
                 start(asked, preview);
@@ -105,15 +73,15 @@ public class TaskPages {
         if (preview.followedBy != null) {
             return;
         }
-        Review review = preview.review().orElseThrow(() -> Refusal.of("console.preview_gone"));
+        Review review = preview.held(Review.class).orElseThrow(() -> Refusal.of("console.preview_gone"));
         ChangeAuthor by = asked.hand(
                 StringUtils.defaultIfEmpty(review.summary().run().mandate().reason(), PageRequest.NO_REASON));
         boolean accepts = asked.has("accept");
-        Reviews reviews = console.office.reviews(asked.language);
+        Reviews inOwnLanguage = reviews.in(asked.language);
         preview.followedBy =
-                console.start(BackgroundTask.TaskType.RUN, preview.title, requireNonNull(preview.origin), task -> {
-                    try (Review taken = preview.takeReview()) {
-                        reviews.confirm(taken, by, accepts, task, task::finished);
+                tasks.start(BackgroundTask.TaskType.RUN, preview.title, requireNonNull(preview.origin), task -> {
+                    try (Review taken = preview.take(Review.class)) {
+                        inOwnLanguage.confirm(taken, by, accepts, task, RunTasks.finished(task));
                         taken.upload().ifPresent(upload -> task.note(taken.tally()));
                     }
                 });
@@ -121,17 +89,13 @@ public class TaskPages {
 
     @PostMapping("/runs/stop")
     ResponseEntity<?> stop(PageRequest asked) throws IOException {
-        for (BackgroundTask task : console.tasks()) {
+        for (BackgroundTask task : tasks.latest()) {
             if (task.isRunning()
                     && task.kind.name().startsWith(asked.text("kind"))
                     && task.id.startsWith(asked.text("task"))) {
                 task.stop();
-                console.office
-                        .maintenance()
-                        .logBeside(
-                                asked.handWithAnyReason(),
-                                "stop " + task.kind.name().toLowerCase(Locale.ROOT),
-                                "");
+                maintenance.logBeside(
+                        asked.handWithAnyReason(), "stop " + task.kind.name().toLowerCase(Locale.ROOT), "");
             }
         }
         return PageRequest.goTo(asked.local("_back", "/runs"));

@@ -21,9 +21,6 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.multipart.MultipartFile;
-import pl.zdroj.app.console.CommonScreens;
-import pl.zdroj.app.console.ConsoleState;
-import pl.zdroj.app.console.WorkScreens;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.table.FileNames;
 import pl.zdroj.platform.table.Mapping;
@@ -31,13 +28,17 @@ import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.web.BackgroundTask;
+import pl.zdroj.platform.web.BackgroundTasks;
 import pl.zdroj.platform.web.Cells;
 import pl.zdroj.platform.web.Field;
 import pl.zdroj.platform.web.Link;
 import pl.zdroj.platform.web.PageRequest;
+import pl.zdroj.platform.web.Recent;
 import pl.zdroj.platform.web.Submission;
 import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
+import pl.zdroj.platform.web.TablesScreen;
+import pl.zdroj.register.edits.RowEdits;
 import pl.zdroj.register.edits.web.CellFields;
 import pl.zdroj.register.formats.CellWords;
 import pl.zdroj.register.formats.InputKind;
@@ -45,24 +46,23 @@ import pl.zdroj.register.imports.FileColumns;
 import pl.zdroj.register.imports.RejectedRow;
 import pl.zdroj.register.imports.Upload;
 import pl.zdroj.register.imports.UploadedFile;
+import pl.zdroj.runs.jobs.web.RunTasks;
 import pl.zdroj.runs.preview.Reviews;
 import pl.zdroj.runs.uploads.Uploads;
 
 /** Uploading input files, saying what their columns mean, and the rows that were rejected. */
 @Controller
-public class FilePages {
+public record FilePages(
+        Reviews reviews,
+        Uploads uploads,
+        RowEdits rowEdits,
+        BackgroundTasks tasks,
+        Recent<Uploads.Received> recentUploads) {
     static final List<Link> TABS = List.of(
             new Link("/files", Text.of("console.uploading")), new Link("/files/settled", Text.of("table.settled")));
 
-    private final ConsoleState console;
-
-    FilePages(ConsoleState console) {
-        this.console = console;
-    }
-
     @GetMapping("/files")
     ResponseEntity<?> files(PageRequest asked) throws IOException {
-        Uploads uploads = console.office.uploads();
         Table rejected = new TableOf<>("rejected", uploads.rejectedRows())
                 .column("file", row -> Text.of("console.file_line", row.file(), row.line()))
                 .column("key", row -> CellWords.name(row.kind(), row.cells()))
@@ -70,8 +70,8 @@ public class FilePages {
                 .column("message", RejectedRow::message)
                 .buttons(row -> mending(row, "/files"))
                 .shown(asked);
-        return asked.show(new WorkScreens.Files(
-                TABS, uploads.last(), ConsoleState.LARGEST_UPLOAD_MEGABYTES * FileUtils.ONE_MB, rejected));
+        return asked.show(new FilesScreen(
+                TABS, uploads.last(), PageRequest.LARGEST_UPLOAD_MEGABYTES * FileUtils.ONE_MB, rejected));
     }
 
     public static List<Object> mending(RejectedRow row, String back) {
@@ -86,7 +86,7 @@ public class FilePages {
 
     @GetMapping("/files/settled")
     ResponseEntity<?> settled(PageRequest asked) throws IOException {
-        Table settled = new TableOf<>("settled", console.office.uploads().settledRows())
+        Table settled = new TableOf<>("settled", uploads.settledRows())
                 .column("date", RejectedRow.Settled::day)
                 .column(
                         "key",
@@ -95,7 +95,7 @@ public class FilePages {
                 .column("who", RejectedRow.Settled::who)
                 .column("reason", done -> Words.reason(done.why()))
                 .shown(asked);
-        return asked.show(new CommonScreens.Tables(Text.of("menu.files"), TABS, Optional.empty(), List.of(settled)));
+        return asked.show(new TablesScreen(Text.of("menu.files"), TABS, Optional.empty(), List.of(settled)));
     }
 
     @PostMapping("/files")
@@ -107,20 +107,15 @@ public class FilePages {
             Uploads.Received received = receive(asked, requireNonNullElse(file.getOriginalFilename(), ""), content);
             if (!asked.has("review")) {
                 ChangeAuthor hand = asked.hand(received.file().name());
-                console.start(
+                tasks.start(
                         BackgroundTask.TaskType.RUN,
                         title(received),
                         form.returning(),
-                        task -> console.office
-                                .uploads()
-                                .importAtOnce(received, hand, asked.language, task, task::finished));
+                        task -> uploads.importAtOnce(received, hand, asked.language, task, RunTasks.finished(task)));
                 return PageRequest.goTo("/runs");
             }
-            boolean unclear = console.office
-                    .uploads()
-                    .columns(received)
-                    .filter(columns ->
-                            columns.needsMapping(console.office.uploads().mappingOf(received)))
+            boolean unclear = uploads.columns(received)
+                    .filter(columns -> columns.needsMapping(uploads.mappingOf(received)))
                     .isPresent();
             return unclear
                     ? PageRequest.goTo(Link.to("/files/columns", "upload", idOf(received.file())))
@@ -133,8 +128,8 @@ public class FilePages {
             InputKind kind = asked.text("kind").isEmpty()
                     ? Upload.kindOf(name).orElseThrow(() -> Refusal.of("upload.which_kind", name))
                     : asked.keyword("kind", InputKind.class);
-            Uploads.Received received = console.office.uploads().receive(kind, name, content);
-            console.recentUploads.put(idOf(received.file()), received);
+            Uploads.Received received = uploads.receive(kind, name, content);
+            recentUploads.put(idOf(received.file()), received);
             return received;
         } catch (RuntimeException e) {
             Files.delete(content);
@@ -154,22 +149,22 @@ public class FilePages {
     }
 
     private ResponseEntity<?> preview(Submission form, Uploads.Received received) {
-        Reviews reviews = console.office.reviews(form.asked().language);
-        return PageRequest.goTo(console.start(
+        Reviews inOwnLanguage = reviews.in(form.asked().language);
+        return PageRequest.goTo(tasks.start(
                 BackgroundTask.TaskType.PREVIEW,
                 title(received),
                 form.returning(),
-                task -> task.reviewed(reviews.ofUpload(received, task))));
+                task -> RunTasks.reviewed(task, inOwnLanguage.ofUpload(received, task))));
     }
 
     private Uploads.Received waiting(PageRequest asked) {
-        return Optional.of(console.recentUploads.get(asked.text("upload")))
+        return Optional.of(recentUploads.get(asked.text("upload")))
                 .filter(received -> Files.exists(received.file().path()))
                 .orElseThrow(() -> Refusal.of("console.preview_gone"));
     }
 
     private FileColumns columnsOf(Uploads.Received received) {
-        return console.office.uploads().columns(received).orElseThrow(() -> Refusal.of("console.no_page"));
+        return uploads.columns(received).orElseThrow(() -> Refusal.of("console.no_page"));
     }
 
     @GetMapping("/files/columns")
@@ -177,8 +172,8 @@ public class FilePages {
         Uploads.Received received = waiting(asked);
         InputKind kind = received.file().kind();
         FileColumns columns = columnsOf(received);
-        Mapping mapping = console.office.uploads().mappingOf(received);
-        CellFields fields = new CellFields(console.office.rowEdits().references(), asked.language);
+        Mapping mapping = uploads.mappingOf(received);
+        CellFields fields = new CellFields(rowEdits.references(), asked.language);
         List<Field.Option> options =
                 new ArrayList<>(List.of(new Field.Option(Mapping.IGNORE, Text.of("console.ignore_column"))));
         Stream.concat(
@@ -190,8 +185,8 @@ public class FilePages {
                 .map(column -> fields.field(kind, column, mapping.defaults().getOrDefault(column, ""))
                         .optional())
                 .toList();
-        return asked.show(new WorkScreens.Columns(
-                asked.text("upload"), received.file().name(), columns, mapping, options, defaults));
+        return asked.show(
+                new ColumnsScreen(asked.text("upload"), received.file().name(), columns, mapping, options, defaults));
     }
 
     /** Choosing a column can bring values to light that are not known, and then the page asks about those. */
@@ -207,9 +202,7 @@ public class FilePages {
                             Mapping.fold(shown.titles().get(i).text()),
                             StringUtils.defaultIfEmpty(asked.text("title." + i), Mapping.IGNORE)));
             Map<String, Map<String, String>> values = new TreeMap<>();
-            console.office
-                    .uploads()
-                    .mappingOf(before)
+            uploads.mappingOf(before)
                     .values()
                     .forEach((column, meanings) -> values.put(column, new TreeMap<>(meanings)));
             List<FileColumns.Value> unknown = shown.unknownValues();
@@ -222,7 +215,7 @@ public class FilePages {
                                             unknown.get(i).text())));
             Uploads.Received mapped =
                     before.readBy(new Mapping(columns, values, new TreeMap<>(CellFields.filled(asked))));
-            console.recentUploads.put(asked.text("upload"), mapped);
+            recentUploads.put(asked.text("upload"), mapped);
             return columnsOf(mapped).needsMapping(requireNonNull(mapped.file().mapping()))
                     ? PageRequest.goTo(Link.to("/files/columns", "upload", asked.text("upload")))
                     : preview(form, mapped);
@@ -231,9 +224,6 @@ public class FilePages {
 
     @PostMapping("/files/undo")
     ResponseEntity<?> undo(PageRequest asked) throws IOException {
-        return new Submission(asked, "/files")
-                .carryOut(
-                        Submission.Reason.REQUIRED,
-                        () -> console.office.uploads().undo());
+        return new Submission(asked, "/files").carryOut(Submission.Reason.REQUIRED, () -> uploads.undo());
     }
 }

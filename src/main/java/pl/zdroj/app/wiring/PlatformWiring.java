@@ -1,0 +1,45 @@
+package pl.zdroj.app.wiring;
+
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.delivery.files.FolderContents;
+import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.Books;
+import pl.zdroj.platform.change.CommandAttempt;
+import pl.zdroj.platform.change.OutputFolder;
+import pl.zdroj.platform.change.StorageWatch;
+import pl.zdroj.platform.change.WorkingDate;
+import pl.zdroj.platform.change.WriteLock;
+import pl.zdroj.register.history.Run;
+import pl.zdroj.register.history.Runs;
+
+/** Makes the classes of {@code platform}. */
+public final class PlatformWiring {
+    final WriteLock lock;
+    private final StorageWatch storage;
+    private final Wiring all;
+    private final @Nullable CommandAttempt attempt;
+
+    PlatformWiring(Wiring all, @Nullable CommandAttempt attempt) {
+        this.all = all;
+        this.attempt = attempt;
+        storage = new StorageWatch(all.job.home(), all.job.atStart().output());
+        lock = new WriteLock(all.session, storage);
+    }
+
+    Books books() {
+        return new Books(all.sql, lock, new AuditLog(all.sql), outputFolder(), storage, all.job.home(), attempt);
+    }
+
+    OutputFolder outputFolder() {
+        return FolderContents.watched(all.sql, all.job.atStart().output());
+    }
+
+    public StorageWatch storageWatch() {
+        return storage;
+    }
+
+    public WorkingDate workingDate() {
+        Runs runs = new Runs(all.sql);
+        return new WorkingDate(all.clock, () -> runs.last().map(Run::date));
+    }
+}

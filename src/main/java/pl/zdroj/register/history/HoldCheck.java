@@ -1,0 +1,90 @@
+package pl.zdroj.register.history;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import pl.zdroj.platform.change.WorkingDate;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.rating.account.Hold;
+import pl.zdroj.rating.account.HoldReason;
+import pl.zdroj.rating.bill.AccountData;
+import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.bill.Plan;
+import pl.zdroj.rating.bill.Planner;
+import pl.zdroj.register.store.AccountLinks;
+import pl.zdroj.register.store.AccountStates;
+import pl.zdroj.register.store.CurrentAccounts;
+import pl.zdroj.register.store.Holds;
+
+/** Works out what stands in the way of billing some accounts, without a run. */
+public record HoldCheck(Sql sql, RulesInForce rules, WorkingDate workingDate, CurrentAccounts currentAccounts) {
+    /** They wait for a clerk's answer, whether or not a period is due. */
+    private static final Set<HoldReason> LISTED_AT_ONCE = Set.of(HoldReason.NEEDS_CORRECTION, HoldReason.NAME_CHANGED);
+
+    /** What a run would do about the mandate's account, with the data as it is now and the last run's tariffs. */
+    public Optional<Plan> planOf(Mandate mandate, LocalDate date) {
+        String account = requireNonNull(mandate.account());
+        return new Runs(sql).last().map(last -> {
+            Planner planner = new Planner(rules.after(last, date), mandate);
+            List<AccountData> accounts = new AccountDataLoader(sql)
+                    .of(Stream.concat(
+                                    Stream.of(account),
+                                    new AccountLinks(sql)
+                                            .payerGroups(List.of(account)).getOrDefault(account, Set.of()).stream()
+                                                    .sorted())
+                            .distinct()
+                            .toList());
+            return ProgramFaults.plans(planner, accounts).get(0);
+        });
+    }
+
+    public Optional<Plan> planOf(String account, LocalDate date) {
+        return planOf(new Mandate(Mandate.Action.BILL, account, null, ""), date);
+    }
+
+    /** The holds that a run would find because a reading has not come yet. */
+    public List<Hold> awaitedReadings(Collection<String> accounts) {
+        LocalDate date = workingDate.get();
+        return new AccountStates(sql)
+                .of(accounts).keySet().stream()
+                        .flatMap(account -> planOf(account, date).map(Plan::hold).stream())
+                        .filter(hold -> hold.reason() == HoldReason.READING_MISSING)
+                        .toList();
+    }
+
+    /** After a change by hand: brings the work list up to date for the accounts, and says what still stands in their way. */
+    public List<Text> refresh(Collection<String> accounts) {
+        return refresh(accounts, List.of());
+    }
+
+    /** @param unrelated holds that the change has nothing to do with, and that go unmentioned */
+    public List<Text> refresh(Collection<String> accounts, List<Hold> unrelated) {
+        LocalDate date = workingDate.get();
+        Holds holds = new Holds(sql);
+        Map<String, Hold> listed = holds.of(accounts);
+        List<Text> remaining = new ArrayList<>();
+        for (String account : new TreeSet<>(new AccountStates(sql).of(accounts).keySet())) {
+            Optional<Hold> hold = planOf(account, date).map(Plan::hold);
+            if (listed.containsKey(account)
+                    || hold.filter(held -> LISTED_AT_ONCE.contains(held.reason()))
+                            .isPresent()) {
+                holds.replace(List.of(account), id -> id, id -> hold.orElse(null), old -> true);
+            }
+            hold.filter(held -> !unrelated.contains(held))
+                    .ifPresent(held -> remaining.add(Text.of(
+                            listed.containsKey(account) ? "hold.remains" : "hold.coming",
+                            currentAccounts.named(account),
+                            held.message())));
+        }
+        return remaining;
+    }
+}
