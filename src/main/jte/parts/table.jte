@@ -1,5 +1,6 @@
 @import java.util.List
 @import pl.zdroj.platform.web.Table
+@import pl.zdroj.platform.web.TableCell
 @import pl.zdroj.platform.web.View
 @param View view
 @param Table table
@@ -37,7 +38,7 @@
       </tr>
       </thead>
       <tbody>
-      @for(List<Object> row : table.rows())
+      @for(List<TableCell> row : table.rows())
         <tr>
           @for(int i = 0; i < row.size(); i++)
             <td class="${table.headers().get(i).href().isEmpty() ? "buttons" : Table.styleOf(row.get(i), view)}">@template.parts.cell(view = view, value = row.get(i))</td>

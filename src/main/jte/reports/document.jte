@@ -1,6 +1,5 @@
 @import java.util.List
 @import pl.zdroj.platform.text.Text
-@import pl.zdroj.platform.text.Words
 @import pl.zdroj.platform.web.Field
 @import pl.zdroj.platform.web.Form
 @import pl.zdroj.platform.web.Link
@@ -33,7 +32,7 @@
     @template.parts.form(form = form, previewed = true, content = @`
       @for(var line : page.old())
         @template.parts.input(form = form, name = "quantity." + line.position(), type = "number", required = false,
-            label = Text.of("console.right_quantity", line.position(), Words.of(line.kind()), line.quantity()))
+            label = Text.of("console.right_quantity", line.position(), line.kind().label(), line.quantity()))
       @endfor
       @template.parts.reasons(form = form)
       <div class="row">

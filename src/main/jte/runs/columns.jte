@@ -24,7 +24,7 @@
       <div class="fields">
         @for(int i = 0; i < values.size(); i++)
           @template.parts.select(form = form, name = "meaning." + i, options = page.meanings(values.get(i)), value = page.meaningOf(values.get(i)),
-              label = Text.of("place.file", Words.label(values.get(i).column()), values.get(i).text()))
+              label = Text.of("place.file", Words.heading(values.get(i).column()), values.get(i).text()))
         @endfor
       </div>
     @endif

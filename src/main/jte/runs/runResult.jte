@@ -1,12 +1,11 @@
 @import pl.zdroj.platform.text.Text
-@import pl.zdroj.platform.text.Words
 @import pl.zdroj.platform.web.View
 @import pl.zdroj.runs.jobs.web.RunScreen
 @param View view
 @param RunScreen page
 
 !{var run = page.state().run();}
-@template.parts.layout(view = view, title = Text.of("console.run", run.date(), Words.of(run.mandate().action()), Words.of(page.state().state())), content = @`
+@template.parts.layout(view = view, title = Text.of("console.run", run.date(), run.mandate().action().label(), page.state().state().label()), content = @`
   @if(run.failure() != null)
     <p class="note bad">${view.text(run.failure())}</p>
   @endif

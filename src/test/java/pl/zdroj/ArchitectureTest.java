@@ -4,6 +4,7 @@ import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -22,6 +23,7 @@ import pl.zdroj.platform.db.Backups;
 import pl.zdroj.platform.db.Database;
 import pl.zdroj.platform.db.DatabaseMove;
 import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.text.Labelled;
 import pl.zdroj.platform.web.Screen;
 import pl.zdroj.platform.web.Template;
 import pl.zdroj.runs.jobs.RunLauncher;
@@ -159,5 +161,15 @@ class ArchitectureTest {
                 .should()
                 .beAnnotatedWith(Template.class)
                 .check(CLASSES);
+    }
+
+    @Test
+    void everyKeywordThatNamesItsLabelHasOne() {
+        assertThat(CLASSES.stream()
+                        .filter(type -> type.isEnum() && type.isAssignableTo(Labelled.class))
+                        .flatMap(type -> Stream.of(type.reflect().getEnumConstants())))
+                .isNotEmpty()
+                .allSatisfy(
+                        word -> assertThat(((Labelled) word).label().polish()).isNotBlank());
     }
 }

@@ -2,11 +2,8 @@ package pl.zdroj.app.cli;
 
 import java.io.IOException;
 import java.io.StringReader;
-import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.PropertyResourceBundle;
 import java.util.stream.Stream;
@@ -30,17 +27,13 @@ import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.Failures;
 import pl.zdroj.platform.cli.Log;
-import pl.zdroj.platform.cli.OptionValues;
 import pl.zdroj.platform.cli.Terminal;
-import pl.zdroj.platform.table.Amounts;
-import pl.zdroj.platform.table.Dates;
+import pl.zdroj.platform.table.TypedValues;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Release;
 import pl.zdroj.platform.text.Resources;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.values.BankAccount;
-import pl.zdroj.platform.values.Money;
 import pl.zdroj.receivables.cash.cli.CashCommand;
 import pl.zdroj.receivables.payments.cli.EntryCommands;
 import pl.zdroj.receivables.payments.cli.PaymentCommand;
@@ -211,20 +204,14 @@ public final class Zdroj {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
-                .registerConverter(
-                        LocalDate.class,
-                        text -> Dates.parse(text).orElseThrow(() -> Refusal.of("cell.not_a_date", text)))
-                .registerConverter(Money.class, text -> Amounts.parse(text, Refusal::new))
-                .registerConverter(
-                        YearMonth.class,
-                        text -> Dates.month(text).orElseThrow(() -> Refusal.of("cell.not_a_month", text)))
-                .registerConverter(
-                        BankAccount.class,
-                        text -> BankAccount.parse(text).orElseThrow(() -> Refusal.of("job.bad_account", text)))
-                .registerConverter(Path.class, Zdroj::path)
-                .registerConverter(BigDecimal.class, OptionValues::quantity);
+                .registerConverter(Path.class, Zdroj::path);
+        TypedValues.READERS.keySet().forEach(type -> register(line, type));
         return line.setResourceBundle(new PropertyResourceBundle(new StringReader(
                 Resources.text("/text/help_" + terminal.language().tag() + ".properties"))));
+    }
+
+    private static <T> void register(CommandLine line, Class<T> type) {
+        line.registerConverter(type, text -> TypedValues.read(type, text));
     }
 
     private static Path path(String text) {

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
 import java.util.List;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.webmvc.error.ErrorController;
 import org.springframework.core.MethodParameter;
@@ -24,6 +26,7 @@ import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
@@ -34,6 +37,7 @@ import pl.zdroj.platform.text.Resources;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.web.Flash;
+import pl.zdroj.platform.web.Forms;
 import pl.zdroj.platform.web.Link;
 import pl.zdroj.platform.web.Notice;
 import pl.zdroj.platform.web.PageFrame;
@@ -54,20 +58,25 @@ class CommonPages implements WebMvcConfigurer, HandlerMethodArgumentResolver, Er
     @Override
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
         resolvers.add(this);
+        resolvers.add(new Forms());
     }
 
     @Override
     public boolean supportsParameter(MethodParameter parameter) {
-        return parameter.getParameterType() == PageRequest.class;
+        return parameter.getParameterType() == PageRequest.class || parameter.getParameterType() == Submission.class;
     }
 
     @Override
-    public PageRequest resolveArgument(
+    public Object resolveArgument(
             MethodParameter parameter,
             @Nullable ModelAndViewContainer model,
             NativeWebRequest request,
             @Nullable WebDataBinderFactory binders) {
-        return new PageRequest(requireNonNull(request.getNativeRequest(HttpServletRequest.class)), frame);
+        PageRequest asked = new PageRequest(
+                requireNonNull(request.getNativeRequest(HttpServletRequest.class)),
+                requireNonNull(request.getNativeResponse(HttpServletResponse.class)),
+                frame);
+        return parameter.getParameterType() == Submission.class ? new Submission(asked) : asked;
     }
 
     @GetMapping("/login")
@@ -107,10 +116,14 @@ class CommonPages implements WebMvcConfigurer, HandlerMethodArgumentResolver, Er
         return ResponseEntity.ok(Resources.text("/console/console.js"));
     }
 
+    /** A page that takes a {@link Submission} leads back to its form, with all that was typed. */
     @ExceptionHandler(Refusal.class)
-    ResponseEntity<?> refused(Refusal refusal, HttpServletRequest request) {
-        return new PageRequest(request, frame)
-                .show(new TroubleScreen(Causes.of(refusal), List.of()), HttpStatus.CONFLICT);
+    ResponseEntity<?> refused(
+            Refusal refusal, HandlerMethod page, HttpServletRequest request, HttpServletResponse response) {
+        PageRequest asked = new PageRequest(request, response, frame);
+        return ArrayUtils.contains(page.getMethod().getParameterTypes(), Submission.class)
+                ? new Submission(asked).refuse(refusal)
+                : asked.show(new TroubleScreen(Causes.of(refusal), List.of()), HttpStatus.CONFLICT);
     }
 
     @RequestMapping("/error")
@@ -140,8 +153,7 @@ class CommonPages implements WebMvcConfigurer, HandlerMethodArgumentResolver, Er
                 && !path.startsWith("/log")
                 && String.valueOf(asked.request.getHeader(HttpHeaders.ORIGIN))
                         .endsWith("//" + asked.request.getHeader(HttpHeaders.HOST))) {
-            new Flash(back.address(), Notice.of(Refusal.of("console.send_again")), back.typed(), true)
-                    .keep(asked.request);
+            new Flash(back.address(), Notice.of(Refusal.of("console.send_again")), back.typed(), true).keep(asked);
         }
         return new TroubleScreen(
                 Text.of("console.session_ended"),

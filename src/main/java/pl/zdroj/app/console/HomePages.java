@@ -40,6 +40,7 @@ import pl.zdroj.runs.uploads.Uploads;
 /** What needs doing, and the log of what people have done. */
 @Controller
 record HomePages(
+        Flash.Keeper flashes,
         WorkingDate workingDate,
         Uploads uploads,
         RefundService refundService,
@@ -56,7 +57,7 @@ record HomePages(
         if (!asked.routes().isEmpty()) {
             return PageRequest.goTo("/reader");
         }
-        Optional<String> resumed = Flash.waiting(asked.request)
+        Optional<String> resumed = flashes.waiting(asked.request)
                 .filter(flash -> flash.resumes() && !flash.address().matches("/(?:\\?.*)?"))
                 .map(Flash::address);
         if (resumed.isPresent()) {
@@ -71,7 +72,7 @@ record HomePages(
         inbox.urgent()
                 .ifPresent(item -> alarms.add(Text.of(
                         "inbox.deadline",
-                        Words.of(item.kind()),
+                        item.kind().label(),
                         item.account(),
                         item.deadline().orElseThrow())));
         schedule.last()
@@ -82,10 +83,10 @@ record HomePages(
                 .forEach(last -> notes.add(Text.of(
                         "console.last_run",
                         last.run().date(),
-                        Words.of(last.run().mandate().action()),
+                        last.run().mandate().action().label(),
                         last.issued().documents(),
                         last.issued().gross(),
-                        Words.of(last.state()))));
+                        last.state().label())));
         schedule.next()
                 .ifPresent(time -> notes.add(Text.of("console.next_run", time.toLocalDate(), time.toLocalTime())));
         return asked.show(new HomeScreen(

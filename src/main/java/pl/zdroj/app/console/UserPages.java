@@ -22,7 +22,6 @@ import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.table.FileNames;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.web.Cells;
 import pl.zdroj.platform.web.Downloads;
 import pl.zdroj.platform.web.Link;
@@ -98,9 +97,9 @@ record UserPages(Users users, WorkingDate workingDate, Maintenance maintenance) 
         Users.Right shown = Optional.ofNullable(right)
                 .or(() -> users.find(name).map(Users.User::right))
                 .orElse(Users.Right.VIEWER);
-        ChangeResult done = ChangeResult.of(List.of(Text.of("user.saved", name, Words.of(shown))));
+        ChangeResult done = ChangeResult.of(List.of(Text.of("user.saved", name, shown.label())));
         return Proposal.checking(
-                by -> ChangeResult.of(List.of(Text.of("effect.save_user", name, Words.of(shown)))),
+                by -> ChangeResult.of(List.of(Text.of("effect.save_user", name, shown.label()))),
                 by -> logged(
                         by,
                         "save user",

@@ -25,6 +25,7 @@ import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.FilterType;
 import org.springframework.context.annotation.Import;
+import org.springframework.web.servlet.DispatcherServlet;
 import pl.zdroj.app.portal.CustomerRequests;
 import pl.zdroj.app.settings.ConsoleSettings;
 import pl.zdroj.app.settings.JobSettings;
@@ -35,6 +36,7 @@ import pl.zdroj.platform.text.Causes;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.web.BackgroundTasks;
+import pl.zdroj.platform.web.Flash;
 import pl.zdroj.platform.web.PageFrame;
 import pl.zdroj.platform.web.PageRequest;
 import pl.zdroj.platform.web.Recent;
@@ -101,6 +103,7 @@ public final class WebConsole implements AutoCloseable {
                         new RunTasks(tasks, runs, wiring.runs().reviews()),
                         new PageFrame(users, job.language(), workingDate, this::banner))
                 .forEach(bean -> beans.put(bean.getClass().getName(), bean));
+        beans.put(DispatcherServlet.FLASH_MAP_MANAGER_BEAN_NAME, new Flash.Keeper());
         try {
             context = BootContext.of(Parts.class, properties(port), beans)
                     .web(WebApplicationType.SERVLET)

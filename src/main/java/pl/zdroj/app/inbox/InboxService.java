@@ -22,7 +22,6 @@ import pl.zdroj.platform.mail.Mail;
 import pl.zdroj.platform.mail.MailSettings;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.text.Words;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.Place;
 import pl.zdroj.rating.metering.Meter;
@@ -138,7 +137,7 @@ public record InboxService(
             InboxItem item = waiting(sql, account, serial);
             close(sql, item, by, Text.plain(by.why()));
             return ChangeResult.of(
-                    List.of(Text.of("inbox.closed", Words.of(item.kind()), currentAccounts.named(account))), account);
+                    List.of(Text.of("inbox.closed", item.kind().label(), currentAccounts.named(account))), account);
         });
     }
 

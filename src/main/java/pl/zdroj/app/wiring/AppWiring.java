@@ -7,7 +7,13 @@ import pl.zdroj.app.portal.SelfService;
 import pl.zdroj.app.settings.JobSettings;
 
 /** Makes the classes of {@code app}. */
-public record AppWiring(Wiring all) {
+public final class AppWiring {
+    private final Wiring all;
+
+    AppWiring(Wiring all) {
+        this.all = all;
+    }
+
     public InboxService inboxService() {
         return new InboxService(
                 all.sql,

@@ -6,7 +6,13 @@ import pl.zdroj.operations.backup.Maintenance;
 import pl.zdroj.operations.movingin.MovingIn;
 
 /** Makes the classes of {@code operations}. */
-public record OperationsWiring(Wiring all) {
+public final class OperationsWiring {
+    private final Wiring all;
+
+    OperationsWiring(Wiring all) {
+        this.all = all;
+    }
+
     public Maintenance maintenance() {
         JobSettings job = all.job.atStart();
         return new Maintenance(

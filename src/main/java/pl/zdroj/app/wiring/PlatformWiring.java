@@ -9,6 +9,7 @@ import pl.zdroj.platform.change.OutputFolder;
 import pl.zdroj.platform.change.StorageWatch;
 import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.change.WriteLock;
+import pl.zdroj.platform.db.Snapshots;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
 
@@ -16,11 +17,13 @@ import pl.zdroj.register.history.Runs;
 public final class PlatformWiring {
     final WriteLock lock;
     private final StorageWatch storage;
+    final Snapshots snapshots;
     private final Wiring all;
     private final @Nullable CommandAttempt attempt;
 
     PlatformWiring(Wiring all, @Nullable CommandAttempt attempt) {
         this.all = all;
+        snapshots = new Snapshots(all.sql);
         this.attempt = attempt;
         storage = new StorageWatch(all.job.home(), all.job.atStart().output());
         lock = new WriteLock(all.session, storage);

@@ -1,15 +1,32 @@
 package pl.zdroj.app.wiring;
 
 import pl.zdroj.app.settings.JobSettings;
+import pl.zdroj.receivables.cash.CashDesk;
 import pl.zdroj.receivables.cash.CashService;
+import pl.zdroj.receivables.cash.ListBooking;
+import pl.zdroj.receivables.cash.OddAmounts;
+import pl.zdroj.receivables.cash.VoucherStore;
 import pl.zdroj.receivables.dunning.DebtService;
 import pl.zdroj.receivables.interest.InterestRateService;
 import pl.zdroj.receivables.matching.LikelyCustomers;
+import pl.zdroj.receivables.payments.EntryChecks;
+import pl.zdroj.receivables.payments.PayerCredit;
 import pl.zdroj.receivables.payments.PaymentService;
 import pl.zdroj.receivables.refunds.RefundService;
+import pl.zdroj.receivables.refunds.Refunds;
 
 /** Makes the classes of {@code receivables}. */
-public record ReceivablesWiring(Wiring all) {
+public final class ReceivablesWiring {
+    final VoucherStore voucherStore;
+    final Refunds refunds;
+    private final Wiring all;
+
+    ReceivablesWiring(Wiring all) {
+        this.all = all;
+        voucherStore = new VoucherStore(all.sql);
+        refunds = new Refunds(all.sql);
+    }
+
     LikelyCustomers likelyCustomers() {
         return new LikelyCustomers(
                 all.sql, all.platform.workingDate(), all.register().currentAccounts(), all.register().accountIndex);
@@ -31,6 +48,7 @@ public record ReceivablesWiring(Wiring all) {
                 all.platform.books(),
                 all.platform.workingDate(),
                 all.register().currentAccounts(),
+                entryChecks(),
                 paymentService(),
                 all.setting(JobSettings::issuer));
     }
@@ -50,7 +68,36 @@ public record ReceivablesWiring(Wiring all) {
         return new InterestRateService(all.sql, all.platform.books(), all.platform.workingDate());
     }
 
+    PayerCredit payerCredit() {
+        return new PayerCredit(all.sql, all.setting(job -> job.issuer().chart()));
+    }
+
+    EntryChecks entryChecks() {
+        return new EntryChecks(all.register().accountStates, all.ledger().accountBooks, payerCredit(), refunds);
+    }
+
+    CashDesk cashDesk() {
+        return new CashDesk(
+                voucherStore,
+                all.ledger().journal,
+                refunds,
+                all.register().inputRows,
+                all.invoicing().numberSeries,
+                all.platform.snapshots,
+                entryChecks(),
+                payerCredit());
+    }
+
     public CashService cashService() {
-        return new CashService(all.sql, all.platform.books(), all.setting(JobSettings::issuer));
+        return new CashService(
+                all.platform.books(),
+                cashDesk(),
+                new ListBooking(cashDesk(), voucherStore),
+                new OddAmounts(all.register().inputRows, all.ledger().accountBooks),
+                voucherStore,
+                all.ledger().journal,
+                refunds,
+                all.platform.snapshots,
+                all.setting(JobSettings::issuer));
     }
 }

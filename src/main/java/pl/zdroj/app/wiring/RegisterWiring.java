@@ -8,6 +8,7 @@ import pl.zdroj.register.readings.ReaderRounds;
 import pl.zdroj.register.readings.RouteReadings;
 import pl.zdroj.register.store.AccountFacts;
 import pl.zdroj.register.store.AccountIndex;
+import pl.zdroj.register.store.AccountStates;
 import pl.zdroj.register.store.CurrentAccounts;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.tariffs.files.TariffFolders;
@@ -17,10 +18,12 @@ public final class RegisterWiring {
     final AccountIndex accountIndex = new AccountIndex();
     final InputRows inputRows;
     final AccountFacts accountFacts;
+    final AccountStates accountStates;
     private final Wiring all;
 
     RegisterWiring(Wiring all) {
         this.all = all;
+        accountStates = new AccountStates(all.sql);
         inputRows = new InputRows(all.sql);
         accountFacts = new AccountFacts(all.sql);
     }

@@ -11,7 +11,13 @@ import pl.zdroj.reports.exports.Reports;
 import pl.zdroj.tariffs.files.TariffFolders;
 
 /** Makes the classes of {@code reports}. */
-public record ReportsWiring(Wiring all) {
+public final class ReportsWiring {
+    private final Wiring all;
+
+    ReportsWiring(Wiring all) {
+        this.all = all;
+    }
+
     public AccountSearch accountSearch() {
         return new AccountSearch(
                 all.sql,

@@ -5,7 +5,13 @@ import pl.zdroj.tariffs.files.TariffFolders;
 import pl.zdroj.tariffs.files.TariffService;
 
 /** Makes the classes of {@code tariffs}. */
-public record TariffsWiring(Wiring all) {
+public final class TariffsWiring {
+    private final Wiring all;
+
+    TariffsWiring(Wiring all) {
+        this.all = all;
+    }
+
     TariffAcceptances tariffAcceptances() {
         return new TariffAcceptances(all.sql, all.register().accountFacts);
     }

@@ -111,6 +111,10 @@ public final class Wiring implements Closeable {
         return once(TariffsWiring.class, TariffsWiring::new);
     }
 
+    LedgerWiring ledger() {
+        return once(LedgerWiring.class, LedgerWiring::new);
+    }
+
     public RegisterWiring register() {
         return once(RegisterWiring.class, RegisterWiring::new);
     }
@@ -187,9 +191,7 @@ public final class Wiring implements Closeable {
     }
 
     private static Stream<Method> offers(Object module) {
-        return Stream.of(module.getClass().getMethods())
-                .filter(method -> method.getReturnType().getName().startsWith("pl.zdroj.")
-                        && method.getReturnType() != Wiring.class);
+        return Stream.of(module.getClass().getMethods()).filter(method -> method.getDeclaringClass() != Object.class);
     }
 
     private static Object make(Object module, Method offer) {

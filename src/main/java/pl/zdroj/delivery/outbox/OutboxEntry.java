@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.platform.text.Labelled;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
-import pl.zdroj.platform.values.Keyword;
 import pl.zdroj.tariffs.model.Delivery;
 
 /**
@@ -37,7 +37,7 @@ public record OutboxEntry(
     /** The tariff regulation counts these from sending. */
     private static final int DAYS_TO_PAY = 14;
 
-    public enum State implements Keyword {
+    public enum State implements Labelled {
         WAITING,
         /** It needs a KSeF number first: its own, or the corrected invoice's. */
         BLOCKED,
@@ -58,6 +58,11 @@ public record OutboxEntry(
 
         public boolean isOpen() {
             return this != SENT && this != MOVED && this != WITHDRAWN;
+        }
+
+        @Override
+        public Text label() {
+            return Text.of("state." + code());
         }
     }
 

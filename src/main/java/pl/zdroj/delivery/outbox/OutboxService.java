@@ -93,7 +93,7 @@ public record OutboxService(
         String[] parts = Files.readString(printFile(name)).split("\n", 2);
         return Pattern.compile("[a-z_]+")
                         .matcher(parts[0])
-                        .replaceAll(column -> Words.label(column.group()).in(language))
+                        .replaceAll(column -> Words.heading(column.group()).in(language))
                 + "\n"
                 + parts[1].replaceAll(
                         "(?m)(?<=[,;])yes(?=\r?$)", Spelling.word("yes").in(language));

@@ -31,7 +31,6 @@ import pl.zdroj.platform.text.Causes;
 import pl.zdroj.platform.text.Pause;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.text.Words;
 import pl.zdroj.receivables.dunning.DebtService;
 import pl.zdroj.register.imports.Import;
 import pl.zdroj.register.imports.InputSource;
@@ -83,7 +82,11 @@ public record Sending(
         for (Outbox.Count count :
                 counts.stream().filter(open -> !open.state().needsDecision()).toList()) {
             if (dispatch.isConfigured(count.channel())) {
-                effects.add(Text.of("effect.send", Words.of(count.channel()), count.items(), Words.of(count.state())));
+                effects.add(Text.of(
+                        "effect.send",
+                        count.channel().label(),
+                        count.items(),
+                        count.state().label()));
             } else if (count.state() == OutboxEntry.State.WAITING) {
                 warnings.add(Text.of("send.unconfigured." + count.channel().code(), count.items()));
             }

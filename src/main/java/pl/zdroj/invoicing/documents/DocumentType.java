@@ -1,8 +1,9 @@
 package pl.zdroj.invoicing.documents;
 
-import pl.zdroj.platform.values.Keyword;
+import pl.zdroj.platform.text.Labelled;
+import pl.zdroj.platform.text.Text;
 
-public enum DocumentType implements Keyword {
+public enum DocumentType implements Labelled {
     INVOICE("FV/{year}/{n}"),
     CORRECTION("KOR/{year}/{n}"),
     INTEREST_NOTE("NO/{year}/{n}"),
@@ -33,5 +34,10 @@ public enum DocumentType implements Keyword {
     /** Whether it is no invoice in the VAT act's sense. */
     public boolean isLetter() {
         return this != INVOICE && this != CORRECTION && this != NOTE;
+    }
+
+    @Override
+    public Text label() {
+        return Text.of("type." + code());
     }
 }

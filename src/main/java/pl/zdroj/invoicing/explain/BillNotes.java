@@ -134,7 +134,7 @@ public final class BillNotes {
                 notes.add(of(
                         use,
                         billed.size() > 1
-                                ? Words.of(Services.BOTH)
+                                ? Services.BOTH.label()
                                 : Text.of("services." + billed.get(0).code())));
             }
         }

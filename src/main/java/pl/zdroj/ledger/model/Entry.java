@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.platform.text.Labelled;
+import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
-import pl.zdroj.platform.values.Keyword;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.platform.values.StoredAs;
 
@@ -38,7 +39,7 @@ public record Entry(
         List<Leg> legs,
         @Nullable LocalDate interestAfter,
         @Nullable List<String> alsoSettles) {
-    public enum EntryType implements Keyword {
+    public enum EntryType implements Labelled {
         INVOICE,
         CORRECTION,
         PAYMENT,
@@ -57,7 +58,12 @@ public record Entry(
         /** Between ledger accounts, with no customer. */
         TRANSFER,
         /** Money paid to an account that has a payer, as it leaves the one or reaches the other. */
-        TO_PAYER
+        TO_PAYER;
+
+        @Override
+        public Text label() {
+            return Text.of("entry." + code());
+        }
     }
 
     /** @param amount positive for a debit */

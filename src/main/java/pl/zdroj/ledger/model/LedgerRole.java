@@ -1,9 +1,10 @@
 package pl.zdroj.ledger.model;
 
-import pl.zdroj.platform.values.Keyword;
+import pl.zdroj.platform.text.Labelled;
+import pl.zdroj.platform.text.Text;
 
 /** What a ledger account is for, with its usual number in a Polish chart of accounts. */
-public enum LedgerRole implements Keyword {
+public enum LedgerRole implements Labelled {
     RECEIVABLES("201"),
     BANK("131"),
     SUSPENSE("249"),
@@ -35,5 +36,10 @@ public enum LedgerRole implements Keyword {
 
     LedgerRole(String usualNumber) {
         this.usualNumber = usualNumber;
+    }
+
+    @Override
+    public Text label() {
+        return Text.of("ledger_role." + code());
     }
 }

@@ -134,10 +134,8 @@ public record Maintenance(
         }
     }
 
-    /** For what a person does outside the database, such as stopping a run or changing a user. No run holds it up. */
     public void logBeside(ChangeAuthor by, String what, String subject) throws IOException {
-        new AuditLog(sql).add(by, what, subject);
-        books.saveLog();
+        books.logBeside(by, what, subject);
     }
 
     /** Those in the data folder, the newest first. */

@@ -102,6 +102,12 @@ public record Books(
         }
     }
 
+    /** For what a person does outside the database, such as stopping a run or changing a user. No run holds it up. */
+    public void logBeside(ChangeAuthor by, String what, String subject) throws IOException {
+        log.add(by, what, subject);
+        saveLog();
+    }
+
     /** Writes the recovery file for an act that was only logged. While that cannot be done, the next change's file will have it. */
     public void saveLog() throws IOException {
         RecoveryFolder recovery = new RecoveryFolder(output.path());

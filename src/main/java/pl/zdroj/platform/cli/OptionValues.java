@@ -1,11 +1,9 @@
 package pl.zdroj.platform.cli;
 
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import pl.zdroj.platform.table.FileNames;
-import pl.zdroj.platform.table.Numbers;
 import pl.zdroj.platform.table.Vocabulary;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
@@ -34,13 +32,5 @@ public final class OptionValues {
             throw Refusal.of("place.file", "--out", Text.of("io.missing", folder));
         }
         return oneOf("--out", FileNames.extension(file), formats);
-    }
-
-    public static BigDecimal quantity(String text) {
-        BigDecimal number = Numbers.parse(text).orElseThrow(() -> Refusal.of("cell.not_a_number", text));
-        if (number.signum() < 0) {
-            throw Refusal.of("cell.negative", text);
-        }
-        return number;
     }
 }

@@ -1,6 +1,5 @@
 package pl.zdroj.platform.db;
 
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.codec.digest.DigestUtils;

@@ -136,11 +136,13 @@ public final class Sql {
     /** Rows that are fetched anew for each reader, who has the database until they are through. */
     public <T> Rows<T> rows(IOSupplier<Iterable<T>> query) {
         return reader -> {
-            borrow.get();
             try {
-                reader.read(query.get());
-            } finally {
-                giveBack.run();
+                with(jdbc -> {
+                    Uncheck.run(() -> reader.read(query.get()));
+                    return jdbc;
+                });
+            } catch (UncheckedIOException e) {
+                throw e.getCause();
             }
         };
     }

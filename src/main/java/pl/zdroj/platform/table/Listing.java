@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.collections4.IterableUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.db.Pages;
+import pl.zdroj.platform.text.Labelled;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.TerminalAdvice;
 import pl.zdroj.platform.text.Text;
@@ -42,7 +43,7 @@ public record Listing(String name, List<String> columns, Iterable<List<@Nullable
                 Words.message("export." + name).map(title -> title.in(language)).orElse(name),
                 columns.stream()
                         .map(column -> Words.message("header." + column)
-                                .orElseGet(() -> Words.label(column))
+                                .orElseGet(() -> Words.heading(column))
                                 .in(language))
                         .toList(),
                 Pages.mapped(
@@ -54,7 +55,7 @@ public record Listing(String name, List<String> columns, Iterable<List<@Nullable
 
     private static @Nullable Object inWords(String column, @Nullable Object value, Language language) {
         if (value instanceof Keyword word) {
-            return Words.of(word).in(language);
+            return language.format(word instanceof Labelled named ? named.label() : word);
         }
         if (!(value instanceof String text) || text.isEmpty()) {
             return value;
@@ -63,7 +64,7 @@ public record Listing(String name, List<String> columns, Iterable<List<@Nullable
             case "what" -> Words.act(text).in(language);
             case "check" -> Text.of("reconcile." + text).in(language);
             case "why" -> Words.reason(text);
-            case "column" -> Words.label(text).in(language);
+            case "column" -> Words.heading(text).in(language);
             case "message" -> TerminalAdvice.without(text);
             case "kind", "late", "vat_rate", "estimated" ->
                 Words.choice(column, text).in(language);

@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
+import pl.zdroj.platform.text.Labelled;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.text.Words;
@@ -30,6 +32,14 @@ public record Field(
 
     public static Field choosing(String name, List<Option> options) {
         return new Field(name, Words.label(name), Words.message("hint." + name), "text", "", false, options);
+    }
+
+    public static Field choosing(String name, Class<? extends Labelled> type) {
+        return choosing(
+                name,
+                Stream.of(type.getEnumConstants())
+                        .map(word -> new Option(word.code(), word.label()))
+                        .toList());
     }
 
     public Field labelled(String name) {

@@ -1,9 +1,19 @@
 package pl.zdroj.platform.web;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.servlet.FlashMap;
+import org.springframework.web.servlet.support.RequestContextUtils;
+import org.springframework.web.servlet.support.SessionFlashMapManager;
 
 /**
  * What a page is to show once, after a form has led to it.
@@ -18,20 +28,46 @@ public record Flash(String address, @Nullable Notice notice, Typed typed, boolea
         return new Flash(address, said, typed, resumes);
     }
 
-    public void keep(HttpServletRequest request) {
-        request.getSession().setAttribute(KEY, this);
+    public void keep(PageRequest asked) {
+        FlashMap attributes = new FlashMap();
+        attributes.put(KEY, this);
+        attributes.setTargetRequestPath(StringUtils.substringBefore(address, "?"));
+        requireNonNull(RequestContextUtils.getFlashMapManager(asked.request))
+                .saveOutputFlashMap(attributes, asked.request, asked.response);
     }
 
-    public static Optional<Flash> waiting(HttpServletRequest request) {
-        return Optional.ofNullable(request.getSession(false)).map(session -> (Flash) session.getAttribute(KEY));
+    static Optional<Flash> arrived(HttpServletRequest request) {
+        return Optional.ofNullable(RequestContextUtils.getInputFlashMap(request))
+                .map(attributes -> (Flash) attributes.get(KEY));
     }
 
-    /** Another tab's page, or a script's request, leaves it for the page that it is meant for. */
-    static Optional<Flash> take(HttpServletRequest request) {
-        Optional<Flash> flash = waiting(request)
-                .filter(found -> request.getHeader(PageRequest.BY_SCRIPT) == null
-                        && StringUtils.substringBefore(found.address(), "?").equals(request.getRequestURI()));
-        flash.ifPresent(taken -> request.getSession().removeAttribute(KEY));
-        return flash;
+    /** Keeps a session's latest flash attributes until a person opens the page that they are meant for. */
+    public static final class Keeper extends SessionFlashMapManager {
+        public Keeper() {
+            setFlashMapTimeout((int) Duration.ofHours(10).toSeconds());
+        }
+
+        /** A form and a script's request leave them. A new one takes their place. */
+        @Override
+        protected @Nullable List<FlashMap> retrieveFlashMaps(HttpServletRequest request) {
+            return request.getMethod().equals("GET") && request.getHeader(PageRequest.BY_SCRIPT) == null
+                    ? super.retrieveFlashMaps(request)
+                    : null;
+        }
+
+        @Override
+        protected void updateFlashMaps(List<FlashMap> all, HttpServletRequest request, HttpServletResponse response) {
+            super.updateFlashMaps(
+                    new CopyOnWriteArrayList<>(all.subList(Math.max(0, all.size() - 1), all.size())),
+                    request,
+                    response);
+        }
+
+        public Optional<Flash> waiting(HttpServletRequest request) {
+            return Stream.ofNullable(super.retrieveFlashMaps(request))
+                    .flatMap(List::stream)
+                    .map(attributes -> (Flash) attributes.get(KEY))
+                    .findFirst();
+        }
     }
 }

@@ -7,7 +7,7 @@ import java.net.URLEncoder;
 import java.util.stream.IntStream;
 import pl.zdroj.platform.text.Text;
 
-public record Link(String href, Object text) {
+public record Link(String href, Object text) implements TableCell {
 
     /** @param query names and values in turn; a name with no value is left out */
     public static String to(String path, Object... query) {
@@ -37,5 +37,10 @@ public record Link(String href, Object text) {
 
     public Link saying(String key, Object... arguments) {
         return new Link(href, Text.of(key, arguments));
+    }
+
+    @Override
+    public Object plain(View view) {
+        return Cells.any(text).plain(view);
     }
 }

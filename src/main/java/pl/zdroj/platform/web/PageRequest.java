@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -27,18 +28,12 @@ import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.web.csrf.CsrfToken;
 import org.springframework.web.util.WebUtils;
 import pl.zdroj.platform.change.ChangeAuthor;
-import pl.zdroj.platform.table.Amounts;
 import pl.zdroj.platform.table.Cell;
-import pl.zdroj.platform.table.Dates;
-import pl.zdroj.platform.table.Numbers;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Templates;
-import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.values.Keyword;
 import pl.zdroj.platform.values.Money;
-import pl.zdroj.platform.values.Ratio;
 import pl.zdroj.platform.values.Volume;
 
 /** One request: who asks, in which language, and with what. */
@@ -57,13 +52,15 @@ public final class PageRequest {
 
     public final Language language;
     public final HttpServletRequest request;
+    final HttpServletResponse response;
 
     private final PageFrame frame;
     private final Optional<LoginThrottle.Login> login;
     private @Nullable View view;
     private @Nullable ResponseEntity<?> download;
 
-    public PageRequest(HttpServletRequest request, PageFrame frame) {
+    public PageRequest(HttpServletRequest request, HttpServletResponse response, PageFrame frame) {
+        this.response = response;
         this.request = request;
         this.frame = frame;
         this.login = LoginThrottle.Login.of(SecurityContextHolder.getContext().getAuthentication(), frame.users());
@@ -116,17 +113,12 @@ public final class PageRequest {
         return text(name).isEmpty() ? null : reader.apply(name);
     }
 
-    public <T> T parsed(String name, Function<String, Optional<T>> parser, String mistake) {
-        Text why = text(name).isEmpty() ? Text.of("console.fill_in") : Text.of(mistake, text(name));
-        return parser.apply(text(name)).orElseThrow(() -> refusal(name, why));
-    }
-
-    private static Refusal refusal(String field, Text why) {
-        return Refusal.of("place.file", Words.label(field.substring(field.indexOf('.') + 1)), why);
+    public <T> T value(String name, Class<T> type) {
+        return Forms.field(name, text(name), type);
     }
 
     public LocalDate date(String name) {
-        return parsed(name, Dates::parse, "cell.not_a_date");
+        return value(name, LocalDate.class);
     }
 
     public LocalDate dateOrWorkingDate(String name) throws IOException {
@@ -134,18 +126,15 @@ public final class PageRequest {
     }
 
     public BigDecimal number(String name) {
-        return parsed(
-                name,
-                text -> Numbers.parse(text).filter(number -> number.signum() >= 0),
-                text(name).startsWith("-") ? "cell.negative" : "cell.not_a_number");
+        return value(name, BigDecimal.class);
     }
 
     public Volume volume(String name) {
-        return Volume.rounded(Ratio.of(number(name)));
+        return value(name, Volume.class);
     }
 
     public Money money(String name) {
-        return Amounts.parse(text(name), why -> refusal(name, text(name).isEmpty() ? Text.of("console.fill_in") : why));
+        return value(name, Money.class);
     }
 
     public long id(String name) {
@@ -191,7 +180,7 @@ public final class PageRequest {
 
     public View view() {
         if (view == null) {
-            Optional<Flash> flash = login.flatMap(known -> Flash.take(request));
+            Optional<Flash> flash = login.flatMap(known -> Flash.arrived(request));
             PageFrame.Banner banner = frame.banner().get();
             view = new View(
                     language,

@@ -38,11 +38,23 @@ public record Submission(
         this(asked, usualPage, null);
     }
 
+    /** One that returns to its part of the console, such as {@code /cash}, if the form does not say. */
+    public Submission(PageRequest asked) {
+        this(
+                asked,
+                "/" + StringUtils.substringBefore(asked.request.getRequestURI().substring(1), "/"));
+    }
+
     public Submission leadingTo(String page) {
         return new Submission(asked, usualPage, page);
     }
 
-    /** To the page that the form is on, or the one that it names. */
+    /** Previews it or carries it out, as the form asks, and then leads to the page that the form is on, or the one that it names. */
+    public ResponseEntity<?> carryOut(Reason reason, Proposal proposal) throws IOException {
+        return carryOut(reason, () -> proposal);
+    }
+
+    /** The same for a page that reads its fields one by one, and so may be refused on the way. */
     public ResponseEntity<?> carryOut(Reason reason, IOSupplier<Proposal> proposed) throws IOException {
         return carryOut(reason, proposed, asked.has("review"));
     }
@@ -98,8 +110,12 @@ public record Submission(
         try {
             return work.get();
         } catch (Refusal refusal) {
-            return goTo(returning().with(Notice.of(refusal)));
+            return refuse(refusal);
         }
+    }
+
+    public ResponseEntity<?> refuse(Refusal refusal) {
+        return goTo(returning().with(Notice.of(refusal)));
     }
 
     private String back() {
@@ -121,7 +137,7 @@ public record Submission(
     }
 
     public ResponseEntity<?> goTo(Flash flash) {
-        flash.keep(asked.request);
+        flash.keep(asked);
         return PageRequest.goTo(flash.address());
     }
 }

@@ -5,8 +5,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
-import pl.zdroj.platform.values.Money;
-import pl.zdroj.platform.values.Volume;
 
 /**
  * One page of a table.
@@ -18,7 +16,7 @@ public record Table(
         String name,
         Text caption,
         List<Header> headers,
-        List<List<Object>> rows,
+        List<List<TableCell>> rows,
         boolean controls,
         String filter,
         Map<String, String> kept,
@@ -36,13 +34,9 @@ public record Table(
     /** Each address is empty if there is no such page. */
     public record Paging(int number, String previous, String next) {}
 
-    public static boolean isFigure(Object value) {
-        return value instanceof Number || value instanceof Money || value instanceof Volume;
-    }
-
     /** What is short stays on one line, and anything else may break anywhere, so that it pushes nothing off the screen. */
-    public static String styleOf(Object value, View view) {
-        if (isFigure(value)) {
+    public static String styleOf(TableCell value, View view) {
+        if (value.isFigure()) {
             return "figure";
         }
         if (value instanceof Cells.Lines lines && lines.lines().size() > 1) {
@@ -52,9 +46,11 @@ public record Table(
                     ? "whole"
                     : "text";
         }
-        Object shown = value instanceof Link link ? link.text() : value;
+        Object shown = value instanceof Link link
+                ? link.text()
+                : value instanceof Cells.Value own ? own.value : value.plain(view);
         return shown instanceof DayRange
-                        || shown instanceof Cells.Badge
+                        || value instanceof Cells.Badge
                         || view.text(shown).length() <= SHORT
                 ? "whole"
                 : "text";

@@ -1,6 +1,6 @@
 package pl.zdroj.platform.web;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.MinMaxPriorityQueue;
@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -26,12 +25,10 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.db.Rows;
 import pl.zdroj.platform.table.Vocabulary;
 import pl.zdroj.platform.table.XlsxOut;
+import pl.zdroj.platform.text.Labelled;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.text.Words;
-import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Money;
-import pl.zdroj.platform.values.NaturalOrder;
-import pl.zdroj.platform.values.Volume;
 
 /** A table of any length, which sorts, filters, pages and downloads by the page's query. It never holds more rows than lead up to the page. */
 public final class TableOf<T> {
@@ -44,10 +41,12 @@ public final class TableOf<T> {
 
     private final String name;
     private final Rows<T> rows;
-    private final Map<String, Function<T, @Nullable Object>> columns = new LinkedHashMap<>();
-    private @Nullable Function<T, List<Object>> buttons;
+    private final Map<String, Column<T>> columns = new LinkedHashMap<>();
+    private @Nullable Function<T, List<? extends TableCell>> buttons;
     private @Nullable Function<T, Object> key;
     private int perPage = ROWS;
+
+    private record Column<T>(Text heading, Function<T, TableCell> cell) {}
 
     /** @param name its caption is the message {@code table.} and this */
     public TableOf(String name, Rows<T> rows) {
@@ -59,13 +58,40 @@ public final class TableOf<T> {
         this(name, Rows.of(rows));
     }
 
-    public TableOf<T> column(String label, Function<T, @Nullable Object> cell) {
-        columns.put(label, cell);
+    /** @param label its heading is the message {@code label.} and this */
+    public TableOf<T> cell(String label, Function<T, TableCell> cell) {
+        columns.put(label, new Column<>(Words.label(label), cell));
+        return this;
+    }
+
+    public TableOf<T> text(String label, Function<T, @Nullable String> text) {
+        return cell(label, row -> Cells.of(text.apply(row)));
+    }
+
+    public TableOf<T> words(String label, Function<T, @Nullable Text> words) {
+        return cell(label, row -> Cells.of(words.apply(row)));
+    }
+
+    public TableOf<T> keyword(String label, Function<T, @Nullable Labelled> word) {
+        return cell(label, row -> Cells.of(word.apply(row)));
+    }
+
+    public TableOf<T> money(String label, Function<T, @Nullable Money> amount) {
+        return cell(label, row -> Cells.of(amount.apply(row)));
+    }
+
+    public TableOf<T> day(String label, Function<T, @Nullable LocalDate> day) {
+        return cell(label, row -> Cells.of(day.apply(row)));
+    }
+
+    /** A column whose name and type are not known to the compiler, as those of a user's file. */
+    public TableOf<T> column(String name, Function<T, @Nullable Object> cell) {
+        columns.put(name, new Column<>(Words.heading(name), row -> Cells.any(cell.apply(row))));
         return this;
     }
 
     /** A last column, which is neither sorted by nor downloaded. */
-    public TableOf<T> buttons(Function<T, List<Object>> cell) {
+    public TableOf<T> buttons(Function<T, List<? extends TableCell>> cell) {
         buttons = cell;
         return this;
     }
@@ -91,14 +117,14 @@ public final class TableOf<T> {
             asked.answerWith(Downloads.of(view.text(caption) + ".xlsx", out -> write(asked, out)));
         }
         int page = (int) Math.min(LAST_PAGE, Math.max(1, asked.id(name + ".page")));
-        List<List<Object>> found = new ArrayList<>();
+        List<List<TableCell>> found = new ArrayList<>();
         if (!asked.has("download")) {
             rows.to(all -> upTo(page * perPage + 1, matching(all, asked), asked)
                     .skip((page - 1L) * perPage)
                     .map(this::cells)
                     .forEach(found::add));
         }
-        List<List<Object>> shown = found.subList(0, Math.min(perPage, found.size()));
+        List<List<TableCell>> shown = found.subList(0, Math.min(perPage, found.size()));
         String filter = asked.text(name + ".q");
         Map<String, String> kept = asked.under("");
         kept.keySet().removeAll(List.of(name + ".q", name + ".page", "download"));
@@ -130,7 +156,8 @@ public final class TableOf<T> {
                 ? matching
                 : matching.filter(row -> {
                     String text = Vocabulary.fold(columns.values().stream()
-                            .map(cell -> asked.view().text(plain(cell.apply(row), asked.view())))
+                            .map(column ->
+                                    asked.view().text(column.cell().apply(row).plain(asked.view())))
                             .collect(joining(" ")));
                     return words.stream().allMatch(text::contains);
                 });
@@ -140,7 +167,7 @@ public final class TableOf<T> {
 
     private Stream<T> upTo(int most, Stream<T> matching, PageRequest asked) {
         String sort = asked.text(name + ".sort");
-        Function<T, @Nullable Object> column = columns.get(StringUtils.removeStart(sort, '-'));
+        Column<T> column = columns.get(StringUtils.removeStart(sort, '-'));
         if (column == null) {
             return matching.limit(most);
         }
@@ -150,25 +177,11 @@ public final class TableOf<T> {
                 (sort.startsWith("-") ? order.reversed() : order).thenComparingLong(Keyed::position);
         Queue<Keyed<T>> first =
                 MinMaxPriorityQueue.orderedBy(stable).maximumSize(most).create();
-        Streams.mapWithIndex(matching, (row, at) -> new Keyed<>(row, sortKey(column.apply(row), asked.view()), at))
+        Streams.mapWithIndex(
+                        matching,
+                        (row, at) -> new Keyed<>(row, column.cell().apply(row).sortKey(asked.view()), at))
                 .forEach(first::offer);
         return first.stream().sorted(stable).map(Keyed::row);
-    }
-
-    /** A number, or else a text that sorts by its characters. */
-    private static Object sortKey(@Nullable Object cell, View view) {
-        if (cell instanceof DayRange days) {
-            return days.first().toString();
-        } else if (cell instanceof Temporal) {
-            return cell.toString();
-        } else if (cell instanceof Money money) {
-            return money.zloty();
-        } else if (cell instanceof Volume volume) {
-            return volume.m3();
-        }
-        return cell instanceof Number
-                ? new BigDecimal(cell.toString())
-                : NaturalOrder.key(view.text(plain(cell, view)));
     }
 
     private static int compare(Object one, Object other) {
@@ -180,40 +193,24 @@ public final class TableOf<T> {
                 : one instanceof String ? -1 : 1;
     }
 
-    /** Amounts and days stay what they are, for a spreadsheet. */
-    private static Object plain(@Nullable Object cell, View view) {
-        if (cell instanceof Link link) {
-            return plain(link.text(), view);
-        } else if (cell instanceof Cells.Badge badge) {
-            return plain(badge.text(), view);
-        } else if (cell instanceof Cells.Lines lines) {
-            return plain(lines.lines(), view);
-        } else if (cell instanceof List<?> parts) {
-            return parts.stream().map(part -> view.text(plain(part, view))).collect(joining(", "));
-        } else if (cell instanceof Volume volume) {
-            return volume.m3();
-        }
-        return cell instanceof Money || cell instanceof Number || cell instanceof LocalDate ? cell : view.text(cell);
-    }
-
-    private List<Object> cells(T row) {
-        List<Object> cells = new ArrayList<>();
-        columns.values().forEach(cell -> cells.add(requireNonNullElse(cell.apply(row), "")));
-        Optional.ofNullable(buttons).ifPresent(cell -> cells.add(cell.apply(row)));
+    private List<TableCell> cells(T row) {
+        List<TableCell> cells = new ArrayList<>();
+        columns.values().forEach(column -> cells.add(column.cell().apply(row)));
+        Optional.ofNullable(buttons).ifPresent(cell -> cells.add(new Cells.Parts(cell.apply(row))));
         return cells;
     }
 
-    private List<Table.Header> headers(PageRequest asked, List<List<Object>> shown) {
+    private List<Table.Header> headers(PageRequest asked, List<List<TableCell>> shown) {
         String sort = asked.text(name + ".sort");
         List<Table.Header> headers = new ArrayList<>();
         for (String column : columns.keySet()) {
             int index = headers.size();
             String order = sort.equals(column) ? "ascending" : sort.equals("-" + column) ? "descending" : null;
             headers.add(new Table.Header(
-                    Words.label(column),
+                    requireNonNull(columns.get(column)).heading(),
                     address(asked, name + ".sort", sort.equals(column) ? "-" + column : column),
                     order,
-                    shown.stream().anyMatch(row -> Table.isFigure(row.get(index)))));
+                    shown.stream().anyMatch(row -> row.get(index).isFigure())));
         }
         if (buttons != null) {
             headers.add(new Table.Header(Words.label("actions"), "", null, false));
@@ -237,12 +234,16 @@ public final class TableOf<T> {
     private void write(PageRequest asked, OutputStream out) throws IOException {
         View view = asked.view();
         try (XlsxOut sheet = new XlsxOut(
-                out, "Zdrój", columns.keySet().stream().map(view::label).toList())) {
+                out,
+                "Zdrój",
+                columns.values().stream()
+                        .map(column -> view.text(column.heading()))
+                        .toList())) {
             rows.to(all -> {
                 for (Iterator<T> each = matching(all, asked).iterator(); each.hasNext(); ) {
                     T row = each.next();
                     sheet.row(columns.values().stream()
-                            .map(cell -> plain(cell.apply(row), view))
+                            .map(column -> column.cell().apply(row).plain(view))
                             .toList());
                 }
             });

@@ -20,7 +20,9 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
 import org.springframework.security.crypto.password.PasswordEncoder;
+import pl.zdroj.platform.text.Labelled;
 import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Keyword;
 
 /** The console's users. */
@@ -31,7 +33,7 @@ public record Users(UsersFile file) {
     /** The most that bcrypt reads. */
     private static final int LONGEST_PASSWORD_BYTES = 72;
 
-    public enum Right implements Keyword {
+    public enum Right implements Labelled {
         VIEWER,
         OPERATOR,
         /** A viewer who also sees to payments. */
@@ -39,7 +41,12 @@ public record Users(UsersFile file) {
         /** An operator who also manages users. */
         ADMIN,
         /** Sees their own routes' meters, and nothing else. */
-        READER
+        READER;
+
+        @Override
+        public Text label() {
+            return Text.of("right." + code());
+        }
     }
 
     /** @param routes a reader's */

@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.text.Bundle;
+import pl.zdroj.platform.text.Labelled;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.TerminalAdvice;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.values.Days;
-import pl.zdroj.platform.values.Keyword;
 
 /**
  * Who is looking, and at what: all that any template needs besides its own page.
@@ -67,11 +67,11 @@ public record View(
         } else if (value instanceof Text message) {
             return TerminalAdvice.without(message.in(language));
         }
-        return value == null ? "" : language.format(value instanceof Keyword word ? Words.of(word) : value);
+        return value == null ? "" : language.format(value instanceof Labelled word ? word.label() : value);
     }
 
     public String label(String name) {
-        return Words.label(name).in(language);
+        return Words.heading(name).in(language);
     }
 
     public String path() {

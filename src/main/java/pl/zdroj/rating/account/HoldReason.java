@@ -1,8 +1,9 @@
 package pl.zdroj.rating.account;
 
-import pl.zdroj.platform.values.Keyword;
+import pl.zdroj.platform.text.Labelled;
+import pl.zdroj.platform.text.Text;
 
-public enum HoldReason implements Keyword {
+public enum HoldReason implements Labelled {
     BAD_ROW,
     NO_TARIFF,
     NO_GROUP,
@@ -18,5 +19,10 @@ public enum HoldReason implements Keyword {
     PROGRAM_FAULT,
     NO_PRICE,
     PAYER_WAITING,
-    NAME_CHANGED
+    NAME_CHANGED;
+
+    @Override
+    public Text label() {
+        return Text.of("reason." + code());
+    }
 }

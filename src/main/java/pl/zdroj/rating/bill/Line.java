@@ -5,8 +5,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.platform.text.Labelled;
+import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
-import pl.zdroj.platform.values.Keyword;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.platform.values.StoredAs;
 import pl.zdroj.tariffs.model.Price;
@@ -31,14 +32,19 @@ public record Line(
         @Nullable ItemDetails item,
         VatRate.@Nullable Untaxed untaxed) {
 
-    public enum Unit implements Keyword {
+    public enum Unit implements Labelled {
         M3,
         PERIOD,
         MONTH,
         QUARTER,
         YEAR,
         /** The one that its item names. */
-        OTHER
+        OTHER;
+
+        @Override
+        public Text label() {
+            return Text.of("unit_name." + code());
+        }
     }
 
     /**

@@ -1,9 +1,10 @@
 package pl.zdroj.rating.bill;
 
-import pl.zdroj.platform.values.Keyword;
+import pl.zdroj.platform.text.Labelled;
+import pl.zdroj.platform.text.Text;
 import pl.zdroj.tariffs.model.Service;
 
-public enum LineKind implements Keyword {
+public enum LineKind implements Labelled {
     WATER,
     WATER_FEE,
     METER_FEE,
@@ -24,5 +25,10 @@ public enum LineKind implements Keyword {
     /** The kind whose group gives this kind's price. */
     public LineKind pricedBy() {
         return this == WATER_FEE ? WATER : this == SEWAGE_FEE ? SEWAGE : this;
+    }
+
+    @Override
+    public Text label() {
+        return Text.of("kind." + code());
     }
 }

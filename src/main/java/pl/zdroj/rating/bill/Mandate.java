@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.values.Keyword;
+import pl.zdroj.platform.text.Labelled;
+import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.StoredAs;
 import pl.zdroj.rating.account.Hold;
 import pl.zdroj.rating.account.HoldReason;
@@ -35,7 +36,7 @@ public record Mandate(
 
     private static final String ABANDONED = "abandoned";
 
-    public enum Action implements Keyword {
+    public enum Action implements Labelled {
         /** Bill every period that is due. */
         BILL,
         /** Correct the invoices that today's data contradicts: one account's, or everybody's. */
@@ -68,7 +69,12 @@ public record Mandate(
         /** Write the gmina's account a note for the subsidies that have not been claimed. */
         CLAIM_SUBSIDY,
         /** Tell all who got notice of one account's cut-off that it is withdrawn. */
-        CALL_OFF
+        CALL_OFF;
+
+        @Override
+        public Text label() {
+            return Text.of("action." + code());
+        }
     }
 
     public Mandate(

@@ -1,8 +1,9 @@
 package pl.zdroj.rating.metering;
 
-import pl.zdroj.platform.values.Keyword;
+import pl.zdroj.platform.text.Labelled;
+import pl.zdroj.platform.text.Text;
 
-public enum MeterRole implements Keyword {
+public enum MeterRole implements Labelled {
     MAIN,
     /** In a multi-unit building. */
     FLAT,
@@ -15,5 +16,10 @@ public enum MeterRole implements Keyword {
 
     public boolean isMainsWater() {
         return this == MAIN || this == FLAT;
+    }
+
+    @Override
+    public Text label() {
+        return Text.of("role." + code());
     }
 }

@@ -2,7 +2,8 @@ package pl.zdroj.rating.metering;
 
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.values.Keyword;
+import pl.zdroj.platform.text.Labelled;
+import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.StoredAs;
 import pl.zdroj.platform.values.Volume;
 
@@ -32,7 +33,7 @@ public record Reading(
         return new Reading(date, value, Status.FAULTY, quantity, byCustomer);
     }
 
-    public enum Status implements Keyword {
+    public enum Status implements Labelled {
         OK,
         /** Checked, although odd. */
         CONFIRMED,
@@ -40,7 +41,12 @@ public record Reading(
         AGREED,
         FAULTY,
         /** Estimated and billed by the previous system, so the next one may be lower. */
-        ESTIMATED
+        ESTIMATED;
+
+        @Override
+        public Text label() {
+            return Text.of("reading." + code());
+        }
     }
 
     public boolean isFaulty() {

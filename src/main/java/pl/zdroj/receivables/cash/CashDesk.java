@@ -5,16 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.invoicing.documents.DocumentSettings;
+import pl.zdroj.invoicing.documents.NumberSeries;
 import pl.zdroj.invoicing.documents.Series;
 import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.model.Entry;
 import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.ledger.model.LikelyAmounts;
-import pl.zdroj.platform.change.AuditLog;
-import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.db.Snapshots;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.pdf.Legibility;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
@@ -22,7 +19,7 @@ import pl.zdroj.platform.values.Money;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.AccountRows;
 import pl.zdroj.rating.account.Buyer;
-import pl.zdroj.receivables.payments.ManualEntries;
+import pl.zdroj.receivables.payments.EntryChecks;
 import pl.zdroj.receivables.payments.PayerCredit;
 import pl.zdroj.receivables.refunds.Payout;
 import pl.zdroj.receivables.refunds.Refunds;
@@ -33,17 +30,17 @@ import pl.zdroj.register.store.InputTable;
  * Takes and pays out money, each time with a numbered voucher and its entry, in the caller's transaction. Every order names its request, and the
  * same order in the same request gives the first one's voucher, unless that has been cancelled.
  */
-public final class CashDesk {
+public record CashDesk(
+        VoucherStore vouchers,
+        Journal journal,
+        Refunds refunds,
+        InputRows inputRows,
+        NumberSeries numbers,
+        Snapshots snapshots,
+        EntryChecks checks,
+        PayerCredit payerCredit) {
     /** Ends the title of a collector's payment, with their name after it. */
     static final String COLLECTOR = ", inkasent: ";
-
-    private final Sql sql;
-    private final DocumentSettings issuer;
-    private final ChangeAuthor hand;
-    private final LocalDate day;
-    private final ManualEntries keeper;
-    private final Journal journal;
-    private final VoucherStore vouchers;
 
     /** @param document the one that it pays, if the customer says */
     public record Taking(
@@ -66,6 +63,12 @@ public final class CashDesk {
         }
     }
 
+    /** @param repeat whether the voucher is an earlier one, so that nothing was issued */
+    public record Result(Voucher voucher, boolean repeat) {}
+
+    /** @param earlier the voucher that the order has already */
+    private record Place(String key, @Nullable Voucher earlier) {}
+
     private record Draft(
             Voucher.Method method,
             Money amount,
@@ -75,37 +78,32 @@ public final class CashDesk {
             Voucher.@Nullable Collected collected,
             Function<String, Entry> entry) {}
 
-    public CashDesk(Sql sql, DocumentSettings issuer, ChangeAuthor hand, LocalDate day) {
-        this.sql = sql;
-        this.issuer = issuer;
-        this.hand = hand;
-        this.day = day;
-        this.keeper = new ManualEntries(sql, issuer, hand, day);
-        this.journal = new Journal(sql);
-        this.vouchers = new VoucherStore(sql);
-    }
-
-    public Voucher take(Taking taking, Request request) {
-        return once(request, taking.toString(), key -> issue(receipt(taking, null, ""), key));
+    public Result take(Taking taking, Request request, Shift shift) {
+        Place place = placeOf(taking.toString(), request, shift);
+        return place.earlier() != null
+                ? new Result(place.earlier(), true)
+                : new Result(issue(receipt(taking, null, "", shift), place.key(), shift), false);
     }
 
     /** One row of a collector's list, which the caller has found to be new. It is booked today, and counts from the day that it was paid. */
-    public Voucher collect(Taking taking, Voucher.Collected collected, String collector) {
-        if (collected.paid() != null && collected.paid().isAfter(day)) {
-            throw Refusal.of("cash.paid_later", collected.paid(), day);
+    public Voucher collect(Taking taking, Voucher.Collected collected, String collector, Shift shift) {
+        if (collected.paid() != null && collected.paid().isAfter(shift.day())) {
+            throw Refusal.of("cash.paid_later", collected.paid(), shift.day());
         }
         return issue(
-                receipt(taking, collected, about(collected) + COLLECTOR + collector), "collected " + journal.lastId());
+                receipt(taking, collected, about(collected) + COLLECTOR + collector, shift),
+                "collected " + journal.lastId(),
+                shift);
     }
 
-    private Draft receipt(Taking taking, Voucher.@Nullable Collected collected, String titleEnd) {
-        keeper.requireKnown(taking.account(), taking.document());
+    private Draft receipt(Taking taking, Voucher.@Nullable Collected collected, String titleEnd, Shift shift) {
+        checks.requireKnown(taking.account(), taking.document());
         journal.notePayments();
-        LocalDate paid = collected == null || collected.paid() == null ? day : collected.paid();
+        LocalDate paid = collected == null || collected.paid() == null ? shift.day() : collected.paid();
         return new Draft(
                 taking.method(),
                 LikelyAmounts.requirePossible(taking.amount()),
-                buyer(taking.account()),
+                buyer(taking.account(), shift.day()),
                 (taking.document() == null ? "Wpłata" : "Wpłata za " + taking.document()) + titleEnd,
                 null,
                 collected,
@@ -113,12 +111,12 @@ public final class CashDesk {
                         Entry.EntryType.PAYMENT,
                         taking.account(),
                         number,
-                        day,
+                        shift.day(),
                         paid,
                         null,
                         taking.document(),
                         null,
-                        issuer.chart().move(taking.amount(), taking.method().role, LedgerRole.RECEIVABLES),
+                        shift.settings().chart().move(taking.amount(), taking.method().role, LedgerRole.RECEIVABLES),
                         null,
                         null));
     }
@@ -129,133 +127,138 @@ public final class CashDesk {
     }
 
     /** @param amount none for what was asked for, or else the whole overpayment */
-    public Voucher refund(String account, @Nullable Money amount, Request request) {
-        return once(request, "refund " + account + " " + amount, key -> {
-            Money paid = keeper.toRefund(account, amount);
-            Draft payout = new Draft(
-                    Voucher.Method.CASH,
-                    paid.negated(),
-                    buyer(account),
-                    "Zwrot nadpłaty",
-                    null,
-                    null,
-                    number -> Entry.on(
-                            day,
-                            Entry.EntryType.REFUND,
-                            account,
-                            number,
-                            null,
-                            issuer.chart().move(paid, LedgerRole.RECEIVABLES, LedgerRole.CASH)));
-            Voucher voucher = issue(payout, key);
-            new Refunds(sql).paid(account, paid, voucher.entry(), new Payout.AtDesk());
-            return voucher;
-        });
+    public Result refund(String account, @Nullable Money amount, Request request, Shift shift) {
+        Place place = placeOf("refund " + account + " " + amount, request, shift);
+        if (place.earlier() != null) {
+            return new Result(place.earlier(), true);
+        }
+        Money paid = checks.toRefund(account, amount, shift.day());
+        Draft payout = new Draft(
+                Voucher.Method.CASH,
+                paid.negated(),
+                buyer(account, shift.day()),
+                "Zwrot nadpłaty",
+                null,
+                null,
+                number -> Entry.on(
+                        shift.day(),
+                        Entry.EntryType.REFUND,
+                        account,
+                        number,
+                        null,
+                        shift.settings().chart().move(paid, LedgerRole.RECEIVABLES, LedgerRole.CASH)));
+        Voucher voucher = issue(payout, place.key(), shift);
+        refunds.paid(account, paid, voucher.entry(), new Payout.AtDesk());
+        return new Result(voucher, false);
     }
 
     /** @param toBank whether the cash leaves the till, and does not come to it */
-    public Voucher transfer(Money amount, boolean toBank, Request request) {
+    public Result transfer(Money amount, boolean toBank, Request request, Shift shift) {
         LikelyAmounts.requirePossible(amount);
         Money taken = toBank ? amount.negated() : amount;
         Draft draft = new Draft(
                 Voucher.Method.CASH,
                 taken,
-                new Buyer(issuer.seller().address(), issuer.seller().nip()),
+                new Buyer(
+                        shift.settings().seller().address(),
+                        shift.settings().seller().nip()),
                 toBank ? "Wpłata gotówki do banku" : "Zasilenie kasy",
                 null,
                 null,
                 number -> Entry.on(
-                        day,
+                        shift.day(),
                         Entry.EntryType.TRANSFER,
                         "",
                         number,
                         null,
-                        issuer.chart().move(taken, LedgerRole.CASH, LedgerRole.TRANSIT)));
-        return once(request, (toBank ? "deposit " : "top-up ") + amount, key -> issue(draft, key));
+                        shift.settings().chart().move(taken, LedgerRole.CASH, LedgerRole.TRANSIT)));
+        Place place = placeOf((toBank ? "deposit " : "top-up ") + amount, request, shift);
+        return place.earlier() != null
+                ? new Result(place.earlier(), true)
+                : new Result(issue(draft, place.key(), shift), false);
     }
 
     /** By a voucher for the opposite amount, so that no number goes missing. */
-    public Voucher cancel(String number) {
+    public Voucher cancel(String number, Shift shift) {
         Voucher wrong = vouchers.get(number);
         if (wrong.cancels() != null || vouchers.isCancelled(wrong)) {
             throw Refusal.of("cash.not_cancellable", number);
         }
         Entry.Posted posted = journal.byId(wrong.entry()).orElseThrow();
         if (posted.entry().kind() == Entry.EntryType.REFUND) {
-            new Refunds(sql).unpaid(posted);
+            refunds.unpaid(posted);
         }
         return issue(
                 new Draft(
                         wrong.method(),
                         wrong.amount().negated(),
                         wrong.party(),
-                        "Anulowanie " + number + ": " + hand.why(),
+                        "Anulowanie " + number + ": " + shift.cashier().why(),
                         number,
                         null,
-                        own -> Entry.reversal(posted, day)),
-                cancelling(number));
+                        own -> Entry.reversal(posted, shift.day())),
+                cancelling(number),
+                shift);
     }
 
     static String cancelling(String number) {
         return "cancel " + number;
     }
 
-    /** The keys are stored, so their wording stays. */
-    private Voucher once(Request request, String order, Function<String, Voucher> issuing) {
+    /** Where an order stands among its request's. The keys are stored, so their wording stays. */
+    private Place placeOf(String order, Request request, Shift shift) {
         for (int serial = 1; ; serial++) {
-            String key = request.form() + day + " " + order + serial;
-            Optional<Voucher> earlier = vouchers.ofRequest(key);
-            if (earlier.isEmpty()) {
-                return issuing.apply(key);
-            } else if (!request.again() && !vouchers.isCancelled(earlier.get())) {
-                return earlier.get();
+            String key = request.form() + shift.day() + " " + order + serial;
+            Voucher earlier = vouchers.ofRequest(key).orElse(null);
+            if (earlier == null || (!request.again() && !vouchers.isCancelled(earlier))) {
+                return new Place(key, earlier);
             }
         }
     }
 
-    private Voucher issue(Draft draft, String request) {
+    private Voucher issue(Draft draft, String request, Shift shift) {
         Optional<Voucher> last = vouchers.last();
-        last.filter(voucher -> day.isBefore(voucher.issued())).ifPresent(voucher -> {
-            throw Refusal.of("run.before_last", day, voucher.number().text(), voucher.issued());
+        last.filter(voucher -> shift.day().isBefore(voucher.issued())).ifPresent(voucher -> {
+            throw Refusal.of("run.before_last", shift.day(), voucher.number().text(), voucher.issued());
         });
         Money before = last.map(Voucher::cashAfter).orElse(Money.ZERO);
         Money after = draft.method() == Voucher.Method.CASH ? before.plus(draft.amount()) : before;
         if (after.signum() < 0) {
             throw Refusal.of("cash.short", before);
         }
-        Legibility.unprintable(draft.title() + hand.who()).ifPresent(fault -> {
+        Legibility.unprintable(draft.title() + shift.cashier().who()).ifPresent(fault -> {
             throw new Refusal(List.of(fault));
         });
-        Series series = new Series(sql, issuer.numbering());
-        Series.Taken number = series.next(Voucher.typeFor(draft.amount()), day);
-        series.save();
+        Series.Taken number = numbers.take(shift.settings().numbering(), Voucher.typeFor(draft.amount()), shift.day());
+
         Entry entry = draft.entry().apply(number.text());
         Voucher voucher = new Voucher(
                 last.map(Voucher::id).orElse(0L) + 1,
                 number,
-                day,
+                shift.day(),
                 draft.method(),
                 draft.amount(),
                 entry.account(),
                 draft.party(),
                 draft.title(),
-                hand.who(),
+                shift.cashier().who(),
                 journal.add(List.of(entry)),
                 draft.cancels(),
                 after,
-                new Snapshots(sql).save(issuer),
+                snapshots.save(shift.settings()),
                 draft.collected());
         vouchers.add(voucher, request);
-        new PayerCredit(sql, issuer.chart()).followEntriesFrom(voucher.entry());
-        new AuditLog(sql).add(hand, voucher.type().code(), (number.text() + " " + entry.account()).strip());
+        payerCredit.followEntriesFrom(voucher.entry());
+
         return voucher;
     }
 
-    private Buyer buyer(String account) {
+    private Buyer buyer(String account, LocalDate on) {
         List<Account> rows =
-                new InputRows(sql).values(InputTable.ACCOUNTS, List.of(account)).get(account);
+                inputRows.values(InputTable.ACCOUNTS, List.of(account)).get(account);
         if (rows == null) {
             throw Refusal.of("cli.unknown_account", account);
         }
-        return new AccountRows(rows).on(day).buyer();
+        return new AccountRows(rows).on(on).buyer();
     }
 }

@@ -1,39 +1,45 @@
 package pl.zdroj.receivables.cash;
 
-import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apache.commons.collections4.IterableUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.invoicing.documents.DocumentSettings;
+import pl.zdroj.ledger.journal.Journal;
+import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.db.Snapshots;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.text.Words;
+import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Money;
-import pl.zdroj.receivables.dunning.LetterPdf;
-import pl.zdroj.receivables.refunds.RefundService;
+import pl.zdroj.receivables.refunds.Refunds;
 
-/** The cash desk. Each act takes a request, which tells a repeated click or command from a second payment. */
-public record CashService(Sql sql, Books books, Supplier<DocumentSettings> documentSettings) {
-
+/** What can be done at the cash desk. Each act takes a request, which tells a repeated click or command from a second payment. */
+public record CashService(
+        Books books,
+        CashDesk desk,
+        ListBooking lists,
+        OddAmounts oddAmounts,
+        VoucherStore vouchers,
+        Journal journal,
+        Refunds refunds,
+        Snapshots snapshots,
+        Supplier<DocumentSettings> settings) {
     public Proposal take(CashDesk.Taking taking, LocalDate on, CashDesk.Request request) {
-        return atDesk(on, desk -> desk.take(taking, request));
+        return books.propose(by -> outcome(desk.take(taking, request, shift(by, on))));
     }
 
     /** All of the list that is not yet in the books, or none of it. */
     public Proposal collect(CollectorsList list, String collector, LocalDate on, CashDesk.Request request) {
         String id = request.form().isEmpty() ? UUID.randomUUID().toString() : request.form();
         return books.propose(by -> {
-            ListBooking.Outcome outcome =
-                    new ListBooking(sql, desk(sql, by, on), on).book(list, collector, id, request.again());
+            ListBooking.Outcome outcome = lists.book(list, collector, id, request.again(), shift(by, on));
             if (outcome.issued().isEmpty()) {
                 // A second click must show the effects that the first was confirmed with.
                 return effects(outcome.known().stream()
@@ -42,47 +48,43 @@ public record CashService(Sql sql, Books books, Supplier<DocumentSettings> docum
                                 .toList())
                         .repeated(Text.of("cash.list_repeated", numbers(outcome.known())));
             }
-            return issued(sql, outcome.issued()).warning(outcome.warnings()).asking(outcome.questions());
+            return issued(outcome.issued()).warning(outcome.warnings()).asking(outcome.questions());
         });
     }
 
     /** @param amount none for what was asked for, or else the whole overpayment */
     public Proposal refund(String account, @Nullable Money amount, LocalDate on, CashDesk.Request request) {
-        return atDesk(on, desk -> desk.refund(account, amount, request));
+        return books.propose(by -> outcome(desk.refund(account, amount, request, shift(by, on))));
     }
 
     public Proposal transfer(Money amount, boolean toBank, LocalDate on, CashDesk.Request request) {
-        return atDesk(on, desk -> desk.transfer(amount, toBank, request));
+        return books.propose(by -> outcome(desk.transfer(amount, toBank, request, shift(by, on))));
     }
 
     public Proposal cancel(String number, LocalDate on) {
-        return atDesk(on, desk -> desk.cancel(number));
+        return books.propose(by -> outcome(new CashDesk.Result(desk.cancel(number, shift(by, on)), false)));
     }
 
-    private CashDesk desk(Sql sql, ChangeAuthor by, LocalDate on) {
-        return new CashDesk(sql, documentSettings.get(), by, on);
+    private Shift shift(ChangeAuthor by, LocalDate on) {
+        return new Shift(by, on, settings.get());
     }
 
-    private Proposal atDesk(LocalDate on, Function<CashDesk, Voucher> work) {
-        return books.propose(by -> {
-            long before = new VoucherStore(sql).last().map(Voucher::id).orElse(0L);
-            Voucher voucher = work.apply(desk(sql, by, on));
-            return RefundService.withRequest(
-                    sql,
-                    voucher.account(),
-                    voucher.id() > before
-                            ? issued(sql, List.of(voucher))
-                            : effects(List.of(voucher))
-                                    .repeated(Text.of(
-                                            "cash.repeated", voucher.number().text())));
-        });
+    private ChangeResult outcome(CashDesk.Result result) {
+        List<Voucher> one = List.of(result.voucher());
+        return refunds.withRequest(
+                result.voucher().account(),
+                result.repeat() ? effects(one).repeated(Text.of("cash.repeated", numbers(one))) : issued(one));
     }
 
-    private static ChangeResult issued(Sql sql, List<Voucher> fresh) {
-        return effects(fresh)
+    private ChangeResult issued(List<Voucher> fresh) {
+        ChangeResult result = effects(fresh)
                 .saying(Text.of("cash.issued", numbers(fresh)))
-                .warning(alike(sql, fresh, fresh.get(0).id() - 1))
-                .asking(new OddAmounts(sql).among(fresh));
+                .warning(alike(fresh))
+                .asking(oddAmounts.among(fresh));
+        for (Voucher voucher : fresh) {
+            result = result.logging(voucher.type().code(), (voucher.number().text() + " " + voucher.account()).strip());
+        }
+        return result;
     }
 
     /** They name no number, since another cashier may take the next one meanwhile. */
@@ -94,9 +96,9 @@ public record CashService(Sql sql, Books books, Supplier<DocumentSettings> docum
         for (Voucher voucher : vouchers) {
             Text effect = Text.of(
                     "cash.effect",
-                    Words.of(voucher.type()),
+                    voucher.type().label(),
                     voucher.amount().abs(),
-                    Words.of(voucher.method()),
+                    voucher.method().label(),
                     (voucher.account() + " " + voucher.party().address().name()).strip(),
                     voucher.issued());
             Text dated = voucher.paid().equals(voucher.issued())
@@ -123,15 +125,14 @@ public record CashService(Sql sql, Books books, Supplier<DocumentSettings> docum
                 : first + " – " + vouchers.get(vouchers.size() - 1).number().text();
     }
 
-    private static List<Text> alike(Sql sql, List<Voucher> fresh, long before) {
-        VoucherStore all = new VoucherStore(sql);
+    private List<Text> alike(List<Voucher> fresh) {
         return fresh.stream()
                 .filter(voucher -> !voucher.account().isEmpty())
-                .flatMap(voucher -> all.ofAccount(voucher.account()).stream()
-                        .filter(other -> other.id() <= before
+                .flatMap(voucher -> vouchers.ofAccount(voucher.account()).stream()
+                        .filter(other -> other.id() < fresh.get(0).id()
                                 && other.issued().equals(voucher.issued())
                                 && other.amount().equals(voucher.amount())
-                                && !all.isCancelled(other)))
+                                && !vouchers.isCancelled(other)))
                 .map(other -> Text.of(
                         "cash.alike",
                         other.account(),
@@ -140,21 +141,27 @@ public record CashService(Sql sql, Books books, Supplier<DocumentSettings> docum
                 .toList();
     }
 
-    public List<Voucher> ofAccount(String account) throws IOException {
-        return new VoucherStore(sql).ofAccount(account);
+    public List<Voucher> ofAccount(String account) {
+        return vouchers.ofAccount(account);
     }
 
-    public CashReport report(LocalDate day) throws IOException {
-        return CashReport.of(sql, day);
+    public CashReport report(LocalDate day) {
+        List<Voucher> issued = IterableUtils.toList(vouchers.in(new DayRange(day, day)));
+        Money booked = Money.sum(
+                issued,
+                voucher -> journal.byId(voucher.entry())
+                        .filter(posted -> posted.entry().booked().equals(day))
+                        .map(posted -> posted.entry().on(LedgerRole.CASH))
+                        .orElse(Money.ZERO));
+        return new CashReport(day, vouchers.cashBefore(day), issued, booked);
     }
 
-    public byte[] reportPdf(LocalDate day) throws IOException {
-        return LetterPdf.render(report(day), documentSettings.get());
+    public byte[] reportPdf(LocalDate day) {
+        return CashPdf.report(report(day), settings.get());
     }
 
-    public byte[] pdf(String number) throws IOException {
-
-        Voucher voucher = new VoucherStore(sql).get(number);
-        return LetterPdf.render(voucher, new Snapshots(sql).load(voucher.issuer(), DocumentSettings.class));
+    public byte[] pdf(String number) {
+        Voucher voucher = vouchers.get(number);
+        return CashPdf.voucher(voucher, snapshots.load(voucher.issuer(), DocumentSettings.class));
     }
 }

@@ -17,7 +17,6 @@ import org.apache.commons.collections4.IterableUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.stream.Streams;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.Vocabulary;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
@@ -57,8 +56,8 @@ public final class CollectedBefore {
     public record Wrong(Text why) implements Verdict {}
 
     /** @param again whether rows with no receipt's number are said to be more money, however like earlier ones they are */
-    public CollectedBefore(Sql sql, List<Paid> rows, String collector, LocalDate day, boolean again) {
-        this.vouchers = new VoucherStore(sql);
+    public CollectedBefore(VoucherStore vouchers, List<Paid> rows, String collector, LocalDate day, boolean again) {
+        this.vouchers = vouchers;
         this.collector = collector;
         this.day = day;
         rowsByReceipt =

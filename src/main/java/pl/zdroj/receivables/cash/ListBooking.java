@@ -4,12 +4,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 
 /** Takes a collector's list at the desk, in the caller's transaction. */
-public record ListBooking(Sql sql, CashDesk desk, LocalDate day) {
+public record ListBooking(CashDesk desk, VoucherStore vouchers) {
     /** An earlier day is likelier a slip in the month or the year, and would cancel interest that is due. */
     private static final int DAYS_TO_HAND_IN = 90;
 
@@ -20,8 +19,9 @@ public record ListBooking(Sql sql, CashDesk desk, LocalDate day) {
      * @param id what tells this entering of a list from any other
      * @throws Refusal with every row that is wrong
      */
-    public Outcome book(CollectorsList list, String collector, String id, boolean again) {
-        CollectedBefore before = new CollectedBefore(sql, list.rows(), collector, day, again);
+    public Outcome book(CollectorsList list, String collector, String id, boolean again, Shift shift) {
+        LocalDate day = shift.day();
+        CollectedBefore before = new CollectedBefore(vouchers, list.rows(), collector, day, again);
         List<CollectedBefore.Verdict> verdicts =
                 list.rows().stream().map(before::on).toList();
         Outcome outcome = new Outcome(
@@ -53,7 +53,8 @@ public record ListBooking(Sql sql, CashDesk desk, LocalDate day) {
                         .add(desk.collect(
                                 new CashDesk.Taking(row.account(), row.amount(), Voucher.Method.CASH, row.document()),
                                 new Voucher.Collected(id, row.date(), row.receipt()),
-                                collector));
+                                collector,
+                                shift));
             } catch (Refusal refusal) {
                 faults.add(placed.apply(Text.join(" ", refusal.reasons())));
             }

@@ -10,7 +10,6 @@ import pl.zdroj.ledger.model.AccountBook;
 import pl.zdroj.ledger.model.Debt;
 import pl.zdroj.ledger.model.LikelyAmounts;
 import pl.zdroj.ledger.model.Settlement;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.platform.values.Money;
@@ -20,23 +19,20 @@ import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
 
 /** The questions that a cashier is asked before receipts become final. */
-public record OddAmounts(Sql sql) {
+public record OddAmounts(InputRows inputRows, AccountBooks accountBooks) {
     public List<Text> among(List<Voucher> fresh) {
         List<Voucher> receipts = fresh.stream()
                 .filter(voucher -> voucher.cancels() == null && voucher.amount().signum() > 0)
                 .toList();
-        Map<String, List<Account>> rows = new InputRows(sql)
-                .values(
-                        InputTable.ACCOUNTS,
-                        receipts.stream().map(Voucher::account).distinct().toList());
-        Function<String, AccountBook> books = new AccountBooks(sql)
-                .of(rows.values().stream()
-                        .flatMap(List::stream)
-                        .flatMap(row -> Stream.concat(
-                                Stream.of(row.id()),
-                                Stream.ofNullable(row.arranged().payer())))
-                        .distinct()
-                        .toList());
+        Map<String, List<Account>> rows = inputRows.values(
+                InputTable.ACCOUNTS,
+                receipts.stream().map(Voucher::account).distinct().toList());
+        Function<String, AccountBook> books = accountBooks.of(rows.values().stream()
+                .flatMap(List::stream)
+                .flatMap(row -> Stream.concat(
+                        Stream.of(row.id()), Stream.ofNullable(row.arranged().payer())))
+                .distinct()
+                .toList());
         List<Text> questions = new ArrayList<>();
         for (Voucher receipt : receipts) {
             List<Account> own = rows.get(receipt.account());

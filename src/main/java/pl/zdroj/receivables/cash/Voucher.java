@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.invoicing.documents.DocumentType;
 import pl.zdroj.invoicing.documents.Series;
 import pl.zdroj.ledger.model.LedgerRole;
-import pl.zdroj.platform.values.Keyword;
+import pl.zdroj.platform.text.Labelled;
+import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.platform.values.StoredAs;
 import pl.zdroj.rating.account.Buyer;
@@ -48,7 +49,7 @@ public record Voucher(
     public record Collected(
             String list, @Nullable LocalDate paid, @Nullable String receipt) {}
 
-    public enum Method implements Keyword {
+    public enum Method implements Labelled {
         CASH(LedgerRole.CASH),
         CARD(LedgerRole.CARDS);
 
@@ -56,6 +57,11 @@ public record Voucher(
 
         Method(LedgerRole role) {
             this.role = role;
+        }
+
+        @Override
+        public Text label() {
+            return Text.of("method." + code());
         }
     }
 

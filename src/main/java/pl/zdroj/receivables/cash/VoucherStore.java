@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
+import pl.zdroj.platform.db.Columns;
 import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
@@ -73,7 +74,7 @@ public record VoucherStore(Sql sql) {
         return sql.among(
                 Set.copyOf(keys),
                 "select v.content from" + Sql.KEYS + "join voucher v on v." + column + " = k.id",
-                row -> Json.read(row.text("content"), Voucher.class));
+                Columns.json(Voucher.class));
     }
 
     public Iterable<Voucher> in(DayRange days) {
@@ -97,8 +98,8 @@ public record VoucherStore(Sql sql) {
 
     private long lastBefore(LocalDate day) {
         return sql.first(
-                        "select id from voucher where issued >= ? order by issued, id limit 1",
-                        row -> row.number("id") - 1,
+                        "select id - 1 from voucher where issued >= ? order by issued, id limit 1",
+                        Columns.as(Long.class),
                         day)
                 .orElseGet(() -> sql.number("select max(id) from voucher"));
     }
@@ -108,9 +109,6 @@ public record VoucherStore(Sql sql) {
     }
 
     private List<Voucher> list(String condition, Object... values) {
-        return sql.list(
-                "select content from voucher where " + condition,
-                row -> Json.read(row.text("content"), Voucher.class),
-                values);
+        return sql.list("select content from voucher where " + condition, Columns.json(Voucher.class), values);
     }
 }

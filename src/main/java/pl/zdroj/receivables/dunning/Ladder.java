@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.invoicing.documents.DocumentType;
 import pl.zdroj.ledger.model.DunningTerms;
+import pl.zdroj.platform.text.Labelled;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
-import pl.zdroj.platform.values.Keyword;
 import pl.zdroj.platform.values.WorkingDays;
 
 /** The next step in recovering a debt. It only proposes: a person starts each run of letters. */
@@ -26,7 +26,7 @@ public record Ladder(DunningTerms terms) {
     private static final int UNPAID_PERIODS = 2;
     private static final int SHORTEST_MONTH = 28;
 
-    public enum StepType implements Keyword {
+    public enum StepType implements Labelled {
         NONE,
         WAIT,
         PLAN,
@@ -37,7 +37,12 @@ public record Ladder(DunningTerms terms) {
         CUT_OFF,
         NOTIFIED,
         /** Notices have gone, and their ground has fallen away. */
-        CALL_OFF
+        CALL_OFF;
+
+        @Override
+        public Text label() {
+            return Text.of("step_of." + code());
+        }
     }
 
     public record Step(StepType kind, Text why) {}

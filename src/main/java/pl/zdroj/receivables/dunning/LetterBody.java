@@ -22,7 +22,6 @@ import pl.zdroj.platform.pdf.Pen;
 import pl.zdroj.platform.pdf.Style;
 import pl.zdroj.platform.pdf.TableLayout;
 import pl.zdroj.platform.pdf.Wrapped;
-import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.tariffs.model.Price;
 
@@ -173,7 +172,7 @@ record LetterBody(Letter letter, DocumentSettings issuer) {
         List<Block> blocks = new ArrayList<>(List.of(Block.heading(say("letter.subsidies")), table.header()));
         claim.rows()
                 .forEach(row -> blocks.add(table.row(
-                        Words.of(row.kind()).polish() + ", " + row.group(),
+                        row.kind().label().polish() + ", " + row.group(),
                         show(row.m3()),
                         show(row.perM3()),
                         show(row.net()),

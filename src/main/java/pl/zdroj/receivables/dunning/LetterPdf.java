@@ -17,12 +17,9 @@ import pl.zdroj.platform.values.Address;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.Buyer;
 import pl.zdroj.rating.account.Contact;
-import pl.zdroj.receivables.cash.CashPdf;
-import pl.zdroj.receivables.cash.CashReport;
-import pl.zdroj.receivables.cash.Voucher;
 import pl.zdroj.tariffs.model.Delivery;
 
-/** Lays out letters and the cash desk's papers. */
+/** Lays out letters. */
 public final class LetterPdf {
     private LetterPdf() {}
 
@@ -45,14 +42,6 @@ public final class LetterPdf {
                         letter.contact(),
                         Letterhead.duplicateMark(duplicatedOn))
                 .write(blocks, letter.issued());
-    }
-
-    public static byte[] render(Voucher voucher, DocumentSettings issuer) {
-        return CashPdf.voucher(voucher, issuer);
-    }
-
-    public static byte[] render(CashReport report, DocumentSettings issuer) {
-        return CashPdf.report(report, issuer);
     }
 
     /** A sheet to go before a document whose own page shows an address that no longer holds. */

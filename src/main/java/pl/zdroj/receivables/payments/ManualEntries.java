@@ -9,24 +9,20 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.ledger.journal.AccountBooks;
 import pl.zdroj.ledger.journal.Journal;
-import pl.zdroj.ledger.model.AccountBook;
 import pl.zdroj.ledger.model.ChartOfAccounts;
 import pl.zdroj.ledger.model.Entry;
 import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.ledger.model.LikelyAmounts;
-import pl.zdroj.ledger.model.Settlement;
 import pl.zdroj.platform.change.AuditLog;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.values.Days;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.receivables.dunning.Letters;
 import pl.zdroj.receivables.matching.KnownPayers;
@@ -46,12 +42,11 @@ public final class ManualEntries {
     private final LocalDate date;
     private final Journal journal;
     private final Payments payments;
+    private final EntryChecks checks;
 
     /** @param date on which its entries are booked */
     public ManualEntries(Sql sql, DocumentSettings issuer, ChangeAuthor hand, LocalDate date) {
-        if (date.isAfter(hand.day()) && !issuer.rehearsal()) {
-            throw Refusal.of("run.future", date, hand.day());
-        }
+        EntryChecks.requireNotAhead(date, hand, issuer);
         this.sql = sql;
         this.chart = issuer.chart();
         this.accountPrefix = issuer.accountPrefix();
@@ -59,6 +54,8 @@ public final class ManualEntries {
         this.date = date;
         this.journal = new Journal(sql);
         this.payments = new Payments(sql);
+        this.checks = new EntryChecks(
+                new AccountStates(sql), new AccountBooks(sql), new PayerCredit(sql, chart), new Refunds(sql));
     }
 
     /**
@@ -67,7 +64,7 @@ public final class ManualEntries {
      * @param amount none for all that is left of it
      */
     public void assign(String id, String account, @Nullable String document, @Nullable Money amount) {
-        requireKnown(account, document);
+        checks.requireKnown(account, document);
         move("assign", waiting(id), account, (moves, payment) -> {
             Money share = share(payment, amount);
             boolean whole = share.equals(payment.payment().amount());
@@ -200,39 +197,16 @@ public final class ManualEntries {
 
     /** A refund by transfer. */
     public void refund(String account, @Nullable Money amount, Payout how) {
-        Money paid = toRefund(account, amount);
+        Money paid = checks.toRefund(account, amount, date);
         sql.inTransaction(() -> {
             post(Entry.EntryType.REFUND, account, null, chart.move(paid, LedgerRole.RECEIVABLES, LedgerRole.BANK));
             new Refunds(sql).paid(account, paid, journal.lastId(), how);
         });
     }
 
-    /** @param amount none for what was asked for, or else the whole overpayment */
-    public Money toRefund(String account, @Nullable Money amount) {
-        return refundable(
-                account,
-                amount != null
-                        ? amount
-                        : new Refunds(sql).asked(account).map(Refund::amount).orElse(null));
-    }
-
-    /**
-     * @param amount none for the whole overpayment
-     * @throws Refusal if the account has not overpaid so much
-     */
-    public Money refundable(String account, @Nullable Money amount) {
-        requireKnown(account, null);
-        return upTo(amount, overpayment(account), "refund.too_much");
-    }
-
-    /** With what is reserved for the account's request. */
-    public Money overpayment(String account) {
-        return thenAndNow(account, Settlement::overpayment);
-    }
-
     /** Adds the costs of recovering a debt to it. */
     public void chargeCosts(String account, Money amount) {
-        requireKnown(account, null);
+        checks.requireKnown(account, null);
         LikelyAmounts.requirePossible(amount);
         long earlier = journal.of(account).stream()
                 .filter(posted -> posted.entry().kind() == Entry.EntryType.COSTS)
@@ -243,9 +217,10 @@ public final class ManualEntries {
 
     /** @param amount none for all that is owed, on the document if one is named */
     public void writeOff(String account, @Nullable String document, @Nullable Money amount) {
-        requireKnown(account, document);
-        Money owed = thenAndNow(
+        checks.requireKnown(account, document);
+        Money owed = checks.thenAndNow(
                 account,
+                date,
                 settlement -> Money.sum(
                         settlement.debts(),
                         debt -> document == null || debt.entry().isOf(document) ? debt.open() : Money.ZERO));
@@ -253,21 +228,10 @@ public final class ManualEntries {
                 Entry.EntryType.WRITE_OFF,
                 account,
                 document,
-                chart.move(upTo(amount, owed, "write_off.too_much"), LedgerRole.WRITE_OFFS, LedgerRole.RECEIVABLES));
-    }
-
-    /** The lesser, so that an entry with an earlier date cannot use what has gone since. */
-    private Money thenAndNow(String account, Function<Settlement, Money> figure) {
-        AccountBook book = new AccountBooks(sql).of(account);
-        return figure.apply(book.settledOn(date)).min(figure.apply(book.settledOn(Days.NEVER)));
-    }
-
-    private Money upTo(@Nullable Money wanted, Money available, String refusal) {
-        Money amount = requireNonNullElse(wanted, available);
-        if (amount.signum() <= 0 || amount.compareTo(available) > 0) {
-            throw Refusal.of(refusal, available.notBelowZero(), date);
-        }
-        return amount;
+                chart.move(
+                        EntryChecks.upTo(amount, owed, date, "write_off.too_much"),
+                        LedgerRole.WRITE_OFFS,
+                        LedgerRole.RECEIVABLES));
     }
 
     private void post(Entry.EntryType kind, String account, @Nullable String document, List<Entry.Leg> legs) {
@@ -319,13 +283,5 @@ public final class ManualEntries {
         new Runs(sql).requireNoneUnfinished();
         journal.requireOpen(month.atEndOfMonth());
         new AuditLog(sql).perform(hand, "close", month.toString(), () -> journal.closeThrough(month));
-    }
-
-    /** @throws Refusal unless there is such an account, and the document is its own or its payer's */
-    public void requireKnown(String account, @Nullable String document) {
-        new AccountStates(sql).require(account);
-        if (document != null && !new PayerCredit(sql, chart).mayPay(account, document)) {
-            throw Refusal.of("payment.not_its_document", account, document);
-        }
     }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.ledger.journal.AccountBooks;
@@ -34,9 +35,14 @@ import pl.zdroj.register.store.InputTable;
  * An account that has a payer gets no invoice, so what is paid to it beyond its own debts goes on to the payer. Each such move is two entries
  * in a row, the account's and the payer's, with the payment's reference and day. It is undone when the payment is.
  */
-public record PayerCredit(Sql sql, ChartOfAccounts chart) {
+public record PayerCredit(Sql sql, Supplier<ChartOfAccounts> chart) {
     private static final Set<Entry.EntryType> MONEY =
             EnumSet.of(Entry.EntryType.PAYMENT, Entry.EntryType.ASSIGNMENT, Entry.EntryType.OPENING);
+
+    // temporary
+    public PayerCredit(Sql sql, ChartOfAccounts chart) {
+        this(sql, () -> chart);
+    }
 
     /** Whether the document is the account's own, or that of a payer that it has had. */
     boolean mayPay(String account, String document) {
@@ -188,7 +194,7 @@ public record PayerCredit(Sql sql, ChartOfAccounts chart) {
                 null,
                 payers ? paid.settles() : null,
                 null,
-                chart.move(owed, LedgerRole.RECEIVABLES, LedgerRole.SUSPENSE),
+                chart.get().move(owed, LedgerRole.RECEIVABLES, LedgerRole.SUSPENSE),
                 null,
                 payers ? paid.alsoSettles() : null);
     }

@@ -38,7 +38,6 @@ import pl.zdroj.platform.db.Rows;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.receivables.dunning.Letters;
@@ -238,11 +237,7 @@ public record PaymentService(
                         && Objects.equals(other.settles(), made.settles()))
                 .limit(1)
                 .map(other -> Text.of(
-                        "books.alike",
-                        account,
-                        Words.of(made.kind()),
-                        made.owed().abs(),
-                        made.booked()))
+                        "books.alike", account, made.kind().label(), made.owed().abs(), made.booked()))
                 .toList();
     }
 
@@ -263,8 +258,8 @@ public record PaymentService(
             Money before = balances.getOrDefault(entry.account(), Money.ZERO);
             balances.put(entry.account(), before.plus(entry.owed()));
             Text kind = entry.settles() == null
-                    ? Words.of(entry.kind())
-                    : Text.of("effect.for_document", Words.of(entry.kind()), entry.settles());
+                    ? entry.kind().label()
+                    : Text.of("effect.for_document", entry.kind().label(), entry.settles());
             effects.add(Text.of(
                     "effect.entry",
                     currentAccounts.named(entry.account()),

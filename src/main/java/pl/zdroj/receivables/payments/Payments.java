@@ -17,11 +17,11 @@ import pl.zdroj.platform.db.Columns;
 import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.text.Labelled;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Days;
-import pl.zdroj.platform.values.Keyword;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.platform.values.WorkingDays;
 import pl.zdroj.receivables.matching.Senders;
@@ -31,7 +31,7 @@ import pl.zdroj.register.bank.SameMoney;
 
 /** Where each booked payment stands. */
 public record Payments(Sql sql) {
-    public enum State implements Keyword {
+    public enum State implements Labelled {
         MATCHED,
         /** In suspense; every run tries to match it again. */
         UNMATCHED,
@@ -67,6 +67,11 @@ public record Payments(Sql sql) {
         /** Whether its money is counted under other rows, if at all. Any entries that it has cancel out. */
         public boolean isCountedElsewhere() {
             return this == SUSPECTED || this == REPEAT || this == TOTAL;
+        }
+
+        @Override
+        public Text label() {
+            return Text.of("payment_state." + code());
         }
     }
 

@@ -2,8 +2,9 @@ package pl.zdroj.receivables.refunds;
 
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.platform.text.Labelled;
+import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.BankAccount;
-import pl.zdroj.platform.values.Keyword;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.platform.values.StoredAs;
 
@@ -30,12 +31,17 @@ public record Refund(
     /** The tariff regulation's time for paying an overpayment back. */
     private static final int DAYS_TO_PAY = 14;
 
-    public enum State implements Keyword {
+    public enum State implements Labelled {
         ASKED,
         BOOKED,
         /** Its debit has been seen on a statement. */
         PAID,
-        CANCELLED
+        CANCELLED;
+
+        @Override
+        public Text label() {
+            return Text.of("refund_state." + code());
+        }
     }
 
     public @Nullable LocalDate deadline() {

@@ -33,6 +33,7 @@ import pl.zdroj.platform.values.Money;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.receivables.matching.IndividualAccounts;
 import pl.zdroj.receivables.matching.Names;
+import pl.zdroj.receivables.payments.EntryChecks;
 import pl.zdroj.receivables.payments.ManualEntries;
 import pl.zdroj.receivables.payments.PaymentService;
 import pl.zdroj.receivables.payments.Payments;
@@ -46,6 +47,7 @@ public record RefundService(
         Books books,
         WorkingDate workingDate,
         CurrentAccounts currentAccounts,
+        EntryChecks entryChecks,
         PaymentService paymentService,
         Supplier<DocumentSettings> documentSettings) {
 
@@ -59,7 +61,9 @@ public record RefundService(
         if (wish.atDesk() && wish.to() != null) {
             throw Refusal.of("refund.desk_or_account");
         }
-        Money due = keeper(sql, by, Days.later(on, workingDate.get())).refundable(account, amount);
+        LocalDate day = Days.later(on, workingDate.get());
+        EntryChecks.requireNotAhead(day, by, documentSettings.get());
+        Money due = entryChecks.refundable(account, amount, day);
         BankAccount target = wish.atDesk() ? null : target(sql, account, wish.to());
         List<Text> replaced = new Refunds(sql)
                 .asked(account).stream()
@@ -92,17 +96,18 @@ public record RefundService(
     public Proposal transfer(String account, @Nullable Money amount, @Nullable BankAccount to, LocalDate on) {
         return books.propose(by -> {
             ManualEntries keeper = keeper(sql, by, on);
-            Money paid = keeper.toRefund(account, amount);
+            Money paid = entryChecks.toRefund(account, amount, on);
             Payout.InFile file = new Payout.InFile(new Refunds(sql).lastBatch() + 1, target(sql, account, to));
             ChangeResult done = paymentService.entered(
-                    sql, List.of(line(sql, account, paid, file.to())), () -> keeper.refund(account, paid, file));
-            return withRequest(sql, account, done)
+                    sql, List.of(line(account, paid, file.to())), () -> keeper.refund(account, paid, file));
+            return new Refunds(sql)
+                    .withRequest(account, done)
                     .saying(Text.of("refund.ordered", file.batch(), 1))
                     .asking(PaymentService.likeTheLast(sql, account));
         });
     }
 
-    private Text line(Sql sql, String account, Money amount, BankAccount to) {
+    private Text line(String account, Money amount, BankAccount to) {
         return Text.of("refund.transfer", currentAccounts.named(account), amount, to.spaced());
     }
 
@@ -115,28 +120,20 @@ public record RefundService(
         return books.propose(by -> {
             ChangeResult done = paymentService.entered(
                     sql, List.of(), () -> keeper(sql, by, on).refund(account, amount, new Payout.AlreadySent()));
-            return withRequest(
-                    sql, account, PaymentService.withBalance(sql, done).and(Text.of("refund.in_no_file")));
+            return new Refunds(sql)
+                    .withRequest(account, PaymentService.withBalance(sql, done).and(Text.of("refund.in_no_file")));
         });
     }
 
     /** The books cannot call back a transfer that the bank has been given. */
     public static ChangeResult reversed(Sql sql, long entry, String account, ChangeResult done) {
-        return withRequest(sql, account, done)
+        return new Refunds(sql)
+                .withRequest(account, done)
                 .warning(new Refunds(sql)
                         .of(account).stream()
                                 .filter(refund -> refund.entry() == entry && refund.batch() > 0)
                                 .map(refund -> Text.of("refund.was_in_file", refund.batch()))
                                 .toList());
-    }
-
-    /** Tells of any request that still waits. */
-    public static ChangeResult withRequest(Sql sql, String account, ChangeResult done) {
-        return new Refunds(sql)
-                .asked(account)
-                .map(rest -> done.and(
-                        Text.of("refund.still_waits", account, rest.amount(), requireNonNull(rest.deadline()))))
-                .orElse(done);
     }
 
     private ManualEntries keeper(Sql sql, ChangeAuthor by, LocalDate on) {
@@ -215,14 +212,14 @@ public record RefundService(
             List<Text> transfers = new ArrayList<>();
             List<Text> left = new ArrayList<>();
             for (Refund asked : refunds.in(Refund.State.ASKED)) {
-                if (keeper.overpayment(asked.account()).compareTo(asked.amount()) < 0) {
+                if (entryChecks.overpayment(asked.account(), on).compareTo(asked.amount()) < 0) {
                     left.add(Text.of("refund.used_up", asked.account(), asked.amount()));
                 } else if (asked.bankAccount() == null) {
                     left.add(Text.of(
                             "refund.waits_at_desk", asked.account(), asked.amount(), requireNonNull(asked.deadline())));
                 } else {
                     keeper.refund(asked.account(), asked.amount(), new Payout.InFile(batch, asked.bankAccount()));
-                    transfers.add(line(sql, asked.account(), asked.amount(), asked.bankAccount()));
+                    transfers.add(line(asked.account(), asked.amount(), asked.bankAccount()));
                 }
             }
             if (transfers.isEmpty()) {

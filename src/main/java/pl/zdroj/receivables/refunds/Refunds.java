@@ -12,12 +12,14 @@ import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.model.Entry;
 import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.ledger.model.Payment;
+import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.db.KeyPages;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.Vocabulary;
 import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.BankAccount;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.platform.values.Money;
@@ -183,5 +185,13 @@ public record Refunds(Sql sql) {
                 "select content from refund where " + condition,
                 row -> Json.read(row.text("content"), Refund.class),
                 values);
+    }
+
+    /** Tells of any request that still waits. */
+    public ChangeResult withRequest(String account, ChangeResult done) {
+        return asked(account)
+                .map(rest -> done.and(
+                        Text.of("refund.still_waits", account, rest.amount(), requireNonNull(rest.deadline()))))
+                .orElse(done);
     }
 }

@@ -18,7 +18,6 @@ import pl.zdroj.platform.table.Row;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Spelling;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.metering.Reading;
@@ -99,7 +98,7 @@ public record ManualRows(Sql sql, ChangeAuthor hand) {
         Reading reading = stored(meter, date);
         if (reading.status() != Reading.Status.OK && reading.status() != Reading.Status.CONFIRMED) {
             // A reading has one status, and the other would be lost, with a faulty meter's agreed quantity.
-            throw Refusal.of("manual.not_plain", meter, date, Words.of(reading.status()));
+            throw Refusal.of("manual.not_plain", meter, date, reading.status().label());
         }
         enterReading(meter, reading.confirmed());
     }

@@ -35,7 +35,7 @@ public final class CellWords {
     private CellWords() {}
 
     public static Text label(InputKind kind, String column) {
-        return Words.label(labelKey(kind, column));
+        return Words.heading(labelKey(kind, column));
     }
 
     /** A column such as "value" is called one thing in one kind of row, and another in the next. */

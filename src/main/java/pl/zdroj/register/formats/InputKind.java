@@ -10,7 +10,8 @@ import pl.zdroj.platform.table.Column;
 import pl.zdroj.platform.table.Row;
 import pl.zdroj.platform.table.Table;
 import pl.zdroj.platform.table.Vocabulary;
-import pl.zdroj.platform.values.Keyword;
+import pl.zdroj.platform.text.Labelled;
+import pl.zdroj.platform.text.Text;
 import pl.zdroj.register.bank.BankColumn;
 import pl.zdroj.register.imports.IncomingRow;
 import pl.zdroj.register.imports.InputFile;
@@ -21,7 +22,7 @@ import pl.zdroj.register.store.InputTable;
 import pl.zdroj.register.store.StoredRow;
 
 /** The kinds of input file, in the order of import: each may refer to those before it. */
-public enum InputKind implements Keyword {
+public enum InputKind implements Labelled {
     NORMS("normy"),
     ACCOUNTS("odbiorcy"),
     METERS("wodomierze"),
@@ -116,5 +117,10 @@ public enum InputKind implements Keyword {
     public Optional<Sql.Pair> placeOf(Map<String, String> cells) {
         IncomingRow row = TableFiles.incoming(format(), InputFile.byHand(this, ""), Row.of(cells, columns(), 0));
         return row.claim() instanceof RowContent.Unreadable ? Optional.empty() : Optional.of(row.place());
+    }
+
+    @Override
+    public Text label() {
+        return Text.of("input_kind." + code());
     }
 }

@@ -1,8 +1,8 @@
 package pl.zdroj.register.imports;
 
 import java.util.List;
+import pl.zdroj.platform.text.Labelled;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.values.Keyword;
 
 /**
  * What an import does with one row of an uploaded file.
@@ -11,7 +11,7 @@ import pl.zdroj.platform.values.Keyword;
  * @param details the cells that it adds or changes, or why it is rejected
  */
 public record UploadedRow(Fate fate, long line, Text name, Text details, List<String> accounts) {
-    public enum Fate implements Keyword {
+    public enum Fate implements Labelled {
         REJECTED,
         CHANGED,
         ADDED,
@@ -19,6 +19,11 @@ public record UploadedRow(Fate fate, long line, Text name, Text details, List<St
         KEPT,
         /** An earlier file's rejected row, which this file gives again. */
         SETTLED,
-        UNCHANGED
+        UNCHANGED;
+
+        @Override
+        public Text label() {
+            return Text.of("fate." + code());
+        }
     }
 }

@@ -5,9 +5,9 @@ import java.time.LocalDate;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.ledger.model.RefundWish;
+import pl.zdroj.platform.text.Labelled;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
-import pl.zdroj.platform.values.Keyword;
 import pl.zdroj.platform.values.StoredAs;
 import pl.zdroj.rating.metering.MeterLog;
 import pl.zdroj.rating.metering.Reading;
@@ -38,14 +38,19 @@ public record InboxItem(
         @Nullable Reading replaces) {
     private static final int DAYS_TO_ANSWER = 14;
 
-    public enum Topic implements Keyword {
+    public enum Topic implements Labelled {
         READING,
         COMPLAINT,
         REFUND,
         CONSENT,
         NOBODY_HOME,
         BROKEN_SEAL,
-        LEAK
+        LEAK;
+
+        @Override
+        public Text label() {
+            return Text.of("inbox_kind." + code());
+        }
     }
 
     @StoredAs("when who text")

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.ledger.journal.AccountBooks;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.Vocabulary;
+import pl.zdroj.platform.text.Labelled;
 import pl.zdroj.platform.text.Spelling;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.text.Words;
@@ -194,7 +195,7 @@ public final class BoardReport {
     }
 
     private Figures.Sheet kinds() {
-        return compared("services", "service", now.byKind, before.byKind, Words::of)
+        return compared("services", "service", now.byKind, before.byKind, Labelled::label)
                 .charting(5, 6);
     }
 

@@ -21,7 +21,6 @@ import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.platform.values.NaturalOrder;
@@ -249,7 +248,7 @@ public final class Simulation {
                 groups.entrySet().stream()
                         .map(group -> ListUtils.<Object>union(
                                 List.of(
-                                        Words.of(group.getKey().kind()),
+                                        group.getKey().kind().label(),
                                         group.getKey().code(),
                                         group.getValue().accounts(),
                                         group.getValue().volume()),
@@ -267,7 +266,7 @@ public final class Simulation {
             for (int year = 1; year <= gainers.size(); year++) {
                 Money bill = new Money(monthly.apply(sum.amounts().get(year).zloty()));
                 rows.add(List.of(
-                        Words.of(services),
+                        services.label(),
                         sum.accounts(),
                         new Volume(monthly.apply(sum.volume().m3())),
                         versions.get(year),
@@ -314,7 +313,7 @@ public final class Simulation {
                         result -> List.of(
                                 result.row().id(),
                                 result.row().buyer().address().name(),
-                                Words.of(result.hold().orElseThrow().reason()),
+                                result.hold().orElseThrow().reason().label(),
                                 result.hold().orElseThrow().message())));
     }
 }

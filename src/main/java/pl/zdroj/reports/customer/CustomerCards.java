@@ -37,7 +37,6 @@ import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.values.BankAccount;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Keyword;
@@ -124,7 +123,7 @@ public record CustomerCards(
                 debt -> debt.due().isBefore(today) ? debt.open() : Money.ZERO);
         List<Text> groups = Stream.of(Service.values())
                 .flatMap(service -> Customers.billedGroup(dossier, service)
-                        .map(choice -> Text.of("place.file", Words.of(service), choice.group()))
+                        .map(choice -> Text.of("place.file", service.label(), choice.group()))
                         .stream())
                 .toList();
         Optional<DayRange> next = nextPeriod(sql, dossier).map(BillingPeriod::days);

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.collections4.IterableUtils;
+import pl.zdroj.invoicing.documents.Cancellation;
+import pl.zdroj.invoicing.documents.Cancellations;
 import pl.zdroj.invoicing.documents.Document;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.platform.change.WriteLock;
@@ -64,5 +67,9 @@ public record IssuedLists(Sql sql, WriteLock lock, Path output) {
 
     public Path reportOf(String folder) {
         return output.resolve(folder).resolve("report.html");
+    }
+
+    public Optional<Cancellation> cancellationOf(String number) throws IOException {
+        return new Cancellations(sql).of(number);
     }
 }

@@ -26,9 +26,10 @@ import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.Listing;
+import pl.zdroj.platform.text.Labelled;
+import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Days;
-import pl.zdroj.platform.values.Keyword;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.platform.values.Ratio;
 import pl.zdroj.rating.account.Account;
@@ -56,7 +57,7 @@ final class Accrual {
     private final Map<Integer, Rules> rulesByCycle = new HashMap<>();
 
     /** Where a figure comes from, the surest first. */
-    enum Basis implements Keyword {
+    enum Basis implements Labelled {
         /** A later invoice. */
         INVOICED,
         /** The bill that the readings so far, or the usual estimate, would give. */
@@ -64,7 +65,12 @@ final class Accrual {
         /** The last bill's daily amount, for an account that cannot be billed. */
         LAST_BILL,
         /** Nothing: it cannot be billed, and never has been. */
-        UNKNOWN
+        UNKNOWN;
+
+        @Override
+        public Text label() {
+            return Text.of("basis_of." + code());
+        }
     }
 
     private record Piece(Account account, Revenue revenue, DayRange days, Money net, Basis basis, String number) {}

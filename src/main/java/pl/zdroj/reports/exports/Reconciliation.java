@@ -20,9 +20,9 @@ import pl.zdroj.ledger.model.Entry;
 import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.text.Labelled;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
-import pl.zdroj.platform.values.Keyword;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.rating.bill.Line;
 import pl.zdroj.receivables.cash.Voucher;
@@ -37,11 +37,16 @@ public final class Reconciliation {
     private final DayRange days;
     private final Map<String, Comparison> comparisons = new LinkedHashMap<>();
 
-    public enum Verdict implements Keyword {
+    public enum Verdict implements Labelled {
         AGREES,
         /** The listed items are the whole difference. */
         EXPLAINED,
-        DIFFERS
+        DIFFERS;
+
+        @Override
+        public Text label() {
+            return Text.of("verdict." + code());
+        }
     }
 
     /** Something that one side has and the other rightly lacks. Its amount is the register's less the journal's. */

@@ -60,7 +60,7 @@ public record RegisterTables(Sql sql) {
                 Words.message("input_kind." + table.name()).map(Text::polish).orElse(table.name()),
                 columns.stream()
                         .map(column -> column.equals("address")
-                                ? Words.label(column).polish()
+                                ? Words.heading(column).polish()
                                 : Spelling.column(column).polish())
                         .toList(),
                 Pages.mapped(

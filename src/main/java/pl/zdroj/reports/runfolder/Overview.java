@@ -17,8 +17,8 @@ import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.invoicing.posting.Plans;
 import pl.zdroj.platform.db.Columns;
 import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.text.Labelled;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.values.Keyword;
 import pl.zdroj.rating.account.HoldReason;
 import pl.zdroj.receivables.dunning.Letters;
 import pl.zdroj.receivables.payments.Payments;
@@ -38,13 +38,18 @@ public record Overview(
         Optional<Text> ksefDeadline,
         long suspense,
         List<Cancellation> undecided) {
-    public enum State implements Keyword {
+    public enum State implements Labelled {
         FINISHED,
         RUNNING,
         FAILED,
         INTERRUPTED,
         /** It has ended without issuing what it had worked out: a check stopped it, or a person abandoned it. */
-        STOPPED
+        STOPPED;
+
+        @Override
+        public Text label() {
+            return Text.of("run_state." + code());
+        }
     }
 
     public record RunState(Run run, State state, Documents.Sums issued, List<Step> steps) {}

@@ -7,7 +7,6 @@ import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.Listing;
 import pl.zdroj.platform.text.Language;
-import pl.zdroj.platform.text.Words;
 import pl.zdroj.receivables.dunning.Letters;
 import pl.zdroj.receivables.payments.Payments;
 import pl.zdroj.register.edits.History;
@@ -90,7 +89,7 @@ public record RunListings(Sql sql, Language language) {
                 Pages.mapped(
                         new History(sql).ofRun(run),
                         change -> Sql.values(
-                                Words.of(change.kind()),
+                                change.kind().label(),
                                 (change.owner() + " " + change.key()).strip(),
                                 CellWords.label(change.kind(), change.column()),
                                 CellWords.value(change.kind(), change.column(), change.before()),

@@ -88,10 +88,6 @@ public record HoldService(Sql sql, WorkingDate workingDate, CurrentAccounts curr
         return new Cancellations(sql).all();
     }
 
-    public Optional<Cancellation> cancellationOf(String number) throws IOException {
-        return new Cancellations(sql).of(number);
-    }
-
     /** The rows that hold an account, which may be all that there is of it. */
     public List<RejectedRow> rejectedRowsOf(String id) throws IOException {
         return rejectedRows(sql, new AccountDataLoader(sql).of(List.of(id)).get(0));

@@ -38,7 +38,6 @@ import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.rating.bill.Mandate;
 import pl.zdroj.rating.bill.Rules;
@@ -233,7 +232,7 @@ public record BillingRuns(
                     Text.of(
                             "abandon.effect",
                             run.folder(),
-                            Words.of(run.mandate().action())),
+                            run.mandate().action().label()),
                     Text.of("abandon.import")));
         });
     }
@@ -282,5 +281,10 @@ public record BillingRuns(
                 language,
                 progress,
                 environment);
+    }
+
+    /** @param task the kind of work in the background that a person has stopped */
+    public void logStop(ChangeAuthor by, String task) throws IOException {
+        books.logBeside(by, "stop " + task, "");
     }
 }

@@ -29,7 +29,6 @@ import pl.zdroj.platform.text.Causes;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.text.Words;
 import pl.zdroj.rating.bill.Mandate;
 import pl.zdroj.receivables.payments.PaymentBooker;
 import pl.zdroj.register.bank.Statements;
@@ -207,7 +206,7 @@ public record Uploads(
         String said = ImportedFiles.undoing(sql).get() == 0 ? "undo.done" : "undo.finished";
         List<Text> rows = new ManualRows(sql, by)
                 .undo(imported, inputSource.get(), dryRun).entrySet().stream()
-                        .map(kind -> Text.of("place.file", Words.of(kind.getKey()), kind.getValue()))
+                        .map(kind -> Text.of("place.file", kind.getKey().label(), kind.getValue()))
                         .toList();
         Object counts = rows.isEmpty() ? 0 : rows;
         return ChangeResult.of(

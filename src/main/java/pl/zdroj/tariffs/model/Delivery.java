@@ -1,9 +1,15 @@
 package pl.zdroj.tariffs.model;
 
-import pl.zdroj.platform.values.Keyword;
+import pl.zdroj.platform.text.Labelled;
+import pl.zdroj.platform.text.Text;
 
-public enum Delivery implements Keyword {
+public enum Delivery implements Labelled {
     PAPER,
     EMAIL,
-    KSEF
+    KSEF;
+
+    @Override
+    public Text label() {
+        return Text.of("channel." + code());
+    }
 }

@@ -1,8 +1,14 @@
 package pl.zdroj.tariffs.model;
 
-import pl.zdroj.platform.values.Keyword;
+import pl.zdroj.platform.text.Labelled;
+import pl.zdroj.platform.text.Text;
 
-public enum Service implements Keyword {
+public enum Service implements Labelled {
     WATER,
-    SEWAGE
+    SEWAGE;
+
+    @Override
+    public Text label() {
+        return Text.of("service." + code());
+    }
 }

@@ -1,10 +1,11 @@
 package pl.zdroj.tariffs.model;
 
 import java.util.List;
-import pl.zdroj.platform.values.Keyword;
+import pl.zdroj.platform.text.Labelled;
+import pl.zdroj.platform.text.Text;
 
 /** Which of the two services something applies to. */
-public enum Services implements Keyword {
+public enum Services implements Labelled {
     WATER(Service.WATER),
     SEWAGE(Service.SEWAGE),
     BOTH(Service.WATER, Service.SEWAGE),
@@ -24,5 +25,10 @@ public enum Services implements Keyword {
 
     public List<Service> each() {
         return each;
+    }
+
+    @Override
+    public Text label() {
+        return Text.of("services." + code());
     }
 }

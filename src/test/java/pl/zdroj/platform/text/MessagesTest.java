@@ -40,6 +40,18 @@ class MessagesTest {
     }
 
     @Test
+    void everyLabelThatAPageNamesExists() {
+        Pattern use = Pattern.compile(
+                "(?:Field\\.asking|Field\\.choosing|Fact\\.of|Words\\.label|\\.labelled)\\(\\s*\"(\\w+)\"[,)]");
+
+        assertThat(Disk.files(Path.of("src/main/java")).stream()
+                        .flatMap(file -> use.matcher(Disk.text(file)).results()))
+                .hasSizeGreaterThan(50)
+                .allSatisfy(
+                        name -> assertThat(Words.label(name.group(1)).polish()).isNotBlank());
+    }
+
+    @Test
     void aUsersTextIsNeverReadAsAPlace() {
         assertThat(Text.of("place.file", "{1}", "it's").english()).isEqualTo("{1}: it's");
     }

@@ -17,7 +17,6 @@ import pl.zdroj.platform.cli.Terminal;
 import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.text.Words;
 import pl.zdroj.receivables.refunds.cli.RefundsCommand;
 import pl.zdroj.register.inbox.InboxItem;
 
@@ -70,7 +69,7 @@ public final class InboxCommand {
                                 "inbox.line",
                                 item.account(),
                                 Integer.toString(item.serial()),
-                                Words.of(item.kind()),
+                                item.kind().label(),
                                 item.day(),
                                 item.text()));
                         item.deadline().ifPresent(day -> terminal.item(Text.of("inbox.line_deadline", day)));

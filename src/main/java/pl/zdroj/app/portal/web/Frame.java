@@ -19,11 +19,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import pl.zdroj.app.portal.CustomerRequests;
 import pl.zdroj.invoicing.documents.Seller;
+import pl.zdroj.platform.text.Labelled;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.TerminalAdvice;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.text.Words;
-import pl.zdroj.platform.values.Keyword;
 import pl.zdroj.rating.bill.CarryOver;
 
 /**
@@ -48,7 +47,7 @@ public record Frame(
     }
 
     public String text(Object value) {
-        return TerminalAdvice.without(Language.POLISH.format(value instanceof Keyword word ? Words.of(word) : value));
+        return TerminalAdvice.without(Language.POLISH.format(value instanceof Labelled word ? word.label() : value));
     }
 
     public boolean queries(String meter) {

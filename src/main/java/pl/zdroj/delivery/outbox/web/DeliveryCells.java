@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import pl.zdroj.delivery.channels.Remedies;
 import pl.zdroj.delivery.outbox.OutboxEntry;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.web.Cells;
+import pl.zdroj.platform.web.TableCell;
 
 /** What tables say of a document in the outbox. */
 public final class DeliveryCells {
@@ -15,7 +15,7 @@ public final class DeliveryCells {
 
     /** How, when and where, or why it was withdrawn. */
     public static Text delivery(OutboxEntry item) {
-        Text how = Text.of("place.file", Words.of(item.channel()), Words.of(item.state()));
+        Text how = Text.of("place.file", item.channel().label(), item.state().label());
         Text when = item.state() == OutboxEntry.State.SENT && item.since() != null
                 ? Text.join(" ", List.of(how, Text.plain(item.since())))
                 : how;
@@ -25,10 +25,10 @@ public final class DeliveryCells {
                 : when;
     }
 
-    public static List<Object> remedies(List<OutboxEntry> items) {
+    public static List<TableCell> remedies(List<OutboxEntry> items) {
         return Stream.of(Remedies.Remedy.values())
                 .filter(remedy -> items.stream().anyMatch(remedy::suits))
-                .<Object>map(remedy -> new Cells.Act(
+                .<TableCell>map(remedy -> new Cells.Act(
                         "/outbox", remedy.code(), Map.of("number", items.get(0).number())))
                 .toList();
     }

@@ -28,7 +28,6 @@ import pl.zdroj.platform.db.Rows;
 import pl.zdroj.platform.files.Folders;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.web.BackgroundTask;
 import pl.zdroj.platform.web.BackgroundTasks;
 import pl.zdroj.platform.web.Downloads;
@@ -79,7 +78,7 @@ public record OutboxPages(Sending sending, OutboxService outboxService, Backgrou
     }
 
     private static Link tab(Delivery channel, OutboxEntry.State state) {
-        return new Link(listOf(channel, state), Text.of("place.file", Words.of(channel), Words.of(state)));
+        return new Link(listOf(channel, state), Text.of("place.file", channel.label(), state.label()));
     }
 
     @GetMapping("/outbox/list")

@@ -7,18 +7,18 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import pl.zdroj.invoicing.explain.Explanations;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
 import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.text.Refusal;
-import pl.zdroj.reports.customer.Customers;
 
 @Command(name = "explain")
 public final class ExplainCommand implements Action {
     @Wired
-    Customers customers;
+    Explanations explanations;
 
     @Mixin
     JobFile job;
@@ -37,9 +37,7 @@ public final class ExplainCommand implements Action {
             throw Refusal.of("cli.one_of", "--account, --number");
         }
         terminal.show(
-                account != null
-                        ? customers.explainAccount(account)
-                        : customers.explainDocument(requireNonNull(number)));
+                account != null ? explanations.ofAccount(account) : explanations.ofNumber(requireNonNull(number)));
         return ExitStatus.FINISHED;
     }
 }

@@ -19,7 +19,6 @@ import pl.zdroj.platform.cli.OptionValues;
 import pl.zdroj.platform.cli.Terminal;
 import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.files.WholeFiles;
-import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.receivables.cash.CashDesk;
 import pl.zdroj.receivables.cash.CashReport;
@@ -44,7 +43,7 @@ import pl.zdroj.receivables.payments.cli.EntryOptions;
 public final class CashCommand {
     abstract static class AtDesk implements Action {
         @Wired
-        CashService cashService;
+        CashService cash;
 
         @Mixin
         JobFile job;
@@ -53,12 +52,11 @@ public final class CashCommand {
         @Nullable
         LocalDate date;
 
-        abstract Proposal propose(CashService desk, LocalDate on) throws IOException;
+        abstract Proposal propose(LocalDate on) throws IOException;
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            terminal.show(propose(cashService, requireNonNullElse(date, terminal.today()))
-                    .carryOut(terminal.hand("-")));
+            terminal.show(propose(requireNonNullElse(date, terminal.today())).carryOut(terminal.hand("-")));
             return ExitStatus.FINISHED;
         }
     }
@@ -85,10 +83,10 @@ public final class CashCommand {
         ConfirmOption confirm;
 
         @Override
-        Proposal propose(CashService desk, LocalDate on) throws IOException {
+        Proposal propose(LocalDate on) throws IOException {
             CashDesk.Taking taking =
                     new CashDesk.Taking(account, amount, card ? Voucher.Method.CARD : Voucher.Method.CASH, number);
-            return confirm.answer(desk.take(taking, on, CashDesk.Request.ofCommand(again)));
+            return confirm.answer(cash.take(taking, on, CashDesk.Request.ofCommand(again)));
         }
     }
 
@@ -107,8 +105,8 @@ public final class CashCommand {
         ConfirmOption confirm;
 
         @Override
-        Proposal propose(CashService desk, LocalDate on) throws IOException {
-            return confirm.answer(desk.collect(
+        Proposal propose(LocalDate on) throws IOException {
+            return confirm.answer(cash.collect(
                     CollectorsList.read(file, file.toString()), collector, on, CashDesk.Request.ofCommand(again)));
         }
     }
@@ -126,8 +124,8 @@ public final class CashCommand {
         boolean again;
 
         @Override
-        Proposal propose(CashService desk, LocalDate on) throws IOException {
-            return desk.refund(account, amount, on, CashDesk.Request.ofCommand(again));
+        Proposal propose(LocalDate on) throws IOException {
+            return cash.refund(account, amount, on, CashDesk.Request.ofCommand(again));
         }
     }
 
@@ -140,8 +138,8 @@ public final class CashCommand {
         boolean again;
 
         @Override
-        Proposal propose(CashService desk, LocalDate on) throws IOException {
-            return desk.transfer(amount, true, on, CashDesk.Request.ofCommand(again));
+        Proposal propose(LocalDate on) throws IOException {
+            return cash.transfer(amount, true, on, CashDesk.Request.ofCommand(again));
         }
     }
 
@@ -157,15 +155,15 @@ public final class CashCommand {
         ConfirmOption confirm;
 
         @Override
-        Proposal propose(CashService desk, LocalDate on) throws IOException {
-            return confirm.answer(desk.transfer(amount, false, on, CashDesk.Request.ofCommand(again)));
+        Proposal propose(LocalDate on) throws IOException {
+            return confirm.answer(cash.transfer(amount, false, on, CashDesk.Request.ofCommand(again)));
         }
     }
 
     @Command(name = "cancel")
     static final class Cancel implements Action {
         @Wired
-        CashService cashService;
+        CashService cash;
 
         @Mixin
         EntryOptions books;
@@ -175,14 +173,14 @@ public final class CashCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            return books.act(terminal, on -> cashService.cancel(number, on));
+            return books.act(terminal, on -> cash.cancel(number, on));
         }
     }
 
     @Command(name = "print")
     static final class Print implements Action {
         @Wired
-        CashService cashService;
+        CashService cash;
 
         @Mixin
         JobFile job;
@@ -196,7 +194,7 @@ public final class CashCommand {
         @Override
         public int perform(Terminal terminal) throws IOException {
             OptionValues.formatOf(out, List.of("pdf"));
-            byte[] pdf = cashService.pdf(number);
+            byte[] pdf = cash.pdf(number);
             WholeFiles.writeOne(out, stream -> stream.write(pdf));
             return ExitStatus.FINISHED;
         }
@@ -205,7 +203,7 @@ public final class CashCommand {
     @Command(name = "report")
     static final class Report implements Action {
         @Wired
-        CashService cashService;
+        CashService cash;
 
         @Mixin
         JobFile job;
@@ -223,10 +221,13 @@ public final class CashCommand {
             if (out != null) {
                 OptionValues.formatOf(out, List.of("pdf"));
             }
-            CashReport report = cashService.report(requireNonNullElse(date, terminal.today()));
+            CashReport report = cash.report(requireNonNullElse(date, terminal.today()));
             terminal.table(report.vouchers().stream()
                     .map(voucher -> List.<Object>of(
-                            voucher.number().text(), voucher.account(), Words.of(voucher.method()), voucher.amount()))
+                            voucher.number().text(),
+                            voucher.account(),
+                            voucher.method().label(),
+                            voucher.amount()))
                     .toList());
             terminal.say(
                     "cash.report",
@@ -238,7 +239,7 @@ public final class CashCommand {
                     report.byCard());
             terminal.say(report.agreesWithJournal() ? "cash.agrees" : "cash.differs", report.booked());
             if (out != null) {
-                byte[] pdf = cashService.reportPdf(report.day());
+                byte[] pdf = cash.reportPdf(report.day());
                 WholeFiles.writeOne(out, stream -> stream.write(pdf));
             }
             return ExitStatus.attentionIf(!report.agreesWithJournal());

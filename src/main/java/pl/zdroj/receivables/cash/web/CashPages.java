@@ -1,5 +1,9 @@
 package pl.zdroj.receivables.cash.web;
 
+import static java.util.Objects.requireNonNullElseGet;
+import static pl.zdroj.platform.web.Submission.Reason.OPTIONAL;
+import static pl.zdroj.platform.web.Submission.Reason.REQUIRED;
+
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -12,14 +16,14 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import pl.zdroj.platform.change.WorkingDate;
-import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.values.Keyword;
+import pl.zdroj.platform.values.Money;
 import pl.zdroj.platform.web.Cells;
 import pl.zdroj.platform.web.DeskScreen;
 import pl.zdroj.platform.web.Downloads;
@@ -29,6 +33,7 @@ import pl.zdroj.platform.web.Form;
 import pl.zdroj.platform.web.Link;
 import pl.zdroj.platform.web.PageRequest;
 import pl.zdroj.platform.web.Panel;
+import pl.zdroj.platform.web.Pasted;
 import pl.zdroj.platform.web.Submission;
 import pl.zdroj.platform.web.TableOf;
 import pl.zdroj.platform.web.View;
@@ -40,16 +45,35 @@ import pl.zdroj.receivables.cash.Voucher;
 
 /** The cash desk. */
 @Controller
-public record CashPages(WorkingDate workingDate, CashService cashService) {
+public record CashPages(CashService cash, WorkingDate workingDate) {
+    /** @param after the voucher after which the page offers to print the cashier's latest */
+    record Day(@Nullable LocalDate date, @Nullable Long after) {}
+
+    record Reported(LocalDate date) {}
+
+    record Collecting(String collector, Pasted list) {}
+
+    record PayingOut(String account, @Nullable Money amount) {}
+
+    record Moving(Money amount) {}
+
+    record Numbered(String number) {}
+
+    /** @param request the hidden {@link Form#ONCE} */
+    record Showing(@Nullable String request) {
+        CashDesk.Request once() {
+            return CashDesk.Request.ofForm(request == null ? UUID.randomUUID().toString() : request);
+        }
+    }
 
     @GetMapping("/cash")
-    ResponseEntity<?> desk(PageRequest asked) throws IOException {
-        LocalDate day = asked.dateOrWorkingDate("date");
-        CashReport report = cashService.report(day);
+    ResponseEntity<?> desk(PageRequest asked, Day shown) throws IOException {
+        LocalDate day = requireNonNullElseGet(shown.date(), workingDate::get);
+        CashReport report = cash.report(day);
         List<Link> links = new ArrayList<>();
         report.vouchers().stream()
-                .filter(voucher -> asked.has("after")
-                        && voucher.id() > asked.id("after")
+                .filter(voucher -> shown.after() != null
+                        && voucher.id() > shown.after()
                         && asked.user().equals(Optional.of(voucher.cashier())))
                 .reduce((earlier, later) -> later)
                 .ifPresent(voucher -> links.add(pdf(voucher)
@@ -93,9 +117,7 @@ public record CashPages(WorkingDate workingDate, CashService cashService) {
                                 List.of(
                                         account,
                                         amount,
-                                        Field.choosing(
-                                                "method",
-                                                Field.Option.of("method.", Keyword.codes(Voucher.Method.class))),
+                                        Field.choosing("method", Voucher.Method.class),
                                         Field.asking("document", "text", "").optional()),
                                 "take")
                         .opened(),
@@ -117,13 +139,13 @@ public record CashPages(WorkingDate workingDate, CashService cashService) {
                 .flatMap(voucher -> Stream.ofNullable(voucher.cancels()))
                 .collect(Collectors.toSet());
         return new TableOf<>("vouchers", vouchers)
-                .column("number", CashPages::pdf)
-                .column("date", Voucher::issued)
-                .column("account", voucher -> voucher.account().isEmpty() ? "" : Link.account(voucher.account()))
-                .column("name", voucher -> voucher.party().address().name())
-                .column("title", Voucher::title)
-                .column("method", Voucher::method)
-                .column("amount", Voucher::amount)
+                .cell("number", CashPages::pdf)
+                .day("date", Voucher::issued)
+                .cell("account", voucher -> voucher.account().isEmpty() ? Cells.EMPTY : Link.account(voucher.account()))
+                .text("name", voucher -> voucher.party().address().name())
+                .text("title", Voucher::title)
+                .keyword("method", Voucher::method)
+                .money("amount", Voucher::amount)
                 .buttons(voucher -> voucher.cancels() != null
                                 || cancelled.contains(voucher.number().text())
                         ? List.of()
@@ -139,62 +161,45 @@ public record CashPages(WorkingDate workingDate, CashService cashService) {
                 voucher.number().text());
     }
 
-    @PostMapping("/cash")
-    ResponseEntity<?> act(PageRequest asked) throws IOException {
-        return new Submission(asked, "/cash")
-                .carryOut(
-                        asked.text("do").equals("cancel_voucher")
-                                ? Submission.Reason.REQUIRED
-                                : Submission.Reason.OPTIONAL,
-                        () -> {
-                            LocalDate day = workingDate.get();
-                            CashDesk.Request request = CashDesk.Request.ofForm(
-                                    asked.text(Form.ONCE).isEmpty()
-                                            ? UUID.randomUUID().toString()
-                                            : asked.text(Form.ONCE));
-                            return switch (asked.text("do")) {
-                                case "take" ->
-                                    cashService.take(
-                                            new CashDesk.Taking(
-                                                    asked.text("account"),
-                                                    asked.money("amount"),
-                                                    asked.keyword("method", Voucher.Method.class),
-                                                    asked.optional("document", asked::text)),
-                                            day,
-                                            request);
-                                case "collect" ->
-                                    cashService.collect(
-                                            CollectorsList.parse(
-                                                    asked.asTyped("list"),
-                                                    asked.view().label("list")),
-                                            asked.text("collector"),
-                                            day,
-                                            request);
-                                case "pay_out" ->
-                                    cashService.refund(
-                                            asked.text("account"),
-                                            asked.optional("amount", asked::money),
-                                            day,
-                                            request);
-                                case "deposit", "top_up" ->
-                                    cashService.transfer(
-                                            asked.money("amount"),
-                                            asked.text("do").equals("deposit"),
-                                            day,
-                                            request);
-                                case "cancel_voucher" -> cashService.cancel(asked.text("number"), day);
-                                default -> throw Refusal.of("console.no_page");
-                            };
-                        });
+    @PostMapping(path = "/cash", params = "do=take")
+    ResponseEntity<?> take(Submission form, CashDesk.Taking taking, Showing showing) throws IOException {
+        return form.carryOut(OPTIONAL, cash.take(taking, workingDate.get(), showing.once()));
+    }
+
+    @PostMapping(path = "/cash", params = "do=collect")
+    ResponseEntity<?> collect(Submission form, Collecting typed, Showing showing) throws IOException {
+        CollectorsList list =
+                CollectorsList.parse(typed.list().text(), form.asked().view().label("list"));
+        return form.carryOut(OPTIONAL, cash.collect(list, typed.collector(), workingDate.get(), showing.once()));
+    }
+
+    @PostMapping(path = "/cash", params = "do=pay_out")
+    ResponseEntity<?> payOut(Submission form, PayingOut typed, Showing showing) throws IOException {
+        return form.carryOut(OPTIONAL, cash.refund(typed.account(), typed.amount(), workingDate.get(), showing.once()));
+    }
+
+    @PostMapping(path = "/cash", params = "do=deposit")
+    ResponseEntity<?> deposit(Submission form, Moving typed, Showing showing) throws IOException {
+        return form.carryOut(OPTIONAL, cash.transfer(typed.amount(), true, workingDate.get(), showing.once()));
+    }
+
+    @PostMapping(path = "/cash", params = "do=top_up")
+    ResponseEntity<?> topUp(Submission form, Moving typed, Showing showing) throws IOException {
+        return form.carryOut(OPTIONAL, cash.transfer(typed.amount(), false, workingDate.get(), showing.once()));
+    }
+
+    @PostMapping(path = "/cash", params = "do=cancel_voucher")
+    ResponseEntity<?> cancel(Submission form, Numbered voucher) throws IOException {
+        return form.carryOut(REQUIRED, cash.cancel(voucher.number(), workingDate.get()));
     }
 
     @GetMapping("/cash/voucher")
-    ResponseEntity<?> voucher(PageRequest asked) throws IOException {
-        return Downloads.pdf(cashService.pdf(asked.text("number")));
+    ResponseEntity<?> voucher(Numbered voucher) throws IOException {
+        return Downloads.pdf(cash.pdf(voucher.number()));
     }
 
     @GetMapping("/cash/report")
-    ResponseEntity<?> report(PageRequest asked) throws IOException {
-        return Downloads.pdf(cashService.reportPdf(asked.date("date")));
+    ResponseEntity<?> report(Reported day) throws IOException {
+        return Downloads.pdf(cash.reportPdf(day.date()));
     }
 }

@@ -13,7 +13,6 @@ import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
 import pl.zdroj.platform.cli.Wired;
-import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.receivables.dunning.DebtService;
 import pl.zdroj.receivables.interest.cli.RateCommand;
@@ -57,7 +56,7 @@ public class DebtCommand {
                                 one.debtor().account().id(),
                                 one.debtor().account().buyer().address().name(),
                                 one.debtor().arrears(),
-                                Words.of(one.step().kind()),
+                                one.step().kind().label(),
                                 one.why());
                     }));
             terminal.say("debt.debtors", debtors);

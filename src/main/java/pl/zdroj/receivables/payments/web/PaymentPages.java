@@ -15,7 +15,6 @@ import pl.zdroj.ledger.model.Payment;
 import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.values.BankAccount;
 import pl.zdroj.platform.web.Cells;
 import pl.zdroj.platform.web.Fact;
@@ -26,6 +25,7 @@ import pl.zdroj.platform.web.PageRequest;
 import pl.zdroj.platform.web.Panel;
 import pl.zdroj.platform.web.Submission;
 import pl.zdroj.platform.web.Table;
+import pl.zdroj.platform.web.TableCell;
 import pl.zdroj.platform.web.TableOf;
 import pl.zdroj.platform.web.TablesScreen;
 import pl.zdroj.receivables.matching.LikelyCustomers;
@@ -67,11 +67,11 @@ public record PaymentPages(WorkingDate workingDate, PaymentService paymentServic
         }
         Table payments = table.buttons(PaymentPages::buttons)
                 .continuingAfter(Payments.Booked::id)
-                .shown(asked, state == null ? Text.of("report.suspense") : Words.of(state));
+                .shown(asked, state == null ? Text.of("report.suspense") : state.label());
         return asked.show(new TablesScreen(Text.of("menu.payments"), TABS, Optional.empty(), List.of(payments)));
     }
 
-    private static List<Object> buttons(Payments.Booked booked) {
+    private static List<TableCell> buttons(Payments.Booked booked) {
         return switch (booked.state()) {
             case UNMATCHED, DOUBTFUL, SUSPECTED ->
                 List.of(new Link(Link.to("/payments/one", "id", booked.id()), Text.of("console.remedy")));

@@ -74,7 +74,7 @@ public record RefundPages(WorkingDate workingDate, RefundService refundService) 
     }
 
     public static @Nullable BankAccount bankAccount(PageRequest asked) {
-        return asked.optional("bank_address", name -> asked.parsed(name, BankAccount::parse, "job.bad_account"));
+        return asked.optional("bank_address", name -> asked.value(name, BankAccount.class));
     }
 
     public static RefundWish wish(PageRequest asked) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.web.Cells;
 import pl.zdroj.platform.web.Link;
+import pl.zdroj.platform.web.TableCell;
 import pl.zdroj.platform.web.TableOf;
 import pl.zdroj.register.edits.RegisterRow;
 import pl.zdroj.register.formats.CellWords;
@@ -27,7 +28,7 @@ public final class RowTable {
                                 ? CellWords.value(kind, column, row.cell(column))
                                 : CellWords.typed(kind, column, row.cell(column))));
         return table.buttons(row -> {
-            List<Object> buttons = new ArrayList<>(List.of(new Cells.Change(
+            List<TableCell> buttons = new ArrayList<>(List.of(new Cells.Change(
                     new Link(RowPages.address(kind, row.owner(), row.key(), back), Text.of("button.edit")))));
             if (kind == InputKind.METERS
                     && row.cell("removed").isEmpty()

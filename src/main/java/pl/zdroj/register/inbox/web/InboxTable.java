@@ -5,6 +5,7 @@ import java.util.Map;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.web.Cells;
 import pl.zdroj.platform.web.Link;
+import pl.zdroj.platform.web.TableCell;
 import pl.zdroj.platform.web.TableOf;
 import pl.zdroj.register.inbox.InboxItem;
 
@@ -24,7 +25,7 @@ public final class InboxTable {
                 .buttons(InboxTable::deeds);
     }
 
-    private static List<Object> deeds(InboxItem item) {
+    private static List<TableCell> deeds(InboxItem item) {
         List<String> deeds = switch (item.kind()) {
             case READING -> List.of("accept_reading", "close_item");
             case REFUND -> List.of("accept_refund", "close_item");
@@ -33,7 +34,7 @@ public final class InboxTable {
         };
         return deeds.stream()
                 .filter(deed -> item.outcome() == null)
-                .<Object>map(deed -> deed.equals("accept_refund")
+                .<TableCell>map(deed -> deed.equals("accept_refund")
                         ? new Cells.Change(new Link(
                                 Link.to("/inbox/refund", "account", item.account(), "serial", item.serial()),
                                 Text.of("button.accept_refund")))

@@ -25,6 +25,7 @@ import pl.zdroj.platform.web.Link;
 import pl.zdroj.platform.web.PageRequest;
 import pl.zdroj.platform.web.Submission;
 import pl.zdroj.platform.web.Table;
+import pl.zdroj.platform.web.TableCell;
 import pl.zdroj.platform.web.TableOf;
 import pl.zdroj.platform.web.TablesScreen;
 import pl.zdroj.platform.web.Typed;
@@ -79,7 +80,7 @@ public record ReadingPages(RouteReadings routeReadings, DataEntry dataEntry) {
                 .column("route", route -> route.name().isEmpty() ? Text.of("report.no_route") : route.name())
                 .column("accounts", RouteReadings.Route::accounts)
                 .buttons(route -> {
-                    List<Object> buttons = new ArrayList<>(List.of(new Cells.Change(new Link(
+                    List<TableCell> buttons = new ArrayList<>(List.of(new Cells.Change(new Link(
                             Link.to("/readings/route", "route", route.name()), Text.of("console.type_readings")))));
                     Stream.of("pdf", "xlsx")
                             .filter(format -> !route.name().isEmpty())

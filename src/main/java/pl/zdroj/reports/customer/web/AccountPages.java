@@ -136,7 +136,7 @@ public record AccountPages(
                         : Text.of(
                                 "console.meter_at",
                                 log.meter().id(),
-                                Words.of(log.meter().role()),
+                                log.meter().role().label(),
                                 log.readings().get(log.readings().size() - 1).value(),
                                 log.readings().get(log.readings().size() - 1).date()))
                 .toList();

@@ -13,6 +13,7 @@ import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Volume;
 import pl.zdroj.platform.web.Cells;
 import pl.zdroj.platform.web.Link;
+import pl.zdroj.platform.web.TableCell;
 import pl.zdroj.platform.web.TableOf;
 import pl.zdroj.platform.web.Tone;
 import pl.zdroj.rating.bill.OldInvoice;
@@ -79,7 +80,7 @@ public final class CardTables {
                                     "date",
                                     read.reading().date()),
                             Text.of("button.mend"));
-                    return Stream.<Object>of(
+                    return Stream.<TableCell>of(
                                     new Cells.Change(mend),
                                     new Cells.Act("/holds/reading", "confirm", hidden),
                                     new Cells.Act("/holds/reading", "void", hidden))

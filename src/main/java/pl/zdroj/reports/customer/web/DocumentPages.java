@@ -28,13 +28,11 @@ import pl.zdroj.reports.customer.CustomerCards;
 import pl.zdroj.reports.customer.Customers;
 import pl.zdroj.reports.customer.IssuedLine;
 import pl.zdroj.reports.customer.IssuedLists;
-import pl.zdroj.runs.changes.HoldService;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** Issued documents: their list, each one's working, and its files. */
 @Controller
-public record DocumentPages(
-        CustomerCards customerCards, HoldService holdService, IssuedLists issuedLists, Customers customers) {
+public record DocumentPages(CustomerCards customerCards, IssuedLists issuedLists, Customers customers) {
 
     @GetMapping("/documents")
     ResponseEntity<?> all(PageRequest asked) throws IOException {
@@ -112,7 +110,7 @@ public record DocumentPages(
                 List.of(),
                 working,
                 line.account(),
-                holdService.cancellationOf(line.number()));
+                issuedLists.cancellationOf(line.number()));
     }
 
     @GetMapping("/view/pdf")

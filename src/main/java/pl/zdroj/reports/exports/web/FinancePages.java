@@ -17,7 +17,6 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.platform.change.WorkingDate;
-import pl.zdroj.platform.table.Dates;
 import pl.zdroj.platform.table.Listing;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
@@ -127,7 +126,6 @@ public record FinancePages(WorkingDate workingDate, PaymentService paymentServic
         return new Submission(asked, "/finance")
                 .carryOut(
                         Submission.Reason.REQUIRED,
-                        () -> paymentService.closeMonth(
-                                asked.parsed("month", Dates::month, "cell.not_a_month"), workingDate.get()));
+                        () -> paymentService.closeMonth(asked.value("month", YearMonth.class), workingDate.get()));
     }
 }

@@ -11,6 +11,7 @@ import pl.zdroj.platform.web.Field;
 import pl.zdroj.platform.web.Link;
 import pl.zdroj.platform.web.Screen;
 import pl.zdroj.platform.web.Table;
+import pl.zdroj.platform.web.TableCell;
 import pl.zdroj.platform.web.Template;
 import pl.zdroj.rating.account.HoldReason;
 import pl.zdroj.rating.bill.Newcomer;
@@ -62,7 +63,7 @@ public final class HoldScreens {
         }
     }
 
-    public record Rejected(RejectedRow row, List<Fact> cells, List<Object> buttons) {}
+    public record Rejected(RejectedRow row, List<Fact> cells, List<TableCell> buttons) {}
 
     public record Pin(HoldService.GroupChoice choice, List<Field.Option> groups, List<Field.Option> periods) {}
 

@@ -14,7 +14,6 @@ import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
 import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.bill.LetterOrder;
@@ -97,7 +96,12 @@ public final class ClosingCommands {
                             ? new DayRange(Days.ALWAYS, Days.NEVER)
                             : new DayRange(month.atDay(1), month.atEndOfMonth()));
             for (Reconciliation.Comparison one : all) {
-                terminal.say("reconcile.line", one.title(), one.register(), one.journal(), Words.of(one.verdict()));
+                terminal.say(
+                        "reconcile.line",
+                        one.title(),
+                        one.register(),
+                        one.journal(),
+                        one.verdict().label());
                 one.items().forEach(item -> terminal.item(Text.of("place.file", item.what(), item.amount())));
             }
             boolean differs = all.stream().anyMatch(one -> one.verdict() == Reconciliation.Verdict.DIFFERS);

@@ -16,6 +16,7 @@ import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.OptionValues;
 import pl.zdroj.platform.cli.Terminal;
+import pl.zdroj.platform.table.TypedValues;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.rating.bill.CorrectionCause;
 import pl.zdroj.rating.bill.Mandate;
@@ -82,7 +83,7 @@ public final class CorrectCommand implements Action {
         Map<String, BigDecimal> byLine = new TreeMap<>();
         for (String given : quantities) {
             String line = StringUtils.substringBefore(given, "=");
-            if (byLine.put(line, OptionValues.quantity(StringUtils.substringAfter(given, "="))) != null) {
+            if (byLine.put(line, TypedValues.quantity(StringUtils.substringAfter(given, "="))) != null) {
                 throw Refusal.of("correct.quantity_twice", line);
             }
         }

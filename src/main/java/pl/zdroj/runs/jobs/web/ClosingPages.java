@@ -11,7 +11,6 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import pl.zdroj.platform.change.WorkingDate;
-import pl.zdroj.platform.table.Dates;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.web.Cells;
@@ -90,7 +89,7 @@ public record ClosingPages(WorkingDate workingDate, TariffService tariffService,
     @GetMapping("/finance/reconciliation")
     ResponseEntity<?> reconciliation(PageRequest asked) throws IOException {
         YearMonth month = asked.has("month")
-                ? asked.parsed("month", Dates::month, "cell.not_a_month")
+                ? asked.value("month", YearMonth.class)
                 : YearMonth.from(workingDate.get()).minusMonths(1);
         List<Table> tables = new ArrayList<>();
         if (asked.has("month")) {

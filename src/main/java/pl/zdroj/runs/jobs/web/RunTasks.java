@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import org.springframework.http.ResponseEntity;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.web.BackgroundTask;
 import pl.zdroj.platform.web.BackgroundTasks;
 import pl.zdroj.platform.web.Link;
@@ -24,7 +23,7 @@ public record RunTasks(BackgroundTasks tasks, BillingRuns billingRuns, Reviews r
     /** Previews a run; or for a form that asks for no preview, starts it. */
     public ResponseEntity<?> start(Submission form, RunOrder order) {
         Language language = form.asked().language;
-        Text title = Words.of(order.mandate().action());
+        Text title = order.mandate().action().label();
         if (form.asked().has("review")) {
             return PageRequest.goTo(tasks.start(
                     BackgroundTask.TaskType.PREVIEW,

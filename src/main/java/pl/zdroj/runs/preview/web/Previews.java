@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.web.BackgroundTask;
 import pl.zdroj.platform.web.Cells;
 import pl.zdroj.platform.web.Fact;
@@ -119,7 +118,7 @@ final class Previews {
                 .filter(fate ->
                         review.count(fate) > 0 || (fate != UploadedRow.Fate.KEPT && fate != UploadedRow.Fate.SETTLED))
                 .map(fate -> new Fact(
-                        Words.of(fate),
+                        fate.label(),
                         review.count(fate),
                         fate == UploadedRow.Fate.REJECTED && review.count(fate) > 0 ? Tone.BAD : Tone.PLAIN))
                 .toList();
@@ -133,7 +132,7 @@ final class Previews {
                     .column("account", row -> row.accounts().stream().limit(3).toList())
                     .column("details", UploadedRow::details)
                     .perPage(TableOf.ROWS / 2)
-                    .shown(asked, Words.of(fate)));
+                    .shown(asked, fate.label()));
         }
         UploadedFile file = review.upload().orElseThrow().file();
         List<Link> links = file.kind() == InputKind.BANK

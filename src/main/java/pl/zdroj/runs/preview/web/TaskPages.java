@@ -11,7 +11,6 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import pl.zdroj.operations.backup.Maintenance;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.web.BackgroundTask;
@@ -20,13 +19,14 @@ import pl.zdroj.platform.web.Notice;
 import pl.zdroj.platform.web.PageRequest;
 import pl.zdroj.platform.web.Submission;
 import pl.zdroj.platform.web.WorkScreen;
+import pl.zdroj.runs.jobs.BillingRuns;
 import pl.zdroj.runs.jobs.web.RunTasks;
 import pl.zdroj.runs.preview.Review;
 import pl.zdroj.runs.preview.Reviews;
 
 /** Work in the background: how far it has come, what a preview has found, and carrying that out. */
 @Controller
-public record TaskPages(Reviews reviews, Maintenance maintenance, BackgroundTasks tasks) {
+public record TaskPages(Reviews reviews, BillingRuns billingRuns, BackgroundTasks tasks) {
 
     @GetMapping("/tasks/{id}")
     ResponseEntity<?> task(PageRequest asked, @PathVariable String id) throws IOException {
@@ -94,8 +94,7 @@ public record TaskPages(Reviews reviews, Maintenance maintenance, BackgroundTask
                     && task.kind.name().startsWith(asked.text("kind"))
                     && task.id.startsWith(asked.text("task"))) {
                 task.stop();
-                maintenance.logBeside(
-                        asked.handWithAnyReason(), "stop " + task.kind.name().toLowerCase(Locale.ROOT), "");
+                billingRuns.logStop(asked.handWithAnyReason(), task.kind.name().toLowerCase(Locale.ROOT));
             }
         }
         return PageRequest.goTo(asked.local("_back", "/runs"));

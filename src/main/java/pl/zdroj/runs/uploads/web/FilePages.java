@@ -36,6 +36,7 @@ import pl.zdroj.platform.web.PageRequest;
 import pl.zdroj.platform.web.Recent;
 import pl.zdroj.platform.web.Submission;
 import pl.zdroj.platform.web.Table;
+import pl.zdroj.platform.web.TableCell;
 import pl.zdroj.platform.web.TableOf;
 import pl.zdroj.platform.web.TablesScreen;
 import pl.zdroj.register.edits.RowEdits;
@@ -74,7 +75,7 @@ public record FilePages(
                 TABS, uploads.last(), PageRequest.LARGEST_UPLOAD_MEGABYTES * FileUtils.ONE_MB, rejected));
     }
 
-    public static List<Object> mending(RejectedRow row, String back) {
+    public static List<TableCell> mending(RejectedRow row, String back) {
         Cells.Act dismiss = new Cells.Act("/rows", "dismiss_row", Map.of("rejected", Long.toString(row.id())));
         return row.kind() == InputKind.BANK
                 ? List.of(dismiss)
@@ -144,7 +145,7 @@ public record FilePages(
     private static Text title(Uploads.Received received) {
         return Text.of(
                 "console.upload_of",
-                Words.of(received.file().kind()),
+                received.file().kind().label(),
                 received.file().name());
     }
 
