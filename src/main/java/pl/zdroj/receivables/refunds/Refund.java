@@ -53,7 +53,7 @@ public record Refund(
     }
 
     /** What is left of the same request, with its first deadline. */
-    Refund waitingFor(Money open, int asSerial) {
+    public Refund waitingFor(Money open, int asSerial) {
         return new Refund(account, asSerial, State.ASKED, open, asked, bankAccount, 0, 0, reservedAfter);
     }
 }
