@@ -146,9 +146,12 @@ public final class OwnData {
 
     /** What is reserved for the request that waits, unless an earlier buyer may have made it. A payment that was taken back leaves less. */
     public Optional<Refund> refund() {
-        return new Refunds(sql).asked(row.id()).filter(request -> isWhole())
-.map(request -> request.waitingFor(new AccountBooks(sql).of(row.id()).settledOn(Days.NEVER).reserved(), request.serial()))
-.filter(request -> request.amount().signum() > 0);
+        return new Refunds(sql)
+                .asked(row.id())
+                .filter(request -> isWhole())
+                .map(request -> request.waitingFor(
+                        new AccountBooks(sql).of(row.id()).settledOn(Days.NEVER).reserved(), request.serial()))
+                .filter(request -> request.amount().signum() > 0);
     }
 
     public List<CarryOver.PastUse> use() {

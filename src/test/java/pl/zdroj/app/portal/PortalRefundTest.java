@@ -75,12 +75,17 @@ class PortalRefundTest {
     @Test
     void sheIsNotPromisedMoneyThatWasTakenBack() throws IOException {
         utility.command("cash take", "--account", "001", "--amount", "10").succeeded();
-        utility.command("refunds ask", "--account", "001", "--to", BANK, "--reason", "Wniosek").succeeded();
+        utility.command("refunds ask", "--account", "001", "--to", BANK, "--reason", "Wniosek")
+                .succeeded();
 
-        utility.command("cash cancel", "--number", "KP/2026/2", "--reason", "Pomyłka").succeeded();
-        inPortal(anna -> assertThat(anna.get("").body()).contains("43,60", "zwrócimy przelewem").doesNotContain("53,60"));
+        utility.command("cash cancel", "--number", "KP/2026/2", "--reason", "Pomyłka")
+                .succeeded();
+        inPortal(anna -> assertThat(anna.get("").body())
+                .contains("43,60", "zwrócimy przelewem")
+                .doesNotContain("53,60"));
 
-        utility.command("cash cancel", "--number", "KP/2026/1", "--reason", "Pomyłka").succeeded();
+        utility.command("cash cancel", "--number", "KP/2026/1", "--reason", "Pomyłka")
+                .succeeded();
         inPortal(anna -> assertThat(anna.get("").body()).doesNotContain("zwrócimy przelewem"));
     }
 

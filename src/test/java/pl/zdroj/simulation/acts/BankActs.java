@@ -32,7 +32,8 @@ public final class BankActs {
         Bank bank = scene.part(Bank.class);
         bank.nextStatement();
         List<Bank.Statement> missing = new ArrayList<>(bank.statements);
-        missing.removeIf(statement -> bank.files.containsValue(statement.lines()));
+        bank.files.forEach((name, lines) -> missing.removeIf(
+                statement -> !name.startsWith("payments") && statement.lines().equals(lines)));
         Collections.reverse(missing);
         missing.forEach(statement -> BankPost.statement(scene, statement));
     }
@@ -95,6 +96,23 @@ public final class BankActs {
         BankPost.soon(scene);
         if (scene.oneIn(3)) {
             withdraw(scene, file);
+        }
+    }
+
+    /** The first's statement is late, so the second looks like the one that the office has noted. */
+    @Act(
+            weight = 2,
+            then = {SETTLE, SETTLE, "missingStatementsCome"})
+    static void officeNotesOneOfTwoLikePayments(Scene scene) {
+        Bank bank = scene.part(Bank.class);
+        Contract customer = Purse.payer(scene);
+        if (!bank.hasBatchOn(scene.today)) {
+            Remittance first = PayingActs.pays(scene, customer, "odbiorca " + customer.account);
+            bank.nextStatement();
+            scene.tell("The office notes it in its own table, and nobody fetches its statement.");
+            BankPost.note(scene, scene.today, List.of(first));
+            PayingActs.pays(scene, first.sender, customer, first.amount, "woda odbiorca " + customer.account);
+            BankPost.now(scene);
         }
     }
 

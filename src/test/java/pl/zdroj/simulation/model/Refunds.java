@@ -27,6 +27,9 @@ public final class Refunds {
         public BigDecimal amount = BigDecimal.ZERO;
         public LocalDate deadline = LocalDate.MAX;
         public boolean atDesk;
+
+        /** Whether a payment of the account has been taken back since, so that less may be left for it. */
+        public boolean weakened;
     }
 
     /** It takes the place of one that waits, and keeps the earlier deadline. */

@@ -37,11 +37,7 @@ public final class PortalAgrees implements Rule {
     private static void compare(Scene scene, Contract customer, Page home) {
         BigDecimal figure =
                 home.has(".figure") ? Page.amount(home.texts(".figure").get(0)) : BigDecimal.ZERO;
-        BigDecimal reserved = scene.books
-                .export("refunds")
-                .where("account", customer.account)
-                .where("state", "asked")
-                .sum("amount");
+        BigDecimal reserved = RefundsStayPromised.reserved(scene, customer.account);
         assertThat(home.has(".balance dl") ? figure : figure.negate())
                 .as("what the portal asks of %s: %s", customer, home.texts(".balance"))
                 .isEqualByComparingTo(scene.books.balance(customer.account).add(reserved));

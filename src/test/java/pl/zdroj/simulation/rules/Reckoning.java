@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -56,6 +57,8 @@ public final class Reckoning {
                 expectInSuspense(row);
             }
         }
+        // Of two that would do, the one that fewer files have is the payment with no other trace.
+        suspected.sort(Comparator.comparing(row -> filesWith(shownBy(row).get(0))));
         Broken.unless(
                 explainedBy(suspected),
                 1,
@@ -135,6 +138,12 @@ public final class Reckoning {
 
     private boolean mayBeWithOwners(Remittance line) {
         return Collections.disjoint(astray, line.payments());
+    }
+
+    private long filesWith(Remittance line) {
+        return scene.part(Bank.class).files.values().stream()
+                .filter(file -> file.contains(line))
+                .count();
     }
 
     /** Several may read alike. */

@@ -2,10 +2,12 @@ package pl.zdroj.simulation.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import pl.zdroj.simulation.model.Refunds;
+import pl.zdroj.simulation.office.Page;
 import pl.zdroj.simulation.story.Rule;
 import pl.zdroj.simulation.story.Scene;
 import pl.zdroj.testing.Csv;
@@ -29,7 +31,8 @@ public final class RefundsStayPromised implements Rule {
                         .map(one -> one.getKey() + " " + one.getValue().amount + " " + one.getValue().deadline)
                         .toList());
         waiting.forEach((account, request) -> {
-            if (!hasLostMoney(scene, account, request)) {
+            request.weakened = hasLostMoney(scene, account, request);
+            if (!request.weakened) {
                 assertThat(scene.books
                                 .export("aging")
                                 .where("account", account)
@@ -39,6 +42,25 @@ public final class RefundsStayPromised implements Rule {
                         .isGreaterThanOrEqualTo(request.amount);
             }
         });
+    }
+
+    /** All that was asked for. Once a payment has been taken back, it is what the card leaves of the overpayment. */
+    static BigDecimal reserved(Scene scene, String account) {
+        Refunds.Request request = scene.part(Refunds.class).waiting.get(account);
+        if (request == null || !request.weakened) {
+            return request == null ? BigDecimal.ZERO : request.amount;
+        }
+        BigDecimal overpaid = scene.books
+                .export("aging")
+                .where("account", account)
+                .sum("overpaid")
+                .abs();
+        boolean owes = scene.books.balance(account).add(overpaid).signum() > 0;
+        Page card = scene.books.page("/accounts/one", "id", account);
+        return overpaid.subtract(
+                owes
+                        ? BigDecimal.ZERO
+                        : Page.amount(card.texts(".tiles dd").get(0)).abs());
     }
 
     /** A later debt must not touch the reserve, but a payment that is taken back does. */

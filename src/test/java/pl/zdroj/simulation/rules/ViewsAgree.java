@@ -112,11 +112,7 @@ public final class ViewsAgree implements Rule {
         Page card = scene.books.page("/accounts/one", "id", customer.account);
         String where = "The card of " + customer;
         Csv aging = aging(scene, customer);
-        BigDecimal reserved = scene.books
-                .export("refunds")
-                .where("account", customer.account)
-                .where("state", "asked")
-                .sum("amount");
+        BigDecimal reserved = RefundsStayPromised.reserved(scene, customer.account);
         BigDecimal toPay = scene.books.balance(customer.account).add(reserved);
         BigDecimal open = AGES.stream().map(aging::sum).reduce(BigDecimal.ZERO, BigDecimal::add);
         same(Page.amount(card.texts(".tiles dd").get(0)), toPay.abs(), where + " has the balance", "the exports");
