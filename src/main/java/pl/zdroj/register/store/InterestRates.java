@@ -15,8 +15,7 @@ import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
 
 /** The published reference rate, with the utility's own rows over it. */
-public final class InterestRates {
-    private InterestRates() {}
+public record InterestRates(Sql sql, InputRows inputRows) {
 
     public static RateTable builtIn() {
         return new RateTable(Resources.text("/reference/reference-rate.csv")
@@ -30,20 +29,35 @@ public final class InterestRates {
                 .toList());
     }
 
-    public static List<RateRow> own(Sql sql) {
+    public List<RateRow> own() {
         return IterableUtils.toList(
-                Pages.mapped(Pages.flat(new InputRows(sql).all(InputTable.INTEREST)), InputTable.INTEREST::value));
+                Pages.mapped(Pages.flat(inputRows.all(InputTable.INTEREST)), InputTable.INTEREST::value));
     }
 
+    public RateTable inForce() {
+        return new RateTable(ListUtils.union(builtIn().rows(), own()));
+    }
+
+    // temporary
+    public static List<RateRow> own(Sql sql) {
+        return new InterestRates(sql, new InputRows(sql)).own();
+    }
+
+    // temporary
     public static RateTable inForce(Sql sql) {
-        return new RateTable(ListUtils.union(builtIn().rows(), own(sql)));
+        return new InterestRates(sql, new InputRows(sql)).inForce();
+    }
+
+    // temporary
+    public static Optional<Text> stale(Sql sql, LocalDate today) {
+        return new InterestRates(sql, new InputRows(sql)).stale(today);
     }
 
     /** Asks for the rate to be confirmed. Only books that know payments can need it. */
-    public static Optional<Text> stale(Sql sql, LocalDate today) {
+    public Optional<Text> stale(LocalDate today) {
         boolean paymentsKnown =
                 sql.number("select 1 from payment_row limit 1") + sql.number("select 1 from opening_row limit 1") > 0;
-        return Optional.of(inForce(sql))
+        return Optional.of(inForce())
                 .filter(rates -> paymentsKnown && rates.isStaleOn(today))
                 .map(RateTable::lastKnown)
                 .map(last -> Text.of("rate.stale", last.percent(), last.days().last()));

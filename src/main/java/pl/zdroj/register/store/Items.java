@@ -9,13 +9,16 @@ import pl.zdroj.platform.db.Sql;
 import pl.zdroj.rating.bill.ItemPrice;
 
 /** The price list of everything but water and sewage. */
-public final class Items {
-    private Items() {}
+public record Items(InputRows inputRows) {
+    // temporary
+    public static Map<String, List<ItemPrice>> inForce(Sql sql) {
+        return new Items(new InputRows(sql)).inForce();
+    }
 
     /** Each item's prices, oldest first. */
-    public static Map<String, List<ItemPrice>> inForce(Sql sql) {
+    public Map<String, List<ItemPrice>> inForce() {
         Map<String, List<ItemPrice>> items = new TreeMap<>();
-        Pages.flat(new InputRows(sql).all(InputTable.ITEMS))
+        Pages.flat(inputRows.all(InputTable.ITEMS))
                 .forEach(row -> items.computeIfAbsent(row.owner(), item -> new ArrayList<>())
                         .add(InputTable.ITEMS.value(row)));
         return items;

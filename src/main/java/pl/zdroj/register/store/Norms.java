@@ -9,8 +9,7 @@ import pl.zdroj.platform.text.Resources;
 import pl.zdroj.rating.metering.Norm;
 
 /** The consumption norms: the regulation's table, with the utility's own rows over it. */
-public final class Norms {
-    private Norms() {}
+public record Norms(InputRows inputRows) {
 
     public static Map<String, Norm> builtIn() {
         Map<String, Norm> norms = new TreeMap<>();
@@ -22,10 +21,14 @@ public final class Norms {
         return norms;
     }
 
+    // temporary
     public static Map<String, Norm> inForce(Sql sql) {
+        return new Norms(new InputRows(sql)).inForce();
+    }
+
+    public Map<String, Norm> inForce() {
         Map<String, Norm> norms = builtIn();
-        Pages.flat(new InputRows(sql).all(InputTable.NORMS))
-                .forEach(row -> norms.put(row.owner(), InputTable.NORMS.value(row)));
+        Pages.flat(inputRows.all(InputTable.NORMS)).forEach(row -> norms.put(row.owner(), InputTable.NORMS.value(row)));
         return norms;
     }
 }
