@@ -87,7 +87,7 @@ public final class ContractActs {
 
     @Act(
             weight = 4,
-            then = {"accountIsBilled", "billingRun"})
+            then = {"accountIsBilled", "pipeBursts", "billingRun", "clerkAnswersAHold"})
     static void houseIsSold(Scene scene) {
         Register.living(scene, one -> canSell(scene, one)).ifPresent(seller -> {
             LocalDate day = lastDay(scene, seller, scene.oneIn(2) ? 0 : scene.between(1, 70));
@@ -97,7 +97,7 @@ public final class ContractActs {
 
     static boolean canSell(Scene scene, Contract seller) {
         return seller != scene.town.firm()
-                && seller.house.allMeters().stream().allMatch(meter -> meter.misread.isEmpty())
+                && seller.house.isReadRightly()
                 && !Holds.of(scene.books).hasRejectedRow(seller)
                 && (seller.house.kind != House.Kind.BUILDING
                         || !lastDay(scene, seller, 0).isBefore(earliestLastDay(scene, seller)));
@@ -130,6 +130,7 @@ public final class ContractActs {
         House house = seller.house;
         String account = scene.town.nextAccount();
         scene.tell("%s has sold %s to %s (%s), and its last day there is %s.", seller, house, buyer, account, day);
+        
         Object[] cells = {"name", buyer.name, "email", buyer.email};
         if (scene.atTerminal()) {
             Object[] readings = house.metersInPlace().stream()
@@ -162,7 +163,7 @@ public final class ContractActs {
 
     @Act(
             weight = 1,
-            then = {"accountIsBilled"})
+            then = {"accountIsBilled", "clerkAnswersAHold"})
     static void contractEnds(Scene scene) {
         if (scene.town.houses.stream()
                         .filter(house -> scene.town.latestAt(house).hasEnded())
@@ -187,7 +188,7 @@ public final class ContractActs {
 
     @Act(
             weight = 2,
-            then = {"houseIsSold", "billingRun"})
+            then = {"houseIsSold", "clerkAnswersAHold", "billingRun"})
     static void houseJoinsTheSewer(Scene scene) {
         Register.living(scene, one -> one.house.sewerFrom.equals(LocalDate.MAX)).ifPresent(contract -> {
             LocalDate day = datedFrom(scene, contract, scene.between(-40, 20));
@@ -210,7 +211,7 @@ public final class ContractActs {
 
     @Act(
             weight = 2,
-            then = {"billingRun", "houseIsSold"})
+            then = {"billingRun", "clerkAnswersAHold", "houseIsSold"})
     static void payerChanges(Scene scene) {
         Contract firm = scene.town.firm();
         Register.living(

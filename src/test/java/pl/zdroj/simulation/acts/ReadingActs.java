@@ -1,5 +1,9 @@
 package pl.zdroj.simulation.acts;
 
+import java.util.ArrayList;
+import pl.zdroj.simulation.rules.HoldsAreTrue;
+import java.util.List;
+import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -13,7 +17,7 @@ import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.simulation.model.Contract;
 import pl.zdroj.simulation.model.Meter;
-import pl.zdroj.simulation.model.Runs;
+
 import pl.zdroj.simulation.office.Broken;
 import pl.zdroj.simulation.office.Browser;
 import pl.zdroj.simulation.office.FirstDay;
@@ -95,30 +99,41 @@ public final class ReadingActs {
         if (stops.isEmpty()) {
             return;
         }
-        switch (scene.between(0, 5)) {
-            case 0 -> byPhone(scene, route, stops);
-            case 1, 2 -> downTheList(scene, route, stops.keySet());
-            case 3 -> underOtherHeadings(scene, route, stops.keySet());
+        Map<Meter, BigDecimal> values = new LinkedHashMap<>();
+        stops.keySet().forEach(meter -> values.put(meter, meter.dial(scene.today)));
+        Optional<Meter> slip = scene.any(stops.keySet().stream().filter(meter -> SlipActs.canMisread(stops.get(meter).house, meter)).toList()).filter(any -> scene.oneIn(4));
+        BigDecimal error = BigDecimal.valueOf(scene.between(2, 9));
+        slip.ifPresent(meter -> {
+            scene.tell("The reader takes %s for %s m³ more than it shows.", meter, error);
+            values.merge(meter, error, BigDecimal::add);
+        });
+        int way = scene.between(0, 5);
+        switch (way) {
+            case 0 -> byPhone(scene, route, stops, values);
+            case 1, 2 -> downTheList(scene, route, values);
+            case 3 -> underOtherHeadings(scene, route, values);
             default -> {
                 scene.tell("Route %s is read, and comes as a file.", route);
-                Register.file(scene, "readings", table("meter,date,value", stops.keySet(), scene.today))
-                        .required();
-                scene.part(Runs.class).reviewed = true;
+                Register.file(scene, "readings", table("meter,date,value,status", values, scene.today)).required();
+                
             }
         }
         stops.keySet().forEach(meter -> meter.readOn(scene.today));
+        slip.ifPresent(meter -> stops.get(meter).house.misread(scene.today, error));
+        if (way > 2) {
+            HoldsAreTrue.requireFresh(scene);
+        }
     }
 
-    static String table(String header, Collection<Meter> meters, LocalDate day) {
-        return meters.stream()
-                .map(meter -> meter + "," + day + "," + meter.dial(day))
+    /** With a column for it, a broken meter is marked, as the input folder requires. */
+private static String table(String header, Map<Meter, BigDecimal> values, LocalDate day) { return values.keySet().stream().map(meter -> meter + "," + day + "," + values.get(meter) + (!header.endsWith("status") ? "" : meter.isStuck() ? ",faulty" : ","))
                 .collect(joining("\n", header + "\n", "\n"));
     }
 
-    private static void underOtherHeadings(Scene scene, String route, Set<Meter> meters) {
+    private static void underOtherHeadings(Scene scene, String route, Map<Meter, BigDecimal> values) {
         scene.tell("Route %s is read, and comes in a file whose columns the clerk must explain.", route);
         String content =
-                table("Urządzenie " + scene.today + ",Kiedy był,Ile pokazał " + scene.today, meters, scene.today);
+                table("Urządzenie " + scene.today + ",Kiedy był,Ile pokazał " + scene.today, values, scene.today);
         Page columns = scene.staff
                 .open("/files")
                 .form("upload")
@@ -131,36 +146,38 @@ public final class ReadingActs {
                         .with("title.1", "date")
                         .with("title.2", "value"))
                 .required();
-        scene.part(Runs.class).reviewed = true;
+        
     }
 
     /** Now and then the list is first opened for the wrong day, and its date is changed after the typing. */
-    private static void downTheList(Scene scene, String route, Set<Meter> meters) {
+    private static void downTheList(Scene scene, String route, Map<Meter, BigDecimal> values) {
         LocalDate listed =
-                scene.oneIn(2) ? scene.today : meters.iterator().next().read.last();
+                scene.oneIn(2) ? scene.today : values.keySet().iterator().next().read.last();
         scene.tell(
                 "Route %s is read, and typed into its list%s.",
                 route, listed.equals(scene.today) ? "" : ", whose date is then changed from " + listed);
         Page page = scene.staff.open("/readings/route", "route", route, "date", listed);
+        List<Meter> typed = new ArrayList<>();
         if (!listed.equals(scene.today)) {
-            page = typed(page.form("show_day"), meters, scene.today)
+            Form early = page.form("show_day");
+            typed.addAll(blank(early, values.keySet()));
+            page = typed(early, values)
                     .with("date", scene.today)
                     .send();
         }
-        scene.staff.submit(typed(page.form("save"), meters, scene.today)).required();
+        Form list = page.form("save");
+        values.keySet().forEach(meter -> Broken.unless(!typed.contains(meter) || !list.value("value." + meter).isEmpty(), 2, "The reading typed for %s is gone with the change of date", meter));
+        scene.staff.submit(typed(list, values)).required();
     }
 
-    private static Form typed(Form list, Set<Meter> meters, LocalDate day) {
-        meters.stream()
-                .filter(meter -> list.asks("value." + meter)
-                        && list.value("value." + meter).isEmpty())
-                .forEach(meter -> list.with("value." + meter, meter.dial(day)).with("checked." + meter, "yes"));
+    private static List<Meter> blank(Form list, Set<Meter> meters) { return meters.stream().filter(meter -> list.asks("value." + meter) && list.value("value." + meter).isEmpty()).toList(); }
+
+private static Form typed(Form list, Map<Meter, BigDecimal> values) { blank(list, values.keySet()).forEach(meter -> list.with("value." + meter, values.get(meter)).with("checked." + meter, "yes"));
         return list;
     }
 
     /** As the page's script sends them: again, if it has not heard the answer. */
-    private static void byPhone(Scene scene, String route, Map<Meter, Contract> stops) {
-        int times = scene.between(1, 2);
+    private static void byPhone(Scene scene, String route, Map<Meter, Contract> stops, Map<Meter, BigDecimal> values) { int times = scene.between(1, 2);
         scene.tell("Route %s is read with the phone%s.", route, times == 1 ? "" : ", which sends the visits twice");
         Browser phone = scene.staff.as(FirstDay.READER);
         String csrf = StringUtils.substringBetween(phone.open("/reader/stops").body(), "\"csrf\":\"", "\"");
@@ -171,7 +188,7 @@ public final class ReadingActs {
                                 scene.today,
                                 scene.between(1000, 9999),
                                 stop.getValue().account,
-                                stop.getKey().dial(scene.today)))
+                                values.get(stop.getKey())))
                 .collect(joining("", "_csrf=" + URLEncoder.encode(csrf, UTF_8), ""));
         for (int n = 0; n < times; n++) {
             String refused = phone.post("/reader/visits", "application/x-www-form-urlencoded", visits.getBytes(UTF_8))

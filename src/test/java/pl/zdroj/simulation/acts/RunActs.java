@@ -1,8 +1,10 @@
 package pl.zdroj.simulation.acts;
 
+import pl.zdroj.simulation.rules.HoldsAreTrue;
+import pl.zdroj.simulation.rules.WaterIsBilledOnce;
 import java.util.List;
 import pl.zdroj.simulation.model.Contract;
-import pl.zdroj.simulation.model.Runs;
+
 import pl.zdroj.simulation.office.Form;
 import pl.zdroj.simulation.story.Act;
 import pl.zdroj.simulation.story.Scene;
@@ -23,12 +25,18 @@ public final class RunActs {
             scene.tell("The clerk issues the invoices.");
             start(scene, scene.staff.open("/runs").form("start"));
         }
-        scene.part(Runs.class).billed.addAll(scene.town.contracts);
-        scene.part(Runs.class).reviewed = true;
+        WaterIsBilledOnce.requireNothingDue(scene, any -> true);
+HoldsAreTrue.requireFresh(scene);
     }
 
-    @Act(weight = 2)
-    static void routeIsBilled(Scene scene) {
+    @Act(monthly = {1, 3})
+    static void monthBegins(Scene scene) {
+        if (scene.oneIn(6)) {
+            PriceActs.newTariff(scene);
+        }
+    }
+
+    @Act(weight = 2) static void routeIsBilled(Scene scene) {
         String route = scene.house.route;
         scene.tell("Route %s is billed.", route);
         if (scene.atTerminal()) {
@@ -36,9 +44,7 @@ public final class RunActs {
         } else {
             start(scene, scene.staff.open("/runs").form("start").with("route", route));
         }
-        scene.town.contracts.stream()
-                .filter(one -> one.house.route.equals(route))
-                .forEach(scene.part(Runs.class).billed::add);
+        WaterIsBilledOnce.requireNothingDue(scene, one -> one.house.route.equals(route));
     }
 
     @Act(weight = 2)
@@ -54,7 +60,7 @@ public final class RunActs {
         } else {
             start(scene, scene.staff.open("/runs").form("start").with("account", contract.account));
         }
-        scene.part(Runs.class).billed.add(contract);
+        WaterIsBilledOnce.requireNothingDue(scene, contract::equals);
     }
 
     static void start(Scene scene, Form run) {

@@ -1,5 +1,7 @@
 package pl.zdroj.simulation.model;
 
+import java.math.BigDecimal;
+import java.util.Map;
 import java.time.LocalDate;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -15,6 +17,13 @@ public final class Contract {
     public final LocalDate first;
     /** Whose invoice its periods go on, by their last day: its own, or a payer's. */
     public final NavigableMap<LocalDate, Contract> payers = new TreeMap<>();
+
+    /** The group of its water, for periods that end from each day on. A buyer's is not known until it is pinned. */
+    public final NavigableMap<LocalDate, String> pins = new TreeMap<>();
+    /** The days on which a meter was sealed for it, by the charge's id. */
+    public final Map<String, LocalDate> seals = new TreeMap<>();
+    /** The m³ of sewage that it was let off. */
+    public final Map<LocalDate, BigDecimal> rebates = new TreeMap<>();
 
     public LocalDate last = LocalDate.MAX;
     /** A buyer whom a file has put on this account, while no clerk has said what that means. */

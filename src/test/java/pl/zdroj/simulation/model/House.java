@@ -1,5 +1,6 @@
 package pl.zdroj.simulation.model;
 
+import java.util.Map;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -14,6 +15,9 @@ import java.util.stream.Stream;
 
 /** A property, and the water that flows into it. */
 public final class House {
+    /** A reading that is so far off must never be billed. */
+    public static final BigDecimal WILD = BigDecimal.valueOf(9000);
+
     private static final BigDecimal GARDEN_A_DAY = new BigDecimal("0.012");
 
     public final String street;
@@ -30,6 +34,9 @@ public final class House {
     public final List<House> flats = new ArrayList<>();
     /** How many a flat rate is for, from each day on. */
     public final NavigableMap<LocalDate, Integer> persons = new TreeMap<>();
+
+    /** The m² of roof whose rain goes into the drain, from each day on. */
+    public final NavigableMap<LocalDate, Integer> roof = new TreeMap<>(Map.of(LocalDate.MIN, 0));
 
     public Optional<Meter> garden = Optional.empty();
     public LocalDate sewerFrom = LocalDate.MIN;
@@ -77,6 +84,19 @@ public final class House {
     public Meter fit(String id, LocalDate day, BigDecimal first) {
         meters.add(new Meter(id, day, first, this::drawn));
         return meter();
+    }
+
+    /** The office has been told that its meter showed so much more than it did. */
+    public void misread(LocalDate day, BigDecimal error) {
+        meter().read.add(day);
+        meter().misread.put(day, error);
+        if (error.abs().compareTo(WILD) < 0) {
+            slips = slips.add(error.abs());
+        }
+    }
+
+    public boolean isReadRightly() {
+        return meters.stream().allMatch(meter -> meter.misread.isEmpty());
     }
 
     public Meter fitInGarden(String id, LocalDate day) {

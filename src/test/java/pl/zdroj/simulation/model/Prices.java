@@ -16,6 +16,9 @@ public final class Prices {
     /** Nobody fits WP, so it is only ever pinned. */
     public static final String GROUPS = "group,service,class\nW,water,\nWP,water,budget\nS,sewage,";
 
+    public static final String RAIN = "m²";
+    public static final String SEAL = "szt.";
+
     private static final int YEARS = 4;
     private static final Map<String, BigDecimal> AT_FIRST =
             Map.of("W", new BigDecimal("5.17"), "WP", new BigDecimal("4.61"), "S", new BigDecimal("9.89"));
@@ -25,6 +28,11 @@ public final class Prices {
     public final NavigableMap<LocalDate, BigDecimal> tariffs = new TreeMap<>(Map.of(FIRST_TARIFF, BigDecimal.ZERO));
     /** What the gmina pays towards a m³ of sewage, from each day on. */
     public final NavigableMap<LocalDate, BigDecimal> subsidy = new TreeMap<>(Map.of(LocalDate.MIN, BigDecimal.ZERO));
+
+    /** The price list's, by the item's unit. */
+    public final Map<String, NavigableMap<LocalDate, BigDecimal>> items = Map.of(
+            RAIN, new TreeMap<>(Map.of(LocalDate.of(2026, 1, 1), new BigDecimal("0.19"))),
+            SEAL, new TreeMap<>(Map.of(LocalDate.of(2026, 1, 1), new BigDecimal("65.00"))));
 
     /** What the customer pays. */
     public BigDecimal of(String group, LocalDate day) {

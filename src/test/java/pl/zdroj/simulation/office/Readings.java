@@ -1,5 +1,8 @@
 package pl.zdroj.simulation.office;
 
+import pl.zdroj.simulation.model.House;
+import java.util.TreeSet;
+import static java.util.stream.Collectors.toCollection;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.NavigableMap;
@@ -24,7 +27,10 @@ public final class Readings {
         return of(books, meter).navigableKeySet();
     }
 
-    /** A workbook counts days. */
+    /** Of its main meters. */
+    public static NavigableSet<LocalDate> days(Books books, House house) { return house.meters.stream().flatMap(meter -> days(books, meter).stream()).collect(toCollection(TreeSet::new)); }
+
+/** A workbook counts days. */
     private static LocalDate day(String cell) {
         return cell.contains("-")
                 ? LocalDate.parse(cell)
