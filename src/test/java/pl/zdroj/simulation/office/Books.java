@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,7 +37,8 @@ public final class Books {
     private final Installation installation;
     private final Supplier<Browser> browser;
     private final Map<List<Object>, Page> fetched = new HashMap<>();
-    private long asOf = -1;
+    private final Map<Page, Csv> tables = new IdentityHashMap<>();
+private long asOf = -1;
 
     Books(Installation installation, Supplier<Browser> browser) {
         this.installation = installation;
@@ -45,7 +47,7 @@ public final class Books {
 
     public Page page(String address, Object... query) {
         if (asOf != installation.changes()) {
-            fetched.clear();
+            fetched.clear(); tables.clear();
             asOf = installation.changes();
         }
         return fetched.computeIfAbsent(
@@ -60,12 +62,14 @@ public final class Books {
     public Csv export(String kind, LocalDate from, LocalDate to) {
         Page file = page("/finance/export", "export", kind, "from", from, "to", to, "do", "csv");
         Broken.unless(file.status() == 200, 6, "The export %s is refused: %s", kind, file.text());
-        return Csv.of(file.body());
+        return tables.computeIfAbsent(file, any -> Csv.of(file.body()));
     }
 
     /** A table of the register, such as accounts or readings. */
     public Csv register(String kind) {
-        byte[] workbook = page("/finance/register", "kind", kind).bytes();
+        return tables.computeIfAbsent(page("/finance/register", "kind", kind), file -> sheet(file.bytes())); }
+
+ private static Csv sheet(byte[] workbook) {
         List<List<String>> rows = Disk.unchecked(() -> {
             try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(workbook))) {
                 return book.getFirstSheet().read().stream()
