@@ -1,5 +1,6 @@
 package pl.zdroj.invoicing.posting;
 
+import pl.zdroj.platform.db.MonthIndex;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -67,9 +68,8 @@ record DocumentRegister(Sql sql) {
                     details,
                     chain));
         }
-        sql.each(
-                rows,
-                "insert into document (id, run, series, serial, number, type, issued, due, filed, account, period_start, revision, net, vat, file, details, chain)"
+        new MonthIndex(sql).open(documents.stream().map(document -> document.revision().start()).toList());
+        sql.each( rows, "insert into document (id, run, series, serial, number, type, issued, due, filed, account, period_start, revision, net, vat, file, details, chain)"
                         + " values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 row -> row);
         new ContentTables(sql).add(contents);

@@ -68,7 +68,13 @@ class OldInvoicesTest {
     }
 
     @Test
-    void anEstimateIsGivenBackOnce() {
+    void itsCorrectionIsAmongTheAccountsDocumentsThoughNothingElseIsOfThatMonth() {
+        utility.correct("2026-09-15", "--number", "FV/2026/812", "--quantity", "woda=18");
+
+        assertThat(utility.command("explain", "--account", "001").out()).contains("KOR/2026/1");
+    }
+
+    @Test void anEstimateIsGivenBackOnce() {
         utility.replace("input/readings.csv", "08-31,120", "08-31,120,estimated")
                 .correct("2026-09-14", "--number", "FV/2026/812", "--quantity", "woda=18");
         assertThat(utility.last("ledger").rows()).isEmpty();
