@@ -133,7 +133,7 @@ private static String table(String header, Map<Meter, BigDecimal> values, LocalD
     private static void underOtherHeadings(Scene scene, String route, Map<Meter, BigDecimal> values) {
         scene.tell("Route %s is read, and comes in a file whose columns the clerk must explain.", route);
         String content =
-                table("Urządzenie " + scene.today + ",Kiedy był,Ile pokazał " + scene.today, values, scene.today);
+                table("Urządzenie %1$s,Kiedy był,Ile pokazał %1$s".formatted(route + " " + scene.today + " nr " + scene.between(100, 999)), values, scene.today);
         Page columns = scene.staff
                 .open("/files")
                 .form("upload")
