@@ -15,7 +15,7 @@ import pl.zdroj.rating.account.Hold;
 import pl.zdroj.rating.account.HoldReason;
 
 /** Moves the start of accounts that another system has billed until now to the first day that it did not. */
-final class Takeover {
+public final class Takeover {
     private Takeover() {}
 
     static AccountData of(AccountData dossier, @Nullable LocalDate goLive) {
@@ -37,6 +37,17 @@ final class Takeover {
         return Optional.of(latest.bill().account())
                 .filter(billed -> billed.contractStart() != null)
                 .map(billed -> new FirstDay(billed.start(), billed.oldReadingDay()));
+    }
+
+    /**
+     * The {@code billed_to} that a buyer needs to begin where the seller's bills end, and not on the job's day.
+     *
+     * @param sold the seller's last day
+     */
+    public static Optional<LocalDate> billedToForBuyer(AccountData seller, LocalDate sold, @Nullable LocalDate goLive) {
+        return firstDay(seller, goLive)
+                .filter(first -> sold.plusDays(1).isBefore(Days.later(first.day(), goLive)))
+                .map(first -> Days.later(sold, first.day().minusDays(1)));
     }
 
     /** As if nothing had been billed, and the day were the first. */

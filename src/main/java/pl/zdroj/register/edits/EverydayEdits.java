@@ -1,5 +1,6 @@
 package pl.zdroj.register.edits;
 
+import pl.zdroj.rating.bill.Takeover;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -179,7 +180,9 @@ public record EverydayEdits(Sql sql, Rules rules) {
                                         cells(InputKind.ACCOUNTS, seller, Objects.toString(row.validFrom(), "")),
                                         Map.of("end", day.toString())),
                                 false)));
-        edits.addAll(buyersRows(new AccountRows(dossier.rows()).between(day, Days.NEVER), day, buyer));
+        Map<String, String> given = new TreeMap<>(buyer);
+        Takeover.billedToForBuyer(dossier, day, rules.office().goLive()).ifPresent(to -> given.putIfAbsent("billed_to", to.toString()));
+        edits.addAll(buyersRows(new AccountRows(dossier.rows()).between(day, Days.NEVER), day, given));
         edits.addAll(new DependentAccounts(sql, last, day).passedTo(id));
         // Removed meters come along too, since estimates look at their readings.
         rowsOf(InputKind.METERS, seller)
