@@ -1,5 +1,6 @@
 package pl.zdroj.register.history;
 
+import java.util.HashSet;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
@@ -85,6 +86,27 @@ public record HoldCheck(Sql sql, RulesInForce rules, WorkingDate workingDate, Cu
                             currentAccounts.named(account),
                             held.message())));
         }
+        refreshThoseWaitingFor(accounts, date);
         return remaining;
+    }
+
+    /** A building is listed while it waits for a flat, and a payer's accounts while they wait for one another. */
+    private void refreshThoseWaitingFor(Collection<String> accounts, LocalDate date) {
+        AccountLinks links = new AccountLinks(sql);
+        Map<String, Set<String>> payerGroups = links.payerGroups(accounts);
+        Set<Set<String>> groups = new HashSet<>(payerGroups.values());
+        links.namedBy(accounts).stream()
+                .filter(link -> !payerGroups.containsKey(link.named()))
+                .forEach(link -> groups.add(Set.of(link.named())));
+        Holds holds = new Holds(sql);
+        for (Set<String> group : groups) {
+            Set<String> waiting = new HashSet<>(holds.of(group).keySet());
+            accounts.forEach(waiting::remove);
+            if (!waiting.isEmpty()) {
+                Planner planner = new Planner(rules.after(new Runs(sql).last().orElseThrow(), date), Mandate.BILL);
+                List<Plan> plans = ProgramFaults.plans(planner, new AccountDataLoader(sql).of(group.stream().sorted().toList()));
+                holds.replace(plans.stream().filter(plan -> waiting.contains(plan.account())).toList(), Plan::account, Plan::hold, old -> true);
+            }
+        }
     }
 }

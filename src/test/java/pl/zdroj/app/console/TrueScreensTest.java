@@ -1,5 +1,7 @@
 package pl.zdroj.app.console;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static pl.zdroj.testing.AccountsFile.accounts;
 
@@ -66,8 +68,22 @@ class TrueScreensTest {
         assertThat(anna.get("").body()).contains("href=\"/holds/corrections\"").doesNotContain("520");
     }
 
-    @Test
-    void anImportByCommandListsAHoldThatARunWouldFind() {
+    @ParameterizedTest
+    @CsvSource({"building, flat, building_waiting", "payer, main, payer_waiting"})
+    void clearingAHoldFreesThoseThatWaitedForIt(String tie, String role, String waiting) throws IOException {
+        accounts(utility, "001", "002;" + tie + "=001")
+                .append("input/meters.csv", "M2,002," + role + ",2025-01-01")
+                .append("input/readings.csv", "M2,2025-12-31,0")
+                .run("2026-03-02");
+        assertThat(utility.holds()).containsExactly("001 " + waiting, "002 reading_missing");
+        serve("2026-03-03");
+
+        anna.post("holds/reading", "id", "002", "meter", "M2", "date", "2026-02-28", "value", "5", "status", "ok", "reason", "Telefon");
+
+        assertThat(anna.get("holds").body()).doesNotContain("/holds/one?id=");
+    }
+
+    @Test void anImportByCommandListsAHoldThatARunWouldFind() {
         utility.run("2026-03-02").append("input/readings.csv", "M1,2026-04-30,90");
 
         utility.command("import", "--date", "2026-05-04").succeeded();
