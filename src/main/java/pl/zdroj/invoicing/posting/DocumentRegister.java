@@ -1,6 +1,5 @@
 package pl.zdroj.invoicing.posting;
 
-import pl.zdroj.platform.db.MonthIndex;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +9,7 @@ import pl.zdroj.invoicing.documents.ContentTables;
 import pl.zdroj.invoicing.documents.Document;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.platform.db.Json;
+import pl.zdroj.platform.db.MonthIndex;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.register.history.BilledPeriods;
@@ -68,11 +68,19 @@ record DocumentRegister(Sql sql) {
                     details,
                     chain));
         }
-        new MonthIndex(sql).open(documents.stream().map(document -> document.revision().start()).toList());
-        sql.each( rows, "insert into document (id, run, series, serial, number, type, issued, due, filed, account, period_start, revision, net, vat, file, details, chain)"
+        
+        sql.each(
+                rows,
+                "insert into document (id, run, series, serial, number, type, issued, due, filed, account, period_start, revision, net, vat, file, details, chain)"
                         + " values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 row -> row);
         new ContentTables(sql).add(contents);
+        index(run, documents);
+    }
+
+    private void index(Run run, List<Document> documents) {
+        // A correction of the previous system's invoice may be the only thing filed under its month.
+        new MonthIndex(sql).open(documents.stream().map(document -> document.revision().start()).toList());
         addToSums(run, documents);
     }
 

@@ -24,7 +24,7 @@ import pl.zdroj.platform.text.Resources;
 /** A database's tables, and the migrations that bring them up to a version. */
 public final class Schema {
     /** The newest migration. */
-    public static final int LATEST = 27;
+    public static final int LATEST = 28;
 
     private final Flyway flyway;
     private final MigrationInfoService state;

@@ -1,6 +1,5 @@
 package pl.zdroj.register.edits;
 
-import pl.zdroj.rating.bill.Takeover;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -25,6 +24,7 @@ import pl.zdroj.rating.account.AccountRows;
 import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.bill.DoubledDays;
 import pl.zdroj.rating.bill.Rules;
+import pl.zdroj.rating.bill.Takeover;
 import pl.zdroj.rating.metering.Meter;
 import pl.zdroj.rating.metering.MeterLog;
 import pl.zdroj.rating.metering.MeterRole;
@@ -181,7 +181,8 @@ public record EverydayEdits(Sql sql, Rules rules) {
                                         Map.of("end", day.toString())),
                                 false)));
         Map<String, String> given = new TreeMap<>(buyer);
-        Takeover.billedToForBuyer(dossier, day, rules.office().goLive()).ifPresent(to -> given.putIfAbsent("billed_to", to.toString()));
+        Takeover.billedToForBuyer(dossier, day, rules.office().goLive())
+                .ifPresent(to -> given.putIfAbsent("billed_to", to.toString()));
         edits.addAll(buyersRows(new AccountRows(dossier.rows()).between(day, Days.NEVER), day, given));
         edits.addAll(new DependentAccounts(sql, last, day).passedTo(id));
         // Removed meters come along too, since estimates look at their readings.
