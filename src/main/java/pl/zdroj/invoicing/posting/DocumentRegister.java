@@ -68,7 +68,7 @@ record DocumentRegister(Sql sql) {
                     details,
                     chain));
         }
-        
+
         sql.each(
                 rows,
                 "insert into document (id, run, series, serial, number, type, issued, due, filed, account, period_start, revision, net, vat, file, details, chain)"
@@ -80,7 +80,10 @@ record DocumentRegister(Sql sql) {
 
     private void index(Run run, List<Document> documents) {
         // A correction of the previous system's invoice may be the only thing filed under its month.
-        new MonthIndex(sql).open(documents.stream().map(document -> document.revision().start()).toList());
+        new MonthIndex(sql)
+                .open(documents.stream()
+                        .map(document -> document.revision().start())
+                        .toList());
         addToSums(run, documents);
     }
 

@@ -1,11 +1,11 @@
 package pl.zdroj.register.history;
 
-import java.util.HashSet;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -104,8 +104,16 @@ public record HoldCheck(Sql sql, RulesInForce rules, WorkingDate workingDate, Cu
             accounts.forEach(waiting::remove);
             if (!waiting.isEmpty()) {
                 Planner planner = new Planner(rules.after(new Runs(sql).last().orElseThrow(), date), Mandate.BILL);
-                List<Plan> plans = ProgramFaults.plans(planner, new AccountDataLoader(sql).of(group.stream().sorted().toList()));
-                holds.replace(plans.stream().filter(plan -> waiting.contains(plan.account())).toList(), Plan::account, Plan::hold, old -> true);
+                List<Plan> plans = ProgramFaults.plans(
+                        planner,
+                        new AccountDataLoader(sql).of(group.stream().sorted().toList()));
+                holds.replace(
+                        plans.stream()
+                                .filter(plan -> waiting.contains(plan.account()))
+                                .toList(),
+                        Plan::account,
+                        Plan::hold,
+                        old -> true);
             }
         }
     }

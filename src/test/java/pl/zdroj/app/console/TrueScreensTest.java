@@ -1,7 +1,5 @@
 package pl.zdroj.app.console;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static pl.zdroj.testing.AccountsFile.accounts;
 
@@ -17,6 +15,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import pl.zdroj.testing.Utility;
 
 /** What the console says of holds, runs and debts. Account 001 is billed 356.40 zł for 20 m³ in January and February. */
@@ -78,12 +78,26 @@ class TrueScreensTest {
         assertThat(utility.holds()).containsExactly("001 " + waiting, "002 reading_missing");
         serve("2026-03-03");
 
-        anna.post("holds/reading", "id", "002", "meter", "M2", "date", "2026-02-28", "value", "5", "status", "ok", "reason", "Telefon");
+        anna.post(
+                "holds/reading",
+                "id",
+                "002",
+                "meter",
+                "M2",
+                "date",
+                "2026-02-28",
+                "value",
+                "5",
+                "status",
+                "ok",
+                "reason",
+                "Telefon");
 
         assertThat(anna.get("holds").body()).doesNotContain("/holds/one?id=");
     }
 
-    @Test void anImportByCommandListsAHoldThatARunWouldFind() {
+    @Test
+    void anImportByCommandListsAHoldThatARunWouldFind() {
         utility.run("2026-03-02").append("input/readings.csv", "M1,2026-04-30,90");
 
         utility.command("import", "--date", "2026-05-04").succeeded();

@@ -76,17 +76,35 @@ class OldInvoicesTest {
 
     @Test
     void whoBuysBeforeTheCutOverDayIsBilledFromTheSale(@TempDir Path folder) {
-        Utility moved = accounts(Utility.small(folder).append("job.yaml", "go_live: 2026-03-01"), "001;start=2015-01-01;billed_to=2025-12-31")
+        Utility moved = accounts(
+                        Utility.small(folder).append("job.yaml", "go_live: 2026-03-01"),
+                        "001;start=2015-01-01;billed_to=2025-12-31")
                 .at("2026-03-02T12:00:00Z");
         moved.command("import").succeeded();
 
-        moved.command("customer transfer", "--account", "001", "--to", "002", "--date", "2026-02-10", "--reading", "112", "--set", "name=Jan Kos").succeeded();
+        moved.command(
+                        "customer transfer",
+                        "--account",
+                        "001",
+                        "--to",
+                        "002",
+                        "--date",
+                        "2026-02-10",
+                        "--reading",
+                        "112",
+                        "--set",
+                        "name=Jan Kos")
+                .succeeded();
 
-        assertThat(moved.run("2026-03-02").all("ledger-lines").where("kind", "water_fee").show("account", "from", "to"))
+        assertThat(moved.run("2026-03-02")
+                        .all("ledger-lines")
+                        .where("kind", "water_fee")
+                        .show("account", "from", "to"))
                 .containsExactly("001 2026-01-01 2026-02-10", "002 2026-02-11 2026-02-28");
     }
 
-    @Test void anEstimateIsGivenBackOnce() {
+    @Test
+    void anEstimateIsGivenBackOnce() {
         utility.replace("input/readings.csv", "08-31,120", "08-31,120,estimated")
                 .correct("2026-09-14", "--number", "FV/2026/812", "--quantity", "woda=18");
         assertThat(utility.last("ledger").rows()).isEmpty();

@@ -130,7 +130,7 @@ public final class ContractActs {
         House house = seller.house;
         String account = scene.town.nextAccount();
         scene.tell("%s has sold %s to %s (%s), and its last day there is %s.", seller, house, buyer, account, day);
-        
+
         Object[] cells = {"name", buyer.name, "email", buyer.email};
         if (scene.atTerminal()) {
             Object[] readings = house.metersInPlace().stream()

@@ -1,18 +1,18 @@
 package pl.zdroj.simulation.acts;
 
-import pl.zdroj.simulation.story.Act;
-import org.apache.commons.lang3.ArrayUtils;
 import java.math.BigDecimal;
-import pl.zdroj.simulation.model.Contract;
-import pl.zdroj.simulation.office.FirstImport;
-import java.util.function.Function;
-import pl.zdroj.simulation.office.Holds;
-import pl.zdroj.simulation.office.Invoices;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.apache.commons.lang3.ArrayUtils;
+import pl.zdroj.simulation.model.Contract;
+import pl.zdroj.simulation.office.FirstImport;
+import pl.zdroj.simulation.office.Holds;
+import pl.zdroj.simulation.office.Invoices;
 import pl.zdroj.simulation.office.Outcome;
 import pl.zdroj.simulation.office.Page;
-import java.util.function.Predicate;
+import pl.zdroj.simulation.story.Act;
 import pl.zdroj.simulation.story.Scene;
 
 /** Issued invoices are corrected, cancelled, issued again and given up. */
@@ -32,13 +32,18 @@ public final class CorrectionActs {
         scene.tell("The invoices of %s are corrected.", way < 2 ? "everybody" : held);
         Page list = scene.staff.open("/holds/corrections");
         (switch (way) {
-            case 0 -> command(scene, "--all");
-            case 1 -> scene.staff.submit(list.form("correct_all"));
-            case 2 -> command(scene, "--account", held.account, "--cause", "later");
-            default -> scene.staff.submit(way == 3 && list.has("input[name=chosen][value=" + held.account + "]")
-                    ? list.form("correct_chosen").with("chosen", held.account)
-                    : scene.staff.open("/holds/one", "id", held.account).form("/holds/correct"));
-        }).required();
+                    case 0 -> command(scene, "--all");
+                    case 1 -> scene.staff.submit(list.form("correct_all"));
+                    case 2 -> command(scene, "--account", held.account, "--cause", "later");
+                    default ->
+                        scene.staff.submit(
+                                way == 3 && list.has("input[name=chosen][value=" + held.account + "]")
+                                        ? list.form("correct_chosen").with("chosen", held.account)
+                                        : scene.staff
+                                                .open("/holds/one", "id", held.account)
+                                                .form("/holds/correct"));
+                })
+                .required();
     }
 
     /** One of the last two that stand, while nothing about its accounts is in question. */
@@ -46,23 +51,45 @@ public final class CorrectionActs {
         Invoices invoices = new Invoices(scene.books);
         Predicate<String> settled = account -> {
             Contract contract = scene.town.contract(account);
-            return contract.house.isReadRightly() && !contract.erased && !Holds.of(scene.books).isListed(contract);
+            return contract.house.isReadRightly()
+                    && !contract.erased
+                    && !Holds.of(scene.books).isListed(contract);
         };
         Function<Contract, List<Invoices.Invoice>> candidates = contract -> invoices.of(contract).stream()
                 .skip(Math.max(0, invoices.of(contract).size() - 2))
-                .filter(invoice -> !invoice.cancelled() && settled.test(invoice.buyer()) && invoice.lines().stream().map(Invoices.Line::account).allMatch(settled))
+                .filter(invoice -> !invoice.cancelled()
+                        && settled.test(invoice.buyer())
+                        && invoice.lines().stream().map(Invoices.Line::account).allMatch(settled))
                 .toList();
-        return scene.customer(one -> one.house.flats.isEmpty() && !candidates.apply(one).isEmpty()).map(candidates).flatMap(scene::any);
+        return scene.customer(one ->
+                        one.house.flats.isEmpty() && !candidates.apply(one).isEmpty())
+                .map(candidates)
+                .flatMap(scene::any);
     }
 
-    @Act(weight = 4, then = {"cancelledInvoiceIsDecided", "billingRun"})
+    @Act(
+            weight = 4,
+            then = {"cancelledInvoiceIsDecided", "billingRun"})
     static void invoiceIsCancelled(Scene scene) {
         undisputed(scene).map(Invoices.Invoice::number).ifPresent(number -> {
             int way = scene.between(0, 2);
-            scene.tell("%s is cancelled%s.", number, List.of("", " and billed again", " and given up").get(way));
+            scene.tell(
+                    "%s is cancelled%s.",
+                    number, List.of("", " and billed again", " and given up").get(way));
             (scene.atTerminal()
-                    ? command(scene, "--number", number, List.of("--cancel", "--bill-again", "--give-up").get(way))
-                    : scene.staff.submit(document(scene, number).form("cancel").with("afterwards", List.of("later", "rebill", "give_up").get(way)))).required();
+                            ? command(
+                                    scene,
+                                    "--number",
+                                    number,
+                                    List.of("--cancel", "--bill-again", "--give-up")
+                                            .get(way))
+                            : scene.staff.submit(document(scene, number)
+                                    .form("cancel")
+                                    .with(
+                                            "afterwards",
+                                            List.of("later", "rebill", "give_up")
+                                                    .get(way))))
+                    .required();
         });
     }
 
@@ -83,15 +110,26 @@ public final class CorrectionActs {
 
     @Act(weight = 2)
     static void buyersAddressIsCorrected(Scene scene) {
-        undisputed(scene).filter(invoice -> !scene.town.contract(invoice.buyer()).hasEnded()).ifPresent(invoice -> {
-            Contract buyer = scene.town.contract(invoice.buyer());
-            boolean reissued = scene.oneIn(2);
-            scene.tell("The postcode of %s was wrong, so %s is %s.", buyer, invoice.number(), reissued ? "issued again" : "corrected");
-            Register.save(scene, Register.accountRow(scene, buyer, "first"), "postcode", "00-" + scene.between(100, 899)).required();
-            (scene.atTerminal()
-                    ? command(scene, "--number", invoice.number(), reissued ? "--reissue" : "--buyer")
-                    : scene.staff.submit(document(scene, invoice.number()).form(reissued ? "reissue" : "correct_buyer"))).required();
-        });
+        undisputed(scene)
+                .filter(invoice -> !scene.town.contract(invoice.buyer()).hasEnded())
+                .ifPresent(invoice -> {
+                    Contract buyer = scene.town.contract(invoice.buyer());
+                    boolean reissued = scene.oneIn(2);
+                    scene.tell(
+                            "The postcode of %s was wrong, so %s is %s.",
+                            buyer, invoice.number(), reissued ? "issued again" : "corrected");
+                    Register.save(
+                                    scene,
+                                    Register.accountRow(scene, buyer, "first"),
+                                    "postcode",
+                                    "00-" + scene.between(100, 899))
+                            .required();
+                    (scene.atTerminal()
+                                    ? command(scene, "--number", invoice.number(), reissued ? "--reissue" : "--buyer")
+                                    : scene.staff.submit(document(scene, invoice.number())
+                                            .form(reissued ? "reissue" : "correct_buyer")))
+                            .required();
+                });
     }
 
     @Act(weight = 1)
@@ -101,7 +139,8 @@ public final class CorrectionActs {
         if (scene.atTerminal()) {
             command(scene, "--number", FirstImport.OLD_INVOICE, "--quantity", "water_fee=" + fee);
         } else {
-            scene.staff.submit(document(scene, FirstImport.OLD_INVOICE).form("correct_old").with("quantity.2", fee));
+            scene.staff.submit(
+                    document(scene, FirstImport.OLD_INVOICE).form("correct_old").with("quantity.2", fee));
         }
     }
 }

@@ -1,21 +1,20 @@
 package pl.zdroj.simulation.acts;
 
-import pl.zdroj.simulation.story.Act;
-import java.math.BigDecimal;
-import pl.zdroj.simulation.office.Broken;
-import pl.zdroj.simulation.model.Contract;
-import pl.zdroj.simulation.office.Holds;
-import pl.zdroj.simulation.model.House;
-import pl.zdroj.simulation.office.Invoices;
-import java.util.List;
 import java.time.LocalDate;
-import pl.zdroj.simulation.model.Meter;
+import java.util.List;
 import java.util.NavigableSet;
-import org.apache.commons.lang3.ObjectUtils;
 import java.util.Optional;
-import pl.zdroj.simulation.office.Readings;
-import pl.zdroj.simulation.story.Scene;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ObjectUtils;
+import pl.zdroj.simulation.model.Contract;
+import pl.zdroj.simulation.model.House;
+import pl.zdroj.simulation.model.Meter;
+import pl.zdroj.simulation.office.Broken;
+import pl.zdroj.simulation.office.Holds;
+import pl.zdroj.simulation.office.Invoices;
+import pl.zdroj.simulation.office.Readings;
+import pl.zdroj.simulation.story.Act;
+import pl.zdroj.simulation.story.Scene;
 
 /** A clerk answers for the accounts that cannot be billed. */
 public final class HoldActs {
@@ -24,7 +23,9 @@ public final class HoldActs {
 
     private HoldActs() {}
 
-    @Act(weight = 4, then = {"accountIsBilled"})
+    @Act(
+            weight = 4,
+            then = {"accountIsBilled"})
     static void clerkAnswersAHold(Scene scene) {
         scene.customer(Holds.of(scene.books)::isListed).ifPresent(held -> answer(scene, held));
     }
@@ -40,7 +41,11 @@ public final class HoldActs {
             List.copyOf(scene.town.contracts).stream().filter(holds::isListed).forEach(held -> answer(scene, held));
             RunActs.billingRun(scene);
         }
-        Broken.unless(holds.listed().isEmpty(), 6, "The office knows the whole truth, and these stay held: %s", scene.books.page("/holds").texts("section#holds tbody tr"));
+        Broken.unless(
+                holds.listed().isEmpty(),
+                6,
+                "The office knows the whole truth, and these stay held: %s",
+                scene.books.page("/holds").texts("section#holds tbody tr"));
     }
 
     private static void answer(Scene scene, Contract held) {
@@ -55,7 +60,9 @@ public final class HoldActs {
             CorrectionActs.correct(scene, held);
         } else if (holds.page(held).has("section#named button[value=confirm]")) {
             scene.tell("The clerk confirms the odd reading of %s.", held);
-            scene.staff.submit(scene.staff.open("/holds/one", "id", held.account).form("confirm")).required();
+            scene.staff
+                    .submit(scene.staff.open("/holds/one", "id", held.account).form("confirm"))
+                    .required();
         } else if (holds.isHeld(held) && !supplyReadings(scene, held) && holds.asksAbout(held)) {
             CorrectionActs.correct(scene, held);
         }
@@ -65,13 +72,19 @@ public final class HoldActs {
     private static boolean supplyReadings(Scene scene, Contract held) {
         House house = held.house;
         LocalDate billedTo = new Invoices(scene.books).billedTo(held);
-        LocalDate next = house.kind == House.Kind.BY_VISITS ? billedTo.plusMonths(house.cycle) : house.periodOf(billedTo.plusDays(1)).atEndOfMonth();
+        LocalDate next = house.kind == House.Kind.BY_VISITS
+                ? billedTo.plusMonths(house.cycle)
+                : house.periodOf(billedTo.plusDays(1)).atEndOfMonth();
         boolean supplied = false;
         for (Meter meter : house.metersInPlace()) {
             NavigableSet<LocalDate> read = Readings.days(scene.books, meter);
             Optional<LocalDate> missing = Stream.of(ObjectUtils.min(next, held.last), billedTo)
-                    .filter(day -> !day.isAfter(scene.today) && day.isAfter(meter.fitted()) && !(meter.isStuck() && day.isBefore(read.last())))
-                    .filter(day -> day.equals(held.last) ? !read.contains(day) : read.subSet(day.minusDays(10), day.plusDays(11)).isEmpty())
+                    .filter(day -> !day.isAfter(scene.today)
+                            && day.isAfter(meter.fitted())
+                            && !(meter.isStuck() && day.isBefore(read.last())))
+                    .filter(day -> day.equals(held.last)
+                            ? !read.contains(day)
+                            : read.subSet(day.minusDays(10), day.plusDays(11)).isEmpty())
                     .findFirst();
             missing.ifPresent(day -> {
                 scene.tell("The clerk learns from %s what %s showed on %s.", held, meter, day);

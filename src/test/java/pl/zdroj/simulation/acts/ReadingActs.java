@@ -1,23 +1,20 @@
 package pl.zdroj.simulation.acts;
 
-import java.util.ArrayList;
-import pl.zdroj.simulation.rules.HoldsAreTrue;
-import java.util.List;
-import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.net.URLEncoder;
 import java.time.LocalDate;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.simulation.model.Contract;
 import pl.zdroj.simulation.model.Meter;
-
 import pl.zdroj.simulation.office.Broken;
 import pl.zdroj.simulation.office.Browser;
 import pl.zdroj.simulation.office.FirstDay;
@@ -25,6 +22,7 @@ import pl.zdroj.simulation.office.Form;
 import pl.zdroj.simulation.office.Page;
 import pl.zdroj.simulation.office.Reach;
 import pl.zdroj.simulation.office.Readings;
+import pl.zdroj.simulation.rules.HoldsAreTrue;
 import pl.zdroj.simulation.story.Act;
 import pl.zdroj.simulation.story.Scene;
 
@@ -101,7 +99,10 @@ public final class ReadingActs {
         }
         Map<Meter, BigDecimal> values = new LinkedHashMap<>();
         stops.keySet().forEach(meter -> values.put(meter, meter.dial(scene.today)));
-        Optional<Meter> slip = scene.any(stops.keySet().stream().filter(meter -> SlipActs.canMisread(stops.get(meter).house, meter)).toList()).filter(any -> scene.oneIn(4));
+        Optional<Meter> slip = scene.any(stops.keySet().stream()
+                        .filter(meter -> SlipActs.canMisread(stops.get(meter).house, meter))
+                        .toList())
+                .filter(any -> scene.oneIn(4));
         BigDecimal error = BigDecimal.valueOf(scene.between(2, 9));
         slip.ifPresent(meter -> {
             scene.tell("The reader takes %s for %s m³ more than it shows.", meter, error);
@@ -114,8 +115,8 @@ public final class ReadingActs {
             case 3 -> underOtherHeadings(scene, route, values);
             default -> {
                 scene.tell("Route %s is read, and comes as a file.", route);
-                Register.file(scene, "readings", table("meter,date,value,status", values, scene.today)).required();
-                
+                Register.file(scene, "readings", table("meter,date,value,status", values, scene.today))
+                        .required();
             }
         }
         stops.keySet().forEach(meter -> meter.readOn(scene.today));
@@ -126,14 +127,20 @@ public final class ReadingActs {
     }
 
     /** With a column for it, a broken meter is marked, as the input folder requires. */
-private static String table(String header, Map<Meter, BigDecimal> values, LocalDate day) { return values.keySet().stream().map(meter -> meter + "," + day + "," + values.get(meter) + (!header.endsWith("status") ? "" : meter.isStuck() ? ",faulty" : ","))
+    private static String table(String header, Map<Meter, BigDecimal> values, LocalDate day) {
+        return values.keySet().stream()
+                .map(meter -> meter + "," + day + "," + values.get(meter)
+                        + (!header.endsWith("status") ? "" : meter.isStuck() ? ",faulty" : ","))
                 .collect(joining("\n", header + "\n", "\n"));
     }
 
     private static void underOtherHeadings(Scene scene, String route, Map<Meter, BigDecimal> values) {
         scene.tell("Route %s is read, and comes in a file whose columns the clerk must explain.", route);
-        String content =
-                table("Urządzenie %1$s,Kiedy był,Ile pokazał %1$s".formatted(route + " " + scene.today + " nr " + scene.between(100, 999)), values, scene.today);
+        String content = table(
+                "Urządzenie %1$s,Kiedy był,Ile pokazał %1$s"
+                        .formatted(route + " " + scene.today + " nr " + scene.between(100, 999)),
+                values,
+                scene.today);
         Page columns = scene.staff
                 .open("/files")
                 .form("upload")
@@ -146,13 +153,13 @@ private static String table(String header, Map<Meter, BigDecimal> values, LocalD
                         .with("title.1", "date")
                         .with("title.2", "value"))
                 .required();
-        
     }
 
     /** Now and then the list is first opened for the wrong day, and its date is changed after the typing. */
     private static void downTheList(Scene scene, String route, Map<Meter, BigDecimal> values) {
-        LocalDate listed =
-                scene.oneIn(2) ? scene.today : values.keySet().iterator().next().read.last();
+        LocalDate listed = scene.oneIn(2)
+                ? scene.today
+                : values.keySet().iterator().next().read.last();
         scene.tell(
                 "Route %s is read, and typed into its list%s.",
                 route, listed.equals(scene.today) ? "" : ", whose date is then changed from " + listed);
@@ -161,23 +168,34 @@ private static String table(String header, Map<Meter, BigDecimal> values, LocalD
         if (!listed.equals(scene.today)) {
             Form early = page.form("show_day");
             typed.addAll(blank(early, values.keySet()));
-            page = typed(early, values)
-                    .with("date", scene.today)
-                    .send();
+            page = typed(early, values).with("date", scene.today).send();
         }
         Form list = page.form("save");
-        values.keySet().forEach(meter -> Broken.unless(!typed.contains(meter) || !list.value("value." + meter).isEmpty(), 2, "The reading typed for %s is gone with the change of date", meter));
+        values.keySet()
+                .forEach(meter -> Broken.unless(
+                        !typed.contains(meter) || !list.value("value." + meter).isEmpty(),
+                        2,
+                        "The reading typed for %s is gone with the change of date",
+                        meter));
         scene.staff.submit(typed(list, values)).required();
     }
 
-    private static List<Meter> blank(Form list, Set<Meter> meters) { return meters.stream().filter(meter -> list.asks("value." + meter) && list.value("value." + meter).isEmpty()).toList(); }
+    private static List<Meter> blank(Form list, Set<Meter> meters) {
+        return meters.stream()
+                .filter(meter -> list.asks("value." + meter)
+                        && list.value("value." + meter).isEmpty())
+                .toList();
+    }
 
-private static Form typed(Form list, Map<Meter, BigDecimal> values) { blank(list, values.keySet()).forEach(meter -> list.with("value." + meter, values.get(meter)).with("checked." + meter, "yes"));
+    private static Form typed(Form list, Map<Meter, BigDecimal> values) {
+        blank(list, values.keySet())
+                .forEach(meter -> list.with("value." + meter, values.get(meter)).with("checked." + meter, "yes"));
         return list;
     }
 
     /** As the page's script sends them: again, if it has not heard the answer. */
-    private static void byPhone(Scene scene, String route, Map<Meter, Contract> stops, Map<Meter, BigDecimal> values) { int times = scene.between(1, 2);
+    private static void byPhone(Scene scene, String route, Map<Meter, Contract> stops, Map<Meter, BigDecimal> values) {
+        int times = scene.between(1, 2);
         scene.tell("Route %s is read with the phone%s.", route, times == 1 ? "" : ", which sends the visits twice");
         Browser phone = scene.staff.as(FirstDay.READER);
         String csrf = StringUtils.substringBetween(phone.open("/reader/stops").body(), "\"csrf\":\"", "\"");

@@ -52,10 +52,13 @@ final class Register {
         } else if (scene.oneIn(3)) {
             return file(scene, "accounts", table(ArrayUtils.addAll(cells, "account", contract.account)));
         }
-        return save(scene, accountRow(scene, contract, cells[0].equals("valid_from") ? "last" : "first"), cells); }
+        return save(scene, accountRow(scene, contract, cells[0].equals("valid_from") ? "last" : "first"), cells);
+    }
 
-/** The form of its first or last row. It also changes the rows after that one. */
-static Page accountRow(Scene scene, Contract contract, String which) { return tab(scene, contract, "contract").follow("section#accounts tbody tr:" + which + "-child a[href^=/rows]"); }
+    /** The form of its first or last row. It also changes the rows after that one. */
+    static Page accountRow(Scene scene, Contract contract, String which) {
+        return tab(scene, contract, "contract").follow("section#accounts tbody tr:" + which + "-child a[href^=/rows]");
+    }
 
     static Object[] set(Object... cells) {
         return IntStream.range(0, cells.length / 2)

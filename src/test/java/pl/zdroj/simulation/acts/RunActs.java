@@ -1,11 +1,10 @@
 package pl.zdroj.simulation.acts;
 
-import pl.zdroj.simulation.rules.HoldsAreTrue;
-import pl.zdroj.simulation.rules.WaterIsBilledOnce;
 import java.util.List;
 import pl.zdroj.simulation.model.Contract;
-
 import pl.zdroj.simulation.office.Form;
+import pl.zdroj.simulation.rules.HoldsAreTrue;
+import pl.zdroj.simulation.rules.WaterIsBilledOnce;
 import pl.zdroj.simulation.story.Act;
 import pl.zdroj.simulation.story.Scene;
 
@@ -26,7 +25,7 @@ public final class RunActs {
             start(scene, scene.staff.open("/runs").form("start"));
         }
         WaterIsBilledOnce.requireNothingDue(scene, any -> true);
-HoldsAreTrue.requireFresh(scene);
+        HoldsAreTrue.requireFresh(scene);
     }
 
     @Act(monthly = {1, 3})
@@ -36,7 +35,8 @@ HoldsAreTrue.requireFresh(scene);
         }
     }
 
-    @Act(weight = 2) static void routeIsBilled(Scene scene) {
+    @Act(weight = 2)
+    static void routeIsBilled(Scene scene) {
         String route = scene.house.route;
         scene.tell("Route %s is billed.", route);
         if (scene.atTerminal()) {

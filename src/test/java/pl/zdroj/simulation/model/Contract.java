@@ -1,8 +1,8 @@
 package pl.zdroj.simulation.model;
 
 import java.math.BigDecimal;
-import java.util.Map;
 import java.time.LocalDate;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -23,7 +23,7 @@ public final class Contract {
     /** The days on which a meter was sealed for it, by the charge's id. */
     public final Map<String, LocalDate> seals = new TreeMap<>();
     /** The m³ of sewage that it was let off. */
-    public final Map<LocalDate, BigDecimal> rebates = new TreeMap<>();
+    public final NavigableMap<LocalDate, BigDecimal> rebates = new TreeMap<>();
 
     public LocalDate last = LocalDate.MAX;
     /** A buyer whom a file has put on this account, while no clerk has said what that means. */

@@ -1,13 +1,14 @@
 package pl.zdroj.simulation.model;
 
-import java.util.Map;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -138,9 +139,10 @@ public final class House {
     }
 
     /** The part of a whole period that the day is. */
-    public double shareOf(LocalDate day) {
+    public BigDecimal shareOf(LocalDate day) {
         YearMonth last = periodOf(day);
-        return 1.0 / ChronoUnit.DAYS.between(last.minusMonths(cycle).atEndOfMonth(), last.atEndOfMonth());
+        long days = ChronoUnit.DAYS.between(last.minusMonths(cycle).atEndOfMonth(), last.atEndOfMonth());
+        return BigDecimal.ONE.divide(BigDecimal.valueOf(days), 12, RoundingMode.HALF_UP);
     }
 
     @Override

@@ -38,7 +38,7 @@ public final class Books {
     private final Supplier<Browser> browser;
     private final Map<List<Object>, Page> fetched = new HashMap<>();
     private final Map<Page, Csv> tables = new IdentityHashMap<>();
-private long asOf = -1;
+    private long asOf = -1;
 
     Books(Installation installation, Supplier<Browser> browser) {
         this.installation = installation;
@@ -47,7 +47,8 @@ private long asOf = -1;
 
     public Page page(String address, Object... query) {
         if (asOf != installation.changes()) {
-            fetched.clear(); tables.clear();
+            fetched.clear();
+            tables.clear();
             asOf = installation.changes();
         }
         return fetched.computeIfAbsent(
@@ -67,9 +68,10 @@ private long asOf = -1;
 
     /** A table of the register, such as accounts or readings. */
     public Csv register(String kind) {
-        return tables.computeIfAbsent(page("/finance/register", "kind", kind), file -> sheet(file.bytes())); }
+        return tables.computeIfAbsent(page("/finance/register", "kind", kind), file -> sheet(file.bytes()));
+    }
 
- private static Csv sheet(byte[] workbook) {
+    private static Csv sheet(byte[] workbook) {
         List<List<String>> rows = Disk.unchecked(() -> {
             try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(workbook))) {
                 return book.getFirstSheet().read().stream()

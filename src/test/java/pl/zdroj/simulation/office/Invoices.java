@@ -114,9 +114,11 @@ public final class Invoices {
         return all.stream().flatMap(invoice -> invoice.lines(contract, kind));
     }
 
-    public BigDecimal items(Contract contract, String unit) { return sum(lines(contract, "item").filter(line -> line.unit().equals(unit))); }
+    public BigDecimal items(Contract contract, String unit) {
+        return sum(lines(contract, "item").filter(line -> line.unit().equals(unit)));
+    }
 
-/** The day before its first, if it has had no invoice. */
+    /** The day before its first, if it has had no invoice. */
     public LocalDate billedTo(Contract contract) {
         return all.stream()
                 .flatMap(invoice -> invoice.lastDay(contract).stream())

@@ -1,13 +1,14 @@
 package pl.zdroj.simulation.office;
 
-import pl.zdroj.simulation.model.House;
-import java.util.TreeSet;
 import static java.util.stream.Collectors.toCollection;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import pl.zdroj.simulation.model.House;
 import pl.zdroj.simulation.model.Meter;
 
 /** The readings that the register holds. */
@@ -28,9 +29,13 @@ public final class Readings {
     }
 
     /** Of its main meters. */
-    public static NavigableSet<LocalDate> days(Books books, House house) { return house.meters.stream().flatMap(meter -> days(books, meter).stream()).collect(toCollection(TreeSet::new)); }
+    public static NavigableSet<LocalDate> days(Books books, House house) {
+        return house.meters.stream()
+                .flatMap(meter -> days(books, meter).stream())
+                .collect(toCollection(TreeSet::new));
+    }
 
-/** A workbook counts days. */
+    /** A workbook counts days. */
     private static LocalDate day(String cell) {
         return cell.contains("-")
                 ? LocalDate.parse(cell)

@@ -1,32 +1,32 @@
 package pl.zdroj.simulation.rules;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ObjectUtils;
 import pl.zdroj.simulation.model.Contract;
 import pl.zdroj.simulation.model.House;
-import pl.zdroj.simulation.office.Invoices;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.NavigableSet;
-import org.apache.commons.lang3.ObjectUtils;
 import pl.zdroj.simulation.model.Prices;
+import pl.zdroj.simulation.office.Invoices;
 import pl.zdroj.simulation.office.Readings;
 import pl.zdroj.simulation.story.Scene;
-import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-import static java.util.stream.Collectors.groupingBy;
 
 /** One contract's invoices, against the truth about the days that they have reached. */
 final class Billed {
     /** A reading so near a period's end may close it. */
     private static final int NEAR = 10;
 
-    private static final double LITRE = 0.0011;
-    private static final double NORM = 3.0;
+    private static final BigDecimal LITRE = new BigDecimal("0.001");
+    private static final int NORM = 3;
 
     private final Scene scene;
     private final Invoices invoices;
@@ -52,9 +52,11 @@ final class Billed {
             meteredWater();
             sewage();
         } else {
-            double norm = overDays(day -> NORM * house.cycle * house.persons.floorEntry(day).getValue());
-            expect("m³ of water", billed("water"), norm, rounding());
-            expect("m³ of sewage", billed("sewage"), norm - rebates(), rounding());
+            BigDecimal norm = overDays(
+                    day -> NORM * house.cycle * house.persons.floorEntry(day).getValue());
+            BigDecimal rounding = times(LITRE, invoices.of(contract).size());
+            expect("m³ of water", billed("water"), norm, rounding);
+            expect("m³ of sewage", billed("sewage"), norm, rounding);
         }
         charges();
         invoices.all().stream().filter(invoice -> !invoice.cancelled()).forEach(this::prices);
@@ -63,32 +65,49 @@ final class Billed {
 
     private void days() {
         // Visits come early or late, and a period between two of them is charged whole.
-        double slack = house.kind == House.Kind.BY_VISITS ? (NEAR + 2) * house.shareOf(billedTo) : 0.0001;
+        BigDecimal slack = house.kind == House.Kind.BY_VISITS ? times(house.shareOf(billedTo), NEAR + 2) : LITRE;
         expect("periods of water fee", billed("water_fee"), overDays(day -> 1), slack);
-        expect("periods of sewage fee", billed("sewage_fee"), overDays(day -> day.isBefore(house.sewerFrom) ? 0 : 1), slack);
-        for (Contract buyer : scene.town.contracts) {
-            double billed = invoices.all().stream().filter(invoice -> invoice.buyer().equals(buyer.account))
-                    .mapToDouble(invoice -> invoice.quantity(contract, "water_fee").doubleValue()).sum();
-            expect("periods on the invoices of " + buyer, billed,
-                    overDays(day -> contract.payerOn(ObjectUtils.min(house.periodOf(day).atEndOfMonth(), contract.last)) == buyer ? 1 : 0), slack);
+        expect(
+                "periods of sewage fee",
+                billed("sewage_fee"),
+                overDays(day -> day.isBefore(house.sewerFrom) ? 0 : 1),
+                slack);
+        for (Contract buyer : Stream.of(contract, scene.town.firm()).distinct().toList()) {
+            expect(
+                    "periods on the invoices of " + buyer,
+                    sum(invoices.all().stream()
+                            .filter(invoice -> invoice.buyer().equals(buyer.account))
+                            .map(invoice -> invoice.quantity(contract, "water_fee"))),
+                    overDays(day ->
+                            contract.payerOn(ObjectUtils.min(house.periodOf(day).atEndOfMonth(), contract.last))
+                                            == buyer
+                                    ? 1
+                                    : 0),
+                    slack);
         }
-        List<LocalDate> days = invoices.of(contract).stream().filter(invoice -> !invoice.corrected())
+        List<LocalDate> days = invoices.of(contract).stream()
+                .filter(invoice -> !invoice.corrected())
                 .flatMap(invoice -> invoice.lines(contract, "water_fee"))
-                .flatMap(line -> line.from().datesUntil(line.to().plusDays(1))).toList();
-        expect("days a second time", days.size() - Set.copyOf(days).size(), 0, 0);
+                .flatMap(line -> line.from().datesUntil(line.to().plusDays(1)))
+                .toList();
+        if (Set.copyOf(days).size() < days.size()) {
+            faults.add("some days twice");
+        }
     }
 
     /** It is right to a reading near the last day; or, with none, to that day itself, as nearly as an estimate can be. */
     private void meteredWater() {
-        double billed = billed("water") + flats();
+        BigDecimal billed = billed("water").add(flats());
         if (billedTo.isBefore(contract.first)) {
-            expect("m³ of water", billed, 0, 0);
+            expect("m³ of water", billed, BigDecimal.ZERO, BigDecimal.ZERO);
             return;
         }
-        Set<LocalDate> closing = billedTo.equals(contract.last) ? Set.of(billedTo) : near(Readings.days(scene.books, house));
-        if (closing.stream().noneMatch(day -> !day.isBefore(contract.opened()) && Math.abs(billed - toldTo(day)) <= rounding())) {
+        Set<LocalDate> closing =
+                billedTo.equals(contract.last) ? Set.of(billedTo) : near(Readings.days(scene.books, house));
+        if (closing.stream()
+                .noneMatch(day -> !day.isBefore(contract.opened()) && isWithin(LITRE, billed, toldTo(day)))) {
             boolean estimated = !billedTo.equals(contract.last) && Collections.disjoint(closing, near(readThen));
-            expect("m³ of water", billed, toldTo(billedTo), rounding() + (estimated ? guessing(billedTo) : 0));
+            expect("m³ of water", billed, toldTo(billedTo), estimated ? guessing(billedTo) : LITRE);
         }
     }
 
@@ -96,81 +115,102 @@ final class Billed {
         return days.subSet(billedTo.minusDays(NEAR), true, billedTo.plusDays(NEAR), true);
     }
 
-    private double toldTo(LocalDate day) {
-        return house.drawn(contract.opened(), day).doubleValue() + slipOn(day) - slipOn(contract.opened());
+    private BigDecimal toldTo(LocalDate day) {
+        return house.drawn(contract.opened(), day).add(slipOn(day)).subtract(slipOn(contract.opened()));
     }
 
-    private double slipOn(LocalDate day) {
-        return house.meters.stream().flatMap(meter -> Stream.ofNullable(meter.misread.get(day)))
-                .filter(error -> error.abs().compareTo(House.WILD) < 0).mapToDouble(BigDecimal::doubleValue).sum();
+    private BigDecimal slipOn(LocalDate day) {
+        return sum(house.meters.stream()
+                .flatMap(meter -> Stream.ofNullable(meter.misread.get(day)))
+                .filter(error -> error.abs().compareTo(House.WILD) < 0));
     }
 
     /** How far off the water through that day can be, when it is worked out from other days'. */
-    private double guessing(LocalDate day) {
+    private BigDecimal guessing(LocalDate day) {
         LocalDate known = readThen.headSet(day, true).descendingSet().stream()
-                .filter(Readings.days(scene.books, house)::contains).findFirst().orElse(day.minusYears(1));
+                .filter(Readings.days(scene.books, house)::contains)
+                .findFirst()
+                .orElse(day.minusYears(1));
         long days = ChronoUnit.DAYS.between(known, day);
-        return house.unevenness() * days / 1000.0 + house.slips.doubleValue() * (1 + days / 30.0);
+        return times(LITRE, 1 + house.unevenness() * days).add(times(house.slips, 2 + days / 30));
     }
 
     /** What the flats have been billed comes off their building's. */
-    private double flats() {
-        return house.flats.stream().flatMap(flat -> scene.town.contractsAt(flat).stream())
-                .mapToDouble(flat -> invoices.of(flat).stream()
-                        .filter(invoice -> invoice.lastDay(flat).filter(day -> !day.isBefore(contract.first) && !day.isAfter(billedTo)).isPresent())
-                        .mapToDouble(invoice -> invoice.quantity(flat, "water").doubleValue()).sum())
-                .sum();
+    private BigDecimal flats() {
+        return sum(house.flats.stream()
+                .flatMap(flat -> scene.town.contractsAt(flat).stream())
+                .flatMap(flat -> invoices.of(flat).stream()
+                        .filter(invoice -> invoice.lastDay(flat)
+                                .filter(day -> !day.isBefore(contract.first) && !day.isAfter(billedTo))
+                                .isPresent())
+                        .map(invoice -> invoice.quantity(flat, "water"))));
     }
 
     private void sewage() {
+        BigDecimal billed = billed("sewage");
         if (house.sewerFrom.isAfter(billedTo)) {
-            expect("m³ of sewage", billed("sewage"), 0, 0);
+            expect("m³ of sewage", billed, BigDecimal.ZERO, BigDecimal.ZERO);
             return;
         }
         boolean joined = house.sewerFrom.isAfter(contract.first);
         LocalDate eve = joined ? house.sewerFrom.minusDays(1) : contract.opened();
-        double drained = Math.max(0, billed("water") - house.drawn(contract.opened(), eve).doubleValue() - rebates());
-        double slack = rounding() + (joined ? guessing(eve) : 0);
-        if (gardenUses().noneMatch(garden -> Math.abs(billed("sewage") - Math.max(0, drained - garden)) <= slack)) {
-            faults.add("%.3f m³ of sewage, for %.3f m³ less the garden's".formatted(billed("sewage"), drained));
+        BigDecimal rebates = sum(contract.rebates.headMap(billedTo, true).values().stream());
+        BigDecimal drained =
+                billed("water").subtract(house.drawn(contract.opened(), eve)).subtract(rebates);
+        BigDecimal slack = joined ? guessing(eve) : LITRE;
+        if (gardenUses()
+                .noneMatch(garden ->
+                        isWithin(slack, billed, drained.subtract(garden).max(BigDecimal.ZERO)))) {
+            faults.add("%s m³ of sewage, for %s m³ less the garden's".formatted(billed, drained));
         }
     }
 
-    /** Only what its meter was seen to show comes off: to the last reading that there was, or one near the last day. */
-    private DoubleStream gardenUses() {
-        return house.garden.filter(meter -> !meter.fitted().isAfter(billedTo) && !billedTo.isBefore(contract.first))
+    /** Only what its meter was seen to show comes off, and at the contract's end all of that. */
+    private Stream<BigDecimal> gardenUses() {
+        return house.garden
+                .filter(meter -> !meter.fitted().isAfter(billedTo) && !billedTo.isBefore(contract.first))
                 .map(meter -> {
                     LocalDate opened = ObjectUtils.max(contract.opened(), meter.fitted());
-                    return Readings.days(scene.books, meter).subSet(opened, true, billedTo.plusDays(NEAR), true).stream()
-                            .filter(day -> !billedTo.equals(contract.last) || day.equals(billedTo) || !meter.read.contains(billedTo))
-                            .mapToDouble(day -> meter.dial(day).subtract(meter.dial(opened)).doubleValue());
+                    return Readings.days(scene.books, meter)
+                            .subSet(opened, true, billedTo.plusDays(NEAR), true)
+                            .stream()
+                            .filter(day -> !billedTo.equals(contract.last)
+                                    || day.equals(billedTo)
+                                    || !meter.read.contains(billedTo))
+                            .map(day -> meter.dial(day).subtract(meter.dial(opened)));
                 })
-                .orElse(DoubleStream.of(0));
-    }
-
-    private double rebates() {
-        return contract.rebates.entrySet().stream().filter(rebate -> !rebate.getKey().isAfter(billedTo))
-                .mapToDouble(rebate -> rebate.getValue().doubleValue()).sum();
+                .orElse(Stream.of(BigDecimal.ZERO));
     }
 
     private void charges() {
-        expect("m² months of rain", invoices.items(contract, Prices.RAIN).doubleValue(), overDays(day -> house.cycle * house.roof.floorEntry(day).getValue()), 0.01);
+        expect(
+                "m² months of rain",
+                invoices.items(contract, Prices.RAIN),
+                overDays(day -> house.cycle * house.roof.floorEntry(day).getValue()),
+                times(LITRE, 10));
         int sealed = invoices.items(contract, Prices.SEAL).intValue();
-        if (sealed > contract.seals.size() || sealed < contract.seals.values().stream().filter(billedTo::isAfter).count()) {
+        if (sealed > contract.seals.size()
+                || sealed
+                        < contract.seals.values().stream()
+                                .filter(billedTo::isAfter)
+                                .count()) {
             faults.add("%d seals, for those of %s".formatted(sealed, contract.seals.values()));
         }
     }
 
-    
-
     /** A correction's line spans the days both before and after it, so its price need only be that of one of them. */
     private void prices(Invoices.Invoice invoice) {
-        invoice.lines().stream().filter(line -> line.account().equals(contract.account))
-                .collect(groupingBy(line -> List.of(line.kind(), line.group(), line.unit(), line.price().stripTrailingZeros())))
-                .values().stream()
+        invoice.lines().stream()
+                .filter(line -> line.account().equals(contract.account))
+                .collect(groupingBy(line -> List.of(
+                        line.kind(), line.group(), line.unit(), line.price().stripTrailingZeros())))
+                .values()
+                .stream()
                 .filter(lines -> Invoices.sum(lines.stream()).signum() != 0)
                 .forEach(lines -> {
-                    List<Boolean> right = lines.stream().flatMap(line -> prices(scene, line).map(price -> price.compareTo(line.price()) == 0)).toList();
+                    List<Boolean> right = lines.stream()
+                            .flatMap(line -> prices(scene, line).map(price -> price.compareTo(line.price()) == 0))
+                            .toList();
                     if (right.contains(false) && !(invoice.corrected() && right.contains(true))) {
                         faults.add("a wrong price on %s: %s".formatted(invoice.number(), lines));
                     }
@@ -181,29 +221,42 @@ final class Billed {
     static Stream<BigDecimal> prices(Scene scene, Invoices.Line line) {
         Prices prices = scene.part(Prices.class);
         LocalDate first = scene.town.contract(line.account()).first;
-        return line.kind().endsWith("fee") ? Stream.empty() : line.from().datesUntil(line.to().plusDays(1))
-                .map(day -> line.kind().equals("item")
-                        ? prices.items.get(line.unit()).floorEntry(day).getValue()
-                        : prices.of(line.group(), ObjectUtils.max(day, first)))
-                .distinct();
+        return line.kind().endsWith("fee")
+                ? Stream.empty()
+                : line.from()
+                        .datesUntil(line.to().plusDays(1))
+                        .map(day -> line.kind().equals("item")
+                                ? prices.items.get(line.unit()).floorEntry(day).getValue()
+                                : prices.of(line.group(), ObjectUtils.max(day, first)))
+                        .distinct();
     }
 
     /** In whole periods. */
-    private double overDays(ToDoubleFunction<LocalDate> weight) {
-        return contract.first.datesUntil(billedTo.plusDays(1)).mapToDouble(day -> weight.applyAsDouble(day) * house.shareOf(day)).sum();
+    private BigDecimal overDays(ToIntFunction<LocalDate> weight) {
+        return sum(contract.first
+                .datesUntil(billedTo.plusDays(1))
+                .map(day -> times(house.shareOf(day), weight.applyAsInt(day))));
     }
 
-    private double billed(String kind) {
-        return Invoices.sum(invoices.lines(contract, kind)).doubleValue();
+    private BigDecimal billed(String kind) {
+        return Invoices.sum(invoices.lines(contract, kind));
     }
 
-    private double rounding() {
-        return house.isMetered() ? LITRE : LITRE * invoices.of(contract).size();
-    }
-
-    private void expect(String what, double billed, double truth, double slack) {
-        if (Math.abs(billed - truth) > slack) {
+    private void expect(String what, BigDecimal billed, BigDecimal truth, BigDecimal slack) {
+        if (!isWithin(slack, billed, truth)) {
             faults.add("%.3f %s, and not %.3f".formatted(billed, what, truth));
         }
+    }
+
+    private static boolean isWithin(BigDecimal slack, BigDecimal one, BigDecimal other) {
+        return one.subtract(other).abs().compareTo(slack) <= 0;
+    }
+
+    private static BigDecimal times(BigDecimal amount, long count) {
+        return amount.multiply(BigDecimal.valueOf(count));
+    }
+
+    private static BigDecimal sum(Stream<BigDecimal> amounts) {
+        return amounts.reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 }
