@@ -145,10 +145,11 @@ public record OutboxService(
             if (remedy != Remedies.Remedy.SENT) {
                 importMendedAccounts.accept(progress);
             }
-            return books.save(() -> {
-                new Remedies(sql, output).apply(remedy, number, by);
-                return ChangeResult.of(List.of());
-            });
+            return books.propose(author -> {
+                        new Remedies(sql, output).apply(remedy, number, author);
+                        return ChangeResult.of(List.of());
+                    })
+                    .carryOut(by);
         }
     }
 

@@ -119,6 +119,18 @@ class RepeatedCommandIT extends TwoCustomers {
     }
 
     @Test
+    void aCopyThatWasQueuedAndHasGoneSinceIsNotQueuedAgain() {
+        billAndSend("2026-03-02");
+        String[] resend = line("outbox", "--number", "FV/2026/1", "--resend", "--reason", "x");
+        Processes.startUntil(Breakpoint.answering(), resend).kill();
+        utility.command("send").succeeded();
+
+        utility.zdroj(resend).succeeded();
+
+        assertThat(utility.export("outbox").show("state")).containsOnly("sent");
+    }
+
+    @Test
     void lettersWhoseRunHadFinishedAreNotWrittenAgain() {
         utility.run("2026-03-02");
 

@@ -1,6 +1,7 @@
 package pl.zdroj.simulation.office;
 
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -11,6 +12,9 @@ import pl.zdroj.testing.Result;
 final class Accidents {
     /** A short command has two or four moments at which to die, and a run about so many. */
     private static final int MOMENTS = 200;
+
+    /** These rightly log again: a code that nobody has seen is replaced, and the others go on where they were. */
+    private static final Set<String> LOG_EACH_TIME = Set.of("portal-code", "restart", "upo", "inbox mail-leaks");
 
     private final Installation installation;
     private final Books books;
@@ -67,7 +71,11 @@ final class Accidents {
                 7,
                 "The command had begun its work, but does not finish it: %s",
                 result.err());
-        Broken.unless(twice.isEmpty(), 7, "The same command has done %s a second time", twice);
+        Broken.unless(
+                twice.isEmpty() || LOG_EACH_TIME.contains(name),
+                7,
+                "The same command has done %s a second time",
+                twice);
         return result;
     }
 
