@@ -158,6 +158,7 @@ public final class Backups {
             }
             Renames.move(draft.resolve(Embedded.FILES), files, StandardCopyOption.ATOMIC_MOVE);
             Folders.delete(draft);
+            DatabaseMove.forget(home);
             return aside;
         }
     }

@@ -92,6 +92,17 @@ class MoveCheck {
     }
 
     @Test
+    void dataThatHasComeBackFromTheServerIsNoLongerLookedForThere() {
+        on(server).run("2026-03-02");
+        String backup = backup();
+        embedded().command("restore", backup, "--reason", "Going back").succeeded();
+
+        utility.run("2026-05-04").delete("data/db").command("recover").succeeded();
+
+        assertThat(numbers()).containsExactly("FV/2026/1", "FV/2026/2");
+    }
+
+    @Test
     void anOlderCopyOnTheServerIsReplacedOnlyOnRequestAndIsKept() {
         on(server).run("2026-03-02");
         String backup = backup();
