@@ -11,17 +11,20 @@ import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.AccountRows;
 import pl.zdroj.rating.account.Contact;
+import pl.zdroj.register.edits.History;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** Where documents go today. An address may have been mended since their issue, and the old one may be a stranger's. */
 final class Addressing {
+    private final Sql sql;
     private final Map<String, List<Account>> rows;
     private final LocalDate today;
 
     Addressing(Sql sql, List<OutboxEntry> items, LocalDate today) {
-        this.rows = new InputRows(sql)
+        this.sql = sql;
+ this.rows = new InputRows(sql)
                 .values(
                         InputTable.ACCOUNTS,
                         items.stream().map(OutboxEntry::account).distinct().toList());
@@ -38,13 +41,17 @@ final class Addressing {
         }
         LocalDate day = Days.later(today, issued.issued());
         return own.latestOf(issued.buyer(), day)
-                .map(row -> readdressed(
-                        issued,
-                        new Contact(
-                                row.contact().delivery(),
-                                row.contact().email(),
-                                row.contact().addressFor(row.buyer()))))
-                .orElseGet(() -> ofUnknownCustomer(issued, own.on(day)));
+                .map(row -> readdressed(issued, row))
+ .orElseGet(() -> ofUnknownCustomer(asLastKnown(issued, own), own.on(day)));
+    }
+
+    /** By the customer's row as it was before another name was put over it. */
+    private Envelope asLastKnown(Envelope issued, AccountRows own) {
+        return new History(sql).formerRows(issued.account()).stream()
+                .filter(row -> own.areOneCustomer(row.buyer(), issued.buyer()))
+                .findFirst()
+                .map(row -> readdressed(issued, row))
+                .orElse(issued);
     }
 
     /** The row may be the same customer's under a new name, so paper is obeyed, though at the old address. */
@@ -54,6 +61,11 @@ final class Addressing {
                         issued,
                         new Contact(Delivery.PAPER, null, issued.contact().mailing()))
                 : issued;
+    }
+
+    private static Envelope readdressed(Envelope issued, Account row) {
+        Contact contact = row.contact();
+        return readdressed(issued, new Contact(contact.delivery(), contact.email(), contact.addressFor(row.buyer())));
     }
 
     private static Envelope readdressed(Envelope issued, Contact contact) {

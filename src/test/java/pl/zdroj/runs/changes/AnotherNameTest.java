@@ -47,6 +47,16 @@ class AnotherNameTest {
     }
 
     @Test
+    void anInvoiceThatWaitsGoesToTheAddressThatItsCustomerGaveLast() {
+        accounts(utility, ANNA + ";street=ul. Nowa 5").command("import").succeeded();
+        accounts(utility, "001;name=Jan Kos;street=ul. Obca 9").command("import").succeeded();
+
+        utility.command("send").succeeded();
+
+        assertThat(utility.export("outbox").only("message")).contains("ul. Nowa 5");
+    }
+
+    @Test
     void aNewSurnameHoldsTheAccountUntilItIsConfirmed() {
         accounts(utility, "001;name=Anna Kowalska").run("2026-05-04");
         assertThat(utility.holds()).containsExactly("001 name_changed");
