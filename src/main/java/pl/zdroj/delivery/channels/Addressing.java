@@ -24,7 +24,7 @@ final class Addressing {
 
     Addressing(Sql sql, List<OutboxEntry> items, LocalDate today) {
         this.sql = sql;
- this.rows = new InputRows(sql)
+        this.rows = new InputRows(sql)
                 .values(
                         InputTable.ACCOUNTS,
                         items.stream().map(OutboxEntry::account).distinct().toList());
@@ -42,16 +42,17 @@ final class Addressing {
         LocalDate day = Days.later(today, issued.issued());
         return own.latestOf(issued.buyer(), day)
                 .map(row -> readdressed(issued, row))
- .orElseGet(() -> ofUnknownCustomer(asLastKnown(issued, own), own.on(day)));
+                .orElseGet(() -> ofUnknownCustomer(asLastKnown(issued, own), own.on(day)));
     }
 
     /** By the customer's row as it was before another name was put over it. */
     private Envelope asLastKnown(Envelope issued, AccountRows own) {
-        return new History(sql).formerRows(issued.account()).stream()
-                .filter(row -> own.areOneCustomer(row.buyer(), issued.buyer()))
-                .findFirst()
-                .map(row -> readdressed(issued, row))
-                .orElse(issued);
+        return new History(sql)
+                .formerRows(issued.account()).stream()
+                        .filter(row -> own.areOneCustomer(row.buyer(), issued.buyer()))
+                        .findFirst()
+                        .map(row -> readdressed(issued, row))
+                        .orElse(issued);
     }
 
     /** The row may be the same customer's under a new name, so paper is obeyed, though at the old address. */

@@ -49,7 +49,9 @@ class AnotherNameTest {
     @Test
     void anInvoiceThatWaitsGoesToTheAddressThatItsCustomerGaveLast() {
         accounts(utility, ANNA + ";street=ul. Nowa 5").command("import").succeeded();
-        accounts(utility, "001;name=Jan Kos;street=ul. Obca 9").command("import").succeeded();
+        accounts(utility, "001;name=Jan Kos;street=ul. Obca 9")
+                .command("import")
+                .succeeded();
 
         utility.command("send").succeeded();
 

@@ -92,13 +92,22 @@ public final class ConsentActs {
         });
     }
 
-    /** The days between issuing and sending are few, and chance alone would seldom hit them. */
-    @Act(monthly = {5, 12})
-    static void somebodyChangesTheirMind(Scene scene) {
-        switch (scene.between(1, 5)) {
-            case 1, 2 -> agreesToEmail(scene);
-            case 3 -> givesAnotherAddress(scene);
-            default -> withdrawsConsent(scene);
+    static void changesTheirMindJustInTime(Scene scene) {
+        if (scene.oneIn(3)) {
+            givesAnotherAddress(scene);
+        } else {
+            withdrawsConsent(scene);
+        }
+    }
+
+    /** So that sales and withdrawals never leave the town without e-mail. */
+    @Act(monthly = {17, 31})
+    static void officeAdvertisesEmail(Scene scene) {
+        if (scene.town.contracts.stream()
+                        .filter(one -> one.person.wantsEmail && !one.hasEnded())
+                        .count()
+                < 3) {
+            agreesToEmail(scene);
         }
     }
 

@@ -3,8 +3,10 @@ package pl.zdroj.simulation.acts;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jsoup.nodes.Element;
 import pl.zdroj.simulation.model.Contract;
+import pl.zdroj.simulation.model.Meter;
 import pl.zdroj.simulation.model.Refunds;
 import pl.zdroj.simulation.model.Requests;
 import pl.zdroj.simulation.office.Lists;
@@ -107,6 +109,29 @@ public final class InboxActs {
             outcome.required();
         }
         return outcome.done();
+    }
+
+    /** Rather at a house that has been sold, whose meter two accounts have had. */
+    @Act(
+            weight = 3,
+            then = {"clerkWarnsOfLeaks", "clerkWarnsOfLeaks", "houseIsSold"})
+    static void radioRaisesALeakAlarm(Scene scene) {
+        Predicate<Contract> audible =
+                one -> PortalActs.hasSoundMeter(one) && !one.house.meter().read.contains(scene.today);
+        Register.living(
+                        scene,
+                        audible.and(one -> scene.town.contractsAt(one.house).size() > 1))
+                .or(() -> Register.living(scene, audible))
+                .ifPresent(customer -> {
+                    Meter meter = customer.house.meter();
+                    scene.tell("The radio at %s sends its reading with an alarm of a leak.", customer.house);
+                    scene.zdroj.utility.write(
+                            "input/readings-%s-%s.jsonl".formatted(meter, scene.today),
+                            "{\"id\":\"%s\",\"total_m3\":%s,\"status\":\"LEAK\",\"timestamp\":\"%sT05:00:00Z\"}"
+                                    .formatted(meter, meter.dial(scene.today), scene.today));
+                    scene.staff.command("import").required();
+                    meter.readOn(scene.today);
+                });
     }
 
     @Act(

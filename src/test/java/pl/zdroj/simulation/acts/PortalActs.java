@@ -279,13 +279,14 @@ public final class PortalActs {
         giveReading(scene, false);
     }
 
+    static boolean hasSoundMeter(Contract one) {
+        return one.house.isMetered()
+                && !one.house.meter().isStuck()
+                && one.house.meter().misread.isEmpty();
+    }
+
     private static void giveReading(Scene scene, boolean isTrue) {
-        Register.living(
-                        scene,
-                        one -> isKnown(scene, one)
-                                && one.house.isMetered()
-                                && !one.house.meter().isStuck()
-                                && one.house.meter().misread.isEmpty())
+        Register.living(scene, one -> isKnown(scene, one) && hasSoundMeter(one))
                 .ifPresent(customer -> giveReading(scene, customer, customer.house.meter(), isTrue));
     }
 

@@ -20,9 +20,24 @@ public final class SendingActs {
 
     private SendingActs() {}
 
-    @Act(
-            monthly = {6, 16},
-            weight = 8)
+    /** Few days pass between issuing and sending, and chance alone would seldom put anything between them. */
+    @Act(monthly = {6, 16})
+    static void clerkSendsTheInvoices(Scene scene) {
+        switch (scene.between(1, 8)) {
+            case 1, 2 -> mailServerFails(scene);
+            case 3, 4 -> ksefFails(scene);
+            case 5 -> {
+                clerkUploadsToKsef(scene);
+                clerkSends(scene);
+            }
+            default -> {
+                ConsentActs.changesTheirMindJustInTime(scene);
+                clerkSends(scene);
+            }
+        }
+    }
+
+    @Act(weight = 8)
     static void clerkSends(Scene scene) {
         if (!new Lists(scene.books).outbox("waiting", "sending").isEmpty()) {
             send(scene, "").required();
@@ -56,14 +71,13 @@ public final class SendingActs {
     }
 
     @Act(
-            monthly = {4, 12},
             weight = 2,
             then = {"clerkDecidesInTheOutbox", "withdrawsConsent", "givesAnotherAddress", "clerkSends"})
     static void mailServerFails(Scene scene) {
         MailServer server = scene.zdroj.mail;
-        int way = scene.between(0, 7);
-        if (way > 4 || waitingFor("email", scene).isEmpty()) {
-            return;
+        int way = scene.between(0, 4);
+        if (waitingFor("email", scene).isEmpty()) {
+            clerkSends(scene);
         } else if (way == 0) {
             server.faults.add(Map.entry("RCPT", "550 5.1.1 No such user"));
             sendOnce(scene, "the mail server knows no such mailbox");
@@ -86,15 +100,14 @@ public final class SendingActs {
     }
 
     @Act(
-            monthly = {4, 12},
             weight = 2,
             then = {"clerkDecidesInTheOutbox", "clerkUploadsToKsef", "clerkSends", "clerkReminds"})
     static void ksefFails(Scene scene) {
         KsefStandIn ksef = scene.zdroj.ksef;
-        int way = scene.between(0, 5);
+        int way = scene.between(0, 2);
         Optional<String> invoice = scene.any(waitingFor("ksef", scene));
-        if (way > 2 || invoice.isEmpty()) {
-            return;
+        if (invoice.isEmpty()) {
+            clerkSends(scene);
         } else if (way == 0) {
             ksef.registry.verdicts.put(invoice.get(), 450);
             sendOnce(scene, "KSeF rejects " + invoice.get());

@@ -35,7 +35,7 @@ public final class RunsAreListed implements Rule {
         List<String> unlisted = ListUtils.removeAll(documents.show("number"), listed);
         Broken.unless(unlisted.isEmpty(), 6, "No run's page lists %s", unlisted);
         Broken.unless(
-                !runs.has("main > p.note.bad") || !runs.has("#runs tbody tr:first-child .badge.good"),
+                !runs.has("main > p.note.bad:not([role=alert])") || !runs.has("#runs tbody tr:first-child .badge.good"),
                 6,
                 "The last run was stopped, but is listed as finished: %s",
                 runs.text());
