@@ -6,7 +6,7 @@
   <property name="charset" value="UTF-8"/>
   <property name="fileExtensions" value="java"/>
   <module name="FileLength">
-    <property name="max" value="360"/>
+    <property name="max" value="320"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
