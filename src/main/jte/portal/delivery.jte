@@ -4,7 +4,7 @@
 @param Frame frame
 @param SelfService.Home page
 @template.portal.layout(frame = frame, title = frame.say("portal.menu_delivery"), content = @`
-  !{var contact = page.row().contact();}
+  !{var contact = page.row().customer().contact();}
   <p>${frame.text(page.delivery())}</p>
   @if(contact.delivery() != Delivery.KSEF && !page.hasPayer())
     @template.portal.form(frame = frame, action = "/delivery", content = @`

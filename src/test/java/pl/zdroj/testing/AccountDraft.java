@@ -11,6 +11,9 @@ import pl.zdroj.rating.account.Arrangement;
 import pl.zdroj.rating.account.BillingMode;
 import pl.zdroj.rating.account.Buyer;
 import pl.zdroj.rating.account.Contact;
+import pl.zdroj.rating.account.Contract;
+import pl.zdroj.rating.account.Customer;
+import pl.zdroj.rating.account.Supply;
 import pl.zdroj.tariffs.model.Delivery;
 import pl.zdroj.tariffs.model.ReadingMode;
 import pl.zdroj.tariffs.model.Service;
@@ -24,7 +27,7 @@ public final class AccountDraft {
     public Buyer.Recipient recipient;
     public boolean business;
     public String area = "town";
-    public String customerClass = Account.HOUSEHOLD;
+    public String customerClass = Supply.HOUSEHOLD;
     public Services services = Services.BOTH;
     public int cycle = 2;
     public String start = "01-01";
@@ -48,24 +51,14 @@ public final class AccountDraft {
         return new Account(
                 id,
                 day(validFrom),
-                new Buyer(new Address(name, "s", "p", "c"), nip, recipient),
-                business,
-                new Contact(Delivery.PAPER, null, null),
-                null,
-                area,
-                customerClass,
-                services,
-                ReadingMode.MANUAL,
-                cycle,
-                null,
-                day(start),
-                day(end),
-                building,
-                pins,
+                new Customer(
+                        new Buyer(new Address(name, "s", "p", "c"), nip, recipient),
+                        business,
+                        new Contact(Delivery.PAPER, null, null)),
+                new Supply(null, area, customerClass, services, ReadingMode.MANUAL, building, pins),
+                new Contract(day(start), day(end), cycle, null),
                 otherColumns,
                 new Arrangement(null, billing, readEvery, number(forecast), payer, internal, null),
-                null,
-                null,
                 null);
     }
 }

@@ -164,12 +164,12 @@ public record InboxService(
         OwnData own = OwnData.of(sql, account, workingDate.get())
                 .orElseThrow(() -> Refusal.of("cli.unknown_account", account));
         Account row = own.row;
-        if ((row.end() != null && row.end().isBefore(own.today))
+        if ((row.contract().end() != null && row.contract().end().isBefore(own.today))
                 || nameChanges.newcomer(account).isPresent()) {
             throw Refusal.of("leak.other_customer", account);
         }
-        String to =
-                MailSettings.address(row.contact().email()).orElseThrow(() -> Refusal.of("leak.no_address", account));
+        String to = MailSettings.address(row.customer().contact().email())
+                .orElseThrow(() -> Refusal.of("leak.no_address", account));
         return customerMail.compose(
                 "leak " + account + " " + serial, to, "leak", Place.of(row).line(), leak.text());
     }

@@ -186,7 +186,7 @@ public record CustomerRequests(
     public Answer chooseDelivery(PortalVisitor visitor, @Nullable String email, String form) throws IOException {
         String token = form + " " + email;
         return once(visitor, token, (sql, own, by) -> {
-            if (own.row.contact().delivery() == Delivery.KSEF) {
+            if (own.row.customer().contact().delivery() == Delivery.KSEF) {
                 return Answer.of(Verdict.DECLINED, "portal.by_ksef");
             } else if (email != null && own.row.arranged().payer() != null) {
                 return Answer.of(Verdict.DECLINED, "portal.by_payer");
@@ -212,8 +212,8 @@ public record CustomerRequests(
         if (email != null) {
             cells.put("email", email);
         }
-        if (chosen != row.contact().delivery()) {
-            cells.put("fallback_delivery", row.contact().delivery().code());
+        if (chosen != row.customer().contact().delivery()) {
+            cells.put("fallback_delivery", row.customer().contact().delivery().code());
         }
         return cells;
     }

@@ -86,7 +86,7 @@ public record SelfService(
 
         /** How the invoices come. */
         public Text delivery() {
-            Delivery delivery = row.contact().delivery();
+            Delivery delivery = row.customer().contact().delivery();
             if (hasPayer()) {
                 return Text.of("portal.by_payer");
             } else if (delivery == Delivery.EMAIL) {

@@ -57,7 +57,7 @@ final class Addressing {
 
     /** The row may be the same customer's under a new name, so paper is obeyed, though at the old address. */
     private static Envelope ofUnknownCustomer(Envelope issued, Account row) {
-        return row.contact().delivery() == Delivery.PAPER
+        return row.customer().contact().delivery() == Delivery.PAPER
                 ? readdressed(
                         issued,
                         new Contact(Delivery.PAPER, null, issued.contact().mailing()))
@@ -65,7 +65,7 @@ final class Addressing {
     }
 
     private static Envelope readdressed(Envelope issued, Account row) {
-        Contact contact = row.contact();
+        Contact contact = row.customer().contact();
         return readdressed(issued, new Contact(contact.delivery(), contact.email(), contact.addressFor(row.buyer())));
     }
 

@@ -134,7 +134,7 @@ final class Fa3Rows {
         Bill bill = part.bill();
         if (issued.isCollective()) {
             describe(Polish.say("xml.address", part.account()), part.supplyAddress());
-        } else if (bill.account().services() != Services.NONE) {
+        } else if (bill.account().supply().services() != Services.NONE) {
             describe(Polish.say("supply"), issued.supplyAddress());
         }
         if (detail == Detail.ALL) {

@@ -64,7 +64,7 @@ public record DocumentView(
         return isCollective()
                 ? parts.get(0).supplyAddress()
                 : requireNonNullElse(
-                        bill().account().supplyAddress(),
+                        bill().account().supply().address(),
                         document.details().buyer().premises().line());
     }
 }

@@ -24,7 +24,7 @@ public record Part(Change change, List<Line> lines) {
 
     public String supplyAddress() {
         return requireNonNullElse(
-                bill().account().supplyAddress(),
+                bill().account().supply().address(),
                 bill().account().buyer().premises().line());
     }
 }

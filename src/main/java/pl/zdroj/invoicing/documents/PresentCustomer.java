@@ -40,7 +40,7 @@ public record PresentCustomer(AccountRows rows, LocalDate today, List<Document> 
     }
 
     public Stream<Account> othersRows() {
-        return rows.between(row().start(), today).stream().filter(row -> !is(row.buyer()));
+        return rows.between(row().contract().start(), today).stream().filter(row -> !is(row.buyer()));
     }
 
     /** The last other person who has had the account. */

@@ -55,6 +55,7 @@ public record FeeQuantity(Text brief, Text factor, boolean plain) {
         long length = (share != null
                         ? share.days()
                         : bill.account()
+                                .contract()
                                 .billingCycle()
                                 .wholePeriodOf(line.days().first()))
                 .length();

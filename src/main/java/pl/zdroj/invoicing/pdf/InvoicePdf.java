@@ -176,7 +176,8 @@ public final class InvoicePdf {
                                             .count()),
                             Style.BODY);
         } else {
-            if (bill.account().services() != Services.NONE || bill.account().supplyAddress() != null) {
+            if (bill.account().supply().services() != Services.NONE
+                    || bill.account().supply().address() != null) {
                 place.add(say("supply"), Style.LABEL).add(issued.supplyAddress(), Style.BODY);
             }
             tariffs.add(bill.tariffs().isEmpty() ? null : say("tariff"), Style.LABEL);
@@ -196,7 +197,7 @@ public final class InvoicePdf {
         blocks.addAll(UsageTables.of(bill));
         blocks.addAll(ChargeTables.lines(say("lines"), issued.lines(), bill));
         blocks.add(ChargeTables.sums(issued.totals(), say("sum.total"), say("words")));
-        if (bill.extra() != null || bill.account().services() == Services.NONE) {
+        if (bill.extra() != null || bill.account().supply().services() == Services.NONE) {
             ksefPanel().map(KsefPanel::alone).ifPresent(blocks::add);
             return;
         }

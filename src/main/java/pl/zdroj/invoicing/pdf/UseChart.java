@@ -24,7 +24,7 @@ record UseChart(Bill bill, float width) {
 
     Block block() {
         return new Block(HEIGHT, (pen, top) -> {
-            boolean water = bill.account().services().include(Service.WATER);
+            boolean water = bill.account().supply().services().include(Service.WATER);
             boolean anyEstimate = bill.after().recentUse().stream().anyMatch(CarryOver.PastUse::estimated);
             String heading = say(water ? "chart.water" : "chart.sewage");
             pen.text(heading, Pen.LEFT, top + 9, Style.HEADING);
@@ -62,7 +62,7 @@ record UseChart(Bill bill, float width) {
     }
 
     private void litre(Pen pen, float top) {
-        List<Service> services = List.copyOf(bill.account().services().each());
+        List<Service> services = List.copyOf(bill.account().supply().services().each());
         LitrePrice price = LitrePrice.of(bill, services.get(0)).orElseThrow();
         pen.text(say("litre." + services.get(0).code()), aside(), top + 9, Style.HEADING);
         new Wrapped(Pen.LEFT + width - aside())

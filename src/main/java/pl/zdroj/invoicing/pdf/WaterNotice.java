@@ -24,7 +24,7 @@ public record WaterNotice(Bill bill, LitrePrice water) {
         Bill bill = period.bill();
         return period.state() != BilledPeriod.State.BILLED
                         || bill.terms().old()
-                        || !bill.account().services().include(Service.WATER)
+                        || !bill.account().supply().services().include(Service.WATER)
                         || bill.after().recentUse().isEmpty()
                 ? Optional.empty()
                 : LitrePrice.of(bill, Service.WATER).map(price -> new WaterNotice(bill, price));
@@ -57,7 +57,7 @@ public record WaterNotice(Bill bill, LitrePrice water) {
 
     /** Under the chart, which has the price. */
     Block underChart(WaterFacts facts) {
-        String average = bill.account().isHousehold() ? " " + say("year.household", facts.householdM3()) : "";
+        String average = bill.account().supply().isHousehold() ? " " + say("year.household", facts.householdM3()) : "";
         return paragraph(use() + average + " " + quality(facts));
     }
 

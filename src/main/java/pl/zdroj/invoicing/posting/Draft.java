@@ -104,8 +104,8 @@ public record Draft(
                 account.buyer(),
                 deliverable(contact, bill),
                 bill.period(),
-                account.business(),
-                (account.business() || contact.delivery() == Delivery.KSEF)
+                account.customer().business(),
+                (account.customer().business() || contact.delivery() == Delivery.KSEF)
                         && !bill.terms().note(),
                 bill.minPaymentDays(),
                 revenue(change),
@@ -120,12 +120,12 @@ public record Draft(
         Bill bill = change.after().bill();
         Contact contact = addressees.contactOf(invoice.buyer(), bill.buyer());
         boolean ksef = !bill.terms().note()
-                && (invoice.ksef() || bill.buyer().business() || contact.delivery() == Delivery.KSEF);
+                && (invoice.ksef() || bill.buyer().customer().business() || contact.delivery() == Delivery.KSEF);
         return new Paper(
                 invoice.buyer(),
                 deliverable(contact, bill),
                 bill.period(),
-                bill.buyer().business(),
+                bill.buyer().customer().business(),
                 ksef,
                 bill.minPaymentDays(),
                 revenue(change),

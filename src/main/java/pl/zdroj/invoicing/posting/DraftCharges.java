@@ -27,6 +27,6 @@ public record DraftCharges(
                 change.before() == null ? Totals.NONE : change.before().totals(),
                 terms.payerId(),
                 terms.note(),
-                change.after().bill().account().customerClass());
+                change.after().bill().account().supply().customerClass());
     }
 }

@@ -79,7 +79,7 @@ public final class Posting {
         Map<String, LocalDate> since = new HashMap<>();
         revisions.stream()
                 .map(revision -> revision.period().unpacked().bill())
-                .forEach(bill -> Optional.ofNullable(bill.account().building())
+                .forEach(bill -> Optional.ofNullable(bill.account().supply().building())
                         .ifPresent(
                                 building -> since.merge(building, bill.period().first(), Days::earlier)));
         new AccountStates(sql).markStale(since);

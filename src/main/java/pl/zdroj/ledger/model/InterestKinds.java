@@ -15,6 +15,6 @@ public final class InterestKinds {
         if (Keyword.codes(InterestRate.InterestType.class).contains(stated)) {
             return Keyword.of(InterestRate.InterestType.class, stated);
         }
-        return account.business() ? InterestRate.InterestType.COMMERCIAL : InterestRate.InterestType.CIVIL;
+        return account.customer().business() ? InterestRate.InterestType.COMMERCIAL : InterestRate.InterestType.CIVIL;
     }
 }

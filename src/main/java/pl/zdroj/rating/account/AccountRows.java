@@ -25,10 +25,11 @@ public final class AccountRows {
         this.rows = new ArrayList<>(rows);
         this.rows.sort(Comparator.comparing(AccountRows::validFrom));
         this.rows.stream()
-                .filter(Account::hasPeriods)
+                .filter(row -> row.contract().hasPeriods())
                 .findFirst()
-                .ifPresent(periodic -> this.rows.replaceAll(row -> row.hasPeriods() ? row : row.withCycleOf(periodic)));
-        LocalDate start = this.rows.get(0).start();
+                .ifPresent(periodic ->
+                        this.rows.replaceAll(row -> row.contract().hasPeriods() ? row : row.withCycleOf(periodic)));
+        LocalDate start = this.rows.get(0).contract().start();
         LocalDate end = endOf(this.rows);
         this.rows.replaceAll(row -> row.withTerm(start, end));
     }
@@ -36,12 +37,12 @@ public final class AccountRows {
     /** An end counts unless the next row has taken over by the day after it. */
     private static @Nullable LocalDate endOf(List<Account> rows) {
         for (int i = 0; i + 1 < rows.size(); i++) {
-            LocalDate end = rows.get(i).end();
+            LocalDate end = rows.get(i).contract().end();
             if (end != null && end.plusDays(1).isBefore(validFrom(rows.get(i + 1)))) {
                 return end;
             }
         }
-        return rows.get(rows.size() - 1).end();
+        return rows.get(rows.size() - 1).contract().end();
     }
 
     private static LocalDate validFrom(Account row) {
@@ -49,7 +50,7 @@ public final class AccountRows {
     }
 
     public @Nullable LocalDate end() {
-        return rows.get(0).end();
+        return rows.get(0).contract().end();
     }
 
     /** The row valid on a day; the first one also stands for the time before it. */
@@ -105,9 +106,9 @@ public final class AccountRows {
 
     /** The first calendar period not yet billed, or none when the account has been billed to its end. */
     public Optional<BillingPeriod> periodAfter(@Nullable LocalDate billedTo) {
-        LocalDate first = Days.later(rows.get(0).start(), billedTo == null ? null : billedTo.plusDays(1));
+        LocalDate first = Days.later(rows.get(0).contract().start(), billedTo == null ? null : billedTo.plusDays(1));
         LocalDate end = end();
-        if (!rows.get(0).hasPeriods() || (end != null && end.isBefore(first))) {
+        if (!rows.get(0).contract().hasPeriods() || (end != null && end.isBefore(first))) {
             return Optional.empty();
         }
         int index = indexOn(first);
@@ -126,13 +127,15 @@ public final class AccountRows {
     }
 
     private static LocalDate lastDay(Account row, LocalDate first) {
-        return Days.earlier(row.billingCycle().wholePeriodOf(first).last(), row.end());
+        return Days.earlier(
+                row.contract().billingCycle().wholePeriodOf(first).last(),
+                row.contract().end());
     }
 
     /** The row for computing a billed period again. An undated row never rewrites the past, but for its end. */
     public Account forRecomputing(Account billed, LocalDate lastDay) {
         Account today = on(lastDay);
         Account row = today.validFrom() == null && billed.validFrom() == null ? billed : today;
-        return row.withTerm(billed.start(), end());
+        return row.withTerm(billed.contract().start(), end());
     }
 }

@@ -18,18 +18,18 @@ public record BillingPeriod(
 
     /** How many months a whole period has. */
     public int cycle() {
-        return share == null ? account.cycle() : share.cycle();
+        return share == null ? account.contract().cycle() : share.cycle();
     }
 
     /** How many whole periods some of its days make. */
     public Ratio periodsIn(DayRange part) {
-        return share == null ? account.billingCycle().periodsIn(part) : share.periodsIn(part);
+        return share == null ? account.contract().billingCycle().periodsIn(part) : share.periodsIn(part);
     }
 
     /** Whether it is invoiced between two readings, and so waits for none. */
     public boolean isForecast() {
         Integer readEvery = account.arranged().readEvery();
-        Cycle cycle = account.billingCycle();
+        Cycle cycle = account.contract().billingCycle();
         return readEvery != null
                 && Math.floorMod(cycle.wholePeriodOf(days.last()).last().getMonthValue() - cycle.endsIn(), readEvery)
                         != 0;

@@ -21,7 +21,7 @@ public record Place(String city, String address) implements Comparable<Place> {
 
     public static Place of(Account row) {
         Address premises = row.buyer().premises();
-        String line = requireNonNullElse(row.supplyAddress(), premises.street());
+        String line = requireNonNullElse(row.supply().address(), premises.street());
         Matcher town = TOWN.matcher(line);
         return town.find()
                 ? new Place(town.group(1), line.substring(0, town.start()))

@@ -1,7 +1,5 @@
 package pl.zdroj.rating.bill;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -47,8 +45,8 @@ public record AccountData(
     /** The customer's first day, if what their meters showed before it is known to be somebody else's use. */
     @Nullable
     LocalDate ownSince(Account row) {
-        LocalDate contract = requireNonNullElse(row.contractStart(), row.start());
-        boolean readBeforeContract = contract.isBefore(row.start())
+        LocalDate contract = row.contract().begun();
+        boolean readBeforeContract = contract.isBefore(row.contract().start())
                 && meters.logs().stream()
                         .anyMatch(log -> log.meter().installed().isBefore(contract.minusDays(1)));
         return ties.followsAnother() || readBeforeContract ? contract : null;

@@ -35,11 +35,11 @@ public record Addressees(Map<String, List<Account>> rows, LocalDate today) {
                 .filter(own -> !own.isEmpty())
                 .flatMap(own -> new AccountRows(own).latestOf(buyer, today))
                 .map(row -> contactOf(row, buyer.premises()))
-                .orElse(billed.contact());
+                .orElse(billed.customer().contact());
     }
 
     private static Contact contactOf(Account row, Address printed) {
-        Contact contact = row.contact();
+        Contact contact = row.customer().contact();
         Address now = row.buyer().premises();
         return contact.mailing() != null || now.equals(printed)
                 ? contact

@@ -128,7 +128,7 @@ final class BillDraft {
     }
 
     private boolean isLast() {
-        return period.lastDay().equals(period.account().end());
+        return period.lastDay().equals(period.account().contract().end());
     }
 
     private void warnOfShortfall(String key, Service service, Volume shortfall) {
@@ -141,7 +141,7 @@ final class BillDraft {
                     shortfall,
                     isLast()
                             ? Text.of(
-                                    period.account().contractStart() != null && before.billedTo() == null
+                                    period.account().contract().originalStart() != null && before.billedTo() == null
                                             ? "warning.lapses_old"
                                             : "warning.lapses",
                                     rebate)

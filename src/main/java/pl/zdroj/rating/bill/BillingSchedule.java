@@ -66,9 +66,9 @@ final class BillingSchedule {
      */
     private BillingPeriod withoutRemnant(AccountRows rows, BillingPeriod first) {
         Account row = first.account();
-        if (row.oldReadingDay() == null
+        if (row.contract().oldReadingDay() == null
                 || first.days().length() > OldCoverage.WINDOW_DAYS
-                || row.building() != null
+                || row.supply().building() != null
                 || RowFaults.isBuilding(dossier)) {
             return first;
         }
@@ -91,7 +91,7 @@ final class BillingSchedule {
     private Next onCalendar(BillingPeriod period) {
         boolean finalBill = atTheCounter
                 && period.lastDay().equals(today)
-                && today.equals(period.account().end());
+                && today.equals(period.account().contract().end());
         return new Next(
                 period, finalBill || isOver(period.lastDay()), period.lastDay().plusDays(1), null);
     }
@@ -101,8 +101,8 @@ final class BillingSchedule {
         Account row = rows.on(first);
         Arrangement arranged = row.arranged();
         return requireNonNullElse(arranged.billing(), rules.office().billing()) == BillingMode.READING
-                && row.services() != Services.NONE
-                && row.building() == null
+                && row.supply().services() != Services.NONE
+                && row.supply().building() == null
                 && arranged.payer() == null
                 && arranged.readEvery() == null
                 && !dossier.ties().isPayer()
@@ -114,8 +114,8 @@ final class BillingSchedule {
         Account row = rows.on(first);
         LocalDate countedFrom =
                 standing.feeDay() == null ? first : standing.feeDay().plusDays(1);
-        LocalDate aim = countedFrom.plusMonths(row.cycle()).minusDays(1);
-        LocalDate ownLength = first.plusMonths(row.cycle()).minusDays(1);
+        LocalDate aim = countedFrom.plusMonths(row.contract().cycle()).minusDays(1);
+        LocalDate ownLength = first.plusMonths(row.contract().cycle()).minusDays(1);
         DayRange season = new DayRange(
                 Days.earlier(aim, ownLength).minusDays(SEASON_DAYS),
                 Days.later(aim, ownLength).plusDays(SEASON_DAYS));
@@ -124,14 +124,14 @@ final class BillingSchedule {
                 lastDay(row, first, aim, season, dossier.meters().visits(row, first, standing.meters(), rules.today()));
         DayRange days = new DayRange(first, Days.later(first, last.orElse(aim)));
         boolean whole = Math.abs(Days.between(aim, days.last())) <= NEAR_AIM_DAYS
-                && !days.last().equals(row.end());
+                && !days.last().equals(row.contract().end());
         FeeShare share = whole
-                ? FeeShare.whole(days, row.cycle(), countedFrom, aim)
-                : FeeShare.counted(days, row.cycle(), countedFrom);
+                ? FeeShare.whole(days, row.contract().cycle(), countedFrom, aim)
+                : FeeShare.counted(days, row.contract().cycle(), countedFrom);
         return new Next(
                 new BillingPeriod(rows.on(days.last()), days, share),
                 last.filter(day -> !day.isAfter(today)).isPresent(),
-                Days.earlier(season.first(), row.end()),
+                Days.earlier(season.first(), row.contract().end()),
                 aim);
     }
 
@@ -140,7 +140,7 @@ final class BillingSchedule {
             Account row, LocalDate first, LocalDate aim, DayRange season, NavigableSet<LocalDate> visits) {
         return visits.tailSet(season.first(), true).stream()
                 .min(Days.byNearnessTo(aim))
-                .or(() -> Optional.ofNullable(row.end()).filter(end -> !end.isAfter(season.last())))
+                .or(() -> Optional.ofNullable(row.contract().end()).filter(end -> !end.isAfter(season.last())))
                 .or(() -> today.isAfter(season.last())
                         ? Optional.of(visits.tailSet(first.plusDays(SEASON_DAYS), true).stream()
                                 .reduce(aim, (earlier, later) -> later))

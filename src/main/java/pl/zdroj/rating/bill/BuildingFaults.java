@@ -13,7 +13,7 @@ final class BuildingFaults {
     private BuildingFaults() {}
 
     static Optional<Hold> in(AccountData dossier, BillingPeriod period) {
-        return Optional.ofNullable(period.account().building())
+        return Optional.ofNullable(period.account().supply().building())
                 .filter(dossier.ties().unknownBuildings()::contains)
                 .map(building -> Hold.of(HoldReason.BAD_ROW, "hold.unknown_building", building))
                 .or(() -> flatOutOfStep(dossier, period));
@@ -21,21 +21,26 @@ final class BuildingFaults {
 
     /** A flat that is billed more often is in step, if its periods fill the building's. */
     private static Optional<Hold> flatOutOfStep(AccountData dossier, BillingPeriod period) {
-        int cycle = period.account().cycle();
+        int cycle = period.account().contract().cycle();
         return dossier.flats().stream()
                 .filter(flat -> !flat.rows().isEmpty())
                 .map(flat -> new AccountRows(flat.rows()).on(period.lastDay()))
-                .filter(flat -> dossier.id().equals(flat.building())
-                        && flat.hasPeriods()
-                        && cycle % flat.cycle() != 0
+                .filter(flat -> dossier.id().equals(flat.supply().building())
+                        && flat.contract().hasPeriods()
+                        && cycle % flat.contract().cycle() != 0
                         && isInMidPeriod(flat, period.lastDay()))
                 .findFirst()
-                .map(flat -> Hold.of(HoldReason.BAD_ROW, "hold.other_cycle", flat.id(), flat.cycle(), cycle));
+                .map(flat -> Hold.of(
+                        HoldReason.BAD_ROW,
+                        "hold.other_cycle",
+                        flat.id(),
+                        flat.contract().cycle(),
+                        cycle));
     }
 
     private static boolean isInMidPeriod(Account flat, LocalDate day) {
-        return !flat.start().isAfter(day)
-                && (flat.end() == null || flat.end().isAfter(day))
-                && flat.billingCycle().wholePeriodOf(day).last().isAfter(day);
+        return !flat.contract().start().isAfter(day)
+                && (flat.contract().end() == null || flat.contract().end().isAfter(day))
+                && flat.contract().billingCycle().wholePeriodOf(day).last().isAfter(day);
     }
 }

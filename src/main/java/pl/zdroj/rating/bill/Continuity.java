@@ -38,7 +38,11 @@ public final class Continuity {
         Optional<OldCoverage> invoiced = OldCoverage.invoiced(dossier);
         List<Break> breaks = new ArrayList<>();
         stated.or(() -> invoiced).ifPresent(old -> {
-            DayRange.ifAny(old.dayAfter(), Days.earlier(row.start().minusDays(1), row.end()))
+            DayRange.ifAny(
+                            old.dayAfter(),
+                            Days.earlier(
+                                    row.contract().start().minusDays(1),
+                                    row.contract().end()))
                     .ifPresent(days ->
                             breaks.add(new Break(row.id(), BreakType.GAP, days, Text.of("takeover.gap", days))));
             otherMonths(dossier, rules, old.feesTo()).ifPresent(breaks::add);
@@ -50,8 +54,9 @@ public final class Continuity {
                         row,
                         old,
                         stated.isPresent()
-                                ? row.start()
-                                : Days.earlier(row.start(), rules.office().goLive())))
+                                ? row.contract().start()
+                                : Days.earlier(
+                                        row.contract().start(), rules.office().goLive())))
                 .ifPresent(breaks::add);
         return breaks;
     }
@@ -59,20 +64,27 @@ public final class Continuity {
     /** If the move falls inside a period, the previous system has probably not billed that period's first days. */
     private static Optional<Break> begunBefore(AccountData dossier, Rules rules, Account row) {
         AccountRows rows = new AccountRows(dossier.rows());
-        LocalDate first = row.start();
-        if (row.contractStart() == null || new BillingSchedule(dossier, rules).followsReadings(rows, first)) {
+        LocalDate first = row.contract().start();
+        if (row.contract().originalStart() == null
+                || new BillingSchedule(dossier, rules).followsReadings(rows, first)) {
             return Optional.empty();
         }
-        LocalDate begun = rows.on(first).billingCycle().wholePeriodOf(first).first();
+        LocalDate begun =
+                rows.on(first).contract().billingCycle().wholePeriodOf(first).first();
         return rows.periodAfter(null)
-                .flatMap(period -> DayRange.ifAny(Days.later(begun, row.contractStart()), first.minusDays(1)))
+                .flatMap(period ->
+                        DayRange.ifAny(Days.later(begun, row.contract().originalStart()), first.minusDays(1)))
                 .map(days -> new Break(row.id(), BreakType.GAP, days, Text.of("takeover.mid_period", days, first)));
     }
 
     private static Optional<Break> overlap(Account row, OldCoverage old, LocalDate meantToBegin) {
-        String key = row.start().isAfter(old.feesTo()) ? "takeover.begins_later" : "takeover.overlap";
+        String key = row.contract().start().isAfter(old.feesTo()) ? "takeover.begins_later" : "takeover.overlap";
         return DayRange.ifAny(meantToBegin, old.feesTo())
-                .map(days -> new Break(row.id(), BreakType.OVERLAP, days, Text.of(key, days, row.start())));
+                .map(days -> new Break(
+                        row.id(),
+                        BreakType.OVERLAP,
+                        days,
+                        Text.of(key, days, row.contract().start())));
     }
 
     private static Optional<Break> otherMonths(AccountData dossier, Rules rules, LocalDate oldEnd) {
@@ -83,7 +95,11 @@ public final class Continuity {
         return rows.periodAfter(null)
                 .filter(first -> !new BillingSchedule(dossier, rules)
                                 .followsReadings(rows, first.days().first())
-                        && !row.billingCycle().wholePeriodOf(monthEnd).last().equals(monthEnd))
+                        && !row.contract()
+                                .billingCycle()
+                                .wholePeriodOf(monthEnd)
+                                .last()
+                                .equals(monthEnd))
                 .map(first -> new Break(
                         row.id(),
                         BreakType.MONTHS,

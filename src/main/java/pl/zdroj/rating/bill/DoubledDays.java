@@ -29,8 +29,10 @@ public record DoubledDays(String meter, DayRange days, Text why) {
         public boolean precedes(Meter others, List<Account> othersRows) {
             return days.last().isAfter(others.installed())
                     && days.first()
-                            .isBefore(
-                                    new AccountRows(othersRows).on(Days.ALWAYS).start());
+                            .isBefore(new AccountRows(othersRows)
+                                    .on(Days.ALWAYS)
+                                    .contract()
+                                    .start());
         }
     }
 
@@ -40,7 +42,9 @@ public record DoubledDays(String meter, DayRange days, Text why) {
             return Optional.empty();
         }
         Account account = new AccountRows(rows).on(Days.ALWAYS);
-        return DayRange.ifAny(Days.later(meter.installed().plusDays(1), account.start()), meter.exit(account.end()));
+        return DayRange.ifAny(
+                Days.later(meter.installed().plusDays(1), account.contract().start()),
+                meter.exit(account.contract().end()));
     }
 
     /** Where the shares of the accounts that a meter measures for do not add up to the whole. */

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Days;
-import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.AccountRows;
 
 /**
@@ -36,13 +35,13 @@ record FirstDay(LocalDate day, @Nullable LocalDate oldReadingDay) {
         return Optional.of(dossier.rows())
                 .filter(rows -> !rows.isEmpty())
                 .map(rows -> new AccountRows(rows).on(Days.ALWAYS))
-                .filter(Account::hasPeriods)
-                .map(row -> Optional.ofNullable(row.contractStart()).orElse(row.start()));
+                .filter(row -> row.contract().hasPeriods())
+                .map(row -> row.contract().begun());
     }
 
     /** After a whole cycle more, another old invoice has probably been issued and not brought along. */
     private static Optional<OldCoverage> lastRoundBefore(LocalDate goLive, AccountData dossier) {
-        int cycle = new AccountRows(dossier.rows()).on(goLive).cycle();
+        int cycle = new AccountRows(dossier.rows()).on(goLive).contract().cycle();
         return OldCoverage.invoiced(dossier)
                 .filter(old -> old.dayAfter().plusMonths(cycle).isAfter(goLive));
     }

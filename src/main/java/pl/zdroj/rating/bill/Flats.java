@@ -33,7 +33,7 @@ record Flats(String building, List<AccountPeriods> flats, Rules rules) {
         return new BillingSchedule(flat.dossier(), rules)
                 .after(flat.standing())
                 .map(BillingSchedule.Next::period)
-                .filter(next -> building.equals(next.account().building())
+                .filter(next -> building.equals(next.account().supply().building())
                         && !next.lastDay().isAfter(day))
                 .isPresent();
     }
@@ -43,7 +43,7 @@ record Flats(String building, List<AccountPeriods> flats, Rules rules) {
         int count = 0;
         for (AccountPeriods flat : flats) {
             List<Bill> bills = flat.billsEndingIn(period).stream()
-                    .filter(bill -> building.equals(bill.account().building()))
+                    .filter(bill -> building.equals(bill.account().supply().building()))
                     .toList();
             water = water.plus(Volume.sum(bills, bill -> bill.usage().total(Service.WATER)));
             count += bills.isEmpty() ? 0 : 1;

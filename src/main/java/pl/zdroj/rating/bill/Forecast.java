@@ -77,18 +77,19 @@ public final class Forecast {
     public static Outcome<Bill> inParallel(AccountData dossier, Rules rules, DayRange days) {
         AccountData fresh = Takeover.afresh(dossier, days.first());
         Account row = new AccountRows(fresh.rows()).on(days.last());
-        if (!row.hasPeriods() || row.start().isAfter(days.last())) {
+        if (!row.contract().hasPeriods() || row.contract().start().isAfter(days.last())) {
             return Outcome.held(HoldReason.NO_QUANTITY, "hold.no_quantity", days);
         }
         boolean byReading =
                 new BillingSchedule(fresh, rules).followsReadings(new AccountRows(fresh.rows()), days.first());
         BillingPeriod period = new BillingPeriod(
-                row, days, byReading ? FeeShare.whole(days, row.cycle(), days.first(), days.last()) : null);
+                row, days, byReading ? FeeShare.whole(days, row.contract().cycle(), days.first(), days.last()) : null);
         List<AccountData> flats = dossier.flats().stream()
                 .filter(flat -> !flat.rows().isEmpty()
                         && dossier.id()
                                 .equals(new AccountRows(flat.rows())
                                         .on(days.last())
+                                        .supply()
                                         .building()))
                 .toList();
         return Outcome.each(flats, flat -> inParallel(flat, rules, days))

@@ -52,10 +52,11 @@ record Groups(Tariff tariff, Map<LineKind, GroupMatch.Found> found, Facts facts,
 
     private static Map<LineKind, GroupMatch> matches(Tariff tariff, Account account, Facts facts) {
         Map<LineKind, GroupMatch> matches = new EnumMap<>(LineKind.class);
-        for (Service service : account.services().each()) {
+        for (Service service : account.supply().services().each()) {
             matches.put(
                     LineKind.volumeOf(service),
-                    GroupMatcher.group(tariff, service, facts, account.pins().get(service)));
+                    GroupMatcher.group(
+                            tariff, service, facts, account.supply().pins().get(service)));
         }
         meterFee(tariff, account, facts).ifPresent(match -> matches.put(LineKind.METER_FEE, match));
         return matches;
@@ -66,7 +67,7 @@ record Groups(Tariff tariff, Map<LineKind, GroupMatch.Found> found, Facts facts,
         if (!facts.get(Facts.DEDUCTION).equals("yes")) {
             return Optional.empty();
         }
-        return GroupMatcher.meterFee(tariff, account.services().each(), facts);
+        return GroupMatcher.meterFee(tariff, account.supply().services().each(), facts);
     }
 
     Optional<Group> of(LineKind kind) {

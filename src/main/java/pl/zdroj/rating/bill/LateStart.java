@@ -18,7 +18,7 @@ public final class LateStart {
 
     /** A run that is limited to the account by name says that its start is right. */
     static Optional<Hold> in(AccountData dossier, BillingPeriod period, Mandate mandate, LocalDate today) {
-        LocalDate start = period.account().start();
+        LocalDate start = period.account().contract().start();
         LocalDate longAgo = today.minusMonths(LATE_MONTHS);
         return period.days().first().equals(start)
                         && start.isBefore(longAgo)

@@ -69,8 +69,8 @@ final class MetersAsBilled implements PeriodRater.Views {
     private boolean endMoved() {
         LocalDate last = period.lastDay();
         return !last.equals(issued.period().last())
-                || (last.equals(period.account().end())
-                        && !last.equals(issued.account().end()));
+                || (last.equals(period.account().contract().end())
+                        && !last.equals(issued.account().contract().end()));
     }
 
     /** A replacement reported late changes no invoice that closed before it: the next one bills both meters. */
@@ -82,7 +82,9 @@ final class MetersAsBilled implements PeriodRater.Views {
     }
 
     private boolean stillStands(MeterUse use, MeterLog log) {
-        List<LocalDate> counted = log.seen(use.sight(), period.account().end()).stream()
+        List<LocalDate> counted = log
+                .seen(use.sight(), period.account().contract().end())
+                .stream()
                 .map(Reading::date)
                 .toList();
         Position opening = before.meters().get(use.meter());
@@ -91,7 +93,9 @@ final class MetersAsBilled implements PeriodRater.Views {
                 : !opening.day().isAfter(use.closing().day());
         boolean closingStands = use.closing().isAtReading()
                 ? counted.contains(use.closing().day())
-                : log.meter().exit(period.account().end()).isAfter(use.closing().day());
+                : log.meter()
+                        .exit(period.account().contract().end())
+                        .isAfter(use.closing().day());
         return opensAsBefore && closingStands && counted.containsAll(use.readingDays());
     }
 }

@@ -39,7 +39,7 @@ public record Newcomer(Account known, Account row) {
         AccountRows rows = new AccountRows(dossier.rows());
         Optional<Bill> last = lastBill(dossier);
         LocalDate since = last.map(bill -> bill.period().last())
-                .orElseGet(() -> rows.on(today).start());
+                .orElseGet(() -> rows.on(today).contract().start());
         Account known = last.map(Bill::account)
                 .or(() -> asMovedIn(dossier, rows.on(since)))
                 .orElseGet(() -> rows.on(since));
@@ -48,8 +48,8 @@ public record Newcomer(Account known, Account row) {
 
     /** An account from the previous system was somebody's before its first invoice here. */
     private static Optional<Account> asMovedIn(AccountData dossier, Account row) {
-        return Optional.ofNullable(row.contractStart())
-                .filter(row.start()::isAfter)
+        return Optional.ofNullable(row.contract().originalStart())
+                .filter(row.contract().start()::isAfter)
                 .flatMap(any -> dossier.ties().firstRow().get());
     }
 

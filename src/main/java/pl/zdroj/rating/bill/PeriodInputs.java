@@ -32,7 +32,8 @@ record PeriodInputs(
         }
         List<LocalDate> changes = rows.keySet().stream()
                 .filter(day -> rows.lowerKey(day) != null
-                        && rowOn(day.minusDays(1)).services() != rowOn(day).services())
+                        && rowOn(day.minusDays(1)).supply().services()
+                                != rowOn(day).supply().services())
                 .toList();
         return days.cutAt(changes).stream()
                 .map(same ->

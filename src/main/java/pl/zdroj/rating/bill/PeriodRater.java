@@ -95,7 +95,7 @@ final class PeriodRater {
             return resolved.getValue();
         }
         boolean supplied = inputs.byServices(period.days()).stream()
-                .anyMatch(same -> same.row().services() != Services.NONE);
+                .anyMatch(same -> same.row().supply().services() != Services.NONE);
         if (supplied
                 && !dossier.meters().anyIn(period.days())
                 && dossier.unmetered().isEmpty()) {
@@ -115,7 +115,7 @@ final class PeriodRater {
     private Outcome<Usage> usage(BillingPeriod period, CarryOver before, Views views) {
         Meters meters = dossier.meters();
         List<EstimateMethod> methods = rules.tariffs()
-                .on(period.account().area(), period.lastDay())
+                .on(period.account().supply().area(), period.lastDay())
                 .map(Tariff::estimates)
                 .orElse(EstimateMethod.STATUTORY);
         List<MeterLog> toBill = meters.toBill(period, before.meters()).stream()
@@ -194,11 +194,11 @@ final class PeriodRater {
             return before.recentUse();
         }
         Account account = period.account();
-        Cycle cycle = account.billingCycle();
+        Cycle cycle = account.contract().billingCycle();
         Deque<CarryOver.PastUse> past = new ArrayDeque<>();
         DayRange days = cycle.wholePeriodOf(period.days().first());
         while (past.size() * cycle.months() < CHART_MONTHS_BEFORE_START
-                && account.services().include(Service.WATER)) {
+                && account.supply().services().include(Service.WATER)) {
             days = cycle.wholePeriodOf(days.dayBefore());
             Optional<Volume> use = dossier.meters().measuredIn(days, MeterRole::isMainsWater, rules.today(), account);
             if (use.isEmpty()) {

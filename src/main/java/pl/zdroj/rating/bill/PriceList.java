@@ -47,7 +47,7 @@ final class PriceList {
             Tariffs tariffs, PeriodInputs inputs, DayRange days, Meters meters, @Nullable PriceList earlier) {
         List<Piece> known = new ArrayList<>(earlier == null ? List.of() : earlier.pieces);
         List<PeriodInputs.SameServices> supplied = inputs.byServices(days).stream()
-                .filter(same -> same.row().services() != Services.NONE)
+                .filter(same -> same.row().supply().services() != Services.NONE)
                 .toList();
         return Outcome.each(
                         supplied,
@@ -60,23 +60,27 @@ final class PriceList {
 
     private static Outcome<List<Terms>> terms(Tariffs tariffs, PeriodInputs.SameServices same) {
         Account row = same.row();
-        LocalDate firstPriced = Days.later(same.days().first(), row.start());
-        if (tariffs.on(row.area(), firstPriced).isPresent()) {
+        LocalDate firstPriced = Days.later(same.days().first(), row.contract().start());
+        if (tariffs.on(row.supply().area(), firstPriced).isPresent()) {
             // A meter that opens before the day of the move has each day at its own price, as far back as prices are
             // known.
             LocalDate earliest = Days.later(
-                    requireNonNullElse(row.contractStart(), row.start()),
-                    tariffs.timeline(row.area()).firstKey());
-            return Outcome.of(tariffs.over(row.area(), same.days(), Days.earlier(row.start(), earliest)));
+                    row.contract().begun(),
+                    tariffs.timeline(row.supply().area()).firstKey());
+            return Outcome.of(tariffs.over(
+                    row.supply().area(),
+                    same.days(),
+                    Days.earlier(row.contract().start(), earliest)));
         }
-        return tariffs.areas().contains(row.area())
+        return tariffs.areas().contains(row.supply().area())
                 ? Outcome.held(
                         HoldReason.NO_TARIFF,
                         "hold.before_tariff",
-                        row.area(),
+                        row.supply().area(),
                         firstPriced,
-                        tariffs.timeline(row.area()).firstKey())
-                : Outcome.held(HoldReason.NO_TARIFF, "hold.unknown_area", row.area(), tariffs.areas());
+                        tariffs.timeline(row.supply().area()).firstKey())
+                : Outcome.held(
+                        HoldReason.NO_TARIFF, "hold.unknown_area", row.supply().area(), tariffs.areas());
     }
 
     private static Outcome<Piece> piece(
@@ -101,7 +105,7 @@ final class PriceList {
     /** Of the days on which the account takes the service. */
     List<Terms> terms(Service service) {
         return pieces.stream()
-                .filter(piece -> piece.row().services().include(service))
+                .filter(piece -> piece.row().supply().services().include(service))
                 .map(Piece::terms)
                 .toList();
     }

@@ -35,14 +35,16 @@ import pl.zdroj.tariffs.model.Tariffs;
 public record Quote(
         Account account, String basis, Volume use, @Nullable Volume deducted) {
     public Outcome<Bill> under(Tariffs tariffs) {
-        DayRange days = new DayRange(account.start(), requireNonNull(account.end()));
+        DayRange days = new DayRange(
+                account.contract().start(), requireNonNull(account.contract().end()));
         List<MeterLog> meters = new ArrayList<>();
         List<Unmetered> unmetered = new ArrayList<>();
         if (basis.equals("norm")) {
             // A contract quantity, set finely enough to come to the use asked for.
-            BigDecimal months = account.billingCycle()
+            BigDecimal months = account.contract()
+                    .billingCycle()
                     .periodsIn(days)
-                    .times(account.cycle())
+                    .times(account.contract().cycle())
                     .rounded(MathContext.DECIMAL128.getPrecision());
             unmetered.add(new Unmetered(
                     Unmetered.CONTRACT,

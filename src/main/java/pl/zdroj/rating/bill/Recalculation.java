@@ -154,7 +154,7 @@ final class Recalculation {
         Account undated = requireNonNullElse(issued.undatedRow(), issued.account());
         NavigableMap<LocalDate, Account> byDay = rows.byDay();
         byDay.replaceAll((day, row) -> (row.validFrom() == null && undated.validFrom() == null ? undated : row)
-                .withTerm(issued.account().start(), rows.end()));
+                .withTerm(issued.account().contract().start(), rows.end()));
         return byDay;
     }
 
@@ -163,10 +163,15 @@ final class Recalculation {
         DayRange days = issued.period();
         LocalDate last = Days.earlier(days.last(), rows.end());
         if (issued.share() == null
-                && days.last().equals(issued.account().end())
+                && days.last().equals(issued.account().contract().end())
                 && days.last().equals(dossier.past().standing().billedTo())) {
             LocalDate runOn = Days.earlier(
-                    issued.account().billingCycle().wholePeriodOf(days.last()).last(), rows.end());
+                    issued.account()
+                            .contract()
+                            .billingCycle()
+                            .wholePeriodOf(days.last())
+                            .last(),
+                    rows.end());
             last = new BillingSchedule(dossier, rules).isOver(runOn) ? runOn : last;
         }
         return DayRange.ifAny(days.first(), last)

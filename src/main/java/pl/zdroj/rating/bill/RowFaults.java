@@ -2,7 +2,6 @@ package pl.zdroj.rating.bill;
 
 import java.time.LocalDate;
 import java.util.Optional;
-import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.BillingPeriod;
 import pl.zdroj.rating.account.Hold;
 import pl.zdroj.rating.account.HoldReason;
@@ -17,7 +16,7 @@ final class RowFaults {
     static boolean isBuilding(AccountData dossier) {
         return dossier.flats().stream()
                 .flatMap(flat -> flat.rows().stream())
-                .anyMatch(row -> dossier.id().equals(row.building()));
+                .anyMatch(row -> dossier.id().equals(row.supply().building()));
     }
 
     /** @param before where the account stood before the period */
@@ -36,12 +35,15 @@ final class RowFaults {
 
     /** A metered period needs its readings, which a wrong year does not have. */
     static Optional<Hold> mistypedStart(AccountData dossier, BillingPeriod period, LocalDate today) {
-        boolean first = period.days().first().equals(period.account().start());
+        boolean first = period.days().first().equals(period.account().contract().start());
         return first
                         && period.lastDay().isBefore(today.minusYears(MOST_YEARS_BACK))
                         && !dossier.meters().anyIn(period.days())
                 ? Optional.of(Hold.of(
-                        HoldReason.BAD_ROW, "hold.old_start", period.account().start(), MOST_YEARS_BACK))
+                        HoldReason.BAD_ROW,
+                        "hold.old_start",
+                        period.account().contract().start(),
+                        MOST_YEARS_BACK))
                 : Optional.empty();
     }
 
@@ -49,7 +51,8 @@ final class RowFaults {
     static Optional<Hold> recurringWithNoPeriods(AccountData dossier, Rules rules) {
         return dossier.charges().all().stream()
                 .filter(charge -> rules.office().recurs(charge.item())
-                        && dossier.rows().stream().noneMatch(Account::hasPeriods))
+                        && dossier.rows().stream()
+                                .noneMatch(row -> row.contract().hasPeriods()))
                 .findFirst()
                 .map(charge -> Hold.of(HoldReason.BAD_ROW, "hold.no_periods_to_recur", charge.id(), dossier.id()));
     }

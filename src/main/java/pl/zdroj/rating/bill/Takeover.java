@@ -35,8 +35,9 @@ public final class Takeover {
             return FirstDay.of(dossier, goLive);
         }
         return Optional.of(latest.bill().account())
-                .filter(billed -> billed.contractStart() != null)
-                .map(billed -> new FirstDay(billed.start(), billed.oldReadingDay()));
+                .filter(billed -> billed.contract().originalStart() != null)
+                .map(billed -> new FirstDay(
+                        billed.contract().start(), billed.contract().oldReadingDay()));
     }
 
     /**
@@ -83,14 +84,15 @@ public final class Takeover {
 
     /** A first bill that would go over the days of an old invoice again, as when its last reading was not brought along. */
     static Optional<Hold> billedAlready(AccountData dossier, BillingPeriod first) {
-        if (first.account().contractStart() == null) {
+        if (first.account().contract().originalStart() == null) {
             return Optional.empty();
         }
         LocalDate start = first.days().first();
         LocalDate measuredFrom = dossier.meters().logs().stream()
                 .flatMap(log -> log.entries().stream())
                 .map(entry -> entry.reading().date())
-                .filter(day -> !day.isAfter(requireNonNullElse(first.account().oldReadingDay(), start.minusDays(1))))
+                .filter(day -> !day.isAfter(
+                        requireNonNullElse(first.account().contract().oldReadingDay(), start.minusDays(1))))
                 .max(Comparator.naturalOrder())
                 .map(opening -> opening.plusDays(1))
                 .orElse(start);

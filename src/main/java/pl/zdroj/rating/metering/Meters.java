@@ -47,10 +47,10 @@ public final class Meters {
         Account account = period.account();
         return logs.stream()
                 .filter(log -> {
-                    LocalDate exit = log.meter().exit(account.end());
+                    LocalDate exit = log.meter().exit(account.contract().end());
                     Position position = billedTo.get(log.meter().id());
                     return !log.meter().installed().isAfter(period.lastDay())
-                            && !exit.isBefore(account.start())
+                            && !exit.isBefore(account.contract().start())
                             && (position == null || position.day().isBefore(exit));
                 })
                 .toList();
@@ -60,7 +60,8 @@ public final class Meters {
     public Outcome<MeterUse> measure(
             MeterLog log, BillingPeriod period, @Nullable Position billedTo, View view, List<EstimateMethod> methods) {
         Account account = period.account();
-        List<Reading> readings = log.seenFrom(billedTo, view.sight(), account.end());
+        List<Reading> readings =
+                log.seenFrom(billedTo, view.sight(), account.contract().end());
         OpeningAndClosing ends = new OpeningAndClosing(log.meter(), readings, period);
         MeterConsumption walk = new MeterConsumption(
                 log.meter(),
@@ -106,10 +107,10 @@ public final class Meters {
             Meter meter = log.meter();
             Position billed = billedTo.get(meter.id());
             if (meter.role() != MeterRole.DEDUCTION && !meter.exit(null).isBefore(first)) {
-                log.seenFrom(billed, sight, account.end()).stream()
+                log.seenFrom(billed, sight, account.contract().end()).stream()
                         .map(Reading::date)
                         .filter(day -> !day.isBefore(first) && (billed == null || day.isAfter(billed.day())))
-                        .filter(day -> !day.equals(account.start())
+                        .filter(day -> !day.equals(account.contract().start())
                                 && !day.equals(meter.installed())
                                 && !day.equals(meter.removed()))
                         .forEach(visits::add);
@@ -124,7 +125,7 @@ public final class Meters {
         for (MeterLog log : toBill(period, billedTo)) {
             Position billed = billedTo.get(log.meter().id());
             List<Reading> readings =
-                    log.seenFrom(billed, sight, period.account().end());
+                    log.seenFrom(billed, sight, period.account().contract().end());
             Outcome<Position> opening = billed != null
                     ? Outcome.of(billed)
                     : new OpeningAndClosing(log.meter(), readings, period).firstOpening();
@@ -147,11 +148,13 @@ public final class Meters {
     public Optional<Volume> measuredIn(
             DayRange days, Predicate<MeterRole> roles, ReadingCutoff sight, Account account) {
         List<Optional<PastConsumption.Average>> uses = logs.stream()
-                .filter(log -> roles.test(log.meter().role()) && log.meter().inPlaceOn(account.start()))
+                .filter(log -> roles.test(log.meter().role())
+                        && log.meter().inPlaceOn(account.contract().start()))
                 .filter(log -> logs.stream()
                         .noneMatch(
                                 other -> log.meter().id().equals(other.meter().replaces())
-                                        && other.meter().inPlaceOn(account.start())))
+                                        && other.meter()
+                                                .inPlaceOn(account.contract().start())))
                 .map(log -> history(log, sight, account).over(days))
                 .toList();
         // A shared meter's use is the neighbours' too.
@@ -164,7 +167,7 @@ public final class Meters {
     }
 
     private PastConsumption history(MeterLog log, ReadingCutoff sight, Account account) {
-        return PastConsumption.of(log, logs, sight, account.end());
+        return PastConsumption.of(log, logs, sight, account.contract().end());
     }
 
     public Optional<MeterLog> log(String meter) {

@@ -28,15 +28,15 @@ final class OpeningAndClosing {
 
     /** Where a meter opens on its first invoice. */
     Outcome<Position> firstOpening() {
-        LocalDate start = period.account().start();
+        LocalDate start = period.account().contract().start();
         LocalDate firstDay = Days.later(start, meter.installed());
-        LocalDate contract = period.account().contractStart();
+        LocalDate contract = period.account().contract().originalStart();
         // The previous system billed up to its last reading, however old, but one from before the contract was the last
         // owner's.
         LocalDate earliest = contract != null && !start.isAfter(contract)
                 ? Days.ALWAYS
                 : requireNonNullElse(contract, start).minusDays(OPENING_DAYS);
-        LocalDate latest = requireNonNullElse(period.account().oldReadingDay(), start.minusDays(1));
+        LocalDate latest = requireNonNullElse(period.account().contract().oldReadingDay(), start.minusDays(1));
         return latestIn(new DayRange(Days.earlier(earliest, latest), latest))
                 .or(() -> latestIn(new DayRange(firstDay, firstDay)))
                 .map(reading -> Outcome.of(Position.at(reading)))
@@ -48,7 +48,7 @@ final class OpeningAndClosing {
     }
 
     Outcome<LocalDate> closingDay(Position opening, LocalDate runDate) {
-        LocalDate exit = meter.exit(period.account().end());
+        LocalDate exit = meter.exit(period.account().contract().end());
         boolean leaves = !exit.isAfter(period.lastDay());
         LocalDate aim = leaves ? exit : period.lastDay();
         DayRange window =

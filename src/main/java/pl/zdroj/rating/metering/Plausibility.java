@@ -40,7 +40,7 @@ final class Plausibility {
                 .whole()
                 .map(PastConsumption.Average::perDay)
                 .filter(rate -> rate.exceeds(Ratio.ZERO));
-        int monthlyLimit = account.isHousehold() ? HOUSEHOLD_M3_IN_30_DAYS : OTHERS_M3_IN_30_DAYS;
+        int monthlyLimit = account.supply().isHousehold() ? HOUSEHOLD_M3_IN_30_DAYS : OTHERS_M3_IN_30_DAYS;
         Ratio dailyLimit = usual.map(rate -> rate.times(TIMES_USUAL)).orElse(Ratio.of(monthlyLimit, 30));
         if (!volume.share(1, days.length()).exceeds(dailyLimit)) {
             return Optional.empty();

@@ -44,7 +44,8 @@ public record Unmetered(
                         services,
                         counted,
                         new Cycle(
-                                period.cycle(), period.account().billingCycle().endsIn()),
+                                period.cycle(),
+                                period.account().contract().billingCycle().endsIn()),
                         period.share(),
                         note,
                         rate.name()));

@@ -237,14 +237,14 @@ public final class Dunning {
                         day,
                         row.buyer().address().name(),
                         requireNonNullElse(
-                                row.supplyAddress(), row.buyer().premises().line()),
+                                row.supply().address(), row.buyer().premises().line()),
                         requireNonNull(terms.waterPoint()),
                         terms.offices().stream().map(Address::name).toList(),
                         copy)));
         book.add(
                 row.id(),
                 row.buyer(),
-                new Contact(Delivery.PAPER, null, row.contact().mailing()),
+                new Contact(Delivery.PAPER, null, row.customer().contact().mailing()),
                 notice.apply(false));
         terms.offices()
                 .forEach(office -> book.add(

@@ -126,7 +126,7 @@ public record Ladder(DunningTerms terms) {
                             "ladder.notified",
                             notice.number().text(),
                             requireNonNull(notice.details().cutOff()).day()));
-        } else if (!debtor.account().hasPeriods()
+        } else if (!debtor.account().contract().hasPeriods()
                 || Optional.ofNullable(debtor.rows().end())
                         .filter(debtor.day()::isAfter)
                         .isPresent()) {
@@ -153,7 +153,10 @@ public record Ladder(DunningTerms terms) {
                 .filter(period -> period.first().isAfter(day)
                         && period.length()
                                 >= (long) SHORTEST_MONTH
-                                        * debtor.rows().on(period.last()).cycle())
+                                        * debtor.rows()
+                                                .on(period.last())
+                                                .contract()
+                                                .cycle())
                 .distinct()
                 .count();
     }

@@ -53,7 +53,7 @@ final class LetterBook {
     }
 
     void add(Account to, Content content) {
-        add(to.id(), to.buyer(), to.contact(), content);
+        add(to.id(), to.buyer(), to.customer().contact(), content);
     }
 
     /** @param notes those whose debt it reduces before any other */

@@ -87,7 +87,7 @@ public final class LetterPdf {
                         row.id(),
                         List.of(show(today)),
                         row.buyer(),
-                        row.contact(),
+                        row.customer().contact(),
                         List.of())
                 .write(List.of(words), today);
     }

@@ -101,8 +101,8 @@ final class Candidates {
                 .map(booked -> booked.payment().title())
                 .toList();
         return row(account, payment)
-                .filter(row -> row.end() == null
-                        || !row.end().isBefore(payment.date())
+                .filter(row -> row.contract().end() == null
+                        || !row.contract().end().isBefore(payment.date())
                         || owed(account, payment).signum() > 0)
                 .filter(row -> new UsualTitles(row, titles).allow(payment.title()))
                 .filter(row -> !hasStoppedNaming(row.buyer().premises(), payment, titles))

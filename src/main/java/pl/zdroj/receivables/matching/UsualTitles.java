@@ -51,7 +51,7 @@ final class UsualTitles {
                                 premises.name(),
                                 premises.line(),
                                 account.buyer().address().name(),
-                                StringUtils.defaultString(account.supplyAddress())),
+                                StringUtils.defaultString(account.supply().address())),
                         earlier.stream().map(UsualTitles::withoutFigures))
                 .toList();
         words = own.stream().flatMap(UsualTitles::words).collect(toSet());

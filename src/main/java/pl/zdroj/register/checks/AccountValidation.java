@@ -64,8 +64,8 @@ public final class AccountValidation implements RowValidation {
         Set<String> incoming = Set.copyOf(ImportContext.owners(rows));
         Stream<String> named = rows.stream()
                 .flatMap(row -> Stream.ofNullable(row.content()))
-                .flatMap(content ->
-                        Stream.ofNullable(Json.read(content, Account.class).building()));
+                .flatMap(content -> Stream.ofNullable(
+                        Json.read(content, Account.class).supply().building()));
         Stream<String> linked = links.standing(links.touching(accounts)).stream()
                 .filter(link -> !link.asPayer() && !incoming.contains(link.account()))
                 .map(AccountLinks.Link::named);
@@ -143,8 +143,8 @@ public final class AccountValidation implements RowValidation {
     /** An account that has a payer is sent nothing. */
     private static boolean lacksEmail(String content) {
         Account account = Json.read(content, Account.class);
-        return account.contact().delivery() == Delivery.EMAIL
-                && !StringUtils.contains(account.contact().email(), '@')
+        return account.customer().contact().delivery() == Delivery.EMAIL
+                && !StringUtils.contains(account.customer().contact().email(), '@')
                 && account.arranged().payer() == null;
     }
 }

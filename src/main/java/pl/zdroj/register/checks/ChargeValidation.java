@@ -82,7 +82,9 @@ public final class ChargeValidation implements RowValidation {
                                 && other.item().equals(charge.item()))) {
             return Optional.of(new Objection("id", Text.of("vet.twin", row.owner(), twin), accountsOf(row)));
         }
-        return recurs(charge, items) && !rows.isEmpty() && rows.stream().noneMatch(Account::hasPeriods)
+        return recurs(charge, items)
+                        && !rows.isEmpty()
+                        && rows.stream().noneMatch(account -> account.contract().hasPeriods())
                 ? Optional.of(new Objection(
                         "item", Text.of("hold.no_periods_to_recur", charge.id(), charge.account()), accountsOf(row)))
                 : Optional.empty();

@@ -98,8 +98,8 @@ public final class CrossChecks {
     private List<String> stillNaming(String building, List<String> flats) {
         Map<String, List<Account>> rows = stored.values(InputTable.ACCOUNTS, flats);
         return flats.stream()
-                .filter(flat ->
-                        rows.getOrDefault(flat, List.of()).stream().anyMatch(row -> building.equals(row.building())))
+                .filter(flat -> rows.getOrDefault(flat, List.of()).stream()
+                        .anyMatch(row -> building.equals(row.supply().building())))
                 .toList();
     }
 }

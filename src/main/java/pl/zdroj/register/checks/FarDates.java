@@ -62,7 +62,7 @@ public record FarDates(InputKind kind, ImportContext context) implements RowSusp
 
     private static Stream<Dated> account(Account row) {
         return Stream.concat(
-                Stream.of(new Dated("start", row.start(), false)),
+                Stream.of(new Dated("start", row.contract().start(), false)),
                 Stream.ofNullable(row.validFrom()).map(day -> new Dated("valid_from", day, false)));
     }
 

@@ -30,11 +30,11 @@ public record OldBilledDays(ImportContext context) implements RowSuspicion.Check
             return Optional.empty();
         }
         boolean real = context.questioning.of(row).present() != null;
-        if (day.isAfter(context.today.plusMonths(account.cycle() + MONTHS_AHEAD))) {
+        if (day.isAfter(context.today.plusMonths(account.contract().cycle() + MONTHS_AHEAD))) {
             return Optional.of(new RowSuspicion("billed_to", Text.of("doubt.billed_ahead", day), real));
         }
-        LocalDate end = account.end();
-        return day.plusMonths(account.cycle() + MONTHS_BEHIND).isBefore(context.today)
+        LocalDate end = account.contract().end();
+        return day.plusMonths(account.contract().cycle() + MONTHS_BEHIND).isBefore(context.today)
                         && (end == null || end.isAfter(day))
                 ? Optional.of(new RowSuspicion("billed_to", Text.of("doubt.billed_long_ago", day), real))
                 : Optional.empty();

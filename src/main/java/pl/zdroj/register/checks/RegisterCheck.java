@@ -65,9 +65,9 @@ public final class RegisterCheck {
     private List<Text> oddities(AccountData dossier) {
         Account account = today(dossier);
         List<Text> odd = new ArrayList<>();
-        String email = account.contact().email();
+        String email = account.customer().contact().email();
         if (email == null
-                ? account.contact().delivery() == Delivery.EMAIL
+                ? account.customer().contact().delivery() == Delivery.EMAIL
                 : !EMAIL.matcher(email).matches()) {
             odd.add(Text.of("cross.no_email"));
         }
@@ -79,7 +79,7 @@ public final class RegisterCheck {
         }
         dossier.unmetered()
                 .forEach(row -> UnbilledDraws.why(row, dossier.rows()).ifPresent(odd::add));
-        if (dossier.rows().stream().allMatch(row -> row.services() == Services.NONE)
+        if (dossier.rows().stream().allMatch(row -> row.supply().services() == Services.NONE)
                 && !dossier.meters().logs().isEmpty()) {
             odd.add(Text.of("cross.meter_without_supply"));
         }

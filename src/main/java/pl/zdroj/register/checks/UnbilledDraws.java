@@ -37,8 +37,11 @@ public record UnbilledDraws(ImportContext context, Map<String, List<StoredRow>> 
         }
         LocalDate day = row.days().first();
         Account account = new AccountRows(rows).on(day);
-        boolean inTerm = !day.isBefore(account.start()) && !day.isAfter(requireNonNullElse(account.end(), Days.NEVER));
-        return inTerm && row.services().each().stream().anyMatch(account.services()::include)
+        boolean inTerm = !day.isBefore(account.contract().start())
+                && !day.isAfter(requireNonNullElse(account.contract().end(), Days.NEVER));
+        return inTerm
+                        && row.services().each().stream()
+                                .anyMatch(account.supply().services()::include)
                 ? Optional.empty()
                 : Optional.of(Text.of(
                         "doubt.unbilled_draw",

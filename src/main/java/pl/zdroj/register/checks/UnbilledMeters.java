@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.apache.commons.lang3.Strings;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.rating.account.Account;
 import pl.zdroj.register.imports.ImportContext;
 import pl.zdroj.register.imports.IncomingRow;
 import pl.zdroj.register.store.InputTable;
@@ -25,7 +24,7 @@ public record UnbilledMeters(ImportContext context, Map<String, List<StoredRow>>
                 && rows.stream().allMatch(stored -> Strings.CI.contains(stored.content(), "\"none\""))
                 && rows.stream()
                         .map(InputTable.ACCOUNTS::value)
-                        .map(Account::services)
+                        .map(account -> account.supply().services())
                         .allMatch(Services.NONE::equals);
         return unsupplied
                 ? Optional.of(new RowSuspicion(

@@ -30,17 +30,17 @@ record DependentAccounts(Sql sql, Account seller, LocalDate day) {
         List<Edit> flats = renamed(
                         new FlatLinks(sql).flatsOf(List.of(seller.id())).getOrDefault(seller.id(), List.of()),
                         "building",
-                        Account::building,
+                        row -> row.supply().building(),
                         buyer)
                 .toList();
-        if (!flats.isEmpty() && seller.hasPeriods()) {
+        if (!flats.isEmpty() && seller.contract().hasPeriods()) {
             // The flats' water comes off the building's invoice by whole periods, so none may be cut.
-            DayRange period = seller.billingCycle().wholePeriodOf(day);
+            DayRange period = seller.contract().billingCycle().wholePeriodOf(day);
             if (!period.last().equals(day)) {
                 throw Refusal.of("owner.building", seller.id(), period.dayBefore(), period.last());
             }
         }
-        List<String> paidFor = seller.services() != Services.NONE
+        List<String> paidFor = seller.supply().services() != Services.NONE
                 ? List.of()
                 : new AccountLinks(sql)
                         .paidBy(List.of(seller.id())).stream()
@@ -60,7 +60,7 @@ record DependentAccounts(Sql sql, Account seller, LocalDate day) {
                 .flatMap(account -> Stream.ofNullable(rows.get(account)))
                 .flatMap(own -> new AccountRows(own).between(first, Days.NEVER).stream())
                 .filter(row -> seller.id().equals(named.apply(row))
-                        && (row.end() == null || row.end().isAfter(day)))
+                        && (row.contract().end() == null || row.contract().end().isAfter(day)))
                 .map(row -> new Edit(
                         InputKind.ACCOUNTS,
                         Map.of(

@@ -13,7 +13,9 @@ import pl.zdroj.platform.values.Address;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.Buyer;
 import pl.zdroj.rating.account.Contact;
+import pl.zdroj.rating.account.Customer;
 import pl.zdroj.rating.account.Particulars;
+import pl.zdroj.rating.account.Supply;
 import pl.zdroj.rating.bill.Warning;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.imports.ImportContext;
@@ -81,35 +83,28 @@ public final class ErasedAccounts {
         Map<String, String> others = new TreeMap<>(row.otherColumns());
         others.keySet().removeIf(column -> !facts.contains(column) && !column.equals(InterestKinds.COLUMN));
         Address address = row.buyer().address();
+        Buyer nobody = new Buyer(
+                new Address(
+                        GONE, facts.contains("street") ? address.street() : GONE, address.postcode(), address.city()),
+                null);
+        Supply supply = row.supply();
         return new Account(
                 row.id(),
                 row.validFrom(),
-                new Buyer(
-                        new Address(
-                                GONE,
-                                facts.contains("street") ? address.street() : GONE,
-                                address.postcode(),
-                                address.city()),
-                        null),
-                false,
-                new Contact(row.contact().delivery(), null, null),
-                null,
-                row.area(),
-                row.customerClass(),
-                row.services(),
-                row.reading(),
-                row.cycle(),
-                row.cycleEnds(),
-                row.start(),
-                row.end(),
-                row.building(),
-                row.pins(),
+                new Customer(nobody, false, new Contact(row.customer().contact().delivery(), null, null)),
+                new Supply(
+                        null,
+                        supply.area(),
+                        supply.customerClass(),
+                        supply.services(),
+                        supply.reading(),
+                        supply.building(),
+                        supply.pins()),
+                row.contract(),
                 others,
                 row.arrangement(),
                 new Particulars(
-                        null, null, null, null, true, null, row.details().fallbackDelivery()),
-                null,
-                null);
+                        null, null, null, null, true, null, row.details().fallbackDelivery()));
     }
 
     private static StoredCounter marker(Sql sql) {

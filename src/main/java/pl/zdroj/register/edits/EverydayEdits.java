@@ -21,6 +21,7 @@ import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.AccountRows;
+import pl.zdroj.rating.account.Supply;
 import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.bill.DoubledDays;
 import pl.zdroj.rating.bill.Rules;
@@ -50,8 +51,8 @@ public record EverydayEdits(Sql sql, Rules rules) {
 
     /** @param like a neighbour, whose town, route and reading months it gets unless the cells say otherwise */
     public List<Edit> newCustomer(Map<String, String> cells, @Nullable String like, @Nullable NewMeter meter) {
-        Map<String, String> account = new TreeMap<>(Map.of(
-                "class", Account.HOUSEHOLD, "services", Services.BOTH.code(), "delivery", Delivery.PAPER.code()));
+        Map<String, String> account = new TreeMap<>(
+                Map.of("class", Supply.HOUSEHOLD, "services", Services.BOTH.code(), "delivery", Delivery.PAPER.code()));
         if (rules.tariffs().areas().size() == 1) {
             account.put("area", rules.tariffs().areas().iterator().next());
         }
@@ -64,7 +65,7 @@ public record EverydayEdits(Sql sql, Rules rules) {
                             .removeIf(column ->
                                     like == null && List.of("postcode", "city").contains(column));
                     if (like == null) {
-                        account.putAll(Map.of("class", Account.HOUSEHOLD, "services", Services.BOTH.code()));
+                        account.putAll(Map.of("class", Supply.HOUSEHOLD, "services", Services.BOTH.code()));
                     }
                 });
         account.putAll(cells);
@@ -166,7 +167,8 @@ public record EverydayEdits(Sql sql, Rules rules) {
         Account last = row(dossier, day);
         String id = buyer.getOrDefault("account", "");
         requireNew(id);
-        if (last.start().isAfter(day) || (last.end() != null && last.end().isBefore(day))) {
+        if (last.contract().start().isAfter(day)
+                || (last.contract().end() != null && last.contract().end().isBefore(day))) {
             throw Refusal.of("owner.not_its_day", seller, day);
         }
         List<Edit> edits = new ArrayList<>();
@@ -220,8 +222,8 @@ public record EverydayEdits(Sql sql, Rules rules) {
             cells.put(
                     "supply_address",
                     requireNonNullElse(
-                            seller.supplyAddress(), seller.buyer().premises().line()));
-        } else if (seller.supplyAddress() == null && seller.buyer().recipient() == null) {
+                            seller.supply().address(), seller.buyer().premises().line()));
+        } else if (seller.supply().address() == null && seller.buyer().recipient() == null) {
             Stream.of("street", "house", "flat").forEach(column -> cells.put(column, old.getOrDefault(column, "")));
         } else {
             throw Refusal.of("owner.needs_address", seller.id());
@@ -271,8 +273,9 @@ public record EverydayEdits(Sql sql, Rules rules) {
         Map<String, String> cells =
                 new TreeMap<>(cells(InputKind.ACCOUNTS, row.id(), Objects.toString(row.validFrom(), "")));
         cells.keySet().retainAll(OF_THE_PLACE);
-        if (row.hasPeriods()) {
-            cells.put("cycle_ends", Integer.toString(row.billingCycle().endsIn()));
+        if (row.contract().hasPeriods()) {
+            cells.put(
+                    "cycle_ends", Integer.toString(row.contract().billingCycle().endsIn()));
         }
         return cells;
     }

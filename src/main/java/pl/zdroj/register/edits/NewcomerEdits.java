@@ -69,7 +69,7 @@ public final class NewcomerEdits {
             ADDRESS.forEach(column -> own.put(column, theirs.getOrDefault(column, "")));
         }
         if (own.containsKey("email") || own.containsKey("nip")) {
-            own.put("delivery", newcomer.row().contact().delivery().code());
+            own.put("delivery", newcomer.row().customer().contact().delivery().code());
         }
         if (!own.containsKey("email")) {
             own.remove("delivery", Delivery.EMAIL.code());

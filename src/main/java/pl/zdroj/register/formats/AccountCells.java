@@ -32,23 +32,23 @@ public final class AccountCells {
                 .put("postcode", address.postcode())
                 .put("city", address.city())
                 .put("nip", row.buyer().nip())
-                .put("email", row.contact().email())
+                .put("email", row.customer().contact().email())
                 .put("phone", details.phone())
                 .put("known_as", details.knownAs())
                 .put("fallback_delivery", details.fallbackDelivery())
-                .put("area", row.area())
-                .put("class", row.customerClass())
-                .put("services", row.services())
-                .put("reading", row.reading())
-                .put("cycle", row.hasPeriods() ? row.cycle() : null)
-                .put("cycle_ends", row.cycleEnds())
-                .put("delivery", row.contact().delivery())
-                .put("start", row.start())
-                .put("end", row.end())
-                .put("building", row.building())
-                .put("water_group", row.pins().get(Service.WATER))
-                .put("sewage_group", row.pins().get(Service.SEWAGE))
-                .put("supply_address", row.supplyAddress())
+                .put("area", row.supply().area())
+                .put("class", row.supply().customerClass())
+                .put("services", row.supply().services())
+                .put("reading", row.supply().reading())
+                .put("cycle", row.contract().hasPeriods() ? row.contract().cycle() : null)
+                .put("cycle_ends", row.contract().cycleEnds())
+                .put("delivery", row.customer().contact().delivery())
+                .put("start", row.contract().start())
+                .put("end", row.contract().end())
+                .put("building", row.supply().building())
+                .put("water_group", row.supply().pins().get(Service.WATER))
+                .put("sewage_group", row.supply().pins().get(Service.SEWAGE))
+                .put("supply_address", row.supply().address())
                 .put("route", arranged.route())
                 .put("billing", arranged.billing())
                 .put("read_every", arranged.readEvery())
@@ -63,7 +63,7 @@ public final class AccountCells {
 
     private static void addresses(Account row, RowCells cells) {
         Address premises = row.buyer().premises();
-        Address mailing = row.contact().mailing();
+        Address mailing = row.customer().contact().mailing();
         if (mailing != null) {
             boolean elsewhere = !mailing.line().equals(premises.line());
             cells.put("mail_name", elsewhere && mailing.name().equals(premises.name()) ? null : mailing.name());
@@ -84,9 +84,9 @@ public final class AccountCells {
     private static void others(Account row, List<Column> columns, RowCells cells) {
         Map<String, String> others = new TreeMap<>(row.otherColumns());
         boolean hasNip = row.buyer().nip() != null;
-        boolean landlord = hasNip && row.isHousehold();
-        if (row.business() != hasNip || (landlord && !others.containsKey(InterestKinds.COLUMN))) {
-            cells.put("business", row.business());
+        boolean landlord = hasNip && row.supply().isHousehold();
+        if (row.customer().business() != hasNip || (landlord && !others.containsKey(InterestKinds.COLUMN))) {
+            cells.put("business", row.customer().business());
         } else if (landlord) {
             others.remove(InterestKinds.COLUMN, InterestRate.InterestType.CIVIL.code());
         }

@@ -25,6 +25,9 @@ import pl.zdroj.rating.account.Arrangement;
 import pl.zdroj.rating.account.BillingMode;
 import pl.zdroj.rating.account.Buyer;
 import pl.zdroj.rating.account.Contact;
+import pl.zdroj.rating.account.Contract;
+import pl.zdroj.rating.account.Customer;
+import pl.zdroj.rating.account.Supply;
 import pl.zdroj.register.store.InputTable;
 import pl.zdroj.tariffs.model.Delivery;
 import pl.zdroj.tariffs.model.Facts;
@@ -141,28 +144,29 @@ final class AccountFormat implements RowFormat<Account> {
         return new Account(
                 owner(row),
                 row.optional("valid_from", row::date),
-                buyer,
-                row.orElse("business", row::yes, buyer.nip() != null),
-                new Contact(
-                        row.keyword("delivery", Delivery.class),
-                        row.optional("email", row::text),
-                        BuyerColumns.mailing(row, buyer.premises())),
-                row.optional("supply_address", row::text),
-                supplied ? row.text("area") : row.orElse("area", row::text, ""),
-                customerClass,
-                row.keyword("services", Services.class),
-                row.orElse("reading", column -> row.keyword(column, ReadingMode.class), ReadingMode.MANUAL),
-                cycle,
-                row.optional("cycle_ends", column -> row.whole(column, 1, 12)),
-                start,
-                row.endDate("end", start),
-                row.optional("building", column -> building(row)),
-                pins(row),
+                new Customer(
+                        buyer,
+                        row.orElse("business", row::yes, buyer.nip() != null),
+                        new Contact(
+                                row.keyword("delivery", Delivery.class),
+                                row.optional("email", row::text),
+                                BuyerColumns.mailing(row, buyer.premises()))),
+                new Supply(
+                        row.optional("supply_address", row::text),
+                        supplied ? row.text("area") : row.orElse("area", row::text, ""),
+                        customerClass,
+                        row.keyword("services", Services.class),
+                        row.orElse("reading", column -> row.keyword(column, ReadingMode.class), ReadingMode.MANUAL),
+                        row.optional("building", column -> building(row)),
+                        pins(row)),
+                new Contract(
+                        start,
+                        row.endDate("end", start),
+                        cycle,
+                        row.optional("cycle_ends", column -> row.whole(column, 1, 12))),
                 otherColumns(row, customerClass),
                 arrangement(row, cycle),
-                BuyerColumns.particulars(row),
-                null,
-                null);
+                BuyerColumns.particulars(row));
     }
 
     private static Map<String, String> otherColumns(Row row, String customerClass) {
@@ -173,7 +177,7 @@ final class AccountFormat implements RowFormat<Account> {
                     InterestKinds.COLUMN,
                     row.keyword(InterestKinds.COLUMN, InterestRate.InterestType.class)
                             .code());
-        } else if (row.has("nip") && !row.has("business") && customerClass.equals(Account.HOUSEHOLD)) {
+        } else if (row.has("nip") && !row.has("business") && customerClass.equals(Supply.HOUSEHOLD)) {
             // A NIP is reason enough for KSeF, but not for charging a household the higher rate.
             others.put(InterestKinds.COLUMN, InterestRate.InterestType.CIVIL.code());
         }
@@ -237,8 +241,14 @@ final class AccountFormat implements RowFormat<Account> {
     @Override
     public LocalDate affectsFrom(@Nullable Account before, @Nullable Account after) {
         LocalDate dated = RowFormat.earliest(before, after, Account::validFrom);
-        boolean sameEnd = before != null && after != null && Objects.equals(before.end(), after.end());
-        return sameEnd ? dated : Days.earlier(dated, RowFormat.earliest(before, after, Account::end));
+        boolean sameEnd = before != null
+                && after != null
+                && Objects.equals(before.contract().end(), after.contract().end());
+        return sameEnd
+                ? dated
+                : Days.earlier(
+                        dated,
+                        RowFormat.earliest(before, after, row -> row.contract().end()));
     }
 
     @Override

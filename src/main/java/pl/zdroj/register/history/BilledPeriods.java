@@ -89,7 +89,7 @@ public final class BilledPeriods {
                     bill.account().id(),
                     bill.period().first(),
                     change.before() != null,
-                    bill.account().area(),
+                    bill.account().supply().area(),
                     bill.after().reach(),
                     new Status(change.after().state(), change.after().invoice()),
                     PackedBills.pack(bill),

@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import org.springframework.util.function.SingletonSupplier;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.Days;
-import pl.zdroj.rating.account.Account;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
 import pl.zdroj.register.store.StoredRow;
@@ -39,8 +38,8 @@ public record OthersBilling(Sql sql) {
                 new InputRows(sql).all(InputTable.ACCOUNTS).iterator().next();
         List<LocalDate> starts = sample.stream()
                 .map(InputTable.ACCOUNTS::value)
-                .filter(Account::hasPeriods)
-                .map(Account::start)
+                .filter(row -> row.contract().hasPeriods())
+                .map(row -> row.contract().start())
                 .sorted(Comparator.reverseOrder())
                 .toList();
         List<Long> imports =

@@ -111,11 +111,14 @@ public record Leaks(Sql sql, LocalDate today) {
             Account row = Optional.ofNullable(rows.get(placement.owner()))
                     .map(own -> new AccountRows(own).on(day))
                     .orElse(null);
-            if (row == null || !meter.inPlaceOn(day) || meter.exit(row.end()).isBefore(day)) {
+            if (row == null
+                    || !meter.inPlaceOn(day)
+                    || meter.exit(row.contract().end()).isBefore(day)) {
                 continue;
             }
-            LocalDate handedOver =
-                    rows.size() == 1 ? Days.ALWAYS : Days.later(row.start().minusDays(1), meter.installed());
+            LocalDate handedOver = rows.size() == 1
+                    ? Days.ALWAYS
+                    : Days.later(row.contract().start().minusDays(1), meter.installed());
             if (handedOver.isBefore(day)
                     && meter.role().isMainsWater()
                     && inbox.of(row.id()).stream().noneMatch(item -> isAboutTheSame(item, id))) {

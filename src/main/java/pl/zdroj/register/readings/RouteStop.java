@@ -41,7 +41,7 @@ public record RouteStop(
         Account row = new AccountRows(dossier.rows()).on(day);
         return dossier.meters().logs().stream()
                 .filter(log -> log.meter().inPlaceOn(day)
-                        && !log.meter().exit(row.end()).isBefore(day)
-                        && !row.start().isAfter(day));
+                        && !log.meter().exit(row.contract().end()).isBefore(day)
+                        && !row.contract().start().isAfter(day));
     }
 }

@@ -179,8 +179,8 @@ public final class AccountIndex implements Closeable {
                             row.buyer().premises().name(),
                             row.buyer().premises().line(),
                             row.buyer().nip(),
-                            row.supplyAddress(),
-                            row.contact().email())
+                            row.supply().address(),
+                            row.customer().contact().email())
                     .filter(Objects::nonNull)
                     .distinct()
                     .map(AccountIndex::fold)

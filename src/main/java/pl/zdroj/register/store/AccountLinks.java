@@ -23,7 +23,7 @@ public record AccountLinks(Sql sql) {
     /** An account, and another that one of its rows names or once named. */
     public record Link(String account, String named, boolean asPayer) {
         boolean isIn(Account row) {
-            return named.equals(asPayer ? row.arranged().payer() : row.building());
+            return named.equals(asPayer ? row.arranged().payer() : row.supply().building());
         }
     }
 

@@ -78,8 +78,8 @@ public final class AccountStates {
     /** @param rows the newest row of each account that has a new one */
     public void wake(Collection<String> accounts, Map<String, Account> rows) {
         Function<String, @Nullable String> area =
-                id -> rows.containsKey(id) && rows.get(id).services() != Services.NONE
-                        ? rows.get(id).area()
+                id -> rows.containsKey(id) && rows.get(id).supply().services() != Services.NONE
+                        ? rows.get(id).supply().area()
                         : null;
         Set<String> known = of(accounts).keySet();
 

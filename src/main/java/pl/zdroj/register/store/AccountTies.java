@@ -75,7 +75,7 @@ public record AccountTies(Sql sql) {
     private Set<String> unknownBuildings(Map<String, List<Account>> accountRows) {
         Set<String> unknown = accountRows.values().stream()
                 .flatMap(List::stream)
-                .flatMap(row -> Stream.ofNullable(row.building()))
+                .flatMap(row -> Stream.ofNullable(row.supply().building()))
                 .filter(building -> !accountRows.containsKey(building))
                 .collect(toCollection(HashSet::new));
         unknown.removeAll(new InputRows(sql).of(InputTable.ACCOUNTS, unknown).keySet());

@@ -26,8 +26,8 @@ public final class FlatLinks {
     public void add(Collection<Account> rows) {
         Set<Sql.Pair> links = new LinkedHashSet<>();
         for (Account row : rows) {
-            if (row.building() != null) {
-                links.add(new Sql.Pair(row.building(), row.id()));
+            if (row.supply().building() != null) {
+                links.add(new Sql.Pair(row.supply().building(), row.id()));
             }
         }
         sql.amongPairs(

@@ -29,6 +29,7 @@ import pl.zdroj.platform.values.NaturalOrder;
 import pl.zdroj.platform.values.Volume;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.AccountRows;
+import pl.zdroj.rating.account.Supply;
 import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.bill.BilledPeriod;
 import pl.zdroj.register.history.AccountDataLoader;
@@ -117,8 +118,8 @@ public final class BoardReport {
         AccountRows rows = new AccountRows(dossier.rows());
         Account row = rows.on(last);
         LocalDate owedTo = Days.earlier(last, rows.end());
-        unbilled += row.hasPeriods()
-                        && !row.start().isAfter(last)
+        unbilled += row.contract().hasPeriods()
+                        && !row.contract().start().isAfter(last)
                         && !owedTo.isBefore(order.days().first())
                         && requireNonNullElse(dossier.past().standing().billedTo(), Days.ALWAYS)
                                 .isBefore(owedTo)
@@ -136,7 +137,7 @@ public final class BoardReport {
             banners.add(Text.of("board.no_year_before"));
         }
         List<String> unknown = ListUtils.union(order.households(), order.production()).stream()
-                .filter(name -> !now.byClass.containsKey(name) && !name.equals(Account.HOUSEHOLD))
+                .filter(name -> !now.byClass.containsKey(name) && !name.equals(Supply.HOUSEHOLD))
                 .toList();
         if (!unknown.isEmpty()) {
             banners.add(Text.of("board.unknown_classes", classes(unknown), classes(now.byClass.keySet())));

@@ -87,7 +87,7 @@ final class Repricing {
         Bill bill = period.bill();
         return period.state() == BilledPeriod.State.BILLED
                 && days.contains(bill.period().last())
-                && bill.account().area().equalsIgnoreCase(area)
+                && bill.account().supply().area().equalsIgnoreCase(area)
                 && !bill.tariffs().isEmpty();
     }
 

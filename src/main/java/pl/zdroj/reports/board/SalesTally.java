@@ -69,7 +69,7 @@ final class SalesTally {
             internal = internal.plus(sales);
         }
         byKind.merge(line.kind(), sales, Sales::plus);
-        byClass.merge(bill.account().customerClass(), sales, Sales::plus);
+        byClass.merge(bill.account().supply().customerClass(), sales, Sales::plus);
         byVillage.merge(Place.of(bill.account()).city(), sales, Sales::plus);
         months(shared)
                 .forEach(month -> byMonth.merge(

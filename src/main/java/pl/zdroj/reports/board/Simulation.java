@@ -167,12 +167,12 @@ public final class Simulation {
             gainers.get(year).add(shift);
             losers.get(year).add(shift);
         }
-        if (result.row().isHousehold()
+        if (result.row().supply().isHousehold()
                 && result.issued().stream()
                         .flatMap(bill -> bill.balances().stream())
                         .allMatch(balance -> balance.flatCount() == 0)) {
             households.merge(
-                    result.row().services(),
+                    result.row().supply().services(),
                     new Sum(
                             1,
                             result.issued().stream()

@@ -102,8 +102,8 @@ public final class OwnData {
     public Optional<String> email() {
         Stream<Contact> earlier = Stream.concat(
                 customer.othersDocuments().map(document -> document.details().contact()),
-                customer.othersRows().map(Account::contact));
-        return MailSettings.address(row.contact().email())
+                customer.othersRows().map(row -> row.customer().contact()));
+        return MailSettings.address(row.customer().contact().email())
                 .filter(own -> earlier.noneMatch(contact -> own.equalsIgnoreCase(contact.email())));
     }
 
@@ -115,12 +115,12 @@ public final class OwnData {
     /** The last day that was somebody else's. */
     private LocalDate handedOver() {
         LocalDate named = customer.othersRows().findAny().isEmpty()
-                ? row.start()
+                ? row.contract().start()
                 : dossier.rows().stream()
                         .filter(other -> customer.is(other.buyer()))
                         .flatMap(other -> Stream.ofNullable(other.validFrom()))
                         .min(Comparator.naturalOrder())
-                        .orElse(row.start());
+                        .orElse(row.contract().start());
         return customer.othersDocuments()
                 .map(document -> document.details().period().last())
                 .reduce(named.minusDays(1), Days::later);

@@ -200,7 +200,7 @@ final class Accrual {
     private Piece piece(Account account, Line line, DayRange days, DayRange of, Basis basis, String number) {
         return new Piece(
                 account,
-                Revenue.of(line, account.customerClass(), chart),
+                Revenue.of(line, account.supply().customerClass(), chart),
                 days,
                 new Money(Ratio.of(line.net().zloty())
                         .times(days.length())
@@ -221,7 +221,7 @@ final class Accrual {
         }
         // By then the period that holds the day is over, and its reading is no longer awaited.
         Rules rules = rulesByCycle.computeIfAbsent(
-                row.cycle(),
+                row.contract().cycle(),
                 cycle -> RunRules.after(sql, new Runs(sql).last().orElseThrow(), day.plusMonths(cycle + 2L)));
         List<BilledPeriod> coming = new Planner(rules, Mandate.BILL)
                 .plan(dossier).changes().stream()
@@ -241,7 +241,7 @@ final class Accrual {
         return Stream.concat(
                 coming.stream().flatMap(period -> upToTheDay(period, Basis.CALCULATED, "")),
                 DayRange.ifAny(reached.plusDays(1), Days.earlier(day, rows.end()))
-                        .filter(days -> row.hasPeriods())
+                        .filter(days -> row.contract().hasPeriods())
                         .stream()
                         .flatMap(days -> byLastBill(
                                 row,
@@ -251,7 +251,7 @@ final class Accrual {
 
     private Stream<Piece> byLastBill(Account row, @Nullable BilledPeriod last, DayRange days) {
         if (last == null) {
-            return row.services().each().stream()
+            return row.supply().services().each().stream()
                     .map(service -> service == Service.WATER ? LedgerRole.WATER : LedgerRole.SEWAGE)
                     .map(role ->
                             new Piece(row, new Revenue(role, chart.number(role)), days, Money.ZERO, Basis.UNKNOWN, ""));

@@ -142,7 +142,11 @@ public record Export(
                                 Registers.parts(
                                         sql,
                                         range,
-                                        part -> part.bill().account().area().equalsIgnoreCase(area)),
+                                        part -> part.bill()
+                                                .account()
+                                                .supply()
+                                                .area()
+                                                .equalsIgnoreCase(area)),
                                 EVER)
                         .stream()
                         .filter(row -> row.m3().signum() != 0)

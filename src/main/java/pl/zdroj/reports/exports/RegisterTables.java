@@ -141,8 +141,8 @@ public record RegisterTables(Sql sql) {
                 Meter meter = InputTable.METERS.value(stored);
                 if (meter.shareFrom() == null
                         && meter.inPlaceOn(day)
-                        && !meter.exit(row.end()).isBefore(day)
-                        && !row.start().isAfter(day)
+                        && !meter.exit(row.contract().end()).isBefore(day)
+                        && !row.contract().start().isAfter(day)
                         && (!expired
                                 || meter.registered()
                                         .legalisedUntil()
@@ -153,7 +153,7 @@ public record RegisterTables(Sql sql) {
                                     row.arranged().route(),
                                     row.buyer().premises().name(),
                                     requireNonNullElse(
-                                            row.supplyAddress(),
+                                            row.supply().address(),
                                             row.buyer().premises().line())),
                             values(InputKind.METERS, stored, columns)));
                 }

@@ -149,11 +149,11 @@ public record HoldService(Sql sql, WorkingDate workingDate, CurrentAccounts curr
         Runs runs = new Runs(sql);
         Account row = dossier.nextRow().orElseGet(() -> new AccountRows(dossier.rows()).on(date));
         return runs.last()
-                .flatMap(run -> runs.tariffs(run).on(row.area(), date))
-                .map(tariff -> row.services().each().stream()
+                .flatMap(run -> runs.tariffs(run).on(row.supply().area(), date))
+                .map(tariff -> row.supply().services().each().stream()
                         .map(service -> new GroupChoice(
                                 service,
-                                row.pins().getOrDefault(service, ""),
+                                row.supply().pins().getOrDefault(service, ""),
                                 Customers.billedGroup(dossier, service)
                                         .map(AppliedTariff.Choice::group)
                                         .orElse(""),

@@ -26,7 +26,7 @@ import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Ratio;
 import pl.zdroj.platform.values.Volume;
-import pl.zdroj.rating.account.Account;
+import pl.zdroj.rating.account.Supply;
 import pl.zdroj.reports.board.BoardFigures;
 import pl.zdroj.reports.board.BoardReport;
 import pl.zdroj.reports.board.Figures;
@@ -103,7 +103,7 @@ public final class BoardCommands {
                     "report",
                     (board, days, target) -> board.report(
                             new BoardReport.Order(
-                                    days, pumped, ListUtils.union(List.of(Account.HOUSEHOLD), households), production),
+                                    days, pumped, ListUtils.union(List.of(Supply.HOUSEHOLD), households), production),
                             target));
         }
     }

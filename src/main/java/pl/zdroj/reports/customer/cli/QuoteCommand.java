@@ -34,7 +34,10 @@ import pl.zdroj.platform.values.Volume;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.Buyer;
 import pl.zdroj.rating.account.Contact;
+import pl.zdroj.rating.account.Contract;
+import pl.zdroj.rating.account.Customer;
 import pl.zdroj.rating.account.Outcome;
+import pl.zdroj.rating.account.Supply;
 import pl.zdroj.rating.bill.Bill;
 import pl.zdroj.rating.bill.Quote;
 import pl.zdroj.rating.bill.Totals;
@@ -136,7 +139,7 @@ public final class QuoteCommand implements Action {
         terminal.table(rows);
         Totals totals = Totals.of(bill.chargedLines());
         terminal.say("explain.total", totals.net(), totals.vat(), totals.gross());
-        tariffs.on(bill.account().area(), to)
+        tariffs.on(bill.account().supply().area(), to)
                 .filter(tariff -> to.isAfter(tariff.lastDay()))
                 .map(TariffExpiry::expired)
                 .ifPresent(terminal::item);
@@ -161,23 +164,20 @@ public final class QuoteCommand implements Action {
         return new Account(
                 "quote",
                 null,
-                new Buyer(address, null),
-                false,
-                new Contact(OptionValues.keyword("--delivery", delivery, Delivery.class), null, null),
-                null,
-                where,
-                Vocabulary.word(customerClass),
-                services(tariffs, where),
-                OptionValues.keyword("--reading", reading, ReadingMode.class),
-                cycle(),
-                null,
-                from,
-                to,
-                null,
-                pins,
+                new Customer(
+                        new Buyer(address, null),
+                        false,
+                        new Contact(OptionValues.keyword("--delivery", delivery, Delivery.class), null, null)),
+                new Supply(
+                        null,
+                        where,
+                        Vocabulary.word(customerClass),
+                        services(tariffs, where),
+                        OptionValues.keyword("--reading", reading, ReadingMode.class),
+                        null,
+                        pins),
+                new Contract(from, to, cycle(), null),
                 others,
-                null,
-                null,
                 null,
                 null);
     }

@@ -128,7 +128,7 @@ public record AccountPages(
 
     private static List<Fact> facts(CustomerCards.Card card) {
         Account row = card.account();
-        Address mailing = row.contact().mailing();
+        Address mailing = row.customer().contact().mailing();
         List<Text> meters = card.meters().stream()
                 .filter(log -> log.meter().removed() == null)
                 .map(log -> log.readings().isEmpty()
@@ -142,7 +142,7 @@ public record AccountPages(
                 .toList();
         return Fact.known(
                 "address", row.buyer().address().line(),
-                "supply_address", row.supplyAddress(),
+                "supply_address", row.supply().address(),
                 "recipient",
                         row.buyer().recipient() == null
                                 ? null
@@ -152,29 +152,34 @@ public record AccountPages(
                 "mailing", mailing == null ? null : List.of(mailing.name(), mailing.line()),
                 "nip", row.buyer().nip(),
                 "phone", row.details().phone(),
-                "email", row.contact().email(),
-                "delivery", row.contact().delivery(),
+                "email", row.customer().contact().email(),
+                "delivery", row.customer().contact().delivery(),
                 "contract",
-                        row.hasPeriods()
+                        row.contract().hasPeriods()
                                 ? Text.of(
-                                        row.end() == null ? "console.since" : "console.since_until",
-                                        row.start(),
-                                        requireNonNullElse(row.end(), ""))
+                                        row.contract().end() == null ? "console.since" : "console.since_until",
+                                        row.contract().start(),
+                                        requireNonNullElse(row.contract().end(), ""))
                                 : null,
                 "services",
-                        row.hasPeriods()
+                        row.contract().hasPeriods()
                                 ? List.of(
-                                        row.services(),
-                                        Words.choice("class", row.customerClass()),
-                                        Words.choice("cycle", Integer.toString(row.cycle())))
-                                : row.services(),
+                                        row.supply().services(),
+                                        Words.choice("class", row.supply().customerClass()),
+                                        Words.choice(
+                                                "cycle",
+                                                Integer.toString(row.contract().cycle())))
+                                : row.supply().services(),
                 "group", card.groups(),
                 "route", row.arranged().route(),
                 "payer_account",
                         row.arranged().payer() == null
                                 ? null
                                 : Link.account(requireNonNull(row.arranged().payer())),
-                "building", row.building() == null ? null : Link.account(row.building()),
+                "building",
+                        row.supply().building() == null
+                                ? null
+                                : Link.account(row.supply().building()),
                 "bank_account", card.bankAccount().spaced(),
                 "meters", meters.isEmpty() ? null : new Cells.Lines(meters));
     }

@@ -23,7 +23,7 @@ import pl.zdroj.platform.web.Notice;
 import pl.zdroj.platform.web.PageRequest;
 import pl.zdroj.platform.web.Submission;
 import pl.zdroj.platform.web.Typed;
-import pl.zdroj.rating.account.Account;
+import pl.zdroj.rating.account.Supply;
 import pl.zdroj.rating.bill.Newcomer;
 import pl.zdroj.register.edits.EverydayEdits;
 import pl.zdroj.register.edits.LastReading;
@@ -67,7 +67,7 @@ public record EverydayPages(
         CellFields fields = fields(asked);
         Map<String, String> usual = new HashMap<>(Map.of(
                 "class",
-                Account.HOUSEHOLD,
+                Supply.HOUSEHOLD,
                 "services",
                 Services.BOTH.code(),
                 "delivery",
