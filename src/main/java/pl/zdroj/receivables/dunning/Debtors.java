@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.commons.collections4.IterableUtils;
 import org.apache.commons.collections4.ListUtils;
 import pl.zdroj.invoicing.documents.Document;
@@ -36,7 +37,16 @@ import pl.zdroj.register.store.InputTable;
 import pl.zdroj.register.store.InterestRates;
 
 /** Reads debtors from the books. */
-public record Debtors(Sql sql, DunningTerms terms) {
+public record Debtors(Sql sql, Supplier<DunningTerms> terms) {
+    // temporary
+    public Debtors(Sql sql, DunningTerms terms) {
+        this(sql, () -> terms);
+    }
+
+    public Correspondence correspondence(String account) {
+        return Correspondence.of(sql, account);
+    }
+
     /** Without accounts that have no row. */
     public List<Debtor> of(List<String> accounts, LocalDate day) {
         return read(accounts, day, day);
@@ -68,6 +78,7 @@ public record Debtors(Sql sql, DunningTerms terms) {
         undelivered.removeAll(new KsefStamps(sql).of(List.copyOf(undelivered)).keySet());
         Map<String, List<Document>> byAccount = documents.stream().collect(groupingBy(Document::account));
         Interest interest = new Interest(InterestRates.inForce(sql).rates());
+        DunningTerms inForce = terms.get();
         return accounts.stream()
                 .filter(rows::containsKey)
                 .map(account -> {
@@ -78,7 +89,7 @@ public record Debtors(Sql sql, DunningTerms terms) {
                             Correspondence.of(letters.getOrDefault(account, List.of()), post, agreed, book);
                     return new Debtor(
                             day,
-                            terms,
+                            inForce,
                             book,
                             book.settledOn(bookedThrough).debts().stream()
                                     .map(agreed::deferred)

@@ -9,7 +9,9 @@ import static java.util.stream.Collectors.toSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.invoicing.documents.DocumentSettings;
@@ -25,7 +27,12 @@ import pl.zdroj.register.store.OldIdentifiers;
  *
  * @param prefix the job's, which no run may have had yet
  */
-public record IndividualAccounts(Sql sql, @Nullable String prefix) {
+public record IndividualAccounts(Sql sql, Supplier<Optional<String>> prefix) {
+    // temporary
+    public IndividualAccounts(Sql sql, @Nullable String prefix) {
+        this(sql, () -> Optional.ofNullable(prefix));
+    }
+
     /** The customers of each number: one, or more if two layouts overlap. */
     public Map<String, List<String>> owners(Collection<String> numbers) {
         if (numbers.isEmpty()) {
@@ -39,7 +46,7 @@ public record IndividualAccounts(Sql sql, @Nullable String prefix) {
                 .map(issuer -> issuer.seller().bankAccount().digits())
                 .collect(toSet());
         List<AccountLayout> layouts = Stream.concat(
-                        Stream.ofNullable(prefix),
+                        prefix.get().stream(),
                         issuers.stream().flatMap(issuer -> Stream.ofNullable(issuer.accountPrefix())))
                 .map(AccountLayout::of)
                 .distinct()
