@@ -68,8 +68,9 @@ public final class NewcomerEdits {
         if (ADDRESS.stream().anyMatch(own::containsKey)) {
             ADDRESS.forEach(column -> own.put(column, theirs.getOrDefault(column, "")));
         }
-        if (own.containsKey("email") || own.containsKey("nip")) {
-            own.put("delivery", newcomer.row().customer().contact().delivery().code());
+        // Another firm uses KSeF too, but the seller's consent to e-mail is not the buyer's.
+        if (!own.getOrDefault("nip", "").isEmpty() && Delivery.KSEF.code().equals(theirs.get("delivery"))) {
+            own.put("delivery", Delivery.KSEF.code());
         }
         if (!own.containsKey("email")) {
             own.remove("delivery", Delivery.EMAIL.code());

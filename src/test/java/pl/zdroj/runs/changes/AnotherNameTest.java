@@ -131,6 +131,17 @@ class AnotherNameTest {
     }
 
     @Test
+    void aNewOwnerDoesNotInheritTheConsentToEmail() {
+        accounts(utility, ANNA + ";delivery=email").command("import").succeeded();
+        accounts(utility, "001;name=Ewa Lis;email=ewa@example.com;delivery=email").run("2026-05-04");
+
+        sellOn31March();
+
+        assertThat(utility.export("accounts").show("account", "email", "delivery"))
+                .containsExactly("001 anna@example.com email", "002 ewa@example.com paper");
+    }
+
+    @Test
     void aNewOwnerWhoWasTypedOverTheOldMovesToAnAccountOfTheirOwn() {
         accounts(utility, ANNA + ";name=Ewa Lis;phone=600100200").run("2026-05-04");
 
