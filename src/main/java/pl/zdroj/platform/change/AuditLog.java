@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.toMap;
 
 import java.sql.SQLException;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,6 @@ import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.platform.db.Columns;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
-import pl.zdroj.platform.values.Days;
 
 /** The audit log: what people did by hand. Rows are only ever added. */
 public record AuditLog(Sql sql) {
@@ -47,15 +45,6 @@ public record AuditLog(Sql sql) {
                 -1L,
                 after -> sql.list("select * from act where id > ? order by id limit " + Sql.PAGE, AuditLog::act, after),
                 Act::id);
-    }
-
-    /** The first day, from this one on, on which somebody did that. */
-    public Optional<LocalDate> firstDayFrom(String what, LocalDate day) {
-        return sql.first(
-                "select * from act where what = ? and done_at >= ? order by id limit 1",
-                row -> act(row).hand().day(),
-                what,
-                day.atStartOfDay(Days.POLAND).toInstant().toString());
     }
 
     /** Who last did such an act, by its subject. */

@@ -133,7 +133,8 @@ class AnotherNameTest {
     @Test
     void aNewOwnerDoesNotInheritTheConsentToEmail() {
         accounts(utility, ANNA + ";delivery=email").command("import").succeeded();
-        accounts(utility, "001;name=Ewa Lis;email=ewa@example.com;delivery=email").run("2026-05-04");
+        accounts(utility, "001;name=Ewa Lis;email=ewa@example.com;delivery=email")
+                .run("2026-05-04");
 
         sellOn31March();
 

@@ -68,7 +68,14 @@ public final class DunningActs {
 
     @Act(
             weight = 3,
-            then = {"clerkCancelsANote", "invoiceIsCancelled", "invoiceIsCancelled", "disputesAnInvoice", "defersAnInvoice", "clerkSends"})
+            then = {
+                "clerkCancelsANote",
+                "invoiceIsCancelled",
+                "invoiceIsCancelled",
+                "disputesAnInvoice",
+                "defersAnInvoice",
+                "clerkSends"
+            })
     static void clerkChargesInterest(Scene scene) {
         if (!scene.books.export("documents").rows().isEmpty()) {
             writeToAll(scene, "interest notes", "interest", "interest");
