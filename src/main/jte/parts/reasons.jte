@@ -1,6 +1,6 @@
 @import pl.zdroj.platform.web.Field
 @import pl.zdroj.platform.web.Form
-@import pl.zdroj.rating.bill.CorrectionCause
+@import pl.zdroj.rating.request.CorrectionCause
 @import pl.zdroj.platform.text.Words
 @import pl.zdroj.platform.values.Keyword
 @param Form form

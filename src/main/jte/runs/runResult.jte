@@ -5,7 +5,7 @@
 @param RunScreen page
 
 !{var run = page.state().run();}
-@template.parts.layout(view = view, title = Text.of("console.run", run.date(), run.mandate().action().label(), page.state().state().label()), content = @`
+@template.parts.layout(view = view, title = Text.of("console.run", run.date(), run.request().action().label(), page.state().state().label()), content = @`
   @if(run.failure() != null)
     <p class="note bad">${view.text(run.failure())}</p>
   @endif

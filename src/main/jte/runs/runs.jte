@@ -12,7 +12,7 @@
 @template.parts.layout(view = view, title = Text.of("menu.runs"), refreshing = page.work().stream().anyMatch(WorkScreen::running), content = @`
   @if(page.unfinished().isPresent())
     !{var run = page.unfinished().get().run(); long issued = page.unfinished().get().issued().documents();}
-    <p class="note bad">${view.say("console.unfinished", run.date(), run.mandate().action().label(), issued)} ${view.text(run.failure())}</p>
+    <p class="note bad">${view.say("console.unfinished", run.date(), run.request().action().label(), issued)} ${view.text(run.failure())}</p>
     @template.parts.form(form = view.form("/runs"), previewed = true, content = @`
       @template.parts.button(view = view, deed = "restart")
       @if(issued == 0)

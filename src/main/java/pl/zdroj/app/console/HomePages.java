@@ -83,7 +83,7 @@ record HomePages(
                 .forEach(last -> notes.add(Text.of(
                         "console.last_run",
                         last.run().date(),
-                        last.run().mandate().action().label(),
+                        last.run().request().action().label(),
                         last.issued().documents(),
                         last.issued().gross(),
                         last.state().label())));
@@ -115,7 +115,7 @@ record HomePages(
                                 "/runs",
                                 overview.runs().stream()
                                         .filter(run -> run.state() == Overview.State.STOPPED
-                                                && !run.run().mandate().wasAbandoned())
+                                                && !run.run().request().wasAbandoned())
                                         .count(),
                                 Tone.BAD),
                         task("troubled", "/outbox", outbox.applyAsLong(OutboxEntry.State::needsDecision), Tone.BAD),

@@ -35,7 +35,7 @@ import pl.zdroj.platform.values.Days;
 import pl.zdroj.platform.values.StoredAs;
 import pl.zdroj.platform.web.BackgroundTask;
 import pl.zdroj.platform.web.BackgroundTasks;
-import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.reports.customer.AccountSearch;
 import pl.zdroj.runs.jobs.BillingRuns;
 import pl.zdroj.runs.jobs.RunOrder;
@@ -140,7 +140,8 @@ final class ScheduledRuns implements AutoCloseable {
         }
         Optional<Throwable> failure = carryOut(
                 BackgroundTask.TaskType.RUN,
-                task -> runs.issue(new RunOrder(Mandate.BILL, workingDate.get(), null), task, RunTasks.finished(task)));
+                task -> runs.issue(
+                        new RunOrder(RunRequest.Billing.ALL, workingDate.get(), null), task, RunTasks.finished(task)));
         if (failure.filter(BackgroundTask::isBusy).isPresent()) {
             // The next tick tries again.
             return;

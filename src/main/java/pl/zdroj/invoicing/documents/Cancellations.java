@@ -26,9 +26,10 @@ import pl.zdroj.rating.bill.Bill;
 import pl.zdroj.rating.bill.BilledPeriod;
 import pl.zdroj.rating.bill.Line;
 import pl.zdroj.rating.bill.LineKind;
-import pl.zdroj.rating.bill.Mandate;
 import pl.zdroj.rating.bill.Totals;
 import pl.zdroj.rating.bill.Warning;
+import pl.zdroj.rating.request.RunAction;
+import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.register.history.BilledPeriods;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
@@ -38,8 +39,7 @@ import pl.zdroj.register.history.Runs;
  * those of earlier releases are found too.
  */
 public record Cancellations(Sql sql) {
-    private static final Set<Mandate.Action> ACTIONS =
-            EnumSet.of(Mandate.Action.CANCEL, Mandate.Action.REBILL, Mandate.Action.GIVE_UP);
+    private static final Set<RunAction> ACTIONS = EnumSet.of(RunAction.CANCEL, RunAction.REBILL, RunAction.GIVE_UP);
 
     /** One of an account's bills, whatever its revision. */
     private record Place(String account, @Nullable LocalDate start, int extra) {
@@ -59,7 +59,7 @@ public record Cancellations(Sql sql) {
     }
 
     public Optional<Cancellation> of(String number) {
-        return of(runs -> number.equals(runs.get(0).mandate().invoice())).stream()
+        return of(runs -> runs.get(0).request().namedInvoice().equals(Optional.of(number))).stream()
                 .findFirst();
     }
 
@@ -69,7 +69,7 @@ public record Cancellations(Sql sql) {
         new Runs(sql)
                 .withAction(ACTIONS)
                 .forEach(run -> runs.computeIfAbsent(
-                                requireNonNull(run.mandate().invoice()), number -> new ArrayList<>())
+                                run.request().namedInvoice().orElseThrow(), number -> new ArrayList<>())
                         .add(run));
         runs.values().removeIf(wanted.negate());
         if (runs.isEmpty()) {
@@ -77,7 +77,7 @@ public record Cancellations(Sql sql) {
         }
         Map<String, String> who =
                 runs.values().stream().anyMatch(own -> givingUp(own).isPresent())
-                        ? new AuditLog(sql).lastDoers(Mandate.Action.GIVE_UP.code())
+                        ? new AuditLog(sql).lastDoers(RunAction.GIVE_UP.code())
                         : Map.of();
         List<Document> invoices = new Documents(sql).byNumbers(runs.keySet());
         Map<String, List<BilledPeriod>> bills = billsStillOn(invoices);
@@ -95,9 +95,9 @@ public record Cancellations(Sql sql) {
     /** Whoever has since tried to bill it again has changed their mind. */
     private static Optional<Run> givingUp(List<Run> runs) {
         return runs.stream()
-                .filter(run -> run.mandate().action() != Mandate.Action.CANCEL)
+                .filter(run -> run.request().action() != RunAction.CANCEL)
                 .reduce((earlier, later) -> later)
-                .filter(run -> run.mandate().action() == Mandate.Action.GIVE_UP);
+                .filter(run -> run.request().action() == RunAction.GIVE_UP);
     }
 
     private static Optional<Cancellation> unbilled(
@@ -118,13 +118,13 @@ public record Cancellations(Sql sql) {
                         invoice.details().buyer().address().name(),
                         days,
                         runs.get(0).date(),
-                        runs.get(0).mandate().reason(),
+                        runs.get(0).request().reason(),
                         volume(lines, LineKind.WATER),
                         volume(lines, LineKind.SEWAGE),
                         Totals.of(lines),
                         givingUp(runs)
                                 .map(run -> new Cancellation.GivenUp(
-                                        run.date(), who, run.mandate().reason()))
+                                        run.date(), who, run.request().reason()))
                                 .orElse(null)));
     }
 
@@ -155,12 +155,13 @@ public record Cancellations(Sql sql) {
     }
 
     /** Every run that issues documents repeats the open questions. One that gives an invoice up says what that costs. */
-    public List<Warning> warningsFor(Mandate mandate) {
-        if (mandate.writesLetters() || mandate.action() == Mandate.Action.IMPORT) {
+    public List<Warning> warningsFor(RunRequest request) {
+        if (!request.issuesDocuments()) {
             return List.of();
         }
-        Optional<Cancellation> givenUp =
-                mandate.action() == Mandate.Action.GIVE_UP ? of(requireNonNull(mandate.invoice())) : Optional.empty();
+        Optional<Cancellation> givenUp = request.namedInvoice()
+                .filter(number -> request.action() == RunAction.GIVE_UP)
+                .flatMap(this::of);
         return Stream.concat(givenUp.stream(), open().stream())
                 .map(unbilled -> new Warning(unbilled.account(), unbilled.message()))
                 .toList();

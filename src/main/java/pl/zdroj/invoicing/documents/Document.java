@@ -8,8 +8,8 @@ import pl.zdroj.platform.values.StoredAs;
 import pl.zdroj.rating.account.Buyer;
 import pl.zdroj.rating.account.Contact;
 import pl.zdroj.rating.bill.BilledPeriod;
-import pl.zdroj.rating.bill.CorrectionCause;
 import pl.zdroj.rating.bill.Totals;
+import pl.zdroj.rating.request.CorrectionCause;
 import pl.zdroj.register.history.BilledPeriods;
 import pl.zdroj.tariffs.model.Delivery;
 

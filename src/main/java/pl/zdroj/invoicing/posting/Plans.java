@@ -88,14 +88,14 @@ public final class Plans {
 
     /** An amendment by hand concerns its own account alone. */
     private static String only(Run run) {
-        String chosen = run.mandate().only() == null
+        String chosen = run.request().only() == null
                 ? ""
                 : " and exists (select 1 from chosen_account c where c.account = s.account)";
-        return run.mandate().calculates() ? " and s.account <> ?" + chosen : " and s.account = ?";
+        return run.request().calculates() ? " and s.account <> ?" + chosen : " and s.account = ?";
     }
 
     private static String account(Run run) {
-        return run.mandate().calculates() ? "" : requireNonNull(run.mandate().account());
+        return run.request().calculates() ? "" : requireNonNull(run.request().account());
     }
 
     /** @param content for the posting step to read */

@@ -21,8 +21,9 @@ import pl.zdroj.invoicing.documents.Series;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.bill.BilledPeriod;
-import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.bill.Planner;
 import pl.zdroj.rating.bill.Totals;
+import pl.zdroj.rating.request.RunAction;
 import pl.zdroj.register.history.BilledPeriods;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.store.AccountStates;
@@ -61,10 +62,10 @@ public final class Posting {
         series.save();
 
         advance(drafts);
-        if (run.mandate().action() == Mandate.Action.REBILL) {
+        if (run.request().action() == RunAction.REBILL) {
             reconsiderBuildings(revisions);
         }
-        new Holds(sql).replace(drafts, Draft::account, Draft::hold, run.mandate()::clears);
+        new Holds(sql).replace(drafts, Draft::account, Draft::hold, hold -> Planner.clears(run.request(), hold));
         new Warnings(sql)
                 .add(
                         run.id(),
@@ -182,7 +183,7 @@ public final class Posting {
                 draft.corrects(),
                 paper.reason(),
                 draft.isCollective() ? null : paper.previousGross(),
-                corrects ? run.mandate().cause() : null,
+                corrects ? run.request().cause() : null,
                 corrects ? before : null,
                 Document.Details.FORMAT);
     }

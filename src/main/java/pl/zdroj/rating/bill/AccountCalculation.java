@@ -15,6 +15,8 @@ import pl.zdroj.rating.account.Hold;
 import pl.zdroj.rating.account.HoldReason;
 import pl.zdroj.rating.account.Outcome;
 import pl.zdroj.rating.metering.Meters;
+import pl.zdroj.rating.request.RunAction;
+import pl.zdroj.rating.request.RunRequest;
 
 /** Works one account out: what today's data says of its past, and which new periods it owes. */
 final class AccountCalculation {
@@ -35,20 +37,20 @@ final class AccountCalculation {
     private final BillingSchedule schedule;
     private final AccountData dossier;
     private final Rules rules;
-    private final Mandate mandate;
+    private final RunRequest request;
     private final JointDecisions joint;
     private final List<Result> flats;
 
-    AccountCalculation(PeriodRater rater, Rules rules, Mandate mandate, JointDecisions joint) {
+    AccountCalculation(PeriodRater rater, Rules rules, RunRequest request, JointDecisions joint) {
         this.joint = joint;
         this.rater = rater;
         this.dossier = rater.dossier();
-        this.schedule = new BillingSchedule(dossier, rules, mandate);
+        this.schedule = new BillingSchedule(dossier, rules, request);
         this.rules = rules;
-        this.mandate = mandate;
+        this.request = request;
         // Working the flats out again here makes the building right whichever chunk or machine bills them.
         this.flats = dossier.flats().stream()
-                .map(flat -> new AccountCalculation(new PeriodRater(flat, rules), rules, mandate, joint).result())
+                .map(flat -> new AccountCalculation(new PeriodRater(flat, rules), rules, request, joint).result())
                 .toList();
     }
 
@@ -71,10 +73,10 @@ final class AccountCalculation {
         Flats flatsByData = flats(Result::byTodaysData);
         LocalDate stale = Days.earlier(flatsByData.changedFrom(), dossier.past().staleSince());
         Outcome<AccountPeriods> recomputed =
-                new Recalculation(dossier, rules, mandate.reason()).since(stale, flatsByData, Map.of());
+                new Recalculation(dossier, rules, request.reason()).since(stale, flatsByData, Map.of());
         AccountPeriods byData = recomputed.result().orElse(issued);
-        boolean approved = mandate.action() == Mandate.Action.CORRECT
-                && (mandate.covers(dossier.id()) || joint.approved().contains(dossier.id()));
+        boolean approved = request instanceof RunRequest.Correction
+                && (request.covers(dossier.id()) || joint.approved().contains(dossier.id()));
         boolean differs =
                 recomputed.obstacle().isPresent() || !byData.differences().isEmpty();
         if (differs && !approved) {
@@ -96,7 +98,7 @@ final class AccountCalculation {
         AccountPeriods issued = AccountPeriods.asIssued(dossier);
         AccountPeriods planned = past.result().orElse(issued);
         Outcome<AccountPeriods> last = past;
-        while (mandate.action() == Mandate.Action.BILL
+        while (request instanceof RunRequest.Billing
                 && last instanceof Outcome.Done
                 && schedule.due(planned.standing()).isPresent()) {
             last = billNext(planned, plannedFlats);
@@ -114,8 +116,7 @@ final class AccountCalculation {
         }
         Result result = new Result(
                 withLateBills(byData, planned), planned, last.obstacle().orElse(null), null);
-        return mandate.action() == Mandate.Action.BILL
-                        && !dossier.charges().all().isEmpty()
+        return request instanceof RunRequest.Billing && !dossier.charges().all().isEmpty()
                 ? withOneOffs(result)
                 : result;
     }
@@ -182,7 +183,7 @@ final class AccountCalculation {
                 .then(rated -> unless(RowFaults.mistypedStart(dossier, period, date), rated.unlessDoubted()))
                 .then(rated -> rated.bill().lines().isEmpty()
                         ? Outcome.of(rated)
-                        : unless(LateStart.in(dossier, period, mandate, date), Outcome.of(rated)))
+                        : unless(LateStart.in(dossier, period, request, date), Outcome.of(rated)))
                 .map(rated -> soFar.with(Change.closing(rated.bill()), rated.warnings()));
     }
 
@@ -195,8 +196,8 @@ final class AccountCalculation {
     }
 
     private String reason(boolean followsFlats) {
-        if (mandate.action() != Mandate.Action.BILL) {
-            return mandate.reason();
+        if (request.action() != RunAction.BILL) {
+            return request.reason();
         }
         return Text.of(followsFlats ? "correction.flats_overestimated" : "correction.overestimated")
                 .polish();

@@ -10,32 +10,34 @@ import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.Buyer;
+import pl.zdroj.rating.request.Amendment;
+import pl.zdroj.rating.request.RunAction;
 
 /** The corrections that no calculation asks for: a buyer's data, a cancellation, a new invoice in place of one. */
 final class Amendments {
     private Amendments() {}
 
-    static AccountPeriods of(AccountData dossier, Rules rules, Mandate mandate) {
-        if (mandate.action() == Mandate.Action.CORRECT_OLD) {
-            return OldInvoiceCorrection.of(dossier, mandate);
+    static AccountPeriods of(AccountData dossier, Rules rules, Amendment request) {
+        if (request instanceof Amendment.OldQuantities old) {
+            return OldInvoiceCorrection.of(dossier, old);
         }
         Buyers buyers = new Buyers(dossier, rules.office());
         List<Change> changes = new ArrayList<>();
         List<Warning> warnings = new ArrayList<>();
-        for (BilledPeriod period : named(dossier, mandate)) {
+        for (BilledPeriod period : named(dossier, request)) {
             BilledPeriod.Invoice invoice = requireNonNull(period.invoice());
             Bill bill = period.bill();
             Account today = buyers.rowsOf(bill.buyer().id())
                     .map(rows -> rows.on(bill.period().last()))
                     .orElse(bill.buyer());
-            if (mandate.action() != Mandate.Action.CORRECT_BUYER) {
-                changes.addAll(cancelled(period, today, mandate));
+            if (request instanceof Amendment.Cancelling) {
+                changes.addAll(cancelled(period, today, request));
             } else if (period.state() == BilledPeriod.State.BILLED
                     && !today.buyer().equals(invoice.buyer())) {
                 if (taxIds(today.buyer()).equals(taxIds(invoice.buyer()))) {
                     BilledPeriod.Invoice readdressed =
                             new BilledPeriod.Invoice(invoice.number(), invoice.issued(), today.buyer(), invoice.ksef());
-                    changes.add(new Change(period, period.invoicedAs(readdressed), mandate.reason()));
+                    changes.add(new Change(period, period.invoicedAs(readdressed), request.reason()));
                 } else {
                     warnings.add(new Warning(dossier.id(), Text.of("warning.nip_differs", invoice.number())));
                 }
@@ -44,14 +46,14 @@ final class Amendments {
         return new AccountPeriods(dossier, changes, dossier.past().standing(), warnings);
     }
 
-    /** Its bills on the invoice that the mandate names, or else on any invoice of the buyer that it names. */
-    private static List<BilledPeriod> named(AccountData dossier, Mandate mandate) {
+    /** Its bills on the invoice that the request names, or else on any invoice of the buyer that it names. */
+    private static List<BilledPeriod> named(AccountData dossier, Amendment request) {
         return Stream.concat(
                         dossier.past().endingFrom(Days.ALWAYS).stream(), dossier.charges().extraBills().get().stream())
                 .filter(period -> period.invoice() != null
-                        && (mandate.invoice() == null
-                                ? mandate.covers(period.bill().buyer().id())
-                                : period.invoice().number().equals(mandate.invoice())))
+                        && (request.invoice() == null
+                                ? request.covers(period.bill().buyer().id())
+                                : period.invoice().number().equals(request.invoice())))
                 .toList();
     }
 
@@ -61,15 +63,15 @@ final class Amendments {
         return List.of(requireNonNullElse(buyer.nip(), ""), unit == null ? "" : requireNonNullElse(unit.id(), ""));
     }
 
-    private static List<Change> cancelled(BilledPeriod period, Account today, Mandate mandate) {
+    private static List<Change> cancelled(BilledPeriod period, Account today, Amendment request) {
         List<Change> changes = new ArrayList<>();
         BilledPeriod cancelled = period.in(BilledPeriod.State.CANCELLED);
         if (period.state() == BilledPeriod.State.BILLED) {
-            changes.add(new Change(period, cancelled, mandate.reason()));
+            changes.add(new Change(period, cancelled, request.reason()));
         }
-        if (mandate.action() == Mandate.Action.REISSUE) {
+        if (request.action() == RunAction.REISSUE) {
             BilledPeriod anew = new BilledPeriod(period.bill().addressedAs(today), BilledPeriod.State.BILLED, null);
-            changes.add(new Change(cancelled, anew, mandate.reason()));
+            changes.add(new Change(cancelled, anew, request.reason()));
         }
         return changes;
     }

@@ -14,6 +14,7 @@ import pl.zdroj.rating.account.Arrangement;
 import pl.zdroj.rating.account.BillingMode;
 import pl.zdroj.rating.account.BillingPeriod;
 import pl.zdroj.rating.account.FeeShare;
+import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.tariffs.model.Services;
 
 /** Which period an account is billed for next, and from which day a run bills it. No other code decides either. */
@@ -27,14 +28,14 @@ final class BillingSchedule {
     private final boolean atTheCounter;
 
     BillingSchedule(AccountData dossier, Rules rules) {
-        this(dossier, rules, Mandate.BILL);
+        this(dossier, rules, RunRequest.Billing.ALL);
     }
 
-    BillingSchedule(AccountData dossier, Rules rules, Mandate mandate) {
+    BillingSchedule(AccountData dossier, Rules rules, RunRequest request) {
         this.dossier = dossier;
         this.rules = rules;
         this.today = rules.today().date();
-        this.atTheCounter = mandate.only() != null && mandate.accounts().contains(dossier.id());
+        this.atTheCounter = request.only() != null && request.accounts().contains(dossier.id());
     }
 
     /**

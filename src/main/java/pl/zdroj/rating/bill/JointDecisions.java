@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.account.Hold;
 import pl.zdroj.rating.account.HoldReason;
+import pl.zdroj.rating.request.RunRequest;
 
 /**
  * What the accounts that share a document decide together.
@@ -31,13 +32,13 @@ record JointDecisions(Set<String> approved, Map<String, Hold> waiting, Set<Strin
     }
 
     /** With whatever follows from the results that these decisions gave. */
-    JointDecisions after(List<AccountCalculation.Result> results, Rules rules, Mandate mandate) {
-        return mandate.action() == Mandate.Action.BILL
-                ? withWaiting(results, rules, mandate)
-                : withApproved(results, mandate);
+    JointDecisions after(List<AccountCalculation.Result> results, Rules rules, RunRequest request) {
+        return request instanceof RunRequest.Billing
+                ? withWaiting(results, rules, request)
+                : withApproved(results, request);
     }
 
-    private JointDecisions withWaiting(List<AccountCalculation.Result> results, Rules rules, Mandate mandate) {
+    private JointDecisions withWaiting(List<AccountCalculation.Result> results, Rules rules, RunRequest request) {
         Map<String, Hold> payers = new HashMap<>(waiting);
         Set<String> held = new HashSet<>(heldThemselves);
         for (AccountCalculation.Result result : results) {
@@ -46,7 +47,7 @@ record JointDecisions(Set<String> approved, Map<String, Hold> waiting, Set<Strin
                     && result.hold().reason() != HoldReason.PAYER_WAITING
                     && !result.planned().billsANewPeriod()) {
                 held.add(dossier.id());
-                new BillingSchedule(dossier, rules, mandate)
+                new BillingSchedule(dossier, rules, request)
                         .due(dossier.past().standing())
                         .filter(period ->
                                 Days.between(period.lastDay(), rules.today().date()) <= WAITING_DAYS)
@@ -66,7 +67,7 @@ record JointDecisions(Set<String> approved, Map<String, Hold> waiting, Set<Strin
     }
 
     /** A correction covers its whole invoice, and naming a payer names all that it pays for. */
-    private JointDecisions withApproved(List<AccountCalculation.Result> results, Mandate mandate) {
+    private JointDecisions withApproved(List<AccountCalculation.Result> results, RunRequest request) {
         Set<String> invoices = results.stream()
                 .flatMap(result -> invoicesCorrectedBy(result.planned()))
                 .collect(toSet());
@@ -76,7 +77,7 @@ record JointDecisions(Set<String> approved, Map<String, Hold> waiting, Set<Strin
             if (result.hold() != null
                     && (invoicesCorrectedBy(byData).anyMatch(invoices::contains)
                             || byData.differences().stream()
-                                    .anyMatch(change -> mandate.covers(
+                                    .anyMatch(change -> request.covers(
                                             change.after().bill().buyer().id())))) {
                 accounts.add(byData.dossier().id());
             }

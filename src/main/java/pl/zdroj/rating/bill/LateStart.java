@@ -5,6 +5,7 @@ import java.util.Optional;
 import pl.zdroj.rating.account.BillingPeriod;
 import pl.zdroj.rating.account.Hold;
 import pl.zdroj.rating.account.HoldReason;
+import pl.zdroj.rating.request.RunRequest;
 
 /** A start that is a year or two wrong shows in an account that begins long before the others, with no reading to bear it out. */
 public final class LateStart {
@@ -17,13 +18,13 @@ public final class LateStart {
     private LateStart() {}
 
     /** A run that is limited to the account by name says that its start is right. */
-    static Optional<Hold> in(AccountData dossier, BillingPeriod period, Mandate mandate, LocalDate today) {
+    static Optional<Hold> in(AccountData dossier, BillingPeriod period, RunRequest request, LocalDate today) {
         LocalDate start = period.account().contract().start();
         LocalDate longAgo = today.minusMonths(LATE_MONTHS);
         return period.days().first().equals(start)
                         && start.isBefore(longAgo)
                         && period.lastDay().isBefore(today.minusMonths(OVERDUE_MONTHS))
-                        && (mandate.only() == null || !mandate.only().accounts().contains(dossier.id()))
+                        && (request.only() == null || !request.only().accounts().contains(dossier.id()))
                         && dossier.meters().logs().stream()
                                 .flatMap(log -> log.entries().stream())
                                 .map(entry -> entry.reading().date())

@@ -11,27 +11,28 @@ import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.AccountRows;
 import pl.zdroj.rating.metering.Usage;
+import pl.zdroj.rating.request.Amendment;
 
 /** Corrects an invoice of the previous system. The first time, the invoice itself is kept as an extra bill, with no document. */
 final class OldInvoiceCorrection {
     private OldInvoiceCorrection() {}
 
-    static AccountPeriods of(AccountData dossier, Mandate mandate) {
+    static AccountPeriods of(AccountData dossier, Amendment.OldQuantities request) {
         Optional<OldInvoice> named = dossier.charges().oldInvoices().get().stream()
-                .filter(invoice -> invoice.number().equals(mandate.invoice()))
+                .filter(invoice -> invoice.number().equals(request.invoice()))
                 .findFirst();
         Optional<Text> objection =
-                named.flatMap(invoice -> OldEstimate.objection(dossier, invoice, requireNonNull(mandate.quantities())));
+                named.flatMap(invoice -> OldEstimate.objection(dossier, invoice, request.quantities()));
         return new AccountPeriods(
                 dossier,
                 named.filter(invoice -> objection.isEmpty())
-                        .map(invoice -> of(dossier, invoice, mandate))
+                        .map(invoice -> of(dossier, invoice, request))
                         .orElse(List.of()),
                 dossier.past().standing(),
                 objection.map(why -> new Warning(dossier.id(), why)).stream().toList());
     }
 
-    private static List<Change> of(AccountData dossier, OldInvoice invoice, Mandate mandate) {
+    private static List<Change> of(AccountData dossier, OldInvoice invoice, Amendment.OldQuantities request) {
         List<BilledPeriod> extras = dossier.charges().extraBills().get();
         Optional<BilledPeriod> kept = extras.stream()
                 .filter(extra -> extra.bill().terms().old()
@@ -45,15 +46,14 @@ final class OldInvoiceCorrection {
                             requireNonNull(billed.item()).charge().equals(OldLine.key(line.number(), line.position())))
                     .forEach(billed -> quantities.put(line.position(), billed.quantity()));
         }
-        requireNonNull(mandate.quantities())
-                .forEach((position, quantity) -> quantities.put(Integer.valueOf(position), quantity));
+        request.quantities().forEach((position, quantity) -> quantities.put(Integer.valueOf(position), quantity));
         Bill right = bill(
                 before.bill().account(),
                 invoice,
                 quantities,
                 requireNonNull(before.bill().extra()));
         Change correction = new Change(
-                before, new BilledPeriod(right, BilledPeriod.State.BILLED, before.invoice()), mandate.reason());
+                before, new BilledPeriod(right, BilledPeriod.State.BILLED, before.invoice()), request.reason());
         if (!correction.needsCorrection()) {
             return List.of();
         }

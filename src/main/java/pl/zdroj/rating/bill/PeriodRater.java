@@ -27,6 +27,7 @@ import pl.zdroj.rating.metering.Norm;
 import pl.zdroj.rating.metering.Reading;
 import pl.zdroj.rating.metering.Unmetered;
 import pl.zdroj.rating.metering.Usage;
+import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.tariffs.model.EstimateMethod;
 import pl.zdroj.tariffs.model.Service;
 import pl.zdroj.tariffs.model.Services;
@@ -81,8 +82,8 @@ final class PeriodRater {
         return dossier;
     }
 
-    void resolveNextPeriod(Mandate mandate) {
-        new BillingSchedule(dossier, rules, mandate)
+    void resolveNextPeriod(RunRequest request) {
+        new BillingSchedule(dossier, rules, request)
                 .due(dossier.past().standing())
                 .ifPresent(period ->
                         resolved = Map.entry(period, periodPrices(PeriodInputs.plain(period, dossier.rows()))));

@@ -6,10 +6,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.account.Hold;
+import pl.zdroj.rating.account.HoldReason;
 import pl.zdroj.rating.account.Outcome;
+import pl.zdroj.rating.request.Amendment;
+import pl.zdroj.rating.request.RunAction;
+import pl.zdroj.rating.request.RunRequest;
 
 /** Accounts + their history + tariffs + a date → the bills to issue, or holds. It has no clock, files or database. */
-public record Planner(Rules rules, Mandate mandate) {
+public record Planner(Rules rules, RunRequest request) {
     public Plan plan(AccountData dossier) {
         return resolve(List.of(dossier)).charges().get().get(0);
     }
@@ -24,12 +28,12 @@ public record Planner(Rules rules, Mandate mandate) {
                 .map(dossier ->
                         new PeriodRater(Takeover.of(dossier, rules.office().goLive()), rules))
                 .toList();
-        if (mandate.action() == Mandate.Action.BILL) {
-            raters.forEach(rater -> rater.resolveNextPeriod(mandate));
+        if (request instanceof RunRequest.Billing) {
+            raters.forEach(rater -> rater.resolveNextPeriod(request));
         }
         return new ResolvedAccounts(
                 accounts,
-                () -> mandate.calculates()
+                () -> request.calculates()
                         ? calculated(raters)
                         : raters.stream().map(this::byHand).toList());
     }
@@ -40,9 +44,9 @@ public record Planner(Rules rules, Mandate mandate) {
         while (true) {
             JointDecisions joint = decided;
             List<AccountCalculation.Result> results = raters.stream()
-                    .map(rater -> new AccountCalculation(rater, rules, mandate, joint).result())
+                    .map(rater -> new AccountCalculation(rater, rules, request, joint).result())
                     .toList();
-            decided = raters.size() == 1 ? joint : joint.after(results, rules, mandate);
+            decided = raters.size() == 1 ? joint : joint.after(results, rules, request);
             if (decided.equals(joint)) {
                 return results.stream()
                         .map(result -> plan(result.planned(), result.hold(), result.staleSince()))
@@ -54,13 +58,13 @@ public record Planner(Rules rules, Mandate mandate) {
     private Plan byHand(PeriodRater rater) {
         AccountData dossier = rater.dossier();
         LocalDate stale = dossier.past().staleSince();
-        if (dossier.id().equals(mandate.account())
+        if (dossier.id().equals(request.account())
                 && (!dossier.rejectedRows().isEmpty() || dossier.rows().isEmpty())) {
             return calculated(List.of(rater)).get(0);
-        } else if (mandate.action() == Mandate.Action.REBILL) {
-            return plan(new Rebilling(dossier, rules, mandate).planned(), null, stale);
-        } else if (mandate.action() != Mandate.Action.INVOICE) {
-            return plan(Amendments.of(dossier, rules, mandate), null, stale);
+        } else if (request instanceof Amendment.Cancelling cancelling && cancelling.action() == RunAction.REBILL) {
+            return plan(new Rebilling(dossier, rules, cancelling).planned(), null, stale);
+        } else if (request instanceof Amendment amendment) {
+            return plan(Amendments.of(dossier, rules, amendment), null, stale);
         }
         AccountPeriods issued = AccountPeriods.asIssued(dossier);
         Optional<Hold> newcomer = Newcomer.hold(dossier, rules.today().date());
@@ -73,6 +77,16 @@ public record Planner(Rules rules, Mandate mandate) {
                 ? Outcome.of(issued)
                 : oneOffs.ownBill(waiting).map(bill -> issued.with(Change.closing(bill), List.of()));
         return plan(billed.result().orElse(issued), billed.obstacle().orElse(null), stale);
+    }
+
+    /**
+     * Whether an account that such a run leaves unheld is thereby free of this hold. Rows that only contradict each other
+     * are looked into by billing alone.
+     */
+    public static boolean clears(RunRequest request, Hold hold) {
+        return request instanceof RunRequest.Billing
+                || (!request.bills() && hold.reason() == HoldReason.BAD_ROW && RowFaults.isForRejectedRows(hold))
+                || (request instanceof RunRequest.Correction && hold.reason() == HoldReason.NEEDS_CORRECTION);
     }
 
     /** Leaves the account as it is, held. */
@@ -100,7 +114,7 @@ public record Planner(Rules rules, Mandate mandate) {
                 new OneOffs(dossier, rules).lookOn(planned, next.isPresent()),
                 next.map(BillingSchedule.Next::lookOn).orElse(null));
         // Only billing finds every hold, so any other run leaves the account for the next one to look at.
-        boolean settled = hold == null && staleSince == null && mandate.action() == Mandate.Action.BILL;
+        boolean settled = hold == null && staleSince == null && request instanceof RunRequest.Billing;
         return new Plan(
                 dossier.id(),
                 planned.changes(),

@@ -1,7 +1,5 @@
 package pl.zdroj.rating.bill;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -12,13 +10,14 @@ import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.account.Hold;
 import pl.zdroj.rating.account.HoldReason;
 import pl.zdroj.rating.account.Outcome;
+import pl.zdroj.rating.request.Amendment;
 
 /** Bills the periods of a cancelled invoice again, from today's data. Any other invoice that this data contradicts is left to be corrected. */
-record Rebilling(AccountData dossier, Rules rules, Mandate mandate) {
+record Rebilling(AccountData dossier, Rules rules, Amendment.Cancelling request) {
     /** Cancels the invoice if it still stands. It stays cancelled if today's data would hold the account. */
     AccountPeriods planned() {
-        AccountPeriods cancelled = Amendments.of(dossier, rules, mandate);
-        Recalculation again = new Recalculation(dossier, rules, mandate.reason(), mandate.invoice());
+        AccountPeriods cancelled = Amendments.of(dossier, rules, request);
+        Recalculation again = new Recalculation(dossier, rules, request.reason(), request.invoice());
         List<BilledPeriod> periods = dossier.past().endingFrom(Days.ALWAYS).stream()
                 .filter(again::billsAgain)
                 .toList();
@@ -34,8 +33,7 @@ record Rebilling(AccountData dossier, Rules rules, Mandate mandate) {
                         billed.warnings()))
                 .orElseGet(() -> cancelled.warning(anew.obstacle()
                         .map(hold -> new Warning(
-                                dossier.id(),
-                                Text.of("cancelled.not_billed", requireNonNull(mandate.invoice()), hold.message())))));
+                                dossier.id(), Text.of("cancelled.not_billed", request.invoice(), hold.message())))));
     }
 
     private Outcome<AccountPeriods> anew(Recalculation again, List<BilledPeriod> cancelled) {
@@ -76,7 +74,7 @@ record Rebilling(AccountData dossier, Rules rules, Mandate mandate) {
     }
 
     private AccountPeriods byTodaysData(AccountData flat) {
-        return new AccountCalculation(new PeriodRater(flat, rules), rules, mandate, JointDecisions.NONE)
+        return new AccountCalculation(new PeriodRater(flat, rules), rules, request, JointDecisions.NONE)
                 .result()
                 .byTodaysData();
     }

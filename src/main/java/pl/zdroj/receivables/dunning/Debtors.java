@@ -28,7 +28,7 @@ import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.AccountRows;
-import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.request.RunAction;
 import pl.zdroj.receivables.interest.AccruedInterest;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
@@ -124,8 +124,8 @@ public record Debtors(Sql sql, Supplier<DunningTerms> terms) {
     public Iterable<Debtor> notified(LocalDate day) {
         Set<String> accounts = new TreeSet<>();
         for (Run run : new Runs(sql).all()) {
-            if (run.mandate().action() == Mandate.Action.NOTIFY_CUT_OFF) {
-                accounts.addAll(run.mandate().accounts());
+            if (run.request().action() == RunAction.NOTIFY_CUT_OFF) {
+                accounts.addAll(run.request().accounts());
             }
         }
         return Pages.flat(Pages.mapped(ListUtils.partition(List.copyOf(accounts), Sql.PAGE), page -> of(page, day)));

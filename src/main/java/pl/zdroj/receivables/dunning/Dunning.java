@@ -28,9 +28,9 @@ import pl.zdroj.platform.values.Money;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.Buyer;
 import pl.zdroj.rating.account.Contact;
-import pl.zdroj.rating.bill.LetterOrder;
-import pl.zdroj.rating.bill.Mandate;
 import pl.zdroj.rating.bill.Warning;
+import pl.zdroj.rating.request.LetterRequest;
+import pl.zdroj.rating.request.RunAction;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.store.InterestRates;
 import pl.zdroj.register.store.Warnings;
@@ -56,7 +56,7 @@ public final class Dunning {
         this.ladder = new Ladder(issuer.dunning());
         this.debtors = new Debtors(sql, issuer.dunning());
         this.suspense = new SuspenseHints(sql, issuer.accountPrefix());
-        if (!new Journal(sql).knowsPayments() && run.mandate().action() != Mandate.Action.CLAIM_SUBSIDY) {
+        if (!new Journal(sql).knowsPayments() && run.request().action() != RunAction.CLAIM_SUBSIDY) {
             warn(Warning.general(Text.of("interest.no_payments")));
         }
     }
@@ -72,18 +72,21 @@ public final class Dunning {
         List<Debtor> read = debtors.of(accounts, run.date());
         boolean changed = !new WithdrawnNotes(sql).cancel(read, run.date()).isEmpty();
         for (Debtor debtor : changed ? debtors.of(accounts, run.date()) : read) {
-            if (run.mandate().action() != Mandate.Action.CALL_OFF && mayBeAnothersDebt(debtor)) {
+            if (run.request().action() != RunAction.CALL_OFF && mayBeAnothersDebt(debtor)) {
                 continue;
             }
-            switch (run.mandate().action()) {
-                case CONFIRM_BALANCES -> confirmation(debtor).ifPresent(content -> book.add(debtor.account(), content));
-                case NOTIFY_CUT_OFF -> notices(debtor, book);
-                case CALL_OFF -> callOff(debtor, book);
-                case CHARGE_INTEREST -> interestNotes(debtor, book);
-                default ->
-                    demand(debtor)
-                            .filter(content -> !mayHavePaid(debtor))
-                            .ifPresent(content -> book.add(debtor.account(), content));
+            if (run.request() instanceof LetterRequest.Confirmations request) {
+                confirmation(debtor, request).ifPresent(content -> book.add(debtor.account(), content));
+            } else if (run.request() instanceof LetterRequest.CutOff request) {
+                notices(debtor, request, book);
+            } else if (run.request().action() == RunAction.CALL_OFF) {
+                callOff(debtor, book);
+            } else if (run.request().action() == RunAction.CHARGE_INTEREST) {
+                interestNotes(debtor, book);
+            } else {
+                demand(debtor)
+                        .filter(content -> !mayHavePaid(debtor))
+                        .ifPresent(content -> book.add(debtor.account(), content));
             }
         }
         return book.close();
@@ -112,7 +115,7 @@ public final class Dunning {
                     .map(debt -> debt.entry().reference())
                     .toList();
             if (!left.isEmpty()
-                    && (bar != Debtor.Bar.IN_DOUBT || run.mandate().action() != Mandate.Action.CHARGE_INTEREST)) {
+                    && (bar != Debtor.Bar.IN_DOUBT || run.request().action() != RunAction.CHARGE_INTEREST)) {
                 warn(new Warning(debtor.account().id(), Text.of("dunning." + bar.code(), Text.firstOf(left, NAMED))));
             }
         }
@@ -120,7 +123,7 @@ public final class Dunning {
 
     private Optional<LetterBook.Content> demand(Debtor debtor) {
         warnOfDebtsLeftOut(debtor);
-        boolean reminder = run.mandate().action() == Mandate.Action.REMIND;
+        boolean reminder = run.request().action() == RunAction.REMIND;
         Ladder.Step step = ladder.next(debtor);
         if (reminder ? ladder.isReminderDue(debtor) : step.kind() == Ladder.StepType.FINAL_DEMAND) {
             return Optional.of(new LetterBook.Content(
@@ -129,7 +132,7 @@ public final class Dunning {
                     List.of(),
                     Letter.Arrear.of(debtor.overdue()),
                     LetterDetails.NONE));
-        } else if (run.mandate().account() != null) {
+        } else if (run.request().account() != null) {
             warn(new Warning(debtor.account().id(), Text.of("dunning.not_due", step.why())));
         }
         return Optional.empty();
@@ -185,15 +188,14 @@ public final class Dunning {
     }
 
     /** The accounting act asks for them from those who keep books, so consumers get one only if that is asked for. */
-    private Optional<LetterBook.Content> confirmation(Debtor debtor) {
-        LetterOrder order = run.mandate().letterOrder();
-        LocalDate day = requireNonNull(order.day());
+    private Optional<LetterBook.Content> confirmation(Debtor debtor, LetterRequest.Confirmations request) {
+        LocalDate day = request.asOf();
         Settlement then = debtor.book().settledOn(day);
         List<Debt> debts =
                 then.debts().stream().map(debtor.arrangements()::deferred).toList();
         List<Letter.Arrear> open = Letter.Arrear.of(debts);
-        boolean wanted = run.mandate().account() != null
-                || ((order.everyone() || debtor.account().buyer().nip() != null)
+        boolean wanted = run.request().account() != null
+                || ((request.everyone() || debtor.account().buyer().nip() != null)
                         && (!open.isEmpty() || then.overpayment().signum() > 0));
         if (!wanted) {
             return Optional.empty();
@@ -217,7 +219,7 @@ public final class Dunning {
     }
 
     /** All three go on paper, so that their delivery can be proved. The run's own import may have brought the payment. */
-    private void notices(Debtor debtor, LetterBook book) {
+    private void notices(Debtor debtor, LetterRequest.CutOff request, LetterBook book) {
         Account row = debtor.account();
         Ladder.Step step = ladder.next(debtor);
         if (step.kind() != Ladder.StepType.CUT_OFF) {
@@ -227,7 +229,7 @@ public final class Dunning {
             return;
         }
         RecoveryTerms terms = issuer.dunning().recovery();
-        LocalDate day = ladder.cutOffDay(debtor, run.mandate().letterOrder().day());
+        LocalDate day = ladder.cutOffDay(debtor, request.day());
         Function<Boolean, LetterBook.Content> notice = copy -> new LetterBook.Content(
                 DocumentType.CUT_OFF,
                 0,

@@ -18,10 +18,10 @@ import pl.zdroj.rating.account.Hold;
 import pl.zdroj.rating.account.HoldReason;
 import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.bill.Forecast;
-import pl.zdroj.rating.bill.Mandate;
 import pl.zdroj.rating.bill.Planner;
 import pl.zdroj.rating.bill.Rules;
-import pl.zdroj.rating.bill.Selection;
+import pl.zdroj.rating.request.RunRequest;
+import pl.zdroj.rating.request.Selection;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.history.HoldCheck;
@@ -94,8 +94,9 @@ public record RegisterChange(Sql sql, RulesInForce rulesInForce, HoldCheck holdC
     }
 
     public static Optional<Hold> finalBill(Sql sql, Rules rules, String account) {
-        return Optional.ofNullable(new Planner(rules, Mandate.toBill(new Selection(List.of(), List.of(account))))
-                .plan(new AccountDataLoader(sql).of(List.of(account)).get(0))
-                .hold());
+        return Optional.ofNullable(
+                new Planner(rules, new RunRequest.Billing(new Selection(List.of(), List.of(account))))
+                        .plan(new AccountDataLoader(sql).of(List.of(account)).get(0))
+                        .hold());
     }
 }

@@ -1,7 +1,5 @@
 package pl.zdroj.register.history;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,9 +16,9 @@ import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.account.Hold;
 import pl.zdroj.rating.account.HoldReason;
 import pl.zdroj.rating.bill.AccountData;
-import pl.zdroj.rating.bill.Mandate;
 import pl.zdroj.rating.bill.Plan;
 import pl.zdroj.rating.bill.Planner;
+import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.register.store.AccountLinks;
 import pl.zdroj.register.store.AccountStates;
 import pl.zdroj.register.store.CurrentAccounts;
@@ -31,11 +29,10 @@ public record HoldCheck(Sql sql, RulesInForce rules, WorkingDate workingDate, Cu
     /** They wait for a clerk's answer, whether or not a period is due. */
     private static final Set<HoldReason> LISTED_AT_ONCE = Set.of(HoldReason.NEEDS_CORRECTION, HoldReason.NAME_CHANGED);
 
-    /** What a run would do about the mandate's account, with the data as it is now and the last run's tariffs. */
-    public Optional<Plan> planOf(Mandate mandate, LocalDate date) {
-        String account = requireNonNull(mandate.account());
+    /** What a run would do about the account, with the data as it is now and the last run's tariffs. */
+    public Optional<Plan> planOf(String account, RunRequest request, LocalDate date) {
         return new Runs(sql).last().map(last -> {
-            Planner planner = new Planner(rules.after(last, date), mandate);
+            Planner planner = new Planner(rules.after(last, date), request);
             List<AccountData> accounts = new AccountDataLoader(sql)
                     .of(Stream.concat(
                                     Stream.of(account),
@@ -49,7 +46,7 @@ public record HoldCheck(Sql sql, RulesInForce rules, WorkingDate workingDate, Cu
     }
 
     public Optional<Plan> planOf(String account, LocalDate date) {
-        return planOf(new Mandate(Mandate.Action.BILL, account, null, ""), date);
+        return planOf(account, RunRequest.Billing.ALL, date);
     }
 
     /** The holds that a run would find because a reading has not come yet. */
@@ -103,7 +100,8 @@ public record HoldCheck(Sql sql, RulesInForce rules, WorkingDate workingDate, Cu
             Set<String> waiting = new HashSet<>(holds.of(group).keySet());
             accounts.forEach(waiting::remove);
             if (!waiting.isEmpty()) {
-                Planner planner = new Planner(rules.after(new Runs(sql).last().orElseThrow(), date), Mandate.BILL);
+                Planner planner =
+                        new Planner(rules.after(new Runs(sql).last().orElseThrow(), date), RunRequest.Billing.ALL);
                 List<Plan> plans = ProgramFaults.plans(
                         planner,
                         new AccountDataLoader(sql).of(group.stream().sorted().toList()));

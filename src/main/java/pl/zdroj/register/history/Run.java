@@ -3,7 +3,7 @@ package pl.zdroj.register.history;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.request.RunRequest;
 
 /**
  * One run, with all that it needs to finish after a crash.
@@ -17,7 +17,7 @@ public record Run(
         long id,
         LocalDate date,
         String folder,
-        Mandate mandate,
+        RunRequest request,
         String tariffs,
         String issuer,
         boolean imported,

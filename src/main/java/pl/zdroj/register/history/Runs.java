@@ -15,7 +15,8 @@ import pl.zdroj.platform.db.Snapshots;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.request.RunAction;
+import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.tariffs.model.Tariff;
 import pl.zdroj.tariffs.model.Tariffs;
 
@@ -30,7 +31,7 @@ public final class Runs {
     }
 
     /** @param taken whether a folder of that name is already on the disk */
-    public Run begin(LocalDate date, Mandate mandate, Tariffs tariffs, Object issuer, Predicate<String> taken) {
+    public Run begin(LocalDate date, RunRequest request, Tariffs tariffs, Object issuer, Predicate<String> taken) {
         long id = sql.number("select max(id) from run") + 1;
         String folder = date.toString();
         for (int n = 2;
@@ -43,7 +44,7 @@ public final class Runs {
                 id,
                 date,
                 folder,
-                Json.write(mandate),
+                StoredRunRequest.write(request),
                 snapshots.save(tariffs.all().toArray()),
                 snapshots.save(issuer));
         return get(id);
@@ -100,8 +101,8 @@ public final class Runs {
                 Run::id);
     }
 
-    /** The oldest first. Only those whose stored mandate has one of the words are read. */
-    public List<Run> withAction(Set<Mandate.Action> actions) {
+    /** The oldest first. Only those whose stored request has one of the words are read. */
+    public List<Run> withAction(Set<RunAction> actions) {
         return sql
                 .list(
                         "select * from run where "
@@ -112,7 +113,7 @@ public final class Runs {
                                 .map(action -> "%" + action.code() + "%")
                                 .toArray())
                 .stream()
-                .filter(run -> actions.contains(run.mandate().action()))
+                .filter(run -> actions.contains(run.request().action()))
                 .toList();
     }
 
@@ -174,7 +175,8 @@ public final class Runs {
     public void abandon(Run run) {
         sql.update(
                 "update run set mandate = ? where id = ?",
-                Json.write(run.mandate().abandoned()),
+                StoredRunRequest.write(
+                        new RunRequest.Importing(run.request().uploadedFile().orElse(null), true)),
                 run.id());
     }
 
@@ -191,7 +193,7 @@ public final class Runs {
                 row.number("id"),
                 row.date("run_date"),
                 row.text("folder"),
-                Json.read(row.text("mandate"), Mandate.class),
+                StoredRunRequest.read(row.text("mandate")),
                 row.text("tariffs"),
                 row.text("issuer"),
                 row.flag("imported"),

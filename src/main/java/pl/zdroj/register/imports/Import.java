@@ -105,7 +105,7 @@ public final class Import {
         new RowHolds(sql).keepOnly(run.id());
         rejected.forgetSuperseded(run.id());
         new Routes(sql).catchUp(run.date());
-        new ChosenAccounts(sql).choose(run.mandate());
+        new ChosenAccounts(sql).choose(run.request());
         states.wakeBuildings(run.date());
         warnings.add(
                 run.id(),

@@ -6,31 +6,31 @@ import java.util.stream.Stream;
 import pl.zdroj.platform.db.KeyPages;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.request.RunRequest;
 
 /** The accounts that a run is limited to: those that it names, and all that share a building or a payer with them. */
 public record ChosenAccounts(Sql sql) {
-    /** What the mandate names that is not there. A run that has any bills nobody. */
-    public List<Text> unknown(Mandate mandate) {
-        Set<String> known = new AccountStates(sql).of(mandate.accounts()).keySet();
+    /** What the request names that is not there. A run that has any bills nobody. */
+    public List<Text> unknown(RunRequest request) {
+        Set<String> known = new AccountStates(sql).of(request.accounts()).keySet();
         return Stream.concat(
-                        mandate.accounts().stream()
+                        request.accounts().stream()
                                 .filter(account -> !known.contains(account))
                                 .map(account -> Text.of("cli.unknown_account", account)),
-                        routes(mandate).stream().flatMap(route -> new Routes(sql).unknown(route).stream()))
+                        request.routes().stream().flatMap(route -> new Routes(sql).unknown(route).stream()))
                 .toList();
     }
 
     /** Has the run look at each account that it names, whether or not anything is due. */
-    public void choose(Mandate mandate) {
+    public void choose(RunRequest request) {
         for (List<String> page : all()) {
             sql.inTransaction(() -> sql.each(page, "delete from chosen_account where account = ?", Sql::values));
         }
-        if (unknown(mandate).isEmpty()) {
-            new AccountStates(sql).wake(mandate.accounts());
-            if (mandate.only() != null) {
-                add(mandate.accounts());
-                routes(mandate)
+        if (unknown(request).isEmpty()) {
+            new AccountStates(sql).wake(request.accounts());
+            if (request.only() != null) {
+                add(request.accounts());
+                request.routes()
                         .forEach(route -> new Routes(sql).accountsOn(route).forEach(this::add));
             }
         }
@@ -70,9 +70,5 @@ public record ChosenAccounts(Sql sql) {
                 .distinct()
                 .filter(account -> !chosen.contains(account))
                 .toList();
-    }
-
-    private static List<String> routes(Mandate mandate) {
-        return mandate.only() == null ? List.of() : mandate.only().routes();
     }
 }

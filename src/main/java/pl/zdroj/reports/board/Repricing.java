@@ -17,9 +17,9 @@ import pl.zdroj.rating.bill.BilledPeriod;
 import pl.zdroj.rating.bill.CarryOver;
 import pl.zdroj.rating.bill.Line;
 import pl.zdroj.rating.bill.LineKind;
-import pl.zdroj.rating.bill.Mandate;
 import pl.zdroj.rating.bill.Planner;
 import pl.zdroj.rating.bill.Rules;
+import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.history.BilledPeriods;
 import pl.zdroj.register.store.AccountStates;
@@ -47,8 +47,8 @@ final class Repricing {
         this.area = area;
         this.days = days;
         this.planners = tried.stream()
-                .map(tariffs ->
-                        new Planner(new Rules(tariffs, rules.norms(), rules.today(), rules.office()), Mandate.BILL))
+                .map(tariffs -> new Planner(
+                        new Rules(tariffs, rules.norms(), rules.today(), rules.office()), RunRequest.Billing.ALL))
                 .toList();
     }
 

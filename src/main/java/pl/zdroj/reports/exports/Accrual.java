@@ -40,9 +40,9 @@ import pl.zdroj.rating.bill.Change;
 import pl.zdroj.rating.bill.Forecast;
 import pl.zdroj.rating.bill.Line;
 import pl.zdroj.rating.bill.LineKind;
-import pl.zdroj.rating.bill.Mandate;
 import pl.zdroj.rating.bill.Planner;
 import pl.zdroj.rating.bill.Rules;
+import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.history.BilledPeriods;
 import pl.zdroj.register.history.Runs;
@@ -223,7 +223,7 @@ final class Accrual {
         Rules rules = rulesByCycle.computeIfAbsent(
                 row.contract().cycle(),
                 cycle -> RunRules.after(sql, new Runs(sql).last().orElseThrow(), day.plusMonths(cycle + 2L)));
-        List<BilledPeriod> coming = new Planner(rules, Mandate.BILL)
+        List<BilledPeriod> coming = new Planner(rules, RunRequest.Billing.ALL)
                 .plan(dossier).changes().stream()
                         .filter(change -> change.before() == null)
                         .map(Change::after)

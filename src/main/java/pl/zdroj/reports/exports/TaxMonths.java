@@ -28,7 +28,7 @@ import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Days;
-import pl.zdroj.rating.bill.CorrectionCause;
+import pl.zdroj.rating.request.CorrectionCause;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.tariffs.model.Delivery;
 
@@ -143,7 +143,7 @@ final class TaxMonths {
         return Pages.flat(Pages.mapped(
                 IterableUtils.filteredIterable(
                         new Runs(sql).all(),
-                        run -> run.mandate().cause() == CorrectionCause.ERROR
+                        run -> run.request().cause() == CorrectionCause.ERROR
                                 && !run.date().isBefore(day)),
                 run -> documents.in(documents.ofRun(run.id()))));
     }

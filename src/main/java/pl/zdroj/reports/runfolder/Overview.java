@@ -20,6 +20,7 @@ import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Labelled;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.account.HoldReason;
+import pl.zdroj.rating.request.LetterRequest;
 import pl.zdroj.receivables.dunning.Letters;
 import pl.zdroj.receivables.payments.Payments;
 import pl.zdroj.register.history.Run;
@@ -74,7 +75,7 @@ public record Overview(
         return new Runs(sql)
                 .before(id, limit).stream()
                         .map(run -> {
-                            Documents.Sums issued = run.mandate().writesLetters()
+                            Documents.Sums issued = run.request() instanceof LetterRequest
                                     ? new Letters(sql).sums(run.id())
                                     : new Documents(sql).sums(run.id());
                             return new RunState(
@@ -91,7 +92,7 @@ public record Overview(
             return working ? State.RUNNING : run.failure() == null ? State.INTERRUPTED : State.FAILED;
         }
         boolean stopped =
-                run.mandate().wasAbandoned() || (issued.documents() == 0 && new Plans(sql).documents(run) > 0);
+                run.request().wasAbandoned() || (issued.documents() == 0 && new Plans(sql).documents(run) > 0);
         return stopped ? State.STOPPED : State.FINISHED;
     }
 

@@ -7,6 +7,7 @@ import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.Listing;
 import pl.zdroj.platform.text.Language;
+import pl.zdroj.rating.request.LetterRequest;
 import pl.zdroj.receivables.dunning.Letters;
 import pl.zdroj.receivables.payments.Payments;
 import pl.zdroj.register.edits.History;
@@ -25,7 +26,7 @@ public record RunListings(Sql sql, Language language) {
         if (new Journal(sql).knowsPayments()) {
             listings.add(suspense());
         }
-        if (run.mandate().writesLetters()) {
+        if (run.request() instanceof LetterRequest) {
             listings.add(0, letters(run.id()));
         }
         return listings;

@@ -23,7 +23,8 @@ import pl.zdroj.platform.values.Volume;
 import pl.zdroj.rating.account.HoldReason;
 import pl.zdroj.rating.bill.Line;
 import pl.zdroj.rating.bill.LineKind;
-import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.request.LetterRequest;
+import pl.zdroj.rating.request.RunAction;
 import pl.zdroj.receivables.dunning.Dunning;
 import pl.zdroj.receivables.dunning.Letters;
 import pl.zdroj.receivables.payments.Payments;
@@ -84,9 +85,9 @@ public final class RunSummary {
         firstWarnings = new Warnings(sql).first(run.id(), WARNINGS_NAMED);
         suspense = new Payments(sql).countSuspense();
         lacksRate = Dunning.rateMissing(sql).get() == run.id();
-        routes = run.mandate().action() == Mandate.Action.BILL ? new Routes(sql).progress(run) : List.of();
+        routes = run.request().action() == RunAction.BILL ? new Routes(sql).progress(run) : List.of();
         letters = new Letters(sql).sums(run.id());
-        cancellation = Optional.ofNullable(run.mandate().invoice()).flatMap(new Cancellations(sql)::of);
+        cancellation = run.request().namedInvoice().flatMap(new Cancellations(sql)::of);
     }
 
     void add(Document document, List<Line> lines) {
@@ -120,14 +121,14 @@ public final class RunSummary {
 
     /** What the run did, in a sentence. */
     public Text headline() {
-        if (run.mandate().writesLetters()) {
+        if (run.request() instanceof LetterRequest) {
             return Text.of(
                     preview ? "summary.letters_preview" : "summary.letters",
                     run.date(),
                     total().documents(),
                     total().gross());
         }
-        Text issued = run.mandate().action() == Mandate.Action.IMPORT
+        Text issued = run.request().action() == RunAction.IMPORT
                 ? Text.of(preview ? "summary.import_preview" : "summary.imported", run.date())
                 : Text.of(
                         preview ? "summary.preview" : "summary.title",

@@ -19,10 +19,10 @@ import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.account.HoldReason;
-import pl.zdroj.rating.bill.CorrectionCause;
-import pl.zdroj.rating.bill.Mandate;
 import pl.zdroj.rating.bill.Newcomer;
-import pl.zdroj.rating.bill.Selection;
+import pl.zdroj.rating.request.CorrectionCause;
+import pl.zdroj.rating.request.RunRequest;
+import pl.zdroj.rating.request.Selection;
 import pl.zdroj.register.edits.Edit;
 import pl.zdroj.register.edits.EverydayEdits;
 import pl.zdroj.register.edits.LastReading;
@@ -103,19 +103,15 @@ public record CustomerChanges(
                 .isPresent()) {
             billingRuns.issue(
                     new RunOrder(
-                            new Mandate(
-                                    Mandate.Action.CORRECT,
-                                    sale.seller(),
-                                    null,
-                                    Text.of("owner.reason").polish(),
-                                    CorrectionCause.LATER),
+                            RunRequest.Correction.of(
+                                    sale.seller(), Text.of("owner.reason").polish(), CorrectionCause.LATER),
                             today,
                             by),
                     progress,
                     finished);
         }
         billingRuns.issue(
-                new RunOrder(Mandate.toBill(new Selection(List.of(), List.of(sale.seller()))), today, by),
+                new RunOrder(new RunRequest.Billing(new Selection(List.of(), List.of(sale.seller()))), today, by),
                 progress,
                 finished);
     }

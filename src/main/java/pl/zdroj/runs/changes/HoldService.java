@@ -22,8 +22,9 @@ import pl.zdroj.rating.account.HoldReason;
 import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.bill.AppliedTariff;
 import pl.zdroj.rating.bill.Change;
-import pl.zdroj.rating.bill.Mandate;
 import pl.zdroj.rating.bill.Plan;
+import pl.zdroj.rating.request.CorrectionCause;
+import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.history.HoldCheck;
 import pl.zdroj.register.history.Runs;
@@ -137,7 +138,7 @@ public record HoldService(Sql sql, WorkingDate workingDate, CurrentAccounts curr
 
     private List<Change> corrections(String id, LocalDate date) {
         return holdCheck
-                .planOf(new Mandate(Mandate.Action.CORRECT, id, null, ""), date)
+                .planOf(id, RunRequest.Correction.of(id, "", CorrectionCause.ERROR), date)
                 .map(Plan::changes)
                 .orElse(List.of())
                 .stream()

@@ -39,9 +39,10 @@ import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Money;
-import pl.zdroj.rating.bill.Mandate;
 import pl.zdroj.rating.bill.Rules;
 import pl.zdroj.rating.bill.Warning;
+import pl.zdroj.rating.request.RunAction;
+import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.receivables.dunning.Letters;
 import pl.zdroj.register.checks.RegisterCheck;
 import pl.zdroj.register.history.Run;
@@ -95,12 +96,12 @@ public record BillingRuns(
     /** Finishes any unfinished run first, and tells of each as it ends. */
     public void issue(RunOrder order, Progress progress, Consumer<RunSummary> finished) throws IOException {
         RunLauncher billing = billing(order, progress);
-        if (canStartWithNoData(order.mandate())) {
+        if (canStartWithNoData(order.request())) {
             session.openOrMake(outputFolder);
         }
         lock.run(database -> {
-            if (order.mandate().issuesEachTime()) {
-                issueOnce(billing, database, order.mandate(), progress, finished);
+            if (order.request().issuesEachTime()) {
+                issueOnce(billing, database, order.request(), progress, finished);
             } else {
                 billing.issue(database, finished);
             }
@@ -110,7 +111,7 @@ public record BillingRuns(
 
     /** A command may be cut off after its run has finished, as while it sends. */
     private void issueOnce(
-            RunLauncher billing, Database database, Mandate asked, Progress progress, Consumer<RunSummary> finished)
+            RunLauncher billing, Database database, RunRequest asked, Progress progress, Consumer<RunSummary> finished)
             throws IOException {
         Optional<ChangeResult> earlier = books.doneEarlier();
         if (earlier.isPresent() && new Runs(sql).unfinished().isEmpty()) {
@@ -118,8 +119,9 @@ public record BillingRuns(
             return;
         }
         billing.issue(database, summary -> {
-            Mandate done = summary.run().mandate();
-            if (done.equals(asked) || (done.invoice() != null && done.invoice().equals(asked.invoice()))) {
+            RunRequest done = summary.run().request();
+            if (done.equals(asked)
+                    || (done.namedInvoice().isPresent() && done.namedInvoice().equals(asked.namedInvoice()))) {
                 books.noteLastAct();
             }
             finished.accept(summary);
@@ -129,7 +131,7 @@ public record BillingRuns(
     /** The same on a copy of the data, which is then thrown away. */
     public void preview(RunOrder order, Progress progress, Consumer<RunSummary> finished) throws IOException {
         RunLauncher billing = billing(order, progress);
-        if (!canStartWithNoData(order.mandate())) {
+        if (!canStartWithNoData(order.request())) {
             session.requireExisting();
         }
         try (Database copy = copyOfData()) {
@@ -137,13 +139,13 @@ public record BillingRuns(
         }
     }
 
-    private static boolean canStartWithNoData(Mandate mandate) {
-        return mandate.bills() || mandate.action() == Mandate.Action.IMPORT;
+    private static boolean canStartWithNoData(RunRequest request) {
+        return request.bills() || request.action() == RunAction.IMPORT;
     }
 
     /** None if no run is unfinished. */
     public Optional<RunSummary> restart(ChangeAuthor by, Progress progress) throws IOException {
-        RunLauncher billing = billing(new RunOrder(Mandate.BILL, workingDate.today(), by), progress);
+        RunLauncher billing = billing(new RunOrder(RunRequest.Billing.ALL, workingDate.today(), by), progress);
         return lock.run(database -> billing.restart(database, by));
     }
 
@@ -153,7 +155,7 @@ public record BillingRuns(
                 .last()
                 .filter(run -> new StoppedTotal(sql).of(run.id()).isPresent())
                 .orElseThrow(() -> Refusal.of("console.no_page"));
-        return new RunOrder(stopped.mandate(), date, by, new RunOrder.Acceptance(total, by), messageOf(stopped));
+        return new RunOrder(stopped.request(), date, by, new RunOrder.Acceptance(total, by), messageOf(stopped));
     }
 
     private String messageOf(Run run) throws IOException {
@@ -170,7 +172,7 @@ public record BillingRuns(
 
     /** @param further what else is to be asked of that copy */
     public void check(Consumer<Finding> found, BiConsumer<Sql, Rules> further) throws IOException {
-        RunLauncher billing = billing(new RunOrder(Mandate.BILL, workingDate.today(), null), Progress.SILENT);
+        RunLauncher billing = billing(new RunOrder(RunRequest.Billing.ALL, workingDate.today(), null), Progress.SILENT);
         try (Database copy = copyOfData()) {
             onCopy.apply(copy).checkOwnData(billing, copy, found, further);
         }
@@ -232,7 +234,7 @@ public record BillingRuns(
                     Text.of(
                             "abandon.effect",
                             run.folder(),
-                            run.mandate().action().label()),
+                            run.request().action().label()),
                     Text.of("abandon.import")));
         });
     }
@@ -249,7 +251,8 @@ public record BillingRuns(
 
     /** Whoever sends a document again has often just mended its address. */
     public void importMendedAccounts(Progress progress) throws IOException {
-        RunLauncher.Request request = request(new RunOrder(Mandate.IMPORT, workingDate.get(), null), progress);
+        RunLauncher.Request request =
+                request(new RunOrder(RunRequest.Importing.ALL, workingDate.get(), null), progress);
         lock.change(database -> {
             RunLauncher.importMendedAccounts(database, request);
             return request;
@@ -276,7 +279,7 @@ public record BillingRuns(
                         ? runSettings.get()
                         : runSettings.get().saying(order.message()),
                 order.date(),
-                order.mandate(),
+                order.request(),
                 order.by(),
                 language,
                 progress,

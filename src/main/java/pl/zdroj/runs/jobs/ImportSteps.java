@@ -99,8 +99,9 @@ class ImportSteps {
     Step reviewHolds() {
         HoldReview review = new HoldReview(attempt.sql, attempt.run, attempt.run.date());
         // An upload's preview shows only what its own rows cause.
-        boolean wanted =
-                (attempt.purpose == Purpose.ISSUE || attempt.run.mandate().file() == null) && !onlyPaymentsAreNew();
+        boolean wanted = (attempt.purpose == Purpose.ISSUE
+                        || attempt.run.request().uploadedFile().isEmpty())
+                && !onlyPaymentsAreNew();
         return new StepBuilder("reviewHolds", repository)
                 .tasklet((contribution, context) -> {
                     if (wanted) {

@@ -30,7 +30,7 @@ final class JobStarter {
                 Map.of("attempt", attempt, "settings", attempt.settings, "progress", attempt.progress);
         try (ConfigurableApplicationContext context = BatchContext.start(
                 database, beans, Jobs.class, ImportSteps.class, IssuingSteps.class, PartitionSteps.class)) {
-            Job job = context.getBean(Jobs.nameFor(attempt.run.mandate(), attempt.purpose), Job.class);
+            Job job = context.getBean(Jobs.nameFor(attempt.run.request(), attempt.purpose), Job.class);
             JobOperator operator = context.getBean(JobOperator.class);
             JobParameters parameters = new JobParametersBuilder()
                     .addLong(PartitionSteps.RUN, attempt.run.id())

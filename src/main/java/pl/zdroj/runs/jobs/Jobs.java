@@ -8,7 +8,7 @@ import org.springframework.batch.core.step.Step;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Lazy;
-import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.request.RunRequest;
 
 /**
  * The jobs. Each step reads what the one before committed, and finds its remaining work by state in the database, so
@@ -24,11 +24,11 @@ class Jobs {
     }
 
     /** The name of the bean that carries a run out. */
-    static String nameFor(Mandate mandate, Purpose purpose) {
+    static String nameFor(RunRequest request, Purpose purpose) {
         if (purpose == Purpose.CHECK) {
             return "check";
         }
-        return switch (mandate.action()) {
+        return switch (request.action()) {
             case IMPORT -> "importing";
             case CHARGE_INTEREST, REMIND, DEMAND, NOTIFY_CUT_OFF, CALL_OFF, CONFIRM_BALANCES, CLAIM_SUBSIDY ->
                 "letters";

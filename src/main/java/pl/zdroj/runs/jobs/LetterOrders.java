@@ -10,8 +10,9 @@ import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.text.Words;
-import pl.zdroj.rating.bill.LetterOrder;
-import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.request.LetterRequest;
+import pl.zdroj.rating.request.RunAction;
+import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.receivables.dunning.Debtors;
 import pl.zdroj.receivables.dunning.Ladder;
 import pl.zdroj.tariffs.files.TariffFolders;
@@ -20,36 +21,40 @@ import pl.zdroj.tariffs.files.TariffFolders;
 final class LetterOrders {
     private LetterOrders() {}
 
-    static void requireAllowed(Sql sql, RunSettings settings, Mandate mandate, LocalDate date) {
-        LetterOrder order = mandate.letterOrder();
+    static void requireAllowed(Sql sql, RunSettings settings, RunRequest request, LocalDate date) {
+
         Debtors debtors = new Debtors(sql, settings.issuer().dunning());
-        if (mandate.action() == Mandate.Action.NOTIFY_CUT_OFF) {
-            new Ladder(settings.issuer().dunning())
-                    .cutOffDay(debtors.of(requireNonNull(mandate.account()), date), order.day());
-        } else if (mandate.action() == Mandate.Action.CALL_OFF) {
-            if (debtors.of(requireNonNull(mandate.account()), date)
+        if (request instanceof LetterRequest.CutOff cutOff) {
+            new Ladder(settings.issuer().dunning()).cutOffDay(debtors.of(cutOff.account(), date), cutOff.day());
+        } else if (request.action() == RunAction.CALL_OFF) {
+            if (debtors.of(requireNonNull(request.account()), date)
                     .correspondence()
                     .noticesOut()
                     .isEmpty()) {
-                throw Refusal.of("debt.no_notices", mandate.account());
+                throw Refusal.of("debt.no_notices", request.account());
             }
-        } else if (order.day() != null && order.day().isAfter(date)) {
-            throw Refusal.of("run.future", order.day(), date);
-        } else if (mandate.action() == Mandate.Action.CLAIM_SUBSIDY) {
+        } else if (request instanceof LetterRequest.Confirmations balances) {
+            requireNotAfter(balances.asOf(), date);
+        } else if (request instanceof LetterRequest.SubsidyNote note) {
+            requireNotAfter(requireNonNullElse(note.through(), date), date);
             Collection<String> areas =
                     TariffFolders.read(settings.tariffs()).tariffs().areas();
-            if (areas.stream().noneMatch(area -> area.equalsIgnoreCase(order.area()))) {
+            if (areas.stream().noneMatch(area -> area.equalsIgnoreCase(note.area()))) {
                 throw Refusal.of(
-                        "place.file",
-                        Words.label("area"),
-                        Text.of("cell.not_one_of", requireNonNullElse(order.area(), ""), List.copyOf(areas)));
-            } else if (debtors.of(requireNonNull(mandate.account()), date)
+                        "place.file", Words.label("area"), Text.of("cell.not_one_of", note.area(), List.copyOf(areas)));
+            } else if (debtors.of(requireNonNull(request.account()), date)
                             .account()
                             .buyer()
                             .nip()
                     == null) {
-                throw Refusal.of("subsidy.not_a_gmina", mandate.account());
+                throw Refusal.of("subsidy.not_a_gmina", request.account());
             }
+        }
+    }
+
+    private static void requireNotAfter(LocalDate day, LocalDate date) {
+        if (day.isAfter(date)) {
+            throw Refusal.of("run.future", day, date);
         }
     }
 }

@@ -93,7 +93,7 @@ public class PartitionSteps {
     @StepScope
     ItemProcessor<List<AccountData>, List<RatedAccount>> rating(@Value(PARTITION) ExecutionContext partition) {
         Run run = run(partition);
-        Planner planner = new Planner(RunRules.of(sql, run), run.mandate());
+        Planner planner = new Planner(RunRules.of(sql, run), run.request());
         return new CompositeItemProcessor<>(new TariffResolver(planner), new ChargeCalculator(planner));
     }
 

@@ -45,7 +45,7 @@ public final class RunAttempt {
     RunAttempt(
             Sql sql,
             Run run,
-            RunLauncher.Request request,
+            RunLauncher.Request given,
             Purpose purpose,
             TariffFolders shelf,
             @Nullable SortedInput staging,
@@ -53,10 +53,10 @@ public final class RunAttempt {
         this.today = today;
         this.sql = sql;
         this.run = run;
-        this.settings = request.settings();
-        this.language = request.language();
-        this.progress = request.progress();
-        this.environment = request.environment();
+        this.settings = given.settings();
+        this.language = given.language();
+        this.progress = given.progress();
+        this.environment = given.environment();
         this.shelf = shelf;
         this.purpose = purpose;
         this.staging = staging;

@@ -1,6 +1,7 @@
 package pl.zdroj.runs.jobs;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.time.LocalDate;
@@ -11,7 +12,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.commons.collections4.ListUtils;
 import org.apache.commons.io.function.IORunnable;
-import org.apache.commons.lang3.ObjectUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
 import pl.zdroj.delivery.files.FolderContents;
@@ -28,7 +28,7 @@ import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.platform.values.Money;
-import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.register.imports.Import;
@@ -45,7 +45,7 @@ import pl.zdroj.tariffs.files.TariffFolders;
 
 /** The way in for whoever wants a run: it first finishes an unfinished one, and then starts another if one is needed. */
 public final class RunLauncher {
-    private final Request request;
+    private final Request given;
     private final RunSettings settings;
     private final TariffFolders shelf;
     private final LocalDate today;
@@ -59,20 +59,20 @@ public final class RunLauncher {
     public record Request(
             RunSettings settings,
             LocalDate date,
-            Mandate mandate,
+            RunRequest request,
             @Nullable ChangeAuthor hand,
             Language language,
             Progress progress,
             Map<String, String> environment) {}
 
     /** @throws Refusal if a tariff has a mistake, or the date is in the future */
-    public RunLauncher(Request request, LocalDate today) {
-        this.request = request;
+    public RunLauncher(Request given, LocalDate today) {
+        this.given = given;
         this.today = today;
-        this.settings = request.settings();
+        this.settings = given.settings();
         this.shelf = TariffFolders.read(settings.tariffs());
-        RunPreconditions.requireNotAhead(settings, request.date(), today);
-        RunPreconditions.requireNoTariffFarAhead(shelf, Days.later(today, request.date()));
+        RunPreconditions.requireNotAhead(settings, given.date(), today);
+        RunPreconditions.requireNoTariffFarAhead(shelf, Days.later(today, given.date()));
     }
 
     /** Lets a run go on that was stopped for its total, provided that it still comes to this. */
@@ -82,7 +82,7 @@ public final class RunLauncher {
         return this;
     }
 
-    /** For a mandate to import this one file. */
+    /** For a request to import this one file. */
     public RunLauncher uploading(UploadedFile file) {
         upload = file;
         return this;
@@ -103,12 +103,12 @@ public final class RunLauncher {
     }
 
     /** Imports, but only if a file of accounts has changed: whoever sends a document again has often just mended its address. */
-    public static void importMendedAccounts(Database database, Request request) throws IOException {
+    public static void importMendedAccounts(Database database, Request given) throws IOException {
         Sql sql = database.sql();
-        if (Import.hasUnreadAccounts(sql, request.settings().inputSource())) {
+        if (Import.hasUnreadAccounts(sql, given.settings().inputSource())) {
             new Runs(sql).requireNoneUnfinished();
-            new RunLauncher(request, request.date())
-                    .issue(database, summary -> request.progress().note(summary.headline()));
+            new RunLauncher(given, given.date())
+                    .issue(database, summary -> given.progress().note(summary.headline()));
         }
     }
 
@@ -139,7 +139,7 @@ public final class RunLauncher {
     }
 
     private static RunSummary unlessMisnamed(RunAttempt attempt) {
-        List<Text> unknown = new ChosenAccounts(attempt.sql).unknown(attempt.run.mandate());
+        List<Text> unknown = new ChosenAccounts(attempt.sql).unknown(attempt.run.request());
         if (!unknown.isEmpty()) {
             throw new Refusal(
                     attempt.purpose == Purpose.ISSUE
@@ -156,12 +156,12 @@ public final class RunLauncher {
                             work.run();
                             return database;
                         },
-                        request.progress()::note);
+                        given.progress()::note);
     }
 
     /** The same calculation, on a copy of the data that is then thrown away. */
     public void preview(Database scratch, Consumer<RunSummary> finished) throws IOException {
-        FolderContents.watched(scratch.sql(), settings.output()).disagreement().forEach(request.progress()::note);
+        FolderContents.watched(scratch.sql(), settings.output()).disagreement().forEach(given.progress()::note);
         perform(scratch, Purpose.PREVIEW, attempt -> finished.accept(unlessMisnamed(attempt)));
     }
 
@@ -185,74 +185,76 @@ public final class RunLauncher {
     public Run check(Database scratch) throws IOException {
         Runs runs = new Runs(scratch.sql());
         runs.unfinished().ifPresent(runs::markFinished);
-        start(scratch, request.mandate(), Purpose.CHECK);
+        start(scratch, given.request(), Purpose.CHECK);
         return runs.last().orElseThrow();
     }
 
     private void perform(Database database, Purpose purpose, Consumer<RunAttempt> finished) throws IOException {
         Sql sql = database.sql();
         Runs runs = new Runs(sql);
-        RunPreconditions.requireInOrder(sql, settings, request.date());
-        Mandate mandate = RunPreconditions.aimed(sql, settings, request.mandate(), request.date());
+        RunPreconditions.requireInOrder(sql, settings, given.date());
+        RunRequest request = RunPreconditions.aimed(sql, settings, given.request(), given.date());
         Optional<Run> unfinished = runs.unfinished();
         if (unfinished.isPresent()) {
             Run run = unfinished.get();
             finished.accept(resume(database, run, purpose));
             // Starting it again on a later day, or for the sake of new files, would correct or write twice.
-            boolean nothingNew = mandate.issuesEachTime()
-                    || (run.date().equals(request.date())
+            boolean nothingNew = request.issuesEachTime()
+                    || (run.date().equals(given.date())
                             && runs.billsBy(run, shelf.tariffs())
                             && !SortedInput.hasNews(sql, settings.inputSource()));
-            if (run.mandate().equals(mandate) && nothingNew) {
+            if (run.request().equals(request) && nothingNew) {
                 return;
             }
         }
-        finished.accept(start(database, mandate, purpose));
+        finished.accept(start(database, request, purpose));
     }
 
     private RunAttempt resume(Database database, Run run, Purpose purpose) throws IOException {
-        request.progress().note(Text.of("run.resuming", run.date()));
-        try (SortedInput staging = run.imported() ? null : SortedInput.read(database, source(run.mandate(), purpose))) {
-            return launch(database, new RunAttempt(database.sql(), run, request, purpose, shelf, staging, today));
+        given.progress().note(Text.of("run.resuming", run.date()));
+        try (SortedInput staging = run.imported() ? null : SortedInput.read(database, source(run.request(), purpose))) {
+            return launch(database, new RunAttempt(database.sql(), run, given, purpose, shelf, staging, today));
         }
     }
 
-    private RunAttempt start(Database database, Mandate mandate, Purpose purpose) throws IOException {
+    private RunAttempt start(Database database, RunRequest request, Purpose purpose) throws IOException {
         RunPreconditions.requireBilledTariffs(database.sql(), shelf.tariffs());
-        try (SortedInput staging = SortedInput.read(database, source(mandate, purpose))) {
+        try (SortedInput staging = SortedInput.read(database, source(request, purpose))) {
             Runs runs = new Runs(database.sql());
             Runnable begin = () -> runs.begin(
-                    request.date(),
-                    mandate,
+                    given.date(),
+                    request,
                     shelf.tariffs(),
                     settings.issuer(),
                     folder -> RunPreconditions.isRunFolder(settings.output().resolve(folder)));
-            if (request.hand() == null) {
+            if (given.hand() == null) {
                 begin.run();
             } else {
                 new AuditLog(database.sql())
                         .perform(
-                                request.hand(),
-                                mandate.action().code(),
-                                ObjectUtils.firstNonNull(mandate.invoice(), mandate.account(), mandate.file(), ""),
+                                given.hand(),
+                                request.action().code(),
+                                request.namedInvoice()
+                                        .or(request::uploadedFile)
+                                        .orElse(requireNonNullElse(request.account(), "")),
                                 begin);
             }
             begun = true;
             Run run = runs.last().orElseThrow();
-            return launch(database, new RunAttempt(database.sql(), run, request, purpose, shelf, staging, today));
+            return launch(database, new RunAttempt(database.sql(), run, given, purpose, shelf, staging, today));
         } catch (RuntimeException failure) {
             if (begun && upload != null && purpose == Purpose.ISSUE) {
-                request.progress().note(Text.of("upload.to_finish", upload.name()));
+                given.progress().note(Text.of("upload.to_finish", upload.name()));
             }
             throw failure;
         }
     }
 
-    private InputSource source(Mandate mandate, Purpose purpose) {
-        InputSource all = settings.inputSource().forRun(shelf.tariffs(), request.hand(), purpose == Purpose.CHECK);
-        return Optional.ofNullable(mandate.file())
+    private InputSource source(RunRequest request, Purpose purpose) {
+        InputSource all = settings.inputSource().forRun(shelf.tariffs(), given.hand(), purpose == Purpose.CHECK);
+        return request.uploadedFile()
                 .flatMap(name -> Optional.ofNullable(upload)
-                        .filter(given -> given.name().equals(name))
+                        .filter(file -> file.name().equals(name))
                         .or(() -> UploadedFile.placed(all.folder(), name)))
                 .map(all::only)
                 .orElse(all);
@@ -264,7 +266,7 @@ public final class RunLauncher {
         database.rememberHome();
         Runs runs = new Runs(database.sql());
         runs.beginAttempt(attempt.run);
-        if (attempt.run.mandate().wasAbandoned()) {
+        if (attempt.run.request().wasAbandoned()) {
             new Plans(database.sql()).discard();
         }
         try {

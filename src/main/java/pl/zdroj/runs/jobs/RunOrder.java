@@ -8,7 +8,7 @@ import pl.zdroj.platform.table.Cell;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.values.Money;
-import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.request.RunRequest;
 
 /**
  * A run that somebody asks for.
@@ -18,7 +18,7 @@ import pl.zdroj.rating.bill.Mandate;
  * @param message to print on its invoices; empty for none
  */
 public record RunOrder(
-        Mandate mandate,
+        RunRequest request,
         LocalDate date,
         @Nullable ChangeAuthor by,
         @Nullable Acceptance accepted,
@@ -38,11 +38,11 @@ public record RunOrder(
 
     public record Acceptance(Money total, ChangeAuthor by) {}
 
-    public RunOrder(Mandate mandate, LocalDate date, @Nullable ChangeAuthor by) {
-        this(mandate, date, by, null, "");
+    public RunOrder(RunRequest request, LocalDate date, @Nullable ChangeAuthor by) {
+        this(request, date, by, null, "");
     }
 
     public RunOrder saying(String words) {
-        return new RunOrder(mandate, date, by, accepted, words);
+        return new RunOrder(request, date, by, accepted, words);
     }
 }

@@ -19,7 +19,9 @@ import pl.zdroj.platform.table.FileNames;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.bill.BilledPeriod;
-import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.request.Amendment;
+import pl.zdroj.rating.request.RunAction;
+import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.receivables.dunning.Letters;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
@@ -97,16 +99,16 @@ final class RunPreconditions {
         new Series(sql, settings.issuer().numbering()).requireNoGap();
     }
 
-    /** The mandate with the account of the invoice that it names. */
-    static Mandate aimed(Sql sql, RunSettings settings, Mandate mandate, LocalDate date) {
-        Legibility.unprintable(mandate.reason()).ifPresent(fault -> {
+    /** The request with the account of the invoice that it names. */
+    static RunRequest aimed(Sql sql, RunSettings settings, RunRequest request, LocalDate date) {
+        Legibility.unprintable(request.reason()).ifPresent(fault -> {
             throw Refusal.of("place.file", "--reason", fault);
         });
-        String number = mandate.invoice();
+        String number = request.namedInvoice().orElse(null);
         if (number != null
-                && (mandate.action() == Mandate.Action.CORRECT_OLD
+                && (request.action() == RunAction.CORRECT_OLD
                         || new Documents(sql).byNumber(number).isEmpty())) {
-            return OldInvoiceOrders.aimed(sql, mandate, number);
+            return OldInvoiceOrders.aimed(sql, request, number);
         } else if (number != null) {
             Document document =
                     new Documents(sql).byNumber(number).orElseThrow(() -> Refusal.of("cli.unknown_number", number));
@@ -114,24 +116,27 @@ final class RunPreconditions {
             if (corrects != null) {
                 throw Refusal.of("correct.not_an_invoice", number, corrects.number());
             }
-            requireUndecided(sql, mandate, document);
-            return new Mandate(mandate.action(), document.account(), number, mandate.reason(), mandate.cause());
+            requireUndecided(sql, request, document);
+            return request instanceof Amendment.Cancelling
+                    ? new Amendment.Cancelling(
+                            request.action(), document.account(), number, request.reason(), request.cause())
+                    : new Amendment.BuyerCorrection(document.account(), number, request.reason(), request.cause());
         }
         // An account that is to be billed may be only in the files so far.
-        List<Text> unknown = new ChosenAccounts(sql).unknown(mandate);
-        if (!unknown.isEmpty() && !(mandate.bills() && SortedInput.hasNews(sql, settings.inputSource()))) {
+        List<Text> unknown = new ChosenAccounts(sql).unknown(request);
+        if (!unknown.isEmpty() && !(request.bills() && SortedInput.hasNews(sql, settings.inputSource()))) {
             throw new Refusal(unknown);
         }
-        LetterOrders.requireAllowed(sql, settings, mandate, date);
-        return mandate;
+        LetterOrders.requireAllowed(sql, settings, request, date);
+        return request;
     }
 
     /** An unfinished run may be this very one, which has posted and is yet to be finished. */
-    private static void requireUndecided(Sql sql, Mandate mandate, Document invoice) {
+    private static void requireUndecided(Sql sql, RunRequest request, Document invoice) {
         String number = invoice.number().text();
         Cancellations cancellations = new Cancellations(sql);
-        boolean givesUp = mandate.action() == Mandate.Action.GIVE_UP;
-        if ((!givesUp && mandate.action() != Mandate.Action.REBILL)
+        boolean givesUp = request.action() == RunAction.GIVE_UP;
+        if ((!givesUp && request.action() != RunAction.REBILL)
                 || new Runs(sql).unfinished().isPresent()) {
             return;
         }

@@ -33,9 +33,9 @@ import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.rating.account.HoldReason;
 import pl.zdroj.rating.bill.AccountData;
-import pl.zdroj.rating.bill.Mandate;
 import pl.zdroj.rating.bill.Planner;
 import pl.zdroj.rating.bill.Rules;
+import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.register.checks.RegisterCheck;
 import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.history.Run;
@@ -81,7 +81,8 @@ public record Reviews(
 
     public Review ofUpload(Uploads.Received upload, Progress progress) throws IOException {
         return prepare(
-                new Review(new RunOrder(Mandate.toImport(upload.file().name()), workingDate.get(), null), upload),
+                new Review(
+                        new RunOrder(RunRequest.Importing.of(upload.file().name()), workingDate.get(), null), upload),
                 progress);
     }
 
@@ -115,7 +116,7 @@ public record Reviews(
             new RejectedRows(sql)
                     .of(run.id())
                     .forEach(row -> review.add(new Review.Remark(Review.Remark.RemarkType.REJECTED, "", row.placed())));
-            holdsOf(sql, run.mandate())
+            holdsOf(sql, run.request())
                     .forEach(held -> review.add(new Review.Remark(
                             Review.Remark.RemarkType.HELD,
                             held.account(),
@@ -140,7 +141,8 @@ public record Reviews(
 
     private RunSummary trial(Review review, Database copy, Progress progress) throws IOException {
         RunLauncher billing = runs.billing(
-                requireNonNullElse(review.order, new RunOrder(Mandate.BILL, workingDate.today(), null)), progress);
+                requireNonNullElse(review.order, new RunOrder(RunRequest.Billing.ALL, workingDate.today(), null)),
+                progress);
         review.upload().ifPresent(upload -> billing.uploading(upload.file().telling(review::add)));
         List<RunSummary> finished = new ArrayList<>();
         trials.lock();
@@ -156,15 +158,15 @@ public record Reviews(
     }
 
     /** Of the accounts that the run is for. */
-    private static Iterable<Holds.Held> holdsOf(Sql sql, Mandate mandate) {
-        if (mandate.writesLetters() || mandate.action() == Mandate.Action.IMPORT) {
+    private static Iterable<Holds.Held> holdsOf(Sql sql, RunRequest request) {
+        if (!request.issuesDocuments()) {
             return List.of();
         }
         return IterableUtils.filteredIterable(
                 new Holds(sql).all(),
-                held -> mandate.account() != null
-                        ? held.account().equals(mandate.account())
-                        : mandate.only() == null || new ChosenAccounts(sql).has(held.account()));
+                held -> request.account() != null
+                        ? held.account().equals(request.account())
+                        : request.only() == null || new ChosenAccounts(sql).has(held.account()));
     }
 
     /** What a check finds about the accounts that the file touches. */
@@ -190,7 +192,9 @@ public record Reviews(
                                 finding.message())));
         for (AccountData dossier : Pages.flat(Pages.mapped(touched.all(), new AccountDataLoader(sql)::of))) {
             Optional.ofNullable(dossier.past().staleSince())
-                    .map(stale -> new Planner(rules, Mandate.BILL).plan(dossier).hold())
+                    .map(stale -> new Planner(rules, RunRequest.Billing.ALL)
+                            .plan(dossier)
+                            .hold())
                     .filter(hold -> hold.reason() == HoldReason.NEEDS_CORRECTION)
                     .ifPresent(hold ->
                             review.add(new Review.Remark(Review.Remark.RemarkType.HELD, dossier.id(), hold.message())));
@@ -206,10 +210,10 @@ public record Reviews(
     public void confirm(
             Review seen, ChangeAuthor by, boolean acceptsTotal, Progress progress, Consumer<RunSummary> finished)
             throws IOException {
-        RunOrder asked = requireNonNullElse(seen.order, new RunOrder(Mandate.BILL, workingDate.today(), by));
+        RunOrder asked = requireNonNullElse(seen.order, new RunOrder(RunRequest.Billing.ALL, workingDate.today(), by));
         RunLauncher billing = runs.billing(
                 new RunOrder(
-                        asked.mandate(),
+                        asked.request(),
                         asked.date(),
                         by,
                         seen.wildTotal()

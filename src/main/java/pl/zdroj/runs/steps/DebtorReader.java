@@ -14,7 +14,7 @@ public final class DebtorReader extends RemainingWorkReader<String> {
 
     public DebtorReader(Sql sql, Run run) {
         this.journal = new Journal(sql);
-        this.only = run.mandate().account();
+        this.only = run.request().account();
     }
 
     public long count() {

@@ -15,6 +15,7 @@ import pl.zdroj.invoicing.posting.Draft;
 import pl.zdroj.invoicing.posting.Plans;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
+import pl.zdroj.rating.request.Amendment;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.register.store.AccountFacts;
@@ -37,7 +38,7 @@ public record DoubtedTariffs(Sql sql, Run run) {
     }
 
     private List<Text> objections(Predicate<TariffDoubt> asked, UnaryOperator<List<Tariff>> concerned) {
-        if (run.mandate().amends() && !run.mandate().replacesInvoice()) {
+        if (run.request() instanceof Amendment amendment && !amendment.replacesInvoice()) {
             return List.of();
         }
         boolean rehearsal = new Documents(sql).issuer(run.id()).rehearsal();

@@ -13,7 +13,8 @@ import pl.zdroj.invoicing.posting.Plans;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.rating.bill.AccountData;
-import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.request.Amendment;
+import pl.zdroj.rating.request.RunAction;
 import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.store.AccountLinks;
@@ -46,7 +47,7 @@ public final class DueAccountReader extends RemainingWorkReader<List<AccountData
         List<String> open =
                 page.stream().filter(account -> !followers.contains(account)).toList();
         Map<String, Set<String>> groups =
-                run.mandate().action() == Mandate.Action.INVOICE ? Map.of() : new AccountLinks(sql).payerGroups(open);
+                run.request().action() == RunAction.INVOICE ? Map.of() : new AccountLinks(sql).payerGroups(open);
         AccountDataLoader dossiers = new AccountDataLoader(sql);
         List<List<AccountData>> alone =
                 dossiers
@@ -69,7 +70,7 @@ public final class DueAccountReader extends RemainingWorkReader<List<AccountData
     private List<String> ledBy(String account, Set<String> group) {
         if (followers.contains(account)) {
             return List.of();
-        } else if (run.mandate().amends()) {
+        } else if (run.request() instanceof Amendment) {
             // Any account that the payer has paid for may have a bill on the invoice.
             return Stream.concat(
                             Stream.of(account),

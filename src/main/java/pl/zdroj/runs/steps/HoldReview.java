@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.function.LongConsumer;
 import pl.zdroj.invoicing.documents.RunRules;
 import pl.zdroj.platform.db.Sql;
-import pl.zdroj.rating.bill.Mandate;
 import pl.zdroj.rating.bill.Plan;
 import pl.zdroj.rating.bill.Planner;
+import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.history.ProgramFaults;
 import pl.zdroj.register.history.Run;
@@ -27,7 +27,7 @@ public record HoldReview(Sql sql, Run last, LocalDate date) {
 
     /** @param progress told how many accounts have been gone through */
     public void carryOut(LongConsumer progress) {
-        Planner planner = new Planner(RunRules.after(sql, last, date), Mandate.BILL);
+        Planner planner = new Planner(RunRules.after(sql, last, date), RunRequest.Billing.ALL);
         Set<String> doneWithPayer = new HashSet<>();
         for (List<String> page : new AccountStates(sql).dueBy(date)) {
             Map<String, Set<String>> groups = new AccountLinks(sql)

@@ -16,7 +16,7 @@ public record LedgerWriter(RunAttempt attempt) implements Tasklet {
     @Override
     public RepeatStatus execute(StepContribution contribution, ChunkContext context) throws IOException {
         new Warnings(attempt.sql)
-                .addOnce(attempt.run.id(), new Cancellations(attempt.sql).warningsFor(attempt.run.mandate()));
+                .addOnce(attempt.run.id(), new Cancellations(attempt.sql).warningsFor(attempt.run.request()));
         RunFolder folder =
                 new RunFolder(attempt.sql, attempt.run, attempt.folder(), attempt.settings.csv(), attempt.language);
         attempt.summary = attempt.purpose == Purpose.ISSUE

@@ -1,6 +1,5 @@
 package pl.zdroj.runs.steps;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -11,8 +10,7 @@ import org.springframework.batch.infrastructure.item.ItemWriter;
 import org.springframework.util.function.SingletonSupplier;
 import pl.zdroj.delivery.files.LetterFiles;
 import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.rating.bill.LetterOrder;
-import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.request.LetterRequest;
 import pl.zdroj.receivables.dunning.Dunning;
 import pl.zdroj.receivables.dunning.Letter;
 import pl.zdroj.reports.exports.Export;
@@ -34,19 +32,16 @@ public final class LetterWriter implements ItemWriter<String> {
         new LetterFiles(attempt.sql, new Documents(attempt.sql).issuer(attempt.run.id()))
                 .write(
                         attempt.purpose == Purpose.ISSUE ? attempt.folder() : null,
-                        attempt.run.mandate().action() == Mandate.Action.CLAIM_SUBSIDY
-                                ? claim(accounts.getItems().get(0))
+                        attempt.run.request() instanceof LetterRequest.SubsidyNote note
+                                ? claim(note)
                                 : dunning.get().issue(List.copyOf(accounts.getItems())));
     }
 
-    private List<Letter> claim(String account) {
-        LetterOrder order = attempt.run.mandate().letterOrder();
+    private List<Letter> claim(LetterRequest.SubsidyNote note) {
         return dunning.get()
                 .claim(
-                        account,
+                        note.account(),
                         Export.unclaimedSubsidies(
-                                attempt.sql,
-                                requireNonNull(order.area()),
-                                requireNonNullElse(order.day(), attempt.run.date())));
+                                attempt.sql, note.area(), requireNonNullElse(note.through(), attempt.run.date())));
     }
 }

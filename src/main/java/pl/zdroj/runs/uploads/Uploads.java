@@ -29,7 +29,7 @@ import pl.zdroj.platform.text.Causes;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.receivables.payments.PaymentBooker;
 import pl.zdroj.register.bank.Statements;
 import pl.zdroj.register.edits.ManualRows;
@@ -118,7 +118,8 @@ public record Uploads(
             throws IOException {
         RunLauncher billing = billingRuns
                 .in(reports)
-                .billing(new RunOrder(Mandate.toImport(received.file().name()), workingDate.get(), by), progress);
+                .billing(
+                        new RunOrder(RunRequest.Importing.of(received.file().name()), workingDate.get(), by), progress);
         lock.run(database -> {
             apply(received, billing, database, by, finished);
             return billing;

@@ -13,7 +13,7 @@ import pl.zdroj.platform.change.Progress;
 import pl.zdroj.platform.change.RunFailed;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
-import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.runs.jobs.RunOrder;
 import pl.zdroj.testing.Utility;
 
@@ -40,7 +40,10 @@ public final class StoppedRun {
                 null)) {
             assertThatThrownBy(() -> wiring.runs()
                             .billingRuns()
-                            .issue(new RunOrder(Mandate.BILL, LocalDate.parse(day), null), stopping, summary -> {}))
+                            .issue(
+                                    new RunOrder(RunRequest.Billing.ALL, LocalDate.parse(day), null),
+                                    stopping,
+                                    summary -> {}))
                     .isInstanceOf(RunFailed.class);
         }
         return utility;

@@ -109,6 +109,6 @@ class OldRowsUpgradeTest {
 
     @Test
     void aBillingRunWithNoCauseCorrectedOnlyEstimates() {
-        assertThat(new Runs(upgraded.sql()).get(1).mandate().cause()).hasToString("LATER");
+        assertThat(new Runs(upgraded.sql()).get(1).request().cause()).hasToString("LATER");
     }
 }

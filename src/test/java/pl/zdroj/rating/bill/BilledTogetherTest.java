@@ -10,6 +10,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.account.HoldReason;
 import pl.zdroj.rating.metering.MeterRole;
+import pl.zdroj.rating.request.Amendment;
+import pl.zdroj.rating.request.CorrectionCause;
+import pl.zdroj.rating.request.RunAction;
+import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.tariffs.model.Service;
 import pl.zdroj.tariffs.model.Services;
 
@@ -98,7 +102,7 @@ class BilledTogetherTest {
         Customer house = books.customer("house").read("2025-12-31 0", "02-28 20");
         Customer flat = books.customer("1");
         flat.rows.clear();
-        Planner planner = new Planner(books.rules("03-01"), Mandate.BILL);
+        Planner planner = new Planner(books.rules("03-01"), RunRequest.Billing.ALL);
         assertThat(planner.plan(books.dossier(house).withFlats(List.of(books.dossier(flat))))
                         .hold())
                 .isNull();
@@ -137,7 +141,7 @@ class BilledTogetherTest {
         books.run("03-01");
         first.read("02-28 11");
         second.read("02-28 12");
-        books.carryOut(new Mandate(Mandate.Action.CORRECT, named, null, "mended"), "03-02");
+        books.carryOut(RunRequest.Correction.of(named, "mended", CorrectionCause.ERROR), "03-02");
         assertThat(first.gross()).hasSize(corrections);
         assertThat(second.gross()).hasSize(corrections);
     }
@@ -158,7 +162,8 @@ class BilledTogetherTest {
         Customer anna = paidFor("1", "2025-12-31 0", "02-28 10");
         books.run("03-01");
         books.customer("payer").with(row -> row.name = "Housing");
-        books.carryOut(new Mandate(Mandate.Action.REISSUE, null, "FV/1", "renamed"), "03-02");
+        books.carryOut(
+                new Amendment.Cancelling(RunAction.REISSUE, null, "FV/1", "renamed", CorrectionCause.ERROR), "03-02");
         assertThat(anna.gross()).containsExactly("-194.40", "194.40");
         assertThat(anna.bill().buyer().buyer().address().name()).isEqualTo("Housing");
         assertThat(anna.bill().account().buyer().address().name()).isEqualTo("Anna");

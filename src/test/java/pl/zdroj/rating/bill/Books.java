@@ -14,6 +14,8 @@ import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.BillingMode;
 import pl.zdroj.rating.metering.Norm;
 import pl.zdroj.rating.metering.ReadingCutoff;
+import pl.zdroj.rating.request.CorrectionCause;
+import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.tariffs.model.Tariff;
 import pl.zdroj.tariffs.model.Tariffs;
 
@@ -70,16 +72,16 @@ final class Books {
     }
 
     void run(String date) {
-        carryOut(Mandate.BILL, date);
+        carryOut(RunRequest.Billing.ALL, date);
     }
 
     void correct(String date) {
-        carryOut(new Mandate(Mandate.Action.CORRECT, null, null, "mended"), date);
+        carryOut(RunRequest.Correction.of(null, "mended", CorrectionCause.ERROR), date);
     }
 
     /** Invoices are numbered FV/1, FV/2 and on, and a payer's accounts share one for each period. */
-    void carryOut(Mandate mandate, String date) {
-        Planner planner = new Planner(rules(date), mandate);
+    void carryOut(RunRequest request, String date) {
+        Planner planner = new Planner(rules(date), request);
         Map<String, List<AccountData>> byPayer = new TreeMap<>();
         for (Customer customer : customers.values()) {
             String payer = customer.rows.stream()

@@ -11,6 +11,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.metering.MeterRole;
+import pl.zdroj.rating.request.Amendment;
+import pl.zdroj.rating.request.CorrectionCause;
+import pl.zdroj.rating.request.RunAction;
+import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.tariffs.model.Service;
 import pl.zdroj.tariffs.model.Services;
 import pl.zdroj.tariffs.model.Tariff;
@@ -156,18 +160,18 @@ class HoldsTest {
         books.run("05-01");
         assertThat(anna.gross()).containsExactly("194.40");
         assertThat(anna.hold()).startsWith("bad_row").contains("billed twice");
-        assertThat(Mandate.IMPORT.clears(anna.plan.hold())).isFalse();
-        assertThat(Mandate.BILL.clears(anna.plan.hold())).isTrue();
+        assertThat(Planner.clears(RunRequest.Importing.ALL, anna.plan.hold())).isFalse();
+        assertThat(Planner.clears(RunRequest.Billing.ALL, anna.plan.hold())).isTrue();
     }
 
     @Test
     void aRejectedRowHoldsAnyActOnTheAccountUntilAnImportMendsIt() {
         anna.rejectedRows.add(Text.of("value.empty"));
         assertThat(foreseen()).isEmpty();
-        books.carryOut(new Mandate(Mandate.Action.CANCEL, "1", "FV/1", ""), "03-01");
+        books.carryOut(new Amendment.Cancelling(RunAction.CANCEL, "1", "FV/1", "", CorrectionCause.ERROR), "03-01");
         assertThat(anna.hold()).startsWith("bad_row");
-        assertThat(Mandate.IMPORT.clears(anna.plan.hold())).isTrue();
-        assertThat(new Mandate(Mandate.Action.INVOICE, "1", null, "").clears(anna.plan.hold()))
+        assertThat(Planner.clears(RunRequest.Importing.ALL, anna.plan.hold())).isTrue();
+        assertThat(Planner.clears(new RunRequest.OneOffInvoice("1"), anna.plan.hold()))
                 .isFalse();
     }
 

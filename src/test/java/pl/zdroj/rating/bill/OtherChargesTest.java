@@ -7,6 +7,7 @@ import static pl.zdroj.testing.Figures.days;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.tariffs.model.Services;
 import pl.zdroj.tariffs.model.Tariff;
 
@@ -102,7 +103,7 @@ class OtherChargesTest {
 
     @Test
     void anInvoiceAtTheCounterIsCorrectedLikeAnyOther() {
-        Mandate invoice = new Mandate(Mandate.Action.INVOICE, "1", null, "");
+        RunRequest invoice = new RunRequest.OneOffInvoice("1");
         books.carryOut(invoice, "01-10");
         assertThat(anna.plan.changes()).isEmpty();
         anna.charge("c", "seal", "1", "01-10");

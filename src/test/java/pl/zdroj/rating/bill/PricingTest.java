@@ -12,6 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.tariffs.model.Service;
 import pl.zdroj.tariffs.model.Services;
 import pl.zdroj.tariffs.model.Subsidy;
@@ -209,7 +210,7 @@ class PricingTest {
         books.run("03-01");
         anna.read("02-28 99");
         books.tariff.price("W", 1, "6", "10");
-        Bill again = new Planner(books.rules("03-02"), Mandate.BILL)
+        Bill again = new Planner(books.rules("03-02"), RunRequest.Billing.ALL)
                 .repriced(books.dossier(anna), anna.bill(), CarryOver.NEW)
                 .result()
                 .orElseThrow();

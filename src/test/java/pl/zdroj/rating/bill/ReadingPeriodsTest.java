@@ -11,6 +11,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import pl.zdroj.rating.account.BillingMode;
 import pl.zdroj.rating.account.BillingPeriod;
 import pl.zdroj.rating.metering.MeterRole;
+import pl.zdroj.rating.request.RunRequest;
+import pl.zdroj.rating.request.Selection;
 import pl.zdroj.tariffs.model.Services;
 
 /** Periods from reading to reading. The first aims at 28 February, and its season is 13 February to 15 March. */
@@ -134,7 +136,7 @@ class ReadingPeriodsTest {
         });
         Customer staying = books.customer("2").with(row -> row.cycle = 1).read("2025-12-31 0", "01-31 5");
         assertThat(feeOn("01-31")).isEmpty();
-        books.carryOut(Mandate.toBill(new Selection(List.of(), List.of("1", "2"))), "01-31");
+        books.carryOut(new RunRequest.Billing(new Selection(List.of(), List.of("1", "2"))), "01-31");
         assertThat(anna.lines(LineKind.WATER_FEE)).containsExactly("01-01..01-31 0.525424 = 5.25");
         assertThat(staying.lines()).isEmpty();
     }

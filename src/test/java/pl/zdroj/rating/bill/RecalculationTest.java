@@ -12,6 +12,10 @@ import pl.zdroj.platform.values.Address;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.account.Buyer;
 import pl.zdroj.rating.metering.MeterRole;
+import pl.zdroj.rating.request.Amendment;
+import pl.zdroj.rating.request.CorrectionCause;
+import pl.zdroj.rating.request.RunAction;
+import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.tariffs.model.Services;
 
 /** What becomes of an invoice for January and February, 10 m³ for 194.40 zł, when its data changes. */
@@ -24,8 +28,12 @@ class RecalculationTest {
         books.run("03-01");
     }
 
-    private void amend(Mandate.Action action, String invoice) {
-        books.carryOut(new Mandate(action, "1", invoice, "by hand"), "03-05");
+    private void amend(RunAction action, String invoice) {
+        books.carryOut(
+                action == RunAction.CORRECT_BUYER
+                        ? new Amendment.BuyerCorrection("1", invoice, "by hand", CorrectionCause.ERROR)
+                        : new Amendment.Cancelling(action, "1", invoice, "by hand", CorrectionCause.ERROR),
+                "03-05");
     }
 
     @Test
@@ -33,7 +41,7 @@ class RecalculationTest {
         anna.read("02-28 108", "04-30 120");
         books.run("05-01");
         assertThat(anna.hold()).startsWith("needs_correction").contains("FV/1 (by -32.40 zł)");
-        books.carryOut(new Mandate(Mandate.Action.CORRECT, "2", null, "another account"), "05-01");
+        books.carryOut(RunRequest.Correction.of("2", "another account", CorrectionCause.ERROR), "05-01");
         assertThat(anna.lines()).isEmpty();
 
         books.correct("05-01");
@@ -146,27 +154,27 @@ class RecalculationTest {
     @Test
     void aNewNameIsCorrectedOnceButANewTaxIdIsNot() {
         anna.with(row -> row.name = "Hanna");
-        amend(Mandate.Action.CORRECT_BUYER, "FV/9");
+        amend(RunAction.CORRECT_BUYER, "FV/9");
         assertThat(anna.gross()).isEmpty();
-        amend(Mandate.Action.CORRECT_BUYER, null);
+        amend(RunAction.CORRECT_BUYER, null);
         assertThat(anna.gross()).containsExactly("0.00");
-        amend(Mandate.Action.CORRECT_BUYER, "FV/1");
+        amend(RunAction.CORRECT_BUYER, "FV/1");
         assertThat(anna.plan.changes()).isEmpty();
 
         anna.with(row -> row.recipient = new Buyer.Recipient(new Address("School", "s", "p", "c"), "5260250274"));
-        amend(Mandate.Action.CORRECT_BUYER, "FV/1");
+        amend(RunAction.CORRECT_BUYER, "FV/1");
         assertThat(anna.gross()).isEmpty();
         assertThat(anna.warnings()).singleElement().asString().contains("FV/1 has another NIP");
     }
 
     @Test
     void aCancelledInvoiceIsCancelledOnceAndMayBeIssuedAnew() {
-        amend(Mandate.Action.CANCEL, "FV/1");
+        amend(RunAction.CANCEL, "FV/1");
         assertThat(anna.gross()).containsExactly("-194.40");
-        amend(Mandate.Action.CANCEL, "FV/1");
+        amend(RunAction.CANCEL, "FV/1");
         assertThat(anna.plan.changes()).isEmpty();
         anna.with(row -> row.name = "Hanna");
-        amend(Mandate.Action.REISSUE, "FV/1");
+        amend(RunAction.REISSUE, "FV/1");
         assertThat(anna.gross()).containsExactly("194.40");
         assertThat(anna.bill().buyer().buyer().address().name()).isEqualTo("Hanna");
     }

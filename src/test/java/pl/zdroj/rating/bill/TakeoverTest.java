@@ -18,6 +18,8 @@ import pl.zdroj.rating.account.Hold;
 import pl.zdroj.rating.account.HoldReason;
 import pl.zdroj.rating.account.Outcome;
 import pl.zdroj.rating.metering.MeterRole;
+import pl.zdroj.rating.request.Amendment;
+import pl.zdroj.rating.request.CorrectionCause;
 
 /** An account from 2020, which another system billed through 2025. */
 class TakeoverTest {
@@ -50,14 +52,8 @@ class TakeoverTest {
 
     private List<String> correctOld(String position, String quantity) {
         books.carryOut(
-                new Mandate(
-                        Mandate.Action.CORRECT_OLD,
-                        "1",
-                        "OLD/1",
-                        "misread",
-                        CorrectionCause.ERROR,
-                        null,
-                        Map.of(position, number(quantity))),
+                new Amendment.OldQuantities(
+                        "1", "OLD/1", Map.of(position, number(quantity)), "misread", CorrectionCause.ERROR),
                 "01-20");
         return anna.gross();
     }

@@ -70,7 +70,7 @@ public final class StatusCommand implements Action {
         overview.runs()
                 .forEach(run -> rows.add(List.of(
                         run.run().folder(),
-                        Text.of("action." + run.run().mandate().action().code()),
+                        Text.of("action." + run.run().request().action().code()),
                         Text.of("run_state." + run.state().code()),
                         run.issued().documents(),
                         run.issued().gross())));
@@ -136,7 +136,7 @@ public final class StatusCommand implements Action {
                 "folder",
                 run.run().folder(),
                 "kind",
-                run.run().mandate().action().code(),
+                run.run().request().action().code(),
                 "state",
                 run.state().code(),
                 "documents",

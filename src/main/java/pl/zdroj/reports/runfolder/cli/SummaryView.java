@@ -9,7 +9,7 @@ import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.platform.cli.Terminal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.account.HoldReason;
-import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.request.RunAction;
 import pl.zdroj.reports.runfolder.RunSummary;
 
 /** The few lines that end a run. */
@@ -36,7 +36,7 @@ public final class SummaryView {
         lacksRate = summary.lacksRate();
         terminal.line("");
         terminal.line(summary.headline());
-        if (!summary.run().mandate().writesLetters() && summary.run().mandate().action() != Mandate.Action.IMPORT) {
+        if (summary.run().request().issuesDocuments()) {
             billing(summary);
         }
         leftOver(summary);
@@ -55,9 +55,9 @@ public final class SummaryView {
     private void billing(RunSummary summary) {
         if (summary.total().documents() > 0) {
             documents(summary);
-        } else if (summary.run().mandate().action() == Mandate.Action.INVOICE) {
+        } else if (summary.run().request().action() == RunAction.INVOICE) {
             terminal.item(Text.of("summary.nothing_to_invoice"));
-        } else if (summary.run().mandate().action() != Mandate.Action.BILL
+        } else if (summary.run().request().action() != RunAction.BILL
                 && summary.cancellation().isEmpty()) {
             terminal.item(Text.of("summary.nothing_to_correct"));
         }
@@ -65,7 +65,7 @@ public final class SummaryView {
             largestChanges(summary);
         }
         holds(
-                summary.run().mandate().action() == Mandate.Action.BILL ? "summary.held" : "summary.held_before",
+                summary.run().request().action() == RunAction.BILL ? "summary.held" : "summary.held_before",
                 summary.holds(),
                 terminal);
     }

@@ -16,8 +16,7 @@ import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Days;
-import pl.zdroj.rating.bill.LetterOrder;
-import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.request.LetterRequest;
 import pl.zdroj.reports.exports.Reconciliation;
 import pl.zdroj.reports.exports.Reports;
 
@@ -45,9 +44,7 @@ public final class ClosingCommands {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            return options.carryOut(
-                    Mandate.toWrite(Mandate.Action.CONFIRM_BALANCES, account, new LetterOrder(asOf, null, all)),
-                    terminal);
+            return options.carryOut(new LetterRequest.Confirmations(account, asOf, all), terminal);
         }
     }
 
@@ -71,9 +68,7 @@ public final class ClosingCommands {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            return options.carryOut(
-                    Mandate.toWrite(Mandate.Action.CLAIM_SUBSIDY, account, new LetterOrder(through, area, false)),
-                    terminal);
+            return options.carryOut(new LetterRequest.SubsidyNote(account, area, through), terminal);
         }
     }
 

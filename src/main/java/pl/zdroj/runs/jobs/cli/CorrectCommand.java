@@ -1,5 +1,7 @@
 package pl.zdroj.runs.jobs.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -18,8 +20,10 @@ import pl.zdroj.platform.cli.OptionValues;
 import pl.zdroj.platform.cli.Terminal;
 import pl.zdroj.platform.table.TypedValues;
 import pl.zdroj.platform.text.Refusal;
-import pl.zdroj.rating.bill.CorrectionCause;
-import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.request.Amendment;
+import pl.zdroj.rating.request.CorrectionCause;
+import pl.zdroj.rating.request.RunAction;
+import pl.zdroj.rating.request.RunRequest;
 
 @Command(name = "correct")
 public final class CorrectCommand implements Action {
@@ -67,16 +71,18 @@ public final class CorrectCommand implements Action {
 
     @Override
     public int perform(Terminal terminal) throws IOException {
-        Mandate mandate = new Mandate(
-                action(),
-                account,
-                number,
-                terminal.hand(reason).why(),
-                OptionValues.keyword("--cause", cause, CorrectionCause.class),
-                null,
-                quantities.isEmpty() ? null : quantitiesByLine());
+        RunAction action = action();
+        String why = terminal.hand(reason).why();
+        CorrectionCause because = OptionValues.keyword("--cause", cause, CorrectionCause.class);
+        RunRequest request = switch (action) {
+            case CORRECT -> RunRequest.Correction.of(account, why, because);
+            case CORRECT_BUYER -> new Amendment.BuyerCorrection(account, number, why, because);
+            case CORRECT_OLD ->
+                new Amendment.OldQuantities(null, requireNonNull(number), quantitiesByLine(), why, because);
+            default -> new Amendment.Cancelling(action, null, requireNonNull(number), why, because);
+        };
 
-        return options.carryOut(mandate, terminal);
+        return options.carryOut(request, terminal);
     }
 
     private Map<String, BigDecimal> quantitiesByLine() {
@@ -90,14 +96,14 @@ public final class CorrectCommand implements Action {
         return byLine;
     }
 
-    private Mandate.Action action() {
+    private RunAction action() {
         if (count(account != null, all, number != null) != 1) {
             throw Refusal.of("cli.one_of", "--account, --all, --number");
         } else if (!quantities.isEmpty()) {
             if (number == null || count(buyer, cancels(), reissue) > 0) {
                 throw Refusal.of("correct.quantity_needs_number");
             }
-            return Mandate.Action.CORRECT_OLD;
+            return RunAction.CORRECT_OLD;
         }
         return ofOwnInvoices();
     }
@@ -106,7 +112,7 @@ public final class CorrectCommand implements Action {
         return cancel || billAgain || giveUp;
     }
 
-    private Mandate.Action ofOwnInvoices() {
+    private RunAction ofOwnInvoices() {
         long actions = count(buyer, cancels(), reissue);
         if (actions > 1 || (number != null && actions == 0)) {
             throw Refusal.of("correct.number_needs_action");
@@ -114,15 +120,15 @@ public final class CorrectCommand implements Action {
             throw Refusal.of("correct.action_needs_number");
         }
         return buyer
-                ? Mandate.Action.CORRECT_BUYER
-                : cancels() ? cancelling() : reissue ? Mandate.Action.REISSUE : Mandate.Action.CORRECT;
+                ? RunAction.CORRECT_BUYER
+                : cancels() ? cancelling() : reissue ? RunAction.REISSUE : RunAction.CORRECT;
     }
 
-    private Mandate.Action cancelling() {
+    private RunAction cancelling() {
         if (billAgain && giveUp) {
             throw Refusal.of("cli.one_of", "--bill-again, --give-up");
         }
-        return billAgain ? Mandate.Action.REBILL : giveUp ? Mandate.Action.GIVE_UP : Mandate.Action.CANCEL;
+        return billAgain ? RunAction.REBILL : giveUp ? RunAction.GIVE_UP : RunAction.CANCEL;
     }
 
     private static long count(Boolean... given) {

@@ -9,8 +9,8 @@ import picocli.CommandLine.Option;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
-import pl.zdroj.rating.bill.LetterOrder;
-import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.request.LetterRequest;
+import pl.zdroj.rating.request.RunAction;
 import pl.zdroj.receivables.dunning.cli.DebtCommand;
 
 /** Adds to {@code debt} the steps that are runs of letters. */
@@ -32,7 +32,7 @@ public final class DebtLetterCommand extends DebtCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            return options.carryOut(Mandate.toWrite(Mandate.Action.DEMAND, account, LetterOrder.NONE), terminal);
+            return options.carryOut(new LetterRequest.AboutDebts(RunAction.DEMAND, account), terminal);
         }
     }
 
@@ -53,9 +53,7 @@ public final class DebtLetterCommand extends DebtCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            return options.carryOut(
-                    Mandate.toWrite(Mandate.Action.NOTIFY_CUT_OFF, account, new LetterOrder(day, null, false)),
-                    terminal);
+            return options.carryOut(new LetterRequest.CutOff(account, day), terminal);
         }
     }
 
@@ -72,7 +70,7 @@ public final class DebtLetterCommand extends DebtCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            return options.carryOut(Mandate.toWrite(Mandate.Action.CALL_OFF, account, LetterOrder.NONE), terminal);
+            return options.carryOut(new LetterRequest.AboutDebts(RunAction.CALL_OFF, account), terminal);
         }
     }
 }

@@ -6,7 +6,7 @@ import picocli.CommandLine.Mixin;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
-import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.request.RunRequest;
 
 @Command(name = "import")
 public final class ImportCommand implements Action {
@@ -18,6 +18,6 @@ public final class ImportCommand implements Action {
 
     @Override
     public int perform(Terminal terminal) throws IOException {
-        return options.carryOut(Mandate.IMPORT, terminal);
+        return options.carryOut(RunRequest.Importing.ALL, terminal);
     }
 }

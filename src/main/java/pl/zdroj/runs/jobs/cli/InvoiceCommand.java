@@ -7,7 +7,7 @@ import picocli.CommandLine.Option;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
-import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.request.RunRequest;
 
 @Command(name = "invoice")
 public final class InvoiceCommand implements Action {
@@ -22,6 +22,6 @@ public final class InvoiceCommand implements Action {
 
     @Override
     public int perform(Terminal terminal) throws IOException {
-        return options.carryOut(new Mandate(Mandate.Action.INVOICE, account, null, ""), terminal);
+        return options.carryOut(new RunRequest.OneOffInvoice(account), terminal);
     }
 }

@@ -8,7 +8,8 @@ import picocli.CommandLine.Option;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
-import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.request.LetterRequest;
+import pl.zdroj.rating.request.RunAction;
 
 /** A run that writes letters. It imports first, so that nobody is dunned for what they have just paid. */
 public abstract class LetterCommand implements Action {
@@ -22,29 +23,29 @@ public abstract class LetterCommand implements Action {
     @Mixin
     RunOptions options;
 
-    private final Mandate.Action action;
+    private final RunAction action;
 
-    LetterCommand(Mandate.Action action) {
+    LetterCommand(RunAction action) {
         this.action = action;
     }
 
     @Override
     public int perform(Terminal terminal) throws IOException {
 
-        return options.carryOut(new Mandate(action, account, null, ""), terminal);
+        return options.carryOut(new LetterRequest.AboutDebts(action, account), terminal);
     }
 
     @Command(name = "interest")
     public static final class InterestNotes extends LetterCommand {
         InterestNotes() {
-            super(Mandate.Action.CHARGE_INTEREST);
+            super(RunAction.CHARGE_INTEREST);
         }
     }
 
     @Command(name = "remind")
     public static final class Reminders extends LetterCommand {
         Reminders() {
-            super(Mandate.Action.REMIND);
+            super(RunAction.REMIND);
         }
     }
 }

@@ -9,8 +9,7 @@ import picocli.CommandLine.Option;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
-import pl.zdroj.rating.bill.Mandate;
-import pl.zdroj.rating.bill.Selection;
+import pl.zdroj.rating.request.RunRequest;
 
 @Command(name = "run")
 public final class RunCommand implements Action {
@@ -32,8 +31,6 @@ public final class RunCommand implements Action {
     @Override
     public int perform(Terminal terminal) throws IOException {
         options.message = message;
-        Mandate mandate =
-                routes.isEmpty() && accounts.isEmpty() ? Mandate.BILL : Mandate.toBill(new Selection(routes, accounts));
-        return options.carryOut(mandate, terminal);
+        return options.carryOut(RunRequest.Billing.of(routes, accounts), terminal);
     }
 }

@@ -18,12 +18,13 @@ import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Money;
-import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.request.RunAction;
+import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.reports.runfolder.cli.SummaryView;
 import pl.zdroj.runs.jobs.BillingRuns;
 import pl.zdroj.runs.jobs.RunOrder;
 
-/** What the commands that start a run share: their options, and carrying a mandate out. */
+/** What the commands that start a run share: their options, and carrying a request out. */
 public final class RunOptions {
     @Wired
     BillingRuns billingRuns;
@@ -54,27 +55,27 @@ public final class RunOptions {
     /** For the invoices. Only a billing run asks for one. */
     String message = "";
 
-    private RunOrder order(Mandate mandate, Terminal terminal) {
+    private RunOrder order(RunRequest request, Terminal terminal) {
         // Billing and importing are routine; anything else is somebody's decision.
-        boolean routine = mandate.action() == Mandate.Action.BILL || mandate.action() == Mandate.Action.IMPORT;
+        boolean routine = request.action() == RunAction.BILL || request.action() == RunAction.IMPORT;
         return new RunOrder(
-                mandate,
+                request,
                 requireNonNullElse(date, terminal.today()),
                 routine
                         ? null
                         : terminal.hand(StringUtils.defaultIfEmpty(
-                                mandate.reason(), mandate.action().code())),
+                                request.reason(), request.action().code())),
                 accepted == null ? null : new RunOrder.Acceptance(accepted, terminal.hand("--accept")),
                 message);
     }
 
-    public int carryOut(Mandate mandate, Terminal terminal) throws IOException {
+    public int carryOut(RunRequest request, Terminal terminal) throws IOException {
         SummaryView view = new SummaryView(terminal);
         int status = ExitStatus.FINISHED;
         if (dryRun) {
-            billingRuns.preview(order(mandate, terminal), new TerminalProgress(terminal), view::show);
+            billingRuns.preview(order(request, terminal), new TerminalProgress(terminal), view::show);
         } else {
-            status = issue(order(mandate, terminal), view, terminal);
+            status = issue(order(request, terminal), view, terminal);
         }
         return status != ExitStatus.FINISHED
                 ? status

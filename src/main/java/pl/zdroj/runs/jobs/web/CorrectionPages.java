@@ -26,9 +26,11 @@ import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
 import pl.zdroj.platform.web.TablesScreen;
 import pl.zdroj.rating.account.HoldReason;
-import pl.zdroj.rating.bill.CorrectionCause;
-import pl.zdroj.rating.bill.Mandate;
-import pl.zdroj.rating.bill.Selection;
+import pl.zdroj.rating.request.Amendment;
+import pl.zdroj.rating.request.CorrectionCause;
+import pl.zdroj.rating.request.RunAction;
+import pl.zdroj.rating.request.RunRequest;
+import pl.zdroj.rating.request.Selection;
 import pl.zdroj.runs.changes.HoldService;
 import pl.zdroj.runs.changes.web.HoldPages;
 import pl.zdroj.runs.changes.web.HoldScreens;
@@ -90,33 +92,32 @@ public record CorrectionPages(WorkingDate workingDate, RunTasks runTasks, HoldSe
         Submission form = new Submission(asked, Link.hold(asked.text("id")).href());
         return form.attempt(() -> {
             ChangeAuthor hand = asked.hand();
-            return runTasks.start(form, new RunOrder(mandate(asked, hand.why()), workingDate.get(), hand));
+            return runTasks.start(form, new RunOrder(request(asked, hand.why()), workingDate.get(), hand));
         });
     }
 
-    private static Mandate mandate(PageRequest asked, String reason) {
+    private static RunRequest request(PageRequest asked, String reason) {
         CorrectionCause cause =
                 asked.text("cause").isEmpty() ? CorrectionCause.ERROR : asked.keyword("cause", CorrectionCause.class);
         String number = asked.text("number");
         return switch (asked.text("do")) {
-            case "correct_all" -> new Mandate(Mandate.Action.CORRECT, null, null, reason, cause);
-            case "correct_chosen" ->
-                new Mandate(Mandate.Action.CORRECT, null, null, reason, cause, chosen(asked), null);
-            case "correct_buyer" -> new Mandate(Mandate.Action.CORRECT_BUYER, null, number, reason, cause);
-            case "cancel", "rebill", "give_up" -> new Mandate(cancelling(asked), null, number, reason, cause);
-            case "reissue" -> new Mandate(Mandate.Action.REISSUE, null, number, reason, cause);
-            case "correct_old" ->
-                new Mandate(Mandate.Action.CORRECT_OLD, null, number, reason, cause, null, quantities(asked));
-            default -> new Mandate(Mandate.Action.CORRECT, asked.text("id"), null, reason, cause);
+            case "correct_all" -> RunRequest.Correction.of(null, reason, cause);
+            case "correct_chosen" -> new RunRequest.Correction(null, chosen(asked), reason, cause);
+            case "correct_buyer" -> new Amendment.BuyerCorrection(null, number, reason, cause);
+            case "cancel", "rebill", "give_up" ->
+                new Amendment.Cancelling(cancelling(asked), null, number, reason, cause);
+            case "reissue" -> new Amendment.Cancelling(RunAction.REISSUE, null, number, reason, cause);
+            case "correct_old" -> new Amendment.OldQuantities(null, number, quantities(asked), reason, cause);
+            default -> RunRequest.Correction.of(asked.text("id"), reason, cause);
         };
     }
 
     /** The form that cancels an invoice asks what is to follow. One that was cancelled earlier has a button for each answer. */
-    private static Mandate.Action cancelling(PageRequest asked) {
+    private static RunAction cancelling(PageRequest asked) {
         return switch (StringUtils.defaultIfEmpty(asked.text("afterwards"), asked.text("do"))) {
-            case "rebill" -> Mandate.Action.REBILL;
-            case "give_up" -> Mandate.Action.GIVE_UP;
-            default -> Mandate.Action.CANCEL;
+            case "rebill" -> RunAction.REBILL;
+            case "give_up" -> RunAction.GIVE_UP;
+            default -> RunAction.CANCEL;
         };
     }
 

@@ -34,10 +34,11 @@ import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
 import pl.zdroj.platform.web.Tone;
 import pl.zdroj.platform.web.WorkScreen;
-import pl.zdroj.rating.bill.LetterOrder;
-import pl.zdroj.rating.bill.Mandate;
-import pl.zdroj.rating.bill.Selection;
 import pl.zdroj.rating.bill.Warning;
+import pl.zdroj.rating.request.LetterRequest;
+import pl.zdroj.rating.request.RunAction;
+import pl.zdroj.rating.request.RunRequest;
+import pl.zdroj.rating.request.Selection;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.reports.customer.IssuedLists;
 import pl.zdroj.reports.customer.web.CardTables;
@@ -75,10 +76,10 @@ public record RunPages(
                 .column("run", state -> RunTasks.link(state.run()))
                 .column(
                         "kind",
-                        state -> state.run().mandate().wasAbandoned()
+                        state -> state.run().request().wasAbandoned()
                                 ? Text.of("console.abandoned")
-                                : state.run().mandate().action())
-                .column("subject", state -> subject(state.run().mandate()))
+                                : state.run().request().action())
+                .column("subject", state -> subject(state.run().request()))
                 .column(
                         "state",
                         state -> new Cells.Badge(
@@ -101,12 +102,12 @@ public record RunPages(
                 history));
     }
 
-    private static List<String> subject(Mandate mandate) {
+    private static List<String> subject(RunRequest request) {
         return Stream.of(
-                        Stream.ofNullable(mandate.invoice()),
-                        mandate.accounts().stream().limit(5),
-                        Stream.ofNullable(mandate.only()).flatMap(only -> only.routes().stream()),
-                        Stream.ofNullable(mandate.file()))
+                        request.namedInvoice().stream(),
+                        request.accounts().stream().limit(5),
+                        request.routes().stream(),
+                        request.uploadedFile().stream())
                 .flatMap(part -> part)
                 .toList();
     }
@@ -146,41 +147,40 @@ public record RunPages(
             return switch (asked.text("do")) {
                 case "restart" -> restart(form, hand);
                 case "abandon" -> form.carryOut(Submission.Reason.OPTIONAL, () -> abandoning(form));
-                case "preview" -> preview(form, new RunOrder(Mandate.BILL, asked.date("date"), null));
+                case "preview" -> preview(form, new RunOrder(RunRequest.Billing.ALL, asked.date("date"), null));
                 case "accept" ->
                     runTasks.start(form, billingRuns.acceptingStopped(asked.date("date"), asked.money("total"), hand));
                 default ->
                     runTasks.start(
-                            form, new RunOrder(mandate(asked), asked.date("date"), hand).saying(asked.text("message")));
+                            form, new RunOrder(request(asked), asked.date("date"), hand).saying(asked.text("message")));
             };
         });
     }
 
-    private static Mandate mandate(PageRequest asked) {
+    private static RunRequest request(PageRequest asked) {
         String account = asked.optional("account", asked::text);
         Selection only = new Selection(
                 Stream.ofNullable(asked.optional("route", asked::text)).toList(),
                 Stream.ofNullable(account).toList());
-        LetterOrder letters =
-                new LetterOrder(asked.optional("day", asked::date), asked.optional("area", asked::text), false);
+
         if (!only.routes().isEmpty() && !asked.text("do").equals("start")) {
             throw Refusal.of("console.route_only_bills");
         }
         return switch (asked.text("do")) {
-            case "start" -> only.routes().isEmpty() && account == null ? Mandate.BILL : Mandate.toBill(only);
-            case "invoice" -> new Mandate(Mandate.Action.INVOICE, asked.text("account"), null, "");
-            case "interest" -> new Mandate(Mandate.Action.CHARGE_INTEREST, account, null, "");
-            case "remind" -> new Mandate(Mandate.Action.REMIND, account, null, "");
-            case "demand" -> Mandate.toWrite(Mandate.Action.DEMAND, account, LetterOrder.NONE);
-            case "cut_off" -> Mandate.toWrite(Mandate.Action.NOTIFY_CUT_OFF, asked.text("account"), letters);
-            case "call_off" -> Mandate.toWrite(Mandate.Action.CALL_OFF, asked.text("account"), LetterOrder.NONE);
+            case "start" ->
+                only.routes().isEmpty() && account == null ? RunRequest.Billing.ALL : new RunRequest.Billing(only);
+            case "invoice" -> new RunRequest.OneOffInvoice(asked.text("account"));
+            case "interest" -> new LetterRequest.AboutDebts(RunAction.CHARGE_INTEREST, account);
+            case "remind" -> new LetterRequest.AboutDebts(RunAction.REMIND, account);
+            case "demand" -> new LetterRequest.AboutDebts(RunAction.DEMAND, account);
+            case "cut_off" -> new LetterRequest.CutOff(asked.text("account"), asked.optional("day", asked::date));
+            case "call_off" -> new LetterRequest.AboutDebts(RunAction.CALL_OFF, asked.text("account"));
             case "confirm_balances" ->
-                Mandate.toWrite(
-                        Mandate.Action.CONFIRM_BALANCES,
-                        account,
-                        new LetterOrder(
-                                asked.date("day"), null, asked.text("whom").equals("all")));
-            case "claim_subsidy" -> Mandate.toWrite(Mandate.Action.CLAIM_SUBSIDY, asked.text("account"), letters);
+                new LetterRequest.Confirmations(
+                        account, asked.date("day"), asked.text("whom").equals("all"));
+            case "claim_subsidy" ->
+                new LetterRequest.SubsidyNote(
+                        asked.text("account"), asked.text("area"), asked.optional("day", asked::date));
             default -> throw Refusal.of("console.no_page");
         };
     }

@@ -10,7 +10,7 @@ import pl.zdroj.platform.web.BackgroundTasks;
 import pl.zdroj.platform.web.Link;
 import pl.zdroj.platform.web.PageRequest;
 import pl.zdroj.platform.web.Submission;
-import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.reports.runfolder.RunSummary;
 import pl.zdroj.runs.jobs.BillingRuns;
@@ -23,7 +23,7 @@ public record RunTasks(BackgroundTasks tasks, BillingRuns billingRuns, Reviews r
     /** Previews a run; or for a form that asks for no preview, starts it. */
     public ResponseEntity<?> start(Submission form, RunOrder order) {
         Language language = form.asked().language;
-        Text title = order.mandate().action().label();
+        Text title = order.request().action().label();
         if (form.asked().has("review")) {
             return PageRequest.goTo(tasks.start(
                     BackgroundTask.TaskType.PREVIEW,
@@ -33,7 +33,7 @@ public record RunTasks(BackgroundTasks tasks, BillingRuns billingRuns, Reviews r
         }
         BillingRuns runs = billingRuns.in(language);
         tasks.start(BackgroundTask.TaskType.RUN, title, form.returning(), task -> {
-            if (order.mandate().equals(Mandate.BILL)) {
+            if (order.request().equals(RunRequest.Billing.ALL)) {
                 runs.issue(order, task, RunTasks.finished(task));
             } else {
                 runs.issueAlone(order, task, RunTasks.finished(task));
@@ -52,7 +52,7 @@ public record RunTasks(BackgroundTasks tasks, BillingRuns billingRuns, Reviews r
             Link open = link(summary.run()).saying("console.open_run");
             task.note(summary.headline());
             task.leadTo(
-                    summary.run().mandate().file() == null
+                    summary.run().request().uploadedFile().isEmpty()
                             ? List.of(open)
                             : List.of(open, new Link("/files", Text.of("console.files_and_undo"))));
         };

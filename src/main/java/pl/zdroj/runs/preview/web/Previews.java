@@ -16,7 +16,7 @@ import pl.zdroj.platform.web.Screen;
 import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
 import pl.zdroj.platform.web.Tone;
-import pl.zdroj.rating.bill.Mandate;
+import pl.zdroj.rating.request.RunAction;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.imports.UploadedFile;
@@ -64,14 +64,14 @@ final class Previews {
         if (!review.files().isEmpty()) {
             notes.add(Text.of("console.will_import", Text.firstOf(review.files(), 12)));
         }
-        if (!run.mandate().reason().isEmpty() && !run.mandate().wasAbandoned()) {
-            notes.add(Text.of("explain.reason", run.mandate().reason()));
+        if (!run.request().reason().isEmpty() && !run.request().wasAbandoned()) {
+            notes.add(Text.of("explain.reason", run.request().reason()));
         }
-        boolean givesUp = run.mandate().action() == Mandate.Action.GIVE_UP;
+        boolean givesUp = run.request().action() == RunAction.GIVE_UP;
         boolean worthwhile = total.documents() > 0
                 || givesUp
                 || review.isOfARestart()
-                || run.mandate().action() == Mandate.Action.BILL;
+                || run.request().action() == RunAction.BILL;
         if (total.documents() == 0) {
             notes.add(Text.of("console.nothing_to_issue"));
         }

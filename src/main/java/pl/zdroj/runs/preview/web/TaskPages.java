@@ -75,7 +75,7 @@ public record TaskPages(Reviews reviews, BillingRuns billingRuns, BackgroundTask
         }
         Review review = preview.held(Review.class).orElseThrow(() -> Refusal.of("console.preview_gone"));
         ChangeAuthor by = asked.hand(
-                StringUtils.defaultIfEmpty(review.summary().run().mandate().reason(), PageRequest.NO_REASON));
+                StringUtils.defaultIfEmpty(review.summary().run().request().reason(), PageRequest.NO_REASON));
         boolean accepts = asked.has("accept");
         Reviews inOwnLanguage = reviews.in(asked.language);
         preview.followedBy =

@@ -1,4 +1,4 @@
-package pl.zdroj.rating.bill;
+package pl.zdroj.rating.request;
 
 import java.util.List;
 import pl.zdroj.platform.values.StoredAs;

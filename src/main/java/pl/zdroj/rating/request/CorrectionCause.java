@@ -1,4 +1,4 @@
-package pl.zdroj.rating.bill;
+package pl.zdroj.rating.request;
 
 import pl.zdroj.platform.values.Keyword;
 
