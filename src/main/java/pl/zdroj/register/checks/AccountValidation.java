@@ -22,6 +22,7 @@ import pl.zdroj.register.imports.ImportContext;
 import pl.zdroj.register.imports.IncomingRow;
 import pl.zdroj.register.store.AccountLinks;
 import pl.zdroj.register.store.InputTable;
+import pl.zdroj.register.store.SimilarIds;
 import pl.zdroj.register.store.StoredRow;
 import pl.zdroj.tariffs.model.Delivery;
 

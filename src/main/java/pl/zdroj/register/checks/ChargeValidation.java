@@ -19,6 +19,7 @@ import pl.zdroj.register.imports.RowContent;
 import pl.zdroj.register.store.ChargeLinks;
 import pl.zdroj.register.store.InputTable;
 import pl.zdroj.register.store.Items;
+import pl.zdroj.register.store.SimilarIds;
 import pl.zdroj.register.store.StoredRow;
 
 /** A charge waits until its account exists, and concerns that account and the one that it was on before. */

@@ -17,6 +17,7 @@ import pl.zdroj.register.store.FlatLinks;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
 import pl.zdroj.register.store.RowHolds;
+import pl.zdroj.register.store.SimilarIds;
 import pl.zdroj.register.store.StoredRow;
 
 /** Finds rows that are sound one by one, but together would bill the same water twice. */

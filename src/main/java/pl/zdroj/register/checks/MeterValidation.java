@@ -17,6 +17,7 @@ import pl.zdroj.rating.metering.Meter;
 import pl.zdroj.register.imports.ImportContext;
 import pl.zdroj.register.imports.IncomingRow;
 import pl.zdroj.register.store.InputTable;
+import pl.zdroj.register.store.SimilarIds;
 import pl.zdroj.register.store.StoredRow;
 
 /** Stops a meter whose id differs in case or leading zeros from joining its account as a second one, and a change of share that has no meter. */

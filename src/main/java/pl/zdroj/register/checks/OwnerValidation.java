@@ -11,6 +11,7 @@ import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.imports.ImportContext;
 import pl.zdroj.register.imports.IncomingRow;
 import pl.zdroj.register.store.InputTable;
+import pl.zdroj.register.store.SimilarIds;
 import pl.zdroj.register.store.StoredRow;
 
 /** A row that belongs to an account waits until that account exists. */

@@ -14,6 +14,7 @@ import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.imports.ImportContext;
 import pl.zdroj.register.imports.IncomingRow;
 import pl.zdroj.register.store.InputTable;
+import pl.zdroj.register.store.SimilarIds;
 import pl.zdroj.register.store.StoredRow;
 
 /** A reading waits until its meter exists, and concerns the accounts that had the meter on its day. */

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import pl.zdroj.platform.values.SpreadsheetIds;
 import pl.zdroj.register.imports.IncomingRow;
 import pl.zdroj.register.imports.RowContent;
+import pl.zdroj.register.store.SimilarIds;
 
 /** Finds the new ids of accounts, or of meters, that differ from another only in case or leading zeros. One instance serves a whole import. */
 public final class TwinIds {

@@ -27,7 +27,6 @@ import pl.zdroj.register.checks.RekeyedRows;
 import pl.zdroj.register.checks.RepeatedPayments;
 import pl.zdroj.register.checks.RowSuspicion;
 import pl.zdroj.register.checks.RowValidation;
-import pl.zdroj.register.checks.SimilarIds;
 import pl.zdroj.register.checks.TwinIds;
 import pl.zdroj.register.checks.UnbilledDraws;
 import pl.zdroj.register.checks.UnbilledMeters;
@@ -38,6 +37,7 @@ import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
+import pl.zdroj.register.store.SimilarIds;
 import pl.zdroj.register.store.StoredRow;
 
 /** Makes each kind's {@link RowValidation} and its checks for a {@link RowSuspicion}. One instance serves a whole import. */

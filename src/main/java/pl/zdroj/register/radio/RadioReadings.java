@@ -18,12 +18,12 @@ import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.bill.Warning;
 import pl.zdroj.rating.metering.Reading;
-import pl.zdroj.register.checks.SimilarIds;
 import pl.zdroj.register.imports.IncomingRow;
 import pl.zdroj.register.imports.RowContent;
 import pl.zdroj.register.store.AccountStates;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.MeterMarks;
+import pl.zdroj.register.store.SimilarIds;
 import pl.zdroj.register.store.StoredRow;
 
 /** Decides which of a chunk's radio readings are stored. One instance serves a whole import, and counts the meters that are not ours. */

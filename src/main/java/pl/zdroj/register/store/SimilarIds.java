@@ -1,4 +1,4 @@
-package pl.zdroj.register.checks;
+package pl.zdroj.register.store;
 
 import static java.util.stream.Collectors.toMap;
 
@@ -19,7 +19,6 @@ import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.Row;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.SpreadsheetIds;
-import pl.zdroj.register.store.InputTable;
 
 /** Finds the stored ids that Excel may have turned into a given one. They are only ever suggested, never matched. */
 public final class SimilarIds {
@@ -46,7 +45,7 @@ public final class SimilarIds {
         return new SimilarIds(sql, InputTable.PAYMENTS.name(), "owner");
     }
 
-    static SimilarIds ofCharges(Sql sql) {
+    public static SimilarIds ofCharges(Sql sql) {
         return new SimilarIds(sql, InputTable.CHARGES.name(), "owner");
     }
 
@@ -60,7 +59,7 @@ public final class SimilarIds {
     }
 
     /** The same for ids with letters too, which may also differ in case. */
-    Map<String, String> lookalikes(Collection<String> ids) {
+    public Map<String, String> lookalikes(Collection<String> ids) {
         Map<String, List<String>> variants = ids.stream().distinct().collect(toMap(id -> id, this::variants));
         Set<String> stored =
                 standing(variants.values().stream().flatMap(List::stream).toList());
@@ -71,7 +70,7 @@ public final class SimilarIds {
     }
 
     /** Those of the ids that have a row. */
-    Set<String> standing(Collection<String> ids) {
+    public Set<String> standing(Collection<String> ids) {
         return Set.copyOf(sql.among(
                 ids,
                 "select k.id from" + Sql.KEYS + "join " + table + " t on t." + column
@@ -80,17 +79,17 @@ public final class SimilarIds {
     }
 
     /** Why a row that names an id cannot be given to its lookalike. */
-    static Text unknownBeside(String id, String twin) {
+    public static Text unknownBeside(String id, String twin) {
         return Text.of(SpreadsheetIds.isNumber(id) ? "vet.lost_zeros" : "vet.other_spelling", id, twin);
     }
 
     /** Why a new id cannot come in beside its lookalike, which is the same customer or meter. */
-    static Text sameAs(String id, String twin) {
+    public static Text sameAs(String id, String twin) {
         return Text.of(SpreadsheetIds.isNumber(id) ? "vet.twin" : "vet.twin_spelling", id, twin);
     }
 
     /** For ids that are being stored while this is in use. */
-    void expect(Collection<String> ids) {
+    public void expect(Collection<String> ids) {
         ids.stream()
                 .filter(id -> id.startsWith("0"))
                 .forEach(id -> paddedLengths().add((long) id.length()));
@@ -132,7 +131,7 @@ public final class SimilarIds {
     }
 
     /** The first few stored ids that Excel would shorten to this one, such as 1,23E+11. */
-    List<String> shortenedTo(String scientific) {
+    public List<String> shortenedTo(String scientific) {
         if (!Row.isScientific(scientific)) {
             return List.of();
         }
@@ -150,7 +149,7 @@ public final class SimilarIds {
     }
 
     /** An account is held for a shortened id only if no other could have been meant. */
-    static List<String> ifSingle(List<String> ids) {
+    public static List<String> ifSingle(List<String> ids) {
         return ids.size() == 1 ? ids : List.of();
     }
 }
