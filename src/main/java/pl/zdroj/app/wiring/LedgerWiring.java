@@ -13,9 +13,10 @@ final class LedgerWiring {
     final VirtualAccountIds virtualAccountIds;
 
     LedgerWiring(Wiring all) {
-        journal = new Journal(all.sql);
-        accountBooks = new AccountBooks(all.sql);
         entryLegs = new EntryLegs(all.sql);
+        journal = new Journal(all.sql, all.platform.monthIndex, entryLegs);
+        accountBooks = new AccountBooks(all.sql, journal);
+
         virtualAccountIds = new VirtualAccountIds(all.sql);
     }
 }

@@ -9,6 +9,7 @@ import pl.zdroj.platform.change.OutputFolder;
 import pl.zdroj.platform.change.StorageWatch;
 import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.change.WriteLock;
+import pl.zdroj.platform.db.MonthIndex;
 import pl.zdroj.platform.db.Snapshots;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
@@ -18,19 +19,23 @@ public final class PlatformWiring {
     final WriteLock lock;
     private final StorageWatch storage;
     final Snapshots snapshots;
+    final MonthIndex monthIndex;
+    final AuditLog auditLog;
     private final Wiring all;
     private final @Nullable CommandAttempt attempt;
 
     PlatformWiring(Wiring all, @Nullable CommandAttempt attempt) {
         this.all = all;
         snapshots = new Snapshots(all.sql);
+        monthIndex = new MonthIndex(all.sql);
+        auditLog = new AuditLog(all.sql);
         this.attempt = attempt;
         storage = new StorageWatch(all.job.home(), all.job.atStart().output());
         lock = new WriteLock(all.session, storage);
     }
 
     Books books() {
-        return new Books(all.sql, lock, new AuditLog(all.sql), outputFolder(), storage, all.job.home(), attempt);
+        return new Books(all.sql, lock, auditLog, outputFolder(), storage, all.job.home(), attempt);
     }
 
     OutputFolder outputFolder() {
@@ -42,7 +47,7 @@ public final class PlatformWiring {
     }
 
     public WorkingDate workingDate() {
-        Runs runs = new Runs(all.sql);
+        Runs runs = new Runs(all.sql, snapshots);
         return new WorkingDate(all.clock, () -> runs.last().map(Run::date));
     }
 }

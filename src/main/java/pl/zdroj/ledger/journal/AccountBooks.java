@@ -18,14 +18,14 @@ import pl.zdroj.platform.values.Days;
 import pl.zdroj.platform.values.Money;
 
 /** Reads accounts' entries together with what their refunds have reserved. */
-public record AccountBooks(Sql sql) {
+public record AccountBooks(Sql sql, Journal journal) {
     public AccountBook of(String account) {
         return of(List.of(account)).apply(account);
     }
 
     /** An account with no entry has an empty one. */
     public Function<String, AccountBook> of(Collection<String> accounts) {
-        Map<String, List<Entry.Posted>> entries = new Journal(sql).of(accounts);
+        Map<String, List<Entry.Posted>> entries = journal.of(accounts);
         Map<String, List<Reservation>> reservations = reservations(accounts);
         return account -> new AccountBook(
                 entries.getOrDefault(account, List.of()), reservations.getOrDefault(account, List.of()));
@@ -37,7 +37,7 @@ public record AccountBooks(Sql sql) {
 
     /** What each has to pay: its balance without what waits to be refunded. An account with no entry is left out. */
     public Map<String, Money> toPay(Collection<String> accounts) {
-        Map<String, Money> balances = new HashMap<>(new Journal(sql).balances(accounts));
+        Map<String, Money> balances = new HashMap<>(journal.balances(accounts));
         reserved(accounts).forEach((account, amount) -> balances.merge(account, amount, Money::plus));
         return balances;
     }
@@ -67,5 +67,10 @@ public record AccountBooks(Sql sql) {
                                         row.number("reserved_after"), row.money("amount"), row.number("paid_by"))))
                 .stream()
                 .collect(groupingBy(Map.Entry::getKey, mapping(Map.Entry::getValue, toList())));
+    }
+
+    // temporary
+    public AccountBooks(Sql sql) {
+        this(sql, new Journal(sql));
     }
 }

@@ -29,7 +29,7 @@ import pl.zdroj.platform.values.Days;
 import pl.zdroj.platform.values.Money;
 
 /** Entries are only ever added. A mistake is undone by a linked entry. */
-public record Journal(Sql sql) {
+public record Journal(Sql sql, MonthIndex monthIndex, EntryLegs entryLegs) {
     /** Returns the first entry's id; the rest follow. The caller's transaction makes it whole. */
     public long add(List<Entry> entries) {
         LocalDate closed = closedThrough();
@@ -42,7 +42,7 @@ public record Journal(Sql sql) {
             changes.merge(entry.account(), entry.owed(), Money::plus);
         }
         changes.remove("");
-        new MonthIndex(sql).open(entries.stream().map(Entry::booked).toList());
+        monthIndex.open(entries.stream().map(Entry::booked).toList());
         sql.each(
                 posted,
                 "insert into entry (id, booked, filed, account, amount, content) values (?, ?, ?, ?, ?, ?)",
@@ -53,7 +53,7 @@ public record Journal(Sql sql) {
                         row.entry().account(),
                         row.entry().owed(),
                         Json.write(row.entry())));
-        new EntryLegs(sql).add(posted);
+        entryLegs.add(posted);
         Set<String> known = balances(changes.keySet()).keySet();
         sql.each(
                 known,
@@ -192,5 +192,10 @@ public record Journal(Sql sql) {
 
     private static Entry.Posted posted(Columns row) throws SQLException {
         return new Entry.Posted(row.number("id"), Json.read(row.text("content"), Entry.class));
+    }
+
+    // temporary
+    public Journal(Sql sql) {
+        this(sql, new MonthIndex(sql), new EntryLegs(sql));
     }
 }

@@ -56,8 +56,11 @@ public final class V9_HouseholdsWithNip implements UpgradeTask {
                     .toList();
             sql.inTransaction(() -> {
                 stored.replace(InputTable.ACCOUNTS, changed);
-                new Overrides(sql, InputKind.ACCOUNTS)
-                        .rewrite(changed.stream().map(StoredRow::place).toList(), V9_HouseholdsWithNip::asBusiness);
+                new Overrides(sql)
+                        .rewrite(
+                                InputKind.ACCOUNTS,
+                                changed.stream().map(StoredRow::place).toList(),
+                                V9_HouseholdsWithNip::asBusiness);
                 new Warnings(sql)
                         .add(
                                 run,

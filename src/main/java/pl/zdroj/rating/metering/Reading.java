@@ -1,5 +1,6 @@
 package pl.zdroj.rating.metering;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.text.Labelled;
@@ -26,7 +27,12 @@ public record Reading(
 
     /** Whether its dial still stands where it did when the meter was found faulty. That is no use of zero. */
     public boolean isStuckSince(Reading earlier) {
-        return status == Status.OK && earlier.isFaulty() && value.equals(earlier.value());
+        return status == Status.OK && earlier.isStuckAt(value.m3());
+    }
+
+    /** Whether this one found the meter faulty, at just that figure. */
+    public boolean isStuckAt(BigDecimal shown) {
+        return isFaulty() && value.m3().compareTo(shown) == 0;
     }
 
     public Reading faulty() {

@@ -38,13 +38,13 @@ public final class AccountValidation implements RowValidation {
     private final Map<String, List<String>> paidFor;
     private final Set<String> buildingsReadSeldom;
 
-    public AccountValidation(ImportContext context, List<IncomingRow> rows) {
+    public AccountValidation(ImportContext context, List<IncomingRow> rows, AccountLinks links) {
         this.context = context;
         this.twins = context.accountTwins.of(rows, IncomingRow::owner);
         this.twinsInChunk =
                 rows.stream().filter(row -> twins.containsValue(row.owner())).toList();
         this.stored = context.stored.of(InputTable.ACCOUNTS, twins.values());
-        AccountLinks links = new AccountLinks(context.sql);
+
         this.paidFor = links.paidBy(ImportContext.owners(rows)).stream()
                 .collect(groupingBy(
                         AccountLinks.Link::named, Collectors.mapping(AccountLinks.Link::account, Collectors.toList())));

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.db.Json;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.account.Account;
@@ -18,8 +17,6 @@ import pl.zdroj.register.imports.IncomingRow;
 import pl.zdroj.register.imports.RowContent;
 import pl.zdroj.register.store.ChargeLinks;
 import pl.zdroj.register.store.InputTable;
-import pl.zdroj.register.store.Items;
-import pl.zdroj.register.store.SimilarIds;
 import pl.zdroj.register.store.StoredRow;
 
 /** A charge waits until its account exists, and concerns that account and the one that it was on before. */
@@ -33,15 +30,17 @@ public final class ChargeValidation implements RowValidation {
     private final Map<String, List<Account>> accounts;
     private final Map<String, List<ItemPrice>> items;
 
-    public ChargeValidation(ImportContext context, List<IncomingRow> rows) {
+    public ChargeValidation(ImportContext context, List<IncomingRow> rows, Map<String, List<ItemPrice>> items) {
         List<IncomingRow> byAccount =
                 rows.stream().flatMap(row -> underAccount(row).stream()).toList();
         owners = new OwnerValidation(context, byAccount);
-        twins = context.run == 1 ? Map.of() : SimilarIds.ofCharges(context.sql).twins(ImportContext.owners(rows));
+        twins = context.run == 1
+                ? Map.of()
+                : context.stored.similarIds(InputTable.CHARGES).twins(ImportContext.owners(rows));
         stored = context.stored.values(
                 InputTable.CHARGES, ListUtils.union(ImportContext.owners(rows), List.copyOf(twins.values())));
         accounts = context.stored.values(InputTable.ACCOUNTS, ImportContext.owners(byAccount));
-        items = Items.inForce(context.sql);
+        this.items = items;
     }
 
     /** The row as if the account that it names were its owner. */
@@ -95,13 +94,12 @@ public final class ChargeValidation implements RowValidation {
         return items.getOrDefault(charge.item(), List.of()).stream().anyMatch(price -> price.per() != null);
     }
 
-    public static RowSuspicion.Check doubts(Sql sql) {
-        Map<String, List<ItemPrice>> items = Items.inForce(sql);
+    public static RowSuspicion.Check doubts(Map<String, List<ItemPrice>> items, ChargeLinks links) {
         return (row, content, old) -> {
             Charge charge = Json.read(content, Charge.class);
             boolean lasts = charge.days().length() > 1 && charge.days().last().isBefore(Days.NEVER);
             Charge before = old == null ? charge : Json.read(old, Charge.class);
-            if (!before.account().equals(charge.account()) && new ChargeLinks(sql).isBilled(before)) {
+            if (!before.account().equals(charge.account()) && links.isBilled(before)) {
                 return Optional.of(new RowSuspicion(
                         "account", Text.of("doubt.moved_charge", charge.id(), before.account()), false));
             } else if (!items.containsKey(charge.item())) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.rating.account.Account;
@@ -21,24 +20,16 @@ import pl.zdroj.register.store.SimilarIds;
 import pl.zdroj.register.store.StoredRow;
 
 /** Finds rows that are sound one by one, but together would bill the same water twice. */
-public final class CrossChecks {
+public record CrossChecks(InputRows inputRows, FlatLinks flatLinks, RowHolds rowHolds) {
     private static final int NAMED = 5;
-
-    private final Sql sql;
-    private final InputRows stored;
-
-    public CrossChecks(Sql sql) {
-        this.sql = sql;
-        this.stored = new InputRows(sql);
-    }
 
     /** Those of the meters that two accounts answer for on the same days. */
     public List<Warning> sharedMeters(Collection<String> meters) {
-        List<List<StoredRow>> moved = new TreeMap<>(stored.meters(meters))
+        List<List<StoredRow>> moved = new TreeMap<>(inputRows.meters(meters))
                 .values().stream()
                         .filter(rows -> rows.size() > 1 && !hasShares(rows))
                         .toList();
-        Map<String, List<Account>> accounts = stored.values(
+        Map<String, List<Account>> accounts = inputRows.values(
                 InputTable.ACCOUNTS,
                 moved.stream().flatMap(List::stream).map(StoredRow::owner).toList());
         List<Warning> warnings = new ArrayList<>();
@@ -59,7 +50,7 @@ public final class CrossChecks {
     /** Whether such a meter's shares add up is found when its accounts are looked at. */
     private boolean hasShares(List<StoredRow> placements) {
         String id = InputTable.METERS.value(placements.get(0)).id();
-        return stored
+        return inputRows
                 .values(
                         InputTable.METERS,
                         placements.stream().map(StoredRow::owner).toList())
@@ -76,28 +67,27 @@ public final class CrossChecks {
 
     /** Flats whose building's id has lost its zeros are held, with the building that was meant. */
     public void unknownBuildings(long run) {
-        FlatLinks links = new FlatLinks(sql);
-        SimilarIds lookalikes = SimilarIds.ofAccounts(sql);
-        for (List<String> buildings : links.unknownBuildings()) {
+
+        SimilarIds lookalikes = inputRows.similarIds(InputTable.ACCOUNTS);
+        for (List<String> buildings : flatLinks.unknownBuildings()) {
             Map<String, String> twins = lookalikes.twins(buildings);
-            new TreeMap<>(links.flatsOf(buildings)).forEach((building, everNaming) -> {
+            new TreeMap<>(flatLinks.flatsOf(buildings)).forEach((building, everNaming) -> {
                 List<String> flats = stillNaming(building, everNaming);
                 String twin = twins.get(building);
                 if (!flats.isEmpty() && twin != null) {
                     Text message = Text.of("cross.building_lost_zeros", Text.firstOf(flats, NAMED), building, twin);
-                    new RowHolds(sql)
-                            .add(
-                                    run,
-                                    Stream.concat(Stream.of(twin), flats.stream())
-                                            .map(account -> new RowHolds.Entry(account, message))
-                                            .toList());
+                    rowHolds.add(
+                            run,
+                            Stream.concat(Stream.of(twin), flats.stream())
+                                    .map(account -> new RowHolds.Entry(account, message))
+                                    .toList());
                 }
             });
         }
     }
 
     private List<String> stillNaming(String building, List<String> flats) {
-        Map<String, List<Account>> rows = stored.values(InputTable.ACCOUNTS, flats);
+        Map<String, List<Account>> rows = inputRows.values(InputTable.ACCOUNTS, flats);
         return flats.stream()
                 .filter(flat -> rows.getOrDefault(flat, List.of()).stream()
                         .anyMatch(row -> building.equals(row.supply().building())))

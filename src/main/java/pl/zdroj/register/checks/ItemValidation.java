@@ -20,8 +20,8 @@ public final class ItemValidation implements RowValidation {
 
     private final StandingRows<ItemPrice> standing;
 
-    public ItemValidation(ImportContext context, List<IncomingRow> rows) {
-        links = new ChargeLinks(context.sql);
+    public ItemValidation(ImportContext context, List<IncomingRow> rows, ChargeLinks links) {
+        this.links = links;
         standing = new StandingRows<>(context, InputTable.ITEMS, rows);
     }
 

@@ -21,11 +21,13 @@ import pl.zdroj.register.store.StoredRow;
 public final class OldInvoiceValidation {
     private final ImportContext context;
     private final OwnerValidation owners;
+    private final BilledPeriods billedPeriods;
 
     /** The first line of each account's invoice in this chunk. */
     private final Map<Sql.Pair, OldLine> firstLines = new HashMap<>();
 
-    public OldInvoiceValidation(ImportContext context, List<IncomingRow> rows) {
+    public OldInvoiceValidation(ImportContext context, List<IncomingRow> rows, BilledPeriods billedPeriods) {
+        this.billedPeriods = billedPeriods;
         this.context = context;
         this.owners = new OwnerValidation(context, rows);
         rows.forEach(row ->
@@ -41,12 +43,9 @@ public final class OldInvoiceValidation {
         if (old != null && Objects.equals(old.content(), row.content())) {
             return Optional.empty();
         } else if (context.anythingBilled
-                && new BilledPeriods(context.sql)
-                        .extras(row.owner()).stream()
-                                .anyMatch(extra -> extra.bill().terms().old()
-                                        && requireNonNull(extra.invoice())
-                                                .number()
-                                                .equals(number))) {
+                && billedPeriods.extras(row.owner()).stream()
+                        .anyMatch(extra -> extra.bill().terms().old()
+                                && requireNonNull(extra.invoice()).number().equals(number))) {
             return Optional.of(new RowValidation.Objection("number", Text.of("vet.old_corrected", number), List.of()));
         }
         return owners.objection(row, old)

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.AccountRows;
@@ -20,50 +19,41 @@ import pl.zdroj.tariffs.model.Delivery;
 import pl.zdroj.tariffs.model.Services;
 
 /** Looks through all stored accounts for what will hold one or bill it oddly, before any period is due. */
-public final class RegisterCheck {
+public record RegisterCheck(AccountStates accountStates, AccountDataLoader accountDataLoader, CrossChecks crossChecks) {
     private static final Pattern EMAIL = Pattern.compile("[^@\\s]+@[^@\\s]+\\.[^@\\s]+");
-
-    private final Sql sql;
-    private final Rules rules;
-
-    public RegisterCheck(Sql sql, Rules rules) {
-        this.sql = sql;
-        this.rules = rules;
-    }
 
     /** @param holds whether the account will be held for it */
     public record Finding(String account, boolean holds, Text message) {}
 
-    public void findings(Consumer<Finding> found) {
-        findings(new AccountStates(sql).all(), found);
+    public void findings(Rules rules, Consumer<Finding> found) {
+        findings(rules, accountStates.all(), found);
     }
 
     /** Of some accounts only. */
-    public void findings(Iterable<List<String>> pages, Consumer<Finding> found) {
-        AccountDataLoader dossiers = new AccountDataLoader(sql);
+    public void findings(Rules rules, Iterable<List<String>> pages, Consumer<Finding> found) {
+
         for (List<String> page : pages) {
-            List<AccountData> accounts = dossiers.of(page).stream()
+            List<AccountData> accounts = accountDataLoader.of(page).stream()
                     .filter(dossier -> !dossier.rows().isEmpty())
                     .toList();
             for (AccountData dossier : accounts) {
                 Forecast.holds(dossier, rules)
                         .forEach(hold -> found.accept(new Finding(dossier.id(), true, hold.message())));
-                oddities(dossier).forEach(message -> found.accept(new Finding(dossier.id(), false, message)));
+                oddities(dossier, rules).forEach(message -> found.accept(new Finding(dossier.id(), false, message)));
             }
             List<String> meters = accounts.stream()
                     .flatMap(dossier -> dossier.meters().logs().stream())
                     .map(log -> log.meter().id())
                     .toList();
-            new CrossChecks(sql)
-                    .sharedMeters(meters).stream()
-                            .filter(warning -> page.contains(warning.account()))
-                            .forEach(warning -> found.accept(
-                                    new Finding(requireNonNull(warning.account()), false, warning.message())));
+            crossChecks.sharedMeters(meters).stream()
+                    .filter(warning -> page.contains(warning.account()))
+                    .forEach(warning ->
+                            found.accept(new Finding(requireNonNull(warning.account()), false, warning.message())));
         }
     }
 
-    private List<Text> oddities(AccountData dossier) {
-        Account account = today(dossier);
+    private static List<Text> oddities(AccountData dossier, Rules rules) {
+        Account account = new AccountRows(dossier.rows()).on(rules.today().date());
         List<Text> odd = new ArrayList<>();
         String email = account.customer().contact().email();
         if (email == null
@@ -86,9 +76,5 @@ public final class RegisterCheck {
         Forecast.dailyMetersOffTheCalendar(dossier, rules)
                 .forEach(meter -> odd.add(Text.of("cross.daily_meter", meter)));
         return odd;
-    }
-
-    private Account today(AccountData dossier) {
-        return new AccountRows(dossier.rows()).on(rules.today().date());
     }
 }

@@ -37,15 +37,16 @@ public final class RekeyedRows implements RowSuspicion.Check {
     public static final Set<InputKind> KINDS = Set.of(InputKind.METERS, InputKind.UNMETERED, InputKind.BALANCES);
 
     private final InputKind kind;
-    private final ImportContext context;
+    private final AccountDataLoader accountDataLoader;
     private final List<IncomingRow> chunk;
     private final Set<Sql.Pair> inFiles;
     private final Map<String, List<StoredRow>> stored;
 
     /** @param chunk with the keys that unchanged files have for the same accounts */
-    public RekeyedRows(InputKind kind, ImportContext context, List<IncomingRow> chunk) {
+    public RekeyedRows(
+            InputKind kind, ImportContext context, List<IncomingRow> chunk, AccountDataLoader accountDataLoader) {
         this.kind = kind;
-        this.context = context;
+        this.accountDataLoader = accountDataLoader;
         this.chunk = chunk;
         this.inFiles = chunk.stream().map(IncomingRow::place).collect(toSet());
         this.stored = context.run == 1 ? Map.of() : context.stored.of(kind.table(), ImportContext.owners(chunk));
@@ -150,13 +151,7 @@ public final class RekeyedRows implements RowSuspicion.Check {
 
     private LocalDate billedTo(String account) {
         return Days.later(
-                Days.ALWAYS,
-                new AccountDataLoader(context.sql)
-                        .of(List.of(account))
-                        .get(0)
-                        .past()
-                        .standing()
-                        .billedTo());
+                Days.ALWAYS, accountDataLoader.of(account).past().standing().billedTo());
     }
 
     private static Optional<RowSuspicion> doubt(String column, IncomingRow row, StoredRow gone, boolean rejects) {

@@ -9,7 +9,6 @@ import pl.zdroj.rating.metering.Unmetered;
 import pl.zdroj.register.imports.ImportContext;
 import pl.zdroj.register.imports.IncomingRow;
 import pl.zdroj.register.store.InputTable;
-import pl.zdroj.register.store.Norms;
 import pl.zdroj.register.store.StoredRow;
 
 /** An unmetered row needs a known norm, and days that no other row of that norm and service has. */
@@ -19,9 +18,9 @@ public final class UnmeteredValidation implements RowValidation {
 
     private final StandingRows<Unmetered> standing;
 
-    public UnmeteredValidation(ImportContext context, List<IncomingRow> rows) {
+    public UnmeteredValidation(ImportContext context, List<IncomingRow> rows, Set<String> norms) {
         owners = new OwnerValidation(context, rows);
-        norms = Norms.inForce(context.sql).keySet();
+        this.norms = norms;
         standing = new StandingRows<>(context, InputTable.UNMETERED, rows);
     }
 

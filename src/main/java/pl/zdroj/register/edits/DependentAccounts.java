@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Days;
@@ -19,19 +18,18 @@ import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
 import pl.zdroj.tariffs.model.Services;
 
-/**
- * Passes a building's flats, and the accounts of a payer who does nothing but pay, on to the next owner's account.
- *
- * @param seller the row of the seller's last day
- */
-record DependentAccounts(Sql sql, Account seller, LocalDate day) {
+/** Passes a building's flats, and the accounts of a payer who does nothing but pay, on to the next owner's account. */
+public record DependentAccounts(InputRows inputRows, FlatLinks flatLinks, AccountLinks accountLinks) {
 
-    List<Edit> passedTo(String buyer) {
+    /** @param seller the row of the seller's last day */
+    List<Edit> passedTo(String buyer, Account seller, LocalDate day) {
         List<Edit> flats = renamed(
-                        new FlatLinks(sql).flatsOf(List.of(seller.id())).getOrDefault(seller.id(), List.of()),
+                        flatLinks.flatsOf(List.of(seller.id())).getOrDefault(seller.id(), List.of()),
                         "building",
                         row -> row.supply().building(),
-                        buyer)
+                        seller,
+                        buyer,
+                        day)
                 .toList();
         if (!flats.isEmpty() && seller.contract().hasPeriods()) {
             // The flats' water comes off the building's invoice by whole periods, so none may be cut.
@@ -42,20 +40,24 @@ record DependentAccounts(Sql sql, Account seller, LocalDate day) {
         }
         List<String> paidFor = seller.supply().services() != Services.NONE
                 ? List.of()
-                : new AccountLinks(sql)
-                        .paidBy(List.of(seller.id())).stream()
-                                .map(AccountLinks.Link::account)
-                                .toList();
+                : accountLinks.paidBy(List.of(seller.id())).stream()
+                        .map(AccountLinks.Link::account)
+                        .toList();
         return Stream.concat(
                         flats.stream(),
-                        renamed(paidFor, "payer", row -> row.arranged().payer(), buyer))
+                        renamed(paidFor, "payer", row -> row.arranged().payer(), seller, buyer, day))
                 .toList();
     }
 
     private Stream<Edit> renamed(
-            List<String> accounts, String column, Function<Account, @Nullable String> named, String buyer) {
+            List<String> accounts,
+            String column,
+            Function<Account, @Nullable String> named,
+            Account seller,
+            String buyer,
+            LocalDate day) {
         LocalDate first = day.plusDays(1);
-        Map<String, List<Account>> rows = new InputRows(sql).values(InputTable.ACCOUNTS, accounts);
+        Map<String, List<Account>> rows = inputRows.values(InputTable.ACCOUNTS, accounts);
         return accounts.stream()
                 .flatMap(account -> Stream.ofNullable(rows.get(account)))
                 .flatMap(own -> new AccountRows(own).between(first, Days.NEVER).stream())

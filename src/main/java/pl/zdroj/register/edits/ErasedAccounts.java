@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import pl.zdroj.ledger.model.InterestKinds;
+import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.db.StoredCounter;
@@ -30,17 +32,22 @@ import pl.zdroj.register.store.PortalCodes;
 import pl.zdroj.register.store.StoredRow;
 
 /** Accounts whose contact data has been blanked. A file that still has their rows must not bring it back. */
-public final class ErasedAccounts {
+public record ErasedAccounts(
+        Sql sql,
+        InputRows inputRows,
+        Overrides overrides,
+        AccountStates accountStates,
+        Notes notes,
+        Inbox inbox,
+        PortalCodes portalCodes,
+        AuditLog auditLog) {
     private static final String GONE = "(dane usunięte)";
 
-    private ErasedAccounts() {}
-
-    public static List<IncomingRow> without(
-            InputKind kind, List<IncomingRow> rows, ImportContext context, List<Warning> warnings) {
-        if (kind != InputKind.ACCOUNTS || marker(context.sql).get() == 0) {
+    public List<IncomingRow> without(InputKind kind, List<IncomingRow> rows, List<Warning> warnings) {
+        if (kind != InputKind.ACCOUNTS || marker().get() == 0) {
             return rows;
         }
-        Map<String, List<Account>> erased = context.stored.values(InputTable.ACCOUNTS, ImportContext.owners(rows));
+        Map<String, List<Account>> erased = inputRows.values(InputTable.ACCOUNTS, ImportContext.owners(rows));
         erased.values().removeIf(own -> !own.get(0).details().erased());
         rows.stream()
                 .filter(row -> erased.containsKey(row.owner())
@@ -51,10 +58,14 @@ public final class ErasedAccounts {
     }
 
     /** @param facts the further columns to keep, since a tariff asks about them */
-    static void erase(Sql sql, String account, Set<String> facts) {
-        InputRows stored = new InputRows(sql);
+    public void erase(String account, Set<String> facts, ChangeAuthor by) {
+        auditLog.perform(by, "erase", account, () -> erase(account, facts));
+    }
+
+    private void erase(String account, Set<String> facts) {
+
         List<StoredRow> rows =
-                stored.of(InputTable.ACCOUNTS, List.of(account)).getOrDefault(account, List.of()).stream()
+                inputRows.of(InputTable.ACCOUNTS, List.of(account)).getOrDefault(account, List.of()).stream()
                         .map(row -> new StoredRow(
                                 account,
                                 row.key(),
@@ -62,19 +73,19 @@ public final class ErasedAccounts {
                                 row.firstImport(),
                                 row.typed()))
                         .toList();
-        stored.replace(InputTable.ACCOUNTS, rows);
-        new Overrides(sql, InputKind.ACCOUNTS)
-                .rewrite(rows.stream().map(StoredRow::place).toList(), content -> Overrides.WITHDRAWN);
-        new AccountStates(sql).wake(List.of(account), Map.of(account, InputTable.ACCOUNTS.value(rows.get(0))));
+        inputRows.replace(InputTable.ACCOUNTS, rows);
+        overrides.rewrite(
+                InputKind.ACCOUNTS, rows.stream().map(StoredRow::place).toList(), content -> Overrides.WITHDRAWN);
+        accountStates.wake(List.of(account), Map.of(account, InputTable.ACCOUNTS.value(rows.get(0))));
         sql.update(
                 "update row_change set old_content = null, new_content = null where owner = ? and kind = ?",
                 account,
                 InputKind.ACCOUNTS);
-        new Notes(sql).erase(account);
-        new Inbox(sql).erase(account);
-        new PortalCodes(sql).set(account, "");
+        notes.erase(account);
+        inbox.erase(account);
+        portalCodes.set(account, "");
         sql.update("update settled_row set claim = 'W' where owner = ? and kind = ?", account, InputKind.ACCOUNTS);
-        marker(sql).set(1);
+        marker().set(1);
         // The log is saved only as it grows, so the next recovery file has to hold everything.
         sql.update("delete from recovery_file");
     }
@@ -107,7 +118,7 @@ public final class ErasedAccounts {
                         null, null, null, null, true, null, row.details().fallbackDelivery()));
     }
 
-    private static StoredCounter marker(Sql sql) {
+    private StoredCounter marker() {
         return new StoredCounter(sql, "accounts erased");
     }
 }

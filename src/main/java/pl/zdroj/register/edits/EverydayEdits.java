@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.db.Pages;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.account.Account;
@@ -29,7 +28,6 @@ import pl.zdroj.rating.bill.Takeover;
 import pl.zdroj.rating.metering.Meter;
 import pl.zdroj.rating.metering.MeterLog;
 import pl.zdroj.rating.metering.MeterRole;
-import pl.zdroj.rating.metering.Reading;
 import pl.zdroj.rating.metering.Share;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.history.AccountDataLoader;
@@ -41,7 +39,13 @@ import pl.zdroj.tariffs.model.Delivery;
 import pl.zdroj.tariffs.model.Services;
 
 /** The rows that each of the office's everyday changes consists of. Cells are given by their columns' English names. */
-public record EverydayEdits(Sql sql, Rules rules) {
+public record EverydayEdits(
+        InputRows inputRows,
+        RegisterRows registerRows,
+        AccountDataLoader accountDataLoader,
+        Routes routes,
+        DependentAccounts dependentAccounts,
+        Rules rules) {
     /** What belongs to the property or to the reader's round, and not to the person. */
     public static final List<String> OF_THE_PLACE = List.of(
             "postcode", "city", "area", "class", "services", "reading", "cycle", "route", "billing", "read_every");
@@ -87,8 +91,7 @@ public record EverydayEdits(Sql sql, Rules rules) {
     private Optional<String> firstOn(@Nullable String route) {
         return route == null
                 ? Optional.empty()
-                : StreamSupport.stream(
-                                Pages.flat(new Routes(sql).accountsOn(route)).spliterator(), false)
+                : StreamSupport.stream(Pages.flat(routes.accountsOn(route)).spliterator(), false)
                         .findFirst();
     }
 
@@ -109,11 +112,8 @@ public record EverydayEdits(Sql sql, Rules rules) {
     /** On every account that has the old meter on that day. */
     public List<Edit> meterExchange(String old, LocalDate day, LastReading last, NewMeter next) {
         List<Edit> edits = new ArrayList<>();
-        for (AccountData dossier : new AccountDataLoader(sql)
-                .of(new InputRows(sql)
-                        .meters(List.of(old)).getOrDefault(old, List.of()).stream()
-                                .map(StoredRow::owner)
-                                .toList())) {
+        for (AccountData dossier : accountDataLoader.of(
+                inputRows.meters(old).stream().map(StoredRow::owner).toList())) {
             MeterLog log = dossier.meters().log(old).orElseThrow();
             if (log.meter().removed() == null
                     && DoubledDays.billedDays(log.meter(), dossier.rows())
@@ -144,16 +144,11 @@ public record EverydayEdits(Sql sql, Rules rules) {
         }
         if (edits.isEmpty()) {
             throw Refusal.of("exchange.not_in_place", old, day);
-        } else if (new InputRows(sql)
-                .meters(List.of(next.id())).getOrDefault(next.id(), List.of()).stream()
-                        .anyMatch(
-                                row -> !InputTable.METERS.value(row).exit(null).isBefore(day))) {
+        } else if (inputRows.meters(next.id()).stream()
+                .anyMatch(row -> !InputTable.METERS.value(row).exit(null).isBefore(day))) {
             throw Refusal.of("edit.exists", next.id());
         }
-        edits.add(last.edit(
-                old,
-                day,
-                new InputRows(sql).values(InputTable.READINGS, List.of(old)).getOrDefault(old, List.of())));
+        edits.add(last.edit(old, day, inputRows.lastReading(old, day)));
         return edits;
     }
 
@@ -176,23 +171,24 @@ public record EverydayEdits(Sql sql, Rules rules) {
                 .byDay().values().stream()
                         .filter(row -> row.equals(last)
                                 || Days.later(Days.ALWAYS, row.validFrom()).isAfter(day))
-                        .forEach(row -> edits.add(new Edit(
-                                InputKind.ACCOUNTS,
-                                with(
-                                        cells(InputKind.ACCOUNTS, seller, Objects.toString(row.validFrom(), "")),
-                                        Map.of("end", day.toString())),
-                                false)));
+                        .forEach(row -> edits.add(
+                                new Edit(InputKind.ACCOUNTS, with(cells(row), Map.of("end", day.toString())), false)));
         Map<String, String> given = new TreeMap<>(buyer);
         Takeover.billedToForBuyer(dossier, day, rules.office().goLive())
                 .ifPresent(to -> given.putIfAbsent("billed_to", to.toString()));
         edits.addAll(buyersRows(new AccountRows(dossier.rows()).between(day, Days.NEVER), day, given));
-        edits.addAll(new DependentAccounts(sql, last, day).passedTo(id));
+        edits.addAll(dependentAccounts.passedTo(id, last, day));
         // Removed meters come along too, since estimates look at their readings.
-        rowsOf(InputKind.METERS, seller)
-                .forEach(meter -> edits.add(new Edit(InputKind.METERS, with(meter, Map.of("account", id)), true)));
+        registerRows
+                .of(InputKind.METERS, List.of(seller))
+                .forEach(meter ->
+                        edits.add(new Edit(InputKind.METERS, with(meter.cells(), Map.of("account", id)), true)));
         edits.addAll(handOver(dossier, day, readings));
         edits.addAll(new RunningTerms(dossier, day.plusDays(1))
-                .passedTo(id, rules.office()::recurs, charge -> cells(InputKind.CHARGES, charge, "")));
+                .passedTo(
+                        id,
+                        rules.office()::recurs,
+                        charge -> registerRows.at(InputKind.CHARGES, charge, "").cells()));
         return edits;
     }
 
@@ -215,7 +211,7 @@ public record EverydayEdits(Sql sql, Rules rules) {
 
     /** The buyer lives at the property unless another street is given. What earned the seller a subsidy is not passed on. */
     private Map<String, String> buyersRow(Account seller, LocalDate day, Map<String, String> given) {
-        Map<String, String> old = cells(InputKind.ACCOUNTS, seller.id(), Objects.toString(seller.validFrom(), ""));
+        Map<String, String> old = cells(seller);
         Map<String, String> cells = ofTheSupply(seller);
         cells.put("supply_address", old.getOrDefault("supply_address", ""));
         if (given.containsKey("street") || given.containsKey("house")) {
@@ -245,20 +241,20 @@ public record EverydayEdits(Sql sql, Rules rules) {
         if (!named.keySet().equals(Set.copyOf(meters))) {
             throw meters.isEmpty() ? Refusal.of("owner.no_meters", dossier.id()) : Refusal.of("owner.readings", meters);
         }
-        Map<String, List<Reading>> earlier = new InputRows(sql).values(InputTable.READINGS, meters);
+
         return new TreeMap<>(named)
                 .entrySet().stream()
                         .map(reading -> LastReading.atSale(
                                 reading.getKey(),
                                 day,
                                 reading.getValue(),
-                                earlier.getOrDefault(reading.getKey(), List.of())))
+                                inputRows.lastReading(reading.getKey(), day)))
                         .toList();
     }
 
     /** With what chooses its groups, and its building. */
     private Map<String, String> ofTheSupply(Account row) {
-        Map<String, String> all = cells(InputKind.ACCOUNTS, row.id(), Objects.toString(row.validFrom(), ""));
+        Map<String, String> all = cells(row);
         Map<String, String> cells = ofThePlace(row);
         Stream<String> criteria = rules.tariffs().all().stream()
                 .flatMap(tariff -> tariff.groups().stream())
@@ -270,8 +266,7 @@ public record EverydayEdits(Sql sql, Rules rules) {
     }
 
     private Map<String, String> ofThePlace(Account row) {
-        Map<String, String> cells =
-                new TreeMap<>(cells(InputKind.ACCOUNTS, row.id(), Objects.toString(row.validFrom(), "")));
+        Map<String, String> cells = new TreeMap<>(cells(row));
         cells.keySet().retainAll(OF_THE_PLACE);
         if (row.contract().hasPeriods()) {
             cells.put(
@@ -281,13 +276,13 @@ public record EverydayEdits(Sql sql, Rules rules) {
     }
 
     private void requireNew(String account) {
-        if (!new InputRows(sql).of(InputTable.ACCOUNTS, List.of(account)).isEmpty()) {
+        if (!inputRows.of(InputTable.ACCOUNTS, List.of(account)).isEmpty()) {
             throw Refusal.of("edit.exists", account);
         }
     }
 
     private AccountData dossier(String account) {
-        return Optional.of(new AccountDataLoader(sql).of(List.of(account)).get(0))
+        return Optional.of(accountDataLoader.of(account))
                 .filter(found -> !found.rows().isEmpty())
                 .orElseThrow(() -> Refusal.of("cli.unknown_account", account));
     }
@@ -296,16 +291,10 @@ public record EverydayEdits(Sql sql, Rules rules) {
         return new AccountRows(dossier.rows()).on(day);
     }
 
-    private Stream<Map<String, String>> rowsOf(InputKind kind, String owner) {
-        return new InputRows(sql)
-                .of(kind.table(), List.of(owner)).getOrDefault(owner, List.of()).stream()
-                        .map(kind::cells);
-    }
-
-    private Map<String, String> cells(InputKind kind, String owner, String key) {
-        Sql.Pair place = new Sql.Pair(owner, key);
-        return kind.cells(requireNonNull(
-                new InputRows(sql).at(kind.table(), List.of(place)).get(place)));
+    private Map<String, String> cells(Account row) {
+        return registerRows
+                .at(InputKind.ACCOUNTS, row.id(), Objects.toString(row.validFrom(), ""))
+                .cells();
     }
 
     static Map<String, String> with(Map<String, String> cells, Map<String, String> changed) {

@@ -30,7 +30,7 @@ import pl.zdroj.register.readings.OwnReadings;
 import pl.zdroj.register.store.StoredRow;
 
 /** Every change to a stored row, cell by cell. */
-public record History(Sql sql) {
+public record History(Sql sql, AccountDataLoader accountDataLoader) {
     /**
      * @param column empty for a whole row of money, which is shown as it is stored
      * @param file empty for a change by hand
@@ -58,7 +58,7 @@ public record History(Sql sql) {
 
     /** Of the account's own rows, its meters' readings and its charges, oldest first. */
     public List<CellChange> of(String account) {
-        AccountData dossier = new AccountDataLoader(sql).of(List.of(account)).get(0);
+        AccountData dossier = accountDataLoader.of(account);
         Stream<CellChange> own = ofOwner(account)
                 .filter(change -> change.kind().templateColumns().get(0).equals("account"));
         Stream<CellChange> readings = dossier.meters().logs().stream()
@@ -108,9 +108,9 @@ public record History(Sql sql) {
         return sql.number("select coalesce(max(id), -1) from row_change");
     }
 
-    /** A sentence on each row that has changed since then. */
+    /** A sentence on each row that has changed since then, or one that none has. */
     public List<Text> inWordsSince(long id) {
-        return sql.list(
+        List<Text> changes = sql.list(
                 "select * from row_change where id > ? order by id",
                 row -> {
                     InputKind kind = row.keyword("kind", InputKind.class);
@@ -124,6 +124,7 @@ public record History(Sql sql) {
                             CellWords.changes(kind, old, now));
                 },
                 id);
+        return changes.isEmpty() ? List.of(Text.of("change.none")) : changes;
     }
 
     /** Those that one run's import made, or people before it. */
@@ -184,5 +185,10 @@ public record History(Sql sql) {
         return row.content() == null
                 ? Map.of()
                 : Optional.of(kind.cells(row)).filter(cells -> !cells.isEmpty()).orElse(Map.of("", row.content()));
+    }
+
+    // temporary
+    public History(Sql sql) {
+        this(sql, new AccountDataLoader(sql));
     }
 }

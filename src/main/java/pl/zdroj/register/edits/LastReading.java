@@ -2,7 +2,6 @@ package pl.zdroj.register.edits;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -22,35 +21,26 @@ public record LastReading(
         @Nullable Boolean faulty,
         @Nullable BigDecimal agreedUse) {
     /** The meter stays in place, so a dial that has moved is taken to work again. */
-    static Edit atSale(String meter, LocalDate day, BigDecimal value, List<Reading> known) {
-        LastReading unstated = new LastReading(value, null, null);
-        return unstated.edit(
-                meter, day, faultyUpTo(day, known).filter(unstated::standsAt).isPresent());
+    static Edit atSale(String meter, LocalDate day, BigDecimal value, Optional<Reading> last) {
+        return new LastReading(value, null, null)
+                .edit(
+                        meter,
+                        day,
+                        last.filter(reading -> reading.isStuckAt(value)).isPresent());
     }
 
-    /** @param known the meter's readings, oldest first */
-    Edit edit(String meter, LocalDate day, List<Reading> known) {
+    /** @param last the meter's latest reading up to that day */
+    Edit edit(String meter, LocalDate day, Optional<Reading> last) {
         if (Boolean.FALSE.equals(faulty) && agreedUse != null) {
             throw Refusal.of("exchange.agreed_but_working");
         } else if (faulty != null || agreedUse != null) {
             return edit(meter, day, !Boolean.FALSE.equals(faulty));
         }
-        Optional<Reading> marked = faultyUpTo(day, known);
-        if (marked.isPresent() && !standsAt(marked.get())) {
+        Optional<Reading> marked = last.filter(Reading::isFaulty);
+        if (marked.isPresent() && !marked.get().isStuckAt(value)) {
             throw Refusal.of("exchange.was_faulty", meter, marked.get().date());
         }
         return edit(meter, day, marked.isPresent());
-    }
-
-    private static Optional<Reading> faultyUpTo(LocalDate day, List<Reading> known) {
-        return known.stream()
-                .filter(reading -> !reading.date().isAfter(day))
-                .reduce((earlier, later) -> later)
-                .filter(Reading::isFaulty);
-    }
-
-    private boolean standsAt(Reading earlier) {
-        return value.compareTo(earlier.value().m3()) == 0;
     }
 
     private Edit edit(String meter, LocalDate day, boolean broken) {

@@ -1,7 +1,5 @@
 package pl.zdroj.register.edits;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,15 +26,14 @@ public final class NewcomerEdits {
 
     private static final List<String> ADDRESS = List.of("street", "house", "flat", "postcode", "city");
 
-    private final Sql sql;
+    private final History history;
     private final List<Account> stored;
     private final AccountRows rows;
 
     /** @param account one that has rows */
-    public NewcomerEdits(Sql sql, String account) {
-        this.sql = sql;
-        this.stored = requireNonNull(
-                new InputRows(sql).values(InputTable.ACCOUNTS, List.of(account)).get(account));
+    public NewcomerEdits(InputRows inputRows, History history, String account) {
+        this.history = history;
+        this.stored = inputRows.values(InputTable.ACCOUNTS, account);
         this.rows = new AccountRows(stored);
     }
 
@@ -83,10 +80,9 @@ public final class NewcomerEdits {
     private Account sellersRow(Newcomer newcomer, Account row) {
         Buyer seller = newcomer.known().buyer();
         return Stream.concat(
-                        new History(sql)
-                                .formerRows(row.id()).stream()
-                                        .filter(former -> Objects.equals(former.validFrom(), row.validFrom())
-                                                && rows.areOneCustomer(former.buyer(), seller)),
+                        history.formerRows(row.id()).stream()
+                                .filter(former -> Objects.equals(former.validFrom(), row.validFrom())
+                                        && rows.areOneCustomer(former.buyer(), seller)),
                         rows.latestOf(seller, Days.later(Days.ALWAYS, row.validFrom())).stream())
                 .findFirst()
                 .orElse(newcomer.known());
@@ -101,5 +97,10 @@ public final class NewcomerEdits {
 
     private static Map<String, String> cells(Account row) {
         return AccountCells.of(row, InputKind.ACCOUNTS.columns());
+    }
+
+    // temporary
+    public NewcomerEdits(Sql sql, String account) {
+        this(new InputRows(sql), new History(sql), account);
     }
 }

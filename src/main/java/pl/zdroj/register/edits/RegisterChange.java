@@ -30,7 +30,15 @@ import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.StoredRow;
 
 /** Makes some edits as one change, which is refused if it would hold an account that was not held. */
-public record RegisterChange(Sql sql, RulesInForce rulesInForce, HoldCheck holdCheck) {
+public record RegisterChange(
+        RulesInForce rulesInForce,
+        HoldCheck holdCheck,
+        InputRows inputRows,
+        AccountDataLoader accountDataLoader,
+        History history,
+        ManualEdits manualEdits,
+        AuditLog auditLog,
+        Function<Rules, EverydayEdits> everydayEdits) {
     /** Holds that pass by themselves, or that the change is meant to cause. */
     private static final Set<HoldReason> PASSING = Set.of(
             HoldReason.NEEDS_CORRECTION,
@@ -42,7 +50,7 @@ public record RegisterChange(Sql sql, RulesInForce rulesInForce, HoldCheck holdC
     public ChangeResult make(
             ChangeAuthor by, String what, @Nullable String ending, Function<EverydayEdits, List<Edit>> plan) {
         Rules rules = rulesInForce.today();
-        List<Edit> edits = plan.apply(new EverydayEdits(sql, rules));
+        List<Edit> edits = plan.apply(everydayEdits.apply(rules));
         List<String> accounts =
                 edits.stream().flatMap(this::accountsOf).distinct().toList();
         List<Hold> known = holds(rules, accounts);
@@ -50,11 +58,11 @@ public record RegisterChange(Sql sql, RulesInForce rulesInForce, HoldCheck holdC
         List<Hold> unrelated = edits.stream().allMatch(edit -> edit.kind() == InputKind.ACCOUNTS)
                 ? holdCheck.awaitedReadings(accounts)
                 : List.of();
-        long logged = new History(sql).lastId();
-        List<Text> doubts = new ManualRows(sql, by).apply(edits);
+        long logged = history.lastId();
+        List<Text> doubts = manualEdits.apply(edits, by);
         List<Text> caused = Stream.concat(
                         holds(rules, accounts).stream().filter(hold -> !known.contains(hold)),
-                        Stream.ofNullable(ending).flatMap(seller -> finalBill(sql, rules, seller).stream()))
+                        Stream.ofNullable(ending).flatMap(seller -> finalBill(rules, seller).stream()))
                 .filter(hold -> !PASSING.contains(hold.reason()))
                 .map(Hold::message)
                 .distinct()
@@ -62,11 +70,10 @@ public record RegisterChange(Sql sql, RulesInForce rulesInForce, HoldCheck holdC
         if (!caused.isEmpty()) {
             throw new Refusal(ListUtils.union(List.of(Text.of("register.refused")), caused));
         }
-        new AuditLog(sql).add(by, what, String.join(" ", accounts));
-        List<Text> changed = new History(sql).inWordsSince(logged);
-        List<Text> effects = new ArrayList<>(changed.isEmpty() ? List.of(Text.of("change.none")) : changed);
-        for (AccountData dossier : new AccountDataLoader(sql)
-                .of(accounts.stream().filter(account -> !account.equals(ending)).toList())) {
+        auditLog.add(by, what, String.join(" ", accounts));
+        List<Text> effects = new ArrayList<>(history.inWordsSince(logged));
+        for (AccountData dossier : accountDataLoader.of(
+                accounts.stream().filter(account -> !account.equals(ending)).toList())) {
             // So that a clerk sees at once if an account is in the wrong months.
             Forecast.nextPeriod(dossier, rules)
                     .ifPresent(period -> effects.add(Text.of("register.next_period", dossier.id(), period.days())));
@@ -79,24 +86,31 @@ public record RegisterChange(Sql sql, RulesInForce rulesInForce, HoldCheck holdC
     private Stream<String> accountsOf(Edit edit) {
         String meter = edit.cells().getOrDefault("meter", "");
         return edit.kind() == InputKind.READINGS && edit.cells().containsKey("status")
-                ? new InputRows(sql)
-                        .meters(List.of(meter)).getOrDefault(meter, List.of()).stream()
-                                .map(StoredRow::owner)
+                ? inputRows.meters(meter).stream().map(StoredRow::owner)
                 : Stream.ofNullable(edit.cells().get("account")).filter(account -> !account.isEmpty());
     }
 
     /** Also those that a rejected row hides. */
     private List<Hold> holds(Rules rules, List<String> accounts) {
-        return new AccountDataLoader(sql)
-                .of(accounts).stream()
-                        .flatMap(dossier -> Forecast.holds(dossier.withoutRejectedRows(), rules).stream())
-                        .toList();
+        return accountDataLoader.of(accounts).stream()
+                .flatMap(dossier -> Forecast.holds(dossier.withoutRejectedRows(), rules).stream())
+                .toList();
     }
 
+    // temporary
     public static Optional<Hold> finalBill(Sql sql, Rules rules, String account) {
+        return finalBill(rules, new AccountDataLoader(sql).of(account));
+    }
+
+    public Optional<Hold> finalBill(Rules rules, String account) {
+        return finalBill(rules, accountDataLoader.of(account));
+    }
+
+    private static Optional<Hold> finalBill(Rules rules, AccountData data) {
+        String account = data.id();
         return Optional.ofNullable(
                 new Planner(rules, new RunRequest.Billing(new Selection(List.of(), List.of(account))))
-                        .plan(new AccountDataLoader(sql).of(List.of(account)).get(0))
+                        .plan(data)
                         .hold());
     }
 }

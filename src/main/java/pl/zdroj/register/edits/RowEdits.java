@@ -1,53 +1,43 @@
 package pl.zdroj.register.edits;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.change.Books;
-import pl.zdroj.platform.change.ChangeAuthor;
-import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
-import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Rows;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
-import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.NaturalOrder;
 import pl.zdroj.rating.bill.ItemPrice;
 import pl.zdroj.register.formats.CellWords;
 import pl.zdroj.register.formats.InputKind;
-import pl.zdroj.register.history.HoldCheck;
 import pl.zdroj.register.history.RulesInForce;
 import pl.zdroj.register.imports.InputSource;
 import pl.zdroj.register.imports.RejectedRow;
-import pl.zdroj.register.imports.RejectedRows;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.Items;
 import pl.zdroj.register.store.Norms;
-import pl.zdroj.register.store.RowHolds;
 import pl.zdroj.tariffs.files.TariffFolders;
 import pl.zdroj.tariffs.model.Facts;
 import pl.zdroj.tariffs.model.Tariffs;
 
 /** Any row of the register, added, changed or withdrawn in a form. */
 public record RowEdits(
-        Sql sql,
         Books books,
         RulesInForce rulesInForce,
-        HoldCheck holdCheck,
+        RegisterRows registerRows,
         RegisterChange registerChange,
+        Norms norms,
+        Items items,
+        RejectedRowService rejectedRows,
         Supplier<TariffFolders> tariffFolders) {
 
     /**
@@ -83,8 +73,8 @@ public record RowEdits(
         return new References(
                 tariffs,
                 facts,
-                Norms.inForce(sql).keySet().stream().sorted(NaturalOrder.TEXT).toList(),
-                Items.inForce(sql));
+                norms.inForce().keySet().stream().sorted(NaturalOrder.TEXT).toList(),
+                items.inForce());
     }
 
     /** The columns that accounts may have beyond the usual ones, because a tariff asks about them. */
@@ -95,23 +85,22 @@ public record RowEdits(
         return facts;
     }
 
-    public RegisterRow row(InputKind kind, String owner, String key) throws IOException {
-        return RegisterRow.at(sql, kind, owner, key);
+    public RegisterRow row(InputKind kind, String owner, String key) {
+        return registerRows.at(kind, owner, key);
     }
 
     public Rows<RegisterRow> all(InputKind kind) {
-        return sql.rows(
-                () -> Pages.mapped(Pages.flat(new InputRows(sql).all(kind.table())), row -> RegisterRow.of(kind, row)));
+        return registerRows.all(kind);
     }
 
     public Proposal add(InputKind kind, Map<String, String> cells) {
-        return proposal(kind, sql -> List.of(new Edit(kind, cells, true)));
+        return proposal(kind, () -> List.of(new Edit(kind, cells, true)));
     }
 
     /** If its key changes, the old row is withdrawn, so that the two never count together; but see {@link NewTerms}. */
     public Proposal change(InputKind kind, String owner, String key, Changes changes) {
-        return proposal(kind, sql -> {
-            RegisterRow row = RegisterRow.at(sql, kind, owner, key);
+        return proposal(kind, () -> {
+            RegisterRow row = registerRows.at(kind, owner, key);
             changes.requireStillAsSeen(row);
             Map<String, String> cells = new TreeMap<>(row.cells());
             cells.putAll(changes.cells());
@@ -136,33 +125,19 @@ public record RowEdits(
      * @param from none to mend that row itself
      */
     public Proposal changeAccount(String id, String key, @Nullable LocalDate from, Changes changes) {
-        return proposal(InputKind.ACCOUNTS, sql -> {
-            changes.requireStillAsSeen(RegisterRow.at(sql, InputKind.ACCOUNTS, id, key));
-            return accountEdits(sql, id, from == null ? key : from.toString(), changes.cells());
+        return proposal(InputKind.ACCOUNTS, () -> {
+            changes.requireStillAsSeen(registerRows.at(InputKind.ACCOUNTS, id, key));
+            return registerRows.accountEdits(id, from == null ? key : from.toString(), changes.cells());
         });
     }
 
+    // temporary
     public static List<Edit> accountEdits(Sql sql, String id, String from, Map<String, String> changed) {
-        NavigableMap<String, RegisterRow> rows = new TreeMap<>();
-        RegisterRow.of(sql, InputKind.ACCOUNTS, List.of(id)).forEach(row -> rows.put(row.key(), row));
-        if (rows.isEmpty()) {
-            throw Refusal.of("cli.unknown_account", id);
-        }
-        rows.putIfAbsent(
-                from,
-                requireNonNullElse(rows.floorEntry(from), rows.firstEntry()).getValue());
-        return rows.tailMap(from).entrySet().stream()
-                .map(row -> {
-                    Map<String, String> cells = new TreeMap<>(row.getValue().cells());
-                    cells.putAll(changed);
-                    cells.put("valid_from", row.getKey());
-                    return new Edit(InputKind.ACCOUNTS, cells, false);
-                })
-                .toList();
+        return new RegisterRows(sql, new InputRows(sql)).accountEdits(id, from, changed);
     }
 
     public Proposal withdraw(InputKind kind, String owner, String key) {
-        return proposal(kind, sql -> List.of(withdrawal(RegisterRow.at(sql, kind, owner, key))));
+        return proposal(kind, () -> List.of(withdrawal(registerRows.at(kind, owner, key))));
     }
 
     private static Edit withdrawal(RegisterRow row) {
@@ -171,46 +146,30 @@ public record RowEdits(
         return new Edit(row.kind(), cells, false);
     }
 
-    /** Enters a rejected row as it should have been. */
+    // temporary
     public Proposal mend(long rejected, Map<String, String> cells) {
-        return settling(
-                rejected,
-                (sql, by, row) -> registerChange.make(
-                        by, "edit " + row.kind().code(), null, edits -> List.of(new Edit(row.kind(), cells, false))));
+        return rejectedRows.mend(rejected, cells);
     }
 
+    // temporary
     public Proposal dismiss(long rejected) {
-        return settling(rejected, (sql, by, row) -> ChangeResult.of(List.of(Text.of("row.dismissed", row.placed()))));
+        return rejectedRows.dismiss(rejected);
     }
 
-    private interface Settling {
-        ChangeResult of(Sql sql, ChangeAuthor by, RejectedRow row);
+    private Proposal proposal(InputKind kind, Supplier<List<Edit>> plan) {
+        return books.propose(by -> registerChange.make(by, "edit " + kind.code(), null, edits -> plan.get()));
     }
 
-    private Proposal settling(long rejected, Settling work) {
-        return books.propose(by -> {
-            RejectedRow row = new RejectedRows(sql).waiting(rejected);
-            List<String> held = new RowHolds(sql).heldBy(row.placed());
-            new ManualRows(sql, by).dismiss(row);
-            ChangeResult done = work.of(sql, by, row);
-            List<String> others = ListUtils.subtract(held, done.accounts());
-            return done.concerning(others).warning(holdCheck.refresh(others));
-        });
-    }
-
-    private Proposal proposal(InputKind kind, Function<Sql, List<Edit>> plan) {
-        return books.propose(by -> registerChange.make(by, "edit " + kind.code(), null, edits -> plan.apply(sql)));
-    }
-
-    public RejectedRow rejectedRow(long id) throws IOException {
-        return new RejectedRows(sql).waiting(id);
+    // temporary
+    public RejectedRow rejectedRow(long id) {
+        return rejectedRows.get(id);
     }
 
     /** With its first reading. */
     public Proposal addMeter(EverydayEdits.NewMeter meter) {
         return proposal(
                 InputKind.METERS,
-                sql -> EverydayEdits.installed(meter, Map.of(), meter.cells().getOrDefault("installed", "")));
+                () -> EverydayEdits.installed(meter, Map.of(), meter.cells().getOrDefault("installed", "")));
     }
 
     /** The columns that accounts may have beyond the usual ones. */

@@ -40,21 +40,17 @@ import pl.zdroj.register.store.RowHolds;
 import pl.zdroj.register.store.StoredRow;
 
 /** Gathers all that is known about a page of accounts, with one query for each table. */
-public final class AccountDataLoader {
-    private final Sql sql;
-    private final InputRows rows;
-    private final AccountStates states;
-    private final BilledPeriods periods;
-    private final RowHolds rowHolds;
-    private final FlatLinks links;
+public record AccountDataLoader(
+        InputRows inputRows,
+        AccountStates accountStates,
+        BilledPeriods billedPeriods,
+        RowHolds rowHolds,
+        FlatLinks flatLinks,
+        AccountTies accountTies,
+        ChargeLinks chargeLinks) {
 
-    public AccountDataLoader(Sql sql) {
-        this.sql = sql;
-        rows = new InputRows(sql);
-        states = new AccountStates(sql);
-        periods = new BilledPeriods(sql);
-        rowHolds = new RowHolds(sql);
-        links = new FlatLinks(sql);
+    public AccountData of(String account) {
+        return of(List.of(account)).get(0);
     }
 
     /** In the order asked for, each building with its flats. */
@@ -62,7 +58,7 @@ public final class AccountDataLoader {
         Map<String, List<String>> flats = new HashMap<>();
         Set<String> everyone = new LinkedHashSet<>(accounts);
         for (List<String> level = accounts; !level.isEmpty(); ) {
-            Map<String, List<String>> found = links.flatsOf(level);
+            Map<String, List<String>> found = flatLinks.flatsOf(level);
             flats.putAll(found);
             level = found.values().stream()
                     .flatMap(List::stream)
@@ -88,15 +84,15 @@ public final class AccountDataLoader {
     }
 
     private Map<String, AccountData> alone(Set<String> accounts) {
-        Map<String, List<Account>> accountRows = rows.values(InputTable.ACCOUNTS, accounts);
+        Map<String, List<Account>> accountRows = inputRows.values(InputTable.ACCOUNTS, accounts);
         Map<String, Past> pasts = pasts(accounts);
         Map<String, Meters> meters = meters(accounts, pasts);
-        Map<String, List<Unmetered>> unmetered = rows.values(InputTable.UNMETERED, accounts);
-        Map<String, List<Sample>> samples = rows.values(InputTable.SAMPLES, accounts);
-        Map<String, List<StoredRow>> limits = rows.of(InputTable.LIMITS, samples.keySet());
+        Map<String, List<Unmetered>> unmetered = inputRows.values(InputTable.UNMETERED, accounts);
+        Map<String, List<Sample>> samples = inputRows.values(InputTable.SAMPLES, accounts);
+        Map<String, List<StoredRow>> limits = inputRows.of(InputTable.LIMITS, samples.keySet());
         Map<String, List<Text>> rejected = rowHolds.of(accounts);
-        Function<String, Ties> ties = new AccountTies(sql).of(accounts, meters, accountRows);
-        Function<String, Charges> charges = new ChargeLinks(sql).charges(accounts);
+        Function<String, Ties> ties = accountTies.of(accounts, meters, accountRows);
+        Function<String, Charges> charges = chargeLinks.charges(accounts);
         return accounts.stream()
                 .collect(toMap(
                         id -> id,
@@ -116,13 +112,13 @@ public final class AccountDataLoader {
     }
 
     private Map<String, Meters> meters(Set<String> accounts, Map<String, Past> pasts) {
-        Map<String, List<Meter>> meters = rows.values(InputTable.METERS, accounts);
+        Map<String, List<Meter>> meters = inputRows.values(InputTable.METERS, accounts);
         // A meter can have been on several accounts, which have billed it to different days.
         Map<String, LocalDate> since = new LinkedHashMap<>();
         accounts.forEach(account -> meters.getOrDefault(account, List.of())
                 .forEach(meter -> since.merge(
                         meter.id(), pasts.getOrDefault(account, Past.NONE).needsReadingsSince(meter), Days::earlier)));
-        Map<String, List<StoredRow>> recent = rows.from(
+        Map<String, List<StoredRow>> recent = inputRows.from(
                 InputTable.READINGS,
                 since.entrySet().stream()
                         .map(first ->
@@ -132,7 +128,7 @@ public final class AccountDataLoader {
                 meter,
                 requireNonNull(since.get(meter.id())),
                 entries(meter, recent),
-                SingletonSupplier.of(() -> entries(meter, rows.of(InputTable.READINGS, List.of(meter.id())))),
+                SingletonSupplier.of(() -> entries(meter, inputRows.of(InputTable.READINGS, List.of(meter.id())))),
                 meter.shares(accountsRows));
         return meters.entrySet().stream()
                 .collect(toMap(
@@ -150,17 +146,29 @@ public final class AccountDataLoader {
     }
 
     private Map<String, Past> pasts(Set<String> accounts) {
-        Collection<AccountStates.State> known = states.of(accounts).values();
+        Collection<AccountStates.State> known = accountStates.of(accounts).values();
         Map<String, LocalDate> starts = new HashMap<>();
         known.forEach(state ->
                 Optional.ofNullable(state.lastPeriod()).ifPresent(start -> starts.put(state.account(), start)));
-        Map<String, BilledPeriod> latest = periods.current(starts);
+        Map<String, BilledPeriod> latest = billedPeriods.current(starts);
         return known.stream()
                 .collect(toMap(
                         AccountStates.State::account,
                         state -> new Past(
                                 latest.get(state.account()),
                                 state.staleSince(),
-                                day -> periods.reaching(state.account(), day))));
+                                day -> billedPeriods.reaching(state.account(), day))));
+    }
+
+    // temporary
+    public AccountDataLoader(Sql sql) {
+        this(
+                new InputRows(sql),
+                new AccountStates(sql),
+                new BilledPeriods(sql),
+                new RowHolds(sql),
+                new FlatLinks(sql),
+                new AccountTies(sql),
+                new ChargeLinks(sql));
     }
 }

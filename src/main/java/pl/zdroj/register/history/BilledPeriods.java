@@ -31,16 +31,10 @@ import pl.zdroj.rating.bill.Change;
 import pl.zdroj.rating.bill.Past;
 
 /** Every revision of every closed period. Rows are only ever added. */
-public final class BilledPeriods {
+public record BilledPeriods(Sql sql, MonthIndex monthIndex, ExtraBills extraBills) {
     private static final String AT_STARTS =
             MonthIndex.ofAccountsOnDays("billed_period") + " and t.period_start = cast(k.part as date)";
     private static final String HEADS = "select t.account, t.period_start, t.revision, t.withdrawn, t.reach";
-
-    private final Sql sql;
-
-    public BilledPeriods(Sql sql) {
-        this.sql = sql;
-    }
 
     /** @param extra 0 for one of the account's periods; see {@link Bill#extra} */
     public record Key(String account, LocalDate start, int revision, int extra) {
@@ -114,7 +108,7 @@ public final class BilledPeriods {
                         bills.stream().filter(bill -> bill.extra() == null).toList())
                 .iterator();
         return bills.stream()
-                .map(bill -> bill.extra() == null ? periods.next() : new ExtraBills(sql).add(bill))
+                .map(bill -> bill.extra() == null ? periods.next() : extraBills.add(bill))
                 .toList();
     }
 
@@ -149,12 +143,16 @@ public final class BilledPeriods {
                     period.bill()));
             added.add(new Added(key, hash(status, period.bill())));
         }
-        new MonthIndex(sql).open(periods.stream().map(Packed::start).toList());
+        monthIndex.open(periods.stream().map(Packed::start).toList());
         sql.each(
                 rows,
                 "insert into billed_period (filed, account, period_start, revision, withdrawn, area, reach, status, content) values (?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 row -> row);
         return added;
+    }
+
+    public boolean any() {
+        return sql.number("select 1 from billed_period limit 1") + sql.number("select 1 from extra_bill limit 1") > 0;
     }
 
     public static String hash(String status, byte[] content) {
@@ -244,16 +242,14 @@ public final class BilledPeriods {
 
     /** An account's extra bills as they stand now, oldest first. */
     public List<BilledPeriod> extras(String account) {
-        return new ExtraBills(sql)
-                .standing(
-                        account,
-                        row -> unpacking(row.text("status"), row.bytes("content"))
-                                .get());
+        return extraBills.standing(
+                account,
+                row -> unpacking(row.text("status"), row.bytes("content")).get());
     }
 
     private <T> Map<Key, T> revisions(Collection<Key> bills, Sql.Mapper<T> content) {
-        Map<Key, T> found = new ExtraBills(sql)
-                .revisions(bills.stream().filter(key -> key.extra() > 0).toList(), content);
+        Map<Key, T> found = extraBills.revisions(
+                bills.stream().filter(key -> key.extra() > 0).toList(), content);
         sql.amongPairs(
                         bills.stream()
                                 .filter(key -> key.extra() == 0)
@@ -278,5 +274,10 @@ public final class BilledPeriods {
 
     private static Head head(Columns row) throws SQLException {
         return new Head(Key.of(row), row.flag("withdrawn"), row.date("reach"));
+    }
+
+    // temporary
+    public BilledPeriods(Sql sql) {
+        this(sql, new MonthIndex(sql), new ExtraBills(sql));
     }
 }

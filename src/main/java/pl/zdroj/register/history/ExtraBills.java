@@ -7,7 +7,7 @@ import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.db.Sql;
 
 /** Every revision of the bills that are none of their accounts' periods. They are few, so they are kept by account alone. */
-record ExtraBills(Sql sql) {
+public record ExtraBills(Sql sql) {
     BilledPeriods.Added add(BilledPeriods.Packed bill) {
         // A bill that is already there gets revision 1 again, which the primary key refuses.
         long earlier = bill.revises()

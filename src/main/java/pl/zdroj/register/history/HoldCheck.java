@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import pl.zdroj.platform.change.WorkingDate;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.account.Hold;
 import pl.zdroj.rating.account.HoldReason;
@@ -25,22 +24,28 @@ import pl.zdroj.register.store.CurrentAccounts;
 import pl.zdroj.register.store.Holds;
 
 /** Works out what stands in the way of billing some accounts, without a run. */
-public record HoldCheck(Sql sql, RulesInForce rules, WorkingDate workingDate, CurrentAccounts currentAccounts) {
+public record HoldCheck(
+        Runs runs,
+        AccountDataLoader accountDataLoader,
+        AccountLinks accountLinks,
+        AccountStates accountStates,
+        Holds holds,
+        RulesInForce rules,
+        WorkingDate workingDate,
+        CurrentAccounts currentAccounts) {
     /** They wait for a clerk's answer, whether or not a period is due. */
     private static final Set<HoldReason> LISTED_AT_ONCE = Set.of(HoldReason.NEEDS_CORRECTION, HoldReason.NAME_CHANGED);
 
     /** What a run would do about the account, with the data as it is now and the last run's tariffs. */
     public Optional<Plan> planOf(String account, RunRequest request, LocalDate date) {
-        return new Runs(sql).last().map(last -> {
+        return runs.last().map(last -> {
             Planner planner = new Planner(rules.after(last, date), request);
-            List<AccountData> accounts = new AccountDataLoader(sql)
-                    .of(Stream.concat(
-                                    Stream.of(account),
-                                    new AccountLinks(sql)
-                                            .payerGroups(List.of(account)).getOrDefault(account, Set.of()).stream()
-                                                    .sorted())
-                            .distinct()
-                            .toList());
+            List<AccountData> accounts = accountDataLoader.of(Stream.concat(
+                            Stream.of(account),
+                            accountLinks.payerGroups(List.of(account)).getOrDefault(account, Set.of()).stream()
+                                    .sorted())
+                    .distinct()
+                    .toList());
             return ProgramFaults.plans(planner, accounts).get(0);
         });
     }
@@ -52,11 +57,10 @@ public record HoldCheck(Sql sql, RulesInForce rules, WorkingDate workingDate, Cu
     /** The holds that a run would find because a reading has not come yet. */
     public List<Hold> awaitedReadings(Collection<String> accounts) {
         LocalDate date = workingDate.get();
-        return new AccountStates(sql)
-                .of(accounts).keySet().stream()
-                        .flatMap(account -> planOf(account, date).map(Plan::hold).stream())
-                        .filter(hold -> hold.reason() == HoldReason.READING_MISSING)
-                        .toList();
+        return accountStates.of(accounts).keySet().stream()
+                .flatMap(account -> planOf(account, date).map(Plan::hold).stream())
+                .filter(hold -> hold.reason() == HoldReason.READING_MISSING)
+                .toList();
     }
 
     /** After a change by hand: brings the work list up to date for the accounts, and says what still stands in their way. */
@@ -67,10 +71,10 @@ public record HoldCheck(Sql sql, RulesInForce rules, WorkingDate workingDate, Cu
     /** @param unrelated holds that the change has nothing to do with, and that go unmentioned */
     public List<Text> refresh(Collection<String> accounts, List<Hold> unrelated) {
         LocalDate date = workingDate.get();
-        Holds holds = new Holds(sql);
+
         Map<String, Hold> listed = holds.of(accounts);
         List<Text> remaining = new ArrayList<>();
-        for (String account : new TreeSet<>(new AccountStates(sql).of(accounts).keySet())) {
+        for (String account : new TreeSet<>(accountStates.of(accounts).keySet())) {
             Optional<Hold> hold = planOf(account, date).map(Plan::hold);
             if (listed.containsKey(account)
                     || hold.filter(held -> LISTED_AT_ONCE.contains(held.reason()))
@@ -89,22 +93,20 @@ public record HoldCheck(Sql sql, RulesInForce rules, WorkingDate workingDate, Cu
 
     /** A building is listed while it waits for a flat, and a payer's accounts while they wait for one another. */
     private void refreshThoseWaitingFor(Collection<String> accounts, LocalDate date) {
-        AccountLinks links = new AccountLinks(sql);
+        AccountLinks links = accountLinks;
         Map<String, Set<String>> payerGroups = links.payerGroups(accounts);
         Set<Set<String>> groups = new HashSet<>(payerGroups.values());
         links.namedBy(accounts).stream()
                 .filter(link -> !payerGroups.containsKey(link.named()))
                 .forEach(link -> groups.add(Set.of(link.named())));
-        Holds holds = new Holds(sql);
+
         for (Set<String> group : groups) {
             Set<String> waiting = new HashSet<>(holds.of(group).keySet());
             accounts.forEach(waiting::remove);
             if (!waiting.isEmpty()) {
-                Planner planner =
-                        new Planner(rules.after(new Runs(sql).last().orElseThrow(), date), RunRequest.Billing.ALL);
+                Planner planner = new Planner(rules.after(runs.last().orElseThrow(), date), RunRequest.Billing.ALL);
                 List<Plan> plans = ProgramFaults.plans(
-                        planner,
-                        new AccountDataLoader(sql).of(group.stream().sorted().toList()));
+                        planner, accountDataLoader.of(group.stream().sorted().toList()));
                 holds.replace(
                         plans.stream()
                                 .filter(plan -> waiting.contains(plan.account()))

@@ -15,7 +15,7 @@ import pl.zdroj.register.store.InputTable;
 import pl.zdroj.register.store.StoredRow;
 
 /** Tells a utility that catches up with all its accounts from one account that begins long before the rest. */
-public record OthersBilling(Sql sql) {
+public record OthersBilling(Sql sql, InputRows inputRows) {
     private static final int MONTHS_SOONER = 9;
 
     /** What most accounts have, as far as the register's first page shows. */
@@ -25,7 +25,7 @@ public record OthersBilling(Sql sql) {
     public BiPredicate<String, LocalDate> longBefore(Set<String> accounts) {
         Supplier<Usual> usual = SingletonSupplier.of(this::usual);
         Supplier<Map<String, List<StoredRow>>> rows =
-                SingletonSupplier.of(() -> new InputRows(sql).of(InputTable.ACCOUNTS, accounts));
+                SingletonSupplier.of(() -> inputRows.of(InputTable.ACCOUNTS, accounts));
         return (account, day) -> day.plusMonths(MONTHS_SOONER)
                         .isBefore(usual.get().start())
                 || (usual.get().anyBilled()
@@ -34,8 +34,7 @@ public record OthersBilling(Sql sql) {
     }
 
     private Usual usual() {
-        List<StoredRow> sample =
-                new InputRows(sql).all(InputTable.ACCOUNTS).iterator().next();
+        List<StoredRow> sample = inputRows.all(InputTable.ACCOUNTS).iterator().next();
         List<LocalDate> starts = sample.stream()
                 .map(InputTable.ACCOUNTS::value)
                 .filter(row -> row.contract().hasPeriods())
@@ -52,5 +51,10 @@ public record OthersBilling(Sql sql) {
 
     private static <T> T middle(List<T> sorted, T ifNone) {
         return sorted.isEmpty() ? ifNone : sorted.get((sorted.size() - 1) / 2);
+    }
+
+    // temporary
+    public OthersBilling(Sql sql) {
+        this(sql, new InputRows(sql));
     }
 }

@@ -21,14 +21,7 @@ import pl.zdroj.tariffs.model.Tariff;
 import pl.zdroj.tariffs.model.Tariffs;
 
 /** The runs. At most one, the last, is unfinished. */
-public final class Runs {
-    private final Sql sql;
-    private final Snapshots snapshots;
-
-    public Runs(Sql sql) {
-        this.sql = sql;
-        this.snapshots = new Snapshots(sql);
-    }
+public record Runs(Sql sql, Snapshots snapshots) {
 
     /** @param taken whether a folder of that name is already on the disk */
     public Run begin(LocalDate date, RunRequest request, Tariffs tariffs, Object issuer, Predicate<String> taken) {
@@ -199,5 +192,10 @@ public final class Runs {
                 row.flag("imported"),
                 row.flag("finished"),
                 message(row, "failure").orElse(null));
+    }
+
+    // temporary
+    public Runs(Sql sql) {
+        this(sql, new Snapshots(sql));
     }
 }

@@ -42,19 +42,21 @@ final class CellMerge<T> {
     /** What their files now say of the rows that have cells from elsewhere. */
     private final Map<Sql.Pair, String> said = new HashMap<>();
 
-    CellMerge(InputKind kind, RowFormat<T> format, ImportContext context) {
+    CellMerge(InputKind kind, RowFormat<T> format, ImportContext context, Overrides overrides) {
         this.kind = kind;
         this.format = format;
         this.context = context;
-        this.overrides = new Overrides(context.sql, kind);
+        this.overrides = overrides;
     }
 
     /** Without the rows that say nothing new. A patch is left as it is only if there is no row for it. */
     List<IncomingRow> whole(List<IncomingRow> rows) {
-        Map<Sql.Pair, String> before = overrides.at(rows.stream()
-                .filter(CellMerge::isFromFile)
-                .map(IncomingRow::place)
-                .toList());
+        Map<Sql.Pair, String> before = overrides.at(
+                kind,
+                rows.stream()
+                        .filter(CellMerge::isFromFile)
+                        .map(IncomingRow::place)
+                        .toList());
         Map<Sql.Pair, StoredRow> stored =
                 before.isEmpty() ? Map.of() : context.stored.at(format.table(), before.keySet());
         List<IncomingRow> whole = new ArrayList<>();
@@ -68,7 +70,7 @@ final class CellMerge<T> {
             }
         }
         List<IncomingRow> patched = rows.stream().anyMatch(CellMerge::isPatch) ? patched(whole) : whole;
-        overrides.save(said);
+        overrides.save(kind, said);
         return patched;
     }
 
@@ -116,7 +118,7 @@ final class CellMerge<T> {
         Map<Sql.Pair, List<IncomingRow>> byPlace = patches.stream()
                 .flatMap(patch -> placed(patch, rowsOf(known, patch.owner())))
                 .collect(groupingBy(IncomingRow::place, LinkedHashMap::new, Collectors.toList()));
-        Set<Sql.Pair> overridden = overrides.at(byPlace.keySet()).keySet();
+        Set<Sql.Pair> overridden = overrides.at(kind, byPlace.keySet()).keySet();
         Set<Sql.Pair> disputed = disputed(result);
         result.removeIf(row -> row.claim() instanceof RowContent.Value
                 && byPlace.containsKey(row.place())

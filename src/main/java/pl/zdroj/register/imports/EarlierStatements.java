@@ -14,7 +14,6 @@ import org.apache.commons.collections4.ListValuedMap;
 import org.apache.commons.collections4.multimap.ArrayListValuedHashMap;
 import pl.zdroj.ledger.model.Payment;
 import pl.zdroj.platform.db.Json;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.register.bank.BankIds;
@@ -28,7 +27,8 @@ import pl.zdroj.register.store.InputTable;
  * next statement. This tells the two apart by the bank's files, which it reads only if it is asked.
  */
 final class EarlierStatements {
-    private final Sql sql;
+    private final InputRows inputRows;
+    private final KnownFiles knownFiles;
     private final TableFiles tables;
     private final List<InputFile> files;
 
@@ -51,8 +51,9 @@ final class EarlierStatements {
 
     private record Row(String id, LocalDate date, List<Object> words) {}
 
-    EarlierStatements(Sql sql, TableFiles tables, List<InputFile> files) {
-        this.sql = sql;
+    EarlierStatements(InputRows inputRows, KnownFiles knownFiles, TableFiles tables, List<InputFile> files) {
+        this.inputRows = inputRows;
+        this.knownFiles = knownFiles;
         this.tables = tables;
         this.files = files.stream()
                 .filter(file -> file.kind() == InputKind.BANK && !file.isKept())
@@ -75,10 +76,10 @@ final class EarlierStatements {
     private void readFrom(LocalDate first) {
         readFrom = first;
         imported.clear();
-        KnownFiles known = new KnownFiles(sql);
+
         Map<Side, List<Row>> arriving = new HashMap<>();
         for (InputFile file : files) {
-            if (known.hasImported(file)) {
+            if (knownFiles.hasImported(file)) {
                 read(file, (id, payment) -> {
                     if (!payment.date().isBefore(first) && !BankIds.restsOnReference(payment)) {
                         imported.put(id, payment);
@@ -100,7 +101,7 @@ final class EarlierStatements {
 
     private void noteStoredDays(Side side, List<Row> rows) {
         Set<String> stored = new HashSet<>();
-        new InputRows(sql)
+        inputRows
                 .values(InputTable.PAYMENTS, rows.stream().map(Row::id).toList())
                 .forEach((id, values) -> {
                     if (values.get(0).listing() == null) {

@@ -1,6 +1,5 @@
 package pl.zdroj.register.imports;
 
-import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -8,69 +7,39 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.db.Sql;
-import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.values.Days;
-import pl.zdroj.rating.bill.Warning;
-import pl.zdroj.register.checks.CrossChecks;
-import pl.zdroj.register.checks.Questioning;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.history.Run;
-import pl.zdroj.register.history.Runs;
-import pl.zdroj.register.radio.RadioReadings;
-import pl.zdroj.register.store.AccountFacts;
-import pl.zdroj.register.store.AccountStates;
-import pl.zdroj.register.store.ChosenAccounts;
-import pl.zdroj.register.store.InterestRates;
-import pl.zdroj.register.store.MeterMarks;
-import pl.zdroj.register.store.Routes;
-import pl.zdroj.register.store.RowHolds;
-import pl.zdroj.register.store.Unbooked;
-import pl.zdroj.register.store.Warnings;
-import pl.zdroj.tariffs.files.TariffAcceptances;
 import pl.zdroj.tariffs.files.TariffFolders;
-import pl.zdroj.tariffs.model.TariffChanges;
-import pl.zdroj.tariffs.model.Tariffs;
 
 /** One run's import. Until it is complete, the next attempt does all of it again from the files as they are then. */
 public final class Import {
-    private final Sql sql;
+    private final Importer importer;
     private final Run run;
-    private final SortedInput staging;
+    private final SortedInput files;
     private final ImportContext context;
-    private final RadioReadings radio;
     private final EarlierStatements earlierStatements;
-    private final ImportIndexer consequences;
-    private final AccountStates states;
-    private final RejectedRows rejected;
-    private final Warnings warnings;
 
-    /** @param today by the clock; none in a rehearsal */
-    public Import(Sql sql, Run run, SortedInput staging, @Nullable LocalDate today) {
-        this.sql = sql;
+    Import(Importer importer, Run run, SortedInput files, @Nullable LocalDate today) {
+        this.importer = importer;
         this.run = run;
-        this.staging = staging;
-        Questioning questioning =
-                staging.upload().isPresent() ? Questioning.ofPerson(run.date()) : new Questioning(today, false);
-        context = new ImportContext(sql, run.id(), run.date(), staging.author(), staging.tables()::title, questioning);
-        radio = new RadioReadings(sql);
-        earlierStatements = staging.earlierStatements();
-        consequences = new ImportIndexer(context);
-        states = new AccountStates(sql);
-        rejected = new RejectedRows(sql);
-        warnings = new Warnings(sql);
+        this.files = files;
+        context = importer.contexts().ofFiles(run, files, today);
+        earlierStatements = files.earlierStatements();
     }
 
-    /** Whether a file of accounts has been changed or added since the last import. */
+    // temporary
+    public Import(Sql sql, Run run, SortedInput files, @Nullable LocalDate today) {
+        this(FromSql.importer(sql), run, files, today);
+    }
+
+    // temporary
     public static boolean hasUnreadAccounts(Sql sql, InputSource input) {
-        return Files.isDirectory(input.folder())
-                && new KnownFiles(sql).anyChanged(new InputFolder(input), InputKind.ACCOUNTS);
+        return FromSql.inputFiles(sql).hasUnreadAccounts(input);
     }
 
     /** Forgets what an interrupted attempt reported, since this one will report it again. */
     public void begin() {
-        rejected.forget(run.id());
-        new RowHolds(sql).forget(run.id());
-        warnings.forget(run.id());
+        importer.merges().forget(run.id());
     }
 
     public void merge(List<? extends OwnerRows> chunk) {
@@ -79,84 +48,28 @@ public final class Import {
                 byKind.computeIfAbsent(group.kind, kind -> new ArrayList<>()).addAll(group.rows));
         byKind.computeIfPresent(
                 InputKind.BANK, (kind, rows) -> BankRows.toldApart(rows, context.stored, earlierStatements));
-        if (staging.upload().isPresent()) {
+        if (files.upload().isPresent()) {
             byKind.computeIfPresent(InputKind.READINGS, (kind, rows) -> StuckDials.marked(rows, context.stored));
         }
-        byKind.forEach((kind, rows) -> staging.upload()
+        byKind.forEach((kind, rows) -> files.upload()
                 .ifPresentOrElse(
                         upload -> upload.watch(rows, () -> mergeKind(kind, rows)), () -> mergeKind(kind, rows)));
     }
 
     private RowMerge<?> mergeKind(InputKind kind, List<IncomingRow> rows) {
-        RowMerge<?> merge = new RowMerge<>(kind, kind.format(), rows, context, radio);
-        consequences.follow(kind, merge.merge(), merge.rejections());
+        RowMerge<?> merge = importer.merges().of(kind, rows, context);
+        importer.effects().follow(kind, merge.merge(), merge.rejections(), context);
         return merge;
     }
 
     /** Finds what else the import affects, and then records the files as imported. */
     public void complete(TariffFolders shelf, boolean rehearsal) {
-        Runs runs = new Runs(sql);
-        runs.find(run.id() - 1)
-                .filter(previous -> !previous.tariffs().equals(run.tariffs()))
-                .ifPresent(previous -> followTariffs(runs.tariffs(previous), runs.tariffs(run), shelf));
-
-        new CrossChecks(sql).unknownBuildings(run.id());
-        staging.holdAccountsOfUnreadFiles(run.id());
-        new RowHolds(sql).keepOnly(run.id());
-        rejected.forgetSuperseded(run.id());
-        new Routes(sql).catchUp(run.date());
-        new ChosenAccounts(sql).choose(run.request());
-        states.wakeBuildings(run.date());
-        warnings.add(
-                run.id(),
-                generalWarnings(shelf, rehearsal).stream().map(Warning::general).toList());
-        sql.inTransaction(() -> {
-            staging.upload().ifPresent(upload -> upload.complete(run, staging.author()));
-            staging.known().remember(run.id(), staging.files());
-            runs.markImported(run);
+        importer.completion().complete(run, files, shelf);
+        importer.importWarnings().add(run, files, context, shelf, rehearsal);
+        importer.sql().inTransaction(() -> {
+            files.upload().ifPresent(upload -> upload.complete(run, context.author));
+            importer.importLog().remember(run.id(), files.files());
+            importer.runs().markImported(run);
         });
-    }
-
-    private void followTariffs(Tariffs before, Tariffs now, TariffFolders shelf) {
-        warnings.add(
-                run.id(),
-                shelf.newlyCarriedSubsidies(before).stream()
-                        .map(Warning::general)
-                        .toList());
-        TariffChanges.between(before, now).forEach(states::markStale);
-        warnings.add(
-                run.id(),
-                before.all().stream()
-                        .filter(gone ->
-                                now.on(gone.area(), gone.effectiveFrom()).isEmpty()
-                                        && states.anyBilledIn(gone.area(), gone.effectiveFrom()))
-                        .map(gone -> Warning.general(Text.of("tariff.gone", gone.id(), gone.effectiveFrom())))
-                        .toList());
-    }
-
-    private List<Text> generalWarnings(TariffFolders shelf, boolean rehearsal) {
-        List<Text> general = new ArrayList<>(staging.warnings());
-        radio.summary().ifPresent(general::add);
-        context.laterReadings.warning(run.date()).ifPresent(general::add);
-        long later = new Unbooked(sql).countUpTo(Days.NEVER) - new Unbooked(sql).countUpTo(run.date());
-        if (later > 0) {
-            general.add(Text.of("input.not_booked_yet", later, run.date()));
-        }
-        for (KnownFiles.Known gone : staging.known().goneFrom(staging.files())) {
-            long rows = rejected.count(gone.lastRun(), gone.name());
-            if (rows > 0) {
-                general.add(Text.of("input.gone_with_rejects", gone.name(), rows));
-            }
-        }
-        long expired = new MeterMarks(sql).countExpired(run.date());
-        if (expired > 0) {
-            general.add(Text.of("input.expired_meters", expired));
-        }
-        InterestRates.stale(sql, run.date()).ifPresent(general::add);
-        states.activeAreas().forEach(area -> general.addAll(shelf.warnings(area, run.date())));
-        new TariffAcceptances(sql, new AccountFacts(sql))
-                .ahead(shelf.tariffs(), run.date(), rehearsal)
-                .forEach(doubt -> general.add(doubt.question()));
-        return general;
     }
 }

@@ -2,6 +2,7 @@ package pl.zdroj.register.imports;
 
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.db.Sql;
+import pl.zdroj.register.formats.InputKind;
 
 /**
  * A row on its way into the database.
@@ -11,6 +12,10 @@ import pl.zdroj.platform.db.Sql;
  */
 public record IncomingRow(String owner, String key, InputFile file, long line, RowContent claim) {
     public static final String NO_KEY = RejectedRow.NO_KEY;
+
+    public static IncomingRow byHand(InputKind kind, String owner, String key, RowContent claim, String who) {
+        return new IncomingRow(owner, key, InputFile.byHand(kind, who), 0, claim);
+    }
 
     public Sql.Pair place() {
         return new Sql.Pair(owner, key);

@@ -18,36 +18,26 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.apache.commons.codec.digest.DigestUtils;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.Limits;
 import pl.zdroj.platform.text.Causes;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.register.formats.InputKind;
-import pl.zdroj.register.radio.Telegrams;
 
 /** The files that have been imported. One that is unchanged is not read again, so it never undoes a newer one. */
 final class KnownFiles {
-    private final Sql sql;
+    private final RejectedRows rejectedRows;
     private final Map<String, Known> known = new TreeMap<>();
 
     record Known(String name, InputKind kind, String hash, boolean present, long lastRun) {}
 
-    KnownFiles(Sql sql) {
-        this.sql = sql;
-        sql.list(
-                        "select * from input_file",
-                        row -> new Known(
-                                row.text("name"),
-                                row.keyword("kind", InputKind.class),
-                                row.text("hash"),
-                                row.flag("present"),
-                                row.number("last_run")))
-                .forEach(file -> known.put(file.name(), file));
+    KnownFiles(List<Known> files, RejectedRows rejectedRows) {
+        this.rejectedRows = rejectedRows;
+        files.forEach(file -> known.put(file.name(), file));
     }
 
     List<InputFile> compare(InputFolder folder) {
         Set<String> names = folder.files().keySet().stream().map(folder::nameOf).collect(toSet());
-        Set<String> refused = new RejectedRows(sql).bankFilesRefusedByEarlierRelease();
+        Set<String> refused = rejectedRows.bankFilesRefusedByEarlierRelease();
         List<InputFile> files = new ArrayList<>();
         folder.files().forEach((path, kind) -> {
             String name = folder.nameOf(path);
@@ -81,7 +71,8 @@ final class KnownFiles {
     }
 
     /** For an import of one file, which is read whatever was there before. Any other new or changed file is left for the next import. */
-    List<InputFile> compare(InputFolder folder, String upload, long run) {
+    List<InputFile> compare(InputFolder folder, String upload) {
+        long run = known.values().stream().mapToLong(Known::lastRun).max().orElse(0) + 1;
         List<InputFile> files = new ArrayList<>();
         for (InputFile file : compare(folder)) {
             Known before = known.get(file.name());
@@ -100,7 +91,7 @@ final class KnownFiles {
     }
 
     private boolean hasRejectedRows(Known file) {
-        return file.present() && new RejectedRows(sql).count(file.lastRun(), file.name()) > 0;
+        return file.present() && rejectedRows.count(file.lastRun(), file.name()) > 0;
     }
 
     /** An upload is read even if it has been imported, and so is a file that had something refused. */
@@ -138,23 +129,5 @@ final class KnownFiles {
         return known.values().stream()
                 .filter(file -> file.present() && !names.contains(file.name()))
                 .toList();
-    }
-
-    void remember(long run, List<InputFile> files) {
-        sql.update("update input_file set present = false");
-        sql.update("delete from imported_file where run = ?", run);
-        // A radio's log is no part of what can be undone.
-        sql.each(
-                files.stream()
-                        .filter(file ->
-                                file.changed() && !(file.kind() == InputKind.READINGS && Telegrams.areIn(file.path())))
-                        .toList(),
-                "insert into imported_file (run, name, undone) values (?, ?, false)",
-                file -> Sql.values(run, file.name()));
-        sql.each(files, "delete from input_file where name = ?", file -> Sql.values(file.name()));
-        sql.each(
-                files,
-                "insert into input_file (name, kind, hash, present, last_run) values (?, ?, ?, true, ?)",
-                file -> Sql.values(file.name(), file.kind(), file.hash(), run));
     }
 }

@@ -13,19 +13,19 @@ import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.store.StoredRow;
 
 /** What its file last said of each row that has since been changed by hand, or by a file with only some columns. */
-public record Overrides(Sql sql, InputKind kind) {
+public record Overrides(Sql sql) {
     /** In the place of a row's content, once its file has withdrawn it. */
     public static final String WITHDRAWN = "";
 
-    public void keep(@Nullable StoredRow replaced) {
+    public void keep(InputKind kind, @Nullable StoredRow replaced) {
         if (replaced != null
                 && replaced.content() != null
-                && at(List.of(replaced.place())).isEmpty()) {
-            save(Map.of(replaced.place(), replaced.content()));
+                && at(kind, List.of(replaced.place())).isEmpty()) {
+            save(kind, Map.of(replaced.place(), replaced.content()));
         }
     }
 
-    void save(Map<Sql.Pair, String> said) {
+    void save(InputKind kind, Map<Sql.Pair, String> said) {
         sql.each(
                 said.keySet(),
                 "delete from overridden_row where owner = ? and row_key = ? and kind = ?",
@@ -37,13 +37,13 @@ public record Overrides(Sql sql, InputKind kind) {
     }
 
     /** For when the same row of a file has come to be read differently. */
-    public void rewrite(List<Sql.Pair> places, UnaryOperator<String> content) {
-        Map<Sql.Pair, String> said = new HashMap<>(at(places));
+    public void rewrite(InputKind kind, List<Sql.Pair> places, UnaryOperator<String> content) {
+        Map<Sql.Pair, String> said = new HashMap<>(at(kind, places));
         said.replaceAll((place, old) -> old.equals(WITHDRAWN) ? old : content.apply(old));
-        save(said);
+        save(kind, said);
     }
 
-    Map<Sql.Pair, String> at(Collection<Sql.Pair> places) {
+    Map<Sql.Pair, String> at(InputKind kind, Collection<Sql.Pair> places) {
         return sql.number("select 1 from overridden_row limit 1") == 0
                 ? Map.of()
                 : sql

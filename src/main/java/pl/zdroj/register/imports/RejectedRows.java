@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import java.sql.SQLException;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,21 +13,14 @@ import pl.zdroj.platform.db.Columns;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.BadCell;
-import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.register.bank.Statements;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.store.RowHolds;
 
 /** The rows that could not be stored. Each import lists them afresh for every file that is still there. */
-public final class RejectedRows {
+public record RejectedRows(Sql sql, RowHolds rowHolds) {
     private static final int LONGEST = 8000;
-
-    private final Sql sql;
-
-    public RejectedRows(Sql sql) {
-        this.sql = sql;
-    }
 
     public record Rejected(long id, String file, long line, String column, Text message) {
         public Text placed() {
@@ -60,13 +54,12 @@ public final class RejectedRows {
                             row.claim().encoded(),
                             rejection.defines());
                 });
-        new RowHolds(sql)
-                .add(
-                        run,
-                        rejections.stream()
-                                .flatMap(rejection -> rejection.accounts().stream()
-                                        .map(account -> new RowHolds.Entry(account, rejection.placed())))
-                                .toList());
+        rowHolds.add(
+                run,
+                rejections.stream()
+                        .flatMap(rejection -> rejection.accounts().stream()
+                                .map(account -> new RowHolds.Entry(account, rejection.placed())))
+                        .toList());
     }
 
     /** What an unchanged file's rejected rows said, to be tried again. */
@@ -114,21 +107,31 @@ public final class RejectedRows {
         return Pages.mapped(rows, Map.Entry::getValue);
     }
 
-    /** Those of the last import that nobody has settled since. */
+    /** Those of the ids whose own row the import has rejected. */
+    Set<String> among(long run, InputKind kind, Collection<String> ids) {
+        return sql
+                .among(
+                        ids.stream().map(id -> ImportContext.defining(kind, id)).toList(),
+                        "select r.defines, r.run from" + Sql.KEYS + "join rejected_row r on r.defines = k.id",
+                        row -> Map.entry(row.text("defines"), row.number("run")))
+                .stream()
+                .filter(found -> found.getValue() == run)
+                .map(found -> found.getKey()
+                        .substring(ImportContext.defining(kind, "").length()))
+                .collect(toSet());
+    }
+
+    // temporary
     public Iterable<RejectedRow> waiting() {
         return new WaitingRows(sql).all();
     }
 
+    // temporary
     public long countWaiting() {
         return new WaitingRows(sql).count();
     }
 
-    /** @throws Refusal if it waits no longer, or a later import has listed it afresh */
-    public RejectedRow waiting(long id) {
-        return new WaitingRows(sql).find(id).orElseThrow(() -> Refusal.of("row.waits_no_longer"));
-    }
-
-    /** The newest first. */
+    // temporary
     public Iterable<RejectedRow.Settled> settled() {
         return new WaitingRows(sql).settled();
     }
@@ -160,13 +163,20 @@ public final class RejectedRows {
 
     void forget(long run) {
         sql.deleteWhere("rejected_row", "run = ?", run);
+        rowHolds.forget(run);
     }
 
     /** Keeps each file's latest list, also for a file that has gone, in case it comes back. */
     void forgetSuperseded(long run) {
+        rowHolds.keepOnly(run);
         sql.deleteWhere(
                 "rejected_row",
                 "run < ? and not exists (select 1 from input_file f where f.name = rejected_row.file and f.last_run = rejected_row.run)",
                 run);
+    }
+
+    // temporary
+    public RejectedRows(Sql sql) {
+        this(sql, new RowHolds(sql));
     }
 }

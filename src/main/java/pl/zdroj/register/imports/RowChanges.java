@@ -18,12 +18,7 @@ import pl.zdroj.register.store.StoredRow;
 import tools.jackson.databind.JsonNode;
 
 /** The log of stored rows that an import replaced or withdrew. */
-public final class RowChanges {
-    private final Sql sql;
-
-    public RowChanges(Sql sql) {
-        this.sql = sql;
-    }
+public record RowChanges(Sql sql) {
 
     /** @param before the fields that changed, as they were; empty if there was no row */
     public record Changed(long id, InputKind kind, String key, String file, long line, String before, String after) {}

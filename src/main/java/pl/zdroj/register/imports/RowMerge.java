@@ -28,21 +28,16 @@ import pl.zdroj.rating.bill.Warning;
 import pl.zdroj.register.checks.MoneyValidation;
 import pl.zdroj.register.checks.RowSuspicion;
 import pl.zdroj.register.checks.RowValidation;
-import pl.zdroj.register.edits.ErasedAccounts;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.formats.RowFormat;
-import pl.zdroj.register.radio.Leaks;
-import pl.zdroj.register.radio.RadioReadings;
-import pl.zdroj.register.store.AccountStates;
 import pl.zdroj.register.store.StoredRow;
-import pl.zdroj.register.store.Warnings;
 
 /** Merges one chunk's rows of one kind into their table. Doing it twice changes nothing more. Used once. */
 public final class RowMerge<T> {
     private final InputKind kind;
     private final RowFormat<T> format;
     private final ImportContext context;
-    private final RadioReadings radio;
+    private final RowMerges stores;
     private final List<Warning> warnings = new ArrayList<>();
     private final List<IncomingRow> rows;
     private final RowValidation validation;
@@ -56,22 +51,21 @@ public final class RowMerge<T> {
 
     private final Map<String, LocalDate> stale = new TreeMap<>();
 
-    public RowMerge(
-            InputKind kind, RowFormat<T> format, List<IncomingRow> chunk, ImportContext context, RadioReadings radio) {
+    RowMerge(InputKind kind, RowFormat<T> format, List<IncomingRow> chunk, ImportContext context, RowMerges stores) {
         this.kind = kind;
         this.format = format;
         this.context = context;
-        this.radio = radio;
+        this.stores = stores;
         List<IncomingRow> said = chunk.stream()
                 .filter(row -> !(row.claim() instanceof RowContent.StillThere))
                 .toList();
-        this.rows = new CellMerge<>(kind, format, context)
+        this.rows = new CellMerge<>(kind, format, context, stores.overrides())
                 .whole(
                         kind == InputKind.READINGS
-                                ? radio.ours(said, context.meterIds, warnings)
-                                : ErasedAccounts.without(kind, said, context, warnings));
-        this.doubts = context.doubts(kind, chunk);
-        this.validation = context.validation(kind, rows);
+                                ? context.radio.ours(said, context.meterIds, warnings)
+                                : stores.erasedAccounts().without(kind, said, warnings));
+        this.doubts = stores.rowChecks().doubts(kind, chunk, context);
+        this.validation = stores.rowChecks().validation(kind, rows, context);
     }
 
     /** Returns the rows that were added or changed. */
@@ -92,13 +86,13 @@ public final class RowMerge<T> {
                 .filter(row -> row.content() == null && !row.typed())
                 .forEach(row -> undone.add(row.place()));
         byKey.forEach((place, sameKey) -> each.accept(sameKey, undone.contains(place) ? null : stored.get(place)));
-        Sql sql = context.sql;
+
         context.stored.insert(format.table(), added);
         context.stored.replace(format.table(), updated);
-        new RowChanges(sql).add(context, kind, replaced);
-        new RejectedRows(sql).add(context.run, rejections);
-        new AccountStates(sql).markStale(stale);
-        new Warnings(sql).add(context.run, warnings);
+        stores.rowChanges().add(context, kind, replaced);
+        stores.rejectedRows().add(context.run, rejections);
+        stores.accountStates().markStale(stale);
+        stores.warnings().add(context.run, warnings);
         return Stream.concat(added.stream(), updated.stream()).toList();
     }
 
@@ -110,7 +104,7 @@ public final class RowMerge<T> {
                 .toList();
     }
 
-    List<String> accountsOf(IncomingRow row) {
+    public List<String> accountsOf(IncomingRow row) {
         return validation.accountsOf(row);
     }
 
@@ -135,7 +129,7 @@ public final class RowMerge<T> {
                         ""));
             } else if (row.claim() instanceof RowContent.Notice notice) {
                 warn(row, notice.message());
-                new Leaks(context.sql, context.today).hear(row.owner(), notice);
+                stores.leaks().hear(row.owner(), notice, context.today);
             } else if (row.claim() instanceof RowContent.Heard && sound.isEmpty()) {
                 hear(row, old);
             }
@@ -239,9 +233,9 @@ public final class RowMerge<T> {
     }
 
     private void hear(IncomingRow row, @Nullable StoredRow old) {
-        if (old == null || radio.mayReplace(old, row, validation.accountsOf(row))) {
+        if (old == null || context.radio.mayReplace(old, row, validation.accountsOf(row))) {
             doubt(row, old).ifPresent(doubt -> warn(row, doubt));
-            radio.glitch(row).ifPresentOrElse(glitch -> warn(row, glitch), () -> store(row, old, false));
+            context.radio.glitch(row).ifPresentOrElse(glitch -> warn(row, glitch), () -> store(row, old, false));
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -17,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.db.Database;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
-import pl.zdroj.platform.files.Folders;
 import pl.zdroj.platform.table.Row;
 import pl.zdroj.platform.text.Causes;
 import pl.zdroj.platform.text.Refusal;
@@ -30,7 +30,8 @@ import pl.zdroj.register.store.InputRows;
 /** Everything that an import will bring, read and sorted, with nothing stored yet. */
 public final class SortedInput implements Closeable {
 
-    private final Sql sql;
+    private final InputRows inputRows;
+    private final RejectedRows rejectedRows;
     private final InputSource source;
     private final InputFolder folder;
     private final TableFiles tables;
@@ -41,44 +42,39 @@ public final class SortedInput implements Closeable {
     private final @Nullable UploadImport upload;
     private long count;
 
-    private SortedInput(Sql sql, InputSource source) {
-        this.sql = sql;
+    SortedInput(InputFiles inputFiles, InputSource source) {
+        inputRows = inputFiles.inputRows();
+        rejectedRows = inputFiles.rejectedRows();
         this.source = source;
         folder = new InputFolder(source);
         tables = new TableFiles(source);
-        known = new KnownFiles(sql);
+        known = inputFiles.known();
         UploadedFile only = source.upload();
-        files = only == null
-                ? known.compare(folder)
-                : known.compare(folder, only.name(), sql.number("select max(last_run) from input_file") + 1);
-        upload = only == null ? null : new UploadImport(sql, only);
+        files = only == null ? known.compare(folder) : known.compare(folder, only.name());
+        upload = only == null ? null : new UploadImport(inputRows, inputFiles.waitingRows(), only);
         warnings = new ArrayList<>(folder.warnings());
     }
 
-    /** @throws Refusal with every file that cannot be read */
+    // temporary
     public static SortedInput read(Database database, InputSource input) throws IOException {
-        SortedInput staging = new SortedInput(database.sql(), input);
-        List<Text> refusals = staging.spool(new RejectedRows(database.sql()), Folders.emptied(database.workFolder()));
-        if (!refusals.isEmpty()) {
-            staging.close();
-            throw new Refusal(refusals);
-        }
-        return staging;
+        return FromSql.inputFiles(database.sql()).read(input, database.workFolder());
     }
 
-    /** Whether an import would find any file new, changed or gone. */
+    // temporary
     public static boolean hasNews(Sql sql, InputSource input) {
-        SortedInput staging = new SortedInput(sql, input);
-        return staging.files.stream().anyMatch(InputFile::changed)
-                || !staging.known.goneFrom(staging.files).isEmpty();
+        return FromSql.inputFiles(sql).hasNews(input);
+    }
+
+    boolean hasNews() {
+        return files.stream().anyMatch(InputFile::changed) || !gone().isEmpty();
     }
 
     /** The kinds are read side by side, since none needs another until they are merged. */
-    private List<Text> spool(RejectedRows rejected, Path work) {
+    List<Text> spool(Path work) {
         List<Text> refusals = new ArrayList<>(folder.unreadable());
         for (Spooled spooled : Stream.of(InputKind.values())
                 .parallel()
-                .map(kind -> spool(kind, rejected, work))
+                .map(kind -> spool(kind, work))
                 .toList()) {
             kinds.add(spooled.rows());
             count += spooled.rows().count();
@@ -93,13 +89,13 @@ public final class SortedInput implements Closeable {
 
     private record Spooled(SortedRows rows, List<Text> warnings, List<Text> refusals) {}
 
-    private Spooled spool(InputKind kind, RejectedRows rejected, Path work) {
+    private Spooled spool(InputKind kind, Path work) {
         List<InputFile> own = files.stream().filter(file -> file.kind() == kind).toList();
         Spooled spooled = new Spooled(new SortedRows(kind, own, work), new ArrayList<>(), new ArrayList<>());
         Telegrams telegrams = new Telegrams(work, admitted(spooled));
         for (InputFile file : own) {
             try {
-                read(file, spooled, telegrams, rejected);
+                read(file, spooled, telegrams);
             } catch (Refusal refusal) {
                 spooled.refusals().addAll(refusal.reasons());
             } catch (OutOfMemoryError tooMuch) {
@@ -120,10 +116,11 @@ public final class SortedInput implements Closeable {
         return spooled;
     }
 
-    private void read(InputFile file, Spooled into, Telegrams telegrams, RejectedRows rejected) {
+    private void read(InputFile file, Spooled into, Telegrams telegrams) {
         Consumer<IncomingRow> rows = admitted(into);
         if (file.importedAs() != null) {
-            rejected.carried(file, file.importedAs(), known.lastRunOf(file.importedAs()))
+            rejectedRows
+                    .carried(file, file.importedAs(), known.lastRunOf(file.importedAs()))
                     .forEach(rows);
         }
         if (!file.changed()) {
@@ -139,8 +136,8 @@ public final class SortedInput implements Closeable {
         } else {
             boolean othersKnown =
                     files.stream().filter(other -> other.kind() == file.kind()).count() > 1
-                            || sql.number("select 1 from " + file.kind().table().name() + " limit 1") > 0;
-            FormerPaymentIds ids = new FormerPaymentIds(new InputRows(sql), rows);
+                            || inputRows.any(file.kind().table());
+            FormerPaymentIds ids = new FormerPaymentIds(inputRows, rows);
             into.warnings().addAll(tables.read(file, othersKnown, ids::accept));
             ids.flush();
         }
@@ -170,7 +167,7 @@ public final class SortedInput implements Closeable {
     }
 
     EarlierStatements earlierStatements() {
-        return new EarlierStatements(sql, tables, files);
+        return new EarlierStatements(inputRows, known, tables, files);
     }
 
     Optional<UploadImport> upload() {
@@ -210,29 +207,27 @@ public final class SortedInput implements Closeable {
     public boolean bringsOnlyPayments() {
         List<InputKind> kinds =
                 files.stream().filter(InputFile::changed).map(InputFile::kind).toList();
-        return !kinds.isEmpty()
-                && List.of(InputKind.PAYMENTS, InputKind.BANK).containsAll(kinds)
-                && known.goneFrom(files).isEmpty();
+        return !kinds.isEmpty() && List.of(InputKind.PAYMENTS, InputKind.BANK).containsAll(kinds) && gone().isEmpty();
     }
 
     List<InputFile> files() {
         return files;
     }
 
-    void holdAccountsOfUnreadFiles(long run) {
-        new UnreadFiles(sql, source).holdAccounts(run, folder.misnamed());
+    Map<String, Path> misnamed() {
+        return folder.misnamed();
     }
 
     TableFiles tables() {
         return tables;
     }
 
-    String author() {
-        return source.author();
+    InputSource source() {
+        return source;
     }
 
-    KnownFiles known() {
-        return known;
+    List<KnownFiles.Known> gone() {
+        return known.goneFrom(files);
     }
 
     List<Text> warnings() {

@@ -22,7 +22,7 @@ import pl.zdroj.register.store.RowHolds;
 import pl.zdroj.register.store.StoredRow;
 
 /** Holds the accounts that have new rows in a table which is passed over for its name, since they would be billed without them. */
-record UnreadFiles(Sql sql, InputSource source) {
+public record UnreadFiles(InputRows inputRows, AccountStates accountStates, RowHolds rowHolds) {
     /** Those that have more columns come first, since a sample has all that a limit has but one. */
     private static final List<InputKind> BILLED = List.of(
             InputKind.ACCOUNTS,
@@ -33,26 +33,26 @@ record UnreadFiles(Sql sql, InputSource source) {
             InputKind.UNMETERED,
             InputKind.LIMITS);
 
-    void holdAccounts(long run, Map<String, Path> files) {
+    void holdAccounts(long run, InputSource source, Map<String, Path> files) {
         files.forEach((name, path) -> {
             try {
                 BILLED.stream()
-                        .filter(kind -> hasColumnsOf(kind, name, path))
+                        .filter(kind -> hasColumnsOf(source, kind, name, path))
                         .findFirst()
-                        .ifPresent(kind -> hold(run, new InputFile(kind, name, path, "", true, null)));
+                        .ifPresent(kind -> hold(run, source, new InputFile(kind, name, path, "", true, null)));
             } catch (Refusal noTable) {
                 // The warning that it was not read is all that can be said of it.
             }
         });
     }
 
-    private boolean hasColumnsOf(InputKind kind, String name, Path path) {
+    private static boolean hasColumnsOf(InputSource source, InputKind kind, String name, Path path) {
         HeaderLayout layout =
                 kind.reader(name).mappedBy(source.mapping(kind, name)).layout(path);
         return !layout.titles().isEmpty() && layout.missing().isEmpty();
     }
 
-    private void hold(long run, InputFile file) {
+    private void hold(long run, InputSource source, InputFile file) {
         Set<String> accounts = new TreeSet<>();
         List<IncomingRow> page = new ArrayList<>();
         new TableFiles(source).read(file, false, (row, cells) -> {
@@ -67,25 +67,24 @@ record UnreadFiles(Sql sql, InputSource source) {
         accounts.addAll(accountsWithNew(file.kind(), page));
         List<String> names = file.kind().names();
         Text why = Text.of("hold.unread_file", file.name(), new Text(names.get(1), names.get(0)));
-        new RowHolds(sql)
-                .add(
-                        run,
-                        accounts.stream()
-                                .map(account -> new RowHolds.Entry(account, why))
-                                .toList());
+        rowHolds.add(
+                run,
+                accounts.stream()
+                        .map(account -> new RowHolds.Entry(account, why))
+                        .toList());
     }
 
     /** An old copy has only keys that are stored, and holds nobody. */
     private Set<String> accountsWithNew(InputKind kind, List<IncomingRow> rows) {
-        InputRows stored = new InputRows(sql);
-        Set<Sql.Pair> known = stored.at(
-                        kind.table(), rows.stream().map(IncomingRow::place).collect(toSet()))
+
+        Set<Sql.Pair> known = inputRows
+                .at(kind.table(), rows.stream().map(IncomingRow::place).collect(toSet()))
                 .keySet();
         List<IncomingRow> fresh =
                 rows.stream().filter(row -> !known.contains(row.place())).toList();
         List<String> accounts = switch (kind) {
             case READINGS ->
-                stored.meters(ImportContext.owners(fresh)).values().stream()
+                inputRows.meters(ImportContext.owners(fresh)).values().stream()
                         .flatMap(List::stream)
                         .map(StoredRow::owner)
                         .toList();
@@ -96,6 +95,6 @@ record UnreadFiles(Sql sql, InputSource source) {
                         .toList();
             default -> ImportContext.owners(fresh);
         };
-        return new AccountStates(sql).of(accounts).keySet();
+        return accountStates.of(accounts).keySet();
     }
 }

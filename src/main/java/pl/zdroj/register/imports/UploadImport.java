@@ -23,7 +23,8 @@ import pl.zdroj.register.store.StoredRow;
 
 /** What an import of one uploaded file does besides: it settles the rejected rows that the file gives again, and tells of every row. */
 final class UploadImport {
-    private final Sql sql;
+    private final InputRows inputRows;
+    private final WaitingRows waitingRows;
     private final UploadedFile upload;
 
     /** Of the upload's kind, by the bare form of their owners. */
@@ -32,10 +33,11 @@ final class UploadImport {
     private final Map<Sql.Pair, RejectedRow> answered = new LinkedHashMap<>();
     private boolean anyRow;
 
-    UploadImport(Sql sql, UploadedFile upload) {
-        this.sql = sql;
+    UploadImport(InputRows inputRows, WaitingRows waitingRows, UploadedFile upload) {
+        this.inputRows = inputRows;
+        this.waitingRows = waitingRows;
         this.upload = upload;
-        for (RejectedRow row : new WaitingRows(sql).all()) {
+        for (RejectedRow row : waitingRows.all()) {
             if (row.kind() == upload.kind()) {
                 waiting.computeIfAbsent(SpreadsheetIds.bare(row.owner()), owner -> new ArrayList<>())
                         .add(row);
@@ -124,15 +126,16 @@ final class UploadImport {
 
     /** An undated change to some of an account's cells always reaches its last row, so that one stands for it. */
     private Map<Sql.Pair, StoredRow> stored(List<IncomingRow> rows) {
-        InputRows table = new InputRows(sql);
-        Map<Sql.Pair, StoredRow> stored = new HashMap<>(table.at(
+
+        Map<Sql.Pair, StoredRow> stored = new HashMap<>(inputRows.at(
                 upload.kind().table(), rows.stream().map(IncomingRow::place).toList()));
         List<IncomingRow> undated = rows.stream()
                 .filter(row -> upload.kind() == InputKind.ACCOUNTS
                         && row.claim() instanceof RowContent.Patch
                         && row.key().isEmpty())
                 .toList();
-        table.of(upload.kind().table(), ImportContext.owners(undated))
+        inputRows
+                .of(upload.kind().table(), ImportContext.owners(undated))
                 .forEach((owner, own) -> stored.put(new Sql.Pair(owner, ""), own.get(own.size() - 1)));
         return stored;
     }
@@ -143,7 +146,7 @@ final class UploadImport {
 
     /** In the transaction that records the import. */
     void complete(Run run, String author) {
-        new WaitingRows(sql).record(List.copyOf(answered.values()), run.id(), run.date(), author, upload.name());
+        waitingRows.record(List.copyOf(answered.values()), run.id(), run.date(), author, upload.name());
         answered.values()
                 .forEach(row -> upload.rows()
                         .accept(new UploadedRow(

@@ -6,12 +6,13 @@ import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.apache.commons.collections4.IterableUtils;
 import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.db.Columns;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.values.SpreadsheetIds;
 import pl.zdroj.register.formats.InputKind;
 
@@ -25,7 +26,8 @@ public record WaitingRows(Sql sql) {
         return sql.number("select max(last_run) from input_file");
     }
 
-    Iterable<RejectedRow> all() {
+    /** Those of the last import that nobody has settled since. */
+    public Iterable<RejectedRow> all() {
         long run = lastImport();
         return Pages.rows(
                 -1L,
@@ -34,12 +36,14 @@ public record WaitingRows(Sql sql) {
                 RejectedRow::id);
     }
 
-    long count() {
-        return new RejectedRows(sql).count(lastImport());
+    public long count() {
+        return sql.number("select count(*) from rejected_row where run = ?", lastImport());
     }
 
-    Optional<RejectedRow> find(long id) {
-        return sql.first(WAITING + "and r.id = ?", WaitingRows::row, lastImport(), id);
+    /** @throws Refusal if it waits no longer, or a later import has listed it afresh */
+    public RejectedRow get(long id) {
+        return sql.first(WAITING + "and r.id = ?", WaitingRows::row, lastImport(), id)
+                .orElseThrow(() -> Refusal.of("row.waits_no_longer"));
     }
 
     public List<RejectedRow> answeredBy(InputKind kind, IncomingRow later) {
@@ -63,11 +67,18 @@ public record WaitingRows(Sql sql) {
         release(rows);
     }
 
-    void release(List<RejectedRow> rows) {
+    private void release(List<RejectedRow> rows) {
         sql.each(
                 rows,
                 "delete from held_row where message_en = ?",
                 row -> Sql.values(row.placed().english()));
+    }
+
+    /** For a file whose import is being undone. */
+    void forget(String file) {
+        release(IterableUtils.toList(
+                IterableUtils.filteredIterable(all(), row -> row.file().equals(file))));
+        sql.deleteWhere("rejected_row", "file = ?", file);
     }
 
     /** @param run the upload that has answered them, or 0 */
@@ -82,7 +93,7 @@ public record WaitingRows(Sql sql) {
     }
 
     /** The newest first. */
-    Iterable<RejectedRow.Settled> settled() {
+    public Iterable<RejectedRow.Settled> settled() {
         return Pages.rows(
                 Long.MAX_VALUE,
                 before -> sql.list(

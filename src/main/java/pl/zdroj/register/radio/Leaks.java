@@ -27,7 +27,7 @@ import pl.zdroj.register.store.InputTable;
 import pl.zdroj.register.store.StoredRow;
 
 /** Tells the office of the leaks that new readings and radio alarms point to. */
-public record Leaks(Sql sql, LocalDate today) {
+public record Leaks(InputRows inputRows, Inbox inbox) {
     /** Anything older is history, as in a first import. */
     private static final int FRESH_DAYS = 14;
 
@@ -43,40 +43,42 @@ public record Leaks(Sql sql, LocalDate today) {
         return alarm.matches("(?i)(?!.*(?:NO_|NOT_)).*(?:LEAK|BURST).*");
     }
 
-    public void hear(String meter, RowContent.Notice notice) {
-        if (notice.leaking() != null && isFresh(notice.leaking())) {
-            report(meter, notice.leaking(), notice.leaking(), notice.message());
+    public void hear(String meter, RowContent.Notice notice, LocalDate today) {
+        if (notice.leaking() != null && isFresh(notice.leaking(), today)) {
+            report(meter, notice.leaking(), notice.leaking(), notice.message(), today);
         }
     }
 
-    public void lookFor(List<StoredRow> changed) {
+    public void lookFor(List<StoredRow> changed, LocalDate today) {
         Set<String> meters = changed.stream()
-                .filter(row -> row.content() != null && isFresh(LocalDate.parse(row.key())))
+                .filter(row -> row.content() != null && isFresh(LocalDate.parse(row.key()), today))
                 .map(StoredRow::owner)
                 .collect(toCollection(TreeSet::new));
         // A radio's daily readings are many, and a glance at the last few clears nearly all meters.
-        readings(meters, RECENT_DAYS).forEach((meter, recent) -> {
+        readings(meters, today.minusDays(RECENT_DAYS)).forEach((meter, recent) -> {
             if (recent.size() > RECENT_DAYS / 2 && LeakSign.in(recent).isEmpty()) {
                 meters.remove(meter);
             }
         });
-        readings(meters, HISTORY_DAYS)
+        readings(meters, today.minusDays(HISTORY_DAYS))
                 .forEach((meter, all) -> LeakSign.in(all)
                         .ifPresent(sign -> report(
                                 meter,
                                 all.get(0).date(),
                                 all.get(all.size() - 1).date(),
-                                Text.of("leak.jump", meter, sign.since(), sign.now(), sign.usual()))));
+                                Text.of("leak.jump", meter, sign.since(), sign.now(), sign.usual()),
+                                today)));
     }
 
     /** Of those meters that have enough to tell, oldest first. */
-    private Map<String, List<Reading>> readings(Set<String> meters, int days) {
-        String first = today.minusDays(days).toString();
+    private Map<String, List<Reading>> readings(Set<String> meters, LocalDate first) {
         Map<String, List<Reading>> found = new TreeMap<>();
-        new InputRows(sql)
+        inputRows
                 .from(
                         InputTable.READINGS,
-                        meters.stream().map(meter -> new Sql.Pair(meter, first)).toList())
+                        meters.stream()
+                                .map(meter -> new Sql.Pair(meter, first.toString()))
+                                .toList())
                 .forEach((meter, rows) -> {
                     if (rows.size() >= LeakSign.FEWEST_READINGS) {
                         found.put(
@@ -90,7 +92,7 @@ public record Leaks(Sql sql, LocalDate today) {
         return found;
     }
 
-    private boolean isFresh(LocalDate day) {
+    private static boolean isFresh(LocalDate day, LocalDate today) {
         return Days.between(day, today) <= FRESH_DAYS;
     }
 
@@ -99,13 +101,12 @@ public record Leaks(Sql sql, LocalDate today) {
      *
      * @param since the first day that the finding rests on
      */
-    private void report(String id, LocalDate since, LocalDate day, Text finding) {
-        Inbox inbox = new Inbox(sql);
-        List<StoredRow> placements = new InputRows(sql).meters(List.of(id)).getOrDefault(id, List.of());
-        Map<String, List<Account>> rows = new InputRows(sql)
-                .values(
-                        InputTable.ACCOUNTS,
-                        placements.stream().map(StoredRow::owner).distinct().toList());
+    private void report(String id, LocalDate since, LocalDate day, Text finding, LocalDate today) {
+
+        List<StoredRow> placements = inputRows.meters(id);
+        Map<String, List<Account>> rows = inputRows.values(
+                InputTable.ACCOUNTS,
+                placements.stream().map(StoredRow::owner).distinct().toList());
         for (StoredRow placement : placements) {
             Meter meter = InputTable.METERS.value(placement);
             Account row = Optional.ofNullable(rows.get(placement.owner()))
@@ -121,7 +122,7 @@ public record Leaks(Sql sql, LocalDate today) {
                     : Days.later(row.contract().start().minusDays(1), meter.installed());
             if (handedOver.isBefore(day)
                     && meter.role().isMainsWater()
-                    && inbox.of(row.id()).stream().noneMatch(item -> isAboutTheSame(item, id))) {
+                    && inbox.of(row.id()).stream().noneMatch(item -> isAboutTheSame(item, id, today))) {
                 inbox.add(
                         InboxItem.of(
                                         row.id(),
@@ -135,7 +136,7 @@ public record Leaks(Sql sql, LocalDate today) {
         }
     }
 
-    private boolean isAboutTheSame(InboxItem item, String meter) {
+    private static boolean isAboutTheSame(InboxItem item, String meter, LocalDate today) {
         return item.kind() == InboxItem.Topic.LEAK
                 && item.meter().equals(meter)
                 && (item.outcome() == null || Days.between(item.day(), today) <= QUIET_DAYS);

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import pl.zdroj.platform.db.Json;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.Dates;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
@@ -28,14 +27,16 @@ import pl.zdroj.register.store.StoredRow;
 
 /** Decides which of a chunk's radio readings are stored. One instance serves a whole import, and counts the meters that are not ours. */
 public final class RadioReadings {
-    private final Sql sql;
+    private final MeterMarks meterMarks;
+    private final AccountStates accountStates;
     private final InputRows stored;
     private String lastUnknown = "";
     private long unknownMeters;
 
-    public RadioReadings(Sql sql) {
-        this.sql = sql;
-        this.stored = new InputRows(sql);
+    public RadioReadings(InputRows stored, MeterMarks meterMarks, AccountStates accountStates) {
+        this.stored = stored;
+        this.meterMarks = meterMarks;
+        this.accountStates = accountStates;
     }
 
     /** The rows without those from meters that are not ours, and with ours named as meters.csv names them. */
@@ -47,8 +48,8 @@ public final class RadioReadings {
                         unknown.stream().flatMap(RadioReadings::spellings).toList())
                 .keySet();
         unknown.removeIf(id -> spellings(id).anyMatch(known::contains));
-        Map<String, List<MeterMarks.Radio>> radios = new MeterMarks(sql)
-                .radios(fromRadio.stream().map(IncomingRow::owner).toList());
+        Map<String, List<MeterMarks.Radio>> radios =
+                meterMarks.radios(fromRadio.stream().map(IncomingRow::owner).toList());
         Map<String, String> twins = lookalikes.twins(unknown);
         List<IncomingRow> ours = new ArrayList<>();
         for (IncomingRow row : rows) {
@@ -100,11 +101,7 @@ public final class RadioReadings {
         if (!TelegramFilter.isSuspect(reading.value())) {
             return Optional.empty();
         }
-        return sql.first(
-                        "select content from reading_row where owner = ? and row_key < ? and content is not null order by owner desc, row_key desc limit 1",
-                        row -> reading(row.text("content")),
-                        heard.owner(),
-                        heard.key())
+        return stored.lastReading(heard.owner(), reading.date().minusDays(1))
                 .filter(before -> TelegramFilter.isGlitch(before.value(), reading.value()))
                 .map(before -> TelegramFilter.dropped(
                         heard.file(), heard.line(), heard.owner(), reading.value(), reading.date()));
@@ -117,9 +114,8 @@ public final class RadioReadings {
         }
         Reading reading = reading(requireNonNull(heard.content()));
         return reading.value().compareTo(reading(old.content()).value()) > 0
-                && new AccountStates(sql)
-                        .of(accounts).values().stream()
-                                .allMatch(state -> state.reach().isBefore(reading.date()));
+                && accountStates.of(accounts).values().stream()
+                        .allMatch(state -> state.reach().isBefore(reading.date()));
     }
 
     public Optional<Text> summary() {

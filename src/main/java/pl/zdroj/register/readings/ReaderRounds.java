@@ -15,7 +15,6 @@ import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.WorkingDate;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
@@ -24,7 +23,7 @@ import pl.zdroj.rating.account.AccountRows;
 import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.metering.MeterLog;
 import pl.zdroj.rating.metering.Reading;
-import pl.zdroj.register.edits.ManualRows;
+import pl.zdroj.register.edits.ManualReadings;
 import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.history.HoldCheck;
 import pl.zdroj.register.history.Runs;
@@ -33,7 +32,14 @@ import pl.zdroj.register.inbox.InboxItem;
 
 /** A reader's walk along their routes, and what they bring back from it. */
 public record ReaderRounds(
-        Sql sql, Books books, WorkingDate workingDate, HoldCheck holdCheck, RouteReadings routeReadings) {
+        Books books,
+        WorkingDate workingDate,
+        Runs runs,
+        Inbox inbox,
+        AccountDataLoader accountDataLoader,
+        HoldCheck holdCheck,
+        RouteReadings routeReadings,
+        ManualReadings manualReadings) {
     /** A phone keeps them all, so that it needs no signal. */
     private static final int MOST_ACCOUNTS = 3000;
 
@@ -76,10 +82,10 @@ public record ReaderRounds(
     public Map<String, Text> take(List<Visit> visits, List<String> routes, ChangeAuthor reader) throws IOException {
         Map<String, Text> refused = new LinkedHashMap<>();
         books.propose(by -> {
-                    new Runs(sql).requireNoneUnfinished();
+                    runs.requireNoneUnfinished();
                     for (Visit visit : visits) {
-                        if (new Inbox(sql).withToken(key(visit, "")).isEmpty()) {
-                            take(sql, visit, routes, by).ifPresent(why -> refused.put(visit.token(), why));
+                        if (inbox.withToken(key(visit, "")).isEmpty()) {
+                            take(visit, routes, by).ifPresent(why -> refused.put(visit.token(), why));
                         }
                     }
                     return ChangeResult.of(List.of());
@@ -88,14 +94,13 @@ public record ReaderRounds(
         return refused;
     }
 
-    private Optional<Text> take(Sql sql, Visit visit, List<String> routes, ChangeAuthor by) {
+    private Optional<Text> take(Visit visit, List<String> routes, ChangeAuthor by) {
         if (visit.secondsAgo() > Duration.ofDays(OLDEST_DAYS).toSeconds()) {
             return Optional.of(Text.of("reader.too_old", OLDEST_DAYS));
         }
         Instant when = by.when().minusSeconds(Math.max(0, visit.secondsAgo()));
         LocalDate day = workingDate.get().minusDays(Days.between(LocalDate.ofInstant(when, Days.POLAND), by.day()));
-        AccountData dossier =
-                new AccountDataLoader(sql).of(List.of(visit.account())).get(0);
+        AccountData dossier = accountDataLoader.of(visit.account());
         boolean onRoute = !dossier.rows().isEmpty()
                 && routes.stream()
                         .anyMatch(route -> route.equalsIgnoreCase(new AccountRows(dossier.rows())
@@ -110,14 +115,10 @@ public record ReaderRounds(
         if (log.isEmpty()) {
             return Optional.of(Text.of("reader.not_on_route"));
         }
-        Inbox inbox = new Inbox(sql);
+
         InboxItem first = visit.value() != null
                 ? reading(
-                        sql,
-                        visit.account(),
-                        log.get(),
-                        new Reading(day, visit.value(), Reading.Status.OK, null, null),
-                        by)
+                        visit.account(), log.get(), new Reading(day, visit.value(), Reading.Status.OK, null, null), by)
                 : note(visit, visit.nobodyHome() ? InboxItem.Topic.NOBODY_HOME : InboxItem.Topic.BROKEN_SEAL, when, by);
         inbox.add(first, key(visit, ""));
         if (visit.brokenSeal() && first.kind() != InboxItem.Topic.BROKEN_SEAL) {
@@ -127,15 +128,13 @@ public record ReaderRounds(
     }
 
     /** One that goes back, or would replace somebody else's, waits for a clerk. A reader may mend their own. */
-    private InboxItem reading(Sql sql, String account, MeterLog log, Reading reading, ChangeAuthor by) {
+    private InboxItem reading(String account, MeterLog log, Reading reading, ChangeAuthor by) {
         String meter = log.meter().id();
         List<Reading> known =
                 log.entries().stream().map(MeterLog.Entry::reading).toList();
-        List<InboxItem> own = new Inbox(sql)
-                .of(account).stream()
-                        .filter(item ->
-                                item.sender().equals(by.who()) && item.meter().equals(meter))
-                        .toList();
+        List<InboxItem> own = inbox.of(account).stream()
+                .filter(item -> item.sender().equals(by.who()) && item.meter().equals(meter))
+                .toList();
         Optional<Text> doubt = Optional.empty();
         if (known.stream()
                 .anyMatch(other -> other.date().equals(reading.date())
@@ -154,7 +153,7 @@ public record ReaderRounds(
                         && (item.kind() == InboxItem.Topic.NOBODY_HOME
                                 || (item.reading() != null
                                         && item.reading().date().equals(reading.date()))))
-                .forEach(item -> new Inbox(sql).close(item, by, Text.of("inbox.read_since")));
+                .forEach(item -> inbox.close(item, by, Text.of("inbox.read_since")));
         InboxItem item = InboxItem.of(
                         account,
                         InboxItem.Topic.READING,
@@ -165,7 +164,7 @@ public record ReaderRounds(
         if (doubt.isPresent()) {
             return item;
         }
-        new ManualRows(sql, by).enterReading(meter, reading);
+        manualReadings.enter(meter, reading, by);
         holdCheck.refresh(List.of(account));
         return item.closed(by.when(), by.who(), Text.of("inbox.taken"));
     }

@@ -20,7 +20,6 @@ import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.change.WorkingDate;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.NaturalOrder;
@@ -30,11 +29,17 @@ import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.metering.MeterLog;
 import pl.zdroj.rating.metering.Reading;
 import pl.zdroj.register.edits.DataEntry;
+import pl.zdroj.register.edits.ManualReadings;
 import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.store.AccountIndex;
 
 /** A route's readings, typed down a list in the order in which it was walked. */
-public record RouteReadings(Sql sql, WorkingDate workingDate, AccountIndex accountIndex, DataEntry dataEntry) {
+public record RouteReadings(
+        WorkingDate workingDate,
+        AccountIndex accountIndex,
+        AccountDataLoader accountDataLoader,
+        DataEntry dataEntry,
+        ManualReadings manualReadings) {
 
     /** @param name empty for the accounts that are on none */
     public record Route(String name, long accounts) {}
@@ -55,7 +60,6 @@ public record RouteReadings(Sql sql, WorkingDate workingDate, AccountIndex accou
     public List<Route> routes() throws IOException {
         Map<String, Long> counts = new HashMap<>();
         accountIndex.search(
-                sql,
                 workingDate.get(),
                 "",
                 accounts -> accounts.forEach(account -> counts.merge(account.route(), 1L, Long::sum)));
@@ -74,7 +78,7 @@ public record RouteReadings(Sql sql, WorkingDate workingDate, AccountIndex accou
         Queue<AccountIndex.Listed> walk = MinMaxPriorityQueue.orderedBy(order)
                 .maximumSize(skipped + accounts + 1)
                 .create();
-        accountIndex.onRoute(sql, workingDate.get(), route, all -> all.forEach(walk::add));
+        accountIndex.onRoute(workingDate.get(), route, all -> all.forEach(walk::add));
         List<String> ids = walk.stream()
                 .sorted(order)
                 .skip(skipped)
@@ -82,11 +86,10 @@ public record RouteReadings(Sql sql, WorkingDate workingDate, AccountIndex accou
                 .toList();
         Set<String> listed = new HashSet<>();
         return new Sheet(
-                new AccountDataLoader(sql)
-                        .of(ids.stream().limit(accounts).toList()).stream()
-                                .flatMap(dossier -> stops(dossier, day))
-                                .filter(stop -> listed.add(stop.stop().meter().id()))
-                                .toList(),
+                accountDataLoader.of(ids.stream().limit(accounts).toList()).stream()
+                        .flatMap(dossier -> stops(dossier, day))
+                        .filter(stop -> listed.add(stop.stop().meter().id()))
+                        .toList(),
                 ids.size() > accounts);
     }
 
@@ -109,9 +112,11 @@ public record RouteReadings(Sql sql, WorkingDate workingDate, AccountIndex accou
 
     /** @throws Refusal with each reading that is odd and has not been checked; none is stored then */
     public Proposal record(LocalDate day, List<Typed> readings) {
-        return dataEntry.ofMeters(readings.stream().map(Typed::meter).toList(), rows -> {
-            Map<String, Stop> stops = new AccountDataLoader(rows.sql())
-                    .of(readings.stream().map(Typed::account).distinct().toList()).stream()
+        return dataEntry.ofMeters(readings.stream().map(Typed::meter).toList(), by -> {
+            Map<String, Stop> stops =
+                    accountDataLoader
+                            .of(readings.stream().map(Typed::account).distinct().toList())
+                            .stream()
                             .filter(dossier -> !dossier.rows().isEmpty())
                             .flatMap(dossier -> stops(dossier, day))
                             .collect(toMap(stop -> stop.stop().meter().id(), stop -> stop, (first, second) -> first));
@@ -122,21 +127,22 @@ public record RouteReadings(Sql sql, WorkingDate workingDate, AccountIndex accou
                 Volume value = typed.value();
                 Optional<Volume> saved = stop.entered().map(Reading::value);
                 if (value == null) {
-                    saved.ifPresent(emptied -> rows.voidReading(typed.meter(), day));
+                    saved.ifPresent(emptied -> manualReadings.withdraw(typed.meter(), day, by));
                 } else if (saved.filter(value::equals).isEmpty()) {
                     if (saved.isPresent() && !typed.replaces()) {
                         throw Refusal.of("route.has_reading", typed.meter(), day, saved.get());
                     }
                     Optional<Text> query = query(stop.stop(), value);
                     query.filter(odd -> !typed.checked()).ifPresent(queries::add);
-                    rows.enterReading(
+                    manualReadings.enter(
                             typed.meter(),
                             new Reading(
                                     day,
                                     value,
                                     query.isPresent() ? Reading.Status.CONFIRMED : Reading.Status.OK,
                                     null,
-                                    null));
+                                    null),
+                            by);
                 }
             }
             if (!queries.isEmpty()) {

@@ -8,10 +8,10 @@ import pl.zdroj.tariffs.files.TariffUse;
 import pl.zdroj.tariffs.model.Facts;
 
 /** Tells the tariffs how the accounts use them. */
-public record AccountFacts(Sql sql) implements TariffUse {
+public record AccountFacts(Sql sql, AccountStates accountStates) implements TariffUse {
     @Override
     public Collection<String> areas() {
-        return new AccountStates(sql).activeAreas();
+        return accountStates.activeAreas();
     }
 
     @Override
@@ -30,5 +30,10 @@ public record AccountFacts(Sql sql) implements TariffUse {
                                 "select 1 from account_row where position(cast(? as varchar(400)) in content) > 0 limit 1",
                                 Json.write(column) + ":")
                         == 0;
+    }
+
+    // temporary
+    public AccountFacts(Sql sql) {
+        this(sql, new AccountStates(sql));
     }
 }

@@ -48,9 +48,18 @@ public final class AccountIndex implements Closeable {
     private static final int MOST_WORDS = 8;
     private static final int BUFFER = 1 << 16;
 
+    private final Sql sql;
+    private final InputRows inputRows;
+    private final AccountStates accountStates;
     private @Nullable Path file;
     private String writtenFor = "";
     private long lastChange;
+
+    public AccountIndex(Sql sql, InputRows inputRows, AccountStates accountStates) {
+        this.sql = sql;
+        this.inputRows = inputRows;
+        this.accountStates = accountStates;
+    }
 
     /** @param route in capitals; empty for none */
     public record Listed(String id, String name, Place place, String route) {
@@ -64,23 +73,21 @@ public final class AccountIndex implements Closeable {
     }
 
     /** Gives the reader the accounts that fit the query, in the order of their ids. */
-    public void search(Sql sql, LocalDate today, String query, IOConsumer<Iterable<Listed>> reader) throws IOException {
-        read(sql, today, fitting(query), reader);
+    public void search(LocalDate today, String query, IOConsumer<Iterable<Listed>> reader) throws IOException {
+        read(today, fitting(query), reader);
     }
 
     /** The same for one route's accounts. */
-    public void onRoute(Sql sql, LocalDate today, String route, IOConsumer<Iterable<Listed>> reader)
-            throws IOException {
+    public void onRoute(LocalDate today, String route, IOConsumer<Iterable<Listed>> reader) throws IOException {
         String field = "\t" + route.toUpperCase(Locale.ROOT) + "\t_";
-        read(sql, today, line -> line.contains(field), reader);
+        read(today, line -> line.contains(field), reader);
     }
 
-    private void read(Sql sql, LocalDate today, Predicate<String> fits, IOConsumer<Iterable<Listed>> reader)
-            throws IOException {
+    private void read(LocalDate today, Predicate<String> fits, IOConsumer<Iterable<Listed>> reader) throws IOException {
         Map<String, String> changed;
         BufferedReader lines;
         synchronized (this) {
-            changed = refresh(sql, today);
+            changed = refresh(today);
             lines = new BufferedReader(
                     new InputStreamReader(Files.newInputStream(requireNonNull(file)), UTF_8), BUFFER);
         }
@@ -122,7 +129,7 @@ public final class AccountIndex implements Closeable {
     }
 
     /** Returns the lines of the accounts that have been changed by hand since the file was written; an empty one if the account is gone. */
-    private Map<String, String> refresh(Sql sql, LocalDate today) throws IOException {
+    private Map<String, String> refresh(LocalDate today) throws IOException {
         String state = today + " " + sql.number("select max(last_run) from input_file") + " "
                 + sql.number("select max(id) from act where what in ('erase', 'restore', 'recover')");
         List<String> changed = sql.list(
@@ -131,14 +138,14 @@ public final class AccountIndex implements Closeable {
                 row -> row.text("owner"),
                 lastChange);
         if (file != null && Files.exists(file) && state.equals(writtenFor) && changed.size() < Sql.PAGE) {
-            return lines(sql, changed, today);
+            return lines(changed, today);
         }
         close();
         lastChange = sql.number("select coalesce(max(id), -1) from row_change");
         Path next = Files.createTempFile("zdroj-accounts", "");
         try (Writer out = Files.newBufferedWriter(next)) {
-            for (List<String> page : new AccountStates(sql).all()) {
-                for (String line : lines(sql, page, today).values()) {
+            for (List<String> page : accountStates.all()) {
+                for (String line : lines(page, today).values()) {
                     out.write(line.isEmpty() ? "" : line + "\n");
                 }
             }
@@ -148,9 +155,9 @@ public final class AccountIndex implements Closeable {
         return Map.of();
     }
 
-    private static Map<String, String> lines(Sql sql, List<String> accounts, LocalDate today) {
-        Map<String, List<Account>> rows = new InputRows(sql).values(InputTable.ACCOUNTS, accounts);
-        Map<String, List<StoredRow>> meters = new InputRows(sql).of(InputTable.METERS, accounts);
+    private Map<String, String> lines(List<String> accounts, LocalDate today) {
+        Map<String, List<Account>> rows = inputRows.values(InputTable.ACCOUNTS, accounts);
+        Map<String, List<StoredRow>> meters = inputRows.of(InputTable.METERS, accounts);
         Map<String, String> lines = new TreeMap<>();
         accounts.forEach(id -> lines.put(
                 id,
@@ -210,5 +217,11 @@ public final class AccountIndex implements Closeable {
             file.toFile().deleteOnExit();
         }
         file = null;
+    }
+
+    // temporary
+    public void search(Sql unused, LocalDate today, String query, IOConsumer<Iterable<Listed>> reader)
+            throws IOException {
+        search(today, query, reader);
     }
 }

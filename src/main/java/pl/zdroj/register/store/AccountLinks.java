@@ -16,7 +16,7 @@ import pl.zdroj.platform.db.Sql;
 import pl.zdroj.rating.account.Account;
 
 /** Which accounts have ever named each payer, and so which are bound together, by payers and by buildings. */
-public record AccountLinks(Sql sql) {
+public record AccountLinks(Sql sql, InputRows inputRows) {
     private static final String PAYERS = "select l.payer as named, l.account from" + Sql.KEYS + "join payer_link l on ";
     private static final String BUILDINGS = "select l.building as named, l.account from" + Sql.KEYS + "join flat l on ";
 
@@ -61,8 +61,8 @@ public record AccountLinks(Sql sql) {
 
     /** Without those that no row says any longer. */
     public List<Link> standing(List<Link> links) {
-        Map<String, List<Account>> rows = new InputRows(sql)
-                .values(InputTable.ACCOUNTS, links.stream().map(Link::account).toList());
+        Map<String, List<Account>> rows = inputRows.values(
+                InputTable.ACCOUNTS, links.stream().map(Link::account).toList());
         return links.stream()
                 .filter(link ->
                         rows.getOrDefault(link.account(), List.of()).stream().anyMatch(link::isIn))
@@ -109,5 +109,10 @@ public record AccountLinks(Sql sql) {
 
     private List<Link> links(Collection<String> keys, String query, boolean asPayer) {
         return sql.among(keys, query, row -> new Link(row.text("account"), row.text("named"), asPayer));
+    }
+
+    // temporary
+    public AccountLinks(Sql sql) {
+        this(sql, new InputRows(sql));
     }
 }

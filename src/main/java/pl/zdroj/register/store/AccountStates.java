@@ -20,12 +20,7 @@ import pl.zdroj.register.history.BilledPeriods;
 import pl.zdroj.tariffs.model.Services;
 
 /** Where each account stands, and so which ones a run has to look at. */
-public final class AccountStates {
-    private final Sql sql;
-
-    public AccountStates(Sql sql) {
-        this.sql = sql;
-    }
+public record AccountStates(Sql sql, BilledPeriods billedPeriods) {
 
     /**
      * @param lastPeriod the first day of the last billed period
@@ -121,8 +116,7 @@ public final class AccountStates {
     private Iterable<List<String>> billedIn(String area, LocalDate since) {
         String query = "select account from account_state where account > ? and reach >= ? order by account";
         return Pages.mapped(
-                KeyPages.of(sql, "account", query, since),
-                page -> new BilledPeriods(sql).reachingIn(area, since, page));
+                KeyPages.of(sql, "account", query, since), page -> billedPeriods.reachingIn(area, since, page));
     }
 
     /** A building's bill follows its flats', so it is looked at whenever one of them is. */
@@ -166,5 +160,10 @@ public final class AccountStates {
         if (of(List.of(account)).isEmpty()) {
             throw Refusal.of("cli.unknown_account", account);
         }
+    }
+
+    // temporary
+    public AccountStates(Sql sql) {
+        this(sql, new BilledPeriods(sql));
     }
 }

@@ -29,26 +29,26 @@ import pl.zdroj.rating.metering.Meters;
 import pl.zdroj.register.history.OthersBilling;
 
 /** Finds how a page of accounts is bound up with others, by payers, meters and buildings. */
-public record AccountTies(Sql sql) {
+public record AccountTies(
+        Sql sql, InputRows inputRows, AccountLinks accountLinks, RowHolds rowHolds, OthersBilling othersBilling) {
     public Function<String, Ties> of(
             Set<String> accounts, Map<String, Meters> meters, Map<String, List<Account>> accountRows) {
-        AccountLinks links = new AccountLinks(sql);
-        List<AccountLinks.Link> named = links.payersOf(accounts);
-        Map<String, List<Account>> payerRows = new InputRows(sql)
-                .values(
-                        InputTable.ACCOUNTS,
-                        named.stream().map(AccountLinks.Link::named).toList());
+
+        List<AccountLinks.Link> named = accountLinks.payersOf(accounts);
+        Map<String, List<Account>> payerRows = inputRows.values(
+                InputTable.ACCOUNTS,
+                named.stream().map(AccountLinks.Link::named).toList());
         Map<String, Map<String, List<Account>>> payers = named.stream()
                 .collect(groupingBy(
                         AccountLinks.Link::account,
                         toMap(AccountLinks.Link::named, link -> payerRows.getOrDefault(link.named(), List.of()))));
-        Set<String> paying = links.standing(links.paidBy(accounts)).stream()
+        Set<String> paying = accountLinks.standing(accountLinks.paidBy(accounts)).stream()
                 .map(AccountLinks.Link::named)
                 .collect(toSet());
         Map<String, List<DoubledDays.Placement>> elsewhere = placementsElsewhere(meters);
         Map<String, List<DoubledDays>> doubled = doubledDays(meters, accountRows, elsewhere);
         Set<String> unknown = unknownBuildings(accountRows);
-        BiPredicate<String, LocalDate> longBefore = new OthersBilling(sql).longBefore(accounts);
+        BiPredicate<String, LocalDate> longBefore = othersBilling.longBefore(accounts);
         Supplier<Map<String, Account>> firstRows = SingletonSupplier.of(() -> firstRows(accounts));
         return id -> new Ties(
                 payers.getOrDefault(id, Map.of()),
@@ -78,8 +78,8 @@ public record AccountTies(Sql sql) {
                 .flatMap(row -> Stream.ofNullable(row.supply().building()))
                 .filter(building -> !accountRows.containsKey(building))
                 .collect(toCollection(HashSet::new));
-        unknown.removeAll(new InputRows(sql).of(InputTable.ACCOUNTS, unknown).keySet());
-        unknown.removeAll(new RowHolds(sql).of(unknown).keySet());
+        unknown.removeAll(inputRows.of(InputTable.ACCOUNTS, unknown).keySet());
+        unknown.removeAll(rowHolds.of(unknown).keySet());
         return unknown;
     }
 
@@ -117,17 +117,17 @@ public record AccountTies(Sql sql) {
 
     /** By meter, for those that have been on more than one account. */
     private Map<String, List<DoubledDays.Placement>> placementsElsewhere(Map<String, Meters> meters) {
-        InputRows rows = new InputRows(sql);
+
         List<Sql.Pair> own = new ArrayList<>();
         meters.forEach((account, its) ->
                 its.logs().forEach(log -> own.add(new Sql.Pair(log.meter().id(), account))));
-        Map<String, List<StoredRow>> elsewhere = rows.metersElsewhere(own);
+        Map<String, List<StoredRow>> elsewhere = inputRows.metersElsewhere(own);
         List<String> others = elsewhere.values().stream()
                 .flatMap(List::stream)
                 .map(StoredRow::owner)
                 .toList();
-        Map<String, List<Account>> accounts = rows.values(InputTable.ACCOUNTS, others);
-        Map<String, List<Meter>> meterRows = rows.values(InputTable.METERS, others);
+        Map<String, List<Account>> accounts = inputRows.values(InputTable.ACCOUNTS, others);
+        Map<String, List<Meter>> meterRows = inputRows.values(InputTable.METERS, others);
         return elsewhere.entrySet().stream()
                 .collect(toMap(
                         Map.Entry::getKey,
@@ -141,5 +141,10 @@ public record AccountTies(Sql sql) {
                                             .stream();
                                 })
                                 .toList()));
+    }
+
+    // temporary
+    public AccountTies(Sql sql) {
+        this(sql, new InputRows(sql), new AccountLinks(sql), new RowHolds(sql), new OthersBilling(sql));
     }
 }

@@ -21,7 +21,7 @@ import pl.zdroj.rating.bill.OldInvoice;
 import pl.zdroj.register.history.BilledPeriods;
 
 /** Which charges each account has or had, and which of them are on its bills. */
-public record ChargeLinks(Sql sql) {
+public record ChargeLinks(Sql sql, InputRows inputRows, OldInvoices oldInvoices, BilledPeriods billedPeriods) {
     /** @param billed whether one of the account's bills has it as a one-off */
     public record Link(String account, String charge, boolean billed) {}
 
@@ -52,11 +52,10 @@ public record ChargeLinks(Sql sql) {
 
     public Function<String, Charges> charges(Collection<String> accounts) {
         List<Link> links = of(accounts);
-        Map<String, List<Charge>> rows = new InputRows(sql)
-                .values(InputTable.CHARGES, links.stream().map(Link::charge).toList());
+        Map<String, List<Charge>> rows = inputRows.values(
+                InputTable.CHARGES, links.stream().map(Link::charge).toList());
         Map<String, List<Link>> byAccount = links.stream().collect(groupingBy(Link::account));
-        Supplier<Map<String, List<OldInvoice>>> oldInvoices =
-                SingletonSupplier.of(() -> new OldInvoices(sql).of(accounts));
+        Supplier<Map<String, List<OldInvoice>>> earlier = SingletonSupplier.of(() -> oldInvoices.of(accounts));
         Supplier<Map<String, Long>> accountsCame = firstImports(InputTable.ACCOUNTS, accounts);
         Supplier<Map<String, Long>> chargesCame = firstImports(InputTable.CHARGES, rows.keySet());
         boolean anyExtra = sql.number("select 1 from extra_bill limit 1") > 0;
@@ -71,18 +70,17 @@ public record ChargeLinks(Sql sql) {
                                     .thenComparing(Charge::id))
                             .toList(),
                     own.stream().filter(Link::billed).map(Link::charge).collect(toSet()),
-                    anyExtra ? SingletonSupplier.of(() -> new BilledPeriods(sql).extras(account)) : List::of,
-                    () -> oldInvoices.get().getOrDefault(account, List.of()),
+                    anyExtra ? SingletonSupplier.of(() -> billedPeriods.extras(account)) : List::of,
+                    () -> earlier.get().getOrDefault(account, List.of()),
                     charge -> chargesCame.get().getOrDefault(charge.id(), 0L)
                             > accountsCame.get().getOrDefault(account, 0L));
         };
     }
 
     private Supplier<Map<String, Long>> firstImports(InputTable<?> table, Collection<String> owners) {
-        return SingletonSupplier.of(() -> new InputRows(sql)
-                .of(table, owners).values().stream()
-                        .flatMap(List::stream)
-                        .collect(Collectors.toMap(StoredRow::owner, StoredRow::firstImport, Math::min)));
+        return SingletonSupplier.of(() -> inputRows.of(table, owners).values().stream()
+                .flatMap(List::stream)
+                .collect(Collectors.toMap(StoredRow::owner, StoredRow::firstImport, Math::min)));
     }
 
     public List<String> accountsWith(String item) {
@@ -111,5 +109,10 @@ public record ChargeLinks(Sql sql) {
 
     public boolean isBilled(Charge charge) {
         return of(List.of(charge.account())).contains(new Link(charge.account(), charge.id(), true));
+    }
+
+    // temporary
+    public ChargeLinks(Sql sql) {
+        this(sql, new InputRows(sql), new OldInvoices(sql), new BilledPeriods(sql));
     }
 }

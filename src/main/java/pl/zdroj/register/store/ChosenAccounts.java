@@ -9,15 +9,15 @@ import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.request.RunRequest;
 
 /** The accounts that a run is limited to: those that it names, and all that share a building or a payer with them. */
-public record ChosenAccounts(Sql sql) {
+public record ChosenAccounts(Sql sql, AccountStates accountStates, AccountLinks accountLinks, Routes routes) {
     /** What the request names that is not there. A run that has any bills nobody. */
     public List<Text> unknown(RunRequest request) {
-        Set<String> known = new AccountStates(sql).of(request.accounts()).keySet();
+        Set<String> known = accountStates.of(request.accounts()).keySet();
         return Stream.concat(
                         request.accounts().stream()
                                 .filter(account -> !known.contains(account))
                                 .map(account -> Text.of("cli.unknown_account", account)),
-                        request.routes().stream().flatMap(route -> new Routes(sql).unknown(route).stream()))
+                        request.routes().stream().flatMap(route -> routes.unknown(route).stream()))
                 .toList();
     }
 
@@ -27,11 +27,10 @@ public record ChosenAccounts(Sql sql) {
             sql.inTransaction(() -> sql.each(page, "delete from chosen_account where account = ?", Sql::values));
         }
         if (unknown(request).isEmpty()) {
-            new AccountStates(sql).wake(request.accounts());
+            accountStates.wake(request.accounts());
             if (request.only() != null) {
                 add(request.accounts());
-                request.routes()
-                        .forEach(route -> new Routes(sql).accountsOn(route).forEach(this::add));
+                request.routes().forEach(route -> routes.accountsOn(route).forEach(this::add));
             }
         }
     }
@@ -51,11 +50,11 @@ public record ChosenAccounts(Sql sql) {
     }
 
     private void add(List<String> accounts) {
-        AccountLinks links = new AccountLinks(sql);
+
         for (List<String> level = fresh(accounts); !level.isEmpty(); ) {
             List<String> added = level;
             sql.inTransaction(() -> sql.each(added, "insert into chosen_account (account) values (?)", Sql::values));
-            level = fresh(links.standing(links.touching(level)).stream()
+            level = fresh(accountLinks.standing(accountLinks.touching(level)).stream()
                     .flatMap(link -> Stream.of(link.account(), link.named()))
                     .toList());
         }
@@ -70,5 +69,10 @@ public record ChosenAccounts(Sql sql) {
                 .distinct()
                 .filter(account -> !chosen.contains(account))
                 .toList();
+    }
+
+    // temporary
+    public ChosenAccounts(Sql sql) {
+        this(sql, new AccountStates(sql), new AccountLinks(sql), new Routes(sql));
     }
 }

@@ -16,12 +16,7 @@ import pl.zdroj.platform.db.Sql;
 import pl.zdroj.rating.account.Account;
 
 /** Which accounts have ever named each building. */
-public final class FlatLinks {
-    private final Sql sql;
-
-    public FlatLinks(Sql sql) {
-        this.sql = sql;
-    }
+public record FlatLinks(Sql sql) {
 
     public void add(Collection<Account> rows) {
         Set<Sql.Pair> links = new LinkedHashSet<>();

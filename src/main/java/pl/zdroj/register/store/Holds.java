@@ -18,12 +18,7 @@ import pl.zdroj.rating.account.Hold;
 import pl.zdroj.rating.account.HoldReason;
 
 /** The accounts that are held now. */
-public final class Holds {
-    private final Sql sql;
-
-    public Holds(Sql sql) {
-        this.sql = sql;
-    }
+public record Holds(Sql sql) {
 
     public record Held(String account, Hold hold) {}
 

@@ -5,26 +5,24 @@ import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toMap;
 
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.db.Columns;
 import pl.zdroj.platform.db.KeyPages;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
+import pl.zdroj.rating.metering.Reading;
 
 /** Reads and writes the tables of imported rows, many owners at a time. */
-public final class InputRows {
-    private final Sql sql;
-
-    public InputRows(Sql sql) {
-        this.sql = sql;
-    }
+public record InputRows(Sql sql) {
 
     /** Each owner's standing rows, in the order of their keys. */
     public Map<String, List<StoredRow>> of(InputTable<?> table, Collection<String> owners) {
@@ -59,6 +57,37 @@ public final class InputRows {
         return values;
     }
 
+    public <T> List<T> values(InputTable<T> table, String owner) {
+        return values(table, List.of(owner)).getOrDefault(owner, List.of());
+    }
+
+    /** The meter's latest reading, of that day or an earlier one. */
+    public Optional<Reading> lastReading(String meter, LocalDate day) {
+        return sql.first(
+                "select * from reading_row where owner = ? and row_key <= ? and content is not null order by owner desc, row_key desc limit 1",
+                row -> InputTable.READINGS.value(row(row)),
+                meter,
+                day.toString());
+    }
+
+    /** Whether the table has a row, withdrawn or not. */
+    public boolean any(InputTable<?> table) {
+        return sql.number("select 1 from " + table.name() + " limit 1") > 0;
+    }
+
+    public SimilarIds similarIds(InputTable<?> table) {
+        return new SimilarIds(sql, table.name(), table.equals(InputTable.METERS) ? "row_key" : "owner");
+    }
+
+    /** Norms are few and seldom change, so this may take a search. */
+    public List<String> accountsBilledBy(String norm) {
+        return sql.list(
+                "select distinct owner from unmetered_row where row_key > ? and row_key < ? and content is not null",
+                row -> row.text("owner"),
+                norm + " ",
+                norm + "!");
+    }
+
     /** The rows at these places, withdrawn ones too. */
     public Map<Sql.Pair, StoredRow> at(InputTable<?> table, Collection<Sql.Pair> places) {
         // A first import comes in order, so that one look shows a whole chunk to be new.
@@ -88,6 +117,10 @@ public final class InputRows {
                 .stream()
                 .sorted(Comparator.comparing(StoredRow::owner))
                 .collect(groupingBy(StoredRow::key));
+    }
+
+    public List<StoredRow> meters(String id) {
+        return meters(List.of(id)).getOrDefault(id, List.of());
     }
 
     /** Each meter's rows on other accounts. Each pair is a meter and the account to leave out. */

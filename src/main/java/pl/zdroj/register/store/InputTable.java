@@ -3,6 +3,7 @@ package pl.zdroj.register.store;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.util.List;
 import pl.zdroj.ledger.model.OpeningBalance;
 import pl.zdroj.ledger.model.Payment;
 import pl.zdroj.ledger.model.RateRow;
@@ -38,5 +39,13 @@ public record InputTable<T>(String name, Class<T> type) {
 
     public T value(StoredRow row) {
         return Json.read(requireNonNull(row.content()), type);
+    }
+
+    /** Of those that are not withdrawn. */
+    public List<T> values(List<StoredRow> rows) {
+        return rows.parallelStream()
+                .filter(row -> row.content() != null)
+                .map(this::value)
+                .toList();
     }
 }

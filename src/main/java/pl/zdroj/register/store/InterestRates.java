@@ -15,7 +15,7 @@ import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
 
 /** The published reference rate, with the utility's own rows over it. */
-public record InterestRates(Sql sql, InputRows inputRows) {
+public record InterestRates(InputRows inputRows) {
 
     public static RateTable builtIn() {
         return new RateTable(Resources.text("/reference/reference-rate.csv")
@@ -40,23 +40,22 @@ public record InterestRates(Sql sql, InputRows inputRows) {
 
     // temporary
     public static List<RateRow> own(Sql sql) {
-        return new InterestRates(sql, new InputRows(sql)).own();
+        return new InterestRates(new InputRows(sql)).own();
     }
 
     // temporary
     public static RateTable inForce(Sql sql) {
-        return new InterestRates(sql, new InputRows(sql)).inForce();
+        return new InterestRates(new InputRows(sql)).inForce();
     }
 
     // temporary
     public static Optional<Text> stale(Sql sql, LocalDate today) {
-        return new InterestRates(sql, new InputRows(sql)).stale(today);
+        return new InterestRates(new InputRows(sql)).stale(today);
     }
 
     /** Asks for the rate to be confirmed. Only books that know payments can need it. */
     public Optional<Text> stale(LocalDate today) {
-        boolean paymentsKnown =
-                sql.number("select 1 from payment_row limit 1") + sql.number("select 1 from opening_row limit 1") > 0;
+        boolean paymentsKnown = inputRows.any(InputTable.PAYMENTS) || inputRows.any(InputTable.OPENINGS);
         return Optional.of(inForce())
                 .filter(rates -> paymentsKnown && rates.isStaleOn(today))
                 .map(RateTable::lastKnown)

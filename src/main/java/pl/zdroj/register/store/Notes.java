@@ -8,7 +8,7 @@ import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 
 /** What clerks write on a customer's card. */
-public record Notes(Sql sql) {
+public record Notes(Sql sql, AccountStates accountStates) {
     private static final int LONGEST = 2000;
 
     /** The same words so soon again are a form that was sent twice. */
@@ -27,7 +27,7 @@ public record Notes(Sql sql) {
         if (note.text().isBlank() || note.text().length() > LONGEST) {
             throw Refusal.of("notes.bad_length", LONGEST);
         }
-        new AccountStates(sql).require(account);
+        accountStates.require(account);
         if (of(account).stream().anyMatch(note::repeats)) {
             return false;
         }
@@ -52,5 +52,10 @@ public record Notes(Sql sql) {
     /** The caller sees to it that the next recovery file holds everything. */
     public void erase(String account) {
         sql.update("delete from account_note where account = ?", account);
+    }
+
+    // temporary
+    public Notes(Sql sql) {
+        this(sql, new AccountStates(sql));
     }
 }

@@ -15,7 +15,7 @@ import pl.zdroj.rating.account.Account;
  * Which accounts have ever had each of the previous system's identifiers that are written in one way only. A row may have lost
  * its identifier since, so the caller looks at the row.
  */
-public record OldIdentifiers(Sql sql) {
+public record OldIdentifiers(Sql sql, InputRows inputRows) {
     private static final String ORIGIN = "identifier";
 
     /** They are kept among {@link OldNumbers}, under a shape that no number has, since it lacks digits. */
@@ -44,11 +44,10 @@ public record OldIdentifiers(Sql sql) {
     public List<Sql.Pair> bankAccounts(Collection<String> numbers) {
         List<String> accounts =
                 owners(numbers).values().stream().flatMap(List::stream).toList();
-        return new InputRows(sql)
-                .values(InputTable.ACCOUNTS, accounts).values().stream()
-                        .flatMap(List::stream)
-                        .flatMap(OldIdentifiers::bankAccount)
-                        .toList();
+        return inputRows.values(InputTable.ACCOUNTS, accounts).values().stream()
+                .flatMap(List::stream)
+                .flatMap(OldIdentifiers::bankAccount)
+                .toList();
     }
 
     /** @param owned each identifier with its account */
@@ -72,5 +71,10 @@ public record OldIdentifiers(Sql sql) {
                         row -> new Sql.Pair(row.text("number"), row.text("account")))
                 .stream()
                 .collect(groupingBy(Sql.Pair::id, mapping(Sql.Pair::part, toList())));
+    }
+
+    // temporary
+    public OldIdentifiers(Sql sql) {
+        this(sql, new InputRows(sql));
     }
 }

@@ -11,12 +11,11 @@ import pl.zdroj.platform.db.Sql;
 import pl.zdroj.rating.bill.OldInvoice;
 
 /** Finds the previous system's invoices. */
-public record OldInvoices(Sql sql) {
+public record OldInvoices(InputRows inputRows, OldNumbers oldNumbers) {
     /** Oldest first. */
     public Map<String, List<OldInvoice>> of(Collection<String> accounts) {
-        return new InputRows(sql)
-                .values(InputTable.OLD_INVOICES, accounts).entrySet().stream()
-                        .collect(toMap(Map.Entry::getKey, own -> OldInvoice.of(own.getKey(), own.getValue())));
+        return inputRows.values(InputTable.OLD_INVOICES, accounts).entrySet().stream()
+                .collect(toMap(Map.Entry::getKey, own -> OldInvoice.of(own.getKey(), own.getValue())));
     }
 
     public List<OldInvoice> of(String account) {
@@ -24,12 +23,16 @@ public record OldInvoices(Sql sql) {
     }
 
     public Optional<OldInvoice> byNumber(String number) {
-        return new OldNumbers(sql)
-                .of(number).stream()
-                        .distinct()
-                        .sorted(Comparator.comparing(known -> !known.number().equals(number)))
-                        .flatMap(known -> of(known.account()).stream()
-                                .filter(invoice -> invoice.number().equals(known.number())))
-                        .findFirst();
+        return oldNumbers.of(number).stream()
+                .distinct()
+                .sorted(Comparator.comparing(known -> !known.number().equals(number)))
+                .flatMap(known -> of(known.account()).stream()
+                        .filter(invoice -> invoice.number().equals(known.number())))
+                .findFirst();
+    }
+
+    // temporary
+    public OldInvoices(Sql sql) {
+        this(new InputRows(sql), new OldNumbers(sql));
     }
 }

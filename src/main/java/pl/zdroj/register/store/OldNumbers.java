@@ -69,9 +69,6 @@ public record OldNumbers(Sql sql) {
                 rows,
                 "insert into old_number (spelling, account, origin, number, amount, standing) values (?, ?, ?, ?, ?, ?)",
                 row -> row);
-        if (!balances) {
-            new OldIdentifiers(sql).followInvoices(changed);
-        }
     }
 
     public List<Known> of(String number) {

@@ -22,7 +22,7 @@ import pl.zdroj.rating.account.AccountRows;
 import pl.zdroj.register.history.Run;
 
 /** Which route each account is on, and how far each route's reading has come. Case does not matter in a route's name. */
-public record Routes(Sql sql) {
+public record Routes(Sql sql, InputRows inputRows) {
     /**
      * @param route empty for the accounts that are on none
      * @param billed by the run
@@ -59,7 +59,7 @@ public record Routes(Sql sql) {
     }
 
     private void update(Collection<String> accounts, LocalDate today) {
-        Map<String, List<Account>> rows = new InputRows(sql).values(InputTable.ACCOUNTS, accounts);
+        Map<String, List<Account>> rows = inputRows.values(InputTable.ACCOUNTS, accounts);
         sql.each(accounts, "update account_state set route = ?, route_changes_on = ? where account = ?", account -> {
             Optional<AccountRows> own = Optional.ofNullable(rows.get(account)).map(AccountRows::new);
             return Sql.values(
@@ -135,5 +135,10 @@ public record Routes(Sql sql) {
 
     private static String key(String route) {
         return route.strip().toUpperCase(Locale.ROOT);
+    }
+
+    // temporary
+    public Routes(Sql sql) {
+        this(sql, new InputRows(sql));
     }
 }

@@ -10,12 +10,7 @@ import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 
 /** The rejected rows that keep each account from being billed. Every import lists them afresh. */
-public final class RowHolds {
-    private final Sql sql;
-
-    public RowHolds(Sql sql) {
-        this.sql = sql;
-    }
+public record RowHolds(Sql sql, AccountStates accountStates) {
 
     public record Entry(String account, Text message) {}
 
@@ -28,7 +23,7 @@ public final class RowHolds {
                         entry.account(),
                         entry.message().polish(),
                         entry.message().english()));
-        new AccountStates(sql).wake(entries.stream().map(Entry::account).toList());
+        accountStates.wake(entries.stream().map(Entry::account).toList());
     }
 
     public Map<String, List<Text>> of(Collection<String> accounts) {
@@ -55,5 +50,10 @@ public final class RowHolds {
 
     public void keepOnly(long run) {
         sql.deleteWhere("held_row", "run <> ?", run);
+    }
+
+    // temporary
+    public RowHolds(Sql sql) {
+        this(sql, new AccountStates(sql));
     }
 }

@@ -31,26 +31,10 @@ public final class SimilarIds {
     private final String column;
     private @Nullable Set<Long> paddedLengths;
 
-    private SimilarIds(Sql sql, String table, String column) {
+    SimilarIds(Sql sql, String table, String column) {
         this.sql = sql;
         this.table = table;
         this.column = column;
-    }
-
-    public static SimilarIds ofAccounts(Sql sql) {
-        return new SimilarIds(sql, InputTable.ACCOUNTS.name(), "owner");
-    }
-
-    public static SimilarIds ofPayments(Sql sql) {
-        return new SimilarIds(sql, InputTable.PAYMENTS.name(), "owner");
-    }
-
-    public static SimilarIds ofCharges(Sql sql) {
-        return new SimilarIds(sql, InputTable.CHARGES.name(), "owner");
-    }
-
-    public static SimilarIds ofMeters(Sql sql) {
-        return new SimilarIds(sql, InputTable.METERS.name(), "row_key");
     }
 
     /** For each id that has one, a stored id that differs from it only in leading zeros, or in the way that a number is written. */

@@ -1,5 +1,6 @@
 package pl.zdroj.register.store;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.db.Sql;
 
@@ -13,5 +14,9 @@ import pl.zdroj.platform.db.Sql;
 public record StoredRow(String owner, String key, @Nullable String content, long firstImport, boolean typed) {
     public Sql.Pair place() {
         return new Sql.Pair(owner, key);
+    }
+
+    public static List<String> owners(List<StoredRow> rows) {
+        return rows.stream().map(StoredRow::owner).distinct().toList();
     }
 }

@@ -13,14 +13,8 @@ import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.bill.Warning;
 
 /** What each run noticed. */
-public final class Warnings {
+public record Warnings(Sql sql) {
     private static final int LONGEST = 8000;
-
-    private final Sql sql;
-
-    public Warnings(Sql sql) {
-        this.sql = sql;
-    }
 
     private record Numbered(long id, Warning warning) {}
 

@@ -44,9 +44,9 @@ import pl.zdroj.rating.bill.Warning;
 import pl.zdroj.rating.request.RunAction;
 import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.receivables.dunning.Letters;
-import pl.zdroj.register.checks.RegisterCheck;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
+import pl.zdroj.register.imports.FromSql;
 import pl.zdroj.register.imports.RejectedRows;
 import pl.zdroj.register.store.Warnings;
 import pl.zdroj.reports.runfolder.RunSummary;
@@ -202,7 +202,7 @@ public record BillingRuns(
             found.accept(new Finding(stopping.contains(warning.message()), warning.account(), warning.message()));
             told.add(warning);
         }
-        new RegisterCheck(sql, RunRules.of(sql, run)).findings(finding -> {
+        FromSql.registerCheck(sql).findings(RunRules.of(sql, run), finding -> {
             if (!told.contains(new Warning(finding.account(), finding.message()))) {
                 found.accept(new Finding(finding.holds(), finding.account(), finding.message()));
             }

@@ -36,10 +36,10 @@ import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.bill.Planner;
 import pl.zdroj.rating.bill.Rules;
 import pl.zdroj.rating.request.RunRequest;
-import pl.zdroj.register.checks.RegisterCheck;
 import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
+import pl.zdroj.register.imports.FromSql;
 import pl.zdroj.register.imports.ImportedFiles;
 import pl.zdroj.register.imports.RejectedRows;
 import pl.zdroj.register.store.ChosenAccounts;
@@ -183,8 +183,9 @@ public record Reviews(
                 }));
         touched.addAlone(page);
         Rules rules = RunRules.of(sql, run);
-        new RegisterCheck(sql, rules)
+        FromSql.registerCheck(sql)
                 .findings(
+                        rules,
                         touched.all(),
                         finding -> review.add(new Review.Remark(
                                 finding.holds() ? Review.Remark.RemarkType.HELD : Review.Remark.RemarkType.WARNING,
