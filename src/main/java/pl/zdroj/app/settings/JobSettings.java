@@ -52,7 +52,8 @@ public record JobSettings(
         @Nullable WorkerSettings workers,
         ConsoleSettings console,
         int retentionYears,
-        @Nullable PortalSettings portal) {
+        @Nullable PortalSettings portal,
+        @Nullable Path logo) {
     private static final List<String> KEYS = List.of(
             "seller",
             "input",
@@ -125,7 +126,8 @@ public record JobSettings(
                 job.get("workers").optional(broker -> ServerSettings.workers(broker, paths)),
                 ConsoleSettings.read(job, paths),
                 job.get("retention_years").orElse(years -> years.whole(1, 100), USUAL_RETENTION_YEARS),
-                job.get("portal").optional(PortalSettings::read));
+                job.get("portal").optional(PortalSettings::read),
+                job.get("seller").get("logo").optional(paths::of));
     }
 
     private static DocumentSettings issuer(Yaml job, JobPaths paths) {

@@ -1,14 +1,11 @@
 package pl.zdroj.platform.web;
 
-import static java.util.Objects.requireNonNull;
-
 import java.security.Principal;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import org.apache.commons.collections4.map.LRUMap;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +14,7 @@ import org.springframework.security.authentication.BadCredentialsException;
 import org.springframework.security.authentication.LockedException;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
 import org.springframework.security.core.Authentication;
+import org.springframework.security.crypto.bcrypt.BCrypt;
 import org.springframework.security.web.authentication.WebAuthenticationDetails;
 
 /** Checks passwords. After three wrong ones, a name or an address waits twice as long for each further try. */
@@ -28,9 +26,8 @@ public final class LoginThrottle implements AuthenticationProvider {
     private final Users users;
     private final Clock clock;
     private final Map<String, Misses> misses = new LRUMap<>(REMEMBERED);
-    /** So that an unknown name takes as long as a known one. */
-    private final String decoyHash =
-            requireNonNull(Users.HASHES.encode(UUID.randomUUID().toString()));
+    /** So that an unknown name takes as long as a known one. Making a real one would delay the console's start. */
+    private final String decoyHash = BCrypt.gensalt(Users.HASH_COST) + ".".repeat(31);
 
     private record Misses(int count, Instant last) {
         boolean barAt(Instant now) {

@@ -27,7 +27,8 @@ import pl.zdroj.platform.values.Keyword;
 
 /** The console's users. */
 public record Users(UsersFile file) {
-    static final PasswordEncoder HASHES = new BCryptPasswordEncoder(12);
+    static final int HASH_COST = 12;
+    static final PasswordEncoder HASHES = new BCryptPasswordEncoder(HASH_COST);
 
     private static final int SHORTEST_PASSWORD = 10;
     /** The most that bcrypt reads. */
