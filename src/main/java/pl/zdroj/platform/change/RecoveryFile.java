@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.Deflater;
@@ -14,8 +15,10 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataIntegrityViolationException;
+import pl.zdroj.platform.db.ChangedKeys;
 import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.db.SavedTable;
 import pl.zdroj.platform.db.Schema;
@@ -28,9 +31,10 @@ import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.values.StoredAs;
 import tools.jackson.core.JacksonException;
 
-/** A ZIP of the database's rows that one command added or changed. */
+/** A ZIP of the database's rows that one command added, changed or deleted. */
 public record RecoveryFile(Path path) {
     private static final String HEADER = "header.json";
+    private static final String DELETIONS = "deleted.jsonl";
 
     /**
      * @param follows the name of the file that it continues; none if it holds the whole database
@@ -58,6 +62,10 @@ public record RecoveryFile(Path path) {
             try (ZipOutputStream zip = new ZipOutputStream(out)) {
                 zip.putNextEntry(new ZipEntry(HEADER));
                 zip.write(Json.write(header).getBytes(UTF_8));
+                zip.putNextEntry(new ZipEntry(DELETIONS));
+                for (ChangedKeys.Deletion deletion : new ChangedKeys(sql).deletions()) {
+                    zip.write((Json.write(deletion) + "\n").getBytes(UTF_8));
+                }
                 for (SavedTable table : SavedTable.values()) {
                     // Bills and e-invoices are compressed already.
                     boolean packed = table == SavedTable.BILLED_PERIOD || table == SavedTable.EINVOICE;
@@ -73,22 +81,35 @@ public record RecoveryFile(Path path) {
     void readInto(Sql sql) {
         boolean older = header().schemaVersion() < Schema.LATEST;
         try (ZipFile zip = new ZipFile(path.toFile())) {
+            read(
+                    zip,
+                    DELETIONS,
+                    older,
+                    in -> IOUtils.lineIterator(in, UTF_8)
+                            .forEachRemaining(line ->
+                                    Json.read(line, ChangedKeys.Deletion.class).repeatIn(sql)));
             for (SavedTable table : SavedTable.values()) {
-                if (older && zip.getEntry(entryOf(table)) == null) {
-                    continue;
-                }
-                CheckedInputStream in = new CheckedInputStream(open(zip, entryOf(table)), new CRC32());
-                new SavedRows(sql, table).read(in);
-                if (in.getChecksum().getValue() != zip.getEntry(entryOf(table)).getCrc()) {
-                    throw new ZipException(entryOf(table));
-                }
+                read(zip, entryOf(table), older, new SavedRows(sql, table)::read);
             }
         } catch (IOException
                 | JacksonException
+                | IllegalStateException
                 | IllegalArgumentException
                 | DateTimeException
                 | DataIntegrityViolationException e) {
             throw Refusal.of("recovery.damaged", path, Causes.of(e));
+        }
+    }
+
+    private static void read(ZipFile zip, String name, boolean mayLack, Consumer<InputStream> reader)
+            throws IOException {
+        if (mayLack && zip.getEntry(name) == null) {
+            return;
+        }
+        CheckedInputStream in = new CheckedInputStream(open(zip, name), new CRC32());
+        reader.accept(in);
+        if (in.getChecksum().getValue() != zip.getEntry(name).getCrc()) {
+            throw new ZipException(name);
         }
     }
 

@@ -104,10 +104,11 @@ record SavedRows(Sql sql, SavedTable table) {
 
     private void store(Map<List<@Nullable Object>, List<@Nullable Object>> byKey, List<String> columns) {
         sql.inTransaction(() -> {
-            sql.each(
-                    byKey.keySet(),
-                    "delete from " + table.code() + " where " + String.join(" = ? and ", table.key) + " = ?",
-                    key -> key);
+            sql.withoutNotes()
+                    .each(
+                            byKey.keySet(),
+                            "delete from " + table.code() + " where " + String.join(" = ? and ", table.key) + " = ?",
+                            key -> key);
             sql.withoutNotes().each(byKey.values(), RawRows.insert(table.code(), columns), row -> row);
         });
     }

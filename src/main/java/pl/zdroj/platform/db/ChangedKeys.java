@@ -11,16 +11,34 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.platform.values.StoredAs;
 
 /** Which rows the next recovery file needs. {@link Sql} notes them in the transaction that changes them, so a crash loses none. */
 public record ChangedKeys(Sql sql) {
+    /** In place of a table's name, for the notes of deletions, which are few. */
+    private static final String DELETED = "deleted";
+
+    /** A noted key of which some rows, or all, have been deleted. */
+    @StoredAs("table id part")
+    public record Deletion(String table, String id, String part) {
+        /** Before the rows that are left are put back. */
+        public void repeatIn(Sql sql) {
+            SavedTable noted = SavedTable.noted(table).orElseThrow(() -> new IllegalArgumentException(table));
+            List<String> columns = noted.notedColumns();
+            sql.withoutNotes()
+                    .update(
+                            "delete from " + noted.code() + " where " + String.join(" = ? and ", columns) + " = ?",
+                            Stream.of(id, part).limit(columns.size()).toArray());
+        }
+    }
+
     /**
-     * A statement that adds or changes rows of a noted table.
+     * A statement that adds, changes or deletes rows of a noted table.
      *
      * @param key where the noted columns of their keys are among its values
      */
-    record Write(SavedTable table, List<Integer> key) {
-        private static final Pattern START = Pattern.compile("(?:insert into|update|merge into) (\\w+)");
+    record Write(SavedTable table, List<Integer> key, boolean deletes) {
+        private static final Pattern START = Pattern.compile("(?:insert into|update|merge into|delete from) (\\w+)");
         private static final Pattern INSERT = Pattern.compile("insert into \\w+ \\((.*?)\\) values \\((.*)\\)");
         private static final Map<String, Optional<Write>> KNOWN = new ConcurrentHashMap<>();
 
@@ -36,12 +54,14 @@ public record ChangedKeys(Sql sql) {
                             table,
                             table.notedColumns().stream()
                                     .map(column -> place(column, statement))
-                                    .toList()));
+                                    .toList(),
+                            statement.startsWith("delete")));
         }
 
         private static int place(String column, String statement) {
             Matcher insert = INSERT.matcher(statement);
-            Matcher condition = Pattern.compile("(update .* where (?:.* and )?)" + column + " = \\?(?: and .*)?")
+            Matcher condition = Pattern.compile(
+                            "((?:update|delete) .* where (?:.* and )?)" + column + " = \\?(?: and .*)?")
                     .matcher(statement);
             if (insert.matches()) {
                 int index = List.of(insert.group(1).split(", ")).indexOf(column);
@@ -65,28 +85,46 @@ public record ChangedKeys(Sql sql) {
     void note(Write write, List<List<@Nullable Object>> rows) {
         // The first file holds everything.
         if (sql.number("select count(*) from recovery_file") > 0) {
-            sql.update(
-                    "insert into changed_keys (table_name, content) values (?, ?)",
-                    write.table(),
-                    Json.write(rows.stream().map(write::keyOf).distinct().toList()));
+            List<List<String>> keys = rows.stream().map(write::keyOf).distinct().toList();
+            add(write.table().code(), keys);
+            if (write.deletes()) {
+                add(
+                        DELETED,
+                        keys.stream()
+                                .map(key -> new Deletion(write.table().code(), key.get(0), key.get(1)))
+                                .toList());
+            }
         }
     }
 
-    /** A few notes at a time, since one may hold a single key and another a chunk's. */
+    private void add(String name, List<?> content) {
+        sql.update("insert into changed_keys (table_name, content) values (?, ?)", name, Json.write(content));
+    }
+
     public Iterable<List<Sql.Pair>> of(SavedTable table) {
+        return Pages.mapped(
+                notes(table.code(), String[][].class),
+                page -> page.stream().map(key -> new Sql.Pair(key[0], key[1])).toList());
+    }
+
+    public Iterable<Deletion> deletions() {
+        return Pages.flat(notes(DELETED, Deletion[].class));
+    }
+
+    /** A few notes at a time, since one may hold a single key and another a chunk's. */
+    private <T> Iterable<List<T>> notes(String name, Class<T[]> type) {
         Iterable<List<Map.Entry<Long, String>>> notes = Pages.of(
                 -1L,
                 after -> sql.list(
                         "select * from changed_keys where table_name = ? and id > ? order by table_name, id limit 4",
                         row -> Map.entry(row.number("id"), row.text("content")),
-                        table,
+                        name,
                         after),
                 Map.Entry::getKey);
         return Pages.mapped(
                 notes,
                 page -> page.stream()
-                        .flatMap(note -> Stream.of(Json.read(note.getValue(), String[][].class)))
-                        .map(key -> new Sql.Pair(key[0], key[1]))
+                        .flatMap(note -> Stream.of(Json.read(note.getValue(), type)))
                         .toList());
     }
 

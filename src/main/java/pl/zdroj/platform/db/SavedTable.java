@@ -77,7 +77,7 @@ public enum SavedTable implements Keyword {
     PORTAL_CODE(Saving.NOTED, "account");
 
     public enum Saving {
-        /** It is small, or loses rows, so every file has all of it. */
+        /** It is small, or loses rows other than by key, so every file has all of it. */
         WHOLE,
         /** Its key begins with a number that only grows, and no row changes once a higher one has come. */
         GROWING,

@@ -3,6 +3,7 @@ package pl.zdroj.receivables.matching;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import pl.zdroj.receivables.payments.TwoCustomers;
@@ -48,6 +49,19 @@ class RememberedSenderTest extends TwoCustomers {
         assertThat(waiting()).isEmpty();
         // 356.40 less 1 + 2 + … + 7.
         assertThat(balances()).contains("001 328.40");
+    }
+
+    @Test
+    void aSenderWhoWasForgottenStaysSoAfterARecovery() {
+        utility.run("2026-03-02");
+        assignedToAnna("EWA SOWA", "ZA MAME");
+        String payment = utility.export("journal").where("role", "bank").only("reference");
+        on("2026-03-31", "payment unassign", "--id", payment).succeeded();
+        Map<String, List<String>> lost = Tables.of(utility);
+
+        utility.delete("data").command("recover").succeeded();
+
+        assertThat(Tables.of(utility)).isEqualTo(lost);
     }
 
     @Test
