@@ -18,12 +18,11 @@ import pl.zdroj.register.history.Runs;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** Puts documents into the paper and e-mail queues. It is done when they are to be sent, which keeps it out of the run. */
-public record Queueing(Sql sql) {
-    private static final String QUEUED = "queued documents";
+public record Queueing(Sql sql, Outbox outbox, Documents documents, Runs runs, StoredCounter queued) {
+    public static final String QUEUED = "queued documents";
 
     public void catchUp() {
-        Documents documents = new Documents(sql);
-        StoredCounter queued = new StoredCounter(sql, QUEUED);
+        
 
         for (List<Document> page : documents.in(new Documents.Range(queued.get(), lastOfFinishedRuns()))) {
             Map<String, KsefStamp> stamps = documents.stamps(page);
@@ -36,12 +35,12 @@ public record Queueing(Sql sql) {
                     })
                     .toList();
             // Recovered books may be ahead of their marker.
-            Set<List<Object>> there = new Outbox(sql)
+            Set<List<Object>> there = outbox
                     .of(items.stream().map(OutboxEntry::number).toList()).stream()
                             .map(Queueing::key)
                             .collect(toSet());
             sql.inTransaction(() -> {
-                new Outbox(sql)
+                outbox
                         .add(items.stream()
                                 .filter(item -> !there.contains(key(item)))
                                 .toList());
@@ -55,16 +54,15 @@ public record Queueing(Sql sql) {
     }
 
     private long lastOfFinishedRuns() {
-        Documents documents = new Documents(sql);
         return documents.lastId()
-                - new Runs(sql)
+                - runs
                         .unfinished()
                         .map(run -> documents.ofRun(run.id()).count())
                         .orElse(0L);
     }
 
     public boolean isBehind() {
-        return new StoredCounter(sql, QUEUED).get() < lastOfFinishedRuns();
+        return queued.get() < lastOfFinishedRuns();
     }
 
     /** A consumer, or a buyer with no NIP, cannot be expected to look in KSeF (art. 106gb of the VAT act). */
@@ -76,18 +74,20 @@ public record Queueing(Sql sql) {
 
     void moveToPaper(OutboxEntry email, Envelope envelope, Text why) {
         sql.inTransaction(() -> {
-            new Outbox(sql).update(email.in(OutboxEntry.State.MOVED, why));
+            outbox.update(email.in(OutboxEntry.State.MOVED, why));
             put(envelope.queuedFor(Delivery.PAPER, email.state() == OutboxEntry.State.BLOCKED));
         });
     }
 
     /** Whether or not the document has been in that channel before. */
     void put(OutboxEntry item) {
-        Outbox outbox = new Outbox(sql);
         if (outbox.of(item.number(), item.channel()).isPresent()) {
             outbox.update(item);
         } else {
             outbox.add(List.of(item));
         }
     }
+
+    // temporary
+    public Queueing(Sql sql) { this(sql, new Outbox(sql), new Documents(sql), new Runs(sql), new StoredCounter(sql, QUEUED)); }
 }

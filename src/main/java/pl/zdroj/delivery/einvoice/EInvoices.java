@@ -14,7 +14,7 @@ import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.Zlib;
 
 /** Every version of every FA(3) file. Any of them may have been uploaded by hand, so none is ever dropped. */
-public record EInvoices(Sql sql) {
+public record EInvoices(Sql sql, KsefStamps ksefStamps) {
     public void add(Collection<EInvoice> files) {
         sql.each(
                 files,
@@ -25,7 +25,7 @@ public record EInvoices(Sql sql) {
 
     /** For each document, the version that KSeF accepted, or else the newest. */
     public Map<String, EInvoice> current(Collection<String> numbers) {
-        Map<String, KsefStamp> stamps = new KsefStamps(sql).of(numbers);
+        Map<String, KsefStamp> stamps = ksefStamps.of(numbers);
         return versions(numbers).stream()
                 .filter(file -> !stamps.containsKey(file.number())
                         || stamps.get(file.number()).hash().equals(file.hash()))
@@ -46,4 +46,7 @@ public record EInvoices(Sql sql) {
                         row.textOrNull("repairs"),
                         new String(Zlib.inflate(row.bytes("content")), UTF_8)));
     }
+
+    // temporary
+    public EInvoices(Sql sql) { this(sql, new KsefStamps(sql)); }
 }

@@ -27,17 +27,11 @@ import pl.zdroj.register.history.Runs;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** Renders documents into their run's folder. A document's files count as written once its PDF's hash is stored. */
-public final class DocumentFiles {
+public record DocumentFiles(Sql sql, Documents documents, EInvoices eInvoices, Outbox outbox, Runs runs) {
     private static final String UNWRITTEN = "select d.* from document d where d.id > ? and d.id <= ?"
             + " and not exists (select 1 from document_file f where f.document = d.id) order by d.id limit " + Sql.PAGE;
 
-    private final Sql sql;
-    private final Documents documents;
-
-    public DocumentFiles(Sql sql) {
-        this.sql = sql;
-        this.documents = new Documents(sql);
-    }
+    
 
     public long countUnwritten(Documents.Range range) {
         return range.count()
@@ -91,8 +85,8 @@ public final class DocumentFiles {
             }
         }
         files.commit();
-        new EInvoices(sql).add(xmls);
-        new Outbox(sql).add(forKsef);
+        eInvoices.add(xmls);
+        outbox.add(forKsef);
         sql.each(
                 hashes.entrySet(),
                 "insert into document_file (document, sha256, layout) values (?, ?, ?)",
@@ -101,7 +95,7 @@ public final class DocumentFiles {
 
     /** Writes the files anew, for documents whose KSeF number or FA(3) version has changed. */
     public void rewrite(Path output, List<Document> changed) throws IOException {
-        Map<String, EInvoice> xmls = new EInvoices(sql)
+        Map<String, EInvoice> xmls = eInvoices
                 .current(changed.stream()
                         .map(document -> document.number().text())
                         .toList());
@@ -111,7 +105,7 @@ public final class DocumentFiles {
         for (DocumentView issued : documents.whole(changed)) {
             Document document = issued.document();
             String folder = folders.computeIfAbsent(
-                    document.run(), run -> new Runs(sql).get(run).folder() + "/");
+                    document.run(), run -> runs.get(run).folder() + "/");
             byte[] pdf = InvoicePdf.render(issued);
             files.add(folder + document.file(), pdf);
             files.add(
@@ -126,4 +120,7 @@ public final class DocumentFiles {
                 "update document_file set sha256 = ?, layout = ? where document = ?",
                 hash -> Sql.values(hash.getValue(), Layout.VERSION, hash.getKey())));
     }
+
+    // temporary
+    public DocumentFiles(Sql sql) { this(sql, new Documents(sql), new EInvoices(sql), new Outbox(sql), new Runs(sql)); }
 }

@@ -1,5 +1,6 @@
 package pl.zdroj.delivery.files;
 
+import pl.zdroj.platform.db.Sql;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -12,18 +13,17 @@ import pl.zdroj.delivery.outbox.Outbox;
 import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.KsefStamp;
 import pl.zdroj.invoicing.documents.KsefStamps;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.files.WholeFiles;
 import pl.zdroj.receivables.dunning.Letter;
 import pl.zdroj.receivables.dunning.LetterPdf;
 import pl.zdroj.receivables.dunning.Letters;
 
 /** Files letters: each one's PDF, its row in the register, and its place in the outbox. */
-public record LetterFiles(Sql sql, DocumentSettings issuer) {
+public record LetterFiles(Letters register, KsefStamps ksefStamps, Outbox outbox) {
     /** @param runFolder none for a preview, which writes no PDF */
-    public void write(@Nullable Path runFolder, List<Letter> letters) throws IOException {
+    public void write(@Nullable Path runFolder, List<Letter> letters, DocumentSettings settings) throws IOException {
         Map<Letter, byte[]> pdfs = new LinkedHashMap<>();
-        withKsefNumbers(sql, letters).forEach(letter -> pdfs.put(letter, LetterPdf.render(letter, issuer)));
+        withKsefNumbers(letters).forEach(letter -> pdfs.put(letter, LetterPdf.render(letter, settings)));
         if (runFolder != null) {
             WholeFiles files = new WholeFiles(runFolder);
             for (Map.Entry<Letter, byte[]> pdf : pdfs.entrySet()) {
@@ -31,19 +31,19 @@ public record LetterFiles(Sql sql, DocumentSettings issuer) {
             }
             files.commit();
         }
-        new Letters(sql)
+        register
                 .add(pdfs.entrySet().stream()
                         .map(pdf -> new Letters.Filed(pdf.getKey(), DigestUtils.sha256Hex(pdf.getValue())))
                         .toList());
-        new Outbox(sql)
+        outbox
                 .add(letters.stream()
                         .map(Envelope::of)
                         .map(envelope -> envelope.queuedFor(envelope.byHand(), false))
                         .toList());
     }
 
-    public static List<Letter> withKsefNumbers(Sql sql, List<Letter> letters) {
-        Map<String, KsefStamp> stamps = new KsefStamps(sql)
+    public List<Letter> withKsefNumbers( List<Letter> letters) {
+        Map<String, KsefStamp> stamps = ksefStamps
                 .of(letters.stream()
                         .flatMap(letter -> letter.arrears().stream())
                         .map(Letter.Arrear::document)
@@ -51,4 +51,7 @@ public record LetterFiles(Sql sql, DocumentSettings issuer) {
                         .toList());
         return letters.stream().map(letter -> letter.quoting(stamps)).toList();
     }
+
+    // temporary
+    public LetterFiles(Sql sql) { this(new Letters(sql), new KsefStamps(sql), new Outbox(sql)); }
 }

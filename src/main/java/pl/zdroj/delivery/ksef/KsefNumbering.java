@@ -32,7 +32,7 @@ import pl.zdroj.rating.bill.BilledPeriod;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** What follows when documents get their KSeF numbers, whether from a session of ours or from an imported UPO. */
-public record KsefNumbering(Sql sql, Path output) {
+public record KsefNumbering(Sql sql, Outbox outbox, Queueing queueing, Documents documents, KsefStamps stamps, EInvoices eInvoices, DocumentFiles documentFiles, Path output) {
     /**
      * @param arrived the day on which KSeF got the file, which decides whether it was in time
      * @param numbered the day on which the buyer counts as having received it
@@ -41,7 +41,6 @@ public record KsefNumbering(Sql sql, Path output) {
 
     /** Stores the numbers. An item that came after its deadline keeps a remark on that. */
     void accept(List<Accepted> accepted, Announcements announced, SendLog log) {
-        Outbox outbox = new Outbox(sql);
         Map<String, Accepted> byNumber =
                 accepted.stream().collect(toMap(one -> one.stamp().number(), one -> one));
         List<OutboxEntry> sent = outbox.of(byNumber.keySet()).stream()
@@ -49,7 +48,7 @@ public record KsefNumbering(Sql sql, Path output) {
                 .map(item -> sent(item, requireNonNull(byNumber.get(item.number())), announced.deadline(item.issued())))
                 .toList();
         sql.inTransaction(() -> {
-            new KsefStamps(sql).add(accepted.stream().map(Accepted::stamp).toList());
+            stamps.add(accepted.stream().map(Accepted::stamp).toList());
             outbox.update(sent);
         });
         sent.forEach(log::sent);
@@ -68,20 +67,17 @@ public record KsefNumbering(Sql sql, Path output) {
 
     /** Brings files and waiting items into line with the stored numbers. It is safe to repeat after a crash. */
     public void settle() throws IOException {
-        new Queueing(sql).catchUp();
-        KsefStamps stamps = new KsefStamps(sql);
-        Documents documents = new Documents(sql);
+        queueing.catchUp();
         revisitOriginalsOfBlocked();
         for (List<String> page = stamps.unshown(); !page.isEmpty(); page = stamps.unshown()) {
             List<String> numbers = page;
             List<Document> numbered = documents.byNumbers(numbers);
             List<Document> corrections = nameOriginalsIn(documents.correctionsOf(numbered));
-            new DocumentFiles(sql)
+            documentFiles
                     .rewrite(
                             output,
                             Stream.concat(numbered.stream(), corrections.stream())
                                     .toList());
-            Outbox outbox = new Outbox(sql);
             List<OutboxEntry> released = Stream.concat(
                             outbox.of(numbers).stream(),
                             outbox.of(numbers(corrections)).stream().filter(item -> item.channel() == Delivery.KSEF))
@@ -98,9 +94,8 @@ public record KsefNumbering(Sql sql, Path output) {
 
     /** A run beside the last send may have written a correction just as its invoice got its number. */
     private void revisitOriginalsOfBlocked() {
-        KsefStamps stamps = new KsefStamps(sql);
-        for (List<OutboxEntry> page : new Outbox(sql).pages(Delivery.KSEF, OutboxEntry.State.BLOCKED, Sql.PAGE)) {
-            List<String> originals = new Documents(sql)
+        for (List<OutboxEntry> page : outbox.pages(Delivery.KSEF, OutboxEntry.State.BLOCKED, Sql.PAGE)) {
+            List<String> originals = documents
                     .byNumbers(page.stream().map(OutboxEntry::number).toList()).stream()
                             .map(Document::correctedNumber)
                             .toList();
@@ -110,16 +105,16 @@ public record KsefNumbering(Sql sql, Path output) {
 
     /** A correction written before its invoice had a number gets a new version that names it. Returns those that wait. */
     private List<Document> nameOriginalsIn(List<Document> corrections) {
-        EInvoices files = new EInvoices(sql);
-        Map<String, EInvoice> current = files.current(numbers(corrections));
+        
+        Map<String, EInvoice> current = eInvoices.current(numbers(corrections));
         List<Document> waiting = new ArrayList<>();
-        for (DocumentView issued : new Documents(sql).whole(corrections)) {
+        for (DocumentView issued : documents.whole(corrections)) {
             EInvoice draft = current.get(issued.document().number().text());
             if (draft != null && issued.isProvisional()) {
                 waiting.add(issued.document());
                 if (!draft.xml()
                         .contains(requireNonNull(issued.correctedStamp()).ksefNumber())) {
-                    files.add(List.of(draft.followedBy(Fa3.of(issued), null)));
+                    eInvoices.add(List.of(draft.followedBy(Fa3.of(issued), null)));
                 }
             }
         }
@@ -128,8 +123,6 @@ public record KsefNumbering(Sql sql, Path output) {
 
     /** An invoice that KSeF rejected and we then cancelled can never get a number, and neither can its corrections. */
     private void withdrawCancelled() {
-        Outbox outbox = new Outbox(sql);
-        Documents documents = new Documents(sql);
         for (List<OutboxEntry> page : outbox.pages(Delivery.KSEF, OutboxEntry.State.REJECTED, Sql.PAGE)) {
             List<Document> corrections = documents.correctionsOf(
                     documents.byNumbers(page.stream().map(OutboxEntry::number).toList()));
@@ -150,4 +143,7 @@ public record KsefNumbering(Sql sql, Path output) {
     private static List<String> numbers(List<Document> documents) {
         return documents.stream().map(document -> document.number().text()).toList();
     }
+
+    // temporary
+    public KsefNumbering(Sql sql, Path output) { this(sql, new Outbox(sql), new Queueing(sql), new Documents(sql), new KsefStamps(sql), new EInvoices(sql), new DocumentFiles(sql), output); }
 }

@@ -12,7 +12,7 @@ import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.values.Keyword;
 
 /** The sessions that we have opened. */
-record KsefSessions(Sql sql) {
+public record KsefSessions(Sql sql) {
     enum State implements Keyword {
         /** Never closed, so KSeF has processed nothing of it. */
         FILLING,

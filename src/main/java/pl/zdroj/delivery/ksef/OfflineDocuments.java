@@ -16,13 +16,13 @@ import pl.zdroj.platform.db.Sql;
  * A document that goes to KSeF after its own date was issued offline, on that date, whatever KSeF then says of it
  * (art. 106nda ust. 10 and 16 of the VAT act). One that KSeF rejects on its own day has not been issued.
  */
-public record OfflineDocuments(Sql sql) {
+public record OfflineDocuments(KsefSessions sessions) {
     /** The numbers of those that are rejected, and were issued offline. The session's day decides, not the verdict's. */
     public Set<String> rejectedAmong(List<OutboxEntry> items) {
         List<OutboxEntry> rejected = items.stream()
                 .filter(item -> item.state() == OutboxEntry.State.REJECTED)
                 .toList();
-        Map<String, LocalDate> opened = new KsefSessions(sql)
+        Map<String, LocalDate> opened = sessions
                 .opened(rejected.stream()
                         .flatMap(item -> Stream.ofNullable(item.batch()))
                         .distinct()
@@ -37,4 +37,7 @@ public record OfflineDocuments(Sql sql) {
                 .map(OutboxEntry::number)
                 .collect(toSet());
     }
+
+    // temporary
+    public OfflineDocuments(Sql sql) { this(new KsefSessions(sql)); }
 }

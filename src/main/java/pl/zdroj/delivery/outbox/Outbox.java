@@ -21,7 +21,7 @@ import pl.zdroj.receivables.payments.UnsentLetters;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** The table of items. */
-public record Outbox(Sql sql) implements UnsentLetters {
+public record Outbox(Sql sql, Documents documents) implements UnsentLetters {
     private static final int LONGEST_MESSAGE = 4000;
     private static final String COLUMNS =
             "state, place, account, issued, due, batch, since, late, code, message_pl, message_en, number, channel";
@@ -105,7 +105,7 @@ public record Outbox(Sql sql) implements UnsentLetters {
         return open.stream()
                 .flatMap(state -> mayBeMostUrgent(state, announced))
                 .min(urgency)
-                .filter(first -> !new Documents(sql).areSamples())
+                .filter(first -> !documents.areSamples())
                 .map(first -> Text.of(
                         announced.deadline(first.issued()).isBefore(today)
                                 ? "outbox.ksef_overdue"
@@ -193,4 +193,7 @@ public record Outbox(Sql sql) implements UnsentLetters {
                         && item.state() != OutboxEntry.State.WITHDRAWN
                         && item.state() != OutboxEntry.State.MOVED);
     }
+
+    // temporary
+    public Outbox(Sql sql) { this(sql, new Documents(sql)); }
 }

@@ -13,31 +13,26 @@ import pl.zdroj.rating.bill.Totals;
 import pl.zdroj.register.store.AccountLinks;
 
 /** The documents that concern an account. */
-public record AccountDocuments(Sql sql) {
+public record AccountDocuments(Documents documents, ContentTables contentTables, AccountLinks accountLinks) {
     /** Its own, and its payers' that have a bill of its own, oldest first. */
     public List<Document> of(String account) {
-        Documents documents = new Documents(sql);
-        List<Document> payers = documents.ofAccounts(new AccountLinks(sql)
+        List<Document> payers = documents.ofAccounts(accountLinks
                 .payersOf(List.of(account)).stream()
                         .map(AccountLinks.Link::named)
                         .toList());
         Stream<Document> paid = payers.stream()
-                .filter(document -> sql.number(
-                                "select count(*) from document_part where document = ? and account = ?",
-                                document.id(),
-                                account)
-                        > 0);
+                .filter(document -> contentTables.hasPartFor(document, account));
         return Stream.concat(documents.ofAccounts(List.of(account)).stream(), paid)
                 .sorted(Comparator.comparingLong(Document::id))
                 .toList();
     }
 
     /** What the account's own lines come to, with VAT, on each of the documents that is a payer's. By number. */
-    public Map<String, Money> sharesOf(String account, List<Document> documents) {
-        List<Document> payers = documents.stream()
+    public Map<String, Money> sharesOf(String account, List<Document> issued) {
+List<Document> payers = issued.stream()
                 .filter(document -> !document.account().equals(account))
                 .toList();
-        Iterator<Content> contents = new ContentTables(sql).of(payers).iterator();
+        Iterator<Content> contents = contentTables.of(payers).iterator();
         Map<String, Money> shares = new HashMap<>();
         for (Document document : payers) {
             List<Line> own = contents.next().rows().stream()
@@ -48,4 +43,7 @@ public record AccountDocuments(Sql sql) {
         }
         return shares;
     }
+
+    // temporary
+    public AccountDocuments(Sql sql) { this(new Documents(sql), new ContentTables(sql), new AccountLinks(sql)); }
 }

@@ -38,7 +38,7 @@ import pl.zdroj.register.history.Runs;
  * The invoices that were cancelled by hand and not billed again. The runs that cancelled them or gave them up are the whole record, so
  * those of earlier releases are found too.
  */
-public record Cancellations(Sql sql) {
+public record Cancellations(Runs runs, AuditLog auditLog, Documents documents, ContentTables contentTables, BilledPeriods billedPeriods) {
     private static final Set<RunAction> ACTIONS = EnumSet.of(RunAction.CANCEL, RunAction.REBILL, RunAction.GIVE_UP);
 
     /** One of an account's bills, whatever its revision. */
@@ -50,41 +50,41 @@ public record Cancellations(Sql sql) {
 
     /** The oldest first. */
     public List<Cancellation> all() {
-        return of(runs -> true);
+        return of(acts -> true);
     }
 
     /** Those about which nobody has decided. */
     public List<Cancellation> open() {
-        return of(runs -> givingUp(runs).isEmpty());
+        return of(acts -> givingUp(acts).isEmpty());
     }
 
     public Optional<Cancellation> of(String number) {
-        return of(runs -> runs.get(0).request().namedInvoice().equals(Optional.of(number))).stream()
+        return of(acts -> acts.get(0).request().namedInvoice().equals(Optional.of(number))).stream()
                 .findFirst();
     }
 
     /** @param wanted asked of each invoice's runs */
     private List<Cancellation> of(Predicate<List<Run>> wanted) {
-        Map<String, List<Run>> runs = new LinkedHashMap<>();
-        new Runs(sql)
+        Map<String, List<Run>> byInvoice = new LinkedHashMap<>();
+        runs
                 .withAction(ACTIONS)
-                .forEach(run -> runs.computeIfAbsent(
+                .forEach(run -> byInvoice.computeIfAbsent(
                                 run.request().namedInvoice().orElseThrow(), number -> new ArrayList<>())
                         .add(run));
-        runs.values().removeIf(wanted.negate());
-        if (runs.isEmpty()) {
+        byInvoice.values().removeIf(wanted.negate());
+        if (byInvoice.isEmpty()) {
             return List.of();
         }
         Map<String, String> who =
-                runs.values().stream().anyMatch(own -> givingUp(own).isPresent())
-                        ? new AuditLog(sql).lastDoers(RunAction.GIVE_UP.code())
+                byInvoice.values().stream().anyMatch(own -> givingUp(own).isPresent())
+                        ? auditLog.lastDoers(RunAction.GIVE_UP.code())
                         : Map.of();
-        List<Document> invoices = new Documents(sql).byNumbers(runs.keySet());
+        List<Document> invoices = documents.byNumbers(byInvoice.keySet());
         Map<String, List<BilledPeriod>> bills = billsStillOn(invoices);
         List<Cancellation> found = new ArrayList<>();
         for (Document invoice : invoices) {
             String number = invoice.number().text();
-            List<Run> own = requireNonNull(runs.get(number));
+            List<Run> own = requireNonNull(byInvoice.get(number));
             unbilled(invoice, bills.getOrDefault(number, List.of()), own, who.getOrDefault(number, ""))
                     .ifPresent(found::add);
         }
@@ -139,9 +139,9 @@ public record Cancellations(Sql sql) {
 
     /** The invoices' bills as they stand now, by the number of the invoice that each is now on. */
     private Map<String, List<BilledPeriod>> billsStillOn(List<Document> invoices) {
-        List<BilledPeriods.Key> keys = new ContentTables(sql)
+        List<BilledPeriods.Key> keys = contentTables
                 .bills(invoices).stream().flatMap(List::stream).distinct().toList();
-        Map<BilledPeriods.Key, Supplier<BilledPeriod>> revisions = new BilledPeriods(sql).packed(keys);
+        Map<BilledPeriods.Key, Supplier<BilledPeriod>> revisions = billedPeriods.packed(keys);
         Map<Place, BilledPeriods.Key> latest = revisions.keySet().stream()
                 .collect(toMap(
                         Place::of,
@@ -166,4 +166,7 @@ public record Cancellations(Sql sql) {
                 .map(unbilled -> new Warning(unbilled.account(), unbilled.message()))
                 .toList();
     }
+
+    // temporary
+    public Cancellations(Sql sql) { this(new Runs(sql), new AuditLog(sql), new Documents(sql), new ContentTables(sql), new BilledPeriods(sql)); }
 }

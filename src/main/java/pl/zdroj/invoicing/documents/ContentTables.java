@@ -160,6 +160,10 @@ public record ContentTables(Sql sql) {
                 .toList();
     }
 
+    boolean hasPartFor(Document document, String account) {
+        return sql.number("select count(*) from document_part where document = ? and account = ?", document.id(), account) > 0;
+    }
+
     /** Just as they are stored, in the same order. */
     public List<Rows> stored(List<Document> documents) {
         Map<Long, List<List<@Nullable Object>>> parts = read(PARTS, "part", documents, RawRows::values);

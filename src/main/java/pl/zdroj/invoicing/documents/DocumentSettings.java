@@ -48,11 +48,14 @@ public record DocumentSettings(
     }
 
     /** Where each of the accounts pays. */
-    public Function<String, BankAccount> bankAccounts(Sql sql, Collection<String> accounts) {
-        return new VirtualAccountIds(sql).bankAccounts(accounts, accountPrefix, seller.bankAccount());
+    public Function<String, BankAccount> bankAccounts(VirtualAccountIds ids, Collection<String> accounts) {
+        return ids.bankAccounts(accounts, accountPrefix, seller.bankAccount());
     }
 
     public LocalDate dueDate(LocalDate issued, int tariffMinimum) {
         return WorkingDays.onOrAfter(issued.plusDays(Math.max(paymentDays, tariffMinimum)));
     }
+
+    // temporary
+    public Function<String, BankAccount> bankAccounts(Sql sql, Collection<String> accounts) { return bankAccounts(new VirtualAccountIds(sql), accounts); }
 }

@@ -1,5 +1,6 @@
 package pl.zdroj.invoicing.documents;
 
+import pl.zdroj.register.store.OldInvoices;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
@@ -33,14 +34,7 @@ import pl.zdroj.register.history.BilledPeriods;
 import pl.zdroj.register.history.Runs;
 
 /** Finds issued documents, and their sums. */
-public final class Documents {
-    private final Sql sql;
-    private final Snapshots snapshots;
-
-    public Documents(Sql sql) {
-        this.sql = sql;
-        this.snapshots = new Snapshots(sql);
-    }
+public record Documents(Sql sql, Runs runs, Snapshots snapshots, IssuedReader reader) {
 
     /** The documents after one id, up to and including another. */
     @StoredAs("after last")
@@ -121,7 +115,7 @@ public final class Documents {
 
     /** They are found by their series, so that the far more invoices of those days are not read. */
     public Iterable<Document> correctionsIssuedIn(DayRange days) {
-        List<String> series = Streams.of(new Runs(sql).all())
+        List<String> series = Streams.of(runs.all())
                 .filter(run -> days.contains(run.date()) && ofRun(run.id()).count() > 0)
                 .map(run ->
                         issuer(run.id()).numbering().of(DocumentType.CORRECTION).series(run.date()))
@@ -163,7 +157,7 @@ public final class Documents {
     }
 
     public DocumentSettings issuer(long run) {
-        return snapshots.load(new Runs(sql).get(run).issuer(), DocumentSettings.class);
+        return snapshots.load(runs.get(run).issuer(), DocumentSettings.class);
     }
 
     public List<DocumentView> whole(List<Document> documents) {
@@ -172,12 +166,12 @@ public final class Documents {
 
     /** Read from the database at once, and unpacked when asked for: an unpacked bill is many times larger. */
     public List<Supplier<DocumentView>> packed(List<Document> documents) {
-        return new IssuedReader(sql).packed(documents);
+        return reader.packed(documents, this::issuer);
     }
 
     /** The KSeF numbers of the documents, and of the invoices that they correct. */
     public Map<String, KsefStamp> stamps(List<Document> documents) {
-        return new IssuedReader(sql).stamps(documents);
+        return reader.stamps(documents);
     }
 
     public DocumentView whole(Document document) {
@@ -239,4 +233,7 @@ public final class Documents {
                 row.text("file"),
                 Json.read(row.text("details"), Document.Details.class));
     }
+
+    // temporary
+    public Documents(Sql sql) { this(sql, new Runs(sql), new Snapshots(sql), new IssuedReader(new ContentTables(sql), new BilledPeriods(sql), new KsefStamps(sql), new OldInvoices(sql))); }
 }

@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.rating.bill.BilledPeriod;
 import pl.zdroj.rating.bill.Change;
 import pl.zdroj.rating.bill.OldInvoice;
@@ -19,16 +18,15 @@ import pl.zdroj.register.history.BilledPeriods;
 import pl.zdroj.register.store.OldInvoices;
 
 /** Gathers all that documents show from where it is stored, with one query for each table. */
-record IssuedReader(Sql sql) {
-    List<Supplier<DocumentView>> packed(List<Document> documents) {
-        ContentTables tables = new ContentTables(sql);
+public record IssuedReader(ContentTables tables, BilledPeriods billedPeriods, KsefStamps ksefStamps, OldInvoices oldInvoices) {
+    List<Supplier<DocumentView>> packed(List<Document> documents, Function<Long, DocumentSettings> settingsOfRun) {
         List<List<BilledPeriods.Key>> keys = tables.bills(documents);
         List<Content> contents = tables.of(documents);
-        Map<BilledPeriods.Key, Supplier<BilledPeriod>> bills = new BilledPeriods(sql)
+        Map<BilledPeriods.Key, Supplier<BilledPeriod>> bills = billedPeriods
                 .packed(keys.stream().flatMap(List::stream).toList());
         Map<String, KsefStamp> stamps = stamps(documents);
-        Map<Long, DocumentSettings> issuers =
-                documents.stream().map(Document::run).distinct().collect(toMap(run -> run, new Documents(sql)::issuer));
+        Map<Long, DocumentSettings> settings =
+                documents.stream().map(Document::run).distinct().collect(toMap(run -> run, settingsOfRun));
         return IntStream.range(0, documents.size())
                 .<Supplier<DocumentView>>mapToObj(i -> () -> {
                     Document document = documents.get(i);
@@ -39,7 +37,7 @@ record IssuedReader(Sql sql) {
                             key -> requireNonNull(bills.get(key)).get());
                     return new DocumentView(
                             document,
-                            requireNonNull(issuers.get(document.run())),
+                            requireNonNull(settings.get(document.run())),
                             parts.get(0).change(),
                             stamps.get(document.number().text()),
                             stamps.get(document.correctedNumber()),
@@ -67,7 +65,7 @@ record IssuedReader(Sql sql) {
     }
 
     Map<String, KsefStamp> stamps(List<Document> documents) {
-        Map<String, KsefStamp> stamps = new HashMap<>(new KsefStamps(sql)
+        Map<String, KsefStamp> stamps = new HashMap<>(ksefStamps
                 .of(documents.stream()
                         .filter(document -> document.details().ksef())
                         .flatMap(document -> Stream.of(document.number().text(), document.correctedNumber()))
@@ -75,7 +73,7 @@ record IssuedReader(Sql sql) {
         documents.stream()
                 .flatMap(document -> Stream.ofNullable(document.details().corrects()))
                 .filter(invoice -> invoice.ksef() && !stamps.containsKey(invoice.number()))
-                .forEach(invoice -> new OldInvoices(sql)
+                .forEach(invoice -> oldInvoices
                         .byNumber(invoice.number())
                         .filter(old -> old.number().equals(invoice.number())
                                 && old.issued().equals(invoice.issued()))

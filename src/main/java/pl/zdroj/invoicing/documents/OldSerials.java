@@ -1,10 +1,9 @@
 package pl.zdroj.invoicing.documents;
 
 import java.util.List;
+import java.util.function.LongSupplier;
 import java.util.NavigableSet;
 import java.util.TreeSet;
-import pl.zdroj.platform.db.Sql;
-import pl.zdroj.register.store.OldNumbers;
 
 /**
  * The counters of the previous system's numbers in one series.
@@ -21,16 +20,16 @@ record OldSerials(long last, List<Long> outOfLine) {
 
     private static final int WIDEST_LEAP = 5;
 
-    static OldSerials of(Sql sql, NumberPattern pattern, String series) {
+    static OldSerials of(Iterable<String> numbers, NumberPattern pattern, String series, LongSupplier accounts) {
         NavigableSet<Long> serials = new TreeSet<>();
-        for (String number : new OldNumbers(sql).like(series.replace("{n}", "1"))) {
+        for (String number : numbers) {
             pattern.locate(number)
                     .filter(position -> position.series().equals(series))
                     .ifPresent(position -> serials.add(position.serial()));
         }
         long most = serials.isEmpty()
                 ? 0
-                : MOST_FOR_AN_ACCOUNT * Math.max(FEWEST_ACCOUNTS, sql.number("select count(*) from account_state"));
+                : MOST_FOR_AN_ACCOUNT * Math.max(FEWEST_ACCOUNTS, accounts.getAsLong());
         long last = 0;
         int seen = 0;
         for (long serial : serials.headSet(most, true)) {

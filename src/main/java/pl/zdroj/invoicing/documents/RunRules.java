@@ -1,8 +1,9 @@
 package pl.zdroj.invoicing.documents;
 
+import pl.zdroj.tariffs.model.Tariffs;
+import pl.zdroj.register.store.InputRows;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Optional;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
@@ -17,41 +18,43 @@ import pl.zdroj.register.store.Norms;
 import pl.zdroj.register.store.Warnings;
 
 /** The rules of a run, from what the database holds for it. */
-public final class RunRules {
-    private RunRules() {}
-
-    public static Rules of(Sql sql, Run run) {
-        return of(sql, run, new ReadingCutoff(run.date(), run.id()));
+public record RunRules(Sql sql, Documents documents, Runs runs, Norms norms, Items items, Warnings warnings, AccountStates states) {
+    public Rules of(Run run) {
+        return of(run, new ReadingCutoff(run.date(), run.id()));
     }
 
-    public static Rules after(Sql sql, Run last, LocalDate date) {
-        return of(sql, last, new ReadingCutoff(Days.later(date, last.date()), last.id() + 1));
+    public Rules after(Run last, LocalDate date) {
+        return of(last, new ReadingCutoff(Days.later(date, last.date()), last.id() + 1));
     }
 
-    private static Rules of(Sql sql, Run run, ReadingCutoff today) {
-        DocumentSettings issuer = new Documents(sql).issuer(run.id());
+    private Rules of(Run run, ReadingCutoff cutoff) {
+        return of(runs.tariffs(run), documents.issuer(run.id()), cutoff);
+    }
 
-        return new Rules(
-                new Runs(sql).tariffs(run),
-                Norms.inForce(sql),
-                today,
-                issuer.policy().with(Items.inForce(sql), issuer.seller().nip()));
+    Rules of(Tariffs tariffs, DocumentSettings settings, ReadingCutoff cutoff) {
+        return new Rules(tariffs, norms.inForce(), cutoff, settings.policy().with(items.inForce(), settings.seller().nip()));
     }
 
     /** The days on which accounts are next looked at were worked out under the last run's policy. */
-    public static void followPolicy(Sql sql, Run run) {
-        Documents documents = new Documents(sql);
-        Optional.ofNullable(documents.issuer(run.id()).policy().goLive())
-                .filter(day -> day.isAfter(run.date()))
-                .ifPresent(day -> new Warnings(sql)
-                        .add(run.id(), List.of(Warning.general(Text.of("warning.not_live_yet", day)))));
-        if (new Runs(sql).find(run.id() - 1).isPresent()
-                && !documents
-                        .issuer(run.id() - 1)
-                        .policy()
-                        .equals(documents.issuer(run.id()).policy())) {
-            AccountStates states = new AccountStates(sql);
+    public void followPolicy(Run run) {
+        BillingPolicy policy = documents.issuer(run.id()).policy();
+        if (policy.goLive() != null && policy.goLive().isAfter(run.date())) {
+            warnings.add(run.id(), List.of(Warning.general(Text.of("warning.not_live_yet", policy.goLive()))));
+        }
+        if (runs.find(run.id() - 1).isPresent() && !documents.issuer(run.id() - 1).policy().equals(policy)) {
             states.all().forEach(page -> sql.inTransaction(() -> states.wake(page)));
         }
     }
+
+    // temporary
+    private static RunRules on(Sql sql) { return new RunRules(sql, new Documents(sql), new Runs(sql), new Norms(new InputRows(sql)), new Items(new InputRows(sql)), new Warnings(sql), new AccountStates(sql)); }
+
+    // temporary
+    public static Rules of(Sql sql, Run run) { return on(sql).of(run); }
+
+    // temporary
+    public static Rules after(Sql sql, Run last, LocalDate date) { return on(sql).after(last, date); }
+
+    // temporary
+    public static void followPolicy(Sql sql, Run run) { on(sql).followPolicy(run); }
 }

@@ -26,20 +26,14 @@ import pl.zdroj.register.store.Holds;
 import pl.zdroj.register.store.OldInvoices;
 
 /** Answers a complaint about a document or an account, from what is stored. */
-public final class Explanations {
-    private final Sql sql;
-    private final Documents documents;
-
-    public Explanations(Sql sql) {
-        this.sql = sql;
-        this.documents = new Documents(sql);
-    }
+public record Explanations(Documents documents, AccountDocuments accountDocuments, OldInvoices oldInvoices, AccountStates accountStates, Holds holds) {
+    
 
     public Prose ofNumber(String number) {
         return documents
                 .byNumber(number)
                 .map(this::of)
-                .or(() -> new OldInvoices(sql).byNumber(number).map(this::of))
+                .or(() -> oldInvoices.byNumber(number).map(this::of))
                 .orElseThrow(() -> Refusal.of("cli.unknown_number", number));
     }
 
@@ -56,18 +50,18 @@ public final class Explanations {
 
     /** Its hold, its documents, and the working of its latest period as that stands now. */
     public Prose ofAccount(String account) {
-        new AccountStates(sql).require(account);
+        accountStates.require(account);
         Prose prose = new Prose();
-        Hold hold = new Holds(sql).of(List.of(account)).get(account);
+        Hold hold = holds.of(List.of(account)).get(account);
         if (hold != null) {
             prose.add(Text.of("explain.held", account, hold.reason()), List.of(hold.message()));
         }
-        Optional.ofNullable(new AccountStates(sql).of(List.of(account)).get(account))
+        Optional.ofNullable(accountStates.of(List.of(account)).get(account))
                 .map(AccountStates.State::aim)
                 .ifPresent(aim -> prose.add(Text.of("explain.next"), List.of(Text.of("explain.aim", aim))));
         prose.add(
                 Text.of("old.invoices"),
-                new OldInvoices(sql)
+                oldInvoices
                         .of(account).stream()
                                 .map(old -> Text.of(
                                         "explain.summary",
@@ -77,7 +71,7 @@ public final class Explanations {
                                         old.period(),
                                         old.gross()))
                                 .toList());
-        List<Document> issued = new AccountDocuments(sql).of(account);
+        List<Document> issued = accountDocuments.of(account);
         prose.add(
                 Text.of("explain.documents", account),
                 issued.isEmpty()
@@ -112,7 +106,7 @@ public final class Explanations {
                 .add(
                         Text.of(
                                 "explain.document",
-                                type(document),
+                                document.type().label(),
                                 document.number().text()),
                         about(issued));
         if (document.isCorrection()) {
@@ -207,13 +201,12 @@ public final class Explanations {
         return Text.of(
                 "explain.summary",
                 document.number().text(),
-                type(document),
+                document.type().label(),
                 document.issued(),
                 document.details().period(),
                 document.gross());
     }
 
-    private static Text type(Document document) {
-        return Text.of("type." + document.type().code());
-    }
+    // temporary
+    public Explanations(Sql sql) { this(new Documents(sql), new AccountDocuments(sql), new OldInvoices(sql), new AccountStates(sql), new Holds(sql)); }
 }

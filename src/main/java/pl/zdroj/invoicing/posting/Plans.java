@@ -15,16 +15,12 @@ import pl.zdroj.platform.db.Sql;
 import pl.zdroj.register.history.Run;
 
 /** The work between the rating step and the posting step, which is what makes both restartable. */
-public final class Plans {
+public record Plans(Sql sql) {
     private static final String UNPLANNED =
             " from account_state s where s.account > ? and s.account <= ? and s.due_on <= ?"
                     + " and not exists (select 1 from plan p where p.account = s.account)";
 
-    private final Sql sql;
-
-    public Plans(Sql sql) {
-        this.sql = sql;
-    }
+    
 
     /** The accounts after {@code after}, up to and including {@code last}. */
     public record Range(String after, String last) {}

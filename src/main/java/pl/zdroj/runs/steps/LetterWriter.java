@@ -29,12 +29,12 @@ public final class LetterWriter implements ItemWriter<String> {
 
     @Override
     public void write(Chunk<? extends String> accounts) throws IOException {
-        new LetterFiles(attempt.sql, new Documents(attempt.sql).issuer(attempt.run.id()))
+        new LetterFiles(attempt.sql)
                 .write(
                         attempt.purpose == Purpose.ISSUE ? attempt.folder() : null,
                         attempt.run.request() instanceof LetterRequest.SubsidyNote note
                                 ? claim(note)
-                                : dunning.get().issue(List.copyOf(accounts.getItems())));
+                                : dunning.get().issue(List.copyOf(accounts.getItems())), new Documents(attempt.sql).issuer(attempt.run.id()));
     }
 
     private List<Letter> claim(LetterRequest.SubsidyNote note) {
