@@ -1,31 +1,31 @@
 package pl.zdroj.app.wiring;
 
-import pl.zdroj.delivery.files.DocumentFiles;
-import pl.zdroj.delivery.ksef.OfflineDocuments;
-import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.platform.db.StoredCounter;
-import pl.zdroj.delivery.files.IssuedPdfs;
-import pl.zdroj.delivery.ksef.KsefNumbering;
-import pl.zdroj.delivery.channels.OutgoingDocuments;
-import pl.zdroj.delivery.channels.Queueing;
-import pl.zdroj.delivery.files.LetterFiles;
-import pl.zdroj.delivery.ksef.KsefSessions;
-import pl.zdroj.delivery.einvoice.EInvoices;
 import java.nio.file.Path;
 import pl.zdroj.app.settings.JobSettings;
 import pl.zdroj.delivery.channels.CustomerMail;
+import pl.zdroj.delivery.channels.OutgoingDocuments;
+import pl.zdroj.delivery.channels.Queueing;
+import pl.zdroj.delivery.einvoice.EInvoices;
+import pl.zdroj.delivery.files.DocumentFiles;
+import pl.zdroj.delivery.files.IssuedPdfs;
+import pl.zdroj.delivery.files.LetterFiles;
 import pl.zdroj.delivery.ksef.CollectivePayments;
+import pl.zdroj.delivery.ksef.KsefNumbering;
+import pl.zdroj.delivery.ksef.KsefSessions;
+import pl.zdroj.delivery.ksef.OfflineDocuments;
 import pl.zdroj.delivery.outbox.Outbox;
 import pl.zdroj.delivery.outbox.OutboxService;
 import pl.zdroj.delivery.outbox.Sending;
+import pl.zdroj.invoicing.documents.Documents;
+import pl.zdroj.platform.db.StoredCounter;
 
 /** Makes the classes of {@code delivery}. */
 public final class DeliveryWiring {
     final Outbox outbox;
-final EInvoices eInvoices;
-private final KsefSessions ksefSessions;
-private final Documents documents;
-private final Path output;
+    final EInvoices eInvoices;
+    private final KsefSessions ksefSessions;
+    private final Documents documents;
+    private final Path output;
     private final Wiring all;
 
     DeliveryWiring(Wiring all) {
@@ -37,19 +37,35 @@ private final Path output;
         ksefSessions = new KsefSessions(all.sql);
     }
 
-    Queueing queueing() { return new Queueing(all.sql, outbox, documents, all.register().runs, new StoredCounter(all.sql, Queueing.QUEUED)); }
+    Queueing queueing() {
+        return new Queueing(
+                all.sql, outbox, documents, all.register().runs, new StoredCounter(all.sql, Queueing.QUEUED));
+    }
 
-    DocumentFiles documentFiles() { return new DocumentFiles(all.sql, documents, eInvoices, outbox, all.register().runs); }
+    DocumentFiles documentFiles() {
+        return new DocumentFiles(all.sql, documents, eInvoices, outbox, all.register().runs);
+    }
 
-    LetterFiles letterFiles() { return new LetterFiles(all.receivables().letters, all.invoicing().ksefStamps, outbox); }
+    LetterFiles letterFiles() {
+        return new LetterFiles(all.receivables().letters, all.invoicing().ksefStamps, outbox);
+    }
 
-    IssuedPdfs issuedPdfs() { return new IssuedPdfs(all.sql, documents, all.register().runs, output); }
+    IssuedPdfs issuedPdfs() {
+        return new IssuedPdfs(all.sql, documents, all.register().runs, output);
+    }
 
-    OutgoingDocuments outgoingDocuments() { return new OutgoingDocuments(documents, all.receivables().letters, issuedPdfs(), letterFiles()); }
+    OutgoingDocuments outgoingDocuments() {
+        return new OutgoingDocuments(documents, all.receivables().letters, issuedPdfs(), letterFiles());
+    }
 
-    OfflineDocuments offlineDocuments() { return new OfflineDocuments(ksefSessions); }
+    OfflineDocuments offlineDocuments() {
+        return new OfflineDocuments(ksefSessions);
+    }
 
-    KsefNumbering ksefNumbering() { return new KsefNumbering(all.sql, outbox, queueing(), documents, all.invoicing().ksefStamps, eInvoices, documentFiles(), output); }
+    KsefNumbering ksefNumbering() {
+        return new KsefNumbering(
+                all.sql, outbox, queueing(), documents, all.invoicing().ksefStamps, eInvoices, documentFiles(), output);
+    }
 
     public OutboxService outboxService() {
         return new OutboxService(

@@ -1,12 +1,11 @@
 package pl.zdroj.delivery.channels;
 
-import pl.zdroj.register.history.Runs;
-import pl.zdroj.delivery.files.IssuedPdfs;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import pl.zdroj.delivery.files.IssuedPdfs;
 import pl.zdroj.delivery.files.LetterFiles;
 import pl.zdroj.delivery.outbox.Envelope;
 import pl.zdroj.delivery.outbox.OutboxEntry;
@@ -16,6 +15,7 @@ import pl.zdroj.invoicing.documents.Seller;
 import pl.zdroj.invoicing.pdf.TransferTitle;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.receivables.dunning.Letters;
+import pl.zdroj.register.history.Runs;
 
 /** What goes out: a document or a letter, with its pages. */
 public record OutgoingDocument(
@@ -26,8 +26,17 @@ public record OutgoingDocument(
     }
 
     // temporary
-    public static Map<String, OutgoingDocument> asIssued(Sql sql, List<String> numbers, Path output, LocalDate today) { return new OutgoingDocuments(new Documents(sql), new Letters(sql), new IssuedPdfs(sql, new Documents(sql), new Runs(sql), output), new LetterFiles(sql)).asIssued(numbers, today); }
+    public static Map<String, OutgoingDocument> asIssued(Sql sql, List<String> numbers, Path output, LocalDate today) {
+        return new OutgoingDocuments(
+                        new Documents(sql),
+                        new Letters(sql),
+                        new IssuedPdfs(sql, new Documents(sql), new Runs(sql), output),
+                        new LetterFiles(sql))
+                .asIssued(numbers, today);
+    }
 
     // temporary
-    static Map<String, OutgoingDocument> ofItems(Sql sql, List<OutboxEntry> items, Path output, LocalDate today) { return asIssued(sql, items.stream().map(OutboxEntry::number).toList(), output, today); }
+    static Map<String, OutgoingDocument> ofItems(Sql sql, List<OutboxEntry> items, Path output, LocalDate today) {
+        return asIssued(sql, items.stream().map(OutboxEntry::number).toList(), output, today);
+    }
 }

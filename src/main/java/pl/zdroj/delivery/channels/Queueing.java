@@ -22,7 +22,6 @@ public record Queueing(Sql sql, Outbox outbox, Documents documents, Runs runs, S
     public static final String QUEUED = "queued documents";
 
     public void catchUp() {
-        
 
         for (List<Document> page : documents.in(new Documents.Range(queued.get(), lastOfFinishedRuns()))) {
             Map<String, KsefStamp> stamps = documents.stamps(page);
@@ -36,14 +35,14 @@ public record Queueing(Sql sql, Outbox outbox, Documents documents, Runs runs, S
                     .toList();
             // Recovered books may be ahead of their marker.
             Set<List<Object>> there = outbox
-                    .of(items.stream().map(OutboxEntry::number).toList()).stream()
-                            .map(Queueing::key)
-                            .collect(toSet());
+                    .of(items.stream().map(OutboxEntry::number).toList())
+                    .stream()
+                    .map(Queueing::key)
+                    .collect(toSet());
             sql.inTransaction(() -> {
-                outbox
-                        .add(items.stream()
-                                .filter(item -> !there.contains(key(item)))
-                                .toList());
+                outbox.add(items.stream()
+                        .filter(item -> !there.contains(key(item)))
+                        .toList());
                 queued.set(page.get(page.size() - 1).id());
             });
         }
@@ -55,8 +54,7 @@ public record Queueing(Sql sql, Outbox outbox, Documents documents, Runs runs, S
 
     private long lastOfFinishedRuns() {
         return documents.lastId()
-                - runs
-                        .unfinished()
+                - runs.unfinished()
                         .map(run -> documents.ofRun(run.id()).count())
                         .orElse(0L);
     }
@@ -89,5 +87,7 @@ public record Queueing(Sql sql, Outbox outbox, Documents documents, Runs runs, S
     }
 
     // temporary
-    public Queueing(Sql sql) { this(sql, new Outbox(sql), new Documents(sql), new Runs(sql), new StoredCounter(sql, QUEUED)); }
+    public Queueing(Sql sql) {
+        this(sql, new Outbox(sql), new Documents(sql), new Runs(sql), new StoredCounter(sql, QUEUED));
+    }
 }

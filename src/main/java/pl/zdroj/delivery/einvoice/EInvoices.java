@@ -48,5 +48,7 @@ public record EInvoices(Sql sql, KsefStamps ksefStamps) {
     }
 
     // temporary
-    public EInvoices(Sql sql) { this(sql, new KsefStamps(sql)); }
+    public EInvoices(Sql sql) {
+        this(sql, new KsefStamps(sql));
+    }
 }

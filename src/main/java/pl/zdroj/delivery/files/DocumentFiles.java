@@ -31,8 +31,6 @@ public record DocumentFiles(Sql sql, Documents documents, EInvoices eInvoices, O
     private static final String UNWRITTEN = "select d.* from document d where d.id > ? and d.id <= ?"
             + " and not exists (select 1 from document_file f where f.document = d.id) order by d.id limit " + Sql.PAGE;
 
-    
-
     public long countUnwritten(Documents.Range range) {
         return range.count()
                 - sql.number(
@@ -95,17 +93,15 @@ public record DocumentFiles(Sql sql, Documents documents, EInvoices eInvoices, O
 
     /** Writes the files anew, for documents whose KSeF number or FA(3) version has changed. */
     public void rewrite(Path output, List<Document> changed) throws IOException {
-        Map<String, EInvoice> xmls = eInvoices
-                .current(changed.stream()
-                        .map(document -> document.number().text())
-                        .toList());
+        Map<String, EInvoice> xmls = eInvoices.current(
+                changed.stream().map(document -> document.number().text()).toList());
         Map<Long, String> folders = new HashMap<>();
         Map<Long, String> hashes = new HashMap<>();
         WholeFiles files = new WholeFiles(output);
         for (DocumentView issued : documents.whole(changed)) {
             Document document = issued.document();
-            String folder = folders.computeIfAbsent(
-                    document.run(), run -> runs.get(run).folder() + "/");
+            String folder =
+                    folders.computeIfAbsent(document.run(), run -> runs.get(run).folder() + "/");
             byte[] pdf = InvoicePdf.render(issued);
             files.add(folder + document.file(), pdf);
             files.add(
@@ -122,5 +118,7 @@ public record DocumentFiles(Sql sql, Documents documents, EInvoices eInvoices, O
     }
 
     // temporary
-    public DocumentFiles(Sql sql) { this(sql, new Documents(sql), new EInvoices(sql), new Outbox(sql), new Runs(sql)); }
+    public DocumentFiles(Sql sql) {
+        this(sql, new Documents(sql), new EInvoices(sql), new Outbox(sql), new Runs(sql));
+    }
 }

@@ -1,6 +1,5 @@
 package pl.zdroj.delivery.files;
 
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,8 +57,12 @@ public record IssuedPdf(
     }
 
     // temporary
-    public static List<IssuedPdf> ofDocuments(Sql sql, Path output, List<Document> page) { return new IssuedPdfs(sql, new Documents(sql), new Runs(sql), output).ofDocuments(page); }
+    public static List<IssuedPdf> ofDocuments(Sql sql, Path output, List<Document> page) {
+        return new IssuedPdfs(sql, new Documents(sql), new Runs(sql), output).ofDocuments(page);
+    }
 
     // temporary
-    public static List<IssuedPdf> ofLetters(Sql sql, Path output, List<Letter> page) { return new IssuedPdfs(sql, new Documents(sql), new Runs(sql), output).ofLetters(page); }
+    public static List<IssuedPdf> ofLetters(Sql sql, Path output, List<Letter> page) {
+        return new IssuedPdfs(sql, new Documents(sql), new Runs(sql), output).ofLetters(page);
+    }
 }

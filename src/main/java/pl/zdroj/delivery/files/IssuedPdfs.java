@@ -1,25 +1,26 @@
 package pl.zdroj.delivery.files;
 
-import pl.zdroj.register.history.Runs;
-import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.receivables.dunning.LetterPdf;
+import static java.util.stream.Collectors.toMap;
+
+import java.nio.file.Path;
 import java.time.LocalDate;
-import pl.zdroj.platform.db.Sql;
-import java.util.Map;
-import java.util.List;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
-import pl.zdroj.receivables.dunning.Letter;
-import pl.zdroj.platform.pdf.Layout;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.invoicing.documents.Document;
-import java.nio.file.Path;
+import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.invoicing.pdf.InvoicePdf;
-import static java.util.stream.Collectors.toMap;
+import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.pdf.Layout;
+import pl.zdroj.receivables.dunning.Letter;
+import pl.zdroj.receivables.dunning.LetterPdf;
+import pl.zdroj.register.history.Runs;
+
 /** Finds the PDFs of documents and letters, in the order in which they are asked for. */
 public record IssuedPdfs(Sql sql, Documents documents, Runs runs, Path output) {
     private record Drawn(String sha256, long layout) {}
-
 
     public List<IssuedPdf> ofDocuments(List<Document> page) {
         Map<String, Drawn> drawn = drawn(
@@ -37,10 +38,9 @@ public record IssuedPdfs(Sql sql, Documents documents, Runs runs, Path output) {
                 .toList();
     }
 
-
     public List<IssuedPdf> ofLetters(List<Letter> page) {
         Map<String, Drawn> drawn =
-                drawn( page.stream().map(letter -> letter.number().text()).toList(), "letter t on t.number = k.id");
+                drawn(page.stream().map(letter -> letter.number().text()).toList(), "letter t on t.number = k.id");
         Function<Long, Path> folders = folders();
         return page.stream()
                 .map(letter -> of(
@@ -53,7 +53,6 @@ public record IssuedPdfs(Sql sql, Documents documents, Runs runs, Path output) {
                 .toList();
     }
 
-
     private static IssuedPdf of(
             String number, Path file, @Nullable Drawn drawn, Function<@Nullable LocalDate, byte[]> drawing) {
         return drawn == null
@@ -61,8 +60,7 @@ public record IssuedPdfs(Sql sql, Documents documents, Runs runs, Path output) {
                 : new IssuedPdf(number, file, drawn.sha256(), drawn.layout(), drawing);
     }
 
-
-    private Map<String, Drawn> drawn( List<String> keys, String table) {
+    private Map<String, Drawn> drawn(List<String> keys, String table) {
         return sql
                 .among(
                         keys,
@@ -72,10 +70,9 @@ public record IssuedPdfs(Sql sql, Documents documents, Runs runs, Path output) {
                 .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
-
     private Function<Long, Path> folders() {
         Map<Long, Path> folders = new HashMap<>();
-        return run -> folders.computeIfAbsent(
-                run, id -> output.resolve(runs.get(id).folder()));
+        return run ->
+                folders.computeIfAbsent(run, id -> output.resolve(runs.get(id).folder()));
     }
 }

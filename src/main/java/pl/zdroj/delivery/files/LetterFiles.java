@@ -1,6 +1,5 @@
 package pl.zdroj.delivery.files;
 
-import pl.zdroj.platform.db.Sql;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import pl.zdroj.delivery.outbox.Outbox;
 import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.KsefStamp;
 import pl.zdroj.invoicing.documents.KsefStamps;
+import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.files.WholeFiles;
 import pl.zdroj.receivables.dunning.Letter;
 import pl.zdroj.receivables.dunning.LetterPdf;
@@ -31,27 +31,26 @@ public record LetterFiles(Letters register, KsefStamps ksefStamps, Outbox outbox
             }
             files.commit();
         }
-        register
-                .add(pdfs.entrySet().stream()
-                        .map(pdf -> new Letters.Filed(pdf.getKey(), DigestUtils.sha256Hex(pdf.getValue())))
-                        .toList());
-        outbox
-                .add(letters.stream()
-                        .map(Envelope::of)
-                        .map(envelope -> envelope.queuedFor(envelope.byHand(), false))
-                        .toList());
+        register.add(pdfs.entrySet().stream()
+                .map(pdf -> new Letters.Filed(pdf.getKey(), DigestUtils.sha256Hex(pdf.getValue())))
+                .toList());
+        outbox.add(letters.stream()
+                .map(Envelope::of)
+                .map(envelope -> envelope.queuedFor(envelope.byHand(), false))
+                .toList());
     }
 
-    public List<Letter> withKsefNumbers( List<Letter> letters) {
-        Map<String, KsefStamp> stamps = ksefStamps
-                .of(letters.stream()
-                        .flatMap(letter -> letter.arrears().stream())
-                        .map(Letter.Arrear::document)
-                        .distinct()
-                        .toList());
+    public List<Letter> withKsefNumbers(List<Letter> letters) {
+        Map<String, KsefStamp> stamps = ksefStamps.of(letters.stream()
+                .flatMap(letter -> letter.arrears().stream())
+                .map(Letter.Arrear::document)
+                .distinct()
+                .toList());
         return letters.stream().map(letter -> letter.quoting(stamps)).toList();
     }
 
     // temporary
-    public LetterFiles(Sql sql) { this(new Letters(sql), new KsefStamps(sql), new Outbox(sql)); }
+    public LetterFiles(Sql sql) {
+        this(new Letters(sql), new KsefStamps(sql), new Outbox(sql));
+    }
 }

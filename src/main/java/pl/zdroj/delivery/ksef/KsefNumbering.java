@@ -32,7 +32,15 @@ import pl.zdroj.rating.bill.BilledPeriod;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** What follows when documents get their KSeF numbers, whether from a session of ours or from an imported UPO. */
-public record KsefNumbering(Sql sql, Outbox outbox, Queueing queueing, Documents documents, KsefStamps stamps, EInvoices eInvoices, DocumentFiles documentFiles, Path output) {
+public record KsefNumbering(
+        Sql sql,
+        Outbox outbox,
+        Queueing queueing,
+        Documents documents,
+        KsefStamps stamps,
+        EInvoices eInvoices,
+        DocumentFiles documentFiles,
+        Path output) {
     /**
      * @param arrived the day on which KSeF got the file, which decides whether it was in time
      * @param numbered the day on which the buyer counts as having received it
@@ -73,11 +81,9 @@ public record KsefNumbering(Sql sql, Outbox outbox, Queueing queueing, Documents
             List<String> numbers = page;
             List<Document> numbered = documents.byNumbers(numbers);
             List<Document> corrections = nameOriginalsIn(documents.correctionsOf(numbered));
-            documentFiles
-                    .rewrite(
-                            output,
-                            Stream.concat(numbered.stream(), corrections.stream())
-                                    .toList());
+            documentFiles.rewrite(
+                    output,
+                    Stream.concat(numbered.stream(), corrections.stream()).toList());
             List<OutboxEntry> released = Stream.concat(
                             outbox.of(numbers).stream(),
                             outbox.of(numbers(corrections)).stream().filter(item -> item.channel() == Delivery.KSEF))
@@ -96,16 +102,17 @@ public record KsefNumbering(Sql sql, Outbox outbox, Queueing queueing, Documents
     private void revisitOriginalsOfBlocked() {
         for (List<OutboxEntry> page : outbox.pages(Delivery.KSEF, OutboxEntry.State.BLOCKED, Sql.PAGE)) {
             List<String> originals = documents
-                    .byNumbers(page.stream().map(OutboxEntry::number).toList()).stream()
-                            .map(Document::correctedNumber)
-                            .toList();
+                    .byNumbers(page.stream().map(OutboxEntry::number).toList())
+                    .stream()
+                    .map(Document::correctedNumber)
+                    .toList();
             sql.inTransaction(() -> stamps.markUnshown(stamps.of(originals).keySet()));
         }
     }
 
     /** A correction written before its invoice had a number gets a new version that names it. Returns those that wait. */
     private List<Document> nameOriginalsIn(List<Document> corrections) {
-        
+
         Map<String, EInvoice> current = eInvoices.current(numbers(corrections));
         List<Document> waiting = new ArrayList<>();
         for (DocumentView issued : documents.whole(corrections)) {
@@ -145,5 +152,15 @@ public record KsefNumbering(Sql sql, Outbox outbox, Queueing queueing, Documents
     }
 
     // temporary
-    public KsefNumbering(Sql sql, Path output) { this(sql, new Outbox(sql), new Queueing(sql), new Documents(sql), new KsefStamps(sql), new EInvoices(sql), new DocumentFiles(sql), output); }
+    public KsefNumbering(Sql sql, Path output) {
+        this(
+                sql,
+                new Outbox(sql),
+                new Queueing(sql),
+                new Documents(sql),
+                new KsefStamps(sql),
+                new EInvoices(sql),
+                new DocumentFiles(sql),
+                output);
+    }
 }

@@ -22,11 +22,10 @@ public record OfflineDocuments(KsefSessions sessions) {
         List<OutboxEntry> rejected = items.stream()
                 .filter(item -> item.state() == OutboxEntry.State.REJECTED)
                 .toList();
-        Map<String, LocalDate> opened = sessions
-                .opened(rejected.stream()
-                        .flatMap(item -> Stream.ofNullable(item.batch()))
-                        .distinct()
-                        .toList());
+        Map<String, LocalDate> opened = sessions.opened(rejected.stream()
+                .flatMap(item -> Stream.ofNullable(item.batch()))
+                .distinct()
+                .toList());
         return rejected.stream()
                 .filter(item -> Optional.ofNullable(item.batch())
                         // Without a code it was our own check that stopped it, in no session.
@@ -39,5 +38,7 @@ public record OfflineDocuments(KsefSessions sessions) {
     }
 
     // temporary
-    public OfflineDocuments(Sql sql) { this(new KsefSessions(sql)); }
+    public OfflineDocuments(Sql sql) {
+        this(new KsefSessions(sql));
+    }
 }

@@ -195,5 +195,7 @@ public record Outbox(Sql sql, Documents documents) implements UnsentLetters {
     }
 
     // temporary
-    public Outbox(Sql sql) { this(sql, new Documents(sql)); }
+    public Outbox(Sql sql) {
+        this(sql, new Documents(sql));
+    }
 }

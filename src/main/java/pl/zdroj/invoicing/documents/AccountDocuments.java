@@ -16,12 +16,10 @@ import pl.zdroj.register.store.AccountLinks;
 public record AccountDocuments(Documents documents, ContentTables contentTables, AccountLinks accountLinks) {
     /** Its own, and its payers' that have a bill of its own, oldest first. */
     public List<Document> of(String account) {
-        List<Document> payers = documents.ofAccounts(accountLinks
-                .payersOf(List.of(account)).stream()
-                        .map(AccountLinks.Link::named)
-                        .toList());
-        Stream<Document> paid = payers.stream()
-                .filter(document -> contentTables.hasPartFor(document, account));
+        List<Document> payers = documents.ofAccounts(accountLinks.payersOf(List.of(account)).stream()
+                .map(AccountLinks.Link::named)
+                .toList());
+        Stream<Document> paid = payers.stream().filter(document -> contentTables.hasPartFor(document, account));
         return Stream.concat(documents.ofAccounts(List.of(account)).stream(), paid)
                 .sorted(Comparator.comparingLong(Document::id))
                 .toList();
@@ -29,7 +27,7 @@ public record AccountDocuments(Documents documents, ContentTables contentTables,
 
     /** What the account's own lines come to, with VAT, on each of the documents that is a payer's. By number. */
     public Map<String, Money> sharesOf(String account, List<Document> issued) {
-List<Document> payers = issued.stream()
+        List<Document> payers = issued.stream()
                 .filter(document -> !document.account().equals(account))
                 .toList();
         Iterator<Content> contents = contentTables.of(payers).iterator();
@@ -45,5 +43,7 @@ List<Document> payers = issued.stream()
     }
 
     // temporary
-    public AccountDocuments(Sql sql) { this(new Documents(sql), new ContentTables(sql), new AccountLinks(sql)); }
+    public AccountDocuments(Sql sql) {
+        this(new Documents(sql), new ContentTables(sql), new AccountLinks(sql));
+    }
 }

@@ -38,7 +38,8 @@ import pl.zdroj.register.history.Runs;
  * The invoices that were cancelled by hand and not billed again. The runs that cancelled them or gave them up are the whole record, so
  * those of earlier releases are found too.
  */
-public record Cancellations(Runs runs, AuditLog auditLog, Documents documents, ContentTables contentTables, BilledPeriods billedPeriods) {
+public record Cancellations(
+        Runs runs, AuditLog auditLog, Documents documents, ContentTables contentTables, BilledPeriods billedPeriods) {
     private static final Set<RunAction> ACTIONS = EnumSet.of(RunAction.CANCEL, RunAction.REBILL, RunAction.GIVE_UP);
 
     /** One of an account's bills, whatever its revision. */
@@ -66,10 +67,9 @@ public record Cancellations(Runs runs, AuditLog auditLog, Documents documents, C
     /** @param wanted asked of each invoice's runs */
     private List<Cancellation> of(Predicate<List<Run>> wanted) {
         Map<String, List<Run>> byInvoice = new LinkedHashMap<>();
-        runs
-                .withAction(ACTIONS)
-                .forEach(run -> byInvoice.computeIfAbsent(
-                                run.request().namedInvoice().orElseThrow(), number -> new ArrayList<>())
+        runs.withAction(ACTIONS)
+                .forEach(run -> byInvoice
+                        .computeIfAbsent(run.request().namedInvoice().orElseThrow(), number -> new ArrayList<>())
                         .add(run));
         byInvoice.values().removeIf(wanted.negate());
         if (byInvoice.isEmpty()) {
@@ -139,8 +139,10 @@ public record Cancellations(Runs runs, AuditLog auditLog, Documents documents, C
 
     /** The invoices' bills as they stand now, by the number of the invoice that each is now on. */
     private Map<String, List<BilledPeriod>> billsStillOn(List<Document> invoices) {
-        List<BilledPeriods.Key> keys = contentTables
-                .bills(invoices).stream().flatMap(List::stream).distinct().toList();
+        List<BilledPeriods.Key> keys = contentTables.bills(invoices).stream()
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
         Map<BilledPeriods.Key, Supplier<BilledPeriod>> revisions = billedPeriods.packed(keys);
         Map<Place, BilledPeriods.Key> latest = revisions.keySet().stream()
                 .collect(toMap(
@@ -168,5 +170,7 @@ public record Cancellations(Runs runs, AuditLog auditLog, Documents documents, C
     }
 
     // temporary
-    public Cancellations(Sql sql) { this(new Runs(sql), new AuditLog(sql), new Documents(sql), new ContentTables(sql), new BilledPeriods(sql)); }
+    public Cancellations(Sql sql) {
+        this(new Runs(sql), new AuditLog(sql), new Documents(sql), new ContentTables(sql), new BilledPeriods(sql));
+    }
 }

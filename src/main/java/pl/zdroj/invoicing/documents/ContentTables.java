@@ -161,7 +161,9 @@ public record ContentTables(Sql sql) {
     }
 
     boolean hasPartFor(Document document, String account) {
-        return sql.number("select count(*) from document_part where document = ? and account = ?", document.id(), account) > 0;
+        return sql.number(
+                        "select count(*) from document_part where document = ? and account = ?", document.id(), account)
+                > 0;
     }
 
     /** Just as they are stored, in the same order. */
@@ -216,14 +218,13 @@ public record ContentTables(Sql sql) {
                         unit == Line.Unit.M3 ? new Volume(quantity).m3() : quantity,
                         unit,
                         requireNonNullElse(details.exactPrice(), row.decimal("unit_price")),
-                        rate.percent(),
+                        rate,
                         row.money("net"),
                         new Line.Origin(
                                 row.text("tariff"),
                                 (int) row.number("tariff_month"),
                                 details.subsidies(),
                                 details.exceedances()),
-                        details.item(),
-                        rate.untaxed()));
+                        details.item()));
     }
 }

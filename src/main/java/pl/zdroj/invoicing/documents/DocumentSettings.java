@@ -57,5 +57,7 @@ public record DocumentSettings(
     }
 
     // temporary
-    public Function<String, BankAccount> bankAccounts(Sql sql, Collection<String> accounts) { return bankAccounts(new VirtualAccountIds(sql), accounts); }
+    public Function<String, BankAccount> bankAccounts(Sql sql, Collection<String> accounts) {
+        return bankAccounts(new VirtualAccountIds(sql), accounts);
+    }
 }

@@ -1,6 +1,5 @@
 package pl.zdroj.invoicing.documents;
 
-import pl.zdroj.register.store.OldInvoices;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
@@ -32,6 +31,7 @@ import pl.zdroj.platform.values.Money;
 import pl.zdroj.platform.values.StoredAs;
 import pl.zdroj.register.history.BilledPeriods;
 import pl.zdroj.register.history.Runs;
+import pl.zdroj.register.store.OldInvoices;
 
 /** Finds issued documents, and their sums. */
 public record Documents(Sql sql, Runs runs, Snapshots snapshots, IssuedReader reader) {
@@ -235,5 +235,12 @@ public record Documents(Sql sql, Runs runs, Snapshots snapshots, IssuedReader re
     }
 
     // temporary
-    public Documents(Sql sql) { this(sql, new Runs(sql), new Snapshots(sql), new IssuedReader(new ContentTables(sql), new BilledPeriods(sql), new KsefStamps(sql), new OldInvoices(sql))); }
+    public Documents(Sql sql) {
+        this(
+                sql,
+                new Runs(sql),
+                new Snapshots(sql),
+                new IssuedReader(
+                        new ContentTables(sql), new BilledPeriods(sql), new KsefStamps(sql), new OldInvoices(sql)));
+    }
 }

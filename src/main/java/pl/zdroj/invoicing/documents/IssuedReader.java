@@ -18,12 +18,13 @@ import pl.zdroj.register.history.BilledPeriods;
 import pl.zdroj.register.store.OldInvoices;
 
 /** Gathers all that documents show from where it is stored, with one query for each table. */
-public record IssuedReader(ContentTables tables, BilledPeriods billedPeriods, KsefStamps ksefStamps, OldInvoices oldInvoices) {
+public record IssuedReader(
+        ContentTables tables, BilledPeriods billedPeriods, KsefStamps ksefStamps, OldInvoices oldInvoices) {
     List<Supplier<DocumentView>> packed(List<Document> documents, Function<Long, DocumentSettings> settingsOfRun) {
         List<List<BilledPeriods.Key>> keys = tables.bills(documents);
         List<Content> contents = tables.of(documents);
-        Map<BilledPeriods.Key, Supplier<BilledPeriod>> bills = billedPeriods
-                .packed(keys.stream().flatMap(List::stream).toList());
+        Map<BilledPeriods.Key, Supplier<BilledPeriod>> bills =
+                billedPeriods.packed(keys.stream().flatMap(List::stream).toList());
         Map<String, KsefStamp> stamps = stamps(documents);
         Map<Long, DocumentSettings> settings =
                 documents.stream().map(Document::run).distinct().collect(toMap(run -> run, settingsOfRun));
@@ -65,11 +66,10 @@ public record IssuedReader(ContentTables tables, BilledPeriods billedPeriods, Ks
     }
 
     Map<String, KsefStamp> stamps(List<Document> documents) {
-        Map<String, KsefStamp> stamps = new HashMap<>(ksefStamps
-                .of(documents.stream()
-                        .filter(document -> document.details().ksef())
-                        .flatMap(document -> Stream.of(document.number().text(), document.correctedNumber()))
-                        .toList()));
+        Map<String, KsefStamp> stamps = new HashMap<>(ksefStamps.of(documents.stream()
+                .filter(document -> document.details().ksef())
+                .flatMap(document -> Stream.of(document.number().text(), document.correctedNumber()))
+                .toList()));
         documents.stream()
                 .flatMap(document -> Stream.ofNullable(document.details().corrects()))
                 .filter(invoice -> invoice.ksef() && !stamps.containsKey(invoice.number()))

@@ -11,15 +11,19 @@ import pl.zdroj.tariffs.files.TariffFolders;
 
 /** The rules by the job's settings. */
 public record JobRules(
-        RunRules runRules, WorkingDate workingDate, Supplier<TariffFolders> tariffFolders, Supplier<DocumentSettings> settings)
+        RunRules runRules,
+        WorkingDate workingDate,
+        Supplier<TariffFolders> tariffFolders,
+        Supplier<DocumentSettings> settings)
         implements RulesInForce {
     @Override
     public Rules today() {
-        return runRules.of(tariffFolders.get().tariffs(), settings.get(), new ReadingCutoff(workingDate.get(), Long.MAX_VALUE));
+        return runRules.of(
+                tariffFolders.get().tariffs(), settings.get(), new ReadingCutoff(workingDate.get(), Long.MAX_VALUE));
     }
 
     @Override
     public Rules after(Run last, LocalDate date) {
-        return runRules.after( last, date);
+        return runRules.after(last, date);
     }
 }

@@ -1,14 +1,14 @@
 package pl.zdroj.invoicing.documents;
 
-import java.util.Optional;
-import pl.zdroj.register.store.OldNumbers;
-import java.util.Map;
-import pl.zdroj.platform.text.Text;
-import java.util.List;
-import pl.zdroj.platform.text.Refusal;
-import java.util.stream.Stream;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.register.store.OldNumbers;
 
 /** The series and their counters. A number is taken for good only if the caller's transaction commits. */
 public record NumberSeries(Sql sql, OldNumbers oldNumbers) {
@@ -20,14 +20,16 @@ public record NumberSeries(Sql sql, OldNumbers oldNumbers) {
     }
 
     /** For many numbers at once. */
-    public Series counters(Numbering numbering) { return new Series(this, numbering); }
+    public Series counters(Numbering numbering) {
+        return new Series(this, numbering);
+    }
 
     /** A series that the previous system used goes on after the last of its numbers that is known. */
     long lastSerial(Numbering numbering, String series, NumberPattern pattern) {
         return stored(series).orElseGet(() -> {
             long first = Math.max(
                     numbering.firstSerials().getOrDefault(series, 1L),
-                    oldSerials( pattern, series).last() + 1);
+                    oldSerials(pattern, series).last() + 1);
             sql.update(
                     "insert into number_series (series, first_serial, last_serial) values (?, ?, ?)",
                     series,
@@ -43,7 +45,7 @@ public record NumberSeries(Sql sql, OldNumbers oldNumbers) {
                 .map(numbering::of)
                 .filter(pattern -> !numbering.firstSerials().containsKey(pattern.series(issued))
                         && stored(pattern.series(issued)).isEmpty())
-                .flatMap(pattern -> oldSerials( pattern, pattern.series(issued)).outOfLine().stream()
+                .flatMap(pattern -> oldSerials(pattern, pattern.series(issued)).outOfLine().stream()
                         .map(serial -> Text.of("takeover.odd_number", pattern.number(issued, serial))))
                 .toList();
     }
@@ -73,10 +75,17 @@ public record NumberSeries(Sql sql, OldNumbers oldNumbers) {
     }
 
     private OldSerials oldSerials(NumberPattern pattern, String series) {
-        return OldSerials.of(oldNumbers.like(series.replace("{n}", "1")), pattern, series, () -> sql.number("select count(*) from account_state"));
+        return OldSerials.of(
+                oldNumbers.like(series.replace("{n}", "1")),
+                pattern,
+                series,
+                () -> sql.number("select count(*) from account_state"));
     }
 
     void save(Map<String, Long> lastSerials) {
-        sql.each(lastSerials.entrySet(), "update number_series set last_serial = ? where series = ?", series -> Sql.values(series.getValue(), series.getKey()));
+        sql.each(
+                lastSerials.entrySet(),
+                "update number_series set last_serial = ? where series = ?",
+                series -> Sql.values(series.getValue(), series.getKey()));
     }
 }

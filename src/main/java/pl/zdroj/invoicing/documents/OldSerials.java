@@ -1,9 +1,9 @@
 package pl.zdroj.invoicing.documents;
 
 import java.util.List;
-import java.util.function.LongSupplier;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.function.LongSupplier;
 
 /**
  * The counters of the previous system's numbers in one series.
@@ -27,9 +27,7 @@ record OldSerials(long last, List<Long> outOfLine) {
                     .filter(position -> position.series().equals(series))
                     .ifPresent(position -> serials.add(position.serial()));
         }
-        long most = serials.isEmpty()
-                ? 0
-                : MOST_FOR_AN_ACCOUNT * Math.max(FEWEST_ACCOUNTS, accounts.getAsLong());
+        long most = serials.isEmpty() ? 0 : MOST_FOR_AN_ACCOUNT * Math.max(FEWEST_ACCOUNTS, accounts.getAsLong());
         long last = 0;
         int seen = 0;
         for (long serial : serials.headSet(most, true)) {

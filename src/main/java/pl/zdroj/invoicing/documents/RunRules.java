@@ -1,7 +1,5 @@
 package pl.zdroj.invoicing.documents;
 
-import pl.zdroj.tariffs.model.Tariffs;
-import pl.zdroj.register.store.InputRows;
 import java.time.LocalDate;
 import java.util.List;
 import pl.zdroj.platform.db.Sql;
@@ -13,12 +11,15 @@ import pl.zdroj.rating.metering.ReadingCutoff;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.register.store.AccountStates;
+import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.Items;
 import pl.zdroj.register.store.Norms;
 import pl.zdroj.register.store.Warnings;
+import pl.zdroj.tariffs.model.Tariffs;
 
 /** The rules of a run, from what the database holds for it. */
-public record RunRules(Sql sql, Documents documents, Runs runs, Norms norms, Items items, Warnings warnings, AccountStates states) {
+public record RunRules(
+        Sql sql, Documents documents, Runs runs, Norms norms, Items items, Warnings warnings, AccountStates states) {
     public Rules of(Run run) {
         return of(run, new ReadingCutoff(run.date(), run.id()));
     }
@@ -32,7 +33,11 @@ public record RunRules(Sql sql, Documents documents, Runs runs, Norms norms, Ite
     }
 
     Rules of(Tariffs tariffs, DocumentSettings settings, ReadingCutoff cutoff) {
-        return new Rules(tariffs, norms.inForce(), cutoff, settings.policy().with(items.inForce(), settings.seller().nip()));
+        return new Rules(
+                tariffs,
+                norms.inForce(),
+                cutoff,
+                settings.policy().with(items.inForce(), settings.seller().nip()));
     }
 
     /** The days on which accounts are next looked at were worked out under the last run's policy. */
@@ -41,20 +46,36 @@ public record RunRules(Sql sql, Documents documents, Runs runs, Norms norms, Ite
         if (policy.goLive() != null && policy.goLive().isAfter(run.date())) {
             warnings.add(run.id(), List.of(Warning.general(Text.of("warning.not_live_yet", policy.goLive()))));
         }
-        if (runs.find(run.id() - 1).isPresent() && !documents.issuer(run.id() - 1).policy().equals(policy)) {
+        if (runs.find(run.id() - 1).isPresent()
+                && !documents.issuer(run.id() - 1).policy().equals(policy)) {
             states.all().forEach(page -> sql.inTransaction(() -> states.wake(page)));
         }
     }
 
     // temporary
-    private static RunRules on(Sql sql) { return new RunRules(sql, new Documents(sql), new Runs(sql), new Norms(new InputRows(sql)), new Items(new InputRows(sql)), new Warnings(sql), new AccountStates(sql)); }
+    private static RunRules on(Sql sql) {
+        return new RunRules(
+                sql,
+                new Documents(sql),
+                new Runs(sql),
+                new Norms(new InputRows(sql)),
+                new Items(new InputRows(sql)),
+                new Warnings(sql),
+                new AccountStates(sql));
+    }
 
     // temporary
-    public static Rules of(Sql sql, Run run) { return on(sql).of(run); }
+    public static Rules of(Sql sql, Run run) {
+        return on(sql).of(run);
+    }
 
     // temporary
-    public static Rules after(Sql sql, Run last, LocalDate date) { return on(sql).after(last, date); }
+    public static Rules after(Sql sql, Run last, LocalDate date) {
+        return on(sql).after(last, date);
+    }
 
     // temporary
-    public static void followPolicy(Sql sql, Run run) { on(sql).followPolicy(run); }
+    public static void followPolicy(Sql sql, Run run) {
+        on(sql).followPolicy(run);
+    }
 }

@@ -26,8 +26,12 @@ import pl.zdroj.register.store.Holds;
 import pl.zdroj.register.store.OldInvoices;
 
 /** Answers a complaint about a document or an account, from what is stored. */
-public record Explanations(Documents documents, AccountDocuments accountDocuments, OldInvoices oldInvoices, AccountStates accountStates, Holds holds) {
-    
+public record Explanations(
+        Documents documents,
+        AccountDocuments accountDocuments,
+        OldInvoices oldInvoices,
+        AccountStates accountStates,
+        Holds holds) {
 
     public Prose ofNumber(String number) {
         return documents
@@ -61,16 +65,15 @@ public record Explanations(Documents documents, AccountDocuments accountDocument
                 .ifPresent(aim -> prose.add(Text.of("explain.next"), List.of(Text.of("explain.aim", aim))));
         prose.add(
                 Text.of("old.invoices"),
-                oldInvoices
-                        .of(account).stream()
-                                .map(old -> Text.of(
-                                        "explain.summary",
-                                        old.number(),
-                                        Text.of("type.invoice"),
-                                        old.issued(),
-                                        old.period(),
-                                        old.gross()))
-                                .toList());
+                oldInvoices.of(account).stream()
+                        .map(old -> Text.of(
+                                "explain.summary",
+                                old.number(),
+                                Text.of("type.invoice"),
+                                old.issued(),
+                                old.period(),
+                                old.gross()))
+                        .toList());
         List<Document> issued = accountDocuments.of(account);
         prose.add(
                 Text.of("explain.documents", account),
@@ -208,5 +211,12 @@ public record Explanations(Documents documents, AccountDocuments accountDocument
     }
 
     // temporary
-    public Explanations(Sql sql) { this(new Documents(sql), new AccountDocuments(sql), new OldInvoices(sql), new AccountStates(sql), new Holds(sql)); }
+    public Explanations(Sql sql) {
+        this(
+                new Documents(sql),
+                new AccountDocuments(sql),
+                new OldInvoices(sql),
+                new AccountStates(sql),
+                new Holds(sql));
+    }
 }

@@ -20,8 +20,6 @@ public record Plans(Sql sql) {
             " from account_state s where s.account > ? and s.account <= ? and s.due_on <= ?"
                     + " and not exists (select 1 from plan p where p.account = s.account)";
 
-    
-
     /** The accounts after {@code after}, up to and including {@code last}. */
     public record Range(String after, String last) {}
 

@@ -66,6 +66,20 @@ public record Line(
         vatRate = new BigDecimal(vatRate.stripTrailingZeros().toPlainString());
     }
 
+    public Line(
+            LineKind kind,
+            String group,
+            DayRange days,
+            BigDecimal quantity,
+            Unit unit,
+            BigDecimal unitPrice,
+            VatRate vat,
+            Money net,
+            Origin origin,
+            @Nullable ItemDetails item) {
+        this(kind, group, days, quantity, unit, unitPrice, vat.percent(), net, origin, item, vat.untaxed());
+    }
+
     public VatRate vat() {
         return new VatRate(vatRate, untaxed);
     }

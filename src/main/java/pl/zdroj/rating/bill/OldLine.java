@@ -68,10 +68,9 @@ public record OldLine(
                         : Ratio.of(rightQuantity).rounded(6),
                 volume ? Line.Unit.M3 : Line.Unit.OTHER,
                 price,
-                vat.percent(),
+                vat,
                 rightQuantity.compareTo(quantity) == 0 ? net : Money.rounded(rightQuantity.multiply(price)),
                 Line.Origin.NO_TARIFF,
-                details,
-                vat.untaxed());
+                details);
     }
 }

@@ -74,10 +74,9 @@ record PricedDays(String group, DayRange days, Line.Unit unit, BigDecimal unitPr
                 quantity,
                 unit,
                 unitPrice,
-                vat.percent(),
+                vat,
                 Money.rounded(quantity.multiply(unitPrice)),
                 origin,
-                item,
-                vat.untaxed());
+                item);
     }
 }

@@ -34,7 +34,8 @@ public final class LetterWriter implements ItemWriter<String> {
                         attempt.purpose == Purpose.ISSUE ? attempt.folder() : null,
                         attempt.run.request() instanceof LetterRequest.SubsidyNote note
                                 ? claim(note)
-                                : dunning.get().issue(List.copyOf(accounts.getItems())), new Documents(attempt.sql).issuer(attempt.run.id()));
+                                : dunning.get().issue(List.copyOf(accounts.getItems())),
+                        new Documents(attempt.sql).issuer(attempt.run.id()));
     }
 
     private List<Letter> claim(LetterRequest.SubsidyNote note) {
