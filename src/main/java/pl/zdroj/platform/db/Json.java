@@ -22,11 +22,15 @@ import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.cfg.JsonNodeFeature;
+import tools.jackson.databind.deser.DeserializationProblemHandler;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
 
 /** How records are stored: as JSON of their components, under the names that {@link StoredAs} gives. */
 public final class Json {
+    /** The one field that a stored row may have beyond those of its record. */
+    public static final String KEPT_CELLS = "keptCells";
+
     public static final JsonMapper MAPPER = mapper();
 
     private Json() {}
@@ -42,6 +46,7 @@ public final class Json {
                 .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
                 .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
                 .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
+                .addHandler(new PassingOverKeptCells())
                 .propertyNamingStrategy(new StoredNames())
                 .addModule(asText(LocalDate.class, LocalDate::toString, Json::day))
                 .addModule(asText(
@@ -80,6 +85,22 @@ public final class Json {
     private static LocalDate day(String iso) {
         return LocalDate.of(
                 Integer.parseInt(iso, 0, 4, 10), Integer.parseInt(iso, 5, 7, 10), Integer.parseInt(iso, 8, 10, 10));
+    }
+
+    private static final class PassingOverKeptCells extends DeserializationProblemHandler {
+        @Override
+        public boolean handleUnknownProperty(
+                DeserializationContext context,
+                JsonParser json,
+                ValueDeserializer<?> reader,
+                Object record,
+                String name) {
+            if (!name.equals(KEPT_CELLS)) {
+                return false;
+            }
+            json.skipChildren();
+            return true;
+        }
     }
 
     private static <T> SimpleModule asText(Class<T> type, Function<T, String> write, Function<String, T> read) {

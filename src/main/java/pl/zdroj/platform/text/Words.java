@@ -17,9 +17,16 @@ public final class Words {
         return known(name).orElseThrow(() -> new IllegalArgumentException("No message label." + name));
     }
 
-    /** A column of a user's file, which may be one of their own. */
+    /** A column of a user's file, which may be one of their own. One with no label is called as files call it. */
     public static Text heading(String column) {
-        return known(column).orElseGet(() -> Text.plain(StringUtils.capitalize(column.replace('_', ' '))));
+        return known(column).orElseGet(() -> {
+            Text spelt = Spelling.column(column);
+            return new Text(capitalised(spelt.polish()), capitalised(spelt.english()));
+        });
+    }
+
+    private static String capitalised(String column) {
+        return StringUtils.capitalize(column.replace('_', ' '));
     }
 
     private static Optional<Text> known(String name) {

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import pl.zdroj.platform.db.Json;
 import pl.zdroj.register.imports.ImportContext;
 import pl.zdroj.register.imports.IncomingRow;
 import pl.zdroj.register.store.InputTable;
@@ -20,9 +19,7 @@ final class StandingRows<T> {
         chunk.stream()
                 .filter(IncomingRow::isSound)
                 .forEach(row -> of(row.owner())
-                        .compute(
-                                row.key(),
-                                (key, old) -> row.content() == null ? null : Json.read(row.content(), table.type())));
+                        .compute(row.key(), (key, old) -> row.content() == null ? null : table.value(row.content())));
     }
 
     Map<String, T> of(String owner) {

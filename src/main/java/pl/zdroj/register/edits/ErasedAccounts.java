@@ -1,24 +1,18 @@
 package pl.zdroj.register.edits;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import pl.zdroj.ledger.model.InterestKinds;
 import pl.zdroj.platform.change.AuditLog;
 import pl.zdroj.platform.change.ChangeAuthor;
-import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.db.StoredCounter;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.values.Address;
 import pl.zdroj.rating.account.Account;
-import pl.zdroj.rating.account.Buyer;
-import pl.zdroj.rating.account.Contact;
-import pl.zdroj.rating.account.Customer;
-import pl.zdroj.rating.account.Particulars;
-import pl.zdroj.rating.account.Supply;
 import pl.zdroj.rating.bill.Warning;
+import pl.zdroj.register.formats.AccountErasure;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.imports.ImportContext;
 import pl.zdroj.register.imports.IncomingRow;
@@ -41,8 +35,6 @@ public record ErasedAccounts(
         Inbox inbox,
         PortalCodes portalCodes,
         AuditLog auditLog) {
-    private static final String GONE = "(dane usunięte)";
-
     public List<IncomingRow> without(InputKind kind, List<IncomingRow> rows, List<Warning> warnings) {
         if (kind != InputKind.ACCOUNTS || marker().get() == 0) {
             return rows;
@@ -51,7 +43,7 @@ public record ErasedAccounts(
         erased.values().removeIf(own -> !own.get(0).details().erased());
         rows.stream()
                 .filter(row -> erased.containsKey(row.owner())
-                        && !String.valueOf(row.content()).contains(GONE))
+                        && !String.valueOf(row.content()).contains(AccountErasure.GONE))
                 .forEach(row -> warnings.add(new Warning(
                         row.owner(), Text.of("input.erased", row.file().name()))));
         return rows.stream().filter(row -> !erased.containsKey(row.owner())).toList();
@@ -69,7 +61,7 @@ public record ErasedAccounts(
                         .map(row -> new StoredRow(
                                 account,
                                 row.key(),
-                                Json.write(blanked(InputTable.ACCOUNTS.value(row), facts)),
+                                AccountErasure.blanked(requireNonNull(row.content()), facts),
                                 row.firstImport(),
                                 row.typed()))
                         .toList();
@@ -88,34 +80,6 @@ public record ErasedAccounts(
         marker().set(1);
         // The log is saved only as it grows, so the next recovery file has to hold everything.
         sql.update("delete from recovery_file");
-    }
-
-    private static Account blanked(Account row, Set<String> facts) {
-        Map<String, String> others = new TreeMap<>(row.otherColumns());
-        others.keySet().removeIf(column -> !facts.contains(column) && !column.equals(InterestKinds.COLUMN));
-        Address address = row.buyer().address();
-        Buyer nobody = new Buyer(
-                new Address(
-                        GONE, facts.contains("street") ? address.street() : GONE, address.postcode(), address.city()),
-                null);
-        Supply supply = row.supply();
-        return new Account(
-                row.id(),
-                row.validFrom(),
-                new Customer(nobody, false, new Contact(row.customer().contact().delivery(), null, null)),
-                new Supply(
-                        null,
-                        supply.area(),
-                        supply.customerClass(),
-                        supply.services(),
-                        supply.reading(),
-                        supply.building(),
-                        supply.pins()),
-                row.contract(),
-                others,
-                row.arrangement(),
-                new Particulars(
-                        null, null, null, null, true, null, row.details().fallbackDelivery()));
     }
 
     private StoredCounter marker() {

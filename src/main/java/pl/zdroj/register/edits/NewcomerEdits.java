@@ -6,13 +6,13 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.SetUtils;
+import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.AccountRows;
 import pl.zdroj.rating.account.Buyer;
 import pl.zdroj.rating.bill.Newcomer;
-import pl.zdroj.register.formats.AccountCells;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
@@ -96,7 +96,7 @@ public final class NewcomerEdits {
     }
 
     private static Map<String, String> cells(Account row) {
-        return AccountCells.of(row, InputKind.ACCOUNTS.columns());
+        return InputKind.ACCOUNTS.format().cellsOf(row.id(), "", Json.write(row));
     }
 
     // temporary

@@ -1,30 +1,32 @@
 package pl.zdroj.register.formats;
 
-import static pl.zdroj.platform.table.Column.date;
-import static pl.zdroj.platform.table.Column.number;
-import static pl.zdroj.platform.table.Column.text;
+import static pl.zdroj.register.formats.AccountCells.mailing;
+import static pl.zdroj.register.formats.AccountCells.recipient;
+import static pl.zdroj.register.formats.InputColumn.Reference.AREA;
+import static pl.zdroj.register.formats.InputColumn.Reference.CLASS;
+import static pl.zdroj.register.formats.InputColumn.Reference.SEWAGE_GROUP;
+import static pl.zdroj.register.formats.InputColumn.Reference.WATER_GROUP;
+import static pl.zdroj.register.formats.InputColumn.Section.CUSTOMER;
+import static pl.zdroj.register.formats.InputColumn.Section.SUPPLY;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
 import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.ledger.model.InterestKinds;
 import pl.zdroj.ledger.model.InterestRate;
-import pl.zdroj.platform.table.Column;
 import pl.zdroj.platform.table.Row;
 import pl.zdroj.platform.table.Table;
 import pl.zdroj.platform.table.Vocabulary;
+import pl.zdroj.platform.values.Address;
 import pl.zdroj.platform.values.BankAccount;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.account.Account;
-import pl.zdroj.rating.account.Arrangement;
 import pl.zdroj.rating.account.BillingMode;
-import pl.zdroj.rating.account.Buyer;
-import pl.zdroj.rating.account.Contact;
 import pl.zdroj.rating.account.Contract;
 import pl.zdroj.rating.account.Customer;
 import pl.zdroj.rating.account.Supply;
@@ -35,78 +37,118 @@ import pl.zdroj.tariffs.model.ReadingMode;
 import pl.zdroj.tariffs.model.Service;
 import pl.zdroj.tariffs.model.Services;
 
-final class AccountFormat implements RowFormat<Account> {
+final class AccountFormat extends RowFormat<Account> {
 
-    private static final List<Column> COLUMNS = List.of(
-            text("account").key(),
-            date("valid_from").optional(),
-            text("name"),
-            text("street"),
-            text("house").optional(),
-            text("flat").optional(),
-            text("postcode"),
-            text("city"),
-            text("nip").optional(),
-            text("email").optional(),
-            text("phone").optional(),
-            text("area"),
-            text("class"),
-            text("services"),
-            text("reading").optional(),
-            number("cycle"),
-            number("cycle_ends").optional(),
-            text("delivery"),
-            date("start"),
-            date("end").optional(),
-            text("building").optional(),
-            text("water_group").optional(),
-            text("sewage_group").optional(),
-            text("supply_address").optional(),
-            text("mail_name").optional(),
-            text("mail_street").optional(),
-            text("mail_postcode").optional(),
-            text("mail_city").optional(),
-            text("business").optional(),
-            text(InterestKinds.COLUMN).optional(),
-            text("recipient_name").optional(),
-            text("recipient_nip").optional(),
-            text("recipient_street").optional(),
-            text("recipient_postcode").optional(),
-            text("recipient_city").optional(),
-            text("route").optional(),
-            text("billing").optional(),
-            number("read_every").optional(),
-            number("forecast").optional(),
-            text("payer").optional(),
-            text("internal").optional(),
-            text("known_as").optional(),
-            text("fallback_delivery").optional(),
-            date("billed_to").optional(),
-            text(Account.OLD_BANK_ACCOUNT).optional(),
-            text("status").optional());
-
-    private static final List<String> PRINTED = COLUMNS.stream()
-            .map(Column::name)
-            .filter(name -> name.matches("account|house|flat|supply_address|(?:\\w+_)?(?:name|street|postcode|city)"))
-            .toList();
-
+    private static final List<String> CYCLES =
+            Facts.CYCLES.stream().map(String::valueOf).toList();
     private static final List<String> OF_SUPPLY = List.of("area", "class", "cycle", "start");
-    private static final Map<String, Integer> CYCLE_WORDS =
-            Map.of("monthly", 1, "bimonthly", 2, "quarterly", 3, "half_yearly", 6, "yearly", 12);
 
-    @Override
-    public InputTable<Account> table() {
-        return InputTable.ACCOUNTS;
+    static final AccountFormat INSTANCE = new AccountFormat();
+
+    private AccountFormat() {
+        super(InputTable.ACCOUNTS);
+        ownerColumn("account").printed().in(CUSTOMER);
+        date("valid_from", Account::validFrom).optional();
+        text("name", row -> row.buyer().address().name()).printed().personal().in(CUSTOMER);
+        text("street", AccountCells::street).dispensable().printed().personal().in(CUSTOMER);
+        text("house", row -> row.details().house())
+                .optional()
+                .printed()
+                .personal()
+                .in(CUSTOMER);
+        text("flat", row -> row.details().flat())
+                .optional()
+                .printed()
+                .personal()
+                .in(CUSTOMER);
+        text("postcode", row -> row.buyer().address().postcode()).printed().in(CUSTOMER);
+        text("city", row -> row.buyer().address().city()).printed().in(CUSTOMER);
+        text("nip", row -> row.buyer().nip()).optional().personal().in(CUSTOMER);
+        text("email", row -> row.customer().contact().email())
+                .optional()
+                .notBilled()
+                .personal()
+                .in(CUSTOMER);
+        text("phone", row -> row.details().phone())
+                .optional()
+                .notBilled()
+                .personal()
+                .in(CUSTOMER);
+        defineSupplyColumns();
+        defineRarerColumns();
+        statusColumn();
     }
 
-    @Override
-    public List<Column> columns() {
-        return COLUMNS;
+    private void defineSupplyColumns() {
+        text("area", row -> row.supply().area()).dispensable().naming(AREA).in(SUPPLY);
+        text("class", row -> row.supply().customerClass())
+                .dispensable()
+                .naming(CLASS)
+                .inWords()
+                .in(SUPPLY);
+        text("services", row -> row.supply().services()).oneOf(Services.class).in(SUPPLY);
+        text("reading", row -> row.supply().reading())
+                .optional()
+                .oneOf(ReadingMode.class)
+                .in(SUPPLY);
+        number("cycle", AccountCells::cycle).dispensable().oneOf(CYCLES).in(SUPPLY);
+        number("cycle_ends", row -> row.contract().cycleEnds()).optional();
+        text("delivery", row -> row.customer().contact().delivery())
+                .oneOf(Delivery.class)
+                .in(CUSTOMER);
+        date("start", row -> row.contract().start()).dispensable().in(SUPPLY);
+        date("end", row -> row.contract().end()).optional().in(SUPPLY);
+        text("building", row -> row.supply().building()).optional();
+        text("water_group", row -> row.supply().pins().get(Service.WATER))
+                .optional()
+                .naming(WATER_GROUP);
+        text("sewage_group", row -> row.supply().pins().get(Service.SEWAGE))
+                .optional()
+                .naming(SEWAGE_GROUP);
+        text("supply_address", row -> row.supply().address())
+                .optional()
+                .printed()
+                .personal()
+                .in(SUPPLY);
+    }
+
+    private void defineRarerColumns() {
+        text("mail_name", AccountCells::mailName).optional().printed().personal();
+        text("mail_street", mailing(Address::street)).optional().printed().personal();
+        text("mail_postcode", mailing(Address::postcode)).optional().printed().personal();
+        text("mail_city", mailing(Address::city)).optional().printed().personal();
+        text("business", AccountCells::business).optional().yesOrNo().personal();
+        text(InterestKinds.COLUMN, AccountCells::interest).optional().oneOf(InterestRate.InterestType.class);
+        text("recipient_name", recipient(Address::name)).optional().printed().personal();
+        text("recipient_nip", AccountCells::recipientNip).optional().personal();
+        text("recipient_street", recipient(Address::street))
+                .optional()
+                .printed()
+                .personal();
+        text("recipient_postcode", recipient(Address::postcode))
+                .optional()
+                .printed()
+                .personal();
+        text("recipient_city", recipient(Address::city)).optional().printed().personal();
+        text("route", row -> row.arranged().route()).optional().notBilled().in(SUPPLY);
+        text("billing", row -> row.arranged().billing()).optional().oneOf(BillingMode.class);
+        number("read_every", row -> row.arranged().readEvery()).optional().oneOf(CYCLES);
+        number("forecast", row -> row.arranged().forecast()).optional();
+        text("payer", row -> row.arranged().payer()).optional();
+        text("internal", row -> row.arranged().internal()).optional().yesOrNo();
+        text("known_as", row -> row.details().knownAs()).optional().personal();
+        text("fallback_delivery", row -> row.details().fallbackDelivery())
+                .optional()
+                .oneOf(Delivery.class);
+        date("billed_to", row -> row.arranged().billedTo()).optional();
+        text(Account.OLD_BANK_ACCOUNT, row -> row.otherColumns().get(Account.OLD_BANK_ACCOUNT))
+                .optional()
+                .personal();
     }
 
     @Override
     public Table reader(String file) {
-        return new Table(file, COLUMNS)
+        return super.reader(file)
                 .dispensing(
                         ListUtils.union(OF_SUPPLY, List.of("street")),
                         row -> lacking(row).isEmpty());
@@ -119,13 +161,8 @@ final class AccountFormat implements RowFormat<Account> {
                 : row.lacking().stream()
                         .filter(column -> column.equals("street")
                                 ? !row.has("house")
-                                : !(OF_SUPPLY.contains(column) && hasNoSupply(row)))
+                                : !(OF_SUPPLY.contains(column) && SupplyColumns.hasNoSupply(row)))
                         .toList();
-    }
-
-    private static boolean hasNoSupply(Row row) {
-        return Vocabulary.choice(row.raw("services"), List.of(Services.NONE.code()))
-                .equals(Services.NONE.code());
     }
 
     @Override
@@ -135,38 +172,18 @@ final class AccountFormat implements RowFormat<Account> {
 
     @Override
     public Account value(Row row) {
-        RowFormat.requireLegible(row, PRINTED);
-        Buyer buyer = BuyerColumns.buyer(row);
-        boolean supplied = !hasNoSupply(row);
-        LocalDate start = supplied ? row.date("start") : row.orElse("start", row::date, Days.ALWAYS);
-        String customerClass = supplied ? row.word("class") : row.orElse("class", row::word, "");
-        int cycle = supplied || (row.has("cycle") && row.has("start")) ? months(row, "cycle") : 0;
+        Customer customer = BuyerColumns.customer(row);
+        Contract contract = SupplyColumns.contract(row);
+        Supply supply = SupplyColumns.supply(row);
         return new Account(
                 owner(row),
                 row.optional("valid_from", row::date),
-                new Customer(
-                        buyer,
-                        row.orElse("business", row::yes, buyer.nip() != null),
-                        new Contact(
-                                row.keyword("delivery", Delivery.class),
-                                row.optional("email", row::text),
-                                BuyerColumns.mailing(row, buyer.premises()))),
-                new Supply(
-                        row.optional("supply_address", row::text),
-                        supplied ? row.text("area") : row.orElse("area", row::text, ""),
-                        customerClass,
-                        row.keyword("services", Services.class),
-                        row.orElse("reading", column -> row.keyword(column, ReadingMode.class), ReadingMode.MANUAL),
-                        row.optional("building", column -> building(row)),
-                        pins(row)),
-                new Contract(
-                        start,
-                        row.endDate("end", start),
-                        cycle,
-                        row.optional("cycle_ends", column -> row.whole(column, 1, 12))),
-                otherColumns(row, customerClass),
-                arrangement(row, cycle),
-                BuyerColumns.particulars(row));
+                customer,
+                supply,
+                contract,
+                otherColumns(row, supply.customerClass()),
+                SupplyColumns.arrangement(row, contract.cycle()),
+                BuyerColumns.particulars(row, false));
     }
 
     private static Map<String, String> otherColumns(Row row, String customerClass) {
@@ -192,67 +209,49 @@ final class AccountFormat implements RowFormat<Account> {
         return others;
     }
 
-    private @Nullable Arrangement arrangement(Row row, int cycle) {
-        Integer readEvery = row.optional("read_every", column -> months(row, column));
-        if (readEvery != null && (cycle == 0 || readEvery % cycle != 0)) {
-            throw row.bad("read_every", "cell.read_every", readEvery, cycle);
-        }
-        String payer = row.optional("payer", row::id);
-        Arrangement arrangement = new Arrangement(
-                row.optional("route", row::id),
-                row.optional("billing", column -> row.keyword(column, BillingMode.class)),
-                readEvery,
-                row.optional("forecast", row::number),
-                owner(row).equals(payer) ? null : payer,
-                row.optional("internal", row::yes),
-                row.optional("billed_to", row::date));
-        return arrangement.equals(Arrangement.USUAL) ? null : arrangement;
-    }
-
-    private static int months(Row row, String column) {
-        Integer inWords = Character.isDigit(row.text(column).charAt(0))
-                ? null
-                : CYCLE_WORDS.get(Vocabulary.choice(row.text(column), List.copyOf(CYCLE_WORDS.keySet())));
-        BigDecimal months = inWords == null ? row.number(column) : BigDecimal.valueOf(inWords);
-        return Facts.CYCLES.stream()
-                .filter(cycle -> months.compareTo(BigDecimal.valueOf(cycle)) == 0)
-                .findFirst()
-                .orElseThrow(() -> row.bad(column, "cell.not_one_of", row.text(column), Facts.CYCLES));
-    }
-
-    private String building(Row row) {
-        if (row.id("building").equals(owner(row))) {
-            throw row.bad("building", "cell.own_building");
-        }
-        return row.id("building");
-    }
-
-    private static Map<Service, String> pins(Row row) {
-        Map<Service, String> pins = new EnumMap<>(Service.class);
-        for (Service service : Service.values()) {
-            if (row.has(service.code() + "_group")) {
-                pins.put(service, row.text(service.code() + "_group"));
-            }
-        }
-        return pins;
-    }
-
     /** An undated row applies to periods not yet billed, but for its end. */
     @Override
     public LocalDate affectsFrom(@Nullable Account before, @Nullable Account after) {
-        LocalDate dated = RowFormat.earliest(before, after, Account::validFrom);
+        LocalDate dated = earliest(before, after, Account::validFrom);
         boolean sameEnd = before != null
                 && after != null
                 && Objects.equals(before.contract().end(), after.contract().end());
         return sameEnd
                 ? dated
                 : Days.earlier(
-                        dated,
-                        RowFormat.earliest(before, after, row -> row.contract().end()));
+                        dated, earliest(before, after, row -> row.contract().end()));
     }
 
     @Override
-    public Map<String, String> cells(String owner, String key, Account account) {
-        return AccountCells.of(account, COLUMNS);
+    Map<String, String> cells(String owner, String key, Account row) {
+        Map<String, String> cells = super.cells(owner, key, row);
+        // A column may have got its meaning since the row was read, and is then stored under its own header.
+        new TreeMap<>(row.otherColumns()).forEach((header, value) -> {
+            if (!header.equals(InterestKinds.COLUMN)) {
+                cells.put(
+                        definitions().stream()
+                                .map(InputColumn::name)
+                                .filter(column -> Vocabulary.means(header, column))
+                                .findFirst()
+                                .orElse(header),
+                        value);
+            }
+        });
+        return cells;
+    }
+
+    @Override
+    public boolean changesByCell() {
+        return true;
+    }
+
+    @Override
+    public Patching patching() {
+        return new AccountPatching();
+    }
+
+    @Override
+    public Optional<String> definedId(String account, String validFrom) {
+        return Optional.of(account);
     }
 }

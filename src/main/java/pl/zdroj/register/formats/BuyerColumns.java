@@ -7,6 +7,8 @@ import pl.zdroj.platform.values.Address;
 import pl.zdroj.platform.values.InternalId;
 import pl.zdroj.platform.values.Nip;
 import pl.zdroj.rating.account.Buyer;
+import pl.zdroj.rating.account.Contact;
+import pl.zdroj.rating.account.Customer;
 import pl.zdroj.rating.account.Particulars;
 import pl.zdroj.tariffs.model.Delivery;
 
@@ -14,7 +16,18 @@ import pl.zdroj.tariffs.model.Delivery;
 final class BuyerColumns {
     private BuyerColumns() {}
 
-    static Buyer buyer(Row row) {
+    static Customer customer(Row row) {
+        Buyer buyer = buyer(row);
+        return new Customer(
+                buyer,
+                row.orElse("business", row::yes, buyer.nip() != null),
+                new Contact(
+                        row.keyword("delivery", Delivery.class),
+                        row.optional("email", row::text),
+                        mailing(row, buyer.premises())));
+    }
+
+    private static Buyer buyer(Row row) {
         return new Buyer(
                 new Address(row.text("name"), streetLine(row), row.text("postcode"), row.text("city")),
                 row.optional("nip", column -> nip(row, column)),
@@ -29,15 +42,15 @@ final class BuyerColumns {
         return row.has("flat") ? house + "/" + row.id("flat") : house;
     }
 
-    static @Nullable Particulars particulars(Row row) {
+    static @Nullable Particulars particulars(Row row, boolean erased) {
         boolean inParts = row.has("house") || row.has("flat");
-        return inParts || row.has("phone") || row.has("known_as") || row.has("fallback_delivery")
+        return erased || inParts || row.has("phone") || row.has("known_as") || row.has("fallback_delivery")
                 ? new Particulars(
                         inParts ? row.optional("street", row::text) : null,
                         row.optional("house", row::id),
                         row.optional("flat", row::id),
                         row.optional("phone", row::id),
-                        false,
+                        erased,
                         row.optional("known_as", row::text),
                         row.optional("fallback_delivery", column -> row.keyword(column, Delivery.class)))
                 : null;
@@ -74,7 +87,7 @@ final class BuyerColumns {
         return id;
     }
 
-    static @Nullable Address mailing(Row row, Address buyer) {
+    private static @Nullable Address mailing(Row row, Address buyer) {
         String name = row.orElse("mail_name", row::text, buyer.name());
         if (row.has("mail_street") || row.has("mail_postcode") || row.has("mail_city")) {
             return new Address(name, row.text("mail_street"), row.text("mail_postcode"), row.text("mail_city"));

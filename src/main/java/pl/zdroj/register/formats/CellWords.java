@@ -1,5 +1,7 @@
 package pl.zdroj.register.formats;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Set;
@@ -9,30 +11,16 @@ import pl.zdroj.platform.text.Words;
 
 /** Cells of the register as people read them. */
 public final class CellWords {
-    /** The columns whose values are keywords. */
-    public static final Set<String> KEYWORDS = Set.of(
-            "class",
-            "services",
-            "service",
-            "reading",
-            "delivery",
-            "fallback_delivery",
-            "business",
-            "interest",
-            "billing",
-            "internal",
-            "by_customer",
-            "split_payment",
-            "role",
-            "status",
-            "additional",
-            "average",
-            "per",
-            "vat",
-            "cycle",
-            "read_every");
-
     private CellWords() {}
+
+    /** The columns, of any kind of row, whose values are keywords. */
+    public static Set<String> keywordColumns() {
+        return Stream.of(InputKind.values())
+                .flatMap(kind -> kind.format().definitions().stream())
+                .filter(InputColumn::isInWords)
+                .map(InputColumn::name)
+                .collect(toSet());
+    }
 
     public static Text label(InputKind kind, String column) {
         return Words.heading(labelKey(kind, column));
@@ -44,7 +32,7 @@ public final class CellWords {
     }
 
     public static Text value(InputKind kind, String column, String text) {
-        if (KEYWORDS.contains(column) && !text.isEmpty()) {
+        if (kind.format().column(column).isInWords() && !text.isEmpty()) {
             return Words.choice(column, text);
         }
         return Text.plain(typed(kind, column, text));
@@ -52,11 +40,7 @@ public final class CellWords {
 
     /** As a number or a day, if its column holds those. */
     public static Object typed(InputKind kind, String column, String text) {
-        return kind.columns().stream()
-                .filter(known -> known.name().equals(column))
-                .findFirst()
-                .map(known -> known.typed(text))
-                .orElse(text);
+        return kind.format().column(column).inTable().typed(text);
     }
 
     /** 12,5 and 12.500 are the same. */

@@ -1,52 +1,37 @@
 package pl.zdroj.register.formats;
 
 import static java.util.Objects.requireNonNullElse;
-import static pl.zdroj.platform.table.Column.date;
-import static pl.zdroj.platform.table.Column.number;
-import static pl.zdroj.platform.table.Column.text;
+import static pl.zdroj.register.formats.InputColumn.Reference.ITEM;
 
 import java.time.LocalDate;
-import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.table.Column;
 import pl.zdroj.platform.table.Row;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.bill.Charge;
 import pl.zdroj.register.store.InputTable;
 
-final class ChargeFormat implements RowFormat<Charge> {
-    private static final List<Column> COLUMNS = List.of(
-            text("id").key(),
-            text("account"),
-            text("item"),
-            number("quantity"),
-            date("from"),
-            date("to").optional(),
-            number("price").optional(),
-            text("note").optional(),
-            text("status").optional());
+final class ChargeFormat extends RowFormat<Charge> {
     private static final int QUANTITY_DECIMALS = 6;
 
-    @Override
-    public InputTable<Charge> table() {
-        return InputTable.CHARGES;
-    }
+    static final ChargeFormat INSTANCE = new ChargeFormat();
 
-    @Override
-    public List<Column> columns() {
-        return COLUMNS;
-    }
-
-    @Override
-    public String key(Row row) {
-        return "";
+    private ChargeFormat() {
+        super(InputTable.CHARGES);
+        ownerColumn("id");
+        text("account", Charge::account);
+        text("item", Charge::item).naming(ITEM);
+        number("quantity", Charge::quantity);
+        date("from", charge -> charge.days().first());
+        date("to", charge -> charge.days().last()).optional();
+        number("price", Charge::price).optional();
+        text("note", Charge::note).optional().printed().notBilled();
+        statusColumn();
     }
 
     @Override
     public Charge value(Row row) {
-        RowFormat.requireLegible(row, List.of("note"));
         LocalDate from = row.date("from");
         return new Charge(
                 owner(row),
@@ -60,20 +45,16 @@ final class ChargeFormat implements RowFormat<Charge> {
 
     @Override
     public LocalDate affectsFrom(@Nullable Charge before, @Nullable Charge after) {
-        return RowFormat.earliest(before, after, charge -> charge.days().first());
+        return earliest(before, after, charge -> charge.days().first());
     }
 
     @Override
-    public Map<String, String> cells(String owner, String key, Charge charge) {
-        return new RowCells()
-                .put("id", owner)
-                .put("account", charge.account())
-                .put("item", charge.item())
-                .put("quantity", charge.quantity())
-                .put("from", charge.days().first())
-                .put("to", charge.days().last())
-                .put("price", charge.price())
-                .put("note", charge.note())
-                .all();
+    public boolean changesByCell() {
+        return true;
+    }
+
+    @Override
+    public Optional<String> accountAsTyped(Row row) {
+        return Optional.of(row.raw("account"));
     }
 }

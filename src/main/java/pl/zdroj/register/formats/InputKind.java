@@ -90,26 +90,22 @@ public enum InputKind implements Labelled {
         return format().cellsOf(row.owner(), row.key(), requireNonNull(row.content()));
     }
 
-    /** Whether a row may be changed in some of its cells alone. */
-    public boolean changesByCell() {
-        return this == ACCOUNTS || this == METERS || this == UNMETERED || this == ITEMS || this == CHARGES;
-    }
-
     public RowFormat<?> format() {
         return switch (this) {
-            case NORMS -> new NormFormat();
-            case ACCOUNTS -> new AccountFormat();
-            case METERS -> new MeterFormat();
-            case UNMETERED -> new UnmeteredFormat();
-            case SAMPLES -> new SampleFormat();
-            case LIMITS -> new LimitFormat();
-            case READINGS -> new ReadingFormat();
-            case BALANCES -> new OpeningFormat();
-            case PAYMENTS, BANK -> new PaymentFormat();
-            case INTEREST -> new InterestFormat();
-            case ITEMS -> new ItemFormat();
-            case CHARGES -> new ChargeFormat();
-            case INVOICES -> new OldInvoiceFormat();
+            case NORMS -> NormFormat.INSTANCE;
+            case ACCOUNTS -> AccountFormat.INSTANCE;
+            case METERS -> MeterFormat.INSTANCE;
+            case UNMETERED -> UnmeteredFormat.INSTANCE;
+            case SAMPLES -> SampleFormat.INSTANCE;
+            case LIMITS -> LimitFormat.INSTANCE;
+            case READINGS -> ReadingFormat.INSTANCE;
+            case BALANCES -> OpeningFormat.INSTANCE;
+            case PAYMENTS -> PaymentFormat.INSTANCE;
+            case BANK -> PaymentFormat.FROM_BANK;
+            case INTEREST -> InterestFormat.INSTANCE;
+            case ITEMS -> ItemFormat.INSTANCE;
+            case CHARGES -> ChargeFormat.INSTANCE;
+            case INVOICES -> OldInvoiceFormat.INSTANCE;
         };
     }
 

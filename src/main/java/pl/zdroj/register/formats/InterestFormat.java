@@ -1,35 +1,26 @@
 package pl.zdroj.register.formats;
 
 import static java.util.Objects.requireNonNullElse;
-import static pl.zdroj.platform.table.Column.date;
-import static pl.zdroj.platform.table.Column.number;
-import static pl.zdroj.platform.table.Column.text;
 
 import java.math.BigDecimal;
-import java.util.List;
 import pl.zdroj.ledger.model.RateRow;
-import pl.zdroj.platform.table.Column;
 import pl.zdroj.platform.table.Row;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.register.store.InputTable;
 
-final class InterestFormat implements RowFormat<RateRow> {
+final class InterestFormat extends RowFormat<RateRow> {
     private static final BigDecimal LOWEST_REFERENCE = new BigDecimal("0.1");
 
-    @Override
-    public InputTable<RateRow> table() {
-        return InputTable.INTEREST;
-    }
+    static final InterestFormat INSTANCE = new InterestFormat();
 
-    @Override
-    public List<Column> columns() {
-        return List.of(
-                text("kind").key(),
-                date("from").key(),
-                date("to").optional(),
-                number("percent"),
-                text("status").optional());
+    private InterestFormat() {
+        super(InputTable.INTEREST);
+        ownerColumn("kind").oneOf(RateRow.RateType.class);
+        date("from", rate -> rate.days().first()).key();
+        date("to", rate -> rate.days().last()).optional();
+        number("percent", RateRow::percent);
+        statusColumn();
     }
 
     @Override

@@ -1,16 +1,10 @@
 package pl.zdroj.register.formats;
 
-import static pl.zdroj.platform.table.Column.date;
-import static pl.zdroj.platform.table.Column.number;
-import static pl.zdroj.platform.table.Column.text;
-
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.table.Column;
 import pl.zdroj.platform.table.Numbers;
 import pl.zdroj.platform.table.Row;
 import pl.zdroj.platform.table.Vocabulary;
@@ -20,30 +14,26 @@ import pl.zdroj.rating.bill.VatRate;
 import pl.zdroj.register.store.InputTable;
 import pl.zdroj.tariffs.model.Tariff;
 
-final class ItemFormat implements RowFormat<ItemPrice> {
-    private static final List<Column> COLUMNS = List.of(
-            text("item").key(),
-            date("from").key(),
-            text("name"),
-            text("unit"),
-            number("price"),
-            text("vat"),
-            text("per").optional(),
-            text("ledger_account").optional(),
-            text("exemption").optional(),
-            text("split_payment").optional(),
-            text("status").optional());
+final class ItemFormat extends RowFormat<ItemPrice> {
+    private static final List<String> PER = List.of("month", "year");
     private static final String EXEMPT = "exempt";
     private static final int LONGEST_LEDGER_ACCOUNT = 40;
 
-    @Override
-    public InputTable<ItemPrice> table() {
-        return InputTable.ITEMS;
-    }
+    static final ItemFormat INSTANCE = new ItemFormat();
 
-    @Override
-    public List<Column> columns() {
-        return COLUMNS;
+    private ItemFormat() {
+        super(InputTable.ITEMS);
+        ownerColumn("item").printed();
+        date("from", ItemPrice::from).key();
+        text("name", ItemPrice::name).printed();
+        text("unit", ItemPrice::unit).printed();
+        number("price", ItemPrice::price);
+        text("vat", price -> price.vat().code()).inWords();
+        text("per", ItemPrice::per).optional().oneOf(PER);
+        text("ledger_account", ItemPrice::ledgerAccount).optional();
+        text("exemption", ItemPrice::exemption).optional().printed();
+        text("split_payment", ItemPrice::splitPayment).optional().yesOrNo();
+        statusColumn();
     }
 
     @Override
@@ -53,7 +43,6 @@ final class ItemFormat implements RowFormat<ItemPrice> {
 
     @Override
     public ItemPrice value(Row row) {
-        RowFormat.requireLegible(row, List.of("item", "name", "unit", "exemption"));
         if (row.raw("ledger_account").length() > LONGEST_LEDGER_ACCOUNT) {
             throw row.bad("ledger_account", "cell.too_long", LONGEST_LEDGER_ACCOUNT);
         }
@@ -63,8 +52,7 @@ final class ItemFormat implements RowFormat<ItemPrice> {
                 row.id("unit"),
                 price(row),
                 vat(row),
-                row.optional(
-                        "per", column -> Keyword.of(Tariff.FeePer.class, row.oneOf(column, List.of("month", "year")))),
+                row.optional("per", column -> Keyword.of(Tariff.FeePer.class, row.oneOf(column, PER))),
                 row.optional("ledger_account", row::text),
                 row.optional("exemption", row::text),
                 row.yes("split_payment") ? Boolean.TRUE : null);
@@ -99,22 +87,11 @@ final class ItemFormat implements RowFormat<ItemPrice> {
 
     @Override
     public LocalDate affectsFrom(@Nullable ItemPrice before, @Nullable ItemPrice after) {
-        return RowFormat.earliest(before, after, ItemPrice::from);
+        return earliest(before, after, ItemPrice::from);
     }
 
     @Override
-    public Map<String, String> cells(String owner, String key, ItemPrice price) {
-        return new RowCells()
-                .put("item", owner)
-                .put("from", price.from())
-                .put("name", price.name())
-                .put("unit", price.unit())
-                .put("price", price.price())
-                .put("vat", price.vat().code())
-                .put("per", price.per())
-                .put("ledger_account", price.ledgerAccount())
-                .put("exemption", price.exemption())
-                .put("split_payment", price.splitPayment())
-                .all();
+    public boolean changesByCell() {
+        return true;
     }
 }

@@ -1,31 +1,26 @@
 package pl.zdroj.register.formats;
 
-import static pl.zdroj.platform.table.Column.number;
-import static pl.zdroj.platform.table.Column.text;
+import static pl.zdroj.register.formats.InputColumn.Reference.INDICATOR;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.table.Column;
 import pl.zdroj.platform.table.Row;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.register.store.InputTable;
 
-final class LimitFormat implements RowFormat<BigDecimal> {
-    @Override
-    public InputTable<BigDecimal> table() {
-        return InputTable.LIMITS;
-    }
+final class LimitFormat extends RowFormat<BigDecimal> {
+    static final LimitFormat INSTANCE = new LimitFormat();
 
-    @Override
-    public List<Column> columns() {
-        return List.of(
-                text("account").key(),
-                text("indicator").key(),
-                number("max"),
-                text("status").optional());
+    private LimitFormat() {
+        super(InputTable.LIMITS);
+        ownerColumn("account");
+        define(Column.text("indicator"), (account, indicator, max) -> indicator)
+                .key()
+                .naming(INDICATOR);
+        number("max", max -> max);
+        statusColumn();
     }
 
     @Override
@@ -41,14 +36,5 @@ final class LimitFormat implements RowFormat<BigDecimal> {
     @Override
     public LocalDate affectsFrom(@Nullable BigDecimal before, @Nullable BigDecimal after) {
         return Days.ALWAYS;
-    }
-
-    @Override
-    public Map<String, String> cells(String owner, String key, BigDecimal max) {
-        return new RowCells()
-                .put("account", owner)
-                .put("indicator", key)
-                .put("max", max)
-                .all();
     }
 }

@@ -1,20 +1,14 @@
 package pl.zdroj.register.formats;
 
 import static java.util.Objects.requireNonNull;
-import static pl.zdroj.platform.table.Column.date;
-import static pl.zdroj.platform.table.Column.number;
-import static pl.zdroj.platform.table.Column.text;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.db.Json;
-import pl.zdroj.platform.table.Column;
 import pl.zdroj.platform.table.Row;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
@@ -26,37 +20,36 @@ import pl.zdroj.register.checks.RowSuspicion;
 import pl.zdroj.register.imports.IncomingRow;
 import pl.zdroj.register.store.InputTable;
 
-public final class MeterFormat implements RowFormat<Meter> {
-    private static final List<Column> COLUMNS = List.of(
-            text("account").key(),
-            text("meter").key(),
-            text("role"),
-            date("installed"),
-            date("removed").optional(),
-            number("digits").optional(),
-            text("replaces").optional(),
-            number("share").optional(),
-            date("share_from").optional(),
-            text("place").optional(),
-            text("type").optional(),
-            text("diameter").optional(),
-            text("seal").optional(),
-            text("radio_id").optional(),
-            date("legalised_until").optional(),
-            text("legalisation_year").optional(),
-            text("conformity_year").optional(),
-            text("status").optional());
+public final class MeterFormat extends RowFormat<Meter> {
 
     private static final int FIRST_OLD_YEAR = 70;
 
-    @Override
-    public InputTable<Meter> table() {
-        return InputTable.METERS;
-    }
+    static final MeterFormat INSTANCE = new MeterFormat();
 
-    @Override
-    public List<Column> columns() {
-        return COLUMNS;
+    private MeterFormat() {
+        super(InputTable.METERS);
+        ownerColumn("account");
+        text("meter", Meter::id).key().printed();
+        text("role", meter -> meter.shareFrom() == null ? meter.role() : null)
+                .dispensable()
+                .oneOf(MeterRole.class);
+        date("installed", meter -> meter.shareFrom() == null ? meter.installed() : null)
+                .dispensable();
+        date("removed", Meter::removed).optional();
+        number("digits", Meter::digits).optional();
+        text("replaces", Meter::replaces).optional();
+        number("share", Meter::share).optional();
+        date("share_from", Meter::shareFrom).optional();
+        text("place", Meter::place).optional().notBilled();
+        text("type", meter -> meter.registered().type()).optional().notBilled();
+        text("diameter", meter -> meter.registered().diameter()).optional().notBilled();
+        text("seal", meter -> meter.registered().seal()).optional().notBilled();
+        text("radio_id", meter -> meter.registered().radioId()).optional();
+        date("legalised_until", meter -> meter.registered().statedUntil()).optional();
+        text("legalisation_year", meter -> meter.registered().legalisationYear())
+                .optional();
+        text("conformity_year", meter -> meter.registered().conformityYear()).optional();
+        statusColumn();
     }
 
     @Override
@@ -66,7 +59,6 @@ public final class MeterFormat implements RowFormat<Meter> {
 
     @Override
     public Meter value(Row row) {
-        RowFormat.requireLegible(row, List.of("meter"));
         LocalDate shareFrom = row.optional("share_from", row::date);
         if (shareFrom != null) {
             // The meter's first row says what it is, so this one need not repeat that.
@@ -131,11 +123,9 @@ public final class MeterFormat implements RowFormat<Meter> {
     @Override
     public LocalDate affectsFrom(@Nullable Meter before, @Nullable Meter after) {
         if (before == null || after == null || !asInstalled(before).equals(asInstalled(after))) {
-            return RowFormat.earliest(before, after, Meter::installed);
+            return earliest(before, after, Meter::installed);
         }
-        return Objects.equals(before.removed(), after.removed())
-                ? Days.NEVER
-                : RowFormat.earliest(before, after, Meter::removed);
+        return Objects.equals(before.removed(), after.removed()) ? Days.NEVER : earliest(before, after, Meter::removed);
     }
 
     private static Meter asInstalled(Meter meter) {
@@ -152,31 +142,6 @@ public final class MeterFormat implements RowFormat<Meter> {
                 null);
     }
 
-    @Override
-    public Map<String, String> cells(String owner, String key, Meter meter) {
-        MeterDetails details = meter.registered();
-        boolean first = meter.shareFrom() == null;
-        return new RowCells()
-                .put("account", owner)
-                .put("meter", meter.id())
-                .put("role", first ? meter.role() : null)
-                .put("installed", first ? meter.installed() : null)
-                .put("removed", meter.removed())
-                .put("digits", meter.digits())
-                .put("replaces", meter.replaces())
-                .put("share", meter.share())
-                .put("share_from", meter.shareFrom())
-                .put("place", meter.place())
-                .put("type", details.type())
-                .put("diameter", details.diameter())
-                .put("seal", details.seal())
-                .put("radio_id", details.radioId())
-                .put("legalised_until", details.statedUntil())
-                .put("legalisation_year", details.legalisationYear())
-                .put("conformity_year", details.conformityYear())
-                .all();
-    }
-
     /** An exported register has the date filled in, and whoever then changes only the year means the date to follow. */
     public static Optional<RowSuspicion> doubt(IncomingRow row, String content, @Nullable String old) {
         MeterDetails details = Json.read(content, Meter.class).registered();
@@ -188,5 +153,20 @@ public final class MeterFormat implements RowFormat<Meter> {
                         "legalised_until",
                         Text.of("doubt.legalisation", row.key(), requireNonNull(stated), byYear),
                         false));
+    }
+
+    @Override
+    public boolean changesByCell() {
+        return true;
+    }
+
+    @Override
+    public Optional<String> keyAsTyped(Row row) {
+        return Optional.of(row.raw("meter"));
+    }
+
+    @Override
+    public Optional<String> definedId(String account, String meter) {
+        return Optional.of(meter);
     }
 }

@@ -1,15 +1,10 @@
 package pl.zdroj.register.formats;
 
 import static java.util.Objects.requireNonNullElseGet;
-import static pl.zdroj.platform.table.Column.date;
-import static pl.zdroj.platform.table.Column.number;
-import static pl.zdroj.platform.table.Column.text;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Locale;
-import pl.zdroj.platform.table.Column;
 import pl.zdroj.platform.table.Row;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.KsefNumber;
@@ -19,35 +14,30 @@ import pl.zdroj.rating.bill.LineKind;
 import pl.zdroj.rating.bill.OldLine;
 import pl.zdroj.register.store.InputTable;
 
-final class OldInvoiceFormat implements RowFormat<OldLine> {
-    private static final List<Column> COLUMNS = List.of(
-            text("account").key(),
-            text("number").key(),
-            number("line").key(),
-            date("issued"),
-            text("kind"),
-            date("from"),
-            date("to"),
-            number("quantity"),
-            number("price"),
-            text("vat"),
-            number("net").optional(),
-            number("vat_amount").optional(),
-            text("name").optional(),
-            text("group").optional(),
-            text("unit").optional(),
-            text("ksef_number").optional(),
-            text("status").optional());
+final class OldInvoiceFormat extends RowFormat<OldLine> {
     private static final int MOST_LINES = 999;
 
-    @Override
-    public InputTable<OldLine> table() {
-        return InputTable.OLD_INVOICES;
-    }
+    static final OldInvoiceFormat INSTANCE = new OldInvoiceFormat();
 
-    @Override
-    public List<Column> columns() {
-        return COLUMNS;
+    private OldInvoiceFormat() {
+        super(InputTable.OLD_INVOICES);
+        ownerColumn("account");
+        text("number", OldLine::number).key().printed();
+        number("line", OldLine::position).key();
+        date("issued", OldLine::issued);
+        text("kind", OldLine::kind);
+        date("from", line -> line.days().first());
+        date("to", line -> line.days().last());
+        number("quantity", OldLine::quantity);
+        number("price", OldLine::price);
+        text("vat", line -> line.vat().code()).inWords();
+        number("net", OldLine::net).optional();
+        number("vat_amount", OldLine::vatAmount).optional();
+        text("name", OldLine::name).optional().printed();
+        text("group", OldLine::group).optional().printed();
+        text("unit", OldLine::unit).optional().printed();
+        text("ksef_number", OldLine::ksefNumber).optional();
+        statusColumn();
     }
 
     @Override
@@ -57,7 +47,6 @@ final class OldInvoiceFormat implements RowFormat<OldLine> {
 
     @Override
     public OldLine value(Row row) {
-        RowFormat.requireLegible(row, List.of("number", "name", "group", "unit"));
         LineKind kind = row.keyword("kind", LineKind.class);
         BigDecimal quantity = ItemFormat.withAtMost(
                 kind == LineKind.WATER || kind == LineKind.SEWAGE || kind == LineKind.SURCHARGE ? Volume.SCALE : 6,

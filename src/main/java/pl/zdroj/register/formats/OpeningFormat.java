@@ -1,35 +1,28 @@
 package pl.zdroj.register.formats;
 
-import static pl.zdroj.platform.table.Column.date;
-import static pl.zdroj.platform.table.Column.number;
-import static pl.zdroj.platform.table.Column.text;
-
-import java.util.List;
-import java.util.Map;
 import pl.zdroj.ledger.model.BalanceKind;
 import pl.zdroj.ledger.model.OpeningBalance;
 import pl.zdroj.platform.table.Column;
 import pl.zdroj.platform.table.Row;
+import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.WorkingDays;
 import pl.zdroj.register.store.InputTable;
 
-final class OpeningFormat implements RowFormat<OpeningBalance> {
-    @Override
-    public InputTable<OpeningBalance> table() {
-        return InputTable.OPENINGS;
-    }
+final class OpeningFormat extends RowFormat<OpeningBalance> {
+    static final OpeningFormat INSTANCE = new OpeningFormat();
 
-    @Override
-    public List<Column> columns() {
-        return List.of(
-                text("account").key(),
-                date("date"),
-                number("amount"),
-                date("due").optional(),
-                text("document").optional(),
-                text("kind").optional(),
-                date("interest_through").optional(),
-                text("status").optional());
+    private OpeningFormat() {
+        super(InputTable.OPENINGS);
+        ownerColumn("account");
+        date("date", OpeningBalance::date);
+        number("amount", OpeningBalance::amount);
+        date("due", OpeningBalance::due).optional();
+        define(Column.text("document"), (account, key, balance) -> BalanceKind.documentIn(key))
+                .optional()
+                .printed();
+        text("kind", OpeningBalance::kind).optional().oneOf(BalanceKind.class);
+        date("interest_through", OpeningBalance::interestThrough).optional();
+        statusColumn();
     }
 
     @Override
@@ -43,7 +36,6 @@ final class OpeningFormat implements RowFormat<OpeningBalance> {
 
     @Override
     public OpeningBalance value(Row row) {
-        RowFormat.requireLegible(row, List.of("document"));
         return new OpeningBalance(
                 row.date("date"),
                 row.money("amount"),
@@ -53,15 +45,7 @@ final class OpeningFormat implements RowFormat<OpeningBalance> {
     }
 
     @Override
-    public Map<String, String> cells(String owner, String key, OpeningBalance balance) {
-        return new RowCells()
-                .put("account", owner)
-                .put("date", balance.date())
-                .put("amount", balance.amount().zloty())
-                .put("due", balance.due())
-                .put("document", BalanceKind.documentIn(key))
-                .put("kind", balance.kind())
-                .put("interest_through", balance.interestThrough())
-                .all();
+    public Text disagreement(String row, String otherFile, long otherLine) {
+        return Text.of("vet.balances_disagree", row, otherFile, otherLine);
     }
 }

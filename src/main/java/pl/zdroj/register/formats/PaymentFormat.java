@@ -1,38 +1,32 @@
 package pl.zdroj.register.formats;
 
-import static pl.zdroj.platform.table.Column.date;
-import static pl.zdroj.platform.table.Column.number;
-import static pl.zdroj.platform.table.Column.text;
-
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import pl.zdroj.ledger.model.Payment;
-import pl.zdroj.platform.table.Column;
 import pl.zdroj.platform.table.Row;
 import pl.zdroj.platform.values.BankAccount;
 import pl.zdroj.register.store.InputTable;
 
-public final class PaymentFormat implements RowFormat<Payment> {
-    @Override
-    public InputTable<Payment> table() {
-        return InputTable.PAYMENTS;
-    }
+public class PaymentFormat extends RowFormat<Payment> {
+    public static final PaymentFormat INSTANCE = new PaymentFormat();
 
-    @Override
-    public List<Column> columns() {
-        return List.of(
-                text("id").key(),
-                date("date"),
-                text("account"),
-                number("amount"),
-                text("title").optional(),
-                text("status").optional());
-    }
+    /** A later export of the bank's may word the same payment differently. */
+    static final PaymentFormat FROM_BANK = new PaymentFormat() {
+        @Override
+        public boolean keepsFirstRow() {
+            return true;
+        }
+    };
 
-    @Override
-    public String key(Row row) {
-        return "";
+    private PaymentFormat() {
+        super(InputTable.PAYMENTS);
+        ownerColumn("id");
+        date("date", Payment::date);
+        text("account", Payment::account);
+        number("amount", Payment::amount);
+        text("title", payment -> (payment.payer() + " " + payment.title()).strip())
+                .optional()
+                .notBilled();
+        statusColumn();
     }
 
     @Override
@@ -50,16 +44,5 @@ public final class PaymentFormat implements RowFormat<Payment> {
                 null,
                 null,
                 null);
-    }
-
-    @Override
-    public Map<String, String> cells(String owner, String key, Payment payment) {
-        return new RowCells()
-                .put("id", owner)
-                .put("date", payment.date())
-                .put("account", payment.account())
-                .put("amount", payment.amount().zloty())
-                .put("title", (payment.payer() + " " + payment.title()).strip())
-                .all();
     }
 }

@@ -1,36 +1,29 @@
 package pl.zdroj.register.formats;
 
-import static pl.zdroj.platform.table.Column.date;
-import static pl.zdroj.platform.table.Column.number;
-import static pl.zdroj.platform.table.Column.text;
-
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.table.Column;
 import pl.zdroj.platform.table.Row;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.metering.Reading;
 import pl.zdroj.register.store.InputTable;
 
-final class ReadingFormat implements RowFormat<Reading> {
-    private static final List<Column> COLUMNS = List.of(
-            text("meter").key(),
-            date("date").key(),
-            number("value"),
-            text("status").optional(),
-            number("quantity").optional(),
-            text("by_customer").optional());
+final class ReadingFormat extends RowFormat<Reading> {
 
-    @Override
-    public InputTable<Reading> table() {
-        return InputTable.READINGS;
-    }
+    static final ReadingFormat INSTANCE = new ReadingFormat();
 
-    @Override
-    public List<Column> columns() {
-        return COLUMNS;
+    private ReadingFormat() {
+        super(InputTable.READINGS);
+        ownerColumn("meter");
+        date("date", Reading::date).key();
+        number("value", Reading::value);
+        text("status", reading -> reading.status() == Reading.Status.OK ? null : reading.status())
+                .optional()
+                .oneOf(Reading.Status.class);
+        number("quantity", Reading::quantity).optional();
+        text("by_customer", reading -> reading.byCustomer() == null ? null : true)
+                .optional()
+                .yesOrNo();
     }
 
     /** A route's sheet lists every meter, and those that the reader did not get to stay empty. */
@@ -70,19 +63,5 @@ final class ReadingFormat implements RowFormat<Reading> {
     @Override
     public LocalDate affectsFrom(@Nullable Reading before, @Nullable Reading after) {
         return before == null ? Days.NEVER : before.date();
-    }
-
-    @Override
-    public Map<String, String> cells(String owner, String key, Reading reading) {
-        return new RowCells()
-                .put("meter", owner)
-                .put("date", reading.date())
-                .put("value", reading.value().m3())
-                .put("status", reading.status() == Reading.Status.OK ? null : reading.status())
-                .put(
-                        "quantity",
-                        reading.quantity() == null ? null : reading.quantity().m3())
-                .put("by_customer", reading.byCustomer() == null ? null : "yes")
-                .all();
     }
 }

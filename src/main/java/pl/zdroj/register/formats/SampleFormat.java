@@ -1,38 +1,33 @@
 package pl.zdroj.register.formats;
 
-import static pl.zdroj.platform.table.Column.date;
-import static pl.zdroj.platform.table.Column.number;
-import static pl.zdroj.platform.table.Column.text;
+import static pl.zdroj.register.formats.InputColumn.Reference.INDICATOR;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.table.Column;
 import pl.zdroj.platform.table.Numbers;
 import pl.zdroj.platform.table.Row;
 import pl.zdroj.rating.bill.Sample;
 import pl.zdroj.register.store.InputTable;
 
-final class SampleFormat implements RowFormat<Sample> {
-    private static final List<Column> COLUMNS = List.of(
-            text("account").key(),
-            date("date").key(),
-            text("indicator").key(),
-            number("value"),
-            text("average").optional(),
-            text("status").optional());
+final class SampleFormat extends RowFormat<Sample> {
 
-    @Override
-    public InputTable<Sample> table() {
-        return InputTable.SAMPLES;
-    }
+    private static final String MONTHLY = "monthly";
 
-    @Override
-    public List<Column> columns() {
-        return COLUMNS;
+    static final SampleFormat INSTANCE = new SampleFormat();
+
+    private SampleFormat() {
+        super(InputTable.SAMPLES);
+        ownerColumn("account");
+        date("date", Sample::date).key();
+        text("indicator", Sample::indicator).key().naming(INDICATOR);
+        number("value", Sample::value);
+        text("average", sample -> sample.monthlyAverage() ? MONTHLY : null)
+                .optional()
+                .oneOf(List.of(MONTHLY));
+        statusColumn();
     }
 
     @Override
@@ -42,7 +37,7 @@ final class SampleFormat implements RowFormat<Sample> {
 
     @Override
     public Sample value(Row row) {
-        boolean monthly = row.optional("average", column -> row.oneOf(column, List.of("monthly"))) != null;
+        boolean monthly = row.optional("average", column -> row.oneOf(column, List.of(MONTHLY))) != null;
         return new Sample(row.date("date"), indicator(row), result(row), monthly);
     }
 
@@ -60,17 +55,6 @@ final class SampleFormat implements RowFormat<Sample> {
 
     @Override
     public LocalDate affectsFrom(@Nullable Sample before, @Nullable Sample after) {
-        return RowFormat.earliest(before, after, Sample::date);
-    }
-
-    @Override
-    public Map<String, String> cells(String owner, String key, Sample sample) {
-        return new RowCells()
-                .put("account", owner)
-                .put("date", sample.date())
-                .put("indicator", sample.indicator())
-                .put("value", sample.value())
-                .put("average", sample.monthlyAverage() ? "monthly" : null)
-                .all();
+        return earliest(before, after, Sample::date);
     }
 }

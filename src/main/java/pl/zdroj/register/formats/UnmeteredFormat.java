@@ -1,16 +1,12 @@
 package pl.zdroj.register.formats;
 
 import static java.util.Objects.requireNonNullElse;
-import static pl.zdroj.platform.table.Column.date;
-import static pl.zdroj.platform.table.Column.number;
-import static pl.zdroj.platform.table.Column.text;
+import static pl.zdroj.register.formats.InputColumn.Reference.NORM;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.table.Column;
 import pl.zdroj.platform.table.Row;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Days;
@@ -19,26 +15,23 @@ import pl.zdroj.rating.metering.Unmetered;
 import pl.zdroj.register.store.InputTable;
 import pl.zdroj.tariffs.model.Services;
 
-final class UnmeteredFormat implements RowFormat<Unmetered> {
-    private static final List<Column> COLUMNS = List.of(
-            text("account").key(),
-            text("norm").key(),
-            number("units"),
-            date("from").optional(),
-            date("to").optional(),
-            text("service").optional(),
-            text("additional").optional(),
-            text("note").optional(),
-            text("status").optional());
+final class UnmeteredFormat extends RowFormat<Unmetered> {
 
-    @Override
-    public InputTable<Unmetered> table() {
-        return InputTable.UNMETERED;
-    }
+    private static final List<String> SERVICES = List.of("water", "sewage", "both");
 
-    @Override
-    public List<Column> columns() {
-        return COLUMNS;
+    static final UnmeteredFormat INSTANCE = new UnmeteredFormat();
+
+    private UnmeteredFormat() {
+        super(InputTable.UNMETERED);
+        ownerColumn("account");
+        text("norm", Unmetered::norm).key().naming(NORM);
+        number("units", Unmetered::units);
+        date("from", row -> row.days().first()).optional();
+        date("to", row -> row.days().last()).optional();
+        text("service", Unmetered::services).optional().oneOf(SERVICES);
+        text("additional", row -> row.additional() ? true : null).optional().yesOrNo();
+        text("note", Unmetered::note).optional().notBilled();
+        statusColumn();
     }
 
     @Override
@@ -61,15 +54,12 @@ final class UnmeteredFormat implements RowFormat<Unmetered> {
         } else if (!row.has("service")) {
             throw row.bad("service", "cell.rebate_needs_service");
         }
-        RowFormat.requireLegible(row, List.of("note"));
+        requireLegible(row, "note");
         return new Unmetered(norm, units, days, services(row), row.yes("additional"), row.optional("note", row::text));
     }
 
     private static Services services(Row row) {
-        return row.orElse(
-                "service",
-                column -> Keyword.of(Services.class, row.oneOf(column, List.of("water", "sewage", "both"))),
-                Services.BOTH);
+        return row.orElse("service", column -> Keyword.of(Services.class, row.oneOf(column, SERVICES)), Services.BOTH);
     }
 
     @Override
@@ -78,21 +68,12 @@ final class UnmeteredFormat implements RowFormat<Unmetered> {
                 && after != null
                 && before.units().compareTo(after.units()) == 0
                 && before.additional() == after.additional();
-        return RowFormat.earliest(
+        return earliest(
                 before, after, row -> onlyEnded ? row.days().last() : row.days().first());
     }
 
     @Override
-    public Map<String, String> cells(String owner, String key, Unmetered row) {
-        return new RowCells()
-                .put("account", owner)
-                .put("norm", row.norm())
-                .put("units", row.units())
-                .put("from", row.days().first())
-                .put("to", row.days().last())
-                .put("service", row.services())
-                .put("additional", row.additional() ? true : null)
-                .put("note", row.note())
-                .all();
+    public boolean changesByCell() {
+        return true;
     }
 }

@@ -11,14 +11,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.SetUtils;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.BadCell;
 import pl.zdroj.platform.table.Row;
@@ -32,8 +31,6 @@ import pl.zdroj.register.store.StoredRow;
  * the whole row's file says something new of that very cell. Used once, for one chunk.
  */
 final class CellMerge<T> {
-    private static final Pattern WITH_HOUSE = Pattern.compile(".* [0-9]{1,3} ?\\p{L}?(?:(?:/| m\\.? ?)[0-9]+\\p{L}?)?");
-
     private final InputKind kind;
     private final RowFormat<T> format;
     private final ImportContext context;
@@ -88,7 +85,7 @@ final class CellMerge<T> {
 
     private IncomingRow withKeptCells(IncomingRow row, String base, @Nullable StoredRow stored) {
         String now = stored == null ? null : stored.content();
-        if (!kind.changesByCell()
+        if (!format.changesByCell()
                 || now == null
                 || base.equals(Overrides.WITHDRAWN)
                 || !(row.claim() instanceof RowContent.Value value)) {
@@ -125,14 +122,16 @@ final class CellMerge<T> {
                 && !disputed.contains(row.place()));
         byPlace.forEach((place, own) -> {
             NavigableMap<String, String> its = rowsOf(known, place.id());
-            // An account's row for a new date begins as a copy of the one before.
-            Map.Entry<String, String> model =
-                    kind == InputKind.ACCOUNTS || its.containsKey(place.part()) ? its.floorEntry(place.part()) : null;
-            if (model != null && model.getKey().equals(place.part()) && !overridden.contains(place)) {
-                said.putIfAbsent(place, model.getValue());
+            Optional<String> model = format.patching().modelFor(place.part(), its.navigableKeySet());
+            if (model.isEmpty()) {
+                result.addAll(own);
+                return;
             }
-            result.addAll(
-                    model == null ? own : applied(own, format.cellsOf(place.id(), model.getKey(), model.getValue())));
+            String content = requireNonNull(its.get(model.get()));
+            if (model.get().equals(place.part()) && !overridden.contains(place)) {
+                said.putIfAbsent(place, content);
+            }
+            result.addAll(applied(own, format.cellsOf(place.id(), model.get(), content)));
         });
         return result;
     }
@@ -150,32 +149,22 @@ final class CellMerge<T> {
         return known.computeIfAbsent(owner, absent -> new TreeMap<>());
     }
 
-    /** A change to an account that names no date is to its row of today, and to all later ones. */
     private Stream<IncomingRow> placed(IncomingRow patch, NavigableMap<String, String> rows) {
-        if (kind != InputKind.ACCOUNTS || rows.isEmpty() || !patch.key().isEmpty()) {
-            return Stream.of(patch);
-        }
-        return rows
-                .tailMap(requireNonNullElse(rows.floorKey(context.today.toString()), rows.firstKey()))
-                .keySet()
-                .stream()
+        return format.patching().keysChangedBy(patch.key(), rows.navigableKeySet(), context.today).stream()
                 .map(key -> new IncomingRow(patch.owner(), key, patch.file(), patch.line(), patch.claim()));
     }
 
     /** Patches that disagree on a cell each give their own row, and those are then rejected together. */
     private List<IncomingRow> applied(List<IncomingRow> patches, Map<String, String> model) {
         Map<String, String> all = new TreeMap<>(model);
-        if (patches.stream().anyMatch(patch -> bringsHouseNumber(cellsOf(patch), model))) {
-            all.keySet().removeAll(List.of("house", "flat"));
-        }
+        patches.forEach(
+                patch -> format.patching().outdatedBy(cellsOf(patch), model).forEach(all::remove));
         patches.forEach(patch -> all.putAll(cellsOf(patch)));
         return patches.stream()
                 .map(patch -> {
                     Map<String, String> cells = new TreeMap<>(all);
                     cells.putAll(cellsOf(patch));
-                    if (kind == InputKind.ACCOUNTS) {
-                        cells.put("valid_from", patch.key());
-                    }
+                    cells.putAll(format.patching().keyCells(patch.key()));
                     return from(
                             patch,
                             cells,
@@ -184,18 +173,10 @@ final class CellMerge<T> {
                 .toList();
     }
 
-    /** "ul. Długa 7", given for a row that keeps its house apart from its street. */
-    private static boolean bringsHouseNumber(Map<String, String> patch, Map<String, String> model) {
-        String street = patch.getOrDefault("street", "");
-        return !patch.containsKey("house")
-                && !street.equals(model.get("street"))
-                && WITH_HOUSE.matcher(street).matches();
-    }
-
     private IncomingRow from(IncomingRow row, Map<String, String> cells, boolean confirmed) {
         try {
-            return row.saying(new RowContent.Value(
-                    Json.write(format.value(Row.of(cells, format.columns(), row.line()))), confirmed));
+            return row.saying(
+                    new RowContent.Value(format.content(Row.of(cells, format.columns(), row.line())), confirmed));
         } catch (BadCell bad) {
             return row.saying(new RowContent.Unreadable(
                     context.titles.apply(row.file(), bad.column()), bad.reason(), false, null, cells));

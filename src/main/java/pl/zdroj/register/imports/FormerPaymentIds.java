@@ -52,7 +52,7 @@ final class FormerPaymentIds {
             return Optional.empty();
         }
         try {
-            return cells.unmasked("id").map(number -> new Masked(row, number, new PaymentFormat().value(cells)));
+            return cells.unmasked("id").map(number -> new Masked(row, number, PaymentFormat.INSTANCE.value(cells)));
         } catch (BadCell onlyItsKey) {
             return Optional.empty();
         }

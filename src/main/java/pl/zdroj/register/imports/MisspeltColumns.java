@@ -15,9 +15,6 @@ import pl.zdroj.register.formats.InputKind;
 
 /** A file's columns that look like slips for ones that it lacks. A row with a value there would be billed as if it had none. */
 final class MisspeltColumns {
-    private static final Set<String> NOT_BILLED =
-            Set.of("email", "phone", "place", "note", "type", "seal", "diameter", "route", "title");
-
     /** Any two letters are a slip away from "to" or "od". */
     private static final int SHORTEST = 3;
 
@@ -33,7 +30,7 @@ final class MisspeltColumns {
                                 && !facts.contains(name)
                                 && column.isOptional()
                                 && !layout.titles().containsKey(column.name())
-                                && !NOT_BILLED.contains(column.name())
+                                && kind.format().column(column.name()).isBilled()
                                 && isSlipFor(name, column))
                         .findFirst()
                         .ifPresent(column -> slips.add(new Slip(name, title, column))));

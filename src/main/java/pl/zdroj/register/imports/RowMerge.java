@@ -18,7 +18,6 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.BadCell;
 import pl.zdroj.platform.text.Spelling;
@@ -184,9 +183,8 @@ public final class RowMerge<T> {
                         .max(Comparator.comparing(RowSuspicion::rejects));
     }
 
-    /** A bank's payment keeps the first row met under its id, since a later export may word it differently. */
     private int mostRowsConsidered(@Nullable StoredRow old) {
-        if (kind != InputKind.BANK) {
+        if (!format.keepsFirstRow()) {
             return Integer.MAX_VALUE;
         }
         return old == null ? 1 : 0;
@@ -211,11 +209,7 @@ public final class RowMerge<T> {
                 .filter(rival -> !Objects.equals(rival.content(), row.content()))
                 .findFirst()
                 .orElseThrow();
-        Text reason = Text.of(
-                kind == InputKind.BALANCES ? "vet.balances_disagree" : "vet.disagrees",
-                row.name(),
-                other.file().name(),
-                other.line());
+        Text reason = format.disagreement(row.name(), other.file().name(), other.line());
         rejections.add(
                 new RejectedRows.Rejection(row, new BadCell("", reason), validation.accountsOf(row), defines(row)));
     }
@@ -225,11 +219,9 @@ public final class RowMerge<T> {
     }
 
     private String defines(IncomingRow row) {
-        return switch (kind) {
-            case ACCOUNTS -> ImportContext.defining(kind, row.owner());
-            case METERS -> ImportContext.defining(kind, row.key());
-            default -> "";
-        };
+        return format.definedId(row.owner(), row.key())
+                .map(id -> ImportContext.defining(kind, id))
+                .orElse("");
     }
 
     private void hear(IncomingRow row, @Nullable StoredRow old) {
@@ -281,7 +273,7 @@ public final class RowMerge<T> {
     }
 
     private @Nullable T value(@Nullable String content) {
-        return content == null ? null : Json.read(content, format.table().type());
+        return content == null ? null : format.table().value(content);
     }
 
     private void warn(IncomingRow row, RowSuspicion doubt) {

@@ -11,7 +11,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.StringUtils;
-import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.table.BadCell;
 import pl.zdroj.platform.table.HeaderLayout;
 import pl.zdroj.platform.table.Row;
@@ -45,7 +44,7 @@ public final class TableFiles {
         Set<Text> warnings = new LinkedHashSet<>();
         MisspeltColumns misspelt = new MisspeltColumns(file.kind(), layout(file), source.facts());
         warnings.addAll(reader(file)
-                .allowingPartial(othersKnown && file.kind().changesByCell())
+                .allowingPartial(othersKnown && format.changesByCell())
                 .read(file.path(), row -> {
                     if (!format.isBlank(row)) {
                         IncomingRow incoming = incoming(format, file, row, misspelt::requireNoneIn);
@@ -124,10 +123,8 @@ public final class TableFiles {
             return new IncomingRow(owner, key, file, row.line(), claim(format, row));
         } catch (BadCell bad) {
             // Whatever can still be read tells which account to hold.
-            String owner = readable(
-                    () -> format.owner(row), row.raw(format.columns().get(0).name()));
-            String key = readable(
-                    () -> format.key(row), file.kind() == InputKind.METERS ? row.raw("meter") : IncomingRow.NO_KEY);
+            String owner = readable(() -> format.owner(row), row.raw(format.ownerColumnName()));
+            String key = readable(() -> format.key(row), format.keyAsTyped(row).orElse(IncomingRow.NO_KEY));
             return new IncomingRow(
                     owner,
                     key,
@@ -137,9 +134,9 @@ public final class TableFiles {
                             bad.column(),
                             bad.reason(),
                             false,
-                            file.kind() == InputKind.CHARGES
-                                    ? StringUtils.left(row.raw("account"), LONGEST_OWNER)
-                                    : null,
+                            format.accountAsTyped(row)
+                                    .map(account -> StringUtils.left(account, LONGEST_OWNER))
+                                    .orElse(null),
                             row.asTyped()));
         }
     }
@@ -151,7 +148,7 @@ public final class TableFiles {
         List<String> lacking = format.lacking(row);
         return lacking.isEmpty()
                 ? new RowContent.Value(
-                        Json.write(format.value(row)),
+                        format.content(row),
                         row.has("status") && row.word("status").equals("confirmed"))
                 : new RowContent.Patch(row.cells(), lacking);
     }

@@ -38,7 +38,11 @@ public record InputTable<T>(String name, Class<T> type) {
     public static final InputTable<OldLine> OLD_INVOICES = new InputTable<>("old_invoice_row", OldLine.class);
 
     public T value(StoredRow row) {
-        return Json.read(requireNonNull(row.content()), type);
+        return value(requireNonNull(row.content()));
+    }
+
+    public T value(String content) {
+        return Json.read(KeptCells.recordIn(content), type);
     }
 
     /** Of those that are not withdrawn. */

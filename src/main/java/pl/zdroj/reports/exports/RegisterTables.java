@@ -56,6 +56,7 @@ public record RegisterTables(Sql sql) {
             return table.inWords(Language.POLISH);
         }
         List<String> columns = table.columns();
+        Set<String> keywords = CellWords.keywordColumns();
         return new Listing(
                 Words.message("input_kind." + table.name()).map(Text::polish).orElse(table.name()),
                 columns.stream()
@@ -66,8 +67,8 @@ public record RegisterTables(Sql sql) {
                 Pages.mapped(
                         table.rows(),
                         row -> IntStream.range(0, row.size())
-                                .<@Nullable Object>mapToObj(i ->
-                                        row.get(i) instanceof String word && CellWords.KEYWORDS.contains(columns.get(i))
+                                .<@Nullable Object>mapToObj(
+                                        i -> row.get(i) instanceof String word && keywords.contains(columns.get(i))
                                                 ? Spelling.word(word).polish()
                                                 : row.get(i))
                                 .toList()));
