@@ -25,7 +25,7 @@
       <thead>
       <tr>
         @for(String column : List.of("address", "name", "meter", "last_reading", "expected", "value", "remark"))
-          <th scope="col">${view.label(column)}</th>
+          <th scope="col">${view.text(Words.label(column))}</th>
         @endfor
       </tr>
       </thead>

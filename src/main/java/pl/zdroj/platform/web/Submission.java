@@ -60,8 +60,8 @@ public record Submission(
     }
 
     /** For a form that asks for no preview, but has turned out to remove something. */
-    public ResponseEntity<?> carryOutOnceShown(Reason reason, IOSupplier<Proposal> proposed) throws IOException {
-        return carryOut(reason, proposed, !asked.has("shown"));
+    public ResponseEntity<?> carryOutOnceShown(Reason reason, Proposal proposal) throws IOException {
+        return carryOut(reason, () -> proposal, !asked.has("shown"));
     }
 
     private ResponseEntity<?> carryOut(Reason reason, IOSupplier<Proposal> proposed, boolean previews)

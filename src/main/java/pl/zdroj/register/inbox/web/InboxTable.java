@@ -14,33 +14,33 @@ public final class InboxTable {
     private InboxTable() {}
 
     public static TableOf<InboxItem> columns(TableOf<InboxItem> items) {
-        return items.column("received", InboxItem::day)
-                .column("what", InboxItem::kind)
-                .column("message", InboxItem::text)
-                .column(
+        return items.day("received", InboxItem::day)
+                .keyword("what", InboxItem::kind)
+                .words("message", InboxItem::text)
+                .cell(
                         "deadline",
                         item -> item.outcome() != null
-                                ? item.outcome().text()
-                                : item.deadline().orElse(null))
-                .buttons(InboxTable::deeds);
+                                ? Cells.of(item.outcome().text())
+                                : Cells.of(item.deadline().orElse(null)))
+                .buttons(InboxTable::actions);
     }
 
-    private static List<TableCell> deeds(InboxItem item) {
-        List<String> deeds = switch (item.kind()) {
+    private static List<TableCell> actions(InboxItem item) {
+        List<String> actions = switch (item.kind()) {
             case READING -> List.of("accept_reading", "close_item");
             case REFUND -> List.of("accept_refund", "close_item");
             case LEAK -> List.of("mail_leak", "close_item");
             default -> List.of("close_item");
         };
-        return deeds.stream()
-                .filter(deed -> item.outcome() == null)
-                .<TableCell>map(deed -> deed.equals("accept_refund")
+        return actions.stream()
+                .filter(action -> item.outcome() == null)
+                .<TableCell>map(action -> action.equals("accept_refund")
                         ? new Cells.Change(new Link(
                                 Link.to("/inbox/refund", "account", item.account(), "serial", item.serial()),
                                 Text.of("button.accept_refund")))
                         : new Cells.Act(
                                 "/inbox",
-                                deed,
+                                action,
                                 Map.of("account", item.account(), "serial", Integer.toString(item.serial()))))
                 .toList();
     }

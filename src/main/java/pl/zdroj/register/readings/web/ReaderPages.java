@@ -36,9 +36,9 @@ public record ReaderPages(ReaderRounds readerRounds) {
     private static final String SCRIPT = "text/javascript;charset=utf-8";
 
     @GetMapping("/reader")
-    ResponseEntity<?> page(PageRequest asked) {
-        routes(asked);
-        return asked.show(new ReaderScreen());
+    ResponseEntity<?> page(PageRequest request) {
+        routes(request);
+        return request.show(new ReaderScreen());
     }
 
     @GetMapping(path = "/{name:reader|reader-offline}.js", produces = SCRIPT)
@@ -52,14 +52,14 @@ public record ReaderPages(ReaderRounds readerRounds) {
     }
 
     @GetMapping("/reader/stops")
-    ResponseEntity<String> stops(PageRequest asked) throws IOException {
-        List<Map<String, Object>> stops = asked.has("bare")
+    ResponseEntity<String> stops(PageRequest request) throws IOException {
+        List<Map<String, Object>> stops = request.has("bare")
                 ? List.of()
-                : readerRounds.stops(routes(asked)).stream()
-                        .map(stop -> describe(stop, asked.view()))
+                : readerRounds.stops(routes(request)).stream()
+                        .map(stop -> describe(stop, request.view()))
                         .toList();
-        return json(
-                Map.of("user", asked.user().orElseThrow(), "csrf", asked.view().csrf(), "stops", stops));
+        return json(Map.of(
+                "user", request.user().orElseThrow(), "csrf", request.view().csrf(), "stops", stops));
     }
 
     private static Map<String, Object> describe(RouteReadings.Stop listed, View view) {
@@ -100,20 +100,21 @@ public record ReaderPages(ReaderRounds readerRounds) {
 
     /** Each field is given once for every visit. The answer names those that will never be taken. */
     @PostMapping("/reader/visits")
-    ResponseEntity<String> visits(PageRequest asked) throws IOException {
-        int count = asked.texts("token").size();
+    ResponseEntity<String> visits(PageRequest request) throws IOException {
+        int count = request.texts("token").size();
         if (count > MOST_VISITS
                 || Stream.of("account", "meter", "ago", "value", "notes")
-                        .anyMatch(name -> asked.texts(name).size() != count)) {
+                        .anyMatch(name -> request.texts(name).size() != count)) {
             throw Refusal.of("console.no_page");
         }
         List<ReaderRounds.Visit> visits = IntStream.range(0, count)
-                .mapToObj(i -> visit(name -> StringUtils.left(asked.texts(name).get(i), 64)))
+                .mapToObj(
+                        i -> visit(name -> StringUtils.left(request.texts(name).get(i), 64)))
                 .toList();
         Map<String, String> refused = new HashMap<>();
         readerRounds
-                .take(visits, routes(asked), asked.handWithAnyReason())
-                .forEach((token, why) -> refused.put(token, asked.view().text(why)));
+                .take(visits, routes(request), request.handWithAnyReason())
+                .forEach((token, why) -> refused.put(token, request.view().text(why)));
         return json(refused);
     }
 
@@ -133,11 +134,11 @@ public record ReaderPages(ReaderRounds readerRounds) {
                 notes.contains("seal"));
     }
 
-    private static List<String> routes(PageRequest asked) {
-        if (asked.routes().isEmpty()) {
+    private static List<String> routes(PageRequest request) {
+        if (request.routes().isEmpty()) {
             throw Refusal.of("reader.only");
         }
-        return asked.routes();
+        return request.routes();
     }
 
     private static ResponseEntity<String> json(Object answer) {
