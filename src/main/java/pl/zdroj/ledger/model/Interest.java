@@ -77,7 +77,7 @@ public final class Interest {
             List<InterestRate> known = ratesFor(debt, kind, earlier);
             List<Period> periods = new ArrayList<>();
             overdue(debt, through).forEach((days, principal) -> {
-                periods.addAll(periods(known, days, principal));
+                Rate.spans(known, days).forEach((span, percent) -> periods.add(new Period(span, principal, percent)));
                 days.without(known.stream().map(InterestRate::days).toList())
                         .forEach(gap -> unknown.add(new NoRate(kind, gap.first())));
             });
@@ -135,31 +135,5 @@ public final class Interest {
             principal = principal.minus(part.amount());
         }
         return overdue;
-    }
-
-    private static List<Period> periods(List<InterestRate> known, DayRange days, Money principal) {
-        List<Period> periods = new ArrayList<>();
-        for (DayRange piece : days.cutAt(known.stream()
-                .flatMap(rate ->
-                        Stream.of(rate.days().first(), rate.days().last().plusDays(1)))
-                .toList())) {
-            known.stream()
-                    .filter(rate -> rate.days().contains(piece.first()))
-                    .reduce((earlier, later) -> later)
-                    .ifPresent(rate -> extend(periods, new Period(piece, principal, rate.percent())));
-        }
-        return periods;
-    }
-
-    private static void extend(List<Period> periods, Period next) {
-        int last = periods.size() - 1;
-        boolean continues = last >= 0
-                && periods.get(last).days().last().equals(next.days().dayBefore())
-                && periods.get(last).percent().compareTo(next.percent()) == 0;
-        periods.add(
-                continues
-                        ? new Period(
-                                periods.remove(last).days().spanning(next.days()), next.principal(), next.percent())
-                        : next);
     }
 }

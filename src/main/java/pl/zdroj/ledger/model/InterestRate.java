@@ -5,7 +5,7 @@ import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Keyword;
 
 /** A statutory rate for late payment, in per cent a year. */
-public record InterestRate(InterestType kind, DayRange days, BigDecimal percent) {
+public record InterestRate(InterestType kind, DayRange days, BigDecimal percent) implements Rate {
     public enum InterestType implements Keyword {
         CIVIL,
         COMMERCIAL,

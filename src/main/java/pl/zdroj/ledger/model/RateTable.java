@@ -35,29 +35,9 @@ public record RateTable(List<RateRow> rows) {
                 .filter(row -> row.kind() == RateRow.RateType.REFERENCE)
                 .sorted(Comparator.comparing(row -> row.days().first()))
                 .toList();
-        List<RateRow> spans = new ArrayList<>();
-        for (DayRange piece : new DayRange(Days.ALWAYS, Days.NEVER)
-                .cutAt(given.stream()
-                        .flatMap(row ->
-                                Stream.of(row.days().first(), row.days().last().plusDays(1)))
-                        .toList())) {
-            given.stream()
-                    .filter(row -> row.days().contains(piece.first()))
-                    .reduce((earlier, later) -> later)
-                    .ifPresent(row -> extend(spans, piece, row.percent()));
-        }
-        return spans;
-    }
-
-    private static void extend(List<RateRow> spans, DayRange days, BigDecimal percent) {
-        int last = spans.size() - 1;
-        boolean continues = last >= 0
-                && spans.get(last).days().last().equals(days.dayBefore())
-                && spans.get(last).percent().compareTo(percent) == 0;
-        spans.add(new RateRow(
-                RateRow.RateType.REFERENCE,
-                continues ? spans.remove(last).days().spanning(days) : days,
-                percent));
+        return Rate.spans(given, new DayRange(Days.ALWAYS, Days.NEVER)).entrySet().stream()
+                .map(span -> new RateRow(RateRow.RateType.REFERENCE, span.getKey(), span.getValue()))
+                .toList();
     }
 
     /** The last span before the first day for which the reference rate is not known. */
