@@ -3,6 +3,7 @@ package pl.zdroj.rating.metering;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.values.Days;
@@ -22,6 +23,13 @@ public record MeterLog(
 
     public MeterLog(Meter meter, List<Entry> all) {
         this(meter, Days.ALWAYS, all, () -> all, List.of());
+    }
+
+    public Optional<Reading> readingOn(LocalDate day) {
+        return entries().stream()
+                .map(Entry::reading)
+                .filter(reading -> reading.date().equals(day))
+                .findFirst();
     }
 
     public List<Entry> entries() {

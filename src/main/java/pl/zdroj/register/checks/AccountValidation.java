@@ -30,7 +30,7 @@ import pl.zdroj.tariffs.model.Delivery;
  * Stops an account whose id differs in case or leading zeros from coming in as a second one, to be billed twice. A payer's row also
  * concerns the accounts that it pays for.
  */
-public final class AccountValidation implements RowValidation {
+final class AccountValidation implements RowValidation {
     private final ImportContext context;
     private final Map<String, String> twins;
     private final List<IncomingRow> twinsInChunk;
@@ -38,7 +38,7 @@ public final class AccountValidation implements RowValidation {
     private final Map<String, List<String>> paidFor;
     private final Set<String> buildingsReadSeldom;
 
-    public AccountValidation(ImportContext context, List<IncomingRow> rows, AccountLinks links) {
+    AccountValidation(ImportContext context, List<IncomingRow> rows, AccountLinks links) {
         this.context = context;
         this.twins = context.accountTwins.of(rows, IncomingRow::owner);
         this.twinsInChunk =
@@ -64,9 +64,8 @@ public final class AccountValidation implements RowValidation {
         }
         Set<String> incoming = Set.copyOf(ImportContext.owners(rows));
         Stream<String> named = rows.stream()
-                .flatMap(row -> Stream.ofNullable(row.content()))
-                .flatMap(content -> Stream.ofNullable(
-                        Json.read(content, Account.class).supply().building()));
+                .flatMap(row -> row.value(Account.class).stream())
+                .flatMap(account -> Stream.ofNullable(account.supply().building()));
         Stream<String> linked = links.standing(links.touching(accounts)).stream()
                 .filter(link -> !link.asPayer() && !incoming.contains(link.account()))
                 .map(AccountLinks.Link::named);

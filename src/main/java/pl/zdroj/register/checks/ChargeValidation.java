@@ -20,7 +20,7 @@ import pl.zdroj.register.store.InputTable;
 import pl.zdroj.register.store.StoredRow;
 
 /** A charge waits until its account exists, and concerns that account and the one that it was on before. */
-public final class ChargeValidation implements RowValidation {
+final class ChargeValidation implements RowValidation {
     /** A job may take some days, but a charge that lasts this long was meant to recur. */
     private static final int SHORTEST_MONTH = 28;
 
@@ -30,7 +30,7 @@ public final class ChargeValidation implements RowValidation {
     private final Map<String, List<Account>> accounts;
     private final Map<String, List<ItemPrice>> items;
 
-    public ChargeValidation(ImportContext context, List<IncomingRow> rows, Map<String, List<ItemPrice>> items) {
+    ChargeValidation(ImportContext context, List<IncomingRow> rows, Map<String, List<ItemPrice>> items) {
         List<IncomingRow> byAccount =
                 rows.stream().flatMap(row -> underAccount(row).stream()).toList();
         owners = new OwnerValidation(context, byAccount);
@@ -47,12 +47,8 @@ public final class ChargeValidation implements RowValidation {
     private static Optional<IncomingRow> underAccount(IncomingRow row) {
         Optional<String> account = row.claim() instanceof RowContent.Unreadable unreadable
                 ? Optional.ofNullable(unreadable.account())
-                : charge(row).map(Charge::account);
+                : row.value(Charge.class).map(Charge::account);
         return account.map(id -> new IncomingRow(id, row.owner(), row.file(), row.line(), row.claim()));
-    }
-
-    private static Optional<Charge> charge(IncomingRow row) {
-        return Optional.ofNullable(row.content()).map(content -> Json.read(content, Charge.class));
     }
 
     @Override
@@ -69,7 +65,7 @@ public final class ChargeValidation implements RowValidation {
         return underAccount(row)
                 .flatMap(named -> owners.objection(named, null))
                 .map(orphan -> new Objection(orphan.column(), orphan.reason(), accountsOf(row)))
-                .or(() -> charge(row).flatMap(charge -> against(row, charge)));
+                .or(() -> row.value(Charge.class).flatMap(charge -> against(row, charge)));
     }
 
     private Optional<Objection> against(IncomingRow row, Charge charge) {

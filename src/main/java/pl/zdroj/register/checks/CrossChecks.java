@@ -50,12 +50,7 @@ public record CrossChecks(InputRows inputRows, FlatLinks flatLinks, RowHolds row
     /** Whether such a meter's shares add up is found when its accounts are looked at. */
     private boolean hasShares(List<StoredRow> placements) {
         String id = InputTable.METERS.value(placements.get(0)).id();
-        return inputRows
-                .values(
-                        InputTable.METERS,
-                        placements.stream().map(StoredRow::owner).toList())
-                .values()
-                .stream()
+        return inputRows.values(InputTable.METERS, StoredRow.owners(placements)).values().stream()
                 .flatMap(List::stream)
                 .anyMatch(meter -> meter.id().equals(id) && meter.share() != null);
     }

@@ -15,12 +15,12 @@ import pl.zdroj.register.store.InputTable;
 import pl.zdroj.register.store.StoredRow;
 
 /** An item recurs alike in all its rows, and concerns the accounts that are charged for it. */
-public final class ItemValidation implements RowValidation {
+final class ItemValidation implements RowValidation {
     private final ChargeLinks links;
 
     private final StandingRows<ItemPrice> standing;
 
-    public ItemValidation(ImportContext context, List<IncomingRow> rows, ChargeLinks links) {
+    ItemValidation(ImportContext context, List<IncomingRow> rows, ChargeLinks links) {
         this.links = links;
         standing = new StandingRows<>(context, InputTable.ITEMS, rows);
     }

@@ -21,7 +21,7 @@ import pl.zdroj.register.store.SimilarIds;
 import pl.zdroj.register.store.StoredRow;
 
 /** Stops a meter whose id differs in case or leading zeros from joining its account as a second one, and a change of share that has no meter. */
-public final class MeterValidation implements RowValidation {
+final class MeterValidation implements RowValidation {
     private final ImportContext context;
     private final OwnerValidation owners;
     private final Map<String, String> twins;
@@ -31,7 +31,7 @@ public final class MeterValidation implements RowValidation {
     /** The first rows of the meters whose shares change, as they would stand after this chunk. */
     private final Map<Sql.Pair, Meter> firstRows = new HashMap<>();
 
-    public MeterValidation(ImportContext context, List<IncomingRow> rows) {
+    MeterValidation(ImportContext context, List<IncomingRow> rows) {
         this.context = context;
         this.owners = new OwnerValidation(context, rows);
         this.twins = context.meterTwins.of(rows, IncomingRow::key);

@@ -10,7 +10,7 @@ import pl.zdroj.register.imports.ImportContext;
 import pl.zdroj.register.imports.IncomingRow;
 
 /** Finds a {@code billed_to} in the wrong year, by which a year would be billed twice or not at all. */
-public record OldBilledDays(ImportContext context) implements RowSuspicion.Check {
+record OldBilledDays(ImportContext context) implements RowSuspicion.Check {
     /** Beyond a cycle, how far the previous system may have fallen behind, or billed ahead. */
     private static final int MONTHS_BEHIND = 6;
 

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.bill.OldLine;
@@ -18,7 +17,7 @@ import pl.zdroj.register.imports.IncomingRow;
 import pl.zdroj.register.store.StoredRow;
 
 /** An old invoice's lines agree on its date, and stay as they are once it has been corrected. They hold no account. */
-public final class OldInvoiceValidation {
+final class OldInvoiceValidation {
     private final ImportContext context;
     private final OwnerValidation owners;
     private final BilledPeriods billedPeriods;
@@ -26,16 +25,12 @@ public final class OldInvoiceValidation {
     /** The first line of each account's invoice in this chunk. */
     private final Map<Sql.Pair, OldLine> firstLines = new HashMap<>();
 
-    public OldInvoiceValidation(ImportContext context, List<IncomingRow> rows, BilledPeriods billedPeriods) {
+    OldInvoiceValidation(ImportContext context, List<IncomingRow> rows, BilledPeriods billedPeriods) {
         this.billedPeriods = billedPeriods;
         this.context = context;
         this.owners = new OwnerValidation(context, rows);
-        rows.forEach(row ->
-                line(row).ifPresent(line -> firstLines.putIfAbsent(new Sql.Pair(row.owner(), line.number()), line)));
-    }
-
-    private static Optional<OldLine> line(IncomingRow row) {
-        return Optional.ofNullable(row.content()).map(content -> Json.read(content, OldLine.class));
+        rows.forEach(row -> row.value(OldLine.class)
+                .ifPresent(line -> firstLines.putIfAbsent(new Sql.Pair(row.owner(), line.number()), line)));
     }
 
     public Optional<RowValidation.Objection> objection(IncomingRow row, @Nullable StoredRow old) {
@@ -49,7 +44,7 @@ public final class OldInvoiceValidation {
             return Optional.of(new RowValidation.Objection("number", Text.of("vet.old_corrected", number), List.of()));
         }
         return owners.objection(row, old)
-                .or(() -> line(row)
+                .or(() -> row.value(OldLine.class)
                         .filter(line -> !line.issued()
                                 .equals(requireNonNull(firstLines.get(new Sql.Pair(row.owner(), number)))
                                         .issued()))

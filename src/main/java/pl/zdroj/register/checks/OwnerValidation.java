@@ -15,12 +15,12 @@ import pl.zdroj.register.store.SimilarIds;
 import pl.zdroj.register.store.StoredRow;
 
 /** A row that belongs to an account waits until that account exists. */
-public final class OwnerValidation implements RowValidation {
+final class OwnerValidation implements RowValidation {
     private final ImportContext context;
     private final Set<String> unknown;
     private final Map<String, String> twins;
 
-    public OwnerValidation(ImportContext context, List<IncomingRow> rows) {
+    OwnerValidation(ImportContext context, List<IncomingRow> rows) {
         this.context = context;
         this.unknown = new HashSet<>(ImportContext.owners(rows));
         unknown.removeAll(context.stored.of(InputTable.ACCOUNTS, unknown).keySet());

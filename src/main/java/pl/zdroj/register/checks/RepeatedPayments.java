@@ -17,11 +17,11 @@ import pl.zdroj.register.imports.RowContent;
 import pl.zdroj.register.store.InputTable;
 
 /** Finds a payment that comes again under its id as a spreadsheet has rewritten it, such as 81 for 0081. */
-public final class RepeatedPayments implements RowSuspicion.Check {
+final class RepeatedPayments implements RowSuspicion.Check {
     /** The payments that are stored or met so far, by their ids' bare forms. */
     private final Map<String, Map<String, Payment>> known = new HashMap<>();
 
-    public RepeatedPayments(ImportContext context, List<IncomingRow> rows) {
+    RepeatedPayments(ImportContext context, List<IncomingRow> rows) {
         List<String> ids = ImportContext.owners(rows);
         context.paymentIds.expect(ids);
         context.stored

@@ -19,8 +19,7 @@ import pl.zdroj.register.store.InputTable;
 import pl.zdroj.register.store.StoredRow;
 
 /** Finds a single draw or a rebate that no bill will have, since the account does not take that service on its day. */
-public record UnbilledDraws(ImportContext context, Map<String, List<StoredRow>> accounts)
-        implements RowSuspicion.Check {
+record UnbilledDraws(ImportContext context, Map<String, List<StoredRow>> accounts) implements RowSuspicion.Check {
 
     @Override
     public Optional<RowSuspicion> of(IncomingRow row, String content, @Nullable String old) {

@@ -13,8 +13,7 @@ import pl.zdroj.register.store.StoredRow;
 import pl.zdroj.tariffs.model.Services;
 
 /** Finds a new meter whose water no bill will have, since its account never takes a service. */
-public record UnbilledMeters(ImportContext context, Map<String, List<StoredRow>> accounts)
-        implements RowSuspicion.Check {
+record UnbilledMeters(ImportContext context, Map<String, List<StoredRow>> accounts) implements RowSuspicion.Check {
     @Override
     public Optional<RowSuspicion> of(IncomingRow row, String content, @Nullable String old) {
         List<StoredRow> rows = accounts.getOrDefault(row.owner(), List.of());

@@ -12,13 +12,13 @@ import pl.zdroj.register.store.InputTable;
 import pl.zdroj.register.store.StoredRow;
 
 /** An unmetered row needs a known norm, and days that no other row of that norm and service has. */
-public final class UnmeteredValidation implements RowValidation {
+final class UnmeteredValidation implements RowValidation {
     private final OwnerValidation owners;
     private final Set<String> norms;
 
     private final StandingRows<Unmetered> standing;
 
-    public UnmeteredValidation(ImportContext context, List<IncomingRow> rows, Set<String> norms) {
+    UnmeteredValidation(ImportContext context, List<IncomingRow> rows, Set<String> norms) {
         owners = new OwnerValidation(context, rows);
         this.norms = norms;
         standing = new StandingRows<>(context, InputTable.UNMETERED, rows);

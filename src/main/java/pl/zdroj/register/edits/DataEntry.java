@@ -12,12 +12,10 @@ import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.rating.account.Account;
-import pl.zdroj.rating.metering.MeterLog;
 import pl.zdroj.rating.metering.Reading;
 import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.history.HoldCheck;
 import pl.zdroj.register.store.InputRows;
-import pl.zdroj.register.store.StoredRow;
 import pl.zdroj.tariffs.model.Service;
 
 /** The readings and groups that a clerk enters by hand. A hold that they cause is a warning, not a refusal. */
@@ -76,14 +74,7 @@ public record DataEntry(
         return books.propose(by -> {
             long logged = history.lastId();
             entry.accept(by);
-            return changesSince(
-                    logged,
-                    inputRows.meters(meters).values().stream()
-                            .flatMap(List::stream)
-                            .map(StoredRow::owner)
-                            .distinct()
-                            .sorted()
-                            .toList());
+            return changesSince(logged, inputRows.accountsWith(meters));
         });
     }
 
@@ -96,8 +87,7 @@ public record DataEntry(
     public Reading reading(String account, String meter, LocalDate date) {
         return accountDataLoader.of(account).meters().logs().stream()
                 .filter(log -> log.meter().id().equals(meter))
-                .flatMap(log -> log.entries().stream().map(MeterLog.Entry::reading))
-                .filter(reading -> reading.date().equals(date))
+                .flatMap(log -> log.readingOn(date).stream())
                 .findFirst()
                 .orElseThrow(() -> Refusal.of("manual.no_reading", meter, date));
     }

@@ -34,7 +34,6 @@ import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
 import pl.zdroj.register.store.Routes;
-import pl.zdroj.register.store.StoredRow;
 import pl.zdroj.tariffs.model.Delivery;
 import pl.zdroj.tariffs.model.Services;
 
@@ -112,8 +111,7 @@ public record EverydayEdits(
     /** On every account that has the old meter on that day. */
     public List<Edit> meterExchange(String old, LocalDate day, LastReading last, NewMeter next) {
         List<Edit> edits = new ArrayList<>();
-        for (AccountData dossier : accountDataLoader.of(
-                inputRows.meters(old).stream().map(StoredRow::owner).toList())) {
+        for (AccountData dossier : accountDataLoader.of(inputRows.accountsWith(List.of(old)))) {
             MeterLog log = dossier.meters().log(old).orElseThrow();
             if (log.meter().removed() == null
                     && DoubledDays.billedDays(log.meter(), dossier.rows())

@@ -27,7 +27,6 @@ import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.history.HoldCheck;
 import pl.zdroj.register.history.RulesInForce;
 import pl.zdroj.register.store.InputRows;
-import pl.zdroj.register.store.StoredRow;
 
 /** Makes some edits as one change, which is refused if it would hold an account that was not held. */
 public record RegisterChange(
@@ -86,7 +85,7 @@ public record RegisterChange(
     private Stream<String> accountsOf(Edit edit) {
         String meter = edit.cells().getOrDefault("meter", "");
         return edit.kind() == InputKind.READINGS && edit.cells().containsKey("status")
-                ? inputRows.meters(meter).stream().map(StoredRow::owner)
+                ? inputRows.accountsWith(List.of(meter)).stream()
                 : Stream.ofNullable(edit.cells().get("account")).filter(account -> !account.isEmpty());
     }
 

@@ -13,7 +13,6 @@ import java.util.function.BiConsumer;
 import org.apache.commons.collections4.ListValuedMap;
 import org.apache.commons.collections4.multimap.ArrayListValuedHashMap;
 import pl.zdroj.ledger.model.Payment;
-import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.register.bank.BankIds;
@@ -122,12 +121,8 @@ final class EarlierStatements {
 
     private void read(InputFile file, BiConsumer<String, Payment> payments) {
         try {
-            tables.readStatements(file, row -> {
-                String content = row.content();
-                if (content != null) {
-                    payments.accept(row.owner(), Json.read(content, Payment.class));
-                }
-            });
+            tables.readStatements(
+                    file, row -> row.value(Payment.class).ifPresent(payment -> payments.accept(row.owner(), payment)));
         } catch (Refusal unreadable) {
             // It proves nothing then, and the row waits for a clerk.
         }

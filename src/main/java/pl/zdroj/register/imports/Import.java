@@ -42,10 +42,10 @@ public final class Import {
         importer.merges().forget(run.id());
     }
 
-    public void merge(List<? extends OwnerRows> chunk) {
+    public void merge(List<? extends List<IncomingRow>> chunk) {
         Map<InputKind, List<IncomingRow>> byKind = new EnumMap<>(InputKind.class);
-        chunk.forEach(group ->
-                byKind.computeIfAbsent(group.kind, kind -> new ArrayList<>()).addAll(group.rows));
+        chunk.forEach(group -> byKind.computeIfAbsent(group.get(0).file().kind(), kind -> new ArrayList<>())
+                .addAll(group));
         byKind.computeIfPresent(
                 InputKind.BANK, (kind, rows) -> BankRows.toldApart(rows, context.stored, earlierStatements));
         if (files.upload().isPresent()) {

@@ -1,6 +1,8 @@
 package pl.zdroj.register.imports;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.register.formats.InputKind;
 
@@ -32,6 +34,11 @@ public record IncomingRow(String owner, String key, InputFile file, long line, R
             return heard.content();
         }
         return claim instanceof RowContent.Value value ? value.content() : null;
+    }
+
+    /** The record that it gives, if it gives one. */
+    public <T> Optional<T> value(Class<T> type) {
+        return Optional.ofNullable(content()).map(content -> Json.read(content, type));
     }
 
     /** What a message calls it. */

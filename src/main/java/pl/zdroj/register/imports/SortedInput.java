@@ -178,20 +178,20 @@ public final class SortedInput implements Closeable {
         return count;
     }
 
-    /** The rows to merge, kind after kind. They can be gone through once. */
-    public Iterable<OwnerRows> rows() {
-        Iterable<List<OwnerRows>> pages = () -> Stream.generate(this::nextPage)
+    /** The rows to merge, kind after kind and an owner's at a time. They can be gone through once. */
+    public Iterable<List<IncomingRow>> rows() {
+        Iterable<List<List<IncomingRow>>> pages = () -> Stream.generate(this::nextPage)
                 .takeWhile(page -> !page.isEmpty())
                 .iterator();
         return Pages.flat(Pages.ahead(pages));
     }
 
-    private synchronized List<OwnerRows> nextPage() {
-        List<OwnerRows> page = new ArrayList<>();
+    private synchronized List<List<IncomingRow>> nextPage() {
+        List<List<IncomingRow>> page = new ArrayList<>();
         try {
             while (!kinds.isEmpty() && page.size() < Sql.PAGE) {
-                OwnerRows rows = kinds.getFirst().next();
-                if (rows == null) {
+                List<IncomingRow> rows = kinds.getFirst().next();
+                if (rows.isEmpty()) {
                     kinds.removeFirst().close();
                 } else {
                     page.add(rows);

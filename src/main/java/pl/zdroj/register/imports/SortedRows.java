@@ -53,11 +53,10 @@ final class SortedRows {
         return spool.count();
     }
 
-    /** The next owner's rows, or as many of them as make a fair share of a chunk. */
-    @Nullable
-    OwnerRows next() throws IOException {
+    /** The next owner's rows, or as many of them as make a fair share of a chunk. All the rows of a key are together. Empty at the end. */
+    List<IncomingRow> next() throws IOException {
         if (sorted == null) {
-            return null;
+            return List.of();
         } else if (reader == null) {
             reader = Files.newBufferedReader(sorted.join());
             ahead = read(reader);
@@ -72,7 +71,7 @@ final class SortedRows {
                 group.clear();
             }
         }
-        return group.isEmpty() ? null : new OwnerRows(kind, group);
+        return group;
     }
 
     private boolean belongsWith(IncomingRow row, List<IncomingRow> group) {

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
-import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.HeaderLayout;
 import pl.zdroj.platform.text.Refusal;
@@ -19,7 +17,6 @@ import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.store.AccountStates;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.RowHolds;
-import pl.zdroj.register.store.StoredRow;
 
 /** Holds the accounts that have new rows in a table which is passed over for its name, since they would be billed without them. */
 public record UnreadFiles(InputRows inputRows, AccountStates accountStates, RowHolds rowHolds) {
@@ -83,15 +80,11 @@ public record UnreadFiles(InputRows inputRows, AccountStates accountStates, RowH
         List<IncomingRow> fresh =
                 rows.stream().filter(row -> !known.contains(row.place())).toList();
         List<String> accounts = switch (kind) {
-            case READINGS ->
-                inputRows.meters(ImportContext.owners(fresh)).values().stream()
-                        .flatMap(List::stream)
-                        .map(StoredRow::owner)
-                        .toList();
+            case READINGS -> inputRows.accountsWith(ImportContext.owners(fresh));
             case CHARGES ->
                 fresh.stream()
-                        .flatMap(row -> Stream.ofNullable(row.content()))
-                        .map(content -> Json.read(content, Charge.class).account())
+                        .flatMap(row -> row.value(Charge.class).stream())
+                        .map(Charge::account)
                         .toList();
             default -> ImportContext.owners(fresh);
         };

@@ -66,22 +66,9 @@ public record InboxItem(
 
     /** @param log its meter's, as it is when the reading is given */
     public InboxItem giving(Reading given, MeterLog log) {
+        Reading replaced = log.readingOn(given.date()).orElse(null);
         return new InboxItem(
-                account,
-                serial,
-                kind,
-                received,
-                sender,
-                log.meter().id(),
-                given,
-                text,
-                outcome,
-                wish,
-                log.entries().stream()
-                        .map(MeterLog.Entry::reading)
-                        .filter(stored -> stored.date().equals(given.date()))
-                        .findFirst()
-                        .orElse(null));
+                account, serial, kind, received, sender, log.meter().id(), given, text, outcome, wish, replaced);
     }
 
     public InboxItem wishing(@Nullable RefundWish how) {

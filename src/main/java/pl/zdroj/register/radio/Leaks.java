@@ -104,9 +104,7 @@ public record Leaks(InputRows inputRows, Inbox inbox) {
     private void report(String id, LocalDate since, LocalDate day, Text finding, LocalDate today) {
 
         List<StoredRow> placements = inputRows.meters(id);
-        Map<String, List<Account>> rows = inputRows.values(
-                InputTable.ACCOUNTS,
-                placements.stream().map(StoredRow::owner).distinct().toList());
+        Map<String, List<Account>> rows = inputRows.values(InputTable.ACCOUNTS, StoredRow.owners(placements));
         for (StoredRow placement : placements) {
             Meter meter = InputTable.METERS.value(placement);
             Account row = Optional.ofNullable(rows.get(placement.owner()))

@@ -26,7 +26,6 @@ import pl.zdroj.platform.values.NaturalOrder;
 import pl.zdroj.platform.values.Volume;
 import pl.zdroj.rating.account.AccountRows;
 import pl.zdroj.rating.bill.AccountData;
-import pl.zdroj.rating.metering.MeterLog;
 import pl.zdroj.rating.metering.Reading;
 import pl.zdroj.register.edits.DataEntry;
 import pl.zdroj.register.edits.ManualReadings;
@@ -97,10 +96,7 @@ public record RouteReadings(
         return RouteStop.toRead(dossier, day)
                 .sorted(Comparator.comparing(log -> log.meter().role()))
                 .map(log -> {
-                    Optional<Reading> entered = log.entries().stream()
-                            .map(MeterLog.Entry::reading)
-                            .filter(reading -> reading.date().equals(day))
-                            .findFirst();
+                    Optional<Reading> entered = log.readingOn(day);
                     return new Stop(
                             RouteStop.of(
                                     new AccountRows(dossier.rows()).on(day),

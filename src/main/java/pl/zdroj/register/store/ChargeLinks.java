@@ -27,10 +27,11 @@ public record ChargeLinks(Sql sql, InputRows inputRows, OldInvoices oldInvoices,
 
     public void add(List<Charge> charges) {
         Set<Sql.Pair> known = of(charges.stream().map(Charge::account).toList()).stream()
-                .map(ChargeLinks::key)
+                .map(link -> new Sql.Pair(link.account(), link.charge()))
                 .collect(toSet());
-        Map<Boolean, List<Charge>> byKnown =
-                charges.stream().collect(Collectors.partitioningBy(charge -> known.contains(key(charge))));
+        Map<Boolean, List<Charge>> byKnown = charges.stream()
+                .collect(Collectors.partitioningBy(
+                        charge -> known.contains(new Sql.Pair(charge.account(), charge.id()))));
         Function<Charge, List<@Nullable Object>> columns =
                 charge -> Sql.values(charge.item(), charge.account(), charge.id());
         sql.each(
@@ -97,14 +98,6 @@ public record ChargeLinks(Sql sql, InputRows inputRows, OldInvoices oldInvoices,
                         accounts,
                         "select l.* from" + Sql.KEYS + "join charge_link l on l.account = k.id",
                         row -> new Link(row.text("account"), row.text("charge"), row.flag("billed")));
-    }
-
-    private static Sql.Pair key(Link link) {
-        return new Sql.Pair(link.account(), link.charge());
-    }
-
-    private static Sql.Pair key(Charge charge) {
-        return new Sql.Pair(charge.account(), charge.id());
     }
 
     public boolean isBilled(Charge charge) {

@@ -123,6 +123,16 @@ public record InputRows(Sql sql) {
         return meters(List.of(id)).getOrDefault(id, List.of());
     }
 
+    /** The accounts that the meters have been on, in order. */
+    public List<String> accountsWith(Collection<String> meters) {
+        return meters(meters).values().stream()
+                .flatMap(List::stream)
+                .map(StoredRow::owner)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
     /** Each meter's rows on other accounts. Each pair is a meter and the account to leave out. */
     Map<String, List<StoredRow>> metersElsewhere(Collection<Sql.Pair> placements) {
         return sql

@@ -44,7 +44,7 @@ public record Routes(Sql sql, InputRows inputRows) {
         changed.stream().filter(row -> row.content() == null).forEach(row -> affected.add(row.owner()));
         standing.stream().filter(row -> row.arranged().route() != null).forEach(row -> affected.add(row.id()));
         affected.addAll(sql.among(
-                changed.stream().map(StoredRow::owner).toList(),
+                StoredRow.owners(changed),
                 "select s.account from" + Sql.KEYS
                         + "join account_state s on s.account = k.id where s.route is not null or s.route_changes_on is not null",
                 row -> row.text("account")));

@@ -17,7 +17,7 @@ import pl.zdroj.platform.db.Sql;
 import pl.zdroj.receivables.payments.PaymentBooker;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.register.imports.Import;
-import pl.zdroj.register.imports.OwnerRows;
+import pl.zdroj.register.imports.IncomingRow;
 import pl.zdroj.register.imports.SortedInput;
 import pl.zdroj.register.imports.UpgradeTask;
 import pl.zdroj.register.store.Unbooked;
@@ -71,7 +71,7 @@ class ImportSteps {
 
     private Step mergeRows(Import imported, SortedInput files) {
         return new StepBuilder("import", repository)
-                .<OwnerRows, OwnerRows>chunk(Sql.PAGE)
+                .<List<IncomingRow>, List<IncomingRow>>chunk(Sql.PAGE)
                 .transactionManager(attempt.sql.transactions())
                 .reader(new InputRowReader(files))
                 .writer(new InputRowWriter(imported, attempt.progress))

@@ -1,10 +1,11 @@
 package pl.zdroj.runs.steps;
 
-import pl.zdroj.register.imports.OwnerRows;
+import java.util.List;
+import pl.zdroj.register.imports.IncomingRow;
 import pl.zdroj.register.imports.SortedInput;
 
 /** Reads the rows of the input files, readings among them: one account's or meter's at a time. */
-public final class InputRowReader extends RemainingWorkReader<OwnerRows> {
+public final class InputRowReader extends RemainingWorkReader<List<IncomingRow>> {
     private final SortedInput files;
 
     public InputRowReader(SortedInput files) {
@@ -12,7 +13,7 @@ public final class InputRowReader extends RemainingWorkReader<OwnerRows> {
     }
 
     @Override
-    Iterable<OwnerRows> remaining() {
+    Iterable<List<IncomingRow>> remaining() {
         return files.rows();
     }
 }

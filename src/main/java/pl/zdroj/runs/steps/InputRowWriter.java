@@ -5,14 +5,14 @@ import org.springframework.batch.infrastructure.item.Chunk;
 import org.springframework.batch.infrastructure.item.ItemWriter;
 import pl.zdroj.platform.change.Progress;
 import pl.zdroj.register.imports.Import;
-import pl.zdroj.register.imports.OwnerRows;
+import pl.zdroj.register.imports.IncomingRow;
 
 /** Checks rows against what is stored, and stores or rejects each. */
-public record InputRowWriter(Import imported, Progress progress) implements ItemWriter<OwnerRows> {
+public record InputRowWriter(Import imported, Progress progress) implements ItemWriter<List<IncomingRow>> {
     @Override
-    public void write(Chunk<? extends OwnerRows> chunk) {
-        List<? extends OwnerRows> rows = chunk.getItems();
+    public void write(Chunk<? extends List<IncomingRow>> chunk) {
+        List<? extends List<IncomingRow>> rows = chunk.getItems();
         imported.merge(rows);
-        progress.advance(rows.stream().mapToLong(OwnerRows::size).sum());
+        progress.advance(rows.stream().mapToLong(List::size).sum());
     }
 }
