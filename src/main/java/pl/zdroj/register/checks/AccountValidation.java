@@ -125,18 +125,18 @@ final class AccountValidation implements RowValidation {
 
     @Override
     public Optional<RowSuspicion> likelySlip(IncomingRow row, String content, @Nullable String old) {
-        Questioning asked = context.questioning.of(row);
+        Questioning questioning = context.questioning.of(row);
         String twin = twins.get(row.owner());
         if (twin != null) {
             return Optional.of(new RowSuspicion(
-                    "account", Text.of("doubt.twin", row.owner(), twin), asked.keepsOut(cameEarlier(twin))));
+                    "account", Text.of("doubt.twin", row.owner(), twin), questioning.keepsOut(cameEarlier(twin))));
         }
         // A change to another cell of a row that already lacked the address does not wait for one.
         return lacksEmail(content)
                 ? Optional.of(new RowSuspicion(
                         "email",
                         Text.of("doubt.no_email", row.owner()),
-                        asked.attended() && (old == null || !lacksEmail(old))))
+                        questioning.attended() && (old == null || !lacksEmail(old))))
                 : Optional.empty();
     }
 

@@ -34,15 +34,14 @@ public record RegisterCheck(AccountStates accountStates, AccountDataLoader accou
 
         for (List<String> page : pages) {
             List<AccountData> accounts = accountDataLoader.of(page).stream()
-                    .filter(dossier -> !dossier.rows().isEmpty())
+                    .filter(data -> !data.rows().isEmpty())
                     .toList();
-            for (AccountData dossier : accounts) {
-                Forecast.holds(dossier, rules)
-                        .forEach(hold -> found.accept(new Finding(dossier.id(), true, hold.message())));
-                oddities(dossier, rules).forEach(message -> found.accept(new Finding(dossier.id(), false, message)));
+            for (AccountData data : accounts) {
+                Forecast.holds(data, rules).forEach(hold -> found.accept(new Finding(data.id(), true, hold.message())));
+                oddities(data, rules).forEach(message -> found.accept(new Finding(data.id(), false, message)));
             }
             List<String> meters = accounts.stream()
-                    .flatMap(dossier -> dossier.meters().logs().stream())
+                    .flatMap(data -> data.meters().logs().stream())
                     .map(log -> log.meter().id())
                     .toList();
             crossChecks.sharedMeters(meters).stream()
@@ -52,8 +51,8 @@ public record RegisterCheck(AccountStates accountStates, AccountDataLoader accou
         }
     }
 
-    private static List<Text> oddities(AccountData dossier, Rules rules) {
-        Account account = new AccountRows(dossier.rows()).on(rules.today().date());
+    private static List<Text> oddities(AccountData data, Rules rules) {
+        Account account = new AccountRows(data.rows()).on(rules.today().date());
         List<Text> odd = new ArrayList<>();
         String email = account.customer().contact().email();
         if (email == null
@@ -61,20 +60,18 @@ public record RegisterCheck(AccountStates accountStates, AccountDataLoader accou
                 : !EMAIL.matcher(email).matches()) {
             odd.add(Text.of("cross.no_email"));
         }
-        for (MeterLog log : dossier.meters().logs()) {
+        for (MeterLog log : data.meters().logs()) {
             String replaces = log.meter().replaces();
-            if (replaces != null && dossier.meters().log(replaces).isEmpty()) {
+            if (replaces != null && data.meters().log(replaces).isEmpty()) {
                 odd.add(Text.of("cross.unknown_predecessor", log.meter().id(), replaces));
             }
         }
-        dossier.unmetered()
-                .forEach(row -> UnbilledDraws.why(row, dossier.rows()).ifPresent(odd::add));
-        if (dossier.rows().stream().allMatch(row -> row.supply().services() == Services.NONE)
-                && !dossier.meters().logs().isEmpty()) {
+        data.unmetered().forEach(row -> UnbilledDraws.why(row, data.rows()).ifPresent(odd::add));
+        if (data.rows().stream().allMatch(row -> row.supply().services() == Services.NONE)
+                && !data.meters().logs().isEmpty()) {
             odd.add(Text.of("cross.meter_without_supply"));
         }
-        Forecast.dailyMetersOffTheCalendar(dossier, rules)
-                .forEach(meter -> odd.add(Text.of("cross.daily_meter", meter)));
+        Forecast.dailyMetersOffTheCalendar(data, rules).forEach(meter -> odd.add(Text.of("cross.daily_meter", meter)));
         return odd;
     }
 }

@@ -61,7 +61,7 @@ public record EverydayEdits(
         }
         Optional.ofNullable(like)
                 .or(() -> firstOn(cells.get("route")))
-                .map(neighbour -> row(dossier(neighbour), rules.today().date()))
+                .map(neighbour -> row(dataOf(neighbour), rules.today().date()))
                 .ifPresent(neighbour -> {
                     account.putAll(ofThePlace(neighbour));
                     account.keySet()
@@ -111,22 +111,22 @@ public record EverydayEdits(
     /** On every account that has the old meter on that day. */
     public List<Edit> meterExchange(String old, LocalDate day, LastReading last, NewMeter next) {
         List<Edit> edits = new ArrayList<>();
-        for (AccountData dossier : accountDataLoader.of(inputRows.accountsWith(List.of(old)))) {
-            MeterLog log = dossier.meters().log(old).orElseThrow();
+        for (AccountData data : accountDataLoader.of(inputRows.accountsWith(List.of(old)))) {
+            MeterLog log = data.meters().log(old).orElseThrow();
             if (log.meter().removed() == null
-                    && DoubledDays.billedDays(log.meter(), dossier.rows())
+                    && DoubledDays.billedDays(log.meter(), data.rows())
                             .filter(days -> !days.last().isBefore(day)
                                     && !log.meter().installed().isAfter(day))
                             .isPresent()) {
                 edits.add(new Edit(
                         InputKind.METERS,
-                        Map.of("account", dossier.id(), "meter", old, "removed", day.toString()),
+                        Map.of("account", data.id(), "meter", old, "removed", day.toString()),
                         false));
                 edits.addAll(installed(
                         next,
                         Map.of(
                                 "account",
-                                dossier.id(),
+                                data.id(),
                                 "role",
                                 log.meter().role().code(),
                                 "replaces",
@@ -156,8 +156,8 @@ public record EverydayEdits(
      */
     public List<Edit> changeOfOwner(
             String seller, LocalDate day, Map<String, String> buyer, Map<String, BigDecimal> readings) {
-        AccountData dossier = dossier(seller);
-        Account last = row(dossier, day);
+        AccountData data = dataOf(seller);
+        Account last = row(data, day);
         String id = buyer.getOrDefault("account", "");
         requireNew(id);
         if (last.contract().start().isAfter(day)
@@ -165,24 +165,24 @@ public record EverydayEdits(
             throw Refusal.of("owner.not_its_day", seller, day);
         }
         List<Edit> edits = new ArrayList<>();
-        new AccountRows(dossier.rows())
+        new AccountRows(data.rows())
                 .byDay().values().stream()
                         .filter(row -> row.equals(last)
                                 || Days.later(Days.ALWAYS, row.validFrom()).isAfter(day))
                         .forEach(row -> edits.add(
                                 new Edit(InputKind.ACCOUNTS, with(cells(row), Map.of("end", day.toString())), false)));
         Map<String, String> given = new TreeMap<>(buyer);
-        Takeover.billedToForBuyer(dossier, day, rules.office().goLive())
+        Takeover.billedToForBuyer(data, day, rules.office().goLive())
                 .ifPresent(to -> given.putIfAbsent("billed_to", to.toString()));
-        edits.addAll(buyersRows(new AccountRows(dossier.rows()).between(day, Days.NEVER), day, given));
+        edits.addAll(buyersRows(new AccountRows(data.rows()).between(day, Days.NEVER), day, given));
         edits.addAll(dependentAccounts.passedTo(id, last, day));
         // Removed meters come along too, since estimates look at their readings.
         registerRows
                 .of(InputKind.METERS, List.of(seller))
                 .forEach(meter ->
                         edits.add(new Edit(InputKind.METERS, with(meter.cells(), Map.of("account", id)), true)));
-        edits.addAll(handOver(dossier, day, readings));
-        edits.addAll(new RunningTerms(dossier, day.plusDays(1))
+        edits.addAll(handOver(data, day, readings));
+        edits.addAll(new RunningTerms(data, day.plusDays(1))
                 .passedTo(
                         id,
                         rules.office()::recurs,
@@ -227,8 +227,8 @@ public record EverydayEdits(
         return with(cells, given);
     }
 
-    private List<Edit> handOver(AccountData dossier, LocalDate day, Map<String, BigDecimal> readings) {
-        List<String> meters = dossier.meters().logs().stream()
+    private List<Edit> handOver(AccountData data, LocalDate day, Map<String, BigDecimal> readings) {
+        List<String> meters = data.meters().logs().stream()
                 .map(MeterLog::meter)
                 .filter(meter -> meter.inPlaceOn(day) && meter.inPlaceOn(day.plusDays(1)))
                 .map(Meter::id)
@@ -237,7 +237,7 @@ public record EverydayEdits(
                 ? Map.of(meters.get(0), requireNonNull(readings.get("")))
                 : readings;
         if (!named.keySet().equals(Set.copyOf(meters))) {
-            throw meters.isEmpty() ? Refusal.of("owner.no_meters", dossier.id()) : Refusal.of("owner.readings", meters);
+            throw meters.isEmpty() ? Refusal.of("owner.no_meters", data.id()) : Refusal.of("owner.readings", meters);
         }
 
         return new TreeMap<>(named)
@@ -279,14 +279,14 @@ public record EverydayEdits(
         }
     }
 
-    private AccountData dossier(String account) {
+    private AccountData dataOf(String account) {
         return Optional.of(accountDataLoader.of(account))
                 .filter(found -> !found.rows().isEmpty())
                 .orElseThrow(() -> Refusal.of("cli.unknown_account", account));
     }
 
-    private static Account row(AccountData dossier, LocalDate day) {
-        return new AccountRows(dossier.rows()).on(day);
+    private static Account row(AccountData data, LocalDate day) {
+        return new AccountRows(data.rows()).on(day);
     }
 
     private Map<String, String> cells(Account row) {

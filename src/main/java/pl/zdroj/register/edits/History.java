@@ -58,16 +58,16 @@ public record History(Sql sql, AccountDataLoader accountDataLoader) {
 
     /** Of the account's own rows, its meters' readings and its charges, oldest first. */
     public List<CellChange> of(String account) {
-        AccountData dossier = accountDataLoader.of(account);
+        AccountData data = accountDataLoader.of(account);
         Stream<CellChange> own = ofOwner(account)
                 .filter(change -> change.kind().templateColumns().get(0).equals("account"));
-        Stream<CellChange> readings = dossier.meters().logs().stream()
+        Stream<CellChange> readings = data.meters().logs().stream()
                 .flatMap(log -> ofOwner(log.meter().id())
                         .filter(change -> change.kind() == InputKind.READINGS
-                                && OwnReadings.of(log, dossier.rows())
+                                && OwnReadings.of(log, data.rows())
                                         .filter(days -> days.contains(LocalDate.parse(change.key())))
                                         .isPresent()));
-        Stream<CellChange> charges = dossier.charges().all().stream()
+        Stream<CellChange> charges = data.charges().all().stream()
                 .flatMap(charge -> ofOwner(charge.id()))
                 .filter(change -> change.kind() == InputKind.CHARGES);
         return Stream.of(own, readings, charges)

@@ -71,11 +71,11 @@ public record RegisterChange(
         }
         auditLog.add(by, what, String.join(" ", accounts));
         List<Text> effects = new ArrayList<>(history.inWordsSince(logged));
-        for (AccountData dossier : accountDataLoader.of(
+        for (AccountData data : accountDataLoader.of(
                 accounts.stream().filter(account -> !account.equals(ending)).toList())) {
             // So that a clerk sees at once if an account is in the wrong months.
-            Forecast.nextPeriod(dossier, rules)
-                    .ifPresent(period -> effects.add(Text.of("register.next_period", dossier.id(), period.days())));
+            Forecast.nextPeriod(data, rules)
+                    .ifPresent(period -> effects.add(Text.of("register.next_period", data.id(), period.days())));
         }
         return ChangeResult.of(effects, accounts.toArray(String[]::new))
                 .warning(doubts)
@@ -92,7 +92,7 @@ public record RegisterChange(
     /** Also those that a rejected row hides. */
     private List<Hold> holds(Rules rules, List<String> accounts) {
         return accountDataLoader.of(accounts).stream()
-                .flatMap(dossier -> Forecast.holds(dossier.withoutRejectedRows(), rules).stream())
+                .flatMap(data -> Forecast.holds(data.withoutRejectedRows(), rules).stream())
                 .toList();
     }
 

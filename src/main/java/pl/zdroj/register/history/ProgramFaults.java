@@ -32,9 +32,8 @@ public final class ProgramFaults {
                     HoldReason.PROGRAM_FAULT,
                     "hold.program_fault",
                     fault.getClass().getSimpleName());
-            return otherwise.apply(accounts.stream()
-                    .map(dossier -> planner.parked(dossier, hold))
-                    .toList());
+            return otherwise.apply(
+                    accounts.stream().map(data -> planner.parked(data, hold)).toList());
         }
     }
 

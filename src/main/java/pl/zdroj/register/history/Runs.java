@@ -24,7 +24,8 @@ import pl.zdroj.tariffs.model.Tariffs;
 public record Runs(Sql sql, Snapshots snapshots) {
 
     /** @param taken whether a folder of that name is already on the disk */
-    public Run begin(LocalDate date, RunRequest request, Tariffs tariffs, Object issuer, Predicate<String> taken) {
+    public Run begin(
+            LocalDate date, RunRequest request, Tariffs tariffs, Object documentSettings, Predicate<String> taken) {
         long id = sql.number("select max(id) from run") + 1;
         String folder = date.toString();
         for (int n = 2;
@@ -39,7 +40,7 @@ public record Runs(Sql sql, Snapshots snapshots) {
                 folder,
                 StoredRunRequest.write(request),
                 snapshots.save(tariffs.all().toArray()),
-                snapshots.save(issuer));
+                snapshots.save(documentSettings));
         return get(id);
     }
 

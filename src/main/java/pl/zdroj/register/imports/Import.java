@@ -63,9 +63,9 @@ public final class Import {
     }
 
     /** Finds what else the import affects, and then records the files as imported. */
-    public void complete(TariffFolders shelf, boolean rehearsal) {
-        importer.completion().complete(run, files, shelf);
-        importer.importWarnings().add(run, files, context, shelf, rehearsal);
+    public void complete(TariffFolders tariffFolders, boolean rehearsal) {
+        importer.completion().complete(run, files, tariffFolders);
+        importer.importWarnings().add(run, files, context, tariffFolders, rehearsal);
         importer.sql().inTransaction(() -> {
             files.upload().ifPresent(upload -> upload.complete(run, context.author));
             importer.importLog().remember(run.id(), files.files());

@@ -23,10 +23,10 @@ public record ImportCompletion(
         RejectedRows rejectedRows,
         Routes routes,
         ChosenAccounts chosenAccounts) {
-    void complete(Run run, SortedInput files, TariffFolders shelf) {
+    void complete(Run run, SortedInput files, TariffFolders tariffFolders) {
         runs.find(run.id() - 1)
                 .filter(previous -> !previous.tariffs().equals(run.tariffs()))
-                .ifPresent(previous -> followTariffs(run, runs.tariffs(previous), runs.tariffs(run), shelf));
+                .ifPresent(previous -> followTariffs(run, runs.tariffs(previous), runs.tariffs(run), tariffFolders));
         crossChecks.unknownBuildings(run.id());
         unreadFiles.holdAccounts(run.id(), files.source(), files.misnamed());
         rejectedRows.forgetSuperseded(run.id());
@@ -35,10 +35,10 @@ public record ImportCompletion(
         accountStates.wakeBuildings(run.date());
     }
 
-    private void followTariffs(Run run, Tariffs before, Tariffs now, TariffFolders shelf) {
+    private void followTariffs(Run run, Tariffs before, Tariffs now, TariffFolders tariffFolders) {
         warnings.add(
                 run.id(),
-                shelf.newlyCarriedSubsidies(before).stream()
+                tariffFolders.newlyCarriedSubsidies(before).stream()
                         .map(Warning::general)
                         .toList());
         TariffChanges.between(before, now).forEach(accountStates::markStale);

@@ -23,7 +23,7 @@ public record ImportWarnings(
         InterestRates interestRates,
         AccountStates accountStates,
         TariffAcceptances tariffAcceptances) {
-    void add(Run run, SortedInput files, ImportContext context, TariffFolders shelf, boolean rehearsal) {
+    void add(Run run, SortedInput files, ImportContext context, TariffFolders tariffFolders, boolean rehearsal) {
         List<Text> general = new ArrayList<>(files.warnings());
         context.radio.summary().ifPresent(general::add);
         context.laterReadings.warning(run.date()).ifPresent(general::add);
@@ -42,8 +42,10 @@ public record ImportWarnings(
             general.add(Text.of("input.expired_meters", expired));
         }
         interestRates.stale(run.date()).ifPresent(general::add);
-        accountStates.activeAreas().forEach(area -> general.addAll(shelf.warnings(area, run.date())));
-        tariffAcceptances.ahead(shelf.tariffs(), run.date(), rehearsal).forEach(doubt -> general.add(doubt.question()));
+        accountStates.activeAreas().forEach(area -> general.addAll(tariffFolders.warnings(area, run.date())));
+        tariffAcceptances
+                .ahead(tariffFolders.tariffs(), run.date(), rehearsal)
+                .forEach(doubt -> general.add(doubt.question()));
         warnings.add(run.id(), general.stream().map(Warning::general).toList());
     }
 }

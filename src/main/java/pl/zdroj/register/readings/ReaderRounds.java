@@ -100,15 +100,13 @@ public record ReaderRounds(
         }
         Instant when = by.when().minusSeconds(Math.max(0, visit.secondsAgo()));
         LocalDate day = workingDate.get().minusDays(Days.between(LocalDate.ofInstant(when, Days.POLAND), by.day()));
-        AccountData dossier = accountDataLoader.of(visit.account());
-        boolean onRoute = !dossier.rows().isEmpty()
+        AccountData data = accountDataLoader.of(visit.account());
+        boolean onRoute = !data.rows().isEmpty()
                 && routes.stream()
-                        .anyMatch(route -> route.equalsIgnoreCase(new AccountRows(dossier.rows())
-                                .on(day)
-                                .arranged()
-                                .route()));
+                        .anyMatch(route -> route.equalsIgnoreCase(
+                                new AccountRows(data.rows()).on(day).arranged().route()));
         Optional<MeterLog> log = onRoute
-                ? RouteStop.toRead(dossier, day)
+                ? RouteStop.toRead(data, day)
                         .filter(known -> known.meter().id().equals(visit.meter()))
                         .findFirst()
                 : Optional.empty();

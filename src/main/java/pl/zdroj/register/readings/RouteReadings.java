@@ -86,20 +86,20 @@ public record RouteReadings(
         Set<String> listed = new HashSet<>();
         return new Sheet(
                 accountDataLoader.of(ids.stream().limit(accounts).toList()).stream()
-                        .flatMap(dossier -> stops(dossier, day))
+                        .flatMap(data -> stops(data, day))
                         .filter(stop -> listed.add(stop.stop().meter().id()))
                         .toList(),
                 ids.size() > accounts);
     }
 
-    private static Stream<Stop> stops(AccountData dossier, LocalDate day) {
-        return RouteStop.toRead(dossier, day)
+    private static Stream<Stop> stops(AccountData data, LocalDate day) {
+        return RouteStop.toRead(data, day)
                 .sorted(Comparator.comparing(log -> log.meter().role()))
                 .map(log -> {
                     Optional<Reading> entered = log.readingOn(day);
                     return new Stop(
                             RouteStop.of(
-                                    new AccountRows(dossier.rows()).on(day),
+                                    new AccountRows(data.rows()).on(day),
                                     log,
                                     entered.isPresent() ? day.minusDays(1) : day),
                             entered);
@@ -113,8 +113,8 @@ public record RouteReadings(
                     accountDataLoader
                             .of(readings.stream().map(Typed::account).distinct().toList())
                             .stream()
-                            .filter(dossier -> !dossier.rows().isEmpty())
-                            .flatMap(dossier -> stops(dossier, day))
+                            .filter(data -> !data.rows().isEmpty())
+                            .flatMap(data -> stops(data, day))
                             .collect(toMap(stop -> stop.stop().meter().id(), stop -> stop, (first, second) -> first));
             List<Text> queries = new ArrayList<>();
             for (Typed typed : readings) {

@@ -37,9 +37,9 @@ public record RouteStop(
     }
 
     /** Those of an account's meters that are there to be read on a day. */
-    public static Stream<MeterLog> toRead(AccountData dossier, LocalDate day) {
-        Account row = new AccountRows(dossier.rows()).on(day);
-        return dossier.meters().logs().stream()
+    public static Stream<MeterLog> toRead(AccountData data, LocalDate day) {
+        Account row = new AccountRows(data.rows()).on(day);
+        return data.meters().logs().stream()
                 .filter(log -> log.meter().inPlaceOn(day)
                         && !log.meter().exit(row.contract().end()).isBefore(day)
                         && !row.contract().start().isAfter(day));

@@ -123,10 +123,10 @@ public record AccountStates(Sql sql, BilledPeriods billedPeriods) {
     public void wakeBuildings(LocalDate date) {
         String query = "select distinct f.building from flat f join account_state s on s.account = f.account"
                 + " join account_state b on b.account = f.building where s.due_on <= ? and b.due_on > ?";
-        for (List<String> asleep = sql.list(query, row -> row.text("building"), date, date);
-                !asleep.isEmpty();
-                asleep = sql.list(query, row -> row.text("building"), date, date)) {
-            List<String> buildings = asleep;
+        for (List<String> notDue = sql.list(query, row -> row.text("building"), date, date);
+                !notDue.isEmpty();
+                notDue = sql.list(query, row -> row.text("building"), date, date)) {
+            List<String> buildings = notDue;
             sql.inTransaction(() -> wake(buildings));
         }
     }
