@@ -20,11 +20,10 @@ final class EmptyDatabase {
 
     private EmptyDatabase() {}
 
-    /** Only to one that has neither data nor output, and would make its database in the usual place. */
+    /** Only to one that would make its database in the usual place. */
     static void supply(Utility utility) {
-        if (Files.notExists(utility.folder.resolve("data"))
-                && Files.notExists(utility.folder.resolve("output"))
-                && !ELSEWHERE.matcher(Disk.text(Path.of(utility.job()))).find()) {
+        Path job = Path.of(utility.job());
+        if (Files.exists(job) && !ELSEWHERE.matcher(Disk.text(job)).find()) {
             Disk.copy(MODEL.get(), utility.folder.resolve("data/db"));
         }
     }

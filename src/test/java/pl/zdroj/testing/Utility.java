@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
@@ -149,6 +151,10 @@ public final class Utility {
         return this;
     }
 
+    public Instant now() {
+        return now;
+    }
+
     public String job() {
         return folder.resolve("job.yaml").toString();
     }
@@ -163,6 +169,9 @@ public final class Utility {
 
     /** A command, of one word or two, on this job. */
     public Result command(String name, String... options) {
+        if (name.equals("import") && !ArrayUtils.contains(options, "--dry-run")) {
+            withTables();
+        }
         return zdroj(Stream.of(name.split(" "), new String[] {job()}, options)
                 .flatMap(Stream::of)
                 .toArray(String[]::new));
@@ -172,10 +181,34 @@ public final class Utility {
         return Csv.of(command("export " + kind, options).succeeded().out());
     }
 
+    /** A first run that an earlier test has made from the same files is copied. */
     public Utility run(String date) {
-        EmptyDatabase.supply(this);
-        command("run", "--date", date).succeeded();
+        if (isNew()) {
+            Prepared.once(
+                    this,
+                    date,
+                    () -> withTables().command("run", "--date", date).succeeded());
+        } else {
+            command("run", "--date", date).succeeded();
+        }
         return this;
+    }
+
+    /** Takes the steps for the first test that asks, and gives the others a copy. They may depend on nothing but this utility. */
+    public <T> T once(Supplier<T> steps) {
+        return Prepared.once(this, steps.getClass(), steps);
+    }
+
+    /** Spares a new utility the making of its database. */
+    public Utility withTables() {
+        if (isNew()) {
+            EmptyDatabase.supply(this);
+        }
+        return this;
+    }
+
+    private boolean isNew() {
+        return Files.notExists(folder.resolve("data")) && Files.notExists(folder.resolve("output"));
     }
 
     public Utility correct(String date, String... options) {

@@ -213,7 +213,7 @@ class ConsoleTest {
         serve(NOW);
         Map<String, List<String>> allowed = new TreeMap<>();
         for (String role : List.of("viewer", "cashier", "operator", "admin")) {
-            utility.command("user", role, "--role", role).succeeded();
+            Visitor.addUser(utility, role, role);
             Visitor user = new Visitor(console);
             user.logIn(role, Visitor.PASSWORD);
             allowed.put(

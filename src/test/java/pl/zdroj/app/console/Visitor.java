@@ -12,6 +12,7 @@ import java.time.Clock;
 import java.util.function.UnaryOperator;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
+import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
 import pl.zdroj.app.settings.JobSettings;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.web.Link;
@@ -23,7 +24,8 @@ import pl.zdroj.testing.Utility;
 public final class Visitor {
     public static final String PASSWORD = "długie hasło 1";
 
-    private static byte[] annaAndJan;
+    /** The command's own hashes are slow on purpose, at every login too. */
+    private static final String QUICK_HASH = new BCryptPasswordEncoder(4).encode(PASSWORD);
 
     private final HttpClient http = HttpClient.newBuilder()
             .cookieHandler(new CookieManager())
@@ -39,22 +41,25 @@ public final class Visitor {
         this.address = address;
     }
 
-    /** Anna is an operator, and Jan may only look. Hashing their passwords is slow on purpose, so it is done once. */
-    public static synchronized void addUsers(Utility utility) {
+    /** Anna is an operator, and Jan may only look. */
+    public static void addUsers(Utility utility) {
+        addUser(utility, "anna", "operator");
+        addUser(utility, "jan", "viewer");
+    }
+
+    /** Leaves a user who is there already as they are. */
+    public static void addUser(Utility utility, String name, String role, String... routes) {
         utility.environment.put("ZDROJ_PASSWORD", PASSWORD);
         Path file = utility.folder.resolve("data/users.txt");
-        boolean first = Files.notExists(file);
-        if (first && annaAndJan != null) {
-            Disk.write(file, annaAndJan);
-            return;
+        String present = Files.exists(file) ? Disk.text(file) : "";
+        if (present.lines().noneMatch(line -> line.startsWith(name + " "))) {
+            utility.write(
+                    "data/users.txt", present + String.join(" ", ArrayUtils.insert(0, routes, name, role, QUICK_HASH)));
         }
-        utility.command("user", "anna", "--role", "operator").succeeded();
-        utility.command("user", "jan").succeeded();
-        annaAndJan = first ? Disk.bytes(file) : annaAndJan;
     }
 
     public static WebConsole consoleOf(Utility utility, Clock clock) throws IOException {
-        addUsers(utility);
+        addUsers(utility.withTables());
         return consoleOfPresentUsers(utility, clock);
     }
 

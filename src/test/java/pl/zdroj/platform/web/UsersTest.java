@@ -27,7 +27,6 @@ class UsersTest {
     void setUp(@TempDir Path folder) {
         utility = Utility.small(folder).run("2026-03-02");
         Visitor.addUsers(utility);
-        utility.replace("data/users.txt", "#changes=2\n", "").delete("output/recovery/users.txt");
         users = new Users(new UsersFile(folder.resolve("data"), folder.resolve("output")));
     }
 

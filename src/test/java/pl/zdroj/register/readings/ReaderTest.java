@@ -48,8 +48,7 @@ class ReaderTest {
                         "M4,2025-12-31,0",
                         "M4,2026-02-28,10")
                 .run("2026-03-02");
-        utility.environment.put("ZDROJ_PASSWORD", Visitor.PASSWORD);
-        utility.command("user", "olek", "--role", "reader", "--route", "r1").succeeded();
+        Visitor.addUser(utility, "olek", "reader", "r1");
         return utility;
     }
 
