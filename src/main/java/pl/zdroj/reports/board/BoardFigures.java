@@ -42,7 +42,7 @@ public record BoardFigures(
         }
         TariffFolder draft = TariffFolder.read(folder).after(tariffFolders.get().tariffs());
 
-        Figures figures = new Simulation(draft.tariff(), days).of(sql, rulesInForce.today());
+        Figures figures = new DraftTariffTrial(draft.tariff(), days).of(sql, rulesInForce.today());
         List<Text> banners = new ArrayList<>(ListUtils.union(figures.banners(), draft.warnings()));
         draft.carriedSubsidies().ifPresent(banners::add);
         draft.tariff().doubts().stream()

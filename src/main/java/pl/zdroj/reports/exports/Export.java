@@ -138,7 +138,7 @@ public record Export(
                 area,
                 through,
                 range,
-                Sales.subsidised(
+                GroupSales.subsidised(
                                 Registers.parts(
                                         sql,
                                         range,
@@ -187,23 +187,23 @@ public record Export(
     }
 
     private Listing whole() {
-        Receivables receivables = new Receivables(sql, days, language);
+        ReceivablesExports receivables = new ReceivablesExports(sql, days, language);
         Registers registers = new Registers(sql, days);
         return switch (kind) {
             case DOCUMENTS -> registers.documents();
             case LINES -> registers.lines();
             case VAT, JPK -> registers.vat();
-            case JOURNAL -> new Balances(sql).journal(days);
-            case BALANCES -> new Balances(sql).balances(days.last());
-            case AGING -> new Balances(sql).aging(days.last());
+            case JOURNAL -> new LedgerExports(sql).journal(days);
+            case BALANCES -> new LedgerExports(sql).balances(days.last());
+            case AGING -> new LedgerExports(sql).aging(days.last());
             case STATEMENT ->
-                new Balances(sql)
+                new LedgerExports(sql)
                         .statement(
                                 Optional.ofNullable(account)
                                         .orElseThrow(() -> Refusal.of("cli.missing_argument", "--account ID")),
                                 days);
-            case SALES -> Sales.byGroup(parts(), byService ? days : EVER);
-            case SUBSIDIES -> Sales.subsidies(parts(), byService ? days : EVER);
+            case SALES -> GroupSales.byGroup(parts(), byService ? days : EVER);
+            case SUBSIDIES -> GroupSales.subsidies(parts(), byService ? days : EVER);
             case SUSPENSE ->
                 new RunListings(sql, language)
                         .suspense()
@@ -211,7 +211,7 @@ public record Export(
             case OUTBOX -> outbox();
             case ACTS -> acts();
             case CANCELLED -> CancelledInvoices.of(sql, days);
-            case JOURNAL_SUMMARY -> new Balances(sql).journalSummary(days);
+            case JOURNAL_SUMMARY -> new LedgerExports(sql).journalSummary(days);
             case ACCRUAL -> new Accrual(sql, days.last(), settings().chart()).byAccount();
             case ACCRUAL_ENTRY -> new Accrual(sql, days.last(), settings().chart()).entry();
             case CASH -> receivables.cash();

@@ -22,7 +22,7 @@ import pl.zdroj.receivables.refunds.Refund;
 import pl.zdroj.receivables.refunds.Refunds;
 
 /** The cash desk, refunds, and debts to be recovered. */
-record Receivables(Sql sql, DayRange days, Language language) {
+record ReceivablesExports(Sql sql, DayRange days, Language language) {
     Listing cash() {
         return new Listing(
                 "cash",

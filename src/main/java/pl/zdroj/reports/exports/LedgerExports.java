@@ -35,7 +35,7 @@ import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
 
 /** The journal, and what it says of each account. */
-record Balances(Sql sql) {
+record LedgerExports(Sql sql) {
     /** The most days overdue in each column of the aging but the last. */
     private static final List<Integer> AGES = List.of(0, 30, 60, 90, 180, 365);
 

@@ -36,7 +36,7 @@ import pl.zdroj.tariffs.model.Tariff;
 import pl.zdroj.tariffs.model.Tariffs;
 
 /** What some days' real use would have come to under a draft tariff. Used once. */
-public final class Simulation {
+public final class DraftTariffTrial {
     private static final int MOST_AFFECTED = 10;
     private static final BigDecimal DAYS_A_MONTH = new BigDecimal("30.4375");
 
@@ -77,7 +77,7 @@ public final class Simulation {
         }
     }
 
-    public Simulation(Tariff draft, DayRange days) {
+    public DraftTariffTrial(Tariff draft, DayRange days) {
         this.draft = draft;
         this.days = days;
         years = DraftYears.of(draft);

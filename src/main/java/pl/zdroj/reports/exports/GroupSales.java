@@ -30,10 +30,10 @@ import pl.zdroj.tariffs.model.Price;
 import pl.zdroj.tariffs.model.Service;
 
 /** Sums over documents, by tariff group. A correction counts as its period after, less its period before. */
-final class Sales {
+final class GroupSales {
     private static final int MONTHS_IN_A_YEAR = 12;
 
-    private Sales() {}
+    private GroupSales() {}
 
     private record Sum(BigDecimal m3, Money forVolume, Money fees) {
         Sum plus(Sum other) {
