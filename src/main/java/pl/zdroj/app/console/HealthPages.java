@@ -28,8 +28,9 @@ import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.web.BackgroundTasks;
 import pl.zdroj.rating.account.HoldReason;
-import pl.zdroj.reports.exports.Reports;
+import pl.zdroj.reports.customer.IssuedLists;
 import pl.zdroj.reports.runfolder.Overview;
+import pl.zdroj.reports.runfolder.UtilityStatus;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** Health and metrics, for whatever watches the console. */
@@ -40,7 +41,8 @@ class HealthPages {
     private final StorageWatch storageWatch;
     private final ScheduledRuns schedule;
     private final BackgroundTasks tasks;
-    private final Reports reports;
+    private final UtilityStatus utilityStatus;
+    private final IssuedLists issuedLists;
     private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     private final Map<String, AtomicLong> gauges = new ConcurrentHashMap<>();
 
@@ -50,13 +52,15 @@ class HealthPages {
             StorageWatch storageWatch,
             ScheduledRuns schedule,
             BackgroundTasks tasks,
-            Reports reports) {
+            UtilityStatus utilityStatus,
+            IssuedLists issuedLists) {
         this.job = job;
         this.workingDate = workingDate;
         this.storageWatch = storageWatch;
         this.schedule = schedule;
         this.tasks = tasks;
-        this.reports = reports;
+        this.utilityStatus = utilityStatus;
+        this.issuedLists = issuedLists;
         new JvmMemoryMetrics().bindTo(registry);
     }
 
@@ -105,8 +109,8 @@ class HealthPages {
     }
 
     private void measure() throws IOException {
-        Overview overview = reports.overview(1);
-        set("zdroj.documents", reports.documentsIssued());
+        Overview overview = utilityStatus.overview(1);
+        set("zdroj.documents", issuedLists.documentCount());
         set(
                 "zdroj.run.unfinished",
                 overview.runs().stream().filter(run -> !run.run().finished()).count());

@@ -33,8 +33,9 @@ import pl.zdroj.receivables.dunning.DebtService;
 import pl.zdroj.receivables.interest.InterestRateService;
 import pl.zdroj.receivables.refunds.Refund;
 import pl.zdroj.receivables.refunds.RefundService;
-import pl.zdroj.reports.exports.Reports;
 import pl.zdroj.reports.runfolder.Overview;
+import pl.zdroj.reports.runfolder.UtilityStatus;
+import pl.zdroj.reports.runfolder.WorkHistory;
 import pl.zdroj.runs.uploads.Uploads;
 
 /** What needs doing, and the log of what people have done. */
@@ -47,7 +48,8 @@ record HomePages(
         DebtService debtService,
         InboxService inboxService,
         OutboxService outboxService,
-        Reports reports,
+        UtilityStatus utilityStatus,
+        WorkHistory workHistory,
         InterestRateService interestRateService,
         StorageWatch storageWatch,
         ScheduledRuns schedule) {
@@ -63,7 +65,7 @@ record HomePages(
         if (resumed.isPresent()) {
             return PageRequest.goTo(resumed.get());
         }
-        Overview overview = reports.overview(1);
+        Overview overview = utilityStatus.overview(1);
         List<Text> alarms = new ArrayList<>(storageWatch.warnings());
         overview.ksefDeadline().ifPresent(alarms::add);
         outboxService.certificateEnd().map(CertificateEnd::message).ifPresent(alarms::add);
@@ -144,8 +146,9 @@ record HomePages(
                         task(
                                 "warnings",
                                 "/runs",
-                                reports.lastRun(1)
-                                        .map(Reports.LastRun::warnings)
+                                workHistory
+                                        .lastRun(1)
+                                        .map(WorkHistory.LastRun::warnings)
                                         .orElse(0L),
                                 Tone.PLAIN))
                 .filter(task -> task.count() > 0)
@@ -176,7 +179,7 @@ record HomePages(
 
     @GetMapping("/log")
     ResponseEntity<?> log(PageRequest asked) throws IOException {
-        Table acts = new TableOf<>("acts", reports.acts())
+        Table acts = new TableOf<>("acts", workHistory.acts())
                 .column("when", act -> act.hand().when())
                 .column("who", act -> act.hand().who())
                 .column("what", act -> Words.act(act.what()))

@@ -24,7 +24,6 @@ import pl.zdroj.rating.account.BillingMode;
 import pl.zdroj.register.bank.AccountHolder;
 import pl.zdroj.register.imports.InputSource;
 import pl.zdroj.register.imports.MappingFile;
-import pl.zdroj.reports.exports.Export;
 import pl.zdroj.reports.exports.Jpk;
 import pl.zdroj.runs.jobs.RunSettings;
 import pl.zdroj.runs.workers.WorkerSettings;
@@ -191,9 +190,5 @@ public record JobSettings(
 
     public UsersFile users() {
         return new UsersFile(data, output);
-    }
-
-    public Export.Style exportStyle(Clock clock) {
-        return new Export.Style(csv, issuer.seller(), filer, clock.instant());
     }
 }

@@ -23,7 +23,6 @@ import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.files.Renames;
 import pl.zdroj.platform.files.WholeFiles;
 import pl.zdroj.platform.table.FileNames;
-import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.receivables.dunning.Letters;
 import pl.zdroj.register.history.Run;
@@ -167,7 +166,7 @@ record FileCheck(Verification asked, Verification.Listener listener, boolean boo
                         && new Documents(asked.sql()).ofRun(run.id()).count() > 0)
                 .toList();
         if (asked.repair() && !missing.isEmpty()) {
-            new RunFolder(asked.sql(), run, folder(run), asked.csv(), Language.POLISH).rewriteLedger();
+            new RunFolder(asked.sql()).rewriteLedger(run, folder(run), asked.csv());
         }
         missing.forEach(
                 asked.repair() ? listener::repaired : file -> faults.accept(Text.of("verify.file_missing", file)));

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.apache.commons.collections4.ListUtils;
 import pl.zdroj.invoicing.documents.DocumentSettings;
-import pl.zdroj.platform.db.Sql;
+import pl.zdroj.ledger.journal.AccountBooks;
 import pl.zdroj.platform.files.WholeFiles;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
@@ -20,7 +20,8 @@ import pl.zdroj.tariffs.model.TariffDoubt;
 
 /** Figures for the board and the regulator. They change nothing. */
 public record BoardFigures(
-        Sql sql,
+        BilledAccounts billedAccounts,
+        AccountBooks accountBooks,
         RulesInForce rulesInForce,
         Supplier<DocumentSettings> documentSettings,
         Supplier<TariffFolders> tariffFolders) {
@@ -31,18 +32,18 @@ public record BoardFigures(
 
     public Figures report(BoardReport.Order order, Target target) throws IOException {
         requireWithinLimit(order.days());
-        return write(new BoardReport(order).of(sql), target);
+        return write(new BoardReport(order).of(billedAccounts, accountBooks), target);
     }
 
     /** @param folder a draft tariff's, which need not be among the job's */
-    public Figures simulate(Path folder, DayRange days, Target target) throws IOException {
+    public Figures tryDraftTariff(Path folder, DayRange days, Target target) throws IOException {
         requireWithinLimit(days);
         if (!TariffFolder.isOne(folder)) {
             throw Refusal.of("simulation.no_tariff", folder);
         }
         TariffFolder draft = TariffFolder.read(folder).after(tariffFolders.get().tariffs());
 
-        Figures figures = new DraftTariffTrial(draft.tariff(), days).of(sql, rulesInForce.today());
+        Figures figures = new DraftTariffTrial(draft.tariff(), days).of(billedAccounts, rulesInForce.today());
         List<Text> banners = new ArrayList<>(ListUtils.union(figures.banners(), draft.warnings()));
         draft.carriedSubsidies().ifPresent(banners::add);
         draft.tariff().doubts().stream()

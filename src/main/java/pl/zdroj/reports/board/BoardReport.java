@@ -1,44 +1,30 @@
 package pl.zdroj.reports.board;
 
 import static java.util.Objects.requireNonNullElse;
-import static pl.zdroj.reports.board.Figures.change;
 import static pl.zdroj.reports.board.Figures.percent;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.ledger.journal.AccountBooks;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.Vocabulary;
-import pl.zdroj.platform.text.Labelled;
 import pl.zdroj.platform.text.Spelling;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Days;
-import pl.zdroj.platform.values.NaturalOrder;
 import pl.zdroj.platform.values.Volume;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.AccountRows;
 import pl.zdroj.rating.account.Supply;
 import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.bill.BilledPeriod;
-import pl.zdroj.register.history.AccountDataLoader;
-import pl.zdroj.register.history.BilledPeriods;
-import pl.zdroj.register.store.AccountStates;
 
 /** Some days' sales, customers, debts and meters, against the same days a year before. Used once. */
 public final class BoardReport {
-    private static final String SALES = "water water_before sewage sewage_before net net_before change";
 
     private final Order order;
     private final SalesTally now;
@@ -62,7 +48,7 @@ public final class BoardReport {
         }
     }
 
-    public BoardReport(Order order) {
+    BoardReport(Order order) {
         this.order = order;
         // From the end of February to the end of February, leap year or not.
         LocalDate first = order.days().first().minusYears(1);
@@ -75,20 +61,20 @@ public final class BoardReport {
         debtsBefore = new DebtTally(earlier);
     }
 
-    public Figures of(Sql sql) {
-        for (List<String> page : new AccountStates(sql).all()) {
-            Map<String, List<BilledPeriod>> periods = new BilledPeriods(sql).standing(page);
-            for (AccountData dossier : new AccountDataLoader(sql).of(page)) {
+    Figures of(BilledAccounts billed, AccountBooks accountBooks) {
+        for (List<BilledAccounts.Billed> page : billed.pages()) {
+            for (BilledAccounts.Billed account : page) {
                 List<BilledPeriod> bills = ListUtils.union(
-                        periods.getOrDefault(dossier.id(), List.of()),
-                        dossier.charges().extraBills().get().stream()
+                        account.periods(),
+                        account.data().charges().extraBills().get().stream()
                                 .filter(extra -> !extra.bill().terms().old())
                                 .toList());
                 now.add(bills);
                 before.add(bills);
-                count(dossier);
+                count(account.data());
             }
-            page.stream().map(new AccountBooks(sql).of(page)).forEach(book -> {
+            List<String> ids = page.stream().map(account -> account.data().id()).toList();
+            ids.stream().map(accountBooks.of(ids)).forEach(book -> {
                 debts.add(book);
                 debtsBefore.add(book);
             });
@@ -97,35 +83,26 @@ public final class BoardReport {
                 Text.of("board.title", order.days()),
                 banners(),
                 tiles(),
-                List.of(
-                        months(),
-                        kinds(),
-                        compared("classes", "class", now.byClass, before.byClass, name -> Words.choice("class", name)),
-                        compared("villages", "village", now.byVillage, before.byVillage, name -> name),
-                        statistics(),
-                        groups(),
-                        estimates(),
-                        collection(),
-                        meters.sheet(),
-                        losses()));
+                ListUtils.union(
+                        new SalesSheets(order, now, before).all(), List.of(collection(), meters.sheet(), losses())));
     }
 
-    private void count(AccountData dossier) {
-        if (dossier.rows().isEmpty()) {
+    private void count(AccountData data) {
+        if (data.rows().isEmpty()) {
             return;
         }
         LocalDate last = order.days().last();
-        AccountRows rows = new AccountRows(dossier.rows());
+        AccountRows rows = new AccountRows(data.rows());
         Account row = rows.on(last);
         LocalDate owedTo = Days.earlier(last, rows.end());
         unbilled += row.contract().hasPeriods()
                         && !row.contract().start().isAfter(last)
                         && !owedTo.isBefore(order.days().first())
-                        && requireNonNullElse(dossier.past().standing().billedTo(), Days.ALWAYS)
+                        && requireNonNullElse(data.past().standing().billedTo(), Days.ALWAYS)
                                 .isBefore(owedTo)
                 ? 1
                 : 0;
-        meters.add(dossier, last);
+        meters.add(data, last);
     }
 
     private List<Text> banners() {
@@ -168,101 +145,6 @@ public final class BoardReport {
 
     private static Figures.Tile tile(String name, Object value) {
         return new Figures.Tile(Text.of("figure." + name), value.equals("") ? "–" : value);
-    }
-
-    private static List<Object> row(Object name, @Nullable Sales sold, @Nullable Sales soldBefore) {
-        Sales is = requireNonNullElse(sold, Sales.NONE);
-        Sales was = requireNonNullElse(soldBefore, Sales.NONE);
-        return List.of(
-                name,
-                is.water(),
-                was.water(),
-                is.sewage(),
-                was.sewage(),
-                is.net(),
-                was.net(),
-                change(is.net().zloty(), was.net().zloty()));
-    }
-
-    private Figures.Sheet months() {
-        return Figures.Sheet.of(
-                        "months",
-                        "month " + SALES,
-                        SalesTally.months(order.days()).stream()
-                                .map(month ->
-                                        row(month, now.byMonth.get(month), before.byMonth.get(month.minusYears(1))))
-                                .toList())
-                .charting(1, 2);
-    }
-
-    private Figures.Sheet kinds() {
-        return compared("services", "service", now.byKind, before.byKind, Labelled::label)
-                .charting(5, 6);
-    }
-
-    private static <K> Figures.Sheet compared(
-            String name, String by, Map<K, Sales> sold, Map<K, Sales> soldBefore, Function<K, Object> label) {
-        return Figures.Sheet.of(
-                name,
-                by + " " + SALES,
-                Stream.concat(
-                                sold.keySet().stream(),
-                                soldBefore.keySet().stream().filter(key -> !sold.containsKey(key)))
-                        .map(key -> row(label.apply(key), sold.get(key), soldBefore.get(key)))
-                        .toList());
-    }
-
-    private Figures.Sheet statistics() {
-        return compared(
-                        "statistics",
-                        "purpose",
-                        byPurpose(now),
-                        byPurpose(before),
-                        purpose -> Text.of("purpose." + purpose))
-                .charting(1, 2);
-    }
-
-    private Map<String, Sales> byPurpose(SalesTally tally) {
-        Map<String, Sales> purposes = new LinkedHashMap<>();
-        Stream.of("households", "production", "other").forEach(purpose -> purposes.put(purpose, Sales.NONE));
-        tally.byClass.forEach((name, sales) -> purposes.merge(
-                order.production().stream().anyMatch(name::equalsIgnoreCase)
-                        ? "production"
-                        : order.households().stream().anyMatch(name::equalsIgnoreCase) ? "households" : "other",
-                sales,
-                Sales::plus));
-        return purposes;
-    }
-
-    private Figures.Sheet groups() {
-        return Figures.Sheet.of(
-                "groups",
-                "tariff service group customers customers_before",
-                Stream.concat(now.customers.keySet().stream(), before.customers.keySet().stream())
-                        .distinct()
-                        .sorted(Comparator.comparing(Object::toString, NaturalOrder.TEXT))
-                        .map(key -> List.<Object>of(
-                                key.get(0),
-                                Text.of("kind." + key.get(1)),
-                                key.get(2),
-                                now.customers.getOrDefault(key, 0L),
-                                before.customers.getOrDefault(key, 0L)))
-                        .toList());
-    }
-
-    private Figures.Sheet estimates() {
-        return Figures.Sheet.of(
-                "estimates",
-                "days metered estimated share",
-                Stream.of(now, before)
-                        .map(tally -> List.<Object>of(
-                                Text.plain(tally.days),
-                                tally.meteredBills,
-                                tally.estimatedBills,
-                                percent(
-                                        BigDecimal.valueOf(tally.estimatedBills),
-                                        BigDecimal.valueOf(tally.meteredBills))))
-                        .toList());
     }
 
     private Figures.Sheet collection() {

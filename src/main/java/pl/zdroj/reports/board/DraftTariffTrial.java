@@ -2,7 +2,6 @@ package pl.zdroj.reports.board;
 
 import static pl.zdroj.reports.board.Figures.change;
 
-import com.google.common.collect.MinMaxPriorityQueue;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -18,14 +17,12 @@ import java.util.stream.IntStream;
 import org.apache.commons.collections4.IterableUtils;
 import org.apache.commons.collections4.ListUtils;
 import pl.zdroj.platform.db.Pages;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.platform.values.NaturalOrder;
 import pl.zdroj.platform.values.Volume;
-import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.bill.Balance;
 import pl.zdroj.rating.bill.Line;
 import pl.zdroj.rating.bill.LineKind;
@@ -36,8 +33,8 @@ import pl.zdroj.tariffs.model.Tariff;
 import pl.zdroj.tariffs.model.Tariffs;
 
 /** What some days' real use would have come to under a draft tariff. Used once. */
-public final class DraftTariffTrial {
-    private static final int MOST_AFFECTED = 10;
+final class DraftTariffTrial {
+
     private static final BigDecimal DAYS_A_MONTH = new BigDecimal("30.4375");
 
     private final Tariff draft;
@@ -50,20 +47,14 @@ public final class DraftTariffTrial {
     private final Map<GroupKey, Sum> groups =
             new TreeMap<>(Comparator.comparing(GroupKey::kind).thenComparing(GroupKey::code, NaturalOrder.TEXT));
     private final Map<Services, Sum> households = new EnumMap<>(Services.class);
-    private final List<MinMaxPriorityQueue<Shift>> gainers = new ArrayList<>();
-    private final List<MinMaxPriorityQueue<Shift>> losers = new ArrayList<>();
+    private final MostAffected gainers;
+    private final MostAffected losers;
     private final List<Repricing.Result> firstHeld = new ArrayList<>();
     private long held;
     private Money heldNet = Money.ZERO;
     private boolean subsidised;
 
     private record GroupKey(LineKind kind, String code) {}
-
-    private record Shift(Account row, Money billed, Money tried) {
-        Money rise() {
-            return tried.minus(billed);
-        }
-    }
 
     private record Sum(long accounts, long days, Volume volume, List<Money> amounts) {
         Sum plus(Sum other) {
@@ -77,26 +68,19 @@ public final class DraftTariffTrial {
         }
     }
 
-    public DraftTariffTrial(Tariff draft, DayRange days) {
+    DraftTariffTrial(Tariff draft, DayRange days) {
         this.draft = draft;
         this.days = days;
         years = DraftYears.of(draft);
         for (int year = 1; year <= years.size(); year++) {
             versions.add(Text.of("figure.year", year));
-            gainers.add(mostAffected(Comparator.comparing(Shift::rise)));
-            losers.add(mostAffected(Comparator.comparing(Shift::rise).reversed()));
         }
-    }
-
-    private static MinMaxPriorityQueue<Shift> mostAffected(Comparator<Shift> order) {
-        return MinMaxPriorityQueue.orderedBy(
-                        order.thenComparing(shift -> shift.row().id()))
-                .maximumSize(MOST_AFFECTED)
-                .create();
+        gainers = new MostAffected(-1, years.size());
+        losers = new MostAffected(1, years.size());
     }
 
     /** @throws Refusal if nothing of its area was billed for those days */
-    public Figures of(Sql sql, Rules rules) {
+    Figures of(BilledAccounts billed, Rules rules) {
         List<Tariffs> tried = new ArrayList<>(
                 years.stream().map(year -> new Tariffs(List.of(year))).toList());
         if (!draft.effectiveFrom().isAfter(days.last())) {
@@ -104,7 +88,7 @@ public final class DraftTariffTrial {
             tried.add(new Tariffs(ListUtils.union(rules.tariffs().all(), List.of(draft))));
             versions.add(Text.of("figure.as_dated"));
         }
-        Repricing repricing = new Repricing(sql, rules, draft.area(), tried, days);
+        Repricing repricing = new Repricing(billed, rules, draft.area(), tried, days);
         repricing.accounts().forEach(this::add);
         if (groups.isEmpty() && held == 0) {
             throw Refusal.of(
@@ -127,8 +111,8 @@ public final class DraftTariffTrial {
                         totals(totals),
                         groups(),
                         households(),
-                        shifts("losers", losers, 1),
-                        shifts("gainers", gainers, -1),
+                        losers.sheet("losers", versions),
+                        gainers.sheet("gainers", versions),
                         held(allHeld)));
     }
 
@@ -162,11 +146,8 @@ public final class DraftTariffTrial {
                         period -> Totals.of(Repricing.lines(period.bills().get(i)))
                                 .gross()))
                 .toList();
-        for (int year = 0; year < gainers.size(); year++) {
-            Shift shift = new Shift(result.row(), gross.get(0), gross.get(year + 1));
-            gainers.get(year).add(shift);
-            losers.get(year).add(shift);
-        }
+        gainers.add(result.row(), gross);
+        losers.add(result.row(), gross);
         if (result.row().supply().isHousehold()
                 && result.issued().stream()
                         .flatMap(bill -> bill.balances().stream())
@@ -263,7 +244,7 @@ public final class DraftTariffTrial {
             UnaryOperator<BigDecimal> monthly = whole ->
                     whole.multiply(DAYS_A_MONTH).divide(BigDecimal.valueOf(sum.days()), 2, RoundingMode.HALF_UP);
             Money billed = new Money(monthly.apply(sum.amounts().get(0).zloty()));
-            for (int year = 1; year <= gainers.size(); year++) {
+            for (int year = 1; year <= years.size(); year++) {
                 Money bill = new Money(monthly.apply(sum.amounts().get(year).zloty()));
                 rows.add(List.of(
                         services.label(),
@@ -280,28 +261,6 @@ public final class DraftTariffTrial {
         });
         return Figures.Sheet.of(
                 "households", "service customers volume version billed would_be difference change", rows);
-    }
-
-    private Figures.Sheet shifts(String name, List<MinMaxPriorityQueue<Shift>> years, int sign) {
-        return Figures.Sheet.of(
-                name,
-                "version account name billed would_be difference change",
-                IntStream.range(0, years.size())
-                        .boxed()
-                        .flatMap(year -> years.get(year).stream()
-                                .sorted(years.get(year).comparator())
-                                .filter(shift -> shift.rise().signum() == sign)
-                                .map(shift -> List.<Object>of(
-                                        versions.get(year + 1),
-                                        shift.row().id(),
-                                        shift.row().buyer().address().name(),
-                                        shift.billed(),
-                                        shift.tried(),
-                                        shift.rise(),
-                                        change(
-                                                shift.tried().zloty(),
-                                                shift.billed().zloty()))))
-                        .toList());
     }
 
     private static Figures.Sheet held(Iterable<Repricing.Result> results) {

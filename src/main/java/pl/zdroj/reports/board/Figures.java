@@ -83,9 +83,9 @@ public record Figures(Text title, List<Text> banners, List<Tile> tiles, List<She
                 : value instanceof Volume volume ? volume.m3() : value;
     }
 
-    public void writePage(OutputStream out, DocumentSettings issuer, Language language) throws IOException {
+    public void writePage(OutputStream out, DocumentSettings settings, Language language) throws IOException {
         Writer text = new OutputStreamWriter(out, UTF_8);
-        text.write(new FiguresPage(this, issuer, language).html());
+        text.write(new FiguresPage(this, settings, language).html());
         text.flush();
     }
 }

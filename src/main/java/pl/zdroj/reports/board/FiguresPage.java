@@ -23,7 +23,7 @@ import pl.zdroj.reports.runfolder.ReportPage.Section;
 import pl.zdroj.reports.runfolder.ReportPage.Tile;
 
 /** {@link Figures} as a {@link ReportPage}. */
-record FiguresPage(Figures figures, DocumentSettings issuer, Language language) {
+record FiguresPage(Figures figures, DocumentSettings settings, Language language) {
     static final int ROWS_SHOWN = 200;
     private static final int CHART_WIDTH = 1040;
     private static final int BASELINE = 170;
@@ -31,13 +31,13 @@ record FiguresPage(Figures figures, DocumentSettings issuer, Language language) 
     private static final int MOST_COLUMNS = 24;
 
     String html() {
-        List<Text> banners = issuer.rehearsal()
+        List<Text> banners = settings.rehearsal()
                 ? ListUtils.union(List.of(Text.of("report.rehearsal")), figures.banners())
                 : figures.banners();
         return new ReportPage(
                         language,
                         show(figures.title()),
-                        issuer.seller().address().name(),
+                        settings.seller().address().name(),
                         banners.stream().map(this::show).toList(),
                         figures.tiles().stream()
                                 .map(tile -> new Tile(show(tile.label()), show(tile.value()), false))

@@ -15,8 +15,8 @@ final class MeterTally {
 
     long expired;
 
-    void add(AccountData dossier, LocalDate last) {
-        RouteStop.toRead(dossier, last)
+    void add(AccountData data, LocalDate last) {
+        RouteStop.toRead(data, last)
                 .map(log -> log.meter().registered().legalisedUntil())
                 .forEach(until -> {
                     meters.merge(until.map(LocalDate::getYear).orElse(0), 1L, Long::sum);

@@ -1,12 +1,10 @@
 package pl.zdroj.reports.board;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.collections4.ListUtils;
 import pl.zdroj.platform.db.Pages;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.Hold;
@@ -20,14 +18,11 @@ import pl.zdroj.rating.bill.LineKind;
 import pl.zdroj.rating.bill.Planner;
 import pl.zdroj.rating.bill.Rules;
 import pl.zdroj.rating.request.RunRequest;
-import pl.zdroj.register.history.AccountDataLoader;
-import pl.zdroj.register.history.BilledPeriods;
-import pl.zdroj.register.store.AccountStates;
 import pl.zdroj.tariffs.model.Tariffs;
 
 /** Prices the bills of a draft tariff's area again, an account at a time, by the code that billed them. */
 final class Repricing {
-    private final Sql sql;
+    private final BilledAccounts billed;
     private final String area;
     private final DayRange days;
     private final List<Planner> planners;
@@ -42,8 +37,8 @@ final class Repricing {
     /** @param periods none if it is held */
     record Result(Account row, List<Bill> issued, List<Period> periods, Optional<Hold> hold) {}
 
-    Repricing(Sql sql, Rules rules, String area, List<Tariffs> tried, DayRange days) {
-        this.sql = sql;
+    Repricing(BilledAccounts billed, Rules rules, String area, List<Tariffs> tried, DayRange days) {
+        this.billed = billed;
         this.area = area;
         this.days = days;
         this.planners = tried.stream()
@@ -54,17 +49,15 @@ final class Repricing {
 
     /** Of the accounts that have a period ending on one of the days. They are worked out anew each time they are gone through. */
     Iterable<Result> accounts() {
-        return Pages.flat(Pages.mapped(new AccountStates(sql).all(), page -> {
-            Map<String, List<BilledPeriod>> periods = new BilledPeriods(sql).standing(page);
-            return new AccountDataLoader(sql)
-                    .of(page).stream()
-                            .filter(dossier -> !dossier.rows().isEmpty())
-                            .flatMap(dossier -> of(dossier, periods.getOrDefault(dossier.id(), List.of())).stream())
-                            .toList();
-        }));
+        return Pages.flat(Pages.mapped(
+                billed.pages(),
+                page -> page.stream()
+                        .filter(account -> !account.data().rows().isEmpty())
+                        .flatMap(account -> of(account.data(), account.periods()).stream())
+                        .toList()));
     }
 
-    private Optional<Result> of(AccountData dossier, List<BilledPeriod> history) {
+    private Optional<Result> of(AccountData data, List<BilledPeriod> history) {
         List<Integer> wanted = IntStream.range(0, history.size())
                 .filter(i -> counts(history.get(i)))
                 .boxed()
@@ -76,7 +69,7 @@ final class Repricing {
         Outcome<List<Period>> again = Outcome.each(
                 wanted,
                 i -> again(
-                        dossier,
+                        data,
                         history.get(i).bill(),
                         i == 0 ? CarryOver.NEW : history.get(i - 1).bill().after()));
         return Optional.of(new Result(
@@ -91,8 +84,8 @@ final class Repricing {
                 && !bill.tariffs().isEmpty();
     }
 
-    private Outcome<Period> again(AccountData dossier, Bill issued, CarryOver before) {
-        return Outcome.each(planners, planner -> planner.repriced(dossier, issued, before))
+    private Outcome<Period> again(AccountData data, Bill issued, CarryOver before) {
+        return Outcome.each(planners, planner -> planner.repriced(data, issued, before))
                 .map(bills -> new Period(ListUtils.union(List.of(issued), bills)));
     }
 

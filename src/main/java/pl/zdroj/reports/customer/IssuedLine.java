@@ -1,18 +1,13 @@
 package pl.zdroj.reports.customer;
 
 import java.time.LocalDate;
-import org.apache.commons.collections4.IterableUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.invoicing.documents.Document;
 import pl.zdroj.invoicing.documents.DocumentType;
-import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.platform.db.Pages;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.rating.account.Buyer;
 import pl.zdroj.receivables.dunning.Letter;
-import pl.zdroj.receivables.dunning.Letters;
 import pl.zdroj.tariffs.model.Delivery;
 
 /**
@@ -63,13 +58,6 @@ public record IssuedLine(
                 letter.amount(),
                 null,
                 letter.contact().delivery());
-    }
-
-    public static Iterable<IssuedLine> ofRun(Sql sql, long run) {
-        Documents documents = new Documents(sql);
-        return IterableUtils.chainedIterable(
-                Pages.mapped(Pages.flat(documents.in(documents.ofRun(run))), IssuedLine::of),
-                Pages.mapped(new Letters(sql).ofRun(run), IssuedLine::of));
     }
 
     public String name() {

@@ -1,8 +1,6 @@
 package pl.zdroj.reports.customer;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Collections;
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.collections4.IterableUtils;
@@ -10,66 +8,46 @@ import pl.zdroj.invoicing.documents.Cancellation;
 import pl.zdroj.invoicing.documents.Cancellations;
 import pl.zdroj.invoicing.documents.Document;
 import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.platform.change.WriteLock;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Rows;
 import pl.zdroj.platform.db.Sql;
-import pl.zdroj.platform.text.Refusal;
-import pl.zdroj.rating.bill.Warning;
-import pl.zdroj.register.store.Warnings;
-import pl.zdroj.reports.runfolder.Overview;
+import pl.zdroj.receivables.dunning.Letters;
 
 /** What has been issued, and by which run. */
-public record IssuedLists(Sql sql, WriteLock lock, Path output) {
+public record IssuedLists(Sql sql, Documents documentStore, Letters letters, Cancellations cancellations) {
     private static final int PAGE = 100;
 
-    /** The newest first. */
-    public Rows<Overview.RunState> runs() throws IOException {
-        boolean running = lock.isRunning();
-        return sql.rows(() -> Pages.rows(
-                Long.MAX_VALUE,
-                before -> Overview.runsBefore(sql, before, PAGE, running),
-                state -> state.run().id()));
-    }
-
-    public Overview.RunState run(long id) throws IOException {
-        boolean running = lock.isRunning();
-        return Overview.runsBefore(sql, id + 1, 1, running).stream()
-                .filter(state -> state.run().id() == id)
-                .findFirst()
-                .orElseThrow(() -> Refusal.of("console.no_page"));
+    // temporary
+    public IssuedLists(Sql sql) {
+        this(sql, new Documents(sql), new Letters(sql), new Cancellations(sql));
     }
 
     public Rows<IssuedLine> ofRun(long run) {
-        return sql.rows(() -> IssuedLine.ofRun(sql, run));
+        return sql.rows(() -> linesOfRun(run));
     }
 
-    public Rows<Warning> warningsOf(long run) {
-        return sql.rows(() -> new Warnings(sql).of(run));
+    public Iterable<IssuedLine> linesOfRun(long run) {
+        return IterableUtils.chainedIterable(
+                Pages.mapped(Pages.flat(documentStore.in(documentStore.ofRun(run))), IssuedLine::of),
+                Pages.mapped(letters.ofRun(run), IssuedLine::of));
+    }
+
+    public long documentCount() {
+        return documentStore.lastId();
     }
 
     /** Invoices, corrections and notes, the newest first. */
     public Rows<IssuedLine> documents() {
-        return sql.rows(() -> {
-            Documents documents = new Documents(sql);
-            Iterable<Document> all = Pages.rows(
-                    documents.lastId() + 1,
-                    before -> {
-                        List<Document> page = IterableUtils.toList(Pages.flat(
-                                documents.in(new Documents.Range(Math.max(0, before - 1 - PAGE), before - 1))));
-                        Collections.reverse(page);
-                        return page;
-                    },
-                    Document::id);
-            return Pages.mapped(all, IssuedLine::of);
-        });
+        return sql.rows(() ->
+                Pages.mapped(Pages.rows(documentStore.lastId() + 1, this::pageBefore, Document::id), IssuedLine::of));
     }
 
-    public Path reportOf(String folder) {
-        return output.resolve(folder).resolve("report.html");
+    private List<Document> pageBefore(long id) {
+        Documents.Range range = new Documents.Range(Math.max(0, id - 1 - PAGE), id - 1);
+        return Lists.reverse(IterableUtils.toList(Pages.flat(documentStore.in(range))));
     }
 
-    public Optional<Cancellation> cancellationOf(String number) throws IOException {
-        return new Cancellations(sql).of(number);
+    public Optional<Cancellation> cancellationOf(String number) {
+        return cancellations.of(number);
     }
 }

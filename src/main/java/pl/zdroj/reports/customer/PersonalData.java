@@ -56,12 +56,12 @@ import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
 import pl.zdroj.register.store.Notes;
 import pl.zdroj.register.store.OldInvoices;
-import pl.zdroj.reports.exports.Export;
+import pl.zdroj.reports.exports.LedgerExports;
 import pl.zdroj.reports.exports.RegisterTables;
 import pl.zdroj.reports.runfolder.LedgerRows;
 
 /** All that is held about one customer, as a ZIP of tables and documents (art. 15 of the GDPR). */
-public record PersonalData(Sql sql, String account, Language language, CsvStyle style) {
+public record PersonalData(Sql sql, LedgerExports ledgerExports, String account, Language language, CsvStyle style) {
     /** Returns whether that is all. Where the account has had another person too, it is only what bears the customer's name. */
     public boolean write(OutputStream out, Path output, LocalDate today) throws IOException {
         new AccountStates(sql).require(account);
@@ -125,15 +125,7 @@ public record PersonalData(Sql sql, String account, Language language, CsvStyle 
     }
 
     private Listing statement() {
-        return new Export(
-                        sql,
-                        Export.ExportType.STATEMENT,
-                        new DayRange(Days.ALWAYS, Days.NEVER),
-                        account,
-                        language,
-                        null,
-                        false)
-                .table();
+        return ledgerExports.statement(account, new DayRange(Days.ALWAYS, Days.NEVER));
     }
 
     private Listing worded(Listing table) {

@@ -40,12 +40,14 @@ import pl.zdroj.register.store.AccountStates;
 import pl.zdroj.register.store.Holds;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
+import pl.zdroj.reports.exports.LedgerExports;
 
 /** What the law on personal data asks of the utility. */
 public record Privacy(
         Sql sql,
         WriteLock lock,
         Books books,
+        LedgerExports ledgerExports,
         WorkingDate workingDate,
         RulesInForce rulesInForce,
         Supplier<CsvStyle> csvStyle,
@@ -56,8 +58,8 @@ public record Privacy(
     public Optional<Text> disclose(String account, Language language, OutputStream out, ChangeAuthor by)
             throws IOException {
         Optional<Text> leftOut = lock.change(database -> {
-            boolean whole =
-                    new PersonalData(sql, account, language, csvStyle.get()).write(out, output, workingDate.today());
+            boolean whole = new PersonalData(sql, ledgerExports, account, language, csvStyle.get())
+                    .write(out, output, workingDate.today());
             new AuditLog(sql).add(by, "personal data", account);
             return whole ? Optional.empty() : Optional.of(Text.of("privacy.partial", account));
         });

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.ledger.model.Entry;
 import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.ledger.model.Payment;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Money;
@@ -20,7 +19,7 @@ import pl.zdroj.receivables.payments.Payments;
  * of payments and of refunds, together hold all of that account's entries.
  */
 final class BankReconciliation {
-    private final Sql sql;
+
     private final DayRange days;
     private final Reconciliation.Comparison payments;
     private final Reconciliation.Comparison refunds;
@@ -31,8 +30,8 @@ final class BankReconciliation {
     /** A payment's id, with its day at the bank: a file may bring the same id back with another. */
     private record Dated(String id, LocalDate day) {}
 
-    BankReconciliation(Sql sql, DayRange days, Reconciliation.Comparison payments, Reconciliation.Comparison refunds) {
-        this.sql = sql;
+    BankReconciliation(DayRange days, Reconciliation.Comparison payments, Reconciliation.Comparison refunds) {
+
         this.days = days;
         this.payments = payments;
         this.refunds = refunds;
@@ -77,8 +76,7 @@ final class BankReconciliation {
     }
 
     /** Once the journal has been read. */
-    void readStatements() {
-        Payments stored = new Payments(sql);
+    void readStatements(Payments stored) {
         for (Payments.State state : EnumSet.complementOf(EnumSet.of(
                 Payments.State.WITHDRAWN,
                 Payments.State.UNRELATED,

@@ -1,262 +1,93 @@
 package pl.zdroj.reports.exports;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.Writer;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.apache.commons.collections4.IterableUtils;
-import org.jspecify.annotations.Nullable;
-import pl.zdroj.delivery.outbox.Outbox;
-import pl.zdroj.delivery.outbox.OutboxEntry;
-import pl.zdroj.invoicing.documents.DocumentSettings;
-import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.invoicing.documents.Part;
-import pl.zdroj.invoicing.documents.Seller;
-import pl.zdroj.platform.change.AuditLog;
-import pl.zdroj.platform.db.Pages;
-import pl.zdroj.platform.db.Sql;
-import pl.zdroj.platform.files.WholeFiles;
-import pl.zdroj.platform.table.CsvStyle;
+import org.apache.commons.collections4.ListUtils;
 import pl.zdroj.platform.table.Listing;
-import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.values.DayRange;
-import pl.zdroj.platform.values.Days;
-import pl.zdroj.platform.values.Keyword;
-import pl.zdroj.receivables.dunning.SubsidyClaim;
-import pl.zdroj.register.history.Runs;
-import pl.zdroj.register.store.AccountStates;
-import pl.zdroj.reports.runfolder.RunListings;
-import pl.zdroj.tariffs.model.Delivery;
 
 /**
- * One export, for the given days. Rows are fetched as they are written.
+ * All there is to one export. The command, its help and the console take their lists from {@link #all}.
  *
- * @param issuer the job's settings; none for those of the last run
- * @param byService whether sales and subsidies go by the days of service, and not by the days of issue
+ * @param name as the command spells it. Its title is the message {@code export.} and this
+ * @param formats the extensions of the files that it can be, the usual one first
  */
-public record Export(
-        Sql sql,
-        ExportType kind,
-        DayRange days,
-        @Nullable String account,
-        Language language,
-        @Nullable DocumentSettings issuer,
-        boolean byService) {
-    private static final DayRange EVER = new DayRange(Days.ALWAYS, Days.NEVER);
+public record Export(String name, List<String> formats, Set<Filter> filters, Content content) {
+    public static final List<String> TABLE_FORMATS = List.of("csv", "xlsx");
 
-    public enum ExportType implements Keyword {
-        DOCUMENTS,
-        LINES,
-        JOURNAL,
-        VAT,
-        BALANCES,
-        AGING,
-        STATEMENT,
-        SALES,
-        SUBSIDIES,
-        JPK,
-        SUSPENSE,
-        OUTBOX,
-        ACTS,
-        JOURNAL_SUMMARY,
-        ACCRUAL,
-        ACCRUAL_ENTRY,
-        CASH,
-        REFUNDS,
-        DEBTORS,
-        LIMITATION,
-        RECONCILIATION,
-        CANCELLED;
-
-        /** Whether it shows the state on one day, rather than what happened over some. */
-        public boolean isSnapshot() {
-            return this == BALANCES || needsDay();
-        }
-
-        /** Whether it is as of today unless another day is given. */
-        public boolean needsDay() {
-            return EnumSet.of(AGING, ACCRUAL, ACCRUAL_ENTRY, DEBTORS, LIMITATION)
-                    .contains(this);
-        }
-
-        /** Whether it can be limited to one account. */
-        public boolean takesAccount() {
-            return !EnumSet.of(JPK, SUSPENSE, ACTS, JOURNAL_SUMMARY, ACCRUAL_ENTRY, RECONCILIATION)
-                    .contains(this);
-        }
-
-        public boolean takesDaysOfService() {
-            return this == SALES || this == SUBSIDIES;
-        }
+    /** What an export can be limited by. Any other is refused. */
+    public enum Filter {
+        /** A first and a last day. Without it there is only the last. */
+        DAYS,
+        /** It shows the state at the end of the last day, which is today unless given. */
+        AS_OF,
+        /** Rows are left out by their column {@code account}. An export that has no such column must see to it itself. */
+        ACCOUNT,
+        /** The days may be those of service, and not of issue. */
+        SERVICE_DAYS
     }
 
-    /** What the job says about the form of exports. */
-    public record Style(CsvStyle csv, Seller seller, Jpk.@Nullable Filer filer, Instant now) {}
-
-    /** The same, changing nothing: the outbox lacks any documents that have yet to be put into its queues. */
-    public void writeAsQueued(OutputStream out, String format, Style style) throws IOException {
-        if (format.equals("xlsx")) {
-            table().writeXlsx(out);
-        } else {
-            WholeFiles.writeText(out, writer -> writeTextAsQueued(writer, style));
-        }
+    /** Writes it, and returns what whoever takes it must be told. */
+    interface Content {
+        List<Text> write(Sources from, ExportOrder order, TableOut out) throws IOException;
     }
 
-    public void writeTextAsQueued(Writer out, Style style) throws IOException {
-        if (kind == ExportType.JPK) {
-            new Jpk(sql, days, style.seller(), style.filer()).write(out, style.now());
-        } else {
-            table().writeCsv(out, style.csv());
-        }
-    }
+    /** The classes that define exports, each with the stores that it reads. */
+    public record Sources(
+            DocumentExports documents,
+            LedgerExports ledger,
+            AccrualExports accruals,
+            ReceivablesExports receivables,
+            OfficeExports office) {}
 
-    /** What whoever takes the export must be told with it. */
-    public List<Text> remarks() {
-        return kind == ExportType.JPK
-                ? new TaxMonths(sql).remarks(days)
-                : kind == ExportType.ACCRUAL ? List.of(Text.of("accrual.entry_apart")) : List.of();
-    }
-
-    /** What the area's subsidies come to on the documents issued up to a day that no note has covered. */
-    public static SubsidyClaim unclaimedSubsidies(Sql sql, String area, LocalDate through) {
-        long after = SubsidyClaim.claimed(sql, area).get();
-        Documents.Range range = new Documents.Range(
-                after,
-                Math.max(
-                        after,
-                        new Documents(sql)
-                                .issuedIn(new DayRange(Days.ALWAYS, through))
-                                .last()));
-        return new SubsidyClaim(
-                area,
-                through,
-                range,
-                GroupSales.subsidised(
-                                Registers.parts(
-                                        sql,
-                                        range,
-                                        part -> part.bill()
-                                                .account()
-                                                .supply()
-                                                .area()
-                                                .equalsIgnoreCase(area)),
-                                EVER)
-                        .stream()
-                        .filter(row -> row.m3().signum() != 0)
-                        .toList());
-    }
-
-    public static List<Reconciliation.Comparison> reconcile(Sql sql, DayRange days) {
-        TaxMonths returns = new TaxMonths(sql);
-        return Reconciliation.of(sql, days, Pages.mapped(returns.of(days), StoredDocument::document), returns::taxDays);
-    }
-
-    public Listing table() {
-        if (account == null) {
-            return whole();
-        } else if (!kind.takesAccount()) {
-            throw Refusal.of("export.not_for_one", Text.of("export." + kind.code()));
-        }
-        new AccountStates(sql).require(account);
-        Listing table = whole();
-        return table.columns().contains("account") ? table.where("account", account::equals) : table;
-    }
-
-    private DocumentSettings settings() {
-        return issuer != null
-                ? issuer
-                : new Documents(sql)
-                        .issuer(new Runs(sql)
-                                .last()
-                                .orElseThrow(() -> Refusal.of("undo.nothing"))
-                                .id());
-    }
-
-    private Iterable<Part> parts() {
-        return Registers.parts(
-                sql,
-                new Documents(sql).issuedIn(byService ? EVER : days),
-                part -> account == null || account.equals(part.account()));
-    }
-
-    private Listing whole() {
-        ReceivablesExports receivables = new ReceivablesExports(sql, days, language);
-        Registers registers = new Registers(sql, days);
-        return switch (kind) {
-            case DOCUMENTS -> registers.documents();
-            case LINES -> registers.lines();
-            case VAT, JPK -> registers.vat();
-            case JOURNAL -> new LedgerExports(sql).journal(days);
-            case BALANCES -> new LedgerExports(sql).balances(days.last());
-            case AGING -> new LedgerExports(sql).aging(days.last());
-            case STATEMENT ->
-                new LedgerExports(sql)
-                        .statement(
-                                Optional.ofNullable(account)
-                                        .orElseThrow(() -> Refusal.of("cli.missing_argument", "--account ID")),
-                                days);
-            case SALES -> GroupSales.byGroup(parts(), byService ? days : EVER);
-            case SUBSIDIES -> GroupSales.subsidies(parts(), byService ? days : EVER);
-            case SUSPENSE ->
-                new RunListings(sql, language)
-                        .suspense()
-                        .where("date", date -> date instanceof LocalDate paid && days.contains(paid));
-            case OUTBOX -> outbox();
-            case ACTS -> acts();
-            case CANCELLED -> CancelledInvoices.of(sql, days);
-            case JOURNAL_SUMMARY -> new LedgerExports(sql).journalSummary(days);
-            case ACCRUAL -> new Accrual(sql, days.last(), settings().chart()).byAccount();
-            case ACCRUAL_ENTRY -> new Accrual(sql, days.last(), settings().chart()).entry();
-            case CASH -> receivables.cash();
-            case REFUNDS -> receivables.refunds();
-            case DEBTORS -> receivables.debtors(settings().dunning());
-            case LIMITATION -> receivables.limitation(settings().dunning());
-            case RECONCILIATION -> receivables.reconciliation(reconcile(sql, days));
-        };
-    }
-
-    private Listing outbox() {
-        List<Iterable<OutboxEntry>> queues = Stream.of(Delivery.values())
-                .flatMap(channel ->
-                        Stream.of(OutboxEntry.State.values()).map(state -> new Outbox(sql).all(channel, state)))
+    public static List<Export> all() {
+        return Stream.of(
+                        DocumentExports.ALL,
+                        LedgerExports.ALL,
+                        AccrualExports.ALL,
+                        ReceivablesExports.ALL,
+                        OfficeExports.ALL)
+                .flatMap(List::stream)
                 .toList();
-        return new Listing(
-                "outbox",
-                List.of("number", "account", "issued", "channel", "state", "since", "late", "batch", "message"),
-                Pages.mapped(
-                        IterableUtils.filteredIterable(Pages.flat(queues), item -> days.contains(item.issued())),
-                        item -> Sql.values(
-                                item.number(),
-                                item.account(),
-                                item.issued(),
-                                item.channel(),
-                                item.state(),
-                                item.since(),
-                                item.late() ? "yes" : "",
-                                item.batch(),
-                                item.message().in(language))));
     }
 
-    private Listing acts() {
-        return new Listing(
-                "acts",
-                List.of("when", "who", "what", "subject", "why"),
-                Pages.mapped(
-                        IterableUtils.filteredIterable(
-                                new AuditLog(sql).all(),
-                                act -> days.contains(act.hand().day())),
-                        act -> Sql.values(
-                                act.hand().when(),
-                                act.hand().who(),
-                                act.what(),
-                                act.subject(),
-                                act.hand().why())));
+    public static List<String> names() {
+        return all().stream().map(Export::name).toList();
+    }
+
+    public static Export named(String name) {
+        return all().stream()
+                .filter(export -> export.name.equals(name))
+                .findFirst()
+                .orElseThrow(() -> Refusal.of("cell.not_one_of", name, names()));
+    }
+
+    /** The usual kind: one table, whose rows are fetched as they are written. */
+    static Export table(String name, BiFunction<Sources, ExportOrder, Listing> rows, Filter... filters) {
+        return new Export(name, TABLE_FORMATS, Set.of(filters), (from, order, out) -> {
+            out.write(order.applyTo(rows.apply(from, order)));
+            return List.of();
+        });
+    }
+
+    /** The same, with a message for whoever takes it. */
+    Export remarking(String message) {
+        return new Export(
+                name,
+                formats,
+                filters,
+                (from, order, out) -> ListUtils.union(content.write(from, order, out), List.of(Text.of(message))));
+    }
+
+    public Text title() {
+        return Text.of("export." + name);
+    }
+
+    public boolean takes(Filter filter) {
+        return filters.contains(filter);
     }
 }

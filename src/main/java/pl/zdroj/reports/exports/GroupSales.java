@@ -13,10 +13,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.collections4.ListUtils;
+import org.jspecify.annotations.Nullable;
 import pl.zdroj.invoicing.documents.Part;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.Listing;
+import pl.zdroj.platform.table.ListingOf;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.platform.values.Ratio;
@@ -38,6 +40,10 @@ final class GroupSales {
     private record Sum(BigDecimal m3, Money forVolume, Money fees) {
         Sum plus(Sum other) {
             return new Sum(m3.add(other.m3), forVolume.plus(other.forVolume), fees.plus(other.fees));
+        }
+
+        List<@Nullable Object> cells() {
+            return Sql.values(m3, forVolume, fees, forVolume.plus(fees));
         }
     }
 
@@ -119,15 +125,7 @@ final class GroupSales {
                 List.of("tariff", "tariff_year", "kind", "group", "m3", "volume_net", "fees_net", "net"),
                 Pages.mapped(
                         sums.entrySet(),
-                        row -> ListUtils.union(
-                                row.getKey(),
-                                Sql.values(
-                                        row.getValue().m3(),
-                                        row.getValue().forVolume(),
-                                        row.getValue().fees(),
-                                        row.getValue()
-                                                .forVolume()
-                                                .plus(row.getValue().fees())))));
+                        row -> ListUtils.union(row.getKey(), row.getValue().cells())));
     }
 
     private record Claimed(String tariff, LineKind kind, String group, BigDecimal perM3, BigDecimal vatRate) {}
@@ -158,20 +156,16 @@ final class GroupSales {
 
     /** The gmina's subsidy includes VAT. */
     static Listing subsidies(Iterable<Part> parts, DayRange served) {
-        return new Listing(
-                "subsidies",
-                List.of("tariff", "kind", "group", "m3", "subsidy_per_m3", "net", "vat_rate", "vat", "gross"),
-                Pages.mapped(
-                        subsidised(parts, served),
-                        row -> Sql.values(
-                                row.tariff(),
-                                row.kind(),
-                                row.group(),
-                                row.m3(),
-                                row.perM3(),
-                                row.net(),
-                                row.vatRate(),
-                                row.vat(),
-                                row.net().plus(row.vat()))));
+        return new ListingOf<>("subsidies", subsidised(parts, served))
+                .with("tariff", SubsidyClaim.Row::tariff)
+                .with("kind", SubsidyClaim.Row::kind)
+                .with("group", SubsidyClaim.Row::group)
+                .with("m3", SubsidyClaim.Row::m3)
+                .with("subsidy_per_m3", SubsidyClaim.Row::perM3)
+                .with("net", SubsidyClaim.Row::net)
+                .with("vat_rate", SubsidyClaim.Row::vatRate)
+                .with("vat", SubsidyClaim.Row::vat)
+                .with("gross", row -> row.net().plus(row.vat()))
+                .listing();
     }
 }

@@ -16,7 +16,6 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.invoicing.documents.Document;
 import pl.zdroj.invoicing.documents.Seller;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Money;
@@ -36,10 +35,10 @@ public final class Jpk {
 
     private static final int ZERO_RATED = 13;
 
-    private final Iterable<StoredDocument> documents;
     private final YearMonth month;
     private final Seller seller;
     private final Filer filer;
+    private final Instant now;
     private long rows;
     private Money tax = Money.ZERO;
 
@@ -49,18 +48,21 @@ public final class Jpk {
      */
     public record Filer(String taxOffice, String email, List<DayRange> failures) {}
 
+    /** @param filer none if the job names none */
+    public record Header(Seller seller, @Nullable Filer filer, Instant now) {}
+
     /** @throws Refusal unless the days are one whole month that the form covers */
-    public Jpk(Sql sql, DayRange days, Seller seller, @Nullable Filer filer) {
+    Jpk(DayRange days, Header header) {
         month = YearMonth.from(days.first());
         if (!days.equals(new DayRange(month.atDay(1), month.atEndOfMonth())) || month.isBefore(FIRST_MONTH)) {
             throw Refusal.of("jpk.one_month", FIRST_MONTH);
         }
-        this.documents = new TaxMonths(sql).of(days);
-        this.seller = seller;
-        this.filer = Optional.ofNullable(filer).orElseThrow(() -> Refusal.of("jpk.no_filer"));
+        seller = header.seller();
+        now = header.now();
+        filer = Optional.ofNullable(header.filer()).orElseThrow(() -> Refusal.of("jpk.no_filer"));
     }
 
-    public void write(Writer out, Instant now) {
+    void write(Iterable<StoredDocument> documents, Writer out) {
         XmlOut.write(out, "JPK", NAMESPACE, xml -> {
             xml.group(
                     "Naglowek",

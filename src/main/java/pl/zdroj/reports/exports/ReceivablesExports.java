@@ -1,144 +1,130 @@
 package pl.zdroj.reports.exports;
 
+import static pl.zdroj.reports.exports.Export.Filter.ACCOUNT;
+import static pl.zdroj.reports.exports.Export.Filter.AS_OF;
+import static pl.zdroj.reports.exports.Export.Filter.DAYS;
+
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.commons.collections4.IterableUtils;
-import org.jspecify.annotations.Nullable;
 import pl.zdroj.ledger.journal.Journal;
+import pl.zdroj.ledger.model.Debt;
 import pl.zdroj.ledger.model.DunningTerms;
 import pl.zdroj.platform.db.Pages;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.Listing;
-import pl.zdroj.platform.text.Language;
+import pl.zdroj.platform.table.ListingOf;
 import pl.zdroj.platform.values.Address;
 import pl.zdroj.platform.values.DayRange;
+import pl.zdroj.rating.account.Account;
+import pl.zdroj.receivables.cash.Voucher;
 import pl.zdroj.receivables.cash.VoucherStore;
+import pl.zdroj.receivables.dunning.Debtor;
 import pl.zdroj.receivables.dunning.Debtors;
 import pl.zdroj.receivables.dunning.Ladder;
 import pl.zdroj.receivables.refunds.Refund;
 import pl.zdroj.receivables.refunds.Refunds;
+import pl.zdroj.reports.runfolder.RunListings;
 
-/** The cash desk, refunds, and debts to be recovered. */
-record ReceivablesExports(Sql sql, DayRange days, Language language) {
-    Listing cash() {
-        return new Listing(
-                "cash",
-                List.of(
-                        "number",
+/** The exports of the cash desk, of refunds, and of debts to be recovered. */
+public record ReceivablesExports(
+        VoucherStore vouchers,
+        Refunds refunds,
+        Journal journal,
+        Debtors debtors,
+        RunListings runListings,
+        Supplier<DunningTerms> terms) {
+    static final List<Export> ALL = List.of(
+            Export.table("suspense", (from, order) -> from.receivables().suspense(order), DAYS),
+            Export.table("cash", (from, order) -> from.receivables().cash(order.days()), DAYS, ACCOUNT),
+            Export.table("refunds", (from, order) -> from.receivables().refunds(order.days()), DAYS, ACCOUNT),
+            Export.table("debtors", (from, order) -> from.receivables().debtors(order), AS_OF, ACCOUNT),
+            Export.table(
+                    "limitation", (from, order) -> from.receivables().limitation(order.lastDay()), AS_OF, ACCOUNT));
+
+    private Listing suspense(ExportOrder order) {
+        return runListings
+                .suspense(order.language())
+                .where(
                         "date",
-                        "account",
-                        "name",
-                        "title",
-                        "method",
-                        "amount",
-                        "cash_after",
-                        "who",
-                        "entry",
-                        "paid_on",
-                        "receipt"),
-                Pages.mapped(
-                        new VoucherStore(sql).in(days),
-                        voucher -> Sql.values(
-                                voucher.number().text(),
-                                voucher.issued(),
-                                voucher.account(),
-                                voucher.party().address().name(),
-                                voucher.title(),
-                                voucher.method(),
-                                voucher.amount(),
-                                voucher.cashAfter(),
-                                voucher.cashier(),
-                                voucher.entry(),
-                                voucher.paid(),
-                                voucher.receipt())));
+                        date -> date instanceof LocalDate paid && order.days().contains(paid));
+    }
+
+    private Listing cash(DayRange days) {
+        return new ListingOf<>("cash", vouchers.in(days))
+                .with("number", voucher -> voucher.number().text())
+                .with("date", Voucher::issued)
+                .with("account", Voucher::account)
+                .with("name", voucher -> voucher.party().address().name())
+                .with("title", Voucher::title)
+                .with("method", Voucher::method)
+                .with("amount", Voucher::amount)
+                .with("cash_after", Voucher::cashAfter)
+                .with("who", Voucher::cashier)
+                .with("entry", Voucher::entry)
+                .with("paid_on", Voucher::paid)
+                .with("receipt", Voucher::receipt)
+                .listing();
     }
 
     /** By the day on which each was asked for, or else booked. */
-    Listing refunds() {
-        Journal journal = new Journal(sql);
+    private Listing refunds(DayRange days) {
         Function<Refund, LocalDate> day = refund -> Objects.requireNonNullElseGet(
                 refund.asked(),
                 () -> journal.byId(refund.entry()).orElseThrow().entry().booked());
-        return new Listing(
-                "refunds",
-                List.of("account", "date", "amount", "state", "deadline", "bank_account", "batch"),
-                Pages.mapped(
-                        IterableUtils.filteredIterable(
-                                new Refunds(sql).all(), refund -> days.contains(day.apply(refund))),
-                        refund -> Sql.values(
-                                refund.account(),
-                                day.apply(refund),
-                                refund.amount(),
-                                refund.state(),
-                                refund.deadline(),
-                                refund.bankAccount() == null
-                                        ? null
-                                        : refund.bankAccount().spaced(),
-                                refund.batch() == 0 ? null : refund.batch())));
+        Iterable<Refund> rows =
+                IterableUtils.filteredIterable(refunds.all(), refund -> days.contains(day.apply(refund)));
+        return new ListingOf<>("refunds", rows)
+                .with("account", Refund::account)
+                .with("date", day::apply)
+                .with("amount", Refund::amount)
+                .with("state", Refund::state)
+                .with("deadline", Refund::deadline)
+                .with(
+                        "bank_account",
+                        refund -> refund.bankAccount() == null
+                                ? null
+                                : refund.bankAccount().spaced())
+                .with("batch", refund -> refund.batch() == 0 ? null : refund.batch())
+                .listing();
     }
 
-    Listing debtors(DunningTerms terms) {
-        return new Listing(
-                "debtors",
-                List.of("account", "name", "address", "overdue", "oldest_due", "step", "message"),
-                Pages.mapped(new Debtors(sql, terms).inArrears(days.last()), debtor -> {
-                    Ladder.Step step = new Ladder(terms).next(debtor);
-                    Address address = debtor.account().buyer().address();
-                    return Sql.values(
-                            debtor.account().id(),
-                            address.name(),
-                            address.line(),
-                            debtor.arrears(),
-                            debtor.oldestDue(),
-                            step.kind(),
-                            step.why().in(language));
-                }));
+    private Listing debtors(ExportOrder order) {
+        record Row(Debtor debtor, Address address, Ladder.Step step) {}
+        Ladder ladder = new Ladder(terms.get());
+        Iterable<Row> rows = Pages.mapped(
+                debtors.inArrears(order.lastDay()),
+                debtor -> new Row(debtor, debtor.account().buyer().address(), ladder.next(debtor)));
+        return new ListingOf<>("debtors", rows)
+                .with("account", row -> row.debtor().account().id())
+                .with("name", row -> row.address().name())
+                .with("address", row -> row.address().line())
+                .with("overdue", row -> row.debtor().arrears())
+                .with("oldest_due", row -> row.debtor().oldestDue())
+                .with("step", row -> row.step().kind())
+                .with("message", row -> row.step().why().in(order.language()))
+                .listing();
     }
 
     /** Open debts that lapse within a year of the day, or have lapsed. */
-    Listing limitation(DunningTerms terms) {
-        return new Listing(
-                "limitation",
-                List.of("account", "name", "reference", "due", "open", "lapses"),
-                Pages.flat(Pages.mapped(
-                        new Debtors(sql, terms).owing(days.last()),
-                        debtor -> debtor.debts().stream()
-                                .filter(debt -> debt.open().signum() > 0
-                                        && !debtor.lapseOf(debt)
-                                                .isAfter(days.last().plusYears(1)))
-                                .map(debt -> Sql.values(
-                                        debtor.account().id(),
-                                        debtor.account().buyer().address().name(),
-                                        debt.entry().reference(),
-                                        debt.due(),
-                                        debt.open(),
-                                        debtor.lapseOf(debt)))
-                                .toList())));
-    }
-
-    Listing reconciliation(List<Reconciliation.Comparison> comparisons) {
-        List<List<@Nullable Object>> rows = new ArrayList<>();
-        for (Reconciliation.Comparison one : comparisons) {
-            rows.add(Sql.values(
-                    one.name(),
-                    one.register(),
-                    one.journal(),
-                    one.difference(),
-                    one.verdict(),
-                    one.title().in(language)));
-            one.items()
-                    .forEach(item -> rows.add(Sql.values(
-                            one.name(),
-                            null,
-                            null,
-                            item.amount(),
-                            null,
-                            item.what().in(language))));
-        }
-        return new Listing(
-                "reconciliation", List.of("check", "register", "journal", "difference", "verdict", "message"), rows);
+    private Listing limitation(LocalDate day) {
+        record Row(Account account, Debt debt, LocalDate lapses) {}
+        Iterable<Row> rows = Pages.flat(Pages.mapped(
+                debtors.owing(day),
+                debtor -> debtor.debts().stream()
+                        .filter(debt -> debt.open().signum() > 0)
+                        .map(debt -> new Row(debtor.account(), debt, debtor.lapseOf(debt)))
+                        .filter(row -> !row.lapses().isAfter(day.plusYears(1)))
+                        .toList()));
+        return new ListingOf<>("limitation", rows)
+                .with("account", row -> row.account().id())
+                .with("name", row -> row.account().buyer().address().name())
+                .with("reference", row -> row.debt().entry().reference())
+                .with("due", row -> row.debt().due())
+                .with("open", row -> row.debt().open())
+                .with("lapses", Row::lapses)
+                .listing();
     }
 }

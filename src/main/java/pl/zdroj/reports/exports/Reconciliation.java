@@ -1,25 +1,19 @@
 package pl.zdroj.reports.exports;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import pl.zdroj.invoicing.documents.Content;
 import pl.zdroj.invoicing.documents.ContentTables;
 import pl.zdroj.invoicing.documents.Document;
-import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.ledger.journal.AccountBooks;
 import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.model.Entry;
 import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.platform.db.Pages;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Labelled;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
@@ -30,12 +24,17 @@ import pl.zdroj.receivables.cash.VoucherStore;
 import pl.zdroj.receivables.payments.Payments;
 
 /** Sets each register beside the journal, and names what lies between them. An entry counts on the day that it is booked, so a closed month's journal never moves. */
-public final class Reconciliation {
+public record Reconciliation(
+        Journal journal,
+        AccountBooks accountBooks,
+        SalesRegister register,
+        ContentTables contentTables,
+        TaxMonths taxMonths,
+        Payments payments,
+        VoucherStore vouchers) {
     private static final int MOST_NAMED = 5000;
-
-    private final Sql sql;
-    private final DayRange days;
-    private final Map<String, Comparison> comparisons = new LinkedHashMap<>();
+    private static final List<LedgerRole> SALES =
+            List.of(LedgerRole.WATER, LedgerRole.SEWAGE, LedgerRole.SURCHARGES, LedgerRole.ITEMS);
 
     public enum Verdict implements Labelled {
         AGREES,
@@ -112,134 +111,95 @@ public final class Reconciliation {
         }
     }
 
-    private Reconciliation(Sql sql, DayRange days) {
-        this.sql = sql;
-        this.days = days;
-        Stream.of("vat", "sales", "jpk", "balances", "cash", "cards", "bank", "refunds", "suspense")
-                .forEach(name -> comparisons.put(name, new Comparison(name)));
+    /** The comparisons of one reconciliation, in the order in which they are shown. */
+    private static final class Sheet {
+        final List<Comparison> all = new ArrayList<>();
+        final Comparison vat = add("vat");
+        final Comparison sales = add("sales");
+        final Comparison jpk = add("jpk");
+        final Comparison balances = add("balances");
+        final Comparison cash = add("cash");
+        final Comparison cards = add("cards");
+        final Comparison bank = add("bank");
+        final Comparison refunds = add("refunds");
+        final Comparison suspense = add("suspense");
+
+        private Comparison add(String name) {
+            Comparison comparison = new Comparison(name);
+            all.add(comparison);
+            return comparison;
+        }
     }
 
-    /**
-     * @param inJpk the documents in the VAT returns of these days
-     * @param taxed by id, the days that decide the returns of some documents; none for one that is in no return
-     */
-    public static List<Comparison> of(
-            Sql sql, DayRange days, Iterable<Document> inJpk, Function<List<Document>, Map<Long, LocalDate>> taxed) {
-        Reconciliation books = new Reconciliation(sql, days);
-        BankReconciliation bank = new BankReconciliation(sql, days, books.get("bank"), books.get("refunds"));
-        books.readJournal(bank);
-        books.readDocuments(inJpk, taxed);
-        books.readBalances();
-        books.readSuspense();
-        bank.readStatements();
-        new VoucherStore(sql)
-                .in(days)
-                .forEach(voucher ->
-                        books.stated(voucher.method() == Voucher.Method.CASH ? "cash" : "cards", voucher.amount()));
-        return List.copyOf(books.comparisons.values());
-    }
-
-    private void readJournal(BankReconciliation bank) {
-        Journal journal = new Journal(sql);
+    List<Comparison> of(DayRange days) {
+        Sheet sheet = new Sheet();
+        BankReconciliation bank = new BankReconciliation(days, sheet.bank, sheet.refunds);
         for (Entry.Posted posted : Pages.flat(journal.after(0))) {
-            Entry entry = posted.entry();
-            if (entry.booked().isAfter(days.last())) {
-                // The list is today's, so what has come to it or left it since is taken back.
-                stated("suspense", entry.on(LedgerRole.SUSPENSE));
-            } else {
-                booked("suspense", entry.on(LedgerRole.SUSPENSE).negated());
-                booked("balances", entry.owed());
-            }
-            if (days.contains(entry.booked())) {
-                booked("vat", entry.on(LedgerRole.VAT).negated());
-                booked("jpk", entry.on(LedgerRole.VAT).negated());
-                booked(
-                        "sales",
-                        Money.sum(
-                                        List.of(
-                                                LedgerRole.WATER,
-                                                LedgerRole.SEWAGE,
-                                                LedgerRole.SURCHARGES,
-                                                LedgerRole.ITEMS),
-                                        entry::on)
-                                .negated());
-                booked("cash", entry.on(LedgerRole.CASH));
-                booked("cards", entry.on(LedgerRole.CARDS));
-            }
+            readEntry(posted.entry(), days, sheet);
             bank.read(posted);
         }
-    }
-
-    private void readDocuments(Iterable<Document> inJpk, Function<List<Document>, Map<Long, LocalDate>> taxed) {
-        Documents documents = new Documents(sql);
-        for (List<Document> page : documents.in(documents.issuedIn(days))) {
-            Map<Long, LocalDate> taxDays = taxed.apply(page);
-            for (Content content : new ContentTables(sql).of(page)) {
-                stated("vat", content.totals().vat());
-                stated("sales", Money.sum(content.lines(), Line::net));
-            }
-            for (Document document : page) {
-                LocalDate taxDay = taxDays.get(document.id());
-                if (taxDay == null) {
-                    get("jpk")
-                            .explain(
-                                    Text.of(
-                                            "reconcile.not_in_ksef",
-                                            document.number().text()),
-                                    document.vat().negated());
-                } else if (!days.contains(taxDay)) {
-                    get("jpk")
-                            .explain(
-                                    Text.of(
-                                            "reconcile.taxed_earlier",
-                                            document.number().text(),
-                                            YearMonth.from(taxDay)),
-                                    document.vat().negated());
-                }
-            }
-        }
-        for (Document document : inJpk) {
-            stated("jpk", document.vat());
-            if (!days.contains(document.issued())) {
-                get("jpk")
-                        .explain(
-                                Text.of(
-                                        document.issued().isAfter(days.last())
-                                                ? "reconcile.issued_later"
-                                                : "reconcile.issued_earlier",
-                                        document.number().text(),
-                                        document.issued()),
-                                document.vat());
-            }
-        }
-    }
-
-    /** By open items, as the aging and the letters have them. */
-    private void readBalances() {
-        Journal journal = new Journal(sql);
+        register.issuedIn(days).forEach(page -> readDocuments(page, days, sheet));
+        taxMonths.of(days).forEach(taxed -> readReturn(taxed.document(), days, sheet.jpk));
+        // By open items, as the aging and the letters have them.
         for (List<String> page : journal.accounts()) {
             page.stream()
-                    .map(new AccountBooks(sql).of(page))
+                    .map(accountBooks.of(page))
                     .forEach(book ->
-                            stated("balances", book.settledOn(days.last()).balance()));
+                            sheet.balances.stated(book.settledOn(days.last()).balance()));
+        }
+        Stream.of(Payments.State.values())
+                .filter(Payments.State::isOnSuspenseAccount)
+                .forEach(state -> payments.in(state).forEach(waiting -> sheet.suspense.stated(waiting.left())));
+        bank.readStatements(payments);
+        for (Voucher voucher : vouchers.in(days)) {
+            (voucher.method() == Voucher.Method.CASH ? sheet.cash : sheet.cards).stated(voucher.amount());
+        }
+        return List.copyOf(sheet.all);
+    }
+
+    private static void readEntry(Entry entry, DayRange days, Sheet sheet) {
+        if (entry.booked().isAfter(days.last())) {
+            // The list is today's, so what has come to it or left it since is taken back.
+            sheet.suspense.stated(entry.on(LedgerRole.SUSPENSE));
+        } else {
+            sheet.suspense.booked(entry.on(LedgerRole.SUSPENSE).negated());
+            sheet.balances.booked(entry.owed());
+        }
+        if (days.contains(entry.booked())) {
+            sheet.vat.booked(entry.on(LedgerRole.VAT).negated());
+            sheet.jpk.booked(entry.on(LedgerRole.VAT).negated());
+            sheet.sales.booked(Money.sum(SALES, entry::on).negated());
+            sheet.cash.booked(entry.on(LedgerRole.CASH));
+            sheet.cards.booked(entry.on(LedgerRole.CARDS));
         }
     }
 
-    private void readSuspense() {
-        Stream.of(Payments.State.values())
-                .filter(Payments.State::isOnSuspenseAccount)
-                .forEach(state -> new Payments(sql).in(state).forEach(waiting -> stated("suspense", waiting.left())));
+    private void readDocuments(List<Document> page, DayRange days, Sheet sheet) {
+        for (Content content : contentTables.of(page)) {
+            sheet.vat.stated(content.totals().vat());
+            sheet.sales.stated(Money.sum(content.lines(), Line::net));
+        }
+        Map<Long, LocalDate> taxDays = taxMonths.taxDays(page);
+        for (Document document : page) {
+            LocalDate taxDay = taxDays.get(document.id());
+            String number = document.number().text();
+            if (taxDay == null) {
+                sheet.jpk.explain(
+                        Text.of("reconcile.not_in_ksef", number), document.vat().negated());
+            } else if (!days.contains(taxDay)) {
+                sheet.jpk.explain(
+                        Text.of("reconcile.taxed_earlier", number, YearMonth.from(taxDay)),
+                        document.vat().negated());
+            }
+        }
     }
 
-    private void stated(String name, Money amount) {
-        get(name).stated(amount);
-    }
-
-    private void booked(String name, Money amount) {
-        get(name).booked(amount);
-    }
-
-    private Comparison get(String name) {
-        return requireNonNull(comparisons.get(name));
+    /** @param document one in the VAT returns of these days */
+    private static void readReturn(Document document, DayRange days, Comparison jpk) {
+        jpk.stated(document.vat());
+        if (!days.contains(document.issued())) {
+            String why = document.issued().isAfter(days.last()) ? "reconcile.issued_later" : "reconcile.issued_earlier";
+            jpk.explain(Text.of(why, document.number().text(), document.issued()), document.vat());
+        }
     }
 }

@@ -38,7 +38,7 @@ import pl.zdroj.register.store.Routes;
 import pl.zdroj.register.store.StoredRow;
 
 /** The register as it stands, in the form of the input files, so that it imports again unchanged. */
-public record RegisterTables(Sql sql) {
+public record RegisterTables(InputRows inputRows, Routes routes, AccountStates accountStates, History history) {
     public static final List<InputKind> KINDS = List.of(
             InputKind.ACCOUNTS,
             InputKind.METERS,
@@ -75,7 +75,7 @@ public record RegisterTables(Sql sql) {
     }
 
     public Listing all(InputKind kind) {
-        return of(kind, Pages.flat(new InputRows(sql).all(kind.table())));
+        return of(kind, Pages.flat(inputRows.all(kind.table())));
     }
 
     /** @param rows are gone through twice if they are accounts', for their further columns */
@@ -119,7 +119,6 @@ public record RegisterTables(Sql sql) {
         List<Column> columns = InputKind.METERS.columns().stream()
                 .filter(column -> !List.of("status", "share_from").contains(column.name()))
                 .toList();
-        Routes routes = new Routes(sql);
         Iterable<List<String>> pages = IterableUtils.chainedIterable(
                 Pages.flat(Pages.mapped(routes.names(), routes::accountsOn)), routes.accountsOnNone());
         return new Listing(
@@ -133,8 +132,8 @@ public record RegisterTables(Sql sql) {
 
     private List<List<@Nullable Object>> meters(
             List<String> accounts, LocalDate day, boolean expired, List<Column> columns) {
-        Map<String, List<Account>> rows = new InputRows(sql).values(InputTable.ACCOUNTS, accounts);
-        Map<String, List<StoredRow>> meters = new InputRows(sql).of(InputTable.METERS, accounts);
+        Map<String, List<Account>> rows = inputRows.values(InputTable.ACCOUNTS, accounts);
+        Map<String, List<StoredRow>> meters = inputRows.of(InputTable.METERS, accounts);
         List<List<@Nullable Object>> found = new ArrayList<>();
         for (String id : accounts.stream().filter(rows::containsKey).toList()) {
             Account row = new AccountRows(requireNonNull(rows.get(id))).on(day);
@@ -165,8 +164,8 @@ public record RegisterTables(Sql sql) {
 
     /** @param account none for everybody's */
     public Listing changes(@Nullable String account, DayRange days) {
-        Optional.ofNullable(account).ifPresent(new AccountStates(sql)::require);
-        Iterable<History.CellChange> changes = account == null ? new History(sql).all() : new History(sql).of(account);
+        Optional.ofNullable(account).ifPresent(accountStates::require);
+        Iterable<History.CellChange> changes = account == null ? history.all() : history.of(account);
         return changes(IterableUtils.filteredIterable(changes, change -> days.contains(change.day())));
     }
 

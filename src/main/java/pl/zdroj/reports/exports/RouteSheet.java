@@ -25,11 +25,8 @@ import pl.zdroj.register.store.Routes;
 /**
  * A route's meters in the order of their addresses. As a table it has the columns of readings.csv, so it is imported once it has
  * been filled in.
- *
- * @param day the one on which the route is to be walked
- * @param dated whether to fill that day in as each reading's
  */
-public record RouteSheet(Sql sql, String route, LocalDate day, boolean dated) {
+public record RouteSheet(Routes routes, AccountDataLoader loader) {
     private static final List<String> COLUMNS = List.of(
             "route",
             "city",
@@ -47,18 +44,19 @@ public record RouteSheet(Sql sql, String route, LocalDate day, boolean dated) {
             "value",
             "status");
 
-    public byte[] pdf(String utility) {
-        return RoutePdf.render(route, day, stops(), utility);
+    byte[] pdf(String route, LocalDate day, String utility) {
+        return RoutePdf.render(route, day, stops(route, day), utility);
     }
 
-    public Listing table(Language language) {
+    /** @param dated whether to fill in the day on which it is to be walked as each reading's */
+    Listing table(String route, LocalDate day, boolean dated, Language language) {
         List<String> columns = language == Language.POLISH
                 ? List.of(Polish.say("route.columns").split(","))
                 : COLUMNS;
         return new Listing(
                 "route",
                 columns,
-                stops().stream()
+                stops(route, day).stream()
                         .map(stop -> {
                             Optional<ExpectedReading> expected = Optional.ofNullable(stop.expected());
                             return Sql.values(
@@ -84,15 +82,14 @@ public record RouteSheet(Sql sql, String route, LocalDate day, boolean dated) {
     }
 
     /** A shared meter is read once. */
-    private List<RouteStop> stops() {
-        Routes routes = new Routes(sql);
+    private List<RouteStop> stops(String route, LocalDate day) {
         routes.unknown(route).ifPresent(why -> {
             throw new Refusal(List.of(why));
         });
         List<RouteStop> stops = new ArrayList<>();
-        for (AccountData dossier : Pages.flat(Pages.mapped(routes.accountsOn(route), new AccountDataLoader(sql)::of))) {
-            Account row = new AccountRows(dossier.rows()).on(day);
-            RouteStop.toRead(dossier, day).forEach(log -> stops.add(RouteStop.of(row, log, day)));
+        for (AccountData data : Pages.flat(Pages.mapped(routes.accountsOn(route), loader::of))) {
+            Account row = new AccountRows(data.rows()).on(day);
+            RouteStop.toRead(data, day).forEach(log -> stops.add(RouteStop.of(row, log, day)));
         }
         Set<String> listed = new HashSet<>();
         return stops.stream()

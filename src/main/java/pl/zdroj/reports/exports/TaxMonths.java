@@ -33,16 +33,14 @@ import pl.zdroj.register.history.Runs;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** Which documents a month's VAT return holds. Mostly they are those issued in it. */
-final class TaxMonths {
+public record TaxMonths(
+        Documents documents,
+        SalesRegister register,
+        Outbox outbox,
+        KsefStamps ksefStamps,
+        OfflineDocuments offlineDocuments,
+        Runs runs) {
     private static final int MOST_NAMED = 20;
-
-    private final Sql sql;
-    private final Documents documents;
-
-    TaxMonths(Sql sql) {
-        this.sql = sql;
-        this.documents = new Documents(sql);
-    }
 
     Iterable<StoredDocument> of(DayRange month) {
         Iterable<List<Document>> taxed = Pages.mapped(
@@ -57,7 +55,7 @@ final class TaxMonths {
                                     days.containsKey(document.id()) && month.contains(days.get(document.id())))
                             .toList();
                 });
-        return Pages.flat(Pages.mapped(taxed, page -> StoredDocument.of(sql, page)));
+        return register.withContents(taxed);
     }
 
     /**
@@ -65,18 +63,23 @@ final class TaxMonths {
      * reaches KSeF (art. 29a ust. 13b and 13c), and so to none before then. While its invoice is not there either, the two are shown together.
      */
     Map<Long, LocalDate> taxDays(List<Document> page) {
-        List<Document> standing = standing(page);
+        List<Document> valid = validInLaw(page);
         List<Document> decreases =
-                standing.stream().filter(TaxMonths::isDecreaseForKsef).toList();
+                valid.stream().filter(TaxMonths::isDecreaseForKsef).toList();
         Map<String, KsefStamp> stamps = documents.stamps(decreases);
-        Set<String> invoicesUnsent = new Outbox(sql)
-                .of(decreases.stream().map(Document::correctedNumber).distinct().toList()).stream()
+        Set<String> invoicesUnsent =
+                outbox
+                        .of(decreases.stream()
+                                .map(Document::correctedNumber)
+                                .distinct()
+                                .toList())
+                        .stream()
                         .filter(item ->
                                 item.channel() == Delivery.KSEF && item.state().isOpen())
                         .map(OutboxEntry::number)
                         .collect(toSet());
         Map<Long, LocalDate> days = new HashMap<>();
-        for (Document document : standing) {
+        for (Document document : valid) {
             KsefStamp stamp = stamps.get(document.number().text());
             if (!isDecreaseForKsef(document) || invoicesUnsent.contains(document.correctedNumber())) {
                 days.put(document.id(), document.taxedOn());
@@ -98,7 +101,7 @@ final class TaxMonths {
     /** Those of earlier months that reached KSeF in this one. */
     private Iterable<List<Document>> decreasesArrivingLate(DayRange month) {
         return Pages.mapped(
-                ListUtils.partition(new KsefStamps(sql).ofEarlierDocumentsArrivingIn(month), Sql.PAGE),
+                ListUtils.partition(ksefStamps.ofEarlierDocumentsArrivingIn(month), Sql.PAGE),
                 numbers -> documents.byNumbers(numbers).stream()
                         .filter(TaxMonths::isDecreaseForKsef)
                         .sorted(Comparator.comparingLong(Document::id))
@@ -106,13 +109,12 @@ final class TaxMonths {
     }
 
     /** Without internal notes; without those that were never issued in law, since KSeF rejected them; and without their corrections. */
-    private List<Document> standing(List<Document> page) {
-        List<OutboxEntry> items = new Outbox(sql)
-                .of(page.stream()
-                        .filter(document -> document.details().ksef())
-                        .flatMap(TaxMonths::ownAndCorrected)
-                        .distinct()
-                        .toList());
+    private List<Document> validInLaw(List<Document> page) {
+        List<OutboxEntry> items = outbox.of(page.stream()
+                .filter(document -> document.details().ksef())
+                .flatMap(TaxMonths::ownAndCorrected)
+                .distinct()
+                .toList());
         Set<String> leftOut = leftOut(items);
         return page.stream()
                 .filter(document -> document.type() != DocumentType.NOTE
@@ -122,7 +124,7 @@ final class TaxMonths {
 
     /** What was issued offline counts though rejected. But a decrease counts only once KSeF has it (art. 29a ust. 13c). */
     private Set<String> leftOut(List<OutboxEntry> items) {
-        Set<String> counted = documents.byNumbers(List.copyOf(new OfflineDocuments(sql).rejectedAmong(items))).stream()
+        Set<String> counted = documents.byNumbers(List.copyOf(offlineDocuments.rejectedAmong(items))).stream()
                 .filter(document -> !document.isCorrection() || document.gross().signum() >= 0)
                 .map(document -> document.number().text())
                 .collect(toSet());
@@ -142,7 +144,7 @@ final class TaxMonths {
     private Iterable<List<Document>> correctionsFrom(LocalDate day) {
         return Pages.flat(Pages.mapped(
                 IterableUtils.filteredIterable(
-                        new Runs(sql).all(),
+                        runs.all(),
                         run -> run.request().cause() == CorrectionCause.ERROR
                                 && !run.date().isBefore(day)),
                 run -> documents.in(documents.ofRun(run.id()))));
@@ -151,10 +153,10 @@ final class TaxMonths {
     /** What an accountant must know: where the month's return differs from its documents, and which other returns change. */
     List<Text> remarks(DayRange month) {
         List<Text> remarks = new ArrayList<>();
-        Named offline = new Named();
+        Numbers offline = new Numbers();
         for (OutboxEntry.State state : List.of(OutboxEntry.State.REJECTED, OutboxEntry.State.WITHDRAWN)) {
-            Named left = new Named();
-            for (List<OutboxEntry> page : new Outbox(sql).pages(Delivery.KSEF, state, Sql.PAGE)) {
+            Numbers left = new Numbers();
+            for (List<OutboxEntry> page : outbox.pages(Delivery.KSEF, state, Sql.PAGE)) {
                 Set<String> leftOut = leftOut(page);
                 page.stream()
                         .filter(item -> month.contains(item.issued()))
@@ -163,37 +165,38 @@ final class TaxMonths {
             left.remark("jpk.left_out." + state.code(), "").ifPresent(remarks::add);
         }
         offline.remark("jpk.rejected_offline", "").ifPresent(remarks::add);
-        Named later = new Named();
-        Map<YearMonth, Named> earlier = new TreeMap<>();
-        for (Document document : Pages.flat(Pages.mapped(correctionsFrom(month.first()), this::standing))) {
+        Numbers later = new Numbers();
+        Map<YearMonth, Numbers> earlier = new TreeMap<>();
+        for (Document document : Pages.flat(Pages.mapped(correctionsFrom(month.first()), this::validInLaw))) {
             if (month.contains(document.taxedOn()) && !month.contains(document.issued())) {
                 later.add(document.number().text());
             } else if (month.contains(document.issued()) && !month.contains(document.taxedOn())) {
-                earlier.computeIfAbsent(YearMonth.from(document.taxedOn()), absent -> new Named())
+                earlier.computeIfAbsent(YearMonth.from(document.taxedOn()), absent -> new Numbers())
                         .add(document.number().text());
             }
         }
         later.remark("jpk.taken_in", "").ifPresent(remarks::add);
-        earlier.forEach((other, named) -> named.remark("jpk.moved_back", other).ifPresent(remarks::add));
+        earlier.forEach(
+                (other, numbers) -> numbers.remark("jpk.moved_back", other).ifPresent(remarks::add));
         remarks.addAll(remarksOnDecreases(month));
         return remarks;
     }
 
     private List<Text> remarksOnDecreases(DayRange month) {
-        Named arrived = new Named();
-        Named unsent = new Named();
-        Map<YearMonth, Named> later = new TreeMap<>();
+        Numbers arrived = new Numbers();
+        Numbers unsent = new Numbers();
+        Map<YearMonth, Numbers> later = new TreeMap<>();
         for (List<Document> page : IterableUtils.chainedIterable(
                 decreasesArrivingLate(month), Pages.cut(documents.correctionsIssuedIn(month), Sql.PAGE))) {
-            List<Document> decreases =
-                    standing(page.stream().filter(TaxMonths::isDecreaseForKsef).toList());
+            List<Document> decreases = validInLaw(
+                    page.stream().filter(TaxMonths::isDecreaseForKsef).toList());
             Map<Long, LocalDate> days = taxDays(decreases);
             for (Document decrease : decreases) {
                 LocalDate day = days.get(decrease.id());
                 if (day == null) {
                     unsent.add(decrease.number().text());
                 } else if (!month.contains(day)) {
-                    later.computeIfAbsent(YearMonth.from(day), absent -> new Named())
+                    later.computeIfAbsent(YearMonth.from(day), absent -> new Numbers())
                             .add(decrease.number().text());
                 } else if (!month.contains(decrease.issued())) {
                     arrived.add(decrease.number().text());
@@ -204,12 +207,12 @@ final class TaxMonths {
         arrived.remark("jpk.decrease_arrived", "").ifPresent(remarks::add);
         unsent.remark("jpk.decrease_unsent", "").ifPresent(remarks::add);
         later.forEach(
-                (other, named) -> named.remark("jpk.decrease_later", other).ifPresent(remarks::add));
+                (other, numbers) -> numbers.remark("jpk.decrease_later", other).ifPresent(remarks::add));
         return remarks;
     }
 
     /** A count of documents, with the first few numbers. */
-    private static final class Named {
+    private static final class Numbers {
         private final List<String> first = new ArrayList<>();
         private long count;
 

@@ -4,15 +4,17 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.LongConsumer;
+import pl.zdroj.invoicing.documents.Cancellations;
 import pl.zdroj.invoicing.documents.Content;
 import pl.zdroj.invoicing.documents.ContentTables;
 import pl.zdroj.invoicing.documents.Document;
-import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.Documents;
+import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.files.WholeFiles;
@@ -20,85 +22,120 @@ import pl.zdroj.platform.table.CsvOut;
 import pl.zdroj.platform.table.CsvStyle;
 import pl.zdroj.platform.table.Listing;
 import pl.zdroj.platform.text.Language;
+import pl.zdroj.receivables.dunning.Dunning;
+import pl.zdroj.receivables.dunning.Letters;
+import pl.zdroj.receivables.payments.Payments;
+import pl.zdroj.register.edits.History;
 import pl.zdroj.register.history.Run;
+import pl.zdroj.register.imports.RejectedRows;
+import pl.zdroj.register.imports.RowChanges;
+import pl.zdroj.register.store.Holds;
+import pl.zdroj.register.store.Routes;
+import pl.zdroj.register.store.Warnings;
 
 /** Writes a run's tables and report. They are derived from the database, so after a crash they are simply written again. */
-public record RunFolder(Sql sql, Run run, Path folder, CsvStyle style, Language language) {
+public record RunFolder(
+        Documents documents, ContentTables contentTables, RunListings listings, RunSummaries summaries) {
     public static final String LEDGER = "ledger.csv";
     public static final String LINES = "ledger-lines.csv";
     public static final String SEAL = "seal.txt";
 
+    /** Where the files go, and how they are written. */
+    public record Target(Path folder, CsvStyle style, Language language) {}
+
     private record Page(List<Document> documents, List<Content> contents) {}
 
+    // temporary
+    public RunFolder(Sql sql) {
+        this(
+                new Documents(sql),
+                new ContentTables(sql),
+                new RunListings(
+                        new Holds(sql),
+                        new RejectedRows(sql),
+                        new Warnings(sql),
+                        new RowChanges(sql),
+                        new History(sql),
+                        new Payments(sql),
+                        new Journal(sql),
+                        new Letters(sql)),
+                new RunSummaries(
+                        new Letters(sql),
+                        new Holds(sql),
+                        new RejectedRows(sql),
+                        new Warnings(sql),
+                        new Payments(sql),
+                        Dunning.rateMissing(sql),
+                        new Routes(sql),
+                        new Cancellations(sql)));
+    }
+
     /** @param progress told how many documents have been gone through */
-    public RunSummary write(LongConsumer progress) throws IOException {
-        WholeFiles files = new WholeFiles(folder);
-        return finish(files, ledger(files, progress));
+    public RunSummary write(Run run, Target to, LongConsumer progress) throws IOException {
+        WholeFiles files = new WholeFiles(to.folder());
+        DocumentTally tally = ledger(run, files, to.style(), progress);
+        return finish(summaries.of(run, to.folder(), false, tally), files, to);
     }
 
     /** The files that follow from the documents alone. The other lists tell of the day of the run, and cannot be had again. */
-    public void rewriteLedger() throws IOException {
+    public void rewriteLedger(Run run, Path folder, CsvStyle style) throws IOException {
         WholeFiles files = new WholeFiles(folder);
-        ledger(files, count -> {});
+        ledger(run, files, style, count -> {});
         files.commit();
         files.sweep();
     }
 
-    private RunSummary ledger(WholeFiles files, LongConsumer progress) throws IOException {
-        RunSummary summary = new RunSummary(sql, run, folder, false);
+    private DocumentTally ledger(Run run, WholeFiles files, CsvStyle style, LongConsumer progress) throws IOException {
+        DocumentTally tally = new DocumentTally();
         try (Writer ledgerFile = files.writer(LEDGER);
                 Writer linesFile = files.writer(LINES)) {
             CsvOut ledger = new CsvOut(ledgerFile, style, LedgerRows.DOCUMENT);
             CsvOut lines = new CsvOut(linesFile, style, LedgerRows.LINE);
-            eachDocument(summary, progress, (document, content) -> {
+            eachDocument(run, tally, progress, (document, content) -> {
                 ledger.row(LedgerRows.of(document));
                 content.rows().forEach(line -> lines.row(LedgerRows.of(document, line)));
             });
         }
-        Documents documents = new Documents(sql);
         Optional<Document> last = documents.byId(documents.ofRun(run.id()).last());
         if (last.isPresent()) {
             files.add(SEAL, out -> out.write(documents.seal(last.get()) + "\n"));
         }
-        return summary;
+        return tally;
     }
 
     /** For a dry run: the same lists and report, with the bills in place of a ledger. */
-    public RunSummary writePreview(LongConsumer progress) throws IOException {
-        RunSummary summary = new RunSummary(sql, run, folder, true);
-        WholeFiles files = new WholeFiles(folder);
-        Files.deleteIfExists(folder.resolve("letters.csv"));
+    public RunSummary writePreview(Run run, Target to, LongConsumer progress) throws IOException {
+        DocumentTally tally = new DocumentTally();
+        WholeFiles files = new WholeFiles(to.folder());
+        Files.deleteIfExists(to.folder().resolve("letters.csv"));
         files.add("bills.csv", out -> {
-            CsvOut bills = new CsvOut(out, style, LedgerRows.PREVIEW);
-            eachDocument(summary, progress, (document, content) -> bills.row(LedgerRows.preview(document)));
+            CsvOut bills = new CsvOut(out, to.style(), LedgerRows.PREVIEW);
+            eachDocument(run, tally, progress, (document, content) -> bills.row(LedgerRows.preview(document)));
         });
-        return finish(files, summary);
+        return finish(summaries.of(run, to.folder(), true, tally), files, to);
     }
 
-    private void eachDocument(RunSummary summary, LongConsumer progress, BiConsumer<Document, Content> writer) {
-        Documents documents = new Documents(sql);
+    private void eachDocument(
+            Run run, DocumentTally tally, LongConsumer progress, BiConsumer<Document, Content> writer) {
         Iterable<List<Document>> pages = documents.in(documents.ofRun(run.id()));
-        for (Page page : Pages.ahead(Pages.mapped(pages, next -> new Page(next, new ContentTables(sql).of(next))))) {
+        for (Page page : Pages.ahead(Pages.mapped(pages, next -> new Page(next, contentTables.of(next))))) {
             for (int i = 0; i < page.documents().size(); i++) {
-                summary.add(page.documents().get(i), page.contents().get(i).lines());
+                tally.add(page.documents().get(i), page.contents().get(i).lines());
                 writer.accept(page.documents().get(i), page.contents().get(i));
             }
             progress.accept(page.documents().size());
         }
     }
 
-    private RunSummary finish(WholeFiles files, RunSummary summary) throws IOException {
-        List<Listing> listings = new RunListings(sql, language).of(run);
-        for (Listing listing : listings) {
-            files.add(listing.name() + ".csv", out -> listing.writeCsv(out, style));
+    private RunSummary finish(RunSummary summary, WholeFiles files, Target to) throws IOException {
+        long run = summary.run().id();
+        List<Listing> shown = new ArrayList<>();
+        for (Listing listing : listings.of(summary.run(), to.language())) {
+            files.add(listing.name() + ".csv", out -> listing.writeCsv(out, to.style()));
+            shown.add(listing.name().equals("changes") ? listings.changedCells(run) : listing);
         }
-        DocumentSettings issuer = new Documents(sql).issuer(run.id());
-        List<Listing> shown = listings.stream()
-                .map(listing -> listing.name().equals("changes")
-                        ? new RunListings(sql, language).changedCells(run.id())
-                        : listing)
-                .toList();
-        files.add("report.html", out -> out.write(new RunReport(summary, issuer, shown, language).html()));
+        RunReport report = new RunReport(summary, documents.issuer(run), shown, to.language());
+        files.add("report.html", out -> out.write(report.html()));
         files.commit();
         files.sweep();
         return summary;

@@ -19,12 +19,20 @@ import pl.zdroj.register.store.Holds;
 import pl.zdroj.register.store.Warnings;
 
 /** The lists that a run writes in full as CSV, and whose beginnings its report shows. */
-public record RunListings(Sql sql, Language language) {
-    List<Listing> of(Run run) {
-        List<Listing> listings =
-                new ArrayList<>(List.of(held(), rejected(run.id()), warnings(run.id()), changes(run.id())));
-        if (new Journal(sql).knowsPayments()) {
-            listings.add(suspense());
+public record RunListings(
+        Holds holds,
+        RejectedRows rejectedRows,
+        Warnings warnings,
+        RowChanges rowChanges,
+        History history,
+        Payments payments,
+        Journal journal,
+        Letters letters) {
+    List<Listing> of(Run run, Language language) {
+        List<Listing> listings = new ArrayList<>(
+                List.of(held(language), rejected(run.id(), language), warnings(run.id(), language), changes(run.id())));
+        if (journal.knowsPayments()) {
+            listings.add(suspense(language));
         }
         if (run.request() instanceof LetterRequest) {
             listings.add(0, letters(run.id()));
@@ -32,24 +40,24 @@ public record RunListings(Sql sql, Language language) {
         return listings;
     }
 
-    public Listing held() {
+    private Listing held(Language language) {
         return new Listing(
                 "held",
                 List.of("account", "reason", "message"),
                 Pages.mapped(
-                        new Holds(sql).all(),
+                        holds.all(),
                         held -> Sql.values(
                                 held.account(),
                                 held.hold().reason(),
                                 held.hold().message().in(language))));
     }
 
-    private Listing rejected(long run) {
+    private Listing rejected(long run, Language language) {
         return new Listing(
                 "rejected",
                 List.of("file", "line", "column", "message"),
                 Pages.mapped(
-                        new RejectedRows(sql).of(run),
+                        rejectedRows.of(run),
                         row -> Sql.values(
                                 row.file(),
                                 row.line(),
@@ -57,12 +65,12 @@ public record RunListings(Sql sql, Language language) {
                                 row.message().in(language))));
     }
 
-    private Listing warnings(long run) {
+    private Listing warnings(long run, Language language) {
         return new Listing(
                 "warnings",
                 List.of("account", "message"),
                 Pages.mapped(
-                        new Warnings(sql).of(run),
+                        warnings.of(run),
                         warning ->
                                 Sql.values(warning.account(), warning.message().in(language))));
     }
@@ -72,7 +80,7 @@ public record RunListings(Sql sql, Language language) {
                 "changes",
                 List.of("kind", "key", "before", "after", "file", "line"),
                 Pages.mapped(
-                        new RowChanges(sql).of(run),
+                        rowChanges.of(run),
                         change -> Sql.values(
                                 change.kind(),
                                 change.key(),
@@ -88,7 +96,7 @@ public record RunListings(Sql sql, Language language) {
                 "changes",
                 List.of("kind", "key", "column", "before", "after", "file"),
                 Pages.mapped(
-                        new History(sql).ofRun(run),
+                        history.ofRun(run),
                         change -> Sql.values(
                                 change.kind().label(),
                                 (change.owner() + " " + change.key()).strip(),
@@ -98,12 +106,12 @@ public record RunListings(Sql sql, Language language) {
                                 change.file().isEmpty() ? change.author() : change.file() + ":" + change.line())));
     }
 
-    public Listing suspense() {
+    public Listing suspense(Language language) {
         return new Listing(
                 "suspense",
                 List.of("id", "date", "amount", "payer", "title", "message"),
                 Pages.mapped(
-                        new Payments(sql).suspense(),
+                        payments.suspense(),
                         booked -> Sql.values(
                                 booked.id(),
                                 booked.payment().date(),
@@ -118,7 +126,7 @@ public record RunListings(Sql sql, Language language) {
                 "letters",
                 List.of("number", "account", "name", "due", "amount", "pdf"),
                 Pages.mapped(
-                        new Letters(sql).ofRun(run),
+                        letters.ofRun(run),
                         letter -> Sql.values(
                                 letter.number().text(),
                                 letter.account(),

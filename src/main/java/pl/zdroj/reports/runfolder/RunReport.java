@@ -26,7 +26,7 @@ import pl.zdroj.reports.runfolder.ReportPage.Section;
 import pl.zdroj.reports.runfolder.ReportPage.Tile;
 
 /** A run's report.html. */
-record RunReport(RunSummary summary, DocumentSettings issuer, List<Listing> listings, Language language) {
+record RunReport(RunSummary summary, DocumentSettings settings, List<Listing> listings, Language language) {
     private static final int ROWS_SHOWN = 200;
     private static final BigDecimal FULL_WIDTH = BigDecimal.valueOf(100);
 
@@ -46,13 +46,13 @@ record RunReport(RunSummary summary, DocumentSettings issuer, List<Listing> list
         listings.stream().map(this::listed).forEach(sections::add);
         sections.addAll(List.of(largestChanges(), groups()));
         List<String> banners = new ArrayList<>();
-        if (summary.isPreview() || issuer.rehearsal()) {
+        if (summary.isPreview() || settings.rehearsal()) {
             banners.add(say(summary.isPreview() ? "report.preview" : "report.rehearsal"));
         }
         return new ReportPage(
                         language,
                         say("report.title", summary.run().date()),
-                        issuer.seller().address().name(),
+                        settings.seller().address().name(),
                         banners,
                         tiles,
                         sections)
@@ -64,12 +64,13 @@ record RunReport(RunSummary summary, DocumentSettings issuer, List<Listing> list
     }
 
     private Section channels() {
-        Money most = summary.byChannel().values().stream()
+        Money most = summary.documents().byChannel().values().stream()
                 .map(sum -> sum.gross().abs())
                 .max(Comparator.naturalOrder())
                 .orElse(Money.ZERO);
         List<Row> rows = new ArrayList<>();
-        summary.byChannel()
+        summary.documents()
+                .byChannel()
                 .forEach((channel, sum) -> rows.add(new Row(
                         cells(
                                 Text.of("channel." + channel.code()),
@@ -105,12 +106,13 @@ record RunReport(RunSummary summary, DocumentSettings issuer, List<Listing> list
     }
 
     private Section groups() {
-        Money most = summary.byGroup().values().stream()
+        Money most = summary.documents().byGroup().values().stream()
                 .map(sum -> sum.net().abs())
                 .max(Comparator.naturalOrder())
                 .orElse(Money.ZERO);
         List<Row> rows = new ArrayList<>();
-        summary.byGroup()
+        summary.documents()
+                .byGroup()
                 .forEach((key, sum) -> rows.add(new Row(
                         cells(
                                 key.tariff(),
@@ -129,7 +131,7 @@ record RunReport(RunSummary summary, DocumentSettings issuer, List<Listing> list
     }
 
     private Section largestChanges() {
-        List<Row> rows = summary.largestChanges().stream()
+        List<Row> rows = summary.documents().largestChanges().stream()
                 .map(document -> new Row(
                         cells(
                                 document.account(),

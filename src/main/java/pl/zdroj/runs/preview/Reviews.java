@@ -45,7 +45,7 @@ import pl.zdroj.register.imports.RejectedRows;
 import pl.zdroj.register.store.ChosenAccounts;
 import pl.zdroj.register.store.Holds;
 import pl.zdroj.register.store.Warnings;
-import pl.zdroj.reports.customer.IssuedLine;
+import pl.zdroj.reports.customer.IssuedLists;
 import pl.zdroj.reports.runfolder.RunSummary;
 import pl.zdroj.runs.jobs.BillingRuns;
 import pl.zdroj.runs.jobs.RunLauncher;
@@ -109,7 +109,7 @@ public record Reviews(
         Sql sql = copy.sql();
         RunSummary summary = trial(review, copy, progress);
         Run run = summary.run();
-        IssuedLine.ofRun(sql, run.id()).forEach(review::add);
+        new IssuedLists(sql).linesOfRun(run.id()).forEach(review::add);
         if (review.upload != null) {
             check(review, sql, run);
         } else {

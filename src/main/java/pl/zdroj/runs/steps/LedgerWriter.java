@@ -17,11 +17,11 @@ public record LedgerWriter(RunAttempt attempt) implements Tasklet {
     public RepeatStatus execute(StepContribution contribution, ChunkContext context) throws IOException {
         new Warnings(attempt.sql)
                 .addOnce(attempt.run.id(), new Cancellations(attempt.sql).warningsFor(attempt.run.request()));
-        RunFolder folder =
-                new RunFolder(attempt.sql, attempt.run, attempt.folder(), attempt.settings.csv(), attempt.language);
+        RunFolder folder = new RunFolder(attempt.sql);
+        RunFolder.Target to = new RunFolder.Target(attempt.folder(), attempt.settings.csv(), attempt.language);
         attempt.summary = attempt.purpose == Purpose.ISSUE
-                ? folder.write(attempt.progress::advance)
-                : folder.writePreview(attempt.progress::advance);
+                ? folder.write(attempt.run, to, attempt.progress::advance)
+                : folder.writePreview(attempt.run, to, attempt.progress::advance);
         return RepeatStatus.FINISHED;
     }
 }

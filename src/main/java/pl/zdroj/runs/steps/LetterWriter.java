@@ -13,7 +13,7 @@ import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.rating.request.LetterRequest;
 import pl.zdroj.receivables.dunning.Dunning;
 import pl.zdroj.receivables.dunning.Letter;
-import pl.zdroj.reports.exports.Export;
+import pl.zdroj.reports.exports.UnclaimedSubsidies;
 import pl.zdroj.runs.jobs.Purpose;
 import pl.zdroj.runs.jobs.RunAttempt;
 
@@ -42,7 +42,7 @@ public final class LetterWriter implements ItemWriter<String> {
         return dunning.get()
                 .claim(
                         note.account(),
-                        Export.unclaimedSubsidies(
-                                attempt.sql, note.area(), requireNonNullElse(note.through(), attempt.run.date())));
+                        new UnclaimedSubsidies(attempt.sql)
+                                .of(note.area(), requireNonNullElse(note.through(), attempt.run.date())));
     }
 }

@@ -3,7 +3,6 @@ package pl.zdroj.receivables.dunning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static pl.zdroj.testing.AccountsFile.accounts;
 
-import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import pl.zdroj.platform.db.DataLocation;
@@ -74,20 +73,22 @@ class YearEndTest extends TwoCustomers {
         assertThat(utility.export("suspense", "--month", "2026-02").only("id")).isEqualTo("P1");
         assertThat(utility.export("balances", "--account", "002").show("name", "address"))
                 .containsExactly("Jan Kos ul. Polna 7, 00-901 Przykładowo");
-        for (Export.ExportType kind : EnumSet.complementOf(EnumSet.of(Export.ExportType.JPK))) {
-            Result one = utility.command("export " + kind.code(), "--account", "002");
-            assertThat(kind.takesAccount() ? one.succeeded().out() : one.refusal())
-                    .as(kind.code())
+        for (Export kind : Export.all().stream()
+                .filter(export -> export.formats().contains("csv"))
+                .toList()) {
+            Result one = utility.command("export " + kind.name(), "--account", "002");
+            assertThat(kind.takes(Export.Filter.ACCOUNT) ? one.succeeded().out() : one.refusal())
+                    .as(kind.name())
                     .doesNotContain("Anna", "FV/2026/1", "356.40");
             String polish = utility.command(
-                            "export " + kind.code(),
-                            kind.takesAccount()
+                            "export " + kind.name(),
+                            kind.takes(Export.Filter.ACCOUNT)
                                     ? new String[] {"--polish", "--account", "001"}
                                     : new String[] {"--polish"})
                     .succeeded()
                     .out();
             assertThat(polish)
-                    .as(kind.code())
+                    .as(kind.name())
                     .doesNotContainPattern("[a-z]_[a-z]|\\b(?:water|yes|no|Date|Name|From|State)\\b");
         }
     }

@@ -8,6 +8,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pl.zdroj.platform.text.Words;
 import pl.zdroj.testing.Disk;
 import pl.zdroj.testing.Result;
 import pl.zdroj.testing.Utility;
@@ -77,5 +78,15 @@ class ExportTest {
         assertThat(utility.command("export vat", "--out", "nowhere/vat.csv").refusal())
                 .contains("nowhere");
         assertThat(utility.command("export vat", "--out", "vat.pdf").refusal()).contains("csv, xlsx");
+    }
+
+    @Test
+    void everyExportHasItsOwnNameAndATitleAndIsInTheHelp() {
+        assertThat(Export.names()).doesNotHaveDuplicates();
+        assertThat(Export.all())
+                .allSatisfy(export -> assertThat(Words.message("export." + export.name()))
+                        .as(export.name())
+                        .isPresent());
+        assertThat(utility.command("export vat", "--help").succeeded().out()).contains(Export.names());
     }
 }

@@ -118,7 +118,8 @@ public final class BoardCommands {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            return common.write(terminal, "simulation", (board, days, target) -> board.simulate(tariff, days, target));
+            return common.write(
+                    terminal, "simulation", (board, days, target) -> board.tryDraftTariff(tariff, days, target));
         }
     }
 }

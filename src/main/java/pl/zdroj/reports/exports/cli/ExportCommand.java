@@ -9,11 +9,14 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.IterableUtils;
+import org.apache.commons.io.function.IOBiConsumer;
 import org.apache.commons.io.output.CloseShieldWriter;
 import org.apache.commons.io.output.WriterOutputStream;
 import org.apache.commons.lang3.ObjectUtils;
@@ -37,19 +40,23 @@ import pl.zdroj.platform.values.Days;
 import pl.zdroj.platform.values.Keyword;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.reports.exports.Export;
+import pl.zdroj.reports.exports.ExportOrder;
+import pl.zdroj.reports.exports.Exports;
+import pl.zdroj.reports.exports.RegisterExports;
 import pl.zdroj.reports.exports.RegisterTables;
-import pl.zdroj.reports.exports.Reports;
 
 @Command(name = "export")
 public final class ExportCommand implements Action {
     @Wired
-    Reports reports;
+    Exports exports;
+
+    @Wired
+    RegisterExports registerExports;
 
     private static final String ROUTE = "route";
     private static final String CHANGES = "changes";
-    private static final List<String> TABLES = List.of("csv", "xlsx");
 
-    @Parameters(index = "0", paramLabel = "KIND", descriptionKey = "export-kind")
+    @Parameters(index = "0", paramLabel = "KIND", descriptionKey = "export-kind", completionCandidates = Kinds.class)
     String kind;
 
     @Parameters(index = "1", paramLabel = JobFile.LABEL, descriptionKey = "job")
@@ -92,113 +99,104 @@ public final class ExportCommand implements Action {
     @Nullable
     Path out;
 
+    /** Every KIND, which the help lists too. */
+    static final class Kinds implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.of(
+                            Export.names(),
+                            List.of(ROUTE, CHANGES),
+                            RegisterTables.KINDS.stream().map(InputKind::code).toList())
+                    .flatMap(List::stream)
+                    .iterator();
+        }
+    }
+
     @Override
     public int perform(Terminal terminal) throws IOException {
-        String named = OptionValues.oneOf(
-                "KIND",
-                kind,
-                Stream.of(
-                                Keyword.codes(Export.ExportType.class),
-                                RegisterTables.KINDS.stream()
-                                        .map(InputKind::code)
-                                        .toList(),
-                                List.of(CHANGES, ROUTE))
-                        .flatMap(List::stream)
-                        .toList());
-        refuse("--route", named.equals(ROUTE) ? null : route, named);
-        refuse("--expired", expired && !named.equals(InputKind.METERS.code()) ? named : null, named);
-        refuse("--by-service-days", byService && !List.of("sales", "subsidies").contains(named) ? named : null, named);
-        if (named.equals(ROUTE)) {
-            return routeSheet(terminal);
-        } else if (!Keyword.codes(Export.ExportType.class).contains(named)) {
-            return register(named, terminal);
-        }
-        Export.ExportType wanted = Keyword.of(Export.ExportType.class, named);
-        String format = format(wanted);
-        Reports.ExportOrder order = new Reports.ExportOrder(
-                wanted, days(wanted), account, polish ? Language.POLISH : terminal.language(), polish, byService);
-        List<Text> remarks = new ArrayList<>();
-        if (out == null) {
-            remarks.addAll(reports.export(order, terminal.data()));
-            terminal.data().flush();
+        String named = OptionValues.oneOf("KIND", kind, IterableUtils.toList(new Kinds()));
+        Optional<Export> export =
+                Optional.of(named).filter(Export.names()::contains).map(Export::named);
+        Language language = polish ? Language.POLISH : terminal.language();
+        refuseIf(route != null && !named.equals(ROUTE), "--route", named);
+        refuseIf(expired && !named.equals(InputKind.METERS.code()), "--expired", named);
+        refuseIf(
+                byService
+                        && export.filter(known -> known.takes(Export.Filter.SERVICE_DAYS))
+                                .isEmpty(),
+                "--by-service-days",
+                named);
+        if (export.isPresent()) {
+            export(export.get(), language, terminal);
+        } else if (named.equals(ROUTE)) {
+            refuseAccountAndDays(ROUTE);
+            String name = Optional.ofNullable(route).orElseThrow(() -> Refusal.of("cli.missing_argument", "--route R"));
+            write(
+                    terminal,
+                    List.of("csv", "xlsx", "pdf"),
+                    (format, stream) -> registerExports.routeSheet(name, asOf, language, format, stream));
         } else {
-            WholeFiles.writeOne(out, stream -> remarks.addAll(reports.export(order, format, stream)));
-        }
-        remarks.forEach(terminal::complain);
-        if (wanted == Export.ExportType.JPK) {
-            terminal.complain(Text.of("jpk.sales_only"));
+            Function<RegisterTables, Listing> table = registerTable(named, terminal.today());
+            write(
+                    terminal,
+                    Export.TABLE_FORMATS,
+                    (format, stream) -> registerExports.write(table, polish, format, stream));
         }
         return ExitStatus.FINISHED;
     }
 
-    private int routeSheet(Terminal terminal) throws IOException {
-        refuse("--account", account, ROUTE);
-        refuse("--from, --to, --month", ObjectUtils.firstNonNull(from, to, month), ROUTE);
-        String name = Optional.ofNullable(route).orElseThrow(() -> Refusal.of("cli.missing_argument", "--route R"));
-        return write(
-                terminal,
-                List.of("csv", "xlsx", "pdf"),
-                (format, stream) ->
-                        reports.routeSheet(name, asOf, polish ? Language.POLISH : terminal.language(), format, stream));
+    private void export(Export export, Language language, Terminal terminal) throws IOException {
+        refuseIf(account != null && !export.takes(Export.Filter.ACCOUNT), "--account", export.name());
+        refuseIf(from != null && !export.takes(Export.Filter.DAYS), "--from", export.name());
+        ExportOrder order = new ExportOrder(export, days(), account, byService, language, polish);
+        List<Text> remarks = new ArrayList<>();
+        write(terminal, export.formats(), (format, stream) -> remarks.addAll(exports.write(order, format, stream)));
+        remarks.forEach(terminal::complain);
     }
 
-    private int register(String named, Terminal terminal) throws IOException {
-        Function<RegisterTables, Listing> table;
+    private Function<RegisterTables, Listing> registerTable(String named, LocalDate today) {
         if (named.equals(CHANGES)) {
-            DayRange days = days(Export.ExportType.ACTS);
-            table = register -> register.changes(account, days);
-        } else {
-            refuse("--account", account, named);
-            refuse("--from, --to, --month", ObjectUtils.firstNonNull(from, to, month), named);
-            refuse("--as-of", named.equals(InputKind.METERS.code()) ? null : asOf, named);
-            table = register -> expired || asOf != null
-                    ? register.metersOn(requireNonNullElse(asOf, terminal.today()), expired)
-                    : register.all(Keyword.of(InputKind.class, named));
+            DayRange days = days();
+            return register -> register.changes(account, days);
         }
-        return write(
-                terminal,
-                TABLES,
-                (format, stream) ->
-                        reports.register(polish ? table.andThen(RegisterTables::inPolish) : table, format, stream));
+        refuseAccountAndDays(named);
+        refuseIf(asOf != null && !named.equals(InputKind.METERS.code()), "--as-of", named);
+        return register -> expired || asOf != null
+                ? register.metersOn(requireNonNullElse(asOf, today), expired)
+                : register.all(Keyword.of(InputKind.class, named));
     }
 
-    private interface Writing {
-        void to(String format, OutputStream stream) throws IOException;
-    }
-
-    private int write(Terminal terminal, List<String> formats, Writing writing) throws IOException {
+    /** @param writing told the format, and where to write */
+    private void write(Terminal terminal, List<String> formats, IOBiConsumer<String, OutputStream> writing)
+            throws IOException {
         if (out == null) {
             try (OutputStream text = WriterOutputStream.builder()
                     .setWriter(CloseShieldWriter.wrap(terminal.data()))
                     .setCharset(UTF_8)
                     .get()) {
-                writing.to(formats.get(0), text);
+                writing.accept(formats.get(0), text);
             }
             terminal.data().flush();
         } else {
             String format = OptionValues.formatOf(out, formats);
-            WholeFiles.writeOne(out, stream -> writing.to(format, stream));
-        }
-        return ExitStatus.FINISHED;
-    }
-
-    private static void refuse(String option, @Nullable Object given, String kind) {
-        if (given != null) {
-            throw Refusal.of("export.not_for", option, kind);
+            WholeFiles.writeOne(out, stream -> writing.accept(format, stream));
         }
     }
 
-    private String format(Export.ExportType wanted) {
-        refuse("--account", wanted.takesAccount() ? null : account, wanted.code());
-        List<String> formats = wanted == Export.ExportType.JPK ? List.of("xml") : TABLES;
-        return out == null ? formats.get(0) : OptionValues.formatOf(out, formats);
+    private void refuseAccountAndDays(String named) {
+        refuseIf(account != null, "--account", named);
+        refuseIf(ObjectUtils.anyNotNull(from, to, month), "--from, --to, --month", named);
     }
 
-    private DayRange days(Export.ExportType wanted) {
+    private static void refuseIf(boolean unsuited, String option, String named) {
+        if (unsuited) {
+            throw Refusal.of("export.not_for", option, named);
+        }
+    }
+
+    private DayRange days() {
         if (Stream.of(to, asOf, month).filter(Objects::nonNull).count() > 1 || (from != null && month != null)) {
             throw Refusal.of("cli.one_of", "--to, --as-of, --month");
-        } else if (from != null && wanted.isSnapshot()) {
-            throw Refusal.of("export.not_for", "--from", wanted);
         }
         LocalDate first = month != null ? month.atDay(1) : requireNonNullElse(from, Days.ALWAYS);
         LocalDate last =

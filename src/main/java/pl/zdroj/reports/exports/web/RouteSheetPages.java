@@ -6,17 +6,18 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import pl.zdroj.platform.web.Downloads;
 import pl.zdroj.platform.web.PageRequest;
-import pl.zdroj.reports.exports.Reports;
+import pl.zdroj.reports.exports.RegisterExports;
 
 /** A reader's walking sheet. */
 @Controller
-record RouteSheetPages(Reports reports) {
+record RouteSheetPages(RegisterExports registerExports) {
+    record Wanted(String route, String format) {}
 
     @GetMapping("/readings/sheet")
-    ResponseEntity<?> sheet(PageRequest asked) throws IOException {
-        String format = asked.text("format").equals("pdf") ? "pdf" : "xlsx";
+    ResponseEntity<?> sheet(PageRequest asked, Wanted wanted) throws IOException {
+        String format = wanted.format().equals("pdf") ? "pdf" : "xlsx";
         return Downloads.of(
-                asked.view().say("console.sheet_file", asked.text("route")) + "." + format,
-                out -> reports.routeSheet(asked.text("route"), null, asked.language, format, out));
+                asked.view().say("console.sheet_file", wanted.route()) + "." + format,
+                out -> registerExports.routeSheet(wanted.route(), null, asked.language, format, out));
     }
 }

@@ -23,13 +23,13 @@ import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.reports.exports.Reports;
 import pl.zdroj.reports.runfolder.Overview;
+import pl.zdroj.reports.runfolder.UtilityStatus;
 
 @Command(name = "status")
 public final class StatusCommand implements Action {
     @Wired
-    Reports reports;
+    UtilityStatus status;
 
     @Wired
     OutboxService outboxService;
@@ -44,7 +44,7 @@ public final class StatusCommand implements Action {
 
     @Override
     public int perform(Terminal terminal) throws IOException {
-        Overview overview = reports.overview(RUNS);
+        Overview overview = status.overview(RUNS);
         Optional<Text> certificate = outboxService.certificateEnd().map(CertificateEnd::message);
         if (json) {
             Map<String, Object> data = asData(overview, terminal.language());

@@ -61,7 +61,7 @@ public final class SummaryView {
                 && summary.cancellation().isEmpty()) {
             terminal.item(Text.of("summary.nothing_to_correct"));
         }
-        if (summary.isPreview() && !summary.largestChanges().isEmpty()) {
+        if (summary.isPreview() && !summary.documents().largestChanges().isEmpty()) {
             largestChanges(summary);
         }
         holds(
@@ -108,7 +108,9 @@ public final class SummaryView {
 
     private void documents(RunSummary summary) {
         List<List<Object>> rows = new ArrayList<>(List.of(headers("channel", "documents", "net", "vat", "gross")));
-        summary.byChannel().forEach((channel, sum) -> rows.add(row(Text.of("channel." + channel.code()), sum)));
+        summary.documents()
+                .byChannel()
+                .forEach((channel, sum) -> rows.add(row(Text.of("channel." + channel.code()), sum)));
         rows.add(row(Text.of("summary.total"), summary.total()));
         terminal.table(rows);
     }
@@ -116,7 +118,7 @@ public final class SummaryView {
     private void largestChanges(RunSummary summary) {
         terminal.line(terminal.word("report.largest") + ":");
         List<List<Object>> rows = new ArrayList<>(List.of(headers("account", "period", "corrects", "gross", "change")));
-        summary.largestChanges().stream()
+        summary.documents().largestChanges().stream()
                 .limit(CHANGES_SHOWN)
                 .forEach(document -> rows.add(List.of(
                         document.account(),

@@ -17,8 +17,8 @@ import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.request.LetterRequest;
+import pl.zdroj.reports.exports.MonthEnd;
 import pl.zdroj.reports.exports.Reconciliation;
-import pl.zdroj.reports.exports.Reports;
 
 /** What finance does at the end of a month or a year. */
 public final class ClosingCommands {
@@ -75,7 +75,7 @@ public final class ClosingCommands {
     @Command(name = "reconcile")
     public static final class Reconcile implements Action {
         @Wired
-        Reports reports;
+        MonthEnd monthEnd;
 
         @Mixin
         JobFile job;
@@ -86,7 +86,7 @@ public final class ClosingCommands {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            List<Reconciliation.Comparison> all = reports.reconcile(
+            List<Reconciliation.Comparison> all = monthEnd.reconcile(
                     month == null
                             ? new DayRange(Days.ALWAYS, Days.NEVER)
                             : new DayRange(month.atDay(1), month.atEndOfMonth()));

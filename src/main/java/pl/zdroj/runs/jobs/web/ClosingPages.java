@@ -22,15 +22,15 @@ import pl.zdroj.platform.web.Panel;
 import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
 import pl.zdroj.platform.web.Tone;
+import pl.zdroj.reports.exports.MonthEnd;
 import pl.zdroj.reports.exports.Reconciliation;
-import pl.zdroj.reports.exports.Reports;
 import pl.zdroj.reports.exports.web.FinancePages;
 import pl.zdroj.tariffs.files.TariffService;
 import pl.zdroj.tariffs.model.Tariff;
 
 /** The reconciliation, and the letters of a month's or a year's end. */
 @Controller
-public record ClosingPages(WorkingDate workingDate, TariffService tariffService, Reports reports) {
+public record ClosingPages(WorkingDate workingDate, TariffService tariffService, MonthEnd monthEnd) {
 
     @GetMapping("/finance/closing")
     ResponseEntity<?> closing(PageRequest asked) throws IOException {
@@ -94,7 +94,7 @@ public record ClosingPages(WorkingDate workingDate, TariffService tariffService,
         List<Table> tables = new ArrayList<>();
         if (asked.has("month")) {
             tables.add(new TableOf<>(
-                            "reconciliation", reports.reconcile(new DayRange(month.atDay(1), month.atEndOfMonth())))
+                            "reconciliation", monthEnd.reconcile(new DayRange(month.atDay(1), month.atEndOfMonth())))
                     .column("check", Reconciliation.Comparison::title)
                     .column("register", Reconciliation.Comparison::register)
                     .column("journal", Reconciliation.Comparison::journal)

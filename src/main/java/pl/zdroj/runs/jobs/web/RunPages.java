@@ -42,8 +42,8 @@ import pl.zdroj.rating.request.Selection;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.reports.customer.IssuedLists;
 import pl.zdroj.reports.customer.web.CardTables;
-import pl.zdroj.reports.exports.Reports;
 import pl.zdroj.reports.runfolder.Overview;
+import pl.zdroj.reports.runfolder.WorkHistory;
 import pl.zdroj.runs.jobs.BillingRuns;
 import pl.zdroj.runs.jobs.RunOrder;
 import pl.zdroj.runs.preview.Reviews;
@@ -56,7 +56,7 @@ public record RunPages(
         BillingRuns billingRuns,
         Reviews reviews,
         IssuedLists issuedLists,
-        Reports reports,
+        WorkHistory workHistory,
         BackgroundTasks tasks) {
     private static final int WARNINGS_SHOWN = 3;
 
@@ -70,8 +70,8 @@ public record RunPages(
                 && work.stream().noneMatch(WorkScreen::running)) {
             return ResponseEntity.noContent().build();
         }
-        Rows<Overview.RunState> runs = issuedLists.runs();
-        Optional<Reports.LastRun> last = running ? Optional.empty() : reports.lastRun(WARNINGS_SHOWN);
+        Rows<Overview.RunState> runs = workHistory.runs();
+        Optional<WorkHistory.LastRun> last = running ? Optional.empty() : workHistory.lastRun(WARNINGS_SHOWN);
         Table history = new TableOf<>("runs", runs)
                 .column("run", state -> RunTasks.link(state.run()))
                 .column(
@@ -89,7 +89,7 @@ public record RunPages(
                 .continuingAfter(state -> state.run().id())
                 .perPage(TableOf.ROWS / 2)
                 .shown(asked);
-        List<Text> warnings = last.map(Reports.LastRun::firstWarnings).orElse(List.of());
+        List<Text> warnings = last.map(WorkHistory.LastRun::firstWarnings).orElse(List.of());
         return asked.show(new RunsScreen(
                 workingDate.get(),
                 work,
@@ -114,10 +114,10 @@ public record RunPages(
 
     @GetMapping("/runs/one")
     ResponseEntity<?> one(PageRequest asked) throws IOException {
-        Overview.RunState state = issuedLists.run(asked.id("id"));
+        Overview.RunState state = workHistory.run(asked.id("id"));
         Run run = state.run();
         Documents.Sums sums = state.issued();
-        Table warnings = new TableOf<>("warnings", issuedLists.warningsOf(run.id()))
+        Table warnings = new TableOf<>("warnings", workHistory.warningsOf(run.id()))
                 .column("account", warning -> warning.account() == null ? "" : Link.account(warning.account()))
                 .column("message", Warning::message)
                 .perPage(TableOf.ROWS / 5)
@@ -230,7 +230,7 @@ public record RunPages(
 
     @GetMapping("/view/report/{run}")
     ResponseEntity<String> report(@PathVariable long run) throws IOException {
-        return reportIn(issuedLists.run(run).run().folder());
+        return reportIn(workHistory.run(run).run().folder());
     }
 
     @GetMapping("/view/preview")
@@ -240,8 +240,8 @@ public record RunPages(
 
     /** A report is in the language of whoever started its run. */
     private boolean isIn(Language language, String folder) throws IOException {
-        try (Stream<String> lines = Files.isRegularFile(issuedLists.reportOf(folder))
-                ? Files.lines(issuedLists.reportOf(folder), StandardCharsets.ISO_8859_1)
+        try (Stream<String> lines = Files.isRegularFile(workHistory.reportOf(folder))
+                ? Files.lines(workHistory.reportOf(folder), StandardCharsets.ISO_8859_1)
                 : Stream.empty()) {
             return lines.limit(2).anyMatch(line -> line.contains("lang=\"" + language.tag()));
         }
@@ -249,12 +249,12 @@ public record RunPages(
 
     /** It lies in a folder that others can write to, so whatever it has become, it runs no script. */
     private ResponseEntity<String> reportIn(String folder) throws IOException {
-        if (!Files.isRegularFile(issuedLists.reportOf(folder))) {
-            throw Refusal.of("io.missing", issuedLists.reportOf(folder));
+        if (!Files.isRegularFile(workHistory.reportOf(folder))) {
+            throw Refusal.of("io.missing", workHistory.reportOf(folder));
         }
         return ResponseEntity.ok()
                 .contentType(new MediaType(MediaType.TEXT_HTML, UTF_8))
                 .header("Content-Security-Policy", "sandbox; default-src 'none'; style-src 'unsafe-inline'")
-                .body(Files.readString(issuedLists.reportOf(folder)));
+                .body(Files.readString(workHistory.reportOf(folder)));
     }
 }

@@ -8,8 +8,8 @@ import pl.zdroj.platform.web.Screen;
 import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.Template;
 import pl.zdroj.platform.web.WorkScreen;
-import pl.zdroj.reports.exports.Reports;
 import pl.zdroj.reports.runfolder.Overview;
+import pl.zdroj.reports.runfolder.WorkHistory;
 
 /** @param unfinished the run that is, if none is under way */
 @Template("runs/runs")
@@ -19,6 +19,6 @@ public record RunsScreen(
         boolean running,
         Optional<Overview.RunState> unfinished,
         List<Text> warnings,
-        Optional<Reports.LastRun> last,
+        Optional<WorkHistory.LastRun> last,
         Table history)
         implements Screen {}
