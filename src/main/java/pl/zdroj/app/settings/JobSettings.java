@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.delivery.channels.DeliverySettings;
-import pl.zdroj.delivery.channels.Dispatch;
+import pl.zdroj.delivery.channels.SendSettings;
 import pl.zdroj.invoicing.documents.BillingPolicy;
 import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.WaterFacts;
@@ -173,9 +173,8 @@ public record JobSettings(
         return port.whole(1, 65_535);
     }
 
-    public Dispatch.Request dispatch(Map<String, String> environment, Clock clock) {
-        return new Dispatch.Request(
-                delivery, issuer.rehearsal(), issuer.seller().nip(), output, csv, environment, clock);
+    public SendSettings sendSettings(Map<String, String> environment, Clock clock) {
+        return new SendSettings(delivery, issuer.rehearsal(), issuer.seller().nip(), output, csv, environment, clock);
     }
 
     public InputSource inputSource() {

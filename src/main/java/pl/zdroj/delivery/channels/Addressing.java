@@ -4,9 +4,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import pl.zdroj.delivery.outbox.Envelope;
-import pl.zdroj.delivery.outbox.OutboxEntry;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.AccountRows;
@@ -17,28 +16,21 @@ import pl.zdroj.register.store.InputTable;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** Where documents go today. An address may have been mended since their issue, and the old one may be a stranger's. */
-final class Addressing {
-    private final Sql sql;
-    private final Map<String, List<Account>> rows;
-    private final LocalDate today;
+public record Addressing(InputRows inputRows, History history) {
+    Envelope of(Envelope issued, LocalDate today) {
+        return ofAccounts(List.of(issued.account()), today).apply(issued);
+    }
 
-    Addressing(Sql sql, List<OutboxEntry> items, LocalDate today) {
-        this.sql = sql;
-        this.rows = new InputRows(sql)
-                .values(
-                        InputTable.ACCOUNTS,
-                        items.stream().map(OutboxEntry::account).distinct().toList());
-        this.today = today;
+    /** The same for many, whose rows are read at once. */
+    UnaryOperator<Envelope> ofAccounts(List<String> accounts, LocalDate today) {
+        Map<String, List<Account>> rows = inputRows.values(InputTable.ACCOUNTS, accounts);
+        return issued -> Optional.ofNullable(rows.get(issued.account()))
+                .map(own -> of(issued, new AccountRows(own), today))
+                .orElse(issued);
     }
 
     /** By the latest row of the same customer: an account's next owner never gets the last one's documents. */
-    Envelope of(Envelope issued) {
-        AccountRows own = Optional.ofNullable(rows.get(issued.account()))
-                .map(AccountRows::new)
-                .orElse(null);
-        if (own == null) {
-            return issued;
-        }
+    private Envelope of(Envelope issued, AccountRows own, LocalDate today) {
         LocalDate day = Days.later(today, issued.issued());
         return own.latestOf(issued.buyer(), day)
                 .map(row -> readdressed(issued, row))
@@ -47,12 +39,11 @@ final class Addressing {
 
     /** By the customer's row as it was before another name was put over it. */
     private Envelope asLastKnown(Envelope issued, AccountRows own) {
-        return new History(sql)
-                .formerRows(issued.account()).stream()
-                        .filter(row -> own.areOneCustomer(row.buyer(), issued.buyer()))
-                        .findFirst()
-                        .map(row -> readdressed(issued, row))
-                        .orElse(issued);
+        return history.formerRows(issued.account()).stream()
+                .filter(row -> own.areOneCustomer(row.buyer(), issued.buyer()))
+                .findFirst()
+                .map(row -> readdressed(issued, row))
+                .orElse(issued);
     }
 
     /** The row may be the same customer's under a new name, so paper is obeyed, though at the old address. */

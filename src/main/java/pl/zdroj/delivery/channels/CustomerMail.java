@@ -38,8 +38,8 @@ public record CustomerMail(
         if (settings == null || !isPossible()) {
             throw Refusal.of("post.impossible");
         }
-        try (SmtpClient postman = new SmtpClient(settings, environment)) {
-            SmtpClient.Answer answer = postman.send(mail, () -> {});
+        try (SmtpClient smtp = new SmtpClient(settings, environment)) {
+            SmtpClient.Answer answer = smtp.send(mail, () -> {});
             if (answer.outcome() != SmtpClient.Outcome.ACCEPTED) {
                 throw Refusal.of("post.failed", answer.reason());
             }

@@ -26,28 +26,20 @@ import pl.zdroj.platform.values.Days;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** Mails what waits for e-mail. */
-final class EmailChannel {
+public record EmailChannel(
+        SmtpClient smtp,
+        SendSettings settings,
+        SendLog log,
+        Outbox outbox,
+        Queueing queueing,
+        OutgoingDocuments outgoing,
+        OutgoingLetters letters,
+        Addressing addressing) {
     private static final int PASSES = 3;
     private static final int DAYS_BEFORE_PAPER = 3;
 
     /** So many new, unexplained refusals in a row point to the sender, whose reputation more tries would harm. */
     private static final int MOST_UNCLEAR = 10;
-
-    private final Sql sql;
-    private final SmtpClient postman;
-    private final Dispatch.Request request;
-    private final SendLog log;
-    private final Outbox outbox;
-    private final OutgoingLetters letters;
-
-    EmailChannel(Sql sql, SmtpClient postman, Dispatch.Request request, SendLog log) {
-        this.sql = sql;
-        this.postman = postman;
-        this.request = request;
-        this.log = log;
-        this.outbox = new Outbox(sql);
-        this.letters = new OutgoingLetters(sql, request.today(), log);
-    }
 
     void send() throws IOException {
         outbox.all(Delivery.EMAIL, OutboxEntry.State.SENDING)
@@ -59,7 +51,7 @@ final class EmailChannel {
                         log.safePoint();
                         return false;
                     },
-                    postman.settings().retryAfter().multipliedBy(pass),
+                    smtp.settings().retryAfter().multipliedBy(pass),
                     Duration.ofMillis(500));
             trouble = pass();
         }
@@ -70,27 +62,27 @@ final class EmailChannel {
     private Optional<Text> pass() throws IOException {
         Optional<Text> trouble = Optional.empty();
         int unclear = 0;
-        try (postman) {
+        try (smtp) {
             for (List<OutboxEntry> page : outbox.pages(Delivery.EMAIL, OutboxEntry.State.WAITING, Sql.PAGE)) {
-                Map<String, OutgoingDocument> parcels =
-                        OutgoingDocument.ofItems(sql, page, request.output(), request.today());
+                Map<String, OutgoingDocument> documents = outgoing.ofItems(page, settings.today());
                 for (OutboxEntry item : page) {
                     // The books and a customer's choice may change while a send is under way, so each is checked after
                     // the wait for its turn.
-                    postman.awaitTurn();
+                    smtp.awaitTurn();
                     log.safePoint();
-                    OutgoingDocument parcel = requireNonNull(parcels.get(item.number()));
-                    if (parcel.envelope().type().isLetter()
-                            && letters.admit(List.of(item)).isEmpty()) {
+                    OutgoingDocument document = requireNonNull(documents.get(item.number()));
+                    if (document.envelope().type().isLetter()
+                            && letters.admit(List.of(item), settings.today(), log)
+                                    .isEmpty()) {
                         continue;
                     }
-                    Envelope envelope = new Addressing(sql, List.of(item), request.today()).of(parcel.envelope());
+                    Envelope envelope = addressing.of(document.envelope(), settings.today());
                     if (envelope.contact().delivery() == Delivery.PAPER) {
                         moveToPaper(item, envelope, Text.of("mail.consent_withdrawn"));
                         continue;
                     }
                     SmtpClient.Answer answer =
-                            attempt(item, parcel, envelope.contact().email());
+                            attempt(item, document, envelope.contact().email());
                     boolean left = !record(item, envelope, answer);
                     if (answer.outcome() == SmtpClient.Outcome.ACCEPTED) {
                         unclear = 0;
@@ -107,7 +99,7 @@ final class EmailChannel {
         return trouble;
     }
 
-    private SmtpClient.Answer attempt(OutboxEntry item, OutgoingDocument parcel, @Nullable String typed)
+    private SmtpClient.Answer attempt(OutboxEntry item, OutgoingDocument document, @Nullable String typed)
             throws IOException {
         Optional<String> to = MailSettings.address(typed);
         if (to.isEmpty()) {
@@ -115,12 +107,12 @@ final class EmailChannel {
                     SmtpClient.Outcome.REFUSED,
                     typed == null ? Text.of("mail.no_address") : Text.of("mail.bad_address", typed));
         }
-        return postman.send(mail(parcel, to.get()), () -> outbox.update(item.sendingIn(null)));
+        return smtp.send(mail(document, to.get()), () -> outbox.update(item.sendingIn(null)));
     }
 
     /** Returns whether the item has left the queue. */
     private boolean record(OutboxEntry item, Envelope envelope, SmtpClient.Answer answer) {
-        LocalDate today = request.today();
+        LocalDate today = settings.today();
         SmtpClient.Outcome outcome = answer.outcome();
         boolean tooLong = item.since() != null && Days.between(item.since(), today) >= DAYS_BEFORE_PAPER;
         if (outcome == SmtpClient.Outcome.ACCEPTED) {
@@ -141,7 +133,7 @@ final class EmailChannel {
     }
 
     private void moveToPaper(OutboxEntry item, Envelope envelope, Text why) {
-        new Queueing(sql).moveToPaper(item, envelope, why);
+        queueing.moveToPaper(item, envelope, why);
         log.note(item, why);
     }
 
@@ -157,9 +149,9 @@ final class EmailChannel {
         log.note(item, why);
     }
 
-    private static Mail mail(OutgoingDocument parcel, String to) {
-        Envelope envelope = parcel.envelope();
-        Address seller = parcel.seller().address();
+    private static Mail mail(OutgoingDocument document, String to) {
+        Envelope envelope = document.envelope();
+        Address seller = document.seller().address();
         Payable payable = envelope.payable();
         String kind = Polish.say("title." + envelope.type().code());
         List<String> paragraphs = new ArrayList<>(
@@ -170,21 +162,21 @@ final class EmailChannel {
                     payable.amount(),
                     envelope.due(),
                     payable.account().spaced(),
-                    parcel.title().text()));
-            if (!parcel.title().ksefNumbers().isEmpty()) {
+                    document.title().text()));
+            if (!document.title().ksefNumbers().isEmpty()) {
                 paragraphs.add(Polish.say(payable.arrears().signum() > 0 ? "pay.ksef_arrears" : "pay.ksef_duty"));
             }
-            if (parcel.splitPayment()) {
+            if (document.splitPayment()) {
                 paragraphs.add(Polish.say("pay.split"));
             }
         }
         paragraphs.add(Polish.say("mail.closing", seller.name(), seller.street(), seller.postcode(), seller.city()));
         return new Mail(
-                parcel.seller().nip() + " " + envelope.number(),
+                document.seller().nip() + " " + envelope.number(),
                 seller.name(),
                 to,
                 Polish.say("mail.subject", kind, envelope.number(), seller.name()),
                 String.join("\n\n", paragraphs) + "\n",
-                new Mail.Attachment(parcel.fileName(), parcel.pdf().get()));
+                new Mail.Attachment(document.fileName(), document.pdf().get()));
     }
 }

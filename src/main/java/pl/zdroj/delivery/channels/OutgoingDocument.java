@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import pl.zdroj.delivery.files.IssuedPdfs;
 import pl.zdroj.delivery.files.LetterFiles;
 import pl.zdroj.delivery.outbox.Envelope;
-import pl.zdroj.delivery.outbox.OutboxEntry;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.invoicing.documents.FileLayout;
 import pl.zdroj.invoicing.documents.Seller;
@@ -33,10 +32,5 @@ public record OutgoingDocument(
                         new IssuedPdfs(sql, new Documents(sql), new Runs(sql), output),
                         new LetterFiles(sql))
                 .asIssued(numbers, today);
-    }
-
-    // temporary
-    static Map<String, OutgoingDocument> ofItems(Sql sql, List<OutboxEntry> items, Path output, LocalDate today) {
-        return asIssued(sql, items.stream().map(OutboxEntry::number).toList(), output, today);
     }
 }

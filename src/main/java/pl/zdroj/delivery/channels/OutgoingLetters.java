@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.delivery.outbox.Outbox;
@@ -21,6 +22,7 @@ import pl.zdroj.delivery.outbox.OutboxEntry;
 import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.DocumentType;
 import pl.zdroj.invoicing.documents.Documents;
+import pl.zdroj.ledger.model.DunningTerms;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
@@ -34,29 +36,42 @@ import pl.zdroj.receivables.dunning.SuspenseHints;
 import pl.zdroj.receivables.payments.Payments;
 
 /** Checks letters against the books as they are about to leave. */
-final class OutgoingLetters {
+public final class OutgoingLetters {
     private static final Set<DocumentType> DEMANDS =
             EnumSet.of(DocumentType.REMINDER, DocumentType.FINAL_DEMAND, DocumentType.CUT_OFF);
 
-    private final Sql sql;
-    private final LocalDate today;
-    private final SendLog log;
+    private final Outbox outbox;
+    private final Letters register;
+    private final Documents documents;
+    private final Payments payments;
+    private final Function<DunningTerms, Debtors> debtorsUnder;
+    private final Function<@Nullable String, SuspenseHints> hintsByPrefix;
     private @Nullable SuspenseHints suspense;
     private long inSuspense;
 
-    OutgoingLetters(Sql sql, LocalDate today, SendLog log) {
-        this.sql = sql;
-        this.today = today;
-        this.log = log;
+    /** It remembers the payments in suspense, so each send makes its own. */
+    public OutgoingLetters(
+            Outbox outbox,
+            Letters register,
+            Documents documents,
+            Payments payments,
+            Function<DunningTerms, Debtors> debtorsUnder,
+            Function<@Nullable String, SuspenseHints> hintsByPrefix) {
+        this.outbox = outbox;
+        this.register = register;
+        this.documents = documents;
+        this.payments = payments;
+        this.debtorsUnder = debtorsUnder;
+        this.hintsByPrefix = hintsByPrefix;
     }
 
     /** Returns the items that may go. An untrue letter is withdrawn, and one that may have been paid goes on waiting. */
-    List<OutboxEntry> admit(List<OutboxEntry> items) {
+    List<OutboxEntry> admit(List<OutboxEntry> items, LocalDate today, SendLog log) {
         List<OutboxEntry> admitted = new ArrayList<>();
         for (List<OutboxEntry> page : ListUtils.partition(items, Sql.PAGE)) {
-            Map<String, OutboxEntry> stopped = stopped(page);
+            Map<String, OutboxEntry> stopped = stopped(page, today);
             if (!stopped.isEmpty()) {
-                new Outbox(sql).update(stopped.values());
+                outbox.update(stopped.values());
             }
             for (OutboxEntry item : page) {
                 Optional.ofNullable(stopped.get(item.number())).ifPresentOrElse(log::stopped, () -> admitted.add(item));
@@ -66,37 +81,35 @@ final class OutgoingLetters {
     }
 
     /** By number, those that may not go, as they are to be stored. */
-    Map<String, OutboxEntry> stopped(List<OutboxEntry> page) {
+    Map<String, OutboxEntry> stopped(List<OutboxEntry> page, LocalDate today) {
         Map<String, OutboxEntry> items = page.stream().collect(toMap(OutboxEntry::number, item -> item));
         Map<String, OutboxEntry> stopped = new HashMap<>();
-        new Letters(sql)
-                .byNumbers(items.keySet()).stream()
-                        .collect(groupingBy(Letter::run))
-                        .forEach((run, letters) -> {
-                            DocumentSettings issuer = new Documents(sql).issuer(run);
-                            Map<String, List<Letter>> byAccount =
-                                    letters.stream().collect(groupingBy(Letter::account));
-                            for (Debtor debtor :
-                                    new Debtors(sql, issuer.dunning()).latest(List.copyOf(byAccount.keySet()), today)) {
-                                for (Letter letter :
-                                        byAccount.getOrDefault(debtor.account().id(), List.of())) {
-                                    OutboxEntry item = requireNonNull(
-                                            items.get(letter.number().text()));
-                                    debtor.letterCheck()
-                                            .fault(letter)
-                                            .or(() -> outdated(letter, debtor))
-                                            .or(() -> premature(letter, debtor))
-                                            .map(why -> item.in(
-                                                    OutboxEntry.State.WITHDRAWN, Text.of("letter_stop.untrue", why)))
-                                            .or(() -> likelyPayment(letter, debtor, issuer)
-                                                    .map(payment -> item.in(
-                                                            OutboxEntry.State.WAITING,
-                                                            Text.of("letter_stop.suspense", payment))))
-                                            .ifPresent(stop -> stopped.put(stop.number(), stop));
-                                }
-                            }
-                        });
+        Map<Long, List<Letter>> byRun =
+                register.byNumbers(items.keySet()).stream().collect(groupingBy(Letter::run));
+        byRun.forEach((run, letters) -> {
+            DocumentSettings settings = documents.issuer(run);
+            Map<String, List<Letter>> byAccount = letters.stream().collect(groupingBy(Letter::account));
+            for (Debtor debtor :
+                    debtorsUnder.apply(settings.dunning()).latest(List.copyOf(byAccount.keySet()), today)) {
+                for (Letter letter : byAccount.getOrDefault(debtor.account().id(), List.of())) {
+                    OutboxEntry item = requireNonNull(items.get(letter.number().text()));
+                    untruth(letter, debtor, today)
+                            .map(why -> item.in(OutboxEntry.State.WITHDRAWN, Text.of("letter_stop.untrue", why)))
+                            .or(() -> likelyPayment(letter, debtor, settings)
+                                    .map(payment -> item.in(
+                                            OutboxEntry.State.WAITING, Text.of("letter_stop.suspense", payment))))
+                            .ifPresent(stop -> stopped.put(stop.number(), stop));
+                }
+            }
+        });
         return stopped;
+    }
+
+    private Optional<Text> untruth(Letter letter, Debtor debtor, LocalDate today) {
+        return debtor.letterCheck()
+                .fault(letter)
+                .or(() -> outdated(letter, debtor))
+                .or(() -> premature(letter, debtor, today));
     }
 
     /** A copy of what has gone keeps its terms. */
@@ -118,18 +131,18 @@ final class OutgoingLetters {
     }
 
     /** Nobody is late with a document before they have had its days to pay, whatever due date it prints. */
-    private Optional<Text> premature(Letter letter, Debtor debtor) {
+    private Optional<Text> premature(Letter letter, Debtor debtor, LocalDate today) {
         if (!asksToPay(letter) || debtor.correspondence().hasGone(letter)) {
             return Optional.empty();
         }
         Letter original = debtor.correspondence().original(letter);
-        Set<String> documents = new HashSet<>();
-        original.arrears().forEach(arrear -> documents.add(arrear.document()));
-        original.charges().forEach(charge -> documents.add(charge.document()));
+        Set<String> named = new HashSet<>();
+        original.arrears().forEach(arrear -> named.add(arrear.document()));
+        original.charges().forEach(charge -> named.add(charge.document()));
         debtor.arrangements().notes().stream()
                 .filter(note -> note.kind() == DebtNote.NoteType.RESENDING)
-                .forEach(note -> documents.remove(note.document()));
-        List<OutboxEntry> sendings = new Outbox(sql).of(List.copyOf(documents));
+                .forEach(note -> named.remove(note.document()));
+        List<OutboxEntry> sendings = outbox.of(List.copyOf(named));
         return sendings.stream()
                 .map(OutboxEntry::number)
                 .filter(number -> sendings.stream()
@@ -144,12 +157,12 @@ final class OutgoingLetters {
                         && letter.amount().signum() > 0);
     }
 
-    private Optional<String> likelyPayment(Letter letter, Debtor debtor, DocumentSettings issuer) {
-        long waiting = asksToPay(letter) ? new Payments(sql).countSuspense() : 0;
+    private Optional<String> likelyPayment(Letter letter, Debtor debtor, DocumentSettings settings) {
+        long waiting = asksToPay(letter) ? payments.countSuspense() : 0;
         if (waiting == 0) {
             return Optional.empty();
         } else if (suspense == null || waiting != inSuspense) {
-            suspense = new SuspenseHints(sql, issuer.accountPrefix());
+            suspense = hintsByPrefix.apply(settings.accountPrefix());
             inSuspense = waiting;
         }
         return suspense.paymentOf(debtor.account(), debtor.debts());

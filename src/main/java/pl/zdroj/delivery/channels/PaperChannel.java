@@ -9,14 +9,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.apache.commons.collections4.ListUtils;
 import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.delivery.outbox.Envelope;
 import pl.zdroj.delivery.outbox.Outbox;
 import pl.zdroj.delivery.outbox.OutboxEntry;
 import pl.zdroj.invoicing.documents.DocumentSettings;
-import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.platform.change.OutputFolder;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.db.StoredCounter;
 import pl.zdroj.platform.files.WholeFiles;
@@ -24,51 +24,46 @@ import pl.zdroj.platform.table.CsvOut;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Address;
 import pl.zdroj.receivables.dunning.LetterPdf;
-import pl.zdroj.register.history.Runs;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** Merges what waits for paper into print files, each with its dispatch list. */
-final class PaperChannel {
+public record PaperChannel(
+        Sql sql,
+        StoredCounter printFiles,
+        SendSettings settings,
+        SendLog log,
+        Outbox outbox,
+        OutgoingDocuments outgoing,
+        OutgoingLetters letters,
+        Addressing addressing,
+        Supplier<DocumentSettings> latestSettings) {
     private static final List<String> LIST = List.of(
             "position", "number", "account", "name", "street", "postcode", "city", "first_page", "sheets", "late");
-
-    private final Sql sql;
-    private final Dispatch.Request request;
-    private final SendLog log;
-    private final Outbox outbox;
-    private final OutgoingLetters letters;
-
-    PaperChannel(Sql sql, Dispatch.Request request, SendLog log) {
-        this.sql = sql;
-        this.request = request;
-        this.log = log;
-        this.outbox = new Outbox(sql);
-        this.letters = new OutgoingLetters(sql, request.today(), log);
-    }
 
     /** A file's documents are fixed before it is written, so after a crash the same file is written again, never a second. */
     void print() throws IOException {
         List<OutboxEntry> interrupted = new ArrayList<>();
         outbox.all(Delivery.PAPER, OutboxEntry.State.SENDING).forEach(interrupted::add);
-        List<OutboxEntry> unfinished =
-                interrupted.isEmpty() || Files.exists(pdfOf(interrupted)) ? interrupted : letters.admit(interrupted);
+        List<OutboxEntry> unfinished = interrupted.isEmpty() || Files.exists(pdfOf(interrupted))
+                ? interrupted
+                : letters.admit(interrupted, settings.today(), log);
         if (!unfinished.isEmpty()) {
             write(unfinished);
         }
-        StoredCounter files = new StoredCounter(sql, OutputFolder.PRINT_FILES);
+
         for (List<OutboxEntry> waiting : outbox.pages(
-                Delivery.PAPER, OutboxEntry.State.WAITING, request.settings().documentsPerPrintFile())) {
+                Delivery.PAPER, OutboxEntry.State.WAITING, settings.channels().documentsPerPrintFile())) {
             log.safePoint();
-            List<OutboxEntry> page = letters.admit(waiting);
+            List<OutboxEntry> page = letters.admit(waiting, settings.today(), log);
             if (page.isEmpty()) {
                 continue;
             }
-            long serial = files.get() + 1;
-            String name = "print/" + request.today() + "_" + StringUtils.leftPad(Long.toString(serial), 4, '0');
+            long serial = printFiles.get() + 1;
+            String name = "print/" + settings.today() + "_" + StringUtils.leftPad(Long.toString(serial), 4, '0');
             List<OutboxEntry> batch =
                     page.stream().map(item -> item.sendingIn(name)).toList();
             sql.inTransaction(() -> {
-                files.set(serial);
+                printFiles.set(serial);
                 outbox.update(batch);
             });
             write(batch);
@@ -76,13 +71,13 @@ final class PaperChannel {
     }
 
     private Path pdfOf(List<OutboxEntry> batch) {
-        return request.output().resolve(batch.get(0).batch() + ".pdf");
+        return settings.output().resolve(batch.get(0).batch() + ".pdf");
     }
 
     private void write(List<OutboxEntry> batch) throws IOException {
         String name = requireNonNull(batch.get(0).batch());
         List<OutboxEntry> sent =
-                batch.stream().map(item -> item.sentOn(request.today())).toList();
+                batch.stream().map(item -> item.sentOn(settings.today())).toList();
         Path pdf = pdfOf(batch);
         // The PDF is renamed into place last, so one that exists is whole, and may already have been printed.
         outbox.update(Files.exists(pdf) ? sent : merge(name, sent));
@@ -93,20 +88,20 @@ final class PaperChannel {
     /** Returns the items with the addresses that they go to. */
     private List<OutboxEntry> merge(String name, List<OutboxEntry> sent) throws IOException {
         List<OutboxEntry> addressed = new ArrayList<>();
-        WholeFiles files = new WholeFiles(request.output());
+        WholeFiles files = new WholeFiles(settings.output());
         try (Writer list = files.writer(name + ".csv");
                 PrintFile print = new PrintFile(files.draft(name + ".pdf"))) {
-            CsvOut rows = new CsvOut(list, request.csv(), LIST);
+            CsvOut rows = new CsvOut(list, settings.csv(), LIST);
             int position = 0;
             for (List<OutboxEntry> page : ListUtils.partition(sent, Sql.PAGE)) {
-                Map<String, OutgoingDocument> parcels =
-                        OutgoingDocument.ofItems(sql, page, request.output(), request.today());
-                Addressing addressing = new Addressing(sql, page, request.today());
+                Map<String, OutgoingDocument> documents = outgoing.ofItems(page, settings.today());
+                UnaryOperator<Envelope> readdressed = addressing.ofAccounts(
+                        page.stream().map(OutboxEntry::account).distinct().toList(), settings.today());
                 for (OutboxEntry item : page) {
-                    OutgoingDocument parcel = requireNonNull(parcels.get(item.number()));
-                    Address to = addressing.of(parcel.envelope()).address();
-                    PrintFile.Place place = add(print, parcel, to);
-                    addressed.add(item.sentOn(request.today(), to.line()));
+                    OutgoingDocument document = requireNonNull(documents.get(item.number()));
+                    Address to = readdressed.apply(document.envelope()).address();
+                    PrintFile.Place place = add(print, document, to);
+                    addressed.add(item.sentOn(settings.today(), to.line()));
                     rows.row(List.of(
                             ++position,
                             item.number(),
@@ -127,16 +122,16 @@ final class PaperChannel {
     }
 
     /** The document never changes, so a new address needs a sheet of its own to show in the envelope's window. */
-    private PrintFile.Place add(PrintFile print, OutgoingDocument parcel, Address to) throws IOException {
-        Envelope issued = parcel.envelope();
+    private PrintFile.Place add(PrintFile print, OutgoingDocument document, Address to) throws IOException {
+        Envelope issued = document.envelope();
         if (to.line().equals(issued.address().line())) {
-            return print.add(parcel.pdf().get());
+            return print.add(document.pdf().get());
         }
-        DocumentSettings issuer =
-                new Documents(sql).issuer(new Runs(sql).last().orElseThrow().id());
-        PrintFile.Place cover = print.add(LetterPdf.cover(issued.type(), issued.number(), to, issuer, request.today()));
+
+        PrintFile.Place cover =
+                print.add(LetterPdf.cover(issued.type(), issued.number(), to, latestSettings.get(), settings.today()));
         return new PrintFile.Place(
                 cover.firstPage(),
-                cover.sheets() + print.add(parcel.pdf().get()).sheets());
+                cover.sheets() + print.add(document.pdf().get()).sheets());
     }
 }

@@ -70,7 +70,7 @@ public final class SendLog {
 
     /** Something is left that another try may send. */
     public void fail(Delivery channel, Text reason) {
-        failure = Text.of("send.channel_failed", Text.of("channel." + channel.code()), reason);
+        failure = Text.of("send.channel_failed", channel.label(), reason);
         note(failure);
     }
 

@@ -27,7 +27,7 @@ import pl.zdroj.register.history.Runs;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** Renders documents into their run's folder. A document's files count as written once its PDF's hash is stored. */
-public record DocumentFiles(Sql sql, Documents documents, EInvoices eInvoices, Outbox outbox, Runs runs) {
+public record DocumentFiles(Sql sql, Documents documents, EInvoices eInvoices, Outbox outbox, Runs runs, Path output) {
     private static final String UNWRITTEN = "select d.* from document d where d.id > ? and d.id <= ?"
             + " and not exists (select 1 from document_file f where f.document = d.id) order by d.id limit " + Sql.PAGE;
 
@@ -92,7 +92,7 @@ public record DocumentFiles(Sql sql, Documents documents, EInvoices eInvoices, O
     }
 
     /** Writes the files anew, for documents whose KSeF number or FA(3) version has changed. */
-    public void rewrite(Path output, List<Document> changed) throws IOException {
+    public void rewrite(List<Document> changed) throws IOException {
         Map<String, EInvoice> xmls = eInvoices.current(
                 changed.stream().map(document -> document.number().text()).toList());
         Map<Long, String> folders = new HashMap<>();
@@ -119,6 +119,6 @@ public record DocumentFiles(Sql sql, Documents documents, EInvoices eInvoices, O
 
     // temporary
     public DocumentFiles(Sql sql) {
-        this(sql, new Documents(sql), new EInvoices(sql), new Outbox(sql), new Runs(sql));
+        this(sql, new Documents(sql), new EInvoices(sql), new Outbox(sql), new Runs(sql), Path.of(""));
     }
 }

@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import pl.zdroj.delivery.channels.Dispatch;
+import pl.zdroj.delivery.channels.SendSettings;
 import pl.zdroj.delivery.ksef.client.CollectiveIdentifiers;
 import pl.zdroj.delivery.ksef.client.KsefFailure;
 import pl.zdroj.platform.change.Books;
@@ -15,31 +16,36 @@ import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.receivables.matching.CollectiveInvoices;
 import pl.zdroj.receivables.payments.PaymentBooker;
+import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
+import pl.zdroj.tariffs.model.Delivery;
 
 /** Books the waiting payments that are titled with KSeF's collective identifiers. A send does this, so that no import waits for KSeF. */
-public record CollectivePayments(Sql sql, Books books, Supplier<Dispatch.Request> dispatchRequest) {
+public record CollectivePayments(
+        Sql sql,
+        Books books,
+        CollectiveInvoices collectiveInvoices,
+        Runs runs,
+        Function<Run, PaymentBooker> paymentBooker,
+        Supplier<SendSettings> sendSettings) {
 
     /** None unless KSeF is set up. */
-    public List<String> awaited(Sql sql) {
-        return dispatchRequest.get().settings().ksef().login() == null
-                ? List.of()
-                : new CollectiveInvoices(sql).awaited();
+    public List<String> awaited() {
+        return sendSettings.get().isConfigured(Delivery.KSEF) ? collectiveInvoices.awaited() : List.of();
     }
 
     /** Whatever goes wrong is noted, and the next send asks again. */
     public void resolve(Consumer<Text> notes) throws IOException {
-        List<String> awaited = awaited(sql);
+        List<String> awaited = awaited();
         List<CollectiveInvoices.Covered> invoices = awaited.isEmpty() ? List.of() : ask(awaited, notes);
         if (invoices.isEmpty()) {
             return;
         }
         try {
             ChangeResult done = books.save(() -> {
-                sql.inTransaction(() -> new CollectiveInvoices(sql).add(invoices));
-                Runs runs = new Runs(sql);
+                sql.inTransaction(() -> collectiveInvoices.add(invoices));
                 if (runs.unfinished().isEmpty()) {
-                    new PaymentBooker(sql, runs.last().orElseThrow()).prepare();
+                    paymentBooker.apply(runs.last().orElseThrow()).prepare();
                 }
                 return ChangeResult.of(List.of());
             });
@@ -56,9 +62,9 @@ public record CollectivePayments(Sql sql, Books books, Supplier<Dispatch.Request
     }
 
     private List<CollectiveInvoices.Covered> ask(List<String> identifiers, Consumer<Text> notes) {
-        Dispatch.Request connection = dispatchRequest.get();
-        CollectiveIdentifiers ksef = new CollectiveIdentifiers(
-                connection.settings().ksef(), connection.nip(), connection.environment(), connection.clock());
+        SendSettings settings = sendSettings.get();
+        CollectiveIdentifiers ksef =
+                new CollectiveIdentifiers(settings.ksef(), settings.nip(), settings.environment(), settings.clock());
         List<CollectiveInvoices.Covered> covered = new ArrayList<>();
         for (String identifier : identifiers) {
             try {

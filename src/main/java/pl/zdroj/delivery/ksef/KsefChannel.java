@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.delivery.channels.Dispatch;
 import pl.zdroj.delivery.channels.SendLog;
+import pl.zdroj.delivery.channels.SendSettings;
 import pl.zdroj.delivery.einvoice.EInvoice;
 import pl.zdroj.delivery.einvoice.EInvoices;
 import pl.zdroj.delivery.einvoice.Fa3;
@@ -30,11 +30,13 @@ public final class KsefChannel {
     private static final int SESSIONS_FOR_A_REPAIR = 3;
 
     private final Sql sql;
-    private final Dispatch.Request request;
-    private final KsefSettings settings;
+    private final SendSettings settings;
+    private final KsefSettings ksef;
     private final SendLog log;
     private final Outbox outbox;
     private final KsefSessions sessions;
+    private final EInvoices eInvoices;
+    private final KsefNumbering numbering;
     private final KsefClient client;
     private final @Nullable SchemaFolder schema;
 
@@ -43,23 +45,32 @@ public final class KsefChannel {
     private boolean openedAny;
     private @Nullable Text putOff;
 
-    public KsefChannel(Sql sql, Dispatch.Request request, SendLog log) {
+    public KsefChannel(
+            Sql sql,
+            Outbox outbox,
+            KsefSessions sessions,
+            EInvoices eInvoices,
+            KsefNumbering numbering,
+            SendSettings settings,
+            SendLog log) {
         this.sql = sql;
-        this.request = request;
-        this.settings = request.settings().ksef();
+        this.settings = settings;
+        this.ksef = settings.ksef();
         this.log = log;
-        this.outbox = new Outbox(sql);
-        this.sessions = new KsefSessions(sql);
-        this.client = new KsefClient(settings, request.nip(), request.environment(), request.clock());
-        this.schema = settings.schema() == null ? null : new SchemaFolder(settings.schema(), Fa3.NAMESPACE);
-        this.batch = new Batch(settings);
-        sessions.requireOnly(settings.api());
+        this.outbox = outbox;
+        this.sessions = sessions;
+        this.eInvoices = eInvoices;
+        this.numbering = numbering;
+        this.client = new KsefClient(ksef, settings.nip(), settings.environment(), settings.clock());
+        this.schema = ksef.schema() == null ? null : new SchemaFolder(ksef.schema(), Fa3.NAMESPACE);
+        this.batch = new Batch(ksef);
+        sessions.requireOnly(ksef.api());
     }
 
     /** Each round may release corrections for the next. What KSeF hands back unjudged waits for another command. */
     public void send() throws IOException {
-        KsefResults results = new KsefResults(sql, client, request, log);
-        KsefNumbering numbering = new KsefNumbering(sql, request.output());
+        KsefResults results = new KsefResults(sql, outbox, sessions, eInvoices, numbering, client, settings, log);
+
         try {
             results.await();
             do {
@@ -80,8 +91,8 @@ public final class KsefChannel {
     private void round() throws IOException {
         openedAny = false;
         for (List<OutboxEntry> page : outbox.pages(Delivery.KSEF, OutboxEntry.State.WAITING, Sql.PAGE)) {
-            Map<String, EInvoice> files = new EInvoices(sql)
-                    .current(page.stream().map(OutboxEntry::number).toList());
+            Map<String, EInvoice> files =
+                    eInvoices.current(page.stream().map(OutboxEntry::number).toList());
             for (OutboxEntry item : page) {
                 take(item, requireNonNull(files.get(item.number())));
             }
@@ -90,10 +101,10 @@ public final class KsefChannel {
     }
 
     private void take(OutboxEntry item, EInvoice file) throws IOException {
-        List<Text> problems = Preflight.problems(file.bytes(), request.today(), schema);
+        List<Text> problems = Preflight.problems(file.bytes(), settings.today(), schema);
         if (!problems.isEmpty()) {
             Text why = Text.of("ksef.not_sent", Text.join(" ", problems), Text.of("ksef.remedy"));
-            outbox.update(item.rejectedOn(request.today(), 0, why));
+            outbox.update(item.rejectedOn(settings.today(), 0, why));
             log.note(item, why);
         } else if (file.repairs() != null) {
             repair(item, file.bytes(), file.repairs());
@@ -107,7 +118,7 @@ public final class KsefChannel {
     }
 
     private boolean isOffline(OutboxEntry item) {
-        return item.issued().isBefore(request.today());
+        return item.issued().isBefore(settings.today());
     }
 
     /** KSeF begins on a batch only when it is closed. */
@@ -120,7 +131,7 @@ public final class KsefChannel {
             KsefResults.tryToClose(client, KsefClient.SessionType.BATCH, opened.reference());
         }
         batched.clear();
-        batch = new Batch(settings);
+        batch = new Batch(ksef);
     }
 
     /** KSeF begins on an interactive invoice as it arrives. If the session will not take it, KSeF advises a new one. */
@@ -134,7 +145,7 @@ public final class KsefChannel {
                 opened.upload().run();
             } catch (KsefFailure failure) {
                 if (failure.needsNewSession()) {
-                    abandon(opened.reference(), item.deferredOn(request.today(), failure.reason()));
+                    abandon(opened.reference(), item.deferredOn(settings.today(), failure.reason()));
                     again = tries < SESSIONS_FOR_A_REPAIR;
                     putOff = again ? putOff : Text.of("place.file", item.number(), failure.reason());
                 } else if (failure.isAboutTheRequest()) {
@@ -149,7 +160,7 @@ public final class KsefChannel {
 
     private void begin(KsefClient.SessionType kind, KsefSessions.State state, String session, List<OutboxEntry> items) {
         sql.inTransaction(() -> {
-            sessions.add(new KsefSessions.Stored(session, kind, state, request.today()), settings.api());
+            sessions.add(new KsefSessions.Stored(session, kind, state, settings.today()), ksef.api());
             outbox.update(items.stream().map(item -> item.sendingIn(session)).toList());
         });
         openedAny = true;
@@ -168,7 +179,7 @@ public final class KsefChannel {
         Text why = Text.of(
                 KsefFailure.needsNoRepair(failure.code()) ? "ksef.needs_no_repair" : "ksef.repair_refused",
                 failure.reason());
-        abandon(session, item.sendingIn(session).rejectedOn(request.today(), failure.code(), why));
+        abandon(session, item.sendingIn(session).rejectedOn(settings.today(), failure.code(), why));
         log.note(item, why);
     }
 }

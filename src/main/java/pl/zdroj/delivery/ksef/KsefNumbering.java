@@ -29,6 +29,7 @@ import pl.zdroj.invoicing.documents.KsefStamps;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.bill.BilledPeriod;
+import pl.zdroj.register.history.Runs;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** What follows when documents get their KSeF numbers, whether from a session of ours or from an imported UPO. */
@@ -39,8 +40,7 @@ public record KsefNumbering(
         Documents documents,
         KsefStamps stamps,
         EInvoices eInvoices,
-        DocumentFiles documentFiles,
-        Path output) {
+        DocumentFiles documentFiles) {
     /**
      * @param arrived the day on which KSeF got the file, which decides whether it was in time
      * @param numbered the day on which the buyer counts as having received it
@@ -82,7 +82,6 @@ public record KsefNumbering(
             List<Document> numbered = documents.byNumbers(numbers);
             List<Document> corrections = nameOriginalsIn(documents.correctionsOf(numbered));
             documentFiles.rewrite(
-                    output,
                     Stream.concat(numbered.stream(), corrections.stream()).toList());
             List<OutboxEntry> released = Stream.concat(
                             outbox.of(numbers).stream(),
@@ -160,7 +159,6 @@ public record KsefNumbering(
                 new Documents(sql),
                 new KsefStamps(sql),
                 new EInvoices(sql),
-                new DocumentFiles(sql),
-                output);
+                new DocumentFiles(sql, new Documents(sql), new EInvoices(sql), new Outbox(sql), new Runs(sql), output));
     }
 }

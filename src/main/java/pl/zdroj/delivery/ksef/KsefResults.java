@@ -3,6 +3,7 @@ package pl.zdroj.delivery.ksef;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
+import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -12,13 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.StreamSupport;
 import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import pl.zdroj.delivery.channels.Dispatch;
 import pl.zdroj.delivery.channels.SendLog;
+import pl.zdroj.delivery.channels.SendSettings;
 import pl.zdroj.delivery.einvoice.EInvoice;
 import pl.zdroj.delivery.einvoice.EInvoices;
 import pl.zdroj.delivery.ksef.client.KsefClient;
@@ -48,21 +48,33 @@ final class KsefResults {
     private static final Duration INTERVAL_FOR_EACH_SESSION = Duration.ofSeconds(4);
 
     private final Sql sql;
-    private final KsefClient client;
-    private final Dispatch.Request request;
-    private final SendLog log;
     private final Outbox outbox;
     private final KsefSessions sessions;
+    private final EInvoices eInvoices;
+    private final KsefNumbering numbering;
+    private final KsefClient client;
+    private final SendSettings settings;
+    private final SendLog log;
     private final Duplicates duplicates;
     private @Nullable Text handedBack;
 
-    KsefResults(Sql sql, KsefClient client, Dispatch.Request request, SendLog log) {
+    KsefResults(
+            Sql sql,
+            Outbox outbox,
+            KsefSessions sessions,
+            EInvoices eInvoices,
+            KsefNumbering numbering,
+            KsefClient client,
+            SendSettings settings,
+            SendLog log) {
         this.sql = sql;
+        this.outbox = outbox;
+        this.sessions = sessions;
+        this.eInvoices = eInvoices;
+        this.numbering = numbering;
         this.client = client;
-        this.request = request;
+        this.settings = settings;
         this.log = log;
-        this.outbox = new Outbox(sql);
-        this.sessions = new KsefSessions(sql);
         this.duplicates = new Duplicates(client);
     }
 
@@ -75,7 +87,7 @@ final class KsefResults {
                     sessions.unsettled().forEach(this::ask);
                     return sessions.unsettled().isEmpty();
                 },
-                request.settings().ksef().patience(),
+                settings.ksef().patience(),
                 INTERVAL_FOR_EACH_SESSION.multipliedBy(
                         Math.max(1, sessions.unsettled().size())));
         return settled && handedBack == null;
@@ -121,7 +133,7 @@ final class KsefResults {
                 throw failure;
             }
             // KSeF has been known to deny a session for a moment after opening it.
-            if (Days.between(stored.opened(), request.today()) > 1) {
+            if (Days.between(stored.opened(), settings.today()) > 1) {
                 finish(stored, failure.reason());
             }
         }
@@ -146,12 +158,12 @@ final class KsefResults {
         saveReceipts(stored.reference(), session.receipts());
         return !session.status().isSuccess()
                 || !session.receipts().isEmpty()
-                || stored.opened().isBefore(request.today());
+                || stored.opened().isBefore(settings.today());
     }
 
     private void record(List<OutboxEntry> items, Map<String, KsefClient.Verdict> verdicts, LocalDate opened) {
-        Map<String, EInvoice> files = new EInvoices(sql)
-                .current(items.stream().map(OutboxEntry::number).toList());
+        Map<String, EInvoice> files =
+                eInvoices.current(items.stream().map(OutboxEntry::number).toList());
         List<KsefNumbering.Accepted> accepted = new ArrayList<>();
         try {
             for (OutboxEntry item : items) {
@@ -162,8 +174,7 @@ final class KsefResults {
                 }
             }
         } finally {
-            new KsefNumbering(sql, request.output())
-                    .accept(accepted, request.settings().ksef().announced(), log);
+            numbering.accept(accepted, settings.ksef().announced(), log);
         }
     }
 
@@ -175,9 +186,9 @@ final class KsefResults {
                 item.issued(),
                 verdict.ksefNumber(),
                 hash,
-                request.settings().ksef().site());
+                settings.ksef().site());
         return new KsefNumbering.Accepted(
-                stamp, verdict.status().isSuccess() ? opened : stamp.arrived().orElse(opened), request.today());
+                stamp, verdict.status().isSuccess() ? opened : stamp.arrived().orElse(opened), settings.today());
     }
 
     /** The hash of our file that KSeF holds. With none, the item has been turned down. */
@@ -204,9 +215,8 @@ final class KsefResults {
         }
         try {
             String hash = duplicates.hashOfOriginal(duplicate);
-            if (new EInvoices(sql)
-                    .versions(List.of(item.number())).stream()
-                            .anyMatch(ours -> ours.hash().equals(hash))) {
+            if (eInvoices.versions(List.of(item.number())).stream()
+                    .anyMatch(ours -> ours.hash().equals(hash))) {
                 return Optional.of(hash);
             }
             reject(item, DUPLICATE, Text.of("ksef.clash", duplicate.ksefNumber()));
@@ -234,13 +244,13 @@ final class KsefResults {
     }
 
     private void reject(OutboxEntry item, int code, Text why) {
-        outbox.update(item.rejectedOn(request.today(), code, why));
+        outbox.update(item.rejectedOn(settings.today(), code, why));
         log.note(item, why);
     }
 
     private void saveReceipts(String session, List<String> pages) {
         try {
-            WholeFiles files = new WholeFiles(request.output());
+            WholeFiles files = new WholeFiles(settings.output());
             for (int page = 0; page < pages.size(); page++) {
                 files.add("upo/" + session + "_" + (page + 1) + ".xml", client.receipt(session, pages.get(page)));
             }
@@ -261,14 +271,13 @@ final class KsefResults {
 
     private void handBack(List<OutboxEntry> items, Text reason) {
         outbox.update(items.stream()
-                .map(item -> item.deferredOn(request.today(), reason))
+                .map(item -> item.deferredOn(settings.today(), reason))
                 .toList());
         handedBack = items.isEmpty() ? handedBack : reason;
     }
 
     private List<OutboxEntry> itemsOf(KsefSessions.Stored session) {
-        return StreamSupport.stream(
-                        outbox.all(Delivery.KSEF, OutboxEntry.State.SENDING).spliterator(), false)
+        return Streams.stream(outbox.all(Delivery.KSEF, OutboxEntry.State.SENDING))
                 .filter(item -> session.reference().equals(item.batch()))
                 .toList();
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -15,20 +16,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.delivery.channels.Dispatch;
 import pl.zdroj.delivery.channels.SendLog;
+import pl.zdroj.delivery.channels.SendSettings;
 import pl.zdroj.delivery.einvoice.EInvoice;
 import pl.zdroj.delivery.einvoice.EInvoices;
-import pl.zdroj.delivery.files.FolderContents;
+import pl.zdroj.delivery.ksef.client.KsefSettings;
+import pl.zdroj.delivery.outbox.OutboxService;
 import pl.zdroj.invoicing.documents.Document;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.invoicing.documents.KsefStamp;
 import pl.zdroj.invoicing.documents.KsefStamps;
 import pl.zdroj.platform.change.AuditLog;
 import pl.zdroj.platform.change.ChangeAuthor;
+import pl.zdroj.platform.change.OutputFolder;
+import pl.zdroj.platform.change.WriteLock;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.Dates;
 import pl.zdroj.platform.table.FileNames;
@@ -39,21 +44,23 @@ import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.KsefNumber;
 import pl.zdroj.platform.xml.XmlIn;
+import pl.zdroj.tariffs.model.Delivery;
 
 /** Takes KSeF numbers from a UPO, for a utility that uploads its files by hand. */
-public final class ReceiptImport {
+public record ReceiptImport(
+        WriteLock lock,
+        OutputFolder outputFolder,
+        AuditLog auditLog,
+        Documents documents,
+        EInvoices eInvoices,
+        KsefStamps stamps,
+        KsefNumbering numbering,
+        Supplier<SendSettings> sendSettings) {
     private static final long MOST_BYTES = 50 * Limits.MEGABYTE;
     private static final String RECEIVER = "NazwaPodmiotuPrzyjmujacego";
 
-    private final Sql sql;
-    private final Dispatch.Request request;
-    private final SendLog log;
-
-    public ReceiptImport(Sql sql, Dispatch.Request request, SendLog log) {
-        this.sql = sql;
-        this.request = request;
-        this.log = log;
-    }
+    /** @param refused how many of the UPOs' entries could not be taken */
+    public record Receipts(long numbered, long refused) {}
 
     private record Entry(
             String nip,
@@ -63,29 +70,41 @@ public final class ReceiptImport {
             Optional<LocalDate> arrived,
             Optional<LocalDate> day) {}
 
-    /** Returns how many of the UPO's entries could not be taken. */
-    public long read(Path file, ChangeAuthor hand) throws IOException {
-        List<Entry> entries = entries(file);
-        AtomicLong refused = new AtomicLong();
-        FolderContents.watched(sql, request.output())
-                .change(
-                        () -> {
-                            ListUtils.partition(entries, Sql.PAGE).forEach(page -> refused.addAndGet(take(page)));
-                            new AuditLog(sql).add(hand, "upo", FileNames.name(file));
-                            new KsefNumbering(sql, request.output()).settle();
-                            return file;
-                        },
-                        log::note);
-        return refused.get();
+    @SuppressWarnings("try")
+    public Receipts read(List<Path> files, ChangeAuthor by, Consumer<Text> notes) throws IOException {
+        SendLog log = new SendLog(notes);
+        try (Closeable sending = lock.sending(OutboxService.PATIENCE)) {
+            return lock.change(database -> {
+                SendSettings settings = sendSettings.get();
+                long refused = 0;
+                for (Path file : files) {
+                    List<Entry> entries = entries(file, settings);
+                    refused += outputFolder.change(() -> takeAll(file, entries, by, settings, log), notes);
+                }
+                return new Receipts(log.sent(Delivery.KSEF), refused);
+            });
+        }
     }
 
-    private List<Entry> entries(Path file) {
+    /** Returns how many of the entries could not be taken. */
+    private long takeAll(Path file, List<Entry> entries, ChangeAuthor by, SendSettings settings, SendLog log)
+            throws IOException {
+        long refused = 0;
+        for (List<Entry> page : ListUtils.partition(entries, Sql.PAGE)) {
+            refused += take(page, settings, log);
+        }
+        auditLog.add(by, "upo", FileNames.name(file));
+        numbering.settle();
+        return refused;
+    }
+
+    private static List<Entry> entries(Path file, SendSettings settings) {
         List<Entry> entries = new ArrayList<>();
         try (InputStream in = Files.newInputStream(file)) {
             Limits.requireAtMost(MOST_BYTES, file, file.toString());
             XmlIn.each(in, file.toString(), Set.of(RECEIVER, "Dokument"), (element, line) -> {
                 if (element.name().equals(RECEIVER)) {
-                    requireOurEnvironment(file, element.text());
+                    requireOurEnvironment(file, element.text(), settings.ksef());
                 } else {
                     entries.add(new Entry(
                             element.textAt("NipSprzedawcy"),
@@ -106,26 +125,25 @@ public final class ReceiptImport {
     }
 
     /** The trial systems add their name to the Ministry's. */
-    private void requireOurEnvironment(Path file, String receiver) {
+    private static void requireOurEnvironment(Path file, String receiver, KsefSettings ksef) {
         if (Vocabulary.fold(receiver).contains("srodowisko")
-                && request.settings().ksef().site().toString().equals(KsefStamp.LIVE_SITE)) {
+                && ksef.site().toString().equals(KsefStamp.LIVE_SITE)) {
             throw Refusal.of("upo.trial", file, receiver);
         }
     }
 
-    private long take(List<Entry> page) {
+    private long take(List<Entry> page, SendSettings settings, SendLog log) {
         List<String> numbers = page.stream().map(Entry::number).toList();
         Map<String, List<EInvoice>> versions =
-                new EInvoices(sql).versions(numbers).stream().collect(groupingBy(EInvoice::number));
-        Map<String, LocalDate> issued = new Documents(sql)
-                .byNumbers(numbers).stream()
-                        .collect(toMap(document -> document.number().text(), Document::issued));
-        Map<String, KsefStamp> known = new HashMap<>(new KsefStamps(sql).of(numbers));
+                eInvoices.versions(numbers).stream().collect(groupingBy(EInvoice::number));
+        Map<String, LocalDate> issued = documents.byNumbers(numbers).stream()
+                .collect(toMap(document -> document.number().text(), Document::issued));
+        Map<String, KsefStamp> known = new HashMap<>(stamps.of(numbers));
         List<KsefNumbering.Accepted> fresh = new ArrayList<>();
         long refused = 0;
         for (Entry entry : page) {
-            Optional<String> objection =
-                    objection(entry, versions.getOrDefault(entry.number(), List.of()), known.get(entry.number()));
+            Optional<String> objection = objection(
+                    entry, settings.nip(), versions.getOrDefault(entry.number(), List.of()), known.get(entry.number()));
             if (objection.isPresent()) {
                 refused++;
                 log.note(Text.of("place.file", entry.number(), Text.of(objection.get(), entry.ksefNumber())));
@@ -135,19 +153,19 @@ public final class ReceiptImport {
                         requireNonNull(issued.get(entry.number())),
                         entry.ksefNumber(),
                         entry.hash(),
-                        request.settings().ksef().site());
+                        settings.ksef().site());
                 known.put(entry.number(), stamp);
-                LocalDate numbered = entry.day().orElse(request.today());
+                LocalDate numbered = entry.day().orElse(settings.today());
                 fresh.add(new KsefNumbering.Accepted(stamp, entry.arrived().orElse(numbered), numbered));
             }
         }
-        new KsefNumbering(sql, request.output())
-                .accept(fresh, request.settings().ksef().announced(), log);
+        numbering.accept(fresh, settings.ksef().announced(), log);
         return refused;
     }
 
-    private Optional<String> objection(Entry entry, List<EInvoice> versions, @Nullable KsefStamp known) {
-        if (versions.isEmpty() || !entry.nip().equals(request.nip())) {
+    private static Optional<String> objection(
+            Entry entry, String nip, List<EInvoice> versions, @Nullable KsefStamp known) {
+        if (versions.isEmpty() || !entry.nip().equals(nip)) {
             return Optional.of("upo.stranger");
         } else if (!KsefNumber.isSound(entry.ksefNumber())) {
             return Optional.of("upo.bad_number");

@@ -119,4 +119,8 @@ public record OutboxEntry(
     public boolean isLateOn(LocalDate day) {
         return due != null && Days.between(day, due) < DAYS_TO_PAY;
     }
+
+    public Text channelAndState() {
+        return Text.of("place.file", channel.label(), state.label());
+    }
 }

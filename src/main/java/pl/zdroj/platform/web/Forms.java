@@ -18,6 +18,7 @@ import org.springframework.core.convert.converter.GenericConverter;
 import org.springframework.core.convert.support.GenericConversionService;
 import org.springframework.validation.DataBinder;
 import org.springframework.validation.FieldError;
+import org.springframework.web.bind.annotation.BindParam;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
@@ -105,8 +106,7 @@ public final class Forms implements HandlerMethodArgumentResolver {
         DataBinder binder = new DataBinder(null);
         binder.setTargetType(ResolvableType.forMethodParameter(parameter));
         binder.setConversionService(conversions);
-        binder.setNameResolver(component ->
-                CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_UNDERSCORE, requireNonNull(component.getParameterName())));
+        binder.setNameResolver(Forms::fieldOf);
         binder.construct(new DataBinder.ValueResolver() {
             @Override
             public Object resolveValue(String name, Class<?> type) {
@@ -124,5 +124,12 @@ public final class Forms implements HandlerMethodArgumentResolver {
         }
         TypeMismatchException failure = mistake.unwrap(TypeMismatchException.class);
         throw failure.getRootCause() instanceof Refusal refusal ? about(mistake.getField(), refusal) : failure;
+    }
+
+    private static String fieldOf(MethodParameter component) {
+        BindParam named = component.getParameterAnnotation(BindParam.class);
+        return named != null
+                ? named.value()
+                : CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_UNDERSCORE, requireNonNull(component.getParameterName()));
     }
 }

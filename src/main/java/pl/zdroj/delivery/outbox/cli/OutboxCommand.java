@@ -15,6 +15,7 @@ import pl.zdroj.delivery.channels.Remedies;
 import pl.zdroj.delivery.outbox.Outbox;
 import pl.zdroj.delivery.outbox.OutboxEntry;
 import pl.zdroj.delivery.outbox.OutboxService;
+import pl.zdroj.delivery.outbox.RemedyService;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
@@ -28,6 +29,9 @@ import pl.zdroj.platform.text.Text;
 public final class OutboxCommand implements Action {
     @Wired
     OutboxService outboxService;
+
+    @Wired
+    RemedyService remedyService;
 
     @Mixin
     JobFile job;
@@ -58,12 +62,12 @@ public final class OutboxCommand implements Action {
             throw Refusal.of("cli.missing_argument", "--number N");
         }
         if (number == null) {
-            overview(outboxService, terminal);
+            overview(terminal);
             return ExitStatus.FINISHED;
         } else if (remedies == 1) {
             Remedies.Remedy remedy =
                     resend ? Remedies.Remedy.RESEND : sent ? Remedies.Remedy.SENT : Remedies.Remedy.PAPER;
-            outboxService
+            remedyService
                     .remedy(remedy, number, terminal.hand(reason), new TerminalProgress(terminal))
                     .warnings()
                     .forEach(terminal::complain);
@@ -72,29 +76,27 @@ public final class OutboxCommand implements Action {
         return ExitStatus.FINISHED;
     }
 
-    private static void overview(OutboxService outbox, Terminal terminal) throws IOException {
-        OutboxService.Summary summary = outbox.summary();
+    private void overview(Terminal terminal) throws IOException {
+        OutboxService.Summary summary = outboxService.summary();
         counts(summary.counts(), terminal);
         summary.ksefDeadline().ifPresent(terminal::line);
-        outbox.troubled().to(items -> items.forEach(item -> show(item, terminal)));
+        outboxService.troubled().to(items -> items.forEach(item -> show(item, terminal)));
     }
 
     public static void counts(List<Outbox.Count> counts, Terminal terminal) {
         terminal.say(
                 "outbox.open", counts.stream().mapToLong(Outbox.Count::items).sum());
         List<List<Object>> rows = new ArrayList<>();
-        counts.forEach(count -> rows.add(List.of(
-                count.items(),
-                Text.of("channel." + count.channel().code()),
-                Text.of("state." + count.state().code()))));
+        counts.forEach(count -> rows.add(
+                List.of(count.items(), count.channel().label(), count.state().label())));
         terminal.table(rows);
     }
 
     private static void show(OutboxEntry item, Terminal terminal) {
         terminal.line(Stream.<@Nullable Object>of(
                         item.number(),
-                        Text.of("channel." + item.channel().code()),
-                        Text.of("state." + item.state().code()),
+                        item.channel().label(),
+                        item.state().label(),
                         item.since(),
                         item.batch(),
                         item.late() ? Text.of("outbox.late") : null,

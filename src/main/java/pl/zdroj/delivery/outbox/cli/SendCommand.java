@@ -6,6 +6,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import pl.zdroj.delivery.channels.SendLog;
 import pl.zdroj.delivery.outbox.OutboxService;
+import pl.zdroj.delivery.outbox.SendOutlook;
 import pl.zdroj.delivery.outbox.Sending;
 import pl.zdroj.platform.change.Progress;
 import pl.zdroj.platform.cli.Action;
@@ -41,9 +42,9 @@ public final class SendCommand implements Action {
                 terminal.item(message);
             }
         };
-        boolean rehearsal = sending.isRehearsal();
+        boolean rehearsal = sending.outlook().isRehearsal();
         terminal.say(rehearsal ? "send.rehearsal" : dryRun ? "send.dry_run" : "send.title");
-        Sending.Result result =
+        SendOutlook.Result result =
                 rehearsal || dryRun ? sending.preview(notes) : sending.send(null, OutboxService.PATIENCE, notes);
         SendLog log = result.log();
         terminal.line(log.total(result.sent() ? "send.total" : "send.would_total"));

@@ -6,7 +6,7 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import pl.zdroj.delivery.outbox.OutboxService;
+import pl.zdroj.delivery.ksef.ReceiptImport;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
@@ -16,7 +16,7 @@ import pl.zdroj.platform.cli.Wired;
 @Command(name = "upo")
 public final class UpoCommand implements Action {
     @Wired
-    OutboxService outboxService;
+    ReceiptImport receiptImport;
 
     @Mixin
     JobFile job;
@@ -26,7 +26,7 @@ public final class UpoCommand implements Action {
 
     @Override
     public int perform(Terminal terminal) throws IOException {
-        OutboxService.Receipts receipts = outboxService.importReceipts(files, terminal.hand("UPO"), terminal::item);
+        ReceiptImport.Receipts receipts = receiptImport.read(files, terminal.hand("UPO"), terminal::item);
         terminal.say("upo.done", receipts.numbered(), receipts.refused());
         return ExitStatus.attentionIf(receipts.refused() > 0);
     }

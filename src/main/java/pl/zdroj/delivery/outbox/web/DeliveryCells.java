@@ -15,7 +15,7 @@ public final class DeliveryCells {
 
     /** How, when and where, or why it was withdrawn. */
     public static Text delivery(OutboxEntry item) {
-        Text how = Text.of("place.file", item.channel().label(), item.state().label());
+        Text how = item.channelAndState();
         Text when = item.state() == OutboxEntry.State.SENT && item.since() != null
                 ? Text.join(" ", List.of(how, Text.plain(item.since())))
                 : how;

@@ -10,15 +10,19 @@ import java.util.List;
 import java.util.Optional;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.BindParam;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.multipart.MultipartFile;
 import pl.zdroj.delivery.channels.Remedies;
+import pl.zdroj.delivery.ksef.ReceiptImport;
 import pl.zdroj.delivery.outbox.Outbox;
 import pl.zdroj.delivery.outbox.OutboxEntry;
 import pl.zdroj.delivery.outbox.OutboxService;
+import pl.zdroj.delivery.outbox.PrintFiles;
+import pl.zdroj.delivery.outbox.RemedyService;
 import pl.zdroj.delivery.outbox.Sending;
 import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.ChangeAuthor;
@@ -30,6 +34,7 @@ import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.web.BackgroundTask;
 import pl.zdroj.platform.web.BackgroundTasks;
+import pl.zdroj.platform.web.Cells;
 import pl.zdroj.platform.web.Downloads;
 import pl.zdroj.platform.web.Link;
 import pl.zdroj.platform.web.PageRequest;
@@ -41,7 +46,13 @@ import pl.zdroj.tariffs.model.Delivery;
 
 /** The outbox: sending, what went wrong, what has gone, and the print files. */
 @Controller
-public record OutboxPages(Sending sending, OutboxService outboxService, BackgroundTasks tasks) {
+public record OutboxPages(
+        Sending sending,
+        OutboxService outboxService,
+        RemedyService remedyService,
+        ReceiptImport receiptImport,
+        PrintFiles printFiles,
+        BackgroundTasks tasks) {
     private static final List<Link> TABS = List.of(
             new Link("/outbox", Text.of("console.to_send")),
             tab(Delivery.PAPER, OutboxEntry.State.SENT),
@@ -52,16 +63,26 @@ public record OutboxPages(Sending sending, OutboxService outboxService, Backgrou
             tab(Delivery.EMAIL, OutboxEntry.State.WITHDRAWN),
             tab(Delivery.KSEF, OutboxEntry.State.WITHDRAWN));
 
+    record Queue(Delivery channel, OutboxEntry.State state) {
+        Text title() {
+            return Text.of("place.file", channel.label(), state.label());
+        }
+    }
+
     @GetMapping("/outbox")
     ResponseEntity<?> outbox(PageRequest asked) throws IOException {
         OutboxService.Summary summary = outboxService.summary();
         Table queues = new TableOf<>("queues", summary.counts())
-                .column("channel", Outbox.Count::channel)
-                .column("state", count -> new Link(listOf(count.channel(), count.state()), count.state()))
-                .column("documents", Outbox.Count::items)
+                .keyword("channel", Outbox.Count::channel)
+                .cell(
+                        "state",
+                        count -> new Link(
+                                listOf(count.channel(), count.state()),
+                                count.state().label()))
+                .cell("documents", count -> Cells.of(count.items()))
                 .shown(asked);
-        Table printFiles = new TableOf<>("print_files", outboxService.printFiles())
-                .column("file", name -> name)
+        Table printed = new TableOf<>("print_files", printFiles.names())
+                .text("file", name -> name)
                 .buttons(name -> List.of(
                         new Link("/view/print/" + name + ".pdf", "PDF"),
                         new Link("/view/print/" + name + ".csv?words", Text.of("console.dispatch_list"))))
@@ -70,7 +91,7 @@ public record OutboxPages(Sending sending, OutboxService outboxService, Backgrou
         return asked.show(new OutboxScreen(
                 summary.ksefDeadline(),
                 TABS,
-                List.of(queues, items("troubled", outboxService.troubled()).shown(asked), printFiles)));
+                List.of(queues, items("troubled", outboxService.troubled()).shown(asked), printed)));
     }
 
     private static String listOf(Delivery channel, OutboxEntry.State state) {
@@ -78,26 +99,24 @@ public record OutboxPages(Sending sending, OutboxService outboxService, Backgrou
     }
 
     private static Link tab(Delivery channel, OutboxEntry.State state) {
-        return new Link(listOf(channel, state), Text.of("place.file", channel.label(), state.label()));
+        return new Link(listOf(channel, state), new Queue(channel, state).title());
     }
 
     @GetMapping("/outbox/list")
-    ResponseEntity<?> list(PageRequest asked) throws IOException {
-        Delivery channel = asked.keyword("channel", Delivery.class);
-        OutboxEntry.State state = asked.keyword("state", OutboxEntry.State.class);
-        Table items = items("items", outboxService.items(channel, state))
+    ResponseEntity<?> list(PageRequest asked, Queue queue) throws IOException {
+        Table items = items("items", outboxService.items(queue.channel(), queue.state()))
                 .continuingAfter(OutboxEntry::place)
-                .shown(asked, (Text) tab(channel, state).text());
+                .shown(asked, queue.title());
         return asked.show(new TablesScreen(Text.of("menu.outbox"), TABS, Optional.empty(), List.of(items)));
     }
 
     private static TableOf<OutboxEntry> items(String name, Rows<OutboxEntry> items) {
         return new TableOf<>(name, items)
-                .column("number", item -> Link.document(item.number()))
-                .column("account", item -> Link.account(item.account()))
-                .column("issued", OutboxEntry::issued)
-                .column("since", OutboxEntry::since)
-                .column("details", OutboxEntry::message)
+                .cell("number", item -> Link.document(item.number()))
+                .cell("account", item -> Link.account(item.account()))
+                .day("issued", OutboxEntry::issued)
+                .day("since", OutboxEntry::since)
+                .words("details", OutboxEntry::message)
                 .buttons(item -> DeliveryCells.remedies(List.of(item)));
     }
 
@@ -107,53 +126,45 @@ public record OutboxPages(Sending sending, OutboxService outboxService, Backgrou
                 ? Downloads.of(
                         name,
                         out -> out.write(
-                                outboxService.dispatchList(name, asked.language).getBytes(UTF_8)))
-                : Downloads.of(outboxService.printFile(name));
+                                printFiles.dispatchList(name, asked.language).getBytes(UTF_8)))
+                : Downloads.of(printFiles.file(name));
     }
 
+    record Deciding(@BindParam("do") Remedies.Remedy remedy, String number) {}
+
     @PostMapping("/outbox")
-    ResponseEntity<?> remedy(PageRequest asked) throws IOException {
-        return new Submission(asked, "/outbox")
-                .carryOut(
-                        Submission.Reason.REQUIRED,
-                        () -> outboxService.proposeRemedy(
-                                asked.keyword("do", Remedies.Remedy.class), asked.text("number")));
+    ResponseEntity<?> remedy(Submission form, Deciding typed) throws IOException {
+        return form.carryOut(Submission.Reason.REQUIRED, remedyService.propose(typed.remedy(), typed.number()));
     }
 
     @PostMapping("/outbox/send")
-    ResponseEntity<?> send(PageRequest asked) throws IOException {
-        Submission form = new Submission(asked, "/outbox");
-        Books.Change outlook = by -> sending.outlook();
+    ResponseEntity<?> send(Submission form, PageRequest asked) throws IOException {
+        Books.Change outlook = by -> sending.outlook().effects();
         if (asked.has("review") || asked.has("_cancel")) {
-            return form.carryOut(Submission.Reason.OPTIONAL, () -> Proposal.checking(outlook, outlook));
+            return form.carryOut(Submission.Reason.OPTIONAL, Proposal.checking(outlook, outlook));
         }
-        return form.attempt(() -> {
-            if (asked.has("shown") && !Proposal.sealOf(sending.outlook()).equals(asked.text("shown"))) {
-                throw Refusal.of("proposal.outdated");
-            }
-            ChangeAuthor hand = asked.handWithAnyReason();
-            String address = tasks.start(
-                    BackgroundTask.TaskType.SEND,
-                    Text.of("menu.outbox"),
-                    form.returning(),
-                    task -> sending.sendInBackground(hand, OutboxService.PATIENCE, task));
-            return PageRequest.goTo(asked.has("shown") ? address : "/runs");
-        });
+        ChangeAuthor by = asked.handWithAnyReason();
+        if (asked.has("shown") && !Proposal.sealOf(outlook.make(by)).equals(asked.text("shown"))) {
+            throw Refusal.of("proposal.outdated");
+        }
+        String address = tasks.start(
+                BackgroundTask.TaskType.SEND,
+                Text.of("menu.outbox"),
+                form.returning(),
+                task -> sending.sendInBackground(by, OutboxService.PATIENCE, task));
+        return PageRequest.goTo(asked.has("shown") ? address : "/runs");
     }
 
     @PostMapping("/outbox/receipt")
-    ResponseEntity<?> receipt(PageRequest asked, @RequestParam MultipartFile file) throws IOException {
+    ResponseEntity<?> receipt(Submission form, PageRequest asked, @RequestParam MultipartFile file) throws IOException {
         Path folder = Files.createTempDirectory("zdroj-upload");
-        Submission form = new Submission(asked, "/outbox");
         try {
-            file.transferTo(folder.resolve("UPO.xml"));
-            return form.attempt(() -> {
-                List<Text> notes = new ArrayList<>();
-                OutboxService.Receipts receipts = outboxService.importReceipts(
-                        List.of(folder.resolve("UPO.xml")), asked.handWithAnyReason(), notes::add);
-                return form.tell(ChangeResult.of(List.of(Text.of("upo.done", receipts.numbered(), receipts.refused())))
-                        .warning(notes));
-            });
+            Path upo = folder.resolve("UPO.xml");
+            file.transferTo(upo);
+            List<Text> notes = new ArrayList<>();
+            ReceiptImport.Receipts receipts = receiptImport.read(List.of(upo), asked.handWithAnyReason(), notes::add);
+            return form.tell(ChangeResult.of(List.of(Text.of("upo.done", receipts.numbered(), receipts.refused())))
+                    .warning(notes));
         } finally {
             Folders.delete(folder);
         }
