@@ -190,7 +190,6 @@ public final class RegisterWiring extends RegisterStores {
                 registerChange(),
                 norms,
                 items,
-                rejectedRowService(),
                 all.setting(job -> TariffFolders.read(job.tariffs())));
     }
 

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.ledger.model.BalanceKind;
 import pl.zdroj.ledger.model.Payment;
 import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.text.Text;
@@ -13,12 +12,11 @@ import pl.zdroj.register.store.InputTable;
 import pl.zdroj.register.store.StoredRow;
 
 /** Rows about money change no bill, so a faulty one holds no account. */
-public record MoneyValidation(BiFunction<IncomingRow, @Nullable StoredRow, Optional<Objection>> check)
-        implements RowValidation {
-    public static final MoneyValidation ANYTHING = new MoneyValidation((row, old) -> Optional.empty());
+class MoneyValidation implements RowValidation {
+    static final MoneyValidation ANYTHING = new MoneyValidation((row, old) -> Optional.empty());
 
     /** An id that comes again with other details may be a new payment under a reused id, so it never replaces the old. */
-    public static final MoneyValidation PAYMENTS = new MoneyValidation((row, old) -> {
+    static final MoneyValidation PAYMENTS = new MoneyValidation((row, old) -> {
         if (old == null || old.content() == null || row.content() == null) {
             return Optional.empty();
         }
@@ -31,23 +29,10 @@ public record MoneyValidation(BiFunction<IncomingRow, @Nullable StoredRow, Optio
                         List.of()));
     });
 
-    /**
-     * Equal rows of one file may be two debts, unless they name a document. One that is booked already stays so.
-     *
-     * @param alike all the rows that have one key and one content
-     */
-    public static Optional<RowSuspicion> repeatedBalance(List<IncomingRow> alike, @Nullable StoredRow old) {
-        IncomingRow first = alike.get(0);
-        boolean unnamed = BalanceKind.documentIn(first.key()).isEmpty();
-        return alike.stream()
-                .skip(1)
-                .filter(other ->
-                        first.content() != null && other.file().equals(first.file()) && other.line() != first.line())
-                .findFirst()
-                .map(other -> new RowSuspicion(
-                        "document",
-                        Text.of("doubt.balance_twice", first.line(), other.line()),
-                        unnamed && (old == null || old.content() == null)));
+    private final BiFunction<IncomingRow, @Nullable StoredRow, Optional<Objection>> check;
+
+    MoneyValidation(BiFunction<IncomingRow, @Nullable StoredRow, Optional<Objection>> check) {
+        this.check = check;
     }
 
     @Override

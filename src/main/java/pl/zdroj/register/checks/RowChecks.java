@@ -2,6 +2,7 @@ package pl.zdroj.register.checks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.formats.MeterFormat;
 import pl.zdroj.register.history.AccountDataLoader;
@@ -14,6 +15,7 @@ import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
 import pl.zdroj.register.store.Items;
 import pl.zdroj.register.store.Norms;
+import pl.zdroj.register.store.StoredRow;
 
 /** Makes each kind's {@link RowValidation}, and its checks for a {@link RowSuspicion}, for one chunk. */
 public record RowChecks(
@@ -33,7 +35,7 @@ public record RowChecks(
                 new UnmeteredValidation(context, rows, norms.inForce().keySet());
             case SAMPLES, LIMITS -> new OwnerValidation(context, rows);
             case READINGS -> new ReadingValidation(context, rows);
-            case BALANCES -> new MoneyValidation(new OwnerValidation(context, rows)::objection);
+            case BALANCES -> new BalanceValidation(context, rows);
             case PAYMENTS -> MoneyValidation.PAYMENTS;
             case BANK, INTEREST -> MoneyValidation.ANYTHING;
             case INVOICES -> new MoneyValidation(new OldInvoiceValidation(context, rows, billedPeriods)::objection);
@@ -45,28 +47,28 @@ public record RowChecks(
     /** @param chunk all of it, with what unchanged files say */
     public List<RowSuspicion.Check> doubts(InputKind kind, List<IncomingRow> chunk, ImportContext context) {
         List<RowSuspicion.Check> checks = new ArrayList<>(List.of(new FarDates(kind, context)));
-        if (kind == InputKind.ACCOUNTS) {
-            checks.add(new OldBilledDays(context));
-        } else if (kind == InputKind.UNMETERED) {
-            checks.add(new UnbilledDraws(context, inputRows.of(InputTable.ACCOUNTS, ImportContext.owners(chunk))));
-        } else if (kind == InputKind.METERS) {
-            checks.add(MeterFormat::doubt);
-            checks.add(new UnbilledMeters(context, inputRows.of(InputTable.ACCOUNTS, ImportContext.owners(chunk))));
-        }
-        if (chunk.get(0).file().isByHand() && RekeyedRows.KINDS.contains(kind)) {
-            // No file shows which rows are gone.
-            return checks;
-        } else if (kind == InputKind.READINGS) {
-            checks.add(new OldReadings(context, chunk));
-        } else if (kind == InputKind.PAYMENTS) {
-            checks.add(new RepeatedPayments(context, chunk));
-        } else if (kind == InputKind.ITEMS) {
-            checks.add(ItemValidation::doubt);
-        } else if (kind == InputKind.CHARGES) {
-            checks.add(ChargeValidation.doubts(items.inForce(), chargeLinks));
-        } else if (RekeyedRows.KINDS.contains(kind)) {
+        checks.addAll(doubtsOfItsOwn(kind, chunk, context));
+        // For a row entered by hand, no file shows which rows are gone.
+        if (RekeyedRows.KINDS.contains(kind) && !chunk.get(0).file().isByHand()) {
             checks.add(new RekeyedRows(kind, context, chunk, accountDataLoader));
         }
         return checks;
+    }
+
+    private List<RowSuspicion.Check> doubtsOfItsOwn(InputKind kind, List<IncomingRow> chunk, ImportContext context) {
+        return switch (kind) {
+            case ACCOUNTS -> List.of(new OldBilledDays(context));
+            case METERS -> List.of(MeterFormat::doubt, new UnbilledMeters(context, accountsOf(chunk)));
+            case UNMETERED -> List.of(new UnbilledDraws(context, accountsOf(chunk)));
+            case READINGS -> List.of(new OldReadings(context, chunk));
+            case PAYMENTS -> List.of(new RepeatedPayments(context, chunk));
+            case ITEMS -> List.of(ItemValidation::doubt);
+            case CHARGES -> List.of(ChargeValidation.doubts(items.inForce(), chargeLinks));
+            case NORMS, SAMPLES, LIMITS, BALANCES, BANK, INTEREST, INVOICES -> List.of();
+        };
+    }
+
+    private Map<String, List<StoredRow>> accountsOf(List<IncomingRow> chunk) {
+        return inputRows.of(InputTable.ACCOUNTS, ImportContext.owners(chunk));
     }
 }

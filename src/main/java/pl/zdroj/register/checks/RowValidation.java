@@ -23,6 +23,11 @@ public interface RowValidation {
         return Optional.empty();
     }
 
+    /** Why rows with one key and one content may not be one row. */
+    default Optional<RowSuspicion> repetition(List<IncomingRow> alike, @Nullable StoredRow old) {
+        return Optional.empty();
+    }
+
     /** The stored ids that an unreadable row's shortened id may stand for. */
     default List<String> meantBy(IncomingRow row) {
         return List.of();

@@ -35,8 +35,8 @@ public record ErasedAccounts(
         Inbox inbox,
         PortalCodes portalCodes,
         AuditLog auditLog) {
-    public List<IncomingRow> without(InputKind kind, List<IncomingRow> rows, List<Warning> warnings) {
-        if (kind != InputKind.ACCOUNTS || marker().get() == 0) {
+    public List<IncomingRow> without(List<IncomingRow> rows, List<Warning> warnings) {
+        if (marker().get() == 0) {
             return rows;
         }
         Map<String, List<Account>> erased = inputRows.values(InputTable.ACCOUNTS, ImportContext.owners(rows));

@@ -182,11 +182,7 @@ public record EverydayEdits(
                 .forEach(meter ->
                         edits.add(new Edit(InputKind.METERS, with(meter.cells(), Map.of("account", id)), true)));
         edits.addAll(handOver(data, day, readings));
-        edits.addAll(new RunningTerms(data, day.plusDays(1))
-                .passedTo(
-                        id,
-                        rules.office()::recurs,
-                        charge -> registerRows.at(InputKind.CHARGES, charge, "").cells()));
+        edits.addAll(new RunningTerms(registerRows, data, day.plusDays(1)).passedTo(id, rules.office()::recurs));
         return edits;
     }
 

@@ -27,6 +27,7 @@ import pl.zdroj.register.formats.CellWords;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.readings.OwnReadings;
+import pl.zdroj.register.store.InputTable;
 import pl.zdroj.register.store.StoredRow;
 
 /** Every change to a stored row, cell by cell. */
@@ -78,9 +79,13 @@ public record History(Sql sql, AccountDataLoader accountDataLoader) {
 
     /** What the account's rows were before each change, the latest first. */
     public List<Account> formerRows(String account) {
+        return formerContents(account).stream().map(InputTable.ACCOUNTS::value).toList();
+    }
+
+    List<String> formerContents(String account) {
         return sql.list(
                 "select old_content from row_change where owner = ? and kind = ? and old_content is not null order by id desc",
-                row -> Json.read(row.text("old_content"), Account.class),
+                row -> row.text("old_content"),
                 account,
                 InputKind.ACCOUNTS);
     }

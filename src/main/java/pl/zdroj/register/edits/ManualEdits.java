@@ -34,6 +34,7 @@ import pl.zdroj.register.imports.WaitingRows;
 import pl.zdroj.register.store.AccountStates;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
+import pl.zdroj.register.store.KeptCells;
 import pl.zdroj.register.store.StoredRow;
 import pl.zdroj.tariffs.model.Service;
 
@@ -118,19 +119,27 @@ public record ManualEdits(
         accountStates.wake(List.of(row.id()));
     }
 
-    /** Stores a whole row that its caller has checked, and logs the act. */
+    /** Stores a record that its caller has checked, beside the cells that its row keeps, and logs the act. */
     void replace(IncomingRow row, String what, ChangeAuthor by) {
         ImportContext context = contexts.ofPerson(by);
         InputKind kind = row.file().kind();
         auditLog.perform(by, what, row.owner() + " " + row.key(), () -> {
-            overrides.keep(kind, stored(kind, row.place()));
-            RowMerge<?> merge = merges.of(kind, List.of(row), context);
+            StoredRow old = stored(kind, row.place());
+            overrides.keep(kind, old);
+            RowMerge<?> merge = merges.of(kind, List.of(withKeptCells(row, old)), context);
             merge.merge();
             if (kind == InputKind.READINGS) {
                 settleAnswered(kind, row, by);
                 accountStates.wake(merge.accountsOf(row));
             }
         });
+    }
+
+    private static IncomingRow withKeptCells(IncomingRow row, @Nullable StoredRow old) {
+        return old != null && old.content() != null && row.claim() instanceof RowContent.Value value
+                ? row.saying(new RowContent.Value(
+                        KeptCells.beside(value.content(), KeptCells.in(old.content())), value.confirmed()))
+                : row;
     }
 
     private @Nullable StoredRow stored(InputKind kind, Sql.Pair place) {

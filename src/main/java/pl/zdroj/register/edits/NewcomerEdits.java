@@ -1,10 +1,12 @@
 package pl.zdroj.register.edits;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.apache.commons.collections4.SetUtils;
 import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.db.Sql;
@@ -16,6 +18,8 @@ import pl.zdroj.rating.bill.Newcomer;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
+import pl.zdroj.register.store.KeptCells;
+import pl.zdroj.register.store.StoredRow;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** The rows of a clerk's answer about another name on an account. */
@@ -29,11 +33,15 @@ public final class NewcomerEdits {
     private final History history;
     private final List<Account> stored;
     private final AccountRows rows;
+    private final Map<String, Map<String, String>> keptByKey = new HashMap<>();
 
     /** @param account one that has rows */
     public NewcomerEdits(InputRows inputRows, History history, String account) {
         this.history = history;
-        this.stored = inputRows.values(InputTable.ACCOUNTS, account);
+        List<StoredRow> own = requireNonNull(
+                inputRows.of(InputTable.ACCOUNTS, List.of(account)).get(account));
+        own.forEach(row -> keptByKey.put(row.key(), KeptCells.in(requireNonNull(row.content()))));
+        this.stored = InputTable.ACCOUNTS.values(own);
         this.rows = new AccountRows(stored);
     }
 
@@ -42,7 +50,7 @@ public final class NewcomerEdits {
         String names = rows.namesJoining(former, present);
         return stored.stream()
                 .filter(row -> rows.areOneCustomer(row.buyer(), present))
-                .map(row -> edit(row, row, Map.of("known_as", names)))
+                .map(row -> edit(row, EverydayEdits.with(cells(row), Map.of("known_as", names))))
                 .toList();
     }
 
@@ -50,13 +58,13 @@ public final class NewcomerEdits {
     public List<Edit> backToSeller(Newcomer newcomer) {
         return stored.stream()
                 .filter(row -> rows.areOneCustomer(row.buyer(), newcomer.row().buyer()))
-                .map(row -> edit(row, sellersRow(newcomer, row), Map.of()))
+                .map(row -> edit(row, sellersCells(newcomer, row)))
                 .toList();
     }
 
     /** What the newcomer's row says that the seller's did not. A cell that was left as it was is not known to be the buyer's. */
     public Map<String, String> buyersCells(Newcomer newcomer) {
-        Map<String, String> sellers = cells(sellersRow(newcomer, newcomer.row()));
+        Map<String, String> sellers = sellersCells(newcomer, newcomer.row());
         Map<String, String> theirs = cells(newcomer.row());
         Map<String, String> own = new TreeMap<>();
         SetUtils.union(sellers.keySet(), theirs.keySet()).stream()
@@ -77,26 +85,33 @@ public final class NewcomerEdits {
     }
 
     /** The row as it last was in the seller's name; for one that was added, the seller's before it. */
-    private Account sellersRow(Newcomer newcomer, Account row) {
+    private Map<String, String> sellersCells(Newcomer newcomer, Account row) {
         Buyer seller = newcomer.known().buyer();
-        return Stream.concat(
-                        history.formerRows(row.id()).stream()
-                                .filter(former -> Objects.equals(former.validFrom(), row.validFrom())
-                                        && rows.areOneCustomer(former.buyer(), seller)),
-                        rows.latestOf(seller, Days.later(Days.ALWAYS, row.validFrom())).stream())
-                .findFirst()
-                .orElse(newcomer.known());
+        for (String content : history.formerContents(row.id())) {
+            Account former = InputTable.ACCOUNTS.value(content);
+            if (Objects.equals(former.validFrom(), row.validFrom()) && rows.areOneCustomer(former.buyer(), seller)) {
+                return cells(former, KeptCells.in(content));
+            }
+        }
+        return rows.latestOf(seller, Days.later(Days.ALWAYS, row.validFrom()))
+                .map(this::cells)
+                .orElseGet(() -> cells(newcomer.known(), Map.of()));
     }
 
-    private static Edit edit(Account place, Account content, Map<String, String> changed) {
-        Map<String, String> cells = new TreeMap<>(cells(content));
-        cells.put("valid_from", Objects.toString(place.validFrom(), ""));
-        cells.putAll(changed);
-        return new Edit(InputKind.ACCOUNTS, cells, false);
+    private static Edit edit(Account place, Map<String, String> cells) {
+        return new Edit(InputKind.ACCOUNTS, EverydayEdits.with(cells, Map.of("valid_from", key(place))), false);
     }
 
-    private static Map<String, String> cells(Account row) {
-        return InputKind.ACCOUNTS.format().cellsOf(row.id(), "", Json.write(row));
+    private Map<String, String> cells(Account standing) {
+        return cells(standing, keptByKey.getOrDefault(key(standing), Map.of()));
+    }
+
+    private static Map<String, String> cells(Account row, Map<String, String> kept) {
+        return InputKind.ACCOUNTS.format().cellsOf(row.id(), key(row), KeptCells.beside(Json.write(row), kept));
+    }
+
+    private static String key(Account row) {
+        return Objects.toString(row.validFrom(), "");
     }
 
     // temporary

@@ -21,7 +21,6 @@ import pl.zdroj.register.formats.CellWords;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.history.RulesInForce;
 import pl.zdroj.register.imports.InputSource;
-import pl.zdroj.register.imports.RejectedRow;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.Items;
 import pl.zdroj.register.store.Norms;
@@ -37,7 +36,6 @@ public record RowEdits(
         RegisterChange registerChange,
         Norms norms,
         Items items,
-        RejectedRowService rejectedRows,
         Supplier<TariffFolders> tariffFolders) {
 
     /**
@@ -146,23 +144,8 @@ public record RowEdits(
         return new Edit(row.kind(), cells, false);
     }
 
-    // temporary
-    public Proposal mend(long rejected, Map<String, String> cells) {
-        return rejectedRows.mend(rejected, cells);
-    }
-
-    // temporary
-    public Proposal dismiss(long rejected) {
-        return rejectedRows.dismiss(rejected);
-    }
-
     private Proposal proposal(InputKind kind, Supplier<List<Edit>> plan) {
         return books.propose(by -> registerChange.make(by, "edit " + kind.code(), null, edits -> plan.get()));
-    }
-
-    // temporary
-    public RejectedRow rejectedRow(long id) {
-        return rejectedRows.get(id);
     }
 
     /** With its first reading. */

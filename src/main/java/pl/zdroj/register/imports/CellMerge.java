@@ -63,7 +63,7 @@ final class CellMerge<T> {
                 whole.add(row);
             } else if (!base.equals(row.content())) {
                 said.put(row.place(), requireNonNullElse(row.content(), Overrides.WITHDRAWN));
-                whole.add(withKeptCells(row, base, stored.get(row.place())));
+                whole.add(withOverriddenCells(row, base, stored.get(row.place())));
             }
         }
         List<IncomingRow> patched = rows.stream().anyMatch(CellMerge::isPatch) ? patched(whole) : whole;
@@ -83,7 +83,7 @@ final class CellMerge<T> {
         return ((RowContent.Patch) patch.claim()).cells();
     }
 
-    private IncomingRow withKeptCells(IncomingRow row, String base, @Nullable StoredRow stored) {
+    private IncomingRow withOverriddenCells(IncomingRow row, String base, @Nullable StoredRow stored) {
         String now = stored == null ? null : stored.content();
         if (!format.changesByCell()
                 || now == null

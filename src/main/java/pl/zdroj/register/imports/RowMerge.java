@@ -24,7 +24,6 @@ import pl.zdroj.platform.text.Spelling;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.bill.Warning;
-import pl.zdroj.register.checks.MoneyValidation;
 import pl.zdroj.register.checks.RowSuspicion;
 import pl.zdroj.register.checks.RowValidation;
 import pl.zdroj.register.formats.InputKind;
@@ -59,10 +58,7 @@ public final class RowMerge<T> {
                 .filter(row -> !(row.claim() instanceof RowContent.StillThere))
                 .toList();
         this.rows = new CellMerge<>(kind, format, context, stores.overrides())
-                .whole(
-                        kind == InputKind.READINGS
-                                ? context.radio.ours(said, context.meterIds, warnings)
-                                : stores.erasedAccounts().without(kind, said, warnings));
+                .whole(stores.admitted(kind, said, context, warnings));
         this.doubts = stores.rowChecks().doubts(kind, chunk, context);
         this.validation = stores.rowChecks().validation(kind, rows, context);
     }
@@ -155,7 +151,7 @@ public final class RowMerge<T> {
                 alike.stream().anyMatch(row -> row.claim() instanceof RowContent.Value value && value.confirmed());
         RowSuspicion doubt = confirmed
                 ? null
-                : repeatedBalance(alike, old).or(() -> doubt(first, old)).orElse(null);
+                : validation.repetition(alike, old).or(() -> doubt(first, old)).orElse(null);
         if (doubt != null && doubt.rejects()) {
             // A form has no status to confirm it by.
             Text reason = first.file().isByHand() ? doubt.reason() : Text.of("doubt.rejected", doubt.reason());
@@ -167,10 +163,6 @@ public final class RowMerge<T> {
             warn(first, doubt);
         }
         store(first, old, true);
-    }
-
-    private Optional<RowSuspicion> repeatedBalance(List<IncomingRow> alike, @Nullable StoredRow old) {
-        return kind == InputKind.BALANCES ? MoneyValidation.repeatedBalance(alike, old) : Optional.empty();
     }
 
     private Optional<RowSuspicion> doubt(IncomingRow row, @Nullable StoredRow old) {
@@ -258,11 +250,17 @@ public final class RowMerge<T> {
             replaced.put(row, requireNonNullElse(old, new StoredRow(row.owner(), row.key(), null, 0, true)));
         }
         if (context.anythingBilled) {
-            noteStale(row, old, value(old == null ? null : old.content()), value(row.content()));
+            noteStale(row, old);
         }
     }
 
-    private void noteStale(IncomingRow row, @Nullable StoredRow old, @Nullable T before, @Nullable T after) {
+    private void noteStale(IncomingRow row, @Nullable StoredRow old) {
+        T before = value(old == null ? null : old.content());
+        T after = value(row.content());
+        if (Objects.equals(before, after)) {
+            // Only a kept cell has changed, which no bill has used.
+            return;
+        }
         // A withdrawn row that comes back does not count as new: earlier invoices may have used it.
         boolean restored = old != null && before == null && old.firstImport() != 0;
         LocalDate since =

@@ -1,6 +1,7 @@
 package pl.zdroj.register.imports;
 
 import java.util.List;
+import pl.zdroj.rating.bill.Warning;
 import pl.zdroj.register.checks.RowChecks;
 import pl.zdroj.register.edits.ErasedAccounts;
 import pl.zdroj.register.formats.InputKind;
@@ -20,6 +21,15 @@ public record RowMerges(
         Warnings warnings) {
     public RowMerge<?> of(InputKind kind, List<IncomingRow> chunk, ImportContext context) {
         return new RowMerge<>(kind, kind.format(), chunk, context, this);
+    }
+
+    /** Without the rows that are no business of ours: what a radio overheard, and customers who have been erased. */
+    List<IncomingRow> admitted(InputKind kind, List<IncomingRow> rows, ImportContext context, List<Warning> leftOut) {
+        return switch (kind) {
+            case READINGS -> context.radio.ours(rows, context.meterIds, leftOut);
+            case ACCOUNTS -> erasedAccounts.without(rows, leftOut);
+            default -> rows;
+        };
     }
 
     void forget(long run) {

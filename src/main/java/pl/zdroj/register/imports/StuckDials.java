@@ -11,6 +11,7 @@ import pl.zdroj.platform.db.Json;
 import pl.zdroj.rating.metering.Reading;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
+import pl.zdroj.register.store.KeptCells;
 
 /** A broken meter that still shows the same figure has not measured a use of zero, whether that is typed or uploaded. */
 final class StuckDials {
@@ -33,8 +34,10 @@ final class StuckDials {
                     reading = reading.faulty();
                     marked.put(
                             row,
-                            row.saying(
-                                    new RowContent.Value(Json.write(reading), value.confirmed(), value.questioned())));
+                            row.saying(new RowContent.Value(
+                                    KeptCells.beside(Json.write(reading), KeptCells.in(value.content())),
+                                    value.confirmed(),
+                                    value.questioned())));
                 }
                 log.put(reading.date(), reading);
             }

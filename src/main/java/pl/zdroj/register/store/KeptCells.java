@@ -2,7 +2,6 @@ package pl.zdroj.register.store;
 
 import java.util.Map;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.db.Json;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.JsonNode;
@@ -28,11 +27,6 @@ public final class KeptCells {
                 ? own
                 : Json.MAPPER.createObjectNode().set(BARE, tree);
         return Json.write(fields.putPOJO(Json.KEPT_CELLS, new TreeMap<>(cells)));
-    }
-
-    /** A changed record as it is stored, with the cells that its row had before. */
-    public static String carriedTo(Object record, @Nullable String before) {
-        return beside(Json.write(record), before == null ? Map.of() : in(before));
     }
 
     public static Map<String, String> in(String content) {

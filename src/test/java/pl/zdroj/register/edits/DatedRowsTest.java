@@ -47,7 +47,7 @@ class DatedRowsTest {
     }
 
     private String change(String kind, String owner, String key, Object... cells) {
-        return anna.post("rows", ArrayUtils.addAll(cells, "kind", kind, "owner", owner, "key", key))
+        return anna.post("rows", ArrayUtils.addAll(cells, "kind", kind, "owner", owner, "key", key, "_back", "/"))
                 .body();
     }
 

@@ -3,7 +3,6 @@ package pl.zdroj.register.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -155,14 +154,6 @@ class RowFormatTest {
                         new WithRemark<>(LimitFormat.INSTANCE), example(InputKind.LIMITS) + ";remarked_on=soon"))
                 .isInstanceOfSatisfying(
                         BadCell.class, bad -> assertThat(bad.column()).isEqualTo("remarked_on"));
-    }
-
-    @Test
-    void aChangedRecordTakesItsKeptCellsAlong() {
-        String changed = KeptCells.carriedTo(BigDecimal.TEN, KeptCells.beside("800", Map.of("remark", "A")));
-
-        assertThat(InputTable.LIMITS.value(changed)).isEqualTo(BigDecimal.TEN);
-        assertThat(KeptCells.in(changed)).isEqualTo(Map.of("remark", "A"));
     }
 
     @Test

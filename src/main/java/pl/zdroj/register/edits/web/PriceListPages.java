@@ -18,10 +18,11 @@ import pl.zdroj.tariffs.web.TariffPages;
 /** The price list of everything but water and sewage, and the norms. */
 @Controller
 record PriceListPages(RowEdits rowEdits) {
+    record Shown(String kind) {}
 
     @GetMapping("/tariffs/list")
-    ResponseEntity<?> priceList(PageRequest asked) throws IOException {
-        InputKind kind = asked.text("kind").equals(InputKind.NORMS.code()) ? InputKind.NORMS : InputKind.ITEMS;
+    ResponseEntity<?> priceList(PageRequest asked, Shown shown) throws IOException {
+        InputKind kind = shown.kind().equals(InputKind.NORMS.code()) ? InputKind.NORMS : InputKind.ITEMS;
         Table rows = RowTable.of(
                         kind,
                         rowEdits.all(kind).first(Integer.MAX_VALUE),

@@ -1,27 +1,31 @@
 package pl.zdroj.register.edits.web;
 
+import static pl.zdroj.platform.web.Submission.Reason.OPTIONAL;
+import static pl.zdroj.platform.web.Submission.Reason.REQUIRED;
+
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.RandomStringUtils;
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.text.Words;
 import pl.zdroj.platform.web.Field;
+import pl.zdroj.platform.web.Form;
 import pl.zdroj.platform.web.Link;
 import pl.zdroj.platform.web.PageRequest;
 import pl.zdroj.platform.web.Submission;
 import pl.zdroj.register.edits.EverydayEdits;
-import pl.zdroj.register.edits.RegisterRow;
+import pl.zdroj.register.edits.RejectedRowService;
 import pl.zdroj.register.edits.RowEdits;
 import pl.zdroj.register.formats.CellWords;
 import pl.zdroj.register.formats.InputKind;
@@ -29,135 +33,126 @@ import pl.zdroj.register.imports.RejectedRow;
 
 /** One form for any row of the register: a new one, a stored one, or one that was rejected. */
 @Controller
-public record RowPages(WorkingDate workingDate, RowEdits rowEdits) {
+public record RowPages(WorkingDate workingDate, RowEdits rowEdits, RejectedRowService rejectedRows) {
+    record Stored(InputKind kind, String owner, String key) {}
 
-    public static String address(InputKind kind, String owner, String key, String back) {
+    /** @param account empty if the form is to ask for it */
+    record Fresh(InputKind kind, String account) {}
+
+    record Rejected(long rejected) {}
+
+    static String address(InputKind kind, String owner, String key, String back) {
         return Link.to("/rows", "kind", kind.code(), "owner", owner, "key", key, "back", back);
     }
 
     @GetMapping("/rows")
-    ResponseEntity<?> form(PageRequest asked) throws IOException {
-        CellFields fields = new CellFields(rowEdits.references(), asked.language);
-        if (asked.has("rejected")) {
-            RejectedRow row = rowEdits.rejectedRow(asked.id("rejected"));
-            return show(
-                    asked,
-                    Text.of("console.mend_row"),
-                    row.placed(),
-                    fields.sections(row.kind(), row.cells(), List.of()),
-                    "rejected",
-                    row.id());
-        }
-        InputKind kind = asked.keyword("kind", InputKind.class);
-        return asked.has("owner")
-                ? stored(asked, fields, rowEdits.row(kind, asked.text("owner"), asked.text("key")))
-                : fresh(asked, fields, kind);
-    }
-
-    private ResponseEntity<?> stored(PageRequest asked, CellFields fields, RegisterRow row) {
+    ResponseEntity<?> freshForm(PageRequest asked, Fresh row) throws IOException {
         InputKind kind = row.kind();
+        CellFields fields = fields(asked);
         List<Field.Section> sections = new ArrayList<>(fields.sections(
                 kind,
-                row.cells(),
-                kind == InputKind.CHARGES ? List.of("id") : List.of("account", "valid_from", "meter")));
-        if (kind == InputKind.ACCOUNTS) {
-            sections.add(fields.section(Text.of("section.since"), true, kind, List.of("valid_from"), Map.of()));
-        }
-        Text title = Text.of("console.edit_row", Text.of("row_of." + kind.code()), CellWords.name(kind, row.cells()));
-        return show(
-                asked,
-                title,
-                Words.message("intro.change_" + kind.code()).orElse(null),
-                sections,
-                "kind",
-                kind.code(),
-                "owner",
-                row.owner(),
-                "key",
-                row.key());
-    }
-
-    private ResponseEntity<?> fresh(PageRequest asked, CellFields fields, InputKind kind) throws IOException {
-        String account = asked.text("account");
-        // An id of the form's own keeps a second click from adding a second charge.
-        Map<String, String> usual = kind != InputKind.CHARGES
-                ? Map.of()
-                : Map.of(
-                        "quantity",
-                        "1",
-                        "from",
-                        workingDate.get().toString(),
-                        "id",
-                        "U-" + RandomStringUtils.secure().nextNumeric(8));
-        List<Field.Section> sections =
-                new ArrayList<>(fields.sections(kind, usual, account.isEmpty() ? List.of() : List.of("account")));
+                kind == InputKind.CHARGES ? usualCharge() : Map.of(),
+                row.account().isEmpty() ? List.of() : List.of("account")));
         if (kind == InputKind.METERS) {
             sections.add(fields.section(
                     Text.of("section.first_reading"), true, InputKind.READINGS, List.of("value"), Map.of()));
         }
-        Text title = account.isEmpty()
-                ? Text.of("add." + kind.code())
-                : Text.of("place.file", Text.of("add." + kind.code()), account);
-        return show(
-                asked,
-                title,
-                Words.message("intro." + kind.code()).orElse(null),
-                sections,
-                "kind",
-                kind.code(),
-                "account",
-                account);
+        Text adding = Text.of("add." + kind.code());
+        Text title = row.account().isEmpty() ? adding : Text.of("place.file", adding, row.account());
+        Form form = asked.view().form("/rows", "kind", kind.code(), "account", row.account());
+        return show(asked, title, Words.message("intro." + kind.code()), form, sections);
     }
 
-    private static ResponseEntity<?> show(
-            PageRequest asked, Text title, @Nullable Text intro, List<Field.Section> sections, Object... hidden) {
-        return asked.show(new RowScreen(
-                title,
-                Optional.ofNullable(intro),
-                asked.view().form("/rows", hidden),
-                sections,
-                false,
-                asked.local("back", "/")));
+    /** An id of the form's own keeps a second click from adding a second charge. */
+    private Map<String, String> usualCharge() {
+        String id = "U-" + RandomStringUtils.secure().nextNumeric(8);
+        return Map.of("id", id, "quantity", "1", "from", workingDate.get().toString());
     }
 
     @PostMapping("/rows")
-    ResponseEntity<?> save(PageRequest asked) throws IOException {
-        Submission form = new Submission(asked, "/");
-        return switch (asked.text("do")) {
-            case "withdraw" ->
-                form.carryOut(
-                        Submission.Reason.REQUIRED,
-                        () -> rowEdits.withdraw(
-                                asked.keyword("kind", InputKind.class), asked.text("owner"), asked.text("key")));
-            case "dismiss_row" ->
-                form.carryOut(Submission.Reason.REQUIRED, () -> rowEdits.dismiss(asked.id("rejected")));
-            default ->
-                form.carryOut(
-                        Submission.Reason.OPTIONAL,
-                        () -> asked.has("rejected")
-                                ? rowEdits.mend(asked.id("rejected"), CellFields.cells(asked))
-                                : saving(asked, asked.keyword("kind", InputKind.class)));
-        };
+    ResponseEntity<?> add(Submission form, Fresh row) throws IOException {
+        Map<String, String> cells = CellFields.cells(form.asked());
+        if (!row.account().isEmpty()) {
+            cells.put("account", row.account());
+        }
+        if (row.kind() != InputKind.METERS) {
+            return form.carryOut(OPTIONAL, rowEdits.add(row.kind(), cells));
+        }
+        cells.remove("value");
+        BigDecimal first = form.asked().value("cell.value", BigDecimal.class);
+        return form.carryOut(
+                OPTIONAL, rowEdits.addMeter(new EverydayEdits.NewMeter(cells.getOrDefault("meter", ""), first, cells)));
     }
 
-    private Proposal saving(PageRequest asked, InputKind kind) {
-        if (asked.has("owner") && kind == InputKind.ACCOUNTS) {
-            RowEdits.Changes changes = CellFields.changes(asked);
-            Stream.of(changes.cells(), changes.seen()).forEach(cells -> cells.remove("valid_from"));
-            return rowEdits.changeAccount(
-                    asked.text("owner"), asked.text("key"), asked.optional("cell.valid_from", asked::date), changes);
-        } else if (asked.has("owner")) {
-            return rowEdits.change(kind, asked.text("owner"), asked.text("key"), CellFields.changes(asked));
+    @GetMapping(path = "/rows", params = "owner")
+    ResponseEntity<?> storedForm(PageRequest asked, Stored place) throws IOException {
+        InputKind kind = place.kind();
+        Map<String, String> cells =
+                rowEdits.row(kind, place.owner(), place.key()).cells();
+        CellFields fields = fields(asked);
+        List<Field.Section> sections = new ArrayList<>(fields.sections(
+                kind, cells, kind == InputKind.CHARGES ? List.of("id") : List.of("account", "valid_from", "meter")));
+        if (kind == InputKind.ACCOUNTS) {
+            sections.add(fields.section(Text.of("section.since"), true, kind, List.of("valid_from"), Map.of()));
         }
-        Map<String, String> cells = CellFields.cells(asked);
-        if (!asked.text("account").isEmpty()) {
-            cells.put("account", asked.text("account"));
+        Text title = Text.of("console.edit_row", Text.of("row_of." + kind.code()), CellWords.name(kind, cells));
+        Form form = asked.view().form("/rows", "kind", kind.code(), "owner", place.owner(), "key", place.key());
+        return show(asked, title, Words.message("intro.change_" + kind.code()), form, sections);
+    }
+
+    @PostMapping(path = "/rows", params = "owner")
+    ResponseEntity<?> change(Submission form, Stored row) throws IOException {
+        PageRequest asked = form.asked();
+        RowEdits.Changes changes = CellFields.changes(asked);
+        if (row.kind() != InputKind.ACCOUNTS) {
+            return form.carryOut(OPTIONAL, rowEdits.change(row.kind(), row.owner(), row.key(), changes));
         }
-        if (kind == InputKind.METERS) {
-            cells.remove("value");
-            return rowEdits.addMeter(
-                    new EverydayEdits.NewMeter(cells.getOrDefault("meter", ""), asked.number("cell.value"), cells));
-        }
-        return rowEdits.add(kind, cells);
+        Stream.of(changes.cells(), changes.seen()).forEach(cells -> cells.remove("valid_from"));
+        LocalDate from =
+                asked.text("cell.valid_from").isEmpty() ? null : asked.value("cell.valid_from", LocalDate.class);
+        return form.carryOut(OPTIONAL, rowEdits.changeAccount(row.owner(), row.key(), from, changes));
+    }
+
+    @PostMapping(
+            path = "/rows",
+            params = {"owner", "do=withdraw"})
+    ResponseEntity<?> withdraw(Submission form, Stored row) throws IOException {
+        return form.carryOut(REQUIRED, rowEdits.withdraw(row.kind(), row.owner(), row.key()));
+    }
+
+    @GetMapping(
+            path = "/rows",
+            params = {"rejected", "!owner"})
+    ResponseEntity<?> rejectedForm(PageRequest asked, Rejected id) throws IOException {
+        RejectedRow row = rejectedRows.get(id.rejected());
+        return show(
+                asked,
+                Text.of("console.mend_row"),
+                Optional.of(row.placed()),
+                asked.view().form("/rows", "rejected", row.id()),
+                fields(asked).sections(row.kind(), row.cells(), List.of()));
+    }
+
+    @PostMapping(
+            path = "/rows",
+            params = {"rejected", "!owner"})
+    ResponseEntity<?> mend(Submission form, Rejected id) throws IOException {
+        return form.carryOut(OPTIONAL, rejectedRows.mend(id.rejected(), CellFields.cells(form.asked())));
+    }
+
+    @PostMapping(
+            path = "/rows",
+            params = {"rejected", "!owner", "do=dismiss_row"})
+    ResponseEntity<?> dismiss(Submission form, Rejected id) throws IOException {
+        return form.carryOut(REQUIRED, rejectedRows.dismiss(id.rejected()));
+    }
+
+    private CellFields fields(PageRequest asked) throws IOException {
+        return new CellFields(rowEdits.references(), asked.language);
+    }
+
+    private static ResponseEntity<?> show(
+            PageRequest asked, Text title, Optional<Text> intro, Form form, List<Field.Section> sections) {
+        return asked.show(new RowScreen(title, intro, form, sections, false, asked.local("back", "/")));
     }
 }
