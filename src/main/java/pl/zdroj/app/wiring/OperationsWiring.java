@@ -30,7 +30,7 @@ public final class OperationsWiring {
 
     public MovingIn movingIn() {
         return new MovingIn(
-                all.runs().billingRuns(),
+                all.runs().dryRuns(),
                 all.setting(JobSettings::csv),
                 all.setting(JobSettings::input),
                 all.job.atStart().file(),

@@ -1,46 +1,85 @@
 package pl.zdroj.app.wiring;
 
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
 import pl.zdroj.app.settings.JobSettings;
+import pl.zdroj.platform.change.IssuedSoFar;
+import pl.zdroj.platform.db.Database;
+import pl.zdroj.register.edits.NewcomerEdits;
+import pl.zdroj.reports.customer.OwnData;
 import pl.zdroj.runs.changes.CustomerChanges;
+import pl.zdroj.runs.changes.HeldAccounts;
 import pl.zdroj.runs.changes.HoldService;
 import pl.zdroj.runs.changes.NameChanges;
 import pl.zdroj.runs.jobs.BillingRuns;
+import pl.zdroj.runs.jobs.DryRuns;
+import pl.zdroj.runs.jobs.RunSettings;
+import pl.zdroj.runs.jobs.StoppedRuns;
+import pl.zdroj.runs.preview.ReviewBasis;
 import pl.zdroj.runs.preview.Reviews;
+import pl.zdroj.runs.steps.HoldReview;
+import pl.zdroj.runs.uploads.LastImport;
 import pl.zdroj.runs.uploads.Uploads;
+import pl.zdroj.runs.workers.WorkerService;
 import pl.zdroj.tariffs.files.TariffFolders;
 
-/** Makes the classes of {@code runs}. */
+/** Makes the use cases of {@code runs}. What works inside a run comes from a {@link JobWiring}. */
 public final class RunsWiring {
     private final ReentrantLock trials = new ReentrantLock(true);
     private final Wiring all;
+    private final RegisterWiring register;
+    private final Supplier<RunSettings> settings;
 
     RunsWiring(Wiring all) {
         this.all = all;
+        register = all.register();
+        settings = all.setting(JobSettings::forRuns);
+    }
+
+    private JobWiring on(Database database) {
+        return new JobWiring(all, database);
     }
 
     public BillingRuns billingRuns() {
         return new BillingRuns(
-                all.sql,
                 all.session,
                 all.platform.lock,
                 all.platform.books(),
-                all.platform.outputFolder(),
                 all.platform.workingDate(),
-                all.tariffs().tariffAcceptances(),
-                all.delivery().outboxService(),
-                all.setting(JobSettings::forRuns),
+                register.runs,
+                register.inputFiles(),
+                settings,
+                all.language,
+                database -> on(database).launcher());
+    }
+
+    public DryRuns dryRuns() {
+        return new DryRuns(
+                all.session, all.platform.lock, all.job.home(), billingRuns(), copy -> on(copy).inputCheck());
+    }
+
+    public StoppedRuns stoppedRuns() {
+        return new StoppedRuns(
+                all.platform.books(),
+                register.runs,
+                all.invoicing().documents,
+                all.receivables().letters,
+                all.reports().stoppedTotal(),
+                settings);
+    }
+
+    public WorkerService workerService() {
+        return new WorkerService(
                 all.job.home(),
                 all.job.environment(),
-                copy -> all.on(copy).runs().billingRuns(),
-                all.language);
+                settings,
+                (database, log) -> on(database).worker(log));
     }
 
     public Uploads uploads() {
         return new Uploads(
                 all.sql,
-                all.platform.lock,
-                all.platform.books(),
+                register.waitingRows,
                 all.platform.workingDate(),
                 billingRuns(),
                 all.setting(JobSettings::inputSource),
@@ -48,40 +87,81 @@ public final class RunsWiring {
                 all.setting(JobSettings::input));
     }
 
+    public LastImport lastImport() {
+        return new LastImport(
+                all.sql,
+                all.platform.books(),
+                all.platform.workingDate(),
+                register.runs,
+                register.importLog,
+                register.importUndo(),
+                register.unbooked,
+                all.receivables()::paymentBooker,
+                register.accountStates,
+                holdReview(),
+                all.setting(JobSettings::inputSource));
+    }
+
+    HoldReview holdReview() {
+        return new HoldReview(
+                all.sql,
+                register.accountStates,
+                register.accountLinks,
+                register.accountDataLoader,
+                register.holds,
+                all.invoicing().runRules());
+    }
+
     public Reviews reviews() {
         return new Reviews(
                 all.platform.lock,
                 all.platform.workingDate(),
+                register.runs,
                 billingRuns(),
                 uploads(),
-                all.setting(JobSettings::forRuns),
-                trials);
+                new ReviewBasis(register.runs, all.platform.auditLog, () -> IssuedSoFar.of(all.sql), settings),
+                copy -> on(copy).trial(trials));
+    }
+
+    public HeldAccounts heldAccounts() {
+        return new HeldAccounts(
+                all.sql,
+                register.holds,
+                register.currentAccounts(),
+                all.invoicing().cancellations());
     }
 
     public HoldService holdService() {
         return new HoldService(
-                all.sql,
                 all.platform.workingDate(),
-                all.register().currentAccounts(),
-                all.register().holdCheck());
+                register.runs,
+                register.accountStates,
+                register.accountDataLoader,
+                register.waitingRows,
+                register.holdCheck());
     }
 
     NameChanges nameChanges() {
         return new NameChanges(
-                all.sql,
-                all.platform.workingDate(),
+                register.accountDataLoader,
+                register.accountLinks,
+                register.accountStates,
+                account ->
+                        OwnData.of(all.sql, account, all.platform.workingDate().get()),
+                account -> new NewcomerEdits(register.inputRows, register.history, account),
+                register.manualEdits(),
                 all.invoicing().jobRules(),
-                all.register().holdCheck(),
-                all.register().registerChange());
+                register.holdCheck(),
+                register.registerChange());
     }
 
     public CustomerChanges customerChanges() {
         return new CustomerChanges(
-                all.sql,
+                register.accountDataLoader,
                 all.platform.books(),
                 all.platform.workingDate(),
                 all.invoicing().jobRules(),
-                all.register().registerChange(),
+                register.registerChange(),
                 nameChanges(),
                 billingRuns());
     }

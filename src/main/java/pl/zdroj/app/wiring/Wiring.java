@@ -41,13 +41,23 @@ public final class Wiring implements Closeable {
     private final Map<Class<?>, Object> made = new HashMap<>();
 
     private Wiring(
-            CurrentJob job, DatabaseSession session, Language language, Clock clock, @Nullable CommandAttempt attempt) {
+            CurrentJob job,
+            DatabaseSession session,
+            Sql sql,
+            Language language,
+            Clock clock,
+            @Nullable CommandAttempt attempt) {
         this.job = job;
         this.session = session;
-        this.sql = session.sql();
+        this.sql = sql;
         this.language = language;
         this.clock = clock;
         this.platform = new PlatformWiring(this, attempt);
+    }
+
+    private Wiring(
+            CurrentJob job, DatabaseSession session, Language language, Clock clock, @Nullable CommandAttempt attempt) {
+        this(job, session, session.sql(), language, clock, attempt);
     }
 
     /** @param whenOpened told once the data folder is this process's to write in */
@@ -97,9 +107,9 @@ public final class Wiring implements Closeable {
                 : forCommand(job, Language.POLISH, environment, clock, () -> {}, null);
     }
 
-    /** The same classes on a copy of the data, for a trial. Whoever made the copy closes it. */
-    Wiring on(Database copy) {
-        return new Wiring(job, DatabaseSession.ofCopy(copy), language, clock, null);
+    /** The same classes on a database that is open, such as a trial's copy. Whoever opened it closes it. */
+    Wiring on(Database open) {
+        return new Wiring(job, DatabaseSession.ofCopy(open), open.sql(), language, clock, null);
     }
 
     /** One setting, as the job file has it whenever it is asked for. */

@@ -27,11 +27,11 @@ import pl.zdroj.rating.bill.Continuity;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.imports.MappingFile;
 import pl.zdroj.register.imports.MappingProposal;
-import pl.zdroj.runs.jobs.BillingRuns;
+import pl.zdroj.runs.jobs.DryRuns;
 
 /** What a utility does once, as it comes from another system. */
 public record MovingIn(
-        BillingRuns billingRuns,
+        DryRuns dryRuns,
         Supplier<CsvStyle> csvStyle,
         Supplier<Path> inputFolder,
         Path jobFile,
@@ -135,7 +135,7 @@ public record MovingIn(
                     differingRows.row(row(invoice));
                 }
             };
-            billingRuns.check(
+            dryRuns.check(
                     finding -> {
                         if (finding.error()) {
                             obstacles.add(about(finding.account(), finding.message()));
@@ -143,8 +143,8 @@ public record MovingIn(
                                     finding.account(), finding.message().in(language)));
                         }
                     },
-                    (sql, rules) -> {
-                        MoveReport move = new MoveReport(sql, rules);
+                    (copy, rules) -> {
+                        MoveReport move = new MoveReport(copy.sql(), rules);
                         counts.add(move.counts());
                         move.findBreaks(found -> {
                             breaks.add(found);

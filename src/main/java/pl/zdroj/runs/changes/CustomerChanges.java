@@ -15,14 +15,12 @@ import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Progress;
 import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.change.WorkingDate;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.account.HoldReason;
 import pl.zdroj.rating.bill.Newcomer;
 import pl.zdroj.rating.request.CorrectionCause;
 import pl.zdroj.rating.request.RunRequest;
-import pl.zdroj.rating.request.Selection;
 import pl.zdroj.register.edits.Edit;
 import pl.zdroj.register.edits.EverydayEdits;
 import pl.zdroj.register.edits.LastReading;
@@ -36,7 +34,7 @@ import pl.zdroj.runs.jobs.RunOrder;
 
 /** Changes to customers and meters. Each is checked as a whole, and either happens or does not. */
 public record CustomerChanges(
-        Sql sql,
+        AccountDataLoader loader,
         Books books,
         WorkingDate workingDate,
         RulesInForce rulesInForce,
@@ -56,8 +54,7 @@ public record CustomerChanges(
         return change("add customer", edits -> edits.newCustomer(cells, like, meter));
     }
 
-    public Proposal exchangeMeter(String old, LocalDate day, LastReading lastReading, EverydayEdits.NewMeter next)
-            throws IOException {
+    public Proposal exchangeMeter(String old, LocalDate day, LastReading lastReading, EverydayEdits.NewMeter next) {
         requireNotAhead(day);
         return change("exchange meter", edits -> edits.meterExchange(old, day, lastReading, next));
     }
@@ -68,7 +65,7 @@ public record CustomerChanges(
     }
 
     /** It issues nothing. */
-    public Proposal recordSale(Sale sale) throws IOException {
+    public Proposal recordSale(Sale sale) {
         requireNotAhead(sale.day());
         return books.propose(by -> nameChanges.recordSale(sale, by));
     }
@@ -79,8 +76,8 @@ public record CustomerChanges(
     }
 
     /** Whoever holds the account by having been put on it, or on its payer. */
-    public Optional<Newcomer> newcomer(String account) throws IOException {
-        return Newcomer.on(new AccountDataLoader(sql).of(List.of(account)).get(0), rulesInForce.today())
+    public Optional<Newcomer> newcomer(String account) {
+        return Newcomer.on(loader.of(List.of(account)).get(0), rulesInForce.today())
                 .or(() -> nameChanges.newcomer(account));
     }
 
@@ -98,7 +95,8 @@ public record CustomerChanges(
             throws IOException {
         recorded.accept(recordSale(sale).carryOut(by));
         LocalDate today = workingDate.get();
-        if (RegisterChange.finalBill(sql, rulesInForce.today(), sale.seller())
+        if (registerChange
+                .finalBill(rulesInForce.today(), sale.seller())
                 .filter(hold -> hold.reason() == HoldReason.NEEDS_CORRECTION)
                 .isPresent()) {
             billingRuns.issue(
@@ -111,12 +109,10 @@ public record CustomerChanges(
                     finished);
         }
         billingRuns.issue(
-                new RunOrder(new RunRequest.Billing(new Selection(List.of(), List.of(sale.seller()))), today, by),
-                progress,
-                finished);
+                new RunOrder(RunRequest.Billing.of(List.of(), List.of(sale.seller())), today, by), progress, finished);
     }
 
-    private void requireNotAhead(LocalDate day) throws IOException {
+    private void requireNotAhead(LocalDate day) {
         if (day.isAfter(workingDate.get())) {
             throw Refusal.of("register.ahead", day);
         }

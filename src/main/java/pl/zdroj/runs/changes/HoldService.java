@@ -1,18 +1,11 @@
 package pl.zdroj.runs.changes;
 
-import java.io.IOException;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.collections4.IterableUtils;
-import pl.zdroj.invoicing.documents.Cancellation;
-import pl.zdroj.invoicing.documents.Cancellations;
 import pl.zdroj.platform.change.WorkingDate;
-import pl.zdroj.platform.db.Pages;
-import pl.zdroj.platform.db.Rows;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.account.Account;
@@ -29,18 +22,20 @@ import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.history.HoldCheck;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.register.imports.RejectedRow;
-import pl.zdroj.register.imports.RejectedRows;
+import pl.zdroj.register.imports.WaitingRows;
 import pl.zdroj.register.store.AccountStates;
-import pl.zdroj.register.store.CurrentAccounts;
-import pl.zdroj.register.store.Holds;
 import pl.zdroj.reports.customer.Customers;
 import pl.zdroj.tariffs.model.Group;
 import pl.zdroj.tariffs.model.Service;
 
-/** The accounts that cannot be billed, and what can be done about each. */
-public record HoldService(Sql sql, WorkingDate workingDate, CurrentAccounts currentAccounts, HoldCheck holdCheck) {
-
-    public record Held(String account, String name, Hold hold) {}
+/** Why an account cannot be billed, and what can be done about it. */
+public record HoldService(
+        WorkingDate workingDate,
+        Runs runs,
+        AccountStates states,
+        AccountDataLoader loader,
+        WaitingRows rejected,
+        HoldCheck holdCheck) {
 
     /**
      * @param pinned empty if there is no pin
@@ -66,48 +61,24 @@ public record HoldService(Sql sql, WorkingDate workingDate, CurrentAccounts curr
             List<GroupChoice> groups,
             List<DayRange> billed) {}
 
-    public Rows<Held> held() {
-        return sql.rows(() -> Pages.flat(Pages.mapped(
-                Pages.<String, Holds.Held>of(
-                        "", after -> new Holds(sql).after(after, Sql.PAGE / 4), Holds.Held::account),
-                page -> {
-                    Map<String, Account> accounts = currentAccounts.rows(
-                            page.stream().map(Holds.Held::account).toList());
-                    return page.stream()
-                            .map(held -> new Held(
-                                    held.account(),
-                                    Optional.ofNullable(accounts.get(held.account()))
-                                            .map(row -> row.buyer().address().name())
-                                            .orElse(""),
-                                    held.hold()))
-                            .toList();
-                })));
-    }
-
-    /** What cancelled invoices have left unbilled, given up or not. */
-    public List<Cancellation> cancellations() throws IOException {
-        return new Cancellations(sql).all();
-    }
-
     /** The rows that hold an account, which may be all that there is of it. */
-    public List<RejectedRow> rejectedRowsOf(String id) throws IOException {
-        return rejectedRows(sql, new AccountDataLoader(sql).of(List.of(id)).get(0));
+    public List<RejectedRow> rejectedRowsOf(String id) {
+        return rejectedRows(loader.of(List.of(id)).get(0));
     }
 
-    private static List<RejectedRow> rejectedRows(Sql sql, AccountData dossier) {
+    private List<RejectedRow> rejectedRows(AccountData dossier) {
         return dossier.rejectedRows().isEmpty()
                 ? List.of()
                 : IterableUtils.toList(IterableUtils.filteredIterable(
-                        new RejectedRows(sql).waiting(),
-                        row -> dossier.rejectedRows().contains(row.placed())));
+                        rejected.all(), row -> dossier.rejectedRows().contains(row.placed())));
     }
 
     /** None for an account whose only row was rejected. */
-    public Optional<Outlook> outlook(String id) throws IOException {
+    public Optional<Outlook> outlook(String id) {
 
-        new AccountStates(sql).require(id);
+        states.require(id);
         LocalDate date = workingDate.get();
-        AccountData dossier = new AccountDataLoader(sql).of(List.of(id)).get(0);
+        AccountData dossier = loader.of(List.of(id)).get(0);
         if (dossier.rows().isEmpty()) {
             return Optional.empty();
         }
@@ -130,9 +101,9 @@ public record HoldService(Sql sql, WorkingDate workingDate, CurrentAccounts curr
                         .filter(Change::needsInvoice)
                         .toList(),
                 corrections,
-                rejectedRows(sql, dossier),
+                rejectedRows(dossier),
                 Customers.meters(dossier),
-                groups(sql, dossier, date),
+                groups(dossier, date),
                 billed));
     }
 
@@ -146,8 +117,8 @@ public record HoldService(Sql sql, WorkingDate workingDate, CurrentAccounts curr
                 .toList();
     }
 
-    private static List<GroupChoice> groups(Sql sql, AccountData dossier, LocalDate date) {
-        Runs runs = new Runs(sql);
+    private List<GroupChoice> groups(AccountData dossier, LocalDate date) {
+
         Account row = dossier.nextRow().orElseGet(() -> new AccountRows(dossier.rows()).on(date));
         return runs.last()
                 .flatMap(run -> runs.tariffs(run).on(row.supply().area(), date))

@@ -4,17 +4,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import pl.zdroj.platform.change.AuditLog;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.ChangeResult;
-import pl.zdroj.platform.change.WorkingDate;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.account.Buyer;
 import pl.zdroj.rating.bill.Newcomer;
-import pl.zdroj.register.edits.ManualRows;
+import pl.zdroj.register.edits.ManualEdits;
 import pl.zdroj.register.edits.NewcomerEdits;
 import pl.zdroj.register.edits.RegisterChange;
 import pl.zdroj.register.history.AccountDataLoader;
@@ -26,8 +24,12 @@ import pl.zdroj.reports.customer.OwnData;
 
 /** Settles whether another name on an account is the same customer's, or a new owner's. */
 public record NameChanges(
-        Sql sql,
-        WorkingDate workingDate,
+        AccountDataLoader loader,
+        AccountLinks links,
+        AccountStates states,
+        Function<String, Optional<OwnData>> ownData,
+        Function<String, NewcomerEdits> editsOf,
+        ManualEdits manualEdits,
         RulesInForce rulesInForce,
         HoldCheck holdCheck,
         RegisterChange registerChange) {
@@ -37,38 +39,38 @@ public record NameChanges(
 
     /** The one that holds the account, or for a payer those that it pays for. */
     public Optional<Newcomer> newcomer(String account) {
-        return new AccountDataLoader(sql)
-                .of(withThosePaidFor(account)).stream()
-                        .flatMap(dossier -> Newcomer.on(dossier, rulesInForce.today()).stream())
-                        .filter(found -> found.row().id().equals(account))
-                        .findFirst();
+        return loader.of(withThosePaidFor(account)).stream()
+                .flatMap(dossier -> Newcomer.on(dossier, rulesInForce.today()).stream())
+                .filter(found -> found.row().id().equals(account))
+                .findFirst();
     }
 
     private List<String> withThosePaidFor(String account) {
         return Stream.concat(
                         Stream.of(account),
-                        new AccountLinks(sql).paidBy(List.of(account)).stream().map(AccountLinks.Link::account))
+                        links.paidBy(List.of(account)).stream().map(AccountLinks.Link::account))
                 .distinct()
                 .toList();
     }
 
     /** An account that has already been billed in both names is not held, and can be answered all the same. */
     ChangeResult confirmNewName(String account, ChangeAuthor by) {
-        OwnData own = OwnData.of(sql, account, workingDate.get())
-                .orElseThrow(() -> Refusal.of("cli.unknown_account", account));
+        OwnData own = ownData.apply(account).orElseThrow(() -> Refusal.of("cli.unknown_account", account));
         Names names = newcomer(account)
                 .map(found -> new Names(found.known().buyer(), found.row().buyer()))
                 .or(() -> own.customer.predecessor().map(former -> new Names(former, own.row.buyer())))
                 .orElseThrow(() -> Refusal.of("rename.no_other", account));
-        new ManualRows(sql, by).apply(new NewcomerEdits(sql, account).newName(names.former(), names.present()));
-        new AuditLog(sql).add(by, "new name", account);
+        manualEdits.apply(editsOf.apply(account).newName(names.former(), names.present()), by);
+
         List<String> concerned = withThosePaidFor(account);
-        new AccountStates(sql).wake(concerned);
+        states.wake(concerned);
         Text said = Text.of(
                 "rename.done",
                 names.former().premises().name(),
                 names.present().premises().name());
-        return ChangeResult.of(List.of(said), account).warning(holdCheck.refresh(concerned));
+        return ChangeResult.of(List.of(said), account)
+                .warning(holdCheck.refresh(concerned))
+                .logging("new name", account);
     }
 
     /** If the buyer has already been put on the seller's account, they move to their own, with their cells. */
@@ -76,11 +78,11 @@ public record NameChanges(
         Map<String, String> buyer = new TreeMap<>(sale.buyer());
         Optional<Newcomer> newcomer = newcomer(sale.seller());
         newcomer.ifPresent(found -> {
-            NewcomerEdits edits = new NewcomerEdits(sql, sale.seller());
+            NewcomerEdits edits = editsOf.apply(sale.seller());
             if (!buyer.containsKey("name") || found.row().buyer().isNamed(buyer.get("name"))) {
                 edits.buyersCells(found).forEach(buyer::putIfAbsent);
             }
-            new ManualRows(sql, by).apply(edits.backToSeller(found));
+            manualEdits.apply(edits.backToSeller(found), by);
         });
         ChangeResult done = registerChange.make(
                 by,

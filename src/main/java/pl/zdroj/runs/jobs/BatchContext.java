@@ -1,11 +1,12 @@
 package pl.zdroj.runs.jobs;
 
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.batch.jdbc.autoconfigure.BatchJdbcAutoConfiguration;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.support.GenericApplicationContext;
 import pl.zdroj.platform.db.Database;
 
 /** Spring Batch, started only for commands that run a job, on a database that is already open. */
@@ -18,19 +19,22 @@ public final class BatchContext {
 
     private BatchContext() {}
 
-    /** @param beans what the configurations need, by name */
+    /** @param steps configurations that the wiring has made, on the same database */
     public static ConfigurableApplicationContext start(
-            Database database, Map<String, Object> beans, Class<?>... configurations) {
-        Map<String, Object> all = new HashMap<>(beans);
-        all.putAll(Map.of(
+            Database database, List<Object> steps, Class<?>... configurations) {
+        Map<String, Object> beans = Map.of(
                 "dataSource",
                 database.source(),
                 "transactionManager",
-                database.sql().transactions(),
-                "sql",
-                database.sql()));
-        return BootContext.of(BatchContext.class, PROPERTIES, all)
+                database.sql().transactions());
+        return BootContext.of(BatchContext.class, PROPERTIES, beans)
                 .sources(configurations)
+                .initializers((GenericApplicationContext context) ->
+                        steps.forEach(made -> register(context, made.getClass(), made)))
                 .run();
+    }
+
+    private static <T> void register(GenericApplicationContext context, Class<T> type, Object made) {
+        context.registerBean(type, () -> type.cast(made));
     }
 }

@@ -1,7 +1,8 @@
 package pl.zdroj.runs.jobs;
 
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.BatchStatus;
@@ -19,21 +20,16 @@ import pl.zdroj.platform.change.RunFailed;
 import pl.zdroj.platform.db.Database;
 
 /** Starts a run's job, or restarts it from wherever the last attempt died. */
-final class JobStarter {
+public record JobStarter(Database database, Function<RunAttempt, List<Object>> steps) {
     private static final int MOST_TRIES = 20;
 
-    private JobStarter() {}
-
     /** @throws RunFailed unless the job completes */
-    static void start(Database database, RunAttempt attempt) {
-        Map<String, Object> beans =
-                Map.of("attempt", attempt, "settings", attempt.settings, "progress", attempt.progress);
-        try (ConfigurableApplicationContext context = BatchContext.start(
-                database, beans, Jobs.class, ImportSteps.class, IssuingSteps.class, PartitionSteps.class)) {
-            Job job = context.getBean(Jobs.nameFor(attempt.run.request(), attempt.purpose), Job.class);
+    void start(RunAttempt attempt) {
+        try (ConfigurableApplicationContext context = BatchContext.start(database, steps.apply(attempt), Jobs.class)) {
+            Job job = context.getBean(Jobs.nameFor(attempt.run().request(), attempt.purpose()), Job.class);
             JobOperator operator = context.getBean(JobOperator.class);
             JobParameters parameters = new JobParametersBuilder()
-                    .addLong(PartitionSteps.RUN, attempt.run.id())
+                    .addLong(PartitionSteps.RUN, attempt.run().id())
                     .toJobParameters();
             outlastWorkers(() -> makeRestartable(context.getBean(JobRepository.class), operator, job, parameters));
             JobExecution execution = operator.start(job, parameters);

@@ -2,8 +2,10 @@ package pl.zdroj.runs.jobs;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.springframework.batch.core.configuration.annotation.StepScope;
 import org.springframework.batch.core.repository.JobRepository;
@@ -19,6 +21,7 @@ import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Lazy;
+import pl.zdroj.delivery.files.DocumentFiles;
 import pl.zdroj.delivery.files.RenderedDocument;
 import pl.zdroj.invoicing.documents.DocumentView;
 import pl.zdroj.invoicing.documents.Documents;
@@ -40,10 +43,23 @@ import pl.zdroj.runs.steps.TariffResolver;
 import pl.zdroj.runs.steps.UnrenderedDocumentReader;
 import pl.zdroj.runs.workers.PartitionFailure;
 
-/** The two heavy steps, as each partition runs them, here or on a worker. A partition's context is all that they need to be told. */
+/** The two heavy steps, as each partition runs them, here or on a worker. A partition's context is all that they need to be told.
+ *
+ * @param remote whether this is a worker
+ */
 @Lazy
 @Configuration(proxyBeanMethods = false)
-public class PartitionSteps {
+public record PartitionSteps(
+        Sql sql,
+        Runs runs,
+        RunRules runRules,
+        BiFunction<Run, Plans.Range, DueAccountReader> dueAccounts,
+        LongFunction<DraftWriter> draftWriters,
+        Documents documents,
+        DocumentFiles files,
+        Path output,
+        Progress progress,
+        boolean remote) {
     static final String RUN = "run";
     static final String ATTEMPT = "attempt";
     static final String AFTER = "after";
@@ -54,20 +70,9 @@ public class PartitionSteps {
 
     private static final String PARTITION = "#{stepExecution.executionContext}";
 
-    private final Sql sql;
-    private final JobRepository repository;
-    private final Progress progress;
-    private final boolean remote;
-
-    PartitionSteps(Sql sql, JobRepository repository, Progress progress, Optional<RunAttempt> manager) {
-        this.remote = manager.isEmpty();
-        this.sql = sql;
-        this.repository = repository;
-        this.progress = progress;
-    }
-
     @Bean
     Step ratePartition(
+            JobRepository repository,
             ItemReader<List<AccountData>> dueAccountReader,
             ItemProcessor<List<AccountData>, List<RatedAccount>> rating,
             ItemWriter<List<RatedAccount>> draftWriter) {
@@ -85,27 +90,29 @@ public class PartitionSteps {
     @Bean
     @StepScope
     ItemReader<List<AccountData>> dueAccountReader(@Value(PARTITION) ExecutionContext partition) {
-        return new DueAccountReader(
-                sql, run(partition), new Plans.Range(partition.getString(AFTER), partition.getString(LAST)));
+        return dueAccounts.apply(
+                run(partition), new Plans.Range(partition.getString(AFTER), partition.getString(LAST)));
     }
 
     @Bean
     @StepScope
     ItemProcessor<List<AccountData>, List<RatedAccount>> rating(@Value(PARTITION) ExecutionContext partition) {
         Run run = run(partition);
-        Planner planner = new Planner(RunRules.of(sql, run), run.request());
+        Planner planner = new Planner(runRules.of(run), run.request());
         return new CompositeItemProcessor<>(new TariffResolver(planner), new ChargeCalculator(planner));
     }
 
     @Bean
     @StepScope
     ItemWriter<List<RatedAccount>> draftWriter(@Value(PARTITION) ExecutionContext partition) {
-        return new DraftWriter(sql, partition.getLong(RUN));
+        return draftWriters.apply(partition.getLong(RUN));
     }
 
     @Bean
     Step renderPartition(
-            ItemReader<Supplier<DocumentView>> unrenderedDocumentReader, ItemWriter<RenderedDocument> routingWriter) {
+            JobRepository repository,
+            ItemReader<Supplier<DocumentView>> unrenderedDocumentReader,
+            ItemWriter<RenderedDocument> routingWriter) {
         return new StepBuilder("renderPartition", repository)
                 .<Supplier<DocumentView>, RenderedDocument>chunk(DOCUMENTS_IN_A_CHUNK)
                 .transactionManager(sql.transactions())
@@ -121,13 +128,13 @@ public class PartitionSteps {
     @StepScope
     ItemReader<Supplier<DocumentView>> unrenderedDocumentReader(@Value(PARTITION) ExecutionContext partition) {
         return new UnrenderedDocumentReader(
-                sql, new Documents.Range(partition.getLong(AFTER), partition.getLong(LAST)));
+                documents, files, new Documents.Range(partition.getLong(AFTER), partition.getLong(LAST)));
     }
 
     @Bean
     @StepScope
-    ItemWriter<RenderedDocument> routingWriter(@Value(PARTITION) ExecutionContext partition, RunSettings settings) {
-        return new RoutingWriter(sql, settings.output().resolve(run(partition).folder()));
+    ItemWriter<RenderedDocument> routingWriter(@Value(PARTITION) ExecutionContext partition) {
+        return new RoutingWriter(files, output.resolve(run(partition).folder()));
     }
 
     /** A worker can outlive its manager, and must not write once another attempt has begun. */
@@ -138,12 +145,12 @@ public class PartitionSteps {
                     ExecutionContext partition = requireNonNull(StepSynchronizationManager.getContext())
                             .getStepExecution()
                             .getExecutionContext();
-                    new Runs(sql).holdAttempt(partition.getLong(RUN), partition.getLong(ATTEMPT));
+                    runs.holdAttempt(partition.getLong(RUN), partition.getLong(ATTEMPT));
                     writer.write(chunk);
                 };
     }
 
     private Run run(ExecutionContext partition) {
-        return new Runs(sql).get(partition.getLong(RUN));
+        return runs.get(partition.getLong(RUN));
     }
 }

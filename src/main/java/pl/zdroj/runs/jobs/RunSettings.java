@@ -15,7 +15,7 @@ import pl.zdroj.runs.workers.WorkerSettings;
  * @param sources the files and folders whose change may change what a run does
  */
 public record RunSettings(
-        DocumentSettings issuer,
+        DocumentSettings documents,
         Supplier<InputSource> input,
         Path tariffs,
         Path output,
@@ -30,8 +30,12 @@ public record RunSettings(
         return input.get();
     }
 
+    public boolean isRehearsal() {
+        return documents.rehearsal();
+    }
+
     /** For a run whose invoices carry a message. */
     RunSettings saying(String message) {
-        return new RunSettings(issuer.saying(message), input, tariffs, output, data, sources, csv, threads, workers);
+        return new RunSettings(documents.saying(message), input, tariffs, output, data, sources, csv, threads, workers);
     }
 }

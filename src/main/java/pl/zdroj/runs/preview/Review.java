@@ -27,8 +27,8 @@ import pl.zdroj.runs.uploads.Uploads;
 
 /** What a run or an upload would do, as a trial on a copy of the data has found it. */
 public final class Review implements Closeable {
-    /** None for the rest of an unfinished run. */
-    final @Nullable RunOrder order;
+    final RunOrder order;
+    private final boolean ofARestart;
 
     final Uploads.@Nullable Received upload;
 
@@ -57,8 +57,9 @@ public final class Review implements Closeable {
         }
     }
 
-    Review(@Nullable RunOrder order, Uploads.@Nullable Received upload) throws IOException {
+    Review(RunOrder order, boolean ofARestart, Uploads.@Nullable Received upload) throws IOException {
         this.order = order;
+        this.ofARestart = ofARestart;
         this.upload = upload;
     }
 
@@ -75,9 +76,9 @@ public final class Review implements Closeable {
         }
     }
 
-    void add(Remark remark) {
-        remarked.merge(remark.kind(), 1L, Long::sum);
-        remarks.add(remark);
+    void remark(Remark.RemarkType kind, String account, Text message) {
+        remarked.merge(kind, 1L, Long::sum);
+        remarks.add(new Remark(kind, account, message));
     }
 
     void complete(RunSummary trial, Optional<Money> wild, List<String> read) {
@@ -100,7 +101,7 @@ public final class Review implements Closeable {
     }
 
     public boolean isOfARestart() {
-        return order == null;
+        return ofARestart;
     }
 
     public Rows<IssuedLine> documents() {

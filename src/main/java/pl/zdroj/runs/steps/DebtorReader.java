@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.platform.db.Pages;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.register.history.Run;
 
 /** Reads the accounts that may be due a letter: the one that was named, or all that have an entry. */
@@ -12,8 +11,8 @@ public final class DebtorReader extends RemainingWorkReader<String> {
     private final Journal journal;
     private final @Nullable String only;
 
-    public DebtorReader(Sql sql, Run run) {
-        this.journal = new Journal(sql);
+    public DebtorReader(Journal journal, Run run) {
+        this.journal = journal;
         this.only = run.request().account();
     }
 

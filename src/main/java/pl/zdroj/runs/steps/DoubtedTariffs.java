@@ -13,45 +13,42 @@ import org.apache.commons.collections4.ListUtils;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.invoicing.posting.Draft;
 import pl.zdroj.invoicing.posting.Plans;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.request.Amendment;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
-import pl.zdroj.register.store.AccountFacts;
 import pl.zdroj.tariffs.files.TariffAcceptances;
 import pl.zdroj.tariffs.model.Tariff;
 import pl.zdroj.tariffs.model.TariffDoubt;
 
 /** The doubts about the tariffs that a run's documents would be priced by. A tariff that prices none of them stops nothing. */
-public record DoubtedTariffs(Sql sql, Run run) {
+public record DoubtedTariffs(Runs runs, Documents documents, Plans plans, TariffAcceptances acceptances) {
     private static final int LISTED = 20;
 
-    /** @param asked which doubts count */
-    List<Text> objections(Predicate<TariffDoubt> asked) {
-        return objections(asked, this::used);
+    /** @param counted which doubts count */
+    List<Text> objections(Run run, Predicate<TariffDoubt> counted) {
+        return objections(run, counted, this::used);
     }
 
     /** Those of a stopped run's warnings that are about doubts, tariff by tariff. */
-    public List<Text> among(List<Text> warnings) {
-        return ListUtils.retainAll(objections(doubt -> true, UnaryOperator.identity()), warnings);
+    List<Text> among(Run run, List<Text> warnings) {
+        return ListUtils.retainAll(objections(run, doubt -> true, UnaryOperator.identity()), warnings);
     }
 
-    private List<Text> objections(Predicate<TariffDoubt> asked, UnaryOperator<List<Tariff>> concerned) {
+    private List<Text> objections(Run run, Predicate<TariffDoubt> counted, UnaryOperator<List<Tariff>> concerned) {
         if (run.request() instanceof Amendment amendment && !amendment.replacesInvoice()) {
             return List.of();
         }
-        boolean rehearsal = new Documents(sql).issuer(run.id()).rehearsal();
-        TariffAcceptances acceptances = new TariffAcceptances(sql, new AccountFacts(sql));
-        List<Tariff> doubted = new Runs(sql)
-                .tariffs(run).all().stream()
-                        .filter(tariff ->
-                                acceptances.stopping(tariff, rehearsal).stream().anyMatch(asked))
-                        .toList();
+        boolean rehearsal = documents.issuer(run.id()).rehearsal();
+
+        List<Tariff> doubted = runs.tariffs(run).all().stream()
+                .filter(tariff ->
+                        acceptances.stopping(tariff, rehearsal).stream().anyMatch(counted))
+                .toList();
         List<Text> objections = new ArrayList<>();
         for (Tariff tariff : concerned.apply(doubted)) {
             List<TariffDoubt> doubts = acceptances.stopping(tariff, rehearsal).stream()
-                    .filter(asked)
+                    .filter(counted)
                     .toList();
             objections.add(Text.of("tariff.doubted", tariff.id(), doubts.size()));
             doubts.stream().limit(LISTED).map(TariffDoubt::question).forEach(objections::add);
@@ -67,7 +64,7 @@ public record DoubtedTariffs(Sql sql, Run run) {
             return tariffs;
         }
         Set<String> unseen = tariffs.stream().map(Tariff::id).collect(Collectors.toCollection(HashSet::new));
-        Iterator<Draft> drafts = new Plans(sql).waiting(Draft.class).iterator();
+        Iterator<Draft> drafts = plans.waiting(Draft.class).iterator();
         while (!unseen.isEmpty() && drafts.hasNext()) {
             drafts.next().revisions().stream()
                     .flatMap(revision -> Stream.ofNullable(revision.paper()))

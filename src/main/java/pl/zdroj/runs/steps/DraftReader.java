@@ -6,14 +6,13 @@ import org.apache.commons.collections4.ListUtils;
 import pl.zdroj.invoicing.posting.Draft;
 import pl.zdroj.invoicing.posting.Plans;
 import pl.zdroj.platform.db.Pages;
-import pl.zdroj.platform.db.Sql;
 
 /** Reads the drafts in the order of accounts, which is what gives the same inputs the same numbers. Those of one payer come together. */
 public final class DraftReader extends RemainingWorkReader<List<Draft>> {
     private final Plans plans;
 
-    public DraftReader(Sql sql) {
-        this.plans = new Plans(sql);
+    public DraftReader(Plans plans) {
+        this.plans = plans;
     }
 
     @Override

@@ -14,7 +14,7 @@ import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.request.Amendment;
-import pl.zdroj.rating.request.RunAction;
+import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.store.AccountLinks;
@@ -24,22 +24,26 @@ import pl.zdroj.register.store.AccountLinks;
  * payer are one item, wherever their ids fall: it belongs to the partition that has the first of them.
  */
 public final class DueAccountReader extends RemainingWorkReader<List<AccountData>> {
-    private final Sql sql;
+    private final Plans plans;
+    private final AccountLinks links;
+    private final AccountDataLoader loader;
     private final Run run;
     private final Plans.Range accounts;
 
     /** The accounts that are known to be read with an earlier one. */
     private final NavigableSet<String> followers = new TreeSet<>();
 
-    public DueAccountReader(Sql sql, Run run, Plans.Range accounts) {
-        this.sql = sql;
+    public DueAccountReader(Plans plans, AccountLinks links, AccountDataLoader loader, Run run, Plans.Range accounts) {
+        this.plans = plans;
+        this.links = links;
+        this.loader = loader;
         this.run = run;
         this.accounts = accounts;
     }
 
     @Override
     Iterable<List<AccountData>> remaining() {
-        return Pages.flat(Pages.mapped(new Plans(sql).unplanned(run, accounts, Sql.PAGE), this::items));
+        return Pages.flat(Pages.mapped(plans.unplanned(run, accounts, Sql.PAGE), this::items));
     }
 
     private Iterable<List<AccountData>> items(List<String> page) {
@@ -47,10 +51,10 @@ public final class DueAccountReader extends RemainingWorkReader<List<AccountData
         List<String> open =
                 page.stream().filter(account -> !followers.contains(account)).toList();
         Map<String, Set<String>> groups =
-                run.request().action() == RunAction.INVOICE ? Map.of() : new AccountLinks(sql).payerGroups(open);
-        AccountDataLoader dossiers = new AccountDataLoader(sql);
+                run.request() instanceof RunRequest.OneOffInvoice ? Map.of() : links.payerGroups(open);
+
         List<List<AccountData>> alone =
-                dossiers
+                loader
                         .of(open.stream()
                                 .filter(account -> !groups.containsKey(account))
                                 .toList())
@@ -63,7 +67,7 @@ public final class DueAccountReader extends RemainingWorkReader<List<AccountData
                 .filter(group -> !group.isEmpty())
                 .toList();
         return IterableUtils.chainedIterable(
-                alone, Pages.flat(Pages.mapped(together, group -> spaced(dossiers.of(group)))));
+                alone, Pages.flat(Pages.mapped(together, group -> spaced(loader.of(group)))));
     }
 
     /** The accounts to read with this one; none unless it is the first of its group. */
@@ -74,13 +78,12 @@ public final class DueAccountReader extends RemainingWorkReader<List<AccountData
             // Any account that the payer has paid for may have a bill on the invoice.
             return Stream.concat(
                             Stream.of(account),
-                            new AccountLinks(sql)
-                                    .paidBy(List.of(account)).stream()
-                                            .map(AccountLinks.Link::account)
-                                            .sorted())
+                            links.paidBy(List.of(account)).stream()
+                                    .map(AccountLinks.Link::account)
+                                    .sorted())
                     .toList();
         }
-        List<String> due = new Plans(sql).dueAmong(run, group).stream().sorted().toList();
+        List<String> due = plans.dueAmong(run, group).stream().sorted().toList();
         followers.addAll(due.subList(1, due.size()));
         return due.get(0).equals(account) ? due : List.of();
     }

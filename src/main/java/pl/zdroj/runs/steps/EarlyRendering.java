@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.listener.StepExecutionListener;
 import org.springframework.batch.core.scope.context.ChunkContext;
@@ -17,22 +18,23 @@ import pl.zdroj.delivery.files.DocumentFiles;
 import pl.zdroj.invoicing.documents.Document;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.invoicing.posting.Plans;
-import pl.zdroj.platform.db.Sql;
 
 /** Posting takes one thread, so others render what it has committed. What is left when it ends is the render step's. */
 public final class EarlyRendering implements Tasklet {
     /** Short, since a checkpoint of the embedded database holds up every writer while it waits for open transactions. */
     private static final long WAIT_MILLIS = 100;
 
-    private final Sql sql;
-    private final long run;
+    private final Plans plans;
+    private final DocumentFiles files;
+    private final Supplier<Documents.Range> committed;
     private final Path folder;
     private final CountDownLatch postingEnded = new CountDownLatch(1);
     private long lastTaken;
 
-    public EarlyRendering(Sql sql, long run, Path folder) {
-        this.sql = sql;
-        this.run = run;
+    public EarlyRendering(Plans plans, DocumentFiles files, Supplier<Documents.Range> committed, Path folder) {
+        this.plans = plans;
+        this.files = files;
+        this.committed = committed;
         this.folder = folder;
     }
 
@@ -57,21 +59,21 @@ public final class EarlyRendering implements Tasklet {
         if (page.isEmpty()) {
             return RepeatStatus.continueIf(!postingEnded.await(WAIT_MILLIS, TimeUnit.MILLISECONDS));
         }
-        new DocumentFiles(sql).write(folder, page);
+        files.write(folder, page);
         contribution.incrementWriteCount(page.size());
         return RepeatStatus.CONTINUABLE;
     }
 
     /** On a restart the posting step may be complete already, and then its follower is never told. */
     private synchronized boolean nothingToFollow() {
-        return lastTaken == 0 && !new Plans(sql).anyWaiting();
+        return lastTaken == 0 && !plans.anyWaiting();
     }
 
     /** Documents that no other thread has been given, or none if posting has yet to commit more. */
     private synchronized List<Document> takePage() {
-        Documents.Range posted = new Documents(sql).ofRun(run);
-        Iterator<List<Document>> pages = new DocumentFiles(sql)
-                .unwritten(new Documents.Range(Math.max(posted.after(), lastTaken), posted.last()))
+        Documents.Range posted = committed.get();
+        Iterator<List<Document>> pages = files.unwritten(
+                        new Documents.Range(Math.max(posted.after(), lastTaken), posted.last()))
                 .iterator();
         if (!pages.hasNext()) {
             return List.of();

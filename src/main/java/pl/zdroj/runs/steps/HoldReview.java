@@ -20,35 +20,32 @@ import pl.zdroj.register.store.AccountStates;
 import pl.zdroj.register.store.Holds;
 
 /** Brings the list of holds up to date without billing: it works out every account that a run on that day would. */
-public record HoldReview(Sql sql, Run last, LocalDate date) {
-    public long count() {
-        return new AccountStates(sql).countDueBy(date);
+public record HoldReview(
+        Sql sql, AccountStates states, AccountLinks links, AccountDataLoader loader, Holds holds, RunRules runRules) {
+    public long count(LocalDate date) {
+        return states.countDueBy(date);
     }
 
     /** @param progress told how many accounts have been gone through */
-    public void carryOut(LongConsumer progress) {
-        Planner planner = new Planner(RunRules.after(sql, last, date), RunRequest.Billing.ALL);
+    public void carryOut(Run last, LocalDate date, LongConsumer progress) {
+        Planner planner = new Planner(runRules.after(last, date), RunRequest.Billing.ALL);
         Set<String> doneWithPayer = new HashSet<>();
-        for (List<String> page : new AccountStates(sql).dueBy(date)) {
-            Map<String, Set<String>> groups = new AccountLinks(sql)
-                    .payerGroups(page.stream()
-                            .filter(account -> !doneWithPayer.contains(account))
-                            .toList());
+        for (List<String> page : states.dueBy(date)) {
+            Map<String, Set<String>> groups = links.payerGroups(page.stream()
+                    .filter(account -> !doneWithPayer.contains(account))
+                    .toList());
             List<Plan> plans = new ArrayList<>();
-            new AccountDataLoader(sql)
-                    .of(page.stream()
+            loader.of(page.stream()
                             .filter(account -> !groups.containsKey(account) && !doneWithPayer.contains(account))
                             .toList())
                     .forEach(alone -> plans.addAll(ProgramFaults.plans(planner, List.of(alone))));
             for (Set<String> group : groups.values()) {
                 if (doneWithPayer.addAll(group)) {
                     plans.addAll(ProgramFaults.plans(
-                            planner,
-                            new AccountDataLoader(sql)
-                                    .of(group.stream().sorted().toList())));
+                            planner, loader.of(group.stream().sorted().toList())));
                 }
             }
-            sql.inTransaction(() -> new Holds(sql).replace(plans, Plan::account, Plan::hold, old -> true));
+            sql.inTransaction(() -> holds.replace(plans, Plan::account, Plan::hold, old -> true));
             progress.accept(page.size());
         }
     }

@@ -8,20 +8,22 @@ import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import pl.zdroj.invoicing.documents.Cancellations;
 import pl.zdroj.register.store.Warnings;
 import pl.zdroj.reports.runfolder.RunFolder;
-import pl.zdroj.runs.jobs.Purpose;
 import pl.zdroj.runs.jobs.RunAttempt;
 
 /** Writes the run's ledger, lists and report. Each is one file, so this is one piece of work and not chunks. */
-public record LedgerWriter(RunAttempt attempt) implements Tasklet {
+public record LedgerWriter(RunAttempt attempt, Warnings warnings, Cancellations cancellations, RunFolder folder)
+        implements Tasklet {
     @Override
     public RepeatStatus execute(StepContribution contribution, ChunkContext context) throws IOException {
-        new Warnings(attempt.sql)
-                .addOnce(attempt.run.id(), new Cancellations(attempt.sql).warningsFor(attempt.run.request()));
-        RunFolder folder = new RunFolder(attempt.sql);
-        RunFolder.Target to = new RunFolder.Target(attempt.folder(), attempt.settings.csv(), attempt.language);
-        attempt.summary = attempt.purpose == Purpose.ISSUE
-                ? folder.write(attempt.run, to, attempt.progress::advance)
-                : folder.writePreview(attempt.run, to, attempt.progress::advance);
+        warnings.addOnce(
+                attempt.run().id(), cancellations.warningsFor(attempt.run().request()));
+        RunFolder.Target to =
+                new RunFolder.Target(attempt.folder(), attempt.settings().csv(), attempt.language());
+        attempt.written()
+                .accept(
+                        attempt.issues()
+                                ? folder.write(attempt.run(), to, attempt.progress()::advance)
+                                : folder.writePreview(attempt.run(), to, attempt.progress()::advance));
         return RepeatStatus.FINISHED;
     }
 }

@@ -6,12 +6,11 @@ import org.springframework.batch.infrastructure.item.Chunk;
 import org.springframework.batch.infrastructure.item.ItemWriter;
 import pl.zdroj.delivery.files.DocumentFiles;
 import pl.zdroj.delivery.files.RenderedDocument;
-import pl.zdroj.platform.db.Sql;
 
 /** Files each document under paper, e-mail or KSeF in the run's folder. */
-public record RoutingWriter(Sql sql, Path runFolder) implements ItemWriter<RenderedDocument> {
+public record RoutingWriter(DocumentFiles files, Path runFolder) implements ItemWriter<RenderedDocument> {
     @Override
     public void write(Chunk<? extends RenderedDocument> chunk) throws IOException {
-        new DocumentFiles(sql).route(runFolder, chunk.getItems());
+        files.route(runFolder, chunk.getItems());
     }
 }

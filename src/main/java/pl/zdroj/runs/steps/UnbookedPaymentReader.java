@@ -1,8 +1,6 @@
 package pl.zdroj.runs.steps;
 
 import java.time.LocalDate;
-import pl.zdroj.platform.db.Sql;
-import pl.zdroj.register.history.Run;
 import pl.zdroj.register.store.Unbooked;
 
 /** Reads the payments and opening balances that have yet to reach the journal, oldest first. */
@@ -10,9 +8,9 @@ public final class UnbookedPaymentReader extends RemainingWorkReader<Unbooked.Ro
     private final Unbooked unbooked;
     private final LocalDate upTo;
 
-    public UnbookedPaymentReader(Sql sql, Run run) {
-        this.unbooked = new Unbooked(sql);
-        this.upTo = run.date();
+    public UnbookedPaymentReader(Unbooked unbooked, LocalDate upTo) {
+        this.unbooked = unbooked;
+        this.upTo = upTo;
     }
 
     public long count() {

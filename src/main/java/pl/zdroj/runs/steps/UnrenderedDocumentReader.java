@@ -5,20 +5,21 @@ import pl.zdroj.delivery.files.DocumentFiles;
 import pl.zdroj.invoicing.documents.DocumentView;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.platform.db.Pages;
-import pl.zdroj.platform.db.Sql;
 
 /** Reads one partition's documents that have no files yet. Each is unpacked only as it is rendered, since it is then many times larger. */
 public final class UnrenderedDocumentReader extends RemainingWorkReader<Supplier<DocumentView>> {
-    private final Sql sql;
-    private final Documents.Range documents;
+    private final Documents documents;
+    private final DocumentFiles files;
+    private final Documents.Range range;
 
-    public UnrenderedDocumentReader(Sql sql, Documents.Range documents) {
-        this.sql = sql;
+    public UnrenderedDocumentReader(Documents documents, DocumentFiles files, Documents.Range range) {
         this.documents = documents;
+        this.files = files;
+        this.range = range;
     }
 
     @Override
     Iterable<Supplier<DocumentView>> remaining() {
-        return Pages.flat(Pages.mapped(new DocumentFiles(sql).unwritten(documents), new Documents(sql)::packed));
+        return Pages.flat(Pages.mapped(files.unwritten(range), documents::packed));
     }
 }

@@ -11,15 +11,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.commons.collections4.ListUtils;
-import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.ChangeAuthor;
-import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Progress;
-import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.change.WorkingDate;
-import pl.zdroj.platform.change.WriteLock;
-import pl.zdroj.platform.db.Database;
-import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Rows;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.db.WriteFailure;
@@ -30,34 +24,26 @@ import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.request.RunRequest;
-import pl.zdroj.receivables.payments.PaymentBooker;
 import pl.zdroj.register.bank.Statements;
-import pl.zdroj.register.edits.ManualRows;
 import pl.zdroj.register.formats.InputKind;
-import pl.zdroj.register.history.Run;
-import pl.zdroj.register.history.Runs;
 import pl.zdroj.register.imports.FileColumns;
 import pl.zdroj.register.imports.FileMappings;
-import pl.zdroj.register.imports.ImportedFiles;
 import pl.zdroj.register.imports.InputSource;
 import pl.zdroj.register.imports.RejectedRow;
-import pl.zdroj.register.imports.RejectedRows;
 import pl.zdroj.register.imports.Upload;
 import pl.zdroj.register.imports.UploadedFile;
-import pl.zdroj.register.store.AccountStates;
-import pl.zdroj.register.store.Unbooked;
+import pl.zdroj.register.imports.WaitingRows;
 import pl.zdroj.reports.runfolder.RunSummary;
 import pl.zdroj.runs.jobs.BillingRuns;
+import pl.zdroj.runs.jobs.PreparedRun;
 import pl.zdroj.runs.jobs.RunLauncher;
 import pl.zdroj.runs.jobs.RunOrder;
-import pl.zdroj.runs.steps.HoldReview;
 import pl.zdroj.tariffs.files.TariffFolders;
 
 /** Files that people send, and the rows in them that were rejected. */
 public record Uploads(
         Sql sql,
-        WriteLock lock,
-        Books books,
+        WaitingRows rejected,
         WorkingDate workingDate,
         BillingRuns billingRuns,
         Supplier<InputSource> inputSource,
@@ -116,21 +102,20 @@ public record Uploads(
     public void importAtOnce(
             Received received, ChangeAuthor by, Language reports, Progress progress, Consumer<RunSummary> finished)
             throws IOException {
-        RunLauncher billing = billingRuns
-                .in(reports)
-                .billing(
-                        new RunOrder(RunRequest.Importing.of(received.file().name()), workingDate.get(), by), progress);
-        lock.run(database -> {
-            apply(received, billing, database, by, finished);
-            return billing;
-        });
+        RunOrder order = new RunOrder(RunRequest.Importing.of(received.file().name()), workingDate.get(), by);
+        PreparedRun prepared = billingRuns.prepare(order.in(reports), progress);
+        billingRuns.exclusively(launcher -> apply(received, prepared, launcher, by, finished));
     }
 
     /** Puts the file among the input and imports it alone. It is taken away again, unless a run for it is left to finish. */
     public void apply(
-            Received received, RunLauncher billing, Database database, ChangeAuthor by, Consumer<RunSummary> finished)
+            Received received,
+            PreparedRun prepared,
+            RunLauncher launcher,
+            ChangeAuthor by,
+            Consumer<RunSummary> finished)
             throws IOException {
-        new Runs(database.sql()).requireNoneUnfinished();
+        launcher.runs().requireNoneUnfinished();
         Path input = inputFolder.get();
         UploadedFile file = received.file();
         if (file.kind() == InputKind.BANK && Files.exists(input.resolve(file.name()))) {
@@ -145,12 +130,11 @@ public record Uploads(
                             by.when(),
                             () -> {
                                 mappings.save(file.name(), file.mapping());
-                                billing.uploading(file.at(input.resolve(file.name())))
-                                        .issue(database, finished);
+                                launcher.issue(prepared.uploading(file.at(input.resolve(file.name()))), finished);
                             },
-                            billing::hasBegun);
+                            prepared::hasBegun);
         } catch (IOException | RuntimeException failure) {
-            if (billing.hasBegun()) {
+            if (prepared.hasBegun()) {
                 throw failure;
             }
             mappings.save(file.name(), before);
@@ -167,68 +151,15 @@ public record Uploads(
         return new Refusal(ListUtils.union(reasons, List.of(Text.of("upload.not_kept"))));
     }
 
-    /** The last import that read any file, which is the one that can be undone. */
-    public Optional<ImportedFiles> last() throws IOException {
-        return ImportedFiles.last(sql);
-    }
-
-    public Proposal undo() {
-        return Proposal.of(
-                by -> undo(sql, by, true),
-                (by, asSeen) -> books.save(() -> {
-                    Optional<ChangeResult> earlier = books.doneEarlier();
-                    if (earlier.isPresent()) {
-                        return earlier.get();
-                    }
-                    asSeen.accept(undo(sql, by, true));
-                    return finishUndo(sql, by, undo(sql, by, false));
-                }));
-    }
-
-    /** Until its last commit, undoing again goes on with the same import. */
-    private ChangeResult finishUndo(Sql sql, ChangeAuthor by, ChangeResult done) throws IOException {
-        Run last = new Runs(sql).last().orElseThrow();
-        PaymentBooker booking = new PaymentBooker(sql, last);
-        Pages.cut(new Unbooked(sql).upTo(last.date()), Sql.PAGE)
-                .forEach(page -> sql.inTransaction(() -> booking.book(page)));
-        new AccountStates(sql).wakeBuildings(last.date());
-        new HoldReview(sql, last, workingDate.get()).carryOut(accounts -> {});
-        return books.finish(
-                author -> {
-                    List<String> names = ImportedFiles.last(sql).orElseThrow().names();
-                    ImportedFiles.undoing(sql).set(0);
-                    return done.logging("undo import", String.join(", ", names));
-                },
-                by);
-    }
-
-    private ChangeResult undo(Sql sql, ChangeAuthor by, boolean dryRun) throws IOException {
-        ImportedFiles imported = ImportedFiles.last(sql).orElseThrow(() -> Refusal.of("undo.nothing"));
-        String said = ImportedFiles.undoing(sql).get() == 0 ? "undo.done" : "undo.finished";
-        List<Text> rows = new ManualRows(sql, by)
-                .undo(imported, inputSource.get(), dryRun).entrySet().stream()
-                        .map(kind -> Text.of("place.file", kind.getKey().label(), kind.getValue()))
-                        .toList();
-        Object counts = rows.isEmpty() ? 0 : rows;
-        return ChangeResult.of(
-                        List.of(Text.of("undo.effect", imported.run(), imported.date(), imported.names(), counts)))
-                .saying(Text.of(
-                        dryRun ? "undo.preview" : said,
-                        imported.date(),
-                        imported.names(),
-                        counts,
-                        imported.aside(inputFolder.get())));
-    }
-
     public Rows<RejectedRow> rejectedRows() {
-        return sql.rows(() -> new RejectedRows(sql).waiting());
+        return sql.rows(() -> rejected.all());
     }
 
-    public long countRejectedRows() throws IOException {
-        return new RejectedRows(sql).countWaiting();
+    public long countRejectedRows() {
+        return rejected.count();
     }
 
     public Rows<RejectedRow.Settled> settledRows() {
-        return sql.rows(() -> new RejectedRows(sql).settled());
+        return sql.rows(() -> rejected.settled());
     }
 }

@@ -32,6 +32,7 @@ import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Release;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.register.history.Runs;
+import pl.zdroj.runs.jobs.Partitioning;
 import pl.zdroj.runs.jobs.RunAttempt;
 
 /** Hands a step's partitions to workers, and watches the job repository until they are done or nothing moves. */
@@ -40,6 +41,9 @@ public final class RemotePartitions implements PartitionHandler {
     private static final Duration BETWEEN_REMINDERS = Duration.ofSeconds(5);
 
     private final RunAttempt attempt;
+    private final Sql sql;
+    private final Runs runs;
+    private final Map<String, String> environment;
     private final WorkerSettings settings;
     private final JobRepository repository;
     private final String step;
@@ -51,8 +55,11 @@ public final class RemotePartitions implements PartitionHandler {
     private long lastSent;
     private boolean toldOfSilence;
 
-    public RemotePartitions(RunAttempt attempt, WorkerSettings settings, JobRepository repository, String step) {
-        this.attempt = attempt;
+    public RemotePartitions(Partitioning of, WorkerSettings settings, JobRepository repository, String step) {
+        this.attempt = of.attempt();
+        this.sql = of.sql();
+        this.runs = of.runs();
+        this.environment = of.environment();
         this.settings = settings;
         this.repository = repository;
         this.step = step;
@@ -61,8 +68,8 @@ public final class RemotePartitions implements PartitionHandler {
     @Override
     public Collection<StepExecution> handle(StepExecutionSplitter splitter, StepExecution manager) throws Exception {
         ScheduledExecutorService watch = Executors.newSingleThreadScheduledExecutor();
-        try (Broker broker = new Broker(settings, attempt.environment)) {
-            long attemptNumber = new Runs(attempt.sql).attempt(attempt.run.id());
+        try (Broker broker = new Broker(settings, environment)) {
+            long attemptNumber = runs.attempt(attempt.run().id());
             Path mark = Worker.mark(attempt.folder());
             Files.createDirectories(requireNonNull(mark.getParent()));
             Files.writeString(mark, "");
@@ -71,7 +78,12 @@ public final class RemotePartitions implements PartitionHandler {
                 broker.send(orders.computeIfAbsent(
                         execution,
                         id -> new Order(
-                                Release.VERSION, attempt.run.tariffs(), attempt.run.id(), attemptNumber, step, id)));
+                                Release.VERSION,
+                                attempt.run().tariffs(),
+                                attempt.run().id(),
+                                attemptNumber,
+                                step,
+                                id)));
                 return true;
             });
             MessageChannelPartitionHandler handler = new MessageChannelPartitionHandler();
@@ -131,19 +143,19 @@ public final class RemotePartitions implements PartitionHandler {
         long items = partitions.stream().mapToLong(Partition::written).sum();
         lastMoved = versions == activity ? lastMoved : now;
         activity = versions;
-        attempt.progress.advance(Math.max(0, items - written));
+        attempt.progress().advance(Math.max(0, items - written));
         written = items;
         Optional<Broker.Load> load = broker.load();
         if (!toldOfSilence && load.filter(queue -> queue.workers() == 0).isPresent()) {
             toldOfSilence = true;
-            attempt.progress.note(
-                    Text.of("workers.none_yet", settings.patience().toSeconds()));
+            attempt.progress()
+                    .note(Text.of("workers.none_yet", settings.patience().toSeconds()));
         }
         if (now - lastMoved > settings.patience().toNanos()) {
             throw Refusal.of(
                     "workers.silent",
                     settings.patience().toSeconds(),
-                    new Runs(attempt.sql).workerNote(attempt.run.id()).orElse(advice(load)));
+                    runs.workerNote(attempt.run().id()).orElse(advice(load)));
         } else if (Math.min(now - lastSent, now - lastMoved) > BETWEEN_REMINDERS.toNanos()
                 && load.filter(queue -> queue.orders() == 0).isPresent()) {
             // An empty queue with nothing moving means that orders were lost, or refused by a worker that is unfit.
@@ -162,8 +174,7 @@ public final class RemotePartitions implements PartitionHandler {
     private List<Partition> partitions() {
         LongSummaryStatistics ids =
                 orders.keySet().stream().mapToLong(Long::longValue).summaryStatistics();
-        return attempt
-                .sql
+        return sql
                 .list(
                         "select * from batch_step_execution where step_execution_id between ? and ?",
                         row -> new Partition(
@@ -181,8 +192,8 @@ public final class RemotePartitions implements PartitionHandler {
     /** Shuts the workers out, and fails the partitions so that the handler's polling ends. */
     private void abandon() {
         try {
-            new Runs(attempt.sql).beginAttempt(attempt.run);
-            attempt.sql.each(
+            runs.beginAttempt(attempt.run());
+            sql.each(
                     List.copyOf(orders.keySet()),
                     "update batch_step_execution set status = 'FAILED', version = version + 1 where step_execution_id = ? and status like 'START%'",
                     Sql::values);

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
@@ -16,7 +17,6 @@ import org.springframework.batch.core.step.Step;
 import org.springframework.batch.integration.partition.StepExecutionRequest;
 import org.springframework.batch.integration.partition.StepExecutionRequestHandler;
 import org.springframework.context.ConfigurableApplicationContext;
-import pl.zdroj.platform.change.Progress;
 import pl.zdroj.platform.db.Database;
 import pl.zdroj.platform.files.WholeFiles;
 import pl.zdroj.platform.text.Causes;
@@ -31,22 +31,10 @@ import pl.zdroj.runs.jobs.RunSettings;
 import pl.zdroj.tariffs.files.TariffFolders;
 
 /** Carries out partitions for a manager in another process. */
-public final class Worker {
+public record Worker(Database database, Runs runs, PartitionSteps steps, RunSettings settings, Consumer<Text> log) {
     private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
     /** A worker that waits for a hung one must notice when the order is called off. */
     private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(5);
-
-    private final Database database;
-    private final RunSettings settings;
-    private final Consumer<Text> log;
-    private final Runs runs;
-
-    public Worker(Database database, RunSettings settings, Consumer<Text> log) {
-        this.database = database;
-        this.settings = settings;
-        this.log = log;
-        this.runs = new Runs(database.sql());
-    }
 
     /** A file that the manager leaves in its run's folder. A worker that cannot see it does not share that folder. */
     static Path mark(Path runFolder) {
@@ -55,10 +43,9 @@ public final class Worker {
 
     /** Works until the process is stopped. */
     @SuppressWarnings("try")
-    public void serve(WorkerSettings workers, Map<String, String> environment) throws InterruptedException {
+    void serve(WorkerSettings workers, Map<String, String> environment) throws InterruptedException {
         TariffFolders.read(settings.tariffs());
-        try (ConfigurableApplicationContext context = BatchContext.start(
-                        database, Map.of("settings", settings, "progress", Progress.SILENT), PartitionSteps.class);
+        try (ConfigurableApplicationContext context = BatchContext.start(database, List.of(steps));
                 Broker broker = new Broker(workers, environment)) {
             StepExecutionRequestHandler handler = new StepExecutionRequestHandler();
             handler.setJobRepository(context.getBean(JobRepository.class));

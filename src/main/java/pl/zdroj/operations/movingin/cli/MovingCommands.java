@@ -19,7 +19,7 @@ import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
 import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.runs.uploads.Uploads;
+import pl.zdroj.runs.uploads.LastImport;
 
 /** The commands for bringing files over from another system. */
 public final class MovingCommands {
@@ -117,7 +117,7 @@ public final class MovingCommands {
     @Command(name = "undo")
     public static final class Undo implements Action {
         @Wired
-        Uploads uploads;
+        LastImport lastImport;
 
         @Mixin
         JobFile job;
@@ -130,7 +130,7 @@ public final class MovingCommands {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            Proposal undo = uploads.undo();
+            Proposal undo = lastImport.undo();
             ChangeResult done = dryRun ? undo.preview(terminal.hand(reason)) : undo.carryOut(terminal.hand(reason));
             terminal.show(ChangeResult.said(done.message()).warning(done.warnings()));
             return ExitStatus.FINISHED;

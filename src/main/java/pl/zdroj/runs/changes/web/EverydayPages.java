@@ -2,6 +2,7 @@ package pl.zdroj.runs.changes.web;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -17,12 +19,9 @@ import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.web.Field;
-import pl.zdroj.platform.web.Flash;
 import pl.zdroj.platform.web.Link;
-import pl.zdroj.platform.web.Notice;
 import pl.zdroj.platform.web.PageRequest;
 import pl.zdroj.platform.web.Submission;
-import pl.zdroj.platform.web.Typed;
 import pl.zdroj.rating.account.Supply;
 import pl.zdroj.rating.bill.Newcomer;
 import pl.zdroj.register.edits.EverydayEdits;
@@ -56,6 +55,16 @@ public record EverydayPages(
             "postcode",
             "city");
     private static final String READING = "reading ";
+
+    record Neighbour(@Nullable String like) {}
+
+    record OfMeter(String id, String meter) {}
+
+    record Seller(String id) {}
+
+    private static BigDecimal quantity(PageRequest asked, String cell) {
+        return asked.value("cell." + cell, BigDecimal.class);
+    }
 
     private CellFields fields(PageRequest asked) throws IOException {
         return new CellFields(rowEdits.references(), asked.language);
@@ -104,21 +113,17 @@ public record EverydayPages(
     }
 
     @PostMapping("/accounts/new")
-    ResponseEntity<?> add(PageRequest asked) throws IOException {
-        Submission form = new Submission(asked, "/accounts/new");
-        return form.attempt(() -> {
-            Map<String, String> cells = CellFields.filled(asked);
-            Map<String, String> ofMeter = take(cells, METER);
-            boolean metered = !take(cells, List.of("meter", "value")).isEmpty() || !ofMeter.isEmpty();
-            EverydayEdits.NewMeter meter = metered
-                    ? new EverydayEdits.NewMeter(asked.text("cell.meter"), asked.number("cell.value"), ofMeter)
-                    : null;
-            ChangeResult done = customerChanges
-                    .addCustomer(cells, asked.optional("like", asked::text), meter)
-                    .carryOut(asked.handWithAnyReason());
-            return form.goTo(
-                    new Flash(Link.account(asked.text("cell.account")).href(), Notice.of(done), Typed.NOTHING, false));
-        });
+    ResponseEntity<?> add(Submission form, Neighbour neighbour) throws IOException {
+        PageRequest asked = form.asked();
+        Map<String, String> cells = CellFields.filled(asked);
+        Map<String, String> ofMeter = take(cells, METER);
+        boolean metered = !take(cells, List.of("meter", "value")).isEmpty() || !ofMeter.isEmpty();
+        EverydayEdits.NewMeter meter = metered
+                ? new EverydayEdits.NewMeter(asked.text("cell.meter"), quantity(asked, "value"), ofMeter)
+                : null;
+        ChangeResult done =
+                customerChanges.addCustomer(cells, neighbour.like(), meter).carryOut(asked.handWithAnyReason());
+        return form.leadingTo(Link.account(asked.text("cell.account")).href()).tell(done);
     }
 
     private static Map<String, String> take(Map<String, String> cells, List<String> columns) {
@@ -129,11 +134,11 @@ public record EverydayPages(
     }
 
     @GetMapping("/accounts/exchange")
-    ResponseEntity<?> exchangeForm(PageRequest asked) throws IOException {
+    ResponseEntity<?> exchangeForm(PageRequest asked, OfMeter old) throws IOException {
         CellFields fields = fields(asked);
         List<Field.Section> sections = List.of(
                 new Field.Section(
-                        Text.of("section.old_meter", asked.text("meter")),
+                        Text.of("section.old_meter", old.meter()),
                         true,
                         List.of(
                                 Field.asking("exchanged", "date", ""),
@@ -154,41 +159,35 @@ public record EverydayPages(
                                         METER.stream().map(column -> fields.field(InputKind.METERS, column, "")))
                                 .toList()));
         return asked.show(new RowScreen(
-                Text.of("console.exchange", asked.text("id")),
+                Text.of("console.exchange", old.id()),
                 Optional.empty(),
-                asked.view().form("/accounts/exchange", "meter", asked.text("meter")),
+                asked.view().form("/accounts/exchange", "meter", old.meter()),
                 sections,
                 true,
-                Link.to("/accounts/one", "id", asked.text("id"), "tab", "contract")));
+                Link.to("/accounts/one", "id", old.id(), "tab", "contract")));
     }
 
     @PostMapping("/accounts/exchange")
-    ResponseEntity<?> exchange(PageRequest asked) throws IOException {
-        return new Submission(asked, "/")
-                .carryOut(
-                        Submission.Reason.OPTIONAL,
-                        () -> customerChanges.exchangeMeter(
-                                asked.text("meter"),
-                                asked.date("cell.exchanged"),
-                                new LastReading(
-                                        asked.number("cell.last_value"),
-                                        asked.optional(
-                                                "cell.meter_state",
-                                                name -> asked.text(name).equals("faulty")),
-                                        asked.optional("cell.agreed_use", asked::number)),
-                                new EverydayEdits.NewMeter(
-                                        asked.text("cell.meter"),
-                                        asked.number("cell.first_value"),
-                                        take(CellFields.filled(asked), METER))));
+    ResponseEntity<?> exchange(Submission form, OfMeter old) throws IOException {
+        PageRequest asked = form.asked();
+        Map<String, String> cells = CellFields.filled(asked);
+        LocalDate day = asked.value("cell.exchanged", LocalDate.class);
+        LastReading last = new LastReading(
+                quantity(asked, "last_value"),
+                cells.containsKey("meter_state") ? "faulty".equals(cells.get("meter_state")) : null,
+                cells.containsKey("agreed_use") ? quantity(asked, "agreed_use") : null);
+        EverydayEdits.NewMeter next = new EverydayEdits.NewMeter(
+                asked.text("cell.meter"), quantity(asked, "first_value"), take(cells, METER));
+        return form.carryOut(Submission.Reason.OPTIONAL, customerChanges.exchangeMeter(old.meter(), day, last, next));
     }
 
     /** It ends on the seller's own page, where the final bill, or a correction before it, is one click away. */
     @GetMapping("/accounts/sale")
-    ResponseEntity<?> saleForm(PageRequest asked) throws IOException {
+    ResponseEntity<?> saleForm(PageRequest asked, Seller seller) throws IOException {
         CellFields fields = fields(asked);
-        CustomerCards.Card card = customerCards.card(asked.text("id"));
+        CustomerCards.Card card = customerCards.card(seller.id());
         Optional<Newcomer> newcomer = customerChanges
-                .newcomer(asked.text("id"))
+                .newcomer(seller.id())
                 .filter(found -> found.row().id().equals(card.account().id()));
         String buyer =
                 newcomer.map(found -> found.row().buyer().address().name()).orElse("");
@@ -226,21 +225,22 @@ public record EverydayPages(
                                 .address()
                                 .name()),
                 Optional.of(Text.of("intro.sale")),
-                asked.view().form("/accounts/sale", "id", asked.text("id")),
+                asked.view().form("/accounts/sale", "id", seller.id()),
                 sections,
                 true,
-                Link.hold(asked.text("id")).href()));
+                Link.hold(seller.id()).href()));
     }
 
     @PostMapping("/accounts/sale")
-    ResponseEntity<?> sell(PageRequest asked) throws IOException {
-        return new Submission(asked, "/").carryOut(Submission.Reason.OPTIONAL, () -> {
-            Map<String, BigDecimal> readings = new TreeMap<>();
-            asked.under("cell." + READING)
-                    .keySet()
-                    .forEach(meter -> readings.put(meter, asked.number("cell." + READING + meter)));
-            return customerChanges.recordSale(new CustomerChanges.Sale(
-                    asked.text("id"), asked.date("cell.sold"), take(CellFields.filled(asked), BUYER), readings));
-        });
+    ResponseEntity<?> sell(Submission form, Seller seller) throws IOException {
+        PageRequest asked = form.asked();
+        Map<String, BigDecimal> readings = new TreeMap<>();
+        asked.under("cell." + READING).keySet().forEach(meter -> readings.put(meter, quantity(asked, READING + meter)));
+        CustomerChanges.Sale sale = new CustomerChanges.Sale(
+                seller.id(),
+                asked.value("cell.sold", LocalDate.class),
+                take(CellFields.filled(asked), BUYER),
+                readings);
+        return form.carryOut(Submission.Reason.OPTIONAL, customerChanges.recordSale(sale));
     }
 }

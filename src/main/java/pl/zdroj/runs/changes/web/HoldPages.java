@@ -3,14 +3,17 @@ package pl.zdroj.runs.changes.web;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
+import pl.zdroj.platform.web.Cells;
 import pl.zdroj.platform.web.Fact;
 import pl.zdroj.platform.web.Field;
 import pl.zdroj.platform.web.Link;
@@ -27,6 +30,7 @@ import pl.zdroj.register.formats.CellWords;
 import pl.zdroj.register.imports.RejectedRow;
 import pl.zdroj.reports.customer.web.CardTables;
 import pl.zdroj.runs.changes.CustomerChanges;
+import pl.zdroj.runs.changes.HeldAccounts;
 import pl.zdroj.runs.changes.HoldService;
 import pl.zdroj.runs.uploads.web.FilePages;
 import pl.zdroj.tariffs.model.Service;
@@ -34,7 +38,8 @@ import pl.zdroj.tariffs.web.TariffPages;
 
 /** Held accounts as a work list, and the page on which each is put right. */
 @Controller
-public record HoldPages(HoldService holdService, DataEntry dataEntry, CustomerChanges customerChanges) {
+public record HoldPages(
+        HeldAccounts heldAccounts, HoldService holdService, DataEntry dataEntry, CustomerChanges customerChanges) {
     public static final List<Link> TABS = List.of(
             new Link("/holds", Text.of("table.holds")),
             new Link("/holds/corrections", Text.of("todo.corrections")),
@@ -42,23 +47,27 @@ public record HoldPages(HoldService holdService, DataEntry dataEntry, CustomerCh
 
     private static final int RECENT = 10;
 
+    record Named(String id) {}
+
+    record Pinning(String id, Service service, @Nullable LocalDate from) {}
+
     @GetMapping("/holds")
     ResponseEntity<?> holds(PageRequest asked) throws IOException {
-        Table holds = new TableOf<>("holds", holdService.held())
-                .column("account", held -> Link.account(held.account()))
-                .column("name", HoldService.Held::name)
-                .column("reason", held -> held.hold().reason())
-                .column("message", held -> held.hold().message())
+        Table holds = new TableOf<>("holds", heldAccounts.all())
+                .cell("account", held -> Link.account(held.account()))
+                .text("name", HeldAccounts.Held::name)
+                .keyword("reason", held -> held.hold().reason())
+                .words("message", held -> held.hold().message())
                 .buttons(held -> List.of(Link.hold(held.account())))
-                .continuingAfter(HoldService.Held::account)
+                .continuingAfter(HeldAccounts.Held::account)
                 .shown(asked);
         return asked.show(new TablesScreen(
                 Text.of("menu.holds"), TABS, Optional.of(Text.of("console.holds_intro")), List.of(holds)));
     }
 
     @GetMapping("/holds/one")
-    ResponseEntity<?> one(PageRequest asked) throws IOException {
-        String id = asked.text("id");
+    ResponseEntity<?> one(PageRequest asked, Named account) throws IOException {
+        String id = account.id();
         Optional<HoldService.Outlook> outlook = holdService.outlook(id);
         List<RejectedRow> rejected = outlook.isPresent() ? outlook.get().rejected() : holdService.rejectedRowsOf(id);
         List<CardTables.Read> reads =
@@ -66,24 +75,24 @@ public record HoldPages(HoldService holdService, DataEntry dataEntry, CustomerCh
         Table corrections = new TableOf<>(
                         "corrections",
                         outlook.map(HoldService.Outlook::corrections).orElse(List.of()))
-                .column(
+                .cell(
                         "corrects",
                         change -> Link.document(
                                 requireNonNull(change.after().invoice()).number()))
-                .column("period", change -> change.after().bill().period())
-                .column(
+                .cell("period", change -> Cells.of(change.after().bill().period()))
+                .money(
                         "before",
                         change -> requireNonNull(change.before()).totals().gross())
-                .column("after", change -> change.after().totals().gross())
-                .column("change", change -> change.totals().gross())
+                .money("after", change -> change.after().totals().gross())
+                .money("change", change -> change.totals().gross())
                 .shown(asked);
         return asked.show(new HoldScreens.Hold(
                 id,
                 outlook,
                 rejected.stream().map(row -> shown(row, asked.here())).toList(),
                 new TableOf<>("ready", outlook.map(HoldService.Outlook::ready).orElse(List.of()))
-                        .column("period", change -> change.after().bill().period())
-                        .column("gross", change -> change.totals().gross())
+                        .cell("period", change -> Cells.of(change.after().bill().period()))
+                        .money("gross", change -> change.totals().gross())
                         .shown(asked),
                 corrections,
                 CardTables.readings("named", id, named(reads, outlook.flatMap(HoldService.Outlook::hold)))
@@ -138,20 +147,21 @@ public record HoldPages(HoldService holdService, DataEntry dataEntry, CustomerCh
     }
 
     @PostMapping("/holds/pin")
-    ResponseEntity<?> pin(PageRequest asked) throws IOException {
-        return new Submission(asked, Link.hold(asked.text("id")).href()).carryOut(Submission.Reason.REQUIRED, () -> {
-            Service service = asked.keyword("service", Service.class);
-            return dataEntry.pinGroup(
-                    asked.text("id"),
-                    service,
-                    asked.text(service.code() + "_group"),
-                    asked.optional("from", asked::date));
-        });
+    ResponseEntity<?> pin(Submission form, Pinning typed) throws IOException {
+        String group = form.asked().text(typed.service().code() + "_group");
+        return onPageOf(typed.id(), form)
+                .carryOut(
+                        Submission.Reason.REQUIRED,
+                        dataEntry.pinGroup(typed.id(), typed.service(), group, typed.from()));
     }
 
     @PostMapping("/holds/rename")
-    ResponseEntity<?> rename(PageRequest asked) throws IOException {
-        return new Submission(asked, Link.hold(asked.text("id")).href())
-                .carryOut(Submission.Reason.OPTIONAL, () -> customerChanges.confirmNewName(asked.text("id")));
+    ResponseEntity<?> rename(Submission form, Named account) throws IOException {
+        return onPageOf(account.id(), form)
+                .carryOut(Submission.Reason.OPTIONAL, customerChanges.confirmNewName(account.id()));
+    }
+
+    public static Submission onPageOf(String account, Submission form) {
+        return new Submission(form.asked(), Link.hold(account).href());
     }
 }

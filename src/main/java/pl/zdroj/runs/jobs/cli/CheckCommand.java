@@ -1,7 +1,6 @@
 package pl.zdroj.runs.jobs.cli;
 
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import pl.zdroj.platform.cli.Action;
@@ -10,12 +9,13 @@ import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
 import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.runs.jobs.BillingRuns;
+import pl.zdroj.runs.jobs.DryRuns;
+import pl.zdroj.runs.jobs.InputCheck;
 
 @Command(name = "check")
 public final class CheckCommand implements Action {
     @Wired
-    BillingRuns billingRuns;
+    DryRuns dryRuns;
 
     @Mixin
     JobFile job;
@@ -25,16 +25,18 @@ public final class CheckCommand implements Action {
 
     @Override
     public int perform(Terminal terminal) throws IOException {
-        billingRuns.check(finding -> report(terminal, finding.error(), finding.account(), finding.message()));
+        dryRuns.check(finding -> report(terminal, finding), (copy, rules) -> {});
         terminal.say("check.summary", errors, warnings);
         return errors > 0 ? ExitStatus.NEEDS_ATTENTION : ExitStatus.FINISHED;
     }
 
-    private void report(Terminal terminal, boolean error, @Nullable String account, Text message) {
-        errors += error ? 1 : 0;
-        warnings += error ? 0 : 1;
+    private void report(Terminal terminal, InputCheck.Finding finding) {
+        errors += finding.error() ? 1 : 0;
+        warnings += finding.error() ? 0 : 1;
         terminal.say(
-                error ? "check.error" : "check.warning",
-                account == null ? message : Text.of("check.account", account, message));
+                finding.error() ? "check.error" : "check.warning",
+                finding.account() == null
+                        ? finding.message()
+                        : Text.of("check.account", finding.account(), finding.message()));
     }
 }

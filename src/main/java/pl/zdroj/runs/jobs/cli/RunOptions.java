@@ -22,12 +22,16 @@ import pl.zdroj.rating.request.RunAction;
 import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.reports.runfolder.cli.SummaryView;
 import pl.zdroj.runs.jobs.BillingRuns;
+import pl.zdroj.runs.jobs.DryRuns;
 import pl.zdroj.runs.jobs.RunOrder;
 
 /** What the commands that start a run share: their options, and carrying a request out. */
 public final class RunOptions {
     @Wired
     BillingRuns billingRuns;
+
+    @Wired
+    DryRuns dryRuns;
 
     @Wired
     Sending sending;
@@ -66,14 +70,15 @@ public final class RunOptions {
                         : terminal.hand(StringUtils.defaultIfEmpty(
                                 request.reason(), request.action().code())),
                 accepted == null ? null : new RunOrder.Acceptance(accepted, terminal.hand("--accept")),
-                message);
+                message,
+                null);
     }
 
     public int carryOut(RunRequest request, Terminal terminal) throws IOException {
         SummaryView view = new SummaryView(terminal);
         int status = ExitStatus.FINISHED;
         if (dryRun) {
-            billingRuns.preview(order(request, terminal), new TerminalProgress(terminal), view::show);
+            dryRuns.preview(order(request, terminal), new TerminalProgress(terminal), view::show);
         } else {
             status = issue(order(request, terminal), view, terminal);
         }

@@ -1,5 +1,7 @@
 package pl.zdroj.runs.jobs.web;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -7,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -31,6 +34,8 @@ import pl.zdroj.tariffs.model.Tariff;
 /** The reconciliation, and the letters of a month's or a year's end. */
 @Controller
 public record ClosingPages(WorkingDate workingDate, TariffService tariffService, MonthEnd monthEnd) {
+
+    record Chosen(@Nullable YearMonth month) {}
 
     @GetMapping("/finance/closing")
     ResponseEntity<?> closing(PageRequest asked) throws IOException {
@@ -87,24 +92,23 @@ public record ClosingPages(WorkingDate workingDate, TariffService tariffService,
 
     /** It reads the whole journal, so it waits to be asked for a month. */
     @GetMapping("/finance/reconciliation")
-    ResponseEntity<?> reconciliation(PageRequest asked) throws IOException {
-        YearMonth month = asked.has("month")
-                ? asked.value("month", YearMonth.class)
-                : YearMonth.from(workingDate.get()).minusMonths(1);
+    ResponseEntity<?> reconciliation(PageRequest asked, Chosen chosen) throws IOException {
+        YearMonth month = requireNonNullElseGet(
+                chosen.month(), () -> YearMonth.from(workingDate.get()).minusMonths(1));
         List<Table> tables = new ArrayList<>();
-        if (asked.has("month")) {
+        if (chosen.month() != null) {
             tables.add(new TableOf<>(
                             "reconciliation", monthEnd.reconcile(new DayRange(month.atDay(1), month.atEndOfMonth())))
-                    .column("check", Reconciliation.Comparison::title)
-                    .column("register", Reconciliation.Comparison::register)
-                    .column("journal", Reconciliation.Comparison::journal)
-                    .column("difference", Reconciliation.Comparison::difference)
-                    .column(
+                    .words("check", Reconciliation.Comparison::title)
+                    .money("register", Reconciliation.Comparison::register)
+                    .money("journal", Reconciliation.Comparison::journal)
+                    .money("difference", Reconciliation.Comparison::difference)
+                    .cell(
                             "verdict",
                             one -> new Cells.Badge(
                                     one.verdict() == Reconciliation.Verdict.DIFFERS ? Tone.BAD : Tone.GOOD,
                                     one.verdict()))
-                    .column(
+                    .cell(
                             "details",
                             one -> new Cells.Lines(one.items().stream()
                                     .map(item -> Text.of("place.file", item.what(), item.amount()))

@@ -1,6 +1,7 @@
 package pl.zdroj.runs.jobs.web;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -8,7 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.apache.commons.lang3.StringUtils;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -31,23 +33,37 @@ import pl.zdroj.rating.request.CorrectionCause;
 import pl.zdroj.rating.request.RunAction;
 import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.rating.request.Selection;
-import pl.zdroj.runs.changes.HoldService;
+import pl.zdroj.runs.changes.HeldAccounts;
 import pl.zdroj.runs.changes.web.HoldPages;
 import pl.zdroj.runs.changes.web.HoldScreens;
 import pl.zdroj.runs.jobs.RunOrder;
 
 /** Every kind of correction, for one invoice, one account or many. */
 @Controller
-public record CorrectionPages(WorkingDate workingDate, RunTasks runTasks, HoldService holdService) {
+public record CorrectionPages(WorkingDate workingDate, RunTasks runTasks, HeldAccounts heldAccounts) {
+
+    /**
+     * @param id the account's
+     * @param afterwards what is to follow a cancellation
+     */
+    record Correcting(String id, String number, @Nullable CorrectionCause cause, String afterwards) {
+        CorrectionCause because() {
+            return requireNonNullElse(cause, CorrectionCause.ERROR);
+        }
+
+        RunRequest cancelling(RunAction action, String why) {
+            return new Amendment.Cancelling(action, null, number, why, because());
+        }
+    }
 
     @GetMapping("/holds/corrections")
     ResponseEntity<?> waiting(PageRequest asked) throws IOException {
         Table waiting = new TableOf<>(
                         "waiting_corrections",
-                        holdService.held().where(held -> held.hold().reason() == HoldReason.NEEDS_CORRECTION))
-                .column("account", held -> Link.account(held.account()))
-                .column("name", HoldService.Held::name)
-                .column("message", held -> held.hold().message())
+                        heldAccounts.all().where(held -> held.hold().reason() == HoldReason.NEEDS_CORRECTION))
+                .cell("account", held -> Link.account(held.account()))
+                .text("name", HeldAccounts.Held::name)
+                .words("message", held -> held.hold().message())
                 .buttons(held -> List.of(new Cells.Tick("batch", "chosen", held.account()), Link.hold(held.account())))
                 .shown(asked);
         return asked.show(new HoldScreens.Corrections(HoldPages.TABS, waiting));
@@ -55,19 +71,19 @@ public record CorrectionPages(WorkingDate workingDate, RunTasks runTasks, HoldSe
 
     @GetMapping("/holds/cancelled")
     ResponseEntity<?> cancelled(PageRequest asked) throws IOException {
-        List<Cancellation> all = holdService.cancellations();
+        List<Cancellation> all = heldAccounts.cancelled();
         Table open = unbilled(
                         "undecided", all.stream().filter(Cancellation::isOpen).toList())
-                .column("cancelled", Cancellation::cancelled)
-                .column("cancelled_for", Cancellation::reason)
+                .day("cancelled", Cancellation::cancelled)
+                .text("cancelled_for", Cancellation::reason)
                 .buttons(row ->
                         List.of(new Cells.Change(Link.document(row.number()).saying("button.decide"))))
                 .shown(asked);
         Table givenUp = unbilled(
                         "given_up", all.stream().filter(row -> !row.isOpen()).toList())
-                .column("given_up", row -> requireNonNull(row.givenUp()).day())
-                .column("who", row -> requireNonNull(row.givenUp()).who())
-                .column("why", row -> requireNonNull(row.givenUp()).why())
+                .day("given_up", row -> requireNonNull(row.givenUp()).day())
+                .text("who", row -> requireNonNull(row.givenUp()).who())
+                .text("why", row -> requireNonNull(row.givenUp()).why())
                 .shown(asked);
         return asked.show(new TablesScreen(
                 Text.of("menu.holds"),
@@ -78,47 +94,72 @@ public record CorrectionPages(WorkingDate workingDate, RunTasks runTasks, HoldSe
 
     private static TableOf<Cancellation> unbilled(String name, List<Cancellation> rows) {
         return new TableOf<>(name, rows)
-                .column("number", row -> Link.document(row.number()))
-                .column("account", row -> Link.account(row.account()))
-                .column("name", Cancellation::name)
-                .column("period", Cancellation::period)
-                .column("water_m3", Cancellation::water)
-                .column("sewage_m3", Cancellation::sewage)
-                .column("gross", row -> row.totals().gross());
+                .cell("number", row -> Link.document(row.number()))
+                .cell("account", row -> Link.account(row.account()))
+                .text("name", Cancellation::name)
+                .cell("period", row -> Cells.of(row.period()))
+                .cell("water_m3", row -> Cells.of(row.water()))
+                .cell("sewage_m3", row -> Cells.of(row.sewage()))
+                .money("gross", row -> row.totals().gross());
     }
 
     @PostMapping("/holds/correct")
-    ResponseEntity<?> correct(PageRequest asked) throws IOException {
-        Submission form = new Submission(asked, Link.hold(asked.text("id")).href());
-        return form.attempt(() -> {
-            ChangeAuthor hand = asked.hand();
-            return runTasks.start(form, new RunOrder(request(asked, hand.why()), workingDate.get(), hand));
-        });
+    ResponseEntity<?> correctAccount(Submission form, Correcting typed) {
+        return start(form, typed, why -> RunRequest.Correction.of(typed.id(), why, typed.because()));
     }
 
-    private static RunRequest request(PageRequest asked, String reason) {
-        CorrectionCause cause =
-                asked.text("cause").isEmpty() ? CorrectionCause.ERROR : asked.keyword("cause", CorrectionCause.class);
-        String number = asked.text("number");
-        return switch (asked.text("do")) {
-            case "correct_all" -> RunRequest.Correction.of(null, reason, cause);
-            case "correct_chosen" -> new RunRequest.Correction(null, chosen(asked), reason, cause);
-            case "correct_buyer" -> new Amendment.BuyerCorrection(null, number, reason, cause);
-            case "cancel", "rebill", "give_up" ->
-                new Amendment.Cancelling(cancelling(asked), null, number, reason, cause);
-            case "reissue" -> new Amendment.Cancelling(RunAction.REISSUE, null, number, reason, cause);
-            case "correct_old" -> new Amendment.OldQuantities(null, number, quantities(asked), reason, cause);
-            default -> RunRequest.Correction.of(asked.text("id"), reason, cause);
+    @PostMapping(path = "/holds/correct", params = "do=correct_all")
+    ResponseEntity<?> correctAll(Submission form, Correcting typed) {
+        return start(form, typed, why -> RunRequest.Correction.of(null, why, typed.because()));
+    }
+
+    @PostMapping(path = "/holds/correct", params = "do=correct_chosen")
+    ResponseEntity<?> correctChosen(Submission form, Correcting typed) {
+        return start(form, typed, why -> new RunRequest.Correction(null, chosen(form.asked()), why, typed.because()));
+    }
+
+    @PostMapping(path = "/holds/correct", params = "do=correct_buyer")
+    ResponseEntity<?> correctBuyer(Submission form, Correcting typed) {
+        return start(form, typed, why -> new Amendment.BuyerCorrection(null, typed.number(), why, typed.because()));
+    }
+
+    @PostMapping(path = "/holds/correct", params = "do=correct_old")
+    ResponseEntity<?> correctOld(Submission form, Correcting typed) {
+        return start(
+                form,
+                typed,
+                why -> new Amendment.OldQuantities(
+                        null, typed.number(), quantities(form.asked()), why, typed.because()));
+    }
+
+    @PostMapping(path = "/holds/correct", params = "do=reissue")
+    ResponseEntity<?> reissue(Submission form, Correcting typed) {
+        return start(form, typed, why -> typed.cancelling(RunAction.REISSUE, why));
+    }
+
+    @PostMapping(path = "/holds/correct", params = "do=rebill")
+    ResponseEntity<?> rebill(Submission form, Correcting typed) {
+        return start(form, typed, why -> typed.cancelling(RunAction.REBILL, why));
+    }
+
+    @PostMapping(path = "/holds/correct", params = "do=give_up")
+    ResponseEntity<?> giveUp(Submission form, Correcting typed) {
+        return start(form, typed, why -> typed.cancelling(RunAction.GIVE_UP, why));
+    }
+
+    @PostMapping(path = "/holds/correct", params = "do=cancel")
+    ResponseEntity<?> cancel(Submission form, Correcting typed) {
+        return switch (typed.afterwards()) {
+            case "rebill" -> rebill(form, typed);
+            case "give_up" -> giveUp(form, typed);
+            default -> start(form, typed, why -> typed.cancelling(RunAction.CANCEL, why));
         };
     }
 
-    /** The form that cancels an invoice asks what is to follow. One that was cancelled earlier has a button for each answer. */
-    private static RunAction cancelling(PageRequest asked) {
-        return switch (StringUtils.defaultIfEmpty(asked.text("afterwards"), asked.text("do"))) {
-            case "rebill" -> RunAction.REBILL;
-            case "give_up" -> RunAction.GIVE_UP;
-            default -> RunAction.CANCEL;
-        };
+    private ResponseEntity<?> start(Submission form, Correcting typed, Function<String, RunRequest> forReason) {
+        ChangeAuthor by = form.asked().hand();
+        return runTasks.start(
+                HoldPages.onPageOf(typed.id(), form), new RunOrder(forReason.apply(by.why()), workingDate.get(), by));
     }
 
     private static Selection chosen(PageRequest asked) {
@@ -132,7 +173,8 @@ public record CorrectionPages(WorkingDate workingDate, RunTasks runTasks, HoldSe
         Map<String, BigDecimal> quantities = new TreeMap<>();
         asked.under("quantity.").entrySet().stream()
                 .filter(line -> !line.getValue().isEmpty())
-                .forEach(line -> quantities.put(line.getKey(), asked.number("quantity." + line.getKey())));
+                .forEach(line ->
+                        quantities.put(line.getKey(), asked.value("quantity." + line.getKey(), BigDecimal.class)));
         return quantities;
     }
 }

@@ -2,8 +2,10 @@ package pl.zdroj.runs.jobs.web;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.function.IOFunction;
 import org.springframework.http.ResponseEntity;
-import pl.zdroj.platform.text.Language;
+import pl.zdroj.platform.change.Progress;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.web.BackgroundTask;
 import pl.zdroj.platform.web.BackgroundTasks;
@@ -21,24 +23,33 @@ import pl.zdroj.runs.preview.Reviews;
 /** Runs as the console's work in the background. */
 public record RunTasks(BackgroundTasks tasks, BillingRuns billingRuns, Reviews reviews) {
     /** Previews a run; or for a form that asks for no preview, starts it. */
-    public ResponseEntity<?> start(Submission form, RunOrder order) {
-        Language language = form.asked().language;
+    public ResponseEntity<?> start(Submission form, RunOrder ordered) {
+        RunOrder order = ordered.in(form.asked().language);
         Text title = order.request().action().label();
         if (form.asked().has("review")) {
-            return PageRequest.goTo(tasks.start(
-                    BackgroundTask.TaskType.PREVIEW,
-                    title,
-                    form.returning(),
-                    task -> RunTasks.reviewed(task, reviews.in(language).ofRun(order, task))));
+            return preview(form, title, task -> reviews.ofRun(order, task));
         }
-        BillingRuns runs = billingRuns.in(language);
-        tasks.start(BackgroundTask.TaskType.RUN, title, form.returning(), task -> {
+        return run(form, title, task -> {
             if (order.request().equals(RunRequest.Billing.ALL)) {
-                runs.issue(order, task, RunTasks.finished(task));
+                billingRuns.issue(order, task, finished(task));
             } else {
-                runs.issueAlone(order, task, RunTasks.finished(task));
+                billingRuns.issueAlone(order, task, finished(task));
             }
         });
+    }
+
+    /** Leads to the page that waits for the trial. */
+    public ResponseEntity<?> preview(Submission form, Text title, IOFunction<Progress, Review> trial) {
+        return PageRequest.goTo(tasks.start(BackgroundTask.TaskType.PREVIEW, title, form.returning(), task -> {
+            Review review = trial.apply(task);
+            task.note(review.summary().headline());
+            task.hold(review);
+        }));
+    }
+
+    /** Leads to the list of runs, which shows its progress. */
+    public ResponseEntity<?> run(Submission form, Text title, IOConsumer<BackgroundTask> work) {
+        tasks.start(BackgroundTask.TaskType.RUN, title, form.returning(), work);
         return PageRequest.goTo("/runs");
     }
 
@@ -56,10 +67,5 @@ public record RunTasks(BackgroundTasks tasks, BillingRuns billingRuns, Reviews r
                             ? List.of(open)
                             : List.of(open, new Link("/files", Text.of("console.files_and_undo"))));
         };
-    }
-
-    public static void reviewed(BackgroundTask task, Review review) {
-        task.note(review.summary().headline());
-        task.hold(review);
     }
 }

@@ -31,17 +31,17 @@ final class Previews {
 
     static Screen of(PageRequest asked, BackgroundTask task, Review review) throws IOException {
         Table remarks = new TableOf<>("remarks", review.remarks())
-                .column(
+                .cell(
                         "kind",
                         remark -> new Cells.Badge(
                                 remark.kind() == Review.Remark.RemarkType.WARNING ? Tone.WARNING : Tone.BAD,
                                 Text.of("remark." + remark.kind().code())))
-                .column(
+                .cell(
                         "account",
                         remark -> remark.account().isEmpty()
-                                ? ""
+                                ? Cells.EMPTY
                                 : new Link(Link.hold(remark.account()).href(), remark.account()))
-                .column("message", Review.Remark::message)
+                .words("message", Review.Remark::message)
                 .perPage(TableOf.ROWS / 5)
                 .shown(asked);
         return review.upload().isPresent()
@@ -127,10 +127,15 @@ final class Previews {
                 .filter(shown -> shown != UploadedRow.Fate.UNCHANGED && review.count(shown) > 0)
                 .toList()) {
             tables.add(new TableOf<>(fate.code(), review.rows().where(row -> row.fate() == fate))
-                    .column("line", row -> row.line() == 0 ? null : row.line())
-                    .column("key", UploadedRow::name)
-                    .column("account", row -> row.accounts().stream().limit(3).toList())
-                    .column("details", UploadedRow::details)
+                    .cell("line", row -> row.line() == 0 ? Cells.EMPTY : Cells.of(row.line()))
+                    .words("key", UploadedRow::name)
+                    .cell(
+                            "account",
+                            row -> new Cells.Parts(row.accounts().stream()
+                                    .limit(3)
+                                    .map(Cells::of)
+                                    .toList()))
+                    .words("details", UploadedRow::details)
                     .perPage(TableOf.ROWS / 2)
                     .shown(asked, fate.label()));
         }

@@ -28,6 +28,9 @@ import pl.zdroj.runs.preview.Reviews;
 @Controller
 public record TaskPages(Reviews reviews, BillingRuns billingRuns, BackgroundTasks tasks) {
 
+    /** An empty field matches any task. */
+    record Stopping(String kind, String task) {}
+
     @GetMapping("/tasks/{id}")
     ResponseEntity<?> task(PageRequest asked, @PathVariable String id) throws IOException {
         BackgroundTask task = tasks.get(id);
@@ -56,8 +59,8 @@ public record TaskPages(Reviews reviews, BillingRuns billingRuns, BackgroundTask
     }
 
     @PostMapping("/tasks/{id}")
-    ResponseEntity<?> confirm(PageRequest asked, @PathVariable String id) throws IOException {
-        return new Submission(asked, "/tasks/" + id).attempt(() -> {
+    ResponseEntity<?> confirm(PageRequest asked, @PathVariable String id) {
+        try {
             BackgroundTask preview = tasks.get(id);
             if (preview.held(Review.class).flatMap(Review::wildTotal).isPresent() && !asked.has("accept")) {
                 throw Refusal.of("console.accept_first");
@@ -65,7 +68,9 @@ public record TaskPages(Reviews reviews, BillingRuns billingRuns, BackgroundTask
                 start(asked, preview);
             }
             return PageRequest.goTo(requireNonNull(preview.followedBy));
-        });
+        } catch (Refusal refusal) {
+            return new Submission(asked, "/tasks/" + id).refuse(refusal);
+        }
     }
 
     /** A second click finds the work that the first has started. */
@@ -77,22 +82,20 @@ public record TaskPages(Reviews reviews, BillingRuns billingRuns, BackgroundTask
         ChangeAuthor by = asked.hand(
                 StringUtils.defaultIfEmpty(review.summary().run().request().reason(), PageRequest.NO_REASON));
         boolean accepts = asked.has("accept");
-        Reviews inOwnLanguage = reviews.in(asked.language);
+
         preview.followedBy =
                 tasks.start(BackgroundTask.TaskType.RUN, preview.title, requireNonNull(preview.origin), task -> {
                     try (Review taken = preview.take(Review.class)) {
-                        inOwnLanguage.confirm(taken, by, accepts, task, RunTasks.finished(task));
+                        reviews.confirm(taken, by, accepts, asked.language, task, RunTasks.finished(task));
                         taken.upload().ifPresent(upload -> task.note(taken.tally()));
                     }
                 });
     }
 
     @PostMapping("/runs/stop")
-    ResponseEntity<?> stop(PageRequest asked) throws IOException {
+    ResponseEntity<?> stop(PageRequest asked, Stopping typed) throws IOException {
         for (BackgroundTask task : tasks.latest()) {
-            if (task.isRunning()
-                    && task.kind.name().startsWith(asked.text("kind"))
-                    && task.id.startsWith(asked.text("task"))) {
+            if (task.isRunning() && task.kind.name().startsWith(typed.kind()) && task.id.startsWith(typed.task())) {
                 task.stop();
                 billingRuns.logStop(asked.handWithAnyReason(), task.kind.name().toLowerCase(Locale.ROOT));
             }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -24,11 +25,10 @@ import org.springframework.web.multipart.MultipartFile;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.table.FileNames;
 import pl.zdroj.platform.table.Mapping;
+import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.text.Words;
-import pl.zdroj.platform.web.BackgroundTask;
-import pl.zdroj.platform.web.BackgroundTasks;
 import pl.zdroj.platform.web.Cells;
 import pl.zdroj.platform.web.Field;
 import pl.zdroj.platform.web.Link;
@@ -49,6 +49,7 @@ import pl.zdroj.register.imports.Upload;
 import pl.zdroj.register.imports.UploadedFile;
 import pl.zdroj.runs.jobs.web.RunTasks;
 import pl.zdroj.runs.preview.Reviews;
+import pl.zdroj.runs.uploads.LastImport;
 import pl.zdroj.runs.uploads.Uploads;
 
 /** Uploading input files, saying what their columns mean, and the rows that were rejected. */
@@ -56,23 +57,28 @@ import pl.zdroj.runs.uploads.Uploads;
 public record FilePages(
         Reviews reviews,
         Uploads uploads,
+        LastImport lastImport,
         RowEdits rowEdits,
-        BackgroundTasks tasks,
+        RunTasks runTasks,
         Recent<Uploads.Received> recentUploads) {
     static final List<Link> TABS = List.of(
             new Link("/files", Text.of("console.uploading")), new Link("/files/settled", Text.of("table.settled")));
 
+    record Sent(@Nullable InputKind kind) {}
+
+    record Waiting(String upload) {}
+
     @GetMapping("/files")
     ResponseEntity<?> files(PageRequest asked) throws IOException {
         Table rejected = new TableOf<>("rejected", uploads.rejectedRows())
-                .column("file", row -> Text.of("console.file_line", row.file(), row.line()))
-                .column("key", row -> CellWords.name(row.kind(), row.cells()))
-                .column("column", RejectedRow::column)
-                .column("message", RejectedRow::message)
+                .words("file", row -> Text.of("console.file_line", row.file(), row.line()))
+                .words("key", row -> CellWords.name(row.kind(), row.cells()))
+                .text("column", RejectedRow::column)
+                .words("message", RejectedRow::message)
                 .buttons(row -> mending(row, "/files"))
                 .shown(asked);
         return asked.show(new FilesScreen(
-                TABS, uploads.last(), PageRequest.LARGEST_UPLOAD_MEGABYTES * FileUtils.ONE_MB, rejected));
+                TABS, lastImport.files(), PageRequest.LARGEST_UPLOAD_MEGABYTES * FileUtils.ONE_MB, rejected));
     }
 
     public static List<TableCell> mending(RejectedRow row, String back) {
@@ -88,47 +94,43 @@ public record FilePages(
     @GetMapping("/files/settled")
     ResponseEntity<?> settled(PageRequest asked) throws IOException {
         Table settled = new TableOf<>("settled", uploads.settledRows())
-                .column("date", RejectedRow.Settled::day)
-                .column(
+                .day("date", RejectedRow.Settled::day)
+                .words(
                         "key",
                         done -> CellWords.name(done.row().kind(), done.row().cells()))
-                .column("message", done -> done.row().placed())
-                .column("who", RejectedRow.Settled::who)
-                .column("reason", done -> Words.reason(done.why()))
+                .words("message", done -> done.row().placed())
+                .text("who", RejectedRow.Settled::who)
+                .text("reason", done -> Words.reason(done.why()))
                 .shown(asked);
         return asked.show(new TablesScreen(Text.of("menu.files"), TABS, Optional.empty(), List.of(settled)));
     }
 
     @PostMapping("/files")
-    ResponseEntity<?> upload(PageRequest asked, @RequestParam MultipartFile file) throws IOException {
-        Path content = Files.createTempFile("zdroj-upload", "");
-        file.transferTo(content);
-        Submission form = new Submission(asked, "/files");
-        return form.attempt(() -> {
-            Uploads.Received received = receive(asked, requireNonNullElse(file.getOriginalFilename(), ""), content);
-            if (!asked.has("review")) {
-                ChangeAuthor hand = asked.hand(received.file().name());
-                tasks.start(
-                        BackgroundTask.TaskType.RUN,
-                        title(received),
-                        form.returning(),
-                        task -> uploads.importAtOnce(received, hand, asked.language, task, RunTasks.finished(task)));
-                return PageRequest.goTo("/runs");
-            }
-            boolean unclear = uploads.columns(received)
-                    .filter(columns -> columns.needsMapping(uploads.mappingOf(received)))
-                    .isPresent();
-            return unclear
-                    ? PageRequest.goTo(Link.to("/files/columns", "upload", idOf(received.file())))
-                    : preview(form, received);
-        });
+    ResponseEntity<?> upload(Submission form, Sent sent, @RequestParam MultipartFile file) throws IOException {
+        PageRequest asked = form.asked();
+        Uploads.Received received = receive(sent.kind(), file);
+        if (!asked.has("review")) {
+            ChangeAuthor by = asked.hand(received.file().name());
+            return runTasks.run(
+                    form,
+                    title(received),
+                    task -> uploads.importAtOnce(received, by, asked.language, task, RunTasks.finished(task)));
+        }
+        boolean unclear = uploads.columns(received)
+                .filter(columns -> columns.needsMapping(uploads.mappingOf(received)))
+                .isPresent();
+        return unclear
+                ? PageRequest.goTo(Link.to("/files/columns", "upload", idOf(received.file())))
+                : preview(form, received);
     }
 
-    private Uploads.Received receive(PageRequest asked, String name, Path content) throws IOException {
+    private Uploads.Received receive(@Nullable InputKind chosen, MultipartFile file) throws IOException {
+        String name = requireNonNullElse(file.getOriginalFilename(), "");
+        InputKind kind =
+                chosen != null ? chosen : Upload.kindOf(name).orElseThrow(() -> Refusal.of("upload.which_kind", name));
+        Path content = Files.createTempFile("zdroj-upload", "");
         try {
-            InputKind kind = asked.text("kind").isEmpty()
-                    ? Upload.kindOf(name).orElseThrow(() -> Refusal.of("upload.which_kind", name))
-                    : asked.keyword("kind", InputKind.class);
+            file.transferTo(content);
             Uploads.Received received = uploads.receive(kind, name, content);
             recentUploads.put(idOf(received.file()), received);
             return received;
@@ -150,16 +152,12 @@ public record FilePages(
     }
 
     private ResponseEntity<?> preview(Submission form, Uploads.Received received) {
-        Reviews inOwnLanguage = reviews.in(form.asked().language);
-        return PageRequest.goTo(tasks.start(
-                BackgroundTask.TaskType.PREVIEW,
-                title(received),
-                form.returning(),
-                task -> RunTasks.reviewed(task, inOwnLanguage.ofUpload(received, task))));
+        Language language = form.asked().language;
+        return runTasks.preview(form, title(received), task -> reviews.ofUpload(received, language, task));
     }
 
-    private Uploads.Received waiting(PageRequest asked) {
-        return Optional.of(recentUploads.get(asked.text("upload")))
+    private Uploads.Received waiting(Waiting file) {
+        return Optional.of(recentUploads.get(file.upload()))
                 .filter(received -> Files.exists(received.file().path()))
                 .orElseThrow(() -> Refusal.of("console.preview_gone"));
     }
@@ -169,8 +167,8 @@ public record FilePages(
     }
 
     @GetMapping("/files/columns")
-    ResponseEntity<?> columns(PageRequest asked) throws IOException {
-        Uploads.Received received = waiting(asked);
+    ResponseEntity<?> columns(PageRequest asked, Waiting file) throws IOException {
+        Uploads.Received received = waiting(file);
         InputKind kind = received.file().kind();
         FileColumns columns = columnsOf(received);
         Mapping mapping = uploads.mappingOf(received);
@@ -187,44 +185,39 @@ public record FilePages(
                         .optional())
                 .toList();
         return asked.show(
-                new ColumnsScreen(asked.text("upload"), received.file().name(), columns, mapping, options, defaults));
+                new ColumnsScreen(file.upload(), received.file().name(), columns, mapping, options, defaults));
     }
 
     /** Choosing a column can bring values to light that are not known, and then the page asks about those. */
     @PostMapping("/files/columns")
-    ResponseEntity<?> map(PageRequest asked) throws IOException {
-        Submission form = new Submission(asked, "/files");
-        return form.attempt(() -> {
-            Uploads.Received before = waiting(asked);
-            FileColumns shown = columnsOf(before);
-            Map<String, String> columns = new TreeMap<>();
-            IntStream.range(0, shown.titles().size())
-                    .forEach(i -> columns.put(
-                            Mapping.fold(shown.titles().get(i).text()),
-                            StringUtils.defaultIfEmpty(asked.text("title." + i), Mapping.IGNORE)));
-            Map<String, Map<String, String>> values = new TreeMap<>();
-            uploads.mappingOf(before)
-                    .values()
-                    .forEach((column, meanings) -> values.put(column, new TreeMap<>(meanings)));
-            List<FileColumns.Value> unknown = shown.unknownValues();
-            IntStream.range(0, unknown.size())
-                    .forEach(i -> values.computeIfAbsent(unknown.get(i).column(), column -> new TreeMap<>())
-                            .put(
-                                    Mapping.fold(unknown.get(i).text()),
-                                    StringUtils.defaultIfEmpty(
-                                            asked.text("meaning." + i),
-                                            unknown.get(i).text())));
-            Uploads.Received mapped =
-                    before.readBy(new Mapping(columns, values, new TreeMap<>(CellFields.filled(asked))));
-            recentUploads.put(asked.text("upload"), mapped);
-            return columnsOf(mapped).needsMapping(requireNonNull(mapped.file().mapping()))
-                    ? PageRequest.goTo(Link.to("/files/columns", "upload", asked.text("upload")))
-                    : preview(form, mapped);
-        });
+    ResponseEntity<?> map(Submission form, Waiting file) {
+        PageRequest asked = form.asked();
+        Uploads.Received before = waiting(file);
+        FileColumns shown = columnsOf(before);
+        Map<String, String> columns = new TreeMap<>();
+        IntStream.range(0, shown.titles().size())
+                .forEach(i -> columns.put(
+                        Mapping.fold(shown.titles().get(i).text()),
+                        StringUtils.defaultIfEmpty(asked.text("title." + i), Mapping.IGNORE)));
+        Map<String, Map<String, String>> values = new TreeMap<>();
+        uploads.mappingOf(before).values().forEach((column, meanings) -> values.put(column, new TreeMap<>(meanings)));
+        List<FileColumns.Value> unknown = shown.unknownValues();
+        IntStream.range(0, unknown.size())
+                .forEach(i -> values.computeIfAbsent(unknown.get(i).column(), column -> new TreeMap<>())
+                        .put(
+                                Mapping.fold(unknown.get(i).text()),
+                                StringUtils.defaultIfEmpty(
+                                        asked.text("meaning." + i),
+                                        unknown.get(i).text())));
+        Uploads.Received mapped = before.readBy(new Mapping(columns, values, new TreeMap<>(CellFields.filled(asked))));
+        recentUploads.put(file.upload(), mapped);
+        return columnsOf(mapped).needsMapping(requireNonNull(mapped.file().mapping()))
+                ? PageRequest.goTo(Link.to("/files/columns", "upload", file.upload()))
+                : preview(form, mapped);
     }
 
     @PostMapping("/files/undo")
-    ResponseEntity<?> undo(PageRequest asked) throws IOException {
-        return new Submission(asked, "/files").carryOut(Submission.Reason.REQUIRED, () -> uploads.undo());
+    ResponseEntity<?> undo(Submission form) throws IOException {
+        return form.carryOut(Submission.Reason.REQUIRED, lastImport.undo());
     }
 }

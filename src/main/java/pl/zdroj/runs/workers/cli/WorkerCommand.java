@@ -9,12 +9,12 @@ import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Log;
 import pl.zdroj.platform.cli.Terminal;
 import pl.zdroj.platform.cli.Wired;
-import pl.zdroj.runs.jobs.BillingRuns;
+import pl.zdroj.runs.workers.WorkerService;
 
 @Command(name = "worker")
 public final class WorkerCommand implements Action {
     @Wired
-    BillingRuns billingRuns;
+    WorkerService worker;
 
     @Mixin
     JobFile job;
@@ -22,7 +22,7 @@ public final class WorkerCommand implements Action {
     @Override
     public int perform(Terminal terminal) throws IOException {
         try {
-            billingRuns.work(Log::into, terminal::line);
+            worker.work(Log::into, terminal::line);
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
         }

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.text.Words;
@@ -18,14 +17,10 @@ import pl.zdroj.receivables.dunning.Ladder;
 import pl.zdroj.tariffs.files.TariffFolders;
 
 /** The reasons to refuse a run of letters before it begins. */
-final class LetterOrders {
-    private LetterOrders() {}
-
-    static void requireAllowed(Sql sql, RunSettings settings, RunRequest request, LocalDate date) {
-
-        Debtors debtors = new Debtors(sql, settings.issuer().dunning());
+public record LetterChecks(Debtors debtors) {
+    void requireAllowed(RunRequest request, RunSettings settings, LocalDate date) {
         if (request instanceof LetterRequest.CutOff cutOff) {
-            new Ladder(settings.issuer().dunning()).cutOffDay(debtors.of(cutOff.account(), date), cutOff.day());
+            new Ladder(settings.documents().dunning()).cutOffDay(debtors.of(cutOff.account(), date), cutOff.day());
         } else if (request.action() == RunAction.CALL_OFF) {
             if (debtors.of(requireNonNull(request.account()), date)
                     .correspondence()
