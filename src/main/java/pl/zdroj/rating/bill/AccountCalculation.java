@@ -57,10 +57,8 @@ final class AccountCalculation {
     Result result() {
         AccountPeriods issued = AccountPeriods.asIssued(dossier);
         if (!dossier.rejectedRows().isEmpty()) {
-            Hold hold = Hold.of(
-                    HoldReason.BAD_ROW,
-                    "hold.bad_row",
-                    Text.join(" ", dossier.rejectedRows().stream().limit(NAMED).toList()));
+            Hold hold = RowFaults.forRejectedRows(
+                    dossier.rejectedRows().stream().limit(NAMED).toList());
             return new Result(issued, issued, hold, dossier.past().staleSince());
         }
         if (dossier.rows().isEmpty()) {

@@ -14,6 +14,7 @@ import pl.zdroj.rating.account.Arrangement;
 import pl.zdroj.rating.account.BillingMode;
 import pl.zdroj.rating.account.BillingPeriod;
 import pl.zdroj.rating.account.FeeShare;
+import pl.zdroj.rating.metering.Reading;
 import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.tariffs.model.Services;
 
@@ -68,7 +69,7 @@ final class BillingSchedule {
     private BillingPeriod withoutRemnant(AccountRows rows, BillingPeriod first) {
         Account row = first.account();
         if (row.contract().oldReadingDay() == null
-                || first.days().length() > OldCoverage.WINDOW_DAYS
+                || first.days().length() > Reading.WINDOW_DAYS
                 || row.supply().building() != null
                 || RowFaults.isBuilding(dossier)) {
             return first;

@@ -11,6 +11,7 @@ import pl.zdroj.platform.values.Days;
 import pl.zdroj.platform.values.Keyword;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.AccountRows;
+import pl.zdroj.rating.metering.Reading;
 
 /** Where an account's first period here does not simply follow on from the previous system's last. */
 public final class Continuity {
@@ -90,7 +91,7 @@ public final class Continuity {
     private static Optional<Break> otherMonths(AccountData dossier, Rules rules, LocalDate oldEnd) {
         AccountRows rows = new AccountRows(dossier.rows());
         LocalDate monthEnd =
-                YearMonth.from(oldEnd.minusDays(OldCoverage.WINDOW_DAYS)).atEndOfMonth();
+                YearMonth.from(oldEnd.minusDays(Reading.WINDOW_DAYS)).atEndOfMonth();
         Account row = rows.on(monthEnd.plusDays(1));
         return rows.periodAfter(null)
                 .filter(first -> !new BillingSchedule(dossier, rules)

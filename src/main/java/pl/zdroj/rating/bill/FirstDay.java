@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.account.AccountRows;
+import pl.zdroj.rating.metering.Reading;
 
 /**
  * Where an account from another system begins here. Routes end in different months, so it need not be the job's day.
@@ -50,10 +51,10 @@ record FirstDay(LocalDate day, @Nullable LocalDate oldReadingDay) {
     private static LocalDate lastReadingBilled(OldCoverage old, AccountData dossier, @Nullable LocalDate goLive) {
         LocalDate aim = old.useTo();
         DayRange window = new DayRange(
-                aim.minusDays(OldCoverage.WINDOW_DAYS),
+                aim.minusDays(Reading.WINDOW_DAYS),
                 goLive == null
                         ? aim
-                        : Days.later(aim, Days.earlier(aim.plusDays(OldCoverage.WINDOW_DAYS), goLive.minusDays(1))));
+                        : Days.later(aim, Days.earlier(aim.plusDays(Reading.WINDOW_DAYS), goLive.minusDays(1))));
         return dossier.meters().logs().stream()
                 .flatMap(log -> log.entries().stream()
                         .map(entry -> entry.reading().date())

@@ -15,6 +15,8 @@ public final class LateStart {
     /** A yearly account's first period begins that long ago too, but is billed soon after it ends. */
     private static final int OVERDUE_MONTHS = 3;
 
+    private static final String MESSAGE = "hold.late_start";
+
     private LateStart() {}
 
     /** A run that is limited to the account by name says that its start is right. */
@@ -30,12 +32,11 @@ public final class LateStart {
                                 .map(entry -> entry.reading().date())
                                 .noneMatch(day -> day.isAfter(start) && day.isBefore(today.minusMonths(OVERDUE_MONTHS)))
                         && dossier.ties().longBeforeOthers().test(start)
-                ? Optional.of(Hold.of(HoldReason.BAD_ROW, "hold.late_start", start, dossier.id()))
+                ? Optional.of(Hold.of(HoldReason.BAD_ROW, MESSAGE, start, dossier.id()))
                 : Optional.empty();
     }
 
-    /** A hold has nothing but its words to tell by. */
     public static boolean isCauseOf(Hold hold) {
-        return hold.message().english().contains("long before the others");
+        return hold.message().isOf(MESSAGE);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.account.Account;
+import pl.zdroj.rating.metering.Reading;
 
 /**
  * How far the previous system billed an account.
@@ -15,8 +16,6 @@ import pl.zdroj.rating.account.Account;
  * @param useTo the last day of the water or sewage on it
  */
 record OldCoverage(LocalDate feesTo, LocalDate useTo) {
-    /** A reading so near a period's end is taken for its closing one. */
-    static final int WINDOW_DAYS = 10;
 
     /** By the account's own column. */
     static Optional<OldCoverage> stated(AccountData dossier) {
@@ -31,8 +30,8 @@ record OldCoverage(LocalDate feesTo, LocalDate useTo) {
         List<OldInvoice> invoices = dossier.charges().oldInvoices().get();
         Optional<LocalDate> use = lastDay(invoices, Set.of(LineKind.WATER, LineKind.SEWAGE));
         return lastDay(invoices, Set.of(LineKind.WATER_FEE, LineKind.SEWAGE_FEE))
-                .filter(fees ->
-                        use.filter(day -> Days.between(fees, day) > WINDOW_DAYS).isEmpty())
+                .filter(fees -> use.filter(day -> Days.between(fees, day) > Reading.WINDOW_DAYS)
+                        .isEmpty())
                 .or(() -> use)
                 .map(last -> new OldCoverage(last, use.orElse(last)));
     }

@@ -45,6 +45,6 @@ final class OldEstimate {
     private static boolean closes(OldInvoice invoice, LineKind metered, Reading reading) {
         return invoice.lines().stream()
                 .anyMatch(line -> line.kind() == metered
-                        && Math.abs(Days.between(line.days().last(), reading.date())) <= OldCoverage.WINDOW_DAYS);
+                        && Math.abs(Days.between(line.days().last(), reading.date())) <= Reading.WINDOW_DAYS);
     }
 }

@@ -85,7 +85,7 @@ public record Planner(Rules rules, RunRequest request) {
      */
     public static boolean clears(RunRequest request, Hold hold) {
         return request instanceof RunRequest.Billing
-                || (!request.bills() && hold.reason() == HoldReason.BAD_ROW && RowFaults.isForRejectedRows(hold))
+                || (!request.bills() && RowFaults.isForRejectedRows(hold))
                 || (request instanceof RunRequest.Correction && hold.reason() == HoldReason.NEEDS_CORRECTION);
     }
 

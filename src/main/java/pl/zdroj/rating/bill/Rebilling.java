@@ -8,7 +8,6 @@ import org.apache.commons.collections4.ListUtils;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.account.Hold;
-import pl.zdroj.rating.account.HoldReason;
 import pl.zdroj.rating.account.Outcome;
 import pl.zdroj.rating.request.Amendment;
 
@@ -38,8 +37,8 @@ record Rebilling(AccountData dossier, Rules rules, Amendment.Cancelling request)
 
     private Outcome<AccountPeriods> anew(Recalculation again, List<BilledPeriod> cancelled) {
         if (!dossier.rejectedRows().isEmpty()) {
-            return Outcome.held(
-                    HoldReason.BAD_ROW, "hold.bad_row", dossier.rejectedRows().get(0));
+            return new Outcome.Held<>(
+                    RowFaults.forRejectedRows(dossier.rejectedRows().subList(0, 1)));
         }
         Optional<Hold> newcomer = Newcomer.hold(dossier, rules.today().date());
         if (newcomer.isPresent()) {

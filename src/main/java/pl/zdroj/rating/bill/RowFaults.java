@@ -1,7 +1,9 @@
 package pl.zdroj.rating.bill;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
+import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.account.BillingPeriod;
 import pl.zdroj.rating.account.Hold;
 import pl.zdroj.rating.account.HoldReason;
@@ -10,6 +12,8 @@ import pl.zdroj.rating.account.HoldReason;
 final class RowFaults {
     /** Claims lapse sooner than this, so a flat rate that reaches further back comes from a mistyped start. */
     private static final int MOST_YEARS_BACK = 5;
+
+    private static final String REJECTED = "hold.bad_row";
 
     private RowFaults() {}
 
@@ -57,8 +61,11 @@ final class RowFaults {
                 .map(charge -> Hold.of(HoldReason.BAD_ROW, "hold.no_periods_to_recur", charge.id(), dossier.id()));
     }
 
-    /** A stored hold has nothing but its words to tell by. */
+    static Hold forRejectedRows(List<Text> rows) {
+        return Hold.of(HoldReason.BAD_ROW, REJECTED, Text.join(" ", rows));
+    }
+
     static boolean isForRejectedRows(Hold hold) {
-        return hold.message().english().startsWith("Mend the rejected row");
+        return hold.reason() == HoldReason.BAD_ROW && hold.message().isOf(REJECTED);
     }
 }

@@ -13,7 +13,6 @@ import pl.zdroj.rating.account.Outcome;
 
 /** Chooses where a meter opens and closes on an invoice. */
 final class OpeningAndClosing {
-    static final int WINDOW_DAYS = 10;
     private static final int OPENING_DAYS = 11;
 
     private final Meter meter;
@@ -51,8 +50,9 @@ final class OpeningAndClosing {
         LocalDate exit = meter.exit(period.account().contract().end());
         boolean leaves = !exit.isAfter(period.lastDay());
         LocalDate aim = leaves ? exit : period.lastDay();
-        DayRange window =
-                leaves ? new DayRange(aim, aim) : new DayRange(aim.minusDays(WINDOW_DAYS), aim.plusDays(WINDOW_DAYS));
+        DayRange window = leaves
+                ? new DayRange(aim, aim)
+                : new DayRange(aim.minusDays(Reading.WINDOW_DAYS), aim.plusDays(Reading.WINDOW_DAYS));
         Optional<LocalDate> nearest = readings.stream()
                 .map(Reading::date)
                 .filter(day -> window.contains(day) && !day.isBefore(opening.day()))
@@ -60,7 +60,7 @@ final class OpeningAndClosing {
         if (nearest.isPresent()) {
             return Outcome.of(nearest.get());
         }
-        boolean waitIsOver = Days.between(aim, runDate) > WINDOW_DAYS || (!leaves && period.isForecast());
+        boolean waitIsOver = Days.between(aim, runDate) > Reading.WINDOW_DAYS || (!leaves && period.isForecast());
         if (waitIsOver && meter.role() == MeterRole.DEDUCTION) {
             LocalDate latest =
                     latestIn(new DayRange(Days.ALWAYS, aim)).map(Reading::date).orElse(opening.day());

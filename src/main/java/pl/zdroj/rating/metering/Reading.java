@@ -21,6 +21,9 @@ public record Reading(
         Status status,
         @Nullable Volume quantity,
         @Nullable Boolean byCustomer) {
+    /** A reading so near a period's end is taken for its closing one. */
+    public static final int WINDOW_DAYS = 10;
+
     public Reading confirmed() {
         return new Reading(date, value, Status.CONFIRMED, null, byCustomer);
     }
