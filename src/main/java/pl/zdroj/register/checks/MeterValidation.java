@@ -1,7 +1,9 @@
 package pl.zdroj.register.checks;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +16,7 @@ import pl.zdroj.platform.table.Row;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.SpreadsheetIds;
 import pl.zdroj.rating.metering.Meter;
+import pl.zdroj.rating.metering.MeterDetails;
 import pl.zdroj.register.imports.ImportContext;
 import pl.zdroj.register.imports.IncomingRow;
 import pl.zdroj.register.store.InputTable;
@@ -108,5 +111,18 @@ final class MeterValidation implements RowValidation {
 
     private boolean cameEarlier(String meter) {
         return twinRows.getOrDefault(meter, List.of()).stream().anyMatch(row -> row.firstImport() < context.run);
+    }
+
+    /** An exported register has the date filled in, and whoever then changes only the year means the date to follow. */
+    static Optional<RowSuspicion> doubt(IncomingRow row, String content, @Nullable String old) {
+        MeterDetails details = Json.read(content, Meter.class).registered();
+        LocalDate stated = details.statedUntil();
+        return details.until(null)
+                .legalisedUntil()
+                .filter(byYear -> stated != null && stated.isBefore(byYear))
+                .map(byYear -> new RowSuspicion(
+                        "legalised_until",
+                        Text.of("doubt.legalisation", row.key(), requireNonNull(stated), byYear),
+                        false));
     }
 }

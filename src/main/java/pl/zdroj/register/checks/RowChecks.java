@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import pl.zdroj.register.formats.InputKind;
-import pl.zdroj.register.formats.MeterFormat;
 import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.history.BilledPeriods;
 import pl.zdroj.register.imports.ImportContext;
@@ -58,7 +57,7 @@ public record RowChecks(
     private List<RowSuspicion.Check> doubtsOfItsOwn(InputKind kind, List<IncomingRow> chunk, ImportContext context) {
         return switch (kind) {
             case ACCOUNTS -> List.of(new OldBilledDays(context));
-            case METERS -> List.of(MeterFormat::doubt, new UnbilledMeters(context, accountsOf(chunk)));
+            case METERS -> List.of(MeterValidation::doubt, new UnbilledMeters(context, accountsOf(chunk)));
             case UNMETERED -> List.of(new UnbilledDraws(context, accountsOf(chunk)));
             case READINGS -> List.of(new OldReadings(context, chunk));
             case PAYMENTS -> List.of(new RepeatedPayments(context, chunk));

@@ -55,7 +55,6 @@ public record ErasedAccounts(
     }
 
     private void erase(String account, Set<String> facts) {
-
         List<StoredRow> rows =
                 inputRows.of(InputTable.ACCOUNTS, List.of(account)).getOrDefault(account, List.of()).stream()
                         .map(row -> new StoredRow(

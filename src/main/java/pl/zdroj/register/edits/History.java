@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -33,7 +32,6 @@ import pl.zdroj.register.store.StoredRow;
 /** Every change to a stored row, cell by cell. */
 public record History(Sql sql, AccountDataLoader accountDataLoader) {
     /**
-     * @param column empty for a whole row of money, which is shown as it is stored
      * @param file empty for a change by hand
      * @param author empty if it was not logged
      */
@@ -187,9 +185,7 @@ public record History(Sql sql, AccountDataLoader accountDataLoader) {
     }
 
     private static Map<String, String> cells(InputKind kind, StoredRow row) {
-        return row.content() == null
-                ? Map.of()
-                : Optional.of(kind.cells(row)).filter(cells -> !cells.isEmpty()).orElse(Map.of("", row.content()));
+        return row.content() == null ? Map.of() : kind.cells(row);
     }
 
     // temporary

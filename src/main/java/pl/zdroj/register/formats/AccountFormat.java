@@ -41,6 +41,8 @@ final class AccountFormat extends RowFormat<Account> {
 
     private static final List<String> CYCLES =
             Facts.CYCLES.stream().map(String::valueOf).toList();
+    private static final List<String> USUAL_CLASSES =
+            List.of("household", "business", "budget", "farm", "catering", "municipality");
     private static final List<String> OF_SUPPLY = List.of("area", "class", "cycle", "start");
 
     static final AccountFormat INSTANCE = new AccountFormat();
@@ -83,18 +85,28 @@ final class AccountFormat extends RowFormat<Account> {
         text("area", row -> row.supply().area()).dispensable().naming(AREA).in(SUPPLY);
         text("class", row -> row.supply().customerClass())
                 .dispensable()
+                .oneOf(USUAL_CLASSES)
+                .mappable()
                 .naming(CLASS)
-                .inWords()
                 .in(SUPPLY);
-        text("services", row -> row.supply().services()).oneOf(Services.class).in(SUPPLY);
+        text("services", row -> row.supply().services())
+                .oneOf(Services.class)
+                .mappable()
+                .in(SUPPLY);
         text("reading", row -> row.supply().reading())
                 .optional()
                 .oneOf(ReadingMode.class)
+                .mappable()
                 .in(SUPPLY);
-        number("cycle", AccountCells::cycle).dispensable().oneOf(CYCLES).in(SUPPLY);
+        number("cycle", AccountCells::cycle)
+                .dispensable()
+                .oneOf(CYCLES)
+                .mappableTo(SupplyColumns.CYCLE_WORDS)
+                .in(SUPPLY);
         number("cycle_ends", row -> row.contract().cycleEnds()).optional();
         text("delivery", row -> row.customer().contact().delivery())
                 .oneOf(Delivery.class)
+                .mappable()
                 .in(CUSTOMER);
         date("start", row -> row.contract().start()).dispensable().in(SUPPLY);
         date("end", row -> row.contract().end()).optional().in(SUPPLY);

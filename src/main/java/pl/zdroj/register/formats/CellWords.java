@@ -58,20 +58,15 @@ public final class CellWords {
                 Stream.concat(after.keySet().stream(), before.keySet().stream())
                         .distinct()
                         .filter(column -> !before.getOrDefault(column, "").equals(after.getOrDefault(column, "")))
-                        .map(column -> before.isEmpty() || after.isEmpty()
-                                ? Text.of(
-                                        "place.file",
-                                        label(kind, column),
-                                        value(
-                                                kind,
-                                                column,
-                                                after.getOrDefault(column, before.getOrDefault(column, ""))))
-                                : Text.of(
-                                        "change.cell",
-                                        label(kind, column),
-                                        orNone(kind, column, before),
-                                        orNone(kind, column, after)))
+                        .map(column -> change(kind, column, before, after))
                         .toList());
+    }
+
+    private static Text change(InputKind kind, String column, Map<String, String> before, Map<String, String> after) {
+        return before.isEmpty() || after.isEmpty()
+                ? Text.of("place.file", label(kind, column), orNone(kind, column, after.isEmpty() ? before : after))
+                : Text.of(
+                        "change.cell", label(kind, column), orNone(kind, column, before), orNone(kind, column, after));
     }
 
     private static Text orNone(InputKind kind, String column, Map<String, String> cells) {

@@ -43,6 +43,7 @@ public final class InputColumn<T> {
     private final @Nullable Source<T> source;
     private final @Nullable BiFunction<Row, String, Object> check;
     private List<String> choices = List.of();
+    private List<String> mappedTo = List.of();
     private @Nullable Reference reference;
     private Section section = Section.RARE;
     private boolean inWords;
@@ -90,6 +91,16 @@ public final class InputColumn<T> {
         return oneOf(List.of("yes", "no"));
     }
 
+    /** Another system's words in it can be mapped to its keywords. */
+    InputColumn<T> mappable() {
+        return mappableTo(choices);
+    }
+
+    InputColumn<T> mappableTo(List<String> keywords) {
+        mappedTo = keywords;
+        return this;
+    }
+
     /** Its values are codes, which people are shown in their language. */
     InputColumn<T> inWords() {
         inWords = true;
@@ -135,6 +146,11 @@ public final class InputColumn<T> {
 
     public List<String> choices() {
         return choices;
+    }
+
+    /** None if its values are never mapped. */
+    public List<String> mappedTo() {
+        return mappedTo;
     }
 
     public Optional<Reference> reference() {

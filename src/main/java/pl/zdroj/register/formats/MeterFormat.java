@@ -1,26 +1,20 @@
 package pl.zdroj.register.formats;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.table.Row;
-import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.metering.Meter;
 import pl.zdroj.rating.metering.MeterDetails;
 import pl.zdroj.rating.metering.MeterRole;
 import pl.zdroj.rating.metering.Share;
-import pl.zdroj.register.checks.RowSuspicion;
-import pl.zdroj.register.imports.IncomingRow;
 import pl.zdroj.register.store.InputTable;
 
-public final class MeterFormat extends RowFormat<Meter> {
+final class MeterFormat extends RowFormat<Meter> {
 
     private static final int FIRST_OLD_YEAR = 70;
 
@@ -32,7 +26,8 @@ public final class MeterFormat extends RowFormat<Meter> {
         text("meter", Meter::id).key().printed();
         text("role", meter -> meter.shareFrom() == null ? meter.role() : null)
                 .dispensable()
-                .oneOf(MeterRole.class);
+                .oneOf(MeterRole.class)
+                .mappable();
         date("installed", meter -> meter.shareFrom() == null ? meter.installed() : null)
                 .dispensable();
         date("removed", Meter::removed).optional();
@@ -140,19 +135,6 @@ public final class MeterFormat extends RowFormat<Meter> {
                 meter.shareFrom(),
                 null,
                 null);
-    }
-
-    /** An exported register has the date filled in, and whoever then changes only the year means the date to follow. */
-    public static Optional<RowSuspicion> doubt(IncomingRow row, String content, @Nullable String old) {
-        MeterDetails details = Json.read(content, Meter.class).registered();
-        LocalDate stated = details.statedUntil();
-        return details.until(null)
-                .legalisedUntil()
-                .filter(byYear -> stated != null && stated.isBefore(byYear))
-                .map(byYear -> new RowSuspicion(
-                        "legalised_until",
-                        Text.of("doubt.legalisation", row.key(), requireNonNull(stated), byYear),
-                        false));
     }
 
     @Override

@@ -19,7 +19,8 @@ final class ReadingFormat extends RowFormat<Reading> {
         number("value", Reading::value);
         text("status", reading -> reading.status() == Reading.Status.OK ? null : reading.status())
                 .optional()
-                .oneOf(Reading.Status.class);
+                .oneOf(Reading.Status.class)
+                .mappableTo(List.of("ok", "confirmed", "agreed", "faulty", "estimated", "void"));
         number("quantity", Reading::quantity).optional();
         text("by_customer", reading -> reading.byCustomer() == null ? null : true)
                 .optional()
@@ -35,13 +36,6 @@ final class ReadingFormat extends RowFormat<Reading> {
     @Override
     public String key(Row row) {
         return row.date("date").toString();
-    }
-
-    @Override
-    public void checkStatus(Row row) {
-        row.optional(
-                "status",
-                column -> row.oneOf(column, List.of("ok", "confirmed", "agreed", "faulty", "estimated", "void")));
     }
 
     @Override

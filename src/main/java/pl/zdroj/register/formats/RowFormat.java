@@ -29,8 +29,6 @@ import pl.zdroj.register.store.KeptCells;
  * columns in its constructor, in the order of a file, the row's owner first.
  */
 public abstract class RowFormat<T> {
-    private static final List<String> STATUSES = List.of("ok", "confirmed", "void");
-
     private final InputTable<T> table;
     private final Map<String, InputColumn<T>> columns = new LinkedHashMap<>();
 
@@ -70,7 +68,10 @@ public abstract class RowFormat<T> {
 
     /** By which a row is withdrawn or confirmed. */
     final void statusColumn() {
-        add(new InputColumn<>(Column.text("status"), null, null)).optional().inWords();
+        add(new InputColumn<>(Column.text("status"), null, null))
+                .optional()
+                .inWords()
+                .mappableTo(List.of("ok", "confirmed", "void"));
     }
 
     private InputColumn<T> add(InputColumn<T> column) {
@@ -137,8 +138,8 @@ public abstract class RowFormat<T> {
     }
 
     /** Throws if the status column holds a word that this kind does not know. */
-    public void checkStatus(Row row) {
-        row.optional("status", column -> row.oneOf(column, STATUSES));
+    public final void checkStatus(Row row) {
+        row.optional("status", status -> row.oneOf(status, column(status).mappedTo()));
     }
 
     public abstract T value(Row row);

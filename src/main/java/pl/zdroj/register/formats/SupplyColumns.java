@@ -1,5 +1,6 @@
 package pl.zdroj.register.formats;
 
+import com.google.common.collect.ImmutableMap;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.EnumMap;
@@ -20,8 +21,9 @@ import pl.zdroj.tariffs.model.Services;
 
 /** Reads what an account is supplied with, when, and how it is read and invoiced. */
 final class SupplyColumns {
-    private static final Map<String, Integer> CYCLE_WORDS =
-            Map.of("monthly", 1, "bimonthly", 2, "quarterly", 3, "half_yearly", 6, "yearly", 12);
+    private static final Map<String, Integer> MONTHS_IN =
+            ImmutableMap.of("monthly", 1, "bimonthly", 2, "quarterly", 3, "half_yearly", 6, "yearly", 12);
+    static final List<String> CYCLE_WORDS = List.copyOf(MONTHS_IN.keySet());
 
     private SupplyColumns() {}
 
@@ -73,7 +75,7 @@ final class SupplyColumns {
     private static int months(Row row, String column) {
         Integer inWords = Character.isDigit(row.text(column).charAt(0))
                 ? null
-                : CYCLE_WORDS.get(Vocabulary.choice(row.text(column), List.copyOf(CYCLE_WORDS.keySet())));
+                : MONTHS_IN.get(Vocabulary.choice(row.text(column), CYCLE_WORDS));
         BigDecimal months = inWords == null ? row.number(column) : BigDecimal.valueOf(inWords);
         return Facts.CYCLES.stream()
                 .filter(cycle -> months.compareTo(BigDecimal.valueOf(cycle)) == 0)

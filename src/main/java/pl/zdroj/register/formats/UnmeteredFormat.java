@@ -28,7 +28,7 @@ final class UnmeteredFormat extends RowFormat<Unmetered> {
         number("units", Unmetered::units);
         date("from", row -> row.days().first()).optional();
         date("to", row -> row.days().last()).optional();
-        text("service", Unmetered::services).optional().oneOf(SERVICES);
+        text("service", Unmetered::services).optional().oneOf(SERVICES).mappable();
         text("additional", row -> row.additional() ? true : null).optional().yesOrNo();
         text("note", Unmetered::note).optional().notBilled();
         statusColumn();

@@ -20,34 +20,11 @@ import pl.zdroj.platform.table.Mapping;
 import pl.zdroj.platform.table.Table;
 import pl.zdroj.platform.table.Vocabulary;
 import pl.zdroj.platform.text.Spelling;
-import pl.zdroj.platform.values.Keyword;
-import pl.zdroj.rating.metering.MeterRole;
 import pl.zdroj.register.bank.BankSheet;
 import pl.zdroj.register.formats.InputKind;
-import pl.zdroj.tariffs.model.Delivery;
-import pl.zdroj.tariffs.model.ReadingMode;
-import pl.zdroj.tariffs.model.Services;
 
 /** What a file's columns and values are taken for, and a guess at those that are not known. */
 public final class FileColumns {
-    public static final Map<String, List<String>> CHOICES = Map.of(
-            "services",
-            Keyword.codes(Services.class),
-            "service",
-            List.of("water", "sewage", "both"),
-            "delivery",
-            Keyword.codes(Delivery.class),
-            "reading",
-            Keyword.codes(ReadingMode.class),
-            "role",
-            Keyword.codes(MeterRole.class),
-            "class",
-            List.of("household", "business", "budget", "farm", "catering", "municipality"),
-            "cycle",
-            List.of("monthly", "bimonthly", "quarterly", "half_yearly", "yearly"),
-            "status",
-            List.of("ok", "confirmed", "agreed", "faulty", "estimated", "void"));
-
     private static final int ROWS_LOOKED_AT = 5000;
     private static final int MOST_VALUES = 30;
     private static final int SHORTEST_STEM = 4;
@@ -64,7 +41,7 @@ public final class FileColumns {
     public record Title(String text, String column, boolean known) {}
 
     /** A value that is none of its column's keywords. */
-    public record Value(String column, String text, Optional<String> guess) {}
+    public record Value(String column, String text, List<String> choices, Optional<String> guess) {}
 
     /** @param facts the further columns that tariffs ask about */
     public FileColumns(InputKind kind, Path file, String name, Mapping mapping, Set<String> facts) {
@@ -139,17 +116,21 @@ public final class FileColumns {
 
     public List<Value> unknownValues() {
         return titles.stream()
-                .filter(title -> kind != InputKind.BANK && CHOICES.containsKey(title.column()))
+                .filter(title -> kind != InputKind.BANK && !choices(title).isEmpty())
                 .flatMap(title -> {
-                    List<String> choices = CHOICES.getOrDefault(title.column(), List.of());
+                    List<String> choices = choices(title);
                     return below(title)
                             .filter(value -> !value.isEmpty()
                                     && !choices.contains(Vocabulary.choice(value, choices))
                                     && !(title.column().equals("cycle") && StringUtils.isNumeric(value)))
                             .limit(MOST_VALUES)
-                            .map(value -> new Value(title.column(), value, meaning(value, choices)));
+                            .map(value -> new Value(title.column(), value, choices, meaning(value, choices)));
                 })
                 .toList();
+    }
+
+    private List<String> choices(Title title) {
+        return kind.format().column(title.column()).mappedTo();
     }
 
     private Stream<String> below(Title title) {

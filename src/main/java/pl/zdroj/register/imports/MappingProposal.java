@@ -70,8 +70,7 @@ public record MappingProposal(InputKind kind, Language language) {
         return value.guess()
                 .map(word -> "      " + quoted(value.text()) + ": "
                         + Spelling.word(word).in(language))
-                .orElse("      # " + quoted(value.text()) + ":  # "
-                        + language.format(Spelling.words(FileColumns.CHOICES.getOrDefault(value.column(), List.of()))));
+                .orElse("      # " + quoted(value.text()) + ":  # " + language.format(Spelling.words(value.choices())));
     }
 
     private static String quoted(String text) {

@@ -23,7 +23,6 @@ import pl.zdroj.register.formats.InputColumn;
 import pl.zdroj.register.formats.InputColumn.Section;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.formats.RowFormat;
-import pl.zdroj.register.imports.FileColumns;
 import pl.zdroj.tariffs.model.Group;
 import pl.zdroj.tariffs.model.Indicator;
 import pl.zdroj.tariffs.model.Price;
@@ -95,11 +94,12 @@ public record CellFields(RowEdits.References references, Language language) {
 
     private List<Field.Option> options(InputColumn<?> column) {
         return column.reference()
-                .map(named -> options(column.name(), named))
+                .map(named -> options(column, named))
                 .orElseGet(() -> named(column.name(), column.choices()));
     }
 
-    private List<Field.Option> options(String column, InputColumn.Reference named) {
+    private List<Field.Option> options(InputColumn<?> defined, InputColumn.Reference named) {
+        String column = defined.name();
         return switch (named) {
             case AREA -> Field.Option.plain(references.tariffs().areas());
             case WATER_GROUP -> groupsFor(Service.WATER);
@@ -122,7 +122,7 @@ public record CellFields(RowEdits.References references, Language language) {
                 named(
                         column,
                         Stream.concat(
-                                        FileColumns.CHOICES.getOrDefault(column, List.of()).stream(),
+                                        defined.choices().stream(),
                                         groups().flatMap(group ->
                                                 group.criteria().getOrDefault(column, List.of()).stream()))
                                 .distinct()

@@ -18,7 +18,7 @@ public record ColumnsScreen(
     public List<Field.Option> meanings(FileColumns.Value value) {
         return Field.Option.orNone(
                 Text.of("console.as_it_is"),
-                FileColumns.CHOICES.getOrDefault(value.column(), List.of()).stream()
+                value.choices().stream()
                         .map(word -> new Field.Option(word, Words.choice(value.column(), word)))
                         .toList());
     }
