@@ -130,7 +130,7 @@ public record Books(
     public Optional<ChangeResult> doneEarlier() throws IOException {
         return attempt == null
                 ? Optional.empty()
-                : attempt.takeOver(home, sql)
+                : attempt.takeOver(home, log)
                         .map(act -> ChangeResult.said(Text.of(
                                 "attempt.already_done", act.hand().day(), Words.act(act.what()), act.subject())));
     }

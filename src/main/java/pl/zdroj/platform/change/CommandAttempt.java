@@ -16,7 +16,6 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.db.DataLocation;
 import pl.zdroj.platform.db.DataLock;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.FileNames;
 
 /**
@@ -57,17 +56,16 @@ public final class CommandAttempt implements Closeable {
     }
 
     /** The act of an earlier attempt that never answered. This one then answers for it. */
-    public Optional<AuditLog.Act> takeOver(DataLocation home, Sql sql) throws IOException {
+    public Optional<AuditLog.Act> takeOver(DataLocation home, AuditLog log) throws IOException {
         Path folder = home.folder().resolve(FOLDER);
         for (Path note : Files.isDirectory(folder) ? FileNames.list(folder) : List.<Path>of()) {
             String name = FileNames.name(note);
             if (System.currentTimeMillis() - note.toFile().lastModified() > REMEMBERED.toMillis()) {
                 Files.deleteIfExists(note);
             } else if (name.matches(command + "_[0-9]+_.*") && hold(note)) {
-                Optional<AuditLog.Act> act = new AuditLog(sql)
-                        .before(Long.parseLong(name.split("_", -1)[1]) + 1, 1).stream()
-                                .filter(logged -> nameFor(logged).equals(name))
-                                .findFirst();
+                Optional<AuditLog.Act> act = log.before(Long.parseLong(name.split("_", -1)[1]) + 1, 1).stream()
+                        .filter(logged -> nameFor(logged).equals(name))
+                        .findFirst();
                 if (act.isPresent()) {
                     own = act.get();
                     return act;

@@ -7,7 +7,6 @@ import pl.zdroj.platform.db.StoredCounter;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.history.Runs;
-import pl.zdroj.register.radio.Telegrams;
 
 /** Which files each import read, so that none is read twice and the last import can be undone. */
 public record ImportLog(Sql sql, Runs runs) {
@@ -53,8 +52,7 @@ public record ImportLog(Sql sql, Runs runs) {
         // A radio's log is no part of what can be undone.
         sql.each(
                 files.stream()
-                        .filter(file ->
-                                file.changed() && !(file.kind() == InputKind.READINGS && Telegrams.areIn(file.path())))
+                        .filter(file -> file.changed() && !file.isRadioLog())
                         .toList(),
                 "insert into imported_file (run, name, undone) values (?, ?, false)",
                 file -> Sql.values(run, file.name()));

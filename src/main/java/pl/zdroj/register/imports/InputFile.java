@@ -3,6 +3,7 @@ package pl.zdroj.register.imports;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.register.formats.InputKind;
+import pl.zdroj.register.radio.Telegrams;
 
 /**
  * A file in the input folder.
@@ -37,6 +38,10 @@ public record InputFile(
 
     static String keptName(String name, long replacedInRun) {
         return name + " #" + replacedInRun;
+    }
+
+    boolean isRadioLog() {
+        return kind == InputKind.READINGS && Telegrams.areIn(path);
     }
 
     boolean isKept() {

@@ -129,7 +129,7 @@ public final class SortedInput implements Closeable {
             }
             return;
         }
-        if (file.kind() == InputKind.READINGS && Telegrams.areIn(file.path())) {
+        if (file.isRadioLog()) {
             into.warnings().addAll(telegrams.read(file));
         } else if (file.kind() == InputKind.BANK) {
             into.warnings().addAll(tables.readStatements(file, rows));

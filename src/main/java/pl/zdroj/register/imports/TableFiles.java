@@ -20,7 +20,6 @@ import pl.zdroj.platform.text.Text;
 import pl.zdroj.register.bank.Statements;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.formats.RowFormat;
-import pl.zdroj.register.radio.Telegrams;
 
 /** Reads the input files that are tables. */
 public final class TableFiles {
@@ -95,9 +94,7 @@ public final class TableFiles {
     }
 
     static boolean isTable(InputFile file) {
-        return !file.isKept()
-                && file.kind() != InputKind.BANK
-                && !(file.kind() == InputKind.READINGS && Telegrams.areIn(file.path()));
+        return !file.isKept() && file.kind() != InputKind.BANK && !file.isRadioLog();
     }
 
     private HeaderLayout layout(InputFile file) {
