@@ -194,8 +194,8 @@ final class ScheduledRuns implements AutoCloseable {
         if (mail == null || mail.operator() == null || settings.issuer().rehearsal()) {
             return;
         }
-        try (SmtpClient postman = new SmtpClient(mail, job.environment())) {
-            SmtpClient.Answer answer = postman.send(
+        try (SmtpClient smtp = new SmtpClient(mail, job.environment())) {
+            SmtpClient.Answer answer = smtp.send(
                     new Mail(
                             UUID.randomUUID().toString(),
                             "Zdrój",

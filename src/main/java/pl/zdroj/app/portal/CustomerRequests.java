@@ -1,13 +1,9 @@
 package pl.zdroj.app.portal;
 
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
@@ -15,7 +11,6 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.delivery.channels.CustomerMail;
 import pl.zdroj.ledger.model.RefundWish;
-import pl.zdroj.platform.change.AuditLog;
 import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.ChangeResult;
@@ -25,17 +20,10 @@ import pl.zdroj.platform.mail.MailSettings;
 import pl.zdroj.platform.table.Cell;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.values.Days;
 import pl.zdroj.platform.values.Volume;
-import pl.zdroj.rating.account.Account;
-import pl.zdroj.rating.metering.ExpectedReading;
 import pl.zdroj.rating.metering.MeterLog;
 import pl.zdroj.rating.metering.Reading;
 import pl.zdroj.receivables.refunds.RefundService;
-import pl.zdroj.register.edits.ManualRows;
-import pl.zdroj.register.edits.RowEdits;
-import pl.zdroj.register.history.HoldCheck;
-import pl.zdroj.register.history.Runs;
 import pl.zdroj.register.inbox.Inbox;
 import pl.zdroj.register.inbox.InboxItem;
 import pl.zdroj.reports.customer.OwnData;
@@ -43,20 +31,12 @@ import pl.zdroj.reports.customer.PortalVisitor;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** What a customer can do in the portal. */
-public record CustomerRequests(
-        Sql sql,
-        Books books,
-        WorkingDate workingDate,
-        HoldCheck holdCheck,
-        CustomerMail customerMail,
-        RefundService refundService,
-        SelfService selfService) {
+public record CustomerRequests(Sql sql, Books books, WorkingDate workingDate, Inbox inbox, SelfService selfService, CustomerReadings readings, DeliveryChoice deliveryChoice, CustomerMail customerMail, RefundService refundService) {
     public static final int LONGEST_TEXT = 2000;
     private static final String SENDER = "e-BOK";
     private static final int MOST_WAITING = 10;
 
-    /** For a meter with no history: several times a household's m³ a day. */
-    private static final int MOST_A_DAY = 2;
+    
 
     /** In words that are meant for the customer, as a {@link Refusal}'s are not. */
     public record Answer(Verdict verdict, Text text) {
@@ -73,14 +53,14 @@ public record CustomerRequests(
     }
 
     private interface Change {
-        Answer make(Sql sql, OwnData own, ChangeAuthor by);
+        Answer make( OwnData own, ChangeAuthor by);
     }
 
     /** @param form its token, so that sending it twice with the same content counts once */
     public Answer giveReading(PortalVisitor visitor, String meter, Volume value, boolean insists, String form)
             throws IOException {
         String token = form + " " + meter + " " + value;
-        return once(visitor, token, (sql, own, by) -> {
+        return once(visitor, token, (own, by) -> {
             MeterLog log = own.meters().stream()
                     .filter(known -> known.meter().id().equals(meter))
                     .findFirst()
@@ -89,7 +69,7 @@ public record CustomerRequests(
                 return Answer.of(Verdict.DECLINED, "portal.no_meter");
             }
             Reading reading = new Reading(own.today, value, Reading.Status.OK, null, true);
-            Optional<Text> doubt = doubt(own, log, reading);
+            Optional<Text> doubt = CustomerReadings.doubt(own, log, reading);
             if (doubt.isPresent() && !insists) {
                 return new Answer(Verdict.QUERIED, doubt.get());
             }
@@ -99,14 +79,12 @@ public record CustomerRequests(
                             by,
                             Text.of("inbox.given", meter, value, doubt.orElse(Text.plain(""))))
                     .giving(reading, log);
-            closeEarlier(sql, item, by);
-            if (doubt.isPresent() || new Runs(sql).unfinished().isPresent()) {
-                return file(sql, item, token, Text.of("portal.reading_waits", value));
+            closeEarlier( item, by);
+            if (doubt.isPresent() || !readings.canBeEntered()) {
+                return file( item, token, Text.of("portal.reading_waits", value));
             }
-            new ManualRows(sql, by).enterReading(meter, reading);
-            holdCheck.refresh(List.of(own.row.id()));
+            readings.enter(own, meter, reading, by);
             return file(
-                    sql,
                     item.closed(by.when(), SENDER, Text.of("inbox.taken")),
                     token,
                     Text.of("portal.reading_taken", value));
@@ -114,34 +92,13 @@ public record CustomerRequests(
     }
 
     /** A customer's latest word on a meter takes the place of what they gave before. */
-    private static void closeEarlier(Sql sql, InboxItem given, ChangeAuthor by) {
-        Inbox inbox = new Inbox(sql);
+    private void closeEarlier( InboxItem given, ChangeAuthor by) {
         inbox.of(given.account()).stream()
                 .filter(item -> item.outcome() == null
                         && item.reading() != null
                         && item.sender().equals(SENDER)
                         && item.meter().equals(given.meter()))
                 .forEach(item -> inbox.close(item, by, Text.of("inbox.given_again")));
-    }
-
-    /** Low use is odd too, since a customer gains by it. */
-    private static Optional<Text> doubt(OwnData own, MeterLog log, Reading given) {
-        ExpectedReading expected = own.expected(log).orElse(null);
-        if (expected == null) {
-            return Optional.of(Text.of("odd.first"));
-        }
-        Reading last = expected.last();
-        BigDecimal most = requireNonNullElse(
-                expected.most(),
-                last.value().m3().add(BigDecimal.valueOf(MOST_A_DAY * Days.between(last.date(), given.date()))));
-        if (log.entries().stream().anyMatch(entry -> !entry.reading().date().isBefore(given.date()))) {
-            return Optional.of(Text.of("odd.second"));
-        } else if (given.value().compareTo(last.value()) < 0) {
-            return Optional.of(Text.of("odd.lower"));
-        } else if (given.value().m3().compareTo(most) > 0) {
-            return Optional.of(Text.of("odd.high"));
-        }
-        return Optional.of(Text.of("odd.low")).filter(low -> given.value().m3().compareTo(expected.least()) < 0);
     }
 
     /**
@@ -156,7 +113,7 @@ public record CustomerRequests(
         if ((words.isEmpty() && refund == null) || words.length() > LONGEST_TEXT) {
             return Answer.of(Verdict.DECLINED, "portal.bad_text", LONGEST_TEXT);
         }
-        return once(visitor, token, (sql, own, by) -> {
+        return once(visitor, token, (own, by) -> {
             if (refund != null && refund.to() != null && refundService.isOwn(sql, refund.to())) {
                 return Answer.of(Verdict.DECLINED, "portal.own_bank_account");
             }
@@ -166,8 +123,7 @@ public record CustomerRequests(
                             by,
                             words.isEmpty() ? Text.of("inbox_kind.refund") : Text.plain(words))
                     .wishing(refund);
-            return file(
-                    sql, item, token, Text.of("portal.written", item.deadline().orElseThrow()));
+            return file( item, token, Text.of("portal.written", item.deadline().orElseThrow()));
         });
     }
 
@@ -185,49 +141,32 @@ public record CustomerRequests(
     /** @param email a confirmed one; none to go back to paper */
     public Answer chooseDelivery(PortalVisitor visitor, @Nullable String email, String form) throws IOException {
         String token = form + " " + email;
-        return once(visitor, token, (sql, own, by) -> {
+        return once(visitor, token, (own, by) -> {
             if (own.row.customer().contact().delivery() == Delivery.KSEF) {
                 return Answer.of(Verdict.DECLINED, "portal.by_ksef");
             } else if (email != null && own.row.arranged().payer() != null) {
                 return Answer.of(Verdict.DECLINED, "portal.by_payer");
             }
-            // Some tariffs have a lower fee for e-invoices, and a dated row that is changed would reprice the past.
-            String from = own.row.validFrom() == null ? "" : own.today.toString();
-            new ManualRows(sql, by)
-                    .apply(RowEdits.accountEdits(sql, own.row.id(), from, cellsOfChoice(own.row, email)));
+            deliveryChoice.record(own, email, by);
             Text said = email == null ? Text.of("consent.withdrawn") : Text.of("consent.given", email);
-            new AuditLog(sql).add(by, email == null ? "consent withdrawn" : "consent given", own.row.id());
+            
             return file(
-                    sql,
                     item(own, InboxItem.Topic.CONSENT, by, said).closed(by.when(), SENDER, Text.of("inbox.taken")),
                     token,
                     said);
         });
     }
 
-    /** A tariff may have no group for the new choice, and the customer then keeps the one that they had. */
-    private static Map<String, String> cellsOfChoice(Account row, @Nullable String email) {
-        Delivery chosen = email == null ? Delivery.PAPER : Delivery.EMAIL;
-        Map<String, String> cells = new HashMap<>(Map.of("delivery", chosen.code()));
-        if (email != null) {
-            cells.put("email", email);
-        }
-        if (chosen != row.customer().contact().delivery()) {
-            cells.put("fallback_delivery", row.customer().contact().delivery().code());
-        }
-        return cells;
-    }
-
     private Answer once(PortalVisitor visitor, String token, Change change) throws IOException {
         List<Answer> answer = new ArrayList<>();
         books.propose(by -> {
-                    OwnData own = selfService.own(sql, visitor);
+                    OwnData own = selfService.own( visitor);
                     answer.add(
-                            new Inbox(sql)
+                            inbox
                                             .withToken(key(visitor.account(), token))
                                             .isPresent()
                                     ? Answer.of(Verdict.DONE, "portal.already")
-                                    : change.make(sql, own, by));
+                                    : change.make(own, by));
                     return ChangeResult.of(List.of());
                 })
                 .carryOut(new ChangeAuthor(SENDER, workingDate.clock().instant(), SENDER));
@@ -242,8 +181,7 @@ public record CustomerRequests(
         return InboxItem.of(own.row.id(), kind, by.when(), SENDER, text);
     }
 
-    private static Answer file(Sql sql, InboxItem item, String token, Text said) {
-        Inbox inbox = new Inbox(sql);
+    private Answer file( InboxItem item, String token, Text said) {
         if (item.outcome() == null
                 && inbox.of(item.account()).stream()
                                 .filter(other -> other.outcome() == null)

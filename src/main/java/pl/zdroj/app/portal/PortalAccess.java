@@ -1,5 +1,6 @@
 package pl.zdroj.app.portal;
 
+import java.util.function.Function;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -10,13 +11,11 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.RandomStringUtils;
 import pl.zdroj.app.settings.CurrentJob;
 import pl.zdroj.app.settings.JobSettings;
-import pl.zdroj.platform.change.AuditLog;
 import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.change.WorkingDate;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.account.Account;
@@ -27,8 +26,7 @@ import pl.zdroj.reports.customer.Customers;
 import pl.zdroj.reports.customer.OwnData;
 
 /** The printed codes with which customers get into the portal. */
-public record PortalAccess(
-        Sql sql, Books books, WorkingDate workingDate, CurrentAccounts currentAccounts, CurrentJob currentJob) {
+public record PortalAccess(Books books, WorkingDate workingDate, CurrentAccounts currentAccounts, PortalCodes portalCodes, Function<String, Optional<OwnData>> ownData, CurrentJob currentJob) {
     /** None that look like another. Twelve of them hold 57 bits. */
     private static final String CHARACTERS = "ACDEFGHJKLMNPQRTUVWXYZ234679";
 
@@ -44,33 +42,27 @@ public record PortalAccess(
         String code = Stream.generate(() -> RandomStringUtils.secure().next(GROUP_LENGTH, CHARACTERS))
                 .limit(GROUPS)
                 .collect(joining("-"));
-        Account row = own(sql, account).row;
+        Account row = own(account).row;
         byte[] letter = LetterPdf.portalCode(row, url, code, job.issuer(), workingDate.today());
-        books.save(() -> {
-            new AuditLog(sql)
-                    .perform(
-                            by,
-                            "portal code",
-                            account,
-                            () -> new PortalCodes(sql)
-                                    .set(account, own(sql, account).hashOf(code)));
-            return ChangeResult.of(List.of());
-        });
+        // Saved, not proposed: the same command after a kill must replace a code that nobody has seen.
+        books.save(() -> books.finish(author -> {
+            portalCodes.set(account, own(account).hashOf(code));
+            return ChangeResult.of(List.of()).logging("portal code", account);
+        }, by));
         return new Customers.Pdf("e-bok.pdf", letter);
     }
 
     /** Voids the account's code, and ends any visit. */
     public Proposal withdraw(String account) {
         return books.propose(by -> {
-            String unknowable = own(sql, account).hashOf(UUID.randomUUID().toString());
-            new AuditLog(sql)
-                    .perform(by, "portal code withdrawn", account, () -> new PortalCodes(sql).set(account, unknowable));
-            return ChangeResult.of(List.of(Text.of("portal.code_withdrawn", currentAccounts.named(account))), account);
+            String unknowable = own(account).hashOf(UUID.randomUUID().toString());
+            portalCodes.set(account, unknowable);
+            return ChangeResult.of(List.of(Text.of("portal.code_withdrawn", currentAccounts.named(account))), account).logging("portal code withdrawn", account);
         });
     }
 
-    private OwnData own(Sql sql, String account) {
-        return OwnData.of(sql, account, workingDate.get())
+    private OwnData own( String account) {
+        return ownData.apply(account)
                 .orElseThrow(() -> Refusal.of("cli.unknown_account", account));
     }
 }

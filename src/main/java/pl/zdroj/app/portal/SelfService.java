@@ -3,7 +3,6 @@ package pl.zdroj.app.portal;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -13,15 +12,10 @@ import java.util.stream.Stream;
 import pl.zdroj.delivery.channels.CustomerMail;
 import pl.zdroj.invoicing.documents.Document;
 import pl.zdroj.invoicing.documents.DocumentSettings;
-import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.invoicing.documents.KsefStamp;
-import pl.zdroj.invoicing.documents.KsefStamps;
 import pl.zdroj.invoicing.documents.Seller;
-import pl.zdroj.invoicing.documents.SplitPayment;
 import pl.zdroj.invoicing.explain.Explanations;
-import pl.zdroj.invoicing.pdf.PaymentCode;
 import pl.zdroj.invoicing.pdf.TransferTitle;
-import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.mail.Mail;
 import pl.zdroj.platform.text.Prose;
@@ -42,13 +36,7 @@ import pl.zdroj.reports.customer.PortalVisitor;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** How a customer gets into the portal, and what they see there. Nothing is looked up by anything but the visitor's own account. */
-public record SelfService(
-        Sql sql,
-        WorkingDate workingDate,
-        CustomerMail customerMail,
-        CustomerCards customerCards,
-        Customers customers,
-        Supplier<DocumentSettings> documentSettings) {
+public record SelfService(Sql sql, Function<String, Optional<OwnData>> ownData, CustomerMail customerMail, CustomerCards customerCards, Customers customers, Explanations explanations, Transfers transfers, Supplier<DocumentSettings> documentSettings) {
     private static final int LONGEST_ID = 64;
 
     /**
@@ -105,13 +93,13 @@ public record SelfService(
     }
 
     public Optional<PortalVisitor> byCode(String account, String code) throws IOException {
-        return find(sql, account).filter(own -> own.opensWith(code)).map(OwnData::visitor);
+        return find( account).filter(own -> own.opensWith(code)).map(OwnData::visitor);
     }
 
     /** Does nothing unless that is the account's address, and a link is given. */
     public void mailLink(String account, String email, Function<PortalVisitor, Optional<String>> link)
             throws IOException {
-        Optional<Mail> mail = find(sql, account)
+        Optional<Mail> mail = find( account)
                 .flatMap(own -> own.email()
                         .filter(email::equalsIgnoreCase)
                         .flatMap(to -> link.apply(own.visitor())
@@ -123,12 +111,12 @@ public record SelfService(
     }
 
     public boolean admits(PortalVisitor visitor) throws IOException {
-        return find(sql, visitor.account()).map(OwnData::visitor).equals(Optional.of(visitor));
+        return find( visitor.account()).map(OwnData::visitor).equals(Optional.of(visitor));
     }
 
     public Home home(PortalVisitor visitor) throws IOException {
 
-        OwnData own = own(sql, visitor);
+        OwnData own = own( visitor);
         List<CustomerCards.Sent> documents = customerCards.sent(sql, own.documents(), own.letters());
         Money balance = own.balance(documents);
         return new Home(
@@ -137,7 +125,7 @@ public record SelfService(
                 balance,
                 own.isWhole(),
                 own.refund(),
-                transfer(sql, own, documents, balance),
+                transfers.of(own, documents, balance, documentSettings.get()),
                 documents,
                 own.use(),
                 own.meters().stream()
@@ -145,46 +133,18 @@ public record SelfService(
                         .toList());
     }
 
-    private Transfer transfer(Sql sql, OwnData own, List<CustomerCards.Sent> documents, Money balance) {
-        Account row = own.row;
-        List<String> open = documents.stream()
-                .filter(sent -> sent.open().signum() > 0)
-                .map(sent -> sent.line().number())
-                .toList();
-        Map<String, KsefStamp> stamps = new KsefStamps(sql).of(open);
-        TransferTitle title = TransferTitle.of(
-                open.size() == 1
-                        ? open.get(0)
-                        : Text.of("portal.transfer_title", row.id()).polish(),
-                row.buyer(),
-                open.stream().map(stamps::get).filter(Objects::nonNull).map(KsefStamp::ksefNumber));
-        BankAccount bank =
-                documentSettings.get().bankAccounts(sql, List.of(row.id())).apply(row.id());
-        return new Transfer(
-                bank,
-                title,
-                title.inCode().map(inCode -> PaymentCode.of(seller(), bank, balance.notBelowZero(), inCode)),
-                stamps,
-                SplitPayment.among(
-                        new Documents(sql),
-                        own.documents().stream()
-                                .filter(document ->
-                                        open.contains(document.number().text()))
-                                .toList()));
-    }
-
     /** None unless the document is the visitor's. */
     public Optional<Prose> working(PortalVisitor visitor, String number) throws IOException {
-        return own(sql, visitor).documents().stream()
+        return own( visitor).documents().stream()
                 .filter(document -> document.number().text().equals(number))
                 .findFirst()
-                .map(new Explanations(sql)::forCustomer);
+                .map(explanations::forCustomer);
     }
 
     /** None unless the document or letter is the visitor's. */
     public Optional<Customers.Pdf> pdf(PortalVisitor visitor, String number) throws IOException {
 
-        OwnData own = own(sql, visitor);
+        OwnData own = own( visitor);
         boolean isOwn = Stream.concat(
                         own.documents().stream().map(Document::number),
                         own.letters().stream().map(Letter::number))
@@ -193,14 +153,14 @@ public record SelfService(
         return isOwn ? Optional.of(customers.pdf(number)) : Optional.empty();
     }
 
-    private Optional<OwnData> find(Sql sql, String account) {
+    private Optional<OwnData> find( String account) {
         return account.isEmpty() || account.length() > LONGEST_ID
                 ? Optional.empty()
-                : OwnData.of(sql, account, workingDate.get());
+                : ownData.apply(account);
     }
 
-    OwnData own(Sql sql, PortalVisitor visitor) {
-        return find(sql, visitor.account())
+    OwnData own( PortalVisitor visitor) {
+        return find( visitor.account())
                 .filter(own -> own.visitor().equals(visitor))
                 .orElseThrow(() -> Refusal.of("portal.visit_over"));
     }

@@ -1,5 +1,14 @@
 package pl.zdroj.app.wiring;
 
+import pl.zdroj.app.portal.DeliveryChoice;
+import java.util.Optional;
+import pl.zdroj.app.console.UserService;
+import pl.zdroj.app.portal.CustomerReadings;
+import pl.zdroj.platform.web.Users;
+import pl.zdroj.reports.customer.OwnData;
+import pl.zdroj.app.portal.Transfers;
+import pl.zdroj.app.inbox.LeakWarnings;
+import pl.zdroj.app.inbox.InboxReadings;
 import pl.zdroj.app.inbox.InboxService;
 import pl.zdroj.app.portal.CustomerRequests;
 import pl.zdroj.app.portal.PortalAccess;
@@ -14,45 +23,34 @@ public final class AppWiring {
         this.all = all;
     }
 
+    private Optional<OwnData> ownData(String account) { return OwnData.of(all.sql, account, all.platform.workingDate().get()); }
+
     public InboxService inboxService() {
-        return new InboxService(
-                all.sql,
-                all.platform.books(),
-                all.platform.workingDate(),
-                all.register().currentAccounts(),
-                all.register().holdCheck(),
-                all.runs().nameChanges(),
-                all.delivery().customerMail(),
-                all.receivables().refundService());
+        RegisterWiring register = all.register();
+        return new InboxService(all.sql, all.platform.books(), register.inbox, register.currentAccounts(), new InboxReadings(register.inputRows, register.manualReadings(), register.holdCheck()), all.receivables().refundService());
+    }
+
+    public LeakWarnings leakWarnings() {
+        return new LeakWarnings(all.platform.books(), inboxService(), this::ownData, all.runs().nameChanges(), all.delivery().customerMail());
     }
 
     public PortalAccess portalAccess() {
-        return new PortalAccess(
-                all.sql,
-                all.platform.books(),
-                all.platform.workingDate(),
-                all.register().currentAccounts(),
-                all.job);
+        return new PortalAccess(all.platform.books(), all.platform.workingDate(), all.register().currentAccounts(), all.register().portalCodes, this::ownData, all.job);
     }
 
     public SelfService selfService() {
-        return new SelfService(
-                all.sql,
-                all.platform.workingDate(),
-                all.delivery().customerMail(),
-                all.reports().customerCards(),
-                all.reports().customers(),
-                all.setting(JobSettings::issuer));
+        InvoicingWiring invoicing = all.invoicing();
+        return new SelfService(all.sql, this::ownData, all.delivery().customerMail(), all.reports().customerCards(), all.reports().customers(), invoicing.explanations(), new Transfers(invoicing.documents, invoicing.ksefStamps, all.ledger().virtualAccountIds), all.setting(JobSettings::issuer));
     }
 
     public CustomerRequests customerRequests() {
-        return new CustomerRequests(
-                all.sql,
-                all.platform.books(),
-                all.platform.workingDate(),
-                all.register().holdCheck(),
-                all.delivery().customerMail(),
-                all.receivables().refundService(),
-                selfService());
+        RegisterWiring register = all.register();
+        return new CustomerRequests(all.sql, all.platform.books(), all.platform.workingDate(), register.inbox, selfService(),
+            new CustomerReadings(register.runs, register.manualReadings(), register.holdCheck()),
+            new DeliveryChoice(register.registerRows, register.manualEdits(), all.platform.auditLog), all.delivery().customerMail(), all.receivables().refundService());
+    }
+
+    public UserService userService() {
+        return new UserService(new Users(all.job.atStart().users()), all.platform.books(), all.platform.workingDate());
     }
 }

@@ -18,7 +18,6 @@ public final class TariffsWiring {
 
     public TariffService tariffService() {
         return new TariffService(
-                all.sql,
                 all.session,
                 all.platform.books(),
                 all.platform.outputFolder(),

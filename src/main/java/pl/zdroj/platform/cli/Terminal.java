@@ -187,13 +187,13 @@ public final class Terminal {
         line(text.in(language));
     }
 
-    /** The system's user, now. */
     /** What the command has logged last. */
     public AuditLog.Act act() {
         return requireNonNull(attempt).act().orElseThrow();
     }
 
-    public ChangeAuthor hand(String why) {
+    /** The system's user, now. */
+public ChangeAuthor hand(String why) {
         return new ChangeAuthor(System.getProperty("user.name"), clock.instant(), why);
     }
 

@@ -7,6 +7,7 @@ import com.google.common.base.CaseFormat;
 import com.google.common.primitives.Longs;
 import java.util.Optional;
 import java.util.Set;
+import com.google.common.primitives.Ints;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
@@ -71,6 +72,8 @@ public final class Forms implements HandlerMethodArgumentResolver {
                     .orElseThrow(() -> Refusal.of("cell.not_one_of", text, Keyword.codes(words)));
         } else if (type == Long.class) {
             return Optional.ofNullable(Longs.tryParse(text)).orElseThrow(() -> Refusal.of("cell.not_a_number", text));
+        } else if (type == Integer.class) {
+            return Optional.ofNullable(Ints.tryParse(text)).orElseThrow(() -> Refusal.of("cell.not_a_number", text));
         }
         return TypedValues.read(type, text);
     }

@@ -1,5 +1,6 @@
 package pl.zdroj.register.inbox;
 
+import pl.zdroj.platform.text.Refusal;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
@@ -40,6 +41,11 @@ public record Inbox(Sql sql) {
     /** The newest first. */
     public List<InboxItem> of(String account) {
         return sql.list("select content from inbox where account = ? order by serial desc", Inbox::item, account);
+    }
+
+    /** @throws Refusal if there is no such item, or it has been dealt with */
+    public InboxItem waiting(String account, int serial) {
+        return of(account).stream().filter(item -> item.serial() == serial && item.outcome() == null).findFirst().orElseThrow(() -> Refusal.of("inbox.not_waiting", account, serial));
     }
 
     /** By account, a page at a time. */

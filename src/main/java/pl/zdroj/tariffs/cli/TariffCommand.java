@@ -42,9 +42,9 @@ public final class TariffCommand {
 
         @Override
         public int perform(Terminal terminal) {
-            TariffFolders shelf = TariffFolders.readInPlace(folder);
+            TariffFolders folders = TariffFolders.readInPlace(folder);
             long findings = 0;
-            for (TariffFolder read : shelf.folders()) {
+            for (TariffFolder read : folders.folders()) {
                 Tariff tariff = read.tariff();
                 terminal.say(
                         "review.title",
@@ -73,13 +73,13 @@ public final class TariffCommand {
                         .filter(doubt -> doubt.kind() == TariffDoubt.DoubtType.START)
                         .forEach(doubt -> terminal.line(doubt.question()));
                 TariffExpiry.warning(new Tariffs(List.of(tariff)), tariff.area(), terminal.today())
-                        .filter(warning -> TariffExpiry.warning(shelf.tariffs(), tariff.area(), terminal.today())
+                        .filter(warning -> TariffExpiry.warning(folders.tariffs(), tariff.area(), terminal.today())
                                 .equals(Optional.of(warning)))
                         .ifPresent(warning -> terminal.line(warning.in(terminal.language())));
                 terminal.line("");
                 findings += doubts.size() + read.misprints().size() + others.size();
             }
-            return strict && findings > 0 ? ExitStatus.NEEDS_ATTENTION : ExitStatus.FINISHED;
+            return ExitStatus.attentionIf(strict && findings > 0);
         }
     }
 

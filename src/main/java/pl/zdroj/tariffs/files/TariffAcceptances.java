@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
-import pl.zdroj.platform.change.AuditLog;
-import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.tariffs.model.Condition;
@@ -16,11 +14,7 @@ import pl.zdroj.tariffs.model.Tariffs;
 
 /** The doubts about tariffs that people have accepted. The audit log is their only record. */
 public record TariffAcceptances(Sql sql, TariffUse use) {
-    private static final String ACT = "accept tariff";
-
-    public void add(ChangeAuthor by, Tariff tariff, TariffDoubt doubt) {
-        new AuditLog(sql).add(by, ACT, subject(tariff, doubt));
-    }
+    static final String ACT = "accept tariff";
 
     /** The doubts that nobody has accepted. */
     public List<TariffDoubt> open(Tariff tariff) {
@@ -66,7 +60,7 @@ public record TariffAcceptances(Sql sql, TariffUse use) {
                 .toList();
     }
 
-    private static String subject(Tariff tariff, TariffDoubt doubt) {
+    static String subject(Tariff tariff, TariffDoubt doubt) {
         return tariff.id() + ": " + doubt.subject();
     }
 }

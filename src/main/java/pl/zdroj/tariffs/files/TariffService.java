@@ -10,7 +10,6 @@ import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.DatabaseSession;
 import pl.zdroj.platform.change.OutputFolder;
 import pl.zdroj.platform.change.Proposal;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.tariffs.model.Tariff;
@@ -18,7 +17,7 @@ import pl.zdroj.tariffs.model.TariffDoubt;
 
 /** Answering the doubts that keep a tariff from billing. */
 public record TariffService(
-        Sql sql,
+        
         DatabaseSession session,
         Books books,
         OutputFolder outputFolder,
@@ -26,7 +25,7 @@ public record TariffService(
         Supplier<TariffFolders> tariffFolders,
         BooleanSupplier rehearsal) {
 
-    public List<TariffDoubt> open(Tariff tariff) throws IOException {
+    public List<TariffDoubt> open(Tariff tariff) {
         return acceptances.open(tariff);
     }
 
@@ -50,21 +49,14 @@ public record TariffService(
             List<TariffDoubt> answered = acceptances.open(tariff).stream()
                     .filter(doubt -> doubt.kind() == kind)
                     .toList();
-            answered.forEach(doubt -> acceptances.add(by, tariff, doubt));
-            return new ChangeResult(
-                    Text.of(answered.isEmpty() ? "tariff.nothing_to_accept" : "books.done"),
-                    answered.stream()
-                            .map(doubt -> kind == TariffDoubt.DoubtType.START
-                                    ? Text.of("tariff.start_confirmed", tariff.id(), tariff.effectiveFrom())
-                                    : Text.of("tariff.figure_accepted", doubt.question()))
-                            .toList(),
-                    acceptances.stopping(tariff, rehearsal.getAsBoolean()).stream()
-                            .map(TariffDoubt::question)
-                            .toList(),
-                    List.of(),
-                    List.of(),
-                    false,
-                    List.of());
+            ChangeResult done = ChangeResult.of(answered.stream()
+                    .map(doubt -> kind == TariffDoubt.DoubtType.START ? Text.of("tariff.start_confirmed", tariff.id(), tariff.effectiveFrom()) : Text.of("tariff.figure_accepted", doubt.question()))
+                    .toList());
+            for (TariffDoubt doubt : answered) {
+                done = done.logging(TariffAcceptances.ACT, TariffAcceptances.subject(tariff, doubt));
+            }
+            return done.saying(Text.of(answered.isEmpty() ? "tariff.nothing_to_accept" : "books.done"))
+                    .warning(acceptances.stopping(tariff, rehearsal.getAsBoolean()).stream().filter(doubt -> doubt.kind() != kind).map(TariffDoubt::question).toList());
         });
     }
 

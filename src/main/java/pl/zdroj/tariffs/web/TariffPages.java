@@ -1,11 +1,13 @@
 package pl.zdroj.tariffs.web;
 
+import pl.zdroj.platform.web.TableCell;
+import pl.zdroj.tariffs.model.Tariffs;
+import static java.util.stream.Collectors.toMap;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +34,6 @@ import pl.zdroj.platform.web.TableOf;
 import pl.zdroj.platform.web.TablesScreen;
 import pl.zdroj.platform.web.Tone;
 import pl.zdroj.tariffs.files.TariffFolder;
-import pl.zdroj.tariffs.files.TariffFolders;
 import pl.zdroj.tariffs.files.TariffService;
 import pl.zdroj.tariffs.model.Group;
 import pl.zdroj.tariffs.model.Price;
@@ -50,34 +51,33 @@ public record TariffPages(WorkingDate workingDate, TariffService tariffService) 
             new Link("/tariffs/list?kind=items", Text.of("table.rows_of_items")),
             new Link("/tariffs/list?kind=norms", Text.of("table.rows_of_norms")));
 
-    @GetMapping("/tariffs")
+    record Chosen(String id) {}
+
+record Start(String id, LocalDate tariffStart) {}
+
+@GetMapping("/tariffs")
     ResponseEntity<?> all(PageRequest asked) throws IOException {
-        TariffFolders shelf = tariffService.folders();
-        LocalDate today = workingDate.get();
-        Map<String, Object> states = new HashMap<>();
-        for (Tariff tariff : shelf.tariffs().all()) {
-            states.put(
-                    tariff.id(),
-                    state(tariff, shelf.tariffs().on(tariff.area(), today).equals(Optional.of(tariff))));
-        }
-        Table tariffs = new TableOf<>("tariffs", shelf.tariffs().all())
-                .column("name", tariff -> new Link(Link.to("/tariffs/one", "id", tariff.id()), tariff.name()))
-                .column("area", Tariff::area)
-                .column("period", tariff -> new DayRange(tariff.effectiveFrom(), tariff.lastDay()))
-                .column("groups", tariff -> tariff.groups().size())
-                .column("state", tariff -> states.getOrDefault(tariff.id(), ""))
+        Tariffs known = tariffService.folders().tariffs();
+LocalDate today = workingDate.get();
+Map<String, TableCell> states = known.all().stream().collect(toMap(Tariff::id, tariff -> state(tariff, known.on(tariff.area(), today).equals(Optional.of(tariff)))));
+        Table tariffs = new TableOf<>("tariffs", known.all())
+                .cell("name", tariff -> new Link(Link.to("/tariffs/one", "id", tariff.id()), tariff.name()))
+                .text("area", Tariff::area)
+                .cell("period", tariff -> Cells.of(new DayRange(tariff.effectiveFrom(), tariff.lastDay())))
+                .cell("groups", tariff -> Cells.of(tariff.groups().size()))
+                .cell("state", tariff -> states.getOrDefault(tariff.id(), Cells.EMPTY))
                 .shown(asked);
         return asked.show(new TablesScreen(Text.of("menu.tariffs"), TABS, Optional.empty(), List.of(tariffs)));
     }
 
-    private Object state(Tariff tariff, boolean inForce) throws IOException {
+    private TableCell state(Tariff tariff, boolean inForce) {
         List<TariffDoubt> open = tariffService.open(tariff);
         if (open.stream().anyMatch(doubt -> doubt.kind() != TariffDoubt.DoubtType.START)) {
             return new Cells.Badge(Tone.BAD, Text.of("tariff.state_doubted"));
         } else if (!open.isEmpty()) {
             return new Cells.Badge(Tone.WARNING, Text.of("tariff.state_assumed"));
         }
-        return inForce ? new Cells.Badge(Tone.GOOD, Text.of("console.in_force")) : "";
+        return inForce ? new Cells.Badge(Tone.GOOD, Text.of("console.in_force")) : Cells.EMPTY;
     }
 
     /** Whom a group is for. */
@@ -92,9 +92,9 @@ public record TariffPages(WorkingDate workingDate, TariffService tariffService) 
     }
 
     @GetMapping("/tariffs/one")
-    ResponseEntity<?> one(PageRequest asked) throws IOException {
+    ResponseEntity<?> one(PageRequest asked, Chosen chosen) throws IOException {
         TariffFolder folder =
-                tariffService.folders().folder(asked.text("id")).orElseThrow(() -> Refusal.of("console.no_page"));
+                tariffService.folders().folder(chosen.id()).orElseThrow(() -> Refusal.of("console.no_page"));
         Tariff tariff = folder.tariff();
         Text about = Text.of(
                 "console.about_tariff",
@@ -129,26 +129,22 @@ public record TariffPages(WorkingDate workingDate, TariffService tariffService) 
                             tariff.groups().stream()
                                     .filter(group -> group.service() == service)
                                     .toList())
-                    .column("group", Group::code)
-                    .column("for_whom", TariffPages::inWords)
-                    .column(
-                            "prices",
+                    .text("group", Group::code)
+                    .words("for_whom", TariffPages::inWords)
+                    .cell("prices",
                             group -> new Cells.Lines(group.prices().entrySet().stream()
                                     .map(step -> price(tariff, step.getKey(), step.getValue()))
                                     .toList()))
                     .shown(asked));
         }
         tables.add(new TableOf<>("subsidies", tariff.subsidies())
-                .column("service", Subsidy::service)
-                .column("period", Subsidy::days)
-                .column("subsidy_per_m3", Subsidy::amount)
-                .column(
-                        "for_whom",
-                        subsidy -> Stream.concat(
+                .keyword("service", Subsidy::service)
+                .cell("period", subsidy -> Cells.of(subsidy.days()))
+                .cell("subsidy_per_m3", subsidy -> Cells.of(subsidy.amount()))
+                .cell("for_whom", subsidy -> new Cells.Parts(Stream.concat(
                                         subsidy.groups().stream().map(Text::plain),
                                         Stream.ofNullable(subsidy.only())
-                                                .map(only -> Words.criterion(only.column(), only.values())))
-                                .toList())
+                                                .map(only -> Words.criterion(only.column(), only.values()))).map(Cells::of).toList()))
                 .shown(asked));
         tables.add(new TableOf<>(
                         "tariff_remarks",
@@ -163,7 +159,7 @@ public record TariffPages(WorkingDate workingDate, TariffService tariffService) 
                                                         folder.misprints().size())))
                                 .flatMap(List::stream)
                                 .toList())
-                .column("message", remark -> remark)
+                .words("message", remark -> remark)
                 .perPage(TableOf.ROWS / 5)
                 .shown(asked));
         return tables;
@@ -186,17 +182,13 @@ public record TariffPages(WorkingDate workingDate, TariffService tariffService) 
     }
 
     @PostMapping("/tariffs/accept")
-    ResponseEntity<?> accept(PageRequest asked) throws IOException {
-        return new Submission(asked, "/tariffs")
-                .carryOut(Submission.Reason.REQUIRED, () -> tariffService.acceptFigures(asked.text("id")));
+    ResponseEntity<?> accept(Submission form, Chosen tariff) throws IOException {
+return form.carryOut(Submission.Reason.REQUIRED, tariffService.acceptFigures(tariff.id()));
     }
 
     @PostMapping("/tariffs/start")
-    ResponseEntity<?> confirmStart(PageRequest asked) throws IOException {
-        return new Submission(asked, "/tariffs")
-                .carryOut(
-                        Submission.Reason.REQUIRED,
-                        () -> tariffService.confirmStart(asked.text("id"), asked.date("tariff_start")));
+    ResponseEntity<?> confirmStart(Submission form, Start typed) throws IOException {
+return form.carryOut(Submission.Reason.REQUIRED, tariffService.confirmStart(typed.id(), typed.tariffStart()));
     }
 
     private static Text price(Tariff tariff, int month, Price price) {

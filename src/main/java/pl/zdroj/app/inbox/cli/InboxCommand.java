@@ -1,10 +1,8 @@
 package pl.zdroj.app.inbox.cli;
 
+import pl.zdroj.app.inbox.LeakWarnings;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Function;
-import org.apache.commons.collections4.IterableUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -15,10 +13,8 @@ import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
 import pl.zdroj.platform.cli.Wired;
-import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.receivables.refunds.cli.RefundsCommand;
-import pl.zdroj.register.inbox.InboxItem;
 
 /** What customers, readers and radios have told the office. */
 @Command(
@@ -46,8 +42,8 @@ public final class InboxCommand {
         @Option(names = "--reason", paramLabel = "TEXT", required = true, descriptionKey = "inbox-reason")
         String reason;
 
-        int act(Terminal terminal, Function<InboxService, Proposal> deed) throws IOException {
-            terminal.show(deed.apply(inboxService).carryOut(terminal.hand(reason)));
+        int act(Terminal terminal, Function<InboxService, Proposal> action) throws IOException {
+            terminal.show(action.apply(inboxService).carryOut(terminal.hand(reason)));
             return ExitStatus.FINISHED;
         }
     }
@@ -111,34 +107,17 @@ public final class InboxCommand {
 
     @Command(name = "mail-leaks")
     static final class MailLeaks implements Action {
-        @Wired
-        InboxService inboxService;
+@Wired
+LeakWarnings leakWarnings;
 
         @Mixin
         JobFile job;
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            List<InboxItem> leaks = new ArrayList<>();
-            int left = 0;
-            inboxService
-                    .waiting()
-                    .to(items -> IterableUtils.filteredIterable(items, item -> item.kind() == InboxItem.Topic.LEAK)
-                            .forEach(leaks::add));
-            for (InboxItem leak : leaks) {
-                try {
-                    inboxService
-                            .mail(leak.account(), leak.serial())
-                            .carryOut(terminal.hand("-"))
-                            .effects()
-                            .forEach(terminal::line);
-                } catch (Refusal refusal) {
-                    refusal.reasons().forEach(terminal::complain);
-                    left++;
-                }
-            }
-            terminal.say("leak.count", leaks.size() - left, left);
-            return ExitStatus.attentionIf(left > 0);
+            LeakWarnings.Tally tally = leakWarnings.mailAll(terminal.hand("-"), terminal::line, terminal::complain);
+            terminal.say("leak.count", tally.mailed(), tally.left());
+            return ExitStatus.attentionIf(tally.left() > 0);
         }
     }
 }

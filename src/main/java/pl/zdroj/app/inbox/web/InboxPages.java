@@ -1,10 +1,10 @@
 package pl.zdroj.app.inbox.web;
 
+import pl.zdroj.app.inbox.LeakWarnings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.lang3.math.NumberUtils;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -12,7 +12,6 @@ import org.springframework.web.bind.annotation.PostMapping;
 import pl.zdroj.app.inbox.InboxService;
 import pl.zdroj.app.portal.PortalAccess;
 import pl.zdroj.ledger.model.RefundWish;
-import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.BankAccount;
 import pl.zdroj.platform.web.DeskScreen;
@@ -32,50 +31,60 @@ import pl.zdroj.reports.customer.Customers;
 
 /** What customers, readers and radios have told the office. */
 @Controller
-public record InboxPages(RefundService refundService, InboxService inboxService, PortalAccess portalAccess) {
+public record InboxPages(RefundService refundService, InboxService inboxService, LeakWarnings leakWarnings, PortalAccess portalAccess) {
+
+    record Item(String account, int serial) {}
+
+    record Customer(String account) {
+        Submission form(PageRequest asked) { return new Submission(asked, Link.account(account).href()); }
+    }
 
     @GetMapping("/inbox")
     ResponseEntity<?> list(PageRequest asked) throws IOException {
         Table items = InboxTable.columns(new TableOf<>("inbox", inboxService.waiting())
-                        .column("account", item -> Link.account(item.account())))
+                        .cell("account", item -> Link.account(item.account())))
                 .shown(asked);
         return asked.show(new TablesScreen(
                 Text.of("menu.inbox"), List.of(), Optional.of(Text.of("inbox.intro")), List.of(items)));
     }
 
-    @PostMapping("/accounts/portal")
-    ResponseEntity<?> portalCode(PageRequest asked) throws IOException {
-        String account = asked.text("account");
-        Submission form = new Submission(asked, Link.account(account).href());
-        if (asked.text("do").equals("withdraw_code")) {
-            return form.carryOut(Submission.Reason.OPTIONAL, () -> portalAccess.withdraw(account));
-        }
-        return form.attempt(() -> {
-            Customers.Pdf letter = portalAccess.print(account, asked.handWithAnyReason());
+    @PostMapping(path = "/accounts/portal", params = "do=withdraw_code")
+    ResponseEntity<?> withdrawCode(PageRequest asked, Customer typed) throws IOException {
+        return typed.form(asked).carryOut(Submission.Reason.OPTIONAL, portalAccess.withdraw(typed.account()));
+    }
+
+    @PostMapping(path = "/accounts/portal", params = "do!=withdraw_code")
+    ResponseEntity<?> printCode(PageRequest asked, Customer typed) throws IOException {
+        return typed.form(asked).attempt(() -> {
+            Customers.Pdf letter = portalAccess.print(typed.account(), asked.handWithAnyReason());
             return Downloads.of(letter.fileName(), out -> out.write(letter.content()));
         });
     }
 
-    @PostMapping("/inbox")
-    ResponseEntity<?> act(PageRequest asked) throws IOException {
-        String account = asked.text("account");
-        int serial = NumberUtils.toInt(asked.text("serial"), -1);
-        return new Submission(asked, "/inbox")
-                .carryOut(
-                        asked.text("do").equals("close_item") ? Submission.Reason.REQUIRED : Submission.Reason.OPTIONAL,
-                        () -> switch (asked.text("do")) {
-                            case "accept_reading", "accept_refund" ->
-                                inboxService.accept(account, serial, RefundPages.wish(asked));
-                            case "mail_leak" -> inboxService.mail(account, serial);
-                            case "close_item" -> inboxService.close(account, serial);
-                            default -> throw Refusal.of("console.no_page");
-                        });
+    @PostMapping(path = "/inbox", params = "do=accept_reading")
+    ResponseEntity<?> acceptReading(Submission form, Item item) throws IOException {
+        return form.carryOut(Submission.Reason.OPTIONAL, inboxService.accept(item.account(), item.serial(), RefundWish.UNSAID));
+    }
+
+    @PostMapping(path = "/inbox", params = "do=accept_refund")
+    ResponseEntity<?> acceptRefund(Submission form, Item item, PageRequest asked) throws IOException {
+        return form.carryOut(Submission.Reason.OPTIONAL, inboxService.accept(item.account(), item.serial(), RefundPages.wish(asked)));
+    }
+
+    @PostMapping(path = "/inbox", params = "do=mail_leak")
+    ResponseEntity<?> mailLeak(Submission form, Item item) throws IOException {
+        return form.carryOut(Submission.Reason.OPTIONAL, leakWarnings.mail(item.account(), item.serial()));
+    }
+
+    @PostMapping(path = "/inbox", params = "do=close_item")
+    ResponseEntity<?> close(Submission form, Item item) throws IOException {
+        return form.carryOut(Submission.Reason.REQUIRED, inboxService.close(item.account(), item.serial()));
     }
 
     /** A request from the portal, with what the customer has said filled in. */
     @GetMapping("/inbox/refund")
-    ResponseEntity<?> fromPortal(PageRequest asked) throws IOException {
-        InboxItem item = inboxService.waiting(asked.text("account"), (int) asked.id("serial"));
+    ResponseEntity<?> fromPortal(PageRequest asked, Item chosen) throws IOException {
+        InboxItem item = inboxService.waiting(chosen.account(), chosen.serial());
         RefundWish wish = RefundWish.UNSAID.or(item.wish());
         Optional<BankAccount> usual = refundService.usualTarget(item.account());
         List<Text> notes =

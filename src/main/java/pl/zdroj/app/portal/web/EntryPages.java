@@ -11,12 +11,8 @@ import pl.zdroj.platform.text.Text;
 
 /** Getting in and out. No answer here depends on whether an account exists. */
 @Controller
-class EntryPages {
-    private final Portal portal;
-
-    EntryPages(Portal portal) {
-        this.portal = portal;
-    }
+record EntryPages(Portal portal) {
+    
 
     @GetMapping("/login")
     ResponseEntity<String> form(Visit visit) {
@@ -63,7 +59,7 @@ class EntryPages {
             return portal.links.use(token) ? visit.begin(pending.visitor()) : expired(visit);
         }
         // Confirming an address lets nobody in.
-        Text said = portal.asking
+        Text said = portal.requests
                 .chooseDelivery(pending.visitor(), pending.email(), token)
                 .text();
         portal.links.use(token);

@@ -10,32 +10,27 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
-import pl.zdroj.app.portal.SelfService;
 
 /** A customer's balance, documents and use. Somebody else's document is answered as one that does not exist. */
 @Controller
-class OwnPages {
-    private final SelfService service;
-
-    OwnPages(Portal portal) {
-        this.service = portal.service;
-    }
+record OwnPages(Portal portal) {
+    
 
     @GetMapping("/")
     ResponseEntity<String> home(Visit visit) throws IOException {
-        return visit.show("home", service.home(visit.visitor()));
+        return visit.show("home", portal.service.home(visit.visitor()));
     }
 
     @GetMapping("/working")
     ResponseEntity<String> working(Visit visit) throws IOException {
-        return service.working(visit.visitor(), visit.text("number"))
+        return portal.service.working(visit.visitor(), visit.text("number"))
                 .map(prose -> visit.show("working", prose))
                 .orElseGet(() -> visit.trouble(HttpStatus.NOT_FOUND, "portal.no_page"));
     }
 
     @GetMapping("/pdf")
     ResponseEntity<?> pdf(Visit visit) throws IOException {
-        return service.pdf(visit.visitor(), visit.text("number"))
+        return portal.service.pdf(visit.visitor(), visit.text("number"))
                 .<ResponseEntity<?>>map(pdf -> ResponseEntity.ok()
                         .contentType(MediaType.APPLICATION_PDF)
                         .header(

@@ -20,12 +20,12 @@ final class Portal implements AutoCloseable {
     private static final int MOST_MAILS_WAITING = 200;
 
     final SelfService service;
-    final CustomerRequests asking;
+    final CustomerRequests requests;
     final PortalSettings settings;
     final OneTimeLinks links;
 
     /** These four are counted for each network address. */
-    final RateLimit requests;
+    final RateLimit pages;
 
     final RateLimit tries;
     final RateLimit linkRequests;
@@ -44,12 +44,12 @@ final class Portal implements AutoCloseable {
             new ArrayBlockingQueue<>(MOST_MAILS_WAITING),
             new ThreadPoolExecutor.DiscardPolicy());
 
-    Portal(CustomerRequests asking, PortalSettings settings, Clock clock) {
-        this.asking = asking;
-        this.service = asking.selfService();
+    Portal(CustomerRequests requests, PortalSettings settings, Clock clock) {
+        this.requests = requests;
+        this.service = requests.selfService();
         this.settings = settings;
         links = new OneTimeLinks(clock);
-        requests = new RateLimit(120, Duration.ofMinutes(1), clock);
+        pages = new RateLimit(120, Duration.ofMinutes(1), clock);
         tries = new RateLimit(10, Duration.ofMinutes(15), clock);
         linkRequests = new RateLimit(10, Duration.ofHours(1), clock);
         keptForms = new RateLimit(10, Duration.ofHours(1), clock);

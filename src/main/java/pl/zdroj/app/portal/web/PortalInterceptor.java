@@ -54,7 +54,7 @@ class PortalInterceptor
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object page) throws IOException {
         Visit visit = new Visit(request, portal);
-        if (!portal.requests.take(visit.network())) {
+        if (!portal.pages.take(visit.network())) {
             response.sendError(HttpStatus.TOO_MANY_REQUESTS.value());
             return false;
         } else if (FOR_STRANGERS.contains(request.getServletPath())) {

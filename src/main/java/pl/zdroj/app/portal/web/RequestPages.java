@@ -20,14 +20,8 @@ import pl.zdroj.reports.customer.PortalVisitor;
 
 /** A customer's reading, their choice of e-invoices, and their complaint. */
 @Controller
-class RequestPages {
-    private final Portal portal;
-    private final CustomerRequests requests;
-
-    RequestPages(Portal portal) {
-        this.portal = portal;
-        this.requests = portal.asking;
-    }
+record RequestPages(Portal portal) {
+    
 
     @GetMapping("/{page:reading|delivery|write}")
     ResponseEntity<String> form(@PathVariable String page, Visit visit) throws IOException {
@@ -41,7 +35,7 @@ class RequestPages {
                 visit,
                 "reading",
                 () -> typed.matches("[0-9]{1,9}(?:\\.[0-9]{1,3})?")
-                        ? requests.giveReading(
+                        ? portal.requests.giveReading(
                                 visit.visitor(),
                                 visit.text("meter"),
                                 new Volume(new BigDecimal(typed)),
@@ -55,12 +49,12 @@ class RequestPages {
         PortalVisitor visitor = visit.visitor();
         return answer(visit, "delivery", () -> {
             if (visit.text("do").equals("withdraw")) {
-                return requests.chooseDelivery(visitor, null, visit.text("token"));
+                return portal.requests.chooseDelivery(visitor, null, visit.text("token"));
             } else if (!portal.service.canMail()) {
                 return Visit.declined("portal.no_mail");
             }
             return portal.mails.take(visitor.account())
-                    ? requests.askToConfirm(visitor, visit.text("email"), email -> portal.link(visitor, email))
+                    ? portal.requests.askToConfirm(visitor, visit.text("email"), email -> portal.link(visitor, email))
                     : Visit.declined("portal.too_often");
         });
     }
@@ -78,7 +72,7 @@ class RequestPages {
                     return Visit.declined("portal.bad_bank_account");
                 }
             }
-            return requests.write(visit.visitor(), wish, visit.text("text"), visit.text("token"));
+            return portal.requests.write(visit.visitor(), wish, visit.text("text"), visit.text("token"));
         });
     }
 
