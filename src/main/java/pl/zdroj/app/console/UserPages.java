@@ -1,13 +1,11 @@
 package pl.zdroj.app.console;
 
-import pl.zdroj.platform.web.Pasted;
-import org.springframework.web.bind.annotation.RequestParam;
+import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.List;
-import com.google.common.base.Splitter;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +13,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import pl.zdroj.operations.backup.Maintenance;
 import pl.zdroj.platform.table.FileNames;
 import pl.zdroj.platform.text.Refusal;
@@ -22,6 +21,7 @@ import pl.zdroj.platform.web.Cells;
 import pl.zdroj.platform.web.Downloads;
 import pl.zdroj.platform.web.Link;
 import pl.zdroj.platform.web.PageRequest;
+import pl.zdroj.platform.web.Pasted;
 import pl.zdroj.platform.web.Submission;
 import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
@@ -36,21 +36,27 @@ record UserPages(Users users, UserService userService, Maintenance maintenance) 
 
     record NewPassword(Pasted oldPassword, Pasted newPassword, Pasted passwordAgain) {}
 
-
     @GetMapping("/admin")
     ResponseEntity<?> admin(PageRequest asked) throws IOException {
         Table listed = new TableOf<>("users", List.copyOf(users.byName().entrySet()))
                 .text("username", Map.Entry::getKey)
                 .keyword("right", user -> user.getValue().right())
-                .cell("routes", user -> new Cells.Parts(user.getValue().routes().stream().map(Cells::of).toList()))
+                .cell(
+                        "routes",
+                        user -> new Cells.Parts(
+                                user.getValue().routes().stream().map(Cells::of).toList()))
                 .buttons(user -> asked.user().equals(Optional.of(user.getKey()))
                         ? List.of()
                         : List.of(new Cells.Act("/admin/users", "remove", Map.of("username", user.getKey()))))
                 .shown(asked);
         Table backups = new TableOf<>("backups", maintenance.backups())
-                .cell("file",
+                .cell(
+                        "file",
                         file -> new Link(Link.to("/admin/backup", "name", FileNames.name(file)), FileNames.name(file)))
-                .cell("megabytes", file -> Cells.of(BigDecimal.valueOf(file.toFile().length(), 6).setScale(1, RoundingMode.UP)))
+                .cell(
+                        "megabytes",
+                        file -> Cells.of(
+                                BigDecimal.valueOf(file.toFile().length(), 6).setScale(1, RoundingMode.UP)))
                 .shown(asked);
         return asked.show(new AdminScreen(listed, backups));
     }
@@ -73,7 +79,9 @@ record UserPages(Users users, UserService userService, Maintenance maintenance) 
     @PostMapping(path = "/admin/users", params = "do!=remove")
     ResponseEntity<?> save(Submission form, Saving user) throws IOException {
         List<String> routes = Splitter.on(',').trimResults().omitEmptyStrings().splitToList(user.routes());
-        return form.carryOut(Submission.Reason.OPTIONAL, userService.save(user.username(), user.right(), user.password().text(), routes));
+        return form.carryOut(
+                Submission.Reason.OPTIONAL,
+                userService.save(user.username(), user.right(), user.password().text(), routes));
     }
 
     @GetMapping("/password")
@@ -86,7 +94,10 @@ record UserPages(Users users, UserService userService, Maintenance maintenance) 
         if (!typed.newPassword().equals(typed.passwordAgain())) {
             throw Refusal.of("user.passwords_differ");
         }
-        userService.changeOwnPassword(form.asked().handWithAnyReason(), typed.oldPassword().text(), typed.newPassword().text());
+        userService.changeOwnPassword(
+                form.asked().handWithAnyReason(),
+                typed.oldPassword().text(),
+                typed.newPassword().text());
         form.asked().request.getSession().invalidate();
         return PageRequest.goTo("/login?changed");
     }

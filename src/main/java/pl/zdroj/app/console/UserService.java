@@ -1,18 +1,18 @@
 package pl.zdroj.app.console;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.io.function.IORunnable;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.platform.change.Books;
+import pl.zdroj.platform.change.ChangeAuthor;
+import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.change.WorkingDate;
-import java.util.Optional;
-import pl.zdroj.platform.change.ChangeResult;
-import java.io.IOException;
 import pl.zdroj.platform.text.Refusal;
-import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.web.Users;
-import java.util.List;
-import org.apache.commons.io.function.IORunnable;
 
 /** Changes to the console's users, each of which is logged. */
 public record UserService(Users users, Books books, WorkingDate workingDate) {
@@ -26,11 +26,20 @@ public record UserService(Users users, Books books, WorkingDate workingDate) {
 
     /** What is left empty stays as it is. */
     Proposal save(String name, Users.@Nullable Right right, String password, List<String> routes) {
-        Text role = Optional.ofNullable(right).or(() -> users.find(name).map(Users.User::right)).orElse(Users.Right.VIEWER).label();
-        return Proposal.checking(by -> unlessOneself(by, name, ChangeResult.of(List.of(Text.of("effect.save_user", name, role)))), by -> {
-            logged(by, "save user", name, () -> users.save(name, right, routes, password.isEmpty() ? null : password));
-            return ChangeResult.of(List.of(Text.of("user.saved", name, role)));
-        });
+        Text role = Optional.ofNullable(right)
+                .or(() -> users.find(name).map(Users.User::right))
+                .orElse(Users.Right.VIEWER)
+                .label();
+        return Proposal.checking(
+                by -> unlessOneself(by, name, ChangeResult.of(List.of(Text.of("effect.save_user", name, role)))),
+                by -> {
+                    logged(
+                            by,
+                            "save user",
+                            name,
+                            () -> users.save(name, right, routes, password.isEmpty() ? null : password));
+                    return ChangeResult.of(List.of(Text.of("user.saved", name, role)));
+                });
     }
 
     void changeOwnPassword(ChangeAuthor by, String present, String password) throws IOException {

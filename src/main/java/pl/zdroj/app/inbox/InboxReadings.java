@@ -1,25 +1,28 @@
 package pl.zdroj.app.inbox;
 
-import pl.zdroj.platform.text.Refusal;
-import pl.zdroj.platform.change.ChangeResult;
-import pl.zdroj.register.store.InputTable;
+import java.util.Comparator;
 import java.util.List;
-import pl.zdroj.platform.text.Text;
-import pl.zdroj.register.history.HoldCheck;
+import java.util.function.Predicate;
 import pl.zdroj.platform.change.ChangeAuthor;
+import pl.zdroj.platform.change.ChangeResult;
+import pl.zdroj.platform.text.Refusal;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.rating.metering.Meter;
 import pl.zdroj.rating.metering.Reading;
 import pl.zdroj.register.edits.ManualReadings;
-import pl.zdroj.rating.metering.Meter;
-import java.util.function.Predicate;
-import java.util.Comparator;
-import pl.zdroj.register.store.InputRows;
+import pl.zdroj.register.history.HoldCheck;
 import pl.zdroj.register.inbox.InboxItem;
+import pl.zdroj.register.store.InputRows;
+import pl.zdroj.register.store.InputTable;
+
 /** Enters a reading that has waited in the inbox. */
 public record InboxReadings(InputRows rows, ManualReadings manualReadings, HoldCheck holdCheck) {
     ChangeResult enter(InboxItem item, Reading given, ChangeAuthor by) {
         requireNotOvertaken(item, given);
         manualReadings.enter(item.meter(), given.confirmed(), by);
-        return ChangeResult.of(List.of(Text.of("inbox.reading_entered", item.meter(), given.value(), given.date())), item.account())
+        return ChangeResult.of(
+                        List.of(Text.of("inbox.reading_entered", item.meter(), given.value(), given.date())),
+                        item.account())
                 .warning(holdCheck.refresh(List.of(item.account())));
     }
 

@@ -22,7 +22,13 @@ import pl.zdroj.register.inbox.InboxItem;
 import pl.zdroj.register.store.CurrentAccounts;
 
 /** What clerks do about the things that customers, readers and radios have told them. */
-public record InboxService(Sql sql, Books books, Inbox inbox, CurrentAccounts currentAccounts, InboxReadings readings, RefundService refundService) {
+public record InboxService(
+        Sql sql,
+        Books books,
+        Inbox inbox,
+        CurrentAccounts currentAccounts,
+        InboxReadings readings,
+        RefundService refundService) {
 
     /** @param urgent the one whose deadline comes first */
     public record Tally(Map<InboxItem.Topic, Long> waiting, Optional<InboxItem> urgent) {}
@@ -67,11 +73,13 @@ public record InboxService(Sql sql, Books books, Inbox inbox, CurrentAccounts cu
         return books.propose(by -> {
             InboxItem item = inbox.waiting(account, serial);
             Text closed = Text.of("inbox.closed", item.kind().label(), currentAccounts.named(account));
-return close(item, by, Text.plain(by.why()), ChangeResult.of(List.of(closed), account));
+            return close(item, by, Text.plain(by.why()), ChangeResult.of(List.of(closed), account));
         });
     }
 
-    public InboxItem waiting(String account, int serial) { return inbox.waiting(account, serial); }
+    public InboxItem waiting(String account, int serial) {
+        return inbox.waiting(account, serial);
+    }
 
     ChangeResult close(InboxItem item, ChangeAuthor by, Text how, ChangeResult done) {
         inbox.close(item, by, how);

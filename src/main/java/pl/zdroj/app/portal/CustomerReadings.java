@@ -1,25 +1,29 @@
 package pl.zdroj.app.portal;
 
-import pl.zdroj.rating.metering.ExpectedReading;
-import java.util.Optional;
-import java.math.BigDecimal;
-import pl.zdroj.platform.values.Days;
-import pl.zdroj.reports.customer.OwnData;
-import pl.zdroj.rating.metering.MeterLog;
-import java.util.List;
-import pl.zdroj.register.history.Runs;
-import pl.zdroj.register.history.HoldCheck;
-import pl.zdroj.platform.change.ChangeAuthor;
-import pl.zdroj.register.edits.ManualReadings;
-import pl.zdroj.rating.metering.Reading;
-import pl.zdroj.platform.text.Text;
 import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import pl.zdroj.platform.change.ChangeAuthor;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.values.Days;
+import pl.zdroj.rating.metering.ExpectedReading;
+import pl.zdroj.rating.metering.MeterLog;
+import pl.zdroj.rating.metering.Reading;
+import pl.zdroj.register.edits.ManualReadings;
+import pl.zdroj.register.history.HoldCheck;
+import pl.zdroj.register.history.Runs;
+import pl.zdroj.reports.customer.OwnData;
+
 /** Checks and enters the readings that customers give. */
 public record CustomerReadings(Runs runs, ManualReadings manualReadings, HoldCheck holdCheck) {
     /** For a meter with no history: several times a household's m³ a day. */
     private static final int MOST_A_DAY = 2;
 
-    boolean canBeEntered() { return runs.unfinished().isEmpty(); }
+    boolean canBeEntered() {
+        return runs.unfinished().isEmpty();
+    }
 
     void enter(OwnData own, String meter, Reading reading, ChangeAuthor by) {
         manualReadings.enter(meter, reading, by);

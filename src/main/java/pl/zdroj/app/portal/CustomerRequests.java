@@ -1,6 +1,5 @@
 package pl.zdroj.app.portal;
 
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,12 +30,19 @@ import pl.zdroj.reports.customer.PortalVisitor;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** What a customer can do in the portal. */
-public record CustomerRequests(Sql sql, Books books, WorkingDate workingDate, Inbox inbox, SelfService selfService, CustomerReadings readings, DeliveryChoice deliveryChoice, CustomerMail customerMail, RefundService refundService) {
+public record CustomerRequests(
+        Sql sql,
+        Books books,
+        WorkingDate workingDate,
+        Inbox inbox,
+        SelfService selfService,
+        CustomerReadings readings,
+        DeliveryChoice deliveryChoice,
+        CustomerMail customerMail,
+        RefundService refundService) {
     public static final int LONGEST_TEXT = 2000;
     private static final String SENDER = "e-BOK";
     private static final int MOST_WAITING = 10;
-
-    
 
     /** In words that are meant for the customer, as a {@link Refusal}'s are not. */
     public record Answer(Verdict verdict, Text text) {
@@ -53,7 +59,7 @@ public record CustomerRequests(Sql sql, Books books, WorkingDate workingDate, In
     }
 
     private interface Change {
-        Answer make( OwnData own, ChangeAuthor by);
+        Answer make(OwnData own, ChangeAuthor by);
     }
 
     /** @param form its token, so that sending it twice with the same content counts once */
@@ -79,9 +85,9 @@ public record CustomerRequests(Sql sql, Books books, WorkingDate workingDate, In
                             by,
                             Text.of("inbox.given", meter, value, doubt.orElse(Text.plain(""))))
                     .giving(reading, log);
-            closeEarlier( item, by);
+            closeEarlier(item, by);
             if (doubt.isPresent() || !readings.canBeEntered()) {
-                return file( item, token, Text.of("portal.reading_waits", value));
+                return file(item, token, Text.of("portal.reading_waits", value));
             }
             readings.enter(own, meter, reading, by);
             return file(
@@ -92,7 +98,7 @@ public record CustomerRequests(Sql sql, Books books, WorkingDate workingDate, In
     }
 
     /** A customer's latest word on a meter takes the place of what they gave before. */
-    private void closeEarlier( InboxItem given, ChangeAuthor by) {
+    private void closeEarlier(InboxItem given, ChangeAuthor by) {
         inbox.of(given.account()).stream()
                 .filter(item -> item.outcome() == null
                         && item.reading() != null
@@ -123,7 +129,7 @@ public record CustomerRequests(Sql sql, Books books, WorkingDate workingDate, In
                             by,
                             words.isEmpty() ? Text.of("inbox_kind.refund") : Text.plain(words))
                     .wishing(refund);
-            return file( item, token, Text.of("portal.written", item.deadline().orElseThrow()));
+            return file(item, token, Text.of("portal.written", item.deadline().orElseThrow()));
         });
     }
 
@@ -149,7 +155,7 @@ public record CustomerRequests(Sql sql, Books books, WorkingDate workingDate, In
             }
             deliveryChoice.record(own, email, by);
             Text said = email == null ? Text.of("consent.withdrawn") : Text.of("consent.given", email);
-            
+
             return file(
                     item(own, InboxItem.Topic.CONSENT, by, said).closed(by.when(), SENDER, Text.of("inbox.taken")),
                     token,
@@ -160,11 +166,9 @@ public record CustomerRequests(Sql sql, Books books, WorkingDate workingDate, In
     private Answer once(PortalVisitor visitor, String token, Change change) throws IOException {
         List<Answer> answer = new ArrayList<>();
         books.propose(by -> {
-                    OwnData own = selfService.own( visitor);
+                    OwnData own = selfService.own(visitor);
                     answer.add(
-                            inbox
-                                            .withToken(key(visitor.account(), token))
-                                            .isPresent()
+                            inbox.withToken(key(visitor.account(), token)).isPresent()
                                     ? Answer.of(Verdict.DONE, "portal.already")
                                     : change.make(own, by));
                     return ChangeResult.of(List.of());
@@ -181,7 +185,7 @@ public record CustomerRequests(Sql sql, Books books, WorkingDate workingDate, In
         return InboxItem.of(own.row.id(), kind, by.when(), SENDER, text);
     }
 
-    private Answer file( InboxItem item, String token, Text said) {
+    private Answer file(InboxItem item, String token, Text said) {
         if (item.outcome() == null
                 && inbox.of(item.account()).stream()
                                 .filter(other -> other.outcome() == null)

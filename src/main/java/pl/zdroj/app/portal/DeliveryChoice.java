@@ -1,15 +1,16 @@
 package pl.zdroj.app.portal;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.register.edits.ManualEdits;
-import pl.zdroj.reports.customer.OwnData;
 import pl.zdroj.register.edits.RegisterRows;
-import java.util.Map;
-import java.util.HashMap;
-import pl.zdroj.platform.change.ChangeAuthor;
+import pl.zdroj.reports.customer.OwnData;
 import pl.zdroj.tariffs.model.Delivery;
-import pl.zdroj.platform.change.AuditLog;
+
 /** A customer's consent to e-invoices, or its withdrawal. */
 public record DeliveryChoice(RegisterRows registerRows, ManualEdits manualEdits, AuditLog auditLog) {
     /** @param email none to go back to paper */

@@ -1,12 +1,12 @@
 package pl.zdroj.app.portal;
 
-import java.util.function.Function;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.RandomStringUtils;
 import pl.zdroj.app.settings.CurrentJob;
@@ -26,7 +26,13 @@ import pl.zdroj.reports.customer.Customers;
 import pl.zdroj.reports.customer.OwnData;
 
 /** The printed codes with which customers get into the portal. */
-public record PortalAccess(Books books, WorkingDate workingDate, CurrentAccounts currentAccounts, PortalCodes portalCodes, Function<String, Optional<OwnData>> ownData, CurrentJob currentJob) {
+public record PortalAccess(
+        Books books,
+        WorkingDate workingDate,
+        CurrentAccounts currentAccounts,
+        PortalCodes portalCodes,
+        Function<String, Optional<OwnData>> ownData,
+        CurrentJob currentJob) {
     /** None that look like another. Twelve of them hold 57 bits. */
     private static final String CHARACTERS = "ACDEFGHJKLMNPQRTUVWXYZ234679";
 
@@ -45,10 +51,12 @@ public record PortalAccess(Books books, WorkingDate workingDate, CurrentAccounts
         Account row = own(account).row;
         byte[] letter = LetterPdf.portalCode(row, url, code, job.issuer(), workingDate.today());
         // Saved, not proposed: the same command after a kill must replace a code that nobody has seen.
-        books.save(() -> books.finish(author -> {
-            portalCodes.set(account, own(account).hashOf(code));
-            return ChangeResult.of(List.of()).logging("portal code", account);
-        }, by));
+        books.save(() -> books.finish(
+                author -> {
+                    portalCodes.set(account, own(account).hashOf(code));
+                    return ChangeResult.of(List.of()).logging("portal code", account);
+                },
+                by));
         return new Customers.Pdf("e-bok.pdf", letter);
     }
 
@@ -57,12 +65,12 @@ public record PortalAccess(Books books, WorkingDate workingDate, CurrentAccounts
         return books.propose(by -> {
             String unknowable = own(account).hashOf(UUID.randomUUID().toString());
             portalCodes.set(account, unknowable);
-            return ChangeResult.of(List.of(Text.of("portal.code_withdrawn", currentAccounts.named(account))), account).logging("portal code withdrawn", account);
+            return ChangeResult.of(List.of(Text.of("portal.code_withdrawn", currentAccounts.named(account))), account)
+                    .logging("portal code withdrawn", account);
         });
     }
 
-    private OwnData own( String account) {
-        return ownData.apply(account)
-                .orElseThrow(() -> Refusal.of("cli.unknown_account", account));
+    private OwnData own(String account) {
+        return ownData.apply(account).orElseThrow(() -> Refusal.of("cli.unknown_account", account));
     }
 }

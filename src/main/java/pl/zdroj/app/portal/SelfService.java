@@ -36,7 +36,15 @@ import pl.zdroj.reports.customer.PortalVisitor;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** How a customer gets into the portal, and what they see there. Nothing is looked up by anything but the visitor's own account. */
-public record SelfService(Sql sql, Function<String, Optional<OwnData>> ownData, CustomerMail customerMail, CustomerCards customerCards, Customers customers, Explanations explanations, Transfers transfers, Supplier<DocumentSettings> documentSettings) {
+public record SelfService(
+        Sql sql,
+        Function<String, Optional<OwnData>> ownData,
+        CustomerMail customerMail,
+        CustomerCards customerCards,
+        Customers customers,
+        Explanations explanations,
+        Transfers transfers,
+        Supplier<DocumentSettings> documentSettings) {
     private static final int LONGEST_ID = 64;
 
     /**
@@ -93,13 +101,13 @@ public record SelfService(Sql sql, Function<String, Optional<OwnData>> ownData, 
     }
 
     public Optional<PortalVisitor> byCode(String account, String code) throws IOException {
-        return find( account).filter(own -> own.opensWith(code)).map(OwnData::visitor);
+        return find(account).filter(own -> own.opensWith(code)).map(OwnData::visitor);
     }
 
     /** Does nothing unless that is the account's address, and a link is given. */
     public void mailLink(String account, String email, Function<PortalVisitor, Optional<String>> link)
             throws IOException {
-        Optional<Mail> mail = find( account)
+        Optional<Mail> mail = find(account)
                 .flatMap(own -> own.email()
                         .filter(email::equalsIgnoreCase)
                         .flatMap(to -> link.apply(own.visitor())
@@ -111,12 +119,12 @@ public record SelfService(Sql sql, Function<String, Optional<OwnData>> ownData, 
     }
 
     public boolean admits(PortalVisitor visitor) throws IOException {
-        return find( visitor.account()).map(OwnData::visitor).equals(Optional.of(visitor));
+        return find(visitor.account()).map(OwnData::visitor).equals(Optional.of(visitor));
     }
 
     public Home home(PortalVisitor visitor) throws IOException {
 
-        OwnData own = own( visitor);
+        OwnData own = own(visitor);
         List<CustomerCards.Sent> documents = customerCards.sent(sql, own.documents(), own.letters());
         Money balance = own.balance(documents);
         return new Home(
@@ -135,7 +143,7 @@ public record SelfService(Sql sql, Function<String, Optional<OwnData>> ownData, 
 
     /** None unless the document is the visitor's. */
     public Optional<Prose> working(PortalVisitor visitor, String number) throws IOException {
-        return own( visitor).documents().stream()
+        return own(visitor).documents().stream()
                 .filter(document -> document.number().text().equals(number))
                 .findFirst()
                 .map(explanations::forCustomer);
@@ -144,7 +152,7 @@ public record SelfService(Sql sql, Function<String, Optional<OwnData>> ownData, 
     /** None unless the document or letter is the visitor's. */
     public Optional<Customers.Pdf> pdf(PortalVisitor visitor, String number) throws IOException {
 
-        OwnData own = own( visitor);
+        OwnData own = own(visitor);
         boolean isOwn = Stream.concat(
                         own.documents().stream().map(Document::number),
                         own.letters().stream().map(Letter::number))
@@ -153,14 +161,12 @@ public record SelfService(Sql sql, Function<String, Optional<OwnData>> ownData, 
         return isOwn ? Optional.of(customers.pdf(number)) : Optional.empty();
     }
 
-    private Optional<OwnData> find( String account) {
-        return account.isEmpty() || account.length() > LONGEST_ID
-                ? Optional.empty()
-                : ownData.apply(account);
+    private Optional<OwnData> find(String account) {
+        return account.isEmpty() || account.length() > LONGEST_ID ? Optional.empty() : ownData.apply(account);
     }
 
-    OwnData own( PortalVisitor visitor) {
-        return find( visitor.account())
+    OwnData own(PortalVisitor visitor) {
+        return find(visitor.account())
                 .filter(own -> own.visitor().equals(visitor))
                 .orElseThrow(() -> Refusal.of("portal.visit_over"));
     }

@@ -1,26 +1,27 @@
 package pl.zdroj.app.portal;
 
-import pl.zdroj.invoicing.documents.KsefStamps;
-import java.util.Objects;
-import pl.zdroj.reports.customer.OwnData;
-import pl.zdroj.invoicing.documents.DocumentSettings;
-import java.util.Map;
-import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.values.Money;
-import pl.zdroj.invoicing.pdf.PaymentCode;
-import pl.zdroj.rating.account.Account;
-import pl.zdroj.invoicing.documents.SplitPayment;
-import pl.zdroj.invoicing.documents.KsefStamp;
-import pl.zdroj.platform.values.BankAccount;
-import pl.zdroj.ledger.journal.VirtualAccountIds;
 import java.util.List;
-import pl.zdroj.reports.customer.CustomerCards;
-import pl.zdroj.invoicing.pdf.TransferTitle;
+import java.util.Map;
+import java.util.Objects;
+import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.Documents;
+import pl.zdroj.invoicing.documents.KsefStamp;
+import pl.zdroj.invoicing.documents.KsefStamps;
+import pl.zdroj.invoicing.documents.SplitPayment;
+import pl.zdroj.invoicing.pdf.PaymentCode;
+import pl.zdroj.invoicing.pdf.TransferTitle;
+import pl.zdroj.ledger.journal.VirtualAccountIds;
+import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.values.BankAccount;
+import pl.zdroj.platform.values.Money;
+import pl.zdroj.rating.account.Account;
+import pl.zdroj.reports.customer.CustomerCards;
+import pl.zdroj.reports.customer.OwnData;
+
 /** The transfer with which a customer pays what they owe. */
 public record Transfers(Documents register, KsefStamps ksefStamps, VirtualAccountIds virtualAccountIds) {
 
-    SelfService.Transfer of( OwnData own, List<CustomerCards.Sent> documents, Money balance, DocumentSettings settings) {
+    SelfService.Transfer of(OwnData own, List<CustomerCards.Sent> documents, Money balance, DocumentSettings settings) {
         Account row = own.row;
         List<String> open = documents.stream()
                 .filter(sent -> sent.open().signum() > 0)

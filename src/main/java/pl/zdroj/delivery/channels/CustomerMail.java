@@ -34,15 +34,23 @@ public record CustomerMail(
 
     /** @throws Refusal unless the mail server has taken it */
     public void send(Mail mail) throws IOException {
+        requireAccepted(attempt(mail, () -> {}));
+    }
+
+    /** @param committing called at the last moment at which the mail certainly has not gone; if it throws, none goes */
+    public SmtpClient.Answer attempt(Mail mail, Runnable committing) throws IOException {
         MailSettings settings = deliverySettings.get().email();
         if (settings == null || !isPossible()) {
             throw Refusal.of("post.impossible");
         }
         try (SmtpClient smtp = new SmtpClient(settings, environment)) {
-            SmtpClient.Answer answer = smtp.send(mail, () -> {});
-            if (answer.outcome() != SmtpClient.Outcome.ACCEPTED) {
-                throw Refusal.of("post.failed", answer.reason());
-            }
+            return smtp.send(mail, committing);
+        }
+    }
+
+    public static void requireAccepted(SmtpClient.Answer answer) {
+        if (answer.outcome() != SmtpClient.Outcome.ACCEPTED) {
+            throw Refusal.of("post.failed", answer.reason());
         }
     }
 }

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.CaseFormat;
+import com.google.common.primitives.Ints;
 import com.google.common.primitives.Longs;
 import java.util.Optional;
 import java.util.Set;
-import com.google.common.primitives.Ints;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;

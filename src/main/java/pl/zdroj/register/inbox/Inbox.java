@@ -1,15 +1,17 @@
 package pl.zdroj.register.inbox;
 
-import pl.zdroj.platform.text.Refusal;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.db.Columns;
 import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.db.KeyPages;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
+import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 
 /** The stored {@link InboxItem}s. */
@@ -38,6 +40,15 @@ public record Inbox(Sql sql) {
                 item.serial());
     }
 
+    /** @param when none once the mail server has refused the warning */
+    public void markMailing(InboxItem item, @Nullable Instant when) {
+        sql.update(
+                "update inbox set content = ? where account = ? and serial = ?",
+                Json.write(item.mailingAt(when)),
+                item.account(),
+                item.serial());
+    }
+
     /** The newest first. */
     public List<InboxItem> of(String account) {
         return sql.list("select content from inbox where account = ? order by serial desc", Inbox::item, account);
@@ -45,7 +56,10 @@ public record Inbox(Sql sql) {
 
     /** @throws Refusal if there is no such item, or it has been dealt with */
     public InboxItem waiting(String account, int serial) {
-        return of(account).stream().filter(item -> item.serial() == serial && item.outcome() == null).findFirst().orElseThrow(() -> Refusal.of("inbox.not_waiting", account, serial));
+        return of(account).stream()
+                .filter(item -> item.serial() == serial && item.outcome() == null)
+                .findFirst()
+                .orElseThrow(() -> Refusal.of("inbox.not_waiting", account, serial));
     }
 
     /** By account, a page at a time. */

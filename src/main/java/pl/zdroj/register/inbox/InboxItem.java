@@ -2,6 +2,7 @@ package pl.zdroj.register.inbox;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.ledger.model.RefundWish;
@@ -22,8 +23,9 @@ import pl.zdroj.rating.metering.Reading;
  * @param outcome none while it waits for a clerk
  * @param wish how a refund is to be paid, if the customer has said
  * @param replaces the reading of the same day that the sender meant to put right
+ * @param mailing when a warning of it was handed to the mail server, unless that is known to have refused it
  */
-@StoredAs("account serial kind received sender meter reading text outcome wish replaces")
+@StoredAs("account serial kind received sender meter reading text outcome wish replaces mailing")
 public record InboxItem(
         String account,
         int serial,
@@ -35,7 +37,8 @@ public record InboxItem(
         Text text,
         @Nullable Outcome outcome,
         @Nullable RefundWish wish,
-        @Nullable Reading replaces) {
+        @Nullable Reading replaces,
+        @Nullable Instant mailing) {
     private static final int DAYS_TO_ANSWER = 14;
 
     public enum Topic implements Labelled {
@@ -57,22 +60,35 @@ public record InboxItem(
     public record Outcome(Instant when, String who, Text text) {}
 
     public static InboxItem of(String account, Topic kind, Instant received, String sender, Text text) {
-        return new InboxItem(account, 0, kind, received, sender, "", null, text, null, null, null);
+        return new InboxItem(account, 0, kind, received, sender, "", null, text, null, null, null, null);
     }
 
     public InboxItem about(String itsMeter, @Nullable Reading given) {
-        return new InboxItem(account, serial, kind, received, sender, itsMeter, given, text, outcome, wish, replaces);
+        return new InboxItem(
+                account, serial, kind, received, sender, itsMeter, given, text, outcome, wish, replaces, mailing);
     }
 
     /** @param log its meter's, as it is when the reading is given */
     public InboxItem giving(Reading given, MeterLog log) {
         Reading replaced = log.readingOn(given.date()).orElse(null);
         return new InboxItem(
-                account, serial, kind, received, sender, log.meter().id(), given, text, outcome, wish, replaced);
+                account,
+                serial,
+                kind,
+                received,
+                sender,
+                log.meter().id(),
+                given,
+                text,
+                outcome,
+                wish,
+                replaced,
+                mailing);
     }
 
     public InboxItem wishing(@Nullable RefundWish how) {
-        return new InboxItem(account, serial, kind, received, sender, meter, reading, text, outcome, how, replaces);
+        return new InboxItem(
+                account, serial, kind, received, sender, meter, reading, text, outcome, how, replaces, mailing);
     }
 
     public InboxItem closed(Instant when, String who, Text how) {
@@ -87,11 +103,30 @@ public record InboxItem(
                 text,
                 new Outcome(when, who, how),
                 wish,
-                replaces);
+                replaces,
+                mailing);
+    }
+
+    InboxItem mailingAt(@Nullable Instant when) {
+        return new InboxItem(
+                account, serial, kind, received, sender, meter, reading, text, outcome, wish, replaces, when);
+    }
+
+    /** Says so if a warning may have gone, though the item still waits. */
+    public Optional<Text> doubt() {
+        return Optional.ofNullable(mailing)
+                .filter(when -> outcome == null)
+                .map(when -> when.atZone(Days.POLAND))
+                .map(when -> Text.of(
+                        "leak.uncertain",
+                        account,
+                        when.toLocalDate(),
+                        when.toLocalTime().truncatedTo(ChronoUnit.SECONDS)));
     }
 
     InboxItem numbered(int number) {
-        return new InboxItem(account, number, kind, received, sender, meter, reading, text, outcome, wish, replaces);
+        return new InboxItem(
+                account, number, kind, received, sender, meter, reading, text, outcome, wish, replaces, mailing);
     }
 
     public LocalDate day() {

@@ -17,7 +17,6 @@ import pl.zdroj.tariffs.model.TariffDoubt;
 
 /** Answering the doubts that keep a tariff from billing. */
 public record TariffService(
-        
         DatabaseSession session,
         Books books,
         OutputFolder outputFolder,
@@ -50,13 +49,18 @@ public record TariffService(
                     .filter(doubt -> doubt.kind() == kind)
                     .toList();
             ChangeResult done = ChangeResult.of(answered.stream()
-                    .map(doubt -> kind == TariffDoubt.DoubtType.START ? Text.of("tariff.start_confirmed", tariff.id(), tariff.effectiveFrom()) : Text.of("tariff.figure_accepted", doubt.question()))
+                    .map(doubt -> kind == TariffDoubt.DoubtType.START
+                            ? Text.of("tariff.start_confirmed", tariff.id(), tariff.effectiveFrom())
+                            : Text.of("tariff.figure_accepted", doubt.question()))
                     .toList());
             for (TariffDoubt doubt : answered) {
                 done = done.logging(TariffAcceptances.ACT, TariffAcceptances.subject(tariff, doubt));
             }
             return done.saying(Text.of(answered.isEmpty() ? "tariff.nothing_to_accept" : "books.done"))
-                    .warning(acceptances.stopping(tariff, rehearsal.getAsBoolean()).stream().filter(doubt -> doubt.kind() != kind).map(TariffDoubt::question).toList());
+                    .warning(acceptances.stopping(tariff, rehearsal.getAsBoolean()).stream()
+                            .filter(doubt -> doubt.kind() != kind)
+                            .map(TariffDoubt::question)
+                            .toList());
         });
     }
 

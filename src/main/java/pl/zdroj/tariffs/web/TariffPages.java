@@ -1,9 +1,7 @@
 package pl.zdroj.tariffs.web;
 
-import pl.zdroj.platform.web.TableCell;
-import pl.zdroj.tariffs.model.Tariffs;
-import static java.util.stream.Collectors.toMap;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
 import java.time.LocalDate;
@@ -30,6 +28,7 @@ import pl.zdroj.platform.web.PageRequest;
 import pl.zdroj.platform.web.Panel;
 import pl.zdroj.platform.web.Submission;
 import pl.zdroj.platform.web.Table;
+import pl.zdroj.platform.web.TableCell;
 import pl.zdroj.platform.web.TableOf;
 import pl.zdroj.platform.web.TablesScreen;
 import pl.zdroj.platform.web.Tone;
@@ -42,6 +41,7 @@ import pl.zdroj.tariffs.model.Subsidy;
 import pl.zdroj.tariffs.model.Tariff;
 import pl.zdroj.tariffs.model.TariffDoubt;
 import pl.zdroj.tariffs.model.TariffReview;
+import pl.zdroj.tariffs.model.Tariffs;
 
 /** The tariffs with their groups and prices in words, and the price list of everything else. */
 @Controller
@@ -53,13 +53,16 @@ public record TariffPages(WorkingDate workingDate, TariffService tariffService) 
 
     record Chosen(String id) {}
 
-record Start(String id, LocalDate tariffStart) {}
+    record Start(String id, LocalDate tariffStart) {}
 
-@GetMapping("/tariffs")
+    @GetMapping("/tariffs")
     ResponseEntity<?> all(PageRequest asked) throws IOException {
         Tariffs known = tariffService.folders().tariffs();
-LocalDate today = workingDate.get();
-Map<String, TableCell> states = known.all().stream().collect(toMap(Tariff::id, tariff -> state(tariff, known.on(tariff.area(), today).equals(Optional.of(tariff)))));
+        LocalDate today = workingDate.get();
+        Map<String, TableCell> states = known.all().stream()
+                .collect(toMap(
+                        Tariff::id,
+                        tariff -> state(tariff, known.on(tariff.area(), today).equals(Optional.of(tariff)))));
         Table tariffs = new TableOf<>("tariffs", known.all())
                 .cell("name", tariff -> new Link(Link.to("/tariffs/one", "id", tariff.id()), tariff.name()))
                 .text("area", Tariff::area)
@@ -131,7 +134,8 @@ Map<String, TableCell> states = known.all().stream().collect(toMap(Tariff::id, t
                                     .toList())
                     .text("group", Group::code)
                     .words("for_whom", TariffPages::inWords)
-                    .cell("prices",
+                    .cell(
+                            "prices",
                             group -> new Cells.Lines(group.prices().entrySet().stream()
                                     .map(step -> price(tariff, step.getKey(), step.getValue()))
                                     .toList()))
@@ -141,10 +145,14 @@ Map<String, TableCell> states = known.all().stream().collect(toMap(Tariff::id, t
                 .keyword("service", Subsidy::service)
                 .cell("period", subsidy -> Cells.of(subsidy.days()))
                 .cell("subsidy_per_m3", subsidy -> Cells.of(subsidy.amount()))
-                .cell("for_whom", subsidy -> new Cells.Parts(Stream.concat(
+                .cell(
+                        "for_whom",
+                        subsidy -> new Cells.Parts(Stream.concat(
                                         subsidy.groups().stream().map(Text::plain),
                                         Stream.ofNullable(subsidy.only())
-                                                .map(only -> Words.criterion(only.column(), only.values()))).map(Cells::of).toList()))
+                                                .map(only -> Words.criterion(only.column(), only.values())))
+                                .map(Cells::of)
+                                .toList()))
                 .shown(asked));
         tables.add(new TableOf<>(
                         "tariff_remarks",
@@ -183,12 +191,12 @@ Map<String, TableCell> states = known.all().stream().collect(toMap(Tariff::id, t
 
     @PostMapping("/tariffs/accept")
     ResponseEntity<?> accept(Submission form, Chosen tariff) throws IOException {
-return form.carryOut(Submission.Reason.REQUIRED, tariffService.acceptFigures(tariff.id()));
+        return form.carryOut(Submission.Reason.REQUIRED, tariffService.acceptFigures(tariff.id()));
     }
 
     @PostMapping("/tariffs/start")
     ResponseEntity<?> confirmStart(Submission form, Start typed) throws IOException {
-return form.carryOut(Submission.Reason.REQUIRED, tariffService.confirmStart(typed.id(), typed.tariffStart()));
+        return form.carryOut(Submission.Reason.REQUIRED, tariffService.confirmStart(typed.id(), typed.tariffStart()));
     }
 
     private static Text price(Tariff tariff, int month, Price price) {

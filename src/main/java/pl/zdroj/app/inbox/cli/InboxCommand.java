@@ -1,12 +1,12 @@
 package pl.zdroj.app.inbox.cli;
 
-import pl.zdroj.app.inbox.LeakWarnings;
 import java.io.IOException;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import pl.zdroj.app.inbox.InboxService;
+import pl.zdroj.app.inbox.LeakWarnings;
 import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ExitStatus;
@@ -68,6 +68,7 @@ public final class InboxCommand {
                                 item.kind().label(),
                                 item.day(),
                                 item.text()));
+                        item.doubt().ifPresent(terminal::item);
                         item.deadline().ifPresent(day -> terminal.item(Text.of("inbox.line_deadline", day)));
                     }));
             terminal.say(
@@ -107,8 +108,8 @@ public final class InboxCommand {
 
     @Command(name = "mail-leaks")
     static final class MailLeaks implements Action {
-@Wired
-LeakWarnings leakWarnings;
+        @Wired
+        LeakWarnings leakWarnings;
 
         @Mixin
         JobFile job;

@@ -1,6 +1,5 @@
 package pl.zdroj.app.inbox.web;
 
-import pl.zdroj.app.inbox.LeakWarnings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import pl.zdroj.app.inbox.InboxService;
+import pl.zdroj.app.inbox.LeakWarnings;
 import pl.zdroj.app.portal.PortalAccess;
 import pl.zdroj.ledger.model.RefundWish;
 import pl.zdroj.platform.text.Text;
@@ -31,12 +31,15 @@ import pl.zdroj.reports.customer.Customers;
 
 /** What customers, readers and radios have told the office. */
 @Controller
-public record InboxPages(RefundService refundService, InboxService inboxService, LeakWarnings leakWarnings, PortalAccess portalAccess) {
+public record InboxPages(
+        RefundService refundService, InboxService inboxService, LeakWarnings leakWarnings, PortalAccess portalAccess) {
 
     record Item(String account, int serial) {}
 
     record Customer(String account) {
-        Submission form(PageRequest asked) { return new Submission(asked, Link.account(account).href()); }
+        Submission form(PageRequest asked) {
+            return new Submission(asked, Link.account(account).href());
+        }
     }
 
     @GetMapping("/inbox")
@@ -63,12 +66,15 @@ public record InboxPages(RefundService refundService, InboxService inboxService,
 
     @PostMapping(path = "/inbox", params = "do=accept_reading")
     ResponseEntity<?> acceptReading(Submission form, Item item) throws IOException {
-        return form.carryOut(Submission.Reason.OPTIONAL, inboxService.accept(item.account(), item.serial(), RefundWish.UNSAID));
+        return form.carryOut(
+                Submission.Reason.OPTIONAL, inboxService.accept(item.account(), item.serial(), RefundWish.UNSAID));
     }
 
     @PostMapping(path = "/inbox", params = "do=accept_refund")
     ResponseEntity<?> acceptRefund(Submission form, Item item, PageRequest asked) throws IOException {
-        return form.carryOut(Submission.Reason.OPTIONAL, inboxService.accept(item.account(), item.serial(), RefundPages.wish(asked)));
+        return form.carryOut(
+                Submission.Reason.OPTIONAL,
+                inboxService.accept(item.account(), item.serial(), RefundPages.wish(asked)));
     }
 
     @PostMapping(path = "/inbox", params = "do=mail_leak")

@@ -12,7 +12,6 @@ import pl.zdroj.platform.text.Text;
 /** Getting in and out. No answer here depends on whether an account exists. */
 @Controller
 record EntryPages(Portal portal) {
-    
 
     @GetMapping("/login")
     ResponseEntity<String> form(Visit visit) {

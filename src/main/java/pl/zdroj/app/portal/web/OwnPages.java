@@ -14,7 +14,6 @@ import org.springframework.web.bind.annotation.GetMapping;
 /** A customer's balance, documents and use. Somebody else's document is answered as one that does not exist. */
 @Controller
 record OwnPages(Portal portal) {
-    
 
     @GetMapping("/")
     ResponseEntity<String> home(Visit visit) throws IOException {
@@ -23,14 +22,16 @@ record OwnPages(Portal portal) {
 
     @GetMapping("/working")
     ResponseEntity<String> working(Visit visit) throws IOException {
-        return portal.service.working(visit.visitor(), visit.text("number"))
+        return portal.service
+                .working(visit.visitor(), visit.text("number"))
                 .map(prose -> visit.show("working", prose))
                 .orElseGet(() -> visit.trouble(HttpStatus.NOT_FOUND, "portal.no_page"));
     }
 
     @GetMapping("/pdf")
     ResponseEntity<?> pdf(Visit visit) throws IOException {
-        return portal.service.pdf(visit.visitor(), visit.text("number"))
+        return portal.service
+                .pdf(visit.visitor(), visit.text("number"))
                 .<ResponseEntity<?>>map(pdf -> ResponseEntity.ok()
                         .contentType(MediaType.APPLICATION_PDF)
                         .header(

@@ -21,7 +21,6 @@ import pl.zdroj.reports.customer.PortalVisitor;
 /** A customer's reading, their choice of e-invoices, and their complaint. */
 @Controller
 record RequestPages(Portal portal) {
-    
 
     @GetMapping("/{page:reading|delivery|write}")
     ResponseEntity<String> form(@PathVariable String page, Visit visit) throws IOException {

@@ -16,7 +16,11 @@ public final class InboxTable {
     public static TableOf<InboxItem> columns(TableOf<InboxItem> items) {
         return items.day("received", InboxItem::day)
                 .keyword("what", InboxItem::kind)
-                .words("message", InboxItem::text)
+                .words(
+                        "message",
+                        item -> item.doubt()
+                                .map(doubt -> Text.join(" ", List.of(item.text(), doubt)))
+                                .orElse(item.text()))
                 .cell(
                         "deadline",
                         item -> item.outcome() != null
