@@ -261,4 +261,14 @@ public final class Utility {
         hashes.keySet().removeIf(name -> name.startsWith("recovery"));
         return hashes;
     }
+
+    /** The lines of {@code inbox list} that begin an item, such as "Account 001, item 1, reading". */
+    public List<String> inbox() {
+        String listed = command("inbox list").succeeded().out();
+        List<String> items = listed.lines()
+                .filter(line -> line.matches("Account .*, item [0-9]+,.*"))
+                .toList();
+        assertThat(listed).contains("inbox: " + items.size());
+        return items;
+    }
 }

@@ -17,6 +17,7 @@ import pl.zdroj.app.settings.JobSettings;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.web.Link;
 import pl.zdroj.testing.Disk;
+import pl.zdroj.testing.Html;
 import pl.zdroj.testing.Processes;
 import pl.zdroj.testing.Utility;
 
@@ -83,6 +84,15 @@ public final class Visitor {
 
     public HttpResponse<String> get(String path) {
         return send(path, request -> request);
+    }
+
+    public Html page(String path) {
+        return Html.of(get(path));
+    }
+
+    /** The page that answers a form. */
+    public Html submit(String path, Object... fields) {
+        return Html.of(post(path, fields));
     }
 
     public HttpResponse<String> post(String path, Object... fields) {

@@ -30,7 +30,7 @@ class PortalFormsTest {
         utility = accounts(Utility.small(folder), "001", "002;name=Jan Kos;services=none")
                 .append("job.yaml", OpenPortal.SETTING)
                 .at("2026-04-30T10:00:00Z");
-        code = OpenPortal.printedCode(utility.run("2026-03-02"), "001");
+        code = utility.once(() -> OpenPortal.printedCode(utility.run("2026-03-02"), "001"));
         portal = new OpenPortal(utility, new SetClock(Instant.parse("2026-04-30T10:00:00Z")));
         anna = new Visitor(portal.web.address());
         anna.post("login/code", "account", "001", "code", code);

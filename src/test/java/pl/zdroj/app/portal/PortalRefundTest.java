@@ -12,8 +12,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pl.zdroj.app.console.OpenConsole;
 import pl.zdroj.app.console.Visitor;
-import pl.zdroj.app.console.WebConsole;
+import pl.zdroj.testing.Html;
 import pl.zdroj.testing.Utility;
 
 /** Anna has overpaid by 43.60 in cash, so no bank account of hers is known. */
@@ -27,12 +28,13 @@ class PortalRefundTest {
 
     @BeforeEach
     void overpay(@TempDir Path folder) {
-        utility = Utility.small(folder)
-                .append("job.yaml", OpenPortal.SETTING)
-                .at(NOW)
-                .run("2026-03-02");
-        utility.command("cash take", "--account", "001", "--amount", "400").succeeded();
-        code = OpenPortal.printedCode(utility, "001");
+        utility = Utility.small(folder).append("job.yaml", OpenPortal.SETTING).at(NOW);
+        code = utility.once(() -> {
+            utility.run("2026-03-02")
+                    .command("cash take", "--account", "001", "--amount", "400")
+                    .succeeded();
+            return OpenPortal.printedCode(utility, "001");
+        });
     }
 
     private void inPortal(Consumer<Visitor> visit) throws IOException {
@@ -43,25 +45,42 @@ class PortalRefundTest {
         }
     }
 
+    private static Html askFor(Visitor anna, String bankAccount) {
+        return anna.submit("write", "kind", "refund", "bank_account", bankAccount, "text", "Proszę", "token", "a");
+    }
+
     @Test
-    void theBankAccountThatSheGivesReachesTheClerksForm() throws IOException {
+    void aBankAccountThatIsTooShortCanBeTypedAgain() throws IOException {
         inPortal(anna -> {
-            assertThat(anna.post("write", "kind", "refund", "bank_account", "27 1140", "text", "Proszę", "token", "a")
-                            .body())
-                    .contains("26 cyfr");
-            anna.post("write", "kind", "refund", "bank_account", BANK, "text", "Proszę", "token", "a");
+            assertThat(askFor(anna, "27 1140").alert()).contains("26 cyfr");
+            askFor(anna, BANK);
         });
 
-        try (WebConsole console = Visitor.consoleOf(utility, clock)) {
-            Visitor clerk = new Visitor(console);
-            clerk.logIn("anna", Visitor.PASSWORD);
-            assertThat(clerk.get("inbox/refund?account=001&serial=1").body()).contains(BANK, "confirm it with them");
-            assertThat(clerk.post("inbox", "do", "accept_refund", "account", "001", "serial", 1)
-                            .body())
+        assertThat(utility.inbox()).hasSize(1);
+    }
+
+    @Test
+    void theClerkIsAskedToConfirmTheBankAccountThatSheGave() throws IOException {
+        inPortal(anna -> askFor(anna, BANK));
+
+        try (OpenConsole office = new OpenConsole(utility, clock)) {
+            assertThat(office.anna.get("inbox/refund?account=001&serial=1").body())
+                    .contains(BANK, "confirm it");
+            assertThat(office.anna
+                            .submit("inbox", "do", "accept_refund", "account", "001", "serial", 1)
+                            .status())
                     .contains(BANK);
         }
+    }
 
-        inPortal(anna -> assertThat(anna.get("").body()).contains("43,60", "zwrócimy przelewem do 14.05.2026"));
+    @Test
+    void anAcceptedRefundIsPromisedWithItsDeadline() throws IOException {
+        inPortal(anna -> askFor(anna, BANK));
+
+        utility.command("inbox accept", "--account", "001", "--item", "1", "--reason", "Wniosek")
+                .succeeded();
+
+        inPortal(anna -> assertThat(anna.page("").text()).contains("43,60", "przelewem do 14.05.2026"));
     }
 
     @Test

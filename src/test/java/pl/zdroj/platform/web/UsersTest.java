@@ -112,4 +112,30 @@ class UsersTest {
 
         assertThat(roles()).containsExactly("jan viewer");
     }
+
+    @Test
+    void aPasswordIsStoredOnlyAsASlowHash() {
+        utility.command("user", "ewa", "--role", "operator").succeeded();
+
+        assertThat(Disk.text(users.file().path()))
+                .contains("ewa operator $2a$12$")
+                .doesNotContain(Visitor.PASSWORD);
+    }
+
+    @Test
+    void aNewUserWithNoRoleMayOnlyLook() {
+        utility.command("user", "ewa").succeeded();
+
+        assertThat(roles()).contains("ewa viewer");
+    }
+
+    @Test
+    void aReaderNeedsARoute() {
+        assertThat(utility.command("user", "ola", "--role", "reader").refusal()).contains("at least one route");
+    }
+
+    @Test
+    void noConsoleStartsWithoutAUser(@TempDir Path empty) {
+        assertThat(Utility.small(empty).command("serve").refusal()).contains("Nobody could log in");
+    }
 }

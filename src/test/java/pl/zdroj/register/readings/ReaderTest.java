@@ -1,31 +1,34 @@
 package pl.zdroj.register.readings;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static pl.zdroj.testing.AccountsFile.accounts;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.util.Base64;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import pl.zdroj.app.console.OpenConsole;
 import pl.zdroj.app.console.Visitor;
-import pl.zdroj.app.console.WebConsole;
-import pl.zdroj.testing.SetClock;
 import pl.zdroj.testing.Utility;
 
 /** Olek reads route R1, which has account 001. Account 002 is on another. */
 class ReaderTest {
-    @TempDir
-    Path folder;
+    @AutoClose
+    private static OpenConsole console;
 
-    private Utility utility;
-    private WebConsole console;
-    private Visitor olek;
+    private static Visitor olek;
+
+    /** The tests share a console, and each visits a meter of its own. */
+    @BeforeAll
+    static void serve(@TempDir Path folder) throws IOException {
+        console = OpenConsole.on("2026-04-30", withRoutes(folder));
+        olek = console.visitor("olek");
+    }
 
     static Utility withRoutes(Path folder) {
         Utility utility = accounts(
@@ -52,19 +55,6 @@ class ReaderTest {
         return utility;
     }
 
-    @BeforeEach
-    void setUp() throws IOException {
-        utility = withRoutes(folder);
-        console = Visitor.consoleOf(utility, new SetClock(Instant.parse("2026-04-30T10:00:00Z")));
-        olek = new Visitor(console);
-        assertThat(olek.logIn("olek", Visitor.PASSWORD)).contains("My route");
-    }
-
-    @AfterEach
-    void stop() throws IOException {
-        console.close();
-    }
-
     private String visit(String token, int account, String value, String notes) {
         return olek.post(
                         "reader/visits",
@@ -83,41 +73,77 @@ class ReaderTest {
                 .body();
     }
 
-    @Test
-    void aReaderSeesOnlyTheirRouteInWalkingOrder() {
-        assertThat(olek.get("reader/stops?route=R2").body())
-                .containsSubsequence("Polna 2", "Polna 10", "Polna 11")
-                .doesNotContain("Jan Kos");
-        assertThat(List.of("accounts", "readings/route?route=R2", "documents", "inbox", "log", "admin"))
-                .allSatisfy(
-                        path -> assertThat(olek.get(path).statusCode()).as(path).isEqualTo(403));
-        String basic = "Basic " + Base64.getEncoder().encodeToString(("olek:" + Visitor.PASSWORD).getBytes(UTF_8));
-        assertThat(new Visitor(console)
-                        .send("metrics", request -> request.header("Authorization", basic))
-                        .statusCode())
-                .isEqualTo(403);
-        assertThat(visit("a", 2, "20", "-")).contains("no longer on your route");
-        assertThat(utility.command("user", "ola", "--role", "reader").refusal()).contains("at least one route");
+    private static List<String> yesterdays(int account) {
+        return console.utility
+                .export("readings")
+                .where("date", "2026-04-29")
+                .where("meter", "M" + account)
+                .show("value");
+    }
+
+    private static List<String> inboxOf(int account) {
+        return console.utility.inbox().stream()
+                .filter(item -> item.startsWith("Account 00" + account))
+                .toList();
     }
 
     @Test
-    void aVisitCountsOnceOnTheDayOfIt() {
+    void aReaderStartsAtTheirRoute() {
+        assertThat(olek.get("").uri()).hasPath("/reader");
+    }
+
+    @Test
+    void aReaderGetsOnlyTheirOwnStopsInWalkingOrder() {
+        assertThat(olek.get("reader/stops?route=R2").body())
+                .containsSubsequence("Polna 2", "Polna 10", "Polna 11")
+                .doesNotContain("Jan Kos");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"accounts", "readings/route?route=R2", "documents", "inbox", "log", "admin"})
+    void theOfficesPagesAreForbidden(String path) {
+        assertThat(olek.get(path).statusCode()).isEqualTo(403);
+    }
+
+    @Test
+    void theMetricsAreForbidden() {
+        assertThat(console.metricsFor("olek").statusCode()).isEqualTo(403);
+    }
+
+    @Test
+    void aMeterOnAnotherRouteTakesNoReading() {
+        assertThat(visit("x", 2, "20", "-")).contains("your route");
+        assertThat(yesterdays(2)).isEmpty();
+    }
+
+    @Test
+    void aVisitThatIsSentAgainCountsOnceOnTheDayOfIt() {
         assertThat(visit("a", 1, "140", "seal")).isEqualTo("{}");
         visit("b", 1, "141", "-");
-        visit("a", 1, "140", "seal");
-        visit("c", 3, "9", "-");
-        visit("d", 4, " ", "nobody");
 
-        assertThat(utility.export("readings").where("date", "2026-04-29").show("meter", "value"))
-                .containsExactly("M1 141.000");
-        assertThat(utility.zdroj("inbox", "list", utility.job()).out())
-                .containsSubsequence(
-                        "001, item 2, broken seal",
-                        "003, item 1, reading",
-                        "less than the last",
-                        "004, item 1, nobody home",
-                        "inbox: 3");
+        visit("a", 1, "140", "seal");
+
+        assertThat(yesterdays(1)).containsExactly("141.000");
+        assertThat(inboxOf(1)).singleElement().asString().contains("item 2, broken seal");
+    }
+
+    @Test
+    void aReadingBelowTheLastWaitsForTheOffice() {
+        visit("c", 3, "9", "-");
+
+        assertThat(yesterdays(3)).isEmpty();
+        assertThat(inboxOf(3)).singleElement().asString().contains("item 1, reading");
+        assertThat(console.utility.command("inbox list").out()).contains("less than the last");
+    }
+
+    @Test
+    void nobodyHomeIsListedUntilAReadingComes() {
+        visit("d", 4, " ", "nobody");
+        assertThat(yesterdays(4)).isEmpty();
+        assertThat(inboxOf(4)).singleElement().asString().contains("item 1, nobody home");
+
         visit("e", 4, "20", "-");
-        assertThat(utility.zdroj("inbox", "list", utility.job()).out()).doesNotContain("nobody home");
+
+        assertThat(inboxOf(4)).isEmpty();
     }
 }

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.zdroj.app.console.Visitor;
 import pl.zdroj.app.console.WebConsole;
+import pl.zdroj.testing.Html;
 import pl.zdroj.testing.Utility;
 
 class TariffPagesTest {
@@ -50,20 +51,39 @@ class TariffPagesTest {
                 .doesNotContain("<button class=\"main\">");
     }
 
-    @Test
-    void aClerkAcceptsFiguresAndConfirmsTheFirstDay() {
+    private void doubtThePriceOfSewage() {
         utility.replace("tariffs/t/prices.csv", "S,sewage,1,10.00", "S,sewage,1,90")
                 .append("tariffs/t/tariff.yaml", "assumed_from: 2025-01-01");
-        assertThat(anna.get("tariffs").body()).contains("figures to be checked");
-        assertThat(anna.get("tariffs/one?id=t").body())
-                .contains("90.00 zł a m³", "is only assumed", "Accept the figures", "Confirm the day")
-                .doesNotContain("--tariff");
+    }
+
+    @Test
+    void aTariffInDoubtOffersFormsInPlaceOfCommands() {
+        doubtThePriceOfSewage();
+
+        Html tariff = anna.page("tariffs/one?id=t");
+
+        assertThat(tariff.forms()).contains("/tariffs/accept", "/tariffs/start");
+        assertThat(tariff.text()).contains("90.00 zł", "assumed").doesNotContain("--tariff");
+    }
+
+    @Test
+    void theListNamesWhatIsStillToBeChecked() {
+        doubtThePriceOfSewage();
+        assertThat(anna.page("tariffs").text()).contains("figures to be checked");
 
         anna.post("tariffs/accept", "id", "t", "reason", "Zgodne z decyzją");
-        assertThat(anna.get("tariffs").body()).contains("first day to be confirmed");
+
+        assertThat(anna.page("tariffs").text()).contains("first day to be confirmed");
+    }
+
+    @Test
+    void aTariffBillsOnceAClerkHasVouchedForIt() {
+        doubtThePriceOfSewage();
+
+        anna.post("tariffs/accept", "id", "t", "reason", "Zgodne z decyzją");
         anna.post("tariffs/start", "id", "t", "tariff_start", "2025-01-01", "reason", "BIP");
 
-        assertThat(anna.get("log").body()).contains("tariff accepted", "Zgodne z decyzją", "BIP");
+        assertThat(anna.page("log").text()).contains("tariff accepted", "Zgodne z decyzją", "BIP");
         assertThat(utility.run("2026-03-02").all("ledger").only("net")).isEqualTo("1930.00");
     }
 }
