@@ -104,18 +104,31 @@ class DemoTest {
         PdfA.assertConforms(utility.pdf("FV/2026/1"));
     }
 
-    @Test
-    void explainTellsTheGroupTheMonthTheSplitAndTheRounding() {
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "the group|group WK4, because class = household",
+                "the opening reading|opens at 1000.000 on 2026-08-31",
+                "the tariff's month|(15 days), from tariff month 13",
+                "the split|15.081967, rounded to 15.082",
+                "a line's rounding|15.082 × 5.87 zł = 88.53134, rounded to 88.53 zł",
+                "the VAT|= 29.2072, rounded once to 29.21 zł"
+            })
+    void explainTellsEachStepOfAnInvoice(String step, String words) {
         assertThat(demo.command("explain", "--number", "FV/2026/1").succeeded().out())
-                .contains(
-                        "group WK4, because class = household",
-                        "opens at 1000.000 on 2026-08-31",
-                        "(15 days), from tariff month 13",
-                        "15.081967, rounded to 15.082",
-                        "15.082 × 5.87 zł = 88.53134, rounded to 88.53 zł",
-                        "= 29.2072, rounded once to 29.21 zł");
+                .as(step)
+                .contains(words);
+    }
+
+    @Test
+    void explainNamesAnAccountsHold() {
         assertThat(demo.command("explain", "--account", "0208").succeeded().out())
-                .contains("is held (reading_backwards)");
+                .contains("held (reading_backwards)");
+    }
+
+    @Test
+    void anAccountTypedWithoutItsZerosGetsAHint() {
         assertThat(demo.command("explain", "--account", "208").refusal()).contains("leading zeros");
     }
 

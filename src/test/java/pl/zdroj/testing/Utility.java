@@ -199,6 +199,14 @@ public final class Utility {
         return Prepared.once(this, steps.getClass(), steps);
     }
 
+    /** As {@link #once}, for steps with no result. */
+    public void prepare(Runnable steps) {
+        Prepared.once(this, steps.getClass(), () -> {
+            steps.run();
+            return "";
+        });
+    }
+
     /** Spares a new utility the making of its database. */
     public Utility withTables() {
         if (isNew()) {

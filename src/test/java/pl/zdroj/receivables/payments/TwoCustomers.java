@@ -17,6 +17,8 @@ import pl.zdroj.testing.Utility;
 /** Anna's invoice FV/2026/1 is for 356.40 and Jan's FV/2026/2 for 194.40. Both were issued on 2 March 2026, and are due on the 23rd. */
 public abstract class TwoCustomers {
     public static final String ANNAS_BANK = "27114020040000300201355387";
+    /** The end of a movement in a statement. */
+    public static final String FROM_ANNA = "~32ANNA WROBEL~38PL" + ANNAS_BANK;
 
     @TempDir
     public Path folder;

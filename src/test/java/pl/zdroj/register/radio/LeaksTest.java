@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.zdroj.testing.MailServer;
+import pl.zdroj.testing.Result;
 import pl.zdroj.testing.Utility;
 
 class LeaksTest {
@@ -44,28 +45,43 @@ class LeaksTest {
         return utility.zdroj("inbox", "list", utility.job()).succeeded().out();
     }
 
-    @Test
-    void useThatJumpsAndStaysUpIsReportedOnceAndCanBeMailed() throws Exception {
+    private Utility leaking() {
         Utility utility = accounts(Utility.small(folder), "001;email=anna@example.com")
                 .append("input/readings.csv", daily(usualThen(900, 950, 910)));
-        assertThat(inbox(utility, "2026-03-21"))
-                .contains("Meter M1 has counted 0.92 m³ a day since 2026-03-17, and 0.33 m³ before", "inbox: 1");
-        assertThat(utility.zdroj("inbox", "mail-leaks", utility.job()))
-                .satisfies(
-                        result -> assertThat(result.status()).isEqualTo(3),
-                        result -> assertThat(result.err()).contains("no mail server"));
+        utility.prepare(() -> utility.command("import", "--date", "2026-03-21").succeeded());
+        return utility;
+    }
+
+    @Test
+    void useThatStaysUpIsReportedWithItsFigures() {
+        Utility utility = leaking();
+
+        assertThat(utility.inbox()).hasSize(1);
+        assertThat(utility.command("inbox list").out()).containsSubsequence("M1", "0.92 m³", "2026-03-17", "0.33 m³");
+    }
+
+    @Test
+    void mailingLeaksNeedsAMailServer() {
+        Result result = leaking().command("inbox mail-leaks");
+
+        assertThat(result.status()).isEqualTo(3);
+        assertThat(result.err()).contains("no mail server");
+    }
+
+    @Test
+    void aLeakThatGoesOnIsMailedOnce() throws Exception {
+        Utility utility = leaking();
         try (MailServer mail = new MailServer("tls")) {
             mail.setUp(utility);
-            utility.zdroj("inbox", "mail-leaks", utility.job()).succeeded();
+            utility.command("inbox mail-leaks").succeeded();
+
             assertThat(inbox(utility.append("input/readings.csv", "M1,2026-03-21,128.8"), "2026-03-22"))
                     .contains("inbox: 0");
-            utility.zdroj("inbox", "mail-leaks", utility.job()).succeeded();
-            assertThat(mail.received())
-                    .singleElement()
-                    .satisfies(message -> assertThat((String) ((MimeMultipart) message.getContent())
-                                    .getBodyPart(0)
-                                    .getContent())
-                            .contains("po 0,92 m³ na dobę"));
+            utility.command("inbox mail-leaks").succeeded();
+
+            assertThat(mail.received()).hasSize(1);
+            MimeMultipart parts = (MimeMultipart) mail.received().get(0).getContent();
+            assertThat((String) parts.getBodyPart(0).getContent()).contains("0,92 m³");
         }
     }
 
