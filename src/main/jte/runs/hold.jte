@@ -5,7 +5,7 @@
 @import pl.zdroj.platform.web.View
 @import pl.zdroj.rating.account.HoldReason
 @import pl.zdroj.rating.bill.LateStart
-@import pl.zdroj.reports.customer.Customers
+@import pl.zdroj.reports.customer.MeterReadings
 @import pl.zdroj.runs.changes.web.HoldScreens
 @param View view
 @param HoldScreens.Hold page
@@ -59,7 +59,7 @@
       @template.parts.pins(view = view, page = page)
     @endif
     @template.parts.tables(view = view, tables = List.of(page.readings()), evenEmpty = false)
-    @template.parts.newReading(view = view, account = page.id(), meters = Customers.MeterReadings.ids(outlook.meters()))
+    @template.parts.newReading(view = view, account = page.id(), meters = MeterReadings.ids(outlook.meters()))
     @if(!page.isAboutGroups())
       @template.parts.pins(view = view, page = page)
     @endif

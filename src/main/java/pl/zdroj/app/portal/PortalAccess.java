@@ -22,7 +22,7 @@ import pl.zdroj.rating.account.Account;
 import pl.zdroj.receivables.dunning.LetterPdf;
 import pl.zdroj.register.store.CurrentAccounts;
 import pl.zdroj.register.store.PortalCodes;
-import pl.zdroj.reports.customer.Customers;
+import pl.zdroj.reports.customer.IssuedFiles;
 import pl.zdroj.reports.customer.OwnData;
 
 /** The printed codes with which customers get into the portal. */
@@ -40,7 +40,7 @@ public record PortalAccess(
     private static final int GROUP_LENGTH = 4;
 
     /** A letter with a new code, which voids the last. The code itself is not kept. */
-    public Customers.Pdf print(String account, ChangeAuthor by) throws IOException {
+    public IssuedFiles.Pdf print(String account, ChangeAuthor by) throws IOException {
         JobSettings job = currentJob.now();
         String url = Optional.ofNullable(job.portal())
                 .orElseThrow(() -> Refusal.of("portal.off", job.file()))
@@ -57,7 +57,7 @@ public record PortalAccess(
                     return ChangeResult.of(List.of()).logging("portal code", account);
                 },
                 by));
-        return new Customers.Pdf("e-bok.pdf", letter);
+        return new IssuedFiles.Pdf("e-bok.pdf", letter);
     }
 
     /** Voids the account's code, and ends any visit. */

@@ -16,7 +16,6 @@ import pl.zdroj.invoicing.documents.KsefStamp;
 import pl.zdroj.invoicing.documents.Seller;
 import pl.zdroj.invoicing.explain.Explanations;
 import pl.zdroj.invoicing.pdf.TransferTitle;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.mail.Mail;
 import pl.zdroj.platform.text.Prose;
 import pl.zdroj.platform.text.Refusal;
@@ -29,19 +28,18 @@ import pl.zdroj.rating.metering.Meter;
 import pl.zdroj.rating.metering.Reading;
 import pl.zdroj.receivables.dunning.Letter;
 import pl.zdroj.receivables.refunds.Refund;
-import pl.zdroj.reports.customer.CustomerCards;
-import pl.zdroj.reports.customer.Customers;
+import pl.zdroj.reports.customer.CustomerDocuments;
+import pl.zdroj.reports.customer.IssuedFiles;
 import pl.zdroj.reports.customer.OwnData;
 import pl.zdroj.reports.customer.PortalVisitor;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** How a customer gets into the portal, and what they see there. Nothing is looked up by anything but the visitor's own account. */
 public record SelfService(
-        Sql sql,
         Function<String, Optional<OwnData>> ownData,
         CustomerMail customerMail,
-        CustomerCards customerCards,
-        Customers customers,
+        CustomerDocuments customerDocuments,
+        IssuedFiles issuedFiles,
         Explanations explanations,
         Transfers transfers,
         Supplier<DocumentSettings> documentSettings) {
@@ -73,7 +71,7 @@ public record SelfService(
             boolean whole,
             Optional<Refund> refund,
             Transfer transfer,
-            List<CustomerCards.Sent> documents,
+            List<CustomerDocuments.Sent> documents,
             List<CarryOver.PastUse> use,
             List<Dial> meters) {
         public boolean hasPayer() {
@@ -125,7 +123,7 @@ public record SelfService(
     public Home home(PortalVisitor visitor) throws IOException {
 
         OwnData own = own(visitor);
-        List<CustomerCards.Sent> documents = customerCards.sent(sql, own.documents(), own.letters());
+        List<CustomerDocuments.Sent> documents = customerDocuments.sent(own.documents(), own.letters());
         Money balance = own.balance(documents);
         return new Home(
                 own.row,
@@ -150,7 +148,7 @@ public record SelfService(
     }
 
     /** None unless the document or letter is the visitor's. */
-    public Optional<Customers.Pdf> pdf(PortalVisitor visitor, String number) throws IOException {
+    public Optional<IssuedFiles.Pdf> pdf(PortalVisitor visitor, String number) throws IOException {
 
         OwnData own = own(visitor);
         boolean isOwn = Stream.concat(
@@ -158,7 +156,7 @@ public record SelfService(
                         own.letters().stream().map(Letter::number))
                 .anyMatch(taken -> taken.text().equals(number));
 
-        return isOwn ? Optional.of(customers.pdf(number)) : Optional.empty();
+        return isOwn ? Optional.of(issuedFiles.pdf(number)) : Optional.empty();
     }
 
     private Optional<OwnData> find(String account) {

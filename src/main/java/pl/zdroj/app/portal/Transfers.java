@@ -15,13 +15,14 @@ import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.BankAccount;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.rating.account.Account;
-import pl.zdroj.reports.customer.CustomerCards;
+import pl.zdroj.reports.customer.CustomerDocuments;
 import pl.zdroj.reports.customer.OwnData;
 
 /** The transfer with which a customer pays what they owe. */
 public record Transfers(Documents register, KsefStamps ksefStamps, VirtualAccountIds virtualAccountIds) {
 
-    SelfService.Transfer of(OwnData own, List<CustomerCards.Sent> documents, Money balance, DocumentSettings settings) {
+    SelfService.Transfer of(
+            OwnData own, List<CustomerDocuments.Sent> documents, Money balance, DocumentSettings settings) {
         Account row = own.row;
         List<String> open = documents.stream()
                 .filter(sent -> sent.open().signum() > 0)

@@ -24,7 +24,9 @@ public final class AppWiring {
     }
 
     private Optional<OwnData> ownData(String account) {
-        return OwnData.of(all.sql, account, all.platform.workingDate().get());
+        return all.reports()
+                .ownDataLoader()
+                .of(account, all.platform.workingDate().get());
     }
 
     public InboxService inboxService() {
@@ -61,11 +63,10 @@ public final class AppWiring {
     public SelfService selfService() {
         InvoicingWiring invoicing = all.invoicing();
         return new SelfService(
-                all.sql,
                 this::ownData,
                 all.delivery().customerMail(),
-                all.reports().customerCards(),
-                all.reports().customers(),
+                all.reports().customerDocuments(),
+                all.reports().issuedFiles(),
                 invoicing.explanations(),
                 new Transfers(invoicing.documents, invoicing.ksefStamps, all.ledger().virtualAccountIds),
                 all.setting(JobSettings::issuer));

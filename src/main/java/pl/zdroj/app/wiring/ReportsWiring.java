@@ -5,25 +5,24 @@ import pl.zdroj.reports.board.BilledAccounts;
 import pl.zdroj.reports.board.BoardFigures;
 import pl.zdroj.reports.customer.AccountSearch;
 import pl.zdroj.reports.customer.CustomerCards;
-import pl.zdroj.reports.customer.Customers;
+import pl.zdroj.reports.customer.CustomerContacts;
+import pl.zdroj.reports.customer.CustomerDocuments;
+import pl.zdroj.reports.customer.CustomerRecords;
+import pl.zdroj.reports.customer.Erasure;
+import pl.zdroj.reports.customer.ExpiredAccounts;
+import pl.zdroj.reports.customer.IssuedFiles;
 import pl.zdroj.reports.customer.IssuedLists;
+import pl.zdroj.reports.customer.NamedAccounts;
+import pl.zdroj.reports.customer.OwnDataLoader;
+import pl.zdroj.reports.customer.PersonalData;
+import pl.zdroj.reports.customer.PersonalMoney;
+import pl.zdroj.reports.customer.PersonalRegister;
 import pl.zdroj.reports.customer.Privacy;
-import pl.zdroj.reports.exports.AccrualExports;
-import pl.zdroj.reports.exports.DocumentExports;
-import pl.zdroj.reports.exports.Export;
-import pl.zdroj.reports.exports.ExportWriter;
 import pl.zdroj.reports.exports.Exports;
-import pl.zdroj.reports.exports.Jpk;
-import pl.zdroj.reports.exports.LedgerExports;
 import pl.zdroj.reports.exports.MonthEnd;
-import pl.zdroj.reports.exports.OfficeExports;
-import pl.zdroj.reports.exports.ReceivablesExports;
-import pl.zdroj.reports.exports.Reconciliation;
 import pl.zdroj.reports.exports.RegisterExports;
 import pl.zdroj.reports.exports.RegisterTables;
 import pl.zdroj.reports.exports.RouteSheet;
-import pl.zdroj.reports.exports.SalesRegister;
-import pl.zdroj.reports.exports.TaxMonths;
 import pl.zdroj.reports.exports.UnclaimedSubsidies;
 import pl.zdroj.reports.runfolder.RunFolder;
 import pl.zdroj.reports.runfolder.RunListings;
@@ -37,34 +36,101 @@ import pl.zdroj.tariffs.files.TariffFolders;
 /** Makes the classes of {@code reports}. */
 public final class ReportsWiring {
     private final Wiring all;
+    private final ExportWiring exporting;
 
     ReportsWiring(Wiring all) {
         this.all = all;
+        exporting = new ExportWiring(all);
     }
 
     public AccountSearch accountSearch() {
         return new AccountSearch(
-                all.sql,
-                all.platform.workingDate(),
+                new NamedAccounts(
+                        all.invoicing().numberSeries,
+                        all.invoicing().ksefStamps,
+                        all.invoicing().documents,
+                        all.receivables().letters,
+                        all.register().oldNumbers,
+                        all.receivables().individualAccounts()),
                 all.register().currentAccounts(),
                 all.register().accountIndex,
-                all.setting(JobSettings::issuer));
+                all.ledger().journal,
+                all.platform.workingDate());
     }
 
-    public Customers customers() {
-        return new Customers(
-                all.sql, all.platform.workingDate(), all.job.atStart().output());
+    public IssuedFiles issuedFiles() {
+        return new IssuedFiles(
+                all.delivery().eInvoices, all.delivery().outgoingDocuments(), all.platform.workingDate());
+    }
+
+    public CustomerDocuments customerDocuments() {
+        return new CustomerDocuments(
+                all.invoicing().documents,
+                all.invoicing().accountDocuments,
+                all.receivables().letters,
+                all.register().oldInvoices,
+                all.ledger().accountBooks,
+                all.delivery().outbox,
+                all.delivery().outboxService(),
+                all.platform.workingDate());
+    }
+
+    public CustomerRecords customerRecords() {
+        return new CustomerRecords(
+                all.receivables().payments,
+                all.ledger().journal,
+                all.register().registerRows,
+                all.register().accountDataLoader,
+                all.register().history);
+    }
+
+    public CustomerContacts customerContacts() {
+        return new CustomerContacts(
+                all.platform.books(),
+                all.register().notes,
+                all.register().inbox,
+                all.register().currentAccounts(),
+                () -> all.job.usable().portal() != null);
+    }
+
+    OwnDataLoader ownDataLoader() {
+        return new OwnDataLoader(
+                all.register().accountDataLoader,
+                all.invoicing().documents,
+                all.register().runs,
+                all.register().portalCodes,
+                all.register().history,
+                all.ledger().accountBooks,
+                all.receivables().refunds,
+                all.receivables().debtors());
+    }
+
+    public Erasure erasure() {
+        return new Erasure(
+                all.platform.books(),
+                new ExpiredAccounts(
+                        all.register().accountStates,
+                        all.register().inputRows,
+                        all.ledger().journal,
+                        all.register().holds,
+                        all.register().accountLinks),
+                all.register().erasedAccounts(),
+                all.invoicing().jobRules(),
+                all.platform.workingDate(),
+                () -> all.job.now().retentionYears());
     }
 
     public CustomerCards customerCards() {
         return new CustomerCards(
-                all.sql,
-                all.platform.books(),
+                all.register().accountDataLoader,
+                all.register().holds,
+                all.register().notes,
+                all.ledger().accountBooks,
+                all.ledger().virtualAccountIds,
+                all.register().runs,
+                all.invoicing().runRules(),
                 all.platform.workingDate(),
-                all.register().currentAccounts(),
-                all.delivery().outboxService(),
-                all.setting(JobSettings::issuer),
-                () -> all.job.usable().portal() != null);
+                all.setting(JobSettings::issuer));
     }
 
     public IssuedLists issuedLists() {
@@ -77,15 +143,33 @@ public final class ReportsWiring {
 
     public Privacy privacy() {
         return new Privacy(
-                all.sql,
                 all.platform.lock,
                 all.platform.books(),
-                ledgerExports(),
+                all.platform.auditLog,
+                all.register().accountStates,
+                personalData(),
                 all.platform.workingDate(),
-                all.invoicing().jobRules(),
-                all.setting(JobSettings::csv),
-                () -> all.job.now().retentionYears(),
-                all.job.atStart().output());
+                all.setting(JobSettings::csv));
+    }
+
+    private PersonalData personalData() {
+        return new PersonalData(
+                all.register().accountDataLoader,
+                all.invoicing().documents,
+                all.receivables().letters,
+                all.register().inbox,
+                all.delivery().outbox,
+                all.delivery().outgoingDocuments(),
+                new PersonalRegister(all.register().inputRows, all.register().history, all.register().notes),
+                new PersonalMoney(
+                        all.invoicing().accountDocuments,
+                        all.invoicing().contentTables,
+                        all.register().oldInvoices,
+                        exporting.ledgerExports(),
+                        all.receivables().payments,
+                        all.receivables().voucherStore,
+                        all.receivables().refunds,
+                        all.receivables().debtNotes));
     }
 
     public BoardFigures boardFigures() {
@@ -152,7 +236,7 @@ public final class ReportsWiring {
                         all.invoicing().cancellations()));
     }
 
-    private RunListings runListings() {
+    RunListings runListings() {
         return new RunListings(
                 all.register().holds,
                 all.register().rejectedRows,
@@ -172,45 +256,8 @@ public final class ReportsWiring {
                 all.job.home(),
                 all.register().runs,
                 all.delivery().outboxService(),
-                exportWriter(),
-                copy -> all.on(copy).reports().exportWriter());
-    }
-
-    private ExportWriter exportWriter() {
-        return new ExportWriter(
-                new Export.Sources(
-                        new DocumentExports(
-                                salesRegister(),
-                                taxMonths(),
-                                all.invoicing().cancellations(),
-                                all.setting(job ->
-                                        new Jpk.Header(job.issuer().seller(), job.filer(), all.clock.instant()))),
-                        ledgerExports(),
-                        new AccrualExports(
-                                all.invoicing().runRules(),
-                                all.register().accountStates,
-                                all.register().accountDataLoader,
-                                all.invoicing().documents,
-                                all.register().runs,
-                                all.setting(job -> job.issuer().chart())),
-                        new ReceivablesExports(
-                                all.receivables().voucherStore,
-                                all.receivables().refunds,
-                                all.ledger().journal,
-                                all.receivables().debtors(),
-                                runListings(),
-                                all.setting(job -> job.issuer().dunning())),
-                        new OfficeExports(all.delivery().outbox, all.platform.auditLog)),
-                all.register().accountStates,
-                all.register().runs,
-                all.delivery().queueing(),
-                all.platform.workingDate(),
-                all.setting(JobSettings::csv));
-    }
-
-    private LedgerExports ledgerExports() {
-        return new LedgerExports(
-                all.ledger().journal, all.ledger().accountBooks, all.register().inputRows, reconciliation());
+                exporting.exportWriter(),
+                copy -> all.on(copy).reports().exporting.exportWriter());
     }
 
     public RegisterExports registerExports() {
@@ -228,35 +275,11 @@ public final class ReportsWiring {
     }
 
     public MonthEnd monthEnd() {
-        return new MonthEnd(all.sql, all.invoicing().documents, taxMonths(), reconciliation());
-    }
-
-    private Reconciliation reconciliation() {
-        return new Reconciliation(
-                all.ledger().journal,
-                all.ledger().accountBooks,
-                salesRegister(),
-                all.invoicing().contentTables,
-                taxMonths(),
-                all.receivables().payments,
-                all.receivables().voucherStore);
-    }
-
-    private TaxMonths taxMonths() {
-        return new TaxMonths(
-                all.invoicing().documents,
-                salesRegister(),
-                all.delivery().outbox,
-                all.invoicing().ksefStamps,
-                all.delivery().offlineDocuments(),
-                all.register().runs);
-    }
-
-    private SalesRegister salesRegister() {
-        return new SalesRegister(all.invoicing().documents, all.invoicing().contentTables);
+        return new MonthEnd(all.sql, all.invoicing().documents, exporting.taxMonths(), exporting.reconciliation());
     }
 
     UnclaimedSubsidies unclaimedSubsidies() {
-        return new UnclaimedSubsidies(all.invoicing().documents, salesRegister(), all.receivables().claimedSubsidies);
+        return new UnclaimedSubsidies(
+                all.invoicing().documents, exporting.salesRegister(), all.receivables().claimedSubsidies);
     }
 }

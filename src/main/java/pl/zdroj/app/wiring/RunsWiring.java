@@ -6,7 +6,6 @@ import pl.zdroj.app.settings.JobSettings;
 import pl.zdroj.platform.change.IssuedSoFar;
 import pl.zdroj.platform.db.Database;
 import pl.zdroj.register.edits.NewcomerEdits;
-import pl.zdroj.reports.customer.OwnData;
 import pl.zdroj.runs.changes.CustomerChanges;
 import pl.zdroj.runs.changes.HeldAccounts;
 import pl.zdroj.runs.changes.HoldService;
@@ -146,8 +145,9 @@ public final class RunsWiring {
                 register.accountDataLoader,
                 register.accountLinks,
                 register.accountStates,
-                account ->
-                        OwnData.of(all.sql, account, all.platform.workingDate().get()),
+                account -> all.reports()
+                        .ownDataLoader()
+                        .of(account, all.platform.workingDate().get()),
                 account -> new NewcomerEdits(register.inputRows, register.history, account),
                 register.manualEdits(),
                 all.invoicing().jobRules(),

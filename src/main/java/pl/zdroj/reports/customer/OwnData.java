@@ -13,10 +13,7 @@ import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.invoicing.documents.Document;
-import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.invoicing.documents.PresentCustomer;
-import pl.zdroj.ledger.journal.AccountBooks;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.mail.MailSettings;
 import pl.zdroj.platform.table.Vocabulary;
 import pl.zdroj.platform.values.Days;
@@ -29,42 +26,28 @@ import pl.zdroj.rating.bill.CarryOver;
 import pl.zdroj.rating.metering.ExpectedReading;
 import pl.zdroj.rating.metering.MeterLog;
 import pl.zdroj.rating.metering.Reading;
-import pl.zdroj.receivables.dunning.Correspondence;
 import pl.zdroj.receivables.dunning.Letter;
 import pl.zdroj.receivables.refunds.Refund;
-import pl.zdroj.receivables.refunds.Refunds;
-import pl.zdroj.register.edits.History;
-import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.history.Run;
-import pl.zdroj.register.history.Runs;
 import pl.zdroj.register.readings.RouteStop;
-import pl.zdroj.register.store.PortalCodes;
 
 /** What belongs to an account's customer of today. The account may also hold what is in another person's name. */
 public final class OwnData {
     public final Account row;
     public final LocalDate today;
-    final AccountData dossier;
-    private final Sql sql;
+    final AccountData data;
+    private final OwnDataLoader stores;
     public final PresentCustomer customer;
     private final long unfinishedRun;
 
-    private OwnData(Sql sql, AccountData dossier, LocalDate today) {
-        this.sql = sql;
-        this.dossier = dossier;
+    OwnData(OwnDataLoader stores, AccountData data, LocalDate today) {
+        this.stores = stores;
+        this.data = data;
         this.today = today;
-        this.customer =
-                new PresentCustomer(new AccountRows(dossier.rows()), today, new Documents(sql).ofAccount(dossier.id()));
+        this.customer = new PresentCustomer(
+                new AccountRows(data.rows()), today, stores.documents().ofAccount(data.id()));
         this.row = customer.row();
-        this.unfinishedRun = new Runs(sql).unfinished().map(Run::id).orElse(0L);
-    }
-
-    /** None if there is no such account, or its data has been erased. */
-    public static Optional<OwnData> of(Sql sql, String account, LocalDate today) {
-        return Optional.of(new AccountDataLoader(sql).of(List.of(account)).get(0))
-                .filter(dossier -> !dossier.rows().isEmpty())
-                .map(dossier -> new OwnData(sql, dossier, today))
-                .filter(own -> !own.row.details().erased());
+        this.unfinishedRun = stores.runs().unfinished().map(Run::id).orElse(0L);
     }
 
     /** What is stored of a printed code. */
@@ -78,8 +61,8 @@ public final class OwnData {
 
     /** A code is sealed with the name that it was printed for, and stays good under the same customer's next name. */
     public boolean opensWith(String code) {
-        byte[] stored = new PortalCodes(sql).of(row.id()).getBytes(UTF_8);
-        return Stream.of(dossier.rows(), new History(sql).formerRows(row.id()))
+        byte[] stored = stores.portalCodes().of(row.id()).getBytes(UTF_8);
+        return Stream.of(data.rows(), stores.history().formerRows(row.id()))
                 .flatMap(List::stream)
                 .map(Account::buyer)
                 .filter(customer::is)
@@ -90,7 +73,11 @@ public final class OwnData {
     /** It changes with the buyer, and with each new or withdrawn code, which ends every visit. */
     public PortalVisitor visitor() {
         return new PortalVisitor(
-                row.id(), sealed(row.buyer().premises().name(), row.buyer().nip(), new PortalCodes(sql).of(row.id())));
+                row.id(),
+                sealed(
+                        row.buyer().premises().name(),
+                        row.buyer().nip(),
+                        stores.portalCodes().of(row.id())));
     }
 
     private String sealed(String name, @Nullable String nip, String text) {
@@ -116,7 +103,7 @@ public final class OwnData {
     private LocalDate handedOver() {
         LocalDate named = customer.othersRows().findAny().isEmpty()
                 ? row.contract().start()
-                : dossier.rows().stream()
+                : data.rows().stream()
                         .filter(other -> customer.is(other.buyer()))
                         .flatMap(other -> Stream.ofNullable(other.validFrom()))
                         .min(Comparator.naturalOrder())
@@ -134,41 +121,40 @@ public final class OwnData {
     }
 
     public List<Letter> letters() {
-        return Correspondence.of(sql, row.id()).forAddressees().stream()
+        return stores.debtors().correspondence(row.id()).forAddressees().stream()
                 .filter(letter -> customer.is(letter.buyer()) && letter.run() != unfinishedRun)
                 .toList();
     }
 
     /** After another person, only what is open on their own documents. */
-    public Money balance(List<CustomerCards.Sent> own) {
-        return isWhole() ? new AccountBooks(sql).toPay(row.id()) : Money.sum(own, CustomerCards.Sent::open);
+    public Money balance(List<CustomerDocuments.Sent> own) {
+        return isWhole() ? stores.accountBooks().toPay(row.id()) : Money.sum(own, CustomerDocuments.Sent::open);
     }
 
     /** What is reserved for the request that waits, unless an earlier buyer may have made it. A payment that was taken back leaves less. */
     public Optional<Refund> refund() {
-        return new Refunds(sql)
+        return stores.refunds()
                 .asked(row.id())
                 .filter(request -> isWhole())
                 .map(request -> request.waitingFor(
-                        new AccountBooks(sql).of(row.id()).settledOn(Days.NEVER).reserved(), request.serial()))
+                        stores.accountBooks().of(row.id()).settledOn(Days.NEVER).reserved(), request.serial()))
                 .filter(request -> request.amount().signum() > 0);
     }
 
     public List<CarryOver.PastUse> use() {
         LocalDate handedOver = handedOver();
-        return dossier.past().standing().recentUse().stream()
+        return data.past().standing().recentUse().stream()
                 .filter(past -> past.period().first().isAfter(handedOver))
                 .toList();
     }
 
     /** By the customer's own readings, since even "more than usual" would tell of an earlier one's use. */
     public Optional<ExpectedReading> expected(MeterLog log) {
-        return ExpectedReading.on(
-                today, log, isWhole() && !dossier.ties().followsAnother() ? Days.ALWAYS : handedOver());
+        return ExpectedReading.on(today, log, isWhole() && !data.ties().followsAnother() ? Days.ALWAYS : handedOver());
     }
 
     public List<MeterLog> meters() {
-        return RouteStop.toRead(dossier, today).toList();
+        return RouteStop.toRead(data, today).toList();
     }
 
     public Optional<Reading> lastReading(MeterLog log) {

@@ -24,7 +24,8 @@ import pl.zdroj.register.history.Runs;
 import pl.zdroj.register.imports.RejectedRow;
 import pl.zdroj.register.imports.WaitingRows;
 import pl.zdroj.register.store.AccountStates;
-import pl.zdroj.reports.customer.Customers;
+import pl.zdroj.reports.customer.CustomerCards;
+import pl.zdroj.reports.customer.MeterReadings;
 import pl.zdroj.tariffs.model.Group;
 import pl.zdroj.tariffs.model.Service;
 
@@ -57,7 +58,7 @@ public record HoldService(
             List<Change> ready,
             List<Change> corrections,
             List<RejectedRow> rejected,
-            List<Customers.MeterReadings> meters,
+            List<MeterReadings> meters,
             List<GroupChoice> groups,
             List<DayRange> billed) {}
 
@@ -102,7 +103,7 @@ public record HoldService(
                         .toList(),
                 corrections,
                 rejectedRows(dossier),
-                Customers.meters(dossier),
+                MeterReadings.of(dossier),
                 groups(dossier, date),
                 billed));
     }
@@ -126,7 +127,7 @@ public record HoldService(
                         .map(service -> new GroupChoice(
                                 service,
                                 row.supply().pins().getOrDefault(service, ""),
-                                Customers.billedGroup(dossier, service)
+                                CustomerCards.billedGroup(dossier, service)
                                         .map(AppliedTariff.Choice::group)
                                         .orElse(""),
                                 tariff.groups().stream()

@@ -27,7 +27,7 @@ import pl.zdroj.receivables.refunds.RefundService;
 import pl.zdroj.receivables.refunds.web.RefundPages;
 import pl.zdroj.register.inbox.InboxItem;
 import pl.zdroj.register.inbox.web.InboxTable;
-import pl.zdroj.reports.customer.Customers;
+import pl.zdroj.reports.customer.IssuedFiles;
 
 /** What customers, readers and radios have told the office. */
 @Controller
@@ -59,7 +59,7 @@ public record InboxPages(
     @PostMapping(path = "/accounts/portal", params = "do!=withdraw_code")
     ResponseEntity<?> printCode(PageRequest asked, Customer typed) throws IOException {
         return typed.form(asked).attempt(() -> {
-            Customers.Pdf letter = portalAccess.print(typed.account(), asked.handWithAnyReason());
+            IssuedFiles.Pdf letter = portalAccess.print(typed.account(), asked.handWithAnyReason());
             return Downloads.of(letter.fileName(), out -> out.write(letter.content()));
         });
     }

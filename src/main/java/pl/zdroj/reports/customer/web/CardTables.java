@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.db.Rows;
 import pl.zdroj.platform.text.Text;
@@ -18,9 +17,9 @@ import pl.zdroj.platform.web.TableOf;
 import pl.zdroj.platform.web.Tone;
 import pl.zdroj.rating.bill.OldInvoice;
 import pl.zdroj.rating.metering.Reading;
-import pl.zdroj.reports.customer.CustomerCards;
-import pl.zdroj.reports.customer.Customers;
+import pl.zdroj.reports.customer.CustomerDocuments;
 import pl.zdroj.reports.customer.IssuedLine;
+import pl.zdroj.reports.customer.MeterReadings;
 
 /** The tables about one account that more than one page shows. */
 public final class CardTables {
@@ -31,7 +30,7 @@ public final class CardTables {
             String meter, Reading reading, @Nullable Volume used) {}
 
     /** The newest first. */
-    public static List<Read> reads(List<Customers.MeterReadings> meters) {
+    public static List<Read> reads(List<MeterReadings> meters) {
         return meters.stream()
                 .flatMap(log -> IntStream.range(0, log.readings().size())
                         .mapToObj(i -> new Read(
@@ -51,77 +50,60 @@ public final class CardTables {
 
     public static TableOf<Read> readings(String name, String account, List<Read> reads) {
         return new TableOf<>(name, reads)
-                .column("meter", Read::meter)
-                .column("date", read -> read.reading().date())
-                .column("value", read -> read.reading().value())
-                .column("used", Read::used)
-                .column(
+                .text("meter", Read::meter)
+                .day("date", read -> read.reading().date())
+                .cell("value", read -> Cells.of(read.reading().value()))
+                .cell("used", read -> Cells.of(read.used()))
+                .words(
                         "status",
                         read -> read.reading().quantity() == null
-                                ? read.reading().status()
+                                ? read.reading().status().label()
                                 : Text.of(
                                         "console.faulty_with",
                                         requireNonNull(read.reading().quantity())))
-                .buttons(read -> {
-                    Map<String, String> hidden = Map.of(
-                            "id",
-                            account,
-                            "meter",
-                            read.meter(),
-                            "date",
-                            read.reading().date().toString());
-                    Link mend = new Link(
-                            Link.to(
-                                    "/holds/reading",
-                                    "id",
-                                    account,
-                                    "meter",
-                                    read.meter(),
-                                    "date",
-                                    read.reading().date()),
-                            Text.of("button.mend"));
-                    return Stream.<TableCell>of(
-                                    new Cells.Change(mend),
-                                    new Cells.Act("/holds/reading", "confirm", hidden),
-                                    new Cells.Act("/holds/reading", "void", hidden))
-                            .filter(button -> read.reading().status() == Reading.Status.OK
-                                    || !(button instanceof Cells.Act act
-                                            && act.deed().equals("confirm")))
-                            .toList();
-                });
+                .buttons(read -> remedies(account, read));
     }
 
-    static Object paidOnCardOf(String account, CustomerCards.Sent sent) {
+    private static List<TableCell> remedies(String account, Read read) {
+        String date = read.reading().date().toString();
+        Map<String, String> hidden = Map.of("id", account, "meter", read.meter(), "date", date);
+        TableCell mend = new Cells.Change(new Link(
+                Link.to("/holds/reading", "id", account, "meter", read.meter(), "date", date), Text.of("button.mend")));
+        TableCell voiding = new Cells.Act("/holds/reading", "void", hidden);
+        return read.reading().status() == Reading.Status.OK
+                ? List.of(mend, new Cells.Act("/holds/reading", "confirm", hidden), voiding)
+                : List.of(mend, voiding);
+    }
+
+    static TableCell paidOnCardOf(String account, CustomerDocuments.Sent sent) {
         String buyer = sent.line().account();
         return buyer.equals(account)
                 ? paid(sent)
                 : new Link(Link.account(buyer).href(), Text.of("paid.by_payer", buyer));
     }
 
-    static Object paid(CustomerCards.Sent sent) {
+    static TableCell paid(CustomerDocuments.Sent sent) {
         return switch (sent.payment()) {
             case PAID -> new Cells.Badge(Tone.GOOD, Text.of("paid.paid"));
             case OPEN -> new Cells.Badge(Tone.PLAIN, Text.of("paid.open", sent.open()));
             case OVERDUE -> new Cells.Badge(Tone.BAD, Text.of("paid.overdue", sent.open()));
             case WRITTEN_OFF -> new Cells.Badge(Tone.PLAIN, Text.of("paid.written_off"));
-            case NONE -> "";
+            case NONE -> Cells.EMPTY;
         };
     }
 
     public static TableOf<IssuedLine> issued(String name, Rows<IssuedLine> rows, boolean numbered) {
         TableOf<IssuedLine> table = new TableOf<>(name, rows);
         if (numbered) {
-            table.column("number", line -> Link.document(line.number())).column("issued", IssuedLine::issued);
+            table.cell("number", line -> Link.document(line.number())).day("issued", IssuedLine::issued);
         }
-        return table.column(
-                        "type",
-                        line -> line.corrects().isEmpty() ? line.type() : Text.of("console.corrects", line.corrects()))
-                .column("account", line -> Link.account(line.account()))
-                .column("name", IssuedLine::name)
-                .column("period", IssuedLine::period)
-                .column("previous", IssuedLine::previous)
-                .column("gross", IssuedLine::amount)
-                .column("channel", IssuedLine::channel);
+        return table.words("type", CardTables::type)
+                .cell("account", line -> Link.account(line.account()))
+                .text("name", IssuedLine::name)
+                .cell("period", line -> Cells.of(line.period()))
+                .money("previous", IssuedLine::previous)
+                .money("gross", IssuedLine::amount)
+                .keyword("channel", IssuedLine::channel);
     }
 
     static TableOf<OldInvoice> oldInvoices(List<OldInvoice> old) {
@@ -130,9 +112,13 @@ public final class CardTables {
                         old.stream()
                                 .sorted(Comparator.comparing(OldInvoice::issued).reversed())
                                 .toList())
-                .column("number", invoice -> Link.document(invoice.number()))
-                .column("issued", OldInvoice::issued)
-                .column("period", OldInvoice::period)
-                .column("gross", OldInvoice::gross);
+                .cell("number", invoice -> Link.document(invoice.number()))
+                .day("issued", OldInvoice::issued)
+                .cell("period", invoice -> Cells.of(invoice.period()))
+                .money("gross", OldInvoice::gross);
+    }
+
+    static Text type(IssuedLine line) {
+        return line.corrects().isEmpty() ? line.type().label() : Text.of("console.corrects", line.corrects());
     }
 }

@@ -12,6 +12,7 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import pl.zdroj.delivery.outbox.OutboxEntry;
 import pl.zdroj.delivery.outbox.web.DeliveryCells;
+import pl.zdroj.invoicing.explain.Explanations;
 import pl.zdroj.platform.text.Prose;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
@@ -24,15 +25,21 @@ import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
 import pl.zdroj.platform.web.TablesScreen;
 import pl.zdroj.rating.bill.OldInvoice;
-import pl.zdroj.reports.customer.CustomerCards;
-import pl.zdroj.reports.customer.Customers;
+import pl.zdroj.reports.customer.CustomerDocuments;
+import pl.zdroj.reports.customer.IssuedFiles;
 import pl.zdroj.reports.customer.IssuedLine;
 import pl.zdroj.reports.customer.IssuedLists;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** Issued documents: their list, each one's working, and its files. */
 @Controller
-public record DocumentPages(CustomerCards customerCards, IssuedLists issuedLists, Customers customers) {
+public record DocumentPages(
+        CustomerDocuments customerDocuments,
+        IssuedLists issuedLists,
+        IssuedFiles issuedFiles,
+        Explanations explanations) {
+
+    record Numbered(String number) {}
 
     @GetMapping("/documents")
     ResponseEntity<?> all(PageRequest asked) throws IOException {
@@ -42,13 +49,14 @@ public record DocumentPages(CustomerCards customerCards, IssuedLists issuedLists
     }
 
     @GetMapping("/accounts/working")
-    ResponseEntity<?> one(PageRequest asked) throws IOException {
-        String number = asked.text("number");
-        Optional<CustomerCards.Sent> issued = customerCards.document(number);
+    ResponseEntity<?> one(PageRequest asked, Numbered document) throws IOException {
+        String number = document.number();
+        Optional<CustomerDocuments.Sent> issued = customerDocuments.document(number);
         if (issued.isPresent()) {
             return asked.show(own(asked, issued.get()));
         }
-        OldInvoice old = customerCards.oldInvoice(number).orElseThrow(() -> Refusal.of("cli.unknown_number", number));
+        OldInvoice old =
+                customerDocuments.oldInvoice(number).orElseThrow(() -> Refusal.of("cli.unknown_number", number));
         List<Fact> facts = Fact.known(
                 "account",
                 Link.account(old.account()),
@@ -65,12 +73,12 @@ public record DocumentPages(CustomerCards customerCards, IssuedLists issuedLists
                 Optional.empty(),
                 true,
                 old.lines(),
-                customers.explainDocument(number),
+                explanations.ofNumber(number),
                 old.account(),
                 Optional.empty()));
     }
 
-    private Screen own(PageRequest asked, CustomerCards.Sent sent) throws IOException {
+    private Screen own(PageRequest asked, CustomerDocuments.Sent sent) throws IOException {
         IssuedLine line = sent.line();
         List<Fact> facts = Fact.known(
                 "type",
@@ -88,19 +96,19 @@ public record DocumentPages(CustomerCards customerCards, IssuedLists issuedLists
                 "due",
                 sent.due(),
                 "paid",
-                CardTables.paid(sent));
+                sent.payment() == CustomerDocuments.Payment.NONE ? null : CardTables.paid(sent));
         List<Link> links = new ArrayList<>(List.of(Link.pdf(line.number())));
         if (sent.deliveries().stream().anyMatch(item -> item.channel() == Delivery.KSEF)) {
             links.add(new Link(Link.to("/view/xml", "number", line.number()), Text.of("console.xml")));
         }
         Table deliveries = new TableOf<>("deliveries", sent.deliveries())
-                .column("channel", OutboxEntry::channel)
-                .column("state", OutboxEntry::state)
-                .column("date", OutboxEntry::since)
-                .column("details", OutboxEntry::message)
+                .keyword("channel", OutboxEntry::channel)
+                .keyword("state", OutboxEntry::state)
+                .day("date", OutboxEntry::since)
+                .words("details", OutboxEntry::message)
                 .buttons(item -> DeliveryCells.remedies(List.of(item)))
                 .shown(asked);
-        Prose working = line.period() == null ? new Prose() : customers.explainDocument(line.number());
+        Prose working = line.period() == null ? new Prose() : explanations.ofNumber(line.number());
         return new AccountScreens.Document(
                 line.number(),
                 facts,
@@ -114,8 +122,8 @@ public record DocumentPages(CustomerCards customerCards, IssuedLists issuedLists
     }
 
     @GetMapping("/view/pdf")
-    ResponseEntity<byte[]> pdf(PageRequest asked) throws IOException {
-        Customers.Pdf pdf = customers.pdf(asked.text("number"));
+    ResponseEntity<byte[]> pdf(Numbered document) {
+        IssuedFiles.Pdf pdf = issuedFiles.pdf(document.number());
         return ResponseEntity.ok()
                 .contentType(MediaType.APPLICATION_PDF)
                 .header(
@@ -128,7 +136,7 @@ public record DocumentPages(CustomerCards customerCards, IssuedLists issuedLists
     }
 
     @GetMapping("/view/xml")
-    ResponseEntity<?> xml(PageRequest asked) throws IOException {
-        return Downloads.of(asked.text("number") + ".xml", out -> out.write(customers.xml(asked.text("number"))));
+    ResponseEntity<?> xml(Numbered document) throws IOException {
+        return Downloads.of(document.number() + ".xml", out -> out.write(issuedFiles.xml(document.number())));
     }
 }

@@ -15,15 +15,17 @@ import pl.zdroj.reports.customer.AccountSearch;
 public record SearchPages(AccountSearch accountSearch) {
     private static final int SUGGESTED = 8;
 
+    record Query(String q) {}
+
     @GetMapping("/accounts")
-    ResponseEntity<?> search(PageRequest asked) throws IOException {
-        String query = asked.text("q");
+    ResponseEntity<?> search(PageRequest asked, Query typed) throws IOException {
+        String query = typed.q();
         Table found = new TableOf<>("accounts", accountSearch.find(query))
-                .column("account", row -> Link.account(row.account().id()))
-                .column("name", row -> row.account().name())
-                .column("supply_address", row -> row.account().place().line())
-                .column("route", row -> row.account().route())
-                .column("balance", row -> row.balance().get())
+                .cell("account", row -> Link.account(row.account().id()))
+                .text("name", row -> row.account().name())
+                .text("supply_address", row -> row.account().place().line())
+                .text("route", row -> row.account().route())
+                .money("balance", row -> row.balance().get())
                 .continuingAfter(row -> row.account().id())
                 .shown(asked);
         return asked.show(new AccountScreens.Search(query, found));
@@ -31,8 +33,8 @@ public record SearchPages(AccountSearch accountSearch) {
 
     /** A piece of a page, for the search box as it is typed in. */
     @GetMapping("/accounts/suggestions")
-    ResponseEntity<?> suggestions(PageRequest asked) throws IOException {
-        return asked.show(new AccountScreens.Suggestions(accountSearch.find(asked.text("q")).first(SUGGESTED).stream()
+    ResponseEntity<?> suggestions(PageRequest asked, Query typed) throws IOException {
+        return asked.show(new AccountScreens.Suggestions(accountSearch.find(typed.q()).first(SUGGESTED).stream()
                 .map(AccountSearch.Found::account)
                 .toList()));
     }

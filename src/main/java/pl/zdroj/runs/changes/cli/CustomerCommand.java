@@ -35,6 +35,7 @@ import pl.zdroj.register.edits.EverydayEdits;
 import pl.zdroj.register.edits.RowEdits;
 import pl.zdroj.register.edits.cli.CellOptions;
 import pl.zdroj.register.formats.InputKind;
+import pl.zdroj.reports.customer.Erasure;
 import pl.zdroj.reports.customer.Privacy;
 import pl.zdroj.reports.runfolder.cli.SummaryView;
 import pl.zdroj.runs.changes.CustomerChanges;
@@ -226,7 +227,7 @@ public final class CustomerCommand {
     @Command(name = "erase")
     static final class Erase implements Action {
         @Wired
-        Privacy privacy;
+        Erasure erasure;
 
         @Mixin
         JobFile job;
@@ -244,7 +245,7 @@ public final class CustomerCommand {
                     ? null
                     : terminal.hand(Optional.ofNullable(reason)
                             .orElseThrow(() -> Refusal.of("cli.missing_argument", "--reason TEXT")));
-            terminal.show(privacy.eraseExpired(by, terminal::line));
+            terminal.show(erasure.eraseExpired(by, terminal::line));
             return ExitStatus.FINISHED;
         }
     }

@@ -32,6 +32,7 @@ import pl.zdroj.register.edits.web.CellFields;
 import pl.zdroj.register.edits.web.RowScreen;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.reports.customer.CustomerCards;
+import pl.zdroj.reports.customer.CustomerRecords;
 import pl.zdroj.runs.changes.CustomerChanges;
 import pl.zdroj.tariffs.model.Delivery;
 import pl.zdroj.tariffs.model.Services;
@@ -39,7 +40,11 @@ import pl.zdroj.tariffs.model.Services;
 /** A new customer, an exchange of meters, and a change of owner. */
 @Controller
 public record EverydayPages(
-        WorkingDate workingDate, CustomerCards customerCards, RowEdits rowEdits, CustomerChanges customerChanges) {
+        WorkingDate workingDate,
+        CustomerCards customerCards,
+        CustomerRecords customerRecords,
+        RowEdits rowEdits,
+        CustomerChanges customerChanges) {
     private static final List<String> METER = List.of("place", "digits", "seal", "radio_id", "legalisation_year");
     private static final List<String> BUYER = List.of(
             "account",
@@ -86,7 +91,7 @@ public record EverydayPages(
         if (fields.references().tariffs().areas().size() == 1) {
             usual.put("area", fields.references().tariffs().areas().iterator().next());
         }
-        for (RegisterRow neighbour : customerCards.rows(asked.text("like"), InputKind.ACCOUNTS)) {
+        for (RegisterRow neighbour : customerRecords.rows(asked.text("like"), InputKind.ACCOUNTS)) {
             EverydayEdits.OF_THE_PLACE.forEach(column -> usual.put(column, neighbour.cell(column)));
         }
         List<Field.Section> sections =
