@@ -2,9 +2,11 @@ package pl.zdroj.register.edits;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.db.Json;
+import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.metering.Reading;
@@ -19,11 +21,17 @@ import pl.zdroj.register.imports.IncomingRow;
 import pl.zdroj.register.imports.RowContent;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
+import pl.zdroj.register.store.KeptCells;
+import pl.zdroj.register.store.StoredRow;
 
 /** Readings that a person enters, confirms or withdraws. */
 public record ManualReadings(
         InputRows inputRows, ImportContexts contexts, RowChecks rowChecks, ManualEdits manualEdits) {
     public void enter(String meter, Reading reading, ChangeAuthor by) {
+        enter(meter, reading, Map.of(), by);
+    }
+
+    private void enter(String meter, Reading reading, Map<String, String> keptCells, ChangeAuthor by) {
         ImportContext context = contexts.ofPerson(by);
         if (inputRows.meters(meter).isEmpty()) {
             throw Refusal.of("vet.unknown_meter", meter);
@@ -35,7 +43,11 @@ public record ManualReadings(
         Reading entered = before(meter, reading).filter(reading::isStuckSince).isPresent() ? reading.faulty() : reading;
         String content = Json.write(entered);
         IncomingRow row = IncomingRow.byHand(
-                InputKind.READINGS, meter, reading.date().toString(), new RowContent.Value(content, true), by.who());
+                InputKind.READINGS,
+                meter,
+                reading.date().toString(),
+                new RowContent.Value(KeptCells.beside(content, keptCells), true),
+                by.who());
         requirePossibleDay(row, content, context);
         manualEdits.replace(row, "reading " + entered.status().code(), by);
     }
@@ -80,13 +92,19 @@ public record ManualReadings(
 
     /** @param wrong the date of the reading that it replaces, which may have been the wrong part */
     void mend(String meter, LocalDate wrong, Reading reading, ChangeAuthor by) {
+        Sql.Pair place = new Sql.Pair(meter, wrong.toString());
+        Map<String, String> keptCells = Optional.ofNullable(
+                        inputRows.at(InputTable.READINGS, List.of(place)).get(place))
+                .map(StoredRow::content)
+                .map(KeptCells::in)
+                .orElse(Map.of());
         if (!wrong.equals(reading.date())) {
             withdraw(meter, wrong, by);
             if (on(meter, reading.date()).isPresent()) {
                 throw Refusal.of("manual.has_reading", meter, reading.date());
             }
         }
-        enter(meter, reading, by);
+        enter(meter, reading, keptCells, by);
     }
 
     void confirm(String meter, LocalDate date, ChangeAuthor by) {
