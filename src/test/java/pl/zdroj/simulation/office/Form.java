@@ -49,9 +49,9 @@ public final class Form {
 
     /** Empty if it would send none. */
     public String value(String name) {
-        return fields().stream()
-                .filter(field -> field.getKey().equals(name))
-                .map(Map.Entry::getValue)
+        return Stream.concat(controls(), Stream.of(button))
+                .filter(control -> control.attr("name").equals(name) && isSent(control))
+                .map(Form::valueOf)
                 .findFirst()
                 .orElse("");
     }
@@ -91,13 +91,18 @@ public final class Form {
     }
 
     private static boolean isTick(Element control) {
-        return control.is("[type=checkbox], [type=radio]");
+        return List.of("checkbox", "radio").contains(control.attr("type"));
+    }
+
+    private static boolean isSent(Element control) {
+        return control.hasAttr("name")
+                && !control.attr("type").equals("file")
+                && (!isTick(control) || control.hasAttr("checked"));
     }
 
     List<Map.Entry<String, String>> fields() {
         return Stream.concat(controls(), Stream.of(button))
-                .filter(control -> control.hasAttr("name") && !control.is("[type=file]"))
-                .filter(control -> !isTick(control) || control.hasAttr("checked"))
+                .filter(Form::isSent)
                 .map(control -> Map.entry(control.attr("name"), valueOf(control)))
                 .toList();
     }

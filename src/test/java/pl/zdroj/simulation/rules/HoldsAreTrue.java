@@ -1,6 +1,8 @@
 package pl.zdroj.simulation.rules;
 
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.simulation.model.Contract;
 import pl.zdroj.simulation.office.Broken;
@@ -23,7 +25,8 @@ public final class HoldsAreTrue implements Rule {
         for (Contract contract : scene.town.contracts) {
             if (holds.isListed(contract)) {
                 Broken.unless(
-                        holds.isHeld(contract) || hasWaitedLongEnough(scene, contract),
+                        holds.isHeld(contract)
+                                || billedWith(scene, contract).anyMatch(one -> hasWaitedLongEnough(scene, one)),
                         6,
                         "%s is free to be billed, but is still listed: %s",
                         contract,
@@ -36,6 +39,14 @@ public final class HoldsAreTrue implements Rule {
                         contract);
             }
         }
+    }
+
+    /** Itself, its flats and its payer's accounts, as far as they are listed. */
+    private static Stream<Contract> billedWith(Scene scene, Contract contract) {
+        return scene.town.contracts.stream()
+                .filter(one -> contract.house.flats.contains(one.house)
+                        || !Collections.disjoint(one.payers.values(), contract.payers.values()))
+                .filter(Holds.of(scene.books)::isListed);
     }
 
     /** The list is that of the last run or import, and no calendar strikes off an account that waited for readings. */
