@@ -78,7 +78,12 @@ public record Draft(
         }
         return new Draft(
                 new AccountStates.State(
-                        plan.account(), plan.dueOn(), plan.lastPeriod(), plan.reach(), plan.staleSince(), plan.aim()),
+                        plan.account(),
+                        plan.dueOn(),
+                        plan.lastPeriod(),
+                        plan.dataUsedTo(),
+                        plan.staleSince(),
+                        plan.aim()),
                 revisions,
                 plan.hold(),
                 plan.warnings(),

@@ -35,7 +35,7 @@ final class AccountCalculation {
 
     private final PeriodRater rater;
     private final BillingSchedule schedule;
-    private final AccountData dossier;
+    private final AccountData data;
     private final Rules rules;
     private final RunRequest request;
     private final JointDecisions joint;
@@ -44,37 +44,37 @@ final class AccountCalculation {
     AccountCalculation(PeriodRater rater, Rules rules, RunRequest request, JointDecisions joint) {
         this.joint = joint;
         this.rater = rater;
-        this.dossier = rater.dossier();
-        this.schedule = new BillingSchedule(dossier, rules, request);
+        this.data = rater.data();
+        this.schedule = new BillingSchedule(data, rules, request);
         this.rules = rules;
         this.request = request;
         // Working the flats out again here makes the building right whichever chunk or machine bills them.
-        this.flats = dossier.flats().stream()
+        this.flats = data.flats().stream()
                 .map(flat -> new AccountCalculation(new PeriodRater(flat, rules), rules, request, joint).result())
                 .toList();
     }
 
     Result result() {
-        AccountPeriods issued = AccountPeriods.asIssued(dossier);
-        if (!dossier.rejectedRows().isEmpty()) {
+        AccountPeriods issued = AccountPeriods.asIssued(data);
+        if (!data.rejectedRows().isEmpty()) {
             Hold hold = RowFaults.forRejectedRows(
-                    dossier.rejectedRows().stream().limit(NAMED).toList());
-            return new Result(issued, issued, hold, dossier.past().staleSince());
+                    data.rejectedRows().stream().limit(NAMED).toList());
+            return new Result(issued, issued, hold, data.past().staleSince());
         }
-        if (dossier.rows().isEmpty()) {
-            return new Result(issued, issued, null, dossier.past().staleSince());
+        if (data.rows().isEmpty()) {
+            return new Result(issued, issued, null, data.past().staleSince());
         }
-        Optional<Hold> newcomer = Newcomer.hold(dossier, rules.today().date());
+        Optional<Hold> newcomer = Newcomer.hold(data, rules.today().date());
         if (newcomer.isPresent()) {
-            return new Result(issued, issued, newcomer.get(), dossier.past().staleSince());
+            return new Result(issued, issued, newcomer.get(), data.past().staleSince());
         }
         Flats flatsByData = flats(Result::byTodaysData);
-        LocalDate stale = Days.earlier(flatsByData.changedFrom(), dossier.past().staleSince());
+        LocalDate stale = Days.earlier(flatsByData.changedFrom(), data.past().staleSince());
         Outcome<AccountPeriods> recomputed =
-                new Recalculation(dossier, rules, request.reason()).since(stale, flatsByData, Map.of());
+                new Recalculation(data, rules, request.reason()).since(stale, flatsByData, Map.of());
         AccountPeriods byData = recomputed.result().orElse(issued);
         boolean approved = request instanceof RunRequest.Correction
-                && (request.covers(dossier.id()) || joint.approved().contains(dossier.id()));
+                && (request.covers(data.id()) || joint.approved().contains(data.id()));
         boolean differs =
                 recomputed.obstacle().isPresent() || !byData.differences().isEmpty();
         if (differs && !approved) {
@@ -92,13 +92,13 @@ final class AccountCalculation {
         boolean followsFlats = !flats.isEmpty() && hindsight.isEmpty();
         Outcome<AccountPeriods> past = hindsight.isEmpty() && flats.isEmpty()
                 ? recomputed
-                : new Recalculation(dossier, rules, reason(followsFlats)).since(since, plannedFlats, hindsight);
-        AccountPeriods issued = AccountPeriods.asIssued(dossier);
+                : new Recalculation(data, rules, reason(followsFlats)).since(since, plannedFlats, hindsight);
+        AccountPeriods issued = AccountPeriods.asIssued(data);
         AccountPeriods planned = past.result().orElse(issued);
         Outcome<AccountPeriods> last = past;
         while (request instanceof RunRequest.Billing
                 && last instanceof Outcome.Done
-                && schedule.due(planned.standing()).isPresent()) {
+                && schedule.due(planned.carryOver()).isPresent()) {
             last = billNext(planned, plannedFlats);
             planned = last.result().orElse(planned);
         }
@@ -114,16 +114,14 @@ final class AccountCalculation {
         }
         Result result = new Result(
                 withLateBills(byData, planned), planned, last.obstacle().orElse(null), null);
-        return request instanceof RunRequest.Billing && !dossier.charges().all().isEmpty()
-                ? withOneOffs(result)
-                : result;
+        return request instanceof RunRequest.Billing && !data.charges().all().isEmpty() ? withOneOffs(result) : result;
     }
 
     /** Those that no period has taken get a bill of their own, or a warning. */
     private Result withOneOffs(Result result) {
-        OneOffs oneOffs = new OneOffs(dossier, rules);
+        OneOffs oneOffs = new OneOffs(data, rules);
         AccountPeriods planned = result.planned();
-        boolean periodsLeft = schedule.after(planned.standing()).isPresent();
+        boolean periodsLeft = schedule.after(planned.carryOver()).isPresent();
         List<Charge> due = !periodsLeft
                 ? oneOffs.waiting(planned)
                 : rules.office().oneOffsMonthly() ? oneOffs.ofEarlierMonths(planned) : List.of();
@@ -139,7 +137,7 @@ final class AccountCalculation {
                 result.byTodaysData(),
                 planned.warning(oneOffs.warning(planned)),
                 hold == null
-                        ? RowFaults.recurringWithNoPeriods(dossier, rules)
+                        ? RowFaults.recurringWithNoPeriods(data, rules)
                                 .or(() -> oneOffs.datedBeforeGoLive(result.planned()))
                                 .orElse(null)
                         : hold,
@@ -156,32 +154,32 @@ final class AccountCalculation {
     }
 
     private Outcome<AccountPeriods> billNext(AccountPeriods soFar, Flats plannedFlats) {
-        BillingPeriod period = schedule.due(soFar.standing()).orElseThrow();
+        BillingPeriod period = schedule.due(soFar.carryOver()).orElseThrow();
         List<Meters.View> today = List.of(new Meters.View(rules.today(), null));
         LocalDate date = rules.today().date();
-        return new Buyers(dossier, rules.office())
+        return new Buyers(data, rules.office())
                 .terms(period.account(), period.lastDay())
                 .then(terms -> unless(
                                 joint.holdFor(terms)
                                         .filter(waiting ->
-                                                !joint.heldThemselves().contains(dossier.id()))
-                                        .or(() -> RowFaults.in(dossier, period, soFar.standing()))
-                                        .or(() -> BuildingFaults.in(dossier, period))
-                                        .or(() -> new OneOffs(dossier, rules).datedBeforeGoLive(soFar)),
+                                                !joint.heldThemselves().contains(data.id()))
+                                        .or(() -> RowFaults.in(data, period, soFar.carryOver()))
+                                        .or(() -> BuildingFaults.in(data, period))
+                                        .or(() -> new OneOffs(data, rules).datedBeforeGoLive(soFar)),
                                 plannedFlats.awaited(period.days()))
                         .then(drawn -> rater.rate(
                                 new PeriodInputs(
                                         period,
-                                        new AccountRows(dossier.rows()).byDay(),
+                                        new AccountRows(data.rows()).byDay(),
                                         terms,
-                                        new OneOffs(dossier, rules).waiting(soFar)),
-                                soFar.standing(),
+                                        new OneOffs(data, rules).waiting(soFar)),
+                                soFar.carryOver(),
                                 drawn,
                                 meter -> today)))
-                .then(rated -> unless(RowFaults.mistypedStart(dossier, period, date), rated.unlessDoubted()))
+                .then(rated -> unless(RowFaults.mistypedStart(data, period, date), rated.unlessDoubted()))
                 .then(rated -> rated.bill().lines().isEmpty()
                         ? Outcome.of(rated)
-                        : unless(LateStart.in(dossier, period, request, date), Outcome.of(rated)))
+                        : unless(LateStart.in(data, period, request, date), Outcome.of(rated)))
                 .map(rated -> soFar.with(Change.closing(rated.bill()), rated.warnings()));
     }
 
@@ -190,7 +188,7 @@ final class AccountCalculation {
     }
 
     private Flats flats(Function<Result, AccountPeriods> view) {
-        return new Flats(dossier.id(), flats.stream().map(view).toList(), rules);
+        return new Flats(data.id(), flats.stream().map(view).toList(), rules);
     }
 
     private String reason(boolean followsFlats) {
@@ -206,7 +204,7 @@ final class AccountCalculation {
             return Hold.of(
                     HoldReason.NEEDS_CORRECTION,
                     "hold.correction_blocked",
-                    dossier.id(),
+                    data.id(),
                     held.hold().message());
         }
         List<Text> invoices = recomputed.result().stream()
@@ -221,6 +219,6 @@ final class AccountCalculation {
                 })
                 .toList();
         Text which = invoices.isEmpty() ? Text.of("hold.needs_correction.estimates") : Text.firstOf(invoices, NAMED);
-        return Hold.of(HoldReason.NEEDS_CORRECTION, "hold.needs_correction", dossier.id(), which);
+        return Hold.of(HoldReason.NEEDS_CORRECTION, "hold.needs_correction", data.id(), which);
     }
 }

@@ -57,7 +57,7 @@ public record AccountData(
         return rows().isEmpty()
                 ? Optional.empty()
                 : new AccountRows(rows())
-                        .periodAfter(past().standing().billedTo())
+                        .periodAfter(past().carryOver().billedTo())
                         .map(BillingPeriod::account);
     }
 }

@@ -14,31 +14,31 @@ import pl.zdroj.platform.values.DayRange;
  *
  * @param changes in the order of their periods
  */
-record AccountPeriods(AccountData dossier, List<Change> changes, CarryOver standing, List<Warning> warnings) {
+record AccountPeriods(AccountData data, List<Change> changes, CarryOver carryOver, List<Warning> warnings) {
 
-    static AccountPeriods asIssued(AccountData dossier) {
-        return new AccountPeriods(dossier, List.of(), dossier.past().standing(), List.of());
+    static AccountPeriods asIssued(AccountData data) {
+        return new AccountPeriods(data, List.of(), data.past().carryOver(), List.of());
     }
 
     /** The same periods, billed to another point. */
     AccountPeriods at(CarryOver newStanding) {
-        return new AccountPeriods(dossier, changes, newStanding, warnings);
+        return new AccountPeriods(data, changes, newStanding, warnings);
     }
 
     AccountPeriods with(Change change, List<Warning> newWarnings) {
         boolean movesOn = change.isOfAPeriod() && change.after().state() != BilledPeriod.State.WITHDRAWN;
         return new AccountPeriods(
-                dossier,
+                data,
                 Stream.concat(changes.stream(), Stream.of(change)).toList(),
-                movesOn ? change.after().bill().after() : standing,
+                movesOn ? change.after().bill().after() : carryOver,
                 Stream.concat(warnings.stream(), newWarnings.stream()).toList());
     }
 
     AccountPeriods warning(Optional<Warning> warning) {
         return new AccountPeriods(
-                dossier,
+                data,
                 changes,
-                standing,
+                carryOver,
                 Stream.concat(warnings.stream(), warning.stream()).toList());
     }
 
@@ -63,7 +63,7 @@ record AccountPeriods(AccountData dossier, List<Change> changes, CarryOver stand
 
     List<Bill> billsEndingIn(DayRange days) {
         Map<LocalDate, BilledPeriod> byStart = new TreeMap<>();
-        dossier.past()
+        data.past()
                 .endingFrom(days.first())
                 .forEach(period -> byStart.put(period.bill().period().first(), period));
         changes.stream()

@@ -18,9 +18,9 @@ import pl.zdroj.rating.account.Contact;
  */
 public record Addressees(Map<String, List<Account>> rows, LocalDate today) {
 
-    static Addressees of(AccountData dossier, LocalDate today) {
-        Map<String, List<Account>> rows = new HashMap<>(dossier.ties().payers());
-        rows.put(dossier.id(), dossier.rows());
+    static Addressees of(AccountData data, LocalDate today) {
+        Map<String, List<Account>> rows = new HashMap<>(data.ties().payers());
+        rows.put(data.id(), data.rows());
         return new Addressees(rows, today);
     }
 

@@ -17,14 +17,14 @@ import pl.zdroj.rating.request.RunAction;
 final class Amendments {
     private Amendments() {}
 
-    static AccountPeriods of(AccountData dossier, Rules rules, Amendment request) {
+    static AccountPeriods of(AccountData data, Rules rules, Amendment request) {
         if (request instanceof Amendment.OldQuantities old) {
-            return OldInvoiceCorrection.of(dossier, old);
+            return OldInvoiceCorrection.of(data, old);
         }
-        Buyers buyers = new Buyers(dossier, rules.office());
+        Buyers buyers = new Buyers(data, rules.office());
         List<Change> changes = new ArrayList<>();
         List<Warning> warnings = new ArrayList<>();
-        for (BilledPeriod period : named(dossier, request)) {
+        for (BilledPeriod period : named(data, request)) {
             BilledPeriod.Invoice invoice = requireNonNull(period.invoice());
             Bill bill = period.bill();
             Account today = buyers.rowsOf(bill.buyer().id())
@@ -39,17 +39,16 @@ final class Amendments {
                             new BilledPeriod.Invoice(invoice.number(), invoice.issued(), today.buyer(), invoice.ksef());
                     changes.add(new Change(period, period.invoicedAs(readdressed), request.reason()));
                 } else {
-                    warnings.add(new Warning(dossier.id(), Text.of("warning.nip_differs", invoice.number())));
+                    warnings.add(new Warning(data.id(), Text.of("warning.nip_differs", invoice.number())));
                 }
             }
         }
-        return new AccountPeriods(dossier, changes, dossier.past().standing(), warnings);
+        return new AccountPeriods(data, changes, data.past().carryOver(), warnings);
     }
 
     /** Its bills on the invoice that the request names, or else on any invoice of the buyer that it names. */
-    private static List<BilledPeriod> named(AccountData dossier, Amendment request) {
-        return Stream.concat(
-                        dossier.past().endingFrom(Days.ALWAYS).stream(), dossier.charges().extraBills().get().stream())
+    private static List<BilledPeriod> named(AccountData data, Amendment request) {
+        return Stream.concat(data.past().endingFrom(Days.ALWAYS).stream(), data.charges().extraBills().get().stream())
                 .filter(period -> period.invoice() != null
                         && (request.invoice() == null
                                 ? request.covers(period.bill().buyer().id())

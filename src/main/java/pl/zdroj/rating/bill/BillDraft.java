@@ -53,7 +53,7 @@ final class BillDraft {
      * @param earlierUse what the chart shows before this period
      */
     RatedPeriod price(
-            AccountData dossier,
+            AccountData data,
             FlatsDraw flats,
             List<Line> items,
             List<CarryOver.PastUse> earlierUse,
@@ -63,8 +63,8 @@ final class BillDraft {
             lines.addAll(prices.feeLines(LineKind.feeOf(service), note));
         }
         lines.addAll(prices.feeLines(LineKind.METER_FEE, note));
-        if (!dossier.samples().isEmpty()) {
-            Surcharges surcharges = new Surcharges(dossier.samples(), dossier.limits());
+        if (!data.samples().isEmpty()) {
+            Surcharges surcharges = new Surcharges(data.samples(), data.limits());
             lines.addAll(surcharges.lines(prices.terms(Service.SEWAGE), usage, note));
             surcharges.uncharged().forEach(this::warn);
         }
@@ -80,7 +80,7 @@ final class BillDraft {
                 usage,
                 balances,
                 lines,
-                standing(earlierUse, dossier.ownSince(period.account())),
+                carryOver(earlierUse, data.ownSince(period.account())),
                 inputs.terms().unlessUsual(),
                 null,
                 period.share(),
@@ -153,15 +153,15 @@ final class BillDraft {
         warnings.add(new Warning(period.account().id(), message));
     }
 
-    private CarryOver standing(List<CarryOver.PastUse> earlierUse, @Nullable LocalDate ownSince) {
+    private CarryOver carryOver(List<CarryOver.PastUse> earlierUse, @Nullable LocalDate ownSince) {
         Map<String, Position> positions = new TreeMap<>(before.meters());
-        LocalDate reach = inputs.oneOffs().stream()
+        LocalDate dataUsedTo = inputs.oneOffs().stream()
                 .map(charge -> charge.days().first())
-                .reduce(Days.later(period.lastDay(), before.reach()), Days::later);
+                .reduce(Days.later(period.lastDay(), before.dataUsedTo()), Days::later);
         for (MeterUse use : usage.meters()) {
             positions.put(use.meter(), use.closing());
-            reach = use.readingDays().stream()
-                    .reduce(Days.later(reach, use.closing().day()), Days::later);
+            dataUsedTo = use.readingDays().stream()
+                    .reduce(Days.later(dataUsedTo, use.closing().day()), Days::later);
         }
         Volume rebates = requireNonNull(ownShortfall.get(Service.WATER));
         LocalDate feeDay = period.share() == null || period.share().feeDay().equals(period.lastDay())
@@ -169,7 +169,7 @@ final class BillDraft {
                 : period.share().feeDay();
         return new CarryOver(
                 period.lastDay(),
-                reach,
+                dataUsedTo,
                 positions,
                 requireNonNull(ownShortfall.get(Service.SEWAGE)),
                 buildingShortfall,

@@ -23,20 +23,20 @@ final class BillingSchedule {
     private static final int SEASON_DAYS = 15;
     private static final int NEAR_AIM_DAYS = 10;
 
-    private final AccountData dossier;
+    private final AccountData data;
     private final Rules rules;
     private final LocalDate today;
     private final boolean atTheCounter;
 
-    BillingSchedule(AccountData dossier, Rules rules) {
-        this(dossier, rules, RunRequest.Billing.ALL);
+    BillingSchedule(AccountData data, Rules rules) {
+        this(data, rules, RunRequest.Billing.ALL);
     }
 
-    BillingSchedule(AccountData dossier, Rules rules, RunRequest request) {
-        this.dossier = dossier;
+    BillingSchedule(AccountData data, Rules rules, RunRequest request) {
+        this.data = data;
         this.rules = rules;
         this.today = rules.today().date();
-        this.atTheCounter = request.only() != null && request.accounts().contains(dossier.id());
+        this.atTheCounter = request.only() != null && request.accounts().contains(data.id());
     }
 
     /**
@@ -51,15 +51,15 @@ final class BillingSchedule {
             @Nullable LocalDate aim) {}
 
     /** None once the account has been billed to its end. */
-    Optional<Next> after(CarryOver standing) {
-        if (dossier.rows().isEmpty()) {
+    Optional<Next> after(CarryOver carryOver) {
+        if (data.rows().isEmpty()) {
             return Optional.empty();
         }
-        AccountRows rows = new AccountRows(dossier.rows());
-        return rows.periodAfter(standing.billedTo())
+        AccountRows rows = new AccountRows(data.rows());
+        return rows.periodAfter(carryOver.billedTo())
                 .map(calendar -> followsReadings(rows, calendar.days().first())
-                        ? byReading(rows, calendar.days().first(), standing)
-                        : onCalendar(standing.billedTo() == null ? withoutRemnant(rows, calendar) : calendar));
+                        ? byReading(rows, calendar.days().first(), carryOver)
+                        : onCalendar(carryOver.billedTo() == null ? withoutRemnant(rows, calendar) : calendar));
     }
 
     /**
@@ -71,7 +71,7 @@ final class BillingSchedule {
         if (row.contract().oldReadingDay() == null
                 || first.days().length() > Reading.WINDOW_DAYS
                 || row.supply().building() != null
-                || RowFaults.isBuilding(dossier)) {
+                || RowFaults.isBuilding(data)) {
             return first;
         }
         return rows.periodAfter(first.lastDay())
@@ -81,8 +81,8 @@ final class BillingSchedule {
     }
 
     /** The next period, if today's run is to bill it. */
-    Optional<BillingPeriod> due(CarryOver standing) {
-        return after(standing).filter(Next::due).map(Next::period);
+    Optional<BillingPeriod> due(CarryOver carryOver) {
+        return after(carryOver).filter(Next::due).map(Next::period);
     }
 
     /** Whether a calendar period that ended on the day could be billed today. */
@@ -107,15 +107,15 @@ final class BillingSchedule {
                 && row.supply().building() == null
                 && arranged.payer() == null
                 && arranged.readEvery() == null
-                && !dossier.ties().isPayer()
-                && !RowFaults.isBuilding(dossier)
-                && dossier.meters().anyIn(new DayRange(first, first));
+                && !data.ties().isPayer()
+                && !RowFaults.isBuilding(data)
+                && data.meters().anyIn(new DayRange(first, first));
     }
 
-    private Next byReading(AccountRows rows, LocalDate first, CarryOver standing) {
+    private Next byReading(AccountRows rows, LocalDate first, CarryOver carryOver) {
         Account row = rows.on(first);
         LocalDate countedFrom =
-                standing.feeDay() == null ? first : standing.feeDay().plusDays(1);
+                carryOver.feeDay() == null ? first : carryOver.feeDay().plusDays(1);
         LocalDate aim = countedFrom.plusMonths(row.contract().cycle()).minusDays(1);
         LocalDate ownLength = first.plusMonths(row.contract().cycle()).minusDays(1);
         DayRange season = new DayRange(
@@ -123,7 +123,7 @@ final class BillingSchedule {
                 Days.later(aim, ownLength).plusDays(SEASON_DAYS));
 
         Optional<LocalDate> last =
-                lastDay(row, first, aim, season, dossier.meters().visits(row, first, standing.meters(), rules.today()));
+                lastDay(row, first, aim, season, data.meters().visits(row, first, carryOver.meters(), rules.today()));
         DayRange days = new DayRange(first, Days.later(first, last.orElse(aim)));
         boolean whole = Math.abs(Days.between(aim, days.last())) <= NEAR_AIM_DAYS
                 && !days.last().equals(row.contract().end());

@@ -12,20 +12,20 @@ import pl.zdroj.rating.account.HoldReason;
 final class BuildingFaults {
     private BuildingFaults() {}
 
-    static Optional<Hold> in(AccountData dossier, BillingPeriod period) {
+    static Optional<Hold> in(AccountData data, BillingPeriod period) {
         return Optional.ofNullable(period.account().supply().building())
-                .filter(dossier.ties().unknownBuildings()::contains)
+                .filter(data.ties().unknownBuildings()::contains)
                 .map(building -> Hold.of(HoldReason.BAD_ROW, "hold.unknown_building", building))
-                .or(() -> flatOutOfStep(dossier, period));
+                .or(() -> flatOutOfStep(data, period));
     }
 
     /** A flat that is billed more often is in step, if its periods fill the building's. */
-    private static Optional<Hold> flatOutOfStep(AccountData dossier, BillingPeriod period) {
+    private static Optional<Hold> flatOutOfStep(AccountData data, BillingPeriod period) {
         int cycle = period.account().contract().cycle();
-        return dossier.flats().stream()
+        return data.flats().stream()
                 .filter(flat -> !flat.rows().isEmpty())
                 .map(flat -> new AccountRows(flat.rows()).on(period.lastDay()))
-                .filter(flat -> dossier.id().equals(flat.supply().building())
+                .filter(flat -> data.id().equals(flat.supply().building())
                         && flat.contract().hasPeriods()
                         && cycle % flat.contract().cycle() != 0
                         && isInMidPeriod(flat, period.lastDay()))

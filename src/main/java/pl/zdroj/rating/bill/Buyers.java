@@ -13,11 +13,11 @@ import pl.zdroj.rating.account.HoldReason;
 import pl.zdroj.rating.account.Outcome;
 
 /** Who gets the document for an account's bill, and whether it is an internal note. */
-record Buyers(AccountData dossier, OfficeRules office) {
+record Buyers(AccountData data, OfficeRules office) {
     /** The payer on whose one document the row's bills go. A payer's own do too. */
     Optional<String> payerOf(Account row) {
         return Optional.ofNullable(row.arranged().payer())
-                .or(() -> Optional.of(dossier.id()).filter(id -> dossier.ties().isPayer()));
+                .or(() -> Optional.of(data.id()).filter(id -> data.ties().isPayer()));
     }
 
     /** @param row the account's on the bill's last day */
@@ -46,9 +46,9 @@ record Buyers(AccountData dossier, OfficeRules office) {
     /** The rows of a bill's buyer as they are today; none if it is a payer who has none. */
     Optional<AccountRows> rowsOf(String buyer) {
         return Optional.of(
-                        buyer.equals(dossier.id())
-                                ? dossier.rows()
-                                : dossier.ties().payers().getOrDefault(buyer, List.of()))
+                        buyer.equals(data.id())
+                                ? data.rows()
+                                : data.ties().payers().getOrDefault(buyer, List.of()))
                 .filter(rows -> !rows.isEmpty())
                 .map(AccountRows::new);
     }

@@ -16,7 +16,7 @@ import pl.zdroj.tariffs.model.Service;
 /**
  * What one bill carries over to the next: all that it needs to know of the past.
  *
- * @param reach the latest day whose data any bill so far was computed from
+ * @param dataUsedTo the latest day whose data any bill so far was computed from
  * @param deductionShortfall deducted water that exceeded the sewage
  * @param buildingShortfall what a building's flats drew beyond its main meter
  * @param recentUse the last periods, oldest first, for the invoice's chart
@@ -27,7 +27,7 @@ import pl.zdroj.tariffs.model.Service;
 @StoredAs("billedTo reach meters deductionShortfall buildingShortfall recentUse rebateShortfall feeDay ownSince")
 public record CarryOver(
         @Nullable LocalDate billedTo,
-        LocalDate reach,
+        LocalDate dataUsedTo,
         Map<String, Position> meters,
         Volume deductionShortfall,
         Map<Service, Volume> buildingShortfall,

@@ -33,10 +33,10 @@ public final class Continuity {
         if (stored.past().latest() != null || FirstDay.contractStart(stored).isEmpty()) {
             return List.of();
         }
-        AccountData dossier = Takeover.of(stored, rules.office().goLive());
-        Account row = new AccountRows(dossier.rows()).on(Days.ALWAYS);
-        Optional<OldCoverage> stated = OldCoverage.stated(dossier);
-        Optional<OldCoverage> invoiced = OldCoverage.invoiced(dossier);
+        AccountData data = Takeover.of(stored, rules.office().goLive());
+        Account row = new AccountRows(data.rows()).on(Days.ALWAYS);
+        Optional<OldCoverage> stated = OldCoverage.stated(data);
+        Optional<OldCoverage> invoiced = OldCoverage.invoiced(data);
         List<Break> breaks = new ArrayList<>();
         stated.or(() -> invoiced).ifPresent(old -> {
             DayRange.ifAny(
@@ -46,10 +46,10 @@ public final class Continuity {
                                     row.contract().end()))
                     .ifPresent(days ->
                             breaks.add(new Break(row.id(), BreakType.GAP, days, Text.of("takeover.gap", days))));
-            otherMonths(dossier, rules, old.feesTo()).ifPresent(breaks::add);
+            otherMonths(data, rules, old.feesTo()).ifPresent(breaks::add);
         });
         if (stated.isEmpty() && invoiced.isEmpty()) {
-            begunBefore(dossier, rules, row).ifPresent(breaks::add);
+            begunBefore(data, rules, row).ifPresent(breaks::add);
         }
         invoiced.flatMap(old -> overlap(
                         row,
@@ -63,11 +63,10 @@ public final class Continuity {
     }
 
     /** If the move falls inside a period, the previous system has probably not billed that period's first days. */
-    private static Optional<Break> begunBefore(AccountData dossier, Rules rules, Account row) {
-        AccountRows rows = new AccountRows(dossier.rows());
+    private static Optional<Break> begunBefore(AccountData data, Rules rules, Account row) {
+        AccountRows rows = new AccountRows(data.rows());
         LocalDate first = row.contract().start();
-        if (row.contract().originalStart() == null
-                || new BillingSchedule(dossier, rules).followsReadings(rows, first)) {
+        if (row.contract().originalStart() == null || new BillingSchedule(data, rules).followsReadings(rows, first)) {
             return Optional.empty();
         }
         LocalDate begun =
@@ -88,13 +87,13 @@ public final class Continuity {
                         Text.of(key, days, row.contract().start())));
     }
 
-    private static Optional<Break> otherMonths(AccountData dossier, Rules rules, LocalDate oldEnd) {
-        AccountRows rows = new AccountRows(dossier.rows());
+    private static Optional<Break> otherMonths(AccountData data, Rules rules, LocalDate oldEnd) {
+        AccountRows rows = new AccountRows(data.rows());
         LocalDate monthEnd =
                 YearMonth.from(oldEnd.minusDays(Reading.WINDOW_DAYS)).atEndOfMonth();
         Account row = rows.on(monthEnd.plusDays(1));
         return rows.periodAfter(null)
-                .filter(first -> !new BillingSchedule(dossier, rules)
+                .filter(first -> !new BillingSchedule(data, rules)
                                 .followsReadings(rows, first.days().first())
                         && !row.contract()
                                 .billingCycle()

@@ -16,24 +16,24 @@ import pl.zdroj.rating.metering.Reading;
  */
 record FirstDay(LocalDate day, @Nullable LocalDate oldReadingDay) {
     /** For an account that has not been billed here. None if it simply begins on its start. */
-    static Optional<FirstDay> of(AccountData dossier, @Nullable LocalDate goLive) {
-        if (goLive == null && OldCoverage.stated(dossier).isEmpty()) {
+    static Optional<FirstDay> of(AccountData data, @Nullable LocalDate goLive) {
+        if (goLive == null && OldCoverage.stated(data).isEmpty()) {
             return Optional.empty();
         }
-        return contractStart(dossier)
-                .flatMap(start -> OldCoverage.stated(dossier)
-                        .or(() -> Optional.ofNullable(goLive).flatMap(day -> lastRoundBefore(day, dossier)))
+        return contractStart(data)
+                .flatMap(start -> OldCoverage.stated(data)
+                        .or(() -> Optional.ofNullable(goLive).flatMap(day -> lastRoundBefore(day, data)))
                         // A start on the job's day is not the contract's, but only says that the account is to be
                         // billed here.
                         .filter(old -> !start.isAfter(old.dayAfter()) || start.equals(goLive))
-                        .map(old -> new FirstDay(old.dayAfter(), lastReadingBilled(old, dossier, goLive)))
+                        .map(old -> new FirstDay(old.dayAfter(), lastReadingBilled(old, data, goLive)))
                         .or(() -> Optional.ofNullable(goLive)
                                 .filter(day -> !start.isAfter(day))
                                 .map(day -> new FirstDay(day, null))));
     }
 
-    static Optional<LocalDate> contractStart(AccountData dossier) {
-        return Optional.of(dossier.rows())
+    static Optional<LocalDate> contractStart(AccountData data) {
+        return Optional.of(data.rows())
                 .filter(rows -> !rows.isEmpty())
                 .map(rows -> new AccountRows(rows).on(Days.ALWAYS))
                 .filter(row -> row.contract().hasPeriods())
@@ -41,21 +41,21 @@ record FirstDay(LocalDate day, @Nullable LocalDate oldReadingDay) {
     }
 
     /** After a whole cycle more, another old invoice has probably been issued and not brought along. */
-    private static Optional<OldCoverage> lastRoundBefore(LocalDate goLive, AccountData dossier) {
-        int cycle = new AccountRows(dossier.rows()).on(goLive).contract().cycle();
-        return OldCoverage.invoiced(dossier)
+    private static Optional<OldCoverage> lastRoundBefore(LocalDate goLive, AccountData data) {
+        int cycle = new AccountRows(data.rows()).on(goLive).contract().cycle();
+        return OldCoverage.invoiced(data)
                 .filter(old -> old.dayAfter().plusMonths(cycle).isAfter(goLive));
     }
 
     /** Many systems date a line by its period, though the meter was read a few days later. */
-    private static LocalDate lastReadingBilled(OldCoverage old, AccountData dossier, @Nullable LocalDate goLive) {
+    private static LocalDate lastReadingBilled(OldCoverage old, AccountData data, @Nullable LocalDate goLive) {
         LocalDate aim = old.useTo();
         DayRange window = new DayRange(
                 aim.minusDays(Reading.WINDOW_DAYS),
                 goLive == null
                         ? aim
                         : Days.later(aim, Days.earlier(aim.plusDays(Reading.WINDOW_DAYS), goLive.minusDays(1))));
-        return dossier.meters().logs().stream()
+        return data.meters().logs().stream()
                 .flatMap(log -> log.entries().stream()
                         .map(entry -> entry.reading().date())
                         .filter(window::contains)

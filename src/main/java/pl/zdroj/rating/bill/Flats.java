@@ -18,7 +18,7 @@ record Flats(String building, List<AccountPeriods> flats, Rules rules) {
     Outcome<FlatsDraw> awaited(DayRange period) {
         List<String> unbilled = flats.stream()
                 .filter(flat -> isUnbilledBy(flat, period.last()))
-                .map(flat -> flat.dossier().id())
+                .map(flat -> flat.data().id())
                 .toList();
         return unbilled.isEmpty()
                 ? Outcome.of(drawn(period))
@@ -27,11 +27,11 @@ record Flats(String building, List<AccountPeriods> flats, Rules rules) {
     }
 
     private boolean isUnbilledBy(AccountPeriods flat, LocalDate day) {
-        if (flat.dossier().rows().isEmpty()) {
-            return !flat.dossier().rejectedRows().isEmpty();
+        if (flat.data().rows().isEmpty()) {
+            return !flat.data().rejectedRows().isEmpty();
         }
-        return new BillingSchedule(flat.dossier(), rules)
-                .after(flat.standing())
+        return new BillingSchedule(flat.data(), rules)
+                .after(flat.carryOver())
                 .map(BillingSchedule.Next::period)
                 .filter(next -> building.equals(next.account().supply().building())
                         && !next.lastDay().isAfter(day))

@@ -27,55 +27,55 @@ public final class Forecast {
 
     /** The holds that it will meet whatever readings are still to come. */
     public static List<Hold> holds(AccountData stored, Rules rules) {
-        AccountData dossier = Takeover.of(stored, rules.office().goLive());
+        AccountData data = Takeover.of(stored, rules.office().goLive());
         List<Hold> holds = new ArrayList<>();
-        if (!dossier.rejectedRows().isEmpty() || dossier.rows().isEmpty()) {
+        if (!data.rejectedRows().isEmpty() || data.rows().isEmpty()) {
             return holds;
         }
-        Newcomer.hold(dossier, rules.today().date()).ifPresent(holds::add);
-        CarryOver standing = dossier.past().standing();
+        Newcomer.hold(data, rules.today().date()).ifPresent(holds::add);
+        CarryOver carryOver = data.past().carryOver();
         new ChargeLines(rules.office(), false)
-                .oneOffs(new OneOffs(dossier, rules).waiting(AccountPeriods.asIssued(dossier)))
+                .oneOffs(new OneOffs(data, rules).waiting(AccountPeriods.asIssued(data)))
                 .obstacle()
                 .ifPresent(holds::add);
-        new BillingSchedule(dossier, rules)
-                .after(standing)
+        new BillingSchedule(data, rules)
+                .after(carryOver)
                 .map(BillingSchedule.Next::period)
                 .ifPresent(period -> {
-                    PeriodInputs inputs = PeriodInputs.plain(period, dossier.rows());
-                    PeriodRater rater = new PeriodRater(dossier, rules);
-                    RowFaults.in(dossier, period, standing)
-                            .or(() -> BuildingFaults.in(dossier, period))
+                    PeriodInputs inputs = PeriodInputs.plain(period, data.rows());
+                    PeriodRater rater = new PeriodRater(data, rules);
+                    RowFaults.in(data, period, carryOver)
+                            .or(() -> BuildingFaults.in(data, period))
                             .ifPresent(holds::add);
-                    new Buyers(dossier, rules.office())
+                    new Buyers(data, rules.office())
                             .terms(period.account(), period.lastDay())
                             .obstacle()
                             .ifPresent(holds::add);
                     rater.periodPrices(inputs)
                             .obstacle()
                             .or(() -> RowFaults.mistypedStart(
-                                    dossier, period, rules.today().date()))
+                                    data, period, rules.today().date()))
                             .ifPresent(holds::add);
                     rater.items(inputs).obstacle().ifPresent(holds::add);
-                    holds.addAll(dossier.meters().faultsAhead(period, standing.meters(), rules.today()));
+                    holds.addAll(data.meters().faultsAhead(period, carryOver.meters(), rules.today()));
                 });
         return holds;
     }
 
     /** Its next period, as it is expected; none once it has been billed to its end. */
-    public static Optional<BillingPeriod> nextPeriod(AccountData dossier, Rules rules) {
-        return new BillingSchedule(Takeover.of(dossier, rules.office().goLive()), rules)
-                .after(dossier.past().standing())
+    public static Optional<BillingPeriod> nextPeriod(AccountData data, Rules rules) {
+        return new BillingSchedule(Takeover.of(data, rules.office().goLive()), rules)
+                .after(data.past().carryOver())
                 .map(BillingSchedule.Next::period);
     }
 
     /**
      * What it would be charged for days that another system has billed, with no one-offs and nothing carried in.
      *
-     * @param dossier one that has rows
+     * @param data one that has rows
      */
-    public static Outcome<Bill> inParallel(AccountData dossier, Rules rules, DayRange days) {
-        AccountData fresh = Takeover.afresh(dossier, days.first());
+    public static Outcome<Bill> inParallel(AccountData data, Rules rules, DayRange days) {
+        AccountData fresh = Takeover.afresh(data, days.first());
         Account row = new AccountRows(fresh.rows()).on(days.last());
         if (!row.contract().hasPeriods() || row.contract().start().isAfter(days.last())) {
             return Outcome.held(HoldReason.NO_QUANTITY, "hold.no_quantity", days);
@@ -84,9 +84,9 @@ public final class Forecast {
                 new BillingSchedule(fresh, rules).followsReadings(new AccountRows(fresh.rows()), days.first());
         BillingPeriod period = new BillingPeriod(
                 row, days, byReading ? FeeShare.whole(days, row.contract().cycle(), days.first(), days.last()) : null);
-        List<AccountData> flats = dossier.flats().stream()
+        List<AccountData> flats = data.flats().stream()
                 .filter(flat -> !flat.rows().isEmpty()
-                        && dossier.id()
+                        && data.id()
                                 .equals(new AccountRows(flat.rows())
                                         .on(days.last())
                                         .supply()
@@ -111,14 +111,14 @@ public final class Forecast {
 
     /** The meters that report daily on an account that is billed from reading to reading, where each day would count as a visit. */
     public static List<String> dailyMetersOffTheCalendar(AccountData stored, Rules rules) {
-        AccountData dossier = Takeover.of(stored, rules.office().goLive());
-        if (new BillingSchedule(dossier, rules)
-                .after(dossier.past().standing())
+        AccountData data = Takeover.of(stored, rules.office().goLive());
+        if (new BillingSchedule(data, rules)
+                .after(data.past().carryOver())
                 .map(BillingSchedule.Next::aim)
                 .isEmpty()) {
             return List.of();
         }
-        return dossier.meters().logs().stream()
+        return data.meters().logs().stream()
                 .filter(log -> log.meter().role() != MeterRole.DEDUCTION
                         && log.meter().inPlaceOn(rules.today().date())
                         && reportsDaily(log.entries()))

@@ -42,16 +42,16 @@ record JointDecisions(Set<String> approved, Map<String, Hold> waiting, Set<Strin
         Map<String, Hold> payers = new HashMap<>(waiting);
         Set<String> held = new HashSet<>(heldThemselves);
         for (AccountCalculation.Result result : results) {
-            AccountData dossier = result.planned().dossier();
+            AccountData data = result.planned().data();
             if (result.hold() != null
                     && result.hold().reason() != HoldReason.PAYER_WAITING
                     && !result.planned().billsANewPeriod()) {
-                held.add(dossier.id());
-                new BillingSchedule(dossier, rules, request)
-                        .due(dossier.past().standing())
+                held.add(data.id());
+                new BillingSchedule(data, rules, request)
+                        .due(data.past().carryOver())
                         .filter(period ->
                                 Days.between(period.lastDay(), rules.today().date()) <= WAITING_DAYS)
-                        .ifPresent(period -> new Buyers(dossier, rules.office())
+                        .ifPresent(period -> new Buyers(data, rules.office())
                                 .payerOf(period.account())
                                 .ifPresent(payer -> payers.putIfAbsent(
                                         payer,
@@ -59,7 +59,7 @@ record JointDecisions(Set<String> approved, Map<String, Hold> waiting, Set<Strin
                                                 HoldReason.PAYER_WAITING,
                                                 "hold.payer_waiting",
                                                 payer,
-                                                dossier.id(),
+                                                data.id(),
                                                 period.lastDay().plusDays(WAITING_DAYS + 1L)))));
             }
         }
@@ -79,7 +79,7 @@ record JointDecisions(Set<String> approved, Map<String, Hold> waiting, Set<Strin
                             || byData.differences().stream()
                                     .anyMatch(change -> request.covers(
                                             change.after().bill().buyer().id())))) {
-                accounts.add(byData.dossier().id());
+                accounts.add(byData.data().id());
             }
         }
         return accounts.equals(approved) ? this : new JointDecisions(accounts, waiting, heldThemselves);

@@ -20,19 +20,19 @@ public final class LateStart {
     private LateStart() {}
 
     /** A run that is limited to the account by name says that its start is right. */
-    static Optional<Hold> in(AccountData dossier, BillingPeriod period, RunRequest request, LocalDate today) {
+    static Optional<Hold> in(AccountData data, BillingPeriod period, RunRequest request, LocalDate today) {
         LocalDate start = period.account().contract().start();
         LocalDate longAgo = today.minusMonths(LATE_MONTHS);
         return period.days().first().equals(start)
                         && start.isBefore(longAgo)
                         && period.lastDay().isBefore(today.minusMonths(OVERDUE_MONTHS))
-                        && (request.only() == null || !request.only().accounts().contains(dossier.id()))
-                        && dossier.meters().logs().stream()
+                        && (request.only() == null || !request.only().accounts().contains(data.id()))
+                        && data.meters().logs().stream()
                                 .flatMap(log -> log.entries().stream())
                                 .map(entry -> entry.reading().date())
                                 .noneMatch(day -> day.isAfter(start) && day.isBefore(today.minusMonths(OVERDUE_MONTHS)))
-                        && dossier.ties().longBeforeOthers().test(start)
-                ? Optional.of(Hold.of(HoldReason.BAD_ROW, MESSAGE, start, dossier.id()))
+                        && data.ties().longBeforeOthers().test(start)
+                ? Optional.of(Hold.of(HoldReason.BAD_ROW, MESSAGE, start, data.id()))
                 : Optional.empty();
     }
 

@@ -63,7 +63,7 @@ final class MetersAsBilled implements PeriodRater.Views {
             return List.of(withHindsight);
         }
         // What was seen then may no longer give a quantity, and the remedy is a reading that was not.
-        return List.of(new Meters.View(use.sight(), use.closing().day()), afresh);
+        return List.of(new Meters.View(use.cutoff(), use.closing().day()), afresh);
     }
 
     private boolean endMoved() {
@@ -83,7 +83,7 @@ final class MetersAsBilled implements PeriodRater.Views {
 
     private boolean stillStands(MeterUse use, MeterLog log) {
         List<LocalDate> counted = log
-                .seen(use.sight(), period.account().contract().end())
+                .seen(use.cutoff(), period.account().contract().end())
                 .stream()
                 .map(Reading::date)
                 .toList();

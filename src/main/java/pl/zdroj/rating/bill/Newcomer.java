@@ -24,58 +24,58 @@ public record Newcomer(Account known, Account row) {
         return on(Takeover.of(stored, rules.office().goLive()), rules.today().date());
     }
 
-    private static Optional<Newcomer> on(AccountData dossier, LocalDate today) {
-        return onPayer(dossier, today).or(() -> own(dossier, today));
+    private static Optional<Newcomer> on(AccountData data, LocalDate today) {
+        return onPayer(data, today).or(() -> own(data, today));
     }
 
-    static Optional<Hold> hold(AccountData dossier, LocalDate today) {
-        return on(dossier, today).map(Newcomer::hold);
+    static Optional<Hold> hold(AccountData data, LocalDate today) {
+        return on(data, today).map(Newcomer::hold);
     }
 
-    private static Optional<Newcomer> own(AccountData dossier, LocalDate today) {
-        if (dossier.rows().isEmpty()) {
+    private static Optional<Newcomer> own(AccountData data, LocalDate today) {
+        if (data.rows().isEmpty()) {
             return Optional.empty();
         }
-        AccountRows rows = new AccountRows(dossier.rows());
-        Optional<Bill> last = lastBill(dossier);
+        AccountRows rows = new AccountRows(data.rows());
+        Optional<Bill> last = lastBill(data);
         LocalDate since = last.map(bill -> bill.period().last())
                 .orElseGet(() -> rows.on(today).contract().start());
         Account known = last.map(Bill::account)
-                .or(() -> asMovedIn(dossier, rows.on(since)))
+                .or(() -> asMovedIn(data, rows.on(since)))
                 .orElseGet(() -> rows.on(since));
-        return among(rows, known, since, today).filter(found -> !found.hasAllInvoices(dossier, rows));
+        return among(rows, known, since, today).filter(found -> !found.hasAllInvoices(data, rows));
     }
 
     /** An account from the previous system was somebody's before its first invoice here. */
-    private static Optional<Account> asMovedIn(AccountData dossier, Account row) {
+    private static Optional<Account> asMovedIn(AccountData data, Account row) {
         return Optional.ofNullable(row.contract().originalStart())
                 .filter(row.contract().start()::isAfter)
-                .flatMap(any -> dossier.ties().firstRow().get());
+                .flatMap(any -> data.ties().firstRow().get());
     }
 
-    private static Optional<Newcomer> onPayer(AccountData dossier, LocalDate today) {
-        return lastBill(dossier)
+    private static Optional<Newcomer> onPayer(AccountData data, LocalDate today) {
+        return lastBill(data)
                 .flatMap(bill -> Optional.ofNullable(bill.terms().payer())
-                        .filter(payer -> !dossier.rows().isEmpty()
+                        .filter(payer -> !data.rows().isEmpty()
                                 && payer.id()
-                                        .equals(new AccountRows(dossier.rows())
+                                        .equals(new AccountRows(data.rows())
                                                 .on(today)
                                                 .arranged()
                                                 .payer()))
                         .flatMap(payer -> Optional.ofNullable(
-                                        dossier.ties().payers().get(payer.id()))
+                                        data.ties().payers().get(payer.id()))
                                 .filter(rows -> !rows.isEmpty())
                                 .map(AccountRows::new)
                                 .flatMap(
                                         rows -> among(rows, payer, bill.period().last(), today)
-                                                .filter(found -> !found.hasAllInvoices(dossier, rows)))));
+                                                .filter(found -> !found.hasAllInvoices(data, rows)))));
     }
 
-    private static Optional<Bill> lastBill(AccountData dossier) {
-        return Optional.ofNullable(dossier.past().latest())
-                .or(() -> dossier.charges().all().isEmpty()
+    private static Optional<Bill> lastBill(AccountData data) {
+        return Optional.ofNullable(data.past().latest())
+                .or(() -> data.charges().all().isEmpty()
                         ? Optional.empty()
-                        : dossier.charges().extraBills().get().stream().reduce((earlier, later) -> later))
+                        : data.charges().extraBills().get().stream().reduce((earlier, later) -> later))
                 .map(BilledPeriod::bill);
     }
 
@@ -87,9 +87,9 @@ public record Newcomer(Account known, Account row) {
     }
 
     /** Correcting every invoice to the new name says that it was the right one all along. */
-    private boolean hasAllInvoices(AccountData dossier, AccountRows rows) {
+    private boolean hasAllInvoices(AccountData data, AccountRows rows) {
         List<Buyer> invoiced = Stream.concat(
-                        dossier.past().endingFrom(Days.ALWAYS).stream(), dossier.charges().extraBills().get().stream())
+                        data.past().endingFrom(Days.ALWAYS).stream(), data.charges().extraBills().get().stream())
                 .filter(period -> period.state() == BilledPeriod.State.BILLED
                         && period.bill().buyer().id().equals(row.id()))
                 .flatMap(period -> Stream.ofNullable(period.invoice()))

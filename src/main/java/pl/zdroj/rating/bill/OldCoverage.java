@@ -18,16 +18,16 @@ import pl.zdroj.rating.metering.Reading;
 record OldCoverage(LocalDate feesTo, LocalDate useTo) {
 
     /** By the account's own column. */
-    static Optional<OldCoverage> stated(AccountData dossier) {
-        return dossier.rows().stream()
+    static Optional<OldCoverage> stated(AccountData data) {
+        return data.rows().stream()
                 .map(Account::arranged)
                 .flatMap(arranged -> Optional.ofNullable(arranged.billedTo()).stream())
                 .max(Comparator.naturalOrder())
                 .map(day -> new OldCoverage(day, day));
     }
 
-    static Optional<OldCoverage> invoiced(AccountData dossier) {
-        List<OldInvoice> invoices = dossier.charges().oldInvoices().get();
+    static Optional<OldCoverage> invoiced(AccountData data) {
+        List<OldInvoice> invoices = data.charges().oldInvoices().get();
         Optional<LocalDate> use = lastDay(invoices, Set.of(LineKind.WATER, LineKind.SEWAGE));
         return lastDay(invoices, Set.of(LineKind.WATER_FEE, LineKind.SEWAGE_FEE))
                 .filter(fees -> use.filter(day -> Days.between(fees, day) > Reading.WINDOW_DAYS)

@@ -15,10 +15,10 @@ final class OldEstimate {
     private OldEstimate() {}
 
     /** @param quantities the right ones, by their lines' positions */
-    static Optional<Text> objection(AccountData dossier, OldInvoice invoice, Map<String, BigDecimal> quantities) {
-        if (dossier.rows().isEmpty()
-                || new AccountRows(dossier.rows())
-                        .periodAfter(dossier.past().standing().billedTo())
+    static Optional<Text> objection(AccountData data, OldInvoice invoice, Map<String, BigDecimal> quantities) {
+        if (data.rows().isEmpty()
+                || new AccountRows(data.rows())
+                        .periodAfter(data.past().carryOver().billedTo())
                         .isEmpty()) {
             // No invoice is to come that could settle anything.
             return Optional.empty();
@@ -32,7 +32,7 @@ final class OldEstimate {
                                 .getOrDefault(Integer.toString(line.position()), line.quantity())
                                 .compareTo(line.quantity())
                         != 0);
-        List<MeterLog> logs = changed ? dossier.meters().logs() : List.of();
+        List<MeterLog> logs = changed ? data.meters().logs() : List.of();
         return logs.stream()
                 .flatMap(log -> log.entries().stream()
                         .map(MeterLog.Entry::reading)

@@ -17,28 +17,27 @@ import pl.zdroj.rating.request.Amendment;
 final class OldInvoiceCorrection {
     private OldInvoiceCorrection() {}
 
-    static AccountPeriods of(AccountData dossier, Amendment.OldQuantities request) {
-        Optional<OldInvoice> named = dossier.charges().oldInvoices().get().stream()
+    static AccountPeriods of(AccountData data, Amendment.OldQuantities request) {
+        Optional<OldInvoice> named = data.charges().oldInvoices().get().stream()
                 .filter(invoice -> invoice.number().equals(request.invoice()))
                 .findFirst();
-        Optional<Text> objection =
-                named.flatMap(invoice -> OldEstimate.objection(dossier, invoice, request.quantities()));
+        Optional<Text> objection = named.flatMap(invoice -> OldEstimate.objection(data, invoice, request.quantities()));
         return new AccountPeriods(
-                dossier,
+                data,
                 named.filter(invoice -> objection.isEmpty())
-                        .map(invoice -> of(dossier, invoice, request))
+                        .map(invoice -> of(data, invoice, request))
                         .orElse(List.of()),
-                dossier.past().standing(),
-                objection.map(why -> new Warning(dossier.id(), why)).stream().toList());
+                data.past().carryOver(),
+                objection.map(why -> new Warning(data.id(), why)).stream().toList());
     }
 
-    private static List<Change> of(AccountData dossier, OldInvoice invoice, Amendment.OldQuantities request) {
-        List<BilledPeriod> extras = dossier.charges().extraBills().get();
+    private static List<Change> of(AccountData data, OldInvoice invoice, Amendment.OldQuantities request) {
+        List<BilledPeriod> extras = data.charges().extraBills().get();
         Optional<BilledPeriod> kept = extras.stream()
                 .filter(extra -> extra.bill().terms().old()
                         && requireNonNull(extra.invoice()).number().equals(invoice.number()))
                 .findFirst();
-        BilledPeriod before = kept.orElseGet(() -> asIssued(dossier, invoice, extras.size() + 1));
+        BilledPeriod before = kept.orElseGet(() -> asIssued(data, invoice, extras.size() + 1));
         Map<Integer, BigDecimal> quantities = new HashMap<>();
         for (OldLine line : invoice.lines()) {
             before.bill().lines().stream()
@@ -60,8 +59,8 @@ final class OldInvoiceCorrection {
         return kept.isPresent() ? List.of(correction) : List.of(new Change(null, before, null), correction);
     }
 
-    private static BilledPeriod asIssued(AccountData dossier, OldInvoice invoice, int extra) {
-        Account row = new AccountRows(dossier.rows()).on(invoice.period().last());
+    private static BilledPeriod asIssued(AccountData data, OldInvoice invoice, int extra) {
+        Account row = new AccountRows(data.rows()).on(invoice.period().last());
         return new BilledPeriod(
                 bill(row, invoice, Map.of(), extra),
                 BilledPeriod.State.BILLED,

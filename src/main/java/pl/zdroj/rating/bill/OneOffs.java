@@ -21,7 +21,7 @@ import pl.zdroj.rating.account.Outcome;
 import pl.zdroj.rating.metering.Usage;
 
 /** An account's one-off charges: which of them wait, and the bills of their own that they get when no period takes them. */
-record OneOffs(AccountData dossier, Rules rules) {
+record OneOffs(AccountData data, Rules rules) {
     private static final int NAMED = 5;
 
     /** Those that are on no bill once the changes are posted, whatever their dates. */
@@ -31,23 +31,23 @@ record OneOffs(AccountData dossier, Rules rules) {
 
     private boolean isBeforeGoLive(Charge charge) {
         LocalDate goLive = rules.office().goLive();
-        LocalDate first = Takeover.firstDay(dossier, goLive)
+        LocalDate first = Takeover.firstDay(data, goLive)
                 .map(own -> Days.earlier(own.day(), goLive))
                 .orElse(requireNonNullElse(goLive, Days.ALWAYS));
         return charge.days().first().isBefore(first);
     }
 
     private Stream<Charge> onNoBill(AccountPeriods planned) {
-        if (dossier.charges().all().isEmpty()) {
+        if (data.charges().all().isEmpty()) {
             return Stream.empty();
         }
-        Set<String> billed = new HashSet<>(dossier.charges().billed());
+        Set<String> billed = new HashSet<>(data.charges().billed());
         planned.changes().forEach(change -> change.placeOneOffs(billed));
         return all().filter(charge -> !billed.contains(charge.id()));
     }
 
     private Stream<Charge> all() {
-        return dossier.charges().all().stream().filter(charge -> !rules.office().recurs(charge.item()));
+        return data.charges().all().stream().filter(charge -> !rules.office().recurs(charge.item()));
     }
 
     List<Charge> waiting(AccountPeriods planned) {
@@ -73,7 +73,7 @@ record OneOffs(AccountData dossier, Rules rules) {
         return Optional.of(ofEarlierMonths(planned))
                 .filter(late -> !late.isEmpty())
                 .map(late -> new Warning(
-                        dossier.id(),
+                        data.id(),
                         Text.of(
                                 rules.office().oneOffsMonthly() ? "warning.one_offs_held" : "warning.one_offs_wait",
                                 Text.firstOf(late.stream().map(Charge::id).toList(), NAMED))))
@@ -81,16 +81,16 @@ record OneOffs(AccountData dossier, Rules rules) {
                                 .filter(this::isBeforeGoLive)
                                 .map(Charge::id)
                                 .toList())
-                        .filter(ids -> !ids.isEmpty() && dossier.past().latest() == null)
-                        .map(ids -> new Warning(
-                                dossier.id(), Text.of("warning.before_go_live", Text.firstOf(ids, NAMED)))));
+                        .filter(ids -> !ids.isEmpty() && data.past().latest() == null)
+                        .map(ids ->
+                                new Warning(data.id(), Text.of("warning.before_go_live", Text.firstOf(ids, NAMED)))));
     }
 
     /** Those that came with the account are the previous system's history. One entered since was probably meant to be billed. */
     Optional<Hold> datedBeforeGoLive(AccountPeriods planned) {
         return onNoBill(planned)
                 .filter(charge -> isBeforeGoLive(charge)
-                        && dossier.charges().cameAfterAccount().test(charge))
+                        && data.charges().cameAfterAccount().test(charge))
                 .findFirst()
                 .map(charge -> Hold.of(
                         HoldReason.BAD_ROW,
@@ -108,7 +108,7 @@ record OneOffs(AccountData dossier, Rules rules) {
     }
 
     /** The latest day of any that is on a bill. */
-    LocalDate reach(AccountPeriods planned) {
+    LocalDate dataUsedTo(AccountPeriods planned) {
         Set<Charge> unbilled = unbilled(planned).collect(toSet());
         return all().filter(charge -> !unbilled.contains(charge))
                 .map(charge -> charge.days().first())
@@ -121,21 +121,21 @@ record OneOffs(AccountData dossier, Rules rules) {
                 .map(charge -> new DayRange(charge.days().first(), charge.days().first()))
                 .reduce(DayRange::spanning)
                 .orElseThrow();
-        Account row = new AccountRows(dossier.rows()).on(days.last());
-        return new Buyers(dossier, rules.office())
+        Account row = new AccountRows(data.rows()).on(days.last());
+        return new Buyers(data, rules.office())
                 .terms(row, days.last())
                 .then(terms -> bill(
                         row,
                         days,
                         terms,
                         charges,
-                        dossier.charges().extraBills().get().size() + 1));
+                        data.charges().extraBills().get().size() + 1));
     }
 
     Outcome<Bill> ownBillAgain(Bill issued) {
         LocalDate last = issued.period().last();
-        Account row = new AccountRows(dossier.rows()).forRecomputing(issued.account(), last);
-        return new Buyers(dossier, rules.office())
+        Account row = new AccountRows(data.rows()).forRecomputing(issued.account(), last);
+        return new Buyers(data, rules.office())
                 .termsAgain(row, last, issued)
                 .then(terms -> bill(row, issued.period(), terms, keptOn(issued), requireNonNull(issued.extra())));
     }

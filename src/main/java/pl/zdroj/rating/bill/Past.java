@@ -17,11 +17,11 @@ public record Past(@Nullable BilledPeriod latest, @Nullable LocalDate staleSince
 
     @FunctionalInterface
     public interface Archive {
-        /** The periods whose {@link CarryOver#reach} is on or after the day and the one before them, oldest first. */
+        /** The periods whose {@link CarryOver#dataUsedTo} is on or after the day and the one before them, oldest first. */
         List<BilledPeriod> reaching(LocalDate day);
     }
 
-    public CarryOver standing() {
+    public CarryOver carryOver() {
         return latest == null ? CarryOver.NEW : latest.bill().after();
     }
 
@@ -33,7 +33,7 @@ public record Past(@Nullable BilledPeriod latest, @Nullable LocalDate staleSince
 
     /** The first day whose reading the account's next calculation is likely to look at. */
     public LocalDate needsReadingsSince(Meter meter) {
-        Position billedTo = standing().meters().get(meter.id());
+        Position billedTo = carryOver().meters().get(meter.id());
         return billedTo == null || staleSince != null
                 ? Days.ALWAYS
                 : billedTo.base().date();

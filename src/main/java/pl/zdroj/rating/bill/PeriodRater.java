@@ -37,12 +37,12 @@ import pl.zdroj.tariffs.model.Tariff;
 final class PeriodRater {
     private static final int CHART_MONTHS_BEFORE_START = 12;
 
-    private final AccountData dossier;
+    private final AccountData data;
     private final Rules rules;
     private Map.@Nullable Entry<BillingPeriod, Outcome<PriceList>> resolved;
 
-    PeriodRater(AccountData dossier, Rules rules) {
-        this.dossier = dossier;
+    PeriodRater(AccountData data, Rules rules) {
+        this.data = data;
         this.rules = rules;
     }
 
@@ -63,7 +63,7 @@ final class PeriodRater {
                                 .then(usage -> widened(prices, inputs, usage)
                                         .map(list -> new BillDraft(inputs, before, usage, list)
                                                 .price(
-                                                        dossier,
+                                                        data,
                                                         flats,
                                                         items,
                                                         earlierUse(period, before),
@@ -72,21 +72,21 @@ final class PeriodRater {
 
     Outcome<List<Line>> items(PeriodInputs inputs) {
         ChargeLines charges = new ChargeLines(rules.office(), inputs.terms().note());
-        return charges.recurring(dossier.charges().all(), inputs.period())
+        return charges.recurring(data.charges().all(), inputs.period())
                 .then(recurring -> charges.oneOffs(inputs.oneOffs())
                         .map(oneOffs -> Stream.concat(recurring.stream(), oneOffs.stream())
                                 .toList()));
     }
 
-    AccountData dossier() {
-        return dossier;
+    AccountData data() {
+        return data;
     }
 
     void resolveNextPeriod(RunRequest request) {
-        new BillingSchedule(dossier, rules, request)
-                .due(dossier.past().standing())
+        new BillingSchedule(data, rules, request)
+                .due(data.past().carryOver())
                 .ifPresent(period ->
-                        resolved = Map.entry(period, periodPrices(PeriodInputs.plain(period, dossier.rows()))));
+                        resolved = Map.entry(period, periodPrices(PeriodInputs.plain(period, data.rows()))));
     }
 
     /** The period's tariffs, with the account's groups and the tariff months in each. */
@@ -97,12 +97,10 @@ final class PeriodRater {
         }
         boolean supplied = inputs.byServices(period.days()).stream()
                 .anyMatch(same -> same.row().supply().services() != Services.NONE);
-        if (supplied
-                && !dossier.meters().anyIn(period.days())
-                && dossier.unmetered().isEmpty()) {
+        if (supplied && !data.meters().anyIn(period.days()) && data.unmetered().isEmpty()) {
             return Outcome.held(HoldReason.NO_QUANTITY, "hold.no_quantity", period.days());
         }
-        return PriceList.of(rules.tariffs(), inputs, period.days(), dossier.meters(), null);
+        return PriceList.of(rules.tariffs(), inputs, period.days(), data.meters(), null);
     }
 
     /** Readings seldom fall on the period's own ends, and the days beyond them may have other prices. */
@@ -110,11 +108,11 @@ final class PeriodRater {
         DayRange span = usage.span(inputs.period().days());
         return span.equals(inputs.period().days())
                 ? Outcome.of(prices)
-                : PriceList.of(rules.tariffs(), inputs, span, dossier.meters(), prices);
+                : PriceList.of(rules.tariffs(), inputs, span, data.meters(), prices);
     }
 
     private Outcome<Usage> usage(BillingPeriod period, CarryOver before, Views views) {
-        Meters meters = dossier.meters();
+        Meters meters = data.meters();
         List<EstimateMethod> methods = rules.tariffs()
                 .on(period.account().supply().area(), period.lastDay())
                 .map(Tariff::estimates)
@@ -125,7 +123,7 @@ final class PeriodRater {
         List<DayRange> metered = meters.daysMeasuredBy(role -> role != MeterRole.DEDUCTION);
         return Outcome.each(toBill, log -> measure(log, period, before, views.of(log), methods))
                 .then(uses -> Outcome.each(
-                                dossier.unmetered(), row -> normOf(row).map(rate -> row.useIn(period, rate, metered)))
+                                data.unmetered(), row -> normOf(row).map(rate -> row.useIn(period, rate, metered)))
                         .map(norms -> new Usage(
                                 uses.stream()
                                         .filter(use -> matters(use, period))
@@ -140,7 +138,7 @@ final class PeriodRater {
             CarryOver before,
             List<Meters.View> views,
             List<EstimateMethod> methods) {
-        Outcome<MeterUse> use = dossier.meters()
+        Outcome<MeterUse> use = data.meters()
                 .measure(log, period, before.meters().get(log.meter().id()), views.get(0), methods);
         return use instanceof Outcome.Held && views.size() > 1
                 ? measure(log, period, before, views.subList(1, views.size()), methods)
@@ -149,7 +147,7 @@ final class PeriodRater {
 
     /** A deduction meter removed without a last reading waits for one for ever, but need not be listed for ever. */
     private boolean matters(MeterUse use, BillingPeriod period) {
-        Meter meter = dossier.meters().log(use.meter()).orElseThrow().meter();
+        Meter meter = data.meters().log(use.meter()).orElseThrow().meter();
         return use.days().isPresent()
                 || !meter.exit(null).isBefore(period.days().first());
     }
@@ -164,8 +162,7 @@ final class PeriodRater {
 
     private List<Hold> doubts(BillingPeriod period, Usage usage, PriceList prices) {
         List<Hold> doubts = new ArrayList<>();
-        usage.meters()
-                .forEach(use -> dossier.meters().doubt(use, period.account()).ifPresent(doubts::add));
+        usage.meters().forEach(use -> data.meters().doubt(use, period.account()).ifPresent(doubts::add));
         List<MeterUse> unconfirmed = usage.meters().stream()
                 .filter(use -> use.role() == MeterRole.DEDUCTION
                         && use.closing().base().status() != Reading.Status.CONFIRMED)
@@ -201,7 +198,7 @@ final class PeriodRater {
         while (past.size() * cycle.months() < CHART_MONTHS_BEFORE_START
                 && account.supply().services().include(Service.WATER)) {
             days = cycle.wholePeriodOf(days.dayBefore());
-            Optional<Volume> use = dossier.meters().measuredIn(days, MeterRole::isMainsWater, rules.today(), account);
+            Optional<Volume> use = data.meters().measuredIn(days, MeterRole::isMainsWater, rules.today(), account);
             if (use.isEmpty()) {
                 break;
             }

@@ -23,7 +23,7 @@ public record Plan(
         Addressees addressees,
         @Nullable Money previousGross,
         @Nullable LocalDate lastPeriod,
-        LocalDate reach,
+        LocalDate dataUsedTo,
         @Nullable LocalDate staleSince,
         LocalDate dueOn,
         @Nullable LocalDate aim) {}

@@ -14,8 +14,8 @@ import pl.zdroj.rating.request.RunRequest;
 
 /** Accounts + their history + tariffs + a date → the bills to issue, or holds. It has no clock, files or database. */
 public record Planner(Rules rules, RunRequest request) {
-    public Plan plan(AccountData dossier) {
-        return resolve(List.of(dossier)).charges().get().get(0);
+    public Plan plan(AccountData data) {
+        return resolve(List.of(data)).charges().get().get(0);
     }
 
     /**
@@ -25,8 +25,7 @@ public record Planner(Rules rules, RunRequest request) {
      */
     public ResolvedAccounts resolve(List<AccountData> accounts) {
         List<PeriodRater> raters = accounts.stream()
-                .map(dossier ->
-                        new PeriodRater(Takeover.of(dossier, rules.office().goLive()), rules))
+                .map(data -> new PeriodRater(Takeover.of(data, rules.office().goLive()), rules))
                 .toList();
         if (request instanceof RunRequest.Billing) {
             raters.forEach(rater -> rater.resolveNextPeriod(request));
@@ -56,22 +55,22 @@ public record Planner(Rules rules, RunRequest request) {
     }
 
     private Plan byHand(PeriodRater rater) {
-        AccountData dossier = rater.dossier();
-        LocalDate stale = dossier.past().staleSince();
-        if (dossier.id().equals(request.account())
-                && (!dossier.rejectedRows().isEmpty() || dossier.rows().isEmpty())) {
+        AccountData data = rater.data();
+        LocalDate stale = data.past().staleSince();
+        if (data.id().equals(request.account())
+                && (!data.rejectedRows().isEmpty() || data.rows().isEmpty())) {
             return calculated(List.of(rater)).get(0);
         } else if (request instanceof Amendment.Cancelling cancelling && cancelling.action() == RunAction.REBILL) {
-            return plan(new Rebilling(dossier, rules, cancelling).planned(), null, stale);
+            return plan(new Rebilling(data, rules, cancelling).planned(), null, stale);
         } else if (request instanceof Amendment amendment) {
-            return plan(Amendments.of(dossier, rules, amendment), null, stale);
+            return plan(Amendments.of(data, rules, amendment), null, stale);
         }
-        AccountPeriods issued = AccountPeriods.asIssued(dossier);
-        Optional<Hold> newcomer = Newcomer.hold(dossier, rules.today().date());
+        AccountPeriods issued = AccountPeriods.asIssued(data);
+        Optional<Hold> newcomer = Newcomer.hold(data, rules.today().date());
         if (newcomer.isPresent()) {
             return plan(issued, newcomer.get(), stale);
         }
-        OneOffs oneOffs = new OneOffs(dossier, rules);
+        OneOffs oneOffs = new OneOffs(data, rules);
         List<Charge> waiting = oneOffs.waiting(issued);
         Outcome<AccountPeriods> billed = waiting.isEmpty()
                 ? Outcome.of(issued)
@@ -90,40 +89,40 @@ public record Planner(Rules rules, RunRequest request) {
     }
 
     /** Leaves the account as it is, held. */
-    public Plan parked(AccountData dossier, Hold hold) {
-        CarryOver standing = dossier.past().standing();
+    public Plan parked(AccountData data, Hold hold) {
+        CarryOver carryOver = data.past().carryOver();
         return new Plan(
-                dossier.id(),
+                data.id(),
                 List.of(),
                 hold,
                 List.of(),
-                Addressees.of(dossier, rules.today().date()),
+                Addressees.of(data, rules.today().date()),
                 null,
-                standing.lastPeriod(),
-                reach(AccountPeriods.asIssued(dossier)),
-                dossier.past().staleSince(),
+                carryOver.lastPeriod(),
+                dataUsedTo(AccountPeriods.asIssued(data)),
+                data.past().staleSince(),
                 Days.ALWAYS,
                 null);
     }
 
     private Plan plan(AccountPeriods planned, @Nullable Hold hold, @Nullable LocalDate staleSince) {
-        AccountData dossier = planned.dossier();
-        BilledPeriod previous = dossier.past().latest();
-        Optional<BillingSchedule.Next> next = new BillingSchedule(dossier, rules).after(planned.standing());
+        AccountData data = planned.data();
+        BilledPeriod previous = data.past().latest();
+        Optional<BillingSchedule.Next> next = new BillingSchedule(data, rules).after(planned.carryOver());
         LocalDate lookOn = Days.earlier(
-                new OneOffs(dossier, rules).lookOn(planned, next.isPresent()),
+                new OneOffs(data, rules).lookOn(planned, next.isPresent()),
                 next.map(BillingSchedule.Next::lookOn).orElse(null));
         // Only billing finds every hold, so any other run leaves the account for the next one to look at.
         boolean settled = hold == null && staleSince == null && request instanceof RunRequest.Billing;
         return new Plan(
-                dossier.id(),
+                data.id(),
                 planned.changes(),
                 hold,
                 planned.warnings().stream().distinct().toList(),
-                Addressees.of(dossier, rules.today().date()),
+                Addressees.of(data, rules.today().date()),
                 previous == null ? null : previous.totals().gross(),
-                planned.standing().lastPeriod(),
-                reach(planned),
+                planned.carryOver().lastPeriod(),
+                dataUsedTo(planned),
                 staleSince,
                 settled ? lookOn : Days.ALWAYS,
                 next.filter(period -> hold == null && !period.due())
@@ -131,8 +130,8 @@ public record Planner(Rules rules, RunRequest request) {
                         .orElse(null));
     }
 
-    private LocalDate reach(AccountPeriods planned) {
-        return Days.later(planned.standing().reach(), new OneOffs(planned.dossier(), rules).reach(planned));
+    private LocalDate dataUsedTo(AccountPeriods planned) {
+        return Days.later(planned.carryOver().dataUsedTo(), new OneOffs(planned.data(), rules).dataUsedTo(planned));
     }
 
     /**
@@ -140,7 +139,7 @@ public record Planner(Rules rules, RunRequest request) {
      *
      * @param before what the bill before it carried over
      */
-    public Outcome<Bill> repriced(AccountData dossier, Bill issued, CarryOver before) {
-        return new Recalculation(dossier, rules, "").repriced(issued, before);
+    public Outcome<Bill> repriced(AccountData data, Bill issued, CarryOver before) {
+        return new Recalculation(data, rules, "").repriced(issued, before);
     }
 }

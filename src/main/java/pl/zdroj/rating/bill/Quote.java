@@ -59,7 +59,7 @@ public record Quote(
         if (deducted != null) {
             meters.add(meter("2", MeterRole.DEDUCTION, days, deducted));
         }
-        AccountData dossier = new AccountData(
+        AccountData data = new AccountData(
                 account.id(),
                 List.of(account),
                 new Meters(meters),
@@ -72,7 +72,7 @@ public record Quote(
                 Ties.NONE,
                 Charges.NONE);
         Rules rules = new Rules(tariffs, Map.of(), new ReadingCutoff(days.last(), 0), OfficeRules.USUAL);
-        return new PeriodRater(dossier, rules)
+        return new PeriodRater(data, rules)
                 .rate(
                         PeriodInputs.plain(new BillingPeriod(account, days, null), List.of(account)),
                         CarryOver.NEW,

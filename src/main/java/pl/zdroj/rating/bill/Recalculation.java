@@ -20,35 +20,35 @@ import pl.zdroj.rating.metering.Meters;
 
 /** Computes bills again from today's data, starting at the first one that a change can have reached. */
 final class Recalculation {
-    private final AccountData dossier;
+    private final AccountData data;
     private final Rules rules;
     private final AccountRows rows;
     private final String reason;
     private final @Nullable String billedAgain;
 
     /** @param reason what corrections will say */
-    Recalculation(AccountData dossier, Rules rules, String reason) {
-        this(dossier, rules, reason, null);
+    Recalculation(AccountData data, Rules rules, String reason) {
+        this(data, rules, reason, null);
     }
 
     /** @param billedAgain the cancelled invoice whose bills are to go on a new one */
-    Recalculation(AccountData dossier, Rules rules, String reason, @Nullable String billedAgain) {
+    Recalculation(AccountData data, Rules rules, String reason, @Nullable String billedAgain) {
         this.billedAgain = billedAgain;
-        this.dossier = dossier;
+        this.data = data;
         this.rules = rules;
-        this.rows = new AccountRows(dossier.rows());
+        this.rows = new AccountRows(data.rows());
         this.reason = reason;
     }
 
     /** @param hindsight the meters whose estimates since the given day may use later readings */
     Outcome<AccountPeriods> since(LocalDate day, Flats flats, Map<String, LocalDate> hindsight) {
         Outcome<AccountPeriods> again = periods(day, flats, hindsight);
-        for (BilledPeriod issued : dossier.past().staleSince() == null && billedAgain == null
+        for (BilledPeriod issued : data.past().staleSince() == null && billedAgain == null
                 ? List.<BilledPeriod>of()
-                : dossier.charges().extraBills().get()) {
+                : data.charges().extraBills().get()) {
             again = issued.bill().terms().old()
                     ? again
-                    : again.then(soFar -> new OneOffs(dossier, rules)
+                    : again.then(soFar -> new OneOffs(data, rules)
                             .ownBillAgain(issued.bill())
                             .then(bill -> revised(issued, new RatedPeriod(bill, List.of(), List.of()), soFar)));
         }
@@ -56,14 +56,13 @@ final class Recalculation {
     }
 
     private Outcome<AccountPeriods> periods(LocalDate day, Flats flats, Map<String, LocalDate> hindsight) {
-        if (dossier.past().standing().reach().isBefore(day) || dossier.past().latest() == null) {
-            return Outcome.of(AccountPeriods.asIssued(dossier));
+        if (data.past().carryOver().dataUsedTo().isBefore(day) || data.past().latest() == null) {
+            return Outcome.of(AccountPeriods.asIssued(data));
         }
-        Outcome<AccountPeriods> again =
-                Outcome.of(AccountPeriods.asIssued(dossier).at(CarryOver.NEW));
-        for (BilledPeriod issued : dossier.past().archive().reaching(day)) {
+        Outcome<AccountPeriods> again = Outcome.of(AccountPeriods.asIssued(data).at(CarryOver.NEW));
+        for (BilledPeriod issued : data.past().archive().reaching(day)) {
             CarryOver after = issued.bill().after();
-            again = after.reach().isBefore(day)
+            again = after.dataUsedTo().isBefore(day)
                     ? again.map(soFar -> soFar.at(after))
                     : again.then(soFar -> period(issued, soFar, flats, hindsight));
         }
@@ -79,27 +78,27 @@ final class Recalculation {
                     soFar.with(new Change(issued, issued.in(BilledPeriod.State.WITHDRAWN), reason), List.of()));
         }
         BillingPeriod period = today.get();
-        MetersAsBilled meters = new MetersAsBilled(bill, period, soFar.standing(), rules.today(), hindsight);
-        return new Buyers(dossier, rules.office())
+        MetersAsBilled meters = new MetersAsBilled(bill, period, soFar.carryOver(), rules.today(), hindsight);
+        return new Buyers(data, rules.office())
                 .termsAgain(period.account(), period.lastDay(), bill)
                 .map(terms ->
-                        new PeriodInputs(period, rowsAsBilled(bill), terms, new OneOffs(dossier, rules).keptOn(bill)))
+                        new PeriodInputs(period, rowsAsBilled(bill), terms, new OneOffs(data, rules).keptOn(bill)))
                 .then(inputs -> {
-                    PeriodRater rater = new PeriodRater(dossier, rules);
+                    PeriodRater rater = new PeriodRater(data, rules);
                     FlatsDraw drawn = flats.drawn(period.days());
                     // No later bill starts from the last one, so it may use readings that came after it.
                     return Optional.of(issued)
-                            .filter(last -> billsAgain(last) && dossier.past().isLatest(last))
+                            .filter(last -> billsAgain(last) && data.past().isLatest(last))
                             .map(last -> rater.rate(
                                     inputs,
-                                    soFar.standing(),
+                                    soFar.carryOver(),
                                     drawn,
                                     meter -> List.of(new Meters.View(rules.today(), null))))
                             .filter(fresh -> !(fresh instanceof Outcome.Overbilled))
-                            .orElseGet(() -> rater.rate(inputs, soFar.standing(), drawn, meters));
+                            .orElseGet(() -> rater.rate(inputs, soFar.carryOver(), drawn, meters));
                 })
                 .then(rated ->
-                        revised(issued, rated.alsoDoubted(RowFaults.in(dossier, period, soFar.standing())), soFar));
+                        revised(issued, rated.alsoDoubted(RowFaults.in(data, period, soFar.carryOver())), soFar));
     }
 
     boolean billsAgain(BilledPeriod period) {
@@ -143,9 +142,9 @@ final class Recalculation {
                 .findFirst()
                 .map(own -> new FlatsDraw(own.flats(), own.flatCount()))
                 .orElse(new FlatsDraw(Volume.ZERO, 0));
-        return PriceList.of(rules.tariffs(), inputs, issued.usage().span(issued.period()), dossier.meters(), null)
+        return PriceList.of(rules.tariffs(), inputs, issued.usage().span(issued.period()), data.meters(), null)
                 .map(prices -> new BillDraft(inputs, before, issued.usage(), prices)
-                        .price(dossier, flats, List.of(), List.of(), List.of())
+                        .price(data, flats, List.of(), List.of(), List.of())
                         .bill());
     }
 
@@ -164,7 +163,7 @@ final class Recalculation {
         LocalDate last = Days.earlier(days.last(), rows.end());
         if (issued.share() == null
                 && days.last().equals(issued.account().contract().end())
-                && days.last().equals(dossier.past().standing().billedTo())) {
+                && days.last().equals(data.past().carryOver().billedTo())) {
             LocalDate runOn = Days.earlier(
                     issued.account()
                             .contract()
@@ -172,7 +171,7 @@ final class Recalculation {
                             .wholePeriodOf(days.last())
                             .last(),
                     rows.end());
-            last = new BillingSchedule(dossier, rules).isOver(runOn) ? runOn : last;
+            last = new BillingSchedule(data, rules).isOver(runOn) ? runOn : last;
         }
         return DayRange.ifAny(days.first(), last)
                 .map(cut -> new BillingPeriod(

@@ -8,4 +8,4 @@ import java.util.function.Supplier;
  *
  * @param charges works out their plans, in the same order
  */
-public record ResolvedAccounts(List<AccountData> dossiers, Supplier<List<Plan>> charges) {}
+public record ResolvedAccounts(List<AccountData> data, Supplier<List<Plan>> charges) {}

@@ -17,32 +17,32 @@ final class RowFaults {
 
     private RowFaults() {}
 
-    static boolean isBuilding(AccountData dossier) {
-        return dossier.flats().stream()
+    static boolean isBuilding(AccountData data) {
+        return data.flats().stream()
                 .flatMap(flat -> flat.rows().stream())
-                .anyMatch(row -> dossier.id().equals(row.supply().building()));
+                .anyMatch(row -> data.id().equals(row.supply().building()));
     }
 
     /** @param before where the account stood before the period */
-    static Optional<Hold> in(AccountData dossier, BillingPeriod period, CarryOver before) {
-        if (period.account().arranged().readEvery() != null && isBuilding(dossier)) {
+    static Optional<Hold> in(AccountData data, BillingPeriod period, CarryOver before) {
+        if (period.account().arranged().readEvery() != null && isBuilding(data)) {
             return Optional.of(Hold.of(HoldReason.BAD_ROW, "hold.building_read_every"));
         }
-        return dossier.ties().doubledDays().stream()
+        return data.ties().doubledDays().stream()
                 .filter(doubled -> doubled.days().overlap(period.days()).isPresent()
-                        && dossier.meters().toBill(period, before.meters()).stream()
+                        && data.meters().toBill(period, before.meters()).stream()
                                 .anyMatch(log -> log.meter().id().equals(doubled.meter())))
                 .findFirst()
                 .map(doubled -> new Hold(HoldReason.BAD_ROW, doubled.why()))
-                .or(() -> before.billedTo() == null ? Takeover.billedAlready(dossier, period) : Optional.empty());
+                .or(() -> before.billedTo() == null ? Takeover.billedAlready(data, period) : Optional.empty());
     }
 
     /** A metered period needs its readings, which a wrong year does not have. */
-    static Optional<Hold> mistypedStart(AccountData dossier, BillingPeriod period, LocalDate today) {
+    static Optional<Hold> mistypedStart(AccountData data, BillingPeriod period, LocalDate today) {
         boolean first = period.days().first().equals(period.account().contract().start());
         return first
                         && period.lastDay().isBefore(today.minusYears(MOST_YEARS_BACK))
-                        && !dossier.meters().anyIn(period.days())
+                        && !data.meters().anyIn(period.days())
                 ? Optional.of(Hold.of(
                         HoldReason.BAD_ROW,
                         "hold.old_start",
@@ -52,13 +52,12 @@ final class RowFaults {
     }
 
     /** Such a charge is rejected when it comes in, but its account or its item may change afterwards. */
-    static Optional<Hold> recurringWithNoPeriods(AccountData dossier, Rules rules) {
-        return dossier.charges().all().stream()
+    static Optional<Hold> recurringWithNoPeriods(AccountData data, Rules rules) {
+        return data.charges().all().stream()
                 .filter(charge -> rules.office().recurs(charge.item())
-                        && dossier.rows().stream()
-                                .noneMatch(row -> row.contract().hasPeriods()))
+                        && data.rows().stream().noneMatch(row -> row.contract().hasPeriods()))
                 .findFirst()
-                .map(charge -> Hold.of(HoldReason.BAD_ROW, "hold.no_periods_to_recur", charge.id(), dossier.id()));
+                .map(charge -> Hold.of(HoldReason.BAD_ROW, "hold.no_periods_to_recur", charge.id(), data.id()));
     }
 
     static Hold forRejectedRows(List<Text> rows) {

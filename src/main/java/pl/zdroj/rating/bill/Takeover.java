@@ -18,21 +18,21 @@ import pl.zdroj.rating.account.HoldReason;
 public final class Takeover {
     private Takeover() {}
 
-    static AccountData of(AccountData dossier, @Nullable LocalDate goLive) {
-        Optional<FirstDay> first = firstDay(dossier, goLive);
-        return first.isEmpty() && dossier.flats().isEmpty()
-                ? dossier
-                : with(dossier, first.map(day -> rows(dossier, day)).orElse(dossier.rows()), dossier.past())
-                        .withFlats(dossier.flats().stream()
+    static AccountData of(AccountData data, @Nullable LocalDate goLive) {
+        Optional<FirstDay> first = firstDay(data, goLive);
+        return first.isEmpty() && data.flats().isEmpty()
+                ? data
+                : with(data, first.map(day -> rows(data, day)).orElse(data.rows()), data.past())
+                        .withFlats(data.flats().stream()
                                 .map(flat -> of(flat, goLive))
                                 .toList());
     }
 
     /** An account that has been billed keeps the first day that it had then, whatever the job says since. */
-    static Optional<FirstDay> firstDay(AccountData dossier, @Nullable LocalDate goLive) {
-        BilledPeriod latest = dossier.past().latest();
+    static Optional<FirstDay> firstDay(AccountData data, @Nullable LocalDate goLive) {
+        BilledPeriod latest = data.past().latest();
         if (latest == null) {
-            return FirstDay.of(dossier, goLive);
+            return FirstDay.of(data, goLive);
         }
         return Optional.of(latest.bill().account())
                 .filter(billed -> billed.contract().originalStart() != null)
@@ -52,43 +52,43 @@ public final class Takeover {
     }
 
     /** As if nothing had been billed, and the day were the first. */
-    static AccountData afresh(AccountData dossier, LocalDate day) {
-        boolean begun = FirstDay.contractStart(dossier)
+    static AccountData afresh(AccountData data, LocalDate day) {
+        boolean begun = FirstDay.contractStart(data)
                 .filter(start -> !start.isAfter(day))
                 .isPresent();
-        return with(dossier, begun ? rows(dossier, new FirstDay(day, null)) : dossier.rows(), Past.NONE);
+        return with(data, begun ? rows(data, new FirstDay(day, null)) : data.rows(), Past.NONE);
     }
 
-    private static List<Account> rows(AccountData dossier, FirstDay first) {
-        return FirstDay.contractStart(dossier)
-                .map(start -> dossier.rows().stream()
+    private static List<Account> rows(AccountData data, FirstDay first) {
+        return FirstDay.contractStart(data)
+                .map(start -> data.rows().stream()
                         .map(row -> row.takenOver(first.day(), start, first.oldReadingDay()))
                         .toList())
-                .orElse(dossier.rows());
+                .orElse(data.rows());
     }
 
-    private static AccountData with(AccountData dossier, List<Account> rows, Past past) {
+    private static AccountData with(AccountData data, List<Account> rows, Past past) {
         return new AccountData(
-                dossier.id(),
+                data.id(),
                 rows,
-                dossier.meters(),
-                dossier.unmetered(),
-                dossier.samples(),
-                dossier.limits(),
-                dossier.rejectedRows(),
+                data.meters(),
+                data.unmetered(),
+                data.samples(),
+                data.limits(),
+                data.rejectedRows(),
                 past,
-                dossier.flats(),
-                dossier.ties(),
-                dossier.charges());
+                data.flats(),
+                data.ties(),
+                data.charges());
     }
 
     /** A first bill that would go over the days of an old invoice again, as when its last reading was not brought along. */
-    static Optional<Hold> billedAlready(AccountData dossier, BillingPeriod first) {
+    static Optional<Hold> billedAlready(AccountData data, BillingPeriod first) {
         if (first.account().contract().originalStart() == null) {
             return Optional.empty();
         }
         LocalDate start = first.days().first();
-        LocalDate measuredFrom = dossier.meters().logs().stream()
+        LocalDate measuredFrom = data.meters().logs().stream()
                 .flatMap(log -> log.entries().stream())
                 .map(entry -> entry.reading().date())
                 .filter(day -> !day.isAfter(
@@ -96,7 +96,7 @@ public final class Takeover {
                 .max(Comparator.naturalOrder())
                 .map(opening -> opening.plusDays(1))
                 .orElse(start);
-        return dossier.charges().oldInvoices().get().stream()
+        return data.charges().oldInvoices().get().stream()
                 .flatMap(invoice -> invoice.lines().stream())
                 .filter(line -> line.quantity().signum() > 0 && line.kind() != LineKind.ITEM)
                 .filter(line -> isMostlyFrom(

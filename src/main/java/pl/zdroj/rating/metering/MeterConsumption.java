@@ -30,7 +30,7 @@ final class MeterConsumption {
         this.rules = rules;
     }
 
-    Outcome<MeterUse> between(Position opening, LocalDate closingDay, ReadingCutoff sight) {
+    Outcome<MeterUse> between(Position opening, LocalDate closingDay, ReadingCutoff cutoff) {
         List<Stretch> stretches = new ArrayList<>();
         Position at = opening;
         Iterator<Reading> ahead = readings.stream()
@@ -41,12 +41,12 @@ final class MeterConsumption {
             Reading reached = next != null && !next.date().isAfter(closingDay) ? next : null;
             Outcome<Stretch> step = reached != null ? upToReading(at, reached) : upToDay(at, closingDay, next);
             if (!(step instanceof Outcome.Done<Stretch> done)) {
-                return step.map(none -> use(opening, opening, List.of(), sight));
+                return step.map(none -> use(opening, opening, List.of(), cutoff));
             }
             stretches.add(done.value());
             at = reached != null ? Position.at(reached) : at.after(done.value());
         }
-        return Outcome.of(use(opening, at, stretches, sight));
+        return Outcome.of(use(opening, at, stretches, cutoff));
     }
 
     /** The last reading, if none on the way from the position is lower than the one before. */
@@ -61,8 +61,8 @@ final class MeterConsumption {
         return reached;
     }
 
-    private MeterUse use(Position opening, Position closing, List<Stretch> stretches, ReadingCutoff sight) {
-        return new MeterUse(meter.id(), meter.role(), opening, closing, stretches, sight, null);
+    private MeterUse use(Position opening, Position closing, List<Stretch> stretches, ReadingCutoff cutoff) {
+        return new MeterUse(meter.id(), meter.role(), opening, closing, stretches, cutoff, null);
     }
 
     private Outcome<Stretch> upToDay(Position at, LocalDate day, @Nullable Reading later) {

@@ -37,20 +37,20 @@ public record MeterLog(
     }
 
     /** The readings that count for the account, from the meter's installation to its exit. */
-    public List<Reading> seen(ReadingCutoff sight, @Nullable LocalDate accountEnd) {
-        return seenFrom(null, sight, accountEnd);
+    public List<Reading> seen(ReadingCutoff cutoff, @Nullable LocalDate accountEnd) {
+        return seenFrom(null, cutoff, accountEnd);
     }
 
     /** Those of them that billing on from a position looks at. With no position, that is all. */
-    List<Reading> seenFrom(@Nullable Position billedTo, ReadingCutoff sight, @Nullable LocalDate accountEnd) {
+    List<Reading> seenFrom(@Nullable Position billedTo, ReadingCutoff cutoff, @Nullable LocalDate accountEnd) {
         LocalDate first = Days.later(
                 meter.installed(),
                 billedTo == null ? Days.ALWAYS : billedTo.base().date());
-        LocalDate last = Days.earlier(meter.exit(accountEnd), sight.date());
+        LocalDate last = Days.earlier(meter.exit(accountEnd), cutoff.date());
         List<Reading> seen = new ArrayList<>();
         for (Entry entry : first.isBefore(since) ? entries() : recent) {
             LocalDate day = entry.reading().date();
-            if (entry.firstImport() <= sight.lastImport() && !day.isBefore(first) && !day.isAfter(last)) {
+            if (entry.firstImport() <= cutoff.lastImport() && !day.isBefore(first) && !day.isAfter(last)) {
                 seen.add(entry.reading());
             }
         }

@@ -23,7 +23,7 @@ public record MeterUse(
         Position opening,
         Position closing,
         List<Stretch> stretches,
-        ReadingCutoff sight,
+        ReadingCutoff cutoff,
         @Nullable List<Share> shares)
         implements RunningTotal {
     MeterUse sharedBy(List<Share> all) {
@@ -33,7 +33,7 @@ public record MeterUse(
                 .toList();
         return own.stream().allMatch(share -> share.percent().compareTo(Share.WHOLE) == 0)
                 ? this
-                : new MeterUse(meter, role, opening, closing, stretches, sight, own);
+                : new MeterUse(meter, role, opening, closing, stretches, cutoff, own);
     }
 
     /** What the whole meter showed. */

@@ -40,7 +40,7 @@ public final class Meters {
     }
 
     /** How to look at one meter: what is seen, and the closing day to keep when an invoice is computed again. */
-    public record View(ReadingCutoff sight, @Nullable LocalDate closingDay) {}
+    public record View(ReadingCutoff cutoff, @Nullable LocalDate closingDay) {}
 
     /** The meters with something left to bill in the period. */
     public List<MeterLog> toBill(BillingPeriod period, Map<String, Position> billedTo) {
@@ -61,20 +61,20 @@ public final class Meters {
             MeterLog log, BillingPeriod period, @Nullable Position billedTo, View view, List<EstimateMethod> methods) {
         Account account = period.account();
         List<Reading> readings =
-                log.seenFrom(billedTo, view.sight(), account.contract().end());
+                log.seenFrom(billedTo, view.cutoff(), account.contract().end());
         OpeningAndClosing ends = new OpeningAndClosing(log.meter(), readings, period);
         MeterConsumption walk = new MeterConsumption(
                 log.meter(),
                 readings,
-                () -> history(log, view.sight(), account),
+                () -> history(log, view.cutoff(), account),
                 estimateRules(log.meter(), period, methods));
         LocalDate kept = view.closingDay();
         Outcome<Position> opening = billedTo != null ? Outcome.of(billedTo) : ends.firstOpening();
         return opening.then(from -> {
                     Outcome<LocalDate> closing = kept != null
                             ? Outcome.of(kept)
-                            : ends.closingDay(from, view.sight().date());
-                    return closing.then(day -> walk.between(from, day, view.sight()));
+                            : ends.closingDay(from, view.cutoff().date());
+                    return closing.then(day -> walk.between(from, day, view.cutoff()));
                 })
                 .map(use -> log.shares().isEmpty() ? use : use.sharedBy(log.shares()));
     }
@@ -101,13 +101,13 @@ public final class Meters {
 
     /** The days, from a period's first on, on which a reader has seen a meter since it was last billed. Deduction meters do not count. */
     public NavigableSet<LocalDate> visits(
-            Account account, LocalDate first, Map<String, Position> billedTo, ReadingCutoff sight) {
+            Account account, LocalDate first, Map<String, Position> billedTo, ReadingCutoff cutoff) {
         NavigableSet<LocalDate> visits = new TreeSet<>();
         for (MeterLog log : logs) {
             Meter meter = log.meter();
             Position billed = billedTo.get(meter.id());
             if (meter.role() != MeterRole.DEDUCTION && !meter.exit(null).isBefore(first)) {
-                log.seenFrom(billed, sight, account.contract().end()).stream()
+                log.seenFrom(billed, cutoff, account.contract().end()).stream()
                         .map(Reading::date)
                         .filter(day -> !day.isBefore(first) && (billed == null || day.isAfter(billed.day())))
                         .filter(day -> !day.equals(account.contract().start())
@@ -120,20 +120,20 @@ public final class Meters {
     }
 
     /** The missing openings and backward readings among those not yet billed. */
-    public List<Hold> faultsAhead(BillingPeriod period, Map<String, Position> billedTo, ReadingCutoff sight) {
+    public List<Hold> faultsAhead(BillingPeriod period, Map<String, Position> billedTo, ReadingCutoff cutoff) {
         List<Hold> faults = new ArrayList<>();
         for (MeterLog log : toBill(period, billedTo)) {
             Position billed = billedTo.get(log.meter().id());
             List<Reading> readings =
-                    log.seenFrom(billed, sight, period.account().contract().end());
+                    log.seenFrom(billed, cutoff, period.account().contract().end());
             Outcome<Position> opening = billed != null
                     ? Outcome.of(billed)
                     : new OpeningAndClosing(log.meter(), readings, period).firstOpening();
             MeterConsumption walk = new MeterConsumption(
-                    log.meter(), readings, () -> history(log, sight, period.account()), EstimateRules.NONE);
+                    log.meter(), readings, () -> history(log, cutoff, period.account()), EstimateRules.NONE);
             opening.then(walk::withoutGoingBack)
                     .obstacle()
-                    .filter(hold -> !period.days().first().isAfter(sight.date()))
+                    .filter(hold -> !period.days().first().isAfter(cutoff.date()))
                     .ifPresent(faults::add);
         }
         return faults;
@@ -141,12 +141,12 @@ public final class Meters {
 
     /** The reason to have a person look at this use, if there is one. */
     public Optional<Hold> doubt(MeterUse use, Account account) {
-        return Plausibility.doubt(use, account, () -> history(log(use.meter()).orElseThrow(), use.sight(), account));
+        return Plausibility.doubt(use, account, () -> history(log(use.meter()).orElseThrow(), use.cutoff(), account));
     }
 
     /** What the meters of the given roles soundly measured on those days, if they did on all of them. */
     public Optional<Volume> measuredIn(
-            DayRange days, Predicate<MeterRole> roles, ReadingCutoff sight, Account account) {
+            DayRange days, Predicate<MeterRole> roles, ReadingCutoff cutoff, Account account) {
         List<Optional<PastConsumption.Average>> uses = logs.stream()
                 .filter(log -> roles.test(log.meter().role())
                         && log.meter().inPlaceOn(account.contract().start()))
@@ -155,7 +155,7 @@ public final class Meters {
                                 other -> log.meter().id().equals(other.meter().replaces())
                                         && other.meter()
                                                 .inPlaceOn(account.contract().start())))
-                .map(log -> history(log, sight, account).over(days))
+                .map(log -> history(log, cutoff, account).over(days))
                 .toList();
         // A shared meter's use is the neighbours' too.
         return uses.isEmpty()
@@ -166,8 +166,8 @@ public final class Meters {
                         Volume.sum(uses, use -> Volume.rounded(use.orElseThrow().use())));
     }
 
-    private PastConsumption history(MeterLog log, ReadingCutoff sight, Account account) {
-        return PastConsumption.of(log, logs, sight, account.contract().end());
+    private PastConsumption history(MeterLog log, ReadingCutoff cutoff, Account account) {
+        return PastConsumption.of(log, logs, cutoff, account.contract().end());
     }
 
     public Optional<MeterLog> log(String meter) {

@@ -23,13 +23,13 @@ final class PastConsumption {
     }
 
     static PastConsumption of(
-            MeterLog log, List<MeterLog> accountsMeters, ReadingCutoff sight, @Nullable LocalDate accountEnd) {
+            MeterLog log, List<MeterLog> accountsMeters, ReadingCutoff cutoff, @Nullable LocalDate accountEnd) {
         List<Stretch> stretches = new ArrayList<>();
         Set<String> visited = new HashSet<>();
         Optional<MeterLog> current = Optional.of(log);
         while (current.isPresent() && visited.add(current.get().meter().id())) {
             Meter meter = current.get().meter();
-            List<Reading> readings = current.get().seen(sight, accountEnd);
+            List<Reading> readings = current.get().seen(cutoff, accountEnd);
             for (int i = 1; i < readings.size(); i++) {
                 sound(meter, readings.get(i - 1), readings.get(i)).ifPresent(stretches::add);
             }

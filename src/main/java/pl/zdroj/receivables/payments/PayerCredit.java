@@ -149,7 +149,7 @@ public record PayerCredit(Sql sql, Supplier<ChartOfAccounts> chart) {
 
     /** Whether its next period is still its own to pay. */
     private static boolean awaitsOwnInvoice(AccountRows history, AccountStates.@Nullable State state) {
-        return history.periodAfter((state == null || state.lastPeriod() == null) ? null : state.reach())
+        return history.periodAfter((state == null || state.lastPeriod() == null) ? null : state.dataUsedTo())
                 .filter(period -> period.account().arranged().payer() == null)
                 .isPresent();
     }

@@ -151,7 +151,7 @@ public final class RekeyedRows implements RowSuspicion.Check {
 
     private LocalDate billedTo(String account) {
         return Days.later(
-                Days.ALWAYS, accountDataLoader.of(account).past().standing().billedTo());
+                Days.ALWAYS, accountDataLoader.of(account).past().carryOver().billedTo());
     }
 
     private static Optional<RowSuspicion> doubt(String column, IncomingRow row, StoredRow gone, boolean rejects) {

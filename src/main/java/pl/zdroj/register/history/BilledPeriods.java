@@ -55,7 +55,7 @@ public record BilledPeriods(Sql sql, MonthIndex monthIndex, ExtraBills extraBill
         }
     }
 
-    private record Head(Key key, boolean withdrawn, LocalDate reach) {}
+    private record Head(Key key, boolean withdrawn, LocalDate dataUsedTo) {}
 
     @StoredAs("state invoice")
     public record Status(BilledPeriod.State state, BilledPeriod.@Nullable Invoice invoice) {}
@@ -69,7 +69,7 @@ public record BilledPeriods(Sql sql, MonthIndex monthIndex, ExtraBills extraBill
             LocalDate start,
             boolean revises,
             String area,
-            LocalDate reach,
+            LocalDate dataUsedTo,
             Status status,
             byte[] bill,
             @Nullable Integer extra) {
@@ -84,14 +84,15 @@ public record BilledPeriods(Sql sql, MonthIndex monthIndex, ExtraBills extraBill
                     bill.period().first(),
                     change.before() != null,
                     bill.account().supply().area(),
-                    bill.after().reach(),
+                    bill.after().dataUsedTo(),
                     new Status(change.after().state(), change.after().invoice()),
                     PackedBills.pack(bill),
                     bill.extra());
         }
 
         public Packed invoicedAs(BilledPeriod.Invoice invoice) {
-            return new Packed(account, start, revises, area, reach, new Status(status.state(), invoice), bill, extra);
+            return new Packed(
+                    account, start, revises, area, dataUsedTo, new Status(status.state(), invoice), bill, extra);
         }
 
         Key key(int revision) {
@@ -130,7 +131,7 @@ public record BilledPeriods(Sql sql, MonthIndex monthIndex, ExtraBills extraBill
                             : 1);
             boolean withdrawn = period.status().state() == BilledPeriod.State.WITHDRAWN;
             String status = Json.write(period.status());
-            latest.put(key.period(), new Head(key, withdrawn, period.reach()));
+            latest.put(key.period(), new Head(key, withdrawn, period.dataUsedTo()));
             rows.add(Sql.values(
                     key.filed(),
                     key.account(),
@@ -138,7 +139,7 @@ public record BilledPeriods(Sql sql, MonthIndex monthIndex, ExtraBills extraBill
                     key.revision(),
                     withdrawn,
                     period.area(),
-                    period.reach(),
+                    period.dataUsedTo(),
                     status,
                     period.bill()));
             added.add(new Added(key, hash(status, period.bill())));
@@ -192,8 +193,9 @@ public record BilledPeriods(Sql sql, MonthIndex monthIndex, ExtraBills extraBill
     /** See {@link Past.Archive}. */
     public List<BilledPeriod> reaching(String account, LocalDate day) {
         List<Head> standing = standingHeads(List.of(account));
-        long unaffected =
-                standing.stream().takeWhile(head -> head.reach().isBefore(day)).count();
+        long unaffected = standing.stream()
+                .takeWhile(head -> head.dataUsedTo().isBefore(day))
+                .count();
         List<Key> keys = standing.stream()
                 .skip(Math.max(0, unaffected - 1))
                 .map(Head::key)

@@ -115,7 +115,7 @@ public final class RadioReadings {
         Reading reading = reading(requireNonNull(heard.content()));
         return reading.value().compareTo(reading(old.content()).value()) > 0
                 && accountStates.of(accounts).values().stream()
-                        .allMatch(state -> state.reach().isBefore(reading.date()));
+                        .allMatch(state -> state.dataUsedTo().isBefore(reading.date()));
     }
 
     public Optional<Text> summary() {

@@ -31,7 +31,7 @@ public record AccountStates(Sql sql, BilledPeriods billedPeriods) {
             String account,
             LocalDate dueOn,
             @Nullable LocalDate lastPeriod,
-            LocalDate reach,
+            LocalDate dataUsedTo,
             @Nullable LocalDate staleSince,
             @Nullable LocalDate aim) {}
 
@@ -148,7 +148,7 @@ public record AccountStates(Sql sql, BilledPeriods billedPeriods) {
                 state -> Sql.values(
                         state.dueOn(),
                         state.lastPeriod(),
-                        state.reach(),
+                        state.dataUsedTo(),
                         state.staleSince(),
                         state.aim(),
                         billedIn.apply(state),

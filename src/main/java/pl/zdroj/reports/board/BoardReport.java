@@ -98,7 +98,7 @@ public final class BoardReport {
         unbilled += row.contract().hasPeriods()
                         && !row.contract().start().isAfter(last)
                         && !owedTo.isBefore(order.days().first())
-                        && requireNonNullElse(data.past().standing().billedTo(), Days.ALWAYS)
+                        && requireNonNullElse(data.past().carryOver().billedTo(), Days.ALWAYS)
                                 .isBefore(owedTo)
                 ? 1
                 : 0;

@@ -81,7 +81,7 @@ public record CustomerCards(
                 Optional.ofNullable(holds.of(List.of(id)).get(id)),
                 accountBooks.toPay(id),
                 overdue,
-                data.past().standing(),
+                data.past().carryOver(),
                 next,
                 documentSettings
                         .get()

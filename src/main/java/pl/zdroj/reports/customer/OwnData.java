@@ -143,7 +143,7 @@ public final class OwnData {
 
     public List<CarryOver.PastUse> use() {
         LocalDate handedOver = handedOver();
-        return data.past().standing().recentUse().stream()
+        return data.past().carryOver().recentUse().stream()
                 .filter(past -> past.period().first().isAfter(handedOver))
                 .toList();
     }

@@ -128,7 +128,7 @@ record Accrual(LocalDate day, ChartOfAccounts chart, IntFunction<Rules> rulesByC
     private Stream<Piece> estimated(AccountData data) {
         AccountRows rows = new AccountRows(data.rows());
         Account row = rows.on(day);
-        LocalDate billedTo = data.past().standing().billedTo();
+        LocalDate billedTo = data.past().carryOver().billedTo();
         if (billedTo != null
                 && !billedTo.isBefore(Days.earlier(day, rows.end()))
                 && data.charges().all().isEmpty()) {

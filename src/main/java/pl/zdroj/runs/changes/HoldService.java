@@ -67,11 +67,11 @@ public record HoldService(
         return rejectedRows(loader.of(List.of(id)).get(0));
     }
 
-    private List<RejectedRow> rejectedRows(AccountData dossier) {
-        return dossier.rejectedRows().isEmpty()
+    private List<RejectedRow> rejectedRows(AccountData data) {
+        return data.rejectedRows().isEmpty()
                 ? List.of()
                 : IterableUtils.toList(IterableUtils.filteredIterable(
-                        rejected.all(), row -> dossier.rejectedRows().contains(row.placed())));
+                        rejected.all(), row -> data.rejectedRows().contains(row.placed())));
     }
 
     /** None for an account whose only row was rejected. */
@@ -79,8 +79,8 @@ public record HoldService(
 
         states.require(id);
         LocalDate date = workingDate.get();
-        AccountData dossier = loader.of(List.of(id)).get(0);
-        if (dossier.rows().isEmpty()) {
+        AccountData data = loader.of(List.of(id)).get(0);
+        if (data.rows().isEmpty()) {
             return Optional.empty();
         }
         Optional<Plan> plan = holdCheck.planOf(id, date);
@@ -89,12 +89,12 @@ public record HoldService(
                         .isPresent()
                 ? corrections(id, date)
                 : List.of();
-        List<DayRange> billed = dossier.past().archive().reaching(Days.ALWAYS).stream()
+        List<DayRange> billed = data.past().archive().reaching(Days.ALWAYS).stream()
                 .map(period -> period.bill().period())
                 .sorted(Comparator.comparing(DayRange::first).reversed())
                 .toList();
         return Optional.of(new Outlook(
-                new AccountRows(dossier.rows()).on(date),
+                new AccountRows(data.rows()).on(date),
                 date,
                 hold,
                 plan.stream()
@@ -102,9 +102,9 @@ public record HoldService(
                         .filter(Change::needsInvoice)
                         .toList(),
                 corrections,
-                rejectedRows(dossier),
-                MeterReadings.of(dossier),
-                groups(dossier, date),
+                rejectedRows(data),
+                MeterReadings.of(data),
+                groups(data, date),
                 billed));
     }
 
@@ -118,16 +118,16 @@ public record HoldService(
                 .toList();
     }
 
-    private List<GroupChoice> groups(AccountData dossier, LocalDate date) {
+    private List<GroupChoice> groups(AccountData data, LocalDate date) {
 
-        Account row = dossier.nextRow().orElseGet(() -> new AccountRows(dossier.rows()).on(date));
+        Account row = data.nextRow().orElseGet(() -> new AccountRows(data.rows()).on(date));
         return runs.last()
                 .flatMap(run -> runs.tariffs(run).on(row.supply().area(), date))
                 .map(tariff -> row.supply().services().each().stream()
                         .map(service -> new GroupChoice(
                                 service,
                                 row.supply().pins().getOrDefault(service, ""),
-                                CustomerCards.billedGroup(dossier, service)
+                                CustomerCards.billedGroup(data, service)
                                         .map(AppliedTariff.Choice::group)
                                         .orElse(""),
                                 tariff.groups().stream()

@@ -40,7 +40,7 @@ public record NameChanges(
     /** The one that holds the account, or for a payer those that it pays for. */
     public Optional<Newcomer> newcomer(String account) {
         return loader.of(withThosePaidFor(account)).stream()
-                .flatMap(dossier -> Newcomer.on(dossier, rulesInForce.today()).stream())
+                .flatMap(data -> Newcomer.on(data, rulesInForce.today()).stream())
                 .filter(found -> found.row().id().equals(account))
                 .findFirst();
     }

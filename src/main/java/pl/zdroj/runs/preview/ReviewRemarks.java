@@ -79,13 +79,13 @@ public record ReviewRemarks(
                 chosen.all(),
                 finding -> review.remark(
                         finding.holds() ? RemarkType.HELD : RemarkType.WARNING, finding.account(), finding.message()));
-        for (AccountData dossier : Pages.flat(Pages.mapped(chosen.all(), loader::of))) {
-            Optional.ofNullable(dossier.past().staleSince())
+        for (AccountData data : Pages.flat(Pages.mapped(chosen.all(), loader::of))) {
+            Optional.ofNullable(data.past().staleSince())
                     .map(stale -> new Planner(rules, RunRequest.Billing.ALL)
-                            .plan(dossier)
+                            .plan(data)
                             .hold())
                     .filter(hold -> hold.reason() == HoldReason.NEEDS_CORRECTION)
-                    .ifPresent(hold -> review.remark(RemarkType.HELD, dossier.id(), hold.message()));
+                    .ifPresent(hold -> review.remark(RemarkType.HELD, data.id(), hold.message()));
         }
     }
 }

@@ -12,10 +12,10 @@ import pl.zdroj.register.history.ProgramFaults;
 public record ChargeCalculator(Planner planner) implements ItemProcessor<ResolvedAccounts, List<RatedAccount>> {
     @Override
     public List<RatedAccount> process(ResolvedAccounts accounts) {
-        List<Plan> plans = ProgramFaults.holding(accounts.dossiers(), planner, accounts.charges(), held -> held);
+        List<Plan> plans = ProgramFaults.holding(accounts.data(), planner, accounts.charges(), held -> held);
         List<String> group = plans.stream().map(Plan::account).toList();
         return IntStream.range(0, plans.size())
-                .mapToObj(i -> RatedAccount.of(plans.get(i), accounts.dossiers().get(i), group))
+                .mapToObj(i -> RatedAccount.of(plans.get(i), accounts.data().get(i), group))
                 .toList();
     }
 }

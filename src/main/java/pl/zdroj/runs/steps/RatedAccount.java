@@ -13,8 +13,8 @@ import pl.zdroj.rating.bill.Warning;
 /** What the rating step makes of one account. */
 public record RatedAccount(Plans.Entry plan, PriceRise rise) {
     /** @param group the accounts that were worked out together */
-    static RatedAccount of(Plan plan, AccountData dossier, List<String> group) {
-        PriceRise rise = PriceRise.of(plan, dossier.past().latest());
+    static RatedAccount of(Plan plan, AccountData data, List<String> group) {
+        PriceRise rise = PriceRise.of(plan, data.past().latest());
         Draft draft = Draft.of(plan);
         List<Warning> warnings = rise.isWild()
                 ? ListUtils.union(draft.warnings(), List.of(new Warning(plan.account(), words(rise))))

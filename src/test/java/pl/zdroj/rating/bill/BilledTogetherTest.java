@@ -103,11 +103,11 @@ class BilledTogetherTest {
         Customer flat = books.customer("1");
         flat.rows.clear();
         Planner planner = new Planner(books.rules("03-01"), RunRequest.Billing.ALL);
-        assertThat(planner.plan(books.dossier(house).withFlats(List.of(books.dossier(flat))))
+        assertThat(planner.plan(books.data(house).withFlats(List.of(books.data(flat))))
                         .hold())
                 .isNull();
         flat.rejectedRows.add(Text.of("value.empty"));
-        assertThat(planner.plan(books.dossier(house).withFlats(List.of(books.dossier(flat))))
+        assertThat(planner.plan(books.data(house).withFlats(List.of(books.data(flat))))
                         .hold()
                         .reason())
                 .isEqualTo(HoldReason.BUILDING_WAITING);

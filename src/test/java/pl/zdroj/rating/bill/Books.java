@@ -58,17 +58,17 @@ final class Books {
                 new OfficeRules(items, billing, oneOffsMonthly, SELLERS_NIP, goLive));
     }
 
-    AccountData dossier(Customer customer) {
+    AccountData data(Customer customer) {
         List<AccountData> flats = customers.values().stream()
                 .filter(flat -> flat.rows.stream().anyMatch(row -> customer.id.equals(row.building)))
-                .map(this::dossier)
+                .map(this::data)
                 .toList();
         Map<String, List<Account>> payers = new HashMap<>();
         customers.forEach((id, other) -> payers.put(id, other.accounts()));
         boolean isPayer = customers.values().stream()
                 .flatMap(other -> other.rows.stream())
                 .anyMatch(row -> customer.id.equals(row.payer));
-        return customer.dossier(flats, payers, isPayer);
+        return customer.data(flats, payers, isPayer);
     }
 
     void run(String date) {
@@ -88,7 +88,7 @@ final class Books {
                     .flatMap(row -> Stream.ofNullable(row.payer))
                     .findFirst()
                     .orElse(customer.id);
-            byPayer.computeIfAbsent(payer, key -> new ArrayList<>()).add(dossier(customer));
+            byPayer.computeIfAbsent(payer, key -> new ArrayList<>()).add(data(customer));
         }
         byPayer.values().stream()
                 .flatMap(together -> planner.resolve(together).charges().get().stream())

@@ -124,7 +124,7 @@ final class Customer {
         return rows.stream().map(row -> row.as(id)).toList();
     }
 
-    AccountData dossier(List<AccountData> flats, Map<String, List<Account>> payers, boolean isPayer) {
+    AccountData data(List<AccountData> flats, Map<String, List<Account>> payers, boolean isPayer) {
         List<MeterLog> logs = meters.values().stream()
                 .map(meter ->
                         new MeterLog(meter, List.copyOf(readings.get(meter.id()).values())))
@@ -152,7 +152,7 @@ final class Customer {
 
     private static List<BilledPeriod> reaching(LocalDate first, List<BilledPeriod> past) {
         long earlier = past.stream()
-                .filter(period -> period.bill().after().reach().isBefore(first))
+                .filter(period -> period.bill().after().dataUsedTo().isBefore(first))
                 .count();
         return past.subList((int) Math.max(0, earlier - 1), past.size());
     }

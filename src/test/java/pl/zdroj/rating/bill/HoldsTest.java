@@ -25,7 +25,7 @@ class HoldsTest {
     private final Customer anna = books.customer("1");
 
     private List<String> foreseen() {
-        return Forecast.holds(books.dossier(anna), books.rules("02-01")).stream()
+        return Forecast.holds(books.data(anna), books.rules("02-01")).stream()
                 .map(Customer::worded)
                 .toList();
     }

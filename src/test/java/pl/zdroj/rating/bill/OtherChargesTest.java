@@ -41,7 +41,7 @@ class OtherChargesTest {
         anna.charge("c", "seal", "2", "03-01").charge("later", "seal", "1", "03-02");
         assertThat(itemsOn("03-01")).containsExactly("03-01..03-01 2 = 200.00");
         assertThat(anna.gross()).containsExactly("440.40");
-        assertThat(anna.plan).extracting(Plan::reach, Plan::dueOn).containsExactly(day("03-01"), day("04-01"));
+        assertThat(anna.plan).extracting(Plan::dataUsedTo, Plan::dueOn).containsExactly(day("03-01"), day("04-01"));
         assertThat(itemsOn("03-31")).isEmpty();
         assertThat(anna.warnings()).isEmpty();
         assertThat(itemsOn("04-01")).isEmpty();
@@ -55,7 +55,7 @@ class OtherChargesTest {
         anna.charge("c", "seal", "1", "01-31").charge("d", "seal", "2", "02-01");
         assertThat(itemsOn("02-01")).containsExactly("01-31..01-31 1 = 100.00");
         assertThat(anna.bill().extra()).isEqualTo(1);
-        assertThat(anna.plan.reach()).isEqualTo(day("01-31"));
+        assertThat(anna.plan.dataUsedTo()).isEqualTo(day("01-31"));
         assertThat(itemsOn("03-01")).containsExactly("02-01..02-01 2 = 200.00");
     }
 

@@ -44,7 +44,7 @@ class PricingTest {
         assertThat(anna.bill().minPaymentDays()).isEqualTo(14);
         assertThat(anna.bill().balances()).hasSize(2).allMatch(Balance::isPlain);
         assertThat(anna.plan)
-                .extracting(Plan::dueOn, Plan::lastPeriod, Plan::reach, Plan::previousGross)
+                .extracting(Plan::dueOn, Plan::lastPeriod, Plan::dataUsedTo, Plan::previousGross)
                 .containsExactly(day("05-01"), day("01-01"), day("02-28"), null);
 
         anna.read("04-30 110");
@@ -94,7 +94,7 @@ class PricingTest {
         assertThat(anna.lines(LineKind.WATER, LineKind.WATER_FEE))
                 .containsExactly("01-01..02-28 59 = 295.00", "03-01..03-05 5 = 25.00", "01-01..02-28 1 = 10.00");
         assertThat(anna.bill().tariffs()).map(AppliedTariff::id).containsExactly("t", "next");
-        assertThat(anna.plan.reach()).isEqualTo(day("03-05"));
+        assertThat(anna.plan.dataUsedTo()).isEqualTo(day("03-05"));
     }
 
     @ParameterizedTest
@@ -211,7 +211,7 @@ class PricingTest {
         anna.read("02-28 99");
         books.tariff.price("W", 1, "6", "10");
         Bill again = new Planner(books.rules("03-02"), RunRequest.Billing.ALL)
-                .repriced(books.dossier(anna), anna.bill(), CarryOver.NEW)
+                .repriced(books.data(anna), anna.bill(), CarryOver.NEW)
                 .result()
                 .orElseThrow();
         assertThat(Totals.of(again.chargedLines()).net()).isEqualTo(zloty("190"));

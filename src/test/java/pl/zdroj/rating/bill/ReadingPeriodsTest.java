@@ -77,7 +77,7 @@ class ReadingPeriodsTest {
     @CsvSource({"03-15, 03-15", "03-16, 02-28"})
     void withNoVisitOnlyAnEndInTheSeasonEndsThePeriod(String end, String last) {
         anna.with(row -> row.end = end);
-        assertThat(Forecast.nextPeriod(books.dossier(anna), books.rules("03-01")))
+        assertThat(Forecast.nextPeriod(books.data(anna), books.rules("03-01")))
                 .map(BillingPeriod::days)
                 .contains(days("01-01", last));
     }
@@ -145,9 +145,9 @@ class ReadingPeriodsTest {
     @CsvSource({"01-10, READING, 1", "01-11, READING, 0", "01-10, CALENDAR, 0"})
     void aMeterThatReportsDailyIsPointedOut(String fifth, BillingMode billing, int meters) {
         anna.with(row -> row.billing = billing).read("01-01 101", "01-02 102", "01-03 103", fifth + " 104");
-        assertThat(Forecast.dailyMetersOffTheCalendar(books.dossier(anna), books.rules("02-01")))
+        assertThat(Forecast.dailyMetersOffTheCalendar(books.data(anna), books.rules("02-01")))
                 .hasSize(meters);
-        assertThat(Forecast.nextPeriod(books.dossier(anna), books.rules("02-01")))
+        assertThat(Forecast.nextPeriod(books.data(anna), books.rules("02-01")))
                 .map(BillingPeriod::days)
                 .contains(days("01-01", "02-28"));
     }

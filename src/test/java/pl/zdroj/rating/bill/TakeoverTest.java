@@ -151,7 +151,7 @@ class TakeoverTest {
     void aParallelRunTakesAWholeFeeForAPeriodFromReadingToReading() {
         anna.with(row -> row.billing = BillingMode.READING).read("2025-10-31 0", "2025-12-27 14");
         Outcome<Bill> bill =
-                Forecast.inParallel(books.dossier(anna), books.rules("01-20"), days("2025-11-01", "2025-12-27"));
+                Forecast.inParallel(books.data(anna), books.rules("01-20"), days("2025-11-01", "2025-12-27"));
         assertThat(bill.result().orElseThrow().lines())
                 .filteredOn(line -> line.kind() == LineKind.WATER_FEE)
                 .map(Line::net)
@@ -168,10 +168,10 @@ class TakeoverTest {
                     row.building = "1";
                 });
         Outcome<Bill> bill =
-                Forecast.inParallel(books.dossier(anna), books.rules("01-20"), days("2025-11-01", "2025-12-31"));
+                Forecast.inParallel(books.data(anna), books.rules("01-20"), days("2025-11-01", "2025-12-31"));
         assertThat(Totals.of(bill.result().orElseThrow().chargedLines()).gross())
                 .isEqualTo(zloty("194.40"));
-        assertThat(Forecast.inParallel(books.dossier(anna), books.rules("01-20"), days("2019-11-01", "2019-12-31"))
+        assertThat(Forecast.inParallel(books.data(anna), books.rules("01-20"), days("2019-11-01", "2019-12-31"))
                         .obstacle())
                 .map(Hold::reason)
                 .contains(HoldReason.NO_QUANTITY);
