@@ -4,7 +4,7 @@
 @import pl.zdroj.platform.web.Link
 @import pl.zdroj.platform.web.View
 @import pl.zdroj.rating.account.HoldReason
-@import pl.zdroj.rating.bill.LateStart
+@import pl.zdroj.rating.schedule.LateStart
 @import pl.zdroj.reports.customer.MeterReadings
 @import pl.zdroj.runs.changes.web.HoldScreens
 @param View view

@@ -1,5 +1,5 @@
 /**
- * Accounts, metering and bills in plain Java. {@link pl.zdroj.rating.bill.Planner} is the one pure function behind
+ * Accounts, metering and bills in plain Java. {@link pl.zdroj.rating.plan.Planner} is the one pure function behind
  * runs, previews and corrections.
  */
 package pl.zdroj.rating;

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import pl.zdroj.platform.values.StoredAs;
-import pl.zdroj.rating.bill.Plan;
+import pl.zdroj.rating.plan.Plan;
 
 /**
  * What posting a draft does beside its bills.

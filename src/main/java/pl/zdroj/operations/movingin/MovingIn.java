@@ -23,7 +23,7 @@ import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Money;
-import pl.zdroj.rating.bill.Continuity;
+import pl.zdroj.rating.schedule.Continuity;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.imports.MappingFile;
 import pl.zdroj.register.imports.MappingProposal;

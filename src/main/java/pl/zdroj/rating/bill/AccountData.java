@@ -44,7 +44,7 @@ public record AccountData(
 
     /** The customer's first day, if what their meters showed before it is known to be somebody else's use. */
     @Nullable
-    LocalDate ownSince(Account row) {
+    public LocalDate ownSince(Account row) {
         LocalDate contract = row.contract().begun();
         boolean readBeforeContract = contract.isBefore(row.contract().start())
                 && meters.logs().stream()

@@ -65,7 +65,7 @@ public record Bill(
     }
 
     /** @param today the buyer's row */
-    Bill addressedAs(Account today) {
+    public Bill addressedAs(Account today) {
         return terms().payer() == null
                 ? new Bill(
                         account.addressedAs(today),

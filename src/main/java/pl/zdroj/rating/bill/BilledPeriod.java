@@ -37,7 +37,7 @@ public record BilledPeriod(Bill bill, State state, @Nullable Invoice invoice) {
         return new BilledPeriod(bill, state, newInvoice);
     }
 
-    BilledPeriod in(State newState) {
+    public BilledPeriod in(State newState) {
         return new BilledPeriod(bill, newState, invoice);
     }
 }

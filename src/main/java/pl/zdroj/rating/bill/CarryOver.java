@@ -47,16 +47,16 @@ public record CarryOver(
     }
 
     /** What the account's own deductions and rebates left to take off. */
-    Volume ownShortfall(Service service) {
+    public Volume ownShortfall(Service service) {
         return service == Service.SEWAGE ? deductionShortfall : requireNonNullElse(rebateShortfall, Volume.ZERO);
     }
 
-    Volume buildingShortfall(Service service) {
+    public Volume buildingShortfall(Service service) {
         return buildingShortfall.getOrDefault(service, Volume.ZERO);
     }
 
     @Nullable
-    LocalDate lastPeriod() {
+    public LocalDate lastPeriod() {
         return recentUse.isEmpty()
                 ? null
                 : recentUse.get(recentUse.size() - 1).period().first();

@@ -14,7 +14,7 @@ public record Change(
         @Nullable BilledPeriod before,
         BilledPeriod after,
         @Nullable String reason) {
-    static Change closing(Bill bill) {
+    public static Change closing(Bill bill) {
         return new Change(null, new BilledPeriod(bill, BilledPeriod.State.BILLED, null), null);
     }
 

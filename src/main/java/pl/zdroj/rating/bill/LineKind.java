@@ -18,7 +18,7 @@ public enum LineKind implements Labelled {
         return service == Service.WATER ? WATER : SEWAGE;
     }
 
-    static LineKind feeOf(Service service) {
+    public static LineKind feeOf(Service service) {
         return service == Service.WATER ? WATER_FEE : SEWAGE_FEE;
     }
 

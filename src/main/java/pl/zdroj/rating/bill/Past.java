@@ -25,7 +25,7 @@ public record Past(@Nullable BilledPeriod latest, @Nullable LocalDate staleSince
         return latest == null ? CarryOver.NEW : latest.bill().after();
     }
 
-    boolean isLatest(BilledPeriod period) {
+    public boolean isLatest(BilledPeriod period) {
         return latest != null
                 && period.bill().extra() == null
                 && latest.bill().period().first().equals(period.bill().period().first());
@@ -40,7 +40,7 @@ public record Past(@Nullable BilledPeriod latest, @Nullable LocalDate staleSince
     }
 
     /** The periods that end on or after the day, oldest first. */
-    List<BilledPeriod> endingFrom(LocalDate day) {
+    public List<BilledPeriod> endingFrom(LocalDate day) {
         if (latest == null || latest.bill().period().last().isBefore(day)) {
             return List.of();
         }

@@ -14,7 +14,7 @@ import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.AccountRows;
 import pl.zdroj.rating.account.Buyer;
-import pl.zdroj.rating.bill.Newcomer;
+import pl.zdroj.rating.schedule.Newcomer;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;

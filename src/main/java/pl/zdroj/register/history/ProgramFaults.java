@@ -10,8 +10,8 @@ import org.springframework.transaction.TransactionException;
 import pl.zdroj.rating.account.Hold;
 import pl.zdroj.rating.account.HoldReason;
 import pl.zdroj.rating.bill.AccountData;
-import pl.zdroj.rating.bill.Plan;
-import pl.zdroj.rating.bill.Planner;
+import pl.zdroj.rating.plan.Plan;
+import pl.zdroj.rating.plan.Planner;
 
 /** A fault of ours in one account's arithmetic holds that account. It must not stop a whole town's billing. */
 public final class ProgramFaults {

@@ -15,8 +15,8 @@ import pl.zdroj.rating.bill.BilledPeriod;
 import pl.zdroj.rating.bill.CarryOver;
 import pl.zdroj.rating.bill.Line;
 import pl.zdroj.rating.bill.LineKind;
-import pl.zdroj.rating.bill.Planner;
 import pl.zdroj.rating.bill.Rules;
+import pl.zdroj.rating.plan.Planner;
 import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.tariffs.model.Tariffs;
 

@@ -22,7 +22,7 @@ import pl.zdroj.rating.account.Hold;
 import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.bill.AppliedTariff;
 import pl.zdroj.rating.bill.CarryOver;
-import pl.zdroj.rating.bill.Forecast;
+import pl.zdroj.rating.plan.Forecast;
 import pl.zdroj.register.history.AccountDataLoader;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.register.store.Holds;

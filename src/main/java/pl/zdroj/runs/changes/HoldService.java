@@ -15,7 +15,7 @@ import pl.zdroj.rating.account.HoldReason;
 import pl.zdroj.rating.bill.AccountData;
 import pl.zdroj.rating.bill.AppliedTariff;
 import pl.zdroj.rating.bill.Change;
-import pl.zdroj.rating.bill.Plan;
+import pl.zdroj.rating.plan.Plan;
 import pl.zdroj.rating.request.CorrectionCause;
 import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.register.history.AccountDataLoader;

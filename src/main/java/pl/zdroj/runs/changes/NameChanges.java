@@ -11,7 +11,7 @@ import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.account.Buyer;
-import pl.zdroj.rating.bill.Newcomer;
+import pl.zdroj.rating.schedule.Newcomer;
 import pl.zdroj.register.edits.ManualEdits;
 import pl.zdroj.register.edits.NewcomerEdits;
 import pl.zdroj.register.edits.RegisterChange;

@@ -30,7 +30,7 @@ import pl.zdroj.invoicing.posting.Plans;
 import pl.zdroj.platform.change.Progress;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.rating.bill.AccountData;
-import pl.zdroj.rating.bill.Planner;
+import pl.zdroj.rating.plan.Planner;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.runs.steps.ChargeCalculator;

@@ -3,9 +3,9 @@ package pl.zdroj.runs.steps;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.springframework.batch.infrastructure.item.ItemProcessor;
-import pl.zdroj.rating.bill.Plan;
-import pl.zdroj.rating.bill.Planner;
-import pl.zdroj.rating.bill.ResolvedAccounts;
+import pl.zdroj.rating.plan.Plan;
+import pl.zdroj.rating.plan.Planner;
+import pl.zdroj.rating.plan.ResolvedAccounts;
 import pl.zdroj.register.history.ProgramFaults;
 
 /** Measures and prices what each account owes. The result is its bills, ready to post, or a hold. */

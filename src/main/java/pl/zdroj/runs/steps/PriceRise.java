@@ -12,7 +12,7 @@ import pl.zdroj.rating.bill.BilledPeriod;
 import pl.zdroj.rating.bill.Change;
 import pl.zdroj.rating.bill.Line;
 import pl.zdroj.rating.bill.LineKind;
-import pl.zdroj.rating.bill.Plan;
+import pl.zdroj.rating.plan.Plan;
 import pl.zdroj.tariffs.model.Service;
 
 /**

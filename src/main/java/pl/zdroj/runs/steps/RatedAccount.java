@@ -7,8 +7,8 @@ import pl.zdroj.invoicing.posting.DraftEffects;
 import pl.zdroj.invoicing.posting.Plans;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.bill.AccountData;
-import pl.zdroj.rating.bill.Plan;
 import pl.zdroj.rating.bill.Warning;
+import pl.zdroj.rating.plan.Plan;
 
 /** What the rating step makes of one account. */
 public record RatedAccount(Plans.Entry plan, PriceRise rise) {

@@ -3,8 +3,8 @@ package pl.zdroj.runs.steps;
 import java.util.List;
 import org.springframework.batch.infrastructure.item.ItemProcessor;
 import pl.zdroj.rating.bill.AccountData;
-import pl.zdroj.rating.bill.Planner;
-import pl.zdroj.rating.bill.ResolvedAccounts;
+import pl.zdroj.rating.plan.Planner;
+import pl.zdroj.rating.plan.ResolvedAccounts;
 import pl.zdroj.register.history.ProgramFaults;
 
 /** Finds each account's groups, and the tariff months of the period that is due. */

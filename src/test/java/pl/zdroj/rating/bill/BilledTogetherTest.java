@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.account.HoldReason;
 import pl.zdroj.rating.metering.MeterRole;
+import pl.zdroj.rating.plan.Planner;
 import pl.zdroj.rating.request.Amendment;
 import pl.zdroj.rating.request.CorrectionCause;
 import pl.zdroj.rating.request.RunAction;

@@ -16,6 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import pl.zdroj.platform.values.Volume;
+import pl.zdroj.rating.pricing.LineVolumes;
 import pl.zdroj.tariffs.model.EstimateMethod;
 import pl.zdroj.tariffs.model.Facts;
 

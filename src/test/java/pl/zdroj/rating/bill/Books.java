@@ -14,6 +14,7 @@ import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.BillingMode;
 import pl.zdroj.rating.metering.Norm;
 import pl.zdroj.rating.metering.ReadingCutoff;
+import pl.zdroj.rating.plan.Planner;
 import pl.zdroj.rating.request.CorrectionCause;
 import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.tariffs.model.Tariff;

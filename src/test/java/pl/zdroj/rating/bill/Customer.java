@@ -31,6 +31,7 @@ import pl.zdroj.rating.metering.MeterRole;
 import pl.zdroj.rating.metering.Meters;
 import pl.zdroj.rating.metering.Reading;
 import pl.zdroj.rating.metering.Unmetered;
+import pl.zdroj.rating.plan.Plan;
 import pl.zdroj.tariffs.model.Services;
 import pl.zdroj.testing.AccountDraft;
 

@@ -11,6 +11,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.metering.MeterRole;
+import pl.zdroj.rating.plan.Forecast;
+import pl.zdroj.rating.plan.Planner;
 import pl.zdroj.rating.request.Amendment;
 import pl.zdroj.rating.request.CorrectionCause;
 import pl.zdroj.rating.request.RunAction;

@@ -7,6 +7,7 @@ import static pl.zdroj.testing.Figures.days;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import pl.zdroj.rating.plan.Plan;
 import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.tariffs.model.Services;
 import pl.zdroj.tariffs.model.Tariff;

@@ -11,6 +11,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import pl.zdroj.rating.account.BillingMode;
 import pl.zdroj.rating.account.BillingPeriod;
 import pl.zdroj.rating.metering.MeterRole;
+import pl.zdroj.rating.plan.Forecast;
+import pl.zdroj.rating.plan.Plan;
 import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.rating.request.Selection;
 import pl.zdroj.tariffs.model.Services;

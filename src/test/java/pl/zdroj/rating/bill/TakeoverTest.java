@@ -18,6 +18,7 @@ import pl.zdroj.rating.account.Hold;
 import pl.zdroj.rating.account.HoldReason;
 import pl.zdroj.rating.account.Outcome;
 import pl.zdroj.rating.metering.MeterRole;
+import pl.zdroj.rating.plan.Forecast;
 import pl.zdroj.rating.request.Amendment;
 import pl.zdroj.rating.request.CorrectionCause;
 

@@ -23,7 +23,7 @@ import pl.zdroj.platform.web.Link;
 import pl.zdroj.platform.web.PageRequest;
 import pl.zdroj.platform.web.Submission;
 import pl.zdroj.rating.account.Supply;
-import pl.zdroj.rating.bill.Newcomer;
+import pl.zdroj.rating.schedule.Newcomer;
 import pl.zdroj.register.edits.EverydayEdits;
 import pl.zdroj.register.edits.LastReading;
 import pl.zdroj.register.edits.RegisterRow;

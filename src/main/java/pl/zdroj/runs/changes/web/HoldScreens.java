@@ -14,7 +14,7 @@ import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableCell;
 import pl.zdroj.platform.web.Template;
 import pl.zdroj.rating.account.HoldReason;
-import pl.zdroj.rating.bill.Newcomer;
+import pl.zdroj.rating.schedule.Newcomer;
 import pl.zdroj.register.imports.RejectedRow;
 import pl.zdroj.runs.changes.HoldService;
 

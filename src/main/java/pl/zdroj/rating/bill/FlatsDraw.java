@@ -1,6 +1,0 @@
-package pl.zdroj.rating.bill;
-
-import pl.zdroj.platform.values.Volume;
-
-/** The water that a building's flats drew in one of its periods, and how many flats drew it. */
-record FlatsDraw(Volume water, int flats) {}
