@@ -5,15 +5,18 @@ import pl.zdroj.invoicing.documents.AccountDocuments;
 import pl.zdroj.invoicing.documents.Cancellations;
 import pl.zdroj.invoicing.documents.ContentTables;
 import pl.zdroj.invoicing.documents.Documents;
+import pl.zdroj.invoicing.documents.FileLayout;
 import pl.zdroj.invoicing.documents.IssuedReader;
 import pl.zdroj.invoicing.documents.JobRules;
 import pl.zdroj.invoicing.documents.KsefStamps;
 import pl.zdroj.invoicing.documents.NumberSeries;
 import pl.zdroj.invoicing.documents.RunRules;
 import pl.zdroj.invoicing.explain.Explanations;
+import pl.zdroj.invoicing.posting.DocumentEntries;
+import pl.zdroj.invoicing.posting.DocumentRegister;
+import pl.zdroj.invoicing.posting.Issuing;
 import pl.zdroj.invoicing.posting.Plans;
 import pl.zdroj.invoicing.posting.Posting;
-import pl.zdroj.platform.change.AuditLog;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.tariffs.files.TariffFolders;
 
@@ -73,10 +76,23 @@ public final class InvoicingWiring {
 
     Cancellations cancellations() {
         return new Cancellations(
-                all.register().runs, new AuditLog(all.sql), documents, contentTables, all.register().billedPeriods);
+                all.register().runs, all.platform.auditLog, documents, contentTables, all.register().billedPeriods);
     }
 
     Posting posting(Run run) {
-        return new Posting(all.sql, run);
+        RegisterWiring register = all.register();
+        LedgerWiring ledger = all.ledger();
+        Issuing issuing = new Issuing(
+                run,
+                FileLayout.ofRun(run.id(), plans.documents(run), documents),
+                documents,
+                contentTables,
+                numberSeries,
+                register.billedPeriods,
+                new DocumentRegister(all.sql, documents, contentTables, all.platform.monthIndex),
+                (settings, accounts) -> new DocumentEntries(
+                        ledger.journal, ledger.accountBooks, ledger.virtualAccountIds, settings, accounts));
+        return new Posting(
+                run, issuing, register.accountStates, register.chargeLinks, register.holds, register.warnings, plans);
     }
 }

@@ -16,9 +16,14 @@ public record FileLayout(long firstId, long count) {
 
     private static final Pattern UNSAFE = Pattern.compile("[^A-Za-z0-9]+");
 
+    /** Also for a run that has posted some of them already. */
+    public static FileLayout ofRun(long run, long count, Documents documents) {
+        return new FileLayout(documents.lastId() - documents.ofRun(run).count() + 1, count);
+    }
+
     public String file(long id, Delivery delivery, String number, String account) {
-        String shelf = count > FILES_IN_A_FOLDER ? shelf(id - firstId) : "";
-        return delivery.code() + "/" + shelf + safe(number) + "_" + safe(account) + ".pdf";
+        String subfolder = count > FILES_IN_A_FOLDER ? subfolder(id - firstId) : "";
+        return delivery.code() + "/" + subfolder + safe(number) + "_" + safe(account) + ".pdf";
     }
 
     /** What any file system takes, and no shell or path reads a meaning into. */
@@ -27,7 +32,7 @@ public record FileLayout(long firstId, long count) {
     }
 
     /** The subfolder of the file that has so many before it. */
-    public static String shelf(long before) {
+    public static String subfolder(long before) {
         return StringUtils.leftPad(Long.toString(before / FILES_IN_A_FOLDER + 1), 3, '0') + "/";
     }
 }

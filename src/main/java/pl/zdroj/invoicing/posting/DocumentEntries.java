@@ -17,16 +17,16 @@ import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.Payable;
 import pl.zdroj.ledger.journal.AccountBooks;
 import pl.zdroj.ledger.journal.Journal;
+import pl.zdroj.ledger.journal.VirtualAccountIds;
 import pl.zdroj.ledger.model.ChartOfAccounts;
 import pl.zdroj.ledger.model.Entry;
 import pl.zdroj.ledger.model.LedgerRole;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.BankAccount;
 import pl.zdroj.platform.values.Keyword;
 import pl.zdroj.platform.values.Money;
 
 /** Puts one chunk's documents into the journal, and tells each what its account stands at. */
-final class DocumentEntries {
+public final class DocumentEntries {
     private final Journal journal;
     private final ChartOfAccounts chart;
     private final Function<String, BankAccount> bankAccounts;
@@ -35,12 +35,17 @@ final class DocumentEntries {
     private final Set<String> addressed = new HashSet<>();
     private final List<Entry> entries = new ArrayList<>();
 
-    DocumentEntries(Sql sql, DocumentSettings issuer, List<String> accounts) {
-        journal = new Journal(sql);
-        chart = issuer.chart();
-        bankAccounts = issuer.bankAccounts(sql, accounts);
-        balances = journal.knowsPayments() ? new HashMap<>(new AccountBooks(sql).toPay(accounts)) : null;
-        reserved = new AccountBooks(sql).reserved(accounts);
+    public DocumentEntries(
+            Journal journal,
+            AccountBooks accountBooks,
+            VirtualAccountIds ids,
+            DocumentSettings settings,
+            List<String> accounts) {
+        this.journal = journal;
+        chart = settings.chart();
+        bankAccounts = settings.bankAccounts(ids, accounts);
+        balances = journal.knowsPayments() ? new HashMap<>(accountBooks.toPay(accounts)) : null;
+        reserved = accountBooks.reserved(accounts);
     }
 
     /** Arrears stand on an account's first document of a run alone, or whoever paid each would pay them twice. */

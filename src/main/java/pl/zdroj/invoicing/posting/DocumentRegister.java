@@ -16,7 +16,7 @@ import pl.zdroj.register.history.BilledPeriods;
 import pl.zdroj.register.history.Run;
 
 /** Where documents are entered, each as the next link of the {@link Chain}. Rows are only ever added. */
-record DocumentRegister(Sql sql) {
+public record DocumentRegister(Sql sql, Documents stored, ContentTables contentTables, MonthIndex monthIndex) {
     record Fresh(Document document, List<BilledPeriods.Added> bills, Content content) {}
 
     void add(Run run, List<Fresh> fresh) {
@@ -26,7 +26,7 @@ record DocumentRegister(Sql sql) {
         List<Document> documents = fresh.stream().map(Fresh::document).toList();
         List<List<@Nullable Object>> rows = new ArrayList<>();
         List<ContentTables.Rows> contents = new ArrayList<>();
-        String chain = new Documents(sql).chainAt(documents.get(0).id() - 1);
+        String chain = stored.chainAt(documents.get(0).id() - 1);
         for (Fresh next : fresh) {
             Document document = next.document();
             String details = Json.write(document.details());
@@ -74,16 +74,14 @@ record DocumentRegister(Sql sql) {
                 "insert into document (id, run, series, serial, number, type, issued, due, filed, account, period_start, revision, net, vat, file, details, chain)"
                         + " values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 row -> row);
-        new ContentTables(sql).add(contents);
+        contentTables.add(contents);
         index(run, documents);
     }
 
     private void index(Run run, List<Document> documents) {
         // A correction of the previous system's invoice may be the only thing filed under its month.
-        new MonthIndex(sql)
-                .open(documents.stream()
-                        .map(document -> document.revision().start())
-                        .toList());
+        monthIndex.open(
+                documents.stream().map(document -> document.revision().start()).toList());
         addToSums(run, documents);
     }
 

@@ -111,7 +111,7 @@ public record Plans(Sql sql) {
     }
 
     /** In the order of accounts, which is the order of numbers. */
-    public <T> Iterable<T> waiting(Class<T> type) {
+    public Iterable<Draft> waiting() {
         Iterable<List<Map.Entry<String, String>>> pages = Pages.of(
                 "",
                 after -> sql.list(
@@ -122,12 +122,12 @@ public record Plans(Sql sql) {
         return Pages.flat(Pages.ahead(Pages.mapped(
                 pages,
                 page -> page.stream()
-                        .map(plan -> Json.read(plan.getValue(), type))
+                        .map(plan -> Json.read(plan.getValue(), Draft.class))
                         .toList())));
     }
 
     /** In the order asked for. */
-    public <T> List<T> of(List<String> accounts, Class<T> type) {
+    public List<Draft> of(List<String> accounts) {
         Map<String, String> plans = sql
                 .among(
                         accounts,
@@ -136,7 +136,7 @@ public record Plans(Sql sql) {
                 .stream()
                 .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
         return accounts.stream()
-                .map(account -> Json.read(requireNonNull(plans.get(account)), type))
+                .map(account -> Json.read(requireNonNull(plans.get(account)), Draft.class))
                 .toList();
     }
 

@@ -82,7 +82,7 @@ public record Letter(
 
     /** Its PDF, within its run's folder. */
     public String file() {
-        return "letters/" + FileLayout.shelf(number.serial() - 1) + FileLayout.safe(number.text()) + "_"
+        return "letters/" + FileLayout.subfolder(number.serial() - 1) + FileLayout.safe(number.text()) + "_"
                 + FileLayout.safe(account) + ".pdf";
     }
 

@@ -64,7 +64,7 @@ public record DoubtedTariffs(Runs runs, Documents documents, Plans plans, Tariff
             return tariffs;
         }
         Set<String> unseen = tariffs.stream().map(Tariff::id).collect(Collectors.toCollection(HashSet::new));
-        Iterator<Draft> drafts = plans.waiting(Draft.class).iterator();
+        Iterator<Draft> drafts = plans.waiting().iterator();
         while (!unseen.isEmpty() && drafts.hasNext()) {
             drafts.next().revisions().stream()
                     .flatMap(revision -> Stream.ofNullable(revision.paper()))

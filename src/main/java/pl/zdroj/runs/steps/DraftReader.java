@@ -18,10 +18,10 @@ public final class DraftReader extends RemainingWorkReader<List<Draft>> {
     @Override
     Iterable<List<Draft>> remaining() {
         Iterable<Draft> firsts = IterableUtils.filteredIterable(
-                plans.waiting(Draft.class), draft -> !draft.effects().follows());
+                plans.waiting(), draft -> !draft.effects().follows());
         return Pages.flat(Pages.mapped(
                 firsts,
                 first -> spaced(
-                        ListUtils.union(List.of(first), plans.of(first.effects().postedWith(), Draft.class)))));
+                        ListUtils.union(List.of(first), plans.of(first.effects().postedWith())))));
     }
 }
