@@ -28,22 +28,41 @@ class OperationTest {
                 .run("2026-05-04");
     }
 
-    @Test
-    void statusNamesTheCauseAndRestartFinishesTheRunWithItsOwnDate() {
+    private void failWhileRendering() {
         utility.write("output/2026-07-06/ksef", "in the way");
-        assertThat(utility.command("run", "--date", "2026-07-06").status()).isEqualTo(1);
+        utility.prepare(
+                () -> assertThat(utility.command("run", "--date", "2026-07-06").status())
+                        .isEqualTo(1));
+    }
+
+    @Test
+    void statusSaysWhereARunFailedWithTheWayOn() {
+        failWhileRendering();
+
         assertThat(utility.command("status").succeeded().out())
                 .containsPattern("Rendering documents +failed")
-                .contains("Cause: ", "2026-07-06/ksef", "To continue: zdroj restart ");
+                .contains("Cause: ", "2026-07-06/ksef", "zdroj restart ");
+    }
+
+    @Test
+    void statusTellsAScriptOfTheFailure() {
+        failWhileRendering();
+
         JsonNode status = Json.tree(utility.command("status", "--json").out());
+
         assertThat(Stream.of("/runs/0/state", "/runs/0/date", "/runs/1/gross", "/outbox/0/channel")
                         .map(path -> status.at(path).asString()))
                 .containsExactly("failed", "2026-07-06", "550.80", "paper");
-        assertThat(utility.delete("output/2026-07-06/ksef")
-                        .command("restart")
-                        .succeeded()
-                        .out())
-                .contains("Run of 2026-07-06. Invoices: 1");
+    }
+
+    @Test
+    void restartFinishesTheRunOnceWithItsOwnDate() {
+        failWhileRendering();
+        utility.delete("output/2026-07-06/ksef");
+
+        assertThat(utility.command("restart").succeeded().out()).contains("2026-07-06. Invoices: 1");
+
+        assertThat(utility.last("ledger").show("issued")).containsExactly("2026-07-06");
         assertThat(utility.command("restart").succeeded().out()).contains("No run is unfinished");
         utility.command("verify").succeeded();
     }

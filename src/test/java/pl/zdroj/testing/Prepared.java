@@ -21,13 +21,13 @@ final class Prepared {
     private static final Pattern ELSEWHERE = Pattern.compile(
             "^(?!(data|input|output|tariffs): \\1$)(data|database|input|output|tariffs|workers):", Pattern.MULTILINE);
 
-    private static final int LARGEST_BYTES = 300_000;
+    private static final int LARGEST_BYTES = 2_000_000;
     private static final Map<Start, Outcome> LATEST = new LRUMap<>(20);
 
     /** @param files by their path in the folder */
     private record Start(Object steps, Map<Path, ByteBuffer> files, Instant now, Map<String, String> environment) {}
 
-    private record Outcome(Map<Path, ByteBuffer> files, Instant now, Object result) {}
+    private record Outcome(Map<Path, ByteBuffer> files, Instant now, Map<String, String> environment, Object result) {}
 
     private Prepared() {}
 
@@ -41,7 +41,8 @@ final class Prepared {
         Outcome known = LATEST.get(start);
         if (known == null) {
             T result = steps.get();
-            LATEST.put(start, new Outcome(files(utility.folder), utility.now(), result));
+            LATEST.put(
+                    start, new Outcome(files(utility.folder), utility.now(), Map.copyOf(utility.environment), result));
             return result;
         }
         start.files().keySet().stream()
@@ -52,7 +53,7 @@ final class Prepared {
                 Disk.write(utility.folder.resolve(file), content.array());
             }
         });
-        utility.at(known.now().toString());
+        utility.at(known.now().toString()).environment.putAll(known.environment());
         return (T) known.result();
     }
 

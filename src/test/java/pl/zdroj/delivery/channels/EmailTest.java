@@ -74,27 +74,32 @@ public class EmailTest {
         assertThat(parts.getBodyPart(1).getInputStream()).hasBinaryContent(Disk.bytes(utility.pdf("FV/2026/1")));
     }
 
+    private Utility billedFor(MailServer other, Path folder) throws Exception {
+        Utility billed = twoByEmail(folder).run("2026-03-02");
+        other.setUp(billed);
+        return billed;
+    }
+
     @Test
-    void tlsFromTheStartWorksAndAnUnknownCertificateOrNoTlsDoesNot(@TempDir Path folder) throws Exception {
-        try (MailServer secure = new MailServer("tls");
-                MailServer plain = new MailServer("none")) {
-            Utility other = twoByEmail(folder).run("2026-03-02");
-            plain.setUp(other);
-            assertThat(other.replace("job.yaml", "security: none", "security: starttls")
-                            .command("send")
-                            .status())
-                    .isEqualTo(1);
-            secure.setUp(other.write("job.yaml", Utility.JOB));
-            assertThat(other.replace("job.yaml", "  trust:", "  #trust:")
-                            .command("send")
-                            .status())
-                    .isEqualTo(1);
-            assertThat(other.replace("job.yaml", "#trust", "trust")
-                            .command("send")
-                            .succeeded()
-                            .out())
-                    .contains("e-mail 2");
+    void aServerThatOffersNoTlsGetsNothing(@TempDir Path folder) throws Exception {
+        try (MailServer plain = new MailServer("none")) {
+            Utility insisting = billedFor(plain, folder).replace("job.yaml", "security: none", "security: starttls");
+
+            assertThat(insisting.command("send").status()).isEqualTo(1);
             assertThat(plain.received()).isEmpty();
+        }
+    }
+
+    @Test
+    void aServerGetsNothingUntilItsCertificateIsTrusted(@TempDir Path folder) throws Exception {
+        try (MailServer secure = new MailServer("tls")) {
+            Utility other = billedFor(secure, folder).replace("job.yaml", "  trust:", "  #trust:");
+            assertThat(other.command("send").status()).isEqualTo(1);
+            assertThat(secure.received()).isEmpty();
+
+            other.replace("job.yaml", "#trust", "trust").command("send").succeeded();
+
+            assertThat(secure.received()).hasSize(2);
         }
     }
 

@@ -159,31 +159,41 @@ class KsefDeadlineTest {
         assertThat(jpk().out()).contains("<LiczbaWierszySprzedazy>1<", "<PodatekNalezny>26.40<");
     }
 
-    /** 5 m³ at 15.00, and 8% of that is 6.00. */
-    @Test
-    void aDecreaseLowersTheTaxOfTheMonthInWhichItReachesKsef() {
+    /** By 5 m³ at 15.00, and 8% of that is 6.00. */
+    private void decreaseOnTheLastOfMarch() {
         sendOn("2026-03-02").succeeded();
         utility.at("2026-03-31T12:00:00Z")
                 .replace("input/readings.csv", "120", "115")
                 .correct("2026-03-31", "--all");
-        assertThat(jpk().out()).doesNotContain("KOR/2026/1");
-        assertThat(jpk().err()).contains("have no KSeF number yet: KOR/2026/1");
+    }
 
+    @Test
+    void aDecreaseStaysOutOfJpkUntilItReachesKsef() {
+        decreaseOnTheLastOfMarch();
+
+        Result march = jpk();
+
+        assertThat(march.out()).doesNotContain("KOR/2026/1");
+        assertThat(march.err()).contains("number yet: KOR/2026/1");
+    }
+
+    @Test
+    void aDecreaseLowersTheTaxOfTheMonthInWhichItReachesKsef() {
+        decreaseOnTheLastOfMarch();
         ksef.registry.dayInNumbers = "20260401";
+
         sendOn("2026-04-01").succeeded();
 
         assertThat(jpk().out()).contains("<PodatekNalezny>26.40<");
         assertThat(utility.command("export jpk", "--month", "2026-04").out())
                 .contains("KOR/2026/1", "<PodatekNalezny>-6.00<");
         assertThat(utility.export("vat").show("jpk_month")).containsExactly("2026-03", "2026-04");
-        assertThat(utility.command("reconcile", "--month", "2026-03")
-                        .succeeded()
-                        .out())
-                .contains("KOR/2026/1 belongs to the return for 2026-04");
-        assertThat(utility.command("reconcile", "--month", "2026-04")
-                        .succeeded()
-                        .out())
-                .contains("KOR/2026/1 was issued on 2026-03-31");
+        assertThat(reconcile("2026-03")).containsPattern("KOR/2026/1 belongs .* 2026-04");
+        assertThat(reconcile("2026-04")).containsPattern("KOR/2026/1 was issued .*2026-03-31");
+    }
+
+    private String reconcile(String month) {
+        return utility.command("reconcile", "--month", month).succeeded().out();
     }
 
     @Test

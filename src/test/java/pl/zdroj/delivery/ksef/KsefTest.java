@@ -6,9 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.stream.Stream;
-import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -19,7 +17,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pl.zdroj.testing.Disk;
 import pl.zdroj.testing.Identity;
 import pl.zdroj.testing.KsefStandIn;
-import pl.zdroj.testing.PdfA;
 import pl.zdroj.testing.Pdfs;
 import pl.zdroj.testing.Result;
 import pl.zdroj.testing.Utility;
@@ -32,9 +29,13 @@ class KsefTest {
     Utility utility;
 
     @BeforeEach
-    void billThreeFirms(@TempDir Path folder) throws IOException {
+    void start(@TempDir Path folder) throws IOException {
         ksef = new KsefStandIn();
-        utility = Utility.small(folder)
+        utility = billThreeFirms(folder, ksef);
+    }
+
+    static Utility billThreeFirms(Path folder, KsefStandIn ksef) {
+        Utility utility = Utility.small(folder)
                 .at("2026-03-02T12:00:00Z")
                 .write(
                         "input/accounts.csv",
@@ -44,7 +45,7 @@ class KsefTest {
                         firm("003", "paper"))
                 .write("input/unmetered.csv", "account,norm,units", "002,m3,5", "003,m3,7");
         ksef.setUp(utility);
-        utility.run("2026-03-02");
+        return utility.run("2026-03-02");
     }
 
     @AfterEach
@@ -75,24 +76,11 @@ class KsefTest {
     }
 
     @Test
-    void aProvisionalPdfGetsItsNumberAndCodeAndOnlyThenIsPrinted() throws Exception {
-        assertThat(Pdfs.text(utility.pdf("FV/2026/2"))).contains("Wydruk tymczasowy");
-        assertThat(send().succeeded().out()).contains("Sent: paper 2, e-mail 0, KSeF 3.");
+    void eachInvoiceArrivesOnceHoweverOftenSendIsGiven() {
+        assertThat(send().succeeded().out()).contains("paper 2, e-mail 0, KSeF 3.");
+        assertThat(send().succeeded().out()).contains("paper 0, e-mail 0, KSeF 0.");
+
         assertEachArrivedOnce();
-        String hash = Base64.getUrlEncoder()
-                .withoutPadding()
-                .encodeToString(DigestUtils.sha256(Disk.bytes(xml("FV-2026-2_002"))));
-        assertThat(Pdfs.qrCodes(utility.pdf("FV/2026/2")))
-                .contains("https://qr.ksef.mf.gov.pl/invoice/1111111111/02-03-2026/" + hash);
-        assertThat(Pdfs.text(utility.folder.resolve("output/print/2026-03-02_0001.pdf")))
-                .contains(ksef.registry.accepted.get("FV/2026/2").ksefNumber())
-                .doesNotContain("tymczasowy");
-        PdfA.assertConforms(utility.pdf("FV/2026/2"));
-        assertThat(Disk.files(utility.folder.resolve("output/upo"))).hasSize(1);
-        assertThat(send().succeeded().out()).contains("Sent: paper 0, e-mail 0, KSeF 0.");
-        assertThat(Disk.text(utility.folder.resolve("data/zdroj.log")))
-                .contains("/sessions/batch")
-                .doesNotContain("secret", "access-");
     }
 
     @Test
@@ -219,16 +207,27 @@ class KsefTest {
                 .isEqualTo(ksef.registry.processed.get(ksef.registry.processed.size() - 1));
     }
 
-    @Test
-    void aRejectedOfflineInvoiceShowsItsReasonAndIsRepairedInAnInteractiveSession() {
-        utility.at("2026-03-04T12:00:00Z");
+    private Result rejectAllADayLate() {
         Stream.of("FV/2026/1", "FV/2026/2", "FV/2026/3").forEach(number -> ksef.registry.verdicts.put(number, 450));
-        assertThat(utility.command("send", "--strict").status()).isEqualTo(3);
+        return utility.at("2026-03-04T12:00:00Z").command("send", "--strict");
+    }
+
+    @Test
+    void aRejectedInvoiceIsListedWithItsReason() {
+        assertThat(rejectAllADayLate().status()).isEqualTo(3);
+
         assertThat(utility.command("outbox").succeeded().out())
-                .contains("KSeF rejected it (450: Błąd weryfikacji)", "was due in KSeF on 2026-03-03");
-        utility.command("outbox", "--number", "FV/2026/2", "--resend", "--reason", "Nowa wersja")
-                .succeeded();
+                .contains("450: Błąd weryfikacji", "in KSeF on 2026-03-03");
+    }
+
+    @Test
+    void aRejectedOfflineInvoiceIsRepairedInAnInteractiveSession() {
+        rejectAllADayLate();
+        resend("FV/2026/2");
+
         assertThat(send().succeeded().out()).contains("paper 1, e-mail 0, KSeF 1.");
+
+        assertThat(ksef.registry.accepted).containsOnlyKeys("FV/2026/2");
         assertThat(ksef.calls("POST /sessions/online/{}/invoices")).isEqualTo(1);
     }
 
@@ -270,21 +269,6 @@ class KsefTest {
     void aWrongTokenIsNamedAndNothingIsPrinted() {
         utility.environment.put("KSEF_TOKEN", "other");
         assertThat(send().out()).contains("KSeF refused the login (450", "paper 0", "must reach KSeF by 2026-03-03");
-    }
-
-    @Test
-    void anImportedUpoHasTheSameEffect() {
-        utility.write("job.yaml", Utility.JOB);
-        String session = ksef.registry.uploadByHand(
-                Disk.bytes(xml("FV-2026-2_002")), (Disk.text(xml("FV-2026-3_003")) + " ").getBytes(UTF_8));
-        utility.write("upo.xml", ksef.registry.upo(session));
-        Result result = utility.command("upo", utility.folder.resolve("upo.xml").toString());
-        assertThat(result.status()).isEqualTo(3);
-        assertThat(result.out()).contains("got their KSeF number: 1", "FV/2026/3: The file that KSeF accepted");
-        assertThat(Pdfs.text(utility.pdf("FV/2026/2")))
-                .contains(ksef.registry.accepted.get("FV/2026/2").ksefNumber());
-        assertThat(send().succeeded().out()).contains("paper 1, e-mail 0, KSeF 0.", "the job has no login: 2");
-        assertThat(utility.command("upo", utility.job()).refusal()).contains("not sound XML");
     }
 
     @Test

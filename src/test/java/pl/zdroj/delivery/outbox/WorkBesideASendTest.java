@@ -11,13 +11,15 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pl.zdroj.app.console.OpenConsole;
 import pl.zdroj.app.console.Visitor;
-import pl.zdroj.app.console.WebConsole;
 import pl.zdroj.delivery.channels.EmailTest;
+import pl.zdroj.testing.Html;
 import pl.zdroj.testing.MailServer;
 import pl.zdroj.testing.Processes;
 import pl.zdroj.testing.Result;
@@ -48,47 +50,58 @@ class WorkBesideASendTest {
         mail.close();
     }
 
-    @Test
-    void aClerkEntersAReadingExportsAndRunsWhileTheConsoleSends() throws IOException {
-        try (WebConsole console = Visitor.consoleOf(utility, Clock.fixed(NOW, ZoneOffset.UTC))) {
-            Visitor anna = new Visitor(console);
-            anna.logIn("anna", Visitor.PASSWORD);
-            anna.post("outbox/send");
+    /** Has a clerk do something while the console waits for the mail server, and checks that the sending came to no harm. */
+    private void whileTheConsoleSends(Consumer<Visitor> work) throws IOException {
+        try (OpenConsole console = new OpenConsole(utility, Clock.fixed(NOW, ZoneOffset.UTC))) {
+            console.anna.post("outbox/send");
             Processes.await(() -> !mail.received().isEmpty());
 
-            assertThat(anna.post(
-                                    "holds/reading",
-                                    "id",
-                                    "001",
-                                    "meter",
-                                    "M1",
-                                    "date",
-                                    "2026-03-01",
-                                    "value",
-                                    "121",
-                                    "status",
-                                    "ok",
-                                    "do",
-                                    "enter",
-                                    "reason",
-                                    "Telefon")
-                            .body())
-                    .contains("Done", "121.000");
-            assertThat(anna.get("finance/export?export=documents&from=2026-03-01&to=2026-03-31&do=csv")
-                            .body())
-                    .contains("FV/2026/2");
+            work.accept(console.anna);
+
+            assertThat(mail.received()).hasSize(1);
+            mail.holdReplies = false;
+            console.anna.settled();
+        }
+        assertAllSentOnceAndRecoverable();
+    }
+
+    @Test
+    void aClerkCanChangeTheBooks() throws IOException {
+        whileTheConsoleSends(anna -> {
+            Html entered = anna.submit(
+                    "holds/reading",
+                    "id",
+                    "001",
+                    "meter",
+                    "M1",
+                    "date",
+                    "2026-03-01",
+                    "value",
+                    "121",
+                    "status",
+                    "ok",
+                    "do",
+                    "enter",
+                    "reason",
+                    "Telefon");
+            assertThat(entered.status()).contains("121.000");
+
             anna.post("runs", "do", "start", "date", "2026-03-02");
             Processes.await(() -> anna.get("runs").body().contains("2026-03-02_2")
                     && anna.get("runs").body().contains("Invoices…"));
-            assertThat(anna.post("outbox", "number", "FV/2026/2", "do", "paper", "reason", "x")
-                            .body())
-                    .contains("Documents are being sent");
-            assertThat(mail.received()).hasSize(1);
+        });
+    }
 
-            mail.holdReplies = false;
-            anna.settled();
-        }
-        assertAllSentOnceAndRecoverable();
+    @Test
+    void aClerkCanExportButNotRerouteWhatIsBeingSent() throws IOException {
+        whileTheConsoleSends(anna -> {
+            assertThat(anna.get("finance/export?export=documents&from=2026-03-01&to=2026-03-31&do=csv")
+                            .body())
+                    .contains("FV/2026/2");
+            assertThat(anna.submit("outbox", "number", "FV/2026/2", "do", "paper", "reason", "x")
+                            .alert())
+                    .contains("being sent");
+        });
     }
 
     @Test

@@ -120,24 +120,40 @@ class PayersTest {
                 .contains("has a payer of its own");
     }
 
-    @Test
-    void theSellersOwnNipGetsANoteOutsideVatKsefAndInterest() {
-        payerIs(PAYER + ";nip=1111111111")
+    private void billAndCorrectTheSellersOwnUnit() {
+        utility.prepare(() -> payerIs(PAYER + ";nip=1111111111")
                 .append("job.yaml", "jpk: {tax_office: \"1471\", email: a@example.com}")
-                .run("2026-03-02");
-        utility.replace("input/unmetered.csv", "Z,m3,0.305", "Z,m3,50")
-                .correct("2026-03-03", "--all", "--accept", "510.00");
+                .run("2026-03-02")
+                .replace("input/unmetered.csv", "Z,m3,0.305", "Z,m3,50")
+                .correct("2026-03-03", "--all", "--accept", "510.00"));
+    }
+
+    @Test
+    void theSellersOwnNipGetsNotesInPlaceOfInvoices() {
+        billAndCorrectTheSellersOwnUnit();
 
         assertThat(utility.all("ledger").show("number", "type", "corrects", "vat", "delivery"))
                 .containsExactly("NK/2026/1 note  0.00 paper", "NK/2026/2 note NK/2026/1 0.00 paper");
         assertThat(Pdfs.text(utility.pdf("NK/2026/1")))
                 .contains("Nota księgowa NK/2026/1", "nie podlega VAT")
                 .doesNotContain("Faktura", "8%");
+    }
+
+    @Test
+    void suchNotesNeverReachTheTaxOffice() {
+        billAndCorrectTheSellersOwnUnit();
+
         assertThat(utility.export("vat").rows()).isEmpty();
         assertThat(utility.command("export jpk", "--month", "2026-03").out()).doesNotContain("NK/");
         assertThat(Disk.files(utility.folder.resolve("output")))
                 .noneMatch(file -> file.toString().endsWith(".xml"));
+    }
+
+    @Test
+    void suchNotesBearNoInterest() {
+        billAndCorrectTheSellersOwnUnit();
         utility.write("input/payments.csv", "id,date,account,amount", "1,2026-04-01,P,1");
+
         assertThat(utility.command("interest", "--date", "2026-12-20")
                         .succeeded()
                         .out())

@@ -19,23 +19,34 @@ class WaterNoticeTest {
         return Pdfs.text(utility.pdf(number));
     }
 
-    @Test
-    void anInvoiceTellsThePriceOfWaterAloneAndTheYearsUse() {
-        Utility utility = Utility.small(folder)
+    private Utility billedOnce() {
+        return Utility.small(folder)
                 .append("job.yaml", "water: {household_m3: 96, quality: example.com/woda}")
                 .run("2026-03-02");
-        assertThat(text(utility, "FV/2026/1"))
-                .contains(
-                        "Cena litra wody",
-                        "0,54 gr",
-                        "5,40 zł za m³",
-                        "ścieki: 1,08 gr za litr, 10,80 zł za m³",
-                        "20,0 m³, czyli około 124 m³ w skali roku",
-                        "około 96 m³ rocznie",
-                        "Jakość wody: example.com/woda")
-                .doesNotContain("rok wcześniej");
+    }
 
-        utility.append(
+    @Test
+    void waterAloneIsPricedByTheLitre() {
+        assertThat(text(billedOnce(), "FV/2026/1"))
+                .contains("Cena litra wody", "0,54 gr", "5,40 zł za m³", "ścieki: 1,08 gr za litr, 10,80 zł za m³");
+    }
+
+    @Test
+    void aFirstPeriodIsScaledToAYearBesideTheAverageHouseholds() {
+        assertThat(text(billedOnce(), "FV/2026/1"))
+                .contains("20,0 m³, czyli około 124 m³ w skali roku", "około 96 m³ rocznie")
+                .doesNotContain("rok wcześniej");
+    }
+
+    @Test
+    void theInvoiceSaysWhereToReadOfTheWatersQuality() {
+        assertThat(text(billedOnce(), "FV/2026/1")).contains("Jakość wody: example.com/woda");
+    }
+
+    @Test
+    void aWholeYearIsComparedStillOnOnePage() {
+        Utility utility = billedOnce()
+                .append(
                         "input/readings.csv",
                         "M1,2026-04-30,140",
                         "M1,2026-06-30,160",
@@ -44,6 +55,7 @@ class WaterNoticeTest {
                         "M1,2026-12-31,220",
                         "M1,2027-02-28,245")
                 .run("2027-03-02");
+
         assertThat(text(utility, "FV/2027/6")).contains("Roczne zużycie (01.03.2026", "125,0 m³", "o 25% większe");
         assertThat(Pdfs.pages(utility.pdf("FV/2027/6"))).isEqualTo(1);
     }

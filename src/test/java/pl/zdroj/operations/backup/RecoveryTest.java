@@ -31,10 +31,10 @@ class RecoveryTest {
                 .append("job.yaml", "account_prefix: 1090 1014 0001", "dunning: {interest_minimum: 1}");
         chooseDatabase();
         backup = folder.resolve("kopia.zip").toString();
-        utility.at("2026-07-06T12:00:00Z")
+        utility.prepare(() -> utility.at("2026-07-06T12:00:00Z")
                 .run("2026-03-02")
                 .command("backup", "--out", backup)
-                .succeeded();
+                .succeeded());
     }
 
     void chooseDatabase() throws Exception {}
@@ -100,20 +100,45 @@ class RecoveryTest {
         assertThat(Disk.fingerprint(utility.folder.resolve("output"))).isEqualTo(before);
     }
 
-    @Test
-    void anOldBackupAndTheOutputFolderGiveTheWholeBooksAndNothingGoesTwice() throws IOException {
-        workOn();
-        Map<String, List<String>> lost = Tables.of(utility);
+    /** Returns the tables as they were before the old backup replaced them. */
+    private Map<String, List<String>> workOnAndLoseIt() {
+        return utility.once(() -> Disk.unchecked(() -> {
+            workOn();
+            Map<String, List<String>> lost = Tables.of(utility);
+            assertThat(restore().status()).isEqualTo(3);
+            return lost;
+        }));
+    }
 
-        assertThat(restore().status()).isEqualTo(3);
+    private Map<String, List<String>> loseAndRecover() {
+        Map<String, List<String>> lost = workOnAndLoseIt();
+        utility.prepare(
+                () -> utility.command("recover", "--reason", "Po awarii").succeeded());
+        return lost;
+    }
+
+    @Test
+    void anOldBackupDoesNothingUntilItIsRecovered() {
+        workOnAndLoseIt();
+
         assertNothingIsIssuedSentOrBooked("sealed at KOR/2026/1", "NO/2026/1", "is a print file", "zdroj recover");
-        utility.command("recover", "--reason", "Po awarii").succeeded();
+    }
+
+    @Test
+    void anOldBackupWithTheOutputFolderGivesTheWholeBooks() {
+        Map<String, List<String>> lost = loseAndRecover();
 
         assertThat(Tables.of(utility)).isEqualTo(lost);
         utility.command("verify").succeeded();
         assertThat(utility.export("acts").show("what"))
                 .containsExactly(
                         "correct", "charge_interest", "payment assign", "write_off", "close", "restore", "recover");
+    }
+
+    @Test
+    void afterRecoveringNothingIsDoneTwice() {
+        loseAndRecover();
+
         assertThat(utility.command("send").succeeded().out()).contains("paper 0, e-mail 0, KSeF 0");
         assertThat(utility.run("2026-07-06").last("ledger").show("number", "account", "period_start"))
                 .containsExactly("FV/2026/7 001 2026-05-01", "FV/2026/8 002 2026-05-01", "FV/2026/9 003 2026-05-01");

@@ -163,27 +163,32 @@ class OldInvoicesTest {
                 .contains("--quantity");
     }
 
-    @Test
-    void theReportOfTheMoveCountsEverythingAndListsEachDifference() {
+    private Result reportOnTheMove(String... options) {
         accounts(utility, "001;start=2015-01-01", "002;start=2015-01-01")
                 .append("input/balances.csv", "002,2026-08-31,-6.41");
-        Result report = utility.at("2026-09-20T12:00:00Z").command("takeover");
+        return utility.at("2026-09-20T12:00:00Z").command("takeover", options);
+    }
+
+    @Test
+    void theReportOfTheMoveCountsWhatCameWithEachDifference() {
+        Result report = reportOnTheMove();
 
         assertThat(report.status()).isEqualTo(3);
         assertThat(report.out().replaceAll(" +", " "))
-                .contains(
-                        "Customers 2",
-                        "Meters 1",
-                        "Sum of balances, zł 350.00",
-                        "account 002",
-                        "356.41 zł, and comes to 356.40 zł here: a difference of -0.01");
+                .contains("Customers 2", "Meters 1", "balances, zł 350.00", "account 002")
+                .containsPattern("356\\.41 zł.* 356\\.40 zł.* -0\\.01");
+    }
+
+    @Test
+    void aListOfTheOldSystemsLastInvoicesShowsWhoIsMissing() {
         utility.write(
                 "ostatnie.csv",
                 "konto;od;do;brutto",
                 "001;01.07.2026;31.08.2026;356,40",
                 "003;01.07.2026;31.08.2026;1,00");
-        utility.command(
-                "takeover", "--compare", utility.folder.resolve("ostatnie.csv").toString());
+
+        reportOnTheMove("--compare", utility.folder.resolve("ostatnie.csv").toString());
+
         assertThat(Csv.of(utility.folder.resolve("output/preview/differences.csv"))
                         .show("account"))
                 .containsExactly("003");

@@ -25,8 +25,7 @@ class OwnFilesTest {
         utility = Utility.small(folder);
     }
 
-    @Test
-    void theUsualPolishWordsAreKnownAndIgnoredColumnsAreListed() {
+    private String billFromPolishFiles() {
         utility.delete("input")
                 .write(
                         "input/odbiorcy.csv",
@@ -43,35 +42,46 @@ class OwnFilesTest {
                         "Nr fabryczny;Data;Odczyt poprzedni;Odczyt bieżący",
                         "M1;31.12.2025;0;100",
                         "M1;31.03.2026;100;120");
-        String summary =
-                utility.command("run", "--date", "2026-04-01").succeeded().out();
-
-        assertThat(Pdfs.text(utility.pdf("FV/2026/1"))).contains("ul. Polna 12/3", "01.01.2026 – 31.03.2026");
-        assertThat(Pdfs.text(utility.pdf("FV/2026/2"))).contains("Wólka 7a");
-        assertThat(List.of(summary, utility.command("check").out()))
-                .allSatisfy(said -> assertThat(said)
-                        .contains("odbiorcy.csv: these columns are ignored: Pies.", "ignored: Odczyt poprzedni."));
+        return utility.once(() -> utility.withTables()
+                .command("run", "--date", "2026-04-01")
+                .succeeded()
+                .out());
     }
 
     @Test
-    void aMappingIsProposedFromTheFileAndThenReadsIt() {
+    void theUsualPolishWordsNeedNoMapping() {
+        billFromPolishFiles();
+
+        assertThat(Pdfs.text(utility.pdf("FV/2026/1"))).contains("ul. Polna 12/3", "01.01.2026 – 31.03.2026");
+        assertThat(Pdfs.text(utility.pdf("FV/2026/2"))).contains("Wólka 7a");
+    }
+
+    @Test
+    void ignoredColumnsAreListed() {
+        assertThat(List.of(billFromPolishFiles(), utility.command("check").out()))
+                .allSatisfy(said -> assertThat(said)
+                        .containsPattern("odbiorcy.csv: .* ignored: Pies\\.")
+                        .contains("ignored: Odczyt poprzedni."));
+    }
+
+    private void exportFromAnotherProgram() {
         utility.delete("input/accounts.csv")
                 .write(
                         "input/odbiorcy.csv",
                         "Symbol;Imię;Nazwisko;Ulica;Kod pocztowy odbiorcy;Miejscowość;Klasa;Usługi;Cykl;Początek;Pies",
                         "001;Jan;Kos;ul. Polna 1;00-901;Wzorów;gosp. dom.;WK;2;01.01.2026;tak");
-        assertThat(utility.command("run").refusal()).contains("account");
+    }
 
-        String proposal = utility.command(
+    private String proposeAMapping() {
+        exportFromAnotherProgram();
+        return utility.command(
                         "map", utility.folder.resolve("input/odbiorcy.csv").toString(), "--save")
                 .succeeded()
                 .out();
-        assertThat(proposal)
-                .contains(
-                        "'Kod pocztowy odbiorcy': postcode",
-                        "# 'Symbol': ignore",
-                        "# 'WK':  # water, sewage, both",
-                        "# area:");
+    }
+
+    private void completeTheMappingAndBill() {
+        proposeAMapping();
         utility.replace(
                         "mapping.yaml",
                         "# 'Symbol': ignore",
@@ -81,14 +91,40 @@ class OwnFilesTest {
                 .replace("mapping.yaml", "# area:", "area: town")
                 .replace("mapping.yaml", "# delivery:", "delivery: paper")
                 .run("2026-03-02");
+    }
+
+    @Test
+    void aFileWithNoKnownKeyIsRefused() {
+        exportFromAnotherProgram();
+
+        assertThat(utility.withTables().command("run").refusal()).contains("account");
+    }
+
+    @Test
+    void aProposedMappingLeavesWhatItCannotGuessToThePerson() {
+        assertThat(proposeAMapping())
+                .contains(
+                        "'Kod pocztowy odbiorcy': postcode",
+                        "# 'Symbol': ignore",
+                        "# 'WK':  # water, sewage, both",
+                        "# area:");
+    }
+
+    @Test
+    void theCompletedMappingReadsTheFile() {
+        completeTheMappingAndBill();
 
         assertThat(utility.last("ledger").show("name", "gross")).containsExactly("Jan Kos 356.40");
         assertThat(utility.last("warnings").rows()).isEmpty();
-        assertThat(utility.replace("mapping.yaml", "WK: oba", "WK: woda")
-                        .run("2026-03-03")
-                        .export("accounts")
-                        .only("services"))
-                .isEqualTo("water");
+    }
+
+    @Test
+    void aChangedMappingReadsTheSameFileAgain() {
+        completeTheMappingAndBill();
+
+        utility.replace("mapping.yaml", "WK: oba", "WK: woda").run("2026-03-03");
+
+        assertThat(utility.export("accounts").only("services")).isEqualTo("water");
     }
 
     @ParameterizedTest

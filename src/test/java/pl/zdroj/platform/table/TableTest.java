@@ -175,16 +175,24 @@ class TableTest {
     }
 
     @Test
-    void aDecimalCommaInACommaSeparatedFileNeverLosesItsDecimals() {
+    void aDecimalCommaThatSpillsIntoAnUnnamedColumnIsRejected() {
         assertThat(read("meter,date,value,,", "A,2026-10-31,120,5,,", "B,2026-10-31,7,checked,"))
                 .satisfiesExactly(
                         row -> assertThat(row).contains("line 2, column value: 120,5 looks like one number"),
                         row -> assertThat(row).isEqualTo("B 2026-10-31 7"));
-        assertThat(read("meter,date,value,route", "A,2026-10-31,120,5,", "B,2026-10-31,7.5,", "C,2026-10-31,8,4"))
-                .satisfiesExactly(
-                        row -> assertThat(row).contains("Write 120.5"),
-                        row -> assertThat(row).isEqualTo("B 2026-10-31 7.5"),
-                        row -> assertThat(row).isEqualTo("C 2026-10-31 8"));
+    }
+
+    @Test
+    void aDecimalCommaThatMakesItsRowLongerThanTheOthersIsRejected() {
+        List<String> rows =
+                read("meter,date,value,route", "A,2026-10-31,120,5,", "B,2026-10-31,7.5,", "C,2026-10-31,8,4");
+
+        assertThat(rows.get(0)).contains("Write 120.5");
+        assertThat(rows.subList(1, rows.size())).containsExactly("B 2026-10-31 7.5", "C 2026-10-31 8");
+    }
+
+    @Test
+    void rowsThatAllEndInACommaAreReadAsTheyStand() {
         assertThat(read("meter,date,value,route", "A,2026-10-31,120,5,", "B,2026-10-31,7.5,5,"))
                 .containsExactly("A 2026-10-31 120", "B 2026-10-31 7.5");
     }

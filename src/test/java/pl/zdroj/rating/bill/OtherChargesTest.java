@@ -37,14 +37,31 @@ class OtherChargesTest {
         assertThat(anna.bill().oneOffs()).isEmpty();
     }
 
-    @Test
-    void aOneOffGoesOnTheNextInvoiceOnce() {
+    private List<String> billOneOfTwoOneOffs() {
         anna.charge("c", "seal", "2", "03-01").charge("later", "seal", "1", "03-02");
-        assertThat(itemsOn("03-01")).containsExactly("03-01..03-01 2 = 200.00");
+        return itemsOn("03-01");
+    }
+
+    @Test
+    void aOneOffUpToTheRunsDayGoesOnItsInvoice() {
+        assertThat(billOneOfTwoOneOffs()).containsExactly("03-01..03-01 2 = 200.00");
+
         assertThat(anna.gross()).containsExactly("440.40");
         assertThat(anna.plan).extracting(Plan::dataUsedTo, Plan::dueOn).containsExactly(day("03-01"), day("04-01"));
+    }
+
+    @Test
+    void aOneOffWaitsQuietlyUntilItsMonthEnds() {
+        billOneOfTwoOneOffs();
+
         assertThat(itemsOn("03-31")).isEmpty();
         assertThat(anna.warnings()).isEmpty();
+    }
+
+    @Test
+    void aOneOffThatOutlastsItsMonthIsWarnedOfUntilTheNextInvoiceTakesIt() {
+        billOneOfTwoOneOffs();
+
         assertThat(itemsOn("04-01")).isEmpty();
         assertThat(anna.warnings()).singleElement().asString().contains("wait for an invoice", "later");
         assertThat(itemsOn("05-01")).containsExactly("03-02..03-02 1 = 100.00");

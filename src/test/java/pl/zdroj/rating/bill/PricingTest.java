@@ -27,15 +27,23 @@ class PricingTest {
     private final Books books = new Books();
     private final Customer anna = books.customer("1");
 
-    @Test
-    void anOrdinaryBillHasUseAndAFeeForEachService() {
+    private void billTenCubicMetresOn(String day) {
         anna.read("2025-12-31 100", "02-28 110");
-        books.run("02-28");
-        assertThat(anna.lines()).isEmpty();
-        assertThat(anna.plan.dueOn()).isEqualTo(day("03-01"));
-        assertThat(anna.plan.lastPeriod()).isNull();
+        books.run(day);
+    }
 
-        books.run("03-01");
+    @Test
+    void aPeriodIsNotBilledOnItsOwnLastDay() {
+        billTenCubicMetresOn("02-28");
+
+        assertThat(anna.lines()).isEmpty();
+        assertThat(anna.plan).extracting(Plan::dueOn, Plan::lastPeriod).containsExactly(day("03-01"), null);
+    }
+
+    @Test
+    void anOrdinaryBillHasTwoLinesForEachService() {
+        billTenCubicMetresOn("03-01");
+
         assertThat(anna.lines())
                 .containsExactly(
                         "01-01..02-28 10 = 50.00",
@@ -43,18 +51,34 @@ class PricingTest {
                         "01-01..02-28 10 = 100.00",
                         "01-01..02-28 1 = 20.00");
         assertThat(anna.gross()).containsExactly("194.40");
+    }
+
+    @Test
+    void anOrdinaryBillHasNothingToRemarkOn() {
+        billTenCubicMetresOn("03-01");
+
         assertThat(anna.warnings()).isEmpty();
         assertThat(anna.bill().minPaymentDays()).isEqualTo(14);
         assertThat(anna.bill().balances()).hasSize(2).allMatch(Balance::isPlain);
+    }
+
+    @Test
+    void aBillMovesTheAccountOnToItsNextPeriod() {
+        billTenCubicMetresOn("03-01");
+
         assertThat(anna.plan)
                 .extracting(Plan::dueOn, Plan::lastPeriod, Plan::dataUsedTo, Plan::previousGross)
                 .containsExactly(day("05-01"), day("01-01"), day("02-28"), null);
+    }
+
+    @Test
+    void noUseMakesNoLine() {
+        billTenCubicMetresOn("03-01");
 
         anna.read("04-30 110");
         books.run("05-01");
-        assertThat(anna.lines())
-                .as("no use makes no line")
-                .containsExactly("03-01..04-30 1 = 10.00", "03-01..04-30 1 = 20.00");
+
+        assertThat(anna.lines()).containsExactly("03-01..04-30 1 = 10.00", "03-01..04-30 1 = 20.00");
         assertThat(anna.plan.previousGross()).isEqualTo(zloty("194.40"));
     }
 

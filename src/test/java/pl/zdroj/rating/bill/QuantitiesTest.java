@@ -38,20 +38,40 @@ class QuantitiesTest {
         assertThat(neighbour.lines(LineKind.METER_FEE)).isEmpty();
     }
 
-    @Test
-    void aDeductionBeyondTheSewageIsDoubtedAndOnceConfirmedIsCarried() {
+    private void deductThreeMoreThanWasUsed() {
         anna.read("2025-12-31 0", "02-28 10", "04-30 20");
         garden("2025-12-31 0", "02-28 13", "04-30 13");
         books.run("03-01");
-        assertThat(anna.hold()).startsWith("negative_sewage").contains("by 3", "G on 2026-02-28");
+    }
 
+    private void confirmTheDeduction() {
+        deductThreeMoreThanWasUsed();
         garden("02-28 13 confirmed");
         books.run("03-02");
+    }
+
+    @Test
+    void aDeductionBeyondTheSewageIsDoubted() {
+        deductThreeMoreThanWasUsed();
+
+        assertThat(anna.hold()).startsWith("negative_sewage").contains("by 3", "G on 2026-02-28");
+    }
+
+    @Test
+    void onceConfirmedItLeavesNoSewageToBill() {
+        confirmTheDeduction();
+
         assertThat(anna.lines(LineKind.SEWAGE)).isEmpty();
-        assertThat(anna.warnings()).singleElement().asString().contains("sewage", "carried to the next");
+        assertThat(anna.warnings()).singleElement().asString().contains("sewage", "carried");
         assertThat(anna.bill().balances()).map(Balance::isPlain).containsExactly(true, false);
+    }
+
+    @Test
+    void itsRestIsTakenOffTheNextPeriod() {
+        confirmTheDeduction();
 
         books.run("05-01");
+
         assertThat(anna.lines(LineKind.SEWAGE)).containsExactly("03-01..04-30 7 = 70.00");
         assertThat(anna.bill().balances().get(1))
                 .isEqualTo(new Balance(Service.SEWAGE, m3("10"), m3("0"), 0, m3("3"), m3("7"), m3("0")))

@@ -92,13 +92,18 @@ class CashPagesTest {
     }
 
     @Test
-    void aPastedListMayHaveAHeaderOrTheUsualOrder() {
+    void aPastedListMayHaveAHeader() {
         assertThat(collect("Nr kwitu\tNr odbiorcy\tOdbiorca\tKwota\tData wpłaty\n7\t001\tAnna\t10,00\t03.03.2026"))
-                .contains("Paid on 2026-03-03. Receipt 7.", "Odbiorca", "is not recorded");
+                .contains("2026-03-03. Receipt 7.", "Odbiorca", "is not recorded");
+    }
+
+    @Test
+    void aPastedListInTheUsualOrderIsTakenOnce() {
         assertThat(collect("001 20 04.03.2026 K 8\n001;30;FV/2026/1;;9"))
-                .contains("Paid on 2026-03-04. Receipt K 8.", "Receipt 9.");
+                .contains("2026-03-04. Receipt K 8.", "Receipt 9.");
+
         assertThat(collect("001;30;;;9"))
-                .contains("already recorded as KP/2026/3")
+                .contains("already recorded as KP/2026/2")
                 .doesNotContain("Issued KP", "--again");
     }
 

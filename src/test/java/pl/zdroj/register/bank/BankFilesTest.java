@@ -102,21 +102,32 @@ class BankFilesTest {
                 .containsExactly("76.78 WSPOLNOTA MIESZKANIOWA LIPOWA 45 OPLATA ZA WODE");
     }
 
-    @Test
-    void aZipIsReadAndItsFaultyAndEmptyFilesAreNamed() {
-        Utility utility = billed("alior-payer");
+    private Utility withAZipOfFourFiles() {
         String header = "Data;Kwota;Tytuł\n";
-        utility.write(
-                "input/bank/listopad.zip",
-                Zips.of(
-                        "1.csv", header + "05.11.2026;76,78;FV/2026/1\n",
-                        "2.csv", header + "06.11.2026;x1;FV/2026/1\n",
-                        "3.csv", header + "07.11.2026;x2;FV/2026/1\n",
-                        "4.csv", header));
+        Utility utility = billed("alior-payer")
+                .write(
+                        "input/bank/listopad.zip",
+                        Zips.of(
+                                "1.csv",
+                                header + "05.11.2026;76,78;FV/2026/1\n",
+                                "2.csv",
+                                header + "06.11.2026;x1;FV/2026/1\n",
+                                "3.csv",
+                                header + "07.11.2026;x2;FV/2026/1\n",
+                                "4.csv",
+                                header));
+        return imported(utility, "2026-11-16");
+    }
 
-        imported(utility, "2026-11-16");
+    @Test
+    void aZipsSoundFileIsBookedBesideFaultyOnes() {
+        assertThat(paid(withAZipOfFourFiles())).containsExactly("1001 76.78");
+    }
 
-        assertThat(paid(utility)).containsExactly("1001 76.78");
+    @Test
+    void eachOfAZipsFilesThatGaveNothingIsNamed() {
+        Utility utility = withAZipOfFourFiles();
+
         assertThat(utility.last("rejected").show("file", "message"))
                 .map(row -> row.replaceFirst(": Kwota.*", ""))
                 .containsExactly("bank/listopad.zip 2.csv, line 2", "bank/listopad.zip 3.csv, line 2");

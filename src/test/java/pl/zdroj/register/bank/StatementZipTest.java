@@ -42,24 +42,43 @@ class StatementZipTest {
                 .array();
     }
 
-    @Test
-    void eachFileIsReadAndAFaultNamesItsFile() {
-        Heard heard = read(
+    private Heard readAMixedZip() {
+        return read(
                 "a.zip",
                 Zips.of(
-                        "luty/1.sta", SOUND,
-                        "luty/2.csv", "Data;Kwota;Tytuł\n05.11.2026;1O;x\n",
-                        "luty/3.csv", "Data;Kwota;Tytuł\n05.11.2026;7,00;woda\n",
-                        "luty/4.zip", "x",
-                        "luty/5.pdf", "x",
-                        "__MACOSX/luty/._1.sta", "x"));
+                        "luty/1.sta",
+                        SOUND,
+                        "luty/2.csv",
+                        "Data;Kwota;Tytuł\n05.11.2026;1O;x\n",
+                        "luty/3.csv",
+                        "Data;Kwota;Tytuł\n05.11.2026;7,00;woda\n",
+                        "luty/4.zip",
+                        "x",
+                        "luty/5.pdf",
+                        "x",
+                        "__MACOSX/luty/._1.sta",
+                        "x"));
+    }
 
-        assertThat(heard.shown()).containsExactly("50.00||FV/2026/1", "7.00||woda");
-        assertThat(heard.refusals)
+    @Test
+    void everySoundFileIsRead() {
+        assertThat(readAMixedZip().shown()).containsExactly("50.00||FV/2026/1", "7.00||woda");
+    }
+
+    @Test
+    void aFaultNamesItsFile() {
+        assertThat(readAMixedZip().refusals)
                 .satisfiesExactly(
                         bad -> assertThat(bad).contains("luty/2.csv, line 2: Kwota"),
                         nested -> assertThat(nested).contains("luty/4.zip, line 1: A zip inside a zip"));
-        assertThat(heard.warnings).singleElement().asString().startsWith("a.zip/luty/5.pdf: This is no statement");
+    }
+
+    @Test
+    void aFileThatIsNoStatementIsMentioned() {
+        assertThat(readAMixedZip().warnings)
+                .singleElement()
+                .asString()
+                .startsWith("a.zip/luty/5.pdf: This is no statement");
     }
 
     @Test

@@ -8,6 +8,8 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import pl.zdroj.platform.text.Words;
 import pl.zdroj.testing.Disk;
 import pl.zdroj.testing.Result;
@@ -69,15 +71,23 @@ class ExportTest {
     }
 
     @Test
-    void jpkCoversOneMonthAndSaysWhatItLacks() {
+    void jpkHasTheMonthsSalesWithAWordOnWhatItLacks() {
         Result jpk = utility.command("export jpk", "--from", "2026-03-01", "--to", "2026-03-31")
                 .succeeded();
+
         assertThat(jpk.out()).contains("<BFK>1</BFK>", "<K_17>306.27</K_17>", "<PodatekNalezny>67.60</PodatekNalezny>");
-        assertThat(jpk.err()).contains("Purchases and the declaration");
+        assertThat(jpk.err()).contains("Purchases", "declaration");
+    }
+
+    @Test
+    void jpkNeedsAMonth() {
         assertThat(utility.command("export jpk").refusal()).contains("one whole month");
-        assertThat(utility.command("export vat", "--out", "nowhere/vat.csv").refusal())
-                .contains("nowhere");
-        assertThat(utility.command("export vat", "--out", "vat.pdf").refusal()).contains("csv, xlsx");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"nowhere/vat.csv, nowhere", "vat.pdf, 'csv, xlsx'"})
+    void aFileThatCannotBeWrittenIsRefused(String file, String hint) {
+        assertThat(utility.command("export vat", "--out", file).refusal()).contains(hint);
     }
 
     @Test

@@ -5,7 +5,10 @@ import static pl.zdroj.testing.BankFiles.mt940;
 
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import pl.zdroj.platform.db.DataLocation;
+import pl.zdroj.platform.db.Database;
 import pl.zdroj.receivables.payments.TwoCustomers;
+import pl.zdroj.testing.Result;
 
 class ReconciliationTest extends TwoCustomers {
     private static final String APRIL = "2026-04-03";
@@ -101,5 +104,30 @@ class ReconciliationTest extends TwoCustomers {
 
         assertThat(reconcile("2026-03"))
                 .contains("files: 100.00; the journal: 50.00", "may be a repeat, and waits unbooked: 50.00");
+    }
+
+    private void correctMarchUpwardsInApril() {
+        utility.prepare(() -> utility.replace("input/readings.csv", "M1,2026-02-28,120", "M1,2026-02-28,130")
+                .correct("2026-04-02", "--all"));
+    }
+
+    @Test
+    void aCorrectionThatBelongsToAnotherMonthsReturnIsExplained() {
+        correctMarchUpwardsInApril();
+
+        assertThat(reconcile("2026-04")).containsPattern("KOR/2026/1 belongs .* 2026-03: -12\\.00");
+    }
+
+    @Test
+    void vatThatWasChangedInTheDatabaseIsFound() {
+        correctMarchUpwardsInApril();
+        try (Database database = Database.open(DataLocation.embedded(folder.resolve("data")))) {
+            database.sql().update("update document_vat set vat = vat + 1 where document = 1");
+        }
+
+        Result result = utility.command("reconcile", "--month", "2026-03");
+
+        assertThat(result.status()).isEqualTo(3);
+        assertThat(result.out()).contains("register: 41.80; the journal: 40.80; DOES NOT AGREE");
     }
 }

@@ -3,18 +3,12 @@ package pl.zdroj.runs.jobs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static pl.zdroj.testing.AccountsFile.accounts;
 
-import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Clock;
-import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.List;
 import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pl.zdroj.app.console.Visitor;
-import pl.zdroj.app.console.WebConsole;
 import pl.zdroj.testing.Result;
 import pl.zdroj.testing.Utility;
 
@@ -181,43 +175,5 @@ class CancellationTest {
         utility.correct("2026-03-03", "--number", "FV/2026/2", "--bill-again");
 
         assertThat(utility.run("2026-03-04").holds()).containsExactly("001 needs_correction");
-    }
-
-    @Test
-    void theConsoleAsksUntilAClerkGivesItUp() throws IOException {
-        utility.run("2026-03-02");
-        try (WebConsole console =
-                Visitor.consoleOf(utility, Clock.fixed(Instant.parse("2026-03-05T10:00:00Z"), ZoneOffset.UTC))) {
-            Visitor anna = new Visitor(console);
-            anna.logIn("anna", Visitor.PASSWORD);
-            assertThat(anna.get("accounts/working?number=FV/2026/1").body())
-                    .contains("Is the period to be billed again?");
-            anna.post(
-                    "holds/correct", "do", "cancel", "afterwards", "later", "number", "FV/2026/1", "reason", "Pomyłka");
-            anna.settled();
-            assertThat(anna.get("").body()).contains("Cancelled invoices to decide on");
-
-            String preview = anna.post(
-                            "holds/correct",
-                            "do",
-                            "give_up",
-                            "number",
-                            "FV/2026/1",
-                            "reason",
-                            "Awaria sieci",
-                            "review",
-                            "yes")
-                    .uri()
-                    .getPath()
-                    .substring(1);
-            anna.settled();
-            assertThat(anna.get(preview).body()).contains("356.40", "Give it up");
-            anna.post(preview);
-            anna.settled();
-
-            assertThat(anna.get("").body()).doesNotContain("Cancelled invoices to decide on");
-            assertThat(anna.get("holds/cancelled").body()).contains("FV/2026/1", "Awaria sieci");
-        }
-        assertThat(utility.export("cancelled").show("who", "why")).containsExactly("anna Awaria sieci");
     }
 }

@@ -19,19 +19,39 @@ class CorrectionTest {
         utility = Utility.small(folder).run("2026-03-02");
     }
 
-    @Test
-    void aChangedReadingHoldsTheAccountUntilItIsCorrected() {
-        utility.replace("input/readings.csv", ",120", ",115")
+    private void lowerTheBilledReading() {
+        utility.prepare(() -> utility.replace("input/readings.csv", ",120", ",115")
                 .append("input/readings.csv", "M1,2026-04-30,140")
-                .run("2026-05-04");
+                .run("2026-05-04"));
+    }
+
+    private void correctForTheLowerReading() {
+        lowerTheBilledReading();
+        utility.prepare(() -> utility.correct("2026-05-05", "--account", "001"));
+    }
+
+    @Test
+    void aChangedReadingHoldsTheAccount() {
+        lowerTheBilledReading();
+
         assertThat(utility.holds()).containsExactly("001 needs_correction");
         assertThat(utility.last("held").only("message")).contains("FV/2026/1 (by -81.00 zł)");
         assertThat(utility.last("changes").show("key", "before", "after"))
                 .containsExactly("M1 2026-02-28 value: 120.000 value: 115.000");
+    }
 
-        utility.correct("2026-05-05", "--account", "001");
+    @Test
+    void theCorrectionIsForTheDifference() {
+        correctForTheLowerReading();
+
         assertThat(utility.last("ledger").show("number", "type", "corrects", "net", "vat"))
                 .containsExactly("KOR/2026/1 correction FV/2026/1 -75.00 -6.00");
+    }
+
+    @Test
+    void itsPdfShowsWhatChangedWithTheReason() {
+        correctForTheLowerReading();
+
         assertThat(Pdfs.text(utility.pdf("KOR/2026/1")))
                 .contains(
                         "Faktura korygująca KOR/2026/1",
@@ -39,6 +59,11 @@ class CorrectionTest {
                         "Błędny odczyt",
                         "Różnica -75,00 -6,00 -81,00")
                 .containsSubsequence("Przed korektą", "356,40", "Po korekcie", "275,40");
+    }
+
+    @Test
+    void theNextInvoiceStartsFromTheCorrectedReading() {
+        correctForTheLowerReading();
 
         assertThat(utility.run("2026-05-05").water())
                 .containsExactly("FV/2026/1 20.000", "KOR/2026/1 -5.000", "FV/2026/2 25.000");
