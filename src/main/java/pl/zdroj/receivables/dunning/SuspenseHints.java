@@ -1,5 +1,6 @@
 package pl.zdroj.receivables.dunning;
 
+import pl.zdroj.receivables.payments.BookedPayment;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -35,19 +36,19 @@ public final class SuspenseHints {
 
     public SuspenseHints(Sql sql, @Nullable String accountPrefix) {
         Payments payments = new Payments(sql);
-        for (List<Payments.Booked> page : Pages.<String, Payments.Booked>of(
-                "", id -> payments.suspenseAfter(id, Sql.PAGE), Payments.Booked::id)) {
+        for (List<BookedPayment> page : Pages.<String, BookedPayment>of(
+                "", id -> payments.suspenseAfter(id, Sql.PAGE), BookedPayment::id)) {
             Matching matching = new Matching(
                     sql,
                     accountPrefix,
-                    page.stream().map(Payments.Booked::payment).toList());
+                    page.stream().map(BookedPayment::payment).toList());
             page.stream()
                     .filter(booked -> booked.payment().amount().signum() > 0)
                     .forEach(booked -> add(booked, matching.of(booked.payment())));
         }
     }
 
-    private void add(Payments.Booked booked, Matching.Match match) {
+    private void add(BookedPayment booked, Matching.Match match) {
         Payment payment = booked.payment();
         List<String> likely = match.suspects();
         likely.forEach(account -> byAccount.put(SpreadsheetIds.bare(account), booked.id()));

@@ -1,5 +1,7 @@
 package pl.zdroj.receivables.matching;
 
+import pl.zdroj.receivables.payments.BookedPayment;
+import pl.zdroj.receivables.payments.PaymentState;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.List;
@@ -27,7 +29,7 @@ final class Candidates {
     private final Map<String, String> remembered;
     private final Map<String, List<Account>> rows;
     private final Function<String, AccountBook> books;
-    private final Map<String, List<Payments.Booked>> earlier;
+    private final Map<String, List<BookedPayment>> earlier;
 
     Candidates(Sql sql, List<Payment> payments, List<String> accounts) {
         remembered = new KnownPayers(sql).of(payments);
@@ -97,7 +99,7 @@ final class Candidates {
     /** Whether the title says nothing new, and the account has not ended with all paid. */
     boolean isAsUsual(String account, Payment payment) {
         List<String> titles = earlier.getOrDefault(KnownPayers.key(payment), List.of()).stream()
-                .filter(booked -> booked.state() == Payments.State.MATCHED)
+                .filter(booked -> booked.state() == PaymentState.MATCHED)
                 .map(booked -> booked.payment().title())
                 .toList();
         return row(account, payment)

@@ -1,5 +1,6 @@
 package pl.zdroj.receivables.matching;
 
+import pl.zdroj.receivables.payments.PaymentState;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.Collection;
@@ -37,7 +38,7 @@ public record CollectiveInvoices(Sql sql) {
     public List<String> awaited() {
         Set<String> identifiers = new TreeSet<>();
         new Payments(sql)
-                .in(Payments.State.UNMATCHED)
+                .in(PaymentState.UNMATCHED)
                 .forEach(waiting -> identifiers.addAll(
                         Titles.collectiveIdentifiers(waiting.payment().title())));
         identifiers.removeAll(of(identifiers).keySet());

@@ -1,5 +1,6 @@
 package pl.zdroj.receivables.matching;
 
+import pl.zdroj.receivables.payments.BookedPayment;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -18,7 +19,6 @@ import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.Vocabulary;
 import pl.zdroj.platform.values.Address;
 import pl.zdroj.platform.values.Money;
-import pl.zdroj.receivables.payments.Payments;
 import pl.zdroj.register.store.AccountIndex;
 import pl.zdroj.register.store.CurrentAccounts;
 
@@ -31,7 +31,7 @@ public record LikelyCustomers(
 
     public record Likely(String account, Address address, Money balance, Likeness likeness) {}
 
-    public List<Likely> of(Payments.Booked booked) throws IOException {
+    public List<Likely> of(BookedPayment booked) throws IOException {
         Journal journal = new Journal(sql);
         LocalDate today = workingDate.get();
         Set<String> candidates = new TreeSet<>(journal.owing(booked.left(), PER_SEARCH));

@@ -1,17 +1,17 @@
 package pl.zdroj.receivables.matching;
 
+import pl.zdroj.receivables.payments.BookedPayment;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import pl.zdroj.platform.db.Sql;
-import pl.zdroj.receivables.payments.Payments;
 
 /** Whom each sender's transfers have gone to, which shows the senders who pay for several customers. */
 public record Senders(Sql sql) {
-    public void note(List<Payments.Booked> payments) {
+    public void note(List<BookedPayment> payments) {
         Set<Sql.Pair> fresh = new LinkedHashSet<>();
-        for (Payments.Booked booked : payments) {
+        for (BookedPayment booked : payments) {
             String sender = KnownPayers.key(booked.payment());
             if (!sender.isEmpty() && !booked.payment().isDebit()) {
                 booked.accounts().forEach(account -> fresh.add(new Sql.Pair(sender, account)));

@@ -18,8 +18,6 @@ import pl.zdroj.platform.values.WorkingDays;
 import pl.zdroj.rating.bill.Warning;
 import pl.zdroj.receivables.matching.Matching;
 import pl.zdroj.receivables.matching.Titles;
-import pl.zdroj.receivables.payments.Payments.Booked;
-import pl.zdroj.receivables.payments.Payments.State;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.store.AccountLinks;
 import pl.zdroj.register.store.Warnings;
@@ -47,8 +45,8 @@ final class Arrivals {
     }
 
     /** One that has just come is as one whose suspicion is yet to be tried. */
-    static Booked fresh(String id, Payment payment) {
-        return new Booked(id, payment, State.SUSPECTED, "", 0, Text.plain(""), Allotment.NONE);
+    static BookedPayment fresh(String id, Payment payment) {
+        return new BookedPayment(id, payment, PaymentState.SUSPECTED, "", 0, Text.plain(""), Allotment.NONE);
     }
 
     /**
@@ -67,7 +65,7 @@ final class Arrivals {
     }
 
     /** Of rows that have nothing in the books. */
-    void admit(List<Booked> page) {
+    void admit(List<BookedPayment> page) {
         if (page.isEmpty()) {
             return;
         }
@@ -81,8 +79,8 @@ final class Arrivals {
      * New payments may complete the parts of a total that a clerk has already placed. The parts say whose the money is, so the total
      * waits again. A sum that is stored has been asked about.
      */
-    void recallTotalsOf(List<Booked> parts) {
-        List<Booked> placed = parts.stream()
+    void recallTotalsOf(List<BookedPayment> parts) {
+        List<BookedPayment> placed = parts.stream()
                 .map(part -> part.payment().date())
                 .distinct()
                 .flatMap(day ->
@@ -96,7 +94,7 @@ final class Arrivals {
         }
         sums.forget();
         Matching matching = matching(placed);
-        for (Booked row : placed) {
+        for (BookedPayment row : placed) {
             sums.equalTo(row.payment())
                     .filter(sum -> !sums.isKept(sum))
                     .flatMap(sum -> repeats.asSum(row, matching.of(row.payment())))
@@ -114,12 +112,12 @@ final class Arrivals {
     void tryAgain(boolean assigning) {
         nearby.forget();
         sums.forget();
-        for (List<Booked> page : payments.pagesIn(State.UNMATCHED)) {
+        for (List<BookedPayment> page : payments.pagesIn(PaymentState.UNMATCHED)) {
             Matching matching = matching(page);
             sql.inTransaction(() -> page.forEach(row -> retry(row, matching.of(row.payment()), assigning)));
         }
         nearby.forget();
-        for (List<Booked> page : payments.pagesIn(State.SUSPECTED)) {
+        for (List<BookedPayment> page : payments.pagesIn(PaymentState.SUSPECTED)) {
             sql.inTransaction(() -> admit(
                     page.stream().filter(row -> row.original().isPresent()).toList()));
         }
@@ -127,30 +125,30 @@ final class Arrivals {
         sums.forget();
     }
 
-    private Matching matching(List<Booked> page) {
-        List<Payment> contents = page.stream().map(Booked::payment).toList();
+    private Matching matching(List<BookedPayment> page) {
+        List<Payment> contents = page.stream().map(BookedPayment::payment).toList();
         Matching matching = new Matching(sql, issuer.accountPrefix(), contents);
         repeats.expect(contents, matching);
         return matching;
     }
 
-    private void noteTotals(List<Booked> page) {
+    private void noteTotals(List<BookedPayment> page) {
         Map<String, Payment> totals = new TreeMap<>();
         page.forEach(row -> totals.putAll(row.payment().totals()));
         payments.of(totals.keySet()).values().stream()
-                .filter(known -> known.state() == State.TOTAL)
+                .filter(known -> known.state() == PaymentState.TOTAL)
                 .forEach(known -> totals.remove(known.id()));
-        List<Booked> fresh = totals.entrySet().stream()
-                .map(total -> new Booked(
-                        total.getKey(), total.getValue(), State.TOTAL, "", 0, Text.plain(""), Allotment.NONE))
+        List<BookedPayment> fresh = totals.entrySet().stream()
+                .map(total -> new BookedPayment(
+                        total.getKey(), total.getValue(), PaymentState.TOTAL, "", 0, Text.plain(""), Allotment.NONE))
                 .toList();
         payments.save(fresh);
         fresh.forEach(nearby::note);
     }
 
-    private void retry(Booked row, Matching.Match match, boolean assigning) {
+    private void retry(BookedPayment row, Matching.Match match, boolean assigning) {
         Debits.Meaning meaning = row.payment().isDebit() ? new Debits(sql).of(row.payment(), match) : null;
-        Optional<Booked> repeat = asRepeat(row, match, meaning != null && meaning.isPaired())
+        Optional<BookedPayment> repeat = asRepeat(row, match, meaning != null && meaning.isPaired())
                 // Only new payments can make up a sum, and a run that has none need not read whole days.
                 .or(() -> assigning ? Optional.empty() : repeats.asSum(row, match));
         if (repeat.isPresent()) {
@@ -162,44 +160,44 @@ final class Arrivals {
         }
     }
 
-    private Optional<Booked> asRepeat(Booked row, Matching.Match match, boolean paired) {
+    private Optional<BookedPayment> asRepeat(BookedPayment row, Matching.Match match, boolean paired) {
         boolean placed = row.payment().isDebit() ? paired : !(match instanceof Matching.Unknown);
         return repeats.asRepeat(row, match, placed ? Repeats.Worth.PLACED : Repeats.Worth.UNPLACED);
     }
 
-    private void receive(List<Booked> credits, Matching matching) {
-        List<Booked> repeated = new ArrayList<>();
-        List<Booked> own = new ArrayList<>();
+    private void receive(List<BookedPayment> credits, Matching matching) {
+        List<BookedPayment> repeated = new ArrayList<>();
+        List<BookedPayment> own = new ArrayList<>();
         List<Entry> entries = new ArrayList<>();
-        for (Booked row : credits) {
+        for (BookedPayment row : credits) {
             Matching.Match match = matching.of(row.payment());
-            Booked placed = asRepeat(row, match, false)
+            BookedPayment placed = asRepeat(row, match, false)
                     .or(() -> repeats.asSum(row, match))
                     .orElseGet(() -> place(row, match));
             nearby.note(placed);
             if (!placed.state().isCountedElsewhere()) {
                 own.add(placed);
-                entries.add(entries(row).received(placed.state() == State.MATCHED ? (Matching.Found) match : null));
+                entries.add(entries(row).received(placed.state() == PaymentState.MATCHED ? (Matching.Found) match : null));
             } else if (!placed.equals(row)) {
                 repeated.add(placed);
             }
         }
         long first = new Journal(sql).add(entries);
         payments.save(repeated);
-        List<Booked> entered = IntStream.range(0, own.size())
+        List<BookedPayment> entered = IntStream.range(0, own.size())
                 .mapToObj(i -> own.get(i).by(first + i))
                 .toList();
         payments.save(entered);
         entered.stream()
-                .filter(row -> row.state() == State.UNMATCHED && !row.account().isEmpty())
+                .filter(row -> row.state() == PaymentState.UNMATCHED && !row.account().isEmpty())
                 .forEach(
                         split -> nearby.note(moves(split.payment().date()).allot(split, matching.of(split.payment()))));
     }
 
     /** One that is to be split passes through suspense. */
-    private static Booked place(Booked row, Matching.Match match) {
-        State waiting = match instanceof Matching.Unknown ? State.UNMATCHED : State.DOUBTFUL;
-        State placed = match instanceof Matching.Found ? State.MATCHED : State.UNMATCHED;
+    private static BookedPayment place(BookedPayment row, Matching.Match match) {
+        PaymentState waiting = match instanceof Matching.Unknown ? PaymentState.UNMATCHED : PaymentState.DOUBTFUL;
+        PaymentState placed = match instanceof Matching.Found ? PaymentState.MATCHED : PaymentState.UNMATCHED;
         return doubt(row.payment(), match)
                 .map(why -> row.moved(waiting, "", 0, why))
                 .orElseGet(() -> row.moved(placed, match.suspects().get(0), 0, Text.plain("")));
@@ -219,21 +217,21 @@ final class Arrivals {
                 .map(vat -> Text.of("match.split_vat", account));
     }
 
-    private void debit(Booked row, Matching.Match match) {
+    private void debit(BookedPayment row, Matching.Match match) {
         Debits.Meaning meaning = new Debits(sql).of(row.payment(), match);
-        Booked unrelated = row.moved(State.UNRELATED, "", 0, Text.of("match.unrelated"));
+        BookedPayment unrelated = row.moved(PaymentState.UNRELATED, "", 0, Text.of("match.unrelated"));
         // A bank's fee makes no entry however often it is listed, so nobody is asked about it.
-        Optional<Booked> repeat = meaning instanceof Debits.Unrelated
-                ? repeats.asRepeat(row, match, Repeats.Worth.UNRELATED).filter(twin -> twin.state() == State.REPEAT)
+        Optional<BookedPayment> repeat = meaning instanceof Debits.Unrelated
+                ? repeats.asRepeat(row, match, Repeats.Worth.UNRELATED).filter(twin -> twin.state() == PaymentState.REPEAT)
                 : asRepeat(row, match, meaning.isPaired());
         if (repeat.isEmpty() && meaning.isPaired()) {
             nearby.note(pair(unrelated, meaning, row.payment().date()));
             return;
         }
-        Booked placed = repeat.orElseGet(() -> meaning instanceof Debits.Unrelated
+        BookedPayment placed = repeat.orElseGet(() -> meaning instanceof Debits.Unrelated
                 ? unrelated
                 : row.moved(
-                        State.UNMATCHED,
+                        PaymentState.UNMATCHED,
                         "",
                         new Journal(sql).add(List.of(entries(row).received(null))),
                         Text.of("match.debit")));
@@ -243,7 +241,7 @@ final class Arrivals {
         nearby.note(placed);
     }
 
-    private Booked pair(Booked debit, Debits.Meaning meaning, LocalDate day) {
+    private BookedPayment pair(BookedPayment debit, Debits.Meaning meaning, LocalDate day) {
         if (meaning instanceof Debits.Returns returned) {
             Payment original = returned.original().payment();
             Text what = Text.of(
@@ -265,7 +263,7 @@ final class Arrivals {
         return new PaymentMoves(sql, issuer.chart(), openDay.apply(day), why);
     }
 
-    private PaymentEntries entries(Booked row) {
+    private PaymentEntries entries(BookedPayment row) {
         return new PaymentEntries(
                 issuer.chart(),
                 row.id(),

@@ -15,8 +15,6 @@ import pl.zdroj.ledger.model.Payment;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.platform.values.WorkingDays;
-import pl.zdroj.receivables.payments.Payments.Booked;
-import pl.zdroj.receivables.payments.Payments.State;
 import pl.zdroj.register.bank.BankIds;
 import pl.zdroj.register.bank.SameMoney;
 
@@ -56,7 +54,7 @@ final class DaySums {
     }
 
     /** The sum that it equals, as a row that it can be said to repeat. */
-    Optional<Booked> equalTo(Payment entry) {
+    Optional<BookedPayment> equalTo(Payment entry) {
         return Optional.ofNullable(sums.computeIfAbsent(new Asked(entry.date(), entry.list()), any -> sumsFor(entry))
                         .get(entry.amount()))
                 .filter(parts -> SameMoney.mayBeSumOf(entry, parts.first(), parts.count()))
@@ -71,19 +69,19 @@ final class DaySums {
                         null,
                         null,
                         null))
-                .map(sum -> new Booked(BankIds.ofSum(sum), sum, State.TOTAL, "", 0, Text.plain(""), Allotment.NONE));
+                .map(sum -> new BookedPayment(BankIds.ofSum(sum), sum, PaymentState.TOTAL, "", 0, Text.plain(""), Allotment.NONE));
     }
 
     /** Stores one that an entry is to wait beside. */
-    void keep(Booked sum) {
+    void keep(BookedPayment sum) {
         if (!isKept(sum)) {
             payments.save(List.of(sum));
         }
     }
 
-    boolean isKept(Booked sum) {
-        Booked stored = payments.of(List.of(sum.id())).get(sum.id());
-        return stored != null && stored.state() == State.TOTAL;
+    boolean isKept(BookedPayment sum) {
+        BookedPayment stored = payments.of(List.of(sum.id())).get(sum.id());
+        return stored != null && stored.state() == PaymentState.TOTAL;
     }
 
     private Map<Money, Parts> sumsFor(Payment entry) {
@@ -117,7 +115,7 @@ final class DaySums {
 
     private Collection<Parts> read(LocalDate day) {
         Map<String, Parts> lists = new TreeMap<>();
-        for (Booked row : payments.creditsOn(day)) {
+        for (BookedPayment row : payments.creditsOn(day)) {
             boolean counted = Repeats.isCounted(row);
             lists.merge(
                     row.payment().list() + counted,

@@ -35,7 +35,7 @@ record Debits(Sql sql) {
 
     record PaysOut(Refund refund) implements Meaning {}
 
-    record Returns(Payments.Booked original) implements Meaning {}
+    record Returns(BookedPayment original) implements Meaning {}
 
     record Unclear() implements Meaning {}
 
@@ -58,7 +58,7 @@ record Debits(Sql sql) {
             // The bank's own transfer to the VAT account, or a supplier's bill.
             return new Unrelated();
         }
-        List<Payments.Booked> related = ofTheSameAmount(debit).stream()
+        List<BookedPayment> related = ofTheSameAmount(debit).stream()
                 .filter(original -> isSameParty(debit, original.payment())
                         || original.accounts().stream().anyMatch(named::contains))
                 .toList();
@@ -68,9 +68,9 @@ record Debits(Sql sql) {
         return saysSo || !named.isEmpty() || !alike.isEmpty() || !related.isEmpty() ? new Unclear() : new Unrelated();
     }
 
-    private static boolean areOneCustomers(List<Payments.Booked> payments) {
+    private static boolean areOneCustomers(List<BookedPayment> payments) {
         return payments.stream().allMatch(Debits::isOnOneAccount)
-                && payments.stream().map(Payments.Booked::account).distinct().count() == 1;
+                && payments.stream().map(BookedPayment::account).distinct().count() == 1;
     }
 
     /** The account's oldest refund of this amount that no debit has paid out. */
@@ -84,8 +84,8 @@ record Debits(Sql sql) {
     }
 
     /** The account's payment that this much would send back. */
-    Optional<Payments.Booked> paymentOf(String account, Payment debit) {
-        List<Payments.Booked> own = new Payments(sql)
+    Optional<BookedPayment> paymentOf(String account, Payment debit) {
+        List<BookedPayment> own = new Payments(sql)
                 .ofAccount(account).stream()
                         .filter(original -> isOnOneAccount(original)
                                 && original.payment()
@@ -96,29 +96,29 @@ record Debits(Sql sql) {
         return own.isEmpty() ? Optional.empty() : Optional.of(likeliest(own, debit));
     }
 
-    private List<Payments.Booked> ofTheSameAmount(Payment debit) {
+    private List<BookedPayment> ofTheSameAmount(Payment debit) {
         return new Payments(sql)
                         .ofAmount(
                                 debit.amount().negated(),
                                 new DayRange(debit.date().minusDays(DAYS_BACK), debit.date()))
                         .stream()
-                        .filter(original -> original.state() == Payments.State.MATCHED
+                        .filter(original -> original.state() == PaymentState.MATCHED
                                 || original.state().isOnSuspenseAccount())
                         .toList();
     }
 
-    private static boolean isOnOneAccount(Payments.Booked original) {
-        return original.state() == Payments.State.MATCHED && !original.isShared();
+    private static boolean isOnOneAccount(BookedPayment original) {
+        return original.state() == PaymentState.MATCHED && !original.isShared();
     }
 
     /** One whose title the debit quotes, or else the latest. */
-    private static Payments.Booked likeliest(List<Payments.Booked> originals, Payment debit) {
+    private static BookedPayment likeliest(List<BookedPayment> originals, Payment debit) {
         return Collections.max(
                 originals,
-                Comparator.comparing((Payments.Booked original) -> Vocabulary.fold(debit.title())
+                Comparator.comparing((BookedPayment original) -> Vocabulary.fold(debit.title())
                                 .contains(Vocabulary.fold(original.payment().title())))
                         .thenComparing(original -> original.payment().date())
-                        .thenComparing(Payments.Booked::entry));
+                        .thenComparing(BookedPayment::entry));
     }
 
     private static boolean isSameParty(Payment debit, Payment original) {

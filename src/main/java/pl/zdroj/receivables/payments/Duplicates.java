@@ -6,8 +6,6 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.ledger.model.Payment;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.receivables.matching.Matching;
-import pl.zdroj.receivables.payments.Payments.Booked;
-import pl.zdroj.receivables.payments.Payments.State;
 import pl.zdroj.register.store.AccountLinks;
 
 /**
@@ -15,21 +13,21 @@ import pl.zdroj.register.store.AccountLinks;
  * payment, but only one can. So the others are judged again at once, before anybody can dismiss them as well.
  */
 record Duplicates(Sql sql, @Nullable String accountPrefix) {
-    void remove(PaymentMoves moves, Booked duplicate) {
+    void remove(PaymentMoves moves, BookedPayment duplicate) {
         moves.removeDuplicate(duplicate);
-        List<Booked> rivals = rivalsOf(duplicate);
+        List<BookedPayment> rivals = rivalsOf(duplicate);
         if (rivals.isEmpty()) {
             return;
         }
         Payments payments = new Payments(sql);
-        List<Payment> contents = rivals.stream().map(Booked::payment).toList();
+        List<Payment> contents = rivals.stream().map(BookedPayment::payment).toList();
         Matching matching = new Matching(sql, accountPrefix, contents);
         NearbyPayments nearby = new NearbyPayments(payments);
         Repeats repeats = new Repeats(nearby, new DaySums(payments), new AccountLinks(sql));
         repeats.expect(contents, matching);
-        for (Booked rival : rivals) {
+        for (BookedPayment rival : rivals) {
             Matching.Match match = matching.of(rival.payment());
-            Optional<Booked> repeat = repeats.asRepeat(
+            Optional<BookedPayment> repeat = repeats.asRepeat(
                             rival,
                             match,
                             match instanceof Matching.Unknown ? Repeats.Worth.UNPLACED : Repeats.Worth.PLACED)
@@ -39,12 +37,12 @@ record Duplicates(Sql sql, @Nullable String accountPrefix) {
         }
     }
 
-    private List<Booked> rivalsOf(Booked duplicate) {
+    private List<BookedPayment> rivalsOf(BookedPayment duplicate) {
         return duplicate.original().isEmpty()
                 ? List.of()
                 : new Payments(sql)
                         .at(List.of(Payments.Key.of(duplicate.payment()))).stream()
-                                .filter(other -> other.state() == State.SUSPECTED
+                                .filter(other -> other.state() == PaymentState.SUSPECTED
                                         && other.original().equals(duplicate.original())
                                         && other.payment()
                                                 .list()

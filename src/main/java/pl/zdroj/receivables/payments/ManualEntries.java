@@ -69,7 +69,7 @@ public final class ManualEntries {
             Money share = share(payment, amount);
             boolean whole = share.equals(payment.payment().amount());
             Optional<Refund> refund = whole ? new Debits(sql).refundTo(account, payment.payment()) : Optional.empty();
-            Optional<Payments.Booked> original = whole && share.signum() < 0
+            Optional<BookedPayment> original = whole && share.signum() < 0
                     ? new Debits(sql).paymentOf(account, payment.payment())
                     : Optional.empty();
             if (refund.isPresent()) {
@@ -87,7 +87,7 @@ public final class ManualEntries {
         });
     }
 
-    private static Money share(Payments.Booked payment, @Nullable Money amount) {
+    private static Money share(BookedPayment payment, @Nullable Money amount) {
         if (amount != null
                 && (amount.signum() == 0
                         || amount.abs().compareTo(payment.left().abs()) > 0
@@ -105,8 +105,8 @@ public final class ManualEntries {
      * @param from an account that it must be on
      */
     public void unassign(String id, @Nullable String from) {
-        Payments.Booked found = payments.get(id);
-        if (found.state() == Payments.State.RETURNED) {
+        BookedPayment found = payments.get(id);
+        if (found.state() == PaymentState.RETURNED) {
             throw Refusal.of("payment.was_returned", id, found.allotment().pair());
         } else if (found.accounts().isEmpty() && !found.isShared()) {
             throw Refusal.of("payment.not_matched", id);
@@ -121,7 +121,7 @@ public final class ManualEntries {
 
     /** Money that is no customer's goes to the chart's account for that. One that was suspected of being counted twice leaves the books. */
     public void dismiss(String id) {
-        Payments.Booked payment = waiting(id);
+        BookedPayment payment = waiting(id);
         if (payment.isSuspectedRepeat() || payment.isSuspectedVat()) {
             removeDuplicate(id);
         } else {
@@ -170,22 +170,22 @@ public final class ManualEntries {
 
     /** Brings a dismissed payment, or a debit that seemed unrelated, to suspense. */
     public void restore(String id) {
-        Payments.Booked payment = payments.get(id);
-        if (!EnumSet.of(Payments.State.REMOVED, Payments.State.REPEAT, Payments.State.UNRELATED)
+        BookedPayment payment = payments.get(id);
+        if (!EnumSet.of(PaymentState.REMOVED, PaymentState.REPEAT, PaymentState.UNRELATED)
                 .contains(payment.state())) {
             throw Refusal.of("payment.not_dismissed", id);
         }
         move("restore", payment, "", PaymentMoves::release);
     }
 
-    private Payments.Booked waiting(String id) {
+    private BookedPayment waiting(String id) {
         return Optional.of(payments.get(id))
                 .filter(payment -> payment.state().isSuspense())
                 .orElseThrow(() -> Refusal.of("payment.not_in_suspense", id));
     }
 
     private void move(
-            String what, Payments.Booked payment, String account, BiConsumer<PaymentMoves, Payments.Booked> move) {
+            String what, BookedPayment payment, String account, BiConsumer<PaymentMoves, BookedPayment> move) {
         PaymentMoves moves = new PaymentMoves(sql, chart, date, Text.plain(hand.why()));
         new AuditLog(sql)
                 .perform(

@@ -36,11 +36,11 @@ final class NearbyPayments {
     /** The list that all of the page is from, if any. Its rows are no originals of each other, and are not kept. */
     private String onlyList = "";
 
-    record Known(Payments.Booked booked, Sighting sighting) {
-        static Known of(Payments.Booked booked) {
+    record Known(BookedPayment booked, Sighting sighting) {
+        static Known of(BookedPayment booked) {
             return new Known(
                     booked,
-                    booked.state() == Payments.State.TOTAL
+                    booked.state() == PaymentState.TOTAL
                             ? Sighting.ofSum(booked.id(), booked.payment())
                             : Sighting.of(booked.id(), booked.payment(), booked.accounts(), booked.isPlacedByHand()));
         }
@@ -89,7 +89,7 @@ final class NearbyPayments {
     }
 
     /** As it stands now. */
-    void note(Payments.Booked booked) {
+    void note(BookedPayment booked) {
         Payments.Key key = Payments.Key.of(booked.payment());
         BankListing listing = booked.payment().listing();
         if (listing != null && listing.balances() != null) {
@@ -109,7 +109,7 @@ final class NearbyPayments {
             booked.original().ifPresent(original -> repeats.put(original, booked.id()));
         }
         // A sum over several lists is worked out anew each time, since its parts may have changed.
-        if (booked.state() != Payments.State.TOTAL || listing != null) {
+        if (booked.state() != PaymentState.TOTAL || listing != null) {
             index(key, known.sighting());
         }
     }
@@ -149,7 +149,7 @@ final class NearbyPayments {
         return get(row.id())
                 .map(Known::booked)
                 .filter(own -> !own.allotment().isLoose())
-                .flatMap(Payments.Booked::original)
+                .flatMap(BookedPayment::original)
                 .flatMap(this::get)
                 .stream()
                 .flatMap(original -> Stream.concat(

@@ -119,16 +119,16 @@ public final class PaymentBooker {
     }
 
     private void bookPayments(List<StoredRow> rows) {
-        Map<String, Payments.Booked> earlier =
+        Map<String, BookedPayment> earlier =
                 payments.of(rows.stream().map(StoredRow::owner).toList());
-        List<Payments.Booked> fresh = new ArrayList<>();
+        List<BookedPayment> fresh = new ArrayList<>();
         for (StoredRow row : rows) {
             Payment payment = row.content() == null ? null : InputTable.PAYMENTS.value(row);
-            Payments.Booked old = earlier.get(row.owner());
+            BookedPayment old = earlier.get(row.owner());
             boolean repeated = old != null
                     && payment != null
                     && old.payment().isSameAs(payment)
-                    && old.state() != Payments.State.WITHDRAWN;
+                    && old.state() != PaymentState.WITHDRAWN;
             if (old != null && !repeated) {
                 arrivals.withdraw(old.id(), !row.typed());
             }

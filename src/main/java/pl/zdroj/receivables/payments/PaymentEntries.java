@@ -25,8 +25,8 @@ record PaymentEntries(ChartOfAccounts chart, String id, Payment payment, LocalDa
     }
 
     /** Takes it from wherever it stands, to suspense or back out to the bank. */
-    Entry taken(Payments.Booked from, LedgerRole to) {
-        boolean matched = from.state() == Payments.State.MATCHED;
+    Entry taken(BookedPayment from, LedgerRole to) {
+        boolean matched = from.state() == PaymentState.MATCHED;
         return entry(
                 Entry.EntryType.REVERSAL,
                 matched ? new Matching.Found(from.account(), List.of()) : null,
@@ -56,7 +56,7 @@ record PaymentEntries(ChartOfAccounts chart, String id, Payment payment, LocalDa
     }
 
     /** This debit undoes the entry by which a payment reached its customer. */
-    Entry returning(Payments.Booked original, LedgerRole from) {
+    Entry returning(BookedPayment original, LedgerRole from) {
         return entry(
                 Entry.EntryType.REVERSAL,
                 new Matching.Found(original.account(), List.of()),

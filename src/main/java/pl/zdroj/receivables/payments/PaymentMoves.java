@@ -34,8 +34,8 @@ final class PaymentMoves {
     }
 
     /** Gives one that is in suspense to the customers that it names, if any. */
-    Payments.Booked allot(Payments.Booked waiting, Matching.Match match) {
-        Payments.Booked rest = waiting;
+    BookedPayment allot(BookedPayment waiting, Matching.Match match) {
+        BookedPayment rest = waiting;
         if (match instanceof Matching.Found found) {
             rest = assign(waiting, found);
         } else if (match instanceof Matching.Split split) {
@@ -47,7 +47,7 @@ final class PaymentMoves {
     }
 
     /** Pairs a debit with the refund or the payment that it is for, if any. */
-    Payments.Booked pair(Payments.Booked debit, Debits.Meaning meaning) {
+    BookedPayment pair(BookedPayment debit, Debits.Meaning meaning) {
         if (meaning instanceof Debits.PaysOut paid) {
             payOut(debit, paid.refund());
         } else if (meaning instanceof Debits.Returns returned) {
@@ -57,14 +57,14 @@ final class PaymentMoves {
     }
 
     /** A suspected repeat is money of its own: it goes where it would have gone, or else waits for a person. */
-    void confirm(Payments.Booked suspected, Matching.Match match) {
+    void confirm(BookedPayment suspected, Matching.Match match) {
         // Or the next run would suspect the original in its turn.
         suspected
                 .original()
                 .map(payments::get)
-                .filter(original -> original.state() == Payments.State.UNMATCHED)
+                .filter(original -> original.state() == PaymentState.UNMATCHED)
                 .ifPresent(original -> waitFor(original, original.message()));
-        Payments.Booked payment = admit(suspected);
+        BookedPayment payment = admit(suspected);
         Optional<Text> doubt = payment.payment().isDebit()
                 ? Optional.of(Text.of("match.debit"))
                 : Arrivals.doubt(payment.payment(), match);
@@ -77,53 +77,53 @@ final class PaymentMoves {
         }
     }
 
-    private Payments.Booked waitFor(Payments.Booked payment, Text reason) {
-        return save(payment.moved(Payments.State.DOUBTFUL, "", payment.entry(), reason));
+    private BookedPayment waitFor(BookedPayment payment, Text reason) {
+        return save(payment.moved(PaymentState.DOUBTFUL, "", payment.entry(), reason));
     }
 
     /** A suspected repeat enters the books only once it is taken for real, but on the day that the bank had it. */
-    private Payments.Booked admit(Payments.Booked payment) {
-        if (payment.state() != Payments.State.SUSPECTED) {
+    private BookedPayment admit(BookedPayment payment) {
+        if (payment.state() != PaymentState.SUSPECTED) {
             return payment;
         }
-        return payment.moved(Payments.State.DOUBTFUL, "", add(atBank(payment).received(null)), why);
+        return payment.moved(PaymentState.DOUBTFUL, "", add(atBank(payment).received(null)), why);
     }
 
     /** One that was in the books has turned out to be a repeat, or may be one. */
-    Payments.Booked setAside(Payments.Booked payment, Payments.Booked asRepeat) {
+    BookedPayment setAside(BookedPayment payment, BookedPayment asRepeat) {
         return save(asRepeat.by(takeOut(payment.isShared() ? release(payment) : payment)));
     }
 
     /** All of one that is in suspense. */
-    Payments.Booked assign(Payments.Booked waiting, Matching.Found to) {
-        Payments.Booked payment = admit(waiting);
+    BookedPayment assign(BookedPayment waiting, Matching.Found to) {
+        BookedPayment payment = admit(waiting);
         return save(payment.moved(
-                Payments.State.MATCHED, to.account(), add(entries(payment).assigned(to)), why));
+                PaymentState.MATCHED, to.account(), add(entries(payment).assigned(to)), why));
     }
 
     /** Some of one that is in suspense. The rest goes on waiting. */
-    Payments.Booked share(Payments.Booked waiting, Allotment.Share share) {
-        Payments.Booked payment = admit(waiting);
+    BookedPayment share(BookedPayment waiting, Allotment.Share share) {
+        BookedPayment payment = admit(waiting);
         long entry = add(entries(payment).shared(share));
         Allotment allotment = payment.allotment()
                 .with(new Allotment.Share(
                         share.account(), share.document(), share.ledgerAccount(), share.amount(), entry));
         Money left = payment.left().minus(share.amount());
         String first = allotment.accounts().stream().findFirst().orElse("");
-        Payments.State whole = first.isEmpty() ? Payments.State.REMOVED : Payments.State.MATCHED;
+        PaymentState whole = first.isEmpty() ? PaymentState.REMOVED : PaymentState.MATCHED;
         return save((left.signum() == 0
                         ? payment.moved(whole, first, entry, why)
-                        : payment.moved(Payments.State.DOUBTFUL, first, entry, Text.of("match.rest", left)))
+                        : payment.moved(PaymentState.DOUBTFUL, first, entry, Text.of("match.rest", left)))
                 .allotted(allotment));
     }
 
     /** For one that the bank never had, because another file has it too. */
-    void removeDuplicate(Payments.Booked payment) {
-        if (payment.state() == Payments.State.SUSPECTED) {
-            save(payment.moved(Payments.State.REPEAT, "", payment.entry(), why)
+    void removeDuplicate(BookedPayment payment) {
+        if (payment.state() == PaymentState.SUSPECTED) {
+            save(payment.moved(PaymentState.REPEAT, "", payment.entry(), why)
                     .allotted(Allotment.pairedWith(payment.allotment().pair())));
         } else {
-            save(payment.moved(Payments.State.REMOVED, "", takeOut(payment), why));
+            save(payment.moved(PaymentState.REMOVED, "", takeOut(payment), why));
             reopenRepeats(payment, false);
         }
     }
@@ -133,15 +133,15 @@ final class PaymentMoves {
      *
      * @param afresh whether the next run may book them, or a person has to decide
      */
-    private void reopenRepeats(Payments.Booked original, boolean afresh) {
-        for (Payments.Booked repeat : payments.repeatsOf(original)) {
-            save(repeat.moved(Payments.State.SUSPECTED, "", repeat.entry(), Text.of("repeat.orphaned", original.id()))
+    private void reopenRepeats(BookedPayment original, boolean afresh) {
+        for (BookedPayment repeat : payments.repeatsOf(original)) {
+            save(repeat.moved(PaymentState.SUSPECTED, "", repeat.entry(), Text.of("repeat.orphaned", original.id()))
                     .allotted(afresh ? repeat.allotment() : Allotment.NONE));
         }
     }
 
     /** The debt that the original had paid is open again, as if it had never been paid. */
-    void sendBack(Payments.Booked debit, Payments.Booked original) {
+    void sendBack(BookedPayment debit, BookedPayment original) {
         PaymentEntries entries = new PaymentEntries(
                 chart,
                 debit.id(),
@@ -154,13 +154,13 @@ final class PaymentMoves {
         }
         long entry = add(entries.returning(original, direct ? LedgerRole.BANK : LedgerRole.SUSPENSE));
         save(debit.moved(
-                        Payments.State.RETURN,
+                        PaymentState.RETURN,
                         original.account(),
                         entry,
                         Text.of("match.returns", original.payment().date()))
                 .allotted(Allotment.pairedWith(original.id())));
         save(original.moved(
-                        Payments.State.RETURNED,
+                        PaymentState.RETURNED,
                         original.account(),
                         original.entry(),
                         Text.of("match.returned", debit.payment().date()))
@@ -168,34 +168,34 @@ final class PaymentMoves {
     }
 
     /** The refund's own entry has already taken the money from the bank. */
-    void payOut(Payments.Booked debit, Refund refund) {
+    void payOut(BookedPayment debit, Refund refund) {
         long entry = debit.state().isOnSuspenseAccount() ? takeOut(debit) : 0;
         new Refunds(sql).save(refund.in(Refund.State.PAID));
-        save(debit.moved(Payments.State.REFUND, refund.account(), entry, Text.of("match.refund"))
+        save(debit.moved(PaymentState.REFUND, refund.account(), entry, Text.of("match.refund"))
                 .allotted(Allotment.pairedWith(refund.entry())));
     }
 
     /** Back to suspense, whole, from wherever it is. */
-    Payments.Booked release(Payments.Booked payment) {
+    BookedPayment release(BookedPayment payment) {
         long entry = payment.entry();
         if (payment.isShared()) {
             for (Allotment.Share share : payment.allotment().shares()) {
                 entry = add(Entry.reversal(posted(share.entry()), day));
             }
-        } else if (payment.state() == Payments.State.RETURN) {
-            Payments.Booked original = payments.get(payment.allotment().pair());
+        } else if (payment.state() == PaymentState.RETURN) {
+            BookedPayment original = payments.get(payment.allotment().pair());
             PaymentEntries again = new PaymentEntries(
                     chart, original.id(), original.payment(), entries(payment).booked());
             entry = add(again.assigned(new Matching.Found(
                     original.account(), posted(original.entry()).entry().named())));
-            save(original.moved(Payments.State.MATCHED, original.account(), entry, Text.plain("")));
-        } else if (payment.state() == Payments.State.MATCHED) {
+            save(original.moved(PaymentState.MATCHED, original.account(), entry, Text.plain("")));
+        } else if (payment.state() == PaymentState.MATCHED) {
             entry = add(entries(payment).taken(payment, LedgerRole.SUSPENSE));
         } else {
             reopenRefund(payment);
             entry = add(atBank(payment).received(null));
         }
-        return save(payment.moved(Payments.State.DOUBTFUL, "", entry, why));
+        return save(payment.moved(PaymentState.DOUBTFUL, "", entry, why));
     }
 
     /**
@@ -204,23 +204,23 @@ final class PaymentMoves {
      * @param undone whether its import has been undone, and all is to be as if it had never come
      */
     void withdraw(String id, boolean undone) {
-        if (payments.get(id).state() == Payments.State.RETURNED) {
+        if (payments.get(id).state() == PaymentState.RETURNED) {
             release(payments.get(payments.get(id).allotment().pair()));
         }
-        Payments.Booked found = payments.get(id);
-        Payments.Booked payment = found.isShared() || found.state() == Payments.State.RETURN ? release(found) : found;
+        BookedPayment found = payments.get(id);
+        BookedPayment payment = found.isShared() || found.state() == PaymentState.RETURN ? release(found) : found;
         reopenRefund(payment);
         boolean inBooks =
-                payment.state() == Payments.State.MATCHED || payment.state().isOnSuspenseAccount();
-        save(payment.moved(Payments.State.WITHDRAWN, "", inBooks ? takeOut(payment) : payment.entry(), why));
+                payment.state() == PaymentState.MATCHED || payment.state().isOnSuspenseAccount();
+        save(payment.moved(PaymentState.WITHDRAWN, "", inBooks ? takeOut(payment) : payment.entry(), why));
         reopenRepeats(payment, undone);
-        if (found.state() != Payments.State.TOTAL) {
+        if (found.state() != PaymentState.TOTAL) {
             payments.totalsWith(payment.payment()).forEach(total -> withdraw(total.id(), undone));
         }
     }
 
-    private void reopenRefund(Payments.Booked debit) {
-        if (debit.state() == Payments.State.REFUND) {
+    private void reopenRefund(BookedPayment debit) {
+        if (debit.state() == PaymentState.REFUND) {
             Refunds refunds = new Refunds(sql);
             refunds.save(refunds.ofEntry(posted(Long.parseLong(debit.allotment().pair())))
                     .in(Refund.State.BOOKED));
@@ -228,8 +228,8 @@ final class PaymentMoves {
     }
 
     /** Off the bank's ledger account. One that has reached its customer on a later day goes back through suspense. */
-    private long takeOut(Payments.Booked payment) {
-        Payments.Booked waiting = payment.state() == Payments.State.MATCHED
+    private long takeOut(BookedPayment payment) {
+        BookedPayment waiting = payment.state() == PaymentState.MATCHED
                         && lastBooked(payment).isAfter(atBank(payment).booked())
                 ? release(payment)
                 : payment;
@@ -237,7 +237,7 @@ final class PaymentMoves {
     }
 
     /** The bank's ledger account changes on the bank's day, if that is open, so that money counts once on every day. */
-    private PaymentEntries atBank(Payments.Booked payment) {
+    private PaymentEntries atBank(BookedPayment payment) {
         return new PaymentEntries(
                 chart,
                 payment.id(),
@@ -246,11 +246,11 @@ final class PaymentMoves {
     }
 
     /** Never booked before the entry that put it where it is. */
-    private PaymentEntries entries(Payments.Booked payment) {
+    private PaymentEntries entries(BookedPayment payment) {
         return new PaymentEntries(chart, payment.id(), payment.payment(), Days.later(day, lastBooked(payment)));
     }
 
-    private LocalDate lastBooked(Payments.Booked payment) {
+    private LocalDate lastBooked(BookedPayment payment) {
         return journal.byId(payment.entry())
                 .map(posted -> posted.entry().booked())
                 .orElse(payment.payment().date());
@@ -264,7 +264,7 @@ final class PaymentMoves {
         return journal.add(List.of(entry));
     }
 
-    private Payments.Booked save(Payments.Booked payment) {
+    private BookedPayment save(BookedPayment payment) {
         payments.save(List.of(payment));
         return payment;
     }

@@ -163,19 +163,19 @@ public record PaymentService(
     }
 
     /** The payments that wait for a person. */
-    public Rows<Payments.Booked> suspense() {
+    public Rows<BookedPayment> suspense() {
         return sql.rows(() -> new Payments(sql).suspense());
     }
 
-    public Rows<Payments.Booked> payments(Payments.State state) {
+    public Rows<BookedPayment> payments(PaymentState state) {
         return sql.rows(() -> new Payments(sql).in(state));
     }
 
-    public Payments.Booked payment(String id) throws IOException {
+    public BookedPayment payment(String id) throws IOException {
         return new Payments(sql).get(id);
     }
 
-    public List<LikelyCustomers.Likely> likelyCustomers(Payments.Booked payment) throws IOException {
+    public List<LikelyCustomers.Likely> likelyCustomers(BookedPayment payment) throws IOException {
         return likelyCustomers.of(payment);
     }
 
@@ -197,14 +197,14 @@ public record PaymentService(
     }
 
     /** What became of the payment, besides any change to customers' balances. */
-    private static List<Text> outcome(Payments.Booked now) {
+    private static List<Text> outcome(BookedPayment now) {
         List<Text> lines = now.allotment().shares().stream()
                 .filter(share -> share.ledgerAccount() != null)
                 .map(share -> Text.of("effect.to_ledger", share.amount(), requireNonNull(share.ledgerAccount())))
                 .collect(Collectors.toCollection(ArrayList::new));
-        if (now.state() == Payments.State.REMOVED && !now.isShared()) {
+        if (now.state() == PaymentState.REMOVED && !now.isShared()) {
             lines.add(Text.of("effect.duplicate"));
-        } else if (now.state() == Payments.State.REPEAT) {
+        } else if (now.state() == PaymentState.REPEAT) {
             lines.add(Text.of("effect.repeat"));
         } else if (!now.allotment().pair().isEmpty()
                 || (now.isShared() && now.state().isSuspense())) {

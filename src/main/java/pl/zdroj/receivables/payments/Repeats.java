@@ -13,7 +13,6 @@ import pl.zdroj.ledger.model.Payment;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.receivables.matching.Matching;
 import pl.zdroj.receivables.payments.NearbyPayments.Known;
-import pl.zdroj.receivables.payments.Payments.State;
 import pl.zdroj.register.bank.SameMoney;
 import pl.zdroj.register.bank.SameMoney.Verdict;
 import pl.zdroj.register.bank.Sighting;
@@ -43,20 +42,20 @@ final class Repeats {
 
     /** @param byTotal whether one of the two is a sum */
     record Twin(Known original, Verdict verdict, boolean byTotal) {
-        State state() {
-            return verdict == Verdict.SAME ? State.REPEAT : State.SUSPECTED;
+        PaymentState state() {
+            return verdict == Verdict.SAME ? PaymentState.REPEAT : PaymentState.SUSPECTED;
         }
 
         /** The row as it stands beside its original. */
-        Payments.Booked holding(Payments.Booked row) {
+        BookedPayment holding(BookedPayment row) {
             return row.moved(state(), "", row.entry(), message())
                     .allotted(Allotment.repeating(original.booked().id(), verdict == Verdict.POSSIBLE));
         }
 
         Text message() {
-            Payments.Booked other = original.booked();
+            BookedPayment other = original.booked();
             Payment payment = other.payment();
-            if (other.state() == State.TOTAL) {
+            if (other.state() == PaymentState.TOTAL) {
                 return Text.of(verdict == Verdict.SAME ? "repeat.total" : "repeat.perhaps_total", payment.date());
             } else if (byTotal) {
                 return Text.of("repeat.perhaps_part", other.id(), payment.amount());
@@ -91,20 +90,20 @@ final class Repeats {
     }
 
     /** The row as it would stand beside the payment that it repeats, if there is one. */
-    Optional<Payments.Booked> asRepeat(Payments.Booked row, Matching.Match match, Worth worth) {
+    Optional<BookedPayment> asRepeat(BookedPayment row, Matching.Match match, Worth worth) {
         return of(row.id(), row.payment(), match instanceof Matching.Unknown ? List.of() : match.suspects(), worth)
                 .map(twin -> twin.holding(row));
     }
 
     /** The same for a credit that names nobody, and is just what other files list one by one. */
-    Optional<Payments.Booked> asSum(Payments.Booked row, Matching.Match match) {
+    Optional<BookedPayment> asSum(BookedPayment row, Matching.Match match) {
         Payment entry = row.payment();
         if (!(match instanceof Matching.Unknown)
                 || entry.isDebit()
                 || !entry.account().isEmpty()) {
             return Optional.empty();
         }
-        Optional<Payments.Booked> sum = sums.equalTo(entry)
+        Optional<BookedPayment> sum = sums.equalTo(entry)
                 .filter(found -> !listsWith(found.id(), "", row.id(), true).contains(entry.list()));
         sum.ifPresent(sums::keep);
         return sum.map(found -> new Twin(Known.of(found), Verdict.POSSIBLE, true).holding(row));
@@ -173,7 +172,7 @@ final class Repeats {
     /** None if it is on the list that is being booked. */
     private Optional<Known> originalOf(Known row) {
         Optional<String> repeated =
-                row.booked().original().filter(any -> row.booked().state() == State.REPEAT);
+                row.booked().original().filter(any -> row.booked().state() == PaymentState.REPEAT);
         return repeated.isEmpty()
                 ? Optional.of(row)
                 : repeated.flatMap(nearby::get).flatMap(this::originalOf);
@@ -183,15 +182,15 @@ final class Repeats {
     private Set<String> listsWith(String id, String own, String except, boolean certainOnly) {
         Set<String> lists = new HashSet<>(Set.of(own));
         for (Known repeat : nearby.repeatsOf(id)) {
-            Payments.Booked booked = repeat.booked();
-            if (!booked.id().equals(except) && (booked.state() == State.REPEAT || !certainOnly)) {
+            BookedPayment booked = repeat.booked();
+            if (!booked.id().equals(except) && (booked.state() == PaymentState.REPEAT || !certainOnly)) {
                 lists.addAll(listsWith(booked.id(), repeat.sighting().list(), except, certainOnly));
             }
         }
         return lists;
     }
 
-    static boolean isCounted(Payments.Booked booked) {
+    static boolean isCounted(BookedPayment booked) {
         return switch (booked.state()) {
             case SUSPECTED, REPEAT, WITHDRAWN, UNRELATED -> false;
             case REMOVED -> booked.isShared();
@@ -199,7 +198,7 @@ final class Repeats {
         };
     }
 
-    private static Worth worthOf(Payments.Booked booked) {
+    private static Worth worthOf(BookedPayment booked) {
         return switch (booked.state()) {
             case UNRELATED -> Worth.UNRELATED;
             case UNMATCHED -> booked.account().isEmpty() ? Worth.UNPLACED : Worth.PLACED;

@@ -1,5 +1,6 @@
 package pl.zdroj.receivables.refunds;
 
+import pl.zdroj.receivables.payments.BookedPayment;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -175,7 +176,7 @@ public record RefundService(
                 .buyer()
                 .address();
         List<Payment> payments = new Payments(sql)
-                .ofAccount(account).stream().map(Payments.Booked::payment).toList();
+                .ofAccount(account).stream().map(BookedPayment::payment).toList();
         List<String> closed = payments.stream()
                 .filter(payment -> new Refunds(sql).cameBack(account, payment))
                 .flatMap(payment -> Stream.ofNullable(payment.payersAccount()))

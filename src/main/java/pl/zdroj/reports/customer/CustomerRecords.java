@@ -1,5 +1,6 @@
 package pl.zdroj.reports.customer;
 
+import pl.zdroj.receivables.payments.BookedPayment;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayDeque;
@@ -26,11 +27,11 @@ public record CustomerRecords(
     public record Booked(Entry.Posted posted, Money balance, boolean reversible) {}
 
     /** The newest first. */
-    public List<Payments.Booked> payments(String id) {
+    public List<BookedPayment> payments(String id) {
         return payments.ofAccount(id).stream()
                 .sorted(Comparator.comparing(
-                                (Payments.Booked booked) -> booked.payment().date())
-                        .thenComparing(Payments.Booked::entry)
+                                (BookedPayment booked) -> booked.payment().date())
+                        .thenComparing(BookedPayment::entry)
                         .reversed())
                 .toList();
     }

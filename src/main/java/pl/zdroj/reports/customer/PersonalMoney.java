@@ -1,5 +1,6 @@
 package pl.zdroj.reports.customer;
 
+import pl.zdroj.receivables.payments.BookedPayment;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -68,9 +69,9 @@ public record PersonalMoney(
         return new ListingOf<>(
                         "payments",
                         payments.ofAccount(account).stream()
-                                .sorted(Comparator.comparing(Payments.Booked::id))
+                                .sorted(Comparator.comparing(BookedPayment::id))
                                 .toList())
-                .with("id", Payments.Booked::id)
+                .with("id", BookedPayment::id)
                 .with("date", booked -> booked.payment().date())
                 .with("amount", booked -> booked.shareOf(account))
                 .with("payer", booked -> booked.payment().payer())

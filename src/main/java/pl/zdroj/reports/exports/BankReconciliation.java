@@ -1,5 +1,7 @@
 package pl.zdroj.reports.exports;
 
+import pl.zdroj.receivables.payments.BookedPayment;
+import pl.zdroj.receivables.payments.PaymentState;
 import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -77,31 +79,31 @@ final class BankReconciliation {
 
     /** Once the journal has been read. */
     void readStatements(Payments stored) {
-        for (Payments.State state : EnumSet.complementOf(EnumSet.of(
-                Payments.State.WITHDRAWN,
-                Payments.State.UNRELATED,
-                Payments.State.REFUND,
-                Payments.State.REPEAT,
-                Payments.State.TOTAL))) {
+        for (PaymentState state : EnumSet.complementOf(EnumSet.of(
+                PaymentState.WITHDRAWN,
+                PaymentState.UNRELATED,
+                PaymentState.REFUND,
+                PaymentState.REPEAT,
+                PaymentState.TOTAL))) {
             stored.in(state).forEach(this::readPayment);
         }
         timing.values().forEach(item -> payments.explain(item.what(), item.amount()));
 
         Map<String, Payment> debits = new HashMap<>();
-        for (Payments.Booked debit : stored.in(Payments.State.REFUND)) {
+        for (BookedPayment debit : stored.in(PaymentState.REFUND)) {
             debits.put(debit.allotment().pair(), debit.payment());
             refunds.stated(within(debit.payment().date(), debit.payment().amount()));
         }
         refundEntries.forEach((id, entry) -> explainRefund(entry, debits.get(id.toString()), refundsReversed.get(id)));
     }
 
-    private void readPayment(Payments.Booked booked) {
+    private void readPayment(BookedPayment booked) {
         Dated payment = new Dated(booked.id(), booked.payment().date());
         Money amount = within(payment.day(), booked.payment().amount());
         payments.stated(amount);
-        if (booked.state() == Payments.State.SUSPECTED) {
+        if (booked.state() == PaymentState.SUSPECTED) {
             note(payment, Text.of("reconcile.suspected", payment.id(), payment.day()), amount);
-        } else if (booked.state() == Payments.State.REMOVED && !booked.isShared()) {
+        } else if (booked.state() == PaymentState.REMOVED && !booked.isShared()) {
             note(payment, Text.of("reconcile.removed", payment.id(), payment.day()), amount);
         }
     }

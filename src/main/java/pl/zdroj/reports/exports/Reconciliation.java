@@ -1,5 +1,6 @@
 package pl.zdroj.reports.exports;
 
+import pl.zdroj.receivables.payments.PaymentState;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -147,8 +148,8 @@ public record Reconciliation(
                     .forEach(book ->
                             sheet.balances.stated(book.settledOn(days.last()).balance()));
         }
-        Stream.of(Payments.State.values())
-                .filter(Payments.State::isOnSuspenseAccount)
+        Stream.of(PaymentState.values())
+                .filter(PaymentState::isOnSuspenseAccount)
                 .forEach(state -> payments.in(state).forEach(waiting -> sheet.suspense.stated(waiting.left())));
         bank.readStatements(payments);
         for (Voucher voucher : vouchers.in(days)) {

@@ -1,5 +1,6 @@
 package pl.zdroj.receivables.payments.cli;
 
+import pl.zdroj.receivables.payments.BookedPayment;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.concurrent.atomic.AtomicLong;
@@ -18,7 +19,6 @@ import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.receivables.payments.PaymentService;
-import pl.zdroj.receivables.payments.Payments;
 
 @Command(
         name = "payment",
@@ -45,7 +45,7 @@ public final class PaymentCommand {
         public int perform(Terminal terminal) throws IOException {
             AtomicLong waiting = new AtomicLong();
             paymentService.suspense().to(payments -> {
-                for (Payments.Booked booked : payments) {
+                for (BookedPayment booked : payments) {
                     Payment payment = booked.payment();
                     terminal.say(
                             "payment.line",

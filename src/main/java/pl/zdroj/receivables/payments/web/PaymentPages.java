@@ -1,5 +1,7 @@
 package pl.zdroj.receivables.payments.web;
 
+import pl.zdroj.receivables.payments.BookedPayment;
+import pl.zdroj.receivables.payments.PaymentState;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -38,18 +40,18 @@ public record PaymentPages(WorkingDate workingDate, PaymentService paymentServic
     public static final List<Link> TABS = Stream.concat(
                     Stream.of(new Link("/payments", Text.of("report.suspense"))),
                     Stream.concat(
-                            Stream.of(Payments.State.values())
+                            Stream.of(PaymentState.values())
                                     .filter(state -> !state.isSuspense()
-                                            && state != Payments.State.RETURNED
-                                            && state != Payments.State.TOTAL)
+                                            && state != PaymentState.RETURNED
+                                            && state != PaymentState.TOTAL)
                                     .map(state -> new Link(Link.to("/payments", "state", state.code()), state)),
                             Stream.of(new Link("/refunds", Text.of("table.refunds")))))
             .toList();
 
     @GetMapping("/payments")
     ResponseEntity<?> list(PageRequest asked) throws IOException {
-        Payments.State state = asked.optional("state", name -> asked.keyword(name, Payments.State.class));
-        TableOf<Payments.Booked> table = new TableOf<>(
+        PaymentState state = asked.optional("state", name -> asked.keyword(name, PaymentState.class));
+        TableOf<BookedPayment> table = new TableOf<>(
                         "payments", state == null ? paymentService.suspense() : paymentService.payments(state))
                 .column("date", booked -> booked.payment().date())
                 .column(
@@ -58,20 +60,20 @@ public record PaymentPages(WorkingDate workingDate, PaymentService paymentServic
                                 state == null ? booked.left() : booked.payment().amount())
                 .column("payer", booked -> booked.payment().payer())
                 .column("title", booked -> booked.payment().title());
-        if (state == Payments.State.MATCHED) {
+        if (state == PaymentState.MATCHED) {
             table.column(
                     "account",
                     booked -> booked.accounts().stream().map(Link::account).toList());
         } else {
-            table.column("reason", Payments.Booked::message);
+            table.column("reason", BookedPayment::message);
         }
         Table payments = table.buttons(PaymentPages::buttons)
-                .continuingAfter(Payments.Booked::id)
+                .continuingAfter(BookedPayment::id)
                 .shown(asked, state == null ? Text.of("report.suspense") : state.label());
         return asked.show(new TablesScreen(Text.of("menu.payments"), TABS, Optional.empty(), List.of(payments)));
     }
 
-    private static List<TableCell> buttons(Payments.Booked booked) {
+    private static List<TableCell> buttons(BookedPayment booked) {
         return switch (booked.state()) {
             case UNMATCHED, DOUBTFUL, SUSPECTED ->
                 List.of(new Link(Link.to("/payments/one", "id", booked.id()), Text.of("console.remedy")));
@@ -85,7 +87,7 @@ public record PaymentPages(WorkingDate workingDate, PaymentService paymentServic
 
     @GetMapping("/payments/one")
     ResponseEntity<?> one(PageRequest asked) throws IOException {
-        Payments.Booked booked = paymentService.payment(asked.text("id"));
+        BookedPayment booked = paymentService.payment(asked.text("id"));
         Payment payment = booked.payment();
         List<Fact> facts = Fact.known(
                 "payer",
@@ -140,14 +142,14 @@ public record PaymentPages(WorkingDate workingDate, PaymentService paymentServic
         return asked.show(new PaymentScreen(booked, facts, panels, tables));
     }
 
-    private static Panel sameOrNot(PageRequest asked, Payments.Booked suspected) {
+    private static Panel sameOrNot(PageRequest asked, BookedPayment suspected) {
         Form form = asked.view().form("/payments", "id", suspected.id(), "for", "repeat");
         return Panel.of("repeat", form, List.of(), "repeat", "real").opened();
     }
 
-    private static Table twins(PageRequest asked, Payments.Booked repeat, Payments.Booked original) throws IOException {
+    private static Table twins(PageRequest asked, BookedPayment repeat, BookedPayment original) throws IOException {
         return new TableOf<>("twins", List.of(repeat, original))
-                .column("twin_id", Payments.Booked::id)
+                .column("twin_id", BookedPayment::id)
                 .column("date", booked -> booked.payment().date())
                 .column("amount", booked -> booked.payment().amount())
                 .column("payer", booked -> booked.payment().payer())
@@ -156,7 +158,7 @@ public record PaymentPages(WorkingDate workingDate, PaymentService paymentServic
                         "twin_source",
                         booked -> Text.of(
                                 "payment_source." + booked.payment().source().code()))
-                .column("state", Payments.Booked::state)
+                .column("state", BookedPayment::state)
                 .column(
                         "account",
                         booked -> booked.accounts().stream().map(Link::account).toList())

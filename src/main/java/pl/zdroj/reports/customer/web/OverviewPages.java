@@ -1,5 +1,6 @@
 package pl.zdroj.reports.customer.web;
 
+import pl.zdroj.receivables.payments.PaymentState;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -30,7 +31,6 @@ import pl.zdroj.rating.bill.OldInvoice;
 import pl.zdroj.receivables.cash.CashService;
 import pl.zdroj.receivables.cash.Voucher;
 import pl.zdroj.receivables.cash.web.CashPages;
-import pl.zdroj.receivables.payments.Payments;
 import pl.zdroj.register.inbox.InboxItem;
 import pl.zdroj.register.inbox.web.InboxTable;
 import pl.zdroj.reports.customer.CustomerCards;
@@ -147,7 +147,7 @@ public record OverviewPages(
                                 ? Cells.of(booked.payment().title())
                                 : new Cells.Parts(
                                         List.of(Cells.of(booked.payment().title()), Cells.of(booked.message()))))
-                .buttons(booked -> booked.state() == Payments.State.RETURNED
+                .buttons(booked -> booked.state() == PaymentState.RETURNED
                         ? List.of()
                         : List.of(new Cells.Act("/payments", "unassign", Map.of("id", booked.id(), "from", id))))
                 .perPage(RECENT)
