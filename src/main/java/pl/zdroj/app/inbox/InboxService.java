@@ -60,7 +60,7 @@ public record InboxService(
             if (item.reading() != null) {
                 done = readings.enter(item, item.reading(), by);
             } else if (item.kind() == InboxItem.Topic.REFUND) {
-                done = refundService.ask(sql, by, account, null, wish.or(item.wish()), item.day());
+                done = refundService.ask(by, account, null, wish.or(item.wish()), item.day());
             } else {
                 throw Refusal.of("inbox.nothing_to_accept");
             }

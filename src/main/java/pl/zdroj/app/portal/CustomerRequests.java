@@ -14,7 +14,6 @@ import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.WorkingDate;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.mail.MailSettings;
 import pl.zdroj.platform.table.Cell;
 import pl.zdroj.platform.text.Refusal;
@@ -31,7 +30,6 @@ import pl.zdroj.tariffs.model.Delivery;
 
 /** What a customer can do in the portal. */
 public record CustomerRequests(
-        Sql sql,
         Books books,
         WorkingDate workingDate,
         Inbox inbox,
@@ -120,7 +118,7 @@ public record CustomerRequests(
             return Answer.of(Verdict.DECLINED, "portal.bad_text", LONGEST_TEXT);
         }
         return once(visitor, token, (own, by) -> {
-            if (refund != null && refund.to() != null && refundService.isOwn(sql, refund.to())) {
+            if (refund != null && refund.to() != null && refundService.isOwn(refund.to())) {
                 return Answer.of(Verdict.DECLINED, "portal.own_bank_account");
             }
             InboxItem item = item(

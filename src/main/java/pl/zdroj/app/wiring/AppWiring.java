@@ -75,7 +75,6 @@ public final class AppWiring {
     public CustomerRequests customerRequests() {
         RegisterWiring register = all.register();
         return new CustomerRequests(
-                all.sql,
                 all.platform.books(),
                 all.platform.workingDate(),
                 register.inbox,

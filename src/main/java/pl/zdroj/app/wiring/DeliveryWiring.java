@@ -34,7 +34,6 @@ import pl.zdroj.delivery.outbox.Sending;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.platform.change.OutputFolder;
 import pl.zdroj.platform.db.StoredCounter;
-import pl.zdroj.receivables.dunning.Debtors;
 
 /** Makes the classes of {@code delivery}. */
 public final class DeliveryWiring {
@@ -102,7 +101,7 @@ public final class DeliveryWiring {
                 receivables.letters,
                 documents,
                 receivables.payments,
-                terms -> new Debtors(all.sql, terms),
+                terms -> receivables.debtorsUnder(() -> terms),
                 receivables::suspenseHints);
     }
 
@@ -160,7 +159,7 @@ public final class DeliveryWiring {
                 outlook,
                 this::dispatch,
                 collectivePayments(),
-                all.receivables().debtService());
+                all.receivables().letterWithdrawals());
     }
 
     public OutboxService outboxService() {

@@ -23,7 +23,7 @@ import pl.zdroj.platform.text.Causes;
 import pl.zdroj.platform.text.Pause;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.receivables.dunning.DebtService;
+import pl.zdroj.receivables.dunning.LetterWithdrawals;
 
 /** Works through the outbox. It can take hours, so it keeps nobody from the data meanwhile. */
 public record Sending(
@@ -35,7 +35,7 @@ public record Sending(
         SendOutlook outlook,
         Function<SendLog, Dispatch> dispatch,
         CollectivePayments collectivePayments,
-        DebtService debtService) {
+        LetterWithdrawals letterWithdrawals) {
     /** Long enough for whoever asked for the database to get it and do something. */
     private static final Duration LENDING_PAUSE = Duration.ofSeconds(5);
 
@@ -78,7 +78,7 @@ public record Sending(
                 lendDatabase();
             }
         }
-        debtService.cancelWithdrawnNotes(log.withdrawnFrom(), progress::note);
+        letterWithdrawals.cancelWithdrawnNotes(log.withdrawnFrom(), progress::note);
         collectivePayments.resolve(progress::note);
         return outlook.after(log, true);
     }

@@ -45,6 +45,11 @@ public record Submission(
                 "/" + StringUtils.substringBefore(asked.request.getRequestURI().substring(1), "/"));
     }
 
+    /** The same form, returning to the account's card unless it says otherwise. */
+    public Submission onCardOf(String account) {
+        return new Submission(asked, Link.account(account).href(), nextPage);
+    }
+
     public Submission leadingTo(String page) {
         return new Submission(asked, usualPage, page);
     }

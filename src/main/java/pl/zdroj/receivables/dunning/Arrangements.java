@@ -1,46 +1,14 @@
 package pl.zdroj.receivables.dunning;
 
 import java.time.LocalDate;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import pl.zdroj.ledger.model.Debt;
 import pl.zdroj.ledger.model.Entry;
-import pl.zdroj.platform.db.Json;
-import pl.zdroj.platform.db.Sql;
 
 /** What stands of all that has been agreed about one account's debts. A later note overrides an earlier one. */
 public record Arrangements(List<DebtNote> notes) {
-    public static Function<String, Arrangements> of(Sql sql, Collection<String> accounts) {
-        Map<String, SortedMap<Long, DebtNote>> found = new HashMap<>();
-        record Stored(String account, long serial, DebtNote note) {}
-        sql.among(
-                        accounts,
-                        "select a.* from" + Sql.KEYS + "join arrangement a on a.account = k.id",
-                        row -> new Stored(
-                                row.text("account"),
-                                row.number("serial"),
-                                Json.read(row.text("content"), DebtNote.class)))
-                .forEach(stored -> found.computeIfAbsent(stored.account(), absent -> new TreeMap<>())
-                        .put(stored.serial(), stored.note()));
-        return account -> new Arrangements(List.copyOf(
-                found.getOrDefault(account, Collections.emptySortedMap()).values()));
-    }
-
-    public static void add(Sql sql, String account, DebtNote note) {
-        sql.update(
-                "insert into arrangement (account, serial, content) values (?, ?, ?)",
-                account,
-                (int) sql.number("select max(serial) from arrangement where account = ?", account) + 1,
-                Json.write(note));
-    }
 
     public Optional<DebtNote> plan() {
         return last(note -> note.kind() == DebtNote.NoteType.PLAN || note.kind() == DebtNote.NoteType.PLAN_END)

@@ -5,10 +5,9 @@ import static java.util.stream.Collectors.toSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import pl.zdroj.ledger.journal.AccountBooks;
+import java.util.function.Function;
 import pl.zdroj.ledger.model.AccountBook;
 import pl.zdroj.ledger.model.Entry;
-import pl.zdroj.platform.db.Sql;
 
 /**
  * One account's letters, and what has become of them.
@@ -25,25 +24,27 @@ public record Correspondence(List<Letter> all, Map<String, Post> post, Arrangeme
         GONE
     }
 
-    public static Correspondence of(Sql sql, String account) {
-        List<Letter> letters = new Letters(sql).ofAccounts(List.of(account)).getOrDefault(account, List.of());
-        return of(
-                letters,
-                new Letters(sql).post(letters),
-                Arrangements.of(sql, List.of(account)).apply(account),
-                new AccountBooks(sql).of(account));
+    /** Reads it from the letters, the outbox, the notes and the books. */
+    public record Reader(Letters letters, DebtNotes debtNotes) {
+        Function<String, Correspondence> of(List<String> accounts, Function<String, AccountBook> books) {
+            Map<String, List<Letter>> written = letters.ofAccounts(accounts);
+            Map<String, Post> post =
+                    letters.post(written.values().stream().flatMap(List::stream).toList());
+            Function<String, Arrangements> agreed = debtNotes.of(accounts);
+            return account -> new Correspondence(
+                    written.getOrDefault(account, List.of()),
+                    post,
+                    agreed.apply(account),
+                    reversedIn(books.apply(account)));
+        }
     }
 
-    static Correspondence of(List<Letter> letters, Map<String, Post> post, Arrangements agreed, AccountBook book) {
-        return new Correspondence(
-                letters,
-                post,
-                agreed,
-                book.entries().stream()
-                        .map(Entry.Posted::entry)
-                        .filter(entry -> entry.reverses() != null)
-                        .map(Entry::reference)
-                        .collect(toSet()));
+    private static Set<String> reversedIn(AccountBook book) {
+        return book.entries().stream()
+                .map(Entry.Posted::entry)
+                .filter(entry -> entry.reverses() != null)
+                .map(Entry::reference)
+                .collect(toSet());
     }
 
     /** Whether it has left the utility, or may have. */

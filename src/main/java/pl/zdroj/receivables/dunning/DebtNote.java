@@ -2,6 +2,7 @@ package pl.zdroj.receivables.dunning;
 
 import java.time.LocalDate;
 import java.util.List;
+import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Keyword;
 import pl.zdroj.platform.values.Money;
@@ -31,6 +32,10 @@ public record DebtNote(NoteType kind, String document, LocalDate day, List<Insta
 
     @StoredAs("due amount")
     public record Instalment(LocalDate due, Money amount) {}
+
+    static DebtNote of(NoteType kind, String document, LocalDate day, ChangeAuthor by) {
+        return new DebtNote(kind, document, day, List.of(), by.why());
+    }
 
     public Text inWords() {
         return Text.of(

@@ -110,6 +110,10 @@ public final class Debtor {
         return letterCheck().standing();
     }
 
+    public Ladder.Step nextStep() {
+        return new Ladder(terms).next(this);
+    }
+
     public LocalDate oldestDue() {
         return overdue().stream().map(Debt::due).reduce(day, Days::earlier);
     }

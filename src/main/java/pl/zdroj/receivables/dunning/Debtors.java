@@ -37,14 +37,19 @@ import pl.zdroj.register.store.InputTable;
 import pl.zdroj.register.store.InterestRates;
 
 /** Reads debtors from the books. */
-public record Debtors(Sql sql, Supplier<DunningTerms> terms) {
-    // temporary
-    public Debtors(Sql sql, DunningTerms terms) {
-        this(sql, () -> terms);
-    }
+public record Debtors(
+        Journal journal,
+        AccountBooks accountBooks,
+        InputRows inputRows,
+        Correspondence.Reader letters,
+        Documents issued,
+        KsefStamps ksefStamps,
+        InterestRates interestRates,
+        Runs runs,
+        Supplier<DunningTerms> terms) {
 
     public Correspondence correspondence(String account) {
-        return Correspondence.of(sql, account);
+        return letters.of(List.of(account), accountBooks::of).apply(account);
     }
 
     /** Without accounts that have no row. */
@@ -64,35 +69,31 @@ public record Debtors(Sql sql, Supplier<DunningTerms> terms) {
     }
 
     private List<Debtor> read(List<String> accounts, LocalDate day, LocalDate bookedThrough) {
-        Function<String, AccountBook> books = new AccountBooks(sql).of(accounts);
-        Map<String, List<Account>> rows = new InputRows(sql).values(InputTable.ACCOUNTS, accounts);
-        Map<String, List<Letter>> letters = new Letters(sql).ofAccounts(accounts);
-        Map<String, Correspondence.Post> post = new Letters(sql)
-                .post(letters.values().stream().flatMap(List::stream).toList());
-        Function<String, Arrangements> arrangements = Arrangements.of(sql, accounts);
-        List<Document> documents = new Documents(sql).ofAccounts(accounts);
+        Function<String, AccountBook> books = accountBooks.of(accounts);
+        Map<String, List<Account>> rows = inputRows.values(InputTable.ACCOUNTS, accounts);
+        Function<String, Correspondence> correspondence = letters.of(accounts, books);
+        List<Document> documents = issued.ofAccounts(accounts);
         Set<String> undelivered = documents.stream()
                 .filter(document -> document.details().ksef())
                 .map(document -> document.number().text())
                 .collect(toCollection(HashSet::new));
-        undelivered.removeAll(new KsefStamps(sql).of(List.copyOf(undelivered)).keySet());
+        undelivered.removeAll(ksefStamps.of(List.copyOf(undelivered)).keySet());
         Map<String, List<Document>> byAccount = documents.stream().collect(groupingBy(Document::account));
-        Interest interest = new Interest(InterestRates.inForce(sql).rates());
+        Interest interest = new Interest(interestRates.inForce().rates());
         DunningTerms inForce = terms.get();
         return accounts.stream()
                 .filter(rows::containsKey)
                 .map(account -> {
                     AccountBook book = books.apply(account);
-                    Arrangements agreed = arrangements.apply(account);
+
                     AccountRows own = new AccountRows(requireNonNull(rows.get(account)));
-                    Correspondence sent =
-                            Correspondence.of(letters.getOrDefault(account, List.of()), post, agreed, book);
+                    Correspondence sent = correspondence.apply(account);
                     return new Debtor(
                             day,
                             inForce,
                             book,
                             book.settledOn(bookedThrough).debts().stream()
-                                    .map(agreed::deferred)
+                                    .map(sent.agreed()::deferred)
                                     .toList(),
                             sent,
                             new AccruedInterest(interest, own),
@@ -104,8 +105,8 @@ public record Debtors(Sql sql, Supplier<DunningTerms> terms) {
 
     /** Everyone with a debt past its first due date. */
     public Iterable<Debtor> owing(LocalDate day) {
-        return Pages.flat(Pages.mapped(new Journal(sql).accounts(), page -> {
-            Function<String, AccountBook> books = new AccountBooks(sql).of(page);
+        return Pages.flat(Pages.mapped(journal.accounts(), page -> {
+            Function<String, AccountBook> books = accountBooks.of(page);
             return of(
                     page.stream()
                             .filter(account -> books.apply(account).settledOn(day).debts().stream()
@@ -123,7 +124,7 @@ public record Debtors(Sql sql, Supplier<DunningTerms> terms) {
     /** Everyone who has ever been given notice of a cut-off. */
     public Iterable<Debtor> notified(LocalDate day) {
         Set<String> accounts = new TreeSet<>();
-        for (Run run : new Runs(sql).all()) {
+        for (Run run : runs.all()) {
             if (run.request().action() == RunAction.NOTIFY_CUT_OFF) {
                 accounts.addAll(run.request().accounts());
             }

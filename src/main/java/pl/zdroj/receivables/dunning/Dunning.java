@@ -5,19 +5,15 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.DocumentType;
-import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.invoicing.documents.PresentCustomer;
-import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.model.Debt;
 import pl.zdroj.ledger.model.Interest;
-import pl.zdroj.ledger.model.InterestRate;
 import pl.zdroj.ledger.model.RecoveryTerms;
 import pl.zdroj.ledger.model.Settlement;
 import pl.zdroj.platform.db.Sql;
@@ -28,49 +24,53 @@ import pl.zdroj.platform.values.Money;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.Buyer;
 import pl.zdroj.rating.account.Contact;
-import pl.zdroj.rating.bill.Warning;
 import pl.zdroj.rating.request.LetterRequest;
 import pl.zdroj.rating.request.RunAction;
 import pl.zdroj.register.history.Run;
-import pl.zdroj.register.store.InterestRates;
-import pl.zdroj.register.store.Warnings;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** Works out a run's letters. An account that has had its letter is not due another, so it can be repeated. */
 public final class Dunning {
     private static final int DAYS_TO_ANSWER = 21;
-    private static final int NAMED = 5;
 
-    private final Sql sql;
     private final Run run;
-    private final DocumentSettings issuer;
+    private final DocumentSettings settings;
     private final Ladder ladder;
     private final Debtors debtors;
     private final SuspenseHints suspense;
-    private final Set<InterestRate.InterestType> unknownRates = EnumSet.noneOf(InterestRate.InterestType.class);
+    private final LetterBook.Stores stores;
+    private final LetterWarnings warnings;
 
-    public Dunning(Sql sql, Run run) {
-        this.sql = sql;
+    public Dunning(
+            Run run,
+            DocumentSettings settings,
+            Debtors debtors,
+            SuspenseHints suspense,
+            LetterBook.Stores stores,
+            LetterWarnings warnings) {
         this.run = run;
-        this.issuer = new Documents(sql).issuer(run.id());
-        this.ladder = new Ladder(issuer.dunning());
-        this.debtors = new Debtors(sql, issuer.dunning());
-        this.suspense = new SuspenseHints(sql, issuer.accountPrefix());
-        if (!new Journal(sql).knowsPayments() && run.request().action() != RunAction.CLAIM_SUBSIDY) {
-            warn(Warning.general(Text.of("interest.no_payments")));
+        this.settings = settings;
+        this.ladder = new Ladder(settings.dunning());
+        this.debtors = debtors;
+        this.suspense = suspense;
+        this.stores = stores;
+        this.warnings = warnings;
+        if (!stores.journal().knowsPayments() && run.request().action() != RunAction.CLAIM_SUBSIDY) {
+            warnings.general(Text.of("interest.no_payments"));
         }
     }
 
-    /** The last run that left days uncharged for want of a rate which should be known by then. */
+    // temporary
     public static StoredCounter rateMissing(Sql sql) {
         return new StoredCounter(sql, "run lacking a rate");
     }
 
     /** Numbers the accounts' letters and books their interest, in the caller's transaction. */
     public List<Letter> issue(List<String> accounts) {
-        LetterBook book = new LetterBook(sql, run, issuer, accounts);
+        LetterBook book = new LetterBook(stores, run, settings, accounts);
         List<Debtor> read = debtors.of(accounts, run.date());
-        boolean changed = !new WithdrawnNotes(sql).cancel(read, run.date()).isEmpty();
+        boolean changed =
+                !new WithdrawnNotes(stores.journal()).cancel(read, run.date()).isEmpty();
         for (Debtor debtor : changed ? debtors.of(accounts, run.date()) : read) {
             if (run.request().action() != RunAction.CALL_OFF && mayBeAnothersDebt(debtor)) {
                 continue;
@@ -95,52 +95,38 @@ public final class Dunning {
     /** The same for a note to the gmina's account. */
     public List<Letter> claim(String account, SubsidyClaim claim) {
         if (claim.net().signum() == 0) {
-            warn(new Warning(account, Text.of("subsidy.nothing", claim.area(), claim.through())));
+            warnings.about(account, Text.of("subsidy.nothing", claim.area(), claim.through()));
             return List.of();
         }
-        LetterBook book = new LetterBook(sql, run, issuer, List.of(account));
+        LetterBook book = new LetterBook(stores, run, settings, List.of(account));
         book.add(
                 debtors.of(account, run.date()).account(),
                 new LetterBook.Content(
                         DocumentType.SUBSIDY_NOTE, DAYS_TO_ANSWER, List.of(), List.of(), LetterDetails.of(claim)));
-        SubsidyClaim.claimed(sql, claim.area()).set(claim.documents().last());
+        stores.claimedSubsidies().add(claim);
         return book.close();
     }
 
-    private void warnOfDebtsLeftOut(Debtor debtor) {
-        for (Debtor.Bar bar : List.of(Debtor.Bar.UNDELIVERED, Debtor.Bar.LAPSED, Debtor.Bar.IN_DOUBT)) {
-            List<String> left = debtor.debts().stream()
-                    .filter(debt ->
-                            debt.isOverdueOn(run.date()) && debtor.bar(debt).equals(Optional.of(bar)))
-                    .map(debt -> debt.entry().reference())
-                    .toList();
-            if (!left.isEmpty()
-                    && (bar != Debtor.Bar.IN_DOUBT || run.request().action() != RunAction.CHARGE_INTEREST)) {
-                warn(new Warning(debtor.account().id(), Text.of("dunning." + bar.code(), Text.firstOf(left, NAMED))));
-            }
-        }
-    }
-
     private Optional<LetterBook.Content> demand(Debtor debtor) {
-        warnOfDebtsLeftOut(debtor);
+        warnings.ofDebtsLeftOut(debtor);
         boolean reminder = run.request().action() == RunAction.REMIND;
         Ladder.Step step = ladder.next(debtor);
         if (reminder ? ladder.isReminderDue(debtor) : step.kind() == Ladder.StepType.FINAL_DEMAND) {
             return Optional.of(new LetterBook.Content(
                     reminder ? DocumentType.REMINDER : DocumentType.FINAL_DEMAND,
-                    reminder ? DAYS_TO_ANSWER : issuer.dunning().recovery().demandDays(),
+                    reminder ? DAYS_TO_ANSWER : settings.dunning().recovery().demandDays(),
                     List.of(),
                     Letter.Arrear.of(debtor.overdue()),
                     LetterDetails.NONE));
         } else if (run.request().account() != null) {
-            warn(new Warning(debtor.account().id(), Text.of("dunning.not_due", step.why())));
+            warnings.about(debtor.account().id(), Text.of("dunning.not_due", step.why()));
         }
         return Optional.empty();
     }
 
     /** What was charged too much comes back in a note of its own, which no minimum, plan or doubt delays. */
     private void interestNotes(Debtor debtor, LetterBook book) {
-        warnOfDebtsLeftOut(debtor);
+        warnings.ofDebtsLeftOut(debtor);
         List<Interest.Charge> tooMuch = debtor.overcharged();
         if (!tooMuch.isEmpty()) {
             Set<String> documents =
@@ -163,7 +149,7 @@ public final class Dunning {
                 .toList();
         if (!more.isEmpty()
                 && Money.sum(more, Interest.Charge::amount)
-                                .compareTo(issuer.dunning().interestMinimum())
+                                .compareTo(settings.dunning().interestMinimum())
                         >= 0
                 && !mayHavePaid(debtor)) {
             book.add(
@@ -178,12 +164,7 @@ public final class Dunning {
 
     private Interest.Due accrued(Debtor debtor, List<Debt> debts, LocalDate through) {
         Interest.Due due = debtor.interest(debts, through);
-        due.unknown().filter(gap -> unknownRates.add(gap.kind())).ifPresent(gap -> {
-            warn(Warning.general(Text.of("interest.no_rate", gap.kind(), gap.day())));
-            if (InterestRates.inForce(sql).isStaleOn(through)) {
-                rateMissing(sql).set(run.id());
-            }
-        });
+        warnings.ofMissingRate(due, through);
         return due;
     }
 
@@ -223,12 +204,12 @@ public final class Dunning {
         Account row = debtor.account();
         Ladder.Step step = ladder.next(debtor);
         if (step.kind() != Ladder.StepType.CUT_OFF) {
-            warn(new Warning(row.id(), Text.of("dunning.not_due", step.why())));
+            warnings.about(row.id(), Text.of("dunning.not_due", step.why()));
             return;
         } else if (mayHavePaid(debtor)) {
             return;
         }
-        RecoveryTerms terms = issuer.dunning().recovery();
+        RecoveryTerms terms = settings.dunning().recovery();
         LocalDate day = ladder.cutOffDay(debtor, request.day());
         Function<Boolean, LetterBook.Content> notice = copy -> new LetterBook.Content(
                 DocumentType.CUT_OFF,
@@ -276,19 +257,15 @@ public final class Dunning {
                 .otherDebtor(debtor.debts().stream()
                         .map(debt -> debt.entry().reference())
                         .toList());
-        other.ifPresent(buyer -> warn(new Warning(
+        other.ifPresent(buyer -> warnings.about(
                 debtor.account().id(),
-                Text.of("dunning.other_name", buyer.premises().name()))));
+                Text.of("dunning.other_name", buyer.premises().name())));
         return other.isPresent();
     }
 
     private boolean mayHavePaid(Debtor debtor) {
         Optional<String> payment = suspense.paymentOf(debtor.account(), debtor.debts());
-        payment.ifPresent(id -> warn(new Warning(debtor.account().id(), Text.of("dunning.in_suspense", id))));
+        payment.ifPresent(id -> warnings.about(debtor.account().id(), Text.of("dunning.in_suspense", id)));
         return payment.isPresent();
-    }
-
-    private void warn(Warning warning) {
-        new Warnings(sql).add(run.id(), List.of(warning));
     }
 }

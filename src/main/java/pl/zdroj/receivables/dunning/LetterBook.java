@@ -8,13 +8,14 @@ import java.util.Map;
 import java.util.function.Function;
 import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.DocumentType;
+import pl.zdroj.invoicing.documents.NumberSeries;
 import pl.zdroj.invoicing.documents.Series;
 import pl.zdroj.ledger.journal.Journal;
+import pl.zdroj.ledger.journal.VirtualAccountIds;
 import pl.zdroj.ledger.model.ChartOfAccounts;
 import pl.zdroj.ledger.model.Entry;
 import pl.zdroj.ledger.model.Interest;
 import pl.zdroj.ledger.model.LedgerRole;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.BankAccount;
 import pl.zdroj.platform.values.WorkingDays;
 import pl.zdroj.rating.account.Account;
@@ -23,8 +24,8 @@ import pl.zdroj.rating.account.Contact;
 import pl.zdroj.register.history.Run;
 
 /** Numbers one chunk's letters, and books those that are debts themselves. */
-final class LetterBook {
-    private final Sql sql;
+public final class LetterBook {
+    private final Stores stores;
     private final Run run;
     private final ChartOfAccounts chart;
     private final Series series;
@@ -43,13 +44,23 @@ final class LetterBook {
             List<Letter.Arrear> arrears,
             LetterDetails details) {}
 
-    LetterBook(Sql sql, Run run, DocumentSettings issuer, List<String> accounts) {
-        this.sql = sql;
+    /** What numbering and booking read and write. */
+    public record Stores(
+            NumberSeries series,
+            VirtualAccountIds virtualAccountIds,
+            Letters letters,
+            Journal journal,
+            ClaimedSubsidies claimedSubsidies) {}
+
+    LetterBook(Stores stores, Run run, DocumentSettings settings, List<String> accounts) {
+        this.stores = stores;
         this.run = run;
-        this.chart = issuer.chart();
-        this.series = new Series(sql, issuer.numbering());
-        this.bankAccounts = issuer.bankAccounts(sql, accounts);
-        this.lastId = new Letters(sql).lastId();
+        this.chart = settings.chart();
+        this.series = stores.series().counters(settings.numbering());
+        this.bankAccounts = stores.virtualAccountIds()
+                .bankAccounts(
+                        accounts, settings.accountPrefix(), settings.seller().bankAccount());
+        this.lastId = stores.letters().lastId();
     }
 
     void add(Account to, Content content) {
@@ -84,7 +95,7 @@ final class LetterBook {
 
     List<Letter> close() {
         series.save();
-        new Journal(sql)
+        stores.journal()
                 .add(letters.stream()
                         .filter(letter -> letter.type() == DocumentType.INTEREST_NOTE
                                 || letter.type() == DocumentType.SUBSIDY_NOTE)

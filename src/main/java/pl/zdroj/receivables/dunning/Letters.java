@@ -46,6 +46,10 @@ public record Letters(Sql sql) {
         return sql.first("select * from letter where id = ?", Letters::letter, lastId());
     }
 
+    public Optional<Letter> byNumber(String number) {
+        return byNumbers(List.of(number)).stream().findFirst();
+    }
+
     public List<Letter> byNumbers(Collection<String> numbers) {
         return sql.among(numbers, "select l.* from" + Sql.KEYS + "join letter l on l.number = k.id", Letters::letter);
     }

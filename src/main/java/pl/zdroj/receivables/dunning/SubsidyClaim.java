@@ -3,12 +3,7 @@ package pl.zdroj.receivables.dunning;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
-import org.apache.commons.codec.digest.DigestUtils;
 import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.platform.db.Sql;
-import pl.zdroj.platform.db.StoredCounter;
-import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.platform.values.StoredAs;
 import pl.zdroj.rating.bill.LineKind;
@@ -27,27 +22,11 @@ public record SubsidyClaim(String area, LocalDate through, Documents.Range docum
         }
     }
 
-    /** The last document whose subsidies in the area have been claimed. */
-    public static StoredCounter claimed(Sql sql, String area) {
-        return new StoredCounter(
-                sql,
-                "claimed "
-                        + DigestUtils.sha256Hex(area.toLowerCase(Locale.ROOT)).substring(0, 16));
-    }
-
     public Money net() {
         return Money.sum(rows, Row::net);
     }
 
     public Money vat() {
         return Money.sum(rows, Row::vat);
-    }
-
-    /** Leaves its documents for the next note. */
-    public void giveUp(Sql sql) {
-        if (claimed(sql, area).get() != documents.last()) {
-            throw Refusal.of("subsidy.not_the_last");
-        }
-        claimed(sql, area).set(documents.after());
     }
 }

@@ -1,6 +1,5 @@
 package pl.zdroj.receivables.dunning;
 
-import pl.zdroj.receivables.payments.BookedPayment;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,14 +13,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.ledger.model.Debt;
 import pl.zdroj.ledger.model.Payment;
-import pl.zdroj.platform.db.Pages;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.Address;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.platform.values.SpreadsheetIds;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.receivables.matching.Matching;
 import pl.zdroj.receivables.matching.Names;
+import pl.zdroj.receivables.matching.PaymentMatcher;
+import pl.zdroj.receivables.payments.BookedPayment;
 import pl.zdroj.receivables.payments.Payments;
 
 /** Whose the payments in suspense may be, so that nobody is dunned for what they have probably paid. */
@@ -34,14 +33,10 @@ public final class SuspenseHints {
 
     private record Hint(String payment, LocalDate date, Set<String> payer) {}
 
-    public SuspenseHints(Sql sql, @Nullable String accountPrefix) {
-        Payments payments = new Payments(sql);
-        for (List<BookedPayment> page : Pages.<String, BookedPayment>of(
-                "", id -> payments.suspenseAfter(id, Sql.PAGE), BookedPayment::id)) {
-            Matching matching = new Matching(
-                    sql,
-                    accountPrefix,
-                    page.stream().map(BookedPayment::payment).toList());
+    public SuspenseHints(Payments payments, PaymentMatcher matcher, @Nullable String accountPrefix) {
+        for (List<BookedPayment> page : payments.suspensePages()) {
+            Matching matching =
+                    matcher.match(page.stream().map(BookedPayment::payment).toList(), accountPrefix);
             page.stream()
                     .filter(booked -> booked.payment().amount().signum() > 0)
                     .forEach(booked -> add(booked, matching.of(booked.payment())));

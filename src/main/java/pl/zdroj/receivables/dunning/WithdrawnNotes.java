@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.model.Entry;
-import pl.zdroj.platform.db.Sql;
 
 /** Takes the interest notes that never left out of the books, so that the next note charges what is right. */
-public record WithdrawnNotes(Sql sql) {
+public record WithdrawnNotes(Journal journal) {
     /** Returns the references of the entries that it has reversed. */
     public List<String> cancel(List<Debtor> debtors, LocalDate day) {
         List<Entry> reversals = debtors.stream()
@@ -16,7 +15,7 @@ public record WithdrawnNotes(Sql sql) {
                 .map(posted -> Entry.reversal(posted, day))
                 .toList();
         if (!reversals.isEmpty()) {
-            new Journal(sql).add(reversals);
+            journal.add(reversals);
         }
         return reversals.stream().map(Entry::reference).toList();
     }

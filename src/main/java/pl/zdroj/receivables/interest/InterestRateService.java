@@ -1,6 +1,5 @@
 package pl.zdroj.receivables.interest;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -12,7 +11,6 @@ import pl.zdroj.ledger.model.Interest;
 import pl.zdroj.ledger.model.InterestRate;
 import pl.zdroj.ledger.model.RateRow;
 import pl.zdroj.ledger.model.RateTable;
-import pl.zdroj.platform.change.AuditLog;
 import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
@@ -27,17 +25,17 @@ import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.store.InterestRates;
 
 /** Keeping the central bank's reference rate up to date. */
-public record InterestRateService(Sql sql, Books books, WorkingDate workingDate) {
+public record InterestRateService(Sql sql, InterestRates rates, Books books, WorkingDate workingDate) {
     /** The council has not moved the rate by more in one step since the statutory rates were tied to it. */
     private static final BigDecimal LARGEST_STEP = BigDecimal.ONE;
 
     /** What the rates are, and through which day they are known. */
-    public List<Text> known() throws IOException {
-        return inWords(InterestRates.inForce(sql));
+    public List<Text> known() {
+        return inWords(rates.inForce());
     }
 
-    public Optional<Text> stale() throws IOException {
-        return InterestRates.stale(sql, workingDate.get());
+    public Optional<Text> stale() {
+        return rates.stale(workingDate.get());
     }
 
     /**
@@ -53,7 +51,7 @@ public record InterestRateService(Sql sql, Books books, WorkingDate workingDate)
             } else if (through.isAfter(workingDate.get()) || (from != null && from.isAfter(through))) {
                 throw Refusal.of("rate.ahead");
             }
-            RateTable before = InterestRates.inForce(sql);
+            RateTable before = rates.inForce();
             RateRow last = before.lastKnown();
             List<Edit> edits = new ArrayList<>();
             List<Text> questions = new ArrayList<>();
@@ -62,7 +60,7 @@ public record InterestRateService(Sql sql, Books books, WorkingDate workingDate)
             if (percent != null && from != null) {
                 edits.add(row(new DayRange(from, through), percent));
                 // A row that begins later would count instead.
-                InterestRates.own(sql).stream()
+                rates.own().stream()
                         .filter(own -> own.kind() == RateRow.RateType.REFERENCE
                                 && own.days().first().isAfter(from)
                                 && !own.days().first().isAfter(through))
@@ -75,9 +73,10 @@ public record InterestRateService(Sql sql, Books books, WorkingDate workingDate)
                             Text.of("rate.replaces", last.percent(), last.days().first()));
                 }
             }
-            new AuditLog(sql)
-                    .perform(by, "reference rate", through.toString(), () -> new ManualRows(sql, by).apply(edits));
-            return ChangeResult.of(inWords(InterestRates.inForce(sql))).asking(questions);
+            new ManualRows(sql, by).apply(edits);
+            return ChangeResult.of(inWords(rates.inForce()))
+                    .asking(questions)
+                    .logging("reference rate", through.toString());
         });
     }
 

@@ -1,7 +1,5 @@
 package pl.zdroj.receivables.matching;
 
-import pl.zdroj.receivables.payments.BookedPayment;
-import pl.zdroj.receivables.payments.PaymentState;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.List;
@@ -14,31 +12,33 @@ import pl.zdroj.ledger.journal.AccountBooks;
 import pl.zdroj.ledger.model.AccountBook;
 import pl.zdroj.ledger.model.Debt;
 import pl.zdroj.ledger.model.Payment;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.Address;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.AccountRows;
+import pl.zdroj.receivables.payments.BookedPayment;
+import pl.zdroj.receivables.payments.PaymentState;
 import pl.zdroj.receivables.payments.Payments;
 import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
 
 /** What is known of the customers that unclear payments may be for: their names, payers, debts and usual senders. */
-final class Candidates {
+public final class Candidates {
     private final Map<String, String> remembered;
     private final Map<String, List<Account>> rows;
     private final Function<String, AccountBook> books;
     private final Map<String, List<BookedPayment>> earlier;
 
-    Candidates(Sql sql, List<Payment> payments, List<String> accounts) {
-        remembered = new KnownPayers(sql).of(payments);
+    public record Sources(KnownPayers knownPayers, InputRows inputRows, AccountBooks accountBooks, Payments payments) {}
+
+    Candidates(Sources sources, List<Payment> payments, List<String> accounts) {
+        remembered = sources.knownPayers().of(payments);
         List<String> all = ListUtils.union(accounts, List.copyOf(remembered.values()));
-        rows = new InputRows(sql).values(InputTable.ACCOUNTS, all);
-        books = new AccountBooks(sql).of(all);
-        earlier = new Payments(sql)
-                .ofAccounts(remembered.values(), Days.ALWAYS).stream()
-                        .collect(groupingBy(booked -> KnownPayers.key(booked.payment())));
+        rows = sources.inputRows().values(InputTable.ACCOUNTS, all);
+        books = sources.accountBooks().of(all);
+        earlier = sources.payments().ofAccounts(remembered.values(), Days.ALWAYS).stream()
+                .collect(groupingBy(booked -> KnownPayers.key(booked.payment())));
     }
 
     private List<Account> rows(String account) {

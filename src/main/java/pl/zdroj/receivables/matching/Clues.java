@@ -18,9 +18,8 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.invoicing.documents.KsefStamp;
 import pl.zdroj.invoicing.documents.KsefStamps;
-import pl.zdroj.invoicing.documents.Series;
+import pl.zdroj.invoicing.documents.NumberSeries;
 import pl.zdroj.ledger.model.Payment;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.platform.values.SpreadsheetIds;
 import pl.zdroj.receivables.dunning.Letters;
@@ -30,7 +29,7 @@ import pl.zdroj.register.store.InputTable;
 import pl.zdroj.register.store.StoredRow;
 
 /** Looks up the numbers that a page of payments carry. */
-final class Clues {
+public final class Clues {
     private final Map<Payment, Titles.Read> read = new HashMap<>();
     private final Map<String, List<String>> bankAccounts;
     private final Map<String, List<CollectiveInvoices.Covered>> collective;
@@ -71,45 +70,57 @@ final class Clues {
         }
     }
 
-    Clues(Sql sql, @Nullable String prefix, List<Payment> payments) {
-        Titles titles = new Titles(Series.names(sql));
+    /** The stores in which the numbers are looked up. */
+    public record Sources(
+            NumberSeries series,
+            IndividualAccounts individualAccounts,
+            CollectiveInvoices collectiveInvoices,
+            KsefStamps ksefStamps,
+            Documents documents,
+            Letters letters,
+            InputRows inputRows,
+            OldClues.Sources old) {}
+
+    Clues(Sources sources, @Nullable String prefix, List<Payment> payments) {
+        Titles titles = new Titles(sources.series().names());
         payments.forEach(payment -> read.put(payment, titles.read(withoutAmount(payment))));
-        bankAccounts = new IndividualAccounts(sql, prefix)
-                .owners(all(
-                        payments,
-                        payment -> Stream.concat(
-                                payment.credited().stream(), Titles.bankAccounts(payment.title()).stream())));
-        collective = new CollectiveInvoices(sql)
+        bankAccounts = sources.individualAccounts()
+                .owners(
+                        prefix,
+                        all(
+                                payments,
+                                payment -> Stream.concat(
+                                        payment.credited().stream(), Titles.bankAccounts(payment.title()).stream())));
+        collective = sources.collectiveInvoices()
                 .of(all(payments, payment -> Titles.collectiveIdentifiers(payment.title()).stream()));
         List<String> ksefNumbers =
                 all(payments, payment -> byKsef(payment).map(CollectiveInvoices.Covered::ksefNumber));
-        numbersByKsef = new KsefStamps(sql)
-                .byKsefNumber(ksefNumbers).stream().collect(toMap(KsefStamp::ksefNumber, KsefStamp::number));
+        numbersByKsef = sources.ksefStamps().byKsefNumber(ksefNumbers).stream()
+                .collect(toMap(KsefStamp::ksefNumber, KsefStamp::number));
         List<String> numbers = new ArrayList<>(numbersByKsef.values());
         numbers.addAll(all(read.values(), title -> spellings(title.documents())));
-        new Documents(sql)
+        sources.documents()
                 .byNumbers(numbers)
                 .forEach(document -> know(
                         document.account(),
                         document.number().text(),
                         document.gross(),
                         document.details().payable().amount()));
-        new Letters(sql)
+        sources.letters()
                 .byNumbers(numbers)
                 .forEach(letter -> know(letter.account(), letter.number().text(), letter.amount(), letter.amount()));
-        old = new OldClues(sql, payments.stream().map(Payment::title).toList(), ksefNumbers);
-        accounts = new InputRows(sql)
-                        .of(
-                                InputTable.ACCOUNTS,
-                                all(
-                                        payments,
-                                        payment -> Stream.concat(spellings(ids(payment)), spellings(bare(payment)))))
-                        .entrySet()
-                        .stream()
-                        .filter(rows -> rows.getValue().stream().anyMatch(row -> row.content() != null))
-                        .map(Map.Entry::getKey)
-                        .collect(toSet());
-        meters = new InputRows(sql)
+        old = new OldClues(sources.old(), payments.stream().map(Payment::title).toList(), ksefNumbers);
+        accounts = sources
+                .inputRows()
+                .of(
+                        InputTable.ACCOUNTS,
+                        all(payments, payment -> Stream.concat(spellings(ids(payment)), spellings(bare(payment)))))
+                .entrySet()
+                .stream()
+                .filter(rows -> rows.getValue().stream().anyMatch(row -> row.content() != null))
+                .map(Map.Entry::getKey)
+                .collect(toSet());
+        meters = sources.inputRows()
                 .meters(all(payments, payment -> spellings(bare(payment)).filter(word -> !accounts.contains(word))));
     }
 

@@ -1,6 +1,5 @@
 package pl.zdroj.receivables.matching;
 
-import pl.zdroj.receivables.payments.PaymentState;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.Collection;
@@ -12,10 +11,11 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.KsefNumber;
 import pl.zdroj.platform.values.Money;
+import pl.zdroj.receivables.payments.PaymentState;
 import pl.zdroj.receivables.payments.Payments;
 
 /** The invoices behind KSeF's collective identifiers. A buyer makes one to pay several invoices at once, and only KSeF knows which. */
-public record CollectiveInvoices(Sql sql) {
+public record CollectiveInvoices(Sql sql, Payments payments) {
     /** @param amount what the buyer pays for it, if they have said */
     public record Covered(
             String identifier, String ksefNumber, @Nullable Money amount) {}
@@ -37,8 +37,7 @@ public record CollectiveInvoices(Sql sql) {
     /** Those in waiting payments' titles that KSeF has not explained. */
     public List<String> awaited() {
         Set<String> identifiers = new TreeSet<>();
-        new Payments(sql)
-                .in(PaymentState.UNMATCHED)
+        payments.in(PaymentState.UNMATCHED)
                 .forEach(waiting -> identifiers.addAll(
                         Titles.collectiveIdentifiers(waiting.payment().title())));
         identifiers.removeAll(of(identifiers).keySet());

@@ -9,7 +9,6 @@ import static java.util.stream.Collectors.toSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -19,26 +18,39 @@ import pl.zdroj.ledger.journal.VirtualAccountIds;
 import pl.zdroj.platform.db.Snapshots;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.AccountLayout;
+import pl.zdroj.register.store.AccountStates;
 import pl.zdroj.register.store.OldIdentifiers;
 
 /**
  * Tells whose a bank account is. Customers keep standing orders for years, so every layout that a run has had still counts,
  * and so do the accounts that the previous system gave.
- *
- * @param prefix the job's, which no run may have had yet
  */
-public record IndividualAccounts(Sql sql, Supplier<Optional<String>> prefix) {
-    // temporary
-    public IndividualAccounts(Sql sql, @Nullable String prefix) {
-        this(sql, () -> Optional.ofNullable(prefix));
+public record IndividualAccounts(
+        Sql sql,
+        Snapshots snapshots,
+        VirtualAccountIds virtualAccountIds,
+        OldIdentifiers oldIdentifiers,
+        AccountStates accountStates,
+        Supplier<DocumentSettings> settings) {
+
+    /** Gives one to each account that has none yet. */
+    public void enrolAll(String prefix) {
+        AccountLayout layout = AccountLayout.of(prefix);
+        virtualAccountIds.enrolAll(
+                accountStates.all(), id -> layout.accountOf(id).isPresent());
     }
 
     /** The customers of each number: one, or more if two layouts overlap. */
     public Map<String, List<String>> owners(Collection<String> numbers) {
+        return numbers.isEmpty() ? Map.of() : owners(settings.get().accountPrefix(), numbers);
+    }
+
+    /** @param prefix the job's, which no run may have had yet */
+    Map<String, List<String>> owners(@Nullable String prefix, Collection<String> numbers) {
         if (numbers.isEmpty()) {
             return Map.of();
         }
-        Snapshots snapshots = new Snapshots(sql);
+
         List<DocumentSettings> issuers = sql.list("select distinct issuer from run", row -> row.text("issuer")).stream()
                 .map(hash -> snapshots.load(hash, DocumentSettings.class))
                 .toList();
@@ -46,7 +58,7 @@ public record IndividualAccounts(Sql sql, Supplier<Optional<String>> prefix) {
                 .map(issuer -> issuer.seller().bankAccount().digits())
                 .collect(toSet());
         List<AccountLayout> layouts = Stream.concat(
-                        prefix.get().stream(),
+                        Stream.ofNullable(prefix),
                         issuers.stream().flatMap(issuer -> Stream.ofNullable(issuer.accountPrefix())))
                 .map(AccountLayout::of)
                 .distinct()
@@ -59,13 +71,13 @@ public record IndividualAccounts(Sql sql, Supplier<Optional<String>> prefix) {
                         number -> layouts.stream()
                                 .flatMap(layout -> layout.payerIn(number).stream())
                                 .toList()));
-        Map<String, String> accounts = new VirtualAccountIds(sql)
-                .accounts(ids.values().stream().flatMap(List::stream).toList());
+        Map<String, String> accounts = virtualAccountIds.accounts(
+                ids.values().stream().flatMap(List::stream).toList());
         Stream<Sql.Pair> ours = ids.entrySet().stream()
                 .flatMap(number -> number.getValue().stream()
                         .flatMap(id -> Stream.ofNullable(accounts.get(id)))
                         .map(account -> new Sql.Pair(number.getKey(), account)));
-        return Stream.concat(ours, new OldIdentifiers(sql).bankAccounts(ids.keySet()).stream())
+        return Stream.concat(ours, oldIdentifiers.bankAccounts(ids.keySet()).stream())
                 .distinct()
                 .collect(groupingBy(Sql.Pair::id, mapping(Sql.Pair::part, toList())));
     }

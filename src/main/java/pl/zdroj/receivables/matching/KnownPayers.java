@@ -11,7 +11,7 @@ import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.Vocabulary;
 
 /** Whose transfers come from where, as clerks have said. The name counts too, since a post office sends everybody's from one account. */
-public record KnownPayers(Sql sql) {
+public record KnownPayers(Sql sql, Senders senders) {
     /** Those whose business is to pay for other people: bailiffs, courts, welfare and other offices, the post, and payment agents. */
     private static final Pattern AGENT =
             Pattern.compile("\\b(?:komornik|komornicz\\w+|kom sad\\w*|kancelaria|syndyk|windykac\\w+"
@@ -44,7 +44,7 @@ public record KnownPayers(Sql sql) {
                         row -> new Sql.Pair(row.text("payer"), row.text("account")))
                 .stream()
                 .collect(Collectors.groupingBy(Sql.Pair::id, Collectors.mapping(Sql.Pair::part, Collectors.toList())));
-        Set<String> forSeveral = new Senders(sql).payingForSeveral(known.keySet());
+        Set<String> forSeveral = senders.payingForSeveral(known.keySet());
         return known.entrySet().stream()
                 .filter(sender -> sender.getValue().size() == 1 && !forSeveral.contains(sender.getKey()))
                 .collect(Collectors.toMap(
@@ -70,7 +70,7 @@ public record KnownPayers(Sql sql) {
     public void forget(Payment payment, String account) {
         if (!key(payment).isEmpty()) {
             delete(payment, account);
-            new Senders(sql).forget(key(payment), account);
+            senders.forget(key(payment), account);
         }
     }
 

@@ -1,6 +1,5 @@
 package pl.zdroj.receivables.matching;
 
-import pl.zdroj.receivables.payments.BookedPayment;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -19,12 +18,18 @@ import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.Vocabulary;
 import pl.zdroj.platform.values.Address;
 import pl.zdroj.platform.values.Money;
+import pl.zdroj.receivables.payments.BookedPayment;
 import pl.zdroj.register.store.AccountIndex;
 import pl.zdroj.register.store.CurrentAccounts;
 
 /** Proposes whose a payment in suspense may be. */
 public record LikelyCustomers(
-        Sql sql, WorkingDate workingDate, CurrentAccounts currentAccounts, AccountIndex accountIndex) {
+        Sql sql,
+        Journal journal,
+        AccountBooks accountBooks,
+        WorkingDate workingDate,
+        CurrentAccounts currentAccounts,
+        AccountIndex accountIndex) {
     private static final int MOST_WORDS = 8;
     private static final int PER_SEARCH = 40;
     private static final int PROPOSED = 5;
@@ -32,7 +37,7 @@ public record LikelyCustomers(
     public record Likely(String account, Address address, Money balance, Likeness likeness) {}
 
     public List<Likely> of(BookedPayment booked) throws IOException {
-        Journal journal = new Journal(sql);
+
         LocalDate today = workingDate.get();
         Set<String> candidates = new TreeSet<>(journal.owing(booked.left(), PER_SEARCH));
         // Two neighbouring words are a name, or a street and a house.
@@ -48,7 +53,7 @@ public record LikelyCustomers(
                     found -> IterableUtils.boundedIterable(found, PER_SEARCH)
                             .forEach(account -> candidates.add(account.id())));
         }
-        Function<String, AccountBook> books = new AccountBooks(sql).of(candidates);
+        Function<String, AccountBook> books = accountBooks.of(candidates);
         Map<String, Money> balances = journal.balances(candidates);
         return currentAccounts.rows(candidates).values().stream()
                 .map(row -> new Likely(

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.platform.values.Seam;
 import pl.zdroj.rating.bill.OldInvoice;
@@ -20,19 +19,21 @@ import pl.zdroj.register.store.OldInvoices;
 import pl.zdroj.register.store.OldNumbers;
 
 /** Looks up the previous system's documents that a page of titles name, by their own numbers or KSeF's. */
-final class OldClues {
+public final class OldClues {
     private static final Pattern ITEM = Surroundings.item("", "(?:/[0-9]{1,12}){0,3}");
 
     private final Function<String, List<OldNumbers.Found>> numbers;
     private final Map<String, List<String>> ownersByKsef;
     private final Map<String, List<OldInvoice>> invoices;
 
-    OldClues(Sql sql, Collection<String> titles, Collection<String> ksefNumbers) {
+    public record Sources(OldNumbers numbers, OldIdentifiers identifiers, OldInvoices invoices) {}
+
+    OldClues(Sources sources, Collection<String> titles, Collection<String> ksefNumbers) {
         List<String> readings =
                 titles.stream().flatMap(title -> Seam.readings(title).stream()).toList();
-        numbers = new OldNumbers(sql).in(readings);
-        ownersByKsef = new OldIdentifiers(sql).owners(ksefNumbers);
-        invoices = new OldInvoices(sql)
+        numbers = sources.numbers().in(readings);
+        ownersByKsef = sources.identifiers().owners(ksefNumbers);
+        invoices = sources.invoices()
                 .of(Stream.concat(
                                 ownersByKsef.values().stream().flatMap(List::stream),
                                 readings.stream()

@@ -1,11 +1,11 @@
 package pl.zdroj.receivables.matching;
 
-import pl.zdroj.receivables.payments.BookedPayment;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import pl.zdroj.platform.db.Sql;
+import pl.zdroj.receivables.payments.BookedPayment;
 
 /** Whom each sender's transfers have gone to, which shows the senders who pay for several customers. */
 public record Senders(Sql sql) {

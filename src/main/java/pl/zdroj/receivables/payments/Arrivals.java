@@ -9,7 +9,6 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import pl.zdroj.invoicing.documents.DocumentSettings;
-import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.model.Entry;
 import pl.zdroj.ledger.model.Payment;
 import pl.zdroj.platform.db.Sql;
@@ -17,31 +16,46 @@ import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.WorkingDays;
 import pl.zdroj.rating.bill.Warning;
 import pl.zdroj.receivables.matching.Matching;
+import pl.zdroj.receivables.matching.PaymentMatcher;
 import pl.zdroj.receivables.matching.Titles;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.store.AccountLinks;
 import pl.zdroj.register.store.Warnings;
 
 /** Puts each payment where it belongs, unless it repeats another. New ones and those that are tried again pass the same test. */
-final class Arrivals {
+public final class Arrivals {
     private final Sql sql;
     private final Run run;
-    private final DocumentSettings issuer;
+    private final DocumentSettings settings;
+    private final PaymentMoves.Stores stores;
+    private final PaymentMatcher matcher;
+    private final Warnings warnings;
     private final UnaryOperator<LocalDate> openDay;
     private final Payments payments;
     private final NearbyPayments nearby;
     private final DaySums sums;
     private final Repeats repeats;
 
-    Arrivals(Sql sql, Run run, DocumentSettings issuer, UnaryOperator<LocalDate> openDay) {
+    /** For one run, whose pages it compares with each other. */
+    public Arrivals(
+            Sql sql,
+            Run run,
+            DocumentSettings settings,
+            PaymentMoves.Stores stores,
+            PaymentMatcher matcher,
+            AccountLinks accountLinks,
+            Warnings warnings) {
         this.sql = sql;
         this.run = run;
-        this.issuer = issuer;
-        this.openDay = openDay;
-        this.payments = new Payments(sql);
+        this.settings = settings;
+        this.stores = stores;
+        this.matcher = matcher;
+        this.warnings = warnings;
+        this.openDay = stores.journal().openDays();
+        this.payments = stores.payments();
         this.nearby = new NearbyPayments(payments);
         this.sums = new DaySums(payments);
-        this.repeats = new Repeats(nearby, sums, new AccountLinks(sql));
+        this.repeats = new Repeats(nearby, sums, accountLinks);
     }
 
     /** One that has just come is as one whose suspicion is yet to be tried. */
@@ -55,7 +69,7 @@ final class Arrivals {
      * @param undone whether the import that brought it has been undone, and not the row declared void
      */
     void withdraw(String id, boolean undone) {
-        LocalDate booked = new Journal(sql)
+        LocalDate booked = stores.journal()
                 .byId(payments.get(id).entry())
                 .map(posted -> posted.entry().booked())
                 .orElse(run.date());
@@ -86,7 +100,7 @@ final class Arrivals {
                 .flatMap(day ->
                         day.datesUntil(WorkingDays.onOrAfter(day.plusDays(1)).plusDays(1)))
                 .distinct()
-                .flatMap(day -> payments.inHandOn(day).stream())
+                .flatMap(day -> payments.placedByHandOn(day).stream())
                 .filter(Repeats::isCounted)
                 .toList();
         if (placed.isEmpty()) {
@@ -127,7 +141,7 @@ final class Arrivals {
 
     private Matching matching(List<BookedPayment> page) {
         List<Payment> contents = page.stream().map(BookedPayment::payment).toList();
-        Matching matching = new Matching(sql, issuer.accountPrefix(), contents);
+        Matching matching = matcher.match(contents, settings.accountPrefix());
         repeats.expect(contents, matching);
         return matching;
     }
@@ -147,7 +161,7 @@ final class Arrivals {
     }
 
     private void retry(BookedPayment row, Matching.Match match, boolean assigning) {
-        Debits.Meaning meaning = row.payment().isDebit() ? new Debits(sql).of(row.payment(), match) : null;
+        Debits.Meaning meaning = row.payment().isDebit() ? stores.debits().of(row.payment(), match) : null;
         Optional<BookedPayment> repeat = asRepeat(row, match, meaning != null && meaning.isPaired())
                 // Only new payments can make up a sum, and a run that has none need not read whole days.
                 .or(() -> assigning ? Optional.empty() : repeats.asSum(row, match));
@@ -177,19 +191,21 @@ final class Arrivals {
             nearby.note(placed);
             if (!placed.state().isCountedElsewhere()) {
                 own.add(placed);
-                entries.add(entries(row).received(placed.state() == PaymentState.MATCHED ? (Matching.Found) match : null));
+                entries.add(
+                        entries(row).received(placed.state() == PaymentState.MATCHED ? (Matching.Found) match : null));
             } else if (!placed.equals(row)) {
                 repeated.add(placed);
             }
         }
-        long first = new Journal(sql).add(entries);
+        long first = stores.journal().add(entries);
         payments.save(repeated);
         List<BookedPayment> entered = IntStream.range(0, own.size())
                 .mapToObj(i -> own.get(i).by(first + i))
                 .toList();
         payments.save(entered);
         entered.stream()
-                .filter(row -> row.state() == PaymentState.UNMATCHED && !row.account().isEmpty())
+                .filter(row ->
+                        row.state() == PaymentState.UNMATCHED && !row.account().isEmpty())
                 .forEach(
                         split -> nearby.note(moves(split.payment().date()).allot(split, matching.of(split.payment()))));
     }
@@ -218,11 +234,12 @@ final class Arrivals {
     }
 
     private void debit(BookedPayment row, Matching.Match match) {
-        Debits.Meaning meaning = new Debits(sql).of(row.payment(), match);
+        Debits.Meaning meaning = stores.debits().of(row.payment(), match);
         BookedPayment unrelated = row.moved(PaymentState.UNRELATED, "", 0, Text.of("match.unrelated"));
         // A bank's fee makes no entry however often it is listed, so nobody is asked about it.
         Optional<BookedPayment> repeat = meaning instanceof Debits.Unrelated
-                ? repeats.asRepeat(row, match, Repeats.Worth.UNRELATED).filter(twin -> twin.state() == PaymentState.REPEAT)
+                ? repeats.asRepeat(row, match, Repeats.Worth.UNRELATED)
+                        .filter(twin -> twin.state() == PaymentState.REPEAT)
                 : asRepeat(row, match, meaning.isPaired());
         if (repeat.isEmpty() && meaning.isPaired()) {
             nearby.note(pair(unrelated, meaning, row.payment().date()));
@@ -233,7 +250,7 @@ final class Arrivals {
                 : row.moved(
                         PaymentState.UNMATCHED,
                         "",
-                        new Journal(sql).add(List.of(entries(row).received(null))),
+                        stores.journal().add(List.of(entries(row).received(null))),
                         Text.of("match.debit")));
         if (!placed.equals(row)) {
             payments.save(List.of(placed));
@@ -249,8 +266,7 @@ final class Arrivals {
                     original.amount(),
                     original.date(),
                     debit.payment().date());
-            new Warnings(sql)
-                    .add(run.id(), List.of(new Warning(returned.original().account(), what)));
+            warnings.add(run.id(), List.of(new Warning(returned.original().account(), what)));
         }
         return moves(day).pair(debit, meaning);
     }
@@ -260,12 +276,12 @@ final class Arrivals {
     }
 
     private PaymentMoves moves(LocalDate day, Text why) {
-        return new PaymentMoves(sql, issuer.chart(), openDay.apply(day), why);
+        return new PaymentMoves(stores, settings.chart(), openDay.apply(day), why);
     }
 
     private PaymentEntries entries(BookedPayment row) {
         return new PaymentEntries(
-                issuer.chart(),
+                settings.chart(),
                 row.id(),
                 row.payment(),
                 openDay.apply(row.payment().date()));

@@ -69,7 +69,8 @@ final class DaySums {
                         null,
                         null,
                         null))
-                .map(sum -> new BookedPayment(BankIds.ofSum(sum), sum, PaymentState.TOTAL, "", 0, Text.plain(""), Allotment.NONE));
+                .map(sum -> new BookedPayment(
+                        BankIds.ofSum(sum), sum, PaymentState.TOTAL, "", 0, Text.plain(""), Allotment.NONE));
     }
 
     /** Stores one that an entry is to wait beside. */

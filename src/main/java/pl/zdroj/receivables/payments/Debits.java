@@ -10,7 +10,6 @@ import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.model.Entry;
 import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.ledger.model.Payment;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.Vocabulary;
 import pl.zdroj.platform.values.Address;
 import pl.zdroj.platform.values.DayRange;
@@ -23,7 +22,7 @@ import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.InputTable;
 
 /** Tells what a debit on the bank's statement is. Most are wages, fees and suppliers' bills, which are not for these books. */
-record Debits(Sql sql) {
+public record Debits(Journal journal, Payments payments, Refunds refunds, InputRows inputRows) {
     private static final Pattern GOES_BACK = Pattern.compile("zwrot|storn|return|reklamac|anul|odwol|wycof|nadplat");
     private static final int DAYS_BACK = 120;
 
@@ -43,7 +42,7 @@ record Debits(Sql sql) {
 
     Meaning of(Payment debit, Matching.Match match) {
         List<String> named = match instanceof Matching.Unknown ? List.of() : match.suspects();
-        List<Refund> alike = new Refunds(sql).awaitingDebit(debit.amount().negated());
+        List<Refund> alike = refunds.awaitingDebit(debit.amount().negated());
         List<String> refunded = Stream.concat(
                         named.stream(),
                         alike.stream().filter(refund -> goesTo(debit, refund)).map(Refund::account))
@@ -68,43 +67,38 @@ record Debits(Sql sql) {
         return saysSo || !named.isEmpty() || !alike.isEmpty() || !related.isEmpty() ? new Unclear() : new Unrelated();
     }
 
-    private static boolean areOneCustomers(List<BookedPayment> payments) {
-        return payments.stream().allMatch(Debits::isOnOneAccount)
-                && payments.stream().map(BookedPayment::account).distinct().count() == 1;
+    private static boolean areOneCustomers(List<BookedPayment> related) {
+        return related.stream().allMatch(Debits::isOnOneAccount)
+                && related.stream().map(BookedPayment::account).distinct().count() == 1;
     }
 
     /** The account's oldest refund of this amount that no debit has paid out. */
     Optional<Refund> refundTo(String account, Payment debit) {
-        return Entry.standing(new Journal(sql).of(account)).stream()
+        return Entry.standing(journal.of(account)).stream()
                 .filter(posted -> posted.entry().kind() == Entry.EntryType.REFUND
                         && posted.entry().on(LedgerRole.BANK).equals(debit.amount()))
-                .map(new Refunds(sql)::ofEntry)
+                .map(refunds::ofEntry)
                 .filter(refund -> refund.state() == Refund.State.BOOKED)
                 .findFirst();
     }
 
     /** The account's payment that this much would send back. */
     Optional<BookedPayment> paymentOf(String account, Payment debit) {
-        List<BookedPayment> own = new Payments(sql)
-                .ofAccount(account).stream()
-                        .filter(original -> isOnOneAccount(original)
-                                && original.payment()
-                                        .amount()
-                                        .equals(debit.amount().negated())
-                                && !original.payment().date().isAfter(debit.date()))
-                        .toList();
+        List<BookedPayment> own = payments.ofAccount(account).stream()
+                .filter(original -> isOnOneAccount(original)
+                        && original.payment().amount().equals(debit.amount().negated())
+                        && !original.payment().date().isAfter(debit.date()))
+                .toList();
         return own.isEmpty() ? Optional.empty() : Optional.of(likeliest(own, debit));
     }
 
     private List<BookedPayment> ofTheSameAmount(Payment debit) {
-        return new Payments(sql)
-                        .ofAmount(
-                                debit.amount().negated(),
-                                new DayRange(debit.date().minusDays(DAYS_BACK), debit.date()))
-                        .stream()
-                        .filter(original -> original.state() == PaymentState.MATCHED
-                                || original.state().isOnSuspenseAccount())
-                        .toList();
+        return payments
+                .ofAmount(debit.amount().negated(), new DayRange(debit.date().minusDays(DAYS_BACK), debit.date()))
+                .stream()
+                .filter(original -> original.state() == PaymentState.MATCHED
+                        || original.state().isOnSuspenseAccount())
+                .toList();
     }
 
     private static boolean isOnOneAccount(BookedPayment original) {
@@ -129,10 +123,9 @@ record Debits(Sql sql) {
 
     private boolean goesTo(Payment debit, Refund refund) {
         return (refund.bankAccount() != null && refund.bankAccount().digits().equals(debit.payersAccount()))
-                || new InputRows(sql)
-                        .values(InputTable.ACCOUNTS, List.of(refund.account())).values().stream()
-                                .flatMap(List::stream)
-                                .anyMatch(row -> Names.areAlike(
-                                        Names.wordsOf(debit), row.buyer().address()));
+                || inputRows.values(InputTable.ACCOUNTS, List.of(refund.account())).values().stream()
+                        .flatMap(List::stream)
+                        .anyMatch(row ->
+                                Names.areAlike(Names.wordsOf(debit), row.buyer().address()));
     }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.ledger.journal.AccountBooks;
 import pl.zdroj.ledger.model.AccountBook;
+import pl.zdroj.ledger.model.ChartOfAccounts;
 import pl.zdroj.ledger.model.Settlement;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.text.Refusal;
@@ -25,6 +26,12 @@ public record EntryChecks(
         if (date.isAfter(by.day()) && !settings.rehearsal()) {
             throw Refusal.of("run.future", date, by.day());
         }
+    }
+
+    /** The chart that an entry of that day is made with, if one may be made. */
+    public static ChartOfAccounts chartFor(LocalDate date, ChangeAuthor by, DocumentSettings settings) {
+        requireNotAhead(date, by, settings);
+        return settings.chart();
     }
 
     /** @throws Refusal unless there is such an account, and the document is its own or its payer's */
@@ -60,12 +67,12 @@ public record EntryChecks(
     }
 
     /** The lesser, so that an entry with an earlier date cannot use what has gone since. */
-    Money thenAndNow(String account, LocalDate date, Function<Settlement, Money> figure) {
+    public Money thenAndNow(String account, LocalDate date, Function<Settlement, Money> figure) {
         AccountBook book = accountBooks.of(account);
         return figure.apply(book.settledOn(date)).min(figure.apply(book.settledOn(Days.NEVER)));
     }
 
-    static Money upTo(@Nullable Money wanted, Money available, LocalDate date, String refusal) {
+    public static Money upTo(@Nullable Money wanted, Money available, LocalDate date, String refusal) {
         Money amount = requireNonNullElse(wanted, available);
         if (amount.signum() <= 0 || amount.compareTo(available) > 0) {
             throw Refusal.of(refusal, available.notBelowZero(), date);

@@ -35,28 +35,29 @@ import pl.zdroj.register.store.InputTable;
  * An account that has a payer gets no invoice, so what is paid to it beyond its own debts goes on to the payer. Each such move is two entries
  * in a row, the account's and the payer's, with the payment's reference and day. It is undone when the payment is.
  */
-public record PayerCredit(Sql sql, Supplier<ChartOfAccounts> chart) {
+public record PayerCredit(
+        Sql sql,
+        Journal journal,
+        AccountBooks accountBooks,
+        AccountLinks accountLinks,
+        AccountStates accountStates,
+        InputRows inputRows,
+        Supplier<ChartOfAccounts> chart) {
     private static final Set<Entry.EntryType> MONEY =
             EnumSet.of(Entry.EntryType.PAYMENT, Entry.EntryType.ASSIGNMENT, Entry.EntryType.OPENING);
-
-    // temporary
-    public PayerCredit(Sql sql, ChartOfAccounts chart) {
-        this(sql, () -> chart);
-    }
 
     /** Whether the document is the account's own, or that of a payer that it has had. */
     boolean mayPay(String account, String document) {
         List<String> debtors = new ArrayList<>(List.of(account));
-        new AccountLinks(sql).payersOf(List.of(account)).forEach(link -> debtors.add(link.named()));
-        return new Journal(sql)
-                .of(debtors).values().stream()
-                        .flatMap(List::stream)
-                        .anyMatch(posted -> posted.entry().isOf(document));
+        accountLinks.payersOf(List.of(account)).forEach(link -> debtors.add(link.named()));
+        return journal.of(debtors).values().stream()
+                .flatMap(List::stream)
+                .anyMatch(posted -> posted.entry().isOf(document));
     }
 
     /** Does some work on the journal, and then follows it up, in the caller's transaction. */
     void after(Runnable work) {
-        long last = new Journal(sql).lastId();
+        long last = journal.lastId();
         work.run();
         followEntriesFrom(last + 1);
     }
@@ -85,7 +86,7 @@ public record PayerCredit(Sql sql, Supplier<ChartOfAccounts> chart) {
     }
 
     private void takeBack(List<String> accounts) {
-        Journal journal = new Journal(sql);
+
         UnaryOperator<LocalDate> open = journal.openDays();
         List<Entry> reversals = new ArrayList<>();
         journal.of(accounts).entrySet().stream()
@@ -109,22 +110,23 @@ public record PayerCredit(Sql sql, Supplier<ChartOfAccounts> chart) {
     }
 
     private void passOn(List<String> accounts) {
-        Journal journal = new Journal(sql);
+
         UnaryOperator<LocalDate> open = journal.openDays();
-        Map<String, Money> toPay = new AccountBooks(sql).toPay(accounts);
+        Map<String, Money> toPay = accountBooks.toPay(accounts);
         List<String> overpaid = accounts.stream()
                 .filter(account -> toPay.getOrDefault(account, Money.ZERO).signum() < 0)
                 .sorted()
                 .toList();
-        Map<String, List<Account>> rows = new InputRows(sql).values(InputTable.ACCOUNTS, overpaid);
-        Map<String, AccountStates.State> states = new AccountStates(sql).of(overpaid);
-        Set<String> known = new AccountStates(sql)
+        Map<String, List<Account>> rows = inputRows.values(InputTable.ACCOUNTS, overpaid);
+        Map<String, AccountStates.State> states = accountStates.of(overpaid);
+        Set<String> known = accountStates
                 .of(rows.values().stream()
                         .flatMap(List::stream)
                         .flatMap(row -> Optional.ofNullable(row.arranged().payer()).stream())
                         .toList())
                 .keySet();
         Map<String, List<Entry.Posted>> entries = journal.of(overpaid);
+        ChartOfAccounts ledger = chart.get();
         List<Entry> moves = new ArrayList<>();
         for (String account : overpaid.stream().filter(rows::containsKey).toList()) {
             AccountRows history = new AccountRows(rows.getOrDefault(account, List.of()));
@@ -138,8 +140,8 @@ public record PayerCredit(Sql sql, Supplier<ChartOfAccounts> chart) {
                         LocalDate day = open.apply(lastDay(own.stream()
                                 .filter(posted -> posted.equals(paid) || !(isMoney(posted) || isMove(posted)))
                                 .toList()));
-                        moves.add(half(paid.entry(), account, day, amount));
-                        moves.add(half(paid.entry(), payer, day, amount.negated()));
+                        moves.add(half(ledger, paid.entry(), account, day, amount));
+                        moves.add(half(ledger, paid.entry(), payer, day, amount.negated()));
                     }
                 });
             }
@@ -183,7 +185,7 @@ public record PayerCredit(Sql sql, Supplier<ChartOfAccounts> chart) {
         return unspent;
     }
 
-    private Entry half(Entry paid, String account, LocalDate day, Money owed) {
+    private static Entry half(ChartOfAccounts chart, Entry paid, String account, LocalDate day, Money owed) {
         boolean payers = owed.signum() < 0;
         return new Entry(
                 Entry.EntryType.TO_PAYER,
@@ -194,7 +196,7 @@ public record PayerCredit(Sql sql, Supplier<ChartOfAccounts> chart) {
                 null,
                 payers ? paid.settles() : null,
                 null,
-                chart.get().move(owed, LedgerRole.RECEIVABLES, LedgerRole.SUSPENSE),
+                chart.move(owed, LedgerRole.RECEIVABLES, LedgerRole.SUSPENSE),
                 null,
                 payers ? paid.alsoSettles() : null);
     }

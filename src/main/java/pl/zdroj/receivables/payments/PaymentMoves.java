@@ -7,7 +7,6 @@ import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.model.ChartOfAccounts;
 import pl.zdroj.ledger.model.Entry;
 import pl.zdroj.ledger.model.LedgerRole;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.platform.values.Money;
@@ -16,21 +15,26 @@ import pl.zdroj.receivables.refunds.Refund;
 import pl.zdroj.receivables.refunds.Refunds;
 
 /** Moves a payment that is in the books, with the entries that say so, in the caller's transaction. */
-final class PaymentMoves {
-    private final Sql sql;
+public final class PaymentMoves {
+    private final Journal journal;
+    private final Payments payments;
+    private final Refunds refunds;
+    private final Debits debits;
     private final ChartOfAccounts chart;
     private final LocalDate day;
     private final Text why;
-    private final Journal journal;
-    private final Payments payments;
 
-    PaymentMoves(Sql sql, ChartOfAccounts chart, LocalDate day, Text why) {
-        this.sql = sql;
+    /** What a move reads and writes. */
+    public record Stores(Journal journal, Payments payments, Refunds refunds, Debits debits) {}
+
+    PaymentMoves(Stores stores, ChartOfAccounts chart, LocalDate day, Text why) {
+        this.journal = stores.journal();
+        this.payments = stores.payments();
+        this.refunds = stores.refunds();
+        this.debits = stores.debits();
         this.chart = chart;
         this.day = day;
         this.why = why;
-        this.journal = new Journal(sql);
-        this.payments = new Payments(sql);
     }
 
     /** Gives one that is in suspense to the customers that it names, if any. */
@@ -71,7 +75,7 @@ final class PaymentMoves {
         if (doubt.isEmpty()) {
             allot(payment, match);
         } else if (payment.payment().isDebit()) {
-            pair(waitFor(payment, doubt.get()), new Debits(sql).of(payment.payment(), match));
+            pair(waitFor(payment, doubt.get()), debits.of(payment.payment(), match));
         } else {
             waitFor(payment, doubt.get());
         }
@@ -170,7 +174,7 @@ final class PaymentMoves {
     /** The refund's own entry has already taken the money from the bank. */
     void payOut(BookedPayment debit, Refund refund) {
         long entry = debit.state().isOnSuspenseAccount() ? takeOut(debit) : 0;
-        new Refunds(sql).save(refund.in(Refund.State.PAID));
+        refunds.save(refund.in(Refund.State.PAID));
         save(debit.moved(PaymentState.REFUND, refund.account(), entry, Text.of("match.refund"))
                 .allotted(Allotment.pairedWith(refund.entry())));
     }
@@ -221,7 +225,7 @@ final class PaymentMoves {
 
     private void reopenRefund(BookedPayment debit) {
         if (debit.state() == PaymentState.REFUND) {
-            Refunds refunds = new Refunds(sql);
+
             refunds.save(refunds.ofEntry(posted(Long.parseLong(debit.allotment().pair())))
                     .in(Refund.State.BOOKED));
         }

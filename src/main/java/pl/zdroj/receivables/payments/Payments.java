@@ -26,11 +26,12 @@ import pl.zdroj.receivables.matching.Senders;
 import pl.zdroj.register.bank.BankIds;
 import pl.zdroj.register.bank.SameMoney;
 
-/** Where each booked payment stands. */
-public record Payments(Sql sql) {
-    
-
-    
+/** The table of booked payments. */
+public record Payments(Sql sql, Journal journal, Senders senders) {
+    // temporary
+    public Payments(Sql sql) {
+        this(sql, new Journal(sql), new Senders(sql));
+    }
 
     /** A day and an amount. */
     record Key(LocalDate date, Money amount) {
@@ -53,8 +54,9 @@ public record Payments(Sql sql) {
     }
 
     public List<BookedPayment> ofAccount(String account) {
-        Map<String, BookedPayment> found = new TreeMap<>(of(new Journal(sql)
-                .of(account).stream().map(posted -> posted.entry().reference()).toList()));
+        Map<String, BookedPayment> found = new TreeMap<>(of(journal.of(account).stream()
+                .map(posted -> posted.entry().reference())
+                .toList()));
         ofAccounts(List.of(account), Days.ALWAYS).forEach(booked -> found.put(booked.id(), booked));
         return found.values().stream()
                 .filter(booked -> booked.accounts().contains(account))
@@ -94,9 +96,10 @@ public record Payments(Sql sql) {
     }
 
     /** Those that a person has placed, or is yet to. A run gives no reason. */
-    List<BookedPayment> inHandOn(LocalDate day) {
+    List<BookedPayment> placedByHandOn(LocalDate day) {
         String query = "select * from payment where paid = ? and state in (?, ?, ?) and message_en <> '' order by id";
-        return sql.list(query, Payments::booked, day, PaymentState.MATCHED, PaymentState.DOUBTFUL, PaymentState.REMOVED);
+        return sql.list(
+                query, Payments::booked, day, PaymentState.MATCHED, PaymentState.DOUBTFUL, PaymentState.REMOVED);
     }
 
     /** The stored sums that it may be part of: its list's, and those over several lists, of its day or since the last working day. */
@@ -140,32 +143,36 @@ public record Payments(Sql sql) {
 
     /** In the order of their ids. */
     public Iterable<BookedPayment> in(PaymentState state) {
-        return Pages.rows("", id -> after(id, state, Sql.PAGE), BookedPayment::id);
+        return Pages.flat(pagesIn(state));
     }
 
-    private List<BookedPayment> after(String id, PaymentState state, int limit) {
+    private List<BookedPayment> after(String id, PaymentState state) {
         return sql.list(
-                "select * from payment where state = ? and id > ? order by state, id limit " + limit,
+                "select * from payment where state = ? and id > ? order by state, id limit " + Sql.PAGE,
                 Payments::booked,
                 state,
                 id);
     }
 
     Iterable<List<BookedPayment>> pagesIn(PaymentState state) {
-        return Pages.of("", id -> after(id, state, Sql.PAGE), BookedPayment::id);
+        return Pages.of("", id -> after(id, state), BookedPayment::id);
     }
 
-    public List<BookedPayment> suspenseAfter(String id, int limit) {
+    private List<BookedPayment> suspenseAfter(String id) {
         return Stream.of(PaymentState.values())
                 .filter(PaymentState::isSuspense)
-                .flatMap(state -> after(id, state, limit).stream())
+                .flatMap(state -> after(id, state).stream())
                 .sorted(Comparator.comparing(BookedPayment::id))
-                .limit(limit)
+                .limit(Sql.PAGE)
                 .toList();
     }
 
+    public Iterable<List<BookedPayment>> suspensePages() {
+        return Pages.of("", id -> suspenseAfter(id), BookedPayment::id);
+    }
+
     public Iterable<BookedPayment> suspense() {
-        return Pages.rows("", id -> suspenseAfter(id, Sql.PAGE), BookedPayment::id);
+        return Pages.flat(suspensePages());
     }
 
     public long countSuspense() {
@@ -176,7 +183,7 @@ public record Payments(Sql sql) {
     }
 
     void save(List<BookedPayment> payments) {
-        new Senders(sql).note(payments);
+        senders.note(payments);
         sql.each(
                 of(payments.stream().map(BookedPayment::id).toList()).keySet(),
                 "delete from payment where id = ?",

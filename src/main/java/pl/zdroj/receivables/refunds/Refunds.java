@@ -26,7 +26,8 @@ import pl.zdroj.platform.values.Money;
 import pl.zdroj.register.bank.ElixirOrders;
 
 /** The table of refunds. An account has at most one request that waits, and every way of paying it passes through {@link #paid}. */
-public record Refunds(Sql sql) {
+public record Refunds(Sql sql, Journal journal, AccountBooks accountBooks) {
+
     public List<Refund> of(String account) {
         return list("account = ? order by serial", account);
     }
@@ -94,7 +95,7 @@ public record Refunds(Sql sql) {
      */
     public Refund ask(String account, Money amount, @Nullable BankAccount to, LocalDate on) {
         Optional<Refund> earlier = asked(account);
-        Money held = new AccountBooks(sql).of(account).settledOn(Days.NEVER).reserved();
+        Money held = accountBooks.of(account).settledOn(Days.NEVER).reserved();
         Refund request = new Refund(
                 account,
                 earlier.map(Refund::serial).orElseGet(() -> nextSerial(account)),
@@ -106,7 +107,7 @@ public record Refunds(Sql sql) {
                 0,
                 earlier.filter(covered -> amount.compareTo(held) <= 0)
                         .map(Refund::reservedAfter)
-                        .orElseGet(() -> new Journal(sql).lastId()));
+                        .orElseGet(journal::lastId));
         save(request);
         return request;
     }
@@ -159,7 +160,7 @@ public record Refunds(Sql sql) {
                 later.bankAccount(),
                 0,
                 0,
-                requireNonNullElseGet(later.reservedAfter(), () -> new Journal(sql).lastId())));
+                requireNonNullElseGet(later.reservedAfter(), journal::lastId)));
     }
 
     private int nextSerial(String account) {

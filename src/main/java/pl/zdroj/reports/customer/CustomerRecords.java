@@ -1,6 +1,5 @@
 package pl.zdroj.reports.customer;
 
-import pl.zdroj.receivables.payments.BookedPayment;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayDeque;
@@ -12,6 +11,7 @@ import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.model.Entry;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.rating.bill.Charge;
+import pl.zdroj.receivables.payments.BookedPayment;
 import pl.zdroj.receivables.payments.ManualEntries;
 import pl.zdroj.receivables.payments.Payments;
 import pl.zdroj.register.edits.History;

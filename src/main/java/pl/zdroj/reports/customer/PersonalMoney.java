@@ -1,6 +1,5 @@
 package pl.zdroj.reports.customer;
 
-import pl.zdroj.receivables.payments.BookedPayment;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -22,6 +21,7 @@ import pl.zdroj.receivables.cash.Voucher;
 import pl.zdroj.receivables.cash.VoucherStore;
 import pl.zdroj.receivables.dunning.DebtNote;
 import pl.zdroj.receivables.dunning.DebtNotes;
+import pl.zdroj.receivables.payments.BookedPayment;
 import pl.zdroj.receivables.payments.Payments;
 import pl.zdroj.receivables.refunds.Refund;
 import pl.zdroj.receivables.refunds.Refunds;

@@ -1,7 +1,5 @@
 package pl.zdroj.reports.exports;
 
-import pl.zdroj.receivables.payments.BookedPayment;
-import pl.zdroj.receivables.payments.PaymentState;
 import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -14,6 +12,8 @@ import pl.zdroj.ledger.model.Payment;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Money;
+import pl.zdroj.receivables.payments.BookedPayment;
+import pl.zdroj.receivables.payments.PaymentState;
 import pl.zdroj.receivables.payments.Payments;
 
 /**

@@ -1,6 +1,5 @@
 package pl.zdroj.reports.exports;
 
-import pl.zdroj.receivables.payments.PaymentState;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -22,6 +21,7 @@ import pl.zdroj.platform.values.Money;
 import pl.zdroj.rating.bill.Line;
 import pl.zdroj.receivables.cash.Voucher;
 import pl.zdroj.receivables.cash.VoucherStore;
+import pl.zdroj.receivables.payments.PaymentState;
 import pl.zdroj.receivables.payments.Payments;
 
 /** Sets each register beside the journal, and names what lies between them. An entry counts on the day that it is booked, so a closed month's journal never moves. */

@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static pl.zdroj.testing.AccountsFile.accounts;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.AfterAll;
@@ -15,9 +18,11 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl.zdroj.app.settings.JobSettings;
+import pl.zdroj.app.wiring.WiredRules;
+import pl.zdroj.app.wiring.Wiring;
 import pl.zdroj.ledger.model.Payment;
-import pl.zdroj.platform.db.DataLocation;
-import pl.zdroj.platform.db.Database;
+import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.testing.Utility;
 
@@ -26,10 +31,10 @@ import pl.zdroj.testing.Utility;
  * and 129.60. The rows give a title, an amount, a sender, and the accounts that it goes to, or none if it waits.
  */
 class MatchingTest {
-    private static Database database;
+    private static Wiring wiring;
 
     @BeforeAll
-    static void billTwelve(@TempDir Path folder) {
+    static void billTwelve(@TempDir Path folder) throws IOException {
         String[] rows = IntStream.rangeClosed(1, 12)
                 .mapToObj(n -> (1000 + n) + (n == 1 ? "" : ";name=Wspólnota Polna " + n))
                 .toArray(String[]::new);
@@ -47,12 +52,18 @@ class MatchingTest {
                     .append("input/readings.csv", meter + ",2025-12-31,0", meter + ",2026-02-28," + (n == 4 ? 6 : 5));
         }
         utility.run("2026-03-02");
-        database = Database.open(DataLocation.embedded(folder.resolve("data")));
+        wiring = Wiring.forCommand(
+                JobSettings.read(Path.of(utility.job()), language -> {}),
+                Language.ENGLISH,
+                Map.of(),
+                Clock.systemUTC(),
+                () -> {},
+                null);
     }
 
     @AfterAll
-    static void close() {
-        database.close();
+    static void close() throws IOException {
+        wiring.close();
     }
 
     private static void assertGoes(String title, BigDecimal amount, String sender, String accounts) {
@@ -67,7 +78,8 @@ class MatchingTest {
                 null,
                 null,
                 null);
-        Matching.Match match = new Matching(database.sql(), null, List.of(payment)).of(payment);
+        Matching.Match match =
+                WiredRules.paymentMatcher(wiring).match(List.of(payment), null).of(payment);
         assertThat(match instanceof Matching.Unknown ? "" : String.join(" ", match.suspects()))
                 .as(title + ": " + match)
                 .isEqualTo(requireNonNullElse(accounts, ""));

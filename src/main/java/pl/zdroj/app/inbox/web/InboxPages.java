@@ -71,10 +71,9 @@ public record InboxPages(
     }
 
     @PostMapping(path = "/inbox", params = "do=accept_refund")
-    ResponseEntity<?> acceptRefund(Submission form, Item item, PageRequest asked) throws IOException {
+    ResponseEntity<?> acceptRefund(Submission form, Item item, RefundPages.Wished how) throws IOException {
         return form.carryOut(
-                Submission.Reason.OPTIONAL,
-                inboxService.accept(item.account(), item.serial(), RefundPages.wish(asked)));
+                Submission.Reason.OPTIONAL, inboxService.accept(item.account(), item.serial(), how.wish()));
     }
 
     @PostMapping(path = "/inbox", params = "do=mail_leak")

@@ -25,7 +25,7 @@ import pl.zdroj.receivables.cash.CashReport;
 import pl.zdroj.receivables.cash.CashService;
 import pl.zdroj.receivables.cash.CollectorsList;
 import pl.zdroj.receivables.cash.Voucher;
-import pl.zdroj.receivables.payments.cli.EntryOptions;
+import pl.zdroj.receivables.payments.cli.EntryCommand;
 
 /** The cash desk. A command that is repeated on the same day takes no more money, unless it says {@code --again}. */
 @Command(
@@ -161,19 +161,16 @@ public final class CashCommand {
     }
 
     @Command(name = "cancel")
-    static final class Cancel implements Action {
+    static final class Cancel extends EntryCommand {
         @Wired
         CashService cash;
-
-        @Mixin
-        EntryOptions books;
 
         @Option(names = "--number", paramLabel = "N", required = true, descriptionKey = "voucher")
         String number;
 
         @Override
-        public int perform(Terminal terminal) throws IOException {
-            return books.act(terminal, on -> cash.cancel(number, on));
+        protected Proposal propose(LocalDate on) {
+            return cash.cancel(number, on);
         }
     }
 

@@ -3,10 +3,10 @@ package pl.zdroj.receivables.dunning.cli;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.concurrent.atomic.AtomicLong;
-import org.apache.commons.io.function.Uncheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ConfirmOption;
 import pl.zdroj.platform.cli.ExitStatus;
@@ -14,10 +14,13 @@ import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
 import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.values.Money;
+import pl.zdroj.receivables.adjustments.Adjustments;
+import pl.zdroj.receivables.adjustments.Reversals;
+import pl.zdroj.receivables.dunning.DebtAgreements;
 import pl.zdroj.receivables.dunning.DebtService;
+import pl.zdroj.receivables.dunning.LetterWithdrawals;
 import pl.zdroj.receivables.interest.cli.RateCommand;
-import pl.zdroj.receivables.payments.PaymentService;
-import pl.zdroj.receivables.payments.cli.EntryOptions;
+import pl.zdroj.receivables.payments.cli.EntryCommand;
 
 /** The steps that follow a reminder, and what is agreed with a debtor. */
 @Command(
@@ -65,12 +68,9 @@ public class DebtCommand {
     }
 
     @Command(name = "received")
-    static final class Received implements Action {
+    static final class Received extends EntryCommand {
         @Wired
-        DebtService debtService;
-
-        @Mixin
-        EntryOptions books;
+        DebtAgreements agreements;
 
         @Option(names = "--number", paramLabel = "N", required = true, descriptionKey = "reminder")
         String number;
@@ -79,38 +79,29 @@ public class DebtCommand {
         LocalDate received;
 
         @Override
-        public int perform(Terminal terminal) throws IOException {
-            return books.act(terminal, on -> debtService.recordReceipt(number, received));
+        protected Proposal propose(LocalDate on) {
+            return agreements.recordReceipt(number, received);
         }
     }
 
     @Command(name = "withdraw")
-    static final class Withdraw implements Action {
+    static final class Withdraw extends EntryCommand {
         @Wired
-        DebtService debtService;
-
-        @Mixin
-        EntryOptions books;
+        LetterWithdrawals withdrawals;
 
         @Option(names = "--number", paramLabel = "N", required = true)
         String number;
 
         @Override
-        public int perform(Terminal terminal) throws IOException {
-            return books.act(terminal, on -> Uncheck.get(() -> debtService.withdraw(number, on)));
+        protected Proposal propose(LocalDate on) {
+            return withdrawals.withdraw(number, on);
         }
     }
 
     @Command(name = "plan")
-    static final class Instalments implements Action {
+    static final class Instalments extends EntryCommand.OnAccount {
         @Wired
-        DebtService debtService;
-
-        @Mixin
-        EntryOptions books;
-
-        @Option(names = "--account", paramLabel = "ID", required = true, descriptionKey = "account")
-        String account;
+        DebtAgreements agreements;
 
         @Option(names = "--instalments", paramLabel = "N", required = true)
         int count;
@@ -119,38 +110,26 @@ public class DebtCommand {
         LocalDate first;
 
         @Override
-        public int perform(Terminal terminal) throws IOException {
-            return books.act(terminal, on -> debtService.plan(account, count, first, on));
+        protected Proposal propose(LocalDate on) {
+            return agreements.plan(account, count, first, on);
         }
     }
 
     @Command(name = "end-plan")
-    static final class EndPlan implements Action {
+    static final class EndPlan extends EntryCommand.OnAccount {
         @Wired
-        DebtService debtService;
-
-        @Mixin
-        EntryOptions books;
-
-        @Option(names = "--account", paramLabel = "ID", required = true, descriptionKey = "account")
-        String account;
+        DebtAgreements agreements;
 
         @Override
-        public int perform(Terminal terminal) throws IOException {
-            return books.act(terminal, on -> debtService.endPlan(account, on));
+        protected Proposal propose(LocalDate on) {
+            return agreements.endPlan(account, on);
         }
     }
 
     @Command(name = "defer")
-    static final class Defer implements Action {
+    static final class Defer extends EntryCommand.OnAccount {
         @Wired
-        DebtService debtService;
-
-        @Mixin
-        EntryOptions books;
-
-        @Option(names = "--account", paramLabel = "ID", required = true, descriptionKey = "account")
-        String account;
+        DebtAgreements agreements;
 
         @Option(names = "--number", paramLabel = "N", required = true, descriptionKey = "debt-number")
         String number;
@@ -159,21 +138,15 @@ public class DebtCommand {
         LocalDate until;
 
         @Override
-        public int perform(Terminal terminal) throws IOException {
-            return books.act(terminal, on -> debtService.defer(account, number, until));
+        protected Proposal propose(LocalDate on) {
+            return agreements.defer(account, number, until);
         }
     }
 
     @Command(name = "dispute")
-    static final class Dispute implements Action {
+    static final class Dispute extends EntryCommand.OnAccount {
         @Wired
-        DebtService debtService;
-
-        @Mixin
-        EntryOptions books;
-
-        @Option(names = "--account", paramLabel = "ID", required = true, descriptionKey = "account")
-        String account;
+        DebtAgreements agreements;
 
         @Option(names = "--number", paramLabel = "N", required = true, descriptionKey = "debt-number")
         String number;
@@ -182,21 +155,15 @@ public class DebtCommand {
         boolean end;
 
         @Override
-        public int perform(Terminal terminal) throws IOException {
-            return books.act(terminal, on -> debtService.dispute(account, number, !end, on));
+        protected Proposal propose(LocalDate on) {
+            return agreements.dispute(account, number, !end, on);
         }
     }
 
     @Command(name = "costs")
-    static final class Costs implements Action {
+    static final class Costs extends EntryCommand.OnAccount {
         @Wired
-        PaymentService paymentService;
-
-        @Mixin
-        EntryOptions books;
-
-        @Option(names = "--account", paramLabel = "ID", required = true, descriptionKey = "account")
-        String account;
+        Adjustments adjustments;
 
         @Option(names = "--amount", paramLabel = "PLN", required = true, descriptionKey = "amount")
         Money amount;
@@ -205,25 +172,22 @@ public class DebtCommand {
         ConfirmOption confirm;
 
         @Override
-        public int perform(Terminal terminal) throws IOException {
-            return books.act(terminal, on -> confirm.answer(paymentService.chargeCosts(account, amount, on)));
+        protected Proposal propose(LocalDate on) {
+            return confirm.answer(adjustments.chargeCosts(account, amount, on));
         }
     }
 
     @Command(name = "cancel-note")
-    static final class CancelNote implements Action {
+    static final class CancelNote extends EntryCommand {
         @Wired
-        PaymentService paymentService;
-
-        @Mixin
-        EntryOptions books;
+        Reversals reversals;
 
         @Option(names = "--number", paramLabel = "N", required = true, descriptionKey = "note-number")
         String number;
 
         @Override
-        public int perform(Terminal terminal) throws IOException {
-            return books.act(terminal, on -> paymentService.cancelNote(number, on));
+        protected Proposal propose(LocalDate on) {
+            return reversals.cancelNote(number, on);
         }
     }
 }

@@ -1,6 +1,5 @@
 package pl.zdroj.receivables.payments.cli;
 
-import pl.zdroj.receivables.payments.BookedPayment;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.concurrent.atomic.AtomicLong;
@@ -18,7 +17,9 @@ import pl.zdroj.platform.cli.Wired;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Money;
-import pl.zdroj.receivables.payments.PaymentService;
+import pl.zdroj.receivables.payments.BookedPayment;
+import pl.zdroj.receivables.payments.PaymentDecisions;
+import pl.zdroj.receivables.payments.PaymentLists;
 
 @Command(
         name = "payment",
@@ -33,10 +34,10 @@ import pl.zdroj.receivables.payments.PaymentService;
 public final class PaymentCommand {
     @Command(name = "suspense")
     static final class Suspense implements Action {
-        @Wired
-        PaymentService paymentService;
-
         private static final int MOST_WITH_PROPOSALS = 100;
+
+        @Wired
+        PaymentLists lists;
 
         @Mixin
         JobFile job;
@@ -44,7 +45,7 @@ public final class PaymentCommand {
         @Override
         public int perform(Terminal terminal) throws IOException {
             AtomicLong waiting = new AtomicLong();
-            paymentService.suspense().to(payments -> {
+            lists.suspense().to(payments -> {
                 for (BookedPayment booked : payments) {
                     Payment payment = booked.payment();
                     terminal.say(
@@ -55,8 +56,7 @@ public final class PaymentCommand {
                             (payment.payer() + " " + payment.title()).strip());
                     terminal.item(booked.message());
                     if (waiting.incrementAndGet() <= MOST_WITH_PROPOSALS) {
-                        paymentService
-                                .likelyCustomers(booked)
+                        lists.likelyCustomers(booked)
                                 .forEach(likely -> terminal.item(Text.of(
                                         "likely.line",
                                         likely.account(),
@@ -72,21 +72,16 @@ public final class PaymentCommand {
     }
 
     /** A command about one payment. */
-    abstract static class Move implements Action, EntryOptions.Entry {
-        @Mixin
-        EntryOptions books;
+    abstract static class Decision extends EntryCommand {
+        @Wired
+        PaymentDecisions decisions;
 
         @Option(names = "--id", paramLabel = "ID", required = true, descriptionKey = "payment-id")
         String id;
-
-        @Override
-        public int perform(Terminal terminal) throws IOException {
-            return books.enter(terminal, this);
-        }
     }
 
     @Command(name = "assign")
-    static final class Assign extends Move {
+    static final class Assign extends Decision {
         @Option(names = "--account", paramLabel = "ID", required = true, descriptionKey = "account")
         String account;
 
@@ -99,29 +94,29 @@ public final class PaymentCommand {
         Money amount;
 
         @Override
-        public Proposal make(PaymentService finance, LocalDate on) {
-            return finance.assignPayment(id, account, number, amount, on);
+        protected Proposal propose(LocalDate on) {
+            return decisions.assign(id, account, number, amount, on);
         }
     }
 
     @Command(name = "unassign")
-    static final class Unassign extends Move {
+    static final class Unassign extends Decision {
         @Override
-        public Proposal make(PaymentService finance, LocalDate on) {
-            return finance.unassignPayment(id, null, on);
+        protected Proposal propose(LocalDate on) {
+            return decisions.unassign(id, null, on);
         }
     }
 
     @Command(name = "confirm")
-    static final class Confirm extends Move {
+    static final class Confirm extends Decision {
         @Override
-        public Proposal make(PaymentService finance, LocalDate on) {
-            return finance.confirmPayment(id, on);
+        protected Proposal propose(LocalDate on) {
+            return decisions.confirm(id, on);
         }
     }
 
     @Command(name = "dismiss")
-    static final class Dismiss extends Move {
+    static final class Dismiss extends Decision {
         @Option(names = "--to", paramLabel = "LEDGER_ACCOUNT")
         @Nullable
         String ledgerAccount;
@@ -134,19 +129,19 @@ public final class PaymentCommand {
         boolean duplicate;
 
         @Override
-        public Proposal make(PaymentService finance, LocalDate on) {
+        protected Proposal propose(LocalDate on) {
             if (duplicate && (ledgerAccount != null || amount != null)) {
                 throw Refusal.of("cli.one_of", "--duplicate, --to");
             }
-            return duplicate ? finance.removeDuplicate(id, on) : finance.dismissPayment(id, ledgerAccount, amount, on);
+            return duplicate ? decisions.removeDuplicate(id, on) : decisions.dismiss(id, ledgerAccount, amount, on);
         }
     }
 
     @Command(name = "restore")
-    static final class Restore extends Move {
+    static final class Restore extends Decision {
         @Override
-        public Proposal make(PaymentService finance, LocalDate on) {
-            return finance.restorePayment(id, on);
+        protected Proposal propose(LocalDate on) {
+            return decisions.restore(id, on);
         }
     }
 }

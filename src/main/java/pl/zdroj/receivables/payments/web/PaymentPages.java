@@ -1,23 +1,23 @@
 package pl.zdroj.receivables.payments.web;
 
-import pl.zdroj.receivables.payments.BookedPayment;
-import pl.zdroj.receivables.payments.PaymentState;
+import static pl.zdroj.platform.web.Submission.Reason.REQUIRED;
+
 import java.io.IOException;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import pl.zdroj.ledger.model.Payment;
 import pl.zdroj.platform.change.WorkingDate;
-import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.BankAccount;
+import pl.zdroj.platform.values.Money;
 import pl.zdroj.platform.web.Cells;
 import pl.zdroj.platform.web.Fact;
 import pl.zdroj.platform.web.Field;
@@ -31,12 +31,14 @@ import pl.zdroj.platform.web.TableCell;
 import pl.zdroj.platform.web.TableOf;
 import pl.zdroj.platform.web.TablesScreen;
 import pl.zdroj.receivables.matching.LikelyCustomers;
-import pl.zdroj.receivables.payments.PaymentService;
-import pl.zdroj.receivables.payments.Payments;
+import pl.zdroj.receivables.payments.BookedPayment;
+import pl.zdroj.receivables.payments.PaymentDecisions;
+import pl.zdroj.receivables.payments.PaymentLists;
+import pl.zdroj.receivables.payments.PaymentState;
 
 /** Payments: those in suspense, those that are assigned, and those that were taken out. */
 @Controller
-public record PaymentPages(WorkingDate workingDate, PaymentService paymentService) {
+public record PaymentPages(WorkingDate workingDate, PaymentLists lists, PaymentDecisions decisions) {
     public static final List<Link> TABS = Stream.concat(
                     Stream.of(new Link("/payments", Text.of("report.suspense"))),
                     Stream.concat(
@@ -44,28 +46,43 @@ public record PaymentPages(WorkingDate workingDate, PaymentService paymentServic
                                     .filter(state -> !state.isSuspense()
                                             && state != PaymentState.RETURNED
                                             && state != PaymentState.TOTAL)
-                                    .map(state -> new Link(Link.to("/payments", "state", state.code()), state)),
+                                    .map(state -> new Link(Link.to("/payments", "state", state.code()), state.label())),
                             Stream.of(new Link("/refunds", Text.of("table.refunds")))))
             .toList();
 
+    /** @param state none for all that are in suspense */
+    record Tab(@Nullable PaymentState state) {}
+
+    record One(String id) {}
+
+    record Assigning(
+            String id,
+            String account,
+            @Nullable String document,
+            @Nullable Money amount) {}
+
+    record Unassigning(String id, @Nullable String from) {}
+
+    record Dismissing(
+            String id,
+            @Nullable String ledgerAccount,
+            @Nullable Money amount) {}
+
     @GetMapping("/payments")
-    ResponseEntity<?> list(PageRequest asked) throws IOException {
-        PaymentState state = asked.optional("state", name -> asked.keyword(name, PaymentState.class));
-        TableOf<BookedPayment> table = new TableOf<>(
-                        "payments", state == null ? paymentService.suspense() : paymentService.payments(state))
-                .column("date", booked -> booked.payment().date())
-                .column(
+    ResponseEntity<?> list(PageRequest asked, Tab tab) throws IOException {
+        PaymentState state = tab.state();
+        TableOf<BookedPayment> table = new TableOf<>("payments", state == null ? lists.suspense() : lists.in(state))
+                .day("date", booked -> booked.payment().date())
+                .money(
                         "amount",
                         booked ->
                                 state == null ? booked.left() : booked.payment().amount())
-                .column("payer", booked -> booked.payment().payer())
-                .column("title", booked -> booked.payment().title());
+                .text("payer", booked -> booked.payment().payer())
+                .text("title", booked -> booked.payment().title());
         if (state == PaymentState.MATCHED) {
-            table.column(
-                    "account",
-                    booked -> booked.accounts().stream().map(Link::account).toList());
+            table.cell("account", PaymentPages::accounts);
         } else {
-            table.column("reason", BookedPayment::message);
+            table.words("reason", BookedPayment::message);
         }
         Table payments = table.buttons(PaymentPages::buttons)
                 .continuingAfter(BookedPayment::id)
@@ -86,8 +103,8 @@ public record PaymentPages(WorkingDate workingDate, PaymentService paymentServic
     }
 
     @GetMapping("/payments/one")
-    ResponseEntity<?> one(PageRequest asked) throws IOException {
-        BookedPayment booked = paymentService.payment(asked.text("id"));
+    ResponseEntity<?> one(PageRequest asked, One one) throws IOException {
+        BookedPayment booked = lists.get(one.id());
         Payment payment = booked.payment();
         List<Fact> facts = Fact.known(
                 "payer",
@@ -106,8 +123,7 @@ public record PaymentPages(WorkingDate workingDate, PaymentService paymentServic
             panels.add(sameOrNot(asked, booked));
         }
         if (booked.original().isPresent()) {
-            tables.add(twins(
-                    asked, booked, paymentService.payment(booked.original().get())));
+            tables.add(twins(asked, booked, lists.get(booked.original().get())));
         }
         if (booked.state().isSuspense() && !booked.isSuspectedRepeat()) {
             Field amount = Field.asking("amount", "number", "")
@@ -129,12 +145,12 @@ public record PaymentPages(WorkingDate workingDate, PaymentService paymentServic
                             "dismiss",
                             "duplicate")
                     .opened());
-            tables.add(new TableOf<>("likely", paymentService.likelyCustomers(booked))
-                    .column("account", likely -> Link.account(likely.account()))
-                    .column("name", likely -> likely.address().name())
-                    .column("address", likely -> likely.address().line())
-                    .column("balance", LikelyCustomers.Likely::balance)
-                    .column("fits", likely -> likely.likeness().inWords())
+            tables.add(new TableOf<>("likely", lists.likelyCustomers(booked))
+                    .cell("account", likely -> Link.account(likely.account()))
+                    .text("name", likely -> likely.address().name())
+                    .text("address", likely -> likely.address().line())
+                    .money("balance", LikelyCustomers.Likely::balance)
+                    .words("fits", likely -> likely.likeness().inWords())
                     .buttons(likely -> List.of(new Cells.Act(
                             "/payments", "assign", Map.of("id", booked.id(), "account", likely.account()))))
                     .shown(asked));
@@ -149,47 +165,59 @@ public record PaymentPages(WorkingDate workingDate, PaymentService paymentServic
 
     private static Table twins(PageRequest asked, BookedPayment repeat, BookedPayment original) throws IOException {
         return new TableOf<>("twins", List.of(repeat, original))
-                .column("twin_id", BookedPayment::id)
-                .column("date", booked -> booked.payment().date())
-                .column("amount", booked -> booked.payment().amount())
-                .column("payer", booked -> booked.payment().payer())
-                .column("title", booked -> booked.payment().title())
-                .column(
+                .text("twin_id", BookedPayment::id)
+                .day("date", booked -> booked.payment().date())
+                .money("amount", booked -> booked.payment().amount())
+                .text("payer", booked -> booked.payment().payer())
+                .text("title", booked -> booked.payment().title())
+                .words(
                         "twin_source",
                         booked -> Text.of(
                                 "payment_source." + booked.payment().source().code()))
-                .column("state", BookedPayment::state)
-                .column(
-                        "account",
-                        booked -> booked.accounts().stream().map(Link::account).toList())
+                .keyword("state", BookedPayment::state)
+                .cell("account", PaymentPages::accounts)
                 .shown(asked);
     }
 
-    @PostMapping("/payments")
-    ResponseEntity<?> decide(PageRequest asked) throws IOException {
-        return new Submission(asked, "/payments").carryOut(Submission.Reason.REQUIRED, () -> {
-            LocalDate day = workingDate.get();
-            String id = asked.text("id");
-            return switch (asked.text("do")) {
-                case "assign" ->
-                    paymentService.assignPayment(
-                            id,
-                            asked.text("account"),
-                            asked.optional("document", asked::text),
-                            asked.optional("amount", asked::money),
-                            day);
-                case "unassign" -> paymentService.unassignPayment(id, asked.optional("from", asked::text), day);
-                case "dismiss" ->
-                    paymentService.dismissPayment(
-                            id,
-                            asked.optional("ledger_account", asked::text),
-                            asked.optional("amount", asked::money),
-                            day);
-                case "real" -> paymentService.confirmPayment(id, day);
-                case "duplicate", "repeat" -> paymentService.removeDuplicate(id, day);
-                case "restore" -> paymentService.restorePayment(id, day);
-                default -> throw Refusal.of("console.no_page");
-            };
-        });
+    private static TableCell accounts(BookedPayment booked) {
+        return new Cells.Parts(booked.accounts().stream().map(Link::account).toList());
+    }
+
+    @PostMapping(path = "/payments", params = "do=assign")
+    ResponseEntity<?> assign(Submission form, Assigning typed) throws IOException {
+        return form.carryOut(
+                REQUIRED,
+                decisions.assign(typed.id(), typed.account(), typed.document(), typed.amount(), workingDate.get()));
+    }
+
+    @PostMapping(path = "/payments", params = "do=unassign")
+    ResponseEntity<?> unassign(Submission form, Unassigning typed) throws IOException {
+        return form.carryOut(REQUIRED, decisions.unassign(typed.id(), typed.from(), workingDate.get()));
+    }
+
+    @PostMapping(path = "/payments", params = "do=dismiss")
+    ResponseEntity<?> dismiss(Submission form, Dismissing typed) throws IOException {
+        return form.carryOut(
+                REQUIRED, decisions.dismiss(typed.id(), typed.ledgerAccount(), typed.amount(), workingDate.get()));
+    }
+
+    @PostMapping(path = "/payments", params = "do=real")
+    ResponseEntity<?> confirm(Submission form, One payment) throws IOException {
+        return form.carryOut(REQUIRED, decisions.confirm(payment.id(), workingDate.get()));
+    }
+
+    @PostMapping(path = "/payments", params = "do=duplicate")
+    ResponseEntity<?> duplicate(Submission form, One payment) throws IOException {
+        return form.carryOut(REQUIRED, decisions.removeDuplicate(payment.id(), workingDate.get()));
+    }
+
+    @PostMapping(path = "/payments", params = "do=repeat")
+    ResponseEntity<?> repeat(Submission form, One payment) throws IOException {
+        return form.carryOut(REQUIRED, decisions.removeDuplicate(payment.id(), workingDate.get()));
+    }
+
+    @PostMapping(path = "/payments", params = "do=restore")
+    ResponseEntity<?> restore(Submission form, One payment) throws IOException {
+        return form.carryOut(REQUIRED, decisions.restore(payment.id(), workingDate.get()));
     }
 }

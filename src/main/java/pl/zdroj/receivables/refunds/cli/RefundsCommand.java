@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import pl.zdroj.ledger.model.RefundWish;
+import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
@@ -22,8 +23,9 @@ import pl.zdroj.platform.files.WholeFiles;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.values.BankAccount;
 import pl.zdroj.platform.values.Money;
-import pl.zdroj.receivables.payments.cli.EntryOptions;
+import pl.zdroj.receivables.payments.cli.EntryCommand;
 import pl.zdroj.receivables.refunds.RefundService;
+import pl.zdroj.receivables.refunds.RefundTransfers;
 
 /** Refunds that customers have asked for. */
 @Command(
@@ -45,15 +47,9 @@ public final class RefundsCommand {
     }
 
     @Command(name = "ask")
-    static final class Ask implements Action {
+    static final class Ask extends EntryCommand.OnAccount {
         @Wired
         RefundService refundService;
-
-        @Mixin
-        EntryOptions books;
-
-        @Option(names = "--account", paramLabel = "ID", required = true, descriptionKey = "account")
-        String account;
 
         @Option(names = "--amount", paramLabel = "PLN", descriptionKey = "overpayment")
         @Nullable
@@ -63,32 +59,26 @@ public final class RefundsCommand {
         WishOptions wish;
 
         @Override
-        public int perform(Terminal terminal) throws IOException {
-            return books.act(terminal, on -> refundService.ask(account, amount, wish.read(), on));
+        protected Proposal propose(LocalDate on) {
+            return refundService.ask(account, amount, wish.read(), on);
         }
     }
 
     @Command(name = "drop")
-    static final class Drop implements Action {
+    static final class Drop extends EntryCommand.OnAccount {
         @Wired
         RefundService refundService;
 
-        @Mixin
-        EntryOptions books;
-
-        @Option(names = "--account", paramLabel = "ID", required = true, descriptionKey = "account")
-        String account;
-
         @Override
-        public int perform(Terminal terminal) throws IOException {
-            return books.act(terminal, on -> refundService.drop(account));
+        protected Proposal propose(LocalDate on) {
+            return refundService.drop(account);
         }
     }
 
     @Command(name = "file")
     static final class Order implements Action {
         @Wired
-        RefundService refundService;
+        RefundTransfers transfers;
 
         @Mixin
         JobFile job;
@@ -111,14 +101,14 @@ public final class RefundsCommand {
                 throw Refusal.of("refund.file_exists", out);
             }
             if (batch == null) {
-                terminal.show(refundService
-                        .order(requireNonNullElse(date, terminal.today()))
+                terminal.show(transfers
+                        .orderAll(requireNonNullElse(date, terminal.today()))
                         .carryOut(terminal.hand("-")));
             }
             // The batch that this command booked, also if that was in an attempt that was cut off.
-            byte[] transfers = refundService.file(
-                    batch == null ? Long.parseLong(terminal.act().subject()) : batch);
-            WholeFiles.writeOne(out, stream -> stream.write(transfers));
+            byte[] file =
+                    transfers.file(batch == null ? Long.parseLong(terminal.act().subject()) : batch);
+            WholeFiles.writeOne(out, stream -> stream.write(file));
             return ExitStatus.FINISHED;
         }
     }

@@ -1,6 +1,11 @@
 package pl.zdroj.receivables.refunds.web;
 
+import static java.util.Objects.requireNonNullElseGet;
+import static pl.zdroj.platform.web.Submission.Reason.OPTIONAL;
+import static pl.zdroj.platform.web.Submission.Reason.REQUIRED;
+
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,9 +17,9 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import pl.zdroj.ledger.model.RefundWish;
 import pl.zdroj.platform.change.WorkingDate;
-import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.BankAccount;
+import pl.zdroj.platform.values.Money;
 import pl.zdroj.platform.web.Cells;
 import pl.zdroj.platform.web.DeskScreen;
 import pl.zdroj.platform.web.Downloads;
@@ -29,18 +34,40 @@ import pl.zdroj.platform.web.View;
 import pl.zdroj.receivables.payments.web.PaymentPages;
 import pl.zdroj.receivables.refunds.Refund;
 import pl.zdroj.receivables.refunds.RefundService;
+import pl.zdroj.receivables.refunds.RefundTransfers;
 
 /** Refunds, from the request to the file for the bank. */
 @Controller
-public record RefundPages(WorkingDate workingDate, RefundService refundService) {
+public record RefundPages(WorkingDate workingDate, RefundService refundService, RefundTransfers transfers) {
+    record Paying(
+            String id,
+            @Nullable Money amount,
+            @Nullable BankAccount bankAddress,
+            @Nullable LocalDate date) {}
 
-    /** The forms on the card of an account that has overpaid. */
-    public List<Panel> panels(PageRequest asked, String account) throws IOException {
+    record Asking(String account, @Nullable Money amount, LocalDate date) {}
+
+    /** The fields of {@link #payout} and {@link #bankAccount}. */
+    public record Wished(String payout, @Nullable BankAccount bankAddress) {
+        public RefundWish wish() {
+            return payout.equals("desk") ? new RefundWish(true, null) : new RefundWish(false, bankAddress);
+        }
+    }
+
+    record Dropping(String account) {}
+
+    record Batch(long batch) {}
+
+    /** The forms on the card of an account that has overpaid, or waits for a refund. */
+    public List<Panel> panels(View view, String account, Money balance) {
+        if (balance.signum() >= 0 && refundService.askedBy(account).isEmpty()) {
+            return List.of();
+        }
         Field amount = Field.asking("amount", "number", "").optional();
         Field date = Field.asking("date", "date", workingDate.get().toString());
         Field reason = Field.asking("reason", "text", "");
         Optional<BankAccount> usual = refundService.usualTarget(account);
-        View view = asked.view();
+
         return List.of(
                 Panel.of(
                                 "refund",
@@ -73,26 +100,16 @@ public record RefundPages(WorkingDate workingDate, RefundService refundService) 
                 .optional();
     }
 
-    public static @Nullable BankAccount bankAccount(PageRequest asked) {
-        return asked.optional("bank_address", name -> asked.value(name, BankAccount.class));
-    }
-
-    public static RefundWish wish(PageRequest asked) {
-        return asked.text("payout").equals("desk")
-                ? new RefundWish(true, null)
-                : new RefundWish(false, bankAccount(asked));
-    }
-
     @GetMapping("/refunds")
     ResponseEntity<?> list(PageRequest asked) throws IOException {
         List<Refund> waiting = refundService.in(Refund.State.ASKED);
         List<Refund> booked = refundService.in(Refund.State.BOOKED);
         Table table = new TableOf<>("refunds", ListUtils.union(waiting, booked))
-                .column("account", refund -> Link.account(refund.account()))
-                .column("amount", Refund::amount)
-                .column("sender_account", RefundPages::destination)
-                .column("deadline", Refund::deadline)
-                .column("state", Refund::state)
+                .cell("account", refund -> Link.account(refund.account()))
+                .money("amount", Refund::amount)
+                .words("sender_account", RefundPages::destination)
+                .day("deadline", Refund::deadline)
+                .keyword("state", Refund::state)
                 .buttons(refund -> refund.state() == Refund.State.ASKED
                         ? List.of(new Cells.Act("/refunds", "drop_refund", Map.of("account", refund.account())))
                         : List.of())
@@ -118,38 +135,49 @@ public record RefundPages(WorkingDate workingDate, RefundService refundService) 
                 List.of(table)));
     }
 
-    private static Object destination(Refund refund) {
+    private static Text destination(Refund refund) {
         if (refund.state() == Refund.State.BOOKED && refund.batch() == 0) {
             return Text.of("payout.by_hand");
         }
         return refund.bankAccount() == null
                 ? Text.of("payout.desk")
-                : refund.bankAccount().spaced();
+                : Text.plain(refund.bankAccount().spaced());
     }
 
-    @PostMapping("/refunds")
-    ResponseEntity<?> act(PageRequest asked) throws IOException {
-        return new Submission(asked, "/refunds")
-                .carryOut(
-                        asked.text("do").equals("drop_refund")
-                                ? Submission.Reason.REQUIRED
-                                : Submission.Reason.OPTIONAL,
-                        () -> switch (asked.text("do")) {
-                            case "ask_refund" ->
-                                refundService.ask(
-                                        asked.text("account"),
-                                        asked.optional("amount", asked::money),
-                                        wish(asked),
-                                        asked.date("date"));
-                            case "drop_refund" -> refundService.drop(asked.text("account"));
-                            case "order_refunds" -> refundService.order(workingDate.get());
-                            default -> throw Refusal.of("console.no_page");
-                        });
+    @PostMapping(path = "/refunds", params = "do=ask_refund")
+    ResponseEntity<?> ask(Submission form, Asking typed, Wished how) throws IOException {
+        return form.carryOut(OPTIONAL, refundService.ask(typed.account(), typed.amount(), how.wish(), typed.date()));
+    }
+
+    @PostMapping(path = "/refunds", params = "do=drop_refund")
+    ResponseEntity<?> drop(Submission form, Dropping typed) throws IOException {
+        return form.carryOut(REQUIRED, refundService.drop(typed.account()));
+    }
+
+    @PostMapping(path = "/refunds", params = "do=order_refunds")
+    ResponseEntity<?> orderAll(Submission form) throws IOException {
+        return form.carryOut(OPTIONAL, transfers.orderAll(workingDate.get()));
+    }
+
+    @PostMapping(path = "/accounts/entry", params = "do=refund")
+    ResponseEntity<?> transfer(Submission form, Paying typed) throws IOException {
+        return form.onCardOf(typed.id())
+                .carryOut(REQUIRED, transfers.transfer(typed.id(), typed.amount(), typed.bankAddress(), day(typed)));
+    }
+
+    @PostMapping(path = "/accounts/entry", params = "do=record_refund")
+    ResponseEntity<?> recordSent(Submission form, Paying typed) throws IOException {
+        return form.onCardOf(typed.id())
+                .carryOut(REQUIRED, transfers.recordSent(typed.id(), typed.amount(), day(typed)));
+    }
+
+    private LocalDate day(Paying typed) {
+        return requireNonNullElseGet(typed.date(), workingDate::get);
     }
 
     @GetMapping("/refunds/file")
-    ResponseEntity<?> file(PageRequest asked) throws IOException {
-        byte[] transfers = refundService.file(asked.id("batch"));
-        return Downloads.of("zwroty_" + asked.id("batch") + ".pli", out -> out.write(transfers));
+    ResponseEntity<?> file(Batch wanted) throws IOException {
+        byte[] file = transfers.file(wanted.batch());
+        return Downloads.of("zwroty_" + wanted.batch() + ".pli", out -> out.write(file));
     }
 }

@@ -24,7 +24,7 @@ import pl.zdroj.platform.web.PageRequest;
 import pl.zdroj.platform.web.Screen;
 import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
-import pl.zdroj.receivables.dunning.web.DebtPages;
+import pl.zdroj.receivables.dunning.web.DebtorCardPages;
 import pl.zdroj.receivables.refunds.RefundService;
 import pl.zdroj.register.edits.History;
 import pl.zdroj.register.edits.RegisterRow;
@@ -40,7 +40,7 @@ public record AccountPages(
         WorkingDate workingDate,
         OverviewPages overviewPages,
         LedgerPages ledgerPages,
-        DebtPages debtPages,
+        DebtorCardPages debtorCard,
         CustomerCards customerCards,
         CustomerRecords customerRecords,
         RefundService refundService) {
@@ -87,7 +87,7 @@ public record AccountPages(
                                 List.of(InputKind.CHARGES, InputKind.UNMETERED, InputKind.SAMPLES, InputKind.LIMITS));
                     case "contract" -> rows(asked, heading, List.of(InputKind.ACCOUNTS, InputKind.METERS));
                     case "ledger" -> ledgerPages.ledger(asked, heading);
-                    case "debts" -> new AccountScreens.CardDebts(heading, debtPages.card(asked, heading.id()));
+                    case "debts" -> new AccountScreens.CardDebts(heading, debtorCard.card(asked, heading.id()));
                     case "history" -> history(asked, heading);
                     default -> overviewPages.overview(asked, heading);
                 });

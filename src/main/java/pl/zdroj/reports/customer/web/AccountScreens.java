@@ -10,14 +10,13 @@ import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.web.Cells;
 import pl.zdroj.platform.web.Chart;
 import pl.zdroj.platform.web.Fact;
-import pl.zdroj.platform.web.Field;
 import pl.zdroj.platform.web.Link;
 import pl.zdroj.platform.web.Panel;
 import pl.zdroj.platform.web.Screen;
 import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.Template;
 import pl.zdroj.rating.bill.OldLine;
-import pl.zdroj.receivables.dunning.web.DebtPages;
+import pl.zdroj.receivables.dunning.web.DebtorCardPages;
 import pl.zdroj.register.store.AccountIndex;
 import pl.zdroj.reports.customer.CustomerCards;
 
@@ -87,12 +86,10 @@ public final class AccountScreens {
             implements Screen {}
 
     @Template("reports/cardDebts")
-    public record CardDebts(Heading heading, DebtPages.Card debts) implements Screen {}
+    public record CardDebts(Heading heading, DebtorCardPages.Card debts) implements Screen {}
 
     @Template("reports/cardLedger")
-    public record CardLedger(
-            Heading heading, Table entries, List<Field.Option> openDocuments, LocalDate today, List<Panel> panels)
-            implements Screen {}
+    public record CardLedger(Heading heading, Table entries, List<Panel> panels) implements Screen {}
 
     /** @param old the lines of an invoice of the previous system */
     @Template("reports/document")

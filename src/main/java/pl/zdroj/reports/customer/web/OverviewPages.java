@@ -1,6 +1,5 @@
 package pl.zdroj.reports.customer.web;
 
-import pl.zdroj.receivables.payments.PaymentState;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -31,6 +30,7 @@ import pl.zdroj.rating.bill.OldInvoice;
 import pl.zdroj.receivables.cash.CashService;
 import pl.zdroj.receivables.cash.Voucher;
 import pl.zdroj.receivables.cash.web.CashPages;
+import pl.zdroj.receivables.payments.PaymentState;
 import pl.zdroj.register.inbox.InboxItem;
 import pl.zdroj.register.inbox.web.InboxTable;
 import pl.zdroj.reports.customer.CustomerCards;
@@ -173,7 +173,7 @@ public record OverviewPages(
 
     @PostMapping("/accounts/note")
     ResponseEntity<?> note(Submission form, Note typed) throws IOException {
-        return onCard(form, typed.id())
+        return form.onCardOf(typed.id())
                 .tell(customerContacts.addNote(
                         typed.id(), typed.note(), form.asked().handWithAnyReason()));
     }
@@ -186,10 +186,5 @@ public record OverviewPages(
         return Downloads.of(
                 account.id() + ".zip",
                 out -> privacy.disclose(account.id(), asked.language, out, asked.handWithAnyReason()));
-    }
-
-    /** The same form, leading back to the account's card unless it says otherwise. */
-    static Submission onCard(Submission form, String account) {
-        return new Submission(form.asked(), Link.account(account).href());
     }
 }

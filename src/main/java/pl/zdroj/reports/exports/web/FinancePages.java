@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PostMapping;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.table.Listing;
@@ -29,7 +28,7 @@ import pl.zdroj.platform.web.PageRequest;
 import pl.zdroj.platform.web.Submission;
 import pl.zdroj.platform.web.Table;
 import pl.zdroj.platform.web.TableOf;
-import pl.zdroj.receivables.payments.PaymentService;
+import pl.zdroj.receivables.adjustments.MonthClosing;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.reports.exports.Export;
 import pl.zdroj.reports.exports.ExportOrder;
@@ -38,11 +37,11 @@ import pl.zdroj.reports.exports.MonthEnd;
 import pl.zdroj.reports.exports.RegisterExports;
 import pl.zdroj.reports.exports.RegisterTables;
 
-/** Monthly sales, the exports, and closing a month. */
+/** Monthly sales, the exports, and how far the books are closed. */
 @Controller
 public record FinancePages(
         WorkingDate workingDate,
-        PaymentService paymentService,
+        MonthClosing monthClosing,
         MonthEnd monthEnd,
         Exports exports,
         RegisterExports registerExports) {
@@ -81,7 +80,7 @@ public record FinancePages(
                 TABS,
                 workingDate.get(),
                 last,
-                paymentService.closedThrough(),
+                monthClosing.closedThrough(),
                 monthEnd.taxRemarks(last),
                 kinds,
                 chart,
@@ -136,12 +135,5 @@ public record FinancePages(
         return Downloads.of(
                 name.in(language) + "_" + workingDate.get() + ".xlsx",
                 out -> registerExports.write(table, language == Language.POLISH, "xlsx", out));
-    }
-
-    record Closing(YearMonth month) {}
-
-    @PostMapping("/finance/close")
-    ResponseEntity<?> close(Submission form, Closing typed) throws IOException {
-        return form.carryOut(Submission.Reason.REQUIRED, paymentService.closeMonth(typed.month(), workingDate.get()));
     }
 }

@@ -1,0 +1,12 @@
+package pl.zdroj.app.wiring;
+
+import pl.zdroj.receivables.matching.PaymentMatcher;
+
+/** Rules that no page or command names, for the tests that try them on many cases. */
+public final class WiredRules {
+    private WiredRules() {}
+
+    public static PaymentMatcher paymentMatcher(Wiring wiring) {
+        return wiring.receivables().matching.paymentMatcher();
+    }
+}
