@@ -1,26 +1,13 @@
 package pl.zdroj.app.console;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Clock;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
-import org.springframework.boot.http.converter.autoconfigure.HttpMessageConvertersAutoConfiguration;
-import org.springframework.boot.security.autoconfigure.SecurityAutoConfiguration;
-import org.springframework.boot.security.autoconfigure.web.servlet.SecurityFilterAutoConfiguration;
-import org.springframework.boot.servlet.autoconfigure.HttpEncodingAutoConfiguration;
 import org.springframework.boot.servlet.autoconfigure.MultipartAutoConfiguration;
-import org.springframework.boot.tomcat.autoconfigure.servlet.TomcatServletWebServerAutoConfiguration;
-import org.springframework.boot.web.server.context.WebServerApplicationContext;
-import org.springframework.boot.webmvc.autoconfigure.DispatcherServletAutoConfiguration;
-import org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration;
-import org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration;
-import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.FilterType;
@@ -29,10 +16,10 @@ import org.springframework.web.servlet.DispatcherServlet;
 import pl.zdroj.app.portal.CustomerRequests;
 import pl.zdroj.app.settings.ConsoleSettings;
 import pl.zdroj.app.settings.JobSettings;
+import pl.zdroj.app.web.WebServer;
 import pl.zdroj.app.wiring.Wiring;
 import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.platform.change.WorkingDate;
-import pl.zdroj.platform.text.Causes;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.web.BackgroundTasks;
@@ -43,7 +30,6 @@ import pl.zdroj.platform.web.Recent;
 import pl.zdroj.platform.web.Users;
 import pl.zdroj.reports.customer.AccountSearch;
 import pl.zdroj.runs.jobs.BillingRuns;
-import pl.zdroj.runs.jobs.BootContext;
 import pl.zdroj.runs.jobs.web.RunTasks;
 import pl.zdroj.runs.uploads.Uploads;
 
@@ -56,22 +42,12 @@ public final class WebConsole implements AutoCloseable {
     private final Recent<Uploads.Received> uploads =
             new Recent<>(upload -> Files.deleteIfExists(upload.file().path()));
     private final ScheduledRuns schedule;
-    private final ConfigurableApplicationContext context;
+    private final WebServer server;
     private final ConsoleSettings settings;
 
     @Configuration(proxyBeanMethods = false)
-    @ImportAutoConfiguration({
-        TomcatServletWebServerAutoConfiguration.class,
-        DispatcherServletAutoConfiguration.class,
-        WebMvcAutoConfiguration.class,
-        HttpMessageConvertersAutoConfiguration.class,
-        HttpEncodingAutoConfiguration.class,
-        MultipartAutoConfiguration.class,
-        SecurityAutoConfiguration.class,
-        SecurityFilterAutoConfiguration.class,
-        ErrorMvcAutoConfiguration.class
-    })
-    @Import(AccessRules.class)
+    @ImportAutoConfiguration(MultipartAutoConfiguration.class)
+    @Import({WebServer.Basics.class, AccessRules.class})
     @ComponentScan(
             basePackages = "pl.zdroj",
             resourcePattern = "**/*Pages.class",
@@ -105,12 +81,10 @@ public final class WebConsole implements AutoCloseable {
                 .forEach(bean -> beans.put(bean.getClass().getName(), bean));
         beans.put(DispatcherServlet.FLASH_MAP_MANAGER_BEAN_NAME, new Flash.Keeper());
         try {
-            context = BootContext.of(Parts.class, properties(port), beans)
-                    .web(WebApplicationType.SERVLET)
-                    .run();
-        } catch (RuntimeException e) {
+            server = new WebServer(Parts.class, settings.address(), port, properties(), beans);
+        } catch (Refusal e) {
             wiring.close();
-            throw Refusal.of("console.cannot_listen", settings.address() + ":" + port, Causes.of(e));
+            throw e;
         }
         schedule.start();
     }
@@ -120,24 +94,10 @@ public final class WebConsole implements AutoCloseable {
         return new PageFrame.Banner(settings.seller().address().name(), settings.rehearsal());
     }
 
-    private Map<String, Object> properties(int port) {
-        Map<String, Object> properties = new HashMap<>(Map.of(
-                "server.address",
-                settings.address(),
-                "server.port",
-                port,
-                "server.shutdown",
-                "immediate",
-                "server.servlet.session.cookie.same-site",
-                "lax",
-                "server.servlet.session.tracking-modes",
-                "cookie",
-                "spring.web.resources.add-mappings",
-                false,
-                "spring.servlet.multipart.max-file-size",
-                LARGEST_UPLOAD,
-                "spring.servlet.multipart.max-request-size",
-                LARGEST_UPLOAD));
+    private Map<String, Object> properties() {
+        Map<String, Object> properties = new HashMap<>();
+        properties.put("spring.servlet.multipart.max-file-size", LARGEST_UPLOAD);
+        properties.put("spring.servlet.multipart.max-request-size", LARGEST_UPLOAD);
         properties.put("server.servlet.session.timeout", "10h");
         if (settings.certificate() != null && settings.key() != null) {
             properties.put(
@@ -154,16 +114,13 @@ public final class WebConsole implements AutoCloseable {
     }
 
     public String address() {
-        String host = settings.address().contains(":") ? "[" + settings.address() + "]" : settings.address();
-        return (settings.certificate() == null ? "http://" : "https://") + host + ":"
-                + requireNonNull(((WebServerApplicationContext) context).getWebServer())
-                        .getPort() + "/";
+        return server.address(settings.certificate() == null ? "http" : "https");
     }
 
     @Override
     public void close() throws IOException {
         schedule.close();
-        context.close();
+        server.close();
         tasks.close();
         uploads.close();
         wiring.close();

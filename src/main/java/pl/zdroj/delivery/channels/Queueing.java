@@ -30,7 +30,8 @@ public record Queueing(Sql sql, Outbox outbox, Documents documents, Runs runs, S
                     .map(document -> {
                         Envelope envelope = Envelope.of(document);
                         return envelope.queuedFor(
-                                envelope.byHand(), document.details().ksef() && !stamps.containsKey(envelope.number()));
+                                envelope.channelBesideKsef(),
+                                document.details().ksef() && !stamps.containsKey(envelope.number()));
                     })
                     .toList();
             // Recovered books may be ahead of their marker.

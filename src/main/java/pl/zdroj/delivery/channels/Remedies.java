@@ -114,9 +114,10 @@ public record Remedies(
         Envelope issued = requireNonNull(outgoing.ofItems(List.of(item), day).get(item.number()))
                 .envelope();
         Envelope today = addressing.of(issued, day);
-        boolean changed = today.byHand() != issued.byHand()
+        boolean changed = today.channelBesideKsef() != issued.channelBesideKsef()
                 || !Objects.equals(today.contact().email(), issued.contact().email());
-        Delivery channel = remedy == Remedy.PAPER ? Delivery.PAPER : changed ? today.byHand() : item.channel();
+        Delivery channel =
+                remedy == Remedy.PAPER ? Delivery.PAPER : changed ? today.channelBesideKsef() : item.channel();
         OutboxEntry again = today.queuedFor(channel, item.state() == OutboxEntry.State.BLOCKED);
         String to = channel == Delivery.PAPER
                 ? today.address().name() + ", " + today.address().line()

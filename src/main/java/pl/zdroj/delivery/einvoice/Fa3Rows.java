@@ -157,7 +157,7 @@ final class Fa3Rows {
                     Polish.say("xml.meter", use.meter()),
                     Polish.say(
                             "xml.readings",
-                            Text.of("role." + use.role().code()),
+                            use.role().label(),
                             use.opening().day(),
                             Polish.state(use.opening()),
                             use.closing().day(),

@@ -36,7 +36,7 @@ public record LetterFiles(Letters register, KsefStamps ksefStamps, Outbox outbox
                 .toList());
         outbox.add(letters.stream()
                 .map(Envelope::of)
-                .map(envelope -> envelope.queuedFor(envelope.byHand(), false))
+                .map(envelope -> envelope.queuedFor(envelope.channelBesideKsef(), false))
                 .toList());
     }
 

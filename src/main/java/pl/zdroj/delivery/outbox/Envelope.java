@@ -65,7 +65,7 @@ public record Envelope(
     }
 
     /** The channel by which it reaches the customer where KSeF does not bring it. */
-    public Delivery byHand() {
+    public Delivery channelBesideKsef() {
         if (contact.delivery() != Delivery.KSEF) {
             return contact.delivery();
         }

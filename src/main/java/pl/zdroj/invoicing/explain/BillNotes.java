@@ -206,7 +206,7 @@ public final class BillNotes {
         BigDecimal amount = Price.asShown(subsidy.amount());
         return Text.of(
                 "note.subsidy",
-                Text.of("kind." + line.kind().code()),
+                line.kind().label(),
                 subsidy.days(),
                 Price.asShown(line.unitPrice().add(amount)),
                 amount);

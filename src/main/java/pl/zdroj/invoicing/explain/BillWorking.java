@@ -70,7 +70,7 @@ public final class BillWorking {
         for (AppliedTariff tariff : bill.tariffs()) {
             sentences.add(Text.of("explain.tariff", named(tariff.name(), tariff.id()), tariff.effectiveFrom()));
             for (AppliedTariff.Choice choice : tariff.groups()) {
-                Text kind = Text.of("kind." + choice.kind().code());
+                Text kind = choice.kind().label();
                 List<Text> facts = choice.facts().entrySet().stream()
                         .map(fact -> new Text(
                                 StringUtils.uncapitalize(Words.criterion(fact.getKey(), List.of(fact.getValue()))
@@ -95,7 +95,7 @@ public final class BillWorking {
             sentences.add(Text.of(
                     "explain.meter",
                     use.meter(),
-                    Text.of("role." + use.role().code()),
+                    use.role().label(),
                     point(use.opening()),
                     point(use.closing()),
                     use.shown()));
@@ -163,7 +163,7 @@ public final class BillWorking {
                         ? Text.of("explain.item", named(item.name(), line.group()), item.charge(), line.days())
                         : Text.of(
                                 "explain.line",
-                                Text.of("kind." + line.kind().code()),
+                                line.kind().label(),
                                 BillNotes.subject(line),
                                 line.days(),
                                 line.days().length(),

@@ -187,7 +187,7 @@ public record Explanations(
                 .lines()
                 .forEach(line -> sentences.add(Text.of(
                         "explain.difference",
-                        Text.of("kind." + line.kind().code()),
+                        line.kind().label(),
                         BillNotes.subject(line),
                         BillNotes.quantity(line),
                         line.unitPrice(),

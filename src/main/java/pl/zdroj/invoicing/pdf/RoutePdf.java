@@ -18,7 +18,6 @@ import pl.zdroj.platform.pdf.Pen;
 import pl.zdroj.platform.pdf.Style;
 import pl.zdroj.platform.pdf.TableLayout;
 import pl.zdroj.platform.pdf.Wrapped;
-import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.metering.ExpectedReading;
 import pl.zdroj.register.readings.RouteStop;
 
@@ -72,7 +71,7 @@ public final class RoutePdf {
     private static String remark(RouteStop stop) {
         return Stream.of(
                         stop.name() + " (" + stop.account() + ")",
-                        Text.of("role." + stop.meter().role().code()).polish(),
+                        stop.meter().role().label().polish(),
                         stop.meter().place())
                 .filter(Objects::nonNull)
                 .collect(joining("  ·  "));

@@ -59,7 +59,7 @@ final class UsageTables {
         for (MeterUse use : bill.usage().meters()) {
             blocks.add(table.row(
                     use.meter(),
-                    Text.of("role." + use.role().code()).polish(),
+                    use.role().label().polish(),
                     show(use.opening().day()),
                     Polish.state(use.opening()),
                     "",

@@ -39,13 +39,7 @@ final class LikelyTypos {
                     .usualPrice(service, earlier.monthOf(next.effectiveFrom().minusDays(1)));
             BigDecimal price = new WildFigures(next).usualPrice(service, 1);
             if (WildFigures.apart(before, price, STEEPEST_STEP)) {
-                typos.add(Text.of(
-                        "typo.successor",
-                        next.id(),
-                        Text.of("service." + service.code()),
-                        price,
-                        earlier.id(),
-                        before));
+                typos.add(Text.of("typo.successor", next.id(), service.label(), price, earlier.id(), before));
             }
         }
         return typos;

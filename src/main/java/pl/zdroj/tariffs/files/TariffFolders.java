@@ -22,13 +22,13 @@ import pl.zdroj.tariffs.model.Tariffs;
 /** All the tariff folders of a utility. */
 public record TariffFolders(List<TariffFolder> folders) {
     /** Reads a folder of tariff folders, or a single one, and refuses with the mistakes of all of them. */
-    public static TariffFolders read(Path shelf) {
-        if (!Files.isDirectory(shelf)) {
-            throw Refusal.of("tariff.no_folder", shelf);
+    public static TariffFolders read(Path parent) {
+        if (!Files.isDirectory(parent)) {
+            throw Refusal.of("tariff.no_folder", parent);
         }
-        List<Path> paths = TariffFolder.isOne(shelf)
-                ? List.of(shelf)
-                : FileNames.list(shelf).stream().filter(TariffFolder::isOne).toList();
+        List<Path> paths = TariffFolder.isOne(parent)
+                ? List.of(parent)
+                : FileNames.list(parent).stream().filter(TariffFolder::isOne).toList();
         List<TariffFolder> folders = new ArrayList<>();
         List<Text> mistakes = new ArrayList<>();
         for (Path path : paths) {
@@ -41,7 +41,7 @@ public record TariffFolders(List<TariffFolder> folders) {
             }
         }
         if (paths.isEmpty()) {
-            mistakes.add(Text.of("tariff.no_folder", shelf));
+            mistakes.add(Text.of("tariff.no_folder", parent));
         }
         if (!mistakes.isEmpty()) {
             throw new Refusal(mistakes);
@@ -65,13 +65,13 @@ public record TariffFolders(List<TariffFolder> folders) {
     /** Like {@link #read}, but one folder of a folder named "tariffs" follows its predecessor there, as it would in a run. */
     public static TariffFolders readInPlace(Path folder) {
         TariffFolders alone = read(folder);
-        Path shelf = folder.toAbsolutePath().normalize().getParent();
-        if (!TariffFolder.isOne(folder) || shelf == null || !shelf.endsWith("tariffs")) {
+        Path parent = folder.toAbsolutePath().normalize().getParent();
+        if (!TariffFolder.isOne(folder) || parent == null || !parent.endsWith("tariffs")) {
             return alone;
         }
         TariffFolder own = alone.folders().get(0);
         try {
-            return new TariffFolders(List.of(own.after(read(shelf).tariffs())));
+            return new TariffFolders(List.of(own.after(read(parent).tariffs())));
         } catch (Refusal anothers) {
             List<Text> warnings = ListUtils.union(own.warnings(), anothers.reasons());
             return new TariffFolders(

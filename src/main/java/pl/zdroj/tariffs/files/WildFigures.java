@@ -259,7 +259,7 @@ final class WildFigures {
     }
 
     private static Text name(Service service) {
-        return Text.of("service." + service.code());
+        return service.label();
     }
 
     private static TariffDoubt doubt(Text question, Object... subject) {

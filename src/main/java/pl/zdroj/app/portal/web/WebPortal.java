@@ -1,22 +1,8 @@
 package pl.zdroj.app.portal.web;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Clock;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.springframework.boot.WebApplicationType;
-import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
-import org.springframework.boot.http.converter.autoconfigure.HttpMessageConvertersAutoConfiguration;
-import org.springframework.boot.security.autoconfigure.SecurityAutoConfiguration;
-import org.springframework.boot.security.autoconfigure.web.servlet.SecurityFilterAutoConfiguration;
-import org.springframework.boot.servlet.autoconfigure.HttpEncodingAutoConfiguration;
-import org.springframework.boot.tomcat.autoconfigure.servlet.TomcatServletWebServerAutoConfiguration;
-import org.springframework.boot.web.server.context.WebServerApplicationContext;
-import org.springframework.boot.webmvc.autoconfigure.DispatcherServletAutoConfiguration;
-import org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration;
-import org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration;
-import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
@@ -28,9 +14,8 @@ import org.springframework.security.web.csrf.CookieCsrfTokenRepository;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter;
 import pl.zdroj.app.portal.CustomerRequests;
 import pl.zdroj.app.settings.PortalSettings;
-import pl.zdroj.platform.text.Causes;
+import pl.zdroj.app.web.WebServer;
 import pl.zdroj.platform.text.Refusal;
-import pl.zdroj.runs.jobs.BootContext;
 
 /** The running portal, with a web server and a Spring context of its own. */
 public final class WebPortal implements AutoCloseable {
@@ -38,21 +23,11 @@ public final class WebPortal implements AutoCloseable {
             "default-src 'none'; style-src 'self'; img-src data:; form-action 'self'; frame-ancestors 'none'; base-uri 'none'";
 
     private final Portal portal;
-    private final ConfigurableApplicationContext context;
+    private final WebServer server;
 
     @Configuration(proxyBeanMethods = false)
     @EnableWebSecurity
-    @ImportAutoConfiguration({
-        TomcatServletWebServerAutoConfiguration.class,
-        DispatcherServletAutoConfiguration.class,
-        WebMvcAutoConfiguration.class,
-        HttpMessageConvertersAutoConfiguration.class,
-        HttpEncodingAutoConfiguration.class,
-        SecurityAutoConfiguration.class,
-        SecurityFilterAutoConfiguration.class,
-        ErrorMvcAutoConfiguration.class
-    })
-    @Import({PortalInterceptor.class, EntryPages.class, OwnPages.class, RequestPages.class})
+    @Import({WebServer.Basics.class, PortalInterceptor.class, EntryPages.class, OwnPages.class, RequestPages.class})
     static class Parts {
         /** The token against forged forms is in a cookie, so a stranger's request leaves nothing in memory. {@link PortalInterceptor} lets people in. */
         @Bean
@@ -73,20 +48,16 @@ public final class WebPortal implements AutoCloseable {
     public WebPortal(CustomerRequests requests, PortalSettings settings, int port, Clock clock) {
         portal = new Portal(requests, settings, clock);
         try {
-            context = BootContext.of(Parts.class, properties(settings, port), Map.of("portal", portal))
-                    .web(WebApplicationType.SERVLET)
-                    .run();
-        } catch (RuntimeException e) {
+            server = new WebServer(
+                    Parts.class, settings.address(), port, properties(settings), Map.of("portal", portal));
+        } catch (Refusal e) {
             portal.close();
-            throw Refusal.of("console.cannot_listen", settings.address() + ":" + port, Causes.of(e));
+            throw e;
         }
     }
 
-    private static Map<String, Object> properties(PortalSettings settings, int port) {
+    private static Map<String, Object> properties(PortalSettings settings) {
         return Map.ofEntries(
-                Map.entry("server.address", settings.address()),
-                Map.entry("server.port", port),
-                Map.entry("server.shutdown", "immediate"),
                 Map.entry("server.forward-headers-strategy", "native"),
                 Map.entry("server.tomcat.remoteip.internal-proxies", Pattern.quote(settings.proxy())),
                 Map.entry("server.tomcat.max-http-form-post-size", "32KB"),
@@ -95,24 +66,18 @@ public final class WebPortal implements AutoCloseable {
                 Map.entry("server.tomcat.connection-timeout", "20s"),
                 Map.entry("server.tomcat.threads.max", 16),
                 Map.entry("server.servlet.session.timeout", "20m"),
-                Map.entry("server.servlet.session.tracking-modes", "cookie"),
                 Map.entry("server.servlet.session.cookie.name", "ebok"),
-                Map.entry("server.servlet.session.cookie.same-site", "lax"),
-                Map.entry("server.servlet.session.cookie.secure", settings.isSecure()),
-                Map.entry("spring.web.resources.add-mappings", false));
+                Map.entry("server.servlet.session.cookie.secure", settings.isSecure()));
     }
 
     /** Where it listens, which is not where customers reach it if there is a proxy. */
     public String address() {
-        String host = portal.settings.address();
-        return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":"
-                + requireNonNull(((WebServerApplicationContext) context).getWebServer())
-                        .getPort() + "/";
+        return server.address("http");
     }
 
     @Override
     public void close() {
-        context.close();
+        server.close();
         portal.close();
     }
 }
