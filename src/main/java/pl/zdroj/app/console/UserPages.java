@@ -14,7 +14,7 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import pl.zdroj.operations.backup.Maintenance;
+import pl.zdroj.operations.backup.BackupService;
 import pl.zdroj.platform.table.FileNames;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.web.Cells;
@@ -29,7 +29,7 @@ import pl.zdroj.platform.web.Users;
 
 /** Users and backups for an administrator, and everybody's own password. */
 @Controller
-record UserPages(Users users, UserService userService, Maintenance maintenance) {
+record UserPages(Users users, UserService userService, BackupService backupService) {
     record Named(String username) {}
 
     record Saving(String username, Users.@Nullable Right right, Pasted password, String routes) {}
@@ -49,7 +49,7 @@ record UserPages(Users users, UserService userService, Maintenance maintenance) 
                         ? List.of()
                         : List.of(new Cells.Act("/admin/users", "remove", Map.of("username", user.getKey()))))
                 .shown(asked);
-        Table backups = new TableOf<>("backups", maintenance.backups())
+        Table backups = new TableOf<>("backups", backupService.all())
                 .cell(
                         "file",
                         file -> new Link(Link.to("/admin/backup", "name", FileNames.name(file)), FileNames.name(file)))
@@ -63,11 +63,8 @@ record UserPages(Users users, UserService userService, Maintenance maintenance) 
 
     @GetMapping("/admin/backup")
     ResponseEntity<?> backup(PageRequest asked, @RequestParam(defaultValue = "") String name) throws IOException {
-        Path file = maintenance.backups().stream()
-                .filter(known -> FileNames.name(known).equals(name))
-                .findFirst()
-                .orElseThrow(() -> Refusal.of("console.no_page"));
-        maintenance.logBeside(asked.handWithAnyReason(), "download backup", name);
+        Path file =
+                backupService.handOut(name, asked.handWithAnyReason()).orElseThrow(() -> Refusal.of("console.no_page"));
         return Downloads.of(file);
     }
 

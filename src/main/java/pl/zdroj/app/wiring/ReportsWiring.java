@@ -1,6 +1,7 @@
 package pl.zdroj.app.wiring;
 
 import pl.zdroj.app.settings.JobSettings;
+import pl.zdroj.platform.db.StoredCounter;
 import pl.zdroj.reports.board.BilledAccounts;
 import pl.zdroj.reports.board.BoardFigures;
 import pl.zdroj.reports.customer.AccountSearch;
@@ -217,7 +218,8 @@ public final class ReportsWiring {
     }
 
     StoppedTotal stoppedTotal() {
-        return new StoppedTotal(all.sql);
+        return new StoppedTotal(
+                new StoredCounter(all.sql, "stopped run"), new StoredCounter(all.sql, "stopped grosze"));
     }
 
     RunFolder runFolder() {

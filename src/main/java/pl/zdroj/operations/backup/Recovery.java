@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.flywaydb.core.api.MigrationVersion;
 import pl.zdroj.platform.change.AuditLog;
 import pl.zdroj.platform.change.ChangeAuthor;
@@ -13,16 +14,15 @@ import pl.zdroj.platform.change.RecoveryFolder;
 import pl.zdroj.platform.db.Backups;
 import pl.zdroj.platform.db.DataLocation;
 import pl.zdroj.platform.db.Database;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 
 /** Brings the books up to date from the output folder's recovery files. It works on a copy, so it happens whole or not at all. */
-public record Recovery(DataLocation home, Path output) {
+public record Recovery(DataLocation home, Path output, Function<Database, AuditLog> logOf) {
     /** @param kept where the data that it replaced is */
     public record Recovered(int files, Optional<Path> kept) {}
 
     /** @throws Refusal if the files do not lead on from the database, or it has issued anything that they lack */
-    public Recovered perform(ChangeAuthor hand) throws IOException {
+    public Recovered perform(ChangeAuthor by) throws IOException {
         try (Database present = copyOfPresent()) {
             List<RecoveryFile> files = new RecoveryFolder(output).after(present.sql());
             if (files.isEmpty()) {
@@ -30,7 +30,7 @@ public record Recovery(DataLocation home, Path output) {
             }
             try (Database other =
                     RecoveryFolder.startFor(files.get(0), present, home).orElse(null)) {
-                return replay(files, present.sql(), other == null ? present : other, hand);
+                return replay(files, present, other == null ? present : other, by);
             }
         }
     }
@@ -47,24 +47,24 @@ public record Recovery(DataLocation home, Path output) {
         return Database.scratchCopyOf(home);
     }
 
-    private Recovered replay(List<RecoveryFile> files, Sql present, Database target, ChangeAuthor hand)
+    private Recovered replay(List<RecoveryFile> files, Database present, Database target, ChangeAuthor by)
             throws IOException {
-        IssuedSoFar reached = IssuedSoFar.of(present);
-        Optional<AuditLog.Act> restore = new AuditLog(present)
-                .before(Long.MAX_VALUE, 1).stream()
-                        .filter(act -> act.what().equals("restore"))
-                        .findFirst();
+        IssuedSoFar reached = IssuedSoFar.of(present.sql());
+        Optional<AuditLog.Act> restore = logOf.apply(present).before(Long.MAX_VALUE, 1).stream()
+                .filter(act -> act.what().equals("restore"))
+                .findFirst();
+        AuditLog acts = logOf.apply(target);
         // Left in a gap among the files' rows, it would be out of order, and in no later file.
-        restore.ifPresent(new AuditLog(target.sql())::takeOut);
+        restore.ifPresent(acts::takeOut);
         RecoveryFolder.replay(files, target);
         reached.lackedBy(target.sql()).ifPresent(own -> {
             throw Refusal.of("recovery.other_books", own, output);
         });
         // The files' log has taken the place of what was logged since the backup.
-        AuditLog acts = new AuditLog(target.sql());
+
         restore.filter(act -> acts.before(act.id() + 1, 1).stream().noneMatch(act::equals))
                 .ifPresent(act -> acts.add(act.hand(), act.what(), act.subject()));
-        acts.add(hand, "recover", files.get(files.size() - 1).name());
-        return new Recovered(files.size(), Backups.install(target, home, true, hand.when()));
+        acts.add(by, "recover", files.get(files.size() - 1).name());
+        return new Recovered(files.size(), Backups.install(target, home, true, by.when()));
     }
 }

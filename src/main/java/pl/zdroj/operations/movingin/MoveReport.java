@@ -42,7 +42,8 @@ import pl.zdroj.register.store.InputTable;
 import pl.zdroj.register.store.OldInvoices;
 
 /** What has come over from another system, and how its last invoices compare with what the same days would be billed here. */
-public record MoveReport(Sql sql, Rules rules) {
+public record MoveReport(
+        Sql sql, AccountStates accountStates, InputRows inputRows, OldInvoices oldInvoices, AccountDataLoader loader) {
     private static final List<Column> BILLED =
             List.of(Column.text("account").key(), Column.date("from"), Column.date("to"), Column.number("gross"));
 
@@ -69,27 +70,27 @@ public record MoveReport(Sql sql, Rules rules) {
 
     private record Billed(String account, DayRange days, Money gross) {}
 
-    public Counts counts() {
+    public Counts counts(Rules rules) {
         LocalDate day =
                 requireNonNullElse(rules.office().goLive(), rules.today().date());
         long accounts = 0;
         long ended = 0;
-        long oldInvoices = 0;
-        for (List<String> page : new AccountStates(sql).all()) {
+        long invoices = 0;
+        for (List<String> page : accountStates.all()) {
             Collection<List<Account>> rows =
-                    new InputRows(sql).values(InputTable.ACCOUNTS, page).values();
+                    inputRows.values(InputTable.ACCOUNTS, page).values();
             accounts += rows.size();
             ended += rows.stream()
                     .map(own -> new AccountRows(own).end())
                     .filter(end -> end != null && end.isBefore(day))
                     .count();
-            oldInvoices += new OldInvoices(sql)
-                    .of(page).values().stream().mapToLong(List::size).sum();
+            invoices +=
+                    oldInvoices.of(page).values().stream().mapToLong(List::size).sum();
         }
         Map<BalanceKind, Money> balances = new EnumMap<>(BalanceKind.class);
         Money overpayments = Money.ZERO;
         for (OpeningBalance balance :
-                Pages.mapped(Pages.flat(new InputRows(sql).all(InputTable.OPENINGS)), InputTable.OPENINGS::value)) {
+                Pages.mapped(Pages.flat(inputRows.all(InputTable.OPENINGS)), InputTable.OPENINGS::value)) {
             balances.merge(
                     requireNonNullElse(balance.kind(), BalanceKind.PRINCIPAL),
                     balance.amount().notBelowZero(),
@@ -102,24 +103,23 @@ public record MoveReport(Sql sql, Rules rules) {
                 sql.number(
                         "select count(distinct row_key) from meter_row where content is not null and row_key not like '% @%'"),
                 sql.number("select count(*) from reading_row where content is not null"),
-                oldInvoices,
+                invoices,
                 balances,
                 overpayments);
     }
 
-    public void findBreaks(Consumer<Continuity.Break> each) {
-        for (List<String> page : new AccountStates(sql).all()) {
-            new AccountDataLoader(sql)
-                    .of(page)
-                    .forEach(dossier -> Continuity.breaks(dossier, rules).forEach(each));
+    public void findBreaks(Rules rules, Consumer<Continuity.Break> each) {
+        for (List<String> page : accountStates.all()) {
+            loader.of(page).forEach(data -> Continuity.breaks(data, rules).forEach(each));
         }
     }
 
     /** Each account's last imported invoice that has any water or sewage. */
-    public void compareOldInvoices(Consumer<Compared> each) {
-        for (List<String> page : new AccountStates(sql).all()) {
+    public void compareOldInvoices(Rules rules, Consumer<Compared> each) {
+        for (List<String> page : accountStates.all()) {
             compare(
-                    new TreeMap<>(new OldInvoices(sql).of(page))
+                    rules,
+                    new TreeMap<>(oldInvoices.of(page))
                             .values().stream()
                                     .flatMap(own -> own.stream()
                                             .filter(invoice -> invoice.lines().stream()
@@ -133,7 +133,7 @@ public record MoveReport(Sql sql, Rules rules) {
     }
 
     /** @throws Refusal at the first row that cannot be read */
-    public void compareTable(Path file, Consumer<Compared> each) {
+    public void compareTable(Path file, Rules rules, Consumer<Compared> each) {
         List<Billed> page = new ArrayList<>();
         new Table(file.toString(), BILLED).read(file, row -> {
             try {
@@ -148,26 +148,26 @@ public record MoveReport(Sql sql, Rules rules) {
                 throw new Refusal(bad.at(file.toString(), row.line()));
             }
             if (page.size() == Sql.PAGE) {
-                compare(page, each);
+                compare(rules, page, each);
                 page.clear();
             }
         });
-        compare(page, each);
+        compare(rules, page, each);
     }
 
-    private void compare(List<Billed> invoices, Consumer<Compared> each) {
-        Map<String, AccountData> dossiers = new AccountDataLoader(sql)
-                .of(invoices.stream().map(Billed::account).distinct().toList()).stream()
-                        .collect(toMap(AccountData::id, dossier -> dossier));
+    private void compare(Rules rules, List<Billed> invoices, Consumer<Compared> each) {
+        Map<String, AccountData> dataById =
+                loader.of(invoices.stream().map(Billed::account).distinct().toList()).stream()
+                        .collect(toMap(AccountData::id, data -> data));
         for (Billed invoice : invoices) {
-            AccountData dossier = requireNonNull(dossiers.get(invoice.account()));
+            AccountData data = requireNonNull(dataById.get(invoice.account()));
             each.accept(new Compared(
                     invoice.account(),
                     invoice.days(),
                     invoice.gross(),
-                    dossier.rows().isEmpty()
+                    data.rows().isEmpty()
                             ? Outcome.held(HoldReason.BAD_ROW, "cli.unknown_account", invoice.account())
-                            : Forecast.inParallel(dossier, rules, invoice.days())
+                            : Forecast.inParallel(data, rules, invoice.days())
                                     .map(bill -> Totals.of(bill.chargedLines()).gross())));
         }
     }

@@ -10,10 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
+import pl.zdroj.platform.db.Database;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.files.WholeFiles;
 import pl.zdroj.platform.table.CsvOut;
@@ -32,6 +34,7 @@ import pl.zdroj.runs.jobs.DryRuns;
 /** What a utility does once, as it comes from another system. */
 public record MovingIn(
         DryRuns dryRuns,
+        Function<Database, MoveReport> onCopy,
         Supplier<CsvStyle> csvStyle,
         Supplier<Path> inputFolder,
         Path jobFile,
@@ -144,15 +147,16 @@ public record MovingIn(
                         }
                     },
                     (copy, rules) -> {
-                        MoveReport move = new MoveReport(copy.sql(), rules);
-                        counts.add(move.counts());
-                        move.findBreaks(found -> {
+                        MoveReport move = onCopy.apply(copy);
+                        counts.add(move.counts(rules));
+                        move.findBreaks(rules, found -> {
                             breaks.add(found);
                             gapRows.row(row(found));
                         });
                         Optional.ofNullable(invoices)
                                 .ifPresentOrElse(
-                                        table -> move.compareTable(table, note), () -> move.compareOldInvoices(note));
+                                        table -> move.compareTable(table, rules, note),
+                                        () -> move.compareOldInvoices(rules, note));
                     });
         }
         files.commit();

@@ -6,6 +6,6 @@ import pl.zdroj.platform.text.Text;
 
 /** One kind of thing that must be true. It reports each place where it is not. */
 @FunctionalInterface
-interface Check {
+public interface Check {
     void run(Consumer<Text> faults) throws IOException;
 }

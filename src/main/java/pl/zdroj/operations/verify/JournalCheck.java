@@ -11,15 +11,13 @@ import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.model.Entry;
 import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.platform.db.Pages;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Money;
 
 /** Every entry balances, every document has its entry, and every balance is the sum of its account's entries. */
-record JournalCheck(Sql sql) implements Check {
+public record JournalCheck(Journal journal, EntryLegs entryLegs, Documents documents) implements Check {
     @Override
     public void run(Consumer<Text> faults) {
-        Journal journal = new Journal(sql);
         long expected = 1;
         long documentEntries = 0;
         Money receivables = Money.ZERO;
@@ -32,19 +30,18 @@ record JournalCheck(Sql sql) implements Check {
             documentEntries += posted.entry().isDocument() ? 1 : 0;
             receivables = receivables.plus(posted.entry().owed());
         }
-        Money balances = balances(journal, faults);
-        if (!balances.equals(receivables) || documentEntries != new Documents(sql).lastId()) {
-            faults.accept(
-                    Text.of("verify.control", balances, receivables, documentEntries, new Documents(sql).lastId()));
+        Money balances = balances(faults);
+        if (!balances.equals(receivables) || documentEntries != documents.lastId()) {
+            faults.accept(Text.of("verify.control", balances, receivables, documentEntries, documents.lastId()));
         }
     }
 
     private List<Entry.Posted> withLegsChecked(List<Entry.Posted> page, Consumer<Text> faults) {
-        new EntryLegs(sql).differing(page).forEach(id -> faults.accept(Text.of("verify.legs", id)));
+        entryLegs.differing(page).forEach(id -> faults.accept(Text.of("verify.legs", id)));
         return page;
     }
 
-    private Money balances(Journal journal, Consumer<Text> faults) {
+    private Money balances(Consumer<Text> faults) {
         Money total = Money.ZERO;
         for (List<String> accounts : journal.accounts()) {
             Map<String, List<Entry.Posted>> entries = journal.of(accounts);
@@ -57,7 +54,7 @@ record JournalCheck(Sql sql) implements Check {
                     faults.accept(Text.of("verify.balance", account, balance, sum));
                 }
             });
-            for (Document document : new Documents(sql).ofAccounts(accounts)) {
+            for (Document document : documents.ofAccounts(accounts)) {
                 if (entries.getOrDefault(document.account(), List.of()).stream()
                         .noneMatch(posted -> books(posted.entry(), document))) {
                     faults.accept(Text.of("verify.unbooked", document.number().text()));

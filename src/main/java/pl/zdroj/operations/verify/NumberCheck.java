@@ -14,7 +14,7 @@ import pl.zdroj.receivables.cash.VoucherStore;
 import pl.zdroj.receivables.dunning.Letters;
 
 /** Every series runs from its first number to its last, with no gap or repeat. */
-record NumberCheck(Sql sql) implements Check {
+public record NumberCheck(Sql sql, Documents documents, Letters letters, VoucherStore vouchers) implements Check {
     @Override
     public void run(Consumer<Text> faults) {
         Map<String, Long> next = counters("first_serial");
@@ -25,12 +25,9 @@ record NumberCheck(Sql sql) implements Check {
             }
             next.put(number.series(), number.serial() + 1);
         };
-        Documents documents = new Documents(sql);
         Pages.flat(documents.in(documents.all())).forEach(document -> follow.accept(document.number()));
-        new Letters(sql).all().forEach(filed -> follow.accept(filed.letter().number()));
-        new VoucherStore(sql)
-                .in(new DayRange(Days.ALWAYS, Days.NEVER))
-                .forEach(voucher -> follow.accept(voucher.number()));
+        letters.all().forEach(filed -> follow.accept(filed.letter().number()));
+        vouchers.in(new DayRange(Days.ALWAYS, Days.NEVER)).forEach(voucher -> follow.accept(voucher.number()));
         counters("last_serial").forEach((series, last) -> {
             if (next.getOrDefault(series, 0L) != last + 1) {
                 faults.accept(Text.of("verify.series_end", series, last));

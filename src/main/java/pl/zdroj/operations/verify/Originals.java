@@ -17,7 +17,7 @@ import pl.zdroj.platform.values.Zlib;
 import pl.zdroj.register.history.BilledPeriods;
 
 /** Hashes of the bytes that were sealed. For what an upgrade has put into today's form, those are kept beside it. */
-record Originals(Sql sql) {
+public record Originals(Sql sql) {
     /** The hashes of those of the bills that have an original. */
     Map<BilledPeriods.Key, String> billHashes(Collection<BilledPeriods.Key> bills) {
         return sql

@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.apache.commons.collections4.ListUtils;
 import pl.zdroj.platform.db.Pages;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.rating.bill.Bill;
@@ -19,16 +18,16 @@ import pl.zdroj.register.history.BilledPeriods;
 import pl.zdroj.register.store.AccountStates;
 
 /** Each account's periods follow one another, and each meter opens where it last closed. */
-record PeriodCheck(Sql sql) implements Check {
+public record PeriodCheck(AccountStates states, BilledPeriods billedPeriods) implements Check {
     /** An account's whole history is read at once, so few are. */
     private static final int ACCOUNTS_AT_A_TIME = 50;
 
     @Override
     public void run(Consumer<Text> faults) {
-        AccountStates states = new AccountStates(sql);
+
         for (List<String> accounts :
                 Pages.flat(Pages.mapped(states.all(), page -> ListUtils.partition(page, ACCOUNTS_AT_A_TIME)))) {
-            Map<String, List<BilledPeriod>> histories = new BilledPeriods(sql).standing(accounts);
+            Map<String, List<BilledPeriod>> histories = billedPeriods.standing(accounts);
             new TreeMap<>(states.of(accounts)).forEach((account, state) -> {
                 List<Bill> bills = histories.getOrDefault(account, List.of()).stream()
                         .map(BilledPeriod::bill)

@@ -9,7 +9,6 @@ import pl.zdroj.invoicing.documents.DocumentView;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.invoicing.documents.Part;
 import pl.zdroj.platform.db.Pages;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.rating.bill.Line;
@@ -17,10 +16,9 @@ import pl.zdroj.rating.bill.Totals;
 import pl.zdroj.rating.bill.VatRate;
 
 /** Each bill's lines are their quantities times their prices, and each document's stored lines and sums are its bills'. The arithmetic is done afresh here. */
-record TotalsCheck(Sql sql) implements Check {
+public record TotalsCheck(Documents documents) implements Check {
     @Override
     public void run(Consumer<Text> faults) {
-        Documents documents = new Documents(sql);
         for (DocumentView issued : Pages.flat(Pages.mapped(documents.in(documents.all()), documents::whole))) {
             Document document = issued.document();
             Map<VatRate, Money> nets = new TreeMap<>();

@@ -1,63 +1,66 @@
 package pl.zdroj.operations.verify;
 
+import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.time.LocalDate;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
-import org.slf4j.LoggerFactory;
-import pl.zdroj.delivery.files.FolderContents;
-import pl.zdroj.platform.db.Sql;
-import pl.zdroj.platform.table.CsvStyle;
-import pl.zdroj.platform.text.Causes;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pl.zdroj.delivery.outbox.OutboxService;
+import pl.zdroj.platform.change.AuditLog;
+import pl.zdroj.platform.change.Books;
+import pl.zdroj.platform.change.ChangeAuthor;
+import pl.zdroj.platform.change.OutputFolder;
+import pl.zdroj.platform.change.WriteLock;
+import pl.zdroj.platform.db.DataLocation;
 import pl.zdroj.platform.text.Text;
+import pl.zdroj.register.history.Runs;
 
-/** Runs every check. One that cannot even read its data counts that as a fault, and the others go on. */
-public record Verification(Sql sql, Path output, CsvStyle csv, boolean repair, LocalDate today) {
-    /** Hears of each finding. */
+/** Runs every check while the books stand still. */
+public record Verification(
+        WriteLock lock,
+        Books books,
+        AuditLog log,
+        OutputFolder output,
+        DataLocation home,
+        Runs runs,
+        BookChecks bookChecks,
+        FileCheck fileCheck) {
+    /** Hears of each check as it ends. */
     public interface Listener {
-        void fault(Text fault);
-
-        void repaired(Path file);
-
-        void checked(Text what, long faults);
-
-        /** Of a lost PDF that has been replaced by a marked duplicate. */
-        default void duplicated(Text what) {}
+        /** @param first the first of its faults, and of the lost PDFs that were replaced by marked duplicates */
+        void checked(Text what, long faults, List<Text> first);
     }
 
-    /** Returns the number of faults. */
-    public long run(Listener listener) throws IOException {
-        if (repair) {
-            // An older database would put its own files in the place of newer ones.
-            FolderContents.watched(sql, output).requireKnown();
-        }
-        Map<String, Check> checks = new LinkedHashMap<>();
-        checks.put("numbers", new NumberCheck(sql));
-        checks.put("totals", new TotalsCheck(sql));
-        checks.put("periods", new PeriodCheck(sql));
-        checks.put("journal", new JournalCheck(sql));
-        checks.put("chain", new ChainCheck(sql, output));
-        AtomicLong total = new AtomicLong();
-        checks.put("files", faults -> new FileCheck(this, listener, total.get() == 0).run(faults));
-        for (Map.Entry<String, Check> check : checks.entrySet()) {
-            AtomicLong found = new AtomicLong();
-            Consumer<Text> faults = fault -> {
-                found.incrementAndGet();
-                listener.fault(fault);
-            };
-            try {
-                check.getValue().run(faults);
-            } catch (RuntimeException unreadable) {
-                LoggerFactory.getLogger(Verification.class)
-                        .error("The check of {} stopped", check.getKey(), unreadable);
-                faults.accept(Text.of("verify.unreadable", Causes.of(unreadable)));
+    /** @param unfinished a word on the run that is, if one is */
+    public record Verified(long faults, long repaired, Optional<Text> unfinished) {}
+
+    /** @param by who asks for lost files to be drawn again; none to change nothing */
+    @SuppressWarnings("try")
+    public Verified verify(@Nullable ChangeAuthor by, Listener listener) throws IOException {
+        // On the embedded database, having it open is enough to keep a send away.
+        try (Closeable outbox = home.server() == null ? null : lock.sending(OutboxService.PATIENCE)) {
+            Verified verified = lock.examine(database -> check(by, listener));
+            if (verified.repaired() > 0) {
+                books.saveLog();
             }
-            listener.checked(Text.of("verify." + check.getKey()), found.get());
-            total.addAndGet(found.get());
+            return verified;
         }
-        return total.get();
+    }
+
+    private Verified check(@Nullable ChangeAuthor by, Listener listener) throws IOException {
+        if (by != null) {
+            // An older database would put its own files in the place of newer ones.
+            output.requireKnown();
+        }
+        Findings findings = new Findings(by != null, listener);
+        bookChecks.run(findings);
+        findings.check("files", faults -> fileCheck.run(findings));
+        if (by != null && findings.repaired() > 0) {
+            log.add(by, "repair", Long.toString(findings.repaired()));
+        }
+        return new Verified(
+                findings.faults(),
+                findings.repaired(),
+                runs.unfinished().map(run -> Text.of("run.unfinished", run.date())));
     }
 }

@@ -17,11 +17,6 @@ import pl.zdroj.receivables.dunning.Letters;
 public record IssuedLists(Sql sql, Documents documentStore, Letters letters, Cancellations cancellations) {
     private static final int PAGE = 100;
 
-    // temporary
-    public IssuedLists(Sql sql) {
-        this(sql, new Documents(sql), new Letters(sql), new Cancellations(sql));
-    }
-
     public Rows<IssuedLine> ofRun(long run) {
         return sql.rows(() -> linesOfRun(run));
     }

@@ -1,10 +1,8 @@
 package pl.zdroj.reports.exports;
 
 import java.time.LocalDate;
-import pl.zdroj.invoicing.documents.ContentTables;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.invoicing.documents.Part;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.receivables.dunning.ClaimedSubsidies;
@@ -12,13 +10,6 @@ import pl.zdroj.receivables.dunning.SubsidyClaim;
 
 /** What the gmina has yet to be asked for. */
 public record UnclaimedSubsidies(Documents documents, SalesRegister register, ClaimedSubsidies claimed) {
-    // temporary
-    public UnclaimedSubsidies(Sql sql) {
-        this(
-                new Documents(sql),
-                new SalesRegister(new Documents(sql), new ContentTables(sql)),
-                new ClaimedSubsidies(sql));
-    }
 
     /** What the area's subsidies come to on the documents issued up to a day that no note has covered. */
     public SubsidyClaim of(String area, LocalDate through) {

@@ -9,29 +9,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.LongConsumer;
-import pl.zdroj.invoicing.documents.Cancellations;
 import pl.zdroj.invoicing.documents.Content;
 import pl.zdroj.invoicing.documents.ContentTables;
 import pl.zdroj.invoicing.documents.Document;
 import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.platform.db.Pages;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.files.WholeFiles;
 import pl.zdroj.platform.table.CsvOut;
 import pl.zdroj.platform.table.CsvStyle;
 import pl.zdroj.platform.table.Listing;
 import pl.zdroj.platform.text.Language;
-import pl.zdroj.receivables.dunning.Dunning;
-import pl.zdroj.receivables.dunning.Letters;
-import pl.zdroj.receivables.payments.Payments;
-import pl.zdroj.register.edits.History;
 import pl.zdroj.register.history.Run;
-import pl.zdroj.register.imports.RejectedRows;
-import pl.zdroj.register.imports.RowChanges;
-import pl.zdroj.register.store.Holds;
-import pl.zdroj.register.store.Routes;
-import pl.zdroj.register.store.Warnings;
 
 /** Writes a run's tables and report. They are derived from the database, so after a crash they are simply written again. */
 public record RunFolder(
@@ -44,31 +32,6 @@ public record RunFolder(
     public record Target(Path folder, CsvStyle style, Language language) {}
 
     private record Page(List<Document> documents, List<Content> contents) {}
-
-    // temporary
-    public RunFolder(Sql sql) {
-        this(
-                new Documents(sql),
-                new ContentTables(sql),
-                new RunListings(
-                        new Holds(sql),
-                        new RejectedRows(sql),
-                        new Warnings(sql),
-                        new RowChanges(sql),
-                        new History(sql),
-                        new Payments(sql),
-                        new Journal(sql),
-                        new Letters(sql)),
-                new RunSummaries(
-                        new Letters(sql),
-                        new Holds(sql),
-                        new RejectedRows(sql),
-                        new Warnings(sql),
-                        new Payments(sql),
-                        Dunning.rateMissing(sql),
-                        new Routes(sql),
-                        new Cancellations(sql)));
-    }
 
     /** @param progress told how many documents have been gone through */
     public RunSummary write(Run run, Target to, LongConsumer progress) throws IOException {

@@ -9,8 +9,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import pl.zdroj.operations.backup.BackupService;
+import pl.zdroj.operations.backup.JobBackup;
 import pl.zdroj.operations.backup.Maintenance;
-import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.cli.Action;
 import pl.zdroj.platform.cli.ExitStatus;
 import pl.zdroj.platform.cli.JobFile;
@@ -25,7 +26,7 @@ public final class DataCommands {
     @Command(name = "backup")
     public static final class Backup implements Action {
         @Wired
-        Maintenance maintenance;
+        BackupService backupService;
 
         @Mixin
         JobFile job;
@@ -39,7 +40,8 @@ public final class DataCommands {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            terminal.say("backup.done", maintenance.backUp(usual -> out == null ? usual : place(out, usual), withJob));
+            terminal.say(
+                    "backup.done", backupService.backUp(usual -> out == null ? usual : place(out, usual), withJob));
             return ExitStatus.FINISHED;
         }
 
@@ -73,13 +75,14 @@ public final class DataCommands {
         public void prepare(Terminal terminal) throws IOException {
             // A reason that would be refused must leave no file behind.
             reason.of(terminal);
-            Maintenance.restoreJobFile(file, job.file).forEach(terminal::line);
+            // Before a job can be read at all, a backup may have to give its file back.
+            new JobBackup(file).restoreJob(job.file).forEach(terminal::line);
         }
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            ChangeAuthor hand = reason.of(terminal);
-            Maintenance.Restored restored = maintenance.restore(file, replace, hand);
+
+            Maintenance.Restored restored = maintenance.restore(file, replace, reason.of(terminal));
             restored.notes().forEach(terminal::line);
             terminal.say(restored.behind().isEmpty() ? "restore.done" : "restore.behind");
             restored.behind().forEach(terminal::line);
