@@ -24,6 +24,7 @@ import pl.zdroj.platform.table.FileNames;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.values.FirstFew;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.rating.schedule.Continuity;
 import pl.zdroj.register.formats.InputKind;
@@ -49,31 +50,11 @@ public record MovingIn(
      */
     public record Report(
             MoveReport.Counts counts,
-            Tally<Text> obstacles,
+            FirstFew<Text> obstacles,
             long compared,
-            Tally<MoveReport.Compared> differences,
-            Tally<Continuity.Break> breaks,
+            FirstFew<MoveReport.Compared> differences,
+            FirstFew<Continuity.Break> breaks,
             Path folder) {}
-
-    /** A count, with the first few. */
-    public static final class Tally<T> {
-        private final List<T> first = new ArrayList<>();
-        private long count;
-
-        void add(T item) {
-            if (count++ < SHOWN) {
-                first.add(item);
-            }
-        }
-
-        public long count() {
-            return count;
-        }
-
-        public List<T> first() {
-            return List.copyOf(first);
-        }
-    }
 
     /** A section of the mapping for a file, by the kind that its name says. */
     public List<String> proposeMapping(Path file) {
@@ -116,10 +97,10 @@ public record MovingIn(
      */
     public Report report(@Nullable Path invoices) throws IOException {
         Path folder = output.resolve("preview");
-        Tally<Text> obstacles = new Tally<>();
-        Tally<MoveReport.Compared> compared = new Tally<>();
-        Tally<MoveReport.Compared> differences = new Tally<>();
-        Tally<Continuity.Break> breaks = new Tally<>();
+        FirstFew<Text> obstacles = new FirstFew<>(SHOWN);
+        FirstFew<MoveReport.Compared> compared = new FirstFew<>(SHOWN);
+        FirstFew<MoveReport.Compared> differences = new FirstFew<>(SHOWN);
+        FirstFew<Continuity.Break> breaks = new FirstFew<>(SHOWN);
         WholeFiles files = new WholeFiles(folder);
         List<MoveReport.Counts> counts = new ArrayList<>();
         try (Writer held = files.writer("cannot-be-billed.csv");

@@ -5,7 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +33,10 @@ import pl.zdroj.rating.metering.Meters;
 import pl.zdroj.rating.metering.Reading;
 import pl.zdroj.rating.metering.ReadingCutoff;
 import pl.zdroj.rating.metering.Unmetered;
+import pl.zdroj.tariffs.model.Facts;
+import pl.zdroj.tariffs.model.Group;
 import pl.zdroj.tariffs.model.Price;
+import pl.zdroj.tariffs.model.Service;
 import pl.zdroj.tariffs.model.Services;
 import pl.zdroj.tariffs.model.Tariffs;
 
@@ -96,5 +103,24 @@ public record Quote(
                         new MeterLog.Entry(
                                 new Reading(days.dayBefore(), Volume.ZERO, Reading.Status.OK, null, null), 0),
                         new MeterLog.Entry(new Reading(days.last(), shown, Reading.Status.OK, null, null), 0)));
+    }
+
+    /** All that the area's tariff offers on that day. */
+    public static Services offeredServices(Tariffs tariffs, String area, LocalDate day) {
+        List<Service> offered = tariffs.on(area, day).stream()
+                .flatMap(tariff -> tariff.groups().stream())
+                .map(Group::service)
+                .distinct()
+                .toList();
+        return offered.size() == 1 ? Services.valueOf(offered.get(0).name()) : Services.BOTH;
+    }
+
+    /** The shortest cycle that holds the days. */
+    public static int shortestCycle(LocalDate from, LocalDate to) {
+        long months = ChronoUnit.MONTHS.between(YearMonth.from(from), YearMonth.from(to)) + 1;
+        return Facts.CYCLES.stream()
+                .filter(length -> length >= months)
+                .findFirst()
+                .orElse(Collections.max(Facts.CYCLES));
     }
 }

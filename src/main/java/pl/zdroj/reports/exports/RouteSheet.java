@@ -6,11 +6,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import pl.zdroj.invoicing.pdf.Polish;
 import pl.zdroj.invoicing.pdf.RoutePdf;
 import pl.zdroj.platform.db.Pages;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.Listing;
+import pl.zdroj.platform.table.ListingOf;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
@@ -27,22 +29,6 @@ import pl.zdroj.register.store.Routes;
  * been filled in.
  */
 public record RouteSheet(Routes routes, AccountDataLoader loader) {
-    private static final List<String> COLUMNS = List.of(
-            "route",
-            "city",
-            "address",
-            "account",
-            "name",
-            "meter",
-            "role",
-            "place",
-            "last_date",
-            "last_value",
-            "expected_from",
-            "expected_to",
-            "date",
-            "value",
-            "status");
 
     byte[] pdf(String route, LocalDate day, String utility) {
         return RoutePdf.render(route, day, stops(route, day), utility);
@@ -50,35 +36,32 @@ public record RouteSheet(Routes routes, AccountDataLoader loader) {
 
     /** @param dated whether to fill in the day on which it is to be walked as each reading's */
     Listing table(String route, LocalDate day, boolean dated, Language language) {
-        List<String> columns = language == Language.POLISH
-                ? List.of(Polish.say("route.columns").split(","))
-                : COLUMNS;
-        return new Listing(
-                "route",
-                columns,
-                stops(route, day).stream()
-                        .map(stop -> {
-                            Optional<ExpectedReading> expected = Optional.ofNullable(stop.expected());
-                            return Sql.values(
-                                    route,
-                                    stop.city(),
-                                    stop.address(),
-                                    stop.account(),
-                                    stop.name(),
-                                    stop.meter().id(),
-                                    Text.of("role." + stop.meter().role().code())
-                                            .in(language),
-                                    stop.meter().place(),
-                                    expected.map(known -> known.last().date()).orElse(null),
-                                    expected.map(known -> known.last().value().m3())
-                                            .orElse(null),
-                                    expected.map(ExpectedReading::least).orElse(null),
-                                    expected.map(ExpectedReading::most).orElse(null),
-                                    dated ? day : null,
-                                    null,
-                                    null);
-                        })
-                        .toList());
+        Listing sheet = new ListingOf<>("route", stops(route, day))
+                .with("route", stop -> route)
+                .with("city", RouteStop::city)
+                .with("address", RouteStop::address)
+                .with("account", RouteStop::account)
+                .with("name", RouteStop::name)
+                .with("meter", stop -> stop.meter().id())
+                .with(
+                        "role",
+                        stop -> Text.of("role." + stop.meter().role().code()).in(language))
+                .with("place", stop -> stop.meter().place())
+                .with("last_date", expected(known -> known.last().date()))
+                .with("last_value", expected(known -> known.last().value().m3()))
+                .with("expected_from", expected(ExpectedReading::least))
+                .with("expected_to", expected(ExpectedReading::most))
+                .with("date", stop -> dated ? day : null)
+                .with("value", stop -> null)
+                .with("status", stop -> null)
+                .listing();
+        return language == Language.POLISH
+                ? new Listing(sheet.name(), List.of(Polish.say("route.columns").split(",")), sheet.rows())
+                : sheet;
+    }
+
+    private static Function<RouteStop, @Nullable Object> expected(Function<ExpectedReading, Object> part) {
+        return stop -> Optional.ofNullable(stop.expected()).map(part).orElse(null);
     }
 
     /** A shared meter is read once. */

@@ -28,6 +28,7 @@ import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Days;
+import pl.zdroj.platform.values.FirstFew;
 import pl.zdroj.rating.request.CorrectionCause;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.tariffs.model.Delivery;
@@ -153,39 +154,39 @@ public record TaxMonths(
     /** What an accountant must know: where the month's return differs from its documents, and which other returns change. */
     List<Text> remarks(DayRange month) {
         List<Text> remarks = new ArrayList<>();
-        Numbers offline = new Numbers();
+        FirstFew<String> offline = new FirstFew<>(MOST_NAMED);
         for (OutboxEntry.State state : List.of(OutboxEntry.State.REJECTED, OutboxEntry.State.WITHDRAWN)) {
-            Numbers left = new Numbers();
+            FirstFew<String> left = new FirstFew<>(MOST_NAMED);
             for (List<OutboxEntry> page : outbox.pages(Delivery.KSEF, state, Sql.PAGE)) {
                 Set<String> leftOut = leftOut(page);
                 page.stream()
                         .filter(item -> month.contains(item.issued()))
                         .forEach(item -> (leftOut.contains(item.number()) ? left : offline).add(item.number()));
             }
-            left.remark("jpk.left_out." + state.code(), "").ifPresent(remarks::add);
+            remark(left, "jpk.left_out." + state.code(), "").ifPresent(remarks::add);
         }
-        offline.remark("jpk.rejected_offline", "").ifPresent(remarks::add);
-        Numbers later = new Numbers();
-        Map<YearMonth, Numbers> earlier = new TreeMap<>();
+        remark(offline, "jpk.rejected_offline", "").ifPresent(remarks::add);
+        FirstFew<String> later = new FirstFew<>(MOST_NAMED);
+        Map<YearMonth, FirstFew<String>> earlier = new TreeMap<>();
         for (Document document : Pages.flat(Pages.mapped(correctionsFrom(month.first()), this::validInLaw))) {
             if (month.contains(document.taxedOn()) && !month.contains(document.issued())) {
                 later.add(document.number().text());
             } else if (month.contains(document.issued()) && !month.contains(document.taxedOn())) {
-                earlier.computeIfAbsent(YearMonth.from(document.taxedOn()), absent -> new Numbers())
+                earlier.computeIfAbsent(YearMonth.from(document.taxedOn()), absent -> new FirstFew<>(MOST_NAMED))
                         .add(document.number().text());
             }
         }
-        later.remark("jpk.taken_in", "").ifPresent(remarks::add);
+        remark(later, "jpk.taken_in", "").ifPresent(remarks::add);
         earlier.forEach(
-                (other, numbers) -> numbers.remark("jpk.moved_back", other).ifPresent(remarks::add));
+                (other, numbers) -> remark(numbers, "jpk.moved_back", other).ifPresent(remarks::add));
         remarks.addAll(remarksOnDecreases(month));
         return remarks;
     }
 
     private List<Text> remarksOnDecreases(DayRange month) {
-        Numbers arrived = new Numbers();
-        Numbers unsent = new Numbers();
-        Map<YearMonth, Numbers> later = new TreeMap<>();
+        FirstFew<String> arrived = new FirstFew<>(MOST_NAMED);
+        FirstFew<String> unsent = new FirstFew<>(MOST_NAMED);
+        Map<YearMonth, FirstFew<String>> later = new TreeMap<>();
         for (List<Document> page : IterableUtils.chainedIterable(
                 decreasesArrivingLate(month), Pages.cut(documents.correctionsIssuedIn(month), Sql.PAGE))) {
             List<Document> decreases = validInLaw(
@@ -196,7 +197,7 @@ public record TaxMonths(
                 if (day == null) {
                     unsent.add(decrease.number().text());
                 } else if (!month.contains(day)) {
-                    later.computeIfAbsent(YearMonth.from(day), absent -> new Numbers())
+                    later.computeIfAbsent(YearMonth.from(day), absent -> new FirstFew<>(MOST_NAMED))
                             .add(decrease.number().text());
                 } else if (!month.contains(decrease.issued())) {
                     arrived.add(decrease.number().text());
@@ -204,31 +205,19 @@ public record TaxMonths(
             }
         }
         List<Text> remarks = new ArrayList<>();
-        arrived.remark("jpk.decrease_arrived", "").ifPresent(remarks::add);
-        unsent.remark("jpk.decrease_unsent", "").ifPresent(remarks::add);
+        remark(arrived, "jpk.decrease_arrived", "").ifPresent(remarks::add);
+        remark(unsent, "jpk.decrease_unsent", "").ifPresent(remarks::add);
         later.forEach(
-                (other, numbers) -> numbers.remark("jpk.decrease_later", other).ifPresent(remarks::add));
+                (other, numbers) -> remark(numbers, "jpk.decrease_later", other).ifPresent(remarks::add));
         return remarks;
     }
 
-    /** A count of documents, with the first few numbers. */
-    private static final class Numbers {
-        private final List<String> first = new ArrayList<>();
-        private long count;
-
-        void add(String number) {
-            if (count++ < MOST_NAMED) {
-                first.add(number);
-            }
-        }
-
-        Optional<Text> remark(String key, Object month) {
-            return count == 0
-                    ? Optional.empty()
-                    : Optional.of(Text.of(
-                            key,
-                            count > first.size() ? Text.of("list.more", first, count - first.size()) : first,
-                            month));
-        }
+    /** None unless there are any such documents. */
+    private static Optional<Text> remark(FirstFew<String> numbers, String key, Object month) {
+        long more = numbers.count() - numbers.first().size();
+        return numbers.count() == 0
+                ? Optional.empty()
+                : Optional.of(
+                        Text.of(key, more > 0 ? Text.of("list.more", numbers.first(), more) : numbers.first(), month));
     }
 }

@@ -5,10 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.YearMonth;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +42,6 @@ import pl.zdroj.reports.runfolder.cli.SummaryView;
 import pl.zdroj.tariffs.files.TariffFolders;
 import pl.zdroj.tariffs.model.Delivery;
 import pl.zdroj.tariffs.model.Facts;
-import pl.zdroj.tariffs.model.Group;
 import pl.zdroj.tariffs.model.ReadingMode;
 import pl.zdroj.tariffs.model.Service;
 import pl.zdroj.tariffs.model.Services;
@@ -172,7 +168,11 @@ public final class QuoteCommand implements Action {
                         null,
                         where,
                         Vocabulary.word(customerClass),
-                        services(tariffs, where),
+                        services == null
+                                ? Quote.offeredServices(tariffs, where, to)
+                                : Keyword.of(
+                                        Services.class,
+                                        OptionValues.oneOf("--services", services, List.of("water", "sewage", "both"))),
                         OptionValues.keyword("--reading", reading, ReadingMode.class),
                         null,
                         pins),
@@ -182,34 +182,16 @@ public final class QuoteCommand implements Action {
                 null);
     }
 
-    /** Unless told, all that the tariff offers. */
-    private Services services(Tariffs tariffs, String where) {
-        if (services != null) {
-            return Keyword.of(
-                    Services.class, OptionValues.oneOf("--services", services, List.of("water", "sewage", "both")));
-        }
-        List<Service> offered = tariffs.on(where, to).stream()
-                .flatMap(tariff -> tariff.groups().stream())
-                .map(Group::service)
-                .distinct()
-                .toList();
-        return offered.size() == 1 ? Services.valueOf(offered.get(0).name()) : Services.BOTH;
-    }
-
-    /** Unless told, the shortest cycle that holds the days. */
-    private int cycle() {
-        if (cycle != null) {
-            return Integer.parseInt(OptionValues.oneOf(
-                    "--cycle", cycle, Facts.CYCLES.stream().map(String::valueOf).toList()));
-        }
-        long months = ChronoUnit.MONTHS.between(YearMonth.from(from), YearMonth.from(to)) + 1;
-        return Facts.CYCLES.stream()
-                .filter(length -> length >= months)
-                .findFirst()
-                .orElse(Collections.max(Facts.CYCLES));
-    }
-
     private static Volume volume(BigDecimal m3) {
         return Volume.rounded(Ratio.of(m3));
+    }
+
+    private int cycle() {
+        return cycle == null
+                ? Quote.shortestCycle(from, to)
+                : Integer.parseInt(OptionValues.oneOf(
+                        "--cycle",
+                        cycle,
+                        Facts.CYCLES.stream().map(String::valueOf).toList()));
     }
 }
