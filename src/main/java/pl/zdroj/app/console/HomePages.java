@@ -180,11 +180,11 @@ record HomePages(
     @GetMapping("/log")
     ResponseEntity<?> log(PageRequest asked) throws IOException {
         Table acts = new TableOf<>("acts", workHistory.acts())
-                .column("when", act -> act.hand().when())
-                .column("who", act -> act.hand().who())
+                .column("when", act -> act.author().when())
+                .column("who", act -> act.author().who())
                 .column("what", act -> Words.act(act.what()))
                 .column("subject", AuditLog.Act::subject)
-                .column("reason", act -> Words.reason(act.hand().why()))
+                .column("reason", act -> Words.reason(act.author().why()))
                 .continuingAfter(AuditLog.Act::id)
                 .shown(asked);
         return asked.show(new TablesScreen(Text.of("menu.log"), List.of(), Optional.empty(), List.of(acts)));

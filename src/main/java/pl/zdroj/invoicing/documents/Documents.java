@@ -157,7 +157,7 @@ public record Documents(Sql sql, Runs runs, Snapshots snapshots, IssuedReader re
     }
 
     public DocumentSettings issuer(long run) {
-        return snapshots.load(runs.get(run).issuer(), DocumentSettings.class);
+        return snapshots.load(runs.get(run).documentSettings(), DocumentSettings.class);
     }
 
     public List<DocumentView> whole(List<Document> documents) {

@@ -48,7 +48,7 @@ public record RunRules(
         }
         if (runs.find(run.id() - 1).isPresent()
                 && !documents.issuer(run.id() - 1).policy().equals(policy)) {
-            states.all().forEach(page -> sql.inTransaction(() -> states.wake(page)));
+            states.all().forEach(page -> sql.inTransaction(() -> states.markDue(page)));
         }
     }
 

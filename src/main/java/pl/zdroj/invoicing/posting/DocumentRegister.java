@@ -48,7 +48,7 @@ public record DocumentRegister(Sql sql, Documents stored, ContentTables contentT
                                     .map(BilledPeriods.Added::sha256)
                                     .toList(),
                             content),
-                    run.issuer());
+                    run.documentSettings());
             rows.add(Sql.values(
                     document.id(),
                     run.id(),

@@ -63,7 +63,7 @@ public record Recovery(DataLocation home, Path output, Function<Database, AuditL
         // The files' log has taken the place of what was logged since the backup.
 
         restore.filter(act -> acts.before(act.id() + 1, 1).stream().noneMatch(act::equals))
-                .ifPresent(act -> acts.add(act.hand(), act.what(), act.subject()));
+                .ifPresent(act -> acts.add(act.author(), act.what(), act.subject()));
         acts.add(by, "recover", files.get(files.size() - 1).name());
         return new Recovered(files.size(), Backups.install(target, home, true, by.when()));
     }

@@ -15,24 +15,24 @@ import pl.zdroj.platform.db.Sql;
 
 /** The audit log: what people did by hand. Rows are only ever added. */
 public record AuditLog(Sql sql) {
-    public record Act(long id, ChangeAuthor hand, String what, String subject) {}
+    public record Act(long id, ChangeAuthor author, String what, String subject) {}
 
     /** Does the work and logs it, or does neither. */
-    public void perform(ChangeAuthor hand, String what, String subject, Runnable work) {
+    public void perform(ChangeAuthor by, String what, String subject, Runnable work) {
         sql.inTransaction(() -> {
             work.run();
-            add(hand, what, subject);
+            add(by, what, subject);
         });
     }
 
-    public void add(ChangeAuthor hand, String what, String subject) {
+    public void add(ChangeAuthor by, String what, String subject) {
         sql.update(
                 "insert into act (done_at, who, what, subject, why) values (?, ?, ?, ?, ?)",
-                hand.when().truncatedTo(ChronoUnit.SECONDS).toString(),
-                hand.who(),
+                by.when().truncatedTo(ChronoUnit.SECONDS).toString(),
+                by.who(),
                 what,
                 StringUtils.abbreviate(subject, 2000),
-                hand.why());
+                by.why());
     }
 
     /** Only for a recovery, which adds it again after the acts that came before it. */
@@ -50,7 +50,7 @@ public record AuditLog(Sql sql) {
     /** Who last did such an act, by its subject. */
     public Map<String, String> lastDoers(String what) {
         return sql.list("select * from act where what = ? order by id", AuditLog::act, what).stream()
-                .collect(toMap(Act::subject, act -> act.hand().who(), (earlier, later) -> later));
+                .collect(toMap(Act::subject, act -> act.author().who(), (earlier, later) -> later));
     }
 
     public Optional<Act> last() {

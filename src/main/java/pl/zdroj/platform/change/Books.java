@@ -132,7 +132,7 @@ public record Books(
                 ? Optional.empty()
                 : attempt.takeOver(home, log)
                         .map(act -> ChangeResult.said(Text.of(
-                                "attempt.already_done", act.hand().day(), Words.act(act.what()), act.subject())));
+                                "attempt.already_done", act.author().day(), Words.act(act.what()), act.subject())));
     }
 
     /** Lets the same command know that the work is done, should this one be cut off. */

@@ -52,7 +52,7 @@ public final class CommandAttempt implements Closeable {
     }
 
     private String nameFor(AuditLog.Act act) {
-        return command + "_" + act.id() + "_" + hash(act.hand().when() + act.what() + act.subject());
+        return command + "_" + act.id() + "_" + hash(act.author().when() + act.what() + act.subject());
     }
 
     /** The act of an earlier attempt that never answered. This one then answers for it. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import pl.zdroj.register.bank.Sighting;
+import pl.zdroj.register.bank.ListedPayment;
 
 /** Rows of one day and amount. If they are many, a row is compared only with those that its own payer may have sent. */
 final class ByPayer {
@@ -14,18 +14,18 @@ final class ByPayer {
 
     private final Alike all = new Alike();
     private final Map<String, Alike> byWord = new HashMap<>();
-    private final List<Sighting> unsorted = new ArrayList<>();
+    private final List<ListedPayment> unsorted = new ArrayList<>();
 
-    void add(Sighting row) {
+    void add(ListedPayment row) {
         all.add(row.id());
         unsorted.add(row);
     }
 
-    Stream<Alike> fitting(Sighting row) {
+    Stream<Alike> fitting(ListedPayment row) {
         if (row.payer().isEmpty() || all.areFew()) {
             return Stream.of(all);
         }
-        for (Sighting other : unsorted) {
+        for (ListedPayment other : unsorted) {
             (other.payer().isEmpty() ? Set.of(NO_NAME) : other.payer())
                     .forEach(word ->
                             byWord.computeIfAbsent(word, absent -> new Alike()).add(other.id()));

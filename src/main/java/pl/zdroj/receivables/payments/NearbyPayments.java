@@ -19,8 +19,8 @@ import pl.zdroj.ledger.model.BankListing;
 import pl.zdroj.ledger.model.Payment;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.Money;
+import pl.zdroj.register.bank.ListedPayment;
 import pl.zdroj.register.bank.SameMoney;
-import pl.zdroj.register.bank.Sighting;
 
 /** The stored payments of the amounts and days that are being booked. They are kept from page to page, so that each is read once. */
 final class NearbyPayments {
@@ -36,13 +36,14 @@ final class NearbyPayments {
     /** The list that all of the page is from, if any. Its rows are no originals of each other, and are not kept. */
     private String onlyList = "";
 
-    record Known(BookedPayment booked, Sighting sighting) {
+    record Known(BookedPayment booked, ListedPayment listed) {
         static Known of(BookedPayment booked) {
             return new Known(
                     booked,
                     booked.state() == PaymentState.TOTAL
-                            ? Sighting.ofSum(booked.id(), booked.payment())
-                            : Sighting.of(booked.id(), booked.payment(), booked.accounts(), booked.isPlacedByHand()));
+                            ? ListedPayment.ofSum(booked.id(), booked.payment())
+                            : ListedPayment.of(
+                                    booked.id(), booked.payment(), booked.accounts(), booked.isPlacedByHand()));
         }
     }
 
@@ -110,21 +111,21 @@ final class NearbyPayments {
         }
         // A sum over several lists is worked out anew each time, since its parts may have changed.
         if (booked.state() != PaymentState.TOTAL || listing != null) {
-            index(key, known.sighting());
+            index(key, known.listed());
         }
     }
 
-    private void index(Payments.Key key, Sighting sighting) {
+    private void index(Payments.Key key, ListedPayment listed) {
         OfOneList group = groups.computeIfAbsent(key, absent -> new TreeMap<>())
-                .computeIfAbsent(sighting.list(), list -> new OfOneList(new ByPayer(), new ByPayer(), new HashMap<>()));
-        group.all().add(sighting);
-        if (!sighting.hasCustomer()) {
-            group.nobodys().add(sighting);
+                .computeIfAbsent(listed.list(), list -> new OfOneList(new ByPayer(), new ByPayer(), new HashMap<>()));
+        group.all().add(listed);
+        if (!listed.hasCustomer()) {
+            group.nobodys().add(listed);
         }
-        sighting.ties()
+        listed.ties()
                 .forEach(tie -> group.byTie()
                         .computeIfAbsent(tie, absent -> new Alike())
-                        .add(sighting.id()));
+                        .add(listed.id()));
     }
 
     /**
@@ -133,7 +134,7 @@ final class NearbyPayments {
      *
      * @param spent see {@link Alike#openTo}
      */
-    Stream<Known> tiedTo(Sighting row, Predicate<Known> spent) {
+    Stream<Known> tiedTo(ListedPayment row, Predicate<Known> spent) {
         Set<String> met = new HashSet<>();
         List<OfOneList> lists = otherLists(row).toList();
         Stream<Known> tied = row.ties().stream()
@@ -145,7 +146,7 @@ final class NearbyPayments {
     }
 
     /** To the other rows of its list they are spent. */
-    private Stream<Known> heldBy(Sighting row) {
+    private Stream<Known> heldBy(ListedPayment row) {
         return get(row.id())
                 .map(Known::booked)
                 .filter(own -> !own.allotment().isLoose())
@@ -157,17 +158,17 @@ final class NearbyPayments {
     }
 
     /** Those of other lists where it or they have no customer. */
-    Stream<Known> vaguelyLike(Sighting row, Predicate<Known> spent) {
+    Stream<Known> vaguelyLike(ListedPayment row, Predicate<Known> spent) {
         return otherLists(row)
                 .flatMap(group -> (row.hasCustomer() ? group.nobodys() : group.all()).fitting(row))
                 .flatMap(alike -> open(alike, row, spent));
     }
 
-    private Stream<Known> open(Alike alike, Sighting row, Predicate<Known> spent) {
+    private Stream<Known> open(Alike alike, ListedPayment row, Predicate<Known> spent) {
         return alike.openTo(row.list(), id -> get(id).filter(spent).isPresent()).map(byId::get);
     }
 
-    private Stream<OfOneList> otherLists(Sighting row) {
+    private Stream<OfOneList> otherLists(ListedPayment row) {
         return around(Payments.Key.of(row.payment()))
                 .flatMap(key -> groups.getOrDefault(key, Map.of()).entrySet().stream())
                 .filter(group -> !group.getKey().equals(row.list()))

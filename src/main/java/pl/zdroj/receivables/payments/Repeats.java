@@ -13,9 +13,9 @@ import pl.zdroj.ledger.model.Payment;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.receivables.matching.Matching;
 import pl.zdroj.receivables.payments.NearbyPayments.Known;
+import pl.zdroj.register.bank.ListedPayment;
 import pl.zdroj.register.bank.SameMoney;
 import pl.zdroj.register.bank.SameMoney.Verdict;
-import pl.zdroj.register.bank.Sighting;
 import pl.zdroj.register.store.AccountLinks;
 
 /**
@@ -115,18 +115,18 @@ final class Repeats {
             return Optional.empty();
         }
         Stream<String> others = accounts.stream().flatMap(account -> bound.get(account).stream());
-        Sighting row = Sighting.of(
+        ListedPayment row = ListedPayment.of(
                 id, payment, Stream.concat(accounts.stream(), others).toList(), false);
         return twins(nearby.tiedTo(row, other -> isSpent(other, row)), row, worth)
                 .limit(MOST_WEIGHED)
                 .max(Comparator.comparing(Twin::verdict)
-                        .thenComparing(twin -> row.likenessTo(twin.original().sighting())))
+                        .thenComparing(twin -> row.likenessTo(twin.original().listed())))
                 .or(() -> twins(nearby.vaguelyLike(row, other -> isSpent(other, row)), row, worth)
                         .findFirst())
                 .or(() -> countedTotalOf(payment));
     }
 
-    private Stream<Twin> twins(Stream<Known> candidates, Sighting row, Worth worth) {
+    private Stream<Twin> twins(Stream<Known> candidates, ListedPayment row, Worth worth) {
         return candidates.flatMap(candidate -> {
             Verdict verdict = verdict(row, candidate);
             Known original = originalOf(candidate).orElse(null);
@@ -138,14 +138,13 @@ final class Repeats {
                     && worthOf(original.booked()).compareTo(worth) >= 0
                     && Collections.disjoint(
                             listsWith(row.id(), row.list(), "", certain),
-                            listsWith(
-                                    original.booked().id(), original.sighting().list(), row.id(), certain));
+                            listsWith(original.booked().id(), original.listed().list(), row.id(), certain));
             return fits ? Stream.of(new Twin(original, verdict, false)) : Stream.empty();
         });
     }
 
     /** Whether it stands for no money, or for money that a row of this one's list already repeats. */
-    private boolean isSpent(Known candidate, Sighting row) {
+    private boolean isSpent(Known candidate, ListedPayment row) {
         return originalOf(candidate)
                 .map(original -> !isCounted(original.booked())
                         || listsWith(original.booked().id(), "", row.id(), false)
@@ -156,7 +155,7 @@ final class Repeats {
     /** A sum that only waits gives way to its parts. One that a person has dealt with holds them back. */
     private Optional<Twin> countedTotalOf(Payment part) {
         return part.totals().entrySet().stream()
-                .map(total -> Sighting.ofSum(total.getKey(), total.getValue()))
+                .map(total -> ListedPayment.ofSum(total.getKey(), total.getValue()))
                 .flatMap(sum -> Stream.concat(nearby.tiedTo(sum, any -> false), nearby.vaguelyLike(sum, any -> false))
                         .filter(entry -> isCounted(entry.booked())
                                 && worthOf(entry.booked()) == Worth.PLACED
@@ -165,8 +164,8 @@ final class Repeats {
                 .map(entry -> new Twin(entry, Verdict.POSSIBLE, true));
     }
 
-    private Verdict verdict(Sighting row, Known other) {
-        return new SameMoney((from, to) -> nearby.leadsTo(row.payment(), from, to)).of(row, other.sighting());
+    private Verdict verdict(ListedPayment row, Known other) {
+        return new SameMoney((from, to) -> nearby.leadsTo(row.payment(), from, to)).of(row, other.listed());
     }
 
     /** None if it is on the list that is being booked. */
@@ -184,7 +183,7 @@ final class Repeats {
         for (Known repeat : nearby.repeatsOf(id)) {
             BookedPayment booked = repeat.booked();
             if (!booked.id().equals(except) && (booked.state() == PaymentState.REPEAT || !certainOnly)) {
-                lists.addAll(listsWith(booked.id(), repeat.sighting().list(), except, certainOnly));
+                lists.addAll(listsWith(booked.id(), repeat.listed().list(), except, certainOnly));
             }
         }
         return lists;

@@ -42,7 +42,7 @@ public final class SameMoney {
         this.leadsTo = leadsTo;
     }
 
-    public Verdict of(Sighting one, Sighting other) {
+    public Verdict of(ListedPayment one, ListedPayment other) {
         if (one.list().equals(other.list()) || !one.payment.amount().equals(other.payment.amount())) {
             return Verdict.DIFFERENT;
         } else if (one.hasOldIdOf(other) || other.hasOldIdOf(one)) {
@@ -55,7 +55,7 @@ public final class SameMoney {
         return unlessApart(one, other, cover);
     }
 
-    private static Verdict unlessApart(Sighting one, Sighting other, Cover cover) {
+    private static Verdict unlessApart(ListedPayment one, ListedPayment other, Cover cover) {
         boolean sameDay = !Collections.disjoint(one.days(), other.days());
         if (one.isSum || other.isSum) {
             return sameDay ? ofSum(one.isSum ? one : other, one.isSum ? other : one, cover) : Verdict.DIFFERENT;
@@ -70,7 +70,7 @@ public final class SameMoney {
     }
 
     /** An office notes the day on the customer's slip, and the bank the day on which the money came. */
-    private static boolean mayBeNotedOnAnotherDay(Sighting one, Sighting other) {
+    private static boolean mayBeNotedOnAnotherDay(ListedPayment one, ListedPayment other) {
         return one.isFromBank() != other.isFromBank()
                 && Math.abs(Days.between(one.payment.date(), other.payment.date())) <= DAYS_APART
                 && shareCustomer(one, other);
@@ -92,7 +92,8 @@ public final class SameMoney {
     /** Whether two rows with one id are one payment for certain. */
     public static boolean isListedTwice(Payment one, Payment other) {
         return one.list().equals(other.list())
-                || new SameMoney(Money::equals).of(Sighting.of("", one), Sighting.of("", other)) == Verdict.SAME;
+                || new SameMoney(Money::equals).of(ListedPayment.of("", one), ListedPayment.of("", other))
+                        == Verdict.SAME;
     }
 
     private static List<Money> sums(BankListing listing) {
@@ -112,8 +113,8 @@ public final class SameMoney {
 
     /** Whether a row's list may hold payments that an entry sums up. Statements that do not overlap show different money. */
     public static boolean mayBePartOf(Payment part, Payment entry) {
-        Sighting one = Sighting.of("", part);
-        Sighting other = Sighting.of("", entry);
+        ListedPayment one = ListedPayment.of("", part);
+        ListedPayment other = ListedPayment.of("", entry);
         Cover cover = new SameMoney(Money::equals).cover(one, other);
         return !one.list().equals(other.list())
                 && !areOfTwoBankAccounts(one, other)
@@ -128,7 +129,7 @@ public final class SameMoney {
                         && entry.payer().isEmpty());
     }
 
-    private Cover cover(Sighting one, Sighting other) {
+    private Cover cover(ListedPayment one, ListedPayment other) {
         BankListing.Balances first = one.balances();
         BankListing.Balances second = other.balances();
         if (first == null || second == null) {
@@ -143,12 +144,12 @@ public final class SameMoney {
     }
 
     /** A report of collected payments may name another account than the statement that has the money. */
-    private static boolean areOfTwoBankAccounts(Sighting one, Sighting other) {
+    private static boolean areOfTwoBankAccounts(ListedPayment one, ListedPayment other) {
         return (one.isOfKind(other) || (one.balances() != null && other.balances() != null))
                 && differ(one.bankAccount(), other.bankAccount());
     }
 
-    private static Verdict ofSum(Sighting sum, Sighting entry, Cover cover) {
+    private static Verdict ofSum(ListedPayment sum, ListedPayment entry, Cover cover) {
         if (entry.isSum || entry.isOfBatch()) {
             return Verdict.DIFFERENT;
         } else if (!Collections.disjoint(sum.anyReferences(), entry.anyReferences())) {
@@ -160,7 +161,7 @@ public final class SameMoney {
     }
 
     /** Some banks put a code there that many payments share, so the rest must bear it out. */
-    private static Verdict byReference(Sighting one, Sighting other, boolean sameDay, Cover cover) {
+    private static Verdict byReference(ListedPayment one, ListedPayment other, boolean sameDay, Cover cover) {
         boolean contradicted = areOfTwoCustomers(one, other) || (!shareCustomer(one, other) && wordsDiffer(one, other));
         if (contradicted) {
             return sameDay && !(areOfTwoCustomers(one, other) && payersDiffer(one, other))
@@ -173,14 +174,14 @@ public final class SameMoney {
     }
 
     /** Two lists of one kind give one transfer the same reference and words. A table's words depend on its mapping. */
-    private static boolean areToldApart(Sighting one, Sighting other, Cover cover) {
+    private static boolean areToldApart(ListedPayment one, ListedPayment other, Cover cover) {
         return cover != Cover.OVERLAPPING
                 && ((!one.references.isEmpty() && !other.references.isEmpty())
                         || (one.payment.source() != Payment.Source.CSV && wordsDiffer(one, other)));
     }
 
     /** With no reference, the words are the same, and so is something around them. */
-    private static boolean isListedAgain(Sighting one, Sighting other, Cover cover) {
+    private static boolean isListedAgain(ListedPayment one, ListedPayment other, Cover cover) {
         BankListing first = one.payment.listing();
         BankListing second = other.payment.listing();
         if (first == null || second == null || !readTheSame(one, other)) {
@@ -194,7 +195,7 @@ public final class SameMoney {
                                 || (first.day().equals(second.day()) && !twoDocuments)));
     }
 
-    private static boolean readTheSame(Sighting one, Sighting other) {
+    private static boolean readTheSame(ListedPayment one, ListedPayment other) {
         return one.payment.source() == other.payment.source()
                 && one.references.isEmpty()
                 && other.references.isEmpty()
@@ -205,7 +206,7 @@ public final class SameMoney {
                 && one.payersAccount().equals(other.payersAccount());
     }
 
-    private static Verdict byParties(Sighting one, Sighting other) {
+    private static Verdict byParties(ListedPayment one, ListedPayment other) {
         boolean sameWords = !one.title.isEmpty() && one.title.equals(other.title) && !payersDiffer(one, other);
         if (shareCustomer(one, other)) {
             return Verdict.LIKELY;
@@ -221,20 +222,20 @@ public final class SameMoney {
         return (onePayer ? payersDiffer(one, other) : wordsDiffer(one, other)) ? Verdict.DIFFERENT : Verdict.POSSIBLE;
     }
 
-    private static boolean haveTwoIndividualAccounts(Sighting one, Sighting other) {
+    private static boolean haveTwoIndividualAccounts(ListedPayment one, ListedPayment other) {
         return !one.otherCredited().isEmpty() && !other.otherCredited().isEmpty();
     }
 
-    private static boolean shareCustomer(Sighting one, Sighting other) {
+    private static boolean shareCustomer(ListedPayment one, ListedPayment other) {
         return !Collections.disjoint(one.customers, other.customers);
     }
 
-    private static boolean areOfTwoCustomers(Sighting one, Sighting other) {
+    private static boolean areOfTwoCustomers(ListedPayment one, ListedPayment other) {
         return !one.customers.isEmpty() && !other.customers.isEmpty() && !shareCustomer(one, other);
     }
 
     /** Banks cut titles and add codes to them, and a table's title is anybody's own words. */
-    private static boolean wordsDiffer(Sighting one, Sighting other) {
+    private static boolean wordsDiffer(ListedPayment one, ListedPayment other) {
         return payersDiffer(one, other)
                 || (one.isFromBank()
                         && other.isFromBank()
@@ -242,7 +243,7 @@ public final class SameMoney {
                         && !other.title.contains(one.title));
     }
 
-    private static boolean payersDiffer(Sighting one, Sighting other) {
+    private static boolean payersDiffer(ListedPayment one, ListedPayment other) {
         return differ(one.payersAccount(), other.payersAccount())
                 || (!one.payer.isEmpty() && !other.payer.isEmpty() && Collections.disjoint(one.payer, other.payer));
     }

@@ -67,7 +67,7 @@ public record ErasedAccounts(
         inputRows.replace(InputTable.ACCOUNTS, rows);
         overrides.rewrite(
                 InputKind.ACCOUNTS, rows.stream().map(StoredRow::place).toList(), content -> Overrides.WITHDRAWN);
-        accountStates.wake(List.of(account), Map.of(account, InputTable.ACCOUNTS.value(rows.get(0))));
+        accountStates.markDue(List.of(account), Map.of(account, InputTable.ACCOUNTS.value(rows.get(0))));
         sql.update(
                 "update row_change set old_content = null, new_content = null where owner = ? and kind = ?",
                 account,

@@ -116,7 +116,7 @@ public record ManualEdits(
                         by.who()),
                 "pin " + service.code(),
                 by);
-        accountStates.wake(List.of(row.id()));
+        accountStates.markDue(List.of(row.id()));
     }
 
     /** Stores a record that its caller has checked, beside the cells that its row keeps, and logs the act. */
@@ -130,7 +130,7 @@ public record ManualEdits(
             merge.merge();
             if (kind == InputKind.READINGS) {
                 settleAnswered(kind, row, by);
-                accountStates.wake(merge.accountsOf(row));
+                accountStates.markDue(merge.accountsOf(row));
             }
         });
     }

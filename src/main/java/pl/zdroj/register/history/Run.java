@@ -10,7 +10,7 @@ import pl.zdroj.rating.request.RunRequest;
  *
  * @param folder its folder's name under the output folder
  * @param tariffs the hash of the tariffs that it bills by
- * @param issuer the hash of the seller's details and the numbering
+ * @param documentSettings the hash of the seller's details and the numbering
  * @param failure why its last attempt failed; none if it was interrupted or has not failed
  */
 public record Run(
@@ -19,7 +19,7 @@ public record Run(
         String folder,
         RunRequest request,
         String tariffs,
-        String issuer,
+        String documentSettings,
         boolean imported,
         boolean finished,
         @Nullable Text failure) {}

@@ -32,7 +32,7 @@ public record ImportCompletion(
         rejectedRows.forgetSuperseded(run.id());
         routes.catchUp(run.date());
         chosenAccounts.choose(run.request());
-        accountStates.wakeBuildings(run.date());
+        accountStates.markBuildingsDue(run.date());
     }
 
     private void followTariffs(Run run, Tariffs before, Tariffs now, TariffFolders tariffFolders) {

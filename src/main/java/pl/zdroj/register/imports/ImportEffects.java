@@ -42,7 +42,8 @@ public record ImportEffects(
         }
         // Until a run has looked at them, all accounts are to be looked at anyway.
         if (context.run > 1) {
-            accountStates.wake(accountStates.of(accountsAffected(kind, changed)).keySet());
+            accountStates.markDue(
+                    accountStates.of(accountsAffected(kind, changed)).keySet());
         }
     }
 

@@ -49,7 +49,7 @@ public record ImportIndexer(
 
     private void accounts(List<StoredRow> changed, LocalDate today) {
         List<Account> accounts = InputTable.ACCOUNTS.values(changed);
-        accountStates.wake(
+        accountStates.markDue(
                 StoredRow.owners(changed),
                 accounts.stream().collect(toMap(Account::id, account -> account, (earlier, later) -> later)));
         flatLinks.add(accounts);

@@ -66,12 +66,12 @@ public record AccountStates(Sql sql, BilledPeriods billedPeriods) {
     }
 
     /** Has the next run look at the accounts, whether or not a period is due. */
-    public void wake(Collection<String> accounts) {
-        wake(accounts, Map.of());
+    public void markDue(Collection<String> accounts) {
+        markDue(accounts, Map.of());
     }
 
     /** @param rows the newest row of each account that has a new one */
-    public void wake(Collection<String> accounts, Map<String, Account> rows) {
+    public void markDue(Collection<String> accounts, Map<String, Account> rows) {
         Function<String, @Nullable String> area =
                 id -> rows.containsKey(id) && rows.get(id).supply().services() != Services.NONE
                         ? rows.get(id).supply().area()
@@ -120,14 +120,14 @@ public record AccountStates(Sql sql, BilledPeriods billedPeriods) {
     }
 
     /** A building's bill follows its flats', so it is looked at whenever one of them is. */
-    public void wakeBuildings(LocalDate date) {
+    public void markBuildingsDue(LocalDate date) {
         String query = "select distinct f.building from flat f join account_state s on s.account = f.account"
                 + " join account_state b on b.account = f.building where s.due_on <= ? and b.due_on > ?";
         for (List<String> notDue = sql.list(query, row -> row.text("building"), date, date);
                 !notDue.isEmpty();
                 notDue = sql.list(query, row -> row.text("building"), date, date)) {
             List<String> buildings = notDue;
-            sql.inTransaction(() -> wake(buildings));
+            sql.inTransaction(() -> markDue(buildings));
         }
     }
 

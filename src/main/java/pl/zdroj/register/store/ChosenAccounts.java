@@ -27,7 +27,7 @@ public record ChosenAccounts(Sql sql, AccountStates accountStates, AccountLinks 
             sql.inTransaction(() -> sql.each(page, "delete from chosen_account where account = ?", Sql::values));
         }
         if (unknown(request).isEmpty()) {
-            accountStates.wake(request.accounts());
+            accountStates.markDue(request.accounts());
             if (request.only() != null) {
                 add(request.accounts());
                 request.routes().forEach(route -> routes.accountsOn(route).forEach(this::add));

@@ -23,7 +23,7 @@ public record RowHolds(Sql sql, AccountStates accountStates) {
                         entry.account(),
                         entry.message().polish(),
                         entry.message().english()));
-        accountStates.wake(entries.stream().map(Entry::account).toList());
+        accountStates.markDue(entries.stream().map(Entry::account).toList());
     }
 
     public Map<String, List<Text>> of(Collection<String> accounts) {

@@ -44,13 +44,13 @@ public record OfficeExports(Outbox outbox, AuditLog log) {
 
     private Listing acts(DayRange days) {
         Iterable<AuditLog.Act> rows = IterableUtils.filteredIterable(
-                log.all(), act -> days.contains(act.hand().day()));
+                log.all(), act -> days.contains(act.author().day()));
         return new ListingOf<>("acts", rows)
-                .with("when", act -> act.hand().when())
-                .with("who", act -> act.hand().who())
+                .with("when", act -> act.author().when())
+                .with("who", act -> act.author().who())
                 .with("what", AuditLog.Act::what)
                 .with("subject", AuditLog.Act::subject)
-                .with("why", act -> act.hand().why())
+                .with("why", act -> act.author().why())
                 .listing();
     }
 }

@@ -63,7 +63,7 @@ public record NameChanges(
         manualEdits.apply(editsOf.apply(account).newName(names.former(), names.present()), by);
 
         List<String> concerned = withThosePaidFor(account);
-        states.wake(concerned);
+        states.markDue(concerned);
         Text said = Text.of(
                 "rename.done",
                 names.former().premises().name(),

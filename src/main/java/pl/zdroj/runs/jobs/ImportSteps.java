@@ -125,7 +125,8 @@ public record ImportSteps(
                 && attempt.files().bringsOnlyPayments()
                 && runs.find(attempt.run().id() - 1)
                         .filter(before -> before.tariffs().equals(attempt.run().tariffs())
-                                && before.issuer().equals(attempt.run().issuer()))
+                                && before.documentSettings()
+                                        .equals(attempt.run().documentSettings()))
                         .isPresent();
     }
 

@@ -61,7 +61,7 @@ public record LastImport(
         Run last = runs.last().orElseThrow();
         PaymentBooker booking = bookerFor.apply(last);
         Pages.cut(unbooked.upTo(last.date()), Sql.PAGE).forEach(page -> sql.inTransaction(() -> booking.book(page)));
-        accountStates.wakeBuildings(last.date());
+        accountStates.markBuildingsDue(last.date());
         holdReview.carryOut(last, workingDate.get(), accounts -> {});
         return books.finish(
                 author -> {

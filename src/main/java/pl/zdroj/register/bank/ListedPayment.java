@@ -16,7 +16,7 @@ import pl.zdroj.platform.table.Vocabulary;
 import pl.zdroj.platform.values.SpreadsheetIds;
 
 /** A payment as one list shows it, made ready for {@link SameMoney}. */
-public final class Sighting {
+public final class ListedPayment {
     final Payment payment;
     final Set<String> customers;
     final Set<String> references;
@@ -31,7 +31,7 @@ public final class Sighting {
 
     private final String id;
 
-    private Sighting(String id, Payment payment, List<String> accounts, boolean namesNobody, boolean isSum) {
+    private ListedPayment(String id, Payment payment, List<String> accounts, boolean namesNobody, boolean isSum) {
         this.id = id;
         this.payment = payment;
         this.namesNobody = namesNobody;
@@ -46,13 +46,13 @@ public final class Sighting {
     }
 
     /** Of one that is no customer's yet. */
-    public static Sighting of(String id, Payment payment) {
+    public static ListedPayment of(String id, Payment payment) {
         return of(id, payment, List.of(), false);
     }
 
     /** @param byHand whether it was a person who found its accounts */
-    public static Sighting of(String id, Payment payment, List<String> accounts, boolean byHand) {
-        return new Sighting(
+    public static ListedPayment of(String id, Payment payment, List<String> accounts, boolean byHand) {
+        return new ListedPayment(
                 id,
                 payment,
                 accounts,
@@ -60,8 +60,8 @@ public final class Sighting {
                 false);
     }
 
-    public static Sighting ofSum(String id, Payment sum) {
-        return new Sighting(id, sum, List.of(), true, true);
+    public static ListedPayment ofSum(String id, Payment sum) {
+        return new ListedPayment(id, sum, List.of(), true, true);
     }
 
     public String id() {
@@ -91,7 +91,7 @@ public final class Sighting {
     }
 
     /** The higher, the better it fits, for choosing among several that it may repeat. */
-    public long likenessTo(Sighting other) {
+    public long likenessTo(ListedPayment other) {
         BankListing.Balances own = balances();
         BankListing.Balances others = other.balances();
         return Stream.of(
@@ -118,7 +118,7 @@ public final class Sighting {
     }
 
     /** A payment that an earlier release stored has only its id to be known by. */
-    boolean hasOldIdOf(Sighting other) {
+    boolean hasOldIdOf(ListedPayment other) {
         return isFromBank() && payment.listing() == null && id.equals(BankIds.first(other.id));
     }
 
@@ -126,7 +126,7 @@ public final class Sighting {
         return payment.source() != Payment.Source.TABLE;
     }
 
-    boolean isOfKind(Sighting other) {
+    boolean isOfKind(ListedPayment other) {
         BankListing own = payment.listing();
         BankListing others = other.payment.listing();
         return own != null
