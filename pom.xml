@@ -658,7 +658,7 @@
             <artifactId>pitest-maven</artifactId>
             <version>1.30.2</version>
             <configuration>
-              <targetClasses>pl.zdroj.rating.metering.*,pl.zdroj.rating.bill.*,pl.zdroj.ledger.model.*</targetClasses>
+              <targetClasses>pl.zdroj.rating.metering.*,pl.zdroj.rating.bill.*,pl.zdroj.rating.schedule.*,pl.zdroj.rating.pricing.*,pl.zdroj.rating.plan.*,pl.zdroj.ledger.model.*</targetClasses>
               <targetTests>pl.zdroj.rating.metering.*,pl.zdroj.rating.bill.*,pl.zdroj.ledger.model.*</targetTests>
               <!-- It takes seconds, and would be run again for each mutant that the examples miss. -->
               <excludedTestClasses>pl.zdroj.rating.bill.BillingPropertiesTest</excludedTestClasses>
