@@ -73,9 +73,4 @@ public record RunRules(
     public static Rules after(Sql sql, Run last, LocalDate date) {
         return on(sql).after(last, date);
     }
-
-    // temporary
-    public static void followPolicy(Sql sql, Run run) {
-        on(sql).followPolicy(run);
-    }
 }

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.apache.commons.collections4.SetUtils;
 import pl.zdroj.platform.db.Json;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.account.Account;
 import pl.zdroj.rating.account.AccountRows;
@@ -112,10 +111,5 @@ public final class NewcomerEdits {
 
     private static String key(Account row) {
         return Objects.toString(row.validFrom(), "");
-    }
-
-    // temporary
-    public NewcomerEdits(Sql sql, String account) {
-        this(new InputRows(sql), new History(sql), account);
     }
 }

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.change.AuditLog;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.change.ChangeResult;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.account.Hold;
@@ -94,11 +93,6 @@ public record RegisterChange(
         return accountDataLoader.of(accounts).stream()
                 .flatMap(data -> Forecast.holds(data.withoutRejectedRows(), rules).stream())
                 .toList();
-    }
-
-    // temporary
-    public static Optional<Hold> finalBill(Sql sql, Rules rules, String account) {
-        return finalBill(rules, new AccountDataLoader(sql).of(account));
     }
 
     public Optional<Hold> finalBill(Rules rules, String account) {

@@ -6,7 +6,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.tariffs.files.TariffFolders;
@@ -25,16 +24,6 @@ public final class Import {
         this.files = files;
         context = importer.contexts().ofFiles(run, files, today);
         earlierStatements = files.earlierStatements();
-    }
-
-    // temporary
-    public Import(Sql sql, Run run, SortedInput files, @Nullable LocalDate today) {
-        this(FromSql.importer(sql), run, files, today);
-    }
-
-    // temporary
-    public static boolean hasUnreadAccounts(Sql sql, InputSource input) {
-        return FromSql.inputFiles(sql).hasUnreadAccounts(input);
     }
 
     /** Forgets what an interrupted attempt reported, since this one will report it again. */

@@ -121,21 +121,6 @@ public record RejectedRows(Sql sql, RowHolds rowHolds) {
                 .collect(toSet());
     }
 
-    // temporary
-    public Iterable<RejectedRow> waiting() {
-        return new WaitingRows(sql).all();
-    }
-
-    // temporary
-    public long countWaiting() {
-        return new WaitingRows(sql).count();
-    }
-
-    // temporary
-    public Iterable<RejectedRow.Settled> settled() {
-        return new WaitingRows(sql).settled();
-    }
-
     /** In the order of files and lines. */
     public Iterable<Rejected> of(long run) {
         return Pages.flat(Pages.mapped(files(run), file -> inOrder(run, file, RejectedRows::rejected)));

@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.platform.db.Database;
 import pl.zdroj.platform.db.Pages;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.Row;
@@ -53,16 +52,6 @@ public final class SortedInput implements Closeable {
         files = only == null ? known.compare(folder) : known.compare(folder, only.name());
         upload = only == null ? null : new UploadImport(inputRows, inputFiles.waitingRows(), only);
         warnings = new ArrayList<>(folder.warnings());
-    }
-
-    // temporary
-    public static SortedInput read(Database database, InputSource input) throws IOException {
-        return FromSql.inputFiles(database.sql()).read(input, database.workFolder());
-    }
-
-    // temporary
-    public static boolean hasNews(Sql sql, InputSource input) {
-        return FromSql.inputFiles(sql).hasNews(input);
     }
 
     boolean hasNews() {
