@@ -1,6 +1,9 @@
 package pl.zdroj.runs.jobs;
 
+import java.util.stream.Stream;
 import org.springframework.batch.core.job.Job;
+import org.springframework.batch.core.job.builder.FlowBuilder;
+import org.springframework.batch.core.job.builder.FlowJobBuilder;
 import org.springframework.batch.core.job.builder.JobBuilder;
 import org.springframework.batch.core.job.flow.Flow;
 import org.springframework.batch.core.repository.JobRepository;
@@ -8,6 +11,7 @@ import org.springframework.batch.core.step.Step;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Lazy;
+import pl.zdroj.rating.request.LetterRequest;
 import pl.zdroj.rating.request.RunRequest;
 
 /**
@@ -28,24 +32,15 @@ class Jobs {
         if (purpose == Purpose.CHECK) {
             return "check";
         }
-        return switch (request.action()) {
-            case IMPORT -> "importing";
-            case CHARGE_INTEREST, REMIND, DEMAND, NOTIFY_CUT_OFF, CALL_OFF, CONFIRM_BALANCES, CLAIM_SUBSIDY ->
-                "letters";
-            case BILL, INVOICE -> purpose == Purpose.ISSUE ? "billing" : "dryRun";
-            default -> purpose == Purpose.ISSUE ? "correction" : "dryRun";
-        };
+        if (!request.issuesDocuments()) {
+            return request instanceof LetterRequest ? "letters" : "importing";
+        }
+        return purpose != Purpose.ISSUE ? "dryRun" : request.bills() ? "billing" : "correction";
     }
 
     @Bean
     Job importing(Flow importFiles, Step book, Step reviewHolds, Step ledger) {
-        return new JobBuilder("importing", repository)
-                .start(importFiles)
-                .next(book)
-                .next(reviewHolds)
-                .next(ledger)
-                .end()
-                .build();
+        return inOrder("importing", importFiles, book, reviewHolds, ledger);
     }
 
     @Bean
@@ -71,45 +66,28 @@ class Jobs {
 
     @Bean
     Job correction(Flow importFiles, Step book, Step rate, Step checkTotal, Step post, Step render, Step ledger) {
-        return new JobBuilder("correction", repository)
-                .start(importFiles)
-                .next(book)
-                .next(rate)
-                .next(checkTotal)
-                .next(post)
-                .next(render)
-                .next(ledger)
-                .end()
-                .build();
+        return inOrder("correction", importFiles, book, rate, checkTotal, post, render, ledger);
     }
 
     @Bean
     Job letters(Flow importFiles, Step book, Step writeLetters, Step ledger) {
-        return new JobBuilder("letters", repository)
-                .start(importFiles)
-                .next(book)
-                .next(writeLetters)
-                .next(ledger)
-                .end()
-                .build();
+        return inOrder("letters", importFiles, book, writeLetters, ledger);
     }
 
     /** Billing or correcting, on a copy of the data and with no PDFs. */
     @Bean
     Job dryRun(Flow importFiles, Step book, Step rate, Step checkTotal, Step post, Step ledger) {
-        return new JobBuilder("dryRun", repository)
-                .start(importFiles)
-                .next(book)
-                .next(rate)
-                .next(checkTotal)
-                .next(post)
-                .next(ledger)
-                .end()
-                .build();
+        return inOrder("dryRun", importFiles, book, rate, checkTotal, post, ledger);
     }
 
     @Bean
     Job check(Flow importFiles) {
-        return new JobBuilder("check", repository).start(importFiles).end().build();
+        return inOrder("check", importFiles);
+    }
+
+    private Job inOrder(String name, Flow first, Step... steps) {
+        FlowBuilder<FlowJobBuilder> flow = new JobBuilder(name, repository).start(first);
+        Stream.of(steps).forEach(flow::next);
+        return flow.end().build();
     }
 }

@@ -17,6 +17,7 @@ import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.rating.request.LetterRequest;
+import pl.zdroj.rating.request.RunRequest;
 import pl.zdroj.reports.exports.MonthEnd;
 import pl.zdroj.reports.exports.Reconciliation;
 
@@ -25,10 +26,7 @@ public final class ClosingCommands {
     private ClosingCommands() {}
 
     @Command(name = "confirm-balances")
-    public static final class ConfirmBalances implements Action {
-        @Mixin
-        JobFile job;
-
+    public static final class ConfirmBalances extends StartsARun {
         @Option(names = "--as-of", paramLabel = "YYYY-MM-DD", required = true)
         LocalDate asOf;
 
@@ -39,20 +37,14 @@ public final class ClosingCommands {
         @Option(names = "--all")
         boolean all;
 
-        @Mixin
-        RunOptions options;
-
         @Override
-        public int perform(Terminal terminal) throws IOException {
-            return options.carryOut(new LetterRequest.Confirmations(account, asOf, all), terminal);
+        RunRequest request(Terminal terminal) {
+            return new LetterRequest.Confirmations(account, asOf, all);
         }
     }
 
     @Command(name = "claim-subsidy")
-    public static final class ClaimSubsidy implements Action {
-        @Mixin
-        JobFile job;
-
+    public static final class ClaimSubsidy extends StartsARun {
         @Option(names = "--account", paramLabel = "ID", required = true, descriptionKey = "account")
         String account;
 
@@ -63,12 +55,9 @@ public final class ClosingCommands {
         @Nullable
         LocalDate through;
 
-        @Mixin
-        RunOptions options;
-
         @Override
-        public int perform(Terminal terminal) throws IOException {
-            return options.carryOut(new LetterRequest.SubsidyNote(account, area, through), terminal);
+        RunRequest request(Terminal terminal) {
+            return new LetterRequest.SubsidyNote(account, area, through);
         }
     }
 

@@ -2,7 +2,6 @@ package pl.zdroj.runs.jobs.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,10 +11,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import pl.zdroj.platform.cli.Action;
-import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.OptionValues;
 import pl.zdroj.platform.cli.Terminal;
 import pl.zdroj.platform.table.TypedValues;
@@ -26,10 +22,7 @@ import pl.zdroj.rating.request.RunAction;
 import pl.zdroj.rating.request.RunRequest;
 
 @Command(name = "correct")
-public final class CorrectCommand implements Action {
-
-    @Mixin
-    JobFile job;
+public final class CorrectCommand extends StartsARun {
 
     @Option(names = "--account", paramLabel = "ID")
     @Nullable
@@ -66,23 +59,18 @@ public final class CorrectCommand implements Action {
     @Option(names = "--cause", paramLabel = "error|later")
     String cause = CorrectionCause.ERROR.code();
 
-    @Mixin
-    RunOptions options;
-
     @Override
-    public int perform(Terminal terminal) throws IOException {
+    RunRequest request(Terminal terminal) {
         RunAction action = action();
         String why = terminal.hand(reason).why();
         CorrectionCause because = OptionValues.keyword("--cause", cause, CorrectionCause.class);
-        RunRequest request = switch (action) {
+        return switch (action) {
             case CORRECT -> RunRequest.Correction.of(account, why, because);
             case CORRECT_BUYER -> new Amendment.BuyerCorrection(account, number, why, because);
             case CORRECT_OLD ->
                 new Amendment.OldQuantities(null, requireNonNull(number), quantitiesByLine(), why, because);
             default -> new Amendment.Cancelling(action, null, requireNonNull(number), why, because);
         };
-
-        return options.carryOut(request, terminal);
     }
 
     private Map<String, BigDecimal> quantitiesByLine() {

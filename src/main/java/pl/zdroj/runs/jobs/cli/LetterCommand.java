@@ -1,27 +1,18 @@
 package pl.zdroj.runs.jobs.cli;
 
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import pl.zdroj.platform.cli.Action;
-import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
 import pl.zdroj.rating.request.LetterRequest;
 import pl.zdroj.rating.request.RunAction;
+import pl.zdroj.rating.request.RunRequest;
 
 /** A run that writes letters. It imports first, so that nobody is dunned for what they have just paid. */
-public abstract class LetterCommand implements Action {
-    @Mixin
-    JobFile job;
-
+public abstract class LetterCommand extends StartsARun {
     @Option(names = "--account", paramLabel = "ID", descriptionKey = "only-account")
     @Nullable
     String account;
-
-    @Mixin
-    RunOptions options;
 
     private final RunAction action;
 
@@ -30,9 +21,9 @@ public abstract class LetterCommand implements Action {
     }
 
     @Override
-    public int perform(Terminal terminal) throws IOException {
+    RunRequest request(Terminal terminal) {
 
-        return options.carryOut(new LetterRequest.AboutDebts(action, account), terminal);
+        return new LetterRequest.AboutDebts(action, account);
     }
 
     @Command(name = "interest")

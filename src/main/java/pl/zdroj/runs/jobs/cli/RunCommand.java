@@ -1,24 +1,14 @@
 package pl.zdroj.runs.jobs.cli;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import pl.zdroj.platform.cli.Action;
-import pl.zdroj.platform.cli.JobFile;
 import pl.zdroj.platform.cli.Terminal;
 import pl.zdroj.rating.request.RunRequest;
 
 @Command(name = "run")
-public final class RunCommand implements Action {
-    @Mixin
-    JobFile job;
-
-    @Mixin
-    RunOptions options;
-
+public final class RunCommand extends StartsARun {
     @Option(names = "--route", paramLabel = "R")
     List<String> routes = new ArrayList<>();
 
@@ -29,8 +19,8 @@ public final class RunCommand implements Action {
     String message = "";
 
     @Override
-    public int perform(Terminal terminal) throws IOException {
+    RunRequest request(Terminal terminal) {
         options.message = message;
-        return options.carryOut(RunRequest.Billing.of(routes, accounts), terminal);
+        return RunRequest.Billing.of(routes, accounts);
     }
 }

@@ -27,6 +27,9 @@ import pl.zdroj.runs.jobs.RunOrder;
 
 /** What the commands that start a run share: their options, and carrying a request out. */
 public final class RunOptions {
+    /** In the help, they follow the command's own. */
+    private static final int LAST = 1;
+
     @Wired
     BillingRuns billingRuns;
 
@@ -39,20 +42,20 @@ public final class RunOptions {
     @Wired
     OutboxService outboxService;
 
-    @Option(names = "--date", paramLabel = "YYYY-MM-DD", descriptionKey = "date")
+    @Option(names = "--date", paramLabel = "YYYY-MM-DD", descriptionKey = "date", order = LAST)
     @Nullable
     LocalDate date;
 
-    @Option(names = "--dry-run", descriptionKey = "dry-run")
+    @Option(names = "--dry-run", descriptionKey = "dry-run", order = LAST)
     boolean dryRun;
 
-    @Option(names = "--strict", descriptionKey = "strict")
+    @Option(names = "--strict", descriptionKey = "strict", order = LAST)
     boolean strict;
 
-    @Option(names = "--send", descriptionKey = "send")
+    @Option(names = "--send", descriptionKey = "send", order = LAST)
     boolean send;
 
-    @Option(names = "--accept", paramLabel = "PLN", descriptionKey = "accept")
+    @Option(names = "--accept", paramLabel = "PLN", descriptionKey = "accept", order = LAST)
     @Nullable
     Money accepted;
 
