@@ -169,7 +169,7 @@ public final class Utility {
 
     /** A command, of one word or two, on this job. */
     public Result command(String name, String... options) {
-        if (name.equals("import") && !ArrayUtils.contains(options, "--dry-run")) {
+        if (List.of("import", "run").contains(name) && !ArrayUtils.contains(options, "--dry-run")) {
             withTables();
         }
         return zdroj(Stream.of(name.split(" "), new String[] {job()}, options)

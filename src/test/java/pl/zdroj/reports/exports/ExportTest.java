@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Row;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,20 +55,29 @@ class ExportTest {
                 .containsExactly("brought_forward 330.77", "correction 912.60");
     }
 
-    @Test
-    void aWorkbookHasRealNumbersAndDatesAndNoFormula(@TempDir Path folder) throws IOException {
-        utility.command("export vat", "--out", folder.resolve("vat.xlsx").toString())
-                .succeeded();
-        try (ReadableWorkbook workbook =
-                new ReadableWorkbook(folder.resolve("vat.xlsx").toFile())) {
-            org.dhatim.fastexcel.reader.Row row =
-                    workbook.getFirstSheet().read().get(1);
-            assertThat(row.getCell(2).asDate().toLocalDate()).isEqualTo("2026-03-02");
-            assertThat(row.getCell(4).asString()).isEqualTo("=1+1");
-            assertThat(row.getCell(4).getFormula()).isNull();
-            assertThat(row.getCell(9).asNumber()).isEqualByComparingTo("330.77");
+    private static Row firstRowOfTheVatWorkbook(Path folder) throws IOException {
+        Path file = folder.resolve("vat.xlsx");
+        utility.command("export vat", "--out", file.toString()).succeeded();
+        assertThat(Disk.files(folder)).containsExactly(file);
+        try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile())) {
+            return workbook.getFirstSheet().read().get(1);
         }
-        assertThat(Disk.files(folder)).hasSize(1);
+    }
+
+    @Test
+    void aWorkbooksCellsAreTyped(@TempDir Path folder) throws IOException {
+        Row row = firstRowOfTheVatWorkbook(folder);
+
+        assertThat(row.getCell(2).asDate().toLocalDate()).isEqualTo("2026-03-02");
+        assertThat(row.getCell(9).asNumber()).isEqualByComparingTo("330.77");
+    }
+
+    @Test
+    void aNameNeverBecomesAFormula(@TempDir Path folder) throws IOException {
+        Row row = firstRowOfTheVatWorkbook(folder);
+
+        assertThat(row.getCell(4).asString()).isEqualTo("=1+1");
+        assertThat(row.getCell(4).getFormula()).isNull();
     }
 
     @Test

@@ -59,23 +59,39 @@ class JpkTest {
         assertThat(jpk("2026-03").out()).contains("<PodatekNalezny>26.40<");
     }
 
+    private void haveTheInvoiceRejected(KsefStandIn ksef) {
+        makeItAFirm("2222222222");
+        ksef.setUp(utility.at("2026-03-02T12:00:00Z"));
+        ksef.registry.verdicts.put("FV/2026/1", 450);
+        utility.command("run", "--send").succeeded();
+    }
+
     @Test
-    void aRejectedOrWithdrawnDocumentIsLeftOutAndNamed() throws IOException {
+    void aRejectedInvoiceIsOnlyNamed() throws IOException {
         try (KsefStandIn ksef = new KsefStandIn()) {
-            makeItAFirm("2222222222");
-            ksef.setUp(utility.at("2026-03-02T12:00:00Z"));
-            ksef.registry.verdicts.put("FV/2026/1", 450);
-            utility.command("run", "--send").succeeded();
-            assertThat(jpk("2026-03").out()).contains("<LiczbaWierszySprzedazy>0<");
-            assertThat(jpk("2026-03").err()).contains("KSeF rejected them: FV/2026/1");
+            haveTheInvoiceRejected(ksef);
+        }
+
+        Result march = jpk("2026-03");
+
+        assertThat(march.out()).contains("<LiczbaWierszySprzedazy>0<");
+        assertThat(march.err()).contains("rejected them: FV/2026/1");
+    }
+
+    @Test
+    void ofAReissuedInvoiceOnlyTheNewOneCounts() throws IOException {
+        try (KsefStandIn ksef = new KsefStandIn()) {
+            haveTheInvoiceRejected(ksef);
             makeItAFirm("3333333333");
             utility.correct("2026-03-02", "--number", "FV/2026/1", "--reissue");
             assertThat(jpk("2026-03").out()).contains("FV/2026/2", "<LiczbaWierszySprzedazy>1<");
             utility.command("send").succeeded();
-            assertThat(jpk("2026-03").out())
-                    .contains("<NrKSeF>", "<LiczbaWierszySprzedazy>1<", "<PodatekNalezny>26.40<");
-            assertThat(jpk("2026-03").err()).contains("FV/2026/1, KOR/2026/1");
         }
+
+        Result march = jpk("2026-03");
+
+        assertThat(march.out()).contains("<NrKSeF>", "<LiczbaWierszySprzedazy>1<", "<PodatekNalezny>26.40<");
+        assertThat(march.err()).contains("FV/2026/1, KOR/2026/1");
     }
 
     @Test

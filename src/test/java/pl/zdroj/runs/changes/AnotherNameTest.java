@@ -142,18 +142,35 @@ class AnotherNameTest {
                 .containsExactly("001 anna@example.com email", "002 ewa@example.com paper");
     }
 
+    private void typeEwaOverAnnaThenRecordTheSale() {
+        utility.prepare(() -> {
+            accounts(utility, ANNA + ";name=Ewa Lis;phone=600100200").run("2026-05-04");
+            sellOn31March();
+            utility.append("input/accounts.csv", "").run("2026-05-04");
+        });
+    }
+
     @Test
     void aNewOwnerWhoWasTypedOverTheOldMovesToAnAccountOfTheirOwn() {
-        accounts(utility, ANNA + ";name=Ewa Lis;phone=600100200").run("2026-05-04");
-
-        sellOn31March();
-        utility.append("input/accounts.csv", "").run("2026-05-04");
+        typeEwaOverAnnaThenRecordTheSale();
 
         assertThat(utility.export("accounts").show("account", "name", "email", "phone", "end"))
                 .containsExactly("001 Anna Wróbel anna@example.com  2026-03-31", "002 Ewa Lis  600100200 ");
+    }
+
+    @Test
+    void eachOwnerIsThenBilledForTheirOwnWater() {
+        typeEwaOverAnnaThenRecordTheSale();
+
         assertThat(utility.all("ledger").show("account", "name"))
                 .containsExactly("001 Anna Wróbel", "001 Anna Wróbel", "002 Ewa Lis");
         assertThat(utility.water()).endsWith("FV/2026/2 10.000", "FV/2026/3 20.000");
+    }
+
+    @Test
+    void neitherOwnerThenLearnsOfTheOther() {
+        typeEwaOverAnnaThenRecordTheSale();
+
         assertThat(Pdfs.text(utility.pdf("FV/2026/3"))).doesNotContain("356", "02.26", "Wróbel");
         assertThat(personalData("001")).contains("Anna Wróbel").doesNotContain("Ewa Lis", "600100200", "2026-04-30");
         assertThat(personalData("002")).contains("Ewa Lis").doesNotContain("Wróbel", "anna@", "2026-02-28");

@@ -212,4 +212,12 @@ class CorrectionTest {
                 .containsPattern("FV/2026/1 +-81.00");
         assertThat(utility.runFolders()).hasSize(1);
     }
+
+    @Test
+    void aCancellationIsLoggedWithItsAuthorTimeAndReason() {
+        utility.correct("2026-05-05", "--number", "FV/2026/1", "--cancel");
+        assertThat(utility.export("acts").show("when", "who", "what", "subject", "why"))
+                .containsExactly(
+                        "2030-01-01T12:00:00Z " + System.getProperty("user.name") + " cancel FV/2026/1 Błędny odczyt");
+    }
 }

@@ -91,18 +91,37 @@ class TariffDoubtTest {
         assertThat(check()).contains("mended or accepted: 1", doubt);
     }
 
-    @Test
-    void anAcceptanceIsLoggedAndCoversJustThoseFigures() {
+    private Result acceptSewageAt90() {
         utility.replace(PRICES, "S,sewage,1,10.00", "S,sewage,1,90");
+        return utility.once(() -> {
+            utility.withTables();
+            return accept().succeeded();
+        });
+    }
 
-        assertThat(accept().succeeded().out()).contains("90.00 zł a m³");
+    @Test
+    void anAcceptanceIsLoggedWithItsFigures() {
+        assertThat(acceptSewageAt90().out()).contains("90.00 zł a m³");
+
         assertThat(utility.export("acts").show("what", "subject"))
                 .containsExactly("accept tariff t: sewage S month 1 price 90");
+    }
+
+    @Test
+    void anAcceptanceCoversNoOtherFigure() {
+        acceptSewageAt90();
+
         assertThat(utility.replace(PRICES, ",90,", ",900,").command("run").refusal())
                 .contains("900.00");
+    }
 
-        utility.replace(PRICES, ",900,", ",90.00,").replace(PRICES, "5.00", "6.00");
-        assertThat(utility.command("run").succeeded().out()).doesNotContain("90.00 zł a m³");
+    @Test
+    void anAcceptanceSurvivesOtherChangesToTheFile() {
+        acceptSewageAt90();
+
+        utility.replace(PRICES, ",90,", ",90.00,").replace(PRICES, "5.00", "6.00");
+
+        assertThat(run().succeeded().out()).doesNotContain("90.00 zł a m³");
         assertThat(utility.all("ledger").only("net")).isEqualTo("1950.00");
         utility.command("verify").succeeded();
     }
