@@ -1,4 +1,4 @@
-package pl.zdroj.invoicing.documents;
+package pl.zdroj.invoicing.pdf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;

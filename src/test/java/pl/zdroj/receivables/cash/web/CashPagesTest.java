@@ -1,4 +1,4 @@
-package pl.zdroj.receivables.cash;
+package pl.zdroj.receivables.cash.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package pl.zdroj.runs.changes;
+package pl.zdroj.runs.changes.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static pl.zdroj.testing.AccountsFile.accounts;

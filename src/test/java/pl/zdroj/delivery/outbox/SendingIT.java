@@ -1,10 +1,11 @@
-package pl.zdroj.delivery.channels;
+package pl.zdroj.delivery.outbox;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pl.zdroj.delivery.channels.EmailTest;
 import pl.zdroj.testing.MailServer;
 import pl.zdroj.testing.Processes;
 import pl.zdroj.testing.Utility;

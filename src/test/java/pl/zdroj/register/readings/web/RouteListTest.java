@@ -1,4 +1,4 @@
-package pl.zdroj.register.readings;
+package pl.zdroj.register.readings.web;
 
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package pl.zdroj.receivables.payments;
+package pl.zdroj.receivables.payments.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package pl.zdroj.receivables.dunning;
+package pl.zdroj.receivables.dunning.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package pl.zdroj.app.console;
+package pl.zdroj.register.edits.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl.zdroj.app.console.Visitor;
+import pl.zdroj.app.console.WebConsole;
 import pl.zdroj.testing.Utility;
 
 /** A person at the screen is asked about a likely slip, in a rehearsal too. Meter M1 of account 001 was fitted on 2025-12-31. */

@@ -1,4 +1,4 @@
-package pl.zdroj.register.readings;
+package pl.zdroj.register.readings.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static pl.zdroj.testing.AccountsFile.accounts;

@@ -1,4 +1,4 @@
-package pl.zdroj.app.console;
+package pl.zdroj.app.portal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static pl.zdroj.testing.AccountsFile.accounts;
@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pl.zdroj.app.portal.OpenPortal;
-import pl.zdroj.app.portal.SelfService;
 import pl.zdroj.app.settings.JobSettings;
 import pl.zdroj.app.wiring.Wiring;
 import pl.zdroj.testing.MailServer;
