@@ -1,5 +1,6 @@
 package pl.zdroj.app.wiring;
 
+import pl.zdroj.app.console.ToDoList;
 import java.util.Optional;
 import pl.zdroj.app.console.UserService;
 import pl.zdroj.app.inbox.InboxReadings;
@@ -87,5 +88,10 @@ public final class AppWiring {
 
     public UserService userService() {
         return new UserService(new Users(all.job.atStart().users()), all.platform.books(), all.platform.workingDate());
+    }
+
+    public ToDoList toDoList() {
+        ReceivablesWiring receivables = all.receivables();
+        return new ToDoList(all.runs().uploads(), receivables.refundService(), receivables.debtService(), receivables.interestRateService(), all.delivery().outboxService(), all.reports().workHistory(), all.platform.storageWatch());
     }
 }
