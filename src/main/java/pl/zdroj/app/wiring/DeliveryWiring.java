@@ -1,5 +1,6 @@
 package pl.zdroj.app.wiring;
 
+import pl.zdroj.delivery.files.FolderContents;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import pl.zdroj.app.settings.JobSettings;
@@ -40,7 +41,8 @@ public final class DeliveryWiring {
     final Outbox outbox;
     final EInvoices eInvoices;
     private final KsefSessions ksefSessions;
-    private final Documents documents;
+    private final StoredCounter printed;
+private final Documents documents;
     private final Path output;
     private final Supplier<SendSettings> sendSettings;
     private final Wiring all;
@@ -53,6 +55,7 @@ public final class DeliveryWiring {
         outbox = new Outbox(all.sql, documents);
         eInvoices = new EInvoices(all.sql, all.invoicing().ksefStamps);
         ksefSessions = new KsefSessions(all.sql);
+printed = new StoredCounter(all.sql, OutputFolder.PRINT_FILES);
     }
 
     Queueing queueing() {
@@ -68,7 +71,9 @@ public final class DeliveryWiring {
         return new LetterFiles(all.receivables().letters, all.invoicing().ksefStamps, outbox);
     }
 
-    IssuedPdfs issuedPdfs() {
+    FolderContents folderContents() { return new FolderContents(all.sql, documents, all.receivables().letters, all.register().runs, printed, output); }
+
+IssuedPdfs issuedPdfs() {
         return new IssuedPdfs(all.sql, documents, all.register().runs, output);
     }
 
@@ -119,7 +124,7 @@ public final class DeliveryWiring {
                         smtp, settings, log, outbox, queueing(), outgoingDocuments(), outgoingLetters(), addressing()),
                 new PaperChannel(
                         all.sql,
-                        new StoredCounter(all.sql, OutputFolder.PRINT_FILES),
+                        printed,
                         settings,
                         log,
                         outbox,

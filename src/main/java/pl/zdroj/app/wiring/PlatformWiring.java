@@ -1,7 +1,6 @@
 package pl.zdroj.app.wiring;
 
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.delivery.files.FolderContents;
 import pl.zdroj.platform.change.AuditLog;
 import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.CommandAttempt;
@@ -39,7 +38,7 @@ public final class PlatformWiring {
     }
 
     OutputFolder outputFolder() {
-        return FolderContents.watched(all.sql, all.job.atStart().output());
+        return new OutputFolder(all.sql, all.job.atStart().output(), () -> all.delivery().folderContents().unknown(), other -> all.on(other).platform.outputFolder());
     }
 
     public StorageWatch storageWatch() {

@@ -86,9 +86,4 @@ public record Queueing(Sql sql, Outbox outbox, Documents documents, Runs runs, S
             outbox.add(List.of(item));
         }
     }
-
-    // temporary
-    public Queueing(Sql sql) {
-        this(sql, new Outbox(sql), new Documents(sql), new Runs(sql), new StoredCounter(sql, QUEUED));
-    }
 }

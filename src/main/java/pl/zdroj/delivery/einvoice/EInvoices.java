@@ -46,9 +46,4 @@ public record EInvoices(Sql sql, KsefStamps ksefStamps) {
                         row.textOrNull("repairs"),
                         new String(Zlib.inflate(row.bytes("content")), UTF_8)));
     }
-
-    // temporary
-    public EInvoices(Sql sql) {
-        this(sql, new KsefStamps(sql));
-    }
 }

@@ -116,9 +116,4 @@ public record DocumentFiles(Sql sql, Documents documents, EInvoices eInvoices, O
                 "update document_file set sha256 = ?, layout = ? where document = ?",
                 hash -> Sql.values(hash.getValue(), Layout.VERSION, hash.getKey())));
     }
-
-    // temporary
-    public DocumentFiles(Sql sql) {
-        this(sql, new Documents(sql), new EInvoices(sql), new Outbox(sql), new Runs(sql), Path.of(""));
-    }
 }

@@ -14,7 +14,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.platform.change.OutputFolder;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.db.StoredCounter;
 import pl.zdroj.platform.table.Cell;
@@ -26,7 +25,7 @@ import pl.zdroj.receivables.dunning.Letters;
 import pl.zdroj.register.history.Runs;
 
 /** Reads in an output folder what has been issued and printed there, and finds what a database lacks of it. */
-public record FolderContents(Sql sql, Path output) {
+public record FolderContents(Sql sql, Documents documents, Letters letters, Runs runs, StoredCounter printed, Path output) {
     private static final Pattern RUN_FOLDER = Pattern.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}.*");
     private static final Pattern PRINT_FILE = Pattern.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}_([0-9]{4,12})\\.pdf");
     private static final List<String> LISTS = List.of("ledger.csv", "letters.csv");
@@ -48,10 +47,10 @@ public record FolderContents(Sql sql, Path output) {
         }
         // Listed before they are counted, since a send may be adding one.
         List<Path> printFiles = entries(output.resolve("print"));
-        long printed = new StoredCounter(sql, OutputFolder.PRINT_FILES).get();
+        long lastPrinted = printed.get();
         for (Path file : printFiles) {
             Matcher name = PRINT_FILE.matcher(FileNames.name(file));
-            if (name.matches() && Long.parseLong(name.group(1)) > printed) {
+            if (name.matches() && Long.parseLong(name.group(1)) > lastPrinted) {
                 unknown.add(Text.of("output.print_file", file));
             }
         }
@@ -64,7 +63,6 @@ public record FolderContents(Sql sql, Path output) {
             seal = Cell.clean(new String(in.readNBytes(LONGEST_SEAL), UTF_8));
         }
         String number = StringUtils.substringAfter(seal, " ");
-        Documents documents = new Documents(sql);
         return documents.byNumber(number).map(documents::seal).equals(Optional.of(seal))
                 ? Optional.empty()
                 : Optional.of(Text.of("verify.seal", folder, number));
@@ -79,7 +77,7 @@ public record FolderContents(Sql sql, Path output) {
         List<Path> lists =
                 LISTS.stream().map(folder::resolve).filter(Files::isRegularFile).toList();
         if (lists.isEmpty()) {
-            boolean own = new Runs(sql)
+            boolean own = runs
                     .unfinished()
                     .filter(run -> run.folder().equals(FileNames.name(folder)))
                     .isPresent();
@@ -93,8 +91,8 @@ public record FolderContents(Sql sql, Path output) {
         new Table(list.toString(), List.of(Column.text("number").key())).read(list, row -> {
             List<String> number = List.of(row.raw("number"));
             if (unknown.isEmpty()
-                    && new Documents(sql).byNumbers(number).isEmpty()
-                    && new Letters(sql).byNumbers(number).isEmpty()) {
+                    && documents.byNumbers(number).isEmpty()
+                    && letters.byNumbers(number).isEmpty()) {
                 unknown.addAll(number);
             }
         });
@@ -103,9 +101,5 @@ public record FolderContents(Sql sql, Path output) {
 
     private static List<Path> entries(Path folder) {
         return Files.isDirectory(folder) ? FileNames.list(folder) : List.of();
-    }
-
-    public static OutputFolder watched(Sql sql, Path path) {
-        return new OutputFolder(sql, path, (database, folder) -> new FolderContents(database, folder).unknown());
     }
 }

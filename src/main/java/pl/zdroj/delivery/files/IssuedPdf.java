@@ -4,17 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.invoicing.documents.Document;
-import pl.zdroj.invoicing.documents.Documents;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.pdf.Layout;
-import pl.zdroj.receivables.dunning.Letter;
-import pl.zdroj.register.history.Runs;
 
 /**
  * A document's or a letter's PDF as it was issued.
@@ -54,15 +48,5 @@ public record IssuedPdf(
 
     private boolean isIssued(byte[] pdf) {
         return DigestUtils.sha256Hex(pdf).equals(sha256);
-    }
-
-    // temporary
-    public static List<IssuedPdf> ofDocuments(Sql sql, Path output, List<Document> page) {
-        return new IssuedPdfs(sql, new Documents(sql), new Runs(sql), output).ofDocuments(page);
-    }
-
-    // temporary
-    public static List<IssuedPdf> ofLetters(Sql sql, Path output, List<Letter> page) {
-        return new IssuedPdfs(sql, new Documents(sql), new Runs(sql), output).ofLetters(page);
     }
 }

@@ -12,7 +12,6 @@ import pl.zdroj.delivery.outbox.Outbox;
 import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.invoicing.documents.KsefStamp;
 import pl.zdroj.invoicing.documents.KsefStamps;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.files.WholeFiles;
 import pl.zdroj.receivables.dunning.Letter;
 import pl.zdroj.receivables.dunning.LetterPdf;
@@ -47,10 +46,5 @@ public record LetterFiles(Letters register, KsefStamps ksefStamps, Outbox outbox
                 .distinct()
                 .toList());
         return letters.stream().map(letter -> letter.quoting(stamps)).toList();
-    }
-
-    // temporary
-    public LetterFiles(Sql sql) {
-        this(new Letters(sql), new KsefStamps(sql), new Outbox(sql));
     }
 }

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +28,6 @@ import pl.zdroj.invoicing.documents.KsefStamps;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.rating.bill.BilledPeriod;
-import pl.zdroj.register.history.Runs;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** What follows when documents get their KSeF numbers, whether from a session of ours or from an imported UPO. */
@@ -148,17 +146,5 @@ public record KsefNumbering(
 
     private static List<String> numbers(List<Document> documents) {
         return documents.stream().map(document -> document.number().text()).toList();
-    }
-
-    // temporary
-    public KsefNumbering(Sql sql, Path output) {
-        this(
-                sql,
-                new Outbox(sql),
-                new Queueing(sql),
-                new Documents(sql),
-                new KsefStamps(sql),
-                new EInvoices(sql),
-                new DocumentFiles(sql, new Documents(sql), new EInvoices(sql), new Outbox(sql), new Runs(sql), output));
     }
 }

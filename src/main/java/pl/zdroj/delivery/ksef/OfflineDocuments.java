@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import pl.zdroj.delivery.outbox.OutboxEntry;
-import pl.zdroj.platform.db.Sql;
 
 /**
  * A document that goes to KSeF after its own date was issued offline, on that date, whatever KSeF then says of it
@@ -35,10 +34,5 @@ public record OfflineDocuments(KsefSessions sessions) {
                         .isAfter(item.issued()))
                 .map(OutboxEntry::number)
                 .collect(toSet());
-    }
-
-    // temporary
-    public OfflineDocuments(Sql sql) {
-        this(new KsefSessions(sql));
     }
 }

@@ -193,9 +193,4 @@ public record Outbox(Sql sql, Documents documents) implements UnsentLetters {
                         && item.state() != OutboxEntry.State.WITHDRAWN
                         && item.state() != OutboxEntry.State.MOVED);
     }
-
-    // temporary
-    public Outbox(Sql sql) {
-        this(sql, new Documents(sql));
-    }
 }

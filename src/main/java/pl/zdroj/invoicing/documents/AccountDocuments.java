@@ -6,7 +6,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.rating.bill.Line;
 import pl.zdroj.rating.bill.Totals;
@@ -40,10 +39,5 @@ public record AccountDocuments(Documents documents, ContentTables contentTables,
             shares.put(document.number().text(), Totals.of(own).gross());
         }
         return shares;
-    }
-
-    // temporary
-    public AccountDocuments(Sql sql) {
-        this(new Documents(sql), new ContentTables(sql), new AccountLinks(sql));
     }
 }

@@ -19,7 +19,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.change.AuditLog;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Volume;
 import pl.zdroj.rating.bill.Bill;
@@ -167,10 +166,5 @@ public record Cancellations(
         return Stream.concat(givenUp.stream(), open().stream())
                 .map(unbilled -> new Warning(unbilled.account(), unbilled.message()))
                 .toList();
-    }
-
-    // temporary
-    public Cancellations(Sql sql) {
-        this(new Runs(sql), new AuditLog(sql), new Documents(sql), new ContentTables(sql), new BilledPeriods(sql));
     }
 }

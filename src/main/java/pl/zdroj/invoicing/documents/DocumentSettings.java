@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.ledger.journal.VirtualAccountIds;
 import pl.zdroj.ledger.model.ChartOfAccounts;
 import pl.zdroj.ledger.model.DunningTerms;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.values.BankAccount;
 import pl.zdroj.platform.values.StoredAs;
 import pl.zdroj.platform.values.WorkingDays;
@@ -54,10 +53,5 @@ public record DocumentSettings(
 
     public LocalDate dueDate(LocalDate issued, int tariffMinimum) {
         return WorkingDays.onOrAfter(issued.plusDays(Math.max(paymentDays, tariffMinimum)));
-    }
-
-    // temporary
-    public Function<String, BankAccount> bankAccounts(Sql sql, Collection<String> accounts) {
-        return bankAccounts(new VirtualAccountIds(sql), accounts);
     }
 }

@@ -31,7 +31,6 @@ import pl.zdroj.platform.values.Money;
 import pl.zdroj.platform.values.StoredAs;
 import pl.zdroj.register.history.BilledPeriods;
 import pl.zdroj.register.history.Runs;
-import pl.zdroj.register.store.OldInvoices;
 
 /** Finds issued documents, and their sums. */
 public record Documents(Sql sql, Runs runs, Snapshots snapshots, IssuedReader reader) {
@@ -232,15 +231,5 @@ public record Documents(Sql sql, Runs runs, Snapshots snapshots, IssuedReader re
                 row.money("vat"),
                 row.text("file"),
                 Json.read(row.text("details"), Document.Details.class));
-    }
-
-    // temporary
-    public Documents(Sql sql) {
-        this(
-                sql,
-                new Runs(sql),
-                new Snapshots(sql),
-                new IssuedReader(
-                        new ContentTables(sql), new BilledPeriods(sql), new KsefStamps(sql), new OldInvoices(sql)));
     }
 }

@@ -11,7 +11,6 @@ import pl.zdroj.rating.metering.ReadingCutoff;
 import pl.zdroj.register.history.Run;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.register.store.AccountStates;
-import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.Items;
 import pl.zdroj.register.store.Norms;
 import pl.zdroj.register.store.Warnings;
@@ -50,27 +49,5 @@ public record RunRules(
                 && !documents.issuer(run.id() - 1).policy().equals(policy)) {
             states.all().forEach(page -> sql.inTransaction(() -> states.markDue(page)));
         }
-    }
-
-    // temporary
-    private static RunRules on(Sql sql) {
-        return new RunRules(
-                sql,
-                new Documents(sql),
-                new Runs(sql),
-                new Norms(new InputRows(sql)),
-                new Items(new InputRows(sql)),
-                new Warnings(sql),
-                new AccountStates(sql));
-    }
-
-    // temporary
-    public static Rules of(Sql sql, Run run) {
-        return on(sql).of(run);
-    }
-
-    // temporary
-    public static Rules after(Sql sql, Run last, LocalDate date) {
-        return on(sql).after(last, date);
     }
 }

@@ -1,13 +1,9 @@
 package pl.zdroj.invoicing.documents;
 
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import pl.zdroj.platform.db.Sql;
-import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.StoredAs;
-import pl.zdroj.register.store.OldNumbers;
 
 /** Hands out numbers. They are taken for good only if the transaction that stores their documents commits. */
 public final class Series {
@@ -33,25 +29,5 @@ public final class Series {
 
     public void save() {
         numberSeries.save(last);
-    }
-
-    // temporary
-    public Series(Sql sql, Numbering numbering) {
-        this(new NumberSeries(sql, new OldNumbers(sql)), numbering);
-    }
-
-    // temporary
-    public List<Text> doubts(LocalDate issued) {
-        return numberSeries.doubts(numbering, issued);
-    }
-
-    // temporary
-    public void requireNoGap() {
-        numberSeries.requireNoGap(numbering);
-    }
-
-    // temporary
-    public static List<String> names(Sql sql) {
-        return new NumberSeries(sql, new OldNumbers(sql)).names();
     }
 }

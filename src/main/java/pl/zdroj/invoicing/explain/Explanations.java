@@ -13,7 +13,6 @@ import pl.zdroj.invoicing.documents.DocumentView;
 import pl.zdroj.invoicing.documents.Documents;
 import pl.zdroj.invoicing.documents.Part;
 import pl.zdroj.invoicing.documents.Payable;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Prose;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
@@ -208,15 +207,5 @@ public record Explanations(
                 document.issued(),
                 document.details().period(),
                 document.gross());
-    }
-
-    // temporary
-    public Explanations(Sql sql) {
-        this(
-                new Documents(sql),
-                new AccountDocuments(sql),
-                new OldInvoices(sql),
-                new AccountStates(sql),
-                new Holds(sql));
     }
 }

@@ -120,7 +120,7 @@ public final class DatabaseSession implements Closeable {
                 && Files.isDirectory(output.path())
                 && !FileNames.list(output.path()).isEmpty()) {
             try (Database empty = Database.scratch()) {
-                output.against(empty.sql()).requireKnown();
+                output.against().apply(empty).requireKnown();
             }
         }
         open();

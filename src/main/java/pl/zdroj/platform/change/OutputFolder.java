@@ -1,5 +1,7 @@
 package pl.zdroj.platform.change;
 
+import java.util.function.Function;
+import pl.zdroj.platform.db.Database;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,8 +24,11 @@ import pl.zdroj.platform.text.Text;
 /**
  * The output folder as evidence of what customers already have. A database that knows less, because it is new, an old backup or
  * another job's, would use the same numbers again; so nothing is changed until the two agree.
+ *
+ * @param unknownContents what has been issued and printed there that the database lacks
+ * @param against the same folder beside another database
  */
-public record OutputFolder(Sql sql, Path path, Contents contents) {
+public record OutputFolder(Sql sql, Path path, IOSupplier<List<Text>> unknownContents, Function<Database, OutputFolder> against) {
     /** The marker that counts the print files. */
     public static final String PRINT_FILES = "print files";
 
@@ -31,20 +36,11 @@ public record OutputFolder(Sql sql, Path path, Contents contents) {
     private static final int NAMED = 8;
     private static final String LOCK = ".lock";
 
-    /** Reads what has been issued and printed in a folder. */
-    @FunctionalInterface
-    public interface Contents {
-        List<Text> unknownTo(Sql sql, Path folder) throws IOException;
-    }
-
-    /** The same folder beside another database, such as a copy. */
-    public OutputFolder against(Sql other) {
-        return new OutputFolder(other, path, contents);
-    }
+    
 
     /** A word on each thing in the folder that the database does not have as it was. */
     public List<Text> unknown() throws IOException {
-        List<Text> unknown = contents.unknownTo(sql, path);
+        List<Text> unknown = unknownContents.get();
         new RecoveryFolder(path)
                 .newestUnknownTo(sql)
                 .ifPresent(file -> file.header()

@@ -6,6 +6,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import java.time.Clock;
+import java.util.Map;
+import pl.zdroj.app.settings.JobSettings;
+import pl.zdroj.app.wiring.WiredRules;
+import pl.zdroj.app.wiring.Wiring;
+import pl.zdroj.platform.text.Language;
 import pl.zdroj.invoicing.documents.Documents.Range;
 import pl.zdroj.platform.db.DataLocation;
 import pl.zdroj.platform.db.Database;
@@ -18,8 +24,9 @@ class DocumentFilesTest {
         utility.zdroj("generate", folder.toString(), "--accounts", "20").succeeded();
         utility.run("2026-11-16");
 
-        try (Database database = Database.open(DataLocation.embedded(folder.resolve("data")))) {
-            DocumentFiles files = new DocumentFiles(database.sql());
+        JobSettings job = JobSettings.read(Path.of(utility.job()), language -> {});
+        try (Wiring wiring = Wiring.forCommand(job, Language.ENGLISH, Map.of(), Clock.systemUTC(), () -> {}, null); Database database = Database.open(DataLocation.embedded(folder.resolve("data")))) {
+            DocumentFiles files = WiredRules.documentFiles(wiring, database);
             assertThat(files.fromFirstUnwritten(new Range(0, 15)).count()).isZero();
 
             database.sql().update("delete from document_file where document in (4, 9, 15)");
