@@ -1,6 +1,5 @@
 package pl.zdroj.app.console;
 
-import pl.zdroj.platform.web.Cells;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +12,7 @@ import pl.zdroj.platform.change.AuditLog;
 import pl.zdroj.platform.change.WorkingDate;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.text.Words;
+import pl.zdroj.platform.web.Cells;
 import pl.zdroj.platform.web.Flash;
 import pl.zdroj.platform.web.PageRequest;
 import pl.zdroj.platform.web.Table;
@@ -24,7 +24,14 @@ import pl.zdroj.reports.runfolder.WorkHistory;
 
 /** What needs doing, and the log of what people have done. */
 @Controller
-record HomePages(Flash.Keeper flashes, WorkingDate workingDate, UtilityStatus utilityStatus, InboxService inboxService, ToDoList toDoList, ScheduledRuns schedule, WorkHistory workHistory) {
+record HomePages(
+        Flash.Keeper flashes,
+        WorkingDate workingDate,
+        UtilityStatus utilityStatus,
+        InboxService inboxService,
+        ToDoList toDoList,
+        ScheduledRuns schedule,
+        WorkHistory workHistory) {
 
     @GetMapping("/")
     ResponseEntity<?> home(PageRequest asked) throws IOException {
@@ -39,7 +46,7 @@ record HomePages(Flash.Keeper flashes, WorkingDate workingDate, UtilityStatus ut
         }
         Overview overview = utilityStatus.overview(1);
         InboxService.Tally inbox = inboxService.tally();
-List<Text> alarms = new ArrayList<>(toDoList.alarms(overview, inbox));
+        List<Text> alarms = new ArrayList<>(toDoList.alarms(overview, inbox));
         schedule.last()
                 .filter(ScheduledRuns.Last::failed)
                 .ifPresent(failed -> alarms.add(Text.of("console.schedule_failed")));
@@ -54,11 +61,7 @@ List<Text> alarms = new ArrayList<>(toDoList.alarms(overview, inbox));
                         last.state().label())));
         schedule.next()
                 .ifPresent(time -> notes.add(Text.of("console.next_run", time.toLocalDate(), time.toLocalTime())));
-        return asked.show(new HomeScreen(
-                workingDate.get(),
-                toDoList.tasks(overview, inbox),
-                alarms,
-                notes));
+        return asked.show(new HomeScreen(workingDate.get(), toDoList.tasks(overview, inbox), alarms, notes));
     }
 
     @GetMapping("/log")

@@ -1,7 +1,7 @@
 package pl.zdroj.app.wiring;
 
-import pl.zdroj.app.console.ToDoList;
 import java.util.Optional;
+import pl.zdroj.app.console.ToDoList;
 import pl.zdroj.app.console.UserService;
 import pl.zdroj.app.inbox.InboxReadings;
 import pl.zdroj.app.inbox.InboxService;
@@ -92,6 +92,13 @@ public final class AppWiring {
 
     public ToDoList toDoList() {
         ReceivablesWiring receivables = all.receivables();
-        return new ToDoList(all.runs().uploads(), receivables.refundService(), receivables.debtService(), receivables.interestRateService(), all.delivery().outboxService(), all.reports().workHistory(), all.platform.storageWatch());
+        return new ToDoList(
+                all.runs().uploads(),
+                receivables.refundService(),
+                receivables.debtService(),
+                receivables.interestRateService(),
+                all.delivery().outboxService(),
+                all.reports().workHistory(),
+                all.platform.storageWatch());
     }
 }

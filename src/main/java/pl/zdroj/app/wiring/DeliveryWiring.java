@@ -1,6 +1,5 @@
 package pl.zdroj.app.wiring;
 
-import pl.zdroj.delivery.files.FolderContents;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import pl.zdroj.app.settings.JobSettings;
@@ -17,6 +16,7 @@ import pl.zdroj.delivery.channels.SendLog;
 import pl.zdroj.delivery.channels.SendSettings;
 import pl.zdroj.delivery.einvoice.EInvoices;
 import pl.zdroj.delivery.files.DocumentFiles;
+import pl.zdroj.delivery.files.FolderContents;
 import pl.zdroj.delivery.files.IssuedPdfs;
 import pl.zdroj.delivery.files.LetterFiles;
 import pl.zdroj.delivery.ksef.CollectivePayments;
@@ -42,7 +42,7 @@ public final class DeliveryWiring {
     final EInvoices eInvoices;
     private final KsefSessions ksefSessions;
     private final StoredCounter printed;
-private final Documents documents;
+    private final Documents documents;
     private final Path output;
     private final Supplier<SendSettings> sendSettings;
     private final Wiring all;
@@ -55,7 +55,7 @@ private final Documents documents;
         outbox = new Outbox(all.sql, documents);
         eInvoices = new EInvoices(all.sql, all.invoicing().ksefStamps);
         ksefSessions = new KsefSessions(all.sql);
-printed = new StoredCounter(all.sql, OutputFolder.PRINT_FILES);
+        printed = new StoredCounter(all.sql, OutputFolder.PRINT_FILES);
     }
 
     Queueing queueing() {
@@ -71,9 +71,11 @@ printed = new StoredCounter(all.sql, OutputFolder.PRINT_FILES);
         return new LetterFiles(all.receivables().letters, all.invoicing().ksefStamps, outbox);
     }
 
-    FolderContents folderContents() { return new FolderContents(all.sql, documents, all.receivables().letters, all.register().runs, printed, output); }
+    FolderContents folderContents() {
+        return new FolderContents(all.sql, documents, all.receivables().letters, all.register().runs, printed, output);
+    }
 
-IssuedPdfs issuedPdfs() {
+    IssuedPdfs issuedPdfs() {
         return new IssuedPdfs(all.sql, documents, all.register().runs, output);
     }
 

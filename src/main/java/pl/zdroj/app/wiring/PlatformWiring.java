@@ -38,7 +38,11 @@ public final class PlatformWiring {
     }
 
     OutputFolder outputFolder() {
-        return new OutputFolder(all.sql, all.job.atStart().output(), () -> all.delivery().folderContents().unknown(), other -> all.on(other).platform.outputFolder());
+        return new OutputFolder(
+                all.sql,
+                all.job.atStart().output(),
+                () -> all.delivery().folderContents().unknown(),
+                other -> all.on(other).platform.outputFolder());
     }
 
     public StorageWatch storageWatch() {

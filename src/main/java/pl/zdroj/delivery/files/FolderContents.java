@@ -25,7 +25,8 @@ import pl.zdroj.receivables.dunning.Letters;
 import pl.zdroj.register.history.Runs;
 
 /** Reads in an output folder what has been issued and printed there, and finds what a database lacks of it. */
-public record FolderContents(Sql sql, Documents documents, Letters letters, Runs runs, StoredCounter printed, Path output) {
+public record FolderContents(
+        Sql sql, Documents documents, Letters letters, Runs runs, StoredCounter printed, Path output) {
     private static final Pattern RUN_FOLDER = Pattern.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}.*");
     private static final Pattern PRINT_FILE = Pattern.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}_([0-9]{4,12})\\.pdf");
     private static final List<String> LISTS = List.of("ledger.csv", "letters.csv");
@@ -77,8 +78,7 @@ public record FolderContents(Sql sql, Documents documents, Letters letters, Runs
         List<Path> lists =
                 LISTS.stream().map(folder::resolve).filter(Files::isRegularFile).toList();
         if (lists.isEmpty()) {
-            boolean own = runs
-                    .unfinished()
+            boolean own = runs.unfinished()
                     .filter(run -> run.folder().equals(FileNames.name(folder)))
                     .isPresent();
             return own ? Optional.empty() : Optional.of(Text.of("output.unfinished_run", folder));

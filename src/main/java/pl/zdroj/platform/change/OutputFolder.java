@@ -1,7 +1,5 @@
 package pl.zdroj.platform.change;
 
-import java.util.function.Function;
-import pl.zdroj.platform.db.Database;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,12 +8,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOSupplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
 import pl.zdroj.platform.db.DataLock;
+import pl.zdroj.platform.db.Database;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Causes;
 import pl.zdroj.platform.text.Refusal;
@@ -28,15 +28,14 @@ import pl.zdroj.platform.text.Text;
  * @param unknownContents what has been issued and printed there that the database lacks
  * @param against the same folder beside another database
  */
-public record OutputFolder(Sql sql, Path path, IOSupplier<List<Text>> unknownContents, Function<Database, OutputFolder> against) {
+public record OutputFolder(
+        Sql sql, Path path, IOSupplier<List<Text>> unknownContents, Function<Database, OutputFolder> against) {
     /** The marker that counts the print files. */
     public static final String PRINT_FILES = "print files";
 
     private static final Logger LOG = LoggerFactory.getLogger(OutputFolder.class);
     private static final int NAMED = 8;
     private static final String LOCK = ".lock";
-
-    
 
     /** A word on each thing in the folder that the database does not have as it was. */
     public List<Text> unknown() throws IOException {
