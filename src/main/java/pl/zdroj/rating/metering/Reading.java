@@ -28,9 +28,9 @@ public record Reading(
         return new Reading(date, value, Status.CONFIRMED, null, byCustomer);
     }
 
-    /** Whether its dial still stands where it did when the meter was found faulty. That is no use of zero. */
+    /** Whether its dial still stands where it did when the meter was found faulty. That is no use of zero, even if checked. */
     public boolean isStuckSince(Reading earlier) {
-        return status == Status.OK && earlier.isStuckAt(value.m3());
+        return (status == Status.OK || status == Status.CONFIRMED) && earlier.isStuckAt(value.m3());
     }
 
     /** Whether this one found the meter faulty, at just that figure. */

@@ -81,6 +81,15 @@ class SlipsOnScreenTest {
     }
 
     @Test
+    void aDialThatStillStandsIsFaultyEvenIfItsReadingWasChecked() throws IOException {
+        anna.upload("readings-1.csv", false, "meter,date,value,status", "M1,2026-03-02,121,faulty");
+        anna.upload("readings-2.csv", false, "meter,date,value,status", "M1,2026-03-04,121,confirmed");
+        console.close();
+
+        assertThat(utility.export("readings").show("date", "status")).endsWith("2026-03-04 faulty");
+    }
+
+    @Test
     void anUploadsRejectedReadingsStayOutOfTheNextImport() throws IOException {
         anna.upload(
                 "readings-march.csv",
