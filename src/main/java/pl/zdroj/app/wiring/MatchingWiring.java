@@ -31,7 +31,6 @@ record MatchingWiring(Wiring all, KnownPayers knownPayers) {
 
     LikelyCustomers likelyCustomers() {
         return new LikelyCustomers(
-                all.sql,
                 all.ledger().journal,
                 all.ledger().accountBooks,
                 all.platform.workingDate(),

@@ -278,7 +278,7 @@ public final class ReceivablesWiring {
 
     public InterestRateService interestRateService() {
         return new InterestRateService(
-                all.sql, register.interestRates, all.platform.books(), all.platform.workingDate());
+                register.manualEdits(), register.interestRates, all.platform.books(), all.platform.workingDate());
     }
 
     CashDesk cashDesk() {

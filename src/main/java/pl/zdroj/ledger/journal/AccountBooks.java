@@ -68,9 +68,4 @@ public record AccountBooks(Sql sql, Journal journal) {
                 .stream()
                 .collect(groupingBy(Map.Entry::getKey, mapping(Map.Entry::getValue, toList())));
     }
-
-    // temporary
-    public AccountBooks(Sql sql) {
-        this(sql, new Journal(sql));
-    }
 }

@@ -193,9 +193,4 @@ public record Journal(Sql sql, MonthIndex monthIndex, EntryLegs entryLegs) {
     private static Entry.Posted posted(Columns row) throws SQLException {
         return new Entry.Posted(row.number("id"), Json.read(row.text("content"), Entry.class));
     }
-
-    // temporary
-    public Journal(Sql sql) {
-        this(sql, new MonthIndex(sql), new EntryLegs(sql));
-    }
 }

@@ -16,8 +16,6 @@ import pl.zdroj.ledger.model.Debt;
 import pl.zdroj.ledger.model.Interest;
 import pl.zdroj.ledger.model.RecoveryTerms;
 import pl.zdroj.ledger.model.Settlement;
-import pl.zdroj.platform.db.Sql;
-import pl.zdroj.platform.db.StoredCounter;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.Address;
 import pl.zdroj.platform.values.Money;
@@ -58,11 +56,6 @@ public final class Dunning {
         if (!stores.journal().knowsPayments() && run.request().action() != RunAction.CLAIM_SUBSIDY) {
             warnings.general(Text.of("interest.no_payments"));
         }
-    }
-
-    // temporary
-    public static StoredCounter rateMissing(Sql sql) {
-        return new StoredCounter(sql, "run lacking a rate");
     }
 
     /** Numbers the accounts' letters and books their interest, in the caller's transaction. */

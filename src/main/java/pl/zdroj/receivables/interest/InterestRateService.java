@@ -15,17 +15,16 @@ import pl.zdroj.platform.change.Books;
 import pl.zdroj.platform.change.ChangeResult;
 import pl.zdroj.platform.change.Proposal;
 import pl.zdroj.platform.change.WorkingDate;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.register.edits.Edit;
-import pl.zdroj.register.edits.ManualRows;
+import pl.zdroj.register.edits.ManualEdits;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.store.InterestRates;
 
 /** Keeping the central bank's reference rate up to date. */
-public record InterestRateService(Sql sql, InterestRates rates, Books books, WorkingDate workingDate) {
+public record InterestRateService(ManualEdits manualEdits, InterestRates rates, Books books, WorkingDate workingDate) {
     /** The council has not moved the rate by more in one step since the statutory rates were tied to it. */
     private static final BigDecimal LARGEST_STEP = BigDecimal.ONE;
 
@@ -73,7 +72,7 @@ public record InterestRateService(Sql sql, InterestRates rates, Books books, Wor
                             Text.of("rate.replaces", last.percent(), last.days().first()));
                 }
             }
-            new ManualRows(sql, by).apply(edits);
+            manualEdits.apply(edits, by);
             return ChangeResult.of(inWords(rates.inForce()))
                     .asking(questions)
                     .logging("reference rate", through.toString());

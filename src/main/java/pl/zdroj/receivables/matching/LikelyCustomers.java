@@ -14,7 +14,6 @@ import pl.zdroj.ledger.journal.AccountBooks;
 import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.model.AccountBook;
 import pl.zdroj.platform.change.WorkingDate;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.table.Vocabulary;
 import pl.zdroj.platform.values.Address;
 import pl.zdroj.platform.values.Money;
@@ -24,7 +23,6 @@ import pl.zdroj.register.store.CurrentAccounts;
 
 /** Proposes whose a payment in suspense may be. */
 public record LikelyCustomers(
-        Sql sql,
         Journal journal,
         AccountBooks accountBooks,
         WorkingDate workingDate,
@@ -47,7 +45,6 @@ public record LikelyCustomers(
                 '_'));
         for (int i = 1; i < Math.min(words.size(), MOST_WORDS); i++) {
             accountIndex.search(
-                    sql,
                     today,
                     words.get(i - 1) + " " + words.get(i),
                     found -> IterableUtils.boundedIterable(found, PER_SEARCH)

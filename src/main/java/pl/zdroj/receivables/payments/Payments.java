@@ -28,10 +28,6 @@ import pl.zdroj.register.bank.SameMoney;
 
 /** The table of booked payments. */
 public record Payments(Sql sql, Journal journal, Senders senders) {
-    // temporary
-    public Payments(Sql sql) {
-        this(sql, new Journal(sql), new Senders(sql));
-    }
 
     /** A day and an amount. */
     record Key(LocalDate date, Money amount) {

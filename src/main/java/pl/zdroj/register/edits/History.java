@@ -187,9 +187,4 @@ public record History(Sql sql, AccountDataLoader accountDataLoader) {
     private static Map<String, String> cells(InputKind kind, StoredRow row) {
         return row.content() == null ? Map.of() : kind.cells(row);
     }
-
-    // temporary
-    public History(Sql sql) {
-        this(sql, new AccountDataLoader(sql));
-    }
 }

@@ -96,14 +96,10 @@ public record RegisterChange(
     }
 
     public Optional<Hold> finalBill(Rules rules, String account) {
-        return finalBill(rules, accountDataLoader.of(account));
-    }
 
-    private static Optional<Hold> finalBill(Rules rules, AccountData data) {
-        String account = data.id();
         return Optional.ofNullable(
                 new Planner(rules, new RunRequest.Billing(new Selection(List.of(), List.of(account))))
-                        .plan(data)
+                        .plan(accountDataLoader.of(account))
                         .hold());
     }
 }

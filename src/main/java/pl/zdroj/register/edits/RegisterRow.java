@@ -1,20 +1,11 @@
 package pl.zdroj.register.edits;
 
-import java.util.Collection;
-import java.util.List;
 import java.util.Map;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.register.formats.InputKind;
-import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.StoredRow;
 
 /** A standing row of the register, as a file would give it. */
 public record RegisterRow(InputKind kind, String owner, String key, Map<String, String> cells) {
-
-    // temporary
-    public static List<RegisterRow> of(Sql sql, InputKind kind, Collection<String> owners) {
-        return new RegisterRows(sql, new InputRows(sql)).of(kind, owners);
-    }
 
     static RegisterRow of(InputKind kind, StoredRow row) {
         return new RegisterRow(kind, row.owner(), row.key(), kind.cells(row));

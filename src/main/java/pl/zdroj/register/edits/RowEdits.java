@@ -21,7 +21,6 @@ import pl.zdroj.register.formats.CellWords;
 import pl.zdroj.register.formats.InputKind;
 import pl.zdroj.register.history.RulesInForce;
 import pl.zdroj.register.imports.InputSource;
-import pl.zdroj.register.store.InputRows;
 import pl.zdroj.register.store.Items;
 import pl.zdroj.register.store.Norms;
 import pl.zdroj.tariffs.files.TariffFolders;
@@ -127,11 +126,6 @@ public record RowEdits(
             changes.requireStillAsSeen(registerRows.at(InputKind.ACCOUNTS, id, key));
             return registerRows.accountEdits(id, from == null ? key : from.toString(), changes.cells());
         });
-    }
-
-    // temporary
-    public static List<Edit> accountEdits(Sql sql, String id, String from, Map<String, String> changed) {
-        return new RegisterRows(sql, new InputRows(sql)).accountEdits(id, from, changed);
     }
 
     public Proposal withdraw(InputKind kind, String owner, String key) {

@@ -159,16 +159,4 @@ public record AccountDataLoader(
                                 state.staleSince(),
                                 day -> billedPeriods.reaching(state.account(), day))));
     }
-
-    // temporary
-    public AccountDataLoader(Sql sql) {
-        this(
-                new InputRows(sql),
-                new AccountStates(sql),
-                new BilledPeriods(sql),
-                new RowHolds(sql),
-                new FlatLinks(sql),
-                new AccountTies(sql),
-                new ChargeLinks(sql));
-    }
 }

@@ -277,9 +277,4 @@ public record BilledPeriods(Sql sql, MonthIndex monthIndex, ExtraBills extraBill
     private static Head head(Columns row) throws SQLException {
         return new Head(Key.of(row), row.flag("withdrawn"), row.date("reach"));
     }
-
-    // temporary
-    public BilledPeriods(Sql sql) {
-        this(sql, new MonthIndex(sql), new ExtraBills(sql));
-    }
 }

@@ -52,9 +52,4 @@ public record OthersBilling(Sql sql, InputRows inputRows) {
     private static <T> T middle(List<T> sorted, T ifNone) {
         return sorted.isEmpty() ? ifNone : sorted.get((sorted.size() - 1) / 2);
     }
-
-    // temporary
-    public OthersBilling(Sql sql) {
-        this(sql, new InputRows(sql));
-    }
 }

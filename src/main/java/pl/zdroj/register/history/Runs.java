@@ -194,9 +194,4 @@ public record Runs(Sql sql, Snapshots snapshots) {
                 row.flag("finished"),
                 message(row, "failure").orElse(null));
     }
-
-    // temporary
-    public Runs(Sql sql) {
-        this(sql, new Snapshots(sql));
-    }
 }

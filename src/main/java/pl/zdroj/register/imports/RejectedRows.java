@@ -159,9 +159,4 @@ public record RejectedRows(Sql sql, RowHolds rowHolds) {
                 "run < ? and not exists (select 1 from input_file f where f.name = rejected_row.file and f.last_run = rejected_row.run)",
                 run);
     }
-
-    // temporary
-    public RejectedRows(Sql sql) {
-        this(sql, new RowHolds(sql));
-    }
 }

@@ -31,9 +31,4 @@ public record AccountFacts(Sql sql, AccountStates accountStates) implements Tari
                                 Json.write(column) + ":")
                         == 0;
     }
-
-    // temporary
-    public AccountFacts(Sql sql) {
-        this(sql, new AccountStates(sql));
-    }
 }

@@ -218,10 +218,4 @@ public final class AccountIndex implements Closeable {
         }
         file = null;
     }
-
-    // temporary
-    public void search(Sql unused, LocalDate today, String query, IOConsumer<Iterable<Listed>> reader)
-            throws IOException {
-        search(today, query, reader);
-    }
 }

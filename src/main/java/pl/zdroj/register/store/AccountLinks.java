@@ -110,9 +110,4 @@ public record AccountLinks(Sql sql, InputRows inputRows) {
     private List<Link> links(Collection<String> keys, String query, boolean asPayer) {
         return sql.among(keys, query, row -> new Link(row.text("account"), row.text("named"), asPayer));
     }
-
-    // temporary
-    public AccountLinks(Sql sql) {
-        this(sql, new InputRows(sql));
-    }
 }

@@ -161,9 +161,4 @@ public record AccountStates(Sql sql, BilledPeriods billedPeriods) {
             throw Refusal.of("cli.unknown_account", account);
         }
     }
-
-    // temporary
-    public AccountStates(Sql sql) {
-        this(sql, new BilledPeriods(sql));
-    }
 }

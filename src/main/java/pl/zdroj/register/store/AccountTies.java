@@ -142,9 +142,4 @@ public record AccountTies(
                                 })
                                 .toList()));
     }
-
-    // temporary
-    public AccountTies(Sql sql) {
-        this(sql, new InputRows(sql), new AccountLinks(sql), new RowHolds(sql), new OthersBilling(sql));
-    }
 }

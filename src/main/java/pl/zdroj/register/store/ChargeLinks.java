@@ -103,9 +103,4 @@ public record ChargeLinks(Sql sql, InputRows inputRows, OldInvoices oldInvoices,
     public boolean isBilled(Charge charge) {
         return of(List.of(charge.account())).contains(new Link(charge.account(), charge.id(), true));
     }
-
-    // temporary
-    public ChargeLinks(Sql sql) {
-        this(sql, new InputRows(sql), new OldInvoices(sql), new BilledPeriods(sql));
-    }
 }

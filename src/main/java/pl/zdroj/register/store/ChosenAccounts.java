@@ -70,9 +70,4 @@ public record ChosenAccounts(Sql sql, AccountStates accountStates, AccountLinks 
                 .filter(account -> !chosen.contains(account))
                 .toList();
     }
-
-    // temporary
-    public ChosenAccounts(Sql sql) {
-        this(sql, new AccountStates(sql), new AccountLinks(sql), new Routes(sql));
-    }
 }

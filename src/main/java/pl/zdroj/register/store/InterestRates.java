@@ -9,7 +9,6 @@ import org.apache.commons.collections4.ListUtils;
 import pl.zdroj.ledger.model.RateRow;
 import pl.zdroj.ledger.model.RateTable;
 import pl.zdroj.platform.db.Pages;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Resources;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.DayRange;
@@ -36,21 +35,6 @@ public record InterestRates(InputRows inputRows) {
 
     public RateTable inForce() {
         return new RateTable(ListUtils.union(builtIn().rows(), own()));
-    }
-
-    // temporary
-    public static List<RateRow> own(Sql sql) {
-        return new InterestRates(new InputRows(sql)).own();
-    }
-
-    // temporary
-    public static RateTable inForce(Sql sql) {
-        return new InterestRates(new InputRows(sql)).inForce();
-    }
-
-    // temporary
-    public static Optional<Text> stale(Sql sql, LocalDate today) {
-        return new InterestRates(new InputRows(sql)).stale(today);
     }
 
     /** Asks for the rate to be confirmed. Only books that know payments can need it. */

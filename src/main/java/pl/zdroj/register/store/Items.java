@@ -5,15 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import pl.zdroj.platform.db.Pages;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.rating.bill.ItemPrice;
 
 /** The price list of everything but water and sewage. */
 public record Items(InputRows inputRows) {
-    // temporary
-    public static Map<String, List<ItemPrice>> inForce(Sql sql) {
-        return new Items(new InputRows(sql)).inForce();
-    }
 
     /** Each item's prices, oldest first. */
     public Map<String, List<ItemPrice>> inForce() {

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.Map;
 import java.util.TreeMap;
 import pl.zdroj.platform.db.Pages;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Resources;
 import pl.zdroj.rating.metering.Norm;
 
@@ -19,11 +18,6 @@ public record Norms(InputRows inputRows) {
                 .map(line -> line.split(",", 3))
                 .forEach(cells -> norms.put(cells[0], Norm.unnamed(new BigDecimal(cells[1]))));
         return norms;
-    }
-
-    // temporary
-    public static Map<String, Norm> inForce(Sql sql) {
-        return new Norms(new InputRows(sql)).inForce();
     }
 
     public Map<String, Norm> inForce() {

@@ -53,9 +53,4 @@ public record Notes(Sql sql, AccountStates accountStates) {
     public void erase(String account) {
         sql.update("delete from account_note where account = ?", account);
     }
-
-    // temporary
-    public Notes(Sql sql) {
-        this(sql, new AccountStates(sql));
-    }
 }

@@ -72,9 +72,4 @@ public record OldIdentifiers(Sql sql, InputRows inputRows) {
                 .stream()
                 .collect(groupingBy(Sql.Pair::id, mapping(Sql.Pair::part, toList())));
     }
-
-    // temporary
-    public OldIdentifiers(Sql sql) {
-        this(sql, new InputRows(sql));
-    }
 }

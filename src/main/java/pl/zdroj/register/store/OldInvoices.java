@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import pl.zdroj.platform.db.Sql;
 import pl.zdroj.rating.bill.OldInvoice;
 
 /** Finds the previous system's invoices. */
@@ -29,10 +28,5 @@ public record OldInvoices(InputRows inputRows, OldNumbers oldNumbers) {
                 .flatMap(known -> of(known.account()).stream()
                         .filter(invoice -> invoice.number().equals(known.number())))
                 .findFirst();
-    }
-
-    // temporary
-    public OldInvoices(Sql sql) {
-        this(new InputRows(sql), new OldNumbers(sql));
     }
 }

@@ -136,9 +136,4 @@ public record Routes(Sql sql, InputRows inputRows) {
     private static String key(String route) {
         return route.strip().toUpperCase(Locale.ROOT);
     }
-
-    // temporary
-    public Routes(Sql sql) {
-        this(sql, new InputRows(sql));
-    }
 }

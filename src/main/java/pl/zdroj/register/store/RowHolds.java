@@ -51,9 +51,4 @@ public record RowHolds(Sql sql, AccountStates accountStates) {
     public void keepOnly(long run) {
         sql.deleteWhere("held_row", "run <> ?", run);
     }
-
-    // temporary
-    public RowHolds(Sql sql) {
-        this(sql, new AccountStates(sql));
-    }
 }

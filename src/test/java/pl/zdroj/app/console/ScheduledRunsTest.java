@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.zdroj.platform.db.DataLocation;
 import pl.zdroj.platform.db.Database;
+import pl.zdroj.platform.db.Snapshots;
 import pl.zdroj.register.history.Runs;
 import pl.zdroj.testing.Csv;
 import pl.zdroj.testing.MailServer;
@@ -118,7 +119,8 @@ class ScheduledRunsTest {
             assertThat(new Visitor(console).get("health").statusCode()).isEqualTo(200);
             clock.now = Instant.parse("2026-03-03T08:00:00Z");
             assertThat(new Visitor(console).get("health").statusCode()).isEqualTo(503);
-            assertThat(new Runs(hanging.sql()).last()).isEmpty();
+            assertThat(new Runs(hanging.sql(), new Snapshots(hanging.sql())).last())
+                    .isEmpty();
         }
     }
 }

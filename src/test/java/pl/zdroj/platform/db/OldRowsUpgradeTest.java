@@ -109,6 +109,10 @@ class OldRowsUpgradeTest {
 
     @Test
     void aBillingRunWithNoCauseCorrectedOnlyEstimates() {
-        assertThat(new Runs(upgraded.sql()).get(1).request().cause()).hasToString("LATER");
+        assertThat(new Runs(upgraded.sql(), new Snapshots(upgraded.sql()))
+                        .get(1)
+                        .request()
+                        .cause())
+                .hasToString("LATER");
     }
 }
