@@ -96,7 +96,7 @@ public final class Cells {
         return value instanceof TableCell cell ? cell : new Value(value);
     }
 
-    public record Badge(Tone tone, Object text) implements TableCell {
+    public record Badge(Tone tone, Text text) implements TableCell {
         @Override
         public Object plain(View view) {
             return view.text(text);

@@ -7,14 +7,10 @@ import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
-import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
@@ -30,11 +26,7 @@ import org.springframework.web.util.WebUtils;
 import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.platform.table.Cell;
 import pl.zdroj.platform.text.Language;
-import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Templates;
-import pl.zdroj.platform.values.Keyword;
-import pl.zdroj.platform.values.Money;
-import pl.zdroj.platform.values.Volume;
 
 /** One request: who asks, in which language, and with what. */
 public final class PageRequest {
@@ -109,43 +101,13 @@ public final class PageRequest {
         return found;
     }
 
-    public <T> @Nullable T optional(String name, Function<String, T> reader) {
-        return text(name).isEmpty() ? null : reader.apply(name);
-    }
-
-    public <T> T value(String name, Class<T> type) {
+    /** For a field whose name is made of data, such as a column's. Any other is a component of a record: see {@link Forms}. */
+public <T> T value(String name, Class<T> type) {
         return Forms.field(name, text(name), type);
-    }
-
-    public LocalDate date(String name) {
-        return value(name, LocalDate.class);
-    }
-
-    public LocalDate dateOrWorkingDate(String name) throws IOException {
-        return text(name).isEmpty() ? frame.workingDate().get() : date(name);
-    }
-
-    public BigDecimal number(String name) {
-        return value(name, BigDecimal.class);
-    }
-
-    public Volume volume(String name) {
-        return value(name, Volume.class);
-    }
-
-    public Money money(String name) {
-        return value(name, Money.class);
     }
 
     public long id(String name) {
         return NumberUtils.toLong(text(name), -1);
-    }
-
-    public <K extends Enum<K> & Keyword> K keyword(String name, Class<K> type) {
-        if (!Keyword.codes(type).contains(text(name))) {
-            throw Refusal.of("cell.not_one_of", text(name), Keyword.codes(type));
-        }
-        return Keyword.of(type, text(name));
     }
 
     /** With the reason that the form must give. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.Strings;
 import org.jspecify.annotations.Nullable;
@@ -56,33 +55,28 @@ public record Submission(
 
     /** Previews it or carries it out, as the form asks, and then leads to the page that the form is on, or the one that it names. */
     public ResponseEntity<?> carryOut(Reason reason, Proposal proposal) throws IOException {
-        return carryOut(reason, () -> proposal);
-    }
-
-    /** The same for a page that reads its fields one by one, and so may be refused on the way. */
-    public ResponseEntity<?> carryOut(Reason reason, IOSupplier<Proposal> proposed) throws IOException {
-        return carryOut(reason, proposed, asked.has("review"));
+        return carryOut(reason, proposal, asked.has("review"));
     }
 
     /** For a form that asks for no preview, but has turned out to remove something. */
     public ResponseEntity<?> carryOutOnceShown(Reason reason, Proposal proposal) throws IOException {
-        return carryOut(reason, () -> proposal, !asked.has("shown"));
+        return carryOut(reason, proposal, !asked.has("shown"));
     }
 
-    private ResponseEntity<?> carryOut(Reason reason, IOSupplier<Proposal> proposed, boolean previews)
+    private ResponseEntity<?> carryOut(Reason reason, Proposal proposal, boolean previews)
             throws IOException {
-        return attempt(() -> {
-            if (asked.has("_cancel")) {
-                return goTo(returning());
-            }
-            Proposal proposal = proposed.get();
+        if (asked.has("_cancel")) { return goTo(returning()); }
+try {
+            
             if (previews) {
                 ChangeResult outlook = proposal.preview(asked.handWithAnyReason());
                 return outlook.repeat() ? tell(outlook) : asked.show(confirmation(outlook, reason));
             }
             ChangeAuthor by = reason == Reason.REQUIRED ? asked.hand() : asked.handWithAnyReason();
             return tell(asked.has("shown") ? proposal.carryOut(by, asked.text("shown")) : proposal.carryOut(by));
-        });
+} catch (Refusal refusal) {
+return refuse(refusal);
+}
     }
 
     private ConfirmScreen confirmation(ChangeResult outlook, Reason reason) {
@@ -109,14 +103,6 @@ public record Submission(
     ResponseEntity<?> tell(Notice notice) {
         return goTo(
                 new Flash(nextPage == null ? asked.local("_next", back()) : nextPage, notice, Typed.NOTHING, false));
-    }
-
-    public ResponseEntity<?> attempt(IOSupplier<ResponseEntity<?>> work) throws IOException {
-        try {
-            return work.get();
-        } catch (Refusal refusal) {
-            return refuse(refusal);
-        }
     }
 
     public ResponseEntity<?> refuse(Refusal refusal) {

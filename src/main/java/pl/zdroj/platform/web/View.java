@@ -71,7 +71,7 @@ public record View(
     }
 
     public String label(String name) {
-        return Words.heading(name).in(language);
+        return Words.label(name).in(language);
     }
 
     public String path() {

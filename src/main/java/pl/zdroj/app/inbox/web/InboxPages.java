@@ -1,5 +1,6 @@
 package pl.zdroj.app.inbox.web;
 
+import pl.zdroj.platform.text.Refusal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,10 +59,12 @@ public record InboxPages(
 
     @PostMapping(path = "/accounts/portal", params = "do!=withdraw_code")
     ResponseEntity<?> printCode(PageRequest asked, Customer typed) throws IOException {
-        return typed.form(asked).attempt(() -> {
+        try {
             IssuedFiles.Pdf letter = portalAccess.print(typed.account(), asked.handWithAnyReason());
             return Downloads.of(letter.fileName(), out -> out.write(letter.content()));
-        });
+} catch (Refusal refusal) {
+return typed.form(asked).refuse(refusal);
+}
     }
 
     @PostMapping(path = "/inbox", params = "do=accept_reading")

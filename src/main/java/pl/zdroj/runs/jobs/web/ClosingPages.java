@@ -106,8 +106,7 @@ public record ClosingPages(WorkingDate workingDate, TariffService tariffService,
                     .cell(
                             "verdict",
                             one -> new Cells.Badge(
-                                    one.verdict() == Reconciliation.Verdict.DIFFERS ? Tone.BAD : Tone.GOOD,
-                                    one.verdict()))
+                                    one.verdict() == Reconciliation.Verdict.DIFFERS ? Tone.BAD : Tone.GOOD, one.verdict().label()))
                     .cell(
                             "details",
                             one -> new Cells.Lines(one.items().stream()

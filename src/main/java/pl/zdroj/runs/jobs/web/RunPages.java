@@ -68,7 +68,7 @@ public record RunPages(
                 .cell(
                         "state",
                         state -> new Cells.Badge(
-                                state.state() == Overview.State.FINISHED ? Tone.GOOD : Tone.WARNING, state.state()))
+                                state.state() == Overview.State.FINISHED ? Tone.GOOD : Tone.WARNING, state.state().label()))
                 .cell("documents", state -> Cells.of(state.issued().documents()))
                 .money("gross", state -> state.issued().gross())
                 .continuingAfter(state -> state.run().id())
