@@ -62,7 +62,7 @@ final class PortalCommand implements Action {
         if (!own.isSecure() && !Hosts.isLoopback(URI.create(own.url()).getHost())) {
             terminal.say("portal.in_clear");
         }
-        if (job.delivery().email() == null || job.issuer().rehearsal()) {
+        if (job.delivery().email() == null || job.documents().rehearsal()) {
             terminal.say("portal.codes_only");
         }
         terminal.say("portal.listening", portal.address(), own.url());
@@ -80,9 +80,9 @@ final class PortalCommand implements Action {
         String account;
 
         @ArgGroup(multiplicity = "1")
-        Deed deed;
+        Choice choice;
 
-        static final class Deed {
+        static final class Choice {
             @Option(names = "--out", paramLabel = "FILE", descriptionKey = "portal-letter")
             @Nullable
             Path out;
@@ -93,16 +93,17 @@ final class PortalCommand implements Action {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            if (deed.out == null) {
-                terminal.show(portalAccess.withdraw(account).carryOut(terminal.hand("-")));
+            if (choice.out == null) {
+                terminal.show(portalAccess.withdraw(account).carryOut(terminal.author("-")));
             } else {
-                OptionValues.formatOf(deed.out, List.of("pdf"));
+                OptionValues.formatOf(choice.out, List.of("pdf"));
                 // The file is opened first, or a mistyped folder would void the customer's code for nothing.
                 WholeFiles.writeOne(
-                        deed.out,
-                        stream -> stream.write(
-                                portalAccess.print(account, terminal.hand("-")).content()));
-                terminal.say("portal.code_printed", deed.out);
+                        choice.out,
+                        stream -> stream.write(portalAccess
+                                .print(account, terminal.author("-"))
+                                .content()));
+                terminal.say("portal.code_printed", choice.out);
             }
             return ExitStatus.FINISHED;
         }

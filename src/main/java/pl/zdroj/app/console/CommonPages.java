@@ -70,20 +70,20 @@ class CommonPages implements WebMvcConfigurer, HandlerMethodArgumentResolver, Er
     public Object resolveArgument(
             MethodParameter parameter,
             @Nullable ModelAndViewContainer model,
-            NativeWebRequest request,
+            NativeWebRequest http,
             @Nullable WebDataBinderFactory binders) {
-        PageRequest asked = new PageRequest(
-                requireNonNull(request.getNativeRequest(HttpServletRequest.class)),
-                requireNonNull(request.getNativeResponse(HttpServletResponse.class)),
+        PageRequest request = new PageRequest(
+                requireNonNull(http.getNativeRequest(HttpServletRequest.class)),
+                requireNonNull(http.getNativeResponse(HttpServletResponse.class)),
                 frame);
-        return parameter.getParameterType() == Submission.class ? new Submission(asked) : asked;
+        return parameter.getParameterType() == Submission.class ? new Submission(request) : request;
     }
 
     @GetMapping("/login")
-    ResponseEntity<?> login(PageRequest asked) {
-        return asked.show(new LoginScreen(
-                Words.message("console.login_" + (asked.has("changed") ? "changed" : asked.text("failed"))),
-                asked.has("changed") ? Tone.GOOD : Tone.BAD));
+    ResponseEntity<?> login(PageRequest request) {
+        return request.show(new LoginScreen(
+                Words.message("console.login_" + (request.has("changed") ? "changed" : request.text("failed"))),
+                request.has("changed") ? Tone.GOOD : Tone.BAD));
     }
 
     @GetMapping("/language/{tag}")
@@ -119,46 +119,46 @@ class CommonPages implements WebMvcConfigurer, HandlerMethodArgumentResolver, Er
     /** A page that takes a {@link Submission} leads back to its form, with all that was typed. */
     @ExceptionHandler(Refusal.class)
     ResponseEntity<?> refused(
-            Refusal refusal, HandlerMethod page, HttpServletRequest request, HttpServletResponse response) {
-        PageRequest asked = new PageRequest(request, response, frame);
+            Refusal refusal, HandlerMethod page, HttpServletRequest http, HttpServletResponse response) {
+        PageRequest request = new PageRequest(http, response, frame);
         return ArrayUtils.contains(page.getMethod().getParameterTypes(), Submission.class)
-                ? new Submission(asked).refuse(refusal)
-                : asked.show(new TroubleScreen(Causes.of(refusal), List.of()), HttpStatus.CONFLICT);
+                ? new Submission(request).refuse(refusal)
+                : request.show(new TroubleScreen(Causes.of(refusal), List.of()), HttpStatus.CONFLICT);
     }
 
     @RequestMapping("/error")
-    ResponseEntity<?> error(PageRequest asked, HttpServletRequest request) {
-        int status = request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code
+    ResponseEntity<?> error(PageRequest request, HttpServletRequest http) {
+        int status = http.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code
                 ? code
                 : HttpStatus.NOT_FOUND.value();
         TroubleScreen trouble =
                 new TroubleScreen(Text.of(status < 500 ? "console.no_page" : "console.broken"), List.of());
-        if (status == 413 || request.getContentLengthLong() > PageRequest.LARGEST_UPLOAD_MEGABYTES * FileUtils.ONE_MB) {
+        if (status == 413 || http.getContentLengthLong() > PageRequest.LARGEST_UPLOAD_MEGABYTES * FileUtils.ONE_MB) {
             trouble = new TroubleScreen(
                     Text.of("console.too_large", PageRequest.LARGEST_UPLOAD_MEGABYTES),
                     List.of(new Link("/files", Text.of("menu.files"))));
         } else if (status == 403) {
-            trouble = forbidden(asked, String.valueOf(request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI)));
+            trouble = forbidden(request, String.valueOf(http.getAttribute(RequestDispatcher.ERROR_REQUEST_URI)));
         }
-        return asked.show(trouble, HttpStatusCode.valueOf(status));
+        return request.show(trouble, HttpStatusCode.valueOf(status));
     }
 
     /** A form that has outlived its login is kept for when the person is back, unless another site has sent it. */
-    private static TroubleScreen forbidden(PageRequest asked, String path) {
-        if (asked.user().isPresent() && !asked.view().mayPost(path)) {
+    private static TroubleScreen forbidden(PageRequest request, String path) {
+        if (request.user().isPresent() && !request.view().mayPost(path)) {
             return new TroubleScreen(Text.of("console.forbidden"), List.of());
         }
-        Flash back = new Submission(asked, "/").returning();
-        if (asked.has("_back")
+        Flash back = new Submission(request, "/").returning();
+        if (request.has("_back")
                 && !path.startsWith("/log")
-                && String.valueOf(asked.request.getHeader(HttpHeaders.ORIGIN))
-                        .endsWith("//" + asked.request.getHeader(HttpHeaders.HOST))) {
-            new Flash(back.address(), Notice.of(Refusal.of("console.send_again")), back.typed(), true).keep(asked);
+                && String.valueOf(request.http.getHeader(HttpHeaders.ORIGIN))
+                        .endsWith("//" + request.http.getHeader(HttpHeaders.HOST))) {
+            new Flash(back.address(), Notice.of(Refusal.of("console.send_again")), back.typed(), true).keep(request);
         }
         return new TroubleScreen(
                 Text.of("console.session_ended"),
                 List.of(
-                        asked.user().isPresent()
+                        request.user().isPresent()
                                 ? new Link(back.address(), Text.of("button.back"))
                                 : new Link("/login", Text.of("button.login"))));
     }

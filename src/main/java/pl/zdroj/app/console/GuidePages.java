@@ -25,17 +25,17 @@ class GuidePages {
     private static final List<Extension> TABLES = List.of(TablesExtension.create());
 
     @GetMapping("/guide")
-    ResponseEntity<?> guide(PageRequest asked) {
-        String name = asked.has("page") ? asked.text("page") : "README";
+    ResponseEntity<?> guide(PageRequest request) {
+        String name = request.has("page") ? request.text("page") : "README";
         String file = "/guide/" + name + ".md";
         if (!name.matches("README|[a-z-]+") || GuidePages.class.getResource(file) == null) {
-            return asked.show(new TroubleScreen(Text.of("console.no_page"), List.of()), HttpStatus.NOT_FOUND);
+            return request.show(new TroubleScreen(Text.of("console.no_page"), List.of()), HttpStatus.NOT_FOUND);
         }
         Node page = Parser.builder().extensions(TABLES).build().parse(Resources.text(file));
         Node title = page.getFirstChild();
         title.unlink();
         page.accept(new ConsoleAddresses());
-        return asked.show(new GuideScreen(
+        return request.show(new GuideScreen(
                 TextContentRenderer.builder().build().render(title).strip(),
                 HtmlRenderer.builder()
                         .extensions(TABLES)

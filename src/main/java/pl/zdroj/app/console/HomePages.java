@@ -34,11 +34,11 @@ record HomePages(
         WorkHistory workHistory) {
 
     @GetMapping("/")
-    ResponseEntity<?> home(PageRequest asked) throws IOException {
-        if (!asked.routes().isEmpty()) {
+    ResponseEntity<?> home(PageRequest request) throws IOException {
+        if (!request.routes().isEmpty()) {
             return PageRequest.goTo("/reader");
         }
-        Optional<String> resumed = flashes.waiting(asked.request)
+        Optional<String> resumed = flashes.waiting(request.http)
                 .filter(flash -> flash.resumes() && !flash.address().matches("/(?:\\?.*)?"))
                 .map(Flash::address);
         if (resumed.isPresent()) {
@@ -61,11 +61,11 @@ record HomePages(
                         last.state().label())));
         schedule.next()
                 .ifPresent(time -> notes.add(Text.of("console.next_run", time.toLocalDate(), time.toLocalTime())));
-        return asked.show(new HomeScreen(workingDate.get(), toDoList.tasks(overview, inbox), alarms, notes));
+        return request.show(new HomeScreen(workingDate.get(), toDoList.tasks(overview, inbox), alarms, notes));
     }
 
     @GetMapping("/log")
-    ResponseEntity<?> log(PageRequest asked) throws IOException {
+    ResponseEntity<?> log(PageRequest request) throws IOException {
         Table acts = new TableOf<>("acts", workHistory.acts())
                 .cell("when", act -> Cells.of(act.author().when()))
                 .text("who", act -> act.author().who())
@@ -73,7 +73,7 @@ record HomePages(
                 .text("subject", AuditLog.Act::subject)
                 .text("reason", act -> Words.reason(act.author().why()))
                 .continuingAfter(AuditLog.Act::id)
-                .shown(asked);
-        return asked.show(new TablesScreen(Text.of("menu.log"), List.of(), Optional.empty(), List.of(acts)));
+                .shown(request);
+        return request.show(new TablesScreen(Text.of("menu.log"), List.of(), Optional.empty(), List.of(acts)));
     }
 }

@@ -191,7 +191,7 @@ final class ScheduledRuns implements AutoCloseable {
     private void tellOperator(Text cause) {
         JobSettings settings = job.usable();
         MailSettings mail = settings.delivery().email();
-        if (mail == null || mail.operator() == null || settings.issuer().rehearsal()) {
+        if (mail == null || mail.operator() == null || settings.documents().rehearsal()) {
             return;
         }
         try (SmtpClient smtp = new SmtpClient(mail, job.environment())) {

@@ -37,7 +37,7 @@ record UserPages(Users users, UserService userService, BackupService backupServi
     record NewPassword(Pasted oldPassword, Pasted newPassword, Pasted passwordAgain) {}
 
     @GetMapping("/admin")
-    ResponseEntity<?> admin(PageRequest asked) throws IOException {
+    ResponseEntity<?> admin(PageRequest request) throws IOException {
         Table listed = new TableOf<>("users", List.copyOf(users.byName().entrySet()))
                 .text("username", Map.Entry::getKey)
                 .keyword("right", user -> user.getValue().right())
@@ -45,10 +45,10 @@ record UserPages(Users users, UserService userService, BackupService backupServi
                         "routes",
                         user -> new Cells.Parts(
                                 user.getValue().routes().stream().map(Cells::of).toList()))
-                .buttons(user -> asked.user().equals(Optional.of(user.getKey()))
+                .buttons(user -> request.user().equals(Optional.of(user.getKey()))
                         ? List.of()
                         : List.of(new Cells.Act("/admin/users", "remove", Map.of("username", user.getKey()))))
-                .shown(asked);
+                .shown(request);
         Table backups = new TableOf<>("backups", backupService.all())
                 .cell(
                         "file",
@@ -57,14 +57,15 @@ record UserPages(Users users, UserService userService, BackupService backupServi
                         "megabytes",
                         file -> Cells.of(
                                 BigDecimal.valueOf(file.toFile().length(), 6).setScale(1, RoundingMode.UP)))
-                .shown(asked);
-        return asked.show(new AdminScreen(listed, backups));
+                .shown(request);
+        return request.show(new AdminScreen(listed, backups));
     }
 
     @GetMapping("/admin/backup")
-    ResponseEntity<?> backup(PageRequest asked, @RequestParam(defaultValue = "") String name) throws IOException {
-        Path file =
-                backupService.handOut(name, asked.handWithAnyReason()).orElseThrow(() -> Refusal.of("console.no_page"));
+    ResponseEntity<?> backup(PageRequest request, @RequestParam(defaultValue = "") String name) throws IOException {
+        Path file = backupService
+                .handOut(name, request.authorWithAnyReason())
+                .orElseThrow(() -> Refusal.of("console.no_page"));
         return Downloads.of(file);
     }
 
@@ -82,8 +83,8 @@ record UserPages(Users users, UserService userService, BackupService backupServi
     }
 
     @GetMapping("/password")
-    ResponseEntity<?> passwordForm(PageRequest asked) {
-        return asked.show(new PasswordScreen());
+    ResponseEntity<?> passwordForm(PageRequest request) {
+        return request.show(new PasswordScreen());
     }
 
     @PostMapping("/password")
@@ -92,10 +93,10 @@ record UserPages(Users users, UserService userService, BackupService backupServi
             throw Refusal.of("user.passwords_differ");
         }
         userService.changeOwnPassword(
-                form.asked().handWithAnyReason(),
+                form.request().authorWithAnyReason(),
                 typed.oldPassword().text(),
                 typed.newPassword().text());
-        form.asked().request.getSession().invalidate();
+        form.request().http.getSession().invalidate();
         return PageRequest.goTo("/login?changed");
     }
 }

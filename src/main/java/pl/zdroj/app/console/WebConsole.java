@@ -90,7 +90,7 @@ public final class WebConsole implements AutoCloseable {
     }
 
     private PageFrame.Banner banner() {
-        DocumentSettings settings = wiring.job.usable().issuer();
+        DocumentSettings settings = wiring.job.usable().documents();
         return new PageFrame.Banner(settings.seller().address().name(), settings.rehearsal());
     }
 

@@ -49,7 +49,7 @@ public record PortalAccess(
                 .limit(GROUPS)
                 .collect(joining("-"));
         Account row = own(account).row;
-        byte[] letter = LetterPdf.portalCode(row, url, code, job.issuer(), workingDate.today());
+        byte[] letter = LetterPdf.portalCode(row, url, code, job.documents(), workingDate.today());
         // Saved, not proposed: the same command after a kill must replace a code that nobody has seen.
         books.save(() -> books.finish(
                 author -> {

@@ -37,7 +37,7 @@ import pl.zdroj.tariffs.files.PrintedText;
  */
 public record JobSettings(
         Path file,
-        DocumentSettings issuer,
+        DocumentSettings documents,
         Path input,
         Path tariffs,
         Path output,
@@ -106,7 +106,7 @@ public record JobSettings(
         JobPaths paths = new JobPaths(file);
         return new JobSettings(
                 file,
-                issuer(job, paths),
+                documents(job, paths),
                 paths.of(job.get("input"), "input"),
                 paths.of(job.get("tariffs"), "tariffs"),
                 paths.of(job.get("output"), "output"),
@@ -129,7 +129,7 @@ public record JobSettings(
                 job.get("seller").get("logo").optional(paths::of));
     }
 
-    private static DocumentSettings issuer(Yaml job, JobPaths paths) {
+    private static DocumentSettings documents(Yaml job, JobPaths paths) {
         return new DocumentSettings(
                 SellerSettings.read(job.get("seller"), paths),
                 NumberingSettings.read(job.get("numbering")),
@@ -158,7 +158,7 @@ public record JobSettings(
 
     public RunSettings forRuns() {
         return new RunSettings(
-                issuer,
+                documents,
                 this::inputSource,
                 tariffs,
                 output,
@@ -174,12 +174,15 @@ public record JobSettings(
     }
 
     public SendSettings sendSettings(Map<String, String> environment, Clock clock) {
-        return new SendSettings(delivery, issuer.rehearsal(), issuer.seller().nip(), output, csv, environment, clock);
+        return new SendSettings(
+                delivery, documents.rehearsal(), documents.seller().nip(), output, csv, environment, clock);
     }
 
     public InputSource inputSource() {
         AccountHolder holder = new AccountHolder(
-                issuer.seller().address().name(), issuer.seller().bankAccount().digits(), issuer.accountPrefix());
+                documents.seller().address().name(),
+                documents.seller().bankAccount().digits(),
+                documents.accountPrefix());
         return new InputSource(input, MappingFile.of(file).read(), holder);
     }
 

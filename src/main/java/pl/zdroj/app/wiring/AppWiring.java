@@ -70,7 +70,7 @@ public final class AppWiring {
                 all.reports().issuedFiles(),
                 invoicing.explanations(),
                 new Transfers(invoicing.documents, invoicing.ksefStamps, all.ledger().virtualAccountIds),
-                all.setting(JobSettings::issuer));
+                all.setting(JobSettings::documents));
     }
 
     public CustomerRequests customerRequests() {

@@ -94,7 +94,7 @@ public final class DeliveryWiring {
 
     CustomerMail customerMail() {
         return new CustomerMail(
-                all.setting(JobSettings::issuer), all.setting(JobSettings::delivery), all.job.environment());
+                all.setting(JobSettings::documents), all.setting(JobSettings::delivery), all.job.environment());
     }
 
     private Addressing addressing() {
@@ -133,7 +133,7 @@ public final class DeliveryWiring {
                         outgoingDocuments(),
                         outgoingLetters(),
                         addressing(),
-                        () -> documents.issuer(
+                        () -> documents.settingsOf(
                                 all.register().runs.last().orElseThrow().id())));
     }
 

@@ -23,7 +23,7 @@ record ExportWiring(Wiring all) {
                                 taxMonths(),
                                 all.invoicing().cancellations(),
                                 all.setting(job ->
-                                        new Jpk.Header(job.issuer().seller(), job.filer(), all.clock.instant()))),
+                                        new Jpk.Header(job.documents().seller(), job.filer(), all.clock.instant()))),
                         ledgerExports(),
                         new AccrualExports(
                                 all.invoicing().runRules(),
@@ -31,14 +31,14 @@ record ExportWiring(Wiring all) {
                                 all.register().accountDataLoader,
                                 all.invoicing().documents,
                                 all.register().runs,
-                                all.setting(job -> job.issuer().chart())),
+                                all.setting(job -> job.documents().chart())),
                         new ReceivablesExports(
                                 all.receivables().voucherStore,
                                 all.receivables().refunds,
                                 all.ledger().journal,
                                 all.receivables().debtors(),
                                 all.reports().runListings(),
-                                all.setting(job -> job.issuer().dunning())),
+                                all.setting(job -> job.documents().dunning())),
                         new OfficeExports(all.delivery().outbox, all.platform.auditLog)),
                 all.register().accountStates,
                 all.register().runs,

@@ -50,7 +50,7 @@ public final class InvoicingWiring {
                 runRules(),
                 all.platform.workingDate(),
                 all.setting(job -> TariffFolders.read(job.tariffs())),
-                all.setting(JobSettings::issuer));
+                all.setting(JobSettings::documents));
     }
 
     public Explanations explanations() {

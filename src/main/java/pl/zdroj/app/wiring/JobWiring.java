@@ -125,7 +125,7 @@ final class JobWiring {
                         all.tariffs().tariffAcceptances()),
                 invoicing.plans,
                 run -> invoicing.numberSeries.doubts(
-                        invoicing.documents.issuer(run.id()).numbering(), run.date()),
+                        invoicing.documents.settingsOf(run.id()).numbering(), run.date()),
                 all.reports().stoppedTotal(),
                 register.warnings,
                 all.platform.auditLog);

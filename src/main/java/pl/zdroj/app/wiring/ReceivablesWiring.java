@@ -73,7 +73,7 @@ public final class ReceivablesWiring {
 
     ReceivablesWiring(Wiring all) {
         this.all = all;
-        settings = all.setting(JobSettings::issuer);
+        settings = all.setting(JobSettings::documents);
         register = all.register();
         journal = all.ledger().journal;
         accountBooks = all.ledger().accountBooks;
@@ -120,7 +120,7 @@ public final class ReceivablesWiring {
     /** It goes by the settings that the run began with. */
     PaymentBooker paymentBooker(Run run) {
 
-        DocumentSettings its = all.invoicing().documents.issuer(run.id());
+        DocumentSettings its = all.invoicing().documents.settingsOf(run.id());
         return new PaymentBooker(
                 run,
                 its,
@@ -234,7 +234,7 @@ public final class ReceivablesWiring {
 
     /** It goes by the settings that the run began with. */
     Dunning dunning(Run run) {
-        DocumentSettings its = all.invoicing().documents.issuer(run.id());
+        DocumentSettings its = all.invoicing().documents.settingsOf(run.id());
         return new Dunning(
                 run,
                 its,

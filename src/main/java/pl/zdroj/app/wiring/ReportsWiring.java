@@ -131,7 +131,7 @@ public final class ReportsWiring {
                 all.register().runs,
                 all.invoicing().runRules(),
                 all.platform.workingDate(),
-                all.setting(JobSettings::issuer));
+                all.setting(JobSettings::documents));
     }
 
     public IssuedLists issuedLists() {
@@ -179,7 +179,7 @@ public final class ReportsWiring {
                         all.register().accountStates, all.register().accountDataLoader, all.register().billedPeriods),
                 all.ledger().accountBooks,
                 all.invoicing().jobRules(),
-                all.setting(JobSettings::issuer),
+                all.setting(JobSettings::documents),
                 all.setting(job -> TariffFolders.read(job.tariffs())));
     }
 
@@ -272,7 +272,7 @@ public final class ReportsWiring {
                         all.register().history),
                 new RouteSheet(all.register().routes, all.register().accountDataLoader),
                 all.platform.workingDate(),
-                all.setting(JobSettings::issuer),
+                all.setting(JobSettings::documents),
                 all.setting(JobSettings::csv));
     }
 

@@ -23,6 +23,6 @@ public final class TariffsWiring {
                 all.platform.outputFolder(),
                 tariffAcceptances(),
                 all.setting(job -> TariffFolders.read(job.tariffs())),
-                () -> all.job.now().issuer().rehearsal());
+                () -> all.job.now().documents().rehearsal());
     }
 }

@@ -28,8 +28,8 @@ public record OutgoingDocuments(
     /** With the pages as they were issued, whatever has happened to the files; failing that, as a marked duplicate. */
     public Map<String, OutgoingDocument> asIssued(List<String> numbers, LocalDate today) {
         Map<Long, Seller> sellers = new HashMap<>();
-        Function<Long, Seller> seller =
-                run -> sellers.computeIfAbsent(run, id -> register.issuer(id).seller());
+        Function<Long, Seller> seller = run ->
+                sellers.computeIfAbsent(run, id -> register.settingsOf(id).seller());
         List<Document> documents = register.byNumbers(numbers);
         List<Letter> letters = letterRegister.byNumbers(numbers);
         Iterator<IssuedPdf> pdfs = ListUtils.union(issuedPdfs.ofDocuments(documents), issuedPdfs.ofLetters(letters))

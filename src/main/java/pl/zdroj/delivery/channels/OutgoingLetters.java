@@ -87,7 +87,7 @@ public final class OutgoingLetters {
         Map<Long, List<Letter>> byRun =
                 register.byNumbers(items.keySet()).stream().collect(groupingBy(Letter::run));
         byRun.forEach((run, letters) -> {
-            DocumentSettings settings = documents.issuer(run);
+            DocumentSettings settings = documents.settingsOf(run);
             Map<String, List<Letter>> byAccount = letters.stream().collect(groupingBy(Letter::account));
             for (Debtor debtor :
                     debtorsUnder.apply(settings.dunning()).latest(List.copyOf(byAccount.keySet()), today)) {

@@ -87,8 +87,9 @@ public final class Fa3 {
     }
 
     private void footer() {
-        Registration company = issued.issuer().seller().registered();
-        List<String> notes = Stream.of(issued.issuer().note(), StringUtils.normalizeSpace(Polish.registration(company)))
+        Registration company = issued.settings().seller().registered();
+        List<String> notes = Stream.of(
+                        issued.settings().note(), StringUtils.normalizeSpace(Polish.registration(company)))
                 .filter(StringUtils::isNotEmpty)
                 .toList();
         if (!notes.isEmpty()) {

@@ -60,7 +60,7 @@ final class Fa3Rows {
 
     void write() {
         List<Map.Entry<Row, Sum>> all = issued.lines().isEmpty() ? List.of() : ListUtils.union(rows(true), rows(false));
-        if (issued.issuer().rehearsal()) {
+        if (issued.settings().rehearsal()) {
             describe(Polish.say("xml.note"), Polish.say("rehearsal"));
         }
         if (issued.isCollective()) {

@@ -20,7 +20,7 @@ record Parties(XmlOut xml, DocumentView issued) {
     private static final String BUYER_KEY = "1";
 
     void write() {
-        Seller seller = issued.issuer().seller();
+        Seller seller = issued.settings().seller();
         Document.Details details = issued.document().details();
         Buyer.Recipient recipient = details.buyer().recipient();
         xml.group("Podmiot1", () -> party(seller.nip(), seller.address()));

@@ -48,8 +48,8 @@ public record IssuedPdfs(Sql sql, Documents documents, Runs runs, Path output) {
                         folders.apply(letter.run()).resolve(letter.file()),
                         drawn.get(letter.number().text()),
                         day -> day == null
-                                ? LetterPdf.render(letter, documents.issuer(letter.run()))
-                                : LetterPdf.duplicate(letter, documents.issuer(letter.run()), day)))
+                                ? LetterPdf.render(letter, documents.settingsOf(letter.run()))
+                                : LetterPdf.duplicate(letter, documents.settingsOf(letter.run()), day)))
                 .toList();
     }
 

@@ -17,9 +17,9 @@ public final class Chain {
      *
      * @param details the document's, as stored
      * @param content see {@link #content}
-     * @param issuer the hash of the seller's details
+     * @param settingsHash the hash of the seller's details
      */
-    public static String next(String previous, Document document, String details, String content, String issuer) {
+    public static String next(String previous, Document document, String details, String content, String settingsHash) {
         return DigestUtils.sha256Hex(Stream.of(
                         previous,
                         document.id(),
@@ -38,7 +38,7 @@ public final class Chain {
                         document.file(),
                         details,
                         content,
-                        issuer)
+                        settingsHash)
                 .map(Object::toString)
                 .collect(joining("\n")));
     }

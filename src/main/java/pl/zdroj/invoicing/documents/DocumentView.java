@@ -20,7 +20,7 @@ import pl.zdroj.rating.bill.Totals;
  */
 public record DocumentView(
         Document document,
-        DocumentSettings issuer,
+        DocumentSettings settings,
         Change change,
         @Nullable KsefStamp stamp,
         @Nullable KsefStamp correctedStamp,

@@ -61,7 +61,7 @@ public record Documents(Sql sql, Runs runs, Snapshots snapshots, IssuedReader re
 
     /** Whether they are a rehearsal's. Samples and real documents never share a database. */
     public boolean areSamples() {
-        return last().filter(document -> issuer(document.run()).rehearsal()).isPresent();
+        return last().filter(document -> settingsOf(document.run()).rehearsal()).isPresent();
     }
 
     public Optional<Document> byId(long id) {
@@ -116,8 +116,10 @@ public record Documents(Sql sql, Runs runs, Snapshots snapshots, IssuedReader re
     public Iterable<Document> correctionsIssuedIn(DayRange days) {
         List<String> series = Streams.of(runs.all())
                 .filter(run -> days.contains(run.date()) && ofRun(run.id()).count() > 0)
-                .map(run ->
-                        issuer(run.id()).numbering().of(DocumentType.CORRECTION).series(run.date()))
+                .map(run -> settingsOf(run.id())
+                        .numbering()
+                        .of(DocumentType.CORRECTION)
+                        .series(run.date()))
                 .distinct()
                 .toList();
         return IterableUtils.filteredIterable(
@@ -155,7 +157,7 @@ public record Documents(Sql sql, Runs runs, Snapshots snapshots, IssuedReader re
                 Document::id);
     }
 
-    public DocumentSettings issuer(long run) {
+    public DocumentSettings settingsOf(long run) {
         return snapshots.load(runs.get(run).documentSettings(), DocumentSettings.class);
     }
 
@@ -165,7 +167,7 @@ public record Documents(Sql sql, Runs runs, Snapshots snapshots, IssuedReader re
 
     /** Read from the database at once, and unpacked when asked for: an unpacked bill is many times larger. */
     public List<Supplier<DocumentView>> packed(List<Document> documents) {
-        return reader.packed(documents, this::issuer);
+        return reader.packed(documents, this::settingsOf);
     }
 
     /** The KSeF numbers of the documents, and of the invoices that they correct. */

@@ -28,7 +28,7 @@ public record RunRules(
     }
 
     private Rules of(Run run, ReadingCutoff cutoff) {
-        return of(runs.tariffs(run), documents.issuer(run.id()), cutoff);
+        return of(runs.tariffs(run), documents.settingsOf(run.id()), cutoff);
     }
 
     Rules of(Tariffs tariffs, DocumentSettings settings, ReadingCutoff cutoff) {
@@ -41,12 +41,12 @@ public record RunRules(
 
     /** The days on which accounts are next looked at were worked out under the last run's policy. */
     public void followPolicy(Run run) {
-        BillingPolicy policy = documents.issuer(run.id()).policy();
+        BillingPolicy policy = documents.settingsOf(run.id()).policy();
         if (policy.goLive() != null && policy.goLive().isAfter(run.date())) {
             warnings.add(run.id(), List.of(Warning.general(Text.of("warning.not_live_yet", policy.goLive()))));
         }
         if (runs.find(run.id() - 1).isPresent()
-                && !documents.issuer(run.id() - 1).policy().equals(policy)) {
+                && !documents.settingsOf(run.id() - 1).policy().equals(policy)) {
             states.all().forEach(page -> sql.inTransaction(() -> states.markDue(page)));
         }
     }

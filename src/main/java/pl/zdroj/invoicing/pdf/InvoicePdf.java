@@ -55,7 +55,7 @@ public final class InvoicePdf {
     }
 
     private byte[] write() {
-        Seller seller = issued.issuer().seller();
+        Seller seller = issued.settings().seller();
         Payable payable = document.details().payable();
         TransferTitle title =
                 TransferTitle.of(document.number().text(), document.details().buyer(), issued.stamp());
@@ -96,10 +96,10 @@ public final class InvoicePdf {
                     .add(say("internal"), Style.BODY)
                     .block());
         }
-        if (issued.issuer().note() != null) {
+        if (issued.settings().note() != null) {
             blocks.add(Block.gap(8));
             blocks.add(new Wrapped(Pen.WIDTH)
-                    .add(issued.issuer().note(), Style.BODY)
+                    .add(issued.settings().note(), Style.BODY)
                     .block());
         }
         return letterhead().write(blocks, document.issued());
@@ -120,7 +120,7 @@ public final class InvoicePdf {
                         ? "title.note_correction"
                         : "title." + document.type().code());
         return new Letterhead(
-                issued.issuer(),
+                issued.settings(),
                 title + " " + document.number().text(),
                 isNote(),
                 document.number().text(),
@@ -210,7 +210,7 @@ public final class InvoicePdf {
     }
 
     private Optional<WaterFacts> waterFacts() {
-        return Optional.ofNullable(issued.issuer().water());
+        return Optional.ofNullable(issued.settings().water());
     }
 
     private Optional<KsefPanel> ksefPanel() {

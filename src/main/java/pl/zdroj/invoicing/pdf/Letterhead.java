@@ -25,7 +25,7 @@ import pl.zdroj.rating.account.Contact;
 
 /** The top of a first page: who writes, what this is, and to whom. It also draws every page's margins. */
 public record Letterhead(
-        DocumentSettings issuer,
+        DocumentSettings settings,
         String heading,
         boolean isLetter,
         String number,
@@ -48,7 +48,7 @@ public record Letterhead(
     private static final float FIRST_FOLD = 281;
 
     public Letterhead(
-            DocumentSettings issuer,
+            DocumentSettings settings,
             DocumentType type,
             String number,
             List<String> dates,
@@ -56,7 +56,7 @@ public record Letterhead(
             Contact contact,
             List<String> warnings) {
         this(
-                issuer,
+                settings,
                 say("title." + type.code()) + " " + number,
                 type.isLetter(),
                 number,
@@ -71,7 +71,7 @@ public record Letterhead(
     }
 
     Block block() {
-        Seller seller = issuer.seller();
+        Seller seller = settings.seller();
         Wrapped parties = new Wrapped(PARTY_WIDTH);
         party(parties, say(isLetter ? "letter.sender" : "seller"), new Buyer(seller.address(), seller.nip()))
                 .gap(8);
@@ -104,7 +104,7 @@ public record Letterhead(
     }
 
     private void brand(Pen pen, float top) {
-        String logo = issuer.seller().logo();
+        String logo = settings.seller().logo();
         float taken = logo == null
                 ? 0
                 : pen.picture(Base64.getDecoder().decode(logo), Pen.LEFT, top + 4, LOGO_WIDTH, LOGO_HEIGHT) + 10;
@@ -112,7 +112,7 @@ public record Letterhead(
                 PARTY_WIDTH + 20 - taken,
                 LOGO_HEIGHT + 8,
                 14,
-                (text, size) -> text.add(issuer.seller().address().name(), Style.HEADING.sized(size)));
+                (text, size) -> text.add(settings.seller().address().name(), Style.HEADING.sized(size)));
         name.draw(pen, Pen.LEFT + taken, top + 3 + (LOGO_HEIGHT - name.height()) / 2);
     }
 
@@ -144,15 +144,15 @@ public record Letterhead(
     public byte[] write(List<Block> body, LocalDate issued) {
         List<Block> blocks = new ArrayList<>(List.of(block()));
         blocks.addAll(body);
-        return new ArchivalPdf(heading, issuer.seller().address().name(), issued).write(blocks, this::margins);
+        return new ArchivalPdf(heading, settings.seller().address().name(), issued).write(blocks, this::margins);
     }
 
     private void margins(Pen pen, int page, int pages) {
         String warning = Stream.concat(
-                        issuer.rehearsal() ? Stream.of(say("rehearsal")) : Stream.empty(), warnings.stream())
+                        settings.rehearsal() ? Stream.of(say("rehearsal")) : Stream.empty(), warnings.stream())
                 .collect(joining("  ·  "));
         pen.textAround(warning, Pen.PAGE_WIDTH / 2, 17, Pen.fitted(warning, Style.STRONG.in(Style.ALERT), Pen.WIDTH));
-        Seller seller = issuer.seller();
+        Seller seller = settings.seller();
         String contacts = Stream.of(
                         Optional.ofNullable(seller.emergencyPhone()).map(phone -> say("emergency", phone)),
                         Optional.ofNullable(seller.phone()).map(phone -> say("phone", phone)),

@@ -32,7 +32,7 @@ public record Issuing(
     private record Numbered(DocumentDraft draft, Series.Taken number) {}
 
     void issue(List<Draft.Revision> revisions) {
-        DocumentSettings settings = documents.issuer(run.id());
+        DocumentSettings settings = documents.settingsOf(run.id());
         Series series = numberSeries.counters(settings.numbering());
         List<Numbered> numbered = DocumentDraft.assemble(shares(revisions)).stream()
                 .map(draft -> new Numbered(draft, series.next(draft.type(), run.date())))

@@ -9,6 +9,6 @@ public final class ReasonOption {
     String text;
 
     public ChangeAuthor of(Terminal terminal) {
-        return terminal.hand(text);
+        return terminal.author(text);
     }
 }

@@ -193,7 +193,7 @@ public final class Terminal {
     }
 
     /** The system's user, now. */
-    public ChangeAuthor hand(String why) {
+    public ChangeAuthor author(String why) {
         return new ChangeAuthor(System.getProperty("user.name"), clock.instant(), why);
     }
 

@@ -28,16 +28,16 @@ public record Flash(String address, @Nullable Notice notice, Typed typed, boolea
         return new Flash(address, said, typed, resumes);
     }
 
-    public void keep(PageRequest asked) {
+    public void keep(PageRequest request) {
         FlashMap attributes = new FlashMap();
         attributes.put(KEY, this);
         attributes.setTargetRequestPath(StringUtils.substringBefore(address, "?"));
-        requireNonNull(RequestContextUtils.getFlashMapManager(asked.request))
-                .saveOutputFlashMap(attributes, asked.request, asked.response);
+        requireNonNull(RequestContextUtils.getFlashMapManager(request.http))
+                .saveOutputFlashMap(attributes, request.http, request.response);
     }
 
-    static Optional<Flash> arrived(HttpServletRequest request) {
-        return Optional.ofNullable(RequestContextUtils.getInputFlashMap(request))
+    static Optional<Flash> arrived(HttpServletRequest http) {
+        return Optional.ofNullable(RequestContextUtils.getInputFlashMap(http))
                 .map(attributes -> (Flash) attributes.get(KEY));
     }
 
@@ -49,22 +49,20 @@ public record Flash(String address, @Nullable Notice notice, Typed typed, boolea
 
         /** A form and a script's request leave them. A new one takes their place. */
         @Override
-        protected @Nullable List<FlashMap> retrieveFlashMaps(HttpServletRequest request) {
-            return request.getMethod().equals("GET") && request.getHeader(PageRequest.BY_SCRIPT) == null
-                    ? super.retrieveFlashMaps(request)
+        protected @Nullable List<FlashMap> retrieveFlashMaps(HttpServletRequest http) {
+            return http.getMethod().equals("GET") && http.getHeader(PageRequest.BY_SCRIPT) == null
+                    ? super.retrieveFlashMaps(http)
                     : null;
         }
 
         @Override
-        protected void updateFlashMaps(List<FlashMap> all, HttpServletRequest request, HttpServletResponse response) {
+        protected void updateFlashMaps(List<FlashMap> all, HttpServletRequest http, HttpServletResponse response) {
             super.updateFlashMaps(
-                    new CopyOnWriteArrayList<>(all.subList(Math.max(0, all.size() - 1), all.size())),
-                    request,
-                    response);
+                    new CopyOnWriteArrayList<>(all.subList(Math.max(0, all.size() - 1), all.size())), http, response);
         }
 
-        public Optional<Flash> waiting(HttpServletRequest request) {
-            return Stream.ofNullable(super.retrieveFlashMaps(request))
+        public Optional<Flash> waiting(HttpServletRequest http) {
+            return Stream.ofNullable(super.retrieveFlashMaps(http))
                     .flatMap(List::stream)
                     .map(attributes -> (Flash) attributes.get(KEY))
                     .findFirst();

@@ -43,7 +43,7 @@ public final class PageRequest {
     private static final MediaType HTML = new MediaType(MediaType.TEXT_HTML, UTF_8);
 
     public final Language language;
-    public final HttpServletRequest request;
+    public final HttpServletRequest http;
     final HttpServletResponse response;
 
     private final PageFrame frame;
@@ -51,16 +51,16 @@ public final class PageRequest {
     private @Nullable View view;
     private @Nullable ResponseEntity<?> download;
 
-    public PageRequest(HttpServletRequest request, HttpServletResponse response, PageFrame frame) {
+    public PageRequest(HttpServletRequest http, HttpServletResponse response, PageFrame frame) {
         this.response = response;
-        this.request = request;
+        this.http = http;
         this.frame = frame;
         this.login = LoginThrottle.Login.of(SecurityContextHolder.getContext().getAuthentication(), frame.users());
-        Cookie chosen = WebUtils.getCookie(request, LANGUAGE);
+        Cookie chosen = WebUtils.getCookie(http, LANGUAGE);
         this.language = chosen != null
                 ? Language.ofLocale(chosen.getValue())
                 : requireNonNullElse(
-                        frame.language(), Language.ofLocale(request.getLocale().getLanguage()));
+                        frame.language(), Language.ofLocale(http.getLocale().getLanguage()));
     }
 
     public Optional<String> user() {
@@ -73,21 +73,21 @@ public final class PageRequest {
     }
 
     public boolean has(String name) {
-        return request.getParameter(name) != null;
+        return http.getParameter(name) != null;
     }
 
     /** Empty if it is absent. */
     public String text(String name) {
-        return Cell.clean(requireNonNullElse(request.getParameter(name), ""));
+        return Cell.clean(requireNonNullElse(http.getParameter(name), ""));
     }
 
     /** Not cleaned, since a list's line breaks and a password's spaces count. */
     public String asTyped(String name) {
-        return requireNonNullElse(request.getParameter(name), "");
+        return requireNonNullElse(http.getParameter(name), "");
     }
 
     public List<String> texts(String name) {
-        return Stream.of(requireNonNullElse(request.getParameterValues(name), new String[0]))
+        return Stream.of(requireNonNullElse(http.getParameterValues(name), new String[0]))
                 .map(Cell::clean)
                 .toList();
     }
@@ -95,14 +95,14 @@ public final class PageRequest {
     /** Those whose names begin so, by the rest of their names. */
     public Map<String, String> under(String prefix) {
         Map<String, String> found = new LinkedHashMap<>();
-        request.getParameterMap().keySet().stream()
+        http.getParameterMap().keySet().stream()
                 .filter(name -> name.startsWith(prefix))
                 .forEach(name -> found.put(name.substring(prefix.length()), text(name)));
         return found;
     }
 
     /** For a field whose name is made of data, such as a column's. Any other is a component of a record: see {@link Forms}. */
-public <T> T value(String name, Class<T> type) {
+    public <T> T value(String name, Class<T> type) {
         return Forms.field(name, text(name), type);
     }
 
@@ -111,27 +111,27 @@ public <T> T value(String name, Class<T> type) {
     }
 
     /** With the reason that the form must give. */
-    public ChangeAuthor hand() {
-        return hand(text("reason"));
+    public ChangeAuthor author() {
+        return author(text("reason"));
     }
 
-    public ChangeAuthor hand(String why) {
+    public ChangeAuthor author(String why) {
         return new ChangeAuthor(
                 user().orElseThrow(), frame.workingDate().clock().instant(), why);
     }
 
     /** With the form's reason, if it gives one. */
-    public ChangeAuthor handWithAnyReason() {
-        return hand(StringUtils.defaultIfEmpty(text("reason"), NO_REASON));
+    public ChangeAuthor authorWithAnyReason() {
+        return author(StringUtils.defaultIfEmpty(text("reason"), NO_REASON));
     }
 
     /** A page that answers a form has no address of its own, so it counts as the form's. */
     public String here() {
-        if (request.getDispatcherType() == DispatcherType.ERROR) {
+        if (http.getDispatcherType() == DispatcherType.ERROR) {
             return "/";
         }
-        return request.getMethod().equals("GET")
-                ? request.getRequestURI() + (request.getQueryString() == null ? "" : "?" + request.getQueryString())
+        return http.getMethod().equals("GET")
+                ? http.getRequestURI() + (http.getQueryString() == null ? "" : "?" + http.getQueryString())
                 : local("_back", "/");
     }
 
@@ -142,14 +142,14 @@ public <T> T value(String name, Class<T> type) {
 
     public View view() {
         if (view == null) {
-            Optional<Flash> flash = login.flatMap(known -> Flash.arrived(request));
+            Optional<Flash> flash = login.flatMap(known -> Flash.arrived(http));
             PageFrame.Banner banner = frame.banner().get();
             view = new View(
                     language,
                     login.map(known -> new View.User(known.name(), known.user().right())),
                     banner.utility(),
                     banner.rehearsal(),
-                    request.getAttribute(CsrfToken.class.getName()) instanceof CsrfToken token ? token.getToken() : "",
+                    http.getAttribute(CsrfToken.class.getName()) instanceof CsrfToken token ? token.getToken() : "",
                     here(),
                     flash.map(Flash::notice),
                     flash.map(Flash::typed).orElse(Typed.NOTHING));

@@ -24,7 +24,7 @@ import pl.zdroj.platform.text.Words;
  * @param nextPage where to go once it is carried out, whatever the form says
  */
 public record Submission(
-        PageRequest asked, String usualPage, @Nullable String nextPage) {
+        PageRequest request, String usualPage, @Nullable String nextPage) {
     private static final Set<String> NOT_REPLAYED = Set.of("_csrf", "review", "reason", "shown");
 
     /** Whether the log must say why. */
@@ -33,66 +33,67 @@ public record Submission(
         OPTIONAL
     }
 
-    public Submission(PageRequest asked, String usualPage) {
-        this(asked, usualPage, null);
+    public Submission(PageRequest request, String usualPage) {
+        this(request, usualPage, null);
     }
 
     /** One that returns to its part of the console, such as {@code /cash}, if the form does not say. */
-    public Submission(PageRequest asked) {
+    public Submission(PageRequest request) {
         this(
-                asked,
-                "/" + StringUtils.substringBefore(asked.request.getRequestURI().substring(1), "/"));
+                request,
+                "/" + StringUtils.substringBefore(request.http.getRequestURI().substring(1), "/"));
     }
 
     /** The same form, returning to the account's card unless it says otherwise. */
     public Submission onCardOf(String account) {
-        return new Submission(asked, Link.account(account).href(), nextPage);
+        return new Submission(request, Link.account(account).href(), nextPage);
     }
 
     public Submission leadingTo(String page) {
-        return new Submission(asked, usualPage, page);
+        return new Submission(request, usualPage, page);
     }
 
     /** Previews it or carries it out, as the form asks, and then leads to the page that the form is on, or the one that it names. */
     public ResponseEntity<?> carryOut(Reason reason, Proposal proposal) throws IOException {
-        return carryOut(reason, proposal, asked.has("review"));
+        return carryOut(reason, proposal, request.has("review"));
     }
 
     /** For a form that asks for no preview, but has turned out to remove something. */
     public ResponseEntity<?> carryOutOnceShown(Reason reason, Proposal proposal) throws IOException {
-        return carryOut(reason, proposal, !asked.has("shown"));
+        return carryOut(reason, proposal, !request.has("shown"));
     }
 
-    private ResponseEntity<?> carryOut(Reason reason, Proposal proposal, boolean previews)
-            throws IOException {
-        if (asked.has("_cancel")) { return goTo(returning()); }
-try {
-            
+    private ResponseEntity<?> carryOut(Reason reason, Proposal proposal, boolean previews) throws IOException {
+        if (request.has("_cancel")) {
+            return goTo(returning());
+        }
+        try {
+
             if (previews) {
-                ChangeResult outlook = proposal.preview(asked.handWithAnyReason());
-                return outlook.repeat() ? tell(outlook) : asked.show(confirmation(outlook, reason));
+                ChangeResult outlook = proposal.preview(request.authorWithAnyReason());
+                return outlook.repeat() ? tell(outlook) : request.show(confirmation(outlook, reason));
             }
-            ChangeAuthor by = reason == Reason.REQUIRED ? asked.hand() : asked.handWithAnyReason();
-            return tell(asked.has("shown") ? proposal.carryOut(by, asked.text("shown")) : proposal.carryOut(by));
-} catch (Refusal refusal) {
-return refuse(refusal);
-}
+            ChangeAuthor by = reason == Reason.REQUIRED ? request.author() : request.authorWithAnyReason();
+            return tell(request.has("shown") ? proposal.carryOut(by, request.text("shown")) : proposal.carryOut(by));
+        } catch (Refusal refusal) {
+            return refuse(refusal);
+        }
     }
 
     private ConfirmScreen confirmation(ChangeResult outlook, Reason reason) {
-        Map<String, String> replayed = asked.under("");
+        Map<String, String> replayed = request.under("");
         replayed.keySet().removeAll(NOT_REPLAYED);
-        replayed.replaceAll((name, text) -> asked.asTyped(name));
+        replayed.replaceAll((name, text) -> request.asTyped(name));
         replayed.put("shown", Proposal.sealOf(outlook));
-        Text button = Words.message("confirm." + asked.text("do"))
-                .or(() -> Words.message("button." + asked.text("do")))
+        Text button = Words.message("confirm." + request.text("do"))
+                .or(() -> Words.message("button." + request.text("do")))
                 .orElseGet(() -> Text.of("button.save"));
         return new ConfirmScreen(
                 outlook,
-                asked.request.getRequestURI(),
+                request.http.getRequestURI(),
                 replayed,
                 reason == Reason.REQUIRED,
-                asked.text("reason"),
+                request.text("reason"),
                 button);
     }
 
@@ -102,7 +103,7 @@ return refuse(refusal);
 
     ResponseEntity<?> tell(Notice notice) {
         return goTo(
-                new Flash(nextPage == null ? asked.local("_next", back()) : nextPage, notice, Typed.NOTHING, false));
+                new Flash(nextPage == null ? request.local("_next", back()) : nextPage, notice, Typed.NOTHING, false));
     }
 
     public ResponseEntity<?> refuse(Refusal refusal) {
@@ -110,25 +111,27 @@ return refuse(refusal);
     }
 
     private String back() {
-        return asked.local("_back", usualPage);
+        return request.local("_back", usualPage);
     }
 
     /** The way back to the form. A cell that was left as it was shown is shown afresh, since somebody else may have changed it. */
     public Flash returning() {
         Map<String, String> typed = new HashMap<>();
-        asked.under("").keySet().stream()
+        request.under("").keySet().stream()
                 .filter(name -> !name.contains("password") && !name.startsWith("was."))
                 .filter(name -> !Strings.CS.startsWithAny(name, "cell.", "value.")
-                        || !asked.text(name)
-                                .equals(asked.request.getParameter("was." + StringUtils.substringAfter(name, '.'))))
+                        || !request.text(name)
+                                .equals(request.http.getParameter("was." + StringUtils.substringAfter(name, '.'))))
                 .forEach(name -> typed.put(
                         name,
-                        asked.texts(name).size() == 1 ? asked.asTyped(name) : String.join("\n", asked.texts(name))));
-        return new Flash(back(), null, new Typed(asked.text("_form"), typed), false);
+                        request.texts(name).size() == 1
+                                ? request.asTyped(name)
+                                : String.join("\n", request.texts(name))));
+        return new Flash(back(), null, new Typed(request.text("_form"), typed), false);
     }
 
     public ResponseEntity<?> goTo(Flash flash) {
-        flash.keep(asked);
+        flash.keep(request);
         return PageRequest.goTo(flash.address());
     }
 }

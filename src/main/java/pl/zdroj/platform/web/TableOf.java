@@ -107,57 +107,57 @@ public final class TableOf<T> {
         return this;
     }
 
-    public Table shown(PageRequest asked) throws IOException {
-        return shown(asked, Text.of("table." + name));
+    public Table shown(PageRequest request) throws IOException {
+        return shown(request, Text.of("table." + name));
     }
 
-    public Table shown(PageRequest asked, Text caption) throws IOException {
-        View view = asked.view();
-        if (asked.text("download").equals(name)) {
-            asked.answerWith(Downloads.of(view.text(caption) + ".xlsx", out -> write(asked, out)));
+    public Table shown(PageRequest request, Text caption) throws IOException {
+        View view = request.view();
+        if (request.text("download").equals(name)) {
+            request.answerWith(Downloads.of(view.text(caption) + ".xlsx", out -> write(request, out)));
         }
-        int page = (int) Math.min(LAST_PAGE, Math.max(1, asked.id(name + ".page")));
+        int page = (int) Math.min(LAST_PAGE, Math.max(1, request.id(name + ".page")));
         List<List<TableCell>> found = new ArrayList<>();
-        if (!asked.has("download")) {
-            rows.to(all -> upTo(page * perPage + 1, matching(all, asked), asked)
+        if (!request.has("download")) {
+            rows.to(all -> upTo(page * perPage + 1, matching(all, request), request)
                     .skip((page - 1L) * perPage)
                     .map(this::cells)
                     .forEach(found::add));
         }
         List<List<TableCell>> shown = found.subList(0, Math.min(perPage, found.size()));
-        String filter = asked.text(name + ".q");
-        Map<String, String> kept = asked.under("");
+        String filter = request.text(name + ".q");
+        Map<String, String> kept = request.under("");
         kept.keySet().removeAll(List.of(name + ".q", name + ".page", "download"));
         Table.Paging paging = new Table.Paging(
                 page,
-                page > 1 ? address(asked, name + ".page", page - 1) : "",
-                found.size() > perPage && page < LAST_PAGE ? address(asked, name + ".page", page + 1) : "");
+                page > 1 ? address(request, name + ".page", page - 1) : "",
+                found.size() > perPage && page < LAST_PAGE ? address(request, name + ".page", page + 1) : "");
         return new Table(
                 name,
                 caption,
-                headers(asked, shown),
+                headers(request, shown),
                 shown,
                 shown.size() > FEW || page > 1 || !filter.isEmpty(),
                 filter,
                 kept,
                 paging,
-                address(asked, "download", name));
+                address(request, "download", name));
     }
 
-    private Stream<T> matching(Iterable<T> all, PageRequest asked) {
+    private Stream<T> matching(Iterable<T> all, PageRequest request) {
         Stream<T> matching = StreamSupport.stream(all.spliterator(), false);
         Function<T, Object> rowsKey = key;
-        if (rowsKey != null && !asked.text("after").isEmpty()) {
-            matching = matching.dropWhile(row -> !rowsKey.apply(row).toString().equals(asked.text("after")))
+        if (rowsKey != null && !request.text("after").isEmpty()) {
+            matching = matching.dropWhile(row -> !rowsKey.apply(row).toString().equals(request.text("after")))
                     .skip(1);
         }
-        List<String> words = List.of(StringUtils.split(Vocabulary.fold(asked.text(name + ".q")), '_'));
+        List<String> words = List.of(StringUtils.split(Vocabulary.fold(request.text(name + ".q")), '_'));
         return words.isEmpty()
                 ? matching
                 : matching.filter(row -> {
                     String text = Vocabulary.fold(columns.values().stream()
                             .map(column ->
-                                    asked.view().text(column.cell().apply(row).plain(asked.view())))
+                                    request.view().text(column.cell().apply(row).plain(request.view())))
                             .collect(joining(" ")));
                     return words.stream().allMatch(text::contains);
                 });
@@ -165,8 +165,8 @@ public final class TableOf<T> {
 
     private record Keyed<T>(T row, Object key, long position) {}
 
-    private Stream<T> upTo(int most, Stream<T> matching, PageRequest asked) {
-        String sort = asked.text(name + ".sort");
+    private Stream<T> upTo(int most, Stream<T> matching, PageRequest request) {
+        String sort = request.text(name + ".sort");
         Column<T> column = columns.get(StringUtils.removeStart(sort, '-'));
         if (column == null) {
             return matching.limit(most);
@@ -179,7 +179,7 @@ public final class TableOf<T> {
                 MinMaxPriorityQueue.orderedBy(stable).maximumSize(most).create();
         Streams.mapWithIndex(
                         matching,
-                        (row, at) -> new Keyed<>(row, column.cell().apply(row).sortKey(asked.view()), at))
+                        (row, at) -> new Keyed<>(row, column.cell().apply(row).sortKey(request.view()), at))
                 .forEach(first::offer);
         return first.stream().sorted(stable).map(Keyed::row);
     }
@@ -200,15 +200,15 @@ public final class TableOf<T> {
         return cells;
     }
 
-    private List<Table.Header> headers(PageRequest asked, List<List<TableCell>> shown) {
-        String sort = asked.text(name + ".sort");
+    private List<Table.Header> headers(PageRequest request, List<List<TableCell>> shown) {
+        String sort = request.text(name + ".sort");
         List<Table.Header> headers = new ArrayList<>();
         for (String column : columns.keySet()) {
             int index = headers.size();
             String order = sort.equals(column) ? "ascending" : sort.equals("-" + column) ? "descending" : null;
             headers.add(new Table.Header(
                     requireNonNull(columns.get(column)).heading(),
-                    address(asked, name + ".sort", sort.equals(column) ? "-" + column : column),
+                    address(request, name + ".sort", sort.equals(column) ? "-" + column : column),
                     order,
                     shown.stream().anyMatch(row -> row.get(index).isFigure())));
         }
@@ -219,20 +219,20 @@ public final class TableOf<T> {
     }
 
     /** This page's, with one thing changed, and back at the table's first page unless that is the thing. */
-    private String address(PageRequest asked, String changed, Object value) {
-        Map<String, String> query = asked.under("");
+    private String address(PageRequest request, String changed, Object value) {
+        Map<String, String> query = request.under("");
         query.keySet().removeAll(List.of(name + ".page", "download"));
         query.put(changed, value.toString());
         return Link.to(
-                asked.request.getRequestURI(),
+                request.http.getRequestURI(),
                 query.entrySet().stream()
                         .flatMap(pair -> Stream.of(pair.getKey(), pair.getValue()))
                         .toArray());
     }
 
     /** All the rows that the filter leaves, in the table's own order: a spreadsheet sorts them. */
-    private void write(PageRequest asked, OutputStream out) throws IOException {
-        View view = asked.view();
+    private void write(PageRequest request, OutputStream out) throws IOException {
+        View view = request.view();
         try (XlsxOut sheet = new XlsxOut(
                 out,
                 "Zdrój",
@@ -240,7 +240,7 @@ public final class TableOf<T> {
                         .map(column -> view.text(column.heading()))
                         .toList())) {
             rows.to(all -> {
-                for (Iterator<T> each = matching(all, asked).iterator(); each.hasNext(); ) {
+                for (Iterator<T> each = matching(all, request).iterator(); each.hasNext(); ) {
                     T row = each.next();
                     sheet.row(columns.values().stream()
                             .map(column -> column.cell().apply(row).plain(view))

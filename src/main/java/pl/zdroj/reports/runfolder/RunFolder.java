@@ -97,7 +97,7 @@ public record RunFolder(
             files.add(listing.name() + ".csv", out -> listing.writeCsv(out, to.style()));
             shown.add(listing.name().equals("changes") ? listings.changedCells(run) : listing);
         }
-        RunReport report = new RunReport(summary, documents.issuer(run), shown, to.language());
+        RunReport report = new RunReport(summary, documents.settingsOf(run), shown, to.language());
         files.add("report.html", out -> out.write(report.html()));
         files.commit();
         files.sweep();

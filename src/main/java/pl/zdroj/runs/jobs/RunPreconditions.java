@@ -65,7 +65,7 @@ public record RunPreconditions(
         boolean rehearsal = settings.isRehearsal();
         if (last.map(Document::run)
                 .or(() -> unfinished.map(Run::id))
-                .filter(run -> documents.issuer(run).rehearsal() != rehearsal)
+                .filter(run -> documents.settingsOf(run).rehearsal() != rehearsal)
                 .isPresent()) {
             throw Refusal.of(rehearsal ? "run.rehearsal_on_real" : "run.real_on_rehearsal", settings.data());
         }

@@ -33,7 +33,7 @@ public record StoppedRuns(
                 .filter(run -> stoppedTotal.of(run.id()).isPresent())
                 .orElseThrow(() -> Refusal.of("console.no_page"));
         String message = Strings.CS.removeStart(
-                requireNonNullElse(documents.issuer(stopped.id()).note(), ""),
+                requireNonNullElse(documents.settingsOf(stopped.id()).note(), ""),
                 requireNonNullElse(runSettings.get().documents().note(), ""));
         return new RunOrder(stopped.request(), date, by).confirmedBy(by, total).saying(message);
     }

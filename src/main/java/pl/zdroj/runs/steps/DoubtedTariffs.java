@@ -39,7 +39,7 @@ public record DoubtedTariffs(Runs runs, Documents documents, Plans plans, Tariff
         if (run.request() instanceof Amendment amendment && !amendment.replacesInvoice()) {
             return List.of();
         }
-        boolean rehearsal = documents.issuer(run.id()).rehearsal();
+        boolean rehearsal = documents.settingsOf(run.id()).rehearsal();
 
         List<Tariff> doubted = runs.tariffs(run).all().stream()
                 .filter(tariff ->

@@ -36,6 +36,6 @@ public record LetterWriter(
                                 note.account(),
                                 unclaimed.of(note.area(), requireNonNullElse(note.through(), run.date())))
                 : dunning.get().issue(List.copyOf(accounts.getItems()));
-        files.write(attempt.issues() ? attempt.folder() : null, letters, documents.issuer(run.id()));
+        files.write(attempt.issues() ? attempt.folder() : null, letters, documents.settingsOf(run.id()));
     }
 }

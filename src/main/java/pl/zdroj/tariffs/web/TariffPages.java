@@ -56,7 +56,7 @@ public record TariffPages(WorkingDate workingDate, TariffService tariffService) 
     record Start(String id, LocalDate tariffStart) {}
 
     @GetMapping("/tariffs")
-    ResponseEntity<?> all(PageRequest asked) throws IOException {
+    ResponseEntity<?> all(PageRequest request) throws IOException {
         Tariffs known = tariffService.folders().tariffs();
         LocalDate today = workingDate.get();
         Map<String, TableCell> states = known.all().stream()
@@ -69,8 +69,8 @@ public record TariffPages(WorkingDate workingDate, TariffService tariffService) 
                 .cell("period", tariff -> Cells.of(new DayRange(tariff.effectiveFrom(), tariff.lastDay())))
                 .cell("groups", tariff -> Cells.of(tariff.groups().size()))
                 .cell("state", tariff -> states.getOrDefault(tariff.id(), Cells.EMPTY))
-                .shown(asked);
-        return asked.show(new TablesScreen(Text.of("menu.tariffs"), TABS, Optional.empty(), List.of(tariffs)));
+                .shown(request);
+        return request.show(new TablesScreen(Text.of("menu.tariffs"), TABS, Optional.empty(), List.of(tariffs)));
     }
 
     private TableCell state(Tariff tariff, boolean inForce) {
@@ -95,7 +95,7 @@ public record TariffPages(WorkingDate workingDate, TariffService tariffService) 
     }
 
     @GetMapping("/tariffs/one")
-    ResponseEntity<?> one(PageRequest asked, Chosen chosen) throws IOException {
+    ResponseEntity<?> one(PageRequest request, Chosen chosen) throws IOException {
         TariffFolder folder =
                 tariffService.folders().folder(chosen.id()).orElseThrow(() -> Refusal.of("console.no_page"));
         Tariff tariff = folder.tariff();
@@ -112,18 +112,18 @@ public record TariffPages(WorkingDate workingDate, TariffService tariffService) 
             notes.add(Text.of("tariff.doubted", tariff.id(), open.size()));
         }
         open.forEach(doubt -> notes.add(doubt.question()));
-        return asked.show(new DeskScreen(
+        return request.show(new DeskScreen(
                 tariff.name(),
                 TABS,
                 Optional.empty(),
                 List.of(),
                 notes,
                 List.of(),
-                answers(asked, tariff, open),
-                tables(asked, folder)));
+                answers(request, tariff, open),
+                tables(request, folder)));
     }
 
-    private static List<Table> tables(PageRequest asked, TariffFolder folder) throws IOException {
+    private static List<Table> tables(PageRequest request, TariffFolder folder) throws IOException {
         Tariff tariff = folder.tariff();
         List<Table> tables = new ArrayList<>();
         for (Service service : Service.values()) {
@@ -139,7 +139,7 @@ public record TariffPages(WorkingDate workingDate, TariffService tariffService) 
                             group -> new Cells.Lines(group.prices().entrySet().stream()
                                     .map(step -> price(tariff, step.getKey(), step.getValue()))
                                     .toList()))
-                    .shown(asked));
+                    .shown(request));
         }
         tables.add(new TableOf<>("subsidies", tariff.subsidies())
                 .keyword("service", Subsidy::service)
@@ -153,7 +153,7 @@ public record TariffPages(WorkingDate workingDate, TariffService tariffService) 
                                                 .map(only -> Words.criterion(only.column(), only.values())))
                                 .map(Cells::of)
                                 .toList()))
-                .shown(asked));
+                .shown(request));
         tables.add(new TableOf<>(
                         "tariff_remarks",
                         Stream.of(
@@ -169,19 +169,19 @@ public record TariffPages(WorkingDate workingDate, TariffService tariffService) 
                                 .toList())
                 .words("message", remark -> remark)
                 .perPage(TableOf.ROWS / 5)
-                .shown(asked));
+                .shown(request));
         return tables;
     }
 
-    private static List<Panel> answers(PageRequest asked, Tariff tariff, List<TariffDoubt> open) {
+    private static List<Panel> answers(PageRequest request, Tariff tariff, List<TariffDoubt> open) {
         List<Panel> panels = new ArrayList<>();
         if (open.stream().anyMatch(doubt -> doubt.kind() == TariffDoubt.DoubtType.FIGURE)) {
-            Form form = asked.view().form("/tariffs/accept", "id", tariff.id());
+            Form form = request.view().form("/tariffs/accept", "id", tariff.id());
             panels.add(Panel.of("accept_figures", form, List.of(), "accept_figures")
                     .opened());
         }
         if (open.stream().anyMatch(doubt -> doubt.kind() == TariffDoubt.DoubtType.START)) {
-            Form form = asked.view().form("/tariffs/start", "id", tariff.id());
+            Form form = request.view().form("/tariffs/start", "id", tariff.id());
             panels.add(
                     Panel.of("confirm_start", form, List.of(Field.asking("tariff_start", "date", "")), "confirm_start")
                             .opened());

@@ -43,7 +43,7 @@ public final class InboxCommand {
         String reason;
 
         int act(Terminal terminal, Function<InboxService, Proposal> action) throws IOException {
-            terminal.show(action.apply(inboxService).carryOut(terminal.hand(reason)));
+            terminal.show(action.apply(inboxService).carryOut(terminal.author(reason)));
             return ExitStatus.FINISHED;
         }
     }
@@ -116,7 +116,7 @@ public final class InboxCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            LeakWarnings.Tally tally = leakWarnings.mailAll(terminal.hand("-"), terminal::line, terminal::complain);
+            LeakWarnings.Tally tally = leakWarnings.mailAll(terminal.author("-"), terminal::line, terminal::complain);
             terminal.say("leak.count", tally.mailed(), tally.left());
             return ExitStatus.attentionIf(tally.left() > 0);
         }

@@ -1,6 +1,5 @@
 package pl.zdroj.app.inbox.web;
 
-import pl.zdroj.platform.text.Refusal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +12,7 @@ import pl.zdroj.app.inbox.InboxService;
 import pl.zdroj.app.inbox.LeakWarnings;
 import pl.zdroj.app.portal.PortalAccess;
 import pl.zdroj.ledger.model.RefundWish;
+import pl.zdroj.platform.text.Refusal;
 import pl.zdroj.platform.text.Text;
 import pl.zdroj.platform.values.BankAccount;
 import pl.zdroj.platform.web.DeskScreen;
@@ -38,33 +38,33 @@ public record InboxPages(
     record Item(String account, int serial) {}
 
     record Customer(String account) {
-        Submission form(PageRequest asked) {
-            return new Submission(asked, Link.account(account).href());
+        Submission form(PageRequest request) {
+            return new Submission(request, Link.account(account).href());
         }
     }
 
     @GetMapping("/inbox")
-    ResponseEntity<?> list(PageRequest asked) throws IOException {
+    ResponseEntity<?> list(PageRequest request) throws IOException {
         Table items = InboxTable.columns(new TableOf<>("inbox", inboxService.waiting())
                         .cell("account", item -> Link.account(item.account())))
-                .shown(asked);
-        return asked.show(new TablesScreen(
+                .shown(request);
+        return request.show(new TablesScreen(
                 Text.of("menu.inbox"), List.of(), Optional.of(Text.of("inbox.intro")), List.of(items)));
     }
 
     @PostMapping(path = "/accounts/portal", params = "do=withdraw_code")
-    ResponseEntity<?> withdrawCode(PageRequest asked, Customer typed) throws IOException {
-        return typed.form(asked).carryOut(Submission.Reason.OPTIONAL, portalAccess.withdraw(typed.account()));
+    ResponseEntity<?> withdrawCode(PageRequest request, Customer typed) throws IOException {
+        return typed.form(request).carryOut(Submission.Reason.OPTIONAL, portalAccess.withdraw(typed.account()));
     }
 
     @PostMapping(path = "/accounts/portal", params = "do!=withdraw_code")
-    ResponseEntity<?> printCode(PageRequest asked, Customer typed) throws IOException {
+    ResponseEntity<?> printCode(PageRequest request, Customer typed) throws IOException {
         try {
-            IssuedFiles.Pdf letter = portalAccess.print(typed.account(), asked.handWithAnyReason());
+            IssuedFiles.Pdf letter = portalAccess.print(typed.account(), request.authorWithAnyReason());
             return Downloads.of(letter.fileName(), out -> out.write(letter.content()));
-} catch (Refusal refusal) {
-return typed.form(asked).refuse(refusal);
-}
+        } catch (Refusal refusal) {
+            return typed.form(request).refuse(refusal);
+        }
     }
 
     @PostMapping(path = "/inbox", params = "do=accept_reading")
@@ -91,7 +91,7 @@ return typed.form(asked).refuse(refusal);
 
     /** A request from the portal, with what the customer has said filled in. */
     @GetMapping("/inbox/refund")
-    ResponseEntity<?> fromPortal(PageRequest asked, Item chosen) throws IOException {
+    ResponseEntity<?> fromPortal(PageRequest request, Item chosen) throws IOException {
         InboxItem item = inboxService.waiting(chosen.account(), chosen.serial());
         RefundWish wish = RefundWish.UNSAID.or(item.wish());
         Optional<BankAccount> usual = refundService.usualTarget(item.account());
@@ -102,12 +102,12 @@ return typed.form(asked).refuse(refusal);
         }
         Panel form = Panel.of(
                 "accept_refund",
-                asked.view().form("/inbox", "account", item.account(), "serial", item.serial()),
+                request.view().form("/inbox", "account", item.account(), "serial", item.serial()),
                 List.of(
                         RefundPages.payout(wish.atDesk()),
                         RefundPages.bankAccount(Optional.ofNullable(wish.to()).or(() -> usual))),
                 "accept_refund");
-        return asked.show(new DeskScreen(
+        return request.show(new DeskScreen(
                 Text.of("menu.inbox"),
                 List.of(),
                 Optional.empty(),

@@ -68,7 +68,7 @@ public final class OutboxCommand implements Action {
             Remedies.Remedy remedy =
                     resend ? Remedies.Remedy.RESEND : sent ? Remedies.Remedy.SENT : Remedies.Remedy.PAPER;
             remedyService
-                    .remedy(remedy, number, terminal.hand(reason), new TerminalProgress(terminal))
+                    .remedy(remedy, number, terminal.author(reason), new TerminalProgress(terminal))
                     .warnings()
                     .forEach(terminal::complain);
         }

@@ -26,7 +26,7 @@ public final class UpoCommand implements Action {
 
     @Override
     public int perform(Terminal terminal) throws IOException {
-        ReceiptImport.Receipts receipts = receiptImport.read(files, terminal.hand("UPO"), terminal::item);
+        ReceiptImport.Receipts receipts = receiptImport.read(files, terminal.author("UPO"), terminal::item);
         terminal.say("upo.done", receipts.numbered(), receipts.refused());
         return ExitStatus.attentionIf(receipts.refused() > 0);
     }

@@ -70,7 +70,7 @@ public record OutboxPages(
     }
 
     @GetMapping("/outbox")
-    ResponseEntity<?> outbox(PageRequest asked) throws IOException {
+    ResponseEntity<?> outbox(PageRequest request) throws IOException {
         OutboxService.Summary summary = outboxService.summary();
         Table queues = new TableOf<>("queues", summary.counts())
                 .keyword("channel", Outbox.Count::channel)
@@ -80,18 +80,18 @@ public record OutboxPages(
                                 listOf(count.channel(), count.state()),
                                 count.state().label()))
                 .cell("documents", count -> Cells.of(count.items()))
-                .shown(asked);
+                .shown(request);
         Table printed = new TableOf<>("print_files", printFiles.names())
                 .text("file", name -> name)
                 .buttons(name -> List.of(
                         new Link("/view/print/" + name + ".pdf", "PDF"),
                         new Link("/view/print/" + name + ".csv?words", Text.of("console.dispatch_list"))))
                 .perPage(TableOf.ROWS / 5)
-                .shown(asked);
-        return asked.show(new OutboxScreen(
+                .shown(request);
+        return request.show(new OutboxScreen(
                 summary.ksefDeadline(),
                 TABS,
-                List.of(queues, items("troubled", outboxService.troubled()).shown(asked), printed)));
+                List.of(queues, items("troubled", outboxService.troubled()).shown(request), printed)));
     }
 
     private static String listOf(Delivery channel, OutboxEntry.State state) {
@@ -103,11 +103,11 @@ public record OutboxPages(
     }
 
     @GetMapping("/outbox/list")
-    ResponseEntity<?> list(PageRequest asked, Queue queue) throws IOException {
+    ResponseEntity<?> list(PageRequest request, Queue queue) throws IOException {
         Table items = items("items", outboxService.items(queue.channel(), queue.state()))
                 .continuingAfter(OutboxEntry::place)
-                .shown(asked, queue.title());
-        return asked.show(new TablesScreen(Text.of("menu.outbox"), TABS, Optional.empty(), List.of(items)));
+                .shown(request, queue.title());
+        return request.show(new TablesScreen(Text.of("menu.outbox"), TABS, Optional.empty(), List.of(items)));
     }
 
     private static TableOf<OutboxEntry> items(String name, Rows<OutboxEntry> items) {
@@ -121,12 +121,12 @@ public record OutboxPages(
     }
 
     @GetMapping("/view/print/{name}")
-    ResponseEntity<?> printFile(PageRequest asked, @PathVariable String name) throws IOException {
-        return asked.has("words") && name.endsWith(".csv")
+    ResponseEntity<?> printFile(PageRequest request, @PathVariable String name) throws IOException {
+        return request.has("words") && name.endsWith(".csv")
                 ? Downloads.of(
                         name,
                         out -> out.write(
-                                printFiles.dispatchList(name, asked.language).getBytes(UTF_8)))
+                                printFiles.dispatchList(name, request.language).getBytes(UTF_8)))
                 : Downloads.of(printFiles.file(name));
     }
 
@@ -138,13 +138,13 @@ public record OutboxPages(
     }
 
     @PostMapping("/outbox/send")
-    ResponseEntity<?> send(Submission form, PageRequest asked) throws IOException {
+    ResponseEntity<?> send(Submission form, PageRequest request) throws IOException {
         Books.Change outlook = by -> sending.outlook().effects();
-        if (asked.has("review") || asked.has("_cancel")) {
+        if (request.has("review") || request.has("_cancel")) {
             return form.carryOut(Submission.Reason.OPTIONAL, Proposal.checking(outlook, outlook));
         }
-        ChangeAuthor by = asked.handWithAnyReason();
-        if (asked.has("shown") && !Proposal.sealOf(outlook.make(by)).equals(asked.text("shown"))) {
+        ChangeAuthor by = request.authorWithAnyReason();
+        if (request.has("shown") && !Proposal.sealOf(outlook.make(by)).equals(request.text("shown"))) {
             throw Refusal.of("proposal.outdated");
         }
         String address = tasks.start(
@@ -152,17 +152,19 @@ public record OutboxPages(
                 Text.of("menu.outbox"),
                 form.returning(),
                 task -> sending.sendInBackground(by, OutboxService.PATIENCE, task));
-        return PageRequest.goTo(asked.has("shown") ? address : "/runs");
+        return PageRequest.goTo(request.has("shown") ? address : "/runs");
     }
 
     @PostMapping("/outbox/receipt")
-    ResponseEntity<?> receipt(Submission form, PageRequest asked, @RequestParam MultipartFile file) throws IOException {
+    ResponseEntity<?> receipt(Submission form, PageRequest request, @RequestParam MultipartFile file)
+            throws IOException {
         Path folder = Files.createTempDirectory("zdroj-upload");
         try {
             Path upo = folder.resolve("UPO.xml");
             file.transferTo(upo);
             List<Text> notes = new ArrayList<>();
-            ReceiptImport.Receipts receipts = receiptImport.read(List.of(upo), asked.handWithAnyReason(), notes::add);
+            ReceiptImport.Receipts receipts =
+                    receiptImport.read(List.of(upo), request.authorWithAnyReason(), notes::add);
             return form.tell(ChangeResult.of(List.of(Text.of("upo.done", receipts.numbered(), receipts.refused())))
                     .warning(notes));
         } finally {

@@ -106,7 +106,7 @@ public final class DataCommands {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            Maintenance.Restored recovered = maintenance.recover(terminal.hand(reason));
+            Maintenance.Restored recovered = maintenance.recover(terminal.author(reason));
             recovered.notes().forEach(terminal::line);
             recovered.behind().forEach(terminal::line);
             return ExitStatus.attentionIf(!recovered.behind().isEmpty());
@@ -126,7 +126,7 @@ public final class DataCommands {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            terminal.line(maintenance.moveToServer(replace, terminal.hand("move")));
+            terminal.line(maintenance.moveToServer(replace, terminal.author("move")));
             return ExitStatus.FINISHED;
         }
     }

@@ -13,6 +13,6 @@ record BackupPages(BackupService backupService) {
 
     @PostMapping("/finance/backup")
     ResponseEntity<?> backUp(Submission form) throws IOException {
-        return form.tell(backupService.backUpOnRequest(form.asked().handWithAnyReason()));
+        return form.tell(backupService.backUpOnRequest(form.request().authorWithAnyReason()));
     }
 }

@@ -131,7 +131,7 @@ public final class MovingCommands {
         @Override
         public int perform(Terminal terminal) throws IOException {
             Proposal undo = lastImport.undo();
-            ChangeResult done = dryRun ? undo.preview(terminal.hand(reason)) : undo.carryOut(terminal.hand(reason));
+            ChangeResult done = dryRun ? undo.preview(terminal.author(reason)) : undo.carryOut(terminal.author(reason));
             terminal.show(ChangeResult.said(done.message()).warning(done.warnings()));
             return ExitStatus.FINISHED;
         }

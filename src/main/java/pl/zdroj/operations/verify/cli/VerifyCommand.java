@@ -26,7 +26,7 @@ public final class VerifyCommand implements Action {
     @Override
     public int perform(Terminal terminal) throws IOException {
         Verification.Verified verified =
-                verification.verify(repair ? terminal.hand("verify --repair") : null, (what, faults, first) -> {
+                verification.verify(repair ? terminal.author("verify --repair") : null, (what, faults, first) -> {
                     terminal.line(faults == 0 ? Text.of("verify.sound", what) : Text.of("verify.faulty", what, faults));
                     first.forEach(terminal::item);
                 });

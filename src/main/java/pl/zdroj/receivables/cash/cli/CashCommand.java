@@ -56,7 +56,7 @@ public final class CashCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            terminal.show(propose(requireNonNullElse(date, terminal.today())).carryOut(terminal.hand("-")));
+            terminal.show(propose(requireNonNullElse(date, terminal.today())).carryOut(terminal.author("-")));
             return ExitStatus.FINISHED;
         }
     }

@@ -67,21 +67,21 @@ public record CashPages(CashService cash, WorkingDate workingDate) {
     }
 
     @GetMapping("/cash")
-    ResponseEntity<?> desk(PageRequest asked, Day shown) throws IOException {
+    ResponseEntity<?> desk(PageRequest request, Day shown) throws IOException {
         LocalDate day = requireNonNullElseGet(shown.date(), workingDate::get);
         CashReport report = cash.report(day);
         List<Link> links = new ArrayList<>();
         report.vouchers().stream()
                 .filter(voucher -> shown.after() != null
                         && voucher.id() > shown.after()
-                        && asked.user().equals(Optional.of(voucher.cashier())))
+                        && request.user().equals(Optional.of(voucher.cashier())))
                 .reduce((earlier, later) -> later)
                 .ifPresent(voucher -> links.add(pdf(voucher)
                         .saying("console.print_voucher", voucher.number().text())));
         links.add(new Link(Link.to("/cash/report", "date", day), Text.of("console.cash_report")));
         List<Voucher> newestFirst = new ArrayList<>(report.vouchers());
         Collections.reverse(newestFirst);
-        return asked.show(new DeskScreen(
+        return request.show(new DeskScreen(
                 Text.of("menu.cash"),
                 List.of(),
                 Optional.of(Field.asking("date", "date", day.toString())),
@@ -95,10 +95,10 @@ public record CashPages(CashService cash, WorkingDate workingDate) {
                 links,
                 day.equals(workingDate.get())
                         ? panels(
-                                asked.view(),
+                                request.view(),
                                 newestFirst.isEmpty() ? 0 : newestFirst.get(0).id())
                         : List.of(),
-                List.of(vouchers(newestFirst).shown(asked))));
+                List.of(vouchers(newestFirst).shown(request))));
     }
 
     /** @param last the day's latest voucher, after which the page will offer to print the new one */
@@ -169,7 +169,7 @@ public record CashPages(CashService cash, WorkingDate workingDate) {
     @PostMapping(path = "/cash", params = "do=collect")
     ResponseEntity<?> collect(Submission form, Collecting typed, Showing showing) throws IOException {
         CollectorsList list =
-                CollectorsList.parse(typed.list().text(), form.asked().view().label("list"));
+                CollectorsList.parse(typed.list().text(), form.request().view().label("list"));
         return form.carryOut(OPTIONAL, cash.collect(list, typed.collector(), workingDate.get(), showing.once()));
     }
 

@@ -31,7 +31,7 @@ public record DebtPages(WorkingDate workingDate, DebtService debtService, Intere
     record Rate(@Nullable BigDecimal percent, @Nullable LocalDate from) {}
 
     @GetMapping("/debts")
-    ResponseEntity<?> list(PageRequest asked) throws IOException {
+    ResponseEntity<?> list(PageRequest request) throws IOException {
         Table debtors = new TableOf<>("debtors", debtService.cases())
                 .cell(
                         "account",
@@ -52,21 +52,21 @@ public record DebtPages(WorkingDate workingDate, DebtService debtService, Intere
                                 : one.debtor().oldestDue())
                 .keyword("step", one -> one.step().kind())
                 .words("reason", DebtService.Case::why)
-                .shown(asked);
+                .shown(request);
         LocalDate today = workingDate.get();
         Link lapsing = new Link(
                 Link.to("/finance/export", "export", "limitation", "words", "yes", "from", today, "to", today),
                 Text.of("export.limitation"));
         Panel rate = Panel.of(
                 "rate",
-                asked.view().form("/debts/rate"),
+                request.view().form("/debts/rate"),
                 List.of(
                         Field.asking("percent", "number", "")
                                 .labelled("new_rate")
                                 .optional(),
                         Field.asking("from", "date", "").labelled("rate_from").optional()),
                 "rate");
-        return asked.show(new DeskScreen(
+        return request.show(new DeskScreen(
                 Text.of("menu.debts"),
                 List.of(),
                 Optional.empty(),
@@ -77,7 +77,7 @@ public record DebtPages(WorkingDate workingDate, DebtService debtService, Intere
                         interestRateService.stale().isPresent() ? rate.opened() : rate,
                         Panel.of(
                                         "letters",
-                                        asked.view().form("/runs", "date", today),
+                                        request.view().form("/runs", "date", today),
                                         List.of(),
                                         "remind",
                                         "demand",

@@ -52,7 +52,7 @@ public final class RateCommand implements Action {
         } else if (unchanged || percent != null || from != null || through != null) {
             terminal.show(confirm.answer(
                             interestRateService.confirm(percent, from, requireNonNullElse(through, terminal.today())))
-                    .carryOut(terminal.hand("debt rate")));
+                    .carryOut(terminal.author("debt rate")));
         } else {
             interestRateService.known().forEach(terminal::line);
         }

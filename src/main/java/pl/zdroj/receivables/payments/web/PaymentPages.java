@@ -69,7 +69,7 @@ public record PaymentPages(WorkingDate workingDate, PaymentLists lists, PaymentD
             @Nullable Money amount) {}
 
     @GetMapping("/payments")
-    ResponseEntity<?> list(PageRequest asked, Tab tab) throws IOException {
+    ResponseEntity<?> list(PageRequest request, Tab tab) throws IOException {
         PaymentState state = tab.state();
         TableOf<BookedPayment> table = new TableOf<>("payments", state == null ? lists.suspense() : lists.in(state))
                 .day("date", booked -> booked.payment().date())
@@ -86,8 +86,8 @@ public record PaymentPages(WorkingDate workingDate, PaymentLists lists, PaymentD
         }
         Table payments = table.buttons(PaymentPages::buttons)
                 .continuingAfter(BookedPayment::id)
-                .shown(asked, state == null ? Text.of("report.suspense") : state.label());
-        return asked.show(new TablesScreen(Text.of("menu.payments"), TABS, Optional.empty(), List.of(payments)));
+                .shown(request, state == null ? Text.of("report.suspense") : state.label());
+        return request.show(new TablesScreen(Text.of("menu.payments"), TABS, Optional.empty(), List.of(payments)));
     }
 
     private static List<TableCell> buttons(BookedPayment booked) {
@@ -103,7 +103,7 @@ public record PaymentPages(WorkingDate workingDate, PaymentLists lists, PaymentD
     }
 
     @GetMapping("/payments/one")
-    ResponseEntity<?> one(PageRequest asked, One one) throws IOException {
+    ResponseEntity<?> one(PageRequest request, One one) throws IOException {
         BookedPayment booked = lists.get(one.id());
         Payment payment = booked.payment();
         List<Fact> facts = Fact.known(
@@ -120,10 +120,10 @@ public record PaymentPages(WorkingDate workingDate, PaymentLists lists, PaymentD
         List<Panel> panels = new ArrayList<>();
         List<Table> tables = new ArrayList<>();
         if (booked.isSuspectedRepeat()) {
-            panels.add(sameOrNot(asked, booked));
+            panels.add(sameOrNot(request, booked));
         }
         if (booked.original().isPresent()) {
-            tables.add(twins(asked, booked, lists.get(booked.original().get())));
+            tables.add(twins(request, booked, lists.get(booked.original().get())));
         }
         if (booked.state().isSuspense() && !booked.isSuspectedRepeat()) {
             Field amount = Field.asking("amount", "number", "")
@@ -131,7 +131,7 @@ public record PaymentPages(WorkingDate workingDate, PaymentLists lists, PaymentD
                     .optional();
             panels.add(Panel.of(
                             "assign",
-                            asked.view().form("/payments", "id", booked.id()),
+                            request.view().form("/payments", "id", booked.id()),
                             List.of(
                                     Field.asking("account", "account", ""),
                                     Field.asking("document", "text", "").optional(),
@@ -140,7 +140,7 @@ public record PaymentPages(WorkingDate workingDate, PaymentLists lists, PaymentD
                     .opened());
             panels.add(Panel.of(
                             "dismiss",
-                            asked.view().form("/payments", "id", booked.id(), "for", "ledger"),
+                            request.view().form("/payments", "id", booked.id(), "for", "ledger"),
                             List.of(Field.asking("ledger_account", "text", "").optional(), amount),
                             "dismiss",
                             "duplicate")
@@ -153,17 +153,17 @@ public record PaymentPages(WorkingDate workingDate, PaymentLists lists, PaymentD
                     .words("fits", likely -> likely.likeness().inWords())
                     .buttons(likely -> List.of(new Cells.Act(
                             "/payments", "assign", Map.of("id", booked.id(), "account", likely.account()))))
-                    .shown(asked));
+                    .shown(request));
         }
-        return asked.show(new PaymentScreen(booked, facts, panels, tables));
+        return request.show(new PaymentScreen(booked, facts, panels, tables));
     }
 
-    private static Panel sameOrNot(PageRequest asked, BookedPayment suspected) {
-        Form form = asked.view().form("/payments", "id", suspected.id(), "for", "repeat");
+    private static Panel sameOrNot(PageRequest request, BookedPayment suspected) {
+        Form form = request.view().form("/payments", "id", suspected.id(), "for", "repeat");
         return Panel.of("repeat", form, List.of(), "repeat", "real").opened();
     }
 
-    private static Table twins(PageRequest asked, BookedPayment repeat, BookedPayment original) throws IOException {
+    private static Table twins(PageRequest request, BookedPayment repeat, BookedPayment original) throws IOException {
         return new TableOf<>("twins", List.of(repeat, original))
                 .text("twin_id", BookedPayment::id)
                 .day("date", booked -> booked.payment().date())
@@ -176,7 +176,7 @@ public record PaymentPages(WorkingDate workingDate, PaymentLists lists, PaymentD
                                 "payment_source." + booked.payment().source().code()))
                 .keyword("state", BookedPayment::state)
                 .cell("account", PaymentPages::accounts)
-                .shown(asked);
+                .shown(request);
     }
 
     private static TableCell accounts(BookedPayment booked) {

@@ -103,7 +103,7 @@ public final class RefundsCommand {
             if (batch == null) {
                 terminal.show(transfers
                         .orderAll(requireNonNullElse(date, terminal.today()))
-                        .carryOut(terminal.hand("-")));
+                        .carryOut(terminal.author("-")));
             }
             // The batch that this command booked, also if that was in an attempt that was cut off.
             byte[] file =

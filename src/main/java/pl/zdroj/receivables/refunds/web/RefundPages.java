@@ -101,7 +101,7 @@ public record RefundPages(WorkingDate workingDate, RefundService refundService, 
     }
 
     @GetMapping("/refunds")
-    ResponseEntity<?> list(PageRequest asked) throws IOException {
+    ResponseEntity<?> list(PageRequest request) throws IOException {
         List<Refund> waiting = refundService.in(Refund.State.ASKED);
         List<Refund> booked = refundService.in(Refund.State.BOOKED);
         Table table = new TableOf<>("refunds", ListUtils.union(waiting, booked))
@@ -113,7 +113,7 @@ public record RefundPages(WorkingDate workingDate, RefundService refundService, 
                 .buttons(refund -> refund.state() == Refund.State.ASKED
                         ? List.of(new Cells.Act("/refunds", "drop_refund", Map.of("account", refund.account())))
                         : List.of())
-                .shown(asked);
+                .shown(request);
         List<Link> files = booked.stream()
                 .map(Refund::batch)
                 .filter(batch -> batch > 0)
@@ -121,7 +121,7 @@ public record RefundPages(WorkingDate workingDate, RefundService refundService, 
                 .sorted()
                 .map(batch -> new Link(Link.to("/refunds/file", "batch", batch), Text.of("console.refund_file", batch)))
                 .toList();
-        return asked.show(new DeskScreen(
+        return request.show(new DeskScreen(
                 Text.of("menu.payments"),
                 PaymentPages.TABS,
                 Optional.empty(),
@@ -130,7 +130,7 @@ public record RefundPages(WorkingDate workingDate, RefundService refundService, 
                 files,
                 waiting.stream().allMatch(refund -> refund.bankAccount() == null)
                         ? List.of()
-                        : List.of(Panel.of("order_refunds", asked.view().form("/refunds"), List.of(), "order_refunds")
+                        : List.of(Panel.of("order_refunds", request.view().form("/refunds"), List.of(), "order_refunds")
                                 .opened()),
                 List.of(table)));
     }

@@ -33,13 +33,13 @@ public record CellFields(RowEdits.References references, Language language) {
     /** @param fixed the columns that the form does not ask for */
     public List<Field.Section> sections(InputKind kind, Map<String, String> cells, Collection<String> fixed) {
         RowFormat<?> format = kind.format();
-        Map<Section, List<String>> asked = new EnumMap<>(Section.class);
+        Map<Section, List<String>> request = new EnumMap<>(Section.class);
         kind.templateColumns().stream()
                 .filter(column -> format.column(column).isStored() && !fixed.contains(column))
-                .forEach(column -> asked.computeIfAbsent(format.column(column).section(), any -> new ArrayList<>())
+                .forEach(column -> request.computeIfAbsent(format.column(column).section(), any -> new ArrayList<>())
                         .add(column));
-        List<String> rest = asked.getOrDefault(Section.RARE, List.of());
-        if (!asked.containsKey(Section.SUPPLY)) {
+        List<String> rest = request.getOrDefault(Section.RARE, List.of());
+        if (!request.containsKey(Section.SUPPLY)) {
             return List.of(section(Text.of("row_of." + kind.code()), true, kind, rest, cells));
         }
         return List.of(
@@ -47,13 +47,13 @@ public record CellFields(RowEdits.References references, Language language) {
                         Text.of("section.customer"),
                         true,
                         kind,
-                        asked.getOrDefault(Section.CUSTOMER, List.of()),
+                        request.getOrDefault(Section.CUSTOMER, List.of()),
                         cells),
                 section(
                         Text.of("section.supply"),
                         true,
                         kind,
-                        ListUtils.union(asked.get(Section.SUPPLY), List.copyOf(references.facts())),
+                        ListUtils.union(request.get(Section.SUPPLY), List.copyOf(references.facts())),
                         cells),
                 section(Text.of("section.rare"), false, kind, rest, cells));
     }
@@ -152,20 +152,20 @@ public record CellFields(RowEdits.References references, Language language) {
         return references.tariffs().all().stream().flatMap(tariff -> tariff.groups().stream());
     }
 
-    static Map<String, String> cells(PageRequest asked) {
-        return asked.under("cell.");
+    static Map<String, String> cells(PageRequest request) {
+        return request.under("cell.");
     }
 
     /** Without the empty ones, for which there may be a usual value. */
-    public static Map<String, String> filled(PageRequest asked) {
-        Map<String, String> cells = cells(asked);
+    public static Map<String, String> filled(PageRequest request) {
+        Map<String, String> cells = cells(request);
         cells.values().removeIf(String::isEmpty);
         return cells;
     }
 
-    static RowEdits.Changes changes(PageRequest asked) {
-        Map<String, String> seen = asked.under("was.");
-        Map<String, String> changed = cells(asked);
+    static RowEdits.Changes changes(PageRequest request) {
+        Map<String, String> seen = request.under("was.");
+        Map<String, String> changed = cells(request);
         changed.entrySet().removeIf(cell -> cell.getValue().equals(seen.get(cell.getKey())));
         seen.keySet().retainAll(changed.keySet());
         return new RowEdits.Changes(changed, seen);

@@ -21,15 +21,16 @@ record PriceListPages(RowEdits rowEdits) {
     record Shown(String kind) {}
 
     @GetMapping("/tariffs/list")
-    ResponseEntity<?> priceList(PageRequest asked, Shown shown) throws IOException {
+    ResponseEntity<?> priceList(PageRequest request, Shown shown) throws IOException {
         InputKind kind = shown.kind().equals(InputKind.NORMS.code()) ? InputKind.NORMS : InputKind.ITEMS;
         Table rows = RowTable.of(
                         kind,
                         rowEdits.all(kind).first(Integer.MAX_VALUE),
                         ListUtils.subtract(kind.templateColumns(), List.of("status")),
-                        asked.here())
-                .shown(asked, Text.of("table.rows_of_" + kind.code()));
-        Link add = new Link(Link.to("/rows", "kind", kind.code(), "back", asked.here()), Text.of("add." + kind.code()));
-        return asked.show(new PriceListScreen(TariffPages.TABS, new Cells.Change(add), rows));
+                        request.here())
+                .shown(request, Text.of("table.rows_of_" + kind.code()));
+        Link add =
+                new Link(Link.to("/rows", "kind", kind.code(), "back", request.here()), Text.of("add." + kind.code()));
+        return request.show(new PriceListScreen(TariffPages.TABS, new Cells.Change(add), rows));
     }
 }

@@ -46,9 +46,9 @@ public record RowPages(WorkingDate workingDate, RowEdits rowEdits, RejectedRowSe
     }
 
     @GetMapping("/rows")
-    ResponseEntity<?> freshForm(PageRequest asked, Fresh row) throws IOException {
+    ResponseEntity<?> freshForm(PageRequest request, Fresh row) throws IOException {
         InputKind kind = row.kind();
-        CellFields fields = fields(asked);
+        CellFields fields = fields(request);
         List<Field.Section> sections = new ArrayList<>(fields.sections(
                 kind,
                 kind == InputKind.CHARGES ? usualCharge() : Map.of(),
@@ -59,8 +59,8 @@ public record RowPages(WorkingDate workingDate, RowEdits rowEdits, RejectedRowSe
         }
         Text adding = Text.of("add." + kind.code());
         Text title = row.account().isEmpty() ? adding : Text.of("place.file", adding, row.account());
-        Form form = asked.view().form("/rows", "kind", kind.code(), "account", row.account());
-        return show(asked, title, Words.message("intro." + kind.code()), form, sections);
+        Form form = request.view().form("/rows", "kind", kind.code(), "account", row.account());
+        return show(request, title, Words.message("intro." + kind.code()), form, sections);
     }
 
     /** An id of the form's own keeps a second click from adding a second charge. */
@@ -71,7 +71,7 @@ public record RowPages(WorkingDate workingDate, RowEdits rowEdits, RejectedRowSe
 
     @PostMapping("/rows")
     ResponseEntity<?> add(Submission form, Fresh row) throws IOException {
-        Map<String, String> cells = CellFields.cells(form.asked());
+        Map<String, String> cells = CellFields.cells(form.request());
         if (!row.account().isEmpty()) {
             cells.put("account", row.account());
         }
@@ -79,37 +79,37 @@ public record RowPages(WorkingDate workingDate, RowEdits rowEdits, RejectedRowSe
             return form.carryOut(OPTIONAL, rowEdits.add(row.kind(), cells));
         }
         cells.remove("value");
-        BigDecimal first = form.asked().value("cell.value", BigDecimal.class);
+        BigDecimal first = form.request().value("cell.value", BigDecimal.class);
         return form.carryOut(
                 OPTIONAL, rowEdits.addMeter(new EverydayEdits.NewMeter(cells.getOrDefault("meter", ""), first, cells)));
     }
 
     @GetMapping(path = "/rows", params = "owner")
-    ResponseEntity<?> storedForm(PageRequest asked, Stored place) throws IOException {
+    ResponseEntity<?> storedForm(PageRequest request, Stored place) throws IOException {
         InputKind kind = place.kind();
         Map<String, String> cells =
                 rowEdits.row(kind, place.owner(), place.key()).cells();
-        CellFields fields = fields(asked);
+        CellFields fields = fields(request);
         List<Field.Section> sections = new ArrayList<>(fields.sections(
                 kind, cells, kind == InputKind.CHARGES ? List.of("id") : List.of("account", "valid_from", "meter")));
         if (kind == InputKind.ACCOUNTS) {
             sections.add(fields.section(Text.of("section.since"), true, kind, List.of("valid_from"), Map.of()));
         }
         Text title = Text.of("console.edit_row", Text.of("row_of." + kind.code()), CellWords.name(kind, cells));
-        Form form = asked.view().form("/rows", "kind", kind.code(), "owner", place.owner(), "key", place.key());
-        return show(asked, title, Words.message("intro.change_" + kind.code()), form, sections);
+        Form form = request.view().form("/rows", "kind", kind.code(), "owner", place.owner(), "key", place.key());
+        return show(request, title, Words.message("intro.change_" + kind.code()), form, sections);
     }
 
     @PostMapping(path = "/rows", params = "owner")
     ResponseEntity<?> change(Submission form, Stored row) throws IOException {
-        PageRequest asked = form.asked();
-        RowEdits.Changes changes = CellFields.changes(asked);
+        PageRequest request = form.request();
+        RowEdits.Changes changes = CellFields.changes(request);
         if (row.kind() != InputKind.ACCOUNTS) {
             return form.carryOut(OPTIONAL, rowEdits.change(row.kind(), row.owner(), row.key(), changes));
         }
         Stream.of(changes.cells(), changes.seen()).forEach(cells -> cells.remove("valid_from"));
         LocalDate from =
-                asked.text("cell.valid_from").isEmpty() ? null : asked.value("cell.valid_from", LocalDate.class);
+                request.text("cell.valid_from").isEmpty() ? null : request.value("cell.valid_from", LocalDate.class);
         return form.carryOut(OPTIONAL, rowEdits.changeAccount(row.owner(), row.key(), from, changes));
     }
 
@@ -123,21 +123,21 @@ public record RowPages(WorkingDate workingDate, RowEdits rowEdits, RejectedRowSe
     @GetMapping(
             path = "/rows",
             params = {"rejected", "!owner"})
-    ResponseEntity<?> rejectedForm(PageRequest asked, Rejected id) throws IOException {
+    ResponseEntity<?> rejectedForm(PageRequest request, Rejected id) throws IOException {
         RejectedRow row = rejectedRows.get(id.rejected());
         return show(
-                asked,
+                request,
                 Text.of("console.mend_row"),
                 Optional.of(row.placed()),
-                asked.view().form("/rows", "rejected", row.id()),
-                fields(asked).sections(row.kind(), row.cells(), List.of()));
+                request.view().form("/rows", "rejected", row.id()),
+                fields(request).sections(row.kind(), row.cells(), List.of()));
     }
 
     @PostMapping(
             path = "/rows",
             params = {"rejected", "!owner"})
     ResponseEntity<?> mend(Submission form, Rejected id) throws IOException {
-        return form.carryOut(OPTIONAL, rejectedRows.mend(id.rejected(), CellFields.cells(form.asked())));
+        return form.carryOut(OPTIONAL, rejectedRows.mend(id.rejected(), CellFields.cells(form.request())));
     }
 
     @PostMapping(
@@ -147,12 +147,12 @@ public record RowPages(WorkingDate workingDate, RowEdits rowEdits, RejectedRowSe
         return form.carryOut(REQUIRED, rejectedRows.dismiss(id.rejected()));
     }
 
-    private CellFields fields(PageRequest asked) throws IOException {
-        return new CellFields(rowEdits.references(), asked.language);
+    private CellFields fields(PageRequest request) throws IOException {
+        return new CellFields(rowEdits.references(), request.language);
     }
 
     private static ResponseEntity<?> show(
-            PageRequest asked, Text title, Optional<Text> intro, Form form, List<Field.Section> sections) {
-        return asked.show(new RowScreen(title, intro, form, sections, false, asked.local("back", "/")));
+            PageRequest request, Text title, Optional<Text> intro, Form form, List<Field.Section> sections) {
+        return request.show(new RowScreen(title, intro, form, sections, false, request.local("back", "/")));
     }
 }

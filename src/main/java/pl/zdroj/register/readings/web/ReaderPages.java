@@ -113,7 +113,7 @@ public record ReaderPages(ReaderRounds readerRounds) {
                 .toList();
         Map<String, String> refused = new HashMap<>();
         readerRounds
-                .take(visits, routes(request), request.handWithAnyReason())
+                .take(visits, routes(request), request.authorWithAnyReason())
                 .forEach((token, why) -> refused.put(token, request.view().text(why)));
         return json(refused);
     }

@@ -45,7 +45,7 @@ public record ReadingPages(RouteReadings routeReadings, DataEntry dataEntry, Wor
     record Named(String id, String meter, LocalDate date) {
         /** The form, leading back to the account's hold if it does not say where it is. */
         Submission atHold(Submission form) {
-            return new Submission(form.asked(), Link.hold(id).href());
+            return new Submission(form.request(), Link.hold(id).href());
         }
     }
 
@@ -135,7 +135,7 @@ public record ReadingPages(RouteReadings routeReadings, DataEntry dataEntry, Wor
     /** Only what was typed counts. The readings that the list showed as saved belong to the day that it was shown for. */
     @PostMapping("/readings/route")
     ResponseEntity<?> record(Submission form, RoutePage list, ListDays days) throws IOException {
-        PageRequest request = form.asked();
+        PageRequest request = form.request();
         List<RouteReadings.Typed> typed = request.under("value.").keySet().stream()
                 .filter(meter -> !request.text("value." + meter).equals(request.text("was." + meter)))
                 .map(meter -> typed(request, meter, days))

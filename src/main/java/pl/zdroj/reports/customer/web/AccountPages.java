@@ -75,21 +75,21 @@ public record AccountPages(
     record Tab(String id, String tab) {}
 
     @GetMapping("/accounts/one")
-    ResponseEntity<?> card(PageRequest asked, Tab wanted) throws IOException {
+    ResponseEntity<?> card(PageRequest request, Tab wanted) throws IOException {
         AccountScreens.Heading heading = heading(wanted.id(), wanted.tab());
-        return asked.show(
+        return request.show(
                 switch (heading.tab()) {
-                    case "readings" -> readings(asked, heading);
+                    case "readings" -> readings(request, heading);
                     case "charges" ->
                         rows(
-                                asked,
+                                request,
                                 heading,
                                 List.of(InputKind.CHARGES, InputKind.UNMETERED, InputKind.SAMPLES, InputKind.LIMITS));
-                    case "contract" -> rows(asked, heading, List.of(InputKind.ACCOUNTS, InputKind.METERS));
-                    case "ledger" -> ledgerPages.ledger(asked, heading);
-                    case "debts" -> new AccountScreens.CardDebts(heading, debtorCard.card(asked, heading.id()));
-                    case "history" -> history(asked, heading);
-                    default -> overviewPages.overview(asked, heading);
+                    case "contract" -> rows(request, heading, List.of(InputKind.ACCOUNTS, InputKind.METERS));
+                    case "ledger" -> ledgerPages.ledger(request, heading);
+                    case "debts" -> new AccountScreens.CardDebts(heading, debtorCard.card(request, heading.id()));
+                    case "history" -> history(request, heading);
+                    default -> overviewPages.overview(request, heading);
                 });
     }
 
@@ -106,7 +106,7 @@ public record AccountPages(
         return new AccountScreens.Heading(card, tiles, tab);
     }
 
-    private static Screen readings(PageRequest asked, AccountScreens.Heading heading) throws IOException {
+    private static Screen readings(PageRequest request, AccountScreens.Heading heading) throws IOException {
         Chart use = Chart.of(
                 Text.of("console.use"),
                 heading.card().standing().recentUse().stream()
@@ -122,10 +122,10 @@ public record AccountPages(
                                 "readings",
                                 heading.id(),
                                 CardTables.reads(heading.card().meters()))
-                        .shown(asked));
+                        .shown(request));
     }
 
-    private Screen rows(PageRequest asked, AccountScreens.Heading heading, List<InputKind> kinds) throws IOException {
+    private Screen rows(PageRequest request, AccountScreens.Heading heading, List<InputKind> kinds) throws IOException {
         List<Table> tables = new ArrayList<>();
         List<Cells.Change> adding = new ArrayList<>();
         Set<String> billed = customerRecords.billedCharges(heading.id());
@@ -133,14 +133,14 @@ public record AccountPages(
             List<String> columns =
                     SHOWN.getOrDefault(kind, ListUtils.subtract(kind.templateColumns(), List.of("account", "status")));
             TableOf<RegisterRow> table =
-                    RowTable.of(kind, customerRecords.rows(heading.id(), kind), columns, asked.here());
+                    RowTable.of(kind, customerRecords.rows(heading.id(), kind), columns, request.here());
             if (kind == InputKind.CHARGES) {
                 table.words("invoiced", row -> billed.contains(row.owner()) ? Spelling.word("yes") : null);
             }
-            tables.add(table.shown(asked, Text.of("table.rows_of_" + kind.code())));
+            tables.add(table.shown(request, Text.of("table.rows_of_" + kind.code())));
             if (kind != InputKind.ACCOUNTS) {
                 adding.add(new Cells.Change(new Link(
-                        Link.to("/rows", "kind", kind.code(), "account", heading.id(), "back", asked.here()),
+                        Link.to("/rows", "kind", kind.code(), "account", heading.id(), "back", request.here()),
                         Text.of("add." + kind.code()))));
             }
         }
@@ -152,7 +152,7 @@ public record AccountPages(
                 workingDate.get());
     }
 
-    private Screen history(PageRequest asked, AccountScreens.Heading heading) throws IOException {
+    private Screen history(PageRequest request, AccountScreens.Heading heading) throws IOException {
         Table changes = new TableOf<>("history", customerRecords.history(heading.id()))
                 .day("date", History.CellChange::day)
                 .words("what", change -> Text.of("row_of." + change.kind().code()))
@@ -166,7 +166,7 @@ public record AccountPages(
                         change -> change.file().isEmpty()
                                 ? null
                                 : Text.of("console.file_line", change.file(), change.line()))
-                .shown(asked);
+                .shown(request);
         return new AccountScreens.CardRows(heading, List.of(changes), List.of(), false, workingDate.get());
     }
 }

@@ -42,18 +42,19 @@ public record DocumentPages(
     record Numbered(String number) {}
 
     @GetMapping("/documents")
-    ResponseEntity<?> all(PageRequest asked) throws IOException {
+    ResponseEntity<?> all(PageRequest request) throws IOException {
         Table documents = CardTables.issued("all_documents", issuedLists.documents(), true)
-                .shown(asked);
-        return asked.show(new TablesScreen(Text.of("menu.documents"), List.of(), Optional.empty(), List.of(documents)));
+                .shown(request);
+        return request.show(
+                new TablesScreen(Text.of("menu.documents"), List.of(), Optional.empty(), List.of(documents)));
     }
 
     @GetMapping("/accounts/working")
-    ResponseEntity<?> one(PageRequest asked, Numbered document) throws IOException {
+    ResponseEntity<?> one(PageRequest request, Numbered document) throws IOException {
         String number = document.number();
         Optional<CustomerDocuments.Sent> issued = customerDocuments.document(number);
         if (issued.isPresent()) {
-            return asked.show(own(asked, issued.get()));
+            return request.show(own(request, issued.get()));
         }
         OldInvoice old =
                 customerDocuments.oldInvoice(number).orElseThrow(() -> Refusal.of("cli.unknown_number", number));
@@ -66,7 +67,7 @@ public record DocumentPages(
                 old.period(),
                 "gross",
                 old.gross());
-        return asked.show(new AccountScreens.Document(
+        return request.show(new AccountScreens.Document(
                 old.number(),
                 facts,
                 List.of(),
@@ -78,7 +79,7 @@ public record DocumentPages(
                 Optional.empty()));
     }
 
-    private Screen own(PageRequest asked, CustomerDocuments.Sent sent) throws IOException {
+    private Screen own(PageRequest request, CustomerDocuments.Sent sent) throws IOException {
         IssuedLine line = sent.line();
         List<Fact> facts = Fact.known(
                 "type",
@@ -107,7 +108,7 @@ public record DocumentPages(
                 .day("date", OutboxEntry::since)
                 .words("details", OutboxEntry::message)
                 .buttons(item -> DeliveryCells.remedies(List.of(item)))
-                .shown(asked);
+                .shown(request);
         Prose working = line.period() == null ? new Prose() : explanations.ofNumber(line.number());
         return new AccountScreens.Document(
                 line.number(),

@@ -26,7 +26,7 @@ public record LedgerPages(
         AdjustmentPages adjustmentPages,
         RefundPages refundPages) {
 
-    Screen ledger(PageRequest asked, AccountScreens.Heading heading) throws IOException {
+    Screen ledger(PageRequest request, AccountScreens.Heading heading) throws IOException {
         Table entries = new TableOf<>("entries", customerRecords.entries(heading.id()))
                 .day("date", booked -> booked.posted().entry().booked())
                 .keyword("kind", booked -> booked.posted().entry().kind())
@@ -42,7 +42,7 @@ public record LedgerPages(
                         ? List.of(AdjustmentPages.reverseButton(
                                 heading.id(), booked.posted().id()))
                         : List.of())
-                .shown(asked);
+                .shown(request);
         List<Field.Option> open = customerDocuments.documents(heading.id()).stream()
                 .filter(sent ->
                         sent.open().signum() > 0 && sent.line().account().equals(heading.id()))
@@ -55,7 +55,7 @@ public record LedgerPages(
                 heading,
                 entries,
                 ListUtils.union(
-                        adjustmentPages.panels(asked.view(), heading.id(), balance, open),
-                        refundPages.panels(asked.view(), heading.id(), balance)));
+                        adjustmentPages.panels(request.view(), heading.id(), balance, open),
+                        refundPages.panels(request.view(), heading.id(), balance)));
     }
 }

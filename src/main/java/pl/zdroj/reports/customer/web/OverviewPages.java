@@ -49,9 +49,9 @@ public record OverviewPages(
         Privacy privacy) {
     private static final int RECENT = 12;
 
-    Screen overview(PageRequest asked, AccountScreens.Heading heading) throws IOException {
+    Screen overview(PageRequest request, AccountScreens.Heading heading) throws IOException {
         return new AccountScreens.Card(
-                heading, facts(heading.card()), tables(asked, heading.id()), customerContacts.hasPortal());
+                heading, facts(heading.card()), tables(request, heading.id()), customerContacts.hasPortal());
     }
 
     private static List<Fact> facts(CustomerCards.Card card) {
@@ -112,7 +112,7 @@ public record OverviewPages(
                 "meters", meters.isEmpty() ? null : new Cells.Lines(meters));
     }
 
-    private List<Table> tables(PageRequest asked, String id) throws IOException {
+    private List<Table> tables(PageRequest request, String id) throws IOException {
         List<Table> tables = new ArrayList<>();
         tables.add(new TableOf<>("documents", customerDocuments.documents(id))
                 .cell("number", sent -> Link.document(sent.line().number()))
@@ -136,7 +136,7 @@ public record OverviewPages(
                                 .filter(act -> ((Cells.Act) act).deed().equals("resend"))
                                 .toList()))
                 .perPage(RECENT)
-                .shown(asked));
+                .shown(request));
         tables.add(new TableOf<>("payments", customerRecords.payments(id))
                 .day("date", booked -> booked.payment().date())
                 .money("amount", booked -> booked.shareOf(id))
@@ -151,20 +151,20 @@ public record OverviewPages(
                         ? List.of()
                         : List.of(new Cells.Act("/payments", "unassign", Map.of("id", booked.id(), "from", id))))
                 .perPage(RECENT)
-                .shown(asked));
+                .shown(request));
         List<Voucher> vouchers = cashService.ofAccount(id);
         if (!vouchers.isEmpty()) {
-            tables.add(CashPages.vouchers(vouchers).perPage(RECENT).shown(asked));
+            tables.add(CashPages.vouchers(vouchers).perPage(RECENT).shown(request));
         }
         List<InboxItem> told = customerContacts.told(id);
         if (!told.isEmpty()) {
             tables.add(InboxTable.columns(new TableOf<>("inbox", told))
                     .perPage(RECENT)
-                    .shown(asked));
+                    .shown(request));
         }
         List<OldInvoice> old = customerDocuments.oldInvoices(id);
         if (!old.isEmpty()) {
-            tables.add(CardTables.oldInvoices(old).perPage(RECENT).shown(asked));
+            tables.add(CardTables.oldInvoices(old).perPage(RECENT).shown(request));
         }
         return tables;
     }
@@ -175,16 +175,16 @@ public record OverviewPages(
     ResponseEntity<?> note(Submission form, Note typed) throws IOException {
         return form.onCardOf(typed.id())
                 .tell(customerContacts.addNote(
-                        typed.id(), typed.note(), form.asked().handWithAnyReason()));
+                        typed.id(), typed.note(), form.request().authorWithAnyReason()));
     }
 
     record Named(String id) {}
 
     /** It is logged, so it is a form and not a link. */
     @PostMapping("/accounts/data")
-    ResponseEntity<?> personalData(PageRequest asked, Named account) throws IOException {
+    ResponseEntity<?> personalData(PageRequest request, Named account) throws IOException {
         return Downloads.of(
                 account.id() + ".zip",
-                out -> privacy.disclose(account.id(), asked.language, out, asked.handWithAnyReason()));
+                out -> privacy.disclose(account.id(), request.language, out, request.authorWithAnyReason()));
     }
 }

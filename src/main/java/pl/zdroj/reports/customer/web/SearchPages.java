@@ -18,7 +18,7 @@ public record SearchPages(AccountSearch accountSearch) {
     record Query(String q) {}
 
     @GetMapping("/accounts")
-    ResponseEntity<?> search(PageRequest asked, Query typed) throws IOException {
+    ResponseEntity<?> search(PageRequest request, Query typed) throws IOException {
         String query = typed.q();
         Table found = new TableOf<>("accounts", accountSearch.find(query))
                 .cell("account", row -> Link.account(row.account().id()))
@@ -27,14 +27,14 @@ public record SearchPages(AccountSearch accountSearch) {
                 .text("route", row -> row.account().route())
                 .money("balance", row -> row.balance().get())
                 .continuingAfter(row -> row.account().id())
-                .shown(asked);
-        return asked.show(new AccountScreens.Search(query, found));
+                .shown(request);
+        return request.show(new AccountScreens.Search(query, found));
     }
 
     /** A piece of a page, for the search box as it is typed in. */
     @GetMapping("/accounts/suggestions")
-    ResponseEntity<?> suggestions(PageRequest asked, Query typed) throws IOException {
-        return asked.show(new AccountScreens.Suggestions(accountSearch.find(typed.q()).first(SUGGESTED).stream()
+    ResponseEntity<?> suggestions(PageRequest request, Query typed) throws IOException {
+        return request.show(new AccountScreens.Suggestions(accountSearch.find(typed.q()).first(SUGGESTED).stream()
                 .map(AccountSearch.Found::account)
                 .toList()));
     }

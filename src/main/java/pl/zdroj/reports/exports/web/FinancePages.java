@@ -51,7 +51,7 @@ public record FinancePages(
             new Link("/finance/reconciliation", Text.of("export.reconciliation")));
 
     @GetMapping("/finance")
-    ResponseEntity<?> finance(PageRequest asked) throws IOException {
+    ResponseEntity<?> finance(PageRequest request) throws IOException {
         NavigableMap<YearMonth, Documents.Sums> sales = monthEnd.monthlySales();
         YearMonth last = sales.isEmpty() ? YearMonth.from(workingDate.today()) : sales.lastKey();
         Chart chart = Chart.of(
@@ -74,9 +74,9 @@ public record FinancePages(
                 .money("net", month -> month.getValue().net())
                 .money("vat", month -> month.getValue().vat())
                 .money("gross", month -> month.getValue().gross())
-                .shown(asked);
+                .shown(request);
         List<Field.Option> kinds = Field.Option.of("export.", Export.names());
-        return asked.show(new FinanceScreen(
+        return request.show(new FinanceScreen(
                 TABS,
                 workingDate.get(),
                 last,
@@ -99,20 +99,20 @@ public record FinancePages(
     /** From the page's form, to which a refusal leads back. */
     @GetMapping(path = "/finance/export", params = "_back")
     ResponseEntity<?> exportFromForm(Submission form, Wanted wanted) throws IOException {
-        return export(form.asked(), wanted);
+        return export(form.request(), wanted);
     }
 
     @GetMapping("/finance/export")
-    ResponseEntity<?> export(PageRequest asked, Wanted wanted) throws IOException {
+    ResponseEntity<?> export(PageRequest request, Wanted wanted) throws IOException {
         Export export = Export.named(wanted.export());
         DayRange days = DayRange.ifAny(wanted.from(), wanted.to())
                 .orElseThrow(() -> Refusal.of("cell.before_start", wanted.to(), wanted.from()));
         ExportOrder order = new ExportOrder(
-                export, days, wanted.account(), wanted.by().equals("service"), asked.language, wanted.words());
-        String chosen = asked.text("do").equals("csv") ? "csv" : "xlsx";
+                export, days, wanted.account(), wanted.by().equals("service"), request.language, wanted.words());
+        String chosen = request.text("do").equals("csv") ? "csv" : "xlsx";
         String format =
                 export.formats().contains(chosen) ? chosen : export.formats().get(0);
-        String name = wanted.words() ? export.title().in(asked.language) : export.name();
+        String name = wanted.words() ? export.title().in(request.language) : export.name();
         return Downloads.of(name + "_" + days.last() + "." + format, out -> exports.write(order, format, out));
     }
 
@@ -120,14 +120,15 @@ public record FinancePages(
 
     /** The register as it stands, in a form that imports again. */
     @GetMapping("/finance/register")
-    ResponseEntity<?> register(PageRequest asked, Register wanted) throws IOException {
-        return workbook(wanted.kind().label(), register -> register.all(wanted.kind()), asked.language);
+    ResponseEntity<?> register(PageRequest request, Register wanted) throws IOException {
+        return workbook(wanted.kind().label(), register -> register.all(wanted.kind()), request.language);
     }
 
     @GetMapping(path = "/finance/register", params = "kind=expired")
-    ResponseEntity<?> expiredMeters(PageRequest asked) throws IOException {
+    ResponseEntity<?> expiredMeters(PageRequest request) throws IOException {
         LocalDate today = workingDate.get();
-        return workbook(Text.of("console.expired_meters"), register -> register.metersOn(today, true), asked.language);
+        return workbook(
+                Text.of("console.expired_meters"), register -> register.metersOn(today, true), request.language);
     }
 
     private ResponseEntity<?> workbook(Text name, Function<RegisterTables, Listing> table, Language language)

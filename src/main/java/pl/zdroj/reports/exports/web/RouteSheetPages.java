@@ -14,10 +14,10 @@ record RouteSheetPages(RegisterExports registerExports) {
     record Wanted(String route, String format) {}
 
     @GetMapping("/readings/sheet")
-    ResponseEntity<?> sheet(PageRequest asked, Wanted wanted) throws IOException {
+    ResponseEntity<?> sheet(PageRequest request, Wanted wanted) throws IOException {
         String format = wanted.format().equals("pdf") ? "pdf" : "xlsx";
         return Downloads.of(
-                asked.view().say("console.sheet_file", wanted.route()) + "." + format,
-                out -> registerExports.routeSheet(wanted.route(), null, asked.language, format, out));
+                request.view().say("console.sheet_file", wanted.route()) + "." + format,
+                out -> registerExports.routeSheet(wanted.route(), null, request.language, format, out));
     }
 }

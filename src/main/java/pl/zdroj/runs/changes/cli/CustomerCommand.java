@@ -109,7 +109,7 @@ public final class CustomerCommand {
                     ? null
                     : new EverydayEdits.NewMeter(
                             meter, requireNonNull(reading), CellOptions.of(InputKind.METERS, meterCells, Set.of()));
-            terminal.show(customerChanges.addCustomer(cells, like, first).carryOut(terminal.hand(reason)));
+            terminal.show(customerChanges.addCustomer(cells, like, first).carryOut(terminal.author(reason)));
             return ExitStatus.FINISHED;
         }
     }
@@ -125,7 +125,7 @@ public final class CustomerCommand {
                 throw Refusal.of("cli.missing_argument", "--set COLUMN=VALUE");
             }
             terminal.show(
-                    customerChanges.edit(InputKind.ACCOUNTS, cells(account)).carryOut(terminal.hand(reason)));
+                    customerChanges.edit(InputKind.ACCOUNTS, cells(account)).carryOut(terminal.author(reason)));
             return ExitStatus.FINISHED;
         }
     }
@@ -146,7 +146,7 @@ public final class CustomerCommand {
 
         @Override
         public int perform(Terminal terminal) throws IOException {
-            terminal.show(customerChanges.confirmNewName(account).carryOut(terminal.hand(reason)));
+            terminal.show(customerChanges.confirmNewName(account).carryOut(terminal.author(reason)));
             return ExitStatus.FINISHED;
         }
     }
@@ -177,7 +177,7 @@ public final class CustomerCommand {
             try {
                 customerChanges.changeOwner(
                         new CustomerChanges.Sale(account, day, cells(buyer), values),
-                        terminal.hand(reason),
+                        terminal.author(reason),
                         Progress.SILENT,
                         done -> {
                             recorded.add(done);
@@ -216,7 +216,7 @@ public final class CustomerCommand {
             OptionValues.formatOf(out, List.of("zip"));
             WholeFiles.writeOne(
                     out,
-                    stream -> privacy.disclose(account, terminal.language(), stream, terminal.hand("-"))
+                    stream -> privacy.disclose(account, terminal.language(), stream, terminal.author("-"))
                             .ifPresent(remarks::add));
             terminal.say("privacy.written", account, out);
             remarks.forEach(terminal::complain);
@@ -243,7 +243,7 @@ public final class CustomerCommand {
         public int perform(Terminal terminal) throws IOException {
             ChangeAuthor by = dryRun
                     ? null
-                    : terminal.hand(Optional.ofNullable(reason)
+                    : terminal.author(Optional.ofNullable(reason)
                             .orElseThrow(() -> Refusal.of("cli.missing_argument", "--reason TEXT")));
             terminal.show(erasure.eraseExpired(by, terminal::line));
             return ExitStatus.FINISHED;

@@ -75,7 +75,7 @@ public final class MeterCommand {
                             new LastReading(lastReading, faulty, agreed),
                             new EverydayEdits.NewMeter(
                                     next, firstReading, CellOptions.of(InputKind.METERS, typed, Set.of())))
-                    .carryOut(terminal.hand(reason)));
+                    .carryOut(terminal.author(reason)));
             return ExitStatus.FINISHED;
         }
     }
@@ -95,7 +95,7 @@ public final class MeterCommand {
             }
             Map<String, String> cells = CellOptions.of(InputKind.METERS, typed, Set.of());
             cells.putAll(Map.of("account", account, "meter", meter));
-            terminal.show(customerChanges.edit(InputKind.METERS, cells).carryOut(terminal.hand(reason)));
+            terminal.show(customerChanges.edit(InputKind.METERS, cells).carryOut(terminal.author(reason)));
             return ExitStatus.FINISHED;
         }
     }

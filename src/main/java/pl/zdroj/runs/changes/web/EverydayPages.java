@@ -67,18 +67,18 @@ public record EverydayPages(
 
     record Seller(String id) {}
 
-    private static BigDecimal quantity(PageRequest asked, String cell) {
-        return asked.value("cell." + cell, BigDecimal.class);
+    private static BigDecimal quantity(PageRequest request, String cell) {
+        return request.value("cell." + cell, BigDecimal.class);
     }
 
-    private CellFields fields(PageRequest asked) throws IOException {
-        return new CellFields(rowEdits.references(), asked.language);
+    private CellFields fields(PageRequest request) throws IOException {
+        return new CellFields(rowEdits.references(), request.language);
     }
 
     /** With {@code like}, it begins as a copy of what belongs to that neighbour's place. */
     @GetMapping("/accounts/new")
-    ResponseEntity<?> newCustomer(PageRequest asked) throws IOException {
-        CellFields fields = fields(asked);
+    ResponseEntity<?> newCustomer(PageRequest request) throws IOException {
+        CellFields fields = fields(request);
         Map<String, String> usual = new HashMap<>(Map.of(
                 "class",
                 Supply.HOUSEHOLD,
@@ -91,7 +91,7 @@ public record EverydayPages(
         if (fields.references().tariffs().areas().size() == 1) {
             usual.put("area", fields.references().tariffs().areas().iterator().next());
         }
-        for (RegisterRow neighbour : customerRecords.rows(asked.text("like"), InputKind.ACCOUNTS)) {
+        for (RegisterRow neighbour : customerRecords.rows(request.text("like"), InputKind.ACCOUNTS)) {
             EverydayEdits.OF_THE_PLACE.forEach(column -> usual.put(column, neighbour.cell(column)));
         }
         List<Field.Section> sections =
@@ -108,10 +108,10 @@ public record EverydayPages(
                                                 .map(Field::optional),
                                         METER.stream().map(column -> fields.field(InputKind.METERS, column, "")))
                                 .toList()));
-        return asked.show(new RowScreen(
+        return request.show(new RowScreen(
                 Text.of("add.accounts"),
                 Optional.of(Text.of("intro.accounts")),
-                asked.view().form("/accounts/new", "like", asked.text("like")),
+                request.view().form("/accounts/new", "like", request.text("like")),
                 sections,
                 false,
                 "/accounts"));
@@ -119,16 +119,16 @@ public record EverydayPages(
 
     @PostMapping("/accounts/new")
     ResponseEntity<?> add(Submission form, Neighbour neighbour) throws IOException {
-        PageRequest asked = form.asked();
-        Map<String, String> cells = CellFields.filled(asked);
+        PageRequest request = form.request();
+        Map<String, String> cells = CellFields.filled(request);
         Map<String, String> ofMeter = take(cells, METER);
         boolean metered = !take(cells, List.of("meter", "value")).isEmpty() || !ofMeter.isEmpty();
         EverydayEdits.NewMeter meter = metered
-                ? new EverydayEdits.NewMeter(asked.text("cell.meter"), quantity(asked, "value"), ofMeter)
+                ? new EverydayEdits.NewMeter(request.text("cell.meter"), quantity(request, "value"), ofMeter)
                 : null;
         ChangeResult done =
-                customerChanges.addCustomer(cells, neighbour.like(), meter).carryOut(asked.handWithAnyReason());
-        return form.leadingTo(Link.account(asked.text("cell.account")).href()).tell(done);
+                customerChanges.addCustomer(cells, neighbour.like(), meter).carryOut(request.authorWithAnyReason());
+        return form.leadingTo(Link.account(request.text("cell.account")).href()).tell(done);
     }
 
     private static Map<String, String> take(Map<String, String> cells, List<String> columns) {
@@ -139,8 +139,8 @@ public record EverydayPages(
     }
 
     @GetMapping("/accounts/exchange")
-    ResponseEntity<?> exchangeForm(PageRequest asked, OfMeter old) throws IOException {
-        CellFields fields = fields(asked);
+    ResponseEntity<?> exchangeForm(PageRequest request, OfMeter old) throws IOException {
+        CellFields fields = fields(request);
         List<Field.Section> sections = List.of(
                 new Field.Section(
                         Text.of("section.old_meter", old.meter()),
@@ -163,10 +163,10 @@ public record EverydayPages(
                                                 Field.asking("first_value", "number", "0")),
                                         METER.stream().map(column -> fields.field(InputKind.METERS, column, "")))
                                 .toList()));
-        return asked.show(new RowScreen(
+        return request.show(new RowScreen(
                 Text.of("console.exchange", old.id()),
                 Optional.empty(),
-                asked.view().form("/accounts/exchange", "meter", old.meter()),
+                request.view().form("/accounts/exchange", "meter", old.meter()),
                 sections,
                 true,
                 Link.to("/accounts/one", "id", old.id(), "tab", "contract")));
@@ -174,22 +174,22 @@ public record EverydayPages(
 
     @PostMapping("/accounts/exchange")
     ResponseEntity<?> exchange(Submission form, OfMeter old) throws IOException {
-        PageRequest asked = form.asked();
-        Map<String, String> cells = CellFields.filled(asked);
-        LocalDate day = asked.value("cell.exchanged", LocalDate.class);
+        PageRequest request = form.request();
+        Map<String, String> cells = CellFields.filled(request);
+        LocalDate day = request.value("cell.exchanged", LocalDate.class);
         LastReading last = new LastReading(
-                quantity(asked, "last_value"),
+                quantity(request, "last_value"),
                 cells.containsKey("meter_state") ? "faulty".equals(cells.get("meter_state")) : null,
-                cells.containsKey("agreed_use") ? quantity(asked, "agreed_use") : null);
+                cells.containsKey("agreed_use") ? quantity(request, "agreed_use") : null);
         EverydayEdits.NewMeter next = new EverydayEdits.NewMeter(
-                asked.text("cell.meter"), quantity(asked, "first_value"), take(cells, METER));
+                request.text("cell.meter"), quantity(request, "first_value"), take(cells, METER));
         return form.carryOut(Submission.Reason.OPTIONAL, customerChanges.exchangeMeter(old.meter(), day, last, next));
     }
 
     /** It ends on the seller's own page, where the final bill, or a correction before it, is one click away. */
     @GetMapping("/accounts/sale")
-    ResponseEntity<?> saleForm(PageRequest asked, Seller seller) throws IOException {
-        CellFields fields = fields(asked);
+    ResponseEntity<?> saleForm(PageRequest request, Seller seller) throws IOException {
+        CellFields fields = fields(request);
         CustomerCards.Card card = customerCards.card(seller.id());
         Optional<Newcomer> newcomer = customerChanges
                 .newcomer(seller.id())
@@ -220,7 +220,7 @@ public record EverydayPages(
                                         fields.field(InputKind.ACCOUNTS, column, column.equals("name") ? buyer : ""))
                                 .map(field -> BUYER.indexOf(field.column()) < 2 ? field : field.optional())
                                 .toList()));
-        return asked.show(new RowScreen(
+        return request.show(new RowScreen(
                 Text.of(
                         "console.sale",
                         card.account().id(),
@@ -230,7 +230,7 @@ public record EverydayPages(
                                 .address()
                                 .name()),
                 Optional.of(Text.of("intro.sale")),
-                asked.view().form("/accounts/sale", "id", seller.id()),
+                request.view().form("/accounts/sale", "id", seller.id()),
                 sections,
                 true,
                 Link.hold(seller.id()).href()));
@@ -238,13 +238,15 @@ public record EverydayPages(
 
     @PostMapping("/accounts/sale")
     ResponseEntity<?> sell(Submission form, Seller seller) throws IOException {
-        PageRequest asked = form.asked();
+        PageRequest request = form.request();
         Map<String, BigDecimal> readings = new TreeMap<>();
-        asked.under("cell." + READING).keySet().forEach(meter -> readings.put(meter, quantity(asked, READING + meter)));
+        request.under("cell." + READING)
+                .keySet()
+                .forEach(meter -> readings.put(meter, quantity(request, READING + meter)));
         CustomerChanges.Sale sale = new CustomerChanges.Sale(
                 seller.id(),
-                asked.value("cell.sold", LocalDate.class),
-                take(CellFields.filled(asked), BUYER),
+                request.value("cell.sold", LocalDate.class),
+                take(CellFields.filled(request), BUYER),
                 readings);
         return form.carryOut(Submission.Reason.OPTIONAL, customerChanges.recordSale(sale));
     }

@@ -52,7 +52,7 @@ public record HoldPages(
     record Pinning(String id, Service service, @Nullable LocalDate from) {}
 
     @GetMapping("/holds")
-    ResponseEntity<?> holds(PageRequest asked) throws IOException {
+    ResponseEntity<?> holds(PageRequest request) throws IOException {
         Table holds = new TableOf<>("holds", heldAccounts.all())
                 .cell("account", held -> Link.account(held.account()))
                 .text("name", HeldAccounts.Held::name)
@@ -60,13 +60,13 @@ public record HoldPages(
                 .words("message", held -> held.hold().message())
                 .buttons(held -> List.of(Link.hold(held.account())))
                 .continuingAfter(HeldAccounts.Held::account)
-                .shown(asked);
-        return asked.show(new TablesScreen(
+                .shown(request);
+        return request.show(new TablesScreen(
                 Text.of("menu.holds"), TABS, Optional.of(Text.of("console.holds_intro")), List.of(holds)));
     }
 
     @GetMapping("/holds/one")
-    ResponseEntity<?> one(PageRequest asked, Named account) throws IOException {
+    ResponseEntity<?> one(PageRequest request, Named account) throws IOException {
         String id = account.id();
         Optional<HoldService.Outlook> outlook = holdService.outlook(id);
         List<RejectedRow> rejected = outlook.isPresent() ? outlook.get().rejected() : holdService.rejectedRowsOf(id);
@@ -85,19 +85,19 @@ public record HoldPages(
                         change -> requireNonNull(change.before()).totals().gross())
                 .money("after", change -> change.after().totals().gross())
                 .money("change", change -> change.totals().gross())
-                .shown(asked);
-        return asked.show(new HoldScreens.Hold(
+                .shown(request);
+        return request.show(new HoldScreens.Hold(
                 id,
                 outlook,
-                rejected.stream().map(row -> shown(row, asked.here())).toList(),
+                rejected.stream().map(row -> shown(row, request.here())).toList(),
                 new TableOf<>("ready", outlook.map(HoldService.Outlook::ready).orElse(List.of()))
                         .cell("period", change -> Cells.of(change.after().bill().period()))
                         .money("gross", change -> change.totals().gross())
-                        .shown(asked),
+                        .shown(request),
                 corrections,
                 CardTables.readings("named", id, named(reads, outlook.flatMap(HoldService.Outlook::hold)))
-                        .shown(asked),
-                CardTables.readings("readings", id, reads).perPage(RECENT).shown(asked),
+                        .shown(request),
+                CardTables.readings("readings", id, reads).perPage(RECENT).shown(request),
                 outlook.stream()
                         .flatMap(found -> found.groups().stream().map(choice -> pin(choice, found.billed())))
                         .toList(),
@@ -148,7 +148,7 @@ public record HoldPages(
 
     @PostMapping("/holds/pin")
     ResponseEntity<?> pin(Submission form, Pinning typed) throws IOException {
-        String group = form.asked().text(typed.service().code() + "_group");
+        String group = form.request().text(typed.service().code() + "_group");
         return onPageOf(typed.id(), form)
                 .carryOut(
                         Submission.Reason.REQUIRED,
@@ -162,6 +162,6 @@ public record HoldPages(
     }
 
     public static Submission onPageOf(String account, Submission form) {
-        return new Submission(form.asked(), Link.hold(account).href());
+        return new Submission(form.request(), Link.hold(account).href());
     }
 }

@@ -62,7 +62,7 @@ public final class CorrectCommand extends StartsARun {
     @Override
     RunRequest request(Terminal terminal) {
         RunAction action = action();
-        String why = terminal.hand(reason).why();
+        String why = terminal.author(reason).why();
         CorrectionCause because = OptionValues.keyword("--cause", cause, CorrectionCause.class);
         return switch (action) {
             case CORRECT -> RunRequest.Correction.of(account, why, because);

@@ -23,7 +23,7 @@ public final class RestartCommand implements Action {
     @Override
     public int perform(Terminal terminal) throws IOException {
         billingRuns
-                .restart(terminal.hand("restart"), terminal.language(), new TerminalProgress(terminal))
+                .restart(terminal.author("restart"), terminal.language(), new TerminalProgress(terminal))
                 .ifPresentOrElse(new SummaryView(terminal)::show, () -> terminal.say("restart.nothing"));
         return ExitStatus.FINISHED;
     }

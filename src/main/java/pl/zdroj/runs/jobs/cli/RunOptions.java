@@ -70,9 +70,9 @@ public final class RunOptions {
                 requireNonNullElse(date, terminal.today()),
                 routine
                         ? null
-                        : terminal.hand(StringUtils.defaultIfEmpty(
+                        : terminal.author(StringUtils.defaultIfEmpty(
                                 request.reason(), request.action().code())),
-                accepted == null ? null : new RunOrder.Acceptance(accepted, terminal.hand("--accept")),
+                accepted == null ? null : new RunOrder.Acceptance(accepted, terminal.author("--accept")),
                 message,
                 null);
     }

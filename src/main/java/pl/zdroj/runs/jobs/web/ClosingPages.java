@@ -38,7 +38,7 @@ public record ClosingPages(WorkingDate workingDate, TariffService tariffService,
     record Chosen(@Nullable YearMonth month) {}
 
     @GetMapping("/finance/closing")
-    ResponseEntity<?> closing(PageRequest asked) throws IOException {
+    ResponseEntity<?> closing(PageRequest request) throws IOException {
         LocalDate today = workingDate.get();
         LocalDate yearEnd = today.withDayOfYear(1).minusDays(1);
         List<String> areas = tariffService.folders().tariffs().all().stream()
@@ -48,7 +48,7 @@ public record ClosingPages(WorkingDate workingDate, TariffService tariffService,
                 .toList();
         List<Panel> panels = new ArrayList<>(List.of(Panel.of(
                         "confirm_balances",
-                        asked.view().form("/runs", "date", today, "for", "balances"),
+                        request.view().form("/runs", "date", today, "for", "balances"),
                         List.of(
                                 Field.asking("day", "date", yearEnd.toString()).labelled("as_of"),
                                 Field.choosing("whom", Field.Option.of("whom.", List.of("firms", "all"))),
@@ -60,7 +60,7 @@ public record ClosingPages(WorkingDate workingDate, TariffService tariffService,
         if (!areas.isEmpty()) {
             panels.add(Panel.of(
                             "claim_subsidy",
-                            asked.view().form("/runs", "date", today, "for", "subsidy"),
+                            request.view().form("/runs", "date", today, "for", "subsidy"),
                             List.of(
                                     Field.choosing("area", Field.Option.plain(areas)),
                                     Field.asking("account", "account", "").labelled("gmina"),
@@ -79,7 +79,7 @@ public record ClosingPages(WorkingDate workingDate, TariffService tariffService,
                         Link.to("/finance/export", "export", kind, "words", "yes", "from", yearEnd, "to", yearEnd),
                         Text.of("console.as_of", Text.of("export." + kind), yearEnd)))
                 .toList();
-        return asked.show(new DeskScreen(
+        return request.show(new DeskScreen(
                 Text.of("menu.finance"),
                 FinancePages.TABS,
                 Optional.empty(),
@@ -92,7 +92,7 @@ public record ClosingPages(WorkingDate workingDate, TariffService tariffService,
 
     /** It reads the whole journal, so it waits to be asked for a month. */
     @GetMapping("/finance/reconciliation")
-    ResponseEntity<?> reconciliation(PageRequest asked, Chosen chosen) throws IOException {
+    ResponseEntity<?> reconciliation(PageRequest request, Chosen chosen) throws IOException {
         YearMonth month = requireNonNullElseGet(
                 chosen.month(), () -> YearMonth.from(workingDate.get()).minusMonths(1));
         List<Table> tables = new ArrayList<>();
@@ -106,15 +106,16 @@ public record ClosingPages(WorkingDate workingDate, TariffService tariffService,
                     .cell(
                             "verdict",
                             one -> new Cells.Badge(
-                                    one.verdict() == Reconciliation.Verdict.DIFFERS ? Tone.BAD : Tone.GOOD, one.verdict().label()))
+                                    one.verdict() == Reconciliation.Verdict.DIFFERS ? Tone.BAD : Tone.GOOD,
+                                    one.verdict().label()))
                     .cell(
                             "details",
                             one -> new Cells.Lines(one.items().stream()
                                     .map(item -> Text.of("place.file", item.what(), item.amount()))
                                     .toList()))
-                    .shown(asked));
+                    .shown(request));
         }
-        return asked.show(new DeskScreen(
+        return request.show(new DeskScreen(
                 Text.of("menu.finance"),
                 FinancePages.TABS,
                 Optional.of(Field.asking("month", "month", month.toString())),

@@ -57,7 +57,7 @@ public record CorrectionPages(WorkingDate workingDate, RunTasks runTasks, HeldAc
     }
 
     @GetMapping("/holds/corrections")
-    ResponseEntity<?> waiting(PageRequest asked) throws IOException {
+    ResponseEntity<?> waiting(PageRequest request) throws IOException {
         Table waiting = new TableOf<>(
                         "waiting_corrections",
                         heldAccounts.all().where(held -> held.hold().reason() == HoldReason.NEEDS_CORRECTION))
@@ -65,12 +65,12 @@ public record CorrectionPages(WorkingDate workingDate, RunTasks runTasks, HeldAc
                 .text("name", HeldAccounts.Held::name)
                 .words("message", held -> held.hold().message())
                 .buttons(held -> List.of(new Cells.Tick("batch", "chosen", held.account()), Link.hold(held.account())))
-                .shown(asked);
-        return asked.show(new HoldScreens.Corrections(HoldPages.TABS, waiting));
+                .shown(request);
+        return request.show(new HoldScreens.Corrections(HoldPages.TABS, waiting));
     }
 
     @GetMapping("/holds/cancelled")
-    ResponseEntity<?> cancelled(PageRequest asked) throws IOException {
+    ResponseEntity<?> cancelled(PageRequest request) throws IOException {
         List<Cancellation> all = heldAccounts.cancelled();
         Table open = unbilled(
                         "undecided", all.stream().filter(Cancellation::isOpen).toList())
@@ -78,14 +78,14 @@ public record CorrectionPages(WorkingDate workingDate, RunTasks runTasks, HeldAc
                 .text("cancelled_for", Cancellation::reason)
                 .buttons(row ->
                         List.of(new Cells.Change(Link.document(row.number()).saying("button.decide"))))
-                .shown(asked);
+                .shown(request);
         Table givenUp = unbilled(
                         "given_up", all.stream().filter(row -> !row.isOpen()).toList())
                 .day("given_up", row -> requireNonNull(row.givenUp()).day())
                 .text("who", row -> requireNonNull(row.givenUp()).who())
                 .text("why", row -> requireNonNull(row.givenUp()).why())
-                .shown(asked);
-        return asked.show(new TablesScreen(
+                .shown(request);
+        return request.show(new TablesScreen(
                 Text.of("menu.holds"),
                 HoldPages.TABS,
                 Optional.of(Text.of("cancelled.intro")),
@@ -115,7 +115,7 @@ public record CorrectionPages(WorkingDate workingDate, RunTasks runTasks, HeldAc
 
     @PostMapping(path = "/holds/correct", params = "do=correct_chosen")
     ResponseEntity<?> correctChosen(Submission form, Correcting typed) {
-        return start(form, typed, why -> new RunRequest.Correction(null, chosen(form.asked()), why, typed.because()));
+        return start(form, typed, why -> new RunRequest.Correction(null, chosen(form.request()), why, typed.because()));
     }
 
     @PostMapping(path = "/holds/correct", params = "do=correct_buyer")
@@ -129,7 +129,7 @@ public record CorrectionPages(WorkingDate workingDate, RunTasks runTasks, HeldAc
                 form,
                 typed,
                 why -> new Amendment.OldQuantities(
-                        null, typed.number(), quantities(form.asked()), why, typed.because()));
+                        null, typed.number(), quantities(form.request()), why, typed.because()));
     }
 
     @PostMapping(path = "/holds/correct", params = "do=reissue")
@@ -157,24 +157,24 @@ public record CorrectionPages(WorkingDate workingDate, RunTasks runTasks, HeldAc
     }
 
     private ResponseEntity<?> start(Submission form, Correcting typed, Function<String, RunRequest> forReason) {
-        ChangeAuthor by = form.asked().hand();
+        ChangeAuthor by = form.request().author();
         return runTasks.start(
                 HoldPages.onPageOf(typed.id(), form), new RunOrder(forReason.apply(by.why()), workingDate.get(), by));
     }
 
-    private static Selection chosen(PageRequest asked) {
-        if (asked.texts("chosen").isEmpty()) {
+    private static Selection chosen(PageRequest request) {
+        if (request.texts("chosen").isEmpty()) {
             throw Refusal.of("console.none_chosen");
         }
-        return new Selection(List.of(), asked.texts("chosen"));
+        return new Selection(List.of(), request.texts("chosen"));
     }
 
-    private static Map<String, BigDecimal> quantities(PageRequest asked) {
+    private static Map<String, BigDecimal> quantities(PageRequest request) {
         Map<String, BigDecimal> quantities = new TreeMap<>();
-        asked.under("quantity.").entrySet().stream()
+        request.under("quantity.").entrySet().stream()
                 .filter(line -> !line.getValue().isEmpty())
                 .forEach(line ->
-                        quantities.put(line.getKey(), asked.value("quantity." + line.getKey(), BigDecimal.class)));
+                        quantities.put(line.getKey(), request.value("quantity." + line.getKey(), BigDecimal.class)));
         return quantities;
     }
 }

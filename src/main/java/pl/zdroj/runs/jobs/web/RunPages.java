@@ -46,12 +46,12 @@ public record RunPages(
     private static final int WARNINGS_SHOWN = 3;
 
     @GetMapping("/runs")
-    ResponseEntity<?> runs(PageRequest asked) throws IOException {
+    ResponseEntity<?> runs(PageRequest request) throws IOException {
         // Asked before anything is read, so that a page which does not refresh is never an outdated one.
         List<WorkScreen> work =
                 tasks.latest().stream().map(BackgroundTask::shown).toList();
         boolean running = tasks.isRunning();
-        if (asked.request.getHeader(PageRequest.BY_SCRIPT) != null
+        if (request.http.getHeader(PageRequest.BY_SCRIPT) != null
                 && work.stream().noneMatch(WorkScreen::running)) {
             return ResponseEntity.noContent().build();
         }
@@ -68,14 +68,15 @@ public record RunPages(
                 .cell(
                         "state",
                         state -> new Cells.Badge(
-                                state.state() == Overview.State.FINISHED ? Tone.GOOD : Tone.WARNING, state.state().label()))
+                                state.state() == Overview.State.FINISHED ? Tone.GOOD : Tone.WARNING,
+                                state.state().label()))
                 .cell("documents", state -> Cells.of(state.issued().documents()))
                 .money("gross", state -> state.issued().gross())
                 .continuingAfter(state -> state.run().id())
                 .perPage(TableOf.ROWS / 2)
-                .shown(asked);
+                .shown(request);
         List<Text> warnings = last.map(WorkHistory.LastRun::firstWarnings).orElse(List.of());
-        return asked.show(new RunsScreen(
+        return request.show(new RunsScreen(
                 workingDate.get(),
                 work,
                 running,
@@ -98,19 +99,19 @@ public record RunPages(
     }
 
     @GetMapping("/runs/one")
-    ResponseEntity<?> one(PageRequest asked) throws IOException {
-        Overview.RunState state = workHistory.run(asked.id("id"));
+    ResponseEntity<?> one(PageRequest request) throws IOException {
+        Overview.RunState state = workHistory.run(request.id("id"));
         Run run = state.run();
         Documents.Sums sums = state.issued();
         Table warnings = new TableOf<>("warnings", workHistory.warningsOf(run.id()))
                 .cell("account", warning -> warning.account() == null ? Cells.EMPTY : Link.account(warning.account()))
                 .words("message", Warning::message)
                 .perPage(TableOf.ROWS / 5)
-                .shown(asked);
-        List<Link> links = isIn(asked.language, run.folder())
+                .shown(request);
+        List<Link> links = isIn(request.language, run.folder())
                 ? List.of(new Link("/view/report/" + run.id(), Text.of("console.open_report")))
                 : List.of();
-        return asked.show(new RunScreen(
+        return request.show(new RunScreen(
                 state,
                 List.of(
                         Fact.of("documents", sums.documents()),
@@ -121,7 +122,7 @@ public record RunPages(
                 List.of(
                         warnings,
                         CardTables.issued("issued", issuedLists.ofRun(run.id()), true)
-                                .shown(asked))));
+                                .shown(request))));
     }
 
     @GetMapping("/view/report/{run}")

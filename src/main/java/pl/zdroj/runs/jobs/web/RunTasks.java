@@ -24,9 +24,9 @@ import pl.zdroj.runs.preview.Reviews;
 public record RunTasks(BackgroundTasks tasks, BillingRuns billingRuns, Reviews reviews) {
     /** Previews a run; or for a form that asks for no preview, starts it. */
     public ResponseEntity<?> start(Submission form, RunOrder ordered) {
-        RunOrder order = ordered.in(form.asked().language);
+        RunOrder order = ordered.in(form.request().language);
         Text title = order.request().action().label();
-        if (form.asked().has("review")) {
+        if (form.request().has("review")) {
             return preview(form, title, task -> reviews.ofRun(order, task));
         }
         return run(form, title, task -> {

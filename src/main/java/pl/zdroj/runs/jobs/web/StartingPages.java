@@ -106,20 +106,22 @@ public record StartingPages(RunTasks runTasks, BillingRuns billingRuns, StoppedR
             throw Refusal.of("console.route_only_bills");
         }
         return runTasks.start(
-                form, new RunOrder(request, typed.date(), form.asked().handWithAnyReason()).saying(typed.message()));
+                form,
+                new RunOrder(request, typed.date(), form.request().authorWithAnyReason()).saying(typed.message()));
     }
 
     @PostMapping(path = "/runs", params = "do=accept")
     ResponseEntity<?> accept(Submission form, Accepting typed) {
         return runTasks.start(
                 form,
-                stoppedRuns.accepting(typed.date(), typed.total(), form.asked().handWithAnyReason()));
+                stoppedRuns.accepting(
+                        typed.date(), typed.total(), form.request().authorWithAnyReason()));
     }
 
     /** A dry run for a script, which then reads its report. */
     @PostMapping(path = "/runs", params = "do=preview")
     ResponseEntity<?> preview(Submission form, Dated typed) {
-        RunOrder order = new RunOrder(RunRequest.Billing.ALL, typed.date(), null).in(form.asked().language);
+        RunOrder order = new RunOrder(RunRequest.Billing.ALL, typed.date(), null).in(form.request().language);
         runTasks.preview(form, Text.of("button.preview"), task -> reviews.ofRun(order, task));
         return PageRequest.goTo("/runs");
     }
@@ -127,10 +129,10 @@ public record StartingPages(RunTasks runTasks, BillingRuns billingRuns, StoppedR
     @PostMapping(path = "/runs", params = "do=restart")
     ResponseEntity<?> restart(Submission form) {
         Text title = Text.of("button.restart");
-        Language language = form.asked().language;
-        return form.asked().has("review")
+        Language language = form.request().language;
+        return form.request().has("review")
                 ? runTasks.preview(form, title, task -> reviews.ofRestart(language, task))
-                : finish(form, title, form.asked().handWithAnyReason());
+                : finish(form, title, form.request().authorWithAnyReason());
     }
 
     @PostMapping(path = "/runs", params = "do=abandon")
@@ -144,7 +146,7 @@ public record StartingPages(RunTasks runTasks, BillingRuns billingRuns, StoppedR
     }
 
     private ResponseEntity<?> finish(Submission form, Text title, ChangeAuthor by) {
-        Language language = form.asked().language;
+        Language language = form.request().language;
         return runTasks.run(
                 form, title, task -> billingRuns.restart(by, language, task).ifPresent(RunTasks.finished(task)));
     }

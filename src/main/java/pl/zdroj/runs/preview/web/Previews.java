@@ -29,7 +29,7 @@ import pl.zdroj.runs.uploads.web.FilePages;
 final class Previews {
     private Previews() {}
 
-    static Screen of(PageRequest asked, BackgroundTask task, Review review) throws IOException {
+    static Screen of(PageRequest request, BackgroundTask task, Review review) throws IOException {
         Table remarks = new TableOf<>("remarks", review.remarks())
                 .cell(
                         "kind",
@@ -43,13 +43,13 @@ final class Previews {
                                 : new Link(Link.hold(remark.account()).href(), remark.account()))
                 .words("message", Review.Remark::message)
                 .perPage(TableOf.ROWS / 5)
-                .shown(asked);
+                .shown(request);
         return review.upload().isPresent()
-                ? ofUpload(asked, task, review, remarks)
-                : ofRun(asked, task, review, remarks);
+                ? ofUpload(request, task, review, remarks)
+                : ofRun(request, task, review, remarks);
     }
 
-    private static Screen ofRun(PageRequest asked, BackgroundTask task, Review review, Table remarks)
+    private static Screen ofRun(PageRequest request, BackgroundTask task, Review review, Table remarks)
             throws IOException {
         Run run = review.summary().run();
         Documents.Sums total = review.summary().total();
@@ -89,7 +89,7 @@ final class Previews {
                 List.of(),
                 List.of(
                         remarks,
-                        CardTables.issued("to_issue", review.documents(), false).shown(asked)));
+                        CardTables.issued("to_issue", review.documents(), false).shown(request)));
     }
 
     private static Text button(Review review, boolean givesUp) {
@@ -106,7 +106,7 @@ final class Previews {
         return Fact.of(label, review.count(kind), review.count(kind) > 0);
     }
 
-    private static Screen ofUpload(PageRequest asked, BackgroundTask task, Review review, Table remarks)
+    private static Screen ofUpload(PageRequest request, BackgroundTask task, Review review, Table remarks)
             throws IOException {
         List<Fact> tiles = Stream.of(
                         UploadedRow.Fate.ADDED,
@@ -137,7 +137,7 @@ final class Previews {
                                     .toList()))
                     .words("details", UploadedRow::details)
                     .perPage(TableOf.ROWS / 2)
-                    .shown(asked, fate.label()));
+                    .shown(request, fate.label()));
         }
         UploadedFile file = review.upload().orElseThrow().file();
         List<Link> links = file.kind() == InputKind.BANK

@@ -32,74 +32,75 @@ public record TaskPages(Reviews reviews, BillingRuns billingRuns, BackgroundTask
     record Stopping(String kind, String task) {}
 
     @GetMapping("/tasks/{id}")
-    ResponseEntity<?> task(PageRequest asked, @PathVariable String id) throws IOException {
+    ResponseEntity<?> task(PageRequest request, @PathVariable String id) throws IOException {
         BackgroundTask task = tasks.get(id);
         // Asked first, so that a page which no longer refreshes is never an outdated one.
         WorkScreen work = task.shown();
         Optional<Review> review = task.held(Review.class);
         if (work.running()) {
-            return asked.show(work);
-        } else if (asked.request.getHeader(PageRequest.BY_SCRIPT) != null) {
+            return request.show(work);
+        } else if (request.http.getHeader(PageRequest.BY_SCRIPT) != null) {
             return ResponseEntity.noContent().build();
         } else if (task.followedBy != null) {
             return PageRequest.goTo(task.followedBy);
         } else if (review.isPresent()) {
-            return asked.show(Previews.of(asked, task, review.get()));
+            return request.show(Previews.of(request, task, review.get()));
         } else if (task.refusal().isPresent() && task.kind != BackgroundTask.TaskType.SEND) {
-            return new Submission(asked, "/")
+            return new Submission(request, "/")
                     .goTo(requireNonNull(task.origin)
                             .with(Notice.of(task.refusal().get())));
         }
-        return asked.show(work);
+        return request.show(work);
     }
 
     @GetMapping("/tasks/{id}/back")
-    ResponseEntity<?> back(PageRequest asked, @PathVariable String id) {
-        return new Submission(asked, "/").goTo(requireNonNull(tasks.get(id).origin));
+    ResponseEntity<?> back(PageRequest request, @PathVariable String id) {
+        return new Submission(request, "/").goTo(requireNonNull(tasks.get(id).origin));
     }
 
     @PostMapping("/tasks/{id}")
-    ResponseEntity<?> confirm(PageRequest asked, @PathVariable String id) {
+    ResponseEntity<?> confirm(PageRequest request, @PathVariable String id) {
         try {
             BackgroundTask preview = tasks.get(id);
-            if (preview.held(Review.class).flatMap(Review::wildTotal).isPresent() && !asked.has("accept")) {
+            if (preview.held(Review.class).flatMap(Review::wildTotal).isPresent() && !request.has("accept")) {
                 throw Refusal.of("console.accept_first");
             } else if (preview.followedBy == null) {
-                start(asked, preview);
+                start(request, preview);
             }
             return PageRequest.goTo(requireNonNull(preview.followedBy));
         } catch (Refusal refusal) {
-            return new Submission(asked, "/tasks/" + id).refuse(refusal);
+            return new Submission(request, "/tasks/" + id).refuse(refusal);
         }
     }
 
     /** A second click finds the work that the first has started. */
-    private synchronized void start(PageRequest asked, BackgroundTask preview) {
+    private synchronized void start(PageRequest request, BackgroundTask preview) {
         if (preview.followedBy != null) {
             return;
         }
         Review review = preview.held(Review.class).orElseThrow(() -> Refusal.of("console.preview_gone"));
-        ChangeAuthor by = asked.hand(
+        ChangeAuthor by = request.author(
                 StringUtils.defaultIfEmpty(review.summary().run().request().reason(), PageRequest.NO_REASON));
-        boolean accepts = asked.has("accept");
+        boolean accepts = request.has("accept");
 
         preview.followedBy =
                 tasks.start(BackgroundTask.TaskType.RUN, preview.title, requireNonNull(preview.origin), task -> {
                     try (Review taken = preview.take(Review.class)) {
-                        reviews.confirm(taken, by, accepts, asked.language, task, RunTasks.finished(task));
+                        reviews.confirm(taken, by, accepts, request.language, task, RunTasks.finished(task));
                         taken.upload().ifPresent(upload -> task.note(taken.tally()));
                     }
                 });
     }
 
     @PostMapping("/runs/stop")
-    ResponseEntity<?> stop(PageRequest asked, Stopping typed) throws IOException {
+    ResponseEntity<?> stop(PageRequest request, Stopping typed) throws IOException {
         for (BackgroundTask task : tasks.latest()) {
             if (task.isRunning() && task.kind.name().startsWith(typed.kind()) && task.id.startsWith(typed.task())) {
                 task.stop();
-                billingRuns.logStop(asked.handWithAnyReason(), task.kind.name().toLowerCase(Locale.ROOT));
+                billingRuns.logStop(
+                        request.authorWithAnyReason(), task.kind.name().toLowerCase(Locale.ROOT));
             }
         }
-        return PageRequest.goTo(asked.local("_back", "/runs"));
+        return PageRequest.goTo(request.local("_back", "/runs"));
     }
 }

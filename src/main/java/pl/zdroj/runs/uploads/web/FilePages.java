@@ -69,15 +69,15 @@ public record FilePages(
     record Waiting(String upload) {}
 
     @GetMapping("/files")
-    ResponseEntity<?> files(PageRequest asked) throws IOException {
+    ResponseEntity<?> files(PageRequest request) throws IOException {
         Table rejected = new TableOf<>("rejected", uploads.rejectedRows())
                 .words("file", row -> Text.of("console.file_line", row.file(), row.line()))
                 .words("key", row -> CellWords.name(row.kind(), row.cells()))
                 .text("column", RejectedRow::column)
                 .words("message", RejectedRow::message)
                 .buttons(row -> mending(row, "/files"))
-                .shown(asked);
-        return asked.show(new FilesScreen(
+                .shown(request);
+        return request.show(new FilesScreen(
                 TABS, lastImport.files(), PageRequest.LARGEST_UPLOAD_MEGABYTES * FileUtils.ONE_MB, rejected));
     }
 
@@ -92,7 +92,7 @@ public record FilePages(
     }
 
     @GetMapping("/files/settled")
-    ResponseEntity<?> settled(PageRequest asked) throws IOException {
+    ResponseEntity<?> settled(PageRequest request) throws IOException {
         Table settled = new TableOf<>("settled", uploads.settledRows())
                 .day("date", RejectedRow.Settled::day)
                 .words(
@@ -101,20 +101,20 @@ public record FilePages(
                 .words("message", done -> done.row().placed())
                 .text("who", RejectedRow.Settled::who)
                 .text("reason", done -> Words.reason(done.why()))
-                .shown(asked);
-        return asked.show(new TablesScreen(Text.of("menu.files"), TABS, Optional.empty(), List.of(settled)));
+                .shown(request);
+        return request.show(new TablesScreen(Text.of("menu.files"), TABS, Optional.empty(), List.of(settled)));
     }
 
     @PostMapping("/files")
     ResponseEntity<?> upload(Submission form, Sent sent, @RequestParam MultipartFile file) throws IOException {
-        PageRequest asked = form.asked();
+        PageRequest request = form.request();
         Uploads.Received received = receive(sent.kind(), file);
-        if (!asked.has("review")) {
-            ChangeAuthor by = asked.hand(received.file().name());
+        if (!request.has("review")) {
+            ChangeAuthor by = request.author(received.file().name());
             return runTasks.run(
                     form,
                     title(received),
-                    task -> uploads.importAtOnce(received, by, asked.language, task, RunTasks.finished(task)));
+                    task -> uploads.importAtOnce(received, by, request.language, task, RunTasks.finished(task)));
         }
         boolean unclear = uploads.columns(received)
                 .filter(columns -> columns.needsMapping(uploads.mappingOf(received)))
@@ -152,7 +152,7 @@ public record FilePages(
     }
 
     private ResponseEntity<?> preview(Submission form, Uploads.Received received) {
-        Language language = form.asked().language;
+        Language language = form.request().language;
         return runTasks.preview(form, title(received), task -> reviews.ofUpload(received, language, task));
     }
 
@@ -167,12 +167,12 @@ public record FilePages(
     }
 
     @GetMapping("/files/columns")
-    ResponseEntity<?> columns(PageRequest asked, Waiting file) throws IOException {
+    ResponseEntity<?> columns(PageRequest request, Waiting file) throws IOException {
         Uploads.Received received = waiting(file);
         InputKind kind = received.file().kind();
         FileColumns columns = columnsOf(received);
         Mapping mapping = uploads.mappingOf(received);
-        CellFields fields = new CellFields(rowEdits.references(), asked.language);
+        CellFields fields = new CellFields(rowEdits.references(), request.language);
         List<Field.Option> options =
                 new ArrayList<>(List.of(new Field.Option(Mapping.IGNORE, Text.of("console.ignore_column"))));
         Stream.concat(
@@ -184,21 +184,21 @@ public record FilePages(
                 .map(column -> fields.field(kind, column, mapping.defaults().getOrDefault(column, ""))
                         .optional())
                 .toList();
-        return asked.show(
+        return request.show(
                 new ColumnsScreen(file.upload(), received.file().name(), columns, mapping, options, defaults));
     }
 
     /** Choosing a column can bring values to light that are not known, and then the page asks about those. */
     @PostMapping("/files/columns")
     ResponseEntity<?> map(Submission form, Waiting file) {
-        PageRequest asked = form.asked();
+        PageRequest request = form.request();
         Uploads.Received before = waiting(file);
         FileColumns shown = columnsOf(before);
         Map<String, String> columns = new TreeMap<>();
         IntStream.range(0, shown.titles().size())
                 .forEach(i -> columns.put(
                         Mapping.fold(shown.titles().get(i).text()),
-                        StringUtils.defaultIfEmpty(asked.text("title." + i), Mapping.IGNORE)));
+                        StringUtils.defaultIfEmpty(request.text("title." + i), Mapping.IGNORE)));
         Map<String, Map<String, String>> values = new TreeMap<>();
         uploads.mappingOf(before).values().forEach((column, meanings) -> values.put(column, new TreeMap<>(meanings)));
         List<FileColumns.Value> unknown = shown.unknownValues();
@@ -207,9 +207,10 @@ public record FilePages(
                         .put(
                                 Mapping.fold(unknown.get(i).text()),
                                 StringUtils.defaultIfEmpty(
-                                        asked.text("meaning." + i),
+                                        request.text("meaning." + i),
                                         unknown.get(i).text())));
-        Uploads.Received mapped = before.readBy(new Mapping(columns, values, new TreeMap<>(CellFields.filled(asked))));
+        Uploads.Received mapped =
+                before.readBy(new Mapping(columns, values, new TreeMap<>(CellFields.filled(request))));
         recentUploads.put(file.upload(), mapped);
         return columnsOf(mapped).needsMapping(requireNonNull(mapped.file().mapping()))
                 ? PageRequest.goTo(Link.to("/files/columns", "upload", file.upload()))
