@@ -28,13 +28,10 @@ public final class Agreements {
     /** By account, the last day on which instalments were agreed, which acknowledges a debt. */
     public final Map<String, LocalDate> acknowledged = new TreeMap<>();
 
-    /** Debts in this town lapse at the end of the year after their due date's, so that a story lives to see it. */
+    /** Debts in this town lapse after a year, so that a story lives to see it. */
     public boolean hasLapsed(String account, LocalDate due, LocalDate today) {
-        return today.getYear()
-                > 1
-                        + Math.max(
-                                due.getYear(),
-                                acknowledged.getOrDefault(account, due).getYear());
+        return today.isAfter(due.plusYears(1))
+                && today.isAfter(acknowledged.getOrDefault(account, due).plusYears(1));
     }
 
     /** Equal monthly instalments, the first with the odd grosze. */

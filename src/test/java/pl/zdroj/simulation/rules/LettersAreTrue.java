@@ -98,7 +98,7 @@ public final class LettersAreTrue implements Rule {
                         .anyMatch(whole -> whole.equals(debt)
                                 || (whole.reference().equals(number)
                                         && number.startsWith("NO/")
-                                        && scene.today.getYear() > Town.FIRST_DAY.getYear() + 1
+                                        && scene.today.isAfter(Town.FIRST_DAY.plusYears(1))
                                         && whole.open().compareTo(debt.open()) > 0)),
                 letter,
                 "it asks for %s, and the card has %s",
