@@ -34,8 +34,8 @@ public final class DatabaseLease implements Closeable {
 
     /** Whether some process is waiting for the folder's database. */
     public static boolean isWanted(Path folder) {
-        long asked = folder.resolve(REQUEST).toFile().lastModified();
-        return asked > 0 && System.currentTimeMillis() - asked < PATIENCE.toMillis();
+        long requestedAt = folder.resolve(REQUEST).toFile().lastModified();
+        return requestedAt > 0 && System.currentTimeMillis() - requestedAt < PATIENCE.toMillis();
     }
 
     public void decline() throws IOException {

@@ -14,8 +14,8 @@ public record Panel(String name, Form form, List<Field> fields, List<String> dee
         return new Panel(name, form, fields, List.of(deeds), false, "");
     }
 
-    public Panel asking(List<Field> asked, String... buttons) {
-        return new Panel(name, form, asked, List.of(buttons), open, next);
+    public Panel asking(List<Field> inputs, String... buttons) {
+        return new Panel(name, form, inputs, List.of(buttons), open, next);
     }
 
     public Panel opened() {

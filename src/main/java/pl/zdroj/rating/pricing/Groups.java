@@ -79,13 +79,13 @@ record Groups(Tariff tariff, Map<LineKind, GroupMatch.Found> found, Facts facts,
     AppliedTariff working() {
         List<AppliedTariff.Choice> choices = new ArrayList<>();
         found.forEach((kind, match) -> {
-            Map<String, String> asked = new LinkedHashMap<>();
+            Map<String, String> decidingFacts = new LinkedHashMap<>();
             if (!match.pinned()) {
                 Facts matched = matchedBy.getOrDefault(kind, facts);
-                match.group().criteria().keySet().forEach(fact -> asked.put(fact, matched.get(fact)));
+                match.group().criteria().keySet().forEach(fact -> decidingFacts.put(fact, matched.get(fact)));
             }
             choices.add(new AppliedTariff.Choice(
-                    kind, match.group().code(), match.pinned(), asked, codes(match.outranked())));
+                    kind, match.group().code(), match.pinned(), decidingFacts, codes(match.outranked())));
         });
         return new AppliedTariff(
                 tariff.id(),

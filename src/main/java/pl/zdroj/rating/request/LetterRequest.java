@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 /** Letters to one account, or with none named to all that are due one. */
 public sealed interface LetterRequest extends RunRequest {
     /** Interest notes, reminders, final demands, or the withdrawal of a cut-off. */
-    record AboutDebts(RunAction action, @Nullable String account) implements LetterRequest {
-        public AboutDebts {
+    record DebtLetters(RunAction action, @Nullable String account) implements LetterRequest {
+        public DebtLetters {
             Validate.isTrue(
                     EnumSet.of(RunAction.CHARGE_INTEREST, RunAction.REMIND, RunAction.DEMAND, RunAction.CALL_OFF)
                             .contains(action));

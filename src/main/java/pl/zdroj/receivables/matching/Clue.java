@@ -14,12 +14,12 @@ import pl.zdroj.receivables.matching.Mention.Standing;
 record Clue(String account, @Nullable Named document, Standing standing, boolean rivalled) {
     /**
      * @param own its total, or zero if that is not known
-     * @param asked what it asked for, with arrears
+     * @param toPay what it asked for, with arrears
      * @param byKsef whether the payment gives its KSeF number, and not its own
      */
-    record Named(String number, Money own, Money asked, boolean byKsef) {
-        Named(String number, Money own, Money asked) {
-            this(number, own, asked, false);
+    record Named(String number, Money own, Money toPay, boolean byKsef) {
+        Named(String number, Money own, Money toPay) {
+            this(number, own, toPay, false);
         }
     }
 

@@ -131,8 +131,8 @@ public final class Clues {
                 .replaceAll("(?<=[\\s:])" + amount.replace(".", "[.,]") + "(?![0-9])", "*".repeat(amount.length()));
     }
 
-    private void know(String account, String number, Money own, Money asked) {
-        documents.put(number, new Clue(account, new Clue.Named(number, own, asked), Standing.WHOLE, false));
+    private void know(String account, String number, Money own, Money toPay) {
+        documents.put(number, new Clue(account, new Clue.Named(number, own, toPay), Standing.WHOLE, false));
     }
 
     private static <T> List<String> all(Collection<T> items, Function<T, Stream<String>> keys) {
@@ -220,7 +220,7 @@ public final class Clues {
                 Money paid = requireNonNullElse(invoice.amount(), named.own());
                 clues.add(new Clue(
                         clue.account(),
-                        new Clue.Named(named.number(), paid, named.asked(), true),
+                        new Clue.Named(named.number(), paid, named.toPay(), true),
                         Standing.WHOLE,
                         false));
             }

@@ -58,7 +58,7 @@ final class Weighing {
         Clue.Named document = clue.document();
         return (document == null || document.own().signum() == 0)
                 ? candidates.owesJust(clue.account(), payment)
-                : document.own().equals(payment.amount()) || document.asked().equals(payment.amount());
+                : document.own().equals(payment.amount()) || document.toPay().equals(payment.amount());
     }
 
     Match match() {
@@ -85,7 +85,7 @@ final class Weighing {
             return Optional.empty();
         }
         return Stream.<Function<Clue, Money>>of(
-                        clue -> named(clue).own(), clue -> named(clue).asked())
+                        clue -> named(clue).own(), clue -> named(clue).toPay())
                 .filter(amount -> Money.sum(named, amount).equals(payment.amount()))
                 .flatMap(amount -> owners.size() == 1
                         ? Stream.<Match>of(new Found(owners.get(0), List.copyOf(documents.keySet())))
@@ -184,12 +184,12 @@ final class Weighing {
     }
 
     private boolean exceedsDebtOf(String account) {
-        Money asked = Money.sum(
+        Money toPay = Money.sum(
                 counted,
                 clue -> clue.document() == null || !clue.account().equals(account)
                         ? Money.ZERO
-                        : named(clue).asked());
-        return payment.amount().compareTo(asked) > 0
+                        : named(clue).toPay());
+        return payment.amount().compareTo(toPay) > 0
                 && payment.amount().compareTo(candidates.owed(account, payment)) > 0;
     }
 

@@ -48,7 +48,7 @@ public record EntryChecks(
                 account,
                 amount != null
                         ? amount
-                        : refunds.asked(account).map(Refund::amount).orElse(null),
+                        : refunds.openRequest(account).map(Refund::amount).orElse(null),
                 date);
     }
 

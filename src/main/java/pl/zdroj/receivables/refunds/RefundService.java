@@ -46,7 +46,7 @@ public record RefundService(
         EntryChecks.requireNotAhead(day, by, settings.get());
         Money due = checks.refundable(account, amount, day);
         BankAccount target = wish.atDesk() ? null : targets.of(account, wish.to());
-        List<Text> replaced = refunds.asked(account).stream()
+        List<Text> replaced = refunds.openRequest(account).stream()
                 .filter(earlier -> !earlier.amount().equals(due))
                 .map(earlier -> Text.of("refund.replaces", earlier.amount()))
                 .toList();
@@ -63,7 +63,7 @@ public record RefundService(
 
     public Proposal drop(String account) {
         return books.propose(by -> {
-            Refund request = refunds.asked(account).orElseThrow(() -> Refusal.of("refund.not_asked", account));
+            Refund request = refunds.openRequest(account).orElseThrow(() -> Refusal.of("refund.not_asked", account));
             refunds.save(request.in(Refund.State.CANCELLED));
             return ChangeResult.of(
                             List.of(Text.of("refund.dropped", currentAccounts.named(account), request.amount())),
@@ -87,7 +87,7 @@ public record RefundService(
     }
 
     public Optional<Refund> askedBy(String account) {
-        return refunds.asked(account);
+        return refunds.openRequest(account);
     }
 
     /** A word on the refund that must be paid first, if any was asked for. */

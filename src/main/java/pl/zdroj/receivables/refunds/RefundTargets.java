@@ -46,7 +46,7 @@ public record RefundTargets(
 
     Optional<BankAccount> usual(String account) {
         accountStates.require(account);
-        return refunds.asked(account).map(Refund::bankAccount).or(() -> lastPaidFrom(account));
+        return refunds.openRequest(account).map(Refund::bankAccount).or(() -> lastPaidFrom(account));
     }
 
     /** Not one of a post office or a shop, which sends others' money too, nor one that has sent a refund back. */

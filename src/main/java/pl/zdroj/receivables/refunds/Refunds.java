@@ -50,7 +50,7 @@ public record Refunds(Sql sql, Journal journal, AccountBooks accountBooks) {
                 page -> page.stream().flatMap(account -> of(account).stream()).toList()));
     }
 
-    public Optional<Refund> asked(String account) {
+    public Optional<Refund> openRequest(String account) {
         return of(account).stream()
                 .filter(refund -> refund.state() == Refund.State.ASKED)
                 .findFirst();
@@ -94,7 +94,7 @@ public record Refunds(Sql sql, Journal journal, AccountBooks accountBooks) {
      * @param to none for payment at the desk
      */
     public Refund ask(String account, Money amount, @Nullable BankAccount to, LocalDate on) {
-        Optional<Refund> earlier = asked(account);
+        Optional<Refund> earlier = openRequest(account);
         Money held = accountBooks.of(account).settledOn(Days.NEVER).reserved();
         Refund request = new Refund(
                 account,
@@ -114,23 +114,23 @@ public record Refunds(Sql sql, Journal journal, AccountBooks accountBooks) {
 
     /** It answers the account's request, if there is one. Whatever more was asked for still waits. */
     public void paid(String account, Money amount, long entry, Payout how) {
-        Optional<Refund> asked = asked(account);
-        if (asked.isEmpty() && how instanceof Payout.AtDesk) {
+        Optional<Refund> waiting = openRequest(account);
+        if (waiting.isEmpty() && how instanceof Payout.AtDesk) {
             return;
         }
         save(new Refund(
                 account,
-                asked.map(Refund::serial).orElseGet(() -> nextSerial(account)),
+                waiting.map(Refund::serial).orElseGet(() -> nextSerial(account)),
                 how instanceof Payout.AtDesk ? Refund.State.PAID : Refund.State.BOOKED,
                 amount,
-                asked.map(Refund::asked).orElse(null),
+                waiting.map(Refund::asked).orElse(null),
                 how instanceof Payout.InFile file
                         ? file.to()
-                        : asked.map(Refund::bankAccount).orElse(null),
+                        : waiting.map(Refund::bankAccount).orElse(null),
                 entry,
                 how instanceof Payout.InFile file ? file.batch() : 0,
-                asked.map(Refund::reservedAfter).orElse(null)));
-        asked.filter(request -> request.amount().compareTo(amount) > 0)
+                waiting.map(Refund::reservedAfter).orElse(null)));
+        waiting.filter(request -> request.amount().compareTo(amount) > 0)
                 .ifPresent(request -> save(request.waitingFor(request.amount().minus(amount), nextSerial(account))));
     }
 
@@ -149,7 +149,7 @@ public record Refunds(Sql sql, Journal journal, AccountBooks accountBooks) {
     }
 
     private void askAgain(Refund undone, LocalDate first) {
-        Optional<Refund> rest = asked(undone.account());
+        Optional<Refund> rest = openRequest(undone.account());
         Refund later = rest.orElse(undone);
         save(new Refund(
                 undone.account(),
@@ -190,7 +190,7 @@ public record Refunds(Sql sql, Journal journal, AccountBooks accountBooks) {
 
     /** Tells of any request that still waits. */
     public ChangeResult withRequest(String account, ChangeResult done) {
-        return asked(account)
+        return openRequest(account)
                 .map(rest -> done.and(
                         Text.of("refund.still_waits", account, rest.amount(), requireNonNull(rest.deadline()))))
                 .orElse(done);

@@ -78,7 +78,7 @@ record StoredRunRequest(
             case CORRECT_OLD ->
                 new Amendment.OldQuantities(
                         account, requireNonNull(invoice), requireNonNull(quantities), reason, cause);
-            case CHARGE_INTEREST, REMIND, DEMAND, CALL_OFF -> new LetterRequest.AboutDebts(action, account);
+            case CHARGE_INTEREST, REMIND, DEMAND, CALL_OFF -> new LetterRequest.DebtLetters(action, account);
             case NOTIFY_CUT_OFF -> new LetterRequest.CutOff(requireNonNull(account), given.day());
             case CONFIRM_BALANCES ->
                 new LetterRequest.Confirmations(account, requireNonNull(given.day()), given.everyone());

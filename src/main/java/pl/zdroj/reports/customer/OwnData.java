@@ -134,7 +134,7 @@ public final class OwnData {
     /** What is reserved for the request that waits, unless an earlier buyer may have made it. A payment that was taken back leaves less. */
     public Optional<Refund> refund() {
         return stores.refunds()
-                .asked(row.id())
+                .openRequest(row.id())
                 .filter(request -> isWhole())
                 .map(request -> request.waitingFor(
                         stores.accountBooks().of(row.id()).settledOn(Days.NEVER).reserved(), request.serial()))

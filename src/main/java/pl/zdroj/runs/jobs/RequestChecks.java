@@ -97,8 +97,8 @@ public record RequestChecks(
         Map<String, BigDecimal> quantities = new TreeMap<>();
         if (request.action() == RunAction.CANCEL) {
             invoice.lines().forEach(line -> quantities.put(Integer.toString(line.position()), BigDecimal.ZERO));
-        } else if (request instanceof Amendment.OldQuantities asked) {
-            asked.quantities().forEach((name, quantity) -> {
+        } else if (request instanceof Amendment.OldQuantities amendment) {
+            amendment.quantities().forEach((name, quantity) -> {
                 List<OldLine> lines = invoice.named(Vocabulary.choice(name, Keyword.codes(LineKind.class)));
                 if (lines.size() != 1
                         || quantities.put(Integer.toString(lines.get(0).position()), quantity) != null) {

@@ -23,7 +23,7 @@ public final class DebtLetterCommand extends DebtCommand {
 
         @Override
         RunRequest request(Terminal terminal) {
-            return new LetterRequest.AboutDebts(RunAction.DEMAND, account);
+            return new LetterRequest.DebtLetters(RunAction.DEMAND, account);
         }
     }
 
@@ -49,7 +49,7 @@ public final class DebtLetterCommand extends DebtCommand {
 
         @Override
         RunRequest request(Terminal terminal) {
-            return new LetterRequest.AboutDebts(RunAction.CALL_OFF, account);
+            return new LetterRequest.DebtLetters(RunAction.CALL_OFF, account);
         }
     }
 }

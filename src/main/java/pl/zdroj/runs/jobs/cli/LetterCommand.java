@@ -23,7 +23,7 @@ public abstract class LetterCommand extends StartsARun {
     @Override
     RunRequest request(Terminal terminal) {
 
-        return new LetterRequest.AboutDebts(action, account);
+        return new LetterRequest.DebtLetters(action, account);
     }
 
     @Command(name = "interest")

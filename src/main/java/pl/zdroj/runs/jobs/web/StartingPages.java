@@ -64,17 +64,17 @@ public record StartingPages(RunTasks runTasks, BillingRuns billingRuns, StoppedR
 
     @PostMapping(path = "/runs", params = "do=interest")
     ResponseEntity<?> chargeInterest(Submission form, Start typed) {
-        return start(form, typed, new LetterRequest.AboutDebts(RunAction.CHARGE_INTEREST, typed.onlyAccount()));
+        return start(form, typed, new LetterRequest.DebtLetters(RunAction.CHARGE_INTEREST, typed.onlyAccount()));
     }
 
     @PostMapping(path = "/runs", params = "do=remind")
     ResponseEntity<?> remind(Submission form, Start typed) {
-        return start(form, typed, new LetterRequest.AboutDebts(RunAction.REMIND, typed.onlyAccount()));
+        return start(form, typed, new LetterRequest.DebtLetters(RunAction.REMIND, typed.onlyAccount()));
     }
 
     @PostMapping(path = "/runs", params = "do=demand")
     ResponseEntity<?> demand(Submission form, Start typed) {
-        return start(form, typed, new LetterRequest.AboutDebts(RunAction.DEMAND, typed.onlyAccount()));
+        return start(form, typed, new LetterRequest.DebtLetters(RunAction.DEMAND, typed.onlyAccount()));
     }
 
     @PostMapping(path = "/runs", params = "do=cut_off")
@@ -84,7 +84,7 @@ public record StartingPages(RunTasks runTasks, BillingRuns billingRuns, StoppedR
 
     @PostMapping(path = "/runs", params = "do=call_off")
     ResponseEntity<?> callOff(Submission form, Start typed) {
-        return start(form, typed, new LetterRequest.AboutDebts(RunAction.CALL_OFF, typed.account()));
+        return start(form, typed, new LetterRequest.DebtLetters(RunAction.CALL_OFF, typed.account()));
     }
 
     @PostMapping(path = "/runs", params = "do=confirm_balances")
