@@ -12,93 +12,83 @@ import pl.zdroj.app.portal.DeliveryChoice;
 import pl.zdroj.app.portal.PortalAccess;
 import pl.zdroj.app.portal.SelfService;
 import pl.zdroj.app.portal.Transfers;
-import pl.zdroj.app.settings.JobSettings;
 import pl.zdroj.platform.web.Users;
 import pl.zdroj.reports.customer.OwnData;
 
 /** Makes the classes of {@code app}. */
-public final class AppWiring {
-    private final Wiring all;
-
+public final class AppWiring extends ModuleWiring {
     AppWiring(Wiring all) {
-        this.all = all;
+        super(all);
     }
 
     private Optional<OwnData> ownData(String account) {
-        return all.reports()
-                .ownDataLoader()
-                .of(account, all.platform.workingDate().get());
+        return reports().ownDataLoader().of(account, workingDate().get());
     }
 
     public InboxService inboxService() {
-        RegisterWiring register = all.register();
         return new InboxService(
-                all.sql,
-                all.platform.books(),
-                register.inbox,
-                register.currentAccounts(),
-                new InboxReadings(register.inputRows, register.manualReadings(), register.holdCheck()),
-                all.receivables().refundService());
+                sql,
+                books(),
+                register().inbox,
+                register().currentAccounts(),
+                new InboxReadings(
+                        register().inputRows,
+                        register().manualReadings(),
+                        register().holdCheck()),
+                receivables().refundService());
     }
 
     public LeakWarnings leakWarnings() {
         return new LeakWarnings(
-                all.platform.books(),
-                all.register().inbox,
+                books(),
+                register().inbox,
                 inboxService(),
                 this::ownData,
-                all.runs().nameChanges(),
-                all.delivery().customerMail());
+                runs().nameChanges(),
+                delivery().customerMail());
     }
 
     public PortalAccess portalAccess() {
         return new PortalAccess(
-                all.platform.books(),
-                all.platform.workingDate(),
-                all.register().currentAccounts(),
-                all.register().portalCodes,
-                this::ownData,
-                all.job);
+                books(), workingDate(), register().currentAccounts(), register().portalCodes, this::ownData, all.job);
     }
 
     public SelfService selfService() {
-        InvoicingWiring invoicing = all.invoicing();
         return new SelfService(
                 this::ownData,
-                all.delivery().customerMail(),
-                all.reports().customerDocuments(),
-                all.reports().issuedFiles(),
-                invoicing.explanations(),
-                new Transfers(invoicing.documents, invoicing.ksefStamps, all.ledger().virtualAccountIds),
-                all.setting(JobSettings::documents));
+                delivery().customerMail(),
+                reports().customerDocuments(),
+                reports().issuedFiles(),
+                invoicing().explanations(),
+                new Transfers(invoicing().documents, invoicing().ksefStamps, ledger().virtualAccountIds),
+                documentSettings());
     }
 
     public CustomerRequests customerRequests() {
-        RegisterWiring register = all.register();
         return new CustomerRequests(
-                all.platform.books(),
-                all.platform.workingDate(),
-                register.inbox,
+                books(),
+                workingDate(),
+                register().inbox,
                 selfService(),
-                new CustomerReadings(register.runs, register.manualReadings(), register.holdCheck()),
-                new DeliveryChoice(register.registerRows, register.manualEdits(), all.platform.auditLog),
-                all.delivery().customerMail(),
-                all.receivables().refundService());
+                new CustomerReadings(
+                        register().runs, register().manualReadings(), register().holdCheck()),
+                new DeliveryChoice(register().registerRows, register().manualEdits(), auditLog),
+                delivery().customerMail(),
+                receivables().refundService());
     }
 
     public UserService userService() {
-        return new UserService(new Users(all.job.atStart().users()), all.platform.books(), all.platform.workingDate());
+        return new UserService(new Users(all.job.atStart().users()), books(), workingDate());
     }
 
     public ToDoList toDoList() {
-        ReceivablesWiring receivables = all.receivables();
         return new ToDoList(
-                all.runs().uploads(),
-                receivables.refundService(),
-                receivables.debtService(),
-                receivables.interestRateService(),
-                all.delivery().outboxService(),
-                all.reports().workHistory(),
-                all.platform.storageWatch());
+                runs().uploads(),
+                receivables().refundService(),
+                receivables().debtService(),
+                receivables().interestRateService(),
+                delivery().outboxService(),
+                reports().workHistory(),
+                platform.storageWatch());
     }
 }

@@ -1,6 +1,5 @@
 package pl.zdroj.app.wiring;
 
-import java.nio.file.Path;
 import java.util.function.Supplier;
 import pl.zdroj.app.settings.JobSettings;
 import pl.zdroj.delivery.channels.Addressing;
@@ -37,50 +36,41 @@ import pl.zdroj.platform.change.OutputFolder;
 import pl.zdroj.platform.db.StoredCounter;
 
 /** Makes the classes of {@code delivery}. */
-public final class DeliveryWiring {
-    final Outbox outbox;
-    final EInvoices eInvoices;
-    private final KsefSessions ksefSessions;
-    private final StoredCounter printed;
-    private final Documents documents;
-    private final Path output;
-    private final Supplier<SendSettings> sendSettings;
-    private final Wiring all;
+public final class DeliveryWiring extends ModuleWiring {
+    private final Documents documents = invoicing().documents;
+    final Outbox outbox = new Outbox(sql, documents);
+    final EInvoices eInvoices = new EInvoices(sql, invoicing().ksefStamps);
+    private final KsefSessions ksefSessions = new KsefSessions(sql);
+    private final StoredCounter printed = new StoredCounter(sql, OutputFolder.PRINT_FILES);
+    private final Supplier<SendSettings> sendSettings =
+            setting(now -> now.sendSettings(all.job.environment(), all.clock));
 
     DeliveryWiring(Wiring all) {
-        this.all = all;
-        documents = all.invoicing().documents;
-        output = all.job.atStart().output();
-        sendSettings = all.setting(job -> job.sendSettings(all.job.environment(), all.clock));
-        outbox = new Outbox(all.sql, documents);
-        eInvoices = new EInvoices(all.sql, all.invoicing().ksefStamps);
-        ksefSessions = new KsefSessions(all.sql);
-        printed = new StoredCounter(all.sql, OutputFolder.PRINT_FILES);
+        super(all);
     }
 
     Queueing queueing() {
-        return new Queueing(
-                all.sql, outbox, documents, all.register().runs, new StoredCounter(all.sql, Queueing.QUEUED));
+        return new Queueing(sql, outbox, documents, register().runs, new StoredCounter(sql, Queueing.QUEUED));
     }
 
     DocumentFiles documentFiles() {
-        return new DocumentFiles(all.sql, documents, eInvoices, outbox, all.register().runs, output);
+        return new DocumentFiles(sql, documents, eInvoices, outbox, register().runs, output);
     }
 
     LetterFiles letterFiles() {
-        return new LetterFiles(all.receivables().letters, all.invoicing().ksefStamps, outbox);
+        return new LetterFiles(receivables().letters, invoicing().ksefStamps, outbox);
     }
 
     FolderContents folderContents() {
-        return new FolderContents(all.sql, documents, all.receivables().letters, all.register().runs, printed, output);
+        return new FolderContents(sql, documents, receivables().letters, register().runs, printed, output);
     }
 
     IssuedPdfs issuedPdfs() {
-        return new IssuedPdfs(all.sql, documents, all.register().runs, output);
+        return new IssuedPdfs(sql, documents, register().runs, output);
     }
 
     OutgoingDocuments outgoingDocuments() {
-        return new OutgoingDocuments(documents, all.receivables().letters, issuedPdfs(), letterFiles());
+        return new OutgoingDocuments(documents, receivables().letters, issuedPdfs(), letterFiles());
     }
 
     OfflineDocuments offlineDocuments() {
@@ -89,27 +79,25 @@ public final class DeliveryWiring {
 
     KsefNumbering ksefNumbering() {
         return new KsefNumbering(
-                all.sql, outbox, queueing(), documents, all.invoicing().ksefStamps, eInvoices, documentFiles());
+                sql, outbox, queueing(), documents, invoicing().ksefStamps, eInvoices, documentFiles());
     }
 
     CustomerMail customerMail() {
-        return new CustomerMail(
-                all.setting(JobSettings::documents), all.setting(JobSettings::delivery), all.job.environment());
+        return new CustomerMail(documentSettings(), setting(JobSettings::delivery), all.job.environment());
     }
 
     private Addressing addressing() {
-        return new Addressing(all.register().inputRows, all.register().history);
+        return new Addressing(register().inputRows, register().history);
     }
 
     private OutgoingLetters outgoingLetters() {
-        ReceivablesWiring receivables = all.receivables();
         return new OutgoingLetters(
                 outbox,
-                receivables.letters,
+                receivables().letters,
                 documents,
-                receivables.payments,
-                terms -> receivables.debtorsUnder(() -> terms),
-                receivables::suspenseHints);
+                receivables().payments,
+                terms -> receivables().debtorsUnder(() -> terms),
+                receivables()::suspenseHints);
     }
 
     private Dispatch dispatch(SendLog log) {
@@ -121,11 +109,11 @@ public final class DeliveryWiring {
                 queueing(),
                 ksefNumbering(),
                 outgoingLetters(),
-                () -> new KsefChannel(all.sql, outbox, ksefSessions, eInvoices, ksefNumbering(), settings, log),
+                () -> new KsefChannel(sql, outbox, ksefSessions, eInvoices, ksefNumbering(), settings, log),
                 smtp -> new EmailChannel(
                         smtp, settings, log, outbox, queueing(), outgoingDocuments(), outgoingLetters(), addressing()),
                 new PaperChannel(
-                        all.sql,
+                        sql,
                         printed,
                         settings,
                         log,
@@ -134,16 +122,16 @@ public final class DeliveryWiring {
                         outgoingLetters(),
                         addressing(),
                         () -> documents.settingsOf(
-                                all.register().runs.last().orElseThrow().id())));
+                                register().runs.last().orElseThrow().id())));
     }
 
     private CollectivePayments collectivePayments() {
         return new CollectivePayments(
-                all.sql,
-                all.platform.books(),
-                all.receivables().collectiveInvoices,
-                all.register().runs,
-                all.receivables()::paymentBooker,
+                sql,
+                books(),
+                receivables().collectiveInvoices,
+                register().runs,
+                receivables()::paymentBooker,
                 sendSettings);
     }
 
@@ -153,31 +141,23 @@ public final class DeliveryWiring {
                 outboxService(),
                 documents,
                 collectivePayments(),
-                () -> all.register()
-                        .inputFiles()
-                        .hasUnreadAccounts(all.job.now().inputSource()),
+                () -> register().inputFiles().hasUnreadAccounts(all.job.now().inputSource()),
                 sendSettings);
         return new Sending(
-                all.sql,
-                all.session,
-                all.platform.lock,
-                all.platform.books(),
-                all.platform.outputFolder(),
+                sql,
+                session,
+                lock,
+                books(),
+                outputFolder(),
                 outlook,
                 this::dispatch,
                 collectivePayments(),
-                all.receivables().letterWithdrawals());
+                receivables().letterWithdrawals());
     }
 
     public OutboxService outboxService() {
         return new OutboxService(
-                all.sql,
-                all.platform.lock,
-                outbox,
-                queueing(),
-                all.platform.workingDate(),
-                all.setting(JobSettings::delivery),
-                all.job.environment());
+                sql, lock, outbox, queueing(), workingDate(), setting(JobSettings::delivery), all.job.environment());
     }
 
     public PrintFiles printFiles() {
@@ -190,26 +170,26 @@ public final class DeliveryWiring {
                 queueing(),
                 outgoingDocuments(),
                 addressing(),
-                all.receivables().letters,
-                all.receivables().debtNotes,
+                receivables().letters,
+                receivables().debtNotes,
                 new KsefRepair(documents, eInvoices, offlineDocuments(), documentFiles()));
         return new RemedyService(
-                all.platform.lock,
-                all.platform.books(),
+                lock,
+                books(),
                 outboxService(),
                 remedies,
-                all.register().currentAccounts(),
-                progress -> all.runs().billingRuns().importMendedAccounts(progress));
+                register().currentAccounts(),
+                progress -> runs().billingRuns().importMendedAccounts(progress));
     }
 
     public ReceiptImport receiptImport() {
         return new ReceiptImport(
-                all.platform.lock,
-                all.platform.outputFolder(),
-                all.platform.auditLog,
+                lock,
+                outputFolder(),
+                auditLog,
                 documents,
                 eInvoices,
-                all.invoicing().ksefStamps,
+                invoicing().ksefStamps,
                 ksefNumbering(),
                 sendSettings);
     }

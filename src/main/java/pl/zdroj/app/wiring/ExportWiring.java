@@ -14,66 +14,69 @@ import pl.zdroj.reports.exports.SalesRegister;
 import pl.zdroj.reports.exports.TaxMonths;
 
 /** Gives the classes that define exports their stores. */
-record ExportWiring(Wiring all) {
+final class ExportWiring extends ModuleWiring {
+    ExportWiring(Wiring all) {
+        super(all);
+    }
+
     ExportWriter exportWriter() {
         return new ExportWriter(
                 new Export.Sources(
                         new DocumentExports(
                                 salesRegister(),
                                 taxMonths(),
-                                all.invoicing().cancellations(),
-                                all.setting(job ->
+                                invoicing().cancellations(),
+                                setting(job ->
                                         new Jpk.Header(job.documents().seller(), job.filer(), all.clock.instant()))),
                         ledgerExports(),
                         new AccrualExports(
-                                all.invoicing().runRules(),
-                                all.register().accountStates,
-                                all.register().accountDataLoader,
-                                all.invoicing().documents,
-                                all.register().runs,
-                                all.setting(job -> job.documents().chart())),
+                                invoicing().runRules(),
+                                register().accountStates,
+                                register().accountDataLoader,
+                                invoicing().documents,
+                                register().runs,
+                                setting(job -> job.documents().chart())),
                         new ReceivablesExports(
-                                all.receivables().voucherStore,
-                                all.receivables().refunds,
-                                all.ledger().journal,
-                                all.receivables().debtors(),
-                                all.reports().runListings(),
-                                all.setting(job -> job.documents().dunning())),
-                        new OfficeExports(all.delivery().outbox, all.platform.auditLog)),
-                all.register().accountStates,
-                all.register().runs,
-                all.delivery().queueing(),
-                all.platform.workingDate(),
-                all.setting(JobSettings::csv));
+                                receivables().voucherStore,
+                                receivables().refunds,
+                                ledger().journal,
+                                receivables().debtors(),
+                                reports().runListings(),
+                                setting(job -> job.documents().dunning())),
+                        new OfficeExports(delivery().outbox, auditLog)),
+                register().accountStates,
+                register().runs,
+                delivery().queueing(),
+                workingDate(),
+                setting(JobSettings::csv));
     }
 
     LedgerExports ledgerExports() {
-        return new LedgerExports(
-                all.ledger().journal, all.ledger().accountBooks, all.register().inputRows, reconciliation());
+        return new LedgerExports(ledger().journal, ledger().accountBooks, register().inputRows, reconciliation());
     }
 
     Reconciliation reconciliation() {
         return new Reconciliation(
-                all.ledger().journal,
-                all.ledger().accountBooks,
+                ledger().journal,
+                ledger().accountBooks,
                 salesRegister(),
-                all.invoicing().contentTables,
+                invoicing().contentTables,
                 taxMonths(),
-                all.receivables().payments,
-                all.receivables().voucherStore);
+                receivables().payments,
+                receivables().voucherStore);
     }
 
     TaxMonths taxMonths() {
         return new TaxMonths(
-                all.invoicing().documents,
+                invoicing().documents,
                 salesRegister(),
-                all.delivery().outbox,
-                all.invoicing().ksefStamps,
-                all.delivery().offlineDocuments(),
-                all.register().runs);
+                delivery().outbox,
+                invoicing().ksefStamps,
+                delivery().offlineDocuments(),
+                register().runs);
     }
 
     SalesRegister salesRegister() {
-        return new SalesRegister(all.invoicing().documents, all.invoicing().contentTables);
+        return new SalesRegister(invoicing().documents, invoicing().contentTables);
     }
 }

@@ -33,29 +33,23 @@ import pl.zdroj.runs.steps.TotalCheck;
 import pl.zdroj.runs.workers.Worker;
 
 /** Makes what a run works with, on the database that it runs on: the real one, a trial's copy, or a worker's connection. */
-final class JobWiring {
+final class JobWiring extends ModuleWiring {
     private final Database database;
-    private final Wiring all;
-    private final RegisterWiring register;
-    private final InvoicingWiring invoicing;
-    private final PlannedTotals totals;
+    private final PlannedTotals totals = new PlannedTotals(sql);
 
     JobWiring(Wiring process, Database database) {
+        super(process.on(database));
         this.database = database;
-        all = process.on(database);
-        register = all.register();
-        invoicing = all.invoicing();
-        totals = new PlannedTotals(all.sql);
     }
 
     RunLauncher launcher() {
         return new RunLauncher(
                 database,
-                register.runs,
-                invoicing.plans,
-                all.platform.auditLog,
-                all.platform.outputFolder(),
-                register.inputFiles(),
+                register().runs,
+                invoicing().plans,
+                auditLog,
+                outputFolder(),
+                register().inputFiles(),
                 preconditions(),
                 totalCheck(),
                 new JobStarter(database, this::steps));
@@ -64,31 +58,31 @@ final class JobWiring {
     InputCheck inputCheck() {
         return new InputCheck(
                 launcher(),
-                all.delivery().outboxService(),
-                register.rejectedRows,
-                register.warnings,
-                all.tariffs().tariffAcceptances(),
-                invoicing.runRules(),
-                register.registerCheck());
+                delivery().outboxService(),
+                register().rejectedRows,
+                register().warnings,
+                tariffs().tariffAcceptances(),
+                invoicing().runRules(),
+                register().registerCheck());
     }
 
     Trial trial(ReentrantLock turn) {
         ReviewRemarks remarks = new ReviewRemarks(
-                all.sql,
-                register.rejectedRows,
-                register.holds,
-                register.warnings,
-                register.chosenAccounts,
-                register.accountDataLoader,
-                invoicing.runRules(),
-                register.registerCheck());
-        return new Trial(launcher(), all.reports().issuedLists(), remarks, totals, register.importLog, turn);
+                sql,
+                register().rejectedRows,
+                register().holds,
+                register().warnings,
+                register().chosenAccounts,
+                register().accountDataLoader,
+                invoicing().runRules(),
+                register().registerCheck());
+        return new Trial(launcher(), reports().issuedLists(), remarks, totals, register().importLog, turn);
     }
 
     Worker worker(Consumer<Text> log) {
         return new Worker(
                 database,
-                register.runs,
+                register().runs,
                 partitionSteps(Progress.SILENT, true),
                 all.job.now().forRuns(),
                 log);
@@ -96,39 +90,40 @@ final class JobWiring {
 
     private RunPreconditions preconditions() {
         RequestChecks requests = new RequestChecks(
-                register.runs,
-                invoicing.documents,
-                register.oldInvoices,
-                invoicing.cancellations(),
-                register.chosenAccounts,
-                register.inputFiles(),
-                new LetterChecks(all.receivables().debtors()));
+                register().runs,
+                invoicing().documents,
+                register().oldInvoices,
+                invoicing().cancellations(),
+                register().chosenAccounts,
+                register().inputFiles(),
+                new LetterChecks(receivables().debtors()));
         return new RunPreconditions(
-                register.runs,
-                invoicing.documents,
-                all.receivables().letters,
-                all.ledger().journal,
-                invoicing.numberSeries,
-                register.accountStates,
-                register.importLog,
+                register().runs,
+                invoicing().documents,
+                receivables().letters,
+                ledger().journal,
+                invoicing().numberSeries,
+                register().accountStates,
+                register().importLog,
                 requests);
     }
 
     private TotalCheck totalCheck() {
         return new TotalCheck(
-                all.sql,
+                sql,
                 totals,
                 new DoubtedTariffs(
-                        register.runs,
-                        invoicing.documents,
-                        invoicing.plans,
-                        all.tariffs().tariffAcceptances()),
-                invoicing.plans,
-                run -> invoicing.numberSeries.doubts(
-                        invoicing.documents.settingsOf(run.id()).numbering(), run.date()),
-                all.reports().stoppedTotal(),
-                register.warnings,
-                all.platform.auditLog);
+                        register().runs,
+                        invoicing().documents,
+                        invoicing().plans,
+                        tariffs().tariffAcceptances()),
+                invoicing().plans,
+                run -> invoicing()
+                        .numberSeries
+                        .doubts(invoicing().documents.settingsOf(run.id()).numbering(), run.date()),
+                reports().stoppedTotal(),
+                register().warnings,
+                auditLog);
     }
 
     private List<Object> steps(RunAttempt attempt) {
@@ -136,35 +131,35 @@ final class JobWiring {
         return List.of(
                 new ImportSteps(
                         attempt,
-                        all.sql,
-                        register.runs,
-                        register.importer(),
-                        invoicing.runRules(),
-                        all.runs().holdReview(),
-                        register.unbooked,
-                        () -> all.receivables().paymentBooker(run)),
+                        sql,
+                        register().runs,
+                        register().importer(),
+                        invoicing().runRules(),
+                        runs().holdReview(),
+                        register().unbooked,
+                        () -> receivables().paymentBooker(run)),
                 new IssuingSteps(
-                        new Partitioning(attempt, all.sql, register.runs, all.job.environment()),
-                        invoicing.plans,
+                        new Partitioning(attempt, sql, register().runs, all.job.environment()),
+                        invoicing().plans,
                         totalCheck(),
-                        invoicing.documents,
-                        all.delivery().documentFiles(),
-                        () -> invoicing.posting(run)),
+                        invoicing().documents,
+                        delivery().documentFiles(),
+                        () -> invoicing().posting(run)),
                 partitionSteps(attempt.progress(), false),
                 writingSteps(attempt));
     }
 
     private PartitionSteps partitionSteps(Progress progress, boolean remote) {
         return new PartitionSteps(
-                all.sql,
-                register.runs,
-                invoicing.runRules(),
+                sql,
+                register().runs,
+                invoicing().runRules(),
                 (run, range) -> new DueAccountReader(
-                        invoicing.plans, register.accountLinks, register.accountDataLoader, run, range),
-                run -> new DraftWriter(invoicing.plans, totals, run),
-                invoicing.documents,
-                all.delivery().documentFiles(),
-                all.job.atStart().output(),
+                        invoicing().plans, register().accountLinks, register().accountDataLoader, run, range),
+                run -> new DraftWriter(invoicing().plans, totals, run),
+                invoicing().documents,
+                delivery().documentFiles(),
+                output,
                 progress,
                 remote);
     }
@@ -173,19 +168,19 @@ final class JobWiring {
         Run run = attempt.run();
         return new WritingSteps(
                 attempt,
-                all.sql,
-                invoicing.documents,
-                new DebtorReader(all.ledger().journal, run),
+                sql,
+                invoicing().documents,
+                new DebtorReader(ledger().journal, run),
                 new LetterWriter(
                         attempt,
-                        SingletonSupplier.of(() -> all.receivables().dunning(run)),
-                        all.reports().unclaimedSubsidies(),
-                        invoicing.documents,
-                        all.delivery().letterFiles()),
+                        SingletonSupplier.of(() -> receivables().dunning(run)),
+                        reports().unclaimedSubsidies(),
+                        invoicing().documents,
+                        delivery().letterFiles()),
                 new LedgerWriter(
                         attempt,
-                        register.warnings,
-                        invoicing.cancellations(),
-                        all.reports().runFolder()));
+                        register().warnings,
+                        invoicing().cancellations(),
+                        reports().runFolder()));
     }
 }

@@ -6,17 +6,13 @@ import pl.zdroj.ledger.journal.Journal;
 import pl.zdroj.ledger.journal.VirtualAccountIds;
 
 /** Makes the classes of {@code ledger}. */
-final class LedgerWiring {
-    final Journal journal;
-    final AccountBooks accountBooks;
-    final EntryLegs entryLegs;
-    final VirtualAccountIds virtualAccountIds;
+final class LedgerWiring extends ModuleWiring {
+    final EntryLegs entryLegs = new EntryLegs(sql);
+    final Journal journal = new Journal(sql, platform.monthIndex, entryLegs);
+    final AccountBooks accountBooks = new AccountBooks(sql, journal);
+    final VirtualAccountIds virtualAccountIds = new VirtualAccountIds(sql);
 
     LedgerWiring(Wiring all) {
-        entryLegs = new EntryLegs(all.sql);
-        journal = new Journal(all.sql, all.platform.monthIndex, entryLegs);
-        accountBooks = new AccountBooks(all.sql, journal);
-
-        virtualAccountIds = new VirtualAccountIds(all.sql);
+        super(all);
     }
 }

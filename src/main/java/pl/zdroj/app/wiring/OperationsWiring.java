@@ -20,91 +20,80 @@ import pl.zdroj.operations.verify.Verification;
 import pl.zdroj.platform.change.AuditLog;
 
 /** Makes the classes of {@code operations}. */
-public final class OperationsWiring {
-    private final Wiring all;
-
+public final class OperationsWiring extends ModuleWiring {
     OperationsWiring(Wiring all) {
-        this.all = all;
+        super(all);
     }
 
     public BackupService backupService() {
-        return new BackupService(
-                all.platform.lock, all.platform.books(), all.platform.workingDate(), jobFiles(), all.job.home());
+        return new BackupService(lock, books(), workingDate(), jobFiles(), all.job.home());
     }
 
     public Maintenance maintenance() {
         return new Maintenance(
-                all.sql,
-                all.session,
-                all.platform.lock,
-                all.platform.books(),
-                all.platform.auditLog,
-                all.platform.outputFolder(),
-                new Recovery(all.job.home(), all.job.atStart().output(), copy -> new AuditLog(copy.sql())),
+                sql,
+                session,
+                lock,
+                books(),
+                auditLog,
+                outputFolder(),
+                new Recovery(all.job.home(), output, copy -> new AuditLog(copy.sql())),
                 jobFiles(),
                 all.job.home());
     }
 
     public Verification verification() {
         return new Verification(
-                all.platform.lock,
-                all.platform.books(),
-                all.platform.auditLog,
-                all.platform.outputFolder(),
-                all.job.home(),
-                all.register().runs,
-                bookChecks(),
-                fileCheck());
+                lock, books(), auditLog, outputFolder(), all.job.home(), register().runs, bookChecks(), fileCheck());
     }
 
     private BookChecks bookChecks() {
         return new BookChecks(
-                new NumberCheck(
-                        all.sql, all.invoicing().documents, all.receivables().letters, all.receivables().voucherStore),
-                new TotalsCheck(all.invoicing().documents),
-                new PeriodCheck(all.register().accountStates, all.register().billedPeriods),
-                new JournalCheck(all.ledger().journal, all.ledger().entryLegs, all.invoicing().documents),
+                new NumberCheck(sql, invoicing().documents, receivables().letters, receivables().voucherStore),
+                new TotalsCheck(invoicing().documents),
+                new PeriodCheck(register().accountStates, register().billedPeriods),
+                new JournalCheck(ledger().journal, ledger().entryLegs, invoicing().documents),
                 new ChainCheck(
-                        all.sql,
-                        all.invoicing().documents,
-                        all.invoicing().contentTables,
-                        all.register().billedPeriods,
-                        new Originals(all.sql),
-                        all.platform.outputFolder()));
+                        sql,
+                        invoicing().documents,
+                        invoicing().contentTables,
+                        register().billedPeriods,
+                        new Originals(sql),
+                        outputFolder()));
     }
 
     private FileCheck fileCheck() {
         return new FileCheck(
-                all.register().runs,
-                all.invoicing().documents,
-                all.receivables().letters,
-                all.delivery().issuedPdfs(),
-                all.delivery().eInvoices,
-                all.delivery().ksefNumbering(),
-                all.reports().runFolder(),
-                new FileRepair(all.sql, all.platform.workingDate()),
-                all.setting(JobSettings::csv),
-                all.job.atStart().output());
+                register().runs,
+                invoicing().documents,
+                receivables().letters,
+                delivery().issuedPdfs(),
+                delivery().eInvoices,
+                delivery().ksefNumbering(),
+                reports().runFolder(),
+                new FileRepair(sql, workingDate()),
+                setting(JobSettings::csv),
+                output);
     }
 
     public MovingIn movingIn() {
         return new MovingIn(
-                all.runs().dryRuns(),
+                runs().dryRuns(),
                 copy -> all.on(copy).operations().moveReport(),
-                all.setting(JobSettings::csv),
-                all.setting(JobSettings::input),
+                setting(JobSettings::csv),
+                setting(JobSettings::input),
                 all.job.atStart().file(),
-                all.job.atStart().output(),
+                output,
                 all.language);
     }
 
     private MoveReport moveReport() {
         return new MoveReport(
-                all.sql,
-                all.register().accountStates,
-                all.register().inputRows,
-                all.register().oldInvoices,
-                all.register().accountDataLoader);
+                sql,
+                register().accountStates,
+                register().inputRows,
+                register().oldInvoices,
+                register().accountDataLoader);
     }
 
     private JobFiles jobFiles() {

@@ -2,7 +2,6 @@ package pl.zdroj.app.wiring;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import pl.zdroj.app.settings.JobSettings;
 import pl.zdroj.invoicing.documents.DocumentSettings;
 import pl.zdroj.ledger.journal.AccountBooks;
 import pl.zdroj.ledger.journal.Journal;
@@ -52,111 +51,94 @@ import pl.zdroj.receivables.refunds.Refunds;
 import pl.zdroj.register.history.Run;
 
 /** Makes the classes of {@code receivables}. */
-public final class ReceivablesWiring {
-    final VoucherStore voucherStore;
-    final Refunds refunds;
-    final Payments payments;
-    final Letters letters;
-    final DebtNotes debtNotes;
-    final ClaimedSubsidies claimedSubsidies;
-    final CollectiveInvoices collectiveInvoices;
+public final class ReceivablesWiring extends ModuleWiring {
+    private final Journal journal = ledger().journal;
+    private final AccountBooks accountBooks = ledger().accountBooks;
+    private final Senders senders = new Senders(sql);
+    final KnownPayers knownPayers = new KnownPayers(sql, senders);
+    final VoucherStore voucherStore = new VoucherStore(sql);
+    final Refunds refunds = new Refunds(sql, journal, accountBooks);
+    final Payments payments = new Payments(sql, journal, senders);
+    final Letters letters = new Letters(sql);
+    final DebtNotes debtNotes = new DebtNotes(sql);
+    final ClaimedSubsidies claimedSubsidies = new ClaimedSubsidies(sql);
+    final CollectiveInvoices collectiveInvoices = new CollectiveInvoices(sql, payments);
 
     /** The last run that left days uncharged for want of a rate which should be known by then. */
-    final StoredCounter runLackingRate;
+    final StoredCounter runLackingRate = new StoredCounter(sql, "run lacking a rate");
 
-    final MatchingWiring matching;
-    private final Journal journal;
-    private final AccountBooks accountBooks;
-    private final RegisterWiring register;
-    private final Supplier<DocumentSettings> settings;
-    private final Wiring all;
+    final MatchingWiring matching = new MatchingWiring(all);
+    private final Supplier<DocumentSettings> settings = documentSettings();
 
     ReceivablesWiring(Wiring all) {
-        this.all = all;
-        settings = all.setting(JobSettings::documents);
-        register = all.register();
-        journal = all.ledger().journal;
-        accountBooks = all.ledger().accountBooks;
-        Senders senders = new Senders(all.sql);
-        voucherStore = new VoucherStore(all.sql);
-        refunds = new Refunds(all.sql, journal, accountBooks);
-        payments = new Payments(all.sql, journal, senders);
-        matching = new MatchingWiring(all, new KnownPayers(all.sql, senders));
-        collectiveInvoices = new CollectiveInvoices(all.sql, payments);
-        letters = new Letters(all.sql);
-        debtNotes = new DebtNotes(all.sql);
-        claimedSubsidies = new ClaimedSubsidies(all.sql);
-        runLackingRate = new StoredCounter(all.sql, "run lacking a rate");
+        super(all);
     }
 
     IndividualAccounts individualAccounts() {
-
         return new IndividualAccounts(
-                all.sql,
-                all.platform.snapshots,
-                all.ledger().virtualAccountIds,
-                register.oldIdentifiers,
-                register.accountStates,
+                sql,
+                platform.snapshots,
+                ledger().virtualAccountIds,
+                register().oldIdentifiers,
+                register().accountStates,
                 settings);
     }
 
     private PaymentMoves.Stores paymentStores() {
         return new PaymentMoves.Stores(
-                journal, payments, refunds, new Debits(journal, payments, refunds, register.inputRows));
+                journal, payments, refunds, new Debits(journal, payments, refunds, register().inputRows));
     }
 
     private PayerCredit payerCredit(Supplier<DocumentSettings> inForce) {
-
         return new PayerCredit(
-                all.sql,
+                sql,
                 journal,
                 accountBooks,
-                register.accountLinks,
-                register.accountStates,
-                register.inputRows,
+                register().accountLinks,
+                register().accountStates,
+                register().inputRows,
                 () -> inForce.get().chart());
     }
 
     /** It goes by the settings that the run began with. */
     PaymentBooker paymentBooker(Run run) {
-
-        DocumentSettings its = all.invoicing().documents.settingsOf(run.id());
+        DocumentSettings its = invoicing().documents.settingsOf(run.id());
         return new PaymentBooker(
                 run,
                 its,
-                register.unbooked,
-                register.inputRows,
+                register().unbooked,
+                register().inputRows,
                 paymentStores(),
                 new Arrivals(
-                        all.sql,
+                        sql,
                         run,
                         its,
                         paymentStores(),
                         matching.paymentMatcher(),
-                        register.accountLinks,
-                        register.warnings),
+                        register().accountLinks,
+                        register().warnings),
                 individualAccounts(),
                 payerCredit(() -> its));
     }
 
     private EntryChecks entryChecks() {
-        return new EntryChecks(register.accountStates, accountBooks, payerCredit(settings), refunds);
+        return new EntryChecks(register().accountStates, accountBooks, payerCredit(settings), refunds);
     }
 
     private ManualEntries manualEntries() {
-        return new ManualEntries(journal, register.currentAccounts());
+        return new ManualEntries(journal, register().currentAccounts());
     }
 
     public PaymentLists paymentLists() {
-        return new PaymentLists(all.sql, payments, matching.likelyCustomers());
+        return new PaymentLists(sql, payments, matching.likelyCustomers());
     }
 
     public PaymentDecisions paymentDecisions() {
         return new PaymentDecisions(
-                all.platform.books(),
+                books(),
                 paymentStores(),
-                new Duplicates(payments, register.accountLinks, matching.paymentMatcher()),
-                matching.knownPayers(),
+                new Duplicates(payments, register().accountLinks, matching.paymentMatcher()),
+                knownPayers,
                 payerCredit(settings),
                 entryChecks(),
                 manualEntries(),
@@ -164,50 +146,48 @@ public final class ReceivablesWiring {
     }
 
     public Adjustments adjustments() {
-        return new Adjustments(all.platform.books(), journal, accountBooks, entryChecks(), manualEntries(), settings);
+        return new Adjustments(books(), journal, accountBooks, entryChecks(), manualEntries(), settings);
     }
 
     public Reversals reversals() {
         return new Reversals(
-                all.platform.books(),
-                journal,
-                manualEntries(),
-                refunds,
-                letters,
-                claimedSubsidies,
-                all.delivery().outbox,
-                settings);
+                books(), journal, manualEntries(), refunds, letters, claimedSubsidies, delivery().outbox, settings);
     }
 
     public MonthClosing monthClosing() {
-        return new MonthClosing(all.platform.books(), journal, register.runs, payments, settings);
+        return new MonthClosing(books(), journal, register().runs, payments, settings);
     }
 
     private RefundTargets refundTargets() {
         return new RefundTargets(
-                refunds, payments, register.accountStates, register.currentAccounts(), individualAccounts(), settings);
+                refunds,
+                payments,
+                register().accountStates,
+                register().currentAccounts(),
+                individualAccounts(),
+                settings);
     }
 
     public RefundService refundService() {
         return new RefundService(
-                all.platform.books(),
+                books(),
                 refunds,
                 refundTargets(),
                 entryChecks(),
-                register.currentAccounts(),
-                all.platform.workingDate(),
+                register().currentAccounts(),
+                workingDate(),
                 settings);
     }
 
     public RefundTransfers refundTransfers() {
         return new RefundTransfers(
-                all.platform.books(),
+                books(),
                 refunds,
                 refundTargets(),
                 entryChecks(),
                 manualEntries(),
-                register.currentAccounts(),
-                all.platform.workingDate(),
+                register().currentAccounts(),
+                workingDate(),
                 settings);
     }
 
@@ -219,12 +199,12 @@ public final class ReceivablesWiring {
         return new Debtors(
                 journal,
                 accountBooks,
-                register.inputRows,
+                register().inputRows,
                 new Correspondence.Reader(letters, debtNotes),
-                all.invoicing().documents,
-                all.invoicing().ksefStamps,
-                register.interestRates,
-                register.runs,
+                invoicing().documents,
+                invoicing().ksefStamps,
+                register().interestRates,
+                register().runs,
                 terms);
     }
 
@@ -234,51 +214,40 @@ public final class ReceivablesWiring {
 
     /** It goes by the settings that the run began with. */
     Dunning dunning(Run run) {
-        DocumentSettings its = all.invoicing().documents.settingsOf(run.id());
+        DocumentSettings its = invoicing().documents.settingsOf(run.id());
         return new Dunning(
                 run,
                 its,
                 debtorsUnder(its::dunning),
                 suspenseHints(its.accountPrefix()),
                 new LetterBook.Stores(
-                        all.invoicing().numberSeries,
-                        all.ledger().virtualAccountIds,
-                        letters,
-                        journal,
-                        claimedSubsidies),
-                new LetterWarnings(run, register.warnings, register.interestRates, runLackingRate));
+                        invoicing().numberSeries, ledger().virtualAccountIds, letters, journal, claimedSubsidies),
+                new LetterWarnings(run, register().warnings, register().interestRates, runLackingRate));
     }
 
     public DebtService debtService() {
-        return new DebtService(all.sql, all.platform.workingDate(), debtors());
+        return new DebtService(sql, workingDate(), debtors());
     }
 
     public DebtAgreements debtAgreements() {
         return new DebtAgreements(
-                all.platform.books(),
-                all.platform.workingDate(),
-                register.currentAccounts(),
-                accountBooks,
-                debtors(),
-                letters,
-                debtNotes);
+                books(), workingDate(), register().currentAccounts(), accountBooks, debtors(), letters, debtNotes);
     }
 
     public LetterWithdrawals letterWithdrawals() {
         return new LetterWithdrawals(
-                all.platform.books(),
-                all.platform.workingDate(),
+                books(),
+                workingDate(),
                 letters,
                 debtors(),
                 debtAgreements(),
                 reversals(),
                 new WithdrawnNotes(journal),
-                all.delivery().outbox);
+                delivery().outbox);
     }
 
     public InterestRateService interestRateService() {
-        return new InterestRateService(
-                register.manualEdits(), register.interestRates, all.platform.books(), all.platform.workingDate());
+        return new InterestRateService(register().manualEdits(), register().interestRates, books(), workingDate());
     }
 
     CashDesk cashDesk() {
@@ -286,23 +255,23 @@ public final class ReceivablesWiring {
                 voucherStore,
                 journal,
                 refunds,
-                register.inputRows,
-                all.invoicing().numberSeries,
-                all.platform.snapshots,
+                register().inputRows,
+                invoicing().numberSeries,
+                platform.snapshots,
                 entryChecks(),
                 payerCredit(settings));
     }
 
     public CashService cashService() {
         return new CashService(
-                all.platform.books(),
+                books(),
                 cashDesk(),
                 new ListBooking(cashDesk(), voucherStore),
-                new OddAmounts(register.inputRows, accountBooks),
+                new OddAmounts(register().inputRows, accountBooks),
                 voucherStore,
                 journal,
                 refunds,
-                all.platform.snapshots,
+                platform.snapshots,
                 settings);
     }
 }

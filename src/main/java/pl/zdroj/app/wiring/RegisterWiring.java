@@ -27,19 +27,16 @@ import pl.zdroj.register.radio.Leaks;
 import pl.zdroj.register.readings.ReaderRounds;
 import pl.zdroj.register.readings.RouteReadings;
 import pl.zdroj.register.store.CurrentAccounts;
-import pl.zdroj.tariffs.files.TariffFolders;
 
 /** Makes the rules and use cases of {@code register}. */
 public final class RegisterWiring extends RegisterStores {
-    private final Wiring all;
 
     RegisterWiring(Wiring all) {
         super(all);
-        this.all = all;
     }
 
     CurrentAccounts currentAccounts() {
-        return new CurrentAccounts(inputRows, all.platform.workingDate());
+        return new CurrentAccounts(inputRows, workingDate());
     }
 
     HoldCheck holdCheck() {
@@ -49,8 +46,8 @@ public final class RegisterWiring extends RegisterStores {
                 accountLinks,
                 accountStates,
                 holds,
-                all.invoicing().jobRules(),
-                all.platform.workingDate(),
+                invoicing().jobRules(),
+                workingDate(),
                 currentAccounts());
     }
 
@@ -60,7 +57,7 @@ public final class RegisterWiring extends RegisterStores {
 
     Importer importer() {
         return new Importer(
-                all.sql,
+                sql,
                 importContexts(),
                 rowMerges(),
                 importEffects(),
@@ -80,21 +77,14 @@ public final class RegisterWiring extends RegisterStores {
                         meterMarks,
                         interestRates,
                         accountStates,
-                        all.tariffs().tariffAcceptances()),
+                        tariffs().tariffAcceptances()),
                 importLog,
                 runs);
     }
 
     ImportUndo importUndo() {
         return new ImportUndo(
-                all.sql,
-                importContexts(),
-                rowMerges(),
-                rowChecks(),
-                importEffects(),
-                importLog,
-                waitingRows,
-                accountLinks);
+                sql, importContexts(), rowMerges(), rowChecks(), importEffects(), importLog, waitingRows, accountLinks);
     }
 
     ImportContexts importContexts() {
@@ -144,8 +134,7 @@ public final class RegisterWiring extends RegisterStores {
     }
 
     ErasedAccounts erasedAccounts() {
-        return new ErasedAccounts(
-                all.sql, inputRows, overrides, accountStates, notes, inbox, portalCodes, all.platform.auditLog);
+        return new ErasedAccounts(sql, inputRows, overrides, accountStates, notes, inbox, portalCodes, auditLog);
     }
 
     ManualEdits manualEdits() {
@@ -157,7 +146,7 @@ public final class RegisterWiring extends RegisterStores {
                 overrides,
                 waitingRows,
                 accountStates,
-                all.platform.auditLog);
+                auditLog);
     }
 
     ManualReadings manualReadings() {
@@ -166,13 +155,13 @@ public final class RegisterWiring extends RegisterStores {
 
     RegisterChange registerChange() {
         return new RegisterChange(
-                all.invoicing().jobRules(),
+                invoicing().jobRules(),
                 holdCheck(),
                 inputRows,
                 accountDataLoader,
                 history,
                 manualEdits(),
-                all.platform.auditLog,
+                auditLog,
                 rules -> new EverydayEdits(
                         inputRows,
                         registerRows,
@@ -184,29 +173,16 @@ public final class RegisterWiring extends RegisterStores {
 
     public RowEdits rowEdits() {
         return new RowEdits(
-                all.platform.books(),
-                all.invoicing().jobRules(),
-                registerRows,
-                registerChange(),
-                norms,
-                items,
-                all.setting(job -> TariffFolders.read(job.tariffs())));
+                books(), invoicing().jobRules(), registerRows, registerChange(), norms, items, tariffFiles());
     }
 
     public RejectedRowService rejectedRowService() {
-        return new RejectedRowService(
-                all.platform.books(),
-                runs,
-                waitingRows,
-                rowHolds,
-                holdCheck(),
-                registerChange(),
-                all.platform.auditLog);
+        return new RejectedRowService(books(), runs, waitingRows, rowHolds, holdCheck(), registerChange(), auditLog);
     }
 
     public DataEntry dataEntry() {
         return new DataEntry(
-                all.platform.books(),
+                books(),
                 holdCheck(),
                 history,
                 inputRows,
@@ -217,19 +193,11 @@ public final class RegisterWiring extends RegisterStores {
     }
 
     public RouteReadings routeReadings() {
-        return new RouteReadings(
-                all.platform.workingDate(), accountIndex, accountDataLoader, dataEntry(), manualReadings());
+        return new RouteReadings(workingDate(), accountIndex, accountDataLoader, dataEntry(), manualReadings());
     }
 
     public ReaderRounds readerRounds() {
         return new ReaderRounds(
-                all.platform.books(),
-                all.platform.workingDate(),
-                runs,
-                inbox,
-                accountDataLoader,
-                holdCheck(),
-                routeReadings(),
-                manualReadings());
+                books(), workingDate(), runs, inbox, accountDataLoader, holdCheck(), routeReadings(), manualReadings());
     }
 }

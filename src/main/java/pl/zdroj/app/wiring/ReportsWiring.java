@@ -32,256 +32,231 @@ import pl.zdroj.reports.runfolder.RunSummaries;
 import pl.zdroj.reports.runfolder.StoppedTotal;
 import pl.zdroj.reports.runfolder.UtilityStatus;
 import pl.zdroj.reports.runfolder.WorkHistory;
-import pl.zdroj.tariffs.files.TariffFolders;
 
 /** Makes the classes of {@code reports}. */
-public final class ReportsWiring {
-    private final Wiring all;
-    private final ExportWiring exporting;
+public final class ReportsWiring extends ModuleWiring {
+    private final ExportWiring exporting = new ExportWiring(all);
 
     ReportsWiring(Wiring all) {
-        this.all = all;
-        exporting = new ExportWiring(all);
+        super(all);
     }
 
     public AccountSearch accountSearch() {
         return new AccountSearch(
                 new NamedAccounts(
-                        all.invoicing().numberSeries,
-                        all.invoicing().ksefStamps,
-                        all.invoicing().documents,
-                        all.receivables().letters,
-                        all.register().oldNumbers,
-                        all.receivables().individualAccounts()),
-                all.register().currentAccounts(),
-                all.register().accountIndex,
-                all.ledger().journal,
-                all.platform.workingDate());
+                        invoicing().numberSeries,
+                        invoicing().ksefStamps,
+                        invoicing().documents,
+                        receivables().letters,
+                        register().oldNumbers,
+                        receivables().individualAccounts()),
+                register().currentAccounts(),
+                register().accountIndex,
+                ledger().journal,
+                workingDate());
     }
 
     public IssuedFiles issuedFiles() {
-        return new IssuedFiles(
-                all.delivery().eInvoices, all.delivery().outgoingDocuments(), all.platform.workingDate());
+        return new IssuedFiles(delivery().eInvoices, delivery().outgoingDocuments(), workingDate());
     }
 
     public CustomerDocuments customerDocuments() {
         return new CustomerDocuments(
-                all.invoicing().documents,
-                all.invoicing().accountDocuments,
-                all.receivables().letters,
-                all.register().oldInvoices,
-                all.ledger().accountBooks,
-                all.delivery().outbox,
-                all.delivery().outboxService(),
-                all.platform.workingDate());
+                invoicing().documents,
+                invoicing().accountDocuments,
+                receivables().letters,
+                register().oldInvoices,
+                ledger().accountBooks,
+                delivery().outbox,
+                delivery().outboxService(),
+                workingDate());
     }
 
     public CustomerRecords customerRecords() {
         return new CustomerRecords(
-                all.receivables().payments,
-                all.ledger().journal,
-                all.register().registerRows,
-                all.register().accountDataLoader,
-                all.register().history);
+                receivables().payments,
+                ledger().journal,
+                register().registerRows,
+                register().accountDataLoader,
+                register().history);
     }
 
     public CustomerContacts customerContacts() {
         return new CustomerContacts(
-                all.platform.books(),
-                all.register().notes,
-                all.register().inbox,
-                all.register().currentAccounts(),
+                books(),
+                register().notes,
+                register().inbox,
+                register().currentAccounts(),
                 () -> all.job.usable().portal() != null);
     }
 
     OwnDataLoader ownDataLoader() {
         return new OwnDataLoader(
-                all.register().accountDataLoader,
-                all.invoicing().documents,
-                all.register().runs,
-                all.register().portalCodes,
-                all.register().history,
-                all.ledger().accountBooks,
-                all.receivables().refunds,
-                all.receivables().debtors());
+                register().accountDataLoader,
+                invoicing().documents,
+                register().runs,
+                register().portalCodes,
+                register().history,
+                ledger().accountBooks,
+                receivables().refunds,
+                receivables().debtors());
     }
 
     public Erasure erasure() {
         return new Erasure(
-                all.platform.books(),
+                books(),
                 new ExpiredAccounts(
-                        all.register().accountStates,
-                        all.register().inputRows,
-                        all.ledger().journal,
-                        all.register().holds,
-                        all.register().accountLinks),
-                all.register().erasedAccounts(),
-                all.invoicing().jobRules(),
-                all.platform.workingDate(),
+                        register().accountStates,
+                        register().inputRows,
+                        ledger().journal,
+                        register().holds,
+                        register().accountLinks),
+                register().erasedAccounts(),
+                invoicing().jobRules(),
+                workingDate(),
                 () -> all.job.now().retentionYears());
     }
 
     public CustomerCards customerCards() {
         return new CustomerCards(
-                all.register().accountDataLoader,
-                all.register().holds,
-                all.register().notes,
-                all.ledger().accountBooks,
-                all.ledger().virtualAccountIds,
-                all.register().runs,
-                all.invoicing().runRules(),
-                all.platform.workingDate(),
-                all.setting(JobSettings::documents));
+                register().accountDataLoader,
+                register().holds,
+                register().notes,
+                ledger().accountBooks,
+                ledger().virtualAccountIds,
+                register().runs,
+                invoicing().runRules(),
+                workingDate(),
+                documentSettings());
     }
 
     public IssuedLists issuedLists() {
         return new IssuedLists(
-                all.sql,
-                all.invoicing().documents,
-                all.receivables().letters,
-                all.invoicing().cancellations());
+                sql, invoicing().documents, receivables().letters, invoicing().cancellations());
     }
 
     public Privacy privacy() {
         return new Privacy(
-                all.platform.lock,
-                all.platform.books(),
-                all.platform.auditLog,
-                all.register().accountStates,
+                lock,
+                books(),
+                auditLog,
+                register().accountStates,
                 personalData(),
-                all.platform.workingDate(),
-                all.setting(JobSettings::csv));
+                workingDate(),
+                setting(JobSettings::csv));
     }
 
     private PersonalData personalData() {
         return new PersonalData(
-                all.register().accountDataLoader,
-                all.invoicing().documents,
-                all.receivables().letters,
-                all.register().inbox,
-                all.delivery().outbox,
-                all.delivery().outgoingDocuments(),
-                new PersonalRegister(all.register().inputRows, all.register().history, all.register().notes),
+                register().accountDataLoader,
+                invoicing().documents,
+                receivables().letters,
+                register().inbox,
+                delivery().outbox,
+                delivery().outgoingDocuments(),
+                new PersonalRegister(register().inputRows, register().history, register().notes),
                 new PersonalMoney(
-                        all.invoicing().accountDocuments,
-                        all.invoicing().contentTables,
-                        all.register().oldInvoices,
+                        invoicing().accountDocuments,
+                        invoicing().contentTables,
+                        register().oldInvoices,
                         exporting.ledgerExports(),
-                        all.receivables().payments,
-                        all.receivables().voucherStore,
-                        all.receivables().refunds,
-                        all.receivables().debtNotes));
+                        receivables().payments,
+                        receivables().voucherStore,
+                        receivables().refunds,
+                        receivables().debtNotes));
     }
 
     public BoardFigures boardFigures() {
         return new BoardFigures(
-                new BilledAccounts(
-                        all.register().accountStates, all.register().accountDataLoader, all.register().billedPeriods),
-                all.ledger().accountBooks,
-                all.invoicing().jobRules(),
-                all.setting(JobSettings::documents),
-                all.setting(job -> TariffFolders.read(job.tariffs())));
+                new BilledAccounts(register().accountStates, register().accountDataLoader, register().billedPeriods),
+                ledger().accountBooks,
+                invoicing().jobRules(),
+                documentSettings(),
+                tariffFiles());
     }
 
     public UtilityStatus utilityStatus() {
         return new UtilityStatus(
-                all.platform.lock,
-                all.platform.workingDate(),
-                all.delivery().outboxService(),
+                lock,
+                workingDate(),
+                delivery().outboxService(),
                 runStates(),
-                all.register().holds,
-                all.delivery().outbox,
-                all.receivables().payments,
-                all.invoicing().cancellations(),
-                all.setting(job -> job.delivery().ksef().announced()));
+                register().holds,
+                delivery().outbox,
+                receivables().payments,
+                invoicing().cancellations(),
+                setting(job -> job.delivery().ksef().announced()));
     }
 
     public WorkHistory workHistory() {
         return new WorkHistory(
-                all.sql,
-                all.platform.lock,
-                all.register().runs,
-                runStates(),
-                all.register().warnings,
-                stoppedTotal(),
-                all.platform.auditLog,
-                all.job.atStart().output());
+                sql, lock, register().runs, runStates(), register().warnings, stoppedTotal(), auditLog, output);
     }
 
     private RunStates runStates() {
-        return new RunStates(
-                all.sql,
-                all.register().runs,
-                all.invoicing().documents,
-                all.receivables().letters,
-                all.invoicing().plans);
+        return new RunStates(sql, register().runs, invoicing().documents, receivables().letters, invoicing().plans);
     }
 
     StoppedTotal stoppedTotal() {
-        return new StoppedTotal(
-                new StoredCounter(all.sql, "stopped run"), new StoredCounter(all.sql, "stopped grosze"));
+        return new StoppedTotal(new StoredCounter(sql, "stopped run"), new StoredCounter(sql, "stopped grosze"));
     }
 
     RunFolder runFolder() {
         return new RunFolder(
-                all.invoicing().documents,
-                all.invoicing().contentTables,
+                invoicing().documents,
+                invoicing().contentTables,
                 runListings(),
                 new RunSummaries(
-                        all.receivables().letters,
-                        all.register().holds,
-                        all.register().rejectedRows,
-                        all.register().warnings,
-                        all.receivables().payments,
-                        all.receivables().runLackingRate,
-                        all.register().routes,
-                        all.invoicing().cancellations()));
+                        receivables().letters,
+                        register().holds,
+                        register().rejectedRows,
+                        register().warnings,
+                        receivables().payments,
+                        receivables().runLackingRate,
+                        register().routes,
+                        invoicing().cancellations()));
     }
 
     RunListings runListings() {
         return new RunListings(
-                all.register().holds,
-                all.register().rejectedRows,
-                all.register().warnings,
-                all.register().rowChanges,
-                all.register().history,
-                all.receivables().payments,
-                all.ledger().journal,
-                all.receivables().letters);
+                register().holds,
+                register().rejectedRows,
+                register().warnings,
+                register().rowChanges,
+                register().history,
+                receivables().payments,
+                ledger().journal,
+                receivables().letters);
     }
 
     public Exports exports() {
         return new Exports(
-                all.sql,
-                all.session,
-                all.platform.lock,
+                sql,
+                session,
+                lock,
                 all.job.home(),
-                all.register().runs,
-                all.delivery().outboxService(),
+                register().runs,
+                delivery().outboxService(),
                 exporting.exportWriter(),
                 copy -> all.on(copy).reports().exporting.exportWriter());
     }
 
     public RegisterExports registerExports() {
         return new RegisterExports(
-                all.sql,
+                sql,
                 new RegisterTables(
-                        all.register().inputRows,
-                        all.register().routes,
-                        all.register().accountStates,
-                        all.register().history),
-                new RouteSheet(all.register().routes, all.register().accountDataLoader),
-                all.platform.workingDate(),
-                all.setting(JobSettings::documents),
-                all.setting(JobSettings::csv));
+                        register().inputRows, register().routes, register().accountStates, register().history),
+                new RouteSheet(register().routes, register().accountDataLoader),
+                workingDate(),
+                documentSettings(),
+                setting(JobSettings::csv));
     }
 
     public MonthEnd monthEnd() {
-        return new MonthEnd(all.sql, all.invoicing().documents, exporting.taxMonths(), exporting.reconciliation());
+        return new MonthEnd(sql, invoicing().documents, exporting.taxMonths(), exporting.reconciliation());
     }
 
     UnclaimedSubsidies unclaimedSubsidies() {
-        return new UnclaimedSubsidies(
-                all.invoicing().documents, exporting.salesRegister(), all.receivables().claimedSubsidies);
+        return new UnclaimedSubsidies(invoicing().documents, exporting.salesRegister(), receivables().claimedSubsidies);
     }
 }

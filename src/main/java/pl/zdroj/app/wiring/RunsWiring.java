@@ -20,19 +20,14 @@ import pl.zdroj.runs.steps.HoldReview;
 import pl.zdroj.runs.uploads.LastImport;
 import pl.zdroj.runs.uploads.Uploads;
 import pl.zdroj.runs.workers.WorkerService;
-import pl.zdroj.tariffs.files.TariffFolders;
 
 /** Makes the use cases of {@code runs}. What works inside a run comes from a {@link JobWiring}. */
-public final class RunsWiring {
+public final class RunsWiring extends ModuleWiring {
     private final ReentrantLock trials = new ReentrantLock(true);
-    private final Wiring all;
-    private final RegisterWiring register;
-    private final Supplier<RunSettings> settings;
+    private final Supplier<RunSettings> settings = setting(JobSettings::forRuns);
 
     RunsWiring(Wiring all) {
-        this.all = all;
-        register = all.register();
-        settings = all.setting(JobSettings::forRuns);
+        super(all);
     }
 
     private JobWiring on(Database database) {
@@ -41,29 +36,28 @@ public final class RunsWiring {
 
     public BillingRuns billingRuns() {
         return new BillingRuns(
-                all.session,
-                all.platform.lock,
-                all.platform.books(),
-                all.platform.workingDate(),
-                register.runs,
-                register.inputFiles(),
+                session,
+                lock,
+                books(),
+                workingDate(),
+                register().runs,
+                register().inputFiles(),
                 settings,
                 all.language,
                 database -> on(database).launcher());
     }
 
     public DryRuns dryRuns() {
-        return new DryRuns(
-                all.session, all.platform.lock, all.job.home(), billingRuns(), copy -> on(copy).inputCheck());
+        return new DryRuns(session, lock, all.job.home(), billingRuns(), copy -> on(copy).inputCheck());
     }
 
     public StoppedRuns stoppedRuns() {
         return new StoppedRuns(
-                all.platform.books(),
-                register.runs,
-                all.invoicing().documents,
-                all.receivables().letters,
-                all.reports().stoppedTotal(),
+                books(),
+                register().runs,
+                invoicing().documents,
+                receivables().letters,
+                reports().stoppedTotal(),
                 settings);
     }
 
@@ -77,91 +71,86 @@ public final class RunsWiring {
 
     public Uploads uploads() {
         return new Uploads(
-                all.sql,
-                register.waitingRows,
-                all.platform.workingDate(),
+                sql,
+                register().waitingRows,
+                workingDate(),
                 billingRuns(),
-                all.setting(JobSettings::inputSource),
-                all.setting(job -> TariffFolders.read(job.tariffs())),
-                all.setting(JobSettings::input));
+                setting(JobSettings::inputSource),
+                tariffFiles(),
+                setting(JobSettings::input));
     }
 
     public LastImport lastImport() {
         return new LastImport(
-                all.sql,
-                all.platform.books(),
-                all.platform.workingDate(),
-                register.runs,
-                register.importLog,
-                register.importUndo(),
-                register.unbooked,
-                all.receivables()::paymentBooker,
-                register.accountStates,
+                sql,
+                books(),
+                workingDate(),
+                register().runs,
+                register().importLog,
+                register().importUndo(),
+                register().unbooked,
+                receivables()::paymentBooker,
+                register().accountStates,
                 holdReview(),
-                all.setting(JobSettings::inputSource));
+                setting(JobSettings::inputSource));
     }
 
     HoldReview holdReview() {
         return new HoldReview(
-                all.sql,
-                register.accountStates,
-                register.accountLinks,
-                register.accountDataLoader,
-                register.holds,
-                all.invoicing().runRules());
+                sql,
+                register().accountStates,
+                register().accountLinks,
+                register().accountDataLoader,
+                register().holds,
+                invoicing().runRules());
     }
 
     public Reviews reviews() {
         return new Reviews(
-                all.platform.lock,
-                all.platform.workingDate(),
-                register.runs,
+                lock,
+                workingDate(),
+                register().runs,
                 billingRuns(),
                 uploads(),
-                new ReviewBasis(register.runs, all.platform.auditLog, () -> IssuedSoFar.of(all.sql), settings),
+                new ReviewBasis(register().runs, auditLog, () -> IssuedSoFar.of(sql), settings),
                 copy -> on(copy).trial(trials));
     }
 
     public HeldAccounts heldAccounts() {
         return new HeldAccounts(
-                all.sql,
-                register.holds,
-                register.currentAccounts(),
-                all.invoicing().cancellations());
+                sql, register().holds, register().currentAccounts(), invoicing().cancellations());
     }
 
     public HoldService holdService() {
         return new HoldService(
-                all.platform.workingDate(),
-                register.runs,
-                register.accountStates,
-                register.accountDataLoader,
-                register.waitingRows,
-                register.holdCheck());
+                workingDate(),
+                register().runs,
+                register().accountStates,
+                register().accountDataLoader,
+                register().waitingRows,
+                register().holdCheck());
     }
 
     NameChanges nameChanges() {
         return new NameChanges(
-                register.accountDataLoader,
-                register.accountLinks,
-                register.accountStates,
-                account -> all.reports()
-                        .ownDataLoader()
-                        .of(account, all.platform.workingDate().get()),
-                account -> new NewcomerEdits(register.inputRows, register.history, account),
-                register.manualEdits(),
-                all.invoicing().jobRules(),
-                register.holdCheck(),
-                register.registerChange());
+                register().accountDataLoader,
+                register().accountLinks,
+                register().accountStates,
+                account -> reports().ownDataLoader().of(account, workingDate().get()),
+                account -> new NewcomerEdits(register().inputRows, register().history, account),
+                register().manualEdits(),
+                invoicing().jobRules(),
+                register().holdCheck(),
+                register().registerChange());
     }
 
     public CustomerChanges customerChanges() {
         return new CustomerChanges(
-                register.accountDataLoader,
-                all.platform.books(),
-                all.platform.workingDate(),
-                all.invoicing().jobRules(),
-                register.registerChange(),
+                register().accountDataLoader,
+                books(),
+                workingDate(),
+                invoicing().jobRules(),
+                register().registerChange(),
                 nameChanges(),
                 billingRuns());
     }

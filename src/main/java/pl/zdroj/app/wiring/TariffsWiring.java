@@ -1,28 +1,25 @@
 package pl.zdroj.app.wiring;
 
 import pl.zdroj.tariffs.files.TariffAcceptances;
-import pl.zdroj.tariffs.files.TariffFolders;
 import pl.zdroj.tariffs.files.TariffService;
 
 /** Makes the classes of {@code tariffs}. */
-public final class TariffsWiring {
-    private final Wiring all;
-
+public final class TariffsWiring extends ModuleWiring {
     TariffsWiring(Wiring all) {
-        this.all = all;
+        super(all);
     }
 
     TariffAcceptances tariffAcceptances() {
-        return new TariffAcceptances(all.sql, all.register().accountFacts);
+        return new TariffAcceptances(sql, register().accountFacts);
     }
 
     public TariffService tariffService() {
         return new TariffService(
-                all.session,
-                all.platform.books(),
-                all.platform.outputFolder(),
+                session,
+                books(),
+                outputFolder(),
                 tariffAcceptances(),
-                all.setting(job -> TariffFolders.read(job.tariffs())),
+                tariffFiles(),
                 () -> all.job.now().documents().rehearsal());
     }
 }

@@ -112,11 +112,6 @@ public final class Wiring implements Closeable {
         return new Wiring(job, DatabaseSession.ofCopy(open), open.sql(), language, clock, null);
     }
 
-    /** One setting, as the job file has it whenever it is asked for. */
-    <T> Supplier<T> setting(Function<JobSettings, T> part) {
-        return () -> part.apply(job.now());
-    }
-
     public TariffsWiring tariffs() {
         return once(TariffsWiring.class, TariffsWiring::new);
     }
