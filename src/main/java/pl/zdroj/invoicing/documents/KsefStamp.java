@@ -5,9 +5,7 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Base64;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import pl.zdroj.platform.table.Dates;
-import pl.zdroj.platform.values.KsefNumber;
 
 /**
  * What KSeF gave a document.
@@ -16,7 +14,6 @@ import pl.zdroj.platform.values.KsefNumber;
  * @param link where anybody can check the invoice
  */
 public record KsefStamp(String number, String ksefNumber, String hash, String link) {
-    public static final Pattern KSEF_NUMBER = KsefNumber.FORM;
     public static final String LIVE_SITE = "https://qr.ksef.mf.gov.pl";
 
     public static KsefStamp of(String number, LocalDate issued, String ksefNumber, String hash, URI site) {

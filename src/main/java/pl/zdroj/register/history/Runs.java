@@ -56,11 +56,6 @@ public record Runs(Sql sql, Snapshots snapshots) {
         return find(lastId());
     }
 
-    /** Reads no run, so it can be asked before a migration. */
-    public boolean any() {
-        return lastId() > 0;
-    }
-
     private long lastId() {
         return sql.number("select max(id) from run");
     }

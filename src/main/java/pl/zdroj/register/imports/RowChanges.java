@@ -54,10 +54,6 @@ public record RowChanges(Sql sql) {
                 Changed::id);
     }
 
-    public long count(long run) {
-        return sql.number("select count(*) from row_change where run = ?", run);
-    }
-
     private static Changed changed(Columns row) throws SQLException {
         Set<String> before = fields(row.textOrNull("old_content"));
         Set<String> after = fields(row.textOrNull("new_content"));

@@ -12,7 +12,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pl.zdroj.invoicing.documents.KsefStamp;
 import pl.zdroj.platform.db.Json;
 import pl.zdroj.platform.values.KsefNumber;
 import pl.zdroj.testing.Disk;
@@ -70,7 +69,7 @@ class KsefApiCheck extends KsefTest {
 
     @Test
     void theMinistrysOwnKsefNumbersAreSound() {
-        assertThat(KsefStamp.KSEF_NUMBER
+        assertThat(KsefNumber.FORM
                         .matcher(Disk.text(Path.of("../shared/ksef/upo/example-upo-sesja.xml")))
                         .results()
                         .map(MatchResult::group))
