@@ -13,7 +13,6 @@ import pl.zdroj.ledger.model.Entry;
 import pl.zdroj.ledger.model.Payment;
 import pl.zdroj.platform.db.Sql;
 import pl.zdroj.platform.text.Text;
-import pl.zdroj.platform.values.WorkingDays;
 import pl.zdroj.rating.bill.Warning;
 import pl.zdroj.receivables.matching.Matching;
 import pl.zdroj.receivables.matching.PaymentMatcher;
@@ -97,11 +96,8 @@ public final class Arrivals {
         List<BookedPayment> placed = parts.stream()
                 .map(part -> part.payment().date())
                 .distinct()
-                .flatMap(day ->
-                        day.datesUntil(WorkingDays.onOrAfter(day.plusDays(1)).plusDays(1)))
+                .flatMap(day -> payments.placedByHandFrom(day).stream())
                 .distinct()
-                .flatMap(day -> payments.placedByHandOn(day).stream())
-                .filter(Repeats::isCounted)
                 .toList();
         if (placed.isEmpty()) {
             return;
@@ -187,6 +183,7 @@ public final class Arrivals {
             Matching.Match match = matching.of(row.payment());
             BookedPayment placed = asRepeat(row, match, false)
                     .or(() -> repeats.asSum(row, match))
+                    .or(() -> repeats.asPart(row, match))
                     .orElseGet(() -> place(row, match));
             nearby.note(placed);
             if (!placed.state().isCountedElsewhere()) {

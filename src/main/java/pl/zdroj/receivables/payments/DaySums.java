@@ -4,15 +4,18 @@ import static java.util.stream.Collectors.groupingBy;
 
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import pl.zdroj.ledger.model.Payment;
 import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.platform.values.WorkingDays;
 import pl.zdroj.register.bank.BankIds;
@@ -33,6 +36,7 @@ final class DaySums {
     private final Payments payments;
     private final Map<LocalDate, Collection<Parts>> days = new HashMap<>();
     private final Map<Asked, Map<Money, Parts>> sums = new HashMap<>();
+    private final Map<LocalDate, List<BookedPayment>> placed = new HashMap<>();
 
     private record Asked(LocalDate day, String list) {}
 
@@ -51,6 +55,7 @@ final class DaySums {
     void forget() {
         days.clear();
         sums.clear();
+        placed.clear();
     }
 
     /** The sum that it equals, as a row that it can be said to repeat. */
@@ -71,6 +76,50 @@ final class DaySums {
                         null))
                 .map(sum -> new BookedPayment(
                         BankIds.ofSum(sum), sum, PaymentState.TOTAL, "", 0, Text.plain(""), Allotment.NONE));
+    }
+
+    /**
+     * A larger credit that a person has placed, and that has room for all that the part's list shows for the day.
+     *
+     * @param customers those whose the part may be
+     */
+    Optional<BookedPayment> placedTotalOf(Payment part, List<String> customers) {
+        return placed.computeIfAbsent(part.date(), this::placedByHand).stream()
+                .filter(total -> part.amount().signum() > 0
+                        && part.amount().compareTo(total.payment().amount()) < 0)
+                // A transfer from somebody's bank account is one payment, unless what became of it says otherwise.
+                .filter(total -> total.payment().payersAccount() == null
+                        || total.isShared()
+                        || customers.contains(total.account()))
+                .filter(total -> SameMoney.mayBePartOf(part, total.payment()))
+                .filter(total -> listedWith(part).compareTo(total.payment().amount()) <= 0)
+                .findFirst();
+    }
+
+    /** Without one whose parts have all come: a person has been asked about that. */
+    private List<BookedPayment> placedByHand(LocalDate day) {
+        return payments.placedByHandFrom(day).stream()
+                .filter(row -> row.isPlacedByHand() || row.isShared())
+                .filter(row -> row.payment().source() != Payment.Source.TABLE
+                        && row.payment().account().isEmpty())
+                .filter(row ->
+                        payments
+                                .ofAmount(
+                                        row.payment().amount(),
+                                        new DayRange(day, row.payment().date()))
+                                .stream()
+                                .noneMatch(sum -> sum.state() == PaymentState.TOTAL))
+                .toList();
+    }
+
+    /** A table states no sum, and its rows are known only once they are stored. */
+    private Money listedWith(Payment part) {
+        Money stored = Money.sum(
+                days.computeIfAbsent(part.date(), this::read),
+                parts -> parts.first().list().equals(part.list()) ? parts.sum() : Money.ZERO);
+        return part.totals().values().stream()
+                .map(Payment::amount)
+                .reduce(stored, BinaryOperator.maxBy(Comparator.<Money>naturalOrder()));
     }
 
     /** Stores one that an entry is to wait beside. */

@@ -38,7 +38,8 @@ public record Duplicates(Payments payments, AccountLinks accountLinks, PaymentMa
                             rival,
                             match,
                             match instanceof Matching.Unknown ? Repeats.Worth.UNPLACED : Repeats.Worth.PLACED)
-                    .or(() -> repeats.asSum(rival, match));
+                    .or(() -> repeats.asSum(rival, match))
+                    .or(() -> repeats.asPart(rival, match));
             repeat.ifPresentOrElse(still -> payments.save(List.of(still)), () -> moves.confirm(rival, match));
             nearby.note(payments.get(rival.id()));
         }

@@ -95,7 +95,7 @@ public final class PaymentMoves {
 
     /** One that was in the books has turned out to be a repeat, or may be one. */
     BookedPayment setAside(BookedPayment payment, BookedPayment asRepeat) {
-        return save(asRepeat.by(takeOut(payment.isShared() ? release(payment) : payment)));
+        return save(asRepeat.by(takeOut(payment)));
     }
 
     /** All of one that is in suspense. */
@@ -128,7 +128,7 @@ public final class PaymentMoves {
                     .allotted(Allotment.pairedWith(payment.allotment().pair())));
         } else {
             save(payment.moved(PaymentState.REMOVED, "", takeOut(payment), why));
-            reopenRepeats(payment, false);
+            reopen(payments.repeatsOf(payment), payment, false);
         }
     }
 
@@ -137,8 +137,8 @@ public final class PaymentMoves {
      *
      * @param afresh whether the next run may book them, or a person has to decide
      */
-    private void reopenRepeats(BookedPayment original, boolean afresh) {
-        for (BookedPayment repeat : payments.repeatsOf(original)) {
+    private void reopen(List<BookedPayment> repeats, BookedPayment original, boolean afresh) {
+        for (BookedPayment repeat : repeats) {
             save(repeat.moved(PaymentState.SUSPECTED, "", repeat.entry(), Text.of("repeat.orphaned", original.id()))
                     .allotted(afresh ? repeat.allotment() : Allotment.NONE));
         }
@@ -217,7 +217,7 @@ public final class PaymentMoves {
         boolean inBooks =
                 payment.state() == PaymentState.MATCHED || payment.state().isOnSuspenseAccount();
         save(payment.moved(PaymentState.WITHDRAWN, "", inBooks ? takeOut(payment) : payment.entry(), why));
-        reopenRepeats(payment, undone);
+        reopen(payments.repeatsOf(payment), payment, undone);
         if (found.state() != PaymentState.TOTAL) {
             payments.totalsWith(payment.payment()).forEach(total -> withdraw(total.id(), undone));
         }
@@ -233,8 +233,13 @@ public final class PaymentMoves {
 
     /** Off the bank's ledger account. One that has reached its customer on a later day goes back through suspense. */
     private long takeOut(BookedPayment payment) {
-        BookedPayment waiting = payment.state() == PaymentState.MATCHED
-                        && lastBooked(payment).isAfter(atBank(payment).booked())
+        if (payment.state() != PaymentState.UNMATCHED
+                && !payment.message().english().isEmpty()) {
+            reopen(payments.partsOf(payment), payment, true);
+        }
+        BookedPayment waiting = payment.isShared()
+                        || (payment.state() == PaymentState.MATCHED
+                                && lastBooked(payment).isAfter(atBank(payment).booked()))
                 ? release(payment)
                 : payment;
         return add(atBank(waiting).taken(waiting, LedgerRole.BANK));

@@ -92,10 +92,30 @@ public record Payments(Sql sql, Journal journal, Senders senders) {
     }
 
     /** Those that a person has placed, or is yet to. A run gives no reason. */
-    List<BookedPayment> placedByHandOn(LocalDate day) {
+    private List<BookedPayment> placedByHandOn(LocalDate day) {
         String query = "select * from payment where paid = ? and state in (?, ?, ?) and message_en <> '' order by id";
         return sql.list(
                 query, Payments::booked, day, PaymentState.MATCHED, PaymentState.DOUBTFUL, PaymentState.REMOVED);
+    }
+
+    /** Those of its day, or of the next working day, when a bank may have booked its batch. */
+    List<BookedPayment> placedByHandFrom(LocalDate day) {
+        return day.datesUntil(WorkingDays.onOrAfter(day.plusDays(1)).plusDays(1))
+                .flatMap(later -> placedByHandOn(later).stream())
+                .filter(Repeats::isCounted)
+                .toList();
+    }
+
+    /** Those that a person has settled as parts of it. */
+    List<BookedPayment> partsOf(BookedPayment total) {
+        return sql.list(
+                "select * from payment where paid between ? and ? and amount < ? and state = ? and allotment = ?",
+                Payments::booked,
+                WorkingDays.before(total.payment().date()),
+                total.payment().date(),
+                total.payment().amount(),
+                PaymentState.REPEAT,
+                Json.write(Allotment.pairedWith(total.id())));
     }
 
     /** The stored sums that it may be part of: its list's, and those over several lists, of its day or since the last working day. */

@@ -109,6 +109,12 @@ final class Repeats {
         return sum.map(found -> new Twin(Known.of(found), Verdict.POSSIBLE, true).holding(row));
     }
 
+    /** The same for a credit that may be one of the parts of a total which a person has placed, while others are yet to come. */
+    Optional<BookedPayment> asPart(BookedPayment row, Matching.Match match) {
+        return sums.placedTotalOf(row.payment(), match.suspects())
+                .map(total -> new Twin(Known.of(total), Verdict.POSSIBLE, true).holding(row));
+    }
+
     /** @param accounts the customers that it would go to */
     private Optional<Twin> of(String id, Payment payment, List<String> accounts, Worth worth) {
         if (nearby.isUncontested()) {

@@ -6,6 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pl.zdroj.runs.workers.Order;
 import pl.zdroj.testing.Transfers;
 import pl.zdroj.testing.Transfers.Transfer;
 
@@ -151,6 +152,45 @@ class BatchesTest extends SeveralFiles {
         assertBooks("306.40", "144.40", "100.00", "100.00");
         assertThat(waiting()).isEqualTo(total);
         assertSound();
+    }
+
+    private void shareOutATotalAndReceiveAnnasPart() {
+        receive(total(10, "100.00"));
+        String total = waiting();
+        on("2026-03-31", "payment assign", "--id", total, "--account", "001", "--amount", "50")
+                .succeeded();
+        on("2026-03-31", "payment assign", "--id", total, "--account", "002").succeeded();
+        receive(Transfers.of(ANNA).elixir());
+    }
+
+    @Test
+    void anEarlyPartOfAPlacedTotalWaitsForTheRest() {
+        shareOutATotalAndReceiveAnnasPart();
+        receive();
+
+        assertBooks("306.40", "144.40", "100.00", "50.00");
+        assertSound();
+    }
+
+    @Test
+    void aPartThatWasDismissedAsARepeatComesBackWhenItsTotalGivesWay() {
+        shareOutATotalAndReceiveAnnasPart();
+        on("2026-03-31", "payment dismiss", "--id", waiting()).succeeded();
+
+        receive(Transfers.of(JAN).elixir());
+
+        assertBooks("306.40", "144.40", "100.00", "100.00");
+    }
+
+    @Test
+    void rowsThatAddUpToMoreThanAPlacedCreditAreNoPartsOfIt() {
+        receive(total(10, "100.00"));
+        on("2026-03-31", "payment assign", "--id", waiting(), "--account", "001")
+                .succeeded();
+
+        receive(TABLE + "\nK1,2026-03-10,001,60,\nK2,2026-03-10,002,60,");
+
+        assertBooks("196.40", "134.40", "220.00");
     }
 
     @Test
