@@ -148,6 +148,16 @@ public record Journal(Sql sql, MonthIndex monthIndex, EntryLegs entryLegs) {
                 Entry.Posted::id);
     }
 
+    /** The accounts that have an entry with this reference in the months of these days. No index has it, so those months are searched. */
+    public List<String> accountsWith(String reference, DayRange days) {
+        return sql.list(
+                "select distinct account from entry where filed >= ? and filed < ? and account <> '' and position(cast(? as varchar(2000)) in content) > 0 order by account",
+                row -> row.text("account"),
+                MonthIndex.under(days.first(), ""),
+                MonthIndex.under(days.last().plusMonths(1), ""),
+                Json.write(reference));
+    }
+
     /** The last day of the last closed month. */
     public LocalDate closedThrough() {
         return Days.ALWAYS.plusDays(closing().get());

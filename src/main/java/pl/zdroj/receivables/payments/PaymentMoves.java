@@ -8,6 +8,7 @@ import pl.zdroj.ledger.model.ChartOfAccounts;
 import pl.zdroj.ledger.model.Entry;
 import pl.zdroj.ledger.model.LedgerRole;
 import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Days;
 import pl.zdroj.platform.values.Money;
 import pl.zdroj.receivables.matching.Matching;
@@ -242,7 +243,13 @@ public final class PaymentMoves {
                                 && lastBooked(payment).isAfter(atBank(payment).booked()))
                 ? release(payment)
                 : payment;
-        return add(atBank(waiting).taken(waiting, LedgerRole.BANK));
+        PaymentEntries out = atBank(waiting);
+        LocalDate last = lastBooked(waiting);
+        if (last.isAfter(out.booked())) {
+            new PastCredits(journal, chart)
+                    .cancel(waiting.id(), new DayRange(waiting.payment().date(), last));
+        }
+        return add(out.taken(waiting, LedgerRole.BANK));
     }
 
     /** The bank's ledger account changes on the bank's day, if that is open, so that money counts once on every day. */

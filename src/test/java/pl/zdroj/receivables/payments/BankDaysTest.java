@@ -31,6 +31,29 @@ class BankDaysTest extends SeveralFiles {
         assertSound();
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aPaymentThatWasUnassignedIsUndoneAndComesAgain(boolean givenToAnother) {
+        receive(Transfers.of(ANNA).mt940(1, 1000));
+        String id = utility.export("journal").where("role", "bank").only("reference");
+        on("2026-04-15", "payment unassign", "--id", id).succeeded();
+        if (givenToAnother) {
+            on("2026-05-15", "payment assign", "--id", id, "--account", "002").succeeded();
+        }
+
+        utility.command("undo").succeeded();
+        receive(Transfers.of(ANNA).camt053(1, 1000));
+
+        Csv march = utility.export("journal", "--month", "2026-03");
+        assertThat(debit(march.where("role", "receivables").where("account", "001")))
+                .isEqualByComparingTo("306.40");
+        assertThat(debit(march.where("role", "suspense"))).isZero();
+        assertThat(debit(utility.export("journal", "--month", "2026-04").where("role", "receivables")))
+                .isZero();
+        assertBooks("306.40", "194.40", "50.00");
+        assertSound();
+    }
+
     @Test
     void aDuplicateThatIsRestoredWasAtTheBankAllAlong() {
         receive(UNNAMED.mt940(1, 1000));
