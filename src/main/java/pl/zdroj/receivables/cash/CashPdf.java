@@ -26,7 +26,7 @@ import pl.zdroj.tariffs.model.Delivery;
 public final class CashPdf {
     private CashPdf() {}
 
-    public static byte[] voucher(Voucher voucher, DocumentSettings issuer) {
+    public static byte[] voucher(Voucher voucher, DocumentSettings settings) {
         TableLayout table = new TableLayout(
                 text(say("cash.title"), 0), text(say("cash.method"), 90), figure(say("letter.amount"), 90));
         List<Block> blocks = List.of(
@@ -50,7 +50,7 @@ public final class CashPdf {
                 ? List.of(say("issued", voucher.issued()))
                 : List.of(say("issued", voucher.issued()), say("letter.customer", voucher.account()));
         return new Letterhead(
-                        issuer,
+                        settings,
                         voucher.type(),
                         voucher.number().text(),
                         dates,
@@ -60,7 +60,7 @@ public final class CashPdf {
                 .write(blocks, voucher.issued());
     }
 
-    public static byte[] report(CashReport report, DocumentSettings issuer) {
+    public static byte[] report(CashReport report, DocumentSettings settings) {
         TableLayout table = new TableLayout(
                 text(say("letter.document"), 76),
                 text(say("cash.title"), 0),
@@ -71,8 +71,8 @@ public final class CashPdf {
         List<Block> blocks = new ArrayList<>(List.of(
                 new Wrapped(Pen.WIDTH)
                         .add(heading, Style.STRONG.sized(16))
-                        .add(issuer.seller().address().name(), Style.BODY)
-                        .add(issuer.rehearsal() ? say("rehearsal") : null, Style.STRONG.in(Style.ALERT))
+                        .add(settings.seller().address().name(), Style.BODY)
+                        .add(settings.rehearsal() ? say("rehearsal") : null, Style.STRONG.in(Style.ALERT))
                         .block(),
                 Block.gap(10),
                 table.header(),
@@ -96,12 +96,12 @@ public final class CashPdf {
                 .add(
                         say(
                                 report.agreesWithJournal() ? "cash.agrees" : "cash.differs",
-                                issuer.chart().number(LedgerRole.CASH),
+                                settings.chart().number(LedgerRole.CASH),
                                 report.booked()),
                         Style.BODY)
                 .block());
         blocks.add(Signatures.of(say("cash.made_by"), say("cash.checked_by")));
-        return new ArchivalPdf(heading, issuer.seller().address().name(), report.day())
+        return new ArchivalPdf(heading, settings.seller().address().name(), report.day())
                 .write(
                         blocks,
                         (pen, page, pages) -> pen.textBefore(

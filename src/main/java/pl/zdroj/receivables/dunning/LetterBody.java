@@ -26,7 +26,7 @@ import pl.zdroj.platform.values.Days;
 import pl.zdroj.tariffs.model.Price;
 
 /** What a letter says below its heading. The job may reword how it opens and closes; what the law asks for is always there. */
-record LetterBody(Letter letter, DocumentSettings issuer) {
+record LetterBody(Letter letter, DocumentSettings settings) {
     List<Block> blocks() {
         LetterDetails details = letter.details();
         if (details.cutOff() != null && details.cutOff().copy()) {
@@ -45,7 +45,7 @@ record LetterBody(Letter letter, DocumentSettings issuer) {
 
     private List<Block> withAmounts(LetterDetails details) {
         RecoveryTerms.Wording own =
-                issuer.dunning().recovery().wording(letter.type().code());
+                settings.dunning().recovery().wording(letter.type().code());
         LocalDate day = details.confirmation() != null
                 ? details.confirmation().asOf()
                 : details.claim() != null ? details.claim().through() : letter.issued();
@@ -55,7 +55,7 @@ record LetterBody(Letter letter, DocumentSettings issuer) {
         blocks.add(Block.gap(8));
         if (details.confirmation() == null) {
             blocks.add(new PaymentPanel(
-                            issuer.seller(),
+                            settings.seller(),
                             letter.bankAccount(),
                             letter.amount(),
                             letter.due(),

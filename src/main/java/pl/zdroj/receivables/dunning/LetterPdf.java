@@ -23,18 +23,18 @@ import pl.zdroj.tariffs.model.Delivery;
 public final class LetterPdf {
     private LetterPdf() {}
 
-    public static byte[] render(Letter letter, DocumentSettings issuer) {
-        return write(letter, issuer, null);
+    public static byte[] render(Letter letter, DocumentSettings settings) {
+        return write(letter, settings, null);
     }
 
-    public static byte[] duplicate(Letter letter, DocumentSettings issuer, LocalDate today) {
-        return write(letter, issuer, today);
+    public static byte[] duplicate(Letter letter, DocumentSettings settings, LocalDate today) {
+        return write(letter, settings, today);
     }
 
-    private static byte[] write(Letter letter, DocumentSettings issuer, @Nullable LocalDate duplicatedOn) {
-        List<Block> blocks = new LetterBody(letter, issuer).blocks();
+    private static byte[] write(Letter letter, DocumentSettings settings, @Nullable LocalDate duplicatedOn) {
+        List<Block> blocks = new LetterBody(letter, settings).blocks();
         return new Letterhead(
-                        issuer,
+                        settings,
                         letter.type(),
                         letter.number().text(),
                         List.of(say("issued", letter.issued()), say("letter.customer", letter.account())),
@@ -45,13 +45,14 @@ public final class LetterPdf {
     }
 
     /** A sheet to go before a document whose own page shows an address that no longer holds. */
-    public static byte[] cover(DocumentType type, String number, Address to, DocumentSettings issuer, LocalDate today) {
+    public static byte[] cover(
+            DocumentType type, String number, Address to, DocumentSettings settings, LocalDate today) {
         Block words = new Wrapped(Pen.WIDTH)
                 .add(say("letter.greeting"), Style.BODY)
                 .add(say("letter.cover", say("title." + type.code()), number), Style.BODY)
                 .block();
         return new Letterhead(
-                        issuer,
+                        settings,
                         say("title.cover"),
                         true,
                         number,
@@ -63,7 +64,7 @@ public final class LetterPdf {
     }
 
     /** The letter with which a customer gets into the portal. */
-    public static byte[] portalCode(Account row, String url, String code, DocumentSettings issuer, LocalDate today) {
+    public static byte[] portalCode(Account row, String url, String code, DocumentSettings settings, LocalDate today) {
         Block words = new Wrapped(Pen.WIDTH)
                 .add(say("letter.greeting"), Style.BODY)
                 .gap(4)
@@ -81,7 +82,7 @@ public final class LetterPdf {
                 .add(say("portal.keep"), Style.BODY)
                 .block();
         return new Letterhead(
-                        issuer,
+                        settings,
                         say("title.portal"),
                         true,
                         row.id(),

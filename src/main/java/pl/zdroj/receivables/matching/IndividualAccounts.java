@@ -51,15 +51,14 @@ public record IndividualAccounts(
             return Map.of();
         }
 
-        List<DocumentSettings> issuers = sql.list("select distinct issuer from run", row -> row.text("issuer")).stream()
+        List<DocumentSettings> ofRuns = sql.list("select distinct issuer from run", row -> row.text("issuer")).stream()
                 .map(hash -> snapshots.load(hash, DocumentSettings.class))
                 .toList();
-        Set<String> common = issuers.stream()
-                .map(issuer -> issuer.seller().bankAccount().digits())
-                .collect(toSet());
+        Set<String> common =
+                ofRuns.stream().map(its -> its.seller().bankAccount().digits()).collect(toSet());
         List<AccountLayout> layouts = Stream.concat(
                         Stream.ofNullable(prefix),
-                        issuers.stream().flatMap(issuer -> Stream.ofNullable(issuer.accountPrefix())))
+                        ofRuns.stream().flatMap(its -> Stream.ofNullable(its.accountPrefix())))
                 .map(AccountLayout::of)
                 .distinct()
                 .toList();
