@@ -1,7 +1,9 @@
 package pl.zdroj.simulation;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertAll;
 
+import com.google.common.collect.Maps;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -22,15 +24,23 @@ class SimulatedOfficeCheck {
 
     @Test
     void noStoryBreaksARule() {
+        assertThat(DATABASE).as("simulation.database").isIn("both", "embedded", "postgresql");
         String story = System.getProperty("simulation.story");
-        List<AssertionError> findings = story == null
-                ? playSeeds()
-                : new Simulation(folder, new Computer(true, DATABASE.equals("postgresql")))
-                        .replay(Path.of(story)).stream().toList();
+        List<AssertionError> findings = story == null ? playSeeds() : replay(Path.of(story));
 
         assertAll(findings.stream().map(finding -> () -> {
             throw finding;
         }));
+    }
+
+    private List<AssertionError> replay(Path story) {
+        Optional<AssertionError> finding =
+                new Simulation(folder, new Computer(true, DATABASE.equals("postgresql"))).replay(story);
+        if (finding.isEmpty()) {
+            // A step that does not apply is passed over, so a story may hold only because nothing happened.
+            System.out.println(story + " breaks no rule. Carried out: " + Maps.filterValues(Reach.counts(), times -> times > 0));
+        }
+        return finding.stream().toList();
     }
 
     private List<AssertionError> playSeeds() {

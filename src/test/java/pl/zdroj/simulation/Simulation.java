@@ -17,6 +17,7 @@ import pl.zdroj.simulation.story.Script;
 import pl.zdroj.simulation.story.Shortening;
 import pl.zdroj.simulation.story.Step;
 import pl.zdroj.simulation.story.Stories;
+import pl.zdroj.simulation.story.StoryFile;
 import pl.zdroj.testing.Disk;
 
 /** Plays seeds and saved stories, and reports what breaks. docs/simulation.md says how to use it. */
@@ -42,9 +43,7 @@ final class Simulation {
     }
 
     Optional<AssertionError> replay(Path file) {
-        List<Shrinkable<Step>> story = Disk.text(file)
-                .lines()
-                .map(Step::parse)
+        List<Shrinkable<Step>> story = StoryFile.read(file, SCRIPT).stream()
                 .map(Shrinkable::unshrinkable)
                 .toList();
         return play(story.stream().map(Shrinkable::value).toList())

@@ -1,7 +1,7 @@
 package pl.zdroj.simulation.story;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
+import static org.apache.commons.lang3.Validate.isTrue;
 
 import java.lang.reflect.Method;
 import java.util.Comparator;
@@ -10,7 +10,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.junit.platform.commons.support.ModifierSupport;
 import org.junit.platform.commons.support.ReflectionSupport;
+import pl.zdroj.platform.table.Vocabulary;
 
 /** The acts that can happen, and the rules that must hold. */
 public record Script(SortedMap<String, Method> acts, List<Class<?>> rules) {
@@ -21,10 +23,23 @@ public record Script(SortedMap<String, Method> acts, List<Class<?>> rules) {
                 new TreeMap<>(classesIn(simulation + ".acts")
                         .flatMap(topic -> Stream.of(topic.getDeclaredMethods()))
                         .filter(method -> method.isAnnotationPresent(Act.class))
-                        .collect(toMap(Method::getName, method -> method))),
+                        .collect(toMap(Method::getName, Script::callable, Script::twoOfOneName))),
                 classesIn(simulation + ".rules")
                         .filter(Rule.class::isAssignableFrom)
                         .toList());
+    }
+
+    private static Method callable(Method act) {
+        isTrue(
+                ModifierSupport.isStatic(act) && List.of(act.getParameterTypes()).equals(List.of(Scene.class)),
+                "An act is static and takes a Scene, unlike %s",
+                act);
+        return act;
+    }
+
+    private static Method twoOfOneName(Method one, Method other) {
+        throw new IllegalArgumentException(
+                "A story knows an act by its name alone, so rename %s or %s".formatted(one, other));
     }
 
     private static Stream<Class<?>> classesIn(String name) {
@@ -34,13 +49,30 @@ public record Script(SortedMap<String, Method> acts, List<Class<?>> rules) {
 
     /** Those that happen by chance, in the classes whose names fit the pattern. */
     List<String> chanceActs(String topics) {
-        return named(act -> act.weight() > 0).stream()
-                .filter(name -> method(name).getDeclaringClass().getSimpleName().matches(topics))
-                .toList();
+        List<String> all = named(act -> act.weight() > 0);
+        List<String> fitting =
+                all.stream().filter(name -> topicOf(name).matches(topics)).toList();
+        isTrue(
+                !fitting.isEmpty(),
+                "The pattern %s fits the whole name of none of these topics: %s",
+                topics,
+                all.stream().map(this::topicOf).distinct().sorted().toList());
+        return fitting;
+    }
+
+    private String topicOf(String act) {
+        return method(act).getDeclaringClass().getSimpleName();
     }
 
     Method method(String name) {
-        return requireNonNull(acts.get(name), () -> "There is no act " + name);
+        Method act = acts.get(name);
+        if (act == null) {
+            throw new IllegalArgumentException("There is no act " + name
+                    + Vocabulary.nearest(name, acts.keySet())
+                            .map(near -> ". Did you mean " + near + "?")
+                            .orElse(""));
+        }
+        return act;
     }
 
     Act act(String name) {

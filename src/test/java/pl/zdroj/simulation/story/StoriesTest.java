@@ -1,6 +1,7 @@
 package pl.zdroj.simulation.story;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.time.Duration;
 import java.util.List;
@@ -28,6 +29,13 @@ class StoriesTest {
     void aSavedStepIsReadBack() {
         assertThat(steps(7))
                 .allSatisfy(step -> assertThat(Step.parse(step.toString())).isEqualTo(step));
+    }
+
+    @Test
+    void aPatternThatFitsNoTopicIsAnsweredWithTheTopics() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> SCRIPT.chanceActs("Till"))
+                .withMessageContaining("TillActs");
     }
 
     @Test
