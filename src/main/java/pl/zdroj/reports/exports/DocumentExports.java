@@ -41,13 +41,13 @@ public record DocumentExports(
             Export.table("documents", (from, order) -> from.documents().documents(order.days()), DAYS, ACCOUNT),
             Export.table("lines", (from, order) -> from.documents().lines(order.days()), DAYS, ACCOUNT),
             Export.table("vat", (from, order) -> from.documents().vat(order.days()), DAYS, ACCOUNT),
-            Export.table(
+            Export.filteringItself(
                     "sales",
                     (from, order) -> from.documents().summed(order, GroupSales::byGroup),
                     DAYS,
                     ACCOUNT,
                     SERVICE_DAYS),
-            Export.table(
+            Export.filteringItself(
                     "subsidies",
                     (from, order) -> from.documents().summed(order, GroupSales::subsidies),
                     DAYS,

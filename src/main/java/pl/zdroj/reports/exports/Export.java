@@ -25,7 +25,7 @@ public record Export(String name, List<String> formats, Set<Filter> filters, Con
         DAYS,
         /** It shows the state at the end of the last day, which is today unless given. */
         AS_OF,
-        /** Rows are left out by their column {@code account}. An export that has no such column must see to it itself. */
+        /** Rows are left out by their column {@code account}. An export with no such column is made by {@link #filteringItself}. */
         ACCOUNT,
         /** The days may be those of service, and not of issue. */
         SERVICE_DAYS
@@ -68,8 +68,13 @@ public record Export(String name, List<String> formats, Set<Filter> filters, Con
 
     /** The usual kind: one table, whose rows are fetched as they are written. */
     static Export table(String name, BiFunction<Sources, ExportOrder, Listing> rows, Filter... filters) {
+        return filteringItself(name, (from, order) -> order.ofItsAccount(rows.apply(from, order)), filters);
+    }
+
+    /** A table that leaves out other accounts by itself, as one of sums must. */
+    static Export filteringItself(String name, BiFunction<Sources, ExportOrder, Listing> rows, Filter... filters) {
         return new Export(name, TABLE_FORMATS, Set.of(filters), (from, order, out) -> {
-            out.write(order.applyTo(rows.apply(from, order)));
+            out.write(order.worded(rows.apply(from, order)));
             return List.of();
         });
     }

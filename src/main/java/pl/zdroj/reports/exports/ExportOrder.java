@@ -33,10 +33,15 @@ public record ExportOrder(
         return new ExportOrder(export, new DayRange(Days.ALWAYS, day), account, byService, language, inWords);
     }
 
-    Listing applyTo(Listing table) {
-        Listing wanted = account != null && table.columns().contains("account")
-                ? table.where("account", account::equals)
-                : table;
-        return inWords ? wanted.inWords(language) : wanted;
+    Listing ofItsAccount(Listing table) {
+        if (export.takes(Export.Filter.ACCOUNT) && !table.columns().contains("account")) {
+            throw new IllegalStateException("The export " + export.name()
+                    + " takes ACCOUNT, and has no column \"account\". Add one, or use Export.filteringItself.");
+        }
+        return account == null ? table : table.where("account", account::equals);
+    }
+
+    Listing worded(Listing table) {
+        return inWords ? table.inWords(language) : table;
     }
 }

@@ -49,7 +49,7 @@ public record LedgerExports(
             Export.table("journal_summary", (from, order) -> from.ledger().journalSummary(order.days()), DAYS),
             Export.table("balances", (from, order) -> from.ledger().balances(order.lastDay()), ACCOUNT),
             Export.table("aging", (from, order) -> from.ledger().aging(order.lastDay()), AS_OF, ACCOUNT),
-            Export.table(
+            Export.filteringItself(
                     "statement",
                     (from, order) -> from.ledger().statement(order.account(), order.days()),
                     DAYS,

@@ -2,7 +2,13 @@ package pl.zdroj.reports.exports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static pl.zdroj.testing.AccountsFile.accounts;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import java.util.List;
+import pl.zdroj.platform.table.Listing;
+import pl.zdroj.platform.text.Language;
+import pl.zdroj.platform.values.DayRange;
+import pl.zdroj.platform.values.Days;
 import org.junit.jupiter.api.Test;
 import pl.zdroj.receivables.payments.TwoCustomers;
 import pl.zdroj.testing.Result;
@@ -31,6 +37,22 @@ class ExportOptionsTest extends TwoCustomers {
 
         assertThat(utility.export("journal_summary").where("role", "water").show("month", "ledger_account", "credit"))
                 .containsExactly("2026-03 701 100.00", "2026-03 701-2 50.00", "2026-03 701-9 20.00");
+    }
+
+    @Test
+    void everyExportHasATitle() {
+        assertThat(Export.all())
+                .allSatisfy(export -> assertThat(export.title().polish()).isNotBlank());
+    }
+
+    @Test
+    void aTableWithNoColumnOfAccountsIsNeverPassedOffAsOneAccounts() {
+        Listing everybody = new Listing("costs", List.of("customer"), List.of());
+        Export export = Export.table("costs", (from, order) -> everybody, Export.Filter.ACCOUNT);
+        ExportOrder order =
+                new ExportOrder(export, new DayRange(Days.ALWAYS, Days.NEVER), "001", false, Language.POLISH, false);
+
+        assertThatIllegalStateException().isThrownBy(() -> order.ofItsAccount(everybody));
     }
 
     @Test
