@@ -38,7 +38,8 @@ class SimulatedOfficeCheck {
                 new Simulation(folder, new Computer(true, DATABASE.equals("postgresql"))).replay(story);
         if (finding.isEmpty()) {
             // A step that does not apply is passed over, so a story may hold only because nothing happened.
-            System.out.println(story + " breaks no rule. Carried out: " + Maps.filterValues(Reach.counts(), times -> times > 0));
+            System.out.println(
+                    story + " breaks no rule. Carried out: " + Maps.filterValues(Reach.counts(), times -> times > 0));
         }
         return finding.stream().toList();
     }

@@ -56,9 +56,14 @@ public final class Bundle {
     public String pattern(String key) {
         String pattern = patterns.get(key);
         if (pattern == null) {
-            throw new IllegalArgumentException("No message " + key);
+            throw missing(key);
         }
         return pattern;
+    }
+
+    static IllegalArgumentException missing(String key) {
+        return new IllegalArgumentException(
+                "No message " + key + ". Add it to a file in src/main/resources/text, in both _pl and _en.");
     }
 
     public String format(String key, Object... arguments) {

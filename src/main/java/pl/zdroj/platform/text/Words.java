@@ -14,7 +14,7 @@ public final class Words {
 
     /** @throws IllegalArgumentException if there is no such label among the messages */
     public static Text label(String name) {
-        return known(name).orElseThrow(() -> new IllegalArgumentException("No message label." + name));
+        return known(name).orElseThrow(() -> Bundle.missing("label." + name));
     }
 
     /** A column of a user's file, which may be one of their own. One with no label is called as files call it. */

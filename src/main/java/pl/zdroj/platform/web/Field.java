@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
+import org.apache.commons.lang3.Validate;
 import pl.zdroj.platform.text.Labelled;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.text.Text;
@@ -25,8 +26,11 @@ public record Field(
         boolean required,
         List<Option> options) {
 
+    private static final List<String> TYPES = List.of("text", "lines", "number", "date", "month", "account");
+
     /** One that is no column of any row. */
     public static Field asking(String name, String type, String value) {
+        Validate.isTrue(TYPES.contains(type), "The field %s has the type %s, which is none of %s", name, type, TYPES);
         return new Field(name, Words.label(name), Words.message("hint." + name), type, value, true, List.of());
     }
 

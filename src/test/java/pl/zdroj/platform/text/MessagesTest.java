@@ -52,6 +52,17 @@ class MessagesTest {
     }
 
     @Test
+    void everyPanelHasAHeading() {
+        Pattern use = Pattern.compile("Panel\\.of\\(\\s*\"(\\w+)\",");
+
+        assertThat(Disk.files(Path.of("src/main/java")).stream()
+                        .flatMap(file -> use.matcher(Disk.text(file)).results())
+                        .map(name -> "panel." + name.group(1)))
+                .isNotEmpty()
+                .allSatisfy(key -> assertThat(Text.of(key).polish()).isNotBlank());
+    }
+
+    @Test
     void aUsersTextIsNeverReadAsAPlace() {
         assertThat(Text.of("place.file", "{1}", "it's").english()).isEqualTo("{1}: it's");
     }

@@ -1,15 +1,15 @@
 package pl.zdroj.reports.exports;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static pl.zdroj.testing.AccountsFile.accounts;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static pl.zdroj.testing.AccountsFile.accounts;
 
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import pl.zdroj.platform.table.Listing;
 import pl.zdroj.platform.text.Language;
 import pl.zdroj.platform.values.DayRange;
 import pl.zdroj.platform.values.Days;
-import org.junit.jupiter.api.Test;
 import pl.zdroj.receivables.payments.TwoCustomers;
 import pl.zdroj.testing.Result;
 

@@ -31,7 +31,8 @@ public record Script(SortedMap<String, Method> acts, List<Class<?>> rules) {
 
     private static Method callable(Method act) {
         isTrue(
-                ModifierSupport.isStatic(act) && List.of(act.getParameterTypes()).equals(List.of(Scene.class)),
+                ModifierSupport.isStatic(act)
+                        && List.of(act.getParameterTypes()).equals(List.of(Scene.class)),
                 "An act is static and takes a Scene, unlike %s",
                 act);
         return act;

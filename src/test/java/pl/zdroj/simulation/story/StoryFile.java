@@ -19,7 +19,8 @@ public final class StoryFile {
 
     public static List<Step> read(Path file, Script script) {
         isTrue(Files.isRegularFile(file), "There is no story %s", file.toAbsolutePath());
-        List<String> lines = Disk.text(file).replace(BYTE_ORDER_MARK, "").lines().toList();
+        List<String> lines =
+                Disk.text(file).replace(BYTE_ORDER_MARK, "").lines().toList();
         List<Step> steps = new ArrayList<>();
         for (int n = 0; n < lines.size(); n++) {
             String line = StringUtils.substringBefore(lines.get(n), '#').strip();
@@ -37,8 +38,9 @@ public final class StoryFile {
 
     private static Step following(List<Step> before, Step step, Script script) {
         script.method(step.act());
-        LocalDate earliest =
-                before.isEmpty() ? Town.FIRST_DAY : before.get(before.size() - 1).day();
+        LocalDate earliest = before.isEmpty()
+                ? Town.FIRST_DAY
+                : before.get(before.size() - 1).day();
         isTrue(!step.day().isBefore(earliest), "The clock cannot go back from %s to %s", earliest, step.day());
         return step;
     }
