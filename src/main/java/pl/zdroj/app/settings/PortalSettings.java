@@ -9,7 +9,7 @@ import pl.zdroj.platform.table.Yaml;
  * @param proxy the address of the only machine that is believed when it says whose request it passes on
  */
 public record PortalSettings(String url, String address, int port, String proxy) {
-    public static PortalSettings read(Yaml portal) {
+    static PortalSettings read(Yaml portal) {
         portal.allowing("url", "address", "port", "proxy");
         return new PortalSettings(
                 portal.get("url")

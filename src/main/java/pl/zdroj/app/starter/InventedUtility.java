@@ -33,7 +33,7 @@ import pl.zdroj.tariffs.model.Tariffs;
  * @param periods how many two-month periods to write readings for; all but the first go to {@code later/}
  */
 public record InventedUtility(int accounts, long seed, int periods) {
-    public static final LocalDate START = LocalDate.of(2026, 9, 1);
+    static final LocalDate START = LocalDate.of(2026, 9, 1);
 
     private static final int HISTORY_PERIODS = 3;
     private static final int ONE_UNREAD_IN = 200;

@@ -63,7 +63,7 @@ public record Outbox(Sql sql, Documents documents) implements UnsentLetters {
     }
 
     /** In the order of sending. */
-    public List<OutboxEntry> after(String place, Delivery channel, OutboxEntry.State state, int limit) {
+    List<OutboxEntry> after(String place, Delivery channel, OutboxEntry.State state, int limit) {
         return sql.list(
                 "select * from outbox where channel = ? and state = ? and place > ? order by channel, state, place limit "
                         + limit,
@@ -165,7 +165,7 @@ public record Outbox(Sql sql, Documents documents) implements UnsentLetters {
     }
 
     /** How many items wait for a person's decision. */
-    public long troubled() {
+    long troubled() {
         return count(Delivery.EMAIL, OutboxEntry.State.UNCERTAIN) + count(Delivery.KSEF, OutboxEntry.State.REJECTED);
     }
 

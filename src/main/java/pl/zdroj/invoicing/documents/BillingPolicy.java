@@ -22,7 +22,7 @@ public record BillingPolicy(
         boolean oneOffsMonthly,
         @Nullable LocalDate goLive) {
 
-    public OfficeRules with(Map<String, List<ItemPrice>> items, String sellerNip) {
+    OfficeRules with(Map<String, List<ItemPrice>> items, String sellerNip) {
         return new OfficeRules(items, billing, oneOffsMonthly, sellerNip, goLive);
     }
 }

@@ -81,7 +81,7 @@ public record ContentTables(Sql sql) {
         }
 
         /** The same for rows about to be stored and for rows read back, in whatever order. */
-        public String text() {
+        String text() {
             return Stream.of(parts, lines, vat)
                     .flatMap(table -> table.stream().map(Rows::text).sorted())
                     .collect(joining("\n"));

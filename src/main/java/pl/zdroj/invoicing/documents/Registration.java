@@ -17,5 +17,5 @@ public record Registration(
         @Nullable String regon,
         @Nullable Money shareCapital,
         @Nullable Money paidCapital) {
-    public static final Registration NONE = new Registration(null, null, null, null, null);
+    static final Registration NONE = new Registration(null, null, null, null, null);
 }

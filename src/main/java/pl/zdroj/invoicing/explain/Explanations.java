@@ -90,7 +90,7 @@ public record Explanations(
         return prose;
     }
 
-    public Prose of(Document document) {
+    Prose of(Document document) {
         return of(document, part -> true);
     }
 

@@ -90,7 +90,7 @@ public record Draft(
                 DraftEffects.of(plan, List.of(plan.account())));
     }
 
-    public String account() {
+    String account() {
         return state.account();
     }
 

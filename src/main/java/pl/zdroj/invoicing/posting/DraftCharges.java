@@ -20,7 +20,7 @@ import pl.zdroj.rating.bill.Totals;
 @StoredAs("lines before payer note customerClass")
 public record DraftCharges(
         List<Line> lines, Totals before, @Nullable String payer, boolean note, String customerClass) {
-    public static DraftCharges of(Change change) {
+    static DraftCharges of(Change change) {
         InvoiceTerms terms = change.after().bill().terms();
         return new DraftCharges(
                 change.lines(),

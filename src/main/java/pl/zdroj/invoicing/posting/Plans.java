@@ -153,7 +153,7 @@ public record Plans(Sql sql) {
         return sql.number("select sum(documents) from planned_chunk where run = ?", run.id());
     }
 
-    public void remove(Collection<String> accounts) {
+    void remove(Collection<String> accounts) {
         sql.each(accounts, "delete from plan where account = ?", Sql::values);
     }
 

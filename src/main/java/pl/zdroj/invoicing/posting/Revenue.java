@@ -17,7 +17,7 @@ public record Revenue(LedgerRole role, String number) implements Comparable<Reve
                 role, requireNonNullElse(own, chart.revenue(role, line.kind().code(), customerClass)));
     }
 
-    public static LedgerRole roleOf(LineKind kind) {
+    static LedgerRole roleOf(LineKind kind) {
         return switch (kind) {
             case WATER, WATER_FEE -> LedgerRole.WATER;
             case SEWAGE, SEWAGE_FEE, METER_FEE -> LedgerRole.SEWAGE;

@@ -18,7 +18,7 @@ public record EntryLegs(Sql sql) {
     private static final List<String> COLUMNS =
             List.of("entry", "leg", "kind", "reference", "role", "ledger_account", "amount");
 
-    public void add(List<Entry.Posted> entries) {
+    void add(List<Entry.Posted> entries) {
         sql.each(rows(entries), RawRows.insert("entry_leg", COLUMNS), row -> row);
     }
 

@@ -55,7 +55,7 @@ public record BankListing(
     public record Total(String id, Money amount, @Nullable String batch) {}
 
     /** The listing of one of its totals, which is part of nothing but itself. */
-    public BankListing of(Total total) {
+    BankListing of(Total total) {
         List<String> own = total.batch() == null || total.batch().isEmpty() ? List.of() : List.of(total.batch());
         return new BankListing(sheet, own, booked, balances, day, List.of(), false, List.of(total));
     }

@@ -30,7 +30,7 @@ public record RateTable(List<RateRow> rows) {
     private static final int DAYS_BETWEEN_MEETINGS = 31;
 
     /** The reference rate's spans in order, each as long as the rate stood. */
-    public List<RateRow> reference() {
+    List<RateRow> reference() {
         List<RateRow> given = rows.stream()
                 .filter(row -> row.kind() == RateRow.RateType.REFERENCE)
                 .sorted(Comparator.comparing(row -> row.days().first()))

@@ -35,7 +35,7 @@ public record JobBackup(Path backup) {
     private static final String TARIFFS = "job/tariffs/";
 
     /** The files, by their names in a backup. */
-    public static Map<String, Path> files(JobFiles job) throws IOException {
+    static Map<String, Path> files(JobFiles job) throws IOException {
         Map<String, Path> files = new TreeMap<>(Map.of(
                 JOB,
                 job.file(),
@@ -66,7 +66,7 @@ public record JobBackup(Path backup) {
     }
 
     /** The same for the tariffs and the users. */
-    public List<Text> restoreRest(JobFiles job) throws IOException {
+    List<Text> restoreRest(JobFiles job) throws IOException {
         List<Text> notes = new ArrayList<>();
         Path tariffs = job.tariffs().toAbsolutePath().normalize();
         try (ZipFile zip = open()) {

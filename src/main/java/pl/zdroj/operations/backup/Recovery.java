@@ -22,7 +22,7 @@ public record Recovery(DataLocation home, Path output, Function<Database, AuditL
     public record Recovered(int files, Optional<Path> kept) {}
 
     /** @throws Refusal if the files do not lead on from the database, or it has issued anything that they lack */
-    public Recovered perform(ChangeAuthor by) throws IOException {
+    Recovered perform(ChangeAuthor by) throws IOException {
         try (Database present = copyOfPresent()) {
             List<RecoveryFile> files = new RecoveryFolder(output).after(present.sql());
             if (files.isEmpty()) {

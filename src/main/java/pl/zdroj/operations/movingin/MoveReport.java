@@ -63,14 +63,14 @@ public record MoveReport(
 
     /** One of the previous system's invoices, and what it comes to here, or why it does not. */
     public record Compared(String account, DayRange days, Money theirs, Outcome<Money> ours) {
-        public boolean agrees() {
+        boolean agrees() {
             return ours.result().equals(Optional.of(theirs));
         }
     }
 
     private record Billed(String account, DayRange days, Money gross) {}
 
-    public Counts counts(Rules rules) {
+    Counts counts(Rules rules) {
         LocalDate day =
                 requireNonNullElse(rules.office().goLive(), rules.today().date());
         long accounts = 0;
@@ -108,14 +108,14 @@ public record MoveReport(
                 overpayments);
     }
 
-    public void findBreaks(Rules rules, Consumer<Continuity.Break> each) {
+    void findBreaks(Rules rules, Consumer<Continuity.Break> each) {
         for (List<String> page : accountStates.all()) {
             loader.of(page).forEach(data -> Continuity.breaks(data, rules).forEach(each));
         }
     }
 
     /** Each account's last imported invoice that has any water or sewage. */
-    public void compareOldInvoices(Rules rules, Consumer<Compared> each) {
+    void compareOldInvoices(Rules rules, Consumer<Compared> each) {
         for (List<String> page : accountStates.all()) {
             compare(
                     rules,
@@ -133,7 +133,7 @@ public record MoveReport(
     }
 
     /** @throws Refusal at the first row that cannot be read */
-    public void compareTable(Path file, Rules rules, Consumer<Compared> each) {
+    void compareTable(Path file, Rules rules, Consumer<Compared> each) {
         List<Billed> page = new ArrayList<>();
         new Table(file.toString(), BILLED).read(file, row -> {
             try {

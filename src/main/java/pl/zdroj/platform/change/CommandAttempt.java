@@ -56,7 +56,7 @@ public final class CommandAttempt implements Closeable {
     }
 
     /** The act of an earlier attempt that never answered. This one then answers for it. */
-    public Optional<AuditLog.Act> takeOver(DataLocation home, AuditLog log) throws IOException {
+    Optional<AuditLog.Act> takeOver(DataLocation home, AuditLog log) throws IOException {
         Path folder = home.folder().resolve(FOLDER);
         for (Path note : Files.isDirectory(folder) ? FileNames.list(folder) : List.<Path>of()) {
             String name = FileNames.name(note);
@@ -76,7 +76,7 @@ public final class CommandAttempt implements Closeable {
     }
 
     /** Before the act is committed. */
-    public void note(DataLocation home, AuditLog.Act act) throws IOException {
+    void note(DataLocation home, AuditLog.Act act) throws IOException {
         hold(Files.createDirectories(home.folder().resolve(FOLDER)).resolve(nameFor(act)));
         own = act;
     }

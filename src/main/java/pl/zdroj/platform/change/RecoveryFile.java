@@ -48,7 +48,7 @@ public record RecoveryFile(Path path) {
     }
 
     /** @throws Refusal if the file is damaged */
-    public Header header() {
+    Header header() {
         try (ZipFile zip = new ZipFile(path.toFile());
                 InputStream in = open(zip, HEADER)) {
             return Json.read(new String(in.readNBytes((int) Limits.MEGABYTE), UTF_8), Header.class);

@@ -59,7 +59,7 @@ public record RecoveryFolder(Path output) {
         return output.resolve("recovery");
     }
 
-    public Optional<RecoveryFile> newest() {
+    Optional<RecoveryFile> newest() {
         return (Files.isDirectory(path()) ? FileNames.list(path()) : List.<Path>of())
                 .stream()
                         .filter(file -> NAME.matcher(FileNames.name(file)).matches())
@@ -73,7 +73,7 @@ public record RecoveryFolder(Path output) {
     }
 
     /** Writes what has changed since the database's last file; or everything, if that one is not here or has an older form. */
-    public void save(Sql sql) throws IOException {
+    void save(Sql sql) throws IOException {
         Optional<Written> last = written(sql)
                 .filter(file ->
                         file.schemaVersion() == Schema.versionOf(sql) && Files.exists(path().resolve(file.name())));

@@ -48,7 +48,7 @@ public final class WriteLock {
     }
 
     /** @throws Refusal if anybody else is changing the books, or the disk is full */
-    public Turn forChange() {
+    Turn forChange() {
         storage.requireRoom();
         return alone();
     }

@@ -40,7 +40,7 @@ public final class Pen {
     }
 
     /** The characters of the text that would be printed as question marks. */
-    public static String lacking(String text) {
+    static String lacking(String text) {
         return text.codePoints()
                 .distinct()
                 .filter(character -> !Typeface.of(Style.BODY).has(character))

@@ -11,5 +11,5 @@ import java.util.Map;
  * @param missing the columns that a whole row needs
  */
 public record HeaderLayout(Map<String, String> titles, Map<String, String> others, List<String> missing) {
-    public static final HeaderLayout NONE = new HeaderLayout(Map.of(), Map.of(), List.of());
+    static final HeaderLayout NONE = new HeaderLayout(Map.of(), Map.of(), List.of());
 }

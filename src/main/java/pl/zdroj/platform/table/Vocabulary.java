@@ -46,7 +46,7 @@ public final class Vocabulary {
     }
 
     /** Each keyword's other spellings. */
-    public static Map<String, List<String>> words() {
+    static Map<String, List<String>> words() {
         return WORDS;
     }
 
@@ -58,7 +58,7 @@ public final class Vocabulary {
     }
 
     /** Each keyword's spellings that count only where it is one of the choices. */
-    public static Map<String, List<String>> choices() {
+    static Map<String, List<String>> choices() {
         return CHOICES;
     }
 

@@ -10,7 +10,7 @@ import org.apache.commons.lang3.StringUtils;
  */
 public record AccountLayout(String pattern) {
     /** A payer's id is stored with so many digits, whatever room the layout has. */
-    public static final int ID_DIGITS = 12;
+    static final int ID_DIGITS = 12;
 
     /** How the ids begin that are given to accounts whose own ids will not do. */
     private static final String SPARE = "99";

@@ -31,7 +31,7 @@ public record BankAccount(String digits) {
     }
 
     /** From the 24 digits that follow the check digits. */
-    public static BankAccount withCheckDigits(String digits) {
+    static BankAccount withCheckDigits(String digits) {
         return new BankAccount(IbanUtil.calculateCheckDigit("PL00" + digits) + digits);
     }
 

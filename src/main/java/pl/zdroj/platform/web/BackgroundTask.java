@@ -47,7 +47,7 @@ public final class BackgroundTask implements Progress {
         PREVIEW
     }
 
-    public BackgroundTask(TaskType kind, Text title, @Nullable Flash origin) {
+    BackgroundTask(TaskType kind, Text title, @Nullable Flash origin) {
         this.origin = origin;
         this.kind = kind;
         this.title = title;

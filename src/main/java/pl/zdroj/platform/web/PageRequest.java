@@ -82,7 +82,7 @@ public final class PageRequest {
     }
 
     /** Not cleaned, since a list's line breaks and a password's spaces count. */
-    public String asTyped(String name) {
+    String asTyped(String name) {
         return requireNonNullElse(http.getParameter(name), "");
     }
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** What a person had typed into one form. */
 public record Typed(String form, Map<String, String> values) {
-    public static final Typed NOTHING = new Typed("", Map.of());
+    static final Typed NOTHING = new Typed("", Map.of());
 
     Optional<String> valueIn(String key, String name) {
         return Optional.ofNullable(values.get(name)).filter(value -> form.equals(key));

@@ -54,7 +54,7 @@ public record UsersFile(Path data, Path output) {
     }
 
     /** Never the copy's, since more people can write to the output folder. */
-    public List<String> lines() throws IOException {
+    List<String> lines() throws IOException {
         return Version.of(path()).users();
     }
 
@@ -64,7 +64,7 @@ public record UsersFile(Path data, Path output) {
      * @throws Refusal if the copy has later changes, or either file cannot be written
      */
     @SuppressWarnings("try")
-    public void change(UnaryOperator<List<String>> change) throws IOException {
+    void change(UnaryOperator<List<String>> change) throws IOException {
         try (DataLock alone = lock()) {
             Version own = Version.of(path());
             if (Version.of(copy()).changes() > own.changes()) {

@@ -22,9 +22,9 @@ public record Particulars(
         boolean erased,
         @Nullable String knownAs,
         @Nullable Delivery fallbackDelivery) {
-    public static final Particulars NONE = new Particulars(null, null, null, null, false, null, null);
+    static final Particulars NONE = new Particulars(null, null, null, null, false, null, null);
 
-    public List<String> names() {
+    List<String> names() {
         return knownAs == null ? List.of() : List.of(knownAs.split("\\s*\\|\\s*"));
     }
 

@@ -92,7 +92,7 @@ public record Line(
         return new Line(kind, group, newDays, newQuantity, unit, unitPrice, vatRate, newNet, origin, item, untaxed);
     }
 
-    public static List<Line> charged(List<Line> lines) {
+    static List<Line> charged(List<Line> lines) {
         List<Line> charged = new ArrayList<>(lines);
         charged.removeIf(line -> !line.isCharged());
         return Collections.unmodifiableList(charged);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import pl.zdroj.platform.values.Money;
 
 /** What a correction changes. Lines are the same charge if they differ only in days and quantity. */
-public final class LineDifference {
+final class LineDifference {
     private LineDifference() {}
 
     private record Charge(
@@ -31,7 +31,7 @@ public final class LineDifference {
     }
 
     /** The lines that, added to {@code before}, give the quantities and nets of {@code after}. */
-    public static List<Line> between(List<Line> before, List<Line> after) {
+    static List<Line> between(List<Line> before, List<Line> after) {
         Map<Charge, Line> sums = new LinkedHashMap<>();
         for (Line line : before) {
             Line reversed = line.with(line.days(), line.quantity().negate(), Money.ZERO.minus(line.net()));

@@ -78,7 +78,7 @@ public record CashDesk(
             Voucher.@Nullable Collected collected,
             Function<String, Entry> entry) {}
 
-    public Result take(Taking taking, Request request, Shift shift) {
+    Result take(Taking taking, Request request, Shift shift) {
         Place place = placeOf(taking.toString(), request, shift);
         return place.earlier() != null
                 ? new Result(place.earlier(), true)
@@ -86,7 +86,7 @@ public record CashDesk(
     }
 
     /** One row of a collector's list, which the caller has found to be new. It is booked today, and counts from the day that it was paid. */
-    public Voucher collect(Taking taking, Voucher.Collected collected, String collector, Shift shift) {
+    Voucher collect(Taking taking, Voucher.Collected collected, String collector, Shift shift) {
         if (collected.paid() != null && collected.paid().isAfter(shift.day())) {
             throw Refusal.of("cash.paid_later", collected.paid(), shift.day());
         }
@@ -127,7 +127,7 @@ public record CashDesk(
     }
 
     /** @param amount none for what was asked for, or else the whole overpayment */
-    public Result refund(String account, @Nullable Money amount, Request request, Shift shift) {
+    Result refund(String account, @Nullable Money amount, Request request, Shift shift) {
         Place place = placeOf("refund " + account + " " + amount, request, shift);
         if (place.earlier() != null) {
             return new Result(place.earlier(), true);
@@ -153,7 +153,7 @@ public record CashDesk(
     }
 
     /** @param toBank whether the cash leaves the till, and does not come to it */
-    public Result transfer(Money amount, boolean toBank, Request request, Shift shift) {
+    Result transfer(Money amount, boolean toBank, Request request, Shift shift) {
         LikelyAmounts.requirePossible(amount);
         Money taken = toBank ? amount.negated() : amount;
         Draft draft = new Draft(
@@ -179,7 +179,7 @@ public record CashDesk(
     }
 
     /** By a voucher for the opposite amount, so that no number goes missing. */
-    public Voucher cancel(String number, Shift shift) {
+    Voucher cancel(String number, Shift shift) {
         Voucher wrong = vouchers.get(number);
         if (wrong.cancels() != null || vouchers.isCancelled(wrong)) {
             throw Refusal.of("cash.not_cancellable", number);

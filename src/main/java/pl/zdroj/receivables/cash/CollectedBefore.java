@@ -56,7 +56,7 @@ public final class CollectedBefore {
     public record Wrong(Text why) implements Verdict {}
 
     /** @param again whether rows with no receipt's number are said to be more money, however like earlier ones they are */
-    public CollectedBefore(VoucherStore vouchers, List<Paid> rows, String collector, LocalDate day, boolean again) {
+    CollectedBefore(VoucherStore vouchers, List<Paid> rows, String collector, LocalDate day, boolean again) {
         this.vouchers = vouchers;
         this.collector = collector;
         this.day = day;
@@ -132,7 +132,7 @@ public final class CollectedBefore {
                 .filter(voucher -> Math.abs(Days.between(voucher.paid(), paid)) <= DAYS_A_NUMBER_IS_TAKEN);
     }
 
-    public Verdict on(Paid row) {
+    Verdict on(Paid row) {
         Optional<Paid> listedBefore = rowsByReceipt.getOrDefault(key(row.receipt()), List.of()).stream()
                 .filter(other -> other.line() < row.line() && !isOnePayment(row, other))
                 .findFirst();

@@ -37,7 +37,7 @@ import pl.zdroj.platform.values.Money;
  * @param questions about those of them that may hold the day of payment
  */
 public record CollectorsList(String name, List<Paid> rows, List<Text> warnings, List<Text> questions) {
-    public static final int MOST_ROWS = 2000;
+    static final int MOST_ROWS = 2000;
 
     private static final List<Column> COLUMNS = List.of(
             Column.text("account").key(),

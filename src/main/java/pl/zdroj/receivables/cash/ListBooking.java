@@ -19,7 +19,7 @@ public record ListBooking(CashDesk desk, VoucherStore vouchers) {
      * @param id what tells this entering of a list from any other
      * @throws Refusal with every row that is wrong
      */
-    public Outcome book(CollectorsList list, String collector, String id, boolean again, Shift shift) {
+    Outcome book(CollectorsList list, String collector, String id, boolean again, Shift shift) {
         LocalDate day = shift.day();
         CollectedBefore before = new CollectedBefore(vouchers, list.rows(), collector, day, again);
         List<CollectedBefore.Verdict> verdicts =

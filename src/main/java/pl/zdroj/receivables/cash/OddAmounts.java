@@ -20,7 +20,7 @@ import pl.zdroj.register.store.InputTable;
 
 /** The questions that a cashier is asked before receipts become final. */
 public record OddAmounts(InputRows inputRows, AccountBooks accountBooks) {
-    public List<Text> among(List<Voucher> fresh) {
+    List<Text> among(List<Voucher> fresh) {
         List<Voucher> receipts = fresh.stream()
                 .filter(voucher -> voucher.cancels() == null && voucher.amount().signum() > 0)
                 .toList();

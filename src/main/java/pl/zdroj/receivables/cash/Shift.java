@@ -6,7 +6,7 @@ import pl.zdroj.platform.change.ChangeAuthor;
 import pl.zdroj.receivables.payments.EntryChecks;
 
 /** Who is at the desk, on which day, and the settings that their vouchers are drawn with. */
-public record Shift(ChangeAuthor cashier, LocalDate day, DocumentSettings settings) {
+record Shift(ChangeAuthor cashier, LocalDate day, DocumentSettings settings) {
     public Shift {
         EntryChecks.requireNotAhead(day, cashier, settings);
     }

@@ -65,7 +65,7 @@ public record Voucher(
         }
     }
 
-    public DocumentType type() {
+    DocumentType type() {
         return typeFor(amount);
     }
 
@@ -88,7 +88,7 @@ public record Voucher(
     }
 
     /** What it adds to the till. */
-    public Money cash() {
+    Money cash() {
         return method == Method.CASH ? amount : Money.ZERO;
     }
 }

@@ -39,11 +39,11 @@ public record VoucherStore(Sql sql) {
         return list("request = ?", hash(request)).stream().findFirst();
     }
 
-    public Voucher get(String number) {
+    Voucher get(String number) {
         return list("number = ?", number).stream().findFirst().orElseThrow(() -> Refusal.of("cash.unknown", number));
     }
 
-    public Optional<Voucher> last() {
+    Optional<Voucher> last() {
         return list("id = ?", sql.number("select max(id) from voucher")).stream()
                 .findFirst();
     }
@@ -85,7 +85,7 @@ public record VoucherStore(Sql sql) {
     }
 
     /** What the till held when the day began. */
-    public Money cashBefore(LocalDate day) {
+    Money cashBefore(LocalDate day) {
         return list("id = ?", lastBefore(day)).stream()
                 .findFirst()
                 .map(Voucher::cashAfter)

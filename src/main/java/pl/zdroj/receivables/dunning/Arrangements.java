@@ -23,7 +23,7 @@ public record Arrangements(List<DebtNote> notes) {
                 .isPresent();
     }
 
-    public Optional<LocalDate> receiptOf(String letter) {
+    Optional<LocalDate> receiptOf(String letter) {
         return last(note -> note.kind() == DebtNote.NoteType.RECEIPT
                         && note.document().equals(letter))
                 .map(DebtNote::day);
@@ -36,7 +36,7 @@ public record Arrangements(List<DebtNote> notes) {
     }
 
     /** With the due date that has been agreed for it. */
-    public Debt deferred(Debt debt) {
+    Debt deferred(Debt debt) {
         return last(note -> note.kind() == DebtNote.NoteType.DEFERRAL
                         && debt.entry().isOf(note.document()))
                 .map(note -> new Debt(debt.entry().dueOn(note.day()), debt.amount(), debt.parts()))

@@ -110,7 +110,7 @@ public final class Debtor {
         return letterCheck().standing();
     }
 
-    public Ladder.Step nextStep() {
+    Ladder.Step nextStep() {
         return new Ladder(terms).next(this);
     }
 
@@ -177,7 +177,7 @@ public final class Debtor {
     }
 
     /** The debts that letters may speak of. */
-    public List<Debt> pursued() {
+    List<Debt> pursued() {
         return debts.stream()
                 .filter(debt -> bar(debt).isEmpty())
                 .map(this::claimable)
@@ -204,11 +204,11 @@ public final class Debtor {
     }
 
     /** None if no plan stands. */
-    public Optional<PlanProgress> plan() {
+    Optional<PlanProgress> plan() {
         return arrangements().plan().map(plan -> PlanProgress.of(plan, pursued(), day, terms.graceDays()));
     }
 
-    public boolean keepsPlan() {
+    boolean keepsPlan() {
         return plan().filter(plan -> plan.state() == PlanProgress.State.KEPT).isPresent();
     }
 

@@ -122,7 +122,7 @@ public record Debtors(
     }
 
     /** Everyone who has ever been given notice of a cut-off. */
-    public Iterable<Debtor> notified(LocalDate day) {
+    Iterable<Debtor> notified(LocalDate day) {
         Set<String> accounts = new TreeSet<>();
         for (Run run : runs.all()) {
             if (run.request().action() == RunAction.NOTIFY_CUT_OFF) {

@@ -19,7 +19,7 @@ public record LetterDetails(
         @Nullable SubsidyClaim claim,
         @Nullable CallOff callOff,
         @Nullable LocalDate unknownFrom) {
-    public static final LetterDetails NONE = new LetterDetails(null, null, null, null, null);
+    static final LetterDetails NONE = new LetterDetails(null, null, null, null, null);
 
     static LetterDetails of(CutOff cutOff) {
         return new LetterDetails(cutOff, null, null, null, null);

@@ -38,7 +38,7 @@ public record Letters(Sql sql) {
                         Layout.VERSION));
     }
 
-    public long lastId() {
+    long lastId() {
         return sql.number("select max(id) from letter");
     }
 

@@ -9,7 +9,7 @@ import pl.zdroj.platform.values.Days;
 import pl.zdroj.platform.values.Money;
 
 /** How an instalment plan stands on a day. */
-public record PlanProgress(State state, Text why) {
+record PlanProgress(State state, Text why) {
     public enum State {
         KEPT,
         BROKEN,

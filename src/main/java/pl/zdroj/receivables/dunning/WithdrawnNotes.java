@@ -9,7 +9,7 @@ import pl.zdroj.ledger.model.Entry;
 /** Takes the interest notes that never left out of the books, so that the next note charges what is right. */
 public record WithdrawnNotes(Journal journal) {
     /** Returns the references of the entries that it has reversed. */
-    public List<String> cancel(List<Debtor> debtors, LocalDate day) {
+    List<String> cancel(List<Debtor> debtors, LocalDate day) {
         List<Entry> reversals = debtors.stream()
                 .flatMap(WithdrawnNotes::entries)
                 .map(posted -> Entry.reversal(posted, day))

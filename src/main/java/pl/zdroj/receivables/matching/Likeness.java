@@ -12,7 +12,7 @@ import pl.zdroj.platform.values.Money;
 
 /** How well a customer fits a payment that names nobody. */
 public record Likeness(boolean name, boolean address, boolean amount) {
-    public static Likeness of(Payment payment, Money left, Address customer, List<Debt> debts) {
+    static Likeness of(Payment payment, Money left, Address customer, List<Debt> debts) {
         Set<String> said = Names.wordsOf(payment);
         String street = Vocabulary.fold(customer.street()).replaceFirst("^(?:ul|ulica|al|os|pl)_", "");
         List<Debt> open =
@@ -26,7 +26,7 @@ public record Likeness(boolean name, boolean address, boolean amount) {
                         || open.stream().anyMatch(debt -> debt.open().equals(left)));
     }
 
-    public int score() {
+    int score() {
         return (name ? 2 : 0) + (address ? 2 : 0) + (amount ? 1 : 0);
     }
 

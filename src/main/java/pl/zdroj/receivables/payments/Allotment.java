@@ -15,7 +15,7 @@ import pl.zdroj.platform.values.StoredAs;
 @StoredAs("shares pair loose")
 public record Allotment(
         List<Share> shares, String pair, @Nullable Boolean loose) {
-    public static final Allotment NONE = new Allotment(List.of(), "", null);
+    static final Allotment NONE = new Allotment(List.of(), "", null);
 
     /** @param account empty if it went to a ledger account */
     @StoredAs("account document ledgerAccount amount entry")
@@ -26,7 +26,7 @@ public record Allotment(
             Money amount,
             long entry) {}
 
-    public static Allotment pairedWith(Object other) {
+    static Allotment pairedWith(Object other) {
         return new Allotment(List.of(), other.toString(), null);
     }
 
@@ -38,12 +38,12 @@ public record Allotment(
         return Boolean.TRUE.equals(loose);
     }
 
-    public Allotment with(Share share) {
+    Allotment with(Share share) {
         return new Allotment(ListUtils.union(shares, List.of(share)), pair, loose);
     }
 
     /** The customers that have a share. */
-    public List<String> accounts() {
+    List<String> accounts() {
         return shares.stream()
                 .map(Share::account)
                 .filter(account -> !account.isEmpty())

@@ -32,15 +32,15 @@ public record Refunds(Sql sql, Journal journal, AccountBooks accountBooks) {
         return list("account = ? order by serial", account);
     }
 
-    public List<Refund> in(Refund.State state) {
+    List<Refund> in(Refund.State state) {
         return list("state = ? order by account, serial", state);
     }
 
-    public List<Refund> ofBatch(long batch) {
+    List<Refund> ofBatch(long batch) {
         return list("batch = ? and state <> ? order by account, serial", batch, Refund.State.CANCELLED);
     }
 
-    public long lastBatch() {
+    long lastBatch() {
         return sql.number("select max(batch) from refund");
     }
 
@@ -93,7 +93,7 @@ public record Refunds(Sql sql, Journal journal, AccountBooks accountBooks) {
      *
      * @param to none for payment at the desk
      */
-    public Refund ask(String account, Money amount, @Nullable BankAccount to, LocalDate on) {
+    Refund ask(String account, Money amount, @Nullable BankAccount to, LocalDate on) {
         Optional<Refund> earlier = openRequest(account);
         Money held = accountBooks.of(account).settledOn(Days.NEVER).reserved();
         Refund request = new Refund(

@@ -113,7 +113,7 @@ public final class ListedPayment {
         return !customers.isEmpty() && !namesNobody;
     }
 
-    public BankListing.@Nullable Balances balances() {
+    BankListing.@Nullable Balances balances() {
         return payment.listing() == null ? null : payment.listing().balances();
     }
 

@@ -90,7 +90,7 @@ final class ChargeValidation implements RowValidation {
         return items.getOrDefault(charge.item(), List.of()).stream().anyMatch(price -> price.per() != null);
     }
 
-    public static RowSuspicion.Check doubts(Map<String, List<ItemPrice>> items, ChargeLinks links) {
+    static RowSuspicion.Check doubts(Map<String, List<ItemPrice>> items, ChargeLinks links) {
         return (row, content, old) -> {
             Charge charge = Json.read(content, Charge.class);
             boolean lasts = charge.days().length() > 1 && charge.days().last().isBefore(Days.NEVER);

@@ -44,7 +44,7 @@ final class ItemValidation implements RowValidation {
     }
 
     /** An invoice must name the provision that exempts a sale (art. 106e ust. 1 pkt 19 of the VAT act). */
-    public static Optional<RowSuspicion> doubt(IncomingRow row, String content, @Nullable String old) {
+    static Optional<RowSuspicion> doubt(IncomingRow row, String content, @Nullable String old) {
         ItemPrice price = Json.read(content, ItemPrice.class);
         return price.vat().equals(VatRate.EXEMPT) && price.exemption() == null
                 ? Optional.of(new RowSuspicion("exemption", Text.of("doubt.no_exemption", row.owner()), true))

@@ -33,7 +33,7 @@ final class OldInvoiceValidation {
                 .ifPresent(line -> firstLines.putIfAbsent(new Sql.Pair(row.owner(), line.number()), line)));
     }
 
-    public Optional<RowValidation.Objection> objection(IncomingRow row, @Nullable StoredRow old) {
+    Optional<RowValidation.Objection> objection(IncomingRow row, @Nullable StoredRow old) {
         String number = OldLine.numberIn(row.key());
         if (old != null && Objects.equals(old.content(), row.content())) {
             return Optional.empty();

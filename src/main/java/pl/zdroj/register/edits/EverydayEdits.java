@@ -94,7 +94,7 @@ public record EverydayEdits(
                         .findFirst();
     }
 
-    public static List<Edit> installed(NewMeter meter, Map<String, String> usual, String day) {
+    static List<Edit> installed(NewMeter meter, Map<String, String> usual, String day) {
         Map<String, String> cells = new TreeMap<>(usual);
         cells.putAll(Map.of("meter", meter.id(), "installed", day));
         cells.putAll(meter.cells());

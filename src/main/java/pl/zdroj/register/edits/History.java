@@ -107,12 +107,12 @@ public record History(Sql sql, AccountDataLoader accountDataLoader) {
     }
 
     /** Where the log stands now. */
-    public long lastId() {
+    long lastId() {
         return sql.number("select coalesce(max(id), -1) from row_change");
     }
 
     /** A sentence on each row that has changed since then, or one that none has. */
-    public List<Text> inWordsSince(long id) {
+    List<Text> inWordsSince(long id) {
         List<Text> changes = sql.list(
                 "select * from row_change where id > ? order by id",
                 row -> {

@@ -25,14 +25,14 @@ public record RegisterRows(Sql sql, InputRows inputRows) {
     }
 
     /** @throws Refusal if there is none */
-    public RegisterRow at(InputKind kind, String owner, String key) {
+    RegisterRow at(InputKind kind, String owner, String key) {
         return of(kind, List.of(owner)).stream()
                 .filter(row -> row.key().equals(key))
                 .findFirst()
                 .orElseThrow(() -> Refusal.of("edit.unknown", (owner + " " + key).strip()));
     }
 
-    public Rows<RegisterRow> all(InputKind kind) {
+    Rows<RegisterRow> all(InputKind kind) {
         return sql.rows(() -> Pages.mapped(Pages.flat(inputRows.all(kind.table())), row -> RegisterRow.of(kind, row)));
     }
 

@@ -191,7 +191,7 @@ public record BilledPeriods(Sql sql, MonthIndex monthIndex, ExtraBills extraBill
     }
 
     /** See {@link Past.Archive}. */
-    public List<BilledPeriod> reaching(String account, LocalDate day) {
+    List<BilledPeriod> reaching(String account, LocalDate day) {
         List<Head> standing = standingHeads(List.of(account));
         long unaffected = standing.stream()
                 .takeWhile(head -> head.dataUsedTo().isBefore(day))

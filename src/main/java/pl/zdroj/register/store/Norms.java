@@ -10,7 +10,7 @@ import pl.zdroj.rating.metering.Norm;
 /** The consumption norms: the regulation's table, with the utility's own rows over it. */
 public record Norms(InputRows inputRows) {
 
-    public static Map<String, Norm> builtIn() {
+    static Map<String, Norm> builtIn() {
         Map<String, Norm> norms = new TreeMap<>();
         Resources.text("/reference/norms.csv")
                 .lines()

@@ -54,7 +54,7 @@ public record Figures(Text title, List<Text> banners, List<Tile> tiles, List<She
         return percent(now.subtract(before), before);
     }
 
-    public void writeWorkbook(OutputStream out, Language language) throws IOException {
+    void writeWorkbook(OutputStream out, Language language) throws IOException {
         try (XlsxOut book = new XlsxOut(out, Text.of("figure.about").in(language), List.of(title.in(language)))) {
             for (Text banner : banners) {
                 book.row(List.of(banner.in(language)));
@@ -83,7 +83,7 @@ public record Figures(Text title, List<Text> banners, List<Tile> tiles, List<She
                 : value instanceof Volume volume ? volume.m3() : value;
     }
 
-    public void writePage(OutputStream out, DocumentSettings settings, Language language) throws IOException {
+    void writePage(OutputStream out, DocumentSettings settings, Language language) throws IOException {
         Writer text = new OutputStreamWriter(out, UTF_8);
         text.write(new FiguresPage(this, settings, language).html());
         text.flush();

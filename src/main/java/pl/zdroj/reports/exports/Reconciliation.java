@@ -63,7 +63,7 @@ public record Reconciliation(
             this.name = name;
         }
 
-        public String name() {
+        String name() {
             return name;
         }
 

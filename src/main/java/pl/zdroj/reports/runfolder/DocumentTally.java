@@ -64,7 +64,7 @@ public final class DocumentTally {
         }
     }
 
-    public long count(DocumentType type) {
+    long count(DocumentType type) {
         return byType.getOrDefault(type, Documents.Sums.ZERO).documents();
     }
 

@@ -110,7 +110,7 @@ public record BillingRuns(
         return new RunOrder(RunRequest.Billing.ALL, workingDate.today(), by);
     }
 
-    public RunLauncher launcherOn(Database database) {
+    RunLauncher launcherOn(Database database) {
         return launchers.apply(database);
     }
 

@@ -26,7 +26,7 @@ public record RunSettings(
         @Nullable WorkerSettings workers) {
 
     /** It reads the mapping file. */
-    public InputSource inputSource() {
+    InputSource inputSource() {
         return input.get();
     }
 

@@ -13,12 +13,12 @@ import pl.zdroj.platform.text.Causes;
 import pl.zdroj.platform.text.Refusal;
 
 /** The one queue of orders. Nothing depends on an order arriving exactly once: the database knows what is done. */
-public final class Broker implements AutoCloseable {
+final class Broker implements AutoCloseable {
     private final WorkerSettings settings;
     private final CachingConnectionFactory connections;
     private final RabbitAdmin admin;
 
-    public Broker(WorkerSettings settings, Map<String, String> environment) {
+    Broker(WorkerSettings settings, Map<String, String> environment) {
         this.settings = settings;
         RabbitConnectionFactoryBean factory = new RabbitConnectionFactoryBean();
         factory.setHost(settings.host());
@@ -43,7 +43,7 @@ public final class Broker implements AutoCloseable {
     public record Load(long orders, int workers) {}
 
     /** None while the broker is out of reach. */
-    public Optional<Load> load() {
+    Optional<Load> load() {
         try {
             return Optional.ofNullable(admin.getQueueInfo(settings.queue()))
                     .map(queue -> new Load(queue.getMessageCount(), queue.getConsumerCount()));
@@ -54,7 +54,7 @@ public final class Broker implements AutoCloseable {
     }
 
     /** An order that is lost here is sent again when the manager sees that nobody has it. */
-    public void send(Order order) {
+    void send(Order order) {
         try {
             admin.getRabbitTemplate().send(settings.queue(), order.toMessage());
         } catch (AmqpException e) {
@@ -63,7 +63,7 @@ public final class Broker implements AutoCloseable {
     }
 
     /** Takes one order at a time on each thread, and acknowledges it when it is done. It reconnects by itself. */
-    public void listen(int threads, Consumer<Optional<Order>> worker) {
+    void listen(int threads, Consumer<Optional<Order>> worker) {
         SimpleMessageListenerContainer container = new SimpleMessageListenerContainer(connections);
         container.setQueueNames(settings.queue());
         container.setConcurrentConsumers(threads);

@@ -15,7 +15,7 @@ import tools.jackson.core.JacksonException;
  * @param attempt the manager's try at the run, of which only the latest may write
  * @param tariffs the hash of those that the run bills by
  */
-public record Order(String version, String tariffs, long run, long attempt, String step, long stepExecution) {
+record Order(String version, String tariffs, long run, long attempt, String step, long stepExecution) {
     Message toMessage() {
         return MessageBuilder.withBody(Json.write(this).getBytes(UTF_8))
                 .setContentType(MessageProperties.CONTENT_TYPE_JSON)

@@ -18,7 +18,7 @@ public record WorkerSettings(
         String queue,
         int partitions,
         Duration patience) {
-    public String address() {
+    String address() {
         return host + ":" + port;
     }
 }

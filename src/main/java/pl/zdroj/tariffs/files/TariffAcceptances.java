@@ -17,7 +17,7 @@ public record TariffAcceptances(Sql sql, TariffUse use) {
     static final String ACT = "accept tariff";
 
     /** The doubts that nobody has accepted. */
-    public List<TariffDoubt> open(Tariff tariff) {
+    List<TariffDoubt> open(Tariff tariff) {
         List<TariffDoubt> doubts = ListUtils.union(tariff.doubts(), subsidiesForNobody(tariff));
         if (doubts.isEmpty()) {
             return List.of();

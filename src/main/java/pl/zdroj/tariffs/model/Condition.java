@@ -6,7 +6,7 @@ import pl.zdroj.platform.values.StoredAs;
 /** The accounts that have one of some values in a column. */
 @StoredAs("column values")
 public record Condition(String column, List<String> values) {
-    public boolean fits(Facts facts) {
+    boolean fits(Facts facts) {
         return values.contains(facts.get(column));
     }
 }

@@ -45,7 +45,7 @@ public final class AccountScreens {
                     .toList();
         }
 
-        public String address(String ofTab) {
+        String address(String ofTab) {
             return Link.to("/accounts/one", "id", id(), "tab", ofTab);
         }
 

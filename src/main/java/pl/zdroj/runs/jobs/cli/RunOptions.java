@@ -77,7 +77,7 @@ public final class RunOptions {
                 null);
     }
 
-    public int carryOut(RunRequest request, Terminal terminal) throws IOException {
+    int carryOut(RunRequest request, Terminal terminal) throws IOException {
         SummaryView view = new SummaryView(terminal);
         int status = ExitStatus.FINISHED;
         if (dryRun) {

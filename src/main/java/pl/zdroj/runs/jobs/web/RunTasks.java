@@ -23,7 +23,7 @@ import pl.zdroj.runs.preview.Reviews;
 /** Runs as the console's work in the background. */
 public record RunTasks(BackgroundTasks tasks, BillingRuns billingRuns, Reviews reviews) {
     /** Previews a run; or for a form that asks for no preview, starts it. */
-    public ResponseEntity<?> start(Submission form, RunOrder ordered) {
+    ResponseEntity<?> start(Submission form, RunOrder ordered) {
         RunOrder order = ordered.in(form.request().language);
         Text title = order.request().action().label();
         if (form.request().has("review")) {
