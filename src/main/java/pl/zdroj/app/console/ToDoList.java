@@ -32,7 +32,7 @@ public record ToDoList(
         OutboxService outboxService,
         WorkHistory workHistory,
         StorageWatch storageWatch) {
-    List<Text> alarms(Overview overview, InboxService.Tally inbox) throws IOException {
+    List<Text> alarms(Overview overview, InboxService.Tally inbox) {
         List<Text> alarms = new ArrayList<>(storageWatch.warnings());
         overview.ksefDeadline().ifPresent(alarms::add);
         outboxService.certificateEnd().map(CertificateEnd::message).ifPresent(alarms::add);
@@ -47,7 +47,7 @@ public record ToDoList(
         return alarms;
     }
 
-    List<ToDo> tasks(Overview overview, InboxService.Tally inbox) throws IOException {
+    List<ToDo> tasks(Overview overview, InboxService.Tally inbox) {
         long corrections = overview.holds().getOrDefault(HoldReason.NEEDS_CORRECTION, 0L);
         long held =
                 overview.holds().values().stream().mapToLong(Long::longValue).sum();

@@ -98,7 +98,7 @@ public record SelfService(
         return customerMail.isPossible();
     }
 
-    public Optional<PortalVisitor> byCode(String account, String code) throws IOException {
+    public Optional<PortalVisitor> byCode(String account, String code) {
         return find(account).filter(own -> own.opensWith(code)).map(OwnData::visitor);
     }
 
@@ -116,11 +116,11 @@ public record SelfService(
         }
     }
 
-    public boolean admits(PortalVisitor visitor) throws IOException {
+    public boolean admits(PortalVisitor visitor) {
         return find(visitor.account()).map(OwnData::visitor).equals(Optional.of(visitor));
     }
 
-    public Home home(PortalVisitor visitor) throws IOException {
+    public Home home(PortalVisitor visitor) {
 
         OwnData own = own(visitor);
         List<CustomerDocuments.Sent> documents = customerDocuments.sent(own.documents(), own.letters());
@@ -140,7 +140,7 @@ public record SelfService(
     }
 
     /** None unless the document is the visitor's. */
-    public Optional<Prose> working(PortalVisitor visitor, String number) throws IOException {
+    public Optional<Prose> working(PortalVisitor visitor, String number) {
         return own(visitor).documents().stream()
                 .filter(document -> document.number().text().equals(number))
                 .findFirst()
@@ -148,7 +148,7 @@ public record SelfService(
     }
 
     /** None unless the document or letter is the visitor's. */
-    public Optional<IssuedFiles.Pdf> pdf(PortalVisitor visitor, String number) throws IOException {
+    public Optional<IssuedFiles.Pdf> pdf(PortalVisitor visitor, String number) {
 
         OwnData own = own(visitor);
         boolean isOwn = Stream.concat(

@@ -123,7 +123,7 @@ public final class SmtpClient implements AutoCloseable {
     }
 
     /** Until the limit of messages a minute allows the next. */
-    public void awaitTurn() throws IOException {
+    public void awaitTurn() {
         Pause.of(Duration.ofNanos(notBefore - System.nanoTime()));
     }
 

@@ -64,7 +64,7 @@ public record RowEdits(
     public record References(
             Tariffs tariffs, Set<String> facts, List<String> norms, Map<String, List<ItemPrice>> items) {}
 
-    public References references() throws IOException {
+    public References references() {
         Tariffs tariffs = tariffFolders.get().tariffs();
         Set<String> facts = factColumns(tariffs);
         return new References(

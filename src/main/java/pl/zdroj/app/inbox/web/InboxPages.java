@@ -91,7 +91,7 @@ public record InboxPages(
 
     /** A request from the portal, with what the customer has said filled in. */
     @GetMapping("/inbox/refund")
-    ResponseEntity<?> fromPortal(PageRequest request, Item chosen) throws IOException {
+    ResponseEntity<?> fromPortal(PageRequest request, Item chosen) {
         InboxItem item = inboxService.waiting(chosen.account(), chosen.serial());
         RefundWish wish = RefundWish.UNSAID.or(item.wish());
         Optional<BankAccount> usual = refundService.usualTarget(item.account());

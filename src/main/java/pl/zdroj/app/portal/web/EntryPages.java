@@ -19,7 +19,7 @@ record EntryPages(Portal portal) {
     }
 
     @PostMapping("/login/code")
-    ResponseEntity<String> byCode(Visit visit) throws IOException {
+    ResponseEntity<String> byCode(Visit visit) {
         if (!portal.tries.take(visit.network())) {
             return visit.trouble(HttpStatus.TOO_MANY_REQUESTS, "portal.too_often");
         }

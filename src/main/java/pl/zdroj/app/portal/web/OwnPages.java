@@ -16,12 +16,12 @@ import org.springframework.web.bind.annotation.GetMapping;
 record OwnPages(Portal portal) {
 
     @GetMapping("/")
-    ResponseEntity<String> home(Visit visit) throws IOException {
+    ResponseEntity<String> home(Visit visit) {
         return visit.show("home", portal.service.home(visit.visitor()));
     }
 
     @GetMapping("/working")
-    ResponseEntity<String> working(Visit visit) throws IOException {
+    ResponseEntity<String> working(Visit visit) {
         return portal.service
                 .working(visit.visitor(), visit.text("number"))
                 .map(prose -> visit.show("working", prose))
@@ -29,7 +29,7 @@ record OwnPages(Portal portal) {
     }
 
     @GetMapping("/pdf")
-    ResponseEntity<?> pdf(Visit visit) throws IOException {
+    ResponseEntity<?> pdf(Visit visit) {
         return portal.service
                 .pdf(visit.visitor(), visit.text("number"))
                 .<ResponseEntity<?>>map(pdf -> ResponseEntity.ok()

@@ -23,7 +23,7 @@ import pl.zdroj.reports.customer.PortalVisitor;
 record RequestPages(Portal portal) {
 
     @GetMapping("/{page:reading|delivery|write}")
-    ResponseEntity<String> form(@PathVariable String page, Visit visit) throws IOException {
+    ResponseEntity<String> form(@PathVariable String page, Visit visit) {
         return visit.show(page, portal.service.home(visit.visitor()));
     }
 

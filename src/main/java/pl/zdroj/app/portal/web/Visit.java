@@ -61,7 +61,7 @@ record Visit(HttpServletRequest request, Portal portal) {
         return held(VISITOR, PortalVisitor.class);
     }
 
-    boolean isAdmitted() throws IOException {
+    boolean isAdmitted() {
         return claimed().isPresent() && portal.service.admits(visitor());
     }
 

@@ -32,7 +32,7 @@ public final class ExplainCommand implements Action {
     String number;
 
     @Override
-    public int perform(Terminal terminal) throws IOException {
+    public int perform(Terminal terminal) {
         if ((account == null) == (number == null)) {
             throw Refusal.of("cli.one_of", "--account, --number");
         }

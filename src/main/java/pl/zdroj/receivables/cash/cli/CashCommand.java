@@ -83,7 +83,7 @@ public final class CashCommand {
         ConfirmOption confirm;
 
         @Override
-        Proposal propose(LocalDate on) throws IOException {
+        Proposal propose(LocalDate on) {
             CashDesk.Taking taking =
                     new CashDesk.Taking(account, amount, card ? Voucher.Method.CARD : Voucher.Method.CASH, number);
             return confirm.answer(cash.take(taking, on, CashDesk.Request.ofCommand(again)));
@@ -105,7 +105,7 @@ public final class CashCommand {
         ConfirmOption confirm;
 
         @Override
-        Proposal propose(LocalDate on) throws IOException {
+        Proposal propose(LocalDate on) {
             return confirm.answer(cash.collect(
                     CollectorsList.read(file, file.toString()), collector, on, CashDesk.Request.ofCommand(again)));
         }
@@ -124,7 +124,7 @@ public final class CashCommand {
         boolean again;
 
         @Override
-        Proposal propose(LocalDate on) throws IOException {
+        Proposal propose(LocalDate on) {
             return cash.refund(account, amount, on, CashDesk.Request.ofCommand(again));
         }
     }
@@ -138,7 +138,7 @@ public final class CashCommand {
         boolean again;
 
         @Override
-        Proposal propose(LocalDate on) throws IOException {
+        Proposal propose(LocalDate on) {
             return cash.transfer(amount, true, on, CashDesk.Request.ofCommand(again));
         }
     }
@@ -155,7 +155,7 @@ public final class CashCommand {
         ConfirmOption confirm;
 
         @Override
-        Proposal propose(LocalDate on) throws IOException {
+        Proposal propose(LocalDate on) {
             return confirm.answer(cash.transfer(amount, false, on, CashDesk.Request.ofCommand(again)));
         }
     }

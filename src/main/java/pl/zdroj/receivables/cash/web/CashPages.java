@@ -194,12 +194,12 @@ public record CashPages(CashService cash, WorkingDate workingDate) {
     }
 
     @GetMapping("/cash/voucher")
-    ResponseEntity<?> voucher(Numbered voucher) throws IOException {
+    ResponseEntity<?> voucher(Numbered voucher) {
         return Downloads.pdf(cash.pdf(voucher.number()));
     }
 
     @GetMapping("/cash/report")
-    ResponseEntity<?> report(Reported day) throws IOException {
+    ResponseEntity<?> report(Reported day) {
         return Downloads.pdf(cash.reportPdf(day.date()));
     }
 }

@@ -46,7 +46,7 @@ public record RowPages(WorkingDate workingDate, RowEdits rowEdits, RejectedRowSe
     }
 
     @GetMapping("/rows")
-    ResponseEntity<?> freshForm(PageRequest request, Fresh row) throws IOException {
+    ResponseEntity<?> freshForm(PageRequest request, Fresh row) {
         InputKind kind = row.kind();
         CellFields fields = fields(request);
         List<Field.Section> sections = new ArrayList<>(fields.sections(
@@ -85,7 +85,7 @@ public record RowPages(WorkingDate workingDate, RowEdits rowEdits, RejectedRowSe
     }
 
     @GetMapping(path = "/rows", params = "owner")
-    ResponseEntity<?> storedForm(PageRequest request, Stored place) throws IOException {
+    ResponseEntity<?> storedForm(PageRequest request, Stored place) {
         InputKind kind = place.kind();
         Map<String, String> cells =
                 rowEdits.row(kind, place.owner(), place.key()).cells();
@@ -123,7 +123,7 @@ public record RowPages(WorkingDate workingDate, RowEdits rowEdits, RejectedRowSe
     @GetMapping(
             path = "/rows",
             params = {"rejected", "!owner"})
-    ResponseEntity<?> rejectedForm(PageRequest request, Rejected id) throws IOException {
+    ResponseEntity<?> rejectedForm(PageRequest request, Rejected id) {
         RejectedRow row = rejectedRows.get(id.rejected());
         return show(
                 request,
@@ -147,7 +147,7 @@ public record RowPages(WorkingDate workingDate, RowEdits rowEdits, RejectedRowSe
         return form.carryOut(REQUIRED, rejectedRows.dismiss(id.rejected()));
     }
 
-    private CellFields fields(PageRequest request) throws IOException {
+    private CellFields fields(PageRequest request) {
         return new CellFields(rowEdits.references(), request.language);
     }
 

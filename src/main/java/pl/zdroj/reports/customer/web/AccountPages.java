@@ -93,7 +93,7 @@ public record AccountPages(
                 });
     }
 
-    private AccountScreens.Heading heading(String id, String tab) throws IOException {
+    private AccountScreens.Heading heading(String id, String tab) {
         CustomerCards.Card card = customerCards.card(id);
         List<Fact> tiles = new ArrayList<>(List.of(
                 Fact.of(

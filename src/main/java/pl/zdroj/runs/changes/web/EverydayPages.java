@@ -71,13 +71,13 @@ public record EverydayPages(
         return request.value("cell." + cell, BigDecimal.class);
     }
 
-    private CellFields fields(PageRequest request) throws IOException {
+    private CellFields fields(PageRequest request) {
         return new CellFields(rowEdits.references(), request.language);
     }
 
     /** With {@code like}, it begins as a copy of what belongs to that neighbour's place. */
     @GetMapping("/accounts/new")
-    ResponseEntity<?> newCustomer(PageRequest request) throws IOException {
+    ResponseEntity<?> newCustomer(PageRequest request) {
         CellFields fields = fields(request);
         Map<String, String> usual = new HashMap<>(Map.of(
                 "class",
@@ -139,7 +139,7 @@ public record EverydayPages(
     }
 
     @GetMapping("/accounts/exchange")
-    ResponseEntity<?> exchangeForm(PageRequest request, OfMeter old) throws IOException {
+    ResponseEntity<?> exchangeForm(PageRequest request, OfMeter old) {
         CellFields fields = fields(request);
         List<Field.Section> sections = List.of(
                 new Field.Section(
@@ -188,7 +188,7 @@ public record EverydayPages(
 
     /** It ends on the seller's own page, where the final bill, or a correction before it, is one click away. */
     @GetMapping("/accounts/sale")
-    ResponseEntity<?> saleForm(PageRequest request, Seller seller) throws IOException {
+    ResponseEntity<?> saleForm(PageRequest request, Seller seller) {
         CellFields fields = fields(request);
         CustomerCards.Card card = customerCards.card(seller.id());
         Optional<Newcomer> newcomer = customerChanges

@@ -38,7 +38,7 @@ public record ClosingPages(WorkingDate workingDate, TariffService tariffService,
     record Chosen(@Nullable YearMonth month) {}
 
     @GetMapping("/finance/closing")
-    ResponseEntity<?> closing(PageRequest request) throws IOException {
+    ResponseEntity<?> closing(PageRequest request) {
         LocalDate today = workingDate.get();
         LocalDate yearEnd = today.withDayOfYear(1).minusDays(1);
         List<String> areas = tariffService.folders().tariffs().all().stream()

@@ -167,7 +167,7 @@ public record FilePages(
     }
 
     @GetMapping("/files/columns")
-    ResponseEntity<?> columns(PageRequest request, Waiting file) throws IOException {
+    ResponseEntity<?> columns(PageRequest request, Waiting file) {
         Uploads.Received received = waiting(file);
         InputKind kind = received.file().kind();
         FileColumns columns = columnsOf(received);

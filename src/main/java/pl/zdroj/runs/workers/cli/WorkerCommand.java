@@ -20,7 +20,7 @@ public final class WorkerCommand implements Action {
     JobFile job;
 
     @Override
-    public int perform(Terminal terminal) throws IOException {
+    public int perform(Terminal terminal) {
         try {
             worker.work(Log::into, terminal::line);
         } catch (InterruptedException stopped) {
