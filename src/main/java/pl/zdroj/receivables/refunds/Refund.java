@@ -11,7 +11,7 @@ import pl.zdroj.platform.values.StoredAs;
 /**
  * An overpayment that goes back to the customer.
  *
- * @param asked when the customer asked for it, if they did
+ * @param askedOn when the customer asked for it, if they did
  * @param bankAccount where to send it; none for a request that is to be paid at the desk
  * @param entry 0 until it is booked
  * @param batch the file of transfers that it is in, or 0
@@ -23,7 +23,7 @@ public record Refund(
         int serial,
         State state,
         Money amount,
-        @Nullable LocalDate asked,
+        @Nullable LocalDate askedOn,
         @Nullable BankAccount bankAccount,
         long entry,
         long batch,
@@ -45,15 +45,15 @@ public record Refund(
     }
 
     public @Nullable LocalDate deadline() {
-        return asked == null ? null : asked.plusDays(DAYS_TO_PAY);
+        return askedOn == null ? null : askedOn.plusDays(DAYS_TO_PAY);
     }
 
     public Refund in(State next) {
-        return new Refund(account, serial, next, amount, asked, bankAccount, entry, batch, reservedAfter);
+        return new Refund(account, serial, next, amount, askedOn, bankAccount, entry, batch, reservedAfter);
     }
 
     /** What is left of the same request, with its first deadline. */
     public Refund waitingFor(Money open, int asSerial) {
-        return new Refund(account, asSerial, State.ASKED, open, asked, bankAccount, 0, 0, reservedAfter);
+        return new Refund(account, asSerial, State.ASKED, open, askedOn, bankAccount, 0, 0, reservedAfter);
     }
 }

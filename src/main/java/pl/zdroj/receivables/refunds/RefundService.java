@@ -94,7 +94,7 @@ public record RefundService(
     public Optional<Text> deadline() {
         List<Refund> requests = in(Refund.State.ASKED);
         return requests.stream()
-                .min(Comparator.comparing(refund -> requireNonNull(refund.asked())))
+                .min(Comparator.comparing(refund -> requireNonNull(refund.askedOn())))
                 .map(first ->
                         Text.of("refund.deadline", requests.size(), first.account(), requireNonNull(first.deadline())));
     }

@@ -101,7 +101,7 @@ public record Refunds(Sql sql, Journal journal, AccountBooks accountBooks) {
                 earlier.map(Refund::serial).orElseGet(() -> nextSerial(account)),
                 Refund.State.ASKED,
                 amount,
-                Days.earlier(earlier.map(Refund::asked).orElse(on), on),
+                Days.earlier(earlier.map(Refund::askedOn).orElse(on), on),
                 to,
                 0,
                 0,
@@ -123,7 +123,7 @@ public record Refunds(Sql sql, Journal journal, AccountBooks accountBooks) {
                 waiting.map(Refund::serial).orElseGet(() -> nextSerial(account)),
                 how instanceof Payout.AtDesk ? Refund.State.PAID : Refund.State.BOOKED,
                 amount,
-                waiting.map(Refund::asked).orElse(null),
+                waiting.map(Refund::askedOn).orElse(null),
                 how instanceof Payout.InFile file
                         ? file.to()
                         : waiting.map(Refund::bankAccount).orElse(null),
@@ -140,11 +140,11 @@ public record Refunds(Sql sql, Journal journal, AccountBooks accountBooks) {
         boolean byTransfer = posted.entry().on(LedgerRole.BANK).signum() != 0;
         if (byTransfer && undone.state() == Refund.State.PAID) {
             throw Refusal.of("refund.already_paid", undone.amount());
-        } else if (byTransfer || undone.asked() != null) {
+        } else if (byTransfer || undone.askedOn() != null) {
             save(undone.in(Refund.State.CANCELLED));
         }
-        if (undone.asked() != null) {
-            askAgain(undone, undone.asked());
+        if (undone.askedOn() != null) {
+            askAgain(undone, undone.askedOn());
         }
     }
 
@@ -156,7 +156,7 @@ public record Refunds(Sql sql, Journal journal, AccountBooks accountBooks) {
                 rest.map(Refund::serial).orElseGet(() -> nextSerial(undone.account())),
                 Refund.State.ASKED,
                 undone.amount().plus(rest.map(Refund::amount).orElse(Money.ZERO)),
-                Days.earlier(first, requireNonNull(later.asked())),
+                Days.earlier(first, requireNonNull(later.askedOn())),
                 later.bankAccount(),
                 0,
                 0,

@@ -91,7 +91,7 @@ public record PersonalMoney(
 
     private Listing refunds(String account) {
         return new ListingOf<>("refunds", refunds.of(account))
-                .with("date", Refund::asked)
+                .with("date", Refund::askedOn)
                 .with("amount", Refund::amount)
                 .with("state", Refund::state)
                 .with(

@@ -72,7 +72,7 @@ public record ReceivablesExports(
     /** By the day on which each was asked for, or else booked. */
     private Listing refunds(DayRange days) {
         Function<Refund, LocalDate> day = refund -> Objects.requireNonNullElseGet(
-                refund.asked(),
+                refund.askedOn(),
                 () -> journal.byId(refund.entry()).orElseThrow().entry().booked());
         Iterable<Refund> rows =
                 IterableUtils.filteredIterable(refunds.all(), refund -> days.contains(day.apply(refund)));

@@ -62,7 +62,7 @@ public record DebtorCardPages(
 
     public record Card(Ladder.Step step, List<Panel> panels, List<Table> tables) {}
 
-    public Card card(PageRequest asked, String account) throws IOException {
+    public Card card(PageRequest request, String account) throws IOException {
         DebtService.Case one = debtService.caseOf(account);
         Debtor debtor = one.debtor();
         List<Debt> open =
@@ -80,7 +80,7 @@ public record DebtorCardPages(
                         "/debts",
                         debtor.arrangements().disputes(debt.entry()) ? "end_dispute" : "dispute",
                         Map.of("id", account, "document", debt.entry().reference()))))
-                .shown(asked);
+                .shown(request);
         Table notes = new TableOf<>("arrangements", debtor.arrangements().notes())
                 .words("what", DebtNote::inWords)
                 .cell("instalments", note -> new Cells.Lines(note.schedule()))
@@ -88,11 +88,11 @@ public record DebtorCardPages(
                 .buttons(note -> debtor.arrangements().plan().equals(Optional.of(note))
                         ? List.of(new Cells.Act("/debts", "end_plan", Map.of("id", account)))
                         : List.of())
-                .shown(asked);
+                .shown(request);
         return new Card(
                 new Ladder.Step(one.step().kind(), one.why()),
-                panels(asked.view(), one, open),
-                List.of(debts, letters(debtor).shown(asked), notes));
+                panels(request.view(), one, open),
+                List.of(debts, letters(debtor).shown(request), notes));
     }
 
     private static TableOf<Letter> letters(Debtor debtor) {
