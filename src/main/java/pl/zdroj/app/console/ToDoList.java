@@ -1,6 +1,5 @@
 package pl.zdroj.app.console;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

@@ -43,8 +43,7 @@ public final class RekeyedRows implements RowSuspicion.Check {
     private final Map<String, List<StoredRow>> stored;
 
     /** @param chunk with the keys that unchanged files have for the same accounts */
-    RekeyedRows(
-            InputKind kind, ImportContext context, List<IncomingRow> chunk, AccountDataLoader accountDataLoader) {
+    RekeyedRows(InputKind kind, ImportContext context, List<IncomingRow> chunk, AccountDataLoader accountDataLoader) {
         this.kind = kind;
         this.accountDataLoader = accountDataLoader;
         this.chunk = chunk;

@@ -1,6 +1,5 @@
 package pl.zdroj.register.edits;
 
-import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;

@@ -24,6 +24,7 @@ public record AccountStates(Sql sql, BilledPeriods billedPeriods) {
 
     /**
      * @param lastPeriod the first day of the last billed period
+     * @param staleSince the day from which data that its invoices used has changed, so that a correction may be due
      * @param aim the day near which a reading is awaited, if one is
      */
     @StoredAs("account dueOn lastPeriod reach staleSince aim")

@@ -6,7 +6,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import pl.zdroj.runs.workers.Order;
 import pl.zdroj.testing.Transfers;
 import pl.zdroj.testing.Transfers.Transfer;
 

@@ -2,7 +2,6 @@ package pl.zdroj.invoicing.explain.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

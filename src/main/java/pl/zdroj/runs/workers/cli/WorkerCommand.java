@@ -1,6 +1,5 @@
 package pl.zdroj.runs.workers.cli;
 
-import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import pl.zdroj.platform.cli.Action;
