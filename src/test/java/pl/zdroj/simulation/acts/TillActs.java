@@ -155,7 +155,7 @@ public final class TillActs {
         List<Cashbook.Item> vouchers = paid.entrySet().stream()
                 .map(row -> issued(scene, Cashbook.TILL, row.getKey(), row.getValue()))
                 .toList();
-        if (scene.oneIn(2)) {
+        if (!scene.oneIn(6)) {
             List<Cashbook.Item> wrong = vouchers.subList(0, scene.between(1, vouchers.size()));
             wrong.forEach(voucher -> cancel(scene, voucher));
             scene.tell("The whole list is entered again.");

@@ -24,8 +24,10 @@ public final class UserActs {
             weight = 1,
             then = {"userGetsANewPassword", "userGetsANewRole", "userLeaves", "backupIsMade"})
     static void userJoins(Scene scene) {
+        // Not as a viewer, which a user who has lost their role could not be told from.
         String name = "praktykant" + ++scene.part(Logins.class).hired;
-        Logins.Login login = new Logins.Login(scene.any(ROLES).orElseThrow(), Staff.PASSWORD);
+        Logins.Login login = 
+                new Logins.Login(scene.any(ROLES.subList(1, ROLES.size())).orElseThrow(), Staff.PASSWORD);
         scene.tell("%s joins the office as a %s.", name, login.role());
         save(scene, name, login, login.role(), login.password());
     }
@@ -49,22 +51,22 @@ public final class UserActs {
         withUser(scene, (name, old) -> {
             Logins.Login login = new Logins.Login(old.role(), "nowe hasło " + scene.between(1, 999_999));
             if (scene.oneIn(3)) {
+                String own = "własne " + login.password();
                 scene.tell("%s changes their own password.", name);
                 Page answer = scene.staff
                         .logIn(name, old.password())
                         .open("/password")
                         .form("save")
                         .with("old_password", old.password())
-                        .with("new_password", login.password())
-                        .with("password_again", login.password())
+                        .with("new_password", own)
+                        .with("password_again", own)
                         .send();
                 Broken.unless(answer.address().contains("changed"), 0, "It is refused: %s", answer.text());
                 Reach.done("/password save");
-                scene.part(Logins.class).byName.put(name, login);
-            } else {
-                scene.tell("%s has forgotten their password, and is given a new one.", name);
-                save(scene, name, login, "", login.password());
+                scene.staff.logIn(name, own);
             }
+            scene.tell("%s has forgotten their password, and is given a new one.", name);
+            save(scene, name, login, "", login.password());
             scene.staff.logIn(name, login.password());
         });
     }
