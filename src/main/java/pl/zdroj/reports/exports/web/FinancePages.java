@@ -87,14 +87,12 @@ public record FinancePages(
                 months));
     }
 
-    /** With {@code words}, as the page asks, the headers and values are for people; without, for programs. */
     record Wanted(
             String export,
             LocalDate from,
             LocalDate to,
             @Nullable String account,
-            String by,
-            boolean words) {}
+            String by) {}
 
     /** From the page's form, to which a refusal leads back. */
     @GetMapping(path = "/finance/export", params = "_back")
@@ -107,12 +105,14 @@ public record FinancePages(
         Export export = Export.named(wanted.export());
         DayRange days = DayRange.ifAny(wanted.from(), wanted.to())
                 .orElseThrow(() -> Refusal.of("cell.before_start", wanted.to(), wanted.from()));
+        // With it, as the page asks, the headers and values are for people; without, for programs.
+        boolean words = request.has("words");
         ExportOrder order = new ExportOrder(
-                export, days, wanted.account(), wanted.by().equals("service"), request.language, wanted.words());
+                export, days, wanted.account(), wanted.by().equals("service"), request.language, words);
         String chosen = request.text("do").equals("csv") ? "csv" : "xlsx";
         String format =
                 export.formats().contains(chosen) ? chosen : export.formats().get(0);
-        String name = wanted.words() ? export.title().in(request.language) : export.name();
+        String name = words ? export.title().in(request.language) : export.name();
         return Downloads.of(name + "_" + days.last() + "." + format, out -> exports.write(order, format, out));
     }
 
