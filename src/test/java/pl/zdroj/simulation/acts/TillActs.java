@@ -1,5 +1,6 @@
 package pl.zdroj.simulation.acts;
 
+import pl.zdroj.simulation.office.Manner;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
@@ -88,6 +89,13 @@ public final class TillActs {
                 scene,
                 customer,
                 Purse.isDebtor(scene, customer) ? scene.zloty(5, 40) : Purse.usualAmount(scene, customer));
+    }
+
+    /** By chance alone a full disk seldom strikes a short act, whose loss nobody would notice. */
+    @Act(weight = 6)
+    static void diskFillsAtTheTill(Scene scene) {
+        scene.staff.befall(Manner.DISK_FULL);
+        paysAtTheTill(scene);
     }
 
     @Act(weight = 2)

@@ -49,12 +49,12 @@ final class Accidents {
         return repeated(before, name, options);
     }
 
-    /** Now and then a command takes the database from the console while the disk is still full, so that all in memory is lost. */
+    /** Mostly a command takes the database from the console while the disk is still full, so that all in memory is lost. */
     <T> T onFullDisk(Supplier<T> work) {
         story.accept("The disk fills.");
         return installation.fillingAfter(dice.nextInt((int) Math.pow(10, dice.nextInt(2, 6))), () -> {
             T answer = work.get();
-            if (dice.nextBoolean()) {
+            if (dice.nextInt(4) > 0) {
                 installation.command("status");
             }
             return answer;
