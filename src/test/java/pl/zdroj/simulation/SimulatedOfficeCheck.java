@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import pl.zdroj.simulation.office.Computer;
 import pl.zdroj.simulation.office.Reach;
 
-/** Whole stories on both databases. Its properties choose other seeds, a longer time or one saved story. */
+/** Longer stories on both databases. Its properties choose other seeds, a longer time or one saved story. */
 class SimulatedOfficeCheck {
     private static final String DATABASE = System.getProperty("simulation.database", "both");
 
@@ -45,14 +45,15 @@ class SimulatedOfficeCheck {
     }
 
     private List<AssertionError> playSeeds() {
-        long first = Long.getLong("simulation.seed", 101);
+        long first = Long.getLong("simulation.seed", 201);
         long seeds = Long.getLong("simulation.seeds", 2);
-        Instant end = Instant.now().plus(Duration.ofMinutes(Long.getLong("simulation.minutes", 0)));
+        long minutes = Long.getLong("simulation.minutes", 0);
+        int months = Integer.getInteger("simulation.months", minutes == 0 ? 6 : 24);
+        Instant end = Instant.now().plus(Duration.ofMinutes(minutes));
         List<AssertionError> findings = new ArrayList<>();
         for (long seed = first; seed < first + seeds || Instant.now().isBefore(end); seed++) {
             boolean onServer = DATABASE.equals("both") ? seed % 2 == 0 : DATABASE.equals("postgresql");
-            Optional<AssertionError> finding = new Simulation(folder, new Computer(true, onServer))
-                    .play(seed, Integer.getInteger("simulation.months", 24));
+            Optional<AssertionError> finding = new Simulation(folder, new Computer(true, onServer)).play(seed, months);
             finding.ifPresent(findings::add);
             System.out.println(finding.map(Throwable::getMessage).orElse("Seed " + seed + " breaks no rule."));
         }

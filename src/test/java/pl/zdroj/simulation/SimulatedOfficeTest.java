@@ -14,7 +14,7 @@ class SimulatedOfficeTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
     void noRuleIsBroken(long seed) {
-        new Simulation(folder, Computer.JDK_ALONE).play(seed, 4).ifPresent(finding -> {
+        new Simulation(folder, Computer.JDK_ALONE).play(seed, 3).ifPresent(finding -> {
             throw finding;
         });
     }

@@ -1,6 +1,5 @@
 package pl.zdroj.simulation.acts;
 
-import pl.zdroj.simulation.office.Manner;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
@@ -17,6 +16,7 @@ import pl.zdroj.simulation.model.Refunds;
 import pl.zdroj.simulation.model.Remittance;
 import pl.zdroj.simulation.office.Broken;
 import pl.zdroj.simulation.office.FirstDay;
+import pl.zdroj.simulation.office.Manner;
 import pl.zdroj.simulation.office.Outcome;
 import pl.zdroj.simulation.office.Page;
 import pl.zdroj.simulation.story.Act;

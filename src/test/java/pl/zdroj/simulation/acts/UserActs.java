@@ -26,7 +26,7 @@ public final class UserActs {
     static void userJoins(Scene scene) {
         // Not as a viewer, which a user who has lost their role could not be told from.
         String name = "praktykant" + ++scene.part(Logins.class).hired;
-        Logins.Login login = 
+        Logins.Login login =
                 new Logins.Login(scene.any(ROLES.subList(1, ROLES.size())).orElseThrow(), Staff.PASSWORD);
         scene.tell("%s joins the office as a %s.", name, login.role());
         save(scene, name, login, login.role(), login.password());

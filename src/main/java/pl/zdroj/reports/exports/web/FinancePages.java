@@ -107,8 +107,8 @@ public record FinancePages(
                 .orElseThrow(() -> Refusal.of("cell.before_start", wanted.to(), wanted.from()));
         // With it, as the page asks, the headers and values are for people; without, for programs.
         boolean words = request.has("words");
-        ExportOrder order = new ExportOrder(
-                export, days, wanted.account(), wanted.by().equals("service"), request.language, words);
+        ExportOrder order =
+                new ExportOrder(export, days, wanted.account(), wanted.by().equals("service"), request.language, words);
         String chosen = request.text("do").equals("csv") ? "csv" : "xlsx";
         String format =
                 export.formats().contains(chosen) ? chosen : export.formats().get(0);
