@@ -64,14 +64,7 @@ final class Fa3Rows {
             describe(Polish.say("xml.note"), Polish.say("rehearsal"));
         }
         if (issued.isCollective()) {
-            describe(
-                    Polish.say("collective"),
-                    Polish.say(
-                            "collective.count",
-                            issued.parts().stream()
-                                    .map(Part::account)
-                                    .distinct()
-                                    .count()));
+            describe(Polish.say("collective"), Polish.say("collective.count", issued.accountCount()));
         }
         if (issued.bill().terms().old()) {
             describe(Polish.say("xml.old"), Polish.say("xml.old_system"));

@@ -42,6 +42,10 @@ public record DocumentView(
                 () -> change.before() == null ? Totals.NONE : change.before().totals());
     }
 
+    public long accountCount() {
+        return parts.stream().map(Part::account).distinct().count();
+    }
+
     /** Whether it is a payer's, for several accounts or periods, or corrects a payer's. */
     public boolean isCollective() {
         return parts.size() > 1

@@ -13,7 +13,6 @@ import pl.zdroj.invoicing.documents.Document;
 import pl.zdroj.invoicing.documents.DocumentType;
 import pl.zdroj.invoicing.documents.DocumentView;
 import pl.zdroj.invoicing.documents.KsefStamp;
-import pl.zdroj.invoicing.documents.Part;
 import pl.zdroj.invoicing.documents.Payable;
 import pl.zdroj.invoicing.documents.Seller;
 import pl.zdroj.invoicing.documents.SplitPayment;
@@ -167,14 +166,7 @@ public final class InvoicePdf {
         Wrapped tariffs = new Wrapped(Pen.WIDTH - 256);
         if (issued.isCollective()) {
             place.add(say(isNote() ? "collective.note" : "collective"), Style.LABEL)
-                    .add(
-                            say(
-                                    "collective.count",
-                                    issued.parts().stream()
-                                            .map(Part::account)
-                                            .distinct()
-                                            .count()),
-                            Style.BODY);
+                    .add(say("collective.count", issued.accountCount()), Style.BODY);
         } else {
             if (bill.account().supply().services() != Services.NONE
                     || bill.account().supply().address() != null) {

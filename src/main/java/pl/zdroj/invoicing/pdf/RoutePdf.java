@@ -58,14 +58,7 @@ public final class RoutePdf {
                     say("route.blank")));
         }
         return new ArchivalPdf(title, utility, day)
-                .write(
-                        blocks,
-                        (pen, page, pages) -> pen.textBefore(
-                                say("page", title, page, pages),
-                                Pen.RIGHT,
-                                Pen.PAGE_HEIGHT - 33,
-                                Style.SMALL,
-                                Pen.WIDTH));
+                .write(blocks, ArchivalPdf.Margins.footer((page, pages) -> say("page", title, page, pages)));
     }
 
     private static String remark(RouteStop stop) {

@@ -21,6 +21,7 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.GregorianCalendar;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.zip.Deflater;
 import org.apache.commons.codec.digest.DigestUtils;
 
@@ -33,6 +34,12 @@ public record ArchivalPdf(String title, String author, LocalDate date) {
     @FunctionalInterface
     public interface Margins {
         void draw(Pen pen, int page, int pages);
+
+        /** Only a line at the foot, worded from the page's number and the count of pages. */
+        static Margins footer(BiFunction<Integer, Integer, String> line) {
+            return (pen, page, pages) ->
+                    pen.textBefore(line.apply(page, pages), Pen.RIGHT, Pen.PAGE_HEIGHT - 33, Style.SMALL, Pen.WIDTH);
+        }
     }
 
     public byte[] write(List<Block> blocks, Margins margins) {

@@ -175,7 +175,7 @@ public final class PageRequest {
         return ResponseEntity.status(status).contentType(HTML).body(html);
     }
 
-    public static ResponseEntity<?> goTo(String address) {
+    public static <T> ResponseEntity<T> goTo(String address) {
         return ResponseEntity.status(HttpStatus.SEE_OTHER)
                 .header(HttpHeaders.LOCATION, address)
                 .build();

@@ -102,14 +102,7 @@ public final class CashPdf {
                 .block());
         blocks.add(Signatures.of(say("cash.made_by"), say("cash.checked_by")));
         return new ArchivalPdf(heading, settings.seller().address().name(), report.day())
-                .write(
-                        blocks,
-                        (pen, page, pages) -> pen.textBefore(
-                                say("page", heading, page, pages),
-                                Pen.RIGHT,
-                                Pen.PAGE_HEIGHT - 33,
-                                Style.SMALL,
-                                Pen.WIDTH));
+                .write(blocks, ArchivalPdf.Margins.footer((page, pages) -> say("page", heading, page, pages)));
     }
 
     private static String unlessZero(Money amount) {

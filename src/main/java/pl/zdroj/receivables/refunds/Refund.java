@@ -44,6 +44,10 @@ public record Refund(
         }
     }
 
+    public @Nullable String spacedBankAccount() {
+        return bankAccount == null ? null : bankAccount.spaced();
+    }
+
     public @Nullable LocalDate deadline() {
         return askedOn == null ? null : askedOn.plusDays(DAYS_TO_PAY);
     }

@@ -94,11 +94,7 @@ public record PersonalMoney(
                 .with("date", Refund::askedOn)
                 .with("amount", Refund::amount)
                 .with("state", Refund::state)
-                .with(
-                        "bank_account",
-                        refund -> refund.bankAccount() == null
-                                ? null
-                                : refund.bankAccount().spaced())
+                .with("bank_account", Refund::spacedBankAccount)
                 .listing();
     }
 

@@ -82,11 +82,7 @@ public record ReceivablesExports(
                 .with("amount", Refund::amount)
                 .with("state", Refund::state)
                 .with("deadline", Refund::deadline)
-                .with(
-                        "bank_account",
-                        refund -> refund.bankAccount() == null
-                                ? null
-                                : refund.bankAccount().spaced())
+                .with("bank_account", Refund::spacedBankAccount)
                 .with("batch", refund -> refund.batch() == 0 ? null : refund.batch())
                 .listing();
     }

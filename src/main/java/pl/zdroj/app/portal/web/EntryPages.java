@@ -8,6 +8,7 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.web.PageRequest;
 
 /** Getting in and out. No answer here depends on whether an account exists. */
 @Controller
@@ -72,6 +73,6 @@ record EntryPages(Portal portal) {
     @PostMapping("/logout")
     ResponseEntity<String> leave(Visit visit) {
         visit.end();
-        return Visit.goTo("/login");
+        return PageRequest.goTo("/login");
     }
 }

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
@@ -23,6 +22,7 @@ import pl.zdroj.app.portal.CustomerRequests;
 import pl.zdroj.platform.table.Cell;
 import pl.zdroj.platform.text.Templates;
 import pl.zdroj.platform.text.Text;
+import pl.zdroj.platform.web.PageRequest;
 import pl.zdroj.reports.customer.PortalVisitor;
 
 /** One request to the portal. */
@@ -75,7 +75,7 @@ record Visit(HttpServletRequest request, Portal portal) {
         end();
         request.getSession().setAttribute(VISITOR, visitor);
         unsent.ifPresent(form -> request.getSession().setAttribute(UNSENT, form));
-        return goTo(unsent.map(UnsentForm::path).orElse("/"));
+        return PageRequest.goTo(unsent.map(UnsentForm::path).orElse("/"));
     }
 
     /** Keeps this request's form until its writer has come in again. */
@@ -101,16 +101,10 @@ record Visit(HttpServletRequest request, Portal portal) {
         Optional.ofNullable(request.getSession(false)).ifPresent(HttpSession::invalidate);
     }
 
-    static ResponseEntity<String> goTo(String path) {
-        return ResponseEntity.status(HttpStatus.SEE_OTHER)
-                .header(HttpHeaders.LOCATION, path)
-                .build();
-    }
-
     /** So that reloading the page sends nothing again. */
     ResponseEntity<String> goTo(String path, CustomerRequests.Answer answer) {
         request.getSession().setAttribute(SAID, answer);
-        return goTo(path);
+        return PageRequest.goTo(path);
     }
 
     ResponseEntity<String> show(String page, Object content) {
