@@ -49,11 +49,11 @@ public final class Bundle {
         return language == Language.POLISH ? POLISH : ENGLISH;
     }
 
-    public Set<String> keys() {
+    Set<String> keys() {
         return Set.copyOf(patterns.keySet());
     }
 
-    public String pattern(String key) {
+    String pattern(String key) {
         String pattern = patterns.get(key);
         if (pattern == null) {
             throw missing(key);

@@ -23,10 +23,10 @@ import pl.zdroj.rating.account.Contact;
 import pl.zdroj.tariffs.model.Delivery;
 
 /** Lays out the cash desk's vouchers and its daily report. */
-public final class CashPdf {
+final class CashPdf {
     private CashPdf() {}
 
-    public static byte[] voucher(Voucher voucher, DocumentSettings settings) {
+    static byte[] voucher(Voucher voucher, DocumentSettings settings) {
         TableLayout table = new TableLayout(
                 text(say("cash.title"), 0), text(say("cash.method"), 90), figure(say("letter.amount"), 90));
         List<Block> blocks = List.of(
@@ -60,7 +60,7 @@ public final class CashPdf {
                 .write(blocks, voucher.issued());
     }
 
-    public static byte[] report(CashReport report, DocumentSettings settings) {
+    static byte[] report(CashReport report, DocumentSettings settings) {
         TableLayout table = new TableLayout(
                 text(say("letter.document"), 76),
                 text(say("cash.title"), 0),

@@ -36,7 +36,7 @@ public record Payments(Sql sql, Journal journal, Senders senders) {
         }
     }
 
-    public Map<String, BookedPayment> of(Collection<String> ids) {
+    Map<String, BookedPayment> of(Collection<String> ids) {
         return sql.among(ids, "select p.* from" + Sql.KEYS + "join payment p on p.id = k.id", Payments::booked).stream()
                 .collect(toMap(BookedPayment::id, booked -> booked));
     }
@@ -59,7 +59,7 @@ public record Payments(Sql sql, Journal journal, Senders senders) {
                 .toList();
     }
 
-    public BookedPayment get(String id) {
+    BookedPayment get(String id) {
         return Optional.ofNullable(of(List.of(id)).get(id)).orElseThrow(() -> Refusal.of("payment.unknown", id));
     }
 

@@ -44,7 +44,7 @@ public record Export(String name, List<String> formats, Set<Filter> filters, Con
             ReceivablesExports receivables,
             OfficeExports office) {}
 
-    public static List<Export> all() {
+    static List<Export> all() {
         return Stream.of(
                         DocumentExports.ALL,
                         LedgerExports.ALL,
