@@ -18,7 +18,7 @@ class OldRowsUpgradeTest {
     @BeforeAll
     static void upgrade(@TempDir Path folder) {
         try (Database old = Database.atVersion(folder, MigrationVersion.fromVersion("14"))) {
-            Sql sql = old.sql();
+            Sql sql = old.sql().withoutNotes();
             String balance = """
                     {"date":"2025-12-31","amount":"12.30","due":"2026-01-14"}""";
             row(sql, "opening_row", "fw 04102/2025", balance);
@@ -41,7 +41,7 @@ class OldRowsUpgradeTest {
         }
         try (Database old = Database.attach(DataLocation.embedded(folder))) {
             new Schema(old.source(), false, MigrationVersion.fromVersion("18")).migrate();
-            Sql sql = old.sql();
+            Sql sql = old.sql().withoutNotes();
             payment(sql, "1", "matched", "\"payersAccount\":\"11\"", null);
             payment(sql, "2", "matched", "\"payersAccount\":\"11\"", null);
             payment(sql, "3", "matched", "\"payersAccount\":\"22\"", """
