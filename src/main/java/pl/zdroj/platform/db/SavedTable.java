@@ -10,6 +10,7 @@ public enum SavedTable implements Keyword {
     SNAPSHOT(Saving.NOTED, "hash"),
     ORIGINAL_SNAPSHOT(Saving.NOTED, "hash"),
     RUN(Saving.GROWING, "id"),
+    WARNING(Saving.GROWING, "id"),
     INPUT_FILE(Saving.WHOLE, "name"),
     NORM_ROW(Saving.NOTED, "owner", "row_key"),
     ACCOUNT_ROW(Saving.NOTED, "owner", "row_key"),

@@ -46,6 +46,20 @@ class LostDataTest {
     }
 
     @Test
+    void aRunsWarningsComeBackWithIt() {
+        utility.write("input/readings-odd.csv", "meter,date,value,remark", "M1,2026-04-30,130,x")
+                .run("2026-05-04");
+        List<String> lost = Tables.of(utility).get("warning");
+
+        utility.delete("data").command("recover").succeeded();
+        utility.write("input/readings-later.csv", "meter,date,value,other", "M1,2026-06-30,140,x")
+                .run("2026-07-02");
+
+        assertThat(Tables.of(utility).get("warning")).containsAll(lost).hasSizeGreaterThan(lost.size());
+        assertThat(lost).isNotEmpty();
+    }
+
+    @Test
     void runFoldersThatWereArchivedStillCount() {
         assertThat(utility.delete("data")
                         .delete("output/2026-03-02")
@@ -152,8 +166,7 @@ class LostDataTest {
                             row -> row.text("name"));
 
             // A run's warnings are in its folder.
-            assertThat(tables.stream()
-                            .filter(table -> !table.matches("batch_.*|flyway_.*|recovery_file|changed_keys|warning")))
+            assertThat(tables.stream().filter(table -> !table.matches("batch_.*|flyway_.*|recovery_file|changed_keys")))
                     .containsExactlyInAnyOrderElementsOf(Keyword.codes(SavedTable.class));
         }
     }

@@ -3,6 +3,7 @@ package pl.zdroj.operations.released;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -128,10 +129,10 @@ class ReleasedDataTest {
         assertNextRunAsRecorded(utility.run("2027-01-15"));
     }
 
-    /** New letters join the outbox when it is next looked at, and that writes no recovery file. */
+    /** New letters join the outbox when it is next looked at, and that writes no recovery file. Earlier releases' have no warnings. */
     private static Map<String, List<String>> books(Utility utility) {
         utility.export("outbox");
-        return Tables.of(utility);
+        return Maps.filterKeys(Tables.of(utility), table -> !table.equals("warning"));
     }
 
     private void restore(Utility utility) {
