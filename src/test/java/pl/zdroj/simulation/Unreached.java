@@ -19,7 +19,13 @@ import pl.zdroj.testing.Utility;
 final class Unreached {
     /** They change no book. A story's own start is {@code serve}. */
     private static final Set<String> ONLY_READ = Stream.concat(
-                    Stream.of("/login", "/logout"),
+                    Stream.of(
+                            "/login",
+                            "/login login",
+                            "/logout",
+                            "/readings/route show_day",
+                            "/accounts/data",
+                            "/accounts/data personal_data"),
                     Stream.of(
                                     "init",
                                     "generate",

@@ -17,6 +17,8 @@ import pl.zdroj.simulation.office.Staff;
 
 /** What an act or a rule works with. */
 public final class Scene {
+    private static final int TERMINAL = Integer.getInteger("simulation.terminal", 4);
+
     public final Town town;
     public final Installation zdroj;
     public final Staff staff;
@@ -82,6 +84,6 @@ public final class Scene {
 
     /** Most work is done in the console, but only a command can be killed. */
     public boolean atTerminal() {
-        return oneIn(4) || staff.manner() == Manner.KILLED;
+        return oneIn(TERMINAL) || staff.manner() == Manner.KILLED;
     }
 }
