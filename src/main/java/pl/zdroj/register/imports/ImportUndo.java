@@ -188,11 +188,14 @@ public record ImportUndo(
                 page -> page.stream().map(Map.Entry::getValue).toList());
     }
 
-    /** The rows that the import added, but for a radio's. Those added by hand before it have its number too, but are in the log. */
+    /**
+     * The rows that the import added, but for a radio's. Those added by hand before it have its number too, but are in the log. So is
+     * an undoing just before it, which added nothing.
+     */
     private Iterable<List<IncomingRow>> added(long run, InputKind kind) {
         String query = "select t.owner, t.row_key from " + kind.table().name()
                 + " t where t.owner >= ? and (t.owner > ? or t.row_key > ?) and t.first_import = ? and t.typed and t.content is not null"
-                + " and not exists (select 1 from row_change c where c.owner = t.owner and c.row_key = t.row_key and c.kind = ? and c.run = t.first_import) order by t.owner, t.row_key limit "
+                + " and not exists (select 1 from row_change c where c.owner = t.owner and c.row_key = t.row_key and c.kind = ? and c.run = t.first_import and c.file <> ?) order by t.owner, t.row_key limit "
                 + Sql.PAGE;
         return Pages.of(
                 new Sql.Pair("", ""),
@@ -203,7 +206,8 @@ public record ImportUndo(
                         after.id(),
                         after.part(),
                         run,
-                        kind),
+                        kind,
+                        UNDO),
                 IncomingRow::place);
     }
 

@@ -54,6 +54,20 @@ class UndoImportTest extends BilledToFebruary {
     }
 
     @Test
+    void aRowThatComesAgainJustAfterItsUndoingCanBeUndoneAgain() {
+        List<Csv> before = books();
+
+        for (int time = 0; time < 2; time++) {
+            utility.write("input/odczyty-2.csv", Utility.READINGS, "M1,2026-03-19,140")
+                    .command("import", "--date", "2026-03-20")
+                    .succeeded();
+            utility.command("undo").succeeded();
+        }
+
+        assertThat(books()).isEqualTo(before);
+    }
+
+    @Test
     void anUndoneFileCanBeImportedAgain() {
         importWrongFiles();
         utility.command("undo").succeeded();
