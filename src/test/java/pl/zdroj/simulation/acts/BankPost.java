@@ -18,9 +18,7 @@ final class BankPost {
     static void statement(Scene scene, Bank.Statement statement) {
         int number = statement.number();
         if (!scene.oneIn(3)) {
-            scene.tell("Statement %d comes as MT940: %s.", number, statement.lines());
-            String text = listed(statement.lines(), number % 6 == 0 ? "BR" : "").mt940(number, statement.opening());
-            deliver(scene, "sta", text, statement.lines());
+            asMt940(scene, statement, number % 6 == 0 ? "BR" : "");
         } else {
             scene.tell("Statement %d comes as camt.053: %s.", number, statement.lines());
             deliver(
@@ -29,6 +27,17 @@ final class BankPost {
                     listed(statement.lines(), "BR").camt053(number, statement.opening()),
                     statement.lines());
         }
+    }
+
+    private static void asMt940(Scene scene, Bank.Statement statement, String series) {
+        scene.tell("Statement %d comes as MT940: %s.", statement.number(), statement.lines());
+        String text = listed(statement.lines(), series).mt940(statement.number(), statement.opening());
+        deliver(scene, "sta", text, statement.lines());
+    }
+
+    /** With no references, so that only the balances tell two like payments apart. */
+    static void nowWithoutReferences(Scene scene) {
+        scene.part(Bank.class).nextStatement().ifPresent(statement -> asMt940(scene, statement, ""));
     }
 
     /** With no balances. A notification has references of its own, and Elixir has none. */

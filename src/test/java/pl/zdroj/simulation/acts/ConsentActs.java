@@ -36,7 +36,7 @@ public final class ConsentActs {
 
     private static void agree(Scene scene, Contract customer) {
         String mailbox = "konto%s.%d@example.com".formatted(customer.account, scene.between(1, 9999));
-        if (scene.oneIn(3)) {
+        if (comesToTheOffice(scene, customer)) {
             scene.tell("At the office, %s asks for invoices at %s.", customer, mailbox);
             change(scene, customer, Map.of("delivery", "email", "email", mailbox));
         } else {
@@ -63,6 +63,12 @@ public final class ConsentActs {
         customer.person.wantsEmail = true;
     }
 
+    /** Those with a dated row use the portal, which must then find the rows to change by itself. */
+    private static boolean comesToTheOffice(Scene scene, Contract customer) {
+        return scene.oneIn(3)
+                && scene.books.register("accounts").where("account", customer.account).rows().size() == 1;
+    }
+
     /** Rather one whose e-mail waits. */
     private static Optional<Contract> byEmail(Scene scene) {
         List<String> waiting = scene.books
@@ -79,7 +85,7 @@ public final class ConsentActs {
             then = {"clerkSends", "clerkSends", "billingRun", "asksForACopy"})
     static void withdrawsConsent(Scene scene) {
         byEmail(scene).ifPresent(customer -> {
-            if (scene.oneIn(3)) {
+            if (comesToTheOffice(scene, customer)) {
                 scene.tell("At the office, %s goes back to paper.", customer);
                 change(scene, customer, Map.of("delivery", "paper"));
             } else {

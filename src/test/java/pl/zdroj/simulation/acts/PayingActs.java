@@ -81,11 +81,18 @@ public final class PayingActs {
     static void paysTwiceInADay(Scene scene) {
         Contract customer = Purse.payer(scene);
         Remittance first = pays(scene, customer, goodTitle(scene, customer));
-        if (!scene.oneIn(3)) {
+        boolean bare = scene.oneIn(2);
+        if (bare) {
+            BankPost.nowWithoutReferences(scene);
+        } else if (scene.oneIn(2)) {
             BankPost.now(scene);
         }
         pays(scene, first.sender, customer, first.amount, first.title);
-        BankPost.soon(scene);
+        if (bare) {
+            BankPost.nowWithoutReferences(scene);
+        } else {
+            BankPost.soon(scene);
+        }
     }
 
     /** To the one on any of their invoices, whatever the title says. */
