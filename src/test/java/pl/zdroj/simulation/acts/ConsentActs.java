@@ -66,7 +66,12 @@ public final class ConsentActs {
     /** Those with a dated row use the portal, which must then find the rows to change by itself. */
     private static boolean comesToTheOffice(Scene scene, Contract customer) {
         return scene.oneIn(3)
-                && scene.books.register("accounts").where("account", customer.account).rows().size() == 1;
+                && scene.books
+                                .register("accounts")
+                                .where("account", customer.account)
+                                .rows()
+                                .size()
+                        == 1;
     }
 
     /** Rather one whose e-mail waits. */
