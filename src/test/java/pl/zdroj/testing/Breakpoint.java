@@ -18,7 +18,7 @@ import pl.zdroj.platform.change.RecoveryFolder;
 import pl.zdroj.platform.db.DatabaseMove;
 import pl.zdroj.receivables.payments.PaymentBooker;
 import pl.zdroj.register.imports.Import;
-import pl.zdroj.reports.runfolder.RunSummary;
+import pl.zdroj.reports.runfolder.DocumentTally;
 
 /**
  * Holds one thread of another process as a method is about to return, so that a test need not race the process to strike it there.
@@ -76,7 +76,7 @@ public final class Breakpoint {
     }
 
     public static Breakpoint ledger(int document) {
-        return new Breakpoint(RunSummary.class, "add", document);
+        return new Breakpoint(DocumentTally.class, "add", document);
     }
 
     /** Fails if the process ends without coming here. */
